@@ -1,0 +1,39 @@
+// Bundles the extension, the command line with its language server, and the tester into dist/.
+const fs = require('node:fs');
+const esbuild = require('esbuild');
+const { require: requireTypeScript } = require('tsx/cjs/api');
+
+const isForDebugging = process.argv.includes('--debug');
+const common = { absWorkingDir: __dirname, bundle: true, minify: !isForDebugging, logLevel: 'warning' };
+const forNode = { ...common, platform: 'node', target: 'node20', sourcemap: isForDebugging, outdir: 'dist' };
+const forBrowser = { ...common, platform: 'browser', target: 'chrome122', sourcemap: isForDebugging && 'inline' };
+
+async function build() {
+  fs.rmSync(`${__dirname}/dist`, { recursive: true, force: true });
+  const worker = await esbuild.build({ ...forBrowser, entryPoints: ['src/tester/worker/main.ts'], write: false });
+  await Promise.all([
+    esbuild.build({
+      ...forNode,
+      entryPoints: { extension: 'src/extension.ts', 'analysis-worker': 'src/server/analysis-worker.ts' },
+      external: ['vscode'],
+    }),
+    esbuild.build({ ...forNode, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+    esbuild.build({
+      ...forBrowser,
+      entryPoints: [
+        { in: 'src/tester/page/main.tsx', out: 'page' },
+        { in: 'src/tester/page/page.css', out: 'page' },
+      ],
+      outdir: 'dist/tester',
+      define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
+    }),
+  ]);
+  const { snippetFile } = requireTypeScript('./src/library/snippets.ts', __filename);
+  fs.writeFileSync(`${__dirname}/dist/snippets.json`, JSON.stringify(snippetFile(), null, 2));
+}
+
+build().catch((error) => {
+  // esbuild has already printed its own errors.
+  if (!error.errors) console.error(error);
+  process.exitCode = 1;
+});

@@ -1,0 +1,25 @@
+// A tour of Regexwright. Hover any part of a regex, and press Ctrl+. (Cmd+. on macOS) on a squiggle.
+
+// Hover explains the token under the pointer, and then the whole pattern.
+export const RELEASE = /^v(?<major>\d+)\.(?<minor>\d+)(?:-(alpha|beta|rc)\d*)?$/i;
+
+// It reads through strings, templates and constants too.
+const WORD = '[a-z]+';
+export const SLUG = new RegExp(`^${WORD}(?:-${WORD})*$`);
+
+// Thirty letters and a "!" freeze this one. The quick fix matches the same strings in linear time.
+export const SENTENCE = /^(?:\w+\s?)+$/;
+
+// This also accepts "abc12345xyz".
+export const isValidZip = (value) => /\d{5}/.test(value);
+
+// Without the u flag, this matches the text "p{L}".
+export const NAME = /^\p{L}+$/;
+
+// Put the cursor in the regex, and choose Refactor > Name the capture groups.
+export function parseDate(text) {
+  const match = /(\d{4})-(\d{2})-(\d{2})/.exec(text);
+  return match && { year: Number(match[1]), month: Number(match[2]), day: Number(match[3]) };
+}
+
+// Right-click a regex and choose Open Regex Tester. Type rx- on an empty line for tested patterns.

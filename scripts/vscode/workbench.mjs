@@ -1,0 +1,87 @@
+// Drives the VS Code window as a person would. The tests, the benchmark and the screenshots share it.
+import { launchBrowser } from './browser.mjs';
+import { startEmbeddedEditor } from './server.mjs';
+
+export async function openWorkbench(
+  folder,
+  { viewport = { width: 1280, height: 800 }, scale = 1, ...editorOptions } = {},
+) {
+  const editor = await startEmbeddedEditor(editorOptions);
+  const browser = await launchBrowser();
+  const page = await browser.newPage({
+    viewport,
+    deviceScaleFactor: scale,
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  page.setDefaultTimeout(20_000);
+  const kind = folder.endsWith('.code-workspace') ? 'workspace' : 'folder';
+  await page.goto(`${editor.url}?${kind}=${encodeURIComponent(folder)}`);
+  await page.locator('.monaco-workbench .statusbar').waitFor({ timeout: 60_000 });
+  return new Workbench(page, async () => {
+    await browser.close();
+    editor.stop();
+  });
+}
+
+class Workbench {
+  constructor(page, close) {
+    this.page = page;
+    this.close = close;
+  }
+
+  get tester() {
+    return this.page.frameLocator('iframe.webview').frameLocator('#active-frame');
+  }
+
+  get hover() {
+    return this.page.locator('.monaco-editor .monaco-hover:visible');
+  }
+
+  /** Types into the quick input, and takes the row with the given text. It retries, since extensions load late. */
+  async pick(typed, rowText) {
+    const input = this.page.locator('.quick-input-box input');
+    for (let attempt = 0; ; attempt++) {
+      try {
+        if (!(await input.isVisible())) await this.page.keyboard.press('F1');
+        await input.fill(typed, { timeout: 2000 });
+        if (rowText === undefined) return await input.press('Enter', { timeout: 2000 });
+        return await this.page
+          .locator('.quick-input-list .monaco-list-row', { hasText: rowText })
+          .first()
+          .click({ timeout: 2000 });
+      } catch (error) {
+        if (attempt >= 15) throw error;
+        await this.page.keyboard.press('Escape');
+      }
+    }
+  }
+
+  command(title) {
+    return this.pick(`>${title}`, title);
+  }
+
+  async openFile(name) {
+    await this.command('View: Focus First Editor Group');
+    await this.page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: true }).dblclick();
+    await this.page.locator(`.monaco-editor[data-uri$="/${name}"] .view-line`).first().waitFor();
+  }
+
+  /** Line and column count from 1. */
+  async moveCursor(line, column) {
+    await this.command('View: Focus First Editor Group');
+    await this.pick(`:${line}:${column}`);
+  }
+
+  /** Shows the hover at the cursor, and waits until it has the text. */
+  async showHover(text) {
+    for (let attempt = 0; ; attempt++) {
+      await this.command('Show or Focus Hover');
+      try {
+        return await this.hover.filter({ hasText: text }).waitFor({ timeout: 2500 });
+      } catch (error) {
+        if (attempt >= 10) throw error;
+        await this.page.keyboard.press('Escape');
+      }
+    }
+  }
+}

@@ -1,0 +1,88 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { version } from '../../package.json';
+import { listOf, quote, visibleText } from '../regex/display';
+import { LEVELS } from '../rules/rule';
+import { UsageError } from './usage-error';
+
+const HELP = `Usage:
+  regexwright check [PATH…] [--format text|json] [--fail-on LEVEL]
+  regexwright explain '/pattern/flags'
+  regexwright lsp --stdio
+
+check     Reports the problems of the regexes in files and folders (default: the current folder).
+          --fail-on is hint, information, warning (the default) or error.
+explain   Describes a regex in plain English, with its worst case.
+lsp       Runs the language server on standard input and output.
+
+Exit status: 0; 1 for a finding at --fail-on or above; 2 for bad usage or an unreadable path.
+`;
+
+/** Each command loads only its own code: the JavaScript parser alone takes a quarter of a second. */
+async function run([command, ...args]: readonly string[]): Promise<number> {
+  if (command === 'help' || [command, ...args].some((arg) => arg === '--help' || arg === '-h')) return print(HELP);
+  switch (command) {
+    case '--version':
+    case '-v':
+      return print(`${version}\n`);
+    case 'check': {
+      const { values, positionals } = parse(args, { format: { type: 'string' }, 'fail-on': { type: 'string' } });
+      const format = oneOf('--format', ['text', 'json'], values.format ?? 'text');
+      const failOn = oneOf('--fail-on', LEVELS, values['fail-on'] ?? 'warning');
+      return (await import('./check')).check(positionals.length > 0 ? positionals : ['.'], { format, failOn });
+    }
+    case 'explain': {
+      const [literal, another] = args;
+      if (literal === undefined || another !== undefined)
+        throw new UsageError("explain takes one regex, in quotes: regexwright explain '/a+/i'");
+      return print((await import('./explain')).explanationOf(literal));
+    }
+    case 'lsp': {
+      const { values } = parse(args, { stdio: { type: 'boolean' }, clientProcessId: { type: 'string' } });
+      if (!values.stdio) throw new UsageError('lsp needs --stdio, its only transport.');
+      (await import('../server/server')).startServer();
+      return 0;
+    }
+    default:
+      throw new UsageError(
+        `${command === undefined ? 'Name a command.' : `There is no command ${quote(command)}.`}\n\n${HELP.trimEnd()}`,
+      );
+  }
+}
+
+function print(text: string): number {
+  process.stdout.write(text);
+  return 0;
+}
+
+function parse<Options extends NonNullable<ParseArgsConfig['options']>>(
+  args: readonly string[],
+  options: Options,
+): ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args: [...args], options, allowPositionals: true });
+  } catch (error) {
+    const [firstSentence] = (error as Error).message.split(/\.\s/);
+    throw new UsageError(`${visibleText(firstSentence ?? '')}. See regexwright --help.`);
+  }
+}
+
+function oneOf<const T extends string>(option: string, allowed: readonly T[], value: string): T {
+  const found = allowed.find((each) => each === value);
+  if (found === undefined) throw new UsageError(`${option} must be ${listOf(allowed, 'or')}, not ${quote(value)}.`);
+  return found;
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // The reader of a pipe, such as `head`, has seen enough.
+  if (error.code !== 'EPIPE') throw error;
+});
+
+run(process.argv.slice(2)).then(
+  (status) => (process.exitCode = status),
+  (error: unknown) => {
+    const message =
+      error instanceof UsageError ? error.message : `internal error: ${(error as Error).stack ?? String(error)}`;
+    process.stderr.write(`regexwright: ${message}\n`);
+    process.exitCode = 2;
+  },
+);

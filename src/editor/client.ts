@@ -1,0 +1,48 @@
+import * as vscode from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { type InitializationOptions, OPEN_TESTER_COMMAND, type TesterTarget } from '../server/protocol';
+
+export const LANGUAGES = ['javascript', 'javascriptreact', 'typescript', 'typescriptreact'];
+
+/** Old versions of a file, as in a diff, get hovers but must not fill the Problems panel a second time. */
+const READ_ONLY_SCHEMES = new Set(['git', 'gitlens', 'pr', 'review', 'vscode-local-history']);
+
+export function createClient(context: vscode.ExtensionContext): LanguageClient {
+  const initializationOptions: InitializationOptions = { hasTester: true };
+  return new LanguageClient(
+    'regexwright',
+    'Regexwright',
+    { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.stdio },
+    {
+      documentSelector: LANGUAGES.map((language) => ({ language })),
+      initializationOptions,
+      middleware: {
+        async provideHover(document, position, token, next) {
+          const hover = await next(document, position, token);
+          hover?.contents.push(
+            testerLink({
+              uri: document.uri.toString(),
+              position: { line: position.line, character: position.character },
+            }),
+          );
+          return hover;
+        },
+        handleDiagnostics(uri, diagnostics, next) {
+          next(uri, READ_ONLY_SCHEMES.has(uri.scheme) ? [] : diagnostics);
+        },
+      },
+    },
+  );
+}
+
+/** The only Markdown that may run a command. The server's, which quotes the pattern, is never trusted. */
+function testerLink(target: TesterTarget): vscode.MarkdownString {
+  const query = encodeURIComponent(JSON.stringify([target])).replace(/[()]/g, (bracket) =>
+    bracket === '(' ? '%28' : '%29',
+  );
+  const link = new vscode.MarkdownString(
+    `[Open in the tester](command:${OPEN_TESTER_COMMAND}?${query} "Try this regex on your own text")`,
+  );
+  link.isTrusted = { enabledCommands: [OPEN_TESTER_COMMAND] };
+  return link;
+}

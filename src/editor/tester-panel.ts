@@ -1,0 +1,71 @@
+import * as vscode from 'vscode';
+import { type FromPage, readPageMessage, type ToPage } from '../tester/messages';
+import { testerHtml } from './tester-html';
+
+const VIEW_TYPE = 'regexwright.tester';
+
+/** The one tester panel of a window. It holds messages back until its page is there to take them. */
+export class TesterPanel implements vscode.Disposable {
+  private panel: vscode.WebviewPanel | undefined;
+  private isReady = false;
+  private outbox: ToPage[] = [];
+  private readonly assets: vscode.Uri;
+  private readonly serializer: vscode.Disposable;
+
+  constructor(
+    private readonly extensionUri: vscode.Uri,
+    private readonly onMessage: (message: FromPage) => void,
+  ) {
+    this.assets = vscode.Uri.joinPath(extensionUri, 'dist', 'tester');
+    this.serializer = vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      deserializeWebviewPanel: (panel) => {
+        // The user has opened a new tester before this one was first shown.
+        if (this.panel) panel.dispose();
+        else this.adopt(panel);
+        return Promise.resolve();
+      },
+    });
+  }
+
+  get isVisible(): boolean {
+    return this.panel?.visible ?? false;
+  }
+
+  show(): void {
+    if (this.panel) this.panel.reveal();
+    else
+      this.adopt(
+        vscode.window.createWebviewPanel(VIEW_TYPE, 'Regex Tester', vscode.ViewColumn.Beside, {
+          retainContextWhenHidden: true,
+        }),
+      );
+  }
+
+  post(message: ToPage): void {
+    if (this.isReady) void this.panel?.webview.postMessage(message);
+    else if (this.panel) this.outbox.push(message);
+  }
+
+  dispose(): void {
+    this.serializer.dispose();
+  }
+
+  private adopt(panel: vscode.WebviewPanel): void {
+    this.panel = panel;
+    panel.iconPath = vscode.Uri.joinPath(this.extensionUri, 'media', 'icon.png');
+    panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [this.assets] };
+    panel.webview.html = testerHtml(panel.webview, this.assets);
+    panel.webview.onDidReceiveMessage((received: unknown) => {
+      const message = readPageMessage(received);
+      if (!message) return;
+      this.isReady = true;
+      for (const held of this.outbox.splice(0)) this.post(held);
+      this.onMessage(message);
+    });
+    panel.onDidDispose(() => {
+      this.panel = undefined;
+      this.isReady = false;
+      this.outbox = [];
+    });
+  }
+}

@@ -1,0 +1,17 @@
+import type * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { createClient } from './editor/client';
+import { registerTester } from './editor/tester';
+
+let client: LanguageClient | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  client = createClient(context);
+  context.subscriptions.push(registerTester(context, client));
+  // The client reports its own failure to start, and requests wait for it.
+  client.start().catch(() => undefined);
+}
+
+export async function deactivate(): Promise<void> {
+  if (client?.isRunning()) await client.stop();
+}

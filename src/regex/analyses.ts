@@ -1,0 +1,36 @@
+// The two costly questions about a regex, answered in plain data that can be cached and sent between threads.
+import { analyzeBacktracking } from './backtracking/analyze';
+import type { Verdict } from './backtracking/verdict';
+import { findRepairs, type Repair } from './repairs/find-repairs';
+import type { Regex } from './syntax/parse';
+
+/** Each answer is undefined while it is not known yet. */
+export interface Analyses {
+  verdictOf(regex: Regex): Verdict | undefined;
+  repairsOf(regex: Regex): readonly Repair[] | undefined;
+}
+
+export function regexKey({ source, flags }: Regex): string {
+  return `${flags.text.replace(/[dg]/g, '')}/${source}`;
+}
+
+/** Works each answer out when it is first asked for. */
+export class ImmediateAnalyses implements Analyses {
+  private readonly verdicts = new Map<string, Verdict>();
+  private readonly repairs = new Map<string, readonly Repair[]>();
+
+  verdictOf(regex: Regex): Verdict {
+    return remembered(this.verdicts, regex, () => analyzeBacktracking(regex));
+  }
+
+  repairsOf(regex: Regex): readonly Repair[] {
+    return remembered(this.repairs, regex, () => findRepairs(regex, this.verdictOf(regex)));
+  }
+}
+
+function remembered<T>(answers: Map<string, T>, regex: Regex, compute: () => T): T {
+  const key = regexKey(regex);
+  const answer = answers.get(key) ?? compute();
+  answers.set(key, answer);
+  return answer;
+}

@@ -1,0 +1,35 @@
+export class OutOfBudget extends Error {
+  override readonly name = 'OutOfBudget';
+}
+
+/** Counts work, not time, so that a busy machine gives the same verdict. */
+export class Budget {
+  constructor(
+    private left: number,
+    private readonly outer?: Budget,
+  ) {}
+
+  get isUsedUp(): boolean {
+    return this.left < 0;
+  }
+
+  /** Throws `OutOfBudget` once this budget, or one that it is a share of, is used up. */
+  spend(units = 1): void {
+    this.outer?.spend(units);
+    if ((this.left -= units) < 0) throw new OutOfBudget();
+  }
+
+  share(units: number): Budget {
+    return new Budget(units, this);
+  }
+
+  /** Runs `work` on at most `units` of this budget. Undefined where that was not enough. */
+  attempt<T>(units: number, work: (share: Budget) => T): T | undefined {
+    try {
+      return work(this.share(units));
+    } catch (error) {
+      if (error instanceof OutOfBudget) return undefined;
+      throw error;
+    }
+  }
+}

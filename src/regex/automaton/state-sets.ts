@@ -1,0 +1,79 @@
+// The subset construction, built as far as it is asked for.
+import { bit, type Symbols } from './alphabet';
+import type { Automaton, Link, State } from './automaton';
+import type { Budget } from './budget';
+
+export interface StateSet {
+  readonly id: number;
+  /** In order of id. */
+  readonly states: readonly State[];
+  /** The next symbols before which one of the states accepts. */
+  readonly accepts: Symbols;
+  readonly successors: (StateSet | undefined)[];
+  readonly unions: Map<StateSet, StateSet>;
+}
+
+export class StateSets {
+  readonly empty: StateSet;
+  private readonly known = new Map<string, StateSet>();
+  private readonly acceptance: readonly Symbols[];
+
+  /** `bound` chooses between the links that may hold and those that are sure to. */
+  constructor(
+    readonly automaton: Automaton,
+    readonly bound: 'may' | 'must',
+    private readonly budget: Budget,
+  ) {
+    this.acceptance = automaton.states.map(({ links }) =>
+      links.reduce((all, link) => (link.target ? all : all | link[bound]), 0n),
+    );
+    this.empty = this.of([]);
+  }
+
+  of(members: readonly State[]): StateSet {
+    this.budget.spend(1 + (members.length >> 2));
+    const states = members.length < 2 ? members : [...new Set(members)].sort((a, b) => a.id - b.id);
+    const key = states.map(({ id }) => id).join();
+    let set = this.known.get(key);
+    if (!set) {
+      const accepts = states.reduce((all, { id }) => all | (this.acceptance[id] ?? 0n), 0n);
+      set = { id: this.known.size, states, accepts, successors: [], unions: new Map() };
+      this.known.set(key, set);
+    }
+    return set;
+  }
+
+  /** Whether a link is a way to a match on a symbol. */
+  takes(link: Link, symbol: number): boolean {
+    return !link.isProbe && (link[this.bound] & bit(symbol)) !== 0n;
+  }
+
+  after(set: StateSet, symbol: number): StateSet {
+    let next = set.successors[symbol];
+    if (!next) {
+      const targets: State[] = [];
+      for (const { moves } of set.states) {
+        this.budget.spend(moves.length >> 3);
+        for (const move of moves) if (this.takes(move, symbol)) targets.push(move.target);
+      }
+      next = set.successors[symbol] = this.of(targets);
+    }
+    return next;
+  }
+
+  union(a: StateSet, b: StateSet): StateSet {
+    if (a === b || b === this.empty) return a;
+    if (a === this.empty) return b;
+    let union = a.unions.get(b);
+    if (!union) a.unions.set(b, (union = this.of([...a.states, ...b.states])));
+    return union;
+  }
+}
+
+export function isSubset(small: StateSet, large: StateSet): boolean {
+  if (small === large) return true;
+  if (small.states.length >= large.states.length) return false;
+  let matched = 0;
+  for (const state of large.states) if (state === small.states[matched]) matched++;
+  return matched === small.states.length;
+}

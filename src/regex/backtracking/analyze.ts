@@ -1,0 +1,74 @@
+import { Budget } from '../automaton/budget';
+import { programOf } from '../matcher/program';
+import type { Span } from '../span';
+import type { Regex } from '../syntax/parse';
+import { termOf } from '../terms';
+import { FEW_WAYS, findBoundedExplosion, pathsOutsideLoops, waysToMatch } from './bounded';
+import { type ExponentialFindings, findExponential } from './exponential';
+import { Investigation } from './investigation';
+import { findPolynomial, type PolynomialFindings } from './polynomial';
+import { LINEAR, UNKNOWN, type Verdict } from './verdict';
+
+/** Enough for nearly every real regex, and about a tenth of a second. */
+const FULL_BUDGET = 600_000;
+/** Enough for most, and a few milliseconds. */
+const QUICK_BUDGET = 25_000;
+
+/** The worst case of one `exec`. The same regex always gets the same verdict. */
+export function analyzeBacktracking(regex: Regex): Verdict {
+  return trivialVerdict(regex) ?? investigate(regex, new Budget(FULL_BUDGET));
+}
+
+/** What `analyzeBacktracking` would say, or undefined where that takes more than a moment. */
+export function quickVerdict(regex: Regex): Verdict | undefined {
+  const budget = new Budget(QUICK_BUDGET);
+  const verdict = investigate(regex, budget);
+  return budget.isUsedUp ? undefined : verdict;
+}
+
+/** Settles a pattern without loops from its syntax alone. */
+export function trivialVerdict({ pattern }: Regex): Verdict | undefined {
+  return waysToMatch(pattern, Infinity) < FEW_WAYS ? LINEAR : undefined;
+}
+
+function investigate(regex: Regex, whole: Budget): Verdict {
+  const root = termOf(regex);
+  if (!root) return UNKNOWN;
+  const program = programOf(regex);
+  const exponential: ExponentialFindings = { slowdowns: [], idleNestings: [] };
+  const polynomial: PolynomialFindings = {};
+
+  const isProved = whole.attempt(Infinity, (budget) => {
+    if (!program) return false;
+    const investigation = new Investigation(regex, root, program, budget);
+    findExponential(investigation, exponential);
+    if (exponential.slowdowns.length > 0) return false;
+    const explosion = findBoundedExplosion(investigation);
+    if (explosion) exponential.slowdowns.push(explosion);
+    else findPolynomial(investigation, polynomial);
+    if (explosion || polynomial.worst || investigation.hasDoubt) return false;
+    return waysToMatch(regex.pattern, 1) < FEW_WAYS || pathsOutsideLoops(investigation) < FEW_WAYS;
+  });
+
+  const { slowdowns, idleNestings } = exponential;
+  if (slowdowns.length > 0) return { kind: 'exponential', slowdowns, idleNestings };
+  const { worst } = polynomial;
+  if (worst) return { kind: 'polynomial', degree: worst.degree, slowdowns: [worst.slowdown], idleNestings };
+  return { kind: isProved ? 'linear' : 'unknown', idleNestings };
+}
+
+/**
+ * The loops that make a regex exponential, and with `withIdle` its idle nestings too. Undefined where some loop is in
+ * doubt, so an empty list is a proof.
+ */
+export function ambiguousLoops(regex: Regex, withIdle: boolean, budget: Budget): Span[] | undefined {
+  const root = termOf(regex);
+  const program = programOf(regex);
+  if (!root || !program) return undefined;
+  const investigation = new Investigation(regex, root, program, budget);
+  const findings: ExponentialFindings = { slowdowns: [], idleNestings: [] };
+  findExponential(investigation, findings);
+  const explosion = findings.slowdowns.length === 0 ? findBoundedExplosion(investigation) : undefined;
+  const all = [...findings.slowdowns, ...(explosion ? [explosion] : []), ...(withIdle ? findings.idleNestings : [])];
+  return all.length === 0 && investigation.hasDoubt ? undefined : all.map(({ cause }) => cause.guilty);
+}

@@ -1,0 +1,78 @@
+// Growth that a count's limit ends, but only long after the program has frozen: `(\w{1,20}){1,20}$`, or `a?` thirty times.
+import type { AST } from '@eslint-community/regexpp';
+import { bit } from '../automaton/alphabet';
+import type { State } from '../automaton/automaton';
+import { childrenOf, isCharacterLike } from '../syntax/tree';
+import { type Ambiguity, chainsBetween, twoWaysRound } from './ambiguities';
+import { chainCause, twoWaysCause } from './causes';
+import type { Investigation } from './investigation';
+import type { Slowdown } from './verdict';
+
+/** With fewer ways than this to match at one start, no input makes a person wait. */
+export const FEW_WAYS = 1_000_000;
+const AMBIGUITIES_TRIED = 6;
+
+/** An upper bound on the ways to match at one start. `loopWays` is what a loop without limit counts as. */
+export function waysToMatch(node: AST.Node, loopWays: number): number {
+  if (node.type === 'Quantifier') {
+    const { min, max, element } = node;
+    const round = waysToMatch(element, loopWays);
+    return max === Infinity ? loopWays * round ** Math.max(1, min) : (max - min + 1) * round ** max;
+  }
+  // Under the v flag a class can hold strings, and is then a choice among their lengths.
+  if (isCharacterLike(node)) return /\\q\{|Emoji/.test(node.raw) ? node.raw.length : 1;
+  const ways = childrenOf(node).map((child) => waysToMatch(child, loopWays));
+  return 'alternatives' in node ? ways.reduce((sum, each) => sum + each, 0) : ways.reduce((all, each) => all * each, 1);
+}
+
+export function findBoundedExplosion(investigation: Investigation): Slowdown | undefined {
+  if (waysToMatch(investigation.regex.pattern, 1) < FEW_WAYS) return undefined;
+  investigation.forgetTried();
+  let tried = 0;
+  for (const ambiguity of boundedAmbiguities(investigation)) {
+    const outcome = investigation.confirm(ambiguity, (witness) => investigation.meter.explosive(witness));
+    if (typeof outcome === 'object') {
+      const cause = (ambiguity.kind === 'chain' ? chainCause : twoWaysCause)(outcome.attack.pump);
+      if (cause) return { cause, witness: outcome.witness, cost: outcome.measure, isBounded: true };
+    }
+    if (outcome !== 'harmless' && ++tried >= AMBIGUITIES_TRIED) break;
+  }
+  return undefined;
+}
+
+function* boundedAmbiguities(investigation: Investigation): Generator<Ambiguity, void> {
+  const search = investigation.search('any');
+  const { components } = investigation.loops;
+  const bounded = components.filter((loop) =>
+    loop.states.flatMap(search.loops.inner).some(({ round }) => round?.kind === 'bounded'),
+  );
+  for (const loop of bounded) yield* twoWaysRound(loop, search);
+  // Only a long chain explodes, and one of its first links is enough to start it.
+  if (bounded.length < 4) return;
+  for (const [index, first] of bounded.entries())
+    for (const second of bounded.slice(index + 1, index + 3)) yield* chainsBetween(first, second, search, () => false);
+}
+
+/** An upper bound on the paths that one text can take through the automaton, each loop counted as one state. */
+export function pathsOutsideLoops({ automaton, loops, budget }: Investigation): number {
+  const paths = new Map<State, number>();
+  for (const group of loops.groups) {
+    let most = 1;
+    for (const state of group) {
+      const onward = state.moves.filter(({ target }) => paths.has(target) && target.node);
+      const symbols = onward.reduce((all, { may }) => all | may, 0n);
+      for (const symbol of onward.length === 1
+        ? automaton.alphabet.list(symbols).slice(0, 1)
+        : automaton.alphabet.list(symbols)) {
+        budget.spend(1 + (onward.length >> 3));
+        const taken = onward.filter(({ may }) => may & bit(symbol));
+        most = Math.max(
+          most,
+          taken.reduce((sum, { target }) => sum + (paths.get(target) ?? 0), 0),
+        );
+      }
+    }
+    for (const state of group) paths.set(state, most);
+  }
+  return [...paths.values()].reduce((most, each) => Math.max(most, each), 1);
+}

@@ -1,0 +1,55 @@
+import { overlaps, type Span } from '../span';
+import { type Ambiguity, twoWaysRound } from './ambiguities';
+import { twoWaysCause } from './causes';
+import type { Investigation } from './investigation';
+import type { IdleNesting, Slowdown } from './verdict';
+
+export interface ExponentialFindings {
+  readonly slowdowns: Slowdown[];
+  readonly idleNestings: IdleNesting[];
+}
+
+const MAX_SLOWDOWNS = 4;
+/** A large loop has many heads, and most of them tell the same story. */
+const MAX_UNDECIDED_PER_LOOP = 6;
+
+/** Adds at most one finding for each loop, as it goes: what is found stands even if the budget then runs out. */
+export function findExponential(investigation: Investigation, { slowdowns, idleNestings }: ExponentialFindings): void {
+  const { loops, meter, automaton } = investigation;
+  // A written-out count holds several copies of one loop.
+  const isKnown = (guilty: Span, known: readonly (Slowdown | IdleNesting)[]): boolean =>
+    known.some(({ cause }) => overlaps(cause.guilty, guilty));
+
+  for (const loop of loops.components) {
+    if (slowdowns.length >= MAX_SLOWDOWNS) return;
+    let idle: IdleNesting | undefined;
+    let undecided = 0;
+    for (const ambiguity of twoWaysRound(loop, investigation.search('unbounded'))) {
+      const outcome = investigation.confirm(ambiguity, (witness) => meter.exponential(witness));
+      if (typeof outcome === 'object') {
+        const cause = twoWaysCause(outcome.attack.pump);
+        if (cause && !isKnown(cause.guilty, slowdowns))
+          slowdowns.push({ cause, witness: outcome.witness, cost: outcome.measure });
+        idle = undefined;
+        break;
+      }
+      const cause = isCertain(ambiguity) ? twoWaysCause(ambiguity.example) : undefined;
+      if (cause?.kind === 'nested')
+        idle ??= { cause, text: splitText(automaton.alphabet.spell(ambiguity.example.word)) };
+      if (outcome === 'harmless') continue;
+      investigation.hasDoubt = true;
+      if (++undecided >= MAX_UNDECIDED_PER_LOOP) break;
+    }
+    if (idle && !isKnown(idle.cause.guilty, [...slowdowns, ...idleNestings])) idleNestings.push(idle);
+  }
+}
+
+/** Whether both ways are real, and not an effect of what the automaton leaves out. */
+function isCertain({ example }: Ambiguity): boolean {
+  return example.steps.every((moves) => moves.every(({ may, must }) => may === must));
+}
+
+/** A pump starts after the character of its head, which is also its last. */
+function splitText(pump: string): string {
+  return (Array.from(pump).at(-1) ?? '') + pump;
+}

@@ -1,0 +1,89 @@
+// The matcher tries a path only after every path that it prefers has failed. Those are the path's rivals, and an input
+// is slow only if it lets none of them match.
+import { bit } from '../automaton/alphabet';
+import type { Automaton, Link, State } from '../automaton/automaton';
+import type { Budget } from '../automaton/budget';
+import { isSubset, type StateSet, StateSets } from '../automaton/state-sets';
+
+export class Rivals extends StateSets {
+  private readonly preferredByLink = new Map<Link, (StateSet | null)[]>();
+  private readonly endings = new Map<StateSet, readonly number[] | undefined>();
+  private readonly winners: ReadonlySet<State>;
+  private readonly hasWinner = new Map<StateSet, boolean>();
+
+  constructor(
+    automaton: Automaton,
+    bound: 'may' | 'must',
+    private readonly work: Budget,
+  ) {
+    super(automaton, bound, work);
+    this.winners = sureWinners(automaton, bound, work);
+  }
+
+  /** Whether one of the states matches whatever follows. */
+  cannotFail(set: StateSet): boolean {
+    let result = this.hasWinner.get(set);
+    if (result === undefined) this.hasWinner.set(set, (result = set.states.some((state) => this.winners.has(state))));
+    return result;
+  }
+
+  /** The rivals after a symbol. Undefined where one of them matches. */
+  survive(set: StateSet, symbol: number): StateSet | undefined {
+    if (set.accepts & bit(symbol)) return undefined;
+    const next = this.after(set, symbol);
+    return this.cannotFail(next) ? undefined : next;
+  }
+
+  /** The new rivals of a path that takes a link. Undefined where one of them matches. */
+  preferredTo(from: State, link: Link, symbol: number): StateSet | undefined {
+    if (from.links[0] === link) return this.empty;
+    const bySymbol = this.preferredByLink.get(link) ?? [];
+    if (bySymbol[symbol] === undefined) {
+      const earlier = from.links.slice(0, from.links.indexOf(link));
+      this.work.spend(earlier.length >> 3);
+      const taken = earlier.filter((other) => this.takes(other, symbol));
+      const targets = taken.flatMap(({ target }) => target ?? []);
+      const set = this.of(targets);
+      bySymbol[symbol] = targets.length < taken.length || this.cannotFail(set) ? null : set;
+      this.preferredByLink.set(link, bySymbol);
+    }
+    return bySymbol[symbol] ?? undefined;
+  }
+
+  /** A shortest end of the input on which all the states fail. Undefined where there is none. */
+  failingEnd(from: StateSet): readonly number[] | undefined {
+    if (!this.endings.has(from)) this.endings.set(from, this.searchFailingEnd(from));
+    return this.endings.get(from);
+  }
+
+  private searchFailingEnd(from: StateSet): readonly number[] | undefined {
+    const { alphabet } = this.automaton;
+    const queue: { set: StateSet; word: readonly number[] }[] = [{ set: from, word: [] }];
+    for (const { set, word } of queue) {
+      if (!(set.accepts & alphabet.edgeOnly)) return word;
+      for (let symbol = 0; symbol < alphabet.edge; symbol++) {
+        this.work.spend(1 + (queue.length >> 3));
+        const next = this.survive(set, symbol);
+        if (next && !queue.some((seen) => isSubset(seen.set, next))) queue.push({ set: next, word: [...word, symbol] });
+      }
+    }
+    return undefined;
+  }
+}
+
+/** The states that match whatever follows: before each symbol they accept, or move on to another such state. */
+function sureWinners({ states, alphabet }: Automaton, bound: 'may' | 'must', budget: Budget): Set<State> {
+  const winners = new Set(states.filter(({ links }) => links.some((link) => link[bound] & alphabet.edgeOnly)));
+  for (let size = -1; size !== winners.size;) {
+    size = winners.size;
+    for (const state of winners) {
+      budget.spend(1 + (state.links.length >> 3));
+      const wins = state.links.reduce(
+        (all, link) => (link.isProbe || (link.target && !winners.has(link.target)) ? all : all | link[bound]),
+        0n,
+      );
+      if (wins !== alphabet.everything) winners.delete(state);
+    }
+  }
+  return winners;
+}

@@ -1,0 +1,28 @@
+import type { Cause } from './causes';
+import type { Cost } from './growth';
+import type { Witness } from './witness';
+
+/** Growth that the step matcher has confirmed. */
+export interface Slowdown {
+  readonly cause: Cause;
+  readonly witness: Witness;
+  readonly cost: Cost;
+  /** True where a count's limit ends the growth, but only after millions of steps. `cost.steps` is then a floor. */
+  readonly isBounded?: boolean;
+}
+
+/** Nested loops that can split `text` in several ways, although no input was found to make that slow. */
+export interface IdleNesting {
+  readonly cause: Cause;
+  readonly text: string;
+}
+
+/** The worst case of one `exec` from index 0. `linear` is proved, and a slowdown is measured. */
+export type Verdict = { readonly idleNestings: readonly IdleNesting[] } & (
+  | { readonly kind: 'linear' | 'unknown' }
+  | { readonly kind: 'polynomial'; readonly degree: number; readonly slowdowns: readonly [Slowdown] }
+  | { readonly kind: 'exponential'; readonly slowdowns: readonly Slowdown[] }
+);
+
+export const LINEAR: Verdict = { kind: 'linear', idleNestings: [] };
+export const UNKNOWN: Verdict = { kind: 'unknown', idleNestings: [] };

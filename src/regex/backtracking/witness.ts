@@ -1,0 +1,21 @@
+import { quote } from '../display';
+
+/** A family of slow inputs: each prefix, then its pump n times, and last the suffix. */
+export interface Witness {
+  readonly parts: readonly { readonly prefix: string; readonly pump: string }[];
+  readonly suffix: string;
+}
+
+export function witnessInput({ parts, suffix }: Witness, repeats: number): string {
+  return parts.map(({ prefix, pump }) => prefix + pump.repeat(repeats)).join('') + suffix;
+}
+
+/** `"<" + "a" × 30 + "!"`. */
+export function witnessText({ parts, suffix }: Witness, repeats: number): string {
+  const fixed = (text: string): string[] => (text === '' ? [] : [quote(text)]);
+  const count = repeats.toLocaleString('en-US');
+  return [
+    ...parts.flatMap(({ prefix, pump }) => [...fixed(prefix), `${quote(pump)} × ${count}`]),
+    ...fixed(suffix),
+  ].join(' + ');
+}

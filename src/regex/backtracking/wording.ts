@@ -1,0 +1,27 @@
+import type { Slowdown, Verdict } from './verdict';
+import { witnessText } from './witness';
+
+/** `"a" × 30 + "!" takes about 2^30 steps`. */
+export function costText({ witness, cost, cause, isBounded }: Slowdown): string {
+  const isExponential = cause.kind === 'nested' || cause.kind === 'overlap';
+  const steps = isExponential && !isBounded ? `2^${Math.floor(Math.log2(cost.steps))}` : roughly(cost.steps);
+  return `${witnessText(witness, cost.repeats)} takes ${isBounded ? 'more than' : 'about'} ${steps} steps`;
+}
+
+/** "linear", "quadratic", "polynomial of degree 5". */
+export function growthName(verdict: Verdict): string {
+  if (verdict.kind !== 'polynomial') return verdict.kind;
+  return ['quadratic', 'cubic'][verdict.degree - 2] ?? `polynomial of degree ${verdict.degree}`;
+}
+
+/** The growth, and the input that shows it. */
+export function worstCaseText(verdict: Verdict): string {
+  const [slowdown] = 'slowdowns' in verdict ? verdict.slowdowns : [];
+  if (slowdown) return `${growthName(verdict)} time: ${costText(slowdown)}`;
+  return verdict.kind === 'linear' ? 'linear time' : 'unknown: no slow input was found, and none could be ruled out';
+}
+
+function roughly(count: number): string {
+  const [size, name] = count >= 1e12 ? [1e12, 'trillion'] : count >= 1e9 ? [1e9, 'billion'] : [1e6, 'million'];
+  return `${Number((count / size).toPrecision(count / size < 10 ? 1 : 2)).toLocaleString('en-US')} ${name}`;
+}

@@ -1,0 +1,48 @@
+// Writes a set of characters as pattern text.
+import { escapeSequence, hex, isInvisible } from '../display';
+import type { Flags, Mode } from '../syntax/flags';
+import { withAllCases } from './case-folding';
+import { CharSet, DIGITS, LINE_BREAKS, UPPER_CASE, WHITESPACE } from './char-set';
+import { lastCharacter, wordCharacters } from './class-contents';
+
+/** The shortest of the usual spellings of a set. Under the i flag the set must hold every case of its members. */
+export function classSource(set: CharSet, flags: Flags, mode: Mode): string {
+  const rest = set.complement(lastCharacter(flags));
+  if (rest.key === (mode.dotAll ? CharSet.empty : LINE_BREAKS).key) return '.';
+  if (rest.isEmpty) return '[\\s\\S]';
+  const included = members(set, flags, mode);
+  const excluded = members(rest, flags, mode);
+  if (/^\\[dsw]$/.test(excluded)) return excluded.toUpperCase();
+  if (/^(?:\\[dswnrt]|\w)$/.test(included)) return included;
+  return included.length <= excluded.length + 1 ? `[${included}]` : `[^${excluded}]`;
+}
+
+function members(set: CharSet, flags: Flags, mode: Mode): string {
+  let text = '';
+  let rest = set;
+  for (const [escape, covered] of [
+    ['\\w', wordCharacters(flags, mode)],
+    ['\\d', DIGITS],
+    ['\\s', WHITESPACE],
+  ] as const) {
+    if (!covered.isSubsetOf(set) || !covered.overlaps(rest)) continue;
+    text += escape;
+    rest = rest.subtract(covered);
+  }
+  if (mode.ignoreCase) {
+    const letters = withAllCases(rest.intersect(UPPER_CASE), flags.unicode);
+    rest = rest.subtract(letters.subtract(CharSet.range(0x61, 0x7a)));
+  }
+  for (const [first, last] of rest.ranges) {
+    const separator = last > first + 1 ? '-' : '';
+    text += member(first, flags) + (last > first ? separator + member(last, flags) : '');
+  }
+  return text;
+}
+
+function member(codePoint: number, flags: Flags): string {
+  const character = String.fromCodePoint(codePoint);
+  if (codePoint > 0xffff) return `\\u{${hex(codePoint, 1)}}`;
+  if (character !== ' ' && isInvisible(codePoint)) return escapeSequence(character);
+  return (flags.unicodeSets ? '\\]^-[(){}/|' : '\\]^-').includes(character) ? `\\${character}` : character;
+}

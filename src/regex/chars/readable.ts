@@ -1,0 +1,36 @@
+// Generated inputs are shown to people, so they are made of the plainest characters that will do.
+import { isInvisible } from '../display';
+import { CharSet, DIGITS, LOWER_CASE, SURROGATES, UPPER_CASE } from './char-set';
+
+/** Plainest first. */
+const TIERS: readonly CharSet[] = [
+  LOWER_CASE,
+  DIGITS,
+  UPPER_CASE,
+  ...Array.from('! -_.', (character) => CharSet.ofText(character)),
+  CharSet.range(0x21, 0x7e),
+  CharSet.ofText('\n'),
+  CharSet.ofText('\t\r'),
+  CharSet.range(0xc0, 0xd7ff),
+  CharSet.range(0x10000, 0x1ffff),
+];
+
+/** The plainest members of a set, and their rank: the lower, the plainer. */
+export function plainestPart(set: CharSet): { part: CharSet; rank: number } {
+  for (const [rank, tier] of TIERS.entries()) {
+    const part = set.intersect(tier);
+    if (!part.isEmpty) return { part, rank };
+  }
+  const whole = set.subtract(SURROGATES);
+  return { part: whole.isEmpty ? set : whole, rank: TIERS.length };
+}
+
+/** One plain member of a set that is not empty. Successive values of `turn` give successive members. */
+export function readableCharacter(set: CharSet, turn = 0): string {
+  const members: number[] = [];
+  for (const [first, last] of plainestPart(set).part.ranges)
+    for (let member = first; member <= last && members.length < 26; member++) members.push(member);
+  const visible = members.filter((member) => member < 0x80 || !isInvisible(member));
+  const choices = visible.length > 0 ? visible : members;
+  return String.fromCodePoint(choices[turn % choices.length] ?? 0);
+}

@@ -1,0 +1,131 @@
+// A pattern as a compact tree of plain English.
+import type { AST } from '@eslint-community/regexpp';
+import { listOf, shorten } from '../display';
+import { displaySource, holeIn } from '../holes';
+import type { Span } from '../span';
+import { bodyStart, type Container, isCharacterLike, isGroup, isLookaround } from '../syntax/tree';
+import { classNoun } from './classes';
+import { type ExplainContext, groupTitle } from './context';
+import { type LiteralRun, runText, withLiteralRuns } from './literal-runs';
+import {
+  amountOf,
+  isOptional,
+  lazinessOf,
+  lookaroundCondition,
+  modifierEffects,
+  positionOf,
+  referenceOf,
+  timesOf,
+} from './phrases';
+
+export interface OutlineItem extends Span {
+  readonly text: string;
+  readonly children: readonly OutlineItem[];
+  /** Whether the text can be joined with others on one line without becoming ambiguous. */
+  readonly isSimple: boolean;
+}
+
+/** The longest text that several items are joined into. */
+const MAX_JOINED_LENGTH = 64;
+
+export function outlineOf(context: ExplainContext): readonly OutlineItem[] {
+  const { pattern } = context.regex;
+  const [first] = pattern.alternatives;
+  if (first && pattern.alternatives.length === 1) return sequenceItems(first, context);
+  return [choiceItem(pattern, context)];
+}
+
+function leaf({ start, end }: Span, text: string, isSimple = true): OutlineItem {
+  return { start, end, text, children: [], isSimple };
+}
+
+function branch({ start, end }: Span, text: string, children: readonly OutlineItem[]): OutlineItem {
+  return { start, end, text, children, isSimple: false };
+}
+
+const IN_ORDER = 'in this order:';
+
+function sequenceItems(alternative: AST.Alternative, context: ExplainContext): OutlineItem[] {
+  if (alternative.elements.length === 0) return [leaf(alternative, 'nothing (empty text)')];
+  return withLiteralRuns(alternative.elements, context).map((part) => partItem(part, context));
+}
+
+function alternativeItem(alternative: AST.Alternative, context: ExplainContext): OutlineItem {
+  const items = sequenceItems(alternative, context);
+  if (items.length === 1 && items[0]) return { ...items[0], start: alternative.start, end: alternative.end };
+  const joined = items.map((item) => item.text).join(', then ');
+  const fits = items.every((item) => item.isSimple) && joined.length <= MAX_JOINED_LENGTH;
+  return fits ? leaf(alternative, joined, false) : branch(alternative, IN_ORDER, items);
+}
+
+function choiceItem(node: Container, context: ExplainContext): OutlineItem {
+  const options = node.alternatives.map((alternative) => alternativeItem(alternative, context));
+  const texts = options.map((option) => option.text);
+  const joined = listOf(texts, 'or');
+  const isList = options.every(
+    ({ isSimple, text }) => isSimple && !/, | or | except | other than |^optionally/.test(text),
+  );
+  if (isList && joined.length <= MAX_JOINED_LENGTH) return leaf(node, joined, false);
+  return branch(node, `one of ${options.length} alternatives:`, options);
+}
+
+function contentsItem(node: Container, context: ExplainContext): OutlineItem {
+  const [first] = node.alternatives;
+  return first && node.alternatives.length === 1 ? alternativeItem(first, context) : choiceItem(node, context);
+}
+
+/** A group under a heading such as "group 1, optional", on the heading's line where it fits. */
+function headedItem(span: Span, heading: string, node: Container, context: ExplainContext): OutlineItem {
+  const contents = contentsItem(node, context);
+  if (heading === '') return { ...contents, start: span.start, end: span.end };
+  if (contents.text === IN_ORDER) return branch(span, `${heading}:`, contents.children);
+  const isChoice = contents.text.endsWith(' alternatives:') && node.alternatives.length > 1;
+  let separator = isChoice ? ', ' : ': ';
+  if (heading.endsWith(' by') && (contents.isSimple || isChoice)) separator = ' ';
+  return branch(span, heading + separator + contents.text, contents.children);
+}
+
+function headingOf(node: Container, context: ExplainContext): string {
+  if (node.type === 'CapturingGroup') return groupTitle(node, context);
+  if (isLookaround(node)) return `if ${lookaroundCondition(node)}`;
+  return node.type === 'Group' && node.modifiers ? modifierEffects(node.modifiers) : '';
+}
+
+function partItem(part: AST.Element | LiteralRun, context: ExplainContext): OutlineItem {
+  if ('text' in part) return leaf(part, runText(part));
+  if (part.type === 'Quantifier') return quantifiedItem(part, context);
+  if ('alternatives' in part) return headedItem(part, headingOf(part, context), part, context);
+  if (part.type === 'Assertion') return leaf(part, positionOf(part, context));
+  if (part.type === 'Backreference') return leaf(part, referenceOf(part, context));
+  const hole = part.type === 'Character' ? holeIn(context.holes, part) : undefined;
+  return leaf(part, hole ? 'a part that is known only at run time' : classNoun(part, context).one);
+}
+
+function quantifiedItem(node: AST.Quantifier, context: ExplainContext): OutlineItem {
+  const { element } = node;
+  const times = timesOf(node, context) + lazinessOf(node);
+  if ('alternatives' in element) {
+    const heading = [headingOf(element, context), times].filter(Boolean).join(', ');
+    return headedItem(node, heading, element, context);
+  }
+  const { text } = partItem(element, context);
+  if (element.type === 'Character' && holeIn(context.holes, element))
+    return leaf(node, `${text}, its last part ${times}`);
+  if (isOptional(node)) return leaf(node, `optionally ${text}${lazinessOf(node)}`);
+  if (!isCharacterLike(element)) return leaf(node, `${text}, ${times}`);
+  const amount = amountOf(node, context);
+  return leaf(node, amount === '1' ? text : `${amount} ${classNoun(element, context).many}${lazinessOf(node)}`);
+}
+
+const MAX_LABEL_LENGTH = 28;
+
+/** The pattern text that goes beside a description. Where children spell out a group, its brackets are enough. */
+export function sourceLabel(span: Span, { regex, holes }: ExplainContext, isOpen = false): string {
+  const text = displaySource(regex.source, holes, span);
+  if (!isOpen) return shorten(text, MAX_LABEL_LENGTH);
+  const outermost = regex.nodes.findLast((node) => node.start === span.start && node.end === span.end);
+  const group = outermost?.type === 'Quantifier' ? outermost.element : outermost;
+  if (!group || !(isGroup(group) || isLookaround(group))) return '';
+  const part = (start: number, end: number): string => displaySource(regex.source, holes, { start, end });
+  return `${shorten(part(span.start, bodyStart(group)), MAX_LABEL_LENGTH)}…${part(group.end - 1, span.end)}`;
+}

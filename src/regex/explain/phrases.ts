@@ -1,0 +1,63 @@
+// Words for counts, positions, references and modifiers, shared by the outline and the note on one token.
+import type { AST } from '@eslint-community/regexpp';
+import { listOf } from '../display';
+import { displaySource } from '../holes';
+import { type Mode, modeAt } from '../syntax/flags';
+import { referencedGroups } from '../syntax/tree';
+import { type ExplainContext, groupTitle } from './context';
+
+/** What goes before a plural: "4", "2 to 5", "one or more". */
+export function amountOf(node: AST.Quantifier, { regex, holes }: ExplainContext): string {
+  const counts = displaySource(regex.source, holes, { start: node.element.end, end: node.end });
+  if (counts.includes('${'))
+    return counts
+      .replace(/^\{|\}\??$/g, '')
+      .replace(/,$/, ' or more')
+      .replace(',', ' to ');
+  const { min, max } = node;
+  if (min === max) return String(min);
+  if (max === Infinity) return `${['zero', 'one'][min] ?? min} or more`;
+  if (min === 0) return `up to ${max}`;
+  return `${min} ${max === min + 1 ? 'or' : 'to'} ${max}`;
+}
+
+export function isOptional({ min, max }: AST.Quantifier): boolean {
+  return min === 0 && max === 1;
+}
+
+/** "4 times", "one or more times", "optional". */
+export function timesOf(node: AST.Quantifier, context: ExplainContext): string {
+  const amount = amountOf(node, context);
+  if (isOptional(node)) return 'optional';
+  return amount === '1' ? 'once' : `${amount} times`;
+}
+
+export function lazinessOf(node: AST.Quantifier): string {
+  if (node.greedy || node.min === node.max) return '';
+  return isOptional(node) ? ', only if needed (lazy)' : ', as few as possible';
+}
+
+export function positionOf(node: AST.BoundaryAssertion, { regex }: ExplainContext): string {
+  if (node.kind === 'word') return node.negate ? 'not a word boundary' : 'a word boundary';
+  return `the ${node.kind} of ${modeAt(node, regex.flags).multiline ? 'a line' : 'the text'}`;
+}
+
+export function lookaroundCondition({ kind, negate }: AST.LookaroundAssertion): string {
+  return `${negate ? 'not ' : ''}${kind === 'lookahead' ? 'followed' : 'preceded'} by`;
+}
+
+export function referenceOf(node: AST.Backreference, context: ExplainContext): string {
+  const titles = referencedGroups(node).map((group) => groupTitle(group, context));
+  return `the same text as ${listOf(titles, 'or')}`;
+}
+
+const MODIFIER_EFFECTS: readonly (readonly [keyof Mode, on: string, off: string])[] = [
+  ['ignoreCase', 'ignoring case', 'case-sensitive'],
+  ['multiline', 'with ^ and $ at every line', 'with ^ and $ only at the ends of the text'],
+  ['dotAll', 'with "." matching line breaks', 'with "." not matching line breaks'],
+];
+
+export function modifierEffects({ add, remove }: AST.Modifiers): string {
+  const effects = MODIFIER_EFFECTS.flatMap(([key, on, off]) => (add[key] ? [on] : remove?.[key] ? [off] : []));
+  return listOf(effects, 'and');
+}

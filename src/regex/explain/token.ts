@@ -1,0 +1,182 @@
+// What the token at one place in a pattern does.
+import type { AST } from '@eslint-community/regexpp';
+import { codePointLabel, countOf } from '../display';
+import { holeIn } from '../holes';
+import { covers, type Span } from '../span';
+import { modeAt } from '../syntax/flags';
+import { tokenize } from '../syntax/tokens';
+import { ancestorsOf, isLookaround, nodeAt, referencedGroups } from '../syntax/tree';
+import { needsUnicodeMode } from '../unicode-mode';
+import { classNoun } from './classes';
+import { type ExplainContext, groupTitle } from './context';
+import { runText, withLiteralRuns } from './literal-runs';
+import { isOptional, lookaroundCondition, modifierEffects, positionOf, referenceOf, timesOf } from './phrases';
+
+export interface TokenNote {
+  readonly span: Span;
+  readonly text: string;
+}
+
+export function explainToken(context: ExplainContext, offset: number): TokenNote {
+  const { regex, holes } = context;
+  const here = { start: offset, end: offset + 1 };
+  const hole = holeIn(holes, here);
+  if (hole)
+    return { span: hole, text: 'Known only at run time. Its text becomes part of the pattern, syntax and all.' };
+  const node = nodeAt(regex.pattern, offset);
+  if (regex.source[offset] === '|' && 'alternatives' in node && node.type !== 'ClassStringDisjunction') {
+    const scope = node.type === 'Pattern' ? 'the whole pattern' : 'its group';
+    const count = node.alternatives.length;
+    return { span: here, text: `Or: splits ${scope} into ${count} alternatives, tried from left to right.` };
+  }
+  return inactiveEscape(context, offset) ?? explainNode(node, context);
+}
+
+/** Without the u flag, `\p{L}` is four characters and `\u{61}` a quantifier, so the tree has no node for them. */
+function inactiveEscape({ regex }: ExplainContext, offset: number): TokenNote | undefined {
+  if (regex.flags.unicode || !/\\[pPu]\{/.test(regex.source)) return undefined;
+  const token = tokenize(regex.source, false).find((candidate) => covers(candidate, offset));
+  if (!token || !needsUnicodeMode(token)) return undefined;
+  const plain = token.text.slice(1);
+  const count = /^u\{(\d+)\}$/.exec(plain)?.[1];
+  const outside = count === undefined ? `matches the text "${plain}"` : `matches "u" ${countOf(Number(count), 'time')}`;
+  const effect = token.inClass ? `adds the characters of "${plain}" to the class` : outside;
+  return { span: token, text: `Without the u flag this escape has no special meaning: it ${effect}.` };
+}
+
+function explainNode(node: AST.Node, context: ExplainContext): TokenNote {
+  const note = (...sentences: string[]): TokenNote => ({ span: node, text: sentences.filter(Boolean).join(' ') });
+  switch (node.type) {
+    case 'Character':
+      return explainCharacter(node, context);
+    case 'CharacterSet':
+      return note(`${verbFor(node)} ${classNoun(node, context).one}${setDetail(node, context)}.`);
+    case 'CharacterClassRange':
+    case 'CharacterClass':
+    case 'ExpressionCharacterClass':
+    case 'ClassIntersection':
+    case 'ClassSubtraction':
+    case 'ClassStringDisjunction':
+      return note(`${verbFor(node)} ${classNoun(node, context).one}${caseDetail(node, context)}.`);
+    case 'Quantifier':
+      return { span: { start: node.element.end, end: node.end }, text: explainQuantifier(node, context) };
+    case 'CapturingGroup': {
+      const repeats = ancestorsOf(node).some((outer) => outer.type === 'Quantifier' && outer.max > 1);
+      const last = repeats ? 'It is repeated, and keeps only the last round.' : '';
+      return note(`Captures what it matches as ${groupTitle(node, context)}.`, last);
+    }
+    case 'Group':
+      return note(
+        node.modifiers ? `Matches its contents ${modifierEffects(node.modifiers)}.` : 'Groups without capturing.',
+      );
+    case 'Backreference': {
+      const empty = referencedGroups(node).every((group) => isUnsetAt(group, node));
+      const detail = empty ? 'That group cannot have captured yet, so this always matches empty text.' : '';
+      return note(`Backreference: matches ${referenceOf(node, context)}${caseDetail(node, context)}.`, detail);
+    }
+    case 'Assertion':
+      return note(explainAssertion(node, context));
+    default:
+      // Alternatives and their like have no characters of their own.
+      return node.parent ? explainNode(node.parent, context) : note('The empty pattern matches at every position.');
+  }
+}
+
+/** A member of a class matches nothing by itself. */
+function verbFor(node: AST.Node): string {
+  let isExcluded = false;
+  let inner = node;
+  for (const outer of ancestorsOf(node)) {
+    if (outer.type === 'Alternative' || outer.type === 'Quantifier') break;
+    if ('negate' in outer ? outer.negate : outer.type === 'ClassSubtraction' && outer.right === inner)
+      isExcluded = !isExcluded;
+    inner = outer;
+  }
+  if (inner === node || (inner.type === 'ExpressionCharacterClass' && inner.expression === node)) return 'Matches';
+  return isExcluded ? 'The class excludes' : 'The class allows';
+}
+
+function caseDetail(node: AST.Node, { regex }: ExplainContext, text = node.raw.replace(/\\./g, '')): string {
+  const hasCase = node.type === 'Backreference' || text.toLowerCase() !== text.toUpperCase();
+  return hasCase && modeAt(node, regex.flags).ignoreCase ? ', ignoring case' : '';
+}
+
+function setDetail(node: AST.CharacterSet, { regex }: ExplainContext): string {
+  const mode = modeAt(node, regex.flags);
+  const but = 'negate' in node && node.negate ? 'anything but ' : '';
+  switch (node.kind) {
+    case 'any':
+      return mode.dotAll ? ' (the s flag)' : ' (\\n, \\r, U+2028, U+2029)';
+    case 'digit':
+      return `: ${but}0–9`;
+    case 'space':
+      return `: ${but}a space, tab, line break or other Unicode space`;
+    case 'word':
+      return `: ${but}a–z, A–Z, 0–9${mode.ignoreCase && regex.flags.unicode ? ', U+017F, U+212A' : ''} or "_"`;
+    case 'property':
+      if (node.key === 'Emoji') return ', which the digits, "#" and "*" also have';
+      return mode.ignoreCase && /^(?:L[ult]|Lower|Upper|Title)/.test(node.value ?? node.key) ? ', ignoring case' : '';
+  }
+}
+
+function explainCharacter(node: AST.Character, context: ExplainContext): TokenNote {
+  const { parent } = node;
+  if (parent.type === 'CharacterClassRange' || parent.type === 'StringAlternative') return explainNode(parent, context);
+  const spelling = spellingNote(node);
+  const parts = parent.type === 'Alternative' ? withLiteralRuns(parent.elements, context) : [];
+  const run = parts.find((part) => covers(part, node.start));
+  if (run && 'text' in run && !spelling)
+    return { span: run, text: `Matches ${runText(run)}${caseDetail(node, context, run.text)}.` };
+  const meaning = classNoun(node, context).one + caseDetail(node, context, String.fromCodePoint(node.value));
+  return { span: node, text: `${verbFor(node)} ${meaning}.${spelling && ` ${spelling}`}` };
+}
+
+/** What a reader might get wrong about the way that a character is written. */
+function spellingNote({ raw, value, parent }: AST.Character): string {
+  const inClass = parent.type !== 'Alternative' && parent.type !== 'Quantifier';
+  if (raw === '\\') return 'No control letter follows "\\c", so the backslash is literal.';
+  if (raw === '\\b') return 'Only outside a class is \\b a word boundary.';
+  if (/^\\[0-7]/.test(raw) && raw !== '\\0') {
+    const reason = inClass || raw[1] === '0' ? '' : ' The pattern has too few groups for it to refer to one.';
+    return `This is a legacy octal escape for ${codePointLabel(value)}.${reason}`;
+  }
+  if (/^\\c./.test(raw)) return 'This is a control-character escape.';
+  if (/^\\[xu]./.test(raw)) return `It is written by its code, ${codePointLabel(value)}.`;
+  if (raw.startsWith('\\') && raw.slice(1) === String.fromCodePoint(value)) {
+    if (/[a-zA-Z\d]/.test(raw)) return `Here ${raw} has no special meaning, so the backslash does nothing.`;
+    return !inClass && /[$()*+.?[\]^{|}]/.test(raw) ? 'The backslash takes away its special meaning.' : '';
+  }
+  if (inClass) return '$()*+.?|'.includes(raw) ? 'In a class it has no special meaning.' : '';
+  if (raw === '{') return 'No valid count follows, so the brace is literal.';
+  return value >= 0xd800 && value <= 0xdfff && parent.type === 'Quantifier' ? 'It is half of a character.' : '';
+}
+
+function explainQuantifier(node: AST.Quantifier, context: ExplainContext): string {
+  const subject = 'alternatives' in node.element ? 'the group before it' : 'the item before it';
+  if (isOptional(node))
+    return `Makes ${subject} optional, ${node.greedy ? 'taking it if it can (greedy)' : 'skipping it if it can (lazy)'}.`;
+  const times = timesOf(node, context);
+  if (node.min === node.max) return `Matches ${subject} exactly ${times}.`;
+  return `Repeats ${subject} ${times}, ${node.greedy ? 'as many as possible (greedy)' : 'as few as possible (lazy)'}.`;
+}
+
+function explainAssertion(node: AST.Assertion, context: ExplainContext): string {
+  if (isLookaround(node)) {
+    const name = `${node.negate ? 'Negative' : 'Positive'} ${node.kind}`;
+    return `${name}: goes on only if this place is ${lookaroundCondition(node)} its contents. It consumes nothing.`;
+  }
+  if (node.kind !== 'word') return `Matches at ${positionOf(node, context)}. It consumes nothing.`;
+  return node.negate
+    ? 'Matches where there is no word boundary: with word characters on both sides, or on neither.'
+    : 'Matches at a word boundary: with a word character on one side only. It consumes nothing.';
+}
+
+/** Whether a group is sure to be unset at a reference: it is around it, after it, or in another alternative. */
+function isUnsetAt(group: AST.CapturingGroup, reference: AST.Backreference): boolean {
+  const around = ancestorsOf(reference);
+  if (around.includes(group)) return true;
+  const common = ancestorsOf(group).find((outer) => around.includes(outer));
+  if (common?.type !== 'Alternative') return true;
+  const runsBackward = ancestorsOf(common).find(isLookaround)?.kind === 'lookbehind';
+  return runsBackward ? group.start < reference.start : group.start > reference.start;
+}

@@ -1,0 +1,39 @@
+import { visiblePattern } from './display';
+import { applyEdits, overlaps, type Span } from './span';
+
+/** A part of a pattern that is known only at run time. The pattern holds a placeholder there, so that it parses. */
+export interface Hole extends Span {
+  /** The code that supplies the part. */
+  readonly label: string;
+}
+
+/** A letter, so that it can stand in a group name; rare and without case, so that it overlaps with nothing. */
+const RARE_LETTER = '\ua66e';
+
+/** Text that keeps a pattern valid in a hole between `before` and `after`. */
+export function placeholderBetween(before: string, after: string): string {
+  const tail = before.slice(-40);
+  if (/\\[pP]\{$/.test(tail)) return 'L';
+  if (/\\[pP]\{\w+=$/.test(tail)) return 'Latin';
+  if (/(?<!\\)\{\d+,$/.test(tail) && after.startsWith('}')) return '999999';
+  if (/(?<![\\$])\{$/.test(tail) && /^[,}]/.test(after)) return '0';
+  // It may start a range, which must not run backwards.
+  return after.startsWith('-') ? '\x01' : RARE_LETTER;
+}
+
+export function holeIn(holes: readonly Hole[], span: Span): Hole | undefined {
+  return holes.find((hole) => overlaps(hole, span));
+}
+
+function holeText(hole: Hole): string {
+  return `\${${hole.label}}`;
+}
+
+/** A stretch of a pattern as a person should see it: holes by their code, invisible characters as escapes. */
+export function displaySource(source: string, holes: readonly Hole[], span?: Span): string {
+  const { start, end } = span ?? { start: 0, end: source.length };
+  const edits = holes
+    .filter((hole) => overlaps(hole, { start, end }))
+    .map((hole) => ({ start: Math.max(0, hole.start - start), end: hole.end - start, text: holeText(hole) }));
+  return visiblePattern(applyEdits(source.slice(start, end), edits));
+}

@@ -1,0 +1,203 @@
+// A backtracking matcher with ECMAScript's semantics that counts its steps and stops at a budget.
+import type { AST } from '@eslint-community/regexpp';
+import type { Span } from '../span';
+import type { Regex } from '../syntax/parse';
+import type { TermOf } from '../terms';
+import { Op, type Program, programOf } from './program';
+import { advanceOver, characterAt, FAILED, type Place, splitsSurrogatePair } from './text-tests';
+
+/** One attempt of a character, an assertion or a backreference. */
+export interface TraceStep {
+  readonly node: AST.Node;
+  readonly position: number;
+  /** The position afterwards. Undefined where the attempt failed. */
+  readonly next: number | undefined;
+}
+
+export interface MatchOptions {
+  readonly maxSteps: number;
+  /** Where the search starts, as `lastIndex` says for g and y. */
+  readonly from?: number;
+  readonly trace?: (step: TraceStep) => void;
+}
+
+export type MatchResult =
+  /** `captures[0]` is the whole match. */
+  | { readonly kind: 'match'; readonly steps: number; readonly captures: readonly (Span | undefined)[] }
+  | { readonly kind: 'no-match' | 'out-of-steps'; readonly steps: number };
+
+const QUICK_CHECK_STEPS = 20_000;
+
+/** Whether the regex matches a short input. Undefined where a small budget does not settle it. */
+export function accepts(regex: Regex, input: string): boolean | undefined {
+  const program = programOf(regex);
+  const kind = program && match(program, input, { maxSteps: QUICK_CHECK_STEPS }).kind;
+  return kind === undefined || kind === 'out-of-steps' ? undefined : kind === 'match';
+}
+
+/**
+ * The stack holds pairs. A first number from 0 up is a way back: an instruction and a position. A negative one is an
+ * undo record: a register, complemented, and its earlier value.
+ */
+const INITIAL_STACK = new Int32Array(1 << 16);
+
+/** What one `exec` finds. A step is one instruction, or one character that a backreference compares. */
+export function match(program: Program, input: string, { maxSteps, from = 0, trace }: MatchOptions): MatchResult {
+  const { instructions, unicode } = program;
+  const registers = new Int32Array(program.registerCount).fill(-1);
+  const place: Place = { input, unicode, registers, compared: 0 };
+  // A trace callback may itself call the matcher.
+  let stack = trace ? INITIAL_STACK.slice() : INITIAL_STACK;
+  let height = 0;
+  let steps = 0;
+  let start = unicode && splitsSurrogatePair(input, from) ? from - 1 : from;
+  let position = start;
+  let at = 0;
+  if (from > input.length) return { kind: 'no-match', steps };
+
+  for (;;) {
+    const instruction = instructions[at++];
+    if (!instruction || ++steps > maxSteps) return { kind: 'out-of-steps', steps: maxSteps };
+    if (height + 2 * registers.length + 4 > stack.length) {
+      const larger = new Int32Array(2 * stack.length + 2 * registers.length);
+      larger.set(stack);
+      stack = larger;
+    }
+    const { op, register } = instruction;
+    switch (op) {
+      case Op.Char:
+      case Op.Star: {
+        const character = characterAt(input, position, instruction.backward, unicode);
+        const width = (character > 0xffff ? 2 : 1) * (instruction.backward ? -1 : 1);
+        const matched = instruction.set.has(character);
+        trace?.({ node: instruction.term.node, position, next: matched ? position + width : undefined });
+        if (!matched) {
+          if (op === Op.Star) continue;
+          break;
+        }
+        if (op === Op.Star) {
+          stack[height++] = at--;
+          stack[height++] = position;
+        }
+        position += width;
+        continue;
+      }
+      case Op.Fork:
+        stack[height++] = instruction.target;
+        stack[height++] = position;
+        continue;
+      case Op.ForkLazy:
+        stack[height++] = at;
+        stack[height++] = position;
+        at = instruction.target;
+        continue;
+      case Op.Jump:
+        at = instruction.target;
+        continue;
+      case Op.Mark:
+        height = store(stack, height, registers, register, position);
+        continue;
+      case Op.Clear:
+        for (let each = register; each < instruction.target; each++)
+          if (registers[each] !== -1) height = store(stack, height, registers, each, -1);
+        continue;
+      case Op.ResetCount:
+        height = store(stack, height, registers, register, 0);
+        continue;
+      case Op.Loop: {
+        const { min, max, greedy } = instruction.term as TermOf<'repeat'>;
+        const count = registers[register] ?? 0;
+        if (count >= max) at = instruction.target;
+        else if (count >= min) {
+          stack[height++] = greedy ? instruction.target : at;
+          stack[height++] = position;
+          if (!greedy) at = instruction.target;
+        }
+        continue;
+      }
+      case Op.EndRound: {
+        const count = registers[register] ?? 0;
+        if (position === registers[register + 1] && count >= (instruction.term as TermOf<'repeat'>).min) break;
+        height = store(stack, height, registers, register, count + 1);
+        at = instruction.target;
+        continue;
+      }
+      case Op.Look:
+        height = store(stack, height, registers, register, height + 2);
+        stack[height++] = instruction.target;
+        stack[height++] = position;
+        continue;
+      case Op.LookMatched: {
+        const barrier = registers[register] ?? 0;
+        const { negate, node } = instruction.term as TermOf<'look'>;
+        position = stack[barrier + 1] ?? 0;
+        height = dropWaysBack(stack, barrier, height);
+        trace?.({ node, position, next: negate ? undefined : position });
+        if (negate) break;
+        at++;
+        continue;
+      }
+      case Op.LookFailed: {
+        const { negate, node } = instruction.term as TermOf<'look'>;
+        trace?.({ node, position, next: negate ? position : undefined });
+        if (negate) continue;
+        break;
+      }
+      case Op.Test: {
+        const next = advanceOver(instruction.term, place, position, instruction.backward);
+        steps += place.compared;
+        place.compared = 0;
+        trace?.({ node: instruction.term.node, position, next: next === FAILED ? undefined : next });
+        if (next === FAILED) break;
+        position = next;
+        continue;
+      }
+      case Op.Accept:
+        registers[0] = start;
+        registers[1] = position;
+        return { kind: 'match', steps, captures: capturesOf(registers, program.groupCount) };
+    }
+
+    // The instruction failed: undo to the latest way back, or else start again one character later.
+    for (at = -1; at < 0 && height > 0;) {
+      position = stack[--height] ?? 0;
+      at = stack[--height] ?? 0;
+      if (at < 0) registers[~at] = position;
+    }
+    if (at >= 0) continue;
+    if (program.sticky || start >= input.length) return { kind: 'no-match', steps };
+    start += unicode && splitsSurrogatePair(input, start + 1) ? 2 : 1;
+    position = start;
+    at = 0;
+  }
+}
+
+/** Sets a register with an undo record, and returns the stack's new height. */
+function store(stack: Int32Array, height: number, registers: Int32Array, register: number, value: number): number {
+  stack[height] = ~register;
+  stack[height + 1] = registers[register] ?? -1;
+  registers[register] = value;
+  return height + 2;
+}
+
+/** A lookaround is atomic: its ways back go, while its undo records stay. Returns the stack's new height. */
+function dropWaysBack(stack: Int32Array, barrier: number, height: number): number {
+  let kept = barrier;
+  for (let read = barrier; read < height; read += 2) {
+    const first = stack[read] ?? 0;
+    if (first >= 0) continue;
+    stack[kept++] = first;
+    stack[kept++] = stack[read + 1] ?? 0;
+  }
+  return kept;
+}
+
+function capturesOf(registers: Int32Array, groupCount: number): (Span | undefined)[] {
+  const captures: (Span | undefined)[] = [];
+  for (let group = 0; group <= groupCount; group++) {
+    const start = registers[2 * group] ?? -1;
+    const end = registers[2 * group + 1] ?? -1;
+    captures.push(start < 0 || end < 0 ? undefined : { start, end });
+  }
+  return captures;
+}

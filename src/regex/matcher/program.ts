@@ -1,0 +1,156 @@
+// Terms compiled to a flat list of instructions, so that the matcher needs no recursion.
+import { CharSet } from '../chars/char-set';
+import type { Regex } from '../syntax/parse';
+import { minLength, type Term, type TermOf, termOf } from '../terms';
+
+export enum Op {
+  /** Consume one character of `set`. */
+  Char,
+  /** Consume one character of `set` and stay here; going on without it is the way back. */
+  Star,
+  /** Go on, and keep `target` as the way back. */
+  Fork,
+  /** Go to `target`, and keep the next instruction as the way back. */
+  ForkLazy,
+  Jump,
+  /** Store the position in `register`. */
+  Mark,
+  /** Unset the registers from `register` up to, but not including, `target`. */
+  Clear,
+  ResetCount,
+  /** Decide by the count in `register` whether to go round again or to leave for `target`. */
+  Loop,
+  /** Count a round, unless it was optional and consumed nothing; then go back to `target`. */
+  EndRound,
+  /** Start a lookaround, with the matching `LookFailed` at `target`. */
+  Look,
+  LookMatched,
+  LookFailed,
+  /** A term that needs no backtracking of its own: an edge, a boundary, a backreference or an emoji sequence. */
+  Test,
+  Accept,
+}
+
+/** One shape for all operations keeps the matcher's loop monomorphic. */
+export interface Instruction {
+  readonly op: Op;
+  readonly term: Term;
+  readonly backward: boolean;
+  readonly set: CharSet;
+  readonly register: number;
+  target: number;
+}
+
+export interface Program {
+  readonly instructions: readonly Instruction[];
+  /** Group n is in registers 2n and 2n + 1. Loops and lookarounds use those above. */
+  readonly registerCount: number;
+  readonly groupCount: number;
+  readonly unicode: boolean;
+  readonly sticky: boolean;
+}
+
+const cache = new WeakMap<Regex, Program>();
+
+/** Undefined where the pattern names a Unicode property that this engine lacks. */
+export function programOf(regex: Regex): Program | undefined {
+  let program = cache.get(regex);
+  const term = termOf(regex);
+  if (!program && term) cache.set(regex, (program = compile(term, regex)));
+  return program;
+}
+
+function compile(root: Term, { groups, flags }: Regex): Program {
+  const instructions: Instruction[] = [];
+  let registerCount = 2 * (groups.length + 1);
+
+  const emit = (op: Op, term: Term, backward: boolean, register = 0, set = CharSet.empty): Instruction => {
+    const instruction = { op, term, backward, set, register, target: 0 };
+    instructions.push(instruction);
+    return instruction;
+  };
+
+  const round = (term: TermOf<'repeat'>, backward: boolean): void => {
+    if (term.firstGroup <= term.lastGroup)
+      emit(Op.Clear, term, backward, 2 * term.firstGroup).target = 2 * term.lastGroup + 2;
+    add(term.body, backward);
+  };
+
+  const countedLoop = (term: TermOf<'repeat'>, backward: boolean): void => {
+    const count = registerCount;
+    registerCount += 2;
+    emit(Op.ResetCount, term, backward, count);
+    const head = instructions.length;
+    const loop = emit(Op.Loop, term, backward, count);
+    emit(Op.Mark, term, backward, count + 1);
+    round(term, backward);
+    emit(Op.EndRound, term, backward, count).target = head;
+    loop.target = instructions.length;
+  };
+
+  const repeat = (term: TermOf<'repeat'>, backward: boolean): void => {
+    const { body, min, max, greedy } = term;
+    if (body.kind === 'chars' && greedy && max === Infinity && min <= 8) {
+      for (let i = 0; i < min; i++) add(body, backward);
+      emit(Op.Star, body, backward, 0, body.set);
+    } else if (min > 1 || (max !== 1 && max !== Infinity) || minLength(body) === 0) {
+      countedLoop(term, backward);
+    } else {
+      // `?`, `*` and `+` on a body that always consumes need neither a count nor the check for an empty round.
+      const skip = min === 0 ? emit(greedy ? Op.Fork : Op.ForkLazy, term, backward) : undefined;
+      const head = instructions.length;
+      round(term, backward);
+      if (max === Infinity) emit(greedy ? Op.ForkLazy : Op.Fork, term, backward).target = head;
+      if (skip) skip.target = instructions.length;
+    }
+  };
+
+  const choice = (term: TermOf<'choice'>, backward: boolean): void => {
+    const exits: Instruction[] = [];
+    term.options.forEach((option, index) => {
+      const fork = index < term.options.length - 1 ? emit(Op.Fork, term, backward) : undefined;
+      add(option, backward);
+      if (!fork) return;
+      exits.push(emit(Op.Jump, term, backward));
+      fork.target = instructions.length;
+    });
+    for (const exit of exits) exit.target = instructions.length;
+  };
+
+  const add = (term: Term, backward: boolean): void => {
+    switch (term.kind) {
+      case 'chars':
+        emit(Op.Char, term, backward, 0, term.set);
+        break;
+      case 'sequence':
+        for (const part of backward ? term.terms.toReversed() : term.terms) add(part, backward);
+        break;
+      case 'choice':
+        choice(term, backward);
+        break;
+      case 'repeat':
+        repeat(term, backward);
+        break;
+      case 'capture':
+        emit(Op.Mark, term, backward, 2 * term.group + (backward ? 1 : 0));
+        add(term.body, backward);
+        emit(Op.Mark, term, backward, 2 * term.group + (backward ? 0 : 1));
+        break;
+      case 'look': {
+        const barrier = registerCount++;
+        const start = emit(Op.Look, term, backward, barrier);
+        add(term.body, term.behind);
+        emit(Op.LookMatched, term, backward, barrier);
+        start.target = instructions.length;
+        emit(Op.LookFailed, term, backward);
+        break;
+      }
+      default:
+        emit(Op.Test, term, backward);
+    }
+  };
+
+  add(root, false);
+  emit(Op.Accept, root, false);
+  return { instructions, registerCount, groupCount: groups.length, unicode: flags.unicode, sticky: flags.sticky };
+}

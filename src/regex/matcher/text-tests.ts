@@ -1,0 +1,75 @@
+// The matcher's reads of the input that need no backtracking of their own.
+import { equalIgnoringCase } from '../chars/case-folding';
+import { LINE_BREAKS } from '../chars/char-set';
+import type { Term, TermOf } from '../terms';
+
+export const FAILED = -1;
+
+/** The character that would be consumed at `position`, or `FAILED` at the end of the input. */
+export function characterAt(input: string, position: number, backward: boolean, unicode: boolean): number {
+  const at = backward ? position - 1 : position;
+  if (at < 0 || at >= input.length) return FAILED;
+  const unit = input.charCodeAt(at);
+  if (unit < 0xd800 || !unicode) return unit;
+  const pair = input.codePointAt(backward ? at - 1 : at) ?? 0;
+  return pair > 0xffff ? pair : unit;
+}
+
+export function splitsSurrogatePair(input: string, position: number): boolean {
+  return (input.codePointAt(position - 1) ?? 0) > 0xffff;
+}
+
+export interface Place {
+  readonly input: string;
+  readonly unicode: boolean;
+  readonly registers: Int32Array;
+  /** Characters that backreferences have compared. They count as steps. */
+  compared: number;
+}
+
+/** The position after an edge, a boundary, a backreference or an emoji sequence, or `FAILED`. */
+export function advanceOver(term: Term, place: Place, position: number, backward: boolean): number {
+  const { input } = place;
+  switch (term.kind) {
+    case 'edge': {
+      const neighbour = characterAt(input, position, term.side === 'start', false);
+      return neighbour === FAILED || (term.multiline && LINE_BREAKS.has(neighbour)) ? position : FAILED;
+    }
+    case 'boundary': {
+      const wordBefore = term.word.has(characterAt(input, position, true, false));
+      const wordAfter = term.word.has(characterAt(input, position, false, false));
+      return (wordBefore !== wordAfter) !== term.negate ? position : FAILED;
+    }
+    case 'backreference':
+      return advanceOverCapture(term, place, position, backward);
+    case 'sequence-property': {
+      const next = backward ? position - term.length : position + term.length;
+      if (next < 0 || next > input.length || splitsSurrogatePair(input, next)) return FAILED;
+      return term.members.test(input.substring(position, next)) ? next : FAILED;
+    }
+    default:
+      throw new Error(`A ${term.kind} term cannot be tested in one step.`);
+  }
+}
+
+function advanceOverCapture(term: TermOf<'backreference'>, place: Place, position: number, backward: boolean): number {
+  const { input, registers, unicode } = place;
+  for (const group of term.groups) {
+    const start = registers[2 * group] ?? -1;
+    const end = registers[2 * group + 1] ?? -1;
+    if (start < 0 || end < 0) continue;
+    const length = end - start;
+    const from = backward ? position - length : position;
+    if (from < 0 || from + length > input.length) return FAILED;
+    for (let i = 0; i < length;) {
+      const wanted = characterAt(input, start + i, false, unicode);
+      const found = characterAt(input, from + i, false, unicode);
+      place.compared++;
+      if (wanted !== found && !(term.ignoreCase && equalIgnoringCase(wanted, found, unicode))) return FAILED;
+      i += wanted > 0xffff ? 2 : 1;
+    }
+    const next = backward ? from : from + length;
+    return unicode && splitsSurrogatePair(input, next) ? FAILED : next;
+  }
+  return position;
+}

@@ -1,0 +1,186 @@
+// Guesses at how a person would take the ambiguity out of a loop. None is trusted: each is checked afterwards.
+import type { AST } from '@eslint-community/regexpp';
+import { CharSet, WORD_CHARACTERS } from '../chars/char-set';
+import { classContents } from '../chars/class-contents';
+import { classSource } from '../chars/class-source';
+import { type Edit, insert, replace } from '../span';
+import { modeAt } from '../syntax/flags';
+import type { Regex } from '../syntax/parse';
+import { isCharacterLike, isGroup, nodesOf } from '../syntax/tree';
+import { elementsOf, holdsCapture, isPlainGroup, openingOf, quantifierText, rawOf, recount } from './spelling';
+
+/** The edits of one guess. They lie within the loop. */
+export type Rewrite = readonly Edit[];
+
+/** The most natural come first. */
+export function rewritesOf(loop: AST.Quantifier, regex: Regex): Rewrite[] {
+  const inside = nodesOf(loop.element);
+  const quantifiers = inside.filter((node) => node.type === 'Quantifier');
+  const choices = inside.filter(isGroup).filter((group) => group.alternatives.length > 1);
+  return [
+    ...flattened(loop),
+    ...choices.flatMap(withoutAnAlternative),
+    ...choices.flatMap((group) => withMergedAlternatives(group, regex)),
+    ...unrolled(loop),
+    ...withAllInnerLoopsDropped(quantifiers),
+    ...quantifiers.flatMap(withFewerCounts),
+    ...hoisted(loop),
+    ...choices.flatMap((group) => withOverlapSubtracted(group, regex)),
+    ...withFewerCounts(loop),
+    ...quantifiers.flatMap((inner) => withoutGivingBack(inner, regex)),
+  ];
+}
+
+/** `(a+)+` to `(a+)`, and `(a*)*` to `(a+)?`, which leaves the group unset on empty text, as the loop did. */
+function flattened(loop: AST.Quantifier): Rewrite[] {
+  const group = loop.element;
+  const [inner, another] = elementsOf(group) ?? [];
+  if (!isGroup(group) || inner?.type !== 'Quantifier' || another) return [];
+  const run = (min: number): string => inner.element.raw + quantifierText(min, inner.max * loop.max, inner.greedy);
+  const whole = run(inner.min * loop.min);
+  const optional = `${openingOf(group)}${run(Math.max(1, inner.min))})${quantifierText(0, 1, loop.greedy)}`;
+  const texts = isPlainGroup(group) ? [whole, optional] : [`${openingOf(group)}${whole})`, optional];
+  return texts.map((text) => [replace(loop, text)]);
+}
+
+function removalOf(alternative: AST.Alternative): Edit {
+  const isFirst = alternative.parent.alternatives[0] === alternative;
+  return { start: alternative.start - (isFirst ? 0 : 1), end: alternative.end + (isFirst ? 1 : 0), text: '' };
+}
+
+/** `(\w|\d)+` to `(\w)+`. */
+function withoutAnAlternative(group: AST.Group | AST.CapturingGroup): Rewrite[] {
+  const removable = group.alternatives.filter((alternative) => !holdsCapture(alternative));
+  return removable.toReversed().map((alternative) => [removalOf(alternative)]);
+}
+
+function charactersOf(node: AST.Node | undefined, regex: Regex): CharSet | undefined {
+  const contents =
+    node && isCharacterLike(node) ? classContents(node, regex.flags, modeAt(node, regex.flags)) : undefined;
+  return contents?.strings.length === 0 ? contents.characters : undefined;
+}
+
+/** The one element of an alternative, seen through groups and a quantifier. */
+function loneAtom({ elements }: AST.Alternative): AST.Node | undefined {
+  let [node] = elements.length === 1 ? elements : [];
+  for (; node && !isCharacterLike(node);) {
+    const inner: readonly AST.Element[] | undefined = node.type === 'Quantifier' ? [node.element] : elementsOf(node);
+    node = inner?.length === 1 ? inner[0] : undefined;
+  }
+  return node;
+}
+
+/** `(?:.|\s)*` to `[\s\S]*`. */
+function withMergedAlternatives(group: AST.Group | AST.CapturingGroup, regex: Regex): Rewrite[] {
+  const singles = group.alternatives.filter((each) => !holdsCapture(each) && charactersOf(loneAtom(each), regex));
+  const [first, ...rest] = singles;
+  if (!first || rest.length === 0) return [];
+  const union = CharSet.unionOf(singles.flatMap((each) => charactersOf(loneAtom(each), regex) ?? []));
+  return [[replace(first, classSource(union, regex.flags, modeAt(first, regex.flags))), ...rest.map(removalOf)]];
+}
+
+/** `(?:\s|[^a])*` to `(?:\s|[^\sa])*`: one alternative gives up what another starts with. */
+function withOverlapSubtracted(group: AST.Group | AST.CapturingGroup, regex: Regex): Rewrite[] {
+  const atoms = group.alternatives.flatMap((alternative) => {
+    const node = leadingAtom(alternative.elements[0]);
+    const set = charactersOf(node, regex);
+    return node && set ? [{ node, set }] : [];
+  });
+  return atoms
+    .toReversed()
+    .flatMap(({ node, set }) =>
+      atoms
+        .filter((other) => other.node !== node && other.set.overlaps(set) && !set.isSubsetOf(other.set))
+        .map((other) => [replace(node, classSource(set.subtract(other.set), regex.flags, modeAt(node, regex.flags)))]),
+    );
+}
+
+function leadingAtom(node: AST.Element | undefined): AST.Node | undefined {
+  if (!node || isCharacterLike(node)) return node;
+  return leadingAtom(node.type === 'Quantifier' ? node.element : elementsOf(node)?.[0]);
+}
+
+/** `(?:x+s?)+` to `x+(?:sx+)*s?`. A capturing group is kept around the last round, which is all that it remembers. */
+function unrolled(loop: AST.Quantifier): Rewrite[] {
+  const group = loop.element;
+  const elements = elementsOf(group);
+  if (!isGroup(group) || !elements || elements.length < 2 || loop.min > 1 || elements.some(holdsCapture)) return [];
+  const required = (node: AST.Element | undefined): string | undefined =>
+    node?.type === 'Quantifier' && node.min === 0
+      ? node.element.raw + quantifierText(1, node.max, node.greedy)
+      : undefined;
+  const star = quantifierText(0, Infinity, loop.greedy);
+  const texts: string[] = [];
+  const trailing = required(elements.at(-1));
+  if (trailing !== undefined) {
+    const item = rawOf(elements.slice(0, -1));
+    if (isPlainGroup(group)) texts.push(`${item}(?:${trailing}${item})${star}${rawOf(elements.slice(-1))}`);
+    texts.push(`(?:${item}${trailing})${star}${group.raw}`);
+  }
+  const leading = required(elements[0]);
+  if (leading !== undefined && isPlainGroup(group))
+    texts.push(`${rawOf(elements)}(?:${leading}${rawOf(elements.slice(1))})${star}`);
+  return texts.map((text) => [replace(loop, optionalIfLoopIs(loop, text))]);
+}
+
+function optionalIfLoopIs(loop: AST.Quantifier, text: string): string {
+  return loop.min === 0 ? `(?:${text})${quantifierText(0, 1, loop.greedy)}` : text;
+}
+
+/** `(?:\s*a\s*)+` to `\s*(?:a\s*)+`: between two rounds, one run of spaces is enough. */
+function hoisted(loop: AST.Quantifier): Rewrite[] {
+  const group = loop.element;
+  const elements = elementsOf(group);
+  if (!isGroup(group) || !elements || elements.length < 2) return [];
+  const looped = (rest: readonly AST.Element[]): string =>
+    `${openingOf(group)}${rawOf(rest)})${quantifierText(Math.max(1, loop.min), loop.max, loop.greedy)}`;
+  const isMovable = (node: AST.Element | undefined): node is AST.Element =>
+    node?.type === 'Quantifier' && !holdsCapture(node);
+  const [first, last] = [elements[0], elements.at(-1)];
+  const texts = [
+    ...(isMovable(first) ? [first.raw + looped(elements.slice(1))] : []),
+    ...(isMovable(last) ? [looped(elements.slice(0, -1)) + last.raw] : []),
+  ];
+  return texts.map((text) => [replace(loop, optionalIfLoopIs(loop, text))]);
+}
+
+/** `(?:a+|b+)*` to `(?:a|b)*`. */
+function withAllInnerLoopsDropped(quantifiers: readonly AST.Quantifier[]): Rewrite[] {
+  const loops = quantifiers.filter(({ min, max }) => min <= 1 && max > 1);
+  return loops.length > 1 ? [loops.map((inner) => recount(inner, 1, 1))] : [];
+}
+
+/** `+` to nothing, `*` to `+` or `?`, `?` to nothing or gone, `{2,}` to `{2,3}`. */
+function withFewerCounts(node: AST.Quantifier): Rewrite[] {
+  const { min, max } = node;
+  if (min === max) return [];
+  const counts: [number, number][] =
+    min === 0
+      ? [
+          [1, 1],
+          [1, max],
+          [0, 1],
+          [0, 0],
+        ]
+      : [[min, min]];
+  return counts
+    .filter(([least, most]) => (least !== min || most !== max) && (most > 0 || !holdsCapture(node)))
+    .map(([least, most]) => [recount(node, least, most)]);
+}
+
+/** `x+` to `x+(?!x)`, so that the run is never split. */
+function withoutGivingBack(node: AST.Quantifier, regex: Regex): Rewrite[] {
+  const set = charactersOf(node.element, regex);
+  if (!set || node.max !== Infinity) return [];
+  const guard = set.key === WORD_CHARACTERS.key && node.min > 0 ? '\\b' : `(?!${node.element.raw})`;
+  return regex.source.startsWith(guard, node.end) ? [] : [[insert(node.end, guard)]];
+}
+
+/** Edits that take away a group that a rewrite has left around one character, as in `(?:\w)+`. */
+export function withoutNeedlessGroups(loop: AST.Node): Edit[] {
+  return nodesOf(loop).flatMap((node) => {
+    const [only, another] = isPlainGroup(node) ? (elementsOf(node) ?? []) : [];
+    // A bare digit or letter could join the escape before it.
+    return only && !another && isCharacterLike(only) && !/^[\d{]/.test(only.raw) ? [replace(node, only.raw)] : [];
+  });
+}

@@ -1,0 +1,39 @@
+// The `$` syntax of replacement strings, whose meaning depends on the groups of the regex.
+import type { Span } from './span';
+import type { Regex } from './syntax/parse';
+
+export type Substitution = Span &
+  /** `$1`. It `exists` where the regex has that group, and is plain text where not. */
+  (
+    | { readonly kind: 'number'; readonly group: number; readonly exists: boolean }
+    /** `$<name>`. It is plain text while the regex has no named group. */
+    | { readonly kind: 'name'; readonly name: string }
+    /** `$<` that no `>` closes, or any `$<` while the regex has no named group. */
+    | { readonly kind: 'inert'; readonly name: string | undefined }
+  );
+
+/** The references to groups in a replacement string. `$$`, `$&` and their like are passed over. */
+export function substitutionsIn(replacement: string, { groups }: Regex): Substitution[] {
+  const hasNames = groups.some(({ name }) => name !== null);
+  const found: Substitution[] = [];
+  for (let start = replacement.indexOf('$'); start >= 0;) {
+    const rest = replacement.slice(start + 1, start + 3);
+    let end = start + (rest.startsWith('$') ? 2 : 1);
+    if (/^\d/.test(rest)) {
+      // Two digits count only where there is such a group: with one group, `$10` is `$1` and a zero.
+      const digits = /^\d\d/.test(rest) && Number(rest) <= groups.length ? rest : rest.charAt(0);
+      const group = Number(digits);
+      end += digits.length;
+      found.push({ kind: 'number', start, end, group, exists: group >= 1 && group <= groups.length });
+    } else if (rest.startsWith('<')) {
+      const close = replacement.indexOf('>', start);
+      const name = close < 0 ? undefined : replacement.slice(start + 2, close);
+      end = hasNames && name !== undefined ? close + 1 : start + 2;
+      found.push(
+        hasNames && name !== undefined ? { kind: 'name', start, end, name } : { kind: 'inert', start, end, name },
+      );
+    }
+    start = replacement.indexOf('$', end);
+  }
+  return found;
+}

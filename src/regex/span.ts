@@ -1,0 +1,60 @@
+/** A stretch of a text in UTF-16 units; `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Puts `text` in the place of a span. An empty span inserts. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export function contains(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function overlaps(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+/** Whether the character at `offset` is in the span. */
+export function covers(span: Span, offset: number): boolean {
+  return span.start <= offset && offset < span.end;
+}
+
+export function replace(span: Span, text: string): Edit {
+  return { start: span.start, end: span.end, text };
+}
+
+export function insert(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}
+
+/** Edits in text order. Insertions at one place keep their order, and come before a replacement that starts there. */
+export function inTextOrder<T extends Span>(edits: readonly T[]): T[] {
+  return edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** Applies edits that do not overlap. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = '';
+  let done = 0;
+  for (const edit of inTextOrder(edits)) {
+    result += text.slice(done, edit.start) + edit.text;
+    done = edit.end;
+  }
+  return result + text.slice(done);
+}
+
+/** The one edit that turns a text into another, leaving their common start and end alone. */
+export function difference(before: string, after: string): Edit {
+  const shortest = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shortest && before[start] === after[start]) start++;
+  let tail = 0;
+  while (tail < shortest - start && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  // Editors refuse a position inside a surrogate pair.
+  if (/[\ud800-\udbff]/.test(before.charAt(start - 1))) start--;
+  if (tail > 0 && /[\udc00-\udfff]/.test(before.charAt(before.length - tail))) tail--;
+  return { start, end: before.length - tail, text: after.slice(start, after.length - tail) };
+}

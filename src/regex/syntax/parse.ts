@@ -1,0 +1,62 @@
+import { type AST, RegExpParser, RegExpSyntaxError } from '@eslint-community/regexpp';
+import { type Flags, readFlags } from './flags';
+import { describeFlagProblem, describePatternProblem, type SyntaxProblem } from './problems';
+import { nestingDepth, tokenize } from './tokens';
+import { nodesOf } from './tree';
+
+export const MAX_PATTERN_LENGTH = 100_000;
+export const MAX_NESTING = 200;
+
+/** A valid pattern with its flags. */
+export interface Regex {
+  readonly source: string;
+  readonly flags: Flags;
+  readonly pattern: AST.Pattern;
+  /** Every node of `pattern`, in source order. */
+  readonly nodes: readonly AST.Node[];
+  /** Group n is at index n - 1. */
+  readonly groups: readonly AST.CapturingGroup[];
+}
+
+export type ParseResult =
+  | { readonly kind: 'valid'; readonly regex: Regex }
+  | { readonly kind: 'invalid'; readonly problem: SyntaxProblem }
+  | { readonly kind: 'past-limit'; readonly reason: string };
+
+const parser = new RegExpParser({ ecmaVersion: 2025 });
+
+/** Parses by ES2025 with Annex B, whatever the running engine supports. Never throws. */
+export function parseRegex(source: string, flagText: string): ParseResult {
+  const flagProblem = describeFlagProblem(flagText);
+  if (flagProblem) return { kind: 'invalid', problem: flagProblem };
+  const flags = readFlags(flagText);
+  const reason = exceededLimit(source, flags);
+  if (reason) return { kind: 'past-limit', reason };
+  try {
+    const mode = { unicode: flags.unicode && !flags.unicodeSets, unicodeSets: flags.unicodeSets };
+    const pattern = parser.parsePattern(source, 0, source.length, mode);
+    const nodes = nodesOf(pattern);
+    const groups = nodes.filter((node) => node.type === 'CapturingGroup');
+    return { kind: 'valid', regex: { source, flags, pattern, nodes, groups } };
+  } catch (error) {
+    if (error instanceof RegExpSyntaxError)
+      return { kind: 'invalid', problem: describePatternProblem(source, flags, error) };
+    // A chain of thousands of set operations nests without brackets.
+    if (error instanceof RangeError) return { kind: 'past-limit', reason: 'the pattern is nested too deeply' };
+    throw error;
+  }
+}
+
+/** The regex, or undefined where `parseRegex` has a complaint. */
+export function tryParse(source: string, flags: string): Regex | undefined {
+  const result = parseRegex(source, flags);
+  return result.kind === 'valid' ? result.regex : undefined;
+}
+
+function exceededLimit(source: string, flags: Flags): string | undefined {
+  if (source.length > MAX_PATTERN_LENGTH)
+    return `the pattern is longer than ${MAX_PATTERN_LENGTH.toLocaleString('en-US')} characters`;
+  if (source.length > MAX_NESTING && nestingDepth(tokenize(source, flags.unicodeSets)) > MAX_NESTING)
+    return `the pattern is nested more than ${MAX_NESTING} levels deep`;
+  return undefined;
+}

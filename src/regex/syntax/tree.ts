@@ -1,0 +1,75 @@
+import type { AST } from '@eslint-community/regexpp';
+import { covers } from '../span';
+
+/** A node that holds alternatives. */
+export type Container = AST.Pattern | AST.Group | AST.CapturingGroup | AST.LookaroundAssertion;
+
+export function childrenOf(node: AST.Node): readonly AST.Node[] {
+  if ('alternatives' in node) return node.alternatives;
+  if ('elements' in node) return node.elements;
+  switch (node.type) {
+    case 'Quantifier':
+      return [node.element];
+    case 'CharacterClassRange':
+      return [node.min, node.max];
+    case 'ExpressionCharacterClass':
+      return [node.expression];
+    case 'ClassIntersection':
+    case 'ClassSubtraction':
+      return [node.left, node.right];
+    default:
+      return [];
+  }
+}
+
+/** A node and everything below it, in source order. */
+export function nodesOf(root: AST.Node): AST.Node[] {
+  const nodes: AST.Node[] = [];
+  const visit = (node: AST.Node): void => {
+    nodes.push(node);
+    childrenOf(node).forEach(visit);
+  };
+  visit(root);
+  return nodes;
+}
+
+/** The nodes around a node, innermost first. */
+export function ancestorsOf(node: AST.Node): AST.Node[] {
+  const ancestors: AST.Node[] = [];
+  for (let outer = node.parent as AST.Node | null; outer; outer = outer.parent) ancestors.push(outer);
+  return ancestors;
+}
+
+/** The innermost node that covers the character at `offset`. */
+export function nodeAt(root: AST.Node, offset: number): AST.Node {
+  const child = childrenOf(root).find((node) => covers(node, offset));
+  return child ? nodeAt(child, offset) : root;
+}
+
+export function isLookaround(node: AST.Node): node is AST.LookaroundAssertion {
+  return node.type === 'Assertion' && (node.kind === 'lookahead' || node.kind === 'lookbehind');
+}
+
+export function isGroup(node: AST.Node): node is AST.Group | AST.CapturingGroup {
+  return node.type === 'Group' || node.type === 'CapturingGroup';
+}
+
+export function isClass(node: AST.Node): node is AST.CharacterClass | AST.ExpressionCharacterClass {
+  return node.type === 'CharacterClass' || node.type === 'ExpressionCharacterClass';
+}
+
+/** Whether a node stands for one character, as `a`, `\d` and `[a-z]` do. */
+export function isCharacterLike(
+  node: AST.Node,
+): node is AST.Character | AST.CharacterSet | AST.CharacterClass | AST.ExpressionCharacterClass {
+  return node.type === 'Character' || node.type === 'CharacterSet' || isClass(node);
+}
+
+/** Where the first alternative starts: just after `(`, `(?:`, `(?<name>` and the like. */
+export function bodyStart(node: Container): number {
+  return node.alternatives[0]?.start ?? node.start;
+}
+
+export function referencedGroups(reference: AST.Backreference): readonly AST.CapturingGroup[] {
+  return reference.ambiguous ? reference.resolved : [reference.resolved];
+}

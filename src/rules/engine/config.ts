@@ -1,0 +1,53 @@
+// What users can configure about the rules, read from data that they wrote.
+import { listOf, quote } from '../../regex/display';
+import { type Level, LEVELS, type RuleContext } from '../rule';
+import { RULES } from './registry';
+
+export const SETTABLE_LEVELS = ['off', ...LEVELS] as const;
+export const UNICODE_POLICIES = ['whenItMatters', 'always'] as const;
+
+export interface Config {
+  readonly rules: Readonly<Record<string, Level | 'off'>>;
+  readonly requireUnicodeFlag: RuleContext['requireUnicodeFlag'];
+}
+
+export const DEFAULT_CONFIG: Config = { rules: {}, requireUnicodeFlag: 'whenItMatters' };
+
+export interface ConfigProblem {
+  /** The keys that lead to the mistake. */
+  readonly path: readonly string[];
+  readonly message: string;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Lays what is valid in `data` over `base`. Each mistake is named, and costs only its own entry. */
+export function readConfig(data: unknown, base = DEFAULT_CONFIG): { config: Config; problems: ConfigProblem[] } {
+  const problems: ConfigProblem[] = [];
+  const oneOf = <T extends string>(allowed: readonly T[], value: unknown, path: string[]): T | undefined => {
+    const found = allowed.find((each) => each === value);
+    const choices = listOf(
+      allowed.map((each) => quote(each)),
+      'or',
+    );
+    if (found === undefined)
+      problems.push({ path, message: `${path.join('.')} must be ${choices}, not ${JSON.stringify(value)}.` });
+    return found;
+  };
+  const { rules: givenRules = {}, requireUnicodeFlag: policy = base.requireUnicodeFlag } = isRecord(data) ? data : {};
+  const rules = { ...base.rules };
+  if (!isRecord(givenRules))
+    problems.push({ path: ['rules'], message: 'rules must be an object that maps rule names to levels.' });
+  for (const [id, value] of Object.entries(isRecord(givenRules) ? givenRules : {})) {
+    if (!RULES.some((rule) => rule.id === id))
+      problems.push({ path: ['rules', id], message: `There is no rule named ${quote(id)}.` });
+    else {
+      const level = oneOf(SETTABLE_LEVELS, value, ['rules', id]);
+      if (level) rules[id] = level;
+    }
+  }
+  const requireUnicodeFlag = oneOf(UNICODE_POLICIES, policy, ['requireUnicodeFlag']) ?? base.requireUnicodeFlag;
+  return { config: { rules, requireUnicodeFlag }, problems };
+}

@@ -1,0 +1,88 @@
+// What the three backtracking rules share: they read one verdict, and each reports its own kind of cause.
+import type { Analyses } from '../regex/analyses';
+import type { Cause } from '../regex/backtracking/causes';
+import { costText } from '../regex/backtracking/wording';
+import type { Slowdown, Verdict } from '../regex/backtracking/verdict';
+import { witnessInput } from '../regex/backtracking/witness';
+import { excerpt, listOf, quote } from '../regex/display';
+import { displaySource, holeIn } from '../regex/holes';
+import { contains, difference, overlaps, type Span } from '../regex/span';
+import type { RegexSite } from '../source/site';
+import { type Fix, fix, type Report } from './rule';
+
+/** A verdict with something to report. A fragment has none: the regex built from it is judged, and marks the same text. */
+export function verdictAt(site: RegexSite, analyses: Analyses): Verdict | undefined {
+  const verdict = site.regex && analyses.verdictOf(site.regex);
+  const hasFindings = verdict && ('slowdowns' in verdict || verdict.idleNestings.length > 0);
+  return hasFindings && !site.usage.isFragment ? verdict : undefined;
+}
+
+/** A part of the pattern, for a message. */
+export function partText({ pattern }: RegexSite, span: Span): string {
+  return excerpt(displaySource(pattern.text, pattern.holes, span));
+}
+
+export function partsText(site: RegexSite, spans: readonly Span[]): string {
+  return listOf(
+    spans.map((span) => partText(site, span)),
+    'and',
+  );
+}
+
+export function isFreeOfHoles(site: RegexSite, { guilty }: Cause): boolean {
+  return !holeIn(site.pattern.holes, guilty);
+}
+
+/** Whether the input is slow whatever fills the holes. One after the loop could let every match succeed. */
+export function isCertainlySlow({ pattern }: RegexSite, { cause }: Slowdown): boolean {
+  return pattern.holes.every((hole) => hole.end <= cause.guilty.start);
+}
+
+export function causeReport(site: RegexSite, cause: Cause, message: string, relation: string): Report {
+  return {
+    span: site.pattern.toFileSpan(cause.guilty),
+    message,
+    related: cause.others.map((span) => ({ span: site.pattern.toFileSpan(span), message: relation })),
+  };
+}
+
+/** `problem` is the first sentence of the message; the slow input follows it. */
+export function slowdownReport(site: RegexSite, slowdown: Slowdown, problem: string, relation: string): Report {
+  const { cause, witness, cost } = slowdown;
+  if (site.pattern.holes.length > 0) {
+    const pumps = listOf(
+      witness.parts.map(({ pump }) => quote(pump)),
+      'and',
+    );
+    return causeReport(
+      site,
+      cause,
+      `${problem} When a match fails, each further ${pumps} multiplies the time.`,
+      relation,
+    );
+  }
+  const report = causeReport(site, cause, `${problem} ${costText(slowdown)}.`, relation);
+  return { ...report, witness, input: witnessInput(witness, cost.repeats) };
+}
+
+export function repairFixes(site: RegexSite, { guilty }: Cause, analyses: Analyses): (Fix | undefined)[] {
+  const { regex } = site;
+  if (!regex || site.flags === undefined) return [];
+  return (analyses.repairsOf(regex) ?? []).map(({ source, changedGroups }) => {
+    const edit = difference(regex.source, source);
+    const changed = { start: Math.min(edit.start, guilty.start), end: Math.max(edit.end, guilty.end) };
+    const touchesCause = overlaps(edit, guilty) || contains(guilty, edit);
+    // With holes, the checks ran on placeholders, and say nothing sure about the real pattern.
+    if (!touchesCause || site.pattern.holes.length > 0) return undefined;
+    const rewritten = excerpt(source.slice(changed.start, changed.end + source.length - regex.source.length), 60);
+    const numbers = listOf(changedGroups.map(String), 'and');
+    const groups = changedGroups.length === 1 ? `group ${numbers} captures` : `groups ${numbers} capture`;
+    const caveat = changedGroups.length > 0 ? ` (changes what ${groups})` : '';
+    // A repair is checked under this regex's flags and surroundings, not those of a regex built from it.
+    return fix(
+      `Rewrite as ${rewritten}${caveat}`,
+      site.edit([edit]),
+      changedGroups.length === 0 && !site.usage.isBuildingBlock,
+    );
+  });
+}

@@ -1,0 +1,120 @@
+import type { AST } from '@eslint-community/regexpp';
+import {
+  anchoringEdits,
+  describesFormat,
+  hasSplitAnchors,
+  loneRun,
+  type Side,
+  stopsAtSeparator,
+  tieOf,
+} from '../regex/anchoring';
+import { quote } from '../regex/display';
+import { matchingExamples } from '../regex/examples';
+import { accepts } from '../regex/matcher/match';
+import { applyEdits } from '../regex/span';
+import { type Regex, tryParse } from '../regex/syntax/parse';
+import { type Validation, validationOf } from '../source/uses/validation';
+import { fix, type Rule } from './rule';
+
+interface Gap {
+  readonly sides: readonly Side[];
+  readonly cause: string;
+  readonly title: string;
+}
+
+export const unanchoredValidator: Rule = {
+  id: 'unanchored-validator',
+  level: 'warning',
+  summary: 'A check of a whole value also accepts text around the value.',
+  description:
+    'It takes two things. The code uses the regex only for a yes or no, and says by its names or by what it rejects ' +
+    'that a match means "valid". And the pattern describes a whole format, not a prefix, an ending or "contains a ' +
+    'digit". The cause is a missing `^` or `$`, anchors that bind to one alternative each (`^a|b$`), or the `m` flag.',
+  examples: {
+    wrong: ['const isValidZip = (s) => /\\d{5}/.test(s);', 'const isValidSize = (s) => /^small|large$/.test(s);'],
+    right: ['const isValidZip = (s) => /^\\d{5}$/.test(s);', 'const hasDigit = (s) => /\\d/.test(s);'],
+  },
+  check(site) {
+    const { regex } = site;
+    if (!regex || !site.isComplete || regex.flags.sticky) return [];
+    const isTied = regex.pattern.alternatives.every(
+      (each) => tieOf(each, 'start') !== 'open' && tieOf(each, 'end') !== 'open',
+    );
+    const validation = isTied && !regex.flags.multiline ? undefined : validationOf(site);
+    const gap = validation && gapIn(regex, validation);
+    if (!gap) return [];
+    const edits = isTied ? [] : anchoringEdits(regex);
+    const flags = regex.flags.text.replace('m', '');
+    const anchored = tryParse(applyEdits(regex.source, edits), flags);
+    const input = anchored && wronglyAccepted(regex, anchored, gap.sides);
+    if (input === undefined) return [];
+    const title = !isTied && regex.flags.multiline ? `${gap.title}, and remove the m flag` : gap.title;
+    return [
+      {
+        span: site.span,
+        message: `This check also accepts ${quote(input)}, because ${gap.cause}.`,
+        input,
+        fixes: () => [fix(title, site.edit(edits, flags))],
+      },
+    ];
+  },
+};
+
+function gapIn({ pattern, flags, source }: Regex, validation: Validation): Gap | undefined {
+  const { alternatives } = pattern;
+  const both: Side[] = ['start', 'end'];
+  // `^\s|\s$` asks about either end on purpose.
+  if (hasSplitAnchors(pattern) && !/^\^(.+)\|\1\$$/.test(source))
+    return {
+      sides: both,
+      cause: '^ applies only to the first alternative and $ only to the last',
+      title: 'Group the alternatives between ^ and $',
+    };
+  const openSides = (alternative: AST.Alternative): Side[] =>
+    both.filter((side) => tieOf(alternative, side) === 'open');
+  const sides = both.filter((side) => alternatives.some((alternative) => openSides(alternative).includes(side)));
+  if (sides.length === 0) {
+    const isAnchored = alternatives.every((each) => both.every((side) => tieOf(each, side) === 'anchored'));
+    const isOneLine = flags.multiline && isAnchored && alternatives.some(describesFormat) && !/\\[nr]/.test(source);
+    return isOneLine
+      ? { sides: both, cause: 'with the m flag one matching line is enough', title: 'Remove the m flag' }
+      : undefined;
+  }
+  const isMeantAsWhole = (alternative: AST.Alternative): boolean => {
+    const open = openSides(alternative);
+    if (both.some((side) => tieOf(alternative, side) === 'deliberate')) return false;
+    if (open.length === 1) return validation.isExplicit && open.every((side) => !stopsAtSeparator(alternative, side));
+    const run = loneRun(alternative);
+    return open.length === 0 || !run || (!validation.isOneOfSeveral && !/^(?:\[\^|\\[SWD])/.test(run.raw));
+  };
+  if (!alternatives.every(isMeantAsWhole) || !alternatives.some(describesFormat)) return undefined;
+  const anchors = sides.map((side) => (side === 'start' ? '^' : '$')).join(' and ');
+  const cause =
+    sides.length === 2
+      ? 'nothing ties the pattern to the start and end of the text'
+      : `nothing ties the pattern to the ${sides.join('')} of the text`;
+  return {
+    sides,
+    cause,
+    title: alternatives.length > 1 ? 'Group the alternatives between ^ and $' : `Anchor with ${anchors}`,
+  };
+}
+
+/** A valid value with something around it, that the regex accepts and its anchored form does not. */
+function wronglyAccepted(regex: Regex, anchored: Regex, sides: readonly Side[]): string | undefined {
+  const surroundings = [
+    ['abc', 'xyz'],
+    ['<a> ', ' <z>'],
+    ['!', '!'],
+    ...(regex.flags.multiline ? [['<a>\n', '\n<z>']] : []),
+  ];
+  // A format of control characters is a test of bytes, not of a value that someone typed.
+  const values = matchingExamples(anchored, 3).filter((value) => !/[^\P{Cc}\s]/u.test(value));
+  const candidates = values.flatMap((value) =>
+    surroundings.flatMap(([before = '', after = '']) => {
+      const [left, right] = [sides.includes('start') ? before : '', sides.includes('end') ? after : ''];
+      return [left + value + right, value + right, left + value];
+    }),
+  );
+  return candidates.find((input) => accepts(regex, input) === true && accepts(anchored, input) === false);
+}

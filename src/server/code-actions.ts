@@ -1,0 +1,118 @@
+import { type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
+import { REFACTORS } from '../refactors/registry';
+import { contains, type Span } from '../regex/span';
+import { checkFile, type Finding } from '../rules/engine/check-file';
+import type { RegexSite } from '../source/site';
+import { siteAt } from '../source/source-file';
+import { diagnosticOf } from './diagnostics';
+import { type OpenFile, rangeOf, spanOfRange, workspaceEditOf } from './documents';
+import { OPEN_TESTER_COMMAND, type TesterTarget } from './protocol';
+import { checkOptionsFor, logError, type Services } from './services';
+
+const REFACTOR_PREFIX = `${CodeActionKind.RefactorRewrite}.regex.`;
+/** A selection of a whole file must not start thousands of searches for repairs. */
+const MAX_SITES = 20;
+
+export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, ...REFACTORS.map(({ id }) => REFACTOR_PREFIX + id)];
+
+/** Answers from the position alone: the request need not list the diagnostics there. */
+export async function codeActionsAt(
+  { textDocument, range, context }: CodeActionParams,
+  services: Services,
+): Promise<CodeAction[]> {
+  const { uri } = textDocument;
+  const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
+  const options = await checkOptionsFor(uri, services);
+  const file = services.fileAt(uri);
+  if (!file) return [];
+  const selection = spanOfRange(file, range);
+  const touches = (span: Span): boolean => span.start <= selection.end && selection.start <= span.end;
+  const current = siteAt(file.source, selection.start);
+  const actions: CodeAction[] = [];
+
+  if (isWanted(CodeActionKind.QuickFix)) {
+    const findingsHere = (): Finding[] =>
+      checkFile(file.source, options).filter(
+        ({ span, site }) => touches(span) || (site && (site === current || contains(selection, site.span))),
+      );
+    const sites = new Set([current, ...file.source.sites.filter((site) => touches(site.span))].slice(0, MAX_SITES));
+    const { version } = file.document;
+    await services.analyses.analyze(
+      `actions ${uri} ${selection.start}`,
+      [...sites].flatMap((site) => site?.regex ?? []),
+      true,
+    );
+    if (file.document.version !== version) return [];
+    actions.push(...quickFixes(file, findingsHere().slice(0, MAX_SITES), touches, services));
+  }
+  if (current) actions.push(...refactorings(file, current, isWanted, services));
+  return actions;
+}
+
+function quickFixes(
+  file: OpenFile,
+  findings: readonly Finding[],
+  isAtCursor: (span: Span) => boolean,
+  { hasTester }: Services,
+): CodeAction[] {
+  const nearestFirst = findings.toSorted((a, b) => Number(isAtCursor(b.span)) - Number(isAtCursor(a.span)));
+  const mending: CodeAction[] = [];
+  const others: CodeAction[] = [];
+  for (const finding of nearestFirst) {
+    const base = { kind: CodeActionKind.QuickFix, diagnostics: [diagnosticOf(file, finding)] };
+    for (const [rank, { title, edits }] of finding.fixes().entries())
+      mending.push({ ...base, title, isPreferred: rank === 0, edit: workspaceEditOf(file, edits) });
+    if (hasTester && finding.site && finding.input !== undefined) {
+      const target: TesterTarget = {
+        uri: file.document.uri,
+        position: rangeOf(file, finding.site.span).start,
+        text: finding.input,
+      };
+      const title = 'Try this input in the tester';
+      others.push({ ...base, title, command: { title, command: OPEN_TESTER_COMMAND, arguments: [target] } });
+    }
+    const silence = finding.silence();
+    if (silence) others.push({ ...base, title: silence.title, edit: workspaceEditOf(file, silence.edits) });
+  }
+  // Two findings can share a fix. It is listed once, for both.
+  const distinct = new Map<string, CodeAction>();
+  for (const action of [...mending, ...others]) {
+    const key = JSON.stringify(action.edit ?? action.command);
+    const same = distinct.get(key);
+    distinct.set(
+      key,
+      same ? { ...same, diagnostics: [...(same.diagnostics ?? []), ...(action.diagnostics ?? [])] } : action,
+    );
+  }
+  return [...distinct.values()];
+}
+
+function refactorings(
+  file: OpenFile,
+  site: RegexSite,
+  isWanted: (kind: string) => boolean,
+  { client, connection }: Services,
+): CodeAction[] {
+  return REFACTORS.flatMap((refactor): CodeAction[] => {
+    const { title } = refactor;
+    const kind = REFACTOR_PREFIX + refactor.id;
+    try {
+      const outcome = isWanted(kind) ? refactor.apply(site) : undefined;
+      if (!outcome) return [];
+      if ('declined' in outcome)
+        return client.textDocument?.codeAction?.disabledSupport
+          ? [{ title, kind, disabled: { reason: outcome.declined } }]
+          : [];
+      return [
+        {
+          title: outcome.note ? `${title} (${outcome.note})` : title,
+          kind,
+          edit: workspaceEditOf(file, outcome.edits),
+        },
+      ];
+    } catch (error) {
+      logError(connection, `The refactoring ${refactor.id} failed`, error);
+      return [];
+    }
+  });
+}

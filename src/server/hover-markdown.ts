@@ -1,0 +1,102 @@
+// The text of a hover: the token under the pointer, the whole pattern as a tree, and then the facts about it.
+import type { Verdict } from '../regex/backtracking/verdict';
+import { worstCaseText } from '../regex/backtracking/wording';
+import { shorten } from '../regex/display';
+import { type ExplainContext, knownName } from '../regex/explain/context';
+import { type FlagNote, notesForFlags } from '../regex/explain/flag-notes';
+import { outlineOf, sourceLabel } from '../regex/explain/outline';
+import { linesAround, pathTo } from '../regex/explain/outline-lines';
+import type { TokenNote } from '../regex/explain/token';
+import { displaySource } from '../regex/holes';
+import { escapeForLiteral } from '../regex/syntax/literal';
+import type { RegexSite } from '../source/site';
+import { inlineCode, plainText, regexBlock } from './markdown';
+
+export type Focus =
+  | { readonly kind: 'token'; readonly offset: number; readonly note: TokenNote }
+  | { readonly kind: 'flag'; readonly note: FlagNote };
+
+const TREE_ITEMS = 8;
+const MAX_SOURCE_SHOWN = 160;
+const MAX_GROUPS_LISTED = 8;
+const MAX_LINE_LENGTH = 240;
+const RULE = '---';
+
+export function hoverMarkdown(site: RegexSite, focus: Focus | undefined, verdict: Verdict | undefined): string {
+  const { regex, pattern } = site;
+  const offset = focus?.kind === 'token' ? focus.offset : undefined;
+  if (!regex) return [...literalBlock(site, 0), plainText(whyNotExplained(site))].join('\n\n');
+  const context = { regex, holes: pattern.holes };
+  const facts = [
+    groupsLine(context),
+    flagsLine(site),
+    verdict && `**Worst case:** ${plainText(worstCaseText(verdict))}`,
+  ];
+  return [
+    ...(focus ? [focusLine(focus, context), RULE] : []),
+    // With the pointer on a literal, the pattern is already in view.
+    ...(focus && site.isLiteral ? [] : literalBlock(site, offset ?? 0)),
+    tree(context, offset),
+    facts.filter(Boolean).join('  \n'),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function whyNotExplained({ parsed, pattern }: RegexSite): string {
+  if (parsed.kind === 'past-limit') return `Not explained: ${parsed.reason}.`;
+  if (parsed.kind === 'valid' || pattern.holes.length > 0)
+    return 'This pattern cannot be read without the parts that are known only at run time.';
+  return `Not a valid regex. ${parsed.problem.message}`;
+}
+
+function focusLine(focus: Focus, context: ExplainContext): string {
+  if (focus.kind === 'flag') return `${inlineCode(focus.note.letter)} ${plainText(focus.note.detail)}`;
+  return `${inlineCode(sourceLabel(focus.note.span, context))} ${plainText(shorten(focus.note.text, 2 * MAX_LINE_LENGTH))}`;
+}
+
+function literalBlock({ pattern, certainFlags, parsed }: RegexSite, around: number): string[] {
+  const { text, holes } = pattern;
+  if (parsed.kind === 'past-limit') return [];
+  const start = Math.max(0, Math.min(around - MAX_SOURCE_SHOWN / 2, text.length - MAX_SOURCE_SHOWN));
+  const end = Math.min(text.length, start + MAX_SOURCE_SHOWN);
+  const shown = escapeForLiteral(displaySource(text, holes, { start, end })) || '(?:)';
+  return [
+    regexBlock(`/${start > 0 ? '…' : ''}${shown}${end < text.length ? '…' : ''}/${displaySource(certainFlags, [])}`),
+  ];
+}
+
+function tree(context: ExplainContext, offset: number | undefined): string {
+  const items = outlineOf(context);
+  const lines = linesAround(items, offset ?? 0, TREE_ITEMS);
+  const current = offset === undefined || lines.length === 1 ? undefined : pathTo(items, offset).at(-1);
+  return lines
+    .map(({ depth, text, item, isOpen }) => {
+      const words = plainText(shorten(text, MAX_LINE_LENGTH));
+      const label = item ? sourceLabel(item, context, isOpen) : '';
+      // Plain text needs no second copy of itself.
+      const source = text === `"${label}"` ? '' : inlineCode(label);
+      const emphasised = !item ? `*${words}*` : item === current ? `**${words}**` : words;
+      return `${'  '.repeat(depth)}- ${[source, emphasised].filter(Boolean).join(' ')}`;
+    })
+    .join('\n');
+}
+
+function groupsLine(context: ExplainContext): string | undefined {
+  const { regex, holes } = context;
+  if (regex.groups.length === 0) return undefined;
+  const listed = regex.groups.slice(0, MAX_GROUPS_LISTED).map((group, index) => {
+    return `${index + 1} ${inlineCode(knownName(group, context) ?? shorten(sourceLabel(group, context), 18))}`;
+  });
+  const unlisted = regex.groups.length - listed.length;
+  const caveat = holes.some(({ start }) => start < (regex.groups.at(-1)?.start ?? 0))
+    ? ' (if the unknown parts add none)'
+    : '';
+  return `**Groups:** ${listed.join(', ')}${unlisted > 0 ? ` and ${unlisted} more` : ''}${caveat}`;
+}
+
+function flagsLine({ certainFlags, flagText }: RegexSite): string | undefined {
+  const known = notesForFlags(certainFlags).map(({ letter, brief }) => `${inlineCode(letter)} ${plainText(brief)}`);
+  const unknown = flagText.holes.map(({ label }) => `${inlineCode(displaySource(label, []))} is known at run time`);
+  return known.length + unknown.length > 0 ? `**Flags:** ${[...known, ...unknown].join(', ')}` : undefined;
+}

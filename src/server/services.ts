@@ -1,0 +1,33 @@
+import type { ClientCapabilities, Connection } from 'vscode-languageserver';
+import type { CheckOptions } from '../rules/engine/check-file';
+import type { BackgroundAnalyses } from './background-analyses';
+import type { OpenFile } from './documents';
+import type { Settings } from './settings';
+
+/** What the features of one server share. */
+export interface Services {
+  readonly connection: Connection;
+  readonly client: ClientCapabilities;
+  readonly hasTester: boolean;
+  readonly settings: Settings;
+  readonly analyses: BackgroundAnalyses;
+  /** The current version of an open document. */
+  readonly fileAt: (uri: string) => OpenFile | undefined;
+}
+
+export async function checkOptionsFor(
+  uri: string,
+  { settings, analyses, connection }: Services,
+): Promise<CheckOptions> {
+  return {
+    config: await settings.configFor(uri),
+    analyses,
+    onRuleError: (rule, error) => {
+      logError(connection, `The rule ${rule} failed on ${uri}`, error);
+    },
+  };
+}
+
+export function logError(connection: Connection, what: string, error: unknown): void {
+  connection.console.error(`${what}: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`);
+}

@@ -1,0 +1,85 @@
+// The kinds of token that hold pattern text, and how each reads and writes it.
+import { escapeSequence, visibleText } from '../../regex/display';
+import type { Span } from '../../regex/span';
+import { escapeForLiteral } from '../../regex/syntax/literal';
+
+/** `raw` is a template tagged with `String.raw`. */
+export type Host = 'regex' | 'single' | 'double' | 'template' | 'raw';
+
+export interface Decoded {
+  readonly text: string;
+  /** For each UTF-16 unit of `text`, where it is written. Undefined where the text is written as it is. */
+  readonly origins?: readonly Span[];
+}
+
+const STRING_ESCAPE =
+  /\\(?:u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^])|\r\n?/g;
+const CARRIAGE_RETURN = /\r\n?/g;
+const CONTROL_ESCAPES: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+const QUOTES = { single: "'", double: '"', template: '`' } as const;
+
+/** The value of what stands between a token's delimiters. */
+export function decode(written: string, host: Host): Decoded {
+  if (host === 'regex') return { text: written };
+  const escapes = [...written.matchAll(host === 'raw' ? CARRIAGE_RETURN : STRING_ESCAPE)];
+  if (escapes.length === 0) return { text: written };
+  const origins: Span[] = [];
+  let text = '';
+  let done = 0;
+  const copyUpTo = (end: number): void => {
+    text += written.slice(done, end);
+    for (; done < end; done++) origins.push({ start: done, end: done + 1 });
+  };
+  for (const escape of escapes) {
+    copyUpTo(escape.index);
+    const value = escapeValue(escape[0]);
+    const origin = { start: done, end: (done += escape[0].length) };
+    text += value;
+    origins.push(...Array.from({ length: value.length }, () => origin));
+  }
+  copyUpTo(written.length);
+  return { text, origins };
+}
+
+function escapeValue(escape: string): string {
+  if (escape.startsWith('\r')) return '\n';
+  const body = escape.slice(1);
+  if (/^[\r\n\u2028\u2029]/.test(body)) return '';
+  if (/^[0-7]/.test(body)) return String.fromCharCode(parseInt(body, 8));
+  if (!/^[ux]./.test(body)) return CONTROL_ESCAPES[body] ?? body;
+  const codePoint = parseInt(body.replace(/[ux{}]/g, ''), 16);
+  return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : body;
+}
+
+/** Text as it has to be written in a host. Regex literals and raw templates get an equivalent pattern. */
+export function encode(text: string, host: Host): string {
+  if (host === 'regex') return escapeForLiteral(text);
+  if (host === 'raw')
+    return text.replace(/\\[^]|`|\$\{|\r/g, (token) => {
+      if (token.startsWith('\\')) return token;
+      return token === '${' ? '$\\{' : escapeSequence(token);
+    });
+  const special = host === 'template' ? /[\\`]|\$(?=\{)/g : new RegExp(`[\\\\${QUOTES[host]}]`, 'g');
+  return visibleText(text.replace(special, '\\$&'));
+}
+
+/** Whether written text stays inside its delimiters. */
+export function staysInside(written: string, host: Host): boolean {
+  const unescaped = written.replace(/\\(?:\r\n|[^])/g, '_');
+  if (unescaped.endsWith('\\')) return false;
+  if (host === 'regex')
+    return (
+      written !== '' && !written.startsWith('*') && closesEveryClass(unescaped) && encode(written, host) === written
+    );
+  if (host === 'template' || host === 'raw') return !/`|\$\{/.test(unescaped);
+  return !unescaped.includes(QUOTES[host]) && !/[\r\n]/.test(unescaped);
+}
+
+/** In a literal, an open class would swallow the closing slash. */
+function closesEveryClass(unescaped: string): boolean {
+  return unescaped.lastIndexOf('[') <= unescaped.lastIndexOf(']');
+}
+
+export function stringLiteral(text: string, host: keyof typeof QUOTES): string {
+  return QUOTES[host] + encode(text, host) + QUOTES[host];
+}

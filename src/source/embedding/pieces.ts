@@ -1,0 +1,38 @@
+// A pattern is put together from pieces: the text of one token each, or an expression whose value is unknown.
+import type ts from 'typescript';
+import type { Span } from '../../regex/span';
+import { decode, type Decoded, type Host } from './hosts';
+
+interface Placed {
+  /** In the file: the text between the delimiters, or the whole expression. */
+  readonly written: Span;
+  /** The references to constants that lead here, outermost first. */
+  readonly via: readonly ts.Node[];
+}
+
+export interface TextPiece extends Placed, Decoded {
+  readonly kind: 'text';
+  readonly host: Host;
+  /** False where an edit would also change something else, as in a constant that has other uses. */
+  readonly isEditable: boolean;
+}
+
+export interface HolePiece extends Placed {
+  readonly kind: 'hole';
+  readonly expression: ts.Expression;
+}
+
+export type Piece = TextPiece | HolePiece;
+
+export function textPiece(fileText: string, written: Span, host: Host): TextPiece {
+  const decoded = decode(fileText.slice(written.start, written.end), host);
+  return { kind: 'text', ...decoded, written, host, via: [], isEditable: true };
+}
+
+/** Where a stretch of a piece's text stands in the file. */
+export function writtenSpan({ origins, written }: TextPiece, { start, end }: Span): Span {
+  if (!origins) return { start: written.start + start, end: written.start + end };
+  const first = origins[start]?.start ?? written.end - written.start;
+  const last = start === end ? first : (origins[end - 1]?.end ?? first);
+  return { start: written.start + first, end: written.start + last };
+}

@@ -1,0 +1,26 @@
+import ts from 'typescript';
+import type { RegexSite } from './site';
+
+/** Not in TypeScript's public types: with `true`, the scanner checks the pattern as the type checker has it do. */
+interface CheckingScanner {
+  reScanSlashToken(reportErrors: boolean): ts.SyntaxKind;
+}
+
+/** Whether TypeScript's own language service reports a syntax error in a regex. It checks literals only. */
+export function typeScriptRejects({ node, script, span }: RegexSite): boolean {
+  if (!ts.isRegularExpressionLiteral(node)) return false;
+  if (node.isUnterminated) return true;
+  if (!script.isTypeChecked) return false;
+  const errors: ts.DiagnosticMessage[] = [];
+  const scanner = ts.createScanner(
+    ts.ScriptTarget.Latest,
+    true,
+    undefined,
+    script.text,
+    (error) => errors.push(error),
+    span.start,
+  );
+  scanner.scan();
+  (scanner as CheckingScanner).reScanSlashToken(true);
+  return errors.length > 0;
+}

@@ -1,0 +1,305 @@
+// Follows a value forward through one file: through variables, properties and operators, to the places that use it.
+import ts from 'typescript';
+import type { Script } from '../script';
+import type { Variable } from '../scope/scopes';
+import { isGlobal } from '../finding/constructors';
+import {
+  enclosingFunction,
+  hasModifier,
+  isBinary,
+  isMemberAccess,
+  isTransparent,
+  isWritten,
+  keyText,
+  memberKey,
+  methodCall,
+  unwrapped,
+} from '../syntax';
+import { callersOf, functionAt, hasOneUse, parametersOf, readsArgumentsObject, returnedExpressions } from './functions';
+import { thisAccesses, thisOwner } from './this-accesses';
+
+/** An expression that has the value, where its parent does something other than hand the value on. */
+export interface Arrival {
+  readonly expression: ts.Expression;
+  /** False where the expression may hold some other value instead. */
+  readonly isCertain: boolean;
+}
+
+/** A destructuring pattern that takes the value apart. */
+export interface Destructuring {
+  readonly pattern: ts.BindingPattern;
+  readonly isCertain: boolean;
+}
+
+export interface Flow {
+  readonly arrivals: readonly Arrival[];
+  readonly destructurings: readonly Destructuring[];
+  /** Places from which code that cannot be followed may get the value. */
+  readonly escapes: readonly ts.Node[];
+  /** The names of the variables and properties that hold the value, nearest first. */
+  readonly names: readonly string[];
+  /** The identifiers that certainly stand for the value, where they are declared and where they are read. */
+  readonly holders: ReadonlySet<ts.Node>;
+  /** The types that the code declares or asserts on the way, which may hide members of the value's own type. */
+  readonly types: readonly ts.TypeNode[];
+}
+
+/** Where the value is in the expression being followed. */
+interface Carrier {
+  /** The keys that lead to the value; none where the expression is the value. */
+  readonly path: readonly string[];
+  readonly isCertain: boolean;
+}
+
+const MAX_PATH_LENGTH = 8;
+const MAX_STEPS = 2_000;
+const { SyntaxKind } = ts;
+
+/** An expression with the value, or a declared name or pattern that is given it. */
+export type Origin = Arrival | { readonly boundTo: ts.BindingName; readonly isCertain: boolean };
+
+export function follow(origin: Origin, script: Script): Flow {
+  const follower = new Follower(script);
+  const carrier = { path: [], isCertain: origin.isCertain };
+  if ('boundTo' in origin) follower.bind(origin.boundTo, carrier);
+  else follower.expression(origin.expression, carrier);
+  follower.finish();
+  return follower;
+}
+
+class Follower implements Flow {
+  readonly arrivals: Arrival[] = [];
+  readonly destructurings: Destructuring[] = [];
+  readonly escapes: ts.Node[] = [];
+  readonly names: string[] = [];
+  readonly holders = new Set<ts.Node>();
+  readonly types: ts.TypeNode[] = [];
+  private readonly queue: (readonly [ts.Expression, Carrier])[] = [];
+  private readonly seen = new Map<ts.Node, Set<string>>();
+
+  constructor(private readonly script: Script) {}
+
+  expression(node: ts.Expression, carrier: Carrier): void {
+    const paths = this.seen.get(node) ?? new Set();
+    const key = JSON.stringify(carrier.path);
+    if (paths.has(key)) return;
+    this.seen.set(node, paths.add(key));
+    if (this.queue.length < MAX_STEPS) this.queue.push([node, carrier]);
+    else this.escapes.push(node);
+  }
+
+  finish(): void {
+    // The queue grows while it is read.
+    for (const [node, carrier] of this.queue) this.step(node, carrier);
+  }
+
+  bind(name: ts.BindingName, carrier: Carrier): void {
+    this.noteType(name.parent);
+    if (ts.isIdentifier(name)) {
+      this.intoVariable(name, carrier);
+      return;
+    }
+    const [key, ...path] = carrier.path;
+    if (key === undefined) this.destructurings.push({ pattern: name, isCertain: carrier.isCertain });
+    else if (ts.isArrayBindingPattern(name)) this.escapes.push(name);
+    else
+      for (const element of name.elements) {
+        const taken = element.dotDotDotToken ? undefined : keyText(element.propertyName ?? element.name);
+        if (taken === undefined) this.escapes.push(element);
+        else if (taken === key) this.bind(element.name, { path, isCertain: carrier.isCertain && !element.initializer });
+      }
+  }
+
+  private step(node: ts.Expression, carrier: Carrier): void {
+    const { parent } = node;
+    const uncertain = { ...carrier, isCertain: false };
+    if (isTransparent(parent)) this.expression(this.noteType(parent), carrier);
+    else if (ts.isConditionalExpression(parent) && parent.condition !== node)
+      this.expression(parent, isNothing(parent.whenTrue) || isNothing(parent.whenFalse) ? carrier : uncertain);
+    else if (isBinary(parent, SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken))
+      this.expression(parent, isNothing(parent.right) ? carrier : uncertain);
+    else if (isBinary(parent, SyntaxKind.AmpersandAmpersandToken) && parent.right === node)
+      this.expression(parent, uncertain);
+    else if (isBinary(parent, SyntaxKind.CommaToken) && parent.right === node) this.expression(parent, carrier);
+    else if (isStoringAssignment(parent) && parent.right === node) this.assign(parent, carrier);
+    else if (ts.isVariableDeclaration(parent)) this.bind(parent.name, carrier);
+    else if ((ts.isParameter(parent) || ts.isBindingElement(parent)) && parent.initializer === node)
+      this.bind(parent.name, uncertain);
+    else if (
+      ts.isShorthandPropertyAssignment(parent) ||
+      (ts.isPropertyAssignment(parent) && parent.initializer === node)
+    )
+      this.intoObject(parent, carrier);
+    else if (ts.isPropertyDeclaration(parent) && parent.initializer === node) this.intoField(parent, carrier);
+    else if (ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node))
+      this.outOfFunction(node, carrier);
+    else if (ts.isCallExpression(parent) && this.intoFunction(parent, node, carrier)) return;
+    else if (carrier.path.length > 0) this.outOfObject(node, carrier);
+    else this.arrivals.push({ expression: node, isCertain: carrier.isCertain });
+  }
+
+  /** False where the function or its parameter is not known. */
+  private intoFunction(call: ts.CallExpression, argument: ts.Expression, carrier: Carrier): boolean {
+    const fn = functionAt(call.expression, this.script);
+    const parameter =
+      fn && !call.arguments.some(ts.isSpreadElement) ? parametersOf(fn)[call.arguments.indexOf(argument)] : undefined;
+    if (!fn || !parameter || parameter.dotDotDotToken || readsArgumentsObject(fn, this.script)) return false;
+    this.bind(parameter.name, {
+      ...carrier,
+      isCertain: carrier.isCertain && !parameter.initializer && hasOneUse(fn, this.script),
+    });
+    return true;
+  }
+
+  private outOfFunction(returned: ts.Expression, carrier: Carrier): void {
+    const fn = enclosingFunction(returned);
+    const callers = fn && callersOf(this.noteType(fn), this.script);
+    if (!callers?.isComplete) this.escapes.push(returned);
+    if (!fn || !callers?.calls.length) return;
+    const isCertain =
+      carrier.isCertain && returnedExpressions(fn).every((other) => other === returned || isNothing(other));
+    for (const call of callers.calls) this.expression(call, { ...carrier, isCertain });
+  }
+
+  private noteType<T extends ts.Node>(node: T): T {
+    const { type } = node as { type?: ts.TypeNode };
+    if (type) this.types.push(type);
+    return node;
+  }
+
+  private assign(assignment: ts.BinaryExpression, carrier: Carrier): void {
+    this.expression(assignment, carrier);
+    const target = unwrapped(assignment.left);
+    const key = isMemberAccess(target) ? memberKey(target) : undefined;
+    if (ts.isIdentifier(target)) this.intoVariable(target, carrier);
+    else if (!isMemberAccess(target) || key === undefined) this.escapes.push(target);
+    else {
+      this.name(key, ts.isPropertyAccessExpression(target) ? target.name : target, carrier);
+      const object = unwrapped(target.expression);
+      const owner = object.kind === SyntaxKind.ThisKeyword ? thisOwner(object) : undefined;
+      if (owner) this.throughThis(owner, key, carrier, target);
+      else if (ts.isIdentifier(object)) this.intoVariable(object, { path: [key, ...carrier.path], isCertain: false });
+      // The object may have come from anywhere, and so may be seen from anywhere.
+      if (!owner || !isPrivateMember(owner, key)) this.escapes.push(target);
+    }
+  }
+
+  private intoVariable(name: ts.Identifier, carrier: Carrier): void {
+    const variable = this.script.scopes.variableOf(name);
+    const inner = {
+      ...carrier,
+      isCertain: carrier.isCertain && variable !== undefined && hasOneSource(variable, name),
+    };
+    this.name(name.text, name, inner);
+    if (!variable || variable.isExported) this.escapes.push(name);
+    for (const declaration of variable?.declarations ?? []) this.noteType(declaration);
+    for (const read of variable?.reads ?? []) {
+      if (inner.isCertain && inner.path.length === 0) this.holders.add(read);
+      this.expression(read, inner);
+    }
+  }
+
+  private intoObject(property: ts.PropertyAssignment | ts.ShorthandPropertyAssignment, carrier: Carrier): void {
+    const key = keyText(property.name);
+    if (key === undefined || carrier.path.length >= MAX_PATH_LENGTH) {
+      this.escapes.push(property);
+      return;
+    }
+    const object = property.parent;
+    const isOverridden = object.properties.some((other) => other.pos > property.pos && ts.isSpreadAssignment(other));
+    const inner = { ...carrier, isCertain: carrier.isCertain && !isOverridden && !this.isEverAssigned(key) };
+    this.name(key, property.name, inner);
+    this.throughThis(object, key, inner, property);
+    this.expression(object, { ...inner, path: [key, ...carrier.path] });
+  }
+
+  private intoField(field: ts.PropertyDeclaration, carrier: Carrier): void {
+    const key = keyText(this.noteType(field).name);
+    const owner = field.parent;
+    if (key === undefined || !isPrivateMember(owner, key)) this.escapes.push(field);
+    if (key === undefined) return;
+    const inner = { ...carrier, isCertain: carrier.isCertain && !this.isEverAssigned(key) };
+    this.name(key, field.name, inner);
+    this.throughThis(owner, key, inner, field);
+  }
+
+  /** Follows the reads of a member from inside its object or class, and by the class's name. */
+  private throughThis(owner: ts.Node, key: string, carrier: Carrier, origin: ts.Node): void {
+    const { own, foreign } = thisAccesses(owner, key, this.script);
+    const isCertain = carrier.isCertain && !own.some((access) => access !== origin && isWritten(access));
+    for (const access of own) if (!isWritten(access)) this.read(access, { ...carrier, isCertain });
+    // A private member can also be read from another instance, or by destructuring.
+    if (foreign && isPrivateMember(owner, key)) this.escapes.push(foreign);
+  }
+
+  private outOfObject(object: ts.Expression, carrier: Carrier): void {
+    const { parent } = object;
+    const [key, ...path] = carrier.path;
+    if (isMemberAccess(parent) && parent.expression === object) {
+      const taken = memberKey(parent);
+      if (taken === undefined) this.expression(parent, { path, isCertain: false });
+      else if (taken === key && !isWritten(parent)) this.read(parent, { ...carrier, path });
+    } else if (ts.isCallExpression(parent) && this.isFreeze(parent)) this.expression(parent, carrier);
+    else if (!ts.isExpressionStatement(parent)) this.escapes.push(object);
+  }
+
+  private read(access: ts.PropertyAccessExpression | ts.ElementAccessExpression, carrier: Carrier): void {
+    if (ts.isPropertyAccessExpression(access) && carrier.isCertain && carrier.path.length === 0)
+      this.holders.add(access.name);
+    this.expression(access, carrier);
+  }
+
+  private name(text: string, node: ts.Node, { path, isCertain }: Carrier): void {
+    if (path.length > 0) return;
+    if (!this.names.includes(text)) this.names.push(text);
+    if (isCertain) this.holders.add(node);
+  }
+
+  /** Whether any object in the file has a property of this name assigned to. */
+  private isEverAssigned(key: string): boolean {
+    return this.script.scopes
+      .occurrencesOf(key)
+      .some(
+        (name) => ts.isPropertyAccessExpression(name.parent) && name.parent.name === name && isWritten(name.parent),
+      );
+  }
+
+  private isFreeze(call: ts.CallExpression): boolean {
+    const callee = methodCall(call);
+    return callee?.method === 'freeze' && isGlobal(callee.object, 'Object', this.script);
+  }
+}
+
+function isStoringAssignment(node: ts.Node): node is ts.BinaryExpression {
+  return isBinary(node, SyntaxKind.EqualsToken, SyntaxKind.BarBarEqualsToken, SyntaxKind.QuestionQuestionEqualsToken);
+}
+
+/** `null` and `undefined` are no rival value: any use of them throws or is skipped. */
+function isNothing(expression: ts.Expression): boolean {
+  const inner = unwrapped(expression);
+  return inner.kind === SyntaxKind.NullKeyword || (ts.isIdentifier(inner) && inner.text === 'undefined');
+}
+
+/** Whether a variable gets no value other than at `source`, its name in a declaration or an assignment. */
+function hasOneSource({ declarations, writes }: Variable, source: ts.Identifier): boolean {
+  const givesNothing = (declaration: ts.Node): boolean =>
+    ts.isVariableDeclaration(declaration) &&
+    !ts.isCatchClause(declaration.parent) &&
+    !ts.isForOfStatement(declaration.parent.parent) &&
+    !ts.isForInStatement(declaration.parent.parent) &&
+    (!declaration.initializer || isNothing(declaration.initializer));
+  const resets = ({ parent }: ts.Identifier): boolean =>
+    isBinary(parent, SyntaxKind.EqualsToken) && isNothing(parent.right);
+  return (
+    declarations.every((declaration) => declaration === source.parent || givesNothing(declaration)) &&
+    writes.every((write) => write === source || resets(write))
+  );
+}
+
+function isPrivateMember(owner: ts.Node, key: string): boolean {
+  if (key.startsWith('#')) return true;
+  return (
+    ts.isClassLike(owner) &&
+    owner.members.some((member) => keyText(member.name) === key && hasModifier(member, SyntaxKind.PrivateKeyword))
+  );
+}

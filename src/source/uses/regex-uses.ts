@@ -1,0 +1,101 @@
+// What the code does with a regex.
+import ts from 'typescript';
+import { isRegExpCall, type RegExpCall } from '../finding/constructors';
+import type { Script } from '../script';
+import { callOf, isBinary, isMemberAccess, type MemberAccess, memberKey, methodCall } from '../syntax';
+import { type Arrival, follow } from './flow';
+
+const STRING_METHODS = ['match', 'matchAll', 'replace', 'replaceAll', 'split', 'search'] as const;
+
+export type RegexMethod = 'test' | 'exec' | (typeof STRING_METHODS)[number];
+
+/** A call that runs the regex. */
+export interface RegexCall extends Arrival {
+  readonly method: RegexMethod;
+  readonly call: ts.CallExpression;
+  /** The text that is searched. */
+  readonly subject: ts.Expression | undefined;
+}
+
+export interface RegexUsage {
+  readonly calls: readonly RegexCall[];
+  /** Reads and writes of `source`, `lastIndex`, `flags` and the like. */
+  readonly properties: readonly { readonly key: string; readonly access: MemberAccess }[];
+  /** `RegExp(regex, …)`. */
+  readonly copies: readonly RegExpCall[];
+  /** Whether it is copied or its source is read, so that it may run with other flags or as part of another regex. */
+  readonly isBuildingBlock: boolean;
+  /** Whether it is nothing but a building block, and never runs as it is written. */
+  readonly isFragment: boolean;
+  /** Places from which unknown code may get the regex. With any of these, the lists above are not complete. */
+  readonly escapes: readonly ts.Node[];
+  /** The variables and properties that hold it, nearest first. */
+  readonly names: readonly string[];
+  /** The identifiers that certainly stand for it. */
+  readonly holders: ReadonlySet<ts.Node>;
+}
+
+export function usageOf(regex: ts.Expression, script: Script): RegexUsage {
+  const flow = follow({ expression: regex, isCertain: true }, script);
+  const calls: RegexCall[] = [];
+  const properties: { key: string; access: MemberAccess }[] = [];
+  const copies: RegExpCall[] = [];
+  const escapes = [...flow.escapes, ...flow.destructurings.map(({ pattern }) => pattern)];
+  for (const arrival of flow.arrivals) {
+    const { expression } = arrival;
+    const { parent } = expression;
+    const call = regexCallAt(arrival);
+    const key = isMemberAccess(parent) && parent.expression === expression ? memberKey(parent) : undefined;
+    if (call) calls.push(call);
+    else if (isMemberAccess(parent) && key !== undefined && key !== 'test' && key !== 'exec')
+      properties.push({ key, access: parent });
+    else if (isRegExpCall(parent, script) && parent.arguments?.[0] === expression) copies.push(parent);
+    else if (!ignoresValue(expression)) escapes.push(expression);
+  }
+  const isBuildingBlock = copies.length > 0 || properties.some(({ key }) => key === 'source' || key === 'toString');
+  const isFragment = isBuildingBlock && calls.length === 0 && escapes.length === 0;
+  return { calls, properties, copies, isBuildingBlock, isFragment, escapes, names: flow.names, holders: flow.holders };
+}
+
+function regexCallAt(arrival: Arrival): RegexCall | undefined {
+  const { expression } = arrival;
+  const { parent } = expression;
+  if (isMemberAccess(parent) && parent.expression === expression) {
+    const method = memberKey(parent);
+    const call = callOf(parent);
+    return call && (method === 'test' || method === 'exec')
+      ? { ...arrival, method, call, subject: call.arguments[0] }
+      : undefined;
+  }
+  if (!ts.isCallExpression(parent) || parent.arguments[0] !== expression) return undefined;
+  const callee = methodCall(parent);
+  const method = STRING_METHODS.find((name) => name === callee?.method);
+  return method && { ...arrival, method, call: parent, subject: callee?.object };
+}
+
+/** Whether the code around an expression drops its value, or asks only whether there is one. */
+export function ignoresValue(expression: ts.Expression): boolean {
+  const { parent } = expression;
+  const { SyntaxKind } = ts;
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === SyntaxKind.ExclamationToken;
+  if (ts.isConditionalExpression(parent)) return parent.condition === expression;
+  return (
+    ts.isExpressionStatement(parent) ||
+    ts.isIfStatement(parent) ||
+    ts.isWhileStatement(parent) ||
+    ts.isDoStatement(parent) ||
+    ts.isForStatement(parent) ||
+    ts.isTypeOfExpression(parent) ||
+    ts.isVoidExpression(parent) ||
+    isBinary(
+      parent,
+      SyntaxKind.AmpersandAmpersandToken,
+      SyntaxKind.CommaToken,
+      SyntaxKind.EqualsEqualsToken,
+      SyntaxKind.EqualsEqualsEqualsToken,
+      SyntaxKind.ExclamationEqualsToken,
+      SyntaxKind.ExclamationEqualsEqualsToken,
+      SyntaxKind.InstanceOfKeyword,
+    )
+  );
+}

@@ -1,0 +1,40 @@
+import ts from 'typescript';
+import type { Script } from '../script';
+import { isBinary, unwrapped } from '../syntax';
+
+/** The class or object literal that a `this` stands for, as far as the syntax tells. */
+export function thisOwner(node: ts.Node): ts.ClassLikeDeclaration | ts.ObjectLiteralExpression | undefined {
+  const binder = ts.findAncestor(
+    node.parent,
+    (outer) => ts.isClassElement(outer) || (ts.isFunctionLike(outer) && !ts.isArrowFunction(outer)),
+  );
+  const owner = binder && ts.isPropertyAssignment(binder.parent) ? binder.parent.parent : binder?.parent;
+  return owner && (ts.isClassLike(owner) || ts.isObjectLiteralExpression(owner)) ? owner : undefined;
+}
+
+export interface MemberAccesses {
+  /** `this.key` inside the owner, and `Name.key` where the owner is the class `Name`. */
+  readonly own: readonly ts.PropertyAccessExpression[];
+  /** Some other mention of the key inside the owner, which may be the same member. */
+  readonly foreign: ts.Node | undefined;
+}
+
+export function thisAccesses(owner: ts.Node, key: string, { scopes }: Script): MemberAccesses {
+  const classVariable = ts.isClassLike(owner) && owner.name ? scopes.variableOf(owner.name) : undefined;
+  const standsForOwner = (expression: ts.Expression): boolean => {
+    const object = unwrapped(expression);
+    if (object.kind === ts.SyntaxKind.ThisKeyword) return thisOwner(object) === owner;
+    return classVariable !== undefined && ts.isIdentifier(object) && scopes.variableOf(object) === classVariable;
+  };
+  const own: ts.PropertyAccessExpression[] = [];
+  let foreign: ts.Node | undefined;
+  for (const name of scopes.occurrencesOf(key)) {
+    const { parent } = name;
+    const isAccess = ts.isPropertyAccessExpression(parent) && parent.name === name;
+    const isInside = owner.pos <= name.pos && name.end <= owner.end;
+    if (isAccess && standsForOwner(parent.expression)) own.push(parent);
+    else if (isInside && (isAccess || ts.isBindingElement(parent) || isBinary(parent, ts.SyntaxKind.InKeyword)))
+      foreign = name;
+  }
+  return { own: own.sort((a, b) => a.pos - b.pos), foreign };
+}

@@ -1,0 +1,35 @@
+import type { JSX } from 'preact';
+import { FLAG_NOTES } from '../../regex/explain/flag-notes';
+import { withFlag } from '../../regex/syntax/flags';
+
+interface FlagTogglesProps {
+  readonly flags: string;
+  readonly onChange: (flags: string) => void;
+}
+
+export function FlagToggles({ flags, onChange }: FlagTogglesProps): JSX.Element {
+  const toggle = (letter: string): void => {
+    // u and v exclude each other.
+    const others = 'uv'.includes(letter) ? flags.replace(/[uv]/g, '') : flags;
+    onChange(flags.includes(letter) ? flags.replaceAll(letter, '') : withFlag(others, letter));
+  };
+  return (
+    <div class="flags" role="group" aria-label="Flags">
+      {FLAG_NOTES.map(({ letter, name, brief, detail }) => (
+        <button
+          key={letter}
+          type="button"
+          class="toggle flag"
+          aria-pressed={flags.includes(letter)}
+          aria-label={`${letter}: ${brief}`}
+          title={`${name}: ${detail}`}
+          onClick={() => {
+            toggle(letter);
+          }}
+        >
+          {letter}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,27 @@
+import type { Span } from '../../regex/span';
+import type { MatchList } from '../worker/jobs';
+
+/** Group 0 is the whole match. Undefined for a group that took no part. */
+export function spanAt({ offsets, spansPerMatch }: MatchList, match: number, group: number): Span | undefined {
+  const at = 2 * (match * spansPerMatch + group);
+  const start = offsets[at] ?? -1;
+  return start < 0 ? undefined : { start, end: offsets[at + 1] ?? start };
+}
+
+/** The first match that ends at or after an offset. */
+export function firstMatchFrom(list: MatchList, offset: number): number {
+  let low = 0;
+  let high = list.count;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((spanAt(list, middle, 0)?.end ?? 0) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+const GROUP_COLOURS = 5;
+
+export function groupClass(group: number): string {
+  return `group group-${((group - 1) % GROUP_COLOURS) + 1}`;
+}

@@ -1,0 +1,67 @@
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import { eventually, findingsOf, open, rulesOf } from './documents';
+
+describe('language features', () => {
+  for (const language of ['javascript', 'javascriptreact', 'typescript', 'typescriptreact'])
+    it(`explain and check a regex in an untitled ${language} buffer`, async () => {
+      const { document, hover } = await open('export const r = /^(‸\\d+)+$/;', language);
+      await eventually(async () => assert((await hover()).some(({ value }) => value.includes('one or more digits'))));
+      await eventually(() => assert.deepEqual(rulesOf(document.uri), ['nested-quantifier']));
+    });
+
+  it('trust only the link to the tester', async () => {
+    const { hover } = await open('x = /‸a[b](command:c)/;');
+    const trusted = await eventually(async () => {
+      const contents = await hover();
+      assert(contents.some(({ value }) => value.includes('command:c')));
+      return contents.filter(({ isTrusted }) => isTrusted);
+    });
+    assert.deepEqual(
+      trusted.map(({ value }) => value.split('?')[0]),
+      ['[Open in the tester](command:regexwright.openTester'],
+    );
+  });
+
+  it('apply a quick fix', async () => {
+    const { document, actions } = await open('export const isValidZip = (s) => /‸\\d{5}/.test(s);', 'zip.js');
+    await eventually(() => assert.deepEqual(rulesOf(document.uri), ['unanchored-validator']));
+    await vscode.workspace.applyEdit((await actions('quickfix')).find(({ isPreferred }) => isPreferred).edit);
+    assert.equal(document.getText(), 'export const isValidZip = (s) => /^\\d{5}$/.test(s);');
+    await eventually(() => assert.deepEqual(rulesOf(document.uri), []));
+  });
+
+  it('name groups as one step to undo', async () => {
+    const before = 'const m = /(\\w)\\1/.exec(s), letter = m[1];';
+    const { document, actions } = await open(before.replace('(', '‸('), 'groups.js');
+    const action = await eventually(
+      async () => (await actions('refactor.rewrite.regex.nameGroups'))[0] ?? assert.fail(),
+    );
+    await vscode.workspace.applyEdit(action.edit);
+    assert.equal(document.getText(), 'const m = /(?<letter>\\w)\\k<letter>/.exec(s), letter = m.groups.letter;');
+    await vscode.commands.executeCommand('undo');
+    await eventually(() => assert.equal(document.getText(), before));
+  });
+
+  it('do not repeat what TypeScript says of a literal', async () => {
+    const { document } = await open('export const a = /(a/, b = RegExp("(b");', 'invalid.ts');
+    await eventually(() =>
+      assert.deepEqual(
+        vscode.languages
+          .getDiagnostics(document.uri)
+          .map(({ source }) => source)
+          .sort(),
+        ['regexwright', 'ts'],
+      ),
+    );
+  });
+
+  it('take rule levels from the settings', async () => {
+    const { document } = await open('x = /\\p{L}/;');
+    const settings = vscode.workspace.getConfiguration('regexwright');
+    await eventually(() => assert.equal(findingsOf(document.uri)[0].severity, vscode.DiagnosticSeverity.Warning));
+    await settings.update('rules', { 'missing-unicode-flag': 'error' }, true);
+    await eventually(() => assert.equal(findingsOf(document.uri)[0].severity, vscode.DiagnosticSeverity.Error));
+    await settings.update('rules', undefined, true);
+  });
+});

@@ -1,0 +1,100 @@
+import assert from 'node:assert/strict';
+import { applyEdits } from '../../src/regex/span';
+import { checkFile } from '../../src/rules/engine/check-file';
+import { readConfig } from '../../src/rules/engine/config';
+import { RULES } from '../../src/rules/engine/registry';
+import { fixture } from '../support/fixtures';
+import { findingsIn, optionsWith } from '../support/rule-checks';
+
+const rulesIn = (code, config) => findingsIn(fixture(code).file, config).map(({ rule }) => rule);
+
+describe("each rule's examples", () => {
+  for (const { id, examples } of RULES)
+    it(id, () => {
+      for (const code of examples.wrong) assert(rulesIn(code).includes(id), code);
+      for (const code of examples.right) assert(!rulesIn(code).includes(id), code);
+    });
+});
+
+describe('disable comments', () => {
+  const SLOW = 'x = /^(a+)+$/;';
+  const silenced = (code, language) => {
+    const { file } = fixture(code, language);
+    const after = applyEdits(code, findingsIn(file)[0].silence().edits);
+    assert.deepEqual(findingsIn(fixture(after, language).file), []);
+    return after;
+  };
+
+  it('cover the next line, or the rest of the file', () => {
+    assert.deepEqual(rulesIn(`// regexwright-disable-next-line other, nested-quantifier -- why\n${SLOW}\n${SLOW}`), [
+      'nested-quantifier',
+    ]);
+    assert.deepEqual(rulesIn(`${SLOW}\n/* regexwright-disable */\n${SLOW}\n${SLOW}`), ['nested-quantifier']);
+    assert.deepEqual(rulesIn(`// regexwright-disable -- generated file\n${SLOW}`), []);
+  });
+  it('cover only the rules that they name', () =>
+    assert.equal(rulesIn(`// regexwright-disable invalid-regex\n${SLOW}`).length, 1));
+  it('are not read from strings', () =>
+    assert.equal(rulesIn(`"// regexwright-disable";\n\`\n// regexwright-disable\`;\n${SLOW}`).length, 1));
+  it('are written with the indent and line ends of the file', () => {
+    assert.equal(
+      silenced(`{\r\n\t${SLOW}\r\n}`),
+      `{\r\n\t// regexwright-disable-next-line nested-quantifier\r\n\t${SLOW}\r\n}`,
+    );
+  });
+  it('join a comment that is already there', () => {
+    assert.equal(
+      silenced(`// regexwright-disable-next-line a -- why\n${SLOW}`),
+      `// regexwright-disable-next-line a, nested-quantifier -- why\n${SLOW}`,
+    );
+  });
+  it('never become part of a template or of JSX text', () => {
+    assert.equal(
+      silenced('x = `\n${/^(a+)+$/}`'),
+      '// regexwright-disable-next-line nested-quantifier\nx = `\n${/^(a+)+$/}`',
+    );
+    assert.equal(
+      silenced('<p>\n  <I m={/^(a+)+$/} />\n</p>', 'tsx'),
+      '<p>\n  {/* regexwright-disable-next-line nested-quantifier */}\n  <I m={/^(a+)+$/} />\n</p>',
+    );
+  });
+});
+
+describe('configuration', () => {
+  const levels = (code, rules) => findingsIn(fixture(code).file, { rules }).map(({ level }) => level);
+  it('sets levels, and leaves mild cases mild', () => {
+    assert.deepEqual(levels('/^(a+)+$/, /(a+)+/', { 'nested-quantifier': 'error' }), ['error', 'information']);
+    assert.deepEqual(levels('/^(a+)+$/, /(a+)+/', { 'nested-quantifier': 'hint' }), ['hint', 'hint']);
+    assert.deepEqual(levels('/^(a+)+$/', { 'nested-quantifier': 'off' }), []);
+  });
+  it('names each mistake, and keeps the rest', () => {
+    const { config, problems } = readConfig({
+      rules: { nested: 'off', 'invalid-regex': 'warn', 'not-analyzed': 'off' },
+      requireUnicodeFlag: true,
+    });
+    assert.deepEqual(config.rules, { 'not-analyzed': 'off' });
+    assert.deepEqual(
+      problems.map(({ path }) => path.join('.')),
+      ['rules.nested', 'rules.invalid-regex', 'requireUnicodeFlag'],
+    );
+  });
+});
+
+describe('running the rules', () => {
+  it('reports a shared constant once', () =>
+    assert.deepEqual(rulesIn("const A = '(a+)+$'; RegExp('x' + A); RegExp('y' + A)"), ['nested-quantifier']));
+  it('loses only the findings of a rule that throws', () => {
+    const failed = [];
+    const analyses = { verdictOf: () => assert.fail('broken'), repairsOf: () => [] };
+    const findings = checkFile(fixture('/\\p{L}/').file, {
+      ...optionsWith(),
+      analyses,
+      onRuleError: (rule) => failed.push(rule),
+    });
+    assert.deepEqual(
+      findings.map(({ rule }) => rule),
+      ['missing-unicode-flag'],
+    );
+    assert(failed.includes('nested-quantifier'));
+  });
+});

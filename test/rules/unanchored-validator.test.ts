@@ -1,0 +1,38 @@
+import { ruleChecks } from '../support/rule-checks';
+
+const { flags, passes } = ruleChecks('unanchored-validator');
+
+describe('unanchored-validator', () => {
+  flags(`const isValidZip = (s) => «/\\d{5}/».test(s)`, {
+    message: /"abc12345xyz"/,
+    fixed: `const isValidZip = (s) => /^\\d{5}$/.test(s)`,
+  });
+  flags(`function validate(s) { return s.match(«/^[a-z]+/») !== null; }`, {
+    fixed: `function validate(s) { return s.match(/^[a-z]+$/) !== null; }`,
+  });
+  flags(`const isValid = «/^small|large$/».test(s)`, { fixed: `const isValid = /^(?:small|large)$/.test(s)` });
+  flags(`const isValid = «/\\d{5}|[A-Z]{3}/».test(s)`, { fixed: `const isValid = /^(?:\\d{5}|[A-Z]{3})$/.test(s)` });
+  flags(`const isValid = «/^\\d+$/m».test(s)`, { message: /m flag/, fixed: `const isValid = /^\\d+$/.test(s)` });
+  flags(`const isEmail = (s) => «/\\S+@\\S+\\.\\S+/».test(s)`);
+  flags(`const invalid = !«/\\d{3}-\\d{4}/».test(s)`);
+  flags(`const EMAIL = «/\\w+@\\w+/»; if (!EMAIL.test(input)) throw new Error('Try again')`);
+  flags(`if («/\\d{4}/».test(pin) === false) errors.push('Invalid PIN')`);
+  flags(`function isValidId(s) { if (s.search(«/[a-f]{8}/») === -1) return false; return true; }`);
+  flags(`function isUuid(s) { if («/[\\da-f]{32}/».test(s)) return true; return false; }`);
+
+  passes(`const hasZip = (s) => /\\d{5}/.test(s)`);
+  passes(`const isValid = (s) => !/[<>]{2}/.test(s)`);
+  passes(`const isValidUrl = (s) => /^https?:\\/\\//.test(s) || /^[a-z]+:/.test(s)`);
+  passes(`const isValidImage = (s) => /\\.(png|jpe?g)$/.test(s) && /\\.\\w{3,4}$/.test(s)`);
+  passes(`const isValidType = /jpeg|png/.test(mime)`);
+  passes(`const isValidName = (s) => /^[A-Z]/.test(s) && /\\S+/.test(s)`);
+  passes(`function validate(p) { return /[a-z]+/.test(p) && /\\d+/.test(p); }`);
+  passes(`const isValidPassword = (p) => /(?=.*\\d)(?=.*[a-z]).{8,}/.test(p)`);
+  passes(`if (!/\\d{2}/.test(s)) throw new Error('It must contain two digits')`);
+  passes(`if (/\\d{16}/.test(message)) throw new Error('Invalid message')`);
+  passes(`const ZIP = /\\d{5}/; const isValid = ZIP.test(s); text.replace(ZIP, '')`);
+  passes(`const isValid = /^\\d+(?:\\s|$)/.test(s) && /^\\s|\\s$/.test(s) && /\\d{5}/y.test(s)`);
+  passes(`const isValid = /(^\\d{5}$)|(^\\d{9}$)/.test(s)`);
+  passes('const isValid = RegExp(`${start}\\\\d{5}`).test(s)');
+  passes(`if (/\\d{4}-\\d\\d/.test(line)) count++`);
+});

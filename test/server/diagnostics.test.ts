@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict';
+import { useClient } from '../support/language-client';
+
+const some = (diagnostics) => diagnostics.length > 0;
+const codes = (diagnostics) => diagnostics.map(({ code }) => code);
+
+describe('diagnostics and quick fixes', () => {
+  const client = useClient();
+
+  it('mark the guilty part and what it overlaps with, and follow edits', async () => {
+    const document = client.open('x = /^(a+)+$/');
+    const [{ source, code, range, relatedInformation }] = await document.diagnostics(some);
+    assert.deepEqual([source, code, document.textIn(range)], ['regexwright', 'nested-quantifier', '(a+)+']);
+    assert.equal(document.textIn(relatedInformation[0].location.range), 'a+');
+    await document.change({ text: 'x = /^(a+)$/' });
+    assert.deepEqual(await document.diagnostics(), []);
+  });
+
+  it('of the cheap rules, and hovers, do not wait for the backtracking analysis', async () => {
+    const slow = Array.from({ length: 200 }, (_, index) => `/^x${index}(a+)+$/;`).join('\n');
+    const document = client.open(`/‸\\p{L}/;\n${slow}`);
+    assert.deepEqual(codes(await document.diagnostics()), ['missing-unicode-flag']);
+    assert.match(await document.hover(), /u flag/);
+    assert.equal((await document.diagnostics((all) => all.length > 200)).length, 201);
+  });
+
+  it('leave a bad literal to TypeScript, but still offer the fix', async () => {
+    const document = client.open('/a‸)/; RegExp("(")', 'typescript');
+    assert.deepEqual(
+      (await document.diagnostics()).map(({ range }) => document.textIn(range)),
+      ['('],
+    );
+    assert.equal(document.after((await document.actions())[0].edit), '/a\\)/; RegExp("(")');
+    assert.deepEqual(codes(await client.open('/a)/').diagnostics()), ['invalid-regex']);
+  });
+
+  it('come from any position in the regex, the repair first', async () => {
+    const document = client.open('x = ‸/^(?:a+)+$/');
+    const actions = await document.actions(['quickfix']);
+    assert.deepEqual(
+      actions.map(({ title }) => title),
+      ['Rewrite as a+', 'Try this input in the tester', 'Disable nested-quantifier for this line'],
+    );
+    assert.deepEqual([actions[0].isPreferred, codes(actions[0].diagnostics)], [true, ['nested-quantifier']]);
+    assert.equal(document.after(actions[0].edit), 'x = /^a+$/');
+    assert.equal(actions[1].command.arguments[0].text, `${'a'.repeat(30)}!`);
+  });
+
+  it('give the reason for a refactoring that is not safe', async () => {
+    const [action] = await client
+      .open('s.replace(/‸(a)/, (...all) => all.length)')
+      .actions(['refactor.rewrite.regex.nameGroups']);
+    assert.match(action.disabled.reason, /callbacks/);
+  });
+
+  it('follow the settings, and name a mistake in them', async () => {
+    const document = client.open('/\\p{L}/');
+    assert.equal((await document.diagnostics())[0].severity, 2);
+    await client.configure({ rules: { 'missing-unicode-flag': 'error', typo: 'off' } });
+    await document.diagnostics(([{ severity }]) => severity === 1);
+    assert.deepEqual(client.messages, ['Regexwright settings: There is no rule named "typo".']);
+  });
+});

@@ -1,0 +1,67 @@
+// Generated patterns and inputs. The alphabet is tiny, so that parts overlap and inputs match.
+import fc from 'fast-check';
+
+/** Set RUNS to a factor, and SEED to a number, for a longer hunt. */
+export const seeded = (numRuns) => ({
+  seed: Number(process.env.SEED ?? 1),
+  numRuns: numRuns * Number(process.env.RUNS ?? 1),
+});
+
+const ATOMS = [
+  'a',
+  'a',
+  'b',
+  'A',
+  '1',
+  ' ',
+  '.',
+  '\\w',
+  '\\W',
+  '\\d',
+  '\\s',
+  '\\S',
+  '[ab]',
+  '[^a]',
+  '[a-z1]',
+  '\\n',
+  '😀',
+  'ſ',
+  'K',
+];
+const QUANTIFIERS = ['', '', '', '*', '+', '?', '*?', '+?', '??', '{2}', '{1,2}', '{0,3}', '{2,}', '{1,3}?'];
+
+export function patterns({ atoms = ATOMS, quantifiers = QUANTIFIERS, references = true, lookarounds = true } = {}) {
+  const quantified = (inner) => fc.tuple(inner, fc.constantFrom(...quantifiers)).map((parts) => parts.join(''));
+  const wrapped = (inner, ...openings) =>
+    fc.tuple(fc.constantFrom(...openings), inner).map(([opening, body]) => `${opening}${body})`);
+  const choice = (depth) => {
+    const inner = depth > 0 && choice(depth - 1);
+    const element = fc.oneof(
+      { weight: 6, arbitrary: quantified(fc.constantFrom(...atoms, ...(references ? ['\\1', '\\2'] : []))) },
+      { weight: 1, arbitrary: fc.constantFrom('^', '$', '\\b', '\\B') },
+      ...(inner ? [{ weight: 3, arbitrary: quantified(wrapped(inner, '(', '(?:')) }] : []),
+      ...(inner && lookarounds ? [{ weight: 1, arbitrary: wrapped(inner, '(?=', '(?!', '(?<=', '(?<!') }] : []),
+    );
+    const sequence = fc
+      .array(element, { minLength: depth === 2 ? 1 : 0, maxLength: 3 })
+      .map((elements) => elements.join(''));
+    return fc.array(sequence, { minLength: 1, maxLength: 2 }).map((options) => options.join('|'));
+  };
+  return choice(2);
+}
+
+export const flagSets = fc.subarray(['i', 'm', 's', 'u', 'y']).map((flags) => flags.join(''));
+
+export function textsOf(characters, maxLength = 8) {
+  return fc.array(fc.constantFrom(...characters), { maxLength }).map((parts) => parts.join(''));
+}
+
+export const inputs = textsOf(['a', 'a', 'a', 'b', 'A', '1', ' ', '\n', '😀', 's', 'k', 'ſ']);
+
+export function compiles(source, flags) {
+  try {
+    return new RegExp(source, flags);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,36 @@
+// Source code with inline markers: «…» around a range, and ‸ for the cursor.
+import assert from 'node:assert/strict';
+import vm from 'node:vm';
+import { parseRegex } from '../../src/regex/syntax/parse';
+import { readSource } from '../../src/source/source-file';
+
+export function fixture(marked, language = 'js') {
+  let text = '';
+  let cursor;
+  const spans = [];
+  for (const part of marked.split(/([«»‸])/)) {
+    if (part === '«') spans.push({ start: text.length, end: -1 });
+    else if (part === '»') spans.findLast(({ end }) => end < 0).end = text.length;
+    else if (part === '‸') cursor = text.length;
+    else text += part;
+  }
+  return { text, cursor, spans, file: readSource(text, language) };
+}
+
+/** From a RegExp, or from a literal's text where this engine lacks the syntax. */
+export function regexOf(literal) {
+  const [, source, flags] = /^\/([^]*)\/(\w*)$/.exec(String(literal));
+  const parsed = parseRegex(source, flags);
+  assert.equal(parsed.kind, 'valid', `${literal}: ${parsed.problem?.message}`);
+  return parsed.regex;
+}
+
+/** What a script prints. */
+export function outputOf(code) {
+  const lines = [];
+  const console = {
+    log: (...values) => lines.push(values.map((value) => JSON.stringify(value) ?? 'undefined').join(' ')),
+  };
+  vm.runInNewContext(code.replace(/^export /gm, ''), { console }, { timeout: 5000 });
+  return lines.join('\n');
+}
