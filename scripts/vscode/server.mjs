@@ -18,6 +18,9 @@ const QUIET_WINDOW = {
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
   'typescript.disableAutomaticTypeAcquisition': true,
   'git.enabled': false,
+  // The command line's switch does not reach the built-in extensions.
+  'telemetry.telemetryLevel': 'off',
+  'workbench.enableExperiments': false,
 };
 
 /**

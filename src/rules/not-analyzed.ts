@@ -1,3 +1,4 @@
+import { FULL_BUDGET } from '../regex/backtracking/analyze';
 import { MAX_NESTING } from '../regex/syntax/parse';
 import type { Rule } from './rule';
 
@@ -10,10 +11,17 @@ export const notAnalyzed: Rule = {
     wrong: [`const nested = /${'('.repeat(MAX_NESTING + 1)}${')'.repeat(MAX_NESTING + 1)}/;`],
     right: ['const nested = /((a))/;'],
   },
-  check(site) {
-    return site.parsed.kind === 'past-limit'
-      ? [{ span: site.span, message: notAnalyzedMessage(site.parsed.reason) }]
-      : [];
+  check({ parsed, regex, span, isComplete }, { analyses }) {
+    if (parsed.kind === 'past-limit') return [{ span, message: notAnalyzedMessage(parsed.reason) }];
+    const verdict = regex && isComplete ? analyses.verdictOf(regex) : undefined;
+    if (verdict?.kind !== 'unknown' || !verdict.isPastBudget) return [];
+    const limit = FULL_BUDGET.toLocaleString('en-US');
+    return [
+      {
+        span,
+        message: `Not analyzed for backtracking: the pattern needs more than the limit of ${limit} units of work.`,
+      },
+    ];
   },
 };
 

@@ -7,7 +7,7 @@ import type { Flags } from '../syntax/flags';
 import { allTerms, type Term } from '../terms';
 import { Alphabet, type Symbols } from './alphabet';
 import { Assertions, both, type Bounds, exactly } from './assertions';
-import type { Budget } from './budget';
+import { type Budget, OutOfBudget } from './budget';
 import { type Consume, graphOf, type Round, type Vertex } from './graph';
 
 /** The matcher just after it has consumed a character. */
@@ -56,6 +56,9 @@ interface Way extends Bounds {
   readonly round: Round | undefined;
   readonly isProbe: boolean;
 }
+
+/** In a row. Each takes a few frames of the call stack. */
+const MAX_EMPTY_MOVES = 1_000;
 
 export function alphabetOf(roots: readonly Term[], flags: Flags, budget: Budget): Alphabet {
   const sets = roots.flatMap(allTerms).flatMap((term) => {
@@ -139,11 +142,15 @@ type WayFinder = (vertex: Vertex, isFresh: boolean) => readonly Way[];
 function wayFinder(previous: Symbols, alphabet: Alphabet, assertions: Assertions, budget: Budget): WayFinder {
   const memos = [new Map<Vertex, readonly Way[]>(), new Map<Vertex, readonly Way[]>()] as const;
 
+  let depth = 0;
+
   const find: WayFinder = (vertex, isFresh) => {
     const memo = memos[isFresh ? 1 : 0];
     let ways = memo.get(vertex);
     if (!ways) {
+      if (++depth > MAX_EMPTY_MOVES) throw new OutOfBudget();
       memo.set(vertex, (ways = compute(vertex, isFresh)));
+      depth--;
       budget.spend(1 + (ways.length >> 1));
     }
     return ways;

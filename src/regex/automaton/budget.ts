@@ -19,14 +19,14 @@ export class Budget {
     if ((this.left -= units) < 0) throw new OutOfBudget();
   }
 
-  share(units: number): Budget {
-    return new Budget(units, this);
+  limitTo(units: number): void {
+    this.left = Math.min(this.left, units);
   }
 
   /** Runs `work` on at most `units` of this budget. Undefined where that was not enough. */
   attempt<T>(units: number, work: (share: Budget) => T): T | undefined {
     try {
-      return work(this.share(units));
+      return work(new Budget(units, this));
     } catch (error) {
       if (error instanceof OutOfBudget) return undefined;
       throw error;

@@ -10,7 +10,7 @@ import { findPolynomial, type PolynomialFindings } from './polynomial';
 import { LINEAR, UNKNOWN, type Verdict } from './verdict';
 
 /** Enough for nearly every real regex, and about a tenth of a second. */
-const FULL_BUDGET = 600_000;
+export const FULL_BUDGET = 600_000;
 /** Enough for most, and a few milliseconds. */
 const QUICK_BUDGET = 25_000;
 
@@ -54,7 +54,9 @@ function investigate(regex: Regex, whole: Budget): Verdict {
   if (slowdowns.length > 0) return { kind: 'exponential', slowdowns, idleNestings };
   const { worst } = polynomial;
   if (worst) return { kind: 'polynomial', degree: worst.degree, slowdowns: [worst.slowdown], idleNestings };
-  return { kind: isProved ? 'linear' : 'unknown', idleNestings };
+  return isProved
+    ? { kind: 'linear', idleNestings }
+    : { kind: 'unknown', isPastBudget: isProved === undefined, idleNestings };
 }
 
 /**

@@ -33,7 +33,7 @@ export function findBoundedExplosion(investigation: Investigation): Slowdown | u
     const outcome = investigation.confirm(ambiguity, (witness) => investigation.meter.explosive(witness));
     if (typeof outcome === 'object') {
       const cause = (ambiguity.kind === 'chain' ? chainCause : twoWaysCause)(outcome.attack.pump);
-      if (cause) return { cause, witness: outcome.witness, cost: outcome.measure, isBounded: true };
+      if (cause) return { cause, witness: outcome.witness, cost: outcome.measure };
     }
     if (outcome !== 'harmless' && ++tried >= AMBIGUITIES_TRIED) break;
   }

@@ -1,8 +1,9 @@
-import { overlaps, type Span } from '../span';
+import { contains, overlaps, type Span } from '../span';
 import { type Ambiguity, twoWaysRound } from './ambiguities';
 import { twoWaysCause } from './causes';
 import type { Investigation } from './investigation';
 import type { IdleNesting, Slowdown } from './verdict';
+import type { Walk } from './walks';
 
 export interface ExponentialFindings {
   readonly slowdowns: Slowdown[];
@@ -25,7 +26,9 @@ export function findExponential(investigation: Investigation, { slowdowns, idleN
     let idle: IdleNesting | undefined;
     let undecided = 0;
     for (const ambiguity of twoWaysRound(loop, investigation.search('unbounded'))) {
-      const outcome = investigation.confirm(ambiguity, (witness) => meter.exponential(witness));
+      const outcome = investigation.confirm(ambiguity, (witness, { pump }) =>
+        hasLimitedRounds(pump) ? meter.explosive(witness) : meter.exponential(witness),
+      );
       if (typeof outcome === 'object') {
         const cause = twoWaysCause(outcome.attack.pump);
         if (cause && !isKnown(cause.guilty, slowdowns))
@@ -42,6 +45,14 @@ export function findExponential(investigation: Investigation, { slowdowns, idleN
     }
     if (idle && !isKnown(idle.cause.guilty, [...slowdowns, ...idleNestings])) idleNestings.push(idle);
   }
+}
+
+/** Whether the pump's outermost loop has a count, as in `(a+){20}`, so that only so many pumps can take both ways. */
+function hasLimitedRounds({ steps }: Walk): boolean {
+  const rounds = steps.flat().flatMap(({ round }) => (round && round.kind !== 'copy' ? [round] : []));
+  return rounds.some(
+    ({ kind, quantifier }) => kind === 'bounded' && rounds.every((other) => contains(quantifier, other.quantifier)),
+  );
 }
 
 /** Whether both ways are real, and not an effect of what the automaton leaves out. */

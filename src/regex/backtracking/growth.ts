@@ -8,11 +8,20 @@ import { type Witness, witnessInput } from './witness';
 export interface Cost {
   readonly repeats: number;
   readonly steps: number;
+  /** True where a count's limit ends the growth, but only after millions of steps. `steps` is then a floor. */
+  readonly isBounded?: boolean;
 }
 
+export interface PolynomialGrowth {
+  readonly degree: number;
+  readonly cost: Cost;
+}
+
+/** Higher degrees take too many steps to tell apart. */
+export const MAX_DEGREE = 8;
 /** Matcher steps are far cheaper than the automaton's units of work. */
 const STEPS_PER_UNIT = 16;
-const SAMPLE_STEPS = 60_000;
+const SAMPLE_STEPS = 30_000;
 const MOST_STEPS = 3_000_000;
 const NOTICEABLE_STEPS = 2 ** 30;
 
@@ -41,11 +50,13 @@ export class Meter {
     if (!(ratio >= 1.8 && ratio < Infinity)) return undefined;
     const more = Math.max(1, Math.round(Math.log(NOTICEABLE_STEPS / steps) / Math.log(ratio)));
     const repeats = Math.abs(ratio - 2) < 0.1 ? 30 : counts.length + more;
+    if (!this.keepsGrowing(witness, repeats, () => Infinity)) return undefined;
     return { repeats, steps: steps * ratio ** (repeats - counts.length) };
   }
 
-  /** Confirms that doubling the pumps more than doubles the steps, from `first` pumps on. */
-  isSuperlinear(witness: Witness, first: number): boolean {
+  /** Confirms that doubling the pumps more than doubles the steps. */
+  isSuperlinear(witness: Witness): boolean {
+    const first = shortestPump(witness) < 4 ? 4 : 2;
     const counts: number[] = [];
     for (let repeats = first; counts.length < 4; repeats *= 2) {
       const limit = Math.max(SAMPLE_STEPS, 3.3 * (counts.at(-1) ?? MOST_STEPS / 10));
@@ -57,31 +68,30 @@ export class Meter {
     // Taking away twice the previous rise leaves what is neither constant nor linear.
     const rises = differences(counts);
     const [small = 0, large = 0] = rises.slice(1).map((rise, index) => rise - 2 * (rises[index] ?? 0));
-    return small > 0 && large >= 3 * small && large >= 4 * first * first;
+    return small > 0 && large >= 3 * small && large >= first * first;
   }
 
   /**
    * The degree of a superlinear witness, up to `most`, and what a large input costs. Its steps are a polynomial in the
    * number of pumps, so the degree is that of the last differences that stay positive.
    */
-  polynomial(witness: Witness, most: number, stride: number): { degree: number; cost: Cost } {
+  polynomial(witness: Witness, most: number): PolynomialGrowth | undefined {
+    // Short pumps go in pairs, which evens out a loop that takes two characters a round.
+    const stride = shortestPump(witness) < 4 && this.steps(witness, 12, SAMPLE_STEPS / 8) < Infinity ? 2 : 1;
     const counts: number[] = [];
-    for (let point = 2; point < most + 4; point++) {
-      const steps = this.steps(witness, point * stride, 8 * SAMPLE_STEPS);
-      if (steps === Infinity) break;
-      counts.push(steps);
-    }
     let degree = 2;
-    let row = differences(differences(counts));
     for (; degree < most; degree++) {
-      const next = differences(row);
-      if (next.length === 0 || next.slice(-2).some((value) => value <= 0)) break;
-      row = next;
+      while (counts.length < degree + 3 && counts.at(-1) !== Infinity)
+        counts.push(this.steps(witness, (counts.length + 2) * stride, 2 * SAMPLE_STEPS));
+      const next = differences(counts.filter(Number.isFinite), degree + 1);
+      if (next.length === 0 || next.some((value) => value <= 0)) break;
     }
-    let factor = Math.max(1, row.at(-1) ?? 1) / stride ** degree;
+    if (counts.length === 0) counts.push(...[2, 3, 4].map((point) => this.steps(witness, point * stride, MOST_STEPS)));
+    let factor = Math.max(0.5, differences(counts.filter(Number.isFinite), degree).at(-1) ?? 1) / stride ** degree;
     for (let divisor = 2; divisor <= degree; divisor++) factor /= divisor;
     const repeats = roundUp((NOTICEABLE_STEPS / factor) ** (1 / degree));
-    return { degree, cost: { repeats, steps: factor * repeats ** degree } };
+    const lasts = this.keepsGrowing(witness, repeats, (count) => factor * count ** degree);
+    return lasts ? { degree, cost: { repeats, steps: factor * repeats ** degree } } : undefined;
   }
 
   /** For counts with a limit, where growth ends somewhere: confirms that a short input already takes millions of steps. */
@@ -89,24 +99,39 @@ export class Meter {
     let previous = 0;
     for (let repeats = 4; repeats <= 64; repeats *= 2) {
       const steps = this.steps(witness, repeats, MOST_STEPS);
-      if (steps === Infinity)
-        return steps / previous > 8 ? { repeats: Math.min(64, 2 * repeats), steps: MOST_STEPS } : undefined;
+      if (steps === Infinity) return { repeats: Math.min(64, 2 * repeats), steps: MOST_STEPS, isBounded: true };
       if (repeats >= 16 && steps < 6 * previous) return undefined;
       previous = steps;
     }
     return undefined;
   }
 
+  /** Checks a forecast beyond the samples: a small count, or a lookahead that limits the length, may end the growth. */
+  private keepsGrowing(witness: Witness, repeats: number, forecast: (repeats: number) => number): boolean {
+    const medium = Math.min(repeats, 150);
+    if (this.steps(witness, medium, Math.min(forecast(medium) / 4, 2 * SAMPLE_STEPS)) !== Infinity) return false;
+    return medium === repeats || this.steps(witness, Math.min(repeats, 2_000), SAMPLE_STEPS / 4) === Infinity;
+  }
+
   private steps(witness: Witness, repeats: number, maxSteps: number): number {
     const input = witnessInput(witness, repeats);
     const { kind, steps } = match(this.program, input, { maxSteps });
-    this.budget.spend(1 + (steps + input.length) / STEPS_PER_UNIT);
+    this.budget.spend(1 + steps / STEPS_PER_UNIT + input.length / 256);
     return kind === 'out-of-steps' ? Infinity : steps;
   }
 }
 
-function differences(values: readonly number[]): number[] {
-  return values.slice(1).map((value, index) => value - (values[index] ?? 0));
+function shortestPump({ parts }: Witness): number {
+  return Math.min(...parts.map(({ pump }) => pump.length));
+}
+
+function differences(values: readonly number[], order = 1): readonly number[] {
+  return order === 0
+    ? values
+    : differences(
+        values.slice(1).map((value, index) => value - (values[index] ?? 0)),
+        order - 1,
+      );
 }
 
 /** To the next 1, 2 or 5 times a power of ten. */

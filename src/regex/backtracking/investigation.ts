@@ -9,17 +9,22 @@ import type { Ambiguity, Search } from './ambiguities';
 import { type Attack, attacksOn } from './attacks';
 import { Meter } from './growth';
 import { Rivals } from './rivals';
-import { witnessesFor } from './spelling';
+import { simplified } from './simplify';
+import { guessesFor, witnessesFor } from './spelling';
 import type { Witness } from './witness';
 
 const ATTACKS_TRIED = 3;
+const MAX_GUESSING_ROUNDS = 4;
 const UNITS_PER_SEARCH = 30_000;
 
-/** An attack that the step matcher has confirmed, with what it measured. */
-export interface Confirmed<Measure> {
-  readonly ambiguity: Ambiguity;
+interface Candidate {
   readonly attack: Attack;
   readonly rivals: Rivals;
+}
+
+/** An attack that the step matcher has confirmed, with what it measured. */
+export interface Confirmed<Measure> extends Candidate {
+  readonly ambiguity: Ambiguity;
   readonly witness: Witness;
   readonly measure: Measure;
 }
@@ -33,6 +38,7 @@ export class Investigation {
   /** Set once something is neither confirmed nor ruled out. Linear time can then not be promised. */
   hasDoubt = false;
   private possibleRivals: Rivals | undefined;
+  private guessingRounds = 0;
   private readonly tried = new Set<string>();
 
   constructor(
@@ -41,7 +47,7 @@ export class Investigation {
     program: Program,
     readonly budget: Budget,
   ) {
-    this.automaton = automatonOf(root, { flags: regex.flags, budget });
+    this.automaton = automatonOf(simplified(root, regex.flags.unicode), { flags: regex.flags, budget });
     this.loops = loopsOf(this.automaton);
     this.meter = new Meter(program, budget);
     this.sureRivals = new Rivals(this.automaton, 'must', budget);
@@ -54,39 +60,47 @@ export class Investigation {
   /** Looks for a witness that `measure` accepts. `harmless` is a proof that there is none. */
   confirm<Measure>(
     ambiguity: Ambiguity,
-    measure: (witness: Witness) => Measure | undefined,
+    measure: (witness: Witness, attack: Attack) => Measure | undefined,
   ): Confirmed<Measure> | 'harmless' | 'undecided' {
-    const first = this.attack(ambiguity, this.sureRivals, measure);
-    if (first !== 'undecided' || this.automaton.isExact) return first;
-    // A rival may have matched by a link that was not sure. Steer clear of those too.
-    this.possibleRivals ??= new Rivals(this.automaton, 'may', this.budget);
-    const second = this.attack(ambiguity, this.possibleRivals, measure);
-    return second === 'harmless' ? 'undecided' : second;
-  }
-
-  private attack<Measure>(
-    ambiguity: Ambiguity,
-    rivals: Rivals,
-    measure: (witness: Witness) => Measure | undefined,
-  ): Confirmed<Measure> | 'harmless' | 'undecided' {
-    const outcome = this.budget.attempt(UNITS_PER_SEARCH, (share) => {
-      let count = 0;
-      for (const attack of attacksOn(ambiguity, rivals, share)) {
-        for (const witness of witnessesFor([attack], rivals, this.root)) {
-          const key = ambiguity.kind + JSON.stringify(witness);
-          const measured = this.tried.has(key) ? undefined : measure(witness);
-          if (measured !== undefined) return { ambiguity, attack, rivals, witness, measure: measured };
-          this.tried.add(key);
-        }
-        if (++count >= ATTACKS_TRIED) break;
+    const unconfirmed: Candidate[] = [];
+    const firstConfirmed = (witnesses: Iterable<Witness>, candidate: Candidate): Confirmed<Measure> | undefined => {
+      for (const witness of witnesses) {
+        const key = ambiguity.kind + JSON.stringify(witness);
+        const measured = this.tried.has(key) ? undefined : measure(witness, candidate.attack);
+        if (measured !== undefined) return { ...candidate, ambiguity, witness, measure: measured };
+        this.tried.add(key);
       }
-      return count === 0 ? 'harmless' : 'undecided';
-    });
-    return outcome ?? 'undecided';
+      return undefined;
+    };
+    const attackAgainst = (rivals: Rivals): Confirmed<Measure> | 'exhausted' | undefined =>
+      this.budget.attempt(UNITS_PER_SEARCH, (share) => {
+        let count = 0;
+        for (const attack of attacksOn(ambiguity, rivals, share)) {
+          const confirmed = firstConfirmed(witnessesFor([attack], rivals, this.root), { attack, rivals });
+          if (confirmed) return confirmed;
+          unconfirmed.push({ attack, rivals });
+          if (++count >= ATTACKS_TRIED) break;
+        }
+        return count === 0 ? 'exhausted' : undefined;
+      });
+
+    const first = attackAgainst(this.sureRivals);
+    if (first) return first === 'exhausted' ? 'harmless' : first;
+    if (this.automaton.isExact) return 'undecided';
+    // A rival may have matched by a link that was not sure. Steer clear of those too.
+    const second = attackAgainst((this.possibleRivals ??= new Rivals(this.automaton, 'may', this.budget)));
+    if (typeof second === 'object') return second;
+    for (const candidate of unconfirmed) {
+      if (this.guessingRounds++ >= MAX_GUESSING_ROUNDS) break;
+      const guessed = firstConfirmed(guessesFor(candidate.attack, candidate.rivals, this.root), candidate);
+      if (guessed) return guessed;
+    }
+    return 'undecided';
   }
 
-  /** Lets witnesses be tried again, under another measure. */
+  /** Starts afresh, for another measure. */
   forgetTried(): void {
+    this.guessingRounds = 0;
     this.tried.clear();
   }
 }

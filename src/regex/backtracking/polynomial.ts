@@ -1,9 +1,8 @@
-import type { Budget } from '../automaton/budget';
 import type { Component } from '../automaton/components';
 import { type Ambiguity, chainsBetween } from './ambiguities';
 import { type Attack, attacksOn } from './attacks';
 import { chainCause } from './causes';
-import type { Cost } from './growth';
+import { MAX_DEGREE, type PolynomialGrowth } from './growth';
 import type { Confirmed, Investigation } from './investigation';
 import { witnessesFor } from './spelling';
 import type { Slowdown } from './verdict';
@@ -13,36 +12,41 @@ export interface PolynomialFindings {
   worst?: { readonly degree: number; readonly slowdown: Slowdown };
 }
 
-/** Pumps in a row, each feeding the loop of the next. n of them give degree n + 1. */
-interface Chain extends Confirmed<Cost> {
+/** Pumps in a row, each leading to the loops of the next. n of them give degree n + 1. */
+interface Chain extends Confirmed<PolynomialGrowth> {
   readonly attacks: readonly Attack[];
 }
 
 const MAX_UNDECIDED_PER_PAIR = 4;
-const MAX_DEGREE = 8;
 /** Once there is a finding, this much more work may go into a higher degree. */
-const UNITS_FOR_DEGREE = 25_000;
+const UNITS_FOR_DEGREE = 40_000;
 
 /** Keeps the worst confirmed chain in `findings` as it goes. */
 export function findPolynomial(investigation: Investigation, findings: PolynomialFindings): void {
   const { components } = investigation.loops;
-  const longestInto = new Map<Component, Chain>();
-  let spare: Budget | undefined;
+  const chains: Chain[] = [];
+  const longestInto = (loop: Component): Chain | undefined =>
+    chains.find(({ ambiguity }) => loop.upstream.has(ambiguity.second));
+  const lengthOf = (chain: Chain | undefined): number => chain?.attacks.length ?? 0;
+  investigation.forgetTried();
 
   components.forEach((second, index) => {
-    const candidates = components.slice(0, index + 1);
-    // Extending the longest chains first means that the first success is the best for this loop.
-    const lengthInto = (loop: Component): number => longestInto.get(loop)?.attacks.length ?? 0;
-    for (const first of candidates.toSorted((a, b) => lengthInto(b) - lengthInto(a))) {
-      if (lengthInto(first) < lengthInto(second) || lengthInto(second) + 1 >= MAX_DEGREE) break;
-      const chain = confirmPair(investigation, first, second, longestInto.get(first), spare);
-      if (!chain || chain.attacks.length <= lengthInto(second)) continue;
-      longestInto.set(second, chain);
-      spare ??= investigation.budget.share(UNITS_FOR_DEGREE);
+    investigation.budget.spend(index >> 2);
+    const feeders = components.slice(0, index + 1).map((first) => ({ first, earlier: longestInto(first) }));
+    let best = lengthOf(longestInto(second));
+    // With the longest chains first, the first success is the best for this loop.
+    for (const { first, earlier } of feeders.sort((a, b) => lengthOf(b.earlier) - lengthOf(a.earlier))) {
+      if (lengthOf(earlier) < best || findings.worst?.degree === MAX_DEGREE) break;
+      const chain = confirmPair(investigation, first, second, earlier);
+      if (!chain || lengthOf(chain) <= best) continue;
+      best = lengthOf(chain);
+      chains.push(chain);
+      chains.sort((a, b) => lengthOf(b) - lengthOf(a));
+      investigation.budget.limitTo(UNITS_FOR_DEGREE);
       const cause = chainCause(chain.attack.pump);
-      const degree = chain.attacks.length + 1;
+      const { degree, cost } = chain.measure;
       if (cause && degree > (findings.worst?.degree ?? 0))
-        findings.worst = { degree, slowdown: { cause, witness: chain.witness, cost: chain.measure } };
+        findings.worst = { degree, slowdown: { cause, witness: chain.witness, cost } };
     }
   });
 }
@@ -52,22 +56,22 @@ function confirmPair(
   first: Component,
   second: Component,
   earlier: Chain | undefined,
-  spare: Budget | undefined,
 ): Chain | undefined {
   const { sureRivals } = investigation;
-  const sameScope = first.states[0]?.scope === second.states[0]?.scope;
-  const search = { ...investigation.search('unbounded'), ...(spare && { budget: spare }) };
+  const isSameScope = first.states[0]?.scope === second.states[0]?.scope;
+  const search = investigation.search('unbounded');
   let undecided = 0;
   for (const ambiguity of chainsBetween(
     first,
     second,
     search,
-    (head) => sameScope && sureRivals.cannotFail(sureRivals.of([head])),
+    (head) => isSameScope && sureRivals.isSureToMatch(head),
   )) {
-    const longer = earlier && extend(investigation, earlier, ambiguity, search.budget);
+    const longer = earlier && extend(investigation, earlier, ambiguity);
     if (longer) return longer;
-    const outcome = investigation.confirm(ambiguity, (witness) => costAtDegree(investigation, witness, 2));
-    if (typeof outcome === 'object') return { ...outcome, attacks: [outcome.attack] };
+    if (earlier) continue;
+    const outcome = investigation.confirm(ambiguity, (witness) => growthOf(investigation, witness, 2));
+    if (typeof outcome === 'object') return repeated(investigation, { ...outcome, attacks: [outcome.attack] });
     if (outcome === 'harmless') continue;
     investigation.hasDoubt = true;
     if (++undecided >= MAX_UNDECIDED_PER_PAIR) break;
@@ -75,21 +79,38 @@ function confirmPair(
   return undefined;
 }
 
-function extend(investigation: Investigation, earlier: Chain, ambiguity: Ambiguity, budget: Budget): Chain | undefined {
+/** Within one loop, as in `(\s*a\s*){10}`, the same link can be chained again in each round. */
+function repeated(investigation: Investigation, chain: Chain): Chain {
+  const { ambiguity, attacks } = chain;
+  if (ambiguity.firstLoop !== ambiguity.secondLoop || attacks.length + 1 >= MAX_DEGREE) return chain;
+  const longer = investigation.budget.attempt(UNITS_FOR_DEGREE, (share) =>
+    extend(investigation, chain, ambiguity, share),
+  );
+  return longer ? repeated(investigation, longer) : chain;
+}
+
+function extend(
+  investigation: Investigation,
+  earlier: Chain,
+  ambiguity: Ambiguity,
+  budget = investigation.budget,
+): Chain | undefined {
   const { rivals } = earlier;
   const attack = attacksOn(ambiguity, rivals, budget, earlier).next().value;
   if (!attack) return undefined;
   const attacks = [...earlier.attacks, attack];
   for (const witness of witnessesFor(attacks, rivals, investigation.root)) {
-    const measure = costAtDegree(investigation, witness, attacks.length + 1);
+    const measure = growthOf(investigation, witness, attacks.length + 1);
     if (measure) return { ambiguity, attack, attacks, rivals, witness, measure };
   }
   return undefined;
 }
 
-function costAtDegree({ meter }: Investigation, witness: Witness, degree: number): Cost | undefined {
-  const shortestPump = Math.min(...witness.parts.map(({ pump }) => pump.length));
-  if (degree === 2 && !meter.isSuperlinear(witness, shortestPump < 4 ? 4 : 2)) return undefined;
-  const measured = meter.polynomial(witness, degree, degree < 4 && shortestPump < 4 ? 2 : 1);
-  return measured.degree === degree ? measured.cost : undefined;
+/** Undefined where the witness does not reach the degree that its chain promises. */
+function growthOf({ meter, regex }: Investigation, witness: Witness, promised: number): PolynomialGrowth | undefined {
+  if (promised === 2 && !meter.isSuperlinear(witness)) return undefined;
+  // On short inputs a count such as {1,64} acts like one more loop, so what is measured beyond the chain may not last.
+  const hasLargeCount = regex.nodes.some((node) => node.type === 'Quantifier' && node.max > 6 && node.max < Infinity);
+  const growth = meter.polynomial(witness, hasLargeCount ? promised : MAX_DEGREE);
+  return growth && growth.degree >= promised ? growth : undefined;
 }

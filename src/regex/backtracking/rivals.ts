@@ -20,6 +20,10 @@ export class Rivals extends StateSets {
     this.winners = sureWinners(automaton, bound, work);
   }
 
+  isSureToMatch(state: State): boolean {
+    return this.winners.has(state);
+  }
+
   /** Whether one of the states matches whatever follows. */
   cannotFail(set: StateSet): boolean {
     let result = this.hasWinner.get(set);

@@ -1,55 +1,97 @@
 // An attack is a path through an automaton that knows less than the matcher. These are the witnesses worth trying for it.
 import { CharSet } from '../chars/char-set';
 import { sampleText } from '../examples';
-import { allTerms, type Term } from '../terms';
+import { allTerms, type Term, type TermOf } from '../terms';
 import type { Attack } from './attacks';
 import type { Rivals } from './rivals';
 import type { Witness } from './witness';
 
 const LATIN_1 = CharSet.range(0, 0xff);
+const WIDE = /[^\0-\xff]/;
+const GUESSED_SYMBOLS = 6;
 
 /** Witnesses for attacks that follow each other, the most readable first. */
 export function* witnessesFor(attacks: readonly Attack[], rivals: Rivals, root: Term): Generator<Witness, void> {
-  const { alphabet, isExact } = rivals.automaton;
-  const parts = mergedParts(
-    attacks.map(({ prefix, pump }) => ({ prefix: alphabet.spell(prefix), pump: alphabet.spell(pump.word) })),
+  const { alphabet } = rivals.automaton;
+  const parts = partsOf(attacks, rivals);
+  const failingEnd = alphabet.spell(rivals.failingEnd(attacks.at(-1)?.rivals ?? rivals.empty) ?? []);
+  const isNarrow = parts.every(({ prefix, pump }) => !WIDE.test(prefix + pump));
+  const wide = isNarrow && needsWideText(root) ? '€' : '';
+  const suffixes = [...new Set(failingEnd === '' ? [''] : ['!', failingEnd])].map((suffix) =>
+    WIDE.test(suffix) ? suffix : suffix + wide,
   );
-  const last = attacks.at(-1)?.rivals ?? rivals.empty;
-  const failingEnd = alphabet.spell(rivals.failingEnd(last) ?? []);
-  const suffixes = failingEnd === '' ? [''] : ['!', failingEnd];
-  if (!isExact) suffixes.push('!', '\n', '', 'a', ' ', '\0');
-  const wide = needsWideText(root) && parts.every(({ prefix, pump }) => !/[^\0-\xff]/.test(prefix + pump)) ? '€' : '';
-  for (const suffix of new Set(suffixes)) yield { parts, suffix: /[^\0-\xff]/.test(suffix) ? suffix : suffix + wide };
+  // The way into the search loop takes a character, which the input seldom needs.
+  const [first, ...rest] = parts;
+  if (first?.prefix.length === 1 && attacks[0]?.pump.steps[0]?.[0]?.target.node === undefined)
+    yield { parts: [{ ...first, prefix: '' }, ...rest], suffix: suffixes[0] ?? '' };
+  for (const suffix of suffixes) yield { parts, suffix };
   if (wide) yield { parts, suffix: failingEnd };
-  if (!isExact) yield* withLookaheadTexts(parts, [failingEnd, '!'], root);
+}
+
+/**
+ * More witnesses for an attack whose path depends on lookarounds or backreferences: with the texts that the lookarounds
+ * look for, and with short suffixes that may make them fail.
+ */
+export function* guessesFor(attack: Attack, rivals: Rivals, root: Term): Generator<Witness, void> {
+  const { alphabet } = rivals.automaton;
+  const [part] = partsOf([attack], rivals);
+  if (!part) return;
+  const looks = allTerms(root).filter((term) => term.kind === 'look');
+  const textsOf = (wanted: (look: TermOf<'look'>) => boolean): string[] =>
+    looks.filter(wanted).map(({ body }) => sampleText(body, 0) ?? '');
+  const required = textsOf(({ behind, negate }) => !behind && !negate);
+  const forbidden = textsOf(({ behind, negate }) => !behind && negate);
+  const behind = textsOf((look) => look.behind && !look.negate);
+  const ends = [alphabet.spell(rivals.failingEnd(attack.rivals) ?? []), '!', '\n', '', 'a', ' ', '\0'];
+
+  const prefixes = new Set([
+    part.prefix,
+    ...behind.slice(0, 2).flatMap((text) => [text + part.prefix, text]),
+    part.prefix + required.join(''),
+  ]);
+  const around = [required.join(''), ...required.slice(0, 3), ...forbidden.slice(0, 3)].flatMap((text) => [
+    text,
+    `!${text}`,
+    `${text}!`,
+    `${text}\n`,
+  ]);
+  for (const prefix of prefixes)
+    for (const suffix of new Set([...ends, ...around])) yield { parts: [{ prefix, pump: part.pump }], suffix };
+  // A lookbehind may need its text before every pump.
+  for (const text of behind.slice(0, 2))
+    for (const suffix of ends.slice(0, 3)) yield { parts: [{ prefix: '', pump: text + part.pump }], suffix };
+
+  const symbols = Array.from({ length: Math.min(alphabet.edge, GUESSED_SYMBOLS) }, (_, symbol) =>
+    alphabet.spell([symbol]),
+  );
+  const characters = new Set([...symbols, ...Array.from(part.pump).slice(0, 2)]);
+  for (const first of characters)
+    for (const second of ['', ...characters]) yield { parts: [part], suffix: first + second };
 }
 
 /** V8 compiles a regex apart for Latin-1 text, and leaves out what such text cannot match: perhaps the slow part. */
 function needsWideText(root: Term): boolean {
-  return allTerms(root).some((term) => term.kind === 'chars' && !term.set.overlaps(LATIN_1));
-}
-
-/** A lookahead such as `(?=.*\d)` guards the way to the loop, and wants a text that no path spells. */
-function* withLookaheadTexts(parts: Witness['parts'], ends: readonly string[], root: Term): Generator<Witness, void> {
-  const wanted = allTerms(root)
-    .map((term) => (term.kind === 'look' && !term.negate && !term.behind ? (sampleText(term.body, 0) ?? '') : ''))
-    .join('');
-  const [first, ...rest] = parts;
-  if (wanted === '' || !first) return;
-  for (const end of new Set(ends)) {
-    yield { parts, suffix: end + wanted };
-    yield { parts, suffix: wanted + end };
-    yield { parts: [{ ...first, prefix: first.prefix + wanted }, ...rest], suffix: end };
-  }
+  const isWide = (term: Term): boolean => {
+    if (term.kind === 'chars') return !term.set.overlaps(LATIN_1);
+    if (term.kind === 'choice') return term.options.every(isWide);
+    return term.kind === 'sequence'
+      ? term.terms.some(isWide)
+      : (term.kind === 'capture' || (term.kind === 'repeat' && term.min > 0)) && isWide(term.body);
+  };
+  const hasLoop = (term: Term): boolean => allTerms(term).some((each) => each.kind === 'repeat' && each.max > 1);
+  return allTerms(root).some(
+    (term) => (term.kind === 'sequence' || term.kind === 'repeat') && isWide(term) && hasLoop(term),
+  );
 }
 
 /** Drops copies of a pump from the end of its prefix, and joins a pump to the same one just before it. */
-function mergedParts(parts: Witness['parts']): Witness['parts'] {
-  const merged: Witness['parts'][number][] = [];
-  for (const { prefix, pump } of parts) {
-    let rest = prefix;
-    while (rest.endsWith(pump)) rest = rest.slice(0, -pump.length);
-    if (rest !== '' || merged.at(-1)?.pump !== pump) merged.push({ prefix: rest, pump });
+function partsOf(attacks: readonly Attack[], { automaton: { alphabet } }: Rivals): Witness['parts'] {
+  const parts: Witness['parts'][number][] = [];
+  for (const attack of attacks) {
+    const pump = alphabet.spell(attack.pump.word);
+    let prefix = alphabet.spell(attack.prefix);
+    while (prefix.endsWith(pump)) prefix = prefix.slice(0, -pump.length);
+    if (prefix !== '' || parts.at(-1)?.pump !== pump) parts.push({ prefix, pump });
   }
-  return merged;
+  return parts;
 }

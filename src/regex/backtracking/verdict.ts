@@ -7,8 +7,6 @@ export interface Slowdown {
   readonly cause: Cause;
   readonly witness: Witness;
   readonly cost: Cost;
-  /** True where a count's limit ends the growth, but only after millions of steps. `cost.steps` is then a floor. */
-  readonly isBounded?: boolean;
 }
 
 /** Nested loops that can split `text` in several ways, although no input was found to make that slow. */
@@ -19,7 +17,9 @@ export interface IdleNesting {
 
 /** The worst case of one `exec` from index 0. `linear` is proved, and a slowdown is measured. */
 export type Verdict = { readonly idleNestings: readonly IdleNesting[] } & (
-  | { readonly kind: 'linear' | 'unknown' }
+  | { readonly kind: 'linear' }
+  /** Either the analysis ran out of budget, or an ambiguity was neither confirmed nor ruled out. */
+  | { readonly kind: 'unknown'; readonly isPastBudget?: boolean }
   | { readonly kind: 'polynomial'; readonly degree: number; readonly slowdowns: readonly [Slowdown] }
   | { readonly kind: 'exponential'; readonly slowdowns: readonly Slowdown[] }
 );

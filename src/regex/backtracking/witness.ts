@@ -7,7 +7,8 @@ export interface Witness {
 }
 
 export function witnessInput({ parts, suffix }: Witness, repeats: number): string {
-  return parts.map(({ prefix, pump }) => prefix + pump.repeat(repeats)).join('') + suffix;
+  // Joining an array gives a flat string, which the matcher reads faster than the result of `+`.
+  return [...parts.flatMap(({ prefix, pump }) => [prefix, pump.repeat(repeats)]), suffix].join('');
 }
 
 /** `"<" + "a" × 30 + "!"`. */

@@ -2,22 +2,24 @@ import type { Slowdown, Verdict } from './verdict';
 import { witnessText } from './witness';
 
 /** `"a" × 30 + "!" takes about 2^30 steps`. */
-export function costText({ witness, cost, cause, isBounded }: Slowdown): string {
+export function costText({ witness, cost, cause }: Slowdown): string {
+  const { isBounded } = cost;
   const isExponential = cause.kind === 'nested' || cause.kind === 'overlap';
   const steps = isExponential && !isBounded ? `2^${Math.floor(Math.log2(cost.steps))}` : roughly(cost.steps);
   return `${witnessText(witness, cost.repeats)} takes ${isBounded ? 'more than' : 'about'} ${steps} steps`;
 }
 
-/** "linear", "quadratic", "polynomial of degree 5". */
+/** "linear", "quadratic", "degree-5 polynomial". */
 export function growthName(verdict: Verdict): string {
   if (verdict.kind !== 'polynomial') return verdict.kind;
-  return ['quadratic', 'cubic'][verdict.degree - 2] ?? `polynomial of degree ${verdict.degree}`;
+  return ['quadratic', 'cubic'][verdict.degree - 2] ?? `degree-${verdict.degree} polynomial`;
 }
 
 /** The growth, and the input that shows it. */
 export function worstCaseText(verdict: Verdict): string {
   const [slowdown] = 'slowdowns' in verdict ? verdict.slowdowns : [];
   if (slowdown) return `${growthName(verdict)} time: ${costText(slowdown)}`;
+  if (verdict.kind === 'unknown' && verdict.isPastBudget) return 'unknown: the pattern is too complex to analyze';
   return verdict.kind === 'linear' ? 'linear time' : 'unknown: no slow input was found, and none could be ruled out';
 }
 

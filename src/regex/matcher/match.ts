@@ -4,7 +4,7 @@ import type { Span } from '../span';
 import type { Regex } from '../syntax/parse';
 import type { TermOf } from '../terms';
 import { Op, type Program, programOf } from './program';
-import { advanceOver, characterAt, FAILED, type Place, splitsSurrogatePair } from './text-tests';
+import { advanceOver, FAILED, type Place, splitsSurrogatePair, widthIn } from './text-tests';
 
 /** One attempt of a character, an assertion or a backreference. */
 export interface TraceStep {
@@ -42,12 +42,18 @@ export function accepts(regex: Regex, input: string): boolean | undefined {
 const INITIAL_STACK = new Int32Array(1 << 16);
 
 /** What one `exec` finds. A step is one instruction, or one character that a backreference compares. */
-export function match(program: Program, input: string, { maxSteps, from = 0, trace }: MatchOptions): MatchResult {
+export function match(program: Program, input: string, options: MatchOptions): MatchResult {
+  // A whole number keeps the loop on integer arithmetic.
+  const maxSteps = Math.min(options.maxSteps, 2 ** 30) | 0;
+  const { from = 0, trace } = options;
   const { instructions, unicode } = program;
   const registers = new Int32Array(program.registerCount).fill(-1);
   const place: Place = { input, unicode, registers, compared: 0 };
   // A trace callback may itself call the matcher.
   let stack = trace ? INITIAL_STACK.slice() : INITIAL_STACK;
+  /** The most that one instruction pushes. */
+  const reserve = 2 * registers.length + 4;
+  const { length } = input;
   let height = 0;
   let steps = 0;
   let start = unicode && splitsSurrogatePair(input, from) ? from - 1 : from;
@@ -58,8 +64,8 @@ export function match(program: Program, input: string, { maxSteps, from = 0, tra
   for (;;) {
     const instruction = instructions[at++];
     if (!instruction || ++steps > maxSteps) return { kind: 'out-of-steps', steps: maxSteps };
-    if (height + 2 * registers.length + 4 > stack.length) {
-      const larger = new Int32Array(2 * stack.length + 2 * registers.length);
+    if (height + reserve > stack.length) {
+      const larger = new Int32Array(2 * stack.length + reserve);
       larger.set(stack);
       stack = larger;
     }
@@ -67,19 +73,23 @@ export function match(program: Program, input: string, { maxSteps, from = 0, tra
     switch (op) {
       case Op.Char:
       case Op.Star: {
-        const character = characterAt(input, position, instruction.backward, unicode);
-        const width = (character > 0xffff ? 2 : 1) * (instruction.backward ? -1 : 1);
-        const matched = instruction.set.has(character);
-        trace?.({ node: instruction.term.node, position, next: matched ? position + width : undefined });
-        if (!matched) {
-          if (op === Op.Star) continue;
-          break;
+        const { backward } = instruction;
+        const index = backward ? position - 1 : position;
+        let width = 0;
+        if (index >= 0 && index < length) {
+          const unit = input.charCodeAt(index);
+          width =
+            unit < 0x80 ? (instruction.ascii[unit] ?? 0) : widthIn(instruction.set, input, position, backward, unicode);
         }
-        if (op === Op.Star) {
+        const next = backward ? position - width : position + width;
+        if (trace) trace({ node: instruction.term.node, position, next: width > 0 ? next : undefined });
+        if (op === Op.Char) {
+          if (width === 0) break;
+        } else if (width > 0) {
           stack[height++] = at--;
           stack[height++] = position;
         }
-        position += width;
+        position = next;
         continue;
       }
       case Op.Fork:

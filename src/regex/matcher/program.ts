@@ -3,7 +3,7 @@ import { CharSet } from '../chars/char-set';
 import type { Regex } from '../syntax/parse';
 import { minLength, type Term, type TermOf, termOf } from '../terms';
 
-export enum Op {
+export const enum Op {
   /** Consume one character of `set`. */
   Char,
   /** Consume one character of `set` and stay here; going on without it is the way back. */
@@ -37,6 +37,8 @@ export interface Instruction {
   readonly term: Term;
   readonly backward: boolean;
   readonly set: CharSet;
+  /** 1 for each ASCII member of `set`: a lookup here is what most steps are. */
+  readonly ascii: Uint8Array;
   readonly register: number;
   target: number;
 }
@@ -60,12 +62,28 @@ export function programOf(regex: Regex): Program | undefined {
   return program;
 }
 
+const NO_ASCII = new Uint8Array(0x80);
+const asciiTables = new Map<string, Uint8Array>();
+
+function asciiTable(set: CharSet): Uint8Array {
+  const ranges = set.ranges.filter(([first]) => first < 0x80);
+  if (ranges.length === 0) return NO_ASCII;
+  const key = ranges.join();
+  let table = asciiTables.get(key);
+  if (!table) {
+    table = new Uint8Array(0x80);
+    for (const [first, last] of ranges) table.fill(1, first, last + 1);
+    if (asciiTables.size < 1000) asciiTables.set(key, table);
+  }
+  return table;
+}
+
 function compile(root: Term, { groups, flags }: Regex): Program {
   const instructions: Instruction[] = [];
   let registerCount = 2 * (groups.length + 1);
 
   const emit = (op: Op, term: Term, backward: boolean, register = 0, set = CharSet.empty): Instruction => {
-    const instruction = { op, term, backward, set, register, target: 0 };
+    const instruction = { op, term, backward, set, ascii: asciiTable(set), register, target: 0 };
     instructions.push(instruction);
     return instruction;
   };

@@ -1,18 +1,24 @@
 // The matcher's reads of the input that need no backtracking of their own.
 import { equalIgnoringCase } from '../chars/case-folding';
-import { LINE_BREAKS } from '../chars/char-set';
+import { type CharSet, LINE_BREAKS } from '../chars/char-set';
 import type { Term, TermOf } from '../terms';
 
 export const FAILED = -1;
 
 /** The character that would be consumed at `position`, or `FAILED` at the end of the input. */
-export function characterAt(input: string, position: number, backward: boolean, unicode: boolean): number {
+function characterAt(input: string, position: number, backward: boolean, unicode: boolean): number {
   const at = backward ? position - 1 : position;
   if (at < 0 || at >= input.length) return FAILED;
   const unit = input.charCodeAt(at);
   if (unit < 0xd800 || !unicode) return unit;
   const pair = input.codePointAt(backward ? at - 1 : at) ?? 0;
   return pair > 0xffff ? pair : unit;
+}
+
+/** The UTF-16 units of the next character if it is in the set, else 0. */
+export function widthIn(set: CharSet, input: string, position: number, backward: boolean, unicode: boolean): number {
+  const character = characterAt(input, position, backward, unicode);
+  return set.has(character) ? (character > 0xffff ? 2 : 1) : 0;
 }
 
 export function splitsSurrogatePair(input: string, position: number): boolean {

@@ -21,9 +21,10 @@ export function rewritesOf(loop: AST.Quantifier, regex: Regex): Rewrite[] {
     ...flattened(loop),
     ...choices.flatMap(withoutAnAlternative),
     ...choices.flatMap((group) => withMergedAlternatives(group, regex)),
-    ...unrolled(loop),
+    ...unrolled(loop, 'trailing'),
     ...withAllInnerLoopsDropped(quantifiers),
     ...quantifiers.flatMap(withFewerCounts),
+    ...unrolled(loop, 'leading'),
     ...hoisted(loop),
     ...choices.flatMap((group) => withOverlapSubtracted(group, regex)),
     ...withFewerCounts(loop),
@@ -101,7 +102,7 @@ function leadingAtom(node: AST.Element | undefined): AST.Node | undefined {
 }
 
 /** `(?:x+s?)+` to `x+(?:sx+)*s?`. A capturing group is kept around the last round, which is all that it remembers. */
-function unrolled(loop: AST.Quantifier): Rewrite[] {
+function unrolled(loop: AST.Quantifier, separator: 'leading' | 'trailing'): Rewrite[] {
   const group = loop.element;
   const elements = elementsOf(group);
   if (!isGroup(group) || !elements || elements.length < 2 || loop.min > 1 || elements.some(holdsCapture)) return [];
@@ -112,13 +113,13 @@ function unrolled(loop: AST.Quantifier): Rewrite[] {
   const star = quantifierText(0, Infinity, loop.greedy);
   const texts: string[] = [];
   const trailing = required(elements.at(-1));
-  if (trailing !== undefined) {
+  if (separator === 'trailing' && trailing !== undefined) {
     const item = rawOf(elements.slice(0, -1));
     if (isPlainGroup(group)) texts.push(`${item}(?:${trailing}${item})${star}${rawOf(elements.slice(-1))}`);
     texts.push(`(?:${item}${trailing})${star}${group.raw}`);
   }
   const leading = required(elements[0]);
-  if (leading !== undefined && isPlainGroup(group))
+  if (separator === 'leading' && leading !== undefined && isPlainGroup(group))
     texts.push(`${rawOf(elements)}(?:${leading}${rawOf(elements.slice(1))})${star}`);
   return texts.map((text) => [replace(loop, optionalIfLoopIs(loop, text))]);
 }

@@ -1,0 +1,125 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { analyzeBacktracking } from '../../src/regex/backtracking/analyze';
+import { witnessInput } from '../../src/regex/backtracking/witness';
+import { growthName } from '../../src/regex/backtracking/wording';
+import { match } from '../../src/regex/matcher/match';
+import { programOf } from '../../src/regex/matcher/program';
+import { tryParse } from '../../src/regex/syntax/parse';
+import { patterns, seeded } from '../support/arbitraries';
+import { regexOf } from '../support/fixtures';
+
+const stepsOn = (regex, input, maxSteps = 1e6) => match(programOf(regex), input, { maxSteps }).steps;
+
+function judges(growth, ...literals) {
+  for (const literal of literals)
+    it(`finds ${literal} ${growth}`, () => {
+      const regex = regexOf(literal);
+      const verdict = analyzeBacktracking(regex);
+      assert.equal(growthName(verdict), growth);
+      for (const { witness, cost } of verdict.slowdowns ?? [])
+        assert.equal(stepsOn(regex, witnessInput(witness, cost.repeats)), 1e6);
+    });
+}
+
+describe('the backtracking analysis', () => {
+  judges(
+    'exponential',
+    /^(a+)+$/,
+    /^(\w|\d)+$/,
+    /^(?:a|A)+$/i,
+    /^(?:ſ|s)+$/iu,
+    /^(?:a|aa)+$/,
+    /(?:.|\s)*x/,
+    /^(?:(?:a?)+b)*$/,
+    '/^(?:(?i:a)|A)+$/',
+  );
+  judges(
+    'exponential',
+    /^(?=(?:\w+\s?)+$)x/,
+    /^(?=.*\d)(?=.*[A-Z])(?:[a-z]+)*$/,
+    /^(['"])(?:\w+\s*)+\1$/,
+    /^(?:a{1,256})+$/,
+    /^(?:\p{L}|\p{Lu})+$/u,
+  );
+  judges('exponential', /^(?:\w{1,20}){1,20}$/, /^(?:a|a){1,40}$/, /^(?:a?){30}a{30}$/);
+  judges('unknown', `/^${'a?'.repeat(30)}${'a'.repeat(30)}$/`);
+  judges(
+    'quadratic',
+    /\s+$/,
+    /^\s+|\s+$/,
+    /<[^>]*>/,
+    /^(ab)*(ab)*$/,
+    /^(?:a*b|a)*/,
+    /(?=.*\d)x/,
+    /\/\*[^]*?\*\//,
+    /^(.*),(.*)$/,
+    /(?<=^\s*)x/,
+    /a(?!.+bc)/,
+    /^(a+)\1b/,
+  );
+  judges('cubic', /^\d*\d*\d*$/, /a.*b.*c/, /\s*,?\s*;/);
+  judges('degree-5 polynomial', /^a*a*b*b*c*c*d*d*$/);
+  judges('degree-8 polynomial', /^(?:\s*\d\s*){11}$/);
+  judges(
+    'linear',
+    /\s+/,
+    /[ \t]+$/y,
+    /^(?:a|A)+$/,
+    /^[a-z]+(?:-[a-z]+)*$/,
+    /".*"/,
+    /a|a+b/,
+    /\b\w+\(/,
+    /^(.*)=(.*)/,
+    /\w{1,256}@/,
+    /^(?:a{4})*$/,
+  );
+  judges(
+    'linear',
+    /(\w+)*/,
+    /^(?:\w+\b\s?)+$/,
+    /\/\*[^]*?(?:\*\/|$)/,
+    /(["']).*\1/,
+    /\B(?=(\d{3})+(?!\d))/,
+    /^(?:\d{1,3}\.){3}\d{1,3}$/,
+  );
+
+  it('claims no growth that a limit on the length cuts off', () => {
+    assert.equal(analyzeBacktracking(regexOf(/^(?=.{1,16}$)(?:a+)+$/)).kind, 'unknown');
+  });
+
+  it('ends on patterns that would blow up an automaton', () => {
+    for (const source of [
+      '(?:(?:a{1000}){1000}){1000}',
+      `${'a*'.repeat(3000)}b`,
+      `(?:${Array.from({ length: 5000 }, (_, n) => `w${n}`).join('|')})+$`,
+    ])
+      assert(analyzeBacktracking(tryParse(source, '')).kind);
+  });
+
+  it('calls no generated pattern linear that some short pump makes slow, and stands by its witnesses', () => {
+    const pumps = ['a', 'b', ' ', '\n', 'ab', 'a ', 'aab', 'ab ', 'a\n'];
+    const families = ['', 'a', 'b', ' '].flatMap((prefix) =>
+      pumps.flatMap((pump) => ['', '!', 'b', '\n!'].map((suffix) => ({ parts: [{ prefix, pump }], suffix }))),
+    );
+    const isSlowOn = (regex, witness) => {
+      const small = stepsOn(regex, witnessInput(witness, 24), 200_000);
+      if (small < 400) return false;
+      const [medium, large] = [96, 192].map((repeats) => stepsOn(regex, witnessInput(witness, repeats), 2e6));
+      return large > 3 * medium || (large === 2e6 && medium > 12 * small);
+    };
+    const atoms = ['a', 'a', 'b', ' ', '.', '\\w', '\\s', '[ab]', '[^a]'];
+    const property = fc.property(patterns({ atoms }), fc.constantFrom('', '', 'm', 'y'), (source, flags) => {
+      const regex = tryParse(source, flags);
+      const verdict = regex && analyzeBacktracking(regex);
+      if (verdict?.kind === 'linear')
+        assert.equal(
+          families.find((witness) => isSlowOn(regex, witness)),
+          undefined,
+        );
+      for (const { witness, cost } of verdict?.slowdowns ?? [])
+        assert.equal(stepsOn(regex, witnessInput(witness, cost.repeats), 200_000), 200_000);
+    });
+    fc.assert(property, { ...seeded(200), endOnFailure: true });
+  });
+});
