@@ -15,6 +15,7 @@ const REAL_CODE = {
   'highlight.js@11.12.0': 'lib',
   'semver@7.8.6': 'internal',
   'moment@2.31.0': 'moment.js',
+  'markdown-it@15.0.3': 'dist/markdown-it.mjs',
   'js-yaml@5.6.0': 'dist/js-yaml.mjs',
   'express@5.3.0': 'lib',
   'mongoose@9.13.6': 'lib',

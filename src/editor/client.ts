@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { type InitializationOptions, OPEN_TESTER_COMMAND, type TesterTarget } from '../server/protocol';
+import { commandUri } from './command-uri';
+import { withHelpCommand } from './rule-help';
 
 export const LANGUAGES = ['javascript', 'javascriptreact', 'typescript', 'typescriptreact'];
 
@@ -28,8 +30,11 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
           return hover;
         },
         handleDiagnostics(uri, diagnostics, next) {
-          next(uri, READ_ONLY_SCHEMES.has(uri.scheme) ? [] : diagnostics);
+          next(uri, READ_ONLY_SCHEMES.has(uri.scheme) ? [] : diagnostics.map(withHelpCommand));
         },
+        // The client turns "no group here" into an error, which would be shown beside TypeScript's own.
+        prepareRename: (document, position, token, next) =>
+          Promise.resolve(next(document, position, token)).catch(() => undefined),
       },
     },
   );
@@ -37,11 +42,8 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
 
 /** The only Markdown that may run a command. The server's, which quotes the pattern, is never trusted. */
 function testerLink(target: TesterTarget): vscode.MarkdownString {
-  const query = encodeURIComponent(JSON.stringify([target])).replace(/[()]/g, (bracket) =>
-    bracket === '(' ? '%28' : '%29',
-  );
   const link = new vscode.MarkdownString(
-    `[Open in the tester](command:${OPEN_TESTER_COMMAND}?${query} "Try this regex on your own text")`,
+    `[Open in the tester](${commandUri(OPEN_TESTER_COMMAND, target)} "Try this regex on your own text")`,
   );
   link.isTrusted = { enabledCommands: [OPEN_TESTER_COMMAND] };
   return link;

@@ -27,7 +27,7 @@ export const nameGroups: Refactor = {
     const names = chooseNames(site, regex).map(({ name }) => name);
     const inPattern = site.edit(patternEdits(regex, names));
     if (!inPattern) return { declined: SHARED_TEXT };
-    const { numbered, replacements } = groupReadsOf(site, regex);
+    const { numbered, replacements } = groupReadsOf(site, regex, site.possibleUsage);
     // Two groups in different alternatives may share a name, which then does not say which of them it means.
     const ownName = (group: number): string | undefined =>
       names.find((name, index) => index === group - 1 && names.filter((other) => other === name).length === 1);

@@ -1,7 +1,8 @@
 // Inputs generated from a pattern.
 import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE } from './chars/char-set';
 import { readableCharacter } from './chars/readable';
-import { accepts } from './matcher/match';
+import { accepts, match } from './matcher/match';
+import { programOf } from './matcher/program';
 import { type Random, seededRandom } from './random';
 import type { Regex } from './syntax/parse';
 import { type Term, termOf } from './terms';
@@ -84,4 +85,13 @@ export function sampleText(root: Term, variant: number, maxLength = MAX_LENGTH):
   };
 
   return write(root) ? text : undefined;
+}
+
+export const EXAMPLE_STEPS = 500_000;
+
+/** Whether the regex matches a user's example. Undefined where this engine lacks one of its Unicode properties. */
+export function testExample(regex: Regex, input: string): boolean | 'too-slow' | undefined {
+  const program = programOf(regex);
+  const kind = program && match(program, input, { maxSteps: EXAMPLE_STEPS }).kind;
+  return kind === 'out-of-steps' ? 'too-slow' : kind && kind === 'match';
 }

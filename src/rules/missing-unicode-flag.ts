@@ -9,6 +9,7 @@ import { type Regex, tryParse } from '../regex/syntax/parse';
 import { type Token, tokenize } from '../regex/syntax/tokens';
 import { isCharacterLike } from '../regex/syntax/tree';
 import { termOf } from '../regex/terms';
+import { effectsOfUnicodeFlag } from '../regex/unicode-effects';
 import { editsForUnicodeMode, needsUnicodeMode } from '../regex/unicode-mode';
 import type { RegexSite } from '../source/site';
 import { isWrittenInSurrogates, unicodeFlagEdits } from '../source/unicode-flag';
@@ -48,7 +49,13 @@ export const missingUnicodeFlag: Rule = {
         span: found ? site.pattern.toFileSpan(found.span) : site.span,
         message: found?.message ?? 'This regex has no u or v flag, so it reads "😀" as two characters.',
         level: isAlways ? undefined : found?.level,
-        fixes: () => [fix('Add the u flag', unicodeFlagEdits(site))],
+        fixes: () => [
+          fix(
+            'Add the u flag',
+            unicodeFlagEdits(site),
+            !site.usage.isBuildingBlock && effectsOfUnicodeFlag(regex)?.length === 0,
+          ),
+        ],
       },
     ];
   },

@@ -11,6 +11,11 @@ export const notAnalyzed: Rule = {
     wrong: [`const nested = /${'('.repeat(MAX_NESTING + 1)}${')'.repeat(MAX_NESTING + 1)}/;`],
     right: ['const nested = /((a))/;'],
   },
+  checkFile({ exceededLimit }) {
+    return exceededLimit === undefined
+      ? []
+      : [{ span: { start: 0, end: 0 }, message: notAnalyzedMessage(exceededLimit) }];
+  },
   check({ parsed, regex, span, isComplete }, { analyses }) {
     if (parsed.kind === 'past-limit') return [{ span, message: notAnalyzedMessage(parsed.reason) }];
     const verdict = regex && isComplete ? analyses.verdictOf(regex) : undefined;
@@ -25,6 +30,6 @@ export const notAnalyzed: Rule = {
   },
 };
 
-export function notAnalyzedMessage(reason: string): string {
+function notAnalyzedMessage(reason: string): string {
   return `Not analyzed: ${reason}.`;
 }

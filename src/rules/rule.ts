@@ -2,6 +2,7 @@ import type { Analyses } from '../regex/analyses';
 import type { Witness } from '../regex/backtracking/witness';
 import type { Edit, Span } from '../regex/span';
 import type { RegexSite } from '../source/site';
+import type { SourceFile } from '../source/source-file';
 
 /** In rising order. */
 export const LEVELS = ['hint', 'information', 'warning', 'error'] as const;
@@ -28,6 +29,8 @@ export interface Report {
   readonly level?: Level;
   readonly related?: readonly { readonly span: Span; readonly message: string }[];
   readonly witness?: Witness;
+  /** The regex that a report of `checkFile` is about. */
+  readonly site?: RegexSite;
   /** An input worth opening in the tester. */
   readonly input?: string;
   /** Best first. Called only when someone asks for fixes. */
@@ -37,6 +40,7 @@ export interface Report {
 export interface RuleContext {
   readonly requireUnicodeFlag: 'whenItMatters' | 'always';
   readonly analyses: Analyses;
+  readonly file: SourceFile;
 }
 
 export interface Rule {
@@ -48,7 +52,11 @@ export interface Rule {
   readonly description: string;
   /** Code on which the rule fires, and code on which it does not. Both run as tests. */
   readonly examples: { readonly wrong: readonly string[]; readonly right: readonly string[] };
-  check(site: RegexSite, context: RuleContext): readonly Report[];
+  /** Rules whose findings in the same regex are only a consequence of this one's, and are left out. */
+  readonly supersedes?: readonly string[];
+  check?(site: RegexSite, context: RuleContext): readonly Report[];
+  /** For what belongs to no regex. */
+  checkFile?(file: SourceFile): readonly Report[];
 }
 
 /** Undefined where the edits could not be made, as `RegexSite.edit` says. */

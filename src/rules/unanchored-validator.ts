@@ -29,7 +29,9 @@ export const unanchoredValidator: Rule = {
   description:
     'It takes two things. The code uses the regex only for a yes or no, and says by its names or by what it rejects ' +
     'that a match means "valid". And the pattern describes a whole format, not a prefix, an ending or "contains a ' +
-    'digit". The cause is a missing `^` or `$`, anchors that bind to one alternative each (`^a|b$`), or the `m` flag.',
+    'digit". The cause is a missing `^` or `$`, anchors that bind to one alternative each (`^a|b$`), or the `m` flag. ' +
+    'A regex given to Zod, Yup, Joi, Mongoose, React Hook Form or Angular is a validator, since none of them anchors ' +
+    'a RegExp (Angular anchors only a string). Test assertions and locators are searches.',
   examples: {
     wrong: ['const isValidZip = (s) => /\\d{5}/.test(s);', 'const isValidSize = (s) => /^small|large$/.test(s);'],
     right: ['const isValidZip = (s) => /^\\d{5}$/.test(s);', 'const hasDigit = (s) => /\\d/.test(s);'],

@@ -6,6 +6,7 @@ import type { RegexSite } from '../source/site';
 import { siteAt } from '../source/source-file';
 import { diagnosticOf } from './diagnostics';
 import { type OpenFile, rangeOf, spanOfRange, workspaceEditOf } from './documents';
+import { FIX_ALL_KIND, fixAllActions } from './fix-all';
 import { OPEN_TESTER_COMMAND, type TesterTarget } from './protocol';
 import { checkOptionsFor, logError, type Services } from './services';
 
@@ -13,7 +14,11 @@ const REFACTOR_PREFIX = `${CodeActionKind.RefactorRewrite}.regex.`;
 /** A selection of a whole file must not start thousands of searches for repairs. */
 const MAX_SITES = 20;
 
-export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, ...REFACTORS.map(({ id }) => REFACTOR_PREFIX + id)];
+export const CODE_ACTION_KINDS = [
+  CodeActionKind.QuickFix,
+  FIX_ALL_KIND,
+  ...REFACTORS.map(({ id }) => REFACTOR_PREFIX + id),
+];
 
 /** Answers from the position alone: the request need not list the diagnostics there. */
 export async function codeActionsAt(
@@ -45,6 +50,8 @@ export async function codeActionsAt(
     if (file.document.version !== version) return [];
     actions.push(...quickFixes(file, findingsHere().slice(0, MAX_SITES), touches, services));
   }
+  // It needs the repairs of the whole file, so it is worked out only when asked for by kind.
+  if (context.only && isWanted(FIX_ALL_KIND)) actions.push(...(await fixAllActions(file, options, services)));
   if (current) actions.push(...refactorings(file, current, isWanted, services));
   return actions;
 }

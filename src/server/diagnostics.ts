@@ -1,4 +1,6 @@
 // Publishes findings as the user types: those of the cheap rules first, and again once the slow analysis is in.
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
 import { checkFile, type CheckOptions, type Finding } from '../rules/engine/check-file';
 import { invalidRegex } from '../rules/invalid-regex';
@@ -7,6 +9,8 @@ import { typeScriptRejects } from '../source/typescript-checks';
 import { type OpenFile, rangeOf } from './documents';
 import { checkOptionsFor, logError, type Services } from './services';
 
+/** The package holds the manual beside dist/. */
+const RULE_REFERENCE = pathToFileURL(path.join(__dirname, '..', 'docs', 'rules.md')).href;
 const TYPING_PAUSE_MS = 150;
 
 const SEVERITIES: Readonly<Record<Level, DiagnosticSeverity>> = {
@@ -23,6 +27,7 @@ export function diagnosticOf(file: OpenFile, { span, level, rule, message, relat
     severity: SEVERITIES[level],
     source: 'regexwright',
     code: rule,
+    codeDescription: { href: `${RULE_REFERENCE}#${rule}` },
     message,
     ...(related.length > 0 && {
       relatedInformation: related.map((each) => ({

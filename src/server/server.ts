@@ -13,9 +13,11 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../package.json';
 import { BackgroundAnalyses } from './background-analyses';
 import { CODE_ACTION_KINDS, codeActionsAt } from './code-actions';
+import { COMPLETION_TRIGGERS, completionsAt } from './completion';
 import { DiagnosticsPublisher } from './diagnostics';
 import { openFileOf } from './documents';
 import { hoverAt } from './hover';
+import { definitionAt, highlightsAt, prepareRenameAt, referencesAt, renameAt } from './navigation';
 import { type DocumentPlace, type InitializationOptions, REGEX_AT_REQUEST } from './protocol';
 import { regexAt } from './regex-at';
 import { logError, type Services } from './services';
@@ -24,6 +26,11 @@ import { Settings } from './settings';
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: TextDocumentSyncKind.Incremental,
   hoverProvider: true,
+  definitionProvider: true,
+  referencesProvider: true,
+  documentHighlightProvider: true,
+  renameProvider: { prepareProvider: true },
+  completionProvider: { triggerCharacters: COMPLETION_TRIGGERS },
   codeActionProvider: { codeActionKinds: CODE_ACTION_KINDS },
 };
 
@@ -82,5 +89,11 @@ function serve(services: Services, documents: TextDocuments<TextDocument>): void
 
   connection.onHover((params) => hoverAt(params, services));
   connection.onCodeAction((params) => codeActionsAt(params, services));
+  connection.onCompletion((params) => completionsAt(params, services));
+  connection.onDefinition((params) => definitionAt(params, services));
+  connection.onReferences((params) => referencesAt(params, services));
+  connection.onDocumentHighlight((params) => highlightsAt(params, services));
+  connection.onPrepareRename((params) => prepareRenameAt(params, services));
+  connection.onRenameRequest((params) => renameAt(params, services));
   connection.onRequest(REGEX_AT_REQUEST, (place: DocumentPlace) => regexAt(place, services));
 }

@@ -1,8 +1,9 @@
 // Finding the comments that speak to Regexwright, and the place for a new one.
 import ts from 'typescript';
-import { covers, type Edit, insert, type Span } from '../regex/span';
+import { type Edit, insert, type Span } from '../regex/span';
 import type { Lines } from './lines';
 import type { Script } from './script';
+import type { SourceFile } from './source-file';
 import { innermostNodeAt } from './syntax';
 
 export interface Comment extends Span {
@@ -43,8 +44,26 @@ function commentAt({ tree, text }: Script, offset: number): ts.CommentRange | un
   return undefined;
 }
 
-/** The line of `offset`, or the nearest one above it that does not start inside a string, a template or a comment. */
-export function commentableLine(script: Script, lines: Lines, offset: number): number {
+export interface CommentPlace {
+  /** The line that a comment goes above. */
+  readonly line: number;
+  /** Puts a comment on a line of its own there. */
+  readonly insert: (body: string) => Edit;
+}
+
+/** Above the line of `offset`, or the nearest earlier one that does not start inside a string or a comment. */
+export function commentPlace({ scripts, lines }: SourceFile, offset: number): CommentPlace | undefined {
+  const [script] = scripts;
+  if (!script) return undefined;
+  const line = commentableLine(script, lines, offset);
+  const { start } = lines.spanOfLine(line);
+  const isAmongJsxChildren = start > 0 && ts.isJsxText(innermostNodeAt(script.tree, start - 1));
+  const comment = (body: string): string =>
+    isAmongJsxChildren ? `{/* ${body.replaceAll('*/', '*\\/')} */}` : `// ${body}`;
+  return { line, insert: (body) => insert(start, lines.indentOfLine(line) + comment(body) + lines.lineBreak) };
+}
+
+function commentableLine(script: Script, lines: Lines, offset: number): number {
   for (let { line } = lines.positionAt(offset); ;) {
     const { start } = lines.spanOfLine(line);
     const node = innermostNodeAt(script.tree, start);
@@ -53,13 +72,4 @@ export function commentableLine(script: Script, lines: Lines, offset: number): n
     if (tokenStart === undefined || tokenStart >= start) return line;
     line = lines.positionAt(tokenStart).line;
   }
-}
-
-/** Puts a comment on a line of its own, above a line that `commentableLine` gave. */
-export function insertCommentAbove(script: Script, lines: Lines, line: number, body: string): Edit {
-  const { start } = lines.spanOfLine(line);
-  const before = innermostNodeAt(script.tree, Math.max(0, start - 1));
-  const isAmongJsxChildren = ts.isJsxText(before) && covers({ start: before.pos, end: before.end }, start - 1);
-  const comment = isAmongJsxChildren ? `{/* ${body} */}` : `// ${body}`;
-  return insert(start, lines.indentOfLine(line) + comment + lines.lineBreak);
 }

@@ -19,6 +19,7 @@ export class RegexSite {
   readonly flagText: EmbeddedText;
   private cachedParse: ParseResult | undefined;
   private cachedUsage: RegexUsage | undefined;
+  private cachedPossibleUsage: RegexUsage | undefined;
 
   constructor(
     readonly script: Script,
@@ -66,6 +67,12 @@ export class RegexSite {
     return (this.cachedUsage ??= usageOf(this.node, this.script));
   }
 
+  /** Adds what may be a use: reads of the key under which an escaped object holds the regex. For refactorings. */
+  get possibleUsage(): RegexUsage {
+    return (this.cachedPossibleUsage ??=
+      this.usage.escapes.length === 0 ? this.usage : usageOf(this.node, this.script, true));
+  }
+
   /**
    * File edits that make the given edits to the pattern, and set the flags where new ones are given. Undefined where
    * that would change text that other code shares.
@@ -90,7 +97,7 @@ export class RegexSite {
   }
 
   /** The quotes that new strings beside this regex should have. */
-  private get quotes(): 'single' | 'double' {
+  get quotes(): 'single' | 'double' {
     const { text } = this.script;
     const nearby = text.slice(this.span.start, this.span.end).replace(/`[^`]*`/g, '');
     return (/['"]/.exec(nearby) ?? /['"]/.exec(text))?.[0] === '"' ? 'double' : 'single';

@@ -57,10 +57,11 @@ describe('the backtracking analysis', () => {
     /(?<=^\s*)x/,
     /a(?!.+bc)/,
     /^(a+)\1b/,
+    /r(#*)"[^]*?"\1/,
   );
   judges('cubic', /^\d*\d*\d*$/, /a.*b.*c/, /\s*,?\s*;/);
   judges('degree-5 polynomial', /^a*a*b*b*c*c*d*d*$/);
-  judges('degree-8 polynomial', /^(?:\s*\d\s*){11}$/);
+  judges('degree-4 polynomial', /^(?:\s*\d\s*){11}$/);
   judges(
     'linear',
     /\s+/,

@@ -11,7 +11,7 @@ export interface ChosenName {
 
 /** A name for each group, all different unless the pattern already repeats one. */
 export function chooseNames(site: RegexSite, regex: Regex): ChosenName[] {
-  const { numbered, named, replacements } = groupReadsOf(site, regex);
+  const { numbered, named, replacements } = groupReadsOf(site, regex, site.possibleUsage);
   const byShape = namesFromPattern(regex);
   const wishes = regex.groups.map(({ name }, index): ChosenName => {
     if (name !== null) return { name, origin: 'existing' };

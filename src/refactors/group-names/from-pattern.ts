@@ -1,7 +1,10 @@
 // A name for a group that the code does not name: from the text before it, or from its shape.
 import type { AST } from '@eslint-community/regexpp';
+import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE, WHITESPACE } from '../../regex/chars/char-set';
+import { classContents } from '../../regex/chars/class-contents';
+import { modeAt } from '../../regex/syntax/flags';
 import type { Regex } from '../../regex/syntax/parse';
-import { bodyStart } from '../../regex/syntax/tree';
+import { bodyStart, isCharacterLike, nodesOf } from '../../regex/syntax/tree';
 import { asGroupName } from './from-code';
 
 /** Each row tests a group's contents, with `[0-9]` written as `\d`. The first that fits wins. */
@@ -71,7 +74,8 @@ function labelBefore(group: AST.CapturingGroup, { source }: Regex): string | und
     : undefined;
 }
 
-function nameOfShape(group: AST.CapturingGroup, { source }: Regex): string | undefined {
+function nameOfShape(group: AST.CapturingGroup, regex: Regex): string | undefined {
+  const { source } = regex;
   const contents = plain(source.slice(bodyStart(group), group.end - 1));
   const before = source.slice(0, group.start);
   const shape = SHAPES.find(([test]) => test.test(contents))?.[1];
@@ -80,5 +84,27 @@ function nameOfShape(group: AST.CapturingGroup, { source }: Regex): string | und
   if (before.endsWith('\\.') && source.slice(group.end) === '$' && !shape?.match(/digit|number/)) return 'extension';
   if (shape === 'word' && /<(?:\\?\/\??)?$/.test(before)) return 'tag';
   if (shape) return shape;
-  return /^[a-z]{3,20}$/i.test(contents) ? asGroupName(contents.toLowerCase()) : undefined;
+  if (/^\(*\\\+\??\d{1,3}(?![\d-])/.test(contents) && /^[\^(]*$/.test(before)) return 'countryCode';
+  return (
+    (/^[a-z]{3,20}$/i.test(contents) ? asGroupName(contents.toLowerCase()) : undefined) ??
+    nameOfCharacters(group, regex)
+  );
+}
+
+const LETTERS = LOWER_CASE.union(UPPER_CASE);
+const SEPARATORS = WHITESPACE.union(CharSet.ofText('-_.,:;/'));
+
+/** By the one kind of character that a group is made of. */
+function nameOfCharacters(group: AST.CapturingGroup, { flags }: Regex): string | undefined {
+  const atoms = nodesOf(group)
+    .filter(isCharacterLike)
+    .filter(({ parent }) => parent.type === 'Alternative' || parent.type === 'Quantifier');
+  const sets = atoms.map((atom) => classContents(atom, flags, modeAt(atom, flags))?.characters);
+  const isMadeOf = (kind: CharSet): boolean => sets.length > 0 && sets.every((set) => set?.isSubsetOf(kind));
+  if (isMadeOf(DIGITS)) return 'digits';
+  if (isMadeOf(LETTERS))
+    return atoms.every(({ type }) => type === 'Character') && atoms.length > 2 * group.alternatives.length
+      ? 'keyword'
+      : 'letters';
+  return isMadeOf(SEPARATORS) ? 'separator' : undefined;
 }

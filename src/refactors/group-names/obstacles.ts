@@ -11,12 +11,12 @@ import { lineOf } from '../refactor';
 
 /** The reason why the groups cannot be named, if there is one. */
 export function obstacleToNaming(site: RegexSite, regex: Regex): string | undefined {
-  const { usage, pattern } = site;
+  const { possibleUsage: usage, pattern } = site;
   if (pattern.holes.length > 0) return 'Part of the pattern is known only at run time, and may hold groups of its own.';
   const reuse = usage.copies[0] ?? usage.properties.find(({ key }) => key === 'source' || key === 'toString')?.access;
   if (reuse) return `Its source is used again on ${lineOf(reuse)}, where group names could clash or change a match.`;
 
-  const reads = groupReadsOf(site, regex);
+  const reads = groupReadsOf(site, regex, site.possibleUsage);
   const isFirstName = regex.groups.every(({ name }) => name === null);
   if (isFirstName) {
     const [callback] = reads.countingCallbacks;
@@ -28,7 +28,7 @@ export function obstacleToNaming(site: RegexSite, regex: Regex): string | undefi
     const [groups] = reads.groupsObjects;
     if (groups) return `The code reads "groups" on ${lineOf(groups)}, which would no longer be undefined.`;
   }
-  const risk = usage.escapes.length > 0 ? riskForPassedRegexes(site, regex, isFirstName) : undefined;
+  const risk = usage.isLost ? riskForPassedRegexes(site, regex, isFirstName) : undefined;
   return risk && `The regex is passed on, and may reach ${lineOf(risk)}, where group names would change the result.`;
 }
 

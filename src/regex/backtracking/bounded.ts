@@ -35,6 +35,7 @@ export function findBoundedExplosion(investigation: Investigation): Slowdown | u
       const cause = (ambiguity.kind === 'chain' ? chainCause : twoWaysCause)(outcome.attack.pump);
       if (cause) return { cause, witness: outcome.witness, cost: outcome.measure };
     }
+    if (outcome !== 'harmless' && ambiguity.kind === 'two-ways') investigation.hasDoubt = true;
     if (outcome !== 'harmless' && ++tried >= AMBIGUITIES_TRIED) break;
   }
   return undefined;

@@ -26,6 +26,9 @@ const MOST_STEPS = 3_000_000;
 const NOTICEABLE_STEPS = 2 ** 30;
 
 export class Meter {
+  /** Inputs that almost explode are costly to try, and must leave budget for the other searches. */
+  private spentOnExplosions = 0;
+
   constructor(
     private readonly program: Program,
     private readonly budget: Budget,
@@ -96,9 +99,11 @@ export class Meter {
 
   /** For counts with a limit, where growth ends somewhere: confirms that a short input already takes millions of steps. */
   explosive(witness: Witness): Cost | undefined {
+    if (this.spentOnExplosions > MOST_STEPS / 2) return undefined;
     let previous = 0;
     for (let repeats = 4; repeats <= 64; repeats *= 2) {
       const steps = this.steps(witness, repeats, MOST_STEPS);
+      if (steps < Infinity) this.spentOnExplosions += steps;
       if (steps === Infinity) return { repeats: Math.min(64, 2 * repeats), steps: MOST_STEPS, isBounded: true };
       if (repeats >= 16 && steps < 6 * previous) return undefined;
       previous = steps;

@@ -9,6 +9,7 @@ import type { Witness } from './witness';
 const LATIN_1 = CharSet.range(0, 0xff);
 const WIDE = /[^\0-\xff]/;
 const GUESSED_SYMBOLS = 6;
+const SAMPLES = 4;
 
 /** Witnesses for attacks that follow each other, the most readable first. */
 export function* witnessesFor(attacks: readonly Attack[], rivals: Rivals, root: Term): Generator<Witness, void> {
@@ -60,6 +61,16 @@ export function* guessesFor(attack: Attack, rivals: Rivals, root: Term): Generat
   // A lookbehind may need its text before every pump.
   for (const text of behind.slice(0, 2))
     for (const suffix of ends.slice(0, 3)) yield { parts: [{ prefix: '', pump: text + part.pump }], suffix };
+
+  // The shortest path leaves groups empty, which a backreference then matches. A fuller text, cut short, does not.
+  for (let variant = 0; variant < SAMPLES; variant++) {
+    const sample = sampleText(root, variant, 60) ?? '';
+    for (const cut of new Set(
+      [1, 2, sample.length >> 1, (2 * sample.length) / 3].map((dropped) => sample.slice(0, -dropped)),
+    ))
+      for (const parts of cut === '' ? [] : [[{ prefix: '', pump: cut }], [{ prefix: cut, pump: part.pump }]])
+        yield { parts, suffix: ends[0] ?? '' };
+  }
 
   const symbols = Array.from({ length: Math.min(alphabet.edge, GUESSED_SYMBOLS) }, (_, symbol) =>
     alphabet.spell([symbol]),

@@ -2,13 +2,12 @@
 import type { Analyses } from '../../regex/analyses';
 import type { RegexSite } from '../../source/site';
 import type { SourceFile } from '../../source/source-file';
-import { notAnalyzed, notAnalyzedMessage } from '../not-analyzed';
-import { type Fix, isAtLeast, type Level, type Report, type Rule } from '../rule';
+import { type Fix, fix, isAtLeast, type Level, type Report, type Rule } from '../rule';
 import type { Config } from './config';
 import { DisableComments } from './disable-comments';
 import { RULES } from './registry';
 
-export interface Finding extends Omit<Report, 'fixes'> {
+export interface Finding extends Omit<Report, 'fixes' | 'site'> {
   readonly rule: string;
   readonly level: Level;
   /** Undefined for a finding about the whole file. */
@@ -26,10 +25,9 @@ export interface CheckOptions {
   readonly onRuleError: (rule: string, error: unknown) => void;
 }
 
-/** The findings of the given regexes, by default all, in source order. */
-export function checkFile(file: SourceFile, options: CheckOptions, sites = file.sites): Finding[] {
-  const { config, analyses, onRuleError } = options;
-  const context = { analyses, requireUnicodeFlag: config.requireUnicodeFlag };
+/** The findings of a file, in source order. */
+export function checkFile(file: SourceFile, { config, analyses, onRuleError }: CheckOptions): Finding[] {
+  const context = { analyses, file, requireUnicodeFlag: config.requireUnicodeFlag };
   const active = RULES.filter(({ id }) => config.rules[id] !== 'off');
   const guarded = <T>(rule: Rule, work: () => readonly T[]): readonly T[] => {
     try {
@@ -40,38 +38,36 @@ export function checkFile(file: SourceFile, options: CheckOptions, sites = file.
     }
   };
 
-  if (file.exceededLimit !== undefined && active.includes(notAnalyzed)) {
-    const report = { span: { start: 0, end: 0 }, message: notAnalyzedMessage(file.exceededLimit) };
-    const level = levelOf(notAnalyzed, report, config);
-    return [{ ...report, rule: notAnalyzed.id, level, site: undefined, fixes: () => [], silence: () => undefined }];
-  }
-
   let comments: DisableComments | undefined;
+  const findingsOf = (rule: Rule, site: RegexSite | undefined): Finding[] =>
+    guarded(rule, () => (site ? rule.check?.(site, context) : rule.checkFile?.(file)) ?? []).flatMap((report) => {
+      const disabling = (comments ??= new DisableComments(file));
+      if (disabling.silences(rule.id, report.span, site)) return [];
+      const silence = (): Fix | undefined =>
+        fix(`Disable ${rule.id} for this line`, disabling.silencingEdits(rule.id, report.span));
+      const fixes = (): Fix[] => guarded(rule, () => report.fixes?.() ?? []).filter((each) => each !== undefined);
+      return {
+        ...report,
+        rule: rule.id,
+        level: levelOf(rule, report, config),
+        site: site ?? report.site,
+        fixes,
+        silence,
+      };
+    });
+
   // A constant that several regexes are built from holds one cause, and gets one finding.
-  const findings = new Map<string, Finding>();
-  for (const site of sites)
-    for (const rule of active)
-      for (const report of guarded(rule, () => rule.check(site, context))) {
-        const { span } = report;
-        const key = `${rule.id} ${span.start} ${span.end}`;
-        const level = levelOf(rule, report, config);
-        const earlier = findings.get(key);
-        const disabling = (comments ??= new DisableComments(file));
-        if ((earlier && isAtLeast(earlier.level, level)) || disabling.silences(rule.id, span, site)) continue;
-        findings.set(key, {
-          ...report,
-          rule: rule.id,
-          level,
-          site,
-          fixes: () => guarded(rule, () => report.fixes?.() ?? []).filter((fix) => fix !== undefined),
-          silence: () => ({
-            title: `Disable ${rule.id} for this line`,
-            edits: [disabling.silencingEdit(rule.id, span, site)],
-            keepsBehaviour: true,
-          }),
-        });
-      }
-  return [...findings.values()].sort((a, b) => a.span.start - b.span.start);
+  const distinct = new Map<string, Finding>();
+  for (const site of [undefined, ...file.sites]) {
+    const found = active.flatMap((rule) => findingsOf(rule, site));
+    const superseded = found.flatMap((finding) => active.find(({ id }) => id === finding.rule)?.supersedes ?? []);
+    for (const finding of found.filter(({ rule }) => !superseded.includes(rule))) {
+      const key = `${finding.rule} ${finding.span.start} ${finding.span.end}`;
+      const earlier = distinct.get(key);
+      if (!earlier || !isAtLeast(earlier.level, finding.level)) distinct.set(key, finding);
+    }
+  }
+  return [...distinct.values()].sort((a, b) => a.span.start - b.span.start);
 }
 
 /** A configured level replaces the rule's own, but does not make a mild case as loud as a grave one. */

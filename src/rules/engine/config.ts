@@ -1,6 +1,7 @@
 // What users can configure about the rules, read from data that they wrote.
 import { listOf, quote } from '../../regex/display';
 import { type Level, LEVELS, type RuleContext } from '../rule';
+import { closestName } from './closest-name';
 import { RULES } from './registry';
 
 export const SETTABLE_LEVELS = ['off', ...LEVELS] as const;
@@ -42,7 +43,14 @@ export function readConfig(data: unknown, base = DEFAULT_CONFIG): { config: Conf
     problems.push({ path: ['rules'], message: 'rules must be an object that maps rule names to levels.' });
   for (const [id, value] of Object.entries(isRecord(givenRules) ? givenRules : {})) {
     if (!RULES.some((rule) => rule.id === id))
-      problems.push({ path: ['rules', id], message: `There is no rule named ${quote(id)}.` });
+      problems.push({
+        path: ['rules', id],
+        message: unknownName(
+          'rule',
+          id,
+          RULES.map((rule) => rule.id),
+        ),
+      });
     else {
       const level = oneOf(SETTABLE_LEVELS, value, ['rules', id]);
       if (level) rules[id] = level;
@@ -50,4 +58,9 @@ export function readConfig(data: unknown, base = DEFAULT_CONFIG): { config: Conf
   }
   const requireUnicodeFlag = oneOf(UNICODE_POLICIES, policy, ['requireUnicodeFlag']) ?? base.requireUnicodeFlag;
   return { config: { rules, requireUnicodeFlag }, problems };
+}
+
+export function unknownName(kind: string, name: string, known: readonly string[]): string {
+  const guess = closestName(name, known);
+  return `There is no ${kind} named ${quote(name)}.${guess === undefined ? '' : ` Did you mean ${quote(guess)}?`}`;
 }

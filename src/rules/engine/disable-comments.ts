@@ -1,7 +1,6 @@
 // `// regexwright-disable-next-line rule, rule -- reason` and `// regexwright-disable rule`.
 import { type Edit, insert, type Span } from '../../regex/span';
-import { type Comment, commentableLine, commentsStartingWith, insertCommentAbove } from '../../source/comments';
-import type { Lines } from '../../source/lines';
+import { type Comment, commentPlace, commentsStartingWith } from '../../source/comments';
 import type { RegexSite } from '../../source/site';
 import type { SourceFile } from '../../source/source-file';
 
@@ -20,10 +19,9 @@ interface Directive {
 export class DisableComments {
   private readonly toEndOfFile: Directive[] = [];
   private readonly byLine = new Map<number, Directive[]>();
-  private readonly lines: Lines;
 
-  constructor({ scripts, lines }: SourceFile) {
-    this.lines = lines;
+  constructor(private readonly file: SourceFile) {
+    const { scripts, lines } = file;
     for (const comment of scripts.flatMap((script) => commentsStartingWith(MARKER, script))) {
       const [whole, nextLine, list = ''] = DIRECTIVE.exec(comment.text) ?? [];
       if (whole === undefined) continue;
@@ -36,20 +34,19 @@ export class DisableComments {
   }
 
   /** A comment counts above the finding, or above the start of its regex where that takes several lines. */
-  silences(rule: string, span: Span, site: RegexSite): boolean {
+  silences(rule: string, span: Span, site: RegexSite | undefined): boolean {
     const names = ({ rules }: Directive): boolean => rules.length === 0 || rules.includes(rule);
     if (this.toEndOfFile.some((directive) => directive.comment.end <= span.start && names(directive))) return true;
     if (this.byLine.size === 0) return false;
-    return [span.start, site.span.start]
-      .flatMap((offset) => [this.lines.positionAt(offset).line, commentableLine(site.script, this.lines, offset)])
+    return [span.start, site?.span.start ?? span.start]
+      .flatMap((offset) => [this.file.lines.positionAt(offset).line, commentPlace(this.file, offset)?.line ?? -1])
       .some((line) => this.byLine.get(line)?.some(names));
   }
 
   /** Adds the rule to the comment above a finding, or writes one. */
-  silencingEdit(rule: string, span: Span, { script }: RegexSite): Edit {
-    const line = commentableLine(script, this.lines, span.start);
-    const [existing] = this.byLine.get(line) ?? [];
-    if (existing) return insert(existing.rulesEnd, `, ${rule}`);
-    return insertCommentAbove(script, this.lines, line, `${MARKER}-next-line ${rule}`);
+  silencingEdits(rule: string, span: Span): Edit[] | undefined {
+    const place = commentPlace(this.file, span.start);
+    const [existing] = this.byLine.get(place?.line ?? -1) ?? [];
+    return existing ? [insert(existing.rulesEnd, `, ${rule}`)] : place && [place.insert(`${MARKER}-next-line ${rule}`)];
   }
 }

@@ -36,10 +36,14 @@ export interface Flow {
   readonly destructurings: readonly Destructuring[];
   /** Places from which code that cannot be followed may get the value. */
   readonly escapes: readonly ts.Node[];
+  /** Those of the escapes after which this file could get the value back under no known name: from an array, say. */
+  readonly namelessEscapes: readonly ts.Node[];
   /** The names of the variables and properties that hold the value, nearest first. */
   readonly names: readonly string[];
   /** The identifiers that certainly stand for the value, where they are declared and where they are read. */
   readonly holders: ReadonlySet<ts.Node>;
+  /** Every expression that may have the value, on the way and at its end. */
+  readonly stops: readonly ts.Expression[];
   /** The types that the code declares or asserts on the way, which may hide members of the value's own type. */
   readonly types: readonly ts.TypeNode[];
 }
@@ -58,8 +62,9 @@ const { SyntaxKind } = ts;
 /** An expression with the value, or a declared name or pattern that is given it. */
 export type Origin = Arrival | { readonly boundTo: ts.BindingName; readonly isCertain: boolean };
 
-export function follow(origin: Origin, script: Script): Flow {
-  const follower = new Follower(script);
+/** With `byKey`, once an object with the value has escaped, every read of that key in the file may be the value. */
+export function follow(origin: Origin, script: Script, byKey = false): Flow {
+  const follower = new Follower(script, byKey);
   const carrier = { path: [], isCertain: origin.isCertain };
   if ('boundTo' in origin) follower.bind(origin.boundTo, carrier);
   else follower.expression(origin.expression, carrier);
@@ -73,15 +78,25 @@ class Follower implements Flow {
   readonly escapes: ts.Node[] = [];
   readonly names: string[] = [];
   readonly holders = new Set<ts.Node>();
+  readonly stops: ts.Expression[] = [];
   readonly types: ts.TypeNode[] = [];
   private readonly queue: (readonly [ts.Expression, Carrier])[] = [];
   private readonly seen = new Map<ts.Node, Set<string>>();
 
-  constructor(private readonly script: Script) {}
+  private readonly namedEscapes = new Set<ts.Node>();
+
+  constructor(
+    private readonly script: Script,
+    private readonly byKey: boolean,
+  ) {}
+
+  get namelessEscapes(): ts.Node[] {
+    return this.escapes.filter((node) => !this.namedEscapes.has(node));
+  }
 
   expression(node: ts.Expression, carrier: Carrier): void {
     const paths = this.seen.get(node) ?? new Set();
-    const key = JSON.stringify(carrier.path);
+    const key = carrier.path.join('.');
     if (paths.has(key)) return;
     this.seen.set(node, paths.add(key));
     if (this.queue.length < MAX_STEPS) this.queue.push([node, carrier]);
@@ -112,6 +127,7 @@ class Follower implements Flow {
 
   private step(node: ts.Expression, carrier: Carrier): void {
     const { parent } = node;
+    if (carrier.path.length === 0) this.stops.push(node);
     const uncertain = { ...carrier, isCertain: false };
     if (isTransparent(parent)) this.expression(this.noteType(parent), carrier);
     else if (ts.isConditionalExpression(parent) && parent.condition !== node)
@@ -154,7 +170,7 @@ class Follower implements Flow {
   private outOfFunction(returned: ts.Expression, carrier: Carrier): void {
     const fn = enclosingFunction(returned);
     const callers = fn && callersOf(this.noteType(fn), this.script);
-    if (!callers?.isComplete) this.escapes.push(returned);
+    if (!callers?.isComplete) this.escapeUnder(carrier.path, returned);
     if (!fn || !callers?.calls.length) return;
     const isCertain =
       carrier.isCertain && returnedExpressions(fn).every((other) => other === returned || isNothing(other));
@@ -180,7 +196,7 @@ class Follower implements Flow {
       if (owner) this.throughThis(owner, key, carrier, target);
       else if (ts.isIdentifier(object)) this.intoVariable(object, { path: [key, ...carrier.path], isCertain: false });
       // The object may have come from anywhere, and so may be seen from anywhere.
-      if (!owner || !isPrivateMember(owner, key)) this.escapes.push(target);
+      if (!owner || !isPrivateMember(owner, key)) this.escapeUnder([key, ...carrier.path], target);
     }
   }
 
@@ -191,7 +207,8 @@ class Follower implements Flow {
       isCertain: carrier.isCertain && variable !== undefined && hasOneSource(variable, name),
     };
     this.name(name.text, name, inner);
-    if (!variable || variable.isExported) this.escapes.push(name);
+    if (!variable || variable.isExported) this.escapeUnder(carrier.path, name);
+    if (variable?.isExported) this.namedEscapes.add(name);
     for (const declaration of variable?.declarations ?? []) this.noteType(declaration);
     for (const read of variable?.reads ?? []) {
       if (inner.isCertain && inner.path.length === 0) this.holders.add(read);
@@ -216,7 +233,8 @@ class Follower implements Flow {
   private intoField(field: ts.PropertyDeclaration, carrier: Carrier): void {
     const key = keyText(this.noteType(field).name);
     const owner = field.parent;
-    if (key === undefined || !isPrivateMember(owner, key)) this.escapes.push(field);
+    if (key === undefined || !isPrivateMember(owner, key))
+      this.escapeUnder(key === undefined ? [] : [key, ...carrier.path], field);
     if (key === undefined) return;
     const inner = { ...carrier, isCertain: carrier.isCertain && !this.isEverAssigned(key) };
     this.name(key, field.name, inner);
@@ -240,7 +258,26 @@ class Follower implements Flow {
       if (taken === undefined) this.expression(parent, { path, isCertain: false });
       else if (taken === key && !isWritten(parent)) this.read(parent, { ...carrier, path });
     } else if (ts.isCallExpression(parent) && this.isFreeze(parent)) this.expression(parent, carrier);
-    else if (!ts.isExpressionStatement(parent)) this.escapes.push(object);
+    else if (ts.isSpreadAssignment(parent)) this.expression(parent.parent, { ...carrier, isCertain: false });
+    else if (ts.isCallExpression(parent) && /\b(?:values|entries)$/.test(parent.expression.getText()))
+      this.escapes.push(object);
+    else if (!ts.isExpressionStatement(parent)) this.escapeUnder(carrier.path, object);
+  }
+
+  /** An escape of an object that holds the value at `path`. */
+  private escapeUnder(path: readonly string[], node: ts.Node): void {
+    this.escapes.push(node);
+    const key = path.at(-1);
+    if (key === undefined || !this.byKey) return;
+    this.namedEscapes.add(node);
+    const carrier = { path: [], isCertain: false };
+    for (const name of this.script.scopes.occurrencesOf(key)) {
+      const { parent } = name;
+      if (ts.isPropertyAccessExpression(parent) && parent.name === name && !isWritten(parent))
+        this.expression(parent, carrier);
+      else if (ts.isBindingElement(parent) && (parent.propertyName ?? parent.name) === name)
+        this.bind(parent.name, carrier);
+    }
   }
 
   private read(access: ts.PropertyAccessExpression | ts.ElementAccessExpression, carrier: Carrier): void {

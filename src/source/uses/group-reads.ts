@@ -10,7 +10,7 @@ import { callOf, isMemberAccess, isWritten, keyText, type MemberAccess, memberKe
 import { type Flow, follow, type Origin } from './flow';
 import { functionAt, hasOneUse, type LocalFunction, parametersOf, readsArgumentsObject } from './functions';
 import { itemsOf } from './match-sources';
-import { ignoresValue, type RegexCall } from './regex-uses';
+import { ignoresValue, type RegexCall, type RegexUsage } from './regex-uses';
 
 export interface NumberedRead {
   readonly group: number;
@@ -53,14 +53,14 @@ export interface GroupReads {
 const MUTATORS = new Set(['shift', 'unshift', 'pop', 'push', 'splice', 'reverse', 'sort', 'fill', 'copyWithin']);
 const MATCH_TYPE = /^(?:\s*\|?\s*(?:RegExpExecArray|RegExpMatchArray|null|undefined)(?:\[\])?)+$|^ReturnType<|^const$/;
 
-const cache = new WeakMap<RegexSite, GroupReads>();
+const cache = new WeakMap<RegexUsage, GroupReads>();
 
-export function groupReadsOf(site: RegexSite, regex: Regex): GroupReads {
-  let reads = cache.get(site);
+export function groupReadsOf(site: RegexSite, regex: Regex, usage = site.usage): GroupReads {
+  let reads = cache.get(usage);
   if (!reads) {
     const reader = new GroupReader(site.script, regex);
-    for (const call of site.usage.calls) reader.readCall(call, site.flags !== undefined);
-    cache.set(site, (reads = reader.reads));
+    for (const call of usage.calls) reader.readCall(call, site.flags !== undefined);
+    cache.set(usage, (reads = reader.reads));
   }
   return reads;
 }

@@ -29,18 +29,22 @@ export interface RegexUsage {
   readonly isFragment: boolean;
   /** Places from which unknown code may get the regex. With any of these, the lists above are not complete. */
   readonly escapes: readonly ts.Node[];
+  /** Whether code in this file could get it back from an escape without naming it. */
+  readonly isLost: boolean;
   /** The variables and properties that hold it, nearest first. */
   readonly names: readonly string[];
+  /** Every expression that may have it as its value. */
+  readonly stops: readonly ts.Expression[];
   /** The identifiers that certainly stand for it. */
   readonly holders: ReadonlySet<ts.Node>;
 }
 
-export function usageOf(regex: ts.Expression, script: Script): RegexUsage {
-  const flow = follow({ expression: regex, isCertain: true }, script);
+export function usageOf(regex: ts.Expression, script: Script, byKey = false): RegexUsage {
+  const flow = follow({ expression: regex, isCertain: true }, script, byKey);
   const calls: RegexCall[] = [];
   const properties: { key: string; access: MemberAccess }[] = [];
   const copies: RegExpCall[] = [];
-  const escapes = [...flow.escapes, ...flow.destructurings.map(({ pattern }) => pattern)];
+  const lost: ts.Node[] = flow.destructurings.map(({ pattern }) => pattern);
   for (const arrival of flow.arrivals) {
     const { expression } = arrival;
     const { parent } = expression;
@@ -50,11 +54,26 @@ export function usageOf(regex: ts.Expression, script: Script): RegexUsage {
     else if (isMemberAccess(parent) && key !== undefined && key !== 'test' && key !== 'exec')
       properties.push({ key, access: parent });
     else if (isRegExpCall(parent, script) && parent.arguments?.[0] === expression) copies.push(parent);
-    else if (!ignoresValue(expression)) escapes.push(expression);
+    else if (!ignoresValue(expression)) lost.push(expression);
   }
+  const escapes = [...flow.escapes, ...lost];
+  const isLost =
+    flow.namelessEscapes.length > 0 ||
+    lost.some(({ parent }) => !ts.isExportSpecifier(parent) && !ts.isExportAssignment(parent));
   const isBuildingBlock = copies.length > 0 || properties.some(({ key }) => key === 'source' || key === 'toString');
   const isFragment = isBuildingBlock && calls.length === 0 && escapes.length === 0;
-  return { calls, properties, copies, isBuildingBlock, isFragment, escapes, names: flow.names, holders: flow.holders };
+  return {
+    calls,
+    properties,
+    copies,
+    isBuildingBlock,
+    isFragment,
+    escapes,
+    isLost,
+    names: flow.names,
+    stops: flow.stops,
+    holders: flow.holders,
+  };
 }
 
 function regexCallAt(arrival: Arrival): RegexCall | undefined {

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { functionName, wordsOf } from '../names';
 import type { RegexSite } from '../site';
 import { enclosingFunction, forEachNode, lastName, methodCall } from '../syntax';
+import { type SchemaUse, schemaUseAt } from './schemas';
 import { asYesNoCheck, type YesNoCheck } from './yes-no-checks';
 
 export interface Validation {
@@ -26,18 +27,25 @@ const FORMATS = words(
     'ssn isbn iban cvv pin otp domain hostname semver version base64 identifier id code',
 );
 const NAME_FILLERS = words('is a an regex regexp re rx reg pattern format string str address value check test');
+const PASSWORD = /^(?:pass(?:word)?|pwd?|strong|strength)$/;
 const SEARCHING_MESSAGE = /contain|includ|at least one|(?:start|begin|end)s? with|not found|missing|\bno\b/i;
 const VALIDATING_MESSAGE = /valid\b|malformed|format\b|must be/i;
 
 /** Undefined where the regex is no validator, or is also used to search. */
 export function validationOf(site: RegexSite): Validation | undefined {
-  const { calls, names, isBuildingBlock } = site.usage;
+  const { calls, names, stops, isBuildingBlock } = site.usage;
   const checks = calls.map(asYesNoCheck);
   const regexWords = names.flatMap(wordsOf);
   if (isBuildingBlock || !checks.every((check) => check !== undefined)) return undefined;
   if (regexWords.some((word) => SEARCHING.has(word) || REJECTING.has(word))) return undefined;
-  const judged = checks.map((check) => judge(check, regexWords));
+  const schemas = stops.flatMap((node) => schemaUseAt(node) ?? []);
+  const judged = [...checks.map((check) => judge(check, regexWords)), ...schemas.map(judgeSchema)];
   return judged.includes('search') ? undefined : judged.find((each) => typeof each === 'object');
+}
+
+function judgeSchema({ field, message, patternCount }: SchemaUse): Validation | 'search' {
+  if (SEARCHING_MESSAGE.test(message)) return 'search';
+  return { isExplicit: true, isOneOfSeveral: patternCount > 1 || wordsOf(field).some((word) => PASSWORD.test(word)) };
 }
 
 function judge(check: YesNoCheck, regexWords: readonly string[]): Validation | 'search' | undefined {
@@ -67,7 +75,7 @@ function judge(check: YesNoCheck, regexWords: readonly string[]): Validation | '
     (regexFormat !== undefined && (rejection !== undefined || subjectWords.includes(regexFormat)));
   if (!isExplicit && !namesFormat) return undefined;
   const isAboutPassword = [...resultWords, ...regexWords, ...subjectWords, ...fnWords].some((word) =>
-    /^(?:pass(?:word)?|pwd?|strong|strength)$/.test(word),
+    PASSWORD.test(word),
   );
   return { isExplicit, isOneOfSeveral: isAboutPassword || testsOfSameSubject(check, fn) > 1 };
 }

@@ -1,0 +1,50 @@
+import ts from 'typescript';
+import { visiblePattern } from '../regex/display';
+import { replace } from '../regex/span';
+import { escapeForLiteral } from '../regex/syntax/literal';
+import type { RegexSite } from '../source/site';
+import { forEachNode } from '../source/syntax';
+import type { Refactor } from './refactor';
+
+export const toLiteral: Refactor = {
+  id: 'toLiteral',
+  title: 'Convert to a regex literal',
+  description: 'Turns a `RegExp(…)` call whose pattern and flags are known into a literal. Constants are written out.',
+  example: { before: "const path = new RegExp('^/api/\\\\d+', 'i');", after: 'const path = /^\\/api\\/\\d+/i;' },
+  apply(site) {
+    const { node, regex, span, script } = site;
+    if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return undefined;
+    if (site.pattern.segments.every(({ piece }) => piece.kind === 'hole')) return undefined;
+    if (!site.isComplete) return { declined: 'Part of this regex is known only at run time.' };
+    if (!regex) return { declined: 'The pattern is not valid.' };
+    if ((node.arguments?.length ?? 0) > 2) return { declined: 'The call has more arguments, which would be lost.' };
+    const isSameObject = ts.isCallExpression(node) && node.arguments.length === 1 && site.flagText.segments.length > 0;
+    if (isSameObject)
+      return { declined: 'Without "new", this call returns the regex that it is given, not a new one.' };
+    if (holdsComment(site)) return { declined: 'The comments inside the call would be lost.' };
+
+    const literal = `/${escapeForLiteral(visiblePattern(regex.source)) || '(?:)'}/${regex.flags.text}`;
+    const before = continuesPreviousStatement(site) ? ';' : /[/<]/.test(script.text.charAt(span.start - 1)) ? ' ' : '';
+    const after = /[\w$/*]/.test(script.text.charAt(span.end)) ? ' ' : '';
+    return { edits: [replace(span, before + literal + after)] };
+  },
+};
+
+function holdsComment({ node, span, script }: RegexSite): boolean {
+  let code = script.text.slice(span.start, span.end);
+  forEachNode(node, (inner) => {
+    if (!ts.isLiteralExpression(inner) && !ts.isTemplateLiteralToken(inner)) return;
+    const [start, end] = [inner.getStart() - span.start, inner.end - span.start];
+    code = code.slice(0, start) + ' '.repeat(end - start) + code.slice(end);
+  });
+  return /\/[/*]/.test(code);
+}
+
+/** Without a semicolon before it, a slash at the start of a statement is a division. */
+function continuesPreviousStatement({ node, span, script }: RegexSite): boolean {
+  const statement = ts.findAncestor(node, ts.isStatement);
+  if (statement?.getStart() !== span.start || !('statements' in statement.parent)) return false;
+  const siblings = statement.parent.statements as readonly ts.Statement[];
+  const previous = siblings[siblings.indexOf(statement) - 1];
+  return previous !== undefined && script.text[previous.end - 1] !== ';';
+}

@@ -1,0 +1,74 @@
+// Alternatives that no input can satisfy. The automaton errs toward matching, so what it rules out is certain.
+import type { AST } from '@eslint-community/regexpp';
+import { automatonOf, type State } from './automaton/automaton';
+import { Budget } from './automaton/budget';
+import type { Regex } from './syntax/parse';
+import { ancestorsOf, isCharacterLike, isGroup, isLookaround, nodesOf } from './syntax/tree';
+import { termOf } from './terms';
+
+const UNITS = 6_000;
+
+/** The outermost ones. Where the whole pattern is dead, that is each of its alternatives. */
+export function deadAlternatives(regex: Regex): AST.Alternative[] {
+  const root = regex.nodes.some(couldContradict) ? termOf(regex) : undefined;
+  const states =
+    root &&
+    new Budget(UNITS).attempt(
+      UNITS,
+      (budget) => automatonOf(root, { flags: { ...regex.flags, sticky: false }, budget }).states,
+    );
+  if (!states) return [];
+  const live = new Set<AST.Node>();
+  for (const { node } of reachingAMatch(states))
+    for (let outer: AST.Node | null | undefined = node; outer && !live.has(outer); outer = outer.parent)
+      live.add(outer);
+
+  const dead = (alternatives: readonly AST.Alternative[]): AST.Alternative[] =>
+    alternatives.flatMap((alternative) => {
+      if (!live.has(alternative)) return alternative.elements.some(mustConsume) ? [alternative] : [];
+      const groups = alternative.elements.map((element) =>
+        element.type === 'Quantifier' && element.max > 0 ? element.element : element,
+      );
+      return groups.filter(isGroup).flatMap((group) => dead(group.alternatives));
+    });
+  return dead(regex.pattern.alternatives);
+}
+
+function reachingAMatch(states: readonly State[]): Set<State> {
+  const sources = new Map<State, State[]>(states.map((state) => [state, []]));
+  for (const state of states)
+    for (const { target, isProbe } of state.moves) if (!isProbe) sources.get(target)?.push(state);
+  const found = new Set(states.filter(({ scope, links }) => !scope && links.some(({ target }) => !target)));
+  for (const state of found) for (const source of sources.get(state) ?? []) found.add(source);
+  return found;
+}
+
+function mustConsume(element: AST.Element): boolean {
+  if (element.type === 'Quantifier') return element.min > 0 && mustConsume(element.element);
+  if (isGroup(element)) return element.alternatives.every(({ elements }) => elements.some(mustConsume));
+  return isCharacterLike(element) && !element.raw.includes('\\q{');
+}
+
+/** A cheap filter: an empty class, or an assertion with text on the side that it speaks of. */
+export function couldContradict(node: AST.Node): boolean {
+  if (node.type === 'CharacterClass' || node.type === 'ExpressionCharacterClass')
+    return /^\[(?:\]|\^\\[sSdDwW]\\[sSdDwW]\])|&&|--/.test(node.raw);
+  if (node.type !== 'Assertion' || ancestorsOf(node).some(isLookaround)) return false;
+  const [before, after] = [hasNeighbour(node, -1), hasNeighbour(node, 1)];
+  if (node.kind === 'word')
+    return (before || after) && (before || hasNeighbour(node, -1, '^')) && (after || hasNeighbour(node, 1, '$'));
+  return node.kind === 'start' || node.kind === 'lookbehind' ? before : after;
+}
+
+/** Whether an element that consumes, or the given anchor, comes on one side of a node. */
+function hasNeighbour(node: AST.Node, direction: -1 | 1, anchor?: string): boolean {
+  return ancestorsOf(node).some(
+    (outer) =>
+      outer.type === 'Alternative' &&
+      outer.elements.some(
+        (other) =>
+          (direction < 0 ? other.end <= node.start : other.start >= node.end) &&
+          (anchor === undefined ? other.type !== 'Assertion' : nodesOf(other).some(({ raw }) => raw === anchor)),
+      ),
+  );
+}

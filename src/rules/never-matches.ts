@@ -1,0 +1,83 @@
+import type { AST } from '@eslint-community/regexpp';
+import { couldContradict, deadAlternatives } from '../regex/dead-parts';
+import { excerpt } from '../regex/display';
+import { applyEdits, contains, type Edit, insert, replace } from '../regex/span';
+import { withFlag } from '../regex/syntax/flags';
+import { type Regex, tryParse } from '../regex/syntax/parse';
+import { isCharacterLike, nodesOf } from '../regex/syntax/tree';
+import type { RegexSite } from '../source/site';
+import { fix, type Report, type Rule } from './rule';
+
+const MAX_REPORTS = 3;
+const MAX_SUSPECTS = 6;
+
+export const neverMatches: Rule = {
+  id: 'never-matches',
+  level: 'warning',
+  summary: 'No input satisfies the pattern, or one of its alternatives.',
+  description:
+    'The usual cause is a `$` or `^` that was meant literally, or that needs the `m` flag. The short idioms for a regex ' +
+    'that must not match, such as `/$^/`, `/.^/` and `/(?!)/`, are left alone.',
+  examples: { wrong: ['const price = /$\\d+/;'], right: ['const price = /\\$\\d+/;', 'const nothing = /$^/;'] },
+  check(site) {
+    const { regex } = site;
+    const dead = regex && site.isComplete ? deadAlternatives(regex).filter((alternative) => !isIdiom(alternative)) : [];
+    if (!regex || dead.length === 0 || site.usage.isFragment) return [];
+    // Highlighters and lexers compile the regexes that they are given with flags of their own.
+    const multiline =
+      site.usage.calls.length === 0 && regex.source.includes('\\n')
+        ? tryParse(regex.source, withFlag(regex.flags.text, 'm'))
+        : undefined;
+    if (multiline && site.usage.escapes.length > 0 && deadAlternatives(multiline).length === 0) return [];
+    return dead.slice(0, MAX_REPORTS).map((alternative) => reportOf(alternative, regex, site));
+  },
+};
+
+/** `.^`, `$a` and `(?!)a` are written to fail. */
+function isIdiom(alternative: AST.Alternative): boolean {
+  const nodes = nodesOf(alternative);
+  const isTiny =
+    nodes.filter(isCharacterLike).length <= 2 && alternative.raw.length <= 8 && !/\d|\\d|\\w/.test(alternative.raw);
+  return isTiny || nodes.some(({ raw }) => raw === '(?!)' || raw === '[^\\s\\S]');
+}
+
+function reportOf(alternative: AST.Alternative, regex: Regex, site: RegexSite): Report {
+  const revives = (edits: readonly Edit[], flags = regex.flags.text): boolean => {
+    const changed = tryParse(applyEdits(regex.source, edits), flags);
+    return (
+      changed !== undefined && !deadAlternatives(changed).some(({ start }) => Math.abs(start - alternative.start) <= 1)
+    );
+  };
+  const suspects = regex.nodes
+    .filter(couldContradict)
+    .sort((a, b) => Number(contains(alternative, b)) - Number(contains(alternative, a)));
+  const culprit = suspects
+    .slice(0, MAX_SUSPECTS)
+    .find((node) => revives([replace(node, node.type === 'Assertion' ? '' : '.')]));
+  const isWhole = alternative.parent.type === 'Pattern' && alternative.parent.alternatives.length === 1;
+  const subject = isWhole ? 'This regex' : `The alternative ${excerpt(alternative.raw)}`;
+  const anchor = culprit?.raw === '$' || culprit?.raw === '^' ? culprit : undefined;
+  const escaping = anchor && contains(alternative, anchor) ? [insert(anchor.start, '\\')] : undefined;
+  const multiline = withFlag(regex.flags.text, 'm');
+  return {
+    span: site.pattern.toFileSpan(culprit && contains(alternative, culprit) ? culprit : alternative),
+    message: `${subject} can never match${culprit ? `: ${reasonFor(culprit, regex)}` : ''}.`,
+    fixes: () =>
+      anchor && !regex.flags.multiline && revives([], multiline)
+        ? [fix('Add the m flag, so that it matches at line breaks', site.edit([], multiline))]
+        : [
+            escaping && revives(escaping)
+              ? fix(`Escape ${anchor?.raw ?? ''} to match it literally`, site.edit(escaping))
+              : undefined,
+          ],
+  };
+}
+
+function reasonFor(culprit: AST.Node, { flags }: Regex): string {
+  const scope = flags.multiline ? 'a line' : 'the text';
+  if (culprit.raw === '$') return `$ is the end of ${scope}, and more has to follow it`;
+  if (culprit.raw === '^') return `^ is the start of ${scope}, and something has to come before it`;
+  return culprit.type === 'Assertion'
+    ? `${excerpt(culprit.raw)} contradicts the characters beside it`
+    : `${excerpt(culprit.raw)} holds no character`;
+}

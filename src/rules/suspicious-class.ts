@@ -1,0 +1,125 @@
+import type { AST } from '@eslint-community/regexpp';
+import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE } from '../regex/chars/char-set';
+import { classContents } from '../regex/chars/class-contents';
+import { excerpt, listOf, quote } from '../regex/display';
+import { holeIn } from '../regex/holes';
+import { type Edit, insert, replace, type Span } from '../regex/span';
+import { modeAt } from '../regex/syntax/flags';
+import type { Regex } from '../regex/syntax/parse';
+import { fix, type Rule } from './rule';
+
+interface Suspicion {
+  readonly span: Span;
+  readonly message: string;
+  readonly repair?: { readonly title: string; readonly edits: readonly Edit[] };
+}
+
+const ALPHANUMERIC = CharSet.unionOf([DIGITS, LOWER_CASE, UPPER_CASE]);
+/** What people write on either side of a hyphen that they mean literally. */
+const LISTED_BESIDE_HYPHEN = /^\\?[ +.,*/)_'&:=]-\\?[._/=:+@*,]$/;
+/** Whole blocks of ASCII, which are ranges on purpose. */
+const BLOCKS = new Set([' -/', ':-@', ' -@']);
+
+export const suspiciousClass: Rule = {
+  id: 'suspicious-class',
+  level: 'warning',
+  summary: 'A character class matches more, or other, than it appears to.',
+  description:
+    'Covers `[A-z]`, a hyphen that makes a range by accident (`[+-=]`), alternatives in brackets (`[cat|dog]`), and ' +
+    'number ranges (`[1-12]`). Ranges that cover a block of ASCII, such as `[ -~]` or `[!-/]`, are left alone.',
+  examples: {
+    wrong: ['const word = /^[A-z]+$/;', 'const pet = /[cat|dog]s/;'],
+    right: ['const word = /^[A-Za-z]+$/;', 'const ascii = /^[ -~]+$/;'],
+  },
+  check(site) {
+    const { regex, pattern } = site;
+    return (regex?.nodes ?? []).flatMap((node) => {
+      if (!regex || node.type !== 'CharacterClass' || !/[-|]/.test(node.raw) || holeIn(pattern.holes, node)) return [];
+      const found = alternativesInBrackets(node) ?? numberRange(node) ?? accidentalRange(node, regex);
+      if (!found) return [];
+      const { span, message, repair } = found;
+      return {
+        span: pattern.toFileSpan(span),
+        message,
+        fixes: () => [repair && fix(repair.title, site.edit(repair.edits))],
+      };
+    });
+  },
+};
+
+function alternativesInBrackets(node: AST.CharacterClass): Suspicion | undefined {
+  const parts = node.raw.slice(node.negate ? 2 : 1, -1).split('|');
+  if (parts.length < 2 || !parts.every((part) => /^(?:[a-z\d]+|(?:[a-z\d]-[a-z\d])+|\\[dwnr])$/i.test(part)))
+    return undefined;
+  const words = parts.filter((part) => /^[a-z\d]{2,}$/i.test(part));
+  if (words.length === 0) {
+    const bars = node.elements.filter(({ raw }) => raw === '|').map((bar) => replace(bar, ''));
+    const message = `In a class "|" is an ordinary character, so ${excerpt(node.raw)} also ${node.negate ? 'excludes' : 'matches'} "|".`;
+    return { span: node, message, repair: { title: 'Remove the "|"', edits: bars } };
+  }
+  const group = `(?:${parts.join('|')})`;
+  const isConvertible = !node.negate && !node.raw.includes('-') && node.parent.type !== 'CharacterClass';
+  const message = `A class matches one character, so ${excerpt(node.raw)} ${node.negate ? 'excludes' : 'matches'} ${quote(words[0]?.charAt(0) ?? '')} or "|", not the word ${quote(words[0] ?? '')}.`;
+  return {
+    span: node,
+    message,
+    repair: isConvertible ? { title: `Change to ${excerpt(group)}`, edits: [replace(node, group)] } : undefined,
+  };
+}
+
+/** `[1-12]` and `[0-255]`, but not `[0-57]`: a digit that the class already has gives the intent away. */
+function numberRange(node: AST.CharacterClass): Suspicion | undefined {
+  const [, low = '', high = ''] = /^\[(\d{1,3})-(\d{2,5})\]$/.exec(node.raw) ?? [];
+  if (high === '' || Number(low) >= Number(high)) return undefined;
+  const [first = '', last = ''] = [low.at(-1), high[0]];
+  const others = (low.slice(0, -1) + high.slice(1)).split('');
+  const repeats =
+    first === last || others.some((digit, index) => (first <= digit && digit <= last) || others.indexOf(digit) < index);
+  return repeats
+    ? {
+        span: node,
+        message: `A class matches one character, so ${node.raw} is not the numbers ${low} to ${high}: it cannot match "${high}" as a whole.`,
+      }
+    : undefined;
+}
+
+function accidentalRange(node: AST.CharacterClass, regex: Regex): Suspicion | undefined {
+  const elements: readonly AST.CharacterClassElement[] = node.elements;
+  const ranges = elements.filter((element) => element.type === 'CharacterClassRange');
+  const isOverPunctuation = ({ min, max, raw }: AST.CharacterClassRange): boolean =>
+    /^\\?[ -~]-\\?[ -~]$/.test(raw) &&
+    !/\\\w/.test(raw) &&
+    !CharSet.range(min.value, max.value).isSubsetOf(ALPHANUMERIC);
+  const odd = ranges.filter(isOverPunctuation);
+  const range = odd.find(({ raw }) => raw === 'A-z') ?? (odd.length === 1 ? odd[0] : undefined);
+  if (!range) return undefined;
+  const isLetters = range.raw === 'A-z';
+  const others = elements.filter((element) => element !== range);
+  const listsHyphen = others.some((element) => element.type === 'Character' && element.value === 0x2d);
+  if (
+    !isLetters &&
+    (!LISTED_BESIDE_HYPHEN.test(range.raw) || BLOCKS.has(range.raw.replaceAll('\\', '')) || listsHyphen)
+  )
+    return undefined;
+
+  const mode = modeAt(node, regex.flags);
+  const meant = isLetters
+    ? UPPER_CASE.union(LOWER_CASE)
+    : CharSet.ofText(String.fromCharCode(range.min.value, 0x2d, range.max.value));
+  const listed = CharSet.unionOf([
+    meant,
+    ...others.map((element) => classContents(element, regex.flags, mode)?.characters ?? CharSet.empty),
+  ]);
+  const extra = CharSet.range(range.min.value, range.max.value).subtract(listed);
+  if (extra.isEmpty) return undefined;
+  const samples = extra.ranges.flatMap(([first, last]) => (first === last ? [first] : [first, last])).slice(0, 3);
+  const shown = listOf(
+    samples.map((value) => quote(String.fromCharCode(value))),
+    'and',
+  );
+  const message = `${range.raw} is a range, so the class also ${node.negate ? 'excludes' : 'matches'} ${extra.size > samples.length ? `${extra.size} other characters, such as ` : ''}${shown}.`;
+  if (!isLetters)
+    return { span: range, message, repair: { title: 'Escape the hyphen', edits: [insert(range.min.end, '\\')] } };
+  const letters = others.some(({ raw }) => raw === 'a-z') ? 'A-Z' : 'A-Za-z';
+  return { span: range, message, repair: { title: `Change to ${letters}`, edits: [replace(range, letters)] } };
+}

@@ -1,0 +1,24 @@
+import { type CodeAction, CodeActionKind } from 'vscode-languageserver';
+import { checkFile, type CheckOptions } from '../rules/engine/check-file';
+import { safeEdits } from '../rules/engine/fix-all';
+import { type OpenFile, workspaceEditOf } from './documents';
+import type { Services } from './services';
+
+export const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.regexwright`;
+
+export async function fixAllActions(
+  file: OpenFile,
+  options: CheckOptions,
+  { analyses }: Services,
+): Promise<CodeAction[]> {
+  const { uri, version } = file.document;
+  await analyses.analyze(
+    `fix all ${uri}`,
+    file.source.sites.flatMap(({ regex }) => regex ?? []),
+    true,
+  );
+  const edits = file.document.version === version ? safeEdits(checkFile(file.source, options)) : [];
+  return edits.length > 0
+    ? [{ title: 'Apply all safe regex fixes', kind: FIX_ALL_KIND, edit: workspaceEditOf(file, edits) }]
+    : [];
+}

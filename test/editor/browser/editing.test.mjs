@@ -1,0 +1,56 @@
+// What only real key presses and clicks can show: how the extension gets on with VS Code's own features.
+import assert from 'node:assert/strict';
+import { openWorkbench } from '../../../scripts/vscode/workbench.mjs';
+import { temporaryWorkspace } from '../suite.mjs';
+
+describe('editing', () => {
+  let workbench;
+  let page;
+  const lineWith = (text) => page.locator('.view-line', { hasText: text }).first().waitFor();
+  const rename = async (line, column, name) => {
+    await workbench.moveCursor(line, column);
+    await page.keyboard.press('F2');
+    await page.locator('.rename-box input').fill(name);
+    await page.keyboard.press('Enter');
+  };
+
+  before(async () => {
+    const files = {
+      'a.ts': 'const m = /(?<y>\\d+)/.exec("1");\nm?.groups?.y;\nnew RegExp("(a+)+$");\nconst wrong: string = 1;\n',
+    };
+    workbench = await openWorkbench(temporaryWorkspace(files));
+    ({ page } = workbench);
+    await workbench.openFile('a.ts');
+    // TypeScript's own providers are there once it has marked the last line.
+    await page.locator('.squiggly-error').first().waitFor({ timeout: 60_000 });
+  });
+  after(() => workbench?.close());
+
+  it('renames a group with F2, from the pattern and from a use', async () => {
+    await rename(1, 15, 'year');
+    await lineWith('m?.groups?.year;');
+    await rename(2, 13, 'digits');
+    await lineWith('(?<digits>');
+  });
+
+  it('leaves a variable to TypeScript', async () => {
+    await rename(1, 7, 'found');
+    await lineWith('found?.groups?.digits;');
+  });
+
+  it('colours the pattern in a constructor string', async () => {
+    const classes = await page
+      .locator('.view-line', { hasText: 'RegExp' })
+      .locator('span > span')
+      .evaluateAll((spans) => spans.map((span) => [span.textContent, span.className]));
+    const colourOf = (text) => classes.find(([content]) => content.includes(text))[1].split(' ')[0];
+    assert.notEqual(colourOf('+'), colourOf('a'));
+  });
+
+  it("leads from a diagnostic to its rule's help", async () => {
+    await workbench.moveCursor(3, 14);
+    await workbench.showHover('Worst case');
+    await workbench.hover.getByText('nested-quantifier').dispatchEvent('click');
+    await workbench.tester.getByRole('heading', { name: 'nested-quantifier' }).waitFor();
+  });
+});

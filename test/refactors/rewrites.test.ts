@@ -1,0 +1,80 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { addUnicodeFlag } from '../../src/refactors/add-unicode-flag';
+import { REFACTORS } from '../../src/refactors/registry';
+import { renamableGroupAt, renameGroup } from '../../src/refactors/rename-group';
+import { toConstructor } from '../../src/refactors/to-constructor';
+import { toLiteral } from '../../src/refactors/to-literal';
+import { tryParse } from '../../src/regex/syntax/parse';
+import { effectsOfUnicodeFlag } from '../../src/regex/unicode-effects';
+import { compiles, inputs, patterns, seeded } from '../support/arbitraries';
+import { refactorChecks } from '../support/refactor-checks';
+
+const raw = String.raw;
+
+describe("each refactoring's example", () => {
+  for (const { apply, example } of REFACTORS) refactorChecks(apply).rewrites(example.before, example.after);
+});
+
+describe('converting to a literal', () => {
+  const { rewrites, declines } = refactorChecks(toLiteral.apply);
+  rewrites(
+    raw`const A = '\n'; console.log(String(RegExp('a/[/]' + A, 'g')))`,
+    raw`const A = '\n'; console.log(String(/a\/[/]\n/g))`,
+  );
+  rewrites(`x = new RegExp('')`, `x = /(?:)/`);
+  rewrites(`let a = 1\nnew RegExp('a').test('a')\nconsole.log(a)`, `let a = 1\n;/a/.test('a')\nconsole.log(a)`);
+  declines(`new RegExp('a' + b)`, /run time/);
+  declines(`new RegExp('//a' /* why */ + 'b')`, /comments/);
+  declines(`const R = /a/; ‸RegExp(R)`, /not a new one/);
+});
+
+describe('converting to a constructor', () => {
+  const { rewrites, declines } = refactorChecks(toConstructor.apply);
+  rewrites(raw`console.log("", String(/\/"[\/]\d/u))`, raw`console.log("", String(new RegExp("/\"[\\/]\\d", "u")))`);
+  rewrites(`function f() { return/a/ }`, `function f() { return new RegExp('a') }`);
+  declines(`(RegExp) => /a/`, /hides/);
+});
+
+describe('adding the u flag', () => {
+  const { rewrites, declines } = refactorChecks(addUnicodeFlag.apply);
+  rewrites(`/"[^"]*"\\_/`, `/"[^"]*"_/u`, { note: /^same behaviour/ });
+  rewrites(`/^.$/`, `/^.$/u`, { note: /astral/ });
+  rewrites(`/ok/i`, `/ok/iu`, { note: /U\+212A/ });
+  rewrites(`/abc/i`, `/abc/iu`, { note: /^same behaviour/ });
+  declines(raw`/[\ud800-\udbff]/`, /surrogates/);
+
+  it('says "same behaviour" only where V8 agrees', () => {
+    const texts = fc.sample(inputs, seeded(60));
+    const property = fc.property(patterns(), fc.constantFrom('g', 'gi'), (source, flags) => {
+      const regex = compiles(source, `${flags}u`) && tryParse(source, flags);
+      if (!regex || effectsOfUnicodeFlag(regex).length > 0) return;
+      const all = (mode, text) =>
+        [...text.matchAll(new RegExp(source, `${flags}${mode}d`))].map(({ indices }) => [...indices]);
+      for (const text of texts) assert.deepEqual(all('u', text), all('', text), text);
+    });
+    fc.assert(property, seeded(3000));
+  });
+});
+
+describe('renaming a group', () => {
+  const renamer = (name) =>
+    refactorChecks((_, file, cursor) => renameGroup(file, renamableGroupAt(file, cursor), name));
+  const { rewrites, declines } = renamer('year');
+  rewrites(
+    raw`const r = /(?<y>.)\k<y>/d, m = r.exec('aa'), { y, y: b } = m.groups; console.log(y, b, m.groups['y'], m.indices.groups.‸y, 'aa'.replace(r, '$<y>'))`,
+    raw`const r = /(?<year>.)\k<year>/d, m = r.exec('aa'), { year: y, year: b } = m.groups; console.log(y, b, m.groups['year'], m.indices.groups.year, 'aa'.replace(r, '$<year>'))`,
+  );
+  rewrites(
+    `const f = (s) => /(?<‸y>.)/.exec(s).groups; console.log(f('a').y)`,
+    `const f = (s) => /(?<year>.)/.exec(s).groups; console.log(f('a').year)`,
+  );
+  rewrites(`export const r = /(?<‸y>a)|(?<y>b)/`, `export const r = /(?<year>a)|(?<year>b)/`, {
+    note: /were not renamed/,
+  });
+  declines(`/(?<‸y>a)(?<year>b)/`, /already named/);
+  declines(`(/(?<‸y>a)/.exec(s) ?? /(?<y>b)/.exec(s)).groups.y`, /another regex/);
+  declines(`const p = /(?<‸y>a)/; RegExp(p.source).exec(s).groups.y`, /same text/);
+  declines(`all.push(/(?<‸y>a)/.exec(s)); all[0].groups.y`, /may read this group/);
+  renamer('a-b').declines(`/(?<‸y>a)/`, /not a valid group name/);
+});

@@ -1,0 +1,90 @@
+import { ruleChecks } from '../support/rule-checks';
+
+describe('stateful-regex', () => {
+  const { flags, passes } = ruleChecks('stateful-regex');
+  flags(`const R = «/a/gi»; const f = (s) => R.test(s)`, {
+    fixed: `const R = /a/i; const f = (s) => R.test(s)`,
+    message: /"a" matches once/,
+  });
+  flags(`export const R = «/a/g»;\nfunction f(s) {\n  return R.exec(s);\n}`, {
+    fixed: `export const R = /a/g;\nfunction f(s) {\n  R.lastIndex = 0;\n  return R.exec(s);\n}`,
+  });
+  flags(`const R = «/a/y»; list.filter((s) => R.test(s))`, {
+    fixed: `const R = /a/y; list.filter((s) => ((R.lastIndex = 0), R.test(s)))`,
+  });
+  flags(`function f(all) { const r = «/a/g»; for (const s of all) if (r.test(s)) n++; }`);
+  flags(`class C { #r = «/a/g»; has(s) { return this.#r.test(s); } }`);
+  flags(`const r = «/a/g»; log(r.test(x), r.test(y))`, { fixed: `const r = /a/; log(r.test(x), r.test(y))` });
+  passes(`const f = (s) => /a/g.test(s), make = () => /a/g, g = (s) => make().test(s)`);
+  passes(`const R = /a/g; function f(s) { R.lastIndex = 0; return R.test(s); }`);
+  passes(`const R = /a/g; function f(s) { let m = R.exec(s); while (m) m = R.exec(s); }`);
+  passes(`const R = /a/g; function f(s) { for (;;) { const m = R.exec(s); if (!m) break; } }`);
+  passes(`const R = /a/g; const f = (s) => (R.test(s) ? s.replace(R, '') : s)`);
+  passes(`function lexer(s) { const r = /a/y; return () => r.exec(s); }`);
+  passes(`const r = /a/g; const first = r.exec(s), second = r.exec(s); const q = /a/g; q.test(x) || q.test(y)`);
+});
+
+describe('missing-global-flag', () => {
+  const { flags, passes } = ruleChecks('missing-global-flag');
+  flags(`s.replaceAll(«/a/i», '')`, { fixed: `s.replaceAll(/a/gi, '')`, level: 'error' });
+  flags(`const R = /a/; R.test(s); s.matchAll(«R»)`, {
+    fixed: `const R = /a/; R.test(s); s.matchAll(new RegExp(R, 'g'))`,
+  });
+  flags(`const r = /a/; while ((m = «r».exec(s)) !== null) n++`, {
+    fixed: `const r = /a/g; while ((m = r.exec(s)) !== null) n++`,
+  });
+  flags(`while ((m = «/a/g».exec(s))) n++`, { message: /made anew/, fixed: null });
+  passes(`const r = /a/; while ((m = r.exec(s))) s = s.slice(m.index + 1)`);
+  passes(`const r = /a/; while ((m = r.exec(lines[i])) || (m = r.exec(next()))) i++`);
+  passes(`const r = /a/y; while (r.exec(s)) n++; s.matchAll(RegExp('a', flags))`);
+});
+
+describe('unknown-group', () => {
+  const { flags, passes } = ruleChecks('unknown-group');
+  flags(`/(?<year>a)/.exec(s)?.groups.«yaer»`, {
+    message: /Did you mean "year"/,
+    fixed: `/(?<year>a)/.exec(s)?.groups.year`,
+  });
+  flags(`const { «yaer» } = s.match(/(?<year>a)/).groups`, {
+    fixed: `const { year: yaer } = s.match(/(?<year>a)/).groups`,
+  });
+  flags(`s.replace(/(?<year>a)/, '«$<yaer>»')`, { fixed: `s.replace(/(?<year>a)/, '$<year>')` });
+  flags(`s.replace(/(?<a>a)/, (...all) => all.at(-1).«b»)`);
+  flags(`for (const m of s.matchAll(/(a)/g)) use(«m[2]»)`, { message: /only 1 group/ });
+  flags(`const [, a, «b»] = /(a)/.exec(s)`);
+  flags(`s.replace(/(a)(b)/, '$1 «$3»')`);
+  flags(`s.replace(/a/, '<«$0»>')`, { fixed: `s.replace(/a/, '<$&>')` });
+  passes(`s.match(/(a)/g)[4], s.split(/(a)/)[4], s.replace(/(a)/, '$$2 $10 $5 $2.50 $<b>x</b>')`);
+  passes(`const m = /(a)/.exec(s) ?? /(a)(b)/.exec(s); m[2]; const n = /a/.exec(s); n.push(1); n[1]`);
+  passes('RegExp(`(a)${more}`).exec(s)[2]');
+});
+
+describe('unescaped-input', () => {
+  const { flags, passes } = ruleChecks('unescaped-input');
+  flags(`(query) => RegExp(«query», 'i')`, {
+    fixed: `(query) => RegExp(String(query).replace(/[$()*+.?[\\\\\\]^{|}]/g, '\\\\$&'), 'i')`,
+  });
+  flags('import { escapeRegExp } from "x"; ({ name }) => RegExp(`^${«name.trim()»}`)', { title: /escapeRegExp/ });
+  passes('(pattern, q, n: number) => [RegExp(pattern), RegExp(escape(q)), RegExp(`a{${q}}${n}`)]', { language: 'ts' });
+  passes(`function f(q) { q = escape(q); return RegExp(q); }`);
+});
+
+describe('prefer-named-groups', () => {
+  const { flags, passes } = ruleChecks('prefer-named-groups');
+  flags(`const [, a, b] = «/(x)(y)/».exec(s)`, { level: 'hint', fixed: `const [, a, b] = /(?<a>x)(?<b>y)/.exec(s)` });
+  passes(`/(x)(y)/.exec(s)[1]; /(x)(y)/.test(s)`);
+});
+
+describe('unanchored-validator, in schemas', () => {
+  const { flags, passes } = ruleChecks('unanchored-validator');
+  flags(`z.object({ zip: z.string().trim().regex(«/\\d{5}/», 'Bad zip').optional() })`);
+  flags(`const PHONE = «/\\d{10}/»; yup.string().matches(PHONE)`);
+  flags(`Joi.string().pattern(«/[a-z]+/»)`);
+  flags(`new Schema({ zip: { type: String, match: [«/\\d{5}/», 'Bad'] } })`);
+  flags(`register('zip', { pattern: { value: «/\\d{5}/», message: 'Bad' } })`);
+  flags(`<Controller rules={{ pattern: «/\\d{5}/» }} />`, { language: 'tsx' });
+  flags(`new FormControl('', [Validators.pattern(«/\\d{5}/»)])`);
+  passes(`z.string().regex(/[a-z]+/).regex(/\\d+/); z.string().regex(/\\d{2}/, 'Must contain two digits')`);
+  passes(`Joi.string().pattern(/\\d{5}/, { invert: true }); Validators.pattern('\\\\d{5}'); x = { pattern: /\\d{5}/ }`);
+  passes(`expect(s).toMatch(/\\d{5}/); assert.match(s, /\\d{5}/); page.getByText(/\\d{5}/)`);
+});

@@ -1,0 +1,26 @@
+import assert from 'node:assert/strict';
+import { applyEdits } from '../../src/regex/span';
+import { siteAt } from '../../src/source/source-file';
+import { fixture, outputOf } from './fixtures';
+
+/** Each call of the two checks declares a test. The regex is the one at the cursor, else the first. */
+export function refactorChecks(apply) {
+  const run = (marked, language) => {
+    const { text, file, cursor } = fixture(marked, language);
+    return { text, outcome: apply(cursor === undefined ? file.sites[0] : siteAt(file, cursor), file, cursor) };
+  };
+  return {
+    /** Where the code prints something, it must print the same afterwards. */
+    rewrites(before, after, { language, note } = {}) {
+      it(`rewrites ${before}`, () => {
+        const { text, outcome } = run(before, language);
+        assert.equal(outcome.declined ?? applyEdits(text, outcome.edits), after);
+        if (note) assert.match(outcome.note, note);
+        if (text.includes('console.log')) assert.equal(outputOf(after), outputOf(text));
+      });
+    },
+    declines(code, reason) {
+      it(`declines ${code}`, () => assert.match(run(code).outcome.declined ?? 'not declined', reason));
+    },
+  };
+}
