@@ -11,7 +11,7 @@ const LAYERS = {
   refactors: ['regex', 'source'],
   library: [],
   project: ['regex', 'source', 'rules'],
-  server: ['regex', 'source', 'rules', 'refactors', 'library', 'project'],
+  server: ['regex', 'source', 'rules', 'refactors', 'library', 'project', 'tester/messages'],
   cli: ['regex', 'source', 'rules', 'refactors', 'library', 'project', 'server'],
   tester: ['regex', 'library'],
   editor: ['library', 'server/protocol', 'tester/messages'],

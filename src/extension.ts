@@ -2,13 +2,13 @@ import type * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { createClient } from './editor/client';
 import { registerRuleHelp } from './editor/rule-help';
-import { registerTester } from './editor/tester';
+import { Tester } from './editor/tester';
 
 let client: LanguageClient | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
   client = createClient(context);
-  context.subscriptions.push(registerTester(context, client), registerRuleHelp(context));
+  context.subscriptions.push(new Tester(context.extensionUri, client), registerRuleHelp(context));
   // The client reports its own failure to start, and requests wait for it.
   client.start().catch(() => undefined);
 }

@@ -61,23 +61,38 @@ class Workbench {
   }
 
   async openFile(name) {
-    await this.command('View: Focus First Editor Group');
+    await this.focusEditor();
     await this.page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: true }).dblclick();
     await this.page.locator(`.monaco-editor[data-uri$="/${name}"] .view-line`).first().waitFor();
   }
 
   /** Line and column count from 1. */
   async moveCursor(line, column) {
-    await this.command('View: Focus First Editor Group');
+    await this.focusEditor();
     await this.pick(`:${line}:${column}`);
+    await this.page.locator('.statusbar').getByText(`Ln ${line}, Col ${column}`).waitFor();
   }
 
-  /** Shows the hover at the cursor, and waits until it has the text. */
-  async showHover(text) {
+  focusEditor() {
+    return this.page
+      .locator('.editor-group-container')
+      .first()
+      .locator('.tab.active:visible, .editor-group-watermark:visible')
+      .first()
+      .click({ force: true });
+  }
+
+  clickInHover(text) {
+    return this.showHover(text, () => this.hover.getByText(text).click({ timeout: 2500 }));
+  }
+
+  /** Shows the hover at the cursor, and waits until it has the text. Late news from an extension can close it again. */
+  async showHover(text, use) {
     for (let attempt = 0; ; attempt++) {
       await this.command('Show or Focus Hover');
       try {
-        return await this.hover.filter({ hasText: text }).waitFor({ timeout: 2500 });
+        await this.hover.filter({ hasText: text }).waitFor({ timeout: 2500 });
+        return await use?.();
       } catch (error) {
         if (attempt >= 10) throw error;
         await this.page.keyboard.press('Escape');

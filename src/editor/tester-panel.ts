@@ -58,8 +58,10 @@ export class TesterPanel implements vscode.Disposable {
     panel.webview.onDidReceiveMessage((received: unknown) => {
       const message = readPageMessage(received);
       if (!message) return;
-      this.isReady = true;
-      for (const held of this.outbox.splice(0)) this.post(held);
+      if (message.type === 'ready') {
+        this.isReady = true;
+        for (const held of this.outbox.splice(0)) this.post(held);
+      }
       this.onMessage(message);
     });
     panel.onDidDispose(() => {

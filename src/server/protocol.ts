@@ -1,7 +1,11 @@
 // What the extension and the server say to each other beyond the Language Server Protocol.
-import type { Position, Range } from 'vscode-languageserver';
+import type { Position, TextEdit } from 'vscode-languageserver';
+import type { Origin, SourceChange } from '../tester/messages';
 
+/** From a `DocumentPlace` to a `LoadedRegex`, or null where there is no regex. */
 export const REGEX_AT_REQUEST = 'regexwright/regexAt';
+/** From a `WriteRequest` to a `WritePlan`. */
+export const PLAN_WRITE_REQUEST = 'regexwright/planWrite';
 export const OPEN_TESTER_COMMAND = 'regexwright.openTester';
 
 export interface InitializationOptions {
@@ -19,11 +23,11 @@ export interface TesterTarget extends DocumentPlace {
   readonly text?: string;
 }
 
-/** The answer to `REGEX_AT_REQUEST`, or null where there is no regex. */
-export interface RegexAtPlace {
-  readonly source: string;
-  readonly flags: string;
-  readonly range: Range;
-  /** The code of the parts that are known only at run time. Each stands in `source` as an empty group. */
-  readonly unknownParts: readonly string[];
+export interface WriteRequest {
+  readonly origin: Origin;
+  readonly change: SourceChange;
 }
+
+/** Edits for one version of the document, and the regex as they leave it. */
+export type WritePlan =
+  { readonly edits: TextEdit[]; readonly version: number; readonly origin: Origin } | { readonly refused: string };

@@ -18,10 +18,17 @@ import { DiagnosticsPublisher } from './diagnostics';
 import { openFileOf } from './documents';
 import { hoverAt } from './hover';
 import { definitionAt, highlightsAt, prepareRenameAt, referencesAt, renameAt } from './navigation';
-import { type DocumentPlace, type InitializationOptions, REGEX_AT_REQUEST } from './protocol';
-import { regexAt } from './regex-at';
+import {
+  type DocumentPlace,
+  type InitializationOptions,
+  PLAN_WRITE_REQUEST,
+  REGEX_AT_REQUEST,
+  type WritePlan,
+  type WriteRequest,
+} from './protocol';
 import { logError, type Services } from './services';
 import { Settings } from './settings';
+import { planWrite, regexAt } from './tester-requests';
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: TextDocumentSyncKind.Incremental,
@@ -96,4 +103,5 @@ function serve(services: Services, documents: TextDocuments<TextDocument>): void
   connection.onPrepareRename((params) => prepareRenameAt(params, services));
   connection.onRenameRequest((params) => renameAt(params, services));
   connection.onRequest(REGEX_AT_REQUEST, (place: DocumentPlace) => regexAt(place, services));
+  connection.onRequest<WritePlan, never>(PLAN_WRITE_REQUEST, (request: WriteRequest) => planWrite(request, services));
 }

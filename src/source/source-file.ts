@@ -12,6 +12,7 @@ export const MAX_FILE_LENGTH = 5_000_000;
 /** A file with its regexes. */
 export interface SourceFile {
   readonly text: string;
+  readonly language: Language;
   readonly lines: Lines;
   readonly scripts: readonly Script[];
   readonly sites: readonly RegexSite[];
@@ -21,12 +22,19 @@ export interface SourceFile {
 
 export function readSource(text: string, language: Language): SourceFile {
   const lines = new Lines(text);
-  const skipped = (exceededLimit: string): SourceFile => ({ text, lines, scripts: [], sites: [], exceededLimit });
+  const skipped = (exceededLimit: string): SourceFile => ({
+    text,
+    language,
+    lines,
+    scripts: [],
+    sites: [],
+    exceededLimit,
+  });
   if (text.length > MAX_FILE_LENGTH)
     return skipped(`the file is longer than ${MAX_FILE_LENGTH.toLocaleString('en-US')} characters`);
   const script = parseScript(text, language);
   return script
-    ? { text, lines, scripts: [script], sites: findSites(script) }
+    ? { text, language, lines, scripts: [script], sites: findSites(script) }
     : skipped('the code is nested too deeply to parse');
 }
 

@@ -27,3 +27,8 @@ export function temporaryWorkspace(files) {
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text);
   return folder;
 }
+
+export async function keepPictureOfFailure({ state, title }, page) {
+  if (state === 'failed')
+    await page.screenshot({ path: path.join(ROOT, '.test-output', `${title.replace(/\W+/g, '-')}.png`) });
+}

@@ -3,6 +3,7 @@ import type { AST } from '@eslint-community/regexpp';
 import { listOf, shorten } from '../display';
 import { displaySource, holeIn } from '../holes';
 import type { Span } from '../span';
+import type { Regex } from '../syntax/parse';
 import { bodyStart, type Container, isCharacterLike, isGroup, isLookaround } from '../syntax/tree';
 import { classNoun } from './classes';
 import { type ExplainContext, groupTitle } from './context';
@@ -85,7 +86,7 @@ function headedItem(span: Span, heading: string, node: Container, context: Expla
   return branch(span, heading + separator + contents.text, contents.children);
 }
 
-function headingOf(node: Container, context: ExplainContext): string {
+export function headingOf(node: Container, context: ExplainContext): string {
   if (node.type === 'CapturingGroup') return groupTitle(node, context);
   if (isLookaround(node)) return `if ${lookaroundCondition(node)}`;
   return node.type === 'Group' && node.modifiers ? modifierEffects(node.modifiers) : '';
@@ -128,4 +129,13 @@ export function sourceLabel(span: Span, { regex, holes }: ExplainContext, isOpen
   if (!group || !(isGroup(group) || isLookaround(group))) return '';
   const part = (start: number, end: number): string => displaySource(regex.source, holes, { start, end });
   return `${shorten(part(span.start, bodyStart(group)), MAX_LABEL_LENGTH)}…${part(group.end - 1, span.end)}`;
+}
+
+/** What the element at a span matches, on one line. */
+export function describePart(span: Span, regex: Regex): string {
+  const node = regex.nodes.findLast(({ start, end }) => start === span.start && end === span.end);
+  const isElement = node && (isCharacterLike(node) || node.type === 'Assertion' || node.type === 'Backreference');
+  return isElement && !isLookaround(node)
+    ? partItem(node, { regex, holes: [] }).text
+    : `${sourceLabel(span, { regex, holes: [] })} to hold`;
 }

@@ -9,6 +9,8 @@ import { advanceOver, FAILED, type Place, splitsSurrogatePair, widthIn } from '.
 /** One attempt of a character, an assertion or a backreference. */
 export interface TraceStep {
   readonly node: AST.Node;
+  /** Where the search started this try. */
+  readonly start: number;
   readonly position: number;
   /** The position afterwards. Undefined where the attempt failed. */
   readonly next: number | undefined;
@@ -82,7 +84,7 @@ export function match(program: Program, input: string, options: MatchOptions): M
             unit < 0x80 ? (instruction.ascii[unit] ?? 0) : widthIn(instruction.set, input, position, backward, unicode);
         }
         const next = backward ? position - width : position + width;
-        if (trace) trace({ node: instruction.term.node, position, next: width > 0 ? next : undefined });
+        if (trace) trace({ node: instruction.term.node, start, position, next: width > 0 ? next : undefined });
         if (op === Op.Char) {
           if (width === 0) break;
         } else if (width > 0) {
@@ -142,14 +144,14 @@ export function match(program: Program, input: string, options: MatchOptions): M
         const { negate, node } = instruction.term as TermOf<'look'>;
         position = stack[barrier + 1] ?? 0;
         height = dropWaysBack(stack, barrier, height);
-        trace?.({ node, position, next: negate ? undefined : position });
+        trace?.({ node, start, position, next: negate ? undefined : position });
         if (negate) break;
         at++;
         continue;
       }
       case Op.LookFailed: {
         const { negate, node } = instruction.term as TermOf<'look'>;
-        trace?.({ node, position, next: negate ? position : undefined });
+        trace?.({ node, start, position, next: negate ? position : undefined });
         if (negate) continue;
         break;
       }
@@ -157,7 +159,7 @@ export function match(program: Program, input: string, options: MatchOptions): M
         const next = advanceOver(instruction.term, place, position, instruction.backward);
         steps += place.compared;
         place.compared = 0;
-        trace?.({ node: instruction.term.node, position, next: next === FAILED ? undefined : next });
+        trace?.({ node: instruction.term.node, start, position, next: next === FAILED ? undefined : next });
         if (next === FAILED) break;
         position = next;
         continue;

@@ -1,78 +1,88 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { countOf } from '../../regex/display';
+import type { Span } from '../../regex/span';
 import { parseRegex } from '../../regex/syntax/parse';
 import type { TesterState } from '../state';
-import type { Job } from '../worker/jobs';
-import { Editor } from './editor';
-import { FlagToggles } from './flag-toggles';
+import { loaded, withText } from '../transitions';
+import type { RunRequest } from '../worker/run-regex';
+import { Explanation } from './explanation';
 import { onMessage, send, storedState, storeState } from './host';
-import { matchMarks } from './match-marks';
-import { MatchTable } from './match-table';
-import { Runner, type RunOutcome } from './runner';
+import type { Model, Notice } from './model';
+import { PatternSection } from './pattern-section';
+import { currentResult, useJob } from './runner';
+import { Status } from './status';
+import { Tabs } from './tabs';
+import { TextSection } from './text-section';
+
+function runRequestOf({
+  pattern,
+  flags,
+  text,
+  allMatches,
+  eachLine,
+  tab,
+  replacement,
+  splitLimit,
+}: TesterState): RunRequest {
+  return {
+    pattern,
+    flags,
+    text,
+    allMatches,
+    eachLine: eachLine !== false,
+    replacement: tab === 'Replace' ? replacement : undefined,
+    splitLimit: tab === 'Split' ? (/^\d+$/.test(splitLimit) ? Number(splitLimit) : Infinity) : undefined,
+  };
+}
 
 export function App(): JSX.Element {
   const [state, setState] = useState(storedState);
-  const [run, setRun] = useState<{ job: Job; outcome: RunOutcome }>();
-  const runner = useMemo(
-    () =>
-      new Runner((job, outcome) => {
-        setRun({ job, outcome });
-      }),
-    [],
-  );
-  const update = (change: Partial<TesterState>): void => {
-    setState((old) => ({ ...old, ...change }));
-  };
-  const { pattern, flags, text } = state;
-  const parsed = useMemo(() => parseRegex(pattern, flags), [pattern, flags]);
+  const [notice, notify] = useState<Notice | undefined>(undefined);
+  const [lit, light] = useState<Span | undefined>(undefined);
+  const [cursor, setCursor] = useState(0);
+  const update: Model['update'] = (change) =>
+    setState((old) => (typeof change === 'function' ? change(old) : { ...old, ...change }));
 
   useEffect(() => {
-    onMessage(({ regex }) => {
-      update({ pattern: regex.pattern, flags: regex.flags, ...(regex.text !== undefined && { text: regex.text }) });
+    onMessage((message) => {
+      if (message.type === 'load') update((old) => loaded(old, message));
+      else if (message.type === 'text') update((old) => withText(old, message.text));
+      else if (message.type === 'written') update({ origin: message.origin });
+      if ('message' in message)
+        notify({ message: message.message, isProblem: message.type === 'notice' && message.isProblem });
+      else if (message.type === 'text' || message.cause === 'command') notify(undefined);
     });
     send({ type: 'ready' });
   }, []);
-  useEffect(() => {
-    storeState(state);
-    if (parsed.kind === 'valid') runner.run({ pattern, flags, text });
-  }, [state]);
+  useEffect(() => storeState(state), [state]);
+  useEffect(() => light(undefined), [state.pattern, state.tab]);
 
-  const list = parsed.kind === 'valid' && run?.outcome.kind === 'done' ? run.outcome.matches : undefined;
-  const marks = useMemo(() => list && matchMarks(list), [list]);
-  let status = list?.count ? countOf(list.count, 'match', 'matches') : 'No match';
-  if (parsed.kind !== 'valid') status = parsed.kind === 'invalid' ? parsed.problem.message : parsed.reason;
-  else if (run && run.outcome.kind !== 'done')
-    status = run.outcome.kind === 'stopped' ? 'The run was stopped after 1 second' : run.outcome.message;
+  const { pattern, flags } = state;
+  const parsed = useMemo(() => parseRegex(pattern, flags), [pattern, flags]);
+  const regex = parsed.kind === 'valid' && pattern !== '' ? parsed.regex : undefined;
+  const wanted = runRequestOf(state);
+  const answer = useJob(
+    'run',
+    useMemo(() => regex && wanted, [regex, ...(Object.values(wanted) as unknown[])]),
+  );
+  const analysisRequest = useMemo(() => regex && { pattern, flags }, [regex]);
+  const analysis = currentResult<'analyze'>(useJob('analyze', analysisRequest), analysisRequest);
+  const run = useMemo(
+    () =>
+      answer?.kind === 'answered' && answer.result.kind === 'done'
+        ? { ...answer.result, request: answer.request }
+        : undefined,
+    [answer],
+  );
+
+  const model: Model = { state, update, parsed, regex, run, analysis, lit, light, cursor, notify };
   return (
-    <main>
-      <Editor
-        label="Pattern"
-        class="pattern"
-        value={pattern}
-        onChange={(value) => {
-          update({ pattern: value });
-        }}
-      />
-      <FlagToggles
-        flags={flags}
-        onChange={(value) => {
-          update({ flags: value });
-        }}
-      />
-      <Editor
-        label="Test text"
-        class="text"
-        value={text}
-        marks={marks}
-        onChange={(value) => {
-          update({ text: value });
-        }}
-      />
-      <p role="status">{status}</p>
-      {list && run && parsed.kind === 'valid' && (
-        <MatchTable list={list} text={run.job.text} groupNames={parsed.regex.groups.map(({ name }) => name)} />
-      )}
+    <main data-tab={state.tab}>
+      <PatternSection model={model} notice={notice} />
+      <Explanation model={model} />
+      <TextSection model={model} onCursor={setCursor} />
+      <Status model={model} answer={answer} />
+      <Tabs model={model} />
     </main>
   );
 }

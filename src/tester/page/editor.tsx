@@ -37,7 +37,7 @@ export function Editor(props: EditorProps): JSX.Element {
       history(),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       highlightSpecialChars(),
-      placeholder(props.hint ?? ''),
+      props.hint === undefined ? [] : placeholder(props.hint),
       EditorView.lineWrapping,
       // With the default, "\r\n" would silently become "\n".
       EditorState.lineSeparator.of('\n'),
@@ -58,9 +58,13 @@ export function Editor(props: EditorProps): JSX.Element {
     const { start, end, text } = difference(shown.current, props.value);
     shown.current = props.value;
     view.current?.dispatch({ changes: { from: start, to: end, insert: text }, annotations: fromProps.of(true) });
-  }, [props.value]);
+  });
 
   useLayoutEffect(() => view.current?.dispatch({ effects: marksSlot.reconfigure(props.marks ?? []) }), [props.marks]);
 
-  return <div ref={container} class={`editor ${props.class}`} />;
+  // VS Code would act on the same key a moment later, and select all or undo a second time.
+  const keepHandledKey = (event: KeyboardEvent): void => {
+    if (event.defaultPrevented) event.stopPropagation();
+  };
+  return <div ref={container} class={`editor ${props.class}`} onKeyDown={keepHandledKey} />;
 }

@@ -14,7 +14,7 @@ const QUICK_TO_STORE = 50_000;
 let pendingSave: number | undefined;
 
 /** What a style element needs to pass the content security policy. */
-export const nonce = document.querySelector('script')?.nonce ?? '';
+export const nonce = document.currentScript?.nonce ?? '';
 
 export function send(message: FromPage): void {
   api.postMessage(message);

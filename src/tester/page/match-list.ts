@@ -1,5 +1,5 @@
 import type { Span } from '../../regex/span';
-import type { MatchList } from '../worker/jobs';
+import type { MatchList } from '../worker/run-regex';
 
 /** Group 0 is the whole match. Undefined for a group that took no part. */
 export function spanAt({ offsets, spansPerMatch }: MatchList, match: number, group: number): Span | undefined {

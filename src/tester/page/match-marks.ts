@@ -8,7 +8,7 @@ import {
   type ViewUpdate,
   WidgetType,
 } from '@codemirror/view';
-import type { MatchList } from '../worker/jobs';
+import type { MatchList } from '../worker/run-regex';
 import { firstMatchFrom, groupClass, spanAt } from './match-list';
 
 class EmptyMatch extends WidgetType {

@@ -1,6 +1,7 @@
-import { type Job, runJob } from './jobs';
+import { type JobName, JOBS } from './jobs';
 
-addEventListener('message', ({ data }: MessageEvent<Job>) => {
-  const result = runJob(data);
-  postMessage(result, { transfer: result.kind === 'done' ? [result.matches.offsets.buffer] : [] });
+/** `never` fits every job's request: the page's `Runner` is what ties a name to its type. */
+addEventListener('message', ({ data }: MessageEvent<{ name: JobName; request: never }>) => {
+  postMessage('started');
+  postMessage({ result: JOBS[data.name](data.request) });
 });

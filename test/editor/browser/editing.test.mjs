@@ -1,7 +1,7 @@
 // What only real key presses and clicks can show: how the extension gets on with VS Code's own features.
 import assert from 'node:assert/strict';
 import { openWorkbench } from '../../../scripts/vscode/workbench.mjs';
-import { temporaryWorkspace } from '../suite.mjs';
+import { keepPictureOfFailure, temporaryWorkspace } from '../suite.mjs';
 
 describe('editing', () => {
   let workbench;
@@ -23,6 +23,9 @@ describe('editing', () => {
     await workbench.openFile('a.ts');
     // TypeScript's own providers are there once it has marked the last line.
     await page.locator('.squiggly-error').first().waitFor({ timeout: 60_000 });
+  });
+  afterEach(function () {
+    return keepPictureOfFailure(this.currentTest, page);
   });
   after(() => workbench?.close());
 
@@ -48,9 +51,9 @@ describe('editing', () => {
   });
 
   it("leads from a diagnostic to its rule's help", async () => {
-    await workbench.moveCursor(3, 14);
-    await workbench.showHover('Worst case');
-    await workbench.hover.getByText('nested-quantifier').dispatchEvent('click');
+    await workbench.moveCursor(3, 1);
+    await page.keyboard.press('F8');
+    await page.locator('.marker-widget').getByText('nested-quantifier').click();
     await workbench.tester.getByRole('heading', { name: 'nested-quantifier' }).waitFor();
   });
 });

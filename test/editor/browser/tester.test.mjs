@@ -1,21 +1,173 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
 import { openWorkbench } from '../../../scripts/vscode/workbench.mjs';
-import { temporaryWorkspace } from '../suite.mjs';
+import { keepPictureOfFailure, temporaryWorkspace } from '../suite.mjs';
+
+const FILES = {
+  'a.js': `s.replace(/(?<digit>\\d)(x)?/g, '<$1>');\nconst word = new RegExp('^[a-z]+$');\nconst slow = /^(a+)+$/;\n`,
+  'large.txt': 'a line of fifty characters with one number: 12345\n'.repeat(100_000),
+};
 
 describe('the tester', () => {
-  let workbench;
+  let folder, workbench, page, tester;
+  const box = (name) => tester.getByRole('textbox', { name, exact: true });
+  const button = (name) => tester.getByRole('button', { name });
+  const status = (text) => tester.getByRole('status').filter({ hasText: text }).waitFor();
+  const shows = (text) => tester.getByText(text).first().waitFor();
+  const sourceHas = (text) => page.locator('.view-line', { hasText: text }).waitFor();
+  const rows = () =>
+    tester
+      .locator('tbody tr[aria-rowindex]')
+      .evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent).join(' ')));
+  const tab = (name) => tester.getByRole('tab', { name }).click();
+  const enter = async (literal, text) => {
+    await box('Pattern').fill(literal);
+    await box('Test text').fill(text);
+  };
+
   before(async () => {
-    workbench = await openWorkbench(temporaryWorkspace({ 'a.js': 'x = /(\\d)(x)?/g;' }));
+    folder = temporaryWorkspace(FILES);
+    workbench = await openWorkbench(folder, { viewport: { width: 1500, height: 900 } });
+    ({ page, tester } = workbench);
     await workbench.openFile('a.js');
+  });
+  afterEach(function () {
+    return keepPictureOfFailure(this.currentTest, page);
   });
   after(() => workbench?.close());
 
-  it('opens from the hover, and matches', async () => {
-    await workbench.moveCursor(1, 8);
-    await workbench.showHover('Open in the tester');
-    await workbench.hover.getByText('Open in the tester').click();
-    await workbench.tester.getByRole('textbox', { name: 'Test text' }).fill('1 2');
-    await workbench.tester.getByRole('status').getByText('2 matches').waitFor();
-    assert.equal(await workbench.tester.locator('.match').count(), 2);
+  it('opens from the hover, with lines that match', async () => {
+    await workbench.moveCursor(1, 14);
+    await workbench.clickInHover('Open in the tester');
+    await status(/\d match/);
+    assert.equal(await box('Pattern').textContent(), '(?<digit>\\d)(x)?');
+  });
+
+  it('Matches: marks and lists them, and keeps markup as text', async () => {
+    await box('Test text').fill('<img src=x>1x 2');
+    await status('2 matches');
+    assert.deepEqual(await rows(), ['1 11 "1x" "1" "x"', '2 14 "2" "2" undefined']);
+    assert.deepEqual(await box('Test text').locator('.group-1').allTextContents(), ['1', '2']);
+    assert.equal(await tester.locator('img[src=x]').count(), 0);
+  });
+
+  it('Replace: is filled in from the call, and is live', async () => {
+    await tab('Replace');
+    await box('Result').getByText('<img src=x><1> <2>').waitFor();
+    await box('Replacement').fill('$<digit>$&');
+    await box('Result').getByText('<img src=x>11x 22').waitFor();
+  });
+
+  it('Split: lists the parts, and is reached by keyboard', async () => {
+    await tester.getByRole('tab', { name: 'Replace' }).press('ArrowRight');
+    await shows('7 parts');
+    assert.deepEqual((await rows()).slice(3), ['3 " "', '4 "2"', '5 undefined', '6 ""']);
+  });
+
+  it('Diagram: lights a part in the pattern and the explanation, and is saved', async () => {
+    await tab('Diagram');
+    await tester.locator('.part.set').hover();
+    assert.equal(await box('Pattern').locator('.lit').textContent(), '\\d');
+    assert.match(await tester.locator('.explanation .lit').textContent(), /a digit/);
+    await button('Save as SVG').click();
+    await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await shows('Saved as regex.svg');
+    assert.match(fs.readFileSync(path.join(folder, 'regex.svg'), 'utf8'), /^<svg xmlns=[^]*>digit</);
+  });
+
+  it('follows the cursor, and applies a change as one step to undo', async () => {
+    await workbench.moveCursor(2, 28);
+    await box('Pattern').getByText('[a-z]').waitFor();
+    await box('Pattern').fill("/^\\w'+$/i");
+    await button('Apply to source').click();
+    await sourceHas("new RegExp('^\\\\w\\'+$', 'i')");
+    await workbench.moveCursor(4, 1);
+    await page.keyboard.press('ControlOrMeta+z');
+    await sourceHas("new RegExp('^[a-z]+$');");
+  });
+
+  it('stays when pinned, and refuses to write over a regex that has changed', async () => {
+    await workbench.moveCursor(2, 28);
+    await box('Pattern').getByText('[a-z]').waitFor();
+    await button('Pin').click();
+    await workbench.moveCursor(2, 27);
+    await page.keyboard.type('x');
+    await box('Pattern').fill('other');
+    await button('Apply to source').click();
+    await shows('has changed since the tester took it');
+    await button('Pin').click();
+  });
+
+  it('stops a runaway match with the reason and the repair, and goes on', async () => {
+    await workbench.moveCursor(3, 17);
+    await page.locator('.view-line', { hasText: 'slow' }).click({ button: 'right', position: { x: 140, y: 8 } });
+    await page.getByRole('menuitem', { name: 'Open Regex Tester' }).click({ delay: 200 });
+    await shows('exponential time');
+    await box('Test text').fill(`${'a'.repeat(50)}!`);
+    await status(/stopped.*exponential.*repair is \^\(a\+\)\$/);
+    await box('Test text').fill('aa!');
+    await status('No match');
+  });
+
+  it('Debug: says how far it got, steps both ways, and plots the growth', async () => {
+    await tab('Debug');
+    await shows(/as far as index 2.*expected "a" or the end of the text, but found "!"/);
+    await button('Step forward').click();
+    await shows('At index 0: a matches "a".');
+    await button('Step back').click();
+    await shows('At index 0: ^ holds.');
+    await shows('Most went to');
+    await tester.getByRole('img', { name: /Growth of the steps/ }).waitFor();
+  });
+
+  it('Examples: pass and fail live, are saved as comments, and are copied as tests', async () => {
+    await tab('Examples');
+    await box('Must match: new example').fill('aaa');
+    await box('Must not match: new example').fill('a');
+    await shows('1 of 2 pass');
+    await box('Must not match 1').fill('b');
+    await shows('2 of 2 pass');
+    await button('Save to source').click();
+    await sourceHas('// regex-rejects: "b"');
+    await button('Copy as tests').click();
+    await shows('Copied');
+    assert.match(await page.evaluate(() => navigator.clipboard.readText()), /"aaa",[^]*toBe\(true\)/);
+  });
+
+  it('shows an error at its place, and empty matches', async () => {
+    await tab('Matches');
+    await box('Pattern').fill('a(b');
+    await shows('never closed');
+    assert.equal(await box('Pattern').locator('.problem').textContent(), '(');
+    await enter('/x*/gu', '😀');
+    await status('2 matches');
+    assert.equal(await box('Test text').locator('.empty-match').count(), 2);
+  });
+
+  it('takes the selection, and a file of 5 MB', async () => {
+    await workbench.moveCursor(1, 1);
+    await page.keyboard.press('Shift+End');
+    await button('From selection').click();
+    await box('Test text').getByText('s.replace(').waitFor();
+    await workbench.openFile('large.txt');
+    await box('Pattern').fill('/\\d+/g');
+    await button('From file').click();
+    await workbench.pick('large', 'large.txt');
+    await status('100,000 matches');
+    assert((await tester.locator('.match, tbody tr').count()) < 500);
+  });
+
+  it('keeps pattern and text when hidden, and when the window is reloaded', async () => {
+    await box('Test text').press('ControlOrMeta+a');
+    await page.keyboard.type('kept 1');
+    await status('1 match');
+    await workbench.command('File: New Untitled Text File');
+    await page.getByRole('tab', { name: 'Regex Tester' }).click();
+    await box('Test text').getByText('kept').waitFor();
+    await page.waitForTimeout(1000);
+    await page.reload();
+    await box('Test text').getByText('kept').waitFor({ timeout: 60_000 });
+    await status('1 match');
   });
 });

@@ -1,0 +1,66 @@
+// In real VS Code: what activation costs the extension host, and how fast the tester follows typing.
+import fs from 'node:fs';
+import path from 'node:path';
+import { openWorkbench } from '../scripts/vscode/workbench.mjs';
+import { percentile, report, scratchFolder } from './measuring.mjs';
+
+const LINE = 'a line of fifty characters with one number: 12345\n';
+const TEXTS = { 'small.txt': LINE.repeat(200), 'large.txt': LINE.repeat(100_000) };
+
+/** From the key going down to the frame in which the new match is marked. */
+async function keystrokeTimes({ page, tester }, count) {
+  const text = tester.getByRole('textbox', { name: 'Test text' });
+  await text.press('ControlOrMeta+Home');
+  const times = [];
+  for (let round = 0; round < count; round++) {
+    await page.keyboard.type(' ');
+    await page.waitForTimeout(600);
+    await text.evaluate((box) => {
+      const marksInFirstLine = () => box.querySelector('.cm-line').querySelectorAll('.match').length;
+      const before = marksInFirstLine();
+      window.measured = new Promise((resolve) => {
+        const poll = (start) =>
+          requestAnimationFrame(() => (marksInFirstLine() > before ? resolve(performance.now() - start) : poll(start)));
+        box.addEventListener('keydown', ({ timeStamp }) => poll(timeStamp), { once: true });
+      });
+    });
+    await page.keyboard.type('7');
+    times.push(await text.evaluate(() => window.measured));
+  }
+  return times;
+}
+
+export async function run() {
+  const folder = scratchFolder();
+  for (const [name, text] of Object.entries({ ...TEXTS, 'a.js': '/\\d+/g;' }))
+    fs.writeFileSync(path.join(folder, name), text);
+  // TypeScript's own server would compete for the cores.
+  const workbench = await openWorkbench(folder, { settings: { 'javascript.validate.enable': false } });
+  const { page, tester } = workbench;
+  try {
+    await workbench.openFile('a.js');
+    await workbench.showHover('Worst case');
+    await workbench.command('Developer: Show Running Extensions');
+    const row = await page
+      .locator('.runtime-extensions-editor .monaco-list-row', { hasText: 'Regexwright' })
+      .textContent();
+    report('activation, as VS Code reports it', /Activation: (\d+ ?ms)/.exec(row)[1]);
+
+    await workbench.openFile('a.js');
+    await workbench.command('Regexwright: Open Regex Tester');
+    for (const [name, text] of Object.entries(TEXTS)) {
+      await workbench.openFile(name);
+      await tester.getByRole('button', { name: 'From file' }).click();
+      await workbench.pick(name, name);
+      const matches = `${(text.length / LINE.length).toLocaleString('en-US')} matches`;
+      await tester.getByRole('status').getByText(matches).waitFor();
+      const times = await keystrokeTimes(workbench, 11);
+      report(
+        `keystroke to marks, ${text.length / 1000} KB, ${matches}`,
+        `median ${percentile(times, 0.5).toFixed(0)} ms, worst ${Math.max(...times).toFixed(0)} ms`,
+      );
+    }
+  } finally {
+    await workbench.close();
+  }
+}

@@ -1,0 +1,29 @@
+import { match } from '../matcher/match';
+import { programOf } from '../matcher/program';
+import type { Regex } from '../syntax/parse';
+import { type Witness, witnessInput } from './witness';
+
+export interface CurvePoint {
+  readonly length: number;
+  readonly steps: number;
+}
+
+const MAX_STEPS = 400_000;
+const POINTS = 20;
+
+/** Measured steps against the length of a witness's input, up to where one run gets costly. */
+export function growthCurve(regex: Regex, witness: Witness): CurvePoint[] {
+  const program = programOf(regex);
+  const pointAt = (repeats: number): CurvePoint | undefined => {
+    const input = witnessInput(witness, repeats);
+    const result = program && match(program, input, { maxSteps: MAX_STEPS });
+    return result && result.kind !== 'out-of-steps' ? { length: input.length, steps: result.steps } : undefined;
+  };
+  let tooMany = 2;
+  while (tooMany < 4096 && pointAt(tooMany)) tooMany *= 2;
+  const stride = tooMany <= 32 ? 1 : Math.ceil(tooMany / POINTS / 1.5);
+  const points: CurvePoint[] = [];
+  for (let repeats = stride, point = pointAt(repeats); point && repeats < tooMany; point = pointAt((repeats += stride)))
+    points.push(point);
+  return points;
+}

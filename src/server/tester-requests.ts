@@ -1,0 +1,111 @@
+// Hands a regex to the tester, and plans the edits that write it back.
+import ts from 'typescript';
+import { SHARED_TEXT } from '../refactors/refactor';
+import { applyEdits, difference, type Edit, replace } from '../regex/span';
+import { parseRegex } from '../regex/syntax/parse';
+import { exampleEdits, examplesOf } from '../source/example-comments';
+import type { RegexSite } from '../source/site';
+import { readSource, siteAt, siteNamedAt, type SourceFile } from '../source/source-file';
+import { groupReadsOf } from '../source/uses/group-reads';
+import type { LoadedRegex, Origin, SourceChange } from '../tester/messages';
+import { textEditsOf } from './documents';
+import type { DocumentPlace, WritePlan, WriteRequest } from './protocol';
+import type { Services } from './services';
+
+/** An unknown part is left out: an empty group takes its place, or nothing where no group can stand. */
+function testableSource({ pattern: { text, holes }, regex }: RegexSite): string {
+  const isElement = (start: number): boolean =>
+    regex?.nodes.some(
+      (node) =>
+        node.type === 'Character' && node.start === start && /^(?:Alternative|Quantifier)$/.test(node.parent.type),
+    ) ?? true;
+  const isInClass = (start: number): boolean =>
+    regex?.nodes.some((node) => node.type === 'Character' && node.start === start) ?? false;
+  return applyEdits(
+    text,
+    holes.flatMap((hole) =>
+      isElement(hole.start) ? [replace(hole, '(?:)')] : isInClass(hole.start) ? [replace(hole, '')] : [],
+    ),
+  );
+}
+
+function twinsOf({ sites }: SourceFile, source: string, flags: string): RegexSite[] {
+  return sites.filter(
+    (site) =>
+      site.certainFlags === flags &&
+      (site.pattern.holes.length > 0 ? testableSource(site) : site.pattern.text) === source,
+  );
+}
+
+function originOf(uri: string, file: SourceFile, site: RegexSite): Origin {
+  const source = testableSource(site);
+  const twins = twinsOf(file, source, site.certainFlags);
+  const name = decodeURIComponent(/[^/:]*$/.exec(uri.replace(/[?#].*/, ''))?.[0] ?? '');
+  return {
+    uri,
+    label: `${name}:${file.lines.positionAt(site.span.start).line + 1}`,
+    source,
+    flags: site.certainFlags,
+    index: file.sites.indexOf(site),
+    twinIndex: twins.indexOf(site),
+    twinCount: twins.length,
+    unknownParts: [...new Set([...site.pattern.holes, ...site.flagText.holes].map(({ label }) => label))],
+    examples: examplesOf(site, file),
+  };
+}
+
+export function regexAt({ uri, position }: DocumentPlace, { fileAt }: Services): LoadedRegex | null {
+  const file = fileAt(uri);
+  if (!file) return null;
+  const { source } = file;
+  const offset = file.document.offsetAt(position);
+  const site = siteAt(source, offset) ?? (siteNamedAt(source, offset) ?? siteNamedAt(source, offset - 1))?.site;
+  if (!site) return null;
+  const origin = originOf(uri, source, site);
+  const replacement =
+    site.regex && groupReadsOf(site, site.regex).replacements.find(({ text }) => text.holes.length === 0);
+  const limit = site.usage.calls.find(({ method }) => method === 'split')?.call.arguments[1];
+  return {
+    pattern: origin.source,
+    flags: origin.flags,
+    examples: origin.examples,
+    origin,
+    replacement: replacement?.text.text,
+    splitLimit: limit && ts.isNumericLiteral(limit) ? limit.text : undefined,
+  };
+}
+
+export function planWrite({ origin, change }: WriteRequest, { fileAt }: Services): WritePlan {
+  const file = fileAt(origin.uri);
+  const twins = file ? twinsOf(file.source, origin.source, origin.flags) : [];
+  const site = twins.length === origin.twinCount ? twins[origin.twinIndex] : undefined;
+  if (!file || !site)
+    return {
+      refused: `The regex at ${origin.label} has changed since the tester took it, so nothing was written. Open the tester on it again.`,
+    };
+  const { source, document } = file;
+  if ('examples' in change && JSON.stringify(examplesOf(site, source)) !== JSON.stringify(origin.examples))
+    return {
+      refused: `The example comments at ${origin.label} have changed since the tester took them, so nothing was written.`,
+    };
+
+  const edits = editsFor(site, source, change);
+  if (typeof edits === 'string') return { refused: edits };
+  const after = readSource(applyEdits(source.text, edits), source.language);
+  const written = after.sites.length === source.sites.length ? after.sites[source.sites.indexOf(site)] : undefined;
+  if (!written) return { refused: 'That pattern cannot be written at this place without changing the code around it.' };
+  return { edits: textEditsOf(file, edits), version: document.version, origin: originOf(origin.uri, after, written) };
+}
+
+function editsFor(site: RegexSite, file: SourceFile, change: SourceChange): Edit[] | string {
+  if ('examples' in change) return exampleEdits(site, file, change.examples);
+  if (!site.isComplete)
+    return 'Part of this regex is known only at run time, so it cannot be written back. Copy what you need.';
+  if (parseRegex(change.pattern, change.flags).kind !== 'valid')
+    return 'The pattern is not valid, so nothing was written.';
+  const { text } = site.pattern;
+  return (
+    site.edit(text === change.pattern ? [] : [difference(text, change.pattern)], change.flags) ??
+    `${SHARED_TEXT} Nothing was written.`
+  );
+}

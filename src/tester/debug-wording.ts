@@ -1,0 +1,46 @@
+// The debugger's sentences.
+import { countOf, excerpt, listOf, quote } from '../regex/display';
+import { describePart } from '../regex/explain/outline';
+import type { Attempt, Recording } from '../regex/matcher/debug';
+import type { Span } from '../regex/span';
+import type { Regex } from '../regex/syntax/parse';
+
+const MAX_EXPECTED = 5;
+
+function foundAt(text: string, position: number): string {
+  const character = text.codePointAt(position);
+  return character === undefined ? 'the end of the text' : quote(String.fromCodePoint(character));
+}
+
+export function outcomeText({ result, furthest, attemptCount }: Recording, regex: Regex, text: string): string {
+  const steps = countOf(attemptCount, 'step');
+  if (result.kind === 'match') {
+    const { start, end } = result.captures[0] ?? { start: 0, end: 0 };
+    return `Matched ${quote(text.slice(start, end), 40)} at index ${start}, in ${steps}.`;
+  }
+  if (result.kind === 'out-of-steps') return `Given up after ${steps}, with no result yet.`;
+  const { start, position, expected } = furthest;
+  const wanted = [...new Set(expected.map((part) => describePart(part, regex)))];
+  const shown =
+    wanted.length > MAX_EXPECTED ? [...wanted.slice(0, MAX_EXPECTED), `${wanted.length - MAX_EXPECTED} more`] : wanted;
+  const progress =
+    position > start
+      ? `It got as far as index ${position}, after ${quote(text.slice(start, position), 40)}. There it`
+      : `At index ${position} it`;
+  return `Failed in ${steps}. ${progress} expected ${listOf(shown, 'or') || 'something else'}, but found ${foundAt(text, position)}.`;
+}
+
+export function attemptText(
+  { part, position, next }: Attempt,
+  previous: Attempt | undefined,
+  regex: Regex,
+  text: string,
+): string {
+  const source = ({ start, end }: Span): string => excerpt(regex.source.slice(start, end));
+  const lead =
+    previous && position < (previous.next ?? previous.position)
+      ? `Back to index ${position}:`
+      : `At index ${position}:`;
+  if (next === undefined) return `${lead} ${source(part)} fails at ${foundAt(text, position)}.`;
+  return `${lead} ${source(part)} ${next === position ? 'holds' : `matches ${quote(text.substring(position, next), 40)}`}.`;
+}

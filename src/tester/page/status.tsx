@@ -1,0 +1,58 @@
+import type { JSX } from 'preact';
+import { growthName } from '../../regex/backtracking/wording';
+import { countOf, excerpt } from '../../regex/display';
+import type { Model } from './model';
+import type { Answer } from './runner';
+
+interface StatusProps {
+  readonly model: Model;
+  readonly answer: Answer<'run'> | undefined;
+}
+
+export function Status({ model, answer }: StatusProps): JSX.Element {
+  const [text, detail] = statusOf(model, answer);
+  return (
+    <div class="row status-row">
+      <p role="status" class={answer && !model.run ? 'status failed' : 'status'}>
+        {text}
+      </p>
+      {detail && <p class="muted">{detail}</p>}
+    </div>
+  );
+}
+
+function statusOf(model: Model, answer: StatusProps['answer']): readonly [status: string, detail?: string] {
+  if (model.parsed.kind !== 'valid') return ['Invalid pattern'];
+  if (!answer) return [model.regex ? 'Running…' : 'No pattern yet'];
+  if (answer.kind !== 'answered')
+    return [
+      answer.kind === 'stopped'
+        ? `The run was stopped after 1 second. ${reasonForStop(model)}`
+        : 'The run was stopped: it ran out of memory.',
+    ];
+  const { result, request } = answer;
+  if (result.kind === 'unsupported')
+    return [
+      `This is valid ES2025, but the JavaScript engine of this window cannot run it (${result.message}). The explanation, Examples, Diagram and Debug still work.`,
+    ];
+  if (result.kind !== 'done') return [`The run was stopped: ${result.message}.`];
+  const { count, isCapped } = result.matches;
+  if (count === 0) return ['No match'];
+  const isFirstOnly = !request.flags.includes('g') && !request.allMatches;
+  const detail = isFirstOnly ? `No g flag: first${request.eachLine ? ' of each line' : ''} only` : undefined;
+  return isCapped
+    ? [`More than ${countOf(count, 'match', 'matches')}`, 'Only these are marked and listed.']
+    : [countOf(count, 'match', 'matches'), detail];
+}
+
+function reasonForStop({ analysis, regex }: Model): string {
+  if (!analysis || !regex) return '';
+  const { verdict, repair } = analysis;
+  const [slowdown] = 'slowdowns' in verdict ? verdict.slowdowns : [];
+  if (!slowdown)
+    return verdict.kind === 'linear'
+      ? 'One search takes linear time, but there are too many or the text is too long.'
+      : 'The pattern backtracks heavily on this text.';
+  const part = excerpt(regex.source.slice(slowdown.cause.guilty.start, slowdown.cause.guilty.end));
+  return `${part} makes this regex take ${growthName(verdict)} time.${repair ? ` The repair is ${excerpt(repair.source, 80)}` : ''}`;
+}

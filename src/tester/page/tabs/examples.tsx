@@ -1,0 +1,162 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { FAMILIAR_TEXTS } from '../../../library/catalog';
+import { showcaseOf } from '../../../regex/showcase';
+import type { Examples } from '../../messages';
+import { FRAMEWORKS } from '../../state';
+import { testCode } from '../../test-code';
+import { hasPatternChanged, haveExamplesChanged } from '../../transitions';
+import { send } from '../host';
+import type { Model } from '../model';
+import { useJob } from '../runner';
+
+type Outcome = 'passes' | 'fails' | 'too slow' | 'not run';
+
+const SIGNS: Readonly<Record<Outcome, string>> = { passes: '✓', fails: '✗', 'too slow': '!', 'not run': '·' };
+
+export function ExamplesTab({ model: { state, update, regex } }: { readonly model: Model }): JSX.Element {
+  const { pattern, flags, examples, origin, framework } = state;
+  const answer = useJob(
+    'examples',
+    useMemo(() => regex && { pattern, flags, texts: [...examples.matches, ...examples.rejects] }, [regex, examples]),
+  );
+  const outcomeOf = (text: string, kind: keyof Examples): Outcome => {
+    const matched = answer?.kind === 'answered' ? answer.result?.[answer.request.texts.indexOf(text)] : undefined;
+    if (typeof matched !== 'boolean') return matched ? 'too slow' : 'not run';
+    return matched === (kind === 'matches') ? 'passes' : 'fails';
+  };
+  const outcomes = (['matches', 'rejects'] as const).flatMap((kind) =>
+    examples[kind].map((text) => outcomeOf(text, kind)),
+  );
+  const suggest = (): void => {
+    const { matches, misses } = regex ? showcaseOf(regex, 3, FAMILIAR_TEXTS) : { matches: [], misses: [] };
+    update({
+      examples: {
+        matches: [...new Set([...examples.matches, ...matches])],
+        rejects: [...new Set([...examples.rejects, ...misses])],
+      },
+    });
+  };
+  const list = (kind: keyof Examples, title: string): JSX.Element => (
+    <ExampleList
+      title={title}
+      texts={examples[kind]}
+      outcomeOf={(text) => outcomeOf(text, kind)}
+      onChange={(texts) => update({ examples: { ...examples, [kind]: texts } })}
+    />
+  );
+  return (
+    <>
+      <div class="row">
+        <span aria-live="polite">
+          {outcomes.length === 0
+            ? 'No examples yet'
+            : `${outcomes.filter((each) => each === 'passes').length} of ${outcomes.length} pass`}
+        </span>
+        <span class="row push">
+          <button
+            type="button"
+            disabled={!regex}
+            title="Add generated texts that match, and near misses"
+            onClick={suggest}
+          >
+            Suggest
+          </button>
+          {origin && (
+            <button
+              type="button"
+              class="primary"
+              disabled={!haveExamplesChanged(state)}
+              title={`Write them as comments above the regex${hasPatternChanged(state) ? ', which is not applied yet' : ''}`}
+              onClick={() => send({ type: 'write', origin, change: { examples } })}
+            >
+              Save to source
+            </button>
+          )}
+        </span>
+        <span class="row">
+          <select
+            aria-label="Test framework"
+            value={framework}
+            onChange={({ currentTarget }) =>
+              update({ framework: FRAMEWORKS[currentTarget.selectedIndex] ?? framework })
+            }
+          >
+            {FRAMEWORKS.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+          <button
+            type="button"
+            disabled={!regex || outcomes.length === 0}
+            onClick={() => send({ type: 'copy', text: testCode(state, framework) })}
+          >
+            Copy as tests
+          </button>
+        </span>
+      </div>
+      <div class="example-lists">
+        {list('matches', 'Must match')}
+        {list('rejects', 'Must not match')}
+      </div>
+    </>
+  );
+}
+
+interface ExampleListProps {
+  readonly title: string;
+  readonly texts: readonly string[];
+  readonly outcomeOf: (text: string) => Outcome;
+  readonly onChange: (texts: readonly string[]) => void;
+}
+
+function ExampleList({ title, texts, outcomeOf, onChange }: ExampleListProps): JSX.Element {
+  const remove = (index: number, button: HTMLElement): void => {
+    button.closest('ul')?.querySelectorAll('textarea')[index]?.focus();
+    onChange(texts.toSpliced(index, 1));
+  };
+  // Typing into the empty last row makes it an example, and the box keeps its focus.
+  return (
+    <div role="group" aria-label={title}>
+      <h3 class="caption">{title}</h3>
+      <ul>
+        {[...texts, undefined].map((text, index) => {
+          const outcome = text === undefined ? undefined : outcomeOf(text);
+          return (
+            <li key={index} class="example">
+              <span
+                class={`outcome ${outcome?.replace(' ', '-') ?? ''}`}
+                role="img"
+                aria-label={outcome}
+                aria-hidden={!outcome}
+                title={outcome}
+              >
+                {outcome ? SIGNS[outcome] : '+'}
+              </span>
+              <textarea
+                rows={text?.split('\n').length ?? 1}
+                wrap="off"
+                spellcheck={false}
+                aria-label={text === undefined ? `${title}: new example` : `${title} ${index + 1}`}
+                aria-invalid={outcome === 'fails'}
+                placeholder={text === undefined ? 'Add an example' : 'the empty text'}
+                value={text ?? ''}
+                onInput={({ currentTarget }) => onChange(texts.toSpliced(index, 1, currentTarget.value))}
+              />
+              <button
+                type="button"
+                class="icon"
+                disabled={text === undefined}
+                aria-label={`Remove example ${index + 1}`}
+                title="Remove"
+                onClick={({ currentTarget }) => remove(index, currentTarget)}
+              >
+                ×
+              </button>
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import { EditorState } from '@codemirror/state';
+import type { JSX } from 'preact';
+import { substitutionsIn } from '../../../regex/replacement';
+import type { Regex } from '../../../regex/syntax/parse';
+import { Editor } from '../editor';
+import { send } from '../host';
+import type { Model } from '../model';
+
+const MAX_GROUP_BUTTONS = 9;
+const READ_ONLY = EditorState.readOnly.of(true);
+const FIXED_REFERENCES = [
+  ['$&', 'the whole match'],
+  ['$`', 'the text before the match'],
+  ["$'", 'the text after the match'],
+  ['$$', 'a dollar sign'],
+] as const;
+
+export function ReplaceTab({ model: { state, update, run, regex } }: { readonly model: Model }): JSX.Element {
+  const { replacement } = state;
+  const groups = (regex?.groups ?? [])
+    .slice(0, MAX_GROUP_BUTTONS)
+    .map(({ name }, index) => [name ? `$<${name}>` : `$${index + 1}`, `group ${index + 1}`] as const);
+  const mistake = regex && unknownReference(replacement, regex);
+  const result = run?.replaced ?? '';
+  return (
+    <>
+      <Editor
+        label="Replacement"
+        class="replacement"
+        value={replacement}
+        hint="Replacement: empty removes each match"
+        onChange={(value) => update({ replacement: value })}
+      />
+      <div class="row" role="group" aria-label="Add a reference">
+        {[...groups, ...FIXED_REFERENCES].map(([text, meaning]) => (
+          <button
+            key={meaning}
+            type="button"
+            class="toggle chip"
+            title={`Add ${meaning}`}
+            aria-label={`Add ${text}, ${meaning}`}
+            onClick={() => update({ replacement: replacement + text })}
+          >
+            {text}
+          </button>
+        ))}
+        <button type="button" class="push" disabled={!run} onClick={() => send({ type: 'copy', text: result })}>
+          Copy result
+        </button>
+      </div>
+      {mistake && <p class="note warning">{mistake} names no group of this regex.</p>}
+      <Editor
+        label="Result"
+        class="text result"
+        value={result}
+        hint="The result is empty"
+        behaviour={READ_ONLY}
+        onChange={() => undefined}
+      />
+    </>
+  );
+}
+
+function unknownReference(replacement: string, regex: Regex): string | undefined {
+  const unknown = substitutionsIn(replacement, regex).find((each) =>
+    each.kind === 'number'
+      ? !each.exists
+      : each.name !== undefined && !regex.groups.some(({ name }) => name === each.name),
+  );
+  return (
+    unknown && (unknown.kind === 'number' ? replacement.slice(unknown.start, unknown.end) : `$<${unknown.name ?? ''}>`)
+  );
+}

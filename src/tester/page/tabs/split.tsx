@@ -1,0 +1,57 @@
+import type { JSX } from 'preact';
+import { countOf } from '../../../regex/display';
+import { MAX_MATCHES } from '../../worker/run-regex';
+import type { Model } from '../model';
+import { ValueCell, VirtualTable } from '../virtual-table';
+
+export function SplitTab({ model: { state, update, run, regex } }: { readonly model: Model }): JSX.Element {
+  const parts = run?.parts ?? [];
+  const byLine = run?.request.eachLine === true;
+  const count = Math.min(parts.length, MAX_MATCHES);
+  const header = (
+    <>
+      {byLine && (
+        <th scope="col" class="number">
+          Line
+        </th>
+      )}
+      <th scope="col" class="number">
+        Index
+      </th>
+      <th scope="col">Part</th>
+    </>
+  );
+  const renderRow = (row: number): JSX.Element => (
+    <>
+      {byLine && <td class="number">{parts[row]?.line}</td>}
+      <th scope="row" class="number">
+        {parts[row]?.index}
+      </th>
+      <ValueCell value={parts[row]?.value} />
+    </>
+  );
+  return (
+    <>
+      <div class="row">
+        <label class="row">
+          Limit
+          <input
+            type="number"
+            min="0"
+            placeholder="none"
+            value={state.splitLimit}
+            onInput={({ currentTarget }) => update({ splitLimit: currentTarget.value })}
+          />
+        </label>
+        {run?.parts && (
+          <span class="muted">
+            {parts.length > count && 'The first '}
+            {countOf(count, 'part')}
+            {regex && regex.groups.length > 0 && ', captures included'}
+          </span>
+        )}
+      </div>
+      {count > 0 && <VirtualTable label="Parts" header={header} rowCount={count} renderRow={renderRow} />}
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import assert from 'node:assert/strict';
+import { railroadOf } from '../../src/regex/diagram/railroad';
+import { svgText } from '../../src/regex/diagram/svg';
+import { record } from '../../src/regex/matcher/debug';
+import { outcomeText } from '../../src/tester/debug-wording';
+import { regexOf } from '../support/fixtures';
+import { realRegexes } from '../support/real-code';
+
+const elementsOf = (node) => (typeof node === 'string' ? [] : [node, ...node.children.flatMap(elementsOf)]);
+
+describe('the railroad diagram', () => {
+  it('keeps every box inside the picture, and apart from the others', () => {
+    const newest = regexOf('/^(?i:a|)(?<x>[\\p{L}--[a-z]]*?)(?<!\\k<x>)[\\q{ab}]{2,3}\\b(?=(?:))/v');
+    for (const regex of [newest, ...realRegexes().filter(({ source }) => source.length < 200)]) {
+      const diagram = railroadOf(regex);
+      const boxes = elementsOf(diagram).flatMap(({ attributes }) => (attributes.class === 'box' ? [attributes] : []));
+      boxes.forEach(({ x, y, width, height }, index) => {
+        assert(
+          x >= 0 && y >= 0 && x + width <= diagram.attributes.width && y + height <= diagram.attributes.height,
+          regex.source,
+        );
+        assert(
+          !boxes
+            .slice(0, index)
+            .some(
+              (other) =>
+                x < other.x + other.width && other.x < x + width && y < other.y + other.height && other.y < y + height,
+            ),
+          regex.source,
+        );
+      });
+    }
+  });
+
+  it('is saved with pattern text as text', () =>
+    assert.doesNotMatch(svgText(railroadOf(regexOf(/<script>"&\0/))), /<script|"&[^#]|\0/));
+});
+
+describe('the debugger', () => {
+  const outcome = (literal, text) => outcomeText(record(regexOf(literal), text), regexOf(literal), text);
+  it('says how far a failed match got, and what it expected', () => {
+    assert.match(
+      outcome(/\d+-(?:a|b)/, 'x 12-c'),
+      /as far as index 5, after "12-"\. There it expected "a" or "b", but found "c"\./,
+    );
+    assert.match(outcome(/^a(?=\d)/, 'a'), /expected \(\?=\\d\) to hold, but found the end of the text/);
+  });
+  it('gives up on a runaway match', () => assert.match(outcome(/^(a+)+$/, `${'a'.repeat(40)}!`), /^Given up/));
+});
