@@ -29,7 +29,8 @@ async function build() {
     }),
   ]);
   const { snippetFile } = requireTypeScript('./src/library/snippets.ts', __filename);
-  fs.writeFileSync(`${__dirname}/dist/snippets.json`, JSON.stringify(snippetFile(), null, 2));
+  for (const language of ['javascript', 'typescript'])
+    fs.writeFileSync(`${__dirname}/dist/${language}-snippets.json`, JSON.stringify(snippetFile(language), null, 2));
 }
 
 build().catch((error) => {

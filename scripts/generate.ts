@@ -4,6 +4,8 @@ import path from 'node:path';
 import * as prettier from 'prettier';
 import manifest from '../package.json';
 import { constructorGrammar, literalGrammar } from './generate/grammars';
+import { libraryReference } from './generate/library-reference';
+import { refactoringReference } from './generate/refactoring-reference';
 import { ruleReference } from './generate/rule-reference';
 import { settings } from './generate/settings';
 
@@ -18,6 +20,8 @@ const FILES = {
   }),
   'syntaxes/literal.tmLanguage.json': json(literalGrammar),
   'syntaxes/constructor.tmLanguage.json': json(constructorGrammar),
+  'docs/library.md': page(libraryReference()),
+  'docs/refactorings.md': page(refactoringReference()),
   'docs/rules.md': page(ruleReference()),
 };
 

@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { createClient } from './editor/client';
+import { registerInsertPattern } from './editor/insert-pattern';
 import { registerRuleHelp } from './editor/rule-help';
 import { Tester } from './editor/tester';
 
@@ -8,7 +9,11 @@ let client: LanguageClient | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
   client = createClient(context);
-  context.subscriptions.push(new Tester(context.extensionUri, client), registerRuleHelp(context));
+  context.subscriptions.push(
+    new Tester(context.extensionUri, client),
+    registerInsertPattern(client),
+    registerRuleHelp(context),
+  );
   // The client reports its own failure to start, and requests wait for it.
   client.start().catch(() => undefined);
 }

@@ -1,7 +1,7 @@
 // Connects the tester's page to the editor: the cursor, the source, the clipboard and files.
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import { sourceOf } from '../library/pattern';
+import { mainForm } from '../library/pattern';
 import {
   OPEN_TESTER_COMMAND,
   PLAN_WRITE_REQUEST,
@@ -12,6 +12,7 @@ import {
 } from '../server/protocol';
 import { type FromPage, type LoadedRegex, MAX_TEXT_LENGTH, tooLongMessage } from '../tester/messages';
 import { pickPattern } from './pattern-picker';
+import { applyPlanned } from './planned-edits';
 import { TesterPanel } from './tester-panel';
 import { pickOpenFile, selectedText } from './text-sources';
 
@@ -104,9 +105,7 @@ export class Tester implements vscode.Disposable {
     const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(origin.uri, true));
     const plan = await this.client.sendRequest<WritePlan>(PLAN_WRITE_REQUEST, { origin, change });
     if ('refused' in plan) throw new Error(plan.refused);
-    const edit = new vscode.WorkspaceEdit();
-    edit.set(document.uri, await this.client.protocol2CodeConverter.asTextEdits(plan.edits));
-    if (document.version !== plan.version || !(await vscode.workspace.applyEdit(edit)))
+    if (!(await applyPlanned(document, plan.version, await this.client.protocol2CodeConverter.asTextEdits(plan.edits))))
       throw new Error('The file changed meanwhile, or is read-only, so nothing was written.');
     this.panel.post({ type: 'written', origin: plan.origin, message: `Written to ${plan.origin.label}.` });
   }
@@ -121,11 +120,8 @@ export class Tester implements vscode.Disposable {
     const pattern = await pickPattern('Load a pattern into the tester');
     if (!pattern) return;
     const examples = { matches: pattern.accepts, rejects: pattern.rejects };
-    this.panel.post({
-      type: 'load',
-      cause: 'command',
-      regex: { pattern: sourceOf(pattern), flags: pattern.flags ?? '', examples },
-    });
+    const { source, flags } = mainForm(pattern);
+    this.panel.post({ type: 'load', cause: 'command', regex: { pattern: source, flags, examples } });
     this.tell(`${pattern.title}. ${pattern.limits}`);
   }
 

@@ -6,18 +6,30 @@ export interface LibraryPattern {
   readonly description: string;
   /** What it does not check, and the right tool where a regex is the wrong one. */
   readonly limits: string;
-  /** The pattern without anchors. It has no alternatives at its top level, so it can stand inside another. */
+  /** The pattern without the anchors of a whole value. It has no alternatives at its top level. */
   readonly body: string;
   readonly flags?: string;
+  /** True where the pattern is only ever searched for, and has no whole-value form. */
+  readonly isSearch?: true;
+  /** How the form that finds such values in text differs from the usual. False where only a whole value makes sense. */
+  readonly inText?:
+    false | { readonly before?: string; readonly body?: string; readonly after?: string; readonly flags?: string };
+  /** A number in `body` that users will want to pick, and its alternatives. The snippet has a tab stop there. */
+  readonly choice?: readonly [string, ...string[]];
   readonly accepts: readonly string[];
   readonly rejects: readonly string[];
 }
 
-/** The pattern that checks a whole value. */
-export function sourceOf({ body }: LibraryPattern): string {
-  return `^${body}$`;
+export interface PatternForm {
+  readonly source: string;
+  readonly flags: string;
 }
 
-export function literalOf(pattern: LibraryPattern): string {
-  return `/${sourceOf(pattern)}/${pattern.flags ?? ''}`;
+/** The form that its examples are tested on: anchored, unless it is a search. */
+export function mainForm({ body, flags = '', isSearch }: LibraryPattern): PatternForm {
+  return { source: isSearch ? body : `^${body}$`, flags };
+}
+
+export function literalOf({ source, flags }: PatternForm): string {
+  return `/${source}/${flags}`;
 }

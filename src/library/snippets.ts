@@ -1,27 +1,39 @@
 import { PATTERNS } from './catalog';
-import { literalOf } from './pattern';
+import { IDIOMS } from './idioms';
+import { type LibraryPattern, literalOf, mainForm } from './pattern';
 
-export interface Snippet {
+interface Snippet {
   readonly prefix: string;
-  readonly body: string;
+  readonly body: string | readonly string[];
   readonly description: string;
 }
 
 /** Text as it has to stand in a snippet's body to come out unchanged. */
-export function escapeForSnippet(text: string): string {
+function escaped(text: string): string {
   return text.replace(/[\\$}]/g, '\\$&');
 }
 
-/** The contents of the extension's snippet file, by snippet name. */
-export function snippetFile(): Record<string, Snippet> {
+function bodyOf(pattern: LibraryPattern): string {
+  const literal = literalOf(mainForm(pattern));
+  const { choice } = pattern;
+  if (!choice) return escaped(literal);
+  const at = literal.lastIndexOf(choice[0]);
+  return `${escaped(literal.slice(0, at))}\${1|${choice.join(',')}|}${escaped(literal.slice(at + choice[0].length))}`;
+}
+
+/** The contents of a snippet file, by snippet name. */
+export function snippetFile(language: 'javascript' | 'typescript'): Record<string, Snippet> {
+  const patterns = PATTERNS.map((pattern) => ({
+    ...pattern,
+    body: bodyOf(pattern),
+    description: `${pattern.description} ${pattern.limits}`,
+  }));
+  const idioms = IDIOMS.map((idiom) => ({
+    ...idiom,
+    body: (language === 'typescript' && idiom.typeScript) || idiom.body,
+  }));
+  const all = [...patterns, ...idioms].filter(({ body }) => body.length > 0);
   return Object.fromEntries(
-    PATTERNS.map((pattern) => [
-      pattern.title,
-      {
-        prefix: `rx-${pattern.name}`,
-        body: escapeForSnippet(literalOf(pattern)),
-        description: `${pattern.description} ${pattern.limits}`,
-      },
-    ]),
+    all.map(({ name, title, body, description }) => [title, { prefix: `rx-${name}`, body, description }]),
   );
 }

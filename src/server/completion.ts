@@ -1,17 +1,45 @@
 import { type CompletionItem, CompletionItemKind, type CompletionParams } from 'vscode-languageserver';
+import { flagSuggestions, type Suggestion, suggestionsAt } from '../regex/completions';
 import { excerpt } from '../regex/display';
+import { encode } from '../source/embedding/hosts';
+import { textPlaceAt } from '../source/text-places';
 import { groupNamePlacesAt } from '../source/uses/group-name-places';
 import { type OpenFile, rangeOf } from './documents';
 import type { Services } from './services';
 
-export const COMPLETION_TRIGGERS = ['.', '<'];
+/** Flags have no trigger: a list that opened after every closing slash would be in the way. */
+export const COMPLETION_TRIGGERS = ['.', '<', '\\', '?', '{'];
+
+const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
 
 export function completionsAt(
-  { textDocument, position }: CompletionParams,
-  { fileAt }: Services,
+  { textDocument, position, context }: CompletionParams,
+  { fileAt, hasTester }: Services,
 ): CompletionItem[] | null {
   const file = fileAt(textDocument.uri);
-  const items = file ? groupNames(file, file.document.offsetAt(position)) : [];
+  if (!file) return null;
+  const offset = file.document.offsetAt(position);
+  const place = textPlaceAt(file.source, offset);
+  const item = ({ text, help, continues }: Suggestion, index: number, typed = '', written = text): CompletionItem => ({
+    label: written,
+    labelDetails: { description: help },
+    detail: help,
+    kind: CompletionItemKind.Operator,
+    sortText: String(index).padStart(3, '0'),
+    textEdit: { range: rangeOf(file, { start: offset - typed.length, end: offset }), newText: written },
+    // The command is VS Code's, and only the client with the tester is known to be VS Code.
+    command: continues && hasTester ? SUGGEST_AGAIN : undefined,
+  });
+
+  let items: CompletionItem[] = [];
+  if (place.kind === 'flags')
+    items = context?.triggerCharacter ? [] : flagSuggestions(place.flags).map((each, index) => item(each, index));
+  else if (place.kind === 'pattern') {
+    const { typed = '', items: suggestions = [] } = suggestionsAt(place.before, place.after, place.flags) ?? {};
+    items = suggestions.map((each, index) =>
+      item(each, index, encode(typed, place.host), encode(each.text, place.host)),
+    );
+  } else items = context?.triggerCharacter === '{' ? [] : groupNames(file, offset);
   return items.length > 0 ? items : null;
 }
 

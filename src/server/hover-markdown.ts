@@ -1,7 +1,7 @@
 // The text of a hover: the token under the pointer, the whole pattern as a tree, and then the facts about it.
 import type { Verdict } from '../regex/backtracking/verdict';
 import { worstCaseText } from '../regex/backtracking/wording';
-import { shorten } from '../regex/display';
+import { quote, shorten, visibleText } from '../regex/display';
 import { type ExplainContext, knownName } from '../regex/explain/context';
 import { type FlagNote, notesForFlags } from '../regex/explain/flag-notes';
 import { outlineOf, sourceLabel } from '../regex/explain/outline';
@@ -11,6 +11,7 @@ import { displaySource } from '../regex/holes';
 import { escapeForLiteral } from '../regex/syntax/literal';
 import type { RegexSite } from '../source/site';
 import { inlineCode, plainText, regexBlock } from './markdown';
+import { factsAbout, type RegexFacts } from './regex-facts';
 
 export type Focus =
   | { readonly kind: 'token'; readonly offset: number; readonly note: TokenNote }
@@ -30,6 +31,7 @@ export function hoverMarkdown(site: RegexSite, focus: Focus | undefined, verdict
   const facts = [
     groupsLine(context),
     flagsLine(site),
+    ...(site.isComplete ? exampleLines(factsAbout(regex)) : []),
     verdict && `**Worst case:** ${plainText(worstCaseText(verdict))}`,
   ];
   return [
@@ -99,4 +101,15 @@ function flagsLine({ certainFlags, flagText }: RegexSite): string | undefined {
   const known = notesForFlags(certainFlags).map(({ letter, brief }) => `${inlineCode(letter)} ${plainText(brief)}`);
   const unknown = flagText.holes.map(({ label }) => `${inlineCode(displaySource(label, []))} is known at run time`);
   return known.length + unknown.length > 0 ? `**Flags:** ${[...known, ...unknown].join(', ')}` : undefined;
+}
+
+function exampleLines({ known, matches, misses }: RegexFacts): string[] {
+  const line = (title: string, texts: readonly string[]): string[] =>
+    texts.length === 0
+      ? []
+      : [
+          `**${title}:** ${texts.map((text) => inlineCode(/^\S(?:.*\S)?$/.test(text) && visibleText(text) === text ? text : quote(text))).join(', ')}`,
+        ];
+  const library = known ? [`**Library:** ${plainText(`${known.title} (rx-${known.name}). ${known.limits}`)}`] : [];
+  return [...library, ...line('Matches', matches), ...line('Near misses', misses)];
 }

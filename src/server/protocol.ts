@@ -1,11 +1,13 @@
 // What the extension and the server say to each other beyond the Language Server Protocol.
-import type { Position, TextEdit } from 'vscode-languageserver';
+import type { Position, Range, TextEdit } from 'vscode-languageserver';
 import type { Origin, SourceChange } from '../tester/messages';
 
 /** From a `DocumentPlace` to a `LoadedRegex`, or null where there is no regex. */
 export const REGEX_AT_REQUEST = 'regexwright/regexAt';
 /** From a `WriteRequest` to a `WritePlan`. */
 export const PLAN_WRITE_REQUEST = 'regexwright/planWrite';
+/** From an `InsertionRequest` to an `InsertionPlan`. */
+export const PLAN_INSERTION_REQUEST = 'regexwright/planInsertion';
 export const OPEN_TESTER_COMMAND = 'regexwright.openTester';
 
 export interface InitializationOptions {
@@ -31,3 +33,21 @@ export interface WriteRequest {
 /** Edits for one version of the document, and the regex as they leave it. */
 export type WritePlan =
   { readonly edits: TextEdit[]; readonly version: number; readonly origin: Origin } | { readonly refused: string };
+
+export interface InsertionRequest {
+  readonly uri: string;
+  readonly range: Range;
+  /** Of a pattern in the library. */
+  readonly name: string;
+}
+
+export interface InsertionChoice {
+  readonly form: 'whole' | 'search' | 'fragment';
+  readonly preview: string;
+  readonly edits: TextEdit[];
+  /** To show once it is inserted. */
+  readonly note?: string;
+}
+
+export type InsertionPlan =
+  { readonly choices: readonly InsertionChoice[]; readonly version: number } | { readonly refused: string };

@@ -17,10 +17,14 @@ import { COMPLETION_TRIGGERS, completionsAt } from './completion';
 import { DiagnosticsPublisher } from './diagnostics';
 import { openFileOf } from './documents';
 import { hoverAt } from './hover';
+import { planInsertion } from './insertion';
 import { definitionAt, highlightsAt, prepareRenameAt, referencesAt, renameAt } from './navigation';
 import {
   type DocumentPlace,
   type InitializationOptions,
+  type InsertionPlan,
+  type InsertionRequest,
+  PLAN_INSERTION_REQUEST,
   PLAN_WRITE_REQUEST,
   REGEX_AT_REQUEST,
   type WritePlan,
@@ -102,6 +106,9 @@ function serve(services: Services, documents: TextDocuments<TextDocument>): void
   connection.onDocumentHighlight((params) => highlightsAt(params, services));
   connection.onPrepareRename((params) => prepareRenameAt(params, services));
   connection.onRenameRequest((params) => renameAt(params, services));
+  connection.onRequest<InsertionPlan, never>(PLAN_INSERTION_REQUEST, (request: InsertionRequest) =>
+    planInsertion(request, services),
+  );
   connection.onRequest(REGEX_AT_REQUEST, (place: DocumentPlace) => regexAt(place, services));
   connection.onRequest<WritePlan, never>(PLAN_WRITE_REQUEST, (request: WriteRequest) => planWrite(request, services));
 }

@@ -1,6 +1,6 @@
 // How the tester's state follows what the user and the editor do.
 import { FAMILIAR_TEXTS, PATTERNS } from '../library/catalog';
-import { sourceOf } from '../library/pattern';
+import { mainForm } from '../library/pattern';
 import { visiblePattern } from '../regex/display';
 import { showcaseOf } from '../regex/showcase';
 import { difference } from '../regex/span';
@@ -21,7 +21,7 @@ export function haveExamplesChanged({ examples, origin }: Work): boolean {
 }
 
 function isUnsaved(work: Work): boolean {
-  const isFromLibrary = !work.origin && PATTERNS.some((each) => sourceOf(each) === work.pattern);
+  const isFromLibrary = !work.origin && PATTERNS.some((each) => mainForm(each).source === work.pattern);
   return !isFromLibrary && (hasPatternChanged(work) || haveExamplesChanged(work));
 }
 

@@ -16,7 +16,7 @@ describe('hover', () => {
       hover
         .split('\n\n')
         .slice(0, 4)
-        .map((part) => part.split('  \n**Matches')[0]),
+        .map((part) => part.replace(/\*\*(?:Matches|Near misses).*\n/g, '')),
       expected,
     );
   });

@@ -1,11 +1,23 @@
 import type { LibraryPattern } from '../pattern';
+import { raw } from './parts';
 
-const raw = String.raw;
 const OCTET = raw`(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)`;
 const IPV4 = raw`${OCTET}(?:\.${OCTET}){3}`;
 const LABEL = raw`[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?`;
 const PORT = raw`(?:6553[0-5]|655[0-2]\d|65[0-4]\d\d|6[0-4]\d{3}|[1-5]\d{4}|[1-9]\d{0,3})`;
 const URL_AFTER_SCHEME = raw`\/\/[a-z\d-]+(?:\.[a-z\d-]+)*(?::${PORT})?(?:[/?#]\S*)?`;
+/** In a sentence, the full stop or bracket after a URL is not part of it. */
+const NOT_INTO_PUNCTUATION = { after: raw`(?<![.,;:!?'")\]>])` };
+const HEXTET = raw`[\da-f]{1,4}`;
+
+/** Eight groups, of which an IPv4 address can be the last two, and `::` can stand for one or more. */
+function ipv6(): string {
+  const upTo = (count: number): string =>
+    count === 0 ? '' : `(?:${HEXTET}${count > 1 ? `(?::${HEXTET}){0,${count - 1}}` : ''})?`;
+  const exactly = (count: number): string => (count === 0 ? '' : `(?:${HEXTET}:)${count > 1 ? `{${count}}` : ''}`);
+  const starts = [exactly(6), ...[0, 1, 2, 3, 4, 5].map((before) => `${upTo(before)}::${exactly(5 - before)}`)];
+  return `(?:(?:${starts.join('|')})(?:${HEXTET}:${HEXTET}|${IPV4})|${upTo(6)}::${HEXTET}|${upTo(7)}::)`;
+}
 
 export const WEB: readonly LibraryPattern[] = [
   {
@@ -15,6 +27,12 @@ export const WEB: readonly LibraryPattern[] = [
     description: 'Something, an @, and a domain with at least one dot.',
     limits: 'It catches typing mistakes only. To know that an address works, send a message to it.',
     body: raw`[^\s@]+@[^\s@.]+(?:\.[^\s@.]+)+`,
+    inText: {
+      before: raw`(?<![\p{L}\d_.%+-])`,
+      body: raw`[\p{L}\d_.%+-]+@[\p{L}\d-]+(?:\.[\p{L}\d-]+)+`,
+      after: '',
+      flags: 'u',
+    },
     accepts: ['ada@example.com', 'first.last+tag@mail.example.org', 'zoë@exämple.test'],
     rejects: ['ada@example', 'ada@@example.com', 'ada lovelace@example.com', 'ada@example..com'],
   },
@@ -27,6 +45,7 @@ export const WEB: readonly LibraryPattern[] = [
       'No credentials, IPv6 or non-ASCII hosts. To parse a URL, or to decide whether to trust one, use the URL class.',
     body: `https?:${URL_AFTER_SCHEME}`,
     flags: 'i',
+    inText: NOT_INTO_PUNCTUATION,
     accepts: ['https://example.com', 'http://localhost:3000/a/b?c=d#e', 'HTTPS://Example.org/'],
     rejects: ['example.com', 'https://', 'https://example.com/a b', 'ftp://example.com', 'http://example.com:99999'],
   },
@@ -38,6 +57,7 @@ export const WEB: readonly LibraryPattern[] = [
     limits: 'No credentials, IPv6 or non-ASCII hosts. To check the host of a URL, parse it with the URL class.',
     body: `https:${URL_AFTER_SCHEME}`,
     flags: 'i',
+    inText: NOT_INTO_PUNCTUATION,
     accepts: ['https://example.com', 'https://example.com:8443/a?b=c', 'https://a.b.example.org/#top'],
     rejects: ['http://example.com', 'https:/example.com', 'https://user@example.com'],
   },
@@ -61,6 +81,7 @@ export const WEB: readonly LibraryPattern[] = [
     description: 'Lowercase ASCII words and numbers, joined by single hyphens.',
     limits: 'It sets no limit on the length.',
     body: raw`[a-z\d]+(?:-[a-z\d]+)*`,
+    inText: false,
     accepts: ['hello', 'hello-world', '10-things-in-2024'],
     rejects: ['Hello-World', 'hello--world', '-hello', 'hello_world'],
   },
@@ -115,5 +136,119 @@ export const WEB: readonly LibraryPattern[] = [
     flags: 'i',
     accepts: ['#fff', '#1E90FF', '#1e90ff80'],
     rejects: ['fff', '#12345', '#ggg'],
+  },
+  {
+    name: 'email-html',
+    title: 'Email address, as HTML defines it',
+    keywords: ['mail', 'input', 'form', 'whatwg'],
+    description: 'What an input of type "email" accepts.',
+    limits: 'It accepts a host without a dot, and rejects quoted names and non-ASCII addresses, as browsers do.',
+    body: raw`[\w.!#$%&'*+/=?^\x60{|}~-]+@${LABEL}(?:\.${LABEL})*`,
+    flags: 'i',
+    inText: false,
+    accepts: ['ada@example.com', "o'neil+tag@mail.example.org", 'root@localhost'],
+    rejects: ['ada@-example.com', 'zoë@example.com', 'ada@example..com'],
+  },
+  {
+    name: 'url-parts',
+    title: 'URL parts',
+    keywords: ['scheme', 'host', 'path', 'query', 'fragment', 'split'],
+    description: 'Splits an absolute URL into scheme, authority, path, query and fragment.',
+    limits: 'It validates and decodes nothing. The URL class parses as browsers do.',
+    body: raw`(?<scheme>[a-z][a-z\d+.-]*):\/\/(?<authority>[^\s/?#]*)(?<path>\/[^\s?#]*)?(?:\?(?<query>[^\s#]*))?(?:#(?<fragment>\S*))?`,
+    flags: 'i',
+    inText: NOT_INTO_PUNCTUATION,
+    accepts: ['https://example.com/a/b?c=d#e', 'file:///etc/hosts', 'git+ssh://git@example.com:22/repo'],
+    rejects: ['example.com/a', '//example.com', 'https://example.com/a b'],
+  },
+  {
+    name: 'path',
+    title: 'URL path',
+    keywords: ['absolute', 'segments', 'pathname'],
+    description: 'One or more segments that each start with a slash, in the characters that RFC 3986 allows.',
+    limits: 'It accepts "..". Resolve a path before you use it to reach a file.',
+    body: raw`(?:\/(?:[\w.~!$&'()*+,;=:@-]|%[\da-f]{2})*)+`,
+    flags: 'i',
+    inText: { before: raw`(?<![\w.:/-])`, after: '' },
+    accepts: ['/', '/docs/getting-started', '/a%20b/c.html'],
+    rejects: ['docs/a', '/a b', '/a%2', '/a?b=c'],
+  },
+  {
+    name: 'route',
+    title: 'Route with parameters',
+    keywords: ['express', 'router', 'path', 'params'],
+    description: 'A route template whose segments are plain words or :parameters, perhaps optional.',
+    limits: 'No wildcards or custom patterns. To match requests against routes, use URLPattern or your router.',
+    body: raw`(?:(?:\/(?:[\w.-]+|:[A-Za-z_]\w*\??))+\/?|\/)`,
+    accepts: ['/users/:id', '/posts/:year/:slug?', '/'],
+    rejects: ['users/:id', '/users/:', '/users//posts', '/users/:1st'],
+  },
+  {
+    name: 'query-pair',
+    title: 'Query pair',
+    keywords: ['querystring', 'parameter', 'search', 'key', 'value'],
+    description: 'One key=value of a query string.',
+    limits: 'It does not decode % or +. Use URLSearchParams to read a query.',
+    body: raw`(?<key>[^\s&=?#]+)=(?<value>[^\s&#]*)`,
+    inText: { before: raw`(?<![^\s&?#])`, after: '' },
+    accepts: ['page=2', 'q=a%20b', 'empty='],
+    rejects: ['page', '=2', 'a=1&b=2'],
+  },
+  {
+    name: 'ipv6',
+    title: 'IPv6 address',
+    keywords: ['ip', 'network', 'address'],
+    description: 'Any text form of RFC 4291: full, shortened with ::, or ending in an IPv4 address.',
+    limits: 'No zone (%eth0) and no brackets. In Node, use net.isIPv6.',
+    body: ipv6(),
+    flags: 'i',
+    inText: { before: raw`(?<![\w:])`, after: raw`(?![\w:]|\.\d)` },
+    accepts: ['2001:db8::1', '2001:0db8:0000:0000:0000:ff00:0042:8329', '::ffff:192.0.2.1', '::'],
+    rejects: ['2001:db8:::1', '2001:db8::1::2', '1:2:3:4:5:6:7', '12345::1'],
+  },
+  {
+    name: 'mime-type',
+    title: 'MIME type',
+    keywords: ['media', 'content-type'],
+    description: 'A type and a subtype, in the characters that RFC 6838 allows.',
+    limits: 'No parameters such as charset, and it does not check that the type is registered.',
+    body: raw`[a-z\d][\w!#$&^.+-]{0,126}\/[a-z\d][\w!#$&^.+-]{0,126}`,
+    flags: 'i',
+    accepts: ['text/html', 'application/ld+json', 'image/svg+xml'],
+    rejects: ['text', 'text/', 'text/html; charset=utf-8'],
+  },
+  {
+    name: 'rgb-color',
+    title: 'rgb() colour',
+    keywords: ['css', 'color', 'rgba'],
+    description: 'rgb() or rgba() with three numbers from 0 to 255, commas, and an optional alpha from 0 to 1.',
+    limits: 'No percentages and no space-separated form. For every colour syntax, use CSS.supports in a browser.',
+    body: raw`rgba?\( *${OCTET}(?: *, *${OCTET}){2}(?: *, *(?:0?\.\d+|0|1(?:\.0+)?))? *\)`,
+    flags: 'i',
+    accepts: ['rgb(30, 144, 255)', 'rgba(0,0,0,.5)', 'rgba(255, 255, 255, 1)'],
+    rejects: ['rgb(256, 0, 0)', 'rgb(1, 2)', 'rgba(0, 0, 0, 1.5)'],
+  },
+  {
+    name: 'percent-escape',
+    title: 'Percent escape',
+    keywords: ['url', 'encoding', 'encoded'],
+    description: 'Finds each %XX byte of an encoded URL.',
+    limits: 'One character can take several bytes. Decode with decodeURIComponent.',
+    body: raw`%[\da-f]{2}`,
+    flags: 'gi',
+    isSearch: true,
+    accepts: ['a%20b', '%C3%A9', '100%25'],
+    rejects: ['100%', '%2', '%zz'],
+  },
+  {
+    name: 'bearer',
+    title: 'Bearer token header',
+    keywords: ['authorization', 'oauth', 'http'],
+    description: 'The value of an Authorization header with a bearer token, as RFC 6750 defines it.',
+    limits: 'It says nothing about whether the token is good.',
+    body: raw`Bearer +(?<token>[\w.~+/-]+=*)`,
+    flags: 'i',
+    accepts: ['Bearer abc.def-123', 'bearer dG9rZW4=', 'Bearer  a'],
+    rejects: ['Bearer', 'Basic abc', 'Bearer a b'],
   },
 ];

@@ -3,7 +3,7 @@ import type { AST } from '@eslint-community/regexpp';
 import type { Noun } from './characters';
 
 /** A row is the spellings of a property, then what one member is called. */
-const MEMBER_NAMES: readonly (readonly [string, string])[] = [
+export const MEMBER_NAMES: readonly (readonly [string, string])[] = [
   ['L Letter', 'Unicode letter'],
   ['LC Cased_Letter', 'cased letter'],
   ['Lu Uppercase_Letter', 'uppercase letter'],

@@ -31,9 +31,9 @@ export type MatchResult =
 const QUICK_CHECK_STEPS = 20_000;
 
 /** Whether the regex matches a short input. Undefined where a small budget does not settle it. */
-export function accepts(regex: Regex, input: string): boolean | undefined {
+export function accepts(regex: Regex, input: string, maxSteps = QUICK_CHECK_STEPS): boolean | undefined {
   const program = programOf(regex);
-  const kind = program && match(program, input, { maxSteps: QUICK_CHECK_STEPS }).kind;
+  const kind = program && match(program, input, { maxSteps }).kind;
   return kind === undefined || kind === 'out-of-steps' ? undefined : kind === 'match';
 }
 

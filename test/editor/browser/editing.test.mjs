@@ -50,6 +50,18 @@ describe('editing', () => {
     assert.notEqual(colourOf('+'), colourOf('a'));
   });
 
+  it('inserts a pattern from the picker, and completes inside it', async () => {
+    await workbench.moveCursor(5, 1);
+    await workbench.command('Regexwright: Insert Pattern');
+    await workbench.pick('postal', 'US ZIP code');
+    await workbench.pick('', 'Check a whole value');
+    await lineWith('/^\\d{5}(?:-\\d{4})?$/');
+    await workbench.moveCursor(5, 3);
+    await page.keyboard.type('\\');
+    await page.locator('.suggest-widget').getByText('a whitespace character').first().click();
+    await lineWith('/^\\s\\d{5}');
+  });
+
   it("leads from a diagnostic to its rule's help", async () => {
     await workbench.moveCursor(3, 1);
     await page.keyboard.press('F8');

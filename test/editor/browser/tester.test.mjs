@@ -145,6 +145,14 @@ describe('the tester', () => {
     assert.equal(await box('Test text').locator('.empty-match').count(), 2);
   });
 
+  it('loads a pattern of the library, with its examples', async () => {
+    await button('Library').click();
+    await workbench.pick('semantic', 'Semantic version');
+    await tab('Examples');
+    await shows('7 of 7 pass');
+    await tab('Matches');
+  });
+
   it('takes the selection, and a file of 5 MB', async () => {
     await workbench.moveCursor(1, 1);
     await page.keyboard.press('Shift+End');

@@ -1,0 +1,65 @@
+// What the hover says of a regex beyond its structure: examples, and the library pattern that it equals.
+import { FAMILIAR_TEXTS, PATTERNS } from '../library/catalog';
+import { type LibraryPattern, mainForm } from '../library/pattern';
+import { searchForm } from '../library/search-form';
+import { regexKey } from '../regex/analyses';
+import { Budget } from '../regex/automaton/budget';
+import { matchSameStretches } from '../regex/automaton/equivalence';
+import { accepts } from '../regex/matcher/match';
+import { type Showcase, showcaseOf } from '../regex/showcase';
+import { type Regex, tryParse } from '../regex/syntax/parse';
+import { termOf } from '../regex/terms';
+
+export interface RegexFacts extends Showcase {
+  readonly known: LibraryPattern | undefined;
+}
+
+const EXAMPLES_SHOWN = 3;
+const UNITS_FOR_RECOGNITION = 15_000;
+const MAX_CACHED = 500;
+/** Longer patterns are generated ones, for which the search costs more than it tells. */
+const MAX_SOURCE_LENGTH = 1_500;
+const NO_FACTS: RegexFacts = { matches: [], misses: [], known: undefined };
+const cache = new Map<string, RegexFacts>();
+
+export function factsAbout(regex: Regex): RegexFacts {
+  if (regex.source.length > MAX_SOURCE_LENGTH) return NO_FACTS;
+  const key = regexKey(regex);
+  let facts = cache.get(key);
+  if (!facts) {
+    const known = recognise(regex);
+    const showcase = known
+      ? { matches: known.accepts, misses: known.rejects }
+      : showcaseOf(regex, EXAMPLES_SHOWN, FAMILIAR_TEXTS);
+    const verified = (texts: readonly string[], expected: boolean): string[] =>
+      texts.filter((text) => accepts(regex, text) === expected).slice(0, EXAMPLES_SHOWN);
+    facts = { known, matches: verified(showcase.matches, true), misses: verified(showcase.misses, false) };
+    if (cache.size >= MAX_CACHED) cache.clear();
+    cache.set(key, facts);
+  }
+  return facts;
+}
+
+/** By its text, or by an automaton's proof that it matches the same, however it is written. */
+function recognise(regex: Regex): LibraryPattern | undefined {
+  const key = regexKey(regex);
+  const sameText = PATTERNS.find((pattern) =>
+    [mainForm(pattern), searchForm(pattern)].some(
+      (form) => form && `${form.flags.replace('g', '')}/${form.source}` === key,
+    ),
+  );
+  if (sameText || !regex.source.includes('^')) return sameText;
+  const budget = new Budget(UNITS_FOR_RECOGNITION);
+  return PATTERNS.find((pattern) => {
+    if (
+      pattern.isSearch ||
+      !pattern.accepts.every((text) => accepts(regex, text, 1_000)) ||
+      pattern.rejects.some((text) => accepts(regex, text, 1_000))
+    )
+      return false;
+    const { source, flags } = mainForm(pattern);
+    const theirs = tryParse(source, flags);
+    const [a, b] = [termOf(regex), theirs && termOf(theirs)];
+    return a && b && budget.attempt(Infinity, (share) => matchSameStretches(a, b, regex.flags, share));
+  });
+}
