@@ -2,22 +2,43 @@
 const fs = require('node:fs');
 const esbuild = require('esbuild');
 const { require: requireTypeScript } = require('tsx/cjs/api');
+const { noticesFor } = require('./scripts/build/notices');
+const { parserOnlyPlugin } = require('./scripts/build/parser-only');
 
 const isForDebugging = process.argv.includes('--debug');
-const common = { absWorkingDir: __dirname, bundle: true, minify: !isForDebugging, logLevel: 'warning' };
-const forNode = { ...common, platform: 'node', target: 'node20', sourcemap: isForDebugging, outdir: 'dist' };
+const common = {
+  absWorkingDir: __dirname,
+  bundle: true,
+  minify: !isForDebugging,
+  metafile: true,
+  legalComments: 'none',
+  logLevel: 'warning',
+};
+const forNode = {
+  ...common,
+  platform: 'node',
+  target: 'node20',
+  sourcemap: isForDebugging,
+  outdir: 'dist',
+  mainFields: ['module', 'main'],
+};
 const forBrowser = { ...common, platform: 'browser', target: 'chrome122', sourcemap: isForDebugging && 'inline' };
 
 async function build() {
   fs.rmSync(`${__dirname}/dist`, { recursive: true, force: true });
   const worker = await esbuild.build({ ...forBrowser, entryPoints: ['src/tester/worker/main.ts'], write: false });
-  await Promise.all([
+  const bundles = await Promise.all([
     esbuild.build({
       ...forNode,
       entryPoints: { extension: 'src/extension.ts', 'analysis-worker': 'src/server/analysis-worker.ts' },
       external: ['vscode'],
     }),
-    esbuild.build({ ...forNode, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+    esbuild.build({
+      ...forNode,
+      entryPoints: { cli: 'src/cli/main.ts' },
+      plugins: [parserOnlyPlugin(`${__dirname}/src`)],
+      banner: { js: '#!/usr/bin/env node' },
+    }),
     esbuild.build({
       ...forBrowser,
       entryPoints: [
@@ -28,6 +49,13 @@ async function build() {
       define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
     }),
   ]);
+  fs.writeFileSync(
+    `${__dirname}/dist/THIRD-PARTY-NOTICES.txt`,
+    noticesFor(
+      [worker, ...bundles].map(({ metafile }) => metafile),
+      __dirname,
+    ),
+  );
   const { snippetFile } = requireTypeScript('./src/library/snippets.ts', __filename);
   for (const language of ['javascript', 'typescript'])
     fs.writeFileSync(`${__dirname}/dist/${language}-snippets.json`, JSON.stringify(snippetFile(language), null, 2));

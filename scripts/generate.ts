@@ -7,7 +7,7 @@ import { constructorGrammar, literalGrammar } from './generate/grammars';
 import { libraryReference } from './generate/library-reference';
 import { refactoringReference } from './generate/refactoring-reference';
 import { ruleReference } from './generate/rule-reference';
-import { settings } from './generate/settings';
+import { projectSchema, settings } from './generate/settings';
 
 const json = (value: unknown) => JSON.stringify(value, null, 2);
 const page = (markdown: string) => `<!-- Written by npm run generate. -->\n\n${markdown}`;
@@ -20,6 +20,7 @@ const FILES = {
   }),
   'syntaxes/literal.tmLanguage.json': json(literalGrammar),
   'syntaxes/constructor.tmLanguage.json': json(constructorGrammar),
+  'regexwright.schema.json': json(projectSchema),
   'docs/library.md': page(libraryReference()),
   'docs/refactorings.md': page(refactoringReference()),
   'docs/rules.md': page(ruleReference()),

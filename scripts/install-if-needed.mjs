@@ -10,6 +10,9 @@ const wanted = readJson('package-lock.json').packages;
 const installed = readJson('node_modules/.package-lock.json')?.packages ?? {};
 const isMissing = ([name, { version, optional }]) => name !== '' && !optional && installed[name]?.version !== version;
 
-// No dependency needs its install script: esbuild's binary comes as a package.
+// No dependency needs its install script: esbuild's binary comes as a package. The other switches undo what an outer
+// `npm install --global` or `npm pack --dry-run` has put in the environment.
+const INSTALL = 'npm ci --include=dev --ignore-scripts --global=false --location=project --dry-run=false --prefix .';
+
 if (Object.entries(wanted).some(isMissing))
-  execSync('npm ci --include=dev --ignore-scripts', { cwd: root, stdio: 'inherit' });
+  execSync(INSTALL, { cwd: root, stdio: ['ignore', process.stderr, 'inherit'] });

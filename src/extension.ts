@@ -1,8 +1,9 @@
 import type * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
+import { registerCheckWorkspace } from './editor/check-workspace';
 import { createClient } from './editor/client';
+import { registerHelp } from './editor/help';
 import { registerInsertPattern } from './editor/insert-pattern';
-import { registerRuleHelp } from './editor/rule-help';
 import { Tester } from './editor/tester';
 
 let client: LanguageClient | undefined;
@@ -12,7 +13,8 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     new Tester(context.extensionUri, client),
     registerInsertPattern(client),
-    registerRuleHelp(context),
+    registerCheckWorkspace(client),
+    registerHelp(context),
   );
   // The client reports its own failure to start, and requests wait for it.
   client.start().catch(() => undefined);

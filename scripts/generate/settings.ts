@@ -26,7 +26,27 @@ const requireUnicodeFlag = {
   ],
 };
 
-export const settings = {
-  'regexwright.rules': { ...rules, scope: 'resource' },
-  'regexwright.requireUnicodeFlag': { ...requireUnicodeFlag, scope: 'resource' },
+const exclude = {
+  type: 'array',
+  items: { type: 'string', minLength: 1 },
+  default: [],
+  description: 'Globs of files that get no findings, such as "dist" or "**/*.test.js".',
+};
+
+const codeLens = { type: 'boolean', default: false, description: 'Show a link to the tester above each regex.' };
+
+export const settings = Object.fromEntries(
+  Object.entries({ rules, requireUnicodeFlag, exclude, codeLens }).map(([name, schema]) => [
+    `regexwright.${name}`,
+    { ...schema, scope: 'resource' },
+  ]),
+);
+
+export const projectSchema = {
+  title: 'regexwright.json',
+  type: 'object',
+  allowComments: true,
+  allowTrailingCommas: true,
+  additionalProperties: false,
+  properties: { $schema: { type: 'string' }, rules, requireUnicodeFlag, exclude },
 };

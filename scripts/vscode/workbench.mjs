@@ -44,7 +44,6 @@ class Workbench {
       try {
         if (!(await input.isVisible())) await this.page.keyboard.press('F1');
         await input.fill(typed, { timeout: 2000 });
-        if (rowText === undefined) return await input.press('Enter', { timeout: 2000 });
         return await this.page
           .locator('.quick-input-list .monaco-list-row', { hasText: rowText })
           .first()
@@ -69,7 +68,7 @@ class Workbench {
   /** Line and column count from 1. */
   async moveCursor(line, column) {
     await this.focusEditor();
-    await this.pick(`:${line}:${column}`);
+    await this.pick(`:${line}:${column}`, new RegExp(`line ${line}\\b.*\\b${column}\\b`, 'i'));
     await this.page.locator('.statusbar').getByText(`Ln ${line}, Col ${column}`).waitFor();
   }
 

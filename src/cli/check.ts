@@ -1,66 +1,63 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { ImmediateAnalyses } from '../regex/analyses';
-import { countOf, visibleText } from '../regex/display';
-import { checkFile } from '../rules/engine/check-file';
+import { checkProject, type ProjectResult } from '../project/check-project';
+import type { Failure } from '../project/failures';
+import { visibleText } from '../regex/display';
 import { DEFAULT_CONFIG } from '../rules/engine/config';
 import { isAtLeast, type Level } from '../rules/rule';
-import { languageOfPath } from '../source/language';
-import { readSource } from '../source/source-file';
-import { type FileReport, reportOf } from './reports';
+import { sarifOf } from './sarif';
+import { textOf } from './text-report';
 
 export interface CheckRequest {
-  readonly format: 'text' | 'json';
+  readonly format: 'text' | 'json' | 'sarif';
   readonly failOn: Level;
+  readonly fix: boolean;
 }
+
+const PROGRESS_INTERVAL_MS = 100;
+const CLEAR_LINE = '\r\x1b[K';
 
 /** Prints the report, and returns the exit status. */
-export function check(targets: readonly string[], { format, failOn }: CheckRequest): number {
-  const analyses = new ImmediateAnalyses();
-  const reports: FileReport[] = [];
-  const failures: string[] = [];
-  const complain = (file: string, cause: unknown): void => {
-    failures.push(file);
-    process.stderr.write(
-      `regexwright: ${visibleText(`${file}: ${cause instanceof Error ? cause.message : String(cause)}`)}\n`,
-    );
-  };
-  const visit = (file: string, isNamed: boolean): void => {
-    try {
-      const language = languageOfPath(file);
-      if ((isNamed ? fs.statSync(file) : fs.lstatSync(file)).isDirectory()) {
-        for (const name of fs.readdirSync(file).sort())
-          if (name !== 'node_modules' && name !== '.git') visit(path.join(file, name), false);
-      } else if (language) {
-        const source = readSource(new TextDecoder().decode(fs.readFileSync(file)), language);
-        const findings = checkFile(source, {
-          config: DEFAULT_CONFIG,
-          analyses,
-          onRuleError: (_, error) => {
-            complain(file, error);
-          },
-        });
-        reports.push(reportOf(file, source, findings, analyses));
-      } else if (isNamed) complain(file, 'not a JavaScript or TypeScript file');
-    } catch (error) {
-      complain(file, error);
-    }
-  };
-  for (const target of targets) visit(target, true);
+export async function check(targets: readonly string[], request: CheckRequest): Promise<number> {
+  const base = { config: DEFAULT_CONFIG, folder: process.cwd() };
+  const showsProgress = process.stderr.isTTY && process.env.TERM !== 'dumb';
+  const onProgress = showsProgress ? progressLine() : undefined;
+  const result = await checkProject({
+    targets,
+    baseFor: () => base,
+    fix: request.fix,
+    usesThisThread: true,
+    onProgress,
+  });
+  if (showsProgress) process.stderr.write(CLEAR_LINE);
 
-  process.stdout.write(format === 'json' ? `${JSON.stringify({ files: reports })}\n` : textOf(reports, failOn));
-  if (failures.length > 0) return 2;
-  return reports.some(({ findings }) => findings.some(({ severity }) => isAtLeast(severity, failOn))) ? 1 : 0;
+  process.stdout.write(outputOf(result, request));
+  for (const failure of result.failures) process.stderr.write(`regexwright: ${failureText(failure)}\n`);
+  if (result.failures.length > 0) return 2;
+  return result.reports.some(({ findings }) => findings.some(({ severity }) => isAtLeast(severity, request.failOn)))
+    ? 1
+    : 0;
 }
 
-function textOf(reports: readonly FileReport[], failOn: Level): string {
-  const lines = reports.flatMap((report) =>
-    report.findings
-      .filter(({ severity }) => severity !== 'hint' || failOn === 'hint')
-      .map(
-        ({ range: { start }, severity, message, rule }) =>
-          `${visibleText(report.path)}:${start.line}:${start.column} ${severity} ${rule}: ${message}\n`,
-      ),
-  );
-  return `${lines.join('')}${countOf(lines.length, 'finding')} in ${countOf(reports.length, 'file')}\n`;
+function progressLine(): (done: number, total: number) => void {
+  let shownAt = performance.now();
+  return (done, total) => {
+    if (performance.now() - shownAt < PROGRESS_INTERVAL_MS) return;
+    shownAt = performance.now();
+    process.stderr.write(`${CLEAR_LINE}Checking file ${done} of ${total}`);
+  };
+}
+
+function outputOf(result: ProjectResult, { format, failOn, fix }: CheckRequest): string {
+  if (format === 'sarif') return `${JSON.stringify(sarifOf(result), null, 2)}\n`;
+  // The source line is for code frames only.
+  if (format === 'json')
+    return `${JSON.stringify({ files: result.reports }, (key, value: unknown) => (key === 'frame' ? undefined : value))}\n`;
+  const hasColour = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  return textOf(result, { showsHints: failOn === 'hint', hasColour, wasFixing: fix });
+}
+
+function failureText({ path: file, place, message }: Failure): string {
+  // A project file is found by its absolute path.
+  const shown = place ? `${path.relative('', file)}:${place.line}:${place.column}` : file;
+  return visibleText(`${shown}: ${message}`);
 }

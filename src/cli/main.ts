@@ -1,15 +1,17 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
 import { listOf, quote, visibleText } from '../regex/display';
 import { LEVELS } from '../rules/rule';
 import { UsageError } from './usage-error';
 
 const HELP = `Usage:
-  regexwright check [PATH…] [--format text|json] [--fail-on LEVEL]
+  regexwright check [PATH…] [--format text|json|sarif] [--fix] [--fail-on LEVEL]
   regexwright explain '/pattern/flags'
   regexwright lsp --stdio
 
 check     Reports the problems of the regexes in files and folders (default: the current folder).
+          --fix applies the fixes that keep behaviour.
           --fail-on is hint, information, warning (the default) or error.
 explain   Describes a regex in plain English, with its worst case.
 lsp       Runs the language server on standard input and output.
@@ -17,18 +19,30 @@ lsp       Runs the language server on standard input and output.
 Exit status: 0; 1 for a finding at --fail-on or above; 2 for bad usage or an unreadable path.
 `;
 
-/** Each command loads only its own code: the JavaScript parser alone takes a quarter of a second. */
+/** Each command loads only its own code. */
 async function run([command, ...args]: readonly string[]): Promise<number> {
+  if (!isMainThread) {
+    (await import('../project/job-queue')).serveQueue();
+    return 0;
+  }
   if (command === 'help' || [command, ...args].some((arg) => arg === '--help' || arg === '-h')) return print(HELP);
   switch (command) {
     case '--version':
     case '-v':
       return print(`${version}\n`);
     case 'check': {
-      const { values, positionals } = parse(args, { format: { type: 'string' }, 'fail-on': { type: 'string' } });
-      const format = oneOf('--format', ['text', 'json'], values.format ?? 'text');
+      const { values, positionals } = parse(args, {
+        format: { type: 'string' },
+        'fail-on': { type: 'string' },
+        fix: { type: 'boolean' },
+      });
+      const format = oneOf('--format', ['text', 'json', 'sarif'], values.format ?? 'text');
       const failOn = oneOf('--fail-on', LEVELS, values['fail-on'] ?? 'warning');
-      return (await import('./check')).check(positionals.length > 0 ? positionals : ['.'], { format, failOn });
+      return (await import('./check')).check(positionals.length > 0 ? positionals : ['.'], {
+        format,
+        failOn,
+        fix: values.fix === true,
+      });
     }
     case 'explain': {
       const [literal, another] = args;

@@ -2,9 +2,11 @@ import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { type InitializationOptions, OPEN_TESTER_COMMAND, type TesterTarget } from '../server/protocol';
 import { commandUri } from './command-uri';
-import { withHelpCommand } from './rule-help';
+import { withHelpCommand } from './help';
 
-export const LANGUAGES = ['javascript', 'javascriptreact', 'typescript', 'typescriptreact'];
+const LANGUAGES = ['javascript', 'javascriptreact', 'typescript', 'typescriptreact', 'html', 'vue', 'svelte', 'astro'];
+/** Without their own extensions, these open as plain text. */
+const COMPONENT_FILES = '**/*.{vue,svelte,astro}';
 
 /** Old versions of a file, as in a diff, get hovers but must not fill the Problems panel a second time. */
 const READ_ONLY_SCHEMES = new Set(['git', 'gitlens', 'pr', 'review', 'vscode-local-history']);
@@ -16,7 +18,7 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
     'Regexwright',
     { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.stdio },
     {
-      documentSelector: LANGUAGES.map((language) => ({ language })),
+      documentSelector: [...LANGUAGES.map((language) => ({ language })), { pattern: COMPONENT_FILES }],
       initializationOptions,
       middleware: {
         async provideHover(document, position, token, next) {

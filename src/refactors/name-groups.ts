@@ -20,7 +20,7 @@ export const nameGroups: Refactor = {
   },
   apply(site) {
     const { regex } = site;
-    if (!regex?.groups.some(({ name }) => name === null)) return undefined;
+    if (!site.node || !regex?.groups.some(({ name }) => name === null)) return undefined;
     const obstacle = obstacleToNaming(site, regex);
     if (obstacle) return { declined: obstacle };
 

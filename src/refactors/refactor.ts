@@ -21,5 +21,5 @@ export const SHARED_TEXT = 'Part of this regex is in a constant that other code 
 
 /** "line 12", for a reason that points at code. */
 export function lineOf(node: ts.Node): string {
-  return `line ${node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1}`;
+  return `line ${node.getSourceFile().text.slice(0, node.getStart()).split('\n').length}`;
 }

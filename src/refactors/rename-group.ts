@@ -48,7 +48,8 @@ export function renameGroup(file: SourceFile, { site, regex, here, links }: Link
   const [leak] = [
     ...usage.escapes,
     ...groupReadsOf(site, regex).escapes,
-    ...(usage.isBuildingBlock ? [site.node] : []),
+    ...usage.copies,
+    ...usage.properties.filter(({ key }) => key === 'source').map(({ access }) => access),
   ];
   const unfollowed = leak && unfollowedRead(file, site.script.scopes.occurrencesOf(String(here.key)));
   if (unfollowed)

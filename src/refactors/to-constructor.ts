@@ -11,7 +11,7 @@ export const toConstructor: Refactor = {
   description: 'Turns a literal into a constructor call, ready for a part that is known only at run time.',
   example: { before: 'const path = /^\\/api\\/\\d+/i;', after: "const path = new RegExp('^/api/\\\\d+', 'i');" },
   apply({ node, regex, span, script, quotes }) {
-    if (!ts.isRegularExpressionLiteral(node) || !regex) return undefined;
+    if (!node || !ts.isRegularExpressionLiteral(node) || !regex) return undefined;
     const scopes = script.scopes
       .occurrencesOf('RegExp')
       .flatMap((name) => (ts.isIdentifier(name) ? (declaredScope(name) ?? []) : []));

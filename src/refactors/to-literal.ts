@@ -13,7 +13,7 @@ export const toLiteral: Refactor = {
   example: { before: "const path = new RegExp('^/api/\\\\d+', 'i');", after: 'const path = /^\\/api\\/\\d+/i;' },
   apply(site) {
     const { node, regex, span, script } = site;
-    if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return undefined;
+    if (!node || ts.isRegularExpressionLiteral(node)) return undefined;
     if (site.pattern.segments.every(({ piece }) => piece.kind === 'hole')) return undefined;
     if (!site.isComplete) return { declined: 'Part of this regex is known only at run time.' };
     if (!regex) return { declined: 'The pattern is not valid.' };
@@ -21,7 +21,7 @@ export const toLiteral: Refactor = {
     const isSameObject = ts.isCallExpression(node) && node.arguments.length === 1 && site.flagText.segments.length > 0;
     if (isSameObject)
       return { declined: 'Without "new", this call returns the regex that it is given, not a new one.' };
-    if (holdsComment(site)) return { declined: 'The comments inside the call would be lost.' };
+    if (holdsComment(node, site)) return { declined: 'The comments inside the call would be lost.' };
 
     const literal = `/${escapeForLiteral(visiblePattern(regex.source)) || '(?:)'}/${regex.flags.text}`;
     const before = continuesPreviousStatement(site) ? ';' : /[/<]/.test(script.text.charAt(span.start - 1)) ? ' ' : '';
@@ -30,7 +30,7 @@ export const toLiteral: Refactor = {
   },
 };
 
-function holdsComment({ node, span, script }: RegexSite): boolean {
+function holdsComment(node: ts.Node, { span, script }: RegexSite): boolean {
   let code = script.text.slice(span.start, span.end);
   forEachNode(node, (inner) => {
     if (!ts.isLiteralExpression(inner) && !ts.isTemplateLiteralToken(inner)) return;

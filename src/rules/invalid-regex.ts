@@ -1,6 +1,6 @@
-import { applyEdits, type Edit } from '../regex/span';
+import { applyEdits, difference, type Edit } from '../regex/span';
 import { withFlag } from '../regex/syntax/flags';
-import { tryParse } from '../regex/syntax/parse';
+import { parseRegex, tryParse } from '../regex/syntax/parse';
 import type { SyntaxProblem } from '../regex/syntax/problems';
 import { editsForUnicodeMode } from '../regex/unicode-mode';
 import type { RegexSite } from '../source/site';
@@ -66,5 +66,21 @@ function patternFixes(site: RegexSite, { repair }: SyntaxProblem): (Fix | undefi
     /[uv]/.test(certainFlags) &&
     isValidAfter(respelled) &&
     !respelled.some(({ start }) => /^\\[1-9a-zA-Z]/.test(pattern.text.slice(start)));
-  return [canRespell ? fix('Rewrite what Unicode mode forbids', site.edit(respelled)) : single];
+  if (canRespell) return [fix('Rewrite what Unicode mode forbids', site.edit(respelled))];
+  const escaped = withAllEscaped(pattern.text, certainFlags);
+  return [
+    escaped === undefined
+      ? single
+      : fix('Escape the characters that need it', site.edit([difference(pattern.text, escaped)])),
+  ];
+}
+
+const MAX_ESCAPES = 30;
+
+/** The pattern after one backslash for each problem in turn, where that is all it takes. */
+function withAllEscaped(source: string, flags: string, budget = MAX_ESCAPES): string | undefined {
+  const parsed = parseRegex(source, flags);
+  if (parsed.kind === 'valid') return budget < MAX_ESCAPES ? source : undefined;
+  const edit = parsed.kind === 'invalid' ? parsed.problem.repair?.edit : undefined;
+  return edit?.text === '\\' && budget > 0 ? withAllEscaped(applyEdits(source, [edit]), flags, budget - 1) : undefined;
 }

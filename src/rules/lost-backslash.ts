@@ -1,6 +1,7 @@
 import { quote } from '../regex/display';
 import { covers, insert, type Span } from '../regex/span';
 import { countCapturingGroups, type Token, tokenize } from '../regex/syntax/tokens';
+import { usesBackslashEscapes } from '../source/embedding/hosts';
 import { writtenSpan } from '../source/embedding/pieces';
 import type { RegexSite } from '../source/site';
 import { fix, type Rule } from './rule';
@@ -62,7 +63,7 @@ function lossesIn({ pattern, script, certainFlags }: RegexSite): Loss[] {
   let tokens: readonly Token[] | undefined;
   let at = 0;
   for (const { piece, start } of pattern.segments) {
-    if (piece.kind !== 'text' || piece.host === 'raw') continue;
+    if (piece.kind !== 'text' || !usesBackslashEscapes(piece.host)) continue;
     piece.origins?.forEach((origin, index) => {
       if (origin.end - origin.start !== 2) return;
       const span = writtenSpan(piece, { start: index, end: index + 1 });

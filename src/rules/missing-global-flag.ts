@@ -82,7 +82,7 @@ export const missingGlobalFlag: Rule = {
 };
 
 function isMadeInLoop({ call }: RegexCall, { node }: RegexSite): boolean {
-  return loopAround(node) === loopAround(call);
+  return node !== undefined && loopAround(node) === loopAround(call);
 }
 
 /** `while ((m = regex.exec(text)))`, with nothing else in the condition, and the same text every time. */

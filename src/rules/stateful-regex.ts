@@ -109,7 +109,7 @@ function isResetAfter({ call }: RegexCall, { usage, regex }: RegexSite): boolean
 function meetsAnotherText(call: RegexCall, all: readonly RegexCall[], { node, script }: RegexSite): boolean {
   const holder = unwrapped(call.expression);
   const { subject } = call;
-  if (!subject || !call.isCertain || !(ts.isIdentifier(holder) || isMemberAccess(holder))) return false;
+  if (!node || !subject || !call.isCertain || !(ts.isIdentifier(holder) || isMemberAccess(holder))) return false;
   const isRepeated = (scope: ts.Node): boolean => ts.isFunctionLike(scope) || ts.isIterationStatement(scope, false);
   for (let scope = ts.findAncestor(call.call, isRepeated); scope; scope = ts.findAncestor(scope.parent, isRepeated)) {
     if (isInside(node, scope) || readsLocalOf(holder, scope, script)) break;

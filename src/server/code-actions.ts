@@ -1,10 +1,12 @@
 import { type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
+import { findingReportOf } from '../project/reports';
 import { REFACTORS } from '../refactors/registry';
 import { contains, type Span } from '../regex/span';
 import { checkFile, type Finding } from '../rules/engine/check-file';
+import { BREAKS_MARKUP, breaksMarkup } from '../source/markup/fitting';
 import type { RegexSite } from '../source/site';
 import { siteAt } from '../source/source-file';
-import { diagnosticOf } from './diagnostics';
+import { diagnosticOf } from './diagnostic';
 import { type OpenFile, rangeOf, spanOfRange, workspaceEditOf } from './documents';
 import { FIX_ALL_KIND, fixAllActions } from './fix-all';
 import { OPEN_TESTER_COMMAND, type TesterTarget } from './protocol';
@@ -35,7 +37,7 @@ export async function codeActionsAt(
   const current = siteAt(file.source, selection.start);
   const actions: CodeAction[] = [];
 
-  if (isWanted(CodeActionKind.QuickFix)) {
+  if (options && isWanted(CodeActionKind.QuickFix)) {
     const findingsHere = (): Finding[] =>
       checkFile(file.source, options).filter(
         ({ span, site }) => touches(span) || (site && (site === current || contains(selection, site.span))),
@@ -51,7 +53,8 @@ export async function codeActionsAt(
     actions.push(...quickFixes(file, findingsHere().slice(0, MAX_SITES), touches, services));
   }
   // It needs the repairs of the whole file, so it is worked out only when asked for by kind.
-  if (context.only && isWanted(FIX_ALL_KIND)) actions.push(...(await fixAllActions(file, options, services)));
+  if (options && context.only && isWanted(FIX_ALL_KIND))
+    actions.push(...(await fixAllActions(file, options, services)));
   if (current) actions.push(...refactorings(file, current, isWanted, services));
   return actions;
 }
@@ -66,7 +69,10 @@ function quickFixes(
   const mending: CodeAction[] = [];
   const others: CodeAction[] = [];
   for (const finding of nearestFirst) {
-    const base = { kind: CodeActionKind.QuickFix, diagnostics: [diagnosticOf(file, finding)] };
+    const base = {
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [diagnosticOf(file.document.uri, findingReportOf(file.source, finding))],
+    };
     for (const [rank, { title, edits }] of finding.fixes().entries())
       mending.push({ ...base, title, isPreferred: rank === 0, edit: workspaceEditOf(file, edits) });
     if (hasTester && finding.site && finding.input !== undefined) {
@@ -104,7 +110,11 @@ function refactorings(
     const { title } = refactor;
     const kind = REFACTOR_PREFIX + refactor.id;
     try {
-      const outcome = isWanted(kind) ? refactor.apply(site) : undefined;
+      const applied = isWanted(kind) ? refactor.apply(site) : undefined;
+      const outcome =
+        applied && 'edits' in applied && breaksMarkup(file.source, applied.edits)
+          ? { declined: BREAKS_MARKUP }
+          : applied;
       if (!outcome) return [];
       if ('declined' in outcome)
         return client.textDocument?.codeAction?.disabledSupport

@@ -1,42 +1,13 @@
 // Publishes findings as the user types: those of the cheap rules first, and again once the slow analysis is in.
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
-import { checkFile, type CheckOptions, type Finding } from '../rules/engine/check-file';
+import { findingReportOf } from '../project/reports';
+import { checkFile, type CheckOptions } from '../rules/engine/check-file';
 import { invalidRegex } from '../rules/invalid-regex';
-import type { Level } from '../rules/rule';
 import { typeScriptRejects } from '../source/typescript-checks';
-import { type OpenFile, rangeOf } from './documents';
+import { diagnosticOf } from './diagnostic';
+import type { OpenFile } from './documents';
 import { checkOptionsFor, logError, type Services } from './services';
 
-/** The package holds the manual beside dist/. */
-const RULE_REFERENCE = pathToFileURL(path.join(__dirname, '..', 'docs', 'rules.md')).href;
 const TYPING_PAUSE_MS = 150;
-
-const SEVERITIES: Readonly<Record<Level, DiagnosticSeverity>> = {
-  error: DiagnosticSeverity.Error,
-  warning: DiagnosticSeverity.Warning,
-  information: DiagnosticSeverity.Information,
-  hint: DiagnosticSeverity.Hint,
-};
-
-export function diagnosticOf(file: OpenFile, { span, level, rule, message, related = [] }: Finding): Diagnostic {
-  const { uri } = file.document;
-  return {
-    range: rangeOf(file, span),
-    severity: SEVERITIES[level],
-    source: 'regexwright',
-    code: rule,
-    codeDescription: { href: `${RULE_REFERENCE}#${rule}` },
-    message,
-    ...(related.length > 0 && {
-      relatedInformation: related.map((each) => ({
-        location: { uri, range: rangeOf(file, each.span) },
-        message: each.message,
-      })),
-    }),
-  };
-}
 
 export class DiagnosticsPublisher {
   /** The latest run for each document. An earlier one that finds itself replaced stops. */
@@ -70,10 +41,11 @@ export class DiagnosticsPublisher {
   }
 
   private async check(uri: string, isCurrent: () => boolean): Promise<void> {
-    const { analyses, fileAt } = this.services;
+    const { analyses, fileAt, connection } = this.services;
     const options = await checkOptionsFor(uri, this.services);
-    const file = isCurrent() ? fileAt(uri) : undefined;
-    if (!file) return;
+    if (!options && isCurrent()) await connection.sendDiagnostics({ uri, diagnostics: [] });
+    const file = options && isCurrent() ? fileAt(uri) : undefined;
+    if (!options || !file) return;
     await this.publish(file, options);
     const pending = file.source.sites.flatMap(({ regex }) => (regex && !analyses.verdictOf(regex) ? [regex] : []));
     if (pending.length === 0 || !isCurrent()) return;
@@ -89,7 +61,7 @@ export class DiagnosticsPublisher {
     return this.services.connection.sendDiagnostics({
       uri,
       version,
-      diagnostics: findings.map((finding) => diagnosticOf(file, finding)),
+      diagnostics: findings.map((finding) => diagnosticOf(uri, findingReportOf(file.source, finding))),
     });
   }
 }

@@ -1,7 +1,7 @@
 import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { type Edit, inTextOrder, type Span } from '../regex/span';
-import { languageOfEditorId, languageOfPath } from '../source/language';
+import { languageOfDocument } from '../source/language';
 import { readSource, type SourceFile } from '../source/source-file';
 
 /** One version of an open document, parsed. */
@@ -14,7 +14,7 @@ const parsed = new WeakMap<TextDocument, { version: number; source: SourceFile }
 
 /** Parses each version of a document once. Undefined for a language that has no JavaScript in it. */
 export function openFileOf(document: TextDocument): OpenFile | undefined {
-  const language = languageOfEditorId(document.languageId) ?? languageOfPath(document.uri);
+  const language = languageOfDocument(document.languageId, document.uri);
   if (!language) return undefined;
   let entry = parsed.get(document);
   if (entry?.version !== document.version) {

@@ -9,6 +9,7 @@ import { tryParse } from '../regex/syntax/parse';
 import { tokenize } from '../regex/syntax/tokens';
 import { editsForUnicodeMode } from '../regex/unicode-mode';
 import { encode } from '../source/embedding/hosts';
+import { BREAKS_MARKUP, breaksMarkup } from '../source/markup/fitting';
 import type { RegexSite } from '../source/site';
 import type { SourceFile } from '../source/source-file';
 import { type TextPlace, textPlaceAt } from '../source/text-places';
@@ -25,6 +26,7 @@ export function planInsertion({ uri, range, name }: InsertionRequest, { fileAt }
   if (!file) return { refused: 'Patterns can be inserted only in a language that holds JavaScript.' };
   const choices = choicesFor(pattern, file.source, spanOfRange(file, range));
   if (typeof choices === 'string') return { refused: choices };
+  if (choices.some(({ edits }) => breaksMarkup(file.source, edits))) return { refused: BREAKS_MARKUP };
   return {
     version: file.document.version,
     choices: choices.map((choice) => ({ ...choice, edits: textEditsOf(file, choice.edits) })),

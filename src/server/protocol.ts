@@ -8,6 +8,10 @@ export const REGEX_AT_REQUEST = 'regexwright/regexAt';
 export const PLAN_WRITE_REQUEST = 'regexwright/planWrite';
 /** From an `InsertionRequest` to an `InsertionPlan`. */
 export const PLAN_INSERTION_REQUEST = 'regexwright/planInsertion';
+/** Without parameters, to a `WorkspaceSummary`. The findings arrive as diagnostics. */
+export const CHECK_WORKSPACE_REQUEST = 'regexwright/checkWorkspace';
+/** With a `WorkspaceProgress`. */
+export const WORKSPACE_PROGRESS_NOTIFICATION = 'regexwright/workspaceProgress';
 export const OPEN_TESTER_COMMAND = 'regexwright.openTester';
 
 export interface InitializationOptions {
@@ -51,3 +55,16 @@ export interface InsertionChoice {
 
 export type InsertionPlan =
   { readonly choices: readonly InsertionChoice[]; readonly version: number } | { readonly refused: string };
+
+export interface WorkspaceProgress {
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface WorkspaceSummary {
+  readonly folderCount: number;
+  readonly fileCount: number;
+  /** Without hints, which the Problems panel does not list. */
+  readonly problemCount: number;
+  readonly failures: readonly string[];
+}

@@ -1,8 +1,11 @@
 // Wires the language server's features to a connection.
 import path from 'node:path';
 import {
+  type CancellationToken,
+  CodeLensRefreshRequest,
   type Connection,
   DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
   type InitializeParams,
   type ServerCapabilities,
   TextDocuments,
@@ -11,8 +14,10 @@ import {
 import { createConnection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../package.json';
+import { PROJECT_FILE } from '../project/project-file';
 import { BackgroundAnalyses } from './background-analyses';
 import { CODE_ACTION_KINDS, codeActionsAt } from './code-actions';
+import { codeLensesOf } from './code-lens';
 import { COMPLETION_TRIGGERS, completionsAt } from './completion';
 import { DiagnosticsPublisher } from './diagnostics';
 import { openFileOf } from './documents';
@@ -20,6 +25,7 @@ import { hoverAt } from './hover';
 import { planInsertion } from './insertion';
 import { definitionAt, highlightsAt, prepareRenameAt, referencesAt, renameAt } from './navigation';
 import {
+  CHECK_WORKSPACE_REQUEST,
   type DocumentPlace,
   type InitializationOptions,
   type InsertionPlan,
@@ -33,9 +39,12 @@ import {
 import { logError, type Services } from './services';
 import { Settings } from './settings';
 import { planWrite, regexAt } from './tester-requests';
+import { WorkspaceCheck } from './workspace-check';
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: TextDocumentSyncKind.Incremental,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  codeLensProvider: {},
   hoverProvider: true,
   definitionProvider: true,
   referencesProvider: true,
@@ -67,10 +76,11 @@ function createServices(
     connection,
     client,
     hasTester: (params.initializationOptions as InitializationOptions | undefined)?.hasTester === true,
-    settings: new Settings(connection, client.workspace?.configuration === true),
+    settings: new Settings(connection, params),
     analyses: new BackgroundAnalyses(path.join(__dirname, 'analysis-worker.js'), (error) => {
       logError(connection, 'The backtracking analysis failed', error);
     }),
+    isOpen: (uri) => documents.get(uri) !== undefined,
     fileAt: (uri) => {
       const document = documents.get(uri);
       return document && openFileOf(document);
@@ -82,13 +92,27 @@ function serve(services: Services, documents: TextDocuments<TextDocument>): void
   const { connection, client, settings } = services;
   const diagnostics = new DiagnosticsPublisher(services);
 
-  connection.onInitialized(() => {
-    if (client.workspace?.didChangeConfiguration?.dynamicRegistration)
-      void connection.client.register(DidChangeConfigurationNotification.type, { section: 'regexwright' });
-  });
-  connection.onDidChangeConfiguration((change) => {
-    settings.changed(change.settings);
+  const workspaceCheck = new WorkspaceCheck(services);
+  const reconfigure = (pushed?: unknown): void => {
+    settings.changed(pushed);
     for (const uri of documents.keys()) diagnostics.schedule(uri);
+    if (client.workspace?.codeLens?.refreshSupport) void connection.sendRequest(CodeLensRefreshRequest.type);
+  };
+
+  connection.onInitialized(() => {
+    const { didChangeConfiguration, didChangeWatchedFiles, workspaceFolders } = client.workspace ?? {};
+    if (didChangeConfiguration?.dynamicRegistration)
+      void connection.client.register(DidChangeConfigurationNotification.type, { section: 'regexwright' });
+    if (didChangeWatchedFiles?.dynamicRegistration)
+      void connection.client.register(DidChangeWatchedFilesNotification.type, {
+        watchers: [{ globPattern: `**/${PROJECT_FILE}` }],
+      });
+    if (workspaceFolders) connection.workspace.onDidChangeWorkspaceFolders(() => reconfigure());
+  });
+  connection.onDidChangeConfiguration((change) => reconfigure(change.settings));
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    for (const { uri } of changes) settings.withdrawProblemsOf(uri);
+    reconfigure();
   });
   documents.onDidChangeContent(({ document }) => {
     diagnostics.schedule(document.uri);
@@ -96,6 +120,9 @@ function serve(services: Services, documents: TextDocuments<TextDocument>): void
   documents.onDidClose(({ document }) => {
     diagnostics.close(document.uri);
     settings.forget(document.uri);
+    workspaceCheck
+      .recheck(document.uri)
+      .catch((error: unknown) => logError(connection, `Checking ${document.uri} failed`, error));
   });
 
   connection.onHover((params) => hoverAt(params, services));
@@ -109,6 +136,8 @@ function serve(services: Services, documents: TextDocuments<TextDocument>): void
   connection.onRequest<InsertionPlan, never>(PLAN_INSERTION_REQUEST, (request: InsertionRequest) =>
     planInsertion(request, services),
   );
+  connection.onCodeLens((params) => codeLensesOf(params, services));
+  connection.onRequest(CHECK_WORKSPACE_REQUEST, (token: CancellationToken) => workspaceCheck.run(token));
   connection.onRequest(REGEX_AT_REQUEST, (place: DocumentPlace) => regexAt(place, services));
   connection.onRequest<WritePlan, never>(PLAN_WRITE_REQUEST, (request: WriteRequest) => planWrite(request, services));
 }

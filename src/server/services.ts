@@ -11,21 +11,26 @@ export interface Services {
   readonly hasTester: boolean;
   readonly settings: Settings;
   readonly analyses: BackgroundAnalyses;
+  readonly isOpen: (uri: string) => boolean;
   /** The current version of an open document. */
   readonly fileAt: (uri: string) => OpenFile | undefined;
 }
 
+/** Undefined for a document that is excluded. */
 export async function checkOptionsFor(
   uri: string,
   { settings, analyses, connection }: Services,
-): Promise<CheckOptions> {
-  return {
-    config: await settings.configFor(uri),
-    analyses,
-    onRuleError: (rule, error) => {
-      logError(connection, `The rule ${rule} failed on ${uri}`, error);
-    },
-  };
+): Promise<CheckOptions | undefined> {
+  const config = await settings.configFor(uri);
+  return (
+    config && {
+      config,
+      analyses,
+      onRuleError: (rule, error) => {
+        logError(connection, `The rule ${rule} failed on ${uri}`, error);
+      },
+    }
+  );
 }
 
 export function logError(connection: Connection, what: string, error: unknown): void {

@@ -1,46 +1,112 @@
-import type { Connection } from 'vscode-languageserver';
-import { type Config, isRecord, readConfig } from '../rules/engine/config';
+// The configuration of a document: the user's settings, under the nearest `regexwright.json`.
+import path from 'node:path';
+import { type Connection, DiagnosticSeverity, type InitializeParams } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import { type BaseConfig, type ProjectFile, ProjectFiles } from '../project/project-file';
+import { type Config, DEFAULT_CONFIG, isRecord, readConfig } from '../rules/engine/config';
+import { protocolRange, SOURCE } from './diagnostic';
 
 const SECTION = 'regexwright';
 
-/** The user's settings for each document. A mistake in them is shown once, and the rest still applies. */
+export const NO_SETTINGS: BaseConfig = { config: DEFAULT_CONFIG, folder: process.cwd() };
+
+/** A mistake in either is shown once, and the rest still applies. */
 export class Settings {
-  private readonly byUri = new Map<string, Promise<Config>>();
+  private readonly byUri = new Map<string, Promise<unknown>>();
   private readonly shownProblems = new Set<string>();
+  /** For each project file with mistakes, what was last said of it. */
+  private readonly projectProblems = new Map<string, string>();
+  private folders: Promise<string[]> | undefined;
   /** For clients that push their settings, and cannot be asked. */
   private pushed: unknown;
 
   constructor(
     private readonly connection: Connection,
-    private readonly canAsk: boolean,
+    private readonly start: InitializeParams,
   ) {}
 
-  configFor(uri: string): Promise<Config> {
-    let config = this.byUri.get(uri);
-    if (!config) this.byUri.set(uri, (config = this.load(uri)));
+  /** Undefined where the document is excluded. The project file is read anew each time: that takes microseconds. */
+  async configFor(uri: string): Promise<Config | undefined> {
+    const base = await this.baseFor(uri);
+    const file = localPathOf(uri);
+    if (file === undefined) return base.config;
+    const projectFiles = new ProjectFiles();
+    const config = projectFiles.configFor(file, base);
+    for (const project of projectFiles.all) this.showProblemsOf(project);
     return config;
   }
 
-  changed(settings: unknown): void {
-    this.pushed = isRecord(settings) ? settings[SECTION] : undefined;
+  async baseFor(uri: string): Promise<BaseConfig> {
+    const { config, problems } = readConfig(await this.settingsFor(uri));
+    for (const { message } of problems) {
+      if (!this.shownProblems.has(message)) showWarning(this.connection, `Regexwright settings: ${message}`);
+      this.shownProblems.add(message);
+    }
+    return { config, folder: innermostFolder(await this.localFolders(), localPathOf(uri) ?? '') };
+  }
+
+  async showsCodeLens(uri: string): Promise<boolean> {
+    const settings = await this.settingsFor(uri);
+    return isRecord(settings) && settings.codeLens === true;
+  }
+
+  localFolders(): Promise<string[]> {
+    const { capabilities, workspaceFolders } = this.start;
+    const current = async (): Promise<string[]> => {
+      const folders = capabilities.workspace?.workspaceFolders
+        ? await this.connection.workspace.getWorkspaceFolders()
+        : workspaceFolders;
+      return (folders ?? []).flatMap(({ uri }) => localPathOf(uri) ?? []);
+    };
+    return (this.folders ??= current());
+  }
+
+  changed(settings?: unknown): void {
+    if (settings !== undefined) this.pushed = isRecord(settings) ? settings[SECTION] : undefined;
     this.byUri.clear();
+    this.folders = undefined;
   }
 
   forget(uri: string): void {
     this.byUri.delete(uri);
   }
 
-  private async load(uri: string): Promise<Config> {
-    const asked: unknown = this.canAsk
-      ? await this.connection.workspace.getConfiguration({ scopeUri: uri, section: SECTION })
-      : undefined;
-    const { config, problems } = readConfig(asked ?? this.pushed);
-    for (const { message } of problems) {
-      if (!this.shownProblems.has(message)) showWarning(this.connection, `Regexwright settings: ${message}`);
-      this.shownProblems.add(message);
-    }
-    return config;
+  /** For a project file that has changed or gone. Whatever is still wrong in it is shown again at its next use. */
+  withdrawProblemsOf(uri: string): void {
+    if (this.projectProblems.delete(uri)) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
+
+  private async settingsFor(uri: string): Promise<unknown> {
+    if (this.start.capabilities.workspace?.configuration && !this.byUri.has(uri))
+      this.byUri.set(uri, this.connection.workspace.getConfiguration({ scopeUri: uri, section: SECTION }));
+    return (await this.byUri.get(uri)) ?? this.pushed;
+  }
+
+  private showProblemsOf({ path: file, problems }: ProjectFile): void {
+    const uri = URI.file(file).toString();
+    const said = JSON.stringify(problems);
+    if (said === (this.projectProblems.get(uri) ?? '[]')) return;
+    this.projectProblems.set(uri, said);
+    const diagnostics = problems.map(({ message, place = { line: 1, column: 1 } }) => ({
+      range: protocolRange({ start: place, end: place }),
+      severity: DiagnosticSeverity.Error,
+      source: SOURCE,
+      message,
+    }));
+    void this.connection.sendDiagnostics({ uri, diagnostics });
+  }
+}
+
+/** A notebook cell has the path of its notebook. */
+function localPathOf(uri: string): string | undefined {
+  const { scheme, path: filePath, fsPath } = URI.parse(uri);
+  return scheme === 'file' ? fsPath : scheme === 'vscode-notebook-cell' ? URI.file(filePath).fsPath : undefined;
+}
+
+/** The workspace folder of a file, or else its own folder. */
+export function innermostFolder(folders: readonly string[], file: string): string {
+  const around = folders.filter((folder) => file.startsWith(path.join(folder, path.sep)));
+  return around.sort((a, b) => b.length - a.length)[0] ?? path.dirname(file);
 }
 
 /** VS Code turns `[text](target)` in a notification into a link, which a message that quotes users' text must not have. */

@@ -4,6 +4,7 @@ import { SHARED_TEXT } from '../refactors/refactor';
 import { applyEdits, difference, type Edit, replace } from '../regex/span';
 import { parseRegex } from '../regex/syntax/parse';
 import { exampleEdits, examplesOf } from '../source/example-comments';
+import { BREAKS_MARKUP, breaksMarkup } from '../source/markup/fitting';
 import type { RegexSite } from '../source/site';
 import { readSource, siteAt, siteNamedAt, type SourceFile } from '../source/source-file';
 import { groupReadsOf } from '../source/uses/group-reads';
@@ -91,6 +92,7 @@ export function planWrite({ origin, change }: WriteRequest, { fileAt }: Services
 
   const edits = editsFor(site, source, change);
   if (typeof edits === 'string') return { refused: edits };
+  if (breaksMarkup(source, edits)) return { refused: `${BREAKS_MARKUP} Nothing was written.` };
   const after = readSource(applyEdits(source.text, edits), source.language);
   const written = after.sites.length === source.sites.length ? after.sites[source.sites.indexOf(site)] : undefined;
   if (!written) return { refused: 'That pattern cannot be written at this place without changing the code around it.' };
@@ -104,8 +106,6 @@ function editsFor(site: RegexSite, file: SourceFile, change: SourceChange): Edit
   if (parseRegex(change.pattern, change.flags).kind !== 'valid')
     return 'The pattern is not valid, so nothing was written.';
   const { text } = site.pattern;
-  return (
-    site.edit(text === change.pattern ? [] : [difference(text, change.pattern)], change.flags) ??
-    `${SHARED_TEXT} Nothing was written.`
-  );
+  const reason = site.node ? SHARED_TEXT : 'The browser adds the ^(?:…)$ and the v flag of a pattern attribute, so only what is between can change.';
+  return site.edit(text === change.pattern ? [] : [difference(text, change.pattern)], change.flags) ?? `${reason} Nothing was written.`;
 }

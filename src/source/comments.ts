@@ -1,7 +1,8 @@
 // Finding the comments that speak to Regexwright, and the place for a new one.
 import ts from 'typescript';
-import { type Edit, insert, type Span } from '../regex/span';
+import { covers, type Edit, insert, type Span } from '../regex/span';
 import type { Lines } from './lines';
+import type { MarkupFile } from './markup/regions';
 import type { Script } from './script';
 import type { SourceFile } from './source-file';
 import { innermostNodeAt } from './syntax';
@@ -12,22 +13,26 @@ export interface Comment extends Span {
   readonly text: string;
 }
 
-/** The comments that start with `marker`. The same words in a string or in JSX text do not count. */
-export function commentsStartingWith(marker: string, script: Script): Comment[] {
-  const { text } = script;
+/** The comments, of the code or the markup, that start with `marker`. The same words in a string or in text do not count. */
+export function commentsStartingWith(marker: string, { text, script, markup }: SourceFile): Comment[] {
   const comments: Comment[] = [];
-  for (let at = text.indexOf(marker); at >= 0; at = text.indexOf(marker, at + marker.length)) {
-    const opening = /\/[/*][*\s]*$/.exec(text.slice(Math.max(0, at - 40), at));
-    const comment = opening && commentAt(script, at);
-    if (comment?.pos !== at - (opening?.[0].length ?? 0)) continue;
-    const closerLength = comment.kind === ts.SyntaxKind.MultiLineCommentTrivia ? 2 : 0;
-    const body = text.slice(at, comment.end - closerLength).trimEnd();
-    comments.push({ start: comment.pos, end: comment.end, body: { start: at, end: at + body.length }, text: body });
+  for (let at = text.indexOf(marker); script && at >= 0; at = text.indexOf(marker, at + marker.length)) {
+    const opening = /(?:\/[/*][*\s]*|<!--\s*)$/.exec(text.slice(Math.max(0, at - 40), at))?.[0];
+    if (opening === undefined) continue;
+    const start = at - opening.length;
+    const comment = opening.startsWith('<')
+      ? markup?.comments.find((each) => each.start === start)
+      : commentAt(script, at);
+    if (comment?.start !== start) continue;
+    const closer = opening.startsWith('//') ? /$/ : /(?:\*\/|-->)?$/;
+    const body = text.slice(at, comment.end).replace(closer, '').trimEnd();
+    comments.push({ start, end: comment.end, body: { start: at, end: at + body.length }, text: body });
   }
   return comments;
 }
 
-function commentAt({ tree, text }: Script, offset: number): ts.CommentRange | undefined {
+function commentAt({ tree }: Script, offset: number): Span | undefined {
+  const { text } = tree;
   const node = innermostNodeAt(tree, offset);
   if (ts.isJsxText(node)) return undefined;
   // Between a node's children there is only punctuation, keywords and trivia, which a plain scanner reads well.
@@ -39,7 +44,7 @@ function commentAt({ tree, text }: Script, offset: number): ts.CommentRange | un
     if (scanner.getTokenEnd() <= offset) continue;
     if (kind !== ts.SyntaxKind.SingleLineCommentTrivia && kind !== ts.SyntaxKind.MultiLineCommentTrivia)
       return undefined;
-    return { kind, pos: scanner.getTokenStart(), end: scanner.getTokenEnd() };
+    return { start: scanner.getTokenStart(), end: scanner.getTokenEnd() };
   }
   return undefined;
 }
@@ -52,15 +57,27 @@ export interface CommentPlace {
 }
 
 /** Above the line of `offset`, or the nearest earlier one that does not start inside a string or a comment. */
-export function commentPlace({ scripts, lines }: SourceFile, offset: number): CommentPlace | undefined {
-  const [script] = scripts;
+export function commentPlace({ script, markup, lines }: SourceFile, offset: number): CommentPlace | undefined {
   if (!script) return undefined;
+  const above = (line: number, comment: (body: string) => string): CommentPlace => ({
+    line,
+    insert: (body) => insert(lines.spanOfLine(line).start, lines.indentOfLine(line) + comment(body) + lines.lineBreak),
+  });
   const line = commentableLine(script, lines, offset);
   const { start } = lines.spanOfLine(line);
+  if (markup && !markup.regions.some((region) => region.kind === 'script' && covers(region, start)))
+    return above(lineOutsideTags(markup, lines, line), (body) => `<!-- ${body.replaceAll('--', '-\\u002D')} -->`);
   const isAmongJsxChildren = start > 0 && ts.isJsxText(innermostNodeAt(script.tree, start - 1));
-  const comment = (body: string): string =>
-    isAmongJsxChildren ? `{/* ${body.replaceAll('*/', '*\\/')} */}` : `// ${body}`;
-  return { line, insert: (body) => insert(start, lines.indentOfLine(line) + comment(body) + lines.lineBreak) };
+  return above(line, (body) => (isAmongJsxChildren ? `{/* ${body.replaceAll('*/', '*\\/')} */}` : `// ${body}`));
+}
+
+function lineOutsideTags(markup: MarkupFile, lines: Lines, line: number): number {
+  const { start } = lines.spanOfLine(line);
+  const regions = markup.regions.map(({ opener, end }) => ({ start: opener, end }));
+  const around = [...markup.tags, ...markup.comments, ...regions].find(
+    (span) => span.start < start && start < span.end,
+  );
+  return around ? lineOutsideTags(markup, lines, lines.positionAt(around.start).line) : line;
 }
 
 function commentableLine(script: Script, lines: Lines, offset: number): number {
@@ -68,7 +85,7 @@ function commentableLine(script: Script, lines: Lines, offset: number): number {
     const { start } = lines.spanOfLine(line);
     const node = innermostNodeAt(script.tree, start);
     const isText = ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node);
-    const tokenStart = isText && node.getStart() < start ? node.getStart() : commentAt(script, start)?.pos;
+    const tokenStart = isText && node.getStart() < start ? node.getStart() : commentAt(script, start)?.start;
     if (tokenStart === undefined || tokenStart >= start) return line;
     line = lines.positionAt(tokenStart).line;
   }

@@ -1,9 +1,8 @@
 // `// regex-matches: "a", "b"` and `// regex-rejects: "c"`, above the statement or property that holds a regex.
 import ts from 'typescript';
 import { visibleText } from '../regex/display';
-import { type Edit, replace, type Span } from '../regex/span';
+import { covers, type Edit, replace, type Span } from '../regex/span';
 import { type Comment, commentPlace, commentsStartingWith } from './comments';
-import type { Script } from './script';
 import type { RegexSite } from './site';
 import type { SourceFile } from './source-file';
 import { innermostNodeAt } from './syntax';
@@ -28,12 +27,10 @@ const cache = new WeakMap<SourceFile, readonly ExampleComment[]>();
 export function exampleCommentsOf(file: SourceFile): readonly ExampleComment[] {
   let comments = cache.get(file);
   if (!comments) {
-    comments = file.scripts.flatMap((script) =>
-      commentsStartingWith('regex-', script).flatMap((comment) => {
-        const kind = /^regex-(matches|rejects)(?![\w-])/.exec(comment.text)?.[1] as ExampleKind | undefined;
-        return kind ? [{ comment, kind, ...readList(comment, kind), site: siteBelow(comment.end, script, file) }] : [];
-      }),
-    );
+    comments = commentsStartingWith('regex-', file).flatMap((comment) => {
+      const kind = /^regex-(matches|rejects)(?![\w-])/.exec(comment.text)?.[1] as ExampleKind | undefined;
+      return kind ? [{ comment, kind, ...readList(comment, kind), site: siteBelow(comment.end, file) }] : [];
+    });
     cache.set(file, comments);
   }
   return comments;
@@ -79,8 +76,14 @@ function readList({ text, body }: Comment, kind: ExampleKind): Pick<ExampleComme
   return { examples };
 }
 
-/** The first regex of the statement, property or argument that starts after a comment. */
-function siteBelow(offset: number, { tree }: Script, { sites }: SourceFile): RegexSite | undefined {
+/** The first regex of the statement, property, argument or tag that starts after a comment. */
+function siteBelow(offset: number, { script, markup, sites }: SourceFile): RegexSite | undefined {
+  if (!script) return undefined;
+  if (markup && !markup.regions.some((region) => covers(region, offset))) {
+    const tag = markup.tags.find(({ start }) => start >= offset);
+    return tag && firstFrom(sites, offset, (tag.name === 'script' && tag.content?.end) || tag.end);
+  }
+  const { tree } = script;
   const innermost = innermostNodeAt(tree, offset);
   // Among JSX children the comment has braces of its own, and the code starts after them and a line break.
   const isInBraces = ts.isJsxExpression(innermost) && !innermost.expression;
@@ -111,12 +114,10 @@ export function exampleEdits(site: RegexSite, file: SourceFile, examples: Exampl
     site.node,
     (node) => ts.isStatement(node) || ts.isObjectLiteralElementLike(node) || ts.isClassElement(node),
   );
-  const anchor = [holder ?? site.node, site.node]
-    .map((node) => node.getStart())
-    .find((start) => {
-      const lineStart = file.lines.spanOfLine(commentPlace(file, start)?.line ?? 0).start;
-      return siteBelow(lineStart, site.script, file) === site;
-    });
+  const anchor = [holder?.getStart() ?? site.span.start, site.span.start].find((start) => {
+    const lineStart = file.lines.spanOfLine(commentPlace(file, start)?.line ?? 0).start;
+    return siteBelow(lineStart, file) === site;
+  });
   const first = existing[0]?.comment.start;
   let place = commentPlace(file, first ?? anchor ?? site.span.start);
   // A disable comment has to stay directly above its line.

@@ -7,14 +7,16 @@ import type { RegExpCall } from './finding/constructors';
 import type { RegexPieces } from './finding/folding';
 import type { Script } from './script';
 import { isBinary, spanOf, unwrapped } from './syntax';
-import { type RegexUsage, usageOf } from './uses/regex-uses';
+import { NO_USAGE, type RegexUsage, usageOf } from './uses/regex-uses';
 
 export type SiteNode = ts.RegularExpressionLiteral | RegExpCall;
 
 /** One regex in a file: its pattern and flags, how they are written, and what the code does with it. */
 export class RegexSite {
-  /** The whole literal or call. */
+  /** The whole literal, call or attribute. */
   readonly span: Span;
+  /** Undefined for a `pattern` attribute. */
+  readonly node: SiteNode | undefined;
   readonly pattern: EmbeddedText;
   readonly flagText: EmbeddedText;
   private cachedParse: ParseResult | undefined;
@@ -23,12 +25,13 @@ export class RegexSite {
 
   constructor(
     readonly script: Script,
-    readonly node: SiteNode,
+    place: SiteNode | Span,
     pieces: RegexPieces,
     exceededLimit?: string,
   ) {
-    const span = spanOf(node);
-    const isCutShort = ts.isRegularExpressionLiteral(node) && node.isUnterminated;
+    const node = (this.node = 'kind' in place ? place : undefined);
+    const span = 'kind' in place ? spanOf(place) : place;
+    const isCutShort = node && ts.isRegularExpressionLiteral(node) && node.isUnterminated;
     this.span = isCutShort ? { start: span.start, end: pieces.flags[0]?.written.end ?? span.end } : span;
     this.pattern = new EmbeddedText(script.text, pieces.pattern);
     this.flagText = new EmbeddedText(script.text, pieces.flags);
@@ -36,7 +39,7 @@ export class RegexSite {
   }
 
   get isLiteral(): boolean {
-    return ts.isRegularExpressionLiteral(this.node);
+    return this.node !== undefined && ts.isRegularExpressionLiteral(this.node);
   }
 
   /** Undefined where they are known only at run time. */
@@ -64,13 +67,13 @@ export class RegexSite {
   }
 
   get usage(): RegexUsage {
-    return (this.cachedUsage ??= usageOf(this.node, this.script));
+    return (this.cachedUsage ??= this.node ? usageOf(this.node, this.script) : NO_USAGE);
   }
 
   /** Adds what may be a use: reads of the key under which an escaped object holds the regex. For refactorings. */
   get possibleUsage(): RegexUsage {
     return (this.cachedPossibleUsage ??=
-      this.usage.escapes.length === 0 ? this.usage : usageOf(this.node, this.script, true));
+      !this.node || this.usage.escapes.length === 0 ? this.usage : usageOf(this.node, this.script, true));
   }
 
   /**
@@ -86,19 +89,39 @@ export class RegexSite {
   private parse(): ParseResult {
     const { text } = this.pattern;
     const flags = this.certainFlags;
-    const result = parseRegex(text, flags);
+    const result = this.problemOfAttribute() ?? parseRegex(text, flags);
     if (this.flags !== undefined || /[uv]/.test(flags)) return result;
     const inUnicodeMode = ['u', 'v'].map((mode) => parseRegex(text, flags + mode)).find(({ kind }) => kind === 'valid');
     return (result.kind !== 'valid' || /\\[pPu]\{/.test(text) ? inUnicodeMode : undefined) ?? result;
   }
 
+  /** The browser first compiles an attribute's own text, so `a)(b` is invalid although it is valid once wrapped. */
+  private problemOfAttribute(): ParseResult | undefined {
+    if (this.node) return undefined;
+    const offset = this.pattern.segments[0]?.end ?? 0;
+    const own = parseRegex(this.pattern.text.slice(offset, this.pattern.segments.at(-1)?.start), 'v');
+    if (own.kind !== 'invalid') return undefined;
+    const moved = <T extends Span>(span: T): T => ({ ...span, start: span.start + offset, end: span.end + offset });
+    const { span, repair, message } = own.problem;
+    const problem = { ...own.problem, span: moved(span), repair: repair && { ...repair, edit: moved(repair.edit) } };
+    return {
+      kind: 'invalid',
+      problem: {
+        ...problem,
+        message: `${message} The browser compiles a pattern attribute with the v flag, and ignores this one.`,
+      },
+    };
+  }
+
   private get arguments(): readonly ts.Expression[] {
-    return ts.isRegularExpressionLiteral(this.node) ? [] : (this.node.arguments ?? []);
+    return !this.node || ts.isRegularExpressionLiteral(this.node) ? [] : (this.node.arguments ?? []);
   }
 
   /** The quotes that new strings beside this regex should have. */
   get quotes(): 'single' | 'double' {
     const { text } = this.script;
+    const enclosing = this.script.enclosingQuoteAt(this.span.start);
+    if (enclosing) return enclosing === '"' ? 'single' : 'double';
     const nearby = text.slice(this.span.start, this.span.end).replace(/`[^`]*`/g, '');
     return (/['"]/.exec(nearby) ?? /['"]/.exec(text))?.[0] === '"' ? 'double' : 'single';
   }

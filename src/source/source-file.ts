@@ -1,41 +1,47 @@
 import ts from 'typescript';
 import { contains, covers } from '../regex/span';
 import { findSites } from './finding/find-sites';
-import type { Language } from './language';
+import { isMarkupLanguage, type Language, type ScriptLanguage } from './language';
 import { Lines } from './lines';
+import { type MarkupFile, readMarkup } from './markup/regions';
 import { parseScript, type Script } from './script';
 import type { RegexSite } from './site';
 import { innermostNodeAt, spanOf } from './syntax';
 
 export const MAX_FILE_LENGTH = 5_000_000;
+export const FILE_TOO_LONG = `the file is longer than ${MAX_FILE_LENGTH.toLocaleString('en-US')} characters`;
 
 /** A file with its regexes. */
 export interface SourceFile {
   readonly text: string;
   readonly language: Language;
   readonly lines: Lines;
-  readonly scripts: readonly Script[];
+  /** Undefined past a limit. */
+  readonly script?: Script;
+  readonly markup?: MarkupFile;
   readonly sites: readonly RegexSite[];
   /** Why the file was not searched, where it was not. */
   readonly exceededLimit?: string;
 }
 
+/** A file that was not searched. */
+export function skippedSource(exceededLimit: string, language: Language, text = ''): SourceFile {
+  return { text, language, lines: new Lines(text), sites: [], exceededLimit };
+}
+
 export function readSource(text: string, language: Language): SourceFile {
-  const lines = new Lines(text);
-  const skipped = (exceededLimit: string): SourceFile => ({
+  if (text.length > MAX_FILE_LENGTH) return skippedSource(FILE_TOO_LONG, language, text);
+  const markup = isMarkupLanguage(language) ? readMarkup(text, language) : undefined;
+  const script = parseScript(text, markup?.scriptLanguage ?? (language as ScriptLanguage), markup);
+  if (!script) return skippedSource('the code is nested too deeply to parse', language, text);
+  return {
     text,
     language,
-    lines,
-    scripts: [],
-    sites: [],
-    exceededLimit,
-  });
-  if (text.length > MAX_FILE_LENGTH)
-    return skipped(`the file is longer than ${MAX_FILE_LENGTH.toLocaleString('en-US')} characters`);
-  const script = parseScript(text, language);
-  return script
-    ? { text, language, lines, scripts: [script], sites: findSites(script) }
-    : skipped('the code is nested too deeply to parse');
+    lines: new Lines(text),
+    script,
+    markup,
+    sites: findSites(script, markup?.patternAttributes),
+  };
 }
 
 /** The regex at a cursor: the innermost one around it, or else one that a constant there is a part of. */
@@ -51,11 +57,8 @@ export function siteAt({ sites }: SourceFile, offset: number): RegexSite | undef
 
 /** The regex that the variable or property named at an offset certainly holds. */
 export function siteNamedAt(file: SourceFile, offset: number): { site: RegexSite; name: ts.Node } | undefined {
-  for (const script of file.scripts) {
-    const name = innermostNodeAt(script.tree, offset);
-    if (!ts.isMemberName(name) || !covers(spanOf(name), offset)) continue;
-    const site = file.sites.find(({ usage }) => usage.holders.has(name));
-    if (site) return { site, name };
-  }
-  return undefined;
+  const name = file.script && innermostNodeAt(file.script.tree, offset);
+  if (!name || !ts.isMemberName(name) || !covers(spanOf(name), offset)) return undefined;
+  const site = file.sites.find(({ usage }) => usage.holders.has(name));
+  return site && { site, name };
 }

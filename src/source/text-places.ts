@@ -1,7 +1,7 @@
 // What kind of text a cursor is in: a regex's pattern or flags, some other string, or code.
 import ts from 'typescript';
 import { contains } from '../regex/span';
-import { decode, type Host } from './embedding/hosts';
+import { decode, type Host, usesBackslashEscapes } from './embedding/hosts';
 import type { RegexSite } from './site';
 import type { SourceFile } from './source-file';
 import { innermostNodeAt } from './syntax';
@@ -20,18 +20,18 @@ export type TextPlace =
   | { readonly kind: 'string'; readonly host: Host }
   | { readonly kind: 'code' };
 
-export function textPlaceAt({ sites, scripts, text }: SourceFile, offset: number): TextPlace {
+export function textPlaceAt({ sites, script, text }: SourceFile, offset: number): TextPlace {
   const cursor = { start: offset, end: offset };
   for (const site of sites.toReversed()) {
     const [inPattern, inFlags] = [site.pattern, site.flagText].map(({ segments }) =>
-      segments.find(({ piece }) => piece.kind === 'text' && contains(piece.written, cursor)),
+      segments.find(({ piece }) => piece.kind === 'text' && !piece.isImplied && contains(piece.written, cursor)),
     );
     if (inFlags) return { kind: 'flags', flags: site.certainFlags };
     if (inPattern?.piece.kind !== 'text') continue;
     const { host, written } = inPattern.piece;
     const typed = text.slice(written.start, offset);
     // In a string, half of `\\` is not yet anything.
-    const isMidEscape = host !== 'regex' && host !== 'raw' && typed.replace(/\\[^]/g, '').endsWith('\\');
+    const isMidEscape = usesBackslashEscapes(host) && typed.replace(/\\[^]/g, '').endsWith('\\');
     const length = inPattern.start + decode(typed, host).text.length;
     if (isMidEscape) return { kind: 'string', host };
     return {
@@ -43,10 +43,10 @@ export function textPlaceAt({ sites, scripts, text }: SourceFile, offset: number
       flags: site.certainFlags,
     };
   }
-  for (const { tree } of scripts) {
-    const node = innermostNodeAt(tree, Math.max(0, offset - 1));
+  if (script) {
+    const node = innermostNodeAt(script.tree, Math.max(0, offset - 1));
     const start = ts.isLiteralExpression(node) || ts.isTemplateLiteralToken(node) ? node.getStart() : offset;
-    if (start >= offset) continue;
+    if (start >= offset) return { kind: 'code' };
     if (ts.isRegularExpressionLiteral(node) && node.isUnterminated) {
       // A backslash just typed before the closing slash has escaped it.
       const [, after = '', flags = ''] = /^([^/\n]*)\/?([a-z]*)/.exec(text.slice(offset, offset + 1000)) ?? [];
@@ -59,6 +59,7 @@ export function textPlaceAt({ sites, scripts, text }: SourceFile, offset: number
 }
 
 function stringHost(node: ts.Node, quote: string): Host | undefined {
+  if (ts.isJsxAttribute(node.parent)) return quote === '"' ? 'attribute-double' : 'attribute-single';
   if (ts.isStringLiteral(node)) return quote === '"' ? 'double' : 'single';
   if (!ts.isTemplateLiteralToken(node)) return undefined;
   const { parent } = ts.findAncestor(node, ts.isTemplateLiteral) ?? node;

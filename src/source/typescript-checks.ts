@@ -8,8 +8,8 @@ interface CheckingScanner {
 
 /** Whether TypeScript's own language service reports a syntax error in a regex. It checks literals only. */
 export function typeScriptRejects({ node, script, span }: RegexSite): boolean {
-  if (!ts.isRegularExpressionLiteral(node)) return false;
-  if (node.isUnterminated) return true;
+  if (!node || !ts.isRegularExpressionLiteral(node)) return false;
+  if (node.isUnterminated) return script.tree.text === script.text;
   if (!script.isTypeChecked) return false;
   const errors: ts.DiagnosticMessage[] = [];
   const scanner = ts.createScanner(

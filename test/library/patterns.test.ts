@@ -21,7 +21,10 @@ describe('the library', () => {
       const { accepts, rejects, body, isSearch } = pattern;
       const [main, search] = [mainForm(pattern), searchForm(pattern)];
       assert(accepts.length >= 3 && rejects.length >= 3 && pattern.keywords.length > 0 && pattern.limits);
-      assert.deepEqual([...accepts, ...rejects].filter((text) => new RegExp(main.source, main.flags).test(text)), accepts);
+      assert.deepEqual(
+        [...accepts, ...rejects].filter((text) => new RegExp(main.source, main.flags).test(text)),
+        accepts,
+      );
       assert.equal(regexOf(`/${body}/${main.flags}`).pattern.alternatives.length, 1);
 
       for (const form of search ? [main, search] : [main]) {
@@ -40,7 +43,11 @@ describe('the library', () => {
         const { source, missingFlags } = fragmentFor(regexOf(literalOf(main)), readFlags(host));
         // The step matcher judges here: V8 11 gets some negated classes wrong under v.
         const fragment = regexOf(`/${source}/${host}${missingFlags}`);
-        assert.deepEqual([...accepts, ...rejects].filter((text) => isAccepted(fragment, text)), accepts, source);
+        assert.deepEqual(
+          [...accepts, ...rejects].filter((text) => isAccepted(fragment, text)),
+          accepts,
+          source,
+        );
       }
     });
 });

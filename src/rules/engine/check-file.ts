@@ -1,5 +1,6 @@
 // Runs the rules on a file. The editor and the command line both go through here, so they find the same.
 import type { Analyses } from '../../regex/analyses';
+import { breaksMarkup } from '../../source/markup/fitting';
 import type { RegexSite } from '../../source/site';
 import type { SourceFile } from '../../source/source-file';
 import { type Fix, fix, isAtLeast, type Level, type Report, type Rule } from '../rule';
@@ -45,7 +46,10 @@ export function checkFile(file: SourceFile, { config, analyses, onRuleError }: C
       if (disabling.silences(rule.id, report.span, site)) return [];
       const silence = (): Fix | undefined =>
         fix(`Disable ${rule.id} for this line`, disabling.silencingEdits(rule.id, report.span));
-      const fixes = (): Fix[] => guarded(rule, () => report.fixes?.() ?? []).filter((each) => each !== undefined);
+      const fixes = (): Fix[] =>
+        guarded(rule, () => report.fixes?.() ?? []).filter(
+          (each): each is Fix => each !== undefined && !breaksMarkup(file, each.edits),
+        );
       return {
         ...report,
         rule: rule.id,

@@ -10,9 +10,11 @@ export const UNICODE_POLICIES = ['whenItMatters', 'always'] as const;
 export interface Config {
   readonly rules: Readonly<Record<string, Level | 'off'>>;
   readonly requireUnicodeFlag: RuleContext['requireUnicodeFlag'];
+  /** Globs of files that are not checked. */
+  readonly exclude: readonly string[];
 }
 
-export const DEFAULT_CONFIG: Config = { rules: {}, requireUnicodeFlag: 'whenItMatters' };
+export const DEFAULT_CONFIG: Config = { rules: {}, requireUnicodeFlag: 'whenItMatters', exclude: [] };
 
 export interface ConfigProblem {
   /** The keys that lead to the mistake. */
@@ -37,7 +39,11 @@ export function readConfig(data: unknown, base = DEFAULT_CONFIG): { config: Conf
       problems.push({ path, message: `${path.join('.')} must be ${choices}, not ${JSON.stringify(value)}.` });
     return found;
   };
-  const { rules: givenRules = {}, requireUnicodeFlag: policy = base.requireUnicodeFlag } = isRecord(data) ? data : {};
+  const {
+    rules: givenRules = {},
+    requireUnicodeFlag: policy = base.requireUnicodeFlag,
+    exclude: globs = base.exclude,
+  } = isRecord(data) ? data : {};
   const rules = { ...base.rules };
   if (!isRecord(givenRules))
     problems.push({ path: ['rules'], message: 'rules must be an object that maps rule names to levels.' });
@@ -57,7 +63,10 @@ export function readConfig(data: unknown, base = DEFAULT_CONFIG): { config: Conf
     }
   }
   const requireUnicodeFlag = oneOf(UNICODE_POLICIES, policy, ['requireUnicodeFlag']) ?? base.requireUnicodeFlag;
-  return { config: { rules, requireUnicodeFlag }, problems };
+  const isGlobList = Array.isArray(globs) && globs.every((glob) => typeof glob === 'string' && glob !== '');
+  if (!isGlobList)
+    problems.push({ path: ['exclude'], message: 'exclude must be a list of globs, such as ["dist", "**/*.test.js"].' });
+  return { config: { rules, requireUnicodeFlag, exclude: isGlobList ? (globs as string[]) : base.exclude }, problems };
 }
 
 export function unknownName(kind: string, name: string, known: readonly string[]): string {

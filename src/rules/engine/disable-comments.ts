@@ -21,8 +21,8 @@ export class DisableComments {
   private readonly byLine = new Map<number, Directive[]>();
 
   constructor(private readonly file: SourceFile) {
-    const { scripts, lines } = file;
-    for (const comment of scripts.flatMap((script) => commentsStartingWith(MARKER, script))) {
+    const { lines } = file;
+    for (const comment of commentsStartingWith(MARKER, file)) {
       const [whole, nextLine, list = ''] = DIRECTIVE.exec(comment.text) ?? [];
       if (whole === undefined) continue;
       const line = nextLine ? lines.positionAt(comment.end).line + 1 : undefined;

@@ -1,10 +1,26 @@
 // The kinds of token that hold pattern text, and how each reads and writes it.
+import { decodeHTMLAttribute } from 'entities/decode';
 import { escapeSequence, visibleText } from '../../regex/display';
 import type { Span } from '../../regex/span';
 import { escapeForLiteral } from '../../regex/syntax/literal';
 
 /** `raw` is a template tagged with `String.raw`. */
-export type Host = 'regex' | 'single' | 'double' | 'template' | 'raw';
+export type Host = 'regex' | 'single' | 'double' | 'template' | 'raw' | keyof typeof ATTRIBUTE_ENDERS;
+
+/** What would end the value of an HTML or JSX attribute. */
+const ATTRIBUTE_ENDERS = {
+  'attribute-double': /"/g,
+  'attribute-single': /'/g,
+  'attribute-bare': /[\s"'<=>`]/g,
+} as const;
+
+export function isAttributeHost(host: Host): host is keyof typeof ATTRIBUTE_ENDERS {
+  return host in ATTRIBUTE_ENDERS;
+}
+
+export function usesBackslashEscapes(host: Host): boolean {
+  return host in QUOTES;
+}
 
 export interface Decoded {
   readonly text: string;
@@ -15,13 +31,17 @@ export interface Decoded {
 const STRING_ESCAPE =
   /\\(?:u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^])|\r\n?/g;
 const CARRIAGE_RETURN = /\r\n?/g;
+/** Without its semicolon, an old entity is one only where no letter, digit or = follows. */
+const ENTITY = /&(?:[a-z][a-z\d]*(?:;|(?![a-z\d=]))|#\d+;?|#x[\da-f]+;?)|\r\n?/gi;
 const CONTROL_ESCAPES: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 const QUOTES = { single: "'", double: '"', template: '`' } as const;
 
 /** The value of what stands between a token's delimiters. */
 export function decode(written: string, host: Host): Decoded {
   if (host === 'regex') return { text: written };
-  const escapes = [...written.matchAll(host === 'raw' ? CARRIAGE_RETURN : STRING_ESCAPE)];
+  const escapes = [
+    ...written.matchAll(isAttributeHost(host) ? ENTITY : host === 'raw' ? CARRIAGE_RETURN : STRING_ESCAPE),
+  ].filter(([escape]) => escapeValue(escape) !== escape);
   if (escapes.length === 0) return { text: written };
   const origins: Span[] = [];
   let text = '';
@@ -43,6 +63,7 @@ export function decode(written: string, host: Host): Decoded {
 
 function escapeValue(escape: string): string {
   if (escape.startsWith('\r')) return '\n';
+  if (escape.startsWith('&')) return decodeHTMLAttribute(escape);
   const body = escape.slice(1);
   if (/^[\r\n\u2028\u2029]/.test(body)) return '';
   if (/^[0-7]/.test(body)) return String.fromCharCode(parseInt(body, 8));
@@ -54,6 +75,10 @@ function escapeValue(escape: string): string {
 /** Text as it has to be written in a host. Regex literals and raw templates get an equivalent pattern. */
 export function encode(text: string, host: Host): string {
   if (host === 'regex') return escapeForLiteral(text);
+  if (isAttributeHost(host))
+    return text
+      .replace(/&(?=[a-z#])/gi, '&amp;')
+      .replace(ATTRIBUTE_ENDERS[host], (ender) => (ender === '"' ? '&quot;' : `&#${ender.charCodeAt(0)};`));
   if (host === 'raw')
     return text.replace(/\\[^]|`|\$\{|\r/g, (token) => {
       if (token.startsWith('\\')) return token;
@@ -65,6 +90,7 @@ export function encode(text: string, host: Host): string {
 
 /** Whether written text stays inside its delimiters. */
 export function staysInside(written: string, host: Host): boolean {
+  if (isAttributeHost(host)) return written !== '' && written.search(ATTRIBUTE_ENDERS[host]) < 0;
   const unescaped = written.replace(/\\(?:\r\n|[^])/g, '_');
   if (unescaped.endsWith('\\')) return false;
   if (host === 'regex')

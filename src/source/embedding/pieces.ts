@@ -15,6 +15,8 @@ export interface TextPiece extends Placed, Decoded {
   readonly host: Host;
   /** False where an edit would also change something else, as in a constant that has other uses. */
   readonly isEditable: boolean;
+  /** True for text that is written nowhere, such as the anchors that a browser adds. */
+  readonly isImplied?: true;
 }
 
 export interface HolePiece extends Placed {
@@ -27,6 +29,20 @@ export type Piece = TextPiece | HolePiece;
 export function textPiece(fileText: string, written: Span, host: Host): TextPiece {
   const decoded = decode(fileText.slice(written.start, written.end), host);
   return { kind: 'text', ...decoded, written, host, via: [], isEditable: true };
+}
+
+export function impliedPiece(text: string, at: number): TextPiece {
+  const origins = text.split('').map(() => ({ start: 0, end: 0 }));
+  return {
+    kind: 'text',
+    text,
+    origins,
+    written: { start: at, end: at },
+    host: 'raw',
+    via: [],
+    isEditable: false,
+    isImplied: true,
+  };
 }
 
 /** Where a stretch of a piece's text stands in the file. */

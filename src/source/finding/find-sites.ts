@@ -1,16 +1,21 @@
 import type ts from 'typescript';
+import type { Attribute } from '../markup/scan';
 import type { Script } from '../script';
 import { RegexSite, type SiteNode } from '../site';
 import { withWrappers } from '../syntax';
+import { htmlPatternSite, jsxPatternSites } from './attributes';
 import { isRegExpCall, regExpCalls } from './constructors';
 import { DIRECT, Folder, FoldingLimitError } from './folding';
 
 /** Every regex of a script, in source order. */
-export function findSites(script: Script): RegexSite[] {
+export function findSites(script: Script, patternAttributes: readonly Attribute[] = []): RegexSite[] {
   const literals = script.regexLiterals.filter((literal) => !isOnlyAPattern(literal, script));
-  return [...literals, ...regExpCalls(script)]
-    .flatMap((node) => siteAt(node, script) ?? [])
-    .sort((a, b) => a.span.start - b.span.start);
+  const inCode = [...literals, ...regExpCalls(script)].flatMap((node) => siteAt(node, script) ?? []);
+  const inAttributes = [
+    ...jsxPatternSites(script),
+    ...patternAttributes.map((attribute) => htmlPatternSite(attribute, script)),
+  ];
+  return [...inCode, ...inAttributes].sort((a, b) => a.span.start - b.span.start);
 }
 
 /** In `new RegExp(/a/, 'g')` the call is the regex, and the literal only its pattern. */

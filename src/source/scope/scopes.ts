@@ -24,7 +24,10 @@ export class Scopes {
   private readonly resolvedNames = new Set<string>();
   private readonly variables = new Map<ts.Node, Variable>();
 
-  constructor(private readonly names: ReadonlyMap<string, readonly ts.MemberName[]>) {}
+  constructor(
+    private readonly names: ReadonlyMap<string, readonly ts.MemberName[]>,
+    private readonly isUsedByTemplate: (name: string) => boolean,
+  ) {}
 
   /** Every identifier with this text, in any role and in no particular order. */
   occurrencesOf(name: string): readonly ts.MemberName[] {
@@ -56,7 +59,8 @@ export class Scopes {
       if (!scope) continue;
       const variable = byScope.get(scope) ?? { name, declarations: [], reads: [], writes: [], isExported: false };
       variable.declarations.push(identifier.parent);
-      variable.isExported ||= isExportedDeclaration(identifier.parent);
+      variable.isExported ||=
+        isExportedDeclaration(identifier.parent) || (ts.isSourceFile(scope) && this.isUsedByTemplate(name));
       byScope.set(scope, variable);
       this.variables.set(identifier, variable);
     }

@@ -39,6 +39,19 @@ export interface RegexUsage {
   readonly holders: ReadonlySet<ts.Node>;
 }
 
+export const NO_USAGE: RegexUsage = {
+  calls: [],
+  properties: [],
+  copies: [],
+  isBuildingBlock: false,
+  isFragment: false,
+  escapes: [],
+  isLost: false,
+  names: [],
+  stops: [],
+  holders: new Set(),
+};
+
 export function usageOf(regex: ts.Expression, script: Script, byKey = false): RegexUsage {
   const flow = follow({ expression: regex, isCertain: true }, script, byKey);
   const calls: RegexCall[] = [];

@@ -64,7 +64,11 @@ describe('editing', () => {
 
   it("leads from a diagnostic to its rule's help", async () => {
     await workbench.moveCursor(3, 1);
-    await page.keyboard.press('F8');
+    // The first stop is TypeScript's error.
+    for (const stop of ['not assignable', 'nested-quantifier']) {
+      await page.keyboard.press('F8');
+      await page.locator('.marker-widget').getByText(stop).waitFor();
+    }
     await page.locator('.marker-widget').getByText('nested-quantifier').click();
     await workbench.tester.getByRole('heading', { name: 'nested-quantifier' }).waitFor();
   });

@@ -173,8 +173,7 @@ describe('the tester', () => {
     await workbench.command('File: New Untitled Text File');
     await page.getByRole('tab', { name: 'Regex Tester' }).click();
     await box('Test text').getByText('kept').waitFor();
-    await page.waitForTimeout(1000);
-    await page.reload();
+    await Promise.all([page.waitForEvent('load', { timeout: 60_000 }), workbench.command('Developer: Reload Window')]);
     await box('Test text').getByText('kept').waitFor({ timeout: 60_000 });
     await status('1 match');
   });

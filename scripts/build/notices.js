@@ -1,0 +1,23 @@
+// The licences of the packages that end up in the bundles.
+const fs = require('node:fs');
+const path = require('node:path');
+
+exports.noticesFor = (metafiles, root) => {
+  const bundled = metafiles
+    .flatMap(({ outputs }) => Object.values(outputs))
+    .flatMap(({ inputs }) => Object.entries(inputs));
+  const folders = bundled
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .flatMap(([file]) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []);
+  const notices = [...new Set(folders)].sort().map((folder) => {
+    const read = (name) => fs.readFileSync(path.join(root, folder, name), 'utf8').trim();
+    const { name, version, license } = JSON.parse(read('package.json'));
+    const texts = fs
+      .readdirSync(path.join(root, folder))
+      .filter((file) => /^(?:licen[cs]e|notice|thirdpartynotice)/i.test(file));
+    if (texts.length === 0) throw new Error(`${name} is bundled, but has no licence file.`);
+    return [`${name} ${version} (${license})`, ...texts.map(read)].join('\n\n');
+  });
+  const introduction = 'Regexwright bundles the following packages. Of TypeScript, only the parser is included.';
+  return `${[introduction, ...notices].join(`\n\n${'='.repeat(80)}\n`)}\n`;
+};

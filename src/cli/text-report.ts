@@ -1,0 +1,62 @@
+import type { ProjectResult } from '../project/check-project';
+import type { FindingReport } from '../project/reports';
+import { countOf, visibleText } from '../regex/display';
+import type { Level } from '../rules/rule';
+
+interface TextOptions {
+  readonly showsHints: boolean;
+  readonly hasColour: boolean;
+  readonly wasFixing: boolean;
+}
+
+type Paint = (code: number, text: string) => string;
+
+const [BOLD, DIM] = [1, 2];
+const COLOURS: Readonly<Record<Level, number>> = { error: 31, warning: 33, information: 36, hint: DIM };
+const NOUNS: Readonly<Record<Level, string>> = {
+  error: 'error',
+  warning: 'warning',
+  information: 'note',
+  hint: 'hint',
+};
+
+export function textOf(
+  { reports, fixedCount }: ProjectResult,
+  { showsHints, hasColour, wasFixing }: TextOptions,
+): string {
+  const paint: Paint = (code, text) => (hasColour ? `\x1b[${code}m${text}\x1b[0m` : text);
+  const blocks = reports.flatMap(({ path, findings }) =>
+    findings
+      .filter(({ severity }) => showsHints || severity !== 'hint')
+      .map((finding) => findingText(path, finding, paint)),
+  );
+  const all = reports.flatMap(({ findings }) => findings);
+  const counts = (['error', 'warning', 'information', 'hint'] as const).flatMap((level) => {
+    const count = all.filter(({ severity }) => severity === level).length;
+    const aside = level === 'hint' && !showsHints ? ' (--fail-on hint lists hints)' : '';
+    return count === 0 ? [] : paint(COLOURS[level], countOf(count, NOUNS[level]) + aside);
+  });
+  const regexCount = reports.reduce((sum, { regexes }) => sum + regexes.length, 0);
+  const checked = `Checked ${countOf(regexCount, 'regex', 'regexes')} in ${countOf(reports.length, 'file')}`;
+  const fixed = wasFixing ? `, and fixed ${countOf(fixedCount, 'file')}` : '';
+  return `${blocks.join('')}${checked}${fixed}: ${counts.join(', ') || 'no findings'}.\n`;
+}
+
+function findingText(
+  path: string,
+  { range: { start }, severity, rule, message, frame }: FindingReport,
+  paint: Paint,
+): string {
+  const heading = `${paint(BOLD, `${visibleText(path)}:${start.line}:${start.column}`)} ${paint(COLOURS[severity], severity)} ${rule}`;
+  const [before = '', marked = '', after = ''] = frame.map((part) => visibleText(part.replaceAll('\t', '  ')));
+  const gutter = (label: string): string => paint(DIM, `  ${label.padStart(String(start.line).length)} | `);
+  const underline =
+    ' '.repeat(columnsOf(before)) + paint(COLOURS[severity], '^'.repeat(Math.max(1, columnsOf(marked))));
+  const code = marked === '' ? [] : [gutter(String(start.line)) + before + marked + after, gutter('') + underline];
+  return `${[heading, `  ${visibleText(message)}`, ...code].join('\n')}\n\n`;
+}
+
+/** Emoji and East Asian scripts take two columns of a terminal, and combining marks none. */
+function columnsOf(text: string): number {
+  return text.replace(/\p{M}/gu, '').replace(/[\u2e80-\ud7af\uff00-\uff60]/g, '__').length;
+}

@@ -1,0 +1,47 @@
+// From paths to reports. `check` and Check Workspace both go through here.
+import path from 'node:path';
+import type { Failure } from './failures';
+import { type RunOptions, runJobs } from './job-queue';
+import { type BaseConfig, ProjectFiles } from './project-file';
+import type { FileReport } from './reports';
+import { findFiles } from './walk';
+
+export interface ProjectRequest extends Omit<RunOptions, 'onProgress'> {
+  readonly targets: readonly string[];
+  /** The settings for a file, by its absolute path. */
+  readonly baseFor: (file: string) => BaseConfig;
+  readonly fix: boolean;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+export interface ProjectResult {
+  readonly reports: readonly FileReport[];
+  readonly failures: readonly Failure[];
+  readonly fixedCount: number;
+}
+
+export async function checkProject({
+  targets,
+  baseFor,
+  fix,
+  onProgress,
+  ...options
+}: ProjectRequest): Promise<ProjectResult> {
+  const { files, failures } = findFiles(targets);
+  const projectFiles = new ProjectFiles();
+  const jobs = files.flatMap((file) => {
+    const absolute = path.resolve(file.path);
+    const config = projectFiles.configFor(absolute, baseFor(absolute));
+    return config ? [{ ...file, config, fix }] : [];
+  });
+  const results = await runJobs(jobs, { ...options, onProgress: (done) => onProgress?.(done, jobs.length) });
+  return {
+    reports: results.flatMap(({ report }) => report ?? []),
+    failures: [
+      ...projectFiles.all.flatMap(({ problems }) => problems),
+      ...failures,
+      ...results.flatMap((result) => result.failures),
+    ],
+    fixedCount: results.filter(({ isFixed }) => isFixed).length,
+  };
+}

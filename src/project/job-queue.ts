@@ -1,0 +1,74 @@
+// Shares files out among threads. Each thread takes the next job from one counter, so none waits for another.
+import os from 'node:os';
+import { parentPort, Worker, workerData } from 'node:worker_threads';
+import { ImmediateAnalyses } from '../regex/analyses';
+import { type CheckJob, type JobResult, runJob } from './check-job';
+
+interface Queue {
+  readonly jobs: readonly CheckJob[];
+  readonly next: Int32Array;
+}
+
+export interface RunOptions {
+  /** False for a caller that has to stay responsive. */
+  readonly usesThisThread: boolean;
+  readonly onProgress?: (done: number) => void;
+  readonly signal?: AbortSignal;
+}
+
+/** A thread takes a fifth of a second to get going, so a small project is done sooner without one. */
+const JOBS_PER_THREAD = 12;
+const MAX_THREADS = 4;
+/** As in the main thread, so that both give up on the same depth of nesting. */
+const STACK_MB = 1.1;
+
+function drain({ jobs, next }: Queue, onResult: (index: number, result: JobResult) => void): void {
+  const analyses = new ImmediateAnalyses();
+  for (let index = Atomics.add(next, 0, 1), job = jobs[index]; job; job = jobs[(index = Atomics.add(next, 0, 1))])
+    onResult(index, runJob(job, analyses));
+}
+
+/** What a thread that `runJobs` has started does. */
+export function serveQueue(): void {
+  drain(workerData as Queue, (index, result) => parentPort?.postMessage([index, result]));
+}
+
+/** The results, in the order of the jobs. After an abort, only those that were done. */
+export async function runJobs(
+  jobs: readonly CheckJob[],
+  { usesThisThread, onProgress, signal }: RunOptions,
+): Promise<JobResult[]> {
+  const queue: Queue = { jobs, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const results = new Map<number, JobResult>();
+  const threads = Math.max(
+    1,
+    Math.min(os.availableParallelism(), MAX_THREADS, Math.floor(jobs.length / JOBS_PER_THREAD)),
+  );
+  // The bundle is its own worker: its entry point calls `serveQueue` off the main thread.
+  const workers = Array.from(
+    { length: threads - Number(usesThisThread) },
+    () => new Worker(__filename, { workerData: queue, resourceLimits: { stackSizeMb: STACK_MB } }),
+  );
+  let crash: unknown = 'its thread ended early';
+
+  await new Promise<void>((resolve) => {
+    let running = workers.length;
+    const record = (index: number, result: JobResult): void => {
+      results.set(index, result);
+      onProgress?.(Math.min(jobs.length, Atomics.load(queue.next, 0)));
+      if (results.size === jobs.length) resolve();
+    };
+    signal?.addEventListener('abort', () => resolve());
+    for (const worker of workers)
+      worker
+        .on('message', ([index, result]: [number, JobResult]) => record(index, result))
+        .on('error', (error) => (crash = error))
+        .on('exit', () => --running === 0 && resolve());
+    if (usesThisThread) drain(queue, record);
+    if (workers.length === 0 || signal?.aborted) resolve();
+  });
+  for (const worker of workers) void worker.terminate();
+  const missing = ({ path }: CheckJob): JobResult[] =>
+    signal?.aborted ? [] : [{ failures: [{ path, message: `not checked: ${String(crash)}` }] }];
+  return jobs.flatMap((job, index) => results.get(index) ?? missing(job));
+}

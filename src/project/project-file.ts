@@ -1,0 +1,113 @@
+// `regexwright.json`: the nearest one above a file wins over the user's settings.
+import fs from 'node:fs';
+import path from 'node:path';
+import { findNodeAtLocation, getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import picomatch from 'picomatch/posix';
+import { type Config, isRecord, readConfig, unknownName } from '../rules/engine/config';
+import { Lines } from '../source/lines';
+import { wordsOf } from '../source/names';
+import { decodeFile } from './encodings';
+import { type Failure, failureOf } from './failures';
+
+export const PROJECT_FILE = 'regexwright.json';
+const KEYS = ['$schema', 'rules', 'requireUnicodeFlag', 'exclude'];
+
+export interface ProjectFile {
+  readonly path: string;
+  /** What could be read of it. */
+  readonly data: unknown;
+  readonly problems: readonly Failure[];
+}
+
+/** Settings, and the folder that their globs start from. */
+export interface BaseConfig {
+  readonly config: Config;
+  readonly folder: string;
+}
+
+/** Reads each folder's file once. Make a new one to see changes. */
+export class ProjectFiles {
+  private readonly byFolder = new Map<string, ProjectFile | undefined>();
+  private readonly matchers = new Map<string, (relative: string) => boolean>();
+
+  /** Those that have been found so far. */
+  get all(): ProjectFile[] {
+    return [...new Set(this.byFolder.values())].filter((file) => file !== undefined);
+  }
+
+  /** Undefined where the file is excluded. */
+  configFor(file: string, base: BaseConfig): Config | undefined {
+    const project = this.nearest(path.dirname(file));
+    const { config } = project ? readConfig(project.data, base.config) : base;
+    const folder = project && config.exclude !== base.config.exclude ? path.dirname(project.path) : base.folder;
+    return config.exclude.length > 0 && this.isExcluded(path.relative(folder, file), config.exclude)
+      ? undefined
+      : config;
+  }
+
+  private nearest(folder: string): ProjectFile | undefined {
+    if (!this.byFolder.has(folder)) {
+      const parent = path.dirname(folder);
+      this.byFolder.set(
+        folder,
+        readProjectFile(path.join(folder, PROJECT_FILE)) ?? (parent === folder ? undefined : this.nearest(parent)),
+      );
+    }
+    return this.byFolder.get(folder);
+  }
+
+  /** A glob covers all below a folder that it matches, and one without a slash matches at any depth. */
+  private isExcluded(relative: string, globs: readonly string[]): boolean {
+    const key = globs.join('\n');
+    let matches = this.matchers.get(key);
+    if (!matches) {
+      const anchored = globs
+        .map((glob) => glob.replace(/\/$/, ''))
+        .map((glob) => (glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`));
+      this.matchers.set(
+        key,
+        (matches = picomatch(
+          anchored.flatMap((glob) => [glob, `${glob}/**`]),
+          { dot: true, nonegate: true },
+        )),
+      );
+    }
+    return matches(relative.replaceAll(path.sep, '/'));
+  }
+}
+
+function readProjectFile(file: string): ProjectFile | undefined {
+  try {
+    return fs.existsSync(file) ? parseProjectFile(file, decodeFile(fs.readFileSync(file)).text) : undefined;
+  } catch (error) {
+    return { path: file, data: {}, problems: [failureOf(file, error)] };
+  }
+}
+
+function parseProjectFile(file: string, text: string): ProjectFile {
+  const errors: ParseError[] = [];
+  const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const data: unknown = tree ? getNodeValue(tree) : {};
+  const problemAt = (offset: number, message: string): Failure => {
+    const { line, character } = new Lines(text).positionAt(offset);
+    return { path: file, message, place: { line: line + 1, column: character + 1 } };
+  };
+  const [syntaxError] = errors;
+  if (syntaxError)
+    return {
+      path: file,
+      data,
+      problems: [
+        problemAt(syntaxError.offset, `Not valid JSON: ${wordsOf(printParseErrorCode(syntaxError.error)).join(' ')}.`),
+      ],
+    };
+  if (!isRecord(data))
+    return { path: file, data: {}, problems: [problemAt(0, 'The file must hold an object, such as { "rules": {} }.')] };
+  const unknownKeys = Object.keys(data)
+    .filter((key) => !KEYS.includes(key))
+    .map((key) => ({ path: [key], message: unknownName('option', key, KEYS) }));
+  const problems = [...unknownKeys, ...readConfig(data).problems].map((problem) =>
+    problemAt((tree && findNodeAtLocation(tree, [...problem.path])?.parent?.offset) ?? 0, problem.message),
+  );
+  return { path: file, data, problems };
+}

@@ -1,0 +1,24 @@
+import type { CodeLens, CodeLensParams } from 'vscode-languageserver';
+import { excerpt } from '../regex/display';
+import { rangeOf } from './documents';
+import { OPEN_TESTER_COMMAND, type TesterTarget } from './protocol';
+import type { Services } from './services';
+
+export async function codeLensesOf(
+  { textDocument: { uri } }: CodeLensParams,
+  { settings, hasTester, fileAt }: Services,
+): Promise<CodeLens[]> {
+  const file = hasTester && (await settings.showsCodeLens(uri)) ? fileAt(uri) : undefined;
+  const lenses = (file?.source.sites ?? []).flatMap((site) =>
+    file && site.regex && site.isComplete ? [{ site, range: rangeOf(file, site.span) }] : [],
+  );
+  return lenses.map(({ site, range }, index) => {
+    const sharesLine = [lenses[index - 1], lenses[index + 1]].some(
+      (other) => other?.range.start.line === range.start.line,
+    );
+    // A lens draws `$(name)` as an icon.
+    const title = sharesLine ? `Test /${excerpt(site.pattern.text, 20).replaceAll('$(', '\\$(')}/` : 'Test regex';
+    const target: TesterTarget = { uri, position: range.start };
+    return { range, command: { title, command: OPEN_TESTER_COMMAND, arguments: [target] } };
+  });
+}

@@ -1,0 +1,40 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Diagnostic, DiagnosticSeverity, type Range } from 'vscode-languageserver';
+import type { FindingReport, ReportRange } from '../project/reports';
+import type { Level } from '../rules/rule';
+
+export const SOURCE = 'regexwright';
+
+/** The package holds the manual beside dist/. */
+const RULE_REFERENCE = pathToFileURL(path.join(__dirname, '..', 'docs', 'rules.md')).href;
+
+const SEVERITIES: Readonly<Record<Level, DiagnosticSeverity>> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+export function protocolRange({ start, end }: ReportRange): Range {
+  return {
+    start: { line: start.line - 1, character: start.column - 1 },
+    end: { line: end.line - 1, character: end.column - 1 },
+  };
+}
+
+/** From what the command line reports, so that the two cannot differ. */
+export function diagnosticOf(uri: string, { range, severity, rule, message, related }: FindingReport): Diagnostic {
+  return {
+    range: protocolRange(range),
+    severity: SEVERITIES[severity],
+    source: SOURCE,
+    code: rule,
+    codeDescription: { href: `${RULE_REFERENCE}#${rule}` },
+    message,
+    relatedInformation: related?.map((each) => ({
+      location: { uri, range: protocolRange(each.range) },
+      message: each.message,
+    })),
+  };
+}

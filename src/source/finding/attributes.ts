@@ -1,0 +1,54 @@
+// `pattern` attributes of inputs. The browser compiles one as `^(?:…)$` with the v flag, and ignores it if that fails.
+import ts from 'typescript';
+import type { Span } from '../../regex/span';
+import { impliedPiece, type Piece, textPiece } from '../embedding/pieces';
+import type { Attribute } from '../markup/scan';
+import type { Script } from '../script';
+import { RegexSite } from '../site';
+import { spanOf } from '../syntax';
+import { foldString } from './folding';
+
+function attributeSite(script: Script, span: Span, pieces: readonly Piece[], value: Span): RegexSite {
+  const pattern = [impliedPiece('^(?:', value.start), ...pieces, impliedPiece(')$', value.end)];
+  return new RegexSite(script, span, { pattern, flags: [impliedPiece('v', value.end)] });
+}
+
+export function htmlPatternSite({ start, end, value, quote }: Attribute, script: Script): RegexSite {
+  const host = quote === '"' ? 'attribute-double' : quote === "'" ? 'attribute-single' : 'attribute-bare';
+  return attributeSite(script, { start, end }, [textPiece(script.text, value, host)], value);
+}
+
+/** On `input`, and on `Input`, the usual name of a component that passes its props on. */
+export function jsxPatternSites(script: Script): RegexSite[] {
+  return script.scopes.occurrencesOf('pattern').flatMap(({ parent: attribute }) => {
+    if (
+      !ts.isJsxAttribute(attribute) ||
+      !attribute.initializer ||
+      !/^[iI]nput$/.test(attribute.parent.parent.tagName.getText())
+    )
+      return [];
+    const { initializer } = attribute;
+    const { start, end } = spanOf(initializer);
+    const value = { start: start + 1, end: end - 1 };
+    if (ts.isStringLiteral(initializer)) {
+      const quote = script.text.charAt(start);
+      return value.start < value.end
+        ? [htmlPatternSite({ ...spanOf(attribute), name: 'pattern', value, quote }, script)]
+        : [];
+    }
+    const folded =
+      ts.isJsxExpression(initializer) && initializer.expression
+        ? foldString(initializer.expression, script)
+        : undefined;
+    return folded
+      ? [
+          attributeSite(
+            script,
+            spanOf(attribute),
+            folded.segments.map(({ piece }) => piece),
+            value,
+          ),
+        ]
+      : [];
+  });
+}

@@ -1,0 +1,18 @@
+import { contains, type Edit } from '../../regex/span';
+import type { SourceFile } from '../source-file';
+
+export const BREAKS_MARKUP = 'The new text would end the attribute or the script that it is in.';
+
+/** Whether edits that are right for JavaScript would be misread by the markup around it. */
+export function breaksMarkup({ markup, text }: SourceFile, edits: readonly Edit[]): boolean {
+  return edits.some((edit) => {
+    const region = markup?.regions.find((each) => contains(each, edit));
+    if (!region) return false;
+    const before = text.slice(Math.max(region.start, edit.start - 10), edit.start);
+    const after = text.slice(edit.end, Math.min(region.end, edit.end + 10));
+    return (
+      region.forbidden.test(before + edit.text + after) &&
+      !region.forbidden.test(before + text.slice(edit.start, edit.end) + after)
+    );
+  });
+}

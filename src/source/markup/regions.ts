@@ -1,0 +1,124 @@
+// Where the JavaScript is in an HTML, Vue, Svelte or Astro file.
+import { covers, type Span } from '../../regex/span';
+import type { MarkupLanguage, ScriptLanguage } from '../language';
+import { type Attribute, type Markup, scanMarkup, type Tag } from './scan';
+
+export interface CodeRegion extends Span {
+  /** A script holds statements, and can hold comments. */
+  readonly kind: 'script' | 'expression';
+  /** What new text must not contain there, since the markup would read it first. */
+  readonly forbidden: RegExp;
+  /** The start of the markup that introduces it. */
+  readonly opener: number;
+}
+
+export interface MarkupFile extends Markup {
+  /** In source order. */
+  readonly regions: readonly CodeRegion[];
+  readonly scriptLanguage: ScriptLanguage;
+  readonly patternAttributes: readonly Attribute[];
+}
+
+const SCRIPT_TYPE = /^(?:|module|(?:text|application)\/(?:x-)?(?:javascript|ecmascript|babel|jsx|typescript))$/i;
+const IN_SCRIPT = /<\/script|<!--/i;
+const ENTITY = /&(?:[a-z]+|#\d+|#x[\da-f]+);/i;
+const SERVER_TEMPLATE = /\{\{|\{%|<[%?]|\$\{/;
+
+export function readMarkup(text: string, language: MarkupLanguage): MarkupFile {
+  const frontMatter = language === 'astro' ? frontMatterOf(text) : undefined;
+  const markup = scanMarkup(text, frontMatter?.end ?? 0, language !== 'html');
+  const valueOf = (tag: Tag, name: string): string => {
+    const value = tag.attributes.find((each) => each.name.toLowerCase() === name)?.value;
+    return value ? text.slice(value.start, value.end).trim() : '';
+  };
+  const isNamed = (tag: Tag, name: string): boolean =>
+    (language === 'html' ? tag.name.toLowerCase() : tag.name) === name;
+
+  const scripts = markup.tags.filter(
+    (tag) =>
+      isNamed(tag, 'script') &&
+      SCRIPT_TYPE.test(valueOf(tag, 'type')) &&
+      /^(?:|[jt]sx?|typescript|babel)$/.test(valueOf(tag, 'lang')),
+  );
+  const dialects = scripts.map((tag) => valueOf(tag, 'lang') + valueOf(tag, 'type'));
+  const isTypeScript = language === 'astro' || dialects.some((dialect) => /^ts|typescript/.test(dialect));
+  const regions = [
+    ...(frontMatter ? [frontMatter] : []),
+    ...scripts.flatMap(({ content, start }): CodeRegion[] =>
+      content ? [{ ...content, kind: 'script', forbidden: IN_SCRIPT, opener: start }] : [],
+    ),
+    ...(language === 'vue' ? vueExpressions(text, markup) : []),
+  ];
+  // In Svelte, braces in an attribute are an expression; elsewhere a server may fill a template in first.
+  const isLiteral = ({ value }: Attribute): boolean =>
+    !(language === 'svelte' ? /\{/ : SERVER_TEMPLATE).test(text.slice(value.start, value.end));
+  const patternAttributes = markup.tags
+    .flatMap((tag) => (isNamed(tag, 'input') ? tag.attributes : []))
+    .filter(
+      (each) =>
+        each.name.toLowerCase() === 'pattern' &&
+        isLiteral(each) &&
+        (each.quote !== '' || text[each.value.start] !== '{'),
+    );
+  return {
+    ...markup,
+    regions: regions
+      .sort((a, b) => a.start - b.start)
+      .filter((region, index, all) => region.opener >= (all[index - 1]?.end ?? 0)),
+    scriptLanguage: isTypeScript ? (dialects.some((dialect) => dialect.startsWith('tsx')) ? 'tsx' : 'ts') : 'js',
+    patternAttributes,
+  };
+}
+
+function frontMatterOf(text: string): CodeRegion | undefined {
+  const start = /^\s*---/.exec(text)?.[0].length;
+  if (start === undefined) return undefined;
+  const end = text.indexOf('\n---', start);
+  return { start, end: end < 0 ? text.length : end + 1, kind: 'script', forbidden: /\n---/, opener: 0 };
+}
+
+function vueExpressions(text: string, { tags, texts }: Markup): CodeRegion[] {
+  const rawTexts = tags
+    .filter(({ name }) => name === 'script' || name === 'style')
+    .flatMap(({ content }) => content ?? []);
+  const inDirectives = tags
+    .flatMap(({ attributes }) => attributes)
+    // With an entity in it, the code is not what stands in the file.
+    .filter(
+      ({ name, quote, value }) =>
+        /^(?:[:@#.]|v-)/.test(name) && quote !== '' && !ENTITY.test(text.slice(value.start, value.end)),
+    )
+    .map(({ value, quote, start }): CodeRegion => ({
+      ...value,
+      kind: 'expression',
+      forbidden: new RegExp(`${quote}|${ENTITY.source}`, 'i'),
+      opener: start,
+    }));
+  const inMustaches: CodeRegion[] = [];
+  let done = 0;
+  for (const { start, end } of texts.filter((span) => !rawTexts.some((raw) => covers(raw, span.start))))
+    for (const { index } of text.slice(start, end).matchAll(/\{\{/g)) {
+      const opener = start + index;
+      const close = opener < done ? -1 : text.indexOf('}}', opener + 2);
+      if (close >= 0)
+        inMustaches.push({ start: opener + 2, end: close, kind: 'expression', forbidden: /\}\}/, opener });
+      done = Math.max(done, close < 0 && opener >= done ? text.length : close);
+    }
+  return [...inDirectives, ...inMustaches];
+}
+
+/** The file with all but its code blanked out, so that one parse sees every region at its own offset. */
+export function codeOnly(text: string, regions: readonly CodeRegion[]): string {
+  const blank = (start: number, end: number): string =>
+    text.slice(start, end).replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
+  const parts: string[] = [];
+  let done = 0;
+  for (const { kind, opener, start, end } of regions) {
+    const from = Math.max(done, opener);
+    // A carriage return ends a line comment, and adds no line for those who count line feeds.
+    const [opening, closing] = kind === 'script' ? [' ', '\r'] : ['(', ')'];
+    parts.push(blank(done, from), ';', blank(from + 1, start - 1), opening, text.slice(start, end), closing);
+    done = end + 1;
+  }
+  return [...parts, blank(done, text.length)].join('').slice(0, text.length);
+}

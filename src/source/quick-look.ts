@@ -1,0 +1,22 @@
+// Most files have no regex, and seeing that takes a twentieth of the time that parsing does.
+
+const MAX_BRACKET_DEPTH = 200;
+const TOKEN =
+  /\/\/.*|\/\*[^]*?\*\/|'(?:[^'\\\n]|\\[^]){0,9999}'|"(?:[^"\\\n]|\\[^]){0,9999}"|`(?:[^`\\$]|\\[^]|\$(?!\{)|\$\{[^`'"/{}]*\}){0,9999}`|[/'"`()[\]{}]/g;
+
+/**
+ * False only where a script certainly has nothing to report. It reads strings and comments, and gives up at any other
+ * slash, at anything that it cannot read, at JSX (whose text holds stray quotes), and at nesting that may be past the limit.
+ */
+export function mayHoldRegex(code: string): boolean {
+  if (/RegExp|regex-|<\/|\/>/.test(code)) return true;
+  let depth = 0;
+  for (const [token] of code.matchAll(TOKEN)) {
+    if (token.length > 1) continue;
+    if ('([{'.includes(token)) depth++;
+    else if (')]}'.includes(token)) depth--;
+    else return true;
+    if (depth > MAX_BRACKET_DEPTH) return true;
+  }
+  return false;
+}
