@@ -128,7 +128,7 @@ export function looksMinified(text: string): boolean {
     sample.length >= 2000 &&
     count('\n') < sample.length / 400 &&
     count(';') + count('}') > sample.length / 150 &&
-    count(' ') < sample.length / 16 &&
+    count(' ') < sample.length / 12 &&
     /function|=>/.test(sample)
   );
 }

@@ -106,6 +106,11 @@ function editsFor(site: RegexSite, file: SourceFile, change: SourceChange): Edit
   if (parseRegex(change.pattern, change.flags).kind !== 'valid')
     return 'The pattern is not valid, so nothing was written.';
   const { text } = site.pattern;
-  const reason = site.node ? SHARED_TEXT : 'The browser adds the ^(?:…)$ and the v flag of a pattern attribute, so only what is between can change.';
-  return site.edit(text === change.pattern ? [] : [difference(text, change.pattern)], change.flags) ?? `${reason} Nothing was written.`;
+  const reason = site.node
+    ? SHARED_TEXT
+    : 'The browser adds the ^(?:…)$ and the v flag of a pattern attribute, so only what is between can change.';
+  return (
+    site.edit(text === change.pattern ? [] : [difference(text, change.pattern)], change.flags) ??
+    `${reason} Nothing was written.`
+  );
 }

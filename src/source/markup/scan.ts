@@ -60,7 +60,7 @@ export function scanMarkup(text: string, from: number, isComponent: boolean): Ma
       },
       onattribend(type, end) {
         const quote = type === QuoteType.Double ? '"' : type === QuoteType.Single ? "'" : '';
-        if (value)
+        if (value && value.start < value.end)
           attributes.push({ name: read(attributeName), start: attributeName.start, end: from + end, value, quote });
       },
       onopentagend(end) {

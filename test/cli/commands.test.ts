@@ -1,0 +1,81 @@
+import assert from 'node:assert/strict';
+import { project } from '../support/command-line';
+
+describe('the command line', () => {
+  const { run, check } = project({
+    'a [1].js': 'const r = /^(a+)+$/; // \x1b[31m\n',
+    'hint.js': 's.replace(/\\s+$/, "")',
+    'notes.txt': '',
+  });
+
+  it('reports in JSON, from 1 and in UTF-16 units', () => {
+    const range = (start, end) => ({ start: { line: 1, column: start }, end: { line: 1, column: end } });
+    const [{ path, regexes, findings }] = check('a [1].js').files;
+    assert.deepEqual(
+      [path, regexes],
+      ['a [1].js', [{ range: range(11, 20), source: '^(a+)+$', flags: '', backtracking: 'exponential' }]],
+    );
+    const { message, related, ...rest } = findings[0];
+    assert.deepEqual(rest, {
+      rule: 'nested-quantifier',
+      severity: 'warning',
+      range: range(13, 18),
+      witness: { parts: [{ prefix: '', pump: 'a' }], suffix: '!' },
+    });
+    assert.deepEqual([typeof message, related[0].range], ['string', range(14, 16)]);
+  });
+
+  it('reports in text, with a code frame, and sends no escape code down a pipe', () => {
+    const { stdout, stderr } = run('check');
+    assert.match(
+      stdout,
+      /^a \[1\]\.js:1:13 warning nested-quantifier\n.*\n {2}1 \| const r = .*\\u001B\[31m\n {4}\| {13}\^{5}\n\nChecked 2 regexes in 2 files: 1 warning, 1 hint/,
+    );
+    assert(!(stdout + stderr).includes('\x1b'));
+  });
+
+  it('reports in SARIF', () => {
+    const { version, runs } = JSON.parse(run('check', '--format', 'sarif').stdout);
+    const [{ ruleIndex, ruleId, level, locations }, hint] = runs[0].results;
+    assert.deepEqual(
+      [version, runs[0].tool.driver.rules[ruleIndex].id, level, hint.level],
+      ['2.1.0', ruleId, 'warning', 'note'],
+    );
+    assert.deepEqual(locations[0].physicalLocation, {
+      artifactLocation: { uri: 'a%20%5B1%5D.js' },
+      region: { startLine: 1, startColumn: 13, endLine: 1, endColumn: 18 },
+    });
+  });
+
+  it('exits by the level of its findings', () => {
+    const statuses = [['.'], ['--fail-on', 'error'], ['hint.js'], ['hint.js', '--fail-on', 'hint']].map(
+      (args) => run('check', ...args).status,
+    );
+    assert.deepEqual(statuses, [1, 0, 0, 1]);
+  });
+
+  it('names the cause of bad usage, and exits with 2', () => {
+    const cases = [
+      [[], /Name a command/],
+      [['chek'], /no command "chek"/],
+      [['check', '--colour'], /Unknown option '--colour'/],
+      [['check', '--format', 'xml'], /must be text, json or sarif/],
+      [['check', 'gone.js'], /gone\.js: no such file/],
+      [['check', 'notes.txt'], /not a JavaScript/],
+      [['explain', 'a+'], /between slashes/],
+      [['explain', '/a(b/'], /never closed[^]*\/a\(b\/\n {4}\^/],
+      [['lsp'], /--stdio/],
+    ];
+    for (const [args, message] of cases) {
+      const { status, stderr } = run(...args);
+      assert.match(stderr, message);
+      assert.equal(status, 2);
+    }
+  });
+
+  it('explains', () =>
+    assert.match(
+      run('explain', '/^(?<year>\\d{4})/m').stdout,
+      /start of a line[^]*group 1 "year": 4 digits[^]*m {2}Multiline[^]*linear time/,
+    ));
+});

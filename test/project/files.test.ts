@@ -1,0 +1,116 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { project } from '../support/command-line';
+
+const SLOW = 'x = /^(?:a+)+$/;\n';
+
+describe('walking a project', () => {
+  it('passes over what is ignored, installed or minified, unless it is named', () => {
+    const skipped = ['node_modules/a/a.js', 'out/a.js', 'src/a.gen.js', 'a.min.js', 'bundle.js'];
+    const { check } = project({
+      ...Object.fromEntries([...skipped, 'src/kept.gen.js', 'src/A.TSX', '.hidden/a.js'].map((name) => [name, SLOW])),
+      'bundle.js': 'function a(b){return b+1};'.repeat(300) + SLOW,
+      '.git/HEAD': '',
+      '.gitignore': '\ufeff/out/\r\n*.gen.js\r\n',
+      'src/.gitignore': '!kept.gen.js',
+      'video.ts': Buffer.from([0x47, 0x40, 0, 0x10, 0xff, 0xff, 0xfe, 0x80]),
+    });
+    assert.deepEqual(Object.keys(check().rules), ['.hidden/a.js', 'src/A.TSX', 'src/kept.gen.js']);
+    assert.deepEqual(Object.keys(check('src').rules), ['src/A.TSX', 'src/kept.gen.js']);
+    assert.deepEqual(Object.keys(check(...skipped).rules), skipped);
+    assert.deepEqual(Object.keys(check('out', 'node_modules/a').rules), ['out/a.js', 'node_modules/a/a.js']);
+  });
+
+  it('reads each file once through link loops, and goes on past one that is unreadable', () => {
+    const { check, pathOf } = project({ 'src/a.js': SLOW, 'z.js': SLOW });
+    for (const [name, target] of [
+      ['src/up', '..'],
+      ['alias', 'src'],
+      ['loop', 'loop'],
+      ['dangling.js', 'nowhere'],
+    ])
+      fs.symlinkSync(target, pathOf(name));
+    const { rules, status, stderr } = check();
+    assert.deepEqual(
+      [Object.keys(rules), status, stderr],
+      [['src/a.js', 'z.js'], 2, 'regexwright: dangling.js: no such file or folder\n'],
+    );
+  });
+
+  it('finds the same with several threads as with one', () => {
+    const files = Object.fromEntries(
+      Array.from({ length: 400 }, (_, index) => [`${1000 + index}.js`, `/^x${index}(a+)+$/`]),
+    );
+    assert.deepEqual(
+      project(files).check().rules,
+      Object.fromEntries(Object.keys(files).map((name) => [name, ['nested-quantifier']])),
+    );
+  });
+});
+
+describe('files as people save them', () => {
+  const text = `// café €\r\n${SLOW.replace('\n', '\r\n')}`;
+  const encoders = {
+    plain: (each) => Buffer.from(each),
+    bom: (each) => Buffer.from(`\ufeff${each}`),
+    utf16le: (each) => Buffer.from(`\ufeff${each}`, 'utf16le'),
+    utf16be: (each) => Buffer.from(`\ufeff${each}`, 'utf16le').swap16(),
+    unmarked: (each) => Buffer.from(each, 'utf16le'),
+    windows: (each) => Buffer.from(each.replace('€', '\x80'), 'latin1'),
+  };
+  const saved = () =>
+    project(Object.fromEntries(Object.entries(encoders).map(([name, encode]) => [`${name}.js`, encode(text)])));
+
+  it('give the same findings', () => {
+    const [first, ...rest] = saved().check().files;
+    assert.deepEqual([first.findings[0].range.start, rest.length], [{ line: 2, column: 7 }, 5]);
+    for (const { findings } of rest) assert.deepEqual(findings, first.findings);
+  });
+
+  it('keep their encoding, line ends, mode and links through --fix', () => {
+    const { run, read, pathOf, folder } = saved();
+    fs.chmodSync(pathOf('plain.js'), 0o751);
+    fs.symlinkSync('plain.js', pathOf('link.js'));
+    assert.match(run('check', '--fix', 'link.js', '.').stdout, /fixed 6 files: no findings/);
+    for (const [name, encode] of Object.entries(encoders))
+      assert.deepEqual(read(`${name}.js`), encode(text.replace('(?:a+)+', 'a+')));
+    assert.deepEqual(
+      [
+        fs.statSync(pathOf('plain.js')).mode & 0o777,
+        fs.lstatSync(pathOf('link.js')).isSymbolicLink(),
+        fs.readdirSync(folder).length,
+      ],
+      [0o751, true, 7],
+    );
+  });
+});
+
+describe('regexwright.json', () => {
+  it('applies from the nearest folder above a file', () => {
+    const { check } = project({
+      'regexwright.json':
+        '{ "rules": { "nested-quantifier": "error" }, "exclude": ["vendor", "src/*.test.js"] } // why',
+      'lax/regexwright.json': '{ "rules": { "nested-quantifier": "off" } }',
+      ...Object.fromEntries(['src/a.js', 'src/a.test.js', 'src/vendor/a.js', 'lax/a.js'].map((name) => [name, SLOW])),
+    });
+    assert.deepEqual(
+      check().files.map(({ path, findings }) => [path, findings[0]?.severity]),
+      [
+        ['lax/a.js', undefined],
+        ['src/a.js', 'error'],
+      ],
+    );
+  });
+
+  it('has each mistake named with its place', () => {
+    const mistakesIn = (json) =>
+      [project({ 'regexwright.json': json, 'a.js': '' }).run('check')].map(
+        ({ status, stderr }) => `${status} ${stderr}`,
+      )[0];
+    assert.match(
+      mistakesIn('{\n  "rules": { "nested-quantifer": "off" },\n  "exclud": []\n}'),
+      /^2 .*json:3:3: .*Did you mean "exclude"\?\n.*json:2:14: .*Did you mean "nested-quantifier"\?/,
+    );
+    assert.match(mistakesIn('{ "rules": {} "exclude": [] }'), /^2 .*json:1:15: Not valid JSON: comma expected/);
+  });
+});

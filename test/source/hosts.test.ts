@@ -1,0 +1,95 @@
+import assert from 'node:assert/strict';
+import { applyEdits } from '../../src/regex/span';
+import { exampleEdits } from '../../src/source/example-comments';
+import { breaksMarkup } from '../../src/source/markup/fitting';
+import { fixture } from '../support/fixtures';
+import { findingsIn, ruleChecks } from '../support/rule-checks';
+
+function finds(language, marked) {
+  it(`${language}: ${JSON.stringify(marked)}`, () => {
+    const { file, spans } = fixture(marked, language);
+    assert.deepEqual(
+      file.sites.map(({ span }) => span),
+      spans,
+    );
+  });
+}
+
+describe('regexes in markup', () => {
+  finds(
+    'html',
+    '<p>1 / 2 / 3</p><!-- <script>/a/</script> --><SCRIPT>«/b/» // c</SCRIPT><script type=module>«/d/»</script>',
+  );
+  finds(
+    'html',
+    '<script type="application/json">["/a/", /b/]</script><style>a{b:c/d/e}</style><textarea><script>/a/</script></textarea>',
+  );
+  finds('html', '<input «pattern="a"»><input «PATTERN=b»><input pattern="{{ c }}"><input pattern=""><a pattern="d">');
+  finds('html', '<script>f(</script><script>«/a/»');
+  finds(
+    'vue',
+    '<template><textarea /><p v-if="«/a/».test(x)" :b="{ c: «/d/», e }" @f="g(); h(«/i/»)" j="/k/">{{ «/l/».test(m) }} / {{ n / 2 }} /</p></template>',
+  );
+  finds('vue', '<script setup lang="ts">const a = <T>«/b/»</script><style>a::after { content: "{{ /c/ }}" }</style>');
+  finds(
+    'svelte',
+    '<script lang="ts">«/a/»</script>{#if a}x{/if}{#if b}y{/if}<input pattern="\\d{5}"><input pattern={c}><input «pattern="d"»>',
+  );
+  finds('astro', '---\nconst a = «/<b>/»;\n---\n<p>1 / 2 / 3</p><input «pattern="\\d{5}"»><script>«/c/»</script>');
+  finds('tsx', '<><input «pattern="\\d"» /><input «pattern={`a${b}`}» /><input pattern={c} /><Route pattern="d" /></>');
+
+  it('anchors an attribute, and reads its entities', () => {
+    const [site] = fixture('<input pattern="a|&quot;\\&amp;b&c">', 'html').file.sites;
+    assert.deepEqual([site.pattern.text, site.flags], ['^(?:a|"\\&b&c)$', 'v']);
+    assert.equal(
+      applyEdits('<input pattern="a|&quot;\\&amp;b&c">', site.edit([{ start: 4, end: 5, text: '"' }])).slice(16, 23),
+      '&quot;|',
+    );
+  });
+
+  it('takes a name that the template uses for one that escapes', () => {
+    const escapes = (template) =>
+      fixture(`<script>const r = /a/;</script>${template}`, 'svelte').file.sites[0].usage.escapes.length;
+    assert.deepEqual([escapes('{r.test(x)}'), escapes('{x}')], [1, 0]);
+  });
+
+  it('knows an edit that would end its attribute or script', () => {
+    const breaks = (marked, text) =>
+      [fixture(marked, 'vue')].map(({ file, cursor }) => breaksMarkup(file, [{ start: cursor, end: cursor, text }]))[0];
+    assert.deepEqual(
+      [breaks('<p :a="/‸b/">', '"'), breaks('<p :a="/‸b/">', "'"), breaks('<script>"<‸"</script>', '/script')],
+      [true, false, true],
+    );
+  });
+
+  it('writes comments that markup allows', () => {
+    const code = '<form>\n  <input\n    pattern="(a+)+">\n  <script>\n  x = /^(a+)+$/\n  </script>\n</form>';
+    const { file } = fixture(code, 'html');
+    const silenced = applyEdits(
+      code,
+      findingsIn(file).flatMap((finding) => finding.silence().edits),
+    );
+    assert.match(
+      silenced,
+      /^ {2}<!-- regexwright-disable-next-line nested-quantifier -->\n {2}<input\n[^]*^ {2}\/\/ regexwright-disable-next-line/m,
+    );
+    assert.deepEqual(findingsIn(fixture(silenced, 'html').file), []);
+    const withExamples = applyEdits(code, exampleEdits(file.sites[0], file, { matches: ['-->'], rejects: [] }));
+    assert.equal(findingsIn(fixture(withExamples, 'html').file)[0].message, '"-->" does not match.');
+  });
+
+  const inHtml = { language: 'html' };
+  ruleChecks('invalid-regex').flags('<input pattern="[\\w«-».]+[(]">', {
+    ...inHtml,
+    message: /ignores this one/,
+    fixed: '<input pattern="[\\w\\-.]+[\\(]">',
+  });
+  ruleChecks('invalid-regex').flags('<input pattern="a«)»(b">', inHtml);
+  ruleChecks('nested-quantifier').flags('<input pattern="«(?:\\d+)+»">', {
+    ...inHtml,
+    level: 'warning',
+    fixed: '<input pattern="\\d+">',
+  });
+  ruleChecks('never-matches').flags('<input pattern="/«^»\\d+/">', inHtml);
+  ruleChecks('lost-backslash').passes('<input pattern="\\d" />', { language: 'jsx' });
+});

@@ -1,0 +1,35 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { CLI } from './language-client';
+
+const folders = [];
+process.on('exit', () => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+
+/** A folder with the given files, and the built command line to run in it under a heap of 1 GB. */
+export function project(files) {
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'regexwright-project-')));
+  folders.push(folder);
+  const pathOf = (name) => path.join(folder, name);
+  for (const [name, contents] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(pathOf(name)), { recursive: true });
+    fs.writeFileSync(pathOf(name), contents);
+  }
+  const run = (...args) =>
+    spawnSync(process.execPath, ['--max-old-space-size=1024', CLI, ...args], {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+    });
+  const check = (...args) => {
+    const result = run('check', '--format', 'json', ...args);
+    const { files } = JSON.parse(result.stdout);
+    return {
+      ...result,
+      files,
+      rules: Object.fromEntries(files.map((file) => [file.path, file.findings.map(({ rule }) => rule)])),
+    };
+  };
+  return { folder, pathOf, run, check, read: (name) => fs.readFileSync(pathOf(name)) };
+}
