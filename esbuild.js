@@ -4,6 +4,7 @@ const esbuild = require('esbuild');
 const { require: requireTypeScript } = require('tsx/cjs/api');
 const { noticesFor } = require('./scripts/build/notices');
 const { parserOnlyPlugin } = require('./scripts/build/parser-only');
+const { vscodeNamespacePlugin } = require('./scripts/build/vscode-namespace');
 
 const isForDebugging = process.argv.includes('--debug');
 const common = {
@@ -30,8 +31,15 @@ async function build() {
   const bundles = await Promise.all([
     esbuild.build({
       ...forNode,
-      entryPoints: { extension: 'src/extension.ts', 'analysis-worker': 'src/server/analysis-worker.ts' },
-      external: ['vscode'],
+      entryPoints: ['src/extension.ts'],
+      external: ['vscode', './editor/features'],
+      // Through `require`, which is where VS Code supplies its API.
+      supported: { 'dynamic-import': false },
+    }),
+    esbuild.build({
+      ...forNode,
+      entryPoints: { 'editor/features': 'src/editor/features.ts', 'analysis-worker': 'src/server/analysis-worker.ts' },
+      plugins: [vscodeNamespacePlugin],
     }),
     esbuild.build({
       ...forNode,

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { openWorkbench } from '../scripts/vscode/workbench.mjs';
 import { percentile, report, scratchFolder } from './measuring.mjs';
 
+const SETTLING_MS = 12_000;
 const LINE = 'a line of fifty characters with one number: 12345\n';
 const TEXTS = { 'small.txt': LINE.repeat(200), 'large.txt': LINE.repeat(100_000) };
 
@@ -34,17 +35,23 @@ export async function run() {
   const folder = scratchFolder();
   for (const [name, text] of Object.entries({ ...TEXTS, 'a.js': '/\\d+/g;' }))
     fs.writeFileSync(path.join(folder, name), text);
-  // TypeScript's own server would compete for the cores.
-  const workbench = await openWorkbench(folder, { settings: { 'javascript.validate.enable': false } });
+  const workbench = await openWorkbench(folder);
   const { page, tester } = workbench;
   try {
-    await workbench.openFile('a.js');
-    await workbench.showHover('Worst case');
+    // On two cores, a window that is still starting would count against the extension, as would TypeScript's own start.
+    await page.waitForTimeout(SETTLING_MS);
+    await workbench.command('Regexwright: Check Workspace');
+    await page.getByText('Regexwright checked').first().waitFor();
     await workbench.command('Developer: Show Running Extensions');
     const row = await page
       .locator('.runtime-extensions-editor .monaco-list-row', { hasText: 'Regexwright' })
       .textContent();
     report('activation, as VS Code reports it', /Activation: (\d+ ?ms)/.exec(row)[1]);
+    await workbench.command('View: Close All Editors');
+    await workbench.command('Output: Show Output Channels');
+    await workbench.pick('Regexwright', 'Regexwright');
+    const logged = await page.locator('.view-line', { hasText: /Loaded\sin/ }).textContent();
+    report('loading the language client, a turn after activation', /\d+\sms/.exec(logged)[0]);
 
     await workbench.openFile('a.js');
     await workbench.command('Regexwright: Open Regex Tester');

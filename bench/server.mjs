@@ -44,6 +44,7 @@ export async function run() {
     `${percentile(hovers, 0.95).toFixed(1)} ms`,
   );
 
+  // One parse is TypeScript's, with its default options.
   const parses = [];
   const edits = [];
   for (let round = 0; round < 40; round++) {

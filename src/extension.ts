@@ -1,25 +1,33 @@
-import type * as vscode from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
-import { registerCheckWorkspace } from './editor/check-workspace';
-import { createClient } from './editor/client';
-import { registerHelp } from './editor/help';
-import { registerInsertPattern } from './editor/insert-pattern';
-import { Tester } from './editor/tester';
+// Activation only registers names. What stands behind them, the language client above all, is a bundle of its own that
+// loads a turn later, so that it holds up neither VS Code nor other extensions.
+import * as vscode from 'vscode';
+import type { Features } from './editor/features';
+import { COMMANDS, TESTER_VIEW_TYPE } from './editor/names';
 
-let client: LanguageClient | undefined;
+let features: Promise<Features> | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
-  client = createClient(context);
+  const loading = (features = load(context));
   context.subscriptions.push(
-    new Tester(context.extensionUri, client),
-    registerInsertPattern(client),
-    registerCheckWorkspace(client),
-    registerHelp(context),
+    ...COMMANDS.map((command) =>
+      vscode.commands.registerCommand(command, async (argument: unknown) =>
+        (await loading).commands[command](argument),
+      ),
+    ),
+    vscode.window.registerWebviewPanelSerializer(TESTER_VIEW_TYPE, {
+      deserializeWebviewPanel: async (panel) => (await loading).restoreTester(panel),
+    }),
   );
-  // The client reports its own failure to start, and requests wait for it.
-  client.start().catch(() => undefined);
+}
+
+async function load(context: vscode.ExtensionContext): Promise<Features> {
+  await new Promise(setImmediate);
+  const start = performance.now();
+  const started = (await import('./editor/features')).startFeatures(context);
+  started.log(`Loaded in ${(performance.now() - start).toFixed(0)} ms.`);
+  return started;
 }
 
 export async function deactivate(): Promise<void> {
-  if (client?.isRunning()) await client.stop();
+  await (await features)?.stop();
 }

@@ -7,18 +7,16 @@ import {
   type WorkspaceSummary,
 } from '../server/protocol';
 
-export function registerCheckWorkspace(client: LanguageClient): vscode.Disposable {
-  let running: Thenable<WorkspaceSummary> | undefined;
+let running: Thenable<WorkspaceSummary> | undefined;
+
+/** A second call during a run joins it. */
+export async function checkWorkspace(client: LanguageClient): Promise<WorkspaceSummary> {
   const options = { location: vscode.ProgressLocation.Notification, title: 'Checking regexes', cancellable: true };
-  return vscode.commands.registerCommand('regexwright.checkWorkspace', async () => {
-    try {
-      return await (running ??= vscode.window.withProgress(options, (progress, token) =>
-        check(client, progress, token),
-      ));
-    } finally {
-      running = undefined;
-    }
-  });
+  try {
+    return await (running ??= vscode.window.withProgress(options, (progress, token) => check(client, progress, token)));
+  } finally {
+    running = undefined;
+  }
 }
 
 async function check(

@@ -17,32 +17,37 @@ const FORM_LABELS: Readonly<Record<InsertionChoice['form'], string>> = {
 };
 
 /** An argument `{ name, form }` skips the pickers, for a key binding. */
-export function registerInsertPattern(client: LanguageClient): vscode.Disposable {
-  return vscode.commands.registerCommand('regexwright.insertPattern', async (argument: unknown) => {
-    const { name: given, form } = fieldsOf(argument);
-    const editor = vscode.window.activeTextEditor;
-    if (!editor) return void vscode.window.showWarningMessage('Open a file to insert a pattern into.');
-    const name = typeof given === 'string' ? given : (await pickPattern('Insert Pattern'))?.name;
-    if (name === undefined) return undefined;
+export async function insertPattern(client: LanguageClient, argument: unknown): Promise<void> {
+  const editor = vscode.window.activeTextEditor;
+  const message = editor
+    ? await insertInto(editor, client, fieldsOf(argument))
+    : 'Open a file to insert a pattern into.';
+  if (message !== undefined) void vscode.window.showInformationMessage(message);
+}
 
-    const { document } = editor;
-    const request: InsertionRequest = {
-      uri: document.uri.toString(),
-      range: client.code2ProtocolConverter.asRange(editor.selection),
-      name,
-    };
-    const plan = await client.sendRequest<InsertionPlan>(PLAN_INSERTION_REQUEST, request);
-    if ('refused' in plan) return void vscode.window.showWarningMessage(plan.refused);
-    const choice = plan.choices.find((each) => each.form === form) ?? (await pickForm(plan.choices));
-    if (!choice) return undefined;
-    const isApplied = await applyPlanned(
-      document,
-      plan.version,
-      await client.protocol2CodeConverter.asTextEdits(choice.edits),
-    );
-    const message = isApplied ? choice.note : 'The file changed meanwhile, or is read-only, so nothing was inserted.';
-    return void (message && vscode.window.showInformationMessage(message));
-  });
+/** Returns what the user has to be told, if anything. */
+async function insertInto(
+  { document, selection }: vscode.TextEditor,
+  client: LanguageClient,
+  given: Partial<Record<string, unknown>>,
+): Promise<string | undefined> {
+  const name = typeof given.name === 'string' ? given.name : (await pickPattern('Insert Pattern'))?.name;
+  if (name === undefined) return undefined;
+  const request: InsertionRequest = {
+    uri: document.uri.toString(),
+    range: client.code2ProtocolConverter.asRange(selection),
+    name,
+  };
+  const plan = await client.sendRequest<InsertionPlan>(PLAN_INSERTION_REQUEST, request);
+  if ('refused' in plan) return plan.refused;
+  const choice = plan.choices.find(({ form }) => form === given.form) ?? (await pickForm(plan.choices));
+  if (!choice) return undefined;
+  const isApplied = await applyPlanned(
+    document,
+    plan.version,
+    await client.protocol2CodeConverter.asTextEdits(choice.edits),
+  );
+  return isApplied ? choice.note : 'The file changed meanwhile, or is read-only, so nothing was inserted.';
 }
 
 async function pickForm(choices: readonly InsertionChoice[]): Promise<InsertionChoice | undefined> {

@@ -1,30 +1,27 @@
 import * as vscode from 'vscode';
 import { type FromPage, readPageMessage, type ToPage } from '../tester/messages';
+import { TESTER_VIEW_TYPE } from './names';
 import { testerHtml } from './tester-html';
 
-const VIEW_TYPE = 'regexwright.tester';
-
 /** The one tester panel of a window. It holds messages back until its page is there to take them. */
-export class TesterPanel implements vscode.Disposable {
+export class TesterPanel {
   private panel: vscode.WebviewPanel | undefined;
   private isReady = false;
   private outbox: ToPage[] = [];
   private readonly assets: vscode.Uri;
-  private readonly serializer: vscode.Disposable;
 
   constructor(
     private readonly extensionUri: vscode.Uri,
     private readonly onMessage: (message: FromPage) => void,
   ) {
     this.assets = vscode.Uri.joinPath(extensionUri, 'dist', 'tester');
-    this.serializer = vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
-      deserializeWebviewPanel: (panel) => {
-        // The user has opened a new tester before this one was first shown.
-        if (this.panel) panel.dispose();
-        else this.adopt(panel);
-        return Promise.resolve();
-      },
-    });
+  }
+
+  /** Takes over the panel that VS Code has kept from before a reload. */
+  restore(panel: vscode.WebviewPanel): void {
+    // The user may have opened a new tester before this one was first shown.
+    if (this.panel) panel.dispose();
+    else this.adopt(panel);
   }
 
   get isVisible(): boolean {
@@ -35,7 +32,7 @@ export class TesterPanel implements vscode.Disposable {
     if (this.panel) this.panel.reveal();
     else
       this.adopt(
-        vscode.window.createWebviewPanel(VIEW_TYPE, 'Regex Tester', vscode.ViewColumn.Beside, {
+        vscode.window.createWebviewPanel(TESTER_VIEW_TYPE, 'Regex Tester', vscode.ViewColumn.Beside, {
           retainContextWhenHidden: true,
         }),
       );
@@ -44,10 +41,6 @@ export class TesterPanel implements vscode.Disposable {
   post(message: ToPage): void {
     if (this.isReady) void this.panel?.webview.postMessage(message);
     else if (this.panel) this.outbox.push(message);
-  }
-
-  dispose(): void {
-    this.serializer.dispose();
   }
 
   private adopt(panel: vscode.WebviewPanel): void {

@@ -3,7 +3,6 @@ import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { mainForm } from '../library/pattern';
 import {
-  OPEN_TESTER_COMMAND,
   PLAN_WRITE_REQUEST,
   REGEX_AT_REQUEST,
   type TesterTarget,
@@ -19,7 +18,7 @@ import { pickOpenFile, selectedText } from './text-sources';
 const FOLLOW_DELAY_MS = 200;
 
 export class Tester implements vscode.Disposable {
-  private readonly panel: TesterPanel;
+  readonly panel: TesterPanel;
   private readonly subscriptions: vscode.Disposable;
   /** While the panel has the focus, VS Code has no active text editor. */
   private lastEditor = vscode.window.activeTextEditor;
@@ -35,8 +34,6 @@ export class Tester implements vscode.Disposable {
       );
     });
     this.subscriptions = vscode.Disposable.from(
-      this.panel,
-      vscode.commands.registerCommand(OPEN_TESTER_COMMAND, (argument: unknown) => this.open(argument)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
       vscode.window.onDidChangeActiveTextEditor((editor) => (this.lastEditor = editor ?? this.lastEditor)),
     );
@@ -47,7 +44,7 @@ export class Tester implements vscode.Disposable {
     this.subscriptions.dispose();
   }
 
-  private async open(argument: unknown): Promise<void> {
+  async open(argument: unknown): Promise<void> {
     const editor = vscode.window.activeTextEditor;
     // A menu passes the file's URI, and means the cursor.
     const target = isTarget(argument) ? argument : editor && this.cursorOf(editor);

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { applyEdits, replace } from '../regex/span';
 import { stringLiteral } from '../source/embedding/hosts';
 import { declaredScope } from '../source/scope/declarations';
-import { isInside } from '../source/uses/loops';
+import { isInside } from '../source/syntax';
 import type { Refactor } from './refactor';
 
 export const toConstructor: Refactor = {

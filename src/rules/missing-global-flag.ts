@@ -3,8 +3,8 @@ import { replace } from '../regex/span';
 import { withFlag } from '../regex/syntax/flags';
 import { stringLiteral } from '../source/embedding/hosts';
 import type { RegexSite } from '../source/site';
-import { isBinary, isTransparent, spanOf } from '../source/syntax';
-import { conditionOf, isInside, isInvariant, loopAround } from '../source/uses/loops';
+import { isBinary, isInside, isTransparent, spanOf } from '../source/syntax';
+import { conditionOf, isInvariant, loopAround } from '../source/uses/loops';
 import type { RegexCall } from '../source/uses/regex-uses';
 import { type Fix, fix, type Report, type Rule } from './rule';
 
@@ -26,7 +26,7 @@ export const missingGlobalFlag: Rule = {
   },
   check(site) {
     const { regex, flags } = site;
-    if (!regex || flags === undefined) return [];
+    if (!regex || flags === undefined || !site.script.scopes.mentionsAny('matchAll', 'replaceAll', 'exec')) return [];
     const { calls, properties } = site.usage;
     if (properties.some(({ key }) => key === 'global' || key === 'flags')) return [];
     const throwing = regex.flags.global

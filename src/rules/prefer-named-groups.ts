@@ -1,6 +1,6 @@
 import { nameGroups } from '../refactors/name-groups';
 import { listOf } from '../regex/display';
-import { groupReadsOf } from '../source/uses/group-reads';
+import { groupReadsOf, mayReadGroups } from '../source/uses/group-reads';
 import { fix, type Rule } from './rule';
 
 export const preferNamedGroups: Rule = {
@@ -16,7 +16,7 @@ export const preferNamedGroups: Rule = {
   },
   check(site) {
     const { regex } = site;
-    if (!regex || regex.groups.length < 2) return [];
+    if (!regex || regex.groups.length < 2 || !mayReadGroups(site)) return [];
     const { numbered, replacements } = groupReadsOf(site, regex);
     const read = [
       ...numbered.flatMap(({ group, isCertain }) => (isCertain ? [group] : [])),

@@ -7,8 +7,8 @@ import { type Edit, insert, replace } from '../regex/span';
 import type { Regex } from '../regex/syntax/parse';
 import type { RegexSite } from '../source/site';
 import type { SourceFile } from '../source/source-file';
-import { enclosingFunction, isMemberAccess, spanOf, unwrapped } from '../source/syntax';
-import { conditionOf, isInside, loopAround, readsLocalOf } from '../source/uses/loops';
+import { enclosingFunction, isInside, isMemberAccess, spanOf, unwrapped } from '../source/syntax';
+import { conditionOf, loopAround, readsLocalOf } from '../source/uses/loops';
 import type { RegexCall } from '../source/uses/regex-uses';
 import { fix, type Rule } from './rule';
 

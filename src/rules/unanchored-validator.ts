@@ -42,7 +42,8 @@ export const unanchoredValidator: Rule = {
     const isTied = regex.pattern.alternatives.every(
       (each) => tieOf(each, 'start') !== 'open' && tieOf(each, 'end') !== 'open',
     );
-    const validation = isTied && !regex.flags.multiline ? undefined : validationOf(site);
+    // The shape is far cheaper to judge than the use.
+    const validation = gapIn(regex, { isExplicit: true, isOneOfSeveral: false }) && validationOf(site);
     const gap = validation && gapIn(regex, validation);
     if (!gap) return [];
     const edits = isTied ? [] : anchoringEdits(regex);

@@ -7,8 +7,7 @@ import { wordsOf } from '../source/names';
 import { declaredScope, rootDeclaration } from '../source/scope/declarations';
 import type { Script } from '../source/script';
 import type { RegexSite } from '../source/site';
-import { methodCall, spanOf, unwrapped } from '../source/syntax';
-import { isInside } from '../source/uses/loops';
+import { isInside, methodCall, spanOf, unwrapped } from '../source/syntax';
 import { type Fix, fix, type Rule } from './rule';
 
 const ALREADY_A_PATTERN =

@@ -4,7 +4,13 @@ import type { Substitution } from '../regex/replacement';
 import { type Edit, insert, replace } from '../regex/span';
 import type { Regex } from '../regex/syntax/parse';
 import { spanOf } from '../source/syntax';
-import { groupReadsOf, type NamedRead, type NumberedRead, type Replacement } from '../source/uses/group-reads';
+import {
+  groupReadsOf,
+  mayReadGroups,
+  type NamedRead,
+  type NumberedRead,
+  type Replacement,
+} from '../source/uses/group-reads';
 import { closestName } from './engine/closest-name';
 import { fix, type Report, type Rule } from './rule';
 
@@ -24,7 +30,7 @@ export const unknownGroup: Rule = {
   },
   check(site) {
     const { regex } = site;
-    if (!regex || site.pattern.holes.length > 0 || site.usage.calls.every(({ method }) => method === 'test')) return [];
+    if (!regex || site.pattern.holes.length > 0 || !mayReadGroups(site)) return [];
     const { numbered, named, replacements } = groupReadsOf(site, regex);
     return [
       ...numbered

@@ -1,5 +1,6 @@
 // Wires the language server's features to a connection.
 import path from 'node:path';
+import v8 from 'node:v8';
 import {
   type CancellationToken,
   CodeLensRefreshRequest,
@@ -56,6 +57,8 @@ const CAPABILITIES: ServerCapabilities = {
 
 /** Serves on standard input and output until the client says to exit. */
 export function startServer(): void {
+  // Every edit leaves a whole syntax tree behind. By default V8 lets the heap grow fourfold before it collects them.
+  v8.setFlagsFromString('--heap-growing-percent=50');
   const connection = createConnection(process.stdin, process.stdout);
   const documents = new TextDocuments(TextDocument);
   connection.onInitialize((params) => {

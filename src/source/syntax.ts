@@ -6,6 +6,10 @@ export function spanOf(node: ts.Node): Span {
   return { start: node.getStart(), end: node.end };
 }
 
+export function isInside(node: ts.Node, outer: ts.Node): boolean {
+  return outer.pos <= node.pos && node.end <= outer.end;
+}
+
 /** Parentheses and type syntax, which leave a value as it is. */
 export function isTransparent(
   node: ts.Node,

@@ -19,7 +19,7 @@ export class Alphabet {
   private readonly lists = new Map<Symbols, readonly number[]>();
 
   constructor(sets: readonly CharSet[], lastCharacter: number, budget: Budget) {
-    const distinct = [...new Map(sets.map((set) => [set.key, set])).values()];
+    const distinct = [...new Map([...new Set(sets)].map((set) => [set.key, set])).values()];
     const classes = [...partition(distinct, lastCharacter, budget)]
       .map(([signature, ranges]) => {
         const set = CharSet.of(ranges);

@@ -1,5 +1,4 @@
 import { Budget } from '../automaton/budget';
-import { programOf } from '../matcher/program';
 import type { Span } from '../span';
 import type { Regex } from '../syntax/parse';
 import { termOf } from '../terms';
@@ -34,13 +33,11 @@ export function trivialVerdict({ pattern }: Regex): Verdict | undefined {
 function investigate(regex: Regex, whole: Budget): Verdict {
   const root = termOf(regex);
   if (!root) return UNKNOWN;
-  const program = programOf(regex);
   const exponential: ExponentialFindings = { slowdowns: [], idleNestings: [] };
   const polynomial: PolynomialFindings = {};
 
   const isProved = whole.attempt(Infinity, (budget) => {
-    if (!program) return false;
-    const investigation = new Investigation(regex, root, program, budget);
+    const investigation = new Investigation(regex, root, budget);
     findExponential(investigation, exponential);
     if (exponential.slowdowns.length > 0) return false;
     const explosion = findBoundedExplosion(investigation);
@@ -65,9 +62,8 @@ function investigate(regex: Regex, whole: Budget): Verdict {
  */
 export function ambiguousLoops(regex: Regex, withIdle: boolean, budget: Budget): Span[] | undefined {
   const root = termOf(regex);
-  const program = programOf(regex);
-  if (!root || !program) return undefined;
-  const investigation = new Investigation(regex, root, program, budget);
+  if (!root) return undefined;
+  const investigation = new Investigation(regex, root, budget);
   const findings: ExponentialFindings = { slowdowns: [], idleNestings: [] };
   findExponential(investigation, findings);
   const explosion = findings.slowdowns.length === 0 ? findBoundedExplosion(investigation) : undefined;

@@ -1,7 +1,8 @@
 // The automaton only proposes inputs. The step matcher decides, by how its steps grow on them.
 import type { Budget } from '../automaton/budget';
 import { match } from '../matcher/match';
-import type { Program } from '../matcher/program';
+import { programOf } from '../matcher/program';
+import type { Regex } from '../syntax/parse';
 import { type Witness, witnessInput } from './witness';
 
 /** An input that takes long enough to matter: the witness with `repeats` pumps takes about `steps` steps. */
@@ -30,7 +31,7 @@ export class Meter {
   private spentOnExplosions = 0;
 
   constructor(
-    private readonly program: Program,
+    private readonly regex: Regex,
     private readonly budget: Budget,
   ) {}
 
@@ -120,7 +121,8 @@ export class Meter {
 
   private steps(witness: Witness, repeats: number, maxSteps: number): number {
     const input = witnessInput(witness, repeats);
-    const { kind, steps } = match(this.program, input, { maxSteps });
+    const program = programOf(this.regex);
+    const { kind, steps } = program ? match(program, input, { maxSteps }) : { kind: 'no-match', steps: 0 };
     this.budget.spend(1 + steps / STEPS_PER_UNIT + input.length / 256);
     return kind === 'out-of-steps' ? Infinity : steps;
   }

@@ -2,7 +2,6 @@
 import { type Automaton, automatonOf } from '../automaton/automaton';
 import type { Budget } from '../automaton/budget';
 import { type Loops, loopsOf } from '../automaton/components';
-import type { Program } from '../matcher/program';
 import type { Regex } from '../syntax/parse';
 import type { Term } from '../terms';
 import type { Ambiguity, Search } from './ambiguities';
@@ -44,12 +43,11 @@ export class Investigation {
   constructor(
     readonly regex: Regex,
     readonly root: Term,
-    program: Program,
     readonly budget: Budget,
   ) {
     this.automaton = automatonOf(simplified(root, regex.flags.unicode), { flags: regex.flags, budget });
     this.loops = loopsOf(this.automaton);
-    this.meter = new Meter(program, budget);
+    this.meter = new Meter(regex, budget);
     this.sureRivals = new Rivals(this.automaton, 'must', budget);
   }
 

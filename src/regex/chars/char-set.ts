@@ -8,6 +8,8 @@ export type CharRange = readonly [first: number, last: number];
 export class CharSet {
   static readonly empty = new CharSet([]);
 
+  private static readonly ascii: CharSet[] = [];
+
   private cachedKey: string | undefined;
 
   /** `ranges` are sorted, and neither overlap nor touch. */
@@ -24,7 +26,10 @@ export class CharSet {
   }
 
   static range(first: number, last = first): CharSet {
-    return new CharSet([[first, last]]);
+    // Most sets are one ASCII character. Sharing them shares their keys and tables too.
+    return first === last && first < 0x80
+      ? (CharSet.ascii[first] ??= new CharSet([[first, last]]))
+      : new CharSet([[first, last]]);
   }
 
   static ofText(characters: string): CharSet {

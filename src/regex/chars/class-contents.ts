@@ -24,8 +24,23 @@ export function wordCharacters(flags: Flags, mode: Mode): CharSet {
   return flags.unicode && mode.ignoreCase ? withAllCases(WORD_CHARACTERS, true) : WORD_CHARACTERS;
 }
 
+const MAX_REMEMBERED = 5_000;
+const remembered = new Map<string, ClassContents | undefined>();
+
 /** Undefined where the contents cannot be listed: a property of strings, or one that this engine lacks. */
 export function classContents(node: ClassPart, flags: Flags, mode: Mode): ClassContents | undefined {
+  if (node.type === 'Character' && !mode.ignoreCase) return { characters: CharSet.range(node.value), strings: [] };
+  // The same few classes come up again and again, in one pattern and across a project.
+  const text = node.type === 'Character' ? node.value : node.raw;
+  const key = `${node.type}${+flags.unicode}${+flags.unicodeSets}${+mode.ignoreCase}${+mode.dotAll}${text}`;
+  if (!remembered.has(key)) {
+    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+    remembered.set(key, computeContents(node, flags, mode));
+  }
+  return remembered.get(key);
+}
+
+function computeContents(node: ClassPart, flags: Flags, mode: Mode): ClassContents | undefined {
   const folded = (set: CharSet): CharSet => (mode.ignoreCase ? withAllCases(set, flags.unicode) : set);
   const only = (set: CharSet, negate = false): ClassContents => ({
     characters: negate ? set.complement(lastCharacter(flags)) : set,

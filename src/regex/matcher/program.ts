@@ -62,18 +62,13 @@ export function programOf(regex: Regex): Program | undefined {
   return program;
 }
 
-const NO_ASCII = new Uint8Array(0x80);
-const asciiTables = new Map<string, Uint8Array>();
+const asciiTables = new WeakMap<CharSet, Uint8Array>();
 
 function asciiTable(set: CharSet): Uint8Array {
-  const ranges = set.ranges.filter(([first]) => first < 0x80);
-  if (ranges.length === 0) return NO_ASCII;
-  const key = ranges.join();
-  let table = asciiTables.get(key);
+  let table = asciiTables.get(set);
   if (!table) {
-    table = new Uint8Array(0x80);
-    for (const [first, last] of ranges) table.fill(1, first, last + 1);
-    if (asciiTables.size < 1000) asciiTables.set(key, table);
+    asciiTables.set(set, (table = new Uint8Array(0x80)));
+    for (const [first, last] of set.ranges) if (first < 0x80) table.fill(1, first, last + 1);
   }
   return table;
 }

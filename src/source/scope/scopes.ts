@@ -34,6 +34,11 @@ export class Scopes {
     return this.names.get(name) ?? [];
   }
 
+  /** A cheap way to rule out a use before following a value. */
+  mentionsAny(...names: string[]): boolean {
+    return names.some((name) => this.names.has(name));
+  }
+
   /** The variable that an identifier declares or refers to. Undefined for a global. */
   variableOf(identifier: ts.Identifier): Variable | undefined {
     if (!this.resolvedNames.has(identifier.text)) this.resolve(identifier.text);

@@ -53,8 +53,12 @@ interface Carrier {
   /** The keys that lead to the value; none where the expression is the value. */
   readonly path: readonly string[];
   readonly isCertain: boolean;
+  /** How many calls and returns it has passed through. */
+  readonly hops?: number;
 }
 
+/** Beyond this a value is in general-purpose code, and following it visits a whole library to learn nothing. */
+const MAX_HOPS = 2;
 const MAX_PATH_LENGTH = 8;
 const MAX_STEPS = 2_000;
 const { SyntaxKind } = ts;
@@ -121,7 +125,8 @@ class Follower implements Flow {
       for (const element of name.elements) {
         const taken = element.dotDotDotToken ? undefined : keyText(element.propertyName ?? element.name);
         if (taken === undefined) this.escapes.push(element);
-        else if (taken === key) this.bind(element.name, { path, isCertain: carrier.isCertain && !element.initializer });
+        else if (taken === key)
+          this.bind(element.name, { ...carrier, path, isCertain: carrier.isCertain && !element.initializer });
       }
   }
 
@@ -156,12 +161,15 @@ class Follower implements Flow {
 
   /** False where the function or its parameter is not known. */
   private intoFunction(call: ts.CallExpression, argument: ts.Expression, carrier: Carrier): boolean {
-    const fn = functionAt(call.expression, this.script);
+    const { hops = 0, path } = carrier;
+    const fn =
+      hops < MAX_HOPS && (path.length === 0 || this.byKey) ? functionAt(call.expression, this.script) : undefined;
     const parameter =
       fn && !call.arguments.some(ts.isSpreadElement) ? parametersOf(fn)[call.arguments.indexOf(argument)] : undefined;
     if (!fn || !parameter || parameter.dotDotDotToken || readsArgumentsObject(fn, this.script)) return false;
     this.bind(parameter.name, {
-      ...carrier,
+      path,
+      hops: hops + 1,
       isCertain: carrier.isCertain && !parameter.initializer && hasOneUse(fn, this.script),
     });
     return true;
@@ -169,12 +177,13 @@ class Follower implements Flow {
 
   private outOfFunction(returned: ts.Expression, carrier: Carrier): void {
     const fn = enclosingFunction(returned);
-    const callers = fn && callersOf(this.noteType(fn), this.script);
+    const { hops = 0 } = carrier;
+    const callers = fn && hops < MAX_HOPS ? callersOf(this.noteType(fn), this.script) : undefined;
     if (!callers?.isComplete) this.escapeUnder(carrier.path, returned);
     if (!fn || !callers?.calls.length) return;
     const isCertain =
       carrier.isCertain && returnedExpressions(fn).every((other) => other === returned || isNothing(other));
-    for (const call of callers.calls) this.expression(call, { ...carrier, isCertain });
+    for (const call of callers.calls) this.expression(call, { ...carrier, hops: hops + 1, isCertain });
   }
 
   private noteType<T extends ts.Node>(node: T): T {
@@ -194,7 +203,8 @@ class Follower implements Flow {
       const object = unwrapped(target.expression);
       const owner = object.kind === SyntaxKind.ThisKeyword ? thisOwner(object) : undefined;
       if (owner) this.throughThis(owner, key, carrier, target);
-      else if (ts.isIdentifier(object)) this.intoVariable(object, { path: [key, ...carrier.path], isCertain: false });
+      else if (ts.isIdentifier(object))
+        this.intoVariable(object, { ...carrier, path: [key, ...carrier.path], isCertain: false });
       // The object may have come from anywhere, and so may be seen from anywhere.
       if (!owner || !isPrivateMember(owner, key)) this.escapeUnder([key, ...carrier.path], target);
     }
@@ -255,7 +265,7 @@ class Follower implements Flow {
     const [key, ...path] = carrier.path;
     if (isMemberAccess(parent) && parent.expression === object) {
       const taken = memberKey(parent);
-      if (taken === undefined) this.expression(parent, { path, isCertain: false });
+      if (taken === undefined) this.expression(parent, { ...carrier, path, isCertain: false });
       else if (taken === key && !isWritten(parent)) this.read(parent, { ...carrier, path });
     } else if (ts.isCallExpression(parent) && this.isFreeze(parent)) this.expression(parent, carrier);
     else if (ts.isSpreadAssignment(parent)) this.expression(parent.parent, { ...carrier, isCertain: false });

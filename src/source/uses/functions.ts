@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Script } from '../script';
 import type { Variable } from '../scope/scopes';
-import { callOf, hasModifier, unwrapped, withWrappers } from '../syntax';
+import { callOf, hasModifier, isInside, unwrapped, withWrappers } from '../syntax';
 
 export type LocalFunction = ts.FunctionDeclaration | ts.FunctionExpression | ts.ArrowFunction;
 
@@ -54,7 +54,9 @@ export function parametersOf(fn: LocalFunction): readonly ts.ParameterDeclaratio
 
 export function readsArgumentsObject(fn: LocalFunction, { scopes }: Script): boolean {
   const bindsArguments = (node: ts.Node): boolean => ts.isFunctionLike(node) && !ts.isArrowFunction(node);
-  return scopes.occurrencesOf('arguments').some((name) => ts.findAncestor(name, bindsArguments) === fn);
+  return scopes
+    .occurrencesOf('arguments')
+    .some((name) => isInside(name, fn) && ts.findAncestor(name, bindsArguments) === fn);
 }
 
 /** The expressions that a function returns. */

@@ -55,6 +55,11 @@ const MATCH_TYPE = /^(?:\s*\|?\s*(?:RegExpExecArray|RegExpMatchArray|null|undefi
 
 const cache = new WeakMap<RegexUsage, GroupReads>();
 
+/** False where the file has no call that could, which is far cheaper to see than where a regex goes. */
+export function mayReadGroups({ script }: RegexSite): boolean {
+  return script.scopes.mentionsAny('exec', 'match', 'matchAll', 'replace', 'replaceAll');
+}
+
 export function groupReadsOf(site: RegexSite, regex: Regex, usage = site.usage): GroupReads {
   let reads = cache.get(usage);
   if (!reads) {

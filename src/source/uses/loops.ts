@@ -1,11 +1,7 @@
 // Whether a call runs again and again, and on what.
 import ts from 'typescript';
 import type { Script } from '../script';
-import { enclosingFunction, forEachNode, isWritten } from '../syntax';
-
-export function isInside(node: ts.Node, outer: ts.Node): boolean {
-  return outer.pos <= node.pos && node.end <= outer.end;
-}
+import { enclosingFunction, forEachNode, isInside, isWritten } from '../syntax';
 
 /** The innermost loop, in the same function, that evaluates a node in each round. */
 export function loopAround(node: ts.Node): ts.IterationStatement | undefined {

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { Script } from '../script';
-import { isBinary, unwrapped } from '../syntax';
+import { isBinary, isInside, unwrapped } from '../syntax';
 
 /** The class or object literal that a `this` stands for, as far as the syntax tells. */
 export function thisOwner(node: ts.Node): ts.ClassLikeDeclaration | ts.ObjectLiteralExpression | undefined {
@@ -31,9 +31,11 @@ export function thisAccesses(owner: ts.Node, key: string, { scopes }: Script): M
   for (const name of scopes.occurrencesOf(key)) {
     const { parent } = name;
     const isAccess = ts.isPropertyAccessExpression(parent) && parent.name === name;
-    const isInside = owner.pos <= name.pos && name.end <= owner.end;
     if (isAccess && standsForOwner(parent.expression)) own.push(parent);
-    else if (isInside && (isAccess || ts.isBindingElement(parent) || isBinary(parent, ts.SyntaxKind.InKeyword)))
+    else if (
+      isInside(name, owner) &&
+      (isAccess || ts.isBindingElement(parent) || isBinary(parent, ts.SyntaxKind.InKeyword))
+    )
       foreign = name;
   }
   return { own: own.sort((a, b) => a.pos - b.pos), foreign };

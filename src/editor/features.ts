@@ -1,0 +1,35 @@
+import type * as vscode from 'vscode';
+import { checkWorkspace } from './check-workspace';
+import { createClient } from './client';
+import { openTour, showRuleHelp } from './help';
+import { insertPattern } from './insert-pattern';
+import type { COMMANDS } from './names';
+import { Tester } from './tester';
+
+export interface Features {
+  readonly commands: Readonly<Record<(typeof COMMANDS)[number], (argument: unknown) => Thenable<unknown>>>;
+  restoreTester(panel: vscode.WebviewPanel): void;
+  log(line: string): void;
+  stop(): Promise<void>;
+}
+
+export function startFeatures(context: vscode.ExtensionContext): Features {
+  const { extensionUri } = context;
+  const client = createClient(context);
+  const tester = new Tester(extensionUri, client);
+  context.subscriptions.push(tester);
+  // The client reports its own failure to start, and requests wait for it.
+  client.start().catch(() => undefined);
+  return {
+    commands: {
+      'regexwright.openTester': (target) => tester.open(target),
+      'regexwright.insertPattern': (choice) => insertPattern(client, choice),
+      'regexwright.checkWorkspace': () => checkWorkspace(client),
+      'regexwright.openTour': () => openTour(extensionUri),
+      'regexwright.showRuleHelp': (rule) => showRuleHelp(extensionUri, rule),
+    },
+    restoreTester: (panel) => tester.panel.restore(panel),
+    log: (line) => client.outputChannel.appendLine(line),
+    stop: () => (client.isRunning() ? client.stop() : Promise.resolve()),
+  };
+}
