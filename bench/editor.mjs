@@ -40,25 +40,27 @@ export async function run() {
   try {
     // On two cores, a window that is still starting would count against the extension, as would TypeScript's own start.
     await page.waitForTimeout(SETTLING_MS);
-    await workbench.command('Regexwright: Check Workspace');
+    const [logged] = await Promise.all([
+      page.waitForEvent('console', (message) => message.text().includes('Regexwright loaded in')),
+      workbench.command('Regexwright: Check Workspace'),
+    ]);
     await page.getByText('Regexwright checked').first().waitFor();
     await workbench.command('Developer: Show Running Extensions');
-    const row = await page
-      .locator('.runtime-extensions-editor .monaco-list-row', { hasText: 'Regexwright' })
-      .textContent();
+    const rows = page.locator('.runtime-extensions-editor .monaco-list-row');
+    await rows.first().hover();
+    const ours = rows.filter({ hasText: 'Regexwright' });
+    for (let turn = 0; turn < 50 && !(await ours.isVisible()); turn++) await page.mouse.wheel(0, 120);
+    const row = await ours.textContent();
     report('activation, as VS Code reports it', /Activation: (\d+ ?ms)/.exec(row)[1]);
     await workbench.command('View: Close All Editors');
-    await workbench.command('Output: Show Output Channels');
-    await workbench.pick('Regexwright', 'Regexwright');
-    const logged = await page.locator('.view-line', { hasText: /Loaded\sin/ }).textContent();
-    report('loading the language client, a turn after activation', /\d+\sms/.exec(logged)[0]);
+    report('loading the language client, a turn after activation', /\d+ ms/.exec(logged.text())[0]);
 
     await workbench.openFile('a.js');
     await workbench.command('Regexwright: Open Regex Tester');
     for (const [name, text] of Object.entries(TEXTS)) {
       await workbench.openFile(name);
       await tester.getByRole('button', { name: 'From file' }).click();
-      await workbench.pick(name, name);
+      await workbench.choose(name, name);
       const matches = `${(text.length / LINE.length).toLocaleString('en-US')} matches`;
       await tester.getByRole('status').getByText(matches).waitFor();
       const times = await keystrokeTimes(workbench, 11);

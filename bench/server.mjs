@@ -20,9 +20,28 @@ async function timed(count, work) {
   return times;
 }
 
+/** In literals, in constructor calls, and on the names that lodash gives its regexes. */
+function placesIn(text) {
+  return text.split('\n').flatMap((line, number) =>
+    [...line.matchAll(/= \/.|RegExp\(.|\bre[A-Z]\w+/g)].map((found) => ({
+      line: number,
+      character: found.index + found[0].length - 1,
+    })),
+  );
+}
+
+/** Hovers in another file, which compiles the server's code and fills no cache for lodash. */
+async function warmUp(client) {
+  const text = fs.readFileSync(path.join(ROOT, 'node_modules/validator/validator.js'), 'utf8');
+  const document = client.open(text);
+  await document.diagnostics();
+  for (const position of placesIn(text)) await document.ask('hover', { position });
+}
+
 export async function run() {
   const text = fs.readFileSync(path.join(ROOT, 'node_modules/lodash/lodash.js'), 'utf8');
   const client = await requireTypeScript('../test/support/language-client.ts', import.meta.url).startClient();
+  await warmUp(client);
   const document = client.open(text);
   await document.diagnostics((all) => all.length > 0);
   const type = (round) =>
@@ -31,12 +50,7 @@ export async function run() {
       text: round % 2 ? '' : ' ',
     });
 
-  const places = text.split('\n').flatMap((line, number) =>
-    [...line.matchAll(/= \/.|RegExp\(.|\bre[A-Z]\w+/g)].map((found) => ({
-      line: number,
-      character: found.index + found[0].length - 1,
-    })),
-  );
+  const places = placesIn(text);
   await document.ask('hover', { position: places[0] });
   const hovers = await timed(places.length, (round) => document.ask('hover', { position: places[round] }));
   report(

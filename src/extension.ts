@@ -24,7 +24,8 @@ async function load(context: vscode.ExtensionContext): Promise<Features> {
   await new Promise(setImmediate);
   const start = performance.now();
   const started = (await import('./editor/features')).startFeatures(context);
-  started.log(`Loaded in ${(performance.now() - start).toFixed(0)} ms.`);
+  // VS Code's own figure for activation leaves this part out.
+  console.info(`Regexwright loaded in ${(performance.now() - start).toFixed(0)} ms.`);
   return started;
 }
 

@@ -55,6 +55,12 @@ class Workbench {
     }
   }
 
+  /** The same in a picker that an extension is about to open. */
+  async choose(typed, rowText) {
+    await this.page.locator('.quick-input-box input').fill(typed);
+    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: rowText }).first().click();
+  }
+
   command(title) {
     return this.pick(`>${title}`, title);
   }

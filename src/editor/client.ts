@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { type InitializationOptions, OPEN_TESTER_COMMAND, type TesterTarget } from '../server/protocol';
-import { commandUri } from './command-uri';
-import { withHelpCommand } from './help';
+import { ruleLinker } from './rule-links';
 
 const LANGUAGES = ['javascript', 'javascriptreact', 'typescript', 'typescriptreact', 'html', 'vue', 'svelte', 'astro'];
 /** Without their own extensions, these open as plain text. */
@@ -12,6 +11,7 @@ const COMPONENT_FILES = '**/*.{vue,svelte,astro}';
 const READ_ONLY_SCHEMES = new Set(['git', 'gitlens', 'pr', 'review', 'vscode-local-history']);
 
 export function createClient(context: vscode.ExtensionContext): LanguageClient {
+  const withRuleLink = ruleLinker(context.extensionUri);
   const initializationOptions: InitializationOptions = { hasTester: true };
   return new LanguageClient(
     'regexwright',
@@ -32,7 +32,7 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
           return hover;
         },
         handleDiagnostics(uri, diagnostics, next) {
-          next(uri, READ_ONLY_SCHEMES.has(uri.scheme) ? [] : diagnostics.map(withHelpCommand));
+          next(uri, READ_ONLY_SCHEMES.has(uri.scheme) ? [] : diagnostics.map(withRuleLink));
         },
         // The client turns "no group here" into an error, which would be shown beside TypeScript's own.
         prepareRename: (document, position, token, next) =>
@@ -49,4 +49,12 @@ function testerLink(target: TesterTarget): vscode.MarkdownString {
   );
   link.isTrusted = { enabledCommands: [OPEN_TESTER_COMMAND] };
   return link;
+}
+
+/** A link that runs a command. Parentheses are encoded too, since they would end a Markdown link. */
+function commandUri(command: string, argument: unknown): string {
+  const query = encodeURIComponent(JSON.stringify([argument]))
+    .replaceAll('(', '%28')
+    .replaceAll(')', '%29');
+  return `command:${command}?${query}`;
 }

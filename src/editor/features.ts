@@ -1,15 +1,15 @@
 import type * as vscode from 'vscode';
 import { checkWorkspace } from './check-workspace';
 import { createClient } from './client';
-import { openTour, showRuleHelp } from './help';
 import { insertPattern } from './insert-pattern';
 import type { COMMANDS } from './names';
 import { Tester } from './tester';
+import { openTour } from './tour';
 
 export interface Features {
   readonly commands: Readonly<Record<(typeof COMMANDS)[number], (argument: unknown) => Thenable<unknown>>>;
   restoreTester(panel: vscode.WebviewPanel): void;
-  log(line: string): void;
+
   stop(): Promise<void>;
 }
 
@@ -26,10 +26,9 @@ export function startFeatures(context: vscode.ExtensionContext): Features {
       'regexwright.insertPattern': (choice) => insertPattern(client, choice),
       'regexwright.checkWorkspace': () => checkWorkspace(client),
       'regexwright.openTour': () => openTour(extensionUri),
-      'regexwright.showRuleHelp': (rule) => showRuleHelp(extensionUri, rule),
     },
     restoreTester: (panel) => tester.panel.restore(panel),
-    log: (line) => client.outputChannel.appendLine(line),
+
     stop: () => (client.isRunning() ? client.stop() : Promise.resolve()),
   };
 }

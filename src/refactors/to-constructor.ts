@@ -19,8 +19,8 @@ export const toConstructor: Refactor = {
       return { declined: 'A local declaration hides the built-in RegExp here.' };
     // Outside a class, `source` escapes a slash again, so nothing can tell that the backslash went.
     const slashes = regex.nodes.filter(
-      ({ type, raw, parent }) =>
-        type === 'Character' && raw === '\\/' && /^(?:Alternative|Quantifier)$/.test(parent?.type ?? ''),
+      (each) =>
+        each.type === 'Character' && each.raw === '\\/' && ['Alternative', 'Quantifier'].includes(each.parent.type),
     );
     const source = applyEdits(
       regex.source,

@@ -31,7 +31,7 @@ export function completionsAt(
     command: continues && hasTester ? SUGGEST_AGAIN : undefined,
   });
 
-  let items: CompletionItem[] = [];
+  let items: CompletionItem[];
   if (place.kind === 'flags')
     items = context?.triggerCharacter ? [] : flagSuggestions(place.flags).map((each, index) => item(each, index));
   else if (place.kind === 'pattern') {

@@ -126,7 +126,7 @@ describe('patterns and their judges', () => {
   agrees(
     'js-identifier',
     textsOf(['a', '$', '_', '1', 'é', '-', '\u0301', '𝒜', '😀'], 3),
-    (text) => new Function(`let ${text} = 1, end;`) && text !== '',
+    (text) => text !== '' && Boolean(new Function(`let ${text} = 1, end;`)),
   );
   agrees('ansi', textsOf(['\x1b[31m', '\x1b[2K', 'a', '[', 'm'], 3), (text) => stripVTControlCharacters(text) !== text);
 });

@@ -22,7 +22,10 @@ export function schemaUseAt(node: ts.Expression): SchemaUse | undefined {
 
 function textsIn(nodes: readonly ts.Node[]): string {
   const texts: string[] = [];
-  for (const root of nodes) forEachNode(root, (node) => void (ts.isStringLiteralLike(node) && texts.push(node.text)));
+  for (const root of nodes)
+    forEachNode(root, (node) => {
+      if (ts.isStringLiteralLike(node)) texts.push(node.text);
+    });
   return texts.join(' ');
 }
 

@@ -70,6 +70,6 @@ describe('editing', () => {
       await page.locator('.marker-widget').getByText(stop).waitFor();
     }
     await page.locator('.marker-widget').getByText('nested-quantifier').click();
-    await workbench.tester.getByRole('heading', { name: 'nested-quantifier' }).waitFor();
+    await page.locator('[data-uri$="/rules.md"] .view-line', { hasText: /^##\snested-quantifier/ }).waitFor();
   });
 });

@@ -147,7 +147,7 @@ describe('the tester', () => {
 
   it('loads a pattern of the library, with its examples', async () => {
     await button('Library').click();
-    await workbench.pick('semantic', 'Semantic version');
+    await workbench.choose('semantic', 'Semantic version');
     await tab('Examples');
     await shows('7 of 7 pass');
     await tab('Matches');
@@ -161,7 +161,7 @@ describe('the tester', () => {
     await workbench.openFile('large.txt');
     await box('Pattern').fill('/\\d+/g');
     await button('From file').click();
-    await workbench.pick('large', 'large.txt');
+    await workbench.choose('large', 'large.txt');
     await status('100,000 matches');
     assert((await tester.locator('.match, tbody tr').count()) < 500);
   });

@@ -1,0 +1,97 @@
+// Takes the pictures of the README and the walkthrough, from the installed extension in real VS Code.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { ROOT } from './vscode/server.mjs';
+import { openWorkbench } from './vscode/workbench.mjs';
+
+const FILES = {
+  'release.js': String.raw`const RELEASE = /^v(?<major>\d+)\.(?<minor>\d+)(?:-(alpha|beta|rc))?$/i;
+
+export const seriesOf = (tag) => tag.replace(RELEASE, '$<major>.x');
+`,
+  'title.js': String.raw`const TITLE = /^(?:\w+\s?)+$/;
+
+export const isTitle = (text) => TITLE.test(text);
+`,
+  'form.js': 'const ADDRESS = ;\n',
+};
+const VIEWPORT = { width: 1280, height: 860 };
+const SETTINGS = {
+  'workbench.colorTheme': 'Default Dark Modern',
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'editor.minimap.enabled': false,
+  'editor.wordWrap': 'on',
+  'breadcrumbs.enabled': false,
+};
+
+const folder = path.join(fs.mkdtempSync(path.join(os.tmpdir(), 'regexwright-')), 'project');
+fs.mkdirSync(folder);
+for (const [name, text] of Object.entries(FILES)) fs.writeFileSync(path.join(folder, name), text);
+const workbench = await openWorkbench(folder, { settings: SETTINGS, viewport: VIEWPORT });
+const { page, tester } = workbench;
+
+/** The editor area, or its top left corner. */
+async function save(name, size) {
+  await page.waitForTimeout(1000);
+  const clip = { ...(await page.locator('.part.editor').boundingBox()), ...size };
+  await page.screenshot({ path: path.join(ROOT, 'media/screenshots', `${name}.png`), clip });
+}
+
+async function openAt(name, line, column) {
+  await workbench.command('View: Close All Editors');
+  await workbench.openFile(name);
+  await workbench.moveCursor(line, column);
+}
+
+try {
+  await openAt('release.js', 1, 30);
+  await workbench.showHover('Worst case');
+  const sash = await page
+    .locator('.monaco-resizable-hover:visible .monaco-sash.horizontal:not(.disabled)')
+    .boundingBox();
+  await page.mouse.move(sash.x + sash.width / 2, sash.y + sash.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(sash.x + sash.width / 2, sash.y + 300, { steps: 5 });
+  await page.mouse.up();
+  await save('hover', { height: 450 });
+
+  await openAt('title.js', 1, 21);
+  await page.locator('.squiggly-warning').first().waitFor();
+  await page.setViewportSize({ ...VIEWPORT, height: 620 });
+  await workbench.command('View: Focus Problems');
+  await workbench.moveCursor(1, 21);
+  await page.keyboard.press('ControlOrMeta+.');
+  await page.locator('.action-widget').getByText('Rewrite').first().waitFor();
+  await save('quick-fix', { height: 490 });
+  await page.keyboard.press('Escape');
+  await workbench.command('View: Toggle Panel Visibility');
+  await page.setViewportSize(VIEWPORT);
+
+  await openAt('form.js', 1, 17);
+  await workbench.command('Regexwright: Insert Pattern');
+  await page.locator('.quick-input-list').getByText('Email').first().waitFor();
+  await page.keyboard.type('date');
+  await page.waitForTimeout(1000);
+  await page.locator('.quick-input-widget').screenshot({ path: path.join(ROOT, 'media/screenshots/library.png') });
+  await page.keyboard.press('Escape');
+
+  await openAt('release.js', 1, 30);
+  await workbench.command('Regexwright: Open Regex Tester');
+  await tester.getByRole('status').getByText(/match/).waitFor();
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
+  await page.mouse.move(300, 500);
+  await save('tester', { height: 690 });
+  await workbench.command('View: Toggle Maximize Editor Group');
+  await tester.getByRole('tab', { name: 'Diagram' }).click();
+  await tester.locator('.part.set').first().hover();
+  await save('diagram', { height: 540 });
+
+  await tester.getByRole('textbox', { name: 'Pattern' }).fill(String.raw`/^(?:\w+\s?)+$/`);
+  await tester.getByRole('textbox', { name: 'Test text' }).fill('regex wright!');
+  await tester.getByRole('tab', { name: 'Debug' }).click();
+  await tester.getByRole('slider', { name: 'Step' }).fill('24');
+  await save('debug', { height: 730 });
+} finally {
+  await workbench.close();
+}
