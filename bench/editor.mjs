@@ -52,11 +52,12 @@ export async function run() {
     for (let turn = 0; turn < 50 && !(await ours.isVisible()); turn++) await page.mouse.wheel(0, 120);
     const row = await ours.textContent();
     report('activation, as VS Code reports it', /Activation: (\d+ ?ms)/.exec(row)[1]);
-    await workbench.command('View: Close All Editors');
     report('loading the language client, a turn after activation', /\d+ ms/.exec(logged.text())[0]);
+    await workbench.command('View: Close All Editors');
 
     await workbench.openFile('a.js');
     await workbench.command('Regexwright: Open Regex Tester');
+    await tester.getByRole('status').getByText('matches').waitFor();
     for (const [name, text] of Object.entries(TEXTS)) {
       await workbench.openFile(name);
       await tester.getByRole('button', { name: 'From file' }).click();

@@ -58,12 +58,12 @@ try {
 
   await openAt('title.js', 1, 21);
   await page.locator('.squiggly-warning').first().waitFor();
-  await page.setViewportSize({ ...VIEWPORT, height: 620 });
+  await page.setViewportSize({ ...VIEWPORT, height: 760 });
   await workbench.command('View: Focus Problems');
   await workbench.moveCursor(1, 21);
   await page.keyboard.press('ControlOrMeta+.');
   await page.locator('.action-widget').getByText('Rewrite').first().waitFor();
-  await save('quick-fix', { height: 490 });
+  await save('quick-fix', { height: 540 });
   await page.keyboard.press('Escape');
   await workbench.command('View: Toggle Panel Visibility');
   await page.setViewportSize(VIEWPORT);
