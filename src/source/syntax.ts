@@ -80,7 +80,7 @@ export function isBinary(node: ts.Node, ...operators: ts.SyntaxKind[]): node is 
   return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
 }
 
-export function isAssignmentOperator(kind: ts.SyntaxKind): boolean {
+function isAssignmentOperator(kind: ts.SyntaxKind): boolean {
   return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 }
 

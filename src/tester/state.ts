@@ -1,7 +1,7 @@
 // What the tester keeps across hiding the panel and reloading the window. Later versions must open what this one stored.
 import { type Examples, fieldsOf, type Origin, readExamples, readOrigin } from './messages';
 
-export const STATE_VERSION = 1;
+const STATE_VERSION = 1;
 export const TABS = ['Matches', 'Replace', 'Split', 'Examples', 'Diagram', 'Debug'] as const;
 export const FRAMEWORKS = ['Jest', 'Vitest', 'node:test'] as const;
 

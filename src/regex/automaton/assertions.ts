@@ -10,7 +10,7 @@ export interface Bounds {
   readonly must: Symbols;
 }
 
-export const NEVER: Bounds = { may: 0n, must: 0n };
+const NEVER: Bounds = { may: 0n, must: 0n };
 
 export function both(a: Bounds, b: Bounds): Bounds {
   return { may: a.may & b.may, must: a.must & b.must };

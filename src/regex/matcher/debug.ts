@@ -7,7 +7,7 @@ import { match, type MatchResult } from './match';
 import { programOf } from './program';
 
 export const MAX_RECORDED = 20_000;
-export const MAX_DEBUG_STEPS = 1_000_000;
+const MAX_DEBUG_STEPS = 1_000_000;
 
 export interface Attempt {
   /** In the pattern. */

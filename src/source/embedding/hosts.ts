@@ -14,7 +14,7 @@ const ATTRIBUTE_ENDERS = {
   'attribute-bare': /[\s"'<=>`]/g,
 } as const;
 
-export function isAttributeHost(host: Host): host is keyof typeof ATTRIBUTE_ENDERS {
+function isAttributeHost(host: Host): host is keyof typeof ATTRIBUTE_ENDERS {
   return host in ATTRIBUTE_ENDERS;
 }
 

@@ -8,8 +8,8 @@ import { isBinary, methodCall, spanOf, unwrapped } from '../syntax';
 import { isGlobal, isRegExpCall } from './constructors';
 import { literalParts } from './literals';
 
-export const MAX_PIECES = 20_000;
-export const MAX_CONSTANT_DEPTH = 100;
+const MAX_PIECES = 20_000;
+const MAX_CONSTANT_DEPTH = 100;
 
 export class FoldingLimitError extends Error {
   override readonly name = 'FoldingLimitError';

@@ -20,7 +20,7 @@ export function functionAt(expression: ts.Expression, { scopes }: Script): Local
 }
 
 /** The variable that holds a function. */
-export function variableHolding(fn: ts.Node, script: Script): Variable | undefined {
+function variableHolding(fn: ts.Node, script: Script): Variable | undefined {
   const holder = ts.isArrowFunction(fn) || ts.isFunctionExpression(fn) ? withWrappers(fn).parent : fn;
   const name = ts.isFunctionDeclaration(holder) || ts.isVariableDeclaration(holder) ? holder.name : undefined;
   return name && ts.isIdentifier(name) && functionAt(name, script) === fn ? script.scopes.variableOf(name) : undefined;

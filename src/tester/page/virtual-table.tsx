@@ -59,3 +59,11 @@ export function ValueCell({ value }: { readonly value: string | undefined }): JS
   if (value === undefined) return <td class="value absent">undefined</td>;
   return <td class="value">{quote(value, 120)}</td>;
 }
+
+export function NumberHeading({ title }: { readonly title: string }): JSX.Element {
+  return (
+    <th scope="col" class="number">
+      {title}
+    </th>
+  );
+}

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { groupClass, spanAt } from '../match-list';
 import type { Model } from '../model';
-import { ValueCell, VirtualTable } from '../virtual-table';
+import { NumberHeading, ValueCell, VirtualTable } from '../virtual-table';
 
 export function MatchesTab({ model: { run, regex } }: { readonly model: Model }): JSX.Element {
   if (!run || run.matches.count === 0)
@@ -16,17 +16,9 @@ export function MatchesTab({ model: { run, regex } }: { readonly model: Model })
   const groups = Array.from({ length: matches.spansPerMatch - 1 }, (_, index) => regex?.groups[index]?.name);
   const header = (
     <>
-      <th scope="col" class="number">
-        #
-      </th>
-      {request.eachLine && (
-        <th scope="col" class="number">
-          Line
-        </th>
-      )}
-      <th scope="col" class="number">
-        Index
-      </th>
+      <NumberHeading title="#" />
+      {request.eachLine && <NumberHeading title="Line" />}
+      <NumberHeading title="Index" />
       <th scope="col">Match</th>
       {groups.map((name, index) => (
         <th scope="col" key={index}>

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { countOf } from '../../../regex/display';
 import { MAX_MATCHES } from '../../worker/run-regex';
 import type { Model } from '../model';
-import { ValueCell, VirtualTable } from '../virtual-table';
+import { NumberHeading, ValueCell, VirtualTable } from '../virtual-table';
 
 export function SplitTab({ model: { state, update, run, regex } }: { readonly model: Model }): JSX.Element {
   const parts = run?.parts ?? [];
@@ -10,14 +10,8 @@ export function SplitTab({ model: { state, update, run, regex } }: { readonly mo
   const count = Math.min(parts.length, MAX_MATCHES);
   const header = (
     <>
-      {byLine && (
-        <th scope="col" class="number">
-          Line
-        </th>
-      )}
-      <th scope="col" class="number">
-        Index
-      </th>
+      {byLine && <NumberHeading title="Line" />}
+      <NumberHeading title="Index" />
       <th scope="col">Part</th>
     </>
   );
