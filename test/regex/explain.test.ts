@@ -45,6 +45,12 @@ describe('the outline', () => {
   reads('/\\p{L}/', '"p{L}"');
   reads('/\\p{L}\\P{Script=Greek}/u', 'a Unicode letter', 'any character except a character of the Greek script');
   reads('/(a)\\1\\2/', 'group 1: "a"', 'the same text as group 1', 'U+0002');
+  reads('/\\1(a)/', 'the same text as group 1 (always empty here)', 'group 1: "a"');
+  reads(
+    '/[^\\S\\t][^\\W_]+/',
+    'a whitespace character except a tab (U+0009)',
+    'one or more word characters other than "_"',
+  );
   reads('/(?s-i:.)/i', 'case-sensitive and with "." matching line breaks: any character, line breaks included');
   reads('/[\\w--[aeiou]][\\q{ab|c}]/v', 'a word character, but not "a", "e", "i", "o" or "u"', '"ab" or "c"');
   reads('/a\u200bb/', '"a"', 'a zero-width space (U+200B)', '"b"');

@@ -111,14 +111,25 @@ function bracketNoun(node: AST.CharacterClass, context: ExplainContext): Noun {
     return { one: 'no character at all, so it never matches', many: 'of an empty class' };
   }
 
-  const members = (form: keyof Noun): string => {
-    const texts = elements.slice(0, MAX_MEMBERS_LISTED).map((element) => {
+  const members = (form: keyof Noun, listed = elements): string => {
+    const texts = listed.slice(0, MAX_MEMBERS_LISTED).map((element) => {
       const isRange = element.type === 'CharacterClassRange' && !holeIn(context.holes, element);
       return isRange ? rangeText(element.min.value, element.max.value) : operandText(element, context, form);
     });
-    const unlisted = elements.length - texts.length;
+    const unlisted = listed.length - texts.length;
     return listOf(unlisted > 0 ? [...texts, `${unlisted} more`] : texts, 'or');
   };
+  // `[^\S\n]` is the usual way to take characters out of `\s`.
+  const [complement, ...moreComplements] = node.negate ? elements.filter(isComplementEscape) : [];
+  if (complement && moreComplements.length === 0) {
+    const [kept] = ESCAPES[complement.kind];
+    const rest = elements.filter((element) => element !== complement);
+    if (rest.length === 0) return kept;
+    return {
+      one: `${kept.one} except ${members('one', rest)}`,
+      many: `${kept.many} other than ${members('many', rest)}`,
+    };
+  }
   if (node.negate) return except(members('one'), members('many'));
 
   const familiar = familiarNoun(node, context);
@@ -130,6 +141,10 @@ function bracketNoun(node: AST.CharacterClass, context: ExplainContext): Noun {
     one: first?.type === 'CharacterClassRange' ? `one of ${members('one')}` : members('one'),
     many: `${holdsStrings ? 'items' : 'characters'}, each ${members('one')}`,
   };
+}
+
+function isComplementEscape(element: AST.CharacterClassElement): element is AST.EscapeCharacterSet {
+  return element.type === 'CharacterSet' && element.kind !== 'property' && element.negate;
 }
 
 function familiarNoun(node: AST.CharacterClass, { regex }: ExplainContext): Noun | undefined {

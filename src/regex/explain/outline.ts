@@ -10,6 +10,7 @@ import { type ExplainContext, groupTitle } from './context';
 import { type LiteralRun, runText, withLiteralRuns } from './literal-runs';
 import {
   amountOf,
+  isAlwaysEmpty,
   isOptional,
   lazinessOf,
   lookaroundCondition,
@@ -97,7 +98,8 @@ function partItem(part: AST.Element | LiteralRun, context: ExplainContext): Outl
   if (part.type === 'Quantifier') return quantifiedItem(part, context);
   if ('alternatives' in part) return headedItem(part, headingOf(part, context), part, context);
   if (part.type === 'Assertion') return leaf(part, positionOf(part, context));
-  if (part.type === 'Backreference') return leaf(part, referenceOf(part, context));
+  if (part.type === 'Backreference')
+    return leaf(part, referenceOf(part, context) + (isAlwaysEmpty(part) ? ' (always empty here)' : ''));
   const hole = part.type === 'Character' ? holeIn(context.holes, part) : undefined;
   return leaf(part, hole ? 'a part that is known only at run time' : classNoun(part, context).one);
 }

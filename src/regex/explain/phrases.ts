@@ -3,7 +3,7 @@ import type { AST } from '@eslint-community/regexpp';
 import { listOf } from '../display';
 import { displaySource } from '../holes';
 import { type Mode, modeAt } from '../syntax/flags';
-import { referencedGroups } from '../syntax/tree';
+import { ancestorsOf, isLookaround, referencedGroups } from '../syntax/tree';
 import { type ExplainContext, groupTitle } from './context';
 
 /** What goes before a plural: "4", "2 to 5", "one or more". */
@@ -49,6 +49,20 @@ export function lookaroundCondition({ kind, negate }: AST.LookaroundAssertion): 
 export function referenceOf(node: AST.Backreference, context: ExplainContext): string {
   const titles = referencedGroups(node).map((group) => groupTitle(group, context));
   return `the same text as ${listOf(titles, 'or')}`;
+}
+
+export function isAlwaysEmpty(node: AST.Backreference): boolean {
+  return referencedGroups(node).every((group) => isUnsetAt(group, node));
+}
+
+/** Whether a group is sure to be unset at a reference: it is around it, after it, or in another alternative. */
+function isUnsetAt(group: AST.CapturingGroup, reference: AST.Backreference): boolean {
+  const around = ancestorsOf(reference);
+  if (around.includes(group)) return true;
+  const common = ancestorsOf(group).find((outer) => around.includes(outer));
+  if (common?.type !== 'Alternative') return true;
+  const runsBackward = ancestorsOf(common).find(isLookaround)?.kind === 'lookbehind';
+  return runsBackward ? group.start < reference.start : group.start > reference.start;
 }
 
 const MODIFIER_EFFECTS: readonly (readonly [keyof Mode, on: string, off: string])[] = [

@@ -5,12 +5,20 @@ import { holeIn } from '../holes';
 import { covers, type Span } from '../span';
 import { modeAt } from '../syntax/flags';
 import { tokenize } from '../syntax/tokens';
-import { ancestorsOf, isLookaround, nodeAt, referencedGroups } from '../syntax/tree';
+import { ancestorsOf, isLookaround, nodeAt } from '../syntax/tree';
 import { needsUnicodeMode } from '../unicode-mode';
 import { classNoun } from './classes';
 import { type ExplainContext, groupTitle } from './context';
 import { runText, withLiteralRuns } from './literal-runs';
-import { isOptional, lookaroundCondition, modifierEffects, positionOf, referenceOf, timesOf } from './phrases';
+import {
+  isOptional,
+  lookaroundCondition,
+  modifierEffects,
+  positionOf,
+  referenceOf,
+  timesOf,
+  isAlwaysEmpty,
+} from './phrases';
 
 export interface TokenNote {
   readonly span: Span;
@@ -70,8 +78,9 @@ function explainNode(node: AST.Node, context: ExplainContext): TokenNote {
         node.modifiers ? `Matches its contents ${modifierEffects(node.modifiers)}.` : 'Groups without capturing.',
       );
     case 'Backreference': {
-      const empty = referencedGroups(node).every((group) => isUnsetAt(group, node));
-      const detail = empty ? 'That group cannot have captured yet, so this always matches empty text.' : '';
+      const detail = isAlwaysEmpty(node)
+        ? 'That group cannot have captured yet, so this always matches empty text.'
+        : '';
       return note(`Backreference: matches ${referenceOf(node, context)}${caseDetail(node, context)}.`, detail);
     }
     case 'Assertion':
@@ -169,14 +178,4 @@ function explainAssertion(node: AST.Assertion, context: ExplainContext): string 
   return node.negate
     ? 'Matches where there is no word boundary: with word characters on both sides, or on neither.'
     : 'Matches at a word boundary: with a word character on one side only. It consumes nothing.';
-}
-
-/** Whether a group is sure to be unset at a reference: it is around it, after it, or in another alternative. */
-function isUnsetAt(group: AST.CapturingGroup, reference: AST.Backreference): boolean {
-  const around = ancestorsOf(reference);
-  if (around.includes(group)) return true;
-  const common = ancestorsOf(group).find((outer) => around.includes(outer));
-  if (common?.type !== 'Alternative') return true;
-  const runsBackward = ancestorsOf(common).find(isLookaround)?.kind === 'lookbehind';
-  return runsBackward ? group.start < reference.start : group.start > reference.start;
 }
