@@ -48,6 +48,11 @@ describe('disable comments', () => {
       `// regexwright-disable-next-line a, nested-quantifier -- why\n${SLOW}`,
     );
   });
+  it('have a misspelt rule pointed out and corrected', () => {
+    const code = `// regexwright-disable-next-line a,nested-quantifer -- why\n${SLOW}`;
+    assert.match(findingsIn(fixture(code).file)[0].message, /The disable comment misspells nested-quantifier\.$/);
+    assert.equal(silenced(code), code.replace('quantifer', 'quantifier'));
+  });
   it('never become part of a template or of JSX text', () => {
     assert.equal(
       silenced('x = `\n${/^(a+)+$/}`'),

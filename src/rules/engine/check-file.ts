@@ -1,5 +1,6 @@
 // Runs the rules on a file. The editor and the command line both go through here, so they find the same.
 import type { Analyses } from '../../regex/analyses';
+import { replace } from '../../regex/span';
 import { breaksMarkup } from '../../source/markup/fitting';
 import type { RegexSite } from '../../source/site';
 import type { SourceFile } from '../../source/source-file';
@@ -44,14 +45,18 @@ export function checkFile(file: SourceFile, { config, analyses, onRuleError }: C
     guarded(rule, () => (site ? rule.check?.(site, context) : rule.checkFile?.(file)) ?? []).flatMap((report) => {
       const disabling = (comments ??= new DisableComments(file));
       if (disabling.silences(rule.id, report.span, site)) return [];
+      const typo = disabling.misspelling(rule.id, report.span, site);
       const silence = (): Fix | undefined =>
-        fix(`Disable ${rule.id} for this line`, disabling.silencingEdits(rule.id, report.span));
+        typo
+          ? fix(`Correct the disable comment to ${rule.id}`, [replace(typo, rule.id)])
+          : fix(`Disable ${rule.id} for this line`, disabling.silencingEdits(rule.id, report.span));
       const fixes = (): Fix[] =>
         guarded(rule, () => report.fixes?.() ?? []).filter(
           (each): each is Fix => each !== undefined && !breaksMarkup(file, each.edits),
         );
       return {
         ...report,
+        message: typo ? `${report.message} The disable comment misspells ${rule.id}.` : report.message,
         rule: rule.id,
         level: levelOf(rule, report, config),
         site: site ?? report.site,

@@ -3,6 +3,8 @@ import { type Edit, insert, type Span } from '../../regex/span';
 import { type Comment, commentPlace, commentsStartingWith } from '../../source/comments';
 import type { RegexSite } from '../../source/site';
 import type { SourceFile } from '../../source/source-file';
+import { closestName } from './closest-name';
+import { RULES } from './registry';
 
 const MARKER = 'regexwright-disable';
 const DIRECTIVE = /^regexwright-disable(-next-line)?(?=\s|$)((?:(?!\s--)[^])*)/;
@@ -33,14 +35,21 @@ export class DisableComments {
     }
   }
 
-  /** A comment counts above the finding, or above the start of its regex where that takes several lines. */
   silences(rule: string, span: Span, site: RegexSite | undefined): boolean {
-    const names = ({ rules }: Directive): boolean => rules.length === 0 || rules.includes(rule);
-    if (this.toEndOfFile.some((directive) => directive.comment.end <= span.start && names(directive))) return true;
-    if (this.byLine.size === 0) return false;
-    return [span.start, site?.span.start ?? span.start]
-      .flatMap((offset) => [this.file.lines.positionAt(offset).line, commentPlace(this.file, offset)?.line ?? -1])
-      .some((line) => this.byLine.get(line)?.some(names));
+    return this.covering(span, site).some(({ rules }) => rules.length === 0 || rules.includes(rule));
+  }
+
+  /** The word in a comment that was meant to silence this finding, but names no rule. */
+  misspelling(rule: string, span: Span, site: RegexSite | undefined): Span | undefined {
+    const ids = RULES.map(({ id }) => id);
+    for (const { comment, rules } of this.covering(span, site)) {
+      const word = rules.find((each) => closestName(each, ids) === rule);
+      if (word === undefined) continue;
+      const before = comment.text.split(/([\s,]+)/);
+      const start = comment.body.start + before.slice(0, before.indexOf(word)).join('').length;
+      return { start, end: start + word.length };
+    }
+    return undefined;
   }
 
   /** Adds the rule to the comment above a finding, or writes one. */
@@ -48,5 +57,15 @@ export class DisableComments {
     const place = commentPlace(this.file, span.start);
     const [existing] = this.byLine.get(place?.line ?? -1) ?? [];
     return existing ? [insert(existing.rulesEnd, `, ${rule}`)] : place && [place.insert(`${MARKER}-next-line ${rule}`)];
+  }
+
+  /** A comment counts above the finding, or above the start of its regex where that takes several lines. */
+  private covering(span: Span, site: RegexSite | undefined): Directive[] {
+    const open = this.toEndOfFile.filter(({ comment }) => comment.end <= span.start);
+    if (this.byLine.size === 0) return open;
+    const above = [span.start, site?.span.start ?? span.start]
+      .flatMap((offset) => [this.file.lines.positionAt(offset).line, commentPlace(this.file, offset)?.line ?? -1])
+      .flatMap((line) => this.byLine.get(line) ?? []);
+    return [...open, ...above];
   }
 }
