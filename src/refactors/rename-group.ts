@@ -3,6 +3,7 @@ import { quote } from '../regex/display';
 import { type Edit, insert, overlaps, replace } from '../regex/span';
 import { tryParse } from '../regex/syntax/parse';
 import type { SourceFile } from '../source/source-file';
+import { withWrappers } from '../source/syntax';
 import { type GroupLink, groupLinksOf, groupsLinkedAt, type LinkedGroup } from '../source/uses/group-links';
 import { groupReadsOf } from '../source/uses/group-reads';
 import { lineOf, type Outcome, SHARED_TEXT } from './refactor';
@@ -45,12 +46,15 @@ export function renameGroup(file: SourceFile, { site, regex, here, links }: Link
   const edits = links.map((link) => editsFor(link, name));
   if (!edits.every((each) => each !== undefined)) return { declined: SHARED_TEXT };
   const { usage } = site;
-  const [leak] = [
+  const leaks = [
     ...usage.escapes,
     ...groupReadsOf(site, regex).escapes,
     ...usage.copies,
     ...usage.properties.filter(({ key }) => key === 'source').map(({ access }) => access),
   ];
+  const [leak] = leaks;
+  const spelled = leaks.find((node) => isBesideString(node, String(here.key)));
+  if (spelled) return { declined: `A string at ${lineOf(spelled)} may name this group.` };
   const unfollowed = leak && unfollowedRead(file, site.script.scopes.occurrencesOf(String(here.key)));
   if (unfollowed)
     return {
@@ -82,4 +86,14 @@ function unfollowedRead({ sites }: SourceFile, occurrences: readonly ts.Node[]):
       (parent.propertyName ?? parent.name) === node;
     return (isAccess || isKey) && !known.has(node);
   });
+}
+
+/** As in `get(groups, 'year')`. */
+function isBesideString(node: ts.Node, text: string): boolean {
+  return (
+    ts.forEachChild(
+      withWrappers(node as ts.Expression).parent,
+      (other) => ts.isStringLiteralLike(other) && other.text === text,
+    ) ?? false
+  );
 }

@@ -87,6 +87,14 @@ function gapIn({ pattern, flags, source }: Regex, validation: Validation): Gap |
     const open = openSides(alternative);
     if (both.some((side) => tieOf(alternative, side) === 'deliberate')) return false;
     if (open.length === 1) return validation.isExplicit && open.every((side) => !stopsAtSeparator(alternative, side));
+    // Beside other requirements, `\d{2}` asks for two digits somewhere.
+    if (
+      open.length === 2 &&
+      validation.isOneOfSeveral &&
+      alternative.elements.length === 1 &&
+      alternative.elements[0]?.type === 'Quantifier'
+    )
+      return false;
     const run = loneRun(alternative);
     return open.length === 0 || !run || (!validation.isOneOfSeveral && !/^(?:\[\^|\\[SWD])/.test(run.raw));
   };

@@ -20,7 +20,7 @@ export const unknownGroup: Rule = {
   summary: 'The code reads a group that the regex does not have.',
   description:
     'Covers `m[4]`, destructuring, `m.groups.typo`, and `$3` or `$<typo>` in a replacement. It fires only where the ' +
-    'match certainly comes from this regex. A price such as `$5` in a replacement is left alone.',
+    'match certainly comes from this regex. A price such as `$5`, or a placeholder of SQL, is left alone.',
   examples: {
     wrong: [
       'const year = /(?<year>\\d{4})/.exec(text).groups.yaer;',
@@ -37,6 +37,7 @@ export const unknownGroup: Rule = {
         .filter(({ group, isCertain }) => isCertain && group > regex.groups.length)
         .map((read) => numberReport(read, regex)),
       ...named
+        .filter(({ isProbe }) => !isProbe)
         .filter(({ name, isCertain }) => isCertain && name !== '' && !namesOf(regex).includes(name))
         .map((read) => nameReport(read, regex)),
       ...replacements.flatMap((replacement) =>
@@ -111,7 +112,7 @@ function substitutionReport(each: Substitution, { text }: Replacement, regex: Re
   }
   const isPrice =
     /^(?:\d|[.,]\d)/.test(text.text.slice(each.end, each.end + 2)) || each.group > regex.groups.length + 2;
-  if (each.exists || isPrice) return undefined;
+  if (each.exists || isPrice || writesPlaceholders(text.text, regex)) return undefined;
   const written = excerpt(text.text.slice(each.start, each.end));
   const meansWholeMatch = each.group === 0 || (each.group === 1 && regex.groups.length === 0);
   const cause = each.group === 0 ? 'JavaScript has no group 0 in a replacement' : groupCount(regex);
@@ -120,4 +121,10 @@ function substitutionReport(each: Substitution, { text }: Replacement, regex: Re
     message: `${cause}, so ${written} stays in the result as plain text.${meansWholeMatch ? ' Did you mean $&, the whole match?' : ''}`,
     fixes: () => (meansWholeMatch ? [fix('Change to $&', text.toFileEdits([replace(each, '$&')]))] : []),
   };
+}
+
+/** Fixed text that gives way to `$1` alone, or to `$1` and `$2`, is a marker for a parameter of SQL or of a shell. */
+function writesPlaceholders(replacement: string, { pattern }: Regex): boolean {
+  const isFixedText = pattern.alternatives.every(({ elements }) => elements.every(({ type }) => type === 'Character'));
+  return isFixedText && /^\$[1-9]$|\$2/.test(replacement);
 }

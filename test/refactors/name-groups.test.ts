@@ -23,6 +23,9 @@ describe('naming groups', () => {
   });
 
   describe('follows uses', () => {
+    const overridden = (regex) =>
+      `class P { constructor(o) { this.re = ${regex}; Object.assign(this, o); } f(s) { return this.re.exec(s)[1]; } } console.log(new P({ re: /(c)/ }).f('c'))`;
+    rewrites(overridden('/‸(.)/'), overridden('/(?<char>.)/'));
     rewrites(
       `for (const m of 'ab'.matchAll(/(.)/g)) console.log(m[1])`,
       `for (const m of 'ab'.matchAll(/(?<char>.)/g)) console.log(m.groups.char)`,

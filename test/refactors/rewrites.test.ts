@@ -72,6 +72,13 @@ describe('renaming a group', () => {
   rewrites(`export const r = /(?<‸y>a)|(?<y>b)/`, `export const r = /(?<year>a)|(?<year>b)/`, {
     note: /were not renamed/,
   });
+  rewrites(
+    `const { y } = s.match(/(?<‸y>a)/)?.groups ?? {}`,
+    `const { year: y } = s.match(/(?<year>a)/)?.groups ?? {}`,
+  );
+  rewrites(`'y' in /(?<‸y>a)/.exec(s).groups`, `'year' in /(?<year>a)/.exec(s).groups`);
+  rewrites(`Object.hasOwn(/(?<‸y>a)/.exec(s).groups, 'y')`, `Object.hasOwn(/(?<year>a)/.exec(s).groups, 'year')`);
+  declines(`get(/(?<‸y>a)/.exec(s).groups, 'y')`, /may name this group/);
   declines(`/(?<‸y>a)(?<year>b)/`, /already named/);
   declines(`(/(?<‸y>a)/.exec(s) ?? /(?<y>b)/.exec(s)).groups.y`, /another regex/);
   declines(`const p = /(?<‸y>a)/; RegExp(p.source).exec(s).groups.y`, /same text/);

@@ -35,6 +35,10 @@ describe('missing-global-flag', () => {
   });
   flags(`while ((m = «/a/g».exec(s))) n++`, { message: /made anew/, fixed: null });
   passes(`const r = /a/; while ((m = r.exec(s))) s = s.slice(m.index + 1)`);
+  passes(
+    `while (/^ /.exec(this.rest)) this.at++; while (/^ /.exec(lexer.rest)) lexer.skip(); while (/^ /.exec(o.rest)) skip(o)`,
+  );
+  flags(`while ((m = «/a/».exec(this.text))) this.found.push(m)`);
   passes(`const r = /a/; while ((m = r.exec(lines[i])) || (m = r.exec(next()))) i++`);
   passes(`const r = /a/y; while (r.exec(s)) n++; s.matchAll(RegExp('a', flags))`);
 });
@@ -52,6 +56,14 @@ describe('unknown-group', () => {
   flags(`s.replace(/(?<a>a)/, (...all) => all.at(-1).«b»)`);
   flags(`for (const m of s.matchAll(/(a)/g)) use(«m[2]»)`, { message: /only 1 group/ });
   flags(`const [, a, «b»] = /(a)/.exec(s)`);
+  flags(`const { «yaer» } = s.match(/(?<year>a)/)?.groups ?? {}`);
+  flags(`const o = { re: /(a)/ }; Object.assign({}, o); «o.re.exec(s)[2]»`);
+  passes(`'b' in /(?<a>a)/.exec(s).groups`);
+  passes(`const o = { re: /(a)/ }; Object.assign(o, options); o.re.exec(s)[2]`);
+  passes(`const o = { re: /(a)/ }; for (const key in options) o[key] = options[key]; o.re.exec(s)[2]`);
+  passes(`class C { re = /(a)/; constructor(o) { _.merge(this, o); } f(s) { return this.re.exec(s)[2]; } }`);
+  passes(`class C { constructor() { this.re = /(a)/; } f(s) { return this.re.exec(s)[2]; } } c.re = other`);
+  passes(`s.replace(/\\?/, '$1'); s.replace(/ARGS/, 'echo "$1" "$2"')`);
   flags(`s.replace(/(a)(b)/, '$1 «$3»')`);
   flags(`s.replace(/a/, '<«$0»>')`, { fixed: `s.replace(/a/, '<$&>')` });
   passes(`s.match(/(a)/g)[4], s.split(/(a)/)[4], s.replace(/(a)/, '$$2 $10 $5 $2.50 $<b>x</b>')`);

@@ -1,7 +1,6 @@
 // Follows a value forward through one file: through variables, properties and operators, to the places that use it.
 import ts from 'typescript';
 import type { Script } from '../script';
-import type { Variable } from '../scope/scopes';
 import { isGlobal } from '../finding/constructors';
 import {
   enclosingFunction,
@@ -16,6 +15,7 @@ import {
   unwrapped,
 } from '../syntax';
 import { callersOf, functionAt, hasOneUse, parametersOf, readsArgumentsObject, returnedExpressions } from './functions';
+import { hasOneSource, isEmptyObject, isNothing, isOverwrittenAt, overwritesItself, propertyWrites } from './rivals';
 import { thisAccesses, thisOwner } from './this-accesses';
 
 /** An expression that has the value, where its parent does something other than hand the value on. */
@@ -66,14 +66,24 @@ const { SyntaxKind } = ts;
 /** An expression with the value, or a declared name or pattern that is given it. */
 export type Origin = Arrival | { readonly boundTo: ts.BindingName; readonly isCertain: boolean };
 
-/** With `byKey`, once an object with the value has escaped, every read of that key in the file may be the value. */
-export function follow(origin: Origin, script: Script, byKey = false): Flow {
-  const follower = new Follower(script, byKey);
-  const carrier = { path: [], isCertain: origin.isCertain };
-  if ('boundTo' in origin) follower.bind(origin.boundTo, carrier);
-  else follower.expression(origin.expression, carrier);
-  follower.finish();
-  return follower;
+export interface FollowOptions {
+  /** Once an object with the value has escaped, every read of that key in the file may be the value. */
+  readonly byKey?: boolean;
+  /** The `{}` of `value ?? {}` is no rival, for a value that is only read by name. */
+  readonly ignoresEmptyFallback?: boolean;
+}
+
+export function follow(origin: Origin, script: Script, options: FollowOptions = {}): Flow {
+  const run = (trustsProperties: boolean): Follower => {
+    const follower = new Follower(script, options, trustsProperties);
+    const carrier = { path: [], isCertain: origin.isCertain };
+    if ('boundTo' in origin) follower.bind(origin.boundTo, carrier);
+    else follower.expression(origin.expression, carrier);
+    follower.finish();
+    return follower;
+  };
+  const first = run(true);
+  return first.sawOverwrite ? run(false) : first;
 }
 
 class Follower implements Flow {
@@ -84,6 +94,8 @@ class Follower implements Flow {
   readonly holders = new Set<ts.Node>();
   readonly stops: ts.Expression[] = [];
   readonly types: ts.TypeNode[] = [];
+  /** Whether an object that holds the value may get another in its place. */
+  sawOverwrite = false;
   private readonly queue: (readonly [ts.Expression, Carrier])[] = [];
   private readonly seen = new Map<ts.Node, Set<string>>();
 
@@ -91,7 +103,8 @@ class Follower implements Flow {
 
   constructor(
     private readonly script: Script,
-    private readonly byKey: boolean,
+    private readonly options: FollowOptions,
+    private readonly trustsProperties: boolean,
   ) {}
 
   get namelessEscapes(): ts.Node[] {
@@ -133,12 +146,13 @@ class Follower implements Flow {
   private step(node: ts.Expression, carrier: Carrier): void {
     const { parent } = node;
     if (carrier.path.length === 0) this.stops.push(node);
+    else this.sawOverwrite ||= isOverwrittenAt(node);
     const uncertain = { ...carrier, isCertain: false };
     if (isTransparent(parent)) this.expression(this.noteType(parent), carrier);
     else if (ts.isConditionalExpression(parent) && parent.condition !== node)
       this.expression(parent, isNothing(parent.whenTrue) || isNothing(parent.whenFalse) ? carrier : uncertain);
     else if (isBinary(parent, SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken))
-      this.expression(parent, isNothing(parent.right) ? carrier : uncertain);
+      this.expression(parent, this.isRival(parent.right) ? uncertain : carrier);
     else if (isBinary(parent, SyntaxKind.AmpersandAmpersandToken) && parent.right === node)
       this.expression(parent, uncertain);
     else if (isBinary(parent, SyntaxKind.CommaToken) && parent.right === node) this.expression(parent, carrier);
@@ -159,11 +173,17 @@ class Follower implements Flow {
     else this.arrivals.push({ expression: node, isCertain: carrier.isCertain });
   }
 
+  private isRival(fallback: ts.Expression): boolean {
+    return !isNothing(fallback) && !(this.options.ignoresEmptyFallback && isEmptyObject(fallback));
+  }
+
   /** False where the function or its parameter is not known. */
   private intoFunction(call: ts.CallExpression, argument: ts.Expression, carrier: Carrier): boolean {
     const { hops = 0, path } = carrier;
     const fn =
-      hops < MAX_HOPS && (path.length === 0 || this.byKey) ? functionAt(call.expression, this.script) : undefined;
+      hops < MAX_HOPS && (path.length === 0 || this.options.byKey)
+        ? functionAt(call.expression, this.script)
+        : undefined;
     const parameter =
       fn && !call.arguments.some(ts.isSpreadElement) ? parametersOf(fn)[call.arguments.indexOf(argument)] : undefined;
     if (!fn || !parameter || parameter.dotDotDotToken || readsArgumentsObject(fn, this.script)) return false;
@@ -234,7 +254,7 @@ class Follower implements Flow {
     }
     const object = property.parent;
     const isOverridden = object.properties.some((other) => other.pos > property.pos && ts.isSpreadAssignment(other));
-    const inner = { ...carrier, isCertain: carrier.isCertain && !isOverridden && !this.isEverAssigned(key) };
+    const inner = { ...carrier, isCertain: carrier.isCertain && !isOverridden && !this.mayBeReplaced(key) };
     this.name(key, property.name, inner);
     this.throughThis(object, key, inner, property);
     this.expression(object, { ...inner, path: [key, ...carrier.path] });
@@ -246,7 +266,7 @@ class Follower implements Flow {
     if (key === undefined || !isPrivateMember(owner, key))
       this.escapeUnder(key === undefined ? [] : [key, ...carrier.path], field);
     if (key === undefined) return;
-    const inner = { ...carrier, isCertain: carrier.isCertain && !this.isEverAssigned(key) };
+    const inner = { ...carrier, isCertain: carrier.isCertain && !this.mayBeReplaced(key) };
     this.name(key, field.name, inner);
     this.throughThis(owner, key, inner, field);
   }
@@ -254,7 +274,13 @@ class Follower implements Flow {
   /** Follows the reads of a member from inside its object or class, and by the class's name. */
   private throughThis(owner: ts.Node, key: string, carrier: Carrier, origin: ts.Node): void {
     const { own, foreign } = thisAccesses(owner, key, this.script);
-    const isCertain = carrier.isCertain && !own.some((access) => access !== origin && isWritten(access));
+    const isReplaced =
+      own.some((access) => access !== origin && isWritten(access)) ||
+      propertyWrites(key, this.script).some(
+        (write) => write !== origin && write.expression.kind !== SyntaxKind.ThisKeyword,
+      ) ||
+      (!key.startsWith('#') && overwritesItself(owner));
+    const isCertain = carrier.isCertain && !isReplaced;
     for (const access of own) if (!isWritten(access)) this.read(access, { ...carrier, isCertain });
     // A private member can also be read from another instance, or by destructuring.
     if (foreign && isPrivateMember(owner, key)) this.escapes.push(foreign);
@@ -278,7 +304,7 @@ class Follower implements Flow {
   private escapeUnder(path: readonly string[], node: ts.Node): void {
     this.escapes.push(node);
     const key = path.at(-1);
-    if (key === undefined || !this.byKey) return;
+    if (key === undefined || !this.options.byKey) return;
     this.namedEscapes.add(node);
     const carrier = { path: [], isCertain: false };
     for (const name of this.script.scopes.occurrencesOf(key)) {
@@ -302,13 +328,8 @@ class Follower implements Flow {
     if (isCertain) this.holders.add(node);
   }
 
-  /** Whether any object in the file has a property of this name assigned to. */
-  private isEverAssigned(key: string): boolean {
-    return this.script.scopes
-      .occurrencesOf(key)
-      .some(
-        (name) => ts.isPropertyAccessExpression(name.parent) && name.parent.name === name && isWritten(name.parent),
-      );
+  private mayBeReplaced(key: string): boolean {
+    return !this.trustsProperties || propertyWrites(key, this.script).length > 0;
   }
 
   private isFreeze(call: ts.CallExpression): boolean {
@@ -319,28 +340,6 @@ class Follower implements Flow {
 
 function isStoringAssignment(node: ts.Node): node is ts.BinaryExpression {
   return isBinary(node, SyntaxKind.EqualsToken, SyntaxKind.BarBarEqualsToken, SyntaxKind.QuestionQuestionEqualsToken);
-}
-
-/** `null` and `undefined` are no rival value: any use of them throws or is skipped. */
-function isNothing(expression: ts.Expression): boolean {
-  const inner = unwrapped(expression);
-  return inner.kind === SyntaxKind.NullKeyword || (ts.isIdentifier(inner) && inner.text === 'undefined');
-}
-
-/** Whether a variable gets no value other than at `source`, its name in a declaration or an assignment. */
-function hasOneSource({ declarations, writes }: Variable, source: ts.Identifier): boolean {
-  const givesNothing = (declaration: ts.Node): boolean =>
-    ts.isVariableDeclaration(declaration) &&
-    !ts.isCatchClause(declaration.parent) &&
-    !ts.isForOfStatement(declaration.parent.parent) &&
-    !ts.isForInStatement(declaration.parent.parent) &&
-    (!declaration.initializer || isNothing(declaration.initializer));
-  const resets = ({ parent }: ts.Identifier): boolean =>
-    isBinary(parent, SyntaxKind.EqualsToken) && isNothing(parent.right);
-  return (
-    declarations.every((declaration) => declaration === source.parent || givesNothing(declaration)) &&
-    writes.every((write) => write === source || resets(write))
-  );
 }
 
 function isPrivateMember(owner: ts.Node, key: string): boolean {

@@ -6,7 +6,16 @@ import type { EmbeddedText } from '../embedding/embedded-text';
 import { foldString } from '../finding/folding';
 import type { Script } from '../script';
 import type { RegexSite } from '../site';
-import { callOf, isMemberAccess, isWritten, keyText, type MemberAccess, memberKey, unwrapped } from '../syntax';
+import {
+  callOf,
+  isBinary,
+  isMemberAccess,
+  isWritten,
+  keyText,
+  type MemberAccess,
+  memberKey,
+  unwrapped,
+} from '../syntax';
 import { type Flow, follow, type Origin } from './flow';
 import { functionAt, hasOneUse, type LocalFunction, parametersOf, readsArgumentsObject } from './functions';
 import { itemsOf } from './match-sources';
@@ -28,6 +37,8 @@ export interface NamedRead {
   /** The name itself, as a property, a string key or a destructured key. */
   readonly node: ts.Node;
   readonly isCertain: boolean;
+  /** Whether the code only asks if the group exists, as in `'year' in groups`. */
+  readonly isProbe?: boolean;
 }
 
 export interface Replacement {
@@ -157,14 +168,18 @@ class GroupReader {
   }
 
   private readGroupsObject(origin: Origin): void {
-    const flow = follow(origin, this.script);
+    const flow = follow(origin, this.script, { ignoresEmptyFallback: true });
     this.reads.groupsObjects.push(
       'boundTo' in origin ? origin.boundTo : origin.expression,
       ...flow.arrivals.map(({ expression }) => expression),
     );
-    this.reads.escapes.push(...this.escapesOf(flow));
+    this.reads.escapes.push(...this.escapesOf(flow).filter((node) => !probedName(node)));
     const accesses = this.memberAccesses(flow);
     const isChanged = accesses.some(({ access }) => isWritten(access));
+    for (const { expression, isCertain } of flow.arrivals) {
+      const node = probedName(expression);
+      if (node) this.reads.named.push({ name: node.text, node, isCertain: isCertain && !isChanged, isProbe: true });
+    }
     for (const { access, isCertain } of accesses) {
       const name = memberKey(access);
       const node = ts.isPropertyAccessExpression(access) ? access.name : unwrapped(access.argumentExpression);
@@ -253,4 +268,13 @@ class GroupReader {
 
 function isOnlyLogged({ parent }: ts.Node): boolean {
   return ts.isCallExpression(parent) && /^(?:console\.\w+|JSON\.stringify|Boolean)$/.test(parent.expression.getText());
+}
+
+/** The name in `'year' in groups` or `Object.hasOwn(groups, 'year')`. */
+function probedName(groups: ts.Node): ts.StringLiteralLike | undefined {
+  const { parent } = groups;
+  const isHasOwn =
+    ts.isCallExpression(parent) && /\b(?:hasOwn|hasOwnProperty\.call|Reflect\.has)$/.test(parent.expression.getText());
+  const name = isBinary(parent, ts.SyntaxKind.InKeyword) ? parent.left : isHasOwn ? parent.arguments[1] : undefined;
+  return name && ts.isStringLiteralLike(name) ? name : undefined;
 }

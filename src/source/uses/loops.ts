@@ -1,7 +1,8 @@
 // Whether a call runs again and again, and on what.
 import ts from 'typescript';
 import type { Script } from '../script';
-import { enclosingFunction, forEachNode, isInside, isWritten } from '../syntax';
+import { callOf, enclosingFunction, forEachNode, isInside, isMemberAccess, isWritten } from '../syntax';
+import { propertyWrites } from './rivals';
 
 /** The innermost loop, in the same function, that evaluates a node in each round. */
 export function loopAround(node: ts.Node): ts.IterationStatement | undefined {
@@ -37,10 +38,8 @@ export function readsLocalOf(expression: ts.Expression, scope: ts.Node, { scopes
 export function isInvariant(expression: ts.Expression, loop: ts.IterationStatement, script: Script): boolean {
   if (ts.isStringLiteralLike(expression) || expression.kind === ts.SyntaxKind.ThisKeyword) return true;
   if (ts.isPropertyAccessExpression(expression)) {
-    const isAssigned = script.scopes
-      .occurrencesOf(expression.name.text)
-      .some(({ parent }) => ts.isPropertyAccessExpression(parent) && isWritten(parent));
-    return !isAssigned && isInvariant(expression.expression, loop, script);
+    const isAssigned = propertyWrites(expression.name.text, script).length > 0;
+    return !isAssigned && !mayChangeIn(loop, expression.expression) && isInvariant(expression.expression, loop, script);
   }
   if (!ts.isIdentifier(expression)) return false;
   const variable = script.scopes.variableOf(expression);
@@ -50,4 +49,16 @@ export function isInvariant(expression: ts.Expression, loop: ts.IterationStateme
   const mayRunInLoop = (write: ts.Node): boolean =>
     isInside(write, loop) || enclosingFunction(write) !== enclosingFunction(loop);
   return !writes.some(mayRunInLoop) && !variable?.declarations.some((each) => isInside(each, loop));
+}
+
+/** A getter or an inherited method can change a property that this file never assigns to. */
+function mayChangeIn(loop: ts.IterationStatement, object: ts.Expression): boolean {
+  const text = object.getText();
+  let mayChange = false;
+  forEachNode(loop, (node) => {
+    if (node.kind !== object.kind || node.getText() !== text) return;
+    const { parent } = node;
+    mayChange ||= !isMemberAccess(parent) || isWritten(parent) || callOf(parent) !== undefined;
+  });
+  return mayChange;
 }

@@ -53,7 +53,7 @@ export const NO_USAGE: RegexUsage = {
 };
 
 export function usageOf(regex: ts.Expression, script: Script, byKey = false): RegexUsage {
-  const flow = follow({ expression: regex, isCertain: true }, script, byKey);
+  const flow = follow({ expression: regex, isCertain: true }, script, { byKey });
   const calls: RegexCall[] = [];
   const properties: { key: string; access: MemberAccess }[] = [];
   const copies: RegExpCall[] = [];

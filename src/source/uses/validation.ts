@@ -74,6 +74,7 @@ function judge(check: YesNoCheck, regexWords: readonly string[]): Validation | '
     (resultWords[0] === 'is' && formatNamedBy(resultWords) !== undefined && !check.hasAlternative) ||
     (regexFormat !== undefined && (rejection !== undefined || subjectWords.includes(regexFormat)));
   if (!isExplicit && !namesFormat) return undefined;
+  if (hasFixedLength(check, fn)) return 'search';
   const isAboutPassword = [...resultWords, ...regexWords, ...subjectWords, ...fnWords].some((word) =>
     PASSWORD.test(word),
   );
@@ -119,4 +120,18 @@ function testsOfSameSubject({ call }: YesNoCheck, fn: ts.Node | undefined): numb
     if (searched && searched.getText() === subject) count++;
   });
   return count;
+}
+
+/** `s.length === 10` beside the regex may do the work of its anchors. */
+function hasFixedLength({ call }: YesNoCheck, fn: ts.Node | undefined): boolean {
+  const length = `${call.subject?.getText() ?? ''}.length`;
+  let isFixed = false;
+  forEachNode(fn ?? ts.findAncestor(call.call, ts.isStatement) ?? call.call, (node) => {
+    isFixed ||=
+      ts.isBinaryExpression(node) &&
+      /^[=!]==?$/.test(node.operatorToken.getText()) &&
+      node.left.getText() === length &&
+      node.right.getText() !== '0';
+  });
+  return isFixed;
 }

@@ -1,0 +1,73 @@
+// Whether a variable or a property that holds a value may hold some other value instead.
+import ts from 'typescript';
+import type { Variable } from '../scope/scopes';
+import type { Script } from '../script';
+import { forEachNode, isBinary, isWritten, lastName, memberKey, unwrapped, withWrappers } from '../syntax';
+
+const MERGES = /assign|extend|merge|mixin|defaults|definePropert|^set$/i;
+const owners = new WeakMap<ts.Node, boolean>();
+
+/** `null` and `undefined` are no rival value: any use of them throws or is skipped. */
+export function isNothing(expression: ts.Expression): boolean {
+  const inner = unwrapped(expression);
+  return inner.kind === ts.SyntaxKind.NullKeyword || (ts.isIdentifier(inner) && inner.text === 'undefined');
+}
+
+/** Whether a variable gets no value other than at `source`, its name in a declaration or an assignment. */
+export function hasOneSource({ declarations, writes }: Variable, source: ts.Identifier): boolean {
+  const givesNothing = (declaration: ts.Node): boolean =>
+    ts.isVariableDeclaration(declaration) &&
+    !ts.isCatchClause(declaration.parent) &&
+    !ts.isForOfStatement(declaration.parent.parent) &&
+    !ts.isForInStatement(declaration.parent.parent) &&
+    (!declaration.initializer || isNothing(declaration.initializer));
+  const resets = ({ parent }: ts.Identifier): boolean =>
+    isBinary(parent, ts.SyntaxKind.EqualsToken) && isNothing(parent.right);
+  return (
+    declarations.every((declaration) => declaration === source.parent || givesNothing(declaration)) &&
+    writes.every((write) => write === source || resets(write))
+  );
+}
+
+export function isEmptyObject(expression: ts.Expression): boolean {
+  const inner = unwrapped(expression);
+  return ts.isObjectLiteralExpression(inner) && inner.properties.length === 0;
+}
+
+/** The assignments to a property of this name, on any object in the file. */
+export function propertyWrites(key: string, { scopes }: Script): ts.PropertyAccessExpression[] {
+  return scopes
+    .occurrencesOf(key)
+    .flatMap((name) =>
+      ts.isPropertyAccessExpression(name.parent) && name.parent.name === name && isWritten(name.parent)
+        ? [name.parent]
+        : [],
+    );
+}
+
+/** Whether properties are replaced without being named: `object[key] = …`, or `Object.assign(object, …)` and its kin. */
+export function isOverwrittenAt(object: ts.Expression): boolean {
+  const outer = withWrappers(object);
+  const { parent } = outer;
+  if (ts.isElementAccessExpression(parent))
+    return parent.expression === outer && memberKey(parent) === undefined && isWritten(parent);
+  return (
+    ts.isCallExpression(parent) &&
+    // jQuery's deep merge takes `true` before its target.
+    parent.arguments.find(({ kind }) => kind !== ts.SyntaxKind.TrueKeyword) === outer &&
+    MERGES.test(lastName(parent.expression) ?? '')
+  );
+}
+
+/** Whether a class or an object literal does that to `this`. */
+export function overwritesItself(owner: ts.Node): boolean {
+  let does = owners.get(owner);
+  if (does === undefined) {
+    does = false;
+    forEachNode(owner, (node) => {
+      does ||= node.kind === ts.SyntaxKind.ThisKeyword && isOverwrittenAt(node as ts.ThisExpression);
+    });
+    owners.set(owner, does);
+  }
+  return does;
+}
