@@ -43,6 +43,11 @@ describe('the backtracking analysis', () => {
     /^(?:\p{L}|\p{Lu})+$/u,
   );
   judges('exponential', /^(?:\w{1,20}){1,20}$/, /^(?:a|a){1,40}$/, /^(?:a?){30}a{30}$/);
+  judges('exponential', /(?<=^(?:\w|\d)+)=/, /(?<!^(?:\s+)*)#/, /abc|(?<=^(cba|cba)*)x/);
+  judges('quadratic', /\w{1,65535}@/, /^\w{1,5000}\w{1,5000}=/, /(?<=^(?:abc)*)x/);
+  judges('cubic', /.{1,1000}.{1,1000}x/, /\w{1,255}\s*\w{1,255}=/);
+  judges('linear', /^\w{1,255}\w{1,255}=/, /^.{0,5000}$/, /[a-z]{1,64}@[a-z]{1,255}/);
+  judges('unknown', /(?=x)(?<=^(a|a)*)/, /^(?:abc(?<=^(?:abc)*))*!/, /\w{1,120}\w{1,120}=/);
   judges('unknown', `/^${'a?'.repeat(30)}${'a'.repeat(30)}$/`);
   judges(
     'quadratic',

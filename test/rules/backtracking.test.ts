@@ -30,6 +30,9 @@ describe('exponential-backtracking', () => {
   flags(`/^«(?:\\w|\\d)+»$/`, { message: /\\w and \\d can match the same text/, fixed: `/^\\w+$/` });
   flags(`/<«(.|\\s)*?»>/`, { fixed: `/<([\\s\\S])*?>/` });
   flags(`/^«(?:[a-f]|[c-z])+»$/`, { fixed: `/^[a-z]+$/` });
+  flags(`/^«(?:\\p{L}|\\w)+»$/u`, { fixed: `/^[\\p{L}\\w]+$/u` });
+  flags(`/^«(?:[\\p{L}-]|[^\\s\\d])+»$/u`, { fixed: `/^[^\\s\\d]+$/u` });
+  flags(`/^«(?:\\p{L}|[^\\w])+»$/u`, { fixed: `/^(?:\\p{L}|(?!\\p{L})[^\\w])+$/u` });
   flags(`/^(?:«(?:a|a)+»b)+$/`);
   // Taking the backslash out of the class would reject "\".
   flags(`/^"«(?:\\\\.|[^"])*»"$/`, { fixed: null });

@@ -17,6 +17,8 @@ export interface State {
   readonly node: AST.Node | undefined;
   /** The lookaround that the state is inside, if any. */
   readonly scope: Term | undefined;
+  /** Inside a lookbehind, where the symbols that follow are the text to the left. */
+  readonly backward: boolean;
   readonly links: readonly Link[];
   /** The links that consume a character. */
   readonly moves: readonly Move[];
@@ -78,7 +80,14 @@ export function automatonOf(root: Term, options: AutomatonOptions): Automaton {
   );
   const entry: Vertex = { kind: 'fork', options: [graphOf(root, { unicode: flags.unicode, exactCounts, budget })] };
   const everything = CharSet.range(0, lastCharacter(flags));
-  const search: Consume = { kind: 'consume', set: everything, node: root.node, scope: undefined, next: entry };
+  const search: Consume = {
+    kind: 'consume',
+    set: everything,
+    node: root.node,
+    scope: undefined,
+    backward: false,
+    next: entry,
+  };
   if (!flags.sticky)
     entry.options.push({ kind: 'again', round: { quantifier: root.node, kind: 'unbounded' }, next: search });
 
@@ -98,6 +107,7 @@ export function automatonOf(root: Term, options: AutomatonOptions): Automaton {
         id: states.length,
         node: vertex === search ? undefined : vertex?.node,
         scope: vertex?.scope,
+        backward: vertex?.backward ?? false,
         links,
         moves,
       };
@@ -178,7 +188,12 @@ function wayFinder(previous: Symbols, alphabet: Alphabet, assertions: Assertions
         const onward = bounds.may ? find(vertex.next, isFresh) : [];
         return [
           ...probes.map((each) => way(each.to, each, each.round, true)),
-          ...onward.map((each) => way(each.to, both(each, bounds), each.round, each.isProbe)).filter(({ may }) => may),
+          // What a guard says of the next character does not bind a lookbehind, which reads the previous one.
+          ...onward
+            .map((each) =>
+              each.isProbe && each.to?.backward ? each : way(each.to, both(each, bounds), each.round, each.isProbe),
+            )
+            .filter(({ may }) => may),
         ];
       }
     }

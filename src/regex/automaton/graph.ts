@@ -19,6 +19,8 @@ export interface Consume {
   readonly node: AST.Node;
   /** The lookaround that this is inside, if any. */
   readonly scope: Term | undefined;
+  /** Inside a lookbehind, the graph reads the text from right to left. */
+  readonly backward: boolean;
   readonly next: Vertex;
 }
 
@@ -53,6 +55,8 @@ const MAX_OPTIONAL_COPIES = 8;
 /** So is one with more rounds than this of a body that has choices: their ambiguity multiplies. */
 const MAX_BRANCHING_COPIES = 8;
 const MAX_WRITTEN_OUT_SIZE = 300;
+/** A limit this high comes too late to save a quadratic regex, so it counts as none. */
+export const HUGE_COUNT = 4_000;
 
 export function graphOf(root: Term, { unicode, exactCounts, budget }: GraphOptions): Vertex {
   let captures: Map<number, TermOf<'capture'>> | undefined;
@@ -63,7 +67,7 @@ export function graphOf(root: Term, { unicode, exactCounts, budget }: GraphOptio
     switch (term.kind) {
       case 'chars': {
         const set = reference?.ignoreCase ? withAllCases(term.set, unicode) : term.set;
-        return { kind: 'consume', set, node: (reference ?? term).node, scope, next };
+        return { kind: 'consume', set, node: (reference ?? term).node, scope, backward, next };
       }
       case 'sequence':
         return (backward ? term.terms : term.terms.toReversed()).reduce(
@@ -80,9 +84,9 @@ export function graphOf(root: Term, { unicode, exactCounts, budget }: GraphOptio
       case 'repeat':
         return repeat(term, next, setting);
       case 'backreference':
-        return reference ? anyText(term, next, scope, 'unbounded') : backreference(term, next, setting);
+        return reference ? anyText(term, next, setting, 'unbounded') : backreference(term, next, setting);
       case 'sequence-property':
-        return anyText(term, next, scope, 'bounded');
+        return anyText(term, next, setting, 'bounded');
       default: {
         if (reference) return next;
         if (term.kind !== 'look') return { kind: 'guard', term: backward ? undefined : term, next };
@@ -93,9 +97,9 @@ export function graphOf(root: Term, { unicode, exactCounts, budget }: GraphOptio
     }
   };
 
-  const anyText = ({ node }: Term, next: Vertex, scope: Term | undefined, kind: Round['kind']): Vertex => {
+  const anyText = ({ node }: Term, next: Vertex, { scope, backward }: Setting, kind: Round['kind']): Vertex => {
     const loop: Vertex = { kind: 'fork', options: [] };
-    const consume: Vertex = { kind: 'consume', set: ANYTHING, node, scope, next: loop };
+    const consume: Vertex = { kind: 'consume', set: ANYTHING, node, scope, backward, next: loop };
     loop.options.push(unsure({ kind: 'again', round: { quantifier: node, kind }, next: consume }), unsure(next));
     return unsure({ kind: 'fork', options: [consume, next] });
   };
@@ -131,7 +135,8 @@ export function graphOf(root: Term, { unicode, exactCounts, budget }: GraphOptio
       const mayBeEmpty = minLength(body) === 0;
       const head: Vertex = { kind: 'fork', options: [] };
       const round: Vertex = { kind: 'open', next: build(body, { kind: 'close', next: head }, setting) };
-      const back = max === Infinity ? again('unbounded', round) : unsure(again('bounded', round));
+      const back =
+        max === Infinity ? again('unbounded', round) : unsure(again(max < HUGE_COUNT ? 'bounded' : 'unbounded', round));
       head.options.push(...prefer(back, keepsMin ? next : unsure(next)));
       // Required rounds may be empty, so there are many ways to place those that are not.
       if (mayBeEmpty && !keepsMin) head.options.push(unsure(again('bounded', round)));

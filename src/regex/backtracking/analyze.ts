@@ -3,6 +3,7 @@ import type { Span } from '../span';
 import type { Regex } from '../syntax/parse';
 import { termOf } from '../terms';
 import { FEW_WAYS, findBoundedExplosion, pathsOutsideLoops, waysToMatch } from './bounded';
+import { findCountedChain, HEAVY_START } from './counted-chains';
 import { type ExponentialFindings, findExponential } from './exponential';
 import { Investigation } from './investigation';
 import { findPolynomial, type PolynomialFindings } from './polynomial';
@@ -27,7 +28,7 @@ export function quickVerdict(regex: Regex): Verdict | undefined {
 
 /** Settles a pattern without loops from its syntax alone. */
 export function trivialVerdict({ pattern }: Regex): Verdict | undefined {
-  return waysToMatch(pattern, Infinity) < FEW_WAYS ? LINEAR : undefined;
+  return waysToMatch(pattern, Infinity) < HEAVY_START ? LINEAR : undefined;
 }
 
 function investigate(regex: Regex, whole: Budget): Verdict {
@@ -43,6 +44,7 @@ function investigate(regex: Regex, whole: Budget): Verdict {
     const explosion = findBoundedExplosion(investigation);
     if (explosion) exponential.slowdowns.push(explosion);
     else findPolynomial(investigation, polynomial);
+    if (!explosion && !polynomial.worst) findCountedChain(investigation, polynomial);
     if (explosion || polynomial.worst || investigation.hasDoubt) return false;
     return waysToMatch(regex.pattern, 1) < FEW_WAYS || pathsOutsideLoops(investigation) < FEW_WAYS;
   });

@@ -2,6 +2,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { bit } from '../automaton/alphabet';
 import type { State } from '../automaton/automaton';
+import type { Component } from '../automaton/components';
 import { childrenOf, isCharacterLike } from '../syntax/tree';
 import { type Ambiguity, chainsBetween, twoWaysRound } from './ambiguities';
 import { chainCause, twoWaysCause } from './causes';
@@ -41,12 +42,15 @@ export function findBoundedExplosion(investigation: Investigation): Slowdown | u
   return undefined;
 }
 
+export function boundedLoops({ loops }: Investigation): Component[] {
+  return loops.components.filter((loop) =>
+    loop.states.flatMap(loops.inner).some(({ round }) => round?.kind === 'bounded'),
+  );
+}
+
 function* boundedAmbiguities(investigation: Investigation): Generator<Ambiguity, void> {
   const search = investigation.search('any');
-  const { components } = investigation.loops;
-  const bounded = components.filter((loop) =>
-    loop.states.flatMap(search.loops.inner).some(({ round }) => round?.kind === 'bounded'),
-  );
+  const bounded = boundedLoops(investigation);
   for (const loop of bounded) yield* twoWaysRound(loop, search);
   // Only a long chain explodes, and one of its first links is enough to start it.
   if (bounded.length < 4) return;

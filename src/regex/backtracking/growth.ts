@@ -1,5 +1,6 @@
 // The automaton only proposes inputs. The step matcher decides, by how its steps grow on them.
 import type { Budget } from '../automaton/budget';
+import { HUGE_COUNT } from '../automaton/graph';
 import { match } from '../matcher/match';
 import { programOf } from '../matcher/program';
 import type { Regex } from '../syntax/parse';
@@ -79,7 +80,7 @@ export class Meter {
    * The degree of a superlinear witness, up to `most`, and what a large input costs. Its steps are a polynomial in the
    * number of pumps, so the degree is that of the last differences that stay positive.
    */
-  polynomial(witness: Witness, most: number): PolynomialGrowth | undefined {
+  polynomial(witness: Witness, most: number, mostRepeats = this.lowestHugeCount()): PolynomialGrowth | undefined {
     // Short pumps go in pairs, which evens out a loop that takes two characters a round.
     const stride = shortestPump(witness) < 4 && this.steps(witness, 12, SAMPLE_STEPS / 8) < Infinity ? 2 : 1;
     const counts: number[] = [];
@@ -93,7 +94,7 @@ export class Meter {
     if (counts.length === 0) counts.push(...[2, 3, 4].map((point) => this.steps(witness, point * stride, MOST_STEPS)));
     let factor = Math.max(0.5, differences(counts.filter(Number.isFinite), degree).at(-1) ?? 1) / stride ** degree;
     for (let divisor = 2; divisor <= degree; divisor++) factor /= divisor;
-    const repeats = roundUp((NOTICEABLE_STEPS / factor) ** (1 / degree));
+    const repeats = Math.min(roundUp((NOTICEABLE_STEPS / factor) ** (1 / degree)), mostRepeats);
     const lasts = this.keepsGrowing(witness, repeats, (count) => factor * count ** degree);
     return lasts ? { degree, cost: { repeats, steps: factor * repeats ** degree } } : undefined;
   }
@@ -110,6 +111,13 @@ export class Meter {
       previous = steps;
     }
     return undefined;
+  }
+
+  private lowestHugeCount(): number {
+    return this.regex.nodes.reduce(
+      (lowest, node) => (node.type === 'Quantifier' && node.max >= HUGE_COUNT ? Math.min(lowest, node.max) : lowest),
+      Infinity,
+    );
   }
 
   /** Checks a forecast beyond the samples: a small count, or a lookahead that limits the length, may end the growth. */

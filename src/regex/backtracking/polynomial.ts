@@ -60,6 +60,7 @@ function confirmPair(
   const { sureRivals } = investigation;
   const isSameScope = first.states[0]?.scope === second.states[0]?.scope;
   const search = investigation.search('unbounded');
+  investigation.hasDoubt ||= mayReadBackOver(first, second);
   let undecided = 0;
   for (const ambiguity of chainsBetween(
     first,
@@ -77,6 +78,17 @@ function confirmPair(
     if (++undecided >= MAX_UNDECIDED_PER_PAIR) break;
   }
   return undefined;
+}
+
+/** A lookbehind reads an earlier loop's text in reverse, so the two can share it with no pump in common. */
+function mayReadBackOver(first: Component, second: Component): boolean {
+  return (
+    first.isUnbounded &&
+    second.isUnbounded &&
+    (first.symbols & second.symbols) !== 0n &&
+    second.states.some(({ backward }) => backward) &&
+    first.states.some((state) => state.node && !state.backward && second.upstream.has(state))
+  );
 }
 
 /** Within one loop, as in `(\s*a\s*){10}`, the same link can be chained again in each round. */

@@ -21,12 +21,25 @@ export function* witnessesFor(attacks: readonly Attack[], rivals: Rivals, root: 
   const suffixes = [...new Set(failingEnd === '' ? [''] : ['!', failingEnd])].map((suffix) =>
     WIDE.test(suffix) ? suffix : suffix + wide,
   );
+  if (attacks.at(-1)?.pump.steps[0]?.[1]?.target.backward) yield* mirrored(parts, suffixes, root);
   // The way into the search loop takes a character, which the input seldom needs.
   const [first, ...rest] = parts;
   if (first?.prefix.length === 1 && attacks[0]?.pump.steps[0]?.[0]?.target.node === undefined)
     yield { parts: [{ ...first, prefix: '' }, ...rest], suffix: suffixes[0] ?? '' };
   for (const suffix of suffixes) yield { parts, suffix };
   if (wide) yield { parts, suffix: failingEnd };
+}
+
+/** A lookbehind reads a witness from its end, and runs only where the rest of the pattern could match. */
+function* mirrored(parts: Witness['parts'], ends: readonly string[], root: Term): Generator<Witness, void> {
+  const reversed = (text: string): string => Array.from(text).reverse().join('');
+  const rest = sampleText(root, 0) ?? '';
+  // The automaton does not know what the lookbehind's own anchors allow, so an end that it finds may not fail.
+  for (const end of new Set([...ends, '!', 'a'])) {
+    const [suffix = '', ...prefixes] = [...parts.map(({ prefix }) => prefix), end].map(reversed);
+    const turned = parts.map(({ pump }, index) => ({ prefix: prefixes[index] ?? '', pump: reversed(pump) }));
+    yield { parts: turned.reverse(), suffix: suffix + rest };
+  }
 }
 
 /**

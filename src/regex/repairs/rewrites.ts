@@ -7,7 +7,17 @@ import { type Edit, insert, replace } from '../span';
 import { modeAt } from '../syntax/flags';
 import type { Regex } from '../syntax/parse';
 import { isCharacterLike, isGroup, nodesOf } from '../syntax/tree';
-import { elementsOf, holdsCapture, isPlainGroup, openingOf, quantifierText, rawOf, recount } from './spelling';
+import {
+  elementsOf,
+  holdsCapture,
+  holdsProperty,
+  joinedClass,
+  isPlainGroup,
+  openingOf,
+  quantifierText,
+  rawOf,
+  recount,
+} from './spelling';
 
 /** The edits of one guess. They lie within the loop. */
 export type Rewrite = readonly Edit[];
@@ -76,8 +86,12 @@ function withMergedAlternatives(group: AST.Group | AST.CapturingGroup, regex: Re
   const singles = group.alternatives.filter((each) => !holdsCapture(each) && charactersOf(loneAtom(each), regex));
   const [first, ...rest] = singles;
   if (!first || rest.length === 0) return [];
-  const union = CharSet.unionOf(singles.flatMap((each) => charactersOf(loneAtom(each), regex) ?? []));
-  return [[replace(first, classSource(union, regex.flags, modeAt(first, regex.flags))), ...rest.map(removalOf)]];
+  const atoms = singles.flatMap((each) => loneAtom(each) ?? []);
+  const union = CharSet.unionOf(atoms.flatMap((atom) => charactersOf(atom, regex) ?? []));
+  const text = atoms.some(holdsProperty)
+    ? joinedClass(atoms)
+    : classSource(union, regex.flags, modeAt(first, regex.flags));
+  return text === undefined ? [] : [[replace(first, text), ...rest.map(removalOf)]];
 }
 
 /** `(?:\s|[^a])*` to `(?:\s|[^\sa])*`: one alternative gives up what another starts with. */
@@ -92,7 +106,11 @@ function withOverlapSubtracted(group: AST.Group | AST.CapturingGroup, regex: Reg
     .flatMap(({ node, set }) =>
       atoms
         .filter((other) => other.node !== node && other.set.overlaps(set) && !set.isSubsetOf(other.set))
-        .map((other) => [replace(node, classSource(set.subtract(other.set), regex.flags, modeAt(node, regex.flags)))]),
+        .map((other) => [
+          holdsProperty(node) || holdsProperty(other.node)
+            ? insert(node.start, `(?!${other.node.raw})`)
+            : replace(node, classSource(set.subtract(other.set), regex.flags, modeAt(node, regex.flags))),
+        ]),
     );
 }
 

@@ -37,3 +37,20 @@ export function elementsOf(node: AST.Node): readonly AST.Element[] | undefined {
 export function rawOf(elements: readonly AST.Node[]): string {
   return elements.map(({ raw }) => raw).join('');
 }
+
+/** A property stays as it is written: its members are thousands, and change with each version of Unicode. */
+export function holdsProperty(node: AST.Node): boolean {
+  return nodesOf(node).some((each) => each.type === 'CharacterSet' && each.kind === 'property');
+}
+
+/** One class with the members of several atoms. Undefined where one cannot be a member, as a negated class cannot. */
+export function joinedClass(atoms: readonly AST.Node[]): string | undefined {
+  const membersOf = (node: AST.Node): (string | undefined)[] => {
+    if (node.type === 'CharacterClass') return node.negate ? [undefined] : node.elements.flatMap(membersOf);
+    if (node.type === 'ExpressionCharacterClass' || (node.raw === '.' && node.type === 'CharacterSet'))
+      return [undefined];
+    return [node.raw.replace(/^[-^]$/, '\\$&')];
+  };
+  const members = [...new Set(atoms.flatMap(membersOf))];
+  return members.includes(undefined) ? undefined : `[${members.join('')}]`;
+}
