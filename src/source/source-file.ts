@@ -3,7 +3,7 @@ import { contains, covers } from '../regex/span';
 import { findSites } from './finding/find-sites';
 import { isMarkupLanguage, type Language, type ScriptLanguage } from './language';
 import { Lines } from './lines';
-import { type MarkupFile, readMarkup } from './markup/regions';
+import { hasServerPlaceholder, type MarkupFile, readMarkup } from './markup/regions';
 import { parseScript, type Script } from './script';
 import type { RegexSite } from './site';
 import { innermostNodeAt, spanOf } from './syntax';
@@ -40,7 +40,9 @@ export function readSource(text: string, language: Language): SourceFile {
     lines: new Lines(text),
     script,
     markup,
-    sites: findSites(script, markup?.patternAttributes),
+    sites: findSites(script, markup?.patternAttributes).filter(
+      ({ span }) => language !== 'html' || !hasServerPlaceholder(text.slice(span.start, span.end)),
+    ),
   };
 }
 

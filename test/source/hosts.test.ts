@@ -36,6 +36,19 @@ describe('regexes in markup', () => {
     '<script lang="ts">«/a/»</script>{#if a}x{/if}{#if b}y{/if}<input pattern="\\d{5}"><input pattern={c}><input «pattern="d"»>',
   );
   finds('astro', '---\nconst a = «/<b>/»;\n---\n<p>1 / 2 / 3</p><input «pattern="\\d{5}"»><script>«/c/»</script>');
+  finds('html', '<script>RegExp("{{ p }}", "u"); RegExp("<?= $p ?>"); «/{{\\s*(\\w+)}}/g»; «/<%=(.+?)%>/»</script>');
+  finds(
+    'vue',
+    '<template><p v-pre><p>{{ /a/ }}</p><i :b="/c/" /></p>{{ «/d/» }}</template><docs><script>/e/</script></docs><script>«/f/»</script>',
+  );
+  finds('vue', '<script>«/a/»</script><template><p>{{ «/b/» }}</p>');
+  finds('svelte', '<input on:input={(e) => go(e, "}", `${{ a }}`)} «pattern="a"» b={«/"}>/».test(c)}>');
+  finds(
+    'svelte',
+    '{#if «/a/».test(b) && c < d}{e / 2}{«/f/».source}{:else if «/g/».test(h)}{/if}<i {...{ j: «/k/» }} />',
+  );
+  finds('svelte', '<style>a { b: /c/ }</style><!-- { /d/ } --><p>{f(</p><script>«/e/»</script>');
+  finds('astro', '{/* <input pattern="(" /> */}<A b={(c) => «/d/»} />{list.map(() => <input «pattern="e{2}"» />)}');
   finds('tsx', '<><input «pattern="\\d"» /><input «pattern={`a${b}`}» /><input pattern={c} /><Route pattern="d" /></>');
 
   it('anchors an attribute, and reads its entities', () => {
@@ -47,10 +60,10 @@ describe('regexes in markup', () => {
     );
   });
 
-  it('takes a name that the template uses for one that escapes', () => {
+  it('takes a name in a part of the template that is not parsed for one that escapes', () => {
     const escapes = (template) =>
       fixture(`<script>const r = /a/;</script>${template}`, 'svelte').file.sites[0].usage.escapes.length;
-    assert.deepEqual([escapes('{r.test(x)}'), escapes('{x}')], [1, 0]);
+    assert.deepEqual([escapes('{#each r.exec(x) as y}'), escapes('{r.test(x)}')], [1, 0]);
   });
 
   it('knows an edit that would end its attribute or script', () => {

@@ -1,7 +1,9 @@
 // Where the JavaScript is in an HTML, Vue, Svelte or Astro file.
 import { covers, type Span } from '../../regex/span';
 import type { MarkupLanguage, ScriptLanguage } from '../language';
+import { bracedCode, withoutCode } from './braces';
 import { type Attribute, type Markup, scanMarkup, type Tag } from './scan';
+import { customBlocks, vueExpressions } from './vue';
 
 export interface CodeRegion extends Span {
   /** A script holds statements, and can hold comments. */
@@ -21,12 +23,16 @@ export interface MarkupFile extends Markup {
 
 const SCRIPT_TYPE = /^(?:|module|(?:text|application)\/(?:x-)?(?:javascript|ecmascript|babel|jsx|typescript))$/i;
 const IN_SCRIPT = /<\/script|<!--/i;
-const ENTITY = /&(?:[a-z]+|#\d+|#x[\da-f]+);/i;
 const SERVER_TEMPLATE = /\{\{|\{%|<[%?]|\$\{/;
 
 export function readMarkup(text: string, language: MarkupLanguage): MarkupFile {
   const frontMatter = language === 'astro' ? frontMatterOf(text) : undefined;
-  const markup = scanMarkup(text, frontMatter?.end ?? 0, language !== 'html');
+  const from = frontMatter?.end ?? 0;
+  const braces = language === 'svelte' || language === 'astro' ? bracedCode(text, from, language) : [];
+  const markup = scanMarkup(withoutCode(text, braces), from, language !== 'html');
+  const ignored = language === 'vue' ? customBlocks(markup) : [];
+  const counts = ({ start }: Span): boolean => !ignored.some((block) => covers(block, start));
+  const tags = markup.tags.filter(counts);
   const valueOf = (tag: Tag, name: string): string => {
     const value = tag.attributes.find((each) => each.name.toLowerCase() === name)?.value;
     return value ? text.slice(value.start, value.end).trim() : '';
@@ -34,7 +40,7 @@ export function readMarkup(text: string, language: MarkupLanguage): MarkupFile {
   const isNamed = (tag: Tag, name: string): boolean =>
     (language === 'html' ? tag.name.toLowerCase() : tag.name) === name;
 
-  const scripts = markup.tags.filter(
+  const scripts = tags.filter(
     (tag) =>
       isNamed(tag, 'script') &&
       SCRIPT_TYPE.test(valueOf(tag, 'type')) &&
@@ -47,12 +53,13 @@ export function readMarkup(text: string, language: MarkupLanguage): MarkupFile {
     ...scripts.flatMap(({ content, start }): CodeRegion[] =>
       content ? [{ ...content, kind: 'script', forbidden: IN_SCRIPT, opener: start }] : [],
     ),
-    ...(language === 'vue' ? vueExpressions(text, markup) : []),
+    ...(language === 'vue' ? vueExpressions(text, markup).filter(counts) : []),
+    ...braces.flatMap((span) => bracedExpression(text, span)),
   ];
   // In Svelte, braces in an attribute are an expression; elsewhere a server may fill a template in first.
   const isLiteral = ({ value }: Attribute): boolean =>
     !(language === 'svelte' ? /\{/ : SERVER_TEMPLATE).test(text.slice(value.start, value.end));
-  const patternAttributes = markup.tags
+  const patternAttributes = tags
     .flatMap((tag) => (isNamed(tag, 'input') ? tag.attributes : []))
     .filter(
       (each) =>
@@ -77,34 +84,18 @@ function frontMatterOf(text: string): CodeRegion | undefined {
   return { start, end: end < 0 ? text.length : end + 1, kind: 'script', forbidden: /\n---/, opener: 0 };
 }
 
-function vueExpressions(text: string, { tags, texts }: Markup): CodeRegion[] {
-  const rawTexts = tags
-    .filter(({ name }) => name === 'script' || name === 'style')
-    .flatMap(({ content }) => content ?? []);
-  const inDirectives = tags
-    .flatMap(({ attributes }) => attributes)
-    // With an entity in it, the code is not what stands in the file.
-    .filter(
-      ({ name, quote, value }) =>
-        /^(?:[:@#.]|v-)/.test(name) && quote !== '' && !ENTITY.test(text.slice(value.start, value.end)),
-    )
-    .map(({ value, quote, start }): CodeRegion => ({
-      ...value,
-      kind: 'expression',
-      forbidden: new RegExp(`${quote}|${ENTITY.source}`, 'i'),
-      opener: start,
-    }));
-  const inMustaches: CodeRegion[] = [];
-  let done = 0;
-  for (const { start, end } of texts.filter((span) => !rawTexts.some((raw) => covers(raw, span.start))))
-    for (const { index } of text.slice(start, end).matchAll(/\{\{/g)) {
-      const opener = start + index;
-      const close = opener < done ? -1 : text.indexOf('}}', opener + 2);
-      if (close >= 0)
-        inMustaches.push({ start: opener + 2, end: close, kind: 'expression', forbidden: /\}\}/, opener });
-      done = Math.max(done, close < 0 && opener >= done ? text.length : close);
-    }
-  return [...inDirectives, ...inMustaches];
+/** Svelte's `{#each}` and `{#await}` are not JavaScript, and neither are tags in Astro's code. */
+function bracedExpression(text: string, { start, end }: Span): CodeRegion[] {
+  const code = text.slice(start + 1, end - 1);
+  const keyword = /^\s*(?:#if|#key|:else if|@html|@const|@render|@attach)\s|^\.\.\./.exec(code)?.[0] ?? '';
+  if (/^\s*[#:@]|^\s*\/\*[^]*\*\/\s*$|<\/[a-z>]|\s\/>/i.test(code.slice(keyword.length))) return [];
+  const opener = text[start - 1] === '=' ? start - 1 : start;
+  return [{ start: start + 1 + keyword.length, end: end - 1, kind: 'expression', forbidden: IN_SCRIPT, opener }];
+}
+
+/** Whether a server fills in part of a text, as in `{{ name }}`, `<%= name %>` or `<?php echo $name ?>`. */
+export function hasServerPlaceholder(text: string): boolean {
+  return /\{\{ [\w$][^{}\\]{0,200} \}\}|\{\{\w+[.|]\w|\{% \w|<%[=-] ?[\w$]|<\?(?:php|=) ?[\w$]/.test(text);
 }
 
 /** The file with all but its code blanked out, so that one parse sees every region at its own offset. */
@@ -117,7 +108,9 @@ export function codeOnly(text: string, regions: readonly CodeRegion[]): string {
     const from = Math.max(done, opener);
     // A carriage return ends a line comment, and adds no line for those who count line feeds.
     const [opening, closing] = kind === 'script' ? [' ', '\r'] : ['(', ')'];
-    parts.push(blank(done, from), ';', blank(from + 1, start - 1), opening, text.slice(start, end), closing);
+    // In `{code}` there is room for only one character on each side.
+    if (from >= start - 1) parts.push(blank(done, start - 1), ';', text.slice(start, end), ';');
+    else parts.push(blank(done, from), ';', blank(from + 1, start - 1), opening, text.slice(start, end), closing);
     done = end + 1;
   }
   return [...parts, blank(done, text.length)].join('').slice(0, text.length);

@@ -19,8 +19,13 @@ export interface Tag extends Span {
   content?: Span;
 }
 
+export interface EndTag extends Span {
+  readonly name: string;
+}
+
 export interface Markup {
   readonly tags: readonly Tag[];
+  readonly endTags: readonly EndTag[];
   readonly comments: readonly Span[];
   readonly texts: readonly Span[];
 }
@@ -28,6 +33,7 @@ export interface Markup {
 /** Reads from `from` on. `isComponent` lets `<textarea />` close itself, as component frameworks do. */
 export function scanMarkup(text: string, from: number, isComponent: boolean): Markup {
   const tags: Tag[] = [];
+  const endTags: EndTag[] = [];
   const comments: Span[] = [];
   const texts: Span[] = [];
   const spanOf = (start: number, end: number): Span => ({ start: from + start, end: from + end });
@@ -36,7 +42,7 @@ export function scanMarkup(text: string, from: number, isComponent: boolean): Ma
   let attributes: Attribute[] = [];
   let value: Span | undefined;
   const read = ({ start, end }: Span): string => text.slice(start, end);
-  const endTag = (end: number): Tag => {
+  const finishTag = (end: number): Tag => {
     const tag = { name: read(tagName), start: tagName.start - 1, end: from + end + 1, attributes };
     tags.push(tag);
     return tag;
@@ -64,14 +70,15 @@ export function scanMarkup(text: string, from: number, isComponent: boolean): Ma
           attributes.push({ name: read(attributeName), start: attributeName.start, end: from + end, value, quote });
       },
       onopentagend(end) {
-        open = endTag(end);
+        open = finishTag(end);
         open.content = { start: open.end, end: text.length };
       },
-      onclosetag(start) {
+      onclosetag(start, end) {
+        endTags.push({ ...spanOf(start - 2, end + 1), name: read(spanOf(start, end)) });
         if (open) open.content = { start: open.end, end: from + start - 2 };
         open = undefined;
       },
-      onselfclosingtag: (end) => void endTag(end),
+      onselfclosingtag: (end) => void finishTag(end),
       oncomment: (start, end) => comments.push(spanOf(Math.max(0, start - 4), end + 1)),
       ontext: (start, end) => texts.push(spanOf(start, end)),
       onattribentity: ignore,
@@ -84,5 +91,5 @@ export function scanMarkup(text: string, from: number, isComponent: boolean): Ma
   );
   tokenizer.write(text.slice(from));
   tokenizer.end();
-  return { tags, comments, texts };
+  return { tags, endTags, comments, texts };
 }
