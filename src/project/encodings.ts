@@ -40,6 +40,11 @@ function encodingOf(bytes: Buffer): Encoding['name'] {
   if (wide) return wide;
   if (isUtf8(bytes)) return 'utf8';
   if (bytes.includes(0)) throw new NotText('the file is binary');
+  // Its second bytes include brackets and the backslash, so reading it as Windows-1252 would invent findings.
+  const declared = /charset=["']?(shift[_-]?jis|sjis|gbk|gb2312|gb18030|big5|euc-\w+)/i.exec(
+    bytes.toString('latin1', 0, 1024),
+  );
+  if (declared) throw new NotText(`the file is in ${declared[1]}, which is not supported. Save it as UTF-8`);
   return 'windows-1252';
 }
 

@@ -56,23 +56,22 @@ export class ProjectFiles {
     return this.byFolder.get(folder);
   }
 
-  /** A glob covers all below a folder that it matches, and one without a slash matches at any depth. */
+  /** The last glob that matches decides, and one that starts with `!` takes files back in. */
   private isExcluded(relative: string, globs: readonly string[]): boolean {
-    const key = globs.join('\n');
-    let matches = this.matchers.get(key);
+    const file = relative.replaceAll(path.sep, '/');
+    const deciding = globs.findLast((glob) => this.matcherFor(glob.replace(/^!/, ''))(file));
+    return deciding !== undefined && !deciding.startsWith('!');
+  }
+
+  /** A glob covers all below a folder that it matches, and one without a slash matches at any depth. */
+  private matcherFor(glob: string): (file: string) => boolean {
+    let matches = this.matchers.get(glob);
     if (!matches) {
-      const anchored = globs
-        .map((glob) => glob.replace(/\/$/, ''))
-        .map((glob) => (glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`));
-      this.matchers.set(
-        key,
-        (matches = picomatch(
-          anchored.flatMap((glob) => [glob, `${glob}/**`]),
-          { dot: true, nonegate: true },
-        )),
-      );
+      const bare = glob.replace(/\/$/, '');
+      const anchored = bare.includes('/') ? bare.replace(/^\.?\//, '') : `**/${bare}`;
+      this.matchers.set(glob, (matches = picomatch([anchored, `${anchored}/**`], { dot: true, nonegate: true })));
     }
-    return matches(relative.replaceAll(path.sep, '/'));
+    return matches;
   }
 }
 

@@ -67,6 +67,12 @@ describe('files as people save them', () => {
     for (const { findings } of rest) assert.deepEqual(findings, first.findings);
   });
 
+  it('are refused in a declared encoding that would be misread', () => {
+    const page = Buffer.from('<meta charset="Shift_JIS"><input pattern="[\x81\x5b]">', 'latin1');
+    const { status, stderr } = project({ 'a.html': page }).check();
+    assert.match(`${status} ${stderr}`, /^2 .*a\.html: the file is in Shift_JIS.*Save it as UTF-8/);
+  });
+
   it('keep their encoding, line ends, mode and links through --fix', () => {
     const { run, read, pathOf, folder } = saved();
     fs.chmodSync(pathOf('plain.js'), 0o751);
@@ -89,7 +95,7 @@ describe('regexwright.json', () => {
   it('applies from the nearest folder above a file', () => {
     const { check } = project({
       'regexwright.json':
-        '{ "rules": { "nested-quantifier": "error" }, "exclude": ["vendor", "src/*.test.js"] } // why',
+        '{ "rules": { "nested-quantifier": "error" }, "exclude": ["src/*.js", "!a.js", "vendor"] } // why',
       'lax/regexwright.json': '{ "rules": { "nested-quantifier": "off" } }',
       ...Object.fromEntries(['src/a.js', 'src/a.test.js', 'src/vendor/a.js', 'lax/a.js'].map((name) => [name, SLOW])),
     });
