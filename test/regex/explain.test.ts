@@ -51,6 +51,8 @@ describe('the outline', () => {
     'a whitespace character except a tab (U+0009)',
     'one or more word characters other than "_"',
   );
+  reads('/\\P{Ll}/iu', 'any character except a lowercase letter that has no other case');
+  reads('/\\P{Ll}/iv', 'any character except a lowercase letter in any case');
   reads('/(?s-i:.)/i', 'case-sensitive and with "." matching line breaks: any character, line breaks included');
   reads('/[\\w--[aeiou]][\\q{ab|c}]/v', 'a word character, but not "a", "e", "i", "o" or "u"', '"ab" or "c"');
   reads('/a\u200bb/', '"a"', 'a zero-width space (U+200B)', '"b"');

@@ -23,6 +23,7 @@ describe('unanchored-validator', () => {
   passes(`const hasZip = (s) => /\\d{5}/.test(s)`);
   passes(`const isValid = (s) => !/[<>]{2}/.test(s)`);
   passes(`const isValidPhone = (s) => /\\d{10}/.test(s) && s.length === 10`);
+  passes(`function f() { const hex = s.slice(i, i + 4); if (!/[\\da-f]{4}/.test(hex)) throw Error('Invalid escape') }`);
   passes(`z.string().regex(/[A-Z]/).regex(/\\d{2}/)`);
   passes(`const isValidUrl = (s) => /^https?:\\/\\//.test(s) || /^[a-z]+:/.test(s)`);
   passes(`const isValidImage = (s) => /\\.(png|jpe?g)$/.test(s) && /\\.\\w{3,4}$/.test(s)`);

@@ -6,7 +6,7 @@ import { displaySource, holeIn } from '../holes';
 import { modeAt } from '../syntax/flags';
 import { characterNoun, type Noun, quoted, rangeText } from './characters';
 import type { ExplainContext } from './context';
-import { propertyNoun } from './properties';
+import { isAboutCase, propertyNoun } from './properties';
 
 const MAX_MEMBERS_LISTED = 16;
 const ANY: Noun = { one: 'any character, line breaks included', many: 'characters of any kind, line breaks included' };
@@ -92,7 +92,12 @@ function escapeNoun(node: AST.CharacterSet, context: ExplainContext): Noun {
     return modeAt(node, context.regex.flags).dotAll ? ANY : except('a line break', 'line breaks');
   if (node.kind !== 'property') return ESCAPES[node.kind][node.negate ? 1 : 0];
   const members = propertyNoun(node);
-  return node.negate ? except(members.one, members.many) : members;
+  if (!node.negate) return members;
+  const { flags } = context.regex;
+  if (!isAboutCase(node) || !modeAt(node, flags).ignoreCase) return except(members.one, members.many);
+  // Under u the complement is taken before case is ignored, and under v after.
+  const caveat = flags.unicodeSets ? ' in any case' : ' that has no other case';
+  return except(members.one + caveat, members.many + caveat.replace('has', 'have'));
 }
 
 /** A nested class is put in parentheses where its own "except" or "but not" would swallow what follows. */

@@ -81,3 +81,7 @@ export function propertyNoun({ key, value }: AST.UnicodePropertyCharacterSet): N
   if (!name) return having(`with the Unicode property ${value ?? key}`);
   return { one: `${/^(?!Uni)[aeiou]/i.test(name) ? 'an' : 'a'} ${name}`, many: `${name}s` };
 }
+
+export function isAboutCase({ key, value }: AST.UnicodePropertyCharacterSet): boolean {
+  return /^(?:L[ult]$|Lower|Upper|Title)/.test(value ?? key);
+}

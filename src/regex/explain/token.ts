@@ -19,6 +19,7 @@ import {
   timesOf,
   isAlwaysEmpty,
 } from './phrases';
+import { isAboutCase } from './properties';
 
 export interface TokenNote {
   readonly span: Span;
@@ -124,7 +125,7 @@ function setDetail(node: AST.CharacterSet, { regex }: ExplainContext): string {
       return `: ${but}a–z, A–Z, 0–9${mode.ignoreCase && regex.flags.unicode ? ', U+017F, U+212A' : ''} or "_"`;
     case 'property':
       if (node.key === 'Emoji') return ', which the digits, "#" and "*" also have';
-      return mode.ignoreCase && /^(?:L[ult]|Lower|Upper|Title)/.test(node.value ?? node.key) ? ', ignoring case' : '';
+      return mode.ignoreCase && !node.negate && isAboutCase(node) ? ', ignoring case' : '';
   }
 }
 

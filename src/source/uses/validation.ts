@@ -122,11 +122,13 @@ function testsOfSameSubject({ call }: YesNoCheck, fn: ts.Node | undefined): numb
   return count;
 }
 
-/** `s.length === 10` beside the regex may do the work of its anchors. */
+/** `s.length === 10` beside the regex may do the work of its anchors, and so may `s = text.slice(at, at + 4)`. */
 function hasFixedLength({ call }: YesNoCheck, fn: ts.Node | undefined): boolean {
-  const length = `${call.subject?.getText() ?? ''}.length`;
-  let isFixed = false;
+  const subject = call.subject?.getText() ?? '';
+  const length = `${subject}.length`;
+  let isFixed = isFixedSlice(call.subject);
   forEachNode(fn ?? ts.findAncestor(call.call, ts.isStatement) ?? call.call, (node) => {
+    isFixed ||= ts.isVariableDeclaration(node) && node.name.getText() === subject && isFixedSlice(node.initializer);
     isFixed ||=
       ts.isBinaryExpression(node) &&
       /^[=!]==?$/.test(node.operatorToken.getText()) &&
@@ -134,4 +136,10 @@ function hasFixedLength({ call }: YesNoCheck, fn: ts.Node | undefined): boolean 
       node.right.getText() !== '0';
   });
   return isFixed;
+}
+
+function isFixedSlice(node: ts.Expression | undefined): boolean {
+  if (!node || !ts.isCallExpression(node)) return false;
+  const isSlice = /^(?:slice|substr|substring)$/.test(methodCall(node)?.method ?? '');
+  return isSlice && /^(?:\d+|.*\+ ?\d+)$/.test(node.arguments[1]?.getText() ?? '');
 }
