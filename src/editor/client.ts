@@ -12,7 +12,7 @@ const READ_ONLY_SCHEMES = new Set(['git', 'gitlens', 'pr', 'review', 'vscode-loc
 
 export function createClient(context: vscode.ExtensionContext): LanguageClient {
   const withRuleLink = ruleLinker(context.extensionUri);
-  const initializationOptions: InitializationOptions = { hasTester: true };
+  const initializationOptions: InitializationOptions = { hasTester: true, suggestsSnippets: !canHideSnippets() };
   return new LanguageClient(
     'regexwright',
     'Regexwright',
@@ -57,4 +57,10 @@ function commandUri(command: string, argument: unknown): string {
     .replaceAll('(', '%28')
     .replaceAll(')', '%29');
   return `command:${command}?${query}`;
+}
+
+/** Snippet files have had `exclude` since VS Code 1.109. */
+function canHideSnippets(): boolean {
+  const [major = 0, minor = 0] = vscode.version.split('.').map(Number);
+  return major > 1 || minor >= 109;
 }

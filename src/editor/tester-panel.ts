@@ -8,6 +8,8 @@ export class TesterPanel {
   private panel: vscode.WebviewPanel | undefined;
   private isReady = false;
   private outbox: ToPage[] = [];
+  /** The unsaved work of the latest panel, which only the page reads. */
+  private kept: string | undefined;
   private readonly assets: vscode.Uri;
 
   constructor(
@@ -29,13 +31,16 @@ export class TesterPanel {
   }
 
   show(): void {
-    if (this.panel) this.panel.reveal();
-    else
-      this.adopt(
-        vscode.window.createWebviewPanel(TESTER_VIEW_TYPE, 'Regex Tester', vscode.ViewColumn.Beside, {
-          retainContextWhenHidden: true,
-        }),
-      );
+    if (this.panel) {
+      this.panel.reveal();
+      return;
+    }
+    this.adopt(
+      vscode.window.createWebviewPanel(TESTER_VIEW_TYPE, 'Regex Tester', vscode.ViewColumn.Beside, {
+        retainContextWhenHidden: true,
+      }),
+    );
+    if (this.kept !== undefined) this.post({ type: 'kept', text: this.kept });
   }
 
   post(message: ToPage): void {
@@ -51,6 +56,7 @@ export class TesterPanel {
     panel.webview.onDidReceiveMessage((received: unknown) => {
       const message = readPageMessage(received);
       if (!message) return;
+      if (message.type === 'keep') this.kept = message.text;
       if (message.type === 'ready') {
         this.isReady = true;
         for (const held of this.outbox.splice(0)) this.post(held);

@@ -4,12 +4,13 @@ import type { LanguageClient } from 'vscode-languageclient/node';
 import { mainForm } from '../library/pattern';
 import {
   PLAN_WRITE_REQUEST,
+  REGEX_AGAIN_REQUEST,
   REGEX_AT_REQUEST,
   type TesterTarget,
   type WritePlan,
   type WriteRequest,
 } from '../server/protocol';
-import { type FromPage, type LoadedRegex, MAX_TEXT_LENGTH, tooLongMessage } from '../tester/messages';
+import { type FromPage, type LoadedRegex, MAX_TEXT_LENGTH, type Origin, tooLongMessage } from '../tester/messages';
 import { pickPattern } from './pattern-picker';
 import { applyPlanned } from './planned-edits';
 import { TesterPanel } from './tester-panel';
@@ -23,6 +24,7 @@ export class Tester implements vscode.Disposable {
   /** While the panel has the focus, VS Code has no active text editor. */
   private lastEditor = vscode.window.activeTextEditor;
   private followTimer: NodeJS.Timeout | undefined;
+  private changeTimer: NodeJS.Timeout | undefined;
 
   constructor(
     extensionUri: vscode.Uri,
@@ -35,12 +37,14 @@ export class Tester implements vscode.Disposable {
     });
     this.subscriptions = vscode.Disposable.from(
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => this.announceChange(document)),
       vscode.window.onDidChangeActiveTextEditor((editor) => (this.lastEditor = editor ?? this.lastEditor)),
     );
   }
 
   dispose(): void {
     clearTimeout(this.followTimer);
+    clearTimeout(this.changeTimer);
     this.subscriptions.dispose();
   }
 
@@ -61,6 +65,17 @@ export class Tester implements vscode.Disposable {
       () => void this.load(this.cursorOf(editor), 'cursor').catch(() => undefined),
       FOLLOW_DELAY_MS,
     );
+  }
+
+  private announceChange({ uri }: vscode.TextDocument): void {
+    if (!this.panel.isVisible || uri.scheme === 'output') return;
+    clearTimeout(this.changeTimer);
+    this.changeTimer = setTimeout(() => this.panel.post({ type: 'fileChanged', uri: uri.toString() }), FOLLOW_DELAY_MS);
+  }
+
+  private async refresh(previous: Origin): Promise<void> {
+    const regex = await this.client.sendRequest<LoadedRegex | null>(REGEX_AGAIN_REQUEST, previous);
+    if (regex) this.panel.post({ type: 'refreshed', previous, regex });
   }
 
   private cursorOf({ document, selection: { active } }: vscode.TextEditor): TesterTarget {
@@ -93,6 +108,10 @@ export class Tester implements vscode.Disposable {
       case 'saveDiagram':
         await this.saveDiagram(message.text);
         break;
+      case 'refresh':
+        await this.refresh(message.origin);
+        break;
+      case 'keep':
       case 'ready':
         break;
     }

@@ -6,6 +6,11 @@ interface Snippet {
   readonly prefix: string;
   readonly body: string | readonly string[];
   readonly description: string;
+  /**
+   * The files in which VS Code does not suggest it: all. It would offer `rx-email` for `body.email`, where Enter then
+   * writes a regex. The language server suggests snippets instead, after `rx-`.
+   */
+  readonly exclude: readonly string[];
 }
 
 /** Text as it has to stand in a snippet's body to come out unchanged. */
@@ -34,6 +39,9 @@ export function snippetFile(language: 'javascript' | 'typescript'): Record<strin
   }));
   const all = [...patterns, ...idioms].filter(({ body }) => body.length > 0);
   return Object.fromEntries(
-    all.map(({ name, title, body, description }) => [title, { prefix: `rx-${name}`, body, description }]),
+    all.map(({ name, title, body, description }) => [
+      title,
+      { prefix: `rx-${name}`, body, description, exclude: ['*'] },
+    ]),
   );
 }

@@ -6,19 +6,23 @@ import { textPlaceAt } from '../source/text-places';
 import { groupNamePlacesAt } from '../source/uses/group-name-places';
 import { type OpenFile, rangeOf } from './documents';
 import type { Services } from './services';
+import { snippetItems, typedPrefix } from './snippet-completion';
 
 /** Flags have no trigger: a list that opened after every closing slash would be in the way. */
-export const COMPLETION_TRIGGERS = ['.', '<', '\\', '?', '{'];
+export const COMPLETION_TRIGGERS = ['.', '<', '\\', '?', '{', '-'];
 
 const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
 
 export function completionsAt(
   { textDocument, position, context }: CompletionParams,
-  { fileAt, hasTester }: Services,
+  { fileAt, hasTester, wantsSnippets, lineBefore }: Services,
 ): CompletionItem[] | null {
+  const prefix = wantsSnippets ? typedPrefix(lineBefore(textDocument.uri, position)) : undefined;
+  if (prefix === undefined && context?.triggerCharacter === '-') return null;
   const file = fileAt(textDocument.uri);
   if (!file) return null;
   const offset = file.document.offsetAt(position);
+  if (prefix !== undefined) return snippetItems(file, offset, prefix);
   const place = textPlaceAt(file.source, offset);
   const item = ({ text, help, continues }: Suggestion, index: number, typed = '', written = text): CompletionItem => ({
     label: written,

@@ -4,6 +4,8 @@ import type { Origin, SourceChange } from '../tester/messages';
 
 /** From a `DocumentPlace` to a `LoadedRegex`, or null where there is no regex. */
 export const REGEX_AT_REQUEST = 'regexwright/regexAt';
+/** From an `Origin` to the `LoadedRegex` that is now in its place, or null. */
+export const REGEX_AGAIN_REQUEST = 'regexwright/regexAgain';
 /** From a `WriteRequest` to a `WritePlan`. */
 export const PLAN_WRITE_REQUEST = 'regexwright/planWrite';
 /** From an `InsertionRequest` to an `InsertionPlan`. */
@@ -17,6 +19,8 @@ export const OPEN_TESTER_COMMAND = 'regexwright.openTester';
 export interface InitializationOptions {
   /** Whether the client has the tester, and so can run `OPEN_TESTER_COMMAND`. */
   readonly hasTester?: boolean;
+  /** Whether the client suggests the snippets from their file, so that the server must not. */
+  readonly suggestsSnippets?: boolean;
 }
 
 export interface DocumentPlace {

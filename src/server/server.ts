@@ -16,6 +16,7 @@ import { createConnection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../package.json';
 import { PROJECT_FILE } from '../project/project-file';
+import type { Origin } from '../tester/messages';
 import { BackgroundAnalyses } from './background-analyses';
 import { CODE_ACTION_KINDS, codeActionsAt } from './code-actions';
 import { codeLensesOf } from './code-lens';
@@ -33,13 +34,14 @@ import {
   type InsertionRequest,
   PLAN_INSERTION_REQUEST,
   PLAN_WRITE_REQUEST,
+  REGEX_AGAIN_REQUEST,
   REGEX_AT_REQUEST,
   type WritePlan,
   type WriteRequest,
 } from './protocol';
 import { logError, type Services } from './services';
 import { Settings } from './settings';
-import { planWrite, regexAt } from './tester-requests';
+import { planWrite, regexAgain, regexAt } from './tester-requests';
 import { WorkspaceCheck } from './workspace-check';
 
 const CAPABILITIES: ServerCapabilities = {
@@ -75,10 +77,15 @@ function createServices(
   params: InitializeParams,
 ): Services {
   const client = params.capabilities;
+  const options = params.initializationOptions as InitializationOptions | undefined;
   return {
     connection,
     client,
-    hasTester: (params.initializationOptions as InitializationOptions | undefined)?.hasTester === true,
+    hasTester: options?.hasTester === true,
+    wantsSnippets:
+      params.capabilities.textDocument?.completion?.completionItem?.snippetSupport === true &&
+      !options?.suggestsSnippets,
+    lineBefore: (uri, end) => documents.get(uri)?.getText({ start: { line: end.line, character: 0 }, end }) ?? '',
     settings: new Settings(connection, params),
     analyses: new BackgroundAnalyses(path.join(__dirname, 'analysis-worker.js'), (error) => {
       logError(connection, 'The backtracking analysis failed', error);
@@ -142,5 +149,6 @@ function serve(services: Services, documents: TextDocuments<TextDocument>): void
   connection.onCodeLens((params) => codeLensesOf(params, services));
   connection.onRequest(CHECK_WORKSPACE_REQUEST, (token: CancellationToken) => workspaceCheck.run(token));
   connection.onRequest(REGEX_AT_REQUEST, (place: DocumentPlace) => regexAt(place, services));
+  connection.onRequest(REGEX_AGAIN_REQUEST, (origin: Origin) => regexAgain(origin, services));
   connection.onRequest<WritePlan, never>(PLAN_WRITE_REQUEST, (request: WriteRequest) => planWrite(request, services));
 }

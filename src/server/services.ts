@@ -1,4 +1,4 @@
-import type { ClientCapabilities, Connection } from 'vscode-languageserver';
+import type { ClientCapabilities, Connection, Position } from 'vscode-languageserver';
 import type { CheckOptions } from '../rules/engine/check-file';
 import type { BackgroundAnalyses } from './background-analyses';
 import type { OpenFile } from './documents';
@@ -9,9 +9,12 @@ export interface Services {
   readonly connection: Connection;
   readonly client: ClientCapabilities;
   readonly hasTester: boolean;
+  readonly wantsSnippets: boolean;
   readonly settings: Settings;
   readonly analyses: BackgroundAnalyses;
   readonly isOpen: (uri: string) => boolean;
+  /** The line up to a place, which costs no parse. */
+  readonly lineBefore: (uri: string, position: Position) => string;
   /** The current version of an open document. */
   readonly fileAt: (uri: string) => OpenFile | undefined;
 }

@@ -61,8 +61,25 @@ export function regexAt({ uri, position }: DocumentPlace, { fileAt }: Services):
   const { source } = file;
   const offset = file.document.offsetAt(position);
   const site = siteAt(source, offset) ?? (siteNamedAt(source, offset) ?? siteNamedAt(source, offset - 1))?.site;
-  if (!site) return null;
-  const origin = originOf(uri, source, site);
+  return site ? loadedRegex(uri, source, site) : null;
+}
+
+/** A regex that has itself changed is known by its place among the others, and its line. */
+export function regexAgain(origin: Origin, { fileAt }: Services): LoadedRegex | null {
+  const file = fileAt(origin.uri)?.source;
+  const unchanged = file && unchangedSite(file, origin);
+  const site = unchanged ?? file?.sites[origin.index];
+  const regex = file && site && loadedRegex(origin.uri, file, site);
+  return regex && (unchanged || regex.origin?.label === origin.label) ? regex : null;
+}
+
+function unchangedSite(file: SourceFile, origin: Origin): RegexSite | undefined {
+  const twins = twinsOf(file, origin.source, origin.flags);
+  return twins.length === origin.twinCount ? twins[origin.twinIndex] : undefined;
+}
+
+function loadedRegex(uri: string, file: SourceFile, site: RegexSite): LoadedRegex {
+  const origin = originOf(uri, file, site);
   const replacement =
     site.regex && groupReadsOf(site, site.regex).replacements.find(({ text }) => text.holes.length === 0);
   const limit = site.usage.calls.find(({ method }) => method === 'split')?.call.arguments[1];
@@ -78,8 +95,7 @@ export function regexAt({ uri, position }: DocumentPlace, { fileAt }: Services):
 
 export function planWrite({ origin, change }: WriteRequest, { fileAt }: Services): WritePlan {
   const file = fileAt(origin.uri);
-  const twins = file ? twinsOf(file.source, origin.source, origin.flags) : [];
-  const site = twins.length === origin.twinCount ? twins[origin.twinIndex] : undefined;
+  const site = file && unchangedSite(file.source, origin);
   if (!file || !site)
     return {
       refused: `The regex at ${origin.label} has changed since the tester took it, so nothing was written. Open the tester on it again.`,

@@ -40,6 +40,11 @@ export interface LoadedRegex {
 export type ToPage =
   /** `cursor` is ignored while the tester is pinned. `text` replaces the test text. */
   | { readonly type: 'load'; readonly regex: LoadedRegex; readonly cause: 'command' | 'cursor'; readonly text?: string }
+  /** A file has changed. Where its regex is being tested, the page asks for a `refresh`, and gets `refreshed`. */
+  | { readonly type: 'fileChanged'; readonly uri: string }
+  | { readonly type: 'refreshed'; readonly previous: Origin; readonly regex: LoadedRegex }
+  /** What an earlier panel asked to `keep`. */
+  | { readonly type: 'kept'; readonly text: string }
   | { readonly type: 'text'; readonly text: string }
   | { readonly type: 'written'; readonly origin: Origin; readonly message: string }
   | { readonly type: 'notice'; readonly message: string; readonly isProblem: boolean };
@@ -50,7 +55,9 @@ export type SourceChange = { readonly pattern: string; readonly flags: string } 
 export type FromPage =
   | { readonly type: 'ready' | 'takeSelection' | 'takeFile' | 'pickPattern' }
   | { readonly type: 'write'; readonly origin: Origin; readonly change: SourceChange }
-  | { readonly type: 'copy' | 'saveDiagram'; readonly text: string };
+  | { readonly type: 'refresh'; readonly origin: Origin }
+  /** `keep` has the unsaved work as JSON, for the next panel if this one is closed. */
+  | { readonly type: 'copy' | 'saveDiagram' | 'keep'; readonly text: string };
 
 type Fields = Partial<Record<string, unknown>>;
 
@@ -100,9 +107,14 @@ export function readPageMessage(message: unknown): FromPage | undefined {
     case 'pickPattern':
       return { type };
     case 'copy':
+    case 'keep':
       return isText(text) ? { type, text } : undefined;
     case 'saveDiagram':
       return isText(text) && text.startsWith('<svg ') ? { type, text } : undefined;
+    case 'refresh': {
+      const origin = readOrigin(rest.origin);
+      return origin && { type, origin };
+    }
     case 'write': {
       const [origin, change] = [readOrigin(rest.origin), readChange(rest.change)];
       return origin && change && { type, origin, change };

@@ -13,6 +13,11 @@ export interface Work {
   readonly origin: Origin | undefined;
 }
 
+/** Work that has made way for another regex. One from a closed panel has its test text with it. */
+export interface Draft extends Work {
+  readonly text?: string;
+}
+
 export interface TesterState extends Work {
   readonly version: number;
   readonly text: string;
@@ -27,8 +32,8 @@ export interface TesterState extends Work {
   readonly showsExplanation: boolean;
   readonly tab: (typeof TABS)[number];
   readonly framework: (typeof FRAMEWORKS)[number];
-  /** Unsaved work that another regex has pushed aside. */
-  readonly setAside: Work | undefined;
+  /** The latest first. */
+  readonly setAside: readonly Draft[];
 }
 
 export const EMPTY_STATE: TesterState = {
@@ -47,7 +52,7 @@ export const EMPTY_STATE: TesterState = {
   showsExplanation: true,
   tab: 'Matches',
   framework: 'Jest',
-  setAside: undefined,
+  setAside: [],
 };
 
 /** Reads stored state field by field, so that one bad field costs only itself. */
@@ -65,8 +70,15 @@ export function restoreState(stored: unknown): TesterState {
     eachLine: fields.eachLine === 'samples' ? 'samples' : fields.eachLine === true,
     tab: TABS.find((tab) => tab === fields.tab) ?? EMPTY_STATE.tab,
     framework: FRAMEWORKS.find((name) => name === fields.framework) ?? EMPTY_STATE.framework,
-    setAside: fields.setAside ? restoreWork(fields.setAside) : undefined,
+    setAside: restoreDrafts(fields.setAside),
   };
+}
+
+export function restoreDrafts(stored: unknown): Draft[] {
+  return (Array.isArray(stored) ? stored : []).map((draft: unknown) => {
+    const { text } = fieldsOf(draft);
+    return { ...restoreWork(draft), ...(typeof text === 'string' ? { text } : {}) };
+  });
 }
 
 function restoreWork(stored: unknown): Work {

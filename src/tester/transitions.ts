@@ -7,10 +7,12 @@ import { difference } from '../regex/span';
 import { splitLiteral } from '../regex/syntax/literal';
 import { tryParse } from '../regex/syntax/parse';
 import { describeFlagProblem } from '../regex/syntax/problems';
-import type { Examples, ToPage } from './messages';
-import type { TesterState, Work } from './state';
+import type { Examples, Origin, ToPage } from './messages';
+import type { Draft, TesterState, Work } from './state';
 
 const SAMPLE_LINES = 3;
+/** A longer text was not typed here, and is too costly to send with each keystroke. */
+const MAX_KEPT_TEXT = 50_000;
 
 export function hasPatternChanged({ pattern, flags, origin }: Work): boolean {
   return origin ? pattern !== visiblePattern(origin.source) || flags !== origin.flags : pattern !== '';
@@ -21,7 +23,11 @@ export function haveExamplesChanged({ examples, origin }: Work): boolean {
 }
 
 function isUnsaved(work: Work): boolean {
-  const isFromLibrary = !work.origin && PATTERNS.some((each) => mainForm(each).source === work.pattern);
+  const isFromLibrary = PATTERNS.some(
+    (each) =>
+      mainForm(each).source === work.pattern &&
+      JSON.stringify([each.accepts, each.rejects]) === JSON.stringify([work.examples.matches, work.examples.rejects]),
+  );
   return !isFromLibrary && (hasPatternChanged(work) || haveExamplesChanged(work));
 }
 
@@ -29,20 +35,60 @@ function workOf({ pattern, flags, examples, origin }: Work): Work {
   return { pattern, flags, examples, origin };
 }
 
+function unsavedWork(state: TesterState): Draft[] {
+  return isUnsaved(state) ? [workOf(state)] : [];
+}
+
+function isSamePlace(a: Origin | undefined, b: Origin | undefined): boolean {
+  return a !== undefined && a.uri === b?.uri && a.index === b.index;
+}
+
 export function loaded(state: TesterState, { regex, cause, text }: Extract<ToPage, { type: 'load' }>): TesterState {
-  const { origin, flags, examples, replacement = state.replacement, splitLimit = '' } = regex;
-  const isSameRegex = origin !== undefined && origin.uri === state.origin?.uri && origin.index === state.origin.index;
-  if (cause === 'cursor' && (state.isPinned || (isSameRegex && isUnsaved(state)))) return state;
-  const work = { pattern: visiblePattern(regex.pattern), flags, examples, origin };
+  // A pattern from the library has no origin, and can be applied in place of the regex before it.
+  const { origin = state.origin, flags, examples, replacement = state.replacement, splitLimit = '' } = regex;
+  const isSameRegex = isSamePlace(regex.origin, state.origin);
+  if (cause === 'cursor' && (state.isPinned || (isSameRegex && hasPatternChanged(state)))) return state;
+  const keepsExamples = isSameRegex && !hasPatternChanged(state) && haveExamplesChanged(state);
+  const work = {
+    pattern: visiblePattern(regex.pattern),
+    flags,
+    examples: keepsExamples ? state.examples : examples,
+    origin,
+  };
   const isNoNews = isSameRegex && work.pattern === state.pattern && flags === state.flags;
-  const next = { ...state, ...work, setAside: isUnsaved(state) ? workOf(state) : state.setAside };
+  const setAside = keepsExamples ? state.setAside : [...unsavedWork(state), ...state.setAside];
+  const next = { ...state, ...work, setAside };
   if (text !== undefined) return { ...withText(next, text), eachLine: false };
   return isNoNews && state.text !== '' ? next : withSamples({ ...next, replacement, splitLimit }, examples);
 }
 
-/** Swaps the work that was set aside with the current one. */
+/** Follows an edit of the regex in its file, as a cursor on it would. */
+export function refreshed(
+  state: TesterState,
+  { previous, regex }: Extract<ToPage, { type: 'refreshed' }>,
+): TesterState {
+  if (!state.origin || !regex.origin || !isSamePlace(previous, state.origin)) return state;
+  const origin = { ...state.origin, index: regex.origin.index };
+  return loaded({ ...state, origin }, { type: 'load', cause: 'cursor', regex });
+}
+
+/** Brings back the latest draft. Unsaved work that it replaces goes last, so that each draft gets its turn. */
 export function restored(state: TesterState): TesterState {
-  return { ...state, ...state.setAside, setAside: isUnsaved(state) ? workOf(state) : undefined };
+  const [draft, ...others] = state.setAside;
+  if (!draft) return state;
+  const replaced = draft.text === undefined ? unsavedWork(state) : currentDraft(state);
+  const next = { ...state, ...workOf(draft), setAside: [...others, ...replaced] };
+  return draft.text === undefined ? withSamples(next, draft.examples) : { ...next, text: draft.text, eachLine: false };
+}
+
+/** All that closing the panel would lose. */
+export function draftsToKeep(state: TesterState): Draft[] {
+  return [...currentDraft(state), ...state.setAside];
+}
+
+function currentDraft(state: TesterState): Draft[] {
+  const hasOwnText = state.text !== '' && state.text !== state.generatedText && state.text.length <= MAX_KEPT_TEXT;
+  return hasOwnText ? [{ ...workOf(state), text: state.text }] : unsavedWork(state);
 }
 
 /** Pasting `/x/gi` sets both the pattern and the flags. */

@@ -30,6 +30,12 @@ describe('help while typing', () => {
     assert.equal(await completed('/a/g‸;', 'i'), '/a/gi;');
   });
 
+  it('offers snippets after rx-, in code only', async () => {
+    assert.equal(await completed('x = rx-z‸;', 'rx-zip'), 'x = /^\\\\d{5\\}(?:-\\\\d{4\\})?\\$/;');
+    for (const marked of ['body.email‸', 'rx‸', 'a.rx-‸', '"rx-‸"', 'a -‸'])
+      assert.equal(await completed(marked), undefined, marked);
+  });
+
   it('keeps out of ordinary typing', async () => {
     for (const marked of [
       '/a‸/',

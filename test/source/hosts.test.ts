@@ -66,6 +66,14 @@ describe('regexes in markup', () => {
     assert.deepEqual([escapes('{#each r.exec(x) as y}'), escapes('{r.test(x)}')], [1, 0]);
   });
 
+  it('knows that a brace starts code in a Svelte attribute', () => {
+    const breaks = (language) =>
+      [fixture('<input pattern="a‸">', language)].map(({ file, cursor }) =>
+        breaksMarkup(file, [{ start: cursor, end: cursor, text: '{2}' }]),
+      )[0];
+    assert.deepEqual([breaks('svelte'), breaks('vue')], [true, false]);
+  });
+
   it('knows an edit that would end its attribute or script', () => {
     const breaks = (marked, text) =>
       [fixture(marked, 'vue')].map(({ file, cursor }) => breaksMarkup(file, [{ start: cursor, end: cursor, text }]))[0];

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { readPageMessage } from '../../src/tester/messages';
 import { EMPTY_STATE, restoreState } from '../../src/tester/state';
 import { testCode } from '../../src/tester/test-code';
-import { loaded, restored, withPattern, withText } from '../../src/tester/transitions';
+import { loaded, refreshed, restored, withPattern, withText } from '../../src/tester/transitions';
 import { runRegex } from '../../src/tester/worker/run-regex';
 import { seeded } from '../support/arbitraries';
 import stateOfVersion1 from './state-version-1.json';
@@ -49,6 +49,21 @@ describe("the tester's state", () => {
     assert.equal(load({ ...edited, isPinned: true }, 'c', 1).pattern, 'ab');
     assert.equal(load({ ...edited, isPinned: true }, 'c', 1, 'command').pattern, 'c');
     assert.equal(restored(load(edited, 'c', 1)).pattern, 'ab');
+  });
+
+  it('keeps every draft, and gives each its turn', () => {
+    const state = load(withPattern(load(withPattern(load(EMPTY_STATE, 'a', 0), 'aa'), 'b', 1), 'bb'), 'c', 2);
+    const turns = [1, 2, 3].map((count) => Array(count).fill().reduce(restored, state).pattern);
+    assert.deepEqual(turns, ['bb', 'aa', 'bb']);
+  });
+
+  it('follows an edit in the source, and keeps unsaved examples', () => {
+    const mine = { matches: ['a'], rejects: [] };
+    const state = { ...load(EMPTY_STATE, 'a', 0), examples: mine };
+    const regex = { pattern: 'b', flags: '', examples, origin: originOf('b', 1) };
+    for (const after of [load(state, 'b', 0), refreshed(state, { previous: state.origin, regex })])
+      assert.deepEqual([after.pattern, after.examples, after.setAside], ['b', mine, []]);
+    assert.equal(refreshed(state, { previous: originOf('c', 2), regex }), state);
   });
 
   it('takes a pasted literal apart, but not typed slashes or a path', () => {

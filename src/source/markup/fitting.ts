@@ -1,13 +1,19 @@
 import { contains, type Edit } from '../../regex/span';
 import type { SourceFile } from '../source-file';
 
-export const BREAKS_MARKUP = 'The new text would end the attribute or the script that it is in.';
+export const BREAKS_MARKUP =
+  'The markup around this place would misread the new text: a quote or "</script" ends code, and in Svelte a brace starts it.';
 
 /** Whether edits that are right for JavaScript would be misread by the markup around it. */
-export function breaksMarkup({ markup, text }: SourceFile, edits: readonly Edit[]): boolean {
+export function breaksMarkup({ markup, text, language }: SourceFile, edits: readonly Edit[]): boolean {
   return edits.some((edit) => {
     const region = markup?.regions.find((each) => contains(each, edit));
-    if (!region) return false;
+    if (!region)
+      return (
+        language === 'svelte' &&
+        edit.text.includes('{') &&
+        (markup?.patternAttributes.some(({ value }) => contains(value, edit)) ?? false)
+      );
     const before = text.slice(Math.max(region.start, edit.start - 10), edit.start);
     const after = text.slice(edit.end, Math.min(region.end, edit.end + 10));
     return (

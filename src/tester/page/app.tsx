@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Span } from '../../regex/span';
 import { parseRegex } from '../../regex/syntax/parse';
-import type { TesterState } from '../state';
-import { loaded, withText } from '../transitions';
+import type { ToPage } from '../messages';
+import { restoreDrafts, type TesterState } from '../state';
+import { loaded, refreshed, withText } from '../transitions';
 import type { RunRequest } from '../worker/run-regex';
 import { Explanation } from './explanation';
 import { onMessage, send, storedState, storeState } from './host';
@@ -35,6 +36,23 @@ function runRequestOf({
   };
 }
 
+function afterMessage(state: TesterState, message: ToPage): TesterState {
+  switch (message.type) {
+    case 'load':
+      return loaded(state, message);
+    case 'refreshed':
+      return refreshed(state, message);
+    case 'kept':
+      return { ...state, setAside: restoreDrafts(JSON.parse(message.text)) };
+    case 'text':
+      return withText(state, message.text);
+    case 'written':
+      return { ...state, origin: message.origin };
+    default:
+      return state;
+  }
+}
+
 export function App(): JSX.Element {
   const [state, setState] = useState(storedState);
   const [notice, notify] = useState<Notice | undefined>(undefined);
@@ -43,14 +61,21 @@ export function App(): JSX.Element {
   const update: Model['update'] = (change) =>
     setState((old) => (typeof change === 'function' ? change(old) : { ...old, ...change }));
 
+  const latest = useRef(state);
+  latest.current = state;
+
   useEffect(() => {
     onMessage((message) => {
-      if (message.type === 'load') update((old) => loaded(old, message));
-      else if (message.type === 'text') update((old) => withText(old, message.text));
-      else if (message.type === 'written') update({ origin: message.origin });
-      if ('message' in message)
+      update((old) => afterMessage(old, message));
+      const { origin, isPinned } = latest.current;
+      if (message.type === 'fileChanged') {
+        if (origin?.uri === message.uri && !isPinned) send({ type: 'refresh', origin });
+      } else if ('message' in message)
         notify({ message: message.message, isProblem: message.type === 'notice' && message.isProblem });
-      else if (message.type === 'text' || message.cause === 'command') notify(undefined);
+      else if (message.type === 'refreshed' || (message.type === 'load' && message.cause === 'cursor')) {
+        // A notice is about the regex that was there when it was given.
+        if (!isPinned && message.regex.pattern !== origin?.source) notify(undefined);
+      } else notify(undefined);
     });
     send({ type: 'ready' });
   }, []);

@@ -1,6 +1,7 @@
 // The page's side of its connection to the extension.
 import type { FromPage, ToPage } from '../messages';
 import { restoreState, type TesterState } from '../state';
+import { draftsToKeep } from '../transitions';
 
 declare function acquireVsCodeApi(): {
   postMessage(message: FromPage): void;
@@ -31,6 +32,7 @@ export function storedState(): TesterState {
 }
 
 export function storeState(state: TesterState): void {
+  send({ type: 'keep', text: JSON.stringify(draftsToKeep(state)) });
   clearTimeout(pendingSave);
   if (state.text.length <= QUICK_TO_STORE) api.setState(state);
   else

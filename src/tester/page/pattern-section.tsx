@@ -4,15 +4,16 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { witnessInput } from '../../regex/backtracking/witness';
 import { worstCaseText } from '../../regex/backtracking/wording';
-import { excerpt, listOf, visiblePattern } from '../../regex/display';
+import { listOf, visiblePattern } from '../../regex/display';
 import { notesForFlags } from '../../regex/explain/flag-notes';
-import { hasPatternChanged, restored, withPattern, withText } from '../transitions';
+import { hasPatternChanged, withPattern, withText } from '../transitions';
 import { Toggle } from './controls';
 import { Editor } from './editor';
 import { FlagToggles } from './flag-toggles';
 import { send } from './host';
 import type { Model, Notice } from './model';
 import { patternMarks } from './pattern-marks';
+import { SetAside } from './set-aside';
 
 /** A pattern is one line: Enter does nothing, and a pasted line break becomes its escape. */
 const ONE_LINE = [
@@ -35,7 +36,7 @@ export function PatternSection({
   readonly notice: Notice | undefined;
 }): JSX.Element {
   const { state, update, parsed, regex, lit, notify } = model;
-  const { pattern, flags, origin, setAside } = state;
+  const { pattern, flags, origin } = state;
   const problem = parsed.kind === 'invalid' && parsed.problem.part === 'pattern' ? parsed.problem.span : undefined;
   const marks = useMemo(() => patternMarks(pattern, flags, problem, lit), [parsed, lit]);
   const unknownParts = origin?.unknownParts.map((code) => `\${${code}}`) ?? [];
@@ -103,17 +104,7 @@ export function PatternSection({
         {unknownParts.length > 0 && (
           <p class="note">Known only at run time, and left out here: {listOf(unknownParts, 'and')}.</p>
         )}
-        {setAside && (
-          <p class="note">
-            Your unsaved <code>{excerpt(setAside.pattern, 30)}</code> was set aside.{' '}
-            <button type="button" class="link" onClick={() => update(restored)}>
-              Bring it back
-            </button>{' '}
-            <button type="button" class="link" onClick={() => update({ setAside: undefined })}>
-              Discard it
-            </button>
-          </p>
-        )}
+        <SetAside model={model} />
       </div>
       {regex && <WorstCase model={model} />}
     </section>

@@ -62,6 +62,18 @@ describe('editing', () => {
     await lineWith('/^\\s\\d{5}');
   });
 
+  it('suggests a snippet after rx-, and not for a word that resembles one', async () => {
+    const suggestion = page.locator('.suggest-widget.visible .monaco-list-row', { hasText: 'rx-email' });
+    await page.keyboard.press('End');
+    await page.keyboard.type(';\nconst emails = 1;\nemail', { delay: 30 });
+    await page.locator('.suggest-widget.visible .monaco-list-row', { hasText: 'emails' }).waitFor();
+    assert.equal(await suggestion.count(), 0);
+    await page.keyboard.type('s;\nconst pattern = rx-email', { delay: 30 });
+    await suggestion.first().waitFor();
+    await page.keyboard.press('Enter');
+    await lineWith('/^[^\\s@]+@');
+  });
+
   it("leads from a diagnostic to its rule's help", async () => {
     await workbench.moveCursor(3, 1);
     // The first stop is TypeScript's error.

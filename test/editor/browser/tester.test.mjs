@@ -85,6 +85,8 @@ describe('the tester', () => {
     await workbench.moveCursor(4, 1);
     await page.keyboard.press('ControlOrMeta+z');
     await sourceHas("new RegExp('^[a-z]+$');");
+    await box('Pattern').getByText('[a-z]').waitFor();
+    await tester.getByText('Written to').waitFor({ state: 'hidden' });
   });
 
   it('stays when pinned, and refuses to write over a regex that has changed', async () => {
@@ -124,6 +126,8 @@ describe('the tester', () => {
   it('Examples: pass and fail live, are saved as comments, and are copied as tests', async () => {
     await tab('Examples');
     await box('Must match: new example').fill('aaa');
+    await page.keyboard.press('Enter');
+    assert.equal(await tester.locator('textarea:focus').getAttribute('aria-label'), 'Must match: new example');
     await box('Must not match: new example').fill('a');
     await shows('1 of 2 pass');
     await box('Must not match 1').fill('b');
@@ -175,6 +179,15 @@ describe('the tester', () => {
     await box('Test text').getByText('kept').waitFor();
     await Promise.all([page.waitForEvent('load', { timeout: 60_000 }), workbench.command('Developer: Reload Window')]);
     await box('Test text').getByText('kept').waitFor({ timeout: 60_000 });
+    await status('1 match');
+  });
+
+  it('offers the work of a closed panel to the next', async () => {
+    await page.getByRole('tab', { name: 'Regex Tester' }).click({ button: 'middle' });
+    await page.locator('iframe.webview').waitFor({ state: 'detached' });
+    await workbench.command('Regexwright: Open Regex Tester');
+    await button('Bring it back').click();
+    await box('Test text').getByText('kept').waitFor();
     await status('1 match');
   });
 });

@@ -141,6 +141,8 @@ function ExampleList({ title, texts, outcomeOf, onChange }: ExampleListProps): J
                 aria-invalid={outcome === 'fails'}
                 placeholder={text === undefined ? 'Add an example' : 'the empty text'}
                 value={text ?? ''}
+                title="Enter goes to the next example. Shift+Enter adds a line break."
+                onKeyDown={(event) => moveOnEnter(event, index)}
                 onInput={({ currentTarget }) => onChange(texts.toSpliced(index, 1, currentTarget.value))}
               />
               <button
@@ -159,4 +161,10 @@ function ExampleList({ title, texts, outcomeOf, onChange }: ExampleListProps): J
       </ul>
     </div>
   );
+}
+
+function moveOnEnter(event: KeyboardEvent & { currentTarget: HTMLElement }, index: number): void {
+  if (event.key !== 'Enter' || event.shiftKey || event.isComposing) return;
+  event.preventDefault();
+  event.currentTarget.closest('ul')?.querySelectorAll('textarea')[index + 1]?.focus();
 }

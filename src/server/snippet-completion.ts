@@ -1,0 +1,29 @@
+// The library's snippets, offered only after `rx-`.
+import { type CompletionItem, CompletionItemKind, InsertTextFormat, MarkupKind } from 'vscode-languageserver';
+import { snippetFile } from '../library/snippets';
+import { covers } from '../regex/span';
+import { textPlaceAt } from '../source/text-places';
+import { type OpenFile, rangeOf } from './documents';
+
+const MAX_PREFIX_LENGTH = 60;
+
+/** The start of a snippet's prefix at the end of some text. */
+export function typedPrefix(before: string): string | undefined {
+  return /(?<![\w$.-])rx-[\w-]*$/.exec(before.slice(-MAX_PREFIX_LENGTH))?.[0];
+}
+
+export function snippetItems(file: OpenFile, offset: number, typed: string): CompletionItem[] {
+  const { source } = file;
+  const start = offset - typed.length;
+  const isCode = source.markup?.regions.some((region) => covers(region, start)) ?? true;
+  if (!isCode || textPlaceAt(source, offset).kind !== 'code') return [];
+  const snippets = snippetFile(source.script?.isTypeScript ? 'typescript' : 'javascript');
+  return Object.entries(snippets).map(([title, { prefix, body, description }]) => ({
+    label: prefix,
+    labelDetails: { description: title },
+    documentation: { kind: MarkupKind.PlainText, value: description },
+    kind: CompletionItemKind.Snippet,
+    insertTextFormat: InsertTextFormat.Snippet,
+    textEdit: { range: rangeOf(file, { start, end: offset }), newText: [body].flat().join('\n') },
+  }));
+}
