@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import type { CancellationToken } from 'vscode-languageserver';
 import { type Analyses, regexKey } from '../regex/analyses';
 import { quickVerdict, trivialVerdict } from '../regex/backtracking/analyze';
 import { UNKNOWN, type Verdict } from '../regex/backtracking/verdict';
@@ -20,7 +21,7 @@ interface Waiter {
  */
 export class BackgroundAnalyses implements Analyses {
   private readonly answers = new Map<string, AnalysisAnswer>();
-  private readonly waiters = new Map<string, Waiter>();
+  private readonly waiters = new Map<string | symbol, Waiter>();
   private worker: Worker | undefined;
   /** The key of the regex that the thread is working on. */
   private running: string | undefined;
@@ -48,7 +49,7 @@ export class BackgroundAnalyses implements Analyses {
    * Resolves when the regexes are analyzed, or when another call with the same `owner` takes the place of this one.
    * The latest call is served first, since that is where the user is.
    */
-  analyze(owner: string, regexes: readonly Regex[], withRepairs = false): Promise<void> {
+  analyze(owner: string | symbol, regexes: readonly Regex[], withRepairs = false): Promise<void> {
     this.cancel(owner);
     return new Promise((done) => {
       this.waiters.set(owner, { regexes: regexes.toReversed(), withRepairs, done });
@@ -56,7 +57,15 @@ export class BackgroundAnalyses implements Analyses {
     });
   }
 
-  cancel(owner: string): void {
+  /** Resolves when the regexes have their repairs, or the request is cancelled. No other request takes its place. */
+  async repair(regexes: readonly Regex[], token: CancellationToken): Promise<void> {
+    const owner = Symbol();
+    const listener = token.onCancellationRequested(() => this.cancel(owner));
+    await this.analyze(owner, regexes, true);
+    listener.dispose();
+  }
+
+  cancel(owner: string | symbol): void {
     this.waiters.get(owner)?.done();
     this.waiters.delete(owner);
   }

@@ -1,4 +1,4 @@
-import { type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
+import { type CancellationToken, type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
 import { findingReportOf } from '../project/reports';
 import { REFACTORS } from '../refactors/registry';
 import { contains, type Span } from '../regex/span';
@@ -26,6 +26,7 @@ export const CODE_ACTION_KINDS = [
 export async function codeActionsAt(
   { textDocument, range, context }: CodeActionParams,
   services: Services,
+  token: CancellationToken,
 ): Promise<CodeAction[]> {
   const { uri } = textDocument;
   const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
@@ -44,17 +45,16 @@ export async function codeActionsAt(
       );
     const sites = new Set([current, ...file.source.sites.filter((site) => touches(site.span))].slice(0, MAX_SITES));
     const { version } = file.document;
-    await services.analyses.analyze(
-      `actions ${uri} ${selection.start}`,
+    await services.analyses.repair(
       [...sites].flatMap((site) => site?.regex ?? []),
-      true,
+      token,
     );
-    if (file.document.version !== version) return [];
+    if (file.document.version !== version || token.isCancellationRequested) return [];
     actions.push(...quickFixes(file, findingsHere().slice(0, MAX_SITES), touches, services));
   }
   // It needs the repairs of the whole file, so it is worked out only when asked for by kind.
   if (options && context.only && isWanted(FIX_ALL_KIND))
-    actions.push(...(await fixAllActions(file, options, services)));
+    actions.push(...(await fixAllActions(file, options, services, token)));
   if (current) actions.push(...refactorings(file, current, isWanted, services));
   return actions;
 }

@@ -1,4 +1,4 @@
-import { type CodeAction, CodeActionKind } from 'vscode-languageserver';
+import { type CancellationToken, type CodeAction, CodeActionKind } from 'vscode-languageserver';
 import { checkFile, type CheckOptions } from '../rules/engine/check-file';
 import { safeEdits } from '../rules/engine/fix-all';
 import { type OpenFile, workspaceEditOf } from './documents';
@@ -10,12 +10,12 @@ export async function fixAllActions(
   file: OpenFile,
   options: CheckOptions,
   { analyses }: Services,
+  token: CancellationToken,
 ): Promise<CodeAction[]> {
-  const { uri, version } = file.document;
-  await analyses.analyze(
-    `fix all ${uri}`,
+  const { version } = file.document;
+  await analyses.repair(
     file.source.sites.flatMap(({ regex }) => regex ?? []),
-    true,
+    token,
   );
   const edits = file.document.version === version ? safeEdits(checkFile(file.source, options)) : [];
   return edits.length > 0

@@ -136,7 +136,7 @@ function serve(services: Services, documents: TextDocuments<TextDocument>): void
   });
 
   connection.onHover((params) => hoverAt(params, services));
-  connection.onCodeAction((params) => codeActionsAt(params, services));
+  connection.onCodeAction((params, token) => codeActionsAt(params, services, token));
   connection.onCompletion((params) => completionsAt(params, services));
   connection.onDefinition((params) => definitionAt(params, services));
   connection.onReferences((params) => referencesAt(params, services));

@@ -34,6 +34,15 @@ describe('diagnostics and quick fixes', () => {
     assert.deepEqual(codes(await client.open('/a)/').diagnostics()), ['invalid-regex']);
   });
 
+  it('are whole for each of two requests at one place, as the lightbulb and a key press make', async () => {
+    const document = client.open('x = ‸/^(?:twice+)+(?:e+)+$/');
+    for (const kind of ['quickfix', 'source.fixAll']) {
+      const [first, second] = await Promise.all([document.actions([kind]), document.actions([kind])]);
+      assert.deepEqual(first, second);
+      assert(first.some(({ title }) => /^Rewrite as|^Apply all/.test(title)));
+    }
+  });
+
   it('come from any position in the regex, the repair first', async () => {
     const document = client.open('x = ‸/^(?:a+)+$/');
     const actions = await document.actions(['quickfix']);
