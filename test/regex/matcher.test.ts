@@ -99,6 +99,27 @@ describe('the step matcher', () => {
     });
   });
 
+  it('counts the same steps with and without a trace, at any budget', () => {
+    const property = fc.property(
+      patterns(),
+      flagSets,
+      inputs,
+      fc.integer({ min: 1, max: 300 }),
+      (source, flags, text, maxSteps) => {
+        const regex = tryParse(source, flags);
+        if (regex) assert.deepEqual(run(regex, text, { maxSteps }), run(regex, text, { maxSteps, trace() {} }));
+      },
+    );
+    fc.assert(property, seeded(3000));
+  });
+
+  it('counts the same steps in a run that outgrows the stack', () => {
+    const [regex, text] = [regexOf(/^.*b/), `b${'a'.repeat(150_000)}é${'a'.repeat(150_000)}`];
+    const result = run(regex, text, { maxSteps: 1e7 });
+    assert.deepEqual(result.captures, [{ start: 0, end: 1 }]);
+    assert.deepEqual(result, run(regex, text, { maxSteps: 1e7, trace() {} }));
+  });
+
   it('needs no call stack for a long input', () => {
     assert.equal(run(regexOf(/^(?:a|b)*$/), 'ab'.repeat(200_000), { maxSteps: 1e7 }).kind, 'match');
   });

@@ -2,6 +2,7 @@
 import type { Budget } from '../automaton/budget';
 import { HUGE_COUNT } from '../automaton/graph';
 import { match } from '../matcher/match';
+import { primeMatcher } from '../matcher/priming';
 import { programOf } from '../matcher/program';
 import type { Regex } from '../syntax/parse';
 import { type Witness, witnessInput } from './witness';
@@ -128,6 +129,7 @@ export class Meter {
   }
 
   private steps(witness: Witness, repeats: number, maxSteps: number): number {
+    primeMatcher();
     const input = witnessInput(witness, repeats);
     const program = programOf(this.regex);
     const { kind, steps } = program ? match(program, input, { maxSteps }) : { kind: 'no-match', steps: 0 };

@@ -97,18 +97,22 @@ export function* walks(request: WalkRequest): Generator<Walk, void> {
     }
   };
 
-  const combine = (visit: Visit, chosen: readonly Move[], symbols: Symbols): void => {
+  /** `chosen` is one array, grown and shrunk: most choices lead nowhere, and are not worth a copy. */
+  const combine = (visit: Visit, chosen: Move[], symbols: Symbols): void => {
     const route = routes[chosen.length];
     const state = visit.states[chosen.length];
     if (!route || !state) {
-      advance(visit, chosen, symbols);
+      advance(visit, chosen.slice(), symbols);
       return;
     }
     const moves = route.movesOf(state);
     budget.spend(1 + (moves.length >> 3));
     for (const move of moves) {
       const shared = symbols & move.may;
-      if (shared) combine(visit, [...chosen, move], shared);
+      if (!shared) continue;
+      chosen.push(move);
+      combine(visit, chosen, shared);
+      chosen.pop();
     }
   };
 

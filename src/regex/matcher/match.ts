@@ -75,13 +75,24 @@ export function match(program: Program, input: string, options: MatchOptions): M
     switch (op) {
       case Op.Char:
       case Op.Star: {
-        const { backward } = instruction;
+        const { backward, ascii } = instruction;
+        if (op === Op.Star && !backward && !trace) {
+          // The same steps as below, without going round the main loop for each character.
+          const last = Math.min(
+            length,
+            position + maxSteps - steps,
+            position + ((stack.length - height - reserve) >> 1),
+          );
+          for (; position < last && ascii[Math.min(input.charCodeAt(position), 0x80)] === 1; steps++) {
+            stack[height++] = at;
+            stack[height++] = position++;
+          }
+        }
         const index = backward ? position - 1 : position;
         let width = 0;
         if (index >= 0 && index < length) {
           const unit = input.charCodeAt(index);
-          width =
-            unit < 0x80 ? (instruction.ascii[unit] ?? 0) : widthIn(instruction.set, input, position, backward, unicode);
+          width = unit < 0x80 ? (ascii[unit] ?? 0) : widthIn(instruction.set, input, position, backward, unicode);
         }
         const next = backward ? position - width : position + width;
         if (trace) trace({ node: instruction.term.node, start, position, next: width > 0 ? next : undefined });
