@@ -83,7 +83,9 @@ export function match(program: Program, input: string, options: MatchOptions): M
             position + maxSteps - steps,
             position + ((stack.length - height - reserve) >> 1),
           );
-          for (; position < last && ascii[Math.min(input.charCodeAt(position), 0x80)] === 1; steps++) {
+          for (; position < last; steps++) {
+            const unit = input.charCodeAt(position);
+            if (unit >= 0x80 || ascii[unit] === 0) break;
             stack[height++] = at;
             stack[height++] = position++;
           }

@@ -6,6 +6,8 @@ import { programOf } from './program';
 
 const EVERY_OPERATION = String.raw`(?:^|\b)-*(?:(a)|[bé😀]+c*?)+(?:\1d?){1,2}?.{0,2}(?=(e))(?!f)(?<=(\w\w*))(?<!\1g)(?:$|e)`;
 const INPUTS = ['--aad--e', 'bé😀cadxe', '😀 ab\naaxef', 'aaage'];
+/** The first runs out, and is a fraction, as the analysis's budgets can be. */
+const BUDGETS = [2.5, 500];
 /** V8 starts to record a function's branches only after several calls. */
 const ROUNDS = 3;
 
@@ -20,6 +22,6 @@ export function primeMatcher(): void {
     const program = regex && programOf(regex);
     if (!program) continue;
     for (let round = 0; round < ROUNDS; round++)
-      for (const input of INPUTS) for (const maxSteps of [2.5, 500]) match(program, input, { maxSteps });
+      for (const input of INPUTS) for (const maxSteps of BUDGETS) match(program, input, { maxSteps });
   }
 }

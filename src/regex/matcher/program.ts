@@ -37,7 +37,7 @@ export interface Instruction {
   readonly term: Term;
   readonly backward: boolean;
   readonly set: CharSet;
-  /** 1 for each ASCII member of `set`, and a last 0 for all beyond. A lookup here is what most steps are. */
+  /** 1 for each ASCII member of `set`: a lookup here is what most steps are. */
   readonly ascii: Uint8Array;
   readonly register: number;
   target: number;
@@ -67,8 +67,8 @@ const asciiTables = new WeakMap<CharSet, Uint8Array>();
 function asciiTable(set: CharSet): Uint8Array {
   let table = asciiTables.get(set);
   if (!table) {
-    asciiTables.set(set, (table = new Uint8Array(0x81)));
-    for (const [first, last] of set.ranges) if (first < 0x80) table.fill(1, first, Math.min(last + 1, 0x80));
+    asciiTables.set(set, (table = new Uint8Array(0x80)));
+    for (const [first, last] of set.ranges) if (first < 0x80) table.fill(1, first, last + 1);
   }
   return table;
 }
