@@ -2,6 +2,7 @@
 const fs = require('node:fs');
 const esbuild = require('esbuild');
 const { require: requireTypeScript } = require('tsx/cjs/api');
+const { clientFeaturesPlugin } = require('./scripts/build/client-features');
 const { noticesFor } = require('./scripts/build/notices');
 const { parserOnlyPlugin } = require('./scripts/build/parser-only');
 const { vscodeNamespacePlugin } = require('./scripts/build/vscode-namespace');
@@ -39,7 +40,7 @@ async function build() {
     esbuild.build({
       ...forNode,
       entryPoints: { 'editor/features': 'src/editor/features.ts', 'analysis-worker': 'src/server/analysis-worker.ts' },
-      plugins: [vscodeNamespacePlugin],
+      plugins: [clientFeaturesPlugin, vscodeNamespacePlugin],
     }),
     esbuild.build({
       ...forNode,

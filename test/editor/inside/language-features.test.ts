@@ -43,6 +43,27 @@ describe('language features', () => {
     await eventually(() => assert.equal(document.getText(), before));
   });
 
+  it('link a group to its uses', async () => {
+    // In an attribute, no answer can be TypeScript's.
+    const { document, position, ask } = await open('<input pattern="(?<quote>[xy])a\\k<qu‸ote>">', 'group.html');
+    const [group, use] = [document.getText().indexOf('quote'), document.getText().lastIndexOf('quote')];
+    const offsetsFrom = async (provider) =>
+      (await ask(provider, position)).map(({ range }) => document.offsetAt(range.start));
+    await eventually(async () => assert.deepEqual(await offsetsFrom('DefinitionProvider'), [group]));
+    assert.deepEqual(await offsetsFrom('ReferenceProvider'), [group, use]);
+    await eventually(async () => assert.deepEqual(await offsetsFrom('DocumentHighlights'), [group, use]));
+  });
+
+  it('show a link to the tester above a regex, where the setting asks for it', async () => {
+    const { ask } = await open('x = /a/;', 'lens.js');
+    const settings = vscode.workspace.getConfiguration('regexwright');
+    const titles = async () => (await ask('CodeLensProvider')).map(({ command }) => command.title);
+    assert.deepEqual(await titles(), []);
+    await settings.update('codeLens', true, true);
+    await eventually(async () => assert.deepEqual(await titles(), ['Test regex']));
+    await settings.update('codeLens', undefined, true);
+  });
+
   it('do not repeat what TypeScript says of a literal', async () => {
     const { document } = await open('export const a = /(a/, b = RegExp("(b");', 'invalid.ts');
     await eventually(() =>
