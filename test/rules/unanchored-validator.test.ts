@@ -51,6 +51,9 @@ describe('unanchored-validator', () => {
   ])
     passes(`if (!/\\d{4}/.test(s)) throw new Error("${message}")`);
   passes(`const isValid = (s) => isEmail(s) && /@[a-z]+\\.edu/.test(s)`);
+  passes(
+    `function f(s) { if (/#\\w+/.test(s)) return s; else { const n = parse(s); if (!n) throw Error('Invalid text'); } }`,
+  );
   passes(`const hasZip = (s) => /\\d{5}/.test(s)`);
   passes(`const isValid = (s) => !/[<>]{2}/.test(s)`);
   passes(`const isValidPhone = (s) => /\\d{10}/.test(s) && s.length === 10`);

@@ -83,8 +83,10 @@ function isBesideFormatCheck({ call }: YesNoCheck, conditions: Conditions): bool
 /** If the code turns the value down, the texts that it says so with. */
 export function rejectionIn(code: ts.Node | undefined): string | undefined {
   if (!code) return undefined;
-  const statements = ts.isBlock(code) ? code.statements : [code];
-  if (statements.length > 3) return undefined;
+  const written = ts.isBlock(code) ? code.statements : [code];
+  if (written.length > 3) return undefined;
+  // An `if` that follows other work turns down the result of that work, and not the value that was checked.
+  const statements = written.filter((statement, index) => index === 0 || !ts.isIfStatement(statement));
   const messages: string[] = [];
   const names: string[] = [];
   for (const statement of statements)
