@@ -10,8 +10,8 @@ export const greedyOverrun: Rule = {
   summary: 'A greedy wildcard runs past its closing delimiter, and joins two matches into one.',
   description:
     'Under `g`, `.*` between delimiters takes everything up to the last closing one. The finding is shown for ' +
-    'delimiters that come several to a text and do not nest: placeholders, comments, tags, quotes and marks of ' +
-    'emphasis. For others, such as plain brackets, the longest match is often wanted, and it is a hint.',
+    'delimiters that come several to a text and do not nest: placeholders, comments, quotes, marks of emphasis, ' +
+    'and tags whose contents the code reads. For others, such as plain brackets, the longest match is often wanted, and it is a hint.',
   examples: {
     wrong: ['const page = template.replace(/\\{\\{(.*)\\}\\}/g, fill);'],
     right: ['const page = template.replace(/\\{\\{(.*?)\\}\\}/g, fill);'],
@@ -46,26 +46,24 @@ const MARKUP: readonly (readonly [RegExp, RegExp])[] = [
   [/^(?:\{[{%#]|[$#%]\{|<[%?]|\[\[)/, /(?:\}|[%?]>|\]\])$/],
   [/^<!--/, /-->$/],
   [/^\/\*/, /\*\/$/],
-  [/^<\w/, />$/],
   [/^\[\w+\]/, /\[\/\w+\]$/],
   [/^!?\[/, /\)$/],
 ];
 
-/** Elements that a page has once, or that nest. */
-const OUTER_ELEMENT = /^<(?:html|head|body|title|h1|main|svg|template|div|section|table|[ou]l|blockquote)\b/i;
+/** The end tags of elements that a page has once, or that nest. */
+const OUTER_ELEMENT = /<\/(?:html|head|body|title|h1|main|svg|template|div|section|table|[ou]l|blockquote)\b/i;
 
 function comesSeveralToAText(overrun: Overrun, facts: UseFacts): boolean {
   // Code out of view may be a sanitiser, which takes too much on purpose.
-  if (facts.usedGroups.length === 0 || OUTER_ELEMENT.test(overrun.opening)) return false;
+  if (facts.usedGroups.length === 0 || OUTER_ELEMENT.test(overrun.closing)) return false;
   const [opening = '', closing = ''] = [overrun.opening, overrun.closing].map((text) => text.replace(/\s/g, ''));
   if (MARKUP.some(([start, end]) => start.test(opening) && end.test(closing))) return true;
+  const isCaptured = overrun.loop.parent.raw === overrun.loop.raw && facts.usedGroups.some((group) => group > 0);
+  // Code that strips or wraps elements may mean to take a run of them. Code that reads the contents means one.
+  if (/^<\w/.test(opening) && closing.endsWith('>')) return isCaptured;
   // Braces around JSON nest. Those whose contents are looked up, match by match, hold a name.
   if (opening === '{' && closing === '}')
-    return (
-      overrun.loop.parent.raw === overrun.loop.raw &&
-      facts.usedGroups.join() === '0,1' &&
-      facts.replacement === undefined
-    );
+    return isCaptured && facts.usedGroups.join() === '0,1' && facts.replacement === undefined;
   if (!/^["']$/.test(closing)) return opening === closing && /^[`*_~$%]+$/.test(opening);
   // Code that reads one quoted value, blanks it out or takes the quotes off it, wants the outermost pair.
   const { usedGroups, replacement } = facts;

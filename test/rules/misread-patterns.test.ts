@@ -96,6 +96,10 @@ describe('greedy-overrun', () => {
   flags(raw`s.matchAll(/href="(«.+»)"/g)`, shown);
   flags(raw`s.replace(/'«.*»'/g, '<hidden>')`, { level: 'hint' });
   flags(raw`s.split(/\*\*(«.+»)\*\*/g)`, shown);
+  flags(raw`s.replace(/<b>(«.*»)<\/b>/g, '**$1**')`, shown);
+  flags(raw`s.replace(/<meta[^>]*>«.*»<\/meta>/g, '')`, { level: 'hint' });
+  flags(raw`s.replace(/((?:<li>«.*»<\/li>\n?)+)/g, '<ul>$1</ul>')`, { level: 'hint' });
+  flags(raw`s.replace(/<blockquote[^>]*>(«.*»)<\/blockquote>/g, '$1')`, { level: 'hint' });
   flags(raw`export const SLOT = /{{«.*»}}/g`, { level: 'hint' });
   for (const pattern of [raw`\(«.*»\)`, '<«.*»>', raw`<body>(«.*»)<\/body>`, '"(«.*»)"'])
     flags(`s.replace(/${pattern}/g, '$1')`, { level: 'hint' });
