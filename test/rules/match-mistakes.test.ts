@@ -67,6 +67,10 @@ describe('undefined-group', () => {
     `function f(s, loud) { const m = ${regex}.exec(s); if (!m) return; ${code} }`;
   flags(after('return «m[2]».trim();'), { message: /^On "123", group 2 .* m\[2\]\.trim throws a TypeError/ });
   flags(after('const [, n, unit] = m; return `${n}${«unit»}`;'), { message: /holds "undefined"/ });
+  passes(after('return table[m[1] + "-" + m[2]] ?? table[`${m[2]}.json`];'));
+  flags(after('table[m[1] + «m[2]»] = 1;'));
+  passes(`const unit = (m) => m[2].trim(); ${after('if (m[2] !== void 0) return unit(m);')}`);
+  flags(`const unit = (m) => «m[2]».trim(); ${after('return unit(m);')}`);
   flags(after('if (loud && m.length > 2) return «m[2]».toUpperCase();'));
   flags(after('if (m[3]) return «m[2]».length + m[2].length;'));
   flags(after('return m[1] ? «m[2]».trim() : 0;', '/(a)|(b)/'));

@@ -1,6 +1,7 @@
 // Where the text of a group goes, and whether the code there runs for a given match.
 import ts from 'typescript';
 import type { Regex } from '../../../regex/dialects/javascript/parse';
+import { functionName } from '../given-names';
 import type { JavaScriptSite } from '../javascript-site';
 import type { Script } from '../script';
 import {
@@ -123,7 +124,12 @@ export function runsWith(
   const { read, call } = value;
   const scope = enclosingFunction(read) ?? script.tree;
   if (!isInside(use, scope)) return () => false;
-  const guards = [...guardsOf(use, script.tree), ...guardsOf(read, scope)];
+  const guards = [
+    ...guardsOf(use, script.tree),
+    ...guardsOf(read, scope),
+    // A function that is handed the match may be called only where the group is set.
+    ...(isInside(call.call, scope) ? [] : callersOf(scope, script)).flatMap((caller) => guardsOf(caller, script.tree)),
+  ];
   const matches = new Set<ts.Node>([
     ...follow({ expression: call.call, isCertain: true }, script).stops,
     ...site.usage.calls.map((each) => each.call),
@@ -159,6 +165,11 @@ export function runsWith(
   };
 }
 
+function callersOf(scope: ts.Node, { scopes }: Script): ts.Node[] {
+  const name = ts.isFunctionLike(scope) ? functionName(scope) : undefined;
+  return name === undefined ? [] : scopes.occurrencesOf(name).flatMap((mention) => callOf(mention) ?? []);
+}
+
 /** Tells the conditions that can know nothing of the match: they read neither its text nor anything set since. */
 function unrelatedTo({ call, read }: GroupValue, { scopes }: Script): (condition: ts.Expression) => boolean {
   const isHolder = (outer: ts.Node): boolean => ts.isStatement(outer) || ts.isFunctionLike(outer);
@@ -190,5 +201,13 @@ export function failureAt(use: ts.Expression): 'throws' | 'joins' | undefined {
   const statement = ts.findAncestor(use, ts.isStatement);
   const isDiagnostic =
     statement !== undefined && /^(?:throw\b|console\.(?:warn|error|debug))/.test(statement.getText());
-  return isJoined && !isDiagnostic ? 'joins' : undefined;
+  return isJoined && !isDiagnostic && !isLookupKey(use) ? 'joins' : undefined;
+}
+
+/** `table[language + '-' + region]` finds nothing without a region, as it should. */
+function isLookupKey(use: ts.Expression): boolean {
+  const isJoining = (node: ts.Node): boolean =>
+    ts.isTemplateSpan(node) || ts.isTemplateExpression(node) || isBinary(node, SyntaxKind.PlusToken);
+  const user = ts.findAncestor(use.parent, (outer) => !isJoining(outer));
+  return user !== undefined && ts.isElementAccessExpression(user) && !isWritten(user);
 }
