@@ -81,8 +81,14 @@ function judge(
   const onMismatch = outcome.kind === 'branch' ? (outcome.onMismatch?.getText() ?? '') : '';
   // A bare name that floats only tells sites apart. A scheme or an anchor shows that one origin was meant.
   const isExacting = /^\^|\$$|:\\?\//.test(pattern.text);
-  const isGate = subject === 'origin' && (isExacting || outcome.kind === 'named' || TURNS_AWAY.test(onMismatch));
+  const isAnswer = outcome.kind === 'named' && !picksItems(outcome.fn);
+  const isGate = subject === 'origin' && (isExacting || isAnswer || TURNS_AWAY.test(onMismatch));
   return { subject, grantsTrust: isGate || REFUSES.test(onMismatch) };
+}
+
+function picksItems(callback: ts.Node | undefined): boolean {
+  const call = callback?.parent;
+  return call !== undefined && ts.isCallExpression(call) && methodCall(call)?.method === 'filter';
 }
 
 /** The variable that stores the answer, or the function whose result it decides. */
