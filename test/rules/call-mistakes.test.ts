@@ -98,6 +98,9 @@ describe('unescaped-replacement', () => {
       fixed: raw`var late = get(); (o: T) => ${value} && text.replace('N', String(${value}).replace(/\$/g, '$$$$'))`,
     });
   const shown = { level: 'information' };
+  passes(`const y = $('#y').val(), date = new Date(y, 0); 'in %s'.replace('%s', y)`);
+  flags(`'key-{q}'.replace(/{q}/, «location.search»)`, { level: 'hint' });
+  flags(`async () => page.replace(/{css}/, «await styleResponse.text()»)`, { level: 'hint' });
   flags("x = page.replace('</head>', `<style>${«fs.readFileSync(file, 'utf8')»}</style>`)", shown);
   flags("const app = renderToString(a); x = page.replace('<!--app-->', «app»)", shown);
   flags("app.post('/', (req, res) => { const { title } = req.body; res.send(page.replace(/T/, «title»)); })", shown);

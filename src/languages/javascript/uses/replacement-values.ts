@@ -27,12 +27,12 @@ const KEEPS_TEXT = /^(?:trim\w*|to\w*Case|toString|normalize|slice|substr\w*|rep
 /** Escaping for HTML leaves a dollar sign, and even puts an `&` after it. */
 const PASSES_TEXT = /^(?:String|_?escape(?:Html|HTML|Xml|XML)?|htmlEscape|decodeURI(?:Component)?)$/;
 const NAMES_DATA = /^(?:state|data|props|payload|content|message|user|item|row|record|result|post|value)s?$/;
+const NAMES_STYLES = /css|style|svg/i;
 /** An argument that gives text with no dollar sign, or that shows that the author knows of them. */
 const IS_ENCODING_OR_SYNTAX = /^(?:base64(?:url)?|hex)$|\$[$&]/;
 const ORIGINS: Readonly<Partial<Record<FreeText['kind'], string>>> = {
   request: "a request's text",
   field: "a field's text",
-  address: "the page's address",
   file: "a file's text",
 };
 const ARITHMETIC = [SyntaxKind.MinusToken, SyntaxKind.AsteriskToken, SyntaxKind.SlashToken, SyntaxKind.PercentToken];
@@ -50,6 +50,7 @@ export function dollarRisk(
     if (depth > MAX_DEPTH || ++visits > MAX_VISITS) return inText ? UNKNOWN : NONE;
     if (!inText && mayBeReplacer(node, script)) return NONE;
     if (inText && NAMES_NO_TEXT.test(wordsOf(lastName(node) ?? '').at(-1) ?? '')) return NONE;
+    if (isUsedAsNumber(node, script)) return NONE;
     const name = unwrapped(node);
     const writes = ts.isIdentifier(name) ? script.scopes.variableOf(name)?.writes : undefined;
     if (writes && writes.length > MAX_VALUES) return UNKNOWN;
@@ -91,7 +92,7 @@ export function dollarRisk(
     }
     if (/^renderTo(?:String|StaticMarkup)$/.test(name)) return { kind: 'free', origin: 'a rendered page' };
     if (name === 'text' && !first && ts.isAwaitExpression(call.parent))
-      return { kind: 'free', origin: 'a fetched text' };
+      return NAMES_STYLES.test(call.getText()) ? UNKNOWN : { kind: 'free', origin: 'a fetched text' };
     if (object && KEEPS_TEXT.test(name))
       return name.startsWith('replace') && searchesForDollar(call) ? NONE : worst([object], depth, true);
     if (first && PASSES_TEXT.test(name)) return worst([first], depth, true);
@@ -160,6 +161,19 @@ function saysNoText(node: ts.Expression, script: Script): boolean {
     NAMES_NO_TEXT.test(wordsOf(name).at(-1) ?? '') ||
     /^(?:number|boolean|bigint|['"])/.test(typeText(node, script) ?? '')
   );
+}
+
+/** A field's text is a number where the code reckons with it, or makes a date of it and others. */
+function isUsedAsNumber(expression: ts.Expression, { scopes }: Script): boolean {
+  const node = unwrapped(expression);
+  const reads = (ts.isIdentifier(node) ? scopes.variableOf(node)?.reads : undefined) ?? [];
+  return reads
+    .slice(0, MAX_VALUES)
+    .some(
+      ({ parent }) =>
+        isBinary(parent, ...ARITHMETIC) ||
+        (ts.isNewExpression(parent) && lastName(parent.expression) === 'Date' && (parent.arguments?.length ?? 0) > 1),
+    );
 }
 
 /** JSON of a path or of the program's own options is tame. What an application knows of its users holds anything. */
