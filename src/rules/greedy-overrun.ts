@@ -10,8 +10,8 @@ export const greedyOverrun: Rule = {
   summary: 'A greedy wildcard runs past its closing delimiter, and joins two matches into one.',
   description:
     'Under `g`, `.*` between delimiters takes everything up to the last closing one. The finding is shown for ' +
-    'delimiters that come several to a text and do not nest: placeholders, comments, quotes, marks of emphasis, ' +
-    'and tags whose contents the code reads. For others, such as plain brackets, the longest match is often wanted, and it is a hint.',
+    'delimiters that come several to a text and do not nest: placeholders, comments and quotes, and ' +
+    'tags, links and marks of emphasis whose contents the code reads. For others, such as plain brackets, the longest match is often wanted, and it is a hint.',
   examples: {
     wrong: ['const page = template.replace(/\\{\\{(.*)\\}\\}/g, fill);'],
     right: ['const page = template.replace(/\\{\\{(.*?)\\}\\}/g, fill);'],
@@ -41,11 +41,16 @@ export const greedyOverrun: Rule = {
   },
 };
 
-/** An opening and a closing delimiter, with white space left out. */
-const MARKUP: readonly (readonly [RegExp, RegExp])[] = [
+/** The opening and closing delimiters of placeholders and comments, with white space left out. */
+const NEVER_NESTED: readonly (readonly [RegExp, RegExp])[] = [
   [/^(?:\{[{%#]|[$#%]\{|<[%?]|\[\[)/, /(?:\}|[%?]>|\]\])$/],
   [/^<!--/, /-->$/],
   [/^\/\*/, /\*\/$/],
+];
+
+/** The same for tags and links. */
+const MARKUP: typeof NEVER_NESTED = [
+  [/^<\w/, />$/],
   [/^\[\w+\]/, /\[\/\w+\]$/],
   [/^!?\[/, /\)$/],
 ];
@@ -57,14 +62,17 @@ function comesSeveralToAText(overrun: Overrun, facts: UseFacts): boolean {
   // Code out of view may be a sanitiser, which takes too much on purpose.
   if (facts.usedGroups.length === 0 || OUTER_ELEMENT.test(overrun.closing)) return false;
   const [opening = '', closing = ''] = [overrun.opening, overrun.closing].map((text) => text.replace(/\s/g, ''));
-  if (MARKUP.some(([start, end]) => start.test(opening) && end.test(closing))) return true;
+  const isOneOf = (pairs: typeof MARKUP): boolean =>
+    pairs.some(([start, end]) => start.test(opening) && end.test(closing));
   const isCaptured = overrun.loop.parent.raw === overrun.loop.raw && facts.usedGroups.some((group) => group > 0);
-  // Code that strips or wraps elements may mean to take a run of them. Code that reads the contents means one.
-  if (/^<\w/.test(opening) && closing.endsWith('>')) return isCaptured;
+  // With a wildcard on each side of it, a pattern looks for something inside the delimiters.
+  if (isOneOf(NEVER_NESTED)) return isCaptured || overrun.edits.length === 1;
+  // Code that strips or wraps markup may mean to take a run of it. Code that reads the contents means one.
+  if (isOneOf(MARKUP) || (opening === closing && /^[`*_~$%]+$/.test(opening))) return isCaptured;
   // Braces around JSON nest. Those whose contents are looked up, match by match, hold a name.
   if (opening === '{' && closing === '}')
     return isCaptured && facts.usedGroups.join() === '0,1' && facts.replacement === undefined;
-  if (!/^["']$/.test(closing)) return opening === closing && /^[`*_~$%]+$/.test(opening);
+  if (!/^["']$/.test(closing)) return false;
   // Code that reads one quoted value, blanks it out or takes the quotes off it, wants the outermost pair.
   const { usedGroups, replacement } = facts;
   const keepsQuotes = replacement === undefined || (/\$[\d&<]/.test(replacement) && !/^\W?\$1\W?$/.test(replacement));

@@ -98,6 +98,7 @@ describe('unescaped-replacement', () => {
       fixed: raw`var late = get(); (o: T) => ${value} && text.replace('N', String(${value}).replace(/\$/g, '$$$$'))`,
     });
   const shown = { level: 'information' };
+  flags("app.get('/', (req, res) => res.send(page.replace(/B/, «req.get('x-base')»)))", { level: 'hint' });
   passes(`const y = $('#y').val(), date = new Date(y, 0); 'in %s'.replace('%s', y)`);
   flags(`'key-{q}'.replace(/{q}/, «location.search»)`, { level: 'hint' });
   flags(`async () => page.replace(/{css}/, «await styleResponse.text()»)`, { level: 'hint' });
@@ -126,6 +127,10 @@ describe('unescaped-replacement', () => {
 
 describe('incomplete-escaping', () => {
   const { flags, passes, mends } = checksFor('incomplete-escaping');
+  flags(raw`new RegExp(path.sep.replace(«'\\'», '\\\\'))`, { level: 'hint' });
+  flags(`if (token.type === 'entity') title = token.text.replace(«/&amp;/», '&')`, { level: 'hint' });
+  flags(raw`for (const word of ['\\a', '\\b']) use(word.replace(«'\\'», '\\\\'))`, { level: 'hint' });
+  flags(raw`for (const word of ['\\a', '\\b\\c']) use(word.replace(«'\\'», '\\\\'))`, { level: 'warning' });
   mends(raw`x = '""'.replace(/"/, '\\"')`, raw`\"\"`);
   mends(raw`x = "''".replace('\'', '\'\\\'\'')`, raw`'\'''\''`);
   mends(`x = '"a"'.replace('"', '""')`, '""a""');

@@ -100,6 +100,8 @@ describe('greedy-overrun', () => {
   flags(raw`s.replace(/<meta[^>]*>«.*»<\/meta>/g, '')`, { level: 'hint' });
   flags(raw`s.replace(/((?:<li>«.*»<\/li>\n?)+)/g, '<ul>$1</ul>')`, { level: 'hint' });
   flags(raw`s.replace(/<blockquote[^>]*>(«.*»)<\/blockquote>/g, '$1')`, { level: 'hint' });
+  flags(raw`s.replace(/\*\*«.+»\*\*/g, '')`, { level: 'hint' });
+  flags(raw`s.replace(/(\[\[«.*»)_(.*\]\])/g, '$1-$2')`, { level: 'hint' });
   flags(raw`export const SLOT = /{{«.*»}}/g`, { level: 'hint' });
   for (const pattern of [raw`\(«.*»\)`, '<«.*»>', raw`<body>(«.*»)<\/body>`, '"(«.*»)"'])
     flags(`s.replace(/${pattern}/g, '$1')`, { level: 'hint' });

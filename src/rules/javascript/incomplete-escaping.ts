@@ -14,6 +14,7 @@ import {
   splitsAndJoins,
 } from '../../languages/javascript/uses/replace-calls';
 import { replaceChains } from '../../languages/javascript/uses/replace-chains';
+import { holdsOnce } from '../../languages/javascript/uses/single-occurrences';
 import { patternForText } from '../../regex/dialects/javascript/literal';
 import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
 import { matchingExamples } from '../../regex/examples/sample-text';
@@ -50,7 +51,8 @@ export const incompleteEscaping: JavaScriptRule = {
   summary: 'Escaping stops at the first occurrence, or its steps are in the wrong order.',
   description:
     'A `replace` with a string, or with a regex that has no `g`, escapes one occurrence. That is reported for quotes, ' +
-    '`<`, `>`, `&`, backslashes, white space and classes, and is a hint for a character such as `#` or `/`, which is often there only once. ' +
+    '`<`, `>`, `&`, backslashes, white space and classes, and is a hint for a character such as `#` or `/`, which is often there only once, ' +
+    'and for a text that is evidently one character or entity. ' +
     'In a row of calls, the character that starts an escape (`&`, `\\` or `%`) has to be escaped first and unescaped last.',
   examples: {
     wrong: [
@@ -158,7 +160,7 @@ function onlyFirst(steps: readonly Step[], file: JavaScriptFile): Report | undef
   return {
     span: spanOf(call.search),
     site: call.site,
-    level: isGrave(first) ? undefined : 'hint',
+    level: isGrave(first) && !holdsOnce(call.object, escapes ? character : escape, file.script) ? undefined : 'hint',
     message: `Only the first ${quote(escapes ? character : escape)} is ${escapes ? '' : 'un'}escaped, because ${cause}: ${quote(inputOf(first))} becomes ${quote(output)}.${rest}`,
     fixes: () => [
       fix(

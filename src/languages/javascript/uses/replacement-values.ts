@@ -188,6 +188,8 @@ function isData(expression: ts.Expression): boolean {
 }
 
 function riskOfUnknown(node: ts.Expression, script: Script): DollarRisk {
-  const origin = ORIGINS[freeTextOf(node, script)?.kind ?? 'property'];
+  const free = freeTextOf(node, script);
+  // A header that goes into a page is a host or a path that a proxy has set.
+  const origin = free && free.part !== 'headers' ? ORIGINS[free.kind] : undefined;
   return origin === undefined ? UNKNOWN : { kind: 'free', origin };
 }

@@ -1,0 +1,31 @@
+// Whether the text that a call works on evidently holds what it looks for only once.
+import ts from 'typescript';
+import { wordsOf } from '../../../text/words';
+import type { Script } from '../script';
+import { enclosingFunction, unwrapped } from '../syntax';
+import { guardsOf } from './guards';
+import { possibleValues } from './possible-values';
+
+const NAMES_ONE_ITEM = /^(?:entity|sep|separator|char|character)$/;
+const IS_ENTITY_TOKEN = /==\s*['"]entity['"]/i;
+
+/** The text is one character or entity, or is always one of the file's own strings, none of which has `found` twice. */
+export function holdsOnce(subject: ts.Expression, found: string, script: Script): boolean {
+  const [last = '', holder = ''] = wordsOf(subject.getText()).reverse();
+  if (NAMES_ONE_ITEM.test(last) || (last === 'name' && holder === 'entity')) return true;
+  const guards = guardsOf(subject, enclosingFunction(subject) ?? script.tree);
+  if (guards.some(({ condition, wanted }) => wanted && IS_ENTITY_TOKEN.test(condition.getText()))) return true;
+  const items = listedItems(subject, script);
+  return items.length > 0 && items.every((item) => ts.isStringLiteralLike(item) && item.text.split(found).length <= 2);
+}
+
+/** What `item` may be in `for (const item of ['a', 'b'])`. */
+function listedItems(subject: ts.Expression, script: Script): readonly ts.Expression[] {
+  const name = unwrapped(subject);
+  const [declaration] = (ts.isIdentifier(name) ? script.scopes.variableOf(name)?.declarations : undefined) ?? [];
+  const loop = declaration && ts.isVariableDeclaration(declaration) ? declaration.parent.parent : undefined;
+  if (!loop || !ts.isForOfStatement(loop)) return [];
+  return possibleValues(loop.expression, script).flatMap((list) =>
+    ts.isArrayLiteralExpression(list) ? [...list.elements] : list,
+  );
+}
