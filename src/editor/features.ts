@@ -16,7 +16,7 @@ export interface Features {
 export function startFeatures(context: vscode.ExtensionContext): Features {
   const { extensionUri } = context;
   const client = createClient(context);
-  const tester = new Tester(extensionUri, client);
+  const tester = new Tester(context, client);
   context.subscriptions.push(tester);
   // The client reports its own failure to start, and requests wait for it.
   client.start().catch(() => undefined);

@@ -27,7 +27,7 @@ export class Tester implements vscode.Disposable {
   private changeTimer: NodeJS.Timeout | undefined;
 
   constructor(
-    extensionUri: vscode.Uri,
+    { extensionUri }: vscode.ExtensionContext,
     private readonly client: LanguageClient,
   ) {
     this.panel = new TesterPanel(extensionUri, (message) => {
