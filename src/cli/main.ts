@@ -8,15 +8,18 @@ import { UsageError } from './usage-error';
 const HELP = `Usage:
   regexwright check [PATH…] [--format text|json|sarif] [--fix] [--fail-on LEVEL]
   regexwright explain '/pattern/flags'
+  regexwright compare '/old/flags' '/new/flags'
   regexwright lsp --stdio
 
 check     Reports the problems of the regexes in files and folders (default: the current folder).
           --fix applies the fixes that keep behaviour.
           --fail-on is hint, information, warning (the default) or error.
 explain   Describes a regex in plain English, with its worst case.
+compare   Shows texts that the new regex now also accepts, and those that it no longer accepts.
 lsp       Runs the language server on standard input and output.
 
 Exit status: 0; 1 for a finding at --fail-on or above; 2 for bad usage or an unreadable path.
+For compare: 0 if both accept the same texts; 1 if not; 2 if it cannot tell, or for bad usage.
 `;
 
 /** Each command loads only its own code. */
@@ -50,6 +53,13 @@ async function run([command, ...args]: readonly string[]): Promise<number> {
         throw new UsageError("explain takes one regex, in quotes: regexwright explain '/a+/i'");
       return print((await import('./explain-command')).explainLiteral(literal));
     }
+    case 'compare': {
+      const [before, after, another] = args;
+      if (before === undefined || after === undefined || another !== undefined)
+        throw new UsageError("compare takes two regexes, each in quotes: regexwright compare '/^a+$/' '/^a*$/'");
+      const { text, status } = (await import('./compare-command')).compareLiterals(before, after);
+      return print(text, status);
+    }
     case 'lsp': {
       const { values } = parse(args, { stdio: { type: 'boolean' }, clientProcessId: { type: 'string' } });
       if (!values.stdio) throw new UsageError('lsp needs --stdio, its only transport.');
@@ -63,9 +73,9 @@ async function run([command, ...args]: readonly string[]): Promise<number> {
   }
 }
 
-function print(text: string): number {
+function print(text: string, status = 0): number {
   process.stdout.write(text);
-  return 0;
+  return status;
 }
 
 function parse<Options extends NonNullable<ParseArgsConfig['options']>>(

@@ -62,9 +62,13 @@ export class Alphabet {
     return list;
   }
 
+  charactersOf(symbol: number): CharSet {
+    return this.classes[symbol] ?? CharSet.empty;
+  }
+
   /** A readable text made of the given symbols. */
   spell(word: readonly number[]): string {
-    return word.map((symbol) => readableCharacter(this.classes[symbol] ?? CharSet.empty)).join('');
+    return word.map((symbol) => readableCharacter(this.charactersOf(symbol))).join('');
   }
 }
 

@@ -2,6 +2,16 @@
 import { isInvisible } from '../../text/quoting';
 import { CharSet, DIGITS, LOWER_CASE, SURROGATES, UPPER_CASE } from './char-set';
 
+export const PRINTABLE_ASCII = CharSet.range(0x20, 0x7e);
+
+/** Characters that a reader takes for different kinds. A character's kind is the first set that has it. */
+export const CHARACTER_KINDS: readonly CharSet[] = [
+  LOWER_CASE.union(UPPER_CASE),
+  DIGITS,
+  CharSet.ofText(' '),
+  PRINTABLE_ASCII,
+];
+
 /** Plainest first. */
 const TIERS: readonly CharSet[] = [
   LOWER_CASE,

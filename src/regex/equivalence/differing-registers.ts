@@ -49,8 +49,7 @@ export function differingRegisters(
   const nfa = new TaggedNfa(alphabet, budget);
   const ending = nfa.ending(isFollowed);
   const entries = [nfa.add(original, ending), nfa.add(rewritten, ending)] as const;
-  const symbols = alphabet.list(alphabet.everything).map(bit);
-  const representatives = representativesOf(symbols, [...nfa.distinctions]);
+  const representatives = nfa.representatives();
   const closures = new Closures(budget);
   const reader = new Reader(nfa, closures, budget);
   const queue = new ConfigurationQueue(budget);
@@ -124,11 +123,6 @@ function withTags(captures: Captures, one: Tags, other: Tags): Captures {
     setInRewritten,
     differing: (setInOriginal ^ setInRewritten) | (setInOriginal & setInRewritten & apart),
   };
-}
-
-function representativesOf(symbols: readonly Symbols[], distinctions: readonly Symbols[]): Map<Symbols, Symbols> {
-  const isAlike = (a: Symbols, b: Symbols): boolean => distinctions.every((set) => !(set & a) === !(set & b));
-  return new Map(symbols.map((symbol) => [symbol, symbols.find((other) => isAlike(symbol, other)) ?? symbol]));
 }
 
 /** Breadth first, and an antichain: a configuration that only forbids more than an earlier one can show nothing new. */

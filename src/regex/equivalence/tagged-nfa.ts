@@ -61,9 +61,9 @@ export function groupsIn(term: Term): number[] {
 /** Holds the states of several terms. Equal terms with the same continuation share theirs. */
 export class TaggedNfa {
   readonly lookbehinds: Condition[] = [];
-  /** The sets of previous symbols that its conditions tell apart. */
-  readonly distinctions = new Set<Symbols>();
   readonly accept: TaggedState;
+  /** The sets of previous symbols that its conditions tell apart. */
+  private readonly distinctions = new Set<Symbols>();
   private size = 0;
   private readonly shared = new Map<TaggedState, Map<string, TaggedState>>();
   private readonly lookarounds = new Map<string, Condition>();
@@ -88,6 +88,14 @@ export class TaggedNfa {
     const entry = byKey.get(termKey(term)) ?? this.build(term, next);
     byKey.set(termKey(term), entry);
     return entry;
+  }
+
+  /** For each symbol, the first that no condition tells from it as the previous symbol. */
+  representatives(): Map<Symbols, Symbols> {
+    const symbols = this.alphabet.list(this.alphabet.everything).map(bit);
+    const distinctions = [...this.distinctions];
+    const isAlike = (a: Symbols, b: Symbols): boolean => distinctions.every((set) => !(set & a) === !(set & b));
+    return new Map(symbols.map((symbol) => [symbol, symbols.find((other) => isAlike(symbol, other)) ?? symbol]));
   }
 
   private build(term: Term, next: TaggedState): TaggedState {

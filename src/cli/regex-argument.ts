@@ -1,0 +1,30 @@
+import { splitLiteral } from '../regex/dialects/javascript/literal';
+import { parseRegex, type Regex } from '../regex/dialects/javascript/parse';
+import type { SyntaxProblem } from '../regex/dialects/javascript/problems';
+import { excerpt, visibleText } from '../text/quoting';
+import { UsageError } from './usage-error';
+
+/** The regex of an argument such as `/a+/i`. `name` says which argument it is, where there are several. */
+export function regexOfArgument(literal: string, pastLimit: string, name?: string): Regex {
+  const parts = splitLiteral(literal.trim());
+  if (!parts)
+    throw new UsageError(
+      `Write ${name ?? 'the regex'} between slashes, as in '/${excerpt(literal.replace(/^\//, '')) || 'a+'}/'.`,
+    );
+  const parsed = parseRegex(parts.source, parts.flags);
+  if (parsed.kind === 'valid') return parsed.regex;
+  const place = name === undefined ? '' : ` in ${name}`;
+  if (parsed.kind === 'past-limit') throw new UsageError(`${pastLimit}: ${parsed.reason}${place}.`);
+  const verdict = name === undefined ? 'Not a valid regex.' : `There is a syntax error${place}.`;
+  throw new UsageError(`${verdict} ${problemText(parts.source, parts.flags, parsed.problem)}`);
+}
+
+function problemText(source: string, flags: string, { part, span, message }: SyntaxProblem): string {
+  const literal = `/${source}/${flags}`;
+  const start = span.start + (part === 'flags' ? source.length + 2 : 1);
+  const end = start + Math.min(span.end - span.start, 40);
+  const before = visibleText(literal.slice(Math.max(0, start - 40), start));
+  const marked = visibleText(literal.slice(start, end));
+  const after = visibleText(literal.slice(end, end + 40));
+  return `${message}\n\n  ${before}${marked}${after}\n  ${' '.repeat(before.length)}${'^'.repeat(Math.max(1, marked.length))}`;
+}

@@ -1,0 +1,133 @@
+// Which texts an edit to a regex gains and loses. Automata find them, or prove that there are none, and the step
+// matcher confirms each one.
+import type { Alphabet } from '../automaton/alphabet';
+import { Budget } from '../automaton/budget';
+import { CharSet, lastCharacter } from '../chars/char-set';
+import { readableCharacter } from '../chars/readable';
+import type { Regex } from '../dialects/javascript/parse';
+import { allTerms, type MatchFlags, type Term } from '../terms/term';
+import { regularBound, withReferencesWrittenOut } from './backreferences';
+import { onCodeUnits } from './code-units';
+import { areInterchangeable, compareMatches } from './compare-matches';
+import type { Comparison, UnknownReason } from './comparison';
+import { DifferenceAutomaton, type Word } from './difference-automaton';
+import { distinctExamples, plainestFirst } from './distinct-examples';
+import { trialTexts } from './trial-texts';
+
+// Each stage has its own share of work, for each direction, so that one which runs out leaves the others theirs.
+const UNITS_FOR_REFERENCES = 20_000;
+const UNITS_FOR_DECISION = 1_500_000;
+const UNITS_FOR_MORE_WORDS = 150_000;
+const UNITS_FOR_EXAMPLES = 150_000;
+const MAX_WORDS = 1500;
+/** Beyond this, one example says all that a reader can take in. */
+const MAX_VARIED_LENGTH = 300;
+
+/** Terms for the automaton, which accept at least and at most what a regex does. */
+interface Bounds {
+  readonly regex: Regex;
+  readonly upper: Term;
+  readonly lower: Term;
+  /** Why the two are not the same. */
+  readonly inexact: UnknownReason | undefined;
+}
+
+/** The texts that one regex accepts and the other does not. With no examples and no doubt, there are none. */
+interface Difference {
+  readonly examples: readonly string[];
+  readonly doubt?: UnknownReason;
+}
+
+/** Compares what `test` says from the start of a text, each regex with its own flags. The work is bounded. */
+export function compareRegexes(before: Regex, after: Regex): Comparison {
+  if (!before.lowering.isFaithful || !after.lowering.isFaithful) return { kind: 'unknown', reason: 'unknown-property' };
+  const budget = new Budget(Infinity);
+  if (areInterchangeable(before, after, budget)) return { kind: 'same', matches: { kind: 'same' } };
+
+  const flags = { unicode: before.flags.unicode && after.flags.unicode, sticky: true };
+  const [older, newer] = [boundsOf(before, flags, budget), boundsOf(after, flags, budget)];
+  const [gained, lost] = [differenceOf(newer, older, flags, budget), differenceOf(older, newer, flags, budget)];
+  const reason = gained.doubt ?? lost.doubt;
+  if (gained.examples.length + lost.examples.length > 0)
+    return { kind: 'different', nowAccepted: gained.examples, noLongerAccepted: lost.examples, isComplete: !reason };
+  return reason ? { kind: 'unknown', reason } : { kind: 'same', matches: compareMatches(before, after, budget) };
+}
+
+function boundsOf(regex: Regex, shared: MatchFlags, budget: Budget): Bounds {
+  const { flags, lowering } = regex;
+  const root =
+    budget.attempt(UNITS_FOR_REFERENCES, (share) => withReferencesWrittenOut(lowering.root, flags, share)) ??
+    lowering.root;
+  const [upper, lower] = (['upper', 'lower'] as const).map((bound) => {
+    const term = withSearch(regularBound(root, bound, flags), flags);
+    return flags.unicode === shared.unicode ? term : onCodeUnits(term);
+  }) as [Term, Term];
+  const has = (kind: Term['kind']): boolean => allTerms(root).some((term) => term.kind === kind);
+  const inexact = has('backreference') ? 'backreference' : has('sequence-property') ? 'string-property' : undefined;
+  return { regex, upper, lower, inexact };
+}
+
+/** Unless the regex is sticky, any text may come before its match. */
+function withSearch(term: Term, flags: MatchFlags): Term {
+  if (flags.sticky) return term;
+  const { span } = term;
+  const body: Term = { kind: 'chars', set: CharSet.range(0, lastCharacter(flags)), span };
+  const skipped: Term = {
+    kind: 'repeat',
+    body,
+    min: 0,
+    max: Infinity,
+    greedy: false,
+    firstGroup: 1,
+    lastGroup: 0,
+    span,
+  };
+  return { kind: 'sequence', terms: [skipped, term], span };
+}
+
+function differenceOf(accepting: Bounds, rejecting: Bounds, flags: MatchFlags, budget: Budget): Difference {
+  const confirmed = (texts: readonly string[]): string[] =>
+    distinctExamples(texts, [accepting.regex, rejecting.regex], UNITS_FOR_EXAMPLES, budget);
+  const texts = textsBetween(accepting.upper, rejecting.lower, flags, budget);
+  if (texts?.length === 0) return { examples: [] };
+
+  const inexact = accepting.inexact ?? rejecting.inexact;
+  const exact = texts && !inexact ? confirmed(texts) : [];
+  if (exact.length > 0) return { examples: exact };
+  // Two bounds of the same kind show the edit itself, and not the gap between the bounds.
+  const likely = inexact && texts ? textsBetween(accepting.upper, rejecting.upper, flags, budget) : undefined;
+  const trials = trialTexts([accepting.regex, rejecting.regex]);
+  const examples = confirmed(plainestFirst([...(texts ?? []), ...(likely ?? []), ...trials]));
+  return examples.length > 0 ? { examples } : { examples, doubt: inexact ?? 'too-large' };
+}
+
+/** Empty where there are none, and undefined where the automaton is too large. */
+function textsBetween(accepting: Term, rejecting: Term, flags: MatchFlags, budget: Budget): string[] | undefined {
+  const found = budget.attempt(UNITS_FOR_DECISION, (share) => {
+    const automaton = new DifferenceAutomaton(accepting, rejecting, flags, share);
+    return { automaton, first: automaton.firstWord(share) };
+  });
+  if (!found?.first) return found && [];
+  const { automaton, first } = found;
+  const more = first.length > MAX_VARIED_LENGTH ? [] : automaton.coveringWords(UNITS_FOR_MORE_WORDS, MAX_WORDS, budget);
+  const words = [first, ...more.filter(({ length }) => length <= MAX_VARIED_LENGTH)];
+  const { alphabet } = automaton;
+  // A backreference needs the same character again, which only the plain spelling gives.
+  return plainestFirst([
+    ...words.map((word) => spellCounting(word, alphabet)),
+    ...words.map((word) => alphabet.spell(word)),
+  ]);
+}
+
+/** "abc" and "123" are easier to read and to count than "aaa" and "000". */
+function spellCounting(word: Word, alphabet: Alphabet): string {
+  const turns = new Map<number, number>();
+  return word
+    .map((symbol) => {
+      const set = alphabet.charactersOf(symbol);
+      const turn = turns.get(symbol) ?? Number(readableCharacter(set) === '0');
+      turns.set(symbol, turn + 1);
+      return readableCharacter(set, turn);
+    })
+    .join('');
+}

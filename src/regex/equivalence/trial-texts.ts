@@ -1,0 +1,33 @@
+// Texts to try where no automaton gives one: samples of both regexes, and their near misses.
+import { readableCharacter } from '../chars/readable';
+import { sampleText } from '../examples/sample-text';
+import { allTerms, type LoweredRegex } from '../terms/term';
+
+const SAMPLES = 40;
+const SAMPLES_EDITED = 4;
+const MAX_EDITED_LENGTH = 40;
+const MAX_CHARACTERS = 16;
+/** Long enough to pass any count that is written by hand. */
+const MAX_SAMPLE_LENGTH = 2500;
+
+export function trialTexts(regexes: readonly LoweredRegex[]): string[] {
+  const roots = regexes.map(({ lowering }) => lowering.root);
+  const sets = roots.flatMap(allTerms).flatMap((term) => (term.kind === 'chars' && !term.set.isEmpty ? term.set : []));
+  const characters = [...new Set(['a', 'A', '1', ' ', '\n', '😀', ...sets.map((set) => readableCharacter(set))])];
+  return roots.flatMap((root) => {
+    const variants = Array.from({ length: SAMPLES }, (_, variant) => sampleText(root, variant, MAX_SAMPLE_LENGTH));
+    const samples = [...new Set(variants)].filter((sample) => sample !== undefined);
+    const short = samples.filter(({ length }) => length <= MAX_EDITED_LENGTH).slice(0, SAMPLES_EDITED);
+    return [...samples, ...short.flatMap((sample) => nearMisses(sample, characters.slice(0, MAX_CHARACTERS)))];
+  });
+}
+
+function nearMisses(sample: string, characters: readonly string[]): string[] {
+  const parts = Array.from(sample);
+  const edits = [...parts, ''].flatMap((part, at) =>
+    ['', part + part, part.toUpperCase(), ...characters, ...characters.map((added) => added + part)].map(
+      (replacement) => parts.toSpliced(at, 1, replacement).join(''),
+    ),
+  );
+  return [sample + sample, `${sample} ${sample}`, ...edits];
+}

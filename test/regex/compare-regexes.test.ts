@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { compareRegexes } from '../../src/regex/equivalence/compare-regexes';
+import { compiles, flagSets, patterns, seeded } from '../support/arbitraries';
+import { allTexts } from '../support/v8-judge';
+
+const TEXTS = [
+  ...allTexts(['a', 'b', 'A', '1', ' ', '\n', '😀', 'ſ', '\ud83d'], 3),
+  ...allTexts(['a', 'b'], 6),
+  ...allTexts(['a', ' ', '1'], 4),
+];
+
+/** V8 also tries an empty match inside a surrogate pair, which the standard does not. So this does the search. */
+function execOnV8({ source, flags }, text) {
+  const regex = new RegExp(source, `${flags.text.replace('y', '')}dy`);
+  let start = 0;
+  for (const character of [...(flags.unicode ? text : text.split('')), '']) {
+    regex.lastIndex = start;
+    const found = regex.exec(text);
+    if (found || flags.sticky) return found;
+    start += character.length;
+  }
+  return null;
+}
+
+function holdsOnV8(before, after) {
+  const comparison = compareRegexes(before, after);
+  const only = (one, other) => (text) => execOnV8(one, text) !== null && execOnV8(other, text) === null;
+  const { kind, nowAccepted = [], noLongerAccepted = [], isComplete = kind === 'same', matches } = comparison;
+  for (const [examples, differs] of [
+    [nowAccepted, only(after, before)],
+    [noLongerAccepted, only(before, after)],
+  ]) {
+    assert.deepEqual(examples.filter(differs), examples);
+    if (isComplete && examples.length === 0) assert.equal(TEXTS.find(differs), undefined);
+  }
+  if (matches?.kind === 'same')
+    for (const text of TEXTS) assert.deepEqual(execOnV8(before, text)?.indices, execOnV8(after, text)?.indices);
+  if (matches?.kind === 'different') {
+    assert.equal(execOnV8(before, matches.text)[matches.group], matches.before?.text);
+    assert.equal(execOnV8(after, matches.text)[matches.group], matches.after?.text);
+    assert.notDeepEqual(matches.before, matches.after);
+  }
+  return kind;
+}
+
+function judgeAll(pairs, runs) {
+  const kinds = { same: 0, different: 0, unknown: 0 };
+  const property = fc.property(pairs, (pair) => {
+    fc.pre(pair.every(([source, flags]) => compiles(source, flags)));
+    kinds[holdsOnV8(...pair.map(([source, flags]) => tryParse(source, flags)))]++;
+  });
+  fc.assert(property, seeded(runs));
+  assert.ok(kinds.same > runs / 20 && kinds.different > runs / 20 && kinds.unknown < kinds.different, kinds);
+}
+
+const anchored = (sources) => fc.tuple(sources, fc.boolean()).map(([source, is]) => (is ? `^(?:${source})$` : source));
+const INSERTS = fc.constantFrom('', '', '?', '+', '*', 'a', '\\b', '|', '.', '$', '(?!a)');
+const withEdit = (sources) =>
+  fc.tuple(sources, flagSets, fc.nat(), fc.nat(1), INSERTS).map(([source, flags, at, removed, inserted]) => [
+    [source, flags],
+    [[...source].toSpliced(at % (source.length + 1), removed, inserted).join(''), flags],
+  ]);
+
+describe('what compareRegexes claims, judged by V8', () => {
+  it('holds for a small edit', () => judgeAll(withEdit(anchored(patterns())), 120));
+
+  it('holds for a change of flags', () => {
+    const pairs = fc
+      .tuple(anchored(patterns({ references: false })), flagSets, flagSets)
+      .map(([source, ...flags]) => flags.map((each) => [source, each]));
+    judgeAll(pairs, 80);
+  });
+
+  it('holds for backreferences to groups with few texts', () => {
+    const sources = fc
+      .tuple(
+        fc.constantFrom('', '^', '^(?:', '(?<=', '(?!'),
+        fc.constantFrom('([ab])', '([ab]?)', '(a|b1)?', '(a|)?', '(?:([a1]) )?', '([ab])+', '(?:(a)|b)', '\\1(a)'),
+        fc.constantFrom('', '.', '.*?', '(?:(?!\\1).)*', '(?<!\\1)', '( ?)\\2'),
+        fc.constantFrom('\\1', '\\1$', '\\1+', '\\1?b'),
+      )
+      .map((parts) => parts.join('') + ({ '^(?:': ')+$', '(?<=': ')', '(?!': ').' }[parts[0]] ?? ''));
+    judgeAll(withEdit(sources), 80);
+  });
+});
