@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import { type InitializationOptions, OPEN_TESTER_COMMAND, type TesterTarget } from '../server/protocol';
+import type { InitializationOptions } from '../server/protocol';
 import { isCopy } from './copies';
+import { withTesterLink } from './hover-link';
 import { ruleLinker } from './rule-links';
 import { TypeScriptOverlap } from './typescript-overlap';
 
@@ -28,13 +29,7 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
       middleware: {
         async provideHover(document, position, token, next) {
           const hover = await next(document, position, token);
-          hover?.contents.push(
-            testerLink({
-              uri: document.uri.toString(),
-              position: { line: position.line, character: position.character },
-            }),
-          );
-          return hover;
+          return hover && withTesterLink(hover, document, position);
         },
         handleDiagnostics(uri, diagnostics, next) {
           overlap.publish(uri, isCopy(uri) ? [] : diagnostics.map(withRuleLink), (shown) => next(uri, shown));
@@ -45,23 +40,6 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
       },
     },
   );
-}
-
-/** The only Markdown that may run a command. The server's, which quotes the pattern, is never trusted. */
-function testerLink(target: TesterTarget): vscode.MarkdownString {
-  const link = new vscode.MarkdownString(
-    `[Open in the tester](${commandUri(OPEN_TESTER_COMMAND, target)} "Try this regex on your own text")`,
-  );
-  link.isTrusted = { enabledCommands: [OPEN_TESTER_COMMAND] };
-  return link;
-}
-
-/** A link that runs a command. Parentheses are encoded too, since they would end a Markdown link. */
-function commandUri(command: string, argument: unknown): string {
-  const query = encodeURIComponent(JSON.stringify([argument]))
-    .replaceAll('(', '%28')
-    .replaceAll(')', '%29');
-  return `command:${command}?${query}`;
 }
 
 /** Snippet files have had `exclude` since VS Code 1.109. */
