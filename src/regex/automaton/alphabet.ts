@@ -50,10 +50,6 @@ export class Alphabet {
     return known ?? this.classes.reduce((mask, each, symbol) => (each.overlaps(set) ? mask | bit(symbol) : mask), 0n);
   }
 
-  charactersOf(symbols: Symbols): CharSet {
-    return CharSet.unionOf(this.list(symbols).flatMap((symbol) => this.classes[symbol] ?? []));
-  }
-
   list(symbols: Symbols): readonly number[] {
     let list = this.lists.get(symbols);
     if (!list) {
