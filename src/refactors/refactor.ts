@@ -1,9 +1,16 @@
 import type { RegexSite } from '../site/regex-site';
 import type { LanguageId } from '../site/source-file';
+import type { LinkedEdit } from '../text/linked-edits';
 import type { FileEdit, FileSpan } from '../text/span';
 
-export type RefactorResult =
-  { readonly edits: readonly FileEdit[]; readonly note?: string } | { readonly declined: string };
+export interface Rewrite {
+  readonly edits: readonly FileEdit[];
+  readonly note?: string;
+  /** The same change with its new names marked, for an editor that lets the user type over them. */
+  readonly linkedEdits?: () => LinkedEdit[];
+}
+
+export type RefactorResult = Rewrite | { readonly declined: string };
 
 export interface Refactor<Site extends RegexSite = RegexSite> {
   /** The last part of its code action kind. */
@@ -19,9 +26,10 @@ export interface Refactor<Site extends RegexSite = RegexSite> {
   apply(site: Site): RefactorResult | undefined;
 }
 
-/** A group's name at a cursor. */
+/** A group at a cursor. */
 export interface Renamable {
   readonly span: FileSpan;
+  /** Its number, where it has no name yet. */
   readonly name: string;
   /** The `note` of the result warns of uses that cannot be seen. */
   renameTo(name: string): RefactorResult;

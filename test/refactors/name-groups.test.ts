@@ -6,7 +6,10 @@ const { rewrites, declines } = refactorChecks(nameGroups.apply);
 
 describe('naming groups', () => {
   describe('takes names', () => {
-    rewrites(`const [, year, _month] = s.match(/(a)(b)/)`, `const [, year, _month] = s.match(/(?<year>a)(?<month>b)/)`);
+    rewrites(
+      `const [, year, _month] = s.match(/(a)(b)/)`,
+      `const { year, month: _month } = s.match(/(?<year>a)(?<month>b)/).groups`,
+    );
     rewrites(
       `const m = /(a)(b)/.exec(s); o = { 'max-age': +m[1] }; this.id = m[2]?.trim() || 0`,
       `const m = /(?<maxAge>a)(?<id>b)/.exec(s); o = { 'max-age': +m.groups.maxAge }; this.id = m.groups.id?.trim() || 0`,

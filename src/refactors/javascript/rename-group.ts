@@ -7,10 +7,10 @@ import {
   groupsLinkedAt,
   type LinkedGroup,
 } from '../../languages/javascript/uses/group-links';
-import { tryParse } from '../../regex/dialects/javascript/parse';
 import { quote } from '../../text/quoting';
 import { type FileEdit, insertBefore, overlaps, replace } from '../../text/span';
 import type { RefactorResult } from '../refactor';
+import { problemWithName } from './group-names/name-problems';
 import { firstUnfollowed, obstacleToRenaming } from './rename-obstacles';
 
 /** The named group at a cursor. In `const { year } = m.groups`, the name is a variable first, and not ours to rename. */
@@ -23,11 +23,9 @@ export function renamableGroupAt(file: JavaScriptFile, offset: number): LinkedGr
 /** Renames a group and its uses. The `note` of the outcome warns of uses that cannot be seen. */
 export function renameGroup(file: JavaScriptFile, group: LinkedGroup, name: string): RefactorResult {
   const { site, regex, here, links } = group;
-  if (tryParse(`(?<${name}>)`, '')?.groups[0]?.name !== name)
-    return { declined: `${quote(name)} is not a valid group name. Use a JavaScript identifier.` };
   if (name === here.key) return { edits: [] };
-  if (regex.groups.some((other) => other.name === name))
-    return { declined: `Another group is already named ${quote(name)}.` };
+  const problem = problemWithName(name, regex);
+  if (problem) return { declined: problem };
   const lineAt = (offset: number): string => `line ${file.lines.positionAt(offset).line + 1}`;
   const uncertain = links.find(({ isCertain, spelling }) => spelling && !isCertain);
   if (uncertain)

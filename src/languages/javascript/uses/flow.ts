@@ -7,7 +7,7 @@ import { type DestructuringPattern, elementsOf, isArrayPattern, isPattern, type 
 import { ANY_ITEM, throughArrays } from './flow-steps/arrays';
 import { intoFunction, intoPossibleCallees, outOfFunction } from './flow-steps/calls';
 import { escapeUnder, intoField, intoObject, intoProperty, outOfObject } from './flow-steps/property-steps';
-import { hasOneSource, isEmptyObject, isNothing, isOverwrittenAt } from './other-values';
+import { hasOneSource, isEmptyArray, isEmptyObject, isNothing, isOverwrittenAt } from './other-values';
 
 /** An expression that has the value, where its parent does something other than hand the value on. */
 export interface Arrival {
@@ -67,6 +67,8 @@ export interface FollowOptions {
   readonly pastEscapes?: boolean;
   /** The `{}` of `value ?? {}` is no rival, for a value that is only read by name. */
   readonly ignoresEmptyFallback?: boolean;
+  /** Nor is the `[]` of `value ?? []`, for a value whose items are read. */
+  readonly ignoresEmptyArray?: boolean;
 }
 
 export function follow(origin: FlowStart, script: Script, options: FollowOptions = {}): Flow {
@@ -212,6 +214,7 @@ export class Follower implements Flow {
   }
 
   private isRival(fallback: ts.Expression): boolean {
+    if (this.options.ignoresEmptyArray && isEmptyArray(fallback)) return false;
     return !isNothing(fallback) && !(this.options.ignoresEmptyFallback && isEmptyObject(fallback));
   }
 }

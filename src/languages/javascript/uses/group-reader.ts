@@ -6,6 +6,7 @@ import type { JavaScriptSite } from '../javascript-site';
 import type { Script } from '../script';
 import { foldString, isExpressionHole } from '../sites/folding';
 import { callOf, isBinary, isMemberAccess, isWritten, type MemberAccess, memberKey, unwrapped } from '../syntax';
+import { arrayReadsOf } from './array-reads';
 import { declaredMembers } from './declared-members';
 import { elementsOf, isArrayPattern, type PatternElement } from './destructuring';
 import { type DeclaredType, type Flow, follow, type FlowStart } from './flow';
@@ -31,6 +32,7 @@ export function readGroups(site: JavaScriptSite, regex: Regex, calls: readonly R
 class GroupReader {
   readonly reads: GroupReads = {
     numbered: [],
+    arrays: [],
     named: [],
     replacements: [],
     groupsObjects: [],
@@ -114,10 +116,12 @@ class GroupReader {
       if (group > 0) this.reads.numbered.push({ group, node, call, isCertain, isRewritable: rewritable && isCertain });
     };
 
-    // The `{}` of `match ?? {}` has no groups, so whatever is read from `groups` is still this regex's.
+    this.reads.arrays.push(...arrayReadsOf(origins, flows, isRewritable && !isChanged, this.script));
+
+    // The fallback of `match ?? {}` or `match ?? []` has no groups, so whatever is read from `groups` is still this regex's.
     const isMatchOrEmpty = (node: ts.Node): boolean =>
       origins
-        .map((origin) => follow(origin, this.script, { ignoresEmptyFallback: true }))
+        .map((origin) => follow(origin, this.script, { ignoresEmptyFallback: true, ignoresEmptyArray: true }))
         .some(
           ({ arrivals, destructurings }) =>
             arrivals.some(({ expression, isCertain }) => isCertain && expression === node) ||

@@ -4,6 +4,7 @@ import type { Regex } from '../../../regex/dialects/javascript/parse';
 import type { Substitution } from '../../../regex/dialects/javascript/replacement';
 import type { EmbeddedText } from '../../../site/embedded-text';
 import type { JavaScriptSite } from '../javascript-site';
+import type { DestructuringPattern } from './destructuring';
 import type { LocalFunction } from './functions';
 import { readGroups } from './group-reader';
 import type { RegexCall, RegexUsage } from './regex-uses';
@@ -16,6 +17,19 @@ export interface NumberedRead {
   /** False where the match may be another regex's, or has been changed. */
   readonly isCertain: boolean;
   /** Whether `.groups.name` could stand in its place, with the same value and type. */
+  readonly isRewritable: boolean;
+}
+
+/** An array pattern that takes a match apart: `[, a, b] = m`, or `[a, b] = m.slice(1)`. */
+export interface ArrayRead {
+  readonly pattern: DestructuringPattern;
+  /** The number of the group that its first position takes. */
+  readonly firstGroup: number;
+  /** `m.slice(1)` or `m.map(Number)`, where the pattern takes that and not the match itself. */
+  readonly copy?: ts.CallExpression;
+  /** Whether the `[]` of `match ?? []` may stand in for the match. */
+  readonly mayBeEmpty: boolean;
+  /** Whether `groups` would give the same values, with the same types. */
   readonly isRewritable: boolean;
 }
 
@@ -38,6 +52,7 @@ export interface Replacement {
 
 export interface GroupReads {
   readonly numbered: NumberedRead[];
+  readonly arrays: ArrayRead[];
   readonly named: NamedRead[];
   readonly replacements: Replacement[];
   /** Expressions whose value is the `groups` object. */

@@ -44,6 +44,11 @@ export function isEmptyObject(expression: ts.Expression): boolean {
   return ts.isObjectLiteralExpression(inner) && inner.properties.length === 0;
 }
 
+export function isEmptyArray(expression: ts.Expression): boolean {
+  const inner = unwrapped(expression);
+  return ts.isArrayLiteralExpression(inner) && inner.elements.length === 0;
+}
+
 /** The assignments to a property of this name, on any object in the file. */
 export function propertyWrites(key: string, { scopes }: Script): ts.PropertyAccessExpression[] {
   return scopes

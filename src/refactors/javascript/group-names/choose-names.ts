@@ -12,7 +12,7 @@ export interface ChosenName {
 
 /** A name for each group, all different unless the pattern already repeats one. */
 export function chooseNames(site: JavaScriptSite, regex: Regex): ChosenName[] {
-  const { numbered, named, replacements } = groupReadsOf(site, regex, site.possibleUsage);
+  const { numbered } = groupReadsOf(site, regex, site.possibleUsage);
   const byShape = namesFromPattern(regex);
   const wishes = regex.groups.map(({ name }, index): ChosenName => {
     if (name !== null) return { name, origin: 'existing' };
@@ -22,15 +22,7 @@ export function chooseNames(site: JavaScriptSite, regex: Regex): ChosenName[] {
     return fromPattern ? { name: fromPattern, origin: 'pattern' } : { name: `group${index + 1}`, origin: 'number' };
   });
 
-  // A name that the code already asks for, in vain, would start to have a value.
-  const taken = new Set([
-    ...regex.groups.map(({ name }) => name),
-    ...(hasUncheckedUses(site, regex) ? namesInFile(site) : []),
-    ...named.map(({ name }) => name),
-    ...replacements.flatMap(({ substitutions }) =>
-      substitutions.map((each) => (each.kind === 'name' ? each.name : null)),
-    ),
-  ]);
+  const taken = namesInUse(site, regex);
   const chosen = [...wishes];
   for (const origin of ['code', 'pattern', 'number'])
     wishes.forEach((wish, index) => {
@@ -41,6 +33,19 @@ export function chooseNames(site: JavaScriptSite, regex: Regex): ChosenName[] {
       chosen[index] = { ...wish, name };
     });
   return chosen;
+}
+
+/** The names that no further group can have. One that the code already asks for, in vain, would start to have a value. */
+export function namesInUse(site: JavaScriptSite, regex: Regex): Set<string> {
+  const { named, replacements } = groupReadsOf(site, regex, site.possibleUsage);
+  return new Set([
+    ...regex.groups.flatMap(({ name }) => name ?? []),
+    ...(hasUncheckedUses(site, regex) ? namesInFile(site) : []),
+    ...named.map(({ name }) => name),
+    ...replacements.flatMap(({ substitutions }) =>
+      substitutions.flatMap((each) => (each.kind === 'name' ? each.name : [])),
+    ),
+  ]);
 }
 
 /** The names that code out of view could mix up with this regex's: by reading them, or by joining two regexes. */
