@@ -12,7 +12,7 @@ const LAYERS = {
   regex: ['text'],
   site: ['text', 'regex'],
   languages: CORE,
-  refactors: [...CORE, 'languages'],
+  refactors: [...CORE, 'languages', 'library'],
   rules: [...CORE, 'languages', 'refactors'],
   library: [],
   tester: ['text', 'regex', 'library'],
@@ -21,7 +21,7 @@ const LAYERS = {
   server: [...WAY_IN, 'tester/messages'],
   cli: [...WAY_IN, 'server'],
   eslint: WAY_IN,
-  editor: ['library', 'server/protocol', 'tester/messages'],
+  editor: ['text', 'library', 'server/protocol', 'tester/messages'],
 };
 const WITH_IO = ['node', 'server', 'cli', 'eslint', 'editor'];
 const ON_TERMS = ['terms', 'matcher', 'automaton', 'backtracking'].map((folder) => `src/regex/${folder}/**`);

@@ -4,6 +4,7 @@ import type { InitializationOptions } from '../server/protocol';
 import { isCopy } from './copies';
 import { withTesterLink } from './hover-link';
 import { ruleLinker } from './rule-links';
+import { registerTabStops, withTabStops } from './tab-stops';
 import { TypeScriptOverlap } from './typescript-overlap';
 
 const LANGUAGES = ['javascript', 'javascriptreact', 'typescript', 'typescriptreact', 'html', 'vue', 'svelte', 'astro'];
@@ -18,7 +19,7 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
     hidesCopies: true,
   };
   const overlap = new TypeScriptOverlap();
-  context.subscriptions.push(overlap);
+  context.subscriptions.push(overlap, registerTabStops());
   return new LanguageClient(
     'regexwright',
     'Regexwright',
@@ -33,6 +34,11 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
         },
         handleDiagnostics(uri, diagnostics, next) {
           overlap.publish(uri, isCopy(uri) ? [] : diagnostics.map(withRuleLink), (shown) => next(uri, shown));
+        },
+        async provideCodeActions(document, range, actionContext, token, next) {
+          const { version } = document;
+          const actions = await next(document, range, actionContext, token);
+          return document.version === version ? actions?.map((action) => withTabStops(action, document)) : actions;
         },
         // The client turns "no group here" into an error, which would be shown beside TypeScript's own.
         prepareRename: (document, position, token, next) =>

@@ -6,7 +6,7 @@ export interface ClientSupport {
   readonly markdownHovers: boolean;
   readonly prepareRename: boolean;
   readonly diagnostics: Switches<'relatedInformation' | 'codeDescription' | 'version' | 'data'>;
-  readonly codeActions: Switches<'literals' | 'isPreferred' | 'disabled'>;
+  readonly codeActions: Switches<'literals' | 'isPreferred' | 'disabled' | 'data'>;
   readonly completion: Switches<'snippets' | 'labelDetails'> & { readonly operatorKind: CompletionItemKind };
   readonly workspace: Switches<
     'applyEdit' | 'configuration' | 'folders' | 'codeLensRefresh' | 'configurationRegistration' | 'watcherRegistration'
@@ -33,6 +33,7 @@ export function clientSupportOf({ capabilities, initializationOptions }: Initial
       literals: Boolean(codeAction?.codeActionLiteralSupport),
       isPreferred: codeAction?.isPreferredSupport,
       disabled: codeAction?.disabledSupport,
+      data: codeAction?.dataSupport,
     },
     completion: {
       snippets: completion?.completionItem?.snippetSupport && !options?.suggestsSnippets,

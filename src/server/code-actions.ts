@@ -5,6 +5,7 @@ import type { Finding } from '../rules/engine/check-file';
 import { findingReportOf } from '../service/reports';
 import type { RegexSite } from '../site/regex-site';
 import { siteAt } from '../site/source-file';
+import type { LinkedEditsData } from '../text/linked-edits';
 import { contains, type Span } from '../text/span';
 import { diagnosticOf } from './diagnostic';
 import { type OpenFile, rangeOf, spanOfRange, workspaceEditOf } from './documents';
@@ -56,8 +57,37 @@ export async function codeActionsAt(
   // It needs the repairs of the whole file, so it is worked out only when asked for by kind.
   if (config && context.only && isWanted(FIX_ALL_KIND))
     actions.push(...(await fixAllActions(file, config, session, token)));
-  if (current) actions.push(...refactorings(file, current, isWanted, session));
+  if (!current) return actions;
+  // A quick fix gets its tab stops from the refactoring that it repeats.
+  const isNeeded = (kind: string, title: string): boolean =>
+    isWanted(kind) || actions.some((fix) => fix.title.startsWith(title));
+  const all = withoutRepeats(actions, refactorings(file, current, isNeeded, session), isWanted);
+  // It has no kind, so that Refactor… and the actions on save leave it out.
+  if (session.hasTester && !context.only) all.push(testerAction('Open in the tester', file, current));
+  return all;
+}
+
+/** A rule's fix may be a refactoring too. It is then listed once, with its finding, under the kind that was asked for. */
+function withoutRepeats(
+  fixes: readonly CodeAction[],
+  rewrites: readonly CodeAction[],
+  isWanted: (kind: string) => boolean,
+): CodeAction[] {
+  const actions = [...fixes];
+  for (const rewrite of rewrites) {
+    const keyOf = ({ title, edit }: CodeAction): string => JSON.stringify([title, edit]);
+    const index = fixes.findIndex((fix) => keyOf(fix) === keyOf(rewrite));
+    const fix = fixes[index];
+    const isListed = isWanted(rewrite.kind ?? '');
+    if (fix) actions[index] = { ...fix, data: rewrite.data as unknown, kind: isListed ? rewrite.kind : fix.kind };
+    else if (isListed) actions.push(rewrite);
+  }
   return actions;
+}
+
+function testerAction(title: string, file: OpenFile, site: RegexSite, text?: string): CodeAction {
+  const target: TesterTarget = { uri: file.document.uri, position: rangeOf(file, site.span).start, text };
+  return { title, command: { title, command: OPEN_TESTER_COMMAND, arguments: [target] } };
 }
 
 function quickFixes(
@@ -81,15 +111,8 @@ function quickFixes(
         isPreferred: client.codeActions.isPreferred ? rank === 0 : undefined,
         edit: workspaceEditOf(edits, fileAt),
       });
-    if (hasTester && finding.site && finding.input !== undefined) {
-      const target: TesterTarget = {
-        uri: file.document.uri,
-        position: rangeOf(file, finding.site.span).start,
-        text: finding.input,
-      };
-      const title = 'Try this input in the tester';
-      others.push({ ...base, title, command: { title, command: OPEN_TESTER_COMMAND, arguments: [target] } });
-    }
+    if (hasTester && finding.site && finding.input !== undefined)
+      others.push({ ...base, ...testerAction('Try this input in the tester', file, finding.site, finding.input) });
     const silence = finding.silence();
     if (silence) others.push({ ...base, title: silence.title, edit: workspaceEditOf(silence.edits, fileAt) });
   }
@@ -109,18 +132,20 @@ function quickFixes(
 function refactorings(
   file: OpenFile,
   site: RegexSite,
-  isWanted: (kind: string) => boolean,
+  isNeeded: (kind: string, title: string) => boolean,
   { client, service, fileAt }: Session,
 ): CodeAction[] {
   const kindOf = ({ id }: Refactor): string => REFACTOR_PREFIX + id;
   return service
-    .refactoringsOf(site, file.source, (refactor) => isWanted(kindOf(refactor)))
+    .refactoringsOf(site, file.source, (refactor) => isNeeded(kindOf(refactor), refactor.title))
     .flatMap(({ refactor, result }): CodeAction[] => {
       const { title } = refactor;
       const kind = kindOf(refactor);
       if ('declined' in result)
         return client.codeActions.disabled ? [{ title, kind, disabled: { reason: result.declined } }] : [];
       const edit = workspaceEditOf(result.edits, fileAt);
-      return [{ title: result.note ? `${title} (${result.note})` : title, kind, edit }];
+      const linkedEdits = client.codeActions.data ? result.linkedEdits?.() : undefined;
+      const data: LinkedEditsData | undefined = linkedEdits && { linkedEdits };
+      return [{ title: result.note ? `${title} (${result.note})` : title, kind, edit, data }];
     });
 }

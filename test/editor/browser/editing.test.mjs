@@ -4,6 +4,13 @@ import { openWorkbench } from '../../../scripts/vscode/workbench.mjs';
 import { describeInEditor } from '../embedded.mjs';
 import { keepPictureOfFailure, temporaryWorkspace } from '../suite.mjs';
 
+const NUMBERED = String.raw`const pair = new RegExp('(\\w+)=(\\w+);\\1');
+function read(s) {
+  const [, key, value] = pair.exec(s) ?? [];
+  return [key, value, s.replace(pair, '$2 $$ }')];
+}
+`;
+
 describeInEditor('editing', () => {
   let workbench;
   let page;
@@ -18,6 +25,7 @@ describeInEditor('editing', () => {
   before(async () => {
     const files = {
       'a.ts': 'const m = /(?<y>\\d+)/.exec("1");\nm?.groups?.y;\nnew RegExp("(a+)+$");\nconst wrong: string = 1;\n',
+      'names.js': NUMBERED,
     };
     workbench = await openWorkbench(temporaryWorkspace(files));
     ({ page } = workbench);
@@ -84,5 +92,57 @@ describeInEditor('editing', () => {
     }
     await page.locator('.marker-widget').getByText('nested-quantifier').click();
     await page.locator('[data-uri$="/rules.md"] .view-line', { hasText: /^##\snested-quantifier/ }).waitFor();
+  });
+
+  describe('naming groups', () => {
+    const editor = () => page.locator('.monaco-editor[data-uri$="/names.js"]');
+    const textIs = (expected) =>
+      page.waitForFunction((text) => {
+        const lines = [...globalThis.document.querySelectorAll('[data-uri$="/names.js"] .view-line')];
+        lines.sort((a, b) => a.offsetTop - b.offsetTop);
+        return lines.map((line) => line.textContent.replaceAll('\u00a0', ' ')).join('\n') === text;
+      }, expected);
+    const named = (first, keys) =>
+      NUMBERED.replace('(\\\\w+)=(', `(?<${first}>\\\\w+)=(?<value>`)
+        .replace('\\1', `\\k<${first}>`)
+        .replace('[, key, value] = pair.exec(s) ?? []', `{ ${keys} } = pair.exec(s)?.groups ?? {}`)
+        .replace('$2', () => '$<value>');
+    const nameGroups = async () => {
+      await workbench.moveCursor(1, 28);
+      await page.keyboard.press('Control+.');
+      const rows = page.locator('.action-widget .monaco-list-row');
+      await rows.filter({ hasText: 'Open in the tester' }).waitFor();
+      const action = rows.filter({ hasText: 'Name the capture groups' });
+      assert.equal(await action.count(), 1);
+      // The menu ignores the mouse until it has moved.
+      await action.hover({ force: true });
+      await action.click();
+      await editor().locator('.snippet-placeholder').first().waitFor();
+    };
+
+    before(() => workbench.openFile('names.js'));
+
+    it('is one step to undo', async () => {
+      await nameGroups();
+      await textIs(named('key', 'key: key, value: value'));
+      await page.keyboard.press('Control+z');
+      await textIs(NUMBERED);
+    });
+
+    it('leaves linked tab stops, and then shortens the keys that were kept', async () => {
+      await nameGroups();
+      await page.keyboard.type('field');
+      await textIs(named('field', 'field: key, value: value'));
+      await page.keyboard.press('Tab');
+      await page.keyboard.press('Escape');
+      await textIs(named('field', 'field: key, value'));
+    });
+
+    it('names one group with F2', async () => {
+      await workbench.moveCursor(6, 1);
+      await page.keyboard.insertText('/(a)(b)/.exec(s)[2];');
+      await rename(6, 6, 'last');
+      await lineWith('/(a)(?<last>b)/.exec(s).groups.last;');
+    });
   });
 });

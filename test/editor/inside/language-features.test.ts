@@ -37,6 +37,7 @@ describe('language features', () => {
     const action = await eventually(
       async () => (await actions('refactor.rewrite.regex.nameGroups'))[0] ?? assert.fail(),
     );
+    assert.notEqual(action.edit.get(document.uri).length, 0);
     await vscode.workspace.applyEdit(action.edit);
     assert.equal(document.getText(), 'const m = /(?<letter>\\w)\\k<letter>/.exec(s), letter = m.groups.letter;');
     await vscode.commands.executeCommand('undo');
