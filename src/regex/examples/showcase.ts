@@ -1,8 +1,8 @@
 // Examples for people to read: texts that match, and near misses that do not. The step matcher has judged each.
-import { accepts, match } from '../matcher/match';
-import { programOf } from '../matcher/program';
-import type { LoweredRegex } from '../terms/term';
-import { matchingExamples } from './sample-text';
+import { type Regex, tryParse } from '../dialects/javascript/parse';
+import { accepts } from '../matcher/match';
+import { ofItsFormat } from './familiar-texts';
+import { ordinaryExamples } from './ordinary-examples';
 
 export interface Showcase {
   readonly matches: readonly string[];
@@ -10,38 +10,25 @@ export interface Showcase {
 }
 
 const MAX_LENGTH = 60;
-const STEPS_PER_FAMILIAR_TEXT = 1_500;
-const STEPS_FOR_ALL_FAMILIAR = 60_000;
 const MAX_NEAR_MISSES_TRIED = 40;
-/** A regex that matches more than this share of the familiar texts is not about any of them. */
-const MAX_FAMILIAR_SHARE = 0.06;
 
-/** `familiar` are realistic texts, such as dates and addresses. Those that fit are preferred to generated ones. */
-export function showcaseOf(regex: LoweredRegex, count: number, familiar: readonly string[]): Showcase {
-  const generated = matchingExamples(regex, 2 * count).filter((text) => text.length <= MAX_LENGTH);
+/** `familiar` are realistic texts, such as dates and addresses. Those of the regex's own format come first. */
+export function showcaseOf(regex: Regex, count: number, familiar: readonly string[]): Showcase {
+  // Without the i flag, a sample keeps the case that the pattern is written in.
+  const asWritten = (regex.flags.ignoreCase && tryParse(regex.source, regex.flags.text.replace('i', ''))) || regex;
+  const samplesOf = (model: Regex): string[] =>
+    ordinaryExamples(model, 2 * count).filter((text) => text.length <= MAX_LENGTH && accepts(regex, text));
+  let generated = samplesOf(asWritten);
+  if (generated.length === 0 && asWritten !== regex) generated = samplesOf(regex);
   const isPlain = (text: string): boolean => text.trim() !== '' && !/[\p{Cc}\p{Cs}]/u.test(text);
-  const all = [...matchedInFull(regex, familiar).slice(0, 2), ...generated.filter(isPlain), ...generated];
+  const borrowed = ofItsFormat(asWritten, familiar).filter((text) => accepts(regex, text));
+  const all = [...borrowed.slice(0, 2), ...generated.filter(isPlain), ...generated];
   const matches = [...new Set(all)].slice(0, count);
   const candidates = [...new Set(interleaved(matches.map(variationsOf)))].filter((text) => text !== '');
   const misses: string[] = [];
   for (const text of candidates.slice(0, MAX_NEAR_MISSES_TRIED))
     if (misses.length < count && accepts(regex, text) === false) misses.push(text);
   return { matches, misses };
-}
-
-function matchedInFull(regex: LoweredRegex, texts: readonly string[]): string[] {
-  const program = programOf(regex);
-  let steps = 0;
-  const matched = texts.filter((text) => {
-    const result =
-      program && steps < STEPS_FOR_ALL_FAMILIAR
-        ? match(program, text, { maxSteps: STEPS_PER_FAMILIAR_TEXT })
-        : undefined;
-    steps += result?.steps ?? 0;
-    const whole = result?.kind === 'match' ? result.captures[0] : undefined;
-    return whole !== undefined && whole.end - whole.start === text.length && text.length > 2;
-  });
-  return matched.length <= texts.length * MAX_FAMILIAR_SHARE ? matched : [];
 }
 
 /** Small mistakes, of the kinds that people make. */
