@@ -6,11 +6,13 @@ import { groupTitle } from '../regex/explain/context';
 import { notesForFlags } from '../regex/explain/flag-notes';
 import { outlineOf, sourceLabel } from '../regex/explain/outline';
 import { allLines } from '../regex/explain/outline-lines';
+import { summaryOf } from '../regex/explain/summary';
 import { visiblePattern } from '../text/quoting';
 
 /** A regex in plain English, with its worst case, laid out for a terminal. */
 export function explanationOf(regex: Regex): string {
   const context = { regex, holes: [] };
+  const summary = summaryOf(context);
   const rows = allLines(outlineOf(context)).map(({ depth, text, item, isOpen }) => ({
     indent: '  '.repeat(depth),
     label: item ? sourceLabel(item, context, isOpen) : '',
@@ -22,6 +24,7 @@ export function explanationOf(regex: Regex): string {
   );
   const sections = [
     [`/${escapeForLiteral(visiblePattern(regex.source)) || '(?:)'}/${regex.flags.text}`],
+    summary === undefined ? [] : [summary],
     rows.map(({ indent, label, text }) => `  ${(indent + label).padEnd(width)}  ${indent}${text}`),
     titled(
       'Groups:',

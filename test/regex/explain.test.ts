@@ -44,7 +44,7 @@ describe('the outline', () => {
   reads('/(?<!\\$)\\b(?=x)/', 'if not preceded by "$"', 'a word boundary', 'if followed by "x"');
   reads('/\\p{L}/', '"p{L}"');
   reads('/\\p{L}\\P{Script=Greek}/u', 'a Unicode letter', 'any character except a character of the Greek script');
-  reads('/(a)\\1\\2/', 'group 1: "a"', 'the same text as group 1', 'U+0002');
+  reads('/(ab)\\1\\2/', 'group 1: "ab"', 'the same text as group 1', 'U+0002');
   reads('/\\1(a)/', 'the same text as group 1 (always empty here)', 'group 1: "a"');
   reads(
     '/[^\\S\\t][^\\W_]+/',
@@ -59,6 +59,17 @@ describe('the outline', () => {
   reads('/😀+/', 'a high surrogate (U+D83D)', 'one or more low surrogates (U+DE00)');
   reads('/😀+/u', 'one or more of "😀" (U+1F600)');
   reads('/[^][]/', 'any character, line breaks included', 'no character at all, so it never matches');
+
+  reads('/(?=.*\\d)\\w/', 'the rest of the line contains a digit', 'a word character');
+  reads('/^(0[1-9]|1[0-2])/', 'the start of the text', 'group 1: a number from 01 to 12');
+  reads('/[a-z\\d@$!]{8,}/', '8 or more lowercase letters, digits or @$!');
+  reads(
+    '/"([^"]*)"/',
+    'text in double quotes:',
+    '  a double quote',
+    '  group 1: any text up to the next double quote',
+    '  a double quote',
+  );
 
   it('shows the part of a long pattern that is around an offset', () => {
     const regex = regexOf(`/${Array.from({ length: 40 }, (_, index) => `word${index}`).join('|')}/`);

@@ -4,21 +4,20 @@ import { useClient } from '../support/language-client';
 describe('hover', () => {
   const client = useClient();
 
-  it('gives the token, the tree, and then groups, flags and the worst case', async () => {
-    const hover = await client.open('/^(?<year>\\d‸{4})-x/i').hover();
-    const expected = [
+  it('leads with the meaning, the token, examples and the worst case, and then gives the tree', async () => {
+    assert.deepEqual((await client.open('/^(?<year>\\d‸{4})-x/i').hover()).split('\n\n'), [
+      '**At the start of the text: year (4 digits), "-x" (any case)**',
       '`{4}` Matches the item before it exactly 4 times.',
+      '**Matches:** `1234-x`, `5205-x`, `0098-x`  \n**Worst case:** linear time',
       '---',
       '- `^` the start of the text\n- `(?<year>\\d{4})` **group 1 "year": 4 digits**\n- "-x"',
-      '**Groups:** 1 `year`  \n**Flags:** `i` ignores case  \n**Worst case:** linear time',
-    ];
-    assert.deepEqual(
-      hover
-        .split('\n\n')
-        .slice(0, 4)
-        .map((part) => part.replace(/\*\*(?:Matches|Near misses).*\n/g, '')),
-      expected,
-    );
+      '**Near misses:** `1234-`, `5205x`, `009x-x`  \n**Flags:** `i` ignores case',
+    ]);
+  });
+
+  it('lists only the groups that a few words can tell of', async () => {
+    const hover = await client.open('/‸^(\\d{4})a+b+c+d+e+f+g+h+((-?)((0[1-9]|1[0-2])x|W\\d\\d-?[1-7]))$/').hover();
+    assert.match(hover, /\*\*Groups:\*\* 1 4 digits; 3 optionally "-"; 5 a number from 01 to 12; 2 more/);
   });
 
   it('marks the token as the file spells it', async () => {
@@ -26,9 +25,9 @@ describe('hover', () => {
     assert.equal(document.textIn((await document.ask('hover')).range), '\\\\d');
   });
 
-  it('explains a flag', async () => assert.match(await client.open('/a/‸y').hover(), /^`y` Sticky/));
+  it('explains a flag', async () => assert.match(await client.open('/a/‸y').hover(), /^`y` Sticky/m));
   it('explains a constant', async () =>
-    assert.match(await client.open('const A = /\\d/g; ‸A').hover(), /^```regexwright\n\/\\d\/g\n```/));
+    assert.match(await client.open('const A = /\\d/g; ‸A').hover(), /^```regexwright\n\/\\d\/g\n```/m));
   it('shows holes', async () =>
     assert.match(
       await client.open('RegExp(`‸^${name}+`)').hover(),

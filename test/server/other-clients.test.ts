@@ -22,8 +22,11 @@ describe('a client that declares nothing', () => {
   it('gets hovers in plain text, with the pattern as it is written', async () => {
     const { kind, value } = (await client.open('/^(?<year>\\d‸{4})_\\*$/i').ask('hover')).contents;
     assert.equal(kind, 'plaintext');
-    assert.match(value, /^\{4\} {2}Matches the item before it exactly 4 times\.\n\n- \^ {2}the start/);
-    assert.match(value, /"_\*"[^]*\nGroups: 1 year\nFlags: i {2}ignores case\nMatches: "\d{4}_\*"/);
+    assert.match(
+      value,
+      /^Whole text: .*\n\n\{4\} {2}Matches the item before it exactly 4 times\.\n\nMatches: "\d{4}_\*"/,
+    );
+    assert.match(value, /\n- \^ {2}the start[^]*"_\*"[^]*\nFlags: i {2}ignores case/);
     assert.doesNotMatch(value, /`|\*\*|---|&nbsp;/);
   });
 

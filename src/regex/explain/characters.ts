@@ -7,6 +7,11 @@ export interface Noun {
   readonly many: string;
 }
 
+/** "4 digits", and "4 characters of whitespace" for what has no plural. */
+export function counted(amount: string, { many }: Noun): string {
+  return `${amount} ${/^(?:whitespace|ASCII punctuation)(?! character)/.test(many) ? 'characters of ' : ''}${many}`;
+}
+
 const PLAIN_NAMES: Readonly<Record<string, Noun>> = {
   ' ': { one: 'a space', many: 'spaces' },
   '"': { one: 'a double quote', many: 'double quotes' },

@@ -1,13 +1,18 @@
 // A pattern as a compact tree of plain English.
 import type { AST } from '@eslint-community/regexpp';
 import { listOf, shorten } from '../../text/quoting';
-import type { Span } from '../../text/span';
+import { contains, type Span } from '../../text/span';
+import { CharSet } from '../chars/char-set';
+import type { ClassPart } from '../dialects/javascript/class-contents';
 import type { Regex } from '../dialects/javascript/parse';
 import { displaySource, holeIn } from '../syntax/holes';
 import { bodyStart, type Container, isCharacterLike, isGroup, isLookaround } from '../syntax/tree';
+import { Brief } from './brief';
+import { counted, type Noun } from './characters';
 import { classNoun } from './classes';
 import { type ExplainContext, groupTitle } from './context';
-import { type LiteralRun, runText, withLiteralRuns } from './literal-runs';
+import { runText } from './literal-runs';
+import { listHeading } from './meaning-text';
 import {
   amountOf,
   isAlwaysEmpty,
@@ -19,6 +24,8 @@ import {
   referenceOf,
   timesOf,
 } from './phrases';
+import { meaningOfChoice, type Part, partsOf } from './readings/parts';
+import type { Elements, Reading } from './readings/reading';
 
 export interface OutlineItem extends Span {
   readonly text: string;
@@ -29,6 +36,7 @@ export interface OutlineItem extends Span {
 
 /** The longest text that several items are joined into. */
 const MAX_JOINED_LENGTH = 64;
+const MAX_READING_LENGTH = 130;
 
 export function outlineOf(context: ExplainContext): readonly OutlineItem[] {
   const { pattern } = context.regex;
@@ -49,7 +57,27 @@ const IN_ORDER = 'in this order:';
 
 function sequenceItems(alternative: AST.Alternative, context: ExplainContext): OutlineItem[] {
   if (alternative.elements.length === 0) return [leaf(alternative, 'nothing (empty text)')];
-  return withLiteralRuns(alternative.elements, context).map((part) => partItem(part, context));
+  return partsOf(alternative.elements, context).map((part) => partItem(part, context));
+}
+
+/** Its parts are spelled out below it where they hold groups, or are too much for one line. */
+function readingItem(reading: Reading, context: ExplainContext): OutlineItem {
+  const { elements, meaning } = reading;
+  const brief = new Brief(context);
+  const text = brief.ofMeaning(meaning);
+  const itemsOf = (own: Elements, within?: Reading): OutlineItem[] =>
+    partsOf(own, context, within).map((part) => partItem(part, context));
+  const hasGroups = context.regex.groups.some((group) => contains(reading, group));
+  if (text.length > MAX_READING_LENGTH) {
+    if (meaning.kind === 'list' && !(meaning.item instanceof CharSet) && !hasGroups)
+      return branch(reading, `${listHeading(meaning, brief)}, each:`, itemsOf(meaning.item));
+    const parts = itemsOf(elements, reading);
+    if (meaning.kind === 'list') return branch(reading, `${listHeading(meaning, brief)}:`, parts);
+    return parts.length === 1 && parts[0] ? parts[0] : branch(reading, IN_ORDER, parts);
+  }
+  return hasGroups
+    ? branch(reading, `${text}:`, itemsOf(elements, reading))
+    : leaf(reading, text, meaning.kind !== 'list' && meaning.kind !== 'condition');
 }
 
 function alternativeItem(alternative: AST.Alternative, context: ExplainContext): OutlineItem {
@@ -61,7 +89,12 @@ function alternativeItem(alternative: AST.Alternative, context: ExplainContext):
 }
 
 function choiceItem(node: Container, context: ExplainContext): OutlineItem {
+  const meaning = meaningOfChoice(node, context);
+  const hasGroups = context.regex.groups.some((group) => group !== node && contains(node, group));
+  const together = meaning && new Brief(context).ofMeaning(meaning);
+  if (together && !hasGroups) return leaf(node, together);
   const options = node.alternatives.map((alternative) => alternativeItem(alternative, context));
+  if (together) return branch(node, `${together}, as one of:`, options);
   const texts = options.map((option) => option.text);
   const joined = listOf(texts, 'or');
   const isList = options.every(
@@ -93,7 +126,8 @@ export function headingOf(node: Container, context: ExplainContext): string {
   return node.type === 'Group' && node.modifiers ? modifierEffects(node.modifiers) : '';
 }
 
-function partItem(part: AST.Element | LiteralRun, context: ExplainContext): OutlineItem {
+function partItem(part: Part, context: ExplainContext): OutlineItem {
+  if ('meaning' in part) return readingItem(part, context);
   if ('text' in part) return leaf(part, runText(part));
   if (part.type === 'Quantifier') return quantifiedItem(part, context);
   if ('alternatives' in part) return headedItem(part, headingOf(part, context), part, context);
@@ -101,7 +135,7 @@ function partItem(part: AST.Element | LiteralRun, context: ExplainContext): Outl
   if (part.type === 'Backreference')
     return leaf(part, referenceOf(part, context) + (isAlwaysEmpty(part) ? ' (always empty here)' : ''));
   const hole = part.type === 'Character' ? holeIn(context.holes, part) : undefined;
-  return leaf(part, hole ? 'a part that is known only at run time' : classNoun(part, context).one);
+  return leaf(part, hole ? 'a part that is known only at run time' : nounOf(part, context).one);
 }
 
 function quantifiedItem(node: AST.Quantifier, context: ExplainContext): OutlineItem {
@@ -119,7 +153,14 @@ function quantifiedItem(node: AST.Quantifier, context: ExplainContext): OutlineI
   if (isOptional(node)) return leaf(node, `optionally ${text}${lazinessOf(node)}`);
   if (!isCharacterLike(element)) return leaf(node, `${text}, ${times}`);
   const amount = amountOf(node, context);
-  return leaf(node, amount === '1' ? text : `${amount} ${classNoun(element, context).many}${lazinessOf(node)}`);
+  return leaf(node, amount === '1' ? text : counted(amount, nounOf(element, context)) + lazinessOf(node));
+}
+
+/** A class of many members is named by their kinds. The note on its token lists them all. */
+function nounOf(node: ClassPart, context: ExplainContext): Noun {
+  const listed = classNoun(node, context);
+  const isLong = node.type === 'CharacterClass' && !node.negate && listed.many.startsWith('characters, each');
+  return isLong ? new Brief(context).ofClass(node) : listed;
 }
 
 const MAX_LABEL_LENGTH = 28;

@@ -1,16 +1,19 @@
-// The text of a hover: the token under the pointer, the whole pattern as a tree, and then the facts about it.
+// The text of a hover. VS Code shows 250 px of it without scrolling, so it leads with what the pattern means, the
+// token under the pointer, examples and the worst case. The tree and the other details follow a divider.
 import type { Verdict } from '../../regex/backtracking/verdict';
 import { worstCaseText } from '../../regex/backtracking/wording';
 import { escapeForLiteral } from '../../regex/dialects/javascript/literal';
+import { Brief } from '../../regex/explain/brief';
 import { type ExplainContext, knownName } from '../../regex/explain/context';
 import { type FlagNote, notesForFlags } from '../../regex/explain/flag-notes';
-import { outlineOf, sourceLabel } from '../../regex/explain/outline';
-import { linesAround, pathTo } from '../../regex/explain/outline-lines';
+import { type OutlineItem, outlineOf, sourceLabel } from '../../regex/explain/outline';
+import { linesAround, type OutlineLine, pathTo } from '../../regex/explain/outline-lines';
+import { summaryOf } from '../../regex/explain/summary';
 import type { TokenNote } from '../../regex/explain/token';
 import { displaySource } from '../../regex/syntax/holes';
 import type { RegexSite } from '../../site/regex-site';
 import { shorten } from '../../text/quoting';
-import { factsAbout, type RegexFacts } from './regex-facts';
+import { factsAbout, NO_FACTS } from './regex-facts';
 import type { TextFormat } from './text-formats';
 
 export type Focus =
@@ -20,6 +23,8 @@ export type Focus =
 const TREE_ITEMS = 8;
 const MAX_SOURCE_SHOWN = 160;
 const MAX_GROUPS_LISTED = 8;
+const MAX_GROUP_WORDS = 32;
+const MAX_EXAMPLES_LENGTH = 56;
 const MAX_LINE_LENGTH = 240;
 
 export function hoverText(
@@ -32,21 +37,37 @@ export function hoverText(
   const offset = focus?.kind === 'token' ? focus.offset : undefined;
   if (!regex) return [...literalBlock(site, 0, format), format.words(whyNotExplained(site))].join('\n\n');
   const context = { regex, holes: pattern.holes };
-  const facts = [
-    groupsLine(context, format),
-    flagsLine(site, format),
-    ...(site.isComplete ? exampleLines(factsAbout(regex), format) : []),
-    verdict && `${format.strong('Worst case:')} ${format.words(worstCaseText(verdict))}`,
+  const { known, matches, misses } = site.isComplete ? factsAbout(regex) : NO_FACTS;
+  const items = outlineOf(context);
+  const lines = linesAround(items, offset ?? 0, TREE_ITEMS);
+  const summary = summaryOf(context);
+  const lead = [
+    summary && format.strong(format.words(known ? `${known.title}. ${summary}` : summary)),
+    focus && focusLine(focus, context, format),
+    [
+      examplesLine('Matches', matches, format),
+      verdict && `${format.strong('Worst case:')} ${format.words(worstCaseText(verdict))}`,
+    ]
+      .filter(Boolean)
+      .join(format.lineBreak),
   ];
-  return [
-    ...(focus ? [focusLine(focus, context, format), ...format.divider] : []),
+  const facts = [
+    examplesLine('Near misses', misses, format),
+    groupsLine(context, lines, format),
+    flagsLine(site, format),
+    known && `${format.strong('Library:')} ${format.words(`rx-${known.name}. ${known.limits}`)}`,
+  ];
+  const details = [
     // With the pointer on a literal, the pattern is already in view.
     ...(focus && site.isLiteral ? [] : literalBlock(site, offset ?? 0, format)),
-    tree(context, offset, format),
+    // A tree of one line would repeat the summary.
+    lines.length > 1 || summary === undefined || regex.groups.length > 0
+      ? tree(lines, offset === undefined ? undefined : pathTo(items, offset).at(-1), context, format)
+      : '',
     facts.filter(Boolean).join(format.lineBreak),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+  ];
+  const sections = [lead, details].map((paragraphs) => paragraphs.filter(Boolean).join('\n\n')).filter(Boolean);
+  return sections.join(format.divider);
 }
 
 function whyNotExplained({ parsed, pattern }: RegexSite): string {
@@ -76,10 +97,13 @@ function literalBlock(
   ];
 }
 
-function tree(context: ExplainContext, offset: number | undefined, format: TextFormat): string {
-  const items = outlineOf(context);
-  const lines = linesAround(items, offset ?? 0, TREE_ITEMS);
-  const current = offset === undefined || lines.length === 1 ? undefined : pathTo(items, offset).at(-1);
+function tree(
+  lines: readonly OutlineLine[],
+  pointedAt: OutlineItem | undefined,
+  context: ExplainContext,
+  format: TextFormat,
+): string {
+  const current = lines.length === 1 ? undefined : pointedAt;
   return lines
     .map(({ depth, text, item, isOpen }) => {
       const words = format.words(shorten(text, MAX_LINE_LENGTH));
@@ -92,17 +116,28 @@ function tree(context: ExplainContext, offset: number | undefined, format: TextF
     .join('\n');
 }
 
-function groupsLine(context: ExplainContext, { code, strong }: TextFormat): string | undefined {
+/** The groups that the tree had no room for, where a name or a few words can tell of them. */
+function groupsLine(context: ExplainContext, lines: readonly OutlineLine[], format: TextFormat): string | undefined {
   const { regex, holes } = context;
-  if (regex.groups.length === 0) return undefined;
-  const listed = regex.groups.slice(0, MAX_GROUPS_LISTED).map((group, index) => {
-    return `${index + 1} ${code(knownName(group, context) ?? shorten(sourceLabel(group, context), 18))}`;
+  const shown = new Set(
+    lines.flatMap(({ text }) =>
+      Array.from(text.matchAll(/(?<!as |of )\bgroup (\d+)/g), ([, number]) => Number(number)),
+    ),
+  );
+  if (regex.groups.every((_, index) => shown.has(index + 1))) return undefined;
+  const brief = new Brief(context, true);
+  const listed = regex.groups.slice(0, MAX_GROUPS_LISTED).flatMap((group, index) => {
+    const name = knownName(group, context);
+    if (name !== undefined) return `${index + 1} ${format.code(name)}`;
+    const words = brief.ofChoice(group);
+    return words.length <= MAX_GROUP_WORDS ? `${index + 1} ${format.words(words)}` : [];
   });
+  if (listed.length === 0) return undefined;
   const unlisted = regex.groups.length - listed.length;
   const caveat = holes.some(({ start }) => start < (regex.groups.at(-1)?.start ?? 0))
     ? ' (if the unknown parts add none)'
     : '';
-  return `${strong('Groups:')} ${listed.join(', ')}${unlisted > 0 ? ` and ${unlisted} more` : ''}${caveat}`;
+  return `${format.strong('Groups:')} ${[...listed, ...(unlisted > 0 ? [`${unlisted} more`] : [])].join('; ')}${caveat}`;
 }
 
 function flagsLine({ certainFlags, flagText }: RegexSite, { labelled, words, strong }: TextFormat): string | undefined {
@@ -113,9 +148,10 @@ function flagsLine({ certainFlags, flagText }: RegexSite, { labelled, words, str
   return notes.length > 0 ? `${strong('Flags:')} ${notes.join(', ')}` : undefined;
 }
 
-function exampleLines({ known, matches, misses }: RegexFacts, { example, words, strong }: TextFormat): string[] {
-  const line = (title: string, texts: readonly string[]): string[] =>
-    texts.length === 0 ? [] : [`${strong(`${title}:`)} ${texts.map(example).join(', ')}`];
-  const library = known ? [`${strong('Library:')} ${words(`${known.title} (rx-${known.name}). ${known.limits}`)}`] : [];
-  return [...library, ...line('Matches', matches), ...line('Near misses', misses)];
+/** As many as fit on a line, and at least one. */
+function examplesLine(title: string, texts: readonly string[], { example, strong }: TextFormat): string | undefined {
+  const fitting = texts.filter(
+    (_, index) => index === 0 || texts.slice(0, index + 1).join(', ').length <= MAX_EXAMPLES_LENGTH,
+  );
+  return texts.length === 0 ? undefined : `${strong(`${title}:`)} ${fitting.map(example).join(', ')}`;
 }

@@ -10,7 +10,7 @@ import { accepts } from '../../regex/matcher/match';
 import { regexKey } from '../../regex/repairs/analyses';
 import { termOf } from '../../regex/terms/term';
 
-export interface RegexFacts extends Showcase {
+interface RegexFacts extends Showcase {
   readonly known: LibraryPattern | undefined;
 }
 
@@ -19,7 +19,7 @@ const UNITS_FOR_RECOGNITION = 15_000;
 const MAX_CACHED = 500;
 /** Longer patterns are generated ones, for which the search costs more than it tells. */
 const MAX_SOURCE_LENGTH = 1_500;
-const NO_FACTS: RegexFacts = { matches: [], misses: [], known: undefined };
+export const NO_FACTS: RegexFacts = { matches: [], misses: [], known: undefined };
 const cache = new Map<string, RegexFacts>();
 
 export function factsAbout(regex: Regex): RegexFacts {

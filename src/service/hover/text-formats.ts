@@ -13,8 +13,8 @@ export interface TextFormat {
   readonly regexBlock: (text: string) => string;
   readonly strong: (formatted: string) => string;
   readonly emphasis: (formatted: string) => string;
-  /** The paragraphs that part two sections. */
-  readonly divider: readonly string[];
+  /** What parts two sections. */
+  readonly divider: string;
   readonly lineBreak: string;
 }
 
@@ -27,7 +27,7 @@ export const MARKDOWN: TextFormat = {
   regexBlock,
   strong: (formatted) => `**${formatted}**`,
   emphasis: (formatted) => `*${formatted}*`,
-  divider: ['---'],
+  divider: '\n\n---\n\n',
   lineBreak: '  \n',
 };
 
@@ -42,6 +42,6 @@ export const PLAIN_TEXT: TextFormat = {
   regexBlock: asItIs,
   strong: asItIs,
   emphasis: asItIs,
-  divider: [],
+  divider: '\n\n',
   lineBreak: '\n',
 };
