@@ -1,3 +1,4 @@
+import type { Regex } from '../regex/dialects/javascript/parse';
 import { closedEarly } from '../regex/inspections/misread-classes';
 import { isGreedyWildcard, type Overrun, overrunsOf } from '../regex/inspections/overruns';
 import type { UseFacts } from '../site/use-facts';
@@ -32,7 +33,7 @@ export const greedyOverrun: Rule = {
         const written = excerpt(loop.raw);
         return {
           span: pattern.toFileSpan(loop),
-          level: comesSeveralToAText(overrun, facts) ? undefined : 'hint',
+          level: comesSeveralToAText(overrun, facts, regex) ? undefined : 'hint',
           input,
           message: `The greedy ${written} runs on to the last ${quotePlainly(closing.trim())}, so ${quotePlainly(input, 90)} gives one match, not two.`,
           fixes: () => [fix(`Stop at the first ${quotePlainly(closing.trim())}, with ${written}?`, site.edit(edits))],
@@ -56,15 +57,17 @@ const MARKUP: typeof NEVER_NESTED = [
 ];
 
 /** The end tags of elements that a page has once, or that nest. */
-const OUTER_ELEMENT = /<\/(?:html|head|body|title|h1|main|svg|template|div|section|table|[ou]l|blockquote)\b/i;
+const OUTER_ELEMENT = /<\/(?:html|head|body|title|style|h1|main|svg|template|div|section|table|[ou]l|blockquote)\b/i;
 
-function comesSeveralToAText(overrun: Overrun, facts: UseFacts): boolean {
+function comesSeveralToAText(overrun: Overrun, facts: UseFacts, { groups, flags }: Regex): boolean {
   // Code out of view may be a sanitiser, which takes too much on purpose.
   if (facts.usedGroups.length === 0 || OUTER_ELEMENT.test(overrun.closing)) return false;
   const [opening = '', closing = ''] = [overrun.opening, overrun.closing].map((text) => text.replace(/\s/g, ''));
   const isOneOf = (pairs: typeof MARKUP): boolean =>
     pairs.some(([start, end]) => start.test(opening) && end.test(closing));
-  const isCaptured = overrun.loop.parent.raw === overrun.loop.raw && facts.usedGroups.some((group) => group > 0);
+  const holder = overrun.loop.parent.parent;
+  const isWholeGroup = holder.type === 'CapturingGroup' && overrun.loop.parent.raw === overrun.loop.raw;
+  const isCaptured = isWholeGroup && facts.usedGroups.includes(groups.indexOf(holder) + 1);
   // With a wildcard on each side of it, a pattern looks for something inside the delimiters.
   if (isOneOf(NEVER_NESTED)) return isCaptured || overrun.edits.length === 1;
   // Code that strips or wraps markup may mean to take a run of it. Code that reads the contents means one.
@@ -75,6 +78,8 @@ function comesSeveralToAText(overrun: Overrun, facts: UseFacts): boolean {
   if (!/^["']$/.test(closing)) return false;
   // Code that reads one quoted value, blanks it out or takes the quotes off it, wants the outermost pair.
   const { usedGroups, replacement } = facts;
+  // With the m flag, the author thinks of one value to a line.
+  if (replacement === undefined && (!isCaptured || flags.multiline)) return false;
   const keepsQuotes = replacement === undefined || (/\$[\d&<]/.test(replacement) && !/^\W?\$1\W?$/.test(replacement));
   const wantsOutermost = !usedGroups.includes(0) || !keepsQuotes;
   return !wantsOutermost && (opening === closing || opening.endsWith(`=${closing}`));

@@ -30,6 +30,8 @@ export const shadowedAlternative: Rule = {
       usedGroups.find((group) => actual[group] !== wanted[group]);
     const matters = (found: Shadowing): boolean =>
       changedGroup(found) !== undefined &&
+      // `missing-unicode-flag` names the cause there.
+      (regex.flags.unicode || !/^\\p\{/i.test(found.loser.raw)) &&
       // Whatever is filled in after the winner may fail, and give the loser its turn.
       !holeIn(site.pattern.holes, { start: found.winner.start, end: regex.source.length }) &&
       !(facts.replacement === '' && isTakenInPieces(found, regex));

@@ -25,6 +25,7 @@ function checksFor(rule) {
 
 describe('string-regex-mixup', () => {
   const { flags, passes, mends } = checksFor('string-regex-mixup');
+  passes(raw`const path = (layer) => layer.toString().replace('(?=\\/|$)', '$')`);
   mends(raw`x = 'a b c'.replace('/\s/gi', '')`, 'abc');
   mends(raw`x = 'a-b-c'.replace("/-/g", '')`, 'abc');
   mends(raw`x = 'a1b2'.replaceAll('[^a-z]', '')`, 'ab');
@@ -98,6 +99,7 @@ describe('unescaped-replacement', () => {
       fixed: raw`var late = get(); (o: T) => ${value} && text.replace('N', String(${value}).replace(/\$/g, '$$$$'))`,
     });
   const shown = { level: 'information' };
+  passes(`const f = (e) => { const minValue = e.target.value; return 'from N'.replace(/N/, String(minValue)); }`);
   flags("app.get('/', (req, res) => res.send(page.replace(/B/, «req.get('x-base')»)))", { level: 'hint' });
   passes(`const y = $('#y').val(), date = new Date(y, 0); 'in %s'.replace('%s', y)`);
   flags(`'key-{q}'.replace(/{q}/, «location.search»)`, { level: 'hint' });

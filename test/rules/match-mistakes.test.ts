@@ -71,6 +71,7 @@ describe('undefined-group', () => {
   flags(after('table[m[1] + «m[2]»] = 1;'));
   passes(`const unit = (m) => m[2].trim(); ${after('if (m[2] !== void 0) return unit(m);')}`);
   flags(`const unit = (m) => «m[2]».trim(); ${after('return unit(m);')}`);
+  passes(after('return +(m[3] + m[4]);'));
   flags(after('if (loud && m.length > 2) return «m[2]».toUpperCase();'));
   flags(after('if (m[3]) return «m[2]».length + m[2].length;'));
   flags(after('return m[1] ? «m[2]».trim() : 0;', '/(a)|(b)/'));

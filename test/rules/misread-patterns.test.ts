@@ -93,7 +93,7 @@ describe('greedy-overrun', () => {
   flags(raw`s.replace(/('«.*»')/g, '<i>$1</i>')`, shown);
   flags(`s.replace(/{(«.*»)}/g, (_, key) => values[key])`, shown);
   flags(`JSON.parse(s.match(/{«.*»}/g)[0])`, { level: 'hint' });
-  flags(raw`s.matchAll(/href="(«.+»)"/g)`, shown);
+  flags(raw`for (const m of s.matchAll(/href="(«.+»)"/g)) use(m[1])`, shown);
   flags(raw`s.replace(/'«.*»'/g, '<hidden>')`, { level: 'hint' });
   flags(raw`s.split(/\*\*(«.+»)\*\*/g)`, shown);
   flags(raw`s.replace(/<b>(«.*»)<\/b>/g, '**$1**')`, shown);
@@ -102,6 +102,8 @@ describe('greedy-overrun', () => {
   flags(raw`s.replace(/<blockquote[^>]*>(«.*»)<\/blockquote>/g, '$1')`, { level: 'hint' });
   flags(raw`s.replace(/\*\*«.+»\*\*/g, '')`, { level: 'hint' });
   flags(raw`s.replace(/(\[\[«.*»)_(.*\]\])/g, '$1-$2')`, { level: 'hint' });
+  flags(raw`use(s.match(/name="«.+»"/g)[0])`, { level: 'hint' });
+  flags(raw`for (const m of s.matchAll(/key="(«.+»)"/gm)) use(m[1])`, { level: 'hint' });
   flags(raw`export const SLOT = /{{«.*»}}/g`, { level: 'hint' });
   for (const pattern of [raw`\(«.*»\)`, '<«.*»>', raw`<body>(«.*»)<\/body>`, '"(«.*»)"'])
     flags(`s.replace(/${pattern}/g, '$1')`, { level: 'hint' });
@@ -169,6 +171,7 @@ describe('suspicious-class, with what only works outside a class', () => {
   mends(raw`console.log(/\.[(jpg)|(png)]$/.test('a.png'))`, true);
   mends(raw`console.log('a|b\nc'.split(/[\r\n|\n]/))`, ['a|b', 'c']);
   passes(raw`/[&|^]=/, /[;|$]/, /[^\s^~]/, /[^\w^$]/, /name[][]/, /\[a\][^]*\]/, /<!\[CDATA\[([^]*)\]\]>/`);
+  ruleChecks('shadowed-alternative').passes(raw`use(s.match(/(\w|\p{P})+/)[0])`);
   ruleChecks('greedy-overrun').passes(raw`export const f = (s) => s.match(/\[[^]*\]/g)`);
   ruleChecks('greedy-overrun').flags(raw`export const f = (s) => s.match(/"«.*»"/g)`, {
     message: /the last '"', so '"a" and "b"' gives/,

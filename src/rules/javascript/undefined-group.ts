@@ -74,7 +74,11 @@ function failuresOf(
   if (unset.length === 0) return [];
   return value.uses.filter(failureAt).flatMap((use) => {
     const runs = runsWith(use, value, all, site);
-    const found = unset.find(({ captures }) => runs(captures));
+    // Two missing groups add up to NaN, which the code may well expect.
+    const addend = all.find(({ uses }) => uses.some((other) => other !== use && other.parent === use.parent));
+    const found = unset.find(
+      ({ captures }) => runs(captures) && !addend?.groups.every((group) => captures[group] === undefined),
+    );
     return found ? { value, use, input: found.input } : [];
   });
 }

@@ -49,7 +49,7 @@ export function dollarRisk(
   const ofExpression = (node: ts.Expression, depth: number, inText: boolean): DollarRisk => {
     if (depth > MAX_DEPTH || ++visits > MAX_VISITS) return inText ? UNKNOWN : NONE;
     if (!inText && mayBeReplacer(node, script)) return NONE;
-    if (inText && NAMES_NO_TEXT.test(wordsOf(lastName(node) ?? '').at(-1) ?? '')) return NONE;
+    if (inText && namesNoText(lastName(node) ?? '')) return NONE;
     if (isUsedAsNumber(node, script)) return NONE;
     const name = unwrapped(node);
     const writes = ts.isIdentifier(name) ? script.scopes.variableOf(name)?.writes : undefined;
@@ -153,12 +153,16 @@ function isCalled(mentions: readonly ts.MemberName[]): boolean {
   });
 }
 
+function namesNoText(name: string): boolean {
+  return NAMES_NO_TEXT.test(wordsOf(name).findLast((word) => word !== 'value') ?? '');
+}
+
 /** A number, a constant, or a kind of text that has no dollar sign. */
 function saysNoText(node: ts.Expression, script: Script): boolean {
   const name = lastName(node) ?? '';
   return (
     /^[A-Z][A-Z\d_]+$/.test(name) ||
-    NAMES_NO_TEXT.test(wordsOf(name).at(-1) ?? '') ||
+    namesNoText(name) ||
     /^(?:number|boolean|bigint|['"])/.test(typeText(node, script) ?? '')
   );
 }

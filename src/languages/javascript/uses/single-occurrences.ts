@@ -11,7 +11,7 @@ const IS_ENTITY_TOKEN = /==\s*['"]entity['"]/i;
 
 /** The text is one character or entity, or is always one of the file's own strings, none of which has `found` twice. */
 export function holdsOnce(subject: ts.Expression, found: string, script: Script): boolean {
-  const [last = '', holder = ''] = wordsOf(subject.getText()).reverse();
+  const [last = '', holder = ''] = wordsOf(subject.getText().replace(/\.replace\([^]*/, '')).reverse();
   if (NAMES_ONE_ITEM.test(last) || (last === 'name' && holder === 'entity')) return true;
   const guards = guardsOf(subject, enclosingFunction(subject) ?? script.tree);
   if (guards.some(({ condition, wanted }) => wanted && IS_ENTITY_TOKEN.test(condition.getText()))) return true;

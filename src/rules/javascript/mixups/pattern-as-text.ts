@@ -116,6 +116,8 @@ function editsCode({ call, object, method }: MethodCall, searched: string, isQuo
     const callee: ReturnType<typeof methodCall> = ts.isCallExpression(link) ? methodCall(link) : undefined;
     link = callee && unwrapped(callee.object);
   }
+  // A regex escapes its slashes when it is printed.
+  if (searched.includes('\\/') && /\.toString\(\)|^String\(/.test(object.getText())) return true;
   return names.some((name) => wordsOf(name ?? '').some((word) => NAMES_PATTERN.test(word)));
 }
 
