@@ -9,13 +9,14 @@ const INTRODUCTION = `# Pattern library
 
 ${PATTERNS.length} patterns. Each is tested on the examples below, is linear by [the analysis](backtracking.md), and is clean under every rule. Where a format has a judge (\`net.isIP\`, \`URL\`, \`Date\`, \`JSON.parse\`, semver, npm), a property test compares the two.
 
-Type \`rx-\` and a name for the first form shown. **Regexwright: Insert Pattern…** searches the library, offers the whole-value and the find-in-text form, and fits the place:
+Type \`rx-\` and a name for the first form shown, or pick it in VS Code's **Insert Snippet**. No other word brings one up as a suggestion. **Regexwright: Insert Pattern…** searches the library, offers the whole-value and the find-in-text form, and fits the place:
 
 | cursor | what is inserted |
 | --- | --- |
 | in code | a literal |
 | in a regex | a fragment without anchors or captures. Case is spelled out where the regex has no \`i\`, and a flag that the fragment cannot do without is added |
 | in a string | the pattern, escaped for that string |
+| in no file | a literal, in a new JavaScript file |
 
 A key binding can skip the pickers with \`"args": { "name": "email", "form": "whole" }\`; the other form is \`search\`. In the tester, **Library…** loads a pattern with its examples.
 

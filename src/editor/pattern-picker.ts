@@ -1,29 +1,46 @@
 import * as vscode from 'vscode';
-import { PATTERNS } from '../library/catalog';
 import type { LibraryPattern } from '../library/pattern';
+import { findPatterns } from '../library/find-patterns';
 
 /** A picker draws `$(name)` as an icon. */
 export function withoutIcons(text: string): string {
   return text.replaceAll('$(', '\\$(');
 }
 
-export async function pickPattern(title: string): Promise<LibraryPattern | undefined> {
-  const items = PATTERNS.map((pattern) => ({
+interface PatternItem extends vscode.QuickPickItem {
+  readonly pattern: LibraryPattern;
+}
+
+export function pickPattern(title: string): Promise<LibraryPattern | undefined> {
+  const picker = vscode.window.createQuickPick<PatternItem>();
+  picker.title = title;
+  picker.placeholder = 'Search by name, keyword or example';
+  picker.matchOnDescription = picker.matchOnDetail = true;
+  // VS Code would put "URL slug" above "Web URL". Its typings lack this switch, so the best is also made the active one.
+  Object.assign(picker, { sortByLabel: false });
+  const search = (query: string): void => {
+    picker.items = findPatterns(query).map(itemOf);
+    picker.activeItems = picker.items.slice(0, 1);
+  };
+  search('');
+  picker.onDidChangeValue(search);
+  picker.show();
+  return new Promise<LibraryPattern | undefined>((resolve) => {
+    picker.onDidAccept(() => {
+      const [item] = picker.selectedItems;
+      if (item) resolve(item.pattern);
+    });
+    picker.onDidHide(() => resolve(undefined));
+  }).finally(() => picker.dispose());
+}
+
+function itemOf(pattern: LibraryPattern): PatternItem {
+  const examples = pattern.accepts.slice(0, 2).map((text) => JSON.stringify(text));
+  return {
     pattern,
     label: pattern.title,
-    description: withoutIcons(
-      pattern.accepts
-        .slice(0, 2)
-        .map((text) => JSON.stringify(text))
-        .join('  '),
-    ),
+    description: withoutIcons(examples.join('  ')),
     detail: withoutIcons(`${pattern.description} · ${pattern.keywords.join(', ')}`),
-  }));
-  const picked = await vscode.window.showQuickPick(items, {
-    title,
-    placeHolder: 'Search by name, keyword or example',
-    matchOnDescription: true,
-    matchOnDetail: true,
-  });
-  return picked?.pattern;
+    alwaysShow: true,
+  };
 }

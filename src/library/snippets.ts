@@ -2,15 +2,13 @@ import { PATTERNS } from './catalog';
 import { IDIOMS } from './idioms';
 import { type LibraryPattern, literalOf, mainForm } from './pattern';
 
+type Language = 'javascript' | 'typescript';
+
 interface Snippet {
+  readonly title: string;
   readonly prefix: string;
-  readonly body: string | readonly string[];
+  readonly body: string;
   readonly description: string;
-  /**
-   * The files in which VS Code does not suggest it: all. It would offer `rx-email` for `body.email`, where Enter then
-   * writes a regex. The language server suggests snippets instead, after `rx-`.
-   */
-  readonly exclude: readonly string[];
 }
 
 /** Text as it has to stand in a snippet's body to come out unchanged. */
@@ -26,8 +24,7 @@ function bodyOf(pattern: LibraryPattern): string {
   return `${escaped(literal.slice(0, at))}\${1|${choice.join(',')}|}${escaped(literal.slice(at + choice[0].length))}`;
 }
 
-/** The contents of a snippet file, by snippet name. */
-export function snippetFile(language: 'javascript' | 'typescript'): Record<string, Snippet> {
+export function snippetsFor(language: Language): Snippet[] {
   const patterns = PATTERNS.map((pattern) => ({
     ...pattern,
     body: bodyOf(pattern),
@@ -35,13 +32,22 @@ export function snippetFile(language: 'javascript' | 'typescript'): Record<strin
   }));
   const idioms = IDIOMS.map((idiom) => ({
     ...idiom,
-    body: (language === 'typescript' && idiom.typeScript) || idiom.body,
+    body: ((language === 'typescript' && idiom.typeScript) || idiom.body).join('\n'),
   }));
-  const all = [...patterns, ...idioms].filter(({ body }) => body.length > 0);
+  return [...patterns, ...idioms]
+    .filter(({ body }) => body !== '')
+    .map(({ name, title, body, description }) => ({ title, prefix: `rx-${name}`, body, description }));
+}
+
+/**
+ * The contents of a snippet file, by snippet name. With no `prefix`, VS Code lists a snippet and never suggests it. It
+ * would offer `rx-email` for `body.email`, where Enter then writes a regex. The language server suggests them instead.
+ */
+export function snippetFile(language: Language): Record<string, Pick<Snippet, 'body' | 'description'>> {
   return Object.fromEntries(
-    all.map(({ name, title, body, description }) => [
+    snippetsFor(language).map(({ title, prefix, body, description }) => [
       title,
-      { prefix: `rx-${name}`, body, description, exclude: ['*'] },
+      { body, description: `${prefix}: ${description}` },
     ]),
   );
 }

@@ -1,6 +1,6 @@
 // The library's snippets, offered only after `rx-`.
 import { type CompletionItem, CompletionItemKind, InsertTextFormat } from 'vscode-languageserver';
-import { snippetFile } from '../library/snippets';
+import { snippetsFor } from '../library/snippets';
 import type { ClientSupport } from './client-support';
 import { type OpenFile, rangeOf } from './documents';
 
@@ -16,13 +16,12 @@ export function snippetItems(file: OpenFile, offset: number, typed: string, clie
   const start = offset - typed.length;
   const syntax = source.syntaxAt(start);
   if (!syntax || source.textPlaceAt(offset).kind !== 'code') return [];
-  const snippets = snippetFile(syntax);
-  return Object.entries(snippets).map(([title, { prefix, body, description }]) => ({
+  return snippetsFor(syntax).map(({ title, prefix, body, description }) => ({
     label: prefix,
     ...(client.completion.labelDetails ? { labelDetails: { description: title } } : { detail: title }),
     documentation: description,
     kind: CompletionItemKind.Snippet,
     insertTextFormat: InsertTextFormat.Snippet,
-    textEdit: { range: rangeOf(file, { start, end: offset }), newText: [body].flat().join('\n') },
+    textEdit: { range: rangeOf(file, { start, end: offset }), newText: body },
   }));
 }
