@@ -1,13 +1,15 @@
-// A tour of Regexwright. Hover any part of a regex, and press Ctrl+. (Cmd+. on macOS) on a squiggle.
+// A tour of Regexwright
+// Hover any part of a regex, and press Ctrl+. (Cmd+. on macOS) on a squiggle.
 
-// Hover explains the token under the pointer, and then the whole pattern.
+// Hover says what a regex means, and explains the token under the pointer.
 export const RELEASE = /^v(?<major>\d+)\.(?<minor>\d+)(?:-(alpha|beta|rc)\d*)?$/i;
 
 // It reads through strings, templates and constants too.
 const WORD = '[a-z]+';
 export const SLUG = new RegExp(`^${WORD}(?:-${WORD})*$`);
 
-// Thirty letters and a "!" freeze this one. The quick fix matches the same strings in linear time.
+// Thirty letters and a "!" freeze this one.
+// The quick fix matches the same strings in linear time.
 export const SENTENCE = /^(?:\w+\s?)+$/;
 
 // This also accepts "abc12345xyz".
@@ -19,7 +21,8 @@ export const NAME = /^\p{L}+$/;
 // Put the cursor in the regex, and choose Refactor > Name the capture groups.
 export function parseDate(text) {
   const match = /(\d{4})-(\d{2})-(\d{2})/.exec(text);
-  return match && { year: Number(match[1]), month: Number(match[2]), day: Number(match[3]) };
+  return match && { year: match[1], month: match[2], day: match[3] };
 }
 
-// Right-click a regex and choose Open Regex Tester. Type rx- on an empty line for tested patterns.
+// Press Ctrl+K G (Cmd+K G on macOS) in a regex to open the tester.
+// Type rx- on an empty line for tested patterns.

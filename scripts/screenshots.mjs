@@ -1,4 +1,5 @@
 // Takes the pictures of the README and the walkthrough, from the installed extension in real VS Code.
+// The window is a laptop's, and the editor's settings are the defaults. An argument names another folder for them.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -16,26 +17,21 @@ export const isTitle = (text) => TITLE.test(text);
 `,
   'form.js': 'const ADDRESS = ;\n',
 };
-const VIEWPORT = { width: 1280, height: 860 };
-const SETTINGS = {
-  'workbench.colorTheme': 'Default Dark Modern',
-  'workbench.secondarySideBar.defaultVisibility': 'hidden',
-  'editor.minimap.enabled': false,
-  'editor.wordWrap': 'on',
-  'breadcrumbs.enabled': false,
-};
+const VIEWPORT = { width: 1280, height: 720 };
+const OUTPUT = path.resolve(process.argv[2] ?? path.join(ROOT, 'media/screenshots'));
 
 const folder = path.join(fs.mkdtempSync(path.join(os.tmpdir(), 'regexwright-')), 'project');
 fs.mkdirSync(folder);
+fs.mkdirSync(OUTPUT, { recursive: true });
 for (const [name, text] of Object.entries(FILES)) fs.writeFileSync(path.join(folder, name), text);
-const workbench = await openWorkbench(folder, { settings: SETTINGS, viewport: VIEWPORT });
+const workbench = await openWorkbench(folder, { viewport: VIEWPORT });
 const { page, tester } = workbench;
 
 /** The editor area, or its top left corner. */
 async function save(name, size) {
   await page.waitForTimeout(1000);
   const clip = { ...(await page.locator('.part.editor').boundingBox()), ...size };
-  await page.screenshot({ path: path.join(ROOT, 'media/screenshots', `${name}.png`), clip });
+  await page.screenshot({ path: path.join(OUTPUT, `${name}.png`), clip });
 }
 
 async function openAt(name, line, column) {
@@ -47,33 +43,24 @@ async function openAt(name, line, column) {
 try {
   await openAt('release.js', 1, 30);
   await workbench.showHover('Worst case');
-  const sash = await page
-    .locator('.monaco-resizable-hover:visible .monaco-sash.horizontal:not(.disabled)')
-    .boundingBox();
-  await page.mouse.move(sash.x + sash.width / 2, sash.y + sash.height / 2);
-  await page.mouse.down();
-  await page.mouse.move(sash.x + sash.width / 2, sash.y + 300, { steps: 5 });
-  await page.mouse.up();
-  await save('hover', { height: 450 });
+  await save('hover', { height: 360 });
 
   await openAt('title.js', 1, 21);
   await page.locator('.squiggly-warning').first().waitFor();
-  await page.setViewportSize({ ...VIEWPORT, height: 760 });
   await workbench.command('View: Focus Problems');
   await workbench.moveCursor(1, 21);
   await page.keyboard.press('ControlOrMeta+.');
   await page.locator('.action-widget').getByText('Rewrite').first().waitFor();
-  await save('quick-fix', { height: 540 });
+  await save('quick-fix');
   await page.keyboard.press('Escape');
   await workbench.command('View: Toggle Panel Visibility');
-  await page.setViewportSize(VIEWPORT);
 
   await openAt('form.js', 1, 17);
   await workbench.command('Regexwright: Insert Pattern');
   await page.locator('.quick-input-list').getByText('Email').first().waitFor();
   await page.keyboard.type('date');
   await page.waitForTimeout(1000);
-  await page.locator('.quick-input-widget').screenshot({ path: path.join(ROOT, 'media/screenshots/library.png') });
+  await page.locator('.quick-input-widget').screenshot({ path: path.join(OUTPUT, 'library.png') });
   await page.keyboard.press('Escape');
 
   await openAt('release.js', 1, 30);
@@ -81,17 +68,17 @@ try {
   await tester.getByRole('status').getByText(/match/).waitFor();
   await workbench.command('View: Toggle Primary Side Bar Visibility');
   await page.mouse.move(300, 500);
-  await save('tester', { height: 690 });
+  await save('tester');
   await workbench.command('View: Toggle Maximize Editor Group');
   await tester.getByRole('tab', { name: 'Diagram' }).click();
   await tester.locator('.part.set').first().hover();
-  await save('diagram', { height: 540 });
+  await save('diagram');
 
   await tester.getByRole('textbox', { name: 'Pattern' }).fill(String.raw`/^(?:\w+\s?)+$/`);
   await tester.getByRole('textbox', { name: 'Test text' }).fill('regex wright!');
   await tester.getByRole('tab', { name: 'Debug' }).click();
   await tester.getByRole('slider', { name: 'Step' }).fill('24');
-  await save('debug', { height: 730 });
+  await save('debug');
 } finally {
   await workbench.close();
 }

@@ -1,7 +1,7 @@
 // Activation only registers names. What stands behind them, the language client above all, is a bundle of its own that
 // loads a turn later, so that it holds up neither VS Code nor other extensions.
 import * as vscode from 'vscode';
-import { COMMANDS, TESTER_VIEW_TYPE } from './editor/command-ids';
+import { COMMANDS, MANUAL_SCHEME, TESTER_VIEW_TYPE } from './editor/command-ids';
 import type { Features } from './editor/features';
 
 let features: Promise<Features> | undefined;
@@ -14,6 +14,9 @@ export function activate(context: vscode.ExtensionContext): void {
         (await loading).commands[command](argument),
       ),
     ),
+    vscode.workspace.registerTextDocumentContentProvider(MANUAL_SCHEME, {
+      provideTextDocumentContent: async (uri) => (await loading).manualPage(uri),
+    }),
     vscode.window.registerWebviewPanelSerializer(TESTER_VIEW_TYPE, {
       deserializeWebviewPanel: async (panel) => (await loading).restoreTester(panel),
     }),

@@ -22,6 +22,11 @@ const QUIET_WINDOW = {
   'telemetry.telemetryLevel': 'off',
   'workbench.enableExperiments': false,
 };
+const LOGIN_PAGE = {
+  WELCOME: 'VS Code with Regexwright',
+  LOGIN_BELOW: '',
+  LOGIN_PASSWORD: 'Enter the password that npm start printed in your terminal.',
+};
 
 /**
  * Resolves to `{ url, stop }`. The editor has a terminal, so leave `password` out only where the server lives no longer
@@ -42,6 +47,7 @@ export async function startEmbeddedEditor({
   fs.writeFileSync(inProfile('config.yaml'), password ? `auth: password\npassword: "${password}"\n` : 'auth: none\n', {
     mode: 0o600,
   });
+  fs.writeFileSync(inProfile('login.json'), JSON.stringify(LOGIN_PAGE));
   for (const folder of extraExtensions)
     fs.cpSync(folder, inProfile('extensions', path.basename(folder)), { recursive: true });
 
@@ -67,6 +73,8 @@ export async function startEmbeddedEditor({
     '--disable-telemetry',
     '--disable-update-check',
     '--disable-proxy',
+    '--i18n',
+    inProfile('login.json'),
     ...(trust ? [] : ['--disable-workspace-trust']),
   ];
   const server = spawn(node, [...args, ...flags], { ...options, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });

@@ -3,13 +3,14 @@ import { checkWorkspace } from './check-workspace';
 import { createClient } from './client';
 import type { COMMANDS } from './command-ids';
 import { insertPattern } from './insert-pattern';
+import { manualPage, openManual } from './manual';
 import { Tester } from './tester';
 import { openTour } from './tour';
 
 export interface Features {
   readonly commands: Readonly<Record<(typeof COMMANDS)[number], (argument: unknown) => Thenable<unknown>>>;
   restoreTester(panel: vscode.WebviewPanel): void;
-
+  manualPage(uri: vscode.Uri): Promise<string>;
   stop(): Promise<void>;
 }
 
@@ -25,10 +26,11 @@ export function startFeatures(context: vscode.ExtensionContext): Features {
       'regexwright.openTester': (target) => tester.open(target),
       'regexwright.insertPattern': (choice) => insertPattern(client, choice),
       'regexwright.checkWorkspace': () => checkWorkspace(client),
-      'regexwright.openTour': () => openTour(extensionUri),
+      'regexwright.openTour': (stop) => openTour(extensionUri, client, stop),
+      'regexwright.openManual': () => openManual(extensionUri),
     },
     restoreTester: (panel) => tester.panel.restore(panel),
-
+    manualPage: (uri) => manualPage(extensionUri, uri),
     stop: () => (client.isRunning() ? client.stop() : Promise.resolve()),
   };
 }

@@ -9,6 +9,7 @@ import {
 import { fieldsOf } from '../tester/messages';
 import { pickPattern, withoutIcons } from './pattern-picker';
 import { applyPlanned } from './planned-edits';
+import { showBeside } from './show-beside';
 
 const FORM_LABELS: Readonly<Record<InsertionChoice['form'], string>> = {
   whole: 'Check a whole value',
@@ -18,10 +19,13 @@ const FORM_LABELS: Readonly<Record<InsertionChoice['form'], string>> = {
 
 /** An argument `{ name, form }` skips the pickers, for a key binding. */
 export async function insertPattern(client: LanguageClient, argument: unknown): Promise<void> {
-  const editor = vscode.window.activeTextEditor;
-  const message = editor
-    ? await insertInto(editor, client, fieldsOf(argument))
-    : 'Open a file to insert a pattern into.';
+  const { activeTextEditor } = vscode.window;
+  const given = fieldsOf(argument);
+  const name = typeof given.name === 'string' ? given.name : (await pickPattern('Insert Pattern'))?.name;
+  if (name === undefined) return;
+  const editor =
+    activeTextEditor ?? (await showBeside(await vscode.workspace.openTextDocument({ language: 'javascript' })));
+  const message = await insertInto(editor, client, name, given.form);
   if (message !== undefined) void vscode.window.showInformationMessage(message);
 }
 
@@ -29,10 +33,9 @@ export async function insertPattern(client: LanguageClient, argument: unknown): 
 async function insertInto(
   { document, selection }: vscode.TextEditor,
   client: LanguageClient,
-  given: Partial<Record<string, unknown>>,
+  name: string,
+  givenForm: unknown,
 ): Promise<string | undefined> {
-  const name = typeof given.name === 'string' ? given.name : (await pickPattern('Insert Pattern'))?.name;
-  if (name === undefined) return undefined;
   const request: InsertionRequest = {
     uri: document.uri.toString(),
     range: client.code2ProtocolConverter.asRange(selection),
@@ -40,7 +43,7 @@ async function insertInto(
   };
   const plan = await client.sendRequest<InsertionPlan>(PLAN_INSERTION_REQUEST, request);
   if ('refused' in plan) return plan.refused;
-  const choice = plan.choices.find(({ form }) => form === given.form) ?? (await pickForm(plan.choices));
+  const choice = plan.choices.find(({ form }) => form === givenForm) ?? (await pickForm(plan.choices));
   if (!choice) return undefined;
   const isApplied = await applyPlanned(
     document,

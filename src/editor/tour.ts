@@ -1,12 +1,50 @@
 import * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { OPEN_TESTER_COMMAND } from '../server/protocol';
+import { showBeside } from './show-beside';
 
-/** Opens a copy, so that trying the fixes changes no installed file. */
-export async function openTour(extensionUri: vscode.Uri): Promise<void> {
-  const content = Buffer.from(
-    await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'examples', 'tour.js')),
-  ).toString();
-  await vscode.window.showTextDocument(
-    await vscode.workspace.openTextDocument({ language: 'javascript', content }),
-    vscode.ViewColumn.Beside,
-  );
+interface Stop {
+  /** The text of the tour after which the cursor goes. */
+  readonly after: string;
+  readonly command: string;
+}
+
+/** What the walkthrough's buttons show. */
+const STOPS = new Map<unknown, Stop>([
+  ['hover', { after: 'RELEASE = /', command: 'editor.action.showHover' }],
+  ['quick-fix', { after: 'SENTENCE = /^(?:', command: 'editor.action.quickFix' }],
+  ['tester', { after: 'RELEASE = /', command: OPEN_TESTER_COMMAND }],
+]);
+
+let copy: vscode.TextDocument | undefined;
+
+/** Opens a copy, so that trying the fixes changes no installed file. The copy serves again while it has the stop. */
+export async function openTour(extensionUri: vscode.Uri, client: LanguageClient, stopName: unknown): Promise<void> {
+  const stop = STOPS.get(stopName);
+  const document =
+    copy && !copy.isClosed && copy.getText().includes(stop?.after ?? '') ? copy : await newCopy(extensionUri);
+  const cursor = stop && document.positionAt(document.getText().indexOf(stop.after) + stop.after.length);
+  const editor = await showBeside(document, cursor && new vscode.Range(cursor, cursor));
+  if (document !== copy) await closeOtherTabs(editor);
+  copy = document;
+  if (!stop) return;
+  // This ticks the walkthrough's step.
+  await vscode.commands.executeCommand('setContext', 'regexwright.tourStop', stopName);
+  await client.start();
+  if (vscode.window.activeTextEditor?.document === document) await vscode.commands.executeCommand(stop.command);
+}
+
+async function newCopy(extensionUri: vscode.Uri): Promise<vscode.TextDocument> {
+  const file = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'examples', 'tour.js'));
+  return vscode.workspace.openTextDocument({ language: 'javascript', content: Buffer.from(file).toString() });
+}
+
+/** VS Code gives an unsaved document a tab of its own accord, if it is not shown at once. */
+async function closeOtherTabs({ document, viewColumn }: vscode.TextEditor): Promise<void> {
+  const { tabGroups } = vscode.window;
+  const others = tabGroups.all
+    .filter((group) => group.viewColumn !== viewColumn)
+    .flatMap(({ tabs }) => tabs)
+    .filter(({ input }) => input instanceof vscode.TabInputText && String(input.uri) === String(document.uri));
+  await tabGroups.close(others, true);
 }

@@ -91,7 +91,8 @@ describeInEditor('editing', () => {
       await page.locator('.marker-widget').getByText(stop).waitFor();
     }
     await page.locator('.marker-widget').getByText('nested-quantifier').click();
-    await page.locator('[data-uri$="/rules.md"] .view-line', { hasText: /^##\snested-quantifier/ }).waitFor();
+    const preview = page.frameLocator('iframe.webview').frameLocator('#active-frame');
+    await preview.getByRole('heading', { name: 'nested-quantifier' }).waitFor();
   });
 
   describe('naming groups', () => {

@@ -33,12 +33,4 @@ describeInEditor('an untrusted workspace with two roots', () => {
     await rules.nth(1).waitFor();
     assert.deepEqual((await rules.allTextContents()).sort(), ['lost-backslash', 'nested-quantifier']);
   });
-
-  it('has a walkthrough that opens the tour', async () => {
-    await workbench.command('Welcome: Open Walkthrough');
-    await workbench.choose('Regexwright', 'Get started with Regexwright');
-    await page.getByAltText('Hover a regex').evaluate((picture) => picture.decode());
-    await page.getByText('Open the tour').click();
-    await page.locator('.squiggly-warning').first().waitFor();
-  });
 });

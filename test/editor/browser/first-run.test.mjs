@@ -1,0 +1,93 @@
+// What a new user meets first, in a laptop's window with no file open.
+import assert from 'node:assert/strict';
+import { openWorkbench } from '../../../scripts/vscode/workbench.mjs';
+import { describeInEditor } from '../embedded.mjs';
+import { keepPictureOfFailure, temporaryWorkspace } from '../suite.mjs';
+
+describeInEditor('the first run', () => {
+  let workbench;
+  let page;
+  const rows = () => page.locator('.quick-input-list .monaco-list-row');
+  const press = async (step, button) => {
+    const box = page.locator('.getting-started-step', { hasText: step });
+    await box.getByText(step).click();
+    await box.getByRole('button', { name: button }).click();
+  };
+
+  before(async () => {
+    workbench = await openWorkbench(temporaryWorkspace({}), { viewport: { width: 1280, height: 720 } });
+    ({ page } = workbench);
+    await workbench.command('Welcome: Open Walkthrough');
+    await page.getByPlaceholder('Select a walkthrough').fill('Regexwright');
+    await rows().getByText('Get started with Regexwright').waitFor();
+    await page.keyboard.press('Enter');
+  });
+  afterEach(function () {
+    return keepPictureOfFailure(this.currentTest, page);
+  });
+  after(() => workbench?.close());
+
+  it('shows a hover from the walkthrough, with its picture and one tab for the tour', async () => {
+    await page.getByAltText('Hover a regex').evaluate((picture) => picture.decode());
+    await page.getByRole('button', { name: 'Open the tour' }).click();
+    await workbench.hover.getByText('Open in the tester').waitFor({ timeout: 60_000 });
+    assert.equal(await page.getByRole('tab', { name: 'A tour of Regexwright' }).count(), 1);
+  });
+
+  it('shows a quick fix', async () => {
+    await press('Fix a warning', 'Show a quick fix');
+    await page.locator('.action-widget').getByText('Rewrite').first().waitFor();
+    await page.keyboard.press('Escape');
+  });
+
+  it('finds Web URL first, and inserts it into a new file', async () => {
+    await press('Insert a tested pattern', 'Insert a pattern');
+    await page.getByPlaceholder('Search by name').fill('url');
+    await rows().and(page.locator('[data-index="0"]')).getByText('Web URL').waitFor();
+    await page.keyboard.press('Enter');
+    await rows().getByText('Check a whole value').waitFor();
+    await page.keyboard.press('Enter');
+    await page.locator('.view-line', { hasText: '/^https?:' }).waitFor();
+  });
+
+  it('lists the patterns in Insert Snippet', async () => {
+    await workbench.command('Snippets: Insert Snippet');
+    await page.getByPlaceholder('Select a snippet').fill('rx-');
+    await rows().getByText('rx-').first().waitFor();
+    assert.ok(Number(await rows().first().getAttribute('aria-setsize')) > 100);
+    await page.keyboard.press('Escape');
+  });
+
+  it("keeps the hover's grammar out of Change Language Mode", async () => {
+    await workbench.command('Change Language Mode');
+    await page.getByPlaceholder('Select Language Mode').fill('re');
+    await rows().getByText('reStructuredText', { exact: true }).waitFor();
+    await page.getByPlaceholder('Select Language Mode').fill('regexw');
+    await rows().first().waitFor({ state: 'hidden' });
+    await page.keyboard.press('Escape');
+  });
+
+  it('opens the tester on a regex, from the walkthrough and by its keys', async () => {
+    const pattern = workbench.tester.getByRole('textbox', { name: 'Pattern' });
+    await press('Try it in the tester', 'Open the tester');
+    await pattern.getByText('major').waitFor();
+    await page.getByRole('tab', { name: 'Regex Tester' }).click({ button: 'middle' });
+    await page.locator('.view-line', { hasText: 'SENTENCE' }).getByText('+').first().click();
+    await page.keyboard.press('ControlOrMeta+K');
+    await page.keyboard.press('G');
+    await pattern.filter({ hasText: String.raw`\w+\s?` }).waitFor();
+    await page.getByRole('tab', { name: 'Regex Tester' }).click({ button: 'middle' });
+  });
+
+  it('opens the manual, with its pictures', async () => {
+    await workbench.command('Regexwright: Open the Manual');
+    await page.getByPlaceholder('Choose a page').fill('tester');
+    await page.keyboard.press('Enter');
+    const preview = page.frameLocator('iframe.webview').frameLocator('#active-frame');
+    await preview.getByRole('heading', { name: 'The tester' }).waitFor();
+    await preview
+      .locator('img')
+      .first()
+      .evaluate((picture) => picture.decode());
+  });
+});
