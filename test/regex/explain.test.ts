@@ -87,6 +87,7 @@ describe('the outline', () => {
 
 describe('the note on a token', () => {
   says('/(.)‸\\01/', /octal escape for U\+0001/);
+  says('/‸(0[1-9]|1[0-2])/', /^Captures as group 1: a number from 01 to 12\.$/);
   says('/‸\\8/', /no special meaning/);
   says('/[‸\\b]/', /backspace/);
   says('/\\p{‸L}/', /Without the u flag.*"p\{L\}"/);

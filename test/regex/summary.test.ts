@@ -39,12 +39,16 @@ describe('the summary', () => {
     [/<.*>/, 'Finds "<", any text through the last ">" on the line'],
     [/^\s+|\s+$/g, 'Finds whitespace at the start of the text or whitespace at the end of the text'],
     [/\.(jpe?g|png)$/i, 'At the end of the text: ".", then "jpg", "jpeg" or "png" (any case)'],
+    [
+      /^\s*(?<key>[a-z][a-z\d_-]*)\s*=\s*(?!none)(?<value>[a-z\d]+(?:\.[a-z\d]+)*)\s*$/,
+      'Whole text: key, "=", value (optional spaces, some exceptions)',
+    ],
     [/^$/, 'Finds an empty text'],
   ])
     it(`of ${pattern}`, () => assert.equal(summary(regexOf(pattern)), expected));
 
   const isOneShortLine = (regex) =>
-    assert.match(summary(regex) ?? 'none', /^(?!.*(?:undefined|NaN|Infinity|\[object)).{1,220}$/u);
+    assert.match(summary(regex) ?? 'none', /^(?!.*(?:undefined|NaN|Infinity|\[object)).{1,250}$/u);
   it('is one short line for real patterns', () =>
     realRegexes()
       .filter(({ source }) => !/undefined|NaN|Infinity|object/.test(source))

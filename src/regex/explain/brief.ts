@@ -5,7 +5,7 @@ import { CharSet, lastCharacter } from '../chars/char-set';
 import { charactersOf, type ClassPart } from '../dialects/javascript/class-contents';
 import { displaySource, holeIn } from '../syntax/holes';
 import { type Container, isCharacterLike, isLookaround } from '../syntax/tree';
-import { counted, type Noun } from './characters';
+import { counted, type Noun, withoutQuoted } from './characters';
 import { classNoun } from './classes';
 import { type ExplainContext, knownName } from './context';
 import { runText } from './literal-runs';
@@ -23,12 +23,17 @@ import { contentsOf } from './readings/lists';
 import { meaningOfChoice, type Part, partsOf } from './readings/parts';
 import type { Elements, Meaning } from './readings/reading';
 import { setNoun } from './set-nouns';
-import { alwaysSkips } from './surroundings';
+import { alwaysSkips, isNegation } from './surroundings';
 
 const MAX_ALTERNATIVES_LISTED = 6;
 
+type Omission = 'optional spaces' | 'some exceptions';
+
 export class Brief implements Describer {
-  /** With `isTerse`, a named group is its name alone, and optional white space is left out. */
+  /** What terse phrases have left out so far. */
+  readonly omissions = new Set<Omission>();
+
+  /** With `isTerse`, a named group is its name alone, and optional white space and negative lookarounds are left out. */
   constructor(
     private readonly context: ExplainContext,
     private readonly isTerse = false,
@@ -43,8 +48,10 @@ export class Brief implements Describer {
   }
 
   ofParts(parts: readonly Part[]): string[] {
-    const isPadding = (part: Part): boolean => this.isTerse && 'raw' in part && /^(?:\\s| )[*?]$/.test(part.raw);
-    const kept = parts.some((part) => !isPadding(part)) ? parts.filter((part) => !isPadding(part)) : parts;
+    const essential = parts.filter((part) => !this.isTerse || omissionOf(part) === undefined);
+    const kept = essential.length > 0 ? essential : parts;
+    for (const omission of kept.length < parts.length ? parts.map(omissionOf) : [])
+      if (omission) this.omissions.add(omission);
     const texts = kept.flatMap((part, index) => {
       if (endsAt(kept[index - 1], part, this.context)) return [];
       const text = this.ofPart(part, kept.length > 1);
@@ -55,7 +62,7 @@ export class Brief implements Describer {
     // `a[.]b` is one text.
     return texts.reduce<string[]>((joined, text) => {
       const previous = joined.at(-1) ?? '';
-      const areLiteral = [previous, text].every((each) => /^"[^"]+"$/.test(each));
+      const areLiteral = kept.length === parts.length && [previous, text].every((each) => /^"[^"]+"$/.test(each));
       return areLiteral ? joined.with(-1, previous.slice(0, -1) + text.slice(1)) : [...joined, text];
     }, []);
   }
@@ -141,6 +148,12 @@ export class Brief implements Describer {
   }
 }
 
+function omissionOf(part: Part): Omission | undefined {
+  if (!('raw' in part)) return undefined;
+  if (/^(?:\\s| )[*?]$/.test(part.raw)) return 'optional spaces';
+  return isNegation(part) ? 'some exceptions' : undefined;
+}
+
 /** Whether a part is a stretch of text that the next part ends, so that one phrase can tell of both. */
 function endsAt(part: Part | undefined, next: Part | undefined, context: ExplainContext): boolean {
   const isUnnamed = part && 'type' in part && part.type === 'CapturingGroup' && part.name === null;
@@ -151,7 +164,7 @@ function endsAt(part: Part | undefined, next: Part | undefined, context: Explain
 
 /** Whether a phrase has several steps or choices of its own. What is quoted or bracketed does not count. */
 function isCompound(text: string): boolean {
-  return /, |; | or /.test(text.replace(/"[^"]*"|\([^()]*\)| or (?:more|double|\d)/g, ''));
+  return /, |; | or /.test(withoutQuoted(text).replace(/\([^()]*\)| or (?:more|double|\d)/g, ''));
 }
 
 export function bracketed(text: string): string {

@@ -58,6 +58,13 @@ export function quoted(text: string): string {
   return text.includes("'") ? `“${text}”` : `'${text}'`;
 }
 
+/** A phrase with what it quotes blanked out, so that its own punctuation can be found. The length stays. */
+export function withoutQuoted(phrase: string): string {
+  return phrase.replace(/"[^"]*"|(?<![^ (])'[^']*"[^']*'|“[^”]*”|(?<= of )[^\w\s]{3,}?(?=[,;]? |$)/g, (text) =>
+    '_'.repeat(text.length),
+  );
+}
+
 export function characterNoun(codePoint: number): Noun {
   const character = String.fromCodePoint(codePoint);
   const label = codePointLabel(codePoint);

@@ -4,6 +4,7 @@ import { listOf } from '../../text/quoting';
 import { modeAt } from '../syntax/flags';
 import { isCharacterLike } from '../syntax/tree';
 import { bracketed, Brief, inOrder } from './brief';
+import { withoutQuoted } from './characters';
 import type { ExplainContext } from './context';
 import { conditionWords } from './meaning-text';
 import { contentsOf } from './readings/lists';
@@ -30,12 +31,14 @@ type Unit = 'text' | 'line';
 export function summaryOf(context: ExplainContext): string | undefined {
   const { regex } = context;
   if (regex.source === '' || regex.source.length > MAX_SOURCE_LENGTH) return undefined;
+  const terse = new Brief(context, true);
   const full = sentence(context, new Brief(context));
-  const text = full.length <= EASY_LENGTH ? full : sentence(context, new Brief(context, true));
+  const text = full.length <= EASY_LENGTH ? full : sentence(context, terse);
   const hasCasedText = regex.nodes.some(
     (node) => isCharacterLike(node) && node.parent.type === 'Alternative' && /^\p{L}$/u.test(node.raw),
   );
-  return cutAtPart(text) + (regex.flags.ignoreCase && hasCasedText ? ' (any case)' : '');
+  const notes = [...(regex.flags.ignoreCase && hasCasedText ? ['any case'] : []), ...terse.omissions];
+  return cutAtPart(text) + (notes.length > 0 ? ` (${notes.join(', ')})` : '');
 }
 
 function sentence(context: ExplainContext, brief: Brief): string {
@@ -129,12 +132,14 @@ function cutAtPart(text: string): string {
   if (text.length <= MAX_LENGTH) return text;
   const cuts: { at: number; depth: number }[] = [];
   let depth = 0;
-  for (const { 0: token, index } of text.slice(0, MAX_LENGTH).matchAll(/"[^"]*"?|[()]|[,;] /g)) {
+  for (const { 0: token, index } of withoutQuoted(text)
+    .slice(0, MAX_LENGTH)
+    .matchAll(/[()]|[,;] /g)) {
     if (token === '(') depth++;
     else if (token === ')') depth = Math.max(0, depth - 1);
-    else if (!token.startsWith('"')) cuts.push({ at: index, depth });
+    else cuts.push({ at: index, depth });
   }
-  const cut = cuts.findLast((each) => each.depth === 0 && each.at > MAX_LENGTH / 3) ?? cuts.at(-1);
+  const cut = cuts.findLast((each) => each.depth === 0 && each.at > MAX_LENGTH / 2) ?? cuts.at(-1);
   if (!cut) return `${Array.from(text).slice(0, MAX_LENGTH).join('')}…`;
   return `${text.slice(0, cut.at)}, …${')'.repeat(cut.depth)}`;
 }

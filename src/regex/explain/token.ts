@@ -7,6 +7,7 @@ import { needsUnicodeMode } from '../dialects/javascript/unicode-mode';
 import { modeAt } from '../syntax/flags';
 import { holeIn } from '../syntax/holes';
 import { ancestorsOf, isLookaround, nodeAt } from '../syntax/tree';
+import { Brief } from './brief';
 import { classNoun } from './classes';
 import { type ExplainContext, groupTitle } from './context';
 import { runText, withLiteralRuns } from './literal-runs';
@@ -28,6 +29,7 @@ export interface TokenNote {
   readonly text: string;
 }
 
+const MAX_CONTENTS_LENGTH = 70;
 const SKIPPED = 'Has no effect here: the quantifier around it always skips it.';
 
 export function explainToken(context: ExplainContext, offset: number): TokenNote {
@@ -75,11 +77,14 @@ function explainNode(node: AST.Node, context: ExplainContext): TokenNote {
     case 'Quantifier':
       return { span: { start: node.element.end, end: node.end }, text: explainQuantifier(node, context) };
     case 'CapturingGroup': {
+      const contents = new Brief(context).ofChoice(node);
       const repeats = ancestorsOf(node).some((outer) => outer.type === 'Quantifier' && outer.max > 1);
       const last = repeats ? 'It is repeated, and keeps only the last round.' : '';
       const dropped = 'It is in a negative lookaround, so the capture is dropped as soon as that ends.';
       return note(
-        `Captures what it matches as ${groupTitle(node, context)}.`,
+        contents.length <= MAX_CONTENTS_LENGTH
+          ? `Captures as ${groupTitle(node, context)}: ${contents}.`
+          : `Captures what it matches as ${groupTitle(node, context)}.`,
         ancestorsOf(node).some(isNegation) ? dropped : last,
       );
     }
