@@ -64,6 +64,11 @@ describe('the command line', () => {
       [['check', 'notes.txt'], /not a JavaScript/],
       [['explain', 'a+'], /between slashes/],
       [['explain', '/a(b/'], /never closed[^]*\/a\(b\/\n {4}\^/],
+      [['compare', '/a/'], /takes two regexes/],
+      [['compare', '/a/', '/b/', '/c/'], /takes two regexes/],
+      [['compare', 'a+', '/a/'], /the old regex between slashes, as in '\/a\+\/'/],
+      [['compare', '/a/', '/a(b/'], /in the new regex[^]*never closed[^]*\/a\(b\/\n {4}\^/],
+      [['compare', '/a/q', '/a/'], /in the old regex/],
       [['lsp'], /--stdio/],
     ];
     for (const [args, message] of cases) {
@@ -71,6 +76,24 @@ describe('the command line', () => {
       assert.match(stderr, message);
       assert.equal(status, 2);
     }
+  });
+
+  it('compares, with an exit status for each verdict', () => {
+    const compared = (before, after) => {
+      const { status, stdout } = run('compare', before, after);
+      return [status, stdout];
+    };
+    assert.deepEqual(compared('/a+/', '/a+?/'), [
+      0,
+      'Both accept the same texts.\nBut in "aa" the match was "aa", and is now "a".\n',
+    ]);
+    assert.deepEqual(compared('/^(?:cat|dog)$/', '/^(?:cat|\\x1b)$/'), [
+      1,
+      'They accept different texts.\n\nNow also accepts:\n  "\\u001B"\n\nNo longer accepts:\n  "dog"\n',
+    ]);
+    const [status, text] = compared('/^(a+)b\\1$/', '/^(a+)ba*(?<=b\\1)$/');
+    assert.equal(status, 2);
+    assert.match(text, /^Cannot tell.*\nA backreference/);
   });
 
   it('explains', () =>

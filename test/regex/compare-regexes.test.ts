@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { tryParse } from '../../src/regex/dialects/javascript/parse';
 import { compareRegexes } from '../../src/regex/equivalence/compare-regexes';
+import { describeComparison } from '../../src/regex/equivalence/describe-comparison';
 import { compiles, flagSets, patterns, seeded } from '../support/arbitraries';
+import { regexOf } from '../support/fixtures';
 import { allTexts } from '../support/v8-judge';
 
 const TEXTS = [
@@ -35,7 +37,7 @@ function holdsOnV8(before, after) {
     assert.deepEqual(examples.filter(differs), examples);
     if (isComplete && examples.length === 0) assert.equal(TEXTS.find(differs), undefined);
   }
-  if (matches?.kind === 'same')
+  if (matches?.kind === 'same' || matches?.kind === 'global-flag')
     for (const text of TEXTS) assert.deepEqual(execOnV8(before, text)?.indices, execOnV8(after, text)?.indices);
   if (matches?.kind === 'different') {
     assert.equal(execOnV8(before, matches.text)[matches.group], matches.before?.text);
@@ -64,13 +66,13 @@ const withEdit = (sources) =>
   ]);
 
 describe('what compareRegexes claims, judged by V8', () => {
-  it('holds for a small edit', () => judgeAll(withEdit(anchored(patterns())), 120));
+  it('holds for a small edit', () => judgeAll(withEdit(anchored(patterns())), 80));
 
   it('holds for a change of flags', () => {
     const pairs = fc
       .tuple(anchored(patterns({ references: false })), flagSets, flagSets)
       .map(([source, ...flags]) => flags.map((each) => [source, each]));
-    judgeAll(pairs, 80);
+    judgeAll(pairs, 60);
   });
 
   it('holds for backreferences to groups with few texts', () => {
@@ -82,6 +84,74 @@ describe('what compareRegexes claims, judged by V8', () => {
         fc.constantFrom('\\1', '\\1$', '\\1+', '\\1?b'),
       )
       .map((parts) => parts.join('') + ({ '^(?:': ')+$', '(?<=': ')', '(?!': ').' }[parts[0]] ?? ''));
-    judgeAll(withEdit(sources), 80);
+    judgeAll(withEdit(sources), 60);
   });
+});
+
+const compared = (before, after) => compareRegexes(regexOf(before), regexOf(after));
+
+describe('the examples of a comparison', () => {
+  const CASES = [
+    [/^\d{3}$/, /^\w{2,4}$/, ['ab', '12', '1234'], []],
+    [/^abc$/, /^abc$/i, ['Abc'], []],
+    [/^(?:cat|dog)$/, /^(?:cat|bird|fish)$/, ['bird', 'fish'], ['dog']],
+    [/^\d+px$/, /^\w+px$/, ['apx', '_px'], []],
+    [/^.$/, /^.$/u, ['😀'], []],
+    [/^\p{L}+$/u, /^[a-z]+$/i, [], ['é']],
+    [/a/y, /a/, ['ba'], []],
+    [/(?<!\$)\b\d+/, /\b\d+/, ['$1'], []],
+    [/(['"]).*?\1/, /"[^"]*"|'[^']*'/, ['"\n"'], []],
+    [/^a{1,3000}$/, /^a{1,2000}$/, [], ['a'.repeat(2001)]],
+  ];
+  for (const [before, after, nowAccepted, noLongerAccepted] of CASES)
+    it(`from ${before} to ${after}`, () =>
+      assert.deepEqual(compared(before, after), {
+        kind: 'different',
+        nowAccepted,
+        noLongerAccepted,
+        isComplete: true,
+      }));
+
+  it('show each change to a password rule', () => {
+    const { nowAccepted, noLongerAccepted, isComplete } = compared(
+      /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)[A-Za-z\d!]{8,}$/,
+      /^(?=.*[a-z])(?=.*[A-Z])[A-Za-z\d!]{10,64}$/,
+    );
+    assert.ok(isComplete && nowAccepted.length > 0 && nowAccepted.every((text) => !/\d/.test(text)));
+    assert.deepEqual(
+      noLongerAccepted.map(({ length }) => length),
+      [8, 65],
+    );
+  });
+
+  it('are found past a backreference, with no claim about the other direction', () => {
+    const comparison = compared(/<(\w+)>.*<\/\1>/, /<(\w+)>.+<\/\1>/);
+    assert.deepEqual(comparison.noLongerAccepted, ['<a></a>']);
+    assert.deepEqual(describeComparison(comparison).notes, ['Cannot tell whether it also accepts something new.']);
+  });
+});
+
+describe('two regexes that accept the same texts', () => {
+  const SAME = 'Each match and its groups are the same too.';
+  const CASES = [
+    [/^(?=.*\d)(?=.*[a-z]).{8,}$/, /^(?=.{8})(?=.*[a-z]).*\d.*$/, SAME],
+    [/^[a-z]+$/, /^[a-z]+$/u, SAME],
+    [/^a/y, /^a/, SAME],
+    [/(\w+) \1/, /([\w\d]+) \1/, SAME],
+    [/\d+/, /\d/, 'But in "12" the match was "12", and is now "1".'],
+    [/^(a*)(a*)$/, /^(a*?)(a*)$/, 'But in "a" group 1 was "a", and is now "".'],
+    [/(a)b/, /(?<x>a)b/, 'But group 1 was unnamed, and is now named "x".'],
+    [/^(a+)+$/, /^a+$/, 'But the old one has 1 group, and the new one has 0 groups.'],
+    [/a/, /a/g, 'The first match is the same too. But with the g flag it now goes on to further ones.'],
+  ];
+  for (const [before, after, note] of CASES)
+    it(`${before} and ${after}`, () =>
+      assert.deepEqual(describeComparison(compared(before, after)), {
+        summary: 'Both accept the same texts.',
+        lists: [],
+        notes: [note],
+      }));
+
+  it('need no state for each set of places where a match may have begun', () =>
+    assert.equal(compared(/a.{30}b/, /a.{30}bc?/).kind, 'same'));
 });

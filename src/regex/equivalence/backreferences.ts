@@ -2,8 +2,9 @@
 // `(['"])a\1` accepts what `'a'|"a"` does. Any other is replaced by a term that accepts more, or by one that accepts less.
 import type { Budget } from '../automaton/budget';
 import { withAllCases } from '../chars/case-folding';
-import { CharSet, lastCharacter } from '../chars/char-set';
+import { CharSet } from '../chars/char-set';
 import { allTerms, mapSubterms, type MatchFlags, subtermsOf, type Term, type TermOf } from '../terms/term';
+import { anyText } from './search';
 
 /** Enough for quotes, separators and a digit. */
 const MAX_TEXTS = 12;
@@ -109,11 +110,7 @@ function textsOf(term: Term): number[][] | undefined {
 /** A term with no backreference or property of strings that accepts at least, or at most, what this one does. */
 export function regularBound(root: Term, bound: 'upper' | 'lower', flags: MatchFlags): Term {
   const { span } = root;
-  const anyOf = (set: CharSet): Term => {
-    const body: Term = { kind: 'chars', set, span };
-    return { kind: 'repeat', body, min: 0, max: Infinity, greedy: true, firstGroup: 1, lastGroup: 0, span };
-  };
-  const anything = anyOf(CharSet.range(0, lastCharacter(flags)));
+  const anything = anyText(flags, root);
   /** What a group may have captured, wherever it stands. */
   const captured = (term: Term, ignoreCase: boolean): Term => {
     if (term.kind === 'chars') return ignoreCase ? { ...term, set: withAllCases(term.set, flags.unicode) } : term;
@@ -126,6 +123,8 @@ export function regularBound(root: Term, bound: 'upper' | 'lower', flags: MatchF
   };
   const change = (term: Term, isUpper: boolean): Term => {
     if (term.kind === 'capture') return change(term.body, isUpper);
+    // Priorities change no text that is accepted, and equal terms share their states.
+    if (term.kind === 'repeat') return { ...term, greedy: true, body: change(term.body, isUpper) };
     if (term.kind !== 'backreference' && term.kind !== 'sequence-property')
       return mapSubterms(term, (part) => change(part, term.kind === 'look' && term.negate ? !isUpper : isUpper));
     if (!isUpper) return { kind: 'chars', set: CharSet.empty, span };

@@ -2,26 +2,27 @@
 // matcher confirms each one.
 import type { Alphabet } from '../automaton/alphabet';
 import { Budget } from '../automaton/budget';
-import { CharSet, lastCharacter } from '../chars/char-set';
 import { readableCharacter } from '../chars/readable';
 import type { Regex } from '../dialects/javascript/parse';
 import { allTerms, type MatchFlags, type Term } from '../terms/term';
 import { regularBound, withReferencesWrittenOut } from './backreferences';
 import { onCodeUnits } from './code-units';
-import { areInterchangeable, compareMatches } from './compare-matches';
+import { areInterchangeable, compareMatches, compareRepeatedMatches } from './compare-matches';
 import type { Comparison, UnknownReason } from './comparison';
 import { DifferenceAutomaton, type Word } from './difference-automaton';
 import { distinctExamples, plainestFirst } from './distinct-examples';
-import { trialTexts } from './trial-texts';
+import { withSearch } from './search';
+import { stretchedTexts, trialTexts } from './trial-texts';
 
 // Each stage has its own share of work, for each direction, so that one which runs out leaves the others theirs.
 const UNITS_FOR_REFERENCES = 20_000;
 const UNITS_FOR_DECISION = 1_500_000;
 const UNITS_FOR_MORE_WORDS = 150_000;
 const UNITS_FOR_EXAMPLES = 150_000;
-const MAX_WORDS = 1500;
+const MAX_WORDS = 1000;
+const TEXTS_BEFORE_STRETCHED = 300;
 /** Beyond this, one example says all that a reader can take in. */
-const MAX_VARIED_LENGTH = 300;
+const MAX_VARIED_LENGTH = 120;
 
 /** Terms for the automaton, which accept at least and at most what a regex does. */
 interface Bounds {
@@ -42,7 +43,8 @@ interface Difference {
 export function compareRegexes(before: Regex, after: Regex): Comparison {
   if (!before.lowering.isFaithful || !after.lowering.isFaithful) return { kind: 'unknown', reason: 'unknown-property' };
   const budget = new Budget(Infinity);
-  if (areInterchangeable(before, after, budget)) return { kind: 'same', matches: { kind: 'same' } };
+  if (areInterchangeable(before, after, budget))
+    return { kind: 'same', matches: compareRepeatedMatches(before, after) };
 
   const flags = { unicode: before.flags.unicode && after.flags.unicode, sticky: true };
   const [older, newer] = [boundsOf(before, flags, budget), boundsOf(after, flags, budget)];
@@ -67,24 +69,6 @@ function boundsOf(regex: Regex, shared: MatchFlags, budget: Budget): Bounds {
   return { regex, upper, lower, inexact };
 }
 
-/** Unless the regex is sticky, any text may come before its match. */
-function withSearch(term: Term, flags: MatchFlags): Term {
-  if (flags.sticky) return term;
-  const { span } = term;
-  const body: Term = { kind: 'chars', set: CharSet.range(0, lastCharacter(flags)), span };
-  const skipped: Term = {
-    kind: 'repeat',
-    body,
-    min: 0,
-    max: Infinity,
-    greedy: false,
-    firstGroup: 1,
-    lastGroup: 0,
-    span,
-  };
-  return { kind: 'sequence', terms: [skipped, term], span };
-}
-
 function differenceOf(accepting: Bounds, rejecting: Bounds, flags: MatchFlags, budget: Budget): Difference {
   const confirmed = (texts: readonly string[]): string[] =>
     distinctExamples(texts, [accepting.regex, rejecting.regex], UNITS_FOR_EXAMPLES, budget);
@@ -92,12 +76,14 @@ function differenceOf(accepting: Bounds, rejecting: Bounds, flags: MatchFlags, b
   if (texts?.length === 0) return { examples: [] };
 
   const inexact = accepting.inexact ?? rejecting.inexact;
-  const exact = texts && !inexact ? confirmed(texts) : [];
+  // A high count lies deeper than the covering words reach.
+  const stretched = stretchedTexts(texts?.slice(0, 1) ?? [], accepting.regex, rejecting.regex);
+  const exact = texts && !inexact ? confirmed(texts.toSpliced(TEXTS_BEFORE_STRETCHED, 0, ...stretched)) : [];
   if (exact.length > 0) return { examples: exact };
   // Two bounds of the same kind show the edit itself, and not the gap between the bounds.
   const likely = inexact && texts ? textsBetween(accepting.upper, rejecting.upper, flags, budget) : undefined;
   const trials = trialTexts([accepting.regex, rejecting.regex]);
-  const examples = confirmed(plainestFirst([...(texts ?? []), ...(likely ?? []), ...trials]));
+  const examples = confirmed(plainestFirst([...(texts ?? []), ...(likely ?? []), ...trials]).concat(stretched));
   return examples.length > 0 ? { examples } : { examples, doubt: inexact ?? 'too-large' };
 }
 
@@ -112,11 +98,18 @@ function textsBetween(accepting: Term, rejecting: Term, flags: MatchFlags, budge
   const more = first.length > MAX_VARIED_LENGTH ? [] : automaton.coveringWords(UNITS_FOR_MORE_WORDS, MAX_WORDS, budget);
   const words = [first, ...more.filter(({ length }) => length <= MAX_VARIED_LENGTH)];
   const { alphabet } = automaton;
+  const counting = words.map((word) => spellCounting(word, alphabet));
   // A backreference needs the same character again, which only the plain spelling gives.
   return plainestFirst([
-    ...words.map((word) => spellCounting(word, alphabet)),
+    ...counting.map(withFamiliarCharacters),
+    ...counting,
     ...words.map((word) => alphabet.spell(word)),
   ]);
+}
+
+/** Every font has these two. Where they do not show the same difference, the step matcher drops the text. */
+function withFamiliarCharacters(text: string): string {
+  return text.replace(/[\u{10000}-\u{10FFFF}]/gu, '😀').replace(/[À-ÿ]/g, 'é');
 }
 
 /** "abc" and "123" are easier to read and to count than "aaa" and "000". */

@@ -18,6 +18,8 @@ export type UnknownReason = 'backreference' | 'string-property' | 'unknown-prope
 /** What `exec` returns for two regexes that accept the same texts. */
 export type MatchComparison =
   | { readonly kind: 'same' | 'unknown' }
+  /** The first match is the same, but only one of them has the g flag. */
+  | { readonly kind: 'global-flag'; readonly isAdded: boolean }
   /** Group 0 is the match. A capture is undefined where its group takes no part. */
   | {
       readonly kind: 'different';

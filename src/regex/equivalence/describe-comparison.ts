@@ -73,6 +73,8 @@ function describeMatches(matches: MatchComparison): string {
       return 'Each match and its groups are the same too.';
     case 'unknown':
       return 'Cannot tell whether each match and its groups are the same too.';
+    case 'global-flag':
+      return `The first match is the same too. But ${matches.isAdded ? 'with the g flag it now goes' : 'without the g flag it no longer goes'} on to further ones.`;
     case 'other-groups': {
       const { before, after } = matches;
       if (before.length !== after.length)

@@ -7,6 +7,7 @@ import { CHARACTER_KINDS, PRINTABLE_ASCII } from '../chars/readable';
 import type { MatchFlags, Term } from '../terms/term';
 import { Closures } from './closure';
 import { distinct, type Obligations, Reader, type StateList } from './obligations';
+import { SubsetIndex } from './subset-index';
 import { TaggedNfa, type TaggedState } from './tagged-nfa';
 
 export type Word = readonly number[];
@@ -24,6 +25,9 @@ interface Node {
   readonly obligations: Obligations;
   /** The first is the last step of the plainest way here. */
   readonly incoming: Edge[];
+  readonly depth: number;
+  /** The nodes that differ from this one at most in the states that must fail. */
+  readonly peers?: SubsetIndex<Node>;
 }
 
 export class DifferenceAutomaton {
@@ -80,17 +84,16 @@ export class DifferenceAutomaton {
     const { alphabet } = this;
     const closures = new Closures(budget);
     const reader = new Reader(this.nfa, closures, budget);
-    const seen = new Map<string, Node[]>();
+    const seen = new Map<string, SubsetIndex<Node>>();
     const [path, rejecting] = this.entries;
     const obligations = { lookbehinds: [], mustFail: [rejecting], mustMatch: [] };
-    let queue: Node[] = [{ previous: alphabet.edgeOnly, path, obligations, incoming: [] }];
+    let queue: Node[] = [{ previous: alphabet.edgeOnly, path, obligations, incoming: [], depth: 0 }];
 
     const read = ({ previous, path: from, obligations: before }: Node, next: Symbols): ReturnType<Reader['read']> =>
       reader.read({ previous, next, before, states: from ? [from] : [] });
     const add = (edge: Edge, target: TaggedState | undefined, left: Obligations): void => {
-      const failing = new Set(left.mustFail);
-      budget.spend(3 + (failing.size >> 1));
-      if (target && failing.has(target)) return;
+      budget.spend(3 + (left.mustFail.length >> 1));
+      if (target && left.mustFail.includes(target)) return;
       const previous = this.representatives.get(bit(edge.symbol)) ?? bit(edge.symbol);
       const mustFail = distinct(left.mustFail);
       const mustMatch = new Map(left.mustMatch.map(distinct).map((states) => [idsOf(states), states]));
@@ -101,20 +104,22 @@ export class DifferenceAutomaton {
         [...mustMatch.keys()].sort().join(';'),
         isAntichain ? '' : idsOf(mustFail),
       ].join(' ');
-      const earlier = seen.get(key) ?? [];
-      seen.set(key, earlier);
-      budget.spend(mustMatch.size + (earlier.length >> 2));
-      const known = earlier.find((node) => node.obligations.mustFail.every((state) => failing.has(state)));
+      const peers = seen.get(key) ?? new SubsetIndex<Node>();
+      seen.set(key, peers);
+      budget.spend(mustMatch.size);
+      const known = peers.findWithin(mustFail, () => true, budget);
       if (known) {
         if (!isAntichain) known.incoming.push(edge);
         return;
       }
       const owed = { ...left, mustFail, mustMatch: [...mustMatch.values()] };
-      const node = { previous, path: target, obligations: owed, incoming: [edge] };
-      earlier.push(node);
+      const node = { previous, path: target, obligations: owed, incoming: [edge], depth: edge.node.depth + 1, peers };
+      peers.add(mustFail, node);
       queue.push(node);
     };
     const expand = (node: Node, allowed: Symbols): void => {
+      const isNoDeeper = (other: Node): boolean => other !== node && other.depth <= node.depth;
+      if (node.peers?.findWithin(node.obligations.mustFail, isNoDeeper, budget)) return;
       for (const symbol of alphabet.list(node.path ? allowed & closures.firstSymbols(node.path) : allowed))
         for (const { after, transitions } of read(node, bit(symbol)))
           for (const { target } of transitions[0] ?? [{ target: undefined }]) add({ symbol, node }, target, after);

@@ -49,8 +49,8 @@ export function match(program: Program, input: string, options: MatchOptions): M
   const { instructions, unicode } = program;
   const registers = new Int32Array(program.registerCount).fill(-1);
   const state: MatchState = { input, unicode, registers, compared: 0 };
-  // A trace callback may itself call the matcher.
-  let stack = trace ? INITIAL_STACK.slice() : INITIAL_STACK;
+  // A trace callback may itself call the matcher. The stack grows as needed.
+  let stack = trace ? new Int32Array(0) : INITIAL_STACK;
   /** The most that one instruction pushes. */
   const reserve = 2 * registers.length + 4;
   const { length } = input;
