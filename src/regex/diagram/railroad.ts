@@ -10,21 +10,37 @@ import { headingOf } from '../explain/outline';
 import { isOptional, lazinessOf, positionOf, referenceOf, timesOf } from '../explain/phrases';
 import type { Container } from '../syntax/tree';
 import type { SvgNode } from './svg';
-import { box, choice, diagram, framed, grouped, repetition, sequence, type Track } from './tracks';
+import {
+  box,
+  choice,
+  diagram,
+  DIAGRAM_MARGIN,
+  framed,
+  grouped,
+  repetition,
+  rowsOf,
+  sequence,
+  type Track,
+} from './tracks';
 
 export const MAX_DIAGRAM_NODES = 5_000;
 const LINE_LENGTH = 22;
 
-/** Undefined for a pattern of more than `MAX_DIAGRAM_NODES` nodes. */
-export function railroadOf(regex: Regex): SvgNode | undefined {
-  return regex.nodes.length > MAX_DIAGRAM_NODES ? undefined : diagram(contents(regex.pattern, { regex, holes: [] }));
+/**
+ * A pattern wider than `maxWidth` is wrapped between its outermost parts. Undefined for one of more than
+ * `MAX_DIAGRAM_NODES` nodes.
+ */
+export function railroadOf(regex: Regex, maxWidth = Infinity): SvgNode | undefined {
+  if (regex.nodes.length > MAX_DIAGRAM_NODES) return undefined;
+  return diagram(rowsOf(partsOf(regex.pattern, { regex, holes: [] }), maxWidth - DIAGRAM_MARGIN));
 }
 
-function contents({ alternatives }: Container, context: ExplainContext): Track {
+/** The tracks that stand in sequence in it. A choice is one. */
+function partsOf({ alternatives }: Container, context: ExplainContext): Track[] {
   const options = alternatives.map(({ elements }) =>
-    sequence(withLiteralRuns(elements, context).map((part) => trackOf(part, context))),
+    withLiteralRuns(elements, context).map((part) => trackOf(part, context)),
   );
-  return options.length === 1 && options[0] ? options[0] : choice(options);
+  return options.length === 1 && options[0] ? options[0] : [choice(options.map(sequence))];
 }
 
 function marked(track: Track, { start, end }: Span, kind: string, description: string): Track {
@@ -37,7 +53,7 @@ function trackOf(part: AST.Element | LiteralRun, context: ExplainContext): Track
   if ('text' in part) return leaf('literal', runText(part), [shorten(runText(part), 48)]);
   if ('alternatives' in part) {
     const heading = headingOf(part, context);
-    const inner = contents(part, context);
+    const inner = sequence(partsOf(part, context));
     return heading === '' ? inner : marked(framed(inner, heading), part, 'group-frame', heading);
   }
   switch (part.type) {

@@ -145,16 +145,43 @@ export function grouped(track: Track, attributes: SvgNode['attributes']): Track 
   return { ...track, draw: (x, y) => [element('g', attributes, area(x, y), ...track.draw(x, y))] };
 }
 
-export function diagram(track: Track): SvgNode {
-  const width = track.width + 56;
-  const height = Math.max(track.up, 6) + Math.max(track.down, 6) + 16;
-  const y = Math.max(track.up, 6) + 8;
-  const terminal = (cx: number): SvgNode => element('circle', { class: 'terminal', cx, cy: y, r: 4 });
-  return element(
-    'svg',
-    { width, height, viewBox: `0 0 ${width} ${height}` },
-    terminal(10),
-    terminal(width - 10),
-    ...centred(track, width - 28, 14, y),
-  );
+/** What a diagram adds to the width of its widest row. */
+export const DIAGRAM_MARGIN = 56;
+
+/** Tracks in sequence, as rows no wider than `width` where each track allows that. */
+export function rowsOf(tracks: readonly Track[], width: number): Track[] {
+  const rows: Track[][] = [[]];
+  let used = 0;
+  for (const track of tracks) {
+    if (used > 0 && used + track.width > width) {
+      rows.push([]);
+      used = 0;
+    }
+    rows.at(-1)?.push(track);
+    used += track.width + GAP;
+  }
+  return rows.map(sequence);
+}
+
+/** From the end of each row, the rail runs back under it to the start of the next. */
+export function diagram(rows: readonly Track[]): SvgNode {
+  const left = DIAGRAM_MARGIN / 2;
+  const width = Math.max(...rows.map((row) => row.width)) + DIAGRAM_MARGIN;
+  const terminal = (cx: number, cy: number): SvgNode => element('circle', { class: 'terminal', cx, cy, r: 4 });
+  let top = 0;
+  const nodes = rows.flatMap((row, index) => {
+    const [isFirst, isLast] = [index === 0, index === rows.length - 1];
+    const y = top + Math.max(row.up, isFirst ? 6 : RADIUS) + 8;
+    const bottom = y + Math.max(row.down, isLast ? 6 : RADIUS) + 8;
+    const right = left + row.width;
+    const way = (turn: 1 | -1, drop: number): string =>
+      `${bend(turn, 1, turn > 0)}v${drop - 2 * RADIUS}${bend(turn > 0 ? -1 : 1, 1, turn > 0)}`;
+    const entry = isFirst ? [terminal(10, y), rail(`M14 ${y}H${left}`)] : [rail(`M${left} ${top}${way(-1, y - top)}`)];
+    const exit = isLast
+      ? [rail(`M${right} ${y}h14`), terminal(right + 18, y)]
+      : [rail(`M${right} ${y}${way(1, bottom - y)}H${left}`)];
+    top = bottom;
+    return [...entry, ...row.draw(left, y), ...exit];
+  });
+  return element('svg', { width, height: top, viewBox: `0 0 ${width} ${top}` }, ...nodes);
 }
