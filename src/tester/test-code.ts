@@ -1,6 +1,6 @@
 // Examples as a test file.
-import { escapeForLiteral } from '../regex/dialects/javascript/literal';
-import { visiblePattern, visibleText } from '../text/quoting';
+import { regexLiteral } from '../regex/dialects/javascript/literal';
+import { visibleText } from '../text/quoting';
 import type { TesterState, Work } from './state';
 
 const IMPORTS: Readonly<Record<TesterState['framework'], readonly string[]>> = {
@@ -28,7 +28,7 @@ export function testCode({ pattern, flags, examples }: Work, framework: TesterSt
           '}',
         ];
   // Inside a function the literal is made anew for each text, so g and y carry nothing over.
-  const helper = `const matches = (text) => /${escapeForLiteral(visiblePattern(pattern)) || '(?:)'}/${flags}.test(text);`;
+  const helper = `const matches = (text) => ${regexLiteral(pattern, flags)}.test(text);`;
   return [
     ...IMPORTS[framework],
     helper,

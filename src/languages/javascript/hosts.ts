@@ -2,7 +2,7 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import { escapeForLiteral } from '../../regex/dialects/javascript/literal';
 import type { Decoded, Host } from '../../site/host';
-import { escapeSequence, visiblePattern, visibleText } from '../../text/quoting';
+import { escapeSequence, visibleText } from '../../text/quoting';
 import type { Span } from '../../text/span';
 
 /** `raw` is a template tagged with `String.raw`. */
@@ -121,10 +121,6 @@ function staysInside(written: string, host: HostName): boolean {
 /** In a literal, an open class would swallow the closing slash. */
 function closesEveryClass(unescaped: string): boolean {
   return unescaped.lastIndexOf('[') <= unescaped.lastIndexOf(']');
-}
-
-export function regexLiteral(source: string, flags: string): string {
-  return `/${escapeForLiteral(visiblePattern(source)) || HOSTS.regex.emptyPattern}/${flags}`;
 }
 
 export function stringLiteral(text: string, host: keyof typeof QUOTES): string {

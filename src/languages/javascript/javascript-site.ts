@@ -1,10 +1,11 @@
 import ts from 'typescript';
+import { regexLiteral } from '../../regex/dialects/javascript/literal';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/dialects/javascript/parse';
 import { EmbeddedText } from '../../site/embedded-text';
 import { RegexSite } from '../../site/regex-site';
 import type { UseFacts } from '../../site/use-facts';
 import { applyEdits, type Edit, type FileEdit, insertAfter, insertBefore, replace, type Span } from '../../text/span';
-import { HOSTS, regexLiteral, stringLiteral } from './hosts';
+import { HOSTS, stringLiteral } from './hosts';
 import { quotesAt } from './quotes';
 import type { Script } from './script';
 import { isRegExpHiddenAt, type RegExpCall } from './sites/constructors';

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { regexLiteral, stringLiteral } from '../../languages/javascript/hosts';
+import { stringLiteral } from '../../languages/javascript/hosts';
 import type { JavaScriptFile } from '../../languages/javascript/javascript-file';
 import { quotesAt } from '../../languages/javascript/quotes';
 import { foldString, isExpressionHole } from '../../languages/javascript/sites/folding';
@@ -15,7 +15,7 @@ import {
 } from '../../languages/javascript/uses/replace-calls';
 import { replaceChains } from '../../languages/javascript/uses/replace-chains';
 import { holdsOnce } from '../../languages/javascript/uses/single-occurrences';
-import { patternForText } from '../../regex/dialects/javascript/literal';
+import { patternForText, regexLiteral } from '../../regex/dialects/javascript/literal';
 import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import { accepts } from '../../regex/matcher/match';

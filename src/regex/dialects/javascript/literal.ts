@@ -1,3 +1,5 @@
+import { visiblePattern } from '../../../text/quoting';
+
 const LINE_BREAKS: Readonly<Record<string, string>> = { '\n': 'n', '\r': 'r', '\u2028': 'u2028', '\u2029': 'u2029' };
 
 /** Splits `/source/flags`. Undefined where the text has another form. */
@@ -17,6 +19,11 @@ export function escapeForLiteral(source: string): string {
     const lineBreak = LINE_BREAKS[token.slice(-1)];
     return lineBreak ? `\\${lineBreak}` : token;
   });
+}
+
+export function regexLiteral(source: string, flags: string): string {
+  // Two slashes would start a comment.
+  return `/${escapeForLiteral(visiblePattern(source)) || '(?:)'}/${flags}`;
 }
 
 /** A pattern that matches just this text. */

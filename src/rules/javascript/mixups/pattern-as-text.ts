@@ -1,7 +1,7 @@
 // `replace('/\s/g', …)` and `split('\\s+')`: a pattern in a string that nothing compiles.
 import ts from 'typescript';
 import { nameGivenTo } from '../../../languages/javascript/given-names';
-import { regexLiteral, stringLiteral } from '../../../languages/javascript/hosts';
+import { stringLiteral } from '../../../languages/javascript/hosts';
 import type { JavaScriptFile } from '../../../languages/javascript/javascript-file';
 import { callsOfMethods, type MethodCall } from '../../../languages/javascript/method-calls';
 import { quotesAt } from '../../../languages/javascript/quotes';
@@ -12,7 +12,7 @@ import { isInvariant, loopAround } from '../../../languages/javascript/uses/loop
 import { isOnString, replaceCalls } from '../../../languages/javascript/uses/replace-calls';
 import { namesText } from '../../../languages/javascript/uses/string-evidence';
 import { isKnownString } from '../../../languages/javascript/uses/string-receivers';
-import { patternForText } from '../../../regex/dialects/javascript/literal';
+import { patternForText, regexLiteral } from '../../../regex/dialects/javascript/literal';
 import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
 import { withFlag } from '../../../regex/syntax/flags';
 import type { EmbeddedText } from '../../../site/embedded-text';

@@ -1,6 +1,5 @@
 // `startsWith(/a/)`, `text === /a/` and `${regex}` in a pattern: a regex where only a string works.
 import ts from 'typescript';
-import { regexLiteral } from '../../../languages/javascript/hosts';
 import type { JavaScriptFile } from '../../../languages/javascript/javascript-file';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import { callsOfMethods, type MethodCall } from '../../../languages/javascript/method-calls';
@@ -16,6 +15,7 @@ import {
 } from '../../../languages/javascript/syntax';
 import { siteOfValue } from '../../../languages/javascript/uses/replace-calls';
 import { stringEvidence } from '../../../languages/javascript/uses/string-evidence';
+import { regexLiteral } from '../../../regex/dialects/javascript/literal';
 import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
 import { matchingExamples } from '../../../regex/examples/sample-text';
 import { accepts } from '../../../regex/matcher/match';

@@ -1,7 +1,8 @@
 // `new RegExp('/^a$/i')`: a literal's slashes and flags, in a string that is compiled.
 import ts from 'typescript';
-import { HOSTS, regexLiteral } from '../../../languages/javascript/hosts';
+import { HOSTS } from '../../../languages/javascript/hosts';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
+import { regexLiteral } from '../../../regex/dialects/javascript/literal';
 import type { Regex } from '../../../regex/dialects/javascript/parse';
 import { accepts } from '../../../regex/matcher/match';
 import { withFlag } from '../../../regex/syntax/flags';
