@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { railroadOf } from '../../src/regex/diagram/railroad';
 import { svgText } from '../../src/regex/diagram/svg';
+import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { suggestionsAt } from '../../src/regex/dialects/javascript/suggestions';
+import { searchReference } from '../../src/regex/dialects/javascript/syntax-reference';
 import { record } from '../../src/regex/matcher/debug';
 import { outcomeText } from '../../src/tester/debug-wording';
 import { regexOf } from '../support/fixtures';
@@ -12,7 +15,7 @@ describe('the railroad diagram', () => {
   it('keeps every box inside the picture, and apart from the others', () => {
     const newest = regexOf('/^(?i:a|)(?<x>[\\p{L}--[a-z]]*?)(?<!\\k<x>)[\\q{ab}]{2,3}\\b(?=(?:))/v');
     for (const regex of [newest, ...realRegexes().filter(({ source }) => source.length < 200)]) {
-      const diagram = railroadOf(regex);
+      const diagram = railroadOf(regex, regex.source.length % 2 ? 300 : Infinity);
       const boxes = elementsOf(diagram).flatMap(({ attributes }) => (attributes.class === 'box' ? [attributes] : []));
       boxes.forEach(({ x, y, width, height }, index) => {
         assert(
@@ -32,8 +35,43 @@ describe('the railroad diagram', () => {
     }
   });
 
+  it('is wrapped to a width, and keeps every part', () => {
+    const regex = regexOf(/^(\d+)-(\w+) (a|b)\s+x\d\w\d\w$/);
+    const [whole, wrapped] = [railroadOf(regex), railroadOf(regex, 300)];
+    const parts = (diagram) => elementsOf(diagram).flatMap(({ attributes }) => attributes['data-start'] ?? []);
+    assert(whole.attributes.width > 900 && wrapped.attributes.width <= 300);
+    assert.deepEqual(parts(wrapped), parts(whole));
+  });
+
   it('is saved with pattern text as text', () =>
     assert.doesNotMatch(svgText(railroadOf(regexOf(/<script>"&\0/))), /<script|"&[^#]|\0/));
+});
+
+describe('the syntax reference', () => {
+  const found = (query) => searchReference(query).flatMap(({ entries }) => entries);
+  it('lists only valid syntax', () => {
+    const filled = (syntax) =>
+      syntax
+        .replace(/(?<=[pP]\{)…/, 'L')
+        .replace('<…', '<n')
+        .replace('…', 'aa');
+    for (const { syntax, target } of found(''))
+      assert(target === 'flags' ? tryParse('', syntax) : tryParse(`(?<n>x)${filled(syntax)}`, 'v'), syntax);
+  });
+  it('has all that completion offers', () => {
+    for (const typed of ['(?<n>)\\', '(?', '\\p{'])
+      for (const { text } of suggestionsAt(typed, '', 'u').items) assert(found(text).length > 0, text);
+  });
+  it('is searched by words and by syntax', () => {
+    assert.deepEqual(
+      found('Negative lookbehind').map(({ syntax }) => syntax),
+      ['(?<!…)'],
+    );
+    assert.deepEqual(
+      found('\\B').map(({ help }) => help),
+      ['not a word boundary'],
+    );
+  });
 });
 
 describe('the debugger', () => {

@@ -18,7 +18,7 @@ export interface Suggestions {
 }
 
 /** A row is the text, its help, and where it is allowed if not everywhere. */
-const ESCAPES: readonly (readonly [string, string, ('outside' | 'unicode')?])[] = [
+export const ESCAPES: readonly (readonly [string, string, ('outside' | 'unicode')?])[] = [
   ['\\d', 'a digit: 0–9'],
   ['\\w', 'a word character: a–z, A–Z, 0–9 or _'],
   ['\\s', 'a whitespace character'],
@@ -36,7 +36,7 @@ const ESCAPES: readonly (readonly [string, string, ('outside' | 'unicode')?])[] 
   ['\\x', 'a character by two hex digits'],
 ];
 
-const GROUPS: readonly (readonly [string, string])[] = [
+export const GROUPS: readonly (readonly [string, string])[] = [
   ['(?:', 'a group that does not capture'],
   ['(?<', 'a named group: (?<name>…)'],
   ['(?=', 'lookahead: only if this follows'],
@@ -47,6 +47,8 @@ const GROUPS: readonly (readonly [string, string])[] = [
   ['(?m:', 'a group in which ^ and $ match at every line (ES2025)'],
   ['(?s:', 'a group in which "." matches line breaks (ES2025)'],
 ];
+
+export const NAMED_REFERENCE: Suggestion = { text: '\\k<', help: 'the same text as a named group', continues: true };
 
 const SCRIPTS =
   'Latin Greek Cyrillic Arabic Hebrew Han Hiragana Katakana Hangul Devanagari Bengali Tamil Thai Armenian Georgian Ethiopic';
@@ -83,14 +85,11 @@ export function suggestionsAt(before: string, after: string, flags: string): Sug
     help: place === 'unicode' ? help + needsFlag : help,
     continues: /p\{/i.test(text),
   }));
-  const reference =
-    names.length > 0 && !token.inClass
-      ? [{ text: '\\k<', help: 'the same text as a named group', continues: true }]
-      : [];
+  const reference = names.length > 0 && !token.inClass ? [NAMED_REFERENCE] : [];
   return { typed: opener, items: [...escapes, ...reference] };
 }
 
-function properties(flags: string): (readonly [string, string])[] {
+export function properties(flags: string): (readonly [string, string])[] {
   const named = MEMBER_NAMES.filter(([, member]) => flags.includes('v') || !member.endsWith('sequence')).flatMap(
     ([spellings, member]) =>
       spellings
