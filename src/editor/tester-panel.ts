@@ -2,18 +2,20 @@ import * as vscode from 'vscode';
 import { type FromPage, readPageMessage, type ToPage } from '../tester/messages';
 import { TESTER_VIEW_TYPE } from './command-ids';
 import { testerHtml } from './tester-html';
+import type { TesterStorage } from './tester-storage';
 
 /** The one tester panel of a window. It holds messages back until its page is there to take them. */
 export class TesterPanel {
   private panel: vscode.WebviewPanel | undefined;
   private isReady = false;
   private outbox: ToPage[] = [];
-  /** The unsaved work of the latest panel, which only the page reads. */
-  private kept: string | undefined;
+  /** What the panel before a new one left behind, which only the page reads. */
+  private keepsake: Promise<string | undefined> | undefined;
   private readonly assets: vscode.Uri;
 
   constructor(
     private readonly extensionUri: vscode.Uri,
+    private readonly storage: TesterStorage,
     private readonly onMessage: (message: FromPage) => void,
   ) {
     this.assets = vscode.Uri.joinPath(extensionUri, 'dist', 'tester');
@@ -40,7 +42,7 @@ export class TesterPanel {
         retainContextWhenHidden: true,
       }),
     );
-    if (this.kept !== undefined) this.post({ type: 'kept', text: this.kept });
+    this.keepsake = this.storage.keepsake();
   }
 
   post(message: ToPage): void {
@@ -55,18 +57,22 @@ export class TesterPanel {
     panel.webview.html = testerHtml(panel.webview, this.assets);
     panel.webview.onDidReceiveMessage((received: unknown) => {
       const message = readPageMessage(received);
-      if (!message) return;
-      if (message.type === 'keep') this.kept = message.text;
-      if (message.type === 'ready') {
-        this.isReady = true;
-        for (const held of this.outbox.splice(0)) this.post(held);
-      }
-      this.onMessage(message);
+      if (message?.type === 'ready') void this.greet(panel);
+      else if (message) this.onMessage(message);
     });
     panel.onDidDispose(() => {
       this.panel = undefined;
       this.isReady = false;
       this.outbox = [];
     });
+  }
+
+  private async greet(panel: vscode.WebviewPanel): Promise<void> {
+    const text = await this.keepsake;
+    if (panel !== this.panel) return;
+    this.keepsake = undefined;
+    this.isReady = true;
+    if (text !== undefined) this.post({ type: 'kept', text });
+    for (const held of this.outbox.splice(0)) this.post(held);
   }
 }

@@ -3,23 +3,39 @@ import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { mainForm } from '../library/pattern';
 import {
+  CHECK_DRAFT_REQUEST,
+  type DraftInsertionPlan,
+  type DraftInsertionRequest,
+  PLAN_DRAFT_INSERTION_REQUEST,
   PLAN_WRITE_REQUEST,
+  type PlannedEdits,
   REGEX_AGAIN_REQUEST,
   REGEX_AT_REQUEST,
   type TesterTarget,
   type WritePlan,
-  type WriteRequest,
 } from '../server/protocol';
-import { type FromPage, type LoadedRegex, MAX_TEXT_LENGTH, type RegexOrigin, tooLongMessage } from '../tester/messages';
+import {
+  type FromPage,
+  type LoadedRegex,
+  MAX_TEXT_LENGTH,
+  type PatternFinding,
+  type RegexOrigin,
+  type RegexText,
+  tooLongMessage,
+  type WriteRequest,
+} from '../tester/messages';
 import { pickPattern } from './pattern-picker';
 import { applyPlanned } from './planned-edits';
+import { saveAs } from './saved-files';
 import { TesterPanel } from './tester-panel';
-import { pickOpenFile, selectedText } from './text-sources';
+import { TesterStorage } from './tester-storage';
+import { pickedFileText, selectedText } from './text-sources';
 
 const FOLLOW_DELAY_MS = 200;
 
 export class Tester implements vscode.Disposable {
   readonly panel: TesterPanel;
+  private readonly storage: TesterStorage;
   private readonly subscriptions: vscode.Disposable;
   /** While the panel has the focus, VS Code has no active text editor. */
   private lastEditor = vscode.window.activeTextEditor;
@@ -27,10 +43,11 @@ export class Tester implements vscode.Disposable {
   private changeTimer: NodeJS.Timeout | undefined;
 
   constructor(
-    { extensionUri }: vscode.ExtensionContext,
+    { extensionUri, storageUri, globalStorageUri }: vscode.ExtensionContext,
     private readonly client: LanguageClient,
   ) {
-    this.panel = new TesterPanel(extensionUri, (message) => {
+    this.storage = new TesterStorage(storageUri ?? globalStorageUri);
+    this.panel = new TesterPanel(extensionUri, this.storage, (message) => {
       this.answer(message).catch((error: unknown) =>
         this.tell(error instanceof Error ? error.message : String(error), true),
       );
@@ -55,6 +72,7 @@ export class Tester implements vscode.Disposable {
     void vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
     this.panel.show();
     if (target) await this.load(target, 'command');
+    this.panel.post({ type: 'opened' });
   }
 
   private follow(editor: vscode.TextEditor): void {
@@ -96,34 +114,81 @@ export class Tester implements vscode.Disposable {
         this.sendText(selectedText(this.lastEditor));
         break;
       case 'takeFile':
-        this.sendText((await pickOpenFile())?.getText());
+        this.sendText(await pickedFileText());
         break;
       case 'pickPattern':
         await this.loadFromLibrary();
         break;
       case 'copy':
         await vscode.env.clipboard.writeText(message.text);
-        this.tell('Copied to the clipboard.');
+        this.tell(`Copied to the clipboard. ${message.note ?? ''}`.trim());
         break;
-      case 'saveDiagram':
-        await this.saveDiagram(message.text);
+      case 'save': {
+        const name = await saveAs(message.format, message.text);
+        if (name !== undefined) this.tell(`Saved as ${name}.`);
+        break;
+      }
+      case 'insert':
+        await this.insert(message.draft);
+        break;
+      case 'check': {
+        const findings = await this.client.sendRequest<PatternFinding[]>(CHECK_DRAFT_REQUEST, message);
+        this.panel.post({ type: 'checked', id: message.id, findings });
+        break;
+      }
+      case 'recallText': {
+        const own = await this.storage.textOf(message.origin);
+        if (own) this.panel.post({ type: 'recalled', origin: message.origin, own });
+        break;
+      }
+      case 'keepText':
+        await this.storage.keepText(message.origin, message.own, message.formerly);
         break;
       case 'refresh':
         await this.refresh(message.origin);
         break;
       case 'keep':
+        await this.storage.keep(message.text);
+        break;
       case 'ready':
         break;
     }
   }
 
-  private async write({ origin, change }: WriteRequest): Promise<void> {
+  private async write({ origin, change, isForced }: WriteRequest): Promise<void> {
+    const request = { origin, change, isForced };
     const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(origin.uri, true));
-    const plan = await this.client.sendRequest<WritePlan>(PLAN_WRITE_REQUEST, { origin, change });
+    const plan = await this.client.sendRequest<WritePlan>(PLAN_WRITE_REQUEST, request);
+    if ('refused' in plan) {
+      const forced = plan.canForce ? { ...request, isForced: true } : undefined;
+      this.panel.post({ type: 'notice', message: plan.refused, isProblem: true, forced });
+      return;
+    }
+    await this.apply(document, plan);
+    const message = [`Written to ${plan.origin.label}.`, ...plan.notes].join(' ');
+    this.panel.post({ type: 'written', request, origin: plan.origin, message });
+  }
+
+  private async insert(draft: RegexText): Promise<void> {
+    // An editor whose tab was left and shown again is a new object.
+    const visible = vscode.window.visibleTextEditors;
+    const editor =
+      visible.find((each) => each === this.lastEditor) ??
+      visible.find(({ document }) => document === this.lastEditor?.document);
+    if (!editor) throw new Error('No cursor is in view. Click where the regex should go first.');
+    const { document, selection } = editor;
+    const range = this.client.code2ProtocolConverter.asRange(selection);
+    const request: DraftInsertionRequest = { uri: document.uri.toString(), range, draft };
+    const plan = await this.client.sendRequest<DraftInsertionPlan>(PLAN_DRAFT_INSERTION_REQUEST, request);
     if ('refused' in plan) throw new Error(plan.refused);
-    if (!(await applyPlanned(document, plan.version, await this.client.protocol2CodeConverter.asTextEdits(plan.edits))))
+    await this.apply(document, plan);
+    const place = `${vscode.workspace.asRelativePath(document.uri)}:${range.start.line + 1}`;
+    this.tell(`Inserted at ${place}. ${plan.note ?? ''}`.trim());
+  }
+
+  private async apply(document: vscode.TextDocument, { version, edits }: PlannedEdits): Promise<void> {
+    if (!(await applyPlanned(document, version, await this.client.protocol2CodeConverter.asTextEdits(edits))))
       throw new Error('The file changed meanwhile, or is read-only, so nothing was written.');
-    this.panel.post({ type: 'written', origin: plan.origin, message: `Written to ${plan.origin.label}.` });
   }
 
   private sendText(text: string | undefined): void {
@@ -139,17 +204,6 @@ export class Tester implements vscode.Disposable {
     const { source, flags } = mainForm(pattern);
     this.panel.post({ type: 'load', cause: 'command', regex: { pattern: source, flags, examples } });
     this.tell(`${pattern.title}. ${pattern.limits}`);
-  }
-
-  private async saveDiagram(svg: string): Promise<void> {
-    const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
-    const uri = await vscode.window.showSaveDialog({
-      defaultUri: folder && vscode.Uri.joinPath(folder, 'regex.svg'),
-      filters: { 'SVG image': ['svg'] },
-    });
-    if (!uri) return;
-    await vscode.workspace.fs.writeFile(uri, Buffer.from(svg));
-    this.tell(`Saved as ${vscode.workspace.asRelativePath(uri)}.`);
   }
 
   private tell(message: string, isProblem = false): void {

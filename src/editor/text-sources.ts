@@ -1,5 +1,15 @@
 // Where the tester's text can come from. Each throws an error whose message is for the user.
 import * as vscode from 'vscode';
+import { MAX_TEXT_LENGTH } from '../tester/messages';
+import { withoutIcons } from './pattern-picker';
+
+const MAX_LISTED_FILES = 10_000;
+/** UTF-8 takes at most three bytes for one UTF-16 unit. */
+const MAX_FILE_BYTES = 3 * MAX_TEXT_LENGTH;
+
+interface FileItem extends vscode.QuickPickItem {
+  readonly uri?: vscode.Uri;
+}
 
 export function selectedText(editor: vscode.TextEditor | undefined): string {
   const selections = editor?.selections.filter(({ isEmpty }) => !isEmpty) ?? [];
@@ -7,13 +17,45 @@ export function selectedText(editor: vscode.TextEditor | undefined): string {
   return selections.map((selection) => editor.document.getText(selection)).join('\n');
 }
 
-export async function pickOpenFile(): Promise<vscode.TextDocument | undefined> {
+/** Undefined where the user picks none. */
+export async function pickedFileText(): Promise<string | undefined> {
+  const picked = await vscode.window.showQuickPick(fileItems(), { placeHolder: 'Take the test text from a file' });
+  const uri = picked && (picked.uri ?? (await browse()));
+  return uri && textOf(uri);
+}
+
+/** The open files, then those of the workspace. */
+async function fileItems(): Promise<FileItem[]> {
   const inputs = vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ input }) => input));
+  const open = inputs.filter((input) => input instanceof vscode.TabInputText).map(({ uri }) => uri);
+  // Not every file system can be searched. Browsing still works there.
+  const found = await vscode.workspace
+    .findFiles('**/*', '**/{node_modules,.git}/**', MAX_LISTED_FILES)
+    .then(undefined, (): vscode.Uri[] => []);
   const uris = new Map(
-    inputs.filter((input) => input instanceof vscode.TabInputText).map(({ uri }) => [uri.toString(), uri]),
+    [...open, ...found.sort((a, b) => (a.path < b.path ? -1 : 1))].map((uri) => [uri.toString(), uri]),
   );
-  if (uris.size === 0) throw new Error('No text file is open. Open one in an editor first.');
-  const items = [...uris.values()].map((uri) => ({ label: vscode.workspace.asRelativePath(uri), uri }));
-  const picked = await vscode.window.showQuickPick(items, { placeHolder: 'Take the test text from an open file' });
-  return picked && vscode.workspace.openTextDocument(picked.uri);
+  return [
+    ...[...uris.values()].map((uri) => ({ label: withoutIcons(vscode.workspace.asRelativePath(uri)), uri })),
+    { label: '$(folder-opened) Browse…', alwaysShow: true },
+  ];
+}
+
+async function browse(): Promise<vscode.Uri | undefined> {
+  const defaultUri = vscode.workspace.workspaceFolders?.[0]?.uri;
+  return (await vscode.window.showOpenDialog({ defaultUri, openLabel: 'Take as Test Text' }))?.[0];
+}
+
+async function textOf(uri: vscode.Uri): Promise<string> {
+  const open = vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+  if (open) return open.getText();
+  const name = vscode.workspace.asRelativePath(uri);
+  if ((await vscode.workspace.fs.stat(uri)).size > MAX_FILE_BYTES)
+    throw new Error(`${name} was not taken: it has more than ${MAX_TEXT_LENGTH.toLocaleString('en-US')} characters.`);
+  return vscode.workspace.openTextDocument(uri).then(
+    (document) => document.getText(),
+    () => {
+      throw new Error(`${name} was not taken: it cannot be read as text.`);
+    },
+  );
 }

@@ -1,6 +1,6 @@
 // What the extension and the server say to each other beyond the Language Server Protocol.
 import type { Position, Range, TextEdit } from 'vscode-languageserver';
-import type { RegexOrigin, SourceChange } from '../tester/messages';
+import type { Refusal, RegexOrigin, RegexText } from '../tester/messages';
 
 /** From a `DocumentPlace` to a `LoadedRegex`, or null where there is no regex. */
 export const REGEX_AT_REQUEST = 'regexwright/regexAt';
@@ -8,6 +8,10 @@ export const REGEX_AT_REQUEST = 'regexwright/regexAt';
 export const REGEX_AGAIN_REQUEST = 'regexwright/regexAgain';
 /** From a `WriteRequest` to a `WritePlan`. */
 export const PLAN_WRITE_REQUEST = 'regexwright/planWrite';
+/** From a `CheckRequest` to a list of `PatternFinding`. */
+export const CHECK_DRAFT_REQUEST = 'regexwright/checkDraft';
+/** From a `DraftInsertionRequest` to a `DraftInsertionPlan`. */
+export const PLAN_DRAFT_INSERTION_REQUEST = 'regexwright/planDraftInsertion';
 /** From an `InsertionRequest` to an `InsertionPlan`. */
 export const PLAN_INSERTION_REQUEST = 'regexwright/planInsertion';
 /** Without parameters, to a `WorkspaceSummary`. The findings arrive as diagnostics. */
@@ -61,14 +65,22 @@ export interface TesterTarget extends DocumentPlace {
   readonly text?: string;
 }
 
-export interface WriteRequest {
-  readonly origin: RegexOrigin;
-  readonly change: SourceChange;
+/** Edits for one version of a document. */
+export interface PlannedEdits {
+  readonly edits: TextEdit[];
+  readonly version: number;
 }
 
-/** Edits for one version of the document, and the regex as they leave it. */
-export type WritePlan =
-  { readonly edits: TextEdit[]; readonly version: number; readonly origin: RegexOrigin } | { readonly refused: string };
+/** `origin` is the regex as the edits leave it, and `notes` say what else they do. */
+export type WritePlan = (PlannedEdits & { readonly origin: RegexOrigin; readonly notes: readonly string[] }) | Refusal;
+
+export interface DraftInsertionRequest {
+  readonly uri: string;
+  readonly range: Range;
+  readonly draft: RegexText;
+}
+
+export type DraftInsertionPlan = (PlannedEdits & { readonly note?: string }) | Refusal;
 
 export interface InsertionRequest {
   readonly uri: string;

@@ -19,7 +19,7 @@ import { BackgroundAnalyses } from '../node/background-analyses';
 import { DISK } from '../node/disk';
 import { PROJECT_FILE } from '../service/project-file';
 import { Service } from '../service/service';
-import type { RegexOrigin } from '../tester/messages';
+import type { CheckRequest, RegexOrigin, WriteRequest } from '../tester/messages';
 import { APPLY_EDIT_COMMAND, asCommands, executeCommand } from './action-commands';
 import { type ClientSupport, clientSupportOf } from './client-support';
 import { CODE_ACTION_KINDS, codeActionsAt } from './code-actions';
@@ -32,22 +32,25 @@ import { planInsertion } from './insertion';
 import { Lifecycle } from './lifecycle';
 import { definitionAt, highlightsAt, prepareRenameAt, referencesAt, renameAt } from './navigation';
 import {
+  CHECK_DRAFT_REQUEST,
   CHECK_WORKSPACE_REQUEST,
   type DocumentPlace,
+  type DraftInsertionPlan,
+  type DraftInsertionRequest,
   type InitializationOptions,
   type InsertionPlan,
   type InsertionRequest,
   isOriginalScheme,
+  PLAN_DRAFT_INSERTION_REQUEST,
   PLAN_INSERTION_REQUEST,
   PLAN_WRITE_REQUEST,
   REGEX_AGAIN_REQUEST,
   REGEX_AT_REQUEST,
   type WritePlan,
-  type WriteRequest,
 } from './protocol';
 import { logError, type Session } from './session';
 import { SECTION, Settings } from './settings';
-import { planWrite, regexAgain, regexAt } from './tester-requests';
+import { checkDraft, planDraftInsertion, planWrite, regexAgain, regexAt } from './tester-requests';
 import { WorkspaceCheck } from './workspace-check';
 import { schemeOf, WorkspaceFolders } from './workspace-folders';
 
@@ -193,4 +196,8 @@ function serve(session: Session, documents: TextDocuments<TextDocument>): void {
   connection.onRequest(REGEX_AT_REQUEST, (place: DocumentPlace) => regexAt(place, session));
   connection.onRequest(REGEX_AGAIN_REQUEST, (origin: RegexOrigin) => regexAgain(origin, session));
   connection.onRequest<WritePlan, never>(PLAN_WRITE_REQUEST, (request: WriteRequest) => planWrite(request, session));
+  connection.onRequest(CHECK_DRAFT_REQUEST, (request: CheckRequest) => checkDraft(request, session));
+  connection.onRequest<DraftInsertionPlan, never>(PLAN_DRAFT_INSERTION_REQUEST, (request: DraftInsertionRequest) =>
+    planDraftInsertion(request, session),
+  );
 }

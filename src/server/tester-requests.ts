@@ -1,8 +1,14 @@
 import * as link from '../service/tester-link';
-import type { LoadedRegex, RegexOrigin } from '../tester/messages';
-import { textEditsOf } from './documents';
-import type { DocumentPlace, WritePlan, WriteRequest } from './protocol';
+import { draftInPlace, LONE_REGEX_FILE, patternFindings } from '../service/tester/draft-findings';
+import { planInsertion } from '../service/tester/plan-insertion';
+import * as write from '../service/tester/plan-write';
+import type { CheckRequest, LoadedRegex, PatternFinding, RegexOrigin, WriteRequest } from '../tester/messages';
+import { spanOfRange, textEditsOf } from './documents';
+import type { DocumentPlace, DraftInsertionPlan, DraftInsertionRequest, WritePlan } from './protocol';
 import type { Session } from './session';
+
+/** One owner for all drafts, so that each takes the one before it out of the analysis's queue. */
+const DRAFT_OWNER = Symbol('tester');
 
 export function regexAt({ uri, position }: DocumentPlace, { fileAt }: Session): LoadedRegex | null {
   const file = fileAt(uri);
@@ -14,9 +20,29 @@ export function regexAgain(origin: RegexOrigin, { fileAt }: Session): LoadedRege
   return (file && link.regexAgain(file.source, origin)) ?? null;
 }
 
-export function planWrite({ origin, change }: WriteRequest, { fileAt }: Session): WritePlan {
-  const file = fileAt(origin.uri);
-  if (!file) return link.hasChanged(origin);
-  const plan = link.planWrite(file.source, origin, change);
+export function planWrite(request: WriteRequest, { fileAt, service }: Session): WritePlan {
+  const file = fileAt(request.origin.uri);
+  if (!file) return write.hasChanged(request.origin);
+  const plan = write.planWrite(file.source, request, service);
+  return 'refused' in plan ? plan : { ...plan, edits: textEditsOf(file, plan.edits), version: file.document.version };
+}
+
+export async function checkDraft(request: CheckRequest, session: Session): Promise<PatternFinding[]> {
+  const { settings, fileAt, analyses, service } = session;
+  const uri = request.origin?.uri ?? LONE_REGEX_FILE;
+  const config = await settings.configFor(uri);
+  const draft = config && draftInPlace(fileAt(uri)?.source, request);
+  if (!draft) return [];
+  if (draft.site.regex) await analyses.analyze(DRAFT_OWNER, [draft.site.regex], true);
+  return patternFindings(draft, service.findingsIn(draft.file, config), request.draft.pattern);
+}
+
+export function planDraftInsertion(
+  { uri, range, draft }: DraftInsertionRequest,
+  { fileAt }: Session,
+): DraftInsertionPlan {
+  const file = fileAt(uri);
+  if (!file) return { refused: 'A regex can be inserted only in a language that holds JavaScript. Copy it instead.' };
+  const plan = planInsertion(file.source, spanOfRange(file, range), draft);
   return 'refused' in plan ? plan : { ...plan, edits: textEditsOf(file, plan.edits), version: file.document.version };
 }

@@ -1,15 +1,14 @@
-// Hands a regex to the tester, and plans the edits that write it back.
-import { readSource } from '../languages/registry';
-import { SHARED_TEXT } from '../refactors/refactor';
-import { parseRegex } from '../regex/dialects/javascript/parse';
-import { exampleEdits, examplesOf } from '../site/example-comments';
+// Hands a regex to the tester, and finds it again in its file.
+import { examplesOf } from '../site/example-comments';
 import type { RegexSite } from '../site/regex-site';
 import { siteAt, type SourceFile } from '../site/source-file';
-import type { LoadedRegex, RegexOrigin, SourceChange } from '../tester/messages';
-import { applyEdits, difference, type FileEdit, replace } from '../text/span';
+import type { LoadedRegex, RegexOrigin } from '../tester/messages';
+import { applyEdits, type Edit, replace } from '../text/span';
+
+export const UNKNOWN_PART = '(?:)';
 
 /** An unknown part is left out: an empty group takes its place, or nothing where no group can stand. */
-function testableSource({ pattern: { text, holes }, regex }: RegexSite): string {
+export function holeEdits({ pattern: { holes }, regex }: RegexSite): Edit[] {
   const isElement = (start: number): boolean =>
     regex?.nodes.some(
       (node) =>
@@ -17,12 +16,20 @@ function testableSource({ pattern: { text, holes }, regex }: RegexSite): string 
     ) ?? true;
   const isInClass = (start: number): boolean =>
     regex?.nodes.some((node) => node.type === 'Character' && node.start === start) ?? false;
-  return applyEdits(
-    text,
-    holes.flatMap((hole) =>
-      isElement(hole.start) ? [replace(hole, '(?:)')] : isInClass(hole.start) ? [replace(hole, '')] : [],
-    ),
+  return holes.flatMap((hole) =>
+    isElement(hole.start) ? [replace(hole, UNKNOWN_PART)] : isInClass(hole.start) ? [replace(hole, '')] : [],
   );
+}
+
+export function testableSource(site: RegexSite): string {
+  return applyEdits(site.pattern.text, holeEdits(site));
+}
+
+function ownNameOf(site: RegexSite, { sites }: SourceFile): string | undefined {
+  const [name] = site.facts.names;
+  return name === undefined || sites.some((other) => other !== site && other.facts.names[0] === name)
+    ? undefined
+    : name;
 }
 
 function twinsOf({ sites }: SourceFile, source: string, flags: string): RegexSite[] {
@@ -33,7 +40,7 @@ function twinsOf({ sites }: SourceFile, source: string, flags: string): RegexSit
   );
 }
 
-function originOf(file: SourceFile, site: RegexSite): RegexOrigin {
+export function originOf(file: SourceFile, site: RegexSite): RegexOrigin {
   const uri = file.file;
   const source = testableSource(site);
   const twins = twinsOf(file, source, site.certainFlags);
@@ -48,6 +55,8 @@ function originOf(file: SourceFile, site: RegexSite): RegexOrigin {
     twinCount: twins.length,
     unknownParts: [...new Set([...site.pattern.holes, ...site.flagText.holes].map(({ label }) => label))],
     examples: examplesOf(site, file),
+    name: ownNameOf(site, file),
+    replacement: site.facts.replacement,
   };
 }
 
@@ -64,7 +73,7 @@ export function regexAgain(file: SourceFile, origin: RegexOrigin): LoadedRegex |
   return unchanged || regex?.origin?.label === origin.label ? regex : undefined;
 }
 
-function unchangedSite(file: SourceFile, origin: RegexOrigin): RegexSite | undefined {
+export function unchangedSite(file: SourceFile, origin: RegexOrigin): RegexSite | undefined {
   const twins = twinsOf(file, origin.source, origin.flags);
   return twins.length === origin.twinCount ? twins[origin.twinIndex] : undefined;
 }
@@ -76,54 +85,7 @@ function loadedRegex(file: SourceFile, site: RegexSite): LoadedRegex {
     flags: origin.flags,
     examples: origin.examples,
     origin,
-    replacement: site.facts.replacement,
+    replacement: origin.replacement,
     splitLimit: site.facts.splitLimit,
   };
-}
-
-export function hasChanged(origin: RegexOrigin): { readonly refused: string } {
-  return {
-    refused: `The regex at ${origin.label} has changed since the tester took it, so nothing was written. Open the tester on it again.`,
-  };
-}
-
-/** The edits that write a change, and the regex as they leave it. */
-export function planWrite(
-  source: SourceFile,
-  origin: RegexOrigin,
-  change: SourceChange,
-): { readonly edits: FileEdit[]; readonly origin: RegexOrigin } | { readonly refused: string } {
-  const site = unchangedSite(source, origin);
-  if (!site) return hasChanged(origin);
-  if ('examples' in change && JSON.stringify(examplesOf(site, source)) !== JSON.stringify(origin.examples))
-    return {
-      refused: `The example comments at ${origin.label} have changed since the tester took them, so nothing was written.`,
-    };
-
-  const edits = editsFor(site, source, change);
-  if (typeof edits === 'string') return { refused: edits };
-  const misreading = source.misreadingOf(edits);
-  if (misreading !== undefined) return { refused: `${misreading} Nothing was written.` };
-  const after = readSource({ file: source.file, fileType: source.fileType, text: applyEdits(source.text, edits) });
-  const written = after.sites.length === source.sites.length ? after.sites[source.sites.indexOf(site)] : undefined;
-  if (!written) return { refused: 'That pattern cannot be written at this place without changing the code around it.' };
-  return { edits, origin: originOf(after, written) };
-}
-
-function editsFor(site: RegexSite, file: SourceFile, change: SourceChange): FileEdit[] | string {
-  if ('examples' in change) return exampleEdits(site, file, change.examples);
-  if (!site.isComplete)
-    return 'Part of this regex is known only at run time, so it cannot be written back. Copy what you need.';
-  if (parseRegex(change.pattern, change.flags).kind !== 'valid')
-    return 'The pattern is not valid, so nothing was written.';
-  const { text } = site.pattern;
-  const reason = site.pattern.segments.every(({ piece }) => piece.kind === 'hole' || !piece.isImplied)
-    ? SHARED_TEXT
-    : site.flags === 'v'
-      ? 'The browser adds the ^(?:…)$ and the v flag of a pattern attribute, so only what is between can change.'
-      : 'Angular adds the ^ and $ of this pattern and sets no flags, so only what is between can change.';
-  return (
-    site.edit(text === change.pattern ? [] : [difference(text, change.pattern)], change.flags) ??
-    `${reason} Nothing was written.`
-  );
 }

@@ -1,5 +1,6 @@
 // What the code does with a regex, in terms that hold for any language. Each fact is worked out when it is first read.
 import type { AddressKind } from '../regex/inspections/named-hosts';
+import type { EmbeddedText } from './embedded-text';
 
 export interface LengthRange {
   readonly min: number;
@@ -56,6 +57,8 @@ export interface UseFacts {
   readonly usedGroups: readonly number[];
   /** The first replacement that is known in full. */
   readonly replacement: string | undefined;
+  /** Where that replacement is written. It is not certain where it may be meant for another regex too. */
+  readonly writtenReplacement: { readonly text: EmbeddedText; readonly isCertain: boolean } | undefined;
   /** The limit that it splits with, where that is a plain number. */
   readonly splitLimit: string | undefined;
 }

@@ -1,6 +1,11 @@
 // Everything that the extension and the tester's page say to each other.
+import type { Span } from '../text/span';
 
 export const MAX_TEXT_LENGTH = 10_000_000;
+export const MAX_EXPORT_LENGTH = 50_000_000;
+export const FILE_FORMATS = ['svg', 'csv', 'json'] as const;
+
+export type FileFormat = (typeof FILE_FORMATS)[number];
 
 export interface Examples {
   readonly matches: readonly string[];
@@ -25,6 +30,10 @@ export interface RegexOrigin {
   /** The code of the parts that are known only at run time. */
   readonly unknownParts: readonly string[];
   readonly examples: Examples;
+  /** The variable or property that holds it, and no other regex of the file. */
+  readonly name?: string;
+  /** Of the first `replace` call that has a known one. */
+  readonly replacement?: string;
 }
 
 export interface LoadedRegex {
@@ -37,27 +46,88 @@ export interface LoadedRegex {
   readonly splitLimit?: string;
 }
 
+export interface RegexText {
+  readonly pattern: string;
+  readonly flags: string;
+  /** Given only where it differs from the one in the source. */
+  readonly replacement?: string;
+}
+
+/** What to write to a regex's file: the regex, or its example comments. */
+export type SourceChange = RegexText | { readonly examples: Examples };
+
+export interface WriteRequest {
+  readonly origin: RegexOrigin;
+  readonly change: SourceChange;
+  /** Whether the user has been told what the change breaks, and wants it all the same. */
+  readonly isForced?: boolean;
+}
+
+export interface Refusal {
+  readonly refused: string;
+  /** Whether the same request with `isForced` would go through. */
+  readonly canForce?: boolean;
+}
+
+export interface CheckRequest {
+  readonly origin?: RegexOrigin;
+  readonly draft: RegexText;
+}
+
+export interface PatternFix extends RegexText {
+  readonly title: string;
+}
+
+/** One of the editor's findings, for the pattern in the tester. */
+export interface PatternFinding {
+  readonly rule: string;
+  readonly level: 'hint' | 'information' | 'warning' | 'error';
+  readonly message: string;
+  /** In the pattern. */
+  readonly span?: Span;
+  /** In the file, for a finding in the code that uses the regex. */
+  readonly line?: number;
+  /** An input that shows the problem. */
+  readonly input?: string;
+  readonly fixes: readonly PatternFix[];
+}
+
+/** The user's own test text for one regex. */
+export interface OwnText {
+  readonly text: string;
+  /** Whether generated lines are shown in its place. */
+  readonly isShelved: boolean;
+}
+
 export type ToPage =
-  /** `cursor` is ignored while the tester is pinned. `text` replaces the test text. */
+  /** `cursor` is ignored while the tester is pinned. `text` is an input to show in place of the test text. */
   | { readonly type: 'load'; readonly regex: LoadedRegex; readonly cause: 'command' | 'cursor'; readonly text?: string }
+  /** The user has asked for the tester, and any `load` for that has been sent. */
+  | { readonly type: 'opened' }
   /** A file has changed. Where its regex is being tested, the page asks for a `refresh`, and gets `refreshed`. */
   | { readonly type: 'fileChanged'; readonly uri: string }
   | { readonly type: 'refreshed'; readonly previous: RegexOrigin; readonly regex: LoadedRegex }
   /** What an earlier panel asked to `keep`. */
   | { readonly type: 'kept'; readonly text: string }
+  | { readonly type: 'recalled'; readonly origin: RegexOrigin; readonly own: OwnText }
+  | { readonly type: 'checked'; readonly id: number; readonly findings: readonly PatternFinding[] }
   | { readonly type: 'text'; readonly text: string }
-  | { readonly type: 'written'; readonly origin: RegexOrigin; readonly message: string }
-  | { readonly type: 'notice'; readonly message: string; readonly isProblem: boolean };
-
-/** What to write to a regex's file: a pattern with its flags, or its example comments. */
-export type SourceChange = { readonly pattern: string; readonly flags: string } | { readonly examples: Examples };
+  | { readonly type: 'written'; readonly request: WriteRequest; readonly origin: RegexOrigin; readonly message: string }
+  /** `forced` is the request that would write a refused change all the same. */
+  | { readonly type: 'notice'; readonly message: string; readonly isProblem: boolean; readonly forced?: WriteRequest };
 
 export type FromPage =
   | { readonly type: 'ready' | 'takeSelection' | 'takeFile' | 'pickPattern' }
-  | { readonly type: 'write'; readonly origin: RegexOrigin; readonly change: SourceChange }
-  | { readonly type: 'refresh'; readonly origin: RegexOrigin }
-  /** `keep` has the unsaved work as JSON, for the next panel if this one is closed. */
-  | { readonly type: 'copy' | 'saveDiagram' | 'keep'; readonly text: string };
+  | ({ readonly type: 'write' } & WriteRequest)
+  | ({ readonly type: 'check'; readonly id: number } & CheckRequest)
+  | { readonly type: 'insert'; readonly draft: RegexText }
+  | { readonly type: 'refresh' | 'recallText'; readonly origin: RegexOrigin }
+  /** `formerly` is the same regex as it was when its text was last kept. */
+  | { readonly type: 'keepText'; readonly origin: RegexOrigin; readonly own: OwnText; readonly formerly?: RegexOrigin }
+  | { readonly type: 'save'; readonly format: FileFormat; readonly text: string }
+  | { readonly type: 'copy'; readonly text: string; readonly note?: string }
+  /** The preferences and the unsaved work as JSON, for the next panel if this one is closed. */
+  | { readonly type: 'keep'; readonly text: string };
 
 type Fields = Partial<Record<string, unknown>>;
 
@@ -67,6 +137,10 @@ export function fieldsOf(value: unknown): Fields {
 
 function isText(value: unknown): value is string {
   return typeof value === 'string' && value.length <= MAX_TEXT_LENGTH;
+}
+
+function isExport(value: unknown): value is string {
+  return typeof value === 'string' && value.length <= MAX_EXPORT_LENGTH;
 }
 
 function isTextList(value: unknown): value is string[] {
@@ -83,41 +157,65 @@ export function readExamples(value: unknown): Examples | undefined {
 }
 
 export function readOrigin(value: unknown): RegexOrigin | undefined {
-  const { uri, label, source, flags, index, twinIndex, twinCount, unknownParts, examples: given } = fieldsOf(value);
-  const examples = readExamples(given);
+  const { uri, label, source, flags, index, twinIndex, twinCount, unknownParts, ...rest } = fieldsOf(value);
+  const { name, replacement } = rest;
+  const examples = readExamples(rest.examples);
   if (!isText(uri) || !isText(label) || !isText(source) || !isText(flags) || !isTextList(unknownParts) || !examples)
     return undefined;
   if (!isCount(index) || !isCount(twinIndex) || !isCount(twinCount)) return undefined;
-  return { uri, label, source, flags, index, twinIndex, twinCount, unknownParts, examples };
+  const optional = { ...(isText(name) && { name }), ...(isText(replacement) && { replacement }) };
+  return { uri, label, source, flags, index, twinIndex, twinCount, unknownParts, examples, ...optional };
+}
+
+export function readRegexText(value: unknown): RegexText | undefined {
+  const { pattern, flags, replacement } = fieldsOf(value);
+  return isText(pattern) && isText(flags) ? { pattern, flags, ...(isText(replacement) && { replacement }) } : undefined;
+}
+
+export function readOwnText(value: unknown): OwnText | undefined {
+  const { text, isShelved } = fieldsOf(value);
+  return isText(text) ? { text, isShelved: isShelved === true } : undefined;
 }
 
 function readChange(value: unknown): SourceChange | undefined {
-  const { pattern, flags, examples: given } = fieldsOf(value);
-  const examples = readExamples(given);
-  return isText(pattern) && isText(flags) ? { pattern, flags } : examples && { examples };
+  const examples = readExamples(fieldsOf(value).examples);
+  return readRegexText(value) ?? (examples && { examples });
 }
 
 /** The page shows users' text, so the extension takes nothing from it on trust. Undefined for anything malformed. */
 export function readPageMessage(message: unknown): FromPage | undefined {
   const { type, text, ...rest } = fieldsOf(message);
+  const [origin, draft] = [readOrigin(rest.origin), readRegexText(rest.draft)];
   switch (type) {
     case 'ready':
     case 'takeSelection':
     case 'takeFile':
     case 'pickPattern':
       return { type };
-    case 'copy':
     case 'keep':
-      return isText(text) ? { type, text } : undefined;
-    case 'saveDiagram':
-      return isText(text) && text.startsWith('<svg ') ? { type, text } : undefined;
-    case 'refresh': {
-      const origin = readOrigin(rest.origin);
-      return origin && { type, origin };
+      return isExport(text) ? { type, text } : undefined;
+    case 'copy':
+      return isExport(text) ? { type, text, ...(isText(rest.note) && { note: rest.note }) } : undefined;
+    case 'save': {
+      const format = FILE_FORMATS.find((each) => each === rest.format);
+      return format && isExport(text) && (format !== 'svg' || text.startsWith('<svg '))
+        ? { type, format, text }
+        : undefined;
     }
+    case 'refresh':
+    case 'recallText':
+      return origin && { type, origin };
+    case 'keepText': {
+      const own = readOwnText(rest.own);
+      return origin && own && { type, origin, own, formerly: readOrigin(rest.formerly) };
+    }
+    case 'check':
+      return draft && isCount(rest.id) ? { type, id: rest.id, origin, draft } : undefined;
+    case 'insert':
+      return draft && { type, draft };
     case 'write': {
-      const [origin, change] = [readOrigin(rest.origin), readChange(rest.change)];
-      return origin && change && { type, origin, change };
+      const change = readChange(rest.change);
+      return origin && change && { type, origin, change, ...(rest.isForced === true && { isForced: true }) };
     }
     default:
       return undefined;

@@ -1,76 +1,132 @@
 // What the tester keeps across hiding the panel and reloading the window. Later versions must open what this one stored.
-import { type Examples, fieldsOf, type RegexOrigin, readExamples, readOrigin } from './messages';
+import {
+  type Examples,
+  fieldsOf,
+  type RegexOrigin,
+  type RegexText,
+  readExamples,
+  readOrigin,
+  readRegexText,
+} from './messages';
 
-const STATE_VERSION = 1;
-export const TABS = ['Matches', 'Replace', 'Split', 'Examples', 'Diagram', 'Debug'] as const;
+const STATE_VERSION = 2;
+export const TABS = ['Matches', 'Replace', 'Split', 'Examples', 'Compare', 'Diagram', 'Debug', 'Syntax'] as const;
 export const FRAMEWORKS = ['Jest', 'Vitest', 'node:test'] as const;
+/** Generated lines, an input that shows a finding, or what the user has typed, pasted or picked. */
+const TEXT_SOURCES = ['generated', 'input', 'user'] as const;
 
 /** A regex being worked on, with what belongs to it. */
 export interface Work {
   readonly pattern: string;
   readonly flags: string;
+  readonly replacement: string;
   readonly examples: Examples;
   readonly origin: RegexOrigin | undefined;
+  /** The regex that the work started from, which Compare holds the pattern against. */
+  readonly baseline: RegexText | undefined;
 }
 
-/** Work that has made way for another regex. One from a closed panel has its test text with it. */
+/** Work that has made way for another regex. It has a test text where that is not kept with a regex in a file. */
 export interface Draft extends Work {
   readonly text?: string;
 }
 
-export interface TesterState extends Work {
-  readonly version: number;
-  readonly text: string;
-  /** The text as it was generated. While `text` is the same, another regex may replace it. */
-  readonly generatedText: string;
-  readonly replacement: string;
-  readonly splitLimit: string;
+/** What only the user changes, and the next panel starts with. */
+export interface Preferences {
   readonly allMatches: boolean;
-  /** `samples` is on, but only for the sake of generated lines. */
-  readonly eachLine: boolean | 'samples';
-  readonly isPinned: boolean;
-  readonly showsExplanation: boolean;
-  readonly tab: (typeof TABS)[number];
+  readonly eachLine: boolean;
+  /** Undefined until the user has chosen. It is then shown where there is room. */
+  readonly showsExplanation: boolean | undefined;
   readonly framework: (typeof FRAMEWORKS)[number];
+  /** In pixels. Undefined where the pane takes what its content needs. */
+  readonly patternHeight: number | undefined;
+  /** The text's part, from 0 to 1, of the height that it shares with the tabs. */
+  readonly textShare: number | undefined;
+}
+
+export interface TesterState extends Work, Preferences {
+  readonly version: number;
+  /** Goes up when another regex, or its kept text, is put in. Undo does not reach back past that. */
+  readonly visit: number;
+  /** Whether the user has typed into the pattern, the replacement or the examples. */
+  readonly isTyped: boolean;
+  readonly text: string;
+  readonly textSource: (typeof TEXT_SOURCES)[number];
+  /** The user's text, while another is shown. */
+  readonly shelvedText: string;
+  readonly splitLimit: string;
+  readonly isPinned: boolean;
+  readonly tab: (typeof TABS)[number];
   /** The latest first. */
   readonly setAside: readonly Draft[];
 }
 
 export const EMPTY_STATE: TesterState = {
   version: STATE_VERSION,
+  visit: 0,
   pattern: '',
   flags: 'g',
+  replacement: '',
   examples: { matches: [], rejects: [] },
   origin: undefined,
+  baseline: undefined,
+  isTyped: false,
   text: '',
-  generatedText: '',
-  replacement: '',
+  textSource: 'generated',
+  shelvedText: '',
   splitLimit: '',
-  allMatches: false,
-  eachLine: false,
   isPinned: false,
-  showsExplanation: true,
   tab: 'Matches',
-  framework: 'Jest',
   setAside: [],
+  allMatches: false,
+  eachLine: true,
+  showsExplanation: undefined,
+  framework: 'Jest',
+  patternHeight: undefined,
+  textShare: undefined,
 };
 
 /** Reads stored state field by field, so that one bad field costs only itself. */
 export function restoreState(stored: unknown): TesterState {
-  const fields = fieldsOf(stored);
-  const plain = Object.entries(EMPTY_STATE).flatMap(([key, fallback]) =>
-    /string|boolean/.test(typeof fallback) && typeof fields[key] === typeof fallback
-      ? [[key, fields[key]] as const]
-      : [],
-  );
+  const fields = fieldsOf(fieldsOf(stored).version === 1 ? fromVersion1(stored) : stored);
   return {
-    ...EMPTY_STATE,
-    ...Object.fromEntries(plain),
-    ...restoreWork(stored),
-    eachLine: fields.eachLine === 'samples' ? 'samples' : fields.eachLine === true,
+    version: STATE_VERSION,
+    ...restoreWork(fields),
+    ...restorePreferences(fields),
+    visit: numberUpTo(fields.visit, Number.MAX_SAFE_INTEGER) ?? 0,
+    isTyped: fields.isTyped === true,
+    text: textOr(fields.text),
+    // A text of unknown source may be the user's, and so must not be replaced.
+    textSource: TEXT_SOURCES.find((each) => each === fields.textSource) ?? (textOr(fields.text) ? 'user' : 'generated'),
+    shelvedText: textOr(fields.shelvedText),
+    splitLimit: textOr(fields.splitLimit),
+    isPinned: fields.isPinned === true,
     tab: TABS.find((tab) => tab === fields.tab) ?? EMPTY_STATE.tab,
-    framework: FRAMEWORKS.find((name) => name === fields.framework) ?? EMPTY_STATE.framework,
     setAside: restoreDrafts(fields.setAside),
+  };
+}
+
+/** Version 1 told the user's text by a copy of the generated one, and did not know what was typed. */
+function fromVersion1(stored: unknown): unknown {
+  const fields = fieldsOf(stored);
+  const { text, generatedText, eachLine } = fields;
+  return {
+    ...fields,
+    isTyped: true,
+    textSource: text === generatedText ? 'generated' : undefined,
+    eachLine: eachLine === 'samples' || eachLine,
+  };
+}
+
+export function restorePreferences(stored: unknown): Preferences {
+  const { allMatches, eachLine, showsExplanation, framework, patternHeight, textShare } = fieldsOf(stored);
+  return {
+    allMatches: allMatches === true,
+    eachLine: eachLine !== false,
+    showsExplanation: typeof showsExplanation === 'boolean' ? showsExplanation : undefined,
+    framework: FRAMEWORKS.find((name) => name === framework) ?? EMPTY_STATE.framework,
+    patternHeight: numberUpTo(patternHeight, Number.MAX_SAFE_INTEGER),
+    textShare: numberUpTo(textShare, 1),
   };
 }
 
@@ -82,11 +138,22 @@ export function restoreDrafts(stored: unknown): Draft[] {
 }
 
 function restoreWork(stored: unknown): Work {
-  const { pattern, flags, examples, origin } = fieldsOf(stored);
+  const fields = fieldsOf(stored);
+  const origin = readOrigin(fields.origin);
   return {
-    pattern: typeof pattern === 'string' ? pattern : EMPTY_STATE.pattern,
-    flags: typeof flags === 'string' ? flags : EMPTY_STATE.flags,
-    examples: readExamples(examples) ?? EMPTY_STATE.examples,
-    origin: readOrigin(origin),
+    pattern: textOr(fields.pattern),
+    flags: textOr(fields.flags, EMPTY_STATE.flags),
+    replacement: textOr(fields.replacement, origin?.replacement),
+    examples: readExamples(fields.examples) ?? EMPTY_STATE.examples,
+    origin,
+    baseline: readRegexText(fields.baseline) ?? (origin && { pattern: origin.source, flags: origin.flags }),
   };
+}
+
+function textOr(value: unknown, fallback = ''): string {
+  return typeof value === 'string' ? value : fallback;
+}
+
+function numberUpTo(value: unknown, max: number): number | undefined {
+  return typeof value === 'number' && value >= 0 && value <= max ? value : undefined;
 }

@@ -1,124 +1,141 @@
 // How the tester's state follows what the user and the editor do.
-import { FAMILIAR_TEXTS, PATTERNS } from '../library/catalog';
-import { mainForm } from '../library/pattern';
 import { splitLiteral } from '../regex/dialects/javascript/literal';
-import { tryParse } from '../regex/dialects/javascript/parse';
 import { describeFlagProblem } from '../regex/dialects/javascript/problems';
-import { showcaseOf } from '../regex/examples/showcase';
+import { opensNamedGroup, tokenize } from '../regex/dialects/javascript/tokens';
 import { visiblePattern } from '../text/quoting';
 import { difference } from '../text/span';
-import type { Examples, RegexOrigin, ToPage } from './messages';
-import type { Draft, TesterState, Work } from './state';
+import { hasRegexChanged, haveExamplesChanged, isSameRegex, unsavedWork, withKeepsake, workOf } from './drafts';
+import type { LoadedRegex, ToPage } from './messages';
+import type { TesterState } from './state';
+import { recalled, withFreshLines, withGeneratedLines, withInput, withText } from './test-text';
 
-const SAMPLE_LINES = 3;
-/** A longer text was not typed here, and is too costly to send with each keystroke. */
-const MAX_KEPT_TEXT = 50_000;
+type Message<Type extends ToPage['type']> = Extract<ToPage, { type: Type }>;
 
-export function hasPatternChanged({ pattern, flags, origin }: Work): boolean {
-  return origin ? pattern !== visiblePattern(origin.source) || flags !== origin.flags : pattern !== '';
+const NO_TEXT = { text: '', textSource: 'generated', shelvedText: '' } as const;
+
+export function afterMessage(state: TesterState, message: ToPage): TesterState {
+  switch (message.type) {
+    case 'load':
+      return loaded(state, message);
+    case 'refreshed':
+      return refreshed(state, message);
+    case 'kept':
+      return withKeepsake(state, message.text);
+    case 'recalled':
+      return recalled(state, message);
+    case 'text':
+      return withText(state, message.text);
+    case 'written':
+      return written(state, message);
+    default:
+      return state;
+  }
 }
 
-export function haveExamplesChanged({ examples, origin }: Work): boolean {
-  return JSON.stringify(examples) !== JSON.stringify(origin?.examples ?? { matches: [], rejects: [] });
+function loaded(state: TesterState, { regex, cause, text }: Message<'load'>): TesterState {
+  const isSame = isSameRegex(regex.origin, state.origin);
+  if (cause === 'cursor') return state.isPinned ? state : isSame ? followed(state, regex) : visited(state, regex);
+  const next = !regex.origin ? fromLibrary(state, regex) : isSame ? reopened(state, regex) : visited(state, regex);
+  return text === undefined ? next : withInput(next, text);
 }
 
-function isUnsaved(work: Work): boolean {
-  const isFromLibrary = PATTERNS.some(
-    (each) =>
-      mainForm(each).source === work.pattern &&
-      JSON.stringify([each.accepts, each.rejects]) === JSON.stringify([work.examples.matches, work.examples.rejects]),
-  );
-  return !isFromLibrary && (hasPatternChanged(work) || haveExamplesChanged(work));
+function refreshed(state: TesterState, { previous, regex }: Message<'refreshed'>): TesterState {
+  return !state.isPinned && isSameRegex(previous, state.origin) ? followed(state, regex) : state;
 }
 
-function workOf({ pattern, flags, examples, origin }: Work): Work {
-  return { pattern, flags, examples, origin };
+function withRegex(state: TesterState, regex: LoadedRegex): TesterState {
+  const { origin = state.origin, flags, examples, replacement = state.replacement } = regex;
+  return { ...state, pattern: visiblePattern(regex.pattern), flags, examples, replacement, origin, isTyped: false };
 }
 
-function unsavedWork(state: TesterState): Draft[] {
-  return isUnsaved(state) ? [workOf(state)] : [];
+/** Another regex of a file. */
+function visited(state: TesterState, regex: LoadedRegex): TesterState {
+  const { pattern, flags, splitLimit = '' } = regex;
+  const next = { ...withRegex(state, regex), visit: state.visit + 1, splitLimit, baseline: { pattern, flags } };
+  // Work that had no file goes with its regex when that is inserted in one, and so does a text that had no pattern.
+  if (!state.origin && next.pattern === state.pattern && flags === state.flags)
+    return haveExamplesChanged(state) ? { ...next, examples: state.examples, isTyped: state.isTyped } : next;
+  if (!state.origin && state.pattern === '' && !haveExamplesChanged(state)) return withFreshLines(next);
+  return withGeneratedLines({ ...next, ...NO_TEXT, setAside: [...unsavedWork(state), ...state.setAside] });
 }
 
-function isSamePlace(a: RegexOrigin | undefined, b: RegexOrigin | undefined): boolean {
-  return a !== undefined && a.uri === b?.uri && a.index === b.index;
+/** The same regex as it now is in its file. An edit that is not applied yet stays, and so do unsaved examples. */
+function followed(state: TesterState, regex: LoadedRegex): TesterState {
+  if (hasRegexChanged(state)) return state;
+  const unsaved = haveExamplesChanged(state) && { examples: state.examples, isTyped: state.isTyped };
+  const next = { ...withRegex(state, regex), ...unsaved };
+  const isNoNews = next.pattern === state.pattern && next.flags === state.flags;
+  return isNoNews ? next : withFreshLines(next);
 }
 
-export function loaded(state: TesterState, { regex, cause, text }: Extract<ToPage, { type: 'load' }>): TesterState {
-  // A pattern from the library has no origin, and can be applied in place of the regex before it.
-  const { origin = state.origin, flags, examples, replacement = state.replacement, splitLimit = '' } = regex;
-  const isSameRegex = isSamePlace(regex.origin, state.origin);
-  if (cause === 'cursor' && (state.isPinned || (isSameRegex && hasPatternChanged(state)))) return state;
-  const keepsExamples = isSameRegex && !hasPatternChanged(state) && haveExamplesChanged(state);
-  const work = {
-    pattern: visiblePattern(regex.pattern),
-    flags,
-    examples: keepsExamples ? state.examples : examples,
+/** The user asks for the regex that is already there, and so for it as the file has it. */
+function reopened(state: TesterState, regex: LoadedRegex): TesterState {
+  const baseline = { pattern: regex.pattern, flags: regex.flags };
+  if (!hasRegexChanged(state)) return { ...followed(state, regex), baseline };
+  return withFreshLines({ ...withRegex(state, regex), baseline, setAside: [...unsavedWork(state), ...state.setAside] });
+}
+
+/** A pattern from the library has no origin, and can be applied in place of the regex before it. */
+function fromLibrary(state: TesterState, regex: LoadedRegex): TesterState {
+  const baseline = state.origin ? state.baseline : { pattern: regex.pattern, flags: regex.flags };
+  const setAside = [...unsavedWork(state, false), ...state.setAside];
+  return withFreshLines({ ...withRegex(state, regex), baseline, setAside });
+}
+
+/** The file may spell the pattern otherwise, and a rename may have reached the replacement. */
+function written(state: TesterState, { request, origin }: Message<'written'>): TesterState {
+  if (!isSameRegex(request.origin, state.origin)) return state;
+  const { change } = request;
+  if ('examples' in change) return { ...state, origin };
+  const isAsSent = state.replacement === (change.replacement ?? request.origin.replacement);
+  return {
+    ...state,
     origin,
+    pattern: state.pattern === change.pattern ? visiblePattern(origin.source) : state.pattern,
+    replacement: (isAsSent ? origin.replacement : undefined) ?? state.replacement,
   };
-  const isNoNews = isSameRegex && work.pattern === state.pattern && flags === state.flags;
-  const setAside = keepsExamples ? state.setAside : [...unsavedWork(state), ...state.setAside];
-  const next = { ...state, ...work, setAside };
-  if (text !== undefined) return { ...withText(next, text), eachLine: false };
-  return isNoNews && state.text !== '' ? next : withSamples({ ...next, replacement, splitLimit }, examples);
-}
-
-/** Follows an edit of the regex in its file, as a cursor on it would. */
-export function refreshed(
-  state: TesterState,
-  { previous, regex }: Extract<ToPage, { type: 'refreshed' }>,
-): TesterState {
-  if (!state.origin || !regex.origin || !isSamePlace(previous, state.origin)) return state;
-  const origin = { ...state.origin, index: regex.origin.index };
-  return loaded({ ...state, origin }, { type: 'load', cause: 'cursor', regex });
 }
 
 /** Brings back the latest draft. Unsaved work that it replaces goes last, so that each draft gets its turn. */
 export function restored(state: TesterState): TesterState {
   const [draft, ...others] = state.setAside;
   if (!draft) return state;
-  const replaced = draft.text === undefined ? unsavedWork(state) : currentDraft(state);
-  const next = { ...state, ...workOf(draft), setAside: [...others, ...replaced] };
-  return draft.text === undefined ? withSamples(next, draft.examples) : { ...next, text: draft.text, eachLine: false };
-}
-
-/** All that closing the panel would lose. */
-export function draftsToKeep(state: TesterState): Draft[] {
-  return [...currentDraft(state), ...state.setAside];
-}
-
-function currentDraft(state: TesterState): Draft[] {
-  const hasOwnText = state.text !== '' && state.text !== state.generatedText && state.text.length <= MAX_KEPT_TEXT;
-  return hasOwnText ? [{ ...workOf(state), text: state.text }] : unsavedWork(state);
+  const isSame = draft.origin ? isSameRegex(draft.origin, state.origin) : !state.origin;
+  const replaced = unsavedWork(state, isSame ? draft.text !== undefined : !state.origin);
+  const next = { ...state, ...workOf(draft), isTyped: true, setAside: [...others, ...replaced] };
+  if (isSame && draft.text === undefined) return withFreshLines(next);
+  const bare = { ...next, ...NO_TEXT, visit: state.visit + 1 };
+  return draft.text === undefined ? withGeneratedLines(bare) : withText(bare, draft.text);
 }
 
 /** Pasting `/x/gi` sets both the pattern and the flags. */
 export function withPattern(state: TesterState, typed: string): TesterState {
   const { start, text } = difference(state.pattern, typed);
-  const literal = start === 0 && text.length > 2 ? splitLiteral(typed.trim().replace(/[;,]$/, '')) : undefined;
+  const isPasted = text.length > 2;
+  const literal = start === 0 && isPasted ? splitLiteral(typed.trim().replace(/[;,]$/, '')) : undefined;
   const isLiteral = literal !== undefined && literal.source !== '' && !describeFlagProblem(literal.flags);
-  const next = isLiteral ? { ...state, pattern: literal.source, flags: literal.flags } : { ...state, pattern: typed };
-  return text.length > 2 ? withSamples(next, state.examples) : next;
+  const regex = isLiteral ? { pattern: literal.source, flags: literal.flags } : { pattern: typed, flags: state.flags };
+  const next = {
+    ...state,
+    ...regex,
+    isTyped: true,
+    replacement: followingRename(state, regex.pattern),
+    baseline: isPasted && !state.origin && state.pattern === '' ? regex : state.baseline,
+  };
+  return isPasted ? withFreshLines(next) : next;
 }
 
-export function withText(state: TesterState, text: string): TesterState {
-  const keepsSamples =
-    state.eachLine === 'samples' &&
-    text.length < 100_000 &&
-    state.generatedText.split('\n').filter((line) => text.split('\n').includes(line)).length > 1;
-  return { ...state, text, eachLine: state.eachLine === 'samples' && !keepsSamples ? false : state.eachLine };
-}
-
-/** Fills a text that the user has not written with lines that match and lines that nearly do. */
-function withSamples(state: TesterState, examples: Examples): TesterState {
-  const regex =
-    state.text === '' || state.text === state.generatedText ? tryParse(state.pattern, state.flags) : undefined;
-  if (!regex) return state;
-  const generated = showcaseOf(regex, SAMPLE_LINES, FAMILIAR_TEXTS);
-  const matches = examples.matches.length > 0 ? examples.matches : generated.matches;
-  const misses = examples.rejects.length > 0 ? examples.rejects : generated.misses;
-  const oneLine = (texts: readonly string[]): string[] => texts.filter((each) => !/[\n\r\u2028\u2029]/.test(each));
-  const spansLines = oneLine(matches).length === 0 && matches.length > 0;
-  const text =
-    (spansLines ? matches[0] : [...oneLine(matches), ...oneLine(misses)].join('\n')) || 'Type or paste text to test';
-  return { ...state, text, generatedText: text, eachLine: state.eachLine === true || (!spansLines && 'samples') };
+/** `$<name>` in the replacement keeps up with a group's name while that is being typed over. */
+function followingRename({ pattern, flags, replacement }: TesterState, typed: string): string {
+  if (!replacement.includes('$<')) return replacement;
+  const namesIn = (source: string): string[] =>
+    tokenize(source, flags.includes('v'))
+      .filter(opensNamedGroup)
+      .map(({ text }) => text.slice(3, -1));
+  const [before, after] = [namesIn(pattern), namesIn(typed)];
+  const [index, ...others] = before.flatMap((name, at) => (name === after[at] ? [] : [at]));
+  const [from, to] = [before[index ?? -1], after[index ?? -1]];
+  if (from === undefined || to === undefined || others.length > 0 || before.length !== after.length) return replacement;
+  if (after.includes(from) || before.includes(to)) return replacement;
+  return replacement.replace(/\$\$|\$<[^<>]*>/g, (each) => (each === `$<${from}>` ? `$<${to}>` : each));
 }

@@ -1,13 +1,16 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
+import { keepsakeOf, regexTextOf, withKeepsake } from '../../src/tester/drafts';
 import { readPageMessage } from '../../src/tester/messages';
 import { EMPTY_STATE, restoreState } from '../../src/tester/state';
 import { testCode } from '../../src/tester/test-code';
-import { loaded, refreshed, restored, withPattern, withText } from '../../src/tester/transitions';
+import { withGeneratedLines, withInput, withText } from '../../src/tester/test-text';
+import { afterMessage, restored, withPattern } from '../../src/tester/transitions';
 import { runRegex } from '../../src/tester/worker/run-regex';
 import { seeded } from '../support/arbitraries';
 import stateOfVersion1 from './state-version-1.json';
+import stateOfVersion2 from './state-version-2.json';
 
 const examples = { matches: [], rejects: [] };
 const originOf = (source, index) => ({
@@ -22,11 +25,33 @@ const originOf = (source, index) => ({
   examples,
 });
 const load = (state, pattern, index, cause = 'cursor') =>
-  loaded(state, { type: 'load', cause, regex: { pattern, flags: '', examples, origin: originOf(pattern, index) } });
+  afterMessage(state, {
+    type: 'load',
+    cause,
+    regex: { pattern, flags: '', examples, origin: originOf(pattern, index) },
+  });
+const refreshed = (state, message) => afterMessage(state, { type: 'refreshed', ...message });
+const asStored = (value) => JSON.parse(JSON.stringify(value));
 
 describe("the tester's state", () => {
-  it('opens what version 1 stored, whole', () =>
-    assert.deepEqual(JSON.parse(JSON.stringify(restoreState(stateOfVersion1))), stateOfVersion1));
+  it('opens what version 1 stored, and loses nothing', () => {
+    const { generatedText, setAside, ...kept } = stateOfVersion1;
+    assert.deepEqual(asStored(restoreState(stateOfVersion1)), {
+      ...kept,
+      version: 2,
+      visit: 0,
+      eachLine: true,
+      isTyped: true,
+      textSource: 'user',
+      shelvedText: '',
+      baseline: { pattern: '(a)', flags: '' },
+      setAside: [{ ...setAside[0], replacement: '' }],
+    });
+    const { textSource, eachLine } = restoreState({ ...stateOfVersion1, text: generatedText, eachLine: false });
+    assert.deepEqual([textSource, eachLine], ['generated', false]);
+  });
+  it('opens what version 2 stored, whole', () =>
+    assert.deepEqual(asStored(restoreState(stateOfVersion2)), stateOfVersion2));
   it('loses only a field that is broken', () =>
     assert.deepEqual(restoreState({ pattern: 'a', text: 7, tab: 'Nope' }), { ...EMPTY_STATE, pattern: 'a' }));
 
@@ -37,9 +62,91 @@ describe("the tester's state", () => {
       [true, true, true, false, false, false],
     );
     assert.notEqual(load(first, '^x$', 1).text, first.text);
+    assert.equal(load(withText(first, 'mine'), '^x$', 0).text, 'mine');
+  });
+
+  it('changes no toggle, whatever is loaded or pasted', () => {
+    const steps = [
+      (state) => load(state, '^a$', 0),
+      (state) => load(state, 'a\\nb', 1, 'command'),
+      (state) => withText(state, 'x\ny'),
+      (state) => withInput(state, 'a\n!'),
+      (state) => withPattern(state, '/pasted/g'),
+      withGeneratedLines,
+      restored,
+    ];
+    const check = (eachLine, allMatches, taken) => {
+      const after = taken.reduce((state, step) => step(state), { ...EMPTY_STATE, eachLine, allMatches });
+      assert.deepEqual([after.eachLine, after.allMatches], [eachLine, allMatches]);
+    };
+    fc.assert(fc.property(fc.boolean(), fc.boolean(), fc.array(fc.constantFrom(...steps)), check), seeded(60));
+  });
+
+  it('gives each regex its own text, and takes a kept one only for that regex', () => {
+    const second = load(withText(load(EMPTY_STATE, 'a', 0), 'mine'), 'b', 1);
+    const recall = (state, origin, isShelved = false) =>
+      afterMessage(state, { type: 'recalled', origin, own: { text: 'kept', isShelved } });
+    assert.deepEqual([second.textSource, second.shelvedText, second.setAside], ['generated', '', []]);
+    assert.equal(recall(second, second.origin).text, 'kept');
+    assert.equal(recall(second, second.origin, true).shelvedText, 'kept');
+    assert.equal(recall(second, originOf('a', 0)), second);
+    assert.equal(recall(withText(second, 'newer'), second.origin).text, 'newer');
+  });
+
+  it("shelves the user's text for generated lines and inputs, and sets it aside for a new one", () => {
+    const shelved = withInput(withGeneratedLines(withText(load(EMPTY_STATE, 'a', 0), 'mine')), 'slow');
+    assert.deepEqual([shelved.text, shelved.shelvedText], ['slow', 'mine']);
+    assert.deepEqual(withText(shelved, 'mine').setAside, []);
+    assert.equal(restored(withText(shelved, 'slower')).text, 'mine');
+  });
+
+  it('sets aside only what was typed', () => {
+    const first = load(EMPTY_STATE, 'a', 0);
+    const library = {
+      type: 'load',
+      cause: 'command',
+      regex: { pattern: 'x+', flags: '', examples: { matches: ['x'], rejects: [] } },
+    };
+    const untyped = [
+      afterMessage(first, library),
+      withInput(first, 'slow'),
+      { ...first, flags: 'i' },
+      withPattern(withPattern(first, 'ab'), 'a'),
+    ];
+    for (const state of untyped) {
+      assert.deepEqual(load(state, 'b', 1).setAside, []);
+      assert.deepEqual(withKeepsake(EMPTY_STATE, keepsakeOf(state)).setAside, []);
+    }
+  });
+
+  it('hands the next panel its preferences, and work that has no file', () => {
+    const closed = { ...withText(withPattern(EMPTY_STATE, 'a'), 'mine'), textShare: 0.7, eachLine: false };
+    const { pattern, text, textShare, eachLine } = restored(withKeepsake(EMPTY_STATE, keepsakeOf(closed)));
+    assert.deepEqual([pattern, text, textShare, eachLine], ['a', 'mine', 0.7, false]);
+  });
+
+  it('keeps the text of a regex that has been inserted in a file', () => {
+    const { text, setAside } = load(withText(withPattern({ ...EMPTY_STATE, flags: '' }, 'a'), 'mine'), 'a', 0);
+    assert.deepEqual([text, setAside], ['mine', []]);
+  });
+
+  it('lets the replacement follow a name that is typed over', () => {
+    const start = { ...load(EMPTY_STATE, '(?<ab>x)(?<c>y)', 0), replacement: '$<ab> $$<ab> $<c>' };
+    const typed = ['a', '', 'n', 'ne'].reduce((state, name) => withPattern(state, `(?<${name}>x)(?<c>y)`), start);
+    assert.equal(typed.replacement, '$<ne> $$<ab> $<c>');
+  });
+
+  it('writes a replacement only where the source has one, and it was edited', () => {
+    const state = { ...load(EMPTY_STATE, 'a', 0), replacement: 'x' };
+    const written = (replacement) => regexTextOf({ ...state, origin: { ...state.origin, replacement } }).replacement;
+    assert.deepEqual([undefined, 'x', ''].map(written), [undefined, undefined, 'x']);
+  });
+
+  it('compares with the regex that it started with, until another is loaded', () => {
+    const edited = load(load(EMPTY_STATE, 'a', 0), 'ab', 0);
     assert.deepEqual(
-      [load(withText(first, 'mine'), '^x$', 1)].map(({ text, eachLine }) => [text, eachLine]),
-      [['mine', false]],
+      [edited, load(edited, 'c', 1)].map(({ baseline }) => baseline.pattern),
+      ['a', 'c'],
     );
   });
 
@@ -83,7 +190,9 @@ describe('messages from the page', () => {
       null,
       'ready',
       { type: 'copy', text: 1 },
-      { type: 'saveDiagram', text: '<script>' },
+      { type: 'save', format: 'svg', text: '<script>' },
+      { type: 'save', format: 'exe', text: '' },
+      { type: 'keepText', origin: write.origin, own: {} },
       { ...write, origin: { ...write.origin, twinIndex: -1 } },
       { ...write, change: {} },
     ])

@@ -1,86 +1,61 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { parseRegex } from '../../regex/dialects/javascript/parse';
 import type { Span } from '../../text/span';
+import { matchNear } from '../match-list';
 import type { ToPage } from '../messages';
-import { restoreDrafts, type TesterState } from '../state';
-import { loaded, refreshed, withText } from '../transitions';
+import type { TesterState } from '../state';
+import { afterMessage } from '../transitions';
 import type { RunRequest } from '../worker/run-regex';
-import { onMessage, send, storedState, storeState } from './connection';
+import { apply, noticeForInput } from './actions';
+import { onMessage, send, storedState } from './connection';
+import type { EditorHandle } from './editor';
 import { Explanation } from './explanation';
-import type { Model, Notice } from './model';
+import { useKeeping } from './keeping';
+import type { Cursor, Model, Notice } from './model';
+import { Panes } from './panes';
 import { PatternSection } from './pattern-section';
 import { currentResult, useJob } from './runner';
 import { Status } from './status';
 import { Tabs } from './tabs';
 import { TextSection } from './text-section';
 
-function runRequestOf({
-  pattern,
-  flags,
-  text,
-  allMatches,
-  eachLine,
-  tab,
-  replacement,
-  splitLimit,
-}: TesterState): RunRequest {
+function runRequestOf(state: TesterState): RunRequest {
+  const { pattern, flags, text, allMatches, eachLine, tab, replacement, splitLimit } = state;
   return {
     pattern,
     flags,
     text,
     allMatches,
-    eachLine: eachLine !== false,
+    eachLine,
     replacement: tab === 'Replace' ? replacement : undefined,
     splitLimit: tab === 'Split' ? (/^\d+$/.test(splitLimit) ? Number(splitLimit) : Infinity) : undefined,
   };
 }
 
-function afterMessage(state: TesterState, message: ToPage): TesterState {
-  switch (message.type) {
-    case 'load':
-      return loaded(state, message);
-    case 'refreshed':
-      return refreshed(state, message);
-    case 'kept':
-      return { ...state, setAside: restoreDrafts(JSON.parse(message.text)) };
-    case 'text':
-      return withText(state, message.text);
-    case 'written':
-      return { ...state, origin: message.origin };
-    default:
-      return state;
-  }
+/** What a message does besides changing the state. */
+function react(message: ToPage, { state: { origin, isPinned, eachLine }, notify }: Model): void {
+  if (message.type === 'fileChanged') {
+    if (origin?.uri === message.uri && !isPinned) send({ type: 'refresh', origin });
+  } else if (message.type === 'notice') notify(message);
+  else if (message.type === 'written') notify({ message: message.message, isProblem: false });
+  else if (message.type === 'refreshed' || (message.type === 'load' && message.cause === 'cursor')) {
+    // A notice is about the regex that was there when it was given.
+    if (!isPinned && message.regex.pattern !== origin?.source) notify(undefined);
+  } else if (message.type === 'load') notify(noticeForInput(message.text ?? '', eachLine));
+  else if (message.type === 'text') notify(undefined);
 }
 
 export function App(): JSX.Element {
   const [state, setState] = useState(storedState);
   const [notice, notify] = useState<Notice | undefined>(undefined);
   const [lit, light] = useState<Span | undefined>(undefined);
-  const [cursor, setCursor] = useState(0);
+  const [cursor, setCursor] = useState<Cursor>({ offset: 0 });
+  const [openings, setOpenings] = useState(0);
+  const patternBox: EditorHandle = useRef(undefined);
+  const textBox: EditorHandle = useRef(undefined);
   const update: Model['update'] = (change) =>
     setState((old) => (typeof change === 'function' ? change(old) : { ...old, ...change }));
-
-  const latest = useRef(state);
-  latest.current = state;
-
-  useEffect(() => {
-    onMessage((message) => {
-      update((old) => afterMessage(old, message));
-      const { origin, isPinned } = latest.current;
-      if (message.type === 'fileChanged') {
-        if (origin?.uri === message.uri && !isPinned) send({ type: 'refresh', origin });
-      } else if ('message' in message)
-        notify({ message: message.message, isProblem: message.type === 'notice' && message.isProblem });
-      else if (message.type === 'refreshed' || (message.type === 'load' && message.cause === 'cursor')) {
-        // A notice is about the regex that was there when it was given.
-        if (!isPinned && message.regex.pattern !== origin?.source) notify(undefined);
-      } else notify(undefined);
-    });
-    send({ type: 'ready' });
-  }, []);
-  useEffect(() => storeState(state), [state]);
-  useEffect(() => light(undefined), [state.pattern, state.tab]);
 
   const { pattern, flags } = state;
   const parsed = useMemo(() => parseRegex(pattern, flags), [pattern, flags]);
@@ -99,15 +74,48 @@ export function App(): JSX.Element {
         : undefined,
     [answer],
   );
+  const count = run?.matches.count ?? 0;
+  const picked = cursor.match !== undefined && cursor.match < count ? cursor.match : undefined;
+  const currentMatch = run && count > 0 ? (picked ?? matchNear(run.matches, cursor.offset)) : undefined;
 
-  const model: Model = { state, update, parsed, regex, run, analysis, lit, light, cursor, notify };
+  const shared = { state, update, parsed, regex, run, analysis, lit, light, notify };
+  const model: Model = { ...shared, cursor, setCursor, currentMatch, patternBox, textBox };
+  const latest = useRef(model);
+  latest.current = model;
+
+  useEffect(() => {
+    onMessage((message) => {
+      update((old) => afterMessage(old, message));
+      if (message.type === 'opened') setOpenings((old) => old + 1);
+      react(message, latest.current);
+    });
+    // Before the text boxes and VS Code, which would each insert a line.
+    const applyOnShortcut = (event: KeyboardEvent): void => {
+      if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey) return;
+      event.preventDefault();
+      event.stopPropagation();
+      apply(latest.current);
+    };
+    addEventListener('keydown', applyOnShortcut, { capture: true });
+    send({ type: 'ready' });
+  }, []);
+  useKeeping(state);
+  useEffect(() => light(undefined), [pattern, state.tab]);
+  useLayoutEffect(() => {
+    if (openings > 0) (pattern === '' ? patternBox : textBox).current?.focus();
+  }, [openings]);
+
   return (
-    <main data-tab={state.tab}>
-      <PatternSection model={model} notice={notice} />
-      <Explanation model={model} />
-      <TextSection model={model} onCursor={setCursor} />
-      <Status model={model} answer={answer} />
-      <Tabs model={model} />
-    </main>
+    <Panes
+      model={model}
+      top={
+        <>
+          <PatternSection model={model} notice={notice} />
+          <Explanation model={model} />
+        </>
+      }
+      middle={<TextSection model={model} status={<Status model={model} answer={answer} />} />}
+      bottom={<Tabs model={model} />}
+    />
   );
 }

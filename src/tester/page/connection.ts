@@ -1,7 +1,6 @@
 // The page's side of its connection to the extension.
 import type { FromPage, ToPage } from '../messages';
-import { restoreState, type TesterState } from '../state';
-import { draftsToKeep } from '../transitions';
+import { EMPTY_STATE, restoreState, type TesterState } from '../state';
 
 declare function acquireVsCodeApi(): {
   postMessage(message: FromPage): void;
@@ -10,9 +9,6 @@ declare function acquireVsCodeApi(): {
 };
 
 const api = acquireVsCodeApi();
-/** Storing a text longer than this on every keystroke would be felt. */
-const QUICK_TO_STORE = 50_000;
-let pendingSave: number | undefined;
 
 /** What a style element needs to pass the content security policy. */
 export const nonce = document.currentScript?.nonce ?? '';
@@ -21,22 +17,20 @@ export function send(message: FromPage): void {
   api.postMessage(message);
 }
 
-export function onMessage(listener: (message: ToPage) => void): void {
-  addEventListener('message', ({ data, origin }: MessageEvent<ToPage>) => {
+/** Returns the function that ends the listening. */
+export function onMessage(listener: (message: ToPage) => void): () => void {
+  const take = ({ data, origin }: MessageEvent<ToPage>): void => {
     if (origin === window.origin) listener(data);
-  });
+  };
+  addEventListener('message', take);
+  return () => removeEventListener('message', take);
 }
 
 export function storedState(): TesterState {
-  return restoreState(api.getState());
+  const stored = api.getState();
+  return stored ? restoreState(stored) : EMPTY_STATE;
 }
 
 export function storeState(state: TesterState): void {
-  send({ type: 'keep', text: JSON.stringify(draftsToKeep(state)) });
-  clearTimeout(pendingSave);
-  if (state.text.length <= QUICK_TO_STORE) api.setState(state);
-  else
-    pendingSave = window.setTimeout(() => {
-      api.setState(state);
-    }, 500);
+  api.setState(state);
 }

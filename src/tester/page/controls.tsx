@@ -1,16 +1,56 @@
 import type { ComponentChildren, JSX } from 'preact';
 
 interface ToggleProps {
+  /** The accessible name, where a narrow panel shortens the text. */
+  readonly label?: string;
   readonly isOn: boolean;
   readonly title: string;
   readonly onChange: (isOn: boolean) => void;
   readonly children: ComponentChildren;
 }
 
-export function Toggle({ isOn, title, onChange, children }: ToggleProps): JSX.Element {
+export function Toggle({ label, isOn, title, onChange, children }: ToggleProps): JSX.Element {
   return (
-    <button type="button" class="toggle" aria-pressed={isOn} title={title} onClick={() => onChange(!isOn)}>
+    <button
+      type="button"
+      class="toggle"
+      aria-label={label}
+      aria-pressed={isOn}
+      title={title}
+      onClick={() => onChange(!isOn)}
+    >
       {children}
+    </button>
+  );
+}
+
+interface LinkProps {
+  /** The accessible name, where a narrow panel shortens the text. */
+  readonly label?: string;
+  readonly title: string;
+  readonly onClick: () => void;
+  readonly children: ComponentChildren;
+}
+
+/** A button that looks like a link. */
+export function Link({ label, title, onClick, children }: LinkProps): JSX.Element {
+  return (
+    <button type="button" class="link" aria-label={label} title={title} onClick={onClick}>
+      {children}
+    </button>
+  );
+}
+
+interface StepButtonProps {
+  readonly label: string;
+  readonly sign: string;
+  readonly onClick: () => void;
+}
+
+export function StepButton({ label, sign, onClick }: StepButtonProps): JSX.Element {
+  return (
+    <button type="button" class="step" aria-label={label} title={label} onClick={onClick}>
+      {sign}
     </button>
   );
 }

@@ -1,19 +1,29 @@
 // A CodeMirror text box. It draws only what is visible, which is what keeps a text of megabytes responsive.
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
-import { EditorView, highlightSpecialChars, keymap, placeholder } from '@codemirror/view';
+import { EditorView, highlightSpecialChars, keymap, placeholder, type Tooltip, tooltips } from '@codemirror/view';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { difference } from '../../text/span';
+import { difference, type Span } from '../../text/span';
 import { nonce } from './connection';
 
+/** Where a box puts its view, for those that move its cursor or give it the focus. */
+export interface EditorHandle {
+  current: EditorView | undefined;
+}
+
 interface EditorProps {
+  readonly handle?: EditorHandle;
   /** The accessible name. */
   readonly label: string;
   readonly class: string;
   readonly value: string;
   readonly hint?: string;
   readonly onChange: (value: string) => void;
+  /** When it changes, what came before can no longer be undone. */
+  readonly historyKey?: number;
+  /** Whether a value that was not typed is shown from its start. */
+  readonly rewinds?: boolean;
   /** Read once. */
   readonly behaviour?: Extension;
   /** Replaced whenever it changes. */
@@ -22,6 +32,12 @@ interface EditorProps {
 
 const fromProps = Annotation.define<true>();
 const marksSlot = new Compartment();
+const historySlot = new Compartment();
+
+export function tooltipOf({ start, end }: Span, text: string): Tooltip {
+  const dom = Object.assign(document.createElement('div'), { className: 'tip', role: 'tooltip', textContent: text });
+  return { pos: start, end, create: () => ({ dom }) };
+}
 
 export function Editor(props: EditorProps): JSX.Element {
   const container = useRef<HTMLDivElement>(null);
@@ -34,11 +50,13 @@ export function Editor(props: EditorProps): JSX.Element {
     const extensions = [
       props.behaviour ?? [],
       marksSlot.of([]),
-      history(),
+      historySlot.of([]),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       highlightSpecialChars(),
       props.hint === undefined ? [] : placeholder(props.hint),
       EditorView.lineWrapping,
+      // Outside the panes, which would cut them off.
+      tooltips({ parent: document.body }),
       // With the default, "\r\n" would silently become "\n".
       EditorState.lineSeparator.of('\n'),
       EditorView.cspNonce.of(nonce),
@@ -50,6 +68,7 @@ export function Editor(props: EditorProps): JSX.Element {
       }),
     ];
     view.current = new EditorView({ doc: props.value, extensions, parent: container.current ?? undefined });
+    if (props.handle) props.handle.current = view.current;
     return () => view.current?.destroy();
   }, []);
 
@@ -57,8 +76,18 @@ export function Editor(props: EditorProps): JSX.Element {
     if (props.value === shown.current) return;
     const { start, end, text } = difference(shown.current, props.value);
     shown.current = props.value;
-    view.current?.dispatch({ changes: { from: start, to: end, insert: text }, annotations: fromProps.of(true) });
+    const rewind = props.rewinds && { selection: { anchor: 0 }, scrollIntoView: true };
+    view.current?.dispatch({
+      changes: { from: start, to: end, insert: text },
+      annotations: fromProps.of(true),
+      ...rewind,
+    });
   });
+
+  useLayoutEffect(() => {
+    // Taking the history out is the only way to empty it.
+    for (const content of [[], history()]) view.current?.dispatch({ effects: historySlot.reconfigure(content) });
+  }, [props.historyKey]);
 
   useLayoutEffect(() => view.current?.dispatch({ effects: marksSlot.reconfigure(props.marks ?? []) }), [props.marks]);
 

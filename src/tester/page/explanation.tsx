@@ -1,22 +1,43 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { outlineOf, sourceLabel } from '../../regex/explain/outline';
 import { allLines } from '../../regex/explain/outline-lines';
 import { contains } from '../../text/span';
 import type { Model } from './model';
+import { useJob } from './runner';
 
 const MAX_LINES = 500;
+/** Beside the pattern, as the style sheet has it, or above a text that still gets its share. */
+const ROOM = matchMedia('(min-width: 860px), (min-height: 760px)');
+
+function useHasRoom(): boolean {
+  const [hasRoom, setHasRoom] = useState(ROOM.matches);
+  useEffect(() => ROOM.addEventListener('change', () => setHasRoom(ROOM.matches)), []);
+  return hasRoom;
+}
 
 export function Explanation({ model: { regex, state, update, lit, light } }: { readonly model: Model }): JSX.Element {
   const list = useRef<HTMLUListElement>(null);
+  const hasRoom = useHasRoom();
+  const isOpen = state.showsExplanation ?? hasRoom;
+  // With a part left out, a summary would describe another regex.
+  const isWhole = !state.origin?.unknownParts.length;
+  const answer = useJob(
+    'summarize',
+    useMemo(
+      () => (regex && isWhole ? { pattern: regex.source, flags: regex.flags.text } : undefined),
+      [regex, isWhole],
+    ),
+  );
+  const summary = answer?.kind === 'answered' ? answer.result : undefined;
   const lines = useMemo(() => {
-    if (!regex || !state.showsExplanation) return [];
+    if (!regex || !isOpen) return [];
     const context = { regex, holes: [] };
     return allLines(outlineOf(context)).map((line, index) => ({
       ...line,
       label: line.item && index < MAX_LINES ? sourceLabel(line.item, context, line.isOpen) : '',
     }));
-  }, [regex, state.showsExplanation]);
+  }, [regex, isOpen]);
   const current = lit && lines.findLast(({ item }) => item && contains(item, lit));
 
   useEffect(() => {
@@ -26,12 +47,16 @@ export function Explanation({ model: { regex, state, update, lit, light } }: { r
   }, [current]);
 
   return (
-    <details
-      class="explanation"
-      open={state.showsExplanation}
-      onToggle={({ currentTarget }) => update({ showsExplanation: currentTarget.open })}
-    >
-      <summary class="caption">Explanation</summary>
+    <details class="explanation" open={isOpen}>
+      <summary
+        title={isOpen ? undefined : summary}
+        onClick={(event) => {
+          event.preventDefault();
+          update({ showsExplanation: !isOpen });
+        }}
+      >
+        <span class="caption">Explanation</span> {summary}
+      </summary>
       <ul ref={list} tabIndex={0} aria-label="Explanation" onMouseLeave={() => light(undefined)}>
         {lines.slice(0, MAX_LINES).map((line, index) => (
           <li

@@ -7,11 +7,15 @@ interface FlagTogglesProps {
   readonly onChange: (flags: string) => void;
 }
 
+/** u and v exclude each other. */
+export function withFlagOn(flags: string, letter: string): string {
+  if (flags.includes(letter)) return flags;
+  return withFlag('uv'.includes(letter) ? flags.replace(/[uv]/g, '') : flags, letter);
+}
+
 export function FlagToggles({ flags, onChange }: FlagTogglesProps): JSX.Element {
   const toggle = (letter: string): void => {
-    // u and v exclude each other.
-    const others = 'uv'.includes(letter) ? flags.replace(/[uv]/g, '') : flags;
-    onChange(flags.includes(letter) ? flags.replaceAll(letter, '') : withFlag(others, letter));
+    onChange(flags.includes(letter) ? flags.replaceAll(letter, '') : withFlagOn(flags, letter));
   };
   return (
     <div class="flags" role="group" aria-label="Flags">

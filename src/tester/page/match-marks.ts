@@ -9,7 +9,7 @@ import {
   WidgetType,
 } from '@codemirror/view';
 import type { MatchList } from '../worker/run-regex';
-import { firstMatchFrom, groupClass, spanAt } from './match-list';
+import { firstMatchFrom, groupClass, spanAt } from '../match-list';
 
 class EmptyMatch extends WidgetType {
   toDOM(): HTMLElement {
@@ -24,29 +24,34 @@ class EmptyMatch extends WidgetType {
 const EMPTY_MATCH = Decoration.widget({ widget: new EmptyMatch(), side: 1 });
 /** Two shades keep neighbouring matches apart. */
 const SHADES = [Decoration.mark({ class: 'match' }), Decoration.mark({ class: 'match odd' })] as const;
+const CURRENT = Decoration.mark({ class: 'match current' });
 
-export function matchMarks(list: MatchList): Extension {
+export function matchMarks(list: MatchList, current: number | undefined): Extension {
   return ViewPlugin.fromClass(
     class {
       marks: DecorationSet;
       private isStale = false;
 
       constructor(view: EditorView) {
-        this.marks = visibleMarks(view, list);
+        this.marks = visibleMarks(view, list, current);
       }
 
       update({ view, docChanged, viewportChanged, changes }: ViewUpdate): void {
         // Until the next result arrives, the marks move with the text.
         this.isStale ||= docChanged;
         if (docChanged) this.marks = this.marks.map(changes);
-        else if (viewportChanged && !this.isStale) this.marks = visibleMarks(view, list);
+        else if (viewportChanged && !this.isStale) this.marks = visibleMarks(view, list, current);
       }
     },
     { decorations: (plugin) => plugin.marks },
   );
 }
 
-function visibleMarks({ visibleRanges, state }: EditorView, list: MatchList): DecorationSet {
+function visibleMarks(
+  { visibleRanges, state }: EditorView,
+  list: MatchList,
+  current: number | undefined,
+): DecorationSet {
   const marks: Range<Decoration>[] = [];
   let match = 0;
   for (const { from, to } of visibleRanges)
@@ -56,7 +61,7 @@ function visibleMarks({ visibleRanges, state }: EditorView, list: MatchList): De
       marks.push(
         whole.start === whole.end
           ? EMPTY_MATCH.range(whole.start)
-          : SHADES[match % 2 ? 1 : 0].range(whole.start, whole.end),
+          : (match === current && list.count > 1 ? CURRENT : SHADES[match % 2 ? 1 : 0]).range(whole.start, whole.end),
       );
       for (let group = 1; group < list.spansPerMatch; group++) {
         const span = spanAt(list, match, group);

@@ -1,12 +1,25 @@
 import type { ParseResult, Regex } from '../../regex/dialects/javascript/parse';
 import type { Span } from '../../text/span';
+import type { WriteRequest } from '../messages';
 import type { TesterState } from '../state';
 import type { VerdictWithCurve } from '../worker/jobs';
 import type { RunRequest, RunResult } from '../worker/run-regex';
+import type { EditorHandle } from './editor';
 
 export interface Notice {
   readonly message: string;
   readonly isProblem: boolean;
+  /** The request that would write a refused change all the same. */
+  readonly forced?: WriteRequest;
+}
+
+/** A run that came to an end, with the request that it answers. */
+export type Run = Extract<RunResult, { kind: 'done' }> & { readonly request: RunRequest };
+
+/** A place in the test text. `match` tells which of the matches there was picked from the list. */
+export interface Cursor {
+  readonly offset: number;
+  readonly match?: number;
 }
 
 /** What the parts of the page share. */
@@ -15,13 +28,17 @@ export interface Model {
   readonly update: (change: Partial<TesterState> | ((state: TesterState) => TesterState)) => void;
   readonly parsed: ParseResult;
   readonly regex: Regex | undefined;
-  /** The latest run that came to an end, with the request that it answers. */
-  readonly run: (Extract<RunResult, { kind: 'done' }> & { readonly request: RunRequest }) | undefined;
+  /** The latest. */
+  readonly run: Run | undefined;
   readonly analysis: VerdictWithCurve | undefined;
   /** The part of the pattern that is pointed at, wherever that is. */
   readonly lit: Span | undefined;
   readonly light: (span: Span | undefined) => void;
-  /** In the test text. */
-  readonly cursor: number;
+  readonly cursor: Cursor;
+  readonly setCursor: (cursor: Cursor) => void;
+  /** The match at the cursor, counted from 0. Undefined where there are none. */
+  readonly currentMatch: number | undefined;
+  readonly patternBox: EditorHandle;
+  readonly textBox: EditorHandle;
   readonly notify: (notice: Notice | undefined) => void;
 }

@@ -3,7 +3,7 @@ import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
 import { opensNamedGroup, type Token, tokenize } from '../../regex/dialects/javascript/tokens';
 import type { Span } from '../../text/span';
-import { groupClass } from './match-list';
+import { groupClass } from '../match-list';
 
 const MAX_COLOURED_LENGTH = 20_000;
 

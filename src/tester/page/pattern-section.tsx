@@ -1,142 +1,173 @@
-import { EditorState, Prec } from '@codemirror/state';
-import { keymap } from '@codemirror/view';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { witnessInput } from '../../regex/backtracking/witness';
 import { worstCaseText } from '../../regex/backtracking/wording';
+import { regexLiteral } from '../../regex/dialects/javascript/literal';
 import { notesForFlags } from '../../regex/explain/flag-notes';
-import { listOf, visiblePattern } from '../../text/quoting';
-import { hasPatternChanged, withPattern, withText } from '../transitions';
+import { listOf, visibleText } from '../../text/quoting';
+import { hasReplacementChanged } from '../drafts';
+import type { PatternFinding } from '../messages';
+import { apply, APPLY_SHORTCUT, canApply, tryInput } from './actions';
 import { send } from './connection';
 import { Toggle } from './controls';
-import { Editor } from './editor';
+import { Finding, Fixes, useFindings } from './findings';
 import { FlagToggles } from './flag-toggles';
+import { Menu } from './menu';
 import type { Model, Notice } from './model';
-import { patternMarks } from './pattern-marks';
+import { PatternBox } from './pattern-box';
 import { SetAside } from './set-aside';
 
-/** A pattern is one line: Enter does nothing, and a pasted line break becomes its escape. */
-const ONE_LINE = [
-  Prec.high(keymap.of([{ key: 'Enter', run: () => true, shift: () => true }])),
-  EditorState.transactionFilter.of((transaction) => {
-    if (transaction.newDoc.lines === 1) return transaction;
-    const insert = visiblePattern(transaction.newDoc.toString().replace(/\r?\n$/, ''));
-    return {
-      changes: { from: 0, to: transaction.startState.doc.length, insert },
-      selection: { anchor: insert.length },
-    };
-  }),
-];
-
-export function PatternSection({
-  model,
-  notice,
-}: {
+interface PatternSectionProps {
   readonly model: Model;
   readonly notice: Notice | undefined;
-}): JSX.Element {
-  const { state, update, parsed, regex, lit, notify } = model;
-  const { pattern, flags, origin } = state;
-  const problem = parsed.kind === 'invalid' && parsed.problem.part === 'pattern' ? parsed.problem.span : undefined;
-  const marks = useMemo(() => patternMarks(pattern, flags, problem, lit), [parsed, lit]);
-  const unknownParts = origin?.unknownParts.map((code) => `\${${code}}`) ?? [];
-  const onChange = (typed: string): void => {
-    notify(undefined);
-    update((old) => withPattern(old, typed));
-  };
+}
+
+export function PatternSection({ model, notice }: PatternSectionProps): JSX.Element {
+  const { state, update, regex } = model;
+  const { flags } = state;
+  const findings = useFindings(state);
+  const briefs = notesForFlags(flags).map(({ brief }) => brief);
   return (
     <section class="pattern-section">
-      <div class="row heading">
-        <h2 class="caption">Pattern</h2>
-        {origin && (
-          <span class="muted origin" title={origin.label}>
-            {origin.label}
-          </span>
-        )}
-        <span class="row push">
-          <button
-            type="button"
-            title="Load a tested regex, with its examples"
-            onClick={() => send({ type: 'pickPattern' })}
-          >
-            Library…
-          </button>
-          <Toggle
-            isOn={state.isPinned}
-            title="Keep this regex when the cursor moves to another"
-            onChange={(isPinned) => update({ isPinned })}
-          >
-            Pin
-          </Toggle>
-          {origin && (
-            <button
-              type="button"
-              class="primary"
-              disabled={!regex || !hasPatternChanged(state)}
-              onClick={() => send({ type: 'write', origin, change: { pattern, flags } })}
-            >
-              Apply to source
-            </button>
-          )}
-        </span>
-      </div>
-      <Editor
-        label="Pattern"
-        class="pattern"
-        value={pattern}
-        hint="Type a pattern, or paste /pattern/flags"
-        behaviour={ONE_LINE}
-        marks={marks}
-        onChange={onChange}
-      />
-      <div class="row">
+      <Heading model={model} />
+      <PatternBox model={model} findings={findings} />
+      <div class="row one-line">
         <FlagToggles flags={flags} onChange={(changed) => update({ flags: changed })} />
-        <span class="muted">
-          {notesForFlags(flags)
-            .map(({ brief }) => brief)
-            .join(', ') || 'no flags'}
-        </span>
+        <span class="muted cut flag-notes">{briefs.join(', ') || 'no flags'}</span>
+        <CopyMenu model={model} />
       </div>
-      <div class="notes" aria-live="polite">
-        {parsed.kind === 'invalid' && <p class="note error">{parsed.problem.message}</p>}
-        {parsed.kind === 'past-limit' && <p class="note error">Not tested: {parsed.reason}.</p>}
-        {notice && <p class={notice.isProblem ? 'note error' : 'note'}>{notice.message}</p>}
-        {unknownParts.length > 0 && (
-          <p class="note">Known only at run time, and left out here: {listOf(unknownParts, 'and')}.</p>
-        )}
-        <SetAside model={model} />
-      </div>
+      <Notes model={model} notice={notice} findings={findings} />
       {regex && <WorstCase model={model} />}
     </section>
   );
 }
 
-function WorstCase({ model: { analysis, update } }: { readonly model: Model }): JSX.Element {
-  const verdict = analysis?.verdict;
-  const [slowdown] = verdict && 'slowdowns' in verdict ? verdict.slowdowns : [];
-  const repair = analysis?.repair;
-  const tryInput = (): void =>
-    update((state) =>
-      slowdown ? { ...withText(state, witnessInput(slowdown.witness, slowdown.cost.repeats)), eachLine: false } : state,
-    );
+function Heading({ model }: { readonly model: Model }): JSX.Element {
+  const { state, update } = model;
+  const { origin } = state;
+  const written = hasReplacementChanged(state) ? 'pattern, the flags and the replacement' : 'pattern and the flags';
   return (
-    <p class={verdict?.kind === 'exponential' ? 'note warning' : 'muted worst-case'}>
-      Worst case: {verdict ? worstCaseText(verdict) : '…'}{' '}
+    <div class="row one-line heading">
+      <h2 class="caption">Pattern</h2>
+      <span class="muted cut origin" title={origin?.label}>
+        {origin?.label}
+      </span>
+      <button
+        type="button"
+        title="Load a tested regex, with its examples"
+        onClick={() => send({ type: 'pickPattern' })}
+      >
+        Library…
+      </button>
+      <Toggle
+        isOn={state.isPinned}
+        title="Keep this regex when the cursor moves to another"
+        onChange={(isPinned) => update({ isPinned })}
+      >
+        Pin
+      </Toggle>
+      {origin && (
+        <button
+          type="button"
+          class="primary"
+          aria-label="Apply to source"
+          aria-keyshortcuts="Control+Enter Meta+Enter"
+          title={`Write the ${written} to ${origin.label} (${APPLY_SHORTCUT})`}
+          disabled={!canApply(model)}
+          onClick={() => apply(model)}
+        >
+          Apply<span class="where-wide"> to source</span>
+        </button>
+      )}
+    </div>
+  );
+}
+
+function CopyMenu({ model: { state, regex } }: { readonly model: Model }): JSX.Element {
+  const { pattern, flags } = state;
+  const note = flags === '' ? undefined : `A string has no flags: compile it with "${flags}".`;
+  const items = [
+    { label: 'Copy as a literal', run: () => send({ type: 'copy', text: regexLiteral(pattern, flags) }) },
+    { label: 'Copy as a string', run: () => send({ type: 'copy', text: visibleText(JSON.stringify(pattern)), note }) },
+    { label: 'Insert at cursor', run: () => send({ type: 'insert', draft: { pattern, flags } }) },
+  ];
+  return (
+    <Menu label="Copy or insert" title="Copy the regex, or insert it in the editor" isDisabled={!regex} items={items} />
+  );
+}
+
+function Notes(props: PatternSectionProps & { readonly findings: readonly PatternFinding[] }): JSX.Element {
+  const { model, notice, findings } = props;
+  const { parsed, state, notify } = model;
+  const unknownParts = state.origin?.unknownParts.map((code) => `\${${code}}`) ?? [];
+  const invalid = findings.find(({ rule }) => rule === 'invalid-regex');
+  // As in the Problems panel, a hint is only marked in the pattern.
+  const listed = parsed.kind === 'valid' ? findings.filter(({ level }) => level !== 'hint') : [];
+  const forced = notice?.forced;
+  return (
+    <div class="notes" aria-live="polite">
+      {notice && (
+        <div class={notice.isProblem ? 'note notice error' : 'note notice'}>
+          <p>
+            {notice.message}{' '}
+            {forced && (
+              <button type="button" class="link" onClick={() => send({ type: 'write', ...forced })}>
+                Apply anyway
+              </button>
+            )}
+          </p>
+          <button type="button" class="icon" aria-label="Dismiss" title="Dismiss" onClick={() => notify(undefined)}>
+            ×
+          </button>
+        </div>
+      )}
+      {parsed.kind === 'invalid' && (
+        <div class="note error">
+          <p>{parsed.problem.message}</p>
+          {invalid && <Fixes model={model} finding={invalid} />}
+        </div>
+      )}
+      {parsed.kind === 'past-limit' && <p class="note error">Not tested: {parsed.reason}.</p>}
+      <SetAside model={model} />
+      {listed.map((finding, index) => (
+        <Finding key={index} model={model} finding={finding} />
+      ))}
+      {unknownParts.length > 0 && (
+        <p class="note">Known only at run time, and left out here: {listOf(unknownParts, 'and')}.</p>
+      )}
+    </div>
+  );
+}
+
+function WorstCase({ model }: { readonly model: Model }): JSX.Element {
+  const verdict = model.analysis?.verdict;
+  const [slowdown] = verdict && 'slowdowns' in verdict ? verdict.slowdowns : [];
+  const repair = model.analysis?.repair;
+  const text = `Worst case: ${verdict ? worstCaseText(verdict) : '…'}`;
+  return (
+    <div class={verdict?.kind === 'exponential' ? 'row worst-case' : 'row worst-case muted'}>
+      <p class="clamped" tabIndex={0} title={text}>
+        {text}
+      </p>
       {slowdown && (
-        <button type="button" class="link" title="Replaces the test text. Undo brings it back." onClick={tryInput}>
+        <button
+          type="button"
+          class="link"
+          title="Show a slow input in place of the test text"
+          onClick={() => tryInput(model, witnessInput(slowdown.witness, slowdown.cost.repeats))}
+        >
           Try this input
         </button>
-      )}{' '}
+      )}
       {repair && (
         <button
           type="button"
           class="link"
           title={`Rewrite as ${repair.source}`}
-          onClick={() => update({ pattern: repair.source })}
+          onClick={() => model.update({ pattern: repair.source })}
         >
           Use the repair{repair.changedGroups.length > 0 && ` (changes group ${repair.changedGroups.join(', ')})`}
         </button>
       )}
-    </p>
+    </div>
   );
 }

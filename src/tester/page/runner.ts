@@ -11,6 +11,9 @@ const TIME_LIMITS_MS: Readonly<Record<JobName, number>> = {
   analyze: 20_000,
   examples: 20_000,
   debug: 20_000,
+  compare: 20_000,
+  export: 20_000,
+  summarize: 20_000,
 };
 /** A job that is this old when the next arrives is not waited for. */
 const PATIENCE_MS = 100;

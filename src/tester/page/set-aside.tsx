@@ -9,7 +9,7 @@ export function SetAside({ model: { state, update } }: { readonly model: Model }
   return (
     <p class="note">
       Your unsaved work{draft.pattern !== '' && ' on '}
-      {draft.pattern !== '' && <code>{excerpt(draft.pattern, 30)}</code>} was set aside
+      {draft.pattern !== '' && <code>{excerpt(draft.pattern, 16)}</code>} was set aside
       {others.length > 0 && `, with ${others.length} more`}.{' '}
       <button type="button" class="link" onClick={() => update(restored)}>
         Bring it back

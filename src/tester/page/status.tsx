@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { growthName } from '../../regex/backtracking/wording';
 import { countOf, excerpt } from '../../text/quoting';
 import type { Model } from './model';
-import type { Answer } from './runner';
+import { type Answer, currentResult, useJob } from './runner';
+import { showsLines } from './virtual-table';
 
 interface StatusProps {
   readonly model: Model;
@@ -12,13 +14,24 @@ interface StatusProps {
 export function Status({ model, answer }: StatusProps): JSX.Element {
   const [text, detail] = statusOf(model, answer);
   return (
-    <div class="row status-row">
+    <>
       <p role="status" class={answer && !model.run ? 'status failed' : 'status'}>
         {text}
       </p>
       {detail && <p class="muted">{detail}</p>}
-    </div>
+      {useMatchesOnlyWhole(model) && <p class="muted">It matches across lines: turn off "Each line on its own".</p>}
+    </>
   );
+}
+
+/** Whether no line matches though the text does. The step matcher judges, so that asking cannot hang. */
+function useMatchesOnlyWhole({ run }: Model): boolean {
+  const request = useMemo(() => {
+    if (run?.matches.count !== 0 || !showsLines(run.request)) return undefined;
+    const { pattern, flags, text } = run.request;
+    return { pattern, flags, texts: [text] };
+  }, [run]);
+  return currentResult<'examples'>(useJob('examples', request), request)?.[0] === true;
 }
 
 function statusOf(model: Model, answer: StatusProps['answer']): readonly [status: string, detail?: string] {
@@ -30,7 +43,7 @@ function statusOf(model: Model, answer: StatusProps['answer']): readonly [status
         ? `The run was stopped after 1 second. ${reasonForStop(model)}`
         : 'The run was stopped: it ran out of memory.',
     ];
-  const { result, request } = answer;
+  const { result } = answer;
   if (result.kind === 'unsupported')
     return [
       `This is valid ES2025, but the JavaScript engine of this window cannot run it (${result.message}). The explanation, Examples, Diagram and Debug still work.`,
@@ -38,11 +51,9 @@ function statusOf(model: Model, answer: StatusProps['answer']): readonly [status
   if (result.kind !== 'done') return [`The run was stopped: ${result.message}.`];
   const { count, isCapped } = result.matches;
   if (count === 0) return ['No match'];
-  const isFirstOnly = !request.flags.includes('g') && !request.allMatches;
-  const detail = isFirstOnly ? `No g flag: first${request.eachLine ? ' of each line' : ''} only` : undefined;
   return isCapped
     ? [`More than ${countOf(count, 'match', 'matches')}`, 'Only these are marked and listed.']
-    : [countOf(count, 'match', 'matches'), detail];
+    : [countOf(count, 'match', 'matches')];
 }
 
 function reasonForStop({ analysis, regex }: Model): string {

@@ -2,20 +2,24 @@ import type { JSX } from 'preact';
 import { TABS, type TesterState } from '../state';
 import { indexAfterKey } from './controls';
 import type { Model } from './model';
+import { CompareTab } from './tabs/compare';
 import { DebugTab } from './tabs/debug';
 import { DiagramTab } from './tabs/diagram';
 import { ExamplesTab } from './tabs/examples';
 import { MatchesTab } from './tabs/matches';
 import { ReplaceTab } from './tabs/replace';
 import { SplitTab } from './tabs/split';
+import { SyntaxTab } from './tabs/syntax';
 
 const PANELS: Readonly<Record<TesterState['tab'], (props: { readonly model: Model }) => JSX.Element>> = {
   Matches: MatchesTab,
   Replace: ReplaceTab,
   Split: SplitTab,
   Examples: ExamplesTab,
+  Compare: CompareTab,
   Diagram: DiagramTab,
   Debug: DebugTab,
+  Syntax: SyntaxTab,
 };
 
 export function Tabs({ model }: { readonly model: Model }): JSX.Element {
@@ -29,7 +33,7 @@ export function Tabs({ model }: { readonly model: Model }): JSX.Element {
     document.getElementById(`tab-${tab}`)?.focus();
   };
   return (
-    <section class="tabs">
+    <section class="pane tabs">
       <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
         {TABS.map((tab) => (
           <button

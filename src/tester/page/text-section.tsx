@@ -1,76 +1,76 @@
 import { EditorState } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
-import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { EditorView, lineNumbers } from '@codemirror/view';
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
 import { MAX_TEXT_LENGTH, tooLongMessage } from '../messages';
-import { withText } from '../transitions';
+import { withGeneratedLines, withText } from '../test-text';
 import { send } from './connection';
-import { Toggle } from './controls';
+import { Link, Toggle } from './controls';
 import { Editor } from './editor';
 import { matchMarks } from './match-marks';
+import { matchTooltips } from './match-tooltips';
 import type { Model } from './model';
 
-export function TextSection({
-  model,
-  onCursor,
-}: {
+interface TextSectionProps {
   readonly model: Model;
-  readonly onCursor: (offset: number) => void;
-}): JSX.Element {
-  const { state, update, run, notify } = model;
-  const marks = useMemo(() => run && matchMarks(run.matches), [run]);
+  readonly status: ComponentChildren;
+}
+
+export function TextSection({ model, status }: TextSectionProps): JSX.Element {
+  const { state, update, regex, run, notify, setCursor, currentMatch, textBox } = model;
+  const latest = useRef(model);
+  latest.current = model;
+  // While a run is awaited, the marks of the last one move with the text, and must not be put back.
+  const marked = useRef(currentMatch);
+  if (run?.request.text === state.text) marked.current = currentMatch;
+  const marks = useMemo(() => run && matchMarks(run.matches, marked.current), [run, marked.current]);
   const behaviour = useMemo(
     () => [
+      lineNumbers(),
+      matchTooltips(() => latest.current),
       EditorState.changeFilter.of(({ newDoc }) => {
         if (newDoc.length > MAX_TEXT_LENGTH) notify({ message: tooLongMessage(newDoc.length), isProblem: true });
         return newDoc.length <= MAX_TEXT_LENGTH;
       }),
       EditorView.updateListener.of((change) => {
-        if (change.selectionSet || change.docChanged) onCursor(change.state.selection.main.head);
+        if (change.selectionSet || change.docChanged) setCursor({ offset: change.state.selection.main.head });
       }),
     ],
     [],
   );
   return (
-    <section class="text-section">
+    <section class="pane text-section">
       <div class="row">
-        <h2 class="caption">Test text</h2>
+        <h2 class="caption">
+          <span class="where-wide">Test </span>text
+        </h2>
         <span class="row push">
-          <button
-            type="button"
-            class="link"
-            title="Take the text that is selected in the editor"
-            onClick={() => send({ type: 'takeSelection' })}
-          >
+          {state.shelvedText !== '' && (
+            <Link title="Show your own text again" onClick={() => update((old) => withText(old, old.shelvedText))}>
+              My text
+            </Link>
+          )}
+          {regex && state.textSource !== 'generated' && (
+            <Link
+              label="Generated lines"
+              title="Show lines that match and that nearly do. Your own text is kept."
+              onClick={() => update(withGeneratedLines)}
+            >
+              Generated<span class="where-wide"> lines</span>
+            </Link>
+          )}
+          <Link title="Take the text that is selected in the editor" onClick={() => send({ type: 'takeSelection' })}>
             From selection
-          </button>
-          <button
-            type="button"
-            class="link"
-            title="Take the text of an open file"
-            onClick={() => send({ type: 'takeFile' })}
-          >
+          </Link>
+          <Link title="Take the text of a file" onClick={() => send({ type: 'takeFile' })}>
             From file…
-          </button>
-        </span>
-        <span class="row">
-          <Toggle
-            isOn={state.allMatches}
-            title="Go on after the first match, as the g flag would. The flags stay as they are."
-            onChange={(allMatches) => update({ allMatches })}
-          >
-            All matches
-          </Toggle>
-          <Toggle
-            isOn={state.eachLine !== false}
-            title="Test each line as a text of its own. The flags stay as they are."
-            onChange={(eachLine) => update({ eachLine })}
-          >
-            Each line on its own
-          </Toggle>
+          </Link>
         </span>
       </div>
       <Editor
+        historyKey={state.visit}
+        rewinds
+        handle={textBox}
         label="Test text"
         class="text"
         value={state.text}
@@ -79,6 +79,27 @@ export function TextSection({
         marks={marks}
         onChange={(text) => update((old) => withText(old, text))}
       />
+      <div class="row status-row">
+        {status}
+        <span class="row push">
+          <Toggle
+            label="All matches"
+            isOn={state.allMatches}
+            title="Go on after the first match, as the g flag would. The flags stay as they are."
+            onChange={(allMatches) => update({ allMatches })}
+          >
+            All<span class="where-wide"> matches</span>
+          </Toggle>
+          <Toggle
+            label="Each line on its own"
+            isOn={state.eachLine}
+            title="Test each line as a text of its own. The flags stay as they are."
+            onChange={(eachLine) => update({ eachLine })}
+          >
+            Each line<span class="where-wide"> on its own</span>
+          </Toggle>
+        </span>
+      </div>
     </section>
   );
 }

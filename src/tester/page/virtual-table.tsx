@@ -2,6 +2,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { quote } from '../../text/quoting';
+import { hasLineBreak } from '../test-text';
+import type { RunRequest } from '../worker/run-regex';
 
 interface VirtualTableProps {
   readonly label: string;
@@ -9,13 +11,23 @@ interface VirtualTableProps {
   readonly rowCount: number;
   /** The cells of one row. */
   readonly renderRow: (index: number) => ComponentChildren;
+  /** It is marked, and kept in view. */
+  readonly currentRow?: number;
+  readonly onPick?: (index: number) => void;
 }
 
 /** As in the style sheet. */
 const ROW_HEIGHT = 22;
 const SPARE_ROWS = 10;
 
-export function VirtualTable({ label, header, rowCount, renderRow }: VirtualTableProps): JSX.Element {
+export function VirtualTable({
+  label,
+  header,
+  rowCount,
+  renderRow,
+  currentRow,
+  onPick,
+}: VirtualTableProps): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
   const [view, setView] = useState({ top: 0, height: 400 });
   const measure = (): void => {
@@ -28,6 +40,13 @@ export function VirtualTable({ label, header, rowCount, renderRow }: VirtualTabl
       observer.disconnect();
     };
   }, []);
+  useLayoutEffect(() => {
+    if (!scroller.current || currentRow === undefined) return;
+    const { scrollTop, clientHeight } = scroller.current;
+    // The header takes one row.
+    const top = currentRow * ROW_HEIGHT;
+    scroller.current.scrollTop = Math.min(top, Math.max(scrollTop, top + 2 * ROW_HEIGHT - clientHeight));
+  }, [currentRow]);
 
   const visible = Math.ceil(view.height / ROW_HEIGHT) + 2 * SPARE_ROWS;
   const first = Math.max(0, Math.min(Math.floor(view.top / ROW_HEIGHT) - SPARE_ROWS, rowCount - visible));
@@ -43,7 +62,12 @@ export function VirtualTable({ label, header, rowCount, renderRow }: VirtualTabl
         <tbody>
           {gap(first)}
           {Array.from({ length: end - first }, (_, offset) => (
-            <tr key={first + offset} aria-rowindex={first + offset + 2}>
+            <tr
+              key={first + offset}
+              aria-rowindex={first + offset + 2}
+              aria-current={first + offset === currentRow || undefined}
+              onClick={onPick && (() => onPick(first + offset))}
+            >
               {renderRow(first + offset)}
             </tr>
           ))}
@@ -52,6 +76,11 @@ export function VirtualTable({ label, header, rowCount, renderRow }: VirtualTabl
       </table>
     </div>
   );
+}
+
+/** Whether results need a column for the line. */
+export function showsLines({ eachLine, text }: RunRequest): boolean {
+  return eachLine && hasLineBreak(text);
 }
 
 /** A string as JavaScript would print it, so that an empty one and `undefined` look different. */

@@ -3,9 +3,13 @@ import { analyzeBacktracking } from '../../regex/backtracking/analyze';
 import { type CurvePoint, growthCurve } from '../../regex/backtracking/curve';
 import type { Verdict } from '../../regex/backtracking/verdict';
 import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { compareRegexes } from '../../regex/equivalence/compare-regexes';
+import { type ComparisonText, describeComparison } from '../../regex/equivalence/describe-comparison';
 import { testExample } from '../../regex/examples/sample-text';
+import { summaryOf } from '../../regex/explain/summary';
 import { record, type Recording } from '../../regex/matcher/debug';
 import { findRepairs, type Repair } from '../../regex/repairs/find-repairs';
+import { exportMatches } from '../match-export';
 import { runRegex } from './run-regex';
 
 interface OfRegex {
@@ -37,6 +41,10 @@ export const JOBS = {
     withRegex(request, (regex) => request.texts.map((text) => testExample(regex, text))),
   debug: (request: OfRegex & { readonly text: string }): Recording | undefined =>
     withRegex(request, (regex) => record(regex, request.text)),
+  compare: ({ before, after }: { readonly before: OfRegex; readonly after: OfRegex }): ComparisonText | undefined =>
+    withRegex(before, (old) => withRegex(after, (regex) => describeComparison(compareRegexes(old, regex)))),
+  export: exportMatches,
+  summarize: (request: OfRegex): string | undefined => withRegex(request, (regex) => summaryOf({ regex, holes: [] })),
 };
 
 export type JobName = keyof typeof JOBS;

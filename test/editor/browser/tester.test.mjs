@@ -4,6 +4,7 @@ import path from 'node:path';
 import { openWorkbench } from '../../../scripts/vscode/workbench.mjs';
 import { describeInEditor } from '../embedded.mjs';
 import { keepPictureOfFailure, temporaryWorkspace } from '../suite.mjs';
+import { testerPage } from './tester-page.mjs';
 
 const FILES = {
   'a.js': `s.replace(/(?<digit>\\d)(x)?/g, '<$1>');\nconst word = new RegExp('^[a-z]+$');\nconst slow = /^(a+)+$/;\n`,
@@ -12,16 +13,11 @@ const FILES = {
 
 describeInEditor('the tester', () => {
   let folder, workbench, page, tester;
-  const box = (name) => tester.getByRole('textbox', { name, exact: true });
-  const button = (name) => tester.getByRole('button', { name });
-  const status = (text) => tester.getByRole('status').filter({ hasText: text }).waitFor();
-  const shows = (text) => tester.getByText(text).first().waitFor();
-  const sourceHas = (text) => page.locator('.view-line', { hasText: text }).waitFor();
+  const { box, button, tab, status, shows, sourceHas, close } = testerPage(() => workbench);
   const rows = () =>
     tester
       .locator('tbody tr[aria-rowindex]')
       .evaluateAll((all) => all.map((row) => [...row.cells].map((cell) => cell.textContent).join(' ')));
-  const tab = (name) => tester.getByRole('tab', { name }).click();
   const enter = async (literal, text) => {
     await box('Pattern').fill(literal);
     await box('Test text').fill(text);
@@ -77,6 +73,16 @@ describeInEditor('the tester', () => {
     assert.match(fs.readFileSync(path.join(folder, 'regex.svg'), 'utf8'), /^<svg xmlns=[^]*>digit</);
   });
 
+  it('says what a change would break, and applies it only when told to', async () => {
+    await box('Pattern').fill('/(y)(?<digit>\\d)(x)?/g');
+    await tab('Replace');
+    await box('Replacement').fill('<$1>');
+    await button('Apply to source').click();
+    await shows('it reads group 1, which would become group 2');
+    await button('Apply anyway').click();
+    await sourceHas("s.replace(/(y)(?<digit>\\d)(x)?/g, '<$1>')");
+  });
+
   it('follows the cursor, and applies a change as one step to undo', async () => {
     await workbench.moveCursor(2, 28);
     await box('Pattern').getByText('[a-z]').waitFor();
@@ -93,6 +99,7 @@ describeInEditor('the tester', () => {
   it('stays when pinned, and refuses to write over a regex that has changed', async () => {
     await workbench.moveCursor(2, 28);
     await box('Pattern').getByText('[a-z]').waitFor();
+    await box('Test text').fill('for the word');
     await button('Pin').click();
     await workbench.moveCursor(2, 27);
     await page.keyboard.type('x');
@@ -163,7 +170,6 @@ describeInEditor('the tester', () => {
     await page.keyboard.press('Shift+End');
     await button('From selection').click();
     await box('Test text').getByText('s.replace(').waitFor();
-    await workbench.openFile('large.txt');
     await box('Pattern').fill('/\\d+/g');
     await button('From file').click();
     await workbench.choose('large', 'large.txt');
@@ -184,11 +190,16 @@ describeInEditor('the tester', () => {
   });
 
   it('offers the work of a closed panel to the next', async () => {
-    await page.getByRole('tab', { name: 'Regex Tester' }).click({ button: 'middle' });
-    await page.locator('iframe.webview').waitFor({ state: 'detached' });
+    await close();
     await workbench.command('Regexwright: Open Regex Tester');
     await button('Bring it back').click();
     await box('Test text').getByText('kept').waitFor();
     await status('1 match');
+  });
+
+  it('still has the text that another regex had before the reload', async () => {
+    await workbench.openFile('a.js');
+    await workbench.moveCursor(2, 28);
+    await box('Test text').getByText('for the word').waitFor();
   });
 });

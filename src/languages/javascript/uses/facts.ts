@@ -69,9 +69,13 @@ export class JavaScriptFacts implements UseFacts {
   }
 
   get replacement(): string | undefined {
+    return this.writtenReplacement?.text.text;
+  }
+
+  get writtenReplacement(): UseFacts['writtenReplacement'] {
     const { site } = this;
     const replacements = site.regex ? groupReadsOf(site, site.regex).replacements : [];
-    return replacements.find(({ text }) => text.holes.length === 0)?.text.text;
+    return replacements.find(({ text }) => text.holes.length === 0);
   }
 
   get splitLimit(): string | undefined {

@@ -4,15 +4,16 @@ import type { Regex } from '../../../regex/dialects/javascript/parse';
 import { type Attempt, MAX_RECORDED, type Recording } from '../../../regex/matcher/debug';
 import { countOf, quote } from '../../../text/quoting';
 import { attemptText, outcomeText } from '../../debug-wording';
+import { StepButton } from '../controls';
 import type { Model } from '../model';
 import { useJob } from '../runner';
 import { HeatMap, TextPosition } from './debug-views';
 import { GrowthPlot } from './growth-plot';
 
 /** With each line on its own, the line at the cursor. */
-function subjectOf({ state: { text, eachLine }, cursor }: Model): string {
-  if (eachLine === false) return text;
-  const start = cursor === 0 ? 0 : text.lastIndexOf('\n', cursor - 1) + 1;
+function subjectOf({ state: { text, eachLine }, cursor: { offset } }: Model): string {
+  if (!eachLine) return text;
+  const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
   return /^.*/.exec(text.slice(start))?.[0] ?? '';
 }
 
@@ -34,9 +35,7 @@ export function DebugTab({ model }: { readonly model: Model }): JSX.Element {
     );
   return (
     <div class="debug">
-      {state.eachLine !== false && (
-        <p class="muted">The line at the cursor in the test text: {quote(answer.request.text, 40)}</p>
-      )}
+      {state.eachLine && <p class="muted">The line at the cursor in the test text: {quote(answer.request.text, 40)}</p>}
       <p class={recording.result.kind === 'match' ? 'note' : 'note warning'}>
         {outcomeText(recording, regex, answer.request.text)}
       </p>
@@ -64,15 +63,7 @@ function Stepper({ recording, regex, text, light }: StepperProps): JSX.Element {
   if (!attempt) return <p class="muted">The pattern tries nothing on this text.</p>;
 
   const button = (label: string, sign: string, target: number): JSX.Element => (
-    <button
-      type="button"
-      class="step"
-      aria-label={label}
-      title={label}
-      onClick={() => setWanted(Math.max(0, Math.min(last, target)))}
-    >
-      {sign}
-    </button>
+    <StepButton label={label} sign={sign} onClick={() => setWanted(Math.max(0, Math.min(last, target)))} />
   );
   return (
     <>

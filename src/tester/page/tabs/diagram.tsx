@@ -1,15 +1,29 @@
 import { type ComponentChild, h, type JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { MAX_DIAGRAM_NODES, railroadOf } from '../../../regex/diagram/railroad';
 import { type SvgNode, svgText } from '../../../regex/diagram/svg';
 import type { Span } from '../../../text/span';
 import { send } from '../connection';
-import { indexAfterKey, Toggle } from '../controls';
+import { indexAfterKey, StepButton, Toggle } from '../controls';
 import type { Model } from '../model';
 
+const ZOOMS = [0.5, 0.65, 0.8, 1, 1.25, 1.5, 2];
+/** A row that cannot be wrapped is shrunk to fit, but only while it can still be read. */
+const LEAST_FIT = 0.7;
+
 export function DiagramTab({ model: { regex, lit, light } }: { readonly model: Model }): JSX.Element {
-  const diagram = useMemo(() => regex && railroadOf(regex), [regex]);
+  const box = useRef<HTMLDivElement>(null);
+  const [width, setWidth] = useState(Infinity);
+  const [zoomStep, setZoomStep] = useState(ZOOMS.indexOf(1));
   const [isFitted, setFitted] = useState(false);
+  const zoom = ZOOMS[zoomStep] ?? 1;
+  const diagram = useMemo(() => regex && railroadOf(regex, width / zoom), [regex, width, zoom]);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => setWidth(entry?.contentRect.width ?? Infinity));
+    if (box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, [diagram === undefined]);
+  const zoomBy = (steps: number): void => setZoomStep(Math.max(0, Math.min(ZOOMS.length - 1, zoomStep + steps)));
   if (!diagram)
     return (
       <p class="muted">
@@ -19,6 +33,7 @@ export function DiagramTab({ model: { regex, lit, light } }: { readonly model: M
       </p>
     );
 
+  const fullWidth = zoom * Number(diagram.attributes.width);
   const point = ({ target }: Pick<Event, 'target'>): void => {
     const { start, end } = (target as Element).closest<SVGElement>('.part')?.dataset ?? {};
     light(start === undefined ? undefined : { start: Number(start), end: Number(end) });
@@ -33,18 +48,22 @@ export function DiagramTab({ model: { regex, lit, light } }: { readonly model: M
   };
   return (
     <>
-      <div class="row">
-        <span class="muted">Point at a part, or use the arrow keys.</span>
-        <span class="row push">
-          <Toggle isOn={isFitted} title="Shrink the diagram to the width of the panel" onChange={setFitted}>
-            Fit
-          </Toggle>
-          <button type="button" onClick={() => send({ type: 'saveDiagram', text: svgText(diagram) })}>
-            Save as SVG…
-          </button>
+      <div class="row one-line">
+        <StepButton label="Zoom out" sign="−" onClick={() => zoomBy(-1)} />
+        <StepButton label="Zoom in" sign="+" onClick={() => zoomBy(1)} />
+        <span class="muted cut">
+          <span class="where-wide">Point at a part, or use the arrow keys.</span>
         </span>
+        <Toggle isOn={isFitted} title="Shrink the diagram to the width of the panel" onChange={setFitted}>
+          Fit
+        </Toggle>
+        <button type="button" onClick={() => send({ type: 'save', format: 'svg', text: svgText(diagram) })}>
+          Save as SVG…
+        </button>
       </div>
       <div
+        ref={box}
+        style={{ '--width': `${fullWidth}px`, '--least-width': `${zoom > 1 ? fullWidth : LEAST_FIT * fullWidth}px` }}
         class={isFitted ? 'diagram fitted' : 'diagram'}
         role="group"
         aria-label="Railroad diagram"

@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { FAMILIAR_TEXTS } from '../../../library/catalog';
 import { showcaseOf } from '../../../regex/examples/showcase';
+import { hasPatternChanged, haveExamplesChanged } from '../../drafts';
 import type { Examples } from '../../messages';
 import { FRAMEWORKS } from '../../state';
 import { testCode } from '../../test-code';
-import { hasPatternChanged, haveExamplesChanged } from '../../transitions';
 import { send } from '../connection';
 import type { Model } from '../model';
 import { useJob } from '../runner';
@@ -42,7 +42,7 @@ export function ExamplesTab({ model: { state, update, regex } }: { readonly mode
       title={title}
       texts={examples[kind]}
       outcomeOf={(text) => outcomeOf(text, kind)}
-      onChange={(texts) => update({ examples: { ...examples, [kind]: texts } })}
+      onChange={(texts) => update({ examples: { ...examples, [kind]: texts }, isTyped: true })}
     />
   );
   return (

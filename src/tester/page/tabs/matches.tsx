@@ -1,10 +1,23 @@
+import { EditorView } from '@codemirror/view';
 import type { JSX } from 'preact';
-import { groupClass, spanAt } from '../match-list';
-import type { Model } from '../model';
-import { NumberHeading, ValueCell, VirtualTable } from '../virtual-table';
+import { quote, withCommas } from '../../../text/quoting';
+import { groupClass, groupLabel, spanAt } from '../../match-list';
+import { StepButton } from '../controls';
+import type { Model, Run } from '../model';
+import { NumberHeading, showsLines, ValueCell, VirtualTable } from '../virtual-table';
+import { ExportMenu } from './export-menu';
 
-export function MatchesTab({ model: { run, regex } }: { readonly model: Model }): JSX.Element {
-  if (!run || run.matches.count === 0)
+const MAX_LISTED_GROUPS = 100;
+
+interface MatchProps {
+  readonly model: Model;
+  readonly run: Run;
+  readonly current: number;
+}
+
+export function MatchesTab({ model }: { readonly model: Model }): JSX.Element {
+  const { run, currentMatch: current } = model;
+  if (!run || current === undefined)
     return (
       <p class="muted">
         {run
@@ -13,17 +26,85 @@ export function MatchesTab({ model: { run, regex } }: { readonly model: Model })
       </p>
     );
   const { matches, request } = run;
-  const groups = Array.from({ length: matches.spansPerMatch - 1 }, (_, index) => regex?.groups[index]?.name);
+  const isFirstOnly = !request.flags.includes('g') && !request.allMatches;
+  const detail = isFirstOnly ? `No g flag: first${showsLines(request) ? ' of each line' : ''} only` : undefined;
+  const step = (by: number): void => pick(model, run, (current + by + matches.count) % matches.count);
+  return (
+    <>
+      <div class="row one-line">
+        <StepButton label="Previous match" sign="‹" onClick={() => step(-1)} />
+        <StepButton label="Next match" sign="›" onClick={() => step(1)} />
+        <span class="count">Match {withCommas(current + 1)}</span>
+        <span class="muted cut" title={detail}>
+          {detail}
+        </span>
+        <ExportMenu model={model} run={run} />
+      </div>
+      <div class="matches">
+        {matches.spansPerMatch > 1 && <Groups model={model} run={run} current={current} />}
+        <MatchTable model={model} run={run} current={current} />
+      </div>
+    </>
+  );
+}
+
+/** Makes a match the current one, and shows it in the text. */
+function pick({ textBox, setCursor }: Model, { matches }: Run, match: number): void {
+  const view = textBox.current;
+  const offset = Math.min(spanAt(matches, match, 0)?.start ?? 0, view?.state.doc.length ?? 0);
+  view?.dispatch({ selection: { anchor: offset }, effects: EditorView.scrollIntoView(offset, { y: 'center' }) });
+  setCursor({ offset, match });
+}
+
+function valueOf({ matches, request }: Run, match: number, group: number): string | undefined {
+  const span = spanAt(matches, match, group);
+  return span && request.text.slice(span.start, span.end);
+}
+
+function GroupName({ model, group }: { readonly model: Model; readonly group: number }): JSX.Element {
+  return (
+    <>
+      <span class={`swatch ${groupClass(group)}`} aria-hidden="true" />
+      {groupLabel(group, model.regex?.groups[group - 1]?.name)}
+    </>
+  );
+}
+
+function Groups({ model, run, current }: MatchProps): JSX.Element {
+  const { regex, light } = model;
+  const count = run.matches.spansPerMatch - 1;
+  return (
+    <ul class="groups" tabIndex={0} aria-label="Groups of the current match" onMouseLeave={() => light(undefined)}>
+      {Array.from({ length: Math.min(count, MAX_LISTED_GROUPS) }, (_, index) => {
+        const value = valueOf(run, current, index + 1);
+        return (
+          <li key={index} onMouseEnter={() => light(regex?.groups[index])}>
+            <span class="muted">
+              <GroupName model={model} group={index + 1} />
+            </span>{' '}
+            <span class={value === undefined ? 'value absent' : 'value'}>
+              {value === undefined ? 'undefined' : quote(value, 200)}
+            </span>
+          </li>
+        );
+      })}
+      {count > MAX_LISTED_GROUPS && <li class="muted">… and {count - MAX_LISTED_GROUPS} more, in the table</li>}
+    </ul>
+  );
+}
+
+function MatchTable({ model, run, current }: MatchProps): JSX.Element {
+  const { matches, request } = run;
+  const byLine = showsLines(request);
   const header = (
     <>
       <NumberHeading title="#" />
-      {request.eachLine && <NumberHeading title="Line" />}
+      {byLine && <NumberHeading title="Line" />}
       <NumberHeading title="Index" />
       <th scope="col">Match</th>
-      {groups.map((name, index) => (
+      {Array.from({ length: matches.spansPerMatch - 1 }, (_, index) => (
         <th scope="col" key={index}>
-          <span class={`swatch ${groupClass(index + 1)}`} aria-hidden="true" />
-          {name ? `${index + 1} ${name}` : `Group ${index + 1}`}
+          <GroupName model={model} group={index + 1} />
         </th>
       ))}
     </>
@@ -33,13 +114,21 @@ export function MatchesTab({ model: { run, regex } }: { readonly model: Model })
       <th scope="row" class="number">
         {match + 1}
       </th>
-      {request.eachLine && <td class="number">{matches.lines[2 * match]}</td>}
+      {byLine && <td class="number">{matches.lines[2 * match]}</td>}
       <td class="number">{(spanAt(matches, match, 0)?.start ?? 0) - (matches.lines[2 * match + 1] ?? 0)}</td>
-      {Array.from({ length: matches.spansPerMatch }, (_, group) => {
-        const span = spanAt(matches, match, group);
-        return <ValueCell key={group} value={span && request.text.slice(span.start, span.end)} />;
-      })}
+      {Array.from({ length: matches.spansPerMatch }, (_, group) => (
+        <ValueCell key={group} value={valueOf(run, match, group)} />
+      ))}
     </>
   );
-  return <VirtualTable label="Results" header={header} rowCount={matches.count} renderRow={renderRow} />;
+  return (
+    <VirtualTable
+      label="Results"
+      header={header}
+      rowCount={matches.count}
+      renderRow={renderRow}
+      currentRow={current}
+      onPick={(match) => pick(model, run, match)}
+    />
+  );
 }

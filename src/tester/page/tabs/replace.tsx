@@ -25,29 +25,35 @@ export function ReplaceTab({ model: { state, update, run, regex } }: { readonly 
   return (
     <>
       <Editor
+        historyKey={state.visit}
         label="Replacement"
         class="replacement"
         value={replacement}
         hint="Replacement: empty removes each match"
-        onChange={(value) => update({ replacement: value })}
+        onChange={(value) => update({ replacement: value, isTyped: true })}
       />
-      <div class="row" role="group" aria-label="Add a reference">
-        {[...groups, ...FIXED_REFERENCES].map(([text, meaning]) => (
-          <button
-            key={meaning}
-            type="button"
-            class="toggle chip"
-            title={`Add ${meaning}`}
-            aria-label={`Add ${text}, ${meaning}`}
-            onClick={() => update({ replacement: replacement + text })}
-          >
-            {text}
-          </button>
-        ))}
+      <div class="row one-line">
+        <div class="row one-line references" role="group" aria-label="Add a reference">
+          {[...groups, ...FIXED_REFERENCES].map(([text, meaning]) => (
+            <button
+              key={meaning}
+              type="button"
+              class="toggle chip"
+              title={`Add ${meaning}`}
+              aria-label={`Add ${text}, ${meaning}`}
+              onClick={() => update({ replacement: replacement + text, isTyped: true })}
+            >
+              {text}
+            </button>
+          ))}
+        </div>
         <button type="button" class="push" disabled={!run} onClick={() => send({ type: 'copy', text: result })}>
           Copy result
         </button>
       </div>
+      {state.origin && state.origin.replacement === undefined && replacement !== '' && (
+        <p class="muted">The source has no replacement string for this regex, so Apply does not write this one.</p>
+      )}
       {mistake && <p class="note warning">{mistake} names no group of this regex.</p>}
       <Editor
         label="Result"

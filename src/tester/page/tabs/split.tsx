@@ -2,11 +2,11 @@ import type { JSX } from 'preact';
 import { countOf } from '../../../text/quoting';
 import { MAX_MATCHES } from '../../worker/run-regex';
 import type { Model } from '../model';
-import { NumberHeading, ValueCell, VirtualTable } from '../virtual-table';
+import { NumberHeading, showsLines, ValueCell, VirtualTable } from '../virtual-table';
 
 export function SplitTab({ model: { state, update, run, regex } }: { readonly model: Model }): JSX.Element {
   const parts = run?.parts ?? [];
-  const byLine = run?.request.eachLine === true;
+  const byLine = run !== undefined && showsLines(run.request);
   const count = Math.min(parts.length, MAX_MATCHES);
   const header = (
     <>

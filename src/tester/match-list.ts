@@ -1,5 +1,5 @@
-import type { Span } from '../../text/span';
-import type { MatchList } from '../worker/run-regex';
+import type { Span } from '../text/span';
+import type { MatchList } from './worker/run-regex';
 
 /** Group 0 is the whole match. Undefined for a group that took no part. */
 export function spanAt({ offsets, spansPerMatch }: MatchList, match: number, group: number): Span | undefined {
@@ -24,4 +24,15 @@ const GROUP_COLOURS = 5;
 
 export function groupClass(group: number): string {
   return `group group-${((group - 1) % GROUP_COLOURS) + 1}`;
+}
+
+/** The match that a cursor is in, or else the next one, or else the last. */
+export function matchNear(list: MatchList, offset: number): number {
+  const first = firstMatchFrom(list, offset);
+  const isAtNext = spanAt(list, first, 0)?.start !== offset && spanAt(list, first + 1, 0)?.start === offset;
+  return Math.min(isAtNext ? first + 1 : first, list.count - 1);
+}
+
+export function groupLabel(group: number, name: string | null | undefined): string {
+  return name ? `${group} ${name}` : `Group ${group}`;
 }

@@ -1,0 +1,31 @@
+import { readSource } from '../../languages/registry';
+import type { RegexSite } from '../../site/regex-site';
+import type { SourceFile } from '../../site/source-file';
+import { applyEdits, type Edit, type FileEdit, followedBy, inTextOrder } from '../../text/span';
+
+/** One regex of a file, followed through edits that are made only in memory. */
+export interface Revision {
+  readonly file: SourceFile;
+  readonly site: RegexSite;
+  readonly originalText: string;
+  /** All edits so far, as edits to the original text. */
+  readonly edits: readonly Edit[];
+}
+
+export function unrevised(file: SourceFile, site: RegexSite): Revision {
+  return { file, site, originalText: file.text, edits: [] };
+}
+
+/** The revision after further edits, or the reason why they cannot be made. */
+export function revised(revision: Revision, edits: readonly FileEdit[]): Revision | string {
+  if (edits.length === 0) return revision;
+  const { file, site, originalText } = revision;
+  const misreading = file.misreadingOf(edits);
+  if (misreading !== undefined) return misreading;
+  const after = readSource({ file: file.file, fileType: file.fileType, text: applyEdits(file.text, edits) });
+  const written = after.sites.length === file.sites.length ? after.sites[file.sites.indexOf(site)] : undefined;
+  if (!written) return 'That pattern cannot be written at this place without changing the code around it.';
+  // From the last to the first, so that none moves the offsets of those that are still to come.
+  const all = inTextOrder(edits).reduceRight((done, next) => followedBy(originalText, done, next), revision.edits);
+  return { file: after, site: written, originalText, edits: all };
+}

@@ -1,0 +1,92 @@
+// Puts what the tester holds in the place of a regex: the names of its groups, its pattern and flags, its replacement.
+import { SHARED_TEXT } from '../../refactors/refactor';
+import { renamableAt } from '../../refactors/registry';
+import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { substitutionsIn } from '../../regex/dialects/javascript/replacement';
+import type { RegexSite } from '../../site/regex-site';
+import type { RegexText } from '../../tester/messages';
+import { quote } from '../../text/quoting';
+import { applyEdits, difference, type FileEdit, replace } from '../../text/span';
+import { type Rename, renamesBetween } from './group-renames';
+import { revised, type Revision } from './revision';
+
+/** Each rename reads the file again. */
+const MAX_RENAMES = 50;
+
+export interface Rewrite extends Revision {
+  /** What was done besides writing the pattern, and what the renames could not see. */
+  readonly notes: readonly string[];
+}
+
+/** A string is the reason why it cannot be done. */
+export function rewritten(start: Revision, { pattern, flags, replacement }: RegexText): Rewrite | string {
+  if (!start.site.isComplete)
+    return 'Part of this regex is known only at run time, so it cannot be written back. Copy what you need.';
+  const regex = tryParse(pattern, flags);
+  if (!regex) return 'The pattern is not valid.';
+  const renames = start.site.regex ? renamesBetween(start.site.regex, regex) : [];
+  if (renames.length > MAX_RENAMES) return `At most ${MAX_RENAMES} groups can be renamed at once.`;
+
+  let current = start;
+  const notes: string[] = [];
+  for (const rename of renames) {
+    const next = withRename(current, rename);
+    if (typeof next === 'string')
+      return `The group ${quote(rename.from)} cannot be renamed to ${quote(rename.to)}. ${next}`;
+    notes.push(...next.notes);
+    current = next;
+  }
+  const edits = patternEdits(current.site, pattern, flags);
+  const written = typeof edits === 'string' ? edits : revised(current, edits);
+  if (typeof written === 'string') return written;
+  if (replacement === undefined) return { ...written, notes };
+  const last = withReplacement(written, withNewNames(replacement, renames, regex));
+  return typeof last === 'string' ? last : { ...last, notes: [...notes, ...last.notes] };
+}
+
+function withRename(revision: Revision, { from, to }: Rename): Rewrite | string {
+  const { file, site } = revision;
+  const group = site.regex?.groups.find(({ name }) => name === from);
+  const nameStart = (group?.start ?? 0) + '(?<'.length;
+  const offset = site.pattern.toFileSpan({ start: nameStart, end: nameStart + 1 }).start;
+  const result = (group && renamableAt(file, offset)?.renameTo(to)) ?? { declined: SHARED_TEXT };
+  if ('declined' in result) return result.declined;
+  const next = revised(revision, result.edits);
+  const note = result.note ?? `Renamed ${quote(from)} to ${quote(to)}, with its uses.`;
+  return typeof next === 'string' ? next : { ...next, notes: [note] };
+}
+
+function patternEdits(site: RegexSite, pattern: string, flags: string): FileEdit[] | string {
+  const { text, segments } = site.pattern;
+  const reason = segments.every(({ piece }) => piece.kind === 'hole' || !piece.isImplied)
+    ? SHARED_TEXT
+    : site.flags === 'v'
+      ? 'The browser adds the ^(?:…)$ and the v flag of a pattern attribute, so only what is between can change.'
+      : 'Angular adds the ^ and $ of this pattern and sets no flags, so only what is between can change.';
+  return site.edit(text === pattern ? [] : [difference(text, pattern)], flags) ?? reason;
+}
+
+/** An edited replacement may still have a name that the pattern has lost. */
+function withNewNames(replacement: string, renames: readonly Rename[], regex: Regex): string {
+  const lost = renames.filter(({ from }) => !regex.groups.some(({ name }) => name === from));
+  const edits = substitutionsIn(replacement, regex).flatMap((each) => {
+    const rename = lost.find(({ from }) => each.kind === 'name' && each.name === from);
+    return rename ? [replace(each, `$<${rename.to}>`)] : [];
+  });
+  return applyEdits(replacement, edits);
+}
+
+function withReplacement(revision: Revision, wanted: string): Rewrite | string {
+  const replacement = revision.site.facts.writtenReplacement;
+  if (!replacement) return 'The code no longer has a replacement for this regex.';
+  const { text, isCertain } = replacement;
+  if (text.text === wanted) return { ...revision, notes: [] };
+  const line = revision.file.lines.positionAt(text.toFileSpan({ start: 0, end: text.text.length }).start).line + 1;
+  const edits = isCertain ? text.toFileEdits([difference(text.text, wanted)]) : undefined;
+  if (!edits) return `The replacement on line ${line} may serve other code too.`;
+  const next = revised(revision, edits);
+  if (typeof next === 'string') return next;
+  return next.site.facts.replacement === wanted
+    ? { ...next, notes: [`The replacement on line ${line} was changed.`] }
+    : `The string on line ${line} cannot hold that replacement.`;
+}

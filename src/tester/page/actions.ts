@@ -1,0 +1,27 @@
+// What several parts of the page can do.
+import { hasRegexChanged, regexTextOf } from '../drafts';
+import { hasLineBreak, withInput } from '../test-text';
+import { send } from './connection';
+import type { Model, Notice } from './model';
+
+export const APPLY_SHORTCUT = navigator.userAgent.includes('Mac') ? 'Cmd+Enter' : 'Ctrl+Enter';
+
+export function canApply({ state, regex }: Model): boolean {
+  return state.origin !== undefined && regex !== undefined && hasRegexChanged(state);
+}
+
+export function apply(model: Model): void {
+  const { state } = model;
+  if (state.origin && canApply(model)) send({ type: 'write', origin: state.origin, change: regexTextOf(state) });
+}
+
+/** Shows an input in place of the test text, which is shelved if it is the user's. */
+export function tryInput({ state, update, notify }: Model, input: string): void {
+  update((old) => withInput(old, input));
+  notify(noticeForInput(input, state.eachLine));
+}
+
+export function noticeForInput(input: string, eachLine: boolean): Notice | undefined {
+  const message = 'This input has line breaks. Turn off "Each line on its own" to test it whole.';
+  return eachLine && hasLineBreak(input) ? { message, isProblem: false } : undefined;
+}

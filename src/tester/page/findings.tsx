@@ -1,0 +1,78 @@
+// The editor's findings for the pattern. The language server works them out, so the page has no rules of its own.
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { visiblePattern } from '../../text/quoting';
+import { regexTextOf } from '../drafts';
+import type { CheckRequest, PatternFinding, PatternFix } from '../messages';
+import type { TesterState } from '../state';
+import { onMessage, send } from './connection';
+import type { Model } from './model';
+
+const TYPING_PAUSE_MS = 250;
+const NONE: readonly PatternFinding[] = [];
+let lastId = 0;
+
+/** None while the answer for the current pattern is awaited. */
+export function useFindings(state: TesterState): readonly PatternFinding[] {
+  const { origin, pattern, flags } = state;
+  const { replacement } = regexTextOf(state);
+  const key = useMemo(
+    () => JSON.stringify([origin?.uri, pattern, flags, replacement]),
+    [origin, pattern, flags, replacement],
+  );
+  const [answer, setAnswer] = useState({ key: '', findings: NONE });
+  useEffect(() => {
+    if (pattern === '') return undefined;
+    const id = ++lastId;
+    const request: CheckRequest = { origin, draft: { pattern, flags, replacement } };
+    const timer = setTimeout(() => send({ type: 'check', id, ...request }), TYPING_PAUSE_MS);
+    const stopListening = onMessage((message) => {
+      if (message.type === 'checked' && message.id === id) setAnswer({ key, findings: message.findings });
+    });
+    return () => {
+      clearTimeout(timer);
+      stopListening();
+    };
+  }, [key, origin]);
+  return answer.key === key ? answer.findings : NONE;
+}
+
+export function applyFix({ update, notify }: Model, { pattern, flags, replacement }: PatternFix): void {
+  notify(undefined);
+  update((old) => ({ ...old, pattern: visiblePattern(pattern), flags, replacement: replacement ?? old.replacement }));
+}
+
+interface FindingProps {
+  readonly model: Model;
+  readonly finding: PatternFinding;
+}
+
+export function Fixes({ model, finding }: FindingProps): JSX.Element {
+  return (
+    <>
+      {finding.fixes.map((fix) => (
+        <button key={fix.title} type="button" class="link fix" title={fix.title} onClick={() => applyFix(model, fix)}>
+          {fix.title}
+        </button>
+      ))}
+    </>
+  );
+}
+
+/** The message is cut to two lines until it is clicked or has the focus. */
+export function Finding({ model, finding }: FindingProps): JSX.Element {
+  const { level, message, line, rule, span } = finding;
+  const text = `${line === undefined ? '' : `Line ${line}: `}${message}`;
+  return (
+    <div
+      class={`note finding ${level}`}
+      onMouseEnter={() => model.light(span)}
+      onMouseLeave={() => model.light(undefined)}
+    >
+      <p class="clamped" tabIndex={0} title={`${text} (${rule})`}>
+        {text}
+      </p>
+      <Fixes model={model} finding={finding} />
+    </div>
+  );
+}

@@ -1,0 +1,92 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { regexLiteral } from '../../../regex/dialects/javascript/literal';
+import type { ComparisonText } from '../../../regex/equivalence/describe-comparison';
+import { shorten, visiblePattern } from '../../../text/quoting';
+import { tryInput } from '../actions';
+import { Link } from '../controls';
+import type { Model } from '../model';
+import { useJob } from '../runner';
+
+const MAX_SHOWN_LENGTH = 300;
+
+export function CompareTab({ model }: { readonly model: Model }): JSX.Element {
+  const { state, update, regex } = model;
+  const { baseline, pattern, flags } = state;
+  const isUnchanged =
+    baseline && visiblePattern(baseline.pattern) === visiblePattern(pattern) && baseline.flags === flags;
+  const request = useMemo(
+    () => (regex && baseline && !isUnchanged ? { before: baseline, after: { pattern, flags } } : undefined),
+    [regex, baseline],
+  );
+  const answer = useJob('compare', request);
+  const outcome = (): JSX.Element | string => {
+    if (!regex) return 'A valid pattern is compared with the one that you started with.';
+    if (!baseline) return 'There is no earlier pattern to compare this one with.';
+    if (isUnchanged) return 'This is the same regex that you started with. Edit it to see what the edit changes.';
+    if (!answer || answer.request !== request) return 'Comparing…';
+    if (answer.kind !== 'answered')
+      return 'Cannot tell whether they accept the same texts: the comparison was stopped.';
+    return answer.result ? (
+      <Differences model={model} text={answer.result} />
+    ) : (
+      'The regex that you started with is not valid.'
+    );
+  };
+  const shown = outcome();
+  return (
+    <div class="compare">
+      <div aria-live="polite">{typeof shown === 'string' ? <p class="muted">{shown}</p> : shown}</div>
+      {regex && !isUnchanged && (
+        <p class="muted">
+          {baseline && (
+            <>
+              Started with <code>{shorten(regexLiteral(baseline.pattern, baseline.flags), MAX_SHOWN_LENGTH)}</code>{' '}
+            </>
+          )}
+          <Link
+            title="Compare later edits with the pattern as it is now"
+            onClick={() => update({ baseline: { pattern, flags } })}
+          >
+            Start from here
+          </Link>
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Differences({ model, text }: { readonly model: Model; readonly text: ComparisonText }): JSX.Element {
+  return (
+    <>
+      <p class="verdict">{text.summary}</p>
+      {text.lists.map(({ title, examples }) => (
+        <div
+          key={title}
+          role="group"
+          aria-label={title}
+          class={title === 'Now also accepts' ? 'note gained' : 'note error'}
+        >
+          <h3 class="caption">{title}</h3>
+          <ul class="row">
+            {examples.map((example) => (
+              <li key={example.text}>
+                <button
+                  type="button"
+                  class="toggle chip"
+                  title="Show it as the test text"
+                  onClick={() => tryInput(model, example.text)}
+                >
+                  {example.label}
+                </button>
+              </li>
+            ))}
+          </ul>
+        </div>
+      ))}
+      {text.notes.map((note) => (
+        <p key={note}>{note}</p>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+// The test text: generated lines, an input that shows a finding, or the user's own, which neither of those destroys.
+import { FAMILIAR_TEXTS } from '../library/catalog';
+import { tryParse } from '../regex/dialects/javascript/parse';
+import { showcaseOf } from '../regex/examples/showcase';
+import { isSameRegex, ownTextOf, workOf } from './drafts';
+import type { ToPage } from './messages';
+import type { TesterState } from './state';
+
+const SAMPLE_LINES = 3;
+
+export function hasLineBreak(text: string): boolean {
+  return /[\n\r\u2028\u2029]/.test(text);
+}
+
+/** The user has typed, pasted or picked a text. One of theirs that was shelved is set aside. */
+export function withText(state: TesterState, text: string): TesterState {
+  const { shelvedText } = state;
+  const displaced = shelvedText === '' || shelvedText === text ? [] : [{ ...workOf(state), text: shelvedText }];
+  return { ...state, text, textSource: 'user', shelvedText: '', setAside: [...displaced, ...state.setAside] };
+}
+
+export function withInput(state: TesterState, text: string): TesterState {
+  return { ...state, text, textSource: 'input', shelvedText: ownTextOf(state) };
+}
+
+/** Lines that match, and lines that nearly do. */
+export function withGeneratedLines(state: TesterState): TesterState {
+  const regex = state.pattern === '' ? undefined : tryParse(state.pattern, state.flags);
+  const generated = regex ? showcaseOf(regex, SAMPLE_LINES, FAMILIAR_TEXTS) : { matches: [], misses: [] };
+  const { examples } = state;
+  const matches = examples.matches.length > 0 ? examples.matches : generated.matches;
+  const misses = examples.rejects.length > 0 ? examples.rejects : generated.misses;
+  const spansLines = matches.length > 0 && matches.every(hasLineBreak);
+  const lines = spansLines ? matches.slice(0, 1) : [...matches, ...misses].filter((each) => !hasLineBreak(each));
+  return { ...state, text: lines.join('\n'), textSource: 'generated', shelvedText: ownTextOf(state) };
+}
+
+/** For a new pattern: generated lines are made again, and any other text stays. */
+export function withFreshLines(state: TesterState): TesterState {
+  const isReplaceable = state.textSource === 'generated' || state.text === '';
+  return isReplaceable && tryParse(state.pattern, state.flags) ? withGeneratedLines(state) : state;
+}
+
+/** Takes the text that was kept for this regex, unless the user has already given another. */
+export function recalled(state: TesterState, { origin, own }: Extract<ToPage, { type: 'recalled' }>): TesterState {
+  if (!isSameRegex(origin, state.origin) || own.text === '' || ownTextOf(state) !== '') return state;
+  const next = { ...state, visit: state.visit + 1 };
+  return own.isShelved || state.textSource === 'input' ? { ...next, shelvedText: own.text } : withText(next, own.text);
+}
