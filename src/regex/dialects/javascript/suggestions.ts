@@ -1,6 +1,7 @@
 // What can be typed next in a pattern.
 import { FLAG_NOTES } from '../../explain/flag-notes';
 import { MEMBER_NAMES } from '../../explain/properties';
+import { tryParse } from './parse';
 import { opensNamedGroup, tokenize } from './tokens';
 
 export interface Suggestion {
@@ -94,6 +95,7 @@ export function properties(flags: string): (readonly [string, string])[] {
     ([spellings, member]) =>
       spellings
         .split(' ')
+        .filter((spelling) => tryParse(`\\p{${spelling}}`, 'v'))
         .slice(0, 2)
         .map((spelling) => [spelling, member] as const),
   );
