@@ -1,8 +1,35 @@
 import { REFACTORS } from '../../src/refactors/registry';
 
-const CLOSING = `## Rename a group
+const CLOSING = `## Where names come from
 
-F2 on a group's name, or on a use of it, renames the group with its \`\\k<name>\`, \`$<name>\`, \`.groups.name\`, destructured and constant keys, and the members of a type that \`groups\` is given. A replacement is followed through conditions, assignments, parameters and object literals.
+The first of these that knows a name gives it. Formats are known by what their parts accept and by the text between them, so \`[0-9]{2}\` and \`\\d\\d\` are the same.
+
+| source | example | names |
+| --- | --- | --- |
+| The variable, property, parameter or list that gets the group | \`const port = Number(m[2])\` | \`port\` |
+| A format: date, time, version, URL, colour, address, log line | \`(\\d\\d):(\\d\\d)\` | \`hour\`, \`minute\` |
+| A label, a unit or markup beside it | \`width=(\\d+)\`, \`(\\d+)ms\` | \`width\`, \`milliseconds\` |
+| A known list of words, or a [library pattern](library.md) whose examples it accepts | \`(https?:\\/\\/\\S+)\` | \`url\` |
+| The name of the regex or its match | \`const SKU_PATTERN = /(\\w+)/\` | \`sku\` |
+| Its role | \`(\\w+)=(.*)\` | \`key\`, \`value\` |
+| Its characters | \`(\\w+)\`, \`(\\s*)\` | \`word\`, \`space\` |
+
+Groups that would share a name are told apart by what differs, as in \`openingQuote\` or \`singleQuotedValue\`, and a pair failing that by \`first\` and \`second\`. A group that nothing names is \`group3\`. A date that could be either way round gets \`dayOrMonth\`.
+
+## Destructuring
+
+| before | after |
+| --- | --- |
+| \`const [, a, b] = m\`, \`const [a, b] = m.slice(1)\` | \`const { a, b } = m.groups\` |
+| \`const [, a] = r.exec(s) ?? []\` | \`const { a } = r.exec(s)?.groups ?? {}\` |
+| \`const [all, a] = m\` | \`const { 0: all, groups: { a } } = m\` |
+| \`for (const [, a] of s.matchAll(r))\` | \`for (const { groups: { a } } of s.matchAll(r))\` |
+
+TypeScript gets \`groups!\` or a default of \`{}\`, so that the variables keep their types. A pattern stays an array where it has a rest element, a declared type or a comment, where the match may be changed or be another value, and in a file with \`@ts-check\`.
+
+## Rename a group
+
+F2 on a group's name, or on a use of it, renames the group with its \`\\k<name>\`, \`$<name>\`, \`.groups.name\`, destructured and constant keys, and the members of a type that \`groups\` is given. A replacement is followed through conditions, assignments, parameters and object literals. On a group without a name, or on its \`\\1\`, \`$1\` or \`[1]\`, F2 names that group alone, under the conditions of [Name the capture groups](#name-the-capture-groups).
 
 It refuses, and names the line, where:
 

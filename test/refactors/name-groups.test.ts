@@ -19,8 +19,8 @@ describe('naming groups', () => {
       raw`s.replace(/(?<label>a)(?<number>\d+)/, (_, label, p2) => 0)`,
     );
     rewrites(
-      raw`/width=(\d+) (["'])(\w+)(\w+)(a|1)(?<word2>c)/`,
-      raw`/width=(?<width>\d+) (?<quote>["'])(?<word>\w+)(?<word3>\w+)(?<group5>a|1)(?<word2>c)/`,
+      raw`/width=(\d+) (["'])(\w+) (\w+)(a|1)(?<secondWord>c)/`,
+      raw`/width=(?<width>\d+) (?<quote>["'])(?<firstWord>\w+) (?<group4>\w+)(?<char>a|1)(?<secondWord>c)/`,
     );
     rewrites(raw`/(\d{4})-(\d\d)T(\d\d):(\d\d)/`, raw`/(?<year>\d{4})-(?<month>\d\d)T(?<hour>\d\d):(?<minute>\d\d)/`);
   });

@@ -1,4 +1,5 @@
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
+import type { Regex } from '../../regex/dialects/javascript/parse';
 import { linkedEditsOf } from '../../text/linked-edits';
 import type { Refactor } from '../refactor';
 import { chooseNames } from './group-names/choose-names';
@@ -10,12 +11,13 @@ export const nameGroups: Refactor<JavaScriptSite> = {
   language: 'javascript',
   title: 'Name the capture groups',
   description:
-    'Gives every numbered group a name, and rewrites `\\1`, `$1` and `m[1]` where that is certainly safe. Other reads ' +
-    'stay as they are, and still work by number. A name comes from the code that reads the group, else from the text ' +
-    'before the group or its shape, else it is `group1`. It is disabled, with the reason, where the file shows that names would ' +
-    'change something: the regex is turned into text or joined to another, the code looks at `groups`, or a replace ' +
-    'callback counts its arguments. Where the regex, a match or a replacement cannot be followed to its end, as with an ' +
-    'export, the title says that uses elsewhere were not checked.',
+    'Gives every numbered group [a name](#where-names-come-from), and rewrites `\\1`, `$1`, `m[1]` and ' +
+    '[`[, a, b] = m`](#destructuring) where that is certainly safe. Other reads stay as they are, and still work by ' +
+    'number. In VS Code each name is then a tab stop: type over it and its uses follow, and press Tab for the next. ' +
+    'It is disabled, with the reason, where the file shows that names would change something: the regex is turned into ' +
+    'text or joined to another, the code looks at `groups`, or a replace callback counts its arguments. Where the regex, ' +
+    'a match or a replacement cannot be followed to its end, as with an export, the title says that uses elsewhere were ' +
+    'not checked.',
   example: {
     before: 'const m = /(\\w+)@(\\w+)/.exec(address);\nconst user = m[1], host = m[2];',
     after: 'const m = /(?<user>\\w+)@(?<host>\\w+)/.exec(address);\nconst user = m.groups.user, host = m.groups.host;',
@@ -46,3 +48,9 @@ export const nameGroups: Refactor<JavaScriptSite> = {
     };
   },
 };
+
+/** Whether the refactoring would go through. Far cheaper than choosing the names, which have no say in it. */
+export function canNameGroups(site: JavaScriptSite, regex: Regex): boolean {
+  const names = regex.groups.map(({ name }, index) => name ?? `group${index + 1}`);
+  return site.node !== undefined && !obstacleToNaming(site, regex) && 'edits' in namingEdits(site, regex, names);
+}

@@ -1,8 +1,8 @@
 import { groupReadsOf, mayReadGroups } from '../../languages/javascript/uses/group-reads';
 import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
-import { nameGroups } from '../../refactors/javascript/name-groups';
+import { canNameGroups, nameGroups } from '../../refactors/javascript/name-groups';
 import { listOf } from '../../text/quoting';
-import { fix } from '../rule';
+import { type Fix, fix } from '../rule';
 import type { JavaScriptRule } from './javascript-rule';
 
 export const preferNamedGroups: JavaScriptRule = {
@@ -28,10 +28,13 @@ export const preferNamedGroups: JavaScriptRule = {
       ),
     ];
     const unnamed = [...new Set(read)].filter((group) => regex.groups[group - 1]?.name === null).sort((a, b) => a - b);
-    const outcome = unnamed.length >= 2 ? nameGroups.apply(site) : undefined;
-    if (!outcome || 'declined' in outcome) return [];
+    if (unnamed.length < 2 || !canNameGroups(site, regex)) return [];
     const message = `Groups ${listOf(unnamed.map(String), 'and')} are read by number. Names would say what they hold, and survive a new group.`;
-    const title = outcome.note ? `${nameGroups.title} (${outcome.note})` : nameGroups.title;
-    return [{ span: site.span, message, fixes: () => [fix(title, outcome.edits)] }];
+    const fixes = (): (Fix | undefined)[] => {
+      const outcome = nameGroups.apply(site);
+      if (!outcome || 'declined' in outcome) return [];
+      return [fix(outcome.note ? `${nameGroups.title} (${outcome.note})` : nameGroups.title, outcome.edits)];
+    };
+    return [{ span: site.span, message, fixes }];
   },
 };

@@ -1,8 +1,9 @@
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import { groupReadsOf } from '../../../languages/javascript/uses/group-reads';
 import type { Regex } from '../../../regex/dialects/javascript/parse';
-import { nameFromCode } from './from-code';
-import { namesFromPattern } from './from-pattern';
+import { contains } from '../../../text/span';
+import { type Candidate, type Group, groupsWithCandidates } from './candidates';
+import { namesApart } from './namesakes';
 import { hasUncheckedUses } from './obstacles';
 
 export interface ChosenName {
@@ -10,29 +11,55 @@ export interface ChosenName {
   readonly origin: 'existing' | 'code' | 'pattern' | 'number';
 }
 
-/** A name for each group, all different unless the pattern already repeats one. */
-export function chooseNames(site: JavaScriptSite, regex: Regex): ChosenName[] {
-  const { numbered } = groupReadsOf(site, regex, site.possibleUsage);
-  const byShape = namesFromPattern(regex);
-  const wishes = regex.groups.map(({ name }, index): ChosenName => {
-    if (name !== null) return { name, origin: 'existing' };
-    const fromCode = nameFromCode(index + 1, numbered, site.script);
-    if (fromCode) return { name: fromCode, origin: 'code' };
-    const fromPattern = byShape[index];
-    return fromPattern ? { name: fromPattern, origin: 'pattern' } : { name: `group${index + 1}`, origin: 'number' };
-  });
+const cache = new WeakMap<JavaScriptSite, readonly ChosenName[]>();
 
+/** A name for each group, all different unless the pattern already repeats one. */
+export function chooseNames(site: JavaScriptSite, regex: Regex): readonly ChosenName[] {
+  let names = cache.get(site);
+  if (!names) cache.set(site, (names = bestNames(site, regex)));
+  return names;
+}
+
+function bestNames(site: JavaScriptSite, regex: Regex): ChosenName[] {
+  const groups = groupsWithCandidates(site, regex);
   const taken = namesInUse(site, regex);
-  const chosen = [...wishes];
-  for (const origin of ['code', 'pattern', 'number'])
-    wishes.forEach((wish, index) => {
-      if (wish.origin !== origin) return;
-      let { name } = wish;
-      for (let copy = 2; taken.has(name); copy++) name = `${wish.name}${/\d$/.test(wish.name) ? '_' : ''}${copy}`;
-      taken.add(name);
-      chosen[index] = { ...wish, name };
-    });
-  return chosen;
+  const chosen = regex.groups.map(({ name }): ChosenName | undefined =>
+    name === null ? undefined : { name, origin: 'existing' },
+  );
+  const nameOf = (group: number): string | undefined => chosen[group - 1]?.name;
+
+  const settle = (index: number, name: string | undefined, origin: ChosenName['origin']): void => {
+    if (name === undefined || taken.has(name)) return;
+    taken.add(name);
+    chosen[index] = { name, origin };
+  };
+
+  const ranks = groups.reduce((most, { candidates }) => Math.max(most, candidates.length), 0);
+  for (let rank = 0; rank < ranks; rank++) {
+    const wishes = new Map<string, { candidate: Candidate; rivals: Group[] }>();
+    for (const group of groups) {
+      const candidate = chosen[group.number - 1] ? undefined : group.candidates[rank];
+      if (candidate)
+        wishes.set(candidate.name, { candidate, rivals: [...(wishes.get(candidate.name)?.rivals ?? []), group] });
+    }
+    // Namesakes come last, since they may be named after their neighbours.
+    for (const { candidate, rivals } of [...wishes.values()].sort((a, b) => a.rivals.length - b.rivals.length)) {
+      const names = namesApart(candidate, rivals, regex, nameOf);
+      rivals.forEach(({ number }, index) => settle(number - 1, names[index], candidate.origin));
+    }
+  }
+  // A group around one other, as in `(:(\d+))?`, is named after it.
+  regex.groups.forEach((group, index) => {
+    const [inner, another] = regex.groups.slice(index + 1, index + 3).filter((other) => contains(group, other));
+    const isWrapper = inner && !another && group.alternatives.length === 1;
+    const innerName = isWrapper && !chosen[index] ? chosen[index + 1]?.name : undefined;
+    settle(index, innerName && `${innerName}Part`, 'pattern');
+  });
+  return chosen.map((each, index) => {
+    let name = `group${index + 1}`;
+    for (let copy = 2; taken.has(name); copy++) name = `group${index + 1}_${copy}`;
+    return each ?? { name, origin: 'number' };
+  });
 }
 
 /** The names that no further group can have. One that the code already asks for, in vain, would start to have a value. */

@@ -1,0 +1,204 @@
+// Names for what a group itself accepts.
+import { CharSet, DIGITS, WHITESPACE, WORD_CHARACTERS } from '../../../regex/chars/char-set';
+import type { Outline } from './outline';
+import { LETTERS, listed, type Part } from './part';
+import { joined, namesByText, wordsAsWritten } from './words';
+
+const VOCABULARIES = Object.entries({
+  protocol: 'http https ftp ftps sftp file ws wss mailto tel data blob ssh git',
+  method: 'get post put patch delete head options trace connect',
+  month:
+    'jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july august september october november december',
+  weekday: 'mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday',
+  meridiem: 'am pm',
+  boolean: 'true false yes no on off',
+  level: 'trace debug info notice warn warning error fatal critical',
+  unit: 'px em rem ex ch pt pc cm mm in vh vw vmin vmax % deg rad turn ns us ms s m h d w y sec min second minute hour day week month year seconds minutes hours days weeks months years b k g t kb mb gb tb kib mib gib',
+  extension:
+    'js jsx ts tsx mjs cjs json css scss less html htm md txt xml yml yaml png jpg jpeg gif svg webp ico pdf zip gz woff ttf mp3 mp4',
+  type: 'feat fix chore docs style refactor perf test build ci revert',
+  season: 'spring summer autumn fall winter',
+  ordinal: 'st nd rd th',
+  side: 'top bottom left right',
+  vendor: 'webkit moz ms o',
+  browser: 'chrome firefox safari opera edge msie trident gecko applewebkit webkit khtml',
+  tag: 'div span p a b i em strong ul ol li table tr td th br hr img script style pre code head body meta link input',
+}).map(([name, words]) => ({ name, words: new Set(words.split(' ')) }));
+/** How much of a group's list has to be in a vocabulary. */
+const VOCABULARY_SHARE = 0.6;
+
+const MARKS = namesByText({
+  dot: '.',
+  comma: ',',
+  colon: ':',
+  semicolon: ';',
+  slash: '/',
+  backslash: '\\',
+  dash: '-',
+  underscore: '_',
+  plus: '+',
+  star: '*',
+  hash: '#',
+  atSign: '@',
+  dollar: '$',
+  percentSign: '%',
+  ampersand: '&',
+  pipe: '|',
+  caret: '^',
+  tilde: '~',
+  backtick: '`',
+  bang: '!',
+  questionMark: '?',
+  equalsSign: '=',
+  quote: '" \' """ \'\'\'',
+  escapedQuote: '"" \'\' \\" \\\'',
+  parens: '()',
+  brackets: '[]',
+  openParen: '(',
+  closeParen: ')',
+  openBracket: '[ [[',
+  closeBracket: '] ]]',
+  openBrace: '{ {{ ${',
+  closeBrace: '} }}',
+  lessThan: '<',
+  greaterThan: '>',
+  arrow: '=> ->',
+  ellipsis: '...',
+  doubleColon: '::',
+  slashes: '//',
+  commentStart: '/* /** <!--',
+  commentEnd: '*/ -->',
+  fence: '``` ~~~',
+  equal: '== ===',
+  notEqual: '!= !== <>',
+  lessOrEqual: '<=',
+  greaterOrEqual: '>=',
+  shiftLeft: '<<',
+  shiftRight: '>>',
+  and: '&&',
+  or: '||',
+});
+
+/** Each tests the text of the group's outline, where `…` is a value. */
+const FORMS: readonly (readonly [RegExp, string, ((part: Part) => boolean)?])[] = [
+  [/^e[-+±]?…$/, 'exponent', (part) => !part.isWildcard && part.acceptsAny('e1', 'E1', 'e+1', 'E+1')],
+  [/^\.…$/, 'fraction', (part) => part.isMadeOf(DIGITS, '._')],
+  [/^\.…⊣$/, 'extension'],
+  [/^https?:\/\/.*…/, 'url'],
+  [/^\?…$/, 'query'],
+  [/^%…$/, 'escape', (part) => part.accepts('%20') && !part.isWildcard],
+  [/^\+…[- ]?$/, 'countryCode', (part) => part.isMadeOf(DIGITS, WHITESPACE, '+-') && !part.accepts('+12345')],
+  [/^<!--.*-->$|^\/\*.*\*\/$/, 'comment'],
+  [/^<\/.*>$/, 'closingTag'],
+  [/^<([a-z…]+).*>.*<\/.*>/, 'element'],
+  [/^<[a-z…/].*>$/, 'tag'],
+  [/^<[a-z]+(?: ?…)?$/, 'tagStart'],
+  [/^&.*;$/, 'entity'],
+  [/^".*"$/, 'string'],
+  [/^\(.*\)$/, 'parenthesized'],
+  [/^\[.*\]$/, 'bracketed'],
+  [/^\$?\{.*\}$/, 'braced'],
+  [/^\\./, 'escape'],
+  [/^\$…$/, 'variable', (part) => part.acceptsAny('$abc', '$ABC')],
+  [/^\/…/, 'path', (part) => part.accepts('/a/b')],
+  [/^\/…$|^…\/$/, 'segment', (part) => part.acceptsAny('/abc', 'abc/')],
+];
+
+/** Whether a group holds only spaces and punctuation, which no label or format is about. */
+export function isPunctuation(part: Part): boolean {
+  return (
+    !part.isWildcard &&
+    part.characters.intersect(LETTERS.union(DIGITS)).isEmpty &&
+    part.characters.size < 64 &&
+    !hasLetter(part)
+  );
+}
+
+function hasLetter({ characters }: Part): boolean {
+  return characters.ranges.some(([first]) => /\p{L}/u.test(String.fromCodePoint(first)));
+}
+
+/** For a list of words, by what they are: months, units, protocols. */
+export function nameOfVocabulary({ texts }: Part, { before }: Outline): string | undefined {
+  const words = [
+    ...new Set(texts?.map((text) => text.replace(/^[^a-z\d%]+|[^a-z\d%]+$/g, '').replaceAll('.', ''))),
+  ].filter(Boolean);
+  // Single letters are in many vocabularies by chance, and are units only after an amount.
+  const isAfterValue = /… ?$/.test(before);
+  return VOCABULARIES.find((vocabulary) => {
+    const known = words.filter((word) => vocabulary.words.has(word));
+    const isTelling =
+      known.filter(({ length }) => length > 1).length > 1 || (vocabulary.name === 'unit' && isAfterValue);
+    return known.length > 1 && known.length >= VOCABULARY_SHARE * words.length && isTelling;
+  })?.name;
+}
+
+/** For the one word that a group spells, or starts with: `(async )?`, `(width=\d+)`. */
+export function nameOfWord({ texts }: Part, { inside }: Outline, source: string): string | undefined {
+  const [only, other] = new Set(texts?.map((text) => text.replace(/^[^\p{L}\d]+|[^\p{L}\d]+$/gu, '')).filter(Boolean));
+  const word = other === undefined ? (only ?? /^[⊢ ]*([a-z][a-z_-]+) ?[=:( ]/.exec(inside)?.[1]) : undefined;
+  if (!word || !/^[a-z][a-z _-]{1,30}$/.test(word) || inside.includes('<')) return undefined;
+  const words = wordsAsWritten(word, source);
+  return words.length <= 3 ? joined(...words) : undefined;
+}
+
+export function nameOfForm(part: Part, { inside }: Outline): string | undefined {
+  const text = inside.replace(/^[⊢ ]+| $/g, '');
+  return FORMS.find(([form, , fits]) => form.test(text) && (fits?.(part) ?? true))?.[1];
+}
+
+export function nameOfPunctuation(part: Part, { before, inside, after }: Outline): string | undefined {
+  if (part.characters.isEmpty) return { '⊢': 'start', '⊣': 'end' }[inside];
+  const marks = part.characters.subtract(WHITESPACE);
+  if (marks.isEmpty) {
+    if (!part.acceptsAny(' ', '\t', '  ', '    '))
+      return part.acceptsAny('\n', '\r\n', ' \n', '\n\n') ? 'newline' : 'space';
+    return before + inside === '⊢ ' && after !== '⊣' ? 'indent' : 'space';
+  }
+  const texts = [...new Set(part.texts?.map((text) => text.replaceAll(' ', '')).filter(Boolean))];
+  const [name, another] = new Set(texts.map((text) => MARKS.get(text)));
+  if (name === 'dash' && /^⊢?$/.test(before) && part.maxLength === 1 && after.startsWith('…')) return 'sign';
+  if (name && !another && texts.every((text) => MARKS.has(text))) return name;
+  const [mark = '', otherMark] = listed(marks) ?? [];
+  const single = otherMark === undefined ? MARKS.get(mark) : undefined;
+  if (single && !part.texts)
+    return part.acceptsAny(mark.repeat(2), mark.repeat(3)) ? single.replace(/(?<=[sh])$/, 'e') + 's' : single;
+  const isAmong = (characters: string): boolean => marks.isSubsetOf(CharSet.ofText(characters));
+  if (isAmong('"\'`“”‘’')) return 'quote';
+  if (isAmong('+-−')) return 'sign';
+  if (isAmong('`~')) return 'fence';
+  if (isAmong('*+-') && before.length <= 2 && (inside + after).includes(' ')) return 'bullet';
+  if (isAmong('()[]{}<>') && !isAmong('<>')) return 'bracket';
+  if (isAmong('$€£¥')) return 'currency';
+  if (isAmong('-_.,:;/\\|') || isAmong('?&')) return 'separator';
+  if (isAmong('*_~')) return 'marker';
+  if (isAmong('+-*/%=<>!&|^~?:.@') && marks.overlaps(CharSet.ofText('+*=<>'))) return 'operator';
+  if (part.accepts('\\', '*', '(')) return 'specialChar';
+  return 'punctuation';
+}
+
+const HEX_NUMBERS = [1, 2, 3, 4, 6, 8].flatMap((length) => ['f'.repeat(length), 'F'.repeat(length)]);
+
+/** By the kind of character that it is made of. The last resort. */
+export function nameOfCharacters(part: Part): string | undefined {
+  const isOne = part.maxLength === 1;
+  if (part.isInteger) return isOne ? 'digit' : part.maxLength < Infinity ? 'digits' : 'number';
+  if (part.isNumber) return part.acceptsAny('1', '12', '1.5', '.5', '-1') ? 'number' : undefined;
+  if (part.isMadeOf(DIGITS, 'abcdefABCDEFxX_') && part.acceptsAny(...HEX_NUMBERS) && part.characters.overlaps(DIGITS))
+    return 'hex';
+  if (part.isMadeOf(DIGITS, 'bBoOxXabcdefABCDEF_.+-') && part.acceptsAny('0b1', '0o1', '0x1')) return 'number';
+
+  if (isOne) return part.isMadeOf(LETTERS) || (part.accepts('é') && !part.accepts('5')) ? 'letter' : 'char';
+  const isMostly = (form: RegExp): boolean => {
+    const texts = part.texts?.filter(Boolean) ?? [];
+    return texts.length > 0 && texts.filter((text) => form.test(text)).length >= VOCABULARY_SHARE * texts.length;
+  };
+  if (isMostly(/^[^\p{L}\d]?\p{L}{2}[\p{L}\p{M}\d .:_-]*$/u)) return 'keyword';
+  if (isMostly(/^[-+*/%=<>!&|^]+$/)) return 'operator';
+  if (part.isMadeOf(LETTERS)) return part.maxLength > 4 ? 'word' : 'letters';
+  const isWord = part.acceptsAny('abc', 'Abc', 'ABC');
+  if (isWord && !part.isWildcard && part.isMadeOf(WORD_CHARACTERS, '$-.:'))
+    return part.accepts('1a') || part.accepts('1A') ? 'word' : 'identifier';
+  if (part.isWildcard && isWord) return part.accepts('a b') ? 'text' : 'token';
+  return undefined;
+}
