@@ -51,7 +51,8 @@ try {
   await workbench.moveCursor(1, 21);
   await page.keyboard.press('ControlOrMeta+.');
   await page.locator('.action-widget').getByText('Rewrite').first().waitFor();
-  await save('quick-fix');
+  // Down to the foot of the Problems panel, which has the warning's text.
+  await save('quick-fix', { height: 650 });
   await page.keyboard.press('Escape');
   await workbench.command('View: Toggle Panel Visibility');
 

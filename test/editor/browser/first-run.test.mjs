@@ -11,6 +11,8 @@ describeInEditor('the first run', () => {
   const press = async (step, button) => {
     const box = page.locator('.getting-started-step', { hasText: step });
     await box.getByText(step).click();
+    // VS Code focuses the step again from a timer of 250 ms, which would close a picker. A later timer runs after it.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 250)));
     await box.getByRole('button', { name: button }).click();
   };
 
@@ -37,6 +39,14 @@ describeInEditor('the first run', () => {
   it('shows a quick fix', async () => {
     await press('Fix a warning', 'Show a quick fix');
     await page.locator('.action-widget').getByText('Rewrite').first().waitFor();
+    await page.keyboard.press('Escape');
+  });
+
+  it("colours the pattern in a hover's code block", async () => {
+    await workbench.pick(':9:35', /line 9\b/i);
+    await workbench.showHover('Open in the tester');
+    const tokens = workbench.hover.locator('.monaco-tokenized-source span[class^="mtk"]', { hasText: /^\+$/ });
+    await tokens.first().waitFor();
     await page.keyboard.press('Escape');
   });
 
