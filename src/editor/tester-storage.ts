@@ -58,9 +58,18 @@ export class TesterStorage {
       if (name === formerName && !isLatest()) return;
       const content = Buffer.from(JSON.stringify(own));
       await fs.writeFile(vscode.Uri.joinPath(this.texts, name), content);
-      if (name !== formerName && formerName !== undefined) await this.remove(formerName);
+      const earlier = formerName === undefined ? await this.copiesOf(origin) : [formerName];
+      for (const each of earlier) if (each !== name) await this.remove(each);
       if (name !== formerName || content.length > MAX_TOTAL_BYTES / MAX_TEXTS) await this.dropOldest();
     });
+  }
+
+  /** The files that certainly hold a text of this regex, wherever it stood when they were written. */
+  private async copiesOf(origin: RegexOrigin): Promise<string[]> {
+    const [byPattern, byPlace] = keysOf(origin);
+    const isCopy = (name: string): boolean =>
+      origin.name === undefined ? name.startsWith(byPattern) : name.includes(byPlace);
+    return (await this.storedTexts(isCopy)).map(({ name }) => name);
   }
 
   private async dropOldest(): Promise<void> {

@@ -87,8 +87,6 @@ export interface PatternFinding {
   readonly span?: Span;
   /** In the file, for a finding in the code that uses the regex. */
   readonly line?: number;
-  /** An input that shows the problem. */
-  readonly input?: string;
   readonly fixes: readonly PatternFix[];
 }
 

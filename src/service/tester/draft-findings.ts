@@ -38,13 +38,12 @@ export function patternFindings(draft: Revision, findings: readonly Finding[], p
     .filter((finding) => finding.site === site)
     .slice(0, MAX_FINDINGS)
     .map((finding) => {
-      const { rule, level, message, input } = finding;
+      const { rule, level, message } = finding;
       const inPattern = spanInPattern(finding.span, site);
       return {
         rule,
         level,
         message,
-        input,
         span: inPattern && { start: toTyped(inPattern.start), end: toTyped(inPattern.end) },
         line:
           inPattern || contains(site.span, finding.span)

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
 
 interface ToggleProps {
   /** The accessible name, where a narrow panel shortens the text. */
@@ -38,6 +39,16 @@ export function Link({ label, title, onClick, children }: LinkProps): JSX.Elemen
     <button type="button" class="link" aria-label={label} title={title} onClick={onClick}>
       {children}
     </button>
+  );
+}
+
+/** A text that is cut short until it is clicked or gets the focus. It then stays whole, so that nothing moves under a click. */
+export function Clamped({ text }: { readonly text: string }): JSX.Element {
+  const [opened, setOpened] = useState<string>();
+  return (
+    <p class={opened === text ? undefined : 'clamped'} tabIndex={0} title={text} onFocus={() => setOpened(text)}>
+      {text}
+    </p>
   );
 }
 

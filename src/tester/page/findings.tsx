@@ -6,6 +6,7 @@ import { regexTextOf } from '../drafts';
 import type { CheckRequest, PatternFinding, PatternFix } from '../messages';
 import type { TesterState } from '../state';
 import { onMessage, send } from './connection';
+import { Clamped } from './controls';
 import type { Model } from './model';
 
 const TYPING_PAUSE_MS = 250;
@@ -59,9 +60,8 @@ export function Fixes({ model, finding }: FindingProps): JSX.Element {
   );
 }
 
-/** The message is cut to two lines until it is clicked or has the focus. */
 export function Finding({ model, finding }: FindingProps): JSX.Element {
-  const { level, message, line, rule, span } = finding;
+  const { level, message, line, span } = finding;
   const text = `${line === undefined ? '' : `Line ${line}: `}${message}`;
   return (
     <div
@@ -69,9 +69,7 @@ export function Finding({ model, finding }: FindingProps): JSX.Element {
       onMouseEnter={() => model.light(span)}
       onMouseLeave={() => model.light(undefined)}
     >
-      <p class="clamped" tabIndex={0} title={`${text} (${rule})`}>
-        {text}
-      </p>
+      <Clamped text={text} />
       <Fixes model={model} finding={finding} />
     </div>
   );

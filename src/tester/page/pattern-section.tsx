@@ -8,7 +8,7 @@ import { hasReplacementChanged } from '../drafts';
 import type { PatternFinding } from '../messages';
 import { apply, APPLY_SHORTCUT, canApply, tryInput } from './actions';
 import { send } from './connection';
-import { Toggle } from './controls';
+import { Clamped, Toggle } from './controls';
 import { Finding, Fixes, useFindings } from './findings';
 import { FlagToggles } from './flag-toggles';
 import { Menu } from './menu';
@@ -145,9 +145,7 @@ function WorstCase({ model }: { readonly model: Model }): JSX.Element {
   const text = `Worst case: ${verdict ? worstCaseText(verdict) : '…'}`;
   return (
     <div class={verdict?.kind === 'exponential' ? 'row worst-case' : 'row worst-case muted'}>
-      <p class="clamped" tabIndex={0} title={text}>
-        {text}
-      </p>
+      <Clamped text={text} />
       {slowdown && (
         <button
           type="button"
