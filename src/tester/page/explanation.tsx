@@ -43,7 +43,10 @@ export function Explanation({ model: { regex, state, update, lit, light } }: { r
   useEffect(() => {
     // Scrolling under the pointer would move another line there, and scrollIntoView would move the whole page.
     const row = list.current?.matches(':hover') ? undefined : list.current?.querySelector<HTMLElement>('.lit');
-    if (row && list.current) list.current.scrollTop = row.offsetTop - list.current.clientHeight / 2;
+    // Beside the pattern, the list scrolls together with its summary.
+    for (const box of [list.current, list.current?.parentElement])
+      if (row && box)
+        box.scrollTop += row.getBoundingClientRect().top - box.getBoundingClientRect().top - box.clientHeight / 2;
   }, [current]);
 
   return (

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { growthName } from '../../regex/backtracking/wording';
 import { countOf, excerpt } from '../../text/quoting';
+import { Link } from './controls';
 import type { Model } from './model';
 import { type Answer, currentResult, useJob } from './runner';
 import { showsLines } from './virtual-table';
@@ -13,13 +14,21 @@ interface StatusProps {
 
 export function Status({ model, answer }: StatusProps): JSX.Element {
   const [text, detail] = statusOf(model, answer);
+  const matchesOnlyWhole = useMatchesOnlyWhole(model);
   return (
     <>
       <p role="status" class={answer && !model.run ? 'status failed' : 'status'}>
         {text}
       </p>
       {detail && <p class="muted">{detail}</p>}
-      {useMatchesOnlyWhole(model) && <p class="muted">It matches across lines: turn off "Each line on its own".</p>}
+      {matchesOnlyWhole && (
+        <p class="muted">
+          It matches across lines.{' '}
+          <Link title='Turn off "Each line on its own"' onClick={() => model.update({ eachLine: false })}>
+            Test the text whole
+          </Link>
+        </p>
+      )}
     </>
   );
 }

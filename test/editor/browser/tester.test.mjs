@@ -157,6 +157,14 @@ describeInEditor('the tester', () => {
     assert.equal(await box('Test text').locator('.empty-match').count(), 2);
   });
 
+  it('says where a pattern matches only across lines, and leaves the toggle to the user', async () => {
+    await enter('/a\\nb/', 'a\nb');
+    await status('No match');
+    await button('Test the text whole').click();
+    await status('1 match');
+    await button('Each line on its own').click();
+  });
+
   it('loads a pattern of the library, with its examples', async () => {
     await button('Library').click();
     await workbench.choose('semantic', 'Semantic version');

@@ -36,7 +36,7 @@ export function MatchesTab({ model }: { readonly model: Model }): JSX.Element {
         <StepButton label="Next match" sign="›" onClick={() => step(1)} />
         <span class="count">Match {withCommas(current + 1)}</span>
         <span class="muted cut" title={detail}>
-          {detail}
+          {detail && `· ${detail}`}
         </span>
         <ExportMenu model={model} run={run} />
       </div>
