@@ -71,6 +71,8 @@ describe('the names of groups', () => {
     /class\s+(\w+)/ → className
     /^(\+\d{1,3})? \d+$/ → countryCode
     /^(-)?\d+$/ → sign
+    /^(\+?44|0)7\d{9}$/ → countryCode
+    /^(NL\d\d)[A-Z]{4}\d{10}$/ → prefix
     /Firefox\/([\d.]+)/ → firefoxVersion
     /took (\d+) ?ms/ → milliseconds
     /^(.+)\.(\w+)$/ → baseName extension

@@ -15,7 +15,7 @@ import {
 import { nameInFormat } from './from-formats';
 import { nameAfterTime, nameOfKind, namesInRecord } from './from-library';
 import { subjectOf, topicOf } from './from-regex-name';
-import { labelBefore, nameInSyntax, nameOfRole } from './from-surroundings';
+import { labelBefore, nameInSyntax, nameOfPlace, nameOfRole } from './from-surroundings';
 import { namesInUrl } from './from-url';
 import { type Outline, outlineOf } from './outline';
 import { Part } from './part';
@@ -73,6 +73,7 @@ export function groupsWithCandidates(site: JavaScriptSite, regex: Regex): Group[
     const hasValue = !isPunctuation(part);
     const ofValue = (name: string | undefined): Candidate | undefined =>
       candidate('pattern', hasValue ? name : undefined);
+    const isOutermost = outline.values.every(({ groups }) => groups.indexOf(number) <= 0);
     const isRead = reads.numbered.some(({ group }) => group === number);
     const isOnlyNumber = count > 1 && part.isInteger && parts.filter((other) => other?.isNumber).length === 1;
     const candidates = [
@@ -87,6 +88,7 @@ export function groupsWithCandidates(site: JavaScriptSite, regex: Regex): Group[
       ofValue((startsWithTime ? nameAfterTime(part, outline) : undefined) ?? nameOfRole(outline, part)),
       candidate('code', subject && isOnlyNumber ? joined(subject, 'number') : undefined),
       candidate('pattern', hasValue ? nameOfCharacters(part) : nameOfPunctuation(part, outline)),
+      ofValue(isOutermost ? nameOfPlace(outline) : undefined),
     ];
     return { number, candidates, outline, part };
   });

@@ -87,7 +87,6 @@ const FORMS: readonly (readonly [RegExp, string, ((part: Part) => boolean)?])[] 
   [/^https?:\/\/.*…/, 'url'],
   [/^\?…$/, 'query'],
   [/^%…$/, 'escape', (part) => part.accepts('%20') && !part.isWildcard],
-  [/^\+…[- ]?$/, 'countryCode', (part) => part.isMadeOf(DIGITS, WHITESPACE, '+-') && !part.accepts('+12345')],
   [/^<!--.*-->$|^\/\*.*\*\/$/, 'comment'],
   [/^<\/.*>$/, 'closingTag'],
   [/^<([a-z…]+).*>.*<\/.*>/, 'element'],
@@ -142,9 +141,16 @@ export function nameOfWord({ texts }: Part, { inside }: Outline, source: string)
   return words.length <= 3 ? joined(...words) : undefined;
 }
 
-export function nameOfForm(part: Part, { inside }: Outline): string | undefined {
+export function nameOfForm(part: Part, { before, inside }: Outline): string | undefined {
+  if (/^⊢?$/.test(before) && isCountryCode(part)) return 'countryCode';
   const text = inside.replace(/^[⊢ ]+| $/g, '');
   return FORMS.find(([form, , fits]) => form.test(text) && (fits?.(part) ?? true))?.[1];
+}
+
+/** `\+\d{1,3}`, or one code with what may stand in its place: `\+?44|0`. */
+function isCountryCode(part: Part): boolean {
+  if (!part.isMadeOf(DIGITS, WHITESPACE, '+-') || part.acceptsAny('+12345', '-1')) return false;
+  return part.texts?.some((text) => /^\+\d{1,3}[- ]?$/.test(text)) ?? part.acceptsAny('+1', '+44', '+1 ', '+44 ');
 }
 
 export function nameOfPunctuation(part: Part, { before, inside, after }: Outline): string | undefined {
@@ -183,7 +189,8 @@ const HEX_NUMBERS = [1, 2, 3, 4, 6, 8].flatMap((length) => ['f'.repeat(length), 
 export function nameOfCharacters(part: Part): string | undefined {
   const isOne = part.maxLength === 1;
   if (part.isInteger) return isOne ? 'digit' : part.maxLength < Infinity ? 'digits' : 'number';
-  if (part.isNumber) return part.acceptsAny('1', '12', '1.5', '.5', '-1') ? 'number' : undefined;
+  if (part.isNumber && part.acceptsAny('1', '12', '1.5', '.5', '-1')) return 'number';
+  if (part.isMadeOf(DIGITS, WHITESPACE, '-')) return 'digits';
   if (part.isMadeOf(DIGITS, 'abcdefABCDEFxX_') && part.acceptsAny(...HEX_NUMBERS) && part.characters.overlaps(DIGITS))
     return 'hex';
   if (part.isMadeOf(DIGITS, 'bBoOxXabcdefABCDEF_.+-') && part.acceptsAny('0b1', '0o1', '0x1')) return 'number';
@@ -193,7 +200,7 @@ export function nameOfCharacters(part: Part): string | undefined {
     const texts = part.texts?.filter(Boolean) ?? [];
     return texts.length > 0 && texts.filter((text) => form.test(text)).length >= VOCABULARY_SHARE * texts.length;
   };
-  if (isMostly(/^[^\p{L}\d]?\p{L}{2}[\p{L}\p{M}\d .:_-]*$/u)) return 'keyword';
+  if (isMostly(/^[^\p{L}\d]?\p{L}{2}[\p{L}\p{M}\d .:_-]*(?<!\d\d)$/u)) return 'keyword';
   if (isMostly(/^[-+*/%=<>!&|^]+$/)) return 'operator';
   if (part.isMadeOf(LETTERS)) return part.maxLength > 4 ? 'word' : 'letters';
   const isWord = part.acceptsAny('abc', 'Abc', 'ABC');

@@ -118,6 +118,12 @@ export function nameOfRole(outline: Outline, part: Part): string | undefined {
   return nameBy(ROLES, outline, part);
 }
 
+/** For a group at one end of the pattern, of which nothing more is known. */
+export function nameOfPlace({ before, after }: Outline): string | undefined {
+  if (before === '⊢' && after.includes('…')) return 'prefix';
+  return after === '⊣' && before.includes('…') ? 'suffix' : undefined;
+}
+
 function nameBy(rows: readonly Row[], { before, inside, after }: Outline, part: Part): string | undefined {
   if (!inside.includes('…')) return undefined;
   return rows.find(([start, end, , fits]) => start.test(before) && end.test(after) && (fits?.(part) ?? true))?.[2];

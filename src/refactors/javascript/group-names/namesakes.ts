@@ -29,7 +29,8 @@ export function namesApart(
       /^(?:quoted|string|text|token)$/.test(name) ? joined(quoting) : joined(quoting, name),
     );
 
-  if (FILLING.test(name)) return groups.map((group) => nameByPlace(name, group, nameOf));
+  const byPlace = FILLING.test(name) ? groups.map((group) => nameByPlace(name, group, nameOf)) : [];
+  if (byPlace.some(Boolean)) return byPlace;
   const fork = a && b && ancestorsOf(a).find((node) => contains(node, b));
   if (groups.length > 2 || fork?.type !== 'Alternative') return [name];
   // A `firstName` would be taken for a person's.
