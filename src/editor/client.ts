@@ -38,6 +38,10 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
         async provideCodeActions(document, range, actionContext, token, next) {
           const { version } = document;
           const actions = await next(document, range, actionContext, token);
+          // A refactoring that mends a finding is listed once. In the light bulb it belongs above "Disable".
+          for (const action of actionContext.only ? [] : (actions ?? []))
+            if (action instanceof vscode.CodeAction && action.diagnostics?.length)
+              action.kind = vscode.CodeActionKind.QuickFix;
           return document.version === version ? actions?.map((action) => withTabStops(action, document)) : actions;
         },
         // The client turns "no group here" into an error, which would be shown beside TypeScript's own.

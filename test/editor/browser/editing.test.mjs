@@ -115,9 +115,8 @@ describeInEditor('editing', () => {
       await rows.filter({ hasText: 'Open in the tester' }).waitFor();
       const action = rows.filter({ hasText: 'Name the capture groups' });
       assert.equal(await action.count(), 1);
-      // The menu ignores the mouse until it has moved.
-      await action.hover({ force: true });
-      await action.click();
+      await action.and(page.locator('.focused')).waitFor();
+      await page.keyboard.press('Enter');
       await editor().locator('.snippet-placeholder').first().waitFor();
     };
 
