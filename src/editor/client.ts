@@ -13,11 +13,7 @@ const COMPONENT_FILES = '**/*.{vue,svelte,astro}';
 
 export function createClient(context: vscode.ExtensionContext): LanguageClient {
   const withRuleLink = ruleLinker(context.extensionUri);
-  const initializationOptions: InitializationOptions = {
-    hasTester: true,
-    suggestsSnippets: !canHideSnippets(),
-    hidesCopies: true,
-  };
+  const initializationOptions: InitializationOptions = { hasTester: true, hidesCopies: true };
   const overlap = new TypeScriptOverlap();
   context.subscriptions.push(overlap, registerTabStops());
   return new LanguageClient(
@@ -50,10 +46,4 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
       },
     },
   );
-}
-
-/** Snippet files have had `exclude` since VS Code 1.109. */
-function canHideSnippets(): boolean {
-  const [major = 0, minor = 0] = vscode.version.split('.').map(Number);
-  return major > 1 || minor >= 109;
 }

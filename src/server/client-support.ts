@@ -1,6 +1,5 @@
 // What a client has declared that it understands. The server sends nothing optional without asking here.
 import { CompletionItemKind, type InitializeParams, MarkupKind } from 'vscode-languageserver';
-import type { InitializationOptions } from './protocol';
 
 export interface ClientSupport {
   readonly markdownHovers: boolean;
@@ -15,10 +14,9 @@ export interface ClientSupport {
 
 type Switches<Name extends string> = Readonly<Partial<Record<Name, boolean>>>;
 
-export function clientSupportOf({ capabilities, initializationOptions }: InitializeParams): ClientSupport {
+export function clientSupportOf({ capabilities }: InitializeParams): ClientSupport {
   const { textDocument, workspace } = capabilities;
   const { hover, rename, publishDiagnostics, codeAction, completion } = textDocument ?? {};
-  const options = initializationOptions as InitializationOptions | undefined;
   return {
     // The formats come in the client's order of preference.
     markdownHovers: hover?.contentFormat?.find((format) => MarkupKind.is(format)) === MarkupKind.Markdown,
@@ -36,7 +34,7 @@ export function clientSupportOf({ capabilities, initializationOptions }: Initial
       data: codeAction?.dataSupport,
     },
     completion: {
-      snippets: completion?.completionItem?.snippetSupport && !options?.suggestsSnippets,
+      snippets: completion?.completionItem?.snippetSupport,
       labelDetails: completion?.completionItem?.labelDetailsSupport,
       // A client that lists no kinds knows only those of the protocol's first version. One that does, copes with any.
       operatorKind: completion?.completionItemKind?.valueSet ? CompletionItemKind.Operator : CompletionItemKind.Text,

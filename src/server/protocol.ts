@@ -23,8 +23,6 @@ export const OPEN_TESTER_COMMAND = 'regexwright.openTester';
 export interface InitializationOptions {
   /** Whether the client has the tester, and so can run `OPEN_TESTER_COMMAND`. */
   readonly hasTester?: boolean;
-  /** Whether the client suggests the snippets from their file, so that the server must not. */
-  readonly suggestsSnippets?: boolean;
   /** Whether the client itself hides the diagnostics of diffs, previews and other copies, so that the server need not. */
   readonly hidesCopies?: boolean;
 }
