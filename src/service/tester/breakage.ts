@@ -1,13 +1,20 @@
 // Whether a rewritten regex still fits the code that uses it.
 import type { Finding } from '../../rules/engine/check-file';
 import { DEFAULT_CONFIG } from '../../rules/engine/config';
-import { contains, type FileSpan, type Span } from '../../text/span';
+import type { RegexSite } from '../../site/regex-site';
 import type { Service } from '../service';
-import { successorsOf } from './group-renames';
-import type { Revision } from './revision';
+import { misreadGroup } from './misread-groups';
+import { lineOf, type Revision } from './revision';
 
-/** The rules that find code which throws, never ends or reads what is not there. */
-const BREAKING_RULES = ['unknown-group', 'missing-global-flag', 'endless-loop'];
+/** The rules that find code which throws, never ends, reads what is not there or answers differently each time. */
+const BREAKING_RULES = [
+  'invalid-regex',
+  'unknown-group',
+  'undefined-group',
+  'missing-global-flag',
+  'stateful-regex',
+  'endless-loop',
+];
 
 /** What the change from `before` to `after` would break, in a sentence. */
 export function breakageOf(
@@ -16,48 +23,54 @@ export function breakageOf(
   isReplacementEdited: boolean,
   service: Service,
 ): string | undefined {
-  const findingsOf = ({ file, site }: Revision): Finding[] =>
-    service.findingsIn(file, DEFAULT_CONFIG).filter((each) => each.site === site && BREAKING_RULES.includes(each.rule));
-  const found = findingsOf(after);
-  const known = found.length > 0 ? findingsOf(before) : [];
+  const pairs = changedRegexes(before, after);
+  const findingsOf = ({ file }: Revision): Finding[] =>
+    service
+      .findingsIn(file, DEFAULT_CONFIG)
+      .filter(({ rule }) => BREAKING_RULES.includes(rule))
+      .filter((finding) => pairs.some((pair) => pair.some(({ site }) => site === finding.site)));
+  const [known, found] = [findingsOf(before), findingsOf(after)];
   const count = (findings: readonly Finding[], id: string): number => findings.filter(({ rule }) => rule === id).length;
   const added = found.filter(({ rule }) => count(found, rule) > count(known, rule));
   const finding = added.find(({ message }) => !known.some((each) => each.message === message)) ?? added[0];
-  return finding
-    ? `That would break line ${lineOf(finding.span, after)}: ${finding.message}`
-    : renumbering(before, after, isReplacementEdited);
+  if (finding) return `That would break line ${lineOf(finding.span, after)}: ${finding.message}`;
+
+  const replacement = isReplacementEdited ? before.site.facts.writtenReplacement?.text.segments : undefined;
+  // A read of a group that the regex lacks is there to be mended by such an edit.
+  const unchecked = [
+    ...(replacement ?? []).map(({ piece }) => piece.written),
+    ...known.flatMap(({ rule, span }) => (rule === 'unknown-group' ? span : [])),
+  ];
+  return pairs.map(([old, now]) => misreadGroup(old, now, unchecked)).find(Boolean) ?? lostFlag(before, after);
 }
 
-function lineOf({ start }: Span, { file }: Revision): number {
-  return file.lines.positionAt(start).line + 1;
+/** The regex itself, and those that are built from it, each as it was and as it would be. */
+function changedRegexes(before: Revision, after: Revision): (readonly [Revision, Revision])[] {
+  const differ = (a: RegexSite, b: RegexSite): boolean => a.pattern.text !== b.pattern.text || a.flags !== b.flags;
+  const others = before.file.sites.flatMap((site, index) => {
+    const successor = after.file.sites[index];
+    if (site === before.site || !successor || !differ(site, successor)) return [];
+    return [
+      [
+        { ...before, site },
+        { ...after, site: successor },
+      ] as const,
+    ];
+  });
+  return [[before, after], ...others];
 }
 
-/** A group that is read by its number, where that number now stands for another group. */
-function renumbering(before: Revision, after: Revision, isReplacementEdited: boolean): string | undefined {
+/** A property that means nothing without a flag. It is looked for by its name, since the user can overrule this. */
+function lostFlag(before: Revision, after: Revision): string | undefined {
   const { file, site } = before;
-  const [old, now] = [site.regex, after.site.regex];
-  if (!old || !now) return undefined;
-  const successors = successorsOf(old, now);
-  const predecessors = new Set(successors.values());
-  const replacement = isReplacementEdited ? site.facts.writtenReplacement?.text : undefined;
-  const rewrittenSpans = [site.pattern, replacement].flatMap((text) => text?.segments ?? []);
-  const isLeftAsItIs = (span: FileSpan): boolean => !rewrittenSpans.some(({ piece }) => contains(piece.written, span));
-  const used = new Set(site.facts.usedGroups);
-  for (const [index, group] of old.groups.entries()) {
-    const [successor, heir] = [successors.get(group), now.groups[index]];
-    const hasMoved = successor ? successor !== heir : heir !== undefined && predecessors.has(heir);
-    if (!hasMoved || !used.has(index + 1)) continue;
-    const start = group.start + (group.name === null ? 0 : '(?<'.length);
-    const read = file
-      .groupMentionsAt(site.pattern.toFileSpan({ start, end: start + 1 }).start)
-      .find(({ span }) => isLeftAsItIs(span) && !isNameAt(span, group.name, before));
-    if (!read) continue;
-    const fate = successor ? `would become group ${now.groups.indexOf(successor) + 1}` : 'would be another group';
-    return `That would break line ${lineOf(read.span, before)}: it reads group ${index + 1}, which ${fate}.`;
-  }
-  return undefined;
-}
-
-function isNameAt({ start, end }: Span, name: string | null, { file }: Revision): boolean {
-  return file.text.slice(start, end) === name;
+  const loses = (flags: RegExp): boolean => flags.test(site.certainFlags) && !flags.test(after.site.certainFlags);
+  const problemAt = (start: number, problem: string): string | undefined =>
+    start < 0 ? undefined : `That may break line ${lineOf({ start, end: start }, before)}: ${problem}.`;
+  const problems = [
+    loses(/d/) && problemAt(file.text.search(/\bindices\b/), 'without the d flag, a match has no indices'),
+    ...(loses(/[gy]/) ? site.facts.names : []).map((name) =>
+      problemAt(file.text.indexOf(`${name}.lastIndex`), 'without the g or y flag, lastIndex has no effect'),
+    ),
+  ];
+  return problems.find((problem) => typeof problem === 'string');
 }

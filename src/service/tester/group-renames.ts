@@ -41,6 +41,8 @@ export function successorsOf(before: Regex, after: Regex): Map<Group, Group> {
   if (withoutNames(before.source) !== withoutNames(after.source)) {
     pairBy(({ name }) => name);
     pairBy(bodyOf);
+    // A group that only repeats more or less often is still that group.
+    pairBy((group) => bodyOf(group).replace(/[*+?]|\{[\d,]+\}/g, ''));
     pairBy(({ name }) => (name === null ? 'unnamed' : 'named'));
   }
   pairBy(() => 'any');

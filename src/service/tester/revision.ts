@@ -1,7 +1,7 @@
 import { readSource } from '../../languages/registry';
 import type { RegexSite } from '../../site/regex-site';
 import type { SourceFile } from '../../site/source-file';
-import { applyEdits, type Edit, type FileEdit, followedBy, inTextOrder } from '../../text/span';
+import { applyEdits, type Edit, type FileEdit, followedBy, inTextOrder, type Span } from '../../text/span';
 
 /** One regex of a file, followed through edits that are made only in memory. */
 export interface Revision {
@@ -14,6 +14,10 @@ export interface Revision {
 
 export function unrevised(file: SourceFile, site: RegexSite): Revision {
   return { file, site, originalText: file.text, edits: [] };
+}
+
+export function lineOf({ start }: Span, { file }: Revision): number {
+  return file.lines.positionAt(start).line + 1;
 }
 
 /** The revision after further edits, or the reason why they cannot be made. */

@@ -1,0 +1,106 @@
+// Whether code that reads groups by their position would get something else after an edit to the pattern.
+import type { Regex } from '../../regex/dialects/javascript/parse';
+import { type Edit, overlaps, type Span } from '../../text/span';
+import { successorsOf } from './group-renames';
+import { lineOf, type Revision } from './revision';
+
+type Group = Regex['groups'][number];
+
+interface Read extends Span {
+  readonly group: Group;
+  readonly isByName: boolean;
+}
+
+interface Change {
+  readonly before: Revision;
+  readonly after: Revision;
+  readonly old: Regex;
+  readonly now: Regex;
+  readonly successors: ReadonlyMap<Group, Group>;
+}
+
+/** The first such read, in a sentence. `unchecked` are spans of the file before the edit. */
+export function misreadGroup(before: Revision, after: Revision, unchecked: readonly Span[]): string | undefined {
+  const [old, now] = [before.site.regex, after.site.regex];
+  if (!old || !now) return undefined;
+  const change = { before, after, old, now, successors: successorsOf(old, now) };
+  const [oldReads, newReads] = [readsOf(before), readsOf(after)];
+  const { edits } = after;
+  const rewritten = [...unchecked, ...edits];
+  const moved = rewritten.map((span) => movedBy(edits, span));
+  const untouched = (reads: readonly Read[], spans: readonly Span[]): Read[] =>
+    reads.filter((read) => !spans.some((span) => overlaps(read, span)));
+
+  const kept = untouched(oldReads, rewritten);
+  // Text that is inserted before a name, as in `{ new: old }`, is a rename and has been checked as one.
+  for (const read of kept.filter(({ start }) => !edits.some(({ end }) => end === start))) {
+    const { start } = movedBy(edits, read);
+    const fate = fateOf(read, newReads.find((each) => each.start === start)?.group, change);
+    if (fate)
+      return `That would break line ${lineOf(read, before)}: it reads group ${numberOf(read.group, old)}, which ${fate}.`;
+  }
+  const starts = new Set(oldReads.map((read) => movedBy(edits, read).start));
+  const gained = untouched(newReads, moved).find(({ start, isByName }) => !isByName && !starts.has(start));
+  if (gained) {
+    const code = after.file.text.slice(gained.start, gained.end);
+    return `That would break line ${lineOf(gained, after)}: ${code} is no group now, and would become group ${numberOf(gained.group, now)}.`;
+  }
+  return unseenReads(change, oldReads, newReads);
+}
+
+function numberOf(group: Group, { groups }: Regex): number {
+  return groups.indexOf(group) + 1;
+}
+
+/** Where a span is after the edits. An edit itself becomes its new text. */
+function movedBy(edits: readonly Edit[], { start, end }: Span): Span {
+  const growth = (passed: readonly Edit[]): number =>
+    passed.reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
+  return {
+    start: start + growth(edits.filter((edit) => edit.start < start && edit.end <= start)),
+    end: end + growth(edits.filter((edit) => edit.end <= end)),
+  };
+}
+
+/** The reads of each group outside the pattern. */
+function readsOf({ file, site }: Revision): Read[] {
+  const isInPattern = (span: Span): boolean => site.pattern.segments.some(({ piece }) => overlaps(piece.written, span));
+  return site.facts.usedGroups.flatMap((number) => {
+    const group = site.regex?.groups[number - 1];
+    if (!group) return [];
+    const start = group.start + (group.name === null ? 0 : '(?<'.length);
+    return file
+      .groupMentionsAt(site.pattern.toFileSpan({ start, end: start + 1 }).start)
+      .filter(({ span }) => !isInPattern(span))
+      .map(({ span }) => ({ ...span, group, isByName: file.text.slice(span.start, span.end) === group.name }));
+  });
+}
+
+/** `heir` is the group that the same code would read after the edit. Undefined where that is the one it should be. */
+function fateOf({ group, isByName }: Read, heir: Group | undefined, change: Change): string | undefined {
+  const { old, now, successors } = change;
+  const successor = successors.get(group);
+  if (!heir) return 'it would no longer get';
+  if (isByName || successor === heir) return undefined;
+  if (successor && numberOf(successor, now) !== numberOf(group, old))
+    return `would become group ${numberOf(successor, now)}`;
+  if (successor || [...successors.values()].includes(heir)) return 'would be another group';
+  return old.groups.length === now.groups.length ? undefined : 'may be another group';
+}
+
+/** Code that takes the groups all at once, or that cannot be followed. */
+function unseenReads(change: Change, oldReads: readonly Read[], newReads: readonly Read[]): string | undefined {
+  const { before, after, old, now, successors } = change;
+  const takesAll = ({ site }: Revision, { groups }: Regex, reads: readonly Read[]): boolean =>
+    groups.some(
+      (group, index) =>
+        group.name === null && site.facts.usedGroups.includes(index + 1) && !reads.some((read) => read.group === group),
+    );
+  const { hasEscaped, isRun, yesNoUse, replacement } = before.site.facts;
+  const moved = [...successors].find(([from, to]) => from.name === null && numberOf(from, old) !== numberOf(to, now));
+  if (moved && (hasEscaped || (isRun && !yesNoUse && replacement === undefined)))
+    return `Group ${numberOf(moved[0], old)} would become group ${numberOf(moved[1], now)}, and code that cannot be followed may read it by its number.`;
+  if (old.groups.length !== now.groups.length && (takesAll(before, old, oldReads) || takesAll(after, now, newReads)))
+    return 'That changes the number of groups, and the code takes them by position, as split() does. A group written (?:…) does not count.';
+  return undefined;
+}
