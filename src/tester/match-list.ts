@@ -20,6 +20,12 @@ export function firstMatchFrom(list: MatchList, offset: number): number {
   return low;
 }
 
+/** Where each line starts that has text and no match, for a list that was made line by line. */
+export function missedLineStarts({ lines }: MatchList, text: string): number[] {
+  const matched = new Set(lines.filter((_, index) => index % 2 === 1));
+  return Array.from(text.matchAll(/.+/g), ({ index }) => index).filter((start) => !matched.has(start));
+}
+
 const GROUP_COLOURS = 5;
 
 export function groupClass(group: number): string {

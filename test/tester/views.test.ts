@@ -6,6 +6,8 @@ import { suggestionsAt } from '../../src/regex/dialects/javascript/suggestions';
 import { searchReference } from '../../src/regex/dialects/javascript/syntax-reference';
 import { record } from '../../src/regex/matcher/debug';
 import { outcomeText } from '../../src/tester/debug-wording';
+import { missedLineStarts } from '../../src/tester/match-list';
+import { runRegex } from '../../src/tester/worker/run-regex';
 import { regexOf } from '../support/fixtures';
 import { realRegexes } from '../support/real-code';
 
@@ -84,4 +86,15 @@ describe('the debugger', () => {
     assert.match(outcome(/^a(?=\d)/, 'a'), /expected \(\?=\\d\) to hold, but found the end of the text/);
   });
   it('gives up on a runaway match', () => assert.match(outcome(/^(a+)+$/, `${'a'.repeat(40)}!`), /^Given up/));
+});
+
+describe('the lines without a match', () => {
+  it('are those with text, whatever ends them', () => {
+    const text = 'x\r\n1 2\n\ny\u20283\rz\n';
+    const { matches } = runRegex({ pattern: '\\d', flags: 'g', text, allMatches: false, eachLine: true });
+    assert.deepEqual(
+      missedLineStarts(matches, text).map((start) => text[start]),
+      ['x', 'y', 'z'],
+    );
+  });
 });

@@ -3,9 +3,12 @@ import { useMemo } from 'preact/hooks';
 import { growthName } from '../../regex/backtracking/wording';
 import { countOf, excerpt } from '../../text/quoting';
 import { Link } from './controls';
+import { MissedLines } from './missed-lines';
 import type { Model } from './model';
 import { type Answer, currentResult, useJob } from './runner';
 import { showsLines } from './virtual-table';
+
+const MAX_SHOWN_REPAIR = 30;
 
 interface StatusProps {
   readonly model: Model;
@@ -20,6 +23,7 @@ export function Status({ model, answer }: StatusProps): JSX.Element {
       <p role="status" class={answer && !model.run ? 'status failed' : 'status'}>
         {text}
       </p>
+      <MissedLines model={model} />
       {detail && <p class="muted">{detail}</p>}
       {matchesOnlyWhole && (
         <p class="muted">
@@ -74,5 +78,7 @@ function reasonForStop({ analysis, regex }: Model): string {
       ? 'One search takes linear time, but there are too many or the text is too long.'
       : 'The pattern backtracks heavily on this text.';
   const part = excerpt(regex.source.slice(slowdown.cause.loop.start, slowdown.cause.loop.end));
-  return `${part} makes this regex take ${growthName(verdict)} time.${repair ? ` The repair is ${excerpt(repair.source, 80)}` : ''}`;
+  // A longer one would crowd out the link that applies it.
+  const remedy = repair && repair.source.length <= MAX_SHOWN_REPAIR ? ` The repair is ${excerpt(repair.source)}` : '';
+  return `${part} makes this regex take ${growthName(verdict)} time.${remedy}`;
 }
