@@ -89,6 +89,14 @@ describeInEditor('the first run', () => {
     await page.getByRole('tab', { name: 'Regex Tester' }).click({ button: 'middle' });
   });
 
+  it("opens a rule's page as a preview, from the link in its warning", async () => {
+    await page.locator('.view-line', { hasText: 'SENTENCE' }).getByText('+').first().click();
+    await workbench.clickInHover('nested-quantifier');
+    await workbench.tester.getByRole('heading', { name: 'nested-quantifier' }).waitFor();
+    await page.getByRole('tab', { name: 'nested-quantifier.md' }).click({ button: 'middle' });
+    await page.locator('iframe.webview').waitFor({ state: 'detached' });
+  });
+
   it('opens the manual, with its pictures', async () => {
     await workbench.command('Regexwright: Open the Manual');
     await page.getByPlaceholder('Choose a page').fill('tester');

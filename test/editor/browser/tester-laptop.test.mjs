@@ -15,9 +15,12 @@ const fresh = ;
   'access.log': Array.from(
     { length: 300 },
     (_, index) => `192.0.2.${index % 250} - - [10/Oct/2024:13:55:36 +0000] "GET =/page/${index} HTTP/1.1" 200 ${index}`,
-  ).join('\n'),
+  )
+    .toSpliced(200, 0, '192.0.2.9 - - "-" 408 -')
+    .join('\n'),
 };
 const MIN_TEXT_HEIGHT = 140;
+const HOVER_HEIGHT = 250;
 
 describeInEditor('the tester beside code, in a window of 1280 by 720 with both side bars', () => {
   let folder, workbench, page, tester;
@@ -46,6 +49,21 @@ describeInEditor('the tester beside code, in a window of 1280 by 720 with both s
     return keepPictureOfFailure(this.currentTest, page);
   });
   after(() => workbench?.close());
+
+  for (const [regex, line, column, first] of [
+    ['a long regex', 1, 20, 'Whole text'],
+    ['a regex with a warning', 3, 30, 'can split the same text'],
+  ])
+    it(`has its link in sight in the hover of ${regex}, with the summary and the worst case`, async () => {
+      await workbench.moveCursor(line, column);
+      await workbench.showHover(new RegExp(`${first}[^]*Worst case`));
+      const { y: top } = await workbench.hover.boundingBox();
+      for (const text of [first, 'Whole text', 'Worst case', 'Open in the tester']) {
+        const { y, height } = await workbench.hover.getByText(text).boundingBox();
+        assert(y >= top && y + height <= top + HOVER_HEIGHT, `${text} ends at ${y + height - top} px`);
+      }
+      await page.keyboard.press('Escape');
+    });
 
   it('opens with the focus in the text, and pasted lines leave the toggle alone', async () => {
     await workbench.moveCursor(1, 20);
@@ -91,6 +109,12 @@ describeInEditor('the tester beside code, in a window of 1280 by 720 with both s
       .getByRole('tooltip')
       .getByText(/whitespace/)
       .waitFor();
+  });
+
+  it('leads to the line that has no match', async () => {
+    await button('1 line without a match').click();
+    await box('Test text').getByText('408 -').waitFor();
+    await tester.locator('.cm-lineNumbers').getByText('201', { exact: true }).waitFor();
   });
 
   it('exports the matches', async () => {

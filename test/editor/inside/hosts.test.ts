@@ -62,7 +62,7 @@ describe('documents that are not on disk', () => {
           uri,
           new vscode.Position(0, 6),
         );
-        assert(hovers.some(({ contents }) => contents.at(-1).value.includes('Open in the tester')));
+        assert(hovers.some(({ contents }) => contents.some(({ value }) => value.includes('Open in the tester'))));
       });
     }
     // The server checks documents in the order of their opening.
