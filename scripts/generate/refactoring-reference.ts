@@ -27,6 +27,18 @@ Groups that would share a name are told apart by what differs, as in \`openingQu
 
 TypeScript gets \`groups!\` or a default of \`{}\`, so that the variables keep their types. A pattern stays an array where it has a rest element, a declared type or a comment, where the match may be changed or be another value, and in a file with \`@ts-check\`.
 
+In TypeScript, a group that is read as \`m[1]\` and then destructured is still read by number, since a test of the first narrows the type of the second.
+
+## Compiler options
+
+Naming reads the nearest \`tsconfig.json\` or \`jsconfig.json\`, and those that it extends. It does not look at \`include\` or \`references\`.
+
+| option | effect |
+| --- | --- |
+| \`target\` below ES2018 | A literal in checked code is not named, since TypeScript would reject it |
+| \`lib\` below ES2018, or \`checkJs\` in JavaScript | Groups get names, and code keeps reading them by number |
+| \`noPropertyAccessFromIndexSignature\` | \`m[1]\` becomes \`m.groups!['name']\` |
+
 ## Rename a group
 
 F2 on a group's name, or on a use of it, renames the group with its \`\\k<name>\`, \`$<name>\`, \`.groups.name\`, destructured and constant keys, and the members of a type that \`groups\` is given. A replacement is followed through conditions, assignments, parameters and object literals. On a group without a name, or on its \`\\1\`, \`$1\` or \`[1]\`, F2 names that group alone, under the conditions of [Name the capture groups](#name-the-capture-groups).
@@ -37,6 +49,8 @@ It refuses, and names the line, where:
 - \`groups\` is printed, listed, copied, passed to unknown code or read by an unknown key;
 - the regex, a match or a replacement cannot be followed, and the file has a string or a property read that may mean the group;
 - the code already reads the new name.
+
+It also refuses a name that every object has, such as \`constructor\`.
 
 Where something cannot be followed and the file shows no such use, as with an export, it renames what is in the file and warns. Go to Definition, Find References and highlights link a group to the same uses, and names complete after \`.groups.\` and \`$<\`.
 

@@ -4,6 +4,7 @@ import type { Service } from '../service/service';
 import { fileTypeOfDocument } from '../site/file-types';
 import type { SourceFile } from '../site/source-file';
 import { type Edit, type FileEdit, type FileSpan, inTextOrder, type Span } from '../text/span';
+import { localPathOf } from './workspace-folders';
 
 /** One version of an open document, parsed. */
 export interface OpenFile {
@@ -21,7 +22,7 @@ export function openFileOf(document: TextDocument, service: Service): OpenFile |
   if (entry?.version !== document.version) {
     entry = {
       version: document.version,
-      source: service.read({ file: document.uri, fileType, text: document.getText() }),
+      source: service.read({ file: document.uri, fileType, text: document.getText() }, localPathOf(document.uri)),
     };
     parsed.set(document, entry);
   }

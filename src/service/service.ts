@@ -6,11 +6,13 @@ import { type Analyses, ImmediateAnalyses } from '../regex/repairs/analyses';
 import { checkFile, type Finding } from '../rules/engine/check-file';
 import type { Config } from '../rules/engine/config';
 import { withSafeFixes } from '../rules/engine/fix-all';
+import type { CompilerOptions } from '../site/compiler-options';
 import type { RegexSite } from '../site/regex-site';
 import type { SourceFile, SourceText } from '../site/source-file';
 import type { Failure } from './failure';
 import { ProjectFiles } from './project-file';
 import { type FramedReport, reportOf } from './reports';
+import { compilerOptionsFor } from './tsconfig';
 import type { Workspace } from './workspace';
 
 export interface ServiceOptions {
@@ -33,8 +35,14 @@ export class Service {
     this.analyses = options.analyses ?? new ImmediateAnalyses();
   }
 
-  read(source: SourceText): SourceFile {
-    return readSource(source);
+  /** `path` is where the text is on disk, if anywhere. */
+  read(source: SourceText, path?: string): SourceFile {
+    if (path === undefined) return readSource(source);
+    let options: CompilerOptions | undefined;
+    return readSource({
+      ...source,
+      compilerOptions: () => (options ??= compilerOptionsFor(path, this.options.workspace)),
+    });
   }
 
   /** The configuration as it is now. Each `regexwright.json` is read when it is first needed. */
@@ -51,12 +59,12 @@ export class Service {
 
   /** Like `findingsIn`, but does not parse a text that certainly has none. */
   check(source: SourceText, config: Config): Finding[] {
-    return mayHaveFindings(source) ? this.findingsIn(readSource(source), config) : [];
+    return mayHaveFindings(source) ? this.findingsIn(this.read(source, source.file), config) : [];
   }
 
   report(source: SourceText, config: Config): FramedReport {
     if (!mayHaveFindings(source)) return { path: source.file, regexes: [], findings: [] };
-    return this.reportOn(readSource(source), config);
+    return this.reportOn(this.read(source, source.file), config);
   }
 
   reportOn(file: SourceFile, config: Config): FramedReport {

@@ -2,6 +2,7 @@
 import type { Regex } from '../regex/dialects/javascript/parse';
 import type { Lines } from '../text/lines';
 import { contains, type FileEdit, type FileSpan, type Span } from '../text/span';
+import type { CompilerOptions } from './compiler-options';
 import type { FileType } from './file-types';
 import type { Host } from './host';
 import type { RegexSite } from './regex-site';
@@ -14,6 +15,8 @@ export interface SourceText {
   readonly file: string;
   readonly fileType: FileType;
   readonly text: string;
+  /** Asked only when an edit depends on them, since they are read from other files. */
+  readonly compilerOptions?: () => CompilerOptions;
 }
 
 export interface Language {

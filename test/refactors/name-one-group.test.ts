@@ -31,6 +31,7 @@ describe('renaming a group that has no name', () => {
     ['max-age', /has "-" in it/],
     ['2nd', /starts with a digit/],
     ['a>b)(?<c', /has ">" in it/],
+    ['constructor', /Every object has/],
     ['', /cannot be empty/],
   ])
     describe(`to "${name}"`, () => naming(name).declines('/(‸a)/', cause));

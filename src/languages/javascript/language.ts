@@ -10,9 +10,9 @@ export const javaScript: Language = {
   fileTypes: ['js', 'jsx', 'ts', 'tsx', 'html', 'vue', 'svelte', 'astro'],
   mayHoldRegex: ({ fileType, text }) => isMarkupType(fileType) || mayHoldRegex(text),
   read(source) {
-    const { file, fileType, text } = source;
+    const { file, fileType, text, compilerOptions } = source;
     const markup = isMarkupType(fileType) ? readMarkup(text, fileType) : undefined;
-    const script = parseScript(file, text, markup?.scriptType ?? (fileType as ScriptType), markup);
+    const script = parseScript(file, text, markup?.scriptType ?? (fileType as ScriptType), markup, compilerOptions);
     return script
       ? new JavaScriptFile(fileType, script, markup)
       : skippedFile(source, 'the code is nested too deeply to parse');

@@ -1,5 +1,6 @@
 // Parses JavaScript or TypeScript, and indexes in one walk what later steps look up.
 import ts from 'typescript';
+import { type CompilerOptions, NO_COMPILER_OPTIONS } from '../../site/compiler-options';
 import type { ScriptType } from '../../site/file-types';
 import { covers } from '../../text/span';
 import { codeOnly, type MarkupFile } from './markup/regions';
@@ -12,6 +13,7 @@ export interface Script {
   readonly isTypeScript: boolean;
   /** Whether TypeScript reports errors in it, as far as the file itself tells. */
   readonly isTypeChecked: boolean;
+  readonly compilerOptions: () => CompilerOptions;
   readonly tree: ts.SourceFile;
   readonly scopes: Scopes;
   readonly regexLiterals: readonly ts.RegularExpressionLiteral[];
@@ -32,7 +34,13 @@ const OPTIONS: ts.CreateSourceFileOptions = {
 };
 
 /** Syntax errors cost only the code around them. Undefined where the code is nested too deeply to parse. */
-export function parseScript(file: string, text: string, fileType: ScriptType, markup?: MarkupFile): Script | undefined {
+export function parseScript(
+  file: string,
+  text: string,
+  fileType: ScriptType,
+  markup?: MarkupFile,
+  compilerOptions = (): CompilerOptions => NO_COMPILER_OPTIONS,
+): Script | undefined {
   const tree = parseTree(markup ? codeOnly(text, markup.regions) : text, fileType);
   if (!tree) return undefined;
   // Only now, since the parser reads a file's name for its kind. From here, a node knows its file.
@@ -68,6 +76,7 @@ export function parseScript(file: string, text: string, fileType: ScriptType, ma
     text,
     isTypeScript,
     isTypeChecked,
+    compilerOptions,
     tree,
     regexLiterals,
     enclosingQuoteAt,

@@ -7,7 +7,7 @@ import { keepPictureOfFailure, temporaryWorkspace } from '../suite.mjs';
 const NUMBERED = String.raw`const pair = new RegExp('(\\w+)=(\\w+);\\1');
 function read(s) {
   const [, key, value] = pair.exec(s) ?? [];
-  return [key, value, s.replace(pair, '$2 $$ }')];
+  return [key, value, s.replace(pair, '$2 $1 $$ }')];
 }
 `;
 
@@ -107,7 +107,7 @@ describeInEditor('editing', () => {
       NUMBERED.replace('(\\\\w+)=(', `(?<${first}>\\\\w+)=(?<value>`)
         .replace('\\1', `\\k<${first}>`)
         .replace('[, key, value] = pair.exec(s) ?? []', `{ ${keys} } = pair.exec(s)?.groups ?? {}`)
-        .replace('$2', () => '$<value>');
+        .replace('$2 $1', () => `$<value> $<${first}>`);
     const nameGroups = async () => {
       await workbench.moveCursor(1, 28);
       await page.keyboard.press('Control+.');

@@ -7,6 +7,7 @@ import { type DestructuringPattern, elementsOf, isArrayPattern, isPattern, type 
 import { ANY_ITEM, throughArrays } from './flow-steps/arrays';
 import { intoFunction, intoPossibleCallees, outOfFunction } from './flow-steps/calls';
 import { escapeUnder, intoField, intoObject, intoProperty, outOfObject } from './flow-steps/property-steps';
+import { typeGiversOf } from './functions';
 import { hasOneSource, isEmptyArray, isEmptyObject, isNothing, isOverwrittenAt } from './other-values';
 
 /** An expression that has the value, where its parent does something other than hand the value on. */
@@ -124,6 +125,8 @@ export class Follower implements Flow {
 
   bind(written: BindingTarget, carrier: Carrier): void {
     if (!ts.isExpression(written.parent)) this.noteType(written.parent, carrier);
+    if (ts.isParameter(written.parent) && !written.parent.type)
+      for (const giver of typeGiversOf(written.parent.parent)) this.noteType(giver, carrier);
     const target = ts.isExpression(written) ? unwrapped(written) : written;
     if (ts.isIdentifier(target)) this.intoVariable(target, carrier);
     else if (isPattern(target)) this.intoPattern(target, carrier);

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import type { Script } from '../script';
 import { isReference } from '../scope/declarations';
 import type { Variable } from '../scope/scopes';
-import { callOf, hasModifier, isBinary, isInside, keyText, unwrapped, withWrappers } from '../syntax';
+import { callOf, hasModifier, isBinary, isInside, isTransparent, keyText, unwrapped, withWrappers } from '../syntax';
 
 export type LocalFunction = ts.FunctionDeclaration | ts.FunctionExpression | ts.ArrowFunction;
 
@@ -65,6 +65,14 @@ function variableHolding(fn: ts.Node, script: Script): Variable | undefined {
   const holder = ts.isArrowFunction(fn) || ts.isFunctionExpression(fn) ? withWrappers(fn).parent : fn;
   const name = ts.isFunctionDeclaration(holder) || ts.isVariableDeclaration(holder) ? holder.name : undefined;
   return name && ts.isIdentifier(name) && functionAt(name, script) === fn ? script.scopes.variableOf(name) : undefined;
+}
+
+/** What gives types to a function from outside: the variable in `const f: Reader = (m) => …`, and any `as` around it. */
+export function typeGiversOf(fn: ts.SignatureDeclaration): ts.Node[] {
+  const givers: ts.Node[] = [];
+  let outer = fn.parent;
+  for (; isTransparent(outer); outer = outer.parent) givers.push(outer);
+  return ts.isVariableDeclaration(outer) ? [...givers, outer] : givers;
 }
 
 /** Whether a function is run from one place only. */

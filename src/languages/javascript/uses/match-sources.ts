@@ -68,6 +68,8 @@ export function itemsOf(collection: Arrival, script: Script): MatchSources {
       else if (ts.isSpreadElement(parent) && ts.isArrayLiteralExpression(parent.parent))
         collections.push({ expression: parent.parent, isCertain: isCertain && parent.parent.elements.length === 1 });
       else if (isArrayFrom(parent, script) && parent.arguments[0] === expression) {
+        const [type] = parent.typeArguments ?? [];
+        if (type) sources.types.push({ type, path: [], isCertain });
         if (parent.arguments[1]) intoCallback(parent.arguments[1], 0, isCertain);
         else collections.push({ expression: parent, isCertain });
       } else if (isMemberAccess(parent) && parent.expression === expression) viaMember(parent, isCertain);

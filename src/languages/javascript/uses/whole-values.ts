@@ -15,7 +15,14 @@ export function takesOnlyItems(match: ts.Node): boolean {
 export function isListed(node: ts.Node): boolean {
   const { parent } = node;
   const isByObject = ts.isCallExpression(parent) && /^Object\.(?:entries|values)$/.test(parent.expression.getText());
-  return isByObject || ts.isForInStatement(parent) || ts.isSpreadAssignment(parent) || isPrinted(node);
+  const isMerged =
+    ts.isCallExpression(parent) && parent.expression.getText() === 'Object.assign' && parent.arguments[0] !== node;
+  const isRest =
+    ts.isSpreadAssignment(node) ||
+    (ts.isBindingElement(node) && ts.isObjectBindingPattern(parent) && node.dotDotDotToken !== undefined);
+  return (
+    isByObject || isMerged || isRest || ts.isForInStatement(parent) || ts.isSpreadAssignment(parent) || isPrinted(node)
+  );
 }
 
 export function isPrinted({ parent }: ts.Node): boolean {

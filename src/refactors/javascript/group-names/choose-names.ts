@@ -3,6 +3,7 @@ import { groupReadsOf } from '../../../languages/javascript/uses/group-reads';
 import type { Regex } from '../../../regex/dialects/javascript/parse';
 import { contains } from '../../../text/span';
 import { type Candidate, type Group, groupsWithCandidates } from './candidates';
+import { isInherited } from './name-problems';
 import { namesApart } from './namesakes';
 import { hasUncheckedUses } from './obstacles';
 
@@ -29,7 +30,7 @@ function bestNames(site: JavaScriptSite, regex: Regex): ChosenName[] {
   const nameOf = (group: number): string | undefined => chosen[group - 1]?.name;
 
   const settle = (index: number, name: string | undefined, origin: ChosenName['origin']): void => {
-    if (name === undefined || taken.has(name)) return;
+    if (name === undefined || taken.has(name) || isInherited(name)) return;
     taken.add(name);
     chosen[index] = { name, origin };
   };

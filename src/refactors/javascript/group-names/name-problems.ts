@@ -6,7 +6,13 @@ export function problemWithName(name: string, { groups }: Regex): string | undef
   if (name === '') return 'A group name cannot be empty.';
   if (tryParse(`(?<${name}>)`, '')?.groups[0]?.name !== name)
     return `${quote(name)} is not a valid group name: ${causeOf(name)}. Use a JavaScript identifier.`;
+  if (isInherited(name)) return `Every object has a ${quote(name)}, which code could take for the group.`;
   return groups.some((other) => other.name === name) ? `Another group is already named ${quote(name)}.` : undefined;
+}
+
+/** `constructor` has a value in the `{}` that stands in for a failed match, and a type of its own in TypeScript. */
+export function isInherited(name: string): boolean {
+  return name in Object.prototype;
 }
 
 function causeOf(name: string): string {

@@ -36,8 +36,9 @@ export function destructuringEdits(
   if ((parent as { type?: ts.TypeNode }).type || (copy && copy !== source)) return [];
 
   const inSource = source && entries[0]?.key !== '0' ? sourceEdits(source, read, script) : undefined;
-  // TypeScript's `groups` is optional, and a pattern has no place for a `!`. Its `[]` has no `groups` at all.
-  if (!inSource && (copy || (mayBeEmpty && script.isTypeScript))) return [];
+  // TypeScript's `groups` is optional, and a pattern has no place for a `!`. Its `[]` has no `groups` at all, and in an
+  // assignment a default of `{}` has no members.
+  if (!inSource && (copy || ((mayBeEmpty || isAssignment) && script.isTypeScript))) return [];
   const groupsEnd = script.isTypeScript || mayBeEmpty ? '} = {}' : '}';
   const inPattern = patternEdits(pattern, entries, inSource ? undefined : groupsEnd, isAssignment, script);
   if (!inPattern) return [];
@@ -64,7 +65,7 @@ function entriesOf(
 
 /** A variable that is there only to get past a position, as `_` is in `[_, key]`. */
 function isFiller({ node, target, fallback }: PatternElement, group: number, { scopes }: Script): boolean {
-  if (!ts.isBindingElement(node) || !ts.isIdentifier(target) || fallback) return false;
+  if (!ts.isBindingElement(node) || !ts.isIdentifier(target) || fallback || scopes.mentionsAny('eval')) return false;
   const variable = scopes.variableOf(target);
   if (!variable || variable.isExported || variable.reads.length + variable.writes.length > 0) return false;
   return group === 0 || /^_+$/.test(target.text);

@@ -1,11 +1,19 @@
 // The edits that give groups their names: in the pattern, in replacements, and in the code that reads them.
 import ts from 'typescript';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
+import type { Script } from '../../../languages/javascript/script';
 import { lineOf, spanOf } from '../../../languages/javascript/syntax';
-import { groupReadsOf, type NumberedRead, type Replacement } from '../../../languages/javascript/uses/group-reads';
+import { elementsOf } from '../../../languages/javascript/uses/destructuring';
+import {
+  type GroupReads,
+  groupReadsOf,
+  type NumberedRead,
+  type Replacement,
+} from '../../../languages/javascript/uses/group-reads';
 import type { Regex } from '../../../regex/dialects/javascript/parse';
 import { type Edit, type FileEdit, insert, replace } from '../../../text/span';
 import { type RefactorResult, SHARED_TEXT } from '../../refactor';
+import { isInherited } from './name-problems';
 import { destructuringEdits } from './named-destructuring';
 
 /** One entry for each group. Undefined for a group that is left alone, with its reads. */
@@ -15,19 +23,23 @@ export function namingEdits(site: JavaScriptSite, regex: Regex, names: Names): R
   const { script } = site;
   const edits = site.edit(patternEdits(regex, names));
   if (!edits) return { declined: SHARED_TEXT };
-  const { numbered, arrays, replacements } = groupReadsOf(site, regex, site.possibleUsage);
+  const reads = groupReadsOf(site, regex, site.possibleUsage);
   const allNames = regex.groups.map(({ name }, index) => names[index] ?? name ?? undefined);
   // Two groups in different alternatives may share a name, which then does not say which of them it means.
   const ownNames = allNames.map((name) => (allNames.indexOf(name) === allNames.lastIndexOf(name) ? name : undefined));
   const nameToUse = (group: number): string | undefined => names[group - 1] && ownNames[group - 1];
 
-  // Checked JavaScript has no way to say that `groups` is there.
-  if (script.isTypeScript || !script.isTypeChecked)
-    edits.push(
-      ...numbered.flatMap((read) => readEdit(read, nameToUse(read.group), site) ?? []),
-      ...arrays.flatMap((read) => destructuringEdits(read, ownNames, script)),
+  if (canReadByName(script)) {
+    const narrowed = script.isTypeScript ? groupsNarrowedByNumber(reads) : [];
+    const keys = ownNames.map((name, index) =>
+      name === undefined || isInherited(name) || narrowed.includes(index + 1) ? undefined : name,
     );
-  for (const replacement of replacements) {
+    edits.push(
+      ...reads.numbered.flatMap((read) => readEdit(read, names[read.group - 1] && keys[read.group - 1], site) ?? []),
+      ...reads.arrays.flatMap((read) => destructuringEdits(read, keys, script)),
+    );
+  }
+  for (const replacement of reads.replacements) {
     const inReplacement = replacementEdits(replacement, nameToUse);
     if (!inReplacement)
       return {
@@ -36,6 +48,26 @@ export function namingEdits(site: JavaScriptSite, regex: Regex, names: Names): R
     edits.push(...inReplacement);
   }
   return { edits: [...new Map(edits.map((edit) => [`${edit.start} ${edit.end}`, edit])).values()] };
+}
+
+/** Checked JavaScript has no way to say that `groups` is there, and TypeScript's older libraries do not declare it. */
+function canReadByName(script: Script): boolean {
+  const { checksJavaScript, lacksGroups } = script.compilerOptions();
+  return script.isTypeScript ? !lacksGroups : !script.isTypeChecked && !checksJavaScript;
+}
+
+/** TypeScript carries a test of `m[1]` over to a later `[, a] = m`. It does not do so through `m.groups!`. */
+function groupsNarrowedByNumber({ numbered, arrays }: GroupReads): number[] {
+  const taken = [
+    ...numbered.flatMap(({ group, node }) => (ts.isBindingElement(node) ? { group, node } : [])),
+    ...arrays.flatMap(({ pattern, copy }) =>
+      copy ? [] : elementsOf(pattern).map(({ key, node }) => ({ group: Number(key), node })),
+    ),
+  ];
+  return numbered
+    .filter(({ node }) => ts.isElementAccessExpression(node))
+    .filter(({ group, node }) => taken.some((later) => later.group === group && later.node.pos >= node.end))
+    .map(({ group }) => group);
 }
 
 function patternEdits({ nodes, groups }: Regex, names: Names): Edit[] {
@@ -60,7 +92,8 @@ function readEdit(
   if (!isRewritable || name === undefined || !ts.isElementAccessExpression(node)) return undefined;
   const key = { ...spanOf(node), start: node.questionDotToken?.end ?? node.expression.end };
   if (script.text.slice(key.start, key.end).includes('/')) return undefined;
-  return replace(key, `${node.questionDotToken ? '' : '.'}groups${script.isTypeScript ? '!' : ''}.${name}`);
+  const member = script.isTypeScript && script.compilerOptions().needsBrackets ? `['${name}']` : `.${name}`;
+  return replace(key, `${node.questionDotToken ? '' : '.'}groups${script.isTypeScript ? '!' : ''}${member}`);
 }
 
 /** Undefined where a `$<` has to be escaped, and cannot be. */

@@ -17,6 +17,9 @@ import { minLength, termOf } from '../../../regex/terms/term';
 
 /** Members of a regex that hand it on, or give it another pattern. */
 const OPAQUE_MEMBERS = new Set(['valueOf', 'compile']);
+/** Built-in functions that use all the arguments that they are given. */
+const VARIADIC =
+  /^(?:Array|Array\.of|console\.\w+|Math\.(?:max|min|hypot)|String\.from\w+|.*\.(?:concat|push)\.bind\(.*)$/;
 
 /** Whether the regex, a match or a replacement goes to or comes from code that was not read. */
 export function hasUncheckedUses(site: JavaScriptSite, regex: Regex): boolean {
@@ -31,6 +34,8 @@ export function hasUncheckedUses(site: JavaScriptSite, regex: Regex): boolean {
 export function obstacleToNaming(site: JavaScriptSite, regex: Regex): string | undefined {
   const { possibleUsage: usage, pattern } = site;
   if (pattern.holes.length > 0) return 'Part of the pattern is known only at run time, and may hold groups of its own.';
+  if (isFirstName(regex) && isRejectedByCompiler(site))
+    return 'TypeScript rejects named groups below ES2018. Raise the "target" in tsconfig.json or jsconfig.json first.';
   const reuse = useAsText(usage);
   if (reuse) return `Its source is used again on ${lineOf(reuse)}, where group names could clash or change a result.`;
   const join = joiningCall(usage);
@@ -44,6 +49,13 @@ export function obstacleToNaming(site: JavaScriptSite, regex: Regex): string | u
   if (obstacle) return obstacle;
   const risk = riskForPassedRegex(site, regex);
   return risk && `The regex is passed on, and may reach ${lineOf(risk)}, where group names would change the result.`;
+}
+
+/** TypeScript checks the patterns of literals only. */
+function isRejectedByCompiler({ node, script }: JavaScriptSite): boolean {
+  if (!node || !ts.isRegularExpressionLiteral(node)) return false;
+  const { predatesNamedGroups, checksJavaScript } = script.compilerOptions();
+  return predatesNamedGroups && (script.isTypeScript || script.isTypeChecked || checksJavaScript);
 }
 
 /** Where it is handed on in an array with a regex that matches any text, and so makes sense only as a part of one. */
@@ -66,7 +78,7 @@ function isFirstName({ groups }: Regex): boolean {
 }
 
 function obstacleIn(reads: GroupReads, regex: Regex): string | undefined {
-  const [callback] = reads.countingCallbacks;
+  const callback = reads.countingCallbacks[0] ?? reads.unknownReplacers.find((each) => VARIADIC.test(each.getText()));
   const [groups] = reads.groupsObjects;
   const [whole] = reads.wholeUses;
   if (isFirstName(regex) && callback)

@@ -11,6 +11,7 @@ import {
   possibleResults,
   readsArgumentsObject,
   returnedExpressions,
+  typeGiversOf,
 } from '../functions';
 import { isNothing } from '../other-values';
 import { ANY_ITEM } from './arrays';
@@ -71,6 +72,6 @@ export function outOfFunction(flow: Follower, returned: ts.Expression, carrier: 
       flow.expression(use, { ...carrier, hops: hops + 1, isCertain: false });
   const isCertain =
     carrier.isCertain && returnedExpressions(fn).every((other) => other === returned || isNothing(other));
-  flow.noteType(fn, { ...carrier, isCertain });
+  for (const giver of [fn, ...typeGiversOf(fn)]) flow.noteType(giver, { ...carrier, isCertain });
   for (const call of callers.calls) flow.expression(call, { ...carrier, hops: hops + 1, isCertain });
 }
