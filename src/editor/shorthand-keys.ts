@@ -1,12 +1,11 @@
 // On a tab stop, `{ key }` has to be `{ key: key }`, so that typing changes the key and leaves the variable alone.
-// This shortens the keys that were left as they are, once the user is done.
+// This shortens the keys that are the same as their variables, once the user is done.
 import * as vscode from 'vscode';
 import { movedBy, type TabStop } from '../text/linked-edits';
 
 export function restoreShorthandsLater(editor: vscode.TextEditor, initial: readonly TabStop[]): void {
   const { document } = editor;
   let stops = initial;
-  if (repeatedKeys(document, stops).length === 0) return;
 
   const listeners = vscode.Disposable.from(
     vscode.workspace.onDidChangeTextDocument((event) => {

@@ -119,6 +119,9 @@ describe('the names of groups', () => {
     /(["'])\w+(["'])/ → openingQuote closingQuote
     /([a-z])([A-Z])/ → lowerLetter upperLetter
     /(\d+):(\d+)/ → firstNumber secondNumber
+    export const END_RE = /(\d\d):(\d\d)/, START_RE = /(?<hour>\d\d)h/ → endHour minute
+    export const formats = { short: /(\d\d):(\d\d)/, long: /(?<hour>\d\d):(?<minute>\d\d):\d\d/ } → shortHour shortMinute
+    const END_RE = /(\d\d):(\d\d)/, START_RE = /(?<hour>\d\d)h/ → hour minute
   `,
   );
 

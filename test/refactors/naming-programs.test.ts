@@ -154,6 +154,8 @@ describe('naming groups keeps a program compiling', function () {
         `const f: () => string[] | null = () => /‸(.)/.exec('1'); f()?.[1];`,
         `let all: string, a: string; [all, a] = /‸(.)/.exec('1')!;`,
         `const toString: string = /‸(.)/.exec('1')![1];`,
+        `const m = /‸(.)/.exec('1') as ReturnType<string['split']>; m[1];`,
+        `[...'1'.matchAll(/‸(.)/g)].filter((m): m is RegExpExecArray & { 1: 'a' } => true).map((m): 'a' => m[1]);`,
         `type Path = string; const f = (s: Path): string => s.match(/‸(.)/)![1];`,
         `const m = /‸(.)/.exec('1') as [string, string] | null; const a: string | undefined = m?.[1];`,
       ],

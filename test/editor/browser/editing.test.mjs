@@ -108,8 +108,8 @@ describeInEditor('editing', () => {
         .replace('\\1', `\\k<${first}>`)
         .replace('[, key, value] = pair.exec(s) ?? []', `{ ${keys} } = pair.exec(s)?.groups ?? {}`)
         .replace('$2 $1', () => `$<value> $<${first}>`);
-    const nameGroups = async () => {
-      await workbench.moveCursor(1, 28);
+    const nameGroups = async (line = 1, column = 28) => {
+      await workbench.moveCursor(line, column);
       await page.keyboard.press('Control+.');
       const rows = page.locator('.action-widget .monaco-list-row');
       await rows.filter({ hasText: 'Open in the tester' }).waitFor();
@@ -138,10 +138,21 @@ describeInEditor('editing', () => {
       await textIs(named('field', 'field: key, value'));
     });
 
-    it('names one group with F2', async () => {
+    it("shortens a key that was given its variable's name", async () => {
       await workbench.moveCursor(6, 1);
+      await page.keyboard.insertText('const [, h, m] = /^(\\d\\d):(\\d\\d)/.exec(time);\n');
+      await nameGroups(6, 20);
+      await page.keyboard.type('h');
+      await lineWith('const { h: h, minute: m } =');
+      await page.keyboard.press('Tab');
+      await page.keyboard.press('Escape');
+      await lineWith('const { h, minute: m } =');
+    });
+
+    it('names one group with F2', async () => {
+      await workbench.moveCursor(7, 1);
       await page.keyboard.insertText('/(a)(b)/.exec(s)[2];');
-      await rename(6, 6, 'last');
+      await rename(7, 6, 'last');
       await lineWith('/(a)(?<last>b)/.exec(s).groups.last;');
     });
   });

@@ -20,7 +20,8 @@ import { countsArguments, goesOnlyTo, OTHER_ARGUMENTS } from './replacers';
 import { isPrinted, takesOnlyItems } from './whole-values';
 
 const MUTATORS = new Set(['shift', 'unshift', 'pop', 'push', 'splice', 'reverse', 'sort', 'fill', 'copyWithin']);
-const MATCH_TYPE = /^(?:\s*\|?\s*(?:RegExpExecArray|RegExpMatchArray|null|undefined)(?:\[\])?)+$|^ReturnType<|^const$/;
+const MATCH_TYPE =
+  /^(?:\s*\|?\s*(?:RegExpExecArray|RegExpMatchArray|null|undefined)(?:\[\])?)+$|^ReturnType<.*\b(?:exec|match)\b|^const$/;
 
 export function readGroups(site: JavaScriptSite, regex: Regex, calls: readonly RegexCall[]): GroupReads {
   const reader = new GroupReader(site.script, regex, calls);

@@ -28,6 +28,9 @@ export function itemsOf(collection: Arrival, script: Script): MatchSources {
     const seesArray = fn && (parametersOf(fn).length > position + 2 || readsArgumentsObject(fn, script));
     if (!fn || seesArray || parametersOf(fn).some((each) => each.dotDotDotToken))
       sources.escapes.push(callback ?? collection.expression);
+    // A type guard gives the items that pass it a type of its own.
+    if (fn?.type && ts.isTypePredicateNode(fn.type) && fn.type.type)
+      sources.types.push({ type: fn.type.type, path: [], isCertain });
     if (fn && parameter && !parameter.dotDotDotToken)
       sources.origins.push({ boundTo: parameter.name, isCertain: isCertain && hasOneUse(fn, script) });
   };

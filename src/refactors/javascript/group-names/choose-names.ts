@@ -3,9 +3,11 @@ import { groupReadsOf } from '../../../languages/javascript/uses/group-reads';
 import type { Regex } from '../../../regex/dialects/javascript/parse';
 import { contains } from '../../../text/span';
 import { type Candidate, type Group, groupsWithCandidates } from './candidates';
+import { qualifierOf } from './from-regex-name';
 import { isInherited } from './name-problems';
 import { namesApart } from './namesakes';
 import { hasUncheckedUses } from './obstacles';
+import { joined } from './words';
 
 export interface ChosenName {
   readonly name: string;
@@ -29,7 +31,12 @@ function bestNames(site: JavaScriptSite, regex: Regex): ChosenName[] {
   );
   const nameOf = (group: number): string | undefined => chosen[group - 1]?.name;
 
-  const settle = (index: number, name: string | undefined, origin: ChosenName['origin']): void => {
+  // A name that belongs to another regex of the file is told apart by this regex's own: `endYear` beside `year`.
+  const foreign = new Set([...taken].filter((name) => !regex.groups.some((group) => group.name === name)));
+  const qualifier = qualifierOf(site);
+
+  const settle = (index: number, wish: string | undefined, origin: ChosenName['origin']): void => {
+    const name = wish && qualifier && qualifier !== wish && foreign.has(wish) ? joined(qualifier, wish) : wish;
     if (name === undefined || taken.has(name) || isInherited(name)) return;
     taken.add(name);
     chosen[index] = { name, origin };

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { functionName, nameGivenTo } from '../../../languages/javascript/given-names';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import { enclosingFunction, lastName } from '../../../languages/javascript/syntax';
-import { joined, singular, wordsOf } from './words';
+import { asGroupName, joined, singular, wordsOf } from './words';
 
 /** Words that say that something is a regex or a match, or how it is used. */
 const PLUMBING =
@@ -25,6 +25,14 @@ export function subjectOf({ usage, node }: JavaScriptSite): string | undefined {
     .filter((words) => words.length <= 3 && !words.some((word) => ACTION.test(word)))
     .map((words) => singular(joined(...words).replace(/(?<=[a-z]{5})\d$/, '')))
     .find((name) => name.length > 2 || name === 'id');
+}
+
+/** What tells a regex from the others in its file. Here a key in a table serves too. */
+export function qualifierOf({ usage }: JavaScriptSite): string | undefined {
+  return usage.names
+    .map((name) => wordsOf(name).filter((word) => !PLUMBING.test(word)))
+    .map((words) => (words.length <= 3 ? asGroupName(joined(...words)) : undefined))
+    .find((name) => name !== undefined && name.length > 1);
 }
 
 /** The words in the names of the regex, its subjects, its matches and the function around it, with spaces between. */
