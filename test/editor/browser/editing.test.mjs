@@ -110,9 +110,18 @@ describeInEditor('editing', () => {
         .replace('$2 $1', () => `$<value> $<${first}>`);
     const nameGroups = async (line = 1, column = 28) => {
       await workbench.moveCursor(line, column);
-      await page.keyboard.press('Control+.');
       const rows = page.locator('.action-widget .monaco-list-row');
-      await rows.filter({ hasText: 'Open in the tester' }).waitFor();
+      // On a busy machine the menu may not open while diagnostics are still coming in.
+      for (let attempt = 0; ; attempt++) {
+        await page.keyboard.press('Control+.');
+        try {
+          await rows.filter({ hasText: 'Open in the tester' }).waitFor({ timeout: 5000 });
+          break;
+        } catch (error) {
+          if (attempt >= 4) throw error;
+          await page.keyboard.press('Escape');
+        }
+      }
       const action = rows.filter({ hasText: 'Name the capture groups' });
       assert.equal(await action.count(), 1);
       await action.and(page.locator('.focused')).waitFor();
