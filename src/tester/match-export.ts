@@ -61,6 +61,6 @@ function csvLine(cells: readonly (string | number | null)[]): string {
 
 /** A spreadsheet runs a cell that starts like a formula, quoted or not. An apostrophe makes it text. */
 function csvCell(text: string): string {
-  const isFormula = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/.test(text) && !/^-\d+(?:\.\d+)?$/.test(text);
+  const isFormula = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/.test(text) && !/^-(?:\d+(?:\.\d+)?)?$/.test(text);
   return `"${isFormula ? "'" : ''}${text.replaceAll('"', '""')}"`;
 }

@@ -19,8 +19,8 @@ describe('exporting matches', () => {
 
   it('keeps a cell that starts like a formula as text, and a negative number as a number', () =>
     assert.deepEqual(
-      exported('csv', /.+/, '=1+1\n+A1\n-2+3\n@SUM(A1)\n\t=1\n =1\n-2.5\na=1', true).split('\r\n').slice(1, -1),
-      ["'=1+1", "'+A1", "'-2+3", "'@SUM(A1)", "'\t=1", "' =1", '-2.5', 'a=1'].map(
+      exported('csv', /.+/, '=1+1\n+A1\n-2+3\n@SUM(A1)\n\t=1\n =1\n-2.5\n-\na=1', true).split('\r\n').slice(1, -1),
+      ["'=1+1", "'+A1", "'-2+3", "'@SUM(A1)", "'\t=1", "' =1", '-2.5', '-', 'a=1'].map(
         (cell, at) => `${at + 1},0,"${cell}"`,
       ),
     ));
