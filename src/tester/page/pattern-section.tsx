@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { witnessInput } from '../../regex/backtracking/witness';
 import { worstCaseText } from '../../regex/backtracking/wording';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
@@ -103,10 +104,15 @@ function Notes(props: PatternSectionProps & { readonly findings: readonly Patter
   // As in the Problems panel, a hint is only marked in the pattern.
   const listed = parsed.kind === 'valid' ? findings.filter(({ level }) => level !== 'hint') : [];
   const forced = notice?.forced;
+  const noticeBox = useRef<HTMLDivElement>(null);
+  // In a pane that is small or scrolled, a refusal would otherwise look like a button that does nothing.
+  useLayoutEffect(() => {
+    if (notice?.isProblem) noticeBox.current?.scrollIntoView({ block: 'nearest' });
+  }, [notice]);
   return (
     <div class="notes" aria-live="polite">
       {notice && (
-        <div class={notice.isProblem ? 'note notice error' : 'note notice'}>
+        <div ref={noticeBox} class={notice.isProblem ? 'note notice error' : 'note notice'}>
           <p>
             {notice.message}{' '}
             {forced && (

@@ -205,6 +205,9 @@ describeInEditor('the tester beside code, in a window of 1280 by 720 with both s
     await page.mouse.up();
     const resized = await textHeight();
     assert(Math.abs(resized - before - 30) < 3, `${before} to ${resized}`);
+    const patternSash = tester.getByRole('separator', { name: 'Resize the pattern' });
+    await patternSash.press('ArrowUp');
+    const { height: patternHeight } = await boundsOf('.top.sized');
     await close();
     await workbench.command('Regexwright: Open Regex Tester');
     await status('300 matches');
@@ -212,10 +215,27 @@ describeInEditor('the tester beside code, in a window of 1280 by 720 with both s
       await tester.locator('main').evaluate((main) => main.style.getPropertyValue('--text-share') > 0.55),
       true,
     );
+    assert.equal((await boundsOf('.top')).height, patternHeight);
+    await patternSash.press('Enter');
     assert.equal(await tester.getByText('set aside').count(), 0);
     await button('Generated lines').click();
     await status(/^\d match/);
     await button('My text').click();
     await status('300 matches');
+  });
+
+  it('keeps the flags whole above the bottom panel, and brings a refusal into view', async () => {
+    await workbench.command('View: Focus Problems');
+    await tester.locator('main').evaluate(async () => {
+      while (globalThis.innerHeight > 500) await new Promise(globalThis.requestAnimationFrame);
+    });
+    assert((await boundsOf('.worst-case')).bottom <= (await boundsOf('.top')).bottom);
+    assert((await textHeight()) >= MIN_TEXT_HEIGHT);
+    await box('Pattern').fill((await box('Pattern').textContent()).replace('?<ip>', ''));
+    await tab('Replace');
+    await tester.locator('main').evaluate((main) => main.scrollTo(0, main.scrollHeight));
+    await page.keyboard.press('ControlOrMeta+Enter');
+    await shows('That would break line 2');
+    assert((await boundsOf('.notice')).top > -1);
   });
 });
