@@ -57,8 +57,8 @@ function insertionAt(file: SourceFile, selection: FileSpan, { pattern, flags }: 
 
 /** Whether a literal can stand before this code, and leave its meaning alone. */
 function endsValue(code: string): boolean {
-  const [gap = ''] = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(code) ?? [];
-  const next = code.slice(gap.length);
+  const next = code.replace(/\s+|\/\/.*|\/\*[^]*?\*\//gy, '');
+  const gap = code.slice(0, code.length - next.length);
   if (/^(?:$|[,;:)\]}.?]|&&|\|\||[=!]=|<\/script)/.test(next)) return true;
   // A line break ends a statement only where the next line cannot continue it.
   return /[\n\r]/.test(gap) && !/^(?:[([`/*%<>=&|^]|\+(?!\+)|-(?!-))/.test(next);
