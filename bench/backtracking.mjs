@@ -98,10 +98,14 @@ export async function run({ corpus }) {
   if (process.env.SHOW)
     for (const { source, flags, verdict } of missed) console.log(`    ${verdict?.kind} /${source}/${flags}`);
 
-  const exponential = rows.filter(({ verdict }) => verdict?.kind === 'exponential');
-  const repairs = exponential.map(({ regex, verdict }) => findRepairs(regex, verdict)[0]).filter(Boolean);
-  report(
-    'exponential regexes repaired',
-    `${repairs.length}/${exponential.length}, ${repairs.filter(({ changedGroups }) => changedGroups.length === 0).length} with the same captures`,
+  const slow = rows.filter(({ verdict }) => /^(?:exponential|polynomial)$/.test(verdict?.kind));
+  // As for `match` or `matchAll`, by the regex's own flags.
+  const cures = slow.flatMap(
+    ({ regex, verdict }) =>
+      findRepairs(regex, verdict).find(
+        ({ isLinear, starts }) => isLinear && (starts !== 'first' || !regex.flags.global),
+      ) ?? [],
   );
+  const exact = cures.filter(({ changedGroups, lost }) => changedGroups.length === 0 && !lost);
+  report('slow regexes that a repair makes linear', `${cures.length}/${slow.length}, ${exact.length} of them exactly`);
 }

@@ -1,8 +1,10 @@
 // The library. Loading it brings in the regex core alone: the code parser comes with the first `check`.
 import { analyzeBacktracking } from './regex/backtracking/analyze';
+import type { Verdict } from './regex/backtracking/verdict';
 import { worstCaseText } from './regex/backtracking/wording';
 import { parseRegex, type Regex } from './regex/dialects/javascript/parse';
 import { findRepairs } from './regex/repairs/find-repairs';
+import { holdsFor } from './regex/repairs/repair';
 import { explanationOf } from './service/explanation';
 import type { Backtracking, FileReport, WitnessReport } from './service/report-types';
 import { excerpt, visibleText } from './text/quoting';
@@ -25,7 +27,7 @@ export interface Analysis {
   readonly degree?: number;
   /** For `exponential` and `polynomial`. */
   readonly witness?: WitnessReport;
-  /** Patterns that give the same match under the same flags, with no exponential or needless nesting. Best first. */
+  /** Patterns that give the same match under the same flags, and are linear, or else free of exponential time. Best first. */
   readonly repairs: readonly RepairReport[];
 }
 
@@ -54,7 +56,7 @@ export function analyze(pattern: string | RegExp, flags?: string, options?: Anal
     worstCase: worstCaseText(verdict),
     ...(verdict.kind === 'polynomial' && { degree: verdict.degree }),
     ...('slowdowns' in verdict && { witness: verdict.slowdowns[0].witness }),
-    repairs: options?.repairs === false ? [] : findRepairs(regex, verdict),
+    repairs: options?.repairs === false ? [] : repairReports(regex, verdict),
   };
 }
 
@@ -89,4 +91,12 @@ function parsed(pattern: unknown, givenFlags: unknown): Regex | string {
   if (result.kind === 'invalid')
     throw new SyntaxError(`Invalid regex /${excerpt(source)}/${visibleText(flags)}: ${result.problem.message}`);
   return result.kind === 'valid' ? result.regex : result.reason;
+}
+
+/** Those that hold for every way to run a regex with these flags: `split` needs no flag, and `lastIndex` needs `g`. */
+function repairReports(regex: Regex, verdict: Verdict): RepairReport[] {
+  const isSlow = verdict.kind !== 'linear' || verdict.idleNestings.length > 0;
+  return (isSlow ? findRepairs(regex, verdict) : [])
+    .filter((repair) => !repair.lost && holdsFor(repair, regex.flags.global ? 'anywhere' : 'successive'))
+    .map(({ source, changedGroups }) => ({ source, changedGroups }));
 }

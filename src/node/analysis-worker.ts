@@ -3,7 +3,8 @@ import { parentPort } from 'node:worker_threads';
 import { analyzeBacktracking } from '../regex/backtracking/analyze';
 import { UNKNOWN, type Verdict } from '../regex/backtracking/verdict';
 import { tryParse } from '../regex/dialects/javascript/parse';
-import { findRepairs, type Repair } from '../regex/repairs/find-repairs';
+import { findRepairs } from '../regex/repairs/find-repairs';
+import type { Repair } from '../regex/repairs/repair';
 
 export interface AnalysisJob {
   readonly source: string;

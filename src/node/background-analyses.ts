@@ -3,7 +3,8 @@ import { quickVerdict, trivialVerdict } from '../regex/backtracking/analyze';
 import { UNKNOWN, type Verdict } from '../regex/backtracking/verdict';
 import type { Regex } from '../regex/dialects/javascript/parse';
 import { type Analyses, regexKey } from '../regex/repairs/analyses';
-import { loopsToRepair, type Repair } from '../regex/repairs/find-repairs';
+import { mayHaveRepairs } from '../regex/repairs/find-repairs';
+import type { Repair } from '../regex/repairs/repair';
 import type { AnalysisAnswer, AnalysisJob } from './analysis-worker';
 
 const MAX_CACHED = 20_000;
@@ -40,7 +41,7 @@ export class BackgroundAnalyses implements Analyses {
 
   repairsOf(regex: Regex): readonly Repair[] | undefined {
     const verdict = this.verdictOf(regex);
-    return verdict && loopsToRepair(verdict).length === 0 ? [] : this.answers.get(regexKey(regex))?.repairs;
+    return verdict && !mayHaveRepairs(regex, verdict) ? [] : this.answers.get(regexKey(regex))?.repairs;
   }
 
   /** The verdict, if it is cached or takes only a few milliseconds. */

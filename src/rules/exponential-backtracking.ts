@@ -1,15 +1,8 @@
 import type { Slowdown } from '../regex/backtracking/verdict';
 import type { RegexSite } from '../site/regex-site';
+import { repairFixes } from './repair-fixes';
 import type { Rule } from './rule';
-import {
-  isCertainlySlow,
-  isFreeOfHoles,
-  partsText,
-  partText,
-  repairFixes,
-  slowdownReport,
-  verdictAt,
-} from './slow-regex-reports';
+import { isCertainlySlow, isFreeOfHoles, partsText, partText, slowdownReport, verdictAt } from './slow-regex-reports';
 
 export const exponentialBacktracking: Rule = {
   id: 'exponential-backtracking',

@@ -1,5 +1,6 @@
 import type { Cause } from '../regex/backtracking/causes';
 import { quote } from '../text/quoting';
+import { repairFixes } from './repair-fixes';
 import type { Report, Rule } from './rule';
 import {
   causeReport,
@@ -7,7 +8,6 @@ import {
   isFreeOfHoles,
   partsText,
   partText,
-  repairFixes,
   slowdownReport,
   verdictAt,
 } from './slow-regex-reports';

@@ -7,8 +7,8 @@ import type { Analyses } from '../regex/repairs/analyses';
 import { displaySource, holeIn } from '../regex/syntax/holes';
 import type { RegexSite, Valid } from '../site/regex-site';
 import { excerpt, listOf, quote } from '../text/quoting';
-import { contains, difference, overlaps, type Span } from '../text/span';
-import { type Fix, fix, type Report } from './rule';
+import type { Span } from '../text/span';
+import type { Report } from './rule';
 
 /** A verdict with something to report. A fragment has none: the regex built from it is judged, and marks the same text. */
 export function verdictAt(site: Valid<RegexSite>, analyses: Analyses): Verdict | undefined {
@@ -63,28 +63,4 @@ export function slowdownReport(site: RegexSite, slowdown: Slowdown, problem: str
   }
   const report = causeReport(site, cause, `${problem} ${costText(slowdown)}.`, relation);
   return { ...report, witness, input: witnessInput(witness, cost.repeats) };
-}
-
-export function repairFixes(site: Valid<RegexSite>, { loop }: Cause, analyses: Analyses): (Fix | undefined)[] {
-  const { regex } = site;
-  // With holes, the proof would be about placeholders, and say nothing sure about the real pattern.
-  if (!site.isComplete) return [];
-  return (analyses.repairsOf(regex) ?? []).map(({ source, changedGroups }) => {
-    const edit = difference(regex.source, source);
-    const changed = { start: Math.min(edit.start, loop.start), end: Math.max(edit.end, loop.end) };
-    const touchesCause = overlaps(edit, loop) || contains(loop, edit);
-    if (!touchesCause) return undefined;
-    const rewritten = excerpt(source.slice(changed.start, changed.end + source.length - regex.source.length), 60);
-    const caveat = caveatOf(site, changedGroups);
-    return fix(`Rewrite as ${rewritten}${caveat ? ` (${caveat})` : ''}`, site.edit([edit]), !caveat);
-  });
-}
-
-/** Why a repair is not known to be exact. Undefined where it is. */
-function caveatOf(site: RegexSite, changedGroups: readonly number[]): string | undefined {
-  const numbers = listOf(changedGroups.map(String), 'and');
-  if (changedGroups.length > 1) return `may change what groups ${numbers} capture`;
-  if (changedGroups.length > 0) return `may change what group ${numbers} captures`;
-  // A repair is proved under this regex's flags and surroundings, not those of a regex built from it.
-  return site.facts.isBuildingBlock ? 'the regexes built from this one were not checked' : undefined;
 }

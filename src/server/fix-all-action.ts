@@ -13,8 +13,18 @@ export async function fixAllActions(
   token: CancellationToken,
 ): Promise<CodeAction[]> {
   const { version } = file.document;
-  await analyses.repair(
+  const owner = Symbol();
+  const listener = token.onCancellationRequested(() => analyses.cancel(owner));
+  await analyses.analyze(
+    owner,
     file.source.sites.flatMap(({ regex }) => regex ?? []),
+  );
+  listener.dispose();
+  if (file.document.version !== version || token.isCancellationRequested) return [];
+  // Most slow regexes are hints, which fix-all leaves alone, so their repairs would only delay a save.
+  const shown = service.findingsIn(file.source, config).filter(({ level }) => level !== 'hint');
+  await analyses.repair(
+    shown.flatMap(({ site }) => site?.regex ?? []),
     token,
   );
   const edits = file.document.version === version ? safeEdits(service.findingsIn(file.source, config)) : [];

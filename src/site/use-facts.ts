@@ -1,6 +1,7 @@
 // What the code does with a regex, in terms that hold for any language. Each fact is worked out when it is first read.
 import type { AddressKind } from '../regex/inspections/named-hosts';
 import type { EmbeddedText } from './embedded-text';
+import type { Starts } from '../regex/repairs/repair';
 
 export interface LengthRange {
   readonly min: number;
@@ -49,6 +50,10 @@ export interface UseFacts {
   readonly validation: Validation | undefined;
   /** Undefined where code in view reads more than whether it matched. */
   readonly yesNoUse: YesNoUse | undefined;
+  /** Whether it may go through all the matches of a text. */
+  readonly findsAllMatches: boolean;
+  /** Where its searches may begin. */
+  readonly starts: Starts;
   /** Whether one regex object may be run more than once. */
   readonly isReused: boolean;
   /** Undefined where nothing says that it checks an address. */

@@ -4,7 +4,7 @@ import { Budget } from '../../src/regex/automaton/budget';
 import { analyzeBacktracking } from '../../src/regex/backtracking/analyze';
 import { tryParse } from '../../src/regex/dialects/javascript/parse';
 import { groupsChangedBy } from '../../src/regex/equivalence/compare';
-import { findRepairs } from '../../src/regex/repairs/find-repairs';
+import { exponentialRepairs } from '../../src/regex/repairs/exponential-repairs';
 import { compiles, nestedLoops, patterns, seeded } from '../support/arbitraries';
 import { regexOf } from '../support/fixtures';
 import { allTexts, differenceOnV8 } from '../support/v8-judge';
@@ -75,7 +75,7 @@ describe('a repair', () => {
     let repaired = 0;
     const property = fc.property(nestedLoops(), FLAGS, (source, flags) => {
       const regex = compiles(source, flags) && tryParse(source, flags);
-      for (const repair of regex ? findRepairs(regex, analyzeBacktracking(regex)) : []) {
+      for (const repair of regex ? exponentialRepairs(regex, analyzeBacktracking(regex)) : []) {
         repaired++;
         assert.notEqual(analyzeBacktracking(tryParse(repair.source, flags)).kind, 'exponential');
         assert.equal(differenceOnV8(source, repair.source, flags, TEXTS, repair.changedGroups), undefined);

@@ -3,6 +3,8 @@ import { withSafeFixes } from '../../src/rules/engine/fix-all';
 import { fixture, outputOf } from '../support/fixtures';
 import { findingsIn, ruleChecks } from '../support/rule-checks';
 
+const raw = String.raw;
+
 describe('nested-quantifier', () => {
   const { flags, passes } = ruleChecks('nested-quantifier');
   flags(`/^«(a+)+»$/`, { level: 'warning', message: /"a" × 30 \+ "!" takes about 2\^3\d steps/, fixed: `/^(a+)$/` });
@@ -29,8 +31,11 @@ describe('exponential-backtracking', () => {
   flags(`/^«(?:[\\p{L}-]|[^\\s\\d])+»$/u`, { fixed: `/^[^\\s\\d]+$/u` });
   flags(`/^«(?:\\p{L}|[^\\w])+»$/u`, { fixed: `/^(?:\\p{L}|(?!\\p{L})[^\\w])+$/u` });
   flags(`/^(?:«(?:a|a)+»b)+$/`);
-  // Taking the backslash out of the class would reject "\".
-  flags(`/^"«(?:\\\\.|[^"])*»"$/`, { fixed: null });
+  flags(raw`/^"«(?:\\.|[^"])*»"$/`, {
+    fixed: raw`/^"(?:\\.|[^"\\])*"$/`,
+    title: /no longer matches all of "\\"\\\\\\""/,
+  });
+  flags(raw`s.match(/«(?:\s|\n)+»x/)`, { fixed: raw`s.match(/(?<!\s)\s+x/)` });
 });
 
 describe('polynomial-backtracking', () => {
@@ -41,6 +46,31 @@ describe('polynomial-backtracking', () => {
   flags(`it('runs', () => s.match(/^a*«a*»a*$/))`, { level: 'hint' });
   flags(`expect(s).toMatch(/^a*«a*»a*$/)`, { level: 'hint' });
   flags(`items.test('x', () => /^a*«a*»a*$/)`, { level: 'information' });
+});
+
+describe('polynomial-backtracking, with its fixes', () => {
+  const { flags, passes } = ruleChecks('polynomial-backtracking');
+  const repairs = (call, before, after, title = /^Rewrite as [^ ]+$/) =>
+    flags(
+      call.replace('R', () => before),
+      { fixed: call.replace('R', () => after), title },
+    );
+  repairs('s.match(/R/)', raw`«\s+»$`, raw`(?<!\s)\s+$`);
+  repairs('s.match(/R/)', raw`«\w+»=`, raw`\b\w+=`);
+  repairs('s.match(/R/)', raw`«\s*»,\s*`, raw`(?<!\s)\s*,\s*`);
+  repairs('s.split(/R/)', raw`«\s*»,\s*`, raw`(?:(?<!\s)\s+)?,\s*`);
+  repairs('s.replace(/R/g, f)', raw`^\s*|«\s*»$`, raw`^\s*|(?:(?<!\s)\s+)?$`);
+  repairs('/R/.test(s)', raw`^\d*\.?«\d+»$`, raw`^(?:\d*\.)?\d+$`);
+  repairs('/R/.test(s)', raw`^\d+\.?«\d*»$`, raw`^\d+(?:\.\d*)?$`);
+  repairs('/R/.test(s)', raw`^<\w\w*«[^>]*»>`, raw`^<\w[^>]*>`);
+  repairs('s.match(/R/)', raw`^([^;]*):(«[^;]*»);`, raw`^([^;]*):([^:;]*);`);
+  repairs('s.replace(/R/g, f)', '<«[^>]*»>', '<[^<>]*>', /\(no longer matches all of "<<>"\)$/);
+  repairs('s.match(/R/)', raw`f\(«.+»\);`, raw`f\(.{1,1000}\);`, /\(no longer matches "a" × 1,001 in a row\)$/);
+  // After "1.2", the guard would keep the search from finding "3.4" in "1.23.4".
+  repairs('s.match(/R/g)', raw`«\d+»\.\d`, raw`\d{1,1000}\.\d`, /no longer matches/);
+  repairs('export const r = /R/g', raw`«\s+»$`, raw`(?<!\s)\s+$`, /lastIndex/);
+  flags('s.split(/«a*»b|a/)', { message: /each further match/ });
+  passes(raw`s.match(/a*b|a/), s.replace(/^\s*|\s*$/, '')`);
 });
 
 describe('repairs', () => {

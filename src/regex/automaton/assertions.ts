@@ -121,7 +121,8 @@ export class Assertions {
   }
 }
 
-function matchesAnywhere(term: Term): boolean {
+/** Whether a term can match empty text with no condition, and so never fails. */
+export function matchesAnywhere(term: Term): boolean {
   if (term.kind === 'repeat') return term.min === 0 || matchesAnywhere(term.body);
   if (term.kind === 'sequence') return term.terms.every(matchesAnywhere);
   if (term.kind === 'choice') return term.options.some(matchesAnywhere);

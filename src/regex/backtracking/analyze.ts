@@ -26,6 +26,11 @@ export function quickVerdict(regex: LoweredRegex): Verdict | undefined {
   return budget.isUsedUp ? undefined : verdict;
 }
 
+/** The same, on a share of a budget. `unknown` where that runs out. */
+export function verdictWithin(regex: LoweredRegex, budget: Budget): Verdict {
+  return trivialVerdict(regex) ?? investigate(regex, new Budget(FULL_BUDGET, budget));
+}
+
 /** Undefined where it takes an automaton to tell. */
 export function trivialVerdict(regex: LoweredRegex): Verdict | undefined {
   return isPlainlyLinear(regex) ? LINEAR : undefined;

@@ -3,7 +3,7 @@ import type { Budget } from '../automaton/budget';
 import { HUGE_COUNT } from '../automaton/epsilon-nfa';
 import { match } from '../matcher/match';
 import { primeMatcher } from '../matcher/priming';
-import { programOf } from '../matcher/program';
+import { type Program, programOf } from '../matcher/program';
 import { allTerms, type LoweredRegex } from '../terms/term';
 import { type Witness, witnessInput } from './witness';
 
@@ -23,7 +23,7 @@ export interface PolynomialGrowth {
 /** Higher degrees take too many steps to tell apart. */
 export const MAX_DEGREE = 8;
 /** Matcher steps that cost about as much as one unit of work on the automaton. */
-const STEPS_PER_UNIT = 16;
+export const STEPS_PER_UNIT = 16;
 /** Characters of input that cost a unit to build. */
 const CHARACTERS_PER_UNIT = 256;
 /** One ordinary run: far above any constant overhead, and a fraction of a millisecond. */
@@ -73,6 +73,9 @@ export class GrowthMeter {
   constructor(
     private readonly regex: LoweredRegex,
     private readonly budget: Budget,
+    /** Gives `maxSteps` where they run out. */
+    private readonly run = (program: Program, input: string, maxSteps: number): number =>
+      match(program, input, { maxSteps }).steps,
   ) {}
 
   /** Confirms that the steps about double, or more, with each further pump. */
@@ -175,9 +178,9 @@ export class GrowthMeter {
     primeMatcher();
     const input = witnessInput(witness, repeats);
     const program = programOf(this.regex);
-    const { kind, steps } = program ? match(program, input, { maxSteps }) : { kind: 'no-match', steps: 0 };
+    const steps = program ? this.run(program, input, maxSteps) : 0;
     this.budget.spend(1 + steps / STEPS_PER_UNIT + input.length / CHARACTERS_PER_UNIT);
-    return kind === 'out-of-steps' ? Infinity : steps;
+    return steps >= Math.floor(maxSteps) ? Infinity : steps;
   }
 }
 

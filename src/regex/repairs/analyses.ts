@@ -2,7 +2,8 @@
 import { analyzeBacktracking } from '../backtracking/analyze';
 import type { Verdict } from '../backtracking/verdict';
 import type { Regex } from '../dialects/javascript/parse';
-import { findRepairs, type Repair } from './find-repairs';
+import { findRepairs } from './find-repairs';
+import type { Repair } from './repair';
 
 /** Each answer is undefined while it is not known yet. */
 export interface Analyses {

@@ -1,88 +1,86 @@
-// Searches for rewrites that end a regex's exponential time, or its needless nesting, and keep what it matches.
-import { contains, type Span } from '../../text/span';
+// Repairs for a slow regex: exact ones where they exist, and else the smallest change in what it matches.
+import { contains } from '../../text/span';
 import { Budget } from '../automaton/budget';
-import { ambiguousLoops } from '../backtracking/analyze';
+import { allMatchesVerdict, mayBeSlowerTogether } from '../backtracking/all-matches';
 import type { Verdict } from '../backtracking/verdict';
-import { edited, type Regex } from '../dialects/javascript/parse';
-import { groupsChangedBy } from '../equivalence/compare';
-import { type Rewrite, rewritesOf, withoutNeedlessGroups } from './rewrites';
+import { edited, type Regex, tryParse } from '../dialects/javascript/parse';
+import { exponentialRepairs, loopsToRepair } from './exponential-repairs';
+import { lostText, withoutBareBackslash } from './narrowings';
+import { PolynomialRepairs, type Stage } from './polynomial-repairs';
+import type { Repair } from './repair';
 
-export interface Repair {
-  /** The whole new pattern. */
-  readonly source: string;
-  /** The groups that may capture something else. With none, the repair is exact. */
-  readonly changedGroups: readonly number[];
-}
-
-interface PartialRepair extends Repair {
-  readonly regex: Regex;
-  readonly depth: number;
-  /** The loops that are still ambiguous. */
-  readonly loops: readonly Span[];
-}
-
-/** About four analyses' worth. Repairs are worked out only when someone asks. */
+/** For polynomial time: about four analyses' worth. Repairs are worked out only when someone asks. */
 const UNITS = 2_500_000;
-const MAX_DEPTH = 8;
-const MAX_PARTIAL_REPAIRS = 40;
 
-/**
- * At most two repairs: one that keeps every capture, if there is one, and then one that is simpler but does not. Each
- * is proved to give the same match from every start, and has no ambiguous loop left.
- */
+export function mayHaveRepairs(regex: Regex, verdict: Verdict): boolean {
+  return (
+    loopsToRepair(verdict).length > 0 ||
+    (verdict.kind === 'linear' ? mayBeSlowerTogether(regex) : verdict.kind === 'polynomial')
+  );
+}
+
+/** Best first. One that holds for fewer kinds of search comes before a longer one that holds for more. */
 export function findRepairs(regex: Regex, verdict: Verdict): Repair[] {
+  const slowest = (verdict.kind === 'linear' ? allMatchesVerdict(regex) : undefined) ?? verdict;
+  const unambiguous = exponentialRepairs(regex, verdict);
   const found: Repair[] = [];
   new Budget(UNITS).attempt(UNITS, (budget) => {
-    search(regex, verdict, found, budget);
-  });
-  const keeping = found.find(({ changedGroups }) => changedGroups.length === 0);
-  const changing = found.find(
-    ({ changedGroups, source }) => changedGroups.length > 0 && source.length + 4 < (keeping?.source.length ?? Infinity),
-  );
-  return [keeping, changing].filter((repair) => repair !== undefined);
-}
-
-export function loopsToRepair(verdict: Verdict): Span[] {
-  return (verdict.kind === 'exponential' ? verdict.slowdowns : verdict.idleNestings).map(({ cause }) => cause.loop);
-}
-
-function search(regex: Regex, verdict: Verdict, found: Repair[], budget: Budget): void {
-  const loops = loopsToRepair(verdict);
-  if (loops.length === 0) return;
-  const seen = new Set([regex.source]);
-  const partials: PartialRepair[] = [{ regex, source: regex.source, changedGroups: [], depth: 0, loops }];
-
-  for (let count = 0; count < MAX_PARTIAL_REPAIRS; count++) {
-    // Closest to done first; among equals, the later step, so that several causes are mended one after another.
-    partials.sort(
-      (a, b) => a.changedGroups.length - b.changedGroups.length || a.loops.length - b.loops.length || b.depth - a.depth,
-    );
-    const partial = partials.shift();
-    if (!partial || (found.length > 0 && partial.changedGroups.length > 0)) return;
-    const loop = partial.regex.nodes.find(
-      (node) => node.type === 'Quantifier' && partial.loops[0] && contains(partial.loops[0], node),
-    );
-    if (loop?.type !== 'Quantifier' || partial.depth >= MAX_DEPTH) continue;
-    for (const rewrite of rewritesOf(loop, partial.regex)) {
-      const next = applied(partial.regex, loop, rewrite);
-      if (!next || seen.has(next.source)) continue;
-      seen.add(next.source);
-      const changed = groupsChangedBy(partial.regex, next, budget);
-      const left = changed && ambiguousLoops(next, verdict.kind !== 'exponential', budget);
-      if (!changed || !left) continue;
-      const changedGroups = [...new Set([...partial.changedGroups, ...changed])].sort((a, b) => a - b);
-      const repair = { source: next.source, changedGroups };
-      if (left.length > 0) partials.push({ ...repair, regex: next, depth: partial.depth + 1, loops: left });
-      else if (found.push(repair) && changedGroups.length === 0) return;
+    const search = new PolynomialRepairs(budget, slowest !== verdict);
+    for (const { source, changedGroups } of unambiguous) {
+      const repaired = tryParse(source, regex.flags.text);
+      const linear = repaired ? exactRepairs(search.stageOf(repaired, 'anywhere'), search) : [];
+      found.push(...linear.map((each) => ({ ...each, changedGroups })));
     }
-  }
+    if (verdict.kind === 'exponential' && unambiguous.length === 0)
+      found.push(...withEscapesApart(regex, verdict, search));
+    if (slowest.kind !== 'polynomial' || found.length > 0) return;
+    const stage: Stage = { regex, verdict: slowest, starts: 'anywhere' };
+    found.push(...exactRepairs(stage, search));
+    if (found.some(({ starts }) => starts !== 'first')) return;
+    found.push(...narrowing(regex, search.withoutDelimiters(stage, 'successive')));
+    const bounded = search.bounded(stage, 1) ?? search.bounded(search.exactly(stage, 'successive'));
+    if (bounded) found.push(bounded);
+  });
+  const partial = unambiguous.map((each): Repair => ({ ...each, isLinear: false, starts: 'anywhere' }));
+  const distinct = [...found, ...partial].filter(
+    ({ source }, index) =>
+      index === found.findLastIndex((each) => each.source === source) || !found.some((each) => each.source === source),
+  );
+  // A repair that keeps every capture comes before one that does not, however fast that is.
+  return distinct.sort((a, b) => Math.sign(a.changedGroups.length) - Math.sign(b.changedGroups.length));
 }
 
-function applied(regex: Regex, loop: Span, rewrite: Rewrite): Regex | undefined {
-  const rewritten = edited(regex, rewrite);
-  if (!rewritten) return undefined;
-  const region = { start: loop.start, end: loop.end + rewritten.source.length - regex.source.length };
-  const outermost = rewritten.nodes.find((node) => contains(region, node));
-  const tidying = outermost ? withoutNeedlessGroups(outermost) : [];
-  return tidying.length === 0 ? rewritten : edited(rewritten, tidying);
+/** Those that reach linear time. */
+function exactRepairs(from: Stage, search: PolynomialRepairs): Repair[] {
+  return (['first', 'successive'] as const)
+    .map((starts) => search.exactly(from, starts))
+    .filter(({ verdict }) => verdict.kind === 'linear')
+    .map(({ regex, starts }) => ({ source: regex.source, changedGroups: [], isLinear: true, starts }));
+}
+
+/** None unless it is linear, and a text shows what it gives up. */
+function narrowing(original: Regex, { regex, verdict, starts }: Stage): Repair[] {
+  const text = verdict.kind === 'linear' ? lostText(original, regex) : undefined;
+  return text === undefined
+    ? []
+    : [{ source: regex.source, changedGroups: [], isLinear: true, starts, lost: { text } }];
+}
+
+/** Takes the backslash out of the classes beside an escape, and then goes on with exact repairs. */
+function withEscapesApart(regex: Regex, verdict: Verdict, search: PolynomialRepairs): Repair[] {
+  const slowLoops = loopsToRepair(verdict);
+  const edits = regex.nodes.flatMap((node) =>
+    node.type === 'Quantifier' && slowLoops.some((loop) => contains(loop, node) && contains(node, loop))
+      ? withoutBareBackslash(node, regex).flat()
+      : [],
+  );
+  const narrowed = edits.length > 0 ? edited(regex, edits) : undefined;
+  const text = narrowed && lostText(regex, narrowed);
+  if (!narrowed || text === undefined) return [];
+  const stage = search.stageOf(narrowed, 'anywhere');
+  const [further] =
+    stage.verdict.kind === 'exponential'
+      ? exponentialRepairs(narrowed, stage.verdict)
+      : [{ source: narrowed.source, changedGroups: [] }];
+  return further ? [{ ...further, isLinear: stage.verdict.kind === 'linear', starts: 'anywhere', lost: { text } }] : [];
 }

@@ -108,7 +108,7 @@ function withOverlapSubtracted(group: AST.Group | AST.CapturingGroup, regex: Reg
     );
 }
 
-function leadingAtom(node: AST.Element | undefined): AST.Node | undefined {
+export function leadingAtom(node: AST.Element | undefined): AST.Node | undefined {
   if (!node || isCharacterLike(node)) return node;
   return leadingAtom(node.type === 'Quantifier' ? node.element : elementsOf(node)?.[0]);
 }
@@ -164,7 +164,7 @@ function withAllInnerLoopsDropped(quantifiers: readonly AST.Quantifier[]): Rewri
 }
 
 /** `+` to nothing, `*` to `+` or `?`, `?` to nothing or gone, `{2,}` to `{2,3}`. */
-function withFewerCounts(node: AST.Quantifier): Rewrite[] {
+export function withFewerCounts(node: AST.Quantifier): Rewrite[] {
   const { min, max } = node;
   if (min === max) return [];
   const counts: [number, number][] =
@@ -182,7 +182,7 @@ function withFewerCounts(node: AST.Quantifier): Rewrite[] {
 }
 
 /** `x+` to `x+(?!x)`, so that the run is never split. */
-function withoutGivingBack(node: AST.Quantifier, regex: Regex): Rewrite[] {
+export function withoutGivingBack(node: AST.Quantifier, regex: Regex): Rewrite[] {
   const set = charactersOf(node.element, regex.flags);
   if (!set || node.max !== Infinity) return [];
   const guard = set.key === WORD_CHARACTERS.key && node.min > 0 ? '\\b' : `(?!${node.element.raw})`;

@@ -1,7 +1,7 @@
 // The syntax tree is faithful to the text, for messages and edits. Terms are what it means, for matching and
 // analysis: flags and modifiers are applied, and every way to write a character is one set.
 import { contains, type Span } from '../../text/span';
-import type { CharSet } from '../chars/char-set';
+import { CharSet } from '../chars/char-set';
 
 type TermShape =
   | { kind: 'chars'; set: CharSet }
@@ -89,6 +89,13 @@ export function allTerms(root: Term): readonly Term[] {
 export function termsAround(root: Term, span: Span): Term[] {
   const inner = root.span === span ? undefined : subtermsOf(root).find((term) => contains(term.span, span));
   return inner ? [root, ...termsAround(inner, span)] : [root];
+}
+
+/** What a term matches where that is always one character, as with `[ab]`, `(a)` or `(?:.|\n)`. */
+export function oneCharacterOf(term: Term): CharSet | undefined {
+  if (term.kind === 'chars') return term.set;
+  const sets = term.kind === 'capture' || term.kind === 'choice' ? subtermsOf(term).map(oneCharacterOf) : [undefined];
+  return sets.every((set) => set !== undefined) ? CharSet.unionOf(sets) : undefined;
 }
 
 /** The fewest characters that a term consumes. */

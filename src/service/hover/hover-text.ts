@@ -11,6 +11,7 @@ import { linesAround, type OutlineLine, pathTo } from '../../regex/explain/outli
 import { summaryOf } from '../../regex/explain/summary';
 import type { TokenNote } from '../../regex/explain/token';
 import { displaySource } from '../../regex/syntax/holes';
+import { verdictOfAllMatches } from '../../site/all-matches';
 import type { RegexSite } from '../../site/regex-site';
 import { shorten } from '../../text/quoting';
 import { factsAbout, NO_FACTS } from './regex-facts';
@@ -46,7 +47,7 @@ export function hoverText(
     focus && focusLine(focus, context, format),
     [
       examplesLine('Matches', matches, format),
-      verdict && `${format.strong('Worst case:')} ${format.words(worstCaseText(verdict))}`,
+      verdict && `${format.strong('Worst case:')} ${format.words(worstCaseAt(site, verdict))}`,
     ]
       .filter(Boolean)
       .join(format.lineBreak),
@@ -68,6 +69,12 @@ export function hoverText(
   ];
   const sections = [lead, details].map((paragraphs) => paragraphs.filter(Boolean).join('\n\n')).filter(Boolean);
   return sections.join(format.divider);
+}
+
+function worstCaseAt(site: RegexSite, verdict: Verdict): string {
+  const together = verdictOfAllMatches(site, verdict);
+  if (!together) return worstCaseText(verdict);
+  return `for all matches together, ${worstCaseText(together)}`;
 }
 
 function whyNotExplained({ parsed, pattern }: RegexSite): string {

@@ -8,7 +8,7 @@ import { type ComparisonText, describeComparison } from '../../regex/equivalence
 import { testExample } from '../../regex/examples/sample-text';
 import { summaryOf } from '../../regex/explain/summary';
 import { record, type Recording } from '../../regex/matcher/debug';
-import { findRepairs, type Repair } from '../../regex/repairs/find-repairs';
+import { exponentialRepairs, type Unambiguous } from '../../regex/repairs/exponential-repairs';
 import { exportMatches } from '../match-export';
 import { runRegex } from './run-regex';
 
@@ -19,7 +19,7 @@ interface OfRegex {
 
 export interface VerdictWithCurve {
   readonly verdict: Verdict;
-  readonly repair: Repair | undefined;
+  readonly repair: Unambiguous | undefined;
   readonly curve: readonly CurvePoint[];
 }
 
@@ -34,7 +34,7 @@ export const JOBS = {
     withRegex(request, (regex) => {
       const verdict = analyzeBacktracking(regex);
       const [slowdown] = 'slowdowns' in verdict ? verdict.slowdowns : [];
-      const [repair] = verdict.kind === 'exponential' ? findRepairs(regex, verdict) : [];
+      const [repair] = verdict.kind === 'exponential' ? exponentialRepairs(regex, verdict) : [];
       return { verdict, repair, curve: slowdown ? growthCurve(regex, slowdown.witness) : [] };
     }),
   examples: (request: OfRegex & { readonly texts: readonly string[] }): ReturnType<typeof testExample>[] | undefined =>

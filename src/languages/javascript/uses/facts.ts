@@ -1,10 +1,12 @@
 // JavaScript's uses of a regex, as the plain facts that the shared rules read.
 import ts from 'typescript';
+import type { Starts } from '../../../regex/repairs/repair';
 import type { HostCheck, UseFacts, Validation, YesNoUse } from '../../../site/use-facts';
 import type { JavaScriptSite } from '../javascript-site';
 import { lastName } from '../syntax';
 import { groupReadsOf } from './group-reads';
 import { hostCheckOf } from './host-checks';
+import { startsOf } from './search-starts';
 import { isInTest } from './tests';
 import { usedGroupsOf } from './used-groups';
 import { validationOf } from './validation';
@@ -54,6 +56,16 @@ export class JavaScriptFacts implements UseFacts {
 
   get yesNoUse(): YesNoUse | undefined {
     return yesNoUseOf(this.site);
+  }
+
+  get findsAllMatches(): boolean {
+    const { regex, usage } = this.site;
+    if (!regex?.flags.global) return usage.calls.some(({ method }) => method === 'split');
+    return this.hasEscaped || usage.calls.some(({ method }) => method !== 'test' && method !== 'search');
+  }
+
+  get starts(): Starts {
+    return startsOf(this.site);
   }
 
   get isReused(): boolean {

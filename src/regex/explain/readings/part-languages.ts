@@ -5,7 +5,7 @@ import { Budget } from '../../automaton/budget';
 import { CharSet, lastCharacter, LINE_BREAKS } from '../../chars/char-set';
 import { type Dfa, dfaOf, isSelfContained } from '../../meaning/dfa';
 import { holeIn } from '../../syntax/holes';
-import { allTerms, mapSubterms, type Term, termOf } from '../../terms/term';
+import { allTerms, mapSubterms, oneCharacterOf, type Term, termOf } from '../../terms/term';
 import type { ExplainContext } from '../context';
 import { spanOfAll } from './reading';
 
@@ -69,14 +69,9 @@ export class PartLanguages {
       : undefined;
   }
 
-  /** What a node matches where that is always one character, as with `[ab]`, `(a)` or `(?:.|\n)`. */
   oneCharacterOf(node: AST.Node | undefined): CharSet | undefined {
-    const isOne = (term: Term): boolean =>
-      term.kind === 'chars' ||
-      (term.kind === 'capture' && isOne(term.body)) ||
-      (term.kind === 'choice' && term.options.every(isOne));
     const term = node && this.termFor(node);
-    return term && isOne(term) ? this.charactersIn(node) : undefined;
+    return term && oneCharacterOf(term);
   }
 
   /** For `.`, `[^]` and their like, whether line breaks are left out. Undefined for any other node. */

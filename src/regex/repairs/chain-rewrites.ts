@@ -1,0 +1,79 @@
+// Guesses at how a person would keep two loops in a row from sharing a text. None is trusted: each is checked afterwards.
+import type { AST } from '@eslint-community/regexpp';
+import { insert, replace } from '../../text/span';
+import type { CharSet } from '../chars/char-set';
+import { charactersOf } from '../dialects/javascript/class-contents';
+import { classSource } from '../dialects/javascript/class-source';
+import type { Regex } from '../dialects/javascript/parse';
+import { modeAt } from '../syntax/flags';
+import { isCharacterLike } from '../syntax/tree';
+import { holdsProperty, quantifierText } from './pattern-text';
+import { type Rewrite, withFewerCounts, withoutGivingBack } from './rewrites';
+
+/** The most natural come first. */
+export function chainRewrites(first: AST.Quantifier, second: AST.Quantifier, regex: Regex): Rewrite[] {
+  return [
+    ...withSeparatorRequired(first, second),
+    // A loop that can go altogether is better gone than left as `?`.
+    ...[first, second].flatMap((loop) => withFewerCounts(loop).toReversed()),
+    ...withNeighbourSubtracted(first, second, regex),
+    ...withoutGivingBack(first, regex),
+    ...withRunEnteredOnce(second),
+  ];
+}
+
+/** `\d*\.?\d+` to `(?:\d*\.)?\d+`, and `\d+\.?\d*` to `\d+(?:\.\d*)?`. */
+function withSeparatorRequired(first: AST.Quantifier, second: AST.Quantifier): Rewrite[] {
+  const siblings: readonly AST.Element[] = first.parent.type === 'Alternative' ? first.parent.elements : [];
+  const [between, next] = siblings.slice(siblings.indexOf(first) + 1);
+  if (next !== second || between?.type !== 'Quantifier' || between.min > 0) return [];
+  const separator = between.element.raw + quantifierText(1, between.max, between.greedy);
+  const optional = quantifierText(0, 1, between.greedy);
+  const least = second.element.raw + quantifierText(second.min, second.min);
+  const texts = [
+    `${first.raw}(?:${separator}${second.raw})${optional}`,
+    `(?:${first.raw}${separator})${optional}${second.raw}`,
+    `${first.raw}(?:${separator}${second.raw}|${least})`,
+  ];
+  return texts.map((text) => [replace({ start: first.start, end: second.end }, text)]);
+}
+
+/** `.*?=.*` to `[^=\n]*=.*`, `.*\/.*` to `.*\/[^/\n]*`, and `\s*.+` to `\s*\S.*`. */
+function withNeighbourSubtracted(first: AST.Quantifier, second: AST.Quantifier, regex: Regex): Rewrite[] {
+  const atoms = regex.nodes.filter(
+    (node) =>
+      isCharacterLike(node) &&
+      node.start >= first.start &&
+      node.end <= second.end &&
+      /^(?:Alternative|Quantifier)$/.test(node.parent.type),
+  );
+  const without = (loop: AST.Quantifier, other: AST.Node | undefined): string | undefined =>
+    narrowedClass(loop.element, other && !holdsProperty(other) ? charactersOf(other, regex.flags) : undefined, regex);
+  const [ahead, behind, head] = [
+    without(first, atoms[1]),
+    without(second, atoms.at(-2)),
+    without(second, first.element),
+  ];
+  const rest = second.element.raw + quantifierText(Math.max(0, second.min - 1), Infinity, second.greedy);
+  return [
+    ahead && replace(first, ahead + quantifierText(first.min, first.max)),
+    ahead && replace(first.element, ahead),
+    behind && replace(second.element, behind),
+    head && replace(second, second.min > 0 ? head + rest : `(?:${head}${rest})${quantifierText(0, 1, second.greedy)}`),
+  ].flatMap((edit) => (edit ? [[edit]] : []));
+}
+
+/** A class without some characters. Undefined where that leaves all of it or none, or cannot be written briefly. */
+export function narrowedClass(atom: AST.Node, taken: CharSet | undefined, { flags }: Regex): string | undefined {
+  const set = holdsProperty(atom) ? undefined : charactersOf(atom, flags);
+  if (!set || !taken || !set.overlaps(taken) || set.isSubsetOf(taken)) return undefined;
+  return classSource(set.subtract(taken), flags, modeAt(atom, flags));
+}
+
+/** `.*?\s+$` to `.*?(?<!\s)\s+$`. */
+function withRunEnteredOnce(loop: AST.Quantifier): Rewrite[] {
+  if (!isCharacterLike(loop.element)) return [];
+  const guard = `(?<!${loop.element.raw})`;
+  const optional = `(?:${guard}${loop.element.raw}${quantifierText(1, loop.max, loop.greedy)})${quantifierText(0, 1, loop.greedy)}`;
+  return [[insert(loop.start, guard)], ...(loop.min === 0 ? [[replace(loop, optional)]] : [])];
+}

@@ -1,0 +1,68 @@
+// What maintainers do where no exact repair exists: they give up some texts that nobody meant to match.
+import type { AST } from '@eslint-community/regexpp';
+import { replace } from '../../text/span';
+import { CharSet } from '../chars/char-set';
+import { charactersOf } from '../dialects/javascript/class-contents';
+import { type Regex, tryParse } from '../dialects/javascript/parse';
+import { compareRegexes } from '../equivalence/compare-regexes';
+import { ancestorsOf, isCharacterLike, isGroup, isLookaround, nodesOf } from '../syntax/tree';
+import { narrowedClass } from './chain-rewrites';
+import { leadingAtom, type Rewrite } from './rewrites';
+
+const BRACKETS = ['<>', '()', '[]', '{}'];
+const BACKSLASH = CharSet.ofText('\\');
+
+/** In a negative lookaround, a smaller class would let more through. */
+export function canNarrow(node: AST.Node): boolean {
+  return !ancestorsOf(node).some((outer) => isLookaround(outer) && outer.negate);
+}
+
+/** `<[^>]*>` to `<[^<>]*>`. Only a loop that ends at the first closing bracket, since any other may hold nested ones. */
+export function withoutOpeningDelimiter(loop: AST.Quantifier, regex: Regex): Rewrite[] {
+  const atoms = regex.nodes.filter(
+    (node) => isCharacterLike(node) && /^(?:Alternative|Quantifier)$/.test(node.parent.type),
+  );
+  const is = (atom: AST.Node | undefined, character: string): boolean =>
+    charactersOf(atom, regex.flags)?.key === CharSet.ofText(character).key;
+  const closers = atoms.filter(({ start }) => start >= loop.end);
+  return BRACKETS.flatMap(([opening = '', closing = '']) => {
+    const isOpened = atoms.some((atom) => atom.end <= loop.start && is(atom, opening));
+    const stopsAtIt = charactersOf(loop.element, regex.flags)?.has(closing.charCodeAt(0)) === false;
+    const isClosed = stopsAtIt || (!loop.greedy && closers.length === 1 && is(closers[0], closing));
+    const narrowed = isOpened && isClosed && canNarrow(loop) && withoutCharacter(loop.element, opening, regex);
+    return narrowed ? [[replace(loop.element, narrowed)]] : [];
+  });
+}
+
+/** `(?:\\.|[^'])*` to `(?:\\.|[^'\\])*`. */
+export function withoutBareBackslash(loop: AST.Quantifier, regex: Regex): Rewrite[] {
+  return nodesOf(loop).flatMap((group) => {
+    const atoms =
+      isGroup(group) && canNarrow(group)
+        ? group.alternatives.flatMap(({ elements }) => leadingAtom(elements[0]) ?? [])
+        : [];
+    if (!atoms.some((atom) => charactersOf(atom, regex.flags)?.key === BACKSLASH.key)) return [];
+    const edits = atoms.flatMap((atom) => {
+      const narrowed = withoutCharacter(atom, '\\', regex);
+      return narrowed ? replace(atom, narrowed) : [];
+    });
+    return edits.length > 0 ? [edits] : [];
+  });
+}
+
+/** A negated class keeps its spelling, and gains a member. */
+function withoutCharacter(atom: AST.Node, character: string, regex: Regex): string | undefined {
+  const narrowed = narrowedClass(atom, CharSet.ofText(character), regex);
+  if (!narrowed || atom.type !== 'CharacterClass' || !atom.negate || /^\[\^-|-\]$/.test(atom.raw)) return narrowed;
+  if (character === '\\') return `${atom.raw.slice(0, -1)}\\\\]`;
+  return `[^${regex.flags.unicodeSets && character !== '<' ? '\\' : ''}${character}${atom.raw.slice(2)}`;
+}
+
+/** A short text that the original matches from end to end, and the narrowed regex does not. */
+export function lostText(original: Regex, narrowed: Regex): string | undefined {
+  const [before, after] = [original, narrowed].map(({ source, flags }) =>
+    tryParse(`(?<![^])(?:${source})(?![^])`, flags.text.replace(/[gy]/g, '')),
+  );
+  const comparison = before && after && compareRegexes(before, after);
+  return comparison?.kind === 'different' ? comparison.noLongerAccepted[0] : undefined;
+}

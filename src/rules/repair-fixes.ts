@@ -1,0 +1,61 @@
+// Repairs as quick fixes. The title says all that may change, and only a fix with nothing to say joins fix-all.
+import type { Cause } from '../regex/backtracking/causes';
+import type { Analyses } from '../regex/repairs/analyses';
+import { holdsFor, type Repair } from '../regex/repairs/repair';
+import type { RegexSite, Valid } from '../site/regex-site';
+import { excerpt, listOf, quote, withCommas } from '../text/quoting';
+import { contains, difference, overlaps } from '../text/span';
+import { type Fix, fix } from './rule';
+
+/** For the finding at one cause. With `linear`, only repairs that leave no slow input at all. */
+export function repairFixes(
+  site: Valid<RegexSite>,
+  { loop }: Cause,
+  analyses: Analyses,
+  goal: 'unambiguous' | 'linear' = 'unambiguous',
+): (Fix | undefined)[] {
+  const { regex } = site;
+  // With holes, the proof would be about placeholders, and say nothing sure about the real pattern.
+  if (!site.isComplete) return [];
+  const repairs = (analyses.repairsOf(regex) ?? []).filter(({ isLinear }) => isLinear || goal !== 'linear');
+  return suitedTo(site, repairs).map((repair) => {
+    const { source } = repair;
+    const edit = difference(regex.source, source);
+    // Each exponential loop has a finding of its own, while one finding stands for all that is polynomial.
+    if (goal !== 'linear' && !overlaps(edit, loop) && !contains(loop, edit)) return undefined;
+    const changed = { start: Math.min(edit.start, loop.start), end: Math.max(edit.end, loop.end) };
+    const rewritten = excerpt(source.slice(changed.start, changed.end + source.length - regex.source.length), 60);
+    const caveats = caveatsOf(site, repair).join('; ');
+    return fix(`Rewrite as ${rewritten}${caveats ? ` (${caveats})` : ''}`, site.edit([edit]), !caveats);
+  });
+}
+
+/** The best repair that keeps every capture and the best that does not, or else those that narrow the regex. */
+function suitedTo({ facts: { starts } }: RegexSite, repairs: readonly Repair[]): Repair[] {
+  // Code that moves lastIndex by hand seldom puts it inside a run, so such a repair is worth offering, with its caveat.
+  const usable = [
+    ...repairs.filter((repair) => holdsFor(repair, starts)),
+    ...repairs.filter((repair) => !holdsFor(repair, starts) && repair.starts === 'successive'),
+  ];
+  const alike = usable.filter(({ lost }) => !lost);
+  const keeping = alike.find(({ changedGroups }) => changedGroups.length === 0);
+  const changing = alike.find(({ changedGroups }) => changedGroups.length > 0);
+  return alike.length > 0 ? [keeping, changing].filter((repair) => repair !== undefined) : usable;
+}
+
+/** Why a repair is not known to be exact. */
+function caveatsOf({ facts }: RegexSite, repair: Repair): string[] {
+  const { changedGroups, lost } = repair;
+  const numbers = listOf(changedGroups.map(String), 'and');
+  const caveats = [
+    lost &&
+      (lost.repeats === undefined
+        ? `no longer matches all of ${quote(lost.text)}`
+        : `no longer matches ${quote(lost.text)} × ${withCommas(lost.repeats)} in a row`),
+    changedGroups.length > 1 && `may change what groups ${numbers} capture`,
+    changedGroups.length === 1 && `may change what group ${numbers} captures`,
+    !holdsFor(repair, facts.starts) && 'may miss a match where lastIndex is left inside a run',
+  ].filter((caveat) => typeof caveat === 'string');
+  // A repair is proved under this regex's flags and surroundings, not those of a regex built from it.
+  return caveats.length === 0 && facts.isBuildingBlock ? ['the regexes built from this one were not checked'] : caveats;
+}
