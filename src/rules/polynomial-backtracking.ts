@@ -1,47 +1,84 @@
+import type { Slowdown } from '../regex/backtracking/verdict';
+import { witnessInput } from '../regex/backtracking/witness';
 import { growthName } from '../regex/backtracking/wording';
-import { verdictOfAllMatches } from '../site/all-matches';
+import type { RegexSite } from '../site/regex-site';
+import type { RequestPart, Subject } from '../site/use-facts';
+import { verdictOfAllMatches, worstVerdict } from '../site/verdicts';
 import { repairFixes } from './repair-fixes';
 import type { Rule } from './rule';
-import { partsText, partText, slowdownReport, verdictAt } from './slow-regex-reports';
+import { partsText, partText, slowdownReport } from './slow-regex-reports';
+
+const SOURCES: Readonly<Record<RequestPart, string>> = {
+  headers: "the request's headers",
+  query: "the request's query",
+  body: "the request's body",
+  parameters: "the request's URL parameters",
+  cookies: "the request's cookies",
+  url: "the request's URL",
+  message: "a socket's message",
+};
 
 export const polynomialBacktracking: Rule = {
   id: 'polynomial-backtracking',
   level: 'hint',
+  hasWarnings: true,
   summary: 'Some inputs take quadratic time, or worse.',
   description:
     'Either two loops in a row can share out the same text, or one loop reads the same text again from every place ' +
     'where the search starts. About one real regex in seven does this, and it matters only on long input from ' +
-    'strangers, so quadratic time is a hint. From cubic time up the finding is information, except in a test. The fix is exact ' +
-    'where it can be, and else says what no longer matches. See [Backtracking](backtracking.md).',
+    'strangers. So it is a warning where the text comes from a request, silent where a length check or a slice ' +
+    'limits the text, and a hint in tests. Elsewhere it is a hint, or information from cubic time up. The fix is ' +
+    'exact where it can be, and else says what no longer matches. See [Backtracking](backtracking.md).',
   examples: {
     wrong: ["const trimmed = text.replace(/\\s+$/, '');", 'const number = /^\\d+\\.?\\d*$/;'],
     right: ['const trimmed = text.trimEnd();', 'const number = /^\\d+(?:\\.\\d*)?$/;'],
   },
-  needs: ['no-holes', 'known-flags'],
   check(site, { analyses }) {
-    const ofOneMatch = analyses.verdictOf(site.regex);
+    const ofOneMatch = site.hasKnownVariants ? worstVerdict(site, (regex) => analyses.verdictOf(regex)) : undefined;
     const together = ofOneMatch && verdictOfAllMatches(site, ofOneMatch);
-    const verdict = together && !site.facts.isFragment ? together : verdictAt(site, analyses);
-    if (verdict?.kind !== 'polynomial') return [];
+    const verdict = together ?? ofOneMatch;
+    if (verdict?.kind !== 'polynomial' || site.facts.isFragment) return [];
     const [slowdown] = verdict.slowdowns;
-    const { kind, loop, others } = slowdown.cause;
-    const part = partText(site, loop);
-    let reason = `${part} reads the same text again from every place where a match could start`;
-    if (kind === 'chain')
-      reason =
-        others.length > 0
-          ? `${partsText(site, others)} and ${part} can share out the same text`
-          : `${part} reads the same text again in every round`;
-    if (together) reason = `${part} reads the same text again in the search for each further match`;
+    const { subjects, hasEscaped, isInTest } = site.facts;
+    const exposed = subjects.filter((subject) => canBeSlow(subject, slowdown, verdict.degree));
+    if (subjects.length > 0 && exposed.length === 0 && !hasEscaped) return [];
+
     const growth = growthName(verdict);
+    const reason = reasonOf(site, slowdown, together !== undefined);
     const problem = `${growth.charAt(0).toUpperCase()}${growth.slice(1)} time: ${reason}.`;
-    const report = slowdownReport(site, slowdown, problem, 'This loop can take or leave the same text.');
+    const report = {
+      ...slowdownReport(site, slowdown, problem, 'This loop can take or leave the same text.'),
+      fixes: () => repairFixes(site, slowdown.cause, analyses, 'linear'),
+    };
+    if (isInTest) return [{ ...report, staysMild: true }];
+    const { request, span } = exposed.find((subject) => subject.request) ?? {};
+    if (!request || !span) return [{ ...report, level: verdict.degree > 2 ? 'information' : undefined }];
     return [
       {
         ...report,
-        level: verdict.degree > 2 && !site.facts.isInTest ? 'information' : undefined,
-        fixes: () => repairFixes(site, slowdown.cause, analyses, 'linear'),
+        level: 'warning',
+        message: `${report.message} The text comes from ${SOURCES[request]}, so anyone can send that.`,
+        related: [...(report.related ?? []), { span, message: `This comes from ${SOURCES[request]}.` }],
       },
     ];
   },
 };
+
+/** A text that takes fewer steps than this is matched within about a second. */
+const TOLERABLE_STEPS = 2 ** 28;
+/** Limits up to this are what people set to be safe. Steps that are forecast from far longer inputs do not overrule them. */
+const SHORT_TEXT = 256;
+
+function canBeSlow({ maxLength }: Subject, { witness, cost }: Slowdown, degree: number): boolean {
+  const share = maxLength / witnessInput(witness, cost.repeats).length;
+  return maxLength > SHORT_TEXT && cost.steps * share ** degree > TOLERABLE_STEPS;
+}
+
+function reasonOf(site: RegexSite, { cause }: Slowdown, isOfAllMatches: boolean): string {
+  const part = partText(site, cause.loop);
+  if (isOfAllMatches) return `${part} reads the same text again in the search for each further match`;
+  if (cause.kind !== 'chain') return `${part} reads the same text again from every place where a match could start`;
+  return cause.others.length > 0
+    ? `${partsText(site, cause.others)} and ${part} can share out the same text`
+    : `${part} reads the same text again in every round`;
+}

@@ -1,5 +1,6 @@
 // Repairs as quick fixes. The title says all that may change, and only a fix with nothing to say joins fix-all.
 import type { Cause } from '../regex/backtracking/causes';
+import type { Regex } from '../regex/dialects/javascript/parse';
 import type { Analyses } from '../regex/repairs/analyses';
 import { holdsFor, type Repair } from '../regex/repairs/repair';
 import type { RegexSite, Valid } from '../site/regex-site';
@@ -16,8 +17,8 @@ export function repairFixes(
 ): (Fix | undefined)[] {
   const { regex } = site;
   // With holes, the proof would be about placeholders, and say nothing sure about the real pattern.
-  if (!site.isComplete) return [];
-  const repairs = (analyses.repairsOf(regex) ?? []).filter(({ isLinear }) => isLinear || goal !== 'linear');
+  if (!site.hasKnownVariants) return [];
+  const repairs = repairsOfAll(site.variants, analyses).filter(({ isLinear }) => isLinear || goal !== 'linear');
   return suitedTo(site, repairs).map((repair) => {
     const { source } = repair;
     const edit = difference(regex.source, source);
@@ -28,6 +29,14 @@ export function repairFixes(
     const caveats = caveatsOf(site, repair).join('; ');
     return fix(`Rewrite as ${rewritten}${caveats ? ` (${caveats})` : ''}`, site.edit([edit]), !caveats);
   });
+}
+
+/** Those that are the same under every choice of flags. */
+function repairsOfAll(variants: readonly Regex[], analyses: Analyses): Repair[] {
+  const [first = [], ...others] = variants.map((regex) => analyses.repairsOf(regex) ?? []);
+  return first.filter((repair) =>
+    others.every((list) => list.some((other) => JSON.stringify(other) === JSON.stringify(repair))),
+  );
 }
 
 /** The best repair that keeps every capture and the best that does not, or else those that narrow the regex. */

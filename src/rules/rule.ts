@@ -26,6 +26,8 @@ export interface Report {
   readonly message: string;
   /** Where this case is milder or graver than the rule's usual level. */
   readonly level?: Level;
+  /** Whether it keeps that level where the rule is configured to be louder. */
+  readonly staysMild?: boolean;
   readonly related?: readonly { readonly span: FileSpan; readonly message: string }[];
   readonly witness?: Witness;
   /** The regex that a report of `checkFile` is about. */

@@ -6,13 +6,14 @@ import { costText } from '../regex/backtracking/wording';
 import type { Analyses } from '../regex/repairs/analyses';
 import { displaySource, holeIn } from '../regex/syntax/holes';
 import type { RegexSite, Valid } from '../site/regex-site';
+import { worstVerdict } from '../site/verdicts';
 import { excerpt, listOf, quote } from '../text/quoting';
 import type { Span } from '../text/span';
 import type { Report } from './rule';
 
 /** A verdict with something to report. A fragment has none: the regex built from it is judged, and marks the same text. */
 export function verdictAt(site: Valid<RegexSite>, analyses: Analyses): Verdict | undefined {
-  const verdict = analyses.verdictOf(site.regex);
+  const verdict = worstVerdict(site, (regex) => analyses.verdictOf(regex));
   const hasFindings = verdict && ('slowdowns' in verdict || verdict.idleNestings.length > 0);
   return hasFindings && !site.facts.isFragment ? verdict : undefined;
 }

@@ -48,7 +48,7 @@ export async function codeActionsAt(
     const sites = new Set([current, ...file.source.sites.filter((site) => touches(site.span))].slice(0, MAX_SITES));
     const { version } = file.document;
     await session.analyses.repair(
-      [...sites].flatMap((site) => site?.regex ?? []),
+      [...sites].flatMap((site) => site?.variants ?? []),
       token,
     );
     if (file.document.version !== version || token.isCancellationRequested) return [];

@@ -48,7 +48,7 @@ export class DiagnosticsPublisher {
     const file = config && isCurrent() ? fileAt(uri) : undefined;
     if (!config || !file) return;
     await this.publish(file, config);
-    const pending = file.source.sites.flatMap(({ regex }) => (regex && !analyses.verdictOf(regex) ? [regex] : []));
+    const pending = file.source.sites.flatMap(({ variants }) => variants.filter((regex) => !analyses.verdictOf(regex)));
     if (pending.length === 0 || !isCurrent()) return;
     await analyses.analyze(uri, pending);
     if (isCurrent()) await this.publish(file, config);

@@ -17,14 +17,14 @@ export async function fixAllActions(
   const listener = token.onCancellationRequested(() => analyses.cancel(owner));
   await analyses.analyze(
     owner,
-    file.source.sites.flatMap(({ regex }) => regex ?? []),
+    file.source.sites.flatMap(({ variants }) => variants),
   );
   listener.dispose();
   if (file.document.version !== version || token.isCancellationRequested) return [];
   // Most slow regexes are hints, which fix-all leaves alone, so their repairs would only delay a save.
   const shown = service.findingsIn(file.source, config).filter(({ level }) => level !== 'hint');
   await analyses.repair(
-    shown.flatMap(({ site }) => site?.regex ?? []),
+    shown.flatMap(({ site }) => site?.variants ?? []),
     token,
   );
   const edits = file.document.version === version ? safeEdits(service.findingsIn(file.source, config)) : [];

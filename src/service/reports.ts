@@ -2,10 +2,12 @@
 import type { Analyses } from '../regex/repairs/analyses';
 import { displaySource } from '../regex/syntax/holes';
 import type { Finding } from '../rules/engine/check-file';
+import type { RegexSite } from '../site/regex-site';
 import type { SourceFile } from '../site/source-file';
+import { worstVerdict } from '../site/verdicts';
 import type { Lines } from '../text/lines';
 import type { Span } from '../text/span';
-import type { FileReport, FindingReport, ReportRange } from './report-types';
+import type { FileReport, FindingReport, RegexReport, ReportRange } from './report-types';
 
 export interface FramedFinding extends FindingReport {
   /** The finding's first line: the text before it, its own, and the text after it. */
@@ -55,16 +57,22 @@ export function findingReportOf(
   };
 }
 
+function regexReportOf(site: RegexSite, { lines }: SourceFile, analyses: Analyses): RegexReport {
+  const { span, pattern, flagText } = site;
+  const verdict = site.hasKnownVariants ? worstVerdict(site, (regex) => analyses.verdictOf(regex)) : undefined;
+  return {
+    range: rangeIn(lines, span),
+    source: pattern.holes.length > 0 ? displaySource(pattern.text, pattern.holes) : pattern.text,
+    flags: flagText.holes.length > 0 ? displaySource(flagText.text, flagText.holes) : flagText.text,
+    backtracking: verdict?.kind ?? 'unknown',
+    ...(!site.isComplete && { dynamic: true }),
+  };
+}
+
 export function reportOf(source: SourceFile, findings: readonly Finding[], analyses: Analyses): FramedReport {
   return {
     path: source.file,
-    regexes: source.sites.map(({ span, pattern, flagText, regex, isComplete }) => ({
-      range: rangeIn(source.lines, span),
-      source: pattern.holes.length > 0 ? displaySource(pattern.text, pattern.holes) : pattern.text,
-      flags: flagText.holes.length > 0 ? displaySource(flagText.text, flagText.holes) : flagText.text,
-      backtracking: (regex && isComplete ? analyses.verdictOf(regex)?.kind : undefined) ?? 'unknown',
-      ...(!isComplete && { dynamic: true }),
-    })),
+    regexes: source.sites.map((site) => regexReportOf(site, source, analyses)),
     findings: findings.map((finding) => findingReportOf(source, finding)),
   };
 }

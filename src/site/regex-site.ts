@@ -1,4 +1,4 @@
-import type { ParseResult, Regex } from '../regex/dialects/javascript/parse';
+import { type ParseResult, type Regex, tryParse } from '../regex/dialects/javascript/parse';
 import type { Edit, FileEdit, FileSpan } from '../text/span';
 import type { EmbeddedText } from './embedded-text';
 import type { UseFacts } from './use-facts';
@@ -14,6 +14,7 @@ export abstract class RegexSite {
   /** Whether the language's own tools report a syntax error in it. */
   abstract readonly isRejectedByCompiler: boolean;
   private cachedParse: ParseResult | undefined;
+  private cachedVariants: readonly Regex[] | undefined;
 
   constructor(
     /** The whole literal, call or attribute. */
@@ -35,6 +36,25 @@ export abstract class RegexSite {
   /** Whether the pattern and the flags are both known in full. */
   get isComplete(): boolean {
     return this.pattern.holes.length === 0 && this.flags !== undefined;
+  }
+
+  /** All that the flags may be, where they are known or one of a few. */
+  get flagChoices(): readonly string[] | undefined {
+    return this.flags === undefined ? undefined : [this.flags];
+  }
+
+  /** The regex under each choice of flags. Where those are unknown, under the flags that are certain. */
+  get variants(): readonly Regex[] {
+    const { regex } = this;
+    if (!regex) return [];
+    return (this.cachedVariants ??= (this.flags === undefined
+      ? this.flagChoices?.flatMap((flags) => tryParse(regex.source, flags) ?? [])
+      : undefined) ?? [regex]);
+  }
+
+  /** Whether `variants` has every regex that this may be. */
+  get hasKnownVariants(): boolean {
+    return this.pattern.holes.length === 0 && this.flagChoices !== undefined;
   }
 
   /** With unknown flags, the pattern counts as valid if some flags make it so. */

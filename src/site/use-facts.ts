@@ -1,7 +1,8 @@
 // What the code does with a regex, in terms that hold for any language. Each fact is worked out when it is first read.
 import type { AddressKind } from '../regex/inspections/named-hosts';
-import type { EmbeddedText } from './embedded-text';
 import type { Starts } from '../regex/repairs/repair';
+import type { FileSpan } from '../text/span';
+import type { EmbeddedText } from './embedded-text';
 
 export interface LengthRange {
   readonly min: number;
@@ -29,6 +30,18 @@ export interface HostCheck {
   readonly grantsTrust: boolean;
 }
 
+/** `message` is one that a socket got. */
+export type RequestPart = 'headers' | 'query' | 'body' | 'parameters' | 'cookies' | 'url' | 'message';
+
+/** A text that a regex is run on. */
+export interface Subject {
+  readonly span?: FileSpan;
+  /** Infinity unless a length check or a slice limits it. */
+  readonly maxLength: number;
+  /** Where it evidently comes from a request that a server got. */
+  readonly request?: RequestPart;
+}
+
 export interface UseFacts {
   /** Whether some call in view runs it. */
   readonly isRun: boolean;
@@ -46,6 +59,8 @@ export interface UseFacts {
   readonly names: readonly string[];
   /** The variables and properties that hold the texts that it is run on. */
   readonly subjectNames: readonly string[];
+  /** One for each call in view. */
+  readonly subjects: readonly Subject[];
   /** Undefined where it is not meant to vouch for a whole value, or is also used to search. */
   readonly validation: Validation | undefined;
   /** Undefined where code in view reads more than whether it matched. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { analyzeBacktracking } from '../../src/regex/backtracking/analyze';
-import { witnessInput } from '../../src/regex/backtracking/witness';
+import { witnessInput, witnessText } from '../../src/regex/backtracking/witness';
 import { growthName } from '../../src/regex/backtracking/wording';
 import { tryParse } from '../../src/regex/dialects/javascript/parse';
 import { match } from '../../src/regex/matcher/match';
@@ -41,6 +41,7 @@ describe('the backtracking analysis', () => {
     /^(?:\p{L}|\p{Lu})+$/u,
   );
   judges('exponential', /^(?:\w{1,20}){1,20}$/, /^(?:a|a){1,40}$/, /^(?:a?){30}a{30}$/);
+  judges('exponential', /^(?:\d{1,5},?){1,6}-?(?:\d{1,5},?){1,6}$/);
   judges('exponential', /(?<=^(?:\w|\d)+)=/, /(?<!^(?:\s+)*)#/, /abc|(?<=^(cba|cba)*)x/);
   judges('exponential', /^(?<=(?=(a+)+b))/, /^x(?<=(?!(?:\w|\d)+!))/);
   judges('quadratic', /\w{1,65535}@/, /^\w{1,5000}\w{1,5000}=/, /(?<=^(?:abc)*)x/);
@@ -92,6 +93,15 @@ describe('the backtracking analysis', () => {
     /\B(?=(\d{3})+(?!\d))/,
     /^(?:\d{1,3}\.){3}\d{1,3}$/,
   );
+
+  it('writes a witness without a stray character', () => {
+    const witnessOf = (literal) => witnessText(analyzeBacktracking(regexOf(literal)).slowdowns[0].witness, 9);
+    assert.equal(witnessOf(/<[^>]*>/), '"<" × 9');
+    assert.equal(witnessOf(/key=[^]*?type:.*end/), '"key=" × 9 + "type:" × 9');
+    assert.equal(witnessOf(/(?:f\(.*?\)|\bg);/), '"f(" × 9');
+    // Without the letter, one pump's "*" and the next one's "/" would close the comment.
+    assert.equal(witnessOf(/\/\*[^]*?\*\//), '"/*a" × 9');
+  });
 
   it('claims no growth that a limit on the length cuts off', () => {
     assert.equal(analyzeBacktracking(regexOf(/^(?=.{1,16}$)(?:a+)+$/)).kind, 'unknown');

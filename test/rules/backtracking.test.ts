@@ -48,6 +48,69 @@ describe('polynomial-backtracking', () => {
   flags(`items.test('x', () => /^a*«a*»a*$/)`, { level: 'information' });
 });
 
+describe('polynomial-backtracking, by its subject', () => {
+  const { flags, passes } = ruleChecks('polynomial-backtracking');
+  const inHandler = (code) => `app.use((req, res) => { ${code} });`;
+  for (const [subject, source] of [
+    ["req.headers['x-forwarded-for']", /request's headers/],
+    ["(req.get('accept') ?? '').trim()", /request's headers/],
+    ['req.query.q', /request's query/],
+    ['req.body.user.name', /request's body/],
+    ['req.cookies.theme', /request's cookies/],
+    ['req.originalUrl', /request's URL/],
+  ])
+    flags(inHandler(`${subject}.split(/« *», */);`), { level: 'warning', message: source });
+  flags("ws.on('message', (data) => String(data).replace(/«\\s+»$/, ''));", { level: 'warning', message: /socket/ });
+  flags(inHandler('config.hosts.split(/« *», */);'), { level: 'hint' });
+  flags(`it('trims', () => ${inHandler('req.url.split(/« *», */);').slice(0, -1)});`, { level: 'hint' });
+  flags("it('x', () => s.split(/« *», */));", {
+    level: 'hint',
+    config: { rules: { 'polynomial-backtracking': 'error' } },
+  });
+
+  const inFunction = (code) => `export function f(s, t) { ${code} }`;
+  for (const code of [
+    'if (s.length > 100) return; /a+$/.test(s);',
+    "if (typeof s !== 'string' || s.length >= 2 * 1024) throw e; /a+$/.test(s.trim());",
+    'if (s && s.length > 100) return; /a+$/.test(s);',
+    'return s.length <= MAX_LENGTH && /a+$/.test(s);',
+    'if (!(100 > s.a.length)) return; const u = s.a.toLowerCase(); /a+$/.test(u);',
+    'assert(s.length < 100); /a+$/.test(s);',
+    "if (Buffer.byteLength(s) > 500) return; for (const line of s.split('\\n')) /a+$/.test(line);",
+    's = String(s); if (s.length > 100) return; /a+$/.test(s);',
+    '/a+$/.test(s.slice(0, 200));',
+    '/a+$/.test(s.slice(-200));',
+    '/a+$/.test(s.substring(t, t + 20));',
+    'if (s.length > 99) s = s.slice(0, 99); /a+$/.test(s);',
+    'const g = (u) => /a+$/.test(u); if (s.length < 9) g(s);',
+  ])
+    passes(inFunction(code));
+  for (const code of [
+    'if (s.length < 100) return; /«a+»$/.test(s);',
+    'if (t.length > 100) return; /«a+»$/.test(s);',
+    'if (s.length > 100) log(s); /«a+»$/.test(s);',
+    'if (t && s.length > 100) return; /«a+»$/.test(s);',
+    'if (s.length > 1e6) return; /«a+»$/.test(s);',
+    'if (s.length > t.length) return; /«a+»$/.test(s);',
+    'if (s.length > 100) return; s += t; /«a+»$/.test(s);',
+    'if (s.length > 100) return; /«a+»$/.test(s[0]);',
+    '/«a+»$/.test(s.slice(0, -1));',
+    '/«a+»$/.test(s.slice(100));',
+    'const r = /«a+»$/; r.test(s.slice(0, 9)); r.test(t);',
+  ])
+    flags(inFunction(code));
+});
+
+describe('polynomial-backtracking, where the flags are one of a few', () => {
+  const { flags, passes } = ruleChecks('polynomial-backtracking');
+  flags("s.match(new RegExp('«x+»y', all ? 'g' : ''));", {
+    fixed: "s.match(new RegExp('(?<!x)x+y', all ? 'g' : ''));",
+  });
+  flags("const f = 'g' + (loose ? 'i' : ''); new RegExp('^a+«A+»$', f);", { fixed: null });
+  passes("new RegExp('^a+A+$', all ? 'g' : undefined);");
+  passes("new RegExp('x+y', flags);");
+});
+
 describe('polynomial-backtracking, with its fixes', () => {
   const { flags, passes } = ruleChecks('polynomial-backtracking');
   const repairs = (call, before, after, title = /^Rewrite as [^ ]+$/) =>

@@ -9,6 +9,7 @@ import { HOSTS, stringLiteral } from './hosts';
 import { quotesAt } from './quotes';
 import type { Script } from './script';
 import { isRegExpHiddenAt, type RegExpCall } from './sites/constructors';
+import { flagChoicesOf } from './sites/flag-choices';
 import type { RegexPieces } from './sites/folding';
 import { isBinary, spanOf, unwrapped } from './syntax';
 import { typeScriptRejects } from './typescript-checks';
@@ -58,6 +59,10 @@ export class JavaScriptSite extends RegexSite {
 
   get isLiteral(): boolean {
     return this.node !== undefined && ts.isRegularExpressionLiteral(this.node);
+  }
+
+  override get flagChoices(): readonly string[] | undefined {
+    return super.flagChoices ?? flagChoicesOf(this.flagText, this.script);
   }
 
   get usage(): RegexUsage {

@@ -47,6 +47,8 @@ export interface EpsilonNfaOptions {
   readonly unicode: boolean;
   /** Writes out every count, for when the language must be exact. */
   readonly exactCounts: boolean;
+  /** The most copies that are written out of a body that has choices. */
+  readonly branchingCopies?: number;
   readonly budget: Budget;
 }
 
@@ -66,7 +68,8 @@ const MAX_WRITTEN_OUT_SIZE = 300;
 /** A limit this high comes too late to save a quadratic regex, so it counts as none. */
 export const HUGE_COUNT = 4_000;
 
-export function epsilonNfaOf(root: Term, { unicode, exactCounts, budget }: EpsilonNfaOptions): EpsilonState {
+export function epsilonNfaOf(root: Term, options: EpsilonNfaOptions): EpsilonState {
+  const { unicode, exactCounts, branchingCopies = MAX_BRANCHING_COPIES, budget } = options;
   let captures: Map<number, TermOf<'capture'>> | undefined;
 
   const build = (term: Term, next: EpsilonState, setting: Setting): EpsilonState => {
@@ -131,7 +134,7 @@ export function epsilonNfaOf(root: Term, { unicode, exactCounts, budget }: Epsil
     });
     const prefer = (iteration: EpsilonState, exit: EpsilonState): EpsilonState[] =>
       greedy ? [iteration, exit] : [exit, iteration];
-    const mostCopies = exactCounts ? Infinity : copiesAllowed(body);
+    const mostCopies = exactCounts ? Infinity : copiesAllowed(body, branchingCopies);
     const isWrittenOut = max <= mostCopies && max !== Infinity && (exactCounts || max - min <= MAX_OPTIONAL_COPIES);
     const keepsMin = min <= Math.max(1, mostCopies);
     let copies = keepsMin ? min : 1;
@@ -175,12 +178,12 @@ function unsure(next: EpsilonState): EpsilonState {
   return { kind: 'guard', next };
 }
 
-function copiesAllowed(body: Term): number {
+function copiesAllowed(body: Term, branchingCopies: number): number {
   const branches = allTerms(body).some(
     (term) => term.kind === 'choice' || (term.kind === 'repeat' && term.min < term.max),
   );
   const bySize = Math.floor(MAX_WRITTEN_OUT_SIZE / writtenOutSize(body));
-  return Math.max(1, branches ? Math.min(MAX_BRANCHING_COPIES, bySize) : bySize);
+  return Math.max(1, branches ? Math.min(branchingCopies, bySize) : bySize);
 }
 
 function writtenOutSize(term: Term): number {

@@ -57,6 +57,7 @@ export interface Nfa {
 export interface NfaOptions {
   readonly flags: MatchFlags;
   readonly exactCounts?: boolean;
+  readonly branchingCopies?: number;
   /** For an alphabet that two automata share. */
   readonly alphabet?: Alphabet;
   readonly budget: Budget;
@@ -85,7 +86,7 @@ export function alphabetOf(roots: readonly Term[], flags: MatchFlags, budget: Bu
 
 /** Unless the regex is sticky, the automaton includes the search that tries each start in turn. */
 export function nfaOf(root: Term, options: NfaOptions): Nfa {
-  const { flags, budget, exactCounts = false, alphabet = alphabetOf([root], flags, budget) } = options;
+  const { flags, budget, exactCounts = false, branchingCopies, alphabet = alphabetOf([root], flags, budget) } = options;
   const assertions = new Assertions(alphabet);
   // A context is a class of previous symbols that no assertion tells apart. The start has its own, after the last.
   const contexts = split(
@@ -96,7 +97,7 @@ export function nfaOf(root: Term, options: NfaOptions): Nfa {
   );
   const entry: EpsilonState = {
     kind: 'fork',
-    options: [epsilonNfaOf(root, { unicode: flags.unicode, exactCounts, budget })],
+    options: [epsilonNfaOf(root, { unicode: flags.unicode, exactCounts, branchingCopies, budget })],
   };
   const everything = CharSet.range(0, lastCharacter(flags));
   const search: Consume = {

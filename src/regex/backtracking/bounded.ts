@@ -5,7 +5,7 @@ import type { State } from '../automaton/nfa';
 import { subtermsOf, type Term } from '../terms/term';
 import { type Ambiguity, findIda, findEda } from './ambiguities';
 import { idaCause, edaCause } from './causes';
-import type { Investigation } from './investigation';
+import { Investigation } from './investigation';
 import type { Slowdown } from './verdict';
 
 /** With fewer ways than this to match at one start, no input makes a person wait. */
@@ -28,6 +28,14 @@ export function waysToMatch(term: Term, loopWays: number): number {
 
 export function findBoundedExplosion(investigation: Investigation): Slowdown | undefined {
   if (waysToMatch(investigation.root, 1) < FEW_WAYS) return undefined;
+  const inLoops = explosionInLoops(investigation);
+  if (inLoops || pathsOutsideLoops(investigation) < FEW_WAYS) return inLoops;
+  // Small counts are written out as copies, and those have no cycle to pump. As loops they do.
+  const { regex, root, budget } = investigation;
+  return explosionInLoops(new Investigation(regex, root, budget, 1));
+}
+
+function explosionInLoops(investigation: Investigation): Slowdown | undefined {
   investigation.forgetTried();
   let tried = 0;
   for (const ambiguity of boundedAmbiguities(investigation)) {

@@ -50,8 +50,9 @@ export class Investigation {
     readonly regex: LoweredRegex,
     readonly root: Term,
     readonly budget: Budget,
+    branchingCopies?: number,
   ) {
-    this.automaton = nfaOf(preprocessed(root, regex.flags.unicode), { flags: regex.flags, budget });
+    this.automaton = nfaOf(preprocessed(root, regex.flags.unicode), { flags: regex.flags, branchingCopies, budget });
     this.loops = componentsOf(this.automaton);
     this.meter = new GrowthMeter(regex, budget);
     this.surePriorities = new Priorities(this.automaton, 'must', budget);

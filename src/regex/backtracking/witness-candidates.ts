@@ -26,12 +26,33 @@ export function* witnessesFor(
     WIDE.test(suffix) ? suffix : suffix + wide,
   );
   if (attacks.at(-1)?.pump.steps[0]?.[1]?.target.scope?.look.behind) yield* mirrored(parts, suffixes, root);
-  // The way into the search loop takes a character, which the input seldom needs.
-  const [first, ...rest] = parts;
-  if (first?.prefix.length === 1 && attacks[0]?.pump.steps[0]?.[0]?.target.span === undefined)
-    yield { parts: [{ ...first, prefix: '' }, ...rest], suffix: suffixes[0] ?? '' };
+  const direct = attacks.map(withoutPrefixFiller);
+  for (const terse of [direct.map(withoutPumpFiller), direct])
+    if (terse.some((attack, index) => attack !== attacks[index]))
+      yield { parts: partsOf(terse, priorities), suffix: suffixes[0] ?? '' };
   for (const suffix of suffixes) yield { parts, suffix };
   if (wide) yield { parts, suffix: failingEnd };
+}
+
+/**
+ * A path is in a loop only once the loop has taken a character, so the automaton spends one on the way in: the "a" of
+ * "<a" for `<[^>]*>`. The input seldom needs it, since the loop can as well take the next pump's first character.
+ */
+function withoutPumpFiller(attack: Attack): Attack {
+  const { pump } = attack;
+  const [before, last] = [pump.steps.at(-2)?.[2], pump.steps.at(-1)?.[2]];
+  const acceptsSeveral = last !== undefined && (last.may & (last.may - 1n)) !== 0n;
+  return before && acceptsSeveral && before.target.span !== last.target.span
+    ? { ...attack, pump: { ...pump, word: pump.word.slice(0, -1) } }
+    : attack;
+}
+
+/** The same for the way into the first loop, where that is the search or repeats one class. */
+function withoutPrefixFiller(attack: Attack): Attack {
+  const { prefix, pump } = attack;
+  const spans = new Set(pump.steps.map(([inFirstLoop]) => inFirstLoop?.target.span));
+  const hasFiller = spans.has(undefined) ? prefix.length === 1 : spans.size === 1 && pump.steps[0]?.length === 3;
+  return hasFiller ? { ...attack, prefix: prefix.slice(0, -1) } : attack;
 }
 
 /** A lookbehind reads a witness from its end, and runs only where the rest of the pattern could match. */

@@ -8,7 +8,7 @@ import type { Regex } from '../dialects/javascript/parse';
 import { modeAt } from '../syntax/flags';
 import { isCharacterLike } from '../syntax/tree';
 import { holdsProperty, quantifierText } from './pattern-text';
-import { type Rewrite, withFewerCounts, withoutGivingBack } from './rewrites';
+import { type Rewrite, withFewerCounts, withoutGivingBack, withSeparatorRequired } from './rewrites';
 
 /** The most natural come first. */
 export function chainRewrites(first: AST.Quantifier, second: AST.Quantifier, regex: Regex): Rewrite[] {
@@ -20,22 +20,6 @@ export function chainRewrites(first: AST.Quantifier, second: AST.Quantifier, reg
     ...withoutGivingBack(first, regex),
     ...withRunEnteredOnce(second),
   ];
-}
-
-/** `\d*\.?\d+` to `(?:\d*\.)?\d+`, and `\d+\.?\d*` to `\d+(?:\.\d*)?`. */
-function withSeparatorRequired(first: AST.Quantifier, second: AST.Quantifier): Rewrite[] {
-  const siblings: readonly AST.Element[] = first.parent.type === 'Alternative' ? first.parent.elements : [];
-  const [between, next] = siblings.slice(siblings.indexOf(first) + 1);
-  if (next !== second || between?.type !== 'Quantifier' || between.min > 0) return [];
-  const separator = between.element.raw + quantifierText(1, between.max, between.greedy);
-  const optional = quantifierText(0, 1, between.greedy);
-  const least = second.element.raw + quantifierText(second.min, second.min);
-  const texts = [
-    `${first.raw}(?:${separator}${second.raw})${optional}`,
-    `(?:${first.raw}${separator})${optional}${second.raw}`,
-    `${first.raw}(?:${separator}${second.raw}|${least})`,
-  ];
-  return texts.map((text) => [replace({ start: first.start, end: second.end }, text)]);
 }
 
 /** `.*?=.*` to `[^=\n]*=.*`, `.*\/.*` to `.*\/[^/\n]*`, and `\s*.+` to `\s*\S.*`. */

@@ -31,6 +31,7 @@ export function rewritesOf(loop: AST.Quantifier, regex: Regex): Rewrite[] {
     ...flattened(loop),
     ...choices.flatMap(withoutAnAlternative),
     ...choices.flatMap((group) => withMergedAlternatives(group, regex)),
+    ...quantifiers.flatMap((first) => quantifiers.flatMap((second) => withSeparatorRequired(first, second))),
     ...unrolled(loop, 'trailing'),
     ...withAllInnerLoopsDropped(quantifiers),
     ...quantifiers.flatMap(withFewerCounts),
@@ -179,6 +180,22 @@ export function withFewerCounts(node: AST.Quantifier): Rewrite[] {
   return counts
     .filter(([least, most]) => (least !== min || most !== max) && (most > 0 || !holdsCapture(node)))
     .map(([least, most]) => [recount(node, least, most)]);
+}
+
+/** `\d*\.?\d+` to `(?:\d*\.)?\d+`, and `\d+\.?\d*` to `\d+(?:\.\d*)?`. */
+export function withSeparatorRequired(first: AST.Quantifier, second: AST.Quantifier): Rewrite[] {
+  const siblings: readonly AST.Element[] = first.parent.type === 'Alternative' ? first.parent.elements : [];
+  const [between, next] = siblings.slice(siblings.indexOf(first) + 1);
+  if (next !== second || between?.type !== 'Quantifier' || between.min > 0) return [];
+  const separator = between.element.raw + quantifierText(1, between.max, between.greedy);
+  const optional = quantifierText(0, 1, between.greedy);
+  const least = second.element.raw + quantifierText(second.min, second.min);
+  const texts = [
+    `${first.raw}(?:${separator}${second.raw})${optional}`,
+    `(?:${first.raw}${separator})${optional}${second.raw}`,
+    `${first.raw}(?:${separator}${second.raw}|${least})`,
+  ];
+  return texts.map((text) => [replace({ start: first.start, end: second.end }, text)]);
 }
 
 /** `x+` to `x+(?!x)`, so that the run is never split. */

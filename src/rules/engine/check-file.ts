@@ -99,9 +99,9 @@ function reportsOn(site: RegexSite, rule: Rule, context: RuleContext): readonly 
 }
 
 /** A configured level replaces the rule's own, but does not make a mild case as loud as a grave one. */
-function levelOf(rule: Rule, { level = rule.level }: Report, config: Config): Level {
+function levelOf(rule: Rule, { level = rule.level, staysMild }: Report, config: Config): Level {
   const configured = config.rules[rule.id];
   if (configured === undefined || configured === 'off' || configured === rule.level) return level;
-  const isMildCase = !isAtLeast(level, rule.level);
+  const isMildCase = staysMild === true || !isAtLeast(level, rule.level);
   return isMildCase && isAtLeast(configured, level) ? level : configured;
 }

@@ -11,8 +11,8 @@ import { linesAround, type OutlineLine, pathTo } from '../../regex/explain/outli
 import { summaryOf } from '../../regex/explain/summary';
 import type { TokenNote } from '../../regex/explain/token';
 import { displaySource } from '../../regex/syntax/holes';
-import { verdictOfAllMatches } from '../../site/all-matches';
 import type { RegexSite } from '../../site/regex-site';
+import { verdictOfAllMatches } from '../../site/verdicts';
 import { shorten } from '../../text/quoting';
 import { factsAbout, NO_FACTS } from './regex-facts';
 import type { TextFormat } from './text-formats';

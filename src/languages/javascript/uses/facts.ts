@@ -1,12 +1,14 @@
 // JavaScript's uses of a regex, as the plain facts that the shared rules read.
 import ts from 'typescript';
 import type { Starts } from '../../../regex/repairs/repair';
-import type { HostCheck, UseFacts, Validation, YesNoUse } from '../../../site/use-facts';
+import type { HostCheck, Subject, UseFacts, Validation, YesNoUse } from '../../../site/use-facts';
 import type { JavaScriptSite } from '../javascript-site';
-import { lastName } from '../syntax';
+import { lastName, spanOf } from '../syntax';
 import { groupReadsOf } from './group-reads';
 import { hostCheckOf } from './host-checks';
+import { requestPartOf } from './requests';
 import { startsOf } from './search-starts';
+import { maxLengthOf } from './subject-limits';
 import { isInTest } from './tests';
 import { usedGroupsOf } from './used-groups';
 import { validationOf } from './validation';
@@ -50,6 +52,15 @@ export class JavaScriptFacts implements UseFacts {
     return this.site.usage.calls.flatMap(({ subject }) => (subject && lastName(subject)) ?? []);
   }
 
+  get subjects(): readonly Subject[] {
+    const { script, usage } = this.site;
+    return usage.calls.map(({ subject }) =>
+      subject
+        ? { maxLength: maxLengthOf(subject, script), request: requestPartOf(subject, script), span: spanOf(subject) }
+        : { maxLength: 0 },
+    );
+  }
+
   get validation(): Validation | undefined {
     return validationOf(this.site);
   }
@@ -59,8 +70,8 @@ export class JavaScriptFacts implements UseFacts {
   }
 
   get findsAllMatches(): boolean {
-    const { regex, usage } = this.site;
-    if (!regex?.flags.global) return usage.calls.some(({ method }) => method === 'split');
+    const { variants, usage } = this.site;
+    if (!variants.some(({ flags }) => flags.global)) return usage.calls.some(({ method }) => method === 'split');
     return this.hasEscaped || usage.calls.some(({ method }) => method !== 'test' && method !== 'search');
   }
 

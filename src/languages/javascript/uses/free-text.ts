@@ -1,12 +1,13 @@
 // Whether a value is evidently text that the program's author does not choose, and so may hold any character.
 import ts from 'typescript';
+import type { RequestPart } from '../../../site/use-facts';
 import { wordsOf } from '../../../text/words';
 import { functionName } from '../given-names';
 import type { Script } from '../script';
 import { callOf, isBinary, isInside, keyText, lastName } from '../syntax';
 import { type AccessPath, accessPathsOf, dottedName } from './access-paths';
 import { propertyWrites } from './other-values';
-import { type RequestPart, requestPartAt } from './requests';
+import { requestPartAt } from './requests';
 import { thisOwner } from './this-accesses';
 
 export interface FreeText {

@@ -1,11 +1,10 @@
 // Whether a value comes from a request that a server got, and from which part of it.
 import ts from 'typescript';
+import type { RequestPart } from '../../../site/use-facts';
 import { functionName } from '../given-names';
 import type { Script } from '../script';
 import { keyText, lastName } from '../syntax';
 import { type AccessPath, accessPathsOf, dottedName } from './access-paths';
-
-export type RequestPart = 'headers' | 'query' | 'body' | 'parameters' | 'cookies' | 'url' | 'message';
 
 const PARTS: readonly (readonly [RequestPart, RegExp])[] = [
   ['query', /^(?:(?:nextUrl|url)\.)?(?:query|querystring|queryStringParameters|searchParams)(?:\.|$)/],

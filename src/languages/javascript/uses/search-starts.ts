@@ -3,10 +3,10 @@ import type { JavaScriptSite } from '../javascript-site';
 import { matchLoopOf } from './match-loops';
 
 /** Where the searches with a regex may begin. Code out of view may split with it, or set its `lastIndex`. */
-export function startsOf({ usage, regex }: JavaScriptSite): Starts {
+export function startsOf({ usage, flagChoices }: JavaScriptSite): Starts {
   const { calls, escapes, properties, isBuildingBlock } = usage;
   const isOutOfView = escapes.length > 0 || isBuildingBlock;
-  if (regex && !regex.flags.global && !regex.flags.sticky)
+  if (flagChoices?.every((flags) => !/[gy]/.test(flags)))
     return isOutOfView || calls.some(({ method }) => method === 'split') ? 'successive' : 'first';
   // Outside a loop that reads every match, `test` and `exec` leave a lastIndex for the next text.
   const leavesLastIndex = calls.some(

@@ -1,0 +1,30 @@
+// The verdict on a regex as its code runs it: under each choice of flags, and for all matches together.
+import { allMatchesVerdict, mayBeSlowerTogether } from '../regex/backtracking/all-matches';
+import type { Verdict } from '../regex/backtracking/verdict';
+import type { Regex } from '../regex/dialects/javascript/parse';
+import type { RegexSite } from './regex-site';
+
+/** The worst among the site's variants. Undefined while one of them is not known. */
+export function worstVerdict(site: RegexSite, verdictOf: (regex: Regex) => Verdict | undefined): Verdict | undefined {
+  let worst: Verdict | undefined;
+  for (const regex of site.variants) {
+    const verdict = verdictOf(regex);
+    if (!verdict) return undefined;
+    if (!worst || gravityOf(verdict) > gravityOf(worst)) worst = verdict;
+  }
+  return worst;
+}
+
+function gravityOf(verdict: Verdict): number {
+  return verdict.kind === 'polynomial'
+    ? verdict.degree
+    : { linear: 0, unknown: 1, exponential: Infinity }[verdict.kind];
+}
+
+/** Where one match takes linear time, the code finds them all, and together they may take longer. */
+export function verdictOfAllMatches(site: RegexSite, ofOneMatch: Verdict): Verdict | undefined {
+  // The facts cost the most, since they follow the regex through the file.
+  if (ofOneMatch.kind !== 'linear' || !site.variants.some(mayBeSlowerTogether) || !site.facts.findsAllMatches)
+    return undefined;
+  return site.variants.flatMap((regex) => allMatchesVerdict(regex) ?? [])[0];
+}
