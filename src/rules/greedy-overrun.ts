@@ -44,7 +44,7 @@ export const greedyOverrun: Rule = {
 
 /** The opening and closing delimiters of placeholders and comments, with white space left out. */
 const NEVER_NESTED: readonly (readonly [RegExp, RegExp])[] = [
-  [/^(?:\{[{%#]|[$#%]\{|<[%?]|\[\[)/, /(?:\}|[%?]>|\]\])$/],
+  [/^(?:\{[{%#]|[$#%]\{|<%|<\?(?!xml)|\[\[)/, /(?:\}|[%?]>|\]\])$/],
   [/^<!--/, /-->$/],
   [/^\/\*/, /\*\/$/],
 ];

@@ -179,3 +179,11 @@ describe('strings that are regexes', () => {
       'unescaped-input',
     ]));
 });
+
+describe('code that edits escapes or patterns on purpose', () => {
+  ruleChecks('incomplete-escaping').passes("url = encodeURI(url).replace(/%25/g, '%').replace(/%7B/g, '{');");
+  ruleChecks('string-regex-mixup').passes(
+    String.raw`let path = layer.toString(); path = path.replace('(?:([^\\/]+?))', ':' + key);`,
+  );
+  ruleChecks('greedy-overrun').flags(String.raw`svg.replace(/<\?xml«.*»\?>/g, '');`, { level: 'hint' });
+});

@@ -37,6 +37,7 @@ describe('loose-host-check', () => {
   flags(raw`const isAllowed = (s) => «/example\.com/».test(s);`, { fixed: null });
 
   passes(raw`const isAllowed = (s) => /^run\.sh|^user\.name|^1\.2\.3\.4/.test(s);`);
+  flags(raw`const origin = remotes.find((each) => «/git\.example\.com/».test(each.url));`, { level: 'hint' });
   flags(raw`const own = mappings.filter((each) => «/app\d*\.example\.com/».test(each.origin));`, { level: 'hint' });
   passes(`const isBlocked = (url) => ${OPEN}.test(url);`);
   passes(`const isSafe = (url) => !${OPEN}.test(url);`);

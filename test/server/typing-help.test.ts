@@ -72,12 +72,15 @@ describe('help while typing', () => {
   it('shows realistic examples and near misses in the hover', async () => {
     assert.match(
       await client.open('/‸^\\d{4}-\\d\\d-\\d\\d$/').hover(),
-      /\*\*Matches:\*\* `2024-01-15`.*\n\*\*Near misses:\*\* `2024-01-1`/,
+      /\*\*Matches:\*\* `2024-01-15`[^]*\*\*Near misses:\*\* `2024-01-1`/,
     );
   });
 
   it('names a library pattern, however it is written', async () => {
-    assert.match(await client.open('/‸^[0-9]{5}(-[0-9]{4})?$/').hover(), /\*\*Library:\*\* US ZIP code \(rx-zip\)/);
+    assert.match(
+      await client.open('/‸^[0-9]{5}(-[0-9]{4})?$/').hover(),
+      /^\*\*US ZIP code\.[^]*\*\*Library:\*\* rx-zip\./,
+    );
     assert.doesNotMatch(await client.open('/‸^[0-9]{5}(-[0-9]{4,})?$/').hover(), /Library/);
   });
 });

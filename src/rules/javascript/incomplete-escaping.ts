@@ -213,6 +213,8 @@ function wrongOrder(steps: readonly Step[], chain: readonly ReplaceCall[]): Repo
     );
     // A text that is escaped or unescaped twice on purpose has this step twice.
     if (peers.some((other) => other.character === character)) continue;
+    // `encodeURI(url).replace(/%25/g, '%')` takes back the escaping of what was escaped already.
+    if (!escapes && /^encodeURI/.test(call.object.getText())) continue;
     const misplaced = peers.filter((other) => chain.indexOf(other.call) < at === escapes);
     const other = escapes ? misplaced[0] : misplaced.findLast((each) => showDoubleUnescape(step, each));
     const shown = other && (escapes ? showDoubleEscape(step, other) : showDoubleUnescape(step, other));

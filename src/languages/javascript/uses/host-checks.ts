@@ -55,6 +55,7 @@ function throughSome(check: YesNoCheck): YesNoCheck {
   const { call, outcome } = check;
   const outer = outcome.kind === 'named' && outcome.matchMeansTrue ? outcome.fn?.parent : undefined;
   if (!outer || !ts.isCallExpression(outer) || !/^(?:some|find)$/.test(methodCall(outer)?.method ?? '')) return check;
+  if (picksItems(outer.arguments[0]) && isAboutItem(check)) return check;
   return asYesNoCheck({ ...call, method: 'test', call: outer }) ?? check;
 }
 
@@ -88,7 +89,13 @@ function judge(
 
 function picksItems(callback: ts.Node | undefined): boolean {
   const call = callback?.parent;
-  return call !== undefined && ts.isCallExpression(call) && methodCall(call)?.method === 'filter';
+  return call !== undefined && ts.isCallExpression(call) && /^(?:filter|find)$/.test(methodCall(call)?.method ?? '');
+}
+
+/** Whether the text that is checked comes from the callback's item, as in `remotes.find((each) => regex.test(each.url))`. */
+function isAboutItem({ call }: YesNoCheck): boolean {
+  const item = enclosingFunction(call.call)?.parameters[0]?.name.getText();
+  return item !== undefined && call.subject?.getText().split(/\W/)[0] === item;
 }
 
 /** The variable that stores the answer, or the function whose result it decides. */

@@ -11,7 +11,7 @@ const PARTS: readonly (readonly [RequestPart, RegExp])[] = [
   ['body', /^(?:body|rawBody|payload|json|text|formData)(?:\.|$)/],
   ['parameters', /^(?:params?|pathParameters)(?:\.|$)/],
   ['cookies', /^(?:cookies|signedCookies|headers\.cookie)(?:\.|$)/],
-  ['headers', /^(?:headers?|get|getHeader|host|hostname|origin)(?:\.|$)/],
+  ['headers', /^(?:headers?|get|host|hostname|origin)(?:\.|$)/],
   ['url', /^(?:url|originalUrl|nextUrl|path|href)(?:\.|$)/],
 ];
 
@@ -41,7 +41,8 @@ export function requestPartOf(expression: ts.Expression, script: Script): Reques
 
 export function requestPartAt(path: AccessPath, script: Script): RequestPart | undefined {
   const { root, keys } = path;
-  if (keys.at(-1) === 'length') return undefined;
+  // Of Node's messages, only those that are being sent have getHeader.
+  if (keys.at(-1) === 'length' || keys.includes('getHeader')) return undefined;
   if (ts.isCallOrNewExpression(root)) return partReadBy(root, keys, script);
   const name = dottedName(path);
   const isGiven = ts.isParameter(root) || root.kind === ts.SyntaxKind.ThisKeyword;
@@ -74,6 +75,8 @@ function partReadBy(
   if (!argument) return undefined;
   if (ts.isIdentifier(argument) && argument.text === 'event') return READERS.get(name);
   if (!/^(?:URL|URLSearchParams|(?:JSON|url|qs|querystring)\.parse)$/.test(call.expression.getText())) return undefined;
+  // The parser has put these in a normal form.
+  if (name === 'URL' && /^(?:origin|protocol|port)$/.test(keys[0] ?? '')) return undefined;
   // One level only, since `x = JSON.parse(x)` leads back to itself.
   const [part] = accessPathsOf(argument, script).flatMap((path) =>
     ts.isCallOrNewExpression(path.root) ? [] : (requestPartAt(path, script) ?? []),

@@ -9,6 +9,7 @@ import type { Script } from '../../../languages/javascript/script';
 import { foldString } from '../../../languages/javascript/sites/folding';
 import { callOf, lastName, methodCall, spanOf, unwrapped } from '../../../languages/javascript/syntax';
 import { isInvariant, loopAround } from '../../../languages/javascript/uses/loops';
+import { possibleValues } from '../../../languages/javascript/uses/possible-values';
 import { isOnString, replaceCalls } from '../../../languages/javascript/uses/replace-calls';
 import { namesText } from '../../../languages/javascript/uses/string-evidence';
 import { isKnownString } from '../../../languages/javascript/uses/string-receivers';
@@ -111,13 +112,16 @@ function editsCode({ call, object, method }: MethodCall, searched: string, isQuo
   if (isQuoted) return false;
   const names = [nameGivenTo(last), ts.isCallOrNewExpression(last.parent) ? lastName(last.parent.expression) : ''];
   if (inserted) names.push(lastName(inserted));
-  for (let link: ts.Expression | undefined = unwrapped(object); link;) {
+  let root = unwrapped(object);
+  for (let link: ts.Expression | undefined = root; link;) {
+    root = link;
     names.push(lastName(link));
     const callee: ReturnType<typeof methodCall> = ts.isCallExpression(link) ? methodCall(link) : undefined;
     link = callee && unwrapped(callee.object);
   }
   // A regex escapes its slashes when it is printed.
-  if (searched.includes('\\/') && /\.toString\(\)|^String\(/.test(object.getText())) return true;
+  const isPrinted = (value: ts.Expression): boolean => /\.(?:toString\(\)|source\b)|^String\(/.test(value.getText());
+  if (searched.includes('\\/') && [object, ...possibleValues(root, script)].some(isPrinted)) return true;
   return names.some((name) => wordsOf(name ?? '').some((word) => NAMES_PATTERN.test(word)));
 }
 
