@@ -3,6 +3,7 @@ import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
 import { LEVELS } from '../rules/rule';
 import { listOf, quote, visibleText } from '../text/quoting';
+import { optimizeOnlyHotCode } from './optimizer';
 import { UsageError } from './usage-error';
 
 const HELP = `Usage:
@@ -41,6 +42,7 @@ async function run([command, ...args]: readonly string[]): Promise<number> {
       });
       const format = oneOf('--format', ['text', 'json', 'sarif'], values.format ?? 'text');
       const failOn = oneOf('--fail-on', LEVELS, values['fail-on'] ?? 'warning');
+      optimizeOnlyHotCode();
       return (await import('./check')).check(positionals.length > 0 ? positionals : ['.'], {
         format,
         failOn,
