@@ -66,6 +66,8 @@ export interface Rule<Site extends RegexSite = RegexSite> {
   readonly supersedes?: readonly string[];
   /** The one language that it is for. Its sites are then of that language's own type. */
   readonly language?: LanguageId;
+  /** Whether it reports at the code that uses a regex, and so also runs on the regexes that a file imports. */
+  readonly judgesUses?: true;
   /** What `check` can take for granted. */
   readonly needs?: readonly Need[];
   /** For a regex whose pattern parses. Most rules have only this. */

@@ -7,7 +7,7 @@ import type { FileType } from './file-types';
 import type { Host } from './host';
 import type { RegexSite } from './regex-site';
 
-export type LanguageId = 'javascript';
+export type LanguageId = 'javascript' | 'schema';
 
 /** A text to be read as a file. It need not be on disk. */
 export interface SourceText {
@@ -35,6 +35,8 @@ export interface SourceFile extends SourceText {
   readonly lines: Lines;
   /** In source order. */
   readonly sites: readonly RegexSite[];
+  /** The regexes of other files that this one runs. Their spans are in those files. */
+  readonly importedSites?: readonly RegexSite[];
 
   /** The same words in a string or in plain text do not count. */
   commentsStartingWith(marker: string): Comment[];

@@ -6,6 +6,7 @@ import { replace } from '../../text/span';
 import { type Fix, fix, isAtLeast, type Level, type Need, type Report, type Rule, type RuleContext } from '../rule';
 import type { Config } from './config';
 import { DisableComments } from './disable-comments';
+import { placedIn } from './placement';
 import { RULES } from './registry';
 
 export interface Finding extends Omit<Report, 'fixes' | 'site'> {
@@ -70,9 +71,10 @@ export function checkFile(file: SourceFile, { config, analyses, onRuleError }: C
 
   // A constant that several regexes are built from holds one cause, and gets one finding.
   const distinct = new Map<string, Finding>();
-  for (const site of [undefined, ...file.sites]) {
+  for (const site of [undefined, ...file.sites, ...(file.importedSites ?? [])]) {
     const found: Finding[] = [];
-    for (const rule of active)
+    const isImported = site !== undefined && site.span.file !== file.file;
+    for (const rule of isImported ? active.filter(({ judgesUses }) => judgesUses) : active)
       for (const report of guarded(rule, () => (site ? reportsOn(site, rule, context) : rule.checkFile?.(file)) ?? []))
         found.push(...findingsOf(report, rule, site));
     const superseded = found.flatMap((finding) => active.find(({ id }) => id === finding.rule)?.supersedes ?? []);
@@ -95,7 +97,8 @@ function reportsOn(site: RegexSite, rule: Rule, context: RuleContext): readonly 
   const applies =
     rule.check !== undefined && site.isValid() && (rule.needs?.every((need) => IS_MET[need](site)) ?? true);
   const ofPattern = (applies ? rule.check?.(site, context) : undefined) ?? [];
-  return ofText.length === 0 ? ofPattern : [...ofText, ...ofPattern];
+  if (ofText.length + ofPattern.length === 0) return ofPattern;
+  return [...ofText, ...ofPattern].flatMap((report) => placedIn(context.file, site, report));
 }
 
 /** A configured level replaces the rule's own, but does not make a mild case as loud as a grave one. */
