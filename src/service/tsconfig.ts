@@ -1,46 +1,138 @@
-// Reads the nearest `tsconfig.json` or `jsconfig.json` above a file, with those that it extends.
+// Finds the `tsconfig.json` or `jsconfig.json` that governs a file, and merges it with those that it extends.
 import { parse } from 'jsonc-parser';
+import picomatch from 'picomatch/posix';
 import { isRecord } from '../rules/engine/config';
 import { type CompilerOptions, NO_COMPILER_OPTIONS } from '../site/compiler-options';
 import type { Workspace } from './workspace';
 
 const FILE_NAMES = ['tsconfig.json', 'jsconfig.json'];
 const BEFORE_ES2018 = /^es(?:[3567]|201[567])(?:\.|$)/i;
+const ABSOLUTE = /^(?:[a-z]:)?[\\/]/i;
+/** Stands for the folder of the configuration that is in use, also in one that it extends. */
+const CONFIG_DIR = '${configDir}';
 
-type Options = Record<string, unknown>;
+/** How a file's imports are resolved. The folders are absolute. */
+export interface ModuleOptions {
+  readonly baseUrl?: string;
+  readonly paths?: Record<string, string[]>;
+  /** Where the entries of `paths` start from. */
+  readonly pathsFolder?: string;
+  readonly rootDir?: string;
+  readonly outDir?: string;
+}
+
+/** Each value with the folder of the file that gives it, which is where its paths start from. */
+type Settings = ReadonlyMap<string, { readonly value: unknown; readonly folder: string }>;
+
+interface Project {
+  readonly folder: string;
+  /** The compiler options, and `files`, `include` and `exclude`. */
+  readonly settings: Settings;
+  readonly references: readonly string[];
+}
 
 export function compilerOptionsFor(file: string, workspace: Workspace): CompilerOptions {
-  const paths = foldersAbove(file, workspace).flatMap((folder) =>
-    FILE_NAMES.map((name) => workspace.paths.join(folder, name)),
-  );
-  const options = firstOptions(paths, workspace, new Set());
-  if (!options) return NO_COMPILER_OPTIONS;
-  const { target, lib, checkJs, noPropertyAccessFromIndexSignature } = options;
+  const project = projectOf(file, workspace);
+  if (!project) return NO_COMPILER_OPTIONS;
+  const option = (name: string): unknown => project.settings.get(name)?.value;
   const isOld = (edition: unknown): boolean => typeof edition === 'string' && BEFORE_ES2018.test(edition);
-  const editions = Array.isArray(lib) ? lib.filter((each) => typeof each === 'string' && /^es/i.test(each)) : [target];
+  const lib = option('lib');
+  const editions = Array.isArray(lib) ? stringsIn(lib).filter((each) => /^es/i.test(each)) : [option('target')];
   return {
-    checksJavaScript: checkJs === true,
-    needsBrackets: noPropertyAccessFromIndexSignature === true,
-    predatesNamedGroups: isOld(target),
+    checksJavaScript: option('checkJs') === true,
+    needsBrackets: option('noPropertyAccessFromIndexSignature') === true,
+    predatesNamedGroups: isOld(option('target')),
     lacksGroups: editions.length > 0 && editions.every(isOld),
   };
 }
 
-/** Those of the first path that can be read. `seen` ends a circle of `extends`. */
-function firstOptions(paths: readonly string[], workspace: Workspace, seen: Set<string>): Options | undefined {
-  for (const path of paths) {
-    const config = seen.has(path) ? undefined : configAt(path, workspace);
-    if (!config) continue;
-    seen.add(path);
-    const bases = [config.extends]
-      .flat()
-      .map((base) => (typeof base === 'string' ? firstOptions(pathsOf(base, path, workspace), workspace, seen) : {}));
-    return [...bases, config.compilerOptions].filter(isRecord).reduce((all, each) => ({ ...all, ...each }), {});
+export function moduleOptionsFor(file: string, workspace: Workspace): ModuleOptions {
+  const project = projectOf(file, workspace);
+  if (!project) return {};
+  const options: { -readonly [Key in keyof ModuleOptions]: ModuleOptions[Key] } = {};
+  for (const name of ['baseUrl', 'rootDir', 'outDir'] as const) {
+    const { value, folder = '' } = project.settings.get(name) ?? {};
+    if (typeof value === 'string') options[name] = resolved(value, folder, project, workspace);
   }
-  return undefined;
+  const { value: aliases, folder = '' } = project.settings.get('paths') ?? {};
+  if (!isRecord(aliases)) return options;
+  const pathsFolder = options.baseUrl ?? folder;
+  const entryOf = (path: string): string =>
+    path.startsWith(CONFIG_DIR) || ABSOLUTE.test(path)
+      ? slashed(pathsFolder, resolved(path, folder, project, workspace), workspace)
+      : path;
+  const paths = Object.entries(aliases).map(([alias, list]) => [alias, stringsIn(list).map(entryOf)] as const);
+  return { ...options, paths: Object.fromEntries(paths), pathsFolder };
 }
 
-function configAt(path: string, workspace: Workspace): Options | undefined {
+/** The nearest that includes the file, itself or through its references. Where none does, the nearest of all. */
+function projectOf(file: string, workspace: Workspace): Project | undefined {
+  const seen = new Set<string>();
+  let nearest: Project | undefined;
+  const search = (path: string): Project | undefined => {
+    const project = seen.has(path) ? undefined : projectAt(path, workspace);
+    seen.add(path);
+    if (!project) return undefined;
+    nearest ??= project;
+    const own = includes(project, file, workspace) ? project : undefined;
+    // One that includes everything only by default yields to its references.
+    return own && listsFiles(project) ? own : (firstOf(project.references, search) ?? own);
+  };
+  const candidates = foldersAbove(file, workspace).flatMap((folder) =>
+    FILE_NAMES.map((name) => workspace.paths.join(folder, name)),
+  );
+  const found = firstOf(candidates, search);
+  // A configuration further up that takes in everything by default says less about the file than the nearest.
+  return found && (listsFiles(found) || found.folder.length >= (nearest ?? found).folder.length) ? found : nearest;
+}
+
+function listsFiles({ settings }: Project): boolean {
+  return settings.has('include') || settings.has('files');
+}
+
+function includes(project: Project, file: string, workspace: Workspace): boolean {
+  const relative = slashed(project.folder, file, workspace);
+  const isIn = (list: string): boolean => {
+    const { value, folder = '' } = project.settings.get(list) ?? {};
+    return stringsIn(value).some((entry) => {
+      const glob = slashed(project.folder, resolved(entry, folder, project, workspace), workspace);
+      if (glob === relative || relative.startsWith(`${glob}/`)) return true;
+      if (glob === '') return !relative.startsWith('../');
+      // Only `*` and `?` are special to TypeScript, and folders such as `(app)` and `[id]` are common.
+      const escaped = glob.replace(/[()[\]{}!+@|]/g, '\\$&');
+      return /[*?]/.test(glob) && picomatch([escaped, `${escaped}/**`], { dot: true })(relative);
+    });
+  };
+  return isIn('files') || ((listsFiles(project) ? isIn('include') : !relative.startsWith('../')) && !isIn('exclude'));
+}
+
+function projectAt(path: string, workspace: Workspace): Project | undefined {
+  const config = configAt(path, workspace);
+  if (!config) return undefined;
+  const folder = workspace.paths.dirname(path);
+  const references = stringsIn([config.references].flat().map((each) => isRecord(each) && each.path)).map((each) =>
+    workspace.paths.join(folder, each.endsWith('.json') ? each : `${each}/tsconfig.json`),
+  );
+  return { folder, settings: settingsOf(config, path, workspace, new Set([path])), references };
+}
+
+/** `seen` ends a circle of `extends`. */
+function settingsOf(config: Record<string, unknown>, path: string, workspace: Workspace, seen: Set<string>): Settings {
+  const inherited = stringsIn([config.extends].flat()).flatMap((name) => [
+    ...(firstOf(pathsOf(name, path, workspace), (basePath) => {
+      const base = seen.has(basePath) ? undefined : configAt(basePath, workspace);
+      return base && settingsOf(base, basePath, workspace, seen.add(basePath));
+    }) ?? []),
+  ]);
+  const { compilerOptions, files, include, exclude } = config;
+  const folder = workspace.paths.dirname(path);
+  const own = Object.entries({ ...(isRecord(compilerOptions) && compilerOptions), files, include, exclude })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => [name, { value, folder }] as const);
+  return new Map([...inherited, ...own]);
+}
+
+function configAt(path: string, workspace: Workspace): Record<string, unknown> | undefined {
   try {
     const text = workspace.readFile(path);
     if (text === undefined) return undefined;
@@ -55,15 +147,39 @@ function configAt(path: string, workspace: Workspace): Options | undefined {
 /** Where the `extends` of the file at `from` may lead: to a file beside it, or into a package. */
 function pathsOf(base: string, from: string, workspace: Workspace): string[] {
   const { paths } = workspace;
+  const names = base.endsWith('.json') ? [base] : [`${base}.json`, `${base}/tsconfig.json`];
+  if (ABSOLUTE.test(base)) return names;
   const folders = base.startsWith('.')
     ? [paths.dirname(from)]
     : foldersAbove(from, workspace).map((folder) => paths.join(folder, 'node_modules'));
-  const names = base.endsWith('.json') ? [base] : [`${base}.json`, `${base}/tsconfig.json`];
   return folders.flatMap((folder) => names.map((name) => paths.join(folder, name)));
 }
 
+/** The absolute form of a path that a configuration in `folder` gives. */
+function resolved(path: string, folder: string, project: Project, { paths }: Workspace): string {
+  const bare = path.replace(/(.)\/$/, '$1');
+  if (bare.startsWith(CONFIG_DIR)) return paths.join(project.folder, `.${bare.slice(CONFIG_DIR.length)}`);
+  return ABSOLUTE.test(bare) ? bare : paths.join(folder, bare);
+}
+
+function slashed(from: string, to: string, { paths }: Workspace): string {
+  return paths.relative(from, to).replaceAll(paths.sep, '/');
+}
+
+function stringsIn(list: unknown): string[] {
+  return Array.isArray(list) ? list.filter((each) => typeof each === 'string') : [];
+}
+
+function firstOf<T>(paths: readonly string[], read: (path: string) => T | undefined): T | undefined {
+  for (const path of paths) {
+    const found = read(path);
+    if (found) return found;
+  }
+  return undefined;
+}
+
 /** The nearest first. */
-function foldersAbove(path: string, workspace: Workspace): string[] {
+export function foldersAbove(path: string, workspace: Workspace): string[] {
   const folder = workspace.paths.dirname(path);
   return folder === path ? [] : [folder, ...foldersAbove(folder, workspace)];
 }
