@@ -46,6 +46,8 @@ describe('the backtracking analysis', () => {
   judges('exponential', /^(?<=(?=(a+)+b))/, /^x(?<=(?!(?:\w|\d)+!))/);
   judges('quadratic', /\w{1,65535}@/, /^\w{1,5000}\w{1,5000}=/, /(?<=^(?:abc)*)x/);
   judges('cubic', /.{1,1000}.{1,1000}x/, /\w{1,255}\s*\w{1,255}=/);
+  it('multiplies the work of the search and of three counts in a row', () =>
+    assert.equal(analyzeBacktracking(regexOf(/<a.{0,1000}?>.{0,1000}<\/a.{0,1000}?>/)).kind, 'polynomial'));
   judges('linear', /^\w{1,255}\w{1,255}=/, /^.{0,5000}$/, /[a-z]{1,64}@[a-z]{1,255}/);
   judges('unknown', /(?=x)(?<=^(a|a)*)/, /^(?:abc(?<=^(?:abc)*))*!/, /\w{1,120}\w{1,120}=/);
   judges('linear', /^\s*#/, /\s*#/y, /#\w+|@(\w+)?/, /^\s*\w+/);

@@ -29,7 +29,7 @@ export function* witnessesFor(
   const direct = attacks.map(withoutPrefixFiller);
   for (const terse of [direct.map(withoutPumpFiller), direct])
     if (terse.some((attack, index) => attack !== attacks[index]))
-      yield { parts: partsOf(terse, priorities), suffix: suffixes[0] ?? '' };
+      for (const suffix of suffixes) yield { parts: partsOf(terse, priorities), suffix };
   for (const suffix of suffixes) yield { parts, suffix };
   if (wide) yield { parts, suffix: failingEnd };
 }
