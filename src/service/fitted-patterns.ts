@@ -9,6 +9,7 @@ import { readFlags, withFlag } from '../regex/syntax/flags';
 import type { RegexSite } from '../site/regex-site';
 import type { SourceFile, TextPlace } from '../site/source-file';
 import { applyEdits, type FileEdit, type FileSpan, overlaps, replace, type Span } from '../text/span';
+import { obstacleInCode, obstacleInString } from './insertion-obstacles';
 
 export interface FittedPattern {
   readonly form: 'whole' | 'search' | 'fragment';
@@ -40,18 +41,26 @@ function choicesFor(pattern: LibraryPattern, file: SourceFile, selection: FileSp
     // With the cursor after a regex's closing slash, a second literal would run into it.
     if (place.kind === 'flags')
       return 'The cursor is in the flags of a regex. Move it into the pattern, or out of the regex.';
-    return forms.map((each) => ({
-      form: each.form,
-      preview: literalOf(each),
-      edits: [replace(selection, literalOf(each))],
-    }));
+    // All literals join with their surroundings alike, and asking parses the file again.
+    const obstacle = forms[0] && obstacleInCode(file, selection, literalOf(forms[0]));
+    return (
+      obstacle ??
+      forms.map((each) => ({
+        form: each.form,
+        preview: literalOf(each),
+        edits: [replace(selection, literalOf(each))],
+      }))
+    );
   }
   if (place.kind === 'string')
-    return forms.map((each) => {
-      const { source, missingFlags } = fitted(each, '');
-      const note = missingFlags === '' ? undefined : `Compile this pattern with the flag ${missingFlags}.`;
-      return { form: each.form, preview: source, edits: [replace(selection, place.host.encode(source))], note };
-    });
+    return (
+      forms.map((each) => obstacleInString(file, selection, fitted(each, '').source, place.host)).find(Boolean) ??
+      forms.map((each) => {
+        const { source, missingFlags } = fitted(each, '');
+        const note = missingFlags === '' ? undefined : `Compile this pattern with the flag ${missingFlags}.`;
+        return { form: each.form, preview: source, edits: [replace(selection, place.host.encode(source))], note };
+      })
+    );
 
   const end = file.textPlaceAt(selection.end);
   const { site, before } = place;

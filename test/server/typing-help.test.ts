@@ -69,6 +69,18 @@ describe('help while typing', () => {
     assert.match(await inserted('/[a‸]/', 'zip'), /inside a class/);
   });
 
+  it('keeps a pattern from joining with the text around it', async () => {
+    assert.match(await inserted('x = ‸name;', 'zip'), /cannot stand at the cursor/);
+    assert.match(await inserted('x = ‸(1);', 'zip'), /would run into the regex/);
+    assert.match(await inserted('x = "\\u00‸41";', 'zip'), /inside an escape/);
+    assert.match(await inserted('x = `‸{a}`;', 'zip'), /make or split/);
+    for (const halfTyped of ['const a = ‸', 'foo(‸', 'const a = ‸\nconst b = 1;', 'if (‸) {'])
+      assert.equal(
+        (await inserted(halfTyped, 'zip'))[0],
+        halfTyped.replace('‸', () => '/^\\d{5}(?:-\\d{4})?$/'),
+      );
+  });
+
   it('shows realistic examples and near misses in the hover', async () => {
     assert.match(
       await client.open('/‸^\\d{4}-\\d\\d-\\d\\d$/').hover(),
