@@ -45,6 +45,10 @@ describe('polynomial-backtracking', () => {
   flags(`/^a*«a*»a*$/`, { level: 'information', message: /^Cubic/ });
   flags(`it('runs', () => s.match(/^a*«a*»a*$/))`, { level: 'hint' });
   flags(`expect(s).toMatch(/^a*«a*»a*$/)`, { level: 'hint' });
+  flags(`expect(/^a*«a*»a*$/.test(s)).toBe(true)`, { level: 'hint' });
+  flags(`assert.ok(/^a*«a*»a*$/.test(s))`, { level: 'hint' });
+  flags(`beforeEach(() => s.match(/^a*«a*»a*$/))`, { level: 'hint' });
+  flags('s.match(/\\?«.*»$/)', { message: /\. "\?" × / });
   flags(`items.test('x', () => /^a*«a*»a*$/)`, { level: 'information' });
 });
 
@@ -61,6 +65,18 @@ describe('polynomial-backtracking, by its subject', () => {
   ])
     flags(inHandler(`${subject}.split(/« *», */);`), { level: 'warning', message: source });
   flags("ws.on('message', (data) => String(data).replace(/«\\s+»$/, ''));", { level: 'warning', message: /socket/ });
+  for (const code of [
+    "router.get('/', (ctx) => ctx.get('referer').match(/«a+»$/));",
+    'export const trim = (ctx, next) => ctx.path.match(/«a+»$/);',
+    'export const handler = (event) => JSON.parse(event.body).name.match(/«a+»$/);',
+    "import { headers } from 'next/headers'; (await headers()).get('accept').match(/«a+»$/);",
+    "import { parse } from 'node:url'; serve((req) => parse(req.url).pathname.match(/«a+»$/));",
+    inHandler('req.raw.url.match(/«a+»$/);'),
+    inHandler('Object.values(req.body).some((value) => /«a+»$/.test(value));'),
+    inHandler('req.body.text.slice(0, req.query.limit).match(/«a+»$/);'),
+  ])
+    flags(code, { level: 'warning' });
+  flags('export const read = (ctx, event) => (ctx.path + event.body).match(/«a+»$/);', { level: 'hint' });
   flags(inHandler('config.hosts.split(/« *», */);'), { level: 'hint' });
   flags(`it('trims', () => ${inHandler('req.url.split(/« *», */);').slice(0, -1)});`, { level: 'hint' });
   flags("it('x', () => s.split(/« *», */));", {
@@ -80,6 +96,12 @@ describe('polynomial-backtracking, by its subject', () => {
     's = String(s); if (s.length > 100) return; /a+$/.test(s);',
     '/a+$/.test(s.slice(0, 200));',
     '/a+$/.test(s.slice(-200));',
+    '/a+$/.test(s.slice(0, Math.min(t, 200)));',
+    "if (typeof s === 'string' && s.length > 100) return; /a+$/.test(s + '!');",
+    'const { a } = s; if (a.length > 100) return; /a+$/.test(s.a);',
+    'const { a } = s; if (s.a.length > 100) return; /a+$/.test(a);',
+    'const isLong = s.length > 100; if (isLong) return; /a+$/.test(s);',
+    "if (s.length > 100) return; const [, host] = s.split('@'); /a+$/.test(host);",
     '/a+$/.test(s.substring(t, t + 20));',
     'if (s.length > 99) s = s.slice(0, 99); /a+$/.test(s);',
     'const g = (u) => /a+$/.test(u); if (s.length < 9) g(s);',
@@ -96,6 +118,12 @@ describe('polynomial-backtracking, by its subject', () => {
     'if (s.length > 100) return; /«a+»$/.test(s[0]);',
     '/«a+»$/.test(s.slice(0, -1));',
     '/«a+»$/.test(s.slice(100));',
+    "const parts = s.split(','); if (parts.length !== 2) return; /«a+»$/.test(parts[1]);",
+    "/«a+»$/.test(s.split(',').slice(0, 2).pop());",
+    'if (t) s = s.slice(0, 99); /«a+»$/.test(s);',
+    '/«a+»$/.test(s.slice(0, t.delimiterAt));',
+    'if (s.length > Number.MAX_SAFE_INTEGER) return; /«a+»$/.test(s);',
+    'const a = !b, b = !a; if (a) return; /«a+»$/.test(s);',
     'const r = /«a+»$/; r.test(s.slice(0, 9)); r.test(t);',
   ])
     flags(inFunction(code));
@@ -132,6 +160,16 @@ describe('polynomial-backtracking, with its fixes', () => {
   // After "1.2", the guard would keep the search from finding "3.4" in "1.23.4".
   repairs('s.match(/R/g)', raw`«\d+»\.\d`, raw`\d{1,1000}\.\d`, /no longer matches/);
   repairs('export const r = /R/g', raw`«\s+»$`, raw`(?<!\s)\s+$`, /lastIndex/);
+  for (const use of [
+    'const r = /R/g; while (r.exec(s)) s = s.slice(1);',
+    'const r = /R/g; while (r.exec(texts[i])) i++;',
+    "for (const r of new Set([/R/])) add(new RegExp(r.source, 'y'));",
+    'const r = /R/; r.test(s); join(String(r));',
+  ])
+    repairs(use, raw`«\s+»$`, raw`(?<!\s)\s+$`, /lastIndex/);
+  repairs('const r = /R/g; while (r.exec(this.text)) n++;', raw`«\s+»$`, raw`(?<!\s)\s+$`);
+  repairs('/R/.test(s)', raw`^[^@]+@[^@]+\.«[^@]+»$`, raw`^[^@]+@[^@][^.@]*\.[^@]+$`);
+  repairs('s.match(/R/)', raw`^Bearer\s+(«.+»)$`, raw`^Bearer\s+(\S.*)$`, /no longer matches all of "Bearer {2}"/);
   flags('s.split(/«a*»b|a/)', { message: /each further match/ });
   passes(raw`s.match(/a*b|a/), s.replace(/^\s*|\s*$/, '')`);
 });

@@ -1,6 +1,6 @@
 // Guesses at how a person would keep two loops in a row from sharing a text. None is trusted: each is checked afterwards.
 import type { AST } from '@eslint-community/regexpp';
-import { insert, replace } from '../../text/span';
+import { type Edit, insert, replace } from '../../text/span';
 import type { CharSet } from '../chars/char-set';
 import { charactersOf } from '../dialects/javascript/class-contents';
 import { classSource } from '../dialects/javascript/class-source';
@@ -16,14 +16,28 @@ export function chainRewrites(first: AST.Quantifier, second: AST.Quantifier, reg
     ...withSeparatorRequired(first, second),
     // A loop that can go altogether is better gone than left as `?`.
     ...[first, second].flatMap((loop) => withFewerCounts(loop).toReversed()),
-    ...withNeighbourSubtracted(first, second, regex),
+    ...rewritesFrom(withNeighbourSubtracted(first, second, regex)),
     ...withoutGivingBack(first, regex),
     ...withRunEnteredOnce(second),
   ];
 }
 
-/** `.*?=.*` to `[^=\n]*=.*`, `.*\/.*` to `.*\/[^/\n]*`, and `\s*.+` to `\s*\S.*`. */
-function withNeighbourSubtracted(first: AST.Quantifier, second: AST.Quantifier, regex: Regex): Rewrite[] {
+/** The second loop gives up what a greedy first loop would have taken anyway, so only odd texts are lost. */
+export function withSecondLoopNarrowed(first: AST.Quantifier, second: AST.Quantifier, regex: Regex): Rewrite[] {
+  const { behind, head } = withNeighbourSubtracted(first, second, regex);
+  const isRun = (loop: AST.Quantifier): boolean => isCharacterLike(loop.element) && loop.max === Infinity;
+  const areNeighbours = /^(?:\((?:\?:|\?<\w+>)?|\))*$/.test(regex.source.slice(first.end, second.start));
+  return first.greedy && isRun(first) && isRun(second) ? rewritesFrom({ only: areNeighbours ? head : behind }) : [];
+}
+
+type Subtractions = Readonly<Record<string, Edit | undefined>>;
+
+function rewritesFrom(subtractions: Subtractions): Rewrite[] {
+  return Object.values(subtractions).flatMap((edit) => (edit ? [[edit]] : []));
+}
+
+/** `.*?=.*` to `[^=\n]*=.*`, `.*\/.*` to `.*\/[^/\n]*`, `\s*.+` to `\s*\S.*`, and `.+@.+` to `.[^@\n]*@.+`. */
+function withNeighbourSubtracted(first: AST.Quantifier, second: AST.Quantifier, regex: Regex): Subtractions {
   const atoms = regex.nodes.filter(
     (node) =>
       isCharacterLike(node) &&
@@ -39,12 +53,21 @@ function withNeighbourSubtracted(first: AST.Quantifier, second: AST.Quantifier, 
     without(second, first.element),
   ];
   const rest = second.element.raw + quantifierText(Math.max(0, second.min - 1), Infinity, second.greedy);
-  return [
-    ahead && replace(first, ahead + quantifierText(first.min, first.max)),
-    ahead && replace(first.element, ahead),
-    behind && replace(second.element, behind),
-    head && replace(second, second.min > 0 ? head + rest : `(?:${head}${rest})${quantifierText(0, 1, second.greedy)}`),
-  ].flatMap((edit) => (edit ? [[edit]] : []));
+  // A loop that leads the pattern is better served by a guard.
+  const leadsPattern = /^[(?:]*$/.test(regex.source.slice(0, first.start));
+  const rewrite = (node: AST.Node, text: string | false | undefined): Edit | undefined =>
+    text ? replace(node, text) : undefined;
+  return {
+    greedyAhead: rewrite(first, ahead && ahead + quantifierText(first.min, first.max)),
+    ahead: rewrite(first.element, ahead),
+    behind: rewrite(second.element, behind),
+    head: rewrite(
+      second,
+      head && (second.min > 0 ? head + rest : `(?:${head}${rest})${quantifierText(0, 1, second.greedy)}`),
+    ),
+    // The one character that the first loop needs may be the separator too.
+    afterOne: rewrite(first, ahead && first.min === 1 && !leadsPattern && `${first.element.raw}${ahead}*`),
+  };
 }
 
 /** A class without some characters. Undefined where that leaves all of it or none, or cannot be written briefly. */

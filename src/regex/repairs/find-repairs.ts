@@ -39,7 +39,10 @@ export function findRepairs(regex: Regex, verdict: Verdict): Repair[] {
     if (found.some(({ starts }) => starts !== 'first')) return;
     found.push(...narrowing(regex, search.withoutDelimiters(stage, 'successive')));
     const bounded = search.bounded(stage, 1) ?? search.bounded(search.exactly(stage, 'successive'));
+    const limitAt = found.length;
     if (bounded) found.push(bounded);
+    // A limit cuts off ordinary long texts, so it is offered last. It is found first, since the budget may run out.
+    found.splice(limitAt, 0, ...narrowing(regex, search.withLoopsApart(stage, 'successive')));
   });
   const partial = unambiguous.map((each): Repair => ({ ...each, isLinear: false, starts: 'anywhere' }));
   const distinct = [...found, ...partial].filter(

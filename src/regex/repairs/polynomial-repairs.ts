@@ -13,7 +13,7 @@ import { sampleText } from '../examples/sample-text';
 import { match } from '../matcher/match';
 import { programOf } from '../matcher/program';
 import { termsAround } from '../terms/term';
-import { chainRewrites } from './chain-rewrites';
+import { chainRewrites, withSecondLoopNarrowed } from './chain-rewrites';
 import { leadingGuard } from './leading-guards';
 import { canNarrow, withoutOpeningDelimiter } from './narrowings';
 import { recount } from './pattern-text';
@@ -66,6 +66,18 @@ export class PolynomialRepairs {
       const rewrites = loopsOf(slowdown, stage.regex).flatMap((loop) => withoutOpeningDelimiter(loop, stage.regex));
       const narrowed = this.firstThatHelps(stage.regex, slowdown, rewrites, Math.min(...SAVINGS));
       return narrowed ? this.stageOf(narrowed, stage.starts) : this.exactStep(stage, slowdown, starts);
+    });
+  }
+
+  /** The same, where the second of two loops gives up a separator, or a first character that the other loop takes. */
+  withLoopsApart(from: Stage, starts: Starts): Stage {
+    return this.advanced(from, (stage, slowdown) => {
+      const exact = this.exactStep(stage, slowdown, starts);
+      const [first, second] = loopsOf(slowdown, stage.regex);
+      if (exact || !first || !second || !canNarrow(second)) return exact;
+      const rewrites = withSecondLoopNarrowed(first, second, stage.regex);
+      const narrowed = this.firstThatHelps(stage.regex, slowdown, rewrites, Math.min(...SAVINGS));
+      return narrowed && this.stageOf(narrowed, stage.starts);
     });
   }
 

@@ -16,12 +16,16 @@ const PARTS: readonly (readonly [RequestPart, RegExp])[] = [
 ];
 
 /** Express, Fastify, Hapi and Node; Koa's and Hono's wrappers of it; Socket.IO's handshake. */
-const REQUEST = /^(?:(?:this|ctx|context|c|event|)\.)?(?:_?req|request|socket\.handshake)\./;
+const REQUEST = /^(?:(?:this|ctx|context|c|event|)\.)?(?:_?req|request|socket\.handshake)\.(?:raw\.)?/;
 /** Other things have these names too, so they count only with the keys that Koa, Next and AWS Lambda give them. */
 const CONTEXT =
   /^(?:ctx\.(?=query|params|headers|cookies|url|originalUrl)|context\.(?=query\.)|event\.(?=queryStringParameters|pathParameters|headers))/;
+/** Where the function is evidently a Koa middleware or a Lambda handler, more of their keys count. */
+const HANDLER_CONTEXT = /^(?:ctx\.(?=(?:get|header|path|host|hostname|origin|href)\b)|event\.(?=body\b))/;
 /** The functions that Next, Remix and SvelteKit call with a request. */
 const ROUTE_EXPORT = /^(?:GET|POST|PUT|PATCH|DELETE|getServerSideProps|loader)$/;
+/** Their result holds the texts of their argument. */
+const PASSES_ON = /^(?:URL|URLSearchParams|(?:JSON|url|qs|querystring)\.parse|Object\.(?:keys|values|entries))$/;
 /** NestJS's decorators, and the functions of h3. */
 const READERS: ReadonlyMap<string, RequestPart> = new Map([
   ['Query', 'query'],
@@ -49,6 +53,8 @@ export function requestPartAt(path: AccessPath, script: Script): RequestPart | u
   const prefix = isGiven ? (REQUEST.exec(name) ?? CONTEXT.exec(name))?.[0] : undefined;
   if (prefix !== undefined) return partNamed(name.slice(prefix.length));
   if (!ts.isParameter(root)) return undefined;
+  const context = HANDLER_CONTEXT.exec(name)?.[0];
+  if (context !== undefined) return isHandler(root.parent) ? partNamed(name.slice(context.length)) : undefined;
   if (isHandlerInput(root)) return partNamed(keys.join('.'));
   if (isSocketMessage(root)) return 'message';
   return root.modifiers?.flatMap((each) => (ts.isDecorator(each) ? (partOfDecorator(each) ?? []) : []))[0];
@@ -72,9 +78,10 @@ function partReadBy(
 ): RequestPart | undefined {
   const name = lastName(call.expression) ?? '';
   const [argument] = call.arguments ?? [];
-  if (!argument) return undefined;
+  if (!argument) return isImportedFrom(call.expression, 'next/headers', script) ? partNamed(name) : undefined;
   if (ts.isIdentifier(argument) && argument.text === 'event') return READERS.get(name);
-  if (!/^(?:URL|URLSearchParams|(?:JSON|url|qs|querystring)\.parse)$/.test(call.expression.getText())) return undefined;
+  const isUrlParser = name === 'parse' && isImportedFrom(call.expression, 'url', script);
+  if (!PASSES_ON.test(call.expression.getText()) && !isUrlParser) return undefined;
   // The parser has put these in a normal form.
   if (name === 'URL' && /^(?:origin|protocol|port)$/.test(keys[0] ?? '')) return undefined;
   // One level only, since `x = JSON.parse(x)` leads back to itself.
@@ -82,6 +89,21 @@ function partReadBy(
     ts.isCallOrNewExpression(path.root) ? [] : (requestPartAt(path, script) ?? []),
   );
   return part === 'url' && (name === 'URLSearchParams' || partNamed(keys.join('.')) === 'query') ? 'query' : part;
+}
+
+function isImportedFrom(callee: ts.Expression, module: string, { scopes }: Script): boolean {
+  const [declaration] = (ts.isIdentifier(callee) ? scopes.variableOf(callee)?.declarations : undefined) ?? [];
+  const from = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
+  return keyText(from)?.replace(/^node:/, '') === module;
+}
+
+function isHandler(fn: ts.SignatureDeclaration): boolean {
+  const callee = ts.isCallExpression(fn.parent) ? lastName(fn.parent.expression) : undefined;
+  return (
+    /^(?:use|all|get|post|put|patch|delete)$/.test(callee ?? '') ||
+    keyText(fn.parameters[1]?.name) === 'next' ||
+    functionName(fn) === 'handler'
+  );
 }
 
 /** The first parameter of `({ query }, res) => …`, and any of a route's exported function. */

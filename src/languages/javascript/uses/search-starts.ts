@@ -1,18 +1,78 @@
+import ts from 'typescript';
 import type { Starts } from '../../../regex/repairs/repair';
 import type { JavaScriptSite } from '../javascript-site';
+import type { Script } from '../script';
+import { isRegExpCall } from '../sites/constructors';
+import { forEachNode, isInside, isMemberAccess, keyText, lastName, memberKey, unwrapped } from '../syntax';
 import { matchLoopOf } from './match-loops';
+import type { RegexCall } from './regex-uses';
 
 /** Where the searches with a regex may begin. Code out of view may split with it, or set its `lastIndex`. */
-export function startsOf({ usage, flagChoices }: JavaScriptSite): Starts {
+export function startsOf({ usage, flagChoices, script }: JavaScriptSite): Starts {
   const { calls, escapes, properties, isBuildingBlock } = usage;
   const isOutOfView = escapes.length > 0 || isBuildingBlock;
+  if (escapes.some(isPrinted) || (usage.isLost && rebuildsRegexes(script))) return 'anywhere';
   if (flagChoices?.every((flags) => !/[gy]/.test(flags)))
     return isOutOfView || calls.some(({ method }) => method === 'split') ? 'successive' : 'first';
   // Outside a loop that reads every match, `test` and `exec` leave a lastIndex for the next text.
-  const leavesLastIndex = calls.some(
-    (call) => /^(?:test|exec)$/.test(call.method) && matchLoopOf(call)?.earlyExits.length !== 0,
-  );
+  const leavesLastIndex = calls.some((call) => /^(?:test|exec)$/.test(call.method) && !readsOneText(call, script));
   return isOutOfView || leavesLastIndex || properties.some(({ key }) => key === 'lastIndex')
     ? 'anywhere'
     : 'successive';
+}
+
+/** Whether a loop reads every match, and has the same text in each round. */
+function readsOneText(call: RegexCall, { scopes }: Script): boolean {
+  const { loop, earlyExits } = matchLoopOf(call) ?? {};
+  if (!loop || earlyExits?.length !== 0 || !call.subject) return false;
+  let isSame = true;
+  const visit = (node: ts.Node): void => {
+    const variable = ts.isIdentifier(node) ? scopes.variableOf(node) : undefined;
+    const changes = [...(variable?.writes ?? []), ...(variable?.declarations ?? [])];
+    if (ts.isCallExpression(node) || changes.some((change) => isInside(change, loop))) isSame = false;
+    if (isMemberAccess(node) && memberKey(node) === undefined) isSame = false;
+    if ((isMemberAccess(node) || ts.isIdentifier(node)) && isAssignedIn(loop, node)) isSame = false;
+    ts.forEachChild(node, visit);
+  };
+  visit(call.subject);
+  return isSame;
+}
+
+function isAssignedIn(loop: ts.Node, target: ts.Expression): boolean {
+  let isAssigned = false;
+  forEachNode(loop, (node) => {
+    isAssigned ||=
+      ts.isBinaryExpression(node) &&
+      /^\+?=$/.test(node.operatorToken.getText()) &&
+      node.left.getText() === target.getText();
+  });
+  return isAssigned;
+}
+
+/** `String(regex)` and `${regex}`, whose text may be put into another pattern. */
+function isPrinted({ parent }: ts.Node): boolean {
+  return ts.isTemplateSpan(parent) || (ts.isCallExpression(parent) && lastName(parent.expression) === 'String');
+}
+
+const rebuilding = new WeakMap<Script, boolean>();
+
+/** Whether a file makes regexes from others, as a lexer does that makes each rule of its table sticky. */
+function rebuildsRegexes(script: Script): boolean {
+  let rebuilds = rebuilding.get(script);
+  if (rebuilds === undefined) {
+    let [compiles, takesApart] = [false, false];
+    forEachNode(script.tree, (node) => {
+      const key = isMemberAccess(node)
+        ? memberKey(node)
+        : ts.isBindingElement(node) && keyText(node.propertyName ?? node.name);
+      takesApart ||= key === 'source';
+      if (!isRegExpCall(node, script)) return;
+      const [pattern, flags] = (node.arguments ?? []).map(unwrapped);
+      compiles = true;
+      takesApart ||=
+        flags !== undefined && pattern !== undefined && (ts.isIdentifier(pattern) || isMemberAccess(pattern));
+    });
+    rebuilding.set(script, (rebuilds = compiles && takesApart));
+  }
+  return rebuilds;
 }

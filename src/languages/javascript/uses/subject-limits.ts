@@ -1,21 +1,24 @@
 // How long a text can be when it reaches a regex, as far as length checks and slices tell.
 import ts from 'typescript';
 import type { Script } from '../script';
-import { isBinary, isMemberAccess, lastName, memberKey, methodCall, unwrapped } from '../syntax';
+import { isBinary, isMemberAccess, keyText, lastName, memberKey, methodCall, unwrapped } from '../syntax';
 import { ITEM_PARAMETER } from './array-methods';
 import { callsOf, parametersOf } from './functions';
 import { guardsOf } from './guards';
+import { requestPartOf } from './requests';
 
 const { SyntaxKind } = ts;
 const MAX_DEPTH = 12;
+/** Conditions that are kept in constants may name each other in a circle. */
+const MAX_CONDITION_DEPTH = 8;
 /** A limit that is named but written elsewhere, such as an imported MAX_LENGTH, is taken to be small enough. */
 const NAMED_LIMIT = 1;
-const LIMIT_NAME = /max|limit/i;
+const LIMIT_NAME = /max(?!_SAFE_INTEGER|_VALUE)|(?<!de)limit/i;
 /** Their result, or each item of it, is no longer than their object, give or take a constant factor. */
 const KEEPS_LENGTH =
   /^(?:trim\w*|to\w*Case|toString|normalize|slice|substr(?:ing)?|split|replace(?:All)?|filter|at|pop|shift)$/;
 const CONVERTS = /^(?:String|decodeURI(?:Component)?)$/;
-const ASSERTS = /^(?:assert|assert\.ok|invariant)$/;
+const ASSERTS = /^(?:(?:ctx\.)?assert|assert\.ok|invariant)$/;
 
 /** Infinity where nothing in view limits it. */
 export function maxLengthOf(subject: ts.Expression, script: Script): number {
@@ -32,12 +35,15 @@ class LimitFinder {
     const limits = guardsOf(place, place.getSourceFile()).map(({ condition, wanted }) =>
       this.limitFrom(condition, wanted, node),
     );
-    const checked = Math.min(...limits);
+    // A list's length says nothing of its items.
+    const checked = this.isSplit(node) ? Infinity : Math.min(...limits);
     return checked < Infinity && !this.mayGrow(node) ? checked : this.limitOfOrigin(node, place, depth + 1);
   }
 
   private limitOfOrigin(node: ts.Expression, place: ts.Node, depth: number): number {
     const inner = (part: ts.Expression): number => this.limitOf(part, place, depth);
+    if (ts.isStringLiteralLike(node)) return node.text.length;
+    if (isBinary(node, SyntaxKind.PlusToken)) return inner(node.left) + inner(node.right);
     if (ts.isIdentifier(node)) return this.limitOfVariable(node, place, depth);
     if (ts.isElementAccessExpression(node)) return this.isSplit(node.expression) ? inner(node.expression) : Infinity;
     if (ts.isConditionalExpression(node))
@@ -46,7 +52,8 @@ class LimitFinder {
       return ts.isStringLiteralLike(node.right) ? inner(node.left) : Infinity;
     if (!ts.isCallExpression(node)) return Infinity;
     const source = sourceOfText(node);
-    return Math.min(this.lengthOfSlice(node), source ? inner(source) : Infinity);
+    const cut = source && this.isSplit(source) ? Infinity : this.lengthOfSlice(node);
+    return Math.min(cut, source ? inner(source) : Infinity);
   }
 
   private limitOfVariable(name: ts.Identifier, place: ts.Node, depth: number): number {
@@ -55,12 +62,30 @@ class LimitFinder {
     if (!variable || !declaration || another || this.mayGrow(name)) return Infinity;
     // `text = text.slice(0, 100)`, which is often done only where the text is longer.
     const cuts = variable.writes.map(({ parent }) =>
-      ts.isBinaryExpression(parent) && parent.end <= name.pos ? this.lengthOfSlice(unwrapped(parent.right)) : Infinity,
+      ts.isBinaryExpression(parent) && parent.end <= name.pos && this.cutsEveryLongText(parent, name)
+        ? this.lengthOfSlice(unwrapped(parent.right))
+        : Infinity,
     );
     return Math.min(...cuts, this.limitOfDeclaration(declaration, place, depth));
   }
 
+  /** Whether each condition that an assignment has, and the use has not, asks about the text itself. */
+  private cutsEveryLongText(assignment: ts.Node, use: ts.Identifier): boolean {
+    const file = use.getSourceFile();
+    const shared = new Set(guardsOf(use, file).map(({ condition }) => condition));
+    return guardsOf(assignment, file).every(
+      ({ condition }) =>
+        shared.has(condition) || this.isSameText(condition, use) || this.limitFrom(condition, false, use) < Infinity,
+    );
+  }
+
   private limitOfDeclaration(declaration: ts.Node, place: ts.Node, depth: number): number {
+    if (ts.isBindingElement(declaration)) {
+      const { parent: holder } = declaration.parent;
+      const list =
+        ts.isArrayBindingPattern(declaration.parent) && ts.isVariableDeclaration(holder) && holder.initializer;
+      return list && this.isSplit(list) ? this.limitOf(list, place, depth) : Infinity;
+    }
     if (ts.isVariableDeclaration(declaration)) {
       const loop = declaration.parent.parent;
       if (ts.isForOfStatement(loop))
@@ -83,21 +108,23 @@ class LimitFinder {
   }
 
   /** The limit that holds for `text` where a condition has the wanted truth. */
-  private limitFrom(condition: ts.Expression, wanted: boolean | undefined, text: ts.Expression): number {
-    const node = unwrapped(condition);
+  private limitFrom(condition: ts.Expression, wanted: boolean | undefined, text: ts.Expression, depth = 0): number {
+    if (depth > MAX_CONDITION_DEPTH) return Infinity;
+    const node = this.resolved(condition);
+    const deeper = node === unwrapped(condition) ? depth : depth + 1;
     if (wanted === undefined) {
       const [asserted] = ts.isCallExpression(node) && ASSERTS.test(node.expression.getText()) ? node.arguments : [];
-      return asserted ? this.limitFrom(asserted, true, text) : Infinity;
+      return asserted ? this.limitFrom(asserted, true, text, deeper) : Infinity;
     }
     if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken)
-      return this.limitFrom(node.operand, !wanted, text);
+      return this.limitFrom(node.operand, !wanted, text, deeper);
     if (!ts.isBinaryExpression(node)) return Infinity;
     const operator = node.operatorToken.getText();
     if (operator === '&&' || operator === '||') {
-      const limits = [node.left, node.right].map((side) => this.limitFrom(side, wanted, text));
+      const limits = [node.left, node.right].map((side) => this.limitFrom(side, wanted, text, deeper));
       if (wanted === (operator === '&&')) return Math.min(...limits);
       // After `if (text && text.length > 100) return`, the text is short or there is none.
-      return !wanted && this.isSameText(node.left, text) ? Math.min(...limits) : Math.max(...limits);
+      return !wanted && this.asksIfThere(node.left, text) ? Math.min(...limits) : Math.max(...limits);
     }
     const isLeft = this.isLengthOf(node.left, text);
     if (!isLeft && !this.isLengthOf(node.right, text)) return Infinity;
@@ -105,6 +132,14 @@ class LimitFinder {
       ? (operator.startsWith('<') === isLeft) === wanted
       : /^[=!]==?$/.test(operator) && operator.startsWith('=') === wanted;
     return isUpper ? this.valueOf(isLeft ? node.right : node.left) : Infinity;
+  }
+
+  /** `text`, and `typeof text === 'string'`. */
+  private asksIfThere(condition: ts.Expression, text: ts.Expression): boolean {
+    const node = unwrapped(condition);
+    const isComparison = isBinary(node, SyntaxKind.EqualsEqualsEqualsToken, SyntaxKind.EqualsEqualsToken);
+    const isTypeTest = isComparison && keyText(node.right) === 'string';
+    return this.isSameText(isTypeTest && ts.isTypeOfExpression(node.left) ? node.left.expression : node, text);
   }
 
   private isLengthOf(expression: ts.Expression, text: ts.Expression): boolean {
@@ -116,16 +151,26 @@ class LimitFinder {
 
   private isSameText(a: ts.Expression, b: ts.Expression): boolean {
     const [first, second] = [unwrapped(a), unwrapped(b)];
-    if (isMemberAccess(first) && isMemberAccess(second))
-      return (
-        (memberKey(first) ?? first.getText()) === (memberKey(second) ?? second.getText()) &&
-        this.isSameText(first.expression, second.expression)
-      );
+    const [one, other] = [this.memberOf(first), this.memberOf(second)];
+    if (one && other && (isMemberAccess(first) || isMemberAccess(second)))
+      return one.key === other.key && this.isSameText(one.object, other.object);
     const { scopes } = this.script;
     return (
       first.getText() === second.getText() &&
       (!ts.isIdentifier(first) || !ts.isIdentifier(second) || scopes.variableOf(first) === scopes.variableOf(second))
     );
+  }
+
+  /** `body.name`, and also the `name` of `const { name } = body`. */
+  private memberOf(node: ts.Expression): { object: ts.Expression; key: string | undefined } | undefined {
+    const value = this.resolved(node);
+    if (isMemberAccess(value)) return { object: value.expression, key: memberKey(value) ?? value.getText() };
+    const variable = ts.isIdentifier(node) ? this.script.scopes.variableOf(node) : undefined;
+    const [element] = variable?.writes.length === 0 ? variable.declarations : [];
+    if (!element || !ts.isBindingElement(element) || !ts.isObjectBindingPattern(element.parent)) return undefined;
+    const holder = element.parent.parent;
+    const object = ts.isVariableDeclaration(holder) ? holder.initializer : undefined;
+    return object && { object, key: keyText(element.propertyName ?? element.name) };
   }
 
   /** Whether a variable is assigned anything but a part of itself. */
@@ -139,9 +184,13 @@ class LimitFinder {
     });
   }
 
-  private isSplit(list: ts.Expression): boolean {
+  private isSplit(list: ts.Expression, depth = 0): boolean {
     const node = this.resolved(list);
-    return ts.isCallExpression(node) && methodCall(node)?.method === 'split';
+    const callee = ts.isCallExpression(node) ? methodCall(node) : undefined;
+    if (!callee || depth > MAX_DEPTH) return false;
+    return /^(?:slice|filter)$/.test(callee.method)
+      ? this.isSplit(callee.object, depth + 1)
+      : callee.method === 'split';
   }
 
   /** `slice(0, 100)`, `slice(-100)`, `substring(at, at + 100)` and `substr(at, 100)`. */
@@ -160,8 +209,11 @@ class LimitFinder {
   private valueOf(expression: ts.Expression, depth = 0): number {
     const node = this.resolved(expression);
     if (ts.isNumericLiteral(node)) return Number(node.text);
-    if (!ts.isBinaryExpression(node) || depth > MAX_DEPTH)
-      return LIMIT_NAME.test(lastName(node) ?? '') ? NAMED_LIMIT : Infinity;
+    if (depth > MAX_DEPTH) return Infinity;
+    if (ts.isCallExpression(node) && node.expression.getText() === 'Math.min')
+      return Math.min(...node.arguments.map((each) => this.valueOf(each, depth + 1)));
+    if (!ts.isBinaryExpression(node))
+      return LIMIT_NAME.test(lastName(node) ?? '') && !requestPartOf(node, this.script) ? NAMED_LIMIT : Infinity;
     const [left, right] = [this.valueOf(node.left, depth + 1), this.valueOf(node.right, depth + 1)];
     const results: Readonly<Record<string, number>> = {
       '*': left * right,
