@@ -8,6 +8,17 @@ const { noticesFor } = require('./scripts/build/notices');
 const { parserOnlyPlugin } = require('./scripts/build/parser-only');
 
 const isForDebugging = process.argv.includes('--debug');
+/** Gives browserslist a back end that reads nothing and prints nothing. */
+const offlineBrowserslist = {
+  name: 'offline-browserslist',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/node$/ }, ({ importer }) =>
+      /[\\/]browserslist[\\/]index\.js$/.test(importer)
+        ? { path: require.resolve('./scripts/build/browserslist-offline') }
+        : undefined,
+    );
+  },
+};
 const common = {
   absWorkingDir: __dirname,
   bundle: true,
@@ -23,7 +34,7 @@ const forNode = {
   sourcemap: isForDebugging,
   outdir: 'dist',
   mainFields: ['module', 'main'],
-  plugins: [parserOnlyPlugin(`${__dirname}/src`)],
+  plugins: [parserOnlyPlugin(`${__dirname}/src`), offlineBrowserslist],
 };
 const forBrowser = { ...common, platform: 'browser', target: 'chrome122', sourcemap: isForDebugging && 'inline' };
 

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as prettier from 'prettier';
 import manifest from '../package.json';
+import { engineSupport } from './generate/engine-support';
 import { constructorGrammar, literalGrammar } from './generate/grammars';
 import { libraryReference } from './generate/library-reference';
 import { nameEndings } from './generate/name-endings';
@@ -23,6 +24,7 @@ const FILES = {
   'syntaxes/constructor.tmLanguage.json': json(constructorGrammar),
   'regexwright.schema.json': json(projectSchema),
   'src/regex/inspections/name-endings.json': json(nameEndings()),
+  'src/rules/javascript/targets/engine-support.json': json(engineSupport()),
   'docs/library.md': page(libraryReference()),
   'docs/refactorings.md': page(refactoringReference()),
   'docs/rules.md': page(ruleReference()),

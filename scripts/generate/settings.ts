@@ -33,10 +33,18 @@ const exclude = {
   description: 'Globs of files that get no findings, such as "dist" or "**/*.test.js".',
 };
 
+const targets = {
+  type: 'string',
+  default: '',
+  description:
+    'The engines that the code must run on, as a browserslist query such as "safari >= 15, node 18". It wins over ' +
+    "the project's browserslist and engines.node.",
+};
+
 const codeLens = { type: 'boolean', default: false, description: 'Show a link to the tester above each regex.' };
 
 export const settings = Object.fromEntries(
-  Object.entries({ rules, requireUnicodeFlag, exclude, codeLens }).map(([name, schema]) => [
+  Object.entries({ rules, requireUnicodeFlag, exclude, targets, codeLens }).map(([name, schema]) => [
     `regexwright.${name}`,
     { ...schema, scope: 'resource' },
   ]),
@@ -48,5 +56,5 @@ export const projectSchema = {
   allowComments: true,
   allowTrailingCommas: true,
   additionalProperties: false,
-  properties: { $schema: { type: 'string' }, rules, requireUnicodeFlag, exclude },
+  properties: { $schema: { type: 'string' }, rules, requireUnicodeFlag, exclude, targets: { ...targets, type: ['string', 'array'], items: { type: 'string' } } },
 };

@@ -3,6 +3,7 @@ import type { Analyses } from '../regex/repairs/analyses';
 import type { RegexSite, Valid } from '../site/regex-site';
 import type { LanguageId, SourceFile } from '../site/source-file';
 import type { FileEdit, FileSpan } from '../text/span';
+import type { Targets } from './javascript/targets/targets';
 
 /** In rising order. */
 export const LEVELS = ['hint', 'information', 'warning', 'error'] as const;
@@ -42,6 +43,8 @@ export interface RuleContext {
   readonly requireUnicodeFlag: 'whenItMatters' | 'always';
   readonly analyses: Analyses;
   readonly file: SourceFile;
+  /** The engine drops a fix that they do not allow, so only a rule with several to choose from has to ask. */
+  readonly targets: Targets;
 }
 
 /**
@@ -60,8 +63,8 @@ export interface Rule<Site extends RegexSite = RegexSite> {
   readonly summary: string;
   /** Markdown, for the rule reference. */
   readonly description: string;
-  /** Code on which the rule fires, and code on which it does not. Both run as tests. */
-  readonly examples: { readonly wrong: readonly string[]; readonly right: readonly string[] };
+  /** Code on which the rule fires, and code on which it does not. Both run as tests, under `targets`. */
+  readonly examples: { readonly wrong: readonly string[]; readonly right: readonly string[]; readonly targets?: string };
   /** Rules whose findings in the same regex are only a consequence of this one's, and are left out. */
   readonly supersedes?: readonly string[];
   /** The one language that it is for. Its sites are then of that language's own type. */

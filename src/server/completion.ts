@@ -1,5 +1,7 @@
 import { type CompletionItem, CompletionItemKind, type CompletionParams } from 'vscode-languageserver';
 import { flagSuggestions, type Suggestion, suggestionsAt } from '../regex/dialects/javascript/suggestions';
+import { objectionToCode } from '../rules/javascript/targets/new-syntax';
+import { Targets } from '../rules/javascript/targets/targets';
 import { excerpt } from '../text/quoting';
 import { type OpenFile, rangeOf } from './documents';
 import type { Session } from './session';
@@ -10,17 +12,23 @@ export const COMPLETION_TRIGGERS = ['.', '<', '\\', '?', '{', '-'];
 
 const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
 
-export function completionsAt(
+export async function completionsAt(
   { textDocument, position, context }: CompletionParams,
-  { fileAt, hasTester, client, lineBefore }: Session,
-): CompletionItem[] | null {
+  { fileAt, hasTester, client, lineBefore, settings }: Session,
+): Promise<CompletionItem[] | null> {
   const prefix = client.completion.snippets ? typedPrefix(lineBefore(textDocument.uri, position)) : undefined;
   if (prefix === undefined && context?.triggerCharacter === '-') return null;
   const file = fileAt(textDocument.uri);
   if (!file) return null;
   const offset = file.document.offsetAt(position);
-  if (prefix !== undefined) return snippetItems(file, offset, prefix, client);
+  const targetsOfFile = async (): Promise<Targets> => new Targets(file.source, await settings.targetsFor(textDocument.uri));
+  if (prefix !== undefined) return snippetItems(file, offset, prefix, client, await targetsOfFile());
   const place = file.source.textPlaceAt(offset);
+  /** `asCode` makes a suggestion look as it will in the file. */
+  const supported = async (all: readonly Suggestion[], asCode: (text: string) => string): Promise<Suggestion[]> => {
+    const targets = all.length > 0 ? await targetsOfFile() : undefined;
+    return all.filter(({ text }) => !targets || objectionToCode(asCode(text), targets) === undefined);
+  };
   const item = ({ text, help, continues }: Suggestion, index: number, typed = '', written = text): CompletionItem => ({
     label: written,
     labelDetails: client.completion.labelDetails ? { description: help } : undefined,
@@ -33,11 +41,14 @@ export function completionsAt(
   });
 
   let items: CompletionItem[];
-  if (place.kind === 'flags')
-    items = context?.triggerCharacter ? [] : flagSuggestions(place.flags).map((each, index) => item(each, index));
-  else if (place.kind === 'pattern') {
+  if (place.kind === 'flags') {
+    const flags = await supported(context?.triggerCharacter ? [] : flagSuggestions(place.flags), (flag) => `/${flag}`);
+    items = flags.map((each, index) => item(each, index));
+  } else if (place.kind === 'pattern') {
     const { typed = '', items: suggestions = [] } = suggestionsAt(place.before, place.after, place.flags) ?? {};
-    items = suggestions.map((each, index) => item(each, index, place.host.encode(typed), place.host.encode(each.text)));
+    // A name is still to follow the opening of a named group.
+    const allowed = await supported(suggestions, (text) => `${text}name`);
+    items = allowed.map((each, index) => item(each, index, place.host.encode(typed), place.host.encode(each.text)));
   } else items = context?.triggerCharacter === '{' ? [] : groupNames(file, offset);
   return items.length > 0 ? items : null;
 }

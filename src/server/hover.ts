@@ -1,12 +1,14 @@
 import type { Hover, HoverParams } from 'vscode-languageserver';
+import { Targets } from '../rules/javascript/targets/targets';
 import { hoverTargetAt } from '../service/hover/hover-target';
 import { hoverText } from '../service/hover/hover-text';
+import { newerFeaturesOf } from '../service/hover/support-line';
 import { MARKDOWN, PLAIN_TEXT } from '../service/hover/text-formats';
 import { worstVerdict } from '../site/verdicts';
 import { rangeOf } from './documents';
 import type { Session } from './session';
 
-export function hoverAt({ textDocument, position }: HoverParams, { fileAt, analyses, client }: Session): Hover | null {
+export async function hoverAt({ textDocument, position }: HoverParams, { fileAt, analyses, client, settings }: Session): Promise<Hover | null> {
   const file = fileAt(textDocument.uri);
   const target = file && hoverTargetAt(file.source, file.document.offsetAt(position));
   if (!target) return null;
@@ -15,8 +17,8 @@ export function hoverAt({ textDocument, position }: HoverParams, { fileAt, analy
     ? worstVerdict(site, (regex) => analyses.verdictWithoutWaiting(regex))
     : undefined;
   const format = client.markdownHovers ? MARKDOWN : PLAIN_TEXT;
-  return {
-    contents: { kind: format.kind, value: hoverText(site, focus, verdict, format) },
-    range: rangeOf(file, span),
-  };
+  const range = rangeOf(file, span);
+  const config = newerFeaturesOf(site).length > 0 ? await settings.targetsFor(textDocument.uri) : {};
+  const value = hoverText(site, focus, verdict, format, new Targets(file.source, config));
+  return { contents: { kind: format.kind, value }, range };
 }

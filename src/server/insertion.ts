@@ -1,15 +1,21 @@
 import { PATTERNS } from '../library/catalog';
+import { Targets } from '../rules/javascript/targets/targets';
 import { fittedPatterns } from '../service/fitted-patterns';
+import { insertionsWithin } from '../service/targets/within-targets';
 import { spanOfRange, textEditsOf } from './documents';
 import type { InsertionPlan, InsertionRequest } from './protocol';
 import type { Session } from './session';
 
-export function planInsertion({ uri, range, name }: InsertionRequest, { fileAt }: Session): InsertionPlan {
+export async function planInsertion({ uri, range, name }: InsertionRequest, { fileAt, settings }: Session): Promise<InsertionPlan> {
+  const config = await settings.targetsFor(uri);
   const file = fileAt(uri);
   const pattern = PATTERNS.find((each) => each.name === name);
   if (!pattern) return { refused: 'The library has no pattern of that name.' };
   if (!file) return { refused: 'Patterns can be inserted only in a language that holds JavaScript.' };
-  const choices = fittedPatterns(pattern, file.source, spanOfRange(file, range));
+  const selection = spanOfRange(file, range);
+  const fitted = fittedPatterns(pattern, file.source, selection);
+  if (typeof fitted === 'string') return { refused: fitted };
+  const choices = insertionsWithin(new Targets(file.source, config), fitted, selection.start);
   if (typeof choices === 'string') return { refused: choices };
   return {
     version: file.document.version,

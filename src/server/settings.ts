@@ -2,6 +2,7 @@
 import { type Connection, DiagnosticSeverity } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { type Config, DEFAULT_CONFIG, isRecord, readConfig } from '../rules/engine/config';
+import type { TargetConfig } from '../rules/javascript/targets/targets';
 import type { BaseConfig, ProjectFile } from '../service/project-file';
 import type { Service } from '../service/service';
 import type { ClientSupport } from './client-support';
@@ -33,7 +34,7 @@ export class Settings {
     private readonly service: Service,
   ) {}
 
-  /** Undefined where the document is excluded. The project file is read anew each time: that takes microseconds. */
+  /** Undefined where the document is excluded. The project's files are read anew each time: that is quick. */
   async configFor(uri: string): Promise<Config | undefined> {
     const base = await this.baseFor(uri);
     const file = localPathOf(uri);
@@ -42,6 +43,13 @@ export class Settings {
     const config = projectFiles.configFor(file, base);
     for (const project of projectFiles.all) this.showProblemsOf(project);
     return config;
+  }
+
+  /** For `new Targets`. An excluded document has them too. */
+  async targetsFor(uri: string): Promise<TargetConfig> {
+    const base = await this.baseFor(uri);
+    const file = localPathOf(uri);
+    return file === undefined ? base.config : this.service.projectFiles().configEvenIfExcluded(file, base);
   }
 
   async baseFor(uri: string): Promise<BaseConfig> {

@@ -5,10 +5,11 @@ import { type Config, isRecord, readConfig, unknownName } from '../rules/engine/
 import { Lines } from '../text/lines';
 import { wordsOf } from '../text/words';
 import type { Failure } from './failure';
+import { TargetDeclarations } from './targets/declarations';
 import type { Workspace } from './workspace';
 
 export const PROJECT_FILE = 'regexwright.json';
-const KEYS = ['$schema', 'rules', 'requireUnicodeFlag', 'exclude'];
+const KEYS = ['$schema', 'rules', 'requireUnicodeFlag', 'exclude', 'targets'];
 
 export interface ProjectFile {
   readonly path: string;
@@ -27,8 +28,11 @@ export interface BaseConfig {
 export class ProjectFiles {
   private readonly byFolder = new Map<string, ProjectFile | undefined>();
   private readonly matchers = new Map<string, (relative: string) => boolean>();
+  private readonly declarations: TargetDeclarations;
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly workspace: Workspace) {
+    this.declarations = new TargetDeclarations(workspace);
+  }
 
   /** Those that have been found so far. */
   get all(): ProjectFile[] {
@@ -38,12 +42,20 @@ export class ProjectFiles {
   /** Undefined where the file is excluded. */
   configFor(file: string, base: BaseConfig): Config | undefined {
     const project = this.nearest(this.workspace.paths.dirname(file));
-    const { config } = project ? readConfig(project.data, base.config) : base;
+    const config = this.configEvenIfExcluded(file, base);
     const folder =
       project && config.exclude !== base.config.exclude ? this.workspace.paths.dirname(project.path) : base.folder;
     return config.exclude.length > 0 && this.isExcluded(this.workspace.paths.relative(folder, file), config.exclude)
       ? undefined
       : config;
+  }
+
+  /** An excluded file gets no findings, but edits in it still keep to its targets. */
+  configEvenIfExcluded(file: string, base: BaseConfig): Config {
+    const { paths } = this.workspace;
+    const project = this.nearest(paths.dirname(file));
+    const { config } = project ? readConfig(project.data, base.config) : base;
+    return { ...config, declared: this.declarations.of(file, project ? paths.dirname(project.path) : base.folder) };
   }
 
   private nearest(folder: string): ProjectFile | undefined {

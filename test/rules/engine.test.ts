@@ -11,8 +11,9 @@ const rulesIn = (code, config) => findingsIn(fixture(code).file, config).map(({ 
 describe("each rule's examples", () => {
   for (const { id, examples } of RULES)
     it(id, () => {
-      for (const code of examples.wrong) assert(rulesIn(code).includes(id), code);
-      for (const code of examples.right) assert(!rulesIn(code).includes(id), code);
+      const { config } = readConfig({ targets: examples.targets });
+      for (const code of examples.wrong) assert(rulesIn(code, config).includes(id), code);
+      for (const code of examples.right) assert(!rulesIn(code, config).includes(id), code);
     });
 });
 

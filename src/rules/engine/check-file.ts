@@ -3,6 +3,8 @@ import type { Analyses } from '../../regex/repairs/analyses';
 import type { RegexSite } from '../../site/regex-site';
 import type { SourceFile } from '../../site/source-file';
 import { replace } from '../../text/span';
+import { objectionToEdits } from '../javascript/targets/new-syntax';
+import { Targets } from '../javascript/targets/targets';
 import { type Fix, fix, isAtLeast, type Level, type Need, type Report, type Rule, type RuleContext } from '../rule';
 import type { Config } from './config';
 import { DisableComments } from './disable-comments';
@@ -29,7 +31,8 @@ export interface CheckOptions {
 
 /** The findings of a file, in source order. */
 export function checkFile(file: SourceFile, { config, analyses, onRuleError }: CheckOptions): Finding[] {
-  const context = { analyses, file, requireUnicodeFlag: config.requireUnicodeFlag };
+  const targets = new Targets(file, config);
+  const context = { analyses, file, targets, requireUnicodeFlag: config.requireUnicodeFlag };
   const active = RULES.filter(
     ({ id, language = file.language }) => language === file.language && config.rules[id] !== 'off',
   );
@@ -54,7 +57,7 @@ export function checkFile(file: SourceFile, { config, analyses, onRuleError }: C
         : fix(`Disable ${rule.id} for this line`, disabling.silencingEdits(rule.id, report.span));
     const fixes = (): Fix[] =>
       guarded(rule, () => report.fixes?.() ?? []).filter(
-        (each): each is Fix => each !== undefined && file.misreadingOf(each.edits) === undefined,
+        (each): each is Fix => each !== undefined && (file.misreadingOf(each.edits) ?? objectionToEdits(each.edits, targets)) === undefined,
       );
     return [
       {

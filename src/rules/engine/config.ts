@@ -1,13 +1,15 @@
 // What users can configure about the rules, read from data that they wrote.
 import { closestName } from '../../text/closest-name';
 import { listOf, quote } from '../../text/quoting';
+import type { TargetConfig } from '../javascript/targets/targets';
 import { type Level, LEVELS, type RuleContext } from '../rule';
 import { RULES } from './registry';
 
 export const SETTABLE_LEVELS = ['off', ...LEVELS] as const;
 export const UNICODE_POLICIES = ['whenItMatters', 'always'] as const;
 
-export interface Config {
+/** Plain data, since it is sent between threads. */
+export interface Config extends TargetConfig {
   readonly rules: Readonly<Record<string, Level | 'off'>>;
   readonly requireUnicodeFlag: RuleContext['requireUnicodeFlag'];
   /** Globs of files that are not checked. */
@@ -43,6 +45,7 @@ export function readConfig(data: unknown, base = DEFAULT_CONFIG): { config: Conf
     rules: givenRules = {},
     requireUnicodeFlag: policy = base.requireUnicodeFlag,
     exclude: globs = base.exclude,
+    targets: givenTargets = base.targets ?? [],
   } = isRecord(data) ? data : {};
   const rules = { ...base.rules };
   if (!isRecord(givenRules))
@@ -66,7 +69,14 @@ export function readConfig(data: unknown, base = DEFAULT_CONFIG): { config: Conf
   const isGlobList = Array.isArray(globs) && globs.every((glob) => typeof glob === 'string' && glob !== '');
   if (!isGlobList)
     problems.push({ path: ['exclude'], message: 'exclude must be a list of globs, such as ["dist", "**/*.test.js"].' });
-  return { config: { rules, requireUnicodeFlag, exclude: isGlobList ? (globs as string[]) : base.exclude }, problems };
+  const exclude = isGlobList ? (globs as string[]) : base.exclude;
+  // What the queries say is judged only when a regex needs them, since that loads browserslist.
+  const queries = [givenTargets].flat();
+  const areQueries = queries.every((query) => typeof query === 'string');
+  if (!areQueries)
+    problems.push({ path: ['targets'], message: 'targets must be a browserslist query, such as "safari >= 15, node 18".' });
+  const targets = areQueries ? queries.filter((query) => query.trim() !== '') : base.targets;
+  return { config: { rules, requireUnicodeFlag, exclude, targets }, problems };
 }
 
 export function unknownName(kind: string, name: string, known: readonly string[]): string {

@@ -17,6 +17,7 @@ import { stringRegexMixup } from '../javascript/string-regex-mixup';
 import { unescapedInput } from '../javascript/unescaped-input';
 import { unescapedReplacement } from '../javascript/unescaped-replacement';
 import { unknownGroup } from '../javascript/unknown-group';
+import { unsupportedSyntax } from '../javascript/unsupported-syntax';
 import { looseHostCheck } from '../loose-host-check';
 import { nestedQuantifier } from '../nested-quantifier';
 import { neverMatches } from '../never-matches';
@@ -51,6 +52,7 @@ export const RULES: readonly Rule[] = [
   suspiciousClass,
   neverMatches,
   foreignSyntax,
+  unsupportedSyntax,
   shadowedAlternative,
   greedyOverrun,
   asciiBoundary,

@@ -11,10 +11,12 @@ import { linesAround, type OutlineLine, pathTo } from '../../regex/explain/outli
 import { summaryOf } from '../../regex/explain/summary';
 import type { TokenNote } from '../../regex/explain/token';
 import { displaySource } from '../../regex/syntax/holes';
+import type { Targets } from '../../rules/javascript/targets/targets';
 import type { RegexSite } from '../../site/regex-site';
 import { verdictOfAllMatches } from '../../site/verdicts';
 import { shorten } from '../../text/quoting';
 import { factsAbout, NO_FACTS } from './regex-facts';
+import { supportLine } from './support-line';
 import type { TextFormat } from './text-formats';
 
 export type Focus =
@@ -33,6 +35,7 @@ export function hoverText(
   focus: Focus | undefined,
   verdict: Verdict | undefined,
   format: TextFormat,
+  targets?: Targets,
 ): string {
   const { regex, pattern } = site;
   const offset = focus?.kind === 'token' ? focus.offset : undefined;
@@ -56,6 +59,7 @@ export function hoverText(
     examplesLine('Near misses', misses, format),
     groupsLine(context, lines, format),
     flagsLine(site, format),
+    supportLine(site, targets, format),
     known && `${format.strong('Library:')} ${format.words(`rx-${known.name}. ${known.limits}`)}`,
   ];
   const details = [

@@ -1,0 +1,115 @@
+// The engines that a file must run on. A warning needs a target that evidently runs the file, while an edit keeps to
+// every target that may. All is worked out when it is first asked for.
+import { type Feature, FEATURES } from '../../../regex/dialects/javascript/features';
+import type { DeclaredTargets } from '../../../site/declared-targets';
+import type { SourceFile } from '../../../site/source-file';
+import { type Capability, type Engine, engineName, firstVersionWith, lacks } from './engines';
+import { oldestNodeIn, type Resolution, resolveQueries } from './queries';
+import { evidentSideOf, isForDevelopment, mayBeTool } from './sides';
+
+/** The part of a file's configuration that tells its targets. */
+export interface TargetConfig {
+  /** The `targets` setting: browserslist queries, which win over what is declared. */
+  readonly targets?: readonly string[];
+  readonly declared?: DeclaredTargets;
+}
+
+interface Audience {
+  /** The file runs on all the engines of at least one of these groups. */
+  readonly evident: readonly (readonly Engine[])[];
+  readonly possible: readonly Engine[];
+  readonly skipped?: string;
+}
+
+/** No compiler can rewrite these. */
+const BEYOND_COMPILERS: readonly Capability[] = ['lookbehind', 'hasIndices', 'replaceAll', 'matchAll'];
+/** What core-js supplies. */
+const POLYFILLED: readonly Capability[] = ['namedGroups', 'dotAll', 'sticky', 'replaceAll', 'matchAll'];
+
+export class Targets {
+  readonly declared: DeclaredTargets;
+  /** Whether the `targets` setting gives them. */
+  readonly areSet: boolean;
+  private cachedAudience: Audience | undefined;
+
+  constructor(
+    readonly file: SourceFile,
+    private readonly config: TargetConfig,
+  ) {
+    this.declared = config.declared ?? { path: '' };
+    this.areSet = (config.targets?.length ?? 0) > 0;
+  }
+
+  /** Whether there are any at all. This loads nothing. */
+  get exist(): boolean {
+    return this.areSet || this.declared.browserslist !== undefined || this.declared.nodeRange !== undefined;
+  }
+
+  /** A query that could not be resolved and why, where it bears on this file. */
+  get skipped(): string | undefined {
+    return this.audience.skipped;
+  }
+
+  /** The first engine that lacks a feature, where one evidently runs the file. */
+  evidentlyLacking(feature: Feature): Engine | undefined {
+    const found = this.audience.evident.map((group) => group.find((engine) => lacks(engine, feature)));
+    return found.includes(undefined) ? undefined : found[0];
+  }
+
+  /** The first engine that lacks a feature, and may run the file. */
+  possiblyLacking(capability: Capability): Engine | undefined {
+    return this.audience.possible.find((engine) => lacks(engine, capability));
+  }
+
+  /** Whether the build keeps a feature from reaching the engines, in a literal or else in a string. */
+  isSupplied(capability: Capability, isInLiteral: boolean): boolean {
+    const { compiler, hasPolyfills = false } = this.declared;
+    if (!isInLiteral) return hasPolyfills && POLYFILLED.includes(capability);
+    return compiler === 'babel' && this.file.fileType !== 'html' && !BEYOND_COMPILERS.includes(capability);
+  }
+
+  private get audience(): Audience {
+    return (this.cachedAudience ??= this.exist ? this.findAudience() : { evident: [], possible: [] });
+  }
+
+  private findAudience(): Audience {
+    const { path, nodeRange } = this.declared;
+    const { engines: listed, skipped } = this.resolveList();
+    const browsers = listed.filter(({ id }) => id !== 'node');
+    const listedNode = listed.filter(({ id }) => id === 'node');
+    const floor = nodeRange === undefined || (this.areSet && listedNode.length > 0) ? [] : oldestNodeIn(nodeRange);
+    const node = [...listedNode, ...floor];
+    const evidentNode = this.areSet ? listedNode : node;
+    const mistake = this.areSet ? skipped : undefined;
+
+    // These run on the developer's own Node, where a failure shows at once.
+    if (isForDevelopment(path)) return { evident: [], possible: node, skipped: mistake };
+    const side = evidentSideOf(this.file, path);
+    if (side === 'node') return { evident: mayBeTool(path) ? [] : [evidentNode], possible: node, skipped: mistake };
+    const possible = this.areSet ? listed : [...browsers, ...node];
+    if (mayBeTool(path) && !this.areSet && side === undefined) return { evident: [], possible };
+    if (side === 'browser') {
+      // Without a browserslist, a view may as well be for a terminal or be rendered on the server.
+      return { evident: [browsers], possible: browsers.length > 0 ? browsers : possible, skipped };
+    }
+    if (this.file.fileType === 'astro') return { evident: [browsers, evidentNode], possible, skipped: mistake };
+    // A list that names Node too is for code that runs on both.
+    if (this.areSet || listedNode.length > 0 || this.declared.side === 'browser')
+      return { evident: [listed], possible: listed.length > 0 ? listed : possible, skipped };
+    return { evident: this.declared.side === 'node' ? [node] : [browsers, node], possible, skipped };
+  }
+
+  private resolveList(): Resolution {
+    const { browserslist } = this.declared;
+    if (this.areSet) return resolveQueries(this.config.targets ?? [], 'the targets setting', true);
+    return browserslist ? resolveQueries(browserslist.queries, browserslist.origin, false) : { engines: [] };
+  }
+}
+
+/** "Safari 15 lacks lookbehind (added in Safari 16.4), and .browserslistrc makes it a target." */
+export function lackText({ id, version, origin }: Engine, capability: Capability): string {
+  const name = capability === 'replaceAll' || capability === 'matchAll' ? capability : FEATURES[capability].name;
+  const first = firstVersionWith(capability, id);
+  const added = first === undefined ? '' : ` (added in ${engineName(id, first)})`;
+  return `${engineName(id, version)} lacks ${name}${added}, and ${origin} makes it a target.`;
+}
