@@ -25,6 +25,6 @@ exports.noticesFor = (metafiles, root) => {
     });
   const introduction =
     'Regexwright bundles the following packages, or data from them. Of TypeScript, only the parser is included.\n' +
- 'Browser versions and usage are from caniuse.com, by way of caniuse-lite, under CC BY 4.0. Only a part of that data is included.';
+    'Browser versions and usage are from caniuse.com, by way of caniuse-lite, under CC BY 4.0. Only a part of that data is included.';
   return `${[introduction, ...notices].join(`\n\n${'='.repeat(80)}\n`)}\n`;
 };

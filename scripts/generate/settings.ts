@@ -56,5 +56,11 @@ export const projectSchema = {
   allowComments: true,
   allowTrailingCommas: true,
   additionalProperties: false,
-  properties: { $schema: { type: 'string' }, rules, requireUnicodeFlag, exclude, targets: { ...targets, type: ['string', 'array'], items: { type: 'string' } } },
+  properties: {
+    $schema: { type: 'string' },
+    rules,
+    requireUnicodeFlag,
+    exclude,
+    targets: { ...targets, type: ['string', 'array'], items: { type: 'string' } },
+  },
 };

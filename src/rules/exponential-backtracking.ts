@@ -15,7 +15,8 @@ export const exponentialBacktracking: Rule = {
     wrong: ['const id = /^(?:\\w|\\d)+$/;', 'const comment = /<!--(?:.|\\s)*-->/;'],
     right: ['const id = /^\\w+$/;', 'const string = /^"(?:[^"\\\\]|\\\\.)*"$/;'],
   },
-  check(site, { analyses }) {
+  check(site, context) {
+    const { analyses } = context;
     const verdict = verdictAt(site, analyses);
     if (verdict?.kind !== 'exponential') return [];
     return verdict.slowdowns
@@ -25,7 +26,7 @@ export const exponentialBacktracking: Rule = {
       )
       .map((slowdown) => ({
         ...slowdownReport(site, slowdown, problemOf(site, slowdown), 'This part can match the same text as another.'),
-        fixes: () => repairFixes(site, slowdown.cause, analyses),
+        fixes: () => repairFixes(site, slowdown.cause, context),
       }));
   },
 };

@@ -26,12 +26,13 @@ export const nestedQuantifier: Rule = {
     wrong: ['const words = /^(?:\\w+\\s?)*$/;', 'const digits = /^(\\d+)+$/;'],
     right: ['const slug = /^[a-z]+(?:-[a-z]+)*$/;', 'const digits = /^(\\d+)$/;'],
   },
-  check(site, { analyses }) {
+  check(site, context) {
+    const { analyses } = context;
     const verdict = verdictAt(site, analyses);
     if (!verdict) return [];
     const withFixes = (report: Report, cause: Cause): Report => ({
       ...report,
-      fixes: () => repairFixes(site, cause, analyses),
+      fixes: () => repairFixes(site, cause, context),
     });
     const idle = (cause: Cause, text: string, outlook: string): Report => {
       const message = `${partText(site, cause.loop)} can split ${quote(text)} in more than one way. ${outlook}`;

@@ -33,7 +33,8 @@ export const polynomialBacktracking: Rule = {
     wrong: ["const trimmed = text.replace(/\\s+$/, '');", 'const number = /^\\d+\\.?\\d*$/;'],
     right: ['const trimmed = text.trimEnd();', 'const number = /^\\d+(?:\\.\\d*)?$/;'],
   },
-  check(site, { analyses }) {
+  check(site, context) {
+    const { analyses } = context;
     const ofOneMatch = site.hasKnownVariants ? worstVerdict(site, (regex) => analyses.verdictOf(regex)) : undefined;
     const together = ofOneMatch && verdictOfAllMatches(site, ofOneMatch);
     const verdict = together ?? ofOneMatch;
@@ -48,7 +49,7 @@ export const polynomialBacktracking: Rule = {
     const problem = `${growth.charAt(0).toUpperCase()}${growth.slice(1)} time: ${reason}.`;
     const report = {
       ...slowdownReport(site, slowdown, problem, 'This loop can take or leave the same text.'),
-      fixes: () => repairFixes(site, slowdown.cause, analyses, 'linear'),
+      fixes: () => repairFixes(site, slowdown.cause, context, 'linear'),
     };
     if (isInTest) return [{ ...report, staysMild: true }];
     const { request, span } = exposed.find((subject) => subject.request) ?? {};

@@ -6,20 +6,30 @@ import { holdsFor, type Repair } from '../regex/repairs/repair';
 import type { RegexSite, Valid } from '../site/regex-site';
 import { excerpt, listOf, quote, withCommas } from '../text/quoting';
 import { contains, difference, overlaps } from '../text/span';
-import { type Fix, fix } from './rule';
+import { fallbackRepairs } from './fallback-repairs';
+import { objectionToEdits } from './javascript/targets/new-syntax';
+import { type Fix, fix, type RuleContext } from './rule';
 
 /** For the finding at one cause. With `linear`, only repairs that leave no slow input at all. */
 export function repairFixes(
   site: Valid<RegexSite>,
   { loop }: Cause,
-  analyses: Analyses,
+  { analyses, targets }: RuleContext,
   goal: 'unambiguous' | 'linear' = 'unambiguous',
 ): (Fix | undefined)[] {
   const { regex } = site;
   // With holes, the proof would be about placeholders, and say nothing sure about the real pattern.
   if (!site.hasKnownVariants) return [];
-  const repairs = repairsOfAll(site.variants, analyses).filter(({ isLinear }) => isLinear || goal !== 'linear');
-  return suitedTo(site, repairs).map((repair) => {
+  const repairs = repairsOfAll(site.variants, (each) => analyses.repairsOf(each)).filter(
+    ({ isLinear }) => isLinear || goal !== 'linear',
+  );
+  const isAllowed = ({ source }: Repair): boolean =>
+    !targets.exist || objectionToEdits(site.edit([difference(regex.source, source)]) ?? [], targets) === undefined;
+  const allowed = repairs.filter(isAllowed);
+  let suited = suitedTo(site, allowed);
+  if (suited.length === 0 && allowed.length < repairs.length)
+    suited = repairsOfAll(site.variants, (each) => nextBest(each, analyses)).filter(isAllowed);
+  return suited.map((repair) => {
     const { source } = repair;
     const edit = difference(regex.source, source);
     // Each exponential loop has a finding of its own, while one finding stands for all that is polynomial.
@@ -31,9 +41,17 @@ export function repairFixes(
   });
 }
 
+function nextBest(regex: Regex, analyses: Analyses): Repair[] | undefined {
+  const verdict = analyses.verdictOf(regex);
+  return verdict && fallbackRepairs(regex, verdict);
+}
+
 /** Those that are the same under every choice of flags. */
-function repairsOfAll(variants: readonly Regex[], analyses: Analyses): Repair[] {
-  const [first = [], ...others] = variants.map((regex) => analyses.repairsOf(regex) ?? []);
+function repairsOfAll(
+  variants: readonly Regex[],
+  repairsOf: (regex: Regex) => readonly Repair[] | undefined,
+): Repair[] {
+  const [first = [], ...others] = variants.map((regex) => repairsOf(regex) ?? []);
   return first.filter((repair) =>
     others.every((list) => list.some((other) => JSON.stringify(other) === JSON.stringify(repair))),
   );

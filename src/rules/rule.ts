@@ -64,7 +64,11 @@ export interface Rule<Site extends RegexSite = RegexSite> {
   /** Markdown, for the rule reference. */
   readonly description: string;
   /** Code on which the rule fires, and code on which it does not. Both run as tests, under `targets`. */
-  readonly examples: { readonly wrong: readonly string[]; readonly right: readonly string[]; readonly targets?: string };
+  readonly examples: {
+    readonly wrong: readonly string[];
+    readonly right: readonly string[];
+    readonly targets?: string;
+  };
   /** Rules whose findings in the same regex are only a consequence of this one's, and are left out. */
   readonly supersedes?: readonly string[];
   /** The one language that it is for. Its sites are then of that language's own type. */

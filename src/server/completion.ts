@@ -21,7 +21,8 @@ export async function completionsAt(
   const file = fileAt(textDocument.uri);
   if (!file) return null;
   const offset = file.document.offsetAt(position);
-  const targetsOfFile = async (): Promise<Targets> => new Targets(file.source, await settings.targetsFor(textDocument.uri));
+  const targetsOfFile = async (): Promise<Targets> =>
+    new Targets(file.source, await settings.targetsFor(textDocument.uri));
   if (prefix !== undefined) return snippetItems(file, offset, prefix, client, await targetsOfFile());
   const place = file.source.textPlaceAt(offset);
   /** `asCode` makes a suggestion look as it will in the file. */

@@ -8,7 +8,10 @@ import { worstVerdict } from '../site/verdicts';
 import { rangeOf } from './documents';
 import type { Session } from './session';
 
-export async function hoverAt({ textDocument, position }: HoverParams, { fileAt, analyses, client, settings }: Session): Promise<Hover | null> {
+export async function hoverAt(
+  { textDocument, position }: HoverParams,
+  { fileAt, analyses, client, settings }: Session,
+): Promise<Hover | null> {
   const file = fileAt(textDocument.uri);
   const target = file && hoverTargetAt(file.source, file.document.offsetAt(position));
   if (!target) return null;

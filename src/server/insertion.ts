@@ -6,7 +6,10 @@ import { spanOfRange, textEditsOf } from './documents';
 import type { InsertionPlan, InsertionRequest } from './protocol';
 import type { Session } from './session';
 
-export async function planInsertion({ uri, range, name }: InsertionRequest, { fileAt, settings }: Session): Promise<InsertionPlan> {
+export async function planInsertion(
+  { uri, range, name }: InsertionRequest,
+  { fileAt, settings }: Session,
+): Promise<InsertionPlan> {
   const config = await settings.targetsFor(uri);
   const file = fileAt(uri);
   const pattern = PATTERNS.find((each) => each.name === name);

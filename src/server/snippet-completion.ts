@@ -13,7 +13,13 @@ export function typedPrefix(before: string): string | undefined {
   return /(?<![\w$.-])rx-[\w-]*$/.exec(before.slice(-MAX_PREFIX_LENGTH))?.[0];
 }
 
-export function snippetItems(file: OpenFile, offset: number, typed: string, client: ClientSupport, targets: Targets): CompletionItem[] {
+export function snippetItems(
+  file: OpenFile,
+  offset: number,
+  typed: string,
+  client: ClientSupport,
+  targets: Targets,
+): CompletionItem[] {
   const { source } = file;
   const start = offset - typed.length;
   const syntax = source.syntaxAt(start);

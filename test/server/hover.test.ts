@@ -11,7 +11,8 @@ describe('hover', () => {
       '**Matches:** `1234-x`, `5205-x`, `0098-x`  \n**Worst case:** linear time',
       '---',
       '- `^` the start of the text\n- `(?<year>\\d{4})` **group 1 "year": 4 digits**\n- "-x"',
-      '**Near misses:** `1234-`, `5205x`, `009x-x`  \n**Flags:** `i` ignores case',
+      '**Near misses:** `1234-`, `5205x`, `009x-x`  \n**Flags:** `i` ignores case  \n' +
+'**Works from:** Chrome 64, Firefox 78, Safari 11.1, Node 10, for named groups (ES2018).',
     ]);
   });
 

@@ -57,7 +57,8 @@ export function checkFile(file: SourceFile, { config, analyses, onRuleError }: C
         : fix(`Disable ${rule.id} for this line`, disabling.silencingEdits(rule.id, report.span));
     const fixes = (): Fix[] =>
       guarded(rule, () => report.fixes?.() ?? []).filter(
-        (each): each is Fix => each !== undefined && (file.misreadingOf(each.edits) ?? objectionToEdits(each.edits, targets)) === undefined,
+        (each): each is Fix =>
+          each !== undefined && (file.misreadingOf(each.edits) ?? objectionToEdits(each.edits, targets)) === undefined,
       );
     return [
       {

@@ -74,7 +74,10 @@ export function readConfig(data: unknown, base = DEFAULT_CONFIG): { config: Conf
   const queries = [givenTargets].flat();
   const areQueries = queries.every((query) => typeof query === 'string');
   if (!areQueries)
-    problems.push({ path: ['targets'], message: 'targets must be a browserslist query, such as "safari >= 15, node 18".' });
+    problems.push({
+      path: ['targets'],
+      message: 'targets must be a browserslist query, such as "safari >= 15, node 18".',
+    });
   const targets = areQueries ? queries.filter((query) => query.trim() !== '') : base.targets;
   return { config: { rules, requireUnicodeFlag, exclude, targets }, problems };
 }

@@ -11,6 +11,11 @@ import { lackText, type Targets } from './targets/targets';
 
 /** Every engine of the last ten years has what this edition added. */
 const LONG_SUPPORTED = 2015;
+/** Only Babel is trusted with the syntax of later editions. */
+const WIDELY_REWRITTEN = 2018;
+
+/** The features that each file compiles inside a `try`. */
+const triedByFile = new WeakMap<JavaScriptFile, Feature[]>();
 
 export const unsupportedSyntax: JavaScriptRule = {
   id: 'unsupported-syntax',
@@ -54,10 +59,12 @@ function usesIn({ regex, node, certainFlags }: JavaScriptSite): FeatureUse[] {
 
 /** A file that tries a feature out in one place is taken to use it elsewhere only where that worked. */
 function isGuarded(site: JavaScriptSite, feature: Feature, { file }: Targets): boolean {
-  if (site.isLiteral || !site.expression) return false;
-  const triesIt = (other: JavaScriptSite): boolean =>
-    !other.isLiteral && isCaught(other) && usesIn(other).some((use) => use.feature === feature);
-  return isCaught(site) || isBehindFeatureTest(site) || (file instanceof JavaScriptFile && file.sites.some(triesIt));
+  if (site.isLiteral || !site.expression || !(file instanceof JavaScriptFile)) return false;
+  const tried =
+    triedByFile.get(file) ??
+    file.sites.filter((each) => !each.isLiteral && isCaught(each)).flatMap((each) => usesIn(each).map((use) => use.feature));
+  triedByFile.set(file, tried);
+  return tried.includes(feature) || isBehindFeatureTest(site);
 }
 
 function reportOn(site: JavaScriptSite, use: FeatureUse, engine: Engine, targets: Targets): Report & { level: Level } {
@@ -72,8 +79,8 @@ function reportOn(site: JavaScriptSite, use: FeatureUse, engine: Engine, targets
 /** Why the regex may never meet that engine. */
 function doubtOf(site: JavaScriptSite, feature: Feature, engine: Engine, targets: Targets): string | undefined {
   const { compiler } = targets.declared;
-  const isOld = FEATURES[feature].edition <= 2018 && feature !== 'lookbehind';
-  if (compiler !== undefined && site.isLiteral && isOld && targets.file.fileType !== 'html')
+  const isKnownToCompiler = compiler === 'babel' || (compiler === 'other' && FEATURES[feature].edition <= WIDELY_REWRITTEN);
+  if (isKnownToCompiler && site.isLiteral && targets.canRewrite(feature))
     return 'That does no harm if the build rewrites it.';
   if (!engine.origin.startsWith('engines')) return undefined;
   const major = Number.parseInt(engine.version);

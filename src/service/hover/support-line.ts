@@ -11,7 +11,9 @@ const ENGINES_SHOWN = ['chrome', 'firefox', 'safari', 'node'];
 const FIRST_EDITION_SHOWN = 2018;
 
 export function newerFeaturesOf({ regex, flagText }: RegexSite): Feature[] {
-  const writtenFlags = flagText.segments.map(({ piece }) => (piece.kind === 'text' && !piece.isImplied ? piece.text : ''));
+  const writtenFlags = flagText.segments.map(({ piece }) =>
+    piece.kind === 'text' && !piece.isImplied ? piece.text : '',
+  );
   return (regex ? featuresOf(regex, writtenFlags.join('')) : [])
     .map(({ feature }) => feature)
     .filter((feature) => FEATURES[feature].edition >= FIRST_EDITION_SHOWN);

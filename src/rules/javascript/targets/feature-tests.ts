@@ -13,7 +13,10 @@ export function isCaught({ expression }: JavaScriptSite): boolean {
   const isTried = (node: ts.Node): boolean | 'quit' =>
     ts.isFunctionLike(node)
       ? 'quit'
-      : ts.isBlock(node) && ts.isTryStatement(node.parent) && node.parent.tryBlock === node && !!node.parent.catchClause;
+      : ts.isBlock(node) &&
+        ts.isTryStatement(node.parent) &&
+        node.parent.tryBlock === node &&
+        !!node.parent.catchClause;
   return ts.findAncestor(expression, isTried) !== undefined;
 }
 
@@ -22,7 +25,9 @@ export function isBehindFeatureTest({ expression }: JavaScriptSite): boolean {
   const isAboutSupport = (node: ts.Node | undefined): boolean => !!node && ABOUT_SUPPORT.test(node.getText());
   const holder = expression && enclosingFunction(expression);
   const isTest = holder && /support|detect|fails/i.test(nameFor(holder)?.getText() ?? '');
-  return isTest === true || ts.findAncestor(expression, (node) => conditionsFor(node).some(isAboutSupport)) !== undefined;
+  return (
+    isTest === true || ts.findAncestor(expression, (node) => conditionsFor(node).some(isAboutSupport)) !== undefined
+  );
 }
 
 /** Its own name, or that of the variable or the function that it is given to. */

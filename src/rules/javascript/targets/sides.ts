@@ -22,7 +22,8 @@ const APP_ROUTER_PATH = /^(?:src\/)?app\//;
 /** Not `path`, `url`, `events` and their like, which bundlers supply to browsers. */
 const NODE_MODULE =
   /^(?:node:|@nestjs\/|(?:fs|fs-extra|os|net|tls|dns|https?|http2|child_process|cluster|worker_threads|readline|express|fastify|koa|server-only|next\/server|next\/headers)(?:\/|$))/;
-const BROWSER_MODULE = /^(?:react|react-dom|react-dom\/client|preact|vue|svelte|lit|jquery|client-only|@angular\/core)$/;
+const BROWSER_MODULE =
+  /^(?:react|react-dom|react-dom\/client|preact|vue|svelte|lit|jquery|client-only|@angular\/core)$/;
 
 export function isForDevelopment(path: string): boolean {
   return DEVELOPMENT_PATHS.some((shape) => shape.test(path));
