@@ -12,7 +12,7 @@ describe('hover', () => {
       '---',
       '- `^` the start of the text\n- `(?<year>\\d{4})` **group 1 "year": 4 digits**\n- "-x"',
       '**Near misses:** `1234-`, `5205x`, `009x-x`  \n**Flags:** `i` ignores case  \n' +
-'**Works from:** Chrome 64, Firefox 78, Safari 11.1, Node 10, for named groups (ES2018).',
+        '**Works from:** Chrome 64, Firefox 78, Safari 11.1, Node 10, for named groups (ES2018).',
     ]);
   });
 

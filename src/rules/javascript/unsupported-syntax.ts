@@ -62,7 +62,9 @@ function isGuarded(site: JavaScriptSite, feature: Feature, { file }: Targets): b
   if (site.isLiteral || !site.expression || !(file instanceof JavaScriptFile)) return false;
   const tried =
     triedByFile.get(file) ??
-    file.sites.filter((each) => !each.isLiteral && isCaught(each)).flatMap((each) => usesIn(each).map((use) => use.feature));
+    file.sites
+      .filter((each) => !each.isLiteral && isCaught(each))
+      .flatMap((each) => usesIn(each).map((use) => use.feature));
   triedByFile.set(file, tried);
   return tried.includes(feature) || isBehindFeatureTest(site);
 }
@@ -79,7 +81,8 @@ function reportOn(site: JavaScriptSite, use: FeatureUse, engine: Engine, targets
 /** Why the regex may never meet that engine. */
 function doubtOf(site: JavaScriptSite, feature: Feature, engine: Engine, targets: Targets): string | undefined {
   const { compiler } = targets.declared;
-  const isKnownToCompiler = compiler === 'babel' || (compiler === 'other' && FEATURES[feature].edition <= WIDELY_REWRITTEN);
+  const isKnownToCompiler =
+    compiler === 'babel' || (compiler === 'other' && FEATURES[feature].edition <= WIDELY_REWRITTEN);
   if (isKnownToCompiler && site.isLiteral && targets.canRewrite(feature))
     return 'That does no harm if the build rewrites it.';
   if (!engine.origin.startsWith('engines')) return undefined;

@@ -42,10 +42,13 @@ function addedBy(edits: readonly FileEdit[], targets: Targets): Feature[] {
   // Reading the file again is costly, so the text around the edits has to give a reason first.
   const start = Math.max(0, edits.reduce((least, edit) => Math.min(least, edit.start), text.length) - MARGIN);
   const tail = Math.max(0, text.length - edits.reduce((most, edit) => Math.max(most, edit.end), 0) - MARGIN);
-  const traces = (code: string, id: Feature): number => code.slice(start, code.length - tail).split(FEATURES[id].trace).length;
+  const traces = (code: string, id: Feature): number =>
+    code.slice(start, code.length - tail).split(FEATURES[id].trace).length;
   const mayWake = edits.some((edit) => MAY_WAKE_SYNTAX.test(edit.text));
   const suspects = FEATURE_IDS.filter(
-    (id) => (mayWake ? FEATURES[id].trace.test(edited) : traces(edited, id) > traces(text, id)) && targets.possiblyLacking(id),
+    (id) =>
+      (mayWake ? FEATURES[id].trace.test(edited) : traces(edited, id) > traces(text, id)) &&
+      targets.possiblyLacking(id),
   );
   if (suspects.length === 0) return [];
   const before = filesAlone.get(targets.file) ?? readSource({ file, fileType, text });
@@ -71,7 +74,9 @@ export function objectionToCode(code: string, targets: Targets): string | undefi
 }
 
 function tracedIn(code: string, targets: Targets): Feature[] {
-  return FEATURE_IDS.filter((id) => id !== 'duplicateNames' && FEATURES[id].trace.test(code) && !targets.isSupplied(id, true));
+  return FEATURE_IDS.filter(
+    (id) => id !== 'duplicateNames' && FEATURES[id].trace.test(code) && !targets.isSupplied(id, true),
+  );
 }
 
 function objectionTo(capabilities: readonly Capability[], targets: Targets): string | undefined {

@@ -64,7 +64,9 @@ export class Targets {
   /** Whether the build keeps a feature from reaching the engines, in a literal or else in a string. */
   isSupplied(capability: Capability, isInLiteral: boolean): boolean {
     const { compiler, hasPolyfills = false } = this.declared;
-    const canBe = isInLiteral ? compiler === 'babel' && this.canRewrite(capability) : hasPolyfills && POLYFILLED.includes(capability);
+    const canBe = isInLiteral
+      ? compiler === 'babel' && this.canRewrite(capability)
+      : hasPolyfills && POLYFILLED.includes(capability);
     // Code for Node alone may well not be built: Babel follows browserslist, and is often there only for the tests.
     return canBe && (this.audience.possible.some(({ id }) => id !== 'node') || this.skipped !== undefined);
   }
