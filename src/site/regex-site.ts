@@ -13,6 +13,8 @@ export abstract class RegexSite {
   abstract readonly isLiteral: boolean;
   /** Whether the language's own tools report a syntax error in it. */
   abstract readonly isRejectedByCompiler: boolean;
+  /** Whether it is a schema's pattern, which has no place for flags. */
+  readonly isInSchema: boolean = false;
   private cachedParse: ParseResult | undefined;
   private cachedVariants: readonly Regex[] | undefined;
 

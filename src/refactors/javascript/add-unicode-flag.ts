@@ -26,7 +26,12 @@ export const addUnicodeFlag: Refactor<JavaScriptSite> = {
   example: { before: 'const id = /^[\\w-.]+\\-{$/;', after: 'const id = /^[\\w\\-.]+-\\{$/u;' },
   apply(site) {
     const { regex } = site;
-    if (!regex || regex.flags.unicode || site.pattern.segments.every(({ piece }) => piece.kind === 'hole'))
+    if (
+      !regex ||
+      regex.flags.unicode ||
+      site.isInSchema ||
+      site.pattern.segments.every(({ piece }) => piece.kind === 'hole')
+    )
       return undefined;
     if (!site.isComplete)
       return { declined: 'Part of this regex is known only at run time, and may be invalid under u.' };

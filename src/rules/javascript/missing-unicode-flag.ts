@@ -42,7 +42,7 @@ export const missingUnicodeFlag: JavaScriptRule = {
   needs: ['known-flags'],
   check(site, { requireUnicodeFlag }) {
     const { regex } = site;
-    if (regex.flags.unicode) return [];
+    if (regex.flags.unicode || site.isInSchema) return [];
     const isAlways = requireUnicodeFlag === 'always';
     if (!isAlways && !/\\[pPu]\{|[\ud800-\udbff]|\.|\[\^|\\[SWD]/.test(regex.source)) return [];
     const tokens = tokenize(regex.source, false);

@@ -12,6 +12,8 @@ import { revised, type Revision } from './revision';
 
 /** Each rename reads the file again. */
 const MAX_RENAMES = 50;
+const SCHEMA_LIMITS =
+  'A schema holds no flags, and its pattern has to stay valid with u, which Ajv adds. Text that is shared, and a key that would clash, cannot change either.';
 
 export interface Rewrite extends Revision {
   /** What was done besides writing the pattern, and what the renames could not see. */
@@ -58,11 +60,13 @@ function withRename(revision: Revision, { from, to }: Rename): Rewrite | string 
 
 function patternEdits(site: RegexSite, pattern: string, flags: string): FileEdit[] | string {
   const { text, segments } = site.pattern;
-  const reason = segments.every(({ piece }) => piece.kind === 'hole' || !piece.isImplied)
-    ? SHARED_TEXT
-    : site.flags === 'v'
-      ? 'The browser adds the ^(?:…)$ and the v flag of a pattern attribute, so only what is between can change.'
-      : 'Angular adds the ^ and $ of this pattern and sets no flags, so only what is between can change.';
+  const reason = site.isInSchema
+    ? SCHEMA_LIMITS
+    : segments.every(({ piece }) => piece.kind === 'hole' || !piece.isImplied)
+      ? SHARED_TEXT
+      : site.flags === 'v'
+        ? 'The browser adds the ^(?:…)$ and the v flag of a pattern attribute, so only what is between can change.'
+        : 'Angular adds the ^ and $ of this pattern and sets no flags, so only what is between can change.';
   return site.edit(text === pattern ? [] : [difference(text, pattern)], flags) ?? reason;
 }
 
