@@ -7,7 +7,19 @@ import { ruleLinker } from './rule-links';
 import { registerTabStops, withTabStops } from './tab-stops';
 import { TypeScriptOverlap } from './typescript-overlap';
 
-const LANGUAGES = ['javascript', 'javascriptreact', 'typescript', 'typescriptreact', 'html', 'vue', 'svelte', 'astro'];
+const LANGUAGES = [
+  'javascript',
+  'javascriptreact',
+  'typescript',
+  'typescriptreact',
+  'html',
+  'vue',
+  'svelte',
+  'astro',
+  'json',
+  'jsonc',
+  'yaml',
+];
 /** Without their own extensions, these open as plain text. */
 const COMPONENT_FILES = '**/*.{vue,svelte,astro}';
 

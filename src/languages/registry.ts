@@ -1,8 +1,10 @@
+import { isDataType } from '../site/file-types';
 import { FILE_TOO_LONG, MAX_FILE_LENGTH, skippedFile } from '../site/skipped-file';
 import type { Language, SourceFile, SourceText } from '../site/source-file';
 import { javaScript } from './javascript/language';
+import { schema } from './schema/language';
 
-const LANGUAGES: readonly Language[] = [javaScript];
+const LANGUAGES: readonly Language[] = [javaScript, schema];
 
 function languageOf({ fileType }: SourceText): Language {
   const language = LANGUAGES.find(({ fileTypes }) => fileTypes.includes(fileType));
@@ -10,11 +12,16 @@ function languageOf({ fileType }: SourceText): Language {
   return language;
 }
 
+/** Long data is common, and its language tells whether that is worth a word. */
+function isTooLong({ fileType, text }: SourceText): boolean {
+  return text.length > MAX_FILE_LENGTH && !isDataType(fileType);
+}
+
 export function readSource(source: SourceText): SourceFile {
-  return source.text.length > MAX_FILE_LENGTH ? skippedFile(source, FILE_TOO_LONG) : languageOf(source).read(source);
+  return isTooLong(source) ? skippedFile(source, FILE_TOO_LONG) : languageOf(source).read(source);
 }
 
 /** False only where a text certainly has nothing to report. */
 export function mayHaveFindings(source: SourceText): boolean {
-  return source.text.length > MAX_FILE_LENGTH || languageOf(source).mayHoldRegex(source);
+  return isTooLong(source) || languageOf(source).mayHoldRegex(source);
 }

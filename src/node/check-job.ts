@@ -7,7 +7,7 @@ import type { Config } from '../rules/engine/config';
 import type { Failure } from '../service/failure';
 import type { FramedReport } from '../service/reports';
 import { Service } from '../service/service';
-import { isMarkupType } from '../site/file-types';
+import { isDataType, isMarkupType } from '../site/file-types';
 import { FILE_TOO_LONG, MAX_FILE_LENGTH, skippedFile } from '../site/skipped-file';
 import { DISK } from './disk';
 import { decodeFile, encodeFile, NotText } from './encodings';
@@ -28,6 +28,13 @@ export interface JobResult {
 
 /** Never throws: one bad file does not stop the rest. */
 export function runJob(job: CheckJob, analyses: Analyses): JobResult {
+  const result = checked(job, analyses);
+  // JSON and YAML that was only found counts where it holds a schema's pattern.
+  const isOtherData = isDataType(job.fileType) && !job.isNamed && !result.report?.regexes.length;
+  return isOtherData ? { failures: [] } : result;
+}
+
+function checked(job: CheckJob, analyses: Analyses): JobResult {
   const { path: file, fileType, config, isNamed } = job;
   const failures: Failure[] = [];
   const service = new Service({ workspace: DISK, analyses, onError: (failure) => failures.push(failure) });
@@ -42,7 +49,13 @@ export function runJob(job: CheckJob, analyses: Analyses): JobResult {
       return { report: service.reportOn(skippedFile({ file, fileType, text: '' }, FILE_TOO_LONG), config), failures };
     const bytes = fs.readFileSync(file);
     const { text, encoding } = decodeFile(bytes);
-    if (!isNamed && text.length <= MAX_FILE_LENGTH && !isMarkupType(fileType) && looksMinified(text))
+    if (
+      !isNamed &&
+      text.length <= MAX_FILE_LENGTH &&
+      !isMarkupType(fileType) &&
+      !isDataType(fileType) &&
+      looksMinified(text)
+    )
       return { failures };
     const fixed = job.fix ? service.fixed({ file, fileType, text }, config) : text;
     try {

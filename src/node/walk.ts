@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Failure } from '../service/failure';
-import { type FileType, fileTypeOfPath, UNKNOWN_FILE_TYPE } from '../site/file-types';
+import { type FileType, fileTypeOfPath, isDataType, UNKNOWN_FILE_TYPE } from '../site/file-types';
 import { failureOf } from './failures';
 import { IgnoreRules } from './ignore-rules';
 
@@ -16,6 +16,8 @@ export interface FoundFile {
 
 const SKIPPED_FOLDERS = new Set(['node_modules', '.git', '.hg', '.svn']);
 const MINIFIED_NAME = /[.-]min\.[cm]?js$/i;
+/** Common, often long, and never a schema. */
+const LOCK_FILES = new Set(['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml']);
 
 /** Each file comes once, however many links lead to it. */
 export function findFiles(targets: readonly string[]): { files: FoundFile[]; failures: Failure[] } {
@@ -49,13 +51,14 @@ export function findFiles(targets: readonly string[]): { files: FoundFile[]; fai
       const file = path.join(folder, entry.name);
       if (
         SKIPPED_FOLDERS.has(entry.name) ||
+        LOCK_FILES.has(entry.name) ||
         (entry.isFile() && (!fileTypeOfPath(entry.name) || MINIFIED_NAME.test(entry.name)))
       )
         continue;
       if (rules.ignores(entry.name, entry.isSymbolicLink() ? isFolder(file) : entry.isDirectory())) continue;
       if (!entry.isSymbolicLink()) attempt(file, () => add(file, path.join(real, entry.name), entry, rules));
       // Links go last, so that a file is reported under its own name where it has one.
-      else if (fileTypeOfPath(file) || fs.existsSync(file))
+      else if (isCode(file) || fs.existsSync(file))
         links.push(() => attempt(file, () => add(file, fs.realpathSync(file), fs.statSync(file), rules)));
     }
   };
@@ -65,6 +68,11 @@ export function findFiles(targets: readonly string[]): { files: FoundFile[]; fai
     attempt(target, () => add(target, fs.realpathSync(target), fs.statSync(target)));
   for (const followLink of links) followLink();
   return { files, failures };
+}
+
+function isCode(file: string): boolean {
+  const fileType = fileTypeOfPath(file);
+  return fileType !== undefined && !isDataType(fileType);
 }
 
 function isFolder(file: string): boolean {

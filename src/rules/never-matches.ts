@@ -87,6 +87,15 @@ function reportOf(alternative: AST.Alternative, regex: Regex, site: RegexSite): 
       fixes: () => [revives(edits) ? fix('Escape the "]"', site.edit(edits)) : undefined],
     };
   }
+  const lineBreak = site.isInSchema ? /(?<=\$)\n+$/.exec(regex.source) : null;
+  if (lineBreak && alternative.end === regex.source.length) {
+    const edits = [replace({ start: lineBreak.index, end: alternative.end }, '')];
+    return {
+      span: site.pattern.toFileSpan({ start: lineBreak.index - 1, end: lineBreak.index }),
+      message: `${subject} can never match: a line break follows the $. A YAML block keeps its last one, unless it starts with |- or >-.`,
+      fixes: () => [fix('Remove the line break', site.edit(edits))],
+    };
+  }
   const anchor = culprit?.raw === '$' || culprit?.raw === '^' ? culprit : undefined;
   const escaping = anchor && contains(alternative, anchor) ? [insert(anchor.start, '\\')] : undefined;
   const multiline = withFlag(regex.flags.text, 'm');

@@ -80,6 +80,7 @@ function readList({ text, body }: Comment, kind: ExampleKind): Pick<ExampleComme
 
 /** Edits that make the comments of a regex list these examples, or the reason why there are none. */
 export function exampleEdits(site: RegexSite, file: SourceFile, examples: Examples): FileEdit[] | string {
+  if (file.fileType === 'json') return 'JSON has no comments to keep examples in.';
   const existing = exampleCommentsOf(file).filter((each) => each.site === site);
   if (existing.some(({ problem }) => problem))
     return 'An example comment of this regex is malformed. Mend it first, so that nothing in it is lost.';

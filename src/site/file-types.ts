@@ -1,6 +1,8 @@
 export type ScriptType = 'js' | 'jsx' | 'ts' | 'tsx';
 export type MarkupType = 'html' | 'vue' | 'svelte' | 'astro';
-export type FileType = ScriptType | MarkupType;
+/** These may hold a schema. */
+export type DataType = 'json' | 'jsonc' | 'yaml';
+export type FileType = ScriptType | MarkupType | DataType;
 
 /** A row is a type, the identifier that editors send for it, and its file endings. */
 const FILE_TYPES: readonly (readonly [FileType, string, ...string[]])[] = [
@@ -12,12 +14,19 @@ const FILE_TYPES: readonly (readonly [FileType, string, ...string[]])[] = [
   ['vue', 'vue', 'vue'],
   ['svelte', 'svelte', 'svelte'],
   ['astro', 'astro', 'astro'],
+  ['json', 'json', 'json'],
+  ['jsonc', 'jsonc', 'jsonc'],
+  ['yaml', 'yaml', 'yaml', 'yml'],
 ];
 
-export const UNKNOWN_FILE_TYPE = 'not a JavaScript, TypeScript, HTML, Vue, Svelte or Astro file';
+export const UNKNOWN_FILE_TYPE = 'not a JavaScript, TypeScript, HTML, Vue, Svelte, Astro, JSON or YAML file';
 
 export function isMarkupType(fileType: FileType): fileType is MarkupType {
-  return !/^[jt]sx?$/.test(fileType);
+  return /^(?:html|vue|svelte|astro)$/.test(fileType);
+}
+
+export function isDataType(fileType: FileType | undefined): fileType is DataType {
+  return fileType === 'json' || fileType === 'jsonc' || fileType === 'yaml';
 }
 
 export function fileTypeOfPath(path: string): FileType | undefined {
@@ -28,5 +37,6 @@ export function fileTypeOfPath(path: string): FileType | undefined {
 /** Without its own extension, an editor opens a component as HTML or as plain text. Its ending then says more. */
 export function fileTypeOfDocument(editorId: string, uri: string): FileType | undefined {
   const byId = FILE_TYPES.find(([, id]) => id === editorId)?.[0];
-  return byId === undefined || byId === 'html' ? (fileTypeOfPath(uri) ?? byId) : byId;
+  // A .json file that is shown as JSON with comments may still be read by a strict parser.
+  return byId === undefined || byId === 'jsonc' || byId === 'html' ? (fileTypeOfPath(uri) ?? byId) : byId;
 }

@@ -16,4 +16,6 @@ export interface Host {
   staysInside(written: string): boolean;
   /** What the token holds for an empty pattern. */
   readonly emptyPattern: string;
+  /** Only in a format that rejects a backslash before other characters, as JSON does. */
+  readonly isEscape?: (written: string) => boolean;
 }

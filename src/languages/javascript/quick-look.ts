@@ -7,12 +7,23 @@ const TOKEN =
 const STRING_CALL =
   /\.\s*(?:(?:match(?:All)?|search|pattern|replace(?:All)?|test|exec)[\s!?.]*\(|split[\s!?.]*\((?!(['"])(?:[^'"\\]|\\[nrt]){0,2}\1[,)]))/;
 
+/** Whether a script has a key named `pattern` or `patternProperties`, and a sign of a schema. */
+export function mayHoldSchemaLiteral(code: string): boolean {
+  return (
+    /\bpattern(?:Properties)?["']?\s*[:,}]/.test(code) &&
+    /schema|propert(?:ies|y(?:Optional)?\()|definitions|\$defs|(?:all|any|one)Of\b|["'`](?:string|array)["'`]|\bt(?:ype)?\.\w+\(|ajv|asyncapi/i.test(
+      code,
+    )
+  );
+}
+
 /**
  * False only where a script certainly has nothing to report. It reads strings and comments, and gives up at any other
  * slash, at anything that it cannot read, at JSX (whose text holds stray quotes), and at nesting that may be past the limit.
  */
 export function mayHoldRegex(code: string): boolean {
   if (/RegExp|regex-|<\/|\/>|\.join\(['"](?:&\w|%\d|\\\\)/.test(code) || STRING_CALL.test(code)) return true;
+  if (mayHoldSchemaLiteral(code)) return true;
   let depth = 0;
   for (const [token] of code.matchAll(TOKEN)) {
     if (token.length > 1) continue;

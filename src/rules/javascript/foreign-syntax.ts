@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
+import { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { keyText, lastName } from '../../languages/javascript/syntax';
 import { groupReadsOf, type Replacement } from '../../languages/javascript/uses/group-reads';
 import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
@@ -10,15 +10,13 @@ import { matchingExamples } from '../../regex/examples/sample-text';
 import { matchesEveryText } from '../../regex/inspections/universality';
 import { displaySource, holeIn } from '../../regex/syntax/holes';
 import { isCharacterLike } from '../../regex/syntax/tree';
-import type { Valid } from '../../site/regex-site';
+import type { RegexSite, Valid } from '../../site/regex-site';
 import { excerpt, quote } from '../../text/quoting';
 import { applyEdits, replace } from '../../text/span';
-import { fix, type Report } from '../rule';
-import type { JavaScriptRule } from './javascript-rule';
+import { fix, type Report, type Rule } from '../rule';
 
-export const foreignSyntax: JavaScriptRule = {
+export const foreignSyntax: Rule = {
   id: 'foreign-syntax',
-  language: 'javascript',
   level: 'warning',
   summary: "Another dialect's syntax is valid here, and means something else.",
   description:
@@ -35,16 +33,16 @@ export const foreignSyntax: JavaScriptRule = {
     const inPattern = patternReport(site);
     return [
       ...(inPattern ? [inPattern] : []),
-      ...replacementsOf(site).flatMap((each) => replacementReport(each, site)),
+      ...(site instanceof JavaScriptSite ? replacementsOf(site) : []).flatMap((each) => replacementReport(each, site)),
     ];
   },
 };
 
-function patternReport(site: Valid<JavaScriptSite>): Report | undefined {
+function patternReport(site: Valid<RegexSite>): Report | undefined {
   const { regex, pattern } = site;
   const found = foreignConstructs(regex, pattern.holes);
   const [first] = found;
-  if (!first || site.usage.stops.some(goesToAnotherEngine)) return undefined;
+  if (!first || (site instanceof JavaScriptSite && site.usage.stops.some(goesToAnotherEngine))) return undefined;
   const edits = found.flatMap((each) => each.edits ?? []);
   const meant = found.every((each) => each.edits) ? edited(regex, edits) : undefined;
   if (meant && meansLetters(found, meant, site)) return undefined;
@@ -62,7 +60,7 @@ function patternReport(site: Valid<JavaScriptSite>): Report | undefined {
 }
 
 /** Whether anchors would make the regex pointless, as in `/\A/` and a test of `\A\d*`, so that the letters were meant. */
-function meansLetters(found: readonly ForeignConstruct[], meant: Regex, site: Valid<JavaScriptSite>): boolean {
+function meansLetters(found: readonly ForeignConstruct[], meant: Regex, site: Valid<RegexSite>): boolean {
   const written = found.map(({ start, end }) => site.regex.source.slice(start, end));
   if (site.pattern.holes.length > 0 || !written.every((text) => /^\\[AzZ]$/.test(text))) return false;
   if (found.length === 1 && !meant.nodes.some(isCharacterLike)) return true;
@@ -94,7 +92,7 @@ function replacementsOf(site: Valid<JavaScriptSite>): Replacement[] {
 // eslint-disable-next-line no-control-regex -- '\1' in a string is U+0001.
 const FOREIGN_REFERENCE = /\\\\|\\([1-9])(?!\d)|\\[gk]<(\w+)>|\$\{(\w+)\}|([\x01-\x07])/g;
 
-function replacementReport({ text }: Replacement, site: Valid<JavaScriptSite>): Report[] {
+function replacementReport({ text }: Replacement, site: Valid<RegexSite>): Report[] {
   const { regex } = site;
   const references = [...text.text.matchAll(FOREIGN_REFERENCE)].flatMap((found) => {
     const span = { start: found.index, end: found.index + found[0].length };

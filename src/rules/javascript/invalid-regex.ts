@@ -1,21 +1,20 @@
-import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
+import { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { unicodeRepair } from '../../languages/javascript/unicode-flag';
 import { parseRegex, tryParse } from '../../regex/dialects/javascript/parse';
 import type { SyntaxProblem } from '../../regex/dialects/javascript/problems';
 import { editsForUnicodeMode } from '../../regex/dialects/javascript/unicode-mode';
+import type { RegexSite } from '../../site/regex-site';
 import { applyEdits, difference, type Edit } from '../../text/span';
-import { type Fix, fix } from '../rule';
-import type { JavaScriptRule } from './javascript-rule';
+import { type Fix, fix, type Rule } from '../rule';
 
-export const invalidRegex: JavaScriptRule = {
+export const invalidRegex: Rule = {
   id: 'invalid-regex',
-  language: 'javascript',
   level: 'error',
   summary: 'The pattern or its flags are not valid, so the regex throws a SyntaxError.',
   description:
     'Syntax is checked by ES2025 with Annex B. A pattern with parts that are known only at run time is reported only ' +
     'for an error before the first such part. In the editor, a literal that TypeScript already rejects is not marked ' +
-    'twice, but the quick fix is still offered.',
+    "twice, but the quick fix is still offered. A [schema](schemas.md)'s pattern is reported only where it fails both with and without `u`.",
   examples: {
     wrong: ["const digits = new RegExp('(\\\\d+');", 'const word = /[\\w-.]+/u;'],
     right: ["const digits = new RegExp('(\\\\d+)');", 'const word = /[\\w\\-.]+/u;'],
@@ -37,26 +36,26 @@ export const invalidRegex: JavaScriptRule = {
     if (firstHole && !(problem.isFinal && problem.span.end < firstHole.start)) return [];
     const message = wantsUnicodeFlag(site)
       ? 'This needs the u flag. Without it, an emoji, \\u{…} or \\p{…} is read in pieces, which make no valid pattern here.'
-      : problem.message;
+      : problem.message + (site.isInSchema ? " A schema's pattern is a JavaScript regex." : '');
     return [{ span: site.pattern.toFileSpan(problem.span), message, fixes: () => patternFixes(site, problem) }];
   },
 };
 
-function flagFix(site: JavaScriptSite, { repair }: SyntaxProblem): Fix | undefined {
+function flagFix(site: RegexSite, { repair }: SyntaxProblem): Fix | undefined {
   return repair && fix(repair.title, site.edit([], applyEdits(site.flagText.text, [repair.edit])));
 }
 
 /** `/[😀-😎]/` and `/[\u{1F600}-\u{1F64F}]/` are fine with u. */
-function wantsUnicodeFlag({ pattern, flags }: JavaScriptSite): boolean {
+function wantsUnicodeFlag({ pattern, flags }: RegexSite): boolean {
   if (flags === undefined || /[uv]/.test(flags) || !/\\[pPu]\{|[\u{10000}-\u{10ffff}]/u.test(pattern.text))
     return false;
   return editsForUnicodeMode(pattern.text) !== undefined;
 }
 
-function patternFixes(site: JavaScriptSite, { repair }: SyntaxProblem): (Fix | undefined)[] {
+function patternFixes(site: RegexSite, { repair }: SyntaxProblem): (Fix | undefined)[] {
   const { pattern, certainFlags } = site;
   const respelled = editsForUnicodeMode(pattern.text);
-  if (wantsUnicodeFlag(site)) {
+  if (site instanceof JavaScriptSite && wantsUnicodeFlag(site)) {
     const { title, edits } = unicodeRepair(site);
     return [fix(title, edits)];
   }

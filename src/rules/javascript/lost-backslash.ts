@@ -1,28 +1,28 @@
 import { HOSTS, usesBackslashEscapes } from '../../languages/javascript/hosts';
-import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { countCapturingGroups, type Token, tokenize } from '../../regex/dialects/javascript/tokens';
 import { writtenSpan } from '../../site/pieces';
+import type { RegexSite } from '../../site/regex-site';
 import { quote } from '../../text/quoting';
 import { covers, type FileSpan, insertBefore } from '../../text/span';
-import { fix } from '../rule';
-import type { JavaScriptRule } from './javascript-rule';
+import { fix, type Rule } from '../rule';
 
 interface Loss {
   readonly span: FileSpan;
   /** As written, and what the pattern gets. */
   readonly written: string;
   readonly received: string;
+  /** Whether the file's format has no such escape. */
+  readonly isRejected?: boolean;
 }
 
-export const lostBackslash: JavaScriptRule = {
+export const lostBackslash: Rule = {
   id: 'lost-backslash',
-  language: 'javascript',
   level: 'warning',
   summary: 'A string uses up a backslash that was meant for the pattern.',
   description:
     "In a string, `'\\d'` is just `d`, `'\\.'` is a dot that matches anything, and `'\\b'` is a backspace. A backslash " +
     "whose loss changes nothing, as in `'[\\.]'` or `'\\/'`, is not reported. Where the loss makes the pattern invalid, " +
-    'the finding is an error.',
+    'the finding is an error. In a schema in JSON or YAML, `"\\b"` is a backspace too, and `"\\d"` cannot be read at all.',
   examples: {
     wrong: ["const price = new RegExp('\\d+\\.\\d\\d');"],
     right: ["const price = new RegExp('\\\\d+\\\\.\\\\d\\\\d');"],
@@ -35,19 +35,22 @@ export const lostBackslash: JavaScriptRule = {
     'unanchored-validator',
     'unknown-group',
   ],
-  checkText(site) {
-    const losses = site.isLiteral ? [] : lossesIn(site);
+  checkText(site, { file }) {
+    const losses = site.isLiteral ? [] : lossesIn(site, file.text);
     const [first] = losses;
     if (!first) return [];
     const more =
       losses.length > 1 ? ` The same happens ${losses.length === 2 ? 'once' : `${losses.length - 1} times`} more.` : '';
     const received = first.received === '\b' ? 'a backspace (U+0008)' : quote(first.received);
     const isFatal = site.isComplete && site.parsed.kind === 'invalid';
+    const cause = first.isRejected
+      ? `${first.written} is not an escape in a ${file.fileType === 'yaml' ? 'YAML' : 'JSON'} string, so the file cannot be read`
+      : `In a string, ${first.written} is ${received}, so the pattern never sees the backslash${isFatal ? ', and is not valid' : ''}`;
     return [
       {
         span: first.span,
-        level: isFatal ? 'error' : undefined,
-        message: `In a string, ${first.written} is ${received}, so the pattern never sees the backslash${isFatal ? ', and is not valid' : ''}. Write \\${first.written} instead.${more}`,
+        level: isFatal || first.isRejected ? 'error' : undefined,
+        message: `${cause}. Write \\${first.written} instead.${more}`,
         fixes: () => [
           fix(
             `Double the backslash${losses.length > 1 ? 'es' : ''}`,
@@ -59,18 +62,25 @@ export const lostBackslash: JavaScriptRule = {
   },
 };
 
-function lossesIn({ pattern, script, certainFlags }: JavaScriptSite): Loss[] {
+function lossesIn({ pattern, certainFlags }: RegexSite, fileText: string): Loss[] {
   const losses = new Map<number, Loss>();
   let tokens: readonly Token[] | undefined;
   let at = 0;
   // Where a class ends that is only there because `\[` lost its backslash. Once that is back, its contents are syntax.
   let falseClassEnd = 0;
   for (const { piece, start } of pattern.segments) {
-    if (piece.kind !== 'text' || !usesBackslashEscapes(piece.host)) continue;
+    if (piece.kind !== 'text' || !(usesBackslashEscapes(piece.host) || piece.host.isEscape)) continue;
     piece.origins?.forEach((origin, index) => {
       if (origin.end - origin.start !== 2) return;
       const span = writtenSpan(piece, { start: index, end: index + 1 });
-      const written = script.text.slice(span.start, span.end);
+      const written = fileText.slice(span.start, span.end);
+      const received = piece.text.charAt(index);
+      const isRejected = written.startsWith('\\') && piece.host.isEscape?.(written) === false;
+      // YAML reads `\_` as a no-break space.
+      if (isRejected || (written === '\\_' && received !== '_')) {
+        losses.set(span.start, { span, written, received, isRejected });
+        return;
+      }
       if (!/^\\[dswDSWbBpPk1-9$()*+.?[\]^{|}-]$/.test(written)) return;
       tokens ??= tokenize(pattern.text, certainFlags.includes('v'));
       while (tokens[at] && !covers(tokens[at] as Token, start + index)) at++;
@@ -86,7 +96,7 @@ function lossesIn({ pattern, script, certainFlags }: JavaScriptSite): Loss[] {
       }
       const isInFalseClass = at < falseClassEnd && token?.inClass && token.kind !== 'escape';
       const matters = isInFalseClass ? written !== '\\-' : changesMeaning(written.charAt(1), tokens, at, pattern.text);
-      if (!guardsDollar && matters) losses.set(span.start, { span, written, received: piece.text.charAt(index) });
+      if (!guardsDollar && matters) losses.set(span.start, { span, written, received });
     });
   }
   return [...losses.values()];

@@ -1,12 +1,12 @@
 import { JavaScriptFile } from '../../languages/javascript/javascript-file';
-import type { JavaScriptRule } from './javascript-rule';
+import { JavaScriptSite } from '../../languages/javascript/javascript-site';
+import type { Rule } from '../rule';
 import { patternsAsText } from './mixups/pattern-as-text';
 import { regexesAsStrings, regexesInPattern } from './mixups/regex-as-string';
 import { slashesInPattern } from './mixups/slashes-in-pattern';
 
-export const stringRegexMixup: JavaScriptRule = {
+export const stringRegexMixup: Rule = {
   id: 'string-regex-mixup',
-  language: 'javascript',
   level: 'warning',
   summary: 'A regex is written as a string, or is given where a string is expected.',
   description:
@@ -32,6 +32,7 @@ export const stringRegexMixup: JavaScriptRule = {
     'loose-host-check',
   ],
   checkText: (site, { file }) =>
-    slashesInPattern(site) ?? (file instanceof JavaScriptFile ? regexesInPattern(site, file) : []),
-  checkFile: (file) => [...patternsAsText(file), ...regexesAsStrings(file)],
+    slashesInPattern(site, file.text) ??
+    (file instanceof JavaScriptFile && site instanceof JavaScriptSite ? regexesInPattern(site, file) : []),
+  checkFile: (file) => (file instanceof JavaScriptFile ? [...patternsAsText(file), ...regexesAsStrings(file)] : []),
 };

@@ -6,6 +6,7 @@ import { withWrappers } from '../syntax';
 import { htmlPatternSite, jsxPatternSites } from './attributes';
 import { isRegExpCall, regExpCalls } from './constructors';
 import { DIRECT, ConstantFolder, FoldingLimitError } from './folding';
+import { schemaSites } from './schema-literals';
 import { stringArgumentSites } from './string-arguments';
 
 /** Every regex of a script, in source order. */
@@ -16,7 +17,9 @@ export function findSites(script: Script, patternAttributes: readonly PatternAtt
     ...jsxPatternSites(script),
     ...patternAttributes.map((attribute) => htmlPatternSite(attribute, script)),
   ];
-  return [...inCode, ...stringArgumentSites(script), ...inAttributes].sort((a, b) => a.span.start - b.span.start);
+  return [...inCode, ...stringArgumentSites(script), ...schemaSites(script), ...inAttributes].sort(
+    (a, b) => a.span.start - b.span.start,
+  );
 }
 
 /** In `new RegExp(/a/, 'g')` the call is the regex, and the literal only its pattern. */

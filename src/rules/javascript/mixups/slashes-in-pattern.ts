@@ -1,25 +1,26 @@
 // `new RegExp('/^a$/i')`: a literal's slashes and flags, in a string that is compiled.
 import ts from 'typescript';
 import { HOSTS } from '../../../languages/javascript/hosts';
-import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
+import { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import { regexLiteral } from '../../../regex/dialects/javascript/literal';
 import type { Regex } from '../../../regex/dialects/javascript/parse';
 import { accepts } from '../../../regex/matcher/match';
 import { withFlag } from '../../../regex/syntax/flags';
+import type { RegexSite } from '../../../site/regex-site';
 import { quote } from '../../../text/quoting';
 import { type FileEdit, replace, type Span } from '../../../text/span';
 import { fix, type Report } from '../../rule';
 import { meantText, missedExample, quotedRegex, unquotingEdits, writtenSegments } from './quoted-regex';
 
-export function slashesInPattern(site: JavaScriptSite): Report[] | undefined {
-  const { pattern, regex, script } = site;
+export function slashesInPattern(site: RegexSite, fileText: string): Report[] | undefined {
+  const { pattern, regex } = site;
   if (site.isLiteral) return undefined;
   const segments = writtenSegments(pattern);
   const [first] = segments;
   if (first?.piece.kind !== 'text' || !first.piece.text.startsWith('/') || first.piece.host === HOSTS.regex)
     return undefined;
   const isWholeValue = segments.length < pattern.segments.length;
-  const meant = quotedRegex(meantText(pattern, script.text), !isWholeValue, pattern.holes.length > 0);
+  const meant = quotedRegex(meantText(pattern, fileText), !isWholeValue, pattern.holes.length > 0);
   if (!meant) return undefined;
   const input = missedExample(meant, (text) => !regex || accepts(regex, text) === false);
   if (input === undefined) return undefined;
@@ -31,24 +32,26 @@ export function slashesInPattern(site: JavaScriptSite): Report[] | undefined {
       span: pattern.toFileSpan(inside),
       message: `${what} are part of the pattern here, so ${effect}. They belong only around a regex literal.`,
       input: site.isComplete ? input : undefined,
-      fixes: () => [fix('Take the slashes out of the pattern', withoutSlashes(site, meant, inside))],
+      fixes: () => [fix('Take the slashes out of the pattern', withoutSlashes(site, meant, inside, fileText))],
     },
   ];
 }
 
-function withoutSlashes(site: JavaScriptSite, meant: Regex, { start, end }: Span): FileEdit[] | undefined {
-  const { pattern, stringArgument } = site;
+function withoutSlashes(site: RegexSite, meant: Regex, { start, end }: Span, fileText: string): FileEdit[] | undefined {
+  const { pattern } = site;
+  const { stringArgument, expression } = site instanceof JavaScriptSite ? site : {};
   if (site.flags === undefined) return undefined;
-  // Angular would keep the state of a g regex between values.
-  const own = stringArgument?.method === 'pattern' ? meant.flags.text.replace(/[gy]/g, '') : meant.flags.text;
+  // Angular would keep the state of a g regex between values, and a schema has no use for the flag.
+  const own =
+    stringArgument?.method === 'pattern' || site.isInSchema ? meant.flags.text.replace(/[gy]/g, '') : meant.flags.text;
   const flags = own.split('').reduce(withFlag, site.flags);
   if (stringArgument && ts.isStringLiteralLike(stringArgument.argument))
     return [replace(site.span, regexLiteral(meant.source, flags))];
-  if (!site.expression && flags !== site.flags) return undefined;
+  if (!expression && flags !== site.flags) return undefined;
   return site.edit(
     writtenSegments(pattern).length === 1
       ? [replace({ start, end }, meant.source)]
-      : unquotingEdits(pattern, { start, end }, site.script.text),
+      : unquotingEdits(pattern, { start, end }, fileText),
     flags,
   );
 }

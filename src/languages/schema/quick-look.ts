@@ -1,0 +1,28 @@
+// Nearly all JSON and YAML holds no schema with a pattern, and a search of the text shows that without a parser.
+
+const PATTERN_KEY = /(?<![\w/.-])pattern(?:Properties)?["']?\s*:/;
+/** Every schema that `evidence.ts` knows has one of these in it, around it, or in the name of its file. */
+const SIGN_OF_SCHEMA = /schema|properties|definitions|\$defs|(?:all|any|one)Of|asyncapi|\b(?:string|array)\b/i;
+/** Helm checks a chart's values in Go. */
+const FOR_HELM = /(?:^|[\\/])values\.schema\.\w+$/;
+const HEAD_LENGTH = 2000;
+
+export function isNamedAsSchema(file: string): boolean {
+  return /(?:schema|schemas?[\\/][^\\/]*)\.\w+$/i.test(file);
+}
+
+export function mayHoldSchema(file: string, text: string): boolean {
+  return (
+    text.includes('pattern') &&
+    PATTERN_KEY.test(text) &&
+    (isNamedAsSchema(file) || SIGN_OF_SCHEMA.test(text)) &&
+    !FOR_HELM.test(file)
+  );
+}
+
+/** Whether a file says at its start that it is a schema or describes an API. */
+export function declaresSchema(text: string): boolean {
+  return /\$schema["']?\s*:\s*["']?https?:\/\/json-schema\.org|\b(?:openapi|swagger|asyncapi)["']?\s*:\s*["']?\d/.test(
+    text.slice(0, HEAD_LENGTH),
+  );
+}

@@ -1,0 +1,128 @@
+import type { FileType } from '../../site/file-types';
+import type { Comment, CommentPlace, SourceFile, SourceText, TextPlace } from '../../site/source-file';
+import { Lines } from '../../text/lines';
+import { contains, type FileEdit, insertBefore, type Span } from '../../text/span';
+import { findPatterns } from './find-patterns';
+import type { DataFile } from './formats/format';
+import { isNamedAsSchema } from './quick-look';
+import { SchemaSite } from './schema-site';
+
+/** What a template engine fills in before any validator reads the file: `{{ .name }}`, `${NAME}` or `<%= name %>`. */
+const PLACEHOLDER = /(?<!\\)(?:\{\{[\s-]*[.a-z_][\w.]*[\s|}]|\$\{[a-z_][\w.:-]*\})|<%[=-]/i;
+
+/** A JSON or YAML file, with the patterns of the schemas in it. */
+export class SchemaFile implements SourceFile {
+  readonly language = 'schema';
+  readonly file: string;
+  readonly fileType: FileType;
+  readonly text: string;
+  readonly lines: Lines;
+  readonly sites: readonly SchemaSite[];
+
+  /** There is no `data` for a file that was not worth parsing. */
+  constructor(
+    source: SourceText,
+    private readonly data?: DataFile,
+  ) {
+    ({ file: this.file, fileType: this.fileType, text: this.text } = source);
+    this.lines = new Lines(source.text);
+    const expectation = isNamedAsSchema(source.file) ? 'named' : 'none';
+    const found = findPatterns(data?.documents.map((value) => ({ value, expectation })) ?? []);
+    this.sites = [...found]
+      .flatMap(([string, uses]) => {
+        const piece = string.piece();
+        return piece && !PLACEHOLDER.test(piece.text) ? new SchemaSite(source, string, piece, uses) : [];
+      })
+      .sort((a, b) => a.span.start - b.span.start);
+  }
+
+  commentsStartingWith(marker: string): Comment[] {
+    const { file, text, data } = this;
+    if (!data || this.sites.length === 0 || !text.includes(marker)) return [];
+    return data.comments().flatMap(({ start, end, body }) => {
+      const written = text.slice(body.start, body.end);
+      const [words, from] = [written.trim(), body.end - written.trimStart().length];
+      const trimmed = { file, start: from, end: from + words.length };
+      return words.startsWith(marker) ? { file, start, end, body: trimmed, text: words } : [];
+    });
+  }
+
+  commentPlace(offset: number): CommentPlace | undefined {
+    const { file, lines, data } = this;
+    const mark = data?.commentMark;
+    if (!data || mark === undefined) return undefined;
+    // A comment goes above a pattern's key, and not between the two.
+    const unbroken = [...data.tokens(), ...this.sites.map((site) => ({ ...site.span, start: this.holderStart(site) }))];
+    const lineAbove = (at: number): number => {
+      const { line } = lines.positionAt(at);
+      const lineStart = lines.spanOfLine(line).start;
+      const around = unbroken.find(({ start, end }) => start < lineStart && lineStart < end);
+      return around ? lineAbove(around.start) : line;
+    };
+    const line = lineAbove(offset);
+    const start = Math.max(lines.spanOfLine(line).start, this.text.startsWith('\ufeff') ? 1 : 0);
+    return {
+      line,
+      insert: (body) =>
+        insertBefore({ file, start, end: start }, `${lines.indentOfLine(line)}${mark} ${body}${lines.lineBreak}`),
+    };
+  }
+
+  siteBelow(offset: number): SchemaSite | undefined {
+    let next: Span | undefined;
+    for (const holder of this.data?.holders ?? [])
+      if (holder.start >= offset && (!next || (holder.start - next.start || next.end - holder.end) < 0)) next = holder;
+    return this.sites.find(({ span }) => next && contains(next, span));
+  }
+
+  holderStart({ span, uses }: SchemaSite): number {
+    return uses.find(({ entry }) => contains(entry.span, span))?.entry.span.start ?? span.start;
+  }
+
+  textPlaceAt(offset: number): TextPlace {
+    const site = this.sites.find(({ piece }) => contains(piece.written, { start: offset, end: offset }));
+    if (!site) return { kind: 'code' };
+    const { host, written, origins, text } = site.piece;
+    const local = offset - written.start;
+    // Half of `\\` is not yet anything.
+    if (host.isEscape && origins?.some(({ start, end }) => start < local && local < end))
+      return { kind: 'string', host };
+    const length = origins ? origins.findLastIndex(({ end }) => end <= local) + 1 : local;
+    return {
+      kind: 'pattern',
+      host,
+      site,
+      before: text.slice(0, length),
+      after: text.slice(length),
+      flags: site.certainFlags,
+    };
+  }
+
+  /** A regex literal has no place in data. */
+  misreadingOf(edits: readonly FileEdit[]): string | undefined {
+    const fits = (edit: FileEdit): boolean =>
+      /^\s*(?:#|\/\/ |$)/.test(edit.text) ||
+      this.sites.some(
+        ({ span, piece }) =>
+          contains(piece.written, edit) ||
+          (span.start === edit.start && span.end === edit.end && /^["']/.test(edit.text)),
+      );
+    return edits.every(fits) ? undefined : "In JSON and YAML, a regex can go only in the string of a schema's pattern.";
+  }
+
+  siteNamedAt(): undefined {
+    return undefined;
+  }
+
+  syntaxAt(): undefined {
+    return undefined;
+  }
+
+  groupNamePlacesAt(): [] {
+    return [];
+  }
+
+  groupMentionsAt(): [] {
+    return [];
+  }
+}

@@ -1,0 +1,45 @@
+import { type ParseResult, parseRegex } from '../../regex/dialects/javascript/parse';
+import { EmbeddedText } from '../../site/embedded-text';
+import { impliedPiece, type TextPiece } from '../../site/pieces';
+import { RegexSite } from '../../site/regex-site';
+import type { SourceText } from '../../site/source-file';
+import type { UseFacts } from '../../site/use-facts';
+import { applyEdits, type Edit, type FileEdit } from '../../text/span';
+import { SchemaFacts } from './facts';
+import type { PatternUse } from './find-patterns';
+import { canHold, flagsFor } from './flags';
+import type { WrittenString } from './formats/format';
+import { canRenameKeys } from './key-edits';
+
+/** A pattern of a schema in JSON or YAML. Its span is the string, with its quotes. */
+export class SchemaSite extends RegexSite {
+  override readonly isInSchema = true;
+  readonly isLiteral = false;
+  readonly isRejectedByCompiler = false;
+  readonly facts: UseFacts;
+
+  constructor(
+    private readonly source: SourceText,
+    private readonly string: WrittenString,
+    readonly piece: TextPiece,
+    readonly uses: readonly PatternUse[],
+  ) {
+    const { span } = string;
+    const flags = impliedPiece(flagsFor(piece.text), { ...span, start: span.end }, piece.host);
+    super(span, new EmbeddedText(source, [piece]), new EmbeddedText(source, [flags]));
+    this.facts = new SchemaFacts(this, uses);
+  }
+
+  edit(patternEdits: readonly Edit[], flags?: string): FileEdit[] | undefined {
+    const { text } = this.pattern;
+    const wanted = applyEdits(text, patternEdits);
+    if (!canHold(text, wanted, flags) || !canRenameKeys(this.uses, wanted, this.source.text)) return undefined;
+    // An alias may also stand for something that is no pattern.
+    const isShared = new Set(this.uses.map(({ entry }) => entry)).size < this.string.mentionCount();
+    return isShared ? undefined : this.string.edit(patternEdits);
+  }
+
+  protected parse(): ParseResult {
+    return parseRegex(this.pattern.text, this.certainFlags);
+  }
+}
