@@ -74,6 +74,7 @@ export class SchemaFacts implements UseFacts {
   private vouchesForWhole(use: PatternUse): boolean {
     const { schema, isKey, isTest, isRefinement, constraints } = use;
     if (isTest || isRefinement) return false;
+    if (this.isAffix) return false;
     if (isKey) return limitsKeys(use);
     const types = stringsOf(member(schema, 'type'));
     if (constraints.hasOtherFormat || (types.length > 0 && !types.includes('string'))) return false;
@@ -82,6 +83,15 @@ export class SchemaFacts implements UseFacts {
       !texts(['description', 'errorMessage', 'patternErrorMessage']).some((text) => SPEAKS_OF_PART.test(text)) &&
       !this.matchesOnlyPartOf(texts(['default', 'example', 'examples']).slice(0, MAX_SAMPLES))
     );
+  }
+
+  /** `/users/\d+` is the end of a link, and `^arn:\w+:profile` the start of a name. */
+  private get isAffix(): boolean {
+    const [only, another] = this.site.regex?.pattern.alternatives ?? [];
+    if (!only || another) return false;
+    const { raw, elements } = only;
+    const endsInWord = elements.slice(-3).every(({ type }) => type === 'Character');
+    return /^\\?\//.test(raw) || (raw.startsWith('^') && endsInWord && !/\.[a-z]+$/.test(raw));
   }
 
   /** Whether anchors would reject a value that the schema itself gives as right. */

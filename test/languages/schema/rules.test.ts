@@ -28,6 +28,8 @@ describe('unanchored-validator in a schema', () => {
   for (const keyword of ['not', 'if', 'then']) passes(string(`${keyword}: { pattern: '\\d{5}' }`), yaml);
   passes(string("allOf: [{ pattern: '\\d{2}' }, { pattern: '[a-z]{2}' }]"), yaml);
   passes(string("not: { $ref: '#/$defs/a' }\n$defs: { a: { pattern: '\\d{5}' } }"), yaml);
+  passes(string('pattern: /users/\\d+'), yaml);
+  passes(string('pattern: ^arn:\\w+:profile'), yaml);
   passes("patternProperties: { '\\d{3}': {} }", yaml);
   passes("additionalProperties: false\npatternProperties: { ^x-: {}, '^x-[a-z]+': {} }", yaml);
   passes("f({ ...shared, type: 'string', pattern: '\\\\d{5}' });");
@@ -49,6 +51,8 @@ describe("JavaScript's dialect in a schema", () => {
   ruleChecks('foreign-syntax').flags(string('pattern: «\\A»a+\\z'), { ...yaml, fixed: string('pattern: ^a+$') });
   const mixup = ruleChecks('string-regex-mixup');
   mixup.flags(string('pattern: «/[a-z]+$/»'), { ...yaml, fixed: string("pattern: '[a-z]+$'") });
+  mixup.flags(string('pattern: «/[a-z0-9-]+/»'), yaml);
+  mixup.passes(string('pattern: /users/[a-z]+/'), yaml);
   mixup.flags(string('pattern: «/^a$/i»'), { ...yaml, fixed: null });
   ruleChecks('missing-unicode-flag').passes("f({ type: 'string', pattern: '^\\\\_.{3}$' });");
   const never = ruleChecks('never-matches');

@@ -20,7 +20,7 @@ export function slashesInPattern(site: RegexSite, fileText: string): Report[] | 
   if (first?.piece.kind !== 'text' || !first.piece.text.startsWith('/') || first.piece.host === HOSTS.regex)
     return undefined;
   const isWholeValue = segments.length < pattern.segments.length;
-  const meant = quotedRegex(meantText(pattern, fileText), !isWholeValue, pattern.holes.length > 0);
+  const meant = quotedRegex(meantText(pattern, fileText), !isWholeValue && !site.isInSchema, pattern.holes.length > 0);
   if (!meant) return undefined;
   const input = missedExample(meant, (text) => !regex || accepts(regex, text) === false);
   if (input === undefined) return undefined;
