@@ -3,6 +3,7 @@ import type { Cause } from '../regex/backtracking/causes';
 import type { Slowdown, Verdict } from '../regex/backtracking/verdict';
 import { witnessInput } from '../regex/backtracking/witness';
 import { costText } from '../regex/backtracking/wording';
+import { accepts } from '../regex/matcher/match';
 import type { Analyses } from '../regex/repairs/analyses';
 import { displaySource, holeIn } from '../regex/syntax/holes';
 import type { RegexSite, Valid } from '../site/regex-site';
@@ -63,5 +64,23 @@ export function slowdownReport(site: RegexSite, slowdown: Slowdown, problem: str
     );
   }
   const report = causeReport(site, cause, `${problem} ${costText(slowdown)}.`, relation);
-  return { ...report, witness, input: witnessInput(witness, cost.repeats) };
+  const shown = { ...report, witness, input: witnessInput(witness, cost.repeats) };
+  // Ajv's `allErrors` runs the pattern on a value that is too long as well, so the finding stays, as a hint.
+  return site.isInSchema && isCutShort(site, slowdown)
+    ? { ...shown, level: 'hint', message: `${shown.message} The schema's limit on the length keeps such input out.` }
+    : shown;
+}
+
+/** No limit above this keeps an exponential regex fast. */
+const MAX_HELPFUL_LENGTH = 256;
+/** An engine takes a few milliseconds for these. */
+const QUICK_STEPS = 1_000_000;
+
+/** Whether the longest slow input that fits the limits on the length is still matched quickly. */
+function isCutShort({ regex, facts }: RegexSite, { witness }: Slowdown): boolean {
+  const limit = facts.subjects.reduce((longest, { maxLength }) => Math.max(longest, maxLength), 0);
+  if (!regex || limit > MAX_HELPFUL_LENGTH) return false;
+  let repeats = limit;
+  while (repeats > 0 && witnessInput(witness, repeats).length > limit) repeats--;
+  return accepts(regex, witnessInput(witness, repeats), QUICK_STEPS) !== undefined;
 }

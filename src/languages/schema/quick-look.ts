@@ -8,7 +8,7 @@ const FOR_HELM = /(?:^|[\\/])values\.schema\.\w+$/;
 const HEAD_LENGTH = 2000;
 
 export function isNamedAsSchema(file: string): boolean {
-  return /(?:schema|schemas?[\\/][^\\/]*)\.\w+$/i.test(file);
+  return /schema\.\w+$/i.test(file);
 }
 
 export function mayHoldSchema(file: string, text: string): boolean {

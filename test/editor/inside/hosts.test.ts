@@ -7,6 +7,8 @@ const FILES = {
   'App.vue': '<template><p v-if="/^(?:‸\\d+)+$/.test(x)" /></template>',
   'App.svelte': '<script>const r = /^(?:‸\\d+)+$/;</script>',
   'page.astro': '---\nconst r = /^(?:‸\\d+)+$/;\n---\n',
+  'user.json': '{ "type": "string", "pattern": "^(?:‸[0-9]+)+$" }',
+  'api.yaml': 'type: string\npattern: ^(?:‸\\d+)+$\n',
   'form.tsx': 'export const a = <input pattern="(?:‸\\d+)+" />;',
 };
 
@@ -19,7 +21,7 @@ describe('other kinds of file', () => {
       await vscode.workspace.applyEdit(
         (await actions('quickfix')).find(({ title }) => title.startsWith('Rewrite as')).edit,
       );
-      assert.equal(document.getText(), marked.replace('(?:‸\\d+)+', '\\d+'));
+      assert.equal(document.getText(), marked.replace(/\(\?:‸(.+?)\)\+/, '$1'));
     });
 
   it('a notebook cell has hovers and diagnostics', async () => {

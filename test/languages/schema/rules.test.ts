@@ -64,19 +64,23 @@ describe("JavaScript's dialect in a schema", () => {
   never.flags(string('pattern: a\\n«^»bcd'), { ...yaml, fixed: null });
 });
 
-describe('polynomial-backtracking in a schema', () => {
+describe('backtracking in a schema', () => {
   const levelsOf = (text, type = 'yaml') => findingsIn(sourceOf(text, type)).map(({ level }) => level);
   const slow = "type: string, pattern: '^[0-9]+,?[0-9]*$'";
   const api = (rest) => `openapi: 3.1.0\ncomponents: { schemas: { A: { ${rest} } } }\n`;
   const body =
     "paths: { /a: { post: { requestBody: { content: { a/b: { schema: { $ref: '#/components/schemas/A' } } } } } } }";
-  it('is a warning where a request is checked', () => {
+  it('makes polynomial time a warning where a request is checked', () => {
     assert.deepEqual(levelsOf(api(slow)), ['hint']);
     assert.deepEqual(levelsOf(api(slow) + body), ['warning']);
     assert.deepEqual(
       levelsOf(`f({ schema: { body: { type: 'array', items: { ${slow.replace('string', "'string'")} } } } })`, 'js'),
       ['warning'],
     );
+  });
+  it('leaves an exponential pattern a warning, unless the limit is short enough', () => {
+    assert.deepEqual(levelsOf(api("pattern: '^(a+)+$', maxLength: 10")), ['hint']);
+    assert.deepEqual(levelsOf(api("pattern: '^(a+)+$', maxLength: 64")), ['warning']);
   });
   it('is silent under a maxLength', () => assert.deepEqual(levelsOf(api(`${slow}, maxLength: 99`) + body), []));
 });
