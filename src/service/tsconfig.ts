@@ -7,6 +7,7 @@ import type { Workspace } from './workspace';
 
 const FILE_NAMES = ['tsconfig.json', 'jsconfig.json'];
 const BEFORE_ES2018 = /^es(?:[3567]|201[567])(?:\.|$)/i;
+const EARLY_EDITIONS = new Map(Object.entries({ es3: 1999, es5: 2009, es6: 2015 }));
 const ABSOLUTE = /^(?:[a-z]:)?[\\/]/i;
 /** Stands for the folder of the configuration that is in use, also in one that it extends. */
 const CONFIG_DIR = '${configDir}';
@@ -41,9 +42,15 @@ export function compilerOptionsFor(file: string, workspace: Workspace): Compiler
   return {
     checksJavaScript: option('checkJs') === true,
     needsBrackets: option('noPropertyAccessFromIndexSignature') === true,
+    targetEdition: editionOf(option('target')),
     predatesNamedGroups: isOld(option('target')),
     lacksGroups: editions.length > 0 && editions.every(isOld),
   };
+}
+
+function editionOf(target: unknown): number | undefined {
+  const name = typeof target === 'string' ? target.toLowerCase() : '';
+  return EARLY_EDITIONS.get(name) ?? (/^es\d{4}$/.test(name) ? Number(name.slice(2)) : undefined);
 }
 
 export function moduleOptionsFor(file: string, workspace: Workspace): ModuleOptions {

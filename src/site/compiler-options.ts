@@ -4,6 +4,8 @@ export interface CompilerOptions {
   readonly checksJavaScript: boolean;
   /** `noPropertyAccessFromIndexSignature`, which forbids `groups.name`. */
   readonly needsBrackets: boolean;
+  /** The year of the `target`, where it names one. */
+  readonly targetEdition?: number;
   /** The `target` is older than ES2018. */
   readonly predatesNamedGroups: boolean;
   /** So is the `lib`, in which a match then has no `groups`. */

@@ -31,7 +31,7 @@ describe('the service, on files in memory', () => {
 
   it('names the cause where a project file cannot be read', () => {
     const projectFiles = serviceWith({ '/regexwright.json': new Error('permission denied') }).service.projectFiles();
-    assert.deepEqual(projectFiles.configFor('/a.js', BASE), DEFAULT_CONFIG);
+    assert.deepEqual(projectFiles.configFor('/a.js', BASE).rules, DEFAULT_CONFIG.rules);
     assert.deepEqual(projectFiles.all[0].problems, [{ path: '/regexwright.json', message: 'permission denied' }]);
   });
 

@@ -31,7 +31,7 @@ function open(files, text, name = 'src/a.js') {
   };
   const onError = (_, error) => assert.ifError(error);
   const service = new Service({ workspace: { paths: path.posix, readFile }, onError });
-  const file = service.read({ file: `/p/${name}`, fileType: fileTypeOfPath(name), text });
+  const file = service.read({ file: `/p/${name}`, fileType: fileTypeOfPath(name), text }, `/p/${name}`);
   const config = service.projectFiles().configFor(file.file, { config: DEFAULT_CONFIG, folder: '/p' });
   return { file, targets: new Targets(file, config), findings: service.findingsIn(file, config) };
 }
@@ -183,6 +183,7 @@ describe('unsupported-syntax', () => {
 
   it('only hints where the floor of Node is in doubt', () => {
     warns(node('>=4'), 'var a = /a/u;');
+    assert.match(said({ ...SAFARI, ...node('>=8') }, LOOKBEHIND), /^hint .* Node 8/);
     assert.match(said(node('>=4'), 'const { a } = /a/u;'), /^hint .* out of date/);
     assert.match(said(node('>=8'), 'var a = /a/s;'), /^hint .* first releases of Node 8/);
   });
@@ -235,6 +236,16 @@ describe('edits under targets', () => {
     assert.match(objection(IE, 'x', 'x', '?<year>', '/p/b.js'), /named groups/);
     assert.equal(objection(SAFARI, 'x = /[a]/', 'a', '(?<!'), undefined);
     assert.equal(objection(SAFARI, 'x = /(?<=a)b/', 'b', '(?<!c)b'), undefined);
+  });
+
+  it("write no literal that TypeScript's target rejects", () => {
+    const fixedUnder = (target, code, name) =>
+      fixedBy({ 'tsconfig.json': { compilerOptions: { target } } }, code, name).join();
+    const literal = String.raw`x = /\p{L}/`;
+    assert.doesNotMatch(fixedUnder('ES5', literal, 'a.ts'), /\/u/);
+    assert.match(fixedUnder('ES6', literal, 'a.ts'), /\/u/);
+    assert.match(fixedUnder('ES5', literal, 'a.js'), /\/u/);
+    assert.match(fixedUnder('ES5', String.raw`x = RegExp('\\p{L}')`, 'a.ts'), /'u'/);
   });
 
   it('insert no form of a pattern that needs more, in code or in a string', () => {

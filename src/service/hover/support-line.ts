@@ -29,7 +29,7 @@ export function supportLine(site: RegexSite, targets: Targets | undefined, forma
   });
   const names = features.map((feature) => `${FEATURES[feature].name} (ES${FEATURES[feature].edition})`);
   const [lack] = features.flatMap((feature) => {
-    const engine = targets?.isSupplied(feature, site.isLiteral) ? undefined : targets?.evidentlyLacking(feature);
+    const engine = targets?.isSupplied(feature, site.isLiteral) ? undefined : targets?.evidentlyLacking(feature)[0];
     return engine ? lackText(engine, feature) : [];
   });
   const skipped = targets?.skipped === undefined ? undefined : `Not all targets are known: ${targets.skipped}.`;

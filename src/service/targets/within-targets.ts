@@ -30,7 +30,6 @@ export function insertionsWithin(
 }
 
 export function isSnippetWithin(targets: Targets, { prefix, body }: { prefix: string; body: string }): boolean {
-  if (!targets.exist) return true;
   const pattern = PATTERNS.find(({ name }) => prefix === `rx-${name}`);
   const form = pattern && mainForm(pattern);
   const regex = form && tryParse(form.source, form.flags);

@@ -1,11 +1,15 @@
 // Which versions of which engines have a feature.
-import type { Feature } from '../../../regex/dialects/javascript/features';
+import { type Feature, FEATURES } from '../../../regex/dialects/javascript/features';
 import support from './engine-support.json';
 
 /** Methods that a fix may write. The rule does not look for them, since they are often polyfilled. */
 export const METHODS = ['replaceAll', 'matchAll'] as const;
 
 export type Capability = Feature | (typeof METHODS)[number];
+
+export function isFeature(capability: Capability): capability is Feature {
+  return capability in FEATURES;
+}
 
 /** The oldest version of an engine that a project targets. */
 export interface Engine {

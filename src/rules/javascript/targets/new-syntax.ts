@@ -5,7 +5,8 @@ import { type Feature, FEATURE_IDS, FEATURES, featuresOf } from '../../../regex/
 import type { Regex } from '../../../regex/dialects/javascript/parse';
 import type { SourceFile } from '../../../site/source-file';
 import { applyEdits, type FileEdit } from '../../../text/span';
-import { type Capability, METHODS } from './engines';
+import { compilerObjectionTo } from './compiler-target';
+import { type Capability, isFeature, METHODS } from './engines';
 import { lackText, type Targets } from './targets';
 
 /** Each file as it reads alone, without what it imports, since that is how its edited text is read. */
@@ -16,27 +17,44 @@ const MARGIN = 40;
 /** New text that may give meaning to what is already there: flags, or what makes a regex or changes its kind. */
 const MAY_WAKE_SYNTAX = /RegExp|[/'"`]|^[dgimsuvy]+$/;
 
+/** A feature or a method, and whether it stands in a regex literal. Builds treat those differently from strings. */
+type Use = readonly [Capability, boolean];
+
 /** Why edits bring in something that a target lacks, in a sentence. Undefined where they do not. */
 export function objectionToEdits(edits: readonly FileEdit[], targets: Targets): string | undefined {
-  if (!targets.exist) return undefined;
   const { file, text } = targets.file;
   const own = edits.filter((edit) => edit.file === file);
   const methods = METHODS.filter(
-    (method) => !text.includes(method) && edits.some((edit) => new RegExp(`(?:^|\\.)${method}\\b`).test(edit.text)),
+    (method) =>
+      edits.some((edit) => edit.text === method || edit.text.includes(`.${method}(`)) && !text.includes(method),
   );
   // A regex that another file holds runs here too. Only its new text is at hand, which may follow a parenthesis.
   const elsewhere = edits.flatMap((edit) => (edit.file === file ? [] : `(${edit.text}`)).join('\n');
-  return objectionTo(
+  const [objection] = objectionsTo(
     [
-      ...addedBy(own, targets),
-      ...methods.filter((method) => !targets.isSupplied(method, false)),
-      ...tracedIn(elsewhere, targets).filter((feature) => FEATURES[feature].flag === undefined),
+      ...methods.map((method): Use => [method, false]),
+      ...tracedIn(elsewhere).flatMap((id): Use[] => (FEATURES[id].flag === undefined ? [[id, true]] : [])),
     ],
     targets,
   );
+  return objection ?? objectionToOwnEdits(own, targets);
 }
 
-function addedBy(edits: readonly FileEdit[], targets: Targets): Feature[] {
+/** For a regex that is to be written as a literal, or else as a string. */
+export function objectionToRegex(regex: Regex, isLiteral: boolean, targets: Targets): string | undefined {
+  return objectionsTo(
+    featuresOf(regex).map(({ feature }) => [feature, isLiteral]),
+    targets,
+  )[0];
+}
+
+/** For a piece of code with literals that cannot be parsed, such as a snippet. It goes by the look of the text. */
+export function objectionToCode(code: string, targets: Targets): string | undefined {
+  const methods = METHODS.filter((method) => code.includes(`.${method}(`)).map((method): Use => [method, false]);
+  return objectionsTo([...tracedIn(code).map((id): Use => [id, true]), ...methods], targets)[0];
+}
+
+function objectionToOwnEdits(edits: readonly FileEdit[], targets: Targets): string | undefined {
   const { file, fileType, text } = targets.file;
   const edited = applyEdits(text, edits);
   // Reading the file again is costly, so the text around the edits has to give a reason first.
@@ -44,54 +62,39 @@ function addedBy(edits: readonly FileEdit[], targets: Targets): Feature[] {
   const tail = Math.max(0, text.length - edits.reduce((most, edit) => Math.max(most, edit.end), 0) - MARGIN);
   const traces = (code: string, id: Feature): number =>
     code.slice(start, code.length - tail).split(FEATURES[id].trace).length;
-  const mayWake = edits.some((edit) => MAY_WAKE_SYNTAX.test(edit.text));
+  const mayWake = targets.exist && edits.some((edit) => MAY_WAKE_SYNTAX.test(edit.text));
   const suspects = FEATURE_IDS.filter(
-    (id) =>
-      (mayWake ? FEATURES[id].trace.test(edited) : traces(edited, id) > traces(text, id)) &&
-      targets.possiblyLacking(id),
+    (id) => traces(edited, id) > traces(text, id) || (mayWake && FEATURES[id].trace.test(edited)),
   );
-  if (suspects.length === 0) return [];
+  if (!suspects.some((id) => targets.possiblyLacking(id) ?? compilerObjectionTo(id, targets.file))) return undefined;
+
   const before = filesAlone.get(targets.file) ?? readSource({ file, fileType, text });
   filesAlone.set(targets.file, before);
-  const [old, now] = [usesIn(before, targets), usesIn(readSource({ file, fileType, text: edited }), targets)];
-  const count = (uses: readonly Feature[], id: Feature): number => uses.filter((each) => each === id).length;
-  return suspects.filter((id) => count(now, id) > count(old, id));
+  const old = objectionsTo(usesIn(before), targets);
+  const now = objectionsTo(usesIn(readSource({ file, fileType, text: edited })), targets);
+  const count = (all: readonly string[], objection: string): number => all.filter((each) => each === objection).length;
+  return [...new Set(now)].find((objection) => count(now, objection) > count(old, objection));
 }
 
-/** For a regex that is to be written as a literal, or else as a string. */
-export function objectionToRegex(regex: Regex, isLiteral: boolean, targets: Targets): string | undefined {
-  const features = featuresOf(regex).map(({ feature }) => feature);
-  return objectionTo(
-    features.filter((feature) => !targets.isSupplied(feature, isLiteral)),
-    targets,
-  );
-}
-
-/** For a piece of code with literals that cannot be parsed, such as a snippet. It goes by the look of the text. */
-export function objectionToCode(code: string, targets: Targets): string | undefined {
-  const methods = METHODS.filter((method) => code.includes(`.${method}(`) && !targets.isSupplied(method, false));
-  return objectionTo([...tracedIn(code, targets), ...methods], targets);
-}
-
-function tracedIn(code: string, targets: Targets): Feature[] {
-  return FEATURE_IDS.filter(
-    (id) => id !== 'duplicateNames' && FEATURES[id].trace.test(code) && !targets.isSupplied(id, true),
-  );
-}
-
-function objectionTo(capabilities: readonly Capability[], targets: Targets): string | undefined {
-  for (const capability of capabilities) {
+function objectionsTo(uses: readonly Use[], targets: Targets): string[] {
+  return uses.flatMap(([capability, isInLiteral]) => {
     const engine = targets.possiblyLacking(capability);
-    if (engine) return lackText(engine, capability);
-  }
-  return undefined;
+    if (engine && !targets.isSupplied(capability, isInLiteral)) return lackText(engine, capability);
+    return (isInLiteral && isFeature(capability) ? compilerObjectionTo(capability, targets.file) : undefined) ?? [];
+  });
 }
 
-/** A feature is listed once for each regex in which it reaches the engines. */
-function usesIn({ sites }: SourceFile, targets: Targets): Feature[] {
+/** The trace of a duplicate name is that of any name. */
+function tracedIn(code: string): Feature[] {
+  return FEATURE_IDS.filter((id) => id !== 'duplicateNames' && FEATURES[id].trace.test(code));
+}
+
+/** A feature is listed once for each regex that has it. */
+function usesIn({ sites }: SourceFile): Use[] {
   return sites.flatMap(({ regex, isLiteral, flagChoices, certainFlags }) =>
-    (regex ? featuresOf(regex, flagChoices?.join('') ?? certainFlags) : [])
-      .map(({ feature }) => feature)
-      .filter((feature) => !targets.isSupplied(feature, isLiteral)),
+    (regex ? featuresOf(regex, flagChoices?.join('') ?? certainFlags) : []).map(({ feature }): Use => [
+      feature,
+      isLiteral,
+    ]),
   );
 }

@@ -3,7 +3,7 @@
 import { type Feature, FEATURES } from '../../../regex/dialects/javascript/features';
 import type { DeclaredTargets } from '../../../site/declared-targets';
 import type { SourceFile } from '../../../site/source-file';
-import { type Capability, type Engine, engineName, firstVersionWith, lacks } from './engines';
+import { type Capability, type Engine, engineName, firstVersionWith, isFeature, lacks } from './engines';
 import { oldestNodeIn, type Resolution, resolveQueries } from './queries';
 import { evidentSideOf, isForDevelopment, mayBeTool } from './sides';
 
@@ -50,10 +50,10 @@ export class Targets {
     return this.audience.skipped;
   }
 
-  /** The first engine that lacks a feature, where one evidently runs the file. */
-  evidentlyLacking(feature: Feature): Engine | undefined {
+  /** For each side on which the file may run, the first engine that lacks a feature. None unless every side has one. */
+  evidentlyLacking(feature: Feature): Engine[] {
     const found = this.audience.evident.map((group) => group.find((engine) => lacks(engine, feature)));
-    return found.includes(undefined) ? undefined : found[0];
+    return found.every((engine) => engine !== undefined) ? found : [];
   }
 
   /** The first engine that lacks a feature, and may run the file. */
@@ -116,7 +116,7 @@ export class Targets {
 
 /** "Safari 15 lacks lookbehind (added in Safari 16.4), and .browserslistrc makes it a target." */
 export function lackText({ id, version, origin }: Engine, capability: Capability): string {
-  const name = capability === 'replaceAll' || capability === 'matchAll' ? capability : FEATURES[capability].name;
+  const name = isFeature(capability) ? FEATURES[capability].name : capability;
   const first = firstVersionWith(capability, id);
   const added = first === undefined ? '' : ` (added in ${engineName(id, first)})`;
   return `${engineName(id, version)} lacks ${name}${added}, and ${origin} makes it a target.`;
