@@ -30,7 +30,8 @@ export interface JobResult {
 export function runJob(job: CheckJob, analyses: Analyses): JobResult {
   const result = checked(job, analyses);
   // JSON and YAML that was only found counts where it holds a schema's pattern.
-  const isOtherData = isDataType(job.fileType) && !job.isNamed && !result.report?.regexes.length;
+  const isOtherData =
+    isDataType(job.fileType) && !job.isNamed && !result.report?.regexes.length && !result.report?.findings.length;
   return isOtherData ? { failures: [] } : result;
 }
 
@@ -46,7 +47,9 @@ function checked(job: CheckJob, analyses: Analyses): JobResult {
   try {
     // No encoding takes more than three bytes for a UTF-16 unit.
     if (fs.statSync(file).size > 3 * MAX_FILE_LENGTH + 3)
-      return { report: service.reportOn(skippedFile({ file, fileType, text: '' }, FILE_TOO_LONG), config), failures };
+      return isDataType(fileType) && !isNamed
+        ? { failures }
+        : { report: service.reportOn(skippedFile({ file, fileType, text: '' }, FILE_TOO_LONG), config), failures };
     const bytes = fs.readFileSync(file);
     const { text, encoding } = decodeFile(bytes);
     if (

@@ -11,7 +11,7 @@ import { applyEdits, replace } from '../../../src/text/span';
 import { fixture, sourceOf } from '../../support/fixtures';
 import { findingsIn } from '../../support/rule-checks';
 
-const RUNS = { seed: 15, numRuns: Number(process.env.RUNS ?? 150) };
+const RUNS = { seed: 15, numRuns: 150 };
 const PIECES = [
   'a',
   'bc',

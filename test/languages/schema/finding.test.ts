@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { mayHaveFindings, readSource } from '../../../src/languages/registry';
 import { MAX_FILE_LENGTH } from '../../../src/site/skipped-file';
 import { findingsIn } from '../../support/rule-checks';
@@ -137,6 +138,29 @@ describe('the ways to write a pattern', () => {
   ];
   for (const [file, text, expected] of CASES)
     it(JSON.stringify(text), () => assert.deepEqual(patternsIn(text, file), expected));
+});
+
+describe('a schema that is being typed', () => {
+  const TEXTS = {
+    json: '{ "type": "object", /* a */ "patternProperties": { "^a\\\\d": { "pattern": "(b\\u0063", "$ref": "#/a" } } }',
+    yaml: 'type: object\nproperties:\n  a: &a { pattern: "(\\\\d" }\n  b:\n    <<: *a\n    pattern: >2- # c\n      (x\n      y\n---\n? [a]\n: !!set { b }\npatternProperties:\n  \'(\': {}\n',
+  };
+  for (const [fileType, whole] of Object.entries(TEXTS))
+    it(`has its findings within the text, in ${fileType}`, () =>
+      fc.assert(
+        fc.property(
+          fc.nat(whole.length),
+          fc.nat(12),
+          fc.constantFrom('', ...'"\'\\:{[]}|>#*&!?-\n\t\r'),
+          (at, cut, typed) => {
+            const text = whole.slice(0, at) + typed + whole.slice(at + cut);
+            for (const finding of findingsIn(readSource({ file: 'a', fileType, text })))
+              for (const { start, end } of [finding.span, ...finding.fixes().flatMap(({ edits }) => edits)])
+                assert(start > 0 && start <= end && end <= text.length);
+          },
+        ),
+        { seed: 15, numRuns: 300 },
+      ));
 });
 
 describe('other data', () => {
