@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import os from 'node:os';
@@ -23,6 +23,20 @@ export function loadCore() {
 
 export function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+}
+
+export async function timed(count, work) {
+  const times = [];
+  for (let round = 0; round < count; round++) {
+    const start = performance.now();
+    await work(round);
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
+export function megabytesOf(pid) {
+  return execFileSync('ps', ['-o', 'rss=', '-p', String(pid)]) / 1024;
 }
 
 const PEAK_MEMORY_PROBE =

@@ -1,24 +1,13 @@
 // The language server on lodash.js, warm, over its real transport.
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { require as requireTypeScript } from 'tsx/cjs/api';
 import ts from 'typescript';
 import { ROOT, VSIX } from '../scripts/vscode/server.mjs';
-import { percentile, report } from './measuring.mjs';
+import { megabytesOf, percentile, report, timed } from './measuring.mjs';
 
 /** The server waits this long after an edit. */
 const TYPING_PAUSE_MS = 150;
-
-async function timed(count, work) {
-  const times = [];
-  for (let round = 0; round < count; round++) {
-    const start = performance.now();
-    await work(round);
-    times.push(performance.now() - start);
-  }
-  return times;
-}
 
 /** In literals, in constructor calls, and on the names that lodash gives its regexes. */
 function placesIn(text) {
@@ -77,7 +66,7 @@ export async function run() {
   );
   report(
     'server memory after 1,000 edits',
-    `${(execFileSync('ps', ['-o', 'rss=', '-p', String(client.pid)]) / 1024).toFixed(0)} MB`,
+    `${megabytesOf(client.pid).toFixed(0)} MB`,
   );
   report('.vsix', `${(fs.statSync(VSIX).size / 1e6).toFixed(2)} MB`);
   client.stop();

@@ -3,6 +3,7 @@ import { failureText } from '../node/failures';
 import { DEFAULT_CONFIG } from '../rules/engine/config';
 import { isAtLeast, type Level } from '../rules/rule';
 import { withoutFrames } from '../service/reports';
+import { visibleText } from '../text/quoting';
 import { sarifOf } from './sarif';
 import { textOf } from './text-report';
 
@@ -30,6 +31,7 @@ export async function check(targets: readonly string[], request: CheckRequest): 
   if (showsProgress) process.stderr.write(CLEAR_LINE);
 
   process.stdout.write(outputOf(result, targets, request));
+  for (const notice of result.notices) process.stderr.write(`regexwright: ${visibleText(notice)}\n`);
   for (const failure of result.failures) process.stderr.write(`regexwright: ${failureText(failure)}\n`);
   if (result.failures.length > 0) return 2;
   return result.reports.some(({ findings }) => findings.some(({ severity }) => isAtLeast(severity, request.failOn)))

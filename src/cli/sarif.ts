@@ -106,7 +106,7 @@ export function sarifOf({ reports, failures }: ProjectResult, targets: readonly 
       relatedLocations: related.map((each, id) => ({
         id,
         message: messageOf(each.message),
-        ...locationOf(uri, each.range),
+        ...locationOf(each.path === undefined ? uri : uriOf(each.path, root), each.range),
       })),
       partialFingerprints: { 'regexHash/v1': fingerprints[index] },
       properties: { severity, witness },

@@ -73,7 +73,8 @@ function report(finding: Finding, context: ESLintRule.RuleContext): void {
   const fixes = finding.fixes().filter(({ edits }) => edits.every(({ file }) => file === finding.span.file));
   // As in `check --fix`, a hint's fix is only offered.
   const exact = finding.level === 'hint' ? undefined : fixes.find((fix) => isBulkFix(fix, finding));
-  const fixer = (fix: Fix) => () => eslintFixOf(fix, finding.site?.span ?? finding.span, sourceCode.text);
+  const regex = finding.site?.span.file === finding.span.file ? finding.site.span : finding.span;
+  const fixer = (fix: Fix) => () => eslintFixOf(fix, regex, sourceCode.text);
   context.report({
     loc: { start: sourceCode.getLocFromIndex(finding.span.start), end: sourceCode.getLocFromIndex(finding.span.end) },
     messageId: 'finding',

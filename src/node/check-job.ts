@@ -2,7 +2,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { threadId } from 'node:worker_threads';
-import type { Analyses } from '../regex/repairs/analyses';
 import type { Config } from '../rules/engine/config';
 import type { Failure } from '../service/failure';
 import type { FramedReport } from '../service/reports';
@@ -12,11 +11,14 @@ import { FILE_TOO_LONG, MAX_FILE_LENGTH, skippedFile } from '../site/skipped-fil
 import { DISK } from './disk';
 import { decodeFile, encodeFile, NotText } from './encodings';
 import { failureOf } from './failures';
+import { withPathsLike } from './report-paths';
 import { type FoundFile, looksMinified } from './walk';
 
 export interface CheckJob extends FoundFile {
   readonly config: Config;
   readonly fix: boolean;
+  /** The folder that was named, if the file was found in one. */
+  readonly folder?: string;
 }
 
 export interface JobResult {
@@ -24,23 +26,32 @@ export interface JobResult {
   readonly report?: FramedReport;
   readonly failures: readonly Failure[];
   readonly isFixed?: boolean;
+  /** What the user should know, although nothing failed. */
+  readonly notices?: readonly string[];
 }
 
-/** Never throws: one bad file does not stop the rest. */
-export function runJob(job: CheckJob, analyses: Analyses): JobResult {
-  const result = checked(job, analyses);
-  // JSON and YAML that was only found counts where it holds a schema's pattern.
-  const isOtherData =
-    isDataType(job.fileType) && !job.isNamed && !result.report?.regexes.length && !result.report?.findings.length;
-  return isOtherData ? { failures: [] } : result;
+/** Runs one job after another, and keeps what it has learnt of their project. It never throws. */
+export function jobRunner(): (job: CheckJob) => JobResult {
+  let current = { job: undefined as CheckJob | undefined, failures: [] as Failure[], notices: [] as string[] };
+  const service = new Service({
+    workspace: DISK,
+    project: { folderAround: () => current.job?.folder, onNotice: (notice) => current.notices.push(notice) },
+    onError: (failure) => current.failures.push({ ...failure, path: current.job?.path ?? failure.path }),
+  });
+  return (job) => {
+    current = { job, failures: [], notices: [] };
+    const result = runJob(job, service, current.failures);
+    // JSON and YAML that was only found counts where it holds a schema's pattern.
+    const isOtherData = isDataType(job.fileType) && !job.isNamed && !result.report?.regexes.length && !result.report?.findings.length;
+    return isOtherData ? { failures: [] } : { ...result, notices: current.notices };
+  };
 }
 
-function checked(job: CheckJob, analyses: Analyses): JobResult {
+function runJob(job: CheckJob, service: Service, failures: Failure[]): JobResult {
   const { path: file, fileType, config, isNamed } = job;
-  const failures: Failure[] = [];
-  const service = new Service({ workspace: DISK, analyses, onError: (failure) => failures.push(failure) });
+  const absolute = path.resolve(file);
   const resultOf = (text: string, isFixed = false): JobResult => ({
-    report: service.report({ file, fileType, text }, config),
+    report: withPathsLike(file, service.report({ file: absolute, fileType, text }, config)),
     failures,
     isFixed,
   });
@@ -60,7 +71,7 @@ function checked(job: CheckJob, analyses: Analyses): JobResult {
       looksMinified(text)
     )
       return { failures };
-    const fixed = job.fix ? service.fixed({ file, fileType, text }, config) : text;
+    const fixed = job.fix ? service.fixed({ file: absolute, fileType, text }, config) : text;
     try {
       if (fixed !== text) replaceFile(file, bytes, encodeFile(fixed, encoding));
     } catch (error) {

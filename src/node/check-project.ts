@@ -19,6 +19,7 @@ export interface ProjectResult {
   readonly reports: readonly FramedReport[];
   readonly failures: readonly Failure[];
   readonly fixedCount: number;
+  readonly notices: readonly string[];
 }
 
 export async function checkProject({
@@ -30,10 +31,14 @@ export async function checkProject({
 }: ProjectRequest): Promise<ProjectResult> {
   const { files, failures } = findFiles(targets);
   const projectFiles = new ProjectFiles(DISK);
+  const folders = targets
+    .map((target) => path.resolve(target))
+    .filter((each) => DISK.folders.kindOf(each) === 'folder');
   const jobs = files.flatMap((file) => {
     const absolute = path.resolve(file.path);
     const config = projectFiles.configFor(absolute, baseFor(absolute));
-    return config ? [{ ...file, config, fix }] : [];
+    const folder = folders.find((each) => absolute.startsWith(path.join(each, path.sep)));
+    return config ? [{ ...file, config, fix, folder }] : [];
   });
   const results = await runJobs(jobs, { ...options, onProgress: (done) => onProgress?.(done, jobs.length) });
   return {
@@ -43,6 +48,7 @@ export async function checkProject({
       ...failures,
       ...results.flatMap((result) => result.failures),
     ],
+    notices: [...new Set(results.flatMap(({ notices }) => notices ?? []))],
     fixedCount: results.filter(({ isFixed }) => isFixed).length,
   };
 }

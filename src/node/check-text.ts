@@ -1,6 +1,5 @@
 // Checks a text that the caller holds, under the configuration of its place on disk. For the library and for ESLint.
 import path from 'node:path';
-import { ImmediateAnalyses } from '../regex/repairs/analyses';
 import { type Config, DEFAULT_CONFIG } from '../rules/engine/config';
 import type { Failure } from '../service/failure';
 import type { FileReport } from '../service/report-types';
@@ -10,8 +9,15 @@ import { fileTypeOfPath, UNKNOWN_FILE_TYPE } from '../site/file-types';
 import { visibleText } from '../text/quoting';
 import { DISK } from './disk';
 import { failureText } from './failures';
+import { withPathsLike } from './report-paths';
 
-const analyses = new ImmediateAnalyses();
+let latestFailures: Failure[] = [];
+/** One for all calls, so that a run over many files indexes their project once. */
+const service = new Service({
+  workspace: DISK,
+  project: { refreshesByItself: true },
+  onError: (failure) => latestFailures.push(failure),
+});
 
 export interface CheckSetup {
   readonly service: Service;
@@ -21,10 +27,11 @@ export interface CheckSetup {
   readonly failures: readonly Failure[];
 }
 
-/** The project file is read anew each time, since the caller may outlive a change to it. */
+/** Other files are read anew each time, since the caller may outlive a change to them. */
 export function checkSetupFor(file: string): CheckSetup {
   const failures: Failure[] = [];
-  const service = new Service({ workspace: DISK, analyses, onError: (failure) => failures.push(failure) });
+  latestFailures = failures;
+  service.project?.rearranged();
   const projectFiles = service.projectFiles();
   const config = projectFiles.configFor(path.resolve(file), { config: DEFAULT_CONFIG, folder: process.cwd() });
   failures.push(...projectFiles.all.flatMap(({ problems }) => problems));
@@ -41,7 +48,12 @@ export function checkText(text: unknown, options?: { readonly path?: unknown }):
   if (!fileType) throw new TypeError(`${visibleText(file)}: ${UNKNOWN_FILE_TYPE}`);
   const { service, config, failures } = checkSetupFor(file);
   // As in a file on disk, a byte-order mark is not part of the first line.
-  const report = config && service.report({ file, fileType, text: text.replace(/^\ufeff/, '') }, config);
+  const report =
+    config &&
+    withPathsLike(
+      file,
+      service.report({ file: path.resolve(file), fileType, text: text.replace(/^\ufeff/, '') }, config),
+    );
   if (failures.length > 0) throw new Error(failures.map(failureText).join('\n'));
   return report
     ? (JSON.parse(JSON.stringify(report, withoutFrames)) as FileReport)

@@ -1,8 +1,7 @@
 // Shares files out among threads. Each thread takes the next job from one counter, so none waits for another.
 import os from 'node:os';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { ImmediateAnalyses } from '../regex/repairs/analyses';
-import { type CheckJob, type JobResult, runJob } from './check-job';
+import { type CheckJob, jobRunner, type JobResult } from './check-job';
 
 interface Queue {
   readonly jobs: readonly CheckJob[];
@@ -23,9 +22,9 @@ const MAX_THREADS = 4;
 const STACK_MB = 1.1;
 
 function drain({ jobs, next }: Queue, onResult: (index: number, result: JobResult) => void): void {
-  const analyses = new ImmediateAnalyses();
+  const runJob = jobRunner();
   for (let index = Atomics.add(next, 0, 1), job = jobs[index]; job; job = jobs[(index = Atomics.add(next, 0, 1))])
-    onResult(index, runJob(job, analyses));
+    onResult(index, runJob(job));
 }
 
 /** What a thread that `runJobs` has started does. */

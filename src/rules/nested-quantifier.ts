@@ -8,6 +8,7 @@ import {
   isFreeOfHoles,
   partsText,
   partText,
+  pumpsOf,
   slowdownReport,
   verdictAt,
 } from './slow-regex-reports';
@@ -26,6 +27,7 @@ export const nestedQuantifier: Rule = {
     wrong: ['const words = /^(?:\\w+\\s?)*$/;', 'const digits = /^(\\d+)+$/;'],
     right: ['const slug = /^[a-z]+(?:-[a-z]+)*$/;', 'const digits = /^(\\d+)$/;'],
   },
+  judgesChoices: true,
   check(site, context) {
     const { analyses } = context;
     const verdict = verdictAt(site, analyses);
@@ -39,7 +41,7 @@ export const nestedQuantifier: Rule = {
       return withFixes({ ...causeReport(site, cause, message, RELATION), level: 'information' }, cause);
     };
     const slow = (verdict.kind === 'exponential' ? verdict.slowdowns : [])
-      .filter(({ cause }) => cause.kind === 'nested' && isFreeOfHoles(site, cause))
+      .filter((slowdown) => slowdown.cause.kind === 'nested' && isFreeOfHoles(site, slowdown.cause, pumpsOf(slowdown)))
       .map((slowdown) => {
         const { cause, witness } = slowdown;
         const text = (witness.parts[0]?.pump ?? '').repeat(2);
@@ -49,7 +51,7 @@ export const nestedQuantifier: Rule = {
         return withFixes(slowdownReport(site, slowdown, problem, RELATION), cause);
       });
     const harmless = verdict.idleNestings
-      .filter(({ cause }) => isFreeOfHoles(site, cause))
+      .filter(({ cause, text }) => isFreeOfHoles(site, cause, text))
       .map(({ cause, text }) =>
         idle(cause, text, 'No input was found that makes this slow, but a change to what follows could.'),
       );

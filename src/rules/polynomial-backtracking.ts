@@ -1,12 +1,13 @@
 import type { Slowdown } from '../regex/backtracking/verdict';
 import { witnessInput } from '../regex/backtracking/witness';
 import { growthName } from '../regex/backtracking/wording';
+import { holdsPlaceholder } from '../regex/syntax/holes';
 import type { RegexSite } from '../site/regex-site';
 import type { RequestPart, Subject } from '../site/use-facts';
 import { verdictOfAllMatches, worstVerdict } from '../site/verdicts';
 import { repairFixes } from './repair-fixes';
 import type { Rule } from './rule';
-import { partsText, partText, slowdownReport } from './slow-regex-reports';
+import { partsText, partText, pumpsOf, slowdownReport } from './slow-regex-reports';
 
 const SOURCES: Readonly<Record<RequestPart, string>> = {
   headers: "the request's headers",
@@ -33,13 +34,16 @@ export const polynomialBacktracking: Rule = {
     wrong: ["const trimmed = text.replace(/\\s+$/, '');", 'const number = /^\\d+\\.?\\d*$/;'],
     right: ['const trimmed = text.trimEnd();', 'const number = /^\\d+(?:\\.\\d*)?$/;'],
   },
+  judgesChoices: true,
   check(site, context) {
     const { analyses } = context;
-    const ofOneMatch = site.hasKnownVariants ? worstVerdict(site, (regex) => analyses.verdictOf(regex)) : undefined;
+    const isKnown = site.pattern.hasKnownGroups && site.flagChoices !== undefined;
+    const ofOneMatch = isKnown ? worstVerdict(site, (regex) => analyses.verdictOf(regex)) : undefined;
     const together = ofOneMatch && verdictOfAllMatches(site, ofOneMatch);
     const verdict = together ?? ofOneMatch;
     if (verdict?.kind !== 'polynomial' || site.facts.isFragment) return [];
     const [slowdown] = verdict.slowdowns;
+    if (site.pattern.holes.length > 0 && holdsPlaceholder(pumpsOf(slowdown))) return [];
     const { subjects, hasEscaped, isInTest } = site.facts;
     const exposed = subjects.filter((subject) => canBeSlow(subject, slowdown, verdict.degree));
     if (subjects.length > 0 && exposed.length === 0 && !hasEscaped) return [];

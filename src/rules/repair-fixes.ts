@@ -1,14 +1,16 @@
 // Repairs as quick fixes. The title says all that may change, and only a fix with nothing to say joins fix-all.
 import type { Cause } from '../regex/backtracking/causes';
-import type { Regex } from '../regex/dialects/javascript/parse';
+import { type Regex, tryParse } from '../regex/dialects/javascript/parse';
 import type { Analyses } from '../regex/repairs/analyses';
 import { holdsFor, type Repair } from '../regex/repairs/repair';
 import type { RegexSite, Valid } from '../site/regex-site';
 import { excerpt, listOf, quote, withCommas } from '../text/quoting';
-import { contains, difference, overlaps } from '../text/span';
+import { contains, difference, overlaps, type Span } from '../text/span';
 import { fallbackRepairs } from './fallback-repairs';
 import { objectionToEdits } from './javascript/targets/new-syntax';
 import { type Fix, fix, type RuleContext } from './rule';
+
+const MAX_SHOWN = 60;
 
 /** For the finding at one cause. With `linear`, only repairs that leave no slow input at all. */
 export function repairFixes(
@@ -35,10 +37,17 @@ export function repairFixes(
     // Each exponential loop has a finding of its own, while one finding stands for all that is polynomial.
     if (goal !== 'linear' && !overlaps(edit, loop) && !contains(loop, edit)) return undefined;
     const changed = { start: Math.min(edit.start, loop.start), end: Math.max(edit.end, loop.end) };
-    const rewritten = excerpt(source.slice(changed.start, changed.end + source.length - regex.source.length), 60);
+    const rewritten = shownPart(source, regex, { ...changed, end: changed.end + source.length - regex.source.length });
     const caveats = caveatsOf(site, repair).join('; ');
     return fix(`Rewrite as ${rewritten}${caveats ? ` (${caveats})` : ''}`, site.edit([edit]), !caveats);
   });
+}
+
+/** The whole elements around what has changed. A part of a class or of a group would read as nonsense. */
+function shownPart(source: string, { flags }: Regex, changed: Span): string {
+  const row = tryParse(source, flags.text)?.nodes.findLast((node) => node.type === 'Alternative' && contains(node, changed));
+  const touched = row?.type === 'Alternative' ? row.elements.filter((element) => overlaps(element, changed)) : [];
+  return excerpt(source.slice(touched[0]?.start ?? 0, touched.at(-1)?.end), MAX_SHOWN);
 }
 
 function nextBest(regex: Regex, analyses: Analyses): Repair[] | undefined {

@@ -75,6 +75,8 @@ export interface Rule<Site extends RegexSite = RegexSite> {
   readonly language?: LanguageId;
   /** Whether it reports at the code that uses a regex, and so also runs on the regexes that a file imports. */
   readonly judgesUses?: true;
+  /** Whether a fault in one of a few patterns is a fault of the regex, so that it also runs on each of those. */
+  readonly judgesChoices?: true;
   /** What `check` can take for granted. */
   readonly needs?: readonly Need[];
   /** For a regex whose pattern parses. Most rules have only this. */

@@ -5,11 +5,11 @@ import { witnessInput } from '../regex/backtracking/witness';
 import { costText } from '../regex/backtracking/wording';
 import { accepts } from '../regex/matcher/match';
 import type { Analyses } from '../regex/repairs/analyses';
-import { displaySource, holeIn } from '../regex/syntax/holes';
+import { displaySource, holdsPlaceholder, type Hole } from '../regex/syntax/holes';
 import type { RegexSite, Valid } from '../site/regex-site';
 import { worstVerdict } from '../site/verdicts';
 import { excerpt, listOf, quote } from '../text/quoting';
-import type { Span } from '../text/span';
+import { overlaps, type Span } from '../text/span';
 import type { Report } from './rule';
 
 /** A verdict with something to report. A fragment has none: the regex built from it is judged, and marks the same text. */
@@ -31,13 +31,23 @@ export function partsText(site: RegexSite, spans: readonly Span[]): string {
   );
 }
 
-export function isFreeOfHoles(site: RegexSite, { loop }: Cause): boolean {
-  return !holeIn(site.pattern.holes, loop);
+/**
+ * Whether a loop is ambiguous on `text` whatever fills its holes. Literal text that is not on the way does not matter,
+ * unless a count follows it, which would take only its last character.
+ */
+export function isFreeOfHoles({ pattern }: RegexSite, { loop }: Cause, text: string): boolean {
+  const inside = pattern.holes.filter((hole) => overlaps(hole, loop));
+  const isInert = ({ isLiteral, end }: Hole): boolean => isLiteral === true && !/[?*+{]/.test(pattern.text.charAt(end));
+  return inside.length === 0 || (inside.every(isInert) && !holdsPlaceholder(text));
 }
 
-/** Whether the input is slow whatever fills the holes. One after the loop could let every match succeed. */
+export function pumpsOf({ witness }: Slowdown): string {
+  return witness.parts.map(({ pump }) => pump).join('');
+}
+
+/** Whether the input is slow whatever fills the holes. One after the loop could let every match succeed, unless it is literal text. */
 export function isCertainlySlow({ pattern }: RegexSite, { cause }: Slowdown): boolean {
-  return pattern.holes.every((hole) => hole.end <= cause.loop.start);
+  return pattern.holes.every((hole) => hole.isLiteral === true || hole.end <= cause.loop.start);
 }
 
 export function causeReport(site: RegexSite, cause: Cause, message: string, relation: string): Report {
@@ -56,12 +66,11 @@ export function slowdownReport(site: RegexSite, slowdown: Slowdown, problem: str
       witness.parts.map(({ pump }) => quote(pump)),
       'and',
     );
-    return causeReport(
-      site,
-      cause,
-      `${problem} When a match fails, each further ${pumps} multiplies the time.`,
-      relation,
-    );
+    const effect =
+      cause.kind === 'chain' || cause.kind === 'search'
+        ? `Many of ${pumps} in a row are slow where the match then fails.`
+        : `When a match fails, each further ${pumps} multiplies the time.`;
+    return causeReport(site, cause, `${problem} ${effect}`, relation);
   }
   const report = causeReport(site, cause, `${problem} ${costText(slowdown)}.`, relation);
   const shown = { ...report, witness, input: witnessInput(witness, cost.repeats) };

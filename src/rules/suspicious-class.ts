@@ -37,6 +37,7 @@ export const suspiciousClass: Rule = {
     wrong: ['const word = /^[A-z]+$/;', 'const pet = /[cat|dog]s/;'],
     right: ['const word = /^[A-Za-z]+$/;', 'const ascii = /^[ -~]+$/;'],
   },
+  judgesChoices: true,
   check(site) {
     const { regex, pattern } = site;
     return regex.nodes.flatMap((node) => {

@@ -2,6 +2,7 @@ import { type CancellationToken, type CodeAction, CodeActionKind, type CodeActio
 import type { Refactor } from '../refactors/refactor';
 import { REFACTORS } from '../refactors/registry';
 import type { Finding } from '../rules/engine/check-file';
+import type { TargetConfig } from '../rules/javascript/targets/targets';
 import { findingReportOf } from '../service/reports';
 import type { RegexSite } from '../site/regex-site';
 import { siteAt } from '../site/source-file';
@@ -33,6 +34,7 @@ export async function codeActionsAt(
   const { service } = session;
   const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
   const config = await session.settings.configFor(uri);
+  const targets = await session.settings.targetsFor(uri);
   const file = session.fileAt(uri);
   if (!file) return [];
   const selection = spanOfRange(file, range);
@@ -61,7 +63,7 @@ export async function codeActionsAt(
   // A quick fix gets its tab stops from the refactoring that it repeats.
   const isNeeded = (kind: string, title: string): boolean =>
     isWanted(kind) || actions.some((fix) => fix.title.startsWith(title));
-  const all = withoutRepeats(actions, refactorings(file, current, isNeeded, session), isWanted);
+  const all = withoutRepeats(actions, refactorings(file, current, isNeeded, targets, session), isWanted);
   // It has no kind, so that Refactor… and the actions on save leave it out.
   if (session.hasTester && !context.only) all.push(testerAction('Open in the tester', file, current));
   return all;
@@ -94,7 +96,7 @@ function quickFixes(
   file: OpenFile,
   findings: readonly Finding[],
   isAtCursor: (span: Span) => boolean,
-  { hasTester, client, fileAt }: Session,
+  { hasTester, client }: Session,
 ): CodeAction[] {
   const nearestFirst = findings.toSorted((a, b) => Number(isAtCursor(b.span)) - Number(isAtCursor(a.span)));
   const mending: CodeAction[] = [];
@@ -109,12 +111,12 @@ function quickFixes(
         ...base,
         title,
         isPreferred: client.codeActions.isPreferred ? rank === 0 : undefined,
-        edit: workspaceEditOf(edits, fileAt),
+        edit: workspaceEditOf(edits, file),
       });
     if (hasTester && finding.site && finding.input !== undefined)
       others.push({ ...base, ...testerAction('Try this input in the tester', file, finding.site, finding.input) });
     const silence = finding.silence();
-    if (silence) others.push({ ...base, title: silence.title, edit: workspaceEditOf(silence.edits, fileAt) });
+    if (silence) others.push({ ...base, title: silence.title, edit: workspaceEditOf(silence.edits, file) });
   }
   // Two findings can share a fix. It is listed once, for both.
   const distinct = new Map<string, CodeAction>();
@@ -133,17 +135,18 @@ function refactorings(
   file: OpenFile,
   site: RegexSite,
   isNeeded: (kind: string, title: string) => boolean,
-  { client, service, fileAt }: Session,
+  targets: TargetConfig,
+  { client, service }: Session,
 ): CodeAction[] {
   const kindOf = ({ id }: Refactor): string => REFACTOR_PREFIX + id;
   return service
-    .refactoringsOf(site, file.source, (refactor) => isNeeded(kindOf(refactor), refactor.title))
+    .refactoringsOf(site, file.source, (refactor) => isNeeded(kindOf(refactor), refactor.title), targets)
     .flatMap(({ refactor, result }): CodeAction[] => {
       const { title } = refactor;
       const kind = kindOf(refactor);
       if ('declined' in result)
         return client.codeActions.disabled ? [{ title, kind, disabled: { reason: result.declined } }] : [];
-      const edit = workspaceEditOf(result.edits, fileAt);
+      const edit = workspaceEditOf(result.edits, file);
       const linkedEdits = client.codeActions.data ? result.linkedEdits?.() : undefined;
       const data: LinkedEditsData | undefined = linkedEdits && { linkedEdits };
       return [{ title: result.note ? `${title} (${result.note})` : title, kind, edit, data }];

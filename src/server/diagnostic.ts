@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Diagnostic, DiagnosticSeverity, type Range } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
 import type { Level } from '../rules/rule';
 import type { FindingReport, ReportRange } from '../service/report-types';
 import type { ClientSupport } from './client-support';
@@ -24,6 +25,11 @@ export function protocolRange({ start, end }: ReportRange): Range {
   };
 }
 
+/** A check of the workspace names files by their paths, and an open document's by their URIs. */
+function uriOfRelated(file: string | undefined): string | undefined {
+  return file !== undefined && path.isAbsolute(file) ? URI.file(file).toString() : file;
+}
+
 /** From what the command line reports, so that the two cannot differ. */
 export function diagnosticOf(
   uri: string,
@@ -38,7 +44,7 @@ export function diagnosticOf(
     codeDescription: supports.codeDescription ? { href: `${RULE_REFERENCE}#${rule}` } : undefined,
     message,
     relatedInformation: (supports.relatedInformation ? related : undefined)?.map((each) => ({
-      location: { uri, range: protocolRange(each.range) },
+      location: { uri: uriOfRelated(each.path) ?? uri, range: protocolRange(each.range) },
       message: each.message,
     })),
   };

@@ -3,12 +3,15 @@ import type { Diagnostic } from 'vscode-languageserver';
 import type { Finding } from '../rules/engine/check-file';
 import type { Config } from '../rules/engine/config';
 import { findingReportOf } from '../service/reports';
+import { regexesOf } from '../site/verdicts';
 import { diagnosticOf } from './diagnostic';
 import { type OpenFile, rangeOf } from './documents';
 import type { DiagnosticData } from './protocol';
 import { logError, type Session } from './session';
 
 const TYPING_PAUSE_MS = 150;
+/** The file that is being typed in comes first. */
+const OTHER_FILE_PAUSE_MS = 400;
 
 export class DiagnosticsPublisher {
   /** The latest run for each document. An earlier one that finds itself replaced stops. */
@@ -16,16 +19,23 @@ export class DiagnosticsPublisher {
 
   constructor(private readonly session: Session) {}
 
-  schedule(uri: string): void {
+  /** For a change in a file that this one depends on. */
+  scheduleLater(uri: string): void {
+    if (this.session.isServing()) this.schedule(uri, OTHER_FILE_PAUSE_MS);
+  }
+
+  schedule(uri: string, pause = TYPING_PAUSE_MS): void {
     const isFirst = !this.runs.has(uri);
     this.stop(uri);
     const run = setTimeout(
       () => {
-        this.check(uri, () => this.runs.get(uri) === run && this.session.isServing()).catch((error: unknown) => {
-          logError(this.session.connection, `Checking ${uri} failed`, error);
-        });
+        this.check(uri, isFirst, () => this.runs.get(uri) === run && this.session.isServing()).catch(
+          (error: unknown) => {
+            logError(this.session.connection, `Checking ${uri} failed`, error);
+          },
+        );
       },
-      isFirst ? 0 : TYPING_PAUSE_MS,
+      isFirst ? 0 : pause,
     );
     this.runs.set(uri, run);
   }
@@ -41,17 +51,25 @@ export class DiagnosticsPublisher {
     this.session.analyses.cancel(uri);
   }
 
-  private async check(uri: string, isCurrent: () => boolean): Promise<void> {
+  private async check(uri: string, isFirst: boolean, isCurrent: () => boolean): Promise<void> {
     const { analyses, fileAt, connection } = this.session;
     const config = this.session.isCopy(uri) ? undefined : await this.session.settings.configFor(uri);
     if (!config && isCurrent()) await connection.sendDiagnostics({ uri, diagnostics: [] });
-    const file = config && isCurrent() ? fileAt(uri) : undefined;
-    if (!config || !file) return;
-    await this.publish(file, config);
-    const pending = file.source.sites.flatMap(({ variants }) => variants.filter((regex) => !analyses.verdictOf(regex)));
+    if (!config || !isCurrent()) return;
+    const { project } = this.session.service;
+    const publishNow = (): Promise<void> | undefined => {
+      const current = fileAt(uri);
+      return current && this.publish(current, config);
+    };
+    // A file that was just opened does not wait for those that it imports.
+    await (isFirst && project ? project.withoutImports(publishNow) : publishNow());
+    if (isFirst && project?.linked.has(uri) && isCurrent()) await publishNow();
+    const file = isCurrent() ? fileAt(uri) : undefined;
+    if (!file) return;
+    const pending = file.source.sites.flatMap(regexesOf).filter((regex) => !analyses.verdictOf(regex));
     if (pending.length === 0 || !isCurrent()) return;
     await analyses.analyze(uri, pending);
-    if (isCurrent()) await this.publish(file, config);
+    if (isCurrent()) await publishNow();
   }
 
   private publish(file: OpenFile, config: Config): Promise<void> {

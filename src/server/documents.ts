@@ -1,10 +1,10 @@
-import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
+import type { Location, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Service } from '../service/service';
 import { fileTypeOfDocument } from '../site/file-types';
 import type { SourceFile } from '../site/source-file';
 import { type Edit, type FileEdit, type FileSpan, inTextOrder, type Span } from '../text/span';
-import { localPathOf } from './workspace-folders';
+import { diskPathOf } from './project-keeper';
 
 /** One version of an open document, parsed. */
 export interface OpenFile {
@@ -12,19 +12,22 @@ export interface OpenFile {
   readonly source: SourceFile;
 }
 
-const parsed = new WeakMap<TextDocument, { version: number; source: SourceFile }>();
+const parsed = new WeakMap<TextDocument, { version: number; generation: number | undefined; source: SourceFile }>();
 
-/** Parses each version of a document once. Undefined for a language that has no JavaScript in it. */
+/**
+ * Parses each version of a document once. Where it depends on other files, its regexes are followed anew after any
+ * change. Undefined for a language that has no JavaScript in it.
+ */
 export function openFileOf(document: TextDocument, service: Service): OpenFile | undefined {
-  const fileType = fileTypeOfDocument(document.languageId, document.uri);
+  const { uri, version } = document;
+  const { project } = service;
+  const fileType = fileTypeOfDocument(document.languageId, uri);
   if (!fileType) return undefined;
   let entry = parsed.get(document);
-  if (entry?.version !== document.version) {
-    entry = {
-      version: document.version,
-      source: service.read({ file: document.uri, fileType, text: document.getText() }, localPathOf(document.uri)),
-    };
-    parsed.set(document, entry);
+  if (entry?.version !== version || (entry.generation !== project?.generation && project?.linked.has(uri))) {
+    const text = { file: uri, fileType, text: document.getText(), previous: entry?.source };
+    const source = service.read(text, diskPathOf(uri));
+    parsed.set(document, (entry = { version, generation: project?.generation, source }));
   }
   return { document, source: entry.source };
 }
@@ -41,21 +44,19 @@ export function textEditsOf(file: OpenFile, edits: readonly Edit[]): TextEdit[] 
   return inTextOrder(edits).map((edit) => ({ range: rangeOf(file, edit), newText: edit.text }));
 }
 
-/** Each edit goes to the file that it names, which has to be open. */
-export function workspaceEditOf(
-  edits: readonly FileEdit[],
-  fileAt: (uri: string) => OpenFile | undefined,
-): WorkspaceEdit {
-  const changes = [...new Set(edits.map(({ file }) => file))].map((uri) => {
-    const file = fileAt(uri);
-    if (!file) throw new Error(`An edit names ${uri}, which is not open.`);
-    return [
-      uri,
-      textEditsOf(
-        file,
-        edits.filter((edit) => edit.file === uri),
-      ),
-    ] as const;
-  });
-  return { changes: Object.fromEntries(changes) };
+/** Of a span in an open file, or in one that it leads to. */
+export function locationOf(from: OpenFile, span: FileSpan): Location {
+  const { file: uri } = span;
+  if (uri === from.document.uri) return { uri, range: rangeOf(from, span) };
+  const lines = from.source.project?.read(uri)?.lines;
+  if (!lines) throw new Error(`${uri} cannot be read.`);
+  return { uri, range: { start: lines.positionAt(span.start), end: lines.positionAt(span.end) } };
+}
+
+/** Each edit goes to the file that it names. An editor makes them all one step to undo. */
+export function workspaceEditOf(edits: readonly FileEdit[], from: OpenFile): WorkspaceEdit {
+  const changes: Record<string, TextEdit[]> = {};
+  for (const edit of inTextOrder(edits))
+    (changes[edit.file] ??= []).push({ range: locationOf(from, edit).range, newText: edit.text });
+  return { changes };
 }

@@ -9,7 +9,7 @@ export const FIX_ALL_KIND = `${CodeActionKind.SourceFixAll}.regexwright`;
 export async function fixAllActions(
   file: OpenFile,
   config: Config,
-  { analyses, service, fileAt }: Session,
+  { analyses, service }: Session,
   token: CancellationToken,
 ): Promise<CodeAction[]> {
   const { version } = file.document;
@@ -29,6 +29,6 @@ export async function fixAllActions(
   );
   const edits = file.document.version === version ? safeEdits(service.findingsIn(file.source, config)) : [];
   return edits.length > 0
-    ? [{ title: 'Apply all safe regex fixes', kind: FIX_ALL_KIND, edit: workspaceEditOf(edits, fileAt) }]
+    ? [{ title: 'Apply all safe regex fixes', kind: FIX_ALL_KIND, edit: workspaceEditOf(edits, file) }]
     : [];
 }

@@ -4,7 +4,7 @@ import { hoverTargetAt } from '../service/hover/hover-target';
 import { hoverText } from '../service/hover/hover-text';
 import { newerFeaturesOf } from '../service/hover/support-line';
 import { MARKDOWN, PLAIN_TEXT } from '../service/hover/text-formats';
-import { worstVerdict } from '../site/verdicts';
+import { verdictOfSite } from '../site/verdicts';
 import { rangeOf } from './documents';
 import type { Session } from './session';
 
@@ -16,9 +16,7 @@ export async function hoverAt(
   const target = file && hoverTargetAt(file.source, file.document.offsetAt(position));
   if (!target) return null;
   const { site, span, focus } = target;
-  const verdict = site.hasKnownVariants
-    ? worstVerdict(site, (regex) => analyses.verdictWithoutWaiting(regex))
-    : undefined;
+  const verdict = verdictOfSite(site, (regex) => analyses.verdictWithoutWaiting(regex));
   const format = client.markdownHovers ? MARKDOWN : PLAIN_TEXT;
   const range = rangeOf(file, span);
   const config = newerFeaturesOf(site).length > 0 ? await settings.targetsFor(textDocument.uri) : {};

@@ -11,9 +11,12 @@ import {
   type TextDocumentPositionParams,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
+import type { RefactorResult } from '../refactors/refactor';
 import { renamableAt } from '../refactors/registry';
+import { Targets } from '../rules/javascript/targets/targets';
+import { refactoringWithin } from '../service/targets/within-targets';
 import type { GroupMention } from '../site/source-file';
-import { type OpenFile, rangeOf, workspaceEditOf } from './documents';
+import { locationOf, type OpenFile, rangeOf, workspaceEditOf } from './documents';
 import type { Session } from './session';
 import { showWarning } from './settings';
 
@@ -32,9 +35,7 @@ function locationsAt(
   isWanted: (mention: GroupMention) => boolean,
 ): Location[] | null {
   const found = mentionsAt(params, session);
-  return (
-    found?.mentions.filter(isWanted).map(({ span }) => ({ uri: span.file, range: rangeOf(found.file, span) })) ?? null
-  );
+  return found?.mentions.filter(isWanted).map(({ span }) => locationOf(found.file, span)) ?? null;
 }
 
 export function definitionAt(params: TextDocumentPositionParams, session: Session): Location[] | null {
@@ -50,7 +51,9 @@ export function highlightsAt(params: TextDocumentPositionParams, session: Sessio
   const kindOf = ({ isDefinition }: GroupMention): DocumentHighlightKind =>
     isDefinition ? DocumentHighlightKind.Write : DocumentHighlightKind.Read;
   return (
-    found?.mentions.map((mention) => ({ range: rangeOf(found.file, mention.span), kind: kindOf(mention) })) ?? null
+    found?.mentions
+      .filter(({ span }) => span.file === params.textDocument.uri)
+      .map((mention) => ({ range: rangeOf(found.file, mention.span), kind: kindOf(mention) })) ?? null
   );
 }
 
@@ -64,15 +67,19 @@ export function prepareRenameAt(
   return group ? { range: rangeOf(file, group.span), placeholder: group.name } : null;
 }
 
-export function renameAt(
+export async function renameAt(
   { textDocument, position, newName }: RenameParams,
-  { fileAt, connection }: Session,
-): WorkspaceEdit | ResponseError | null {
-  const file = fileAt(textDocument.uri);
-  const group = file && renamableAt(file.source, file.document.offsetAt(position));
-  if (!group) return null;
-  const result = group.renameTo(newName);
+  { fileAt, connection, keeper, settings }: Session,
+): Promise<WorkspaceEdit | ResponseError | null> {
+  const config = await settings.targetsFor(textDocument.uri);
+  const plan = (): { file: OpenFile; result: RefactorResult } | undefined => {
+    const file = fileAt(textDocument.uri);
+    const group = file && renamableAt(file.source, file.document.offsetAt(position));
+    return group && { file, result: refactoringWithin(new Targets(file.source, config), group.renameTo(newName)) };
+  };
+  const { file, result } = (await keeper.settled(textDocument.uri, plan, true)) ?? {};
+  if (!file || !result) return null;
   if ('declined' in result) return new ResponseError(LSPErrorCodes.RequestFailed, result.declined);
   if (result.note !== undefined) showWarning(connection, result.note);
-  return workspaceEditOf(result.edits, fileAt);
+  return workspaceEditOf(result.edits, file);
 }

@@ -16,8 +16,6 @@ import { createConnection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../package.json';
 import { BackgroundAnalyses } from '../node/background-analyses';
-import { DISK } from '../node/disk';
-import { PROJECT_FILE } from '../service/project-file';
 import { Service } from '../service/service';
 import type { CheckRequest, RegexOrigin, WriteRequest } from '../tester/messages';
 import { APPLY_EDIT_COMMAND, asCommands, executeCommand } from './action-commands';
@@ -48,11 +46,15 @@ import {
   REGEX_AT_REQUEST,
   type WritePlan,
 } from './protocol';
+import { ProjectKeeper } from './project-keeper';
 import { logError, type Session } from './session';
-import { SECTION, Settings } from './settings';
+import { SECTION, Settings, showWarning } from './settings';
 import { checkDraft, planDraftInsertion, planWrite, regexAgain, regexAt } from './tester-requests';
 import { WorkspaceCheck } from './workspace-check';
 import { schemeOf, WorkspaceFolders } from './workspace-folders';
+
+/** These set the rules, or declare the targets. */
+const CONFIGURING_FILE = /\/(?:(?:regexwright|package|[jt]sconfig[^/]*)\.json|\.browserslistrc|browserslist)$/;
 
 function capabilitiesFor(client: ClientSupport): ServerCapabilities {
   return {
@@ -106,13 +108,19 @@ function createSession(
   const analyses = new BackgroundAnalyses(path.join(__dirname, 'analysis-worker.js'), (error) => {
     logError(connection, 'The backtracking analysis failed', error);
   });
+  const keeper = new ProjectKeeper(documents, folders, client.workspace.watcherRegistration === true, (notice) =>
+    showWarning(connection, notice),
+  );
   const service = new Service({
-    workspace: DISK,
+    workspace: keeper.workspace,
+    project: keeper.options,
     analyses,
     onError: ({ path: uri, message }, error) => logError(connection, `In ${uri}, ${message}`, error),
   });
+  keeper.project = service.project;
   return {
     connection,
+    keeper,
     client,
     hasTester: options?.hasTester === true,
     folders,
@@ -131,7 +139,7 @@ function createSession(
 }
 
 function serve(session: Session, documents: TextDocuments<TextDocument>): void {
-  const { connection, client, settings, folders } = session;
+  const { connection, client, settings, folders, keeper } = session;
   const diagnostics = new DiagnosticsPublisher(session);
   const workspaceCheck = new WorkspaceCheck(session);
   /** The server works without what these requests ask for, so a client's refusal is only logged. */
@@ -148,8 +156,14 @@ function serve(session: Session, documents: TextDocuments<TextDocument>): void {
     if (session.isOpen(uri)) diagnostics.schedule(uri);
   };
 
+  keeper.onChange = (cause) => {
+    for (const uri of documents.keys())
+      if (uri !== cause && keeper.project?.linked.has(uri)) diagnostics.scheduleLater(uri);
+  };
+
   connection.onInitialized(() => {
-    const watchers = [{ globPattern: `**/${PROJECT_FILE}` }];
+    // A folder that is moved or deleted is reported by its own name alone, so no ending can be left out.
+    const watchers = [{ globPattern: '**/*' }];
     if (client.workspace.configurationRegistration)
       tolerate(connection.client.register(DidChangeConfigurationNotification.type, { section: SECTION }));
     if (client.workspace.watcherRegistration)
@@ -162,13 +176,17 @@ function serve(session: Session, documents: TextDocuments<TextDocument>): void {
   });
   connection.onDidChangeConfiguration((change) => reconfigure(change.settings));
   connection.onDidChangeWatchedFiles(({ changes }) => {
-    for (const { uri } of changes) settings.withdrawProblemsOf(uri);
-    reconfigure();
+    keeper.filesChanged(changes);
+    const configuring = changes.filter(({ uri }) => CONFIGURING_FILE.test(uri) && !uri.includes('/node_modules/'));
+    for (const { uri } of configuring) settings.withdrawProblemsOf(uri);
+    if (configuring.length > 0) reconfigure();
   });
   documents.onDidChangeContent(({ document }) => {
+    keeper.documentChanged(document.uri, true);
     diagnostics.schedule(document.uri);
   });
   documents.onDidClose(({ document }) => {
+    keeper.documentChanged(document.uri, false);
     diagnostics.close(document.uri);
     settings.forget(document.uri);
     workspaceCheck
@@ -178,13 +196,13 @@ function serve(session: Session, documents: TextDocuments<TextDocument>): void {
 
   connection.onHover((params) => hoverAt(params, session));
   connection.onCodeAction(async (params, token) => {
-    const actions = await codeActionsAt(params, session, token);
+    const actions = await keeper.settled(params.textDocument.uri, () => codeActionsAt(params, session, token));
     return client.codeActions.literals ? actions : asCommands(actions, params.textDocument.uri, session);
   });
   if (editsByCommand(client)) connection.onExecuteCommand((params) => executeCommand(params, session));
   connection.onCompletion((params) => completionsAt(params, session));
   connection.onDefinition((params) => definitionAt(params, session));
-  connection.onReferences((params) => referencesAt(params, session));
+  connection.onReferences((params) => keeper.settled(params.textDocument.uri, () => referencesAt(params, session)));
   connection.onDocumentHighlight((params) => highlightsAt(params, session));
   connection.onPrepareRename((params) => prepareRenameAt(params, session));
   connection.onRenameRequest((params) => renameAt(params, session));
@@ -195,7 +213,9 @@ function serve(session: Session, documents: TextDocuments<TextDocument>): void {
   connection.onRequest(CHECK_WORKSPACE_REQUEST, (token: CancellationToken) => workspaceCheck.run(token));
   connection.onRequest(REGEX_AT_REQUEST, (place: DocumentPlace) => regexAt(place, session));
   connection.onRequest(REGEX_AGAIN_REQUEST, (origin: RegexOrigin) => regexAgain(origin, session));
-  connection.onRequest<WritePlan, never>(PLAN_WRITE_REQUEST, (request: WriteRequest) => planWrite(request, session));
+  connection.onRequest<WritePlan, never>(PLAN_WRITE_REQUEST, (request: WriteRequest) =>
+    keeper.settled(request.origin.uri, () => planWrite(request, session)),
+  );
   connection.onRequest(CHECK_DRAFT_REQUEST, (request: CheckRequest) => checkDraft(request, session));
   connection.onRequest<DraftInsertionPlan, never>(PLAN_DRAFT_INSERTION_REQUEST, (request: DraftInsertionRequest) =>
     planDraftInsertion(request, session),

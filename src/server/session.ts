@@ -3,6 +3,7 @@ import type { BackgroundAnalyses } from '../node/background-analyses';
 import type { Service } from '../service/service';
 import type { ClientSupport } from './client-support';
 import type { OpenFile } from './documents';
+import type { ProjectKeeper } from './project-keeper';
 import type { Settings } from './settings';
 import type { WorkspaceFolders } from './workspace-folders';
 
@@ -15,6 +16,7 @@ export interface Session {
   readonly settings: Settings;
   readonly service: Service;
   readonly analyses: BackgroundAnalyses;
+  readonly keeper: ProjectKeeper;
   /** False after `shutdown`, when work that is under way must publish nothing more. */
   readonly isServing: () => boolean;
   /** Whether a document only shows code that lives elsewhere, and so gets no diagnostics. */

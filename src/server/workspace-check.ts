@@ -7,7 +7,7 @@ import type { BaseConfig } from '../service/project-file';
 import { diagnosticOf } from './diagnostic';
 import { WORKSPACE_PROGRESS_NOTIFICATION, type WorkspaceSummary } from './protocol';
 import type { Session } from './session';
-import { NO_SETTINGS } from './settings';
+import { NO_SETTINGS, showWarning } from './settings';
 import { innermostFolder } from './workspace-folders';
 
 const PROGRESS_INTERVAL_MS = 100;
@@ -65,7 +65,7 @@ export class WorkspaceCheck {
       folders.map((folder) => settings.baseFor(URI.file(path.join(folder, '_')).toString())),
     );
     const baseFor = (file: string): BaseConfig => bases[folders.indexOf(innermostFolder(folders, file))] ?? NO_SETTINGS;
-    const { reports, failures } = await checkProject({
+    const { reports, failures, notices } = await checkProject({
       targets,
       baseFor,
       fix: false,
@@ -73,6 +73,7 @@ export class WorkspaceCheck {
       onProgress,
       signal,
     });
+    for (const notice of notices) showWarning(this.session.connection, notice);
     const entries = reports.map(({ path: file, findings }) => {
       const uri = URI.file(file).toString();
       return [uri, findings.map((finding) => diagnosticOf(uri, finding, client))] as const;

@@ -20,7 +20,8 @@ export interface FindingReport {
   readonly severity: 'hint' | 'information' | 'warning' | 'error';
   readonly message: string;
   readonly range: ReportRange;
-  readonly related?: readonly { readonly range: ReportRange; readonly message: string }[];
+  /** An entry has a `path` where it is in another file. */
+  readonly related?: readonly { readonly path?: string; readonly range: ReportRange; readonly message: string }[];
   readonly witness?: WitnessReport;
 }
 

@@ -4,7 +4,7 @@ import { displaySource } from '../regex/syntax/holes';
 import type { Finding } from '../rules/engine/check-file';
 import type { RegexSite } from '../site/regex-site';
 import type { SourceFile } from '../site/source-file';
-import { worstVerdict } from '../site/verdicts';
+import { verdictOfSite } from '../site/verdicts';
 import type { Lines } from '../text/lines';
 import type { Span } from '../text/span';
 import type { FileReport, FindingReport, RegexReport, ReportRange } from './report-types';
@@ -50,7 +50,13 @@ export function findingReportOf(
     message,
     range: rangeIn(source.lines, span),
     related: related?.length
-      ? related.map((each) => ({ range: rangeIn(source.lines, each.span), message: each.message }))
+      ? related.flatMap((each) => {
+          const { file } = each.span;
+          const lines = file === source.file ? source.lines : source.project?.read(file)?.lines;
+          return lines
+            ? { ...(file !== source.file && { path: file }), range: rangeIn(lines, each.span), message: each.message }
+            : [];
+        })
       : undefined,
     witness,
     frame: frameOf(source, span),
@@ -59,7 +65,7 @@ export function findingReportOf(
 
 function regexReportOf(site: RegexSite, { lines }: SourceFile, analyses: Analyses): RegexReport {
   const { span, pattern, flagText } = site;
-  const verdict = site.hasKnownVariants ? worstVerdict(site, (regex) => analyses.verdictOf(regex)) : undefined;
+  const verdict = verdictOfSite(site, (regex) => analyses.verdictOf(regex));
   return {
     range: rangeIn(lines, span),
     source: pattern.holes.length > 0 ? displaySource(pattern.text, pattern.holes) : pattern.text,

@@ -6,12 +6,15 @@ import { type Analyses, ImmediateAnalyses } from '../regex/repairs/analyses';
 import { checkFile, type Finding } from '../rules/engine/check-file';
 import type { Config } from '../rules/engine/config';
 import { withSafeFixes } from '../rules/engine/fix-all';
+import { type TargetConfig, Targets } from '../rules/javascript/targets/targets';
 import type { CompilerOptions } from '../site/compiler-options';
 import type { RegexSite } from '../site/regex-site';
 import type { SourceFile, SourceText } from '../site/source-file';
 import type { Failure } from './failure';
+import { type ProjectOptions, ProjectView } from './project/project-view';
 import { ProjectFiles } from './project-file';
 import { type FramedReport, reportOf } from './reports';
+import { refactoringWithin } from './targets/within-targets';
 import { compilerOptionsFor } from './tsconfig';
 import type { Workspace } from './workspace';
 
@@ -19,6 +22,7 @@ export interface ServiceOptions {
   readonly workspace: Workspace;
   /** By default each answer is worked out when it is asked for. The server has them come from another thread. */
   readonly analyses?: Analyses;
+  readonly project?: ProjectOptions;
   /** Gets the error of a rule or a refactoring that threw. The others still run. */
   readonly onError: (failure: Failure, error: unknown) => void;
 }
@@ -30,14 +34,19 @@ export interface Refactoring {
 
 export class Service {
   private readonly analyses: Analyses;
+  /** Undefined where the workspace has no folders to look in. */
+  readonly project: ProjectView | undefined;
 
   constructor(private readonly options: ServiceOptions) {
+    const { workspace } = options;
     this.analyses = options.analyses ?? new ImmediateAnalyses();
+    this.project = workspace.folders && new ProjectView({ ...workspace, folders: workspace.folders }, options.project);
   }
 
   /** `path` is where the text is on disk, if anywhere. */
   read(source: SourceText, path?: string): SourceFile {
     if (path === undefined) return readSource(source);
+    if (this.project) return this.project.open(source, path);
     let options: CompilerOptions | undefined;
     return readSource({
       ...source,
@@ -77,11 +86,12 @@ export class Service {
   }
 
   /** Those that have something to do with a regex, whether they can be done or are declined. */
-  refactoringsOf(site: RegexSite, file: SourceFile, isWanted: (refactor: Refactor) => boolean): Refactoring[] {
+  refactoringsOf(site: RegexSite, file: SourceFile, isWanted: (refactor: Refactor) => boolean, config: TargetConfig = {}): Refactoring[] {
     return REFACTORS.flatMap((refactor) => {
       if ((refactor.language ?? file.language) !== file.language || !isWanted(refactor)) return [];
       try {
-        const result = refactor.apply(site);
+        const applied = refactor.apply(site);
+        const result = applied && refactoringWithin(new Targets(file, config), applied);
         const misreading = result && 'edits' in result ? file.misreadingOf(result.edits) : undefined;
         return result ? { refactor, result: misreading === undefined ? result : { declined: misreading } } : [];
       } catch (error) {

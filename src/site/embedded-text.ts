@@ -42,13 +42,22 @@ export class EmbeddedText {
       const span = { start: text.length, end: text.length + value.length };
       segments.push({ ...span, piece });
       if (piece.kind === 'hole')
-        holes.push({ ...span, label: shorten(this.read(piece.written).replace(/\s+/g, ' '), 40) });
+        holes.push({
+          ...span,
+          label: shorten(this.read(piece.written).replace(/\s+/g, ' '), 40),
+          isLiteral: piece.isLiteral,
+        });
       text += value;
       before = (before + value).slice(-40);
     });
     this.text = text;
     this.segments = segments;
     this.holes = holes;
+  }
+
+  /** Whether no hole can hold a group. */
+  get hasKnownGroups(): boolean {
+    return this.holes.every(({ isLiteral }) => isLiteral);
   }
 
   /** Where a stretch of the text is written. One that runs through several constants maps to where they are joined. */
@@ -58,7 +67,16 @@ export class EmbeddedText {
     if (!first) return { file: this.source.file, start: 0, end: 0 };
     const last = touched.at(-1) ?? first;
     let shared = 0;
-    while (first.piece.via[shared] && first.piece.via[shared] === last.piece.via[shared]) shared++;
+    // Text from another file or a helper counts as written where this one asks for it.
+    const leadsAway = ({ via, written }: Piece): boolean =>
+      via[shared]?.isCall ?? (via[shared + 1] ?? written).file !== this.source.file;
+    while (
+      first.piece.via[shared] &&
+      first.piece.via[shared] === last.piece.via[shared] &&
+      !leadsAway(first.piece) &&
+      !leadsAway(last.piece)
+    )
+      shared++;
     const [a, b] = [first, last].map((segment) => {
       const reference = segment.piece.via[shared];
       if (reference) return reference;
@@ -70,7 +88,7 @@ export class EmbeddedText {
   /** The offset in the text of the character written at a file offset, if there is one. */
   fromFileOffset(offset: number): number | undefined {
     for (const { piece, start } of this.segments) {
-      if (piece.kind !== 'text' || !covers(piece.written, offset)) continue;
+      if (piece.kind !== 'text' || piece.written.file !== this.source.file || !covers(piece.written, offset)) continue;
       const local = offset - piece.written.start;
       const index = piece.origins ? piece.origins.findIndex((origin) => local < origin.end) : local;
       if (index >= 0) return start + index;

@@ -2,16 +2,21 @@
 import type { FileSpan, Span } from '../text/span';
 import type { Decoded, Host } from './host';
 
+/** The name of a constant, or the call of a helper. A finding in what a call returns is shown at the call. */
+export type Reference = FileSpan & { readonly isCall?: true };
+
 interface PieceSpans {
   /** The text between the delimiters, or the whole expression. */
   readonly written: FileSpan;
-  /** The references to constants that lead here, outermost first. */
-  readonly via: readonly FileSpan[];
+  /** The references that lead here, outermost first. */
+  readonly via: readonly Reference[];
 }
 
 export interface TextPiece extends PieceSpans, Decoded {
   readonly kind: 'text';
   readonly host: Host;
+  /** All of the file that it is written in, which may be another than the regex's. */
+  readonly fileText: string;
   /** False where an edit would also change something else, as in a constant that has other uses. */
   readonly isEditable: boolean;
   /** True for text that is written nowhere, such as the anchors that a browser adds. */
@@ -20,19 +25,21 @@ export interface TextPiece extends PieceSpans, Decoded {
 
 export interface HolePiece extends PieceSpans {
   readonly kind: 'hole';
+  /** Whether its value has been escaped, and so is literal text. */
+  readonly isLiteral?: boolean;
 }
 
 export type Piece = TextPiece | HolePiece;
 
 export function textPiece(fileText: string, written: FileSpan, host: Host): TextPiece {
   const decoded = host.decode(fileText.slice(written.start, written.end));
-  return { kind: 'text', ...decoded, written, host, via: [], isEditable: true };
+  return { kind: 'text', ...decoded, written, host, fileText, via: [], isEditable: true };
 }
 
 /** `written` is the empty span at which it counts as standing. */
 export function impliedPiece(text: string, written: FileSpan, host: Host): TextPiece {
   const origins = text.split('').map(() => ({ start: 0, end: 0 }));
-  return { kind: 'text', text, origins, written, host, via: [], isEditable: false, isImplied: true };
+  return { kind: 'text', text, origins, written, host, fileText: '', via: [], isEditable: false, isImplied: true };
 }
 
 /** Where a stretch of a piece's text stands in the file. */

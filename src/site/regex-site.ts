@@ -54,6 +54,11 @@ export abstract class RegexSite {
       : undefined) ?? [regex]);
   }
 
+  /** Where the pattern is one of a few, a site for each. None of them can be edited. */
+  get choices(): readonly RegexSite[] {
+    return [];
+  }
+
   /** Whether `variants` has every regex that this may be. */
   get hasKnownVariants(): boolean {
     return this.pattern.holes.length === 0 && this.flagChoices !== undefined;

@@ -5,6 +5,7 @@ import { contains, type FileEdit, type FileSpan, type Span } from '../text/span'
 import type { CompilerOptions } from './compiler-options';
 import type { FileType } from './file-types';
 import type { Host } from './host';
+import type { Project } from './project';
 import type { RegexSite } from './regex-site';
 
 export type LanguageId = 'javascript' | 'schema';
@@ -17,6 +18,10 @@ export interface SourceText {
   readonly text: string;
   /** Asked only when an edit depends on them, since they are read from other files. */
   readonly compilerOptions?: () => CompilerOptions;
+  /** Without it, the text is read alone. */
+  readonly project?: Project;
+  /** An earlier reading of the file. If the text is the same, it need not be parsed again. */
+  readonly previous?: SourceFile;
 }
 
 export interface Language {
@@ -110,7 +115,10 @@ export function siteAt<Site extends RegexSite>(
   return (
     sites.findLast((site) => contains(site.span, cursor)) ??
     sites.find((site) =>
-      site.pattern.segments.some(({ piece }) => piece.kind === 'text' && contains(piece.written, cursor)),
+      site.pattern.segments.some(
+        ({ piece }) =>
+          piece.kind === 'text' && piece.written.file === site.span.file && contains(piece.written, cursor),
+      ),
     )
   );
 }

@@ -4,10 +4,24 @@ import type { Verdict } from '../regex/backtracking/verdict';
 import type { Regex } from '../regex/dialects/javascript/parse';
 import type { RegexSite } from './regex-site';
 
+type VerdictOf = (regex: Regex) => Verdict | undefined;
+
+/** All that the rules may ask the analysis about. */
+export function regexesOf(site: RegexSite): Regex[] {
+  return [site, ...site.choices].flatMap(({ variants }) => variants);
+}
+
+/** The worst of all that the regex may be. Undefined where that is not known, or not yet. */
+export function verdictOfSite(site: RegexSite, verdictOf: VerdictOf): Verdict | undefined {
+  const sites = site.choices.length > 0 ? site.choices : [site];
+  const isKnown = sites.every(({ regex, hasKnownVariants }) => regex && hasKnownVariants);
+  return isKnown ? worstVerdict({ variants: sites.flatMap(({ variants }) => variants) }, verdictOf) : undefined;
+}
+
 /** The worst among the site's variants. Undefined while one of them is not known. */
-export function worstVerdict(site: RegexSite, verdictOf: (regex: Regex) => Verdict | undefined): Verdict | undefined {
+export function worstVerdict({ variants }: Pick<RegexSite, 'variants'>, verdictOf: VerdictOf): Verdict | undefined {
   let worst: Verdict | undefined;
-  for (const regex of site.variants) {
+  for (const regex of variants) {
     const verdict = verdictOf(regex);
     if (!verdict) return undefined;
     if (!worst || gravityOf(verdict) > gravityOf(worst)) worst = verdict;

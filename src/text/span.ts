@@ -105,3 +105,13 @@ export function difference(before: string, after: string): Edit {
   if (tail > 0 && /[\udc00-\udfff]/.test(before.charAt(before.length - tail))) tail--;
   return { start, end: before.length - tail, text: after.slice(start, after.length - tail) };
 }
+
+/** The last part of a path or a URI. */
+export function fileNameOf(file: string): string {
+  return file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+}
+
+/** Without repeats. Two uses of a regex may lead to one edit. */
+export function distinctEdits(edits: readonly FileEdit[]): FileEdit[] {
+  return [...new Map(edits.map((edit) => [`${edit.start} ${edit.end} ${edit.file}`, edit])).values()];
+}

@@ -60,7 +60,7 @@ describe('renaming a group keeps what a program prints', () => {
       `export function f(to) { return '1'.replace(/(?<‸d>.)/, to); } console.log(f('[$<d>]'));`,
       `console.log([/(?<‸d>.)/].some((r) => r.test('1')));`,
       `console.log(Object.values(/(?<‸d>.)/.exec('1').groups));`,
-      `const o = { d: 1 }; console.log('1'.replace(/(?<‸d>.)/, \`$<d>\${o.d}\`));`,
+      `const o = { d: Math.sign(1) }; console.log('1'.replace(/(?<‸d>.)/, \`$<d>\${o.d}\`));`,
     ],
     declines: [
       `const { groups } = /(?<‸d>a)/.exec('1') ?? { groups: { d: 0 } }; console.log(groups.d);`,

@@ -77,6 +77,8 @@ describe('polynomial-backtracking, by its subject', () => {
   ])
     flags(code, { level: 'warning' });
   flags('export const read = (ctx, event) => (ctx.path + event.body).match(/«a+»$/);', { level: 'hint' });
+  flags(inHandler("let n = req.body.name; n = n.replace(/« +»$/, '');"), { level: 'warning' });
+  passes('app.use((ctx) => { const { q } = ctx.query; if (q.length > 99) ctx.throw(400); /a+$/.test(q); });');
   flags(inHandler('config.hosts.split(/« *», */);'), { level: 'hint' });
   flags(`it('trims', () => ${inHandler('req.url.split(/« *», */);').slice(0, -1)});`, { level: 'hint' });
   flags("it('x', () => s.split(/« *», */));", {
@@ -189,5 +191,11 @@ describe('repairs', () => {
   it('are applied in bulk only where they keep the captures', () => {
     const fixed = withSafeFixes('/^(a+)+$/; /^(\\d{1,5})*$/; /\\p{L}/', (text) => findingsIn(fixture(text).file));
     assert.equal(fixed, '/^(a+)$/; /^(\\d{1,5})*$/; /\\p{L}/');
+  });
+});
+
+describe("a repair's title", () => {
+  ruleChecks('polynomial-backtracking').flags(String.raw`s.replace(/\[(«[^\]]*»)\]\(([^)]*)\)/g, '');`, {
+    title: /^Rewrite as \(\[\^\[\\\]\]\*\)\\\]\\\(\(\[\^\(\)\]\*\) \(no longer/,
   });
 });

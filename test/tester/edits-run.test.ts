@@ -9,7 +9,7 @@ import { planWrite } from '../../src/service/tester/plan-write';
 import { applyEdits } from '../../src/text/span';
 import { fixture } from '../support/fixtures';
 
-const service = new Service({ workspace: undefined, onError: ({ message }) => assert.fail(message) });
+const service = new Service({ workspace: {}, onError: ({ message }) => assert.fail(message) });
 
 /** The value of the program's last statement. */
 function resultOf(code) {

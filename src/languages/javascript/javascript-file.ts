@@ -11,14 +11,16 @@ import type {
   GroupMention,
   GroupNamePlace,
   SourceFile,
+  SourceText,
   TextPlace,
 } from '../../site/source-file';
 import { hasServerPlaceholder, type MarkupFile } from './markup/regions';
+import { ImportedSites } from './modules/imported-sites';
 import type { Script } from './script';
 import { findSites } from './sites/find-sites';
 import { innermostNodeAt, spanOf } from './syntax';
 import { textPlaceAt } from './text-places';
-import { groupsLinkedAt } from './uses/group-links';
+import { groupsLinkedAt, linksInProject } from './uses/group-links';
 import { groupNamePlacesAt } from './uses/group-name-places';
 
 /** JavaScript or TypeScript, alone or in markup. */
@@ -27,7 +29,10 @@ export class JavaScriptFile implements SourceFile {
   readonly file: string;
   readonly text: string;
   readonly lines: Lines;
-  readonly sites: readonly JavaScriptSite[];
+  readonly project: SourceText['project'];
+  readonly compilerOptions: SourceText['compilerOptions'];
+  private readonly imports: ImportedSites;
+  private cachedSites: readonly JavaScriptSite[] | undefined;
 
   constructor(
     readonly fileType: FileType,
@@ -38,9 +43,25 @@ export class JavaScriptFile implements SourceFile {
     this.file = file;
     this.text = text;
     this.lines = new Lines(text);
-    this.sites = findSites(script, markup?.patternAttributes).filter(
+    this.project = script.project;
+    this.compilerOptions = script.compilerOptions;
+    this.imports = new ImportedSites(script);
+  }
+
+  /** Found when first asked for, since a file that another imports from may be needed only for one constant. */
+  get sites(): readonly JavaScriptSite[] {
+    const { script, markup, fileType, text } = this;
+    return (this.cachedSites ??= findSites(script, markup?.patternAttributes).filter(
       ({ span }) => fileType !== 'html' || !hasServerPlaceholder(text.slice(span.start, span.end)),
-    );
+    ));
+  }
+
+  get importedSites(): readonly JavaScriptSite[] {
+    return this.imports.all;
+  }
+
+  isParsedFrom({ file, fileType, text, project }: SourceText): boolean {
+    return file === this.file && fileType === this.fileType && project === this.project && text === this.text;
   }
 
   commentsStartingWith(marker: string): Comment[] {
@@ -64,7 +85,7 @@ export class JavaScriptFile implements SourceFile {
   siteNamedAt(offset: number): { site: JavaScriptSite; name: FileSpan } | undefined {
     const name = innermostNodeAt(this.script.tree, offset);
     if (!ts.isMemberName(name) || !covers(spanOf(name), offset)) return undefined;
-    const site = this.sites.find(({ usage }) => usage.holders.has(name));
+    const site = this.sites.find(({ usage }) => usage.holders.has(name)) ?? this.imports.named(name);
     return site && { site, name: spanOf(name) };
   }
 
@@ -82,11 +103,21 @@ export class JavaScriptFile implements SourceFile {
   }
 
   groupMentionsAt(offset: number): GroupMention[] {
-    const links = groupsLinkedAt(this, offset).flatMap((group) => group.links);
-    return [...new Map(links.map((link) => [link.span.start, link])).values()];
+    const links = groupsLinkedAt(this, offset).flatMap(linksInProject);
+    return [...new Map(links.map((link) => [`${link.span.start} ${link.span.file}`, link])).values()];
   }
 
   misreadingOf(edits: readonly FileEdit[]): string | undefined {
-    return breaksMarkup(this, edits) ? BREAKS_MARKUP : undefined;
+    const isBroken = (file: string): boolean => {
+      const source = file === this.file ? this : this.project?.read(file);
+      return (
+        source instanceof JavaScriptFile &&
+        breaksMarkup(
+          source,
+          edits.filter((edit) => edit.file === file),
+        )
+      );
+    };
+    return [...new Set(edits.map(({ file }) => file))].some(isBroken) ? BREAKS_MARKUP : undefined;
   }
 }

@@ -2,18 +2,32 @@ import ts from 'typescript';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/dialects/javascript/parse';
 import { EmbeddedText } from '../../site/embedded-text';
+import type { Exposure } from '../../site/project';
 import { RegexSite } from '../../site/regex-site';
 import type { UseFacts } from '../../site/use-facts';
-import { applyEdits, type Edit, type FileEdit, insertAfter, insertBefore, replace, type Span } from '../../text/span';
+import {
+  applyEdits,
+  type Edit,
+  type FileEdit,
+  type FileSpan,
+  insertAfter,
+  insertBefore,
+  replace,
+  type Span,
+} from '../../text/span';
 import { HOSTS, stringLiteral } from './hosts';
+import { isPartOf } from './modules/exports';
+import { reachOf } from './modules/reach';
 import { quotesAt } from './quotes';
 import type { Script } from './script';
 import { isRegExpHiddenAt, type RegExpCall } from './sites/constructors';
 import { flagChoicesOf } from './sites/flag-choices';
 import type { RegexPieces } from './sites/folding';
+import { patternChoicesOf } from './sites/pattern-choices';
 import { isBinary, spanOf, unwrapped } from './syntax';
 import { typeScriptRejects } from './typescript-checks';
-import { JavaScriptFacts } from './uses/facts';
+import type { FlowStart } from './uses/flow';
+import { MergedFacts } from './uses/merged-facts';
 import { NO_USAGE, type RegexUsage, usageOf } from './uses/regex-uses';
 
 export type SiteNode = ts.RegularExpressionLiteral | RegExpCall;
@@ -24,28 +38,49 @@ export interface StringArgument {
   readonly method: string;
 }
 
-/** A regex literal, a `RegExp` call, a string that its callee compiles, or a `pattern` attribute. */
+/** A regex of another file, and the places where it comes into this one. */
+interface Import {
+  readonly owner: JavaScriptSite;
+  readonly starts: readonly FlowStart[];
+}
+
+/**
+ * A regex literal, a `RegExp` call, a string that its callee compiles, or a `pattern` attribute.
+ *
+ * A site knows the uses in one file, its `script`. For each file that imports the regex there is a further site, a view,
+ * which has the same node, span and pattern.
+ */
 export class JavaScriptSite extends RegexSite {
   /** The code that makes a regex object. Undefined for a string argument and a `pattern` attribute. */
   readonly node: SiteNode | undefined;
   readonly stringArgument: StringArgument | undefined;
-  readonly facts: UseFacts = new JavaScriptFacts(this);
+  readonly facts: UseFacts = new MergedFacts(this);
+  /** The site in the file where the regex is written. Unless this is a view, that is this one. */
+  readonly owner: JavaScriptSite;
+  private readonly starts: readonly FlowStart[];
+  private cachedChoices: readonly JavaScriptSite[] | undefined;
   private cachedUsage: RegexUsage | undefined;
   private cachedPossibleUsage: RegexUsage | undefined;
+  private cachedReach: { readonly views: readonly JavaScriptSite[]; readonly exposure?: Exposure } | undefined;
 
   constructor(
     readonly script: Script,
-    place: SiteNode | StringArgument | Span,
-    pieces: RegexPieces,
+    place: SiteNode | StringArgument | Span | Import,
+    private readonly pieces: RegexPieces,
     private readonly exceededLimit?: string,
   ) {
-    const node = 'kind' in place ? place : undefined;
-    const { start, end } = 'kind' in place ? spanOf(place) : 'argument' in place ? spanOf(place.argument) : place;
-    const isCutShort = node && ts.isRegularExpressionLiteral(node) && node.isUnterminated;
-    const span = { file: script.file, start, end: isCutShort ? (pieces.flags[0]?.written.end ?? end) : end };
-    super(span, new EmbeddedText(script, pieces.pattern), new EmbeddedText(script, pieces.flags));
-    this.node = node;
+    const owner = 'owner' in place ? place.owner : undefined;
+    const home = owner?.script ?? script;
+    super(
+      spanOfPlace(place, pieces, script),
+      new EmbeddedText(home, pieces.pattern),
+      new EmbeddedText(home, pieces.flags),
+    );
+    this.owner = owner ?? this;
+    this.node = 'kind' in place ? place : owner?.node;
     this.stringArgument = 'argument' in place ? place : undefined;
+    const { expression } = this;
+    this.starts = 'owner' in place ? place.starts : expression ? [{ expression, isCertain: true }] : [];
   }
 
   /** Undefined for a `pattern` attribute. */
@@ -62,20 +97,92 @@ export class JavaScriptSite extends RegexSite {
   }
 
   override get flagChoices(): readonly string[] | undefined {
-    return super.flagChoices ?? flagChoicesOf(this.flagText, this.script);
+    return super.flagChoices ?? flagChoicesOf(this.flagText, this.owner.script);
   }
 
+  override get choices(): readonly JavaScriptSite[] {
+    const { script, pieces, node, stringArgument } = this;
+    const place = this.owner === this && this.pattern.holes.length > 0 ? (node ?? stringArgument) : undefined;
+    if (!place) return [];
+    // A lone hole may be a regex with flags of its own. Each choice is a string.
+    const flags = pieces.flags === pieces.pattern ? [] : pieces.flags;
+    return (this.cachedChoices ??= patternChoicesOf(pieces.pattern, script).map(
+      (pattern) => new JavaScriptSite(script, place, { pattern, flags }),
+    ));
+  }
+
+  /** In this file. An export counts as an escape, and so does the import of a view. */
   get usage(): RegexUsage {
-    return (this.cachedUsage ??= this.expression ? usageOf(this.expression, this.script) : NO_USAGE);
+    return (this.cachedUsage ??= this.followed(false));
   }
 
   /** Adds what may be a use past an escape, such as the items of an array that holds the regex. For refactorings. */
   get possibleUsage(): RegexUsage {
     return (this.cachedPossibleUsage ??=
-      !this.node || this.usage.escapes.length === 0 ? this.usage : usageOf(this.node, this.script, true));
+      !this.node || this.usage.escapes.length === 0 ? this.usage : this.followed(true));
+  }
+
+  /** The owner, and then a view for each file that imports the regex. */
+  get views(): readonly JavaScriptSite[] {
+    return this.owner.reach.views;
+  }
+
+  /** Why files other than those of `views` may import it. */
+  get exposure(): Exposure | undefined {
+    return this.owner.reach.exposure;
+  }
+
+  /** The escapes that lead out of all `views`. */
+  get unfollowed(): readonly ts.Node[] {
+    const { escapes, exports } = this.usage;
+    const followed = exports.length > 0 && !this.exposure ? exports : [];
+    return escapes.filter((node) => !this.isImport(node) && !followed.some((each) => isPartOf(node, each)));
+  }
+
+  /** The view from one importer, by way of the given files alone. It takes no search for the others. */
+  viewFrom(importer: Script, way: ReadonlySet<string>): JavaScriptSite | undefined {
+    const { importers } = reachOf(
+      this.script,
+      this.usage.exports,
+      () => ({ files: [...way], exposure: undefined }),
+      importer,
+    );
+    const starts = importers.find(({ script }) => script === importer)?.starts;
+    return starts && this.viewOf(importer, starts);
+  }
+
+  private get reach(): NonNullable<typeof this.cachedReach> {
+    if (this.cachedReach) return this.cachedReach;
+    const { script, node } = this;
+    const { project } = script;
+    const exports = node ? this.usage.exports : [];
+    if (!project) return (this.cachedReach = { views: [this], exposure: exports.length > 0 ? 'unknown' : undefined });
+    const { importers, exposure } = reachOf(script, exports, (file, names) => project.importersOf(file, names));
+    return (this.cachedReach = {
+      views: [this, ...importers.map((each) => this.viewOf(each.script, each.starts))],
+      exposure,
+    });
+  }
+
+  private viewOf(script: Script, starts: readonly FlowStart[]): JavaScriptSite {
+    return new JavaScriptSite(script, { owner: this, starts }, this.pieces, this.exceededLimit);
+  }
+
+  private followed(pastEscapes: boolean): RegexUsage {
+    if (this.starts.length === 0) return NO_USAGE;
+    const usage = usageOf(this.starts, this.script, pastEscapes);
+    // So no rule takes the uses in an importer for all that there are.
+    return this.owner === this || !this.node
+      ? usage
+      : { ...usage, isFragment: false, escapes: [...usage.escapes, this.node] };
+  }
+
+  private isImport(escape: ts.Node): boolean {
+    return this.owner !== this && escape === this.node;
   }
 
   edit(patternEdits: readonly Edit[], flags = this.flags): FileEdit[] | undefined {
+    if (this.owner !== this) return this.owner.edit(patternEdits, flags);
     const inPattern =
       this.pattern.toFileEdits(patternEdits) ??
       this.editBetweenAnchors(patternEdits) ??
@@ -87,6 +194,7 @@ export class JavaScriptSite extends RegexSite {
   }
 
   protected parse(): ParseResult {
+    if (this.owner !== this) return this.owner.parsed;
     if (this.exceededLimit) return { kind: 'past-limit', reason: this.exceededLimit };
     const { text } = this.pattern;
     const flags = this.certainFlags;
@@ -141,7 +249,7 @@ export class JavaScriptSite extends RegexSite {
 
   /** The quotes that new strings beside this regex should have. */
   get quotes(): 'single' | 'double' {
-    return quotesAt(this.span, this.script);
+    return quotesAt(this.owner === this ? this.span : { start: 0, end: 0 }, this.script);
   }
 
   /** Edits that move the anchors which Angular adds can be made between them, where both end up in place again. */
@@ -200,4 +308,15 @@ export class JavaScriptSite extends RegexSite {
     const inPlace = this.flagText.toFileEdits([replace({ start: 0, end: this.flags.length }, flags)]);
     return inPlace ?? (second && [replace(spanOf(second), literal)]);
   }
+}
+
+function spanOfPlace(
+  place: SiteNode | StringArgument | Span | Import,
+  { flags }: RegexPieces,
+  { file }: Script,
+): FileSpan {
+  if ('owner' in place) return place.owner.span;
+  const { start, end } = 'kind' in place ? spanOf(place) : 'argument' in place ? spanOf(place.argument) : place;
+  const isCutShort = 'kind' in place && ts.isRegularExpressionLiteral(place) && place.isUnterminated;
+  return { file, start, end: isCutShort ? (flags[0]?.written.end ?? end) : end };
 }

@@ -10,9 +10,11 @@ export const javaScript: Language = {
   fileTypes: ['js', 'jsx', 'ts', 'tsx', 'html', 'vue', 'svelte', 'astro'],
   mayHoldRegex: ({ fileType, text }) => isMarkupType(fileType) || mayHoldRegex(text),
   read(source) {
-    const { file, fileType, text, compilerOptions } = source;
+    const { fileType, text, previous } = source;
+    if (previous instanceof JavaScriptFile && previous.isParsedFrom(source))
+      return new JavaScriptFile(fileType, previous.script, previous.markup);
     const markup = isMarkupType(fileType) ? readMarkup(text, fileType) : undefined;
-    const script = parseScript(file, text, markup?.scriptType ?? (fileType as ScriptType), markup, compilerOptions);
+    const script = parseScript(source, markup?.scriptType ?? (fileType as ScriptType), markup);
     return script
       ? new JavaScriptFile(fileType, script, markup)
       : skippedFile(source, 'the code is nested too deeply to parse');

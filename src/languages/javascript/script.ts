@@ -2,6 +2,8 @@
 import ts from 'typescript';
 import { type CompilerOptions, NO_COMPILER_OPTIONS } from '../../site/compiler-options';
 import type { ScriptType } from '../../site/file-types';
+import type { Project } from '../../site/project';
+import type { SourceText } from '../../site/source-file';
 import { covers } from '../../text/span';
 import { codeOnly, type MarkupFile } from './markup/regions';
 import { Scopes } from './scope/scopes';
@@ -14,6 +16,7 @@ export interface Script {
   /** Whether TypeScript reports errors in it, as far as the file itself tells. */
   readonly isTypeChecked: boolean;
   readonly compilerOptions: () => CompilerOptions;
+  readonly project: Project | undefined;
   readonly tree: ts.SourceFile;
   readonly scopes: Scopes;
   readonly regexLiterals: readonly ts.RegularExpressionLiteral[];
@@ -34,13 +37,8 @@ const OPTIONS: ts.CreateSourceFileOptions = {
 };
 
 /** Syntax errors cost only the code around them. Undefined where the code is nested too deeply to parse. */
-export function parseScript(
-  file: string,
-  text: string,
-  fileType: ScriptType,
-  markup?: MarkupFile,
-  compilerOptions = (): CompilerOptions => NO_COMPILER_OPTIONS,
-): Script | undefined {
+export function parseScript(source: SourceText, fileType: ScriptType, markup?: MarkupFile): Script | undefined {
+  const { file, text, project, compilerOptions = (): CompilerOptions => NO_COMPILER_OPTIONS } = source;
   const tree = parseTree(markup ? codeOnly(text, markup.regions) : text, fileType);
   if (!tree) return undefined;
   // Only now, since the parser reads a file's name for its kind. From here, a node knows its file.
@@ -77,6 +75,7 @@ export function parseScript(
     isTypeScript,
     isTypeChecked,
     compilerOptions,
+    project,
     tree,
     regexLiterals,
     enclosingQuoteAt,

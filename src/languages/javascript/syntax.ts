@@ -8,7 +8,7 @@ export function spanOf(node: ts.Node): FileSpan {
 }
 
 export function isInside(node: ts.Node, outer: ts.Node): boolean {
-  return outer.pos <= node.pos && node.end <= outer.end;
+  return outer.pos <= node.pos && node.end <= outer.end && node.getSourceFile() === outer.getSourceFile();
 }
 
 /** Parentheses and type syntax, which leave a value as it is. */

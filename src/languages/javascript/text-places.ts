@@ -7,11 +7,14 @@ import { HOSTS, usesBackslashEscapes } from './hosts';
 import type { JavaScriptFile } from './javascript-file';
 import { innermostNodeAt } from './syntax';
 
-export function textPlaceAt({ sites, script, text }: JavaScriptFile, offset: number): TextPlace {
+export function textPlaceAt({ file, sites, script, text }: JavaScriptFile, offset: number): TextPlace {
   const cursor = { start: offset, end: offset };
   for (const site of sites.toReversed()) {
     const [inPattern, inFlags] = [site.pattern, site.flagText].map(({ segments }) =>
-      segments.find(({ piece }) => piece.kind === 'text' && !piece.isImplied && contains(piece.written, cursor)),
+      segments.find(
+        ({ piece }) =>
+          piece.kind === 'text' && !piece.isImplied && piece.written.file === file && contains(piece.written, cursor),
+      ),
     );
     if (inFlags) return { kind: 'flags', flags: site.certainFlags };
     if (inPattern?.piece.kind !== 'text') continue;

@@ -18,7 +18,11 @@ export function isWrittenInSurrogates({ pattern }: JavaScriptSite): boolean {
 }
 
 /** Why the flag, or what it makes us rewrite, could break another regex that is made from this one. */
-export function harmAsFragment({ pattern, usage, possibleUsage }: JavaScriptSite): string | undefined {
+export function harmAsFragment({ views }: JavaScriptSite): string | undefined {
+  return views.map(harmIn).find(Boolean);
+}
+
+function harmIn({ pattern, usage, possibleUsage }: JavaScriptSite): string | undefined {
   if (readsFlags(possibleUsage))
     return 'The code reads the flags of this regex, and may give them to a pattern that u does not suit.';
   const reference = danglingReference(pattern.text);

@@ -1,16 +1,19 @@
-import type { JavaScriptFile } from '../../languages/javascript/javascript-file';
+import { JavaScriptFile } from '../../languages/javascript/javascript-file';
+import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { lineOf } from '../../languages/javascript/syntax';
 import { isShorthand } from '../../languages/javascript/uses/destructuring';
 import {
   type GroupLink,
-  groupLinksOf,
+  groupInViews,
   groupsLinkedAt,
   type LinkedGroup,
 } from '../../languages/javascript/uses/group-links';
+import type { Segment } from '../../site/embedded-text';
 import { quote } from '../../text/quoting';
-import { type FileEdit, insertBefore, overlaps, replace } from '../../text/span';
+import { distinctEdits, type FileEdit, insertBefore, overlaps, replace } from '../../text/span';
 import type { RefactorResult } from '../refactor';
 import { problemWithName } from './group-names/name-problems';
+import { reasonIn } from './other-files';
 import { firstUnfollowed, obstacleToRenaming } from './rename-obstacles';
 
 /** The named group at a cursor. In `const { year } = m.groups`, the name is a variable first, and not ours to rename. */
@@ -20,40 +23,63 @@ export function renamableGroupAt(file: JavaScriptFile, offset: number): LinkedGr
   );
 }
 
-/** Renames a group and its uses. The `note` of the outcome warns of uses that cannot be seen. */
+/** Renames a group and its uses, in every file. The `note` of the outcome warns of uses that cannot be seen. */
 export function renameGroup(file: JavaScriptFile, group: LinkedGroup, name: string): RefactorResult {
-  const { site, regex, here, links } = group;
+  const { site, regex, here } = group;
   if (name === here.key) return { edits: [] };
   const problem = problemWithName(name, regex);
   if (problem) return { declined: problem };
+  const groups = groupInViews(group);
+  const edits: FileEdit[] = [];
+  for (const each of groups) {
+    const source = each.site.script.file === file.file ? file : file.project?.read(each.site.script.file);
+    const inFile = source instanceof JavaScriptFile ? editsIn(source, each, name) : 'The file cannot be read.';
+    if (typeof inFile === 'string') return { declined: reasonIn(each.site, site, inFile) };
+    edits.push(...inFile);
+  }
+  return { edits: distinctEdits(edits), note: noteOf(group, groups) };
+}
+
+/** A string is the reason why they cannot be made. */
+function editsIn(file: JavaScriptFile, group: LinkedGroup, name: string): FileEdit[] | string {
+  const { site } = group;
+  const links = group.links.filter(({ span }) => span.file === file.file);
   const lineAt = (offset: number): string => `line ${file.lines.positionAt(offset).line + 1}`;
   const uncertain = links.find(({ isCertain, spelling }) => spelling && !isCertain);
   if (uncertain)
-    return {
-      declined: `The use on ${lineAt(uncertain.span.start)} may belong to another regex or to a changed match, or serve other code too.`,
-    };
+    return `The use on ${lineAt(uncertain.span.start)} may belong to another regex or to a changed match, or serve other code too.`;
 
   // A regex that is built from this one's text has the same group, and uses of its own.
-  const definitions = links.filter(({ isDefinition }) => isDefinition);
+  const definitions = group.links.filter(({ isDefinition }) => isDefinition);
+  const holdsDefinition = ({ piece }: Segment): boolean =>
+    piece.kind === 'text' &&
+    definitions.some(({ span }) => span.file === piece.written.file && overlaps(span, piece.written));
   const sharer = file.sites.find(
-    (other) =>
-      other !== site &&
-      other.regex &&
-      groupLinksOf(other, other.regex).some((link) => definitions.some(({ span }) => overlaps(span, link.span))),
+    (other) => !isSameRegex(other, site) && other.regex && other.pattern.segments.some(holdsDefinition),
   );
-  if (sharer) return { declined: `The regex on ${lineAt(sharer.span.start)} is built from the same text.` };
+  if (sharer) return `The regex on ${lineAt(sharer.span.start)} is built from the same text.`;
 
   const edits = links.map((link) => editsFor(link, name));
   const shared = links.find((_, index) => !edits[index]);
-  if (shared)
-    return { declined: `The name on ${lineAt(shared.span.start)} is in a constant that other code uses too.` };
-  const obstacle = obstacleToRenaming(file, group, name);
-  if (obstacle) return { declined: obstacle };
-  const leak = firstUnfollowed(group);
-  const note =
-    leak &&
-    `Uses of ${quote(String(here.key))} past ${lineOf(leak)} were not renamed: the regex, its match or its replacement cannot be followed there.`;
-  return { edits: [...new Map(edits.flatMap((each) => each ?? []).map((edit) => [edit.start, edit])).values()], note };
+  if (shared) return `The name on ${lineAt(shared.span.start)} is in a constant that other code uses too.`;
+  return obstacleToRenaming(file, group, name) ?? edits.flatMap((each) => each ?? []);
+}
+
+function isSameRegex({ span: a }: JavaScriptSite, { span: b }: JavaScriptSite): boolean {
+  return a.file === b.file && a.start === b.start && a.end === b.end;
+}
+
+function noteOf({ site, here }: LinkedGroup, groups: readonly LinkedGroup[]): string | undefined {
+  const name = quote(String(here.key));
+  if (site.exposure === 'public')
+    return `The package exports this regex. Uses of ${name} outside the project were not renamed.`;
+  return groups.flatMap((group) => {
+    const leak = firstUnfollowed(group);
+    const note =
+      leak &&
+      `Uses of ${name} past ${lineOf(leak)} were not renamed: the regex, its match or its replacement cannot be followed there.`;
+    return note ? reasonIn(group.site, site, note) : [];
+  })[0];
 }
 
 function editsFor({ spelling, span }: GroupLink, name: string): FileEdit[] | undefined {

@@ -13,15 +13,15 @@ import { useAsText } from '../../languages/javascript/uses/regex-as-text';
 import { literalsIn, openCalls, openSourceRead, propertyReads } from '../../languages/javascript/uses/unfollowed';
 import { isListed } from '../../languages/javascript/uses/whole-values';
 import { quote } from '../../text/quoting';
-import { contains, type Span } from '../../text/span';
+import { contains, type FileSpan } from '../../text/span';
 
 /** The first place where the regex, a match or a replacement goes out of view, or comes from there. */
 export function firstUnfollowed({ site, regex }: LinkedGroup): ts.Node | undefined {
   const { escapes, unknownReplacers, unknownTexts } = groupReadsOf(site, regex);
-  const hole = site.pattern.segments.flatMap(({ piece }) => (isExpressionHole(piece) ? piece.expression : []));
-  return (
-    site.usage.escapes[0] ?? escapes[0] ?? useAsText(site.usage) ?? unknownReplacers[0] ?? unknownTexts[0] ?? hole[0]
+  const hole = site.pattern.segments.flatMap(({ piece }) =>
+    isExpressionHole(piece) && !piece.isLiteral && site.owner === site ? piece.expression : [],
   );
+  return site.unfollowed[0] ?? escapes[0] ?? useAsText(site.usage) ?? unknownReplacers[0] ?? unknownTexts[0] ?? hole[0];
 }
 
 /** The reason why a group cannot be given `newName`, if the file shows one. */
@@ -42,7 +42,7 @@ export function obstacleToRenaming(file: JavaScriptFile, group: LinkedGroup, new
     regex,
     calls.filter(({ call }) => !isRunByAnother(call, file)),
   );
-  const isUnexplained = unexplainedIn(file);
+  const isUnexplained = unexplainedIn(file, site);
 
   const mention = mentionOfOldName(group, isUnexplained);
   if (mention)
@@ -67,8 +67,7 @@ function mentionOfOldName({ site, regex, here }: LinkedGroup, isUnexplained: IsU
   const name = String(here.key);
   const { escapes, unknownReplacers } = groupReadsOf(site, regex);
   // An unknown part of a replacement string can spell the name, but gets no object to read it from.
-  const losesMatches =
-    [site.usage.escapes, escapes, unknownReplacers].some(({ length }) => length > 0) || isJoined(site);
+  const losesMatches = [site.unfollowed, escapes, unknownReplacers].some(({ length }) => length > 0) || isJoined(site);
   return [
     ...literalsIn(site.script).texts.filter((text) => text.text === name || refersTo(text, name)),
     ...(losesMatches ? propertyReads(name, site.script) : []),
@@ -92,7 +91,7 @@ function mentionOfNewName({ site }: LinkedGroup, name: string, isUnexplained: Is
 
 /** Whether the pattern may share a regex with text from elsewhere. */
 function isJoined({ possibleUsage, pattern }: JavaScriptSite): boolean {
-  return pattern.holes.length > 0 || useAsText(possibleUsage) !== undefined;
+  return !pattern.hasKnownGroups || useAsText(possibleUsage) !== undefined;
 }
 
 /** `typeof groups.year` or `(typeof groups)['year']`, where a type declares the group. Types are not followed there. */
@@ -124,22 +123,24 @@ function refersTo({ text }: ts.LiteralLikeNode, name: string): boolean {
 }
 
 /** Tells whether a node mentions a name that is not certainly a use of a group of one of the file's regexes. */
-function unexplainedIn({ sites }: JavaScriptFile): IsUnexplained {
-  let explained: { key: string | number; span: Span }[] | undefined;
+function unexplainedIn(file: JavaScriptFile, own: JavaScriptSite): IsUnexplained {
+  let explained: { key: string | number; span: FileSpan }[] | undefined;
   return (node, name) => {
-    explained ??= sites.flatMap((site) => {
+    explained ??= [own, ...file.sites, ...file.importedSites].flatMap((site) => {
       const links = site.regex ? groupLinksOf(site, site.regex) : [];
       const defined = new Set(links.flatMap(({ key, isDefinition }) => (isDefinition ? key : [])));
       // A regex with a hole may get the group from there; one without reads a missing name in vain.
       return links.filter(({ key, isCertain }) => isCertain && (defined.has(key) || site.isComplete));
     });
     const whole = spanOf(node);
-    return !explained.some(({ key, span }) => key === name && contains(whole, span));
+    return !explained.some(({ key, span }) => key === name && span.file === whole.file && contains(whole, span));
   };
 }
 
-function isRunByAnother(call: ts.Node, { sites }: JavaScriptFile): boolean {
-  return sites.some(({ usage }) => usage.calls.some((each) => each.call === call && each.isCertain));
+function isRunByAnother(call: ts.Node, { sites, importedSites }: JavaScriptFile): boolean {
+  return [...sites, ...importedSites].some(({ usage }) =>
+    usage.calls.some((each) => each.call === call && each.isCertain),
+  );
 }
 
 function ignoresNames({ parent }: ts.Node): boolean {

@@ -26,7 +26,7 @@ export const simplify: Refactor<JavaScriptSite> = {
     const steps = simplifyingEdits(regex, canEdit);
     const edits = steps.length > 0 ? site.edit(steps) : undefined;
     if (!edits) return undefined;
-    if (site.usage.isBuildingBlock || useAsText(site.possibleUsage))
+    if (site.facts.isBuildingBlock || site.views.some(({ possibleUsage }) => useAsText(possibleUsage)))
       return {
         declined: 'The code uses the text of this regex, which may run with other flags or in another pattern.',
       };

@@ -18,8 +18,11 @@ export const toLiteral: Refactor<JavaScriptSite> = {
     if (!node || ts.isRegularExpressionLiteral(node)) return undefined;
     if (site.pattern.segments.every(({ piece }) => piece.kind === 'hole')) return undefined;
     if (!site.isComplete) return { declined: 'Part of this regex is known only at run time.' };
-    const unset = [...site.pattern.segments, ...site.flagText.segments]
-      .flatMap(({ piece }) => piece.via)
+    const pieces = [...site.pattern.segments, ...site.flagText.segments].map(({ piece }) => piece);
+    if (pieces.some(({ written, via }) => [written, ...via].some(({ file }) => file !== span.file)))
+      return { declined: 'Part of this regex comes from another file, and would no longer follow it.' };
+    const unset = pieces
+      .flatMap(({ via }) => via)
       .map(({ start }) => innermostNodeAt(script.tree, start))
       .filter(ts.isIdentifier)
       .find((name) => mayBeUnset(name, site));

@@ -5,6 +5,8 @@ import { applyEdits, overlaps, type Span } from '../../text/span';
 export interface Hole extends Span {
   /** The code that supplies the part. */
   readonly label: string;
+  /** Whether it has been escaped. It then has no groups, loops or alternatives. */
+  readonly isLiteral?: boolean;
 }
 
 /** A letter, so that it can stand in a group name; rare and without case, so that it overlaps with nothing. */
@@ -19,6 +21,10 @@ export function placeholderBetween(before: string, after: string): string {
   if (/(?<![\\$])\{$/.test(tail) && /^[,}]/.test(after)) return '0';
   // It may start a range, which must not run backwards.
   return after.startsWith('-') ? '\x01' : RARE_LETTER;
+}
+
+export function holdsPlaceholder(text: string): boolean {
+  return text.includes(RARE_LETTER) || text.includes('\x01');
 }
 
 export function holeIn(holes: readonly Hole[], span: Span): Hole | undefined {

@@ -75,10 +75,15 @@ export function checkFile(file: SourceFile, { config, analyses, onRuleError }: C
 
   // A constant that several regexes are built from holds one cause, and gets one finding.
   const distinct = new Map<string, Finding>();
-  for (const site of [undefined, ...file.sites, ...(file.importedSites ?? [])]) {
+  const [onChoices, onUses] = [active.filter((rule) => rule.judgesChoices), active.filter((rule) => rule.judgesUses)];
+  const runs = [
+    ...[undefined, ...file.sites].map((site) => ({ site, rules: active })),
+    ...file.sites.flatMap(({ choices }) => choices).map((site) => ({ site, rules: onChoices })),
+    ...(file.importedSites ?? []).map((site) => ({ site, rules: onUses })),
+  ];
+  for (const { site, rules } of runs) {
     const found: Finding[] = [];
-    const isImported = site !== undefined && site.span.file !== file.file;
-    for (const rule of isImported ? active.filter(({ judgesUses }) => judgesUses) : active)
+    for (const rule of rules)
       for (const report of guarded(rule, () => (site ? reportsOn(site, rule, context) : rule.checkFile?.(file)) ?? []))
         found.push(...findingsOf(report, rule, site));
     const superseded = found.flatMap((finding) => active.find(({ id }) => id === finding.rule)?.supersedes ?? []);

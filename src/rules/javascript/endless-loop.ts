@@ -28,6 +28,7 @@ export const endlessLoop: JavaScriptRule = {
     right: ['const digits = /\\d+/g;\nwhile ((m = digits.exec(text))) found.push(m[0]);'],
   },
   needs: ['no-holes', 'known-flags'],
+  judgesUses: true,
   check(site, { file }) {
     const { regex, script } = site;
     if (!(regex.flags.global || regex.flags.sticky) || !script.scopes.mentionsAny('exec', 'test')) return [];

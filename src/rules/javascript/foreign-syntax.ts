@@ -29,6 +29,7 @@ export const foreignSyntax: Rule = {
     right: ['const pin = /^\\d{4}$/;', 'const placeholder = /{{\\s*name\\s*}}/;'],
   },
   supersedes: ['unanchored-validator', 'loose-host-check', 'never-matches', 'suspicious-class', 'shadowed-alternative'],
+  judgesChoices: true,
   check(site) {
     const inPattern = patternReport(site);
     return [

@@ -35,8 +35,9 @@ export const lostBackslash: Rule = {
     'unanchored-validator',
     'unknown-group',
   ],
+  judgesChoices: true,
   checkText(site, { file }) {
-    const losses = site.isLiteral ? [] : lossesIn(site, file.text);
+    const losses = site.isLiteral ? [] : lossesIn(site);
     const [first] = losses;
     if (!first) return [];
     const more =
@@ -62,7 +63,7 @@ export const lostBackslash: Rule = {
   },
 };
 
-function lossesIn({ pattern, certainFlags }: RegexSite, fileText: string): Loss[] {
+function lossesIn({ pattern, certainFlags }: RegexSite): Loss[] {
   const losses = new Map<number, Loss>();
   let tokens: readonly Token[] | undefined;
   let at = 0;
@@ -73,7 +74,7 @@ function lossesIn({ pattern, certainFlags }: RegexSite, fileText: string): Loss[
     piece.origins?.forEach((origin, index) => {
       if (origin.end - origin.start !== 2) return;
       const span = writtenSpan(piece, { start: index, end: index + 1 });
-      const written = fileText.slice(span.start, span.end);
+      const written = piece.fileText.slice(span.start, span.end);
       const received = piece.text.charAt(index);
       const isRejected = written.startsWith('\\') && piece.host.isEscape?.(written) === false;
       // YAML reads `\_` as a no-break space.

@@ -28,6 +28,7 @@ export const missingGlobalFlag: JavaScriptRule = {
     right: ["const plain = text.replaceAll(/\\s/g, '');"],
   },
   needs: ['known-flags'],
+  judgesUses: true,
   check(site) {
     const { regex, certainFlags: flags } = site;
     if (!site.script.scopes.mentionsAny('matchAll', 'replaceAll', 'exec')) return [];

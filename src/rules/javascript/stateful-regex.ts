@@ -36,6 +36,7 @@ export const statefulRegex: JavaScriptRule = {
       'const word = /\\w+/g;\nwhile ((m = word.exec(text))) count++;',
     ],
   },
+  judgesUses: true,
   check(site, { file }) {
     const { regex } = site;
     if (!(regex.flags.global || regex.flags.sticky)) return [];
@@ -49,7 +50,7 @@ export const statefulRegex: JavaScriptRule = {
     const input = site.isComplete ? missedOnSecondCall(regex) : undefined;
     return [
       {
-        span: site.span,
+        span: site.owner === site ? site.span : spanOf(first.call.expression),
         message: messageFor(first, regex, input),
         related: leaks.map(({ call }) => ({
           span: spanOf(call),
@@ -113,13 +114,28 @@ function messageFor({ call, check, exit }: Leak, { flags }: Regex, input: string
 
 /** In a row of `test` calls the first is no leak, but it needs the flag no more than the others. */
 function needsFlag(site: JavaScriptSite, leaks: readonly RegexCall[]): boolean {
+  const others = site.views.filter(({ script }) => script.file !== site.script.file);
+  return (
+    needsFlagIn(site, leaks) ||
+    others.some(
+      (view) =>
+        view.usage.properties.length > 0 ||
+        needsFlagIn(
+          view,
+          leaksOf(view).map(({ call }) => call),
+        ),
+    )
+  );
+}
+
+function needsFlagIn(site: JavaScriptSite, leaks: readonly RegexCall[]): boolean {
   const { usage, regex } = site;
   const isPlainCheck = (call: RegexCall): boolean =>
     leaks.includes(call)
       ? call.method !== 'matchAll' && !walkAround(call, site)
       : call.method === 'test' && !loopAround(call.call);
   return (
-    usage.escapes.length > 0 ||
+    site.unfollowed.length > 0 ||
     usage.isBuildingBlock ||
     regex?.flags.sticky === true ||
     !usage.calls.every(isPlainCheck)

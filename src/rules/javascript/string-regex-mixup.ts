@@ -32,7 +32,7 @@ export const stringRegexMixup: Rule = {
     'loose-host-check',
   ],
   checkText: (site, { file }) =>
-    slashesInPattern(site, file.text) ??
+    slashesInPattern(site) ??
     (file instanceof JavaScriptFile && site instanceof JavaScriptSite ? regexesInPattern(site, file) : []),
   checkFile: (file) => (file instanceof JavaScriptFile ? [...patternsAsText(file), ...regexesAsStrings(file)] : []),
 };

@@ -31,6 +31,7 @@ export const undefinedGroup: JavaScriptRule = {
     right: ['const unit = /^(\\d+)(px|em)?$/.exec(size)[2]?.toUpperCase();'],
   },
   needs: ['no-holes'],
+  judgesUses: true,
   check(site) {
     const { regex } = site;
     if (!regex.groups.some(isOptional) || !(mayReadGroups(site) || site.script.scopes.mentionsAny('split'))) return [];

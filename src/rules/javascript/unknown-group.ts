@@ -35,10 +35,13 @@ export const unknownGroup: JavaScriptRule = {
     ],
     right: ['const year = /(?<year>\\d{4})/.exec(text).groups.year;'],
   },
-  needs: ['no-holes'],
+  judgesUses: true,
   check(site) {
     const { regex } = site;
-    const inPattern = backreferenceReports(site);
+    if (!site.pattern.hasKnownGroups) return [];
+    // These two show an input, which a hole would be part of.
+    const hasHoles = site.pattern.holes.length > 0;
+    const inPattern = hasHoles ? [] : backreferenceReports(site);
     if (!mayReadGroups(site)) return inPattern;
     const { numbered, named, replacements } = groupReadsOf(site, regex, presumingStrings(site.usage));
     // A file that searches for `$0` uses it as a marker, as command lines do for the program's name.
@@ -46,7 +49,7 @@ export const unknownGroup: JavaScriptRule = {
       each.kind === 'number' && each.group === 0 && site.script.regexLiterals.some(({ text }) => text.includes('\\$0'));
     return [
       ...inPattern,
-      ...globalMatchReports(site),
+      ...(hasHoles ? [] : globalMatchReports(site)),
       ...numbered
         .filter(({ group, isCertain }) => isCertain && group > regex.groups.length)
         .map((read) => numberReport(read, regex)),

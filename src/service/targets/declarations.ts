@@ -8,9 +8,6 @@ import { compilerOf, hasPolyfills, type Manifest, sideOf } from './manifest';
 const MANIFEST = 'package.json';
 const BROWSERSLIST_FILES = ['.browserslistrc', 'browserslist'];
 
-/** A change to a file of one of these names may change the targets of the files below it. */
-export const TARGET_FILES = [MANIFEST, ...BROWSERSLIST_FILES];
-
 /** What holds for all below `folder`. */
 interface Scope extends Omit<DeclaredTargets, 'path'> {
   readonly folder?: string;

@@ -79,7 +79,7 @@ function patternFix({ title, edits }: Fix, draft: Revision): PatternFix | undefi
   const { site } = draft;
   const replacement = site.facts.writtenReplacement?.text;
   const pieces = [site.pattern, site.flagText, replacement].flatMap((text) => text?.segments ?? []);
-  const held = [site.span, ...pieces.map(({ piece }) => piece.written)];
+  const held = [site.span, ...pieces.map(({ piece }) => piece.written).filter(({ file }) => file === site.span.file)];
   if (!edits.every((edit) => held.some((span) => contains(span, edit)))) return undefined;
   const after = revised(draft, edits);
   if (typeof after === 'string' || after.site.pattern.holes.length !== site.pattern.holes.length) return undefined;

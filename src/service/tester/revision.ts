@@ -24,9 +24,17 @@ export function lineOf({ start }: Span, { file }: Revision): number {
 export function revised(revision: Revision, edits: readonly FileEdit[]): Revision | string {
   if (edits.length === 0) return revision;
   const { file, site, originalText } = revision;
+  if (edits.some((edit) => edit.file !== file.file))
+    return 'Other files use it too. Rename it with F2 in the editor, which changes them all.';
   const misreading = file.misreadingOf(edits);
   if (misreading !== undefined) return misreading;
-  const after = readSource({ file: file.file, fileType: file.fileType, text: applyEdits(file.text, edits) });
+  const after = readSource({
+    file: file.file,
+    fileType: file.fileType,
+    project: file.project,
+    compilerOptions: file.compilerOptions,
+    text: applyEdits(file.text, edits),
+  });
   const written = after.sites.length === file.sites.length ? after.sites[file.sites.indexOf(site)] : undefined;
   if (!written) return 'That pattern cannot be written at this place without changing the code around it.';
   // From the last to the first, so that none moves the offsets of those that are still to come.

@@ -7,7 +7,7 @@ import { fixture } from '../../support/fixtures';
 
 /** The scopes of some code, and each `r` in it in the order of the text. */
 function read(text, fileType = 'ts') {
-  const { scopes } = parseScript(`fixture.${fileType}`, text, fileType);
+  const { scopes } = parseScript({ file: `fixture.${fileType}`, text }, fileType);
   return { scopes, names: [...scopes.occurrencesOf('r')].sort((a, b) => a.pos - b.pos) };
 }
 

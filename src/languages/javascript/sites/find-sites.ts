@@ -5,9 +5,10 @@ import type { Script } from '../script';
 import { withWrappers } from '../syntax';
 import { htmlPatternSite, jsxPatternSites } from './attributes';
 import { isRegExpCall, regExpCalls } from './constructors';
-import { DIRECT, ConstantFolder, FoldingLimitError } from './folding';
+import { ConstantFolder } from './folding';
 import { schemaSites } from './schema-literals';
 import { stringArgumentSites } from './string-arguments';
+import { FoldingLimitError, startIn } from './trail';
 
 /** Every regex of a script, in source order. */
 export function findSites(script: Script, patternAttributes: readonly PatternAttribute[] = []): JavaScriptSite[] {
@@ -30,7 +31,7 @@ function isOnlyAPattern(literal: ts.RegularExpressionLiteral, script: Script): b
 
 function siteAt(node: SiteNode, script: Script): JavaScriptSite | undefined {
   try {
-    const pieces = new ConstantFolder(script).regex(node, DIRECT);
+    const pieces = new ConstantFolder(script.file).regex(node, startIn(script));
     return pieces && new JavaScriptSite(script, node, pieces);
   } catch (error) {
     if (!(error instanceof FoldingLimitError) && !(error instanceof RangeError)) throw error;

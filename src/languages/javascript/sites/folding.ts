@@ -9,30 +9,24 @@ import { HOSTS } from '../hosts';
 import type { Script } from '../script';
 import { isBinary, methodCall, spanOf, unwrapped } from '../syntax';
 import { isGlobal, isRegExpCall } from './constructors';
+import { isEscaped, isEscaper } from './escaped-values';
+import { helperAt, resultOf } from './helper-calls';
+import { itemsOf, listed } from './lists';
 import { literalParts } from './literals';
+import { argumentOf, FoldingLimitError, startIn, type Traced, type Trail, valueNamedBy } from './trail';
 
 const MAX_PIECES = 20_000;
-const MAX_CONSTANT_DEPTH = 100;
+/** Helpers and lists can multiply the work without making any text. */
+const MAX_STEPS = 100_000;
 
-export class FoldingLimitError extends Error {
-  override readonly name = 'FoldingLimitError';
-}
-
-/** The way from the outer expression to the one being folded. */
-interface Trail {
-  /** The references to constants, and where they stand. */
-  readonly names: readonly ts.Identifier[];
-  readonly via: readonly FileSpan[];
-  readonly isEditable: boolean;
-}
-
-export const DIRECT: Trail = { names: [], via: [], isEditable: true };
+/** An unknown part in another file or in a helper. The name or the call that leads there becomes the hole. */
+class UnknownAway extends Error {}
 
 export interface ExpressionHole extends HolePiece {
   readonly expression: ts.Expression;
 }
 
-/** Every hole that folding leaves is one. */
+/** Every hole that folding leaves is one, except some that are escaped. */
 export function isExpressionHole(piece: Piece): piece is ExpressionHole {
   return 'expression' in piece;
 }
@@ -47,26 +41,27 @@ export interface RegexPieces {
 export class ConstantFolder {
   private pieceCount = 0;
   private length = 0;
+  private steps = 0;
 
-  constructor(private readonly script: Script) {}
+  /** `file` is the one that the regex is in. */
+  constructor(private readonly file: string) {}
 
   /** What a regex literal, a `RegExp` call or a constant that holds one is made of. Undefined for anything else. */
   regex(expression: ts.Expression, trail: Trail): RegexPieces | undefined {
     const node = unwrapped(expression);
-    if (ts.isIdentifier(node)) return this.throughConstant(node, trail, (value, inner) => this.regex(value, inner));
     if (ts.isRegularExpressionLiteral(node)) {
-      const parts = literalParts(node, this.script.text);
+      const parts = literalParts(node, trail.script.text);
       if (!parts) return undefined;
       const piece = (part: keyof typeof parts): Piece[] =>
         this.written(parts[part], part === 'pattern' ? HOSTS.regex : HOSTS.raw, trail);
       return { pattern: piece('pattern'), flags: piece('flags') };
     }
-    if (!isRegExpCall(node, this.script)) return undefined;
+    if (!isRegExpCall(node, trail.script)) return this.through(node, trail, (value, inner) => this.regex(value, inner));
     const [first, second] = node.arguments ?? [];
     if (!first || ts.isSpreadElement(first)) return undefined;
     const copied = this.regex(first, trail);
     const pattern = copied?.pattern ?? this.text(first, trail);
-    if (second && !isGlobal(second, 'undefined', this.script)) return { pattern, flags: this.text(second, trail) };
+    if (second && !isGlobal(second, 'undefined', trail.script)) return { pattern, flags: this.text(second, trail) };
     // An argument that is not known to be a string may be a regex, and bring flags of its own.
     const mayBringFlags = pattern.length === 1 && pattern[0]?.kind === 'hole';
     return { pattern, flags: copied?.flags ?? (mayBringFlags ? pattern : []) };
@@ -82,31 +77,47 @@ export class ConstantFolder {
     const node = unwrapped(expression);
     if (ts.isStringLiteral(node)) {
       const { start, end } = spanOf(node);
-      const host = this.script.text[start] === '"' ? HOSTS.double : HOSTS.single;
+      const host = trail.script.text[start] === '"' ? HOSTS.double : HOSTS.single;
       if (node.isUnterminated) return undefined;
       return this.written({ start: start + 1, end: end - 1 }, host, trail);
     }
     if (ts.isTemplateLiteral(node)) return this.template(node, 'template', trail);
     if (ts.isTaggedTemplateExpression(node))
-      return this.isStringRaw(node.tag) ? this.template(node.template, 'raw', trail) : undefined;
+      return this.isStringRaw(node.tag, trail) ? this.template(node.template, 'raw', trail) : undefined;
     if (isBinary(node, ts.SyntaxKind.PlusToken)) return this.concatenation(node, trail);
-    if (ts.isIdentifier(node))
-      return this.throughConstant(node, trail, (value, inner) => this.knownString(value, inner));
-    if (ts.isPropertyAccessExpression(node) && node.name.text === 'source')
-      return this.regex(node.expression, trail)?.pattern.slice();
-    return ts.isCallExpression(node) ? (this.concatenated(node, trail) ?? this.joined(node, trail)) : undefined;
+    const isSource = ts.isPropertyAccessExpression(node) && node.name.text === 'source';
+    return (
+      (isSource ? this.regex(node.expression, trail)?.pattern.slice() : undefined) ??
+      (ts.isCallExpression(node) ? (this.concatenated(node, trail) ?? this.joined(node, trail)) : undefined) ??
+      this.through(node, trail, (value, inner) => this.knownString(value, inner))
+    );
   }
 
   private number(expression: ts.Expression, trail: Trail): Piece[] | undefined {
     const node = unwrapped(expression);
-    if (ts.isIdentifier(node)) return this.throughConstant(node, trail, (value, inner) => this.number(value, inner));
-    if (!ts.isNumericLiteral(node) || node.getText() !== node.text) return undefined;
+    if (!ts.isNumericLiteral(node)) return this.through(node, trail, (value, inner) => this.number(value, inner));
+    if (node.getText() !== node.text) return undefined;
     return this.written(spanOf(node), HOSTS.raw, { ...trail, isEditable: false });
   }
 
   private hole(expression: ts.Expression, trail: Trail, written = spanOf(expression)): Piece[] {
-    const piece: ExpressionHole = { kind: 'hole', expression, written, via: [] };
+    const isWhole = written.end === expression.end;
+    const argument = isWhole ? argumentOf(unwrapped(expression), trail) : undefined;
+    if (argument && 'expression' in argument) return this.hole(argument.expression, argument.trail);
+    const isLiteral = isWhole && isEscaped(expression, trail.script);
+    // A helper that escapes its argument leaves a hole at its call.
+    const call = isLiteral ? trail.via.find(({ isCall }) => isCall) : undefined;
+    if (call && trail.via.slice(0, trail.via.indexOf(call) + 1).every(({ file }) => file === this.file))
+      return this.literalHole(call, trail);
+    if (trail.isAway) throw new UnknownAway();
+    const piece: ExpressionHole = { kind: 'hole', expression, written, via: [], isLiteral };
     return this.place(piece, trail);
+  }
+
+  /** It has no expression, since no rule needs to ask what an escaped value holds. */
+  private literalHole(written: FileSpan, { via }: Trail): Piece[] {
+    this.count(1);
+    return [{ kind: 'hole', written, via: via.slice(0, Math.max(0, via.indexOf(written))), isLiteral: true }];
   }
 
   private template(node: ts.TemplateLiteral, host: 'template' | 'raw', trail: Trail): Piece[] | undefined {
@@ -116,7 +127,7 @@ export class ConstantFolder {
       return this.written(written, HOSTS[host], trail);
     };
     if (!ts.isTemplateExpression(node)) return node.isUnterminated ? undefined : part(node);
-    if (this.script.text[node.end - 1] !== '`') return undefined;
+    if (trail.script.text[node.end - 1] !== '`') return undefined;
     const rest = node.templateSpans.flatMap((span) => [...this.text(span.expression, trail), ...part(span.literal)]);
     return [...part(node.head), ...rest];
   }
@@ -150,61 +161,55 @@ export class ConstantFolder {
   private joined(call: ts.CallExpression, trail: Trail): Piece[] | undefined {
     const callee = methodCall(call);
     const [separator] = call.arguments;
-    const items = callee?.method === 'join' && separator && this.arrayItems(callee.object, trail);
-    if (!items || items.elements.some((item) => ts.isSpreadElement(item) || ts.isOmittedExpression(item)))
+    const items = callee?.method === 'join' && separator && itemsOf(callee.object, trail);
+    if (!items || items.length === 0) return undefined;
+    if (items.some(({ mappedBy }) => mappedBy && (trail.isAway === true || !isEscaper(mappedBy, trail.script))))
       return undefined;
-    return items.elements.flatMap((item, index) => [
-      ...(index > 0 ? this.text(separator, { ...trail, isEditable: false }) : []),
-      ...this.text(item, items.trail),
-    ]);
-  }
-
-  private arrayItems(
-    expression: ts.Expression,
-    trail: Trail,
-  ): { elements: readonly ts.Expression[]; trail: Trail } | undefined {
-    const node = unwrapped(expression);
-    if (ts.isArrayLiteralExpression(node))
-      return node.elements.length > 0 ? { elements: node.elements, trail } : undefined;
-    if (!ts.isIdentifier(node)) return undefined;
-    // Any other use of the array could change it.
-    return this.throughConstant(node, trail, (value, inner) =>
-      inner.isEditable ? this.arrayItems(value, inner) : undefined,
+    return this.unlessUnknownAway(trail, () =>
+      items.flatMap(({ expression, trail: inner, mappedBy }, index) => [
+        ...(index > 0 ? this.text(separator, { ...trail, isEditable: false }) : []),
+        ...(mappedBy ? this.literalHole(spanOf(mappedBy), { ...trail, via: [] }) : this.text(expression, inner)),
+      ]),
     );
   }
 
-  private isStringRaw(tag: ts.Expression): boolean {
+  private isStringRaw(tag: ts.Expression, { script }: Trail): boolean {
     const direct = unwrapped(tag);
-    const node = (ts.isIdentifier(direct) && this.script.scopes.constantValueOf(direct)) || direct;
+    const node = (ts.isIdentifier(direct) && script.scopes.constantValueOf(direct)) || direct;
     return (
-      ts.isPropertyAccessExpression(node) &&
-      node.name.text === 'raw' &&
-      isGlobal(node.expression, 'String', this.script)
+      ts.isPropertyAccessExpression(node) && node.name.text === 'raw' && isGlobal(node.expression, 'String', script)
     );
   }
 
-  private throughConstant<T>(
-    name: ts.Identifier,
+  /** Folds what a name stands for, or what a helper returns. */
+  private through<T>(
+    node: ts.Expression,
     trail: Trail,
     fold: (value: ts.Expression, trail: Trail) => T | undefined,
   ): T | undefined {
-    const { scopes } = this.script;
-    const variable = scopes.variableOf(name);
-    const value = scopes.constantValueOf(name);
-    if (!variable || !value || trail.names.some((outer) => scopes.variableOf(outer) === variable)) return undefined;
-    if (trail.via.length >= MAX_CONSTANT_DEPTH)
-      throw new FoldingLimitError(`the pattern is built through more than ${MAX_CONSTANT_DEPTH} levels of constants`);
-    this.count(0);
-    const isOnlyUse = variable.reads.length === 1 && !variable.isExported;
-    return fold(value, {
-      names: [...trail.names, name],
-      via: [...trail.via, spanOf(name)],
-      isEditable: trail.isEditable && isOnlyUse,
-    });
+    if (++this.steps > MAX_STEPS)
+      throw new FoldingLimitError(`working out the pattern takes more than ${MAX_STEPS.toLocaleString('en-US')} steps`);
+    const value = ts.isCallExpression(node) ? this.returned(node, trail) : valueNamedBy(node, trail);
+    return value && this.unlessUnknownAway(trail, () => fold(value.expression, value.trail));
+  }
+
+  private returned(call: ts.CallExpression, trail: Trail): Traced | undefined {
+    const helper = helperAt(call.expression, trail.script);
+    const given = helper && listed(call.arguments, trail);
+    return given?.every(({ mappedBy }) => !mappedBy) ? helper && resultOf(helper, given, call, trail) : undefined;
+  }
+
+  private unlessUnknownAway<T>({ isAway }: Trail, fold: () => T): T | undefined {
+    try {
+      return fold();
+    } catch (error) {
+      if (error instanceof UnknownAway && !isAway) return undefined;
+      throw error;
+    }
   }
 
   private written(span: Span, host: Host, trail: Trail): Piece[] {
-    return this.place(textPiece(this.script.text, inFile(this.script.file, span), host), trail);
+    return this.place(textPiece(trail.script.text, inFile(trail.script.file, span), host), trail);
   }
 
   private place(piece: Piece, { via, isEditable }: Trail): Piece[] {
@@ -224,9 +229,13 @@ export class ConstantFolder {
 }
 
 /** The text of an expression that is known to be a string. Undefined for any other, and past a limit. */
-export function foldString(expression: ts.Expression, script: Script, trail = DIRECT): EmbeddedText | undefined {
+export function foldString(
+  expression: ts.Expression,
+  script: Script,
+  trail = startIn(script),
+): EmbeddedText | undefined {
   try {
-    const pieces = new ConstantFolder(script).knownString(expression, trail);
+    const pieces = new ConstantFolder(script.file).knownString(expression, trail);
     return pieces && new EmbeddedText(script, pieces);
   } catch (error) {
     if (error instanceof FoldingLimitError) return undefined;

@@ -11,6 +11,7 @@ import { asYesNoCheck } from '../uses/yes-no-checks';
 import { anchoredByAngular, implied } from './attributes';
 import { constantMember } from './constant-members';
 import { type ExpressionHole, foldString } from './folding';
+import { startIn } from './trail';
 
 /** What routes, globs, queries and tokens do not have. It is looked for in the text as written. */
 const REGEX_SYNTAX =
@@ -43,7 +44,7 @@ function isValidators(object: ts.Expression, { scopes }: Script): boolean {
 function writtenPieces(argument: ts.Expression, script: Script): Piece[] {
   const member = constantMember(argument, script);
   const text = member
-    ? foldString(member.value, script, { names: [], via: [spanOf(argument)], isEditable: member.isOnlyUse })
+    ? foldString(member.value, script, { ...startIn(script), via: [spanOf(argument)], isEditable: member.isOnlyUse })
     : foldString(argument, script);
   return text?.segments.map(({ piece }) => piece) ?? [];
 }
@@ -64,7 +65,7 @@ function isStringMethod(found: MethodCall, argument: ts.Expression, pieces: read
   if (evidence !== 'unknown') return evidence !== 'against';
   const { call, method, object } = found;
   const written = pieces
-    .map(({ kind, written: { start, end } }) => (kind === 'text' ? script.text.slice(start, end) : 'x'))
+    .map((piece) => (piece.kind === 'text' ? piece.fileText.slice(piece.written.start, piece.written.end) : 'x'))
     .join('');
   if (REGEX_SYNTAX.test(written)) return true;
   if (method === 'search') return isUsedAsIndex(call);

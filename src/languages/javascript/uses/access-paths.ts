@@ -1,7 +1,7 @@
 // Follows a text backward to what it is read from, through the steps that leave its characters as they are.
 import ts from 'typescript';
 import type { Script } from '../script';
-import { isBinary, isMemberAccess, keyText, lastName, memberKey, methodCall, unwrapped } from '../syntax';
+import { isBinary, isInside, isMemberAccess, keyText, lastName, memberKey, methodCall, unwrapped } from '../syntax';
 import { ITEM_PARAMETER } from './array-methods';
 import { callsOf, parametersOf } from './functions';
 
@@ -91,7 +91,10 @@ function keptParts(node: ts.Expression): readonly ts.Expression[] | undefined {
 function sourcesOfVariable(name: ts.Identifier, { scopes }: Script): ts.Node[] | undefined {
   const variable = scopes.variableOf(name);
   if (!variable) return undefined;
-  const assigned = variable.writes.map(({ parent }) => (ts.isBinaryExpression(parent) ? parent.right : undefined));
+  // In `q = q.replace(…)`, the call has yet to clean the text that it reads.
+  const assigned = variable.writes
+    .map(({ parent }) => (ts.isBinaryExpression(parent) ? parent.right : undefined))
+    .filter((value) => !value || !isInside(name, value));
   const mayClean = (value: ts.Expression, depth = 0): boolean => {
     const parts = depth < MAX_STEPS ? keptParts(value) : undefined;
     if (parts) return parts.some((part) => mayClean(part, depth + 1));

@@ -67,6 +67,11 @@ export function leaves(node: ts.Node | undefined): boolean {
   if (!node) return false;
   if (ts.isBlock(node)) return node.statements.some(leaves);
   if (ts.isIfStatement(node)) return leaves(node.thenStatement) && leaves(node.elseStatement);
+  if (ts.isExpressionStatement(node))
+    return (
+      ts.isCallExpression(node.expression) &&
+      /^(?:ctx\.throw|process\.exit)$/.test(node.expression.expression.getText())
+    );
   return ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isBreakOrContinueStatement(node);
 }
 

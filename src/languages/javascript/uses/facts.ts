@@ -1,7 +1,7 @@
-// JavaScript's uses of a regex, as the plain facts that the shared rules read.
+// The uses of a regex in one file, as the plain facts that the shared rules read.
 import ts from 'typescript';
 import type { Starts } from '../../../regex/repairs/repair';
-import type { HostCheck, Subject, UseFacts, Validation, YesNoUse } from '../../../site/use-facts';
+import type { HostCheck, Subject, UseFacts, YesNoUse } from '../../../site/use-facts';
 import type { JavaScriptSite } from '../javascript-site';
 import { lastName, spanOf } from '../syntax';
 import { groupReadsOf } from './group-reads';
@@ -11,21 +11,20 @@ import { startsOf } from './search-starts';
 import { maxLengthOf } from './subject-limits';
 import { isInTest } from './tests';
 import { usedGroupsOf } from './used-groups';
-import { validationOf } from './validation';
 import { isReused, yesNoUseOf } from './yes-no-uses';
 
 const ASSERTION =
   /\b(?:expect|assert|should|screen|page|cy|t)\b[^]*\.(?:to\w+|match|throws|rejects|contains?|\w*By\w+|locator)$/;
 
-export class JavaScriptFacts implements UseFacts {
-  constructor(private readonly site: JavaScriptSite) {}
+export class JavaScriptFacts implements Omit<UseFacts, 'validation'> {
+  constructor(readonly site: JavaScriptSite) {}
 
   get isRun(): boolean {
     return this.site.usage.calls.length > 0;
   }
 
   get hasEscaped(): boolean {
-    return this.site.usage.escapes.length > 0;
+    return this.site.unfollowed.length > 0;
   }
 
   get isBuildingBlock(): boolean {
@@ -37,7 +36,8 @@ export class JavaScriptFacts implements UseFacts {
   }
 
   get isOnlyAsserted(): boolean {
-    return !this.isRun && this.hasEscaped && this.site.usage.escapes.every(isInAssertion);
+    const { escapes } = this.site.usage;
+    return !this.isRun && escapes.length > 0 && escapes.every(isInAssertion);
   }
 
   get isInTest(): boolean {
@@ -59,10 +59,6 @@ export class JavaScriptFacts implements UseFacts {
         ? { maxLength: maxLengthOf(subject, script), request: requestPartOf(subject, script), span: spanOf(subject) }
         : { maxLength: 0 },
     );
-  }
-
-  get validation(): Validation | undefined {
-    return validationOf(this.site);
   }
 
   get yesNoUse(): YesNoUse | undefined {

@@ -1,11 +1,13 @@
 // Follows a value forward through one file, to the places that use it. The steps through variables and operators are
 // here; those through objects, arrays and calls are in `flow-steps`.
 import ts from 'typescript';
+import type { Export } from '../modules/exports';
 import type { Script } from '../script';
 import { isBinary, isTransparent, unwrapped } from '../syntax';
 import { type DestructuringPattern, elementsOf, isArrayPattern, isPattern, type BindingTarget } from './destructuring';
 import { ANY_ITEM, throughArrays } from './flow-steps/arrays';
 import { intoFunction, intoPossibleCallees, outOfFunction } from './flow-steps/calls';
+import { outOfDeclaration, outOfModule } from './flow-steps/modules';
 import { escapeUnder, intoField, intoObject, intoProperty, outOfObject } from './flow-steps/property-steps';
 import { typeGiversOf } from './functions';
 import { hasOneSource, isEmptyArray, isEmptyObject, isNothing, isOverwrittenAt } from './other-values';
@@ -52,13 +54,17 @@ export interface Flow {
   readonly stops: readonly ts.Expression[];
   /** The types on the way, which may hide members of the value's own type. */
   readonly types: readonly DeclaredType[];
+  /** With `notesExports`. Each is among the escapes too. */
+  readonly exports: readonly Export[];
 }
 
 const MAX_STEPS = 2_000;
 const { SyntaxKind } = ts;
 
-/** An expression with the value, or a name or pattern that is given it. */
-export type FlowStart = Arrival | { readonly boundTo: BindingTarget; readonly isCertain: boolean };
+/** An expression with the value, or a name or pattern that is given it. With `path`, it has an object that holds it. */
+export type FlowStart = (Arrival | { readonly boundTo: BindingTarget; readonly isCertain: boolean }) & {
+  readonly path?: readonly string[];
+};
 
 export interface FollowOptions {
   /**
@@ -70,14 +76,17 @@ export interface FollowOptions {
   readonly ignoresEmptyFallback?: boolean;
   /** Nor is the `[]` of `value ?? []`, for a value whose items are read. */
   readonly ignoresEmptyArray?: boolean;
+  readonly notesExports?: boolean;
 }
 
-export function follow(origin: FlowStart, script: Script, options: FollowOptions = {}): Flow {
+export function follow(starts: FlowStart | readonly FlowStart[], script: Script, options: FollowOptions = {}): Flow {
   const run = (trustsProperties: boolean): Follower => {
     const follower = new Follower(script, options, trustsProperties);
-    const carrier = { path: [], isCertain: origin.isCertain };
-    if ('boundTo' in origin) follower.bind(origin.boundTo, carrier);
-    else follower.expression(origin.expression, carrier);
+    for (const start of [starts].flat()) {
+      const carrier = { path: start.path ?? [], isCertain: start.isCertain };
+      if ('boundTo' in start) follower.bind(start.boundTo, carrier);
+      else follower.expression(start.expression, carrier);
+    }
     follower.finish();
     return follower;
   };
@@ -94,6 +103,7 @@ export class Follower implements Flow {
   readonly holders = new Set<ts.Node>();
   readonly stops: ts.Expression[] = [];
   readonly types: DeclaredType[] = [];
+  readonly exports: Export[] = [];
   /** Whether an object that holds the value may get another in its place. */
   sawOverwrite = false;
   private readonly queue: (readonly [ts.Expression, Carrier])[] = [];
@@ -142,6 +152,7 @@ export class Follower implements Flow {
     this.noteName(name.text, name, inner);
     if (!variable || variable.isExported) escapeUnder(this, carrier.path, name);
     if (variable?.isExported) this.namedEscapes.add(name);
+    if (variable?.isExported && this.options.notesExports) outOfDeclaration(this, name, variable, inner);
     for (const declaration of variable?.declarations ?? []) this.noteType(declaration, inner);
     for (const read of variable?.reads ?? []) {
       if (inner.isCertain && inner.path.length === 0) this.holders.add(read);
@@ -178,6 +189,7 @@ export class Follower implements Flow {
     const { parent } = node;
     if (carrier.path.length === 0) this.stops.push(node);
     else this.sawOverwrite ||= isOverwrittenAt(node);
+    if (this.options.notesExports) outOfModule(this, node, carrier);
     const uncertain = { ...carrier, isCertain: false };
     if (isTransparent(parent)) {
       this.noteType(parent, carrier);

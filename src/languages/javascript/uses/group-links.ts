@@ -66,7 +66,7 @@ export function groupLinksOf(site: JavaScriptSite, regex: Regex): GroupLink[] {
     return { key: name, span, isDefinition: false, isCertain, spelling: { node } };
   });
   const byNumber = numbered
-    .filter(({ group, isCertain }) => isCertain && group <= regex.groups.length && site.pattern.holes.length === 0)
+    .filter(({ group, isCertain }) => isCertain && group <= regex.groups.length && site.pattern.hasKnownGroups)
     .map(({ group, node }) => ({
       key: keyOf(group),
       span: spanOf(ts.isElementAccessExpression(node) ? node.argumentExpression : node.name),
@@ -81,18 +81,34 @@ export interface LinkedGroup {
   readonly regex: Regex;
   /** The link at the cursor. */
   readonly here: GroupLink;
-  /** All links of the same group. */
+  /** All links of the same group, in the pattern and in the site's file. */
   readonly links: readonly GroupLink[];
 }
 
 /** The group that a cursor is on, or on a use of. A use that several regexes can reach gives one entry for each. */
-export function groupsLinkedAt({ sites }: JavaScriptFile, offset: number): LinkedGroup[] {
-  return sites.flatMap((site) => {
+export function groupsLinkedAt({ file, sites, importedSites }: JavaScriptFile, offset: number): LinkedGroup[] {
+  return [...sites, ...importedSites].flatMap((site) => {
     const { regex } = site;
     const all = regex && regex.groups.length > 0 ? groupLinksOf(site, regex) : [];
-    const touching = all.filter(({ span }) => contains(span, { start: offset, end: offset }));
+    const touching = all.filter(({ span }) => span.file === file && contains(span, { start: offset, end: offset }));
     const here = touching.find(({ span }) => offset < span.end) ?? touching[0];
     const links = all.filter(({ key }) => key === here?.key);
     return regex && here && links.some(({ isDefinition }) => isDefinition) ? [{ site, regex, here, links }] : [];
   });
+}
+
+/** The same group in each file that uses its regex. */
+export function groupInViews({ site, regex, here }: LinkedGroup): LinkedGroup[] {
+  // The file at hand counts even where the search for importers has not reached it.
+  const views = site.views.some(({ script }) => script.file === site.script.file) ? site.views : [...site.views, site];
+  return views.map((view) => ({
+    site: view,
+    regex,
+    here,
+    links: groupLinksOf(view, regex).filter(({ key }) => key === here.key),
+  }));
+}
+
+export function linksInProject(group: LinkedGroup): GroupLink[] {
+  return groupInViews(group).flatMap(({ links }) => links);
 }

@@ -6,7 +6,8 @@ import type { JavaScriptSite } from '../javascript-site';
 import { groupReadsOf } from './group-reads';
 
 /** After `m.groups.`, `m.groups['` or `$<`, or in `{ } = m.groups`. One entry for each regex that can reach the place. */
-export function groupNamePlacesAt({ sites, text }: JavaScriptFile, offset: number): GroupNamePlace[] {
+export function groupNamePlacesAt(file: JavaScriptFile, offset: number): GroupNamePlace[] {
+  const { text } = file;
   const start = offset - (/[\p{ID_Continue}$]*$/u.exec(text.slice(Math.max(0, offset - 100), offset))?.[0].length ?? 0);
   const typed = {
     start,
@@ -14,7 +15,7 @@ export function groupNamePlacesAt({ sites, text }: JavaScriptFile, offset: numbe
   };
   const opener = /(?:\$<|\.|\[['"]|[{,])\s*$/.exec(text.slice(Math.max(0, start - 40), start))?.[0].trim();
   if (opener === undefined) return [];
-  return sites.flatMap((site) => {
+  return [...file.sites, ...file.importedSites].flatMap((site) => {
     const { regex } = site;
     if (!regex?.groups.some(({ name }) => name !== null)) return [];
     const isThere =

@@ -1,9 +1,11 @@
 // What the code does with a regex.
 import ts from 'typescript';
+import type { Export } from '../modules/exports';
 import type { Script } from '../script';
 import { isRegExpCall, type RegExpCall } from '../sites/constructors';
 import { callOf, isBinary, isMemberAccess, type MemberAccess, memberKey, methodCall } from '../syntax';
-import { type Arrival, follow } from './flow';
+import { elementsOf } from './destructuring';
+import { type Arrival, follow, type FlowStart } from './flow';
 import { receiverOf } from './string-receivers';
 
 const STRING_METHODS = ['match', 'matchAll', 'replace', 'replaceAll', 'split', 'search'] as const;
@@ -32,6 +34,7 @@ export interface RegexUsage {
   readonly isFragment: boolean;
   /** Places from which unknown code may get the regex. With any of these, the lists above are not complete. */
   readonly escapes: readonly ts.Node[];
+  readonly exports: readonly Export[];
   /** Whether code in this file could get it back from an escape without naming it. */
   readonly isLost: boolean;
   /** The variables and properties that hold it, nearest first. */
@@ -49,14 +52,16 @@ export const NO_USAGE: RegexUsage = {
   isBuildingBlock: false,
   isFragment: false,
   escapes: [],
+  exports: [],
   isLost: false,
   names: [],
   stops: [],
   holders: new Set(),
 };
 
-export function usageOf(regex: ts.Expression, script: Script, pastEscapes = false): RegexUsage {
-  const flow = follow({ expression: regex, isCertain: true }, script, { pastEscapes });
+/** Within one file. `starts` are where the regex is made, or comes in from another file. */
+export function usageOf(starts: readonly FlowStart[], script: Script, pastEscapes = false): RegexUsage {
+  const flow = follow(starts, script, { pastEscapes, notesExports: true });
   const calls: RegexCall[] = [];
   const properties: { key: string; access: MemberAccess }[] = [];
   const copies: RegExpCall[] = [];
@@ -84,7 +89,10 @@ export function usageOf(regex: ts.Expression, script: Script, pastEscapes = fals
   const isLost =
     flow.namelessEscapes.length > 0 ||
     lost.some(({ parent }) => !ts.isExportSpecifier(parent) && !ts.isExportAssignment(parent));
-  const isBuildingBlock = copies.length > 0 || properties.some(({ key }) => key === 'source' || key === 'toString');
+  const isBuildingBlock =
+    copies.length > 0 ||
+    properties.some(({ key }) => key === 'source' || key === 'toString') ||
+    flow.destructurings.some(({ pattern }) => elementsOf(pattern).some(({ key }) => key === 'source'));
   const isFragment = isBuildingBlock && calls.length === 0 && escapes.length === 0;
   return {
     calls,
@@ -93,6 +101,7 @@ export function usageOf(regex: ts.Expression, script: Script, pastEscapes = fals
     isBuildingBlock,
     isFragment,
     escapes,
+    exports: flow.exports,
     isLost,
     names: flow.names,
     stops: flow.stops,

@@ -2,7 +2,8 @@
 import ts from 'typescript';
 import type { Script } from '../script';
 import { regExpCalls } from '../sites/constructors';
-import { DIRECT, ConstantFolder, FoldingLimitError, foldString } from '../sites/folding';
+import { ConstantFolder, foldString } from '../sites/folding';
+import { FoldingLimitError, startIn } from '../sites/trail';
 import { callOf, forEachNode, isWritten, unwrapped } from '../syntax';
 import { type RegexCall, regexCallAt } from './regex-uses';
 
@@ -12,7 +13,7 @@ function mayBeAnyRegex(expression: ts.Expression, script: Script): boolean {
     return (
       !ts.isLiteralExpression(unwrapped(expression)) &&
       !foldString(expression, script) &&
-      !new ConstantFolder(script).regex(expression, DIRECT)
+      !new ConstantFolder(script.file).regex(expression, startIn(script))
     );
   } catch (error) {
     if (error instanceof FoldingLimitError) return false;

@@ -20,16 +20,17 @@ import {
 } from './validation-words';
 import { asYesNoCheck, type YesNoCheck } from './yes-no-checks';
 
-/** Undefined where the regex is no validator, or is also used to search. */
-export function validationOf(site: JavaScriptSite): Validation | undefined {
-  const { calls, names, stops, isBuildingBlock } = site.usage;
+/** Undefined where nothing in this file tells. `search` rules out a validator, whatever other files say. */
+export function validationOf(site: JavaScriptSite): Validation | 'search' | undefined {
+  const { calls, stops, isBuildingBlock } = site.usage;
+  const names = [...new Set([...site.usage.names, ...site.owner.usage.names])];
   const checks = calls.map(asYesNoCheck);
   const regexWords = names.flatMap(wordsOf);
-  if (isBuildingBlock || !checks.every((check) => check !== undefined)) return undefined;
-  if (names.some((name) => saysSearch(wordsOf(name))) || saysInvalid(regexWords)) return undefined;
+  if (isBuildingBlock || !checks.every((check) => check !== undefined)) return 'search';
+  if (names.some((name) => saysSearch(wordsOf(name))) || saysInvalid(regexWords)) return 'search';
   const schemas = stops.flatMap((node) => schemaUseAt(node, site.script) ?? []);
   const judged = [...checks.map((check) => judge(check, regexWords, site.script)), ...schemas.map(judgeSchema)];
-  return judged.includes('search') ? undefined : judged.find((each) => typeof each === 'object');
+  return judged.includes('search') ? 'search' : judged.find((each) => typeof each === 'object');
 }
 
 function judgeSchema({ field, message, constraints }: SchemaUse): Validation | 'search' {

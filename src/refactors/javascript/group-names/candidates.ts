@@ -39,7 +39,10 @@ export interface Group {
 }
 
 export function groupsWithCandidates(site: JavaScriptSite, regex: Regex): Group[] {
-  const reads = groupReadsOf(site, regex, site.possibleUsage);
+  const uses = site.views.map((view) => ({
+    script: view.script,
+    reads: groupReadsOf(view, regex, view.possibleUsage),
+  }));
   const terms = allTerms(regex.lowering.root);
   const count = regex.groups.length;
   const isSmall = count <= MAX_GROUPS && count * terms.length <= MAX_GROUPS_TIMES_TERMS;
@@ -64,7 +67,7 @@ export function groupsWithCandidates(site: JavaScriptSite, regex: Regex): Group[
   return captures.map((_, index) => {
     const number = index + 1;
     const [part, outline, inFormat] = [parts[index], outlines[index], inFormats[index]];
-    const inCode = namesFromCode(number, reads, site.script);
+    const inCode = uses.flatMap(({ reads, script }) => namesFromCode(number, reads, script));
     const [own, hinted] = [true, false].map((wanted) =>
       candidate('code', inCode.find(({ isOwn }) => isOwn === wanted)?.name),
     );
@@ -74,7 +77,7 @@ export function groupsWithCandidates(site: JavaScriptSite, regex: Regex): Group[
     const ofValue = (name: string | undefined): Candidate | undefined =>
       candidate('pattern', hasValue ? name : undefined);
     const isOutermost = outline.values.every(({ groups }) => groups.indexOf(number) <= 0);
-    const isRead = reads.numbered.some(({ group }) => group === number);
+    const isRead = uses.some(({ reads }) => reads.numbered.some(({ group }) => group === number));
     const isOnlyNumber = count > 1 && part.isInteger && parts.filter((other) => other?.isNumber).length === 1;
     const candidates = [
       own,

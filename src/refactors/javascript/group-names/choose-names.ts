@@ -72,10 +72,11 @@ function bestNames(site: JavaScriptSite, regex: Regex): ChosenName[] {
 
 /** The names that no further group can have. One that the code already asks for, in vain, would start to have a value. */
 export function namesInUse(site: JavaScriptSite, regex: Regex): Set<string> {
-  const { named, replacements } = groupReadsOf(site, regex, site.possibleUsage);
+  const reads = site.views.map((view) => groupReadsOf(view, regex, view.possibleUsage));
+  const [named, replacements] = [reads.flatMap((each) => each.named), reads.flatMap((each) => each.replacements)];
   return new Set([
     ...regex.groups.flatMap(({ name }) => name ?? []),
-    ...(hasUncheckedUses(site, regex) ? namesInFile(site) : []),
+    ...(hasUncheckedUses(site, regex) ? site.views.flatMap(namesInFile) : []),
     ...named.map(({ name }) => name),
     ...replacements.flatMap(({ substitutions }) =>
       substitutions.flatMap((each) => (each.kind === 'name' ? each.name : [])),

@@ -11,8 +11,9 @@ import {
   type Replacement,
 } from '../../../languages/javascript/uses/group-reads';
 import type { Regex } from '../../../regex/dialects/javascript/parse';
-import { type Edit, type FileEdit, insert, replace } from '../../../text/span';
+import { distinctEdits, type Edit, type FileEdit, insert, replace } from '../../../text/span';
 import { type RefactorResult, SHARED_TEXT } from '../../refactor';
+import { reasonIn } from '../other-files';
 import { isInherited } from './name-problems';
 import { destructuringEdits } from './named-destructuring';
 
@@ -20,9 +21,20 @@ import { destructuringEdits } from './named-destructuring';
 type Names = readonly (string | undefined)[];
 
 export function namingEdits(site: JavaScriptSite, regex: Regex, names: Names): RefactorResult {
-  const { script } = site;
   const edits = site.edit(patternEdits(regex, names));
   if (!edits) return { declined: SHARED_TEXT };
+  for (const view of site.views) {
+    const inFile = editsOfUses(view, regex, names);
+    if (typeof inFile === 'string') return { declined: reasonIn(view, site, inFile) };
+    edits.push(...inFile);
+  }
+  return { edits: distinctEdits(edits) };
+}
+
+/** A string is the reason why they cannot be made. */
+function editsOfUses(site: JavaScriptSite, regex: Regex, names: Names): FileEdit[] | string {
+  const { script } = site;
+  const edits: FileEdit[] = [];
   const reads = groupReadsOf(site, regex, site.possibleUsage);
   const allNames = regex.groups.map(({ name }, index) => names[index] ?? name ?? undefined);
   // Two groups in different alternatives may share a name, which then does not say which of them it means.
@@ -42,12 +54,10 @@ export function namingEdits(site: JavaScriptSite, regex: Regex, names: Names): R
   for (const replacement of reads.replacements) {
     const inReplacement = replacementEdits(replacement, nameToUse);
     if (!inReplacement)
-      return {
-        declined: `With named groups, the "$<" in the replacement on ${lineOf(replacement.call.call)} would stop being plain text.`,
-      };
+      return `With named groups, the "$<" in the replacement on ${lineOf(replacement.call.call)} would stop being plain text.`;
     edits.push(...inReplacement);
   }
-  return { edits: [...new Map(edits.map((edit) => [`${edit.start} ${edit.end}`, edit])).values()] };
+  return edits;
 }
 
 /** Checked JavaScript has no way to say that `groups` is there, and TypeScript's older libraries do not declare it. */

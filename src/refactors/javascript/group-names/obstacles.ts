@@ -14,6 +14,7 @@ import { literalsIn, openCalls, openSourceRead, propertyReads } from '../../../l
 import { isListed } from '../../../languages/javascript/uses/whole-values';
 import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
 import { minLength, termOf } from '../../../regex/terms/term';
+import { firstReason } from '../other-files';
 
 /** Members of a regex that hand it on, or give it another pattern. */
 const OPAQUE_MEMBERS = new Set(['valueOf', 'compile']);
@@ -22,20 +23,29 @@ const VARIADIC =
   /^(?:Array|Array\.of|console\.\w+|Math\.(?:max|min|hypot)|String\.from\w+|.*\.(?:concat|push)\.bind\(.*)$/;
 
 /** Whether the regex, a match or a replacement goes to or comes from code that was not read. */
-export function hasUncheckedUses(site: JavaScriptSite, regex: Regex): boolean {
+export function hasUncheckedUses({ views }: JavaScriptSite, regex: Regex): boolean {
+  return views.some((view) => hasUncheckedUsesIn(view, regex));
+}
+
+function hasUncheckedUsesIn(site: JavaScriptSite, regex: Regex): boolean {
   const { escapes, unknownReplacers, unknownTexts } = groupReadsOf(site, regex);
   return (
-    [site.usage.escapes, escapes, unknownReplacers, unknownTexts].some(({ length }) => length > 0) ||
+    [site.unfollowed, escapes, unknownReplacers, unknownTexts].some(({ length }) => length > 0) ||
     site.usage.properties.some(({ key }) => OPAQUE_MEMBERS.has(key))
   );
 }
 
-/** The reason why the groups cannot be named, if the file shows one. */
+/** The reason why the groups cannot be named, if a file that uses them shows one. */
 export function obstacleToNaming(site: JavaScriptSite, regex: Regex): string | undefined {
-  const { possibleUsage: usage, pattern } = site;
-  if (pattern.holes.length > 0) return 'Part of the pattern is known only at run time, and may hold groups of its own.';
-  if (isFirstName(regex) && isRejectedByCompiler(site))
+  if (!site.pattern.hasKnownGroups)
+    return 'Part of the pattern is known only at run time, and may hold groups of its own.';
+  if (isFirstName(regex) && isRejectedByCompiler(site.owner))
     return 'TypeScript rejects named groups below ES2018. Raise the "target" in tsconfig.json or jsconfig.json first.';
+  return firstReason(site, (view) => obstacleInFile(view, regex));
+}
+
+function obstacleInFile(site: JavaScriptSite, regex: Regex): string | undefined {
+  const { possibleUsage: usage } = site;
   const reuse = useAsText(usage);
   if (reuse) return `Its source is used again on ${lineOf(reuse)}, where group names could clash or change a result.`;
   const join = joiningCall(usage);
@@ -69,7 +79,11 @@ function usesInSequences({ usage, possibleUsage, script }: JavaScriptSite): ts.N
       return term !== undefined && minLength(term) === 0;
     });
   return usage.escapes.filter(
-    ({ parent }) => ts.isArrayLiteralExpression(parent) && parent.elements.length > 1 && parent.elements.some(isPart),
+    ({ parent }) =>
+      parent.getSourceFile() === script.tree &&
+      ts.isArrayLiteralExpression(parent) &&
+      parent.elements.length > 1 &&
+      parent.elements.some(isPart),
   );
 }
 
@@ -131,10 +145,13 @@ function comesFromOutside(value: ts.Expression, { scopes }: Script): boolean {
 function riskForPassedRegex(site: JavaScriptSite, regex: Regex): ts.Node | undefined {
   const { script, possibleUsage: usage } = site;
   const neighbour = isFirstName(regex)
-    ? usage.escapes.flatMap(valuesBeside).find((value) => {
-        const fn = functionAt(value, script);
-        return fn ? countsArguments(fn, regex.groups.length, script) : hasNameSubstitution(value, script);
-      })
+    ? usage.escapes
+        .filter((node) => node.getSourceFile() === script.tree)
+        .flatMap(valuesBeside)
+        .find((value) => {
+          const fn = functionAt(value, script);
+          return fn ? countsArguments(fn, regex.groups.length, script) : hasNameSubstitution(value, script);
+        })
     : undefined;
   if (neighbour || !usage.isLost) return neighbour;
   return (

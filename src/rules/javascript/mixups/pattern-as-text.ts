@@ -50,7 +50,7 @@ function inSearch(
   if (!text || text.text.length > MAX_LENGTH) return undefined;
   const { script } = file;
   const { method } = found;
-  const written = meantText(text, script.text);
+  const written = meantText(text);
   const hasHoles = text.holes.length > 0;
   const quoted = quotedRegex(written, false, hasHoles) ?? quotedWord(found, written, script);
   const isPattern = !quoted && !hasHoles && (hasPatternSyntax(written) || isEscapedSeparator(found, text.text));
@@ -145,7 +145,7 @@ function intoConstructor(
   flags: string,
   script: Script,
 ): FileEdit[] | undefined {
-  const edits = text.toFileEdits(unquotingEdits(text, { start: 0, end: text.text.length }, script.text));
+  const edits = text.toFileEdits(unquotingEdits(text, { start: 0, end: text.text.length }));
   const span = spanOf(search);
   const tail = flags === '' ? ')' : `, ${stringLiteral(flags, quotesAt(span, script))})`;
   return edits && [insertBefore(span, 'new RegExp('), ...edits, insertAfter(span, tail)];
@@ -180,7 +180,7 @@ function flagsAfterPattern({ call, object }: MethodCall, script: Script): Report
   if (!pattern || !flags || another || !ts.isStringLiteralLike(flags) || !/^(?:g|i|gi|ig|gm)$/.test(flags.text))
     return undefined;
   const text = foldString(pattern, script);
-  const regex = text?.holes.length === 0 ? tryParse(meantText(text, script.text), flags.text) : undefined;
+  const regex = text?.holes.length === 0 ? tryParse(meantText(text), flags.text) : undefined;
   if (!regex || !(isKnownString(object, script) || namesText(object))) return undefined;
   const effect = regex.flags.global ? 'it gives only the first match' : 'upper and lower case still differ';
   const edits = intoLiteral(pattern, regex, flags.text, script);
@@ -200,7 +200,7 @@ function flagsAfterPattern({ call, object }: MethodCall, script: Script): Report
 function runOnString({ object, method, call }: MethodCall, script: Script): Report | undefined {
   const text = call.arguments.length === 1 ? foldString(object, script) : undefined;
   if (!text || text.text.length > MAX_LENGTH) return undefined;
-  const written = meantText(text, script.text);
+  const written = meantText(text);
   const meant = quotedRegex(written, false, false) ?? (written.startsWith('/') ? undefined : tryParse(written, ''));
   const canFix = meant && text.holes.length === 0 && ts.isIdentifier(object);
   // Only a loop that walks through one text wants the state that g brings.

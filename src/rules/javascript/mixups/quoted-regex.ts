@@ -24,19 +24,19 @@ export function writtenSegments({ segments }: EmbeddedText): Segment[] {
 }
 
 /** The string's value, with the backslashes that it lost, as in `'\d'`, and without what a browser or Angular adds. */
-export function meantText(text: EmbeddedText, fileText: string): string {
+export function meantText(text: EmbeddedText): string {
   const added = text.segments.filter(({ piece }) => piece.kind === 'text' && piece.isImplied && piece.text !== '');
-  return applyEdits(text.text, [...added.map((segment) => replace(segment, '')), ...restoredEscapes(text, fileText)]);
+  return applyEdits(text.text, [...added.map((segment) => replace(segment, '')), ...restoredEscapes(text)]);
 }
 
-function restoredEscapes(text: EmbeddedText, fileText: string): Edit[] {
+function restoredEscapes(text: EmbeddedText): Edit[] {
   return writtenSegments(text).flatMap(({ piece, start }) => {
     if (piece.kind === 'hole' || !piece.origins || !usesBackslashEscapes(piece.host)) return [];
     const edits: Edit[] = [];
     let meant = '';
     for (let index = 0; index < piece.text.length; index++) {
       const span = writtenSpan(piece, { start: index, end: index + 1 });
-      const written = fileText.slice(span.start, span.end);
+      const written = piece.fileText.slice(span.start, span.end);
       const isLost =
         /^\\[dswDSWbBpP1-9$()*+.?[\]^{|}/-]$/.test(written) && !/(?<!\\)(?:\\\\)*\\$/.test(meant.slice(-9));
       meant += isLost ? written : piece.text.charAt(index);
@@ -47,9 +47,9 @@ function restoredEscapes(text: EmbeddedText, fileText: string): Edit[] {
 }
 
 /** Takes the slashes and flags off the `/…/flags` at this span, and gives back the backslashes that it lost. */
-export function unquotingEdits(text: EmbeddedText, { start, end }: Span, fileText: string): Edit[] {
+export function unquotingEdits(text: EmbeddedText, { start, end }: Span): Edit[] {
   const closer = { start: text.text.lastIndexOf('/', end - 1), end };
-  const restored = restoredEscapes(text, fileText).filter((edit) => edit.start > start && edit.end <= closer.start);
+  const restored = restoredEscapes(text).filter((edit) => edit.start > start && edit.end <= closer.start);
   return [replace({ start, end: start + 1 }, ''), ...restored, replace(closer, '')];
 }
 

@@ -12,7 +12,7 @@ import { type FileEdit, replace, type Span } from '../../../text/span';
 import { fix, type Report } from '../../rule';
 import { meantText, missedExample, quotedRegex, unquotingEdits, writtenSegments } from './quoted-regex';
 
-export function slashesInPattern(site: RegexSite, fileText: string): Report[] | undefined {
+export function slashesInPattern(site: RegexSite): Report[] | undefined {
   const { pattern, regex } = site;
   if (site.isLiteral) return undefined;
   const segments = writtenSegments(pattern);
@@ -20,7 +20,7 @@ export function slashesInPattern(site: RegexSite, fileText: string): Report[] | 
   if (first?.piece.kind !== 'text' || !first.piece.text.startsWith('/') || first.piece.host === HOSTS.regex)
     return undefined;
   const isWholeValue = segments.length < pattern.segments.length;
-  const meant = quotedRegex(meantText(pattern, fileText), !isWholeValue && !site.isInSchema, pattern.holes.length > 0);
+  const meant = quotedRegex(meantText(pattern), !isWholeValue && !site.isInSchema, pattern.holes.length > 0);
   if (!meant) return undefined;
   const input = missedExample(meant, (text) => !regex || accepts(regex, text) === false);
   if (input === undefined) return undefined;
@@ -32,12 +32,12 @@ export function slashesInPattern(site: RegexSite, fileText: string): Report[] | 
       span: pattern.toFileSpan(inside),
       message: `${what} are part of the pattern here, so ${effect}. They belong only around a regex literal.`,
       input: site.isComplete ? input : undefined,
-      fixes: () => [fix('Take the slashes out of the pattern', withoutSlashes(site, meant, inside, fileText))],
+      fixes: () => [fix('Take the slashes out of the pattern', withoutSlashes(site, meant, inside))],
     },
   ];
 }
 
-function withoutSlashes(site: RegexSite, meant: Regex, { start, end }: Span, fileText: string): FileEdit[] | undefined {
+function withoutSlashes(site: RegexSite, meant: Regex, { start, end }: Span): FileEdit[] | undefined {
   const { pattern } = site;
   const { stringArgument, expression } = site instanceof JavaScriptSite ? site : {};
   if (site.flags === undefined) return undefined;
@@ -51,7 +51,7 @@ function withoutSlashes(site: RegexSite, meant: Regex, { start, end }: Span, fil
   return site.edit(
     writtenSegments(pattern).length === 1
       ? [replace({ start, end }, meant.source)]
-      : unquotingEdits(pattern, { start, end }, fileText),
+      : unquotingEdits(pattern, { start, end }),
     flags,
   );
 }

@@ -15,6 +15,7 @@ import {
 import type { Carrier, Follower } from '../flow';
 import { isReplacedInCopy, lendsMethod, overwritesItself, propertyWrites } from '../other-values';
 import { thisAccesses, thisOwner } from '../this-accesses';
+import { intoExportedHolder } from './modules';
 
 export const MAX_PATH_LENGTH = 8;
 const { SyntaxKind } = ts;
@@ -64,6 +65,8 @@ export function intoField(flow: Follower, field: ts.PropertyDeclaration, carrier
   const inner = { ...carrier, isCertain: carrier.isCertain && !mayBeReplaced(flow, key) };
   flow.noteName(key, field.name, inner);
   throughThis(flow, owner, key, inner, field);
+  if (flow.options.notesExports && owner.name && hasModifier(field, SyntaxKind.StaticKeyword))
+    intoExportedHolder(flow, owner.name, { ...inner, path: [key, ...carrier.path] });
 }
 
 export function outOfObject(flow: Follower, object: ts.Expression, carrier: Carrier): void {

@@ -1,0 +1,12 @@
+import path from 'node:path';
+import type { FileReport } from '../service/report-types';
+
+/** The service knows files by absolute paths. A report names them as its caller named the file that was checked. */
+export function withPathsLike<Report extends FileReport>(given: string, report: Report): Report {
+  const nameOf = (file: string): string => (path.isAbsolute(given) ? file : path.relative('.', file));
+  const findings = report.findings.map((finding) => ({
+    ...finding,
+    related: finding.related?.map((each) => (each.path === undefined ? each : { ...each, path: nameOf(each.path) })),
+  }));
+  return { ...report, path: given, findings };
+}

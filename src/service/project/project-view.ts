@@ -1,0 +1,197 @@
+// The project around the files that are being read. Following an import reads one file. Asking for a file's importers
+// takes an index of all, which is built only when some file first exports a regex.
+import { readSource } from '../../languages/registry';
+import type { CompilerOptions } from '../../site/compiler-options';
+import { fileTypeOfPath } from '../../site/file-types';
+import type { Importers, Project } from '../../site/project';
+import type { SourceFile, SourceText } from '../../site/source-file';
+import { withCommas } from '../../text/quoting';
+import { compilerOptionsFor } from '../tsconfig';
+import type { Workspace } from '../workspace';
+import { ImportIndex, MAX_PROJECT_FILES } from './import-index';
+import { Packages } from './packages';
+import { Resolver } from './resolver';
+import { SourceCache } from './source-cache';
+
+/** What one file's check may read of other files. */
+const MAX_FOLLOWED_CHARACTERS = 5_000_000;
+const UNKNOWN_IMPORTERS: Importers = { files: [], exposure: 'unknown' };
+
+export interface ProjectOptions {
+  /** Between absolute paths and the names that spans carry. By default they are the same. */
+  readonly naming?: { nameOf(path: string): string; pathOf(name: string): string | undefined };
+  /** The folder that the user has opened or named, for a file in neither a repository nor a package. */
+  readonly folderAround?: (path: string) => string | undefined;
+  /** Has an index built. By default that happens at once. Until it is done, a file's importers are unknown. */
+  readonly build?: (index: ImportIndex) => void;
+  /** For a caller that lives long, and hears of no changes. */
+  readonly refreshesByItself?: boolean;
+  readonly onNotice?: (message: string) => void;
+}
+
+export class ProjectView implements Project {
+  /** Goes up with each change. What was found out about a regex before may then be out of date. */
+  generation = 0;
+  readonly indexes = new Map<string, ImportIndex>();
+  /** The files whose findings may depend on another. */
+  readonly linked = new Set<string>();
+  private readonly sources = new SourceCache();
+  private readonly notices = new Set<string>();
+  private lookup: { readonly packages: Packages; readonly resolver: Resolver } | undefined;
+  private readonly resolved = new Map<string, string | undefined>();
+  /** The files that were read since the last call of `open`, and their length. */
+  private readonly followed = new Set<string>();
+  private followedLength = 0;
+  /** The file that was opened last, unless it was in the cache before. */
+  private latest: string | undefined;
+  private isShut = false;
+
+  constructor(
+    private readonly workspace: Required<Workspace>,
+    private readonly options: ProjectOptions = {},
+  ) {}
+
+  /** Reads a text as the file at `path`. */
+  open(text: SourceText, path: string): SourceFile {
+    // Most files are checked once, and nothing imports from them.
+    if (this.latest !== undefined && this.latest !== path) this.sources.delete(this.latest);
+    this.latest = this.sources.get(path) ? undefined : path;
+    this.sources.trim();
+    this.followed.clear();
+    this.followedLength = 0;
+    const cached = this.sources.get(path);
+    if (cached && cached.source.text !== text.text) this.generation++;
+    return this.parse(text, path, text.previous ?? cached?.source);
+  }
+
+  /** Does some work as if no import led anywhere. It still notes which files are `linked`. */
+  withoutImports<T>(work: () => T): T {
+    this.isShut = true;
+    try {
+      return work();
+    } finally {
+      this.isShut = false;
+      this.outdate();
+    }
+  }
+
+  outdate(): void {
+    this.generation++;
+  }
+
+  /** A file has new text, saved or not. */
+  changed(path: string): void {
+    this.generation++;
+    for (const index of this.indexes.values()) index.update(path);
+  }
+
+  /** Files have come or gone, or a manifest or tsconfig has changed. The indexes are the caller's to build again. */
+  rearranged(): void {
+    this.generation++;
+    this.lookup = undefined;
+    this.resolved.clear();
+  }
+
+  resolve(specifier: string, from: string): string | undefined {
+    const path = this.pathOf(from);
+    if (this.isShut) this.linked.add(from);
+    if (path === undefined || this.isShut) return undefined;
+    const key = `${this.workspace.paths.dirname(path)}\0${specifier}`;
+    if (!this.resolved.has(key)) this.resolved.set(key, this.lookUp().resolver.resolve(specifier, path));
+    const target = this.resolved.get(key);
+    // A file that is missing now may come.
+    if (target !== undefined || /^[.@~#$]/.test(specifier)) this.linked.add(from);
+    return target && this.nameOf(target);
+  }
+
+  read(file: string): SourceFile | undefined {
+    const path = this.pathOf(file);
+    const fileType = fileTypeOfPath(file);
+    if (path === undefined || !fileType) return undefined;
+    const cached = this.sources.get(path);
+    const isCurrent = cached?.generation === this.generation && cached.source.file === file;
+    const text = isCurrent ? cached.source.text : this.textAt(path);
+    if (text === undefined) return undefined;
+    if (!this.followed.has(path)) {
+      if (this.followedLength + text.length > MAX_FOLLOWED_CHARACTERS) return undefined;
+      this.followed.add(path);
+      this.followedLength += text.length;
+    }
+    if (!isCurrent) return this.parse({ file, fileType, text }, path, cached?.source);
+    this.sources.set(path, cached);
+    return cached.source;
+  }
+
+  importersOf(file: string, names?: readonly string[]): Importers {
+    const path = this.pathOf(file);
+    const index = path === undefined ? undefined : this.indexAround(path);
+    if (path === undefined || !index) return UNKNOWN_IMPORTERS;
+    this.linked.add(file);
+    if (this.isShut) return UNKNOWN_IMPORTERS;
+    if (index.isTooLarge) this.noteSize(index);
+    return { files: index.importersOf(path, names).map((each) => this.nameOf(each)), exposure: index.exposureOf(path) };
+  }
+
+  private indexAround(path: string): ImportIndex | undefined {
+    const { paths } = this.workspace;
+    if (path.split(paths.sep).includes('node_modules')) return undefined;
+    const root = this.lookUp().packages.rootAround(paths.dirname(path)) ?? this.options.folderAround?.(path);
+    if (root === undefined) return undefined;
+    let index = this.indexes.get(root);
+    if (!index) {
+      this.indexes.set(root, (index = new ImportIndex(root, this.workspace)));
+      (this.options.build ?? buildAtOnce)(index);
+    } else if (this.options.refreshesByItself && index.isOld) buildAtOnce(index);
+    return index;
+  }
+
+  private noteSize({ root }: ImportIndex): void {
+    const limit = withCommas(MAX_PROJECT_FILES);
+    if (!this.notices.has(root))
+      this.options.onNotice?.(
+        `${root} has more than ${limit} source files, so the uses of an exported regex in other files are not followed.`,
+      );
+    this.notices.add(root);
+  }
+
+  private parse(text: SourceText, path: string, previous: SourceFile | undefined): SourceFile {
+    let options: { generation: number; value: CompilerOptions } | undefined;
+    const compilerOptions = (): CompilerOptions => {
+      const { generation } = this;
+      if (options?.generation !== generation) options = { generation, value: compilerOptionsFor(path, this.workspace) };
+      return options.value;
+    };
+    const source = readSource({ ...text, compilerOptions, project: this, previous });
+    this.sources.set(path, { source, generation: this.generation });
+    return source;
+  }
+
+  private lookUp(): { readonly packages: Packages; readonly resolver: Resolver } {
+    if (this.lookup) return this.lookup;
+    const packages = new Packages(this.workspace);
+    const isFile = (path: string): boolean => this.workspace.folders.kindOf(path) === 'file';
+    return (this.lookup = { packages, resolver: new Resolver(this.workspace, packages, isFile) });
+  }
+
+  private textAt(path: string): string | undefined {
+    try {
+      return this.workspace.readFile(path);
+    } catch {
+      // It is reported when it is checked.
+      return undefined;
+    }
+  }
+
+  private nameOf(path: string): string {
+    return this.options.naming?.nameOf(path) ?? path;
+  }
+
+  private pathOf(name: string): string | undefined {
+    return this.options.naming ? this.options.naming.pathOf(name) : name;
+  }
+}
+
+function buildAtOnce(index: ImportIndex): void {
+  const steps = index.build();
+  while (!steps.next().done);
+}
