@@ -64,10 +64,7 @@ export async function run() {
   await timed(1000, (round) =>
     type(round).then(() => document.ask('hover', { position: places[round % places.length] })),
   );
-  report(
-    'server memory after 1,000 edits',
-    `${megabytesOf(client.pid).toFixed(0)} MB`,
-  );
+  report('server memory after 1,000 edits', `${megabytesOf(client.pid).toFixed(0)} MB`);
   report('.vsix', `${(fs.statSync(VSIX).size / 1e6).toFixed(2)} MB`);
   client.stop();
 }

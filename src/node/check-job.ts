@@ -42,7 +42,8 @@ export function jobRunner(): (job: CheckJob) => JobResult {
     current = { job, failures: [], notices: [] };
     const result = runJob(job, service, current.failures);
     // JSON and YAML that was only found counts where it holds a schema's pattern.
-    const isOtherData = isDataType(job.fileType) && !job.isNamed && !result.report?.regexes.length && !result.report?.findings.length;
+    const isOtherData =
+      isDataType(job.fileType) && !job.isNamed && !result.report?.regexes.length && !result.report?.findings.length;
     return isOtherData ? { failures: [] } : { ...result, notices: current.notices };
   };
 }

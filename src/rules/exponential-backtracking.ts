@@ -2,7 +2,15 @@ import type { Slowdown } from '../regex/backtracking/verdict';
 import type { RegexSite } from '../site/regex-site';
 import { repairFixes } from './repair-fixes';
 import type { Rule } from './rule';
-import { isCertainlySlow, isFreeOfHoles, partsText, partText, pumpsOf, slowdownReport, verdictAt } from './slow-regex-reports';
+import {
+  isCertainlySlow,
+  isFreeOfHoles,
+  partsText,
+  partText,
+  pumpsOf,
+  slowdownReport,
+  verdictAt,
+} from './slow-regex-reports';
 
 export const exponentialBacktracking: Rule = {
   id: 'exponential-backtracking',
@@ -23,7 +31,9 @@ export const exponentialBacktracking: Rule = {
     return verdict.slowdowns
       .filter(
         (slowdown) =>
-          slowdown.cause.kind !== 'nested' && isFreeOfHoles(site, slowdown.cause, pumpsOf(slowdown)) && isCertainlySlow(site, slowdown),
+          slowdown.cause.kind !== 'nested' &&
+          isFreeOfHoles(site, slowdown.cause, pumpsOf(slowdown)) &&
+          isCertainlySlow(site, slowdown),
       )
       .map((slowdown) => ({
         ...slowdownReport(site, slowdown, problemOf(site, slowdown), 'This part can match the same text as another.'),

@@ -45,7 +45,9 @@ export function repairFixes(
 
 /** The whole elements around what has changed. A part of a class or of a group would read as nonsense. */
 function shownPart(source: string, { flags }: Regex, changed: Span): string {
-  const row = tryParse(source, flags.text)?.nodes.findLast((node) => node.type === 'Alternative' && contains(node, changed));
+  const row = tryParse(source, flags.text)?.nodes.findLast(
+    (node) => node.type === 'Alternative' && contains(node, changed),
+  );
   const touched = row?.type === 'Alternative' ? row.elements.filter((element) => overlaps(element, changed)) : [];
   return excerpt(source.slice(touched[0]?.start ?? 0, touched.at(-1)?.end), MAX_SHOWN);
 }

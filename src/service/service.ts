@@ -86,7 +86,12 @@ export class Service {
   }
 
   /** Those that have something to do with a regex, whether they can be done or are declined. */
-  refactoringsOf(site: RegexSite, file: SourceFile, isWanted: (refactor: Refactor) => boolean, config: TargetConfig = {}): Refactoring[] {
+  refactoringsOf(
+    site: RegexSite,
+    file: SourceFile,
+    isWanted: (refactor: Refactor) => boolean,
+    config: TargetConfig = {},
+  ): Refactoring[] {
     return REFACTORS.flatMap((refactor) => {
       if ((refactor.language ?? file.language) !== file.language || !isWanted(refactor)) return [];
       try {

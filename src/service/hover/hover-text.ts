@@ -151,7 +151,10 @@ function groupsLine(context: ExplainContext, lines: readonly OutlineLine[], form
   return `${format.strong('Groups:')} ${[...listed, ...(unlisted > 0 ? [`${unlisted} more`] : [])].join('; ')}${caveat}`;
 }
 
-function flagsLine({ certainFlags, flagText, isInSchema }: RegexSite, { labelled, words, strong }: TextFormat): string | undefined {
+function flagsLine(
+  { certainFlags, flagText, isInSchema }: RegexSite,
+  { labelled, words, strong }: TextFormat,
+): string | undefined {
   if (isInSchema) return `${strong('Flags:')} ${words('none in a schema. Ajv adds u.')}`;
   const notes = [
     ...notesForFlags(certainFlags).map(({ letter, brief }) => labelled(letter, words(brief))),

@@ -62,7 +62,9 @@ describe('the rest of a pattern with an escaped value', () => {
   const nested = ruleChecks('nested-quantifier');
   nested.flags("new RegExp('^«(?:' + RegExp.escape(x) + '|a+)+»' + RegExp.escape(y));", { level: 'warning' });
   nested.passes("new RegExp('^(?:a+' + RegExp.escape(x) + '?)+$');");
-  ruleChecks('exponential-backtracking').passes("new RegExp('^(?:' + RegExp.escape(x) + '|' + RegExp.escape(y) + ')+$');");
+  ruleChecks('exponential-backtracking').passes(
+    "new RegExp('^(?:' + RegExp.escape(x) + '|' + RegExp.escape(y) + ')+$');",
+  );
   ruleChecks('polynomial-backtracking').flags("new RegExp('« *»' + RegExp.escape(x));", { message: /Many of " "/ });
 });
 

@@ -15,7 +15,9 @@ const MAX_CHOICES = 8;
  */
 export function patternChoicesOf(pattern: readonly Piece[], script: Script): Piece[][] {
   const holes = pattern.filter(isExpressionHole).filter(({ isLiteral }) => !isLiteral);
-  const values = holes.every(({ expression, written }) => expression.end === written.end) ? valuesOf(holes, script) : [];
+  const values = holes.every(({ expression, written }) => expression.end === written.end)
+    ? valuesOf(holes, script)
+    : [];
   const count = values[0]?.length ?? 0;
   if (count < 2 || count > MAX_CHOICES) return [];
   const choices = Array.from({ length: count }, (_, choice) =>
@@ -28,7 +30,9 @@ export function patternChoicesOf(pattern: readonly Piece[], script: Script): Pie
       return text?.hasKnownGroups ? text.segments.map((segment) => segment.piece) : undefined;
     }),
   );
-  return choices.every((parts) => parts.every(Boolean)) ? choices.map((parts) => parts.flatMap((part) => part ?? [])) : [];
+  return choices.every((parts) => parts.every(Boolean))
+    ? choices.map((parts) => parts.flatMap((part) => part ?? []))
+    : [];
 }
 
 /** For each hole, its value in each choice. */
