@@ -110,6 +110,7 @@ describe('polynomial-backtracking, by its subject', () => {
   ])
     passes(inFunction(code));
   for (const code of [
+    "/«a+»$/.test('sample');",
     'if (s.length < 100) return; /«a+»$/.test(s);',
     'if (t.length > 100) return; /«a+»$/.test(s);',
     'if (s.length > 100) log(s); /«a+»$/.test(s);',

@@ -22,10 +22,15 @@ const ASSERTS = /^(?:(?:ctx\.)?assert|assert\.ok|invariant)$/;
 
 /** Infinity where nothing in view limits it. */
 export function maxLengthOf(subject: ts.Expression, script: Script): number {
-  return new LimitFinder(script).limitOf(subject, subject, 0);
+  const finder = new LimitFinder(script);
+  const limit = finder.limitOf(subject, subject, 0);
+  // Text that is merely written out is often a sample, which real input takes the place of.
+  return finder.hasSeenLimit ? limit : Infinity;
 }
 
 class LimitFinder {
+  hasSeenLimit = false;
+
   constructor(private readonly script: Script) {}
 
   /** `place` is where the text is used. A check between its origin and there counts. */
@@ -207,6 +212,7 @@ class LimitFinder {
 
   /** A number, such as `4 * 1024`. */
   private valueOf(expression: ts.Expression, depth = 0): number {
+    this.hasSeenLimit = true;
     const node = this.resolved(expression);
     if (ts.isNumericLiteral(node)) return Number(node.text);
     if (depth > MAX_DEPTH) return Infinity;
