@@ -58,7 +58,7 @@ Where something cannot be followed and the file shows no such use, as with an ex
 
 A regex is followed within its file, by scope: through variables, object and class properties, \`!\`, \`as\` and \`?.\`, and into and out of the file's own functions. Arrays, maps and methods are followed only to look for harm; no use behind them is rewritten, except in the matches of \`matchAll\` and an array of their \`groups\`.
 
-Other files are not read. Code there keeps working by number after groups are named, unless it counts a \`replace\` callback's arguments, tests \`groups\`, or uses the regex's source. That is what "uses elsewhere were not checked" warns of. Such a regex gets names that no other regex in its file has, with its own name in front where that is needed: \`endHour\`.
+The files that import a regex [are followed](projects.md). Code that is out of view keeps working by number after groups are named, unless it counts a \`replace\` callback's arguments, tests \`groups\`, or uses the regex's source. That is what "uses elsewhere were not checked" warns of. Such a regex gets names that no other regex in its file has, with its own name in front where that is needed: \`endHour\`.
 
 There is no type checker. \`x.match(…)\` and \`x.replace(…)\` count as the string's unless the file gives a reason for doubt: \`x\` is an object, an import or of an object type, or the file has a method of that name. The last of these stops edits, but not findings.`;
 
