@@ -79,6 +79,8 @@ describe('polynomial-backtracking, by its subject', () => {
   flags('export const read = (ctx, event) => (ctx.path + event.body).match(/«a+»$/);', { level: 'hint' });
   flags(inHandler("let n = req.body.name; n = n.replace(/« +»$/, '');"), { level: 'warning' });
   passes('app.use((ctx) => { const { q } = ctx.query; if (q.length > 99) ctx.throw(400); /a+$/.test(q); });');
+  flags("const send = (request) => fetch(request.url.replace(/«x+»$/, ''));", { level: 'hint' });
+  flags("app.get('/', (request) => request.url.replace(/«x+»$/, ''));", { level: 'warning' });
   flags(inHandler('config.hosts.split(/« *», */);'), { level: 'hint' });
   flags(`it('trims', () => ${inHandler('req.url.split(/« *», */);').slice(0, -1)});`, { level: 'hint' });
   flags("it('x', () => s.split(/« *», */));", {

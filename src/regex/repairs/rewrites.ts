@@ -184,7 +184,7 @@ export function withFewerCounts(node: AST.Quantifier): Rewrite[] {
 
 /** `\d*\.?\d+` to `(?:\d*\.)?\d+`, and `\d+\.?\d*` to `\d+(?:\.\d*)?`. */
 export function withSeparatorRequired(first: AST.Quantifier, second: AST.Quantifier): Rewrite[] {
-  const siblings: readonly AST.Element[] = first.parent.type === 'Alternative' ? first.parent.elements : [];
+  const siblings: readonly AST.Element[] = first.parent.elements;
   const [between, next] = siblings.slice(siblings.indexOf(first) + 1);
   if (next !== second || between?.type !== 'Quantifier' || between.min > 0) return [];
   const separator = between.element.raw + quantifierText(1, between.max, between.greedy);
