@@ -2,7 +2,8 @@
 
 const PATTERN_KEY = /(?<![\w/.-])pattern(?:Properties)?["']?\s*:/;
 /** Every schema that `evidence.ts` knows has one of these in it, around it, or in the name of its file. */
-const SIGN_OF_SCHEMA = /schema|properties|definitions|\$defs|(?:all|any|one)Of|asyncapi|\b(?:string|array)\b/i;
+const SIGN_OF_SCHEMA =
+  /schema|properties|propertyNames|definitions|\$defs|(?:all|any|one)Of|asyncapi|\b(?:string|array)\b/i;
 /** Helm checks a chart's values in Go. */
 const FOR_HELM = /(?:^|[\\/])values\.schema\.\w+$/;
 const HEAD_LENGTH = 2000;

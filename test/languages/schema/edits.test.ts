@@ -147,6 +147,15 @@ describe("a fix to a schema's pattern", () => {
     }
     assert(count >= 10);
   });
+
+  it('leaves a key alone that code looks up', () => {
+    const fixCount = (rest) =>
+      findingsIn(sourceOf(`const s = { patternProperties: { '^(a+)+$': {} } }; ${rest}`, 'js')).flatMap((finding) =>
+        finding.fixes(),
+      ).length;
+    assert(fixCount('') > 0);
+    assert.equal(fixCount(`s.patternProperties['^(a+)+$'].type = 'string';`), 0);
+  });
 });
 
 describe('the tester and the library in a schema', () => {

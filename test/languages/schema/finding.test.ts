@@ -97,6 +97,9 @@ describe('where a pattern is a keyword', () => {
       assert.deepEqual(patternsIn(`export default ${json};`, 'a.js'), expected);
     });
 
+  it('finds a schema that limits only its keys', () =>
+    assert.deepEqual(patternsIn(JSON.stringify({ type: 'object', propertyNames: yes }), 'a.json'), ['^yes$']));
+
   it("goes by a file's name", () => {
     const text = '{ "properties": { "a": { "pattern": "abc" } } }';
     assert.deepEqual(patternsIn(text, 'user.schema.json'), ['abc']);
