@@ -3,19 +3,25 @@ import { Budget } from '../regex/automaton/budget';
 import { allMatchesVerdict } from '../regex/backtracking/all-matches';
 import type { Verdict } from '../regex/backtracking/verdict';
 import type { Regex } from '../regex/dialects/javascript/parse';
+import { regexKey } from '../regex/repairs/analyses';
 import { lostText } from '../regex/repairs/narrowings';
 import { PolynomialRepairs, type Stage } from '../regex/repairs/polynomial-repairs';
 import type { Repair } from '../regex/repairs/repair';
 
-/** Less than the search for exact repairs gets, since the language server runs this one on its own thread. */
-const UNITS = 1_000_000;
+/** The language server does nothing else during this search, so it gets less than a tenth of a second. */
+const UNITS = 45_000;
+const MAX_REMEMBERED = 1_000;
 
-const found = new WeakMap<Regex, Repair[]>();
+/** By pattern and flags, since every edit of a file parses its regexes anew. */
+const found = new Map<string, Repair[]>();
 
 /** Best first. Each narrows the regex, and may still hold a guard for another loop. */
 export function fallbackRepairs(regex: Regex, verdict: Verdict): Repair[] {
-  let repairs = found.get(regex);
-  if (!repairs) found.set(regex, (repairs = search(regex, verdict)));
+  let repairs = found.get(regexKey(regex));
+  if (!repairs) {
+    if (found.size >= MAX_REMEMBERED) found.clear();
+    found.set(regexKey(regex), (repairs = search(regex, verdict)));
+  }
   return repairs;
 }
 

@@ -3,8 +3,12 @@ import path from 'node:path';
 import { PATTERNS } from '../../src/library/catalog';
 import { snippetsFor } from '../../src/library/snippets';
 import { nameGroups } from '../../src/refactors/javascript/name-groups';
+import { toConstructor } from '../../src/refactors/javascript/to-constructor';
+import { toLiteral } from '../../src/refactors/javascript/to-literal';
+import { analyzeBacktracking } from '../../src/regex/backtracking/analyze';
 import { FEATURES, featuresOf } from '../../src/regex/dialects/javascript/features';
 import { DEFAULT_CONFIG, readConfig } from '../../src/rules/engine/config';
+import { fallbackRepairs } from '../../src/rules/fallback-repairs';
 import { objectionToEdits } from '../../src/rules/javascript/targets/new-syntax';
 import { Targets } from '../../src/rules/javascript/targets/targets';
 import { fittedPatterns } from '../../src/service/fitted-patterns';
@@ -22,6 +26,7 @@ const IE = { '.browserslistrc': 'ie 11' };
 const manifest = (contents) => ({ 'package.json': contents });
 const node = (range, rest = {}) => manifest({ engines: { node: range }, ...rest });
 const using = (...names) => Object.fromEntries(names.map((name) => [name, '*']));
+const typescript = (target) => ({ 'tsconfig.json': { compilerOptions: { target } } });
 const setting = (targets) => ({ 'regexwright.json': { targets } });
 
 function open(files, text, name = 'src/a.js') {
@@ -94,6 +99,7 @@ describe('unsupported-syntax', () => {
       warns(manifest({ browserslist }), LOOKBEHIND);
     quiet({ ...SAFARI, 'src/.browserslistrc': 'safari 17' }, LOOKBEHIND);
     quiet({ '.browserslistrc': 'safari >= 15, not safari < 17' }, LOOKBEHIND);
+    quiet({ '.browserslistrc': 'safari >= 15, NOT safari < 17' }, LOOKBEHIND);
   });
 
   it('leaves out engines without data, and dead ones that no query names', () => {
@@ -128,6 +134,7 @@ describe('unsupported-syntax', () => {
     quiet(built('core-js'), constructed);
     assert.match(said(built('esbuild'), NAMED), /^hint .* if the build rewrites it/);
     warns(built('esbuild'), SETS);
+    warns(built('react-scripts'), NAMED, 'public/a.js');
     assert.match(said(node('18', { devDependencies: using('@babel/preset-env') }), SETS), /^hint .* if the build/);
   });
 
@@ -174,6 +181,33 @@ describe('unsupported-syntax', () => {
     warns({ ...app, ...SAFARI }, LOOKBEHIND);
   });
 
+  it('takes it to be about the build in a plain site and in React Native too', () => {
+    quiet(node('>=18', { scripts: { dev: 'vite --open' } }), SETS);
+    quiet(node('>=18', { dependencies: using('react-native', 'expo') }), SETS);
+    warns(node('>=18', { scripts: { dev: 'vitest' }, devDependencies: using('vite') }), SETS);
+  });
+
+  it('knows the setup of tests, and the files of common tools', () => {
+    const tools = 'src/setupTests.js src/setupProxy.js src/test-utils.tsx vitest.setup.ts config-overrides.js';
+    for (const name of `${tools} gatsby-node.js knexfile.js prisma/seed.ts netlify/functions/a.js`.split(' '))
+      quiet(SAFARI, LOOKBEHIND, name);
+    for (const name of ['profile.js', 'src/setup.js', 'src/story.js']) warns(SAFARI, LOOKBEHIND, name);
+  });
+
+  it("goes by a file's code where the name of its folder may be a subject", () => {
+    const app = (name) => ({ ...SAFARI, ...manifest({ dependencies: using(name) }) });
+    warns(SAFARI, LOOKBEHIND, 'src/components/server/Status.tsx');
+    warns(app('@angular/ssr'), `import '@angular/forms';\n${LOOKBEHIND}`, 'src/app/a.ts');
+    warns(app('next'), `'use strict';\n'use client';\n${LOOKBEHIND}`, 'app/a.tsx');
+    quiet(app('next'), LOOKBEHIND, 'app/public/page.tsx');
+    quiet(app('express'), LOOKBEHIND, 'routes/public/a.js');
+  });
+
+  it("holds a monorepo's package to the root's browsers only if it shows that it is for them", () => {
+    quiet({ ...SAFARI, 'a/package.json': { dependencies: using('pg') } }, LOOKBEHIND, 'a/b.js');
+    warns({ ...SAFARI, 'a/package.json': { dependencies: using('vue') } }, LOOKBEHIND, 'a/b.js');
+  });
+
   it("follows a monorepo's root, and no other package above", () => {
     const inner = { 'a/package.json': { name: 'a' } };
     warns({ ...inner, ...node('18', { private: true }) }, SETS, 'a/b.js');
@@ -203,6 +237,66 @@ describe('edits under targets', () => {
     const both = { ...SAFARI, ...node('>=20') };
     assert.doesNotMatch(fixedBy(both, TRIM).join(), /\(\?<!/);
     assert.match(fixedBy(both, TRIM, 'server/a.js').join(), /\(\?<!/);
+  });
+
+  it('keep to the browsers where only the name of a folder speaks against them', () => {
+    for (const name of ['src/api/backend.ts', 'src/pages/test/Quiz.tsx', 'src/app/map/route.ts'])
+      assert.deepEqual(fixedBy(SAFARI, TRIM, name), fixedBy(SAFARI, TRIM), name);
+  });
+
+  it('give up a next best repair that would hold up the server', () => {
+    const slow = (count) =>
+      `s.match(/${[...'abcdefghij']
+        .slice(0, count)
+        .map((end, digit) => `${digit}+${end}`)
+        .join('|')}/)`;
+    assert.deepEqual(
+      [2, 10].map((count) => /,1000/.test(fixedBy(SAFARI, slow(count)).join())),
+      [true, false],
+    );
+  });
+
+  it('search for a next best repair once, however often the file is read', () => {
+    const [first, second] = [0, 1]
+      .map(() => regexOf('/a+b/'))
+      .map((each) => fallbackRepairs(each, analyzeBacktracking(each)));
+    assert.equal(first, second);
+  });
+
+  it('bring in nothing newer where a query was skipped', () => {
+    for (const files of [{ '.browserslistrc': 'extends @acme/config' }, setting('safary 15')])
+      assert.deepEqual(fixedBy(files, TRIM), fixedBy(SAFARI, TRIM));
+  });
+
+  it('write no method or operator that the engines or the compiler lack', () => {
+    const [escaping, optional] = [
+      '(s, word) => s.search(new RegExp(`^${word}`))',
+      'x = /^(a+)(px|em)?$/.exec(s)[2].toUpperCase()',
+    ];
+    assert.match(fixedBy(node('24'), escaping).join(), /RegExp\.escape/);
+    assert.doesNotMatch(fixedBy(node('22'), escaping).join(), /RegExp\.escape/);
+    assert.doesNotMatch(fixedBy(typescript('ES2022'), escaping, 'a.ts').join(), /RegExp\.escape/);
+    assert.match(fixedBy(node('14'), optional).join(), /\?[?.]/);
+    assert.match(fixedBy(node('12'), optional, 'a.ts').join(), /\?[?.]/);
+    assert.doesNotMatch(fixedBy(node('12'), optional).join(), /\?[?.]/);
+  });
+
+  it('make no literal of a string that only a literal would break', () => {
+    const declined = (files, text, refactor = toLiteral) => {
+      const { file, targets } = open(files, text, 'a.ts');
+      return refactoringWithin(targets, refactor.apply(file.sites[0])).declined;
+    };
+    assert.match(declined(typescript('ES2017'), `x = new RegExp('(?<key>a)')`), /^TypeScript rejects named/);
+    assert.match(declined(SAFARI, `x = isModern && new RegExp('(?<=a)b')`), /^Safari 15 lacks lookbehind/);
+    assert.equal(declined(SAFARI, LOOKBEHIND, toConstructor), undefined);
+  });
+
+  it('are not hinted at where the targets lack named groups', () => {
+    const hints = (files) =>
+      open(files, 'const m = /(a)(b)/.exec(s); f(m[1], m[2]);').findings.some(
+        ({ rule }) => rule === 'prefer-named-groups',
+      );
+    assert.deepEqual([SAFARI, IE, node('>=8')].map(hints), [true, false, false]);
   });
 
   it("drop any rule's fix that needs more", () => {

@@ -4,6 +4,7 @@ import { canNameGroups, nameGroups } from '../../refactors/javascript/name-group
 import { listOf } from '../../text/quoting';
 import { type Fix, fix } from '../rule';
 import type { JavaScriptRule } from './javascript-rule';
+import { objectionToFeature } from './targets/new-syntax';
 
 export const preferNamedGroups: JavaScriptRule = {
   id: 'prefer-named-groups',
@@ -17,7 +18,7 @@ export const preferNamedGroups: JavaScriptRule = {
     wrong: ['const m = /(\\w+)=(\\w+)/.exec(text);\nsettings.set(m[1], m[2]);'],
     right: ['const { key, value } = /(?<key>\\w+)=(?<value>\\w+)/.exec(text).groups;'],
   },
-  check(site) {
+  check(site, { targets }) {
     const { regex } = site;
     if (regex.groups.length < 2 || !mayReadGroups(site)) return [];
     const { numbered, replacements } = groupReadsOf(site, regex, presumingStrings(site.usage));
@@ -29,6 +30,7 @@ export const preferNamedGroups: JavaScriptRule = {
     ];
     const unnamed = [...new Set(read)].filter((group) => regex.groups[group - 1]?.name === null).sort((a, b) => a - b);
     if (unnamed.length < 2 || !canNameGroups(site, regex)) return [];
+    if (objectionToFeature('namedGroups', site.isLiteral, targets) !== undefined) return [];
     const message = `Groups ${listOf(unnamed.map(String), 'and')} are read by number. Names would say what they hold, and survive a new group.`;
     const fixes = (): (Fix | undefined)[] => {
       const outcome = nameGroups.apply(site);

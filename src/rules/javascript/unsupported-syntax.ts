@@ -7,10 +7,8 @@ import type { JavaScriptRule } from './javascript-rule';
 import { type Engine, firstVersionWith } from './targets/engines';
 import { isBehindFeatureTest, isCaught } from './targets/feature-tests';
 import { oldestNodeFor } from './targets/stale-floor';
-import { lackText, type Targets } from './targets/targets';
+import { lackText, LONG_SUPPORTED, type Targets } from './targets/targets';
 
-/** Every engine of the last ten years has what this edition added. */
-const LONG_SUPPORTED = 2015;
 /** Only Babel is trusted with the syntax of later editions. */
 const WIDELY_REWRITTEN = 2018;
 

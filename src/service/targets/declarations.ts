@@ -52,7 +52,7 @@ export class TargetDeclarations {
       browserslist,
       nodeRange,
       sharedNodeRange: manifest.private === true || manifest.workspaces ? nodeRange : undefined,
-      side: sideOf(manifest, browserslist !== undefined, ownRange !== undefined),
+      side: sideOf(manifest, own ? 'own' : browserslist && 'inherited', ownRange !== undefined),
       compiler: outer.compiler === 'babel' ? 'babel' : (compilerOf(manifest) ?? outer.compiler),
       hasPolyfills: hasPolyfills(manifest) || outer.hasPolyfills,
     };

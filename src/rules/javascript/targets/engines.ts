@@ -2,10 +2,24 @@
 import { type Feature, FEATURES } from '../../../regex/dialects/javascript/features';
 import support from './engine-support.json';
 
-/** Methods that a fix may write. The rule does not look for them, since they are often polyfilled. */
-export const METHODS = ['replaceAll', 'matchAll'] as const;
+/** Methods that a fix may write, by edition. The rule does not look for them, since they are often polyfilled. */
+export const METHOD_EDITIONS = { replaceAll: 2021, matchAll: 2020, 'RegExp.escape': 2025 };
 
-export type Capability = Feature | (typeof METHODS)[number];
+export type Method = keyof typeof METHOD_EDITIONS;
+
+export const METHODS = Object.keys(METHOD_EDITIONS) as Method[];
+
+/** Operators that a fix may write. They came together. */
+export const NULLISH_OPERATORS = '?. and ??';
+
+export type Capability = Feature | Method | typeof NULLISH_OPERATORS;
+
+/** The first versions, in the order of `ENGINE_IDS`. The last two rows are from MDN too. */
+const SINCE: Readonly<Record<Capability, string>> = {
+  ...support.since,
+  'RegExp.escape': '18.2 18.2 136 134 136 29 121 136 134 136 90 - 24',
+  [NULLISH_OPERATORS]: '13.1 13.4 80 74 80 13 67 80 79 80 57 - 14',
+};
 
 export function isFeature(capability: Capability): capability is Feature {
   return capability in FEATURES;
@@ -39,7 +53,7 @@ export function engineName(id: string, version: string): string {
 
 /** Undefined where no version has it. */
 export function firstVersionWith(capability: Capability, id: string): string | undefined {
-  const version = support.since[capability].split(' ')[ENGINE_IDS.indexOf(id)];
+  const version = SINCE[capability].split(' ')[ENGINE_IDS.indexOf(id)];
   return version === '-' ? undefined : version;
 }
 

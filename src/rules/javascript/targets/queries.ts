@@ -56,7 +56,7 @@ function resolve(queries: readonly string[], origin: string, isStrict: boolean):
   let versions: string[] = [];
   let skipped: string | undefined;
   for (const [index, query] of (select.parse([...queries], options) as Query[]).entries()) {
-    const text = query.query.replace(/^not /, '');
+    const text = query.query.replace(/^not /i, '');
     let reason = whyUnresolved(query, index);
     let selected: string[] = [];
     try {

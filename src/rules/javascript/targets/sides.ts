@@ -2,20 +2,30 @@
 import ts from 'typescript';
 import { JavaScriptFile } from '../../../languages/javascript/javascript-file';
 import type { Script } from '../../../languages/javascript/script';
-import type { Side } from '../../../site/declared-targets';
+import type { DeclaredTargets, Side } from '../../../site/declared-targets';
 import type { SourceFile } from '../../../site/source-file';
 
 /** Tests and the configuration of tools. */
 const DEVELOPMENT_PATHS = [
-  /(?:^|\/)(?:tests?|specs?|__\w+__|e2e|cypress|fixtures|bench(?:marks?)?|\.\w[\w-]*)\//i,
-  /(?:^|[/._-])(?:tests?|spec|cy|bench|stories)\.\w+$/i,
-  /^(?:[^/]*\.conf(?:ig)?\.|\.|(?:gulp|grunt)file\.|(?:webpack|rollup|esbuild|build)\.)[^/]*$/i,
+  /(?:^|\/)(?:tests?|testing|test-?utils|specs?|__\w+__|e2e|cypress|playwright|fixtures|bench(?:marks?)?|\.\w[\w-]*)\//i,
+  /(?:^|[/._-])(?:tests?|spec|cy|e2e|bench|stories)\.\w+$|\.story\.\w+$/i,
+  /(?:^|\/)(?:setup-?(?:tests?|proxy|jest)|test-?(?:utils?|helpers?|setup)|(?:jest|vitest)[.-]setup)\.\w+$/i,
+  /^(?:[^/]*\.conf(?:ig)?\.|\.|(?:gulp|grunt|plop|knex|danger)file\.)[^/]*$/i,
+  /^(?:webpack|rollup|esbuild|build|vitest|jest|config-overrides|gatsby-(?:node|config))\.[^/]*$/i,
 ];
 /** Most often the project's own tools, but some sites keep their pages' code there. */
-const TOOL_FOLDERS = /^(?:scripts?|tools?|tooling|tasks|build|config|examples?|demos?|docs?)\//i;
+const TOOL_FOLDERS =
+  /^(?:scripts?|tools?|tooling|tasks|build|config|webpack|storybook|migrations|prisma|examples?|demos?|docs?)\//i;
 const NODE_PATH =
-  /(?:^|\/)(?:server|backend|bin|cli|pages\/api)[/.]|^(?:api|functions)\/|[.+]server\.\w+$|(?:^|\/)app\/(?:.*\/)?route\.\w+$/;
-const BROWSER_PATH = /(?:^|\/)(?:frontend|browser|public|static|www)\/|^(?:src\/)?client\/|\.(?:client|browser)\.\w+$/;
+  /(?:^|\/)(?:server|backend|bin|cli|pages\/api)[/.]|^(?:api|lambdas?|(?:netlify\/|supabase\/)?functions)\/|[.+]server\.\w+$|(?:^|\/)app\/(?:.*\/)?route\.\w+$/;
+const BROWSER_PATH =
+  /(?:^|\/)(?:frontend|browser)\/|^(?:src\/)?(?:client|public|static|www)\/|\.(?:client|browser)\.\w+$/;
+/** Further down, such a folder holds a server's assets, or just as well its public routes. */
+const MAYBE_BROWSER_PATH = /(?:^|\/)(?:public|static|www)\//;
+/** Deep in an app's source, these words often name a subject: `src/pages/test/Quiz.tsx`, `src/api/backend.ts`. */
+const SUBJECT_PATH =
+  /^(?:src|app|pages|components)\/.+\/(?:(?:tests?|testing|specs?|fixtures|bench(?:marks?)?)\/|(?:server|backend|bin|cli)[/.])/i;
+const ROUTE_FILE = /(?:^|\/)route\.\w+$/;
 /** In Next's app folder, a component runs on the server unless it says otherwise. */
 const APP_ROUTER_PATH = /^(?:src\/)?app\//;
 
@@ -23,7 +33,7 @@ const APP_ROUTER_PATH = /^(?:src\/)?app\//;
 const NODE_MODULE =
   /^(?:node:|@nestjs\/|(?:fs|fs-extra|os|net|tls|dns|https?|http2|child_process|cluster|worker_threads|readline|express|fastify|koa|server-only|next\/server|next\/headers)(?:\/|$))/;
 const BROWSER_MODULE =
-  /^(?:react|react-dom|react-dom\/client|preact|vue|svelte|lit|jquery|client-only|@angular\/core)$/;
+  /^(?:react|react-dom|react-dom\/client|preact|vue|svelte|lit|jquery|client-only|@angular\/(?:core|common|forms|router))$/;
 
 export function isForDevelopment(path: string): boolean {
   return DEVELOPMENT_PATHS.some((shape) => shape.test(path));
@@ -33,23 +43,37 @@ export function mayBeTool(path: string): boolean {
   return TOOL_FOLDERS.test(path);
 }
 
-/** Undefined where nothing shows it, or where there are signs of both. `path` is within the package. */
-export function evidentSideOf(file: SourceFile, path: string): Side | undefined {
+/** Whether a path that looks like a test's or a server's may yet be that of browser code. */
+export function mayBeMisnamed(path: string, packageSide: Side | undefined): boolean {
+  return SUBJECT_PATH.test(path) || (packageSide === 'browser' && ROUTE_FILE.test(path));
+}
+
+/** Builders copy these folders, and compile nothing in them. */
+export function isServedAsWritten(path: string): boolean {
+  return /^(?:public|static)\//.test(path);
+}
+
+/** Undefined where nothing shows it, or where there are signs of both. */
+export function evidentSideOf(file: SourceFile, { path, side: packageSide }: DeclaredTargets): Side | undefined {
   if (['html', 'vue', 'svelte'].includes(file.fileType)) return 'browser';
   // Its front matter runs on the server, and its scripts in the browser.
   if (file.fileType === 'astro' || !(file instanceof JavaScriptFile)) return undefined;
   const { script } = file;
-  const [first] = script.tree.statements;
-  const directive = first && ts.isExpressionStatement(first) ? first.expression.getText().slice(1, -1) : undefined;
-  if (directive === 'use client') return 'browser';
-  if (directive === 'use server' || file.text.startsWith('#!')) return 'node';
+  const directives = script.tree.statements
+    .filter(ts.isExpressionStatement)
+    .flatMap(({ expression }) => (ts.isStringLiteral(expression) ? expression.text : []));
+  if (directives.includes('use client')) return 'browser';
+  if (directives.includes('use server') || file.text.startsWith('#!')) return 'node';
 
   const modules = modulesOf(script);
-  const isNode = NODE_PATH.test(path) || modules.some((name) => NODE_MODULE.test(name));
-  const isView = file.fileType.endsWith('x') || modules.some((name) => BROWSER_MODULE.test(name));
+  const isReact = file.fileType.endsWith('x') || modules.includes('react');
+  const isView = isReact || modules.some((name) => BROWSER_MODULE.test(name));
+  const isMisnamed = isView && packageSide === 'browser' && mayBeMisnamed(path, packageSide);
+  const isNode = (NODE_PATH.test(path) && !isMisnamed) || modules.some((name) => NODE_MODULE.test(name));
   // Node code names `document` too, in what it hands to a headless browser.
-  if (isNode) return BROWSER_PATH.test(path) ? undefined : 'node';
-  if (BROWSER_PATH.test(path) || (isView && !APP_ROUTER_PATH.test(path))) return 'browser';
+  if (isNode) return BROWSER_PATH.test(path) || MAYBE_BROWSER_PATH.test(path) ? undefined : 'node';
+  const mayRenderOnServer = isReact && packageSide !== 'browser' && APP_ROUTER_PATH.test(path);
+  if (BROWSER_PATH.test(path) || (isView && !mayRenderOnServer)) return 'browser';
   return ['window', 'document'].some((name) => reliesOnGlobal(name, script)) ? 'browser' : undefined;
 }
 

@@ -3,9 +3,9 @@
 import { type Feature, FEATURES } from '../../../regex/dialects/javascript/features';
 import type { DeclaredTargets } from '../../../site/declared-targets';
 import type { SourceFile } from '../../../site/source-file';
-import { type Capability, type Engine, engineName, firstVersionWith, isFeature, lacks } from './engines';
+import { type Capability, type Engine, engineName, firstVersionWith, isFeature, lacks, METHODS } from './engines';
 import { oldestNodeIn, type Resolution, resolveQueries } from './queries';
-import { evidentSideOf, isForDevelopment, mayBeTool } from './sides';
+import { evidentSideOf, isForDevelopment, isServedAsWritten, mayBeMisnamed, mayBeTool } from './sides';
 
 /** The part of a file's configuration that tells its targets. */
 export interface TargetConfig {
@@ -21,10 +21,13 @@ interface Audience {
   readonly skipped?: string;
 }
 
+/** Every engine of the last ten years has what this edition added. */
+export const LONG_SUPPORTED = 2015;
+
 /** No compiler can rewrite these. */
-const BEYOND_COMPILERS: readonly Capability[] = ['lookbehind', 'hasIndices', 'replaceAll', 'matchAll'];
+const BEYOND_COMPILERS: readonly Capability[] = ['lookbehind', 'hasIndices', ...METHODS];
 /** What core-js supplies. */
-const POLYFILLED: readonly Capability[] = ['namedGroups', 'dotAll', 'sticky', 'replaceAll', 'matchAll'];
+const POLYFILLED: readonly Capability[] = ['namedGroups', 'dotAll', 'sticky', ...METHODS];
 
 export class Targets {
   readonly declared: DeclaredTargets;
@@ -73,7 +76,8 @@ export class Targets {
 
   /** Whether a compiler could rewrite a feature in a literal of this file. */
   canRewrite(capability: Capability): boolean {
-    return this.file.fileType !== 'html' && !BEYOND_COMPILERS.includes(capability);
+    const isBuilt = this.file.fileType !== 'html' && !isServedAsWritten(this.declared.path);
+    return isBuilt && !BEYOND_COMPILERS.includes(capability);
   }
 
   private get audience(): Audience {
@@ -89,12 +93,16 @@ export class Targets {
     const node = [...listedNode, ...floor];
     const evidentNode = this.areSet ? listedNode : node;
     const mistake = this.areSet ? skipped : undefined;
+    const possible = this.areSet ? listed : [...browsers, ...node];
+    const onNode = {
+      possible: mayBeMisnamed(path, this.declared.side) ? [...browsers, ...node] : node,
+      skipped: mistake,
+    };
 
     // These run on the developer's own Node, where a failure shows at once.
-    if (isForDevelopment(path)) return { evident: [], possible: node, skipped: mistake };
-    const side = evidentSideOf(this.file, path);
-    if (side === 'node') return { evident: mayBeTool(path) ? [] : [evidentNode], possible: node, skipped: mistake };
-    const possible = this.areSet ? listed : [...browsers, ...node];
+    if (isForDevelopment(path)) return { evident: [], ...onNode };
+    const side = evidentSideOf(this.file, this.declared);
+    if (side === 'node') return { evident: mayBeTool(path) ? [] : [evidentNode], ...onNode };
     if (mayBeTool(path) && !this.areSet && side === undefined) return { evident: [], possible };
     if (side === 'browser') {
       // Without a browserslist, a view may as well be for a terminal or be rendered on the server.
