@@ -1,10 +1,11 @@
 // Whether a rewritten regex still fits the code that uses it.
+import { usesInImporters } from '../../refactors/javascript/distant-uses';
 import type { Finding } from '../../rules/engine/check-file';
 import { DEFAULT_CONFIG } from '../../rules/engine/config';
 import type { RegexSite } from '../../site/regex-site';
 import type { Service } from '../service';
 import { misreadGroup } from './misread-groups';
-import { lineOf, type Revision } from './revision';
+import { lineOf, placeOf, type Revision, sourceAround } from './revision';
 
 /** The rules that find code which throws, never ends, reads what is not there or answers differently each time. */
 const BREAKING_RULES = [
@@ -41,7 +42,11 @@ export function breakageOf(
     ...(replacement ?? []).map(({ piece }) => piece.written),
     ...known.flatMap(({ rule, span }) => (rule === 'unknown-group' ? span : [])),
   ];
-  return pairs.map(([old, now]) => misreadGroup(old, now, unchecked)).find(Boolean) ?? lostFlag(before, after);
+  return (
+    pairs.map(([old, now]) => misreadGroup(old, now, unchecked)).find(Boolean) ??
+    lostFlag(before, after) ??
+    flagInImporter(before, after)
+  );
 }
 
 /** The regex itself, and those that are built from it, each as it was and as it would be. */
@@ -73,4 +78,17 @@ function lostFlag(before: Revision, after: Revision): string | undefined {
     ),
   ];
   return problems.find((problem) => typeof problem === 'string');
+}
+
+/** The rules see only the file of the draft. These flags change what the calls in other files do, whatever the pattern. */
+function flagInImporter(before: Revision, after: Revision): string | undefined {
+  const has = ({ site }: Revision, flag: string): boolean => site.certainFlags.includes(flag);
+  const changed = ['g', 'y', 'd'].filter((flag) => has(before, flag) !== has(after, flag));
+  for (const use of changed.length > 0 ? usesInImporters(before.site) : []) {
+    const readsIndices = has(before, 'd') && /\bindices\b/.test(sourceAround(use, before).text);
+    const flag = changed.find((each) => each !== 'd' || readsIndices);
+    if (flag)
+      return `That may break ${placeOf(use, before)}, which would run the regex ${has(after, flag) ? 'with' : 'without'} the ${flag} flag.`;
+  }
+  return undefined;
 }

@@ -1,12 +1,14 @@
 // Whether code that reads groups by their position would get something else after an edit to the pattern.
+import { hasUnseenReaders } from '../../refactors/javascript/distant-uses';
 import type { Regex } from '../../regex/dialects/javascript/parse';
-import { type Edit, overlaps, type Span } from '../../text/span';
+import { quote } from '../../text/quoting';
+import { type Edit, type FileSpan, overlaps, type Span } from '../../text/span';
 import { successorsOf } from './group-renames';
-import { lineOf, type Revision } from './revision';
+import { placeOf, type Revision, sourceAround } from './revision';
 
 type Group = Regex['groups'][number];
 
-interface Read extends Span {
+interface Read extends FileSpan {
   readonly group: Group;
   readonly isByName: boolean;
 }
@@ -28,24 +30,31 @@ export function misreadGroup(before: Revision, after: Revision, unchecked: reado
   const { edits } = after;
   const rewritten = [...unchecked, ...edits];
   const moved = rewritten.map((span) => movedBy(edits, span));
+  const isHere = ({ file }: Read): boolean => file === before.file.file;
   const untouched = (reads: readonly Read[], spans: readonly Span[]): Read[] =>
-    reads.filter((read) => !spans.some((span) => overlaps(read, span)));
+    reads.filter((read) => !isHere(read) || !spans.some((span) => overlaps(read, span)));
+  const keyOf = ({ file, start }: FileSpan): string => `${start} ${file}`;
+  const keyAfter = (read: Read): string => keyOf(isHere(read) ? { ...read, ...movedBy(edits, read) } : read);
 
   const kept = untouched(oldReads, rewritten);
   // Text that is inserted before a name, as in `{ new: old }`, is a rename and has been checked as one.
-  for (const read of kept.filter(({ start }) => !edits.some(({ end }) => end === start))) {
-    const { start } = movedBy(edits, read);
-    const fate = fateOf(read, newReads.find((each) => each.start === start)?.group, change);
+  for (const read of kept.filter((each) => !isHere(each) || !edits.some(({ end }) => end === each.start))) {
+    const key = keyAfter(read);
+    const fate = fateOf(read, newReads.find((each) => keyOf(each) === key)?.group, change);
     if (fate)
-      return `That would break line ${lineOf(read, before)}: it reads group ${numberOf(read.group, old)}, which ${fate}.`;
+      return `That would break ${placeOf(read, before)}: it reads group ${numberOf(read.group, old)}, which ${fate}.`;
   }
-  const starts = new Set(oldReads.map((read) => movedBy(edits, read).start));
-  const gained = untouched(newReads, moved).find(({ start, isByName }) => !isByName && !starts.has(start));
+  const starts = new Set(oldReads.map(keyAfter));
+  const gained = untouched(newReads, moved).find((read) => !read.isByName && !starts.has(keyOf(read)));
   if (gained) {
-    const code = after.file.text.slice(gained.start, gained.end);
-    return `That would break line ${lineOf(gained, after)}: ${code} is no group now, and would become group ${numberOf(gained.group, now)}.`;
+    const code = textOf(gained, after);
+    return `That would break ${placeOf(gained, after)}: ${code} is no group now, and would become group ${numberOf(gained.group, now)}.`;
   }
   return unseenReads(change, oldReads, newReads);
+}
+
+function textOf(span: FileSpan, revision: Revision): string {
+  return sourceAround(span, revision).text.slice(span.start, span.end);
 }
 
 function numberOf(group: Group, { groups }: Regex): number {
@@ -63,8 +72,10 @@ function movedBy(edits: readonly Edit[], { start, end }: Span): Span {
 }
 
 /** The reads of each group outside the pattern. */
-function readsOf({ file, site }: Revision): Read[] {
-  const isInPattern = (span: Span): boolean => site.pattern.segments.some(({ piece }) => overlaps(piece.written, span));
+function readsOf(revision: Revision): Read[] {
+  const { file, site } = revision;
+  const isInPattern = (span: FileSpan): boolean =>
+    site.pattern.segments.some(({ piece: { written } }) => written.file === span.file && overlaps(written, span));
   return site.facts.usedGroups.flatMap((number) => {
     const group = site.regex?.groups[number - 1];
     if (!group) return [];
@@ -72,7 +83,7 @@ function readsOf({ file, site }: Revision): Read[] {
     return file
       .groupMentionsAt(site.pattern.toFileSpan({ start, end: start + 1 }).start)
       .filter(({ span }) => !isInPattern(span))
-      .map(({ span }) => ({ ...span, group, isByName: file.text.slice(span.start, span.end) === group.name }));
+      .map(({ span }) => ({ ...span, group, isByName: textOf(span, revision) === group.name }));
   });
 }
 
@@ -98,8 +109,16 @@ function unseenReads(change: Change, oldReads: readonly Read[], newReads: readon
     );
   const { hasEscaped, isRun, yesNoUse, replacement } = before.site.facts;
   const moved = [...successors].find(([from, to]) => from.name === null && numberOf(from, old) !== numberOf(to, now));
-  if (moved && (hasEscaped || (isRun && !yesNoUse && replacement === undefined)))
+  const isUnchecked = hasUnseenReaders(before.site);
+  if (moved && (hasEscaped || isUnchecked || (isRun && !yesNoUse && replacement === undefined)))
     return `Group ${numberOf(moved[0], old)} would become group ${numberOf(moved[1], now)}, and code that cannot be followed may read it by its number.`;
+  // A rename has its own warning.
+  const lost = old.groups.find(
+    (group) =>
+      group.name !== null && !successors.get(group)?.name && !now.groups.some(({ name }) => name === group.name),
+  );
+  if (lost?.name && isUnchecked)
+    return `There would be no group named ${quote(lost.name)}, and code that cannot be followed may read it.`;
   if (old.groups.length !== now.groups.length && (takesAll(before, old, oldReads) || takesAll(after, now, newReads)))
     return 'That changes the number of groups, and the code takes them by position, as split() does. A group written (?:…) does not count.';
   return undefined;

@@ -1,7 +1,16 @@
 import { readSource } from '../../languages/registry';
 import type { RegexSite } from '../../site/regex-site';
 import type { SourceFile } from '../../site/source-file';
-import { applyEdits, type Edit, type FileEdit, followedBy, inTextOrder, type Span } from '../../text/span';
+import {
+  applyEdits,
+  type Edit,
+  type FileEdit,
+  fileNameOf,
+  type FileSpan,
+  followedBy,
+  inTextOrder,
+  type Span,
+} from '../../text/span';
 
 /** One regex of a file, followed through edits that are made only in memory. */
 export interface Revision {
@@ -18,6 +27,18 @@ export function unrevised(file: SourceFile, site: RegexSite): Revision {
 
 export function lineOf({ start }: Span, { file }: Revision): number {
   return file.lines.positionAt(start).line + 1;
+}
+
+/** The revision's own file, unless the span is in another. */
+export function sourceAround(span: FileSpan, { file }: Revision): SourceFile {
+  return (span.file === file.file ? undefined : file.project?.read(span.file)) ?? file;
+}
+
+/** "line 3", or "line 3 of a.js" in another file. */
+export function placeOf(span: FileSpan, revision: Revision): string {
+  const source = sourceAround(span, revision);
+  const line = `line ${source.lines.positionAt(span.start).line + 1}`;
+  return source === revision.file ? line : `${line} of ${fileNameOf(span.file)}`;
 }
 
 /** The revision after further edits, or the reason why they cannot be made. */
