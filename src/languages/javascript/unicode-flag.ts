@@ -34,9 +34,10 @@ function harmIn({ pattern, usage, possibleUsage }: JavaScriptSite): string | und
 }
 
 /** Whether code would see the flag in the regex's text, or may see that text rewritten: `\-` matters in a class. */
-export function changesUnseenText({ pattern, usage, possibleUsage }: JavaScriptSite): boolean {
+export function changesUnseenText({ pattern, usage, views }: JavaScriptSite): boolean {
   return (
-    isShownWithFlags(possibleUsage) || (usage.escapes.length > 0 && editsForUnicodeMode(pattern.text)?.length !== 0)
+    views.some(({ possibleUsage }) => isShownWithFlags(possibleUsage)) ||
+    (usage.escapes.length > 0 && editsForUnicodeMode(pattern.text)?.length !== 0)
   );
 }
 

@@ -1,5 +1,8 @@
 // What a refactoring says of the files that import a regex.
+import ts from 'typescript';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
+import { lineOf } from '../../languages/javascript/syntax';
+import { isReplacedInCopy } from '../../languages/javascript/uses/other-values';
 import { fileNameOf } from '../../text/span';
 
 /** A reason speaks of lines. One that was found in another file than the user's has to name that file. */
@@ -17,4 +20,23 @@ export function firstReason(
     if (reason !== undefined) return reasonIn(view, site, reason);
   }
   return undefined;
+}
+
+/** Why the uses in one file may get another regex, which a different file puts in this one's place. */
+export function replacementElsewhere(site: JavaScriptSite): string | undefined {
+  const { views, owner } = site;
+  if (views.length < 2) return undefined;
+  // A copy of an object takes its methods along, and their `this` is then the copy.
+  const keysOfThis = owner.usage.stops.flatMap((stop) =>
+    ts.isPropertyAccessExpression(stop) && stop.expression.kind === ts.SyntaxKind.ThisKeyword ? stop.name.text : [],
+  );
+  return firstReason(site, (view) => {
+    const { usage, script } = view;
+    const [write] = usage.overwrites;
+    if (write && views.some((other) => other !== view && other.usage.calls.length > 0))
+      return `On ${lineOf(write)}, another regex may take the place of this one.`;
+    return view !== owner && keysOfThis.some((key) => isReplacedInCopy(key, script.tree, script))
+      ? 'A copy of its object may hold another regex in the place of this one.'
+      : undefined;
+  });
 }

@@ -13,7 +13,7 @@ import { quote } from '../../text/quoting';
 import { distinctEdits, type FileEdit, insertBefore, overlaps, replace } from '../../text/span';
 import type { RefactorResult } from '../refactor';
 import { problemWithName } from './group-names/name-problems';
-import { reasonIn } from './other-files';
+import { reasonIn, replacementElsewhere } from './other-files';
 import { firstUnfollowed, obstacleToRenaming } from './rename-obstacles';
 
 /** The named group at a cursor. In `const { year } = m.groups`, the name is a variable first, and not ours to rename. */
@@ -27,7 +27,7 @@ export function renamableGroupAt(file: JavaScriptFile, offset: number): LinkedGr
 export function renameGroup(file: JavaScriptFile, group: LinkedGroup, name: string): RefactorResult {
   const { site, regex, here } = group;
   if (name === here.key) return { edits: [] };
-  const problem = problemWithName(name, regex);
+  const problem = problemWithName(name, regex) ?? replacementElsewhere(site);
   if (problem) return { declined: problem };
   const groups = groupInViews(group);
   const edits: FileEdit[] = [];

@@ -51,7 +51,8 @@ export const toLiteral: Refactor<JavaScriptSite> = {
 /** A `var` can be read before its declaration, or after a branch that skipped it, and is then undefined. */
 function mayBeUnset(name: ts.Identifier, { script }: JavaScriptSite): boolean {
   const [declaration] = script.scopes.variableOf(name)?.declarations ?? [];
-  if (!declaration || ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.BlockScoped) return false;
+  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration))) return false;
+  if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.BlockScoped) return false;
   const statement = declaration.parent.parent;
   const block = ts.isVariableStatement(statement) && 'statements' in statement.parent ? statement.parent : statement;
   const comesFirst = name.pos < declaration.end && enclosingFunction(name) === enclosingFunction(declaration);

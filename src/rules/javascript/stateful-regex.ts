@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { stringLiteral } from '../../languages/javascript/hosts';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
-import { isInside, lineOf, spanOf, unwrapped } from '../../languages/javascript/syntax';
+import { enclosingFunction, isInside, isWritten, lineOf, spanOf, unwrapped } from '../../languages/javascript/syntax';
 import { type Leak, leaksOf, victimsOf, walkAround } from '../../languages/javascript/uses/last-index';
 import { loopAround } from '../../languages/javascript/uses/loops';
 import type { RegexCall } from '../../languages/javascript/uses/regex-uses';
@@ -42,20 +42,23 @@ export const statefulRegex: JavaScriptRule = {
     if (!(regex.flags.global || regex.flags.sticky)) return [];
     const inLibraries = flagMindingUsesOf(site);
     if (inLibraries.length > 0) return inLibraries.map((use) => libraryReport(use, site));
-    if (site.usage.properties.some(({ key }) => key === 'lastIndex')) return [];
+    if (handlesLastIndex(site)) return [];
     const found = leaksOf(site);
     const first = found.find(({ check }) => check) ?? found[0];
-    if (!first) return [];
+    // Another file may set lastIndex for this one, as a scanner's `seek` does.
+    if (!first || site.views.some((view) => !view.facts.isInTest && setsLastIndexForOthers(view))) return [];
     const leaks = found.map(({ call }) => call);
     const input = site.isComplete ? missedOnSecondCall(regex) : undefined;
     return [
       {
         span: site.owner === site ? site.span : spanOf(first.call.expression),
         message: messageFor(first, regex, input),
-        related: leaks.map(({ call }) => ({
-          span: spanOf(call),
-          message: 'This call starts from the lastIndex that an earlier one left.',
-        })),
+        related: leaks
+          .filter((call) => site.owner === site || call !== first.call)
+          .map(({ call }) => ({
+            span: spanOf(call),
+            message: 'This call starts from the lastIndex that an earlier one left.',
+          })),
         fixes: () => [
           needsFlag(site, leaks) ? undefined : fix('Remove the g flag', site.edit([], site.flags?.replace('g', ''))),
           resetFix([...leaks, ...victimsOf(leaks, site)], site, file),
@@ -64,6 +67,20 @@ export const statefulRegex: JavaScriptRule = {
     ];
   },
 };
+
+function handlesLastIndex({ usage }: JavaScriptSite): boolean {
+  return usage.properties.some(({ key }) => key === 'lastIndex');
+}
+
+/** A function that runs the regex sets it for itself, and leaves it where its own call ends. */
+function setsLastIndexForOthers({ usage: { properties, calls } }: JavaScriptSite): boolean {
+  return properties.some(
+    ({ key, access }) =>
+      key === 'lastIndex' &&
+      isWritten(access) &&
+      !calls.some(({ call }) => enclosingFunction(call) === enclosingFunction(access)),
+  );
+}
 
 function libraryReport({ name, refuses, expression }: LibraryUse, site: Valid<JavaScriptSite>): Report {
   const { regex, usage } = site;

@@ -1,7 +1,7 @@
 // `exports` and `module.exports`.
 import ts from 'typescript';
 import type { Script } from '../script';
-import { isBinary, isMemberAccess, memberKey, unwrapped } from '../syntax';
+import { isBinary, isMemberAccess, keyText, memberKey, unwrapped } from '../syntax';
 
 export interface CommonJsExport {
   /** None where the value takes the place of the whole object. */
@@ -58,5 +58,8 @@ export function commonJsExportOf(key: string | undefined, script: Script): Commo
   const [whole, otherWhole] = all.filter(({ keys }) => keys.length === 0);
   const [keyed, otherKeyed] = all.filter(({ keys }) => key !== undefined && keys[0] === key);
   if (otherWhole || otherKeyed) return undefined;
-  return keyed && whole && whole.assignment.pos > keyed.assignment.pos ? undefined : (keyed ?? whole);
+  if (!keyed || !whole) return keyed ?? whole;
+  const object = assignedValue(whole.assignment);
+  const isInBoth = ts.isObjectLiteralExpression(object) && object.properties.some(({ name }) => keyText(name) === key);
+  return isInBoth || whole.assignment.pos > keyed.assignment.pos ? undefined : keyed;
 }

@@ -13,6 +13,8 @@ export interface Origin {
   readonly script: Script;
   /** The files on the way, with both ends. */
   readonly files: ReadonlySet<string>;
+  /** Whether the way leads through a property, which other code could write to. */
+  readonly isMember: boolean;
 }
 
 const { SyntaxKind } = ts;
@@ -24,15 +26,29 @@ const MAX_DEPTH = 100;
 export function originOf(expression: ts.Expression, script: Script): Origin | undefined {
   const tracer = new Tracer();
   const found = tracer.value(expression, [], script);
-  return found && { ...found, files: new Set([script.file, ...tracer.files]) };
+  return found && { ...found, isMember: tracer.isMember, files: new Set([script.file, ...tracer.files]) };
 }
 
-type Found = Omit<Origin, 'files'> | undefined;
+/** The parameter that gets an argument, in whichever file the function is. */
+export function parameterFor(
+  argument: ts.Expression,
+  script: Script,
+): { readonly parameter: ts.ParameterDeclaration; readonly script: Script } | undefined {
+  const call = argument.parent;
+  if (!ts.isCallExpression(call) || call.expression === argument) return undefined;
+  const origin = originOf(call.expression, script);
+  if (!origin || !ts.isFunctionLike(origin.node)) return undefined;
+  const parameter = origin.node.parameters[call.arguments.indexOf(argument)];
+  return parameter && { parameter, script: origin.script };
+}
+
+type Found = Pick<Origin, 'node' | 'script'> | undefined;
 /** The keys that lead from the value at hand to the one that is wanted. */
 type Path = readonly string[];
 
 class Tracer {
   readonly files = new Set<string>();
+  isMember = false;
   private steps = 0;
   private depth = 0;
 
@@ -99,6 +115,7 @@ class Tracer {
     if (ts.isImportEqualsDeclaration(declaration)) return this.imported(declaration, path, script);
     if (key === undefined) return ts.isFunctionDeclaration(declaration) ? { node: declaration, script } : undefined;
     if (isAssigned(key, script)) return undefined;
+    this.isMember ||= ts.isClassDeclaration(declaration);
     const member = membersOf(declaration).find(({ name }) => keyText(name) === key);
     return member?.initializer && this.value(member.initializer, rest, script);
   }
@@ -107,6 +124,7 @@ class Tracer {
   private entry({ properties }: ts.ObjectLiteralExpression, path: Path, script: Script): Found {
     const [key = '', ...rest] = path;
     if (isAssigned(key, script)) return undefined;
+    this.isMember = true;
     const entry = properties.findLast((each) => ts.isSpreadAssignment(each) || (keyText(each.name) ?? key) === key);
     if (!entry || ts.isSpreadAssignment(entry)) return entry && this.value(entry.expression, path, script);
     if (keyText(entry.name) === undefined) return undefined;
@@ -127,6 +145,7 @@ class Tracer {
       const isWhole = path[0] === 'default' && !script.text.includes('__esModule');
       const inner = isWhole ? path.slice(1) : path;
       const found = commonJsExportOf(inner[0], script);
+      this.isMember = true;
       return found && this.value(assignedValue(found.assignment), inner.slice(found.keys.length), script);
     }
     const [name, ...rest] = path;

@@ -87,10 +87,16 @@ export class ConstantFolder {
     if (isBinary(node, ts.SyntaxKind.PlusToken)) return this.concatenation(node, trail);
     const isSource = ts.isPropertyAccessExpression(node) && node.name.text === 'source';
     return (
-      (isSource ? this.regex(node.expression, trail)?.pattern.slice() : undefined) ??
+      (isSource ? this.source(node.expression, trail) : undefined) ??
       (ts.isCallExpression(node) ? (this.concatenated(node, trail) ?? this.joined(node, trail)) : undefined) ??
       this.through(node, trail, (value, inner) => this.knownString(value, inner))
     );
+  }
+
+  /** The source of an empty regex is `(?:)`, which is written nowhere. */
+  private source(regex: ts.Expression, trail: Trail): Piece[] | undefined {
+    const pieces = this.regex(regex, trail)?.pattern;
+    return pieces?.some((piece) => piece.kind === 'hole' || piece.text !== '') ? pieces.slice() : undefined;
   }
 
   private number(expression: ts.Expression, trail: Trail): Piece[] | undefined {

@@ -1,12 +1,12 @@
 // The items of an array that is known without running the code.
 import ts from 'typescript';
+import { changesList, isChanged } from './changed-values';
 import { isGlobal } from './constructors';
-import { callOf, isMemberAccess, isWritten, memberKey, methodCall, unwrapped, withWrappers } from '../syntax';
+import { isMemberAccess, methodCall, unwrapped, withWrappers } from '../syntax';
 import { helperAt, resultOf } from './helper-calls';
 import { argumentOf, FoldingLimitError, type Traced, type Trail, valueNamedBy } from './trail';
 
 const MAX_ITEMS = 10_000;
-const CHANGES_ARRAY = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
 
 export interface Item extends Traced {
   /** The function that a `map` passes it through, where that is no helper. */
@@ -24,7 +24,8 @@ export function itemsOf(expression: ts.Expression, trail: Trail): readonly Item[
   // An array of another file may be changed there.
   const { parent } = withWrappers(named.expression);
   const isChangedAtHome = ts.isVariableDeclaration(parent) && mayBeChanged(parent.name, named.trail);
-  return isChangedAtHome ? undefined : itemsOf(named.expression, named.trail);
+  const items = isChangedAtHome ? undefined : itemsOf(named.expression, named.trail);
+  return items && !isChanged(named.expression, named.trail.script) ? items : undefined;
 }
 
 /** The elements of an array literal, or the arguments of a call. */
@@ -68,8 +69,7 @@ function mayBeChanged(list: ts.Node, { script }: Trail): boolean {
     : scopes.occurrencesOf(key ?? '').flatMap(({ parent }) => (ts.isPropertyAccessExpression(parent) ? parent : []));
   return uses.some((use) => {
     const { parent } = withWrappers(use);
-    if (isMemberAccess(parent))
-      return isWritten(parent) || (!!callOf(parent) && CHANGES_ARRAY.test(memberKey(parent) ?? 'push'));
+    if (isMemberAccess(parent)) return changesList(use);
     return !(
       ts.isSpreadElement(parent) ||
       ts.isForOfStatement(parent) ||

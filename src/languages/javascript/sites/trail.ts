@@ -5,6 +5,7 @@ import { originOf } from '../modules/origins';
 import type { Variable } from '../scope/scopes';
 import type { Script } from '../script';
 import { isMemberAccess, spanOf, unwrapped } from '../syntax';
+import { isChanged } from './changed-values';
 
 const MAX_DEPTH = 100;
 
@@ -55,6 +56,8 @@ export function valueNamedBy(expression: ts.Expression, trail: Trail): Traced | 
   const local = isPlain ? scopes.constantValueOf(node) : undefined;
   const origin = local ? { node: local, script: trail.script } : originOf(node, trail.script);
   if (!origin || ts.isFunctionDeclaration(origin.node) || trail.values.includes(origin.node)) return undefined;
+  // Nothing can replace a constant, but any file that has an object can replace its members.
+  if ('isMember' in origin && origin.isMember && isChanged(origin.node, origin.script)) return undefined;
   const isOnlyUse = local !== undefined && variable?.reads.length === 1 && !variable.isExported;
   return {
     expression: origin.node,

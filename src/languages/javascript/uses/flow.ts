@@ -10,7 +10,7 @@ import { intoFunction, intoPossibleCallees, outOfFunction } from './flow-steps/c
 import { outOfDeclaration, outOfModule } from './flow-steps/modules';
 import { escapeUnder, intoField, intoObject, intoProperty, outOfObject } from './flow-steps/property-steps';
 import { typeGiversOf } from './functions';
-import { hasOneSource, isEmptyArray, isEmptyObject, isNothing, isOverwrittenAt } from './other-values';
+import { hasOneSource, isEmptyArray, isEmptyObject, isNothing, isOverwrittenAt, writeTo } from './other-values';
 
 /** An expression that has the value, where its parent does something other than hand the value on. */
 export interface Arrival {
@@ -56,6 +56,8 @@ export interface Flow {
   readonly types: readonly DeclaredType[];
   /** With `notesExports`. Each is among the escapes too. */
   readonly exports: readonly Export[];
+  /** The places where an object that holds the value may get another in its place. */
+  readonly overwrites: readonly ts.Node[];
 }
 
 const MAX_STEPS = 2_000;
@@ -106,6 +108,9 @@ export class Follower implements Flow {
   readonly exports: Export[] = [];
   /** Whether an object that holds the value may get another in its place. */
   sawOverwrite = false;
+  /** What may be written to on the way to the value, and those of these writes that put it there. */
+  readonly writes = new Set<ts.Node>();
+  readonly stores = new Set<ts.Node>();
   private readonly queue: (readonly [ts.Expression, Carrier])[] = [];
   private readonly seen = new Map<ts.Node, Set<string>>();
 
@@ -117,6 +122,15 @@ export class Follower implements Flow {
 
   get namelessEscapes(): ts.Node[] {
     return this.escapes.filter((node) => !this.namedEscapes.has(node));
+  }
+
+  get overwrites(): ts.Node[] {
+    return [...this.writes].filter((node) => !this.stores.has(node));
+  }
+
+  noteWrite(holder: ts.Expression, { path: [key] }: Carrier): void {
+    const write = key === undefined ? undefined : writeTo(holder, key);
+    if (write) this.writes.add(write);
   }
 
   expression(node: ts.Expression, carrier: Carrier): void {
@@ -137,6 +151,9 @@ export class Follower implements Flow {
     if (!ts.isExpression(written.parent)) this.noteType(written.parent, carrier);
     if (ts.isParameter(written.parent) && !written.parent.type)
       for (const giver of typeGiversOf(written.parent.parent)) this.noteType(giver, carrier);
+    // `constructor(private regex = …)` declares a field too, which any caller can fill.
+    if (ts.isParameterPropertyDeclaration(written.parent, written.parent.parent))
+      escapeUnder(this, [written.parent.name.text, ...carrier.path], written);
     const target = ts.isExpression(written) ? unwrapped(written) : written;
     if (ts.isIdentifier(target)) this.intoVariable(target, carrier);
     else if (isPattern(target)) this.intoPattern(target, carrier);
@@ -189,6 +206,7 @@ export class Follower implements Flow {
     const { parent } = node;
     if (carrier.path.length === 0) this.stops.push(node);
     else this.sawOverwrite ||= isOverwrittenAt(node);
+    this.noteWrite(node, carrier);
     if (this.options.notesExports) outOfModule(this, node, carrier);
     const uncertain = { ...carrier, isCertain: false };
     if (isTransparent(parent)) {

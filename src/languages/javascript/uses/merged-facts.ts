@@ -3,7 +3,7 @@ import { STARTS, type Starts } from '../../../regex/repairs/repair';
 import type { HostCheck, Subject, UseFacts, Validation, YesNoUse } from '../../../site/use-facts';
 import type { JavaScriptSite } from '../javascript-site';
 import { JavaScriptFacts } from './facts';
-import { validationOf } from './validation';
+import { isLentToSearch, validationOf } from './validation';
 
 export class MergedFacts implements UseFacts {
   /** What the tester edits, and where the regex is written, are matters of this file alone. */
@@ -64,7 +64,8 @@ export class MergedFacts implements UseFacts {
 
   get validation(): Validation | undefined {
     const judged = this.inProgram.map(({ site }) => validationOf(site));
-    return judged.includes('search') ? undefined : judged.find((each) => typeof each === 'object');
+    const found = judged.includes('search') ? undefined : judged.find((each) => typeof each === 'object');
+    return found && !this.inProgram.some(({ site }) => isLentToSearch(site)) ? found : undefined;
   }
 
   get yesNoUse(): YesNoUse | undefined {

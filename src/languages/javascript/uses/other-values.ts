@@ -6,6 +6,7 @@ import {
   callOf,
   forEachNode,
   isBinary,
+  isMemberAccess,
   isWritten,
   keyText,
   lastName,
@@ -102,7 +103,19 @@ export function isOverwrittenAt(object: ts.Expression): boolean {
   );
 }
 
-/** Whether a class or an object literal does that to `this`. */
+/** The code around an object that may replace its property. Compilers first set each export to `void 0`, which is none. */
+export function writeTo(object: ts.Expression, key: string): ts.Node | undefined {
+  const outer = withWrappers(object);
+  const { parent } = outer;
+  if (isOverwrittenAt(object)) return parent;
+  if (!isMemberAccess(parent) || parent.expression !== outer || memberKey(parent) !== key || !isWritten(parent))
+    return undefined;
+  let value: ts.Node = parent.parent;
+  while (isBinary(value, ts.SyntaxKind.EqualsToken)) value = value.right;
+  return ts.isVoidExpression(value) ? undefined : parent;
+}
+
+/** Whether a class or an object literal replaces properties of `this` without naming them. */
 export function overwritesItself(owner: ts.Node): boolean {
   let does = owners.get(owner);
   if (does === undefined) {

@@ -35,6 +35,8 @@ export interface RegexUsage {
   /** Places from which unknown code may get the regex. With any of these, the lists above are not complete. */
   readonly escapes: readonly ts.Node[];
   readonly exports: readonly Export[];
+  /** The places where an object that holds it may get another value in its place. */
+  readonly overwrites: readonly ts.Node[];
   /** Whether code in this file could get it back from an escape without naming it. */
   readonly isLost: boolean;
   /** The variables and properties that hold it, nearest first. */
@@ -53,6 +55,7 @@ export const NO_USAGE: RegexUsage = {
   isFragment: false,
   escapes: [],
   exports: [],
+  overwrites: [],
   isLost: false,
   names: [],
   stops: [],
@@ -102,6 +105,7 @@ export function usageOf(starts: readonly FlowStart[], script: Script, pastEscape
     isFragment,
     escapes,
     exports: flow.exports,
+    overwrites: flow.overwrites,
     isLost,
     names: flow.names,
     stops: flow.stops,

@@ -4,10 +4,12 @@ import type { Validation } from '../../../site/use-facts';
 import { wordsOf } from '../../../text/words';
 import { functionName } from '../given-names';
 import type { JavaScriptSite } from '../javascript-site';
+import { parameterFor } from '../modules/origins';
 import type { Script } from '../script';
 import { enclosingFunction, forEachNode, lastName, methodCall } from '../syntax';
 import { type Conditions, conditionsAround } from './conditions';
 import { lengthsAllowed } from './length-checks';
+import { usageOf } from './regex-uses';
 import { type SchemaUse, schemaUseAt } from './schemas';
 import {
   formatNamedBy,
@@ -31,6 +33,15 @@ export function validationOf(site: JavaScriptSite): Validation | 'search' | unde
   const schemas = stops.flatMap((node) => schemaUseAt(node, site.script) ?? []);
   const judged = [...checks.map((check) => judge(check, regexWords, site.script)), ...schemas.map(judgeSchema)];
   return judged.includes('search') ? 'search' : judged.find((each) => typeof each === 'object');
+}
+
+/** Whether it is handed to a function of another file that wants more of it than a yes or a no. */
+export function isLentToSearch({ usage, script }: JavaScriptSite): boolean {
+  return usage.stops.some((stop) => {
+    const given = usage.escapes.includes(stop) ? parameterFor(stop, script) : undefined;
+    const inner = given && usageOf([{ boundTo: given.parameter.name, isCertain: true }], given.script);
+    return inner !== undefined && (inner.isBuildingBlock || !inner.calls.every(asYesNoCheck));
+  });
 }
 
 function judgeSchema({ field, message, constraints }: SchemaUse): Validation | 'search' {

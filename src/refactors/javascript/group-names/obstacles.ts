@@ -14,7 +14,7 @@ import { literalsIn, openCalls, openSourceRead, propertyReads } from '../../../l
 import { isListed } from '../../../languages/javascript/uses/whole-values';
 import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
 import { minLength, termOf } from '../../../regex/terms/term';
-import { firstReason } from '../other-files';
+import { firstReason, replacementElsewhere } from '../other-files';
 
 /** Members of a regex that hand it on, or give it another pattern. */
 const OPAQUE_MEMBERS = new Set(['valueOf', 'compile']);
@@ -41,7 +41,7 @@ export function obstacleToNaming(site: JavaScriptSite, regex: Regex): string | u
     return 'Part of the pattern is known only at run time, and may hold groups of its own.';
   if (isFirstName(regex) && isRejectedByCompiler(site.owner))
     return 'TypeScript rejects named groups below ES2018. Raise the "target" in tsconfig.json or jsconfig.json first.';
-  return firstReason(site, (view) => obstacleInFile(view, regex));
+  return replacementElsewhere(site) ?? firstReason(site, (view) => obstacleInFile(view, regex));
 }
 
 function obstacleInFile(site: JavaScriptSite, regex: Regex): string | undefined {

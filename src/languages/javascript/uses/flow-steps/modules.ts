@@ -26,6 +26,7 @@ export function intoExportedHolder(flow: Follower, holder: ts.Identifier, carrie
   if (!variable) return;
   outOfDeclaration(flow, holder, variable, carrier);
   for (const read of variable.reads) {
+    flow.noteWrite(read, carrier);
     const isListed = ts.isShorthandPropertyAssignment(read.parent) || ts.isPropertyAssignment(read.parent);
     if (isListed || exportAt(read, carrier, flow.script)) flow.expression(read, carrier);
   }

@@ -27,6 +27,7 @@ export function intoProperty(flow: Follower, target: ts.Expression, carrier: Car
     flow.escapes.push(target);
     return;
   }
+  flow.stores.add(target);
   flow.noteName(key, ts.isPropertyAccessExpression(target) ? target.name : target, carrier);
   const path = [key, ...carrier.path];
   const object = unwrapped(target.expression);
@@ -102,6 +103,7 @@ export function escapeUnder(flow: Follower, path: readonly string[], node: ts.No
 /** Follows the reads of a member from inside its object or class, and by the class's name. */
 function throughThis(flow: Follower, owner: ts.Node, key: string, carrier: Carrier, origin: ts.Node): void {
   const { own, foreign, unnamed } = thisAccesses(owner, key, flow.script);
+  if (!key.startsWith('#') && overwritesItself(owner)) flow.writes.add(owner);
   const isReplaced =
     own.some((access) => access !== origin && isWritten(access)) ||
     propertyWrites(key, flow.script).some(
