@@ -1,3 +1,5 @@
+import { objectionToEdits } from '../rules/javascript/targets/new-syntax';
+import { Targets } from '../rules/javascript/targets/targets';
 import * as link from '../service/tester-link';
 import { draftInPlace, LONE_REGEX_FILE, patternFindings } from '../service/tester/draft-findings';
 import { planInsertion } from '../service/tester/plan-insertion';
@@ -20,11 +22,16 @@ export function regexAgain(origin: RegexOrigin, { fileAt }: Session): LoadedRege
   return (file && link.regexAgain(file.source, origin)) ?? null;
 }
 
-export function planWrite(request: WriteRequest, { fileAt, service }: Session): WritePlan {
+export async function planWrite(request: WriteRequest, { fileAt, service, settings }: Session): Promise<WritePlan> {
+  const config = await settings.targetsFor(request.origin.uri);
   const file = fileAt(request.origin.uri);
   if (!file) return write.hasChanged(request.origin);
   const plan = write.planWrite(file.source, request, service);
-  return 'refused' in plan ? plan : { ...plan, edits: textEditsOf(file, plan.edits), version: file.document.version };
+  if ('refused' in plan) return plan;
+  const edits = plan.edits.map((edit) => ({ ...edit, file: file.source.file }));
+  const objection = request.isForced ? undefined : objectionToEdits(edits, new Targets(file.source, config));
+  if (objection !== undefined) return { refused: `${objection} Nothing was written.`, canForce: true };
+  return { ...plan, edits: textEditsOf(file, edits), version: file.document.version };
 }
 
 export async function checkDraft(request: CheckRequest, session: Session): Promise<PatternFinding[]> {

@@ -38,6 +38,19 @@ describe('targets in the built product', () => {
     assert.doesNotMatch(await plain(client.open('x = /‸b/u;')), /Works from/);
   });
 
+  it("make the tester's Apply ask first", async () => {
+    const { uri, position } = open('x = /‸a/;', 'e.js');
+    const { origin } = await client.connection.sendRequest('regexwright/regexAt', { uri, position });
+    const plan = (isForced) =>
+      client.connection.sendRequest('regexwright/planWrite', {
+        origin,
+        change: { pattern: '(?<=b)a', flags: '' },
+        isForced,
+      });
+    assert.match((await plan(false)).refused, /^Safari 15 lacks lookbehind/);
+    assert.equal((await plan(true)).edits.length, 1);
+  });
+
   it('limit what is suggested', async () => {
     const labels = async (document) => (await document.ask('completion')).map(({ label }) => label);
     assert.deepEqual(await labels(open('x = /(?‸/;', 'c.js')), ['(?:', '(?<', '(?=', '(?!']);

@@ -11,7 +11,7 @@ const STRING_CALL =
 export function mayHoldSchemaLiteral(code: string): boolean {
   return (
     /\bpattern(?:Properties)?["']?\s*[:,}]/.test(code) &&
-    /schema|propert(?:ies|y(?:Optional)?\()|definitions|\$defs|(?:all|any|one)Of\b|["'`](?:string|array)["'`]|\bt(?:ype)?\.\w+\(|ajv|asyncapi/i.test(
+    /schema|propert(?:ies|yNames|y(?:Optional)?\()|definitions|\$defs|(?:all|any|one)Of\b|["'`](?:string|array)["'`]|\bt(?:ype)?\.\w+\(|ajv|asyncapi/i.test(
       code,
     )
   );
