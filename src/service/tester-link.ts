@@ -62,7 +62,11 @@ export function originOf(file: SourceFile, site: RegexSite): RegexOrigin {
 
 export function regexAt(file: SourceFile, offset: number): LoadedRegex | undefined {
   const site = siteAt(file, offset) ?? (file.siteNamedAt(offset) ?? file.siteNamedAt(offset - 1))?.site;
-  return site && loadedRegex(file, site);
+  if (!site || site.span.file === file.file) return site && loadedRegex(file, site);
+  // An imported regex is edited where it is written.
+  const home = file.project?.read(site.span.file);
+  const written = home?.sites.find(({ span }) => span.start === site.span.start && span.end === site.span.end);
+  return home && written && loadedRegex(home, written);
 }
 
 /** A regex that has itself changed is known by its place among the others, and its line. */
