@@ -1,7 +1,7 @@
 // Programs in which one file changes, hides or depends on what another has written.
 import assert from 'node:assert/strict';
 import { renamableAt } from '../../src/refactors/registry';
-import { originOf } from '../../src/service/tester-link';
+import { originOf, regexAt } from '../../src/service/tester-link';
 import { planWrite } from '../../src/service/tester/plan-write';
 import { projectOf } from '../support/projects';
 
@@ -93,7 +93,13 @@ describe('a member or a list that some code changes', () => {
       assert(!projectOf(filesWith(value, lib, other)).read('main.ts').sites[0].isComplete));
 
   it('is known while other files only read it, and no longer', () => {
-    const project = projectOf(filesWith(`${member} + ${list}`, table, `f(P.a, P.l.map(g)); P.b = 'y';`));
+    const project = projectOf(
+      filesWith(
+        `${member} + ${list}`,
+        table,
+        `f(P.l.map(g)); P.b = 'y'; const o = { a: P.a }, copy = { ...P }; o.a = copy.a = 'y';`,
+      ),
+    );
     assert.equal(patternIn(project), 'xx');
     project.files['other.ts'] += `P.l.push('y');`;
     project.service.project.changed('/p/other.ts');
@@ -153,6 +159,26 @@ describe('what an importer does with a regex', () => {
       );
       assert.match(plan.refused ?? '', reason);
     });
+});
+
+describe('the tester, opened on an imported name', () => {
+  it('writes to the file that holds the regex', () => {
+    const project = projectOf({
+      'lib.ts': '\n\nexport const D = /a/;',
+      'main.ts': `import { D } from './lib'; ‸D.test(s);`,
+    });
+    const { origin } = regexAt(project.read('main.ts'), project.cursor.offset);
+    assert.deepEqual([origin.uri, origin.label], ['/p/lib.ts', 'lib.ts:3']);
+    const { edits } = planWrite(
+      project.read('lib.ts'),
+      { origin, change: { pattern: 'b', flags: '' } },
+      project.service,
+    );
+    assert.deepEqual(
+      edits.map(({ text }) => text),
+      ['b'],
+    );
+  });
 });
 
 describe('a pattern in an enum', () => {

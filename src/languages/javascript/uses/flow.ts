@@ -8,7 +8,15 @@ import { type DestructuringPattern, elementsOf, isArrayPattern, isPattern, type 
 import { ANY_ITEM, throughArrays } from './flow-steps/arrays';
 import { intoFunction, intoPossibleCallees, outOfFunction } from './flow-steps/calls';
 import { outOfDeclaration, outOfModule } from './flow-steps/modules';
-import { escapeUnder, intoField, intoObject, intoProperty, outOfObject } from './flow-steps/property-steps';
+import {
+  escapeUnder,
+  intoField,
+  intoObject,
+  intoProperty,
+  isInOwnHolder,
+  outOfObject,
+  takenOut,
+} from './flow-steps/property-steps';
 import { typeGiversOf } from './functions';
 import { hasOneSource, isEmptyArray, isEmptyObject, isNothing, isOverwrittenAt, writeTo } from './other-values';
 
@@ -32,6 +40,8 @@ export interface Carrier {
   readonly isCertain: boolean;
   /** How many calls and returns it has passed through. */
   readonly hops?: number;
+  /** How many of the last keys are those of the objects that it was first put in. The others are of later holders. */
+  readonly ownKeys?: number;
 }
 
 /** A type that the code declares or asserts, for the value or for an object that holds it. */
@@ -56,7 +66,7 @@ export interface Flow {
   readonly types: readonly DeclaredType[];
   /** With `notesExports`. Each is among the escapes too. */
   readonly exports: readonly Export[];
-  /** The places where an object that holds the value may get another in its place. */
+  /** The places where an object that the value was first put in may get another in its place. */
   readonly overwrites: readonly ts.Node[];
 }
 
@@ -85,7 +95,7 @@ export function follow(starts: FlowStart | readonly FlowStart[], script: Script,
   const run = (trustsProperties: boolean): Follower => {
     const follower = new Follower(script, options, trustsProperties);
     for (const start of [starts].flat()) {
-      const carrier = { path: start.path ?? [], isCertain: start.isCertain };
+      const carrier = { path: start.path ?? [], isCertain: start.isCertain, ownKeys: start.path?.length };
       if ('boundTo' in start) follower.bind(start.boundTo, carrier);
       else follower.expression(start.expression, carrier);
     }
@@ -128,8 +138,9 @@ export class Follower implements Flow {
     return [...this.writes].filter((node) => !this.stores.has(node));
   }
 
-  noteWrite(holder: ts.Expression, { path: [key] }: Carrier): void {
-    const write = key === undefined ? undefined : writeTo(holder, key);
+  noteWrite(holder: ts.Expression, carrier: Carrier): void {
+    const [key] = carrier.path;
+    const write = key === undefined || !isInOwnHolder(carrier) ? undefined : writeTo(holder, key);
     if (write) this.writes.add(write);
   }
 
@@ -189,7 +200,7 @@ export class Follower implements Flow {
   }
 
   private intoPattern(pattern: DestructuringPattern, carrier: Carrier): void {
-    const [key, ...path] = carrier.path;
+    const [key] = carrier.path;
     if (key === undefined) {
       this.destructurings.push({ pattern, isCertain: carrier.isCertain });
       return;
@@ -198,7 +209,7 @@ export class Follower implements Flow {
     for (const { node, key: taken, target, fallback } of elementsOf(pattern)) {
       if (taken === undefined) this.escapes.push(node);
       else if (taken === key || key === ANY_ITEM)
-        this.bind(target, { ...carrier, path, isCertain: carrier.isCertain && !fallback });
+        this.bind(target, { ...takenOut(carrier), isCertain: carrier.isCertain && !fallback });
     }
   }
 

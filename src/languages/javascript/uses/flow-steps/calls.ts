@@ -25,7 +25,7 @@ export function intoFunction(
   flow: Follower,
   call: ts.CallExpression,
   argument: ts.Expression,
-  { hops = 0, path, isCertain }: Carrier,
+  { hops = 0, path, isCertain, ownKeys }: Carrier,
 ): boolean {
   const { script } = flow;
   const fn =
@@ -37,6 +37,7 @@ export function intoFunction(
   if (!fn || !parameter || parameter.dotDotDotToken || readsArgumentsObject(fn, script)) return false;
   flow.bind(parameter.name, {
     path,
+    ownKeys,
     hops: hops + 1,
     isCertain: isCertain && !parameter.initializer && hasOneUse(fn, script),
   });

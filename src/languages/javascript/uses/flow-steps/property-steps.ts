@@ -72,16 +72,29 @@ export function intoField(flow: Follower, field: ts.PropertyDeclaration, carrier
 
 export function outOfObject(flow: Follower, object: ts.Expression, carrier: Carrier): void {
   const { parent } = object;
-  const [key, ...path] = carrier.path;
+  const [key] = carrier.path;
+  const inner = takenOut(carrier);
   if (isMemberAccess(parent) && parent.expression === object) {
     const taken = memberKey(parent);
-    if (taken === undefined) flow.expression(parent, { ...carrier, path, isCertain: false });
-    else if (taken === key && !isWritten(parent)) read(flow, parent, { ...carrier, path });
+    if (taken === undefined) flow.expression(parent, { ...inner, isCertain: false });
+    else if (taken === key && !isWritten(parent)) read(flow, parent, inner);
   } else if (ts.isCallExpression(parent) && isFreeze(parent, flow.script)) flow.expression(parent, carrier);
-  else if (ts.isSpreadAssignment(parent)) flow.expression(parent.parent, { ...carrier, isCertain: false });
+  else if (ts.isSpreadAssignment(parent))
+    flow.expression(parent.parent, { ...carrier, ownKeys: inner.ownKeys, isCertain: false });
   else if (ts.isCallExpression(parent) && /\b(?:values|entries)$/.test(parent.expression.getText()))
     flow.escapes.push(object);
   else if (!ts.isExpressionStatement(parent)) escapeUnder(flow, carrier.path, object);
+}
+
+/** The carrier after its first key has been read. */
+export function takenOut(carrier: Carrier): Carrier {
+  const path = carrier.path.slice(1);
+  return { ...carrier, path, ownKeys: Math.min(carrier.ownKeys ?? Infinity, path.length) };
+}
+
+/** A write to a later holder, or to a copy, leaves the value where others read it. */
+export function isInOwnHolder({ path, ownKeys = Infinity }: Carrier): boolean {
+  return path.length <= ownKeys;
 }
 
 /** An escape of an object that holds the value at `path`. */
@@ -103,7 +116,8 @@ export function escapeUnder(flow: Follower, path: readonly string[], node: ts.No
 /** Follows the reads of a member from inside its object or class, and by the class's name. */
 function throughThis(flow: Follower, owner: ts.Node, key: string, carrier: Carrier, origin: ts.Node): void {
   const { own, foreign, unnamed } = thisAccesses(owner, key, flow.script);
-  if (!key.startsWith('#') && overwritesItself(owner)) flow.writes.add(owner);
+  const held = { ...carrier, path: [key, ...carrier.path] };
+  if (isInOwnHolder(held) && !key.startsWith('#') && overwritesItself(owner)) flow.writes.add(owner);
   const isReplaced =
     own.some((access) => access !== origin && isWritten(access)) ||
     propertyWrites(key, flow.script).some(
