@@ -245,6 +245,7 @@ describe('a refactoring across files', () => {
     'a computed require': { 'b.js': 'require(`./${name}.js`);' },
     'a promise of the module': { 'b.js': `import('./lib.js').then(use);` },
     'the module handed on': { 'b.js': `import * as all from './lib.js'; use(all);` },
+    'a method that a spread brings': { 'b.js': `import { D } from './lib.js'; ({ ...base, d: D }).parse(s);` },
     'a file that is not read': { 'b.mdx': `import { D } from './lib.js';` },
     'imports that a tool adds': { 'package.json': '{ "dependencies": { "nuxt": "3" } }' },
   }))
@@ -272,6 +273,7 @@ describe('the summary of imports', () => {
     [`import * as n from 'x'; n.a(n.b)`, ['a', 'b']],
     [`import * as n from 'x'; f(n)`, undefined],
     [`import { a /* { */, b } from 'x'`, undefined],
+    [`import { 'a-b' as c } from 'x'`, undefined],
     [`export * from 'x'`, undefined],
     [`const { a } = require('x')`, ['a']],
     [`const { ...a } = require('x')`, undefined],

@@ -51,8 +51,8 @@ function namesTakenAt(index: number, text: string): string[] | undefined {
     const opening = clause.lastIndexOf('{');
     const list = clause.slice(opening + 1, -1);
     const hasDefault = clause.slice(0, opening).trimEnd().endsWith(',');
-    // A comment, a nested pattern or a rest element may hide a name.
-    if (opening < 0 || /[/}.[]/.test(list)) return undefined;
+    // A comment, a string, a nested pattern or a rest element may hide a name.
+    if (opening < 0 || /[/}.['"]/.test(list)) return undefined;
     return [...(list.match(NAME) ?? []), ...(hasDefault ? ['default'] : [])];
   }
   const [, keyword, name] = /(\bimport|\bimport\s+\*\s*as|\bconst|\bvar)\s+([\w$]+)$/.exec(clause.slice(-200)) ?? [];

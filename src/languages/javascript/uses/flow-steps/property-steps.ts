@@ -53,6 +53,9 @@ export function intoObject(
   const inner = { ...carrier, isCertain: carrier.isCertain && !isOverridden && !mayBeReplaced(flow, key) };
   flow.noteName(key, property.name, inner);
   throughThis(flow, object, key, inner, property);
+  // A method that a spread brings in may read it from `this`.
+  if (flow.options.notesExports && object.properties.some(ts.isSpreadAssignment))
+    escapeUnder(flow, [key, ...carrier.path], property);
   flow.expression(object, { ...inner, path: [key, ...carrier.path] });
 }
 
