@@ -56,12 +56,14 @@ describeInEditor('the tester beside code, in a window of 1280 by 720 with both s
   ])
     it(`has its link in sight in the hover of ${regex}, with the summary and the worst case`, async () => {
       await workbench.moveCursor(line, column);
-      await workbench.showHover(new RegExp(`${first}[^]*Worst case`));
-      const { y: top } = await workbench.hover.boundingBox();
-      for (const text of [first, 'Whole text', 'Worst case', 'Open in the tester']) {
-        const { y, height } = await workbench.hover.getByText(text).boundingBox();
-        assert(y >= top && y + height <= top + HOVER_HEIGHT, `${text} ends at ${y + height - top} px`);
-      }
+      // Findings that arrive late close the hover, so it is measured within the retries.
+      await workbench.showHover(new RegExp(`${first}[^]*Worst case`), async () => {
+        const { y: top } = await workbench.hover.boundingBox({ timeout: 2500 });
+        for (const text of [first, 'Whole text', 'Worst case', 'Open in the tester']) {
+          const { y, height } = await workbench.hover.getByText(text).boundingBox({ timeout: 2500 });
+          assert(y >= top && y + height <= top + HOVER_HEIGHT, `${text} ends at ${y + height - top} px`);
+        }
+      });
       await page.keyboard.press('Escape');
     });
 
