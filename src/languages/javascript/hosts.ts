@@ -1,9 +1,9 @@
 // The kinds of token that hold pattern text, and how each reads and writes it.
 import { decodeHTMLAttribute } from 'entities/decode';
 import { escapeForLiteral } from '../../regex/dialects/javascript/literal';
+import { decodeEscapes } from '../../site/escapes';
 import type { Decoded, Host } from '../../site/host';
 import { escapeSequence, visibleText } from '../../text/quoting';
-import type { Span } from '../../text/span';
 
 /** `raw` is a template tagged with `String.raw`. */
 type HostName = 'regex' | 'single' | 'double' | 'template' | 'raw' | keyof typeof ATTRIBUTE_ENDERS;
@@ -54,26 +54,8 @@ const QUOTES = { single: "'", double: '"', template: '`' } as const;
 
 function decode(written: string, host: HostName): Decoded {
   if (host === 'regex') return { text: written };
-  const escapes = [
-    ...written.matchAll(isAttributeHost(host) ? ENTITY : host === 'raw' ? CARRIAGE_RETURN : STRING_ESCAPE),
-  ].filter(([escape]) => escapeValue(escape) !== escape);
-  if (escapes.length === 0) return { text: written };
-  const origins: Span[] = [];
-  let text = '';
-  let done = 0;
-  const copyUpTo = (end: number): void => {
-    text += written.slice(done, end);
-    for (; done < end; done++) origins.push({ start: done, end: done + 1 });
-  };
-  for (const escape of escapes) {
-    copyUpTo(escape.index);
-    const value = escapeValue(escape[0]);
-    const origin = { start: done, end: (done += escape[0].length) };
-    text += value;
-    origins.push(...Array.from({ length: value.length }, () => origin));
-  }
-  copyUpTo(written.length);
-  return { text, origins };
+  const escapes = isAttributeHost(host) ? ENTITY : host === 'raw' ? CARRIAGE_RETURN : STRING_ESCAPE;
+  return decodeEscapes(written, escapes, escapeValue);
 }
 
 function escapeValue(escape: string): string {

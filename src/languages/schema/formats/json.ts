@@ -1,5 +1,6 @@
 // JSON, with or without comments. The parser reads on after a mistake, as a file that is being typed needs.
 import { type Node, parseTree, visit } from 'jsonc-parser';
+import { decodeEscapes } from '../../../site/escapes';
 import { EmbeddedText } from '../../../site/embedded-text';
 import type { Host } from '../../../site/host';
 import { type TextPiece, textPiece } from '../../../site/pieces';
@@ -7,7 +8,6 @@ import type { SourceText } from '../../../site/source-file';
 import { visibleText } from '../../../text/quoting';
 import type { Edit, FileEdit, FileSpan, Span } from '../../../text/span';
 import { type Entry, UNKNOWN, type Value } from '../value';
-import { decodeEscapes } from './escapes';
 import type { DataFile, WrittenString } from './format';
 
 const ESCAPE = /\\(?:u[\da-fA-F]{4}|[^])/g;

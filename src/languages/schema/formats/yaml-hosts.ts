@@ -1,8 +1,8 @@
 // YAML's ways to write a string. `staysInside` errs towards no, since the whole string can then be put in quotes.
+import { decodeEscapes } from '../../../site/escapes';
 import type { Decoded, Host } from '../../../site/host';
 import { visibleText } from '../../../text/quoting';
 import type { Span } from '../../../text/span';
-import { decodeEscapes } from './escapes';
 
 const ESCAPE_VALUES: Readonly<Record<string, string>> = {
   ...{ 0: '\0', a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r', e: '\x1b' },

@@ -1,5 +1,5 @@
-import type { Decoded } from '../../../site/host';
-import type { Span } from '../../../text/span';
+import type { Span } from '../text/span';
+import type { Decoded } from './host';
 
 /** Replaces each match of `escapes` by its value, and remembers where every character is written. */
 export function decodeEscapes(written: string, escapes: RegExp, valueOf: (escape: string) => string): Decoded {
