@@ -18,13 +18,11 @@ import {
 import { type BindingTarget, elementsOf, isPattern } from '../../../languages/javascript/uses/destructuring';
 import { possibleCallees } from '../../../languages/javascript/uses/functions';
 import type { GroupReads, NumberedRead } from '../../../languages/javascript/uses/group-reads';
-import { asGroupName, joined, singular } from './words';
+import type { CodeName } from '../../group-names/candidates';
+import { MEANINGLESS, VAGUE } from '../../group-names/code-words';
+import { asGroupName, joined, singular } from '../../group-names/words';
 
 const { SyntaxKind } = ts;
-const MEANINGLESS =
-  /^(?:[a-w]|(?:[a-z]|group|grp|cap|capture|match|arg|param|part|str)\d+|match(?:e[sd])?|groups?|captured?|cap|tmp|temp|ret|res|results?|out|output|exports|undefined|length)$/i;
-const VAGUE =
-  /^(?:(?!id|ip)..?|str|string|text|txt|val|tok|raw|input|data|item|arg|obj|part|inner|current|next|found)$/i;
 const CONVERSIONS =
   /^(?:Number|String|BigInt|parseInt|parseFloat|(?:to|parse|decode|unescape|normalize|escape|trim|strip|clean)(?:[A-Z]\w*)?)$/;
 const TIDYING_METHODS = /^(?:trim\w*|to\w*Case|replace|replaceAll|normalize|slice|substring|padStart|padEnd)$/;
@@ -41,12 +39,6 @@ const KNOWN_PARAMETERS = new Map([
   ['set', ['key', 'value']],
   ['setAttribute', ['name', 'value']],
 ]);
-
-export interface CodeName {
-  readonly name: string;
-  /** False for a vague name, and for one of something that the text is only passed to or compared with. */
-  readonly isOwn: boolean;
-}
 
 export function namesFromCode(group: number, { numbered, arrays }: GroupReads, script: Script): CodeName[] {
   const reads = numbered

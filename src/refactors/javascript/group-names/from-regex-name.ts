@@ -3,16 +3,9 @@ import ts from 'typescript';
 import { functionName, nameGivenTo } from '../../../languages/javascript/given-names';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import { enclosingFunction, lastName } from '../../../languages/javascript/syntax';
-import { asGroupName, joined, singular, wordsOf } from './words';
+import { PLUMBING, subjectIn } from '../../group-names/code-words';
+import { asGroupName, joined, wordsOf } from '../../group-names/words';
 
-/** Words that say that something is a regex or a match, or how it is used. */
-const PLUMBING =
-  /^(?:r|re|rx|rex|reg|rgx|regexe?s?|reg?exps?|ex|exp|expr|pat|patt|patterns?|m|match(?:e[srd])?|res|results?|parts|rules?|test|check|valid|is|has|get|find|extract|parse[dr]?|only|strict|global|default|the|my|new|tmp|temp|found|exec|groups?|captures?|exports|value|all)\d*$/;
-/** A name that starts with one of these says what is done, and not to what. */
-const ACTION =
-  /^(?:un|re)?(?:escape|strip|trim|split|replace|remove|clean|skip|ignore|exclude|include|filter|search|fold|folding|no|not|non|invalid|should|can|needs|contains|starts|ends)$/;
-
-/** `VERSION_PATTERN` and `versionMatch` both give version. */
 export function subjectOf({ usage, node }: JavaScriptSite): string | undefined {
   // A key in a table tells a regex from its neighbours, as `short` and `long` do, and seldom says what it matches.
   const key = node && ts.isPropertyAssignment(node.parent) ? nameGivenTo(node) : undefined;
@@ -20,11 +13,7 @@ export function subjectOf({ usage, node }: JavaScriptSite): string | undefined {
   const ofMatches = usage.calls.flatMap(({ method, call }) =>
     method === 'exec' || method === 'match' ? (nameGivenTo(call) ?? []) : [],
   );
-  return [...ofMatches.filter((name) => /match|result/i.test(name)), ...ownNames]
-    .map((name) => wordsOf(name).filter((word) => !PLUMBING.test(word)))
-    .filter((words) => words.length <= 3 && !words.some((word) => ACTION.test(word)))
-    .map((words) => singular(joined(...words).replace(/(?<=[a-z]{5})\d$/, '')))
-    .find((name) => name.length > 2 || name === 'id');
+  return subjectIn([...ofMatches.filter((name) => /match|result/i.test(name)), ...ownNames]);
 }
 
 /** What tells a regex from the others in its file. Here a key in a table serves too. */

@@ -1,5 +1,5 @@
 // Names for what a group itself accepts.
-import { CharSet, DIGITS, WHITESPACE, WORD_CHARACTERS } from '../../../regex/chars/char-set';
+import { CharSet, DIGITS, WHITESPACE, WORD_CHARACTERS } from '../../regex/chars/char-set';
 import type { Outline } from './outline';
 import { LETTERS, listed, type Part } from './part';
 import { joined, namesByText, wordsAsWritten } from './words';

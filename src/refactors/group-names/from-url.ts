@@ -1,6 +1,6 @@
 // Names for the parts of a URL, from what each group captures of sample URLs.
-import { matchesIn } from '../../../regex/examples/matches';
-import type { LoweredRegex } from '../../../regex/terms/term';
+import { matchesIn } from '../../regex/examples/matches';
+import type { LoweredRegex } from '../../regex/terms/term';
 
 const [CREDENTIALS, HOST, PORT, PATH, QUERY] = [
   'ada:secret',

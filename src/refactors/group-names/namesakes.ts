@@ -1,7 +1,7 @@
 // Tells apart groups that would get the same name, by what differs between them.
-import type { Regex } from '../../../regex/dialects/javascript/parse';
-import { ancestorsOf } from '../../../regex/syntax/tree';
-import { contains } from '../../../text/span';
+import type { Regex } from '../../regex/dialects/javascript/parse';
+import { ancestorsOf } from '../../regex/syntax/tree';
+import { contains } from '../../text/span';
 import type { Candidate, Group } from './candidates';
 import { joined } from './words';
 

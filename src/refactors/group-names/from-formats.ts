@@ -1,6 +1,6 @@
 // Names for the fields of a date, a time, a version, a colour and the like. A format is known by what each value
 // accepts, and by the text between the values.
-import { DIGITS } from '../../../regex/chars/char-set';
+import { DIGITS } from '../../regex/chars/char-set';
 import type { Outline, Value } from './outline';
 import type { Part } from './part';
 

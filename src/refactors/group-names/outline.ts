@@ -1,8 +1,8 @@
 // A pattern as a line of fixed text and values, along one way through a group. For the second group of
 // `^v?(\d+)\s*[.,](\d+)` that is `⊢v… .…`. It is made from terms, so every spelling of a pattern has the same one.
-import { type CharSet, WORD_CHARACTERS } from '../../../regex/chars/char-set';
-import { allTerms, type LoweredRegex, type Term, type TermOf } from '../../../regex/terms/term';
-import { contains } from '../../../text/span';
+import { type CharSet, WORD_CHARACTERS } from '../../regex/chars/char-set';
+import { allTerms, type LoweredRegex, type Term, type TermOf } from '../../regex/terms/term';
+import { contains } from '../../text/span';
 import { isSpace, listed, Part } from './part';
 
 /** In an outline's text, `…` is a value, `⊢` the start, `⊣` the end, `±` a sign and `"` any quote. */

@@ -1,8 +1,8 @@
 // What one part of a pattern accepts, taken alone.
-import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE } from '../../../regex/chars/char-set';
-import { accepts } from '../../../regex/matcher/match';
-import { withRoot } from '../../../regex/terms/paths';
-import { type LoweredRegex, mapSubterms, minLength, subtermsOf, type Term } from '../../../regex/terms/term';
+import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE } from '../../regex/chars/char-set';
+import { accepts } from '../../regex/matcher/match';
+import { withRoot } from '../../regex/terms/paths';
+import { type LoweredRegex, mapSubterms, minLength, subtermsOf, type Term } from '../../regex/terms/term';
 
 export const LETTERS = LOWER_CASE.union(UPPER_CASE);
 
