@@ -1,8 +1,8 @@
 export const MAX_CODE_UNIT = 0xffff;
 export const MAX_CODE_POINT = 0x10ffff;
 
-export function lastCharacter({ unicode }: { readonly unicode: boolean }): number {
-  return unicode ? MAX_CODE_POINT : MAX_CODE_UNIT;
+export function lastCharacter({ unicode, isBytes }: { readonly unicode: boolean; readonly isBytes?: boolean }): number {
+  return unicode ? MAX_CODE_POINT : isBytes ? 0xff : MAX_CODE_UNIT;
 }
 
 /** First and last character, both included. */
@@ -118,6 +118,7 @@ export const LOWER_CASE = CharSet.range(0x61, 0x7a);
 export const UPPER_CASE = CharSet.range(0x41, 0x5a);
 export const WORD_CHARACTERS = CharSet.unionOf([DIGITS, LOWER_CASE, UPPER_CASE, CharSet.ofText('_')]);
 export const LINE_BREAKS = CharSet.ofText('\n\r\u2028\u2029');
+export const NEWLINE = CharSet.range(0x0a);
 export const SURROGATES = CharSet.range(0xd800, 0xdfff);
 export const WHITESPACE = CharSet.unionOf([
   LINE_BREAKS,

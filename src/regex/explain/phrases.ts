@@ -1,7 +1,7 @@
 // Words for counts, positions, references and modifiers, shared by the outline and the note on one token.
 import type { AST } from '@eslint-community/regexpp';
 import { listOf } from '../../text/quoting';
-import { type Mode, modeAt } from '../syntax/flags';
+import { type SharedFlag, modeAt } from '../syntax/flags';
 import { displaySource } from '../syntax/holes';
 import { ancestorsOf, isLookaround, referencedGroups } from '../syntax/tree';
 import { type ExplainContext, groupTitle } from './context';
@@ -81,7 +81,7 @@ function isUnsetAt(group: AST.CapturingGroup, reference: AST.Backreference): boo
   return runsBackward ? group.start < reference.start : group.start > reference.start;
 }
 
-const MODIFIER_EFFECTS: readonly (readonly [keyof Mode, on: string, off: string])[] = [
+const MODIFIER_EFFECTS: readonly (readonly [SharedFlag, on: string, off: string])[] = [
   ['ignoreCase', 'ignoring case', 'case-sensitive'],
   ['multiline', 'with ^ and $ at every line', 'with ^ and $ only at the ends of the text'],
   ['dotAll', 'with "." matching line breaks', 'with "." not matching line breaks'],

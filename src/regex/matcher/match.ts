@@ -1,4 +1,4 @@
-// A backtracking matcher with ECMAScript's semantics that counts its steps and stops at a budget.
+// A backtracking matcher that counts its steps and stops at a budget.
 import type { Span } from '../../text/span';
 import type { LoweredRegex, Term, TermOf } from '../terms/term';
 import { Op, type Program, programOf } from './program';
@@ -18,6 +18,8 @@ export interface MatchOptions {
   readonly maxSteps: number;
   /** Where the search starts, as `lastIndex` says for g and y. */
   readonly from?: number;
+  /** Whether an empty match at `from` is passed over, as Python does just after another. */
+  readonly mustAdvance?: boolean;
   readonly trace?: (step: TraceStep) => void;
 }
 
@@ -45,7 +47,7 @@ const INITIAL_STACK = new Int32Array(1 << 16);
 export function match(program: Program, input: string, options: MatchOptions): MatchResult {
   // A whole number keeps the loop on integer arithmetic.
   const maxSteps = Math.min(options.maxSteps, 2 ** 30) | 0;
-  const { from = 0, trace } = options;
+  const { from = 0, mustAdvance = false, trace } = options;
   const { instructions, unicode } = program;
   const registers = new Int32Array(program.registerCount).fill(-1);
   const state: MatchState = { input, unicode, registers, compared: 0 };
@@ -140,7 +142,10 @@ export function match(program: Program, input: string, options: MatchOptions): M
       }
       case Op.EndIteration: {
         const count = registers[register] ?? 0;
-        if (position === registers[register + 1] && count >= (instruction.term as TermOf<'repeat'>).min) break;
+        if (position === registers[register + 1] && count >= (instruction.term as TermOf<'repeat'>).min) {
+          if ((instruction.term as TermOf<'repeat'>).endsWhenEmpty) continue;
+          break;
+        }
         height = store(stack, height, registers, register, count + 1);
         at = instruction.target;
         continue;
@@ -168,6 +173,12 @@ export function match(program: Program, input: string, options: MatchOptions): M
         if (negate) continue;
         break;
       }
+      case Op.Barrier:
+        height = store(stack, height, registers, register, height + 2);
+        continue;
+      case Op.Cut:
+        height = dropWaysBack(stack, registers[register] ?? 0, height);
+        continue;
       case Op.Test: {
         const next = advanceOver(instruction.term, state, position, instruction.backward);
         steps += state.compared;
@@ -178,6 +189,7 @@ export function match(program: Program, input: string, options: MatchOptions): M
         continue;
       }
       case Op.Accept:
+        if (mustAdvance && position === from) break;
         registers[0] = start;
         registers[1] = position;
         return { kind: 'match', steps, captures: capturesOf(registers, program.groupCount) };
@@ -205,7 +217,7 @@ function store(stack: Int32Array, height: number, registers: Int32Array, registe
   return height + 2;
 }
 
-/** A lookaround is atomic: its ways back go, while its undo records stay. Returns the stack's new height. */
+/** At the end of a lookaround or an atomic part, its ways back go, while its undo records stay. Returns the stack's new height. */
 function dropWaysBack(stack: Int32Array, barrier: number, height: number): number {
   let kept = barrier;
   for (let read = barrier; read < height; read += 2) {

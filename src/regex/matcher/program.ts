@@ -19,12 +19,16 @@ export const enum Op {
   ResetCount,
   /** Decide by the count in `register` whether to go round again or to leave for `target`. */
   Loop,
-  /** Count an iteration, unless it was optional and consumed nothing; then go back to `target`. */
+  /** Count an iteration, and go back to `target`. One that was optional and consumed nothing fails or ends the loop. */
   EndIteration,
   /** Start a lookaround, with the matching `LookFailed` at `target`. */
   Look,
   LookMatched,
   LookFailed,
+  /** Start an atomic part: store the stack's height in `register`. */
+  Barrier,
+  /** End it: drop the ways back since then. */
+  Cut,
   /** A term that needs no backtracking of its own: an edge, a boundary, a backreference or an emoji sequence. */
   Test,
   Accept,
@@ -134,9 +138,12 @@ function compile(root: Term, { lowering: { groupCount }, flags }: LoweredRegex):
       case 'chars':
         emit(Op.Char, term, backward, 0, term.set);
         break;
-      case 'sequence':
+      case 'sequence': {
+        const barrier = term.isAtomic ? emit(Op.Barrier, term, backward, registerCount++) : undefined;
         for (const part of backward ? term.terms.toReversed() : term.terms) add(part, backward);
+        if (barrier) emit(Op.Cut, term, backward, barrier.register);
         break;
+      }
       case 'choice':
         choice(term, backward);
         break;

@@ -1,7 +1,7 @@
 // The matcher's reads of the input that need no backtracking of their own.
 import { equalIgnoringCase } from '../chars/case-folding';
-import { type CharSet, LINE_BREAKS } from '../chars/char-set';
-import type { Term, TermOf } from '../terms/term';
+import type { CharSet } from '../chars/char-set';
+import { type CaseRule, lineBreaksOf, type Term, type TermOf } from '../terms/term';
 
 export const FAILED = -1;
 
@@ -39,11 +39,12 @@ export function advanceOver(term: Term, state: MatchState, position: number, bac
   switch (term.kind) {
     case 'edge': {
       const neighbour = characterAt(input, position, term.side === 'start', false);
-      return neighbour === FAILED || (term.multiline && LINE_BREAKS.has(neighbour)) ? position : FAILED;
+      if (neighbour === 0x0a && position === input.length - 1 && term.allowsLastNewline) return position;
+      return neighbour === FAILED || (term.multiline && lineBreaksOf(term).has(neighbour)) ? position : FAILED;
     }
     case 'boundary': {
-      const wordBefore = term.word.has(characterAt(input, position, true, false));
-      const wordAfter = term.word.has(characterAt(input, position, false, false));
+      const wordBefore = term.word.has(characterAt(input, position, true, state.unicode));
+      const wordAfter = term.word.has(characterAt(input, position, false, state.unicode));
       return (wordBefore !== wordAfter) !== term.negate ? position : FAILED;
     }
     case 'backreference':
@@ -68,6 +69,8 @@ function advanceOverCapture(
   for (const group of term.groups) {
     const start = registers[2 * group] ?? -1;
     const end = registers[2 * group + 1] ?? -1;
+    // A condition can stand inside its own group, whose end is then that of an earlier iteration.
+    if (term.asks) return (start >= 0 && end >= start) === (term.asks === 'set') ? position : FAILED;
     if (start < 0 || end < 0) continue;
     const length = end - start;
     const from = backward ? position - length : position;
@@ -76,11 +79,15 @@ function advanceOverCapture(
       const wanted = characterAt(input, start + i, false, unicode);
       const found = characterAt(input, from + i, false, unicode);
       state.compared++;
-      if (wanted !== found && !(term.ignoreCase && equalIgnoringCase(wanted, found, unicode))) return FAILED;
+      if (wanted !== found && !(term.ignoreCase && equalBy(term.caseRule, wanted, found, unicode))) return FAILED;
       i += wanted > 0xffff ? 2 : 1;
     }
     const next = backward ? from : from + length;
     return unicode && splitsSurrogatePair(input, next) ? FAILED : next;
   }
-  return position;
+  return term.failsUnset ? FAILED : position;
+}
+
+function equalBy(rule: CaseRule | undefined, a: number, b: number, unicode: boolean): boolean {
+  return rule ? b !== FAILED && rule.keyOf(a) === rule.keyOf(b) : equalIgnoringCase(a, b, unicode);
 }

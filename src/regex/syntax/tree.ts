@@ -5,6 +5,7 @@ import { covers } from '../../text/span';
 export type Container = AST.Pattern | AST.Group | AST.CapturingGroup | AST.LookaroundAssertion;
 
 export function childrenOf(node: AST.Node): readonly AST.Node[] {
+  if (node.type === 'Group' && node.condition) return [node.condition, ...node.alternatives];
   if ('alternatives' in node) return node.alternatives;
   if ('elements' in node) return node.elements;
   switch (node.type) {
@@ -67,7 +68,7 @@ export function isCharacterLike(
 
 /** Where the first alternative starts: just after `(`, `(?:`, `(?<name>` and the like. */
 export function bodyStart(node: Container): number {
-  return node.alternatives[0]?.start ?? node.start;
+  return node.bodyStart ?? node.alternatives[0]?.start ?? node.start;
 }
 
 export function referencedGroups(reference: AST.Backreference): readonly AST.CapturingGroup[] {

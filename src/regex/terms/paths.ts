@@ -4,7 +4,7 @@ import { type LoweredRegex, mapSubterms, type Term } from './term';
 
 /** A regex with the same flags and groups, and another term. */
 export function withRoot({ flags, lowering }: LoweredRegex, root: Term, sticky = false): LoweredRegex {
-  return { flags: { unicode: flags.unicode, sticky }, lowering: { ...lowering, root } };
+  return { flags: { unicode: flags.unicode, isBytes: flags.isBytes, sticky }, lowering: { ...lowering, root } };
 }
 
 /**

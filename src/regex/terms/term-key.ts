@@ -1,4 +1,4 @@
-import { subtermsOf, type Term } from './term';
+import { minLength, subtermsOf, type Term } from './term';
 
 const keys = new WeakMap<Term, string>();
 
@@ -16,20 +16,23 @@ export function labelOf(term: Term): string {
     case 'chars':
       return term.set.key;
     case 'sequence':
+      return term.isAtomic ? 'atomic' : '';
     case 'choice':
       return '';
     case 'repeat':
-      return [term.min, term.max, term.greedy].join();
+      return (
+        [term.min, term.max, term.greedy].join() + (term.endsWhenEmpty && minLength(term.body) === 0 ? ',ends' : '')
+      );
     case 'capture':
       return String(term.group);
     case 'look':
       return [term.behind, term.negate].join();
     case 'edge':
-      return [term.side, term.multiline].join();
+      return [term.side, term.multiline, term.lineBreaks?.key, term.allowsLastNewline].join();
     case 'boundary':
       return [term.negate, term.word.key].join();
     case 'backreference':
-      return [term.ignoreCase, ...term.groups].join();
+      return [term.ignoreCase, term.failsUnset, term.caseRule?.name, term.asks, ...term.groups].join();
     case 'sequence-property':
       return JSON.stringify([term.length, String(term.members)]);
   }

@@ -1,20 +1,53 @@
 // The syntax tree is faithful to the text, for messages and edits. Terms are what it means, for matching and
 // analysis: flags and modifiers are applied, and every way to write a character is one set.
 import { contains, type Span } from '../../text/span';
-import { CharSet } from '../chars/char-set';
+import { CharSet, LINE_BREAKS } from '../chars/char-set';
+
+/** How a backreference ignores case, where that is not as in JavaScript. */
+export interface CaseRule {
+  readonly name: string;
+  /** Equal for characters that count as equal. */
+  keyOf(character: number): number;
+  /** At least the characters that equal a member of the set. */
+  widen(set: CharSet): CharSet;
+}
 
 type TermShape =
   | { kind: 'chars'; set: CharSet }
-  | { kind: 'sequence'; terms: readonly Term[] }
+  /** Once one that `isAtomic` has matched, the matcher tries no other way through it. */
+  | { kind: 'sequence'; terms: readonly Term[]; isAtomic?: boolean }
   | { kind: 'choice'; options: readonly Term[] }
-  /** Each iteration starts by clearing the captures from `firstGroup` to `lastGroup`. */
-  | { kind: 'repeat'; body: Term; min: number; max: number; greedy: boolean; firstGroup: number; lastGroup: number }
+  /**
+   * Each iteration starts by clearing the captures from `firstGroup` to `lastGroup`. An optional iteration that
+   * consumes nothing fails, unless the loop `endsWhenEmpty`: then it is the last.
+   */
+  | {
+      kind: 'repeat';
+      body: Term;
+      min: number;
+      max: number;
+      greedy: boolean;
+      firstGroup: number;
+      lastGroup: number;
+      endsWhenEmpty?: boolean;
+    }
   | { kind: 'capture'; body: Term; group: number }
   | { kind: 'look'; body: Term; behind: boolean; negate: boolean }
-  | { kind: 'edge'; side: 'start' | 'end'; multiline: boolean }
+  /** `lineBreaks` are JavaScript's unless given. Python's `$` `allowsLastNewline`: it also holds just before one. */
+  | { kind: 'edge'; side: 'start' | 'end'; multiline: boolean; lineBreaks?: CharSet; allowsLastNewline?: boolean }
   | { kind: 'boundary'; negate: boolean; word: CharSet }
-  /** `isSurelySet` where every way to it passes through the whole of one of its groups. */
-  | { kind: 'backreference'; groups: readonly number[]; ignoreCase: boolean; isSurelySet: boolean }
+  | {
+      kind: 'backreference';
+      groups: readonly number[];
+      ignoreCase: boolean;
+      /** Whether it can match only after one of its groups has. */
+      isSurelySet: boolean;
+      /** Otherwise, a reference to an unset group matches empty text. */
+      failsUnset?: boolean;
+      caseRule?: CaseRule;
+      /** Makes it the test that starts a branch of a conditional. It then consumes nothing. */
+      asks?: 'set' | 'unset';
+    }
   /** `length` UTF-16 units that `members` accepts: emoji sequences cannot be listed, but the engine can test them. */
   | { kind: 'sequence-property'; length: number; members: RegExp };
 
@@ -35,6 +68,8 @@ export type TermOf<Kind extends Term['kind']> = Extract<Term, { kind: Kind }>;
 export interface MatchFlags {
   /** Whether a character is a code point, and not a UTF-16 unit. */
   readonly unicode: boolean;
+  /** Whether no character is above 255. */
+  readonly isBytes?: boolean;
   /** Whether a match must begin at the start, with no search. */
   readonly sticky: boolean;
 }
@@ -55,6 +90,15 @@ export interface LoweredRegex {
 /** Undefined where the pattern names a Unicode property that this engine lacks. */
 export function termOf({ lowering }: LoweredRegex): Term | undefined {
   return lowering.isFaithful ? lowering.root : undefined;
+}
+
+/** The characters beside which an edge holds, apart from a last newline. */
+export function lineBreaksOf(edge: TermOf<'edge'>): CharSet {
+  return edge.multiline ? (edge.lineBreaks ?? LINE_BREAKS) : CharSet.empty;
+}
+
+export function isAtomic(term: Term): boolean {
+  return term.kind === 'sequence' && term.isAtomic === true;
 }
 
 export function subtermsOf(term: Term): readonly Term[] {

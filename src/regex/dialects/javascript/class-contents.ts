@@ -13,6 +13,7 @@ import {
 import { propertySet } from '../../chars/unicode-properties';
 import { type Flags, type Mode, modeAt } from '../../syntax/flags';
 import { isCharacterLike } from '../../syntax/tree';
+import { python } from '../python/load';
 
 export type ClassPart =
   AST.CharacterClassElement | AST.CharacterSet | AST.CharacterClass | AST.ClassIntersection | AST.ClassSubtraction;
@@ -26,6 +27,7 @@ export interface ClassContents {
 
 /** What `\w` matches and `\b` looks for. */
 export function wordCharacters(flags: Flags, mode: Mode): CharSet {
+  if (flags.python) return python().wordSet(mode);
   return flags.unicode && mode.ignoreCase ? withAllCases(WORD_CHARACTERS, true) : WORD_CHARACTERS;
 }
 
@@ -37,7 +39,8 @@ export function classContents(node: ClassPart, flags: Flags, mode: Mode): ClassC
   if (node.type === 'Character' && !mode.ignoreCase) return { characters: CharSet.range(node.value), strings: [] };
   // The same few classes come up again and again, in one pattern and across a project.
   const text = node.type === 'Character' ? node.value : node.raw;
-  const key = `${node.type}${+flags.unicode}${+flags.unicodeSets}${+mode.ignoreCase}${+mode.dotAll}${text}`;
+  const dialect = flags.python ? (mode.ascii ? 'ascii' : 'python') : '';
+  const key = `${dialect}${node.type}${+flags.unicode}${+flags.unicodeSets}${+mode.ignoreCase}${+mode.dotAll}${text}`;
   if (!remembered.has(key)) {
     if (remembered.size >= MAX_REMEMBERED) remembered.clear();
     remembered.set(key, computeContents(node, flags, mode));
@@ -52,6 +55,7 @@ export function charactersOf(node: AST.Node | undefined, flags: Flags): CharSet 
 }
 
 function computeContents(node: ClassPart, flags: Flags, mode: Mode): ClassContents | undefined {
+  if (flags.python) return { characters: python().contentsOf(node, flags, mode), strings: [] };
   const folded = (set: CharSet): CharSet => (mode.ignoreCase ? withAllCases(set, flags.unicode) : set);
   const only = (set: CharSet, negate = false): ClassContents => ({
     characters: negate ? set.complement(lastCharacter(flags)) : set,

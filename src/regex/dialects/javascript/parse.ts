@@ -3,6 +3,8 @@ import { applyEdits, type Edit } from '../../../text/span';
 import { type Flags, readFlags } from '../../syntax/flags';
 import { nodesOf } from '../../syntax/tree';
 import type { LoweredRegex, Lowering } from '../../terms/term';
+import { readPythonFlags } from '../python/flags';
+import { python } from '../python/load';
 import { lower } from './lower';
 import { describeFlagProblem, describePatternProblem, type SyntaxProblem } from './problems';
 import { nestingDepth, tokenize } from './tokens';
@@ -36,7 +38,11 @@ class ParsedRegex implements Regex {
   }
 
   get lowering(): Lowering {
-    return (this.cachedLowering ??= lower(this.pattern, this.flags, this.groups));
+    return (this.cachedLowering ??= (this.flags.python ? python().lower : lower)(
+      this.pattern,
+      this.flags,
+      this.groups,
+    ));
   }
 }
 
@@ -47,8 +53,18 @@ export type ParseResult =
 
 const parser = new RegExpParser({ ecmaVersion: 2025 });
 
-/** Parses by ES2025 with Annex B, whatever the running engine supports. Never throws. */
+/** Parses in the dialect that the flags' text names. Never throws. */
 export function parseRegex(source: string, flagText: string): ParseResult {
+  const pythonFlags = readPythonFlags(flagText);
+  if (!pythonFlags) return parseJavaScriptRegex(source, flagText);
+  if (source.length > MAX_PATTERN_LENGTH) return { kind: 'past-limit', reason: tooLong() };
+  const pattern = python().parsePattern(source, pythonFlags, MAX_NESTING);
+  if ('kind' in pattern) return pattern;
+  return { kind: 'valid', regex: new ParsedRegex(source, readFlags(flagText, pattern.inlineFlags), pattern) };
+}
+
+/** For flags that a user wrote. Parses by ES2025 with Annex B, whatever the running engine supports. Never throws. */
+export function parseJavaScriptRegex(source: string, flagText: string): ParseResult {
   const flagProblem = describeFlagProblem(flagText);
   if (flagProblem) return { kind: 'invalid', problem: flagProblem };
   const flags = readFlags(flagText);
@@ -78,9 +94,12 @@ export function edited(regex: Regex, edits: readonly Edit[], flags = regex.flags
   return tryParse(applyEdits(regex.source, edits), flags);
 }
 
+function tooLong(): string {
+  return `the pattern is longer than ${MAX_PATTERN_LENGTH.toLocaleString('en-US')} characters`;
+}
+
 function exceededLimit(source: string, flags: Flags): string | undefined {
-  if (source.length > MAX_PATTERN_LENGTH)
-    return `the pattern is longer than ${MAX_PATTERN_LENGTH.toLocaleString('en-US')} characters`;
+  if (source.length > MAX_PATTERN_LENGTH) return tooLong();
   if (source.length > MAX_NESTING && nestingDepth(tokenize(source, flags.unicodeSets)) > MAX_NESTING)
     return `the pattern is nested more than ${MAX_NESTING} levels deep`;
   return undefined;

@@ -1,0 +1,114 @@
+// From Python's syntax tree to terms.
+import type { AST } from '@eslint-community/regexpp';
+import type { Span } from '../../../text/span';
+import { CharSet, lastCharacter, NEWLINE } from '../../chars/char-set';
+import { type Flags, type Mode, modified } from '../../syntax/flags';
+import { type Container, nodesOf, referencedGroups } from '../../syntax/tree';
+import type { Lowering, Term, TermOf } from '../../terms/term';
+import { classContents } from '../javascript/class-contents';
+import { ASCII_REFERENCES, UNICODE_REFERENCES } from './case-folding';
+import { wordSet } from './class-contents';
+import { widthOfAlternatives } from './width';
+
+/** A capture outlives later iterations, so a loop clears no group. */
+const PYTHON_LOOP = { kind: 'repeat', firstGroup: 1, lastGroup: 0, endsWhenEmpty: true } as const;
+
+export function lower(pattern: AST.Pattern, flags: Flags, groups: readonly AST.CapturingGroup[]): Lowering {
+  const numbers = new Map(groups.map((group, index) => [group, index + 1]));
+
+  const branches = (node: Container, mode: Mode): Term[] =>
+    node.alternatives.map((alternative) => {
+      const terms = alternative.elements.map((child) => element(child, mode));
+      return terms.length === 1 && terms[0] ? terms[0] : { kind: 'sequence', terms, span: alternative };
+    });
+
+  const alternatives = (node: Container, mode: Mode): Term => {
+    const options = branches(node, mode);
+    return options.length === 1 && options[0] ? options[0] : { kind: 'choice', options, span: node };
+  };
+
+  const reference = (node: AST.Backreference): TermOf<'backreference'> => ({
+    kind: 'backreference',
+    groups: referencedGroups(node).map((group) => numbers.get(group) ?? 0),
+    ignoreCase: false,
+    isSurelySet: false,
+    span: node,
+  });
+
+  const conditional = (node: AST.Group, condition: AST.Backreference, mode: Mode): Term => {
+    const nothing: Term = { kind: 'sequence', terms: [], span: { start: node.end - 1, end: node.end - 1 } };
+    const [yes = nothing, no = nothing] = branches(node, mode);
+    const branch = (asks: 'set' | 'unset', body: Term): Term => ({
+      kind: 'sequence',
+      terms: [{ ...reference(condition), asks }, body],
+      span: body.span,
+    });
+    return { kind: 'choice', options: [branch('set', yes), branch('unset', no)], span: node };
+  };
+
+  const lookaround = (node: AST.LookaroundAssertion, mode: Mode): Term => {
+    const look = { kind: 'look', behind: node.kind === 'lookbehind', negate: node.negate, span: node } as const;
+    const body = alternatives(node, mode);
+    if (!look.behind || !nodesOf(node).some(dependsOnDirection)) return { ...look, body };
+    // Python steps back, and then matches forward.
+    const { min } = widthOfAlternatives(node.alternatives);
+    const any: Term = { kind: 'chars', set: CharSet.range(0, lastCharacter(flags)), span: node };
+    const stepBack: Term = { ...PYTHON_LOOP, body: any, min, max: min, greedy: true, span: node };
+    const forward: Term = { ...look, behind: false, negate: false, body };
+    return { ...look, body: { kind: 'sequence', terms: [forward, stepBack], span: node } };
+  };
+
+  const element = (node: AST.Element, mode: Mode): Term => {
+    const span: Span = node;
+    switch (node.type) {
+      case 'Group':
+        if (node.condition) return conditional(node, node.condition, mode);
+        if (node.atomic) return atomic(alternatives(node, mode), span);
+        return { ...alternatives(node, modified(mode, node.modifiers)), groupedSpan: span };
+      case 'CapturingGroup':
+        return { kind: 'capture', group: numbers.get(node) ?? 0, body: alternatives(node, mode), span };
+      case 'Quantifier': {
+        const { min, max, greedy } = node;
+        const body = element(node.element, mode);
+        if (!node.possessive) return { ...PYTHON_LOOP, body, min, max, greedy, span };
+        // CPython goes back into no iteration, not even to reach the least count.
+        const once = min > 1 && body.kind !== 'chars' ? atomic(body, node.element) : body;
+        return atomic({ ...PYTHON_LOOP, body: once, min, max, greedy, span }, span);
+      }
+      case 'Backreference': {
+        const caseRule = mode.ignoreCase ? (mode.ascii ? ASCII_REFERENCES : UNICODE_REFERENCES) : undefined;
+        return { ...reference(node), ignoreCase: mode.ignoreCase, isSurelySet: true, failsUnset: true, caseRule };
+      }
+      case 'Assertion':
+        if (node.kind === 'word') return { kind: 'boundary', negate: node.negate, word: wordSet(mode), span };
+        return 'alternatives' in node ? lookaround(node, mode) : edge(node, mode);
+      default:
+        return { kind: 'chars', set: classContents(node, flags, mode)?.characters ?? CharSet.empty, span };
+    }
+  };
+
+  const body = alternatives(pattern, flags);
+  const root = flags.python?.call === 'fullmatch' ? toTheEnd(body, pattern) : body;
+  return { root, groupCount: groups.length, isFaithful: true };
+}
+
+function atomic(body: Term, span: Span): Term {
+  return { kind: 'sequence', terms: [body], isAtomic: true, span };
+}
+
+function edge(node: AST.EdgeAssertion, { multiline }: Mode): Term {
+  const plain = { kind: 'edge', side: node.kind, multiline: false, span: node } as const;
+  if (node.absolute) return plain;
+  if (multiline) return { ...plain, multiline, lineBreaks: NEWLINE };
+  return node.kind === 'end' ? { ...plain, allowsLastNewline: true } : plain;
+}
+
+function toTheEnd(body: Term, pattern: AST.Pattern): Term {
+  const end: Term = { kind: 'edge', side: 'end', multiline: false, span: { start: pattern.end, end: pattern.end } };
+  const terms = body.kind === 'sequence' && !body.isAtomic && !body.groupedSpan ? body.terms : [body];
+  return { kind: 'sequence', terms: [...terms, end], span: { start: 0, end: pattern.end } };
+}
+
+function dependsOnDirection(node: AST.Node): boolean {
+  return node.type === 'CapturingGroup' || (node.type === 'Group' && node.atomic === true);
+}

@@ -1,0 +1,268 @@
+// Python's patterns, from 3.11 on. What only some of those versions accept, such as `\z`, is accepted.
+import type { AST } from '@eslint-community/regexpp';
+import { excerpt } from '../../../text/quoting';
+import { insert, replace, type Span } from '../../../text/span';
+import type { InlineFlags } from '../../syntax/extensions';
+import type { Container } from '../../syntax/tree';
+import type { ParseResult } from '../javascript/parse';
+import { readCharacter, readClass } from './class-parser';
+import type { PythonFlags } from './flags';
+import { groupNumberIn, GroupTable, isGroupName, nameIn, readLabel } from './group-table';
+import { flagConflict, readModifiers } from './inline-flags';
+import { fail, InvalidSyntax, PastLimit, Scanner } from './scanner';
+import { widthOfAlternatives } from './width';
+
+const MAX_COUNT = 2 ** 32 - 2;
+const QUANTIFIER = /([*+?]|\{(?=[\d,])(\d*)(?:,(\d*))?\})([?+]?)/y;
+const GLOBAL_FLAGS = /\(\?([aiLmsux]+)\)/y;
+/** Three octal digits are a character, and so is whatever starts with 0. */
+const GROUP_NUMBER = /\\(?![0-7]{3})([1-9]\d?)/y;
+
+export function parsePattern(
+  source: string,
+  flags: PythonFlags,
+  maxNesting: number,
+): AST.Pattern | Exclude<ParseResult, { kind: 'valid' }> {
+  const conflict = flagConflict(flags.letters, flags.isBytes);
+  if (conflict) return { kind: 'invalid', problem: { part: 'flags', span: { start: 0, end: 0 }, message: conflict } };
+  try {
+    return new Parser(new Scanner(source, flags.isBytes), flags.letters, maxNesting).pattern();
+  } catch (error) {
+    if (error instanceof InvalidSyntax) return { kind: 'invalid', problem: error.problem };
+    if (error instanceof PastLimit) return { kind: 'past-limit', reason: error.message };
+    // The width of a lookbehind can lead through a chain of thousands of references.
+    if (error instanceof RangeError) return { kind: 'past-limit', reason: 'the pattern is nested too deeply' };
+    throw error;
+  }
+}
+
+class Parser {
+  private readonly groups = new GroupTable();
+  private readonly comments: Span[] = [];
+  private isVerbose: boolean;
+  private depth = 0;
+
+  constructor(
+    private readonly scanner: Scanner,
+    private letters: string,
+    private readonly maxNesting: number,
+  ) {
+    this.isVerbose = letters.includes('x');
+  }
+
+  pattern(): AST.Pattern {
+    const { scanner, comments } = this;
+    const inlineFlags = this.inlineFlags();
+    const pattern: AST.Pattern = {
+      type: 'Pattern',
+      parent: null,
+      ...scanner.since(0),
+      alternatives: [],
+      inlineFlags,
+      comments,
+    };
+    this.alternatives(pattern);
+    pattern.bodyStart = inlineFlags.at(-1)?.end ?? 0;
+    const { at } = scanner;
+    if (scanner.eat(')')) fail(scanner.since(at), 'This ) closes no group.', 'Escape the )', insert(at, '\\'));
+    this.groups.resolve();
+    return Object.assign(pattern, scanner.since(0));
+  }
+
+  private inlineFlags(): InlineFlags[] {
+    const found: InlineFlags[] = [];
+    for (;;) {
+      const before = { at: this.scanner.at, comments: this.comments.length };
+      this.skipLayout();
+      const start = this.scanner.at;
+      const letters = this.scanner.read(GLOBAL_FLAGS)?.[1];
+      if (!letters) {
+        this.scanner.at = before.at;
+        this.comments.length = before.comments;
+        return found;
+      }
+      const flags = { start, end: this.scanner.at, letters };
+      const conflict = flagConflict((this.letters += letters), this.scanner.isBytes);
+      if (conflict) fail(flags, conflict);
+      this.isVerbose ||= letters.includes('x');
+      found.push(flags);
+    }
+  }
+
+  private skipLayout(): void {
+    const { scanner } = this;
+    for (;;) {
+      if (this.isVerbose) scanner.read(/[ \t-\r]+/y);
+      const start = scanner.at;
+      if (this.isVerbose && scanner.eat('#')) scanner.skipTo('\n');
+      else if (!scanner.eat('(?#')) return;
+      else if (scanner.skipTo(')')) scanner.take();
+      else fail({ start, end: start + 3 }, 'No ) closes this comment.');
+      this.comments.push({ start, end: scanner.at });
+    }
+  }
+
+  private alternatives(parent: Container): void {
+    const { scanner } = this;
+    parent.bodyStart = scanner.at;
+    do {
+      const node: AST.Alternative = { type: 'Alternative', parent, ...scanner.since(scanner.at), elements: [] };
+      for (this.skipLayout(); !['', '|', ')'].includes(scanner.next); this.skipLayout())
+        node.elements.push(this.quantifier(node) ?? this.atom(node));
+      node.start = node.elements[0]?.start ?? node.start;
+      node.end = node.elements.at(-1)?.end ?? node.end;
+      node.raw = scanner.source.slice(node.start, node.end);
+      parent.alternatives.push(node);
+    } while (scanner.eat('|'));
+  }
+
+  /** Takes the alternative's last element for its own. */
+  private quantifier(parent: AST.Alternative): AST.Quantifier | undefined {
+    const { scanner } = this;
+    const start = scanner.at;
+    const [written, count, low, high = low, manner] = scanner.read(QUANTIFIER) ?? [];
+    if (!written) return undefined;
+    const span = scanner.since(start);
+    const min = count === '+' ? 1 : Number(low ?? 0);
+    const max = count === '?' ? 1 : high ? Number(high) : Infinity;
+    if (min > MAX_COUNT || (high && max > MAX_COUNT)) fail(span, 'This count is too large for Python.');
+    if (min > max) {
+      const swapped = `{${max},${min}}${manner ?? ''}`;
+      fail(span, `The count ${written} runs backwards.`, `Change to ${swapped}`, replace(span, swapped));
+    }
+    const repeated = parent.elements.pop();
+    const escape = [`Escape the ${written.charAt(0)}`, insert(start, '\\')] as const;
+    if (!repeated) fail(span, `${excerpt(written)} has nothing before it to repeat.`, ...escape);
+    if (repeated.type === 'Quantifier')
+      fail(span, `${excerpt(written)} follows another quantifier. To repeat a repetition, put it in (?:…).`);
+    if (repeated.type === 'Assertion' && !('alternatives' in repeated))
+      fail(span, `${excerpt(written)} cannot repeat ${repeated.raw}, which matches no text.`);
+    const node: AST.Quantifier = {
+      type: 'Quantifier',
+      parent,
+      ...scanner.since(repeated.start),
+      min,
+      max,
+      greedy: manner !== '?',
+      possessive: manner === '+',
+      // Python can repeat a lookbehind too.
+      element: repeated as AST.QuantifiableElement,
+    };
+    node.element.parent = node;
+    return node;
+  }
+
+  private atom(parent: AST.Alternative): AST.Element {
+    const { scanner } = this;
+    const start = scanner.at;
+    if (scanner.next === '[') return readClass(scanner, parent);
+    if (scanner.eat('(?P=')) {
+      const name = nameIn(readLabel(scanner, start, ')'));
+      return this.groups.refer(scanner.since(start), name, parent);
+    }
+    if (scanner.next === '(') return this.group(parent);
+    if (scanner.eat('.')) return { type: 'CharacterSet', parent, ...scanner.since(start), kind: 'any' };
+    const number = scanner.read(GROUP_NUMBER)?.[1];
+    if (number) return this.groups.refer(scanner.since(start), Number(number), parent);
+    const mark = scanner.read(/[$^]|\\[ABbZz]/y)?.[0];
+    if (!mark) return readCharacter(scanner, parent);
+    const assertion = { type: 'Assertion', parent, ...scanner.since(start) } as const;
+    if (mark === '\\b' || mark === '\\B') return { ...assertion, kind: 'word', negate: mark === '\\B' };
+    return { ...assertion, kind: mark === '^' || mark === '\\A' ? 'start' : 'end', absolute: mark.length > 1 };
+  }
+
+  private group(parent: AST.Alternative): AST.Element {
+    const { scanner, isVerbose } = this;
+    if (++this.depth > this.maxNesting)
+      throw new PastLimit(`the pattern is nested more than ${this.maxNesting} levels deep`);
+    const node = this.opening(parent);
+    const { start } = node;
+    const modifiers = node.type === 'Group' ? node.modifiers : null;
+    if (modifiers?.raw.includes('x')) this.isVerbose = modifiers.add.raw.includes('x');
+    if (node.type === 'CapturingGroup') this.groups.add(node);
+    this.alternatives(node);
+    this.isVerbose = isVerbose;
+    this.depth--;
+    if (!scanner.eat(')')) {
+      const escape = node.bodyStart === start + 1 ? insert(start, '\\') : undefined;
+      fail({ start, end: node.bodyStart ?? start }, 'This ( opens a group that no ) closes.', 'Escape the (', escape);
+    }
+    Object.assign(node, scanner.since(start));
+    if (node.type === 'Group' && node.condition && node.alternatives.length > 2)
+      fail(node, 'A conditional has at most two branches. Put further alternatives in (?:…).');
+    if (node.type === 'Assertion' && node.kind === 'lookbehind') checkWidth(node);
+    return node;
+  }
+
+  private opening(parent: AST.Alternative): Exclude<Container, AST.Pattern> {
+    const { scanner } = this;
+    const start = scanner.at;
+    const base = { parent, ...scanner.since(start), alternatives: [] };
+    if (scanner.read(GLOBAL_FLAGS)) this.failOnLateFlags(start);
+    scanner.take();
+    if (!scanner.eat('?')) return { type: 'CapturingGroup', ...base, name: null, references: [] };
+    if (scanner.eat('P<'))
+      return { type: 'CapturingGroup', ...base, name: nameIn(readLabel(scanner, start, '>')), references: [] };
+    const look = scanner.read(/<?[=!]/y)?.[0];
+    if (look)
+      return {
+        type: 'Assertion',
+        ...base,
+        kind: look.length > 1 ? 'lookbehind' : 'lookahead',
+        negate: look.endsWith('!'),
+      };
+    const group: AST.Group = { type: 'Group', ...base, modifiers: null };
+    if (scanner.eat('>')) group.atomic = true;
+    else if (scanner.eat('(')) group.condition = this.condition(group);
+    else if (/[-a-z]|L/.test(scanner.next)) group.modifiers = readModifiers(scanner, group);
+    else if (!scanner.eat(':')) this.failOnOpening(start);
+    return group;
+  }
+
+  private condition(group: AST.Group): AST.UnambiguousBackreference {
+    const { scanner } = this;
+    if (scanner.next === '?') fail(scanner.since(group.start), "In Python, a condition is a group's number or name.");
+    const label = readLabel(scanner, group.start, ')');
+    const ref = groupNumberIn(label.raw) ?? nameIn(label);
+    return this.groups.refer(scanner.since(label.start - 1), ref, group);
+  }
+
+  private failOnLateFlags(start: number): never {
+    const { raw, end } = this.scanner.since(start);
+    const message = `Since Python 3.11, ${raw} must be at the start of the pattern.`;
+    // Earlier versions applied it to the whole pattern too.
+    const moved = replace({ start: 0, end }, raw + this.scanner.source.slice(0, start));
+    return fail({ start, end }, message, `Move ${raw} to the start`, moved);
+  }
+
+  private failOnOpening(start: number): never {
+    const { scanner } = this;
+    const name = scanner.read(/<([^>]*)>|'([^']*)'/y)?.[0].slice(1, -1);
+    if (name !== undefined && isGroupName(name)) {
+      const opening = scanner.since(start);
+      const meant = `(?P<${name}>`;
+      const edit = opening.raw.endsWith('>') ? insert(start + 2, 'P') : replace(opening, meant);
+      fail(opening, `Python writes a named group as ${meant}…).`, `Change to ${meant}…)`, edit);
+    }
+    scanner.at = start + 2;
+    if (scanner.read(/(?:R|\d+|&\w+|P>\w+)\)/y)) fail(scanner.since(start), "Python's re has no recursion.");
+    scanner.read(/[P<]?.?/suy);
+    return fail(scanner.since(start), `No kind of group starts with ${excerpt(scanner.since(start).raw)} in Python.`);
+  }
+}
+
+function checkWidth(node: AST.LookbehindAssertion): void {
+  const { min, max } = widthOfAlternatives(node.alternatives);
+  if (min > MAX_COUNT + 1) fail(node, 'This lookbehind is too long for Python.');
+  if (min === max) return;
+  const message = `In Python a lookbehind must have one fixed length, and this one can match ${min} or ${max === Infinity ? 'more' : max} characters.`;
+  const isEachFixed = node.alternatives.every((alternative) => {
+    const width = widthOfAlternatives([alternative]);
+    return width.min === width.max;
+  });
+  const isPlain = node.alternatives.map(({ raw }) => raw).join('|') === node.raw.slice(4, -1);
+  if (!isEachFixed || !isPlain) fail(node, message);
+  const each = node.alternatives.map(({ raw }) => `${node.raw.slice(0, 4)}${raw})`);
+  const split = `(?:${each.join(node.negate ? '' : '|')})`;
+  fail(node, message, 'Give each alternative its own lookbehind', replace(node, split));
+}

@@ -1,0 +1,73 @@
+import type { Edit, Span } from '../../../text/span';
+import type { SyntaxProblem } from '../javascript/problems';
+
+/** Ends a parse at its first problem. */
+export class InvalidSyntax extends Error {
+  constructor(readonly problem: SyntaxProblem) {
+    super(problem.message);
+  }
+}
+
+/** Ends a parse that can give no verdict. The message says why. */
+export class PastLimit extends Error {}
+
+export function fail(span: Span, message: string, title?: string, edit?: Edit): never {
+  const repair = title !== undefined && edit ? { repair: { title, edit } } : {};
+  throw new InvalidSyntax({ part: 'pattern', span: { start: span.start, end: span.end }, message, ...repair });
+}
+
+/** A place in a pattern or a replacement. */
+export class Scanner {
+  at = 0;
+
+  constructor(
+    readonly source: string,
+    readonly isBytes: boolean,
+  ) {}
+
+  /** The next code point. Empty at the end. */
+  get next(): string {
+    const code = this.source.codePointAt(this.at);
+    return code === undefined ? '' : String.fromCodePoint(code);
+  }
+
+  take(): string {
+    const { next } = this;
+    this.at += next.length;
+    return next;
+  }
+
+  eat(text: string): boolean {
+    const isNext = this.source.startsWith(text, this.at);
+    if (isNext) this.at += text.length;
+    return isNext;
+  }
+
+  /** Takes what a sticky regex matches here. */
+  read(sticky: RegExp): RegExpExecArray | undefined {
+    sticky.lastIndex = this.at;
+    const found = sticky.exec(this.source) ?? undefined;
+    this.at += found?.[0].length ?? 0;
+    return found;
+  }
+
+  /** Moves to the next `end` that no backslash escapes, and says whether there is one. */
+  skipTo(end: string): boolean {
+    while (this.next !== end && this.next !== '') if (this.take() === '\\') this.takeEscaped();
+    return this.next === end;
+  }
+
+  /** The character after a backslash. */
+  takeEscaped(): string {
+    const span = { start: this.at - 1, end: this.at };
+    return (
+      this.take() ||
+      fail(span, 'A backslash at the end escapes nothing.', 'Escape the backslash', { ...span, text: '\\\\' })
+    );
+  }
+
+  /** The text from `start` up to here. */
+  since(start: number): Span & { raw: string } {
+    return { start, end: this.at, raw: this.source.slice(start, this.at) };
+  }
+}

@@ -1,0 +1,41 @@
+import type { AST } from '@eslint-community/regexpp';
+
+export interface Width {
+  readonly min: number;
+  readonly max: number;
+}
+
+const NONE: Width = { min: 0, max: 0 };
+const groupWidths = new WeakMap<AST.CapturingGroup, Width>();
+
+/** How many characters the alternatives can match, as Python reckons it for a lookbehind. */
+export function widthOfAlternatives(alternatives: readonly AST.Alternative[]): Width {
+  const widths = alternatives.map(({ elements }) =>
+    elements.map(widthOf).reduce((a, b) => ({ min: a.min + b.min, max: a.max + b.max }), NONE),
+  );
+  return widths.reduce((a, b) => ({ min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) }));
+}
+
+export function widthOf(node: AST.Element): Width {
+  switch (node.type) {
+    case 'Assertion':
+      return NONE;
+    case 'Backreference':
+      return node.ambiguous ? NONE : widthOf(node.resolved);
+    case 'CapturingGroup': {
+      const width = groupWidths.get(node) ?? widthOfAlternatives(node.alternatives);
+      groupWidths.set(node, width);
+      return width;
+    }
+    case 'Group': {
+      const width = widthOfAlternatives(node.alternatives);
+      return node.condition && node.alternatives.length === 1 ? { ...width, min: 0 } : width;
+    }
+    case 'Quantifier': {
+      const { min, max } = widthOf(node.element);
+      return { min: min * node.min, max: max && node.max && max * node.max };
+    }
+    default:
+      return { min: 1, max: 1 };
+  }
+}
