@@ -6,6 +6,7 @@ const { require: requireTypeScript } = require('tsx/cjs/api');
 const { writeDeclarations } = require('./scripts/build/declarations');
 const { noticesFor } = require('./scripts/build/notices');
 const { parserOnlyPlugin } = require('./scripts/build/parser-only');
+const wasmFiles = require('./src/node/wasm-files.json');
 
 const isForDebugging = process.argv.includes('--debug');
 /** Gives browserslist a back end that reads nothing and prints nothing. */
@@ -57,6 +58,7 @@ async function build() {
     esbuild.build({
       ...forNode,
       entryPoints: { cli: 'src/cli/main.ts' },
+      define: { WASM_FOLDER: '"."' },
       banner: { js: '#!/usr/bin/env node' },
     }),
     esbuild.build({
@@ -64,6 +66,7 @@ async function build() {
       entryPoints: ['src/index.ts', 'src/node/check-text.ts'],
       outdir: 'dist/package',
       external: ['./node/check-text'],
+      define: { WASM_FOLDER: '"../.."' },
       supported: { 'dynamic-import': false },
     }),
     esbuild.build({
@@ -83,6 +86,8 @@ async function build() {
       define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
     }),
   ]);
+  for (const [name, origin] of Object.entries(wasmFiles))
+    fs.writeFileSync(`${__dirname}/dist/${name}`, fs.readFileSync(require.resolve(origin)));
   writeDeclarations(`${__dirname}/src`, `${__dirname}/dist/package`);
   fs.writeFileSync(
     `${__dirname}/dist/THIRD-PARTY-NOTICES.txt`,

@@ -1,12 +1,13 @@
-import { isDataType } from '../site/file-types';
+import { type FileType, isDataType } from '../site/file-types';
 import { FILE_TOO_LONG, MAX_FILE_LENGTH, skippedFile } from '../site/skipped-file';
-import type { Language, SourceFile, SourceText } from '../site/source-file';
+import type { Language, ReadWasm, SourceFile, SourceText } from '../site/source-file';
 import { javaScript } from './javascript/language';
+import { python } from './python/language';
 import { schema } from './schema/language';
 
-const LANGUAGES: readonly Language[] = [javaScript, schema];
+const LANGUAGES: readonly Language[] = [javaScript, schema, python];
 
-function languageOf({ fileType }: SourceText): Language {
+function languageOf({ fileType }: Pick<SourceText, 'fileType'>): Language {
   const language = LANGUAGES.find(({ fileTypes }) => fileTypes.includes(fileType));
   if (!language) throw new Error(`No language reads ${fileType} files.`);
   return language;
@@ -15,6 +16,11 @@ function languageOf({ fileType }: SourceText): Language {
 /** Long data is common, and its language tells whether that is worth a word. */
 function isTooLong({ fileType, text }: SourceText): boolean {
   return text.length > MAX_FILE_LENGTH && !isDataType(fileType);
+}
+
+/** Comes before the first `readSource` of a type. Undefined where there is nothing to wait for. */
+export function prepareToRead(fileType: FileType, readWasm: ReadWasm): Promise<void> | undefined {
+  return languageOf({ fileType }).prepare?.(readWasm);
 }
 
 export function readSource(source: SourceText): SourceFile {

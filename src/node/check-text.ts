@@ -9,6 +9,7 @@ import { fileTypeOfPath, UNKNOWN_FILE_TYPE } from '../site/file-types';
 import { visibleText } from '../text/quoting';
 import { DISK } from './disk';
 import { failureText } from './failures';
+import { prepareFileType } from './parsers';
 import { withPathsLike } from './report-paths';
 
 let latestFailures: Failure[] = [];
@@ -39,13 +40,14 @@ export function checkSetupFor(file: string): CheckSetup {
 }
 
 /** Throws where the command line would exit with 2. Callers without types can pass anything. */
-export function checkText(text: unknown, options?: { readonly path?: unknown }): FileReport {
+export async function checkText(text: unknown, options?: { readonly path?: unknown }): Promise<FileReport> {
   const file = options?.path;
   if (typeof text !== 'string') throw new TypeError(`The text must be a string, not ${typeof text}.`);
   if (typeof file !== 'string')
     throw new TypeError("Give the file's path, whose ending tells the language: check(text, { path: 'src/a.ts' }).");
   const fileType = fileTypeOfPath(file);
   if (!fileType) throw new TypeError(`${visibleText(file)}: ${UNKNOWN_FILE_TYPE}`);
+  await prepareFileType(fileType);
   const { service, config, failures } = checkSetupFor(file);
   // As in a file on disk, a byte-order mark is not part of the first line.
   const report =

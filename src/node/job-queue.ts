@@ -2,6 +2,7 @@
 import os from 'node:os';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { type CheckJob, jobRunner, type JobResult } from './check-job';
+import { prepareFileType } from './parsers';
 
 interface Queue {
   readonly jobs: readonly CheckJob[];
@@ -21,15 +22,22 @@ const MAX_THREADS = 4;
 /** As in the main thread, so that both give up on the same depth of nesting. */
 const STACK_MB = 1.1;
 
-function drain({ jobs, next }: Queue, onResult: (index: number, result: JobResult) => void): void {
+async function drain({ jobs, next }: Queue, onResult: (index: number, result: JobResult) => void): Promise<void> {
   const runJob = jobRunner();
-  for (let index = Atomics.add(next, 0, 1), job = jobs[index]; job; job = jobs[(index = Atomics.add(next, 0, 1))])
+  for (let index = Atomics.add(next, 0, 1), job = jobs[index]; job; job = jobs[(index = Atomics.add(next, 0, 1))]) {
+    try {
+      await prepareFileType(job.fileType);
+    } catch (error) {
+      onResult(index, { failures: [{ path: job.path, message: `not checked: ${String(error)}` }] });
+      continue;
+    }
     onResult(index, runJob(job));
+  }
 }
 
 /** What a thread that `runJobs` has started does. */
 export function serveQueue(): void {
-  drain(workerData as Queue, (index, result) => parentPort?.postMessage([index, result]));
+  void drain(workerData as Queue, (index, result) => parentPort?.postMessage([index, result]));
 }
 
 /** The results, in the order of the jobs. After an abort, only those that were done. */
@@ -50,8 +58,8 @@ export async function runJobs(
   );
   let crash: unknown = 'its thread ended early';
 
-  await new Promise<void>((resolve) => {
-    let running = workers.length;
+  await new Promise<void>((resolve, reject) => {
+    let running = workers.length + Number(usesThisThread);
     const record = (index: number, result: JobResult): void => {
       results.set(index, result);
       onProgress?.(Math.min(jobs.length, Atomics.load(queue.next, 0)));
@@ -63,8 +71,8 @@ export async function runJobs(
         .on('message', ([index, result]: [number, JobResult]) => record(index, result))
         .on('error', (error) => (crash = error))
         .on('exit', () => --running === 0 && resolve());
-    if (usesThisThread) drain(queue, record);
-    if (workers.length === 0 || signal?.aborted) resolve();
+    if (usesThisThread) drain(queue, record).then(() => --running === 0 && resolve(), reject);
+    if (signal?.aborted || jobs.length === 0) resolve();
   });
   for (const worker of workers) void worker.terminate();
   const missing = ({ path }: CheckJob): JobResult[] =>

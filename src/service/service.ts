@@ -14,9 +14,12 @@ import type { Failure } from './failure';
 import { type ProjectOptions, ProjectView } from './project/project-view';
 import { ProjectFiles } from './project-file';
 import { type FramedReport, reportOf } from './reports';
+import { oldestPythonFor } from './requires-python';
 import { refactoringWithin } from './targets/within-targets';
 import { compilerOptionsFor } from './tsconfig';
 import type { Workspace } from './workspace';
+
+export { prepareToRead } from '../languages/registry';
 
 export interface ServiceOptions {
   readonly workspace: Workspace;
@@ -46,6 +49,9 @@ export class Service {
   /** `path` is where the text is on disk, if anywhere. */
   read(source: SourceText, path?: string): SourceFile {
     if (path === undefined) return readSource(source);
+    // Python's regexes are followed within their file only.
+    if (source.fileType === 'python')
+      return readSource({ ...source, oldestPython: () => oldestPythonFor(path, this.options.workspace) });
     if (this.project) return this.project.open(source, path);
     let options: CompilerOptions | undefined;
     return readSource({

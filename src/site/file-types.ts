@@ -2,7 +2,7 @@ export type ScriptType = 'js' | 'jsx' | 'ts' | 'tsx';
 export type MarkupType = 'html' | 'vue' | 'svelte' | 'astro';
 /** These may hold a schema. */
 export type DataType = 'json' | 'jsonc' | 'yaml';
-export type FileType = ScriptType | MarkupType | DataType;
+export type FileType = ScriptType | MarkupType | DataType | 'python';
 
 /** A row is a type, the identifier that editors send for it, and its file endings. */
 const FILE_TYPES: readonly (readonly [FileType, string, ...string[]])[] = [
@@ -17,9 +17,10 @@ const FILE_TYPES: readonly (readonly [FileType, string, ...string[]])[] = [
   ['json', 'json', 'json'],
   ['jsonc', 'jsonc', 'jsonc'],
   ['yaml', 'yaml', 'yaml', 'yml'],
+  ['python', 'python', 'py', 'pyw'],
 ];
 
-export const UNKNOWN_FILE_TYPE = 'not a JavaScript, TypeScript, HTML, Vue, Svelte, Astro, JSON or YAML file';
+export const UNKNOWN_FILE_TYPE = 'not a JavaScript, TypeScript, Python, HTML, Vue, Svelte, Astro, JSON or YAML file';
 
 export function isMarkupType(fileType: FileType): fileType is MarkupType {
   return /^(?:html|vue|svelte|astro)$/.test(fileType);

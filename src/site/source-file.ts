@@ -8,7 +8,15 @@ import type { Host } from './host';
 import type { Project } from './project';
 import type { RegexSite } from './regex-site';
 
-export type LanguageId = 'javascript' | 'schema';
+export type LanguageId = 'javascript' | 'schema' | 'python';
+
+export interface PythonVersion {
+  readonly major: number;
+  readonly minor: number;
+}
+
+/** Gives the bytes of a part of a parser. */
+export type ReadWasm = (name: 'web-tree-sitter.wasm' | 'tree-sitter-python.wasm') => Uint8Array;
 
 /** A text to be read as a file. It need not be on disk. */
 export interface SourceText {
@@ -18,6 +26,8 @@ export interface SourceText {
   readonly text: string;
   /** Asked only when an edit depends on them, since they are read from other files. */
   readonly compilerOptions?: () => CompilerOptions;
+  /** The project's `requires-python`, which is read when it is asked for. Undefined where it sets no lower limit. */
+  readonly oldestPython?: () => PythonVersion | undefined;
   /** Without it, the text is read alone. */
   readonly project?: Project;
   /** An earlier reading of the file. If the text is the same, it need not be parsed again. */
@@ -26,6 +36,8 @@ export interface SourceText {
 
 export interface Language {
   readonly fileTypes: readonly FileType[];
+  /** Where the parser has to load before `read`. Undefined once it has. */
+  prepare?(readWasm: ReadWasm): Promise<void> | undefined;
   /** False only where the text certainly has nothing to report. Far cheaper than reading it. */
   mayHoldRegex(source: SourceText): boolean;
   read(source: SourceText): SourceFile;

@@ -9,7 +9,7 @@ import type { Script } from '../script';
 import { enclosingFunction, isMemberAccess, keyText, lastName, methodCall, unwrapped, withWrappers } from '../syntax';
 import { schemaUseAt } from './schemas';
 import { rejectionIn } from './validation';
-import { saysSearch } from './validation-words';
+import { saysSearch } from '../../../site/validation-words';
 import { asYesNoCheck, type YesNoCheck } from './yes-no-checks';
 
 const KINDS: readonly (readonly [AddressKind, RegExp])[] = [

@@ -19,7 +19,7 @@ import {
   saysPassword,
   saysSearch,
   saysValid,
-} from './validation-words';
+} from '../../../site/validation-words';
 import { asYesNoCheck, type YesNoCheck } from './yes-no-checks';
 
 /** Undefined where nothing in this file tells. `search` rules out a validator, whatever other files say. */

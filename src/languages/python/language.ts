@@ -1,0 +1,23 @@
+import { skippedFile } from '../../site/skipped-file';
+import type { Language } from '../../site/source-file';
+import { loadParser, parse } from './parser';
+import { PythonFile } from './python-file';
+import { Scopes } from './scopes';
+
+/** Each way to a regex, and each comment that may be about one, has one of these words. */
+const SIGN_OF_REGEX = /\b(?:re|re_path|RegexValidator|pydantic)\b|django\.conf\.urls|regex-|regexwright-/;
+
+export const python: Language = {
+  fileTypes: ['python'],
+  prepare: loadParser,
+  mayHoldRegex: ({ text }) => SIGN_OF_REGEX.test(text),
+  read(source) {
+    const { file, text, previous } = source;
+    if (previous instanceof PythonFile && previous.file === file && previous.text === text)
+      return new PythonFile(source, previous.module);
+    const tree = parse(text);
+    return tree
+      ? new PythonFile(source, { ...tree, file, text, scopes: new Scopes(tree) })
+      : skippedFile(source, 'the code is nested too deeply to parse');
+  },
+};

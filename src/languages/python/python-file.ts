@@ -1,0 +1,98 @@
+import type {
+  Comment,
+  CommentPlace,
+  GroupMention,
+  GroupNamePlace,
+  SourceFile,
+  SourceText,
+  TextPlace,
+} from '../../site/source-file';
+import { Lines } from '../../text/lines';
+import { contains, type FileSpan } from '../../text/span';
+import { commentPlace, commentsStartingWith, nodeBelow } from './comments';
+import type { Module } from './module';
+import type { PythonSite } from './python-site';
+import { findSites } from './sites/find-sites';
+import { stringTokenOf } from './sites/strings';
+import { isStatement } from './syntax';
+import { groupMentionsAt, groupNamePlacesAt } from './uses/group-mentions';
+
+/** A Python file, or a cell of a notebook. */
+export class PythonFile implements SourceFile {
+  readonly language = 'python';
+  readonly fileType = 'python';
+  readonly file: string;
+  readonly text: string;
+  readonly lines: Lines;
+  readonly sites: readonly PythonSite[];
+  readonly oldestPython: SourceText['oldestPython'];
+
+  constructor(
+    source: SourceText,
+    readonly module: Module,
+  ) {
+    ({ file: this.file, text: this.text, oldestPython: this.oldestPython } = source);
+    this.lines = new Lines(source.text);
+    this.sites = findSites(module);
+  }
+
+  commentsStartingWith(marker: string): Comment[] {
+    return commentsStartingWith(marker, this.module);
+  }
+
+  commentPlace(offset: number): CommentPlace {
+    return commentPlace(this.module, this.lines, offset);
+  }
+
+  siteBelow(offset: number): PythonSite | undefined {
+    const node = nodeBelow(this.module, offset);
+    if (!node) return undefined;
+    // The comment may also stand above a constant that holds the pattern's text.
+    return (
+      this.sites.find(({ span }) => contains(node, span)) ??
+      this.sites.find(({ pattern }) => pattern.segments.every(({ piece }) => contains(node, piece.written)))
+    );
+  }
+
+  holderStart({ origin, span }: PythonSite): number {
+    return origin.call.closest((node) => isStatement(node) || node.type === 'pair')?.start ?? span.start;
+  }
+
+  siteNamedAt(offset: number): { site: PythonSite; name: FileSpan } | undefined {
+    const name = this.module.root.innermostAt(offset);
+    const holder = name.field === 'attribute' ? name.parent : name;
+    const site = name.type === 'identifier' && holder && this.sites.find(({ usage }) => usage.holders.has(holder));
+    return site ? { site, name: site.spanOf(name) } : undefined;
+  }
+
+  textPlaceAt(offset: number): TextPlace {
+    const cursor = { start: offset, end: offset };
+    for (const site of this.sites)
+      for (const { piece, start } of site.pattern.segments) {
+        if (piece.kind !== 'text' || piece.isImplied || !contains(piece.written, cursor)) continue;
+        const local = offset - piece.written.start;
+        const at = start + (piece.origins ? piece.origins.findLastIndex(({ end }) => end <= local) + 1 : local);
+        const [before, after] = [site.pattern.text.slice(0, at), site.pattern.text.slice(at)];
+        return { kind: 'pattern', host: piece.host, site, before, after, flags: site.certainFlags };
+      }
+    const around = this.module.root.innermostAt(offset).closest(({ type }) => /^(?:string|interpolation)$/.test(type));
+    const token = stringTokenOf(around);
+    return token && contains(token.body, cursor) ? { kind: 'string', host: token.host } : { kind: 'code' };
+  }
+
+  groupNamePlacesAt(offset: number): GroupNamePlace[] {
+    return groupNamePlacesAt(this.sites, offset);
+  }
+
+  groupMentionsAt(offset: number): GroupMention[] {
+    return groupMentionsAt(this.sites, offset);
+  }
+
+  syntaxAt(): undefined {
+    return undefined;
+  }
+
+  misreadingOf(): undefined {
+    return undefined;
+  }
+}

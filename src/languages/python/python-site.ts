@@ -1,0 +1,141 @@
+import { type ParseResult, parseRegex, type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { pythonFlagText, readPythonFlags } from '../../regex/dialects/python/flags';
+import { EmbeddedText } from '../../site/embedded-text';
+import { impliedPiece, type Piece } from '../../site/pieces';
+import { RegexSite } from '../../site/regex-site';
+import type { UseFacts } from '../../site/use-facts';
+import { type Edit, type FileEdit, type FileSpan, inFile, insertAfter, replace, type Span } from '../../text/span';
+import { type Argument, argumentFor } from './arguments';
+import { PLAIN_STRING } from './hosts';
+import type { Module } from './module';
+import { type FlagValue, flagValueOf, nameOfFlag, namesFlags } from './sites/flag-values';
+import { isBytes } from './sites/folding';
+import type { Origin } from './sites/origins';
+import { givesOneMatch } from './sites/signatures';
+import type { Node } from './syntax';
+import { PythonFacts } from './uses/facts';
+import { type GroupReads, groupReadsOf } from './uses/group-reads';
+import { type RegexCall, type RegexUsage, usageOf } from './uses/regex-uses';
+import { importedNameOf } from './values';
+
+/** A pattern that is given to `re`, or to a framework. Its span is the call of `re.compile`, or else the argument. */
+export class PythonSite extends RegexSite {
+  readonly isLiteral = false;
+  readonly isRejectedByCompiler = false;
+  readonly facts: UseFacts = new PythonFacts(this);
+  readonly isBytes: boolean;
+  /** The flags that the call certainly gives, of `aiLmsx`. */
+  readonly letters: string;
+  private cachedUsage: RegexUsage | undefined;
+  private cachedReads: GroupReads | undefined;
+  private cachedCallVariants: readonly Regex[] | undefined;
+
+  constructor(
+    readonly module: Module,
+    readonly origin: Origin,
+    pieces: readonly Piece[],
+  ) {
+    const span = inFile(module.file, origin.kind === 'compile' ? origin.call : origin.pattern.value);
+    const { letters, isKnown } = flagsOf(origin, module);
+    const argument = argumentFor(origin.arguments, 'flags');
+    const written = argument ? inFile(module.file, argument.value) : { ...span, start: span.end };
+    const text = pythonFlagText({ letters, isBytes: isBytes(pieces), call: 'search' });
+    const flags: Piece[] = [impliedPiece(text, { ...written, end: written.start }, PLAIN_STRING)];
+    if (!isKnown) flags.push({ kind: 'hole', written, via: [] });
+    super(span, new EmbeddedText(module, pieces), new EmbeddedText(module, flags));
+    this.isBytes = isBytes(pieces);
+    this.letters = letters;
+  }
+
+  get usage(): RegexUsage {
+    return (this.cachedUsage ??= usageOf(this.origin, this.module));
+  }
+
+  get calls(): readonly RegexCall[] {
+    return this.usage.calls;
+  }
+
+  get groupReads(): GroupReads {
+    return (this.cachedReads ??= groupReadsOf(this.usage, this.module));
+  }
+
+  /** One for each way in which the file runs it. Where that is unknown, it is searched with. */
+  override get variants(): readonly Regex[] {
+    const { regex, letters } = this;
+    if (!regex) return [];
+    if (this.cachedCallVariants) return this.cachedCallVariants;
+    const { calls, frameworks, escapes } = this.usage;
+    const ways = new Set([
+      ...calls.map(({ method }) => (givesOneMatch(method) ? method : 'search')),
+      ...frameworks.map(({ frameworkCall = 'search' }) => frameworkCall),
+    ]);
+    // A method that is handed on, as in `filter(pattern.match, lines)`, still tells how it runs.
+    for (const escape of escapes) ways.add(this.usage.handedMethods.get(escape) ?? 'search');
+    if (ways.size === 0) ways.add('search');
+    return (this.cachedCallVariants = [...ways].flatMap((call) => {
+      const flags = pythonFlagText({ letters, isBytes: this.isBytes, call });
+      return flags === regex.flags.text ? regex : (tryParse(regex.source, flags) ?? []);
+    }));
+  }
+
+  spanOf(span: Span): FileSpan {
+    return inFile(this.module.file, span);
+  }
+
+  /** Whether an argument is made of `re`'s flags. */
+  isFlags({ value }: Argument): boolean {
+    return namesFlags(value, this.module.scopes);
+  }
+
+  flagValueOf({ value }: Argument): FlagValue {
+    return flagValueOf(value, this.module.scopes);
+  }
+
+  /** The name that the module `re` goes by at a place. Undefined where only its members are imported. */
+  moduleNameAt(place: Node): string | undefined {
+    const { scopes } = this.module;
+    const object = this.origin.call.child('function')?.child('object');
+    if (object && importedNameOf(object, scopes) === 're') return object.text;
+    const binding = scopes.visibleAt('re', place)?.bindings[0];
+    return binding?.parent?.parent?.type === 'import_statement' && binding.field !== 'alias' ? 're' : undefined;
+  }
+
+  /** Of `flags`, only the letters count. How the regex is called is not changed here. */
+  edit(patternEdits: readonly Edit[], flags?: string): FileEdit[] | undefined {
+    const inPattern = this.pattern.toFileEdits(patternEdits);
+    const letters = flags === undefined ? this.letters : readPythonFlags(flags)?.letters;
+    const inFlags = letters === undefined ? undefined : this.editFlags(letters);
+    return inPattern && inFlags && [...inPattern, ...inFlags];
+  }
+
+  protected parse(): ParseResult {
+    const { text, holes } = this.pattern;
+    const result = parseRegex(text, this.certainFlags);
+    if (result.kind !== 'invalid' || (this.flags !== undefined && holes.length === 0)) return result;
+    // Unknown flags may make it verbose, and so may a hole at its start.
+    const flags = pythonFlagText({ letters: `${this.letters}x`, isBytes: this.isBytes, call: 'search' });
+    const verbose = this.flags === undefined || holes[0]?.start === 0 ? parseRegex(text, flags) : undefined;
+    return verbose?.kind === 'valid' ? verbose : result;
+  }
+
+  private editFlags(letters: string): FileEdit[] | undefined {
+    const added = letters.split('').filter((letter) => !this.letters.includes(letter));
+    const keepsAll = this.letters.split('').every((letter) => letters.includes(letter));
+    if (keepsAll && added.length === 0) return [];
+    const { call, arguments: given, takesFlags } = this.origin;
+    const module = this.moduleNameAt(call);
+    const [argument, last] = [argumentFor(given, 'flags'), given.at(-1)];
+    if (!takesFlags || !module || !last || this.flags === undefined) return undefined;
+    const spelt = (each: readonly string[]): string =>
+      each.map((letter) => `${module}.${nameOfFlag(letter) ?? ''}`).join(' | ') || '0';
+    if (!argument) return [insertAfter(this.spanOf(last), `, flags=${spelt(added)}`)];
+    const span = this.spanOf(argument.value);
+    return [keepsAll ? insertAfter(span, ` | ${spelt(added)}`) : replace(span, spelt(letters.split('')))];
+  }
+}
+
+function flagsOf({ arguments: given, takesFlags }: Origin, { scopes }: Module): FlagValue {
+  const argument = takesFlags ? argumentFor(given, 'flags') : undefined;
+  if (argument) return flagValueOf(argument.value, scopes);
+  return { letters: '', isKnown: !takesFlags || !given.some(({ isUnpacked }) => isUnpacked) };
+}

@@ -1,0 +1,162 @@
+// Which variable each name means. An attribute of a class or of its instances counts as a variable too.
+import type { Tree } from './parser';
+import { isComprehension, isFunction, type Node } from './syntax';
+
+export interface Variable {
+  readonly name: string;
+  /** The module, class, function or comprehension that it belongs to. */
+  readonly scope: Node;
+  /** The names and attributes that give it a value. */
+  readonly bindings: Node[];
+  readonly reads: Node[];
+}
+
+const TARGET_LISTS = /^(?:pattern_list|(?:tuple|list|list_splat|dictionary_splat|splat)_pattern|as_pattern_target)$/;
+const BINDS_ITS_LEFT = /^(?:assignment|augmented_assignment|for_statement|for_in_clause)$/;
+const BINDS_ITS_NAME = /^(?:named_expression|function_definition|class_definition|(?:typed_)?default_parameter)$/;
+
+export class Scopes {
+  private readonly tables = new Map<Node, Map<string, Variable>>();
+  private readonly variables = new Map<Node, Variable>();
+  /** By name, the attributes of objects whose class is not known. */
+  private readonly looseAttributes = new Map<string, Node[]>();
+  private readonly root: Node;
+
+  constructor({ root, nodes }: Tree) {
+    this.root = root;
+    const names = nodes.filter(isVariableName);
+    const outer = names.filter(({ parent }) => /^(?:global|nonlocal)_statement$/.test(parent?.type ?? ''));
+    const declarationOf = (name: Node): Node | undefined =>
+      outer.find((each) => each.text === name.text && scopeOf(each) === scopeOf(name))?.parent;
+    for (const name of names.filter(isBinding)) {
+      const scope = scopeOf(name);
+      const declaration = declarationOf(name);
+      const variable =
+        declaration?.type === 'nonlocal_statement'
+          ? this.lookUp(name.text, scopeOf(scope))
+          : this.declared(name.text, declaration ? root : scope);
+      this.add(name, variable, 'bindings');
+    }
+    for (const name of names)
+      if (!this.variables.has(name) && !outer.includes(name) && !isAnnotatedOnly(name))
+        this.add(name, this.lookUp(name.text, scopeOf(name)), 'reads');
+    const attributes = nodes.filter(({ type }) => type === 'attribute');
+    for (const node of attributes.filter(isBinding)) this.addAttribute(node, 'bindings');
+    for (const node of attributes.filter((each) => !isBinding(each))) this.addAttribute(node, 'reads');
+  }
+
+  variableOf(node: Node): Variable | undefined {
+    return this.variables.get(node);
+  }
+
+  /** Places that may mean a class's attribute too: on other objects, and in other classes of its family. */
+  namesakesOf({ name, scope }: Variable): Node[] {
+    if (scope.type !== 'class_definition') return [];
+    const relatives = [...this.tables].flatMap(([other, table]) => {
+      const variable = other !== scope && other.type === 'class_definition' ? table.get(name) : undefined;
+      return variable && (this.lineageOf(other).includes(scope) || this.lineageOf(scope).includes(other))
+        ? [...variable.bindings, ...variable.reads]
+        : [];
+    });
+    return [...(this.looseAttributes.get(name) ?? []), ...relatives];
+  }
+
+  /** What a name would mean at a place. */
+  visibleAt(name: string, place: Node): Variable | undefined {
+    return this.lookUp(name, scopeOf(place));
+  }
+
+  private add(node: Node, variable: Variable | undefined, role: 'bindings' | 'reads'): void {
+    if (!variable) return;
+    variable[role].push(node);
+    this.variables.set(node, variable);
+  }
+
+  private addAttribute(node: Node, role: 'bindings' | 'reads'): void {
+    const name = node.child('attribute')?.text ?? '';
+    const owner = this.classOf(node.child('object'));
+    const variable =
+      owner && role === 'bindings'
+        ? this.declared(name, owner)
+        : owner && this.lineageOf(owner).flatMap((each) => this.tables.get(each)?.get(name) ?? [])[0];
+    if (variable) this.add(node, variable, role);
+    else if (!this.looseAttributes.get(name)?.push(node)) this.looseAttributes.set(name, [node]);
+  }
+
+  /** The class that `self`, `cls` or a class's name stands for. */
+  private classOf(object: Node | undefined): Node | undefined {
+    const [binding, another] = (object?.type === 'identifier' && this.variables.get(object)?.bindings) || [];
+    if (!binding || another) return undefined;
+    if (binding.parent?.type === 'class_definition') return binding.parent;
+    const owner = /^(?:self|cls)$/.test(binding.text) ? scopeOf(scopeOf(binding)) : undefined;
+    return owner?.type === 'class_definition' ? owner : undefined;
+  }
+
+  /** A class, and those of its ancestors that are in this file. */
+  private lineageOf(start: Node): Node[] {
+    const lineage = new Set([start]);
+    for (const each of lineage)
+      for (const base of each.child('superclasses')?.children ?? []) lineage.add(this.classOf(base) ?? start);
+    return [...lineage];
+  }
+
+  private declared(name: string, scope: Node): Variable {
+    const table = this.tables.get(scope) ?? new Map<string, Variable>();
+    const variable = table.get(name) ?? { name, scope, bindings: [], reads: [] };
+    this.tables.set(scope, table.set(name, variable));
+    return variable;
+  }
+
+  private lookUp(name: string, start: Node): Variable | undefined {
+    for (let scope = start; ; scope = scopeOf(scope)) {
+      // A method does not see the names of its class.
+      const isHidden = scope !== start && scope.type === 'class_definition';
+      const variable = isHidden ? undefined : this.tables.get(scope)?.get(name);
+      if (variable || scope === this.root) return variable;
+    }
+  }
+}
+
+/** The module, class, function or comprehension whose names are in force at a node. */
+export function scopeOf(node: Node): Node {
+  const isWalrusTarget = node.field === 'name' && node.parent?.type === 'named_expression';
+  let inner = node;
+  for (let outer = node.parent; outer; inner = outer, outer = outer.parent) {
+    if (isFunction(outer) || outer.type === 'class_definition') {
+      if (inner.field === 'body' || (inner.field === 'parameters' && isBinding(node))) return outer;
+    } else if (isComprehension(outer) && !isWalrusTarget) return outer;
+  }
+  return inner;
+}
+
+function isVariableName(node: Node): boolean {
+  const { type, field, parent } = node;
+  if (type !== 'identifier' || field === 'attribute' || (field === 'name' && parent?.type === 'keyword_argument'))
+    return false;
+  if (parent?.type !== 'dotted_name') return true;
+  return parent.children[0] === node && (isBinding(node) || !parent.closest(isImport));
+}
+
+export function isImport({ type }: Node): boolean {
+  return type === 'import_statement' || type === 'import_from_statement';
+}
+
+/** `name: type`, which gives no value. */
+function isAnnotatedOnly({ field, parent }: Node): boolean {
+  return field === 'left' && parent?.type === 'assignment' && !parent.child('right');
+}
+
+export function isBinding(node: Node): boolean {
+  const { field, parent } = node;
+  if (!parent) return false;
+  const { type } = parent;
+  if (field === 'left') return BINDS_ITS_LEFT.test(type) && !isAnnotatedOnly(node);
+  if (field === 'name') return BINDS_ITS_NAME.test(type);
+  if (field) return field === 'alias';
+  if (type === 'dotted_name')
+    return parent.field === 'name'
+      ? !!parent.parent && isImport(parent.parent)
+      : parent.parent?.type === 'case_pattern' && parent.children.length === 1;
+  if (type === 'tuple' || type === 'list') return parent.parent?.type === 'as_pattern_target';
+  return type.endsWith('parameters') || type === 'typed_parameter' || TARGET_LISTS.test(type);
+}

@@ -1,0 +1,25 @@
+import type { Module } from '../module';
+import { PythonSite } from '../python-site';
+import { namesFlags } from './flag-values';
+import { piecesOf } from './folding';
+import { originOf } from './origins';
+
+/** In source order. */
+export function findSites(module: Module): PythonSite[] {
+  const sites = module.nodes.flatMap((node) => {
+    const origin = originOf(node, module);
+    if (!origin) return [];
+    const pieces = piecesOf(origin.pattern.value, module);
+    // An unknown value may be a compiled pattern. It is worth a site only where flags may be in the wrong place.
+    const isPattern =
+      origin.kind === 'compile' ||
+      pieces.some(({ kind }) => kind === 'text') ||
+      origin.arguments.some(({ parameter, value }) => parameter !== 'flags' && namesFlags(value, module.scopes));
+    return isPattern ? new PythonSite(module, origin, pieces) : [];
+  });
+  const isRunOfCompiled = ({ origin, pattern }: PythonSite): boolean =>
+    origin.kind === 'function' &&
+    pattern.segments.every(({ piece }) => piece.kind === 'hole') &&
+    sites.some((other) => other.origin.kind === 'compile' && other.calls.some(({ node }) => node === origin.call));
+  return sites.filter((site) => !isRunOfCompiled(site)).sort((a, b) => a.span.start - b.span.start);
+}

@@ -1,0 +1,59 @@
+// Reads an expression of flags, such as `re.I | re.M`.
+import type { Scopes } from '../scopes';
+import { integerOf, type Node } from '../syntax';
+import { importedNameOf, resolved } from '../values';
+
+export interface FlagValue {
+  /** Those of `aiLmsx` that are certainly set. */
+  readonly letters: string;
+  /** False where others may be set too. */
+  readonly isKnown: boolean;
+}
+
+/** A row is a flag's letter, its bit, and its names. Those without a letter change no match. */
+const FLAGS: readonly (readonly [string, number, string, ...string[]])[] = [
+  ['a', 256, 'ASCII', 'A'],
+  ['i', 2, 'IGNORECASE', 'I'],
+  ['L', 4, 'LOCALE', 'L'],
+  ['m', 8, 'MULTILINE', 'M'],
+  ['s', 16, 'DOTALL', 'S'],
+  ['x', 64, 'VERBOSE', 'X'],
+  ['', 32, 'UNICODE', 'U'],
+  ['', 128, 'DEBUG'],
+  ['', 0, 'NOFLAG'],
+];
+const MAX_OPERANDS = 50;
+
+export function flagValueOf(expression: Node, scopes: Scopes): FlagValue {
+  const operands = [expression];
+  let bits = 0;
+  let isKnown = true;
+  for (const operand of operands) {
+    const node = resolved(operand, scopes);
+    if (node.type === 'binary_operator' && /^[|+]$/.test(node.operators[0] ?? '') && operands.length < MAX_OPERANDS) {
+      operands.push(...node.children);
+      continue;
+    }
+    const bit = integerOf(node) ?? bitOf(node, scopes);
+    isKnown &&= bit !== undefined;
+    bits |= bit ?? 0;
+  }
+  return { letters: FLAGS.map(([letter, bit]) => (bits & bit ? letter : '')).join(''), isKnown };
+}
+
+/** Whether an expression is made of `re`'s flags, and is no plain number. */
+export function namesFlags(expression: Node, scopes: Scopes, depth = 0): boolean {
+  const node = resolved(expression, scopes);
+  return node.type === 'binary_operator' && depth < 5
+    ? node.children.some((operand) => namesFlags(operand, scopes, depth + 1))
+    : bitOf(node, scopes) !== undefined;
+}
+
+export function nameOfFlag(letter: string): string | undefined {
+  return FLAGS.find(([each]) => each === letter)?.[2];
+}
+
+function bitOf(node: Node, scopes: Scopes): number | undefined {
+  const name = /^re\.(?:RegexFlag\.)?(\w+)$/.exec(importedNameOf(node, scopes) ?? '')?.[1] ?? '';
+  return FLAGS.find(([, , ...names]) => names.includes(name))?.[1];
+}

@@ -1,0 +1,167 @@
+// Turns an expression into the pieces of its text: strings, f-strings, `+`, `%`, `.format` and constants.
+import { impliedPiece, type Piece, textPiece } from '../../../site/pieces';
+import { inFile, type Span } from '../../../text/span';
+import { argumentsOf } from '../arguments';
+import { PLAIN_STRING, StringHost } from '../hosts';
+import type { Module } from '../module';
+import { calleeName, integerOf, type Node, withoutParentheses } from '../syntax';
+import { constantValueOf, importedNameOf, resolved } from '../values';
+import { plainStringOf, stringTokenOf } from './strings';
+
+/** Constants that are built from each other can double a pattern at each step. */
+const MAX_STEPS = 2000;
+const MAX_DEPTH = 200;
+
+/** The fields of `%` and of `.format`. Group 1 is the key, and group 2 is anything that changes the value. */
+const FIELDS = {
+  '%': /%%|%(?:\((\w+)\))?(?:[sd]|([-#\d .+]*[a-z]|))/gi,
+  '{}': /\{\{|\}\}|\{(\w*)([^{}]+)?\}|[{}]/g,
+};
+
+export function piecesOf(expression: Node, module: Module): Piece[] {
+  return new Folder(module).fold(expression);
+}
+
+export function isBytes(pieces: readonly Piece[]): boolean {
+  return pieces.some((piece) => piece.kind === 'text' && piece.host instanceof StringHost && piece.host.isBytes);
+}
+
+class Folder {
+  private steps = 0;
+  private depth = 0;
+
+  constructor(private readonly module: Module) {}
+
+  fold(expression: Node): Piece[] {
+    const node = withoutParentheses(expression);
+    this.depth++;
+    const pieces = ++this.steps > MAX_STEPS || this.depth > MAX_DEPTH ? undefined : this.known(node);
+    this.depth--;
+    return pieces ?? [this.hole(node)];
+  }
+
+  private known(node: Node): Piece[] | undefined {
+    const [left, right] = [node.child('left'), node.child('right')];
+    switch (node.type) {
+      case 'string':
+        return this.string(node);
+      case 'concatenated_string':
+        return node.children.flatMap((child) => this.fold(child));
+      case 'identifier':
+      case 'attribute':
+        return this.constant(node);
+      case 'call':
+        return this.call(node);
+      case 'binary_operator':
+        if (!left || !right) return undefined;
+        if (node.operators[0] === '+') return [...this.fold(left), ...this.fold(right)];
+        return node.operators[0] === '%' ? this.formatted(left, '%', operandsOf(withoutParentheses(right))) : undefined;
+      default:
+        return undefined;
+    }
+  }
+
+  private string(node: Node): Piece[] | undefined {
+    const token = stringTokenOf(node);
+    if (!token) return undefined;
+    const fields = node.children.filter(({ type }) => type === 'interpolation');
+    return this.around(token.body, token.host, fields, (field) => {
+      const value = field.child('expression');
+      const isPlain = field.children.length === 1 && !/=\s*\}$/.test(field.text);
+      return value && isPlain ? this.inserted(value) : [this.hole(value ?? field)];
+    });
+  }
+
+  /** The text of a string, with what fills each of its fields. */
+  private around<Field extends Span>(
+    body: Span,
+    host: StringHost,
+    fields: readonly Field[],
+    fill: (field: Field) => Piece[],
+  ): Piece[] {
+    const { file, text } = this.module;
+    const between = (start: number, end: number): Piece => textPiece(text, { file, start, end }, host);
+    return [
+      ...fields.flatMap((field, index) => [between(fields[index - 1]?.end ?? body.start, field.start), ...fill(field)]),
+      between(fields.at(-1)?.end ?? body.start, body.end),
+    ];
+  }
+
+  private inserted(value: Node): Piece[] {
+    const number = integerOf(resolved(value, this.module.scopes));
+    if (number === undefined) return this.fold(value);
+    return [impliedPiece(String(number), inFile(this.module.file, value), PLAIN_STRING)];
+  }
+
+  private constant(name: Node): Piece[] | undefined {
+    const { scopes, file } = this.module;
+    const variable = scopes.variableOf(name);
+    const value = constantValueOf(name, scopes);
+    if (!value || !variable) return undefined;
+    const pieces = this.fold(value);
+    if (pieces.length === 1 && pieces[0]?.kind === 'hole') return [this.hole(name, pieces[0].isLiteral)];
+    const isShared =
+      variable.reads.length + scopes.namesakesOf(variable).length > 1 || value.parent?.parent?.type === 'assignment';
+    const reference = inFile(file, name);
+    return pieces.map((piece) => ({
+      ...piece,
+      via: [reference, ...piece.via],
+      ...(isShared && piece.kind === 'text' && { isEditable: false }),
+    }));
+  }
+
+  private call(node: Node): Piece[] | undefined {
+    const callee = node.child('function');
+    if (importedNameOf(callee, this.module.scopes) === 're.escape') return [this.hole(node, true)];
+    const template = calleeName(node) === 'format' ? callee?.child('object') : undefined;
+    if (!template) return undefined;
+    const given = argumentsOf(node);
+    const values = given.some(({ isUnpacked }) => isUnpacked) ? [] : given;
+    return this.formatted(template, '{}', new Map(values.map((each, at) => [each.keyword ?? String(at), each.value])));
+  }
+
+  private formatted(template: Node, style: '%' | '{}', values: ReadonlyMap<string, Node>): Piece[] | undefined {
+    const inner = withoutParentheses(template);
+    const pieces: Piece[] = [];
+    let position = 0;
+    for (const node of inner.type === 'concatenated_string' ? inner.children : [inner]) {
+      const token = stringTokenOf(node, style);
+      if (!token || /f/i.test(token.host.prefix)) return undefined;
+      const { start, end } = token.body;
+      const fields = [...this.module.text.slice(start, end).matchAll(FIELDS[style])]
+        .filter(([written]) => !/^([%{}])\1$/.test(written))
+        .map(({ 0: written, 1: key, 2: change, index }) => ({
+          start: start + index,
+          end: start + index + written.length,
+          value: values.get(key || String(position++)),
+          isPlain: change === undefined,
+        }));
+      if (fields.some((field) => field.end - field.start === 1)) return undefined;
+      pieces.push(
+        ...this.around(token.body, token.host, fields, (field) => {
+          if (!field.value || !field.isPlain) return [this.hole(field.value ?? field)];
+          // A value may fill several fields.
+          return this.inserted(field.value).map((piece) => ({ ...piece, isEditable: false }));
+        }),
+      );
+    }
+    return pieces;
+  }
+
+  private hole(span: Span, isLiteral?: boolean): Piece {
+    return { kind: 'hole', written: inFile(this.module.file, span), via: [], isLiteral };
+  }
+}
+
+/** What stands right of `%`, by position or by key. */
+function operandsOf(node: Node): Map<string, Node> {
+  if (node.children.some(({ type }) => type.endsWith('_splat'))) return new Map();
+  if (node.type !== 'dictionary')
+    return new Map((node.type === 'tuple' ? node.children : [node]).map((value, index) => [String(index), value]));
+  return new Map(
+    node.children.flatMap((pair) => {
+      const [key, value] = [plainStringOf(pair.child('key')), pair.child('value')];
+      return key && value ? [[key.text, value] as const] : [];
+    }),
+  );
+}

@@ -1,0 +1,27 @@
+// The parts of a string token.
+import type { Span } from '../../../text/span';
+import { type Doubled, StringHost } from '../hosts';
+import type { Node } from '../syntax';
+
+export interface StringToken {
+  readonly host: StringHost;
+  /** Between the quotes. */
+  readonly body: Span;
+}
+
+/** Undefined for anything else, for a string without its closing quote, and for a `t` string, which is no text. */
+export function stringTokenOf(node: Node | undefined, doubled?: Doubled): StringToken | undefined {
+  if (node?.type !== 'string') return undefined;
+  const { text } = node;
+  const [opener, prefix = '', quote = ''] = /^([rbuf]{0,2})("""|'''|"|')/i.exec(text) ?? [];
+  if (!opener || !text.slice(opener.length).endsWith(quote)) return undefined;
+  const body = { start: node.start + opener.length, end: node.end - quote.length };
+  return { host: new StringHost(prefix, quote, doubled), body };
+}
+
+/** A string that is written just as it reads, with the span between its quotes. */
+export function plainStringOf(node: Node | undefined): (Span & { readonly text: string }) | undefined {
+  const body = stringTokenOf(node)?.body;
+  const text = node && body && node.text.slice(body.start - node.start, body.end - node.start);
+  return body && text !== undefined && !/[\\{]/.test(text) ? { ...body, text } : undefined;
+}

@@ -1,0 +1,220 @@
+// Everything in a file that reads a regex's groups: from matches, in callbacks and in templates.
+import { EmbeddedText } from '../../../site/embedded-text';
+import { type FileSpan, inFile } from '../../../text/span';
+import { argumentsOf } from '../arguments';
+import type { Module } from '../module';
+import { piecesOf } from '../sites/folding';
+import { givesOneMatch } from '../sites/signatures';
+import { plainStringOf } from '../sites/strings';
+import { attributeTakenFrom, calleeName, callOf, callTaking, integerOf, lastName, type Node } from '../syntax';
+import { flowFrom, localFunctionOf, type Place } from './flow';
+import { isDropped, isTested, type RegexCall, type RegexUsage } from './regex-uses';
+
+/** Its node is the number or the string that picks the group. */
+export interface GroupRead extends Place {
+  readonly group: number | string;
+  /** The number, or the name without its quotes. */
+  readonly span: FileSpan;
+  readonly via: 'group' | 'subscript' | 'start' | 'end' | 'span' | 'groupdict' | 'groupindex' | 'lastgroup';
+  /** Whether the code only asks for the name, as with `.get("year")`, `in` and `==`, and so cannot fail. */
+  readonly isProbe: boolean;
+  /** The variable, attribute, keyword or key that gets the group's text. */
+  readonly receiver: string | undefined;
+}
+
+/** `a, b = m.groups()`, or `for a, b in pattern.findall(text)`. Its node is the list of targets. */
+export interface Unpacking extends Place {
+  /** Group n goes to the name at index n - 1. The list ends before a starred target. */
+  readonly names: readonly (string | undefined)[];
+  readonly hasStar: boolean;
+}
+
+/** The replacement of `sub` or `subn`, or the argument of `expand`. */
+export interface Template extends Place {
+  readonly text: EmbeddedText;
+  readonly call: RegexCall;
+}
+
+/** A use of all groups at once, or of one that is chosen at run time, which is `computed`. */
+export interface WholeUse extends Place {
+  readonly kind: 'groups' | 'groupdict' | 'groupindex' | 'lastgroup' | 'lastindex' | 'findall' | 'split' | 'computed';
+}
+
+export interface GroupReads {
+  readonly reads: GroupRead[];
+  readonly unpackings: Unpacking[];
+  readonly templates: Template[];
+  /** A `groupdict()` or `groupindex` is here only if more is done with it than to look up written names. */
+  readonly wholeUses: WholeUse[];
+  /** Places from which unknown code may read groups: a match that is handed on, or an unknown replacement. */
+  readonly escapes: Node[];
+  /** Whether the code reads, replaces or splits at the whole match. */
+  usesWholeMatch: boolean;
+}
+
+export function groupReadsOf(usage: RegexUsage, module: Module): GroupReads {
+  const reader = new GroupReader(module);
+  for (const call of usage.calls) reader.readCall(call);
+  for (const index of usage.groupIndexes) reader.readMapping(index, 'groupindex');
+  return reader.found;
+}
+
+class GroupReader {
+  readonly found: GroupReads = {
+    reads: [],
+    unpackings: [],
+    templates: [],
+    wholeUses: [],
+    escapes: [],
+    usesWholeMatch: false,
+  };
+
+  constructor(private readonly module: Module) {}
+
+  readCall(call: RegexCall): void {
+    const { method, replacement, isCertain, node } = call;
+    if (givesOneMatch(method)) this.readMatch(call, call);
+    else if (method === 'finditer')
+      for (const use of this.usesOf(call)) {
+        const target = loopTargetOver(use.node);
+        if (target?.type === 'identifier') this.readMatch({ ...use, node: target }, call);
+        else this.found.escapes.push(use.node);
+      }
+    else if (call.resultUse !== 'truth') {
+      this.found.usesWholeMatch = true;
+      if (method === 'findall' || method === 'split') this.found.wholeUses.push({ node, isCertain, kind: method });
+      if (method === 'findall') for (const use of this.usesOf(call)) this.readTargets(use, loopTargetOver(use.node));
+      if (replacement) this.readReplacement({ node: replacement, isCertain }, call);
+      else if (method.startsWith('sub')) this.found.escapes.push(node);
+    }
+  }
+
+  /** A dictionary with the names of groups as its keys. */
+  readMapping(mapping: Place, via: 'groupdict' | 'groupindex'): void {
+    for (const use of this.usesOf(mapping)) {
+      const { node } = use;
+      const { parent = node } = node;
+      const getter = attributeTakenFrom(node) === 'get' ? callOf(parent) : undefined;
+      const isSearched = /^(?:not )?in$/.test(parent.operators.join()) && parent.children[1] === node;
+      const key = getter ? argumentsOf(getter)[0]?.value : isSearched ? parent.children[0] : subscriptOf(node);
+      if (key && plainStringOf(key) && (getter ?? parent).field !== 'left')
+        this.readKey({ ...use, node: key }, via, getter ?? parent, !!getter || isSearched);
+      else this.found.wholeUses.push({ ...use, kind: via });
+    }
+  }
+
+  private usesOf(place: Place): Place[] {
+    return flowFrom([place], this.module.scopes).uses.filter(({ node }) => !isDropped(node));
+  }
+
+  private readReplacement(place: Place, call: RegexCall): void {
+    const callback = localFunctionOf(place.node, this.module.scopes);
+    const match = callback?.parameters[0];
+    if (match) this.readMatch({ node: match, isCertain: place.isCertain && callback.isUsedOnce }, call);
+    else this.readTemplate(place, call);
+  }
+
+  private readTemplate(place: Place, call: RegexCall): void {
+    const text = new EmbeddedText(this.module, piecesOf(place.node, this.module));
+    if (text.segments.some(({ piece }) => piece.kind === 'text')) this.found.templates.push({ ...place, text, call });
+    if (text.holes.length > 0) this.found.escapes.push(place.node);
+  }
+
+  private readMatch(match: Place, call: RegexCall): void {
+    for (const { node, isCertain } of this.usesOf(match)) {
+      const { parent = node } = node;
+      const [key, attribute, called] = [subscriptOf(node), attributeTakenFrom(node), callOf(parent)];
+      if (key) this.readKey({ node: key, isCertain }, 'subscript', parent);
+      else if (attribute === 'lastgroup') this.readLastGroup({ node: parent, isCertain });
+      else if (attribute === 'lastindex') this.found.wholeUses.push({ node: parent, isCertain, kind: attribute });
+      else if (attribute && called) this.readMethod(attribute, { node: called, isCertain }, call);
+      else if (!isTested(node) && !/^(?:string|pos|endpos)$/.test(attribute ?? '')) this.found.escapes.push(node);
+    }
+  }
+
+  private readMethod(method: string, place: Place, call: RegexCall): void {
+    const given = argumentsOf(place.node).map(({ value }) => ({ ...place, node: value }));
+    if (method === 'group' || method === 'start' || method === 'end' || method === 'span') {
+      if (given.length === 0) this.found.usesWholeMatch = true;
+      const targets = given.length > 1 ? targetsOf(place.node)?.children : undefined;
+      given.forEach((key, index) => this.readKey(key, method, given.length > 1 ? targets?.[index] : place.node));
+    } else if (method === 'groups') {
+      this.found.wholeUses.push({ ...place, kind: method });
+      for (const use of this.usesOf(place)) this.readTargets(use, targetsOf(use.node));
+    } else if (method === 'groupdict') this.readMapping(place, method);
+    else if (method === 'expand' && given[0]) this.readTemplate(given[0], call);
+    else this.found.escapes.push(place.node);
+  }
+
+  private readLastGroup(place: Place): void {
+    this.found.wholeUses.push({ ...place, kind: 'lastgroup' });
+    for (const { node, isCertain } of this.usesOf(place))
+      for (const other of /^[=!]=$/.test(node.parent?.operators.join() ?? '') ? (node.parent?.children ?? []) : [])
+        if (plainStringOf(other)) this.readKey({ node: other, isCertain }, 'lastgroup', undefined, true);
+  }
+
+  /** `result` is the expression that the read gives, or the target that it is unpacked into. */
+  private readKey(key: Place, via: GroupRead['via'], result: Node | undefined, isProbe = false): void {
+    const name = plainStringOf(key.node);
+    const group = name?.text ?? integerOf(key.node);
+    if (group === undefined) this.found.wholeUses.push({ ...key, kind: 'computed' });
+    else if (group === 0) this.found.usesWholeMatch = true;
+    else {
+      const receiver = result && /^(?:group|subscript|groupdict)$/.test(via) ? receiverOf(result) : undefined;
+      this.found.reads.push({
+        ...key,
+        group,
+        span: inFile(this.module.file, name ?? key.node),
+        via,
+        isProbe,
+        receiver,
+      });
+    }
+  }
+
+  private readTargets({ isCertain }: Place, targets: Node | undefined): void {
+    if (!targets || !isTargetList(targets)) return;
+    const star = targets.children.findIndex(({ type }) => type === 'list_splat_pattern');
+    const names = targets.children.slice(0, star < 0 ? undefined : star).map(lastName);
+    this.found.unpackings.push({ node: targets, isCertain, names, hasStar: star >= 0 });
+  }
+}
+
+function subscriptOf({ field, parent }: Node): Node | undefined {
+  return field === 'value' && parent?.type === 'subscript' ? parent.child('subscript') : undefined;
+}
+
+function isTargetList({ type }: Node): boolean {
+  return type === 'pattern_list' || type === 'tuple_pattern' || type === 'list_pattern';
+}
+
+function targetsOf({ field, parent }: Node): Node | undefined {
+  const left = field === 'right' && parent?.type === 'assignment' ? parent.child('left') : undefined;
+  return left && isTargetList(left) ? left : undefined;
+}
+
+/** What gets each item, where a loop goes through a value. */
+function loopTargetOver(node: Node): Node | undefined {
+  const { field, parent } = node;
+  if (field === 'right' && /^for_(?:statement|in_clause)$/.test(parent?.type ?? '')) return parent?.child('left');
+  const wrapper = callTaking(node);
+  const name = calleeName(wrapper) ?? '';
+  if (!wrapper || !/^(?:list|tuple|reversed|enumerate)$/.test(name)) return undefined;
+  const target = loopTargetOver(wrapper);
+  return name === 'enumerate' ? target?.children[1] : target;
+}
+
+function receiverOf(value: Node): string | undefined {
+  const { parent, field } = value;
+  if (!parent) return undefined;
+  if (isTargetList(parent)) return lastName(value);
+  if (parent.type === 'expression_list' || parent.type === 'tuple')
+    return lastName(targetsOf(parent)?.children[parent.children.indexOf(value)]);
+  if (parent.type === 'assignment') return lastName(parent.child('left'));
+  if (field === 'value') return plainStringOf(parent.child('key'))?.text ?? lastName(parent.child('name'));
+  // A conversion leaves it the same thing.
+  const converter = /^(?:[lr]?strip|lower|upper)$/.test(attributeTakenFrom(value) ?? '')
+    ? callOf(parent)
+    : /^(?:int|float|str|Decimal)$/.test(calleeName(callTaking(value)) ?? '') && callTaking(value);
+  return converter ? receiverOf(converter) : undefined;
+}

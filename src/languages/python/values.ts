@@ -1,0 +1,111 @@
+// Goes back from a name to what it holds: the assignments that reach it, a constant, or something imported.
+import { contains } from '../../text/span';
+import { isBinding, isImport, scopeOf, type Scopes } from './scopes';
+import { isComprehension, isLoop, type Node, withoutParentheses } from './syntax';
+
+/** The bindings whose value a read may see. Python code uses one name, such as `m`, for one match after another. */
+export function bindingsReaching(read: Node, scopes: Scopes): readonly Node[] {
+  const variable = scopes.variableOf(read);
+  if (!variable) return [];
+  const { bindings, scope } = variable;
+  if (bindings.length === 1) return bindings;
+  const runsInScope = (node: Node): boolean => {
+    let own = scopeOf(node);
+    while (own !== scope && isComprehension(own)) own = scopeOf(own);
+    return own === scope && node.type === 'identifier';
+  };
+  if (!runsInScope(read) || !bindings.every(runsInScope)) return bindings;
+  const last = bindings.findLast((binding) => takesEffectAt(binding) <= read.start && isAlwaysBefore(binding, read));
+  if (!last) return bindings;
+  let end = read.start;
+  for (let outer = read.parent; outer && !contains(outer, last); outer = outer.parent)
+    if (isLoop(outer)) end = outer.end;
+  return bindings.filter((binding) => binding.start >= last.start && takesEffectAt(binding) <= end);
+}
+
+function takesEffectAt(binding: Node): number {
+  const holder = binding.closest(({ type }) => /assignment$|^named_expression$|^for_statement$|^block$/.test(type));
+  if (holder?.type === 'for_statement') return holder.child('right')?.end ?? binding.end;
+  return !holder || holder.type === 'block' ? binding.end : holder.end;
+}
+
+/** Whether every way to a later read passes a binding. */
+function isAlwaysBefore(binding: Node, read: Node): boolean {
+  for (let node = binding; node.parent; node = node.parent) {
+    const { parent } = node;
+    if (parent.type === 'for_statement' && node.field === 'left') return contains(parent.child('body') ?? node, read);
+    if (contains(parent, read)) return true;
+    if (parent.type === 'elif_clause') return !!parent.parent && contains(parent.parent, read);
+    const mayBeSkipped =
+      /^(?:block|conditional_expression|case_clause|except_clause)$/.test(parent.type) ||
+      isComprehension(parent) ||
+      (parent.type === 'boolean_operator' && node.field === 'right');
+    if (mayBeSkipped) return false;
+  }
+  return false;
+}
+
+/** What a plain assignment gives to a name or an attribute. */
+export function valueGivenTo({ parent, field }: Node): Node | undefined {
+  if (parent?.type === 'named_expression') return parent.child('value');
+  let value = parent?.type === 'assignment' && field === 'left' ? parent.child('right') : undefined;
+  while (value?.type === 'assignment') value = value.child('right');
+  return value;
+}
+
+/** The one expression that a name or an attribute certainly stands for. */
+export function constantValueOf(read: Node, scopes: Scopes): Node | undefined {
+  const variable = scopes.variableOf(read);
+  const [binding, another] = bindingsReaching(read, scopes);
+  if (!variable || !binding || another || scopes.namesakesOf(variable).some(isBinding)) return undefined;
+  const value = valueGivenTo(binding);
+  return value && !contains(value, read) ? value : undefined;
+}
+
+const MAX_ALIASES = 10;
+
+/** Through parentheses and constants. */
+export function resolved(node: Node, scopes: Scopes): Node {
+  let value = withoutParentheses(node);
+  for (let step = 0; step < MAX_ALIASES; step++) {
+    const next = constantValueOf(value, scopes);
+    if (!next) break;
+    value = withoutParentheses(next);
+  }
+  return value;
+}
+
+/** The full name of something imported, such as `re.compile`, however it is spelt here. */
+export function importedNameOf(node: Node | undefined, scopes: Scopes, depth = 0): string | undefined {
+  if (!node || depth > MAX_ALIASES) return undefined;
+  const value = resolved(node, scopes);
+  if (value.type === 'attribute') {
+    const object = importedNameOf(value.child('object'), scopes, depth + 1);
+    return object && `${object}.${value.child('attribute')?.text ?? ''}`;
+  }
+  if (value.type !== 'identifier') return undefined;
+  if (!scopes.variableOf(value)) return unboundName(value);
+  const [name, ...others] = bindingsReaching(value, scopes).map(nameImportedAs);
+  return others.every((other) => other === name) ? name : undefined;
+}
+
+const starImports = new WeakMap<Node, boolean>();
+
+function unboundName(name: Node): string | undefined {
+  // In a notebook, another cell has the import.
+  if (name.text === 're') return 're';
+  const root = name.closest(({ parent }) => !parent) ?? name;
+  if (!starImports.has(root))
+    starImports.set(
+      root,
+      root.children.some((each) => each.child('module_name')?.text === 're' && each.text.endsWith('*')),
+    );
+  return starImports.get(root) ? `re.${name.text}` : undefined;
+}
+
+function nameImportedAs(binding: Node): string | undefined {
+  const statement = binding.closest(isImport);
+  const name = binding.field === 'alias' ? binding.parent?.child('name')?.text : binding.text;
+  const module = statement?.child('module_name')?.text;
+  return statement && name && (module ? `${module}.${name}` : name);
+}
