@@ -5,6 +5,9 @@ import type { Span } from '../../../text/span';
 import { ancestorsOf } from '../../syntax/tree';
 import { fail, type Scanner } from './scanner';
 
+/** Three octal digits are a character, and so is whatever starts with 0. */
+export const GROUP_NUMBER = /\\(?![0-7]{3})([1-9]\d?)/y;
+
 export function isGroupName(text: string): boolean {
   return /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(text);
 }

@@ -7,7 +7,7 @@ import type { Container } from '../../syntax/tree';
 import type { ParseResult } from '../javascript/parse';
 import { readCharacter, readClass } from './class-parser';
 import type { PythonFlags } from './flags';
-import { groupNumberIn, GroupTable, isGroupName, nameIn, readLabel } from './group-table';
+import { GROUP_NUMBER, groupNumberIn, GroupTable, isGroupName, nameIn, readLabel } from './group-table';
 import { flagConflict, readModifiers } from './inline-flags';
 import { fail, InvalidSyntax, PastLimit, Scanner } from './scanner';
 import { widthOfAlternatives } from './width';
@@ -15,8 +15,6 @@ import { widthOfAlternatives } from './width';
 const MAX_COUNT = 2 ** 32 - 2;
 const QUANTIFIER = /([*+?]|\{(?=[\d,])(\d*)(?:,(\d*))?\})([?+]?)/y;
 const GLOBAL_FLAGS = /\(\?([aiLmsux]+)\)/y;
-/** Three octal digits are a character, and so is whatever starts with 0. */
-const GROUP_NUMBER = /\\(?![0-7]{3})([1-9]\d?)/y;
 
 export function parsePattern(
   source: string,

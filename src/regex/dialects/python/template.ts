@@ -1,0 +1,88 @@
+// The replacement strings of `sub`, `subn` and `expand`.
+import { excerpt, quote } from '../../../text/quoting';
+import { insert, type Span } from '../../../text/span';
+import type { Regex } from '../javascript/parse';
+import type { SyntaxProblem } from '../javascript/problems';
+import { CONTROL_ESCAPES, octalValue } from './escapes';
+import { GROUP_NUMBER, groupNumberIn, nameIn, readLabel } from './group-table';
+import { fail, InvalidSyntax, Scanner } from './scanner';
+
+/** `\1`, `\g<1>` or `\g<name>`. */
+export interface TemplateReference extends Span {
+  readonly kind: 'reference';
+  readonly ref: number | string;
+  /** Of the number or name alone. */
+  readonly label: Span;
+  /** Undefined where the regex has no such group. */
+  readonly group: number | undefined;
+}
+
+export type TemplatePart = TemplateReference | (Span & { readonly kind: 'text'; readonly text: string });
+
+export interface Template {
+  /** All that could be read, even after a problem. */
+  readonly parts: readonly TemplatePart[];
+  /** Python raises an error for the first, whether or not the regex matches. Their spans are in the template. */
+  readonly problems: readonly SyntaxProblem[];
+}
+
+/** Never throws. */
+export function parseTemplate(text: string, regex: Regex): Template {
+  const scanner = new Scanner(text, regex.flags.isBytes ?? false);
+  const parts: TemplatePart[] = [];
+  const problems: SyntaxProblem[] = [];
+  while (scanner.next !== '') {
+    try {
+      const part = readPart(scanner, regex);
+      parts.push(part);
+      if (part.kind === 'reference' && part.group === undefined) failOnReference(part, regex);
+    } catch (error) {
+      if (!(error instanceof InvalidSyntax)) throw error;
+      problems.push(error.problem);
+    }
+  }
+  return { parts, problems };
+}
+
+/** `captures[0]` is the whole match. A group that took no part gives empty text. */
+export function expandTemplate({ parts }: Template, input: string, captures: readonly (Span | undefined)[]): string {
+  const textOf = (span: Span | undefined): string => (span ? input.slice(span.start, span.end) : '');
+  return parts.map((part) => (part.kind === 'text' ? part.text : textOf(captures[part.group ?? -1]))).join('');
+}
+
+function readPart(scanner: Scanner, { groups }: Regex): TemplatePart {
+  const start = scanner.at;
+  const reference = (ref: number | string, label: Span): TemplateReference => {
+    const number = typeof ref === 'number' ? ref : groups.findIndex(({ name }) => name === ref) + 1 || Infinity;
+    const group = number <= groups.length ? number : undefined;
+    return { kind: 'reference', start, end: scanner.at, ref, label: { start: label.start, end: label.end }, group };
+  };
+  const digits = scanner.read(GROUP_NUMBER)?.[1];
+  if (digits) return reference(Number(digits), scanner.since(start + 1));
+  if (scanner.eat('\\g<')) {
+    const label = readLabel(scanner, start, '>');
+    return reference(groupNumberIn(label.raw) ?? nameIn(label), label);
+  }
+  const text = scanner.read(/[^\\]+/y)?.[0] ?? readEscape(scanner);
+  return { kind: 'text', start, end: scanner.at, text };
+}
+
+function readEscape(scanner: Scanner): string {
+  const start = scanner.at++;
+  if (scanner.read(/[0-7]{1,3}/y)) return String.fromCharCode(octalValue(scanner, start));
+  const letter = scanner.takeEscaped();
+  const control = CONTROL_ESCAPES[letter];
+  if (control) return String.fromCharCode(control);
+  if (letter === '\\') return letter;
+  const escape = scanner.since(start);
+  if (!/[a-zA-Z]/.test(letter)) return escape.raw;
+  if (letter === 'g') fail(escape, "\\g needs a group's name or number in angle brackets, as in \\g<1>.");
+  const message = `${excerpt(escape.raw)} is not an escape in a replacement. To insert a backslash, write two.`;
+  return fail(escape, message, 'Escape the backslash', insert(start, '\\'));
+}
+
+function failOnReference(reference: TemplateReference, { groups }: Regex): never {
+  const { ref } = reference;
+  if (typeof ref === 'string') fail(reference, `The regex has no group named ${quote(ref)}.`);
+  return fail(reference, `The regex has no group ${ref}: it has ${groups.length || 'none'}.`);
+}
