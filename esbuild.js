@@ -6,7 +6,7 @@ const { require: requireTypeScript } = require('tsx/cjs/api');
 const { writeDeclarations } = require('./scripts/build/declarations');
 const { noticesFor } = require('./scripts/build/notices');
 const { parserOnlyPlugin } = require('./scripts/build/parser-only');
-const wasmFiles = require('./src/node/wasm-files.json');
+const parserFiles = require('./src/node/parser-files.json');
 
 const isForDebugging = process.argv.includes('--debug');
 /** Gives browserslist a back end that reads nothing and prints nothing. */
@@ -58,7 +58,7 @@ async function build() {
     esbuild.build({
       ...forNode,
       entryPoints: { cli: 'src/cli/main.ts' },
-      define: { WASM_FOLDER: '"."' },
+      define: { PARSER_FOLDER: '"parsers"' },
       banner: { js: '#!/usr/bin/env node' },
     }),
     esbuild.build({
@@ -66,7 +66,7 @@ async function build() {
       entryPoints: ['src/index.ts', 'src/node/check-text.ts'],
       outdir: 'dist/package',
       external: ['./node/check-text'],
-      define: { WASM_FOLDER: '"../.."' },
+      define: { PARSER_FOLDER: '"../../parsers"' },
       supported: { 'dynamic-import': false },
     }),
     esbuild.build({
@@ -75,6 +75,11 @@ async function build() {
       outdir: 'dist/package/eslint',
       // jiti, which loads eslint.config.ts, takes a .js file with "import … from" in a string for ESM, and breaks it.
       outExtension: { '.js': '.cjs' },
+    }),
+    esbuild.build({
+      ...forNode,
+      entryPoints: { 'parsers/tree-sitter': require.resolve(parserFiles['tree-sitter.js']) },
+      plugins: [],
     }),
     esbuild.build({
       ...forBrowser,
@@ -86,8 +91,8 @@ async function build() {
       define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
     }),
   ]);
-  for (const [name, origin] of Object.entries(wasmFiles))
-    fs.writeFileSync(`${__dirname}/dist/${name}`, fs.readFileSync(require.resolve(origin)));
+  for (const [name, origin] of Object.entries(parserFiles).filter(([name]) => name.endsWith('.wasm')))
+    fs.writeFileSync(`${__dirname}/dist/parsers/${name}`, fs.readFileSync(require.resolve(origin)));
   writeDeclarations(`${__dirname}/src`, `${__dirname}/dist/package`);
   fs.writeFileSync(
     `${__dirname}/dist/THIRD-PARTY-NOTICES.txt`,

@@ -11,6 +11,7 @@ import { excerpt, visibleText } from './text/quoting';
 
 export type {
   Backtracking,
+  Dialect,
   FileReport,
   FindingReport,
   RegexReport,

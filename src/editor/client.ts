@@ -19,6 +19,7 @@ const LANGUAGES = [
   'json',
   'jsonc',
   'yaml',
+  'python',
 ];
 /** Without their own extensions, these open as plain text. */
 const COMPONENT_FILES = '**/*.{vue,svelte,astro}';

@@ -60,8 +60,9 @@ function check(
   const { service, config, failures } = checkSetupFor(filename);
   if (!config) return { findings: [], failures };
   const off = RULES.filter(({ id }) => !enabled.has(id)).map(({ id }) => [id, 'off'] as const);
-  // ESLint has parsed it as code, whatever its name is.
-  const source = { file: filename, fileType: fileTypeOfPath(filename) ?? 'js', text: sourceCode.text };
+  // ESLint has parsed it as code, whatever its name is, and it parses no Python.
+  const named = fileTypeOfPath(filename);
+  const source = { file: filename, fileType: named && named !== 'python' ? named : 'js', text: sourceCode.text };
   return {
     findings: service.check(source, { ...config, rules: { ...config.rules, ...Object.fromEntries(off) } }),
     failures,

@@ -1,6 +1,6 @@
 import { type FileType, isDataType } from '../site/file-types';
 import { FILE_TOO_LONG, MAX_FILE_LENGTH, skippedFile } from '../site/skipped-file';
-import type { Language, ReadWasm, SourceFile, SourceText } from '../site/source-file';
+import type { Language, LoadParser, SourceFile, SourceText } from '../site/source-file';
 import { javaScript } from './javascript/language';
 import { python } from './python/language';
 import { schema } from './schema/language';
@@ -19,8 +19,8 @@ function isTooLong({ fileType, text }: SourceText): boolean {
 }
 
 /** Comes before the first `readSource` of a type. Undefined where there is nothing to wait for. */
-export function prepareToRead(fileType: FileType, readWasm: ReadWasm): Promise<void> | undefined {
-  return languageOf({ fileType }).prepare?.(readWasm);
+export function prepareToRead(fileType: FileType, loadParser: LoadParser): Promise<void> | undefined {
+  return languageOf({ fileType }).prepare?.(loadParser);
 }
 
 export function readSource(source: SourceText): SourceFile {

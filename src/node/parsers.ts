@@ -1,21 +1,29 @@
-// Loads the parsers that are WebAssembly, each when its language is first seen.
+// Loads tree-sitter and its grammars, each when its language is first seen. No other bundle holds their code.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import type * as TreeSitter from 'web-tree-sitter';
 import { prepareToRead } from '../service/service';
 import type { FileType } from '../site/file-types';
-import wasmFiles from './wasm-files.json';
+import type { LoadParser } from '../site/source-file';
+import parserFiles from './parser-files.json';
 
 /** The build sets it to the way from each bundle to the files. */
-declare const WASM_FOLDER: string | undefined;
+declare const PARSER_FOLDER: string | undefined;
 
 /** Comes before the first reading of a file of this type. Undefined where there is nothing to wait for. */
 export function prepareFileType(fileType: FileType): Promise<void> | undefined {
-  return prepareToRead(fileType, (name) =>
-    fs.readFileSync(
-      typeof WASM_FOLDER === 'string'
-        ? path.join(__dirname, WASM_FOLDER, name)
-        : createRequire(__filename).resolve(wasmFiles[name]),
-    ),
-  );
+  return prepareToRead(fileType, loadParser);
+}
+
+const loadParser: LoadParser = async (grammar) => {
+  const { Parser, Language } = createRequire(__filename)(pathOf('tree-sitter.js')) as typeof TreeSitter;
+  await Parser.init({ wasmBinary: fs.readFileSync(pathOf('tree-sitter.wasm')) });
+  return new Parser().setLanguage(await Language.load(fs.readFileSync(pathOf(`${grammar}.wasm`))));
+};
+
+function pathOf(name: keyof typeof parserFiles): string {
+  return typeof PARSER_FOLDER === 'string'
+    ? path.join(__dirname, PARSER_FOLDER, name)
+    : createRequire(__filename).resolve(parserFiles[name]);
 }

@@ -16,7 +16,7 @@ const parsed = new WeakMap<TextDocument, { version: number; generation: number |
 
 /**
  * Parses each version of a document once. Where it depends on other files, its regexes are followed anew after any
- * change. Undefined for a language that has no JavaScript in it.
+ * change. Undefined for a language that is not read.
  */
 export function openFileOf(document: TextDocument, service: Service): OpenFile | undefined {
   const { uri, version } = document;

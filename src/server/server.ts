@@ -46,6 +46,7 @@ import {
   REGEX_AT_REQUEST,
   type WritePlan,
 } from './protocol';
+import { waitingForParsers } from './parser-wait';
 import { ProjectKeeper } from './project-keeper';
 import { logError, type Session } from './session';
 import { SECTION, Settings, showWarning } from './settings';
@@ -54,7 +55,8 @@ import { WorkspaceCheck } from './workspace-check';
 import { schemeOf, WorkspaceFolders } from './workspace-folders';
 
 /** These set the rules, or declare the targets. */
-const CONFIGURING_FILE = /\/(?:(?:regexwright|package|[jt]sconfig[^/]*)\.json|\.browserslistrc|browserslist)$/;
+const CONFIGURING_FILE =
+  /\/(?:(?:regexwright|package|[jt]sconfig[^/]*)\.json|\.browserslistrc|browserslist|pyproject\.toml|setup\.(?:cfg|py))$/;
 
 function capabilitiesFor(client: ClientSupport): ServerCapabilities {
   return {
@@ -83,7 +85,8 @@ export function startServer(): void {
   // Every edit leaves a whole syntax tree behind. By default V8 lets the heap grow fourfold before it collects them.
   v8.setFlagsFromString('--heap-growing-percent=50');
   const lifecycle = new Lifecycle();
-  const connection = createConnection(process.stdin, process.stdout, { messageStrategy: lifecycle });
+  const messageStrategy = waitingForParsers(lifecycle, (error) => logError(connection, 'A parser did not load', error));
+  const connection: Connection = createConnection(process.stdin, process.stdout, { messageStrategy });
   const documents = new TextDocuments(TextDocument);
   connection.onInitialize((params) => {
     const session = createSession(connection, documents, params, lifecycle);

@@ -1,5 +1,7 @@
 // The shape of `check --format json` and of the library's results. It is released, so it depends on no inner type.
 
+export type Dialect = 'javascript' | 'python';
+
 /** The worst case of one `exec`. `linear` is proved, and the two slow ones are measured. */
 export type Backtracking = 'linear' | 'polynomial' | 'exponential' | 'unknown';
 
@@ -27,8 +29,11 @@ export interface FindingReport {
 
 export interface RegexReport {
   readonly range: ReportRange;
+  readonly dialect: Dialect;
   readonly source: string;
+  /** Python's are the letters of its inline flags, such as `ix`, without those that the pattern sets itself. */
   readonly flags: string;
+  /** In Python, for the costliest call that uses the regex, and for `search` where that is unknown. */
   readonly backtracking: Backtracking;
   /** Present where part of the source or the flags is known only at run time. It then stands there as `${code}`. */
   readonly dynamic?: true;

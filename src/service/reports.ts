@@ -1,4 +1,5 @@
 // What was found in a file, as plain data.
+import { readPythonFlags } from '../regex/dialects/python/flags';
 import type { Analyses } from '../regex/repairs/analyses';
 import { displaySource } from '../regex/syntax/holes';
 import type { Finding } from '../rules/engine/check-file';
@@ -66,10 +67,13 @@ export function findingReportOf(
 function regexReportOf(site: RegexSite, { lines }: SourceFile, analyses: Analyses): RegexReport {
   const { span, pattern, flagText } = site;
   const verdict = verdictOfSite(site, (regex) => analyses.verdictOf(regex));
+  const python = readPythonFlags(site.certainFlags);
+  const flags = flagText.holes.length > 0 ? displaySource(flagText.text, flagText.holes) : flagText.text;
   return {
     range: rangeIn(lines, span),
+    dialect: python ? 'python' : 'javascript',
     source: pattern.holes.length > 0 ? displaySource(pattern.text, pattern.holes) : pattern.text,
-    flags: flagText.holes.length > 0 ? displaySource(flagText.text, flagText.holes) : flagText.text,
+    flags: python ? flags.replace(site.certainFlags, python.letters) : flags,
     backtracking: verdict?.kind ?? 'unknown',
     ...(!site.isComplete && { dynamic: true }),
   };

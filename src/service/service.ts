@@ -8,6 +8,7 @@ import type { Config } from '../rules/engine/config';
 import { withSafeFixes } from '../rules/engine/fix-all';
 import { type TargetConfig, Targets } from '../rules/javascript/targets/targets';
 import type { CompilerOptions } from '../site/compiler-options';
+import { isReadAlone } from '../site/file-types';
 import type { RegexSite } from '../site/regex-site';
 import type { SourceFile, SourceText } from '../site/source-file';
 import type { Failure } from './failure';
@@ -49,8 +50,7 @@ export class Service {
   /** `path` is where the text is on disk, if anywhere. */
   read(source: SourceText, path?: string): SourceFile {
     if (path === undefined) return readSource(source);
-    // Python's regexes are followed within their file only.
-    if (source.fileType === 'python')
+    if (isReadAlone(source.fileType))
       return readSource({ ...source, oldestPython: () => oldestPythonFor(path, this.options.workspace) });
     if (this.project) return this.project.open(source, path);
     let options: CompilerOptions | undefined;

@@ -17,7 +17,7 @@ const FILE_TYPES: readonly (readonly [FileType, string, ...string[]])[] = [
   ['json', 'json', 'json'],
   ['jsonc', 'jsonc', 'jsonc'],
   ['yaml', 'yaml', 'yaml', 'yml'],
-  ['python', 'python', 'py', 'pyw'],
+  ['python', 'python', 'py', 'pyw', 'pyi'],
 ];
 
 export const UNKNOWN_FILE_TYPE = 'not a JavaScript, TypeScript, Python, HTML, Vue, Svelte, Astro, JSON or YAML file';
@@ -28,6 +28,11 @@ export function isMarkupType(fileType: FileType): fileType is MarkupType {
 
 export function isDataType(fileType: FileType | undefined): fileType is DataType {
   return fileType === 'json' || fileType === 'jsonc' || fileType === 'yaml';
+}
+
+/** Whether its regexes are followed within their file only, and no import leads to it. */
+export function isReadAlone(fileType: FileType): boolean {
+  return fileType === 'python';
 }
 
 export function fileTypeOfPath(path: string): FileType | undefined {

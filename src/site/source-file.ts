@@ -1,4 +1,5 @@
 // What a language tells of a file. Everything above the languages asks here, and never sees a parser's nodes.
+import type { Parser } from 'web-tree-sitter';
 import type { Regex } from '../regex/dialects/javascript/parse';
 import type { Lines } from '../text/lines';
 import { contains, type FileEdit, type FileSpan, type Span } from '../text/span';
@@ -15,8 +16,8 @@ export interface PythonVersion {
   readonly minor: number;
 }
 
-/** Gives the bytes of a part of a parser. */
-export type ReadWasm = (name: 'web-tree-sitter.wasm' | 'tree-sitter-python.wasm') => Uint8Array;
+/** Gives a tree-sitter parser for a grammar. Both are files of their own, so only a way in can load them. */
+export type LoadParser = (grammar: 'python') => Promise<Parser>;
 
 /** A text to be read as a file. It need not be on disk. */
 export interface SourceText {
@@ -37,7 +38,7 @@ export interface SourceText {
 export interface Language {
   readonly fileTypes: readonly FileType[];
   /** Where the parser has to load before `read`. Undefined once it has. */
-  prepare?(readWasm: ReadWasm): Promise<void> | undefined;
+  prepare?(loadParser: LoadParser): Promise<void> | undefined;
   /** False only where the text certainly has nothing to report. Far cheaper than reading it. */
   mayHoldRegex(source: SourceText): boolean;
   read(source: SourceText): SourceFile;

@@ -2,13 +2,21 @@
 import assert from 'node:assert/strict';
 import vm from 'node:vm';
 import { readSource } from '../../src/languages/registry';
+import { prepareFileType } from '../../src/node/parsers';
 import { parseRegex } from '../../src/regex/dialects/javascript/parse';
+import { fileTypeOfPath } from '../../src/site/file-types';
 
-export function sourceOf(text, fileType = 'js') {
-  return readSource({ file: `fixture.${fileType}`, fileType, text });
+// Python's parser loads asynchronously. So its fixtures are for tests and hooks, and not for the body of a `describe`.
+globalThis.before?.(() => prepareFileType('python'));
+
+/** `language` is a file ending. `python` is the oldest version that the project runs on, such as `3.11`. */
+export function sourceOf(text, language = 'js', { python } = {}) {
+  const file = `fixture.${language}`;
+  const [major, minor] = python?.split('.').map(Number) ?? [];
+  return readSource({ file, fileType: fileTypeOfPath(file), text, oldestPython: () => python && { major, minor } });
 }
 
-export function fixture(marked, language = 'js') {
+export function fixture(marked, language = 'js', project = {}) {
   let text = '';
   let cursor;
   const spans = [];
@@ -18,7 +26,7 @@ export function fixture(marked, language = 'js') {
     else if (part === '‸') cursor = text.length;
     else text += part;
   }
-  return { text, cursor, spans, file: sourceOf(text, language) };
+  return { text, cursor, spans, file: sourceOf(text, language, project) };
 }
 
 /** From a RegExp, or from a literal's text where this engine lacks the syntax. */

@@ -36,7 +36,7 @@ export function projectOf(marked, options = {}) {
   const read = (name) =>
     service.read({ file: `/p/${name}`, fileType: fileTypeOfPath(name), text: files[name] }, `/p/${name}`);
   const findingsIn = (name) => service.findingsIn(read(name), DEFAULT_CONFIG);
-  const codeFiles = () => Object.keys(files).filter((name) => /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/.test(name));
+  const codeFiles = () => Object.keys(files).filter((name) => /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py)$/.test(name));
   return {
     files,
     cursor,

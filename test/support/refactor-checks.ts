@@ -4,8 +4,8 @@ import { applyEdits } from '../../src/text/span';
 import { fixture, outputOf } from './fixtures';
 
 /** Each call of the two checks declares a test. The regex is the one at the cursor, else the first. */
-export function refactorChecks(apply) {
-  const run = (marked, language) => {
+export function refactorChecks(apply, defaults = {}) {
+  const run = (marked, language = defaults.language) => {
     const { text, file, cursor } = fixture(marked, language);
     return { text, outcome: apply(cursor === undefined ? file.sites[0] : siteAt(file, cursor), file, cursor) };
   };
@@ -19,8 +19,8 @@ export function refactorChecks(apply) {
         if (text.includes('console.log')) assert.equal(outputOf(after), outputOf(text));
       });
     },
-    declines(code, reason) {
-      it(`declines ${code}`, () => assert.match(run(code).outcome.declined ?? 'not declined', reason));
+    declines(code, reason, { language } = {}) {
+      it(`declines ${code}`, () => assert.match(run(code, language).outcome.declined ?? 'not declined', reason));
     },
   };
 }

@@ -15,10 +15,11 @@ export function findingsIn(file, config) {
   return checkFile(file, optionsWith(config));
 }
 
-/** Each call of the two checks declares a test, named after its code. */
-export function ruleChecks(rule) {
-  const run = (marked, { language, config }) => {
-    const { text, spans, file } = fixture(marked, language);
+/** Each call of the two checks declares a test, named after its code. `defaults` are options for them all. */
+export function ruleChecks(rule, defaults = {}) {
+  const run = (marked, options) => {
+    const { language, config, python } = { ...defaults, ...options };
+    const { text, spans, file } = fixture(marked, language, { python });
     return { text, spans, findings: findingsIn(file, config).filter((finding) => finding.rule === rule) };
   };
   return {

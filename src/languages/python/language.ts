@@ -1,6 +1,6 @@
 import { skippedFile } from '../../site/skipped-file';
 import type { Language } from '../../site/source-file';
-import { loadParser, parse } from './parser';
+import { parse, prepareParser } from './parser';
 import { PythonFile } from './python-file';
 import { Scopes } from './scopes';
 
@@ -9,7 +9,7 @@ const SIGN_OF_REGEX = /\b(?:re|re_path|RegexValidator|pydantic)\b|django\.conf\.
 
 export const python: Language = {
   fileTypes: ['python'],
-  prepare: loadParser,
+  prepare: prepareParser,
   mayHoldRegex: ({ text }) => SIGN_OF_REGEX.test(text),
   read(source) {
     const { file, text, previous } = source;

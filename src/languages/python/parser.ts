@@ -1,6 +1,6 @@
 // Parses with tree-sitter, which reads on after a mistake, and copies the tree out of WebAssembly's memory.
 import type * as TreeSitter from 'web-tree-sitter';
-import type { ReadWasm } from '../../site/source-file';
+import type { LoadParser } from '../../site/source-file';
 import type { Span } from '../../text/span';
 import { Node } from './syntax';
 
@@ -18,15 +18,8 @@ let parser: TreeSitter.Parser | undefined;
 let loading: Promise<void> | undefined;
 
 /** Undefined once the parser is there. */
-export function loadParser(readWasm: ReadWasm): Promise<void> | undefined {
-  return parser ? undefined : (loading ??= load(readWasm));
-}
-
-async function load(readWasm: ReadWasm): Promise<void> {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run the parser's code at every start.
-  const { Parser, Language } = require('web-tree-sitter') as typeof TreeSitter;
-  await Parser.init({ wasmBinary: readWasm('web-tree-sitter.wasm') });
-  parser = new Parser().setLanguage(await Language.load(readWasm('tree-sitter-python.wasm')));
+export function prepareParser(loadParser: LoadParser): Promise<void> | undefined {
+  return parser ? undefined : (loading ??= loadParser('python').then((loaded) => void (parser = loaded)));
 }
 
 /** Undefined for code that is nested too deeply. */

@@ -2,7 +2,7 @@
 // takes an index of all, which is built only when some file first exports a regex.
 import { readSource } from '../../languages/registry';
 import type { CompilerOptions } from '../../site/compiler-options';
-import { fileTypeOfPath } from '../../site/file-types';
+import { fileTypeOfPath, isReadAlone } from '../../site/file-types';
 import type { Importers, Project } from '../../site/project';
 import type { SourceFile, SourceText } from '../../site/source-file';
 import { withCommas } from '../../text/quoting';
@@ -107,7 +107,7 @@ export class ProjectView implements Project {
   read(file: string): SourceFile | undefined {
     const path = this.pathOf(file);
     const fileType = fileTypeOfPath(file);
-    if (path === undefined || !fileType) return undefined;
+    if (path === undefined || !fileType || isReadAlone(fileType)) return undefined;
     const cached = this.sources.get(path);
     const isCurrent = cached?.generation === this.generation && cached.source.file === file;
     const text = isCurrent ? cached.source.text : this.textAt(path);
