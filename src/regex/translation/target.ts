@@ -1,0 +1,28 @@
+import type { CharSet } from '../chars/char-set';
+import { pythonFlagText } from '../dialects/python/flags';
+
+/** The dialect that a translation is written in, and the flags that decide what its characters match. */
+export interface Target {
+  readonly dialect: 'javascript' | 'python';
+  readonly ignoreCase: boolean;
+  readonly dotAll: boolean;
+  /** JavaScript's u flag, or the lack of `re.ASCII`. */
+  readonly isUnicode: boolean;
+}
+
+/** One way in which a translation is not exact. */
+export interface Difference {
+  /** Plain text. It may quote the pattern. */
+  readonly message: string;
+  /** Those that only one of the two matches, where the difference is in a class. */
+  readonly characters?: CharSet;
+}
+
+export const DIALECT_NAMES = { javascript: 'JavaScript', python: 'Python' } as const;
+
+export function flagTextOf({ dialect, ignoreCase, dotAll, isUnicode }: Target): string {
+  const shared = (ignoreCase ? 'i' : '') + (dotAll ? 's' : '');
+  return dialect === 'python'
+    ? pythonFlagText({ letters: shared + (isUnicode ? '' : 'a'), isBytes: false, call: 'search' })
+    : shared + (isUnicode ? 'u' : '');
+}

@@ -1,0 +1,101 @@
+// A regex in the other dialect. Exact means the same matches and captures on every well-formed text, given the same
+// version of Unicode. It holds by construction: each class is compared as a set, and each other part has a rule.
+import type { AST } from '@eslint-community/regexpp';
+import { parseRegex, type Regex } from '../dialects/javascript/parse';
+import { withPythonFlags } from '../dialects/python/flags';
+import { modeAt, withFlag } from '../syntax/flags';
+import { differingText } from './differing-text';
+import { loopDifferences } from './loop-differences';
+import { PatternWriter } from './pattern-writer';
+import { maySplitPair } from './surrogate-pairs';
+import { type Difference, flagTextOf, type Target } from './target';
+
+const MAX_LENGTH = 5_000;
+const SPLIT_PAIR = 'Without the u flag, JavaScript takes an emoji for two characters. Python takes it for one.';
+const BYTES = 'JavaScript has no bytes patterns. Run this one on a string with one character for each byte.';
+const LOCALE = 'JavaScript has nothing like re.LOCALE.';
+
+/**
+ * `regex` is in the other dialect. Python's `match` and `fullmatch` become anchors, and JavaScript's y and g become the
+ * `call` and `findsAll` of `regex.flags.python`. `differences` are sentences in plain text.
+ */
+export type Translation =
+  | { readonly kind: 'exact'; readonly regex: Regex }
+  /** `example` is a text on which the first match or its captures differ. */
+  | { readonly kind: 'near'; readonly regex: Regex; readonly differences: readonly string[]; readonly example?: string }
+  | { readonly kind: 'none'; readonly differences: readonly string[] };
+
+interface Draft {
+  readonly regex?: Regex;
+  readonly differences: readonly Difference[];
+}
+
+/** `fixed` are flags that the result has to do with, as where it goes into another pattern. */
+export function translate(regex: Regex, fixed: Partial<Omit<Target, 'dialect'>> = {}): Translation {
+  if (regex.source.length > MAX_LENGTH) return { kind: 'none', differences: ['The pattern is too long to translate.'] };
+  const drafts = targetsFor(regex).map((target) => draftFor(regex, { ...target, ...fixed }));
+  const best = drafts.reduce((a, b) => (isBetter(b, a) ? b : a));
+  const differences = [...new Set(best.differences.map(({ message }) => message))];
+  if (!best.regex) return { kind: 'none', differences };
+  if (differences.length === 0) return { kind: 'exact', regex: best.regex };
+  const example = regex.flags.isBytes ? undefined : differingText(regex, best.regex, best.differences);
+  return { kind: 'near', regex: best.regex, differences, example };
+}
+
+/** The most natural first. */
+function targetsFor({ flags, nodes }: Regex): Target[] {
+  const dialect = flags.python ? 'javascript' : 'python';
+  const isDot = (node: AST.Node): boolean => node.type === 'CharacterSet' && node.kind === 'any';
+  const dots = nodes.filter(isDot);
+  const dotAll = dots.length > 0 && dots.every((dot) => modeAt(dot, flags).dotAll);
+  return [...new Set([flags.ignoreCase, false])].flatMap((ignoreCase) =>
+    (flags.isBytes ? [false] : [true, false]).map((isUnicode) => ({ dialect, ignoreCase, dotAll, isUnicode })),
+  );
+}
+
+function draftFor(regex: Regex, target: Target): Draft {
+  const { flags } = regex;
+  const writer = new PatternWriter(regex, target);
+  const body = writer.pattern();
+  if (!writer.isWritable) return { differences: writer.differences };
+  const readsUnits = flags.python ? !target.isUnicode && !flags.isBytes : !flags.unicode;
+  const hasLocale = [flags.python, ...(regex.pattern.inlineFlags ?? [])].some((each) => each?.letters.includes('L'));
+  const messages = [
+    ...(flags.isBytes ? [BYTES] : []),
+    ...(hasLocale ? [LOCALE] : []),
+    ...loopDifferences(regex),
+    ...(readsUnits && maySplitPair(regex) ? [SPLIT_PAIR] : []),
+  ];
+  const differences = [...writer.differences, ...messages.map((message) => ({ message }))];
+  const text = flagTextOf(target);
+  const result = flags.python
+    ? parseRegex(anchored(body, regex) || '(?:)', flags.global ? withFlag(text, 'g') : text)
+    : parseRegex(body, withPythonFlags(text, { call: flags.sticky ? 'match' : 'search', findsAll: flags.global }));
+  if (result.kind === 'valid') return { regex: result.regex, differences };
+  return {
+    differences: [{ message: result.kind === 'invalid' ? result.problem.message : 'The result is too large.' }],
+  };
+}
+
+function anchored(body: string, { flags, pattern: { alternatives } }: Regex): string {
+  if (!flags.sticky) return body;
+  const last = alternatives.length === 1 ? alternatives[0]?.elements.at(-1) : undefined;
+  const whole = alternatives.length > 1 ? `(?:${body})` : body;
+  const endsItself = last?.type === 'Assertion' && last.kind === 'end' && body.endsWith('$');
+  return (whole.startsWith('^') ? '' : '^') + whole + (flags.python?.call === 'fullmatch' && !endsItself ? '$' : '');
+}
+
+function isBetter(a: Draft, b: Draft): boolean {
+  if (!a.regex || !b.regex) return a.regex !== undefined;
+  const [one, other] = [a.regex.source.length, b.regex.source.length];
+  // Listing both cases of every letter may be exact, but nobody could read it.
+  if (a.regex.flags.ignoreCase !== b.regex.flags.ignoreCase && (one > 2 * other + 20 || other > 2 * one + 20))
+    return one < other;
+  return (weightOf(a) - weightOf(b) || one - other) < 0;
+}
+
+/** A few odd characters weigh less than a whole script, or than a difference in how the pattern runs. */
+function weightOf({ differences }: Draft): number {
+  const distinct = new Map(differences.map(({ message, characters }) => [message, characters?.size ?? Infinity]));
+  return [...distinct.values()].reduce((sum, size) => sum + Math.min(size, 100), 0);
+}
