@@ -6,7 +6,7 @@ import type { Config } from '../rules/engine/config';
 import type { Failure } from '../service/failure';
 import type { FramedReport } from '../service/reports';
 import { Service } from '../service/service';
-import { isDataType, isMarkupType } from '../site/file-types';
+import { isDataType, isScriptType } from '../site/file-types';
 import { FILE_TOO_LONG, MAX_FILE_LENGTH, skippedFile } from '../site/skipped-file';
 import { DISK } from './disk';
 import { decodeFile, encodeFile, NotText } from './encodings';
@@ -63,14 +63,8 @@ function runJob(job: CheckJob, service: Service, failures: Failure[]): JobResult
         ? { failures }
         : { report: service.reportOn(skippedFile({ file, fileType, text: '' }, FILE_TOO_LONG), config), failures };
     const bytes = fs.readFileSync(file);
-    const { text, encoding } = decodeFile(bytes);
-    if (
-      !isNamed &&
-      text.length <= MAX_FILE_LENGTH &&
-      !isMarkupType(fileType) &&
-      !isDataType(fileType) &&
-      looksMinified(text)
-    )
+    const { text, encoding } = decodeFile(bytes, fileType);
+    if (!isNamed && text.length <= MAX_FILE_LENGTH && isScriptType(fileType) && looksMinified(text))
       return { failures };
     const fixed = job.fix ? service.fixed({ file: absolute, fileType, text }, config) : text;
     try {

@@ -3,9 +3,8 @@ import path from 'node:path';
 import type { Workspace } from '../service/workspace';
 import { decodeFile } from './encodings';
 import { failureOf } from './failures';
+import { isEnvironment, isForeignName } from './foreign-folders';
 import { IgnoreRules } from './ignore-rules';
-
-const SKIPPED_FOLDERS = /^(?:node_modules|\.git|\.hg|\.svn)$/;
 
 export const DISK: Required<Workspace> = {
   paths: path,
@@ -33,7 +32,8 @@ export const DISK: Required<Workspace> = {
 /** One at a time, so that the caller can pause or give up. Links are not followed. */
 function* filesBelow(folder: string, readRules: () => IgnoreRules): Generator<string, void> {
   const rules = unlessFailing(readRules);
-  for (const entry of rules ? entriesOf(folder) : []) {
+  const entries = rules ? entriesOf(folder) : [];
+  for (const entry of isEnvironment(entries) ? [] : entries) {
     const file = path.join(folder, entry.name);
     if (!rules || rules.ignores(entry.name, entry.isDirectory())) continue;
     if (entry.isFile()) yield file;
@@ -42,7 +42,7 @@ function* filesBelow(folder: string, readRules: () => IgnoreRules): Generator<st
 }
 
 function isOwnFolder(entry: fs.Dirent): boolean {
-  return entry.isDirectory() && !SKIPPED_FOLDERS.test(entry.name);
+  return entry.isDirectory() && !isForeignName(entry.name);
 }
 
 function entriesOf(folder: string): fs.Dirent[] {

@@ -1,7 +1,11 @@
 // Files as people save them, read as text and written back the same way.
 import { isUtf8 } from 'node:buffer';
+import type { FileType } from '../site/file-types';
+import { type Codec, declaredCodec } from './python-encodings';
 
-export interface Encoding {
+export type Encoding = DetectedEncoding | Codec;
+
+interface DetectedEncoding {
   readonly name: 'utf8' | 'utf16le' | 'utf16be' | 'windows-1252';
   readonly hasMark: boolean;
 }
@@ -15,7 +19,9 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const MARK = '\ufeff';
 
 /** Throws `NotText`. */
-export function decodeFile(bytes: Buffer): { text: string; encoding: Encoding } {
+export function decodeFile(bytes: Buffer, fileType?: FileType): { text: string; encoding: Encoding } {
+  const codec = fileType === 'python' ? declaredCodec(bytes) : undefined;
+  if (codec) return { text: decodeDeclared(bytes, codec), encoding: codec };
   const name = encodingOf(bytes);
   let text: string;
   if (name === 'windows-1252')
@@ -25,7 +31,19 @@ export function decodeFile(bytes: Buffer): { text: string; encoding: Encoding } 
   return { text: hasMark ? text.slice(1) : text, encoding: { name, hasMark } };
 }
 
-function encodingOf(bytes: Buffer): Encoding['name'] {
+function decodeDeclared(bytes: Buffer, codec: Codec): string {
+  const text = codec.decode(bytes);
+  if (text !== undefined) return text;
+  throw new NotText(`the file cannot be read as ${codec.name}, which it declares. Save it as UTF-8, and declare that`);
+}
+
+function encodeDeclared(text: string, codec: Codec): Buffer {
+  const bytes = codec.encode(text);
+  if (bytes) return bytes;
+  throw new Error(`the text cannot be written as ${codec.name}, which the file declares. Save it as UTF-8`);
+}
+
+function encodingOf(bytes: Buffer): DetectedEncoding['name'] {
   const head = bytes.subarray(0, 512);
   const start = head.toString('hex', 0, 4);
   if (start === 'fffe0000' || start === '0000feff') throw new NotText('the file is in UTF-32. Save it as UTF-8');
@@ -49,7 +67,9 @@ function encodingOf(bytes: Buffer): Encoding['name'] {
 }
 
 /** Throws where the encoding lacks a character of the text. */
-export function encodeFile(text: string, { name, hasMark }: Encoding): Buffer {
+export function encodeFile(text: string, encoding: Encoding): Buffer {
+  if ('encode' in encoding) return encodeDeclared(text, encoding);
+  const { name, hasMark } = encoding;
   const marked = hasMark ? MARK + text : text;
   if (name === 'utf16be') return Buffer.from(marked, 'utf16le').swap16();
   if (name !== 'windows-1252') return Buffer.from(marked, name);

@@ -14,6 +14,8 @@ interface IgnoreFile {
 
 /** The rules that hold in one folder. */
 export class IgnoreRules {
+  static readonly NONE = new IgnoreRules([], false);
+
   private constructor(
     /** The one that wins comes first. */
     private readonly files: readonly IgnoreFile[],
@@ -24,7 +26,7 @@ export class IgnoreRules {
   static startingAt(folder: string): IgnoreRules {
     // Outside a repository, only what lies within the working folder is the user's project.
     let current = repositoryRootOf(folder) ?? (namesBetween(process.cwd(), folder) ? process.cwd() : folder);
-    let rules = new IgnoreRules([], false).withFilesOf(current);
+    let rules = IgnoreRules.NONE.withFilesOf(current);
     for (const name of namesBetween(current, folder) ?? []) {
       if (rules.ignores(name, true)) rules = new IgnoreRules([], rules.ignoresCase);
       current = path.join(current, name);

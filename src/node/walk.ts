@@ -4,6 +4,7 @@ import path from 'node:path';
 import type { Failure } from '../service/failure';
 import { type FileType, fileTypeOfPath, isDataType, UNKNOWN_FILE_TYPE } from '../site/file-types';
 import { failureOf } from './failures';
+import { isEnvironment, isForeignName } from './foreign-folders';
 import { IgnoreRules } from './ignore-rules';
 
 export interface FoundFile {
@@ -14,7 +15,6 @@ export interface FoundFile {
   readonly isNamed: boolean;
 }
 
-const SKIPPED_FOLDERS = new Set(['node_modules', '.git', '.hg', '.svn']);
 const MINIFIED_NAME = /[.-]min\.[cm]?js$/i;
 /** Common, often long, and never a schema. */
 const LOCK_FILES = new Set(['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml']);
@@ -25,6 +25,7 @@ export function findFiles(targets: readonly string[]): { files: FoundFile[]; fai
   const failures: Failure[] = [];
   const seen = new Set<string>();
   const links: (() => void)[] = [];
+  const namedEnvironments: string[] = [];
   const attempt = (file: string, work: () => void): void => {
     try {
       work();
@@ -40,17 +41,25 @@ export function findFiles(targets: readonly string[]): { files: FoundFile[]; fai
     if (seen.has(real)) return;
     seen.add(real);
     if (kind.isDirectory())
-      readFolder(file, real, outer?.inside(path.basename(file), real) ?? IgnoreRules.startingAt(real));
+      readFolder(file, real, outer?.inside(path.basename(file), real) ?? IgnoreRules.startingAt(real), isNamed);
     else if (kind.isFile() && fileType) files.push({ path: file, fileType, isNamed });
     else if (isNamed) throw new Error(UNKNOWN_FILE_TYPE);
   };
 
-  const readFolder = (folder: string, real: string, rules: IgnoreRules): void => {
+  const readFolder = (folder: string, real: string, rules: IgnoreRules, isNamed: boolean): void => {
     const entries = fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    if (isEnvironment(entries)) {
+      // It may still be named, after the folder around it.
+      if (!isNamed) return void seen.delete(real);
+      namedEnvironments.push(path.join(real, path.sep));
+      // Many an environment has a .gitignore that hides all of it.
+      rules = IgnoreRules.NONE;
+    }
+    const isInNamedEnvironment = namedEnvironments.some((each) => path.join(real, path.sep).startsWith(each));
     for (const entry of entries) {
       const file = path.join(folder, entry.name);
       if (
-        SKIPPED_FOLDERS.has(entry.name) ||
+        isForeignName(entry.name, isInNamedEnvironment) ||
         LOCK_FILES.has(entry.name) ||
         (entry.isFile() && (!fileTypeOfPath(entry.name) || MINIFIED_NAME.test(entry.name)))
       )

@@ -22,6 +22,10 @@ const FILE_TYPES: readonly (readonly [FileType, string, ...string[]])[] = [
 
 export const UNKNOWN_FILE_TYPE = 'not a JavaScript, TypeScript, Python, HTML, Vue, Svelte, Astro, JSON or YAML file';
 
+export function isScriptType(fileType: FileType): fileType is ScriptType {
+  return /^[jt]sx?$/.test(fileType);
+}
+
 export function isMarkupType(fileType: FileType): fileType is MarkupType {
   return /^(?:html|vue|svelte|astro)$/.test(fileType);
 }

@@ -1,0 +1,20 @@
+// Folders that hold what tools have put there, and none of a project's own code.
+import type fs from 'node:fs';
+
+const NAME =
+  /^(?:node_modules|\.(?:git|hg|svn|tox|nox|eggs|ipynb_checkpoints|(?:mypy|pytest|ruff)_cache)|__py(?:cache|packages)__)$/;
+const INSTALLED_PACKAGES = /^(?:site|dist)-packages$/;
+const MARK_OF_ENVIRONMENT = /^(?:pyvenv\.cfg|conda-meta)$/;
+const MARK_OF_PROJECT = /^(?:\.git|pyproject\.toml|setup\.py|requirements\.txt|package\.json)$/;
+
+export function isForeignName(name: string, isInNamedEnvironment = false): boolean {
+  return NAME.test(name) || (!isInNamedEnvironment && INSTALLED_PACKAGES.test(name));
+}
+
+/** Whether a folder is a virtual environment of Python, and no more. `python -m venv .` makes one of a project. */
+export function isEnvironment(entries: readonly fs.Dirent[]): boolean {
+  return (
+    entries.some(({ name }) => MARK_OF_ENVIRONMENT.test(name)) &&
+    !entries.some(({ name }) => MARK_OF_PROJECT.test(name))
+  );
+}
