@@ -8,7 +8,7 @@ export interface Argument extends Span {
   readonly keyword: string | undefined;
   /** Undefined past the known parameters, and from a `*` on. */
   readonly parameter: string | undefined;
-  /** `*values` or `**options`. */
+  /** `*values`, `**options`, or something that does not parse. It may stand for any arguments. */
   readonly isUnpacked: boolean;
 }
 
@@ -17,7 +17,7 @@ export function argumentsOf(call: Node, parameters: readonly string[] = []): Arg
   let isPastUnpacking = false;
   return (list?.type === 'generator_expression' ? [list] : (list?.children ?? [])).map((node, index) => {
     const keyword = node.type === 'keyword_argument' ? node.child('name')?.text : undefined;
-    const isUnpacked = node.type.endsWith('_splat');
+    const isUnpacked = node.type.endsWith('_splat') || node.type === 'ERROR';
     isPastUnpacking ||= isUnpacked;
     return {
       start: node.start,

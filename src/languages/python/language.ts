@@ -5,7 +5,8 @@ import { PythonFile } from './python-file';
 import { Scopes } from './scopes';
 
 /** Each way to a regex, and each comment that may be about one, has one of these words. */
-const SIGN_OF_REGEX = /\b(?:re|re_path|RegexValidator|pydantic)\b|django\.conf\.urls|regex-|regexwright-/;
+const SIGN_OF_REGEX =
+  /\b(?:re|re_path|RegexValidator|RegexField|_lazy_re_compile|pydantic)\b|django\.conf\.urls|regex-|regexwright-/;
 
 export const python: Language = {
   fileTypes: ['python'],
@@ -16,8 +17,8 @@ export const python: Language = {
     if (previous instanceof PythonFile && previous.file === file && previous.text === text)
       return new PythonFile(source, previous.module);
     const tree = parse(text);
-    return tree
-      ? new PythonFile(source, { ...tree, file, text, scopes: new Scopes(tree) })
-      : skippedFile(source, 'the code is nested too deeply to parse');
+    return typeof tree === 'string'
+      ? skippedFile(source, tree)
+      : new PythonFile(source, { ...tree, file, text, scopes: new Scopes(tree) });
   },
 };

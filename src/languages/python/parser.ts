@@ -2,6 +2,7 @@
 import type * as TreeSitter from 'web-tree-sitter';
 import type { LoadParser } from '../../site/source-file';
 import type { Span } from '../../text/span';
+import { withoutBrokenLines } from './broken-lines';
 import { Node } from './syntax';
 
 export interface Tree {
@@ -13,6 +14,12 @@ export interface Tree {
 
 /** CPython gives up well before this. */
 const MAX_DEPTH = 1000;
+const MAX_COMMENT_LINES = 100;
+/** A unit of work is a hundred steps of the parser, or one chunk of text that it reads. */
+const CHUNK_LENGTH = 2000;
+const MIN_WORK = 2000;
+/** Dense code takes a unit for some thirty characters. */
+const CHARACTERS_PER_WORK = 10;
 
 let parser: TreeSitter.Parser | undefined;
 let loading: Promise<void> | undefined;
@@ -22,19 +29,44 @@ export function prepareParser(loadParser: LoadParser): Promise<void> | undefined
   return parser ? undefined : (loading ??= loadParser('python').then((loaded) => void (parser = loaded)));
 }
 
-/** Undefined for code that is nested too deeply. */
-export function parse(text: string): Tree | undefined {
-  if (!parser) throw new Error('Python is read before its parser has loaded.');
+/** The tree, or the limit that the code is past. */
+export function parse(text: string): Tree | string {
   // The grammar takes no lone carriage return for the end of a line.
-  const tree = parser.parse(text.replace(/\r(?!\n)/g, '\n'));
-  if (!tree) return undefined;
+  const code = text.replace(/\r(?!\n)/g, '\n');
+  const tree = parsed(code, false) ?? parsed(withoutBrokenLines(code), true);
+  if (!tree) return 'the code takes too much work to parse';
   const cursor = tree.walk();
   try {
-    return copied(cursor, text);
+    return copied(cursor, text) ?? 'the code is nested too deeply to parse';
   } finally {
     cursor.delete();
     tree.delete();
   }
+}
+
+function parsed(code: string, allowsMistakes: boolean): TreeSitter.Tree | undefined {
+  if (!parser) throw new Error("Python's parser has not loaded.");
+  const thinned = withoutLongComments(code);
+  let work = MIN_WORK + code.length / CHARACTERS_PER_WORK;
+  const tree = parser.parse((offset) => (--work < 0 ? '' : thinned.slice(offset, offset + CHUNK_LENGTH)), null, {
+    progressCallback: ({ hasError }) => --work < 0 || (hasError && !allowsMistakes),
+  });
+  if (tree && work >= 0 && (allowsMistakes || !tree.rootNode.hasError)) return tree;
+  tree?.delete();
+  parser.reset();
+  return undefined;
+}
+
+/** At each line of a comment, the grammar reads on to the next code. That is slow where thousands follow each other. */
+function withoutLongComments(code: string): string {
+  const lines = code.split('\n');
+  let count = 0;
+  for (const [index, line] of lines.entries()) {
+    count = /^\s*(?:#|$)/.test(line) ? count + 1 : 0;
+    // The line may also be the last of a string, or speak to Regexwright.
+    if (count > MAX_COMMENT_LINES && !/"""|'''|regex(?:-|wright)/.test(line)) lines[index] = ' '.repeat(line.length);
+  }
+  return lines.join('\n');
 }
 
 function copied(cursor: TreeSitter.TreeCursor, text: string): Tree | undefined {

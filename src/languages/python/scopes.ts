@@ -20,14 +20,20 @@ export class Scopes {
   private readonly variables = new Map<Node, Variable>();
   /** By name, the attributes of objects whose class is not known. */
   private readonly looseAttributes = new Map<string, Node[]>();
+  private readonly classAttributes = new Map<string, Variable[]>();
+  private readonly namesakes = new Map<Variable, readonly Node[]>();
+  private readonly lineages = new Map<Node, ReadonlySet<Node>>();
   private readonly root: Node;
 
   constructor({ root, nodes }: Tree) {
     this.root = root;
     const names = nodes.filter(isVariableName);
-    const outer = names.filter(({ parent }) => /^(?:global|nonlocal)_statement$/.test(parent?.type ?? ''));
+    const isDeclaredOuter = ({ parent }: Node): boolean =>
+      parent?.type === 'global_statement' || parent?.type === 'nonlocal_statement';
+    const keyOf = (name: Node): string => `${name.text} ${scopeOf(name).start} ${scopeOf(name).type}`;
+    const declarations = new Map(names.filter(isDeclaredOuter).map((name) => [keyOf(name), name.parent]));
     const declarationOf = (name: Node): Node | undefined =>
-      outer.find((each) => each.text === name.text && scopeOf(each) === scopeOf(name))?.parent;
+      declarations.size > 0 ? declarations.get(keyOf(name)) : undefined;
     for (const name of names.filter(isBinding)) {
       const scope = scopeOf(name);
       const declaration = declarationOf(name);
@@ -38,7 +44,7 @@ export class Scopes {
       this.add(name, variable, 'bindings');
     }
     for (const name of names)
-      if (!this.variables.has(name) && !outer.includes(name) && !isAnnotatedOnly(name))
+      if (!this.variables.has(name) && !isDeclaredOuter(name) && !isAnnotatedOnly(name))
         this.add(name, this.lookUp(name.text, scopeOf(name)), 'reads');
     const attributes = nodes.filter(({ type }) => type === 'attribute');
     for (const node of attributes.filter(isBinding)) this.addAttribute(node, 'bindings');
@@ -50,15 +56,18 @@ export class Scopes {
   }
 
   /** Places that may mean a class's attribute too: on other objects, and in other classes of its family. */
-  namesakesOf({ name, scope }: Variable): Node[] {
+  namesakesOf(variable: Variable): readonly Node[] {
+    const { name, scope } = variable;
     if (scope.type !== 'class_definition') return [];
-    const relatives = [...this.tables].flatMap(([other, table]) => {
-      const variable = other !== scope && other.type === 'class_definition' ? table.get(name) : undefined;
-      return variable && (this.lineageOf(other).includes(scope) || this.lineageOf(scope).includes(other))
-        ? [...variable.bindings, ...variable.reads]
-        : [];
-    });
-    return [...(this.looseAttributes.get(name) ?? []), ...relatives];
+    let namesakes = this.namesakes.get(variable);
+    if (!namesakes) {
+      const relatives = (this.classAttributes.get(name) ?? [])
+        .filter(({ scope: other }) => other !== scope)
+        .filter(({ scope: other }) => this.lineageOf(other).has(scope) || this.lineageOf(scope).has(other))
+        .flatMap(({ bindings, reads }) => [...bindings, ...reads]);
+      this.namesakes.set(variable, (namesakes = [...(this.looseAttributes.get(name) ?? []), ...relatives]));
+    }
+    return namesakes;
   }
 
   /** What a name would mean at a place. */
@@ -78,7 +87,7 @@ export class Scopes {
     const variable =
       owner && role === 'bindings'
         ? this.declared(name, owner)
-        : owner && this.lineageOf(owner).flatMap((each) => this.tables.get(each)?.get(name) ?? [])[0];
+        : owner && [...this.lineageOf(owner)].flatMap((each) => this.tables.get(each)?.get(name) ?? [])[0];
     if (variable) this.add(node, variable, role);
     else if (!this.looseAttributes.get(name)?.push(node)) this.looseAttributes.set(name, [node]);
   }
@@ -93,16 +102,23 @@ export class Scopes {
   }
 
   /** A class, and those of its ancestors that are in this file. */
-  private lineageOf(start: Node): Node[] {
+  private lineageOf(start: Node): ReadonlySet<Node> {
+    const known = this.lineages.get(start);
+    if (known) return known;
     const lineage = new Set([start]);
+    this.lineages.set(start, lineage);
     for (const each of lineage)
       for (const base of each.child('superclasses')?.children ?? []) lineage.add(this.classOf(base) ?? start);
-    return [...lineage];
+    return lineage;
   }
 
   private declared(name: string, scope: Node): Variable {
     const table = this.tables.get(scope) ?? new Map<string, Variable>();
-    const variable = table.get(name) ?? { name, scope, bindings: [], reads: [] };
+    const known = table.get(name);
+    if (known) return known;
+    const variable = { name, scope, bindings: [], reads: [] };
+    if (scope.type === 'class_definition' && !this.classAttributes.get(name)?.push(variable))
+      this.classAttributes.set(name, [variable]);
     this.tables.set(scope, table.set(name, variable));
     return variable;
   }

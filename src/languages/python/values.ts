@@ -1,26 +1,49 @@
 // Goes back from a name to what it holds: the assignments that reach it, a constant, or something imported.
 import { contains } from '../../text/span';
-import { isBinding, isImport, scopeOf, type Scopes } from './scopes';
+import { isBinding, isImport, scopeOf, type Scopes, type Variable } from './scopes';
 import { isComprehension, isLoop, type Node, withoutParentheses } from './syntax';
+
+const reaching = new WeakMap<Node, readonly Node[]>();
+const boundInPlace = new WeakMap<Variable, boolean>();
+const readsByBinding = new WeakMap<Variable, Map<Node, Node[]>>();
 
 /** The bindings whose value a read may see. Python code uses one name, such as `m`, for one match after another. */
 export function bindingsReaching(read: Node, scopes: Scopes): readonly Node[] {
   const variable = scopes.variableOf(read);
-  if (!variable) return [];
+  if (!variable || variable.bindings.length === 1) return variable?.bindings ?? [];
+  let bindings = reaching.get(read);
+  if (!bindings) reaching.set(read, (bindings = findBindingsReaching(read, variable)));
+  return bindings;
+}
+
+/** The reads that may see the value of a binding. */
+export function readsReachedBy(binding: Node, variable: Variable, scopes: Scopes): readonly Node[] {
+  let reads = readsByBinding.get(variable);
+  if (!reads) {
+    readsByBinding.set(variable, (reads = new Map(variable.bindings.map((each) => [each, [] as Node[]]))));
+    for (const read of variable.reads) for (const each of bindingsReaching(read, scopes)) reads.get(each)?.push(read);
+  }
+  return reads.get(binding) ?? [];
+}
+
+function findBindingsReaching(read: Node, variable: Variable): readonly Node[] {
   const { bindings, scope } = variable;
-  if (bindings.length === 1) return bindings;
   const runsInScope = (node: Node): boolean => {
     let own = scopeOf(node);
     while (own !== scope && isComprehension(own)) own = scopeOf(own);
     return own === scope && node.type === 'identifier';
   };
-  if (!runsInScope(read) || !bindings.every(runsInScope)) return bindings;
-  const last = bindings.findLast((binding) => takesEffectAt(binding) <= read.start && isAlwaysBefore(binding, read));
+  if (!boundInPlace.has(variable)) boundInPlace.set(variable, bindings.every(runsInScope));
+  if (!runsInScope(read) || !boundInPlace.get(variable)) return bindings;
+  const index = bindings.findLastIndex(
+    (binding) => binding.start < read.start && takesEffectAt(binding) <= read.start && isAlwaysBefore(binding, read),
+  );
+  const last = bindings[index];
   if (!last) return bindings;
   let end = read.start;
   for (let outer = read.parent; outer && !contains(outer, last); outer = outer.parent)
     if (isLoop(outer)) end = outer.end;
-  return bindings.filter((binding) => binding.start >= last.start && takesEffectAt(binding) <= end);
+  return bindings.slice(index).filter((binding) => binding.start <= end && takesEffectAt(binding) <= end);
 }
 
 function takesEffectAt(binding: Node): number {

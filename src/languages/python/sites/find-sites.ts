@@ -1,5 +1,6 @@
 import type { Module } from '../module';
 import { PythonSite } from '../python-site';
+import type { Node } from '../syntax';
 import { namesFlags } from './flag-values';
 import { piecesOf } from './folding';
 import { originOf } from './origins';
@@ -17,9 +18,14 @@ export function findSites(module: Module): PythonSite[] {
       origin.arguments.some(({ parameter, value }) => parameter !== 'flags' && namesFlags(value, module.scopes));
     return isPattern ? new PythonSite(module, origin, pieces) : [];
   });
+  let runs: ReadonlySet<Node> | undefined;
+  const runsOfCompiled = (): ReadonlySet<Node> =>
+    (runs ??= new Set(
+      sites.flatMap((site) => (site.origin.kind === 'compile' ? site.calls : [])).map(({ node }) => node),
+    ));
   const isRunOfCompiled = ({ origin, pattern }: PythonSite): boolean =>
     origin.kind === 'function' &&
     pattern.segments.every(({ piece }) => piece.kind === 'hole') &&
-    sites.some((other) => other.origin.kind === 'compile' && other.calls.some(({ node }) => node === origin.call));
+    runsOfCompiled().has(origin.call);
   return sites.filter((site) => !isRunOfCompiled(site)).sort((a, b) => a.span.start - b.span.start);
 }

@@ -1,10 +1,12 @@
-// Turns an expression into the pieces of its text: strings, f-strings, `+`, `%`, `.format` and constants.
+// Turns an expression into the pieces of its text: strings, f-strings, `+`, `%`, `.format`, `.join` and constants.
+import { MAX_PATTERN_LENGTH } from '../../../regex/dialects/javascript/parse';
 import { impliedPiece, type Piece, textPiece } from '../../../site/pieces';
 import { inFile, type Span } from '../../../text/span';
 import { argumentsOf } from '../arguments';
 import { PLAIN_STRING, StringHost } from '../hosts';
 import type { Module } from '../module';
-import { calleeName, integerOf, type Node, withoutParentheses } from '../syntax';
+import type { Scopes } from '../scopes';
+import { calleeName, callTaking, integerOf, type Node, withoutParentheses } from '../syntax';
 import { constantValueOf, importedNameOf, resolved } from '../values';
 import { plainStringOf, stringTokenOf } from './strings';
 
@@ -29,18 +31,21 @@ export function isBytes(pieces: readonly Piece[]): boolean {
 class Folder {
   private steps = 0;
   private depth = 0;
+  private length = 0;
 
   constructor(private readonly module: Module) {}
 
   fold(expression: Node): Piece[] {
     const node = withoutParentheses(expression);
     this.depth++;
-    const pieces = ++this.steps > MAX_STEPS || this.depth > MAX_DEPTH ? undefined : this.known(node);
+    const isPastLimit = ++this.steps > MAX_STEPS || this.depth > MAX_DEPTH || this.length > MAX_PATTERN_LENGTH;
+    const pieces = isPastLimit ? undefined : this.known(node);
     this.depth--;
     return pieces ?? [this.hole(node)];
   }
 
   private known(node: Node): Piece[] | undefined {
+    if (node.children.some(({ type }) => type === 'ERROR')) return undefined;
     const [left, right] = [node.child('left'), node.child('right')];
     switch (node.type) {
       case 'string':
@@ -80,7 +85,11 @@ class Folder {
     fill: (field: Field) => Piece[],
   ): Piece[] {
     const { file, text } = this.module;
-    const between = (start: number, end: number): Piece => textPiece(text, { file, start, end }, host);
+    const between = (start: number, end: number): Piece => {
+      const piece = textPiece(text, { file, start, end }, host);
+      this.length += piece.text.length;
+      return piece;
+    };
     return [
       ...fields.flatMap((field, index) => [between(fields[index - 1]?.end ?? body.start, field.start), ...fill(field)]),
       between(fields.at(-1)?.end ?? body.start, body.end),
@@ -93,12 +102,15 @@ class Folder {
     return [impliedPiece(String(number), inFile(this.module.file, value), PLAIN_STRING)];
   }
 
-  private constant(name: Node): Piece[] | undefined {
+  private constant(name: Node, fold = (value: Node): Piece[] | undefined => this.fold(value)): Piece[] | undefined {
     const { scopes, file } = this.module;
     const variable = scopes.variableOf(name);
     const value = constantValueOf(name, scopes);
     if (!value || !variable) return undefined;
-    const pieces = this.fold(value);
+    const pieces = fold(value);
+    // An attribute that is empty is there for a subclass to fill.
+    const isEmpty = pieces?.every((piece) => piece.kind === 'text' && piece.text === '');
+    if (!pieces || (isEmpty && name.type === 'attribute')) return undefined;
     if (pieces.length === 1 && pieces[0]?.kind === 'hole') return [this.hole(name, pieces[0].isLiteral)];
     const isShared =
       variable.reads.length + scopes.namesakesOf(variable).length > 1 || value.parent?.parent?.type === 'assignment';
@@ -113,15 +125,37 @@ class Folder {
   private call(node: Node): Piece[] | undefined {
     const callee = node.child('function');
     if (importedNameOf(callee, this.module.scopes) === 're.escape') return [this.hole(node, true)];
-    const template = calleeName(node) === 'format' ? callee?.child('object') : undefined;
-    if (!template) return undefined;
+    const template = callee?.child('object');
     const given = argumentsOf(node);
+    if (template && given[0] && calleeName(node) === 'join') return this.joined(template, given[0].value);
+    if (!template || calleeName(node) !== 'format') return undefined;
     const values = given.some(({ isUnpacked }) => isUnpacked) ? [] : given;
     return this.formatted(template, '{}', new Map(values.map((each, at) => [each.keyword ?? String(at), each.value])));
   }
 
+  private joined(separator: Node, list: Node): Piece[] | undefined {
+    const { scopes } = this.module;
+    const inner = withoutParentheses(list);
+    if (scopes.variableOf(inner))
+      return mayBeChanged(inner, scopes) ? undefined : this.constant(inner, (value) => this.items(separator, value));
+    return this.items(separator, inner);
+  }
+
+  private items(separator: Node, list: Node): Piece[] | undefined {
+    const { type, children } = withoutParentheses(list);
+    const [glue, more] = this.fold(separator);
+    if (!/^(?:list|tuple|expression_list)$/.test(type) || children.length === 0) return undefined;
+    if (glue?.kind !== 'text' || more || children.length > MAX_STEPS / 2) return undefined;
+    // The separator is written once for all its places, so each counts as standing before its item.
+    const before = ({ start }: Node): Piece[] =>
+      glue.text ? [impliedPiece(glue.text, { file: this.module.file, start, end: start }, glue.host)] : [];
+    return children.flatMap((item, index) => [...(index > 0 ? before(item) : []), ...this.fold(item)]);
+  }
+
   private formatted(template: Node, style: '%' | '{}', values: ReadonlyMap<string, Node>): Piece[] | undefined {
     const inner = withoutParentheses(template);
+    if (isString(resolved(inner, this.module.scopes)) && !isString(inner))
+      return this.constant(inner, (value) => this.formatted(value, style, values));
     const pieces: Piece[] = [];
     let position = 0;
     for (const node of inner.type === 'concatenated_string' ? inner.children : [inner]) {
@@ -151,6 +185,21 @@ class Folder {
   private hole(span: Span, isLiteral?: boolean): Piece {
     return { kind: 'hole', written: inFile(this.module.file, span), via: [], isLiteral };
   }
+}
+
+function isString({ type }: Node): boolean {
+  return type === 'string' || type === 'concatenated_string';
+}
+
+/** Whether the file does anything with a list but join it or look through it. */
+function mayBeChanged(name: Node, scopes: Scopes): boolean {
+  const variable = scopes.variableOf(name);
+  if (!variable || resolved(name, scopes).type !== 'list') return false;
+  return [...variable.reads, ...scopes.namesakesOf(variable)].some(
+    (read) =>
+      !/^(?:join|len)$/.test(calleeName(callTaking(read)) ?? '') &&
+      !/^(?:for_statement|for_in_clause|comparison_operator)$/.test(read.parent?.type ?? ''),
+  );
 }
 
 /** What stands right of `%`, by position or by key. */

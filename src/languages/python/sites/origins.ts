@@ -17,6 +17,7 @@ export interface Origin {
 }
 
 const DJANGO_ROUTE = /^django\.(?:urls(?:\.conf)?\.re_path|conf\.urls\.(?:url|re_path))$/;
+const REGEX_FIELD = /^(?:django\.forms(?:\.fields)?|rest_framework\.(?:serializers|fields))\.RegexField$/;
 const PYDANTIC_FIELD = /^pydantic\.(?:\w+\.)*(?:Field|constr|StringConstraints)$/;
 
 export function originOf(call: Node, { scopes }: Module): Origin | undefined {
@@ -36,6 +37,8 @@ export function originOf(call: Node, { scopes }: Module): Origin | undefined {
   const method = methodNamed(name);
   if (method) return origin('function', parametersOf(method, true));
   if (name === 're.compile') return origin('compile', ['pattern', 'flags']);
+  if (name === 'django.utils.regex_helper._lazy_re_compile') return origin('compile', ['regex', 'flags']);
+  if (REGEX_FIELD.test(name)) return origin('validator', ['regex'], 'search');
   if (DJANGO_ROUTE.test(name)) return origin('route', ['route'], 'search');
   if (name === 'django.core.validators.RegexValidator')
     return origin('validator', ['regex', 'message', 'code', 'inverse_match', 'flags'], 'search');

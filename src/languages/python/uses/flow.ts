@@ -2,7 +2,7 @@
 import { argumentsOf } from '../arguments';
 import { isBinding, type Scopes } from '../scopes';
 import { callTaking, type Node, withoutParentheses } from '../syntax';
-import { bindingsReaching, valueGivenTo } from '../values';
+import { bindingsReaching, readsReachedBy, valueGivenTo } from '../values';
 
 /** An expression that has the value. It is not certain where it may have another one too, apart from `None`. */
 export interface Place {
@@ -31,7 +31,7 @@ export function flowFrom(starts: readonly Place[], scopes: Scopes): Flow {
     if (seen.has(node)) continue;
     seen.add(node);
     if (isCertain && scopes.variableOf(node)) flow.holders.add(node);
-    if (isBinding(node)) queue.push(...readsOf(place, flow, scopes));
+    if (isBinding(node)) for (const read of readsOf(place, flow, scopes)) queue.push(read);
     else {
       const next = stepsFrom(place, scopes);
       if (next) queue.push(...next);
@@ -52,10 +52,10 @@ function readsOf({ node, isCertain }: Place, flow: Flow, scopes: Scopes): Place[
   const namesakes = scopes.namesakesOf(variable);
   const isOnly = isCertain && !namesakes.some(isBinding);
   return [
-    ...variable.reads.flatMap((read) => {
+    ...readsReachedBy(node, variable, scopes).map((read) => {
       const bindings = bindingsReaching(read, scopes);
       const isAlone = bindings.every((each) => each === node || valueGivenTo(each)?.type === 'none');
-      return bindings.includes(node) ? { node: read, isCertain: isOnly && isAlone } : [];
+      return { node: read, isCertain: isOnly && isAlone };
     }),
     ...namesakes.flatMap((read) => (isBinding(read) ? [] : { node: read, isCertain: false })),
   ];

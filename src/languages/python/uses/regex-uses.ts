@@ -111,7 +111,7 @@ function regexCall(place: Place, method: Method, isModuleLevel: boolean, scopes:
 }
 
 export function isDropped({ parent }: Node): boolean {
-  return parent?.type === 'expression_statement';
+  return parent?.type === 'expression_statement' && parent.children.length === 1;
 }
 
 /** Whether the code asks here only if a value is true, or `None`. */
