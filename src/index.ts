@@ -2,11 +2,12 @@
 import { analyzeBacktracking } from './regex/backtracking/analyze';
 import type { Verdict } from './regex/backtracking/verdict';
 import { worstCaseText } from './regex/backtracking/wording';
-import { parseRegex, type Regex } from './regex/dialects/javascript/parse';
+import { parseJavaScriptRegex, parseRegex, type ParseResult, type Regex } from './regex/dialects/javascript/parse';
+import { PYTHON_FLAG_LETTERS, pythonFlagText } from './regex/dialects/python/flags';
 import { findRepairs } from './regex/repairs/find-repairs';
 import { holdsFor } from './regex/repairs/repair';
 import { explanationOf } from './service/explanation';
-import type { Backtracking, FileReport, WitnessReport } from './service/report-types';
+import type { Backtracking, Dialect, FileReport, WitnessReport } from './service/report-types';
 import { excerpt, visibleText } from './text/quoting';
 
 export type {
@@ -38,7 +39,16 @@ export interface RepairReport {
   readonly changedGroups: readonly number[];
 }
 
-export interface AnalyzeOptions {
+export interface PatternOptions {
+  /** By default `javascript`. Python's flags are the letters of its inline flags, such as `ix`. */
+  readonly dialect?: Dialect;
+  /** For Python: the function that runs the pattern. By default `search`. */
+  readonly call?: 'search' | 'match' | 'fullmatch';
+  /** For Python: whether it is a pattern of bytes, each written as the character of that number. */
+  readonly bytes?: boolean;
+}
+
+export interface AnalyzeOptions extends PatternOptions {
   /** False skips the search for repairs, which can take a second or two. */
   readonly repairs?: boolean;
 }
@@ -49,7 +59,7 @@ export interface AnalyzeOptions {
  * @throws SyntaxError where the pattern or the flags are not valid.
  */
 export function analyze(pattern: string | RegExp, flags?: string, options?: AnalyzeOptions): Analysis {
-  const regex = parsed(pattern, flags);
+  const regex = parsed(pattern, flags, options);
   if (typeof regex === 'string') return { backtracking: 'unknown', worstCase: `unknown: ${regex}`, repairs: [] };
   const verdict = analyzeBacktracking(regex);
   return {
@@ -65,8 +75,8 @@ export function analyze(pattern: string | RegExp, flags?: string, options?: Anal
  * The text that `regexwright explain` prints.
  * @throws SyntaxError where the pattern or the flags are not valid, and RangeError where the pattern is past a limit.
  */
-export function explain(pattern: string | RegExp, flags?: string): string {
-  const regex = parsed(pattern, flags);
+export function explain(pattern: string | RegExp, flags?: string, options?: PatternOptions): string {
+  const regex = parsed(pattern, flags, options);
   if (typeof regex === 'string') throw new RangeError(`Not explained: ${regex}.`);
   return explanationOf(regex);
 }
@@ -80,7 +90,10 @@ export async function check(text: string, options: { readonly path: string }): P
 }
 
 /** The regex, or the limit that it is past. Callers without types can pass anything. */
-function parsed(pattern: unknown, givenFlags: unknown): Regex | string {
+function parsed(pattern: unknown, givenFlags: unknown, options: PatternOptions | undefined): Regex | string {
+  const dialect: unknown = options?.dialect ?? 'javascript';
+  if (dialect !== 'javascript' && dialect !== 'python')
+    throw new TypeError("The dialect must be 'javascript' or 'python'.");
   // A RegExp of another realm is no instance of this one's.
   const isRegExp = Object.prototype.toString.call(pattern) === '[object RegExp]';
   const { source, flags: ownFlags } = isRegExp ? (pattern as RegExp) : { source: pattern, flags: '' };
@@ -88,10 +101,24 @@ function parsed(pattern: unknown, givenFlags: unknown): Regex | string {
   if (typeof source !== 'string')
     throw new TypeError(`The pattern must be a string or a RegExp, not ${typeof source}.`);
   if (typeof flags !== 'string') throw new TypeError(`The flags must be a string, not ${typeof flags}.`);
-  const result = parseRegex(source, flags);
-  if (result.kind === 'invalid')
-    throw new SyntaxError(`Invalid regex /${excerpt(source)}/${visibleText(flags)}: ${result.problem.message}`);
+  if (isRegExp && dialect === 'python')
+    throw new TypeError("A RegExp is JavaScript's. Give Python's pattern as a string.");
+  const result = dialect === 'python' ? parsedAsPython(source, flags, options) : parseJavaScriptRegex(source, flags);
+  if (result.kind === 'invalid') {
+    const shown = dialect === 'python' ? `"${excerpt(source)}"` : `/${excerpt(source)}/${visibleText(flags)}`;
+    throw new SyntaxError(`Invalid regex ${shown}: ${result.problem.message}`);
+  }
   return result.kind === 'valid' ? result.regex : result.reason;
+}
+
+function parsedAsPython(source: string, letters: string, { call = 'search', bytes }: PatternOptions = {}): ParseResult {
+  if (!['search', 'match', 'fullmatch'].includes(call))
+    throw new TypeError("The call must be 'search', 'match' or 'fullmatch'.");
+  // `u` is what a text pattern has anyway.
+  const unknown = Array.from(letters).find((letter) => !`${PYTHON_FLAG_LETTERS}u`.includes(letter));
+  if (unknown !== undefined)
+    throw new SyntaxError(`Python has no flag ${visibleText(unknown)}. Its flags are a, i, L, m, s, u and x.`);
+  return parseRegex(source, pythonFlagText({ letters, isBytes: bytes === true, call }));
 }
 
 /** Those that hold for every way to run a regex with these flags: `split` needs no flag, and `lastIndex` needs `g`. */

@@ -17,7 +17,9 @@ export async function codeLensesOf(
       (other) => other?.range.start.line === range.start.line,
     );
     // A lens draws `$(name)` as an icon.
-    const title = sharesLine ? `Test /${excerpt(site.pattern.text, 20).replaceAll('$(', '\\$(')}/` : 'Test regex';
+    const start = excerpt(site.pattern.text, 20).replaceAll('$(', '\\$(');
+    const mark = site.regex?.flags.dialect === 'javascript' ? '/' : '"';
+    const title = sharesLine ? `Test ${mark}${start}${mark}` : 'Test regex';
     const target: TesterTarget = { uri, position: range.start };
     return { range, command: { title, command: OPEN_TESTER_COMMAND, arguments: [target] } };
   });
