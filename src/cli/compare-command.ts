@@ -1,13 +1,13 @@
 import { compareRegexes } from '../regex/equivalence/compare-regexes';
 import { describeComparison } from '../regex/equivalence/describe-comparison';
-import { regexOfArgument } from './regex-argument';
+import { type Dialect, regexOfArgument } from './regex-argument';
 
 const EXIT_STATUS = { same: 0, different: 1, unknown: 2 } as const;
 
-export function compareLiterals(before: string, after: string): { text: string; status: number } {
+export function compareLiterals(before: string, after: string, dialect: Dialect): { text: string; status: number } {
   const comparison = compareRegexes(
-    regexOfArgument(before, 'Not compared', 'the old regex'),
-    regexOfArgument(after, 'Not compared', 'the new regex'),
+    regexOfArgument(before, dialect, 'Not compared', 'the old regex'),
+    regexOfArgument(after, dialect, 'Not compared', 'the new regex'),
   );
   const { summary, lists, notes } = describeComparison(comparison);
   const paragraphs = [

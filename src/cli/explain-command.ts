@@ -1,6 +1,6 @@
 import { explanationOf } from '../service/explanation';
-import { regexOfArgument } from './regex-argument';
+import { type Dialect, regexOfArgument } from './regex-argument';
 
-export function explainLiteral(literal: string): string {
-  return explanationOf(regexOfArgument(literal, 'Not explained'));
+export function explainLiteral(literal: string, dialect: Dialect): string {
+  return explanationOf(regexOfArgument(literal, dialect, 'Not explained'));
 }

@@ -4,18 +4,22 @@ import { version } from '../../package.json';
 import { LEVELS } from '../rules/rule';
 import { listOf, quote, visibleText } from '../text/quoting';
 import { optimizeOnlyHotCode } from './optimizer';
+import type { Dialect } from './regex-argument';
 import { UsageError } from './usage-error';
 
 const HELP = `Usage:
   regexwright check [PATH…] [--format text|json|sarif] [--fix] [--fail-on LEVEL]
   regexwright explain '/pattern/flags'
+  regexwright explain --dialect python 'pattern'
   regexwright compare '/old/flags' '/new/flags'
+  regexwright compare --dialect python 'old' 'new'
   regexwright lsp --stdio
 
 check     Reports the problems of the regexes in files and folders (default: the current folder).
           --fix applies the fixes that keep behaviour.
           --fail-on is hint, information, warning (the default) or error.
 explain   Describes a regex in plain English, with its worst case.
+          A Python pattern has no slashes, and its flags go at its start, as in '(?i)a+'.
 compare   Shows texts that the new regex now also accepts, and those that it no longer accepts.
 lsp       Runs the language server on standard input and output.
 
@@ -50,16 +54,16 @@ async function run([command, ...args]: readonly string[]): Promise<number> {
       });
     }
     case 'explain': {
-      const [literal, another] = args;
+      const [dialect, literal, another] = withDialect(args);
       if (literal === undefined || another !== undefined)
         throw new UsageError("explain takes one regex, in quotes: regexwright explain '/a+/i'");
-      return print((await import('./explain-command')).explainLiteral(literal));
+      return print((await import('./explain-command')).explainLiteral(literal, dialect));
     }
     case 'compare': {
-      const [before, after, another] = args;
+      const [dialect, before, after, another] = withDialect(args);
       if (before === undefined || after === undefined || another !== undefined)
         throw new UsageError("compare takes two regexes, each in quotes: regexwright compare '/^a+$/' '/^a*$/'");
-      const { text, status } = (await import('./compare-command')).compareLiterals(before, after);
+      const { text, status } = (await import('./compare-command')).compareLiterals(before, after, dialect);
       return print(text, status);
     }
     case 'lsp': {
@@ -90,6 +94,16 @@ function parse<Options extends NonNullable<ParseArgsConfig['options']>>(
     const [firstSentence] = (error as Error).message.split(/\.\s/);
     throw new UsageError(`${visibleText(firstSentence ?? '')}. See regexwright --help.`);
   }
+}
+
+/** The dialect, and then the other arguments. `parseArgs` would take a pattern such as `-?\d+` for options. */
+function withDialect(args: readonly string[]): [Dialect, ...string[]] {
+  const words = args.flatMap((arg) =>
+    arg.startsWith('--dialect=') ? ['--dialect', arg.slice('--dialect='.length)] : arg,
+  );
+  const at = words.indexOf('--dialect');
+  if (at < 0) return ['javascript', ...args];
+  return [oneOf('--dialect', ['javascript', 'python'], words[at + 1] ?? ''), ...words.toSpliced(at, 2)];
 }
 
 function oneOf<const T extends string>(option: string, allowed: readonly T[], value: string): T {

@@ -1,12 +1,21 @@
 import { splitLiteral } from '../regex/dialects/javascript/literal';
 import { parseRegex, type Regex } from '../regex/dialects/javascript/parse';
 import type { SyntaxProblem } from '../regex/dialects/javascript/problems';
+import { pythonFlagText } from '../regex/dialects/python/flags';
 import { excerpt, visibleText } from '../text/quoting';
 import { UsageError } from './usage-error';
 
-/** The regex of an argument such as `/a+/i`. `name` says which argument it is, where there are several. */
-export function regexOfArgument(literal: string, pastLimit: string, name?: string): Regex {
-  const parts = splitLiteral(literal.trim());
+export type Dialect = Regex['flags']['dialect'];
+
+/**
+ * The regex of an argument such as `/a+/i`, or in Python `(?i)a+`. `name` says which argument it is, where there are
+ * several.
+ */
+export function regexOfArgument(literal: string, dialect: Dialect, pastLimit: string, name?: string): Regex {
+  const parts =
+    dialect === 'python'
+      ? { source: literal, flags: pythonFlagText({ letters: '', isBytes: false, call: 'search' }) }
+      : splitLiteral(literal.trim());
   if (!parts)
     throw new UsageError(
       `Write ${name ?? 'the regex'} between slashes, as in '/${excerpt(literal.replace(/^\//, '')) || 'a+'}/'.`,
@@ -16,12 +25,17 @@ export function regexOfArgument(literal: string, pastLimit: string, name?: strin
   const place = name === undefined ? '' : ` in ${name}`;
   if (parsed.kind === 'past-limit') throw new UsageError(`${pastLimit}: ${parsed.reason}${place}.`);
   const verdict = name === undefined ? 'Not a valid regex.' : `There is a syntax error${place}.`;
-  throw new UsageError(`${verdict} ${problemText(parts.source, parts.flags, parsed.problem)}`);
+  const { problem } = parsed;
+  const shown =
+    dialect === 'python'
+      ? problemText(literal, 0, problem)
+      : problemText(`/${parts.source}/${parts.flags}`, problem.part === 'flags' ? parts.source.length + 2 : 1, problem);
+  throw new UsageError(`${verdict} ${shown}`);
 }
 
-function problemText(source: string, flags: string, { part, span, message }: SyntaxProblem): string {
-  const literal = `/${source}/${flags}`;
-  const start = span.start + (part === 'flags' ? source.length + 2 : 1);
+/** `offset` is where the part with the problem starts. */
+function problemText(literal: string, offset: number, { span, message }: SyntaxProblem): string {
+  const start = span.start + offset;
   const end = start + Math.min(span.end - span.start, 40);
   const before = visibleText(literal.slice(Math.max(0, start - 40), start));
   const marked = visibleText(literal.slice(start, end));

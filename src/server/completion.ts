@@ -27,7 +27,7 @@ export async function completionsAt(
   const place = file.source.textPlaceAt(offset);
   /** `asCode` makes a suggestion look as it will in the file. */
   const supported = async (all: readonly Suggestion[], asCode: (text: string) => string): Promise<Suggestion[]> => {
-    const targets = all.length > 0 ? await targetsOfFile() : undefined;
+    const targets = all.length > 0 && file.source.language !== 'python' ? await targetsOfFile() : undefined;
     return all.filter(({ text }) => !targets || objectionToCode(asCode(text), targets) === undefined);
   };
   const item = ({ text, help, continues }: Suggestion, index: number, typed = '', written = text): CompletionItem => ({

@@ -2,12 +2,13 @@ import { analyzeBacktracking } from '../regex/backtracking/analyze';
 import { worstCaseText } from '../regex/backtracking/wording';
 import { escapeForLiteral } from '../regex/dialects/javascript/literal';
 import type { Regex } from '../regex/dialects/javascript/parse';
+import { compileCall } from '../regex/dialects/python/writing/literal';
 import { groupTitle } from '../regex/explain/context';
 import { notesForFlags } from '../regex/explain/flag-notes';
 import { outlineOf, sourceLabel } from '../regex/explain/outline';
 import { allLines } from '../regex/explain/outline-lines';
 import { summaryOf } from '../regex/explain/summary';
-import { visiblePattern } from '../text/quoting';
+import { visiblePattern, visibleText } from '../text/quoting';
 
 /** A regex in plain English, with its worst case, laid out for a terminal. */
 export function explanationOf(regex: Regex): string {
@@ -23,7 +24,7 @@ export function explanationOf(regex: Regex): string {
     0,
   );
   const sections = [
-    [`/${escapeForLiteral(visiblePattern(regex.source)) || '(?:)'}/${regex.flags.text}`],
+    headingOf(regex),
     summary === undefined ? [] : [summary],
     rows.map(({ indent, label, text }) => `  ${(indent + label).padEnd(width)}  ${indent}${text}`),
     titled(
@@ -34,7 +35,7 @@ export function explanationOf(regex: Regex): string {
     ),
     titled(
       'Flags:',
-      notesForFlags(regex.flags.text).map(({ letter, detail }) => `${letter}  ${detail}`),
+      notesForFlags(regex.flags.text).map(({ letter, label = letter, detail }) => `${label}  ${detail}`),
     ),
     [`Worst case: ${worstCaseText(analyzeBacktracking(regex))}`],
   ];
@@ -42,6 +43,11 @@ export function explanationOf(regex: Regex): string {
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
     .join('\n\n')}\n`;
+}
+
+function headingOf({ source, flags }: Regex): string[] {
+  if (flags.python) return compileCall(source, flags.text).replaceAll('\t', '    ').split('\n').map(visibleText);
+  return [`/${escapeForLiteral(visiblePattern(source)) || '(?:)'}/${flags.text}`];
 }
 
 function titled(title: string, lines: readonly string[]): string[] {

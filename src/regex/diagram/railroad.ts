@@ -7,7 +7,7 @@ import { classNoun } from '../explain/classes';
 import type { ExplainContext } from '../explain/context';
 import { type LiteralRun, runText, withLiteralRuns } from '../explain/literal-runs';
 import { headingOf } from '../explain/outline';
-import { isOptional, lazinessOf, positionOf, referenceOf, timesOf } from '../explain/phrases';
+import { conditionOf, isOptional, mannerOf, positionOf, referenceOf, timesOf } from '../explain/phrases';
 import type { Container } from '../syntax/tree';
 import type { SvgNode } from './svg';
 import {
@@ -51,6 +51,14 @@ function trackOf(part: AST.Element | LiteralRun, context: ExplainContext): Track
   const leaf = (kind: string, text: string, lines = wrapped(text)): Track =>
     marked(box(lines, kind === 'position'), part, kind, text);
   if ('text' in part) return leaf('literal', runText(part), [shorten(runText(part), 48)]);
+  if (part.type === 'Group' && part.condition) {
+    const condition = `if ${conditionOf(part.condition, context)}`;
+    const branches = [condition, 'otherwise'].map((caption, index) => {
+      const parts = withLiteralRuns(part.alternatives[index]?.elements ?? [], context);
+      return framed(sequence(parts.map((each) => trackOf(each, context))), caption);
+    });
+    return marked(choice(branches), part, 'group-frame', condition);
+  }
   if ('alternatives' in part) {
     const heading = headingOf(part, context);
     const inner = sequence(partsOf(part, context));
@@ -58,10 +66,11 @@ function trackOf(part: AST.Element | LiteralRun, context: ExplainContext): Track
   }
   switch (part.type) {
     case 'Quantifier': {
-      const times = timesOf(part, context) + lazinessOf(part);
+      const times = timesOf(part, context) + mannerOf(part);
       // The rails alone say `?`, `*` and `+`.
       const isPlain = part.greedy && (isOptional(part) || (part.min <= 1 && part.max === Infinity));
-      const caption = isPlain ? '' : part.min <= 1 && part.max === Infinity ? 'as few as possible' : times;
+      const usual = isPlain ? '' : part.min <= 1 && part.max === Infinity ? 'as few as possible' : times;
+      const caption = part.possessive && isPlain ? 'possessive' : usual;
       return marked(
         repetition(trackOf(part.element, context), part.min === 0, part.max > 1, caption),
         part,

@@ -5,6 +5,8 @@ import { allTerms, type LoweredRegex, mapSubterms, type Term, termOf } from '../
 import { matchingExamples, sampleText } from './sample-text';
 
 const SPACE = CharSet.ofText(' ');
+/** Python's `\s` takes a few control characters too. */
+const SPACES = WHITESPACE.union(CharSet.ofText('\x1c\x1d\x1e\x1f\x85'));
 const ORDINARY = [LOWER_CASE, UPPER_CASE, DIGITS, SPACE];
 const VARIANTS = 12;
 
@@ -29,7 +31,7 @@ function plainer(term: Term): Term {
   }
   if (term.kind === 'look' && !term.behind) return { kind: 'sequence', terms: [], span: term.span };
   if (term.kind === 'repeat' && term.body.kind === 'chars') {
-    const isSpace = term.body.set.isSubsetOf(WHITESPACE);
+    const isSpace = term.body.set.isSubsetOf(SPACES);
     const isMark = term.body.set.size === 1;
     const body = plainer(term.body);
     if (isSpace || isMark) return { ...term, body, max: Math.min(term.max, Math.max(term.min, 1)) };

@@ -42,7 +42,14 @@ export function sampleText(root: Term, variant: number, maxLength = MAX_LENGTH):
     return readableCharacter(from, random && variant > 2 ? random(26) : turn);
   };
 
-  const write = (term: Term): boolean => {
+  /** False for the branch of a conditional that the captures so far rule out. */
+const isOpen = (option: Term): boolean => {
+const test = option.kind === 'sequence' ? option.terms[0] : undefined;
+if (test?.kind !== 'backreference' || !test.asks) return true;
+return test.groups.some((group) => captured.has(group)) === (test.asks === 'set');
+};
+
+const write = (term: Term): boolean => {
     if (++visited > MAX_TERMS_VISITED || text.length > maxLength) return false;
     switch (term.kind) {
       case 'chars':
@@ -52,7 +59,8 @@ export function sampleText(root: Term, variant: number, maxLength = MAX_LENGTH):
       case 'sequence':
         return term.terms.every(write);
       case 'choice': {
-        const option = term.options[random?.(term.options.length) ?? 0];
+        const options = term.options.filter(isOpen);
+const option = options[random?.(options.length) ?? 0];
         return option !== undefined && write(option);
       }
       case 'repeat': {
@@ -68,7 +76,7 @@ export function sampleText(root: Term, variant: number, maxLength = MAX_LENGTH):
         return written;
       }
       case 'backreference':
-        text += term.groups.map((group) => captured.get(group) ?? '').join('');
+        if (!term.asks) text += term.groups.map((group) => captured.get(group) ?? '').join('');
         return true;
       case 'look': {
         // Context that the pattern asks for at either end is part of any input that matches.

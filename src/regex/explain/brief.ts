@@ -1,7 +1,7 @@
 // Any part of a pattern as one phrase, with its readings in words. The outline and the summary are made of these.
 import type { AST } from '@eslint-community/regexpp';
 import { listOf } from '../../text/quoting';
-import { CharSet, lastCharacter } from '../chars/char-set';
+import type { CharSet } from '../chars/char-set';
 import { charactersOf, type ClassPart } from '../dialects/javascript/class-contents';
 import { displaySource, holeIn } from '../syntax/holes';
 import { type Container, isCharacterLike, isLookaround } from '../syntax/tree';
@@ -12,6 +12,7 @@ import { runText } from './literal-runs';
 import { type Describer, meaningText } from './meaning-text';
 import {
   amountOf,
+  conditionOf,
   isOptional,
   lookaroundCondition,
   modifierEffects,
@@ -93,7 +94,7 @@ export class Brief implements Describer {
   }
 
   private nounFor(set: CharSet, written: string): Noun | undefined {
-    return setNoun(set, CharSet.range(0, lastCharacter(this.context.regex.flags)), written);
+    return setNoun(set, this.context.regex.flags, written);
   }
 
   ofClass(node: ClassPart & AST.Node): Noun {
@@ -113,7 +114,7 @@ export class Brief implements Describer {
       return hasNeighbours && part.meaning.kind === 'list' ? bracketed(text) : text;
     }
     if ('text' in part) return runText(part);
-    if (part.type === 'Quantifier') return this.ofQuantifier(part);
+    if (part.type === 'Quantifier') return this.ofQuantifier(part) + (part.possessive ? ' (possessive)' : '');
     if (isLookaround(part)) return `${lookaroundCondition(part)} ${bracketed(this.ofChoice(part))}`;
     if (part.type === 'Assertion') return positionOf(part, context);
     if (part.type === 'Backreference') return referenceOf(part, context);
@@ -125,7 +126,12 @@ export class Brief implements Describer {
   private ofGroup(group: AST.Group | AST.CapturingGroup, hasNeighbours: boolean): string {
     const name = group.type === 'CapturingGroup' ? knownName(group, this.context) : undefined;
     if (name !== undefined && this.isTerse) return name;
+    if (group.type === 'Group' && group.condition) {
+      const [yes, no] = group.alternatives.map(({ elements }) => bracketed(this.ofElements(elements)));
+      return `(${yes ?? ''} if ${conditionOf(group.condition, this.context)}${no === undefined ? '' : `, else ${no}`})`;
+    }
     const contents = this.ofChoice(group);
+    if (group.type === 'Group' && group.atomic) return `${bracketed(contents)} (atomic)`;
     if (name !== undefined) return `${name} (${contents})`;
     if (group.type === 'Group' && group.modifiers) return `${bracketed(contents)} ${modifierEffects(group.modifiers)}`;
     return hasNeighbours && /; or |, each /.test(contents) ? `(${contents})` : contents;

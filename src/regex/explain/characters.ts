@@ -1,5 +1,5 @@
 // Words for literal characters.
-import { codePointLabel, isInvisible } from '../../text/quoting';
+import { codePointLabel, hex, isInvisible } from '../../text/quoting';
 
 /** A thing that can be counted: "a digit", and what follows the number in "4 digits". */
 export interface Noun {
@@ -65,9 +65,14 @@ export function withoutQuoted(phrase: string): string {
   );
 }
 
-export function characterNoun(codePoint: number): Noun {
+export function codeLabel(value: number, isBytes = false): string {
+  return isBytes ? `0x${hex(value, 2)}` : codePointLabel(value);
+}
+
+export function characterNoun(codePoint: number, isBytes = false): Noun {
   const character = String.fromCodePoint(codePoint);
-  const label = codePointLabel(codePoint);
+  const label = codeLabel(codePoint, isBytes);
+  if (isBytes && codePoint > 0x7f) return { one: `the byte ${label}`, many: `bytes ${label}` };
   const plain = PLAIN_NAMES[character];
   if (plain) return plain;
   const name = INVISIBLE_NAMES[codePoint] ?? surrogateName(codePoint);
@@ -77,11 +82,11 @@ export function characterNoun(codePoint: number): Noun {
   return { one: text, many: `of ${text}` };
 }
 
-export function rangeText(first: number, last: number): string {
+export function rangeText(first: number, last: number, isBytes = false): string {
   const ends = String.fromCodePoint(first, last);
-  const labels = `${codePointLabel(first)}–${codePointLabel(last)}`;
+  const labels = `${codeLabel(first, isBytes)}–${codeLabel(last, isBytes)}`;
   if (/^[a-zA-Z\d]{2}$/.test(ends)) return `${ends.charAt(0)}–${ends.charAt(1)}`;
-  if (!standsAlone(first) || !standsAlone(last)) return labels;
+  if (!standsAlone(first) || !standsAlone(last) || (isBytes && last > 0x7f)) return labels;
   return `${quoted(String.fromCodePoint(first))}–${quoted(String.fromCodePoint(last))} (${labels})`;
 }
 

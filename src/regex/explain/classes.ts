@@ -51,10 +51,11 @@ export function classNoun(node: ClassPart, context: ExplainContext): Noun {
   }
   switch (node.type) {
     case 'Character':
-      return characterNoun(node.value);
+      return characterNoun(node.value, context.regex.flags.isBytes);
     case 'CharacterClassRange': {
-      const range = rangeText(node.min.value, node.max.value);
-      if (range === '0–9') return DIGIT;
+      const range = rangeText(node.min.value, node.max.value, context.regex.flags.isBytes);
+      // Where `\d` knows every script, "a digit" would say too much.
+      if (range === '0–9' && context.regex.flags.ascii !== false) return DIGIT;
       if (/^\d–\d$/.test(range)) return { one: `a digit ${range}`, many: `digits ${range}` };
       if (/^(?:[a-z]–[a-z]|[A-Z]–[A-Z])$/.test(range)) return { one: `a letter ${range}`, many: `letters ${range}` };
       return { one: `a character in ${range}`, many: `characters in ${range}` };
@@ -88,8 +89,10 @@ function except(one: string, many: string): Noun {
 }
 
 function escapeNoun(node: AST.CharacterSet, context: ExplainContext): Noun {
-  if (node.kind === 'any')
-    return modeAt(node, context.regex.flags).dotAll ? ANY : except('a line break', 'line breaks');
+  if (node.kind === 'any') {
+    const lineEnd = context.regex.flags.python ? 'line feed' : 'line break';
+    return modeAt(node, context.regex.flags).dotAll ? ANY : except(`a ${lineEnd}`, `${lineEnd}s`);
+  }
   if (node.kind !== 'property') return ESCAPES[node.kind][node.negate ? 1 : 0];
   const members = propertyNoun(node);
   if (!node.negate) return members;
@@ -119,7 +122,9 @@ function bracketNoun(node: AST.CharacterClass, context: ExplainContext): Noun {
   const members = (form: keyof Noun, listed = elements): string => {
     const texts = listed.slice(0, MAX_MEMBERS_LISTED).map((element) => {
       const isRange = element.type === 'CharacterClassRange' && !holeIn(context.holes, element);
-      return isRange ? rangeText(element.min.value, element.max.value) : operandText(element, context, form);
+      return isRange
+        ? rangeText(element.min.value, element.max.value, context.regex.flags.isBytes)
+        : operandText(element, context, form);
     });
     const unlisted = listed.length - texts.length;
     return listOf(unlisted > 0 ? [...texts, `${unlisted} more`] : texts, 'or');

@@ -1,6 +1,10 @@
+import { readPythonFlags } from '../dialects/python/flags';
+
 export interface FlagNote {
   readonly letter: string;
-  /** The RegExp property. */
+  /** How code writes it, where that is not the letter. */
+  readonly label?: string;
+  /** The RegExp property, or the constant of Python's `re`. */
   readonly name: string;
   readonly brief: string;
   readonly detail: string;
@@ -47,6 +51,57 @@ export const FLAG_NOTES: readonly FlagNote[] = [
   },
 ];
 
+export const PYTHON_FLAG_NOTES: readonly FlagNote[] = [
+  {
+    letter: 'i',
+    label: 're.I',
+    name: 're.IGNORECASE',
+    brief: 'ignores case',
+    detail: 'Ignores case: "a" also matches "A".',
+  },
+  {
+    letter: 'm',
+    label: 're.M',
+    name: 're.MULTILINE',
+    brief: '^ and $ match at every line',
+    detail: 'Multiline: ^ and $ match at the start and end of every line.',
+  },
+  {
+    letter: 's',
+    label: 're.S',
+    name: 're.DOTALL',
+    brief: '"." matches line feeds',
+    detail: 'Lets "." match a line feed too.',
+  },
+  {
+    letter: 'x',
+    label: 're.X',
+    name: 're.VERBOSE',
+    brief: 'ignores white space and # comments',
+    detail: 'Verbose: white space and # comments are ignored, except in a class or after a backslash.',
+  },
+  {
+    letter: 'a',
+    label: 're.A',
+    name: 're.ASCII',
+    brief: '\\d, \\w, \\s and \\b know only ASCII',
+    detail: '\\d, \\w, \\s, \\b and ignoring case know only ASCII, and not every script.',
+  },
+  {
+    letter: 'L',
+    label: 're.L',
+    name: 're.LOCALE',
+    brief: 'follows the locale',
+    detail: 'In bytes, \\w, \\b and ignoring case follow the locale. Here the C locale is assumed.',
+  },
+];
+
+/** Every flag of the dialect that this text is in. */
+export function dialectFlagNotes(flags: string): readonly FlagNote[] {
+  return readPythonFlags(flags) ? PYTHON_FLAG_NOTES : FLAG_NOTES;
+}
+
 export function notesForFlags(flags: string): FlagNote[] {
-  return flags.split('').flatMap((letter) => FLAG_NOTES.filter((note) => note.letter === letter));
+  const notes = dialectFlagNotes(flags);
+  return flags.split('').flatMap((letter) => notes.filter((note) => note.letter === letter));
 }

@@ -12,13 +12,13 @@ export interface LiteralRun extends Span {
 /** The elements of an alternative, with neighbouring printable characters merged. */
 export function withLiteralRuns(
   elements: readonly AST.Element[],
-  { holes }: ExplainContext,
+  { regex: { flags }, holes }: ExplainContext,
 ): (AST.Element | LiteralRun)[] {
   const parts: (AST.Element | LiteralRun)[] = [];
   for (let index = 0; index < elements.length; index++) {
     const element = elements[index];
     if (!element) continue;
-    if (element.type !== 'Character' || holeIn(holes, element)) {
+    if (element.type !== 'Character' || holeIn(holes, element) || (flags.isBytes && element.value > 0x7f)) {
       parts.push(element);
       continue;
     }
@@ -26,7 +26,7 @@ export function withLiteralRuns(
     const next = elements[index + 1];
     const pair =
       next?.type === 'Character' && next.value <= 0xffff ? String.fromCharCode(element.value, next.value) : '';
-    const isPair = element.value <= 0xffff && (pair.codePointAt(0) ?? 0) > 0xffff;
+    const isPair = !flags.python && element.value <= 0xffff && (pair.codePointAt(0) ?? 0) > 0xffff;
     const text = isPair ? pair : String.fromCodePoint(element.value);
     if (!isPrintable(text.codePointAt(0) ?? 0)) {
       parts.push(element);

@@ -5,7 +5,7 @@ import { contains, type Span } from '../../text/span';
 import { CharSet } from '../chars/char-set';
 import type { ClassPart } from '../dialects/javascript/class-contents';
 import type { Regex } from '../dialects/javascript/parse';
-import { displaySource, holeIn } from '../syntax/holes';
+import { holeIn } from '../syntax/holes';
 import { bodyStart, type Container, isCharacterLike, isGroup, isLookaround } from '../syntax/tree';
 import { Brief } from './brief';
 import { counted, type Noun } from './characters';
@@ -15,10 +15,11 @@ import { runText } from './literal-runs';
 import { listHeading } from './meaning-text';
 import {
   amountOf,
+  conditionOf,
   isAlwaysEmpty,
   isOptional,
-  lazinessOf,
   lookaroundCondition,
+  mannerOf,
   modifierEffects,
   positionOf,
   referenceOf,
@@ -26,6 +27,7 @@ import {
 } from './phrases';
 import { meaningOfChoice, type Part, partsOf } from './readings/parts';
 import type { Elements, Reading } from './readings/reading';
+import { shownSource } from './shown-source';
 
 export interface OutlineItem extends Span {
   readonly text: string;
@@ -104,7 +106,17 @@ function choiceItem(node: Container, context: ExplainContext): OutlineItem {
   return branch(node, `one of ${options.length} alternatives:`, options);
 }
 
+function conditionalItem(node: AST.Group, condition: string, context: ExplainContext): OutlineItem {
+  const branches = node.alternatives.map((alternative, index) => {
+    const { text, children } = alternativeItem(alternative, context);
+    return branch(alternative, `${index === 0 ? 'if so' : 'if not'}:${text === IN_ORDER ? '' : ` ${text}`}`, children);
+  });
+  return branch(node, `depending on whether ${condition}:`, branches);
+}
+
 function contentsItem(node: Container, context: ExplainContext): OutlineItem {
+  if (node.type === 'Group' && node.condition)
+    return conditionalItem(node, conditionOf(node.condition, context), context);
   const [first] = node.alternatives;
   return first && node.alternatives.length === 1 ? alternativeItem(first, context) : choiceItem(node, context);
 }
@@ -123,6 +135,7 @@ function headedItem(span: Span, heading: string, node: Container, context: Expla
 export function headingOf(node: Container, context: ExplainContext): string {
   if (node.type === 'CapturingGroup') return groupTitle(node, context);
   if (isLookaround(node)) return `if ${lookaroundCondition(node)}`;
+  if (node.type === 'Group' && node.atomic) return 'atomic (gives nothing back)';
   return node.type === 'Group' && node.modifiers ? modifierEffects(node.modifiers) : '';
 }
 
@@ -140,7 +153,7 @@ function partItem(part: Part, context: ExplainContext): OutlineItem {
 
 function quantifiedItem(node: AST.Quantifier, context: ExplainContext): OutlineItem {
   const { element } = node;
-  const times = timesOf(node, context) + lazinessOf(node);
+  const times = timesOf(node, context) + mannerOf(node);
   if ('alternatives' in element) {
     if (isLookaround(element) && node.min === 0)
       return headedItem(node, `a ${element.kind} that is always skipped`, element, context);
@@ -150,10 +163,10 @@ function quantifiedItem(node: AST.Quantifier, context: ExplainContext): OutlineI
   const { text } = partItem(element, context);
   if (element.type === 'Character' && holeIn(context.holes, element))
     return leaf(node, `${text}, its last part ${times}`);
-  if (isOptional(node)) return leaf(node, `optionally ${text}${lazinessOf(node)}`);
+  if (isOptional(node)) return leaf(node, `optionally ${text}${mannerOf(node)}`);
   if (!isCharacterLike(element)) return leaf(node, `${text}, ${times}`);
   const amount = amountOf(node, context);
-  return leaf(node, amount === '1' ? text : counted(amount, nounOf(element, context)) + lazinessOf(node));
+  return leaf(node, amount === '1' ? text : counted(amount, nounOf(element, context)) + mannerOf(node));
 }
 
 /** A class of many members is named by their kinds. The note on its token lists them all. */
@@ -166,19 +179,24 @@ function nounOf(node: ClassPart, context: ExplainContext): Noun {
 const MAX_LABEL_LENGTH = 28;
 
 /** The pattern text that goes beside a description. Where children spell out a group, its brackets are enough. */
-export function sourceLabel(span: Span, { regex, holes }: ExplainContext, isOpen = false): string {
-  const text = displaySource(regex.source, holes, span);
+export function sourceLabel(span: Span, context: ExplainContext, isOpen = false): string {
+  const { regex } = context;
+  const text = shownSource(context, span);
   if (!isOpen) return shorten(text, MAX_LABEL_LENGTH);
   const outermost = regex.nodes.findLast((node) => node.start === span.start && node.end === span.end);
   const group = outermost?.type === 'Quantifier' ? outermost.element : outermost;
   if (!group || !(isGroup(group) || isLookaround(group))) return '';
-  const part = (start: number, end: number): string => displaySource(regex.source, holes, { start, end });
+  const part = (start: number, end: number): string => shownSource(context, { start, end });
   return `${shorten(part(span.start, bodyStart(group)), MAX_LABEL_LENGTH)}…${part(group.end - 1, span.end)}`;
 }
 
 /** What the element at a span matches, on one line. */
 export function describePart(span: Span, regex: Regex): string {
   const node = regex.nodes.findLast(({ start, end }) => start === span.start && end === span.end);
+  if (node?.type === 'Backreference' && !node.ambiguous && node.isCondition)
+    return `the other answer to whether ${conditionOf(node, { regex, holes: [] })}`;
+  // The end that `fullmatch` asks for is written nowhere.
+  if (regex.flags.python && span.start === span.end) return 'the end of the text';
   const isElement = node && (isCharacterLike(node) || node.type === 'Assertion' || node.type === 'Backreference');
   return isElement && !isLookaround(node)
     ? partItem(node, { regex, holes: [] }).text

@@ -1,18 +1,18 @@
 // Words for counts, positions, references and modifiers, shared by the outline and the note on one token.
 import type { AST } from '@eslint-community/regexpp';
 import { listOf } from '../../text/quoting';
-import { type SharedFlag, modeAt } from '../syntax/flags';
-import { displaySource } from '../syntax/holes';
+import type { SharedFlag } from '../syntax/flags';
 import { ancestorsOf, isLookaround, referencedGroups } from '../syntax/tree';
 import { type ExplainContext, groupTitle } from './context';
-import { alwaysSkips, isNegation, offersWayAround } from './surroundings';
+import { shownSource } from './shown-source';
+import { allowsLastNewline, alwaysSkips, isInPython, isLineEdge, isNegation, offersWayAround } from './surroundings';
 
 /** What goes before a plural: "4", "2 to 5", "one or more". */
-export function amountOf(node: AST.Quantifier, { regex, holes }: ExplainContext): string {
-  const counts = displaySource(regex.source, holes, { start: node.element.end, end: node.end });
+export function amountOf(node: AST.Quantifier, context: ExplainContext): string {
+  const counts = shownSource(context, { start: node.element.end, end: node.end });
   if (counts.includes('${'))
     return counts
-      .replace(/^\{|\}\??$/g, '')
+      .replace(/^\{|\}[?+]?$/g, '')
       .replace(/,$/, ' or more')
       .replace(',', ' to ');
   const { min, max } = node;
@@ -34,14 +34,17 @@ export function timesOf(node: AST.Quantifier, context: ExplainContext): string {
   return amount === '1' ? 'once' : `${amount} times`;
 }
 
-export function lazinessOf(node: AST.Quantifier): string {
+/** Empty for a greedy count. */
+export function mannerOf(node: AST.Quantifier): string {
+  if (node.possessive) return ', giving nothing back (possessive)';
   if (node.greedy || node.min === node.max || alwaysSkips(node)) return '';
   return isOptional(node) ? ', only if needed (lazy)' : ', as few as possible';
 }
 
 export function positionOf(node: AST.BoundaryAssertion, { regex }: ExplainContext): string {
   if (node.kind === 'word') return node.negate ? 'not a word boundary' : 'a word boundary';
-  return `the ${node.kind} of ${modeAt(node, regex.flags).multiline ? 'a line' : 'the text'}`;
+  if (allowsLastNewline(node, regex.flags)) return 'the end of the text, or before its last line feed';
+  return `the ${node.kind} of ${isLineEdge(node, regex.flags) ? 'a line' : 'the text'}`;
 }
 
 export function lookaroundCondition({ kind, negate }: AST.LookaroundAssertion): string {
@@ -53,12 +56,20 @@ export function referenceOf(node: AST.Backreference, context: ExplainContext): s
   return `the same text as ${listOf(titles, 'or')}`;
 }
 
+/** What the `(1)` of `(?(1)yes|no)` asks. */
+export function conditionOf({ resolved }: AST.UnambiguousBackreference, context: ExplainContext): string {
+  return `${groupTitle(resolved, context)} has matched`;
+}
+
+/** In Python, a reference to an unset group fails instead. */
 export function isAlwaysEmpty(node: AST.Backreference): boolean {
-  return referencedGroups(node).every((group) => isUnsetAt(group, node));
+  return !isInPython(node) && referencedGroups(node).every((group) => isUnsetAt(group, node));
 }
 
 export function mayBeUnset(node: AST.Backreference): boolean {
-  return referencedGroups(node).every((group) => aroundOnly(group, node).some(offersWayAround));
+  return referencedGroups(node).every(
+    (group) => aroundOnly(group, node).some(offersWayAround) || isUnsetAt(group, node),
+  );
 }
 
 /** The nodes around a group that are not around the reference too. */
@@ -87,7 +98,18 @@ const MODIFIER_EFFECTS: readonly (readonly [SharedFlag, on: string, off: string]
   ['dotAll', 'with "." matching line breaks', 'with "." not matching line breaks'],
 ];
 
+const PYTHON_EFFECTS: Readonly<Record<string, string>> = {
+  a: 'knowing ASCII alone',
+  L: 'following the locale',
+  u: 'knowing every script',
+  x: 'in verbose mode',
+};
+
 export function modifierEffects({ add, remove }: AST.Modifiers): string {
-  const effects = MODIFIER_EFFECTS.flatMap(([key, on, off]) => (add[key] ? [on] : remove?.[key] ? [off] : []));
+  const effects = [
+    ...MODIFIER_EFFECTS.flatMap(([key, on, off]) => (add[key] ? [on] : remove?.[key] ? [off] : [])),
+    ...Array.from(add.letters ?? '').flatMap((letter) => PYTHON_EFFECTS[letter] ?? []),
+    ...(remove?.letters?.includes('x') ? ['outside verbose mode'] : []),
+  ];
   return listOf(effects, 'and');
 }

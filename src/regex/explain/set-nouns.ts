@@ -1,42 +1,72 @@
 // Short words for a set of characters, from its members and not from how it is written.
 import { listOf } from '../../text/quoting';
-import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE, WHITESPACE, WORD_CHARACTERS } from '../chars/char-set';
+import { CharSet, DIGITS, lastCharacter, LOWER_CASE, UPPER_CASE, WHITESPACE, WORD_CHARACTERS } from '../chars/char-set';
+import { python } from '../dialects/python/load';
+import type { Flags } from '../syntax/flags';
 import { characterNoun, type Noun, rangeText } from './characters';
 
 const LETTERS = LOWER_CASE.union(UPPER_CASE);
 const PUNCTUATION = CharSet.range(0x21, 0x7e).subtract(LETTERS).subtract(DIGITS);
 /** The i and u flags add these to `s` and `k`. */
 const FOLDED_LETTERS = CharSet.ofText('\u017f\u212a');
+const FOLDED_IN_PYTHON = FOLDED_LETTERS.union(CharSet.ofText('\u0130\u0131'));
 const QUOTES = CharSet.ofText(`'"`);
 const hexDigits = (letters: string): CharSet => DIGITS.union(CharSet.ofText(letters));
 
+type Kinds = readonly (readonly [CharSet, Noun])[];
+
+const WORD: Noun = { one: 'a word character', many: 'word characters' };
+const DIGIT: Noun = { one: 'a digit', many: 'digits' };
+const SPACE: Noun = { one: 'whitespace', many: 'whitespace' };
+
 /** Each is taken out of a set that holds all of it, in this order. */
-const KINDS: readonly (readonly [CharSet, Noun])[] = [
+const KINDS: Kinds = [
   [CharSet.range(0, 0x7f), { one: 'an ASCII character', many: 'ASCII characters' }],
   [CharSet.range(0x20, 0x7e), { one: 'a printable ASCII character', many: 'printable ASCII characters' }],
-  [WORD_CHARACTERS, { one: 'a word character', many: 'word characters' }],
+  [WORD_CHARACTERS, WORD],
   [LETTERS, { one: 'a letter', many: 'letters' }],
   [LOWER_CASE, { one: 'a lowercase letter', many: 'lowercase letters' }],
   [UPPER_CASE, { one: 'an uppercase letter', many: 'uppercase letters' }],
   [hexDigits('abcdefABCDEF'), { one: 'a hex digit', many: 'hex digits' }],
   [hexDigits('abcdef'), { one: 'a lowercase hex digit', many: 'lowercase hex digits' }],
   [hexDigits('ABCDEF'), { one: 'an uppercase hex digit', many: 'uppercase hex digits' }],
-  [DIGITS, { one: 'a digit', many: 'digits' }],
-  [WHITESPACE, { one: 'whitespace', many: 'whitespace' }],
+  [DIGITS, DIGIT],
+  [WHITESPACE, SPACE],
   [PUNCTUATION, { one: 'ASCII punctuation', many: 'ASCII punctuation' }],
   [CharSet.ofText('\n\r\u2028\u2029'), { one: 'a line break', many: 'line breaks' }],
   [CharSet.ofText('\n\r'), { one: 'a line break', many: 'line breaks' }],
 ];
+/** Python's `\w`, `\d` and `\s` come first, and take their names from the smaller sets. */
+function kindsFor(flags: Flags): Kinds {
+  if (!flags.python) return KINDS;
+  const { escapeSet } = python();
+  const spaces = [escapeSet('space', flags), SPACE] as const;
+  const others = KINDS.filter(([, noun]) => noun !== SPACE);
+  if (flags.ascii)
+    return others.toSpliced(
+      others.findIndex(([set]) => set === PUNCTUATION),
+      0,
+      spaces,
+    );
+  return [
+    [escapeSet('word', flags), WORD],
+    [escapeSet('digit', flags), DIGIT],
+    spaces,
+    ...others.filter(([, noun]) => noun !== WORD && noun !== DIGIT),
+  ];
+}
+
 /** More marks than this are written in a row, without quotes. */
 const MAX_QUOTED_MARKS = 2;
 const MAX_RANGES = 4;
 
 /** Marks come in the order that `written` has them. Undefined for a set that has no short description. */
-export function setNoun(set: CharSet, everything: CharSet, written: string): Noun | undefined {
-  if (set.size <= everything.size / 2) return membersOf(set, written);
+export function setNoun(set: CharSet, flags: Flags, written: string): Noun | undefined {
+  const everything = CharSet.range(0, lastCharacter(flags));
+  if (set.size <= everything.size / 2) return membersOf(set, flags, written);
   const excluded = everything.subtract(set);
   if (excluded.isEmpty) return { one: 'any character', many: 'characters' };
-  const members = membersOf(excluded, written);
+  const members = membersOf(excluded, flags, written);
   return (
     members && {
       one: `any character except ${members.one.replace('one of ', '')}`,
@@ -45,23 +75,24 @@ export function setNoun(set: CharSet, everything: CharSet, written: string): Nou
   );
 }
 
-function membersOf(set: CharSet, written: string): Noun | undefined {
+function membersOf(set: CharSet, flags: Flags, written: string): Noun | undefined {
   if (set.key === QUOTES.key) return { one: 'a single or double quote', many: 'single or double quotes' };
-  let rest = set.overlaps(LETTERS) ? set.subtract(FOLDED_LETTERS) : set;
+  let rest = set;
   const nouns: Noun[] = [];
-  for (const [kind, noun] of KINDS)
+  for (const [kind, noun] of kindsFor(flags))
     if (kind.isSubsetOf(rest) && !(noun.many.endsWith('hex digits') && rest.subtract(kind).overlaps(LETTERS))) {
       nouns.push(noun);
       rest = rest.subtract(kind);
     }
+  if (set.overlaps(LETTERS)) rest = rest.subtract(flags.python ? FOLDED_IN_PYTHON : FOLDED_LETTERS);
   const marks = rest.intersect(PUNCTUATION);
   const others = rest.subtract(PUNCTUATION).ranges;
   if (others.length > MAX_RANGES || set.isEmpty) return undefined;
   for (const [first, last] of others) {
-    const range = rangeText(first, last);
-    const noun = /^\d/.test(range) ? 'digit' : /^[a-z]–/i.test(range) ? 'letter' : 'character';
+    const range = rangeText(first, last, flags.isBytes);
+    const noun = /^\d–/.test(range) ? 'digit' : /^[a-z]–/i.test(range) ? 'letter' : 'character';
     if (last - first > 1) nouns.push({ one: `a ${noun} ${range}`, many: `${noun}s ${range}` });
-    else nouns.push(...[...new Set([first, last])].map(characterNoun));
+    else nouns.push(...[...new Set([first, last])].map((each) => characterNoun(each, flags.isBytes)));
   }
   const ordered = marks.ranges
     .flatMap(([first, last]) =>

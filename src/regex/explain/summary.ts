@@ -1,15 +1,16 @@
 // A whole pattern in one line.
 import type { AST } from '@eslint-community/regexpp';
 import { listOf } from '../../text/quoting';
-import { modeAt } from '../syntax/flags';
 import { isCharacterLike } from '../syntax/tree';
 import { bracketed, Brief, inOrder } from './brief';
 import { withoutQuoted } from './characters';
 import type { ExplainContext } from './context';
 import { conditionWords } from './meaning-text';
+import { pythonCaveats } from './python-notes';
 import { contentsOf } from './readings/lists';
 import { type Part, partsOf } from './readings/parts';
 import type { Elements } from './readings/reading';
+import { isLineEdge } from './surroundings';
 
 /** Three lines of a hover at its default width. */
 const MAX_LENGTH = 190;
@@ -37,7 +38,11 @@ export function summaryOf(context: ExplainContext): string | undefined {
   const hasCasedText = regex.nodes.some(
     (node) => isCharacterLike(node) && node.parent.type === 'Alternative' && /^\p{L}$/u.test(node.raw),
   );
-  const notes = [...(regex.flags.ignoreCase && hasCasedText ? ['any case'] : []), ...terse.omissions];
+  const notes = [
+    ...(regex.flags.ignoreCase && hasCasedText ? ['any case'] : []),
+    ...terse.omissions,
+    ...(regex.flags.python ? pythonCaveats(regex) : []),
+  ];
   return cutAtPart(text) + (notes.length > 0 ? ` (${notes.join(', ')})` : '');
 }
 
@@ -49,18 +54,22 @@ function sentence(context: ExplainContext, brief: Brief): string {
     const place = placeOf(framed);
     const body = bodyOf(framed, brief);
     if (framed.parts.length === 0) return `Finds ${emptyPlace(framed)}`;
-    if (framed.start && framed.end) return `Whole ${framed.start}: ${body}`;
+    if (framed.start && framed.start === framed.end) return `Whole ${framed.start}: ${body}`;
     return place ? `${place.charAt(0).toUpperCase()}${place.slice(1)}: ${body}` : `Finds ${body}`;
   }
   const frames = new Map(
     pattern.alternatives.map(({ elements }) => [elements as Elements, frameOf(elements, context)]),
   );
-  const isWhole = [...frames.values()].every(({ start, end, parts }) => start && end && parts.length > 0);
+  const isWhole = [...frames.values()].every(({ start, end, parts }) => start && start === end && parts.length > 0);
+  const isAtStart = context.regex.flags.python?.call === 'match';
   const choice = brief.ofChoice(pattern, (elements) => {
     const framed = frames.get(elements) ?? frameOf(elements, context);
     if (framed.parts.length === 0) return emptyPlace(framed);
-    return [bodyOf(framed, brief), isWhole ? '' : placeOf(framed)].filter(Boolean).join(' ');
+    return [bodyOf(framed, brief), isWhole ? '' : placeOf(isAtStart ? { ...framed, start: undefined } : framed)]
+      .filter(Boolean)
+      .join(' ');
   });
+  if (!isWhole && isAtStart) return `At the start of the text: ${choice}`;
   return isWhole ? `Whole ${[...frames.values()][0]?.start}: ${choice}` : `Finds ${choice}`;
 }
 
@@ -69,7 +78,7 @@ function frameOf(elements: Elements, context: ExplainContext): Framed {
   const assertion = (part: Part | undefined, kind: string): AST.Assertion | undefined =>
     part && 'type' in part && part.type === 'Assertion' && part.kind === kind ? part : undefined;
   const unitOf = (edge: AST.Assertion | undefined): Unit | undefined =>
-    edge && (modeAt(edge, context.regex.flags).multiline ? 'line' : 'text');
+    edge && (isLineEdge(edge, context.regex.flags) ? 'line' : 'text');
   const first = assertion(
     all.find((part) => !isCondition(part)),
     'start',
@@ -80,7 +89,10 @@ function frameOf(elements: Elements, context: ExplainContext): Framed {
   );
   const isWord = all.length > 2 && [all[0], all.at(-1)].every((part) => assertion(part, 'word')?.raw === '\\b');
   const parts = isWord ? all.slice(1, -1) : all.filter((part) => part !== first && part !== last);
-  return { parts, start: unitOf(first), end: unitOf(last), isWord };
+  const call = context.regex.flags.python?.call ?? 'search';
+  if (call === 'search') return { parts, start: unitOf(first), end: unitOf(last), isWord };
+  const end = call === 'fullmatch' ? 'text' : unitOf(last);
+  return { parts: isWord ? all : parts, start: 'text', end, isWord: false };
 }
 
 function isCondition(part: Part): boolean {
@@ -94,6 +106,10 @@ function takesTheRest(part: Part): boolean {
 }
 
 function placeOf({ start, end, isWord }: Framed): string {
+  if (start && end && start !== end)
+    return start === 'text'
+      ? 'from the start of the text to the end of a line'
+      : 'from the start of a line to the end of the text';
   if (start && end) return start === 'line' ? 'as a whole line' : 'as the whole text';
   const unit = start ?? end;
   if (unit) return `at the ${start ? 'start' : 'end'} of ${unit === 'line' ? 'a line' : 'the text'}`;

@@ -1,5 +1,6 @@
 // How the quantifiers, alternatives and negations around a part change what it does.
 import type { AST } from '@eslint-community/regexpp';
+import { type Flags, modeAt } from '../syntax/flags';
 import { ancestorsOf, isGroup, isLookaround } from '../syntax/tree';
 
 function consumesNothing(element: AST.Element): boolean {
@@ -8,9 +9,31 @@ function consumesNothing(element: AST.Element): boolean {
   return element.type === 'Assertion';
 }
 
-/** `a{0}`, and `(?=a)?` too: the engine drops an optional round that consumes nothing, with its captures. */
+/** Only Python's parser lists a pattern's inline flags. */
+export function isInPython(node: AST.Node): boolean {
+  return ancestorsOf(node).some((outer) => outer.type === 'Pattern' && outer.inlineFlags !== undefined);
+}
+
+/** `a{0}`, and in JavaScript `(?=a)?` too: it drops an optional round that consumes nothing, with its captures. */
 export function alwaysSkips(node: AST.Node): boolean {
-  return node.type === 'Quantifier' && node.min === 0 && consumesNothing(node);
+  return node.type === 'Quantifier' && node.min === 0 && consumesNothing(node) && (node.max === 0 || !isInPython(node));
+}
+
+/** Whether a node is a possessive count, an atomic group or a conditional, which match less than their parts allow. */
+export function limitsItsParts(node: AST.Node): boolean {
+  if (node.type === 'Quantifier') return node.possessive === true;
+  return node.type === 'Group' && (node.atomic === true || node.condition !== undefined);
+}
+
+/** Whether a node is a `^` or `$` that holds at every line. */
+export function isLineEdge(node: AST.Node, flags: Flags): boolean {
+  return !('absolute' in node && node.absolute) && modeAt(node, flags).multiline;
+}
+
+/** Whether a node is Python's `$` for the whole text, which holds before a last line feed too. */
+export function allowsLastNewline(node: AST.Node, flags: Flags): boolean {
+  const isDollar = node.type === 'Assertion' && node.kind === 'end' && !node.absolute;
+  return flags.python !== undefined && isDollar && !isLineEdge(node, flags);
 }
 
 export function isAlwaysSkipped(node: AST.Node): boolean {
@@ -23,5 +46,6 @@ export function isNegation(node: AST.Node): boolean {
 
 /** Whether a match can get past a node without matching all that is in it. */
 export function offersWayAround(node: AST.Node): boolean {
+  if (node.type === 'Group' && node.condition) return true;
   return node.type === 'Quantifier' ? node.min === 0 : 'alternatives' in node && node.alternatives.length > 1;
 }

@@ -1,28 +1,31 @@
 // What the token at one place in a pattern does.
 import type { AST } from '@eslint-community/regexpp';
-import { codePointLabel, countOf } from '../../text/quoting';
+import { countOf } from '../../text/quoting';
 import { covers, type Span } from '../../text/span';
 import { tokenize } from '../dialects/javascript/tokens';
 import { needsUnicodeMode } from '../dialects/javascript/unicode-mode';
-import { modeAt } from '../syntax/flags';
+import { type Flags, modeAt } from '../syntax/flags';
 import { holeIn } from '../syntax/holes';
 import { ancestorsOf, isLookaround, nodeAt } from '../syntax/tree';
 import { Brief } from './brief';
+import { codeLabel } from './characters';
 import { classNoun } from './classes';
 import { type ExplainContext, groupTitle } from './context';
 import { runText, withLiteralRuns } from './literal-runs';
 import {
+  conditionOf,
+  isAlwaysEmpty,
   isOptional,
   lookaroundCondition,
+  mayBeUnset,
   modifierEffects,
   positionOf,
   referenceOf,
   timesOf,
-  isAlwaysEmpty,
-  mayBeUnset,
 } from './phrases';
 import { isAboutCase } from './properties';
-import { alwaysSkips, isAlwaysSkipped, isNegation, offersWayAround } from './surroundings';
+import { noteBetweenNodes, pythonSetDetail, pythonWordCharacters } from './python-notes';
+import { allowsLastNewline, alwaysSkips, isAlwaysSkipped, isNegation, offersWayAround } from './surroundings';
 
 export interface TokenNote {
   readonly span: Span;
@@ -38,7 +41,11 @@ export function explainToken(context: ExplainContext, offset: number): TokenNote
   const hole = holeIn(holes, here);
   if (hole)
     return { span: hole, text: 'Known only at run time. Its text becomes part of the pattern, syntax and all.' };
+  const between = regex.flags.python && noteBetweenNodes(regex, offset);
+  if (between) return between;
   const node = nodeAt(regex.pattern, offset);
+  if (regex.source[offset] === '|' && node.type === 'Group' && node.condition)
+    return { span: here, text: `Else: what follows applies unless ${conditionOf(node.condition, context)}.` };
   if (regex.source[offset] === '|' && 'alternatives' in node && node.type !== 'ClassStringDisjunction') {
     const scope = node.type === 'Pattern' ? 'the whole pattern' : 'its group';
     const count = node.alternatives.length;
@@ -50,7 +57,7 @@ export function explainToken(context: ExplainContext, offset: number): TokenNote
 
 /** Without the u flag, `\p{L}` is four characters and `\u{61}` a quantifier, so the tree has no node for them. */
 function inactiveEscape({ regex }: ExplainContext, offset: number): TokenNote | undefined {
-  if (regex.flags.unicode || !/\\[pPu]\{/.test(regex.source)) return undefined;
+  if (regex.flags.unicode || regex.flags.python || !/\\[pPu]\{/.test(regex.source)) return undefined;
   const token = tokenize(regex.source, false).find((candidate) => covers(candidate, offset));
   if (!token || !needsUnicodeMode(token)) return undefined;
   const plain = token.text.slice(1);
@@ -89,11 +96,23 @@ function explainNode(node: AST.Node, context: ExplainContext): TokenNote {
       );
     }
     case 'Group':
+      if (node.condition) {
+        const otherwise = node.alternatives.length > 1 ? 'the part after the |' : 'nothing';
+        return note(
+          `Conditional: matches its first part if ${conditionOf(node.condition, context)}, and otherwise ${otherwise}.`,
+        );
+      }
+      if (node.atomic)
+        return note(
+          'Atomic group: once its contents have matched, no other way through them is tried. It does not capture.',
+        );
       return note(
         node.modifiers ? `Matches its contents ${modifierEffects(node.modifiers)}.` : 'Groups without capturing.',
       );
     case 'Backreference': {
-      const unset = mayBeUnset(node) ? 'Where that group took no part in the match, this matches empty text.' : '';
+      if (!node.ambiguous && node.isCondition) return explainNode(node.parent, context);
+      const effect = context.regex.flags.python ? 'fails' : 'matches empty text';
+      const unset = mayBeUnset(node) ? `Where that group took no part in the match, this ${effect}.` : '';
       const detail = isAlwaysEmpty(node)
         ? 'That group holds no capture here, so this always matches empty text.'
         : unset;
@@ -128,6 +147,7 @@ function caseDetail(node: AST.Node, { regex }: ExplainContext, text = node.raw.r
 
 function setDetail(node: AST.CharacterSet, { regex }: ExplainContext): string {
   const mode = modeAt(node, regex.flags);
+  if (regex.flags.python) return pythonSetDetail(node, mode);
   const but = 'negate' in node && node.negate ? 'anything but ' : '';
   switch (node.kind) {
     case 'any':
@@ -147,7 +167,7 @@ function setDetail(node: AST.CharacterSet, { regex }: ExplainContext): string {
 function explainCharacter(node: AST.Character, context: ExplainContext): TokenNote {
   const { parent } = node;
   if (parent.type === 'CharacterClassRange' || parent.type === 'StringAlternative') return explainNode(parent, context);
-  const spelling = spellingNote(node);
+  const spelling = spellingNote(node, context.regex.flags);
   const parts = parent.type === 'Alternative' ? withLiteralRuns(parent.elements, context) : [];
   const run = parts.find((part) => covers(part, node.start));
   if (run && 'text' in run && !spelling)
@@ -157,16 +177,19 @@ function explainCharacter(node: AST.Character, context: ExplainContext): TokenNo
 }
 
 /** What a reader might get wrong about the way that a character is written. */
-function spellingNote({ raw, value, parent }: AST.Character): string {
+function spellingNote({ raw, value, parent }: AST.Character, { python, isBytes }: Flags): string {
+  const code = codeLabel(value, isBytes);
   const inClass = parent.type !== 'Alternative' && parent.type !== 'Quantifier';
   if (raw === '\\') return 'No control letter follows "\\c", so the backslash is literal.';
   if (raw === '\\b') return 'Only outside a class is \\b a word boundary.';
   if (/^\\[0-7]/.test(raw) && raw !== '\\0') {
+    if (python) return `This is an octal escape for ${code}.`;
     const reason = inClass || raw[1] === '0' ? '' : ' The pattern has too few groups for it to refer to one.';
-    return `This is a legacy octal escape for ${codePointLabel(value)}.${reason}`;
+    return `This is a legacy octal escape for ${code}.${reason}`;
   }
   if (/^\\c./.test(raw)) return 'This is a control-character escape.';
-  if (/^\\[xu]./.test(raw)) return `It is written by its code, ${codePointLabel(value)}.`;
+  if (/^\\[xuU]./.test(raw)) return `It is written by its code, ${code}.`;
+  if (raw.startsWith('\\N{')) return 'It is written by its Unicode name.';
   if (raw.startsWith('\\') && raw.slice(1) === String.fromCodePoint(value)) {
     if (/[a-zA-Z\d]/.test(raw)) return `Here ${raw} has no special meaning, so the backslash does nothing.`;
     return !inClass && /[$()*+.?[\]^{|}]/.test(raw) ? 'The backslash takes away its special meaning.' : '';
@@ -180,6 +203,8 @@ function explainQuantifier(node: AST.Quantifier, context: ExplainContext): strin
   const subject = 'alternatives' in node.element ? 'the group before it' : 'the item before it';
   if (alwaysSkips(node))
     return `Always skips ${subject}${node.max === 0 ? '' : ': an optional part that consumes nothing is never taken'}.`;
+  if (node.possessive)
+    return `Takes ${subject} ${isOptional(node) ? 'if it can' : timesOf(node, context)}, and gives nothing back, even if the rest then fails (possessive).`;
   if (isOptional(node))
     return `Makes ${subject} optional, ${node.greedy ? 'taking it if it can (greedy)' : 'skipping it if it can (lazy)'}.`;
   const times = timesOf(node, context);
@@ -197,9 +222,16 @@ function explainAssertion(node: AST.Assertion, context: ExplainContext): string 
     if (!around.some(offersWayAround)) return `${name}: goes on only if ${condition}`;
     return `${name}: holds where ${condition} The pattern can also match without it.`;
   }
+  const { flags } = context.regex;
+  if (allowsLastNewline(node, flags))
+    return 'Matches at the end of the text, and also before a line feed that ends it. \\Z matches at the very end only.';
+  if (node.kind !== 'word' && node.absolute)
+    return `Matches only at the very ${node.kind} of the text, whatever the flags. It consumes nothing.`;
   if (node.kind !== 'word') return `Matches at ${positionOf(node, context)}. It consumes nothing.`;
   const place = node.negate
     ? 'where there is no word boundary: with word characters on both sides, or on neither'
     : 'at a word boundary: with a word character on one side only';
+  if (flags.python)
+    return `Matches ${place}. That is ${pythonWordCharacters(modeAt(node, flags).ascii)}. It consumes nothing.`;
   return `Matches ${place}. Those are A–Z, a–z, 0–9 and _, so "é" is not one. It consumes nothing.`;
 }

@@ -6,7 +6,7 @@ import type { Budget } from '../automaton/budget';
 import { nfaOf } from '../automaton/nfa';
 import { StateSets } from '../automaton/state-sets';
 import { CharSet } from '../chars/char-set';
-import { allTerms, type Term } from '../terms/term';
+import { allTerms, isAtomic, type Term } from '../terms/term';
 
 export interface DfaState {
   readonly id: number;
@@ -30,7 +30,9 @@ interface Row {
 
 /** Whether what a term matches depends on nothing around it. */
 export function isSelfContained(term: Term): boolean {
-  return allTerms(term).every(({ kind }) => /^(?:chars|sequence|choice|repeat|capture)$/.test(kind));
+  return allTerms(term).every(
+    (each) => /^(?:chars|sequence|choice|repeat|capture)$/.test(each.kind) && !isAtomic(each),
+  );
 }
 
 /** Undefined for a term with an assertion or a backreference, and for one that matches nothing. */

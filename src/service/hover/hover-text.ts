@@ -3,11 +3,15 @@
 import type { Verdict } from '../../regex/backtracking/verdict';
 import { worstCaseText } from '../../regex/backtracking/wording';
 import { escapeForLiteral } from '../../regex/dialects/javascript/literal';
+import { readPythonFlags } from '../../regex/dialects/python/flags';
+import { textString } from '../../regex/dialects/python/writing/literal';
 import { Brief } from '../../regex/explain/brief';
 import { type ExplainContext, knownName } from '../../regex/explain/context';
 import { type FlagNote, notesForFlags } from '../../regex/explain/flag-notes';
 import { type OutlineItem, outlineOf, sourceLabel } from '../../regex/explain/outline';
 import { linesAround, type OutlineLine, pathTo } from '../../regex/explain/outline-lines';
+import { CALL_NOTES } from '../../regex/explain/python-notes';
+import { shownSource } from '../../regex/explain/shown-source';
 import { summaryOf } from '../../regex/explain/summary';
 import type { TokenNote } from '../../regex/explain/token';
 import { displaySource } from '../../regex/syntax/holes';
@@ -15,6 +19,7 @@ import type { Targets } from '../../rules/javascript/targets/targets';
 import type { RegexSite } from '../../site/regex-site';
 import { verdictOfAllMatches } from '../../site/verdicts';
 import { shorten } from '../../text/quoting';
+import { regexAsRun } from '../regex-as-run';
 import { factsAbout, NO_FACTS } from './regex-facts';
 import { supportLine } from './support-line';
 import type { TextFormat } from './text-formats';
@@ -37,7 +42,8 @@ export function hoverText(
   format: TextFormat,
   targets?: Targets,
 ): string {
-  const { regex, pattern } = site;
+  const { pattern } = site;
+  const regex = regexAsRun(site);
   const offset = focus?.kind === 'token' ? focus.offset : undefined;
   if (!regex) return [...literalBlock(site, 0, format), format.words(whyNotExplained(site))].join('\n\n');
   const context = { regex, holes: pattern.holes };
@@ -45,18 +51,20 @@ export function hoverText(
   const items = outlineOf(context);
   const lines = linesAround(items, offset ?? 0, TREE_ITEMS);
   const summary = summaryOf(context);
+  const example = regex.flags.isBytes ? (text: string) => format.code(textString(text, true)) : format.example;
   const lead = [
     summary && format.strong(format.words(known ? `${known.title}. ${summary}` : summary)),
     focus && focusLine(focus, context, format),
     [
-      examplesLine('Matches', matches, format),
+      examplesLine('Matches', matches, { ...format, example }),
       verdict && `${format.strong('Worst case:')} ${format.words(worstCaseAt(site, verdict))}`,
     ]
       .filter(Boolean)
       .join(format.lineBreak),
   ];
   const facts = [
-    examplesLine('Near misses', misses, format),
+    examplesLine('Near misses', misses, { ...format, example }),
+    callsLine(site, format),
     groupsLine(context, lines, format),
     flagsLine(site, format),
     supportLine(site, targets, format),
@@ -94,12 +102,16 @@ function focusLine(focus: Focus, context: ExplainContext, { labelled, words }: T
 }
 
 function literalBlock(
-  { pattern, certainFlags, parsed }: RegexSite,
+  { pattern, certainFlags, parsed, regex }: RegexSite,
   around: number,
   { regexBlock }: TextFormat,
 ): string[] {
   const { text, holes } = pattern;
   if (parsed.kind === 'past-limit') return [];
+  if (readPythonFlags(certainFlags)) {
+    const whole = regex ? shownSource({ regex, holes }, { start: 0, end: text.length }) : displaySource(text, holes);
+    return whole === '' ? [] : [regexBlock(shorten(whole, MAX_SOURCE_SHOWN))];
+  }
   const start = Math.max(0, Math.min(around - MAX_SOURCE_SHOWN / 2, text.length - MAX_SOURCE_SHOWN));
   const end = Math.min(text.length, start + MAX_SOURCE_SHOWN);
   const shown = escapeForLiteral(displaySource(text, holes, { start, end })) || '(?:)';
@@ -132,7 +144,7 @@ function groupsLine(context: ExplainContext, lines: readonly OutlineLine[], form
   const { regex, holes } = context;
   const shown = new Set(
     lines.flatMap(({ text }) =>
-      Array.from(text.matchAll(/(?<!as |of )\bgroup (\d+)/g), ([, number]) => Number(number)),
+      Array.from(text.matchAll(/(?<!as |of |if |whether )\bgroup (\d+)/g), ([, number]) => Number(number)),
     ),
   );
   if (regex.groups.every((_, index) => shown.has(index + 1))) return undefined;
@@ -151,13 +163,20 @@ function groupsLine(context: ExplainContext, lines: readonly OutlineLine[], form
   return `${format.strong('Groups:')} ${[...listed, ...(unlisted > 0 ? [`${unlisted} more`] : [])].join('; ')}${caveat}`;
 }
 
+/** What Python's `match` and `fullmatch` add to the pattern. */
+function callsLine({ variants }: RegexSite, { labelled, strong }: TextFormat): string | undefined {
+  const calls = [...new Set(variants.flatMap(({ flags }) => flags.python?.call ?? []))];
+  if (calls.every((call) => call === 'search')) return undefined;
+  return `${strong(calls.length > 1 ? 'Calls:' : 'Call:')} ${calls.map((call) => labelled(call, CALL_NOTES[call])).join(', ')}`;
+}
+
 function flagsLine(
   { certainFlags, flagText, isInSchema }: RegexSite,
   { labelled, words, strong }: TextFormat,
 ): string | undefined {
   if (isInSchema) return `${strong('Flags:')} ${words('none in a schema. Ajv adds u.')}`;
   const notes = [
-    ...notesForFlags(certainFlags).map(({ letter, brief }) => labelled(letter, words(brief))),
+    ...notesForFlags(certainFlags).map(({ letter, label = letter, brief }) => labelled(label, words(brief))),
     ...flagText.holes.map(({ label }) => labelled(displaySource(label, []), 'is known at run time')),
   ];
   return notes.length > 0 ? `${strong('Flags:')} ${notes.join(', ')}` : undefined;

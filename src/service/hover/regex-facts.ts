@@ -27,7 +27,8 @@ export function factsAbout(regex: Regex): RegexFacts {
   const key = regexKey(regex);
   let facts = cache.get(key);
   if (!facts) {
-    const known = recognise(regex);
+    // The library's limits and snippets are told of JavaScript's regexes.
+    const known = regex.flags.python ? undefined : recognise(regex);
     const showcase = known
       ? { matches: known.accepts, misses: known.rejects }
       : showcaseOf(regex, EXAMPLES_SHOWN, FAMILIAR_TEXTS);

@@ -1,6 +1,8 @@
 // What can be typed next in a pattern.
 import { FLAG_NOTES } from '../../explain/flag-notes';
 import { MEMBER_NAMES } from '../../explain/properties';
+import { readPythonFlags } from '../python/flags';
+import { pythonSuggestionsAt } from '../python/writing/suggestions';
 import { tryParse } from './parse';
 import { opensNamedGroup, tokenize } from './tokens';
 
@@ -56,6 +58,7 @@ const SCRIPTS =
 
 /** Undefined where nothing in particular has to follow. `after` is the pattern text after the cursor. */
 export function suggestionsAt(before: string, after: string, flags: string): Suggestions | undefined {
+  if (readPythonFlags(flags)) return pythonSuggestionsAt(before, after, flags);
   const [, opener = '', name = ''] = /(\\[pP]\{|\\k<|\\|\(\?)([\w=]*)$/.exec(before.slice(-60)) ?? [];
   const start = before.length - opener.length - name.length;
   const token = tokenize(before.slice(0, start + 1), flags.includes('v')).at(-1);

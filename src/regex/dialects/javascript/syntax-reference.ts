@@ -14,7 +14,7 @@ export interface ReferenceSection {
   readonly entries: readonly ReferenceEntry[];
 }
 
-type Row = readonly [syntax: string, help: string];
+export type Row = readonly [syntax: string, help: string];
 
 /** These start with no character after which completion could offer them. */
 const CLASSES: readonly Row[] = [
@@ -25,7 +25,7 @@ const CLASSES: readonly Row[] = [
   ['[\\w--\\d]', 'difference: in the first set and not in the second (needs the v flag)'],
   ['[\\w&&\\D]', 'intersection: in both sets (needs the v flag)'],
 ];
-const QUANTIFIERS: readonly Row[] = [
+export const QUANTIFIERS: readonly Row[] = [
   ['?', 'optional: zero times or once'],
   ['*', 'repeat zero or more times'],
   ['+', 'repeat one or more times'],
@@ -38,13 +38,17 @@ const ANCHORS: readonly Row[] = [
   ['^', 'the start of the text, or of a line with the m flag'],
   ['$', 'the end of the text, or of a line with the m flag'],
 ];
-const PLAIN_GROUPS: readonly Row[] = [
+export const PLAIN_GROUPS: readonly Row[] = [
   ['(…)', 'a group that captures'],
   ['|', 'or: either alternative'],
   ['\\1', 'backreference: the same text as group 1'],
 ];
 
-function section(title: string, rows: readonly Row[], target: ReferenceEntry['target'] = 'pattern'): ReferenceSection {
+export function section(
+  title: string,
+  rows: readonly Row[],
+  target: ReferenceEntry['target'] = 'pattern',
+): ReferenceSection {
   return { title, entries: rows.map(([syntax, help]) => ({ syntax, help, target })) };
 }
 
@@ -79,11 +83,11 @@ function sections(): ReferenceSection[] {
 }
 
 /** The entries that have every word of a query in their syntax, their help or their section's title. */
-export function searchReference(query: string): ReferenceSection[] {
+export function searchReference(query: string, all = sections()): ReferenceSection[] {
   const words = query.split(/\s+/).filter(Boolean);
   const fits = ({ syntax, help }: ReferenceEntry, title: string): boolean =>
     words.every((word) => syntax.includes(word) || `${title} ${help}`.toLowerCase().includes(word.toLowerCase()));
-  return sections()
+  return all
     .map(({ title, entries }) => ({ title, entries: entries.filter((entry) => fits(entry, title)) }))
     .filter(({ entries }) => entries.length > 0);
 }

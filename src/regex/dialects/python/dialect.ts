@@ -1,5 +1,5 @@
 // What shared code asks of the dialect. See load.ts.
-export { contentsOf, wordSet } from './class-contents';
+export { contentsOf, escapeSet, wordSet } from './class-contents';
 export { lower } from './lower';
 export { eachMatch, findall, finditer, split, sub } from './operations';
 export { parsePattern } from './parser';

@@ -1,8 +1,8 @@
 // Lookarounds that state a rule for a whole text: it contains a digit, has 8 to 20 characters, does not end with a dot.
 import type { AST } from '@eslint-community/regexpp';
 import { containmentOf, runOf } from '../../meaning/shapes';
-import { modeAt } from '../../syntax/flags';
 import { ancestorsOf, isCharacterLike, isGroup, isLookaround } from '../../syntax/tree';
+import { isLineEdge } from '../surroundings';
 import { contentsOf } from './lists';
 import type { PartLanguages } from './part-languages';
 import { type Elements, type Reading, readingOf, type Requirement, type Subject } from './reading';
@@ -22,10 +22,11 @@ export function conditionReadings(elements: Elements, languages: PartLanguages):
     const inner = isAhead && isEdge(body[0], 'start') ? body[0] : undefined;
     const anchor = anchorBeside(look, isAhead ? 'start' : 'end');
     // `(?=^…)` is an anchor itself, while `(?!^…)` holds everywhere else too.
-    if (inner && !anchor && look.negate) return [];
+    const isAtStart = isAhead && startsTheCall(look, languages);
+    if (inner && !anchor && !isAtStart && look.negate) return [];
     const edge = anchor ?? inner;
-    const isLine = edge && modeAt(edge, languages.context.regex.flags).multiline;
-    const subject: Subject = edge ? (isLine ? 'line' : 'text') : 'rest';
+    const isLine = edge && isLineEdge(edge, languages.context.regex.flags);
+    const subject: Subject = isLine ? 'line' : edge || isAtStart ? 'text' : 'rest';
     const found = isAhead
       ? ofLookahead(body.slice(inner ? 1 : 0), look.negate, subject, languages)
       : ofLookbehind(body, subject);
@@ -47,6 +48,19 @@ function isEdge(element: AST.Element | undefined, kind: 'start' | 'end'): boolea
   return element?.type === 'Assertion' && element.kind === kind;
 }
 
+/** Whether Python's `match` or `fullmatch` tries a lookaround at the start of the text alone. */
+function startsTheCall(look: AST.LookaroundAssertion, { context }: PartLanguages): boolean {
+  const { python, sticky } = context.regex.flags;
+  const { parent } = look;
+  return (
+    python !== undefined &&
+    sticky &&
+    parent.type === 'Alternative' &&
+    parent.parent.type === 'Pattern' &&
+    parent.elements.every(({ type, start }) => type === 'Assertion' || start > look.start)
+  );
+}
+
 /** The `^` or `$` that holds at the same place as an assertion. */
 function anchorBeside(node: AST.Element, kind: 'start' | 'end'): AST.Element | undefined {
   const { parent } = node;
@@ -66,9 +80,10 @@ function anchorBeside(node: AST.Element, kind: 'start' | 'end'): AST.Element | u
 
 /** Whether the pattern accepts only texts without a line break, so that "the first line" is all of them. */
 function takesOneLine(languages: PartLanguages): boolean {
-  const { pattern, nodes } = languages.context.regex;
+  const { pattern, nodes, flags } = languages.context.regex;
   return (
-    pattern.alternatives.every(({ elements }) => isEdge(elements.at(-1), 'end')) &&
+    (flags.python?.call === 'fullmatch' ||
+      pattern.alternatives.every(({ elements }) => isEdge(elements.at(-1), 'end'))) &&
     nodes.every(
       (node) =>
         !isCharacterLike(node) ||
@@ -82,7 +97,7 @@ function takesOneLine(languages: PartLanguages): boolean {
 /** Whether a last `$` is the end of the text where the search keeps to a line, or the other way round. */
 function endsElsewhere(last: AST.Element | undefined, { isOneLine }: Found, languages: PartLanguages): boolean {
   if (!last || !isEdge(last, 'end') || isOneLine === undefined) return false;
-  return modeAt(last, languages.context.regex.flags).multiline ? !isOneLine : isOneLine && !takesOneLine(languages);
+  return isLineEdge(last, languages.context.regex.flags) ? !isOneLine : isOneLine && !takesOneLine(languages);
 }
 
 function ofLookbehind(body: Elements, subject: Subject): Found | undefined {

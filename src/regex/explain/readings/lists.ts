@@ -3,6 +3,7 @@ import type { AST } from '@eslint-community/regexpp';
 import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE } from '../../chars/char-set';
 import { runOf, separatedRunsOf } from '../../meaning/shapes';
 import { isGroup } from '../../syntax/tree';
+import { limitsItsParts } from '../surroundings';
 import type { PartLanguages } from './part-languages';
 import { type Elements, type Reading, readingOf } from './reading';
 
@@ -24,7 +25,7 @@ export function listReadings(elements: Elements, languages: PartLanguages): Read
 /** The elements inside any groups that hold all of them. */
 export function contentsOf(elements: Elements): Elements {
   const [only, another] = elements;
-  const [alternative, more] = only && !another && isGroup(only) ? only.alternatives : [];
+  const [alternative, more] = only && !another && isGroup(only) && !limitsItsParts(only) ? only.alternatives : [];
   return alternative && !more ? contentsOf(alternative.elements) : elements;
 }
 

@@ -14,7 +14,7 @@ const MIN_RANGE_SIZE = 4;
 const DECIMALS = ['12', '1.5', '.5', '1.', '-1', '+1', '1e9'];
 
 export function numberReadings(elements: Elements, languages: PartLanguages): Reading[] {
-  const sets = elements.map((element) => languages.charactersIn(element));
+  const sets = elements.map((element) => languages.charactersInNumber(element));
   const readings: Reading[] = [];
   for (let from = 0; from < elements.length; from++) {
     let to = from;
@@ -43,9 +43,9 @@ export function numberReadings(elements: Elements, languages: PartLanguages): Re
 }
 
 export function numberMeaning(nodes: readonly AST.Node[], languages: PartLanguages): Meaning | undefined {
-  const sets = nodes.map((node) => languages.charactersIn(node));
+  const sets = nodes.map((node) => languages.charactersInNumber(node));
   const isNumeric = sets.every((set) => set?.isSubsetOf(NUMERIC)) && sets.some((set) => set?.overlaps(DIGITS));
-  const dfa = isNumeric ? languages.of(nodes) : undefined;
+  const dfa = isNumeric ? languages.ofNumber(nodes) : undefined;
   if (!dfa) return undefined;
   const range = numberRangeOf(dfa);
   if (range) {

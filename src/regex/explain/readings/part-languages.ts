@@ -2,7 +2,8 @@
 import type { AST } from '@eslint-community/regexpp';
 import type { Span } from '../../../text/span';
 import { Budget } from '../../automaton/budget';
-import { CharSet, lastCharacter, LINE_BREAKS } from '../../chars/char-set';
+import { CharSet, DIGITS, lastCharacter, LINE_BREAKS } from '../../chars/char-set';
+import { python } from '../../dialects/python/load';
 import { type Dfa, dfaOf, isSelfContained } from '../../meaning/dfa';
 import { holeIn } from '../../syntax/holes';
 import { allTerms, mapSubterms, oneCharacterOf, type Term, termOf } from '../../terms/term';
@@ -34,6 +35,26 @@ export class PartLanguages {
     const body: Term = { kind: 'chars', set: this.everything, span };
     const any: Term = { kind: 'repeat', body, min: 0, max: Infinity, greedy: true, firstGroup: 1, lastGroup: 0, span };
     return this.ofTerms(nodes, rest, (terms) => (rest === 'anything' ? [...terms, any] : terms));
+  }
+
+  /** The language of nodes, where a `\d` that knows every script is read as 0–9. */
+  ofNumber(nodes: readonly AST.Node[]): Dfa | undefined {
+    if (!this.context.regex.flags.python) return this.of(nodes);
+    const narrowed = (term: Term): Term =>
+      term.kind === 'chars' ? { ...term, set: this.withPlainDigits(term.set) } : mapSubterms(term, narrowed);
+    return this.ofTerms(nodes, 'number', (terms) => terms.map(narrowed));
+  }
+
+  /** `charactersIn`, with `\d` read likewise. */
+  charactersInNumber(node: AST.Node): CharSet | undefined {
+    const set = this.charactersIn(node);
+    return set && this.withPlainDigits(set);
+  }
+
+  private withPlainDigits(set: CharSet): CharSet {
+    const { flags } = this.context.regex;
+    const digits = flags.python && python().escapeSet('digit', { ...flags, ascii: false });
+    return digits?.isSubsetOf(set) ? set.subtract(digits).union(DIGITS) : set;
   }
 
   /** The language of nodes where a group has captured a given character. */

@@ -1,9 +1,10 @@
 // Cuts a sequence into the parts that are worded one by one: readings where there are any, and else its elements.
 import type { AST } from '@eslint-community/regexpp';
 import type { Regex } from '../../dialects/javascript/parse';
-import type { Container } from '../../syntax/tree';
+import { type Container, nodesOf } from '../../syntax/tree';
 import type { ExplainContext } from '../context';
 import { type LiteralRun, withLiteralRuns } from '../literal-runs';
+import { limitsItsParts } from '../surroundings';
 import { conditionReadings } from './conditions';
 import { listReadings } from './lists';
 import { numberMeaning, numberReadings } from './numbers';
@@ -49,6 +50,8 @@ export function partsOf(elements: Elements, context: ExplainContext, within?: Re
   for (const find of languages && elements.some(({ type }) => type !== 'Character') ? FINDERS : [])
     for (const reading of languages ? find(elements, languages) : []) {
       const isWhole = within !== undefined && reading.elements.length === elements.length;
+      // A reading would hide what such a part rules out.
+      if (context.regex.flags.python && reading.elements.flatMap(nodesOf).some(limitsItsParts)) continue;
       if (!isWhole && !reading.elements.some((element) => owners.has(element)))
         for (const element of reading.elements) owners.set(element, reading);
     }

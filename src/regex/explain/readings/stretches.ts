@@ -4,6 +4,7 @@ import { LINE_BREAKS } from '../../chars/char-set';
 import { modeAt } from '../../syntax/flags';
 import { holeIn } from '../../syntax/holes';
 import { ancestorsOf, isGroup, isLookaround } from '../../syntax/tree';
+import { limitsItsParts } from '../surroundings';
 import { contentsOf } from './lists';
 import type { PartLanguages } from './part-languages';
 import { type Elements, type Meaning, type Reading, readingOf } from './reading';
@@ -28,7 +29,8 @@ function following(node: AST.Element): { elements: Elements; isAll: boolean } {
   const { parent } = holder;
   if (parent.type !== 'Alternative') return { elements: [], isAll: false };
   const elements = parent.elements.slice(parent.elements.indexOf(holder) + 1);
-  if (!isGroup(parent.parent)) return { elements, isAll: parent.parent.type === 'Pattern' };
+  if (!isGroup(parent.parent) || limitsItsParts(parent.parent))
+    return { elements, isAll: parent.parent.type === 'Pattern' };
   const outer = following(parent.parent);
   return { elements: [...elements, ...outer.elements], isAll: outer.isAll };
 }
@@ -47,6 +49,7 @@ function ofWildcard(loop: AST.Quantifier, languages: PartLanguages): Ending | un
   // Where more than a fixed text follows, that may fail at the first or last place, and take another.
   const isFixed =
     isAll &&
+    languages.context.regex.flags.python?.call !== 'fullmatch' &&
     next &&
     elements.every(
       (each) => each.type === 'Backreference' || (each.type === 'Character' && languages.oneCharacterOf(each)),

@@ -1,0 +1,142 @@
+// What is said of Python's patterns. CPython judges the examples, and the numbers that a reading names.
+import assert from 'node:assert/strict';
+import { railroadOf } from '../../src/regex/diagram/railroad';
+import { svgText } from '../../src/regex/diagram/svg';
+import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { suggestionsAt } from '../../src/regex/dialects/javascript/suggestions';
+import { pythonFlagText } from '../../src/regex/dialects/python/flags';
+import { showcaseOf } from '../../src/regex/examples/showcase';
+import { summaryOf } from '../../src/regex/explain/summary';
+import { explainToken } from '../../src/regex/explain/token';
+import { hoverTargetAt } from '../../src/service/hover/hover-target';
+import { hoverText } from '../../src/service/hover/hover-text';
+import { MARKDOWN } from '../../src/service/hover/text-formats';
+import { cpython } from '../support/cpython';
+import { fixture } from '../support/fixtures';
+
+const flagsOf = (flags) => pythonFlagText({ letters: '', isBytes: false, call: 'search', ...flags });
+const contextOf = (source, flags) => ({ regex: tryParse(source, flagsOf(flags)), holes: [] });
+const OCTET = String.raw`25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d`;
+
+describe("the summary of Python's pattern", () => {
+  const SUMMARIES = [
+    [String.raw`^\d{4}$`, {}, 'Whole text: 4 digits (digits of any script, $ allows a last line feed)'],
+    [String.raw`\A\d{4}\Z`, { letters: 'am' }, 'Whole text: 4 digits'],
+    ['[0-9]+', { call: 'match' }, 'At the start of the text: digits 0–9'],
+    ['a|b', { call: 'match' }, 'At the start of the text: "a" or "b"'],
+    ['a$', { call: 'match', letters: 'm' }, 'From the start of the text to the end of a line: "a"'],
+    [OCTET, { call: 'fullmatch' }, 'Whole text: a number from 0 to 255 (digits of any script)'],
+    [
+      String.raw`\w+(?:,\w+)*`,
+      { call: 'fullmatch' },
+      'Whole text: one or more runs of word characters separated by "," (letters and digits of any script)',
+    ],
+    [
+      String.raw`(?=.*\d)(?=.*[A-Z]).{8,}`,
+      { call: 'fullmatch' },
+      'Whole text: contains a digit and an uppercase letter; 8 or more characters (digits of any script)',
+    ],
+    ['(<)?a(?(1)>|;)', {}, 'Finds optionally "<", "a", (">" if group 1 has matched, else ";")'],
+    ['.*+x', {}, 'Finds optional characters (possessive), "x"'],
+    ['(?>.*)x', {}, 'Finds any text on the line (atomic), "x"'],
+    ['.*?x', { call: 'fullmatch' }, 'Whole text: any text on the line (lazy: as little as possible), "x"'],
+    ['(?=a)?b', {}, 'Finds optionally followed by "a", "b"'],
+    [String.raw`\xff[\x80-\xbf]`, { isBytes: true }, 'Finds the byte 0xFF, a character 0x80–0xBF (in bytes)'],
+    ['a b # c\n c', { letters: 'x' }, 'Finds "abc"'],
+  ];
+  for (const [source, flags, summary] of SUMMARIES)
+    it(`is right for ${JSON.stringify(source)} with ${JSON.stringify(flags)}`, () => {
+      assert.equal(summaryOf(contextOf(source, flags)), summary);
+    });
+
+  it('comes with examples that CPython agrees with', async () => {
+    const matches = (await cpython()).define(`
+def matches(source, letters, is_bytes, call, text):
+    typed = lambda text: text.encode('latin-1') if is_bytes else text
+    return bool(getattr(re, call)(typed(source), typed(text), sum(getattr(re, each.upper()) for each in letters)))`);
+    for (const [source, flags] of SUMMARIES) {
+      const { letters = '', isBytes = false, call = 'search' } = flags;
+      const shown = showcaseOf(contextOf(source, flags).regex, 3, []);
+      assert.equal(shown.matches.length === 0, /\.\*[+)]x/.test(source), source);
+      for (const text of shown.matches) assert(matches(source, letters, isBytes, call, text), `${source} ${text}`);
+      for (const text of shown.misses) assert(!matches(source, letters, isBytes, call, text), `${source} ${text}`);
+    }
+  }).timeout(60_000);
+
+  it('names a range that holds in every script', async () => {
+    const range = (await cpython()).run(`
+import itertools, re
+texts = [''.join(each) for size in (1, 2, 3) for each in itertools.product('0123456789٠٥٩', repeat=size)]
+print({int(text) for text in texts if re.fullmatch(r'${OCTET}', text)} == set(range(256)))`);
+    assert.equal(range, 'True\n');
+  }).timeout(60_000);
+});
+
+describe("the note on a token of Python's", () => {
+  for (const [marked, flags, note] of [
+    ['‸\\d', {}, /any script/],
+    ['(?a:‸\\d)', {}, /^Matches a digit: 0–9\.$/],
+    ['‸\\b', { isBytes: true }, /a–z, A–Z/],
+    ['‸.', {}, /except a line feed \(\\n\)/],
+    ['a‸$', {}, /also before a line feed/],
+    ['a‸$', { letters: 'm' }, /end of a line/],
+    ['a‸\\Z', { letters: 'm' }, /very end/],
+    ['‸(?ix)a', {}, /re\.I .* and re\.X .* whole pattern/],
+    ['a # b ‸| c', { letters: 'x' }, /comment/],
+    ['a‸ +', { letters: 'x' }, /ignores this white space/],
+    ['[a‸ ]', { letters: 'x' }, /allows a space/],
+    ['(a)?‸\\1', {}, /this fails/],
+    ['(?:(a)|‸\\1)+', {}, /this fails/],
+    ['(a)?(?(‸1)b)', {}, /^Conditional.* otherwise nothing/],
+    ['(a)?(?(1)b‸|c)', {}, /^Else/],
+    ['a*‸+', {}, /possessive/],
+    ['‸(?>a)', {}, /^Atomic/],
+    ['‸\\101', {}, /This is an octal escape for U\+0041\.$/],
+  ])
+    it(`is right for ${marked} with ${JSON.stringify(flags)}`, () => {
+      assert.match(explainToken(contextOf(marked.replace('‸', ''), flags), marked.indexOf('‸')).text, note);
+    });
+});
+
+describe("the hover on Python's regex", () => {
+  const hoverAt = (code) => {
+    const { file, cursor } = fixture(`import re\n${code}`, 'py');
+    const { site, focus } = hoverTargetAt(file, cursor);
+    return hoverText(site, focus, undefined, MARKDOWN);
+  };
+
+  it('shows a verbose pattern without its layout, and its flags by name', () => {
+    const text = hoverAt('re.compile(r"""\n  (?P<a>‸\\d+  # ``` one\n  x) | (?<=b)c*+\n""", re.X | re.I)');
+    assert.match(text, /^\(\?P<a>\\d\+x\)\|\(\?<=b\)c\*\+$/m);
+    assert.match(text, /`re\.I` ignores case, `re\.X` ignores/);
+    assert.match(text, /Python 3\.11, for possessive/);
+    assert.doesNotMatch(text, /[\ufdd0-\ufdef]|Chrome|lastIndex|``` one/);
+  });
+
+  it('says what the calls anchor', () => {
+    assert.match(hoverAt('re.fullmatch(r"‸a+", s)'), /^\*\*Whole text[^]*`fullmatch` anchors it at both ends/);
+    assert.match(hoverAt('p = re.compile(r"‸a+")\np.match(s)\np.search(s)'), /^\*\*Finds[^]*`match` anchors.*`search`/);
+  });
+
+  it('shows bytes as bytes, and a broken pattern without slashes', () => {
+    assert.match(hoverAt('re.compile(rb"‸\\xff")'), /`b"\\xFF"`/);
+    assert.match(hoverAt('re.compile(r"‸(a")'), /^\(a$/m);
+  });
+});
+
+describe("Python's diagram and completion", () => {
+  it('draws both branches of a conditional', () => {
+    const svg = svgText(railroadOf(contextOf('(a)?(?(1)b)c++').regex));
+    for (const caption of ['if group 1 has matched', 'otherwise', 'possessive'])
+      assert(svg.includes(`>${caption}<`), caption);
+  });
+
+  it('offers what Python has', () => {
+    const offered = (before, flags) => suggestionsAt(before, '', flagsOf(flags))?.items.map(({ text }) => text);
+    assert(offered('(?').includes('(?P<'));
+    assert(offered('\\').includes('\\Z') && !offered('\\').includes('\\p{'));
+    assert(!offered('\\', { isBytes: true }).includes('\\u'));
+    assert.deepEqual(offered('(?P<year>a)(?P='), ['year)']);
+    assert.equal(offered('a # \\', { letters: 'x' }), undefined);
+  });
+});
