@@ -1,8 +1,9 @@
 import type { AST } from '@eslint-community/regexpp';
-import { WHITESPACE } from '../regex/chars/char-set';
+import { lastCharacter, WHITESPACE } from '../regex/chars/char-set';
 import { charactersOf } from '../regex/dialects/javascript/class-contents';
 import { edited, type Regex } from '../regex/dialects/javascript/parse';
-import { anchoringEdits, hasSplitAnchors, isAnchored } from '../regex/inspections/anchoring';
+import { anchoringEdits, endAnchor, hasSplitAnchors, isAnchored } from '../regex/inspections/anchoring';
+import { holdsLayout } from '../regex/inspections/layout';
 import { spellingsOf, textOf } from '../regex/inspections/spellings';
 import { matchesEveryText } from '../regex/inspections/universality';
 import { accepts } from '../regex/matcher/match';
@@ -11,6 +12,7 @@ import { allTerms, termOf } from '../regex/terms/term';
 import type { YesNoUse } from '../site/use-facts';
 import { excerpt, quote } from '../text/quoting';
 import { type Edit, insert, replace } from '../text/span';
+import { regexAsRun } from './as-run';
 import { fix, type Rule } from './rule';
 
 interface Remedy {
@@ -46,13 +48,15 @@ export const alwaysMatches: Rule = {
     right: ['const hasSpace = (s) => /\\s/.test(s);', 'const indent = (s) => /^\\s*/.exec(s)[0];'],
   },
   supersedes: ['unanchored-validator'],
-  needs: ['no-holes', 'known-flags'],
+  needs: ['no-holes', 'known-flags', 'no-conditionals'],
   check(site) {
-    const { regex, facts } = site;
-    if (regex.flags.sticky || !matchesEveryText(regex) || saysAnything(regex)) return [];
+    const { facts } = site;
+    const regex = regexAsRun(site);
+    const { sticky, global, python } = regex.flags;
+    if ((sticky && !python) || !site.variants.every(matchesEveryText) || saysAnything(regex)) return [];
     const use = facts.yesNoUse;
     // A `g` regex that is kept between calls can fail, by starting past the end of a shorter text.
-    if (!use || (regex.flags.global && facts.isReused)) return [];
+    if (!use || (global && !python && facts.isReused)) return [];
     const { cause, remedies } = diagnose(regex, facts.validation !== undefined);
     const mending = remedies.flatMap((remedy) => {
       const mended = edited(regex, remedy.edits);
@@ -78,7 +82,8 @@ export const alwaysMatches: Rule = {
 /** Whether the pattern asks for no character in particular, as `.*`, `^` and `[\s\S]*` do. */
 function saysAnything(regex: Regex): boolean {
   const root = termOf(regex);
-  const isWildcard = ({ size }: { size: number }): boolean => size >= 0x10000 - 4;
+  const isWildcard = ({ size }: { size: number }): boolean =>
+    size >= (regex.flags.python ? lastCharacter(regex.flags) : 0x10000) - 4;
   return !root || allTerms(root).every((term) => term.kind !== 'chars' || isWildcard(term.set));
 }
 
@@ -98,15 +103,15 @@ function forbiddenWords(regex: Regex): string[] {
 function diagnose(regex: Regex, isValidator: boolean): Diagnosis {
   const { pattern, flags } = regex;
   const list = listIn(pattern);
-  if (list.length > 1 && list.some(({ elements }) => elements.length === 0)) return ofEmptyAlternative(list, flags);
-  const anchoring = { title: 'Anchor with ^ and $', edits: anchoringEdits(regex) };
+  if (list.length > 1 && list.some(({ elements }) => elements.length === 0)) return ofEmptyAlternative(list, regex);
+  const anchoring = { title: `Anchor with ^ and ${endAnchor(flags)}`, edits: anchoringEdits(regex) };
   if (hasSplitAnchors(regex))
     return {
       cause: '^ applies only to the first alternative and $ only to the last, and an empty match counts',
-      remedies: [{ ...anchoring, title: 'Group the alternatives between ^ and $' }],
+      remedies: [{ ...anchoring, title: `Group the alternatives between ^ and ${endAnchor(flags)}` }],
     };
   const [lookahead] = negativeLookaheads(regex);
-  if (lookahead?.parent.type === 'Alternative' && !isAnchored(lookahead.parent, 'start', flags))
+  if (lookahead?.parent.type === 'Alternative' && !flags.sticky && !isAnchored(lookahead.parent, 'start', flags))
     return {
       cause: `the search moves on to a place where ${excerpt(lookahead.raw)} holds`,
       remedies: [{ title: 'Anchor with ^', edits: [insert(lookahead.parent.start, '^')] }],
@@ -142,7 +147,8 @@ function isEnough(alternative: AST.Alternative, regex: Regex): boolean {
   return alone !== undefined && matchesEveryText(alone);
 }
 
-function ofEmptyAlternative(list: readonly AST.Alternative[], flags: Regex['flags']): Diagnosis {
+function ofEmptyAlternative(list: readonly AST.Alternative[], regex: Regex): Diagnosis {
+  const { flags } = regex;
   const bars = list.slice(1).map(({ start }) => ({ start: start - 1, end: start }));
   const filled = list.filter(({ elements }) => elements.length > 0);
   const removing = {
@@ -164,6 +170,7 @@ function ofEmptyAlternative(list: readonly AST.Alternative[], flags: Regex['flag
   };
   return {
     cause: 'a | with nothing on one side makes an empty alternative',
-    remedies: isText ? [escaping] : [removing, ...(isOptionalValue ? [allowingEmpty] : [])],
+    // The edits take each bar to be just before its alternative.
+    remedies: holdsLayout(regex, regex.pattern) ? [] : isText ? [escaping] : [removing, ...(isOptionalValue ? [allowingEmpty] : [])],
   };
 }

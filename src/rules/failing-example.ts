@@ -2,6 +2,7 @@ import { EXAMPLE_STEPS, testExample } from '../regex/examples/sample-text';
 import { exampleCommentsOf } from '../site/example-comments';
 import { quote } from '../text/quoting';
 import { inFile } from '../text/span';
+import { regexAsRun } from './as-run';
 import type { Report, Rule } from './rule';
 
 export const failingExample: Rule = {
@@ -25,7 +26,7 @@ export const failingExample: Rule = {
               'No regex follows these examples. Put them directly above the statement or property that holds one.',
           },
         ];
-      const { regex } = site;
+      const regex = site.isValid() ? regexAsRun(site) : undefined;
       if (!site.isComplete)
         return [
           {

@@ -3,6 +3,7 @@ import { closedEarly } from '../regex/inspections/misread-classes';
 import { isGreedyWildcard, type Overrun, overrunsOf } from '../regex/inspections/overruns';
 import type { UseFacts } from '../site/use-facts';
 import { excerpt, quotePlainly } from '../text/quoting';
+import { regexAsRun } from './as-run';
 import { fix, type Rule } from './rule';
 
 export const greedyOverrun: Rule = {
@@ -17,9 +18,10 @@ export const greedyOverrun: Rule = {
     wrong: ['const page = template.replace(/\\{\\{(.*)\\}\\}/g, fill);'],
     right: ['const page = template.replace(/\\{\\{(.*?)\\}\\}/g, fill);'],
   },
-  needs: ['no-holes', 'known-flags'],
+  needs: ['no-holes', 'known-flags', 'no-conditionals'],
   check(site) {
-    const { regex, facts, pattern } = site;
+    const { facts, pattern } = site;
+    const regex = regexAsRun(site);
     if (!regex.flags.global || !regex.nodes.some((node) => isGreedyWildcard(node, regex))) return [];
     const isUsedElsewhere = facts.hasEscaped && !facts.isOnlyAsserted;
     if (facts.usedGroups.length === 0 && !isUsedElsewhere) return [];
@@ -80,7 +82,8 @@ function comesSeveralToAText(overrun: Overrun, facts: UseFacts, { groups, flags 
   const { usedGroups, replacement } = facts;
   // With the m flag, the author thinks of one value to a line.
   if (replacement === undefined && (!isCaptured || flags.multiline)) return false;
-  const keepsQuotes = replacement === undefined || (/\$[\d&<]/.test(replacement) && !/^\W?\$1\W?$/.test(replacement));
+  const reference = flags.python ? /\\[\dg]/ : /\$[\d&<]/;
+  const keepsQuotes = replacement === undefined || (reference.test(replacement) && !/^\W?[$\\]1\W?$/.test(replacement));
   const wantsOutermost = !usedGroups.includes(0) || !keepsQuotes;
   return !wantsOutermost && (opening === closing || opening.endsWith(`=${closing}`));
 }

@@ -9,6 +9,7 @@ import type { Hole } from '../regex/syntax/holes';
 import { excerpt, quote } from '../text/quoting';
 import { type Edit, insert, replace } from '../text/span';
 import { wordsOf } from '../text/words';
+import { regexAsRun } from './as-run';
 import { fix, type Rule } from './rule';
 
 export const looseHostCheck: Rule = {
@@ -32,11 +33,11 @@ export const looseHostCheck: Rule = {
     ],
   },
   supersedes: ['unanchored-validator'],
-  needs: ['known-flags'],
+  needs: ['known-flags', 'no-conditionals'],
   check(site) {
     const { facts } = site;
-    const filled = withHostFilledIn(site.regex, site.pattern.holes);
-    const check = filled && mayNameHost(filled.regex) && !filled.regex.flags.sticky ? facts.hostCheck : undefined;
+    const filled = withHostFilledIn(regexAsRun(site), site.pattern.holes);
+    const check = filled && mayNameHost(filled.regex) && !site.regex.flags.sticky ? facts.hostCheck : undefined;
     if (!filled || !check) return [];
     const { regex, supposition, toWritten } = filled;
     const hosts = acceptedHosts(regex, check.subject);
@@ -109,7 +110,7 @@ function causeOf({ disguise, meant }: LookAlike, regex: Regex): string {
 }
 
 function isTiedToStart({ pattern, flags }: Regex): boolean {
-  return pattern.alternatives.every((each) => isAnchored(each, 'start', flags));
+  return flags.sticky || pattern.alternatives.every((each) => isAnchored(each, 'start', flags));
 }
 
 /** Whether the edits keep every address that was meant, and let no look-alike through. */

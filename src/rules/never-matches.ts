@@ -1,6 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { edited, type Regex, tryParse } from '../regex/dialects/javascript/parse';
 import { couldContradict, deadAlternatives, isEmptyClass } from '../regex/inspections/dead-alternatives';
+import { compactText, holdsLayout } from '../regex/inspections/layout';
 import { closedEarly, isClosedAtOnce } from '../regex/inspections/misread-classes';
 import { sampleText } from '../regex/examples/sample-text';
 import { withFlag } from '../regex/syntax/flags';
@@ -25,7 +26,7 @@ export const neverMatches: Rule = {
     wrong: ['const price = /$\\d+/;', 'const amount = /(?=USD )\\d+/;'],
     right: ['const price = /\\$\\d+/;', 'const nothing = /$^/;'],
   },
-  needs: ['no-holes', 'known-flags'],
+  needs: ['no-holes', 'known-flags', 'no-conditionals'],
   check(site) {
     const { regex } = site;
     const dead = deadAlternatives(regex).filter(
@@ -78,7 +79,7 @@ function reportOf(alternative: AST.Alternative, regex: Regex, site: RegexSite): 
     .slice(0, MAX_SUSPECTS)
     .find((node) => revives([replace(node, node.type === 'Assertion' ? '' : '.')]));
   const isWhole = alternative.parent.type === 'Pattern' && alternative.parent.alternatives.length === 1;
-  const subject = isWhole ? 'This regex' : `The alternative ${excerpt(alternative.raw)}`;
+  const subject = isWhole ? 'This regex' : `The alternative ${excerpt(compactText(regex, alternative))}`;
   if (closed) {
     const edits = [insert(closed.end - 1, '\\')];
     return {
@@ -106,7 +107,7 @@ function reportOf(alternative: AST.Alternative, regex: Regex, site: RegexSite): 
       culprit && isLookaround(culprit)
         ? [lookaroundFix(culprit, regex, site, revives)]
         : anchor && !regex.flags.multiline && revives([], multiline)
-          ? [fix('Add the m flag, so that it matches at line breaks', site.edit([], multiline))]
+          ? [fix(`Add ${regex.flags.python ? 're.MULTILINE' : 'the m flag'}, so that it matches at line breaks`, site.edit([], multiline))]
           : [
               escaping && revives(escaping)
                 ? fix(`Escape ${anchor?.raw ?? ''} to match it literally`, site.edit(escaping))
@@ -122,7 +123,7 @@ function lookaroundFix(
   site: RegexSite,
   revives: (edits: readonly Edit[]) => boolean,
 ): Fix | undefined {
-  if (node.parent.type !== 'Alternative') return undefined;
+  if (node.parent.type !== 'Alternative' || holdsLayout(regex, node.parent)) return undefined;
   const isAhead = node.kind === 'lookahead';
   // In the order in which it looks.
   const elements = isAhead ? node.parent.elements : node.parent.elements.toReversed();
@@ -162,6 +163,8 @@ function reasonFor(culprit: AST.Node, regex: Regex): string {
   const ofLookaround = isLookaround(culprit) ? lookaroundReason(culprit, regex) : undefined;
   if (ofLookaround) return ofLookaround;
   const scope = regex.flags.multiline ? 'a line' : 'the text';
+  if (culprit.type === 'Assertion' && 'absolute' in culprit && culprit.absolute)
+    return `${culprit.raw} is the very ${culprit.kind} of the text, and more has to ${culprit.kind === 'end' ? 'follow' : 'come before'} it`;
   if (culprit.raw === '$') return `$ is the end of ${scope}, and more has to follow it`;
   if (culprit.raw === '^') return `^ is the start of ${scope}, and something has to come before it`;
   return culprit.type === 'Assertion'

@@ -1,11 +1,12 @@
 // Repairs as quick fixes. The title says all that may change, and only a fix with nothing to say joins fix-all.
 import type { Cause } from '../regex/backtracking/causes';
 import { type Regex, tryParse } from '../regex/dialects/javascript/parse';
+import { compactText, keepsLayout } from '../regex/inspections/layout';
 import type { Analyses } from '../regex/repairs/analyses';
 import { holdsFor, type Repair } from '../regex/repairs/repair';
 import type { RegexSite, Valid } from '../site/regex-site';
 import { excerpt, listOf, quote, withCommas } from '../text/quoting';
-import { contains, difference, overlaps, type Span } from '../text/span';
+import { contains, difference, type Edit, overlaps, type Span } from '../text/span';
 import { fallbackRepairs } from './fallback-repairs';
 import { objectionToEdits } from './javascript/targets/new-syntax';
 import { type Fix, fix, type RuleContext } from './rule';
@@ -36,6 +37,7 @@ export function repairFixes(
     const edit = difference(regex.source, source);
     // Each exponential loop has a finding of its own, while one finding stands for all that is polynomial.
     if (goal !== 'linear' && !overlaps(edit, loop) && !contains(loop, edit)) return undefined;
+    if (regex.flags.python && !keepsLines(site, edit)) return undefined;
     const changed = { start: Math.min(edit.start, loop.start), end: Math.max(edit.end, loop.end) };
     const rewritten = shownPart(source, regex, { ...changed, end: changed.end + source.length - regex.source.length });
     const caveats = caveatsOf(site, repair).join('; ');
@@ -43,13 +45,21 @@ export function repairFixes(
   });
 }
 
+/** Python spreads a pattern over lines with comments between them, in verbose mode or as adjacent strings. */
+function keepsLines({ regex, pattern }: Valid<RegexSite>, edit: Edit): boolean {
+  const crossesStrings = pattern.segments.filter((segment) => overlaps(segment, edit)).length > 1;
+  return keepsLayout(regex, [edit]) && !(crossesStrings && pattern.writtenText(edit).includes('\n'));
+}
+
 /** The whole elements around what has changed. A part of a class or of a group would read as nonsense. */
 function shownPart(source: string, { flags }: Regex, changed: Span): string {
-  const row = tryParse(source, flags.text)?.nodes.findLast(
+  const repaired = tryParse(source, flags.text);
+  const row = repaired?.nodes.findLast(
     (node) => node.type === 'Alternative' && contains(node, changed),
   );
   const touched = row?.type === 'Alternative' ? row.elements.filter((element) => overlaps(element, changed)) : [];
-  return excerpt(source.slice(touched[0]?.start ?? 0, touched.at(-1)?.end), MAX_SHOWN);
+  const span = { start: touched[0]?.start ?? 0, end: touched.at(-1)?.end ?? source.length };
+  return excerpt(repaired ? compactText(repaired, span) : source, MAX_SHOWN);
 }
 
 function nextBest(regex: Regex, analyses: Analyses): Repair[] | undefined {
@@ -82,7 +92,7 @@ function suitedTo({ facts: { starts } }: RegexSite, repairs: readonly Repair[]):
 }
 
 /** Why a repair is not known to be exact. */
-function caveatsOf({ facts }: RegexSite, repair: Repair): string[] {
+function caveatsOf({ facts, regex }: RegexSite, repair: Repair): string[] {
   const { changedGroups, lost } = repair;
   const numbers = listOf(changedGroups.map(String), 'and');
   const caveats = [
@@ -92,7 +102,7 @@ function caveatsOf({ facts }: RegexSite, repair: Repair): string[] {
         : `no longer matches ${quote(lost.text)} × ${withCommas(lost.repeats)} in a row`),
     changedGroups.length > 1 && `may change what groups ${numbers} capture`,
     changedGroups.length === 1 && `may change what group ${numbers} captures`,
-    !holdsFor(repair, facts.starts) && 'may miss a match where lastIndex is left inside a run',
+    !holdsFor(repair, facts.starts) && `may miss a match where ${regex?.flags.python ? 'pos is' : 'lastIndex is left'} inside a run`,
   ].filter((caveat) => typeof caveat === 'string');
   // A repair is proved under this regex's flags and surroundings, not those of a regex built from it.
   return caveats.length === 0 && facts.isBuildingBlock ? ['the regexes built from this one were not checked'] : caveats;

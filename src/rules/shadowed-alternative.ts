@@ -6,6 +6,7 @@ import { holeIn } from '../regex/syntax/holes';
 import type { RegexSite, Valid } from '../site/regex-site';
 import { excerpt, quote } from '../text/quoting';
 import { contains, replace } from '../text/span';
+import { regexAsRun } from './as-run';
 import { type Fix, fix, type Report, type Rule } from './rule';
 
 export const shadowedAlternative: Rule = {
@@ -20,10 +21,13 @@ export const shadowedAlternative: Rule = {
     wrong: ['const unit = text.match(/(\\d+)(m|ms)/)[2];', "const unix = text.replace(/\\r|\\r\\n/g, '\\n');"],
     right: ['const unit = text.match(/(\\d+)(ms|m)/)[2];', 'const hasMonth = /Jan|January/.test(text);'],
   },
-  needs: ['known-flags'],
+  needs: ['known-flags', 'no-conditionals'],
   check(site) {
-    const { regex, facts } = site;
-    if (!regex.source.includes('|')) return [];
+    const { facts } = site;
+    if (!site.regex.source.includes('|')) return [];
+    // Before the end of the text, every alternative gets its turn.
+    if (site.variants.some(({ flags }) => flags.python?.call === 'fullmatch')) return [];
+    const regex = regexAsRun(site);
     const { usedGroups } = facts;
     if (usedGroups.length === 0) return [];
     const changedGroup = ({ actual, wanted }: Shadowing): number | undefined =>
@@ -66,11 +70,12 @@ function reportOf(found: Shadowing, group: number, site: Valid<RegexSite>): Repo
   };
 }
 
-/** Undefined where it would renumber groups. */
+/** Undefined where it would renumber groups, or part alternatives from their comments. */
 function reordering({ loser, winner, order }: Shadowing, site: Valid<RegexSite>): Fix | undefined {
   const groupsOf = (alternative: AST.Alternative): AST.Node[] =>
     site.regex.groups.filter((group) => contains(alternative, group));
   const { alternatives } = loser.parent;
+  if (site.regex.pattern.comments?.some((comment) => contains(loser.parent, comment))) return undefined;
   const numbered = alternatives.flatMap(groupsOf);
   if (order.flatMap(groupsOf).some((group, index) => group !== numbered[index])) return undefined;
   const edits = alternatives.flatMap((place, index) =>

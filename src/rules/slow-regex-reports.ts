@@ -3,9 +3,10 @@ import type { Cause } from '../regex/backtracking/causes';
 import type { Slowdown, Verdict } from '../regex/backtracking/verdict';
 import { witnessInput } from '../regex/backtracking/witness';
 import { costText } from '../regex/backtracking/wording';
+import { compactText } from '../regex/inspections/layout';
 import { accepts } from '../regex/matcher/match';
 import type { Analyses } from '../regex/repairs/analyses';
-import { displaySource, holdsPlaceholder, type Hole } from '../regex/syntax/holes';
+import { displaySource, holdsPlaceholder, type Hole, holeIn } from '../regex/syntax/holes';
 import type { RegexSite, Valid } from '../site/regex-site';
 import { worstVerdict } from '../site/verdicts';
 import { excerpt, listOf, quote } from '../text/quoting';
@@ -20,7 +21,8 @@ export function verdictAt(site: Valid<RegexSite>, analyses: Analyses): Verdict |
 }
 
 /** A part of the pattern, for a message. */
-export function partText({ pattern }: RegexSite, span: Span): string {
+export function partText({ pattern, regex }: RegexSite, span: Span): string {
+  if (regex?.flags.python && !holeIn(pattern.holes, span)) return excerpt(compactText(regex, span));
   return excerpt(displaySource(pattern.text, pattern.holes, span));
 }
 

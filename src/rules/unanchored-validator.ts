@@ -23,7 +23,7 @@ import { insert } from '../text/span';
 import { wordsOf } from '../text/words';
 import { fix, type Report, type Rule } from './rule';
 
-interface Gap {
+export interface Gap {
   readonly sides: readonly Side[];
   readonly cause: string;
   readonly title: string;
@@ -118,7 +118,7 @@ function reportOnEndings(site: Valid<RegexSite>): Report | undefined {
   };
 }
 
-function gapIn(regex: Regex, validation: Validation): Gap | undefined {
+export function gapIn(regex: Regex, validation: Validation): Gap | undefined {
   const { pattern, flags, source } = regex;
   const { alternatives } = pattern;
   const hasFormat = (): boolean => alternatives.some((each) => describesFormat(each, flags));
@@ -180,7 +180,7 @@ function gapIn(regex: Regex, validation: Validation): Gap | undefined {
 }
 
 /** A valid value with something around it, that the regex accepts and its anchored form does not. */
-function wronglyAccepted(
+export function wronglyAccepted(
   regex: Regex,
   anchored: Regex,
   sides: readonly Side[],

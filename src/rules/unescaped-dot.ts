@@ -7,6 +7,7 @@ import type { RegexSite } from '../site/regex-site';
 import { quote } from '../text/quoting';
 import { type Edit, insert, replace } from '../text/span';
 import { wordsOf } from '../text/words';
+import { regexAsRun } from './as-run';
 import { fix, type Rule } from './rule';
 
 const NAME_KINDS = ['host', 'file'] as const;
@@ -29,7 +30,7 @@ export const unescapedDot: Rule = {
     right: ['const host = /^api\\.example\\.com$/;', 'const date = /^\\d{4}.\\d{2}.\\d{2}$/;'],
   },
   check(site) {
-    const { regex } = site;
+    const regex = regexAsRun(site);
     // Following the regex to its uses costs more than reading it, so that waits until it could matter.
     const mayHaveDots = regex.source.includes('.') && NAME_KINDS.some((kind) => literalDots(regex, kind).length > 0);
     const dots = mayHaveDots ? literalDots(regex, subjectOf(site)) : [];

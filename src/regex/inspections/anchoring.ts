@@ -130,18 +130,25 @@ export function isAffixCheck(alternative: AST.Alternative, openSide: Side, flags
   );
 }
 
+/** What ties a pattern to the very end. Python's `$` lets a last newline through. */
+export function endAnchor({ python }: Flags): string {
+  return python ? '\\Z' : '$';
+}
+
 /** Edits that tie the whole pattern to both ends. Alternatives are grouped, and give up their own anchors. */
-export function anchoringEdits({ pattern, source, flags }: Regex): Edit[] {
+export function anchoringEdits({ pattern, flags }: Regex): Edit[] {
   const { alternatives } = pattern;
   const [only] = alternatives;
+  // Inline flags and comments stay outside.
+  const [start, end] = [only?.start ?? 0, alternatives.at(-1)?.end ?? 0];
   if (only && alternatives.length === 1)
     return [
-      ...(isAnchored(only, 'start', flags) ? [] : [insert(0, '^')]),
-      ...(isAnchored(only, 'end', flags) ? [] : [insert(source.length, '$')]),
+      ...(isAnchored(only, 'start', flags) ? [] : [insert(start, '^')]),
+      ...(isAnchored(only, 'end', flags) ? [] : [insert(end, endAnchor(flags))]),
     ];
   const ownAnchors = alternatives.flatMap(({ elements }) => [
-    ...elements.slice(0, 1).filter(({ raw }) => raw === '^'),
-    ...elements.slice(-1).filter(({ raw }) => raw === '$'),
+    ...elements.slice(0, 1).filter(({ raw }) => raw === '^' || (flags.python && raw === '\\A')),
+    ...elements.slice(-1).filter(({ raw }) => raw === '$' || raw === endAnchor(flags)),
   ]);
-  return [insert(0, '^(?:'), ...ownAnchors.map((anchor) => replace(anchor, '')), insert(source.length, ')$')];
+  return [insert(start, '^(?:'), ...ownAnchors.map((anchor) => replace(anchor, '')), insert(end, `)${endAnchor(flags)}`)];
 }

@@ -5,7 +5,7 @@ import { CharSet } from '../chars/char-set';
 import { charactersOf } from '../dialects/javascript/class-contents';
 import type { Regex } from '../dialects/javascript/parse';
 import { ancestorsOf, isGroup } from '../syntax/tree';
-import { isAnchored, type Side } from './anchoring';
+import { endAnchor, isAnchored, type Side } from './anchoring';
 import type { LookAlike } from './look-alikes';
 import type { NamedHost } from './named-hosts';
 import { isLoneDot } from './spellings';
@@ -21,7 +21,10 @@ export function hostAnchoringEdits(regex: Regex, hosts: readonly NamedHost[], pa
       ? closingEnd(each.meant, hosts)
       : closingStart(each, regex),
   );
-  return [...new Map(edits.map((edit) => [`${edit.start} ${edit.end} ${edit.text}`, edit])).values()];
+  const distinct = [...new Map(edits.map((edit) => [`${edit.start} ${edit.end} ${edit.text}`, edit])).values()];
+  if (!regex.flags.python) return distinct;
+  const inPython = (text: string): string => text.replaceAll('\\/', '/').replace('$', endAnchor(regex.flags));
+  return distinct.map((edit) => ({ ...edit, text: inPython(edit.text) }));
 }
 
 /** The repeated classes before the domain that can run past the end of a host. */
@@ -69,7 +72,7 @@ function closingStart({ meant, disguise }: LookAlike, regex: Regex): Edit[] {
   const element = domainElement(meant);
   if (element && disguise === 'joined' && /\.\?\)?$/.test(regex.source.slice(0, element.start)))
     edits.push(insert(element.start, String.raw`(?<![\w-])`));
-  const isOpen = !isAnchored(alternative, 'start', regex.flags);
+  const isOpen = !regex.flags.sticky && !isAnchored(alternative, 'start', regex.flags);
   return isOpen ? [...openingFor(alternative, kind), ...edits] : edits;
 }
 

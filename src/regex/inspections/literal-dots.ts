@@ -4,15 +4,15 @@ import type { Regex } from '../dialects/javascript/parse';
 import { EVIDENCE, type Evidence, evidenceOf, type NameKind, PHRASE_ENDINGS } from './name-endings';
 
 /** `nl`, `jpe?g` or `(?:com|nl)`. */
-const ENDING = /^(?:[a-z\d?]+|\((?:\?:|\?<\w+>)?[a-z\d?|]+\))/i;
-const END_OF_TEXT = /^\)?(?:\$|\((?:\?:)?(?:\$|\\\?))/;
+const ENDING = /^(?:[a-z\d?]+|\((?:\?:|\?P?<\w+>)?[a-z\d?|]+\))/i;
+const END_OF_TEXT = /^\)?(?:\$|\\Z|\((?:\?:)?(?:\$|\\\?))/;
 const PATH_OR_PORT = /^(?:\((?:\?:)?)?(?:\\?\/|:)/;
 const END_OF_WORD = /^(?:$|[)|]|\\b)/;
 /** The literal labels before a dot, such as `api\.example`. */
 const LABELS = /(?<![\\\w-])[a-z\d_-]+(?:\\?\.[a-z\d_-]+)*$|(?<=\\[b.])[a-z\d_-]+$/i;
 const NUMBER = String.raw`(?:\d{1,3}|(?:\\d|\[0-9\])(?:\+|\{1,3\}))`;
 const ENDS_IN_NUMBER = new RegExp(String.raw`${NUMBER}\)?(?:\((?:\?:)?)?$`);
-const STARTS_WITH_NUMBER = new RegExp(String.raw`^(?:\((?:\?:|\?<\w+>)?)?${NUMBER}`);
+const STARTS_WITH_NUMBER = new RegExp(String.raw`^(?:\((?:\?:|\?P?<\w+>)?)?${NUMBER}`);
 
 /** `subject` is the kind of name that the code says it gives to the regex. */
 export function literalDots({ nodes, source }: Regex, subject?: NameKind): AST.Node[] {
@@ -34,7 +34,7 @@ export function literalDots({ nodes, source }: Regex, subject?: NameKind): AST.N
 /** The strongest evidence among the endings that follow a dot, and what comes after them. */
 function endingIn(after: string, kind: NameKind): { evidence: Evidence; rest: string } | undefined {
   const [text = ''] = ENDING.exec(after) ?? [];
-  const choices = text.replace(/^\((?:\?:|\?<\w+>)?|\)$/g, '').split('|');
+  const choices = text.replace(/^\((?:\?:|\?P?<\w+>)?|\)$/g, '').split('|');
   const found = choices.map(
     (choice) => evidenceOf(choice.replaceAll('?', ''), kind) ?? evidenceOf(choice.replace(/.\?/g, ''), kind),
   );

@@ -6,6 +6,7 @@ import { contains, type Edit, insert, replace, type Span } from '../../text/span
 import { sequenceEdits, sequencesIn } from '../dialects/javascript/character-sequences';
 import { edited, type Regex } from '../dialects/javascript/parse';
 import { describeDifference } from '../examples/matches';
+import { modeAt } from '../syntax/flags';
 import { ancestorsOf } from '../syntax/tree';
 
 export interface Suspicion {
@@ -60,7 +61,7 @@ export function referenceInClass(node: AST.CharacterClass, regex: Regex): Suspic
   if (first?.type !== 'Character' || !references.every(followsItsGroup)) return undefined;
   const rest = members
     .filter((member) => !references.includes(member))
-    .map(({ raw }) => raw.replace(/^[-^]$/, '\\$&'))
+    .map(({ raw }) => raw.replace(/^[-^\]]$/, '\\$&'))
     .join('');
   const choices = references.map(({ raw }) => raw).join('|');
   const text = node.negate
@@ -92,7 +93,10 @@ export function anchorInClass(node: AST.CharacterClass, regex: Regex): Suspicion
   if (node.raw === regex.source) return undefined;
   if (node.negate && second === '|' && third === '^' && /^\\[\\wd]$/.test(first))
     return at('start', `(?:^|[^${first}])`);
-  const group = `(?:${node.raw.slice(1, -1).replace(/(?<!\\)\//, '\\/')})`;
+  // Outside a class, a slash ends a JavaScript literal, and Python's verbose mode drops a space.
+  const needsEscape = regex.flags.python ? modeAt(node, regex.flags).verbose && / / : /(?<!\\)\//;
+  const choices = node.raw.slice(1, -1);
+  const group = `(?:${needsEscape ? choices.replace(needsEscape, '\\$&') : choices})`;
   if (SEPARATOR_OR_START.test(node.raw)) return at('start', group);
   return SEPARATOR_OR_END.test(node.raw) ? at('end', group) : undefined;
 }

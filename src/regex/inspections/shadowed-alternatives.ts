@@ -101,7 +101,7 @@ class AlternativeOrder {
   }
 
   private isNeverTaken(alternative: AST.Alternative): boolean {
-    const without = edited(this.regex, [insert(alternative.start, '[]')]);
+    const without = edited(this.regex, [insert(alternative.start, String.raw`[^\s\S]`)]);
     return !!without && groupsChangedBy(this.regex, without, this.budget)?.length === 0;
   }
 

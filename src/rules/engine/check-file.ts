@@ -99,6 +99,7 @@ export function checkFile(file: SourceFile, { config, analyses, onRuleError }: C
 const IS_MET: Readonly<Record<Need, (site: RegexSite) => boolean>> = {
   'no-holes': ({ pattern }) => pattern.holes.length === 0,
   'known-flags': ({ flags }) => flags !== undefined,
+  'no-conditionals': ({ regex }) => !regex?.flags.python || !regex.nodes.some((node) => 'condition' in node),
 };
 
 function reportsOn(site: RegexSite, rule: Rule, context: RuleContext): readonly Report[] {
