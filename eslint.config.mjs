@@ -79,4 +79,5 @@ export default defineConfig(
   importLimits('regex', ON_TERMS, [NO_PARSER, NO_SYNTAX]),
   importLimits('rules', ['src/rules/**'], [NO_PARSER, NO_LANGUAGE]),
   ...['languages', 'rules', 'refactors'].map((folder) => importLimits(folder, [`src/${folder}/javascript/**`], [])),
+  importLimits('rules', ['src/rules/python/**']),
 );

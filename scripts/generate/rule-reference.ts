@@ -1,26 +1,36 @@
 import { exampleCode } from '../../src/rules/engine/example-code';
-import { RULES } from '../../src/rules/engine/registry';
+import { adaptationsOf, RULES } from '../../src/rules/engine/registry';
+import type { Rule } from '../../src/rules/rule';
 
-const code = (examples: readonly string[]) => ['```js', exampleCode(examples), '```'].join('\n');
+const inPython = ({ id }: Rule) => adaptationsOf('python')?.find((each) => each.id === id);
+
+function exampleParagraphs({ wrong, right }: Rule['examples'], language: string) {
+  const code = (examples: readonly string[]) => ['```' + language, exampleCode(examples), '```'].join('\n');
+  return ['Reported:', code(wrong), 'Not reported:', code(right)];
+}
+
+function row(rule: Rule) {
+  const { id, level, summary, language } = rule;
+  const languages = [language !== 'python' && 'JavaScript', inPython(rule) && 'Python'].filter(Boolean).join(', ');
+  return `| [${id}](#${id}) | ${level} | ${languages} | ${summary.replaceAll('|', '\\|')} |`;
+}
+
+function section(rule: Rule) {
+  const { id, summary, description, examples, language } = rule;
+  const python = language === 'python' ? undefined : inPython(rule);
+  return [
+    `## ${id}`,
+    `${summary} ${description}`,
+    ...exampleParagraphs(examples, language === 'python' ? 'python' : 'js'),
+    ...(python ? [`**Python.** ${python.description ?? ''}`.trim(), ...exampleParagraphs(python.examples, 'python')] : []),
+  ].join('\n\n');
+}
 
 export function ruleReference() {
-  const rows = RULES.map(
-    ({ id, level, summary }) => `| [${id}](#${id}) | ${level} | ${summary.replaceAll('|', '\\|')} |`,
-  );
-  const sections = RULES.map(({ id, summary, description, examples }) =>
-    [
-      `## ${id}`,
-      `${summary} ${description}`,
-      'Reported:',
-      code(examples.wrong),
-      'Not reported:',
-      code(examples.right),
-    ].join('\n\n'),
-  );
   return [
     '# Rules',
     'Change a level, or silence one finding, as [Configuration](configuration.md) describes.',
-    ['| rule | default level | reports |', '| --- | --- | --- |', ...rows].join('\n'),
-    ...sections,
+    ['| rule | default level | languages | reports |', '| --- | --- | --- | --- |', ...RULES.map(row)].join('\n'),
+    ...RULES.map(section),
   ].join('\n\n');
 }

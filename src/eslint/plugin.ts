@@ -1,9 +1,11 @@
 // The rules as an ESLint plugin for flat config. It reads the file's text, so it works with any parser.
 import type { ESLint, Linter } from 'eslint';
 import { name, version } from '../../package.json';
-import { RULES } from '../rules/engine/registry';
+import { rulesFor } from '../rules/engine/registry';
 import { canWarn, type Level, type Rule } from '../rules/rule';
 import { eslintRuleOf } from './rules';
+
+const RULES = rulesFor('javascript');
 
 const plugin: ESLint.Plugin & { configs: Record<'recommended' | 'all', Linter.Config> } = {
   meta: { name, version, namespace: name },

@@ -3,7 +3,6 @@ import { closedEarly } from '../regex/inspections/misread-classes';
 import { isGreedyWildcard, type Overrun, overrunsOf } from '../regex/inspections/overruns';
 import type { UseFacts } from '../site/use-facts';
 import { excerpt, quotePlainly } from '../text/quoting';
-import { regexAsRun } from './as-run';
 import { fix, type Rule } from './rule';
 
 export const greedyOverrun: Rule = {
@@ -21,8 +20,9 @@ export const greedyOverrun: Rule = {
   needs: ['no-holes', 'known-flags', 'no-conditionals'],
   check(site) {
     const { facts, pattern } = site;
-    const regex = regexAsRun(site);
-    if (!regex.flags.global || !regex.nodes.some((node) => isGreedyWildcard(node, regex))) return [];
+    const { regex } = site;
+    const findsAll = regex.flags.python ? facts.findsAllMatches : regex.flags.global;
+    if (!findsAll || !regex.nodes.some((node) => isGreedyWildcard(node, regex))) return [];
     const isUsedElsewhere = facts.hasEscaped && !facts.isOnlyAsserted;
     if (facts.usedGroups.length === 0 && !isUsedElsewhere) return [];
     // `suspicious-class` names the cause in `\[[^]+\]`.

@@ -3,21 +3,12 @@ import { witnessInput } from '../regex/backtracking/witness';
 import { growthName } from '../regex/backtracking/wording';
 import { holdsPlaceholder } from '../regex/syntax/holes';
 import type { RegexSite } from '../site/regex-site';
-import type { RequestPart, Subject } from '../site/use-facts';
+import type { Subject } from '../site/use-facts';
 import { verdictOfAllMatches, worstVerdict } from '../site/verdicts';
 import { repairFixes } from './repair-fixes';
+import { REQUEST_PARTS } from './request-parts';
 import type { Rule } from './rule';
 import { partsText, partText, pumpsOf, slowdownReport } from './slow-regex-reports';
-
-const SOURCES: Readonly<Record<RequestPart, string>> = {
-  headers: "the request's headers",
-  query: "the request's query",
-  body: "the request's body",
-  parameters: "the request's URL parameters",
-  cookies: "the request's cookies",
-  url: "the request's URL",
-  message: "a socket's message",
-};
 
 export const polynomialBacktracking: Rule = {
   id: 'polynomial-backtracking',
@@ -62,8 +53,8 @@ export const polynomialBacktracking: Rule = {
       {
         ...report,
         level: 'warning',
-        message: `${report.message} The text comes from ${SOURCES[request]}, so anyone can send that.`,
-        related: [...(report.related ?? []), { span, message: `This comes from ${SOURCES[request]}.` }],
+        message: `${report.message} The text comes from ${REQUEST_PARTS[request]}, so anyone can send that.`,
+        related: [...(report.related ?? []), { span, message: `This comes from ${REQUEST_PARTS[request]}.` }],
       },
     ];
   },

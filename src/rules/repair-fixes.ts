@@ -2,6 +2,7 @@
 import type { Cause } from '../regex/backtracking/causes';
 import { type Regex, tryParse } from '../regex/dialects/javascript/parse';
 import { compactText, keepsLayout } from '../regex/inspections/layout';
+import { isOlder, versionName, versionNeeded } from '../regex/inspections/python-versions';
 import type { Analyses } from '../regex/repairs/analyses';
 import { holdsFor, type Repair } from '../regex/repairs/repair';
 import type { RegexSite, Valid } from '../site/regex-site';
@@ -17,7 +18,7 @@ const MAX_SHOWN = 60;
 export function repairFixes(
   site: Valid<RegexSite>,
   { loop }: Cause,
-  { analyses, targets }: RuleContext,
+  { analyses, targets, file }: RuleContext,
   goal: 'unambiguous' | 'linear' = 'unambiguous',
 ): (Fix | undefined)[] {
   const { regex } = site;
@@ -27,7 +28,9 @@ export function repairFixes(
     ({ isLinear }) => isLinear || goal !== 'linear',
   );
   const isAllowed = ({ source }: Repair): boolean =>
-    !targets.exist || objectionToEdits(site.edit([difference(regex.source, source)]) ?? [], targets) === undefined;
+    regex.flags.python
+      ? !isOlder(file.oldestPython?.(), versionNeeded(regex, source))
+      : !targets.exist || objectionToEdits(site.edit([difference(regex.source, source)]) ?? [], targets) === undefined;
   const allowed = repairs.filter(isAllowed);
   let suited = suitedTo(site, allowed);
   if (suited.length === 0 && allowed.length < repairs.length)
@@ -40,7 +43,8 @@ export function repairFixes(
     if (regex.flags.python && !keepsLines(site, edit)) return undefined;
     const changed = { start: Math.min(edit.start, loop.start), end: Math.max(edit.end, loop.end) };
     const rewritten = shownPart(source, regex, { ...changed, end: changed.end + source.length - regex.source.length });
-    const caveats = caveatsOf(site, repair).join('; ');
+    const needed = file.oldestPython?.() ? undefined : versionNeeded(regex, source);
+    const caveats = [...caveatsOf(site, repair), ...(needed ? [`needs ${versionName(needed)}`] : [])].join('; ');
     return fix(`Rewrite as ${rewritten}${caveats ? ` (${caveats})` : ''}`, site.edit([edit]), !caveats);
   });
 }

@@ -72,7 +72,7 @@ export interface Rule<Site extends RegexSite = RegexSite> {
   };
   /** Rules whose findings in the same regex are only a consequence of this one's, and are left out. */
   readonly supersedes?: readonly string[];
-  /** The one language that it is for. Its sites are then of that language's own type. */
+  /** The one language that it is for, short of an `Adaptation`. Its sites are then of that language's own type. */
   readonly language?: LanguageId;
   /** Whether it reports at the code that uses a regex, and so also runs on the regexes that a file imports. */
   readonly judgesUses?: true;
@@ -86,6 +86,13 @@ export interface Rule<Site extends RegexSite = RegexSite> {
   checkText?(site: Site, context: RuleContext): readonly Report[];
   /** For what belongs to no regex. */
   checkFile?(file: SourceFile): readonly Report[];
+}
+
+/** What another language changes in a rule. A check given here takes the place of all the rule's own. */
+export interface Adaptation<Site extends RegexSite = RegexSite>
+  extends Pick<Rule<Site>, 'id' | 'examples' | 'supersedes' | 'needs' | 'check' | 'checkText' | 'checkFile'> {
+  /** Markdown: what the rule does differently in this language. */
+  readonly description?: string;
 }
 
 export function canWarn({ level, hasWarnings }: Rule): boolean {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { ESLint } from 'eslint';
 import typescript from 'typescript-eslint';
 import plugin from '../../src/eslint/plugin';
-import { RULES } from '../../src/rules/engine/registry';
+import { rulesFor } from '../../src/rules/engine/registry';
 import { Service } from '../../src/service/service';
 import { project } from '../support/command-line';
 
@@ -22,7 +22,7 @@ const idsOf = ({ messages }) => messages.map(({ ruleId }) => ruleId.replace('reg
 
 describe('the ESLint plugin', () => {
   // ESLint's own parser stops at a literal that is not valid.
-  const examples = RULES.flatMap(({ examples }) => examples.wrong).filter((code) => !code.includes('[\\w-.]+/u'));
+  const examples = rulesFor('javascript').flatMap(({ examples }) => examples.wrong).filter((code) => !code.includes('[\\w-.]+/u'));
   const files = project(
     Object.fromEntries(
       examples.flatMap((code, index) => [

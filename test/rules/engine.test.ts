@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { checkFile } from '../../src/rules/engine/check-file';
 import { readConfig } from '../../src/rules/engine/config';
-import { RULES } from '../../src/rules/engine/registry';
+import { rulesFor } from '../../src/rules/engine/registry';
 import { applyEdits } from '../../src/text/span';
 import { fixture } from '../support/fixtures';
 import { findingsIn, optionsWith } from '../support/rule-checks';
@@ -9,7 +9,7 @@ import { findingsIn, optionsWith } from '../support/rule-checks';
 const rulesIn = (code, config) => findingsIn(fixture(code).file, config).map(({ rule }) => rule);
 
 describe("each rule's examples", () => {
-  for (const { id, examples } of RULES)
+  for (const { id, examples } of rulesFor('javascript'))
     it(id, () => {
       const { config } = readConfig({ targets: examples.targets });
       for (const code of examples.wrong) assert(rulesIn(code, config).includes(id), code);

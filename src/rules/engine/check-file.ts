@@ -9,7 +9,7 @@ import { type Fix, fix, isAtLeast, type Level, type Need, type Report, type Rule
 import type { Config } from './config';
 import { DisableComments } from './disable-comments';
 import { placedIn } from './placement';
-import { RULES } from './registry';
+import { rulesFor } from './registry';
 
 export interface Finding extends Omit<Report, 'fixes' | 'site'> {
   readonly rule: string;
@@ -33,9 +33,7 @@ export interface CheckOptions {
 export function checkFile(file: SourceFile, { config, analyses, onRuleError }: CheckOptions): Finding[] {
   const targets = new Targets(file, config);
   const context = { analyses, file, targets, requireUnicodeFlag: config.requireUnicodeFlag };
-  const active = RULES.filter(
-    ({ id, language = file.language }) => language === file.language && config.rules[id] !== 'off',
-  );
+  const active = rulesFor(file.language).filter(({ id }) => config.rules[id] !== 'off');
   const guarded = <T>(rule: Rule, work: () => readonly T[]): readonly T[] => {
     try {
       return work();

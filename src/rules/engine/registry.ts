@@ -1,3 +1,4 @@
+import type { LanguageId } from '../../site/source-file';
 import { alwaysMatches } from '../always-matches';
 import { exponentialBacktracking } from '../exponential-backtracking';
 import { failingExample } from '../failing-example';
@@ -19,11 +20,13 @@ import { unescapedReplacement } from '../javascript/unescaped-replacement';
 import { unknownGroup } from '../javascript/unknown-group';
 import { unsupportedSyntax } from '../javascript/unsupported-syntax';
 import { looseHostCheck } from '../loose-host-check';
+import { misplacedFlags } from '../misplaced-flags';
 import { nestedQuantifier } from '../nested-quantifier';
 import { neverMatches } from '../never-matches';
 import { notAnalyzed } from '../not-analyzed';
 import { polynomialBacktracking } from '../polynomial-backtracking';
-import type { Rule } from '../rule';
+import type * as Python from '../python/rules';
+import type { Adaptation, Rule } from '../rule';
 import { shadowedAlternative } from '../shadowed-alternative';
 import { suspiciousClass } from '../suspicious-class';
 import { unanchoredValidator } from '../unanchored-validator';
@@ -43,6 +46,7 @@ export const RULES: readonly Rule[] = [
   statefulRegex,
   missingGlobalFlag,
   endlessLoop,
+  misplacedFlags,
   unknownGroup,
   undefinedGroup,
   unescapedInput,
@@ -60,3 +64,27 @@ export const RULES: readonly Rule[] = [
   failingExample,
   notAnalyzed,
 ];
+
+/** A language that is listed here gets only the rules that it adapts. They load with its first file. */
+const ADAPTATIONS: Partial<Record<LanguageId, () => readonly Adaptation[]>> = {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run their code at every start.
+  python: () => (require('../python/rules') as typeof Python).PYTHON_RULES,
+};
+
+const NO_CHECKS = { check: undefined, checkText: undefined, checkFile: undefined, needs: undefined };
+
+export function adaptationsOf(language: LanguageId | undefined): readonly Adaptation[] | undefined {
+  return language && ADAPTATIONS[language]?.();
+}
+
+/** The rules that run on a file of a language. */
+export function rulesFor(language: LanguageId | undefined): Rule[] {
+  const adaptations = adaptationsOf(language);
+  if (!adaptations) return RULES.filter((rule) => (rule.language ?? language) === language);
+  return RULES.flatMap((rule) => {
+    const adaptation = adaptations.find(({ id }) => id === rule.id);
+    if (!adaptation) return [];
+    const hasChecks = 'check' in adaptation || 'checkText' in adaptation || 'checkFile' in adaptation;
+    return { ...rule, ...(hasChecks && NO_CHECKS), ...adaptation };
+  });
+}

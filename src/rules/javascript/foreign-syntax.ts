@@ -4,15 +4,17 @@ import { keyText, lastName } from '../../languages/javascript/syntax';
 import { groupReadsOf, type Replacement } from '../../languages/javascript/uses/group-reads';
 import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
 import { type ForeignConstruct, foreignConstructs } from '../../regex/dialects/javascript/foreign-constructs';
-import { edited, type Regex } from '../../regex/dialects/javascript/parse';
-import { describeDifference, matchesIn } from '../../regex/examples/matches';
+import type { Regex } from '../../regex/dialects/javascript/parse';
+import { matchesIn } from '../../regex/examples/matches';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import { matchesEveryText } from '../../regex/inspections/universality';
-import { displaySource, holeIn } from '../../regex/syntax/holes';
+import { holeIn } from '../../regex/syntax/holes';
 import { isCharacterLike } from '../../regex/syntax/tree';
 import type { RegexSite, Valid } from '../../site/regex-site';
 import { excerpt, quote } from '../../text/quoting';
 import { applyEdits, replace } from '../../text/span';
+import { foreignReport, meantRegex } from '../foreign-reports';
+import { groupNumber } from '../missing-groups';
 import { fix, type Report, type Rule } from '../rule';
 
 export const foreignSyntax: Rule = {
@@ -42,22 +44,10 @@ export const foreignSyntax: Rule = {
 function patternReport(site: Valid<RegexSite>): Report | undefined {
   const { regex, pattern } = site;
   const found = foreignConstructs(regex, pattern.holes);
-  const [first] = found;
-  if (!first || (site instanceof JavaScriptSite && site.usage.stops.some(goesToAnotherEngine))) return undefined;
-  const edits = found.flatMap((each) => each.edits ?? []);
-  const meant = found.every((each) => each.edits) ? edited(regex, edits) : undefined;
+  if (found.length === 0 || (site instanceof JavaScriptSite && site.usage.stops.some(goesToAnotherEngine))) return undefined;
+  const meant = meantRegex(regex, found);
   if (meant && meansLetters(found, meant, site)) return undefined;
-  const written = excerpt(displaySource(regex.source, pattern.holes, first));
-  const evidence = site.isComplete ? evidenceOf(regex, meant) : undefined;
-  const others = [...new Set(found.map((each) => excerpt(displaySource(regex.source, pattern.holes, each))))].slice(1);
-  const more = others[0] === undefined ? undefined : `${others[0]} is not JavaScript's syntax either.`;
-  const cause = `In JavaScript ${written} is not ${first.meaning}, but ${first.reading}.`;
-  const shown = meant && site.isComplete && meant.source.length <= 40 ? excerpt(meant.source) : undefined;
-  return {
-    span: pattern.toFileSpan(first),
-    message: [cause, evidence, more].filter(Boolean).join(' '),
-    fixes: () => [meant && fix(shown ? `Change to ${shown}` : "Write it in JavaScript's syntax", site.edit(edits))],
-  };
+  return foreignReport(site, found, meant, 'JavaScript');
 }
 
 /** Whether anchors would make the regex pointless, as in `/\A/` and a test of `\A\d*`, so that the letters were meant. */
@@ -66,12 +56,6 @@ function meansLetters(found: readonly ForeignConstruct[], meant: Regex, site: Va
   if (site.pattern.holes.length > 0 || !written.every((text) => /^\\[AzZ]$/.test(text))) return false;
   if (found.length === 1 && !meant.nodes.some(isCharacterLike)) return true;
   return matchesEveryText(meant) && site.facts.yesNoUse !== undefined;
-}
-
-function evidenceOf(regex: Regex, meant: Regex | undefined): string | undefined {
-  if (meant) return describeDifference(regex, meant);
-  const [example] = matchingExamples(regex, 1);
-  return example && `The regex matches ${quote(example)}.`;
 }
 
 function goesToAnotherEngine({ parent }: ts.Node): boolean {
@@ -123,7 +107,3 @@ function replacementReport({ text }: Replacement, site: Valid<RegexSite>): Repor
   ];
 }
 
-function groupNumber(key: string, { groups }: Regex): number | undefined {
-  if (/^\d+$/.test(key)) return Number(key) <= groups.length ? Number(key) : undefined;
-  return groups.findIndex(({ name }) => name === key) + 1 || undefined;
-}

@@ -12,11 +12,10 @@ import { tokenize } from '../../regex/dialects/javascript/tokens';
 import { excerpt } from '../../text/quoting';
 import { covers, replace } from '../../text/span';
 import { wordsOf } from '../../text/words';
+import { ALREADY_A_PATTERN } from '../pattern-words';
 import { type Fix, fix, type Level } from '../rule';
 import type { JavaScriptRule } from './javascript-rule';
 
-const ALREADY_A_PATTERN =
-  /^(?:patterns?|pat|re|rx|regex(?:p|es)?|source|src|expr|expression|escaped|safe|flags|count|min|max|length|len|n|index|size|depth|indent)$/;
 const KEEPS_TEXT = /^(?:trim\w*|to\w*Case|toString|normalize)$/;
 /** A property such as `separator` is mostly written by another programmer, and one such as `query` is typed. */
 const SEARCH_WORD =

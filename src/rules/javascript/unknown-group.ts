@@ -11,9 +11,9 @@ import {
 import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
 import type { Regex } from '../../regex/dialects/javascript/parse';
 import type { Substitution } from '../../regex/dialects/javascript/replacement';
-import { closestName } from '../../text/closest-name';
-import { countOf, excerpt, listOf, quote } from '../../text/quoting';
+import { excerpt, quote } from '../../text/quoting';
 import { type FileEdit, insertBefore, replace } from '../../text/span';
+import { groupCount, missingName, namesOf } from '../missing-groups';
 import { fix, type Report } from '../rule';
 import { backreferenceReports } from './backreference-reports';
 import { globalMatchReports } from './global-match-reports';
@@ -68,31 +68,8 @@ export const unknownGroup: JavaScriptRule = {
   },
 };
 
-function namesOf({ groups }: Regex): string[] {
-  return [...new Set(groups.flatMap(({ name }) => name ?? []))];
-}
-
-function groupCount({ groups }: Regex): string {
-  return `The regex has ${groups.length === 0 ? 'no groups' : `only ${countOf(groups.length, 'group')}`}`;
-}
-
 function numberReport({ node, group }: NumberedRead, regex: Regex): Report {
   return { span: spanOf(node), message: `${groupCount(regex)}, so group ${group} is always undefined.` };
-}
-
-function missingName(name: string, regex: Regex, effect: string): { message: string; guess: string | undefined } {
-  const names = namesOf(regex);
-  const guess = closestName(name, names);
-  const advice =
-    guess === undefined
-      ? `It has ${
-          listOf(
-            names.slice(0, 8).map((each) => quote(each)),
-            'and',
-          ) || 'no named groups'
-        }.`
-      : `Did you mean ${quote(guess)}?`;
-  return { message: `The regex has no group named ${quote(name)}, so ${effect}. ${advice}`, guess };
 }
 
 function nameReport({ name, node }: NamedRead, regex: Regex): Report {

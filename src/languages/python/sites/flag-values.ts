@@ -6,6 +6,8 @@ import { importedNameOf, resolved } from '../values';
 export interface FlagValue {
   /** Those of `aiLmsx` that are certainly set. */
   readonly letters: string;
+  /** The same flags as Python's number. */
+  readonly bits?: number;
   /** False where others may be set too. */
   readonly isKnown: boolean;
 }
@@ -38,7 +40,7 @@ export function flagValueOf(expression: Node, scopes: Scopes): FlagValue {
     isKnown &&= bit !== undefined;
     bits |= bit ?? 0;
   }
-  return { letters: FLAGS.map(([letter, bit]) => (bits & bit ? letter : '')).join(''), isKnown };
+  return { letters: FLAGS.map(([letter, bit]) => (bits & bit ? letter : '')).join(''), bits, isKnown };
 }
 
 /** Whether an expression is made of `re`'s flags, and is no plain number. */

@@ -15,13 +15,14 @@ import { namesText } from '../../../languages/javascript/uses/string-evidence';
 import { isKnownString } from '../../../languages/javascript/uses/string-receivers';
 import { patternForText, regexLiteral } from '../../../regex/dialects/javascript/literal';
 import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
+import { hasPatternSyntax, missedExample, quotedRegex } from '../../../regex/inspections/pattern-likeness';
 import { withFlag } from '../../../regex/syntax/flags';
 import type { EmbeddedText } from '../../../site/embedded-text';
 import { quote } from '../../../text/quoting';
 import { type FileEdit, insertAfter, insertBefore, replace } from '../../../text/span';
 import { wordsOf } from '../../../text/words';
 import { fix, type Report } from '../../rule';
-import { hasPatternSyntax, meantText, missedExample, quotedRegex, unquotingEdits } from './quoted-regex';
+import { meantText, unquotingEdits } from './quoted-regex';
 
 const NAMES_PATTERN =
   /^(?:re|rx|reg|regexp?|regexe?s|patterns?|source|expr|expression|glob|route|rule|grammar|mask|format)$/;

@@ -18,11 +18,11 @@ import { stringEvidence } from '../../../languages/javascript/uses/string-eviden
 import { regexLiteral } from '../../../regex/dialects/javascript/literal';
 import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
 import { matchingExamples } from '../../../regex/examples/sample-text';
+import { missedExample } from '../../../regex/inspections/pattern-likeness';
 import { accepts } from '../../../regex/matcher/match';
 import { excerpt, quote } from '../../../text/quoting';
 import { applyEdits, insert, insertAfter, replace } from '../../../text/span';
 import { type Fix, fix, type Report } from '../../rule';
-import { missedExample } from './quoted-regex';
 
 const { SyntaxKind } = ts;
 const EQUALITY = [

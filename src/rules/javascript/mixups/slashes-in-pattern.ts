@@ -4,13 +4,14 @@ import { HOSTS } from '../../../languages/javascript/hosts';
 import { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import { regexLiteral } from '../../../regex/dialects/javascript/literal';
 import type { Regex } from '../../../regex/dialects/javascript/parse';
+import { missedExample, quotedRegex } from '../../../regex/inspections/pattern-likeness';
 import { accepts } from '../../../regex/matcher/match';
 import { withFlag } from '../../../regex/syntax/flags';
 import type { RegexSite } from '../../../site/regex-site';
 import { quote } from '../../../text/quoting';
 import { type FileEdit, replace, type Span } from '../../../text/span';
 import { fix, type Report } from '../../rule';
-import { meantText, missedExample, quotedRegex, unquotingEdits, writtenSegments } from './quoted-regex';
+import { meantText, unquotingEdits, writtenSegments } from './quoted-regex';
 
 export function slashesInPattern(site: RegexSite): Report[] | undefined {
   const { pattern, regex } = site;

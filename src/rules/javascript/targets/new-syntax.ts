@@ -23,7 +23,8 @@ type Use = readonly [Feature | Method, boolean];
 
 /** Why edits bring in something that a target lacks, in a sentence. Undefined where they do not. */
 export function objectionToEdits(edits: readonly FileEdit[], targets: Targets): string | undefined {
-  const { file, text } = targets.file;
+  const { file, fileType, text } = targets.file;
+  if (fileType === 'python') return undefined;
   const own = edits.filter((edit) => edit.file === file);
   const methods = METHODS.filter(
     (method) => edits.some((edit) => edit.text === method || calls(edit.text, method)) && !text.includes(method),

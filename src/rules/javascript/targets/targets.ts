@@ -45,6 +45,8 @@ export class Targets {
 
   /** Whether there are any at all. This loads nothing. */
   get exist(): boolean {
+    // A package.json beside Python code says nothing of it.
+    if (this.file.fileType === 'python') return false;
     return this.areSet || this.declared.browserslist !== undefined || this.declared.nodeRange !== undefined;
   }
 

@@ -1,0 +1,24 @@
+// Code that counts on an exception: a test of it, or a `try` that probes.
+import { calleeName, type Node } from '../../languages/python/syntax';
+
+/** The names under which `re.error` is caught on purpose. */
+export const PATTERN_ERROR = /\b(?:error|PatternError|ValueError)\b/;
+
+/** A handler of every exception counts only around a single statement, where it is evidently about that one. */
+export function expectsError(place: Node, names: RegExp): boolean {
+  for (let node = place; node.parent; node = node.parent) {
+    const { parent } = node;
+    if (isRaisesCall(parent)) return true;
+    if (parent.type === 'function_definition') return false;
+    if (node.field !== 'body') continue;
+    if (parent.type === 'with_statement' && parent.children[0]?.descendants().some(isRaisesCall)) return true;
+    const handlers = parent.children.filter(({ type }) => type === 'except_clause');
+    const caught = handlers.map(({ children: [first] }) => (first?.type === 'block' ? 'Exception' : (first?.text ?? '')));
+    if (caught.some((text) => names.test(text) || (node.children.length === 1 && /\bException\b/.test(text)))) return true;
+  }
+  return false;
+}
+
+function isRaisesCall(node: Node): boolean {
+  return /^(?:assert_?)?raises|^suppress$/i.test(calleeName(node) ?? '');
+}

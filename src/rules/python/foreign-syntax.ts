@@ -1,0 +1,93 @@
+import type { PythonSite } from '../../languages/python/python-site';
+import type { Template } from '../../languages/python/uses/group-reads';
+import { foreignConstructs } from '../../regex/dialects/javascript/foreign-constructs';
+import { tryParse } from '../../regex/dialects/javascript/parse';
+import { withPythonFlags } from '../../regex/dialects/python/flags';
+import { parseTemplate } from '../../regex/dialects/python/template';
+import { matchesIn } from '../../regex/examples/matches';
+import { matchingExamples } from '../../regex/examples/sample-text';
+import { missedExample, quotedRegex } from '../../regex/inspections/pattern-likeness';
+import { accepts } from '../../regex/matcher/match';
+import { holeIn } from '../../regex/syntax/holes';
+import { nodeAt } from '../../regex/syntax/tree';
+import type { Valid } from '../../site/regex-site';
+import { excerpt, quote } from '../../text/quoting';
+import { applyEdits, replace } from '../../text/span';
+import { foreignReport, meantRegex } from '../foreign-reports';
+import { groupNumber } from '../missing-groups';
+import { fix, type Report } from '../rule';
+import type { PythonRule } from './python-rule';
+
+export const foreignSyntax: PythonRule = {
+  id: 'foreign-syntax',
+  description:
+    '`re` reads these as plain characters: `[[:alpha:]]`, `[a-z&&[^b]]`, `{2, 4}`, the slashes and flags of `/…/i`, and ' +
+    'in a replacement `$1`, `${name}` and `$&`. There, `\\0` is a null character and not the whole match.',
+  examples: {
+    wrong: ['WORD = re.compile(r"[[:alpha:]]+")', 'WORD = re.compile(r"/^[a-z]+$/i")', 'swapped = re.sub(r"(\\w+) (\\w+)", "$2 $1", text)'],
+    right: ['PIN = re.compile(r"\\A\\d{,4}\\Z")', 'price = re.sub(r"(\\d+) USD", r"$\\1", text)'],
+  },
+  supersedes: ['unanchored-validator', 'loose-host-check', 'never-matches', 'suspicious-class', 'shadowed-alternative', 'unescaped-dot'],
+  check: (site) =>
+    [slashesReport(site) ?? patternReport(site), ...site.groupReads.templates.map((each) => templateReport(each, site))].filter(
+      (report) => report !== undefined,
+    ),
+};
+
+function patternReport(site: Valid<PythonSite>): Report | undefined {
+  const { regex, pattern } = site;
+  // Python rejects an unknown escape, reads `{,4}` as a count, and may have any of this in a comment.
+  const found = foreignConstructs(regex, pattern.holes).filter(({ start }) => {
+    const node = nodeAt(regex.pattern, start);
+    return node.start === start && regex.source[start] !== '\\' && /^Character(?:Class)?$/.test(node.type);
+  });
+  return found.length === 0 ? undefined : foreignReport(site, found, meantRegex(regex, found), 'Python');
+}
+
+function slashesReport(site: Valid<PythonSite>): Report | undefined {
+  const { regex, pattern, letters } = site;
+  const { source } = regex;
+  if (!source.startsWith('/') || !site.isComplete) return undefined;
+  // `/\d+$/` cannot be a path, but `/\d+/i` can be one in a route.
+  const meant = quotedRegex(source, true, false, (inner, flags) =>
+    tryParse(inner, withPythonFlags(regex.flags.text, { letters: letters + flags })),
+  );
+  const input = meant && missedExample(meant, (text) => accepts(regex, text) === false);
+  if (!meant || input === undefined) return undefined;
+  const closer = { start: source.lastIndexOf('/'), end: source.length };
+  const edits = [replace({ start: 0, end: 1 }, ''), replace(closer, '')];
+  return {
+    span: pattern.toFileSpan({ start: 0, end: source.length }),
+    message: `In Python the slashes${source.endsWith('/') ? '' : ' and flags'} are part of the pattern, so ${quote(input)} does not match.`,
+    input,
+    fixes: () => [fix('Take the slashes out of the pattern', site.edit(edits, meant.flags.text))],
+  };
+}
+
+/** A price such as `$1.50` is left out. */
+const FOREIGN_REFERENCE = /\\\\|\$([1-9])(?![.,]?\d)|\$\{(\w+)\}|\$<(\w+)>|(\$&|\\0(?![0-7]))/g;
+
+function templateReport({ text, isCertain }: Template, site: Valid<PythonSite>): Report | undefined {
+  const { regex } = site;
+  // Whoever writes `\1` knows Python's way, and means the rest as text. A lone `\0` is a null character on purpose.
+  if (!isCertain || text.text === '\\0' || !/\$|\\0/.test(text.text)) return undefined;
+  if (parseTemplate(text.text, regex).parts.some(({ kind }) => kind === 'reference')) return undefined;
+  const references = [...text.text.matchAll(FOREIGN_REFERENCE)].flatMap(({ 0: written, 1: number, 2: braced, 3: name, 4: whole, index }) => {
+    const span = { start: index, end: index + written.length };
+    const key = whole ? '0' : (number ?? braced ?? name);
+    const group = key === undefined || holeIn(text.holes, span) ? undefined : groupNumber(key, regex);
+    return group === undefined ? [] : { ...span, written, group, own: number ? `\\${number}` : `\\g<${key ?? ''}>` };
+  });
+  const [first] = references;
+  if (!first) return undefined;
+  const [input] = site.isComplete && text.holes.length === 0 && !text.text.includes('\\') ? matchingExamples(regex, 1) : [];
+  const groups = input === undefined ? undefined : matchesIn(regex, input, 1)?.[0];
+  const filled = applyEdits(text.text, references.map((each) => replace(each, groups?.[each.group] ?? '')));
+  const evidence = groups ? ` ${quote(groups[0] ?? '')} becomes ${quote(text.text)}, not ${quote(filled)}.` : '';
+  const edits = references.map((each) => replace(each, each.own));
+  return {
+    span: text.toFileSpan(first),
+    message: `In Python a replacement refers to ${first.group === 0 ? 'the whole match' : 'a group'} as ${first.own}, and ${excerpt(first.written)} is ${first.written === '\\0' ? 'a null character' : 'plain text'}.${evidence}`,
+    fixes: () => [fix(`Change to ${excerpt(applyEdits(text.text, edits))}`, text.toFileEdits(edits))],
+  };
+}

@@ -1,0 +1,75 @@
+import type { PythonSite } from '../../languages/python/python-site';
+import { parseRegex } from '../../regex/dialects/javascript/parse';
+import type { SyntaxProblem } from '../../regex/dialects/javascript/problems';
+import { parseTemplate } from '../../regex/dialects/python/template';
+import type { Valid } from '../../site/regex-site';
+import { type Edit, applyEdits, followedBy } from '../../text/span';
+import { type Fix, fix, type Report } from '../rule';
+import { expectsError, PATTERN_ERROR } from './expected-errors';
+import type { PythonRule } from './python-rule';
+
+const MAX_REPAIRS = 30;
+
+export const invalidRegex: PythonRule = {
+  id: 'invalid-regex',
+  description:
+    'Syntax is that of 3.11 and later, and the error is `re.error`. A bad escape in a replacement counts too. Nothing is ' +
+    'reported inside `pytest.raises`, `assertRaises`, or a `try` that catches the error.',
+  examples: {
+    wrong: ['YEAR = re.compile(r"(?<year>\\d{4})")', 'path = re.sub(r"^~", r"C:\\Users", path)'],
+    right: ['YEAR = re.compile(r"(?P<year>\\d{4})")'],
+  },
+  checkText(site) {
+    const { parsed, pattern, origin } = site;
+    if (parsed.kind !== 'invalid' || expectsError(origin.call, PATTERN_ERROR)) return [];
+    const { problem } = parsed;
+    if (problem.part === 'flags') return [{ span: site.span, message: problem.message }];
+    const [firstHole] = pattern.holes;
+    if (firstHole && !isSettledBefore(firstHole.start, problem, site)) return [];
+    return [{ span: pattern.toFileSpan(problem.span), message: problem.message, fixes: () => [repairOf(site, problem)] }];
+  },
+  check: templateReports,
+};
+
+/** Whether a fault is there whatever follows an offset. An open group or class, or a missing group, may be mended later. */
+function isSettledBefore(offset: number, { span }: SyntaxProblem, { pattern }: PythonSite): boolean {
+  return span.end < offset && /^(?:\(\?(?:<\w+>|[a-zL]+\))|\\[a-zA-Z][^]*|[)*+?])$/.test(pattern.text.slice(span.start, span.end));
+}
+
+/** A pattern from another dialect has the same fault many times, and only the first is reported. */
+function repairOf(site: PythonSite, { repair }: SyntaxProblem): Fix | undefined {
+  if (!repair) return undefined;
+  const { text } = site.pattern;
+  let edits: Edit[] = [repair.edit];
+  let count = 1;
+  for (; count < MAX_REPAIRS; count++) {
+    const parsed = parseRegex(applyEdits(text, edits), site.certainFlags);
+    if (parsed.kind !== 'invalid') break;
+    const next = parsed.problem.repair;
+    if (!next) return fix(repair.title, site.edit([repair.edit]));
+    edits = followedBy(text, edits, next.edit);
+  }
+  const more = count === 1 ? '' : `, and mend ${count === 2 ? 'one more fault' : `${count - 1} more faults`}`;
+  return fix(repair.title + more, site.edit(edits));
+}
+
+function templateReports({ regex, groupReads }: Valid<PythonSite>): Report[] {
+  return groupReads.templates.flatMap(({ text, node }) => {
+    const { parts, problems } = parseTemplate(text.text, regex);
+    const end = text.holes[0]?.start ?? Infinity;
+    // A missing group is for `unknown-group`.
+    const faults = problems.filter(
+      ({ span }) => span.end < end && !parts.some(({ kind, start }) => kind === 'reference' && start === span.start),
+    );
+    const [first] = faults;
+    if (!first || expectsError(node, PATTERN_ERROR)) return [];
+    const edits = faults.flatMap(({ repair }) => repair?.edit ?? []);
+    // In a path, `\n` and `\t` are as little meant as `\U` is, and mending only the one would hide the others.
+    const hasOtherEscapes = parts.some(({ kind, start }) => kind === 'text' && /^\\[a-z]/.test(text.text.slice(start)));
+    return {
+      span: text.toFileSpan(first.span),
+      message: first.message,
+      fixes: () => (first.repair && !hasOtherEscapes ? [fix(first.repair.title, text.toFileEdits(edits))] : []),
+    };
+  });
+}

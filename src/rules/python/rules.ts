@@ -1,0 +1,28 @@
+import type { Adaptation } from '../rule';
+import { foreignSyntax } from './foreign-syntax';
+import { invalidRegex } from './invalid-regex';
+import { lostBackslash } from './lost-backslash';
+import { misplacedFlags } from './misplaced-flags';
+import { SHARED_RULES } from './shared-rules';
+import { stringRegexMixup } from './string-regex-mixup';
+import { unanchoredValidator } from './unanchored-validator';
+import { undefinedGroup } from './undefined-group';
+import { unescapedInput } from './unescaped-input';
+import { unescapedReplacement } from './unescaped-replacement';
+import { unknownGroup } from './unknown-group';
+import { unsupportedSyntax } from './unsupported-syntax';
+
+export const PYTHON_RULES: readonly Adaptation[] = [
+  ...SHARED_RULES,
+  invalidRegex,
+  unanchoredValidator,
+  lostBackslash,
+  misplacedFlags,
+  unknownGroup,
+  undefinedGroup,
+  unescapedInput,
+  unescapedReplacement,
+  stringRegexMixup,
+  foreignSyntax,
+  unsupportedSyntax,
+];

@@ -1,0 +1,69 @@
+// The rules whose checks serve Python as they are.
+import { MAX_NESTING } from '../../regex/dialects/javascript/parse';
+import type { Adaptation } from '../rule';
+
+export const SHARED_RULES: readonly Adaptation[] = [
+  {
+    id: 'nested-quantifier',
+    description:
+      'The costliest call in the file counts, and `search` where none is in view. A fix uses a possessive count or an ' +
+      'atomic group only where `requires-python` allows 3.11. Where nothing is declared, its title says so.',
+    examples: { wrong: ['words = re.fullmatch(r"(?:\\w+\\s?)+", text)'], right: ['words = re.fullmatch(r"(?:\\w++\\s?)+", text)'] },
+  },
+  {
+    id: 'exponential-backtracking',
+    examples: { wrong: ['name = re.fullmatch(r"(?:\\w|\\d)+", text)'], right: ['name = re.fullmatch(r"\\w+", text)'] },
+  },
+  {
+    id: 'polynomial-backtracking',
+    description: '`match` and `fullmatch` start at one place only. Requests are those of Django, Flask and FastAPI.',
+    examples: { wrong: ['blank = re.search(r"\\s+$", text)'], right: ['blank = re.match(r"\\s+$", text)'] },
+  },
+  {
+    id: 'always-matches',
+    examples: { wrong: ['if re.match(r"\\d*", text):\n    count += 1'], right: ['if re.fullmatch(r"\\d*", text):\n    count += 1'] },
+  },
+  {
+    id: 'loose-host-check',
+    examples: {
+      wrong: ['def is_trusted(url):\n    return re.match(r"https://example\\.com", url)'],
+      right: ['def is_trusted(url):\n    return re.match(r"https://example\\.com/", url)'],
+    },
+  },
+  {
+    id: 'unescaped-dot',
+    examples: { wrong: ['HOST = re.compile(r"^api.example.com$")'], right: ['HOST = re.compile(r"^api\\.example\\.com$")'] },
+  },
+  {
+    id: 'suspicious-class',
+    examples: { wrong: ['WORD = re.compile(r"[A-z]+")'], right: ['INSIDE = re.compile(r"\\[[^]]+]")'] },
+  },
+  {
+    id: 'never-matches',
+    examples: { wrong: ['PRICE = re.compile(r"$\\d+")'], right: ['LAST_LINE = re.compile(r"end$\\n")'] },
+  },
+  {
+    id: 'shadowed-alternative',
+    examples: { wrong: ['unit = re.match(r"\\d+(m|ms)", text)[1]'], right: ['unit = re.fullmatch(r"\\d+(m|ms)", text)[1]'] },
+  },
+  {
+    id: 'greedy-overrun',
+    description: 'It covers `sub`, `split`, `findall` and `finditer`.',
+    examples: { wrong: ['names = re.findall(r"\\{\\{(.*)\\}\\}", page)'], right: ['names = re.findall(r"\\{\\{(.*?)\\}\\}", page)'] },
+  },
+  {
+    id: 'failing-example',
+    description: 'Examples are judged by the one way in which the file calls the regex, and else as by `search`.',
+    examples: {
+      wrong: ['# regex-rejects: "12\\n"\nNUMBER = re.compile(r"^\\d+$")'],
+      right: ['# regex-rejects: "12\\n"\nnumber = re.fullmatch(r"\\d+", text)'],
+    },
+  },
+  {
+    id: 'not-analyzed',
+    examples: {
+      wrong: [`nested = re.compile("${'('.repeat(MAX_NESTING + 1)}${')'.repeat(MAX_NESTING + 1)}")`],
+      right: ['nested = re.compile("((a))")'],
+    },
+  },
+];
