@@ -22,7 +22,9 @@ function section(rule: Rule) {
     `## ${id}`,
     `${summary} ${description}`,
     ...exampleParagraphs(examples, language === 'python' ? 'python' : 'js'),
-    ...(python ? [`**Python.** ${python.description ?? ''}`.trim(), ...exampleParagraphs(python.examples, 'python')] : []),
+    ...(python
+      ? [`**Python.** ${python.description ?? ''}`.trim(), ...exampleParagraphs(python.examples, 'python')]
+      : []),
   ].join('\n\n');
 }
 

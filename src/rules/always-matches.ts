@@ -171,6 +171,10 @@ function ofEmptyAlternative(list: readonly AST.Alternative[], regex: Regex): Dia
   return {
     cause: 'a | with nothing on one side makes an empty alternative',
     // The edits take each bar to be just before its alternative.
-    remedies: holdsLayout(regex, regex.pattern) ? [] : isText ? [escaping] : [removing, ...(isOptionalValue ? [allowingEmpty] : [])],
+    remedies: holdsLayout(regex, regex.pattern)
+      ? []
+      : isText
+        ? [escaping]
+        : [removing, ...(isOptionalValue ? [allowingEmpty] : [])],
   };
 }

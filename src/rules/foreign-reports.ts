@@ -14,7 +14,12 @@ export function meantRegex(regex: Regex, found: readonly ForeignConstruct[]): Re
   return found.every((each) => each.edits) ? edited(regex, editsOf(found)) : undefined;
 }
 
-export function foreignReport(site: Valid<RegexSite>, found: readonly ForeignConstruct[], meant: Regex | undefined, language: string): Report | undefined {
+export function foreignReport(
+  site: Valid<RegexSite>,
+  found: readonly ForeignConstruct[],
+  meant: Regex | undefined,
+  language: string,
+): Report | undefined {
   const { regex, pattern } = site;
   const [first] = found;
   if (!first) return undefined;
@@ -27,7 +32,9 @@ export function foreignReport(site: Valid<RegexSite>, found: readonly ForeignCon
   return {
     span: pattern.toFileSpan(first),
     message: [cause, evidence, more].filter(Boolean).join(' '),
-    fixes: () => [meant && fix(shown ? `Change to ${shown}` : `Write it in ${language}'s syntax`, site.edit(editsOf(found)))],
+    fixes: () => [
+      meant && fix(shown ? `Change to ${shown}` : `Write it in ${language}'s syntax`, site.edit(editsOf(found))),
+    ],
   };
 }
 

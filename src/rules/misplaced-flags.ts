@@ -10,7 +10,10 @@ export const misplacedFlags: Rule = {
     'A flag is a number, so Python takes it without complaint. `re.sub` and `re.split` have another parameter before ' +
     '`flags`, and the methods of a compiled pattern take no flags at all.',
   examples: {
-    wrong: ['text = re.sub(r"cat", "dog", text, re.IGNORECASE)', 'found = re.compile(r"^id").search(text, re.MULTILINE)'],
+    wrong: [
+      'text = re.sub(r"cat", "dog", text, re.IGNORECASE)',
+      'found = re.compile(r"^id").search(text, re.MULTILINE)',
+    ],
     right: ['text = re.sub(r"cat", "dog", text, flags=re.IGNORECASE)'],
   },
 };

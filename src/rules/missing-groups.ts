@@ -11,7 +11,11 @@ export function groupCount({ groups }: Regex): string {
   return `The regex has ${groups.length === 0 ? 'no groups' : `only ${countOf(groups.length, 'group')}`}`;
 }
 
-export function missingName(name: string, regex: Regex, effect: string): { message: string; guess: string | undefined } {
+export function missingName(
+  name: string,
+  regex: Regex,
+  effect: string,
+): { message: string; guess: string | undefined } {
   const names = namesOf(regex);
   const guess = closestName(name, names);
   const advice =

@@ -107,7 +107,12 @@ function reportOf(alternative: AST.Alternative, regex: Regex, site: RegexSite): 
       culprit && isLookaround(culprit)
         ? [lookaroundFix(culprit, regex, site, revives)]
         : anchor && !regex.flags.multiline && revives([], multiline)
-          ? [fix(`Add ${regex.flags.python ? 're.MULTILINE' : 'the m flag'}, so that it matches at line breaks`, site.edit([], multiline))]
+          ? [
+              fix(
+                `Add ${regex.flags.python ? 're.MULTILINE' : 'the m flag'}, so that it matches at line breaks`,
+                site.edit([], multiline),
+              ),
+            ]
           : [
               escaping && revives(escaping)
                 ? fix(`Escape ${anchor?.raw ?? ''} to match it literally`, site.edit(escaping))

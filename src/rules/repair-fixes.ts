@@ -58,9 +58,7 @@ function keepsLines({ regex, pattern }: Valid<RegexSite>, edit: Edit): boolean {
 /** The whole elements around what has changed. A part of a class or of a group would read as nonsense. */
 function shownPart(source: string, { flags }: Regex, changed: Span): string {
   const repaired = tryParse(source, flags.text);
-  const row = repaired?.nodes.findLast(
-    (node) => node.type === 'Alternative' && contains(node, changed),
-  );
+  const row = repaired?.nodes.findLast((node) => node.type === 'Alternative' && contains(node, changed));
   const touched = row?.type === 'Alternative' ? row.elements.filter((element) => overlaps(element, changed)) : [];
   const span = { start: touched[0]?.start ?? 0, end: touched.at(-1)?.end ?? source.length };
   return excerpt(repaired ? compactText(repaired, span) : source, MAX_SHOWN);
@@ -106,7 +104,8 @@ function caveatsOf({ facts, regex }: RegexSite, repair: Repair): string[] {
         : `no longer matches ${quote(lost.text)} × ${withCommas(lost.repeats)} in a row`),
     changedGroups.length > 1 && `may change what groups ${numbers} capture`,
     changedGroups.length === 1 && `may change what group ${numbers} captures`,
-    !holdsFor(repair, facts.starts) && `may miss a match where ${regex?.flags.python ? 'pos is' : 'lastIndex is left'} inside a run`,
+    !holdsFor(repair, facts.starts) &&
+      `may miss a match where ${regex?.flags.python ? 'pos is' : 'lastIndex is left'} inside a run`,
   ].filter((caveat) => typeof caveat === 'string');
   // A repair is proved under this regex's flags and surroundings, not those of a regex built from it.
   return caveats.length === 0 && facts.isBuildingBlock ? ['the regexes built from this one were not checked'] : caveats;

@@ -22,7 +22,9 @@ const idsOf = ({ messages }) => messages.map(({ ruleId }) => ruleId.replace('reg
 
 describe('the ESLint plugin', () => {
   // ESLint's own parser stops at a literal that is not valid.
-  const examples = rulesFor('javascript').flatMap(({ examples }) => examples.wrong).filter((code) => !code.includes('[\\w-.]+/u'));
+  const examples = rulesFor('javascript')
+    .flatMap(({ examples }) => examples.wrong)
+    .filter((code) => !code.includes('[\\w-.]+/u'));
   const files = project(
     Object.fromEntries(
       examples.flatMap((code, index) => [

@@ -150,5 +150,9 @@ export function anchoringEdits({ pattern, flags }: Regex): Edit[] {
     ...elements.slice(0, 1).filter(({ raw }) => raw === '^' || (flags.python && raw === '\\A')),
     ...elements.slice(-1).filter(({ raw }) => raw === '$' || raw === endAnchor(flags)),
   ]);
-  return [insert(start, '^(?:'), ...ownAnchors.map((anchor) => replace(anchor, '')), insert(end, `)${endAnchor(flags)}`)];
+  return [
+    insert(start, '^(?:'),
+    ...ownAnchors.map((anchor) => replace(anchor, '')),
+    insert(end, `)${endAnchor(flags)}`),
+  ];
 }

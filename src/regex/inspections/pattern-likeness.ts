@@ -16,7 +16,12 @@ export function hasPatternSyntax(text: string): boolean {
 }
 
 /** The regex of `/…/flags`, where that cannot be a path. With `isPathLikely`, syntax between two slashes is not enough. */
-export function quotedRegex(text: string, isPathLikely: boolean, hasHoles: boolean, parse = tryParse): Regex | undefined {
+export function quotedRegex(
+  text: string,
+  isPathLikely: boolean,
+  hasHoles: boolean,
+  parse = tryParse,
+): Regex | undefined {
   // In `'/\\/g'`, the string has taken one of the two backslashes.
   const { source = '', flags = '' } = splitLiteral(text.replace(/^\/\\(?=\/g$)/, '/\\\\')) ?? {};
   if (source === '' || !/^[gimsuy]*$/.test(flags)) return undefined;

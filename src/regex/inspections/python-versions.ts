@@ -30,7 +30,9 @@ export function newSyntaxIn({ nodes, flags }: Regex): NewSyntax[] {
 export function versionNeeded(regex: Regex, source: string): Version | undefined {
   const rewritten = regex.flags.python && tryParse(source, regex.flags.text);
   const before = newSyntaxIn(regex);
-  return rewritten && newSyntaxIn(rewritten).find(({ since }) => before.every((old) => isOlder(old.since, since)))?.since;
+  return (
+    rewritten && newSyntaxIn(rewritten).find(({ since }) => before.every((old) => isOlder(old.since, since)))?.since
+  );
 }
 
 /** False where either is unknown. */

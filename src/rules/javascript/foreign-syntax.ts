@@ -44,7 +44,8 @@ export const foreignSyntax: Rule = {
 function patternReport(site: Valid<RegexSite>): Report | undefined {
   const { regex, pattern } = site;
   const found = foreignConstructs(regex, pattern.holes);
-  if (found.length === 0 || (site instanceof JavaScriptSite && site.usage.stops.some(goesToAnotherEngine))) return undefined;
+  if (found.length === 0 || (site instanceof JavaScriptSite && site.usage.stops.some(goesToAnotherEngine)))
+    return undefined;
   const meant = meantRegex(regex, found);
   if (meant && meansLetters(found, meant, site)) return undefined;
   return foreignReport(site, found, meant, 'JavaScript');
@@ -106,4 +107,3 @@ function replacementReport({ text }: Replacement, site: Valid<RegexSite>): Repor
     },
   ];
 }
-

@@ -13,8 +13,11 @@ export function expectsError(place: Node, names: RegExp): boolean {
     if (node.field !== 'body') continue;
     if (parent.type === 'with_statement' && parent.children[0]?.descendants().some(isRaisesCall)) return true;
     const handlers = parent.children.filter(({ type }) => type === 'except_clause');
-    const caught = handlers.map(({ children: [first] }) => (first?.type === 'block' ? 'Exception' : (first?.text ?? '')));
-    if (caught.some((text) => names.test(text) || (node.children.length === 1 && /\bException\b/.test(text)))) return true;
+    const caught = handlers.map(({ children: [first] }) =>
+      first?.type === 'block' ? 'Exception' : (first?.text ?? ''),
+    );
+    if (caught.some((text) => names.test(text) || (node.children.length === 1 && /\bException\b/.test(text))))
+      return true;
   }
   return false;
 }

@@ -24,14 +24,26 @@ export const foreignSyntax: PythonRule = {
     '`re` reads these as plain characters: `[[:alpha:]]`, `[a-z&&[^b]]`, `{2, 4}`, the slashes and flags of `/…/i`, and ' +
     'in a replacement `$1`, `${name}` and `$&`. There, `\\0` is a null character and not the whole match.',
   examples: {
-    wrong: ['WORD = re.compile(r"[[:alpha:]]+")', 'WORD = re.compile(r"/^[a-z]+$/i")', 'swapped = re.sub(r"(\\w+) (\\w+)", "$2 $1", text)'],
+    wrong: [
+      'WORD = re.compile(r"[[:alpha:]]+")',
+      'WORD = re.compile(r"/^[a-z]+$/i")',
+      'swapped = re.sub(r"(\\w+) (\\w+)", "$2 $1", text)',
+    ],
     right: ['PIN = re.compile(r"\\A\\d{,4}\\Z")', 'price = re.sub(r"(\\d+) USD", r"$\\1", text)'],
   },
-  supersedes: ['unanchored-validator', 'loose-host-check', 'never-matches', 'suspicious-class', 'shadowed-alternative', 'unescaped-dot'],
+  supersedes: [
+    'unanchored-validator',
+    'loose-host-check',
+    'never-matches',
+    'suspicious-class',
+    'shadowed-alternative',
+    'unescaped-dot',
+  ],
   check: (site) =>
-    [slashesReport(site) ?? patternReport(site), ...site.groupReads.templates.map((each) => templateReport(each, site))].filter(
-      (report) => report !== undefined,
-    ),
+    [
+      slashesReport(site) ?? patternReport(site),
+      ...site.groupReads.templates.map((each) => templateReport(each, site)),
+    ].filter((report) => report !== undefined),
 };
 
 function patternReport(site: Valid<PythonSite>): Report | undefined {
@@ -72,17 +84,23 @@ function templateReport({ text, isCertain }: Template, site: Valid<PythonSite>):
   // Whoever writes `\1` knows Python's way, and means the rest as text. A lone `\0` is a null character on purpose.
   if (!isCertain || text.text === '\\0' || !/\$|\\0/.test(text.text)) return undefined;
   if (parseTemplate(text.text, regex).parts.some(({ kind }) => kind === 'reference')) return undefined;
-  const references = [...text.text.matchAll(FOREIGN_REFERENCE)].flatMap(({ 0: written, 1: number, 2: braced, 3: name, 4: whole, index }) => {
-    const span = { start: index, end: index + written.length };
-    const key = whole ? '0' : (number ?? braced ?? name);
-    const group = key === undefined || holeIn(text.holes, span) ? undefined : groupNumber(key, regex);
-    return group === undefined ? [] : { ...span, written, group, own: number ? `\\${number}` : `\\g<${key ?? ''}>` };
-  });
+  const references = [...text.text.matchAll(FOREIGN_REFERENCE)].flatMap(
+    ({ 0: written, 1: number, 2: braced, 3: name, 4: whole, index }) => {
+      const span = { start: index, end: index + written.length };
+      const key = whole ? '0' : (number ?? braced ?? name);
+      const group = key === undefined || holeIn(text.holes, span) ? undefined : groupNumber(key, regex);
+      return group === undefined ? [] : { ...span, written, group, own: number ? `\\${number}` : `\\g<${key ?? ''}>` };
+    },
+  );
   const [first] = references;
   if (!first) return undefined;
-  const [input] = site.isComplete && text.holes.length === 0 && !text.text.includes('\\') ? matchingExamples(regex, 1) : [];
+  const [input] =
+    site.isComplete && text.holes.length === 0 && !text.text.includes('\\') ? matchingExamples(regex, 1) : [];
   const groups = input === undefined ? undefined : matchesIn(regex, input, 1)?.[0];
-  const filled = applyEdits(text.text, references.map((each) => replace(each, groups?.[each.group] ?? '')));
+  const filled = applyEdits(
+    text.text,
+    references.map((each) => replace(each, groups?.[each.group] ?? '')),
+  );
   const evidence = groups ? ` ${quote(groups[0] ?? '')} becomes ${quote(text.text)}, not ${quote(filled)}.` : '';
   const edits = references.map((each) => replace(each, each.own));
   return {

@@ -26,14 +26,19 @@ export const invalidRegex: PythonRule = {
     if (problem.part === 'flags') return [{ span: site.span, message: problem.message }];
     const [firstHole] = pattern.holes;
     if (firstHole && !isSettledBefore(firstHole.start, problem, site)) return [];
-    return [{ span: pattern.toFileSpan(problem.span), message: problem.message, fixes: () => [repairOf(site, problem)] }];
+    return [
+      { span: pattern.toFileSpan(problem.span), message: problem.message, fixes: () => [repairOf(site, problem)] },
+    ];
   },
   check: templateReports,
 };
 
 /** Whether a fault is there whatever follows an offset. An open group or class, or a missing group, may be mended later. */
 function isSettledBefore(offset: number, { span }: SyntaxProblem, { pattern }: PythonSite): boolean {
-  return span.end < offset && /^(?:\(\?(?:<\w+>|[a-zL]+\))|\\[a-zA-Z][^]*|[)*+?])$/.test(pattern.text.slice(span.start, span.end));
+  return (
+    span.end < offset &&
+    /^(?:\(\?(?:<\w+>|[a-zL]+\))|\\[a-zA-Z][^]*|[)*+?])$/.test(pattern.text.slice(span.start, span.end))
+  );
 }
 
 /** A pattern from another dialect has the same fault many times, and only the first is reported. */

@@ -28,11 +28,24 @@ export const lostBackslash: PythonRule = {
   check(site) {
     const { regex, pattern, groupReads } = site;
     const inTemplates = groupReads.templates.flatMap(({ text }) =>
-      reportOn(text, escapesIn(text).filter((loss) => namesGroup(loss, regex)), 'replacement'),
+      reportOn(
+        text,
+        escapesIn(text).filter((loss) => namesGroup(loss, regex)),
+        'replacement',
+      ),
     );
     const losses = lossesInPattern(site);
-    const meant = losses.length > 0 && site.isComplete && edited(regex, losses.map((loss) => replace(loss, loss.written)));
-    return [...reportOn(pattern, losses, 'pattern', meant ? describeDifference(regex, meant) : undefined), ...inTemplates];
+    const meant =
+      losses.length > 0 &&
+      site.isComplete &&
+      edited(
+        regex,
+        losses.map((loss) => replace(loss, loss.written)),
+      );
+    return [
+      ...reportOn(pattern, losses, 'pattern', meant ? describeDifference(regex, meant) : undefined),
+      ...inTemplates,
+    ];
   },
 };
 
@@ -55,7 +68,8 @@ function namesGroup({ written }: Loss, { groups }: Regex): boolean {
 
 function lossesInPattern({ regex, pattern }: Valid<PythonSite>): Loss[] {
   const escapes = escapesIn(pattern);
-  const isLoose = ({ start }: Loss): boolean => nodeAt(regex.pattern, start).type === 'Character' && nodeAt(regex.pattern, start).parent?.type === 'Alternative';
+  const isLoose = ({ start }: Loss): boolean =>
+    nodeAt(regex.pattern, start).type === 'Character' && nodeAt(regex.pattern, start).parent?.type === 'Alternative';
   const backspaces = escapes.filter(({ written }) => written === '\\b');
   // A terminal's output has real backspaces: after the character that they strike out, in a class, or in a row.
   const meansBackspace =
@@ -82,7 +96,10 @@ function reportOn({ text }: EmbeddedText, losses: readonly Loss[], place: string
       span: first.inFile,
       message: [cause, evidence, `Write \\${written}, or use a raw string.`].filter(Boolean).join(' '),
       fixes: () => [
-        fix(`Double the backslash${losses.length > 1 ? 'es' : ''}`, losses.map(({ inFile }) => insertBefore(inFile, '\\'))),
+        fix(
+          `Double the backslash${losses.length > 1 ? 'es' : ''}`,
+          losses.map(({ inFile }) => insertBefore(inFile, '\\')),
+        ),
       ],
     },
   ];

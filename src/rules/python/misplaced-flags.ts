@@ -46,10 +46,17 @@ export const misplacedFlags: PythonRule = {
 
 /** A text that matches only under the flags that were meant. */
 function missedInput({ regex, isComplete, letters }: PythonSite, added: string): string | undefined {
-  const meant = isComplete && regex && edited(regex, [], withPythonFlags(regex.flags.text, { letters: letters + added }));
+  const meant =
+    isComplete && regex && edited(regex, [], withPythonFlags(regex.flags.text, { letters: letters + added }));
   if (!meant) return undefined;
   return matchingExamples(meant, 3)
-    .flatMap((text) => [text, text.toUpperCase(), text.toLowerCase(), `a\n${text}\nb`, text.replace(/[a-z](?=.)/, '\n')])
+    .flatMap((text) => [
+      text,
+      text.toUpperCase(),
+      text.toLowerCase(),
+      `a\n${text}\nb`,
+      text.replace(/[a-z](?=.)/, '\n'),
+    ])
     .find((text) => matchesIn(meant, text, 1)?.length === 1 && matchesIn(regex, text, 1)?.length === 0);
 }
 

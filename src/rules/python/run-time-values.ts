@@ -9,7 +9,9 @@ export function expressionAt(span: Span, { root }: Module): Node | undefined {
   const node = root.innermostAt(span.start).closest(({ start, end }) => start === span.start && end === span.end);
   if (!node || (node.parent?.type === 'interpolation' && node.parent.children.length > 1)) return undefined;
   const formatting = node.closest((each) => each.operators[0] === '%' || calleeName(each) === 'format');
-  return formatting && /%(?:\(\w+\))?[-#\d .+]*[^s%(]|\{\w*[:!]/.test(formatting.children[0]?.text ?? '') ? undefined : node;
+  return formatting && /%(?:\(\w+\))?[-#\d .+]*[^s%(]|\{\w*[:!]/.test(formatting.children[0]?.text ?? '')
+    ? undefined
+    : node;
 }
 
 export interface Parameter {
@@ -21,7 +23,8 @@ export interface Parameter {
 /** The parameter whose text an expression has. Undefined where its annotation or default says that it is no text. */
 export function parameterBehind(expression: Node, { scopes }: Module): Parameter | undefined {
   const value = resolved(expression, scopes);
-  const object = /^(?:[lr]?strip|lower|upper)$/.test(calleeName(value) ?? '') && value.child('function')?.child('object');
+  const object =
+    /^(?:[lr]?strip|lower|upper)$/.test(calleeName(value) ?? '') && value.child('function')?.child('object');
   const [binding, another] = bindingsReaching(object || value, scopes);
   const declaration = binding?.parent;
   if (!binding || another || !declaration || !/parameters?$/.test(declaration.type)) return undefined;

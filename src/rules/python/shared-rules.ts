@@ -8,11 +8,17 @@ export const SHARED_RULES: readonly Adaptation[] = [
     description:
       'The costliest call in the file counts, and `search` where none is in view. A fix uses a possessive count or an ' +
       'atomic group only where `requires-python` allows 3.11. Where nothing is declared, its title says so.',
-    examples: { wrong: ['words = re.fullmatch(r"(?:\\w+\\s?)+", text)'], right: ['words = re.fullmatch(r"(?:\\w++\\s?)+", text)'] },
+    examples: {
+      wrong: ['words = re.fullmatch(r"(?:\\w+\\s?)+", text)'],
+      right: ['words = re.fullmatch(r"(?:\\w++\\s?)+", text)'],
+    },
   },
   {
     id: 'exponential-backtracking',
-    examples: { wrong: ['name = re.fullmatch(r"(?:\\w|\\d)+", text)'], right: ['name = re.fullmatch(r"\\w+", text)'] },
+    examples: {
+      wrong: ['name = re.fullmatch(r"(?:.|\\s)+;", text)'],
+      right: ['name = re.fullmatch(r"(?s).+;", text)'],
+    },
   },
   {
     id: 'polynomial-backtracking',
@@ -21,7 +27,10 @@ export const SHARED_RULES: readonly Adaptation[] = [
   },
   {
     id: 'always-matches',
-    examples: { wrong: ['if re.match(r"\\d*", text):\n    count += 1'], right: ['if re.fullmatch(r"\\d*", text):\n    count += 1'] },
+    examples: {
+      wrong: ['if re.match(r"\\d*", text):\n    count += 1'],
+      right: ['if re.fullmatch(r"\\d*", text):\n    count += 1'],
+    },
   },
   {
     id: 'loose-host-check',
@@ -32,7 +41,10 @@ export const SHARED_RULES: readonly Adaptation[] = [
   },
   {
     id: 'unescaped-dot',
-    examples: { wrong: ['HOST = re.compile(r"^api.example.com$")'], right: ['HOST = re.compile(r"^api\\.example\\.com$")'] },
+    examples: {
+      wrong: ['HOST = re.compile(r"^api.example.com$")'],
+      right: ['HOST = re.compile(r"^api\\.example\\.com$")'],
+    },
   },
   {
     id: 'suspicious-class',
@@ -44,12 +56,18 @@ export const SHARED_RULES: readonly Adaptation[] = [
   },
   {
     id: 'shadowed-alternative',
-    examples: { wrong: ['unit = re.match(r"\\d+(m|ms)", text)[1]'], right: ['unit = re.fullmatch(r"\\d+(m|ms)", text)[1]'] },
+    examples: {
+      wrong: ['unit = re.match(r"\\d+(m|ms)", text)[1]'],
+      right: ['unit = re.fullmatch(r"\\d+(m|ms)", text)[1]'],
+    },
   },
   {
     id: 'greedy-overrun',
     description: 'It covers `sub`, `split`, `findall` and `finditer`.',
-    examples: { wrong: ['names = re.findall(r"\\{\\{(.*)\\}\\}", page)'], right: ['names = re.findall(r"\\{\\{(.*?)\\}\\}", page)'] },
+    examples: {
+      wrong: ['names = re.findall(r"\\{\\{(.*)\\}\\}", page)'],
+      right: ['names = re.findall(r"\\{\\{(.*?)\\}\\}", page)'],
+    },
   },
   {
     id: 'failing-example',

@@ -19,7 +19,8 @@ const METHODS = new Map([
   ['endswith', 'search'],
 ]);
 /** Code that edits a pattern's own text, and objects whose methods of these names do take a regex. */
-const OTHER_RECEIVER = /^(?:patterns?|pat|re|rx|regex\w*|expr\w*|glob|translate|escaped?|grammar|rules?|route|str|strings|df|frame|series|ser|pl|col)$/;
+const OTHER_RECEIVER =
+  /^(?:patterns?|pat|re|rx|regex\w*|expr\w*|glob|translate|escaped?|grammar|rules?|route|str|strings|df|frame|series|ser|pl|col)$/;
 
 export const stringRegexMixup: PythonRule = {
   id: 'string-regex-mixup',
@@ -46,9 +47,17 @@ function reportOn(call: Node, file: PythonFile): Report | undefined {
   if (given.length !== (method === 'replace' ? 2 : 1) || given.some(({ keyword }) => keyword)) return undefined;
   const source = file.text.slice(token.body.start, token.body.end);
   // A lone `\d` or `(?:` is what code looks for in the text of a pattern.
-  if (!hasPatternSyntax(source) || !/[+*}|$]|\]/.test(source) || (second && /[\\[(*]/.test(second.text.replace(/\\[1-9nt]/g, '')))) return undefined;
+  if (
+    !hasPatternSyntax(source) ||
+    !/[+*}|$]|\]/.test(source) ||
+    (second && /[\\[(*]/.test(second.text.replace(/\\[1-9nt]/g, '')))
+  )
+    return undefined;
   const statement = call.closest(isStatement) ?? call;
-  const context = [statement.text.slice(0, first.start - statement.start), call.closest(isFunction)?.child('name')?.text ?? ''];
+  const context = [
+    statement.text.slice(0, first.start - statement.start),
+    call.closest(isFunction)?.child('name')?.text ?? '',
+  ];
   if (context.flatMap(wordsOf).some((word) => OTHER_RECEIVER.test(word))) return undefined;
   if (file.sites.some(({ calls }) => calls.some(({ node }) => node === call))) return undefined;
   const regex = tryParse(source, pythonFlagText({ letters: '', isBytes: token.host.isBytes, call: 'search' }));
@@ -66,7 +75,8 @@ function asRegexCall(call: Node, receiver: Node, { file, module }: PythonFile): 
   const name = METHODS.get(calleeName(call) ?? '');
   const values = argumentsOf(call).map(({ value }) => value);
   const [binding] = module.scopes.visibleAt('re', call)?.bindings ?? [];
-  const isPlain = values.every((value) => stringTokenOf(value)?.host.doubled === '') && !/\\[^nt]/.test(values[1]?.text ?? '');
+  const isPlain =
+    values.every((value) => stringTokenOf(value)?.host.doubled === '') && !/\\[^nt]/.test(values[1]?.text ?? '');
   if ((name !== 'sub' && name !== 'split') || !isPlain || call.text.includes('\n')) return undefined;
   if (binding?.parent?.parent?.type !== 'import_statement') return undefined;
   const list = [...values, receiver].map(({ text }) => text).join(', ');

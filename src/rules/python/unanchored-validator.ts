@@ -18,7 +18,7 @@ import type { PythonRule } from './python-rule';
 export const unanchoredValidator: PythonRule = {
   id: 'unanchored-validator',
   description:
-    '`match` ties a pattern to the start alone, and the fix is `fullmatch`. Django\'s `RegexValidator` searches. A `$` ' +
+    "`match` ties a pattern to the start alone, and the fix is `fullmatch`. Django's `RegexValidator` searches. A `$` " +
     'also matches before a last newline: that is a hint, or information where the text comes from a request.',
   examples: {
     wrong: ['def is_valid_zip(text):\n    return bool(re.match(r"\\d{5}", text))'],
@@ -36,17 +36,28 @@ export const unanchoredValidator: PythonRule = {
   },
 };
 
-function openEndReport(site: Valid<PythonSite>, regex: Regex, whole: Regex, validation: Validation): Report | undefined {
+function openEndReport(
+  site: Valid<PythonSite>,
+  regex: Regex,
+  whole: Regex,
+  validation: Validation,
+): Report | undefined {
   const { pattern, flags } = regex;
   const isMatch = flags.python?.call === 'match';
   // The shape is judged as if the anchor of `match` were written out.
-  const loose = isMatch && !hasSplitAnchors(regex) ? pattern.alternatives.filter((each) => !isAnchored(each, 'start', flags)) : [];
-  const tied = edited(regex, loose.map(({ start }) => insert(start, '^')));
+  const loose =
+    isMatch && !hasSplitAnchors(regex) ? pattern.alternatives.filter((each) => !isAnchored(each, 'start', flags)) : [];
+  const tied = edited(
+    regex,
+    loose.map(({ start }) => insert(start, '^')),
+  );
   const gap = tied && gapIn(tied, validation);
   const input = gap && wronglyAccepted(regex, whole, gap.sides, validation.length);
   if (!gap || input === undefined) return undefined;
   const cause =
-    isMatch && gap.sides.length === 1 ? 'match() ties the pattern only to the start of the text' : gap.cause.replace('the m flag', 're.MULTILINE');
+    isMatch && gap.sides.length === 1
+      ? 'match() ties the pattern only to the start of the text'
+      : gap.cause.replace('the m flag', 're.MULTILINE');
   const edits = anchoringEdits(regex);
   const anchored = edited(regex, edits);
   const isMended = anchored && accepts(anchored, input) === false && !flags.multiline;
@@ -54,14 +65,21 @@ function openEndReport(site: Valid<PythonSite>, regex: Regex, whole: Regex, vali
     span: site.span,
     message: `This check also accepts ${quote(input)}, because ${cause}.`,
     input,
-    fixes: () => [fullmatchFix(site) ?? (isMended ? fix('Anchor the whole pattern', site.edit([...edits, ...strictEnds(regex, edits)])) : undefined)],
+    fixes: () => [
+      fullmatchFix(site) ??
+        (isMended ? fix('Anchor the whole pattern', site.edit([...edits, ...strictEnds(regex, edits)])) : undefined),
+    ],
   };
 }
 
 function newlineReport(site: Valid<PythonSite>, regex: Regex, whole: Regex): Report | undefined {
   const { pattern, flags } = regex;
-  const isTied = pattern.alternatives.every((each) => isAnchored(each, 'end', flags) && (flags.sticky || isAnchored(each, 'start', flags)));
-  const isStripped = site.calls.some(({ subject }) => /^r?strip$/.test(calleeName(subject && resolved(subject, site.module.scopes)) ?? ''));
+  const isTied = pattern.alternatives.every(
+    (each) => isAnchored(each, 'end', flags) && (flags.sticky || isAnchored(each, 'start', flags)),
+  );
+  const isStripped = site.calls.some(({ subject }) =>
+    /^r?strip$/.test(calleeName(subject && resolved(subject, site.module.scopes)) ?? ''),
+  );
   if (!isTied || flags.multiline || isStripped) return undefined;
   const input = matchingExamples(whole, 3)
     .map((value) => `${value}\n`)
@@ -89,6 +107,8 @@ function strictEnds({ nodes }: Regex, others: readonly Edit[]): Edit[] {
 /** Undefined where a call does not spell out its method, or is not all about this regex. */
 function fullmatchFix(site: PythonSite): Fix | undefined {
   const { calls, frameworks } = site.usage;
-  const edits = calls.flatMap(({ methodName, isCertain }) => (methodName && isCertain ? replace(site.spanOf(methodName), 'fullmatch') : []));
+  const edits = calls.flatMap(({ methodName, isCertain }) =>
+    methodName && isCertain ? replace(site.spanOf(methodName), 'fullmatch') : [],
+  );
   return frameworks.length === 0 && edits.length === calls.length ? fix('Use fullmatch()', edits) : undefined;
 }

@@ -1,5 +1,12 @@
 import type { PythonSite } from '../../languages/python/python-site';
-import { attributeTakenFrom, calleeName, callOf, callTaking, isFunction, type Node } from '../../languages/python/syntax';
+import {
+  attributeTakenFrom,
+  calleeName,
+  callOf,
+  callTaking,
+  isFunction,
+  type Node,
+} from '../../languages/python/syntax';
 import { flowFrom } from '../../languages/python/uses/flow';
 import { isTested } from '../../languages/python/uses/regex-uses';
 import { matchingExamples } from '../../regex/examples/sample-text';
@@ -45,18 +52,23 @@ export const undefinedGroup: PythonRule = {
 function valuesOf({ regex, groupReads: { reads, unpackings } }: Valid<PythonSite>): GroupValue[] {
   const read = reads.flatMap(({ node, group, via, isCertain }) => {
     const call = via === 'group' ? callTaking(node) : undefined;
-    const result = via === 'subscript' ? node.parent : call?.child('arguments')?.children.length === 1 ? call : undefined;
+    const result =
+      via === 'subscript' ? node.parent : call?.child('arguments')?.children.length === 1 ? call : undefined;
     return result && isCertain ? { node: result, group: groupNumber(String(group), regex) ?? 0 } : [];
   });
   // `findall` gives empty text for such a group, and `groups("")` its default.
   const unpacked = unpackings
     .filter(({ node, isCertain }) => isCertain && node.parent?.child('right')?.text.endsWith('.groups()'))
-    .flatMap(({ node, names }) => node.children.slice(0, names.length).map((each, index) => ({ node: each, group: index + 1 })));
+    .flatMap(({ node, names }) =>
+      node.children.slice(0, names.length).map((each, index) => ({ node: each, group: index + 1 })),
+    );
   return [...read, ...unpacked].filter(({ group }) => regex.groups.slice(group - 1, group).some(isOptional));
 }
 
 function reportOn({ node, group }: GroupValue, site: Valid<PythonSite>): Report | undefined {
-  const uses = flowFrom([{ node, isCertain: true }], site.module.scopes).uses.flatMap((use) => (use.isCertain ? use.node : []));
+  const uses = flowFrom([{ node, isCertain: true }], site.module.scopes).uses.flatMap((use) =>
+    use.isCertain ? use.node : [],
+  );
   const failing = uses.filter((use) => errorAt(use) !== undefined && !mayBeGuarded(use, node, site));
   const [use] = failing;
   if (!use) return undefined;
@@ -69,7 +81,10 @@ function reportOn({ node, group }: GroupValue, site: Valid<PythonSite>): Report 
   const name = regex.groups[group - 1]?.name;
   const code = excerpt(((callTaking(use) ?? use.parent)?.text ?? '').replace(/\s+/g, ' '));
   // An empty string is no number, and has no first character.
-  const takesEmptyText = failing.every((each) => !callTaking(each) && each.parent?.type !== 'subscript' && !each.closest(({ type }) => type === 'interpolation'));
+  const takesEmptyText = failing.every(
+    (each) =>
+      !callTaking(each) && each.parent?.type !== 'subscript' && !each.closest(({ type }) => type === 'interpolation'),
+  );
   const empty = site.isBytes ? 'b""' : '""';
   return {
     span: site.spanOf(use),
@@ -80,7 +95,10 @@ function reportOn({ node, group }: GroupValue, site: Valid<PythonSite>): Report 
         ? [
             fix(
               'Use an empty string where the group is missing',
-              failing.flatMap((each) => [insertBefore(site.spanOf(each), '('), insertAfter(site.spanOf(each), ` or ${empty})`)]),
+              failing.flatMap((each) => [
+                insertBefore(site.spanOf(each), '('),
+                insertAfter(site.spanOf(each), ` or ${empty})`),
+              ]),
             ),
           ]
         : [],
@@ -102,13 +120,19 @@ function mayBeGuarded(use: Node, value: Node, site: PythonSite): boolean {
   if (!contains(scope, value)) return true;
   const matches = flowFrom(site.calls, site.module.scopes).uses.map(({ node }) => node);
   const isAboutMatch = (node: Node): boolean =>
-    matches.includes(node) || node.type === 'none' || (/^(?:(?:not|comparison|boolean)_operator|parenthesized_expression)$/.test(node.type) && node.children.every(isAboutMatch));
+    matches.includes(node) ||
+    node.type === 'none' ||
+    (/^(?:(?:not|comparison|boolean)_operator|parenthesized_expression)$/.test(node.type) &&
+      node.children.every(isAboutMatch));
   const call = site.calls.findLast(({ node }) => contains(scope, node) && node.start <= value.end);
   const subject = call?.subject?.text;
-  const end = use.closest(({ type }) => /^conditional_expression$|_comprehension$|^generator_expression$/.test(type))?.end ?? use.start;
+  const end =
+    use.closest(({ type }) => /^conditional_expression$|_comprehension$|^generator_expression$/.test(type))?.end ??
+    use.start;
   return scope.descendants().some((node) => {
     const isQuestion = isTested(node) || node.parent?.type === 'match_statement';
-    if (!isQuestion || node.end > end || isAboutMatch(node) || (node.field === 'right' && node.type === 'string')) return false;
+    if (!isQuestion || node.end > end || isAboutMatch(node) || (node.field === 'right' && node.type === 'string'))
+      return false;
     return node.start >= (call?.node.start ?? 0) || (subject !== undefined && node.text.includes(subject));
   });
 }

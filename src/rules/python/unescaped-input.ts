@@ -13,7 +13,8 @@ import { expressionAt, parameterBehind } from './run-time-values';
 
 export const unescapedInput: PythonRule = {
   id: 'unescaped-input',
-  description: 'Text from a request of Django, Flask or FastAPI is a warning, and a parameter is a hint. The fix is `re.escape`.',
+  description:
+    'Text from a request of Django, Flask or FastAPI is a warning, and a parameter is a hint. The fix is `re.escape`.',
   examples: {
     wrong: ['def find(word, text):\n    return re.search(rf"\\b{word}\\b", text)'],
     right: ['def find(word, text):\n    return re.search(rf"\\b{re.escape(word)}\\b", text)'],
@@ -31,7 +32,9 @@ export const unescapedInput: PythonRule = {
       const words = wordsOf(`${expression.text} ${parameter?.name ?? ''}`);
       if (!(request ?? parameter) || words.some((word) => ALREADY_A_PATTERN.test(word))) return [];
       const isInClass = node.parent.type !== 'Alternative' && node.parent.type !== 'Quantifier';
-      const effect = isInClass ? '"a-z" is a range, and "z-a" raises re.error' : '"a.b" also finds "axb", and "(" raises re.error';
+      const effect = isInClass
+        ? '"a-z" is a range, and "z-a" raises re.error'
+        : '"a.b" also finds "axb", and "(" raises re.error';
       const code = excerpt(expression.text);
       return {
         span: piece.written,

@@ -27,7 +27,9 @@ export const unescapedReplacement: PythonRule = {
     right: ['page = re.sub(r"__DATA__", lambda _: json.dumps(data), page)'],
   },
   checkText: (site) =>
-    site.calls.flatMap(({ replacement }) => (replacement && !site.facts.isInTest ? (reportOn(replacement, site) ?? []) : [])),
+    site.calls.flatMap(({ replacement }) =>
+      replacement && !site.facts.isInTest ? (reportOn(replacement, site) ?? []) : [],
+    ),
 };
 
 function reportOn(replacement: Node, site: PythonSite): Report | undefined {
@@ -38,7 +40,9 @@ function reportOn(replacement: Node, site: PythonSite): Report | undefined {
     const node = piece.kind === 'hole' && !piece.isLiteral ? expressionAt(piece.written, module) : undefined;
     if (!node) return [];
     const [origin, parameter] = [freeTextOf(node, module), parameterBehind(node, module)];
-    const isMeant = wordsOf(parameter?.name ?? '').some((word) => MEANT_AS_TEMPLATE.test(word) || ALREADY_A_PATTERN.test(word));
+    const isMeant = wordsOf(parameter?.name ?? '').some(
+      (word) => MEANT_AS_TEMPLATE.test(word) || ALREADY_A_PATTERN.test(word),
+    );
     // A whole replacement may be a function.
     const isRisky = origin !== undefined || (parameter && (isText || parameter.isString) && !isMeant);
     return isRisky ? { span: piece.via[0] ?? piece.written, node, origin } : [];
@@ -71,7 +75,9 @@ function literalFix(replacement: Node, pieces: readonly Piece[], site: PythonSit
   // A function runs once for each match, and does not see the names of a class.
   const canDefer =
     scopeOf(replacement).type !== 'class_definition' &&
-    !replacement.descendants().some(({ type, text }) => /^(?:call|await|yield|named_expression)$/.test(type) || text === '_');
+    !replacement
+      .descendants()
+      .some(({ type, text }) => /^(?:call|await|yield|named_expression)$/.test(type) || text === '_');
   // Before Python 3.12, a field of an f-string can hold no backslash. A colon ends it in any version.
   if (replacement.closest(({ type }) => type === 'interpolation')) return undefined;
   if (canDefer) return fix('Return the replacement from a function', [insertBefore(span, 'lambda _: ')]);

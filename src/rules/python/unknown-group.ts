@@ -17,7 +17,10 @@ export const unknownGroup: PythonRule = {
     'Covers `m.group(4)`, `m["typo"]`, `start`, `end`, `span`, the keys of `groupdict()`, `\\3` and `\\g<typo>` in a ' +
     'replacement, and `groups()` or `findall` unpacked into the wrong number of names.',
   examples: {
-    wrong: ['year = re.match(r"(?P<year>\\d{4})", text).group("yaer")', 'swapped = re.sub(r"(\\w+) (\\w+)", r"\\3 \\1", text)'],
+    wrong: [
+      'year = re.match(r"(?P<year>\\d{4})", text).group("yaer")',
+      'swapped = re.sub(r"(\\w+) (\\w+)", r"\\3 \\1", text)',
+    ],
     right: ['year = re.match(r"(?P<year>\\d{4})", text).group("year")'],
   },
   check(site) {
@@ -37,12 +40,17 @@ export const unknownGroup: PythonRule = {
 };
 
 function readReport({ group, span, via, node }: GroupRead, regex: Regex): Report | undefined {
-  const exists = typeof group === 'number' ? group <= regex.groups.length : regex.groups.some(({ name }) => name === group);
+  const exists =
+    typeof group === 'number' ? group <= regex.groups.length : regex.groups.some(({ name }) => name === group);
   if (exists || expectsError(node, /\b(?:Index|Key|Lookup)Error\b/)) return undefined;
   const effect = `this raises ${via === 'groupdict' || via === 'groupindex' ? 'a KeyError' : 'an IndexError'}`;
   if (typeof group === 'number') return { span, message: `${groupCount(regex)}, so ${effect}.` };
   const { message, guess } = missingName(group, regex, effect);
-  return { span, message, fixes: () => (guess === undefined ? [] : [fix(`Change to ${quote(guess)}`, [replace(span, guess)])]) };
+  return {
+    span,
+    message,
+    fixes: () => (guess === undefined ? [] : [fix(`Change to ${quote(guess)}`, [replace(span, guess)])]),
+  };
 }
 
 function templateReports({ text, node }: Template, regex: Regex): Report[] {
@@ -62,7 +70,11 @@ function templateReports({ text, node }: Template, regex: Regex): Report[] {
     const wholeMatch = part.ref === 1 ? '\\g<0>' : undefined;
     const meant = first && groupNumber(first, regex) ? `\\g<${first}>${digit}` : wholeMatch;
     const advice = meant === undefined ? '' : ` Did you mean ${meant}?`;
-    return { span, message: `${groupCount(regex)}, so a reference to group ${part.ref} raises re.error.${advice}`, ...changeTo(meant) };
+    return {
+      span,
+      message: `${groupCount(regex)}, so a reference to group ${part.ref} raises re.error.${advice}`,
+      ...changeTo(meant),
+    };
   });
 }
 

@@ -12,10 +12,17 @@ export const unsupportedSyntax: PythonRule = {
   examples: { wrong: ['PIN = re.compile(r"\\A\\d{4}\\z")'], right: ['PIN = re.compile(r"\\A\\d{4}\\Z")'] },
   check(site, { file }) {
     const found = newSyntaxIn(site.regex);
-    if (found.length === 0 || /\bversion_info\b|\bPY_?3\d/.test(file.text) || expectsError(site.origin.call, PATTERN_ERROR)) return [];
+    if (
+      found.length === 0 ||
+      /\bversion_info\b|\bPY_?3\d/.test(file.text) ||
+      expectsError(site.origin.call, PATTERN_ERROR)
+    )
+      return [];
     const oldest = file.oldestPython?.();
     // `{value}+` looks possessive only through its placeholder, and a hole can open a class.
-    const known = found.filter(({ start }) => site.pattern.holes.every((hole) => hole.isLiteral === true || hole.start > start));
+    const known = found.filter(({ start }) =>
+      site.pattern.holes.every((hole) => hole.isLiteral === true || hole.start > start),
+    );
     const lacking = known.filter(({ since, name }) => (oldest ? isOlder(oldest, since) : name === '\\z'));
     const [first] = lacking;
     if (!first) return [];

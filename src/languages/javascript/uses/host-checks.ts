@@ -1,6 +1,6 @@
 // Judges from names and control flow whether a regex checks an address, and whether a match earns trust.
 import ts from 'typescript';
-import type { AddressKind } from '../../../regex/inspections/named-hosts';
+import { DISTRUSTING, kindNamedBy, NO_ADDRESS, saysTrust } from '../../../site/address-words';
 import type { HostCheck } from '../../../site/use-facts';
 import { wordsOf } from '../../../text/words';
 import { functionName, nameGivenTo } from '../given-names';
@@ -12,15 +12,6 @@ import { rejectionIn } from './validation';
 import { saysSearch } from '../../../site/validation-words';
 import { asYesNoCheck, type YesNoCheck } from './yes-no-checks';
 
-const KINDS: readonly (readonly [AddressKind, RegExp])[] = [
-  ['origin', /^origins?$/],
-  ['host', /^(?:host|hostname|domain)s?$/],
-  ['url', /^(?:url|uri|href|link|src|referr?er|redirect|endpoint|location)s?$/],
-  ['mail', /^e?mails?$/],
-];
-const TRUSTING =
-  /^(?:allow(?:ed|list)?|whitelist(?:ed)?|trust(?:ed)?|safe|permitted|authori[sz]ed|approved|valid(?:ate)?|verify|cors)$/;
-const DISTRUSTING = /^(?:block(?:ed|list)?|blacklist(?:ed)?|den(?:y|ied|ylist)|banned|disallowed|forbidden|ignored?)$/;
 const OWN_ADDRESS = /\b(?:location\.(?:host|origin|href)|process\.env|import\.meta)/;
 /** What the other side says of itself, or asks for. A `Host` header is more often used to route. */
 const SENDERS_ADDRESS =
@@ -28,7 +19,6 @@ const SENDERS_ADDRESS =
 const SHARES_SECRETS = /\bAuthorization\b|\bwithCredentials\b|Access-Control-Allow/i;
 const TURNS_AWAY = /^\{?\s*return(?: false)?\s*;?\s*\}?$|\bError\(/;
 const REFUSES = /^\{?\s*throw\b|\b(?:status|sendStatus|writeHead)\W+40[13]\b/;
-const NO_ADDRESS = /^(?:text|content|body|html|line|message|msg|output|stdout|stderr|code|source|ua|agent|file|path)$/;
 
 /** Undefined where the regex searches a text, reads parts of the address, or picks what to turn down. */
 export function hostCheckOf(site: JavaScriptSite): HostCheck | undefined {
@@ -124,15 +114,6 @@ function actsOnMatch({ call, outcome }: YesNoCheck): boolean {
   const code = outcome.kind === 'branch' ? (outcome.onMatch?.getText().slice(0, 200) ?? '') : '';
   const subject = call.subject?.getText() ?? '';
   return SHARES_SECRETS.test(code) || ['redirect', 'openExternal'].some((name) => code.includes(`${name}(${subject})`));
-}
-
-function saysTrust(name: readonly string[]): boolean {
-  return name.some((word) => TRUSTING.test(word));
-}
-
-/** The last such word decides: `originUrl` is a URL. */
-function kindNamedBy(name: readonly string[]): AddressKind | undefined {
-  return name.flatMap((word) => KINDS.find(([, words]) => words.test(word))?.[0] ?? []).at(-1);
 }
 
 /** What a constant was given. */

@@ -1,11 +1,12 @@
 // The uses of a regex in its file, as the plain facts that the shared rules read.
 import type { Starts } from '../../../regex/repairs/repair';
-import type { Subject, UseFacts, Validation, YesNoUse } from '../../../site/use-facts';
+import type { HostCheck, Subject, UseFacts, Validation, YesNoUse } from '../../../site/use-facts';
 import { argumentFor } from '../arguments';
 import type { PythonSite } from '../python-site';
 import { givesOneMatch } from '../sites/signatures';
 import { calleeName, callTaking, integerOf, lastName, type Node } from '../syntax';
 import { usedGroupsOf } from './group-mentions';
+import { hostCheckOf } from './host-check';
 import { maxLengthOf, requestPartOf } from './subjects';
 import { isInverted, validationOf } from './validation';
 
@@ -15,7 +16,6 @@ const TEST_CODE = /^[ \t]*(?:(?:async )?def test|(?:import|from) (?:pytest|unitt
 export class PythonFacts implements UseFacts {
   /** A compiled pattern keeps nothing from one run to the next. */
   readonly isReused = false;
-  readonly hostCheck = undefined;
 
   constructor(private readonly site: PythonSite) {}
 
@@ -75,6 +75,10 @@ export class PythonFacts implements UseFacts {
 
   get validation(): Validation | undefined {
     return validationOf(this.site);
+  }
+
+  get hostCheck(): HostCheck | undefined {
+    return hostCheckOf(this.site);
   }
 
   get yesNoUse(): YesNoUse | undefined {

@@ -96,7 +96,7 @@ function isPredicateName(words: readonly string[]): boolean {
   return words[0] === 'is' || saysValid(words);
 }
 
-function outcomeOf(node: Node, matchMeansTrue = true, hasAlternative = false): Outcome | undefined {
+export function outcomeOf(node: Node, matchMeansTrue = true, hasAlternative = false): Outcome | undefined {
   const { parent } = node;
   const named = (name = ''): Outcome => ({ kind: 'named', name, matchMeansTrue, hasAlternative });
   const branch = (ifTrue: readonly Node[], ifFalse: readonly Node[]): Outcome =>
@@ -139,7 +139,7 @@ function outcomeOf(node: Node, matchMeansTrue = true, hasAlternative = false): O
 }
 
 /** If the code turns the value down, the texts that it says so with. */
-function rejectionIn(code: readonly Node[]): string | undefined {
+export function rejectionIn(code: readonly Node[]): string | undefined {
   if (code.length > 3) return undefined;
   const statements = code.filter(({ type }) => type !== 'if_statement');
   const nodes = statements.flatMap((statement) => statement.descendants());

@@ -37,4 +37,3 @@ export function unquotingEdits(text: EmbeddedText, { start, end }: Span): Edit[]
   const restored = restoredEscapes(text).filter((edit) => edit.start > start && edit.end <= closer.start);
   return [replace({ start, end: start + 1 }, ''), ...restored, replace(closer, '')];
 }
-
