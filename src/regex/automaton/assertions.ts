@@ -1,7 +1,8 @@
 // What an assertion says about the two characters around a position. That is all of it for `^`, `$`, `\b` and a
 // lookaround of one character; for a longer lookaround it is a bound on each side.
-import { LINE_BREAKS } from '../chars/char-set';
-import type { Term } from '../terms/term';
+import { NEWLINE } from '../chars/char-set';
+import { withLookaheads } from '../terms/atomic';
+import { lineBreaksOf, matchesAnywhere, type Term, type TermOf } from '../terms/term';
 import type { Alphabet, Symbols } from './alphabet';
 
 /** The neighbouring symbols with which a condition may hold, and those with which it is sure to. */
@@ -37,7 +38,7 @@ export class Assertions {
   /** The sets of previous symbols that a term tells apart. */
   distinctions(term: Term): Symbols[] {
     if (term.kind === 'boundary') return [this.alphabet.symbolsOf(term.word)];
-    if (term.kind === 'edge' && term.side === 'start') return [this.lineEnds(term.multiline)];
+    if (term.kind === 'edge' && term.side === 'start') return [this.lineEnds(term)];
     if (term.kind !== 'look' || !term.behind) return [];
     const { may, must } = this.lookbehind(term.body);
     return [may, must];
@@ -55,7 +56,8 @@ export class Assertions {
         : { may: previous & may ? everything : 0n, must: previous & must ? everything : 0n };
     switch (term.kind) {
       case 'edge': {
-        const ends = exactly(this.lineEnds(term.multiline));
+        const must = this.lineEnds(term);
+        const ends = { may: term.allowsLastNewline ? must | this.alphabet.symbolsOf(NEWLINE) : must, must };
         return (term.side === 'start') === backward ? ends : givenPrevious(ends);
       }
       case 'boundary': {
@@ -74,8 +76,8 @@ export class Assertions {
     }
   }
 
-  private lineEnds(multiline: boolean): Symbols {
-    return this.alphabet.edgeOnly | (multiline ? this.alphabet.symbolsOf(LINE_BREAKS) : 0n);
+  private lineEnds(edge: TermOf<'edge'>): Symbols {
+    return this.alphabet.edgeOnly | (edge.multiline ? this.alphabet.symbolsOf(lineBreaksOf(edge)) : 0n);
   }
 
   private lookbehind(body: Term): Bounds {
@@ -95,13 +97,15 @@ export class Assertions {
         return { may: symbols, must: isOpen ? symbols : 0n };
       }
       case 'sequence': {
+        const exact = term.isAtomic && !backward ? withLookaheads(term) : undefined;
+        if (exact) return this.start(exact, rest, previous, backward, isOpen);
         let bounds = rest;
         let staysOpen = isOpen;
         for (const part of backward ? term.terms : term.terms.toReversed()) {
           bounds = this.start(part, bounds, previous, backward, staysOpen);
           staysOpen &&= matchesAnywhere(part);
         }
-        return bounds;
+        return term.isAtomic ? both(bounds, this.perhaps) : bounds;
       }
       case 'choice':
         return term.options.map((option) => this.start(option, rest, previous, backward, isOpen)).reduce(either, NEVER);
@@ -119,12 +123,4 @@ export class Assertions {
         return both(this.boundsOf(term, previous, backward), rest);
     }
   }
-}
-
-/** Whether a term can match empty text with no condition, and so never fails. */
-export function matchesAnywhere(term: Term): boolean {
-  if (term.kind === 'repeat') return term.min === 0 || matchesAnywhere(term.body);
-  if (term.kind === 'sequence') return term.terms.every(matchesAnywhere);
-  if (term.kind === 'choice') return term.options.some(matchesAnywhere);
-  return term.kind === 'capture' && matchesAnywhere(term.body);
 }

@@ -1,9 +1,9 @@
 // Thompson's construction: terms as an NFA with ε-transitions, whose forks keep the matcher's priorities. A small
 // count is written out as copies of its body. A large one becomes a loop, with a guard that may or may not hold.
 import type { Span } from '../../text/span';
-import { withAllCases } from '../chars/case-folding';
 import { CharSet, MAX_CODE_POINT } from '../chars/char-set';
-import { allTerms, minLength, subtermsOf, type Term, type TermOf } from '../terms/term';
+import { withLookaheads } from '../terms/atomic';
+import { allTerms, equalsOf, minLength, subtermsOf, type Term, type TermOf } from '../terms/term';
 import type { Budget } from './budget';
 
 /** The step into a further iteration of a quantifier. */
@@ -39,8 +39,8 @@ export type EpsilonState =
   /** Without a term, a condition that no NFA can express. `lookaround` leads into a lookaround's own loops. */
   | { readonly kind: 'guard'; readonly term?: Term; readonly lookaround?: EpsilonState; readonly next: EpsilonState }
   | { readonly kind: 'again'; readonly iteration: Iteration; readonly next: EpsilonState }
-  /** An optional iteration starts and ends with these, and may not be empty. */
-  | { readonly kind: 'open' | 'close'; readonly next: EpsilonState }
+  /** An optional iteration starts and ends with these. An empty one fails, or leaves the loop for `exit`. */
+  | { readonly kind: 'open' | 'close'; readonly next: EpsilonState; readonly exit?: EpsilonState }
   | { readonly kind: 'accept' };
 
 export interface EpsilonNfaOptions {
@@ -77,14 +77,17 @@ export function epsilonNfaOf(root: Term, options: EpsilonNfaOptions): EpsilonSta
     const { scope, reference } = setting;
     switch (term.kind) {
       case 'chars': {
-        const set = reference?.ignoreCase ? withAllCases(term.set, unicode) : term.set;
+        const set = reference ? equalsOf(term.set, reference, unicode) : term.set;
         return { kind: 'consume', set, span: (reference ?? term).span, scope, next };
       }
-      case 'sequence':
+      case 'sequence': {
+        const exact = term.isAtomic && withLookaheads(term);
+        if (exact) return build(exact, next, setting);
         return (scope?.look.behind ? term.terms : term.terms.toReversed()).reduce(
           (rest, part) => build(part, rest, setting),
-          next,
+          term.isAtomic ? unsure(next) : next,
         );
+      }
       case 'choice': {
         // The engine tells which of these lengths is an emoji; one stand-in does for all.
         const options = term.options[0]?.kind === 'sequence-property' ? term.options.slice(-1) : term.options;
@@ -95,6 +98,7 @@ export function epsilonNfaOf(root: Term, options: EpsilonNfaOptions): EpsilonSta
       case 'repeat':
         return repeat(term, next, setting);
       case 'backreference':
+        if (term.asks) return unsure(next);
         return reference ? anyText(term, next, setting, 'unbounded') : backreference(term, next, setting);
       case 'sequence-property':
         return anyText(term, next, setting, 'bounded');
@@ -104,7 +108,7 @@ export function epsilonNfaOf(root: Term, options: EpsilonNfaOptions): EpsilonSta
         const known = scope?.isInLookbehind ? undefined : term;
         if (term.kind !== 'look') return { kind: 'guard', term: known, next };
         const inner = { scope: scopeOf(term, scope), reference };
-        const lookaround = hasLoop(term.body) ? build(term.body, ACCEPT, inner) : undefined;
+        const lookaround = !term.isImplied && hasLoop(term.body) ? build(term.body, ACCEPT, inner) : undefined;
         return { kind: 'guard', term: known, lookaround, next };
       }
     }
@@ -132,23 +136,34 @@ export function epsilonNfaOf(root: Term, options: EpsilonNfaOptions): EpsilonSta
       iteration: { quantifier: term, kind },
       next: target,
     });
-    const prefer = (iteration: EpsilonState, exit: EpsilonState): EpsilonState[] =>
-      greedy ? [iteration, exit] : [exit, iteration];
+    const prefer = (iteration: EpsilonState, onward: EpsilonState): EpsilonState[] =>
+      greedy ? [iteration, onward] : [onward, iteration];
+    const optionalIteration = (then: EpsilonState): EpsilonState => ({
+      kind: 'open',
+      next: build(body, { kind: 'close', next: then, exit }, setting),
+      exit,
+    });
     const mostCopies = exactCounts ? Infinity : copiesAllowed(body, branchingCopies);
     const isWrittenOut = max <= mostCopies && max !== Infinity && (exactCounts || max - min <= MAX_OPTIONAL_COPIES);
     const keepsMin = min <= Math.max(1, mostCopies);
     let copies = keepsMin ? min : 1;
     let entry = next;
+    const exit =
+      term.endsWhenEmpty && minLength(body) === 0
+        ? keepsMin && (isWrittenOut || max === Infinity)
+          ? next
+          : unsure(next)
+        : undefined;
 
     if (isWrittenOut) {
       for (let iteration = max; iteration > min; iteration--) {
-        const optional: EpsilonState = { kind: 'open', next: build(body, { kind: 'close', next: entry }, setting) };
+        const optional = optionalIteration(entry);
         entry = { kind: 'fork', options: prefer(iteration > 1 ? again('copy', optional) : optional, next) };
       }
     } else {
       const mayBeEmpty = minLength(body) === 0;
       const head: EpsilonState = { kind: 'fork', options: [] };
-      const iteration: EpsilonState = { kind: 'open', next: build(body, { kind: 'close', next: head }, setting) };
+      const iteration = optionalIteration(head);
       const back =
         max === Infinity
           ? again('unbounded', iteration)

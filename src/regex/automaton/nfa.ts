@@ -14,8 +14,8 @@
 // split by what that was. A lookaround or a backreference may depend on more than those two symbols, so an exit has
 // two sets: the symbols on which it `may` be taken, and those on which it surely can (`must`).
 import type { Span } from '../../text/span';
-import { CharSet, LINE_BREAKS, lastCharacter } from '../chars/char-set';
-import { allTerms, type MatchFlags, type Term } from '../terms/term';
+import { CharSet, lastCharacter, NEWLINE } from '../chars/char-set';
+import { allTerms, lineBreaksOf, type MatchFlags, type Term } from '../terms/term';
 import { Alphabet, type Symbols } from './alphabet';
 import { Assertions, both, type Bounds, exactly } from './assertions';
 import { type Budget, OutOfBudget } from './budget';
@@ -79,7 +79,8 @@ export function alphabetOf(roots: readonly Term[], flags: MatchFlags, budget: Bu
     for (const term of allTerms(root)) {
       if (term.kind === 'chars') sets.add(term.set);
       else if (term.kind === 'boundary') sets.add(term.word);
-      else if (term.kind === 'edge' && term.multiline) sets.add(LINE_BREAKS);
+      else if (term.kind === 'edge' && term.multiline) sets.add(lineBreaksOf(term));
+      else if (term.kind === 'edge' && term.allowsLastNewline) sets.add(NEWLINE);
     }
   return new Alphabet([...sets], lastCharacter(flags), budget);
 }
@@ -145,7 +146,7 @@ export function nfaOf(root: Term, options: NfaOptions): Nfa {
   const start = stateFor(undefined, contexts.length);
   let isExact = true;
   for (const { exits, transitions, from, context } of pending) {
-    for (const { to, may, must, iteration, entersLookaround } of closures.get(context)?.(from, false) ?? []) {
+    for (const { to, may, must, iteration, entersLookaround } of closures.get(context)?.(from, 0) ?? []) {
       budget.spend();
       isExact &&= may === must;
       if (!to) exits.push({ target: undefined, may, must, iteration, entersLookaround });
@@ -174,50 +175,47 @@ function split(all: Symbols, distinctions: readonly Symbols[]): Symbols[] {
   );
 }
 
-/** `isEmpty` says that an optional iteration has been opened since the last character. ECMAScript fails it if it ends so. */
-type EpsilonClosure = (from: EpsilonState, isEmpty: boolean) => readonly EpsilonPath[];
+/** `empty` counts the optional iterations that have been opened since the last character, and could still end so. */
+type EpsilonClosure = (from: EpsilonState, empty: number) => readonly EpsilonPath[];
 
 /** Finds the ε-paths from a state of the ε-NFA to the next character, given the previous one. */
 function epsilonClosure(previous: Symbols, alphabet: Alphabet, assertions: Assertions, budget: Budget): EpsilonClosure {
-  const memos = [
-    new Map<EpsilonState, readonly EpsilonPath[]>(),
-    new Map<EpsilonState, readonly EpsilonPath[]>(),
-  ] as const;
-
+  const memos: Map<EpsilonState, readonly EpsilonPath[]>[] = [];
   let depth = 0;
 
-  const find: EpsilonClosure = (from, isEmpty) => {
-    const memo = memos[isEmpty ? 1 : 0];
+  const find: EpsilonClosure = (from, empty) => {
+    const memo = (memos[empty] ??= new Map<EpsilonState, readonly EpsilonPath[]>());
     let paths = memo.get(from);
     if (!paths) {
       if (++depth > MAX_EPSILON_TRANSITIONS) throw new OutOfBudget();
-      memo.set(from, (paths = compute(from, isEmpty)));
+      memo.set(from, (paths = compute(from, empty)));
       depth--;
       budget.spend(1 + (paths.length >> 1));
     }
     return paths;
   };
 
-  const compute: EpsilonClosure = (from, isEmpty) => {
+  const compute: EpsilonClosure = (from, empty) => {
     switch (from.kind) {
       case 'consume':
         return [epsilonPath(from, exactly(alphabet.symbolsOf(from.set)))];
       case 'accept':
         return [epsilonPath(undefined, assertions.always)];
       case 'open':
-        return find(from.next, true);
+        return find(from.next, from.exit ? empty + 1 : 1);
       case 'close':
-        return isEmpty ? [] : find(from.next, false);
+        if (empty === 0) return find(from.next, 0);
+        return from.exit ? find(from.exit, empty - 1) : [];
       case 'again':
-        return find(from.next, isEmpty).map((each) =>
+        return find(from.next, empty).map((each) =>
           epsilonPath(each.to, each, outerIteration(from.iteration, each.iteration), each.entersLookaround),
         );
       case 'fork':
-        return atMostTwice(from.options.flatMap((option) => find(option, isEmpty)));
+        return atMostTwice(from.options.flatMap((option) => find(option, empty)));
       case 'guard': {
         const bounds = from.term ? assertions.boundsOf(from.term, previous) : assertions.perhaps;
-        const entering = (from.lookaround ? find(from.lookaround, false) : []).filter(({ to }) => to !== undefined);
-        const onward = bounds.may ? find(from.next, isEmpty) : [];
+        const entering = (from.lookaround ? find(from.lookaround, 0) : []).filter(({ to }) => to !== undefined);
+        const onward = bounds.may ? find(from.next, empty) : [];
         return [
           ...entering.map((each) => epsilonPath(each.to, each, each.iteration, true)),
           // What a guard says of the next character does not bind a lookbehind, which reads the previous one.

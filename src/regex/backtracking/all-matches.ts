@@ -103,13 +103,14 @@ function withLeads({ parts: [first, ...others], suffix }: Witness): Witness[] {
 /** At most `maxSteps`, which it returns where the steps run out. */
 export function stepsOfAllMatches(program: Program, input: string, maxSteps: number): number {
   let steps = 0;
-  for (let from = 0; from <= input.length && steps < maxSteps;) {
-    const result = match(program, input, { from, maxSteps: Math.ceil(maxSteps - steps) });
+  for (let from = 0, mustAdvance = false; from <= input.length && steps < maxSteps;) {
+    const result = match(program, input, { from, mustAdvance, maxSteps: Math.ceil(maxSteps - steps) });
     steps += result.steps;
     const whole = result.kind === 'match' ? result.captures[0] : undefined;
     if (!whole) break;
     const isAstral = program.unicode && (input.codePointAt(whole.end) ?? 0) > 0xffff;
-    from = whole.end > whole.start ? whole.end : whole.end + (isAstral ? 2 : 1);
+    mustAdvance = program.retriesEmpty && whole.end === whole.start;
+    from = whole.end > whole.start || mustAdvance ? whole.end : whole.end + (isAstral ? 2 : 1);
   }
   return Math.min(steps, maxSteps);
 }

@@ -1,15 +1,36 @@
 // Rewrites that leave the matcher's work as it is, but turn what an automaton can only bound into what it can follow.
-import { withAllCases } from '../chars/case-folding';
 import { CharSet } from '../chars/char-set';
-import { allTerms, mapSubterms, type Term, type TermOf } from '../terms/term';
+import { withConditionalsDecided } from '../terms/conditionals';
+import { allTerms, equalsOf, mapSubterms, oneCharacterOf, restAfter, type Term, type TermOf } from '../terms/term';
 
 const MAX_VALUES = 4;
 const MAX_SIZE_AFTER_SPLIT = 1_500;
 
 export function preprocessed(root: Term, unicode: boolean): Term {
-  const references = allTerms(root).filter((term) => term.kind === 'backreference');
-  const split = references.length === 0 ? root : splitOnCaptures(root, references, unicode);
-  return allTerms(root).some(({ kind }) => kind === 'look') ? withTailConsumed(split) : split;
+  const terms = allTerms(root);
+  let result = terms.some((term) => term.kind === 'choice' && term.isMerged) ? withClassesMerged(root) : root;
+  if (terms.some((term) => term.kind === 'backreference')) {
+    result = withConditionalsDecided(result);
+    result = splitOnCaptures(
+      result,
+      allTerms(result).filter((term) => term.kind === 'backreference'),
+      unicode,
+    );
+  }
+  const looksAhead = (term: Term): boolean =>
+    term.kind === 'look' || (term.kind === 'edge' && !!term.allowsLastNewline);
+  return terms.some(looksAhead) ? withTailConsumed(result) : result;
+}
+
+/** `a\w|a\d` becomes `a[\w\d]`, where the engine does the same. */
+function withClassesMerged(term: Term): Term {
+  const inner = mapSubterms(term, withClassesMerged);
+  if (inner.kind !== 'choice' || !inner.isMerged) return inner;
+  const flat = (part: Term): Term[] => (part.kind === 'sequence' ? part.terms.flatMap(flat) : [part]);
+  const rows = inner.options.map(flat);
+  const set = CharSet.unionOf(rows.flatMap((row) => row.slice(-1)).flatMap((last) => oneCharacterOf(last) ?? []));
+  const { span } = inner;
+  return { kind: 'sequence', terms: [...(rows[0]?.slice(0, -1) ?? []), { kind: 'chars', set, span }], span };
 }
 
 /** Nothing comes after a lookahead at the end of a pattern, so it might as well consume. */
@@ -17,6 +38,8 @@ function withTailConsumed(term: Term): Term {
   switch (term.kind) {
     case 'look':
       return term.behind || term.negate ? term : withTailConsumed(term.body);
+    case 'edge':
+      return term.allowsLastNewline ? restAfter(term) : term;
     case 'capture':
       return { ...term, body: withTailConsumed(term.body) };
     case 'choice':
@@ -39,7 +62,8 @@ function splitOnCaptures(term: Term, references: readonly TermOf<'backreference'
     if (group?.kind !== 'capture') continue;
     const own = references.filter(({ groups }) => groups.includes(group.group));
     const isLocal = own.every(
-      ({ groups, span }) => groups.length === 1 && span.start >= group.span.end && span.end <= inner.span.end,
+      ({ groups, span, asks }) =>
+        !asks && groups.length === 1 && span.start >= group.span.end && span.end <= inner.span.end,
     );
     const values = own.length > 0 && isLocal ? valuesOf(group.body, own, unicode) : undefined;
     const rest: Term = { kind: 'sequence', terms: terms.slice(index + 1), span: inner.span };
@@ -82,13 +106,11 @@ function valuesOf(term: Term, references: readonly TermOf<'backreference'>[], un
       const members = term.set.ranges.flatMap(([first, last]) =>
         Array.from({ length: last - first + 1 }, (_, offset) => CharSet.range(first + offset)),
       );
-      const isCaseless = members.every((member) => withAllCases(member, unicode).size === 1);
-      return isCaseless || references.every(({ ignoreCase }) => !ignoreCase)
-        ? members.map((member) => [member])
-        : undefined;
+      const isAlone = members.every((member) => references.every((each) => equalsOf(member, each, unicode).size === 1));
+      return isAlone ? members.map((member) => [member]) : undefined;
     }
     case 'sequence':
-      return inRow(term.terms);
+      return term.isAtomic ? undefined : inRow(term.terms);
     case 'choice':
       return anyOf(term.options.map((option) => valuesOf(option, references, unicode)));
     case 'repeat': {

@@ -21,7 +21,7 @@ export function* witnessesFor(
   const parts = partsOf(attacks, priorities);
   const failingEnd = alphabet.spell(priorities.failingEnd(attacks.at(-1)?.mustFail ?? priorities.empty) ?? []);
   const isNarrow = parts.every(({ prefix, pump }) => !WIDE.test(prefix + pump));
-  const wide = isNarrow && needsWideText(root) ? '€' : '';
+  const wide = isNarrow && needsWideText(root) && alphabet.symbolsOf(CharSet.ofText('€')) ? '€' : '';
   const suffixes = [...new Set(failingEnd === '' ? [''] : ['!', failingEnd])].map((suffix) =>
     WIDE.test(suffix) ? suffix : suffix + wide,
   );

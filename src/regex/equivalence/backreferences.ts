@@ -1,9 +1,19 @@
 // No finite automaton follows a backreference. Where its group has few possible texts, each is written out:
 // `(['"])a\1` accepts what `'a'|"a"` does. Any other is replaced by a term that accepts more, or by one that accepts less.
 import type { Budget } from '../automaton/budget';
-import { withAllCases } from '../chars/case-folding';
 import { CharSet } from '../chars/char-set';
-import { allTerms, mapSubterms, type MatchFlags, subtermsOf, type Term, type TermOf } from '../terms/term';
+import { withLookaheads } from '../terms/atomic';
+import { withConditionalsDecided } from '../terms/conditionals';
+import {
+  allTerms,
+  equalsOf,
+  isAtomic,
+  mapSubterms,
+  type MatchFlags,
+  subtermsOf,
+  type Term,
+  type TermOf,
+} from '../terms/term';
 import { anyText } from './search';
 
 /** Enough for quotes, separators and a digit. */
@@ -11,11 +21,13 @@ const MAX_TEXTS = 12;
 
 /** The same texts are accepted, with fewer backreferences. */
 export function withReferencesWrittenOut(root: Term, flags: MatchFlags, budget: Budget): Term {
-  let result = root;
+  let result = withConditionalsDecided(root);
+  // The cases are in no order, and an atomic part depends on one.
+  if (allTerms(result).some(isAtomic)) return result;
   for (const group of new Set(referencesIn(root).flatMap(({ groups }) => groups))) {
     const references = referencesIn(result, group);
     budget.spend(allTerms(result).length);
-    if (references.every(({ groups }) => groups.length === 1))
+    if (references.length > 0 && references.every(({ groups, asks }) => groups.length === 1 && !asks))
       result = writtenOut(result, group, references.length, flags) ?? result;
   }
   return result;
@@ -47,20 +59,24 @@ function writtenOut(term: Term, group: number, count: number, flags: MatchFlags)
   const capture = onlyWayTo(isOptional ? holder.body : holder, group);
   const texts = capture && references.length === count ? textsOf(capture.body) : undefined;
   if (!texts || (isOptional && texts.some(({ length }) => length === 0))) return undefined;
+  const hasOwnRules = (each: TermOf<'backreference'>): boolean =>
+    (isOptional && each.failsUnset === true) ||
+    (each.caseRule !== undefined && texts.flat().some((one) => each.caseRule?.widen(CharSet.range(one)).size !== 1));
+  if (references.some(hasOwnRules)) return undefined;
 
   const { span } = term;
-  const literal = (text: readonly number[], ignoreCase = false): Term => ({
+  const literal = (text: readonly number[], reference?: TermOf<'backreference'>): Term => ({
     kind: 'sequence',
     terms: text
       .map((character) => CharSet.range(character))
-      .map((set) => ({ kind: 'chars', set: ignoreCase ? withAllCases(set, flags.unicode) : set, span })),
+      .map((set) => ({ kind: 'chars', set: reference ? equalsOf(set, reference, flags.unicode) : set, span })),
     span,
   });
   const holding = (text: readonly number[], isSkipped = false): Term => {
     const change = (part: Term): Term => {
       if (part === holder && isOptional) return isSkipped ? literal([]) : change(holder.body);
       if (part === capture) return literal(text);
-      if (part.kind === 'backreference' && part.groups.includes(group)) return literal(text, part.ignoreCase);
+      if (part.kind === 'backreference' && part.groups.includes(group)) return literal(text, part);
       return mapSubterms(part, change);
     };
     return change(term);
@@ -107,33 +123,38 @@ function textsOf(term: Term): number[][] | undefined {
   }
 }
 
-/** A term with no backreference or property of strings that accepts at least, or at most, what this one does. */
+/** A term with no backreference, atomic part or property of strings that accepts at least, or at most, what this one does. */
 export function regularBound(root: Term, bound: 'upper' | 'lower', flags: MatchFlags): Term {
   const { span } = root;
   const anything = anyText(flags, root);
+  const nothing: Term = { kind: 'chars', set: CharSet.empty, span };
+  const unlocked = (atomic: Term): Term => ({ kind: 'sequence', terms: subtermsOf(atomic), span });
   /** What a group may have captured, wherever it stands. */
-  const captured = (term: Term, ignoreCase: boolean): Term => {
-    if (term.kind === 'chars') return ignoreCase ? { ...term, set: withAllCases(term.set, flags.unicode) } : term;
+  const captured = (term: Term, reference: TermOf<'backreference'>): Term => {
+    if (term.kind === 'chars') return { ...term, set: equalsOf(term.set, reference, flags.unicode) };
+    if (isAtomic(term)) return captured(unlocked(term), reference);
     if (term.kind === 'backreference' || term.kind === 'sequence-property') return anything;
     if (term.kind === 'look' || term.kind === 'edge' || term.kind === 'boundary')
       return { kind: 'sequence', terms: [], span };
     return term.kind === 'capture'
-      ? captured(term.body, ignoreCase)
-      : mapSubterms(term, (part) => captured(part, ignoreCase));
+      ? captured(term.body, reference)
+      : mapSubterms(term, (part) => captured(part, reference));
   };
   const change = (term: Term, isUpper: boolean): Term => {
     if (term.kind === 'capture') return change(term.body, isUpper);
+    if (isAtomic(term)) return change(withLookaheads(term) ?? (isUpper ? unlocked(term) : nothing), isUpper);
     // Priorities change no text that is accepted, and equal terms share their states.
     if (term.kind === 'repeat') return { ...term, greedy: true, body: change(term.body, isUpper) };
     if (term.kind !== 'backreference' && term.kind !== 'sequence-property')
       return mapSubterms(term, (part) => change(part, term.kind === 'look' && term.negate ? !isUpper : isUpper));
-    if (!isUpper) return { kind: 'chars', set: CharSet.empty, span };
+    if (!isUpper) return nothing;
     if (term.kind === 'sequence-property') return anything;
+    if (term.asks) return { kind: 'sequence', terms: [], span };
     const captures = term.groups.flatMap((group) => capturesIn(root, group));
     const unset: Term[] = term.isSurelySet ? [] : [{ kind: 'sequence', terms: [], span }];
     return {
       kind: 'choice',
-      options: [...captures.map(({ body }) => captured(body, term.ignoreCase)), ...unset],
+      options: [...captures.map(({ body }) => captured(body, term)), ...unset],
       span,
     };
   };

@@ -15,16 +15,18 @@ export interface TaggedTransition {
 type Passes = (condition: Condition, negate: boolean) => boolean;
 
 const ANY_SYMBOL: Symbols = -1n;
+/** More than loops can be nested. */
+const DEPTHS = 256;
 
 /** Highest priority first. A later path to the same state can never win, and is left out. */
 function transitionsFrom(start: TaggedState, passes: Passes, budget: Budget): TaggedTransition[] {
   const transitions: TaggedTransition[] = [];
   const visited = new Set<number>();
-  // `isEmpty` says that an optional iteration has been opened since the last symbol.
-  const stack = [{ state: start, tags: NO_TAGS, isEmpty: false }];
+  // `empty` counts the optional iterations that have been opened since the last symbol, and could still end so.
+  const stack = [{ state: start, tags: NO_TAGS, empty: 0 }];
   for (let path = stack.pop(); path; path = stack.pop()) {
-    const { state, tags, isEmpty } = path;
-    const key = 2 * state.id + Number(isEmpty && state.kind !== 'consume');
+    const { state, tags, empty } = path;
+    const key = state.id * DEPTHS + (state.kind === 'consume' ? 0 : empty);
     if (visited.has(key)) continue;
     visited.add(key);
     switch (state.kind) {
@@ -35,19 +37,20 @@ function transitionsFrom(start: TaggedState, passes: Passes, budget: Budget): Ta
         transitions.push({ symbols: state.symbols, target: state.next, tags });
         break;
       case 'fork':
-        for (const option of state.options.toReversed()) stack.push({ state: option, tags, isEmpty });
+        for (const option of state.options.toReversed()) stack.push({ state: option, tags, empty });
         break;
       case 'tag':
-        stack.push({ state: state.next, tags: inSequence(tags, state.tags), isEmpty });
+        stack.push({ state: state.next, tags: inSequence(tags, state.tags), empty });
         break;
       case 'open':
-        stack.push({ state: state.next, tags, isEmpty: true });
+        stack.push({ state: state.next, tags, empty: state.exit ? empty + 1 : 1 });
         break;
       case 'close':
-        if (!isEmpty) stack.push({ state: state.next, tags, isEmpty });
+        if (empty === 0) stack.push({ state: state.next, tags, empty });
+        else if (state.exit) stack.push({ state: state.exit, tags, empty: empty - 1 });
         break;
       case 'assert':
-        if (passes(state.condition, state.negate)) stack.push({ state: state.next, tags, isEmpty });
+        if (passes(state.condition, state.negate)) stack.push({ state: state.next, tags, empty });
     }
   }
   budget.spend(1 + (visited.size >> 1));

@@ -4,7 +4,8 @@ import type { Alphabet } from '../automaton/alphabet';
 import { Budget } from '../automaton/budget';
 import { readableCharacter } from '../chars/readable';
 import type { Regex } from '../dialects/javascript/parse';
-import { allTerms, type MatchFlags, type Term } from '../terms/term';
+import { withLookaheads } from '../terms/atomic';
+import { allTerms, isAtomic, type MatchFlags, type Term } from '../terms/term';
 import { regularBound, withReferencesWrittenOut } from './backreferences';
 import { onCodeUnits } from './code-units';
 import { areInterchangeable, compareMatches, compareRepeatedMatches } from './compare-matches';
@@ -46,7 +47,8 @@ export function compareRegexes(before: Regex, after: Regex): Comparison {
   if (areInterchangeable(before, after, budget))
     return { kind: 'same', matches: compareRepeatedMatches(before, after) };
 
-  const flags = { unicode: before.flags.unicode && after.flags.unicode, sticky: true };
+  const isBytes = before.flags.isBytes === true || after.flags.isBytes === true;
+  const flags = { unicode: before.flags.unicode && after.flags.unicode, isBytes, sticky: true };
   const [older, newer] = [boundsOf(before, flags, budget), boundsOf(after, flags, budget)];
   const [gained, lost] = [differenceOf(newer, older, flags, budget), differenceOf(older, newer, flags, budget)];
   const reason = gained.doubt ?? lost.doubt;
@@ -66,7 +68,8 @@ function boundsOf(regex: Regex, shared: MatchFlags, budget: Budget): Bounds {
   }) as [Term, Term];
   const has = (kind: Term['kind']): boolean => allTerms(root).some((term) => term.kind === kind);
   const inexact = has('backreference') ? 'backreference' : has('sequence-property') ? 'string-property' : undefined;
-  return { regex, upper, lower, inexact };
+  const hasRoughAtomic = allTerms(root).some((term) => isAtomic(term) && !withLookaheads(term));
+  return { regex, upper, lower, inexact: inexact ?? (hasRoughAtomic ? 'atomic-group' : undefined) };
 }
 
 function differenceOf(accepting: Bounds, rejecting: Bounds, flags: MatchFlags, budget: Budget): Difference {

@@ -1,7 +1,7 @@
 // Whether a rewritten regex does what the original did: decided on automata, and never sampled.
 import type { Budget } from '../automaton/budget';
 import type { Regex } from '../dialects/javascript/parse';
-import { allTerms, subtermsOf, type Term, termOf } from '../terms/term';
+import { allTerms, keepsCaptures, minLength, subtermsOf, type Term, termOf } from '../terms/term';
 import { termKey } from '../terms/term-key';
 import { type Region, regionsWithin } from './differing-parts';
 import { differingRegisters } from './differing-registers';
@@ -22,9 +22,17 @@ export function groupsChangedBy(original: Regex, rewritten: Regex, budget: Budge
   if (termKey(one) === termKey(other)) return [];
   const referenced = new Set(allTerms(one).flatMap((term) => (term.kind === 'backreference' ? term.groups : [])));
 
+  // A search that passes over an empty match goes on to the next way to match, as if something after it had failed.
+  const isFollowed = original.flags.retriesEmpty === true && !original.flags.sticky && minLength(one) === 0;
+  // Where loops keep captures, a lookaround's depend on its earlier runs too.
+  const hasHistory = allTerms(one).some(
+    (term) => term.kind === 'repeat' && term.max > 1 && keepsCaptures(term) && capturingLookarounds(term).length > 0,
+  );
+
   // A small region is cheap, but assumes the worst of its surroundings. A wider one may show a difference harmless.
   let differing = WHOLE_MATCH;
-  for (const region of regionsWithin({ original: one, rewritten: other, isFollowed: false }).reverse()) {
+  for (const region of regionsWithin({ original: one, rewritten: other, isFollowed }).reverse()) {
+    if (hasHistory && capturingLookarounds(region.original).length > 0) continue;
     const found = isComparable(region, referenced)
       ? budget.attempt(UNITS_PER_REGION, (share) => differingRegisters(region, original.flags, share))
       : undefined;

@@ -23,6 +23,8 @@ const MIN_COUNTED_LENGTH = 16;
 
 const REASONS: Readonly<Record<UnknownReason, string>> = {
   backreference: 'A backreference rules out a proof, and no text that was tried shows a difference.',
+  'atomic-group':
+    'An atomic group or a possessive count rules out a proof, and no text that was tried shows a difference.',
   'string-property':
     'A property of strings, such as \\p{RGI_Emoji}, rules out a proof, and no text that was tried shows a difference.',
   'unknown-property': 'One of them names a Unicode property that this JavaScript engine lacks.',

@@ -1,6 +1,6 @@
 // Where two regexes differ. If a part can stand for another whatever surrounds it, the rest needs no automaton, and
 // may hold what no automaton can follow, such as a backreference.
-import { mapSubterms, type Term } from '../terms/term';
+import { allTerms, isAtomic, mapSubterms, subtermsOf, type Term } from '../terms/term';
 import { labelOf, termKey } from '../terms/term-key';
 
 /** Two terms in the same place of otherwise equal regexes. They read forward: a lookbehind's are mirrored. */
@@ -14,7 +14,12 @@ export interface Region {
 /** Ever smaller regions that hold the whole difference, starting with the given one. */
 export function regionsWithin(region: Region): Region[] {
   const { original, rewritten, isFollowed } = region;
-  if (original.kind === 'sequence' || rewritten.kind === 'sequence') return [region, ...withinSequences(region)];
+  if (isAtomic(original) && isAtomic(rewritten)) {
+    const inside = (term: Term): Term => joined(subtermsOf(term), term);
+    return [region, ...regionsWithin({ original: inside(original), rewritten: inside(rewritten), isFollowed: false })];
+  }
+  const isRow = (term: Term): boolean => term.kind === 'sequence' && !term.isAtomic;
+  if (isRow(original) || isRow(rewritten)) return [region, ...withinSequences(region)];
   if (original.kind !== rewritten.kind || labelOf(original) !== labelOf(rewritten)) return [region];
   if (original.kind === 'choice' && rewritten.kind === 'choice') {
     const { head, tail } = sharedEnds(original.options, rewritten.options);
@@ -23,6 +28,7 @@ export function regionsWithin(region: Region): Region[] {
     return [region, ...regionsWithin({ original: one[0], rewritten: other[0], isFollowed })];
   }
   if (!('body' in original && 'body' in rewritten)) return [region];
+  if (original.kind === 'look' && original.behind && ![original, rewritten].every(canMirror)) return [region];
   const bodyOf = ({ body }: { readonly body: Term }): Term =>
     original.kind === 'look' && original.behind ? mirrored(body) : body;
   const isBodyFollowed = original.kind === 'repeat' || (original.kind === 'capture' && isFollowed);
@@ -51,7 +57,7 @@ function withinSequences({ original, rewritten, isFollowed }: Region): Region[] 
 }
 
 function partsOf(term: Term): readonly Term[] {
-  return term.kind === 'sequence' ? term.terms.flatMap(partsOf) : [term];
+  return term.kind === 'sequence' && !term.isAtomic ? term.terms.flatMap(partsOf) : [term];
 }
 
 function joined(terms: readonly Term[], { span }: Term): Term {
@@ -70,6 +76,10 @@ function sharedEnds(one: readonly Term[], other: readonly Term[]): { head: numbe
   let tail = 0;
   while (head + tail < shortest && isShared(-1 - tail)) tail++;
   return { head, tail };
+}
+
+function canMirror(term: Term): boolean {
+  return !allTerms(term).some((each) => isAtomic(each) || (each.kind === 'edge' && each.allowsLastNewline));
 }
 
 /** The term that does on the reversed text what this one does. */

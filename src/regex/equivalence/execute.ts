@@ -8,7 +8,7 @@ const STEPS_PER_CHARACTER = 20;
 /** A step of the matcher is this much cheaper than a unit of work on an automaton. */
 const STEPS_PER_UNIT = 32;
 
-/** What `exec` finds. Undefined where the steps do not settle it. */
+/** What `exec` finds. Undefined where the steps do not settle it, and for a text that is no bytes where it must be. */
 export function execute(
   regex: LoweredRegex,
   text: string,
@@ -16,7 +16,7 @@ export function execute(
   trace?: (step: TraceStep) => void,
 ): MatchResult | undefined {
   const maxSteps = BASE_STEPS + STEPS_PER_CHARACTER * text.length;
-  const program = programOf(regex);
+  const program = regex.flags.isBytes && /[^\0-\xff]/.test(text) ? undefined : programOf(regex);
   const result = program && match(program, text, { maxSteps, ...(trace && { trace }) });
   budget.spend(1 + (result?.steps ?? 0) / STEPS_PER_UNIT);
   return result?.kind === 'out-of-steps' ? undefined : result;

@@ -6,8 +6,8 @@
 //                 └2─ accept
 import { type Alphabet, bit, type Symbols } from '../automaton/alphabet';
 import type { Budget } from '../automaton/budget';
-import { LINE_BREAKS } from '../chars/char-set';
-import { allTerms, type Term, type TermOf } from '../terms/term';
+import { withLookaheads } from '../terms/atomic';
+import { allTerms, keepsCaptures, lineBreaksOf, minLength, restAfter, type Term, type TermOf } from '../terms/term';
 import { termKey } from '../terms/term-key';
 
 /** A set of registers, one bit each. Group n starts in register 2n and ends in register 2n + 1. */
@@ -39,8 +39,8 @@ type StateShape =
   | { kind: 'consume'; symbols: Symbols; next: TaggedState }
   | { kind: 'fork'; options: TaggedState[] }
   | { kind: 'tag'; tags: Tags; next: TaggedState }
-  /** An optional iteration starts and ends with these, and may not be empty. */
-  | { kind: 'open' | 'close'; next: TaggedState }
+  /** An optional iteration starts and ends with these. An empty one fails, or leaves the loop for `exit`. */
+  | { kind: 'open' | 'close'; next: TaggedState; exit?: TaggedState }
   | { kind: 'assert'; condition: Condition; negate: boolean; next: TaggedState }
   | { kind: 'accept' };
 
@@ -49,7 +49,7 @@ export type TaggedState = Readonly<StateShape & { id: number }>;
 /** Whether a term matches a regular language. Lookarounds do not count: one that is not regular is opaque. */
 export function isRegular(term: Term): boolean {
   if (term.kind === 'backreference' || term.kind === 'sequence-property') return false;
-  if (term.kind === 'sequence') return term.terms.every(isRegular);
+  if (term.kind === 'sequence') return (!term.isAtomic || !!withLookaheads(term)) && term.terms.every(isRegular);
   if (term.kind === 'choice') return term.options.every(isRegular);
   return term.kind === 'capture' || term.kind === 'repeat' ? isRegular(term.body) : true;
 }
@@ -104,8 +104,10 @@ export class TaggedNfa {
     switch (term.kind) {
       case 'chars':
         return this.state({ kind: 'consume', symbols: alphabet.symbolsOf(term.set), next });
-      case 'sequence':
-        return term.terms.reduceRight((rest, part) => this.add(part, rest), next);
+      case 'sequence': {
+        const terms = term.isAtomic ? [withLookaheads(term) ?? noAutomaton(term)] : term.terms;
+        return terms.reduceRight((rest, part) => this.add(part, rest), next);
+      }
       case 'choice':
         return this.state({ kind: 'fork', options: term.options.map((option) => this.add(option, next)) });
       case 'capture': {
@@ -115,7 +117,9 @@ export class TaggedNfa {
       case 'repeat':
         return this.repeat(term, next);
       case 'edge': {
-        const ends = alphabet.edgeOnly | (term.multiline ? alphabet.symbolsOf(LINE_BREAKS) : 0n);
+        if (term.allowsLastNewline)
+          return this.add({ kind: 'look', behind: false, negate: false, body: restAfter(term), span: term.span }, next);
+        const ends = alphabet.edgeOnly | (term.multiline ? alphabet.symbolsOf(lineBreaksOf(term)) : 0n);
         if (term.side === 'start') this.distinctions.add(ends);
         const holds = (before: Symbols, after: Symbols): boolean =>
           ((term.side === 'start' ? before : after) & ends) !== 0n;
@@ -133,18 +137,20 @@ export class TaggedNfa {
         return this.state({ kind: 'assert', condition: this.lookaround(term), negate: term.negate, next: onward });
       }
       default:
-        throw new Error(`A ${term.kind} term has no finite automaton.`);
+        return noAutomaton(term);
     }
   }
 
-  private repeat({ body, min, max, greedy }: TermOf<'repeat'>, next: TaggedState): TaggedState {
-    const clearing = { set: 0n, clear: registersIn(body) };
+  private repeat(term: TermOf<'repeat'>, next: TaggedState): TaggedState {
+    const { body, min, max, greedy } = term;
+    const clearing = keepsCaptures(term) ? NO_TAGS : { set: 0n, clear: registersIn(body) };
+    const exit = term.endsWhenEmpty && minLength(body) === 0 ? next : undefined;
     const iteration = (rest: TaggedState): TaggedState => {
       this.budget.spend();
       return this.tagged(clearing, this.add(body, rest));
     };
     const optional = (rest: TaggedState): TaggedState[] => {
-      const open = this.state({ kind: 'open', next: iteration(this.state({ kind: 'close', next: rest })) });
+      const open = this.state({ kind: 'open', next: iteration(this.state({ kind: 'close', next: rest, exit })), exit });
       return greedy ? [open, next] : [next, open];
     };
     let entry = next;
@@ -177,6 +183,10 @@ export class TaggedNfa {
   private state(shape: StateShape): TaggedState {
     return Object.assign(shape, { id: this.size++ });
   }
+}
+
+function noAutomaton({ kind }: Term): never {
+  throw new Error(`This ${kind} term has no finite automaton.`);
 }
 
 function registersIn(term: Term): Registers {

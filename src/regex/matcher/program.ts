@@ -53,6 +53,7 @@ export interface Program {
   readonly groupCount: number;
   readonly unicode: boolean;
   readonly sticky: boolean;
+  readonly retriesEmpty: boolean;
 }
 
 const cache = new WeakMap<LoweredRegex, Program>();
@@ -122,6 +123,7 @@ function compile(root: Term, { lowering: { groupCount }, flags }: LoweredRegex):
   };
 
   const choice = (term: TermOf<'choice'>, backward: boolean): void => {
+    const barrier = term.isMerged ? emit(Op.Barrier, term, backward, registerCount++) : undefined;
     const exits: Instruction[] = [];
     term.options.forEach((option, index) => {
       const fork = index < term.options.length - 1 ? emit(Op.Fork, term, backward) : undefined;
@@ -131,6 +133,7 @@ function compile(root: Term, { lowering: { groupCount }, flags }: LoweredRegex):
       fork.target = instructions.length;
     });
     for (const exit of exits) exit.target = instructions.length;
+    if (barrier) emit(Op.Cut, term, backward, barrier.register);
   };
 
   const add = (term: Term, backward: boolean): void => {
@@ -171,5 +174,6 @@ function compile(root: Term, { lowering: { groupCount }, flags }: LoweredRegex):
 
   add(root, false);
   emit(Op.Accept, root, false);
-  return { instructions, registerCount, groupCount, unicode: flags.unicode, sticky: flags.sticky };
+  const { unicode, sticky, retriesEmpty = false } = flags;
+  return { instructions, registerCount, groupCount, unicode, sticky, retriesEmpty };
 }

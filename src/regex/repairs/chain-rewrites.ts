@@ -26,7 +26,7 @@ export function chainRewrites(first: AST.Quantifier, second: AST.Quantifier, reg
 export function withSecondLoopNarrowed(first: AST.Quantifier, second: AST.Quantifier, regex: Regex): Rewrite[] {
   const { behind, head } = withNeighbourSubtracted(first, second, regex);
   const isRun = (loop: AST.Quantifier): boolean => isCharacterLike(loop.element) && loop.max === Infinity;
-  const areNeighbours = /^(?:\((?:\?:|\?<\w+>)?|\))*$/.test(regex.source.slice(first.end, second.start));
+  const areNeighbours = /^(?:\((?:\?:|\?P?<\w+>)?|\))*$/.test(regex.source.slice(first.end, second.start));
   return first.greedy && isRun(first) && isRun(second) ? rewritesFrom({ only: areNeighbours ? head : behind }) : [];
 }
 

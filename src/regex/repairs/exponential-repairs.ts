@@ -3,10 +3,11 @@ import { contains, type Span } from '../../text/span';
 import { Budget } from '../automaton/budget';
 import { ambiguousLoops } from '../backtracking/analyze';
 import type { Verdict } from '../backtracking/verdict';
-import { edited, type Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../dialects/javascript/parse';
 import { groupsChangedBy } from '../equivalence/compare';
+import { rewritten } from './pattern-text';
 import type { Repair } from './repair';
-import { type Rewrite, rewritesOf, withoutNeedlessGroups } from './rewrites';
+import { type Rewrite, type Rewriter, rewritesOf, withoutNeedlessGroups } from './rewrites';
 
 export type Unambiguous = Pick<Repair, 'source' | 'changedGroups'>;
 
@@ -26,10 +27,10 @@ const MAX_PARTIAL_REPAIRS = 40;
  * At most two repairs: one that keeps every capture, if there is one, and then one that is simpler but does not. Each
  * is proved to give the same match from every start, and has no ambiguous loop left.
  */
-export function exponentialRepairs(regex: Regex, verdict: Verdict): Unambiguous[] {
+export function exponentialRepairs(regex: Regex, verdict: Verdict, guess: Rewriter = rewritesOf): Unambiguous[] {
   const found: Unambiguous[] = [];
   new Budget(UNITS).attempt(UNITS, (budget) => {
-    search(regex, verdict, found, budget);
+    search(regex, verdict, guess, found, budget);
   });
   const keeping = found.find(({ changedGroups }) => changedGroups.length === 0);
   const changing = found.find(
@@ -42,7 +43,7 @@ export function loopsToRepair(verdict: Verdict): Span[] {
   return (verdict.kind === 'exponential' ? verdict.slowdowns : verdict.idleNestings).map(({ cause }) => cause.loop);
 }
 
-function search(regex: Regex, verdict: Verdict, found: Unambiguous[], budget: Budget): void {
+function search(regex: Regex, verdict: Verdict, guess: Rewriter, found: Unambiguous[], budget: Budget): void {
   const loops = loopsToRepair(verdict);
   if (loops.length === 0) return;
   const seen = new Set([regex.source]);
@@ -59,7 +60,7 @@ function search(regex: Regex, verdict: Verdict, found: Unambiguous[], budget: Bu
       (node) => node.type === 'Quantifier' && partial.loops[0] && contains(partial.loops[0], node),
     );
     if (loop?.type !== 'Quantifier' || partial.depth >= MAX_DEPTH) continue;
-    for (const rewrite of rewritesOf(loop, partial.regex)) {
+    for (const rewrite of guess(loop, partial.regex)) {
       const next = applied(partial.regex, loop, rewrite);
       if (!next || seen.has(next.source)) continue;
       seen.add(next.source);
@@ -75,10 +76,10 @@ function search(regex: Regex, verdict: Verdict, found: Unambiguous[], budget: Bu
 }
 
 function applied(regex: Regex, loop: Span, rewrite: Rewrite): Regex | undefined {
-  const rewritten = edited(regex, rewrite);
-  if (!rewritten) return undefined;
-  const region = { start: loop.start, end: loop.end + rewritten.source.length - regex.source.length };
-  const outermost = rewritten.nodes.find((node) => contains(region, node));
+  const next = rewritten(regex, rewrite);
+  if (!next) return undefined;
+  const region = { start: loop.start, end: loop.end + next.source.length - regex.source.length };
+  const outermost = next.nodes.find((node) => contains(region, node));
   const tidying = outermost ? withoutNeedlessGroups(outermost) : [];
-  return tidying.length === 0 ? rewritten : edited(rewritten, tidying);
+  return tidying.length === 0 ? next : (rewritten(next, tidying) ?? (regex.flags.python && next));
 }

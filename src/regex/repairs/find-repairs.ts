@@ -3,11 +3,13 @@ import { contains } from '../../text/span';
 import { Budget } from '../automaton/budget';
 import { allMatchesVerdict, mayBeSlowerTogether } from '../backtracking/all-matches';
 import type { Verdict } from '../backtracking/verdict';
-import { edited, type Regex, tryParse } from '../dialects/javascript/parse';
-import { exponentialRepairs, loopsToRepair } from './exponential-repairs';
+import { type Regex, tryParse } from '../dialects/javascript/parse';
+import { atomicRewrites, hasAtomicGroups, isAtomicNode } from './atomic-rewrites';
+import { exponentialRepairs, loopsToRepair, type Unambiguous } from './exponential-repairs';
 import { lostText, withoutBareBackslash } from './narrowings';
+import { rewritten } from './pattern-text';
 import { PolynomialRepairs, type Stage } from './polynomial-repairs';
-import type { Repair } from './repair';
+import { holdsFor, type Repair } from './repair';
 
 /** For polynomial time: about four analyses' worth. Repairs are worked out only when someone asks. */
 const UNITS = 2_500_000;
@@ -22,6 +24,39 @@ export function mayHaveRepairs(regex: Regex, verdict: Verdict): boolean {
 /** Best first. One that holds for fewer kinds of search comes before a longer one that holds for more. */
 export function findRepairs(regex: Regex, verdict: Verdict): Repair[] {
   const slowest = (verdict.kind === 'linear' ? allMatchesVerdict(regex) : undefined) ?? verdict;
+  const portable = portableRepairs(regex, verdict, slowest);
+  if (!hasAtomicGroups(regex)) return portable;
+  const isNoWorse = (one: Repair, other: Repair): boolean =>
+    !one.lost &&
+    one.changedGroups.length === 0 &&
+    (one.isLinear || !other.isLinear) &&
+    holdsFor(one, other.starts) &&
+    one.source.length <= other.source.length;
+  const atomic = atomicRepairs(regex, verdict, slowest).filter((each) => !portable.some((one) => isNoWorse(one, each)));
+  const all = [...atomic, ...portable];
+  const isBest = ({ isLinear, lost, changedGroups }: Repair): boolean =>
+    isLinear && !lost && changedGroups.length === 0;
+  return [...all.filter(isBest), ...all.filter((each) => !isBest(each))];
+}
+
+/** Exact ones, with a possessive count or an atomic group. */
+function atomicRepairs(regex: Regex, verdict: Verdict, slowest: Verdict): Repair[] {
+  const [unambiguous] = exponentialRepairs(regex, verdict, atomicRewrites);
+  const start = unambiguous ? tryParse(unambiguous.source, regex.flags.text) : slowest.kind === 'polynomial' && regex;
+  if (!start || unambiguous?.changedGroups.length) return [];
+  const found =
+    new Budget(UNITS).attempt(UNITS, (budget) => {
+      const search = new PolynomialRepairs(budget, slowest !== verdict, atomicRewrites);
+      return exactRepairs(search.stageOf(start, 'anywhere'), search);
+    }) ?? [];
+  const atomicCount = (each: Regex | undefined): number => each?.nodes.filter(isAtomicNode).length ?? 0;
+  return distinct(found, unambiguous ? [unambiguous] : [])
+    .filter(({ source }) => atomicCount(tryParse(source, regex.flags.text)) > atomicCount(regex))
+    .map((each) => ({ ...each, needsAtomicGroups: true }));
+}
+
+/** Those that every version of the dialect can run. */
+function portableRepairs(regex: Regex, verdict: Verdict, slowest: Verdict): Repair[] {
   const unambiguous = exponentialRepairs(regex, verdict);
   const found: Repair[] = [];
   new Budget(UNITS).attempt(UNITS, (budget) => {
@@ -44,13 +79,19 @@ export function findRepairs(regex: Regex, verdict: Verdict): Repair[] {
     // A limit cuts off ordinary long texts, so it is offered last. It is found first, since the budget may run out.
     found.splice(limitAt, 0, ...narrowing(regex, search.withLoopsApart(stage, 'successive')));
   });
+  // A repair that keeps every capture comes before one that does not, however fast that is.
+  return distinct(found, unambiguous).sort(
+    (a, b) => Math.sign(a.changedGroups.length) - Math.sign(b.changedGroups.length),
+  );
+}
+
+/** Each pattern once, with the most that is proved of it. The last ones only end exponential time. */
+function distinct(found: readonly Repair[], unambiguous: readonly Unambiguous[]): Repair[] {
   const partial = unambiguous.map((each): Repair => ({ ...each, isLinear: false, starts: 'anywhere' }));
-  const distinct = [...found, ...partial].filter(
+  return [...found, ...partial].filter(
     ({ source }, index) =>
       index === found.findLastIndex((each) => each.source === source) || !found.some((each) => each.source === source),
   );
-  // A repair that keeps every capture comes before one that does not, however fast that is.
-  return distinct.sort((a, b) => Math.sign(a.changedGroups.length) - Math.sign(b.changedGroups.length));
 }
 
 /** Those that reach linear time. */
@@ -77,7 +118,7 @@ function withEscapesApart(regex: Regex, verdict: Verdict, search: PolynomialRepa
       ? withoutBareBackslash(node, regex).flat()
       : [],
   );
-  const narrowed = edits.length > 0 ? edited(regex, edits) : undefined;
+  const narrowed = edits.length > 0 ? rewritten(regex, edits) : undefined;
   const text = narrowed && lostText(regex, narrowed);
   if (!narrowed || text === undefined) return [];
   const stage = search.stageOf(narrowed, 'anywhere');

@@ -5,14 +5,23 @@
 // search begins. Index 0 has nothing before it. Where the previous match has ended, it has to be ruled out.
 import type { AST } from '@eslint-community/regexpp';
 import { insert, replace } from '../../text/span';
-import { matchesAnywhere } from '../automaton/assertions';
-import { CharSet, LINE_BREAKS, lastCharacter, WORD_CHARACTERS } from '../chars/char-set';
+import { CharSet, lastCharacter, NEWLINE } from '../chars/char-set';
 import { classSource } from '../dialects/javascript/class-source';
 import type { Regex } from '../dialects/javascript/parse';
 import { modeAt } from '../syntax/flags';
 import { isCharacterLike } from '../syntax/tree';
-import { allTerms, minLength, oneCharacterOf, subtermsOf, type Term, termsAround } from '../terms/term';
-import { quantifierText } from './pattern-text';
+import {
+  allTerms,
+  isAtomic,
+  lineBreaksOf,
+  matchesAnywhere,
+  minLength,
+  oneCharacterOf,
+  subtermsOf,
+  type Term,
+  termsAround,
+} from '../terms/term';
+import { isWordSet, quantifierText } from './pattern-text';
 import type { Starts } from './repair';
 import type { Rewrite } from './rewrites';
 
@@ -31,10 +40,10 @@ export function leadingGuard(loop: AST.Quantifier, regex: Regex, starts: Starts)
   const endsOutside = minLength(root) > 0 && !lastCharacters(root, regex).overlaps(set);
   const splitsNoRun = (): boolean => endOf(root, set, true, minLength(root) > 0) === 'safe';
   if (starts === 'first' || endsOutside || (loop.min > 0 && splitsNoRun()))
-    return [insert(loop.start, loop.min > 0 && set.key === WORD_CHARACTERS.key ? '\\b' : guard)];
+    return [insert(loop.start, loop.min > 0 && isWordSet(set, loop, regex) ? '\\b' : guard)];
   // The previous match may end with the loop's characters, so a match without any must get past the guard.
   const run = loop.element.raw + quantifierText(1, Infinity, loop.greedy);
-  return loop.min === 0 && splitsNoRun()
+  return loop.min === 0 && !loop.possessive && splitsNoRun()
     ? [replace(loop, `(?:${guard}${run})${quantifierText(0, 1, loop.greedy)}`)]
     : undefined;
 }
@@ -51,12 +60,14 @@ function leadsTheMatch(path: readonly Term[], set: CharSet, regex: Regex): boole
     !isReferenced &&
     path.slice(0, -1).every((outer, depth) => {
       if (outer.kind === 'repeat') return outer.min <= 1 && (outer.max <= 1 || endsOutside(outer.body));
+      // From an earlier start, an atomic part may settle on a way that leads to no match.
+      if (isAtomic(outer)) return outer.span === path.at(-1)?.span;
       if (outer.kind !== 'sequence') return outer.kind !== 'look';
       const before = outer.terms.slice(
         0,
         outer.terms.findIndex((part) => part === path[depth + 1]),
       );
-      return before.every((part) => matchesAnywhere(part) && endsOutside(part));
+      return before.every((part) => matchesAnywhere(part) && endsOutside(part) && !allTerms(part).some(isAtomic));
     })
   );
 }
@@ -84,7 +95,7 @@ function endOf(term: Term, set: CharSet, isSure: boolean, isNeverEmpty: boolean)
     case 'chars':
       return term.set.overlaps(set) ? 'unsafe' : 'safe';
     case 'edge':
-      return safeIf(term.side === 'end' && (!term.multiline || !set.overlaps(LINE_BREAKS)));
+      return safeIf(term.side === 'end' && !set.overlaps(term.allowsLastNewline ? NEWLINE : lineBreaksOf(term)));
     case 'boundary':
       return safeIf(isNeverEmpty && !term.negate && (set.isSubsetOf(term.word) || !set.overlaps(term.word)));
     case 'look': {
@@ -108,7 +119,8 @@ function endOf(term: Term, set: CharSet, isSure: boolean, isNeverEmpty: boolean)
       for (const part of term.terms.toReversed()) {
         const end = inner(part, isStillSure);
         if (end !== 'open') return end;
-        isStillSure &&= matchesAnywhere(part);
+        // A greedy run before Python's `$` takes a last newline too, and gives nothing back.
+        isStillSure &&= matchesAnywhere(part) || (part.kind === 'edge' && part.allowsLastNewline === true);
       }
       return 'open';
     }

@@ -4,6 +4,7 @@ import { replace } from '../../text/span';
 import { CharSet } from '../chars/char-set';
 import { charactersOf } from '../dialects/javascript/class-contents';
 import { type Regex, tryParse } from '../dialects/javascript/parse';
+import { withPythonFlags } from '../dialects/python/flags';
 import { compareRegexes } from '../equivalence/compare-regexes';
 import { ancestorsOf, isCharacterLike, isGroup, isLookaround, nodesOf } from '../syntax/tree';
 import { narrowedClass } from './chain-rewrites';
@@ -54,14 +55,19 @@ export function withoutBareBackslash(loop: AST.Quantifier, regex: Regex): Rewrit
 function withoutCharacter(atom: AST.Node, character: string, regex: Regex): string | undefined {
   const narrowed = narrowedClass(atom, CharSet.ofText(character), regex);
   if (!narrowed || atom.type !== 'CharacterClass' || !atom.negate || /^\[\^-|-\]$/.test(atom.raw)) return narrowed;
+  // In Python a class may start with a bare `]`.
+  if (atom.elements[0]?.raw === ']') return narrowed;
   if (character === '\\') return `${atom.raw.slice(0, -1)}\\\\]`;
-  return `[^${regex.flags.unicodeSets && character !== '<' ? '\\' : ''}${character}${atom.raw.slice(2)}`;
+  const needsEscape = regex.flags.python ? character === '[' : regex.flags.unicodeSets && character !== '<';
+  return `[^${needsEscape ? '\\' : ''}${character}${atom.raw.slice(2)}`;
 }
 
 /** A short text that the original matches from end to end, and the narrowed regex does not. */
 export function lostText(original: Regex, narrowed: Regex): string | undefined {
   const [before, after] = [original, narrowed].map(({ source, flags }) =>
-    tryParse(`(?<![^])(?:${source})(?![^])`, flags.text.replace(/[gy]/g, '')),
+    flags.python
+      ? tryParse(source, withPythonFlags(flags.text, { call: 'fullmatch', findsAll: false }))
+      : tryParse(`(?<![^])(?:${source})(?![^])`, flags.text.replace(/[gy]/g, '')),
   );
   const comparison = before && after && compareRegexes(before, after);
   return comparison?.kind === 'different' ? comparison.noLongerAccepted[0] : undefined;

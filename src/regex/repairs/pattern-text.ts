@@ -1,7 +1,31 @@
 // Pattern text for the parts of a rewrite.
 import type { AST } from '@eslint-community/regexpp';
 import { type Edit, replace } from '../../text/span';
+import { type CharSet, WORD_CHARACTERS } from '../chars/char-set';
+import { wordCharacters } from '../dialects/javascript/class-contents';
+import { edited, type Regex } from '../dialects/javascript/parse';
+import { modeAt } from '../syntax/flags';
 import { bodyStart, type Container, isGroup, nodesOf } from '../syntax/tree';
+
+/** No person would write a class that lists more than this, as a part of Unicode's `\w` does. */
+const MAX_LISTED_MEMBERS = 40;
+
+/** The regex after a rewrite. Undefined where that is invalid, drops or copies a comment, or lists a part of Unicode. */
+export function rewritten(regex: Regex, edits: readonly Edit[]): Regex | undefined {
+  const next = edited(regex, edits);
+  if (!next || !regex.flags.python) return next;
+  const commentsOf = ({ pattern, source }: Regex): string =>
+    JSON.stringify(pattern.comments?.map(({ start, end }) => source.slice(start, end)));
+  const longestClass = ({ nodes }: Regex): number =>
+    nodes.reduce((most, node) => Math.max(most, node.type === 'CharacterClass' ? node.elements.length : 0), 0);
+  const isReadable = longestClass(next) <= Math.max(MAX_LISTED_MEMBERS, longestClass(regex) + 2);
+  return isReadable && commentsOf(next) === commentsOf(regex) ? next : undefined;
+}
+
+/** Whether `\b` beside a node looks for just this set. */
+export function isWordSet(set: CharSet, node: AST.Node, { flags }: Regex): boolean {
+  return set.key === (flags.python ? wordCharacters(flags, modeAt(node, flags)) : WORD_CHARACTERS).key;
+}
 
 export function quantifierText(min: number, max: number, greedy = true): string {
   if (min === max) return min === 1 ? '' : `{${min}}`;
@@ -13,7 +37,8 @@ export function quantifierText(min: number, max: number, greedy = true): string 
 /** Gives a quantifier other counts. */
 export function recount(node: AST.Quantifier, min: number, max: number): Edit {
   if (max === 0) return replace(node, '');
-  return replace({ start: node.element.end, end: node.end }, quantifierText(min, max, node.greedy));
+  const counts = quantifierText(min, max, node.greedy);
+  return replace({ start: node.element.end, end: node.end }, counts && node.possessive ? `${counts}+` : counts);
 }
 
 /** `(`, `(?:`, `(?<name>`. */
@@ -22,7 +47,7 @@ export function openingOf(group: Container): string {
 }
 
 export function isPlainGroup(node: AST.Node): node is AST.Group {
-  return node.type === 'Group' && !node.modifiers;
+  return node.type === 'Group' && !node.modifiers && !node.atomic && !node.condition;
 }
 
 export function holdsCapture(node: AST.Node): boolean {
@@ -34,8 +59,11 @@ export function elementsOf(node: AST.Node): readonly AST.Element[] | undefined {
   return isGroup(node) && node.alternatives.length === 1 ? node.alternatives[0]?.elements : undefined;
 }
 
+/** Of neighbours, with the layout between them. */
 export function rawOf(elements: readonly AST.Node[]): string {
-  return elements.map(({ raw }) => raw).join('');
+  const [first, last] = [elements[0], elements.at(-1)];
+  if (!first?.parent || !last) return '';
+  return first.parent.raw.slice(first.start - first.parent.start, last.end - first.parent.start);
 }
 
 /** A property stays as it is written: its members are thousands, and change with each version of Unicode. */

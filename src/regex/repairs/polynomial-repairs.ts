@@ -16,9 +16,9 @@ import { termsAround } from '../terms/term';
 import { chainRewrites, withSecondLoopNarrowed } from './chain-rewrites';
 import { leadingGuard } from './leading-guards';
 import { canNarrow, withoutOpeningDelimiter } from './narrowings';
-import { recount } from './pattern-text';
+import { recount, rewritten } from './pattern-text';
 import type { Repair, Starts } from './repair';
-import { type Rewrite, rewritesOf } from './rewrites';
+import { type Rewrite, type Rewriter, rewritesOf } from './rewrites';
 
 /** A regex on its way to linear time. */
 export interface Stage {
@@ -42,10 +42,11 @@ export class PolynomialRepairs {
   private readonly samples = new Map<Regex, readonly string[]>();
   private readonly rewritten = new Map<string, Regex | undefined>();
 
-  /** With `countsAllMatches`, the goal is linear time for all matches together. */
+  /** With `countsAllMatches`, the goal is linear time for all matches together. `preferred` guesses are tried first. */
   constructor(
     private readonly budget: Budget,
     private readonly countsAllMatches: boolean,
+    private readonly preferred: Rewriter = () => [],
   ) {}
 
   stageOf(regex: Regex, starts: Starts): Stage {
@@ -124,8 +125,8 @@ export class PolynomialRepairs {
       return guard ? [guard] : [];
     });
     for (const saving of SAVINGS) {
-      const rewritten = this.rewrittenExactly(regex, slowdown, saving);
-      if (rewritten) return this.stageOf(rewritten, stage.starts);
+      const exact = this.rewrittenExactly(regex, slowdown, saving);
+      if (exact) return this.stageOf(exact, stage.starts);
       const guarded = this.firstThatHelps(regex, slowdown, guards, saving);
       if (guarded) return this.stageOf(guarded, starts);
     }
@@ -139,6 +140,7 @@ export class PolynomialRepairs {
       const loops = loopsOf(slowdown, regex);
       const [first, second] = loops;
       const rewrites = [
+        ...loops.flatMap((loop) => this.preferred(loop, regex)),
         ...(first && second ? chainRewrites(first, second, regex) : []),
         ...loops.flatMap((loop) => rewritesOf(loop, regex)),
       ];
@@ -175,7 +177,7 @@ export class PolynomialRepairs {
     const input = witnessInput(witness, repeats);
     const goal = Math.floor(this.steps(regex, input, 8 * TRIAL_STEPS) / saving);
     for (const rewrite of rewrites) {
-      const next = edited(regex, rewrite);
+      const next = rewritten(regex, rewrite);
       if (!next || this.steps(next, input, goal) >= goal || !isAllowed(next)) continue;
       if (/^(?:linear|polynomial)$/.test(this.stageOf(next, 'anywhere').verdict.kind)) return next;
     }

@@ -1,7 +1,7 @@
 // Guesses at how a person would take the ambiguity out of a loop. None is trusted: each is checked afterwards.
 import type { AST } from '@eslint-community/regexpp';
 import { type Edit, insert, replace } from '../../text/span';
-import { CharSet, WORD_CHARACTERS } from '../chars/char-set';
+import { CharSet } from '../chars/char-set';
 import { charactersOf } from '../dialects/javascript/class-contents';
 import { classSource } from '../dialects/javascript/class-source';
 import type { Regex } from '../dialects/javascript/parse';
@@ -13,6 +13,7 @@ import {
   holdsProperty,
   joinedClass,
   isPlainGroup,
+  isWordSet,
   openingOf,
   quantifierText,
   rawOf,
@@ -21,6 +22,8 @@ import {
 
 /** The edits of one guess. They lie within the loop. */
 export type Rewrite = readonly Edit[];
+
+export type Rewriter = (loop: AST.Quantifier, regex: Regex) => Rewrite[];
 
 /** The most natural come first. */
 export function rewritesOf(loop: AST.Quantifier, regex: Regex): Rewrite[] {
@@ -56,8 +59,10 @@ function flattened(loop: AST.Quantifier): Rewrite[] {
 }
 
 function removalOf(alternative: AST.Alternative): Edit {
-  const isFirst = alternative.parent.alternatives[0] === alternative;
-  return { start: alternative.start - (isFirst ? 0 : 1), end: alternative.end + (isFirst ? 1 : 0), text: '' };
+  const { start, end, parent } = alternative;
+  const index = parent.alternatives.indexOf(alternative);
+  const previous = parent.alternatives[index - 1];
+  return replace(previous ? { start: previous.end, end } : { start, end: parent.alternatives[1]?.start ?? end }, '');
 }
 
 /** `(\w|\d)+` to `(\w)+`. */
@@ -201,8 +206,8 @@ export function withSeparatorRequired(first: AST.Quantifier, second: AST.Quantif
 /** `x+` to `x+(?!x)`, so that the run is never split. */
 export function withoutGivingBack(node: AST.Quantifier, regex: Regex): Rewrite[] {
   const set = charactersOf(node.element, regex.flags);
-  if (!set || node.max !== Infinity) return [];
-  const guard = set.key === WORD_CHARACTERS.key && node.min > 0 ? '\\b' : `(?!${node.element.raw})`;
+  if (!set || node.max !== Infinity || node.possessive) return [];
+  const guard = isWordSet(set, node, regex) && node.min > 0 ? '\\b' : `(?!${node.element.raw})`;
   return regex.source.startsWith(guard, node.end) ? [] : [[insert(node.end, guard)]];
 }
 

@@ -25,6 +25,7 @@ export interface Flags extends Mode {
   /** What `text` says, in Python. */
   readonly python?: Required<PythonFlags>;
   readonly isBytes?: boolean;
+  readonly retriesEmpty?: boolean;
   readonly global: boolean;
   readonly sticky: boolean;
   /** Whether the pattern works on code points: u or v, or a Python `str`. */
@@ -46,6 +47,7 @@ export function readFlags(text: string, inlineFlags: readonly InlineFlags[] = []
       unicode: !isBytes,
       python,
       isBytes,
+      retriesEmpty: true,
       ascii: isBytes || letters.includes('a'),
       verbose: letters.includes('x'),
     };
@@ -72,8 +74,7 @@ export function withFlag(flags: string, letter: string): string {
 
 export function modified(mode: Mode, modifiers: AST.Modifiers | null): Mode {
   if (!modifiers) return mode;
-  const after = (key: SharedFlag): boolean =>
-    modifiers.add[key] || (mode[key] && !modifiers.remove?.[key]);
+  const after = (key: SharedFlag): boolean => modifiers.add[key] || (mode[key] && !modifiers.remove?.[key]);
   const shared = { ignoreCase: after('ignoreCase'), multiline: after('multiline'), dotAll: after('dotAll') };
   const { letters } = modifiers.add;
   if (letters === undefined) return shared;

@@ -1,10 +1,13 @@
 // Terms made from a regex's own, to ask about one way through it.
 import { contains, type Span } from '../../text/span';
-import { type LoweredRegex, mapSubterms, type Term } from './term';
+import { isAtomic, type LoweredRegex, mapSubterms, subtermsOf, type Term } from './term';
 
 /** A regex with the same flags and groups, and another term. */
 export function withRoot({ flags, lowering }: LoweredRegex, root: Term, sticky = false): LoweredRegex {
-  return { flags: { unicode: flags.unicode, isBytes: flags.isBytes, sticky }, lowering: { ...lowering, root } };
+  return {
+    flags: { unicode: flags.unicode, isBytes: flags.isBytes, retriesEmpty: flags.retriesEmpty, sticky },
+    lowering: { ...lowering, root },
+  };
 }
 
 /**
@@ -13,6 +16,8 @@ export function withRoot({ flags, lowering }: LoweredRegex, root: Term, sticky =
  */
 export function passingThrough(term: Term, span: Span): Term {
   if (!contains(term.span, span) || contains(span, term.span) || term.kind === 'look') return term;
+  // With fewer ways inside, an atomic part could settle on another.
+  if (isAtomic(term)) return passingThrough({ kind: 'sequence', terms: subtermsOf(term), span: term.span }, span);
   if (term.kind === 'choice') {
     const option = term.options.find((each) => contains(each.span, span));
     return option ? passingThrough(option, span) : term;

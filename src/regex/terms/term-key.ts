@@ -1,4 +1,4 @@
-import { minLength, subtermsOf, type Term } from './term';
+import { allTerms, keepsCaptures, minLength, subtermsOf, type Term, type TermOf } from './term';
 
 const keys = new WeakMap<Term, string>();
 
@@ -8,6 +8,17 @@ export function termKey(term: Term): string {
   if (key === undefined)
     keys.set(term, (key = `${term.kind}(${labelOf(term)}:${subtermsOf(term).map(termKey).join()})`));
   return key;
+}
+
+/** Where they can make a loop differ from JavaScript's. */
+function loopRules(loop: TermOf<'repeat'>): string {
+  const { body } = loop;
+  const alwaysSets = (term: Term): boolean =>
+    term.kind === 'sequence' || term.kind === 'capture'
+      ? subtermsOf(term).every(alwaysSets)
+      : allTerms(term).every(({ kind }) => kind !== 'capture');
+  const keeps = loop.max > 1 && keepsCaptures(loop) && !alwaysSets(body);
+  return (minLength(body) === 0 ? ',ends' : '') + (keeps ? ',keeps' : '');
 }
 
 /** What sets a term apart from others of its kind, leaving out its subterms. */
@@ -20,9 +31,7 @@ export function labelOf(term: Term): string {
     case 'choice':
       return '';
     case 'repeat':
-      return (
-        [term.min, term.max, term.greedy].join() + (term.endsWhenEmpty && minLength(term.body) === 0 ? ',ends' : '')
-      );
+      return [term.min, term.max, term.greedy].join() + (term.endsWhenEmpty ? loopRules(term) : '');
     case 'capture':
       return String(term.group);
     case 'look':

@@ -1,7 +1,8 @@
 // The syntax tree is faithful to the text, for messages and edits. Terms are what it means, for matching and
 // analysis: flags and modifiers are applied, and every way to write a character is one set.
 import { contains, type Span } from '../../text/span';
-import { CharSet, LINE_BREAKS } from '../chars/char-set';
+import { withAllCases } from '../chars/case-folding';
+import { CharSet, LINE_BREAKS, NEWLINE } from '../chars/char-set';
 
 /** How a backreference ignores case, where that is not as in JavaScript. */
 export interface CaseRule {
@@ -16,7 +17,8 @@ type TermShape =
   | { kind: 'chars'; set: CharSet }
   /** Once one that `isAtomic` has matched, the matcher tries no other way through it. */
   | { kind: 'sequence'; terms: readonly Term[]; isAtomic?: boolean }
-  | { kind: 'choice'; options: readonly Term[] }
+  /** The options of one that `isMerged` differ in their last character alone, which the engine tests as one class. */
+  | { kind: 'choice'; options: readonly Term[]; isMerged?: boolean }
   /**
    * Each iteration starts by clearing the captures from `firstGroup` to `lastGroup`. An optional iteration that
    * consumes nothing fails, unless the loop `endsWhenEmpty`: then it is the last.
@@ -32,7 +34,8 @@ type TermShape =
       endsWhenEmpty?: boolean;
     }
   | { kind: 'capture'; body: Term; group: number }
-  | { kind: 'look'; body: Term; behind: boolean; negate: boolean }
+  /** One that `isImplied` stands for a choice that an atomic part rules out, and costs the matcher nothing. */
+  | { kind: 'look'; body: Term; behind: boolean; negate: boolean; isImplied?: boolean }
   /** `lineBreaks` are JavaScript's unless given. Python's `$` `allowsLastNewline`: it also holds just before one. */
   | { kind: 'edge'; side: 'start' | 'end'; multiline: boolean; lineBreaks?: CharSet; allowsLastNewline?: boolean }
   | { kind: 'boundary'; negate: boolean; word: CharSet }
@@ -72,6 +75,8 @@ export interface MatchFlags {
   readonly isBytes?: boolean;
   /** Whether a match must begin at the start, with no search. */
   readonly sticky: boolean;
+  /** Whether an empty match is followed by a search for a longer one at the same place, as in Python. */
+  readonly retriesEmpty?: boolean;
 }
 
 export interface Lowering {
@@ -97,8 +102,26 @@ export function lineBreaksOf(edge: TermOf<'edge'>): CharSet {
   return edge.multiline ? (edge.lineBreaks ?? LINE_BREAKS) : CharSet.empty;
 }
 
+/** What is left of the text at an edge that allows a last newline: `\Z|\n\Z`. */
+export function restAfter(edge: TermOf<'edge'>): Term {
+  const { span } = edge;
+  const end = { ...edge, allowsLastNewline: false };
+  const newline: Term = { kind: 'sequence', terms: [{ kind: 'chars', set: NEWLINE, span }, end], span };
+  return { kind: 'choice', options: [end, newline], span };
+}
+
 export function isAtomic(term: Term): boolean {
   return term.kind === 'sequence' && term.isAtomic === true;
+}
+
+/** Whether a loop leaves a group that an iteration passes over with what it captured before. */
+export function keepsCaptures({ firstGroup, lastGroup }: TermOf<'repeat'>): boolean {
+  return firstGroup > lastGroup;
+}
+
+/** At least the characters that a backreference takes for equal to a member of the set. */
+export function equalsOf(set: CharSet, { ignoreCase, caseRule }: TermOf<'backreference'>, unicode: boolean): CharSet {
+  return ignoreCase ? (caseRule?.widen(set) ?? withAllCases(set, unicode)) : set;
 }
 
 export function subtermsOf(term: Term): readonly Term[] {
@@ -129,9 +152,10 @@ export function allTerms(root: Term): readonly Term[] {
   return terms;
 }
 
-/** The terms from the root down to the one that has this span. */
+/** The terms from the root down to the one that has this span. For a possessive count, that is its loop. */
 export function termsAround(root: Term, span: Span): Term[] {
-  const inner = root.span === span ? undefined : subtermsOf(root).find((term) => contains(term.span, span));
+  const isFound = root.span === span && !(isAtomic(root) && subtermsOf(root)[0]?.span === span);
+  const inner = isFound ? undefined : subtermsOf(root).find((term) => contains(term.span, span));
   return inner ? [root, ...termsAround(inner, span)] : [root];
 }
 
@@ -140,6 +164,14 @@ export function oneCharacterOf(term: Term): CharSet | undefined {
   if (term.kind === 'chars') return term.set;
   const sets = term.kind === 'capture' || term.kind === 'choice' ? subtermsOf(term).map(oneCharacterOf) : [undefined];
   return sets.every((set) => set !== undefined) ? CharSet.unionOf(sets) : undefined;
+}
+
+/** Whether a term has a match at every position of every text, and so never fails. */
+export function matchesAnywhere(term: Term): boolean {
+  if (term.kind === 'repeat') return term.min === 0 || matchesAnywhere(term.body);
+  if (term.kind === 'sequence') return term.terms.every(matchesAnywhere);
+  if (term.kind === 'choice') return term.options.some(matchesAnywhere);
+  return term.kind === 'capture' && matchesAnywhere(term.body);
 }
 
 /** The fewest characters that a term consumes. */

@@ -8,6 +8,7 @@ import type { Lowering, Term, TermOf } from '../../terms/term';
 import { classContents } from '../javascript/class-contents';
 import { ASCII_REFERENCES, UNICODE_REFERENCES } from './case-folding';
 import { wordSet } from './class-contents';
+import { isMerged } from './merged-alternatives';
 import { widthOfAlternatives } from './width';
 
 /** A capture outlives later iterations, so a loop clears no group. */
@@ -24,7 +25,8 @@ export function lower(pattern: AST.Pattern, flags: Flags, groups: readonly AST.C
 
   const alternatives = (node: Container, mode: Mode): Term => {
     const options = branches(node, mode);
-    return options.length === 1 && options[0] ? options[0] : { kind: 'choice', options, span: node };
+    if (options.length === 1 && options[0]) return options[0];
+    return { kind: 'choice', options, isMerged: isMerged(node), span: node };
   };
 
   const reference = (node: AST.Backreference): TermOf<'backreference'> => ({
