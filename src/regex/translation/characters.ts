@@ -22,8 +22,22 @@ export interface Spelling {
   readonly difference?: Difference;
 }
 
+const MAX_REMEMBERED = 2_000;
+const remembered = new Map<string, Spelling | undefined>();
+
 /** Undefined where nothing comes near. */
 export function spellCharacter(node: ClassPart, regex: Regex, target: Target): Spelling | undefined {
+  const { flags } = regex;
+  const { ignoreCase, dotAll, ascii } = modeAt(node, flags);
+  const key = [flagTextOf(target), flags.unicode, flags.unicodeSets, ignoreCase, dotAll, ascii, node.raw].join();
+  if (!remembered.has(key)) {
+    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+    remembered.set(key, spell(node, regex, target));
+  }
+  return remembered.get(key);
+}
+
+function spell(node: ClassPart, regex: Regex, target: Target): Spelling | undefined {
   const wanted = setOf(node, regex);
   if (!wanted) return undefined;
   const { flags } = regex;
@@ -58,11 +72,9 @@ export function spellCharacter(node: ClassPart, regex: Regex, target: Target): S
   ].sort((a, b) => (a?.length ?? 0) - (b?.length ?? 0));
   const guesses = [asWritten, fitted && classText(fitted, excludes)];
   const isLetter = target.dialect === 'python' && target.isUnicode && node.raw === '\\p{L}';
-  const gaps = [...IDIOMS[target.dialect], guesses[1], ...exactOnly].map((text) => ({
-    text,
-    gap: text ? gapBetween(text, wanted, flags, target) : undefined,
-  }));
-  const exact = gaps.find((each) => each.gap?.isEmpty)?.text;
+  const exact = [...IDIOMS[target.dialect], guesses[1], ...exactOnly].find(
+    (text) => text && gapBetween(text, wanted, flags, target)?.isEmpty,
+  );
   if (exact) return { text: exact };
   const near = closest(isLetter ? ['[^\\W\\d_]'] : guesses, wanted, flags, target);
   return near && { text: near.text, difference: differenceOf(node, near.gap, wanted, target) };
@@ -127,7 +139,7 @@ function differenceOf(node: ClassPart, gap: CharSet, wanted: CharSet, { dialect 
   const shown = isInvisible(value) ? codePointLabel(value) : `${quote(character)} (${codePointLabel(value)})`;
   const property = nodesOf(node).find((each) => each.type === 'CharacterSet' && each.kind === 'property');
   const verb = wanted.has(value) ? 'does not match' : 'also matches';
-  const more = gap.size > 1 ? `, and differs in ${(gap.size - 1).toLocaleString('en-US')} more` : '';
+  const more = gap.size > 1 ? `, one of ${gap.size.toLocaleString('en-US')} characters that differ` : '';
   const message = property
     ? `Python's re has no ${excerpt(property.raw)}, and what stands for it is right only for common characters.`
     : `In ${DIALECT_NAMES[dialect]}, ${excerpt(node.raw)} ${verb} ${shown}${more}.`;

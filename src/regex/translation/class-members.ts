@@ -15,9 +15,10 @@ const EQUIVALENTS: Readonly<Record<Target['dialect'], Readonly<Record<string, st
   python: { '\\p{Nd}': raw`\d`, '\\P{Nd}': raw`\D`, '\\p{White_Space}': raw`\s` },
 };
 
-const CASED = raw`A-Za-zÀ-ÖØ-öø-\u02AF\u0386-\u0481\u048A-\u0556\u0561-\u0587\u1E00-\u1FFC`;
+/** Latin, Greek and Cyrillic. */
+const CASED = 'A-Za-zÀ-ÖØ-öø-ʯΆ-ӿḀ-ῼ';
 /** Whole blocks of scripts, and so their marks and digits too. */
-const CASELESS = raw`\u05D0-\u05F2\u0620-\u06D3\u0900-\u1DFF\u3041-\uD7A3`;
+const CASELESS = raw`\u05D0-\u1DFF\u3041-\uD7A3`;
 const LETTERS = CASED + CASELESS;
 
 /** Python has no properties. These cover the common scripts. */

@@ -33,13 +33,22 @@ interface Draft {
 /** `fixed` are flags that the result has to do with, as where it goes into another pattern. */
 export function translate(regex: Regex, fixed: Partial<Omit<Target, 'dialect'>> = {}): Translation {
   if (regex.source.length > MAX_LENGTH) return { kind: 'none', differences: ['The pattern is too long to translate.'] };
-  const drafts = targetsFor(regex).map((target) => draftFor(regex, { ...target, ...fixed }));
+  const targets = new Map(targetsFor(regex).map((each) => [flagTextOf({ ...each, ...fixed }), { ...each, ...fixed }]));
+  const drafts = [...targets.values()].map((target) => draftFor(regex, target));
   const best = drafts.reduce((a, b) => (isBetter(b, a) ? b : a));
   const differences = [...new Set(best.differences.map(({ message }) => message))];
   if (!best.regex) return { kind: 'none', differences };
   if (differences.length === 0) return { kind: 'exact', regex: best.regex };
-  const example = regex.flags.isBytes ? undefined : differingText(regex, best.regex, best.differences);
-  return { kind: 'near', regex: best.regex, differences, example };
+  const near = best.regex;
+  return {
+    kind: 'near',
+    regex: near,
+    differences,
+    // The search costs more than the translation, and not every caller asks.
+    get example() {
+      return regex.flags.isBytes ? undefined : differingText(regex, near, best.differences);
+    },
+  };
 }
 
 /** The most natural first. */
@@ -48,7 +57,9 @@ function targetsFor({ flags, nodes }: Regex): Target[] {
   const isDot = (node: AST.Node): boolean => node.type === 'CharacterSet' && node.kind === 'any';
   const dots = nodes.filter(isDot);
   const dotAll = dots.length > 0 && dots.every((dot) => modeAt(dot, flags).dotAll);
-  return [...new Set([flags.ignoreCase, false])].flatMap((ignoreCase) =>
+  // Both cases of a letter can be listed, but not those of a backreference.
+  const needsFlag = flags.ignoreCase && nodes.some(({ type }) => type === 'Backreference');
+  return [...new Set([flags.ignoreCase, needsFlag])].flatMap((ignoreCase) =>
     (flags.isBytes ? [false] : [true, false]).map((isUnicode) => ({ dialect, ignoreCase, dotAll, isUnicode })),
   );
 }
