@@ -62,12 +62,25 @@ The files that import a regex [are followed](projects.md). Code that is out of v
 
 There is no type checker. \`x.match(…)\` and \`x.replace(…)\` count as the string's unless the file gives a reason for doubt: \`x\` is an object, an import or of an object type, or the file has a method of that name. The last of these stops edits, but not findings.`;
 
+const RENAMING_IN_PYTHON = `### Rename a group
+
+Press F2 on a group, or on a use of it. A group without a name gets one. A named group is renamed in \`(?P=…)\`, \`(?(…)\`, \`\\g<…>\`, \`m.group("…")\`, \`m["…"]\`, \`m.groupdict()["…"]\` and \`m.lastgroup == "…"\`. It is refused, with the reason, where the name may be used in a way that cannot be rewritten, as in \`**m.groupdict()\`. Other files are not changed, and it warns where they may import the regex.`;
+
 export function refactoringReference() {
-  const sections = REFACTORS.map(
-    ({ id, title, description, example }) =>
-      `## ${title}\n\n${description} Code action kind: \`refactor.rewrite.regex.${id}\`.\n\n\`\`\`js\n${example.before}\n// becomes\n${example.after}\n\`\`\``,
-  );
+  const sectionsOf = (wanted, level, fence, comment) =>
+    REFACTORS.filter(({ language }) => language === wanted).map(
+      ({ id, title, description, example }) =>
+        `${level} ${title}\n\n${description} Code action kind: \`refactor.rewrite.regex.${id}\`.\n\n\`\`\`${fence}\n${example.before}\n${comment} becomes\n${example.after}\n\`\`\``,
+    );
   const introduction =
     'Put the cursor in a regex and choose **Refactor…**. Each is one step to undo. One that is not safe is listed as disabled, with the reason.';
-  return ['# Refactorings', introduction, ...sections, CLOSING].join('\n\n');
+  return [
+    '# Refactorings',
+    introduction,
+    ...sectionsOf('javascript', '##', 'js', '//'),
+    CLOSING,
+    '## Python',
+    ...sectionsOf('python', '###', 'python', '#'),
+    RENAMING_IN_PYTHON,
+  ].join('\n\n');
 }

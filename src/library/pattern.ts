@@ -3,6 +3,8 @@ export interface InText {
   /** Lookarounds for the two ends of a value. */
   readonly before: string;
   readonly after: string;
+  /** Where the two also allow for a range, as in 10-20: the same without that, which needs no long lookbehind. */
+  readonly withoutRanges?: { readonly before: string; readonly after: string };
   /** In place of the pattern's own, where that would run on into the text around it. It has the same groups. */
   readonly body?: string;
   /** The surroundings in which a value cannot be told from its neighbours, and what happens there. */

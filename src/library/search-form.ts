@@ -9,3 +9,11 @@ export function searchForm(pattern: LibraryPattern): PatternForm | undefined {
   const { before, body = pattern.body, after }: InText = pattern.inText ?? WORD_EDGES;
   return { source: before + body + after, flags: `g${(pattern.flags ?? '').replace('u', '')}u` };
 }
+
+/** For a dialect whose lookbehind has one fixed length. Undefined where the search form allows for no ranges. */
+export function searchFormWithoutRanges(pattern: LibraryPattern): PatternForm | undefined {
+  const { inText } = pattern;
+  return inText && inText.withoutRanges
+    ? searchForm({ ...pattern, inText: { ...inText, ...inText.withoutRanges } })
+    : undefined;
+}

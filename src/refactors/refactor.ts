@@ -35,4 +35,13 @@ export interface Renamable {
   renameTo(name: string): RefactorResult;
 }
 
+/** A pattern of the library, as it goes in at a cursor. */
+export interface FittedPattern {
+  readonly form: 'whole' | 'search' | 'fragment';
+  readonly preview: string;
+  readonly edits: readonly FileEdit[];
+  /** To show once it is inserted. */
+  readonly note?: string;
+}
+
 export const SHARED_TEXT = 'Part of this regex is in a constant that other code uses too.';

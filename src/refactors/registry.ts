@@ -1,5 +1,8 @@
 import { JavaScriptFile } from '../languages/javascript/javascript-file';
+import type { PythonFile } from '../languages/python/python-file';
+import type { LibraryPattern } from '../library/pattern';
 import type { SourceFile } from '../site/source-file';
+import type { FileSpan } from '../text/span';
 import { addUnicodeFlag } from './javascript/add-unicode-flag';
 import { nameGroups } from './javascript/name-groups';
 import { unnamedGroupAt } from './javascript/name-one-group';
@@ -7,13 +10,37 @@ import { renamableGroupAt, renameGroup } from './javascript/rename-group';
 import { simplify } from './javascript/simplify';
 import { toConstructor } from './javascript/to-constructor';
 import { toLiteral } from './javascript/to-literal';
-import type { Refactor, Renamable } from './refactor';
+import * as python from './python/refactors';
+import type { FittedPattern, Refactor, Renamable } from './refactor';
 
-export const REFACTORS: readonly Refactor[] = [nameGroups, simplify, toLiteral, toConstructor, addUnicodeFlag];
+export const REFACTORS: readonly Refactor[] = [
+  nameGroups,
+  simplify,
+  toLiteral,
+  toConstructor,
+  addUnicodeFlag,
+  python.nameGroups,
+  python.simplify,
+];
 
 export function renamableAt(file: SourceFile, offset: number): Renamable | undefined {
+  if (isPython(file)) return python.pythonRewrites().renamableAt(file, offset);
   if (!(file instanceof JavaScriptFile)) return undefined;
   const group = renamableGroupAt(file, offset);
   if (!group) return unnamedGroupAt(file, offset);
   return { span: group.here.span, name: String(group.here.key), renameTo: (name) => renameGroup(file, group, name) };
+}
+
+/** Undefined in a file of another language. */
+export function fittedInPython(
+  pattern: LibraryPattern,
+  file: SourceFile,
+  selection: FileSpan,
+): FittedPattern[] | string | undefined {
+  return isPython(file) ? python.pythonRewrites().fittedPatterns(pattern, file, selection) : undefined;
+}
+
+/** `instanceof` would load the class. */
+function isPython(file: SourceFile): file is PythonFile {
+  return file.language === 'python';
 }

@@ -21,7 +21,7 @@ const MAX_SITES = 20;
 export const CODE_ACTION_KINDS = [
   CodeActionKind.QuickFix,
   FIX_ALL_KIND,
-  ...REFACTORS.map(({ id }) => REFACTOR_PREFIX + id),
+  ...new Set(REFACTORS.map(({ id }) => REFACTOR_PREFIX + id)),
 ];
 
 /** Answers from the position alone: the request need not list the diagnostics there. */

@@ -14,7 +14,7 @@ export async function planInsertion(
   const file = fileAt(uri);
   const pattern = PATTERNS.find((each) => each.name === name);
   if (!pattern) return { refused: 'The library has no pattern of that name.' };
-  if (!file) return { refused: 'Patterns can be inserted only in a language that holds JavaScript.' };
+  if (!file) return { refused: 'Patterns can be inserted only in Python, or in a language that holds JavaScript.' };
   const selection = spanOfRange(file, range);
   const fitted = fittedPatterns(pattern, file.source, selection);
   if (typeof fitted === 'string') return { refused: fitted };

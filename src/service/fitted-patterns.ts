@@ -1,6 +1,8 @@
 // Fits a pattern of the library to the place of the cursor.
 import { type LibraryPattern, literalOf, mainForm, type PatternForm } from '../library/pattern';
 import { searchForm } from '../library/search-form';
+import type { FittedPattern } from '../refactors/refactor';
+import { fittedInPython } from '../refactors/registry';
 import { fragmentFor } from '../regex/dialects/javascript/fragment';
 import { tryParse } from '../regex/dialects/javascript/parse';
 import { tokenize } from '../regex/dialects/javascript/tokens';
@@ -11,21 +13,13 @@ import type { SourceFile, TextPlace } from '../site/source-file';
 import { applyEdits, type FileEdit, type FileSpan, overlaps, replace, type Span } from '../text/span';
 import { obstacleInCode, obstacleInString } from './insertion-obstacles';
 
-export interface FittedPattern {
-  readonly form: 'whole' | 'search' | 'fragment';
-  readonly preview: string;
-  readonly edits: readonly FileEdit[];
-  /** To show once it is inserted. */
-  readonly note?: string;
-}
-
 /** The ways to insert a pattern in the place of a selection, or the reason why there is none. */
 export function fittedPatterns(
   pattern: LibraryPattern,
   file: SourceFile,
   selection: FileSpan,
 ): FittedPattern[] | string {
-  const choices = choicesFor(pattern, file, selection);
+  const choices = fittedInPython(pattern, file, selection) ?? choicesFor(pattern, file, selection);
   if (typeof choices === 'string') return choices;
   return choices.map(({ edits }) => file.misreadingOf(edits)).find(Boolean) ?? choices;
 }

@@ -57,7 +57,11 @@ describe('truncated and mutated files', () => {
       for (const site of file.sites) assert.equal(typeof hoverText(site, undefined, undefined, MARKDOWN), 'string');
       const offers = [
         ...findingsIn(file).flatMap((finding) => [...finding.fixes(), finding.silence()]),
-        ...file.sites.slice(0, 4).flatMap((site) => REFACTORS.map(({ apply }) => apply(site))),
+        ...file.sites
+          .slice(0, 4)
+          .flatMap((site) =>
+            REFACTORS.map(({ language, apply }) => (language === file.language ? apply(site) : undefined)),
+          ),
         group && renameGroup(file, group, 'renamed'),
       ];
       for (const { edits } of parses(text) ? offers.filter((offer) => offer?.edits) : []) {

@@ -26,7 +26,7 @@ interface Joints {
   readonly rangeOf?: string;
 }
 
-type Edges = Required<Pick<InText, 'before' | 'after'>>;
+type Edges = Pick<InText, 'before' | 'after' | 'withoutRanges'>;
 
 const oneOf = (characters: string): string =>
   characters.length > 1 ? `[${characters}]` : characters.replace(/[.+/]/, '\\$&');
@@ -42,6 +42,7 @@ export function edges({ toWord, toDigit, notAfter, notBefore, rangeOf }: Joints 
   return {
     before: `(?:${start}|(?<=${start}${rangeOf}-)(?=${rangeOf}${end}))`,
     after: `(?=(?:-${rangeOf})?${end})`,
+    withoutRanges: { before: start, after: end },
   };
 }
 

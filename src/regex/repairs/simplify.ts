@@ -12,9 +12,13 @@ const UNITS_PER_STEP = 6_000;
 
 /**
  * The edits that shorten a pattern as far as the budget goes. None where it is as short as it gets.
- * `canEdit` keeps them out of text that must stay as it is.
+ * `canEdit` keeps them out of text that must stay as it is. `isSame` is the proof of one step.
  */
-export function simplifyingEdits(original: Regex, canEdit: (edit: Edit) => boolean): readonly Edit[] {
+export function simplifyingEdits(
+  original: Regex,
+  canEdit: (edit: Edit) => boolean,
+  isSame = hasSameMatches,
+): readonly Edit[] {
   let regex = original;
   let edits: readonly Edit[] = [];
 
@@ -24,8 +28,7 @@ export function simplifyingEdits(original: Regex, canEdit: (edit: Edit) => boole
     // Parsing it again costs about a unit a character.
     budget.spend(regex.source.length);
     const next = edited(regex, [step]);
-    if (!next || budget.attempt(UNITS_PER_STEP, (share) => groupsChangedBy(regex, next, share))?.length !== 0)
-      return false;
+    if (!next || budget.attempt(UNITS_PER_STEP, (share) => isSame(regex, next, share)) !== true) return false;
     [regex, edits] = [next, all];
     return true;
   };
@@ -42,4 +45,8 @@ export function simplifyingEdits(original: Regex, canEdit: (edit: Edit) => boole
     }
   });
   return edits;
+}
+
+function hasSameMatches(before: Regex, after: Regex, budget: Budget): boolean {
+  return groupsChangedBy(before, after, budget)?.length === 0;
 }

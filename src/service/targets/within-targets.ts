@@ -1,11 +1,10 @@
 // Keeps what the user asks for to the targets: refactorings, and the library's patterns and snippets.
 import { PATTERNS } from '../../library/catalog';
 import { mainForm } from '../../library/pattern';
-import type { RefactorResult } from '../../refactors/refactor';
+import type { FittedPattern, RefactorResult } from '../../refactors/refactor';
 import { tryParse } from '../../regex/dialects/javascript/parse';
 import { objectionToCode, objectionToEdits, objectionToRegex } from '../../rules/javascript/targets/new-syntax';
 import type { Targets } from '../../rules/javascript/targets/targets';
-import type { FittedPattern } from '../fitted-patterns';
 
 /** Declines a refactoring or a rename that would bring in what a target lacks. */
 export function refactoringWithin(targets: Targets, result: RefactorResult): RefactorResult {
@@ -19,6 +18,7 @@ export function insertionsWithin(
   choices: readonly FittedPattern[],
   offset: number,
 ): FittedPattern[] | string {
+  if (targets.file.language === 'python') return [...choices];
   const isInString = targets.file.textPlaceAt(offset).kind === 'string';
   const objections = choices.map(({ preview, edits }) => {
     // A string that nothing compiles yet is no regex to the check on edits.

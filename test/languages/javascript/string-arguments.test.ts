@@ -71,7 +71,7 @@ describe('strings that are regexes', () => {
   it('is refactored only in ways that keep the result', () => {
     const code = raw`console.log('a-1'.match('(\\w)\\-(\\d)')[2], [...'aa'.matchAll('a')].length)`;
     for (const site of fixture(code).file.sites)
-      for (const refactor of REFACTORS)
+      for (const refactor of REFACTORS.filter(({ language }) => language === 'javascript'))
         assert.equal(outputOf(applyEdits(code, refactor.apply(site)?.edits ?? [])), '"1" 2');
   });
 

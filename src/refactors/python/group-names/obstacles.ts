@@ -1,0 +1,99 @@
+// The ways in which a new name for a group could change what a program does.
+import { plainStringOf } from '../../../languages/python/sites/strings';
+import { calleeName, callTaking, lastName, type Node } from '../../../languages/python/syntax';
+import { flowFrom } from '../../../languages/python/uses/flow';
+import type { WholeUse } from '../../../languages/python/uses/group-reads';
+import { quote } from '../../../text/quoting';
+import { contains, type Span } from '../../../text/span';
+import { type SharedPattern, sitesIn } from '../shared-pattern';
+
+const SHOWS_NAMES = /^(?:groupdict|groupindex|lastgroup)$/;
+
+export function hasUncheckedUses(pattern: SharedPattern): boolean {
+  return pattern.isPublic || pattern.escapes.length > 0;
+}
+
+export function obstacleToNaming(pattern: SharedPattern): string | undefined {
+  if (!pattern.text.hasKnownGroups)
+    return 'Part of the pattern is known only at run time, and may hold groups of its own.';
+  return obstacleToAnyName(
+    pattern,
+    pattern.all(({ wholeUses }) => wholeUses),
+  );
+}
+
+/** `renamed` are the places that get the new name. */
+export function obstacleToRenaming(
+  pattern: SharedPattern,
+  oldName: string,
+  renamed: readonly Span[],
+): string | undefined {
+  const wholeUses = pattern.all((reads) => reads.wholeUses).filter((use) => !isOnlyCompared(use, pattern));
+  const obstacle = obstacleToAnyName(pattern, wholeUses);
+  if (obstacle) return obstacle;
+  const isOpen =
+    pattern.escapes.length > 0 || pattern.text.holes.length > 0 || wholeUses.some(({ kind }) => kind === 'computed');
+  if (!isOpen) return undefined;
+  const accounted = sitesIn(pattern.module).flatMap(({ groupReads: { reads, templates } }) =>
+    [...reads, ...templates].filter(({ isCertain }) => isCertain).map(({ node }) => node),
+  );
+  const mention = pattern.module.nodes.find(
+    (node) =>
+      node.type === 'string' &&
+      (plainStringOf(node)?.text === oldName ||
+        [`g<${oldName}>`, `(?P=${oldName})`, `(?(${oldName})`].some((use) => node.text.includes(use))) &&
+      !renamed.some((span) => contains(node, span)) &&
+      !accounted.some((other) => contains(other, node)),
+  );
+  return mention && `The ${quote(oldName)} on ${pattern.lineOf(mention)} may mean this group, but that is not certain.`;
+}
+
+function obstacleToAnyName(pattern: SharedPattern, wholeUses: readonly WholeUse[]): string | undefined {
+  const usages = pattern.sites.map(({ usage }) => usage);
+  const route = usages.flatMap(({ frameworks }) => frameworks).find(({ kind }) => kind === 'route');
+  if (route)
+    return `Django passes named groups to the view as keyword arguments, so the route on ${pattern.lineOf(route.call)} would change.`;
+  const [reuse] = usages.flatMap(({ sourceReads }) => sourceReads);
+  if (reuse)
+    return `Its text is used again on ${pattern.lineOf(reuse)}, where group names could clash or change a result.`;
+  const whole = wholeUses.find(({ kind }) => SHOWS_NAMES.test(kind));
+  if (whole)
+    return whole.kind === 'lastgroup'
+      ? `The code reads "lastgroup" on ${pattern.lineOf(whole.node)}, which would give the new name.`
+      : `The code takes all of "${whole.kind}" on ${pattern.lineOf(whole.node)}, which would have other keys.`;
+  const table = pattern.escapes.find((node) => /^extract(?:all)?$/.test(calleeName(callTaking(node)) ?? ''));
+  if (table) return `The call on ${pattern.lineOf(table)} seems to name its columns after the groups.`;
+  const risk = pattern.escapes.length > 0 ? untracedReadOfNames(pattern) : undefined;
+  return (
+    risk &&
+    `The regex or its match is passed on, and may reach ${pattern.lineOf(risk)}, where group names would change the result.`
+  );
+}
+
+/** A `groupdict` or its like, of something that is not known to be another regex or its match. */
+function untracedReadOfNames({ module, sites }: SharedPattern): Node | undefined {
+  const isHandedOn = sites.some(({ usage }) => usage.escapes.length > 0);
+  const suspects = module.nodes.filter((node) => {
+    const name = node.type === 'attribute' && node.field !== 'left' ? (lastName(node) ?? '') : '';
+    return SHOWS_NAMES.test(name) || (isHandedOn && name === 'pattern' && node.child('object')?.text !== 'self');
+  });
+  if (suspects.length === 0) return undefined;
+  const traced = new Set(
+    sitesIn(module).flatMap(({ calls, usage }) => [
+      ...usage.holders,
+      ...flowFrom(calls, module.scopes).uses.flatMap(({ node, isCertain }) => (isCertain ? node : [])),
+    ]),
+  );
+  return suspects.find((node) => !traced.has(node.child('object') ?? node));
+}
+
+/** `m.lastgroup == "year"` is among the reads, and gets the new name. */
+function isOnlyCompared(use: WholeUse, { module }: SharedPattern): boolean {
+  return (
+    use.kind === 'lastgroup' &&
+    flowFrom([use], module.scopes).uses.every(
+      ({ node: { parent } }) =>
+        /^[=!]=$/.test(parent?.operators.join() ?? '') && parent?.children.some((side) => plainStringOf(side)),
+    )
+  );
+}

@@ -1,0 +1,94 @@
+// A pattern as new Python code: a string for a call that wants one, and otherwise a call of `re.compile`.
+import { StringHost } from '../../../languages/python/hosts';
+import { parse } from '../../../languages/python/parser';
+import type { PythonFile } from '../../../languages/python/python-file';
+import type { PythonSite } from '../../../languages/python/python-site';
+import { isImport, Scopes } from '../../../languages/python/scopes';
+import { findSites } from '../../../languages/python/sites/find-sites';
+import { nameOfFlag } from '../../../languages/python/sites/flag-values';
+import type { Node } from '../../../languages/python/syntax';
+import { applyEdits, type FileEdit, type FileSpan, replace } from '../../../text/span';
+import type { PythonForm } from './python-forms';
+
+const PROBE = 'r"a"';
+
+/** What a string in the place of a selection would be. A string is the reason why no value can stand there. */
+export function placeInCode({ file, text, module }: PythonFile, selection: FileSpan): { site?: PythonSite } | string {
+  const probed = applyEdits(text, [replace(selection, PROBE)]);
+  const tree = parse(probed);
+  if (typeof tree === 'string') return `Nothing was inserted, since ${tree}.`;
+  const { start } = selection;
+  const node = tree.nodes.find((each) => each.type === 'string' && each.start === start && each.text === PROBE);
+  const errorsIn = (nodes: readonly Node[]): number => nodes.filter(({ type }) => type === 'ERROR').length;
+  const isJoined = node?.parent?.type === 'concatenated_string' || node?.field === 'function';
+  if (!node || isJoined || errorsIn(tree.nodes) > errorsIn(module.nodes) || /\w/.test(text.charAt(selection.end)))
+    return 'A regex cannot stand at the cursor. Move it to where a value can go.';
+  if (node.closest(({ type }) => type === 'interpolation'))
+    return 'Before Python 3.12, a field of an f-string cannot hold a backslash. Move the cursor out of it.';
+  const sites = findSites({ ...tree, file, text: probed, scopes: new Scopes(tree) });
+  return { site: sites.find(({ origin }) => origin.pattern.value === node) };
+}
+
+export function rawString(source: string): string {
+  const quote = source.includes('"') && !source.includes("'") ? "'" : '"';
+  return `r${quote}${new StringHost('r', quote).encode(source)}${quote}`;
+}
+
+export interface Compiler {
+  callOf(form: PythonForm): string;
+  /** Adds `import re`, where the file lacks it. */
+  readonly imports: readonly FileEdit[];
+}
+
+/** How to compile a pattern at an offset. A string is the reason why that cannot be done. */
+export function compilerAt(file: PythonFile, offset: number): Compiler | string {
+  const { root, scopes } = file.module;
+  const alias = root.children
+    .flatMap((statement) =>
+      statement.type === 'import_statement' && statement.end <= offset ? statement.children : [],
+    )
+    .find((each) => each.type === 'aliased_import' && each.child('name')?.text === 're')
+    ?.child('alias')?.text;
+  const near = root.innermostAt(Math.max(0, file.text.slice(0, offset).trimEnd().length - 1));
+  const isAtMargin = offset === 0 || /[\r\n]/.test(file.text.charAt(offset - 1));
+  const bindings = scopes.visibleAt('re', isAtMargin ? root : near)?.bindings ?? [];
+  if (!alias && bindings.some((binding) => !binding.closest(isImport)))
+    return 'The name re stands for something else here, so nothing was inserted.';
+  const name = alias ?? 're';
+  // An import further down is in time only for the body of a function.
+  const isImported = alias !== undefined || bindings.some(({ start }) => start < offset);
+  return {
+    callOf({ source, letters }) {
+      const flags = Array.from(letters, (letter) => `${name}.${nameOfFlag(letter) ?? ''}`).join(' | ');
+      return `${name}.compile(${rawString(source)}${flags && `, ${flags}`})`;
+    },
+    imports: isImported ? [] : [importOfRe(file, offset)],
+  };
+}
+
+/** Below the file's opening comments, its docstring and its imports from `__future__`. */
+function importOfRe({ file, text, module: { root } }: PythonFile, offset: number): FileEdit {
+  const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  const isOpening = (statement: Node, index: number): boolean =>
+    statement.type === 'future_import_statement' ||
+    (index === 0 && statement.type === 'expression_statement' && statement.children[0]?.type === 'string');
+  const before = root.children.filter(({ end }) => end <= offset);
+  const first = before.find((statement, index) => !isOpening(statement, index));
+  const startOfLine = (at: number): number =>
+    Math.max(text.lastIndexOf('\n', at - 1), text.lastIndexOf('\r', at - 1)) + 1;
+  const lastOpening = before.findLast(isOpening);
+  const header =
+    lastOpening?.end ??
+    /^(?:#.*(?:\r\n?|\n))*(?=[\r\n])|^(?:#(?:!|.*coding[:=]).*(?:\r\n?|\n))*/.exec(text)?.[0].length ??
+    0;
+  const afterHeader = lastOpening ? header + (/^.*(?:\r\n?|\n)?/.exec(text.slice(header))?.[0].length ?? 0) : header;
+  const isBesideImport = first !== undefined && isImport(first);
+  const at = Math.min(
+    isBesideImport ? Math.max(afterHeader, first.start && startOfLine(first.start)) : afterHeader,
+    offset,
+  );
+  const [above, below] = isBesideImport
+    ? ['', '']
+    : [at > 0 ? lineBreak : '', /[\r\n]/.test(text.charAt(at)) && at < offset ? '' : lineBreak];
+  return { file, start: at, end: at, text: `${above}import re${lineBreak}${below}` };
+}

@@ -1,0 +1,69 @@
+// The library's patterns, which are written for JavaScript, in Python's dialect.
+import type { AST } from '@eslint-community/regexpp';
+import type { PatternForm } from '../../../library/pattern';
+import { fragmentFor } from '../../../regex/dialects/javascript/fragment';
+import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
+import { type Mode, readFlags } from '../../../regex/syntax/flags';
+import { translate, type Translation } from '../../../regex/translation/translate';
+import { applyEdits, type Edit, insert, replace } from '../../../text/span';
+
+const LISTED = "Python's re has no Unicode properties, so it knows only the characters of the common scripts.";
+const UNCHECKED = "Python's lookbehind has one fixed length, so in a CSV row a match may run on into the next field.";
+
+export interface PythonForm {
+  readonly source: string;
+  /** The flags that it needs, of `ais`. */
+  readonly letters: string;
+  /** How it differs from what the library has tested. */
+  readonly note?: string;
+}
+
+/** With the flags that suit it best. A string is the reason why Python has no such form. */
+export function pythonForm(form: PatternForm): PythonForm | string {
+  const regex = onCodePoints(form);
+  return regex ? formOf(translate(regex), regex) : 'The pattern is not valid.';
+}
+
+/** For a place whose flags are given. A fragment's groups do not capture, so that the others keep their numbers. */
+export function pythonFormUnder(mode: Mode, form: PatternForm, isFragment: boolean): PythonForm | string {
+  const whole = onCodePoints(form);
+  const regex = whole && isFragment ? onCodePoints({ ...form, source: fragmentFor(whole, whole.flags).source }) : whole;
+  if (!regex) return 'The pattern is not valid.';
+  // Where case is ignored, that holds for the new part too.
+  const meant = mode.ignoreCase && !regex.flags.ignoreCase ? tryParse(regex.source, `i${regex.flags.text}`) : regex;
+  const { dotAll, ascii } = mode;
+  // Both cases of a letter can be listed, but not those of a backreference.
+  const needsGroup =
+    regex.flags.ignoreCase && !mode.ignoreCase && regex.nodes.some(({ type }) => type === 'Backreference');
+  const ignoreCase = mode.ignoreCase || needsGroup;
+  const translation = translate(meant ?? regex, { ignoreCase, dotAll, isUnicode: !ascii });
+  const found = formOf(translation, regex);
+  if (typeof found === 'string' || translation.kind === 'none') return found;
+  const edits = translation.regex.nodes.flatMap((node) => keptUnder(mode, node));
+  const source = applyEdits(found.source, edits);
+  return { ...found, source: needsGroup ? `(?i:${source})` : source, letters: '' };
+}
+
+/** A value's length is in characters. JavaScript counts halves of an emoji only for want of the u flag. */
+function onCodePoints({ source, flags }: PatternForm): Regex | undefined {
+  return (readFlags(flags).unicode ? undefined : tryParse(source, `${flags}u`)) ?? tryParse(source, flags);
+}
+
+function formOf(translation: Translation, original: Regex): PythonForm | string {
+  if (translation.kind === 'none') return translation.differences[0] ?? '';
+  const { source, flags } = translation.regex;
+  const differences = translation.kind === 'near' ? translation.differences : [];
+  // The user has not seen the library's own pattern, so a difference that quotes its parts would say little.
+  const hasProperty = original.nodes.some((node) => node.type === 'CharacterSet' && node.kind === 'property');
+  const notes = [
+    differences.length > 0 && hasProperty ? LISTED : differences[0],
+    differences.some((difference) => difference.includes('lookbehind')) && UNCHECKED,
+  ];
+  return { source, letters: flags.python?.letters ?? '', note: notes.filter(Boolean).join(' ') || undefined };
+}
+
+function keptUnder({ verbose, multiline }: Mode, node: AST.Node): Edit[] {
+  if (multiline && node.type === 'Assertion' && node.raw === '^') return [replace(node, '\\A')];
+  const isLayout = verbose && node.type === 'Character' && /^[ #]$/.test(node.raw);
+  return isLayout && /^(?:Alternative|Quantifier)$/.test(node.parent.type) ? [insert(node.start, '\\')] : [];
+}

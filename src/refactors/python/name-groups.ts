@@ -1,0 +1,23 @@
+import type { PythonSite } from '../../languages/python/python-site';
+import { linkedEditsOf } from '../../text/linked-edits';
+import { type RefactorResult, SHARED_TEXT } from '../refactor';
+import { chooseNames } from './group-names/choose-names';
+import { namingEdits } from './group-names/naming-edits';
+import { hasUncheckedUses, obstacleToNaming } from './group-names/obstacles';
+import { SharedPattern } from './shared-pattern';
+
+export function nameGroups(site: PythonSite): RefactorResult | undefined {
+  const { regex } = site;
+  if (!regex?.groups.some(({ name }) => name === null)) return undefined;
+  const pattern = new SharedPattern(site, regex);
+  const obstacle = obstacleToNaming(pattern);
+  if (obstacle) return { declined: obstacle };
+  const names = chooseNames(pattern);
+  const edits = namingEdits(pattern, names)?.edits;
+  if (!edits) return { declined: SHARED_TEXT };
+  return {
+    edits,
+    note: hasUncheckedUses(pattern) ? 'uses elsewhere were not checked' : undefined,
+    linkedEdits: () => linkedEditsOf(site.module.text, names, (marks) => namingEdits(pattern, marks)?.edits ?? []),
+  };
+}

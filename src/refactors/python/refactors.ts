@@ -1,0 +1,43 @@
+// What the registry lists. The code behind it loads on first use, so that JavaScript alone never runs it.
+import type { PythonSite } from '../../languages/python/python-site';
+import type { Refactor } from '../refactor';
+import type * as Rewrites from './rewrites';
+
+let rewrites: typeof Rewrites | undefined;
+
+export function pythonRewrites(): typeof Rewrites {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run Python's code at every start.
+  return (rewrites ??= require('./rewrites') as typeof Rewrites);
+}
+
+export const nameGroups: Refactor<PythonSite> = {
+  id: 'nameGroups',
+  language: 'python',
+  title: 'Name the capture groups',
+  description:
+    'Gives every numbered group [a name](#where-names-come-from) in snake case, and rewrites `m.group(1)`, `m[1]`, ' +
+    '`m.span(1)`, `\\1`, `\\g<1>` and `(?(1)…)` where that is certainly safe. Other reads stay as they are, and still work ' +
+    'by number. It is disabled, with the reason, where names would change something: the code takes all of `groupdict()` ' +
+    "or `groupindex`, reads `lastgroup` or `.pattern`, or gives the pattern to Django's `re_path`. Only the one file is " +
+    'read. Where another may import the regex, or a match cannot be followed, the title says that uses elsewhere were not checked.',
+  example: {
+    before: 'import re\nm = re.match(r"(\\w+)@(\\w+)", address)\nuser, host = m.group(1), m[2]',
+    after:
+      'import re\nm = re.match(r"(?P<user>\\w+)@(?P<host>\\w+)", address)\nuser, host = m.group("user"), m["host"]',
+  },
+  apply: (site) => pythonRewrites().nameGroups(site),
+};
+
+export const simplify: Refactor<PythonSite> = {
+  id: 'simplify',
+  language: 'python',
+  title: 'Simplify',
+  description:
+    "Takes the same proved steps as in JavaScript, and keeps a verbose pattern's layout and comments. `[0-9]` becomes " +
+    '`\\d` only under `re.ASCII` or in bytes, since `\\d` otherwise matches the digits of every script.',
+  example: {
+    before: 'import re\nCODE = re.compile(r"(?:\\d\\d\\d)[\\-][a-z]{1,}")',
+    after: 'import re\nCODE = re.compile(r"\\d{3}-[a-z]+")',
+  },
+  apply: (site) => pythonRewrites().simplify(site),
+};

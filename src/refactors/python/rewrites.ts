@@ -1,0 +1,5 @@
+// What shared code asks of Python's refactorings. See refactors.ts.
+export { fittedPatterns } from './insertion/fitted-patterns';
+export { nameGroups } from './name-groups';
+export { renamableAt } from './rename-group';
+export { simplify } from './simplify';

@@ -1,0 +1,92 @@
+import { StringHost } from '../../languages/python/hosts';
+import type { PythonSite } from '../../languages/python/python-site';
+import type { Budget } from '../../regex/automaton/budget';
+import type { Regex } from '../../regex/dialects/javascript/parse';
+import { groupsChangedBy } from '../../regex/equivalence/compare';
+import { simplifyingEdits } from '../../regex/repairs/simplify';
+import { isCharacterLike } from '../../regex/syntax/tree';
+import type { Term } from '../../regex/terms/term';
+import { excerpt } from '../../text/quoting';
+import { applyEdits, contains, type Edit, replace } from '../../text/span';
+import type { RefactorResult } from '../refactor';
+
+/** Python warns of these in a class, since it keeps them for set operations. */
+const RESERVED_IN_CLASS = /^\[\^?\[|--|&&|~~|\|\|/;
+
+export function simplify(site: PythonSite): RefactorResult | undefined {
+  const { regex, pattern, usage } = site;
+  if (!regex || !site.isComplete || dependsOnLocale(regex)) return undefined;
+  // An edit across two strings would move text from one into the other.
+  const canEdit = (edit: Edit): boolean =>
+    pattern.segments.some(({ piece, ...segment }) => {
+      if (!contains(segment, edit) || piece.kind !== 'text' || !piece.isEditable) return false;
+      // A raw string needs the backslash before its own quote.
+      const { host } = piece;
+      return !(
+        host instanceof StringHost &&
+        host.isRaw &&
+        edit.text.replace(/\\./g, '').includes(host.quote.charAt(0))
+      );
+    });
+  const steps = simplifyingEdits(regex, canEdit, isSameInPython);
+  const edits = steps.length > 0 ? site.edit(steps) : undefined;
+  if (!edits) return undefined;
+  if (usage.sourceReads.length > 0)
+    return { declined: 'The code uses the text of this regex, which may run with other flags or in another pattern.' };
+  if (usage.frameworks.some(({ kind }) => kind === 'route'))
+    return { declined: 'Django reads the text of a route to build its URLs.' };
+  const result = excerpt(applyEdits(regex.source, steps));
+  return {
+    edits,
+    note: usage.escapes.length > 0 ? 'same behaviour, unless other code builds on its text' : `to ${result}`,
+  };
+}
+
+function isSameInPython(before: Regex, after: Regex, budget: Budget): boolean {
+  return (
+    layoutOf(before) === layoutOf(after) &&
+    countAtomic(before) === countAtomic(after) &&
+    countReserved(after) <= countReserved(before) &&
+    groupsChangedBy(followed(before), followed(after), budget)?.length === 0
+  );
+}
+
+/**
+ * With something after it that the proof cannot see into. `fullmatch`, and the search after an empty match, go on to
+ * later ways of matching, so those must be the same too.
+ */
+function followed(regex: Regex): Regex {
+  const { source, flags, pattern, nodes, groups, lowering } = regex;
+  const span = { start: source.length, end: source.length };
+  const unknown: Term = { kind: 'backreference', groups: [], ignoreCase: false, isSurelySet: false, span };
+  const root: Term = { kind: 'sequence', terms: [lowering.root, unknown], span: pattern };
+  return { source, flags, pattern, nodes, groups, lowering: { ...lowering, root } };
+}
+
+/** Its comments, and the space of verbose mode. */
+function layoutOf({ source, nodes, pattern: { comments = [] } }: Regex): string {
+  const characters = nodes.filter(
+    (node) => isCharacterLike(node) && /^(?:Alternative|Quantifier)$/.test(node.parent.type),
+  );
+  const rest = applyEdits(
+    source,
+    [...characters, ...comments].map((span) => replace(span, '')),
+  );
+  return JSON.stringify([rest.replace(/\S/g, ''), comments.map(({ start, end }) => source.slice(start, end))]);
+}
+
+function countReserved({ nodes }: Regex): number {
+  return nodes.filter(({ type, raw }) => type === 'CharacterClass' && RESERVED_IN_CLASS.test(raw.replace(/\\./g, '_')))
+    .length;
+}
+
+function dependsOnLocale({ flags, source }: Regex): boolean {
+  return flags.python?.letters.includes('L') === true || /\(\?[a-z]*L/.test(source);
+}
+
+/** They are there for speed, which the proof does not look at. */
+function countAtomic({ nodes }: Regex): number {
+  return nodes.filter(
+    (node) => (node.type === 'Group' && node.atomic) || (node.type === 'Quantifier' && node.possessive),
+  ).length;
+}
