@@ -23,7 +23,8 @@ const loadParser: LoadParser = async (grammar) => {
 };
 
 function pathOf(name: keyof typeof parserFiles): string {
+  const origin = parserFiles[name];
   return typeof PARSER_FOLDER === 'string'
     ? path.join(__dirname, PARSER_FOLDER, name)
-    : createRequire(__filename).resolve(parserFiles[name]);
+    : createRequire(__filename).resolve(origin);
 }

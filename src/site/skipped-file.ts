@@ -9,6 +9,8 @@ export const FILE_TOO_LONG = `the file is longer than ${withCommas(MAX_FILE_LENG
 export function skippedFile(source: SourceText, exceededLimit: string): SourceFile {
   return {
     ...source,
+    // Or each version of an open document would keep all earlier ones alive.
+    previous: undefined,
     language: undefined,
     exceededLimit,
     lines: new Lines(source.text),

@@ -7,7 +7,6 @@ import type { Node } from './syntax';
 
 /** A marker may follow another tool's comment on its line, as in `# noqa  # regexwright-disable-line`. */
 export function commentsStartingWith(marker: string, { file, text, comments }: Module): Comment[] {
-  if (!text.includes(marker)) return [];
   return comments.flatMap((comment) => {
     const written = text.slice(comment.start, comment.end).trimEnd();
     const opening = [...written.matchAll(/(?<!\S)#+\s*/g)].find(

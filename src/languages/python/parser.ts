@@ -15,11 +15,9 @@ export interface Tree {
 /** CPython gives up well before this. */
 const MAX_DEPTH = 1000;
 const MAX_COMMENT_LINES = 100;
-/** A unit of work is a hundred steps of the parser, or one chunk of text that it reads. */
+/** A unit is a hundred steps of the parser, or one chunk of text that it reads. This is some 100,000 ordinary lines. */
+const MAX_WORK = 25_000;
 const CHUNK_LENGTH = 2000;
-const MIN_WORK = 2000;
-/** Dense code takes a unit for some thirty characters. */
-const CHARACTERS_PER_WORK = 10;
 
 let parser: TreeSitter.Parser | undefined;
 let loading: Promise<void> | undefined;
@@ -33,8 +31,9 @@ export function prepareParser(loadParser: LoadParser): Promise<void> | undefined
 export function parse(text: string): Tree | string {
   // The grammar takes no lone carriage return for the end of a line.
   const code = text.replace(/\r(?!\n)/g, '\n');
-  const tree = parsed(code, false) ?? parsed(withoutBrokenLines(code), true);
-  if (!tree) return 'the code takes too much work to parse';
+  const budget = { work: MAX_WORK };
+  const tree = parsed(code, budget, false) ?? parsed(withoutBrokenLines(code), budget, true);
+  if (!tree) return 'the file holds too much code to parse';
   const cursor = tree.walk();
   try {
     return copied(cursor, text) ?? 'the code is nested too deeply to parse';
@@ -44,14 +43,13 @@ export function parse(text: string): Tree | string {
   }
 }
 
-function parsed(code: string, allowsMistakes: boolean): TreeSitter.Tree | undefined {
+function parsed(code: string, budget: { work: number }, allowsMistakes: boolean): TreeSitter.Tree | undefined {
   if (!parser) throw new Error("Python's parser has not loaded.");
   const thinned = withoutLongComments(code);
-  let work = MIN_WORK + code.length / CHARACTERS_PER_WORK;
-  const tree = parser.parse((offset) => (--work < 0 ? '' : thinned.slice(offset, offset + CHUNK_LENGTH)), null, {
-    progressCallback: ({ hasError }) => --work < 0 || (hasError && !allowsMistakes),
+  const tree = parser.parse((offset) => (--budget.work < 0 ? '' : thinned.slice(offset, offset + CHUNK_LENGTH)), null, {
+    progressCallback: ({ hasError }) => --budget.work < 0 || (hasError && !allowsMistakes),
   });
-  if (tree && work >= 0 && (allowsMistakes || !tree.rootNode.hasError)) return tree;
+  if (tree && budget.work >= 0 && (allowsMistakes || !tree.rootNode.hasError)) return tree;
   tree?.delete();
   parser.reset();
   return undefined;
@@ -60,11 +58,12 @@ function parsed(code: string, allowsMistakes: boolean): TreeSitter.Tree | undefi
 /** At each line of a comment, the grammar reads on to the next code. That is slow where thousands follow each other. */
 function withoutLongComments(code: string): string {
   const lines = code.split('\n');
-  let count = 0;
-  for (const [index, line] of lines.entries()) {
-    count = /^\s*(?:#|$)/.test(line) ? count + 1 : 0;
-    // The line may also be the last of a string, or speak to Regexwright.
-    if (count > MAX_COMMENT_LINES && !/"""|'''|regex(?:-|wright)/.test(line)) lines[index] = ' '.repeat(line.length);
+  for (let start = 0, end = 0; start < lines.length; start = ++end) {
+    while (/^\s*(?:#|$)/.test(lines[end] ?? 'the end')) end++;
+    if (end - start <= MAX_COMMENT_LINES) continue;
+    // Such a line may also be the last of a string, or speak to Regexwright.
+    for (const [index, line] of lines.slice(start, end).entries())
+      if (!/"{3}|'{3}|regex(?:-|wright)/.test(line)) lines[start + index] = ' '.repeat(line.length);
   }
   return lines.join('\n');
 }

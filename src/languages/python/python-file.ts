@@ -12,7 +12,6 @@ import { contains, type FileSpan } from '../../text/span';
 import { commentPlace, commentsStartingWith, nodeBelow } from './comments';
 import type { Module } from './module';
 import type { PythonSite } from './python-site';
-import { findSites } from './sites/find-sites';
 import { stringTokenOf } from './sites/strings';
 import { isStatement } from './syntax';
 import { groupMentionsAt, groupNamePlacesAt } from './uses/group-mentions';
@@ -24,20 +23,24 @@ export class PythonFile implements SourceFile {
   readonly file: string;
   readonly text: string;
   readonly lines: Lines;
-  readonly sites: readonly PythonSite[];
   readonly oldestPython: SourceText['oldestPython'];
+  private cachedModule: Module | undefined;
 
   constructor(
     source: SourceText,
-    readonly module: Module,
+    readonly sites: readonly PythonSite[],
+    private readonly readModule: () => Module,
   ) {
     ({ file: this.file, text: this.text, oldestPython: this.oldestPython } = source);
     this.lines = new Lines(source.text);
-    this.sites = findSites(module);
+  }
+
+  get module(): Module {
+    return (this.cachedModule ??= this.readModule());
   }
 
   commentsStartingWith(marker: string): Comment[] {
-    return commentsStartingWith(marker, this.module);
+    return this.text.includes(marker) ? commentsStartingWith(marker, this.module) : [];
   }
 
   commentPlace(offset: number): CommentPlace {
@@ -59,6 +62,7 @@ export class PythonFile implements SourceFile {
   }
 
   siteNamedAt(offset: number): { site: PythonSite; name: FileSpan } | undefined {
+    if (this.sites.length === 0) return undefined;
     const name = this.module.root.innermostAt(offset);
     const holder = name.field === 'attribute' ? name.parent : name;
     const site = name.type === 'identifier' && holder && this.sites.find(({ usage }) => usage.holders.has(holder));

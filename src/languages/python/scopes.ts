@@ -14,6 +14,7 @@ export interface Variable {
 const TARGET_LISTS = /^(?:pattern_list|(?:tuple|list|list_splat|dictionary_splat|splat)_pattern|as_pattern_target)$/;
 const BINDS_ITS_LEFT = /^(?:assignment|augmented_assignment|for_statement|for_in_clause)$/;
 const BINDS_ITS_NAME = /^(?:named_expression|function_definition|class_definition|(?:typed_)?default_parameter)$/;
+const MAX_LINEAGE = 50;
 
 export class Scopes {
   private readonly tables = new Map<Node, Map<string, Variable>>();
@@ -108,7 +109,8 @@ export class Scopes {
     const lineage = new Set([start]);
     this.lineages.set(start, lineage);
     for (const each of lineage)
-      for (const base of each.child('superclasses')?.children ?? []) lineage.add(this.classOf(base) ?? start);
+      for (const base of each.child('superclasses')?.children ?? [])
+        if (lineage.size < MAX_LINEAGE) lineage.add(this.classOf(base) ?? start);
     return lineage;
   }
 

@@ -108,8 +108,9 @@ export function importedNameOf(node: Node | undefined, scopes: Scopes, depth = 0
   }
   if (value.type !== 'identifier') return undefined;
   if (!scopes.variableOf(value)) return unboundName(value);
-  const [name, ...others] = bindingsReaching(value, scopes).map(nameImportedAs);
-  return others.every((other) => other === name) ? name : undefined;
+  const bindings = bindingsReaching(value, scopes);
+  const name = bindings[0] && nameImportedAs(bindings[0]);
+  return name && bindings.every((each) => nameImportedAs(each) === name) ? name : undefined;
 }
 
 const starImports = new WeakMap<Node, boolean>();

@@ -127,7 +127,7 @@ describe("Python's regexes", () => {
   describe('in a file at the limits', () => {
     it('is skipped, with the reason, where it is nested too deeply', () => {
       assert.match(
-        fixture(`x = ${'('.repeat(3000)}1${')'.repeat(3000)}`, 'py').file.exceededLimit,
+        fixture(`import re\nx = ${'('.repeat(3000)}1${')'.repeat(3000)}`, 'py').file.exceededLimit,
         /nested too deeply/,
       );
     });

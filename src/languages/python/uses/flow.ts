@@ -21,6 +21,9 @@ export interface Flow {
   isImportable: boolean;
 }
 
+/** With more places that only may mean a variable, its value counts as lost from view. */
+const MAX_DOUBTFUL = 200;
+
 /** A start is an expression, or a name that is bound to the value. */
 export function flowFrom(starts: readonly Place[], scopes: Scopes): Flow {
   const flow: Flow = { uses: [], names: [], holders: new Set(), isImportable: false };
@@ -51,8 +54,14 @@ function readsOf({ node, isCertain }: Place, flow: Flow, scopes: Scopes): Place[
   flow.isImportable ||= variable.scope.type === 'module' || variable.scope.type === 'class_definition';
   const namesakes = scopes.namesakesOf(variable);
   const isOnly = isCertain && !namesakes.some(isBinding);
+  const reads = readsReachedBy(node, variable, scopes);
+  const doubtful = namesakes.length + (variable.bindings.length > MAX_DOUBTFUL ? reads.length : 0);
+  if (doubtful > MAX_DOUBTFUL) {
+    flow.uses.push({ node, isCertain: false });
+    return [];
+  }
   return [
-    ...readsReachedBy(node, variable, scopes).map((read) => {
+    ...reads.map((read) => {
       const bindings = bindingsReaching(read, scopes);
       const isAlone = bindings.every((each) => each === node || valueGivenTo(each)?.type === 'none');
       return { node: read, isCertain: isOnly && isAlone };

@@ -1,0 +1,31 @@
+import { skippedFile } from '../../site/skipped-file';
+import type { SourceFile, SourceText } from '../../site/source-file';
+import type { Module } from './module';
+import { parse, type Tree } from './parser';
+import { PythonFile } from './python-file';
+import { Scopes } from './scopes';
+import { findSites } from './sites/find-sites';
+import { Node } from './syntax';
+
+export { prepareParser } from './parser';
+
+export function readPython(source: SourceText): SourceFile {
+  const tree = parse(source.text);
+  if (typeof tree === 'string') return skippedFile(source, tree);
+  const module = moduleOf(source, tree);
+  return new PythonFile(source, findSites(module), () => module);
+}
+
+/** Most files have no regex. They are parsed only when one is to be inserted. */
+export function withoutRegexes(source: SourceText): SourceFile {
+  const { file, text } = source;
+  return new PythonFile(source, [], () => {
+    const tree = parse(text);
+    const root = new Node('module', undefined, 0, text.length, undefined, text);
+    return moduleOf({ file, text }, typeof tree === 'string' ? { root, nodes: [], comments: [] } : tree);
+  });
+}
+
+function moduleOf({ file, text }: Pick<SourceText, 'file' | 'text'>, tree: Tree): Module {
+  return { ...tree, file, text, scopes: new Scopes(tree) };
+}
