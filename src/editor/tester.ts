@@ -72,7 +72,8 @@ export class Tester implements vscode.Disposable {
     void vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
     this.panel.show();
     if (target) await this.load(target, 'command');
-    this.panel.post({ type: 'opened' });
+    const dialect = editor && (editor.document.languageId === 'python' ? 'python' : 'javascript');
+    this.panel.post({ type: 'opened', dialect });
   }
 
   private follow(editor: vscode.TextEditor): void {

@@ -1,8 +1,9 @@
 import { JavaScriptFile } from '../languages/javascript/javascript-file';
 import type { PythonFile } from '../languages/python/python-file';
 import type { LibraryPattern } from '../library/pattern';
+import type { Regex } from '../regex/dialects/javascript/parse';
 import type { SourceFile } from '../site/source-file';
-import type { FileSpan } from '../text/span';
+import type { FileEdit, FileSpan } from '../text/span';
 import { addUnicodeFlag } from './javascript/add-unicode-flag';
 import { nameGroups } from './javascript/name-groups';
 import { unnamedGroupAt } from './javascript/name-one-group';
@@ -38,6 +39,11 @@ export function fittedInPython(
   selection: FileSpan,
 ): FittedPattern[] | string | undefined {
   return isPython(file) ? python.pythonRewrites().fittedPatterns(pattern, file, selection) : undefined;
+}
+
+/** The edits that insert the tester's regex, or why there are none. Undefined in a file of another language. */
+export function draftInPython(regex: Regex, file: SourceFile, selection: FileSpan): FileEdit[] | string | undefined {
+  return isPython(file) ? python.pythonRewrites().draftEdits(regex, file, selection) : undefined;
 }
 
 /** `instanceof` would load the class. */

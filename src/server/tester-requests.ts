@@ -1,3 +1,5 @@
+import { prepareFileType } from '../node/parsers';
+import { readPythonFlags } from '../regex/dialects/python/flags';
 import { objectionToEdits } from '../rules/javascript/targets/new-syntax';
 import { Targets } from '../rules/javascript/targets/targets';
 import * as link from '../service/tester-link';
@@ -29,7 +31,10 @@ export async function planWrite(request: WriteRequest, { fileAt, service, settin
   const plan = write.planWrite(file.source, request, service);
   if ('refused' in plan) return plan;
   const edits = plan.edits.map((edit) => ({ ...edit, file: file.source.file }));
-  const objection = request.isForced ? undefined : objectionToEdits(edits, new Targets(file.source, config));
+  const objection =
+    request.isForced || file.source.language === 'python'
+      ? undefined
+      : objectionToEdits(edits, new Targets(file.source, config));
   if (objection !== undefined) return { refused: `${objection} Nothing was written.`, canForce: true };
   return { ...plan, edits: textEditsOf(file, edits), version: file.document.version };
 }
@@ -38,9 +43,10 @@ export async function checkDraft(request: CheckRequest, session: Session): Promi
   const { settings, fileAt, analyses, service } = session;
   const uri = request.origin?.uri ?? LONE_REGEX_FILE;
   const config = await settings.configFor(uri);
+  if (readPythonFlags(request.draft.flags)) await prepareFileType('python');
   const draft = config && draftInPlace(fileAt(uri)?.source, request);
   if (!draft) return [];
-  if (draft.site.regex) await analyses.analyze(DRAFT_OWNER, [draft.site.regex], true);
+  if (draft.site.regex) await analyses.analyze(DRAFT_OWNER, draft.site.variants, true);
   return patternFindings(draft, service.findingsIn(draft.file, config), request.draft.pattern);
 }
 
@@ -49,7 +55,10 @@ export function planDraftInsertion(
   { fileAt }: Session,
 ): DraftInsertionPlan {
   const file = fileAt(uri);
-  if (!file) return { refused: 'A regex can be inserted only in a language that holds JavaScript. Copy it instead.' };
+  if (!file)
+    return {
+      refused: 'A regex can be inserted only in Python, or in a language that holds JavaScript. Copy it instead.',
+    };
   const plan = planInsertion(file.source, spanOfRange(file, range), draft);
   return 'refused' in plan ? plan : { ...plan, edits: textEditsOf(file, plan.edits), version: file.document.version };
 }

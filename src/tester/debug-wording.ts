@@ -4,8 +4,13 @@ import { describePart } from '../regex/explain/outline';
 import type { Attempt, Recording } from '../regex/matcher/debug';
 import { countOf, excerpt, listOf, quote } from '../text/quoting';
 import type { Span } from '../text/span';
+import { lengthOf } from './values';
 
 const MAX_EXPECTED = 5;
+
+function indexAt(text: string, position: number, { flags }: Regex): number {
+  return lengthOf(text.slice(0, position), flags.text);
+}
 
 function foundAt(text: string, position: number): string {
   const character = text.codePointAt(position);
@@ -16,7 +21,7 @@ export function outcomeText({ result, furthest, attemptCount }: Recording, regex
   const steps = countOf(attemptCount, 'step');
   if (result.kind === 'match') {
     const { start, end } = result.captures[0] ?? { start: 0, end: 0 };
-    return `Matched ${quote(text.slice(start, end), 40)} at index ${start}, in ${steps}.`;
+    return `Matched ${quote(text.slice(start, end), 40)} at index ${indexAt(text, start, regex)}, in ${steps}.`;
   }
   if (result.kind === 'out-of-steps') return `Given up after ${steps}, with no result yet.`;
   const { start, position, expected } = furthest;
@@ -25,8 +30,8 @@ export function outcomeText({ result, furthest, attemptCount }: Recording, regex
     wanted.length > MAX_EXPECTED ? [...wanted.slice(0, MAX_EXPECTED), `${wanted.length - MAX_EXPECTED} more`] : wanted;
   const progress =
     position > start
-      ? `It got as far as index ${position}, after ${quote(text.slice(start, position), 40)}. There it`
-      : `At index ${position} it`;
+      ? `It got as far as index ${indexAt(text, position, regex)}, after ${quote(text.slice(start, position), 40)}. There it`
+      : `At index ${indexAt(text, position, regex)} it`;
   return `Failed in ${steps}. ${progress} expected ${listOf(shown, 'or') || 'something else'}, but found ${foundAt(text, position)}.`;
 }
 
@@ -36,11 +41,12 @@ export function attemptText(
   regex: Regex,
   text: string,
 ): string {
-  const source = ({ start, end }: Span): string => excerpt(regex.source.slice(start, end));
+  const source = ({ start, end }: Span): string =>
+    excerpt(regex.source.slice(start, end)) || 'the end that fullmatch asks for';
   const lead =
     previous && position < (previous.next ?? previous.position)
-      ? `Back to index ${position}:`
-      : `At index ${position}:`;
+      ? `Back to index ${indexAt(text, position, regex)}:`
+      : `At index ${indexAt(text, position, regex)}:`;
   if (next === undefined) return `${lead} ${source(part)} fails at ${foundAt(text, position)}.`;
   return `${lead} ${source(part)} ${next === position ? 'holds' : `matches ${quote(text.substring(position, next), 40)}`}.`;
 }

@@ -1,9 +1,13 @@
 // What the tester's flags say of the dialect. For Python they hold the call too, which is never written to a file.
 import { regexLiteral } from '../regex/dialects/javascript/literal';
-import { pythonFlagText, readPythonFlags } from '../regex/dialects/python/flags';
+import { pythonFlagText, readPythonFlags, withPythonFlags } from '../regex/dialects/python/flags';
 import { compileCall, visiblePythonPattern } from '../regex/dialects/python/writing/literal';
-import { withFlag } from '../regex/syntax/flags';
+import { type Flags, withFlag } from '../regex/syntax/flags';
 import { visiblePattern } from '../text/quoting';
+
+export type Dialect = Flags['dialect'];
+
+export const DIALECT_NAMES: Readonly<Record<Dialect, string>> = { javascript: 'JavaScript', python: 'Python' };
 
 export const CALLS = ['search', 'match', 'fullmatch', 'finditer'] as const;
 
@@ -11,6 +15,17 @@ export type Call = (typeof CALLS)[number];
 
 export function isPython(flags: string): boolean {
   return readPythonFlags(flags) !== undefined;
+}
+
+export function dialectOf(flags: string): Dialect {
+  return isPython(flags) ? 'python' : 'javascript';
+}
+
+/** The flags that both dialects have carry over, and so does finding all matches. */
+export function flagsInDialect(flags: string, dialect: Dialect): string {
+  const shared = flags.replace(/[^gims]/g, '');
+  if (dialect === 'javascript') return Array.from(shared).sort().join('');
+  return pythonFlagText({ letters: shared, isBytes: false, call: 'search', findsAll: shared.includes('g') });
 }
 
 export function flagLetters(flags: string): string {
@@ -36,10 +51,9 @@ export function callOf(flags: string): Call | undefined {
 }
 
 export function withCall(flags: string, call: Call | undefined): string {
-  const python = readPythonFlags(flags);
-  if (!python || !call) return flags;
+  if (!call) return flags;
   const findsAll = call === 'finditer';
-  return pythonFlagText({ ...python, call: findsAll ? 'search' : call, findsAll });
+  return withPythonFlags(flags, { call: findsAll ? 'search' : call, findsAll });
 }
 
 /** The flags as a file has them. */
@@ -54,9 +68,4 @@ export function shownPattern(source: string, flags: string): string {
 
 export function regexCode(source: string, flags: string): string {
   return isPython(flags) ? compileCall(source, flags) : regexLiteral(source, flags);
-}
-
-/** What a group holds that took no part in a match. */
-export function absentValue(flags: string): string {
-  return isPython(flags) ? 'None' : 'undefined';
 }

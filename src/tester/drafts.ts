@@ -1,5 +1,5 @@
 // How the work in the tester differs from its source, and what of it is worth keeping.
-import { visiblePattern } from '../text/quoting';
+import { shownPattern, writtenFlags } from './dialect';
 import { fieldsOf, type RegexOrigin, type RegexText } from './messages';
 import { type Draft, restoreDrafts, restorePreferences, type TesterState, type Work } from './state';
 
@@ -8,7 +8,9 @@ const MAX_KEPT_LENGTH = 12_000_000;
 const MAX_KEPT_DRAFTS = 50;
 
 export function hasPatternChanged({ pattern, flags, origin }: Work): boolean {
-  return origin ? pattern !== visiblePattern(origin.source) || flags !== origin.flags : pattern !== '';
+  return origin
+    ? pattern !== shownPattern(origin.source, origin.flags) || writtenFlags(flags) !== origin.flags
+    : pattern !== '';
 }
 
 /** A replacement is only being tried where the source has none. */
@@ -28,8 +30,8 @@ export function haveExamplesChanged({ examples, origin }: Work): boolean {
 export function regexTextOf(work: Work): RegexText {
   const { pattern, flags, replacement, origin } = work;
   // The box shows invisible characters as escapes, which is no reason to respell them in the file.
-  const source = origin && pattern === visiblePattern(origin.source) ? origin.source : pattern;
-  return { pattern: source, flags, ...(hasReplacementChanged(work) && { replacement }) };
+  const source = origin && pattern === shownPattern(origin.source, origin.flags) ? origin.source : pattern;
+  return { pattern: source, flags: writtenFlags(flags), ...(hasReplacementChanged(work) && { replacement }) };
 }
 
 /** Whether two origins are one regex, which may have been moved or edited in between. */

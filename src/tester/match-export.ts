@@ -1,5 +1,5 @@
 // Matches as CSV or JSON, with the columns of the Matches tab.
-import { spanAt } from './match-list';
+import { indexOfMatch, spanAt } from './match-list';
 import { MAX_EXPORT_LENGTH } from './messages';
 import type { MatchList } from './worker/run-regex';
 
@@ -43,7 +43,7 @@ function* rowsOf({ text, matches }: ExportRequest): Generator<Row, void> {
       const span = spanAt(matches, match, group);
       return span ? text.slice(span.start, span.end) : null;
     });
-    yield { line: matches.lines[2 * match] ?? line, index: start - (matches.lines[2 * match + 1] ?? 0), values };
+    yield { line: matches.lines[2 * match] ?? line, index: indexOfMatch(matches, match), values };
   }
 }
 

@@ -8,6 +8,11 @@ export function spanAt({ offsets, spansPerMatch }: MatchList, match: number, gro
   return start < 0 ? undefined : { start, end: offsets[at + 1] ?? start };
 }
 
+/** Where a match starts in its text or its line, as its language counts. */
+export function indexOfMatch(list: MatchList, match: number): number {
+  return list.indices?.[match] ?? (spanAt(list, match, 0)?.start ?? 0) - (list.lines[2 * match + 1] ?? 0);
+}
+
 /** The first match that ends at or after an offset. */
 export function firstMatchFrom(list: MatchList, offset: number): number {
   let low = 0;

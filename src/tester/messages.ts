@@ -100,8 +100,8 @@ export interface OwnText {
 export type ToPage =
   /** `cursor` is ignored while the tester is pinned. `text` is an input to show in place of the test text. */
   | { readonly type: 'load'; readonly regex: LoadedRegex; readonly cause: 'command' | 'cursor'; readonly text?: string }
-  /** The user has asked for the tester, and any `load` for that has been sent. */
-  | { readonly type: 'opened' }
+  /** The user has asked for the tester, and any `load` for that has been sent. `dialect` is that of the editor's file. */
+  | { readonly type: 'opened'; readonly dialect?: 'javascript' | 'python' }
   /** A file has changed. Where its regex is being tested, the page asks for a `refresh`, and gets `refreshed`. */
   | { readonly type: 'fileChanged'; readonly uri: string }
   | { readonly type: 'refreshed'; readonly previous: RegexOrigin; readonly regex: LoadedRegex }

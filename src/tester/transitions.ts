@@ -1,11 +1,13 @@
 // How the tester's state follows what the user and the editor do.
 import { splitLiteral } from '../regex/dialects/javascript/literal';
+import { tryParse } from '../regex/dialects/javascript/parse';
 import { describeFlagProblem } from '../regex/dialects/javascript/problems';
-import { opensNamedGroup, tokenize } from '../regex/dialects/javascript/tokens';
-import { visiblePattern } from '../text/quoting';
+import { translated } from '../regex/translation/load';
 import { difference } from '../text/span';
+import { callOf, type Dialect, dialectOf, flagsInDialect, isPython, shownPattern, withCall } from './dialect';
 import { hasRegexChanged, haveExamplesChanged, isSameRegex, unsavedWork, withKeepsake, workOf } from './drafts';
-import type { LoadedRegex, ToPage } from './messages';
+import type { LoadedRegex, RegexText, ToPage } from './messages';
+import { followingRename } from './replacements';
 import type { TesterState } from './state';
 import { recalled, withFreshLines, withGeneratedLines, withInput, withText } from './test-text';
 
@@ -19,6 +21,8 @@ export function afterMessage(state: TesterState, message: ToPage): TesterState {
       return loaded(state, message);
     case 'refreshed':
       return refreshed(state, message);
+    case 'opened':
+      return message.dialect && state.pattern === '' ? withDialect(state, message.dialect) : state;
     case 'kept':
       return withKeepsake(state, message.text);
     case 'recalled':
@@ -45,7 +49,15 @@ function refreshed(state: TesterState, { previous, regex }: Message<'refreshed'>
 
 function withRegex(state: TesterState, regex: LoadedRegex): TesterState {
   const { origin = state.origin, flags, examples, replacement = state.replacement } = regex;
-  return { ...state, pattern: visiblePattern(regex.pattern), flags, examples, replacement, origin, isTyped: false };
+  return {
+    ...state,
+    pattern: shownPattern(regex.pattern, flags),
+    flags,
+    examples,
+    replacement,
+    origin,
+    isTyped: false,
+  };
 }
 
 /** Another regex of a file. */
@@ -63,7 +75,8 @@ function visited(state: TesterState, regex: LoadedRegex): TesterState {
 function followed(state: TesterState, regex: LoadedRegex): TesterState {
   if (hasRegexChanged(state)) return state;
   const unsaved = haveExamplesChanged(state) && { examples: state.examples, isTyped: state.isTyped };
-  const next = { ...withRegex(state, regex), ...unsaved };
+  // The call is the user's choice by now.
+  const next = { ...withRegex(state, regex), ...unsaved, flags: withCall(regex.flags, callOf(state.flags)) };
   const isNoNews = next.pattern === state.pattern && next.flags === state.flags;
   return isNoNews ? next : withFreshLines(next);
 }
@@ -76,10 +89,27 @@ function reopened(state: TesterState, regex: LoadedRegex): TesterState {
 }
 
 /** A pattern from the library has no origin, and can be applied in place of the regex before it. */
-function fromLibrary(state: TesterState, regex: LoadedRegex): TesterState {
+function fromLibrary(state: TesterState, listed: LoadedRegex): TesterState {
+  const regex = isPython(state.flags) ? inPython(listed) : listed;
   const baseline = state.origin ? state.baseline : { pattern: regex.pattern, flags: regex.flags };
   const setAside = [...unsavedWork(state, false), ...state.setAside];
   return withFreshLines({ ...withRegex(state, regex), baseline, setAside });
+}
+
+function inPython(regex: LoadedRegex): LoadedRegex {
+  // Python reads code points, as JavaScript does with u.
+  const parsed = tryParse(regex.pattern, `${regex.flags}u`) ?? tryParse(regex.pattern, regex.flags);
+  const translation = parsed && translated(parsed);
+  if (translation?.kind === 'none' || !translation) return { ...regex, flags: flagsInDialect(regex.flags, 'python') };
+  return { ...regex, pattern: translation.regex.source, flags: translation.regex.flags.text };
+}
+
+/** The same text, read by another dialect's rules. A regex in a file keeps the dialect of that file. */
+export function withDialect(state: TesterState, dialect: Dialect): TesterState {
+  if (state.origin || dialectOf(state.flags) === dialect) return state;
+  const flags = flagsInDialect(state.flags, dialect);
+  const pattern = shownPattern(state.pattern, flags);
+  return withFreshLines({ ...state, pattern, flags, baseline: state.baseline && { pattern, flags } });
 }
 
 /** The file may spell the pattern otherwise, and a rename may have reached the replacement. */
@@ -91,7 +121,7 @@ function written(state: TesterState, { request, origin }: Message<'written'>): T
   return {
     ...state,
     origin,
-    pattern: state.pattern === change.pattern ? visiblePattern(origin.source) : state.pattern,
+    pattern: state.pattern === change.pattern ? shownPattern(origin.source, origin.flags) : state.pattern,
     replacement: (isAsSent ? origin.replacement : undefined) ?? state.replacement,
   };
 }
@@ -108,13 +138,12 @@ export function restored(state: TesterState): TesterState {
   return draft.text === undefined ? withGeneratedLines(bare) : withText(bare, draft.text);
 }
 
-/** Pasting `/x/gi` sets both the pattern and the flags. */
+/** Pasting `/x/gi` sets both the pattern and the flags, and in Python `r"x"` loses its quotes. */
 export function withPattern(state: TesterState, typed: string): TesterState {
   const { start, text } = difference(state.pattern, typed);
   const isPasted = text.length > 2;
-  const literal = start === 0 && isPasted ? splitLiteral(typed.trim().replace(/[;,]$/, '')) : undefined;
-  const isLiteral = literal !== undefined && literal.source !== '' && !describeFlagProblem(literal.flags);
-  const regex = isLiteral ? { pattern: literal.source, flags: literal.flags } : { pattern: typed, flags: state.flags };
+  const pasted = start === 0 && isPasted ? pastedLiteral(typed.trim().replace(/[;,]$/, ''), state.flags) : undefined;
+  const regex = pasted ?? { pattern: typed, flags: state.flags };
   const next = {
     ...state,
     ...regex,
@@ -125,17 +154,12 @@ export function withPattern(state: TesterState, typed: string): TesterState {
   return isPasted ? withFreshLines(next) : next;
 }
 
-/** `$<name>` in the replacement keeps up with a group's name while that is being typed over. */
-function followingRename({ pattern, flags, replacement }: TesterState, typed: string): string {
-  if (!replacement.includes('$<')) return replacement;
-  const namesIn = (source: string): string[] =>
-    tokenize(source, flags.includes('v'))
-      .filter(opensNamedGroup)
-      .map(({ text }) => text.slice(3, -1));
-  const [before, after] = [namesIn(pattern), namesIn(typed)];
-  const [index, ...others] = before.flatMap((name, at) => (name === after[at] ? [] : [at]));
-  const [from, to] = [before[index ?? -1], after[index ?? -1]];
-  if (from === undefined || to === undefined || others.length > 0 || before.length !== after.length) return replacement;
-  if (after.includes(from) || before.includes(to)) return replacement;
-  return replacement.replace(/\$\$|\$<[^<>]*>/g, (each) => (each === `$<${from}>` ? `$<${to}>` : each));
+function pastedLiteral(code: string, flags: string): RegexText | undefined {
+  if (isPython(flags)) {
+    const pattern = /^r("""|'''|"|')([^]+)\1$/.exec(code)?.[2];
+    return pattern === undefined ? undefined : { pattern, flags };
+  }
+  const literal = splitLiteral(code);
+  const isLiteral = literal !== undefined && literal.source !== '' && !describeFlagProblem(literal.flags);
+  return isLiteral ? { pattern: literal.source, flags: literal.flags } : undefined;
 }

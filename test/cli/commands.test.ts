@@ -63,6 +63,8 @@ describe('the command line', () => {
       [['check', 'gone.js'], /gone\.js: no such file/],
       [['check', 'notes.txt'], /not a JavaScript/],
       [['explain', 'a+'], /between slashes/],
+      [['explain', '--dialect', 'go', 'a'], /--dialect must be javascript or python, not "go"/],
+      [['explain', '--dialect=python', '(?<a>b)'], /\(\?P<a>[^]*\n {2}\(\?<a>b\)\n {2}\^/],
       [['explain', '/a(b/'], /never closed[^]*\/a\(b\/\n {4}\^/],
       [['compare', '/a/'], /takes two regexes/],
       [['compare', '/a/', '/b/', '/c/'], /takes two regexes/],
@@ -94,6 +96,12 @@ describe('the command line', () => {
     const [status, text] = compared('/^(a+)b\\1$/', '/^(a+)ba*(?<=b\\1)$/');
     assert.equal(status, 2);
     assert.match(text, /^Cannot tell.*\nA backreference/);
+  });
+
+  it("explains and compares Python's patterns", () => {
+    assert.match(run('explain', '--dialect', 'python', '-?\\d+').stdout, /^re\.compile\(r"-\?\\d\+"\)\n\n.*any script/);
+    assert.equal(run('compare', '--dialect', 'python', '\\d', '[0-9]').status, 1);
+    assert.equal(run('compare', '--dialect', 'python', '(?a)\\d', '[0-9]').status, 0);
   });
 
   it('explains', () =>

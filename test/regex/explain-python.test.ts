@@ -5,6 +5,7 @@ import { svgText } from '../../src/regex/diagram/svg';
 import { tryParse } from '../../src/regex/dialects/javascript/parse';
 import { suggestionsAt } from '../../src/regex/dialects/javascript/suggestions';
 import { pythonFlagText } from '../../src/regex/dialects/python/flags';
+import { matchesIn } from '../../src/regex/examples/matches';
 import { showcaseOf } from '../../src/regex/examples/showcase';
 import { summaryOf } from '../../src/regex/explain/summary';
 import { explainToken } from '../../src/regex/explain/token';
@@ -29,7 +30,7 @@ describe("the summary of Python's pattern", () => {
     [
       String.raw`\w+(?:,\w+)*`,
       { call: 'fullmatch' },
-      'Whole text: one or more runs of word characters separated by "," (letters and digits of any script)',
+      'Whole text: one or more runs of word characters separated by "," (word characters of any script)',
     ],
     [
       String.raw`(?=.*\d)(?=.*[A-Z]).{8,}`,
@@ -61,6 +62,11 @@ def matches(source, letters, is_bytes, call, text):
       for (const text of shown.matches) assert(matches(source, letters, isBytes, call, text), `${source} ${text}`);
       for (const text of shown.misses) assert(!matches(source, letters, isBytes, call, text), `${source} ${text}`);
     }
+  }).timeout(60_000);
+
+  it('lists the matches after an empty one as CPython does', async () => {
+    const findall = (await cpython()).define('def findall(source, text): return re.findall(source, text)');
+    assert.deepEqual(matchesIn(contextOf('|.').regex, 'a😀', 9).flat(), findall('|.', 'a😀'));
   }).timeout(60_000);
 
   it('names a range that holds in every script', async () => {

@@ -1,4 +1,5 @@
 // What shared code asks of Python's refactorings. See refactors.ts.
+export { draftEdits } from './insertion/draft';
 export { fittedPatterns } from './insertion/fitted-patterns';
 export { nameGroups } from './name-groups';
 export { renamableAt } from './rename-group';

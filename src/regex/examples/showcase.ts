@@ -23,7 +23,9 @@ export function showcaseOf(regex: Regex, count: number, familiar: readonly strin
   const isPlain = (text: string): boolean => text.trim() !== '' && !/[\p{Cc}\p{Cs}]/u.test(text);
   const borrowed = ofItsFormat(asWritten, familiar).filter((text) => accepts(regex, text));
   const all = [...borrowed.slice(0, 2), ...generated.filter(isPlain), ...generated];
-  const matches = [...new Set(all)].slice(0, count);
+  // Whether `\B` holds in an empty text depends on the version of Python.
+const isDisputed = (text: string): boolean => text === '' && !!regex.flags.python && regex.source.includes('\\B');
+const matches = [...new Set(all)].filter((text) => !isDisputed(text)).slice(0, count);
   const candidates = [...new Set(interleaved(matches.map(variationsOf)))].filter((text) => text !== '');
   const misses: string[] = [];
   for (const text of candidates.slice(0, MAX_NEAR_MISSES_TRIED))

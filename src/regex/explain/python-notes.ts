@@ -59,11 +59,11 @@ export function pythonWordCharacters(isAscii: boolean | undefined): string {
 export function pythonCaveats({ nodes, flags }: Regex): string[] {
   const hasUnicode = (kind: string): boolean =>
     nodes.some((node) => node.type === 'CharacterSet' && node.kind === kind && !modeAt(node, flags).ascii);
-  const scripts = hasUnicode('word') ? 'letters and digits' : hasUnicode('digit') ? 'digits' : undefined;
+  const kinds = [...(hasUnicode('digit') ? ['digits'] : []), ...(hasUnicode('word') ? ['word characters'] : [])];
   const endsLoosely = flags.python?.call !== 'fullmatch' && nodes.some((node) => allowsLastNewline(node, flags));
   return [
     ...(flags.isBytes ? ['in bytes'] : []),
-    ...(scripts ? [`${scripts} of any script`] : []),
+    ...(kinds.length > 0 ? [`${listOf(kinds, 'and')} of any script`] : []),
     ...(endsLoosely ? ['$ allows a last line feed'] : []),
   ];
 }

@@ -1,5 +1,6 @@
 // Whether a rewritten regex still fits the code that uses it.
 import { usesInImporters } from '../../refactors/javascript/distant-uses';
+import { python } from '../../regex/dialects/python/load';
 import type { Finding } from '../../rules/engine/check-file';
 import { DEFAULT_CONFIG } from '../../rules/engine/config';
 import type { RegexSite } from '../../site/regex-site';
@@ -44,9 +45,33 @@ export function breakageOf(
   ];
   return (
     pairs.map(([old, now]) => misreadGroup(old, now, unchecked)).find(Boolean) ??
-    lostFlag(before, after) ??
-    flagInImporter(before, after)
+    (after.file.language === 'python'
+      ? errorInPython(before, after)
+      : (lostFlag(before, after) ?? flagInImporter(before, after)))
   );
+}
+
+/** A template that `sub` rejects, or syntax that the project's oldest Python lacks. */
+function errorInPython(before: Revision, after: Revision): string | undefined {
+  const errorOf = ({ site: { regex, facts }, file }: Revision): string | undefined => {
+    if (!regex) return undefined;
+    const [problem] = python().parseTemplate(facts.replacement ?? '', regex).problems;
+    if (problem) return `That would break the replacement: ${problem.message}`;
+    const { major = 3, minor = Infinity } = file.oldestPython?.() ?? {};
+    if (
+      regex.nodes.some(({ type, raw }) => type === 'Assertion' && raw === '\\z') &&
+      (minor < 14 || minor === Infinity)
+    )
+      return '\\z needs Python 3.14. \\Z means the same in every version.';
+    const isNew = regex.nodes.some((node) =>
+      node.type === 'Quantifier' ? node.possessive : node.type === 'Group' && node.atomic,
+    );
+    return isNew && minor < 11
+      ? `Possessive counts and atomic groups need Python 3.11, and the project allows ${major}.${minor}.`
+      : undefined;
+  };
+  const error = errorOf(after);
+  return error === errorOf(before) ? undefined : error;
 }
 
 /** The regex itself, and those that are built from it, each as it was and as it would be. */

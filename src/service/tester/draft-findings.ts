@@ -1,5 +1,7 @@
 // The editor's findings for the pattern in the tester. The rules run on the file as applying the pattern would leave it.
 import { readSource } from '../../languages/registry';
+import { readPythonFlags } from '../../regex/dialects/python/flags';
+import { flagExpression, textString } from '../../regex/dialects/python/writing/literal';
 import type { Finding } from '../../rules/engine/check-file';
 import type { Fix } from '../../rules/rule';
 import type { RegexSite } from '../../site/regex-site';
@@ -24,10 +26,21 @@ export function draftInPlace(file: SourceFile | undefined, { origin, draft }: Ch
     if (typeof inPlace !== 'string') return inPlace;
   }
   const parts = origin?.unknownParts.length ? draft.pattern.split(UNKNOWN_PART) : [draft.pattern];
-  const source = parts.map((part) => JSON.stringify(part)).join(' + UNKNOWN_PATTERN + ');
-  const text = `export default new RegExp(${source}, ${JSON.stringify(draft.flags)});`;
-  const lone = readSource({ file: LONE_REGEX_FILE, fileType: 'js', text });
+  const lone = readSource({ file: LONE_REGEX_FILE, ...loneCode(parts, draft.flags) });
   return lone.sites[0] && unrevised(lone, lone.sites[0]);
+}
+
+function loneCode(parts: readonly string[], flags: string): Pick<SourceFile, 'fileType' | 'text'> {
+  const python = readPythonFlags(flags);
+  const source = parts
+    .map((part) => (python ? textString(part, python.isBytes) : JSON.stringify(part)))
+    .join(' + UNKNOWN_PATTERN + ');
+  if (!python) return { fileType: 'js', text: `export default new RegExp(${source}, ${JSON.stringify(flags)});` };
+  const call = python.call === 'search' ? '' : `.${python.call}(text)`;
+  return {
+    fileType: 'python',
+    text: `import re\nresult = re.compile(${source}, ${flagExpression(flags) || '0'})${call}\n`,
+  };
 }
 
 /** Those of a file's findings that are about the draft, at their places in `pattern`. */

@@ -10,7 +10,12 @@ export interface Rename {
 }
 
 function withoutNames(source: string): string {
-  return source.replace(/(\(\?|\\k)<(?![=!])[^<>]*>/g, '$1<>');
+  return source.replace(/(\(\?P?|\\k)<(?![=!])[^<>]*>/g, '$1<>').replace(/(\(\?P=|\(\?\()[^\d()][^()]*\)/g, '$1)');
+}
+
+/** Where a group's name is written, or the group itself where it has none. */
+export function nameStartOf({ name, raw, start }: Group): number {
+  return name === null ? start : start + raw.indexOf('<') + 1;
 }
 
 function bodyOf(group: Group): string {

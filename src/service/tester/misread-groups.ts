@@ -3,7 +3,7 @@ import { hasUnseenReaders } from '../../refactors/javascript/distant-uses';
 import type { Regex } from '../../regex/dialects/javascript/parse';
 import { quote } from '../../text/quoting';
 import { type Edit, type FileSpan, overlaps, type Span } from '../../text/span';
-import { successorsOf } from './group-renames';
+import { nameStartOf, successorsOf } from './group-renames';
 import { placeOf, type Revision, sourceAround } from './revision';
 
 type Group = Regex['groups'][number];
@@ -79,7 +79,7 @@ function readsOf(revision: Revision): Read[] {
   return site.facts.usedGroups.flatMap((number) => {
     const group = site.regex?.groups[number - 1];
     if (!group) return [];
-    const start = group.start + (group.name === null ? 0 : '(?<'.length);
+    const start = nameStartOf(group);
     return file
       .groupMentionsAt(site.pattern.toFileSpan({ start, end: start + 1 }).start)
       .filter(({ span }) => !isInPattern(span))
@@ -102,10 +102,13 @@ function fateOf({ group, isByName }: Read, heir: Group | undefined, change: Chan
 /** Code that takes the groups all at once, or that cannot be followed. */
 function unseenReads(change: Change, oldReads: readonly Read[], newReads: readonly Read[]): string | undefined {
   const { before, after, old, now, successors } = change;
-  const takesAll = ({ site }: Revision, { groups }: Regex, reads: readonly Read[]): boolean =>
+  // Python's `groups()` and `findall` give named groups by their position too.
+  const takesAll = ({ site }: Revision, { groups, flags }: Regex, reads: readonly Read[]): boolean =>
     groups.some(
       (group, index) =>
-        group.name === null && site.facts.usedGroups.includes(index + 1) && !reads.some((read) => read.group === group),
+        (group.name === null || flags.python) &&
+        site.facts.usedGroups.includes(index + 1) &&
+        !reads.some((read) => read.group === group),
     );
   const { hasEscaped, isRun, yesNoUse, replacement } = before.site.facts;
   const moved = [...successors].find(([from, to]) => from.name === null && numberOf(from, old) !== numberOf(to, now));
@@ -119,7 +122,15 @@ function unseenReads(change: Change, oldReads: readonly Read[], newReads: readon
   );
   if (lost?.name && isUnchecked)
     return `There would be no group named ${quote(lost.name)}, and code that cannot be followed may read it.`;
-  if (old.groups.length !== now.groups.length && (takesAll(before, old, oldReads) || takesAll(after, now, newReads)))
-    return 'That changes the number of groups, and the code takes them by position, as split() does. A group written (?:…) does not count.';
+  if (!takesAll(before, old, oldReads) && !takesAll(after, now, newReads)) return undefined;
+  const takers = old.flags.python
+    ? 'all at once, as groups(), groupdict(), findall() and split() do'
+    : 'by position, as split() does';
+  if (old.groups.length !== now.groups.length)
+    return `That changes the number of groups, and the code takes them ${takers}. A group written (?:…) does not count.`;
+  const isReordered = [...successors].some(([from, to]) => numberOf(from, old) !== numberOf(to, now));
+  const namedIn = ({ groups }: Regex): number => groups.filter(({ name }) => name !== null).length;
+  if (old.flags.python && (isReordered || namedIn(now) < namedIn(old)))
+    return `That changes the order or the names of the groups, and the code takes them ${takers}.`;
   return undefined;
 }

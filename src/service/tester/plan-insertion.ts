@@ -1,6 +1,8 @@
 // Plans the edits that put the tester's regex at the cursor.
+import { draftInPython } from '../../refactors/registry';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
-import { tryParse } from '../../regex/dialects/javascript/parse';
+import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { translated } from '../../regex/translation/load';
 import type { SourceFile } from '../../site/source-file';
 import type { Refusal, RegexText } from '../../tester/messages';
 import { type FileEdit, type FileSpan, replace } from '../../text/span';
@@ -12,15 +14,32 @@ export interface Insertion {
 }
 
 /** A literal in code, and the escaped pattern in a string. */
-export function planInsertion(file: SourceFile, selection: FileSpan, regex: RegexText): Insertion | Refusal {
-  const plan = tryParse(regex.pattern, regex.flags) ? insertionAt(file, selection, regex) : 'The pattern is not valid.';
+export function planInsertion(file: SourceFile, selection: FileSpan, draft: RegexText): Insertion | Refusal {
+  const regex = inDialectOf(file, draft);
+  const plan = typeof regex === 'string' ? regex : insertionAt(file, selection, regex);
   const obstacle = typeof plan === 'string' ? plan : file.misreadingOf(plan.edits);
   return typeof plan === 'string' || obstacle !== undefined
     ? { refused: `${obstacle ?? ''} Nothing was inserted.` }
     : plan;
 }
 
-function insertionAt(file: SourceFile, selection: FileSpan, { pattern, flags }: RegexText): Insertion | string {
+/** A regex of the other dialect goes in only where its translation is exact. */
+function inDialectOf(file: SourceFile, { pattern, flags }: RegexText): Regex | string {
+  const regex = tryParse(pattern, flags);
+  if (!regex) return 'The pattern is not valid.';
+  const isPython = file.language === 'python';
+  if (isPython === (regex.flags.dialect === 'python')) return regex;
+  const translation = translated(regex);
+  if (translation.kind === 'exact') return translation.regex;
+  return [`This file is not in the regex's dialect, and a translation would differ.`, ...translation.differences].join(
+    ' ',
+  );
+}
+
+function insertionAt(file: SourceFile, selection: FileSpan, regex: Regex): Insertion | string {
+  const inPython = draftInPython(regex, file, selection);
+  if (inPython) return typeof inPython === 'string' ? inPython : { edits: inPython };
+  const [pattern, flags] = [regex.source, regex.flags.text];
   const [place, end] = [file.textPlaceAt(selection.start), file.textPlaceAt(selection.end)];
   if (place.kind === 'string') {
     const obstacle = obstacleInString(file, selection, pattern, place.host);

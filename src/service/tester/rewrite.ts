@@ -3,11 +3,14 @@ import { SHARED_TEXT } from '../../refactors/refactor';
 import { renamableAt } from '../../refactors/registry';
 import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
 import { substitutionsIn } from '../../regex/dialects/javascript/replacement';
+import { readPythonFlags } from '../../regex/dialects/python/flags';
+import { python } from '../../regex/dialects/python/load';
 import type { RegexSite } from '../../site/regex-site';
 import type { RegexText } from '../../tester/messages';
 import { quote } from '../../text/quoting';
 import { applyEdits, difference, type FileEdit, replace } from '../../text/span';
-import { type Rename, renamesBetween } from './group-renames';
+import { nameStartOf, type Rename, renamesBetween } from './group-renames';
+import { piecewiseEdits } from './piecewise-edits';
 import { revised, type Revision } from './revision';
 
 /** Each rename reads the file again. */
@@ -26,6 +29,8 @@ export function rewritten(start: Revision, { pattern, flags, replacement }: Rege
     return 'Part of this regex is known only at run time, so it cannot be written back. Copy what you need.';
   const regex = tryParse(pattern, flags);
   if (!regex) return 'The pattern is not valid.';
+  const [held, given] = [readPythonFlags(start.site.certainFlags), regex.flags.python];
+  if (held?.isBytes !== given?.isBytes) return 'The file holds another kind of pattern here.';
   const renames = start.site.regex ? renamesBetween(start.site.regex, regex) : [];
   if (renames.length > MAX_RENAMES) return `At most ${MAX_RENAMES} groups can be renamed at once.`;
 
@@ -41,15 +46,24 @@ export function rewritten(start: Revision, { pattern, flags, replacement }: Rege
   const edits = patternEdits(current.site, pattern, flags);
   const written = typeof edits === 'string' ? edits : revised(current, edits);
   if (typeof written === 'string') return written;
+  if (given && !isSamePattern(written.site.regex, regex))
+    return 'The string in the file cannot hold that pattern. For line breaks, give it triple quotes first.';
   if (replacement === undefined) return { ...written, notes };
   const last = withReplacement(written, withNewNames(replacement, renames, regex));
   return typeof last === 'string' ? last : { ...last, notes: [...notes, ...last.notes] };
 }
 
+/** A string may respell a character. In a raw one that can change a verbose pattern: `\n` is no layout. */
+function isSamePattern(written: Regex | undefined, wanted: Regex): boolean {
+  const shapeOf = ({ nodes, flags }: Regex): string =>
+    [flags.python?.letters, ...nodes.map((node) => (node.type === 'Character' ? node.value : node.type))].join();
+  return written !== undefined && shapeOf(written) === shapeOf(wanted);
+}
+
 function withRename(revision: Revision, { from, to }: Rename): Rewrite | string {
   const { file, site } = revision;
   const group = site.regex?.groups.find(({ name }) => name === from);
-  const nameStart = (group?.start ?? 0) + '(?<'.length;
+  const nameStart = group ? nameStartOf(group) : 0;
   const offset = site.pattern.toFileSpan({ start: nameStart, end: nameStart + 1 }).start;
   const result = (group && renamableAt(file, offset)?.renameTo(to)) ?? { declined: SHARED_TEXT };
   if ('declined' in result) return result.declined;
@@ -60,6 +74,15 @@ function withRename(revision: Revision, { from, to }: Rename): Rewrite | string 
 
 function patternEdits(site: RegexSite, pattern: string, flags: string): FileEdit[] | string {
   const { text, segments } = site.pattern;
+  if (readPythonFlags(flags)) {
+    if (!site.edit([], flags)) return 'The flags cannot be changed at this place. Put them in the pattern, as in (?i).';
+    if (text === pattern) return site.edit([], flags) ?? SHARED_TEXT;
+    return (
+      site.edit(piecewiseEdits(site.pattern, pattern), flags) ??
+      site.edit([difference(text, pattern)], flags) ??
+      SHARED_TEXT
+    );
+  }
   const reason = site.isInSchema
     ? SCHEMA_LIMITS
     : segments.every(({ piece }) => piece.kind === 'hole' || !piece.isImplied)
@@ -73,10 +96,15 @@ function patternEdits(site: RegexSite, pattern: string, flags: string): FileEdit
 /** An edited replacement may still have a name that the pattern has lost. */
 function withNewNames(replacement: string, renames: readonly Rename[], regex: Regex): string {
   const lost = renames.filter(({ from }) => !regex.groups.some(({ name }) => name === from));
-  const edits = substitutionsIn(replacement, regex).flatMap((each) => {
-    const rename = lost.find(({ from }) => each.kind === 'name' && each.name === from);
-    return rename ? [replace(each, `$<${rename.to}>`)] : [];
-  });
+  const edits = lost.flatMap(({ from, to }) =>
+    regex.flags.python
+      ? python()
+          .parseTemplate(replacement, regex)
+          .parts.flatMap((each) => (each.kind === 'reference' && each.ref === from ? replace(each.label, to) : []))
+      : substitutionsIn(replacement, regex).flatMap((each) =>
+          each.kind === 'name' && each.name === from ? replace(each, `$<${to}>`) : [],
+        ),
+  );
   return applyEdits(replacement, edits);
 }
 

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { parseRegex } from '../../regex/dialects/javascript/parse';
 import type { Span } from '../../text/span';
+import { withCall } from '../dialect';
 import { matchNear } from '../match-list';
 import type { ToPage } from '../messages';
 import type { TesterState } from '../state';
@@ -24,7 +25,8 @@ function runRequestOf(state: TesterState): RunRequest {
   const { pattern, flags, text, allMatches, eachLine, tab, replacement, splitLimit } = state;
   return {
     pattern,
-    flags,
+    // Python's `sub` and `split` take every match, and the text shows which those are.
+    flags: tab === 'Replace' || tab === 'Split' ? withCall(flags, 'finditer') : flags,
     text,
     allMatches,
     eachLine,

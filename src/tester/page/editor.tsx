@@ -32,6 +32,7 @@ interface EditorProps {
 
 const fromProps = Annotation.define<true>();
 const marksSlot = new Compartment();
+const hintSlot = new Compartment();
 const historySlot = new Compartment();
 
 export function tooltipOf({ start, end }: Span, text: string): Tooltip {
@@ -53,7 +54,7 @@ export function Editor(props: EditorProps): JSX.Element {
       historySlot.of([]),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       highlightSpecialChars(),
-      props.hint === undefined ? [] : placeholder(props.hint),
+      hintSlot.of([]),
       EditorView.lineWrapping,
       // Outside the panes, which would cut them off.
       tooltips({ parent: document.body }),
@@ -90,6 +91,10 @@ export function Editor(props: EditorProps): JSX.Element {
   }, [props.historyKey]);
 
   useLayoutEffect(() => view.current?.dispatch({ effects: marksSlot.reconfigure(props.marks ?? []) }), [props.marks]);
+
+  useLayoutEffect(() => {
+    view.current?.dispatch({ effects: hintSlot.reconfigure(props.hint === undefined ? [] : placeholder(props.hint)) });
+  }, [props.hint]);
 
   // VS Code would act on the same key a moment later, and select all or undo a second time.
   const keepHandledKey = (event: KeyboardEvent): void => {

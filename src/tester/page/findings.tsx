@@ -1,7 +1,7 @@
 // The editor's findings for the pattern. The language server works them out, so the page has no rules of its own.
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { visiblePattern } from '../../text/quoting';
+import { callOf, shownPattern, withCall, writtenFlags } from '../dialect';
 import { regexTextOf } from '../drafts';
 import type { CheckRequest, PatternFinding, PatternFix } from '../messages';
 import type { TesterState } from '../state';
@@ -15,7 +15,9 @@ let lastId = 0;
 
 /** None while the answer for the current pattern is awaited. */
 export function useFindings(state: TesterState): readonly PatternFinding[] {
-  const { origin, pattern, flags } = state;
+  const { origin, pattern } = state;
+  // In a file, the rules go by that file's calls.
+  const flags = origin ? writtenFlags(state.flags) : state.flags;
   const { replacement } = regexTextOf(state);
   const key = useMemo(
     () => JSON.stringify([origin?.uri, pattern, flags, replacement]),
@@ -40,7 +42,12 @@ export function useFindings(state: TesterState): readonly PatternFinding[] {
 
 export function applyFix({ update, notify }: Model, { pattern, flags, replacement }: PatternFix): void {
   notify(undefined);
-  update((old) => ({ ...old, pattern: visiblePattern(pattern), flags, replacement: replacement ?? old.replacement }));
+  update((old) => ({
+    ...old,
+    pattern: shownPattern(pattern, flags),
+    flags: withCall(flags, callOf(old.flags)),
+    replacement: replacement ?? old.replacement,
+  }));
 }
 
 interface FindingProps {

@@ -1,25 +1,25 @@
 import type { JSX } from 'preact';
-import { FLAG_NOTES } from '../../regex/explain/flag-notes';
-import { withFlag } from '../../regex/syntax/flags';
+import { readPythonFlags, withPythonFlags } from '../../regex/dialects/python/flags';
+import { dialectFlagNotes } from '../../regex/explain/flag-notes';
+import { withFlagSet } from '../dialect';
 
 interface FlagTogglesProps {
   readonly flags: string;
+  /** Whether a Python pattern may change between `str` and `bytes`. */
+  readonly canChangeType: boolean;
   readonly onChange: (flags: string) => void;
 }
 
-/** u and v exclude each other. */
-export function withFlagOn(flags: string, letter: string): string {
-  if (flags.includes(letter)) return flags;
-  return withFlag('uv'.includes(letter) ? flags.replace(/[uv]/g, '') : flags, letter);
-}
-
-export function FlagToggles({ flags, onChange }: FlagTogglesProps): JSX.Element {
-  const toggle = (letter: string): void => {
-    onChange(flags.includes(letter) ? flags.replaceAll(letter, '') : withFlagOn(flags, letter));
-  };
+export function FlagToggles({ flags, canChangeType, onChange }: FlagTogglesProps): JSX.Element {
+  const python = readPythonFlags(flags);
+  const toggle = (letter: string): void => onChange(withFlagSet(flags, letter, !flags.includes(letter)));
+  // Only bytes can follow the locale.
+  const notes = dialectFlagNotes(flags).filter(
+    ({ letter }) => letter !== 'L' || python?.isBytes || flags.includes(letter),
+  );
   return (
     <div class="flags" role="group" aria-label="Flags">
-      {FLAG_NOTES.map(({ letter, name, brief, detail }) => (
+      {notes.map(({ letter, name, brief, detail }) => (
         <button
           key={letter}
           type="button"
@@ -34,6 +34,18 @@ export function FlagToggles({ flags, onChange }: FlagTogglesProps): JSX.Element 
           {letter}
         </button>
       ))}
+      {python && canChangeType && (
+        <button
+          type="button"
+          class="toggle flag"
+          aria-pressed={python.isBytes}
+          aria-label="b: a bytes pattern"
+          title='A bytes pattern, as in rb"…". Each character of the text is one byte (Latin-1).'
+          onClick={() => onChange(withPythonFlags(withFlagSet(flags, 'L', false), { isBytes: !python.isBytes }))}
+        >
+          b
+        </button>
+      )}
     </div>
   );
 }

@@ -1,8 +1,8 @@
 import type { Extension } from '@codemirror/state';
 import { hoverTooltip } from '@codemirror/view';
-import { quote } from '../../text/quoting';
 import { covers } from '../../text/span';
-import { firstMatchFrom, groupLabel, spanAt } from '../match-list';
+import { firstMatchFrom, groupLabel, indexOfMatch, spanAt } from '../match-list';
+import { valueText } from '../values';
 import { tooltipOf } from './editor';
 import type { Model } from './model';
 
@@ -22,11 +22,11 @@ export function matchTooltips(latest: () => Model): Extension {
       if (!whole || !covers(whole, offset)) return null;
       const valueOf = (group: number): string => {
         const span = spanAt(matches, match, group);
-        return span ? quote(state.text.slice(span.start, span.end), MAX_VALUE_LENGTH) : 'undefined';
+        return valueText(span && state.text.slice(span.start, span.end), state.flags, MAX_VALUE_LENGTH);
       };
       const groupCount = matches.spansPerMatch - 1;
       const lines = [
-        `Match ${match + 1} at index ${whole.start - (matches.lines[2 * match + 1] ?? 0)}: ${valueOf(0)}`,
+        `Match ${match + 1} at index ${indexOfMatch(matches, match)}: ${valueOf(0)}`,
         ...Array.from(
           { length: Math.min(groupCount, MAX_GROUPS) },
           (_, index) => `${groupLabel(index + 1, regex?.groups[index]?.name)}: ${valueOf(index + 1)}`,

@@ -11,6 +11,8 @@ export interface Notice {
   readonly isProblem: boolean;
   /** The request that would write a refused change all the same. */
   readonly forced?: WriteRequest;
+  /** A translation that is not exact, which can be copied all the same. */
+  readonly nearest?: string;
 }
 
 /** A run that came to an end, with the request that it answers. */

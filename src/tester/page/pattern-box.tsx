@@ -8,6 +8,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { suggestionsAt } from '../../regex/dialects/javascript/suggestions';
 import { explainToken } from '../../regex/explain/token';
 import { visiblePattern } from '../../text/quoting';
+import { isPython } from '../dialect';
 import type { PatternFinding } from '../messages';
 import { withPattern } from '../transitions';
 import { Editor, tooltipOf } from './editor';
@@ -15,18 +16,30 @@ import { applyFix } from './findings';
 import type { Model } from './model';
 import { patternMarks } from './pattern-marks';
 
-/** A pattern is one line: Enter does nothing, and a pasted line break becomes its escape. */
-const ONE_LINE = [
-  Prec.high(keymap.of([{ key: 'Enter', run: () => true, shift: () => true }])),
-  EditorState.transactionFilter.of((transaction) => {
-    if (transaction.newDoc.lines === 1) return transaction;
-    const insert = visiblePattern(transaction.newDoc.toString().replace(/\r?\n$/, ''));
-    return {
-      changes: { from: 0, to: transaction.startState.doc.length, insert },
-      selection: { anchor: insert.length },
-    };
-  }),
-];
+/**
+ * A pattern is one line: Enter does nothing, and a pasted line break becomes its escape. A verbose one has lines, and
+ * may be pasted before its flag is set, so Python's line breaks stay.
+ */
+function lineBreaks(latest: () => Model): Extension {
+  const isOneLine = (): boolean => {
+    const { flags, pattern } = latest().state;
+    return !isPython(flags) || !(flags.includes('x') || /\(\?[a-zL]*x/.test(pattern));
+  };
+  return [
+    Prec.high(keymap.of([{ key: 'Enter', run: isOneLine, shift: isOneLine }])),
+    EditorState.transactionFilter.of((transaction) => {
+      if (transaction.newDoc.lines === 1) return transaction;
+      const text = transaction.newDoc.toString().replace(/\r?\n$/, '');
+      const isCopiedLine = transaction.isUserEvent('input.paste') && !text.includes('\n');
+      if (isPython(latest().state.flags) && !isCopiedLine) return transaction;
+      const insert = isPython(latest().state.flags) ? text : visiblePattern(text);
+      return {
+        changes: { from: 0, to: transaction.startState.doc.length, insert },
+        selection: { anchor: insert.length },
+      };
+    }),
+  ];
+}
 
 function completion(latest: () => Model): Extension {
   const source: CompletionSource = ({ state, pos }) => {
@@ -71,7 +84,7 @@ export function PatternBox({ model, findings }: PatternBoxProps): JSX.Element {
   const latest = useRef(model);
   latest.current = model;
   const behaviour = useMemo(
-    () => [ONE_LINE, completion(() => latest.current), tokenTooltips(() => latest.current)],
+    () => [completion(() => latest.current), lineBreaks(() => latest.current), tokenTooltips(() => latest.current)],
     [],
   );
   const problem = parsed.kind === 'invalid' && parsed.problem.part === 'pattern' ? parsed.problem.span : undefined;
@@ -94,9 +107,9 @@ export function PatternBox({ model, findings }: PatternBoxProps): JSX.Element {
       historyKey={state.visit}
       handle={patternBox}
       label="Pattern"
-      class="pattern"
+      class={state.pattern.includes('\n') ? 'pattern with-lines' : 'pattern'}
       value={state.pattern}
-      hint="Type a pattern, or paste /pattern/flags"
+      hint={isPython(state.flags) ? 'Type a pattern, or paste r"pattern"' : 'Type a pattern, or paste /pattern/flags'}
       behaviour={behaviour}
       marks={marks}
       onChange={(typed) => {

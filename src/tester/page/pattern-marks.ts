@@ -1,8 +1,10 @@
 // Syntax colours, the error, and the part that is pointed at, in the pattern box.
 import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
-import { opensNamedGroup, type Token, tokenize } from '../../regex/dialects/javascript/tokens';
+import { tokenize } from '../../regex/dialects/javascript/tokens';
+import { type PythonToken, pythonTokens } from '../../regex/dialects/python/writing/tokens';
 import type { Span } from '../../text/span';
+import { flagLetters, isPython } from '../dialect';
 import { groupClass } from '../match-list';
 
 const MAX_COLOURED_LENGTH = 20_000;
@@ -11,17 +13,20 @@ const MAX_COLOURED_LENGTH = 20_000;
 function tokenClasses(pattern: string, flags: string): (Span & { name: string })[] {
   const open: string[] = [];
   let groups = 0;
-  const classOf = (token: Token): string => {
+  const classOf = (token: PythonToken): string => {
     const { kind, text } = token;
+    if (kind === 'comment') return 'token-comment';
+    if (kind === 'flags' || kind === 'reference') return 'token-group';
     if (kind === 'open')
-      open.push(text === '(' || opensNamedGroup(token) ? `bracket ${groupClass(++groups)}` : 'token-group');
+      open.push(text === '(' || /<.*>$/.test(text) ? `bracket ${groupClass(++groups)}` : 'token-group');
     if (kind === 'open' || kind === 'close') return (kind === 'open' ? open.at(-1) : open.pop()) ?? '';
     if (kind === 'quantifier') return 'token-quantifier';
     if (token.inClass || kind.startsWith('class') || /^(?:\.|\\[dswp].*)$/i.test(text)) return 'token-set';
     if (kind === 'operator' || /^\\b$/i.test(text)) return 'token-operator';
     return kind === 'escape' ? 'token-escape' : '';
   };
-  return tokenize(pattern, flags.includes('v')).map((token) => ({
+  const tokens = isPython(flags) ? pythonTokens(pattern, flagLetters(flags)) : tokenize(pattern, flags.includes('v'));
+  return tokens.map((token) => ({
     start: token.start,
     end: token.end,
     name: classOf(token),

@@ -2,14 +2,17 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { witnessInput } from '../../regex/backtracking/witness';
 import { worstCaseText } from '../../regex/backtracking/wording';
-import { regexLiteral } from '../../regex/dialects/javascript/literal';
+import { readPythonFlags } from '../../regex/dialects/python/flags';
 import { notesForFlags } from '../../regex/explain/flag-notes';
-import { listOf, visibleText } from '../../text/quoting';
+import { listOf } from '../../text/quoting';
+import { asString, type Copy, inOtherDialect } from '../copies';
+import { isPython, regexCode } from '../dialect';
 import { hasReplacementChanged } from '../drafts';
 import type { PatternFinding } from '../messages';
 import { apply, APPLY_SHORTCUT, canApply, tryInput } from './actions';
 import { send } from './connection';
 import { Clamped, Toggle } from './controls';
+import { DialectSelect } from './dialect-controls';
 import { Finding, Fixes, useFindings } from './findings';
 import { FlagToggles } from './flag-toggles';
 import { Menu } from './menu';
@@ -26,13 +29,13 @@ export function PatternSection({ model, notice }: PatternSectionProps): JSX.Elem
   const { state, update, regex } = model;
   const { flags } = state;
   const findings = useFindings(state);
-  const briefs = notesForFlags(flags).map(({ brief }) => brief);
+  const briefs = notesForFlags(flags).map(({ label, brief }) => label ?? brief);
   return (
     <section class="pattern-section">
       <Heading model={model} />
       <PatternBox model={model} findings={findings} />
       <div class="row one-line">
-        <FlagToggles flags={flags} onChange={(changed) => update({ flags: changed })} />
+        <FlagToggles flags={flags} canChangeType={!state.origin} onChange={(changed) => update({ flags: changed })} />
         <span class="muted cut flag-notes">{briefs.join(', ') || 'no flags'}</span>
         <CopyMenu model={model} />
       </div>
@@ -45,11 +48,14 @@ export function PatternSection({ model, notice }: PatternSectionProps): JSX.Elem
 function Heading({ model }: { readonly model: Model }): JSX.Element {
   const { state, update } = model;
   const { origin } = state;
+  const python = readPythonFlags(state.flags);
   const written = hasReplacementChanged(state) ? 'pattern, the flags and the replacement' : 'pattern and the flags';
   return (
     <div class="row one-line heading">
       <h2 class="caption">Pattern</h2>
+      {!origin && <DialectSelect model={model} />}
       <span class="muted cut origin" title={origin?.label}>
+        {origin && python && `Python${python.isBytes ? ' bytes' : ''} · `}
         {origin?.label}
       </span>
       <button
@@ -83,12 +89,17 @@ function Heading({ model }: { readonly model: Model }): JSX.Element {
   );
 }
 
-function CopyMenu({ model: { state, regex } }: { readonly model: Model }): JSX.Element {
+function CopyMenu({ model: { state, regex, notify } }: { readonly model: Model }): JSX.Element {
   const { pattern, flags } = state;
-  const note = flags === '' ? undefined : `A string has no flags: compile it with "${flags}".`;
+  const copy = ({ text, note, nearest }: Copy): void =>
+    text === undefined ? notify({ message: note ?? '', isProblem: true, nearest }) : send({ type: 'copy', text, note });
   const items = [
-    { label: 'Copy as a literal', run: () => send({ type: 'copy', text: regexLiteral(pattern, flags) }) },
-    { label: 'Copy as a string', run: () => send({ type: 'copy', text: visibleText(JSON.stringify(pattern)), note }) },
+    {
+      label: isPython(flags) ? 'Copy as re.compile(…)' : 'Copy as a literal',
+      run: () => copy({ text: regexCode(pattern, flags) }),
+    },
+    { label: 'Copy as a string', run: () => regex && copy(asString(regex)) },
+    { label: `Copy for ${isPython(flags) ? 'JavaScript' : 'Python'}`, run: () => regex && copy(inOtherDialect(regex)) },
     { label: 'Insert at cursor', run: () => send({ type: 'insert', draft: { pattern, flags } }) },
   ];
   return (
@@ -103,7 +114,7 @@ function Notes(props: PatternSectionProps & { readonly findings: readonly Patter
   const invalid = findings.find(({ rule }) => rule === 'invalid-regex');
   // As in the Problems panel, a hint is only marked in the pattern.
   const listed = parsed.kind === 'valid' ? findings.filter(({ level }) => level !== 'hint') : [];
-  const forced = notice?.forced;
+  const { forced, nearest } = notice ?? {};
   const noticeBox = useRef<HTMLDivElement>(null);
   // In a pane that is small or scrolled, a refusal would otherwise look like a button that does nothing.
   useLayoutEffect(() => {
@@ -118,6 +129,11 @@ function Notes(props: PatternSectionProps & { readonly findings: readonly Patter
             {forced && (
               <button type="button" class="link" onClick={() => send({ type: 'write', ...forced })}>
                 Apply anyway
+              </button>
+            )}
+            {nearest !== undefined && (
+              <button type="button" class="link" title={nearest} onClick={() => send({ type: 'copy', text: nearest })}>
+                Copy anyway
               </button>
             )}
           </p>

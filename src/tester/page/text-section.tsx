@@ -2,10 +2,12 @@ import { EditorState } from '@codemirror/state';
 import { EditorView, lineNumbers } from '@codemirror/view';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { isPython } from '../dialect';
 import { MAX_TEXT_LENGTH, tooLongMessage } from '../messages';
 import { withGeneratedLines, withText } from '../test-text';
 import { send } from './connection';
 import { Link, Toggle } from './controls';
+import { CallSelect } from './dialect-controls';
 import { Editor } from './editor';
 import { matchMarks } from './match-marks';
 import { matchTooltips } from './match-tooltips';
@@ -82,14 +84,18 @@ export function TextSection({ model, status }: TextSectionProps): JSX.Element {
       <div class="row status-row">
         {status}
         <span class="row push">
-          <Toggle
-            label="All matches"
-            isOn={state.allMatches}
-            title="Go on after the first match, as the g flag would. The flags stay as they are."
-            onChange={(allMatches) => update({ allMatches })}
-          >
-            All<span class="where-wide"> matches</span>
-          </Toggle>
+          {isPython(state.flags) ? (
+            <CallSelect model={model} />
+          ) : (
+            <Toggle
+              label="All matches"
+              isOn={state.allMatches}
+              title="Go on after the first match, as the g flag would. The flags stay as they are."
+              onChange={(allMatches) => update({ allMatches })}
+            >
+              All<span class="where-wide"> matches</span>
+            </Toggle>
+          )}
           <Toggle
             label="Each line on its own"
             isOn={state.eachLine}

@@ -1,8 +1,8 @@
 // A table that puts only its visible rows in the document.
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { quote } from '../../text/quoting';
 import { hasLineBreak } from '../test-text';
+import { valueText } from '../values';
 import type { RunRequest } from '../worker/run-regex';
 
 interface VirtualTableProps {
@@ -83,10 +83,14 @@ export function showsLines({ eachLine, text }: RunRequest): boolean {
   return eachLine && hasLineBreak(text);
 }
 
-/** A string as JavaScript would print it, so that an empty one and `undefined` look different. */
-export function ValueCell({ value }: { readonly value: string | undefined }): JSX.Element {
-  if (value === undefined) return <td class="value absent">undefined</td>;
-  return <td class="value">{quote(value, 120)}</td>;
+export function ValueCell({
+  value,
+  flags,
+}: {
+  readonly value: string | undefined;
+  readonly flags: string;
+}): JSX.Element {
+  return <td class={value === undefined ? 'value absent' : 'value'}>{valueText(value, flags, 120)}</td>;
 }
 
 export function NumberHeading({ title }: { readonly title: string }): JSX.Element {

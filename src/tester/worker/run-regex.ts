@@ -1,4 +1,11 @@
-// Runs a user's pattern on the JavaScript engine itself. Only a worker may do that, since only a worker can be ended.
+// Runs a user's pattern with no budget. Only a worker may do that, since only a worker can be ended.
+import { readPythonFlags } from '../../regex/dialects/python/flags';
+import { quote } from '../../text/quoting';
+import { isPython } from '../dialect';
+import { lengthOf } from '../values';
+import type { Engine } from './engine';
+import { javaScriptEngine } from './javascript-engine';
+import { pythonEngine } from './python-engine';
 
 export const MAX_MATCHES = 200_000;
 /** Bounds the memory of a pattern with many groups. */
@@ -26,6 +33,8 @@ export interface MatchList {
   readonly offsets: Int32Array;
   /** With `eachLine`, two numbers for each match: its line, counted from 1, and that line's start. */
   readonly lines: Int32Array;
+  /** The index of each match as Python counts it. Undefined where that is the offset in the text or the line. */
+  readonly indices?: Int32Array;
   /** Whether the list stops before the matches do. */
   readonly isCapped: boolean;
 }
@@ -56,18 +65,24 @@ interface Subject {
 
 export function runRegex(request: RunRequest): RunResult {
   const { pattern, flags, allMatches, replacement, splitLimit } = request;
-  let regex: RegExp;
+  const wide = readPythonFlags(flags)?.isBytes ? /[^\0-\xff]/u.exec(request.text)?.[0] : undefined;
+  if (wide !== undefined)
+    return {
+      kind: 'failed',
+      message: `a bytes pattern takes each character for one byte (Latin-1), and ${quote(wide)} is none`,
+    };
+  let engine: Engine;
   try {
-    regex = new RegExp(pattern, [...new Set(`${flags}d${allMatches ? 'g' : ''}`)].join(''));
+    engine = isPython(flags) ? pythonEngine(pattern, flags) : javaScriptEngine(pattern, flags, allMatches);
   } catch (error) {
     return { kind: 'unsupported', message: (error as Error).message.replace(/^.*\/\w*: /s, '') };
   }
   try {
     return {
       kind: 'done',
-      matches: findMatches(regex, request),
-      replaced: replacement === undefined ? undefined : replaceIn(regex, request, replacement),
-      parts: splitLimit === undefined ? undefined : split(regex, request, splitLimit),
+      matches: findMatches(engine, request),
+      replaced: replacement === undefined ? undefined : replaceIn(engine, request, replacement),
+      parts: splitLimit === undefined ? undefined : split(engine, request, splitLimit),
     };
   } catch (error) {
     return { kind: 'failed', message: (error as Error).message };
@@ -84,7 +99,8 @@ function* subjectsOf({ text, eachLine }: RunRequest): Generator<Subject, void> {
   yield { text: text.slice(start), start, line, end: '' };
 }
 
-function findMatches(regex: RegExp, request: RunRequest): MatchList {
+function findMatches(engine: Engine, request: RunRequest): MatchList {
+  const indices: number[] | undefined = isPython(request.flags) ? [] : undefined;
   const offsets: number[] = [];
   const lines: number[] = [];
   let count = 0;
@@ -94,16 +110,20 @@ function findMatches(regex: RegExp, request: RunRequest): MatchList {
     spansPerMatch,
     offsets: Int32Array.from(offsets),
     lines: Int32Array.from(lines),
+    ...(indices && { indices: Int32Array.from(indices) }),
     isCapped,
   });
   for (const { text, start, line } of subjectsOf(request)) {
-    regex.lastIndex = 0;
-    // `matchAll` steps past an empty match by a code point under u and v, and by a unit otherwise.
-    for (const match of regex.global ? text.matchAll(regex) : [regex.exec(text)].filter((each) => each !== null)) {
+    let [counted, index] = [0, 0];
+    for (const spans of engine.matches(text)) {
       if (count >= MAX_MATCHES || offsets.length >= 2 * MAX_SPANS) return list(true);
       count++;
-      spansPerMatch = match.length;
-      const spans: readonly ([number, number] | undefined)[] = match.indices ?? [];
+      spansPerMatch = spans.length;
+      if (indices) {
+        const at = spans[0]?.[0] ?? 0;
+        indices.push((index += lengthOf(text.slice(counted, at), request.flags)));
+        counted = at;
+      }
       for (const span of spans) offsets.push(span ? start + span[0] : -1, span ? start + span[1] : -1);
       if (request.eachLine) lines.push(line, start);
     }
@@ -111,12 +131,12 @@ function findMatches(regex: RegExp, request: RunRequest): MatchList {
   return list(false);
 }
 
-function replaceIn(regex: RegExp, request: RunRequest, replacement: string): string {
-  const withoutIndices = new RegExp(regex, regex.flags.replace('d', ''));
+function replaceIn(engine: Engine, request: RunRequest, replacement: string): string | undefined {
+  const replace = engine.replacer(replacement);
+  if (!replace) return undefined;
   let result = '';
   for (const { text, end } of subjectsOf(request)) {
-    withoutIndices.lastIndex = 0;
-    result += text.replace(withoutIndices, replacement) + end;
+    result += replace(text) + end;
     if (result.length > MAX_RESULT_LENGTH)
       throw new Error(`the result is longer than ${MAX_RESULT_LENGTH.toLocaleString('en-US')} characters`);
   }
@@ -124,11 +144,10 @@ function replaceIn(regex: RegExp, request: RunRequest, replacement: string): str
 }
 
 /** One part more than `MAX_MATCHES` shows that the list was cut. */
-function split(regex: RegExp, request: RunRequest, limit: number): SplitPart[] {
-  const withoutIndices = new RegExp(regex, regex.flags.replace('d', ''));
+function split(engine: Engine, request: RunRequest, limit: number): SplitPart[] {
   const parts: SplitPart[] = [];
   for (const { text, line } of subjectsOf(request)) {
-    const values: (string | undefined)[] = text.split(withoutIndices, Math.min(limit, MAX_MATCHES + 1 - parts.length));
+    const values = engine.split(text, limit, MAX_MATCHES + 1 - parts.length);
     values.forEach((value, index) => parts.push({ line, index, value }));
     if (parts.length > MAX_MATCHES) break;
   }

@@ -46,11 +46,8 @@ function choicesFor(pattern: LibraryPattern, file: PythonFile, selection: FileSp
 
   if (place.kind === 'string') {
     const { host } = place;
-    const selected = file.text.slice(selection.start, selection.end);
-    if (end.kind !== 'string' || (selected !== '' && !host.staysInside(selected)))
-      return ['The selection runs past the end of a string.'];
-    if (splitsEscape(file, selection.start, host) || splitsEscape(file, selection.end, host))
-      return ['The cursor is inside an escape.'];
+    const obstacle = obstacleInString(file, selection, host);
+    if (obstacle !== undefined) return [obstacle];
     const isBytes = host instanceof StringHost && host.isBytes;
     return eachForm(
       (form) => pythonFormUnder({ ...NO_FLAGS, ascii: isBytes }, form, false),
@@ -159,6 +156,16 @@ function isForBytes(source: string): boolean {
     !/\P{ASCII}/u.test(source) &&
     tryParse(source, pythonFlagText({ letters: '', isBytes: true, call: 'search' })) !== undefined
   );
+}
+
+/** Why nothing can take the place of a selection that begins in a string. */
+export function obstacleInString(file: PythonFile, { start, end }: Span, host: Host): string | undefined {
+  const selected = file.text.slice(start, end);
+  if (file.textPlaceAt(end).kind !== 'string' || (selected !== '' && !host.staysInside(selected)))
+    return 'The selection runs past the end of a string.';
+  return splitsEscape(file, start, host) || splitsEscape(file, end, host)
+    ? 'The cursor is inside an escape.'
+    : undefined;
 }
 
 function splitsEscape({ text }: PythonFile, offset: number, host: Host): boolean {

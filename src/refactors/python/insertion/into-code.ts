@@ -35,7 +35,8 @@ export function rawString(source: string): string {
 }
 
 export interface Compiler {
-  callOf(form: PythonForm): string;
+  /** `written` is the pattern as a string, where `rawString` will not do. */
+  callOf(form: PythonForm, written?: string): string;
   /** Adds `import re`, where the file lacks it. */
   readonly imports: readonly FileEdit[];
 }
@@ -58,9 +59,9 @@ export function compilerAt(file: PythonFile, offset: number): Compiler | string 
   // An import further down is in time only for the body of a function.
   const isImported = alias !== undefined || bindings.some(({ start }) => start < offset);
   return {
-    callOf({ source, letters }) {
+    callOf({ source, letters }, written = rawString(source)) {
       const flags = Array.from(letters, (letter) => `${name}.${nameOfFlag(letter) ?? ''}`).join(' | ');
-      return `${name}.compile(${rawString(source)}${flags && `, ${flags}`})`;
+      return `${name}.compile(${written}${flags && `, ${flags}`})`;
     },
     imports: isImported ? [] : [importOfRe(file, offset)],
   };

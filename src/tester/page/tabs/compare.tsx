@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { regexLiteral } from '../../../regex/dialects/javascript/literal';
 import type { ComparisonText } from '../../../regex/equivalence/describe-comparison';
-import { shorten, visiblePattern } from '../../../text/quoting';
+import { shorten } from '../../../text/quoting';
+import { callOf, regexCode, shownPattern, withCall } from '../../dialect';
 import { tryInput } from '../actions';
 import { Link } from '../controls';
 import type { Model } from '../model';
@@ -12,12 +12,14 @@ const MAX_SHOWN_LENGTH = 300;
 
 export function CompareTab({ model }: { readonly model: Model }): JSX.Element {
   const { state, update, regex } = model;
-  const { baseline, pattern, flags } = state;
+  const { pattern, flags } = state;
+  // Both are run by the same call.
+  const baseline = state.baseline && { ...state.baseline, flags: withCall(state.baseline.flags, callOf(flags)) };
   const isUnchanged =
-    baseline && visiblePattern(baseline.pattern) === visiblePattern(pattern) && baseline.flags === flags;
+    baseline && shownPattern(baseline.pattern, flags) === shownPattern(pattern, flags) && baseline.flags === flags;
   const request = useMemo(
     () => (regex && baseline && !isUnchanged ? { before: baseline, after: { pattern, flags } } : undefined),
-    [regex, baseline],
+    [regex, state.baseline],
   );
   const answer = useJob('compare', request);
   const outcome = (): JSX.Element | string => {
@@ -41,7 +43,7 @@ export function CompareTab({ model }: { readonly model: Model }): JSX.Element {
         <p class="muted">
           {baseline && (
             <>
-              Started with <code>{shorten(regexLiteral(baseline.pattern, baseline.flags), MAX_SHOWN_LENGTH)}</code>{' '}
+              Started with <code>{shorten(regexCode(baseline.pattern, baseline.flags), MAX_SHOWN_LENGTH)}</code>{' '}
             </>
           )}
           <Link

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { FAMILIAR_TEXTS } from '../../../library/catalog';
 import { showcaseOf } from '../../../regex/examples/showcase';
+import { isPython } from '../../dialect';
 import { hasPatternChanged, haveExamplesChanged } from '../../drafts';
 import type { Examples } from '../../messages';
 import { FRAMEWORKS } from '../../state';
@@ -75,23 +76,25 @@ export function ExamplesTab({ model: { state, update, regex } }: { readonly mode
           )}
         </span>
         <span class="row">
-          <select
-            aria-label="Test framework"
-            value={framework}
-            onChange={({ currentTarget }) =>
-              update({ framework: FRAMEWORKS[currentTarget.selectedIndex] ?? framework })
-            }
-          >
-            {FRAMEWORKS.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
+          {!isPython(flags) && (
+            <select
+              aria-label="Test framework"
+              value={framework}
+              onChange={({ currentTarget }) =>
+                update({ framework: FRAMEWORKS[currentTarget.selectedIndex] ?? framework })
+              }
+            >
+              {FRAMEWORKS.map((name) => (
+                <option key={name}>{name}</option>
+              ))}
+            </select>
+          )}
           <button
             type="button"
             disabled={!regex || outcomes.length === 0}
             onClick={() => send({ type: 'copy', text: testCode(state, framework) })}
           >
-            Copy as tests
+            {isPython(flags) ? 'Copy for pytest' : 'Copy as tests'}
           </button>
         </span>
       </div>

@@ -1,7 +1,9 @@
 import { EditorView } from '@codemirror/view';
 import type { JSX } from 'preact';
-import { quote, withCommas } from '../../../text/quoting';
-import { groupClass, groupLabel, spanAt } from '../../match-list';
+import { withCommas } from '../../../text/quoting';
+import { callOf } from '../../dialect';
+import { groupClass, groupLabel, indexOfMatch, spanAt } from '../../match-list';
+import { findallText, valueText } from '../../values';
 import { StepButton } from '../controls';
 import type { Model, Run } from '../model';
 import { NumberHeading, showsLines, ValueCell, VirtualTable } from '../virtual-table';
@@ -25,9 +27,8 @@ export function MatchesTab({ model }: { readonly model: Model }): JSX.Element {
           : 'Matches and their groups are listed here.'}
       </p>
     );
-  const { matches, request } = run;
-  const isFirstOnly = !request.flags.includes('g') && !request.allMatches;
-  const detail = isFirstOnly ? `No g flag: first${showsLines(request) ? ' of each line' : ''} only` : undefined;
+  const { matches } = run;
+  const detail = detailOf(run);
   const step = (by: number): void => pick(model, run, (current + by + matches.count) % matches.count);
   return (
     <>
@@ -46,6 +47,15 @@ export function MatchesTab({ model }: { readonly model: Model }): JSX.Element {
       </div>
     </>
   );
+}
+
+function detailOf({ matches, request }: Run): string | undefined {
+  const { flags, text, allMatches } = request;
+  const call = callOf(flags);
+  if (call === 'finditer') return `findall: ${findallText(matches, text, flags)}`;
+  const firstOnly = `first${showsLines(request) ? ' of each line' : ''} only`;
+  if (call) return call === 'search' ? `search: ${firstOnly}` : undefined;
+  return flags.includes('g') || allMatches ? undefined : `No g flag: ${firstOnly}`;
 }
 
 /** Makes a match the current one, and shows it in the text. */
@@ -83,7 +93,7 @@ function Groups({ model, run, current }: MatchProps): JSX.Element {
               <GroupName model={model} group={index + 1} />
             </span>{' '}
             <span class={value === undefined ? 'value absent' : 'value'}>
-              {value === undefined ? 'undefined' : quote(value, 200)}
+              {valueText(value, run.request.flags, 200)}
             </span>
           </li>
         );
@@ -115,9 +125,9 @@ function MatchTable({ model, run, current }: MatchProps): JSX.Element {
         {match + 1}
       </th>
       {byLine && <td class="number">{matches.lines[2 * match]}</td>}
-      <td class="number">{(spanAt(matches, match, 0)?.start ?? 0) - (matches.lines[2 * match + 1] ?? 0)}</td>
+      <td class="number">{indexOfMatch(matches, match)}</td>
       {Array.from({ length: matches.spansPerMatch }, (_, group) => (
-        <ValueCell key={group} value={valueOf(run, match, group)} />
+        <ValueCell key={group} flags={request.flags} value={valueOf(run, match, group)} />
       ))}
     </>
   );

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { countOf } from '../../../text/quoting';
+import { isPython } from '../../dialect';
 import { MAX_MATCHES } from '../../worker/run-regex';
 import type { Model } from '../model';
 import { NumberHeading, showsLines, ValueCell, VirtualTable } from '../virtual-table';
@@ -21,14 +22,14 @@ export function SplitTab({ model: { state, update, run, regex } }: { readonly mo
       <th scope="row" class="number">
         {parts[row]?.index}
       </th>
-      <ValueCell value={parts[row]?.value} />
+      <ValueCell flags={state.flags} value={parts[row]?.value} />
     </>
   );
   return (
     <>
       <div class="row">
         <label class="row">
-          Limit
+          {isPython(state.flags) ? 'maxsplit' : 'Limit'}
           <input
             type="number"
             min="0"

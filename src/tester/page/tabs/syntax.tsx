@@ -1,12 +1,17 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { type ReferenceEntry, searchReference } from '../../../regex/dialects/javascript/syntax-reference';
-import { withFlagOn } from '../flag-toggles';
+import { pythonSections } from '../../../regex/dialects/python/writing/syntax-reference';
+import { isPython, withFlagSet } from '../../dialect';
 import type { Model } from '../model';
 
 export function SyntaxTab({ model }: { readonly model: Model }): JSX.Element {
   const [query, setQuery] = useState('');
-  const sections = useMemo(() => searchReference(query), [query]);
+  const isForPython = isPython(model.state.flags);
+  const sections = useMemo(
+    () => searchReference(query, isForPython ? pythonSections() : undefined),
+    [query, isForPython],
+  );
   return (
     <>
       <input
@@ -40,7 +45,7 @@ export function SyntaxTab({ model }: { readonly model: Model }): JSX.Element {
 
 /** In the pattern, "…" stands for what is selected there. */
 function add({ patternBox: { current: view }, state, update }: Model, { syntax, target }: ReferenceEntry): void {
-  if (target === 'flags') update({ flags: withFlagOn(state.flags, syntax) });
+  if (target === 'flags') update({ flags: withFlagSet(state.flags, syntax, true) });
   else if (view) {
     const { from, to } = view.state.selection.main;
     const [head = '', tail] = syntax.split('…');

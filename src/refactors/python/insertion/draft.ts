@@ -1,0 +1,56 @@
+// Puts the tester's regex at the cursor in Python code.
+import { StringHost } from '../../../languages/python/hosts';
+import type { PythonFile } from '../../../languages/python/python-file';
+import type { Regex } from '../../../regex/dialects/javascript/parse';
+import { patternString, withInlineFlags } from '../../../regex/dialects/python/writing/literal';
+import { isLayout, pythonTokens } from '../../../regex/dialects/python/writing/tokens';
+import { type FileEdit, type FileSpan, replace } from '../../../text/span';
+import { obstacleInString } from './fitted-patterns';
+import { compilerAt, placeInCode } from './into-code';
+
+/** A string is the reason why it cannot go there. */
+export function draftEdits(regex: Regex, file: PythonFile, selection: FileSpan): FileEdit[] | string {
+  const { source, flags } = regex;
+  const letters = flags.python?.letters ?? '';
+  const [place, end] = [file.textPlaceAt(selection.start), file.textPlaceAt(selection.end)];
+  if (place.kind === 'code') {
+    const inCode = placeInCode(file, selection);
+    if (typeof inCode === 'string') return inCode;
+    if (inCode.site) return [replace(selection, patternString(withInlineFlags(source, flags.text), flags.text))];
+    const compiler = compilerAt(file, selection.start);
+    if (typeof compiler === 'string') return compiler;
+    const call = compiler.callOf({ source, letters }, patternString(source, flags.text));
+    return [...compiler.imports, replace(selection, call)];
+  }
+  if (place.kind === 'flags' || !(place.host instanceof StringHost)) return 'A regex cannot stand at the cursor.';
+  const { host } = place;
+  if (host.isBytes !== flags.isBytes)
+    return `This string is for ${host.isBytes ? 'bytes' : 'text'}, and the pattern is not.`;
+  // Only triple quotes can hold the layout of a verbose pattern.
+  const text = host.quote.length === 3 ? source : withoutLayout(source, letters);
+  if (place.kind === 'string' && letters !== '' && !file.text.endsWith(host.prefix + host.quote, selection.start))
+    return 'Flags have to come first in a pattern. Move the cursor to the start of the string.';
+  if (place.kind === 'string')
+    return (
+      obstacleInString(file, selection, host) ?? [replace(selection, host.encode(withInlineFlags(text, flags.text)))]
+    );
+  const { site, before } = place;
+  if (!site || end.kind !== 'pattern' || end.site !== site || before !== '' || end.after !== '')
+    return 'The cursor is in a regex. Move it to where the new one should go.';
+  return (
+    site.edit([replace({ start: 0, end: end.before.length }, text)], flags.text) ??
+    'The pattern or its flags cannot be changed at this place.'
+  );
+}
+
+/** A space stays where the layout was, since it may part `\1` from a digit. */
+function withoutLayout(source: string, letters: string): string {
+  const tokens = pythonTokens(source, letters);
+  return tokens
+    .map((token, index) => {
+      const previous = tokens[index - 1];
+      if (!isLayout(token) || token.text.startsWith('(?#')) return token.text;
+      return previous?.kind === 'space' || (previous?.text.startsWith('#') && isLayout(previous)) ? '' : ' ';
+    })
+    .join('');
+}

@@ -1,0 +1,45 @@
+import type { JSX } from 'preact';
+import { CALLS, callOf, DIALECT_NAMES, dialectOf, withCall } from '../dialect';
+import { withFreshLines } from '../test-text';
+import { withDialect } from '../transitions';
+import type { Model } from './model';
+
+/** For a regex that is in no file. */
+export function DialectSelect({ model: { state, update, notify } }: { readonly model: Model }): JSX.Element {
+  return (
+    <select
+      aria-label="Dialect"
+      title="Whose rules the pattern is read by. Its text stays as it is."
+      value={dialectOf(state.flags)}
+      onChange={({ currentTarget: { value } }) => {
+        notify(undefined);
+        update((old) => withDialect(old, value === 'python' ? value : 'javascript'));
+      }}
+    >
+      {Object.entries(DIALECT_NAMES).map(([dialect, name]) => (
+        <option key={dialect} value={dialect}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function CallSelect({ model: { state, update } }: { readonly model: Model }): JSX.Element {
+  const ownCall = { Replace: 'sub', Split: 'split' }[state.tab as string];
+  if (ownCall) return <code title="This tab has its own call">{ownCall}</code>;
+  return (
+    <select
+      aria-label="Call"
+      title="How the pattern is run: search finds it anywhere, match at the start, fullmatch as the whole text, and finditer and findall every time. Apply does not change the call."
+      value={callOf(state.flags)}
+      onChange={({ currentTarget: { selectedIndex } }) =>
+        update((old) => withFreshLines({ ...old, flags: withCall(old.flags, CALLS[selectedIndex]) }))
+      }
+    >
+      {CALLS.map((call) => (
+        <option key={call}>{call}</option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,36 @@
+// Python's calls, on the step matcher. The user's interpreter is never run.
+import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { python } from '../../regex/dialects/python/load';
+import type { Captures } from '../../regex/dialects/python/operations';
+import { withCall } from '../dialect';
+import type { Engine } from './engine';
+
+export function pythonEngine(pattern: string, flags: string): Engine {
+  // `sub` and `split` search, whatever call is chosen.
+  const [regex, searching] = [tryParse(pattern, flags), tryParse(pattern, withCall(flags, 'finditer'))];
+  if (!regex || !searching) throw new Error('the pattern is not valid');
+  const { parseTemplate, split, sub } = python();
+  return {
+    *matches(text) {
+      for (const captures of firstMatches(regex, text, regex.flags.global ? Infinity : 1))
+        yield captures.map((span) => span && ([span.start, span.end] as const));
+    },
+    replacer(replacement) {
+      const template = parseTemplate(replacement, regex);
+      if (template.problems.length > 0) return undefined;
+      return (text) => sub(text, [...firstMatches(searching, text, Infinity)], template);
+    },
+    split: (text, maxsplit, most) =>
+      split(text, [...firstMatches(searching, text, Math.min(maxsplit || Infinity, most))]).slice(0, most),
+  };
+}
+
+function* firstMatches(regex: Regex, text: string, most: number): Generator<Captures, void> {
+  const search = python().eachMatch(regex, text, Infinity);
+  for (let count = 0; count < most; count++) {
+    const next = search.next();
+    if (next.done && next.value) throw new Error('it takes too many steps');
+    if (next.done) return;
+    yield next.value;
+  }
+}
