@@ -1,5 +1,6 @@
 // The rules that judge a Python pattern.
 import assert from 'node:assert/strict';
+import { readSource } from '../../src/languages/registry';
 import { adaptationsOf, RULES } from '../../src/rules/engine/registry';
 import { fixture } from '../support/fixtures';
 import { findingsIn, ruleChecks } from '../support/rule-checks';
@@ -29,6 +30,7 @@ describe('invalid-regex in Python', () => {
   flags('try:\n    re.compile("«(»")\nexcept OSError:\n    pass');
   passes('re.compile("(a" + rest)');
   passes('re.compile(start + "a)")');
+  passes('re.compile(unknown, re.LOCALE)');
   passes('with pytest.raises(re.error):\n    re.compile("(")');
   passes('self.assertRaises(re.error, lambda: re.compile("("))');
   passes('try:\n    A = re.compile("[z-a]")\nexcept re.error:\n    A = None');
@@ -52,6 +54,7 @@ describe('foreign-syntax in Python', () => {
   flags('re.compile("«/^[a-z]+$/i»")', { fixed: 're.compile("^[a-z]+$", flags=re.IGNORECASE)' });
   flags('re.sub("(a)(?P<b>b)", "«$1» ${b}", s)', { fixed: r`re.sub("(a)(?P<b>b)", "\\1 \\g<b>", s)` });
   flags(r`re.sub("a", r"<«\0»>", s)`, { fixed: r`re.sub("a", r"<\g<0>>", s)` });
+  passes('re.compile(".{,%d}" % limit)');
   passes(r`re.compile(rb"\A\d{,4}\Z")`);
   passes('re.compile("a  # like [[:alpha:]] or x{1, 2}", re.X)');
   passes(r`re.compile(r"/users/\d+/")`);
@@ -66,6 +69,25 @@ describe('unsupported-syntax in Python', () => {
   passes('re.compile("(?>a)b++")');
   passes(r`re.compile(r"a\z")`, { python: '3.14' });
   passes('if sys.version_info >= (3, 11):\n    re.compile("a++")', { python: '3.9' });
+});
+
+describe('levels in Python', () => {
+  const levelsIn = (code, file = 'app.py') =>
+    findingsIn(readSource({ file, fileType: 'python', text: code })).map(({ level }) => level);
+  const CUBIC = (subject) => `from flask import request\nre.search("<a.*b.*>", ${subject})`;
+
+  it('polynomial time is a hint, unless a request brings the text', () => {
+    assert.deepEqual(levelsIn(CUBIC('page')), ['hint']);
+    assert.deepEqual(levelsIn(CUBIC('request.args["q"]')), ['warning']);
+  });
+  it('exponential time is a hint in a test', () => {
+    const code = 'def test_it():\n    re.match("(a+)+$", s)';
+    assert.deepEqual([levelsIn(code), levelsIn(code, 'tests/test_it.py')], [['warning'], ['hint']]);
+  });
+  it('one reason for several dead alternatives is one warning', () =>
+    assert.deepEqual(levelsIn('re.match("x(?!<)(<a>)?(<b>)?y", s)'), ['warning', 'hint']));
+  it('a dot in a shared constant of plain text is a hint', () =>
+    assert.deepEqual(levelsIn('HOST = "www.example.com"\nprint(HOST)\nre.match(f"https://{HOST}/", s)'), ['hint']));
 });
 
 describe('repairs in Python', () => {

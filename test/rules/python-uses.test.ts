@@ -18,6 +18,9 @@ describe('unanchored-validator in Python', () => {
   passes(validator(r`re.match(r"\d{5}\Z", s)`));
   passes(validator(r`re.match(r"\d{5}$", s.strip())`));
   passes(validator(r`re.match(r"\w+://", s)`));
+  passes(
+    'def validate(self):\n    if not re.search(r"%[a-z]+\\d*s", self.fmt):\n        raise ValueError("Invalid format")',
+  );
   passes(r`if re.match(r"\d{5}", line): count += 1`);
 });
 
@@ -71,6 +74,7 @@ describe('undefined-group in Python', () => {
     'm[2].upper() if m[2] else ""',
     'unit = m.group(2)\nif unit is None:\n    unit = ""\nunit.upper()',
     'if s.endswith("px"):\n    m[2].upper()',
+    '[each for each in m[2].split()] if m[2] else []',
     'n, unit = m.groups("")\nunit.upper()',
     'try:\n    int(m[2])\nexcept TypeError:\n    pass',
   ])

@@ -23,5 +23,5 @@ export function expectsError(place: Node, names: RegExp): boolean {
 }
 
 function isRaisesCall(node: Node): boolean {
-  return /^(?:assert_?)?raises|^suppress$/i.test(calleeName(node) ?? '');
+  return /^(?:assert_?)?(?:raises|warns)|^suppress$/i.test(calleeName(node) ?? '');
 }

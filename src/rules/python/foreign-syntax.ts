@@ -16,6 +16,7 @@ import { applyEdits, replace } from '../../text/span';
 import { foreignReport, meantRegex } from '../foreign-reports';
 import { groupNumber } from '../missing-groups';
 import { fix, type Report } from '../rule';
+import { expectsError, PATTERN_ERROR } from './expected-errors';
 import type { PythonRule } from './python-rule';
 
 export const foreignSyntax: PythonRule = {
@@ -49,11 +50,14 @@ export const foreignSyntax: PythonRule = {
 function patternReport(site: Valid<PythonSite>): Report | undefined {
   const { regex, pattern } = site;
   // Python rejects an unknown escape, reads `{,4}` as a count, and may have any of this in a comment.
-  const found = foreignConstructs(regex, pattern.holes).filter(({ start }) => {
+  const found = foreignConstructs(regex, pattern.holes).filter(({ start, end }) => {
+    if (/^\{,[^ ]*$/.test(regex.source.slice(start, end))) return false;
     const node = nodeAt(regex.pattern, start);
     return node.start === start && regex.source[start] !== '\\' && /^Character(?:Class)?$/.test(node.type);
   });
-  return found.length === 0 ? undefined : foreignReport(site, found, meantRegex(regex, found), 'Python');
+  if (found.length === 0 || expectsError(site.origin.call, PATTERN_ERROR)) return undefined;
+  const worded = found.map((each) => ({ ...each, reading: each.reading.replace('no minimum', 'a space in it') }));
+  return foreignReport(site, worded, meantRegex(regex, found), 'Python');
 }
 
 function slashesReport(site: Valid<PythonSite>): Report | undefined {
@@ -77,7 +81,7 @@ function slashesReport(site: Valid<PythonSite>): Report | undefined {
 }
 
 /** A price such as `$1.50` is left out. */
-const FOREIGN_REFERENCE = /\\\\|\$([1-9])(?![.,]?\d)|\$\{(\w+)\}|\$<(\w+)>|(\$&|\\0(?![0-7]))/g;
+const FOREIGN_REFERENCE = /\\\\|\$([1-9])(?![.,]?\d)|\$\{(\w+)\}|\$<(\w+)>|(\$&|\\0(?!\w))/g;
 
 function templateReport({ text, isCertain }: Template, site: Valid<PythonSite>): Report | undefined {
   const { regex } = site;

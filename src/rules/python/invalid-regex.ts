@@ -23,7 +23,9 @@ export const invalidRegex: PythonRule = {
     const { parsed, pattern, origin } = site;
     if (parsed.kind !== 'invalid' || expectsError(origin.call, PATTERN_ERROR)) return [];
     const { problem } = parsed;
-    if (problem.part === 'flags') return [{ span: site.span, message: problem.message }];
+    // An unknown pattern may be bytes, which take other flags.
+    if (problem.part === 'flags')
+      return pattern.holes.length > 0 ? [] : [{ span: site.span, message: problem.message }];
     const [firstHole] = pattern.holes;
     if (firstHole && !isSettledBefore(firstHole.start, problem, site)) return [];
     return [

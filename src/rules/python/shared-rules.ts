@@ -1,28 +1,39 @@
-// The rules whose checks serve Python as they are.
+// The rules whose checks serve Python too.
 import { MAX_NESTING } from '../../regex/dialects/javascript/parse';
+import { exponentialBacktracking } from '../exponential-backtracking';
+import { nestedQuantifier } from '../nested-quantifier';
+import { neverMatches } from '../never-matches';
+import { notAnalyzed } from '../not-analyzed';
+import { polynomialBacktracking } from '../polynomial-backtracking';
 import type { Adaptation } from '../rule';
+import { unescapedDot } from '../unescaped-dot';
+import { belowWarning, inPlainConstant, inTests, repeatsReason, withHints } from './levels';
 
 export const SHARED_RULES: readonly Adaptation[] = [
   {
-    id: 'nested-quantifier',
+    ...withHints(nestedQuantifier, belowWarning, inTests),
     description:
       'The costliest call in the file counts, and `search` where none is in view. A fix uses a possessive count or an ' +
-      'atomic group only where `requires-python` allows 3.11. Where nothing is declared, its title says so.',
+      'atomic group only where `requires-python` allows 3.11. Where nothing is declared, its title says so. ' +
+      'Nesting that no known input makes slow is a hint, and so is a finding in a test.',
     examples: {
       wrong: ['words = re.fullmatch(r"(?:\\w+\\s?)+", text)'],
       right: ['words = re.fullmatch(r"(?:\\w++\\s?)+", text)'],
     },
   },
   {
-    id: 'exponential-backtracking',
+    ...withHints(exponentialBacktracking, inTests),
+    description: 'A finding in a test is a hint.',
     examples: {
       wrong: ['name = re.fullmatch(r"(?:.|\\s)+;", text)'],
       right: ['name = re.fullmatch(r"(?s).+;", text)'],
     },
   },
   {
-    id: 'polynomial-backtracking',
-    description: '`match` and `fullmatch` start at one place only. Requests are those of Django, Flask and FastAPI.',
+    ...withHints(polynomialBacktracking, belowWarning),
+    description:
+      '`match` and `fullmatch` start at one place only. It is a warning for text from a request of Django, Flask or FastAPI, ' +
+      'and else a hint at any degree.',
     examples: { wrong: ['blank = re.search(r"\\s+$", text)'], right: ['blank = re.match(r"\\s+$", text)'] },
   },
   {
@@ -40,7 +51,7 @@ export const SHARED_RULES: readonly Adaptation[] = [
     },
   },
   {
-    id: 'unescaped-dot',
+    ...withHints(unescapedDot, inPlainConstant),
     examples: {
       wrong: ['HOST = re.compile(r"^api.example.com$")'],
       right: ['HOST = re.compile(r"^api\\.example\\.com$")'],
@@ -51,7 +62,8 @@ export const SHARED_RULES: readonly Adaptation[] = [
     examples: { wrong: ['WORD = re.compile(r"[A-z]+")'], right: ['INSIDE = re.compile(r"\\[[^]]+]")'] },
   },
   {
-    id: 'never-matches',
+    ...withHints(neverMatches, inTests, repeatsReason),
+    description: 'A finding in a test is a hint.',
     examples: { wrong: ['PRICE = re.compile(r"$\\d+")'], right: ['LAST_LINE = re.compile(r"end$\\n")'] },
   },
   {
@@ -78,7 +90,8 @@ export const SHARED_RULES: readonly Adaptation[] = [
     },
   },
   {
-    id: 'not-analyzed',
+    ...withHints(notAnalyzed, () => true),
+    description: 'A single pattern past a limit is a hint.',
     examples: {
       wrong: [`nested = re.compile("${'('.repeat(MAX_NESTING + 1)}${')'.repeat(MAX_NESTING + 1)}")`],
       right: ['nested = re.compile("((a))")'],

@@ -1,5 +1,5 @@
 import type { PythonSite } from '../../languages/python/python-site';
-import { calleeName } from '../../languages/python/syntax';
+import { calleeName, isFunction } from '../../languages/python/syntax';
 import { resolved } from '../../languages/python/values';
 import { edited, type Regex } from '../../regex/dialects/javascript/parse';
 import { withPythonFlags } from '../../regex/dialects/python/flags';
@@ -8,8 +8,10 @@ import { anchoringEdits, hasSplitAnchors, isAnchored } from '../../regex/inspect
 import { accepts } from '../../regex/matcher/match';
 import type { Valid } from '../../site/regex-site';
 import type { Validation } from '../../site/use-facts';
+import { formatNamedBy } from '../../site/validation-words';
 import { quote } from '../../text/quoting';
 import { type Edit, insert, overlaps, replace } from '../../text/span';
+import { wordsOf } from '../../text/words';
 import { regexAsRun } from '../as-run';
 import { type Fix, fix, type Report } from '../rule';
 import { gapIn, wronglyAccepted } from '../unanchored-validator';
@@ -53,7 +55,12 @@ function openEndReport(
   );
   const gap = tied && gapIn(tied, validation);
   const input = gap && wronglyAccepted(regex, whole, gap.sides, validation.length);
-  if (!gap || input === undefined) return undefined;
+  if (
+    !gap ||
+    input === undefined ||
+    asksForPart(site, gap.sides.length === 2 && !hasSplitAnchors(regex) && !flags.multiline)
+  )
+    return undefined;
   const cause =
     isMatch && gap.sides.length === 1
       ? 'match() ties the pattern only to the start of the text'
@@ -70,6 +77,14 @@ function openEndReport(
         (isMended ? fix('Anchor the whole pattern', site.edit([...edits, ...strictEnds(regex, edits)])) : undefined),
     ],
   };
+}
+
+/** A file's first line is known by its start. And whoever picks `search` and no anchor mostly means it, unless a format is named. */
+function asksForPart({ facts, calls }: PythonSite, isFloating: boolean): boolean {
+  const words = [...facts.names, ...facts.subjectNames].flatMap(wordsOf);
+  if (words.some((word) => /^(?:magic|line|banner|shebang)$/.test(word))) return true;
+  const functions = calls.flatMap(({ node }) => wordsOf(node.closest(isFunction)?.child('name')?.text ?? ''));
+  return isFloating && calls.length > 0 && ![...words, ...functions].some((word) => formatNamedBy([word]));
 }
 
 function newlineReport(site: Valid<PythonSite>, regex: Regex, whole: Regex): Report | undefined {

@@ -5,6 +5,7 @@ import {
   callOf,
   callTaking,
   isFunction,
+  isStatement,
   type Node,
 } from '../../languages/python/syntax';
 import { flowFrom } from '../../languages/python/uses/flow';
@@ -45,7 +46,10 @@ export const undefinedGroup: PythonRule = {
       const report = reports.has(value.group) ? undefined : reportOn(value, site);
       if (report) reports.set(value.group, report);
     }
-    return [...reports.values()];
+    // Groups that one input leaves out together have one cause.
+    return [...reports.values()].filter(
+      ({ input }, index, all) => all.findIndex((each) => each.input === input) === index,
+    );
   },
 };
 
@@ -126,9 +130,9 @@ function mayBeGuarded(use: Node, value: Node, site: PythonSite): boolean {
       node.children.every(isAboutMatch));
   const call = site.calls.findLast(({ node }) => contains(scope, node) && node.start <= value.end);
   const subject = call?.subject?.text;
-  const end =
-    use.closest(({ type }) => /^conditional_expression$|_comprehension$|^generator_expression$/.test(type))?.end ??
-    use.start;
+  // In a conditional expression and a comprehension, the condition comes after the use.
+  const statement = use.closest(isStatement) ?? use;
+  const end = statement.children.find((each) => contains(each, use))?.end ?? use.start;
   return scope.descendants().some((node) => {
     const isQuestion = isTested(node) || node.parent?.type === 'match_statement';
     if (!isQuestion || node.end > end || isAboutMatch(node) || (node.field === 'right' && node.type === 'string'))

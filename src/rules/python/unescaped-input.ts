@@ -25,7 +25,7 @@ export const unescapedInput: PythonRule = {
     return pattern.segments.flatMap(({ piece, start }) => {
       const expression = piece.kind === 'hole' && !piece.isLiteral ? expressionAt(piece.written, module) : undefined;
       const node = nodeAt(regex.pattern, start);
-      if (!expression || node.type !== 'Character') return [];
+      if (!expression || node.type !== 'Character' || node.raw.startsWith('\\')) return [];
       const request = requestPartOf(expression, module);
       // A parameter that is the whole pattern is meant as one.
       const parameter = regex.source.length > 1 ? parameterBehind(expression, module) : undefined;

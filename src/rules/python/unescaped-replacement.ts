@@ -15,13 +15,15 @@ import { type Fix, fix, type Report } from '../rule';
 import type { PythonRule } from './python-rule';
 import { expressionAt, parameterBehind } from './run-time-values';
 
+/** Much code never runs on Windows. */
+const PATH = 'a Windows path';
 const MEANT_AS_TEMPLATE = /^(?:repl|replace|replacement|rep|sub|subst|substitution|template)$/;
 
 export const unescapedReplacement: PythonRule = {
   id: 'unescaped-replacement',
   description:
     '`sub` reads backslashes in its replacement, so a Windows path raises `re.error`. The finding is information for a ' +
-    'request, JSON, a path or the contents of a file, and a hint for a parameter that is text.',
+    'request, JSON or the contents of a file, and a hint for a path or a parameter that is text.',
   examples: {
     wrong: ['import json\npage = re.sub(r"__DATA__", json.dumps(data), page)'],
     right: ['page = re.sub(r"__DATA__", lambda _: json.dumps(data), page)'],
@@ -51,7 +53,7 @@ function reportOn(replacement: Node, site: PythonSite): Report | undefined {
   if (!worst) return undefined;
   return {
     span: worst.span,
-    level: worst.origin === undefined ? undefined : 'information',
+    level: worst.origin === undefined || worst.origin === PATH ? undefined : 'information',
     message: `Backslashes in ${worst.origin ?? excerpt(worst.node.text)} are read as escapes here: \\n is inserted as a line break, and \\u or \\d raises re.error.`,
     fixes: () => [literalFix(replacement, pieces, site)],
   };
@@ -64,7 +66,7 @@ function freeTextOf(node: Node, module: Module): string | undefined {
   const value = resolved(node, module.scopes);
   const name = importedNameOf(value.child('function'), module.scopes) ?? '';
   if (name === 'json.dumps') return 'JSON';
-  if (/^os\.(?:getcwd|path\.(?:join|abspath|realpath|expanduser))$/.test(name)) return 'a Windows path';
+  if (/^os\.(?:getcwd|path\.(?:join|abspath|realpath|expanduser))$/.test(name)) return PATH;
   return /^read(?:_text)?$/.test(calleeName(value) ?? '') ? "a file's contents" : undefined;
 }
 
