@@ -1,15 +1,15 @@
 // Repairs as quick fixes. The title says all that may change, and only a fix with nothing to say joins fix-all.
 import type { Cause } from '../regex/backtracking/causes';
 import { type Regex, tryParse } from '../regex/dialects/javascript/parse';
-import { compactText, keepsLayout } from '../regex/inspections/layout';
-import { isOlder, versionName, versionNeeded } from '../regex/inspections/python-versions';
+import { compactText } from '../regex/inspections/layout';
 import type { Analyses } from '../regex/repairs/analyses';
 import { holdsFor, type Repair } from '../regex/repairs/repair';
 import type { RegexSite, Valid } from '../site/regex-site';
 import { excerpt, listOf, quote, withCommas } from '../text/quoting';
-import { contains, difference, type Edit, overlaps, type Span } from '../text/span';
+import { contains, difference, overlaps, type Span } from '../text/span';
 import { fallbackRepairs } from './fallback-repairs';
 import { objectionToEdits } from './javascript/targets/new-syntax';
+import { pythonRepairs, versionCaveats } from './python-repairs';
 import { type Fix, fix, type RuleContext } from './rule';
 
 const MAX_SHOWN = 60;
@@ -24,13 +24,12 @@ export function repairFixes(
   const { regex } = site;
   // With holes, the proof would be about placeholders, and say nothing sure about the real pattern.
   if (!site.hasKnownVariants) return [];
-  const repairs = repairsOfAll(site.variants, (each) => analyses.repairsOf(each)).filter(
-    ({ isLinear }) => isLinear || goal !== 'linear',
-  );
+  const candidates = regex.flags.python
+    ? pythonRepairs(site, analyses, file)
+    : repairsOfAll(site.variants, (each) => analyses.repairsOf(each));
+  const repairs = candidates.filter(({ isLinear }) => isLinear || goal !== 'linear');
   const isAllowed = ({ source }: Repair): boolean =>
-    regex.flags.python
-      ? !isOlder(file.oldestPython?.(), versionNeeded(regex, source))
-      : !targets.exist || objectionToEdits(site.edit([difference(regex.source, source)]) ?? [], targets) === undefined;
+    !targets.exist || objectionToEdits(site.edit([difference(regex.source, source)]) ?? [], targets) === undefined;
   const allowed = repairs.filter(isAllowed);
   let suited = suitedTo(site, allowed);
   if (suited.length === 0 && allowed.length < repairs.length)
@@ -40,19 +39,11 @@ export function repairFixes(
     const edit = difference(regex.source, source);
     // Each exponential loop has a finding of its own, while one finding stands for all that is polynomial.
     if (goal !== 'linear' && !overlaps(edit, loop) && !contains(loop, edit)) return undefined;
-    if (regex.flags.python && !keepsLines(site, edit)) return undefined;
     const changed = { start: Math.min(edit.start, loop.start), end: Math.max(edit.end, loop.end) };
     const rewritten = shownPart(source, regex, { ...changed, end: changed.end + source.length - regex.source.length });
-    const needed = file.oldestPython?.() ? undefined : versionNeeded(regex, source);
-    const caveats = [...caveatsOf(site, repair), ...(needed ? [`needs ${versionName(needed)}`] : [])].join('; ');
+    const caveats = [...caveatsOf(site, repair), ...versionCaveats(repair, file)].join('; ');
     return fix(`Rewrite as ${rewritten}${caveats ? ` (${caveats})` : ''}`, site.edit([edit]), !caveats);
   });
-}
-
-/** Python spreads a pattern over lines with comments between them, in verbose mode or as adjacent strings. */
-function keepsLines({ regex, pattern }: Valid<RegexSite>, edit: Edit): boolean {
-  const crossesStrings = pattern.segments.filter((segment) => overlaps(segment, edit)).length > 1;
-  return keepsLayout(regex, [edit]) && !(crossesStrings && pattern.writtenText(edit).includes('\n'));
 }
 
 /** The whole elements around what has changed. A part of a class or of a group would read as nonsense. */

@@ -1,8 +1,7 @@
 import { groupReadsOf, mayReadGroups } from '../../languages/javascript/uses/group-reads';
 import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
 import { canNameGroups, nameGroups } from '../../refactors/javascript/name-groups';
-import { listOf } from '../../text/quoting';
-import { type Fix, fix } from '../rule';
+import { namingReport, unnamedAmong } from '../naming-reports';
 import type { JavaScriptRule } from './javascript-rule';
 import { objectionToFeature } from './targets/new-syntax';
 
@@ -28,15 +27,9 @@ export const preferNamedGroups: JavaScriptRule = {
         substitutions.flatMap((each) => (each.kind === 'number' ? [each.group] : [])),
       ),
     ];
-    const unnamed = [...new Set(read)].filter((group) => regex.groups[group - 1]?.name === null).sort((a, b) => a - b);
+    const unnamed = unnamedAmong(read, regex);
     if (unnamed.length < 2 || !canNameGroups(site, regex)) return [];
     if (objectionToFeature('namedGroups', site.isLiteral, targets) !== undefined) return [];
-    const message = `Groups ${listOf(unnamed.map(String), 'and')} are read by number. Names would say what they hold, and survive a new group.`;
-    const fixes = (): (Fix | undefined)[] => {
-      const outcome = nameGroups.apply(site);
-      if (!outcome || 'declined' in outcome) return [];
-      return [fix(outcome.note ? `${nameGroups.title} (${outcome.note})` : nameGroups.title, outcome.edits)];
-    };
-    return [{ span: site.span, message, fixes }];
+    return [namingReport(site, unnamed, () => nameGroups.apply(site))];
   },
 };
