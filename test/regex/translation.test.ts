@@ -73,6 +73,8 @@ describe('translation', () => {
       assert.notDeepEqual(run(near, [example]), run(regex, [example]));
     });
 
+  it('knows that V8 looks inside a pair', () => assert.equal(translate(javascript('/(?!.)/u')).kind, 'near'));
+
   it('gives no form where none comes near', () => {
     for (const regex of [python('(a)?(?(1)b|c)'), javascript('/(?<=ab+)c/'), javascript(raw`/\p{RGI_Emoji}/v`)])
       assert.equal(translate(regex).kind, 'none', regex.source);

@@ -61,7 +61,7 @@ function noteOf(pattern: SharedPattern, oldName: string): string | undefined {
   const leak = pattern.escapes[0] ?? computed?.node;
   if (leak)
     return `Uses of ${quote(oldName)} past ${pattern.lineOf(leak)} were not renamed: the regex, its match or the name cannot be followed there.`;
-  return pattern.isPublic
+  return pattern.isImportable
     ? `Other files may import this regex. Uses of ${quote(oldName)} there were not renamed.`
     : undefined;
 }

@@ -46,19 +46,16 @@ export class SharedPattern {
     return this.sites.flatMap(({ usage, groupReads }) => [...usage.escapes, ...groupReads.escapes]);
   }
 
-  /** Whether a module or a class holds the regex or its text, under a name that is not private. */
-  get isPublic(): boolean {
+  /** Whether a module or a class holds the regex or its text. A leading underscore keeps no importer out. */
+  get isImportable(): boolean {
     const { scopes, root } = this.module;
     const constants = this.site.pattern.segments.flatMap(({ piece }) => piece.via);
     const isInConstant = constants.some(({ end }) => {
       const name = root.innermostAt(end - 1);
       const variable = scopes.variableOf(name.field === 'attribute' ? (name.parent ?? name) : name);
-      return !name.text.startsWith('_') && /^(?:module|class_definition)$/.test(variable?.scope.type ?? '');
+      return /^(?:module|class_definition)$/.test(variable?.scope.type ?? '');
     });
-    return (
-      isInConstant ||
-      this.sites.some(({ usage }) => usage.isImportable && usage.names.some((name) => !name.startsWith('_')))
-    );
+    return isInConstant || this.sites.some(({ usage }) => usage.isImportable);
   }
 
   lineOf({ start }: Span): string {

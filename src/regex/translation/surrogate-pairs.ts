@@ -3,7 +3,7 @@ import type { AST } from '@eslint-community/regexpp';
 import { SURROGATES } from '../chars/char-set';
 import type { Regex } from '../dialects/javascript/parse';
 import { ancestorsOf, isCharacterLike, isLookaround } from '../syntax/tree';
-import { minLength } from '../terms/term';
+import { minLength, subtermsOf, type Term } from '../terms/term';
 import { ASTRAL, setOf } from './characters';
 import { firstsIn, type Neighbour, neighboursOf } from './neighbours';
 
@@ -56,4 +56,19 @@ export function maySplitPair(regex: Regex): boolean {
     minLength(regex.lowering.root) === 0 &&
     !firstsIn(regex.pattern.alternatives).every(failsInPair);
   return !wide.every(takesWholePairs) || !startsWhole || stepsIntoPair;
+}
+
+/** Even with the u flag, V8 finds an empty match inside a pair, where only negative assertions are in the way. */
+export function mayMatchInsidePair({ flags, lowering: { root } }: Regex): boolean {
+  const passes = (term: Term, withAssertions: boolean): boolean => {
+    const inner = (part: Term): boolean => passes(part, withAssertions);
+    if (term.kind === 'look') return withAssertions && (term.negate || inner(term.body));
+    if (term.kind === 'boundary') return withAssertions && term.negate;
+    if (term.kind === 'backreference') return withAssertions;
+    if (term.kind === 'choice') return term.options.some(inner);
+    if (term.kind === 'repeat') return term.min === 0 || inner(term.body);
+    return (term.kind === 'sequence' || term.kind === 'capture') && subtermsOf(term).every(inner);
+  };
+  // What always matches does so before the pair.
+  return flags.unicode && !flags.sticky && passes(root, true) && !passes(root, false);
 }

@@ -7,11 +7,12 @@ import { modeAt, withFlag } from '../syntax/flags';
 import { differingText } from './differing-text';
 import { loopDifferences } from './loop-differences';
 import { PatternWriter } from './pattern-writer';
-import { maySplitPair } from './surrogate-pairs';
+import { mayMatchInsidePair, maySplitPair } from './surrogate-pairs';
 import { type Difference, flagTextOf, type Target } from './target';
 
 const MAX_LENGTH = 5_000;
 const SPLIT_PAIR = 'Without the u flag, JavaScript takes an emoji for two characters. Python takes it for one.';
+const INSIDE_PAIR = 'JavaScript may find an empty match between the two halves of an emoji.';
 const BYTES = 'JavaScript has no bytes patterns. Run this one on a string with one character for each byte.';
 const LOCALE = 'JavaScript has nothing like re.LOCALE.';
 
@@ -82,7 +83,10 @@ function draftFor(regex: Regex, target: Target): Draft {
   const result = flags.python
     ? parseRegex(anchored(body, regex) || '(?:)', flags.global ? withFlag(text, 'g') : text)
     : parseRegex(body, withPythonFlags(text, { call: flags.sticky ? 'match' : 'search', findsAll: flags.global }));
-  if (result.kind === 'valid') return { regex: result.regex, differences };
+  if (result.kind === 'valid') {
+    if (mayMatchInsidePair(flags.python ? result.regex : regex)) differences.push({ message: INSIDE_PAIR });
+    return { regex: result.regex, differences };
+  }
   return {
     differences: [{ message: result.kind === 'invalid' ? result.problem.message : 'The result is too large.' }],
   };

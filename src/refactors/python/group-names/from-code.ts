@@ -31,7 +31,7 @@ const KNOWN_PARAMETERS = new Map([
 export function codeEvidenceOf(pattern: SharedPattern): CodeEvidence {
   const { sites, module, site } = pattern;
   const calls = sites.flatMap((each) => each.calls);
-  const ownNames = sites.flatMap(({ usage }) => usage.names);
+  const ownNames = sites.flatMap(({ usage }) => usage.names).map(withoutCre);
   const ofMatches = calls.flatMap(({ node }) => nameGivenTo(node) ?? []);
   const subjects = calls.flatMap(({ subject }) => lastName(subject) ?? []);
   const around = site.origin.call.closest(isFunction)?.child('name')?.text ?? '';
@@ -130,4 +130,9 @@ function nameGivenTo({ parent, field }: Node): string | undefined {
 function named(text: string | undefined, isOwn: boolean): CodeName[] {
   const name = asGroupName(joined((text ?? '').replace(/(?<=\w{3})_?match$/i, '').replace(/_(?=\d)/g, '')));
   return name === undefined || MEANINGLESS.test(name) ? [] : [{ name, isOwn: isOwn && !VAGUE.test(name) }];
+}
+
+/** `KEYCRE` is the compiled regex of a key. */
+function withoutCre(name: string): string {
+  return name.replace(/cre(?![a-z])/i, '');
 }

@@ -10,7 +10,7 @@ import { type SharedPattern, sitesIn } from '../shared-pattern';
 const SHOWS_NAMES = /^(?:groupdict|groupindex|lastgroup)$/;
 
 export function hasUncheckedUses(pattern: SharedPattern): boolean {
-  return pattern.isPublic || pattern.escapes.length > 0;
+  return pattern.isImportable || pattern.escapes.length > 0;
 }
 
 export function obstacleToNaming(pattern: SharedPattern): string | undefined {
