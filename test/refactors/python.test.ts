@@ -113,6 +113,7 @@ print(m["³⟦d→digit⟧"], m[1], m.groupdict()['⟦d→digit⟧'], m.lastgrou
     declines('m = re.match("(?P<‸d>a)", s)\nhandlers[m.lastgroup]()', /lastgroup/);
     declines('m = re.match("(?P<‸d>a)", s) or other(s)\nm["d"]', /line 3/);
     declines('m = re.match("(?P<‸d>a)", s)\nfor key in ["d"]: m[key]', /"d" on line 3/);
+    declines('R = re.compile("(?P<‸d>a)")\ndef value_of(match): return match.group("d")', /"d" on line 3/);
     declines('re.match("(?P<‸d>a)(?P<digit>b)", s)', /already named/);
     checks(renaming('1a')).declines('re.match("(‸a)", s)', /not a valid group name/);
 

@@ -33,19 +33,25 @@ export function obstacleToRenaming(
   if (obstacle) return obstacle;
   const isOpen =
     pattern.escapes.length > 0 || pattern.text.holes.length > 0 || wholeUses.some(({ kind }) => kind === 'computed');
-  if (!isOpen) return undefined;
+  if (!isOpen && !pattern.isImportable) return undefined;
   const accounted = sitesIn(pattern.module).flatMap(({ groupReads: { reads, templates } }) =>
     [...reads, ...templates].filter(({ isCertain }) => isCertain).map(({ node }) => node),
   );
   const mention = pattern.module.nodes.find(
     (node) =>
       node.type === 'string' &&
-      (plainStringOf(node)?.text === oldName ||
+      ((plainStringOf(node)?.text === oldName && (isOpen || picksGroup(node))) ||
         [`g<${oldName}>`, `(?P=${oldName})`, `(?(${oldName})`].some((use) => node.text.includes(use))) &&
       !renamed.some((span) => contains(node, span)) &&
       !accounted.some((other) => contains(other, node)),
   );
   return mention && `The ${quote(oldName)} on ${pattern.lineOf(mention)} may mean this group, but that is not certain.`;
+}
+
+/** Another file may run the regex, and hand its match to a function of this one. */
+function picksGroup(key: Node): boolean {
+  const subscripted = key.field === 'subscript' ? lastName(key.parent?.child('value')) : undefined;
+  return /^(?:group|start|end|span)$/.test(calleeName(callTaking(key)) ?? '') || /^mo?$|match/i.test(subscripted ?? '');
 }
 
 function obstacleToAnyName(pattern: SharedPattern, wholeUses: readonly WholeUse[]): string | undefined {
