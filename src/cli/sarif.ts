@@ -58,9 +58,10 @@ function messageOf(text: string): { text: string } {
 }
 
 /** Help is shown as it is written, so the braces of its code stay single. */
-function descriptorOf({ id, level, summary, description, examples }: Rule): object {
+function descriptorOf({ id, level, summary, description, examples, language }: Rule): object {
   // Links lead to other pages of the manual, which a service does not have.
   const prose = description.replace(/\[([\w ]+)\]\([\w.#-]+\)/g, '$1');
+  const fence = language === 'python' ? 'python' : 'js';
   const help = (block: (code: string) => string): string =>
     [
       `${summary} ${prose}`,
@@ -73,7 +74,7 @@ function descriptorOf({ id, level, summary, description, examples }: Rule): obje
     id,
     shortDescription: messageOf(summary),
     fullDescription: { text: shorten(messageOf(prose).text, MAX_DESCRIPTION_LENGTH) },
-    help: { text: help((code) => code), markdown: help((code) => `\`\`\`js\n${code}\n\`\`\``) },
+    help: { text: help((code) => code), markdown: help((code) => `\`\`\`${fence}\n${code}\n\`\`\``) },
     defaultConfiguration: { level: SARIF_LEVELS[level] },
   };
 }

@@ -5,7 +5,7 @@ import { insertBefore } from '../../text/span';
 import type { Module } from './module';
 import type { Node } from './syntax';
 
-/** A marker may follow another tool's comment on its line, as in `# noqa  # regexwright-disable-line`. */
+/** A marker may follow another tool's comment on its line, as in `# noqa  # regexwright-disable`. */
 export function commentsStartingWith(marker: string, { file, text, comments }: Module): Comment[] {
   return comments.flatMap((comment) => {
     const written = text.slice(comment.start, comment.end).trimEnd();
