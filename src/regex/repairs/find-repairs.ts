@@ -13,6 +13,8 @@ import { holdsFor, type Repair } from './repair';
 
 /** For polynomial time: about four analyses' worth. Repairs are worked out only when someone asks. */
 const UNITS = 2_500_000;
+/** The search with possessive counts comes on top of that. */
+const ATOMIC_UNITS = UNITS / 4;
 
 export function mayHaveRepairs(regex: Regex, verdict: Verdict): boolean {
   return (
@@ -45,7 +47,7 @@ function atomicRepairs(regex: Regex, verdict: Verdict, slowest: Verdict): Repair
   const start = unambiguous ? tryParse(unambiguous.source, regex.flags.text) : slowest.kind === 'polynomial' && regex;
   if (!start || unambiguous?.changedGroups.length) return [];
   const found =
-    new Budget(UNITS).attempt(UNITS, (budget) => {
+    new Budget(ATOMIC_UNITS).attempt(ATOMIC_UNITS, (budget) => {
       const search = new PolynomialRepairs(budget, slowest !== verdict, atomicRewrites);
       return exactRepairs(search.stageOf(start, 'anywhere'), search);
     }) ?? [];

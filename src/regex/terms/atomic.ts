@@ -21,8 +21,8 @@ class Inexpressible extends Error {}
 const forms = new WeakMap<Term, Term | undefined>();
 
 /**
- * An atomic part with no atomic part left, which gives the same match and captures. Undefined where it is too large, or
- * holds a backreference or a loop whose body may be empty.
+ * A term that gives the same match and captures as an atomic part, and has only one way to do so. Undefined where it is
+ * too large, or the part holds a backreference or a loop whose body may be empty.
  */
 export function withLookaheads(atomic: Term): Term | undefined {
   if (!forms.has(atomic)) {

@@ -7,6 +7,11 @@ const MAX_SIZE_AFTER_SPLIT = 1_500;
 
 /** The same matches and captures, in the same order, with fewer conditionals. */
 export function withConditionalsDecided(root: Term): Term {
+  // A backreference is read as a copy of its group, so all copies of that group have to be alike.
+  const referenced = allTerms(root).flatMap((term) => (term.kind === 'backreference' && !term.asks ? term.groups : []));
+  const isAffected = (term: Term): boolean =>
+    term.kind === 'capture' && referenced.includes(term.group) && askedIn(term).length > 0;
+  if (askedIn(root).length === 0 || allTerms(root).some(isAffected)) return root;
   let room = MAX_SIZE_AFTER_SPLIT;
   const decided = (term: Term): Term => {
     // In a loop, a group that is passed over may hold what an earlier iteration captured.

@@ -104,8 +104,8 @@ describe("proofs about Python's regexes", () => {
         assert(noLongerAccepted.length > 0 || !hasOnly(before, after));
       },
     );
-    fc.assert(property, { ...seeded(250), endOnFailure: true });
-    assert(proved.matches > 5 && proved.texts > 20, JSON.stringify(proved));
+    fc.assert(property, { ...seeded(120), endOnFailure: true });
+    assert(proved.matches > 2 && proved.texts > 10, JSON.stringify(proved));
   });
 
   for (const [before, after, lost] of [

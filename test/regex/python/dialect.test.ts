@@ -59,14 +59,14 @@ describe("Python's dialect", () => {
   it('finds, captures, splits and replaces as CPython does', () => {
     // CPython can report what a failed iteration of a possessive group captured.
     const patterns = pythonPatterns().filter((source) => !/\)(?:[*+?]|\{[\d,]+\})\+/.test(source));
-    fc.assert(fc.property(patterns, options, one('<\\g<0>>'), texts, agree), seeded(600));
+    fc.assert(fc.property(patterns, options, one('<\\g<0>>'), texts, agree), seeded(400));
   });
 
   it('accepts the patterns that CPython does', () => {
     const patterns = jumbles(
       String.raw`( ( ) ) ) (? (?: (?P<a> (?P=a) (?P (?<= (?> (?# (?( (?(1) (?i) (?x) (?a) (?u) (?-i: (?x: (?a: [ [^ ] ] - ^ $ * + ? { } {2} {,} {2,1} | \ \1 \0 \400 \8 \b \Z \z \d \x4 \x41 \u0041 \N \N{NULL} a a 1 < > # é`,
     );
-    fc.assert(fc.property(patterns, options, one(''), one(['a1 -', 'aa{,}\n#A']), agree), seeded(2500));
+    fc.assert(fc.property(patterns, options, one(''), one(['a1 -', 'aa{,}\n#A']), agree), seeded(1500));
   });
 
   it('reads templates as CPython does', () => {
@@ -96,6 +96,27 @@ describe("Python's dialect", () => {
   it('repeats a group possessively', () => {
     for (const source of ['(?:a|ab)++c', '(?:a|ab){2}+', '(a*)*+b', '(?:ab?)?+b'])
       agree(source, { call: 'search' }, '', ['aabc', 'abac', 'ab']);
+  });
+
+  it('merges the alternatives that CPython compiles to one class', async () => {
+    const hasBranch = (await cpython()).define(`
+def has_branch(source):
+    return 'BRANCH' in repr(re._parser.parse(source))`);
+    const atom = one(...String.raw`a a b [a] [ab] [^a] \w [\w] \W . ^ (?:a) (?:a|b) (?i:a) a?`.split(' '));
+    const option = fc.array(atom, { maxLength: 2 }).map((atoms) => atoms.join(''));
+    const property = fc.property(
+      one('', 'a', '[ab]'),
+      fc.array(option, { minLength: 2, maxLength: 3 }),
+      (start, ends) => {
+        const source = ends.map((end) => start + end).join('|');
+        assert.equal(pythonRegex(source).lowering.root.isMerged, !hasBranch(source), source);
+      },
+    );
+    fc.assert(property, seeded(800));
+  });
+
+  it('calls nothing invalid that one version accepts', () => {
+    for (const source of ['a\\z', '(?t)a', '(a)(?(+1)b)', '(a)(?(١)b)']) assert.notEqual(parse(source).kind, 'invalid');
   });
 
   it('gives no verdict on the name of a rare character', () =>

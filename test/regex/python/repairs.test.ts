@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { analyzeBacktracking } from '../../../src/regex/backtracking/analyze';
+import { accepts } from '../../../src/regex/matcher/match';
 import { findRepairs } from '../../../src/regex/repairs/find-repairs';
 import { holdsInEachCall } from '../../../src/regex/repairs/other-calls';
 import { seeded } from '../../support/arbitraries';
@@ -72,6 +73,12 @@ describe('a repair of a Python regex', () => {
         repairs.find(({ needsAtomicGroups = false }) => needsAtomicGroups === isAtomic)?.source;
       assert.deepEqual([first(false), first(true)], [portable, atomic]);
     });
+
+  it('leaves a narrowed loop its letters', () => {
+    const repairs = repairsOf(pythonRegex('(.+)\\s*[.](eq|ne)[.]\\s*(.+)\\Z', { call: 'match' }));
+    assert(repairs.length > 0);
+    for (const { source } of repairs) assert(accepts(pythonRegex(source), 'left .eq. right'), source);
+  });
 
   it('is not taken over for a call that can tell the difference', () => {
     const [found, other] = ['match', 'fullmatch'].map((call) => pythonRegex('a+|ab', { call }));

@@ -2,6 +2,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { quote } from '../../../text/quoting';
 import type { Span } from '../../../text/span';
+import { propertySet } from '../../chars/unicode-properties';
 import { ancestorsOf } from '../../syntax/tree';
 import { fail, type Scanner } from './scanner';
 
@@ -80,7 +81,15 @@ function labelOf(ref: number | string): string {
   return typeof ref === 'number' ? String(ref) : `named ${quote(ref)}`;
 }
 
-/** Python 3.11 reads it with `int`, which allows a sign, space and underscores. */
+/** Python 3.11 reads it with `int`, which allows a sign, space, underscores and the digits of any script. */
 export function groupNumberIn(label: string): number | undefined {
-  return /^\+?\d+(?:_\d+)*$/.test(label.trim()) ? Number(label.replaceAll('_', '')) : undefined;
+  if (!/^\+?\p{Nd}+(?:_\p{Nd}+)*$/u.test(label.trim())) return undefined;
+  return Number(label.replaceAll('_', '').replace(/(?!\d)\p{Nd}/gu, (digit) => String(valueOf(digit))));
+}
+
+/** Unicode lists digits in runs from zero to nine. */
+function valueOf(digit: string): number {
+  const code = digit.codePointAt(0) ?? 0;
+  const [zero = code] = propertySet('Nd')?.ranges.find(([, last]) => code <= last) ?? [];
+  return (code - zero) % 10;
 }

@@ -197,6 +197,8 @@ class Parser {
     const start = scanner.at;
     const base = { parent, ...scanner.since(start), alternatives: [] };
     if (scanner.read(GLOBAL_FLAGS)) this.failOnLateFlags(start);
+    if (scanner.read(/\(\?[aiLmstux]+\)/y))
+      throw new PastLimit('the pattern has the flag t, which Python 3.13 removed');
     scanner.take();
     if (!scanner.eat('?')) return { type: 'CapturingGroup', ...base, name: null, references: [] };
     if (scanner.eat('P<'))
