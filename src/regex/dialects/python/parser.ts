@@ -105,8 +105,11 @@ class Parser {
     parent.bodyStart = scanner.at;
     do {
       const node: AST.Alternative = { type: 'Alternative', parent, ...scanner.since(scanner.at), elements: [] };
-      for (this.skipLayout(); !['', '|', ')'].includes(scanner.next); this.skipLayout())
+      this.skipLayout();
+      while (!['', '|', ')'].includes(scanner.next)) {
         node.elements.push(this.quantifier(node) ?? this.atom(node));
+        this.skipLayout();
+      }
       node.start = node.elements[0]?.start ?? node.start;
       node.end = node.elements.at(-1)?.end ?? node.end;
       node.raw = scanner.source.slice(node.start, node.end);
