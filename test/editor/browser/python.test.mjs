@@ -30,10 +30,19 @@ const HOVER_HEIGHT = 250;
 describeInEditor('Python', () => {
   let workbench, page, tester;
   const { box, button, tab, status, shows, sourceHas, menu } = testerPage(() => workbench);
-  const act = async (command, title) => {
-    await workbench.command(command);
-    await page.locator('.action-widget .monaco-list-row', { hasText: title }).first().waitFor();
-    await page.locator('.action-widget .monaco-list-row.focused', { hasText: title }).waitFor();
+  const act = async (keys, title) => {
+    const row = page.locator('.action-widget .monaco-list-row.focused', { hasText: title });
+    // On a busy machine the menu may not open while diagnostics are still coming in.
+    for (let attempt = 0; ; attempt++) {
+      await page.keyboard.press(keys);
+      try {
+        await row.waitFor({ timeout: 5000 });
+        break;
+      } catch (error) {
+        if (attempt >= 5) throw error;
+        await page.keyboard.press('Escape');
+      }
+    }
     await page.keyboard.press('Enter');
   };
 
@@ -58,13 +67,13 @@ describeInEditor('Python', () => {
 
   it('fixes a backspace that was meant as a word boundary', async () => {
     await workbench.moveCursor(19, 33);
-    await act('Quick Fix', /raw|\\b/);
-    await sourceHas(/r"\\bcat"|"\\\\bcat"/);
+    await act('ControlOrMeta+Period', /Double the backslash/);
+    await sourceHas(String.raw`"\\bcat"`);
   });
 
   it('names groups, with their uses', async () => {
     await workbench.moveCursor(16, 26);
-    await act('Refactor...', /Name/);
+    await act('Control+Shift+R', /Name/);
     await sourceHas('(?P<key>');
     await sourceHas('found.group("value")');
     await page.keyboard.press('Escape');
