@@ -24,8 +24,17 @@ export function pythonRepairs(site: Valid<RegexSite>, analyses: Analyses, file: 
   return isOlder(oldest, SINCE_ATOMIC_GROUPS) ? portable : repairs;
 }
 
-export function versionCaveats({ needsAtomicGroups }: Repair, file: SourceFile): string[] {
-  return needsAtomicGroups && !file.oldestPython?.() ? [`needs ${versionName(SINCE_ATOMIC_GROUPS)}`] : [];
+export function pythonCaveats(
+  { regex, facts }: Valid<RegexSite>,
+  { needsAtomicGroups }: Repair,
+  file: SourceFile,
+): string[] {
+  // Django also writes URLs from a route's pattern, and reads only some syntax for that.
+  const isRoute = !!regex.flags.python && facts.subjects.some(({ request, span }) => request === 'url' && !span);
+  return [
+    ...(needsAtomicGroups && !file.oldestPython?.() ? [`needs ${versionName(SINCE_ATOMIC_GROUPS)}`] : []),
+    ...(isRoute ? ['reverse() was not checked'] : []),
+  ];
 }
 
 /** Python spreads a pattern over lines with comments between them, in verbose mode or as adjacent strings. */

@@ -82,7 +82,7 @@ export const unanchoredValidator: Rule = {
   },
 };
 
-function reportOnEndings(site: Valid<RegexSite>): Report | undefined {
+export function reportOnEndings(site: Valid<RegexSite>): Report | undefined {
   const { regex, facts } = site;
   const endings = openEndings(regex);
   const use = endings && facts.yesNoUse;

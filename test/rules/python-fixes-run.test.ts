@@ -37,6 +37,7 @@ const CASES = [
     'False',
   ],
   ['suspicious-class', 'print(re.findall(b"[A-z]", b"a_"))', "[b'a', b'_']", "[b'a']"],
+  ['suspicious-class', 'print(len(re.findall("[👍🏽x]", "👍🏽x")))', '3', '2'],
   ['shadowed-alternative', r`print(re.match(r"\d(m|ms)", "5ms")[1])`, 'm', 'ms'],
   ['greedy-overrun', 'print(re.findall("<b>(.*)</b>", "<b>1</b><b>2</b>"))', "['1</b><b>2']", "['1', '2']"],
   [

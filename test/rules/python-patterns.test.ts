@@ -100,6 +100,10 @@ describe('repairs in Python', () => {
     assert(!fixesIn(SLOW, '3.9').some(isAtomic));
     for (const each of fixesIn(SLOW).filter(isAtomic)) assert(!each.keepsBehaviour && /3\.11/.test(each.title));
   });
+  it('leave a route out of fix-all', () => {
+    const fixes = fixesIn('from django.urls import re_path\nre_path(r"^(?:[a-z]+)+/$", view)');
+    assert(fixes.length > 0 && fixes.every(({ keepsBehaviour }) => !keepsBehaviour));
+  });
   it("are not held to a browser's limits", () => {
     const code = r`re.sub(r"\s+$", "", s)`;
     assert.notDeepEqual(fixesIn(code), []);

@@ -21,6 +21,7 @@ describe('unanchored-validator in Python', () => {
   passes(
     'def validate(self):\n    if not re.search(r"%[a-z]+\\d*s", self.fmt):\n        raise ValueError("Invalid format")',
   );
+  flags(r`if re.search(«r"\.png|jpg$"», name): show()`, { message: /only to the alternative/ });
   passes(r`if re.match(r"\d{5}", line): count += 1`);
 });
 
@@ -88,6 +89,7 @@ describe('unescaped-input in Python', () => {
     level: 'warning',
     fixed: flask + 're.compile("^" + re.escape(request.args["q"]))',
   });
+  flags(flask + 're.search(«request.args["q"]», s)', { level: 'warning' });
   flags('def f(word):\n    re.compile(f"^{«word»}")', {
     level: 'hint',
     fixed: 'def f(word):\n    re.compile(f"^{re.escape(str(word))}")',

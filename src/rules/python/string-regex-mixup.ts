@@ -28,7 +28,7 @@ export const stringRegexMixup: PythonRule = {
     "A raw string with a pattern's syntax is given to `replace`, `split`, `startswith` or `endswith` of `str`. Files " +
     'that use a data frame library are left alone, since its methods of those names can take a regex.',
   examples: {
-    wrong: ['import re\nslug = title.replace(r"\\s+", "-")'],
+    wrong: ['slug = title.replace(r"\\s+", "-")'],
     right: ['slug = re.sub(r"\\s+", "-", title)'],
   },
   checkFile: (file) =>

@@ -14,7 +14,7 @@ import { type Edit, insert, overlaps, replace } from '../../text/span';
 import { wordsOf } from '../../text/words';
 import { regexAsRun } from '../as-run';
 import { type Fix, fix, type Report } from '../rule';
-import { gapIn, wronglyAccepted } from '../unanchored-validator';
+import { gapIn, reportOnEndings, wronglyAccepted } from '../unanchored-validator';
 import type { PythonRule } from './python-rule';
 
 export const unanchoredValidator: PythonRule = {
@@ -29,6 +29,8 @@ export const unanchoredValidator: PythonRule = {
   needs: ['no-holes', 'known-flags', 'no-conditionals'],
   check(site) {
     const regex = regexAsRun(site);
+    const ofEndings = site.variants.some(({ flags }) => flags.sticky) ? undefined : reportOnEndings(site);
+    if (ofEndings) return [ofEndings];
     const { validation } = site.facts;
     // Where the calls differ, the author has chosen between them.
     if (!validation || site.variants.some(({ flags }) => flags.python?.call !== regex.flags.python?.call)) return [];
@@ -79,7 +81,7 @@ function openEndReport(
   };
 }
 
-/** A file's first line is known by its start. And whoever picks `search` and no anchor mostly means it, unless a format is named. */
+/** A line of a file is known by its start, and ends in a newline. And whoever picks `search` and no anchor mostly means it, unless a format is named. */
 function asksForPart({ facts, calls }: PythonSite, isFloating: boolean): boolean {
   const words = [...facts.names, ...facts.subjectNames].flatMap(wordsOf);
   if (words.some((word) => /^(?:magic|line|banner|shebang)$/.test(word))) return true;
@@ -95,7 +97,7 @@ function newlineReport(site: Valid<PythonSite>, regex: Regex, whole: Regex): Rep
   const isStripped = site.calls.some(({ subject }) =>
     /^r?strip$/.test(calleeName(subject && resolved(subject, site.module.scopes)) ?? ''),
   );
-  if (!isTied || flags.multiline || isStripped) return undefined;
+  if (!isTied || flags.multiline || isStripped || asksForPart(site, false)) return undefined;
   const input = matchingExamples(whole, 3)
     .map((value) => `${value}\n`)
     .find((text) => text !== '\n' && accepts(regex, text) && accepts(whole, text) === false);

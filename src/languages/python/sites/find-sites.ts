@@ -1,6 +1,7 @@
 import type { Module } from '../module';
 import { PythonSite } from '../python-site';
 import type { Node } from '../syntax';
+import { requestPartOf } from '../uses/subjects';
 import { namesFlags } from './flag-values';
 import { piecesOf } from './folding';
 import { originOf } from './origins';
@@ -11,9 +12,10 @@ export function findSites(module: Module): PythonSite[] {
     const origin = originOf(node, module);
     if (!origin) return [];
     const pieces = piecesOf(origin.pattern.value, module);
-    // An unknown value may be a compiled pattern. It is worth a site only where flags may be in the wrong place.
+    // An unknown value may be a compiled pattern. It is worth a site only where a request brings it, or flags may be misplaced.
     const isPattern =
       origin.kind === 'compile' ||
+      requestPartOf(origin.pattern.value, module) !== undefined ||
       pieces.some(({ kind }) => kind === 'text') ||
       origin.arguments.some(({ parameter, value }) => parameter !== 'flags' && namesFlags(value, module.scopes));
     return isPattern ? new PythonSite(module, origin, pieces) : [];
