@@ -13,7 +13,10 @@ describe('the command line', () => {
     const [{ path, regexes, findings }] = check('a [1].js').files;
     assert.deepEqual(
       [path, regexes],
-      ['a [1].js', [{ range: range(11, 20), source: '^(a+)+$', flags: '', backtracking: 'exponential' }]],
+      [
+        'a [1].js',
+        [{ range: range(11, 20), dialect: 'javascript', source: '^(a+)+$', flags: '', backtracking: 'exponential' }],
+      ],
     );
     const { message, related, ...rest } = findings[0];
     assert.deepEqual(rest, {
