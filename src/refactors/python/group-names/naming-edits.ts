@@ -87,7 +87,7 @@ function editsInTemplate(
     const name = part.kind === 'reference' ? nameFor(part.ref) : undefined;
     if (part.kind !== 'reference' || name === undefined) return [];
     const wasNamed = typeof part.ref === 'string';
-    if (!wasNamed && regex.groups[Number(part.ref) - 1]?.name !== null) return [];
+    if (!wasNamed && regex.groups[(part.group ?? 0) - 1]?.name !== null) return [];
     const isBare = part.label.end === part.end;
     // What fills the hole may be a further digit.
     if (isBare && text.holes.some(({ start }) => start === part.end)) return [];
