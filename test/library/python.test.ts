@@ -1,6 +1,7 @@
 // What Insert Pattern writes into Python, run on CPython.
 import assert from 'node:assert/strict';
 import { PATTERNS } from '../../src/library/catalog';
+import { analyzeBacktracking } from '../../src/regex/backtracking/analyze';
 import { fittedPatterns } from '../../src/service/fitted-patterns';
 import { applyEdits } from '../../src/text/span';
 import { cpython } from '../support/cpython';
@@ -90,6 +91,15 @@ def found(program, texts):
     for (const name of RUN_ON_IN_CSV) assert.match(noteOf(name), /CSV row/);
     assert.match(noteOf('integer'), /range.*no Unicode properties/);
     assert.equal(noteOf('line-break'), undefined);
+  });
+
+  it('stays linear where it lists letters', () => {
+    for (const name of ['domain', 'url-parts', 'email'])
+      assert.equal(
+        analyzeBacktracking(fixture(inserted(name, 'P = ‸').search, 'py').file.sites[0].regex).kind,
+        'linear',
+        name,
+      );
   });
 
   it('groups a fragment that a count follows', () =>

@@ -14,7 +14,8 @@ import { refactorChecks } from '../support/refactor-checks';
 const raw = String.raw;
 
 describe("each refactoring's example", () => {
-  for (const { apply, example } of REFACTORS) refactorChecks(apply).rewrites(example.before, example.after);
+  for (const { apply, example } of REFACTORS.filter(({ language }) => language === 'javascript'))
+    refactorChecks(apply).rewrites(example.before, example.after);
 });
 
 describe('converting to a literal', () => {

@@ -29,7 +29,16 @@ const remembered = new Map<string, Spelling | undefined>();
 export function spellCharacter(node: ClassPart, regex: Regex, target: Target): Spelling | undefined {
   const { flags } = regex;
   const { ignoreCase, dotAll, ascii } = modeAt(node, flags);
-  const key = [flagTextOf(target), flags.unicode, flags.unicodeSets, ignoreCase, dotAll, ascii, node.raw].join();
+  const key = [
+    flagTextOf(target),
+    flags.unicode,
+    flags.unicodeSets,
+    ignoreCase,
+    dotAll,
+    ascii,
+    target.tolerated?.key,
+    node.raw,
+  ].join();
   if (!remembered.has(key)) {
     if (remembered.size >= MAX_REMEMBERED) remembered.clear();
     remembered.set(key, spell(node, regex, target));
@@ -64,7 +73,7 @@ function spell(node: ClassPart, regex: Regex, target: Target): Spelling | undefi
   const rest = wanted.complement(flags.isBytes ? 0xff : MAX_CODE_POINT);
   const gap = fitted ? gapBetween(classText(fitted, excludes), wanted, flags, target) : undefined;
   const added = gap && rangesText(gap.intersect(excludes ? rest : wanted), target);
-  const [listed, unlisted] = [rangesText(wanted, target), rangesText(rest, target)];
+  const [listed, unlisted] = [listOf(wanted, target), listOf(rest, target)];
   const exactOnly = [
     fitted && added && classText(fitted + added, excludes),
     listed && classText(listed, false),
@@ -85,12 +94,7 @@ function fittedMember(node: ClassPart, regex: Regex, target: Target): string | u
   if (!wanted || (node.type === 'CharacterSet' && node.kind === 'any')) return undefined;
   const isListed = node.type === 'Character' || node.type === 'CharacterClassRange';
   if (isListed && target.ignoreCase === modeAt(node, regex.flags).ignoreCase) return plainMember(node, target);
-  const guesses = [
-    plainMember(node, target),
-    equivalentMember(node, target),
-    rangesText(wanted, target),
-    nearMember(node),
-  ];
+  const guesses = [plainMember(node, target), equivalentMember(node, target), listOf(wanted, target), nearMember(node)];
   const classes = guesses.map((text) => text && `[${text}]`);
   return closest(classes, wanted, regex.flags, target)?.text.slice(1, -1);
 }
@@ -116,7 +120,7 @@ export function gapBetween(text: string, wanted: CharSet, { isBytes }: Flags, ta
   const found = regex && !another ? charactersOf(node, regex.flags) : undefined;
   if (!regex || !found) return undefined;
   const written = isBytes ? found.intersect(CharSet.range(0, 0xff)) : asCodePoints(found, regex.flags);
-  return written.subtract(wanted).union(wanted.subtract(written));
+  return counted(written.subtract(wanted).union(wanted.subtract(written)), target);
 }
 
 export function setOf(node: ClassPart, { flags }: Regex): CharSet | undefined {
@@ -127,6 +131,14 @@ export function setOf(node: ClassPart, { flags }: Regex): CharSet | undefined {
 /** A class that takes every half of a pair stands for the pairs. surrogate-pairs.ts says where that is not the same. */
 function asCodePoints(set: CharSet, flags: Flags): CharSet {
   return lastCharacter(flags) === MAX_CODE_UNIT && SURROGATES.isSubsetOf(set) ? set.union(ASTRAL) : set;
+}
+
+function counted(set: CharSet, { tolerated }: Target): CharSet {
+  return tolerated ? set.subtract(tolerated) : set;
+}
+
+function listOf(set: CharSet, target: Target): string | undefined {
+  return rangesText(counted(set, target), target);
 }
 
 function joined(texts: readonly (string | undefined)[]): string | undefined {

@@ -44,7 +44,7 @@ export function characterText(value: number, place: 'class' | 'pattern', { diale
   const isPython = dialect === 'python';
   const control = CONTROLS[character];
   if (control) return `\\${control}`;
-  if (character !== ' ' && (isInvisible(value) || /\p{M}/u.test(character)))
+  if (character !== ' ' && (isInvisible(value) || character.normalize() !== character || /\p{M}/u.test(character)))
     return isPython || value <= 0xffff ? hexEscape(value) : `\\u{${hex(value, 1)}}`;
   const special = place === 'class' ? (isPython ? '\\[]^-' : '\\]^-') : `\\^$.*+?()[]{}|${isPython ? '' : '/'}`;
   return special.includes(character) ? `\\${character}` : character;

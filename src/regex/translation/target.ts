@@ -8,6 +8,8 @@ export interface Target {
   readonly dotAll: boolean;
   /** JavaScript's u flag, or the lack of `re.ASCII`. */
   readonly isUnicode: boolean;
+  /** Characters that may be matched or not, whichever is shorter to write. */
+  readonly tolerated?: CharSet;
 }
 
 /** One way in which a translation is not exact. */

@@ -31,7 +31,7 @@ interface Draft {
   readonly differences: readonly Difference[];
 }
 
-/** `fixed` are flags that the result has to do with, as where it goes into another pattern. */
+/** `fixed` is what the result has to do with, such as the flags where it goes into another pattern. */
 export function translate(regex: Regex, fixed: Partial<Omit<Target, 'dialect'>> = {}): Translation {
   if (regex.source.length > MAX_LENGTH) return { kind: 'none', differences: ['The pattern is too long to translate.'] };
   const targets = new Map(targetsFor(regex).map((each) => [flagTextOf({ ...each, ...fixed }), { ...each, ...fixed }]));

@@ -1,6 +1,7 @@
 // The library's patterns, which are written for JavaScript, in Python's dialect.
 import type { AST } from '@eslint-community/regexpp';
 import type { PatternForm } from '../../../library/pattern';
+import { CharSet } from '../../../regex/chars/char-set';
 import { fragmentFor } from '../../../regex/dialects/javascript/fragment';
 import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
 import { type Mode, readFlags } from '../../../regex/syntax/flags';
@@ -9,6 +10,9 @@ import { applyEdits, type Edit, insert, replace } from '../../../text/span';
 
 const LISTED = "Python's re has no Unicode properties, so it knows only the characters of the common scripts.";
 const UNCHECKED = "Python's lookbehind has one fixed length, so in a CSV row a match may run on into the next field.";
+
+/** The flags i and u make the long s and the Kelvin sign equal to letters, which no pattern of the library means. */
+const tolerated = CharSet.ofText('\u017F\u212A');
 
 export interface PythonForm {
   readonly source: string;
@@ -21,7 +25,7 @@ export interface PythonForm {
 /** With the flags that suit it best. A string is the reason why Python has no such form. */
 export function pythonForm(form: PatternForm): PythonForm | string {
   const regex = onCodePoints(form);
-  return regex ? formOf(translate(regex), regex) : 'The pattern is not valid.';
+  return regex ? formOf(translate(regex, { tolerated }), regex) : 'The pattern is not valid.';
 }
 
 /** For a place whose flags are given. A fragment's groups do not capture, so that the others keep their numbers. */
@@ -36,7 +40,7 @@ export function pythonFormUnder(mode: Mode, form: PatternForm, isFragment: boole
   const needsGroup =
     regex.flags.ignoreCase && !mode.ignoreCase && regex.nodes.some(({ type }) => type === 'Backreference');
   const ignoreCase = mode.ignoreCase || needsGroup;
-  const translation = translate(meant ?? regex, { ignoreCase, dotAll, isUnicode: !ascii });
+  const translation = translate(meant ?? regex, { ignoreCase, dotAll, isUnicode: !ascii, tolerated });
   const found = formOf(translation, regex);
   if (typeof found === 'string' || translation.kind === 'none') return found;
   const edits = translation.regex.nodes.flatMap((node) => keptUnder(mode, node));
