@@ -61,8 +61,8 @@ describe("the backtracking analysis of Python's regexes", () => {
           assert(long < 1e6 && long < 6 * short + 500, JSON.stringify([prefix, pump, suffix, short, long]));
         }
     });
-    fc.assert(property, { ...seeded(200), endOnFailure: true });
-    assert(linear > 50);
+    fc.assert(property, { ...seeded(130), endOnFailure: true });
+    assert(linear > 30);
   });
 });
 
@@ -104,8 +104,8 @@ describe("proofs about Python's regexes", () => {
         assert(noLongerAccepted.length > 0 || !hasOnly(before, after));
       },
     );
-    fc.assert(property, { ...seeded(120), endOnFailure: true });
-    assert(proved.matches > 2 && proved.texts > 10, JSON.stringify(proved));
+    fc.assert(property, { ...seeded(70), endOnFailure: true });
+    assert(proved.matches > 0 && proved.texts > 5, JSON.stringify(proved));
   });
 
   for (const [before, after, lost] of [

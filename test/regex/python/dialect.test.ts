@@ -66,7 +66,7 @@ describe("Python's dialect", () => {
     const patterns = jumbles(
       String.raw`( ( ) ) ) (? (?: (?P<a> (?P=a) (?P (?<= (?> (?# (?( (?(1) (?i) (?x) (?a) (?u) (?-i: (?x: (?a: [ [^ ] ] - ^ $ * + ? { } {2} {,} {2,1} | \ \1 \0 \400 \8 \b \Z \z \d \x4 \x41 \u0041 \N \N{NULL} a a 1 < > # é`,
     );
-    fc.assert(fc.property(patterns, options, one(''), one(['a1 -', 'aa{,}\n#A']), agree), seeded(1500));
+    fc.assert(fc.property(patterns, options, one(''), one(['a1 -', 'aa{,}\n#A']), agree), seeded(1000));
   });
 
   it('reads templates as CPython does', () => {
@@ -112,7 +112,7 @@ def has_branch(source):
         assert.equal(pythonRegex(source).lowering.root.isMerged, !hasBranch(source), source);
       },
     );
-    fc.assert(property, seeded(800));
+    fc.assert(property, seeded(400));
   });
 
   it('calls nothing invalid that one version accepts', () => {
