@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const esbuild = require('esbuild');
 const { require: requireTypeScript } = require('tsx/cjs/api');
 const { writeDeclarations } = require('./scripts/build/declarations');
+const { deferredFiles, deferredPackagesPlugin } = require('./scripts/build/deferred-packages');
 const { noticesFor } = require('./scripts/build/notices');
 const { parserOnlyPlugin } = require('./scripts/build/parser-only');
 const parserFiles = require('./src/node/parser-files.json');
@@ -35,8 +36,10 @@ const forNode = {
   sourcemap: isForDebugging,
   outdir: 'dist',
   mainFields: ['module', 'main'],
-  plugins: [parserOnlyPlugin(`${__dirname}/src`), offlineBrowserslist],
 };
+const parserOnly = parserOnlyPlugin(`${__dirname}/src`);
+/** For a bundle that checks files, and is written to `folder`. */
+const forChecking = (folder) => ({ ...forNode, plugins: [parserOnly, deferredPackagesPlugin(folder)] });
 const forBrowser = { ...common, platform: 'browser', target: 'chrome122', sourcemap: isForDebugging && 'inline' };
 
 async function build() {
@@ -56,13 +59,13 @@ async function build() {
       external: ['vscode'],
     }),
     esbuild.build({
-      ...forNode,
+      ...forChecking('dist'),
       entryPoints: { cli: 'src/cli/main.ts' },
       define: { PARSER_FOLDER: '"parsers"' },
       banner: { js: '#!/usr/bin/env node' },
     }),
     esbuild.build({
-      ...forNode,
+      ...forChecking('dist/package/node'),
       entryPoints: ['src/index.ts', 'src/node/check-text.ts'],
       outdir: 'dist/package',
       external: ['./node/check-text'],
@@ -70,7 +73,7 @@ async function build() {
       supported: { 'dynamic-import': false },
     }),
     esbuild.build({
-      ...forNode,
+      ...forChecking('dist/package/eslint'),
       entryPoints: ['src/eslint/plugin.ts'],
       outdir: 'dist/package/eslint',
       // jiti, which loads eslint.config.ts, takes a .js file with "import … from" in a string for ESM, and breaks it.
@@ -79,8 +82,8 @@ async function build() {
     esbuild.build({
       ...forNode,
       entryPoints: { 'parsers/tree-sitter': require.resolve(parserFiles['tree-sitter.js']) },
-      plugins: [],
     }),
+    esbuild.build({ ...forNode, ...deferredFiles, plugins: [offlineBrowserslist] }),
     esbuild.build({
       ...forBrowser,
       entryPoints: [
