@@ -1,7 +1,7 @@
 // Python's kinds of string, and how each reads and writes pattern text.
+import { decodeEscapes } from '../../site/escapes';
 import type { Decoded, Host } from '../../site/host';
 import { hex, isInvisible } from '../../text/quoting';
-import type { Span } from '../../text/span';
 
 /** What a string has to write twice: braces in an f-string and before `.format`, and `%` before that operator. */
 export type Doubled = '' | '{}' | '%';
@@ -31,23 +31,7 @@ export class StringHost implements Host {
   decode(written: string): Decoded {
     const escapes = this.isRaw ? [] : [this.isBytes ? BYTES_ESCAPE : TEXT_ESCAPE];
     const special = new RegExp([...escapes, ...DOUBLES[this.doubled], String.raw`\r\n?`].join('|'), 'g');
-    const origins: Span[] = [];
-    let text = '';
-    let done = 0;
-    const copyUpTo = (end: number): void => {
-      text += written.slice(done, end);
-      for (; done < end; done++) origins.push({ start: done, end: done + 1 });
-    };
-    for (const found of written.matchAll(special)) {
-      copyUpTo(found.index);
-      const value = valueOf(found[0]);
-      const origin = { start: done, end: (done += found[0].length) };
-      text += value;
-      origins.push(...Array.from({ length: value.length }, () => origin));
-    }
-    if (done === 0) return { text: written };
-    copyUpTo(written.length);
-    return { text, origins };
+    return decodeEscapes(written, special, valueOf);
   }
 
   /** A raw string gets an equivalent pattern. */
