@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { withSafeFixes } from '../../src/rules/engine/fix-all';
+import { applyEdits } from '../../src/text/span';
 import { fixture, outputOf } from '../support/fixtures';
 import { findingsIn, ruleChecks } from '../support/rule-checks';
 
@@ -189,6 +190,17 @@ describe('repairs', () => {
     it(`keep the result of ${literal} in bulk`, () => {
       const code = `console.log(${literal}.exec(${JSON.stringify(input)}), ${JSON.stringify(input)}.split(${literal}))`;
       assert.equal(outputOf(withSafeFixes(code, (text) => findingsIn(fixture(text).file))), outputOf(code));
+    });
+
+  for (const [literal, input] of [
+    [/^(.+)\s*[.](eq|ne)[.]\s*(.+)$/, 'left .eq. right'],
+    [/^(~\/|\/)[^/](\S*)[^/]+$/, '~/notes'],
+  ])
+    it(`keep ${literal} matching ${input}, even where they narrow it`, () => {
+      const code = `console.log(${literal}.test(String(${JSON.stringify(input)})))`;
+      const fixes = findingsIn(fixture(code).file).flatMap((finding) => finding.fixes());
+      assert(fixes.length > 0);
+      for (const { edits } of fixes) assert.equal(outputOf(applyEdits(code, edits)), outputOf('console.log(true)'));
     });
 
   it('are applied in bulk only where they keep the captures', () => {

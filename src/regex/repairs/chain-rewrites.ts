@@ -1,10 +1,10 @@
 // Guesses at how a person would keep two loops in a row from sharing a text. None is trusted: each is checked afterwards.
 import type { AST } from '@eslint-community/regexpp';
 import { type Edit, insert, replace } from '../../text/span';
-import { type CharSet, LOWER_CASE } from '../chars/char-set';
+import type { CharSet } from '../chars/char-set';
 import { charactersOf } from '../dialects/javascript/class-contents';
 import { classSource } from '../dialects/javascript/class-source';
-import { type Regex, tryParse } from '../dialects/javascript/parse';
+import type { Regex } from '../dialects/javascript/parse';
 import { modeAt } from '../syntax/flags';
 import { isCharacterLike } from '../syntax/tree';
 import { holdsProperty, quantifierText } from './pattern-text';
@@ -27,13 +27,6 @@ export function withSecondLoopNarrowed(first: AST.Quantifier, second: AST.Quanti
   const { behind, head } = withNeighbourSubtracted(first, second, regex);
   const isRun = (loop: AST.Quantifier): boolean => isCharacterLike(loop.element) && loop.max === Infinity;
   const areNeighbours = /^(?:\((?:\?:|\?P?<\w+>)?|\))*$/.test(regex.source.slice(first.end, second.start));
-  // Without its letters, the loop would give up ordinary texts.
-  const hasLetters = (text: string): boolean => {
-    const atom = tryParse(text, regex.flags.text)?.nodes.find(isCharacterLike);
-    return charactersOf(atom, regex.flags)?.overlaps(LOWER_CASE) ?? false;
-  };
-  if (regex.flags.python && !areNeighbours && behind && hasLetters(second.element.raw) && !hasLetters(behind.text))
-    return [];
   return first.greedy && isRun(first) && isRun(second) ? rewritesFrom({ only: areNeighbours ? head : behind }) : [];
 }
 

@@ -6,6 +6,8 @@ import { charactersOf } from '../dialects/javascript/class-contents';
 import { type Regex, tryParse } from '../dialects/javascript/parse';
 import { withPythonFlags } from '../dialects/python/flags';
 import { compareRegexes } from '../equivalence/compare-regexes';
+import { matchesIn } from '../examples/matches';
+import { matchingExamples } from '../examples/sample-text';
 import { ancestorsOf, isCharacterLike, isGroup, isLookaround, nodesOf } from '../syntax/tree';
 import { narrowedClass } from './chain-rewrites';
 import { leadingAtom, type Rewrite } from './rewrites';
@@ -62,8 +64,14 @@ function withoutCharacter(atom: AST.Node, character: string, regex: Regex): stri
   return `[^${needsEscape ? '\\' : ''}${character}${atom.raw.slice(2)}`;
 }
 
-/** A short text that the original matches from end to end, and the narrowed regex does not. */
+/**
+ * A short text that the original matches from end to end, and the narrowed regex does not. Undefined where the
+ * narrowing goes too far, and changes the match in the plainest example.
+ */
 export function lostText(original: Regex, narrowed: Regex): string | undefined {
+  const [plainest] = matchingExamples(original, 1);
+  const matchOf = (regex: Regex, text: string): string | undefined => matchesIn(regex, text, 1)?.[0]?.[0];
+  if (plainest !== undefined && matchOf(original, plainest) !== matchOf(narrowed, plainest)) return undefined;
   const [before, after] = [original, narrowed].map(({ source, flags }) =>
     flags.python
       ? tryParse(source, withPythonFlags(flags.text, { call: 'fullmatch', findsAll: false }))
