@@ -23,7 +23,7 @@ function section(rule: Rule) {
     `${summary} ${description}`,
     ...exampleParagraphs(examples, language === 'python' ? 'python' : 'js'),
     ...(python
-      ? [`**Python.** ${python.description ?? ''}`.trim(), ...exampleParagraphs(python.examples, 'python')]
+      ? [`**Python.** ${python.description ?? 'The same holds.'}`, ...exampleParagraphs(python.examples, 'python')]
       : []),
   ].join('\n\n');
 }
