@@ -77,6 +77,22 @@ print(re.sub(PAIR, swap, "a=b"), re.match(PAIR, "c=d").group(⟦1→"key"⟧))`)
     print(m[1])`);
 
     declines('m = re.match("(a)(?P<b>b)", s)\nf(**m.groupdict())', /all of "groupdict" on line 3/);
+    declines('m = re.match("(a)", s)\nprint(m.re.pattern)', /used again on line 3/);
+    declines('match re.match("(a)", s):\n  case re.Match(lastgroup=None): pass', /line 3/);
+    declines(
+      'class A:\n  def f(self, m): pass\n  def g(self): re.sub("(a)", self.f, s)\nclass B(A):\n  def f(self, m): m.groupdict()',
+      /line 6/,
+    );
+    for (const head of [
+      'from typing import NamedTuple\nclass A(NamedTuple):\n    r: re.Pattern',
+      'class A:\n    def __init__(self, **options): self.__dict__.update(options)\n    r',
+    ])
+      rewrites(raw`${head} = re.compile(r"(⟦→?P<digit>⟧\d)")
+    def f(self):
+        return self.r.match("1")[1]
+print(A().f(), A(r=re.compile("(.)")).f())`);
+    declines('A = "(a)"\nre.compile(A)\nclass C:\n  A = A', /other code uses/);
+    declines('show(text := "(a)")\nre.compile(text)', /other code uses/);
     declines('kind = re.match("(a)|(b)", s).lastgroup', /lastgroup/);
     declines('R = re.compile("(a)")\nprint(R.groupindex)', /groupindex/);
     declines('R = re.compile("(a)")\nS = re.compile(R.pattern * 2)', /used again on line 3/);
@@ -109,11 +125,15 @@ print(m["³⟦d→digit⟧"], m[1], m.groupdict()['⟦d→digit⟧'], m.lastgrou
     for (const mark of '¹²³⁴') rewrites(uses.replace(mark, '‸').replace(/[¹²³⁴]/g, ''), /Other files/);
     rewrites(raw`print(re.sub(r"(⟦→?P<digit>⟧\‸d)(\w)", r"\2\⟦1→g<digit>⟧", "1a"))`);
     rewrites(raw`print(re.match(r"(\w)(⟦→?P<digit>⟧\d)", "a1").group(1, ‸⟦2→"digit"⟧))`);
+    rewrites('m = re.match("(?P<‸⟦d→digit⟧>1)", "1")\nprint([m for m in m["⟦d→digit⟧"]])');
     declines('m = re.match("(?P<‸d>a)", s)\nf(**m.groupdict())', /groupdict/);
     declines('m = re.match("(?P<‸d>a)", s)\nhandlers[m.lastgroup]()', /lastgroup/);
     declines('m = re.match("(?P<‸d>a)", s) or other(s)\nm["d"]', /line 3/);
     declines('m = re.match("(?P<‸d>a)", s)\nfor key in ["d"]: m[key]', /"d" on line 3/);
     declines('R = re.compile("(?P<‸d>a)")\ndef value_of(match): return match.group("d")', /"d" on line 3/);
+    for (const use of ['"{0[d]}".format(m)', '"%(d)s" % m', '"{d:>3}".format_map(m)', '"{m[d]}".format(**locals())'])
+      declines(`m = re.match("(?P<‸d>a)", s)\n${use}`, /"d" on line 3/);
+    declines('R = re.compile("(?P<‸d>a)")\nre.compile(R).match(s)["d"]', /"d" on line 3/);
     declines('re.match("(?P<‸d>a)(?P<digit>b)", s)', /already named/);
     checks(renaming('1a')).declines('re.match("(‸a)", s)', /not a valid group name/);
 
@@ -140,6 +160,7 @@ print(R.match(s).span(«‸1»), R.sub(r"\g<«d»>", s))`,
     \  [#] a⟦{0,1}→?⟧ (?#why) ⟦(?:b)→b⟧''', "12 #b"))`);
     rewrites(raw`print(re.findall(r"\"⟦\'→'⟧(?>a|ab)c*+", "\"'ac"))`);
     rewrites(raw`print(re.fullmatch(r"(?:a+?)?b??", "aab"), re.findall(r"[\&\&]", "&")[0])`);
+    declines('print(re.match("a{1,}", s).re.pattern)', /uses the text/);
     declines('R = re.compile("a{1,}")\nprint(R.pattern)', /uses the text/);
   });
 });

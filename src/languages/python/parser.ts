@@ -45,7 +45,8 @@ export function parse(text: string): Tree | string {
 
 function parsed(code: string, budget: { work: number }, allowsMistakes: boolean): TreeSitter.Tree | undefined {
   if (!parser) throw new Error("Python's parser has not loaded.");
-  const thinned = withoutLongComments(code);
+  // The grammar reads `match [a]:` with one `case [b]: c` as an annotated subscript.
+  const thinned = withoutLongComments(code).replace(/^([ \t]*match +)\[(.*)\]:(?=[ \t]*(?:#|$))/gm, '$1($2):');
   const tree = parser.parse((offset) => (--budget.work < 0 ? '' : thinned.slice(offset, offset + CHUNK_LENGTH)), null, {
     progressCallback: ({ hasError }) => --budget.work < 0 || (hasError && !allowsMistakes),
   });

@@ -8,7 +8,7 @@ import { type Edit, type FileEdit, type FileSpan, inFile, insertAfter, replace, 
 import { type Argument, argumentFor } from './arguments';
 import { PLAIN_STRING } from './hosts';
 import type { Module } from './module';
-import { type FlagValue, flagValueOf, nameOfFlag, namesFlags } from './sites/flag-values';
+import { type FlagValue, flagValueOf, nameOfFlag } from './sites/flag-values';
 import { isBytes } from './sites/folding';
 import type { Origin } from './sites/origins';
 import { givesOneMatch } from './sites/signatures';
@@ -59,6 +59,11 @@ export class PythonSite extends RegexSite {
     return (this.cachedReads ??= groupReadsOf(this.usage, this.module));
   }
 
+  /** The reads of its text, from the compiled pattern or from a match. */
+  get sourceReads(): Node[] {
+    return [...this.usage.sourceReads, ...this.groupReads.sourceReads];
+  }
+
   /** One for each way in which the file runs it. Where that is unknown, it is searched with. */
   override get variants(): readonly Regex[] {
     const { regex, letters } = this;
@@ -80,11 +85,6 @@ export class PythonSite extends RegexSite {
 
   spanOf(span: Span): FileSpan {
     return inFile(this.module.file, span);
-  }
-
-  /** Whether an argument is made of `re`'s flags. */
-  isFlags({ value }: Argument): boolean {
-    return namesFlags(value, this.module.scopes);
   }
 
   flagValueOf({ value }: Argument): FlagValue {

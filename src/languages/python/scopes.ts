@@ -1,4 +1,5 @@
 // Which variable each name means. An attribute of a class or of its instances counts as a variable too.
+import { contains } from '../../text/span';
 import type { Tree } from './parser';
 import { isComprehension, isFunction, type Node } from './syntax';
 
@@ -46,7 +47,7 @@ export class Scopes {
     }
     for (const name of names)
       if (!this.variables.has(name) && !isDeclaredOuter(name) && !isAnnotatedOnly(name))
-        this.add(name, this.lookUp(name.text, scopeOf(name)), 'reads');
+        this.add(name, this.readBy(name), 'reads');
     const attributes = nodes.filter(({ type }) => type === 'attribute');
     for (const node of attributes.filter(isBinding)) this.addAttribute(node, 'bindings');
     for (const node of attributes.filter((each) => !isBinding(each))) this.addAttribute(node, 'reads');
@@ -69,6 +70,11 @@ export class Scopes {
       this.namesakes.set(variable, (namesakes = [...(this.looseAttributes.get(name) ?? []), ...relatives]));
     }
     return namesakes;
+  }
+
+  /** Whether an attribute may get a value other than from its own bindings. */
+  mayBeOverridden(variable: Variable): boolean {
+    return this.namesakesOf(variable).some(isBinding) || isSetFromArguments(variable);
   }
 
   /** What a name would mean at a place. */
@@ -125,6 +131,14 @@ export class Scopes {
     return variable;
   }
 
+  /** Until a class has bound a name, its body reads the outer one, as in `WORD = WORD`. */
+  private readBy(name: Node): Variable | undefined {
+    const variable = this.lookUp(name.text, scopeOf(name));
+    const first = variable?.scope.type === 'class_definition' ? variable.bindings[0] : undefined;
+    const boundAt = first?.parent?.type === 'assignment' ? first.parent.end : (first?.end ?? 0);
+    return name.start < boundAt ? this.lookUp(name.text, this.root) : variable;
+  }
+
   private lookUp(name: string, start: Node): Variable | undefined {
     for (let scope = start; ; scope = scopeOf(scope)) {
       // A method does not see the names of its class.
@@ -135,6 +149,24 @@ export class Scopes {
   }
 }
 
+const classesWithOptions = new WeakMap<Node, boolean>();
+
+/** A field of a dataclass or its like, or an option that a constructor copies. What the class gives it is a default. */
+function isSetFromArguments({ name, scope, bindings }: Variable): boolean {
+  if (scope.type !== 'class_definition' || name === name.toUpperCase()) return false;
+  const declaration = bindings.find(({ type }) => type === 'identifier')?.parent;
+  if (declaration?.type !== 'assignment') return false;
+  const annotation = declaration.child('type')?.text;
+  const mayHaveFields = scope.parent?.type === 'decorated_definition' || scope.child('superclasses') !== undefined;
+  if (annotation !== undefined && mayHaveFields) return !/\bClassVar\b/.test(annotation);
+  if (!classesWithOptions.has(scope))
+    classesWithOptions.set(
+      scope,
+      /\b(?:setattr\(self, *\w|(?:self\.__dict__|vars\(self\))\.update\()/.test(scope.text),
+    );
+  return classesWithOptions.get(scope) === true;
+}
+
 /** The module, class, function or comprehension whose names are in force at a node. */
 export function scopeOf(node: Node): Node {
   const isWalrusTarget = node.field === 'name' && node.parent?.type === 'named_expression';
@@ -142,9 +174,15 @@ export function scopeOf(node: Node): Node {
   for (let outer = node.parent; outer; inner = outer, outer = outer.parent) {
     if (isFunction(outer) || outer.type === 'class_definition') {
       if (inner.field === 'body' || (inner.field === 'parameters' && isBinding(node))) return outer;
-    } else if (isComprehension(outer) && !isWalrusTarget) return outer;
+    } else if (isComprehension(outer) && !isWalrusTarget && !isInFirstIterable(node, outer)) return outer;
   }
   return inner;
+}
+
+/** It is worked out before the comprehension starts. */
+function isInFirstIterable(node: Node, comprehension: Node): boolean {
+  const iterable = comprehension.children.find(({ type }) => type === 'for_in_clause')?.child('right');
+  return !!iterable && contains(iterable, node);
 }
 
 function isVariableName(node: Node): boolean {
@@ -174,7 +212,9 @@ export function isBinding(node: Node): boolean {
   if (type === 'dotted_name')
     return parent.field === 'name'
       ? !!parent.parent && isImport(parent.parent)
-      : parent.parent?.type === 'case_pattern' && parent.children.length === 1;
-  if (type === 'tuple' || type === 'list') return parent.parent?.type === 'as_pattern_target';
+      : /^(?:case|keyword)_pattern$/.test(parent.parent?.type ?? '') && parent.children.length === 1;
+  if (type === 'as_pattern') return parent.children[0] !== node;
+  // The grammar reads the targets of `with … as (a, (b, *c))` as expressions.
+  if (/^(?:tuple|list|list_splat|parenthesized_expression)$/.test(type)) return isBinding(parent);
   return type.endsWith('parameters') || type === 'typed_parameter' || TARGET_LISTS.test(type);
 }

@@ -1,6 +1,6 @@
 // Goes back from a name to what it holds: the assignments that reach it, a constant, or something imported.
 import { contains } from '../../text/span';
-import { isBinding, isImport, scopeOf, type Scopes, type Variable } from './scopes';
+import { isImport, scopeOf, type Scopes, type Variable } from './scopes';
 import { isComprehension, isLoop, type Node, withoutParentheses } from './syntax';
 
 const reaching = new WeakMap<Node, readonly Node[]>();
@@ -30,7 +30,7 @@ function findBindingsReaching(read: Node, variable: Variable): readonly Node[] {
   const { bindings, scope } = variable;
   const runsInScope = (node: Node): boolean => {
     let own = scopeOf(node);
-    while (own !== scope && isComprehension(own)) own = scopeOf(own);
+    while (own !== scope && isComprehension(own) && !isKeptForLater(own)) own = scopeOf(own);
     return own === scope && node.type === 'identifier';
   };
   if (!boundInPlace.has(variable)) boundInPlace.set(variable, bindings.every(runsInScope));
@@ -44,6 +44,11 @@ function findBindingsReaching(read: Node, variable: Variable): readonly Node[] {
   for (let outer = read.parent; outer && !contains(outer, last); outer = outer.parent)
     if (isLoop(outer)) end = outer.end;
   return bindings.slice(index).filter((binding) => binding.start <= end && takesEffectAt(binding) <= end);
+}
+
+/** A generator reads its variables only when something asks for its items. */
+function isKeptForLater({ type, parent }: Node): boolean {
+  return type === 'generator_expression' && !/^(?:call|argument_list|for_statement)$/.test(parent?.type ?? '');
 }
 
 function takesEffectAt(binding: Node): number {
@@ -80,7 +85,7 @@ export function valueGivenTo({ parent, field }: Node): Node | undefined {
 export function constantValueOf(read: Node, scopes: Scopes): Node | undefined {
   const variable = scopes.variableOf(read);
   const [binding, another] = bindingsReaching(read, scopes);
-  if (!variable || !binding || another || scopes.namesakesOf(variable).some(isBinding)) return undefined;
+  if (!variable || !binding || another || scopes.mayBeOverridden(variable)) return undefined;
   const value = valueGivenTo(binding);
   return value && !contains(value, read) ? value : undefined;
 }

@@ -69,6 +69,7 @@ function sharersOf({ module, origin }: PythonSite, { groups }: Regex): PythonSit
   const variable = scopes.variableOf(origin.pattern.value);
   if (!variable || variable.reads.length < 2 || scopes.namesakesOf(variable).length > 0) return undefined;
   const assignment = variable.bindings[0]?.parent;
+  if (assignment?.type === 'named_expression') return undefined;
   if ([assignment?.parent, assignment?.child('right')].some((each) => each?.type === 'assignment')) return undefined;
   // With other flags, a parenthesis may be in a comment.
   const hasSameGroups = ({ regex }: PythonSite): boolean =>

@@ -31,7 +31,7 @@ export function simplify(site: PythonSite): RefactorResult | undefined {
   const steps = simplifyingEdits(regex, canEdit, isSameInPython);
   const edits = steps.length > 0 ? site.edit(steps) : undefined;
   if (!edits) return undefined;
-  if (usage.sourceReads.length > 0)
+  if (site.sourceReads.length > 0)
     return { declined: 'The code uses the text of this regex, which may run with other flags or in another pattern.' };
   if (usage.frameworks.some(({ kind }) => kind === 'route'))
     return { declined: 'Django reads the text of a route to build its URLs.' };

@@ -1,8 +1,8 @@
 import type { Module } from '../module';
 import { PythonSite } from '../python-site';
 import type { Node } from '../syntax';
-import { requestPartOf } from '../uses/subjects';
-import { namesFlags } from './flag-values';
+import { requestPartOf } from '../uses/requests';
+import { isMeantAsFlags } from './flag-values';
 import { piecesOf } from './folding';
 import { originOf } from './origins';
 
@@ -17,7 +17,9 @@ export function findSites(module: Module): PythonSite[] {
       origin.kind === 'compile' ||
       requestPartOf(origin.pattern.value, module) !== undefined ||
       pieces.some(({ kind }) => kind === 'text') ||
-      origin.arguments.some(({ parameter, value }) => parameter !== 'flags' && namesFlags(value, module.scopes));
+      origin.arguments.some(
+        ({ parameter, value }) => /^(?:count|maxsplit)$/.test(parameter ?? '') && isMeantAsFlags(value, module.scopes),
+      );
     return isPattern ? new PythonSite(module, origin, pieces) : [];
   });
   let runs: ReadonlySet<Node> | undefined;

@@ -1,6 +1,6 @@
 // Reads an expression of flags, such as `re.I | re.M`.
 import type { Scopes } from '../scopes';
-import { integerOf, type Node } from '../syntax';
+import { integerOf, lastName, type Node } from '../syntax';
 import { importedNameOf, resolved } from '../values';
 
 export interface FlagValue {
@@ -46,9 +46,16 @@ export function flagValueOf(expression: Node, scopes: Scopes): FlagValue {
 /** Whether an expression is made of `re`'s flags, and is no plain number. */
 export function namesFlags(expression: Node, scopes: Scopes, depth = 0): boolean {
   const node = resolved(expression, scopes);
-  return node.type === 'binary_operator' && depth < 5
-    ? node.children.some((operand) => namesFlags(operand, scopes, depth + 1))
+  const operands = node.type === 'conditional_expression' ? node.children.toSpliced(1, 1) : node.children;
+  return /^(?:binary_operator|conditional_expression)$/.test(node.type) && depth < 5
+    ? operands.some((operand) => namesFlags(operand, scopes, depth + 1))
     : bitOf(node, scopes) !== undefined;
+}
+
+/** Whether a value is flags, or is an unknown one that is named as flags. */
+export function isMeantAsFlags(expression: Node, scopes: Scopes): boolean {
+  const isNamed = /(?:^|_)flags$/i.test(lastName(expression) ?? '');
+  return namesFlags(expression, scopes) || (isNamed && integerOf(resolved(expression, scopes)) === undefined);
 }
 
 export function nameOfFlag(letter: string): string | undefined {

@@ -113,7 +113,9 @@ class Folder {
     if (!pieces || (isEmpty && name.type === 'attribute')) return undefined;
     if (pieces.length === 1 && pieces[0]?.kind === 'hole') return [this.hole(name, pieces[0].isLiteral)];
     const isShared =
-      variable.reads.length + scopes.namesakesOf(variable).length > 1 || value.parent?.parent?.type === 'assignment';
+      variable.reads.length + scopes.namesakesOf(variable).length > 1 ||
+      value.parent?.parent?.type === 'assignment' ||
+      value.parent?.type === 'named_expression';
     const reference = inFile(file, name);
     return pieces.map((piece) => ({
       ...piece,

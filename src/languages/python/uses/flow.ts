@@ -53,7 +53,7 @@ function readsOf({ node, isCertain }: Place, flow: Flow, scopes: Scopes): Place[
   flow.names.push(variable.name);
   flow.isImportable ||= variable.scope.type === 'module' || variable.scope.type === 'class_definition';
   const namesakes = scopes.namesakesOf(variable);
-  const isOnly = isCertain && !namesakes.some(isBinding);
+  const isOnly = isCertain && !scopes.mayBeOverridden(variable);
   const reads = readsReachedBy(node, variable, scopes);
   const doubtful = namesakes.length + (variable.bindings.length > MAX_DOUBTFUL ? reads.length : 0);
   if (doubtful > MAX_DOUBTFUL) {
@@ -129,6 +129,7 @@ export function localFunctionOf(expression: Node, scopes: Scopes): LocalFunction
   const [binding, another] = bindingsReaching(node, scopes);
   const fn = binding ? (valueGivenTo(binding) ?? (binding.field === 'name' ? binding.parent : undefined)) : node;
   if (another || (fn?.type !== 'lambda' && fn?.type !== 'function_definition')) return undefined;
+  if (variable && scopes.mayBeOverridden(variable)) return undefined;
   const decorators = fn.parent?.children.filter(({ type }) => type === 'decorator').map(({ text }) => text) ?? [];
   if (decorators.some((text) => !/^@(?:static|class)method\s*$/.test(text))) return undefined;
   const parameters: Node[] = [];

@@ -48,6 +48,8 @@ export interface GroupReads {
   readonly wholeUses: WholeUse[];
   /** Places from which unknown code may read groups: a match that is handed on, or an unknown replacement. */
   readonly escapes: Node[];
+  /** Reads of `m.re.pattern`. */
+  readonly sourceReads: Node[];
   /** Whether the code reads, replaces or splits at the whole match. */
   usesWholeMatch: boolean;
 }
@@ -66,6 +68,7 @@ class GroupReader {
     templates: [],
     wholeUses: [],
     escapes: [],
+    sourceReads: [],
     usesWholeMatch: false,
   };
 
@@ -127,6 +130,7 @@ class GroupReader {
       if (key) this.readKey({ node: key, isCertain }, 'subscript', parent);
       else if (attribute === 'lastgroup') this.readLastGroup({ node: parent, isCertain });
       else if (attribute === 'lastindex') this.found.wholeUses.push({ node: parent, isCertain, kind: attribute });
+      else if (attribute === 're' && attributeTakenFrom(parent) === 'pattern') this.found.sourceReads.push(parent);
       else if (attribute && called) this.readMethod(attribute, { node: called, isCertain }, call);
       else if (!isTested(node) && !/^(?:string|pos|endpos)$/.test(attribute ?? '')) this.found.escapes.push(node);
     }

@@ -1,5 +1,5 @@
 // The ways in which a new name for a group could change what a program does.
-import { plainStringOf } from '../../../languages/python/sites/strings';
+import { plainStringOf, stringTokenOf } from '../../../languages/python/sites/strings';
 import { calleeName, callTaking, lastName, type Node } from '../../../languages/python/syntax';
 import { flowFrom } from '../../../languages/python/uses/flow';
 import type { WholeUse } from '../../../languages/python/uses/group-reads';
@@ -33,19 +33,34 @@ export function obstacleToRenaming(
   if (obstacle) return obstacle;
   const isOpen =
     pattern.escapes.length > 0 || pattern.text.holes.length > 0 || wholeUses.some(({ kind }) => kind === 'computed');
-  if (!isOpen && !pattern.isImportable) return undefined;
-  const accounted = sitesIn(pattern.module).flatMap(({ groupReads: { reads, templates } }) =>
-    [...reads, ...templates].filter(({ isCertain }) => isCertain).map(({ node }) => node),
-  );
+  // `"{m[year]}".format(**locals())` reads a match without a trace in the code.
+  const isExposed =
+    isOpen || pattern.module.nodes.some((node) => /^(?:locals|vars|globals)$/.test(calleeName(node) ?? ''));
+  if (!isExposed && !pattern.isImportable) return undefined;
+  // A regex that is not written here may be this one, as in `re.compile(compiled)`.
+  const accounted = sitesIn(pattern.module)
+    .filter(({ regex }) => regex?.groups.some(({ name }) => name === oldName))
+    .flatMap(({ groupReads: { reads, templates } }) => [...reads, ...templates])
+    .flatMap(({ node, isCertain }) => (isCertain ? node : []));
   const mention = pattern.module.nodes.find(
     (node) =>
       node.type === 'string' &&
       ((plainStringOf(node)?.text === oldName && (isOpen || picksGroup(node))) ||
+        (isExposed && formatsKey(node, oldName, isOpen)) ||
         [`g<${oldName}>`, `(?P=${oldName})`, `(?(${oldName})`].some((use) => node.text.includes(use))) &&
       !renamed.some((span) => contains(node, span)) &&
       !accounted.some((other) => contains(other, node)),
   );
   return mention && `The ${quote(oldName)} on ${pattern.lineOf(mention)} may mean this group, but that is not certain.`;
+}
+
+/** `"{0[year]}"`, and where the match itself may be the mapping, `"{year}"` and `"%(year)s"`. */
+function formatsKey(string: Node, key: string, mayBeMapping: boolean): boolean {
+  if (stringTokenOf(string)?.host.doubled) return false;
+  const { text } = string;
+  const items = Array.from(text.matchAll(/\{[\w.]*\[([^[\]]+)\]/g));
+  const fields = mayBeMapping ? Array.from(text.matchAll(/(?:\{|%\()([^{}()!:]+)[})!:]/g)) : [];
+  return [...items, ...fields].some(([, name]) => name === key);
 }
 
 /** Another file may run the regex, and hand its match to a function of this one. */
@@ -59,7 +74,7 @@ function obstacleToAnyName(pattern: SharedPattern, wholeUses: readonly WholeUse[
   const route = usages.flatMap(({ frameworks }) => frameworks).find(({ kind }) => kind === 'route');
   if (route)
     return `Django passes named groups to the view as keyword arguments, so the route on ${pattern.lineOf(route.call)} would change.`;
-  const [reuse] = usages.flatMap(({ sourceReads }) => sourceReads);
+  const [reuse] = pattern.sites.flatMap(({ sourceReads }) => sourceReads);
   if (reuse)
     return `Its text is used again on ${pattern.lineOf(reuse)}, where group names could clash or change a result.`;
   const whole = wholeUses.find(({ kind }) => SHOWS_NAMES.test(kind));
@@ -81,6 +96,7 @@ function untracedReadOfNames({ module, sites }: SharedPattern): Node | undefined
   const isHandedOn = sites.some(({ usage }) => usage.escapes.length > 0);
   const suspects = module.nodes.filter((node) => {
     const name = node.type === 'attribute' && node.field !== 'left' ? (lastName(node) ?? '') : '';
+    if (node.type === 'keyword_pattern') return SHOWS_NAMES.test(node.children[0]?.text ?? '');
     return SHOWS_NAMES.test(name) || (isHandedOn && name === 'pattern' && node.child('object')?.text !== 'self');
   });
   if (suspects.length === 0) return undefined;
