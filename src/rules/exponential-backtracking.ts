@@ -1,16 +1,9 @@
 import type { Slowdown } from '../regex/backtracking/verdict';
 import type { RegexSite } from '../site/regex-site';
+import { partText } from './part-text';
 import { repairFixes } from './repair-fixes';
 import type { Rule } from './rule';
-import {
-  isCertainlySlow,
-  isFreeOfHoles,
-  partsText,
-  partText,
-  pumpsOf,
-  slowdownReport,
-  verdictAt,
-} from './slow-regex-reports';
+import { isCertainlySlow, isFreeOfHoles, partsText, pumpsOf, slowdownReport, verdictAt } from './slow-regex-reports';
 
 export const exponentialBacktracking: Rule = {
   id: 'exponential-backtracking',

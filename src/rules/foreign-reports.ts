@@ -3,10 +3,10 @@ import type { ForeignConstruct } from '../regex/dialects/javascript/foreign-cons
 import { edited, type Regex } from '../regex/dialects/javascript/parse';
 import { describeDifference } from '../regex/examples/matches';
 import { matchingExamples } from '../regex/examples/sample-text';
-import { displaySource } from '../regex/syntax/holes';
 import type { RegexSite, Valid } from '../site/regex-site';
 import { excerpt, quote } from '../text/quoting';
 import type { Edit } from '../text/span';
+import { partText } from './part-text';
 import { fix, type Report } from './rule';
 
 /** Undefined where one of the constructs has no evident translation. */
@@ -23,9 +23,9 @@ export function foreignReport(
   const { regex, pattern } = site;
   const [first] = found;
   if (!first) return undefined;
-  const written = excerpt(displaySource(regex.source, pattern.holes, first));
+  const written = partText(site, first);
   const evidence = site.isComplete ? evidenceOf(regex, meant) : undefined;
-  const others = [...new Set(found.map((each) => excerpt(displaySource(regex.source, pattern.holes, each))))].slice(1);
+  const others = [...new Set(found.map((each) => partText(site, each)))].slice(1);
   const more = others[0] === undefined ? undefined : `${others[0]} is not ${language}'s syntax either.`;
   const cause = `In ${language} ${written} is not ${first.meaning}, but ${first.reading}.`;
   const shown = meant && site.isComplete && meant.source.length <= 40 ? excerpt(meant.source) : undefined;

@@ -1,5 +1,6 @@
 import type { Cause } from '../regex/backtracking/causes';
 import { quote } from '../text/quoting';
+import { partText } from './part-text';
 import { repairFixes } from './repair-fixes';
 import type { Report, Rule } from './rule';
 import {
@@ -7,7 +8,6 @@ import {
   isCertainlySlow,
   isFreeOfHoles,
   partsText,
-  partText,
   pumpsOf,
   slowdownReport,
   verdictAt,

@@ -9,7 +9,7 @@ import { excerpt, listOf, quote, withCommas } from '../text/quoting';
 import { contains, difference, overlaps, type Span } from '../text/span';
 import { fallbackRepairs } from './fallback-repairs';
 import { objectionToEdits } from './javascript/targets/new-syntax';
-import { pythonCaveats, pythonRepairs } from './python-repairs';
+import { pythonCaveats, pythonEdits, pythonRepairs } from './python-repairs';
 import { type Fix, fix, type RuleContext } from './rule';
 
 const MAX_SHOWN = 60;
@@ -42,7 +42,8 @@ export function repairFixes(
     const changed = { start: Math.min(edit.start, loop.start), end: Math.max(edit.end, loop.end) };
     const rewritten = shownPart(source, regex, { ...changed, end: changed.end + source.length - regex.source.length });
     const caveats = [...caveatsOf(site, repair), ...pythonCaveats(site, repair, file)].join('; ');
-    return fix(`Rewrite as ${rewritten}${caveats ? ` (${caveats})` : ''}`, site.edit([edit]), !caveats);
+    const edits = regex.flags.python ? pythonEdits(site, source) : [edit];
+    return fix(`Rewrite as ${rewritten}${caveats ? ` (${caveats})` : ''}`, edits && site.edit(edits), !caveats);
   });
 }
 

@@ -3,14 +3,14 @@ import type { Cause } from '../regex/backtracking/causes';
 import type { Slowdown, Verdict } from '../regex/backtracking/verdict';
 import { witnessInput } from '../regex/backtracking/witness';
 import { costText } from '../regex/backtracking/wording';
-import { compactText } from '../regex/inspections/layout';
 import { accepts } from '../regex/matcher/match';
 import type { Analyses } from '../regex/repairs/analyses';
-import { displaySource, holdsPlaceholder, type Hole, holeIn } from '../regex/syntax/holes';
+import { holdsPlaceholder, type Hole } from '../regex/syntax/holes';
 import type { RegexSite, Valid } from '../site/regex-site';
 import { worstVerdict } from '../site/verdicts';
-import { excerpt, listOf, quote } from '../text/quoting';
+import { listOf, quote } from '../text/quoting';
 import { overlaps, type Span } from '../text/span';
+import { partText } from './part-text';
 import type { Report } from './rule';
 
 /** A verdict with something to report. A fragment has none: the regex built from it is judged, and marks the same text. */
@@ -18,12 +18,6 @@ export function verdictAt(site: Valid<RegexSite>, analyses: Analyses): Verdict |
   const verdict = worstVerdict(site, (regex) => analyses.verdictOf(regex));
   const hasFindings = verdict && ('slowdowns' in verdict || verdict.idleNestings.length > 0);
   return hasFindings && !site.facts.isFragment ? verdict : undefined;
-}
-
-/** A part of the pattern, for a message. */
-export function partText({ pattern, regex }: RegexSite, span: Span): string {
-  if (regex?.flags.python && !holeIn(pattern.holes, span)) return excerpt(compactText(regex, span));
-  return excerpt(displaySource(pattern.text, pattern.holes, span));
 }
 
 export function partsText(site: RegexSite, spans: readonly Span[]): string {
