@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { readSource } from '../../src/languages/registry';
 import { adaptationsOf, RULES } from '../../src/rules/engine/registry';
+import { applyEdits } from '../../src/text/span';
 import { fixture } from '../support/fixtures';
 import { findingsIn, ruleChecks } from '../support/rule-checks';
 
@@ -86,6 +87,12 @@ describe('levels in Python', () => {
   });
   it('one reason for several dead alternatives is one warning', () =>
     assert.deepEqual(levelsIn('re.match("x(?!<)(<a>)?(<b>)?y", s)'), ['warning', 'hint']));
+  it('a shadowed alternative is a hint in a constant that is one part of the pattern', () => {
+    const levelsOf = (pattern) => levelsIn(`UNIT = "m|ms"\nA = "a"\nprint(re.findall(${pattern}, s))`);
+    assert.deepEqual(['f"1(?:{UNIT})"', 'UNIT', 'f"{A}(?:m|ms)"'].map(levelsOf), [['hint'], ['warning'], ['warning']]);
+  });
+  it('a length check counts where it ends in abort()', () =>
+    assert.deepEqual(levelsIn(CUBIC('q').replace('\n', '\nq = request.args["q"]\nif len(q) > 50: abort(400)\n')), []));
   it('a dot in a shared constant of plain text is a hint', () =>
     assert.deepEqual(levelsIn('HOST = "www.example.com"\nprint(HOST)\nre.match(f"https://{HOST}/", s)'), ['hint']));
 });
@@ -104,9 +111,22 @@ describe('repairs in Python', () => {
     const fixes = fixesIn('from django.urls import re_path\nre_path(r"^(?:[a-z]+)+/$", view)');
     assert(fixes.length > 0 && fixes.every(({ keepsBehaviour }) => !keepsBehaviour));
   });
+  it('leave each of several strings its own part', () => {
+    const code = (...parts) => `re.match(\n${parts.map((part, n) => `  r"${part}"  # part ${n}\n`).join('')}, s)`;
+    const repairsOf = (text) => fixesIn(text).map(({ edits }) => applyEdits(text, edits));
+    assert.deepEqual(repairsOf(code(r`\d+`, r`\.?`, r`\d*$`)), [code(r`\d+`, r`(?:\.`, r`\d*)?$`)]);
+    for (const text of repairsOf(code('(?:[a-z]+', '|-', '|[0-9]+)*$'))) assert.doesNotMatch(text, /\[[^\]]*"/);
+  });
   it("are not held to a browser's limits", () => {
     const code = r`re.sub(r"\s+$", "", s)`;
     assert.notDeepEqual(fixesIn(code), []);
     assert.deepEqual(fixesIn(code, undefined, { targets: ['safari 12'] }), fixesIn(code));
+  });
+});
+
+describe('messages in Python', () => {
+  it('show a hole as an f-string does', () => {
+    const [{ message }] = findingsIn(fixture(r`re.match(rf"(?:(?:\w|{re.escape(x)}!)+\s?)+$", s)`, 'py').file);
+    assert.match(message, /\|\{re\.escape\(x\)\}/);
   });
 });

@@ -15,6 +15,17 @@ describe('unanchored-validator in Python', () => {
   flags(validator(r`re.match(r"\d{5}«$»", s)`), { level: 'hint', fixed: validator(r`re.match(r"\d{5}\Z", s)`) });
   const django = 'from django.core.validators import RegexValidator\n';
   flags(django + r`RegexValidator(«r"\d{5}"»)`, { fixed: django + r`RegexValidator(r"^\d{5}\Z")` });
+  for (const code of [
+    r`def is_uuid(s): return re.match(«r"[0-9a-f]{8}-[0-9a-f]{4}"», s) is not None`,
+    r`def f(s): assert re.match(«r"\d{3}-\d{4}"», s), "invalid phone"`,
+    'if not re.match(«r"[0-9]{5}"», s): raise forms.ValidationError("Wrong")',
+    'if not re.match(«r"[0-9]{5}"», request.POST["a"]): abort(400)',
+    'from wtforms import validators\nvalidators.Regexp(«r"[0-9]{5}"»)',
+    'from marshmallow.validate import Regexp\nRegexp(«r"[0-9]{5}"», error="Bad")',
+  ])
+    flags(code, { message: /match\(\) ties/ });
+  passes(r`TIME = re.compile(r"\d\d:\d\d")` + '\nif TIME.match(time): show()');
+  passes(r`def test_it(): assert re.match(r"\d{3}-\d{4}", s), "invalid phone"`);
   passes(validator(r`re.match(r"\d{5}\Z", s)`));
   passes(validator(r`re.match(r"\d{5}$", s.strip())`));
   passes(validator(r`re.match(r"\w+://", s)`));
@@ -42,6 +53,17 @@ describe('misplaced-flags', () => {
   flags('A = re.compile("a")\nA.search(s, «re.I»)', { fixed: 'A = re.compile("a", flags=re.IGNORECASE)\nA.search(s)' });
   flags('A = re.compile("a", re.I)\nA.sub("", s, «re.I»)', { fixed: 'A = re.compile("a", re.I)\nA.sub("", s)' });
   flags('A = re.compile("a")\nA.search(s, «re.I»)\nA.search(t)', { fixed: null });
+  flags('re.sub("a", "x", s, «count=re.I»)', { fixed: 're.sub("a", "x", s, flags=re.I)' });
+  flags('re.sub("a", "x", s, «re.I if loose else 0»)');
+  flags('def f(p, flags): re.sub(p, "x", s, «flags»)', { fixed: 'def f(p, flags): re.sub(p, "x", s, flags=flags)' });
+  flags('from lexer import WORD_RE\nWORD_RE.search(s, «re.I»)', { message: /taken as pos/ });
+  for (const [call, message] of [
+    ['A.search(s, «flags=re.I»)', /TypeError/],
+    ['re.search(A, s, «re.I»)', /ValueError/],
+  ])
+    flags(`A = re.compile("a")\n${call}`, { message, title: /Move it/ });
+  passes('page.search("a", re.I), regex.search("a", s, re.I), regex.sub("a", "x", s, 0, re.I)');
+  passes('A = re.compile("a")\ndef f(flags=0): re.search(A, s, flags), re.search(A, s, 0)');
   passes(
     're.sub("a", "x", s, 2), re.sub("a", "x", s, 0, re.I), re.search("a", s, re.I), re.sub("a", "x", s, re.NOFLAG)',
   );
@@ -61,6 +83,15 @@ describe('unknown-group in Python', () => {
   passes('d = re.match("(?P<a>a)", s).groupdict()\nd["b"] = 1\nprint(d["b"], d.get("c"))');
   passes('m = re.match("(a)", s) or re.match("(a)(b)", s)\nm[2]');
   passes('re.match(f"(a){rest}", s)[2]');
+  for (const rest of [
+    'if len(m.groups()) > 1: m[2]',
+    'match s:\n  case Point(x=m): m[2]',
+    'match s:\n  case str() as m: m[2]',
+    'match [s]:\n  case [m]: m[2]',
+    'later = (m[2] for _ in s)\nm = other',
+    'with f() as (a, (b, *m)): m[2]',
+  ])
+    passes(`m = re.match("(a)", s)\n${rest}`);
   passes('with self.assertRaises(IndexError):\n    re.match("(a)", s)[2]');
 });
 
@@ -90,6 +121,27 @@ describe('unescaped-input in Python', () => {
     fixed: flask + 're.compile("^" + re.escape(request.args["q"]))',
   });
   flags(flask + 're.search(«request.args["q"]», s)', { level: 'warning' });
+  const view = (check, q = 'q') => `def f(request):\n  q = request.GET["q"]\n  ${check}\n  re.compile(f"^{${q}}")`;
+  for (const check of [
+    'if not q: return',
+    'if q.isalnum(): return',
+    'if q in ("a", "b"): return',
+    'if "a" not in q: return',
+  ])
+    flags(view(check, '«q»'), { level: 'warning' });
+  for (const check of [
+    'if not q.isalnum(): abort(400)',
+    'if q not in KINDS: raise Http404',
+    'if WORD.fullmatch(q) is None: return',
+  ])
+    passes(view(check));
+  const route = (path, parameter, q = 'q') =>
+    `${flask}@app.get("${path}")\ndef f(${parameter}): re.compile(f"^{${q}}")`;
+  for (const path of ['/<q>', '/<path:q>', '/{q}', '/{q:path}']) flags(route(path, 'q', '«q»'), { level: 'warning' });
+  flags(route('/<int:q>', 'q', '«q»'), { level: 'hint' });
+  flags(route('/', 'q: str = Query(pattern=WORD)', '«q»'), { level: 'hint' });
+  passes(route('/{q}', 'q: int'));
+  passes(flask + 'year = request.args.get("year", type=int)\nre.compile(f"^{year}")');
   flags('def f(word):\n    re.compile(f"^{«word»}")', {
     level: 'hint',
     fixed: 'def f(word):\n    re.compile(f"^{re.escape(str(word))}")',
@@ -118,7 +170,10 @@ describe('string-regex-mixup in Python', () => {
     fixed: 'import re\nre.sub(r"\\s+", "-", title.strip())',
   });
   flags('import re\nline.startswith(«r"[0-9]+"»)', { fixed: null });
+  flags(r`name.replace(«"[^a-z0-9]"», "")`);
+  flags(r`line.split(«"\\s"»)`);
   for (const code of [
+    r`s.replace("\\s", " ").replace("[name]", "x").split("a-z")`,
     r`pattern.replace(r"\s+", " ")`,
     r`s.replace(r"\s+", r"\s*")`,
     r`s.replace(r"\s+", "", regex=True)`,

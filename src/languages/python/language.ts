@@ -3,7 +3,7 @@ import type * as Reader from './read';
 
 /** Each way to a regex, and each comment that may be about one, has one of these words. */
 const SIGN_OF_REGEX =
-  /(?<![\w'])re\b(?![(-])|\b(?:re_path|RegexValidator|RegexField|_lazy_re_compile|pydantic)\b|django\.conf\.urls|regex-|regexwright-|\.(?:replace|split|(?:start|end)swith)\(r["']/;
+  /(?<![\w'])re\b(?![(-])|\b(?:re_path|Regexp|RegexValidator|RegexField|_lazy_re_compile|pydantic)\b|django\.conf\.urls|regex-|regexwright-|\.(?:replace|split|(?:start|end)swith)\((?:r["']|["'][^"'\n]{0,40}(?:\\[sdwSDW]|\[\^|a-z|A-Z|0-9))/;
 
 function reader(): typeof Reader {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run the language's code at every start.

@@ -23,6 +23,17 @@ export const inPlainConstant: IsMild = ({ span }, { pattern }) =>
       piece.kind === 'text' && !piece.isEditable && contains(piece.written, span) && /^[\w.-]+$/.test(piece.text),
   );
 
+/** A constant that is one part of a pattern mostly serves others too, and its order is not chosen for this one. */
+export const inFragment: IsMild = ({ span }, { pattern }) => {
+  const pieces = pattern.segments.map(({ piece }) => piece);
+  const depth = pieces.reduce((least, { via }) => Math.min(least, via.length), Infinity);
+  const isJoined = new Set(pieces.map(({ via }) => via.at(-1)?.start)).size > 1;
+  const isOutermost = pieces.some(
+    ({ via, written, kind }) => via.length === depth && kind === 'text' && contains(written, span),
+  );
+  return isJoined && !isOutermost;
+};
+
 /** The checks of a shared rule, with the findings that pass any of the tests as hints. */
 export function withHints(rule: Rule, ...tests: IsMild[]): Omit<Adaptation, 'examples'> {
   const leveled = (site: RegexSite, reports: readonly Report[] = []): Report[] =>

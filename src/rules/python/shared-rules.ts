@@ -6,8 +6,9 @@ import { neverMatches } from '../never-matches';
 import { notAnalyzed } from '../not-analyzed';
 import { polynomialBacktracking } from '../polynomial-backtracking';
 import type { Adaptation } from '../rule';
+import { shadowedAlternative } from '../shadowed-alternative';
 import { unescapedDot } from '../unescaped-dot';
-import { belowWarning, inPlainConstant, inTests, repeatsReason, withHints } from './levels';
+import { belowWarning, inFragment, inPlainConstant, inTests, repeatsReason, withHints } from './levels';
 
 export const SHARED_RULES: readonly Adaptation[] = [
   {
@@ -67,7 +68,8 @@ export const SHARED_RULES: readonly Adaptation[] = [
     examples: { wrong: ['PRICE = re.compile(r"$\\d+")'], right: ['LAST_LINE = re.compile(r"end$\\n")'] },
   },
   {
-    id: 'shadowed-alternative',
+    ...withHints(shadowedAlternative, inFragment, inTests),
+    description: 'It is a hint in a test, and in a constant that is only one part of the pattern.',
     examples: {
       wrong: ['unit = re.match(r"\\d+(m|ms)", text)[1]'],
       right: ['unit = re.fullmatch(r"\\d+(m|ms)", text)[1]'],

@@ -25,7 +25,7 @@ const OTHER_RECEIVER =
 export const stringRegexMixup: PythonRule = {
   id: 'string-regex-mixup',
   description:
-    "A raw string with a pattern's syntax is given to `replace`, `split`, `startswith` or `endswith` of `str`. Files " +
+    "A string with a pattern's syntax is given to `replace`, `split`, `startswith` or `endswith` of `str`. Files " +
     'that use a data frame library are left alone, since its methods of those names can take a regex.',
   examples: {
     wrong: ['slug = title.replace(r"\\s+", "-")'],
@@ -43,13 +43,13 @@ function reportOn(call: Node, file: PythonFile): Report | undefined {
   const given = argumentsOf(call);
   const [first, second] = given.map(({ value }) => value);
   const token = stringTokenOf(first);
-  if (!receiver || !first || !token?.host.isRaw || token.host.doubled) return undefined;
+  if (!receiver || !first || !token || token.host.doubled) return undefined;
   if (given.length !== (method === 'replace' ? 2 : 1) || given.some(({ keyword }) => keyword)) return undefined;
-  const source = file.text.slice(token.body.start, token.body.end);
+  const source = token.host.decode(file.text.slice(token.body.start, token.body.end)).text;
   // A lone `\d` or `(?:` is what code looks for in the text of a pattern.
   if (
     !hasPatternSyntax(source) ||
-    !/[+*}|$]|\]/.test(source) ||
+    !(/[+*}|$]|\]/.test(source) || (method === 'split' && source === '\\s')) ||
     (second && /[\\[(*]/.test(second.text.replace(/\\[1-9nt]/g, '')))
   )
     return undefined;

@@ -1,6 +1,7 @@
 import type { PythonSite } from '../../languages/python/python-site';
 import type { Node } from '../../languages/python/syntax';
-import { requestPartOf } from '../../languages/python/uses/subjects';
+import { requestPartOf } from '../../languages/python/uses/requests';
+import { isVetted } from '../../languages/python/uses/subjects';
 import { nodeAt } from '../../regex/syntax/tree';
 import { excerpt } from '../../text/quoting';
 import { insertAfter, insertBefore } from '../../text/span';
@@ -14,7 +15,8 @@ import { expressionAt, parameterBehind } from './run-time-values';
 export const unescapedInput: PythonRule = {
   id: 'unescaped-input',
   description:
-    'Text from a request of Django, Flask or FastAPI is a warning, and a parameter is a hint. The fix is `re.escape`.',
+    'Text from a request of Django, Flask or FastAPI is a warning, and a parameter is a hint. It is left alone after a ' +
+    'check such as `isalnum()`, `in` or `fullmatch`. The fix is `re.escape`.',
   examples: {
     wrong: ['def find(word, text):\n    return re.search(rf"\\b{word}\\b", text)'],
     right: ['def find(word, text):\n    return re.search(rf"\\b{re.escape(word)}\\b", text)'],
@@ -31,6 +33,7 @@ export const unescapedInput: PythonRule = {
       const parameter = regex.source.length > 1 ? parameterBehind(expression, module) : undefined;
       const words = wordsOf(`${expression.text} ${parameter?.name ?? ''}`);
       if (!(request ?? parameter) || words.some((word) => ALREADY_A_PATTERN.test(word))) return [];
+      if (isVetted(expression, module.scopes)) return [];
       const isInClass = node.parent.type !== 'Alternative' && node.parent.type !== 'Quantifier';
       const effect = isInClass
         ? '"a-z" is a range, and "z-a" raises re.error'

@@ -3,7 +3,7 @@ import type { PythonSite } from '../../languages/python/python-site';
 import { scopeOf } from '../../languages/python/scopes';
 import { piecesOf } from '../../languages/python/sites/folding';
 import { calleeName, type Node } from '../../languages/python/syntax';
-import { requestPartOf } from '../../languages/python/uses/subjects';
+import { requestPartOf } from '../../languages/python/uses/requests';
 import { importedNameOf, resolved } from '../../languages/python/values';
 import type { Piece } from '../../site/pieces';
 import { excerpt } from '../../text/quoting';

@@ -1,4 +1,5 @@
 import type { PythonSite } from '../../languages/python/python-site';
+import { conditionsAt } from '../../languages/python/uses/conditions';
 import type { GroupRead, Template, Unpacking } from '../../languages/python/uses/group-reads';
 import type { Regex } from '../../regex/dialects/javascript/parse';
 import { parseTemplate } from '../../regex/dialects/python/template';
@@ -43,6 +44,11 @@ function readReport({ group, span, via, node }: GroupRead, regex: Regex): Report
   const exists =
     typeof group === 'number' ? group <= regex.groups.length : regex.groups.some(({ name }) => name === group);
   if (exists || expectsError(node, /\b(?:Index|Key|Lookup)Error\b/)) return undefined;
+  // The code first asks which groups there are.
+  if (
+    conditionsAt(node).some((check) => /\.(?:groups|groupdict|groupindex|lastindex|lastgroup)\b/.test(check.node.text))
+  )
+    return undefined;
   const effect = `this raises ${via === 'groupdict' || via === 'groupindex' ? 'a KeyError' : 'an IndexError'}`;
   if (typeof group === 'number') return { span, message: `${groupCount(regex)}, so ${effect}.` };
   const { message, guess } = missingName(group, regex, effect);

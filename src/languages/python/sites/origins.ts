@@ -18,6 +18,7 @@ export interface Origin {
 
 const DJANGO_ROUTE = /^django\.(?:urls(?:\.conf)?\.re_path|conf\.urls\.(?:url|re_path))$/;
 const REGEX_FIELD = /^(?:django\.forms(?:\.fields)?|rest_framework\.(?:serializers|fields))\.RegexField$/;
+const MATCHING_VALIDATOR = /^(?:wtforms\.validators|marshmallow\.validate)\.Regexp$/;
 const PYDANTIC_FIELD = /^pydantic\.(?:\w+\.)*(?:Field|constr|StringConstraints)$/;
 
 export function originOf(call: Node, { scopes }: Module): Origin | undefined {
@@ -42,6 +43,7 @@ export function originOf(call: Node, { scopes }: Module): Origin | undefined {
   if (DJANGO_ROUTE.test(name)) return origin('route', ['route'], 'search');
   if (name === 'django.core.validators.RegexValidator')
     return origin('validator', ['regex', 'message', 'code', 'inverse_match', 'flags'], 'search');
+  if (MATCHING_VALIDATOR.test(name)) return origin('validator', ['regex', 'flags', 'message'], 'match');
   if (!PYDANTIC_FIELD.test(name)) return undefined;
   // Pydantic 1 calls it `regex`. Pydantic 2 runs a `pattern` in Rust, unless the model asks for `re`.
   return (

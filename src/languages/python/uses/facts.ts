@@ -7,7 +7,8 @@ import { givesOneMatch } from '../sites/signatures';
 import { calleeName, callTaking, integerOf, lastName, type Node } from '../syntax';
 import { usedGroupsOf } from './group-mentions';
 import { hostCheckOf } from './host-check';
-import { maxLengthOf, requestPartOf } from './subjects';
+import { requestPartOf } from './requests';
+import { maxLengthOf } from './subjects';
 import { isInverted, validationOf } from './validation';
 
 const TEST_PATH = /[\\/](?:tests?[\\/]|test_\w+\.py$|(?:\w+_test|tests|conftest)\.py$)/;

@@ -9,7 +9,7 @@ import { givesOneMatch } from '../sites/signatures';
 import { isFunction, lastName } from '../syntax';
 import { flowFrom } from './flow';
 import type { RegexCall } from './regex-uses';
-import { requestPartOf } from './subjects';
+import { requestPartOf } from './requests';
 import { outcomeOf, rejectionIn } from './validation';
 
 /** Undefined where the regex searches a text, reads parts of the address, or picks what to turn down. */

@@ -11,13 +11,14 @@ import {
 } from '../../../site/validation-words';
 import { wordsOf } from '../../../text/words';
 import { argumentFor } from '../arguments';
+import type { Module } from '../module';
 import type { PythonSite } from '../python-site';
-import type { Scopes } from '../scopes';
 import type { Origin } from '../sites/origins';
 import { givesOneMatch } from '../sites/signatures';
 import { calleeName, callTaking, integerOf, isFunction, isStatement, lastName, type Node } from '../syntax';
 import { flowFrom } from './flow';
 import type { RegexCall } from './regex-uses';
+import { requestPartOf } from './requests';
 import { lengthsAt } from './subjects';
 
 type Judgement = Validation | 'search' | undefined;
@@ -37,7 +38,7 @@ export function validationOf({ usage, module }: PythonSite): Validation | undefi
   const regexWords = names.flatMap(wordsOf);
   if (sourceReads.length > 0 || names.some((name) => saysSearch(wordsOf(name))) || saysInvalid(regexWords))
     return undefined;
-  const judged = [...calls.map((call) => judge(call, regexWords, module.scopes)), ...frameworks.map(judgeFramework)];
+  const judged = [...calls.map((call) => judge(call, regexWords, module)), ...frameworks.map(judgeFramework)];
   return judged.includes('search') ? undefined : judged.find((each) => typeof each === 'object');
 }
 
@@ -48,18 +49,18 @@ export function isInverted(origin: Origin): boolean {
 
 function judgeFramework(origin: Origin): Judgement {
   const valueOf = (name: string): Node | undefined => argumentFor(origin.arguments, name)?.value;
-  const message = valueOf('message')?.text ?? '';
+  const message = (valueOf('message') ?? valueOf('error'))?.text ?? '';
   if (origin.kind === 'route' || isInverted(origin) || meaningOfMessage(message) === 'search') return 'search';
   const field = lastName(origin.call.closest(({ type }) => type === 'assignment')?.child('left')) ?? '';
   const length = { min: integerOf(valueOf('min_length')) ?? 0, max: integerOf(valueOf('max_length')) ?? Infinity };
   return { isExplicit: true, isOneOfSeveral: saysPassword(wordsOf(field)), length };
 }
 
-function judge(call: RegexCall, regexWords: readonly string[], scopes: Scopes): Judgement {
+function judge(call: RegexCall, regexWords: readonly string[], module: Module): Judgement {
   if (!givesOneMatch(call.method) || call.arguments.some(({ parameter }) => parameter === 'pos')) return 'search';
   const fn = call.node.closest(isFunction);
   const fnWords = wordsOf(fn?.child('name')?.text ?? '');
-  const uses = flowFrom([call], scopes).uses.map(({ node }) => node);
+  const uses = flowFrom([call], module.scopes).uses.map(({ node }) => node);
   // `def is_valid(text): return pattern.match(text)` answers yes or no with the match itself.
   const isPredicate = uses.every(({ parent }) => parent?.type === 'return_statement') && isPredicateName(fnWords);
   if (call.resultUse !== 'truth' && !isPredicate) return 'search';
@@ -77,7 +78,11 @@ function judge(call: RegexCall, regexWords: readonly string[], scopes: Scopes): 
     return 'search';
   if (outcome.kind === 'named' && outcome.matchMeansTrue === saysInvalid(resultWords)) return 'search';
 
-  const isExplicit = saysValid([...resultWords, ...regexWords]) || saysInvalid(resultWords) || meaning === 'whole';
+  const isExplicit =
+    saysValid([...resultWords, ...regexWords]) ||
+    saysInvalid(resultWords) ||
+    meaning === 'whole' ||
+    (outcome.kind === 'branch' && rejection !== undefined && rejectsInput(outcome.onMismatch, call, module));
   const format = formatNamedBy(regexWords);
   const hasAlternative = outcome.kind === 'named' && outcome.hasAlternative;
   const namesFormat =
@@ -86,10 +91,20 @@ function judge(call: RegexCall, regexWords: readonly string[], scopes: Scopes): 
   if (!isExplicit && !namesFormat) return undefined;
   const isAboutPassword = saysPassword([...resultWords, ...regexWords, ...subjectWords, ...fnWords]);
   return {
-    isExplicit,
+    // Whoever writes `^` and no `$` may want a prefix. With `match`, nobody has made that choice.
+    isExplicit: isExplicit || (call.method === 'match' && (rejection !== undefined || outcome.kind === 'named')),
     isOneOfSeveral: isAboutPassword || checksOfSameSubject(call, fn) > 1,
     length: call.subject ? lengthsAt(call.subject) : ANY_LENGTH,
   };
+}
+
+/** The rejection is that of a form or a schema, or of a part of a request. */
+function rejectsInput(code: readonly Node[], { subject }: RegexCall, module: Module): boolean {
+  const part = subject && requestPartOf(subject, module);
+  return (
+    code.some(({ type, text }) => type === 'raise_statement' && /^raise [\w.]*ValidationError\b/.test(text)) ||
+    (part !== undefined && part !== 'url' && part !== 'headers')
+  );
 }
 
 function isPredicateName(words: readonly string[]): boolean {
@@ -121,6 +136,11 @@ export function outcomeOf(node: Node, matchMeansTrue = true, hasAlternative = fa
       return named(parent.closest(isFunction)?.child('name')?.text);
     case 'assignment':
       return named(lastName(parent.child('left')));
+    case 'assert_statement':
+      // Only its message tells what it is for, and a test looks for what it needs.
+      return parent.children.length > 1 && !parent.closest(isFunction)?.child('name')?.text.startsWith('test')
+        ? branch([], parent.children.slice(1))
+        : undefined;
     case 'if_statement':
     case 'elif_clause': {
       const body = parent.child('consequence')?.children ?? [];
