@@ -129,7 +129,8 @@ print(m["³⟦d→digit⟧"], m[1], m.groupdict()['⟦d→digit⟧'], m.lastgrou
     declines('m = re.match("(?P<‸d>a)", s)\nf(**m.groupdict())', /groupdict/);
     declines('m = re.match("(?P<‸d>a)", s)\nhandlers[m.lastgroup]()', /lastgroup/);
     declines('m = re.match("(?P<‸d>a)", s) or other(s)\nm["d"]', /line 3/);
-    declines('m = re.match("(?P<‸d>a)", s)\nfor key in ["d"]: m[key]', /"d" on line 3/);
+    declines('m = re.match("(?P<‸d>a)", s)\nfor key in ["d"]: m[key]', /line 3 is chosen at run time/);
+    declines('m = re.match("(?P<‸k1>a)", s)\nm.group(f"k{n}")', /line 3 is chosen at run time/);
     declines('R = re.compile("(?P<‸d>a)")\ndef value_of(match): return match.group("d")', /"d" on line 3/);
     for (const use of ['"{0[d]}".format(m)', '"%(d)s" % m', '"{d:>3}".format_map(m)', '"{m[d]}".format(**locals())'])
       declines(`m = re.match("(?P<‸d>a)", s)\n${use}`, /"d" on line 3/);

@@ -57,10 +57,9 @@ function rename(pattern: SharedPattern, index: number, name: string): RefactorRe
 }
 
 function noteOf(pattern: SharedPattern, oldName: string): string | undefined {
-  const computed = pattern.all(({ wholeUses }) => wholeUses).find(({ kind }) => kind === 'computed');
-  const leak = pattern.escapes[0] ?? computed?.node;
+  const [leak] = pattern.escapes;
   if (leak)
-    return `Uses of ${quote(oldName)} past ${pattern.lineOf(leak)} were not renamed: the regex, its match or the name cannot be followed there.`;
+    return `Uses of ${quote(oldName)} past ${pattern.lineOf(leak)} were not renamed: the regex or its match cannot be followed there.`;
   return pattern.isImportable
     ? `Other files may import this regex. Uses of ${quote(oldName)} there were not renamed.`
     : undefined;

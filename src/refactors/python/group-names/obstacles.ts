@@ -31,8 +31,10 @@ export function obstacleToRenaming(
   const wholeUses = pattern.all((reads) => reads.wholeUses).filter((use) => !isOnlyCompared(use, pattern));
   const obstacle = obstacleToAnyName(pattern, wholeUses);
   if (obstacle) return obstacle;
-  const isOpen =
-    pattern.escapes.length > 0 || pattern.text.holes.length > 0 || wholeUses.some(({ kind }) => kind === 'computed');
+  const computed = wholeUses.find(({ kind }) => kind === 'computed');
+  if (computed)
+    return `The group that is read on ${pattern.lineOf(computed.node)} is chosen at run time, and may be this one.`;
+  const isOpen = pattern.escapes.length > 0 || pattern.text.holes.length > 0;
   // `"{m[year]}".format(**locals())` reads a match without a trace in the code.
   const isExposed =
     isOpen || pattern.module.nodes.some((node) => /^(?:locals|vars|globals)$/.test(calleeName(node) ?? ''));
