@@ -20,12 +20,18 @@ check     Reports the problems of the regexes in files and folders (default: the
           --fail-on is hint, information, warning (the default) or error.
 explain   Describes a regex in plain English, with its worst case.
           A Python pattern has no slashes, and its flags go at its start, as in '(?i)a+'.
+          It may be a raw string, as in 'r"a+"', or 'rb"a+"' for bytes.
 compare   Shows texts that the new regex now also accepts, and those that it no longer accepts.
 lsp       Runs the language server on standard input and output.
 
 Exit status: 0; 1 for a finding at --fail-on or above; 2 for bad usage or an unreadable path.
 For compare: 0 if both accept the same texts; 1 if not; 2 if it cannot tell, or for bad usage.
 `;
+
+const EXAMPLES: Readonly<Record<Dialect, { explain: string; compare: string }>> = {
+  javascript: { explain: "'/a+/i'", compare: "'/^a+$/' '/^a*$/'" },
+  python: { explain: "--dialect python '(?i)a+'", compare: "--dialect python '^a+$' '^a*$'" },
+};
 
 /** Each command loads only its own code. */
 async function run([command, ...args]: readonly string[]): Promise<number> {
@@ -56,13 +62,15 @@ async function run([command, ...args]: readonly string[]): Promise<number> {
     case 'explain': {
       const [dialect, literal, another] = withDialect(args);
       if (literal === undefined || another !== undefined)
-        throw new UsageError("explain takes one regex, in quotes: regexwright explain '/a+/i'");
+        throw new UsageError(`explain takes one regex, in quotes: regexwright explain ${EXAMPLES[dialect].explain}`);
       return print((await import('./explain-command')).explainLiteral(literal, dialect));
     }
     case 'compare': {
       const [dialect, before, after, another] = withDialect(args);
       if (before === undefined || after === undefined || another !== undefined)
-        throw new UsageError("compare takes two regexes, each in quotes: regexwright compare '/^a+$/' '/^a*$/'");
+        throw new UsageError(
+          `compare takes two regexes, each in quotes: regexwright compare ${EXAMPLES[dialect].compare}`,
+        );
       const { text, status } = (await import('./compare-command')).compareLiterals(before, after, dialect);
       return print(text, status);
     }
@@ -98,12 +106,15 @@ function parse<Options extends NonNullable<ParseArgsConfig['options']>>(
 
 /** The dialect, and then the other arguments. `parseArgs` would take a pattern such as `-?\d+` for options. */
 function withDialect(args: readonly string[]): [Dialect, ...string[]] {
-  const words = args.flatMap((arg) =>
+  // A `--` that nothing follows is itself a pattern.
+  const end = args.slice(0, -1).indexOf('--');
+  const [options, patterns] = end < 0 ? [args, []] : [args.slice(0, end), args.slice(end + 1)];
+  const words = options.flatMap((arg) =>
     arg.startsWith('--dialect=') ? ['--dialect', arg.slice('--dialect='.length)] : arg,
   );
   const at = words.indexOf('--dialect');
-  if (at < 0) return ['javascript', ...args];
-  return [oneOf('--dialect', ['javascript', 'python'], words[at + 1] ?? ''), ...words.toSpliced(at, 2)];
+  if (at < 0) return ['javascript', ...words, ...patterns];
+  return [oneOf('--dialect', ['javascript', 'python'], words[at + 1] ?? ''), ...words.toSpliced(at, 2), ...patterns];
 }
 
 function oneOf<const T extends string>(option: string, allowed: readonly T[], value: string): T {

@@ -2,6 +2,7 @@ import { splitLiteral } from '../regex/dialects/javascript/literal';
 import { parseRegex, type Regex } from '../regex/dialects/javascript/parse';
 import type { SyntaxProblem } from '../regex/dialects/javascript/problems';
 import { pythonFlagText } from '../regex/dialects/python/flags';
+import { rawStringOf } from '../regex/dialects/python/writing/literal';
 import { excerpt, visibleText } from '../text/quoting';
 import { UsageError } from './usage-error';
 
@@ -12,13 +13,10 @@ export type Dialect = Regex['flags']['dialect'];
  * several.
  */
 export function regexOfArgument(literal: string, dialect: Dialect, pastLimit: string, name?: string): Regex {
-  const parts =
-    dialect === 'python'
-      ? { source: literal, flags: pythonFlagText({ letters: '', isBytes: false, call: 'search' }) }
-      : splitLiteral(literal.trim());
+  const parts = dialect === 'python' ? pythonParts(literal) : splitLiteral(literal.trim());
   if (!parts)
     throw new UsageError(
-      `Write ${name ?? 'the regex'} between slashes, as in '/${excerpt(literal.replace(/^\//, '')) || 'a+'}/'.`,
+      `Write ${name ?? 'the regex'} between slashes, as in '/${excerpt(literal.replace(/^\//, '')) || 'a+'}/'. For a Python pattern, add --dialect python.`,
     );
   const parsed = parseRegex(parts.source, parts.flags);
   if (parsed.kind === 'valid') return parsed.regex;
@@ -28,9 +26,17 @@ export function regexOfArgument(literal: string, dialect: Dialect, pastLimit: st
   const { problem } = parsed;
   const shown =
     dialect === 'python'
-      ? problemText(literal, 0, problem)
+      ? problemText(parts.source, 0, problem)
       : problemText(`/${parts.source}/${parts.flags}`, problem.part === 'flags' ? parts.source.length + 2 : 1, problem);
   throw new UsageError(`${verdict} ${shown}`);
+}
+
+/** A pattern that is copied from code often keeps the quotes of its raw string. */
+function pythonParts(literal: string): { source: string; flags: string } {
+  const { source, isBytes } = rawStringOf(literal) ?? { source: literal, isBytes: false };
+  if (isBytes && /[^\0-\x7f]/.test(source))
+    throw new UsageError('A bytes pattern is written in ASCII. Write other bytes as \\xNN.');
+  return { source, flags: pythonFlagText({ letters: '', isBytes, call: 'search' }) };
 }
 
 /** `offset` is where the part with the problem starts. */

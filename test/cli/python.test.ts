@@ -96,6 +96,13 @@ describe('check, on Python', () => {
   });
 });
 
+describe('explain, on Python', () => {
+  it('takes a raw string, and a pattern after --', () => {
+    const { stdout } = project({}).run('explain', '--dialect', 'python', '--', 'rb"-\\d"');
+    assert.equal(stdout.split('\n')[0], 're.compile(rb"-\\d")');
+  });
+});
+
 describe('the library, on Python', () => {
   const dialect = 'python';
 

@@ -45,6 +45,14 @@ export function patternString(source: string, flagText: string): string {
   return `r${isBytes ? 'b' : ''}${quotes}${body}${quotes}`;
 }
 
+/** What one raw string, such as `r"\d"` or `rb'a'`, holds. Undefined for any other code. */
+export function rawStringOf(code: string): { source: string; isBytes: boolean } | undefined {
+  const [, prefix = '', quotes = '', source] = /^(r|rb|br)("""|'''|"|')([^]+)\2$/i.exec(code) ?? [];
+  if (source === undefined) return undefined;
+  const unescaped = (source + quotes).replace(/\\[^]/g, '  ');
+  return unescaped.indexOf(quotes) === source.length ? { source, isBytes: prefix.length > 1 } : undefined;
+}
+
 /** A plain string with this value. */
 export function textString(text: string, isBytes: boolean): string {
   const body = Array.from(text, (character) => {
