@@ -2,6 +2,7 @@ import { type CompletionItem, CompletionItemKind, type CompletionParams } from '
 import { flagSuggestions, type Suggestion, suggestionsAt } from '../regex/dialects/javascript/suggestions';
 import { objectionToCode } from '../rules/javascript/targets/new-syntax';
 import { Targets } from '../rules/javascript/targets/targets';
+import { typingPlaceAt } from '../service/typing-place';
 import { excerpt } from '../text/quoting';
 import { type OpenFile, rangeOf } from './documents';
 import type { Session } from './session';
@@ -24,7 +25,7 @@ export async function completionsAt(
   const targetsOfFile = async (): Promise<Targets> =>
     new Targets(file.source, await settings.targetsFor(textDocument.uri));
   if (prefix !== undefined) return snippetItems(file, offset, prefix, client, await targetsOfFile());
-  const place = file.source.textPlaceAt(offset);
+  const place = typingPlaceAt(file.source, offset);
   /** `asCode` makes a suggestion look as it will in the file. */
   const supported = async (all: readonly Suggestion[], asCode: (text: string) => string): Promise<Suggestion[]> => {
     const targets = all.length > 0 && file.source.language !== 'python' ? await targetsOfFile() : undefined;
@@ -47,6 +48,8 @@ export async function completionsAt(
     items = flags.map((each, index) => item(each, index));
   } else if (place.kind === 'pattern') {
     const { typed = '', items: suggestions = [] } = suggestionsAt(place.before, place.after, place.flags) ?? {};
+    // In a plain Python string, one backslash reaches the pattern although its own spelling is two.
+    if (file.source.language === 'python' && !file.source.text.endsWith(place.host.encode(typed), offset)) return null;
     // A name is still to follow the opening of a named group.
     const allowed = await supported(suggestions, (text) => `${text}name`);
     items = allowed.map((each, index) => item(each, index, place.host.encode(typed), place.host.encode(each.text)));

@@ -1,11 +1,11 @@
 // Hands a regex to the tester, and finds it again in its file.
 import { withPythonFlags } from '../regex/dialects/python/flags';
+import { regexAsRun } from '../rules/as-run';
 import { examplesOf } from '../site/example-comments';
 import type { RegexSite } from '../site/regex-site';
 import { siteAt, type SourceFile } from '../site/source-file';
 import type { LoadedRegex, RegexOrigin } from '../tester/messages';
 import { applyEdits, type Edit, replace } from '../text/span';
-import { regexAsRun } from './regex-as-run';
 
 export const UNKNOWN_PART = '(?:)';
 
@@ -86,7 +86,7 @@ export function unchangedSite(file: SourceFile, origin: RegexOrigin): RegexSite 
 
 function loadedRegex(file: SourceFile, site: RegexSite): LoadedRegex {
   const origin = originOf(file, site);
-  const { call } = regexAsRun(site)?.flags.python ?? {};
+  const call = site.isValid() ? regexAsRun(site).flags.python?.call : undefined;
   return {
     pattern: origin.source,
     flags: call

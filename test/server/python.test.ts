@@ -31,10 +31,26 @@ describe('the server, on Python', () => {
     );
   });
 
+  it('completes an escape that is typed just before the closing quote', async () => {
+    for (const [string, completed] of [
+      ['r"a\\‸"', '\\d'],
+      ["rb'''a\\‸'''", '\\d'],
+      ['"a\\\\‸"', '\\\\d'],
+      ['"a\\‸"', undefined],
+      ['"a\\‸d"', undefined],
+    ]) {
+      const document = client.open(`import re\nre.search(${string}, text)\nprint("done")`, 'python');
+      const edit = (await document.ask('completion'))?.[0].textEdit;
+      assert.equal(edit?.newText, completed, string);
+      if (edit) assert.equal(`${document.textIn(edit.range)}d`, completed);
+    }
+  });
+
   it('leaves the rest of the code to other providers', async () => {
     for (const code of [
       'def f‸oo(): re.compile("a")',
       're.ma‸tch("(a)", text)',
+      're.comp‸ile("(a)")',
       'import r‸e',
       're.match("(a)", te‸xt)',
     ]) {

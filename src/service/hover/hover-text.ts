@@ -19,7 +19,7 @@ import type { Targets } from '../../rules/javascript/targets/targets';
 import type { RegexSite } from '../../site/regex-site';
 import { verdictOfAllMatches } from '../../site/verdicts';
 import { shorten } from '../../text/quoting';
-import { regexAsRun } from '../regex-as-run';
+import { regexAsRun } from '../../rules/as-run';
 import { factsAbout, NO_FACTS } from './regex-facts';
 import { supportLine } from './support-line';
 import type { TextFormat } from './text-formats';
@@ -43,7 +43,7 @@ export function hoverText(
   targets?: Targets,
 ): string {
   const { pattern } = site;
-  const regex = regexAsRun(site);
+  const regex = site.isValid() ? regexAsRun(site) : undefined;
   const offset = focus?.kind === 'token' ? focus.offset : undefined;
   if (!regex) return [...literalBlock(site, 0, format), format.words(whyNotExplained(site))].join('\n\n');
   const context = { regex, holes: pattern.holes };
