@@ -203,8 +203,8 @@ export class Tester implements vscode.Disposable {
     if (!pattern) return;
     const examples = { matches: pattern.accepts, rejects: pattern.rejects };
     const { source, flags } = mainForm(pattern);
-    this.panel.post({ type: 'load', cause: 'command', regex: { pattern: source, flags, examples } });
-    this.tell(`${pattern.title}. ${pattern.limits}`);
+    const description = `${pattern.title}. ${pattern.limits}`;
+    this.panel.post({ type: 'load', cause: 'command', regex: { pattern: source, flags, examples, description } });
   }
 
   private tell(message: string, isProblem = false): void {

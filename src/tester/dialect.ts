@@ -17,6 +17,10 @@ export function isPython(flags: string): boolean {
   return readPythonFlags(flags) !== undefined;
 }
 
+export function isForBytes(flags: string): boolean {
+  return readPythonFlags(flags)?.isBytes === true;
+}
+
 export function dialectOf(flags: string): Dialect {
   return isPython(flags) ? 'python' : 'javascript';
 }

@@ -1,5 +1,6 @@
 // Matches as CSV or JSON, with the columns of the Matches tab.
-import { indexOfMatch, spanAt } from './match-list';
+import { utf8Text } from './bytes';
+import { indexOfMatch, spanAt, valueAt } from './match-list';
 import { MAX_EXPORT_LENGTH } from './messages';
 import type { MatchList } from './worker/run-regex';
 
@@ -40,8 +41,8 @@ function* rowsOf({ text, matches }: ExportRequest): Generator<Row, void> {
     const start = spanAt(matches, match, 0)?.start ?? 0;
     for (; nextBreak >= 0 && nextBreak < start; nextBreak = text.indexOf('\n', nextBreak + 1)) line++;
     const values = Array.from({ length: matches.spansPerMatch }, (_, group) => {
-      const span = spanAt(matches, match, group);
-      return span ? text.slice(span.start, span.end) : null;
+      const value = valueAt(matches, text, match, group) ?? null;
+      return value && matches.encoded ? utf8Text(value) : value;
     });
     yield { line: matches.lines[2 * match] ?? line, index: indexOfMatch(matches, match), values };
   }

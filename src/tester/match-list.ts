@@ -8,6 +8,12 @@ export function spanAt({ offsets, spansPerMatch }: MatchList, match: number, gro
   return start < 0 ? undefined : { start, end: offsets[at + 1] ?? start };
 }
 
+/** What a group holds, as the regex read it. `text` is the one that the list was made for. */
+export function valueAt(list: MatchList, text: string, match: number, group: number): string | undefined {
+  const span = spanAt({ ...list, ...list.encoded }, match, group);
+  return span && (list.encoded?.text ?? text).slice(span.start, span.end);
+}
+
 /** Where a match starts in its text or its line, as its language counts. */
 export function indexOfMatch(list: MatchList, match: number): number {
   return list.indices?.[match] ?? (spanAt(list, match, 0)?.start ?? 0) - (list.lines[2 * match + 1] ?? 0);

@@ -44,6 +44,9 @@ export interface LoadedRegex {
   /** From the calls in the source. */
   readonly replacement?: string;
   readonly splitLimit?: string;
+  readonly replaceCount?: string;
+  /** What the library says of its pattern. */
+  readonly description?: string;
 }
 
 export interface RegexText {

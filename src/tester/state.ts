@@ -12,6 +12,7 @@ import {
 const STATE_VERSION = 2;
 export const TABS = ['Matches', 'Replace', 'Split', 'Examples', 'Compare', 'Diagram', 'Debug', 'Syntax'] as const;
 export const FRAMEWORKS = ['Jest', 'Vitest', 'node:test'] as const;
+export const ENCODINGS = ['UTF-8', 'Latin-1'] as const;
 /** Generated lines, an input that shows a finding, or what the user has typed, pasted or picked. */
 const TEXT_SOURCES = ['generated', 'input', 'user'] as const;
 
@@ -54,7 +55,11 @@ export interface TesterState extends Work, Preferences {
   readonly textSource: (typeof TEXT_SOURCES)[number];
   /** The user's text, while another is shown. */
   readonly shelvedText: string;
+  /** How a bytes pattern reads the user's text. Undefined until the user has chosen, and UTF-8 till then. */
+  readonly encoding: (typeof ENCODINGS)[number] | undefined;
   readonly splitLimit: string;
+  /** The `count` of Python's `sub`. */
+  readonly replaceCount: string | undefined;
   readonly isPinned: boolean;
   readonly tab: (typeof TABS)[number];
   /** The latest first. */
@@ -74,7 +79,9 @@ export const EMPTY_STATE: TesterState = {
   text: '',
   textSource: 'generated',
   shelvedText: '',
+  encoding: undefined,
   splitLimit: '',
+  replaceCount: undefined,
   isPinned: false,
   tab: 'Matches',
   setAside: [],
@@ -99,7 +106,9 @@ export function restoreState(stored: unknown): TesterState {
     // A text of unknown source may be the user's, and so must not be replaced.
     textSource: TEXT_SOURCES.find((each) => each === fields.textSource) ?? (textOr(fields.text) ? 'user' : 'generated'),
     shelvedText: textOr(fields.shelvedText),
+    encoding: ENCODINGS.find((each) => each === fields.encoding),
     splitLimit: textOr(fields.splitLimit),
+    replaceCount: textOr(fields.replaceCount) || undefined,
     isPinned: fields.isPinned === true,
     tab: TABS.find((tab) => tab === fields.tab) ?? EMPTY_STATE.tab,
     setAside: restoreDrafts(fields.setAside),

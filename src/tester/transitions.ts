@@ -1,11 +1,11 @@
 // How the tester's state follows what the user and the editor do.
 import { splitLiteral } from '../regex/dialects/javascript/literal';
-import { tryParse } from '../regex/dialects/javascript/parse';
 import { describeFlagProblem } from '../regex/dialects/javascript/problems';
-import { translated } from '../regex/translation/load';
+import { rawStringOf } from '../regex/dialects/python/writing/literal';
 import { difference } from '../text/span';
 import { callOf, type Dialect, dialectOf, flagsInDialect, isPython, shownPattern, withCall } from './dialect';
 import { hasRegexChanged, haveExamplesChanged, isSameRegex, unsavedWork, withKeepsake, workOf } from './drafts';
+import { libraryRegex } from './library-pattern';
 import type { LoadedRegex, RegexText, ToPage } from './messages';
 import { followingRename } from './replacements';
 import type { TesterState } from './state';
@@ -62,8 +62,14 @@ function withRegex(state: TesterState, regex: LoadedRegex): TesterState {
 
 /** Another regex of a file. */
 function visited(state: TesterState, regex: LoadedRegex): TesterState {
-  const { pattern, flags, splitLimit = '' } = regex;
-  const next = { ...withRegex(state, regex), visit: state.visit + 1, splitLimit, baseline: { pattern, flags } };
+  const { pattern, flags, splitLimit = '', replaceCount } = regex;
+  const next = {
+    ...withRegex(state, regex),
+    visit: state.visit + 1,
+    splitLimit,
+    replaceCount,
+    baseline: { pattern, flags },
+  };
   // Work that had no file goes with its regex when that is inserted in one, and so does a text that had no pattern.
   if (!state.origin && next.pattern === state.pattern && flags === state.flags)
     return haveExamplesChanged(state) ? { ...next, examples: state.examples, isTyped: state.isTyped } : next;
@@ -90,18 +96,12 @@ function reopened(state: TesterState, regex: LoadedRegex): TesterState {
 
 /** A pattern from the library has no origin, and can be applied in place of the regex before it. */
 function fromLibrary(state: TesterState, listed: LoadedRegex): TesterState {
-  const regex = isPython(state.flags) ? inPython(listed) : listed;
+  const form = libraryRegex(listed, state.flags);
+  if (typeof form === 'string') return state;
+  const regex = { ...listed, ...form };
   const baseline = state.origin ? state.baseline : { pattern: regex.pattern, flags: regex.flags };
   const setAside = [...unsavedWork(state, false), ...state.setAside];
   return withFreshLines({ ...withRegex(state, regex), baseline, setAside });
-}
-
-function inPython(regex: LoadedRegex): LoadedRegex {
-  // Python reads code points, as JavaScript does with u.
-  const parsed = tryParse(regex.pattern, `${regex.flags}u`) ?? tryParse(regex.pattern, regex.flags);
-  const translation = parsed && translated(parsed);
-  if (translation?.kind === 'none' || !translation) return { ...regex, flags: flagsInDialect(regex.flags, 'python') };
-  return { ...regex, pattern: translation.regex.source, flags: translation.regex.flags.text };
 }
 
 /** The same text, read by another dialect's rules. A regex in a file keeps the dialect of that file. */
@@ -156,7 +156,7 @@ export function withPattern(state: TesterState, typed: string): TesterState {
 
 function pastedLiteral(code: string, flags: string): RegexText | undefined {
   if (isPython(flags)) {
-    const pattern = /^r("""|'''|"|')([^]+)\1$/.exec(code)?.[2];
+    const pattern = rawStringOf(code)?.source;
     return pattern === undefined ? undefined : { pattern, flags };
   }
   const literal = splitLiteral(code);

@@ -22,7 +22,8 @@ export function lengthOf(text: string, flags: string): number {
 }
 
 /** The start of the list that `findall` gives. With each line on its own, the lists of all lines are joined. */
-export function findallText(list: MatchList, text: string, flags: string): string {
+export function findallText(found: MatchList, testText: string, flags: string): string {
+  const { text, ...list } = { ...found, text: testText, ...found.encoded };
   const matches = Array.from({ length: Math.min(list.count, MAX_FINDALL_ITEMS) }, (_, match) =>
     Array.from({ length: list.spansPerMatch }, (_, group) => spanAt(list, match, group)),
   );

@@ -102,6 +102,19 @@ def found(program, texts):
       );
   });
 
+  it('goes where a statement or a value can begin', () => {
+    for (const marked of [
+      'def f():\n    a = 1\n    ‸\n    return a',
+      'def f():\n    pass\n‸\nf()',
+      'a = 1; ‸',
+      'if 1: ‸\na = 1',
+      'if ‸:\n    pass',
+      'a = [\n‸\n    ]',
+      'a = {}; a[‸] = 1',
+    ])
+      assert.deepEqual(found(`${inserted('zip', marked).whole}\nP = re.compile("a")`, ['a']), [['a']], marked);
+  });
+
   it('groups a fragment that a count follows', () =>
     assert.equal(
       inserted('zip', 'import re\nre.compile(r"a‸?", re.A)').fragment,
@@ -112,6 +125,18 @@ def found(program, texts):
     ['emoji', 'x = ‸', /nothing like/],
     ['zip', 'x = 1  # ‸', /cannot stand/],
     ['zip', 'x = na‸me', /cannot stand/],
+    ...[
+      'x = f(a)‸',
+      'import os ‸',
+      '‸  for a in b: pass',
+      'def f():\n    a = 1\n‸\n    return a',
+      'def f():\n    a = 1\n      ‸\n    return a',
+      'class A:‸\n    a = 1',
+      '‸\nfrom __future__ import annotations',
+      'del a, «b»',
+      'with a as «b»: pass',
+      'match a:\n    case «1»: pass',
+    ].map((marked) => ['zip', marked, /cannot stand/]),
     ['zip', 'x = f"{‸y}"', /cannot/],
     ['zip', 'def f(re):\n    return ‸', /something else/],
     ['zip', 'x = "\\‸n"', /escape/],

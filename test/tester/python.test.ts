@@ -1,19 +1,26 @@
 // The tester on Python's regexes. CPython judges its results, the code that it writes, and its edits.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { PATTERNS } from '../../src/library/catalog';
+import { mainForm } from '../../src/library/pattern';
 import { tryParse } from '../../src/regex/dialects/javascript/parse';
 import { pythonFlagText } from '../../src/regex/dialects/python/flags';
+import { pythonSections } from '../../src/regex/dialects/python/writing/syntax-reference';
 import { Service } from '../../src/service/service';
 import { regexAt } from '../../src/service/tester-link';
 import { draftInPlace } from '../../src/service/tester/draft-findings';
 import { planInsertion } from '../../src/service/tester/plan-insertion';
 import { planWrite } from '../../src/service/tester/plan-write';
+import { parseTyped, readsUtf8 } from '../../src/tester/bytes';
 import { asString, inOtherDialect } from '../../src/tester/copies';
 import { CALLS, callOf, regexCode, withCall, withFlagSet, writtenFlags } from '../../src/tester/dialect';
 import { hasRegexChanged } from '../../src/tester/drafts';
-import { indexOfMatch, spanAt } from '../../src/tester/match-list';
+import { libraryRegex } from '../../src/tester/library-pattern';
+import { exportMatches } from '../../src/tester/match-export';
+import { indexOfMatch, missedLineStarts, spanAt, valueAt } from '../../src/tester/match-list';
 import { EMPTY_STATE, restoreState } from '../../src/tester/state';
 import { testCode } from '../../src/tester/test-code';
+import { withGeneratedLines, withText } from '../../src/tester/test-text';
 import { afterMessage, withDialect, withPattern } from '../../src/tester/transitions';
 import { findallText } from '../../src/tester/values';
 import { runRegex } from '../../src/tester/worker/run-regex';
@@ -36,13 +43,14 @@ describe('the tester in Python', () => {
   it('gives what CPython gives', () => {
     const judge = python.define(`
 import ast
-def results(code, call, text, template, maxsplit, listed):
+def results(code, call, text, template, maxsplit, listed, is_utf8):
     regex = eval(code)
     typed = lambda text: text.encode('latin-1') if isinstance(regex.pattern, bytes) else text
-    text = typed(text)
+    text = text.encode() if is_utf8 else typed(text)
     found = list(regex.finditer(text)) if call == 'finditer' else filter(None, [getattr(regex, call)(text)])
-    try: replaced = regex.sub(typed(template), text)
+    try: replaced = regex.sub(typed(template), text, maxsplit)
     except (re.error, IndexError): replaced = None
+    if is_utf8 and replaced: replaced = replaced.decode(errors='replace')
     isListed = call != 'finditer' or ast.literal_eval(listed) == regex.findall(text)
     return [[[each.start(), each[0], *each.groups()] for each in found], replaced, regex.split(text, maxsplit), isListed]`);
     const patterns = textOf('a', '(a)?', '(b|)', '(?P<n>\\w)', '\\d*', '.', '$', '\\b', '|', 'é', '[^a]*?', ' #"\'\n');
@@ -55,28 +63,38 @@ def results(code, call, text, template, maxsplit, listed):
       inputs,
       templates,
       fc.nat(2),
-      (pattern, [letters, isBytes, call], input, replacement, splitLimit) => {
+      fc.boolean(),
+      (pattern, [letters, isBytes, call], input, replacement, splitLimit, wantsUtf8) => {
         const flags = withCall(flagsOf(letters.join(''), isBytes), call);
         fc.pre(tryParse(pattern, flags) !== undefined);
-        const text = isBytes ? input.replace(/[😀٣]/gu, '\xff') : input;
+        const isUtf8 = isBytes && wantsUtf8;
+        const text = isBytes && !isUtf8 ? input.replace(/[😀٣]/gu, '\xff') : input;
         const { matches, replaced, parts } = runRegex({
           pattern,
           flags,
           text,
           replacement,
           splitLimit,
+          replaceCount: splitLimit,
+          isUtf8,
           allMatches: true,
           eachLine: false,
         });
         const rows = Array.from({ length: matches.count }, (_, match) => [
           indexOfMatch(matches, match),
-          ...Array.from({ length: matches.spansPerMatch }, (_, group) => spanAt(matches, match, group)).map((span) =>
-            span ? text.slice(span.start, span.end) : null,
-          ),
+          ...Array.from({ length: matches.spansPerMatch }, (_, group) => valueAt(matches, text, match, group) ?? null),
         ]);
         assert.deepEqual(
           [rows, replaced ?? null, parts.map(({ value }) => value ?? null), true],
-          judge(regexCode(pattern, flags), call, text, replacement, splitLimit, findallText(matches, text, flags)),
+          judge(
+            regexCode(pattern, flags),
+            call,
+            text,
+            replacement,
+            splitLimit,
+            findallText(matches, text, flags),
+            isUtf8,
+          ),
         );
       },
     );
@@ -87,6 +105,48 @@ def results(code, call, text, template, maxsplit, listed):
     const request = { pattern: 'a', flags: withCall(flagsOf(), 'finditer'), text: '😀a😀a\n😀😀a', eachLine: true };
     assert.deepEqual([...runRegex(request).matches.indices], [1, 3, 2]);
     assert.match(runRegex({ ...request, flags: flagsOf('', true) }).message, /Latin-1.*"😀"/);
+  });
+
+  it('marks and exports the characters that a bytes pattern finds in UTF-8', () => {
+    const text = 'é😀 né\n-\n€ü';
+    const flags = withCall(flagsOf('', true), 'finditer');
+    const { matches } = runRegex({ pattern: '\\xC3.', flags, text, isUtf8: true, eachLine: true });
+    const spans = [0, 1, 2].map((match) => spanAt(matches, match, 0));
+    assert.deepEqual(
+      spans.map(({ start, end }) => text.slice(start, end)),
+      ['é', 'é', 'ü'],
+    );
+    assert.deepEqual(missedLineStarts(matches, text), [text.indexOf('-')]);
+    const rows = JSON.parse(exportMatches({ format: 'json', text, matches, names: [] }));
+    assert.deepEqual(
+      rows.map(({ line, index, match }) => [line, index, match]),
+      [
+        [1, 0, 'é'],
+        [1, 8, 'é'],
+        [3, 3, 'ü'],
+      ],
+    );
+  });
+
+  it('takes and offers only what a bytes pattern can hold', () => {
+    assert.match(parseTyped('a😀', flagsOf('', true)).problem.message, /\\xF0\\x9F\\x98\\x80/);
+    assert.equal(parseTyped('a😀', flagsOf()).kind, 'valid');
+    assert.doesNotMatch(JSON.stringify(pythonSections(true)), /\\[uUN]|any script/);
+    assert.doesNotMatch(JSON.stringify(pythonSections(false)), /LOCALE/);
+  });
+
+  it("loads the library's patterns as text or as bytes, and says what differs", () => {
+    const loaded = (name, isBytes) => {
+      const { source, flags } = mainForm(PATTERNS.find((each) => each.name === name));
+      return libraryRegex({ pattern: source, flags }, flagsOf('x', isBytes));
+    };
+    assert.match(loaded('name', false).note, /Unicode properties/);
+    assert.equal(loaded('email', false).note, undefined);
+    assert.match(loaded('emoji', false), /no Python form/);
+    assert.match(loaded('name', true), /bytes/);
+    const { pattern, flags } = loaded('uuid', true);
+    const check = `print(bool(${regexCode(pattern, flags)}.match(b"123E4567-e89b-42d3-a456-426614174000")))`;
+    assert.equal(python.run(`import re\n${check}`), 'True\n');
   });
 
   it('copies strings and tests that run', () => {
@@ -128,6 +188,13 @@ class pytest:
       assert.deepEqual(restoreState(JSON.parse(JSON.stringify(state))).flags, state.flags);
     });
 
+    it("reads the user's text as UTF-8 unless told otherwise, and generated bytes as they are", () => {
+      const own = withText(opened('re.compile(rb"‸\\xff")').state, 'é');
+      const chosen = restoreState(JSON.parse(JSON.stringify({ ...own, encoding: 'Latin-1', replaceCount: '2' })));
+      assert.deepEqual([own, withGeneratedLines(own), chosen].map(readsUtf8), [true, false, false]);
+      assert.equal(chosen.replaceCount, '2');
+    });
+
     it('changes its dialect only without a file', () => {
       const { state } = opened('re.compile("‸a")');
       assert.equal(withDialect(state, 'javascript'), state);
@@ -139,6 +206,10 @@ class pytest:
     it("takes pasted text, the library's patterns and renamed groups as Python's", () => {
       const empty = afterMessage(EMPTY_STATE, { type: 'opened', dialect: 'python' });
       assert.deepEqual([withPattern(empty, '/a/i').pattern, withPattern(empty, 'r"a+"').pattern], ['/a/i', 'a+']);
+      assert.deepEqual(
+        ['rb"a\\"b"', 'r"a" r"b"', "R'''a'b'''"].map((code) => withPattern(empty, code).pattern),
+        ['a\\"b', 'r"a" r"b"', "a'b"],
+      );
       const regex = { pattern: '^(?<a>x)$', flags: '', examples: empty.examples };
       const state = afterMessage(empty, { type: 'load', cause: 'command', regex });
       assert.equal(state.pattern, '^(?P<a>x)\\Z');

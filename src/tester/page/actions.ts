@@ -1,5 +1,7 @@
 // What several parts of the page can do.
 import { hasRegexChanged, regexTextOf } from '../drafts';
+import { libraryRegex } from '../library-pattern';
+import type { LoadedRegex } from '../messages';
 import { hasLineBreak, withInput } from '../test-text';
 import { send } from './connection';
 import type { Model, Notice } from './model';
@@ -19,6 +21,13 @@ export function apply(model: Model): void {
 export function tryInput({ state, update, notify }: Model, input: string): void {
   update((old) => withInput(old, input));
   notify(noticeForInput(input, state.eachLine));
+}
+
+export function noticeForLibrary(listed: LoadedRegex, currentFlags: string): Notice {
+  const form = libraryRegex(listed, currentFlags);
+  return typeof form === 'string'
+    ? { message: `${form} Nothing was loaded.`, isProblem: true }
+    : { message: [listed.description, form.note].filter(Boolean).join(' '), isProblem: false };
 }
 
 export function noticeForInput(input: string, eachLine: boolean): Notice | undefined {

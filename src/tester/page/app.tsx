@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { parseRegex } from '../../regex/dialects/javascript/parse';
 import type { Span } from '../../text/span';
+import { parseTyped, readsUtf8 } from '../bytes';
 import { withCall } from '../dialect';
 import { matchNear } from '../match-list';
 import type { ToPage } from '../messages';
 import type { TesterState } from '../state';
 import { afterMessage } from '../transitions';
 import type { RunRequest } from '../worker/run-regex';
-import { apply, noticeForInput } from './actions';
+import { apply, noticeForInput, noticeForLibrary } from './actions';
 import { onMessage, send, storedState } from './connection';
 import type { EditorHandle } from './editor';
 import { Explanation } from './explanation';
@@ -22,21 +22,24 @@ import { Tabs } from './tabs';
 import { TextSection } from './text-section';
 
 function runRequestOf(state: TesterState): RunRequest {
-  const { pattern, flags, text, allMatches, eachLine, tab, replacement, splitLimit } = state;
+  const { pattern, flags, text, allMatches, eachLine, tab, replacement, replaceCount = '', splitLimit } = state;
+  const limitOf = (typed: string): number => (/^\d+$/.test(typed) ? Number(typed) : Infinity);
   return {
     pattern,
     // Python's `sub` and `split` take every match, and the text shows which those are.
     flags: tab === 'Replace' || tab === 'Split' ? withCall(flags, 'finditer') : flags,
     text,
+    isUtf8: readsUtf8(state),
     allMatches,
     eachLine,
     replacement: tab === 'Replace' ? replacement : undefined,
-    splitLimit: tab === 'Split' ? (/^\d+$/.test(splitLimit) ? Number(splitLimit) : Infinity) : undefined,
+    replaceCount: tab === 'Replace' ? limitOf(replaceCount) : undefined,
+    splitLimit: tab === 'Split' ? limitOf(splitLimit) : undefined,
   };
 }
 
 /** What a message does besides changing the state. */
-function react(message: ToPage, { state: { origin, isPinned, eachLine }, notify }: Model): void {
+function react(message: ToPage, { state: { origin, flags, isPinned, eachLine }, notify }: Model): void {
   if (message.type === 'fileChanged') {
     if (origin?.uri === message.uri && !isPinned) send({ type: 'refresh', origin });
   } else if (message.type === 'notice') notify(message);
@@ -44,7 +47,8 @@ function react(message: ToPage, { state: { origin, isPinned, eachLine }, notify 
   else if (message.type === 'refreshed' || (message.type === 'load' && message.cause === 'cursor')) {
     // A notice is about the regex that was there when it was given.
     if (!isPinned && message.regex.pattern !== origin?.source) notify(undefined);
-  } else if (message.type === 'load') notify(noticeForInput(message.text ?? '', eachLine));
+  } else if (message.type === 'load' && !message.regex.origin) notify(noticeForLibrary(message.regex, flags));
+  else if (message.type === 'load') notify(noticeForInput(message.text ?? '', eachLine));
   else if (message.type === 'text') notify(undefined);
 }
 
@@ -60,7 +64,7 @@ export function App(): JSX.Element {
     setState((old) => (typeof change === 'function' ? change(old) : { ...old, ...change }));
 
   const { pattern, flags } = state;
-  const parsed = useMemo(() => parseRegex(pattern, flags), [pattern, flags]);
+  const parsed = useMemo(() => parseTyped(pattern, flags), [pattern, flags]);
   const regex = parsed.kind === 'valid' && pattern !== '' ? parsed.regex : undefined;
   const wanted = runRequestOf(state);
   const answer = useJob(

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { CALLS, callOf, DIALECT_NAMES, dialectOf, withCall } from '../dialect';
+import { ENCODINGS } from '../state';
 import { withFreshLines } from '../test-text';
 import { withDialect } from '../transitions';
 import type { Model } from './model';
@@ -20,6 +21,22 @@ export function DialectSelect({ model: { state, update, notify } }: { readonly m
         <option key={dialect} value={dialect}>
           {name}
         </option>
+      ))}
+    </select>
+  );
+}
+
+/** For a bytes pattern. */
+export function EncodingSelect({ model: { state, update } }: { readonly model: Model }): JSX.Element {
+  return (
+    <select
+      aria-label="Encoding"
+      title="How your text becomes bytes. In Latin-1 each character is one byte, so you can test any byte."
+      value={state.encoding ?? 'UTF-8'}
+      onChange={({ currentTarget }) => update({ encoding: ENCODINGS[currentTarget.selectedIndex] })}
+    >
+      {ENCODINGS.map((encoding) => (
+        <option key={encoding}>{encoding}</option>
       ))}
     </select>
   );

@@ -1,7 +1,7 @@
 import type { Extension } from '@codemirror/state';
 import { hoverTooltip } from '@codemirror/view';
 import { covers } from '../../text/span';
-import { firstMatchFrom, groupLabel, indexOfMatch, spanAt } from '../match-list';
+import { firstMatchFrom, groupLabel, indexOfMatch, spanAt, valueAt } from '../match-list';
 import { valueText } from '../values';
 import { tooltipOf } from './editor';
 import type { Model } from './model';
@@ -20,10 +20,8 @@ export function matchTooltips(latest: () => Model): Extension {
       const match = firstMatchFrom(matches, offset + 1);
       const whole = spanAt(matches, match, 0);
       if (!whole || !covers(whole, offset)) return null;
-      const valueOf = (group: number): string => {
-        const span = spanAt(matches, match, group);
-        return valueText(span && state.text.slice(span.start, span.end), state.flags, MAX_VALUE_LENGTH);
-      };
+      const valueOf = (group: number): string =>
+        valueText(valueAt(matches, state.text, match, group), state.flags, MAX_VALUE_LENGTH);
       const groupCount = matches.spansPerMatch - 1;
       const lines = [
         `Match ${match + 1} at index ${indexOfMatch(matches, match)}: ${valueOf(0)}`,

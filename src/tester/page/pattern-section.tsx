@@ -110,7 +110,7 @@ function CopyMenu({ model: { state, regex, notify } }: { readonly model: Model }
 function Notes(props: PatternSectionProps & { readonly findings: readonly PatternFinding[] }): JSX.Element {
   const { model, notice, findings } = props;
   const { parsed, state, notify } = model;
-  const unknownParts = state.origin?.unknownParts.map((code) => `\${${code}}`) ?? [];
+  const unknownParts = state.origin?.unknownParts.map((code) => `${isPython(state.flags) ? '' : '$'}{${code}}`) ?? [];
   const invalid = findings.find(({ rule }) => rule === 'invalid-regex');
   // As in the Problems panel, a hint is only marked in the pattern.
   const listed = parsed.kind === 'valid' ? findings.filter(({ level }) => level !== 'hint') : [];

@@ -42,7 +42,7 @@ function useMatchesOnlyWhole({ run }: Model): boolean {
   const request = useMemo(() => {
     if (run?.matches.count !== 0 || !showsLines(run.request)) return undefined;
     const { pattern, flags, text } = run.request;
-    return { pattern, flags, texts: [text] };
+    return { pattern, flags, texts: [run.matches.encoded?.text ?? text] };
   }, [run]);
   return currentResult<'examples'>(useJob('examples', request), request)?.[0] === true;
 }

@@ -2,12 +2,12 @@ import { EditorState } from '@codemirror/state';
 import { EditorView, lineNumbers } from '@codemirror/view';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { isPython } from '../dialect';
+import { isForBytes, isPython } from '../dialect';
 import { MAX_TEXT_LENGTH, tooLongMessage } from '../messages';
 import { withGeneratedLines, withText } from '../test-text';
 import { send } from './connection';
 import { Link, Toggle } from './controls';
-import { CallSelect } from './dialect-controls';
+import { CallSelect, EncodingSelect } from './dialect-controls';
 import { Editor } from './editor';
 import { matchMarks } from './match-marks';
 import { matchTooltips } from './match-tooltips';
@@ -84,6 +84,7 @@ export function TextSection({ model, status }: TextSectionProps): JSX.Element {
       <div class="row status-row">
         {status}
         <span class="row push">
+          {isForBytes(state.flags) && state.textSource === 'user' && <EncodingSelect model={model} />}
           {isPython(state.flags) ? (
             <CallSelect model={model} />
           ) : (

@@ -15,10 +15,10 @@ export function pythonEngine(pattern: string, flags: string): Engine {
       for (const captures of firstMatches(regex, text, regex.flags.global ? Infinity : 1))
         yield captures.map((span) => span && ([span.start, span.end] as const));
     },
-    replacer(replacement) {
+    replacer(replacement, count) {
       const template = parseTemplate(replacement, regex);
       if (template.problems.length > 0) return undefined;
-      return (text) => sub(text, [...firstMatches(searching, text, Infinity)], template);
+      return (text) => sub(text, [...firstMatches(searching, text, count || Infinity)], template);
     },
     split: (text, maxsplit, most) =>
       split(text, [...firstMatches(searching, text, Math.min(maxsplit || Infinity, most))]).slice(0, most),

@@ -1,7 +1,7 @@
 // Runs a user's pattern with no budget. Only a worker may do that, since only a worker can be ended.
-import { readPythonFlags } from '../../regex/dialects/python/flags';
 import { quote } from '../../text/quoting';
-import { isPython } from '../dialect';
+import { textOffsets, utf8Bytes, utf8Text } from '../bytes';
+import { isForBytes, isPython } from '../dialect';
 import { lengthOf } from '../values';
 import type { Engine } from './engine';
 import { javaScriptEngine } from './javascript-engine';
@@ -16,10 +16,13 @@ export interface RunRequest {
   readonly pattern: string;
   readonly flags: string;
   readonly text: string;
+  /** Whether a bytes pattern runs on the text's UTF-8. Otherwise each character is one byte. */
+  readonly isUtf8?: boolean;
   readonly allMatches: boolean;
   readonly eachLine: boolean;
   /** Given where the result of `replace` is wanted too. */
   readonly replacement?: string;
+  readonly replaceCount?: number;
   /** Given where the result of `split` is wanted too. */
   readonly splitLimit?: number;
 }
@@ -35,6 +38,8 @@ export interface MatchList {
   readonly lines: Int32Array;
   /** The index of each match as Python counts it. Undefined where that is the offset in the text or the line. */
   readonly indices?: Int32Array;
+  /** The text as it was encoded, and `offsets` for that. A match may hold only part of a character. */
+  readonly encoded?: { readonly text: string; readonly offsets: Int32Array };
   /** Whether the list stops before the matches do. */
   readonly isCapped: boolean;
 }
@@ -64,12 +69,31 @@ interface Subject {
 }
 
 export function runRegex(request: RunRequest): RunResult {
+  if (!request.isUtf8) return runOnText(request);
+  const text = utf8Bytes(request.text);
+  const result = runOnText({ ...request, text });
+  if (result.kind !== 'done') return result;
+  const { matches, replaced } = result;
+  const inText = textOffsets(text);
+  return {
+    ...result,
+    matches: {
+      ...matches,
+      offsets: matches.offsets.map((offset) => inText[offset] ?? -1),
+      lines: matches.lines.map((each, index) => (index % 2 === 0 ? each : (inText[each] ?? 0))),
+      encoded: { text, offsets: matches.offsets },
+    },
+    replaced: replaced && utf8Text(replaced),
+  };
+}
+
+function runOnText(request: RunRequest): RunResult {
   const { pattern, flags, allMatches, replacement, splitLimit } = request;
-  const wide = readPythonFlags(flags)?.isBytes ? /[^\0-\xff]/u.exec(request.text)?.[0] : undefined;
+  const wide = isForBytes(flags) ? /[^\0-\xff]/u.exec(request.text)?.[0] : undefined;
   if (wide !== undefined)
     return {
       kind: 'failed',
-      message: `a bytes pattern takes each character for one byte (Latin-1), and ${quote(wide)} is none`,
+      message: `Latin-1 has no ${quote(wide)}. Choose UTF-8 as the encoding`,
     };
   let engine: Engine;
   try {
@@ -132,7 +156,7 @@ function findMatches(engine: Engine, request: RunRequest): MatchList {
 }
 
 function replaceIn(engine: Engine, request: RunRequest, replacement: string): string | undefined {
-  const replace = engine.replacer(replacement);
+  const replace = engine.replacer(replacement, request.replaceCount ?? Infinity);
   if (!replace) return undefined;
   let result = '';
   for (const { text, end } of subjectsOf(request)) {

@@ -7,14 +7,19 @@ import { searchForm, searchFormWithoutRanges } from '../../../library/search-for
 import { edited, tryParse } from '../../../regex/dialects/javascript/parse';
 import { pythonFlagText } from '../../../regex/dialects/python/flags';
 import { type Mode, modeAt, readFlags } from '../../../regex/syntax/flags';
+import {
+  fitsBytes,
+  NEEDS_TEXT,
+  type PythonForm,
+  pythonForm,
+  pythonFormUnder,
+} from '../../../regex/translation/python-forms';
 import type { Host } from '../../../site/host';
 import { applyEdits, type FileEdit, type FileSpan, replace, type Span } from '../../../text/span';
 import type { FittedPattern } from '../../refactor';
 import { compilerAt, placeInCode, rawString } from './into-code';
-import { type PythonForm, pythonForm, pythonFormUnder } from './python-forms';
 
 const NO_FLAGS = readFlags(pythonFlagText({ letters: '', isBytes: false, call: 'search' }));
-const NEEDS_TEXT = 'This pattern has characters outside ASCII, which a bytes pattern cannot hold.';
 const NO_RANGES = 'In Python it does not find the two ends of a range, as in 10-20.';
 const SHARED = 'This text is shared with other code, so nothing was inserted.';
 
@@ -52,7 +57,7 @@ function choicesFor(pattern: LibraryPattern, file: PythonFile, selection: FileSp
     return eachForm(
       (form) => pythonFormUnder({ ...NO_FLAGS, ascii: isBytes }, form, false),
       ({ source }) =>
-        isBytes && !isForBytes(source)
+        isBytes && !fitsBytes(source)
           ? NEEDS_TEXT
           : { preview: source, edits: [replace(selection, host.encode(source))] },
     );
@@ -144,18 +149,11 @@ function modeIn(
 }
 
 function written(source: string, site: PythonSite, span: Span): Omit<FittedPattern, 'form'> | string {
-  if (site.isBytes && !isForBytes(source)) return NEEDS_TEXT;
+  if (site.isBytes && !fitsBytes(source)) return NEEDS_TEXT;
   if (site.regex && !edited(site.regex, [replace(span, source)]))
     return 'With this pattern, the regex would not be valid.';
   const edits = site.edit([replace(span, source)]);
   return edits ? { preview: source, edits } : SHARED;
-}
-
-function isForBytes(source: string): boolean {
-  return (
-    !/\P{ASCII}/u.test(source) &&
-    tryParse(source, pythonFlagText({ letters: '', isBytes: true, call: 'search' })) !== undefined
-  );
 }
 
 /** Why nothing can take the place of a selection that begins in a string. */

@@ -7,8 +7,9 @@ import { isImport, Scopes } from '../../../languages/python/scopes';
 import { findSites } from '../../../languages/python/sites/find-sites';
 import { nameOfFlag } from '../../../languages/python/sites/flag-values';
 import type { Node } from '../../../languages/python/syntax';
+import type { PythonForm } from '../../../regex/translation/python-forms';
 import { applyEdits, type FileEdit, type FileSpan, replace } from '../../../text/span';
-import type { PythonForm } from './python-forms';
+import { canBeCall } from './value-place';
 
 const PROBE = 'r"a"';
 
@@ -21,7 +22,8 @@ export function placeInCode({ file, text, module }: PythonFile, selection: FileS
   const node = tree.nodes.find((each) => each.type === 'string' && each.start === start && each.text === PROBE);
   const errorsIn = (nodes: readonly Node[]): number => nodes.filter(({ type }) => type === 'ERROR').length;
   const isJoined = node?.parent?.type === 'concatenated_string' || node?.field === 'function';
-  if (!node || isJoined || errorsIn(tree.nodes) > errorsIn(module.nodes) || /\w/.test(text.charAt(selection.end)))
+  const breaksCode = errorsIn(tree.nodes) > errorsIn(module.nodes) || /\w/.test(text.charAt(selection.end));
+  if (!node || isJoined || breaksCode || !canBeCall(node, probed))
     return 'A regex cannot stand at the cursor. Move it to where a value can go.';
   if (node.closest(({ type }) => type === 'interpolation'))
     return 'Before Python 3.12, a field of an f-string cannot hold a backslash. Move the cursor out of it.';

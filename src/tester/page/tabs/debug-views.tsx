@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { textString } from '../../../regex/dialects/python/writing/literal';
 import type { Attempt, Recording } from '../../../regex/matcher/debug';
 import { countOf, excerpt, visibleText } from '../../../text/quoting';
 import { contains, type Span } from '../../../text/span';
@@ -7,13 +8,18 @@ const CONTEXT = 30;
 
 export function TextPosition({
   text,
+  isBytes,
   attempt: { position, next },
 }: {
   readonly text: string;
+  readonly isBytes: boolean;
   readonly attempt: Attempt;
 }): JSX.Element {
   const [start, end] = [Math.min(position, next ?? position), Math.max(position, next ?? position)];
-  const shown = (from: number, to: number): string => visibleText(text.slice(Math.max(0, from), to));
+  const shown = (from: number, to: number): string => {
+    const part = text.slice(Math.max(0, from), to);
+    return isBytes ? textString(part, true).slice('b"'.length, -1) : visibleText(part);
+  };
   return (
     <figure>
       <figcaption class="caption">Position in the text</figcaption>

@@ -2,8 +2,9 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Regex } from '../../../regex/dialects/javascript/parse';
 import { type Attempt, MAX_RECORDED, type Recording } from '../../../regex/matcher/debug';
-import { countOf, quote } from '../../../text/quoting';
-import { attemptText, outcomeText } from '../../debug-wording';
+import { countOf } from '../../../text/quoting';
+import { readsUtf8, utf8Bytes } from '../../bytes';
+import { attemptText, outcomeText, shownText } from '../../debug-wording';
 import { StepButton } from '../controls';
 import type { Model } from '../model';
 import { useJob } from '../runner';
@@ -19,7 +20,9 @@ function subjectOf({ state: { text, eachLine }, cursor: { offset } }: Model): st
 
 export function DebugTab({ model }: { readonly model: Model }): JSX.Element {
   const { regex, state, analysis } = model;
-  const text = subjectOf(model);
+  const subject = subjectOf(model);
+  const isUtf8 = readsUtf8(state);
+  const text = useMemo(() => (isUtf8 ? utf8Bytes(subject) : subject), [subject, isUtf8]);
   const answer = useJob(
     'debug',
     useMemo(() => regex && { pattern: regex.source, flags: regex.flags.text, text }, [regex, text]),
@@ -35,7 +38,9 @@ export function DebugTab({ model }: { readonly model: Model }): JSX.Element {
     );
   return (
     <div class="debug">
-      {state.eachLine && <p class="muted">The line at the cursor in the test text: {quote(answer.request.text, 40)}</p>}
+      {state.eachLine && (
+        <p class="muted">The line at the cursor in the test text: {shownText(answer.request.text, regex)}</p>
+      )}
       <p class={recording.result.kind === 'match' ? 'note' : 'note warning'}>
         {outcomeText(recording, regex, answer.request.text)}
       </p>
@@ -85,7 +90,7 @@ function Stepper({ recording, regex, text, light }: StepperProps): JSX.Element {
         </span>
       </div>
       <p aria-live="polite">{attemptText(attempt, attempts[index - 1], regex, text)}</p>
-      <TextPosition text={text} attempt={attempt} />
+      <TextPosition isBytes={regex.flags.isBytes === true} text={text} attempt={attempt} />
       <HeatMap source={regex.source} heat={heat} current={attempt.part} />
       {attemptCount > MAX_RECORDED && (
         <p class="muted">

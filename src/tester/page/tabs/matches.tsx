@@ -2,7 +2,7 @@ import { EditorView } from '@codemirror/view';
 import type { JSX } from 'preact';
 import { withCommas } from '../../../text/quoting';
 import { callOf } from '../../dialect';
-import { groupClass, groupLabel, indexOfMatch, spanAt } from '../../match-list';
+import { groupClass, groupLabel, indexOfMatch, spanAt, valueAt } from '../../match-list';
 import { findallText, valueText } from '../../values';
 import { StepButton } from '../controls';
 import type { Model, Run } from '../model';
@@ -67,8 +67,7 @@ function pick({ textBox, setCursor }: Model, { matches }: Run, match: number): v
 }
 
 function valueOf({ matches, request }: Run, match: number, group: number): string | undefined {
-  const span = spanAt(matches, match, group);
-  return span && request.text.slice(span.start, span.end);
+  return valueAt(matches, request.text, match, group);
 }
 
 function GroupName({ model, group }: { readonly model: Model; readonly group: number }): JSX.Element {

@@ -1,5 +1,6 @@
 import { EditorState } from '@codemirror/state';
 import type { JSX } from 'preact';
+import { isPython } from '../../dialect';
 import { referencesFor, replacementProblem } from '../../replacements';
 import { send } from '../connection';
 import { Editor } from '../editor';
@@ -36,6 +37,18 @@ export function ReplaceTab({ model: { state, update, run, regex } }: { readonly 
             </button>
           ))}
         </div>
+        {isPython(state.flags) && (
+          <label class="row one-line count" title="How many matches are replaced. Apply does not write it.">
+            count
+            <input
+              type="number"
+              min="0"
+              placeholder="all"
+              value={state.replaceCount ?? ''}
+              onInput={({ currentTarget }) => update({ replaceCount: currentTarget.value })}
+            />
+          </label>
+        )}
         <button type="button" class="push" disabled={!run} onClick={() => send({ type: 'copy', text: result })}>
           Copy result
         </button>

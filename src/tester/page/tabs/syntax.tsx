@@ -2,15 +2,15 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { type ReferenceEntry, searchReference } from '../../../regex/dialects/javascript/syntax-reference';
 import { pythonSections } from '../../../regex/dialects/python/writing/syntax-reference';
-import { isPython, withFlagSet } from '../../dialect';
+import { isForBytes, isPython, withFlagSet } from '../../dialect';
 import type { Model } from '../model';
 
 export function SyntaxTab({ model }: { readonly model: Model }): JSX.Element {
   const [query, setQuery] = useState('');
-  const isForPython = isPython(model.state.flags);
+  const { flags } = model.state;
   const sections = useMemo(
-    () => searchReference(query, isForPython ? pythonSections() : undefined),
-    [query, isForPython],
+    () => searchReference(query, isPython(flags) ? pythonSections(isForBytes(flags)) : undefined),
+    [query, flags],
   );
   return (
     <>

@@ -3,8 +3,10 @@ import type { Suggestion, Suggestions } from '../../javascript/suggestions';
 import { readPythonFlags } from '../flags';
 import { nameOpenedBy, pythonTokens } from './tokens';
 
-/** A row is the text, its help, and where it is allowed if not everywhere. `text` is a pattern that is not bytes. */
-export const ESCAPES: readonly (readonly [string, string, ('outside' | 'text')?])[] = [
+/** The text, its help, and where it is allowed if not everywhere. `text` is a pattern that is not bytes. */
+type Escape = readonly [string, string, ('outside' | 'text')?];
+
+const ESCAPES: readonly Escape[] = [
   ['\\d', 'a digit of any script, or 0–9 with re.ASCII'],
   ['\\w', 'a letter or digit of any script, or _. With re.ASCII: a–z, A–Z, 0–9 or _'],
   ['\\s', 'a whitespace character'],
@@ -22,6 +24,18 @@ export const ESCAPES: readonly (readonly [string, string, ('outside' | 'text')?]
   ['\\u', 'a character by four hex digits', 'text'],
   ['\\U', 'a character by eight hex digits', 'text'],
 ];
+
+const HELP_FOR_BYTES: Readonly<Record<string, string>> = {
+  '\\d': 'a digit, 0–9',
+  '\\w': 'a word character: a–z, A–Z, 0–9 or _',
+  '\\x': 'a byte by two hex digits',
+};
+
+export function escapesFor(isBytes: boolean): readonly Escape[] {
+  if (!isBytes) return ESCAPES;
+  const allowed = ESCAPES.filter(([, , place]) => place !== 'text');
+  return allowed.map(([text, help, place]) => [text, HELP_FOR_BYTES[text] ?? help, place]);
+}
 
 export const GROUPS: readonly (readonly [string, string])[] = [
   ['(?:', 'a group that does not capture'],
@@ -50,7 +64,7 @@ export function pythonSuggestionsAt(before: string, after: string, flagText: str
   // An escaped backslash or parenthesis opens nothing, and nor does one in a comment.
   if (typed === '' || token?.start !== start) return undefined;
   if (typed === '\\') {
-    const allowed = ESCAPES.filter(([, , place]) => (place === 'outside' ? !token.inClass : !place || !isBytes));
+    const allowed = escapesFor(isBytes).filter(([, , place]) => place !== 'outside' || !token.inClass);
     return { typed, items: allowed.map(([text, help]) => ({ text, help })) };
   }
   if (token.inClass) return undefined;

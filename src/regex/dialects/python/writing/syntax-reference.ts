@@ -1,14 +1,13 @@
 // All of Python's syntax, to look through. What completion offers comes from its own tables.
 import { PYTHON_FLAG_NOTES } from '../../../explain/flag-notes';
 import { PLAIN_GROUPS, QUANTIFIERS, type ReferenceSection, type Row, section } from '../../javascript/syntax-reference';
-import { ESCAPES, GROUPS, NAMED_REFERENCE } from './suggestions';
+import { escapesFor, GROUPS, NAMED_REFERENCE } from './suggestions';
 
-export function pythonSections(): ReferenceSection[] {
+export function pythonSections(isBytes: boolean): ReferenceSection[] {
   const escapes = (isPosition: boolean): Row[] =>
-    ESCAPES.filter(([, , place]) => (place === 'outside') === isPosition).map(([text, help]) => [
-      /[xuU]/.test(text) ? `${text}…` : text,
-      help,
-    ]);
+    escapesFor(isBytes)
+      .filter(([, , place]) => (place === 'outside') === isPosition)
+      .map(([text, help]) => [/[xuU]/.test(text) ? `${text}…` : text, help]);
   return [
     section('Characters', [
       ['.', 'any character but a line feed'],
@@ -16,7 +15,7 @@ export function pythonSections(): ReferenceSection[] {
       ['[^…]', 'any character but these'],
       ['[a-z]', 'a character in a range'],
       ...escapes(false),
-      ['\\N{…}', 'a character by its Unicode name'],
+      ...(isBytes ? [] : [['\\N{…}', 'a character by its Unicode name'] as const]),
       ['\\.', 'escape: a special character as itself'],
     ]),
     section('Quantifiers', [
@@ -37,7 +36,10 @@ export function pythonSections(): ReferenceSection[] {
     ]),
     section(
       'Flags',
-      PYTHON_FLAG_NOTES.map(({ letter, name, brief }) => [letter, `${name}: ${brief}`]),
+      PYTHON_FLAG_NOTES.filter(({ letter }) => isBytes || letter !== 'L').map(({ letter, name, brief }) => [
+        letter,
+        `${name}: ${brief}`,
+      ]),
       'flags',
     ),
   ];

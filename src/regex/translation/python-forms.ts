@@ -1,18 +1,26 @@
 // The library's patterns, which are written for JavaScript, in Python's dialect.
 import type { AST } from '@eslint-community/regexpp';
-import type { PatternForm } from '../../../library/pattern';
-import { CharSet } from '../../../regex/chars/char-set';
-import { fragmentFor } from '../../../regex/dialects/javascript/fragment';
-import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
-import { type Mode, readFlags } from '../../../regex/syntax/flags';
-import { translate, type Translation } from '../../../regex/translation/translate';
-import { applyEdits, type Edit, insert, replace } from '../../../text/span';
+import { CharSet } from '../chars/char-set';
+import { fragmentFor } from '../dialects/javascript/fragment';
+import { type Regex, tryParse } from '../dialects/javascript/parse';
+import { pythonFlagText } from '../dialects/python/flags';
+import { type Mode, readFlags } from '../syntax/flags';
+import { translate, type Translation } from './translate';
+import { applyEdits, type Edit, insert, replace } from '../../text/span';
 
+export const NEEDS_TEXT = 'This pattern has characters outside ASCII, which a bytes pattern cannot hold.';
 const LISTED = "Python's re has no Unicode properties, so it knows only the characters of the common scripts.";
 const UNCHECKED = "Python's lookbehind has one fixed length, so in a CSV row a match may run on into the next field.";
 
 /** The flags i and u make the long s and the Kelvin sign equal to letters, which no pattern of the library means. */
 const tolerated = CharSet.ofText('\u017F\u212A');
+/** The control characters and the byte order mark that only one of the dialects counts as whitespace. */
+const RARE_SPACES = CharSet.ofText('\x1C\x1D\x1E\x1F\x85\uFEFF');
+
+interface PatternForm {
+  readonly source: string;
+  readonly flags: string;
+}
 
 export interface PythonForm {
   readonly source: string;
@@ -25,7 +33,7 @@ export interface PythonForm {
 /** With the flags that suit it best. A string is the reason why Python has no such form. */
 export function pythonForm(form: PatternForm): PythonForm | string {
   const regex = onCodePoints(form);
-  return regex ? formOf(translate(regex, { tolerated }), regex) : 'The pattern is not valid.';
+  return regex ? formOf(translationOf(regex), regex) : 'The pattern is not valid.';
 }
 
 /** For a place whose flags are given. A fragment's groups do not capture, so that the others keep their numbers. */
@@ -40,7 +48,7 @@ export function pythonFormUnder(mode: Mode, form: PatternForm, isFragment: boole
   const needsGroup =
     regex.flags.ignoreCase && !mode.ignoreCase && regex.nodes.some(({ type }) => type === 'Backreference');
   const ignoreCase = mode.ignoreCase || needsGroup;
-  const translation = translate(meant ?? regex, { ignoreCase, dotAll, isUnicode: !ascii, tolerated });
+  const translation = translationOf(meant ?? regex, { ignoreCase, dotAll, isUnicode: !ascii });
   const found = formOf(translation, regex);
   if (typeof found === 'string' || translation.kind === 'none') return found;
   const edits = translation.regex.nodes.flatMap((node) => keptUnder(mode, node));
@@ -48,9 +56,26 @@ export function pythonFormUnder(mode: Mode, form: PatternForm, isFragment: boole
   return { ...found, source: needsGroup ? `(?i:${source})` : source, letters: '' };
 }
 
+export function fitsBytes(source: string): boolean {
+  return (
+    !/\P{ASCII}/u.test(source) &&
+    tryParse(source, pythonFlagText({ letters: '', isBytes: true, call: 'search' })) !== undefined
+  );
+}
+
 /** A value's length is in characters. JavaScript counts halves of an emoji only for want of the u flag. */
 function onCodePoints({ source, flags }: PatternForm): Regex | undefined {
   return (readFlags(flags).unicode ? undefined : tryParse(source, `${flags}u`)) ?? tryParse(source, flags);
+}
+
+/** A difference in rare spaces alone is not worth a note. */
+function translationOf(regex: Regex, options?: Parameters<typeof translate>[1]): Translation {
+  const strict = translate(regex, { ...options, tolerated });
+  if (strict.kind !== 'near') return strict;
+  const lenient = translate(regex, { ...options, tolerated: tolerated.union(RARE_SPACES) });
+  const isSame = ({ source, flags }: Regex): boolean =>
+    source === strict.regex.source && flags.text === strict.regex.flags.text;
+  return lenient.kind !== 'none' && isSame(lenient.regex) ? lenient : strict;
 }
 
 function formOf(translation: Translation, original: Regex): PythonForm | string {

@@ -1,0 +1,44 @@
+// How a bytes pattern reads the test text. Bytes are held as a text with one character for each.
+import { type ParseResult, parseRegex } from '../regex/dialects/javascript/parse';
+import { pythonEscape } from '../regex/dialects/python/writing/literal';
+import { quote } from '../text/quoting';
+import { isForBytes } from './dialect';
+import type { TesterState } from './state';
+
+/** Whether the test text has to be encoded. Generated texts are bytes already, unless they come from an example. */
+export function readsUtf8({ flags, text, textSource, encoding }: TesterState): boolean {
+  if (!isForBytes(flags)) return false;
+  return textSource === 'user' ? encoding !== 'Latin-1' : /[^\0-\xff]/.test(text);
+}
+
+export function utf8Bytes(text: string): string {
+  const encoder = new TextEncoder();
+  return text.replace(/[^\0-\x7f]{1,1000}/gu, (run) => String.fromCharCode(...encoder.encode(run)));
+}
+
+/** Bytes that are not valid become U+FFFD. */
+export function utf8Text(bytes: string): string {
+  const array = new Uint8Array(bytes.length).map((_, index) => bytes.charCodeAt(index));
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(array);
+}
+
+/** For each offset in UTF-8 bytes, the offset in their text. One inside a character gives that character's end. */
+export function textOffsets(bytes: string): Int32Array {
+  const offsets = new Int32Array(bytes.length + 1);
+  for (let at = 0, offset = 0; at < bytes.length; at++) {
+    const byte = bytes.charCodeAt(at);
+    offset += byte >= 0xf0 ? 2 : byte >> 6 === 2 ? 0 : 1;
+    offsets[at + 1] = offset;
+  }
+  return offsets;
+}
+
+/** A typed pattern is to stand in code, where Python allows a bytes literal no character outside ASCII. */
+export function parseTyped(pattern: string, flags: string): ParseResult {
+  const found = isForBytes(flags) ? /[^\0-\x7f]/u.exec(pattern) : null;
+  if (!found) return parseRegex(pattern, flags);
+  const { 0: character, index: start } = found;
+  const escapes = Array.from(utf8Bytes(character), (byte) => pythonEscape(byte.charCodeAt(0))).join('');
+  const message = `A bytes pattern is written in ASCII. In UTF-8, ${quote(character)} is ${escapes}.`;
+  return { kind: 'invalid', problem: { part: 'pattern', span: { start, end: start + character.length }, message } };
+}
