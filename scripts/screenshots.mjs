@@ -15,6 +15,18 @@ export const seriesOf = (tag) => tag.replace(RELEASE, '$<major>.x');
 
 export const isTitle = (text) => TITLE.test(text);
 `,
+  'dates.py': String.raw`import re
+
+DATE = re.compile(r"""
+    (?P<year>\d{4})
+    -(?P<month>0[1-9]|1[0-2])
+    (?:-(?P<day>\d\d))?  # optional
+""", re.VERBOSE)
+
+
+def dates_in(text):
+    return DATE.findall(text)
+`,
   'form.js': 'const ADDRESS = ;\n',
 };
 const VIEWPORT = { width: 1280, height: 720 };
@@ -80,6 +92,17 @@ try {
   await tester.getByRole('tab', { name: 'Debug' }).click();
   await tester.getByRole('slider', { name: 'Step' }).fill('24');
   await save('debug');
+
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
+  await openAt('dates.py', 4, 10);
+  await workbench.command('Regexwright: Open Regex Tester');
+  await tester.getByRole('textbox', { name: 'Pattern' }).getByText('optional').waitFor();
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
+  await tester.getByRole('button', { name: 'Discard it' }).click();
+  await tester.getByRole('tab', { name: 'Matches' }).click();
+  await tester.getByRole('textbox', { name: 'Test text' }).fill('Opened 2025-03-14, due 2025-06.\nNot a date: 2025-13');
+  await page.mouse.move(300, 500);
+  await save('python');
 } finally {
   await workbench.close();
 }
