@@ -5,12 +5,12 @@ import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
 import { substitutionsIn } from '../../regex/dialects/javascript/replacement';
 import { readPythonFlags } from '../../regex/dialects/python/flags';
 import { python } from '../../regex/dialects/python/load';
+import { piecewiseEdits } from '../../site/piecewise-edits';
 import type { RegexSite } from '../../site/regex-site';
 import type { RegexText } from '../../tester/messages';
 import { quote } from '../../text/quoting';
 import { applyEdits, difference, type FileEdit, replace } from '../../text/span';
 import { nameStartOf, type Rename, renamesBetween } from './group-renames';
-import { piecewiseEdits } from './piecewise-edits';
 import { revised, type Revision } from './revision';
 
 /** Each rename reads the file again. */
