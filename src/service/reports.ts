@@ -68,12 +68,14 @@ function regexReportOf(site: RegexSite, { lines }: SourceFile, analyses: Analyse
   const { span, pattern, flagText } = site;
   const verdict = verdictOfSite(site, (regex) => analyses.verdictOf(regex));
   const python = readPythonFlags(site.certainFlags);
+  // A report writes a hole in one way, whatever the language.
+  const holes = pattern.holes.map((hole) => ({ ...hole, sigil: undefined }));
   const unknownFlags = flagText.holes.map((hole) => displaySource(flagText.text, [hole], hole));
   const flags = flagText.holes.length > 0 ? displaySource(flagText.text, flagText.holes) : flagText.text;
   return {
     range: rangeIn(lines, span),
     dialect: python ? 'python' : 'javascript',
-    source: pattern.holes.length > 0 ? displaySource(pattern.text, pattern.holes) : pattern.text,
+    source: pattern.holes.length > 0 ? displaySource(pattern.text, holes) : pattern.text,
     flags: python ? python.letters + unknownFlags.join('') : flags,
     backtracking: verdict?.kind ?? 'unknown',
     ...(!site.isComplete && { dynamic: true }),

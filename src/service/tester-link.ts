@@ -95,6 +95,7 @@ function loadedRegex(file: SourceFile, site: RegexSite): LoadedRegex {
     examples: origin.examples,
     origin,
     replacement: origin.replacement,
+    replaceCount: site.facts.replaceCount,
     splitLimit: site.facts.splitLimit,
   };
 }

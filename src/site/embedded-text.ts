@@ -30,6 +30,7 @@ export class EmbeddedText {
   constructor(
     private readonly source: { readonly file: string; readonly text: string },
     pieces: readonly Piece[],
+    sigil?: Hole['sigil'],
   ) {
     const segments: Segment[] = [];
     const holes: Hole[] = [];
@@ -46,6 +47,7 @@ export class EmbeddedText {
           ...span,
           label: shorten(this.read(piece.written).replace(/\s+/g, ' '), 40),
           isLiteral: piece.isLiteral,
+          sigil,
         });
       text += value;
       before = (before + value).slice(-40);

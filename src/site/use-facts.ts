@@ -81,4 +81,6 @@ export interface UseFacts {
   readonly writtenReplacement: { readonly text: EmbeddedText; readonly isCertain: boolean } | undefined;
   /** The limit that it splits with, where that is a plain number. */
   readonly splitLimit: string | undefined;
+  /** How many matches that replacement is for, where the language has such a limit and it is a plain number. */
+  readonly replaceCount?: string;
 }

@@ -14,6 +14,12 @@ describe('the server, on Python', () => {
     assert.match(await second, /space/);
   });
 
+  it('shows a hole as an f-string has it', async () => {
+    const hover = await client.open('import re\ndef f(name): re.compile(rf"‸a-{name}")', 'python').hover();
+    assert.match(hover, /a-\{name\}/);
+    assert.doesNotMatch(hover, /\$\\?\{/);
+  });
+
   it('finds and fixes in a cell of a notebook', async () => {
     const cell = client.open('!ls (\nre.compile(r"^(?:‸a+)+$")', 'python', 'vscode-notebook-cell:/a.ipynb#W0');
     await cell.diagnostics((all) => all.some(({ code }) => code === 'nested-quantifier'));

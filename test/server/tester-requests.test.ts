@@ -13,6 +13,11 @@ describe('the requests of the tester', () => {
   };
   const PATTERN = { pattern: "\\d'/", flags: 'i' };
 
+  it("give the count of Python's sub", async () => {
+    const regex = await take(client.open('import re\nre.sub("‸a", "b", s, count=2)', 'python'));
+    assert.deepEqual([regex.replacement, regex.replaceCount], ['b', '2']);
+  });
+
   it('give the regex with its examples and its call', async () => {
     const regex = await take(
       client.open('// regex-matches: "a"\nconst r = /‸a/g; s.replace(r, "$&\\n"); s.split(r, 2)'),

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
+import { readPythonFlags } from '../../src/regex/dialects/python/flags';
 import { keepsakeOf, regexTextOf, withKeepsake } from '../../src/tester/drafts';
 import { readPageMessage } from '../../src/tester/messages';
 import { EMPTY_STATE, restoreState } from '../../src/tester/state';
@@ -52,6 +53,11 @@ describe("the tester's state", () => {
   });
   it('opens what version 2 stored, whole', () =>
     assert.deepEqual(asStored(restoreState(stateOfVersion2)), stateOfVersion2));
+  it('reads the marks that stand for Python in stored flags', () => {
+    const stored = (flags) => readPythonFlags(restoreState({ ...stateOfVersion2, flags }).flags);
+    assert.deepEqual(stored('ixg\ufdd0'), { letters: 'ix', isBytes: false, call: 'search', findsAll: true });
+    assert.deepEqual(stored('y\ufdd2\ufdd1'), { letters: '', isBytes: true, call: 'fullmatch', findsAll: false });
+  });
   it('loses only a field that is broken', () =>
     assert.deepEqual(restoreState({ pattern: 'a', text: 7, tab: 'Nope' }), { ...EMPTY_STATE, pattern: 'a' }));
 

@@ -23,6 +23,8 @@ export class StringHost implements Host {
     /** One quotation mark, or three. */
     readonly quote: string,
     readonly doubled: Doubled = /f/i.test(prefix) ? '{}' : '',
+    /** Characters that the code around the string does not allow in it. */
+    private readonly barred: readonly string[] = [],
   ) {
     this.isRaw = /r/i.test(prefix);
     this.isBytes = /b/i.test(prefix);
@@ -51,6 +53,7 @@ export class StringHost implements Host {
   }
 
   staysInside(written: string): boolean {
+    if (this.barred.some((character) => written.includes(character))) return false;
     if (this.isBytes && /\P{ASCII}/u.test(written)) return false;
     if (this.doubled && new RegExp(`[${this.doubled}]`).test(written.replace(/([{}%])\1/g, ''))) return false;
     if (!this.isRaw && this.hasBrokenEscape(written)) return false;

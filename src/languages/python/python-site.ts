@@ -8,7 +8,7 @@ import { type Edit, type FileEdit, type FileSpan, inFile, insertAfter, replace, 
 import { type Argument, argumentFor } from './arguments';
 import { PLAIN_STRING } from './hosts';
 import type { Module } from './module';
-import { type FlagValue, flagValueOf, nameOfFlag } from './sites/flag-values';
+import { clashesWith, type FlagValue, flagValueOf, nameOfFlag } from './sites/flag-values';
 import { isBytes } from './sites/folding';
 import type { Origin } from './sites/origins';
 import { givesOneMatch } from './sites/signatures';
@@ -42,7 +42,7 @@ export class PythonSite extends RegexSite {
     const text = pythonFlagText({ letters, isBytes: isBytes(pieces), call: 'search' });
     const flags: Piece[] = [impliedPiece(text, { ...written, end: written.start }, PLAIN_STRING)];
     if (!isKnown) flags.push({ kind: 'hole', written, via: [] });
-    super(span, new EmbeddedText(module, pieces), new EmbeddedText(module, flags));
+    super(span, new EmbeddedText(module, pieces, ''), new EmbeddedText(module, flags));
     this.isBytes = isBytes(pieces);
     this.letters = letters;
   }
@@ -130,7 +130,8 @@ export class PythonSite extends RegexSite {
       each.map((letter) => `${module}.${nameOfFlag(letter) ?? ''}`).join(' | ') || '0';
     if (!argument) return [insertAfter(this.spanOf(last), `, flags=${spelt(added)}`)];
     const span = this.spanOf(argument.value);
-    return [keepsAll ? insertAfter(span, ` | ${spelt(added)}`) : replace(span, spelt(letters.split('')))];
+    const isExtended = keepsAll && !clashesWith(this.flagValueOf(argument), added);
+    return [isExtended ? insertAfter(span, ` | ${spelt(added)}`) : replace(span, spelt(letters.split('')))];
   }
 }
 

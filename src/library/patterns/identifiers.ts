@@ -232,7 +232,7 @@ export const IDENTIFIERS: readonly LibraryPattern[] = [
     title: 'Language tag',
     keywords: ['locale', 'bcp47', 'i18n'],
     description: 'A language, with an optional script and region.',
-    limits: 'No variants or extensions. For all of BCP 47, use Intl.getCanonicalLocales.',
+    limits: 'No variants or extensions. For all of BCP 47, use a locale library, such as Intl in JavaScript.',
     body: raw`[a-z]{2,3}(?:-[a-z]{4})?(?:-(?:[a-z]{2}|\d{3}))?`,
     flags: 'i',
     inText: false,

@@ -67,7 +67,7 @@ export const NUMBERS: readonly LibraryPattern[] = [
     title: 'Number with thousands separators',
     keywords: ['grouped', 'comma'],
     description: 'Digits in groups of three between commas, with an optional fraction.',
-    limits: 'English style only. To write numbers for a locale, use Intl.NumberFormat.',
+    limits: 'English style only. To write numbers for a locale, use a locale library, such as Intl in JavaScript.',
     body: raw`-?(?:0|[1-9]\d{0,2}(?:,\d{3})*)(?:\.\d+)?`,
     inText: {
       ...amountInText(raw`-?(?!0\d)\d(?:[\d,.]{0,30}\d)?`),

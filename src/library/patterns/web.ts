@@ -244,7 +244,7 @@ export const WEB: readonly LibraryPattern[] = [
     title: 'Percent escape',
     keywords: ['url', 'encoding', 'encoded'],
     description: 'Finds each %XX byte of an encoded URL.',
-    limits: 'One character can take several bytes. Decode with decodeURIComponent.',
+    limits: 'One character can take several bytes. Decode it with a URL library.',
     body: raw`%[\da-f]{2}`,
     flags: 'gi',
     isSearch: true,

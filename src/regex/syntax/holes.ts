@@ -7,6 +7,8 @@ export interface Hole extends Span {
   readonly label: string;
   /** Whether it has been escaped. It then has no groups, loops or alternatives. */
   readonly isLiteral?: boolean;
+  /** What the language's own strings have before the braces of such a part. By default `$`. */
+  readonly sigil?: string;
 }
 
 /** A letter, so that it can stand in a group name; rare and without case, so that it overlaps with nothing. */
@@ -31,8 +33,8 @@ export function holeIn(holes: readonly Hole[], span: Span): Hole | undefined {
   return holes.find((hole) => overlaps(hole, span));
 }
 
-function holeText(hole: Hole): string {
-  return `\${${hole.label}}`;
+function holeText({ sigil = '$', label }: Hole): string {
+  return `${sigil}{${label}}`;
 }
 
 /** A stretch of a pattern as a person should see it: holes by their code, invisible characters as escapes. */

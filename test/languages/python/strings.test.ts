@@ -102,6 +102,16 @@ describe("Python's strings", () => {
     assert.equal(afterEdit('P = "«a»"\nre.compile(P)\nprint(P)', 'b'), undefined);
   });
 
+  it("get nothing in an f-string's field that Python 3.11 rejects there", () => {
+    const code = (pattern) => `f"{re.sub(r'${pattern}', '', s)}"`;
+    assert.equal(afterEdit(code('«a»'), 'b+'), code('b+'));
+    for (const text of ['\\d', '"']) assert.equal(afterEdit(code('«a»'), text), undefined);
+    assert.equal(afterEdit(code('«a»\\s'), '\\d'), code('\\d\\s'));
+  });
+
+  it('lose re.U where they get re.A', () =>
+    assert.equal(afterEdit('re.compile("«a»", re.U | re.I)', 'a', 'ai'), 're.compile("a", re.ASCII | re.IGNORECASE)'));
+
   it('get flags under the name that the module has', () => {
     const code = (rest) => `import re as r\nr.sub("a", "", s${rest})`;
     assert.equal(afterEdit(code(',').replace('a"', '«a»"'), 'a', 'i'), code(', flags=r.IGNORECASE,'));

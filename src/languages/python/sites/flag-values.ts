@@ -12,6 +12,7 @@ export interface FlagValue {
   readonly isKnown: boolean;
 }
 
+const UNICODE_BIT = 32;
 /** A row is a flag's letter, its bit, and its names. Those without a letter change no match. */
 const FLAGS: readonly (readonly [string, number, string, ...string[]])[] = [
   ['a', 256, 'ASCII', 'A'],
@@ -20,7 +21,7 @@ const FLAGS: readonly (readonly [string, number, string, ...string[]])[] = [
   ['m', 8, 'MULTILINE', 'M'],
   ['s', 16, 'DOTALL', 'S'],
   ['x', 64, 'VERBOSE', 'X'],
-  ['', 32, 'UNICODE', 'U'],
+  ['', UNICODE_BIT, 'UNICODE', 'U'],
   ['', 128, 'DEBUG'],
   ['', 0, 'NOFLAG'],
 ];
@@ -56,6 +57,11 @@ export function namesFlags(expression: Node, scopes: Scopes, depth = 0): boolean
 export function isMeantAsFlags(expression: Node, scopes: Scopes): boolean {
   const isNamed = /(?:^|_)flags$/i.test(lastName(expression) ?? '');
   return namesFlags(expression, scopes) || (isNamed && integerOf(resolved(expression, scopes)) === undefined);
+}
+
+/** `re.U` changes no match, but Python rejects it beside `re.A` and `re.L`. */
+export function clashesWith({ bits = 0 }: FlagValue, letters: readonly string[]): boolean {
+  return (bits & UNICODE_BIT) !== 0 && letters.some((letter) => letter === 'a' || letter === 'L');
 }
 
 export function nameOfFlag(letter: string): string | undefined {

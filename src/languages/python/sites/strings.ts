@@ -16,7 +16,16 @@ export function stringTokenOf(node: Node | undefined, doubled?: Doubled): String
   const [opener, prefix = '', quote = ''] = /^([rbuf]{0,2})("""|'''|"|')/i.exec(text) ?? [];
   if (!opener || !text.slice(opener.length).endsWith(quote)) return undefined;
   const body = { start: node.start + opener.length, end: node.end - quote.length };
-  return { host: new StringHost(prefix, quote, doubled), body };
+  return { host: new StringHost(prefix, quote, doubled, barredIn(node)), body };
+}
+
+/** Before 3.12, a field of an f-string can hold no backslash, line break or outer quote. One that has them is newer. */
+function barredIn(string: Node): string[] {
+  const field = string.closest(({ type }) => type === 'interpolation');
+  const outer = field?.parent;
+  if (!field || !outer) return [];
+  const own = ['\\', '\n', outer.text.slice(-1)].filter((character) => !field.text.includes(character));
+  return [...own, ...barredIn(outer)];
 }
 
 /** A string that is written just as it reads, with the span between its quotes. */

@@ -6,6 +6,7 @@ import type { PythonSite } from '../python-site';
 import { givesOneMatch } from '../sites/signatures';
 import { calleeName, callTaking, integerOf, lastName, type Node } from '../syntax';
 import { usedGroupsOf } from './group-mentions';
+import type { Template } from './group-reads';
 import { hostCheckOf } from './host-check';
 import { requestPartOf } from './requests';
 import { maxLengthOf } from './subjects';
@@ -116,9 +117,18 @@ export class PythonFacts implements UseFacts {
   }
 
   get writtenReplacement(): UseFacts['writtenReplacement'] {
+    return this.template;
+  }
+
+  private get template(): Template | undefined {
     return this.site.groupReads.templates.find(
       ({ text, node, call }) => node === call.replacement && text.holes.length === 0,
     );
+  }
+
+  get replaceCount(): string | undefined {
+    const call = this.template?.call ?? this.site.calls.find(({ replacement }) => replacement);
+    return integerOf(call && argumentFor(call.arguments, 'count')?.value)?.toString();
   }
 
   get splitLimit(): string | undefined {
