@@ -1,7 +1,13 @@
 // A language client for the built server, which runs as it does for an editor: in a process of its own.
 import { spawn } from 'node:child_process';
 import path from 'node:path';
-import { createMessageConnection, ErrorCodes, ResponseError } from 'vscode-jsonrpc/node';
+import {
+  createMessageConnection,
+  ErrorCodes,
+  ResponseError,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-jsonrpc/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { fixture } from './fixtures';
 
@@ -33,7 +39,10 @@ const CAPABILITIES = {
 /** A server that has been told nothing yet. The caller starts the listening. */
 export function spawnServer() {
   const server = spawn(process.execPath, [CLI, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
-  return { server, connection: createMessageConnection(server.stdout, server.stdin) };
+  const reader = new StreamMessageReader(server.stdout);
+  // If the server is stopped in the middle of a message, this timer would keep the tests' process alive for ever.
+  reader.partialMessageTimeout = 0;
+  return { server, connection: createMessageConnection(reader, new StreamMessageWriter(server.stdin)) };
 }
 
 /** `answers` has a handler for each request of the server that the test cares about. Any other gets an error. */
