@@ -33,21 +33,21 @@ describe("Python's regexes", () => {
 
   describe('built from parts', () => {
     finds('re.compile(r"\\d" "-"  # dash\n  \'x\' + (u"y"))', '\\d-xy');
-    finds('N = 4\nW = r"\\w"\nre.compile(rf"{W}{{{N}}}{x}{W!r}")', '\\w{4}${x}${W}');
-    finds('W = "w"\nre.compile("%s%%%s%d" % (W, x, 3))', 'w%${x}3');
-    finds('re.compile("%(a)s-%(b)s" % {"a": "x"})', 'x-${%(b)s}');
-    finds('re.compile("{}{{2}}{b}{0:>3}".format("x", b="y"))', 'x{2}y${"x"}');
+    finds('N = 4\nW = r"\\w"\nre.compile(rf"{W}{{{N}}}{x}{W!r}")', '\\w{4}{x}{W}');
+    finds('W = "w"\nre.compile("%s%%%s%d" % (W, x, 3))', 'w%{x}3');
+    finds('re.compile("%(a)s-%(b)s" % {"a": "x"})', 'x-{%(b)s}');
+    finds('re.compile("{}{{2}}{b}{0:>3}".format("x", b="y"))', 'x{2}y{"x"}');
     finds('T = "^%s$"\nre.compile(T % "a")', '^a$');
-    finds('re.compile("|".join(["a", "b", x]))', 'a|b|${x}');
+    finds('re.compile("|".join(["a", "b", x]))', 'a|b|{x}');
     finds('L = ["a", "b"]\nre.compile("(%s)" % "|".join(L))', '(a|b)');
-    finds('L = ["a"]\nL.append("b")\nre.compile("|".join(L))', '${"|".join(L)}');
-    finds('p = "a"\nif x: p += "b"\nre.compile(p)', '${p}');
+    finds('L = ["a"]\nL.append("b")\nre.compile("|".join(L))', '{"|".join(L)}');
+    finds('p = "a"\nif x: p += "b"\nre.compile(p)', '{p}');
     finds('p = "a"\nre.compile(p)\np = "b"\nre.compile(p)', 'a', 'b');
-    finds('def f(p="a"): re.compile(p)', '${p}');
-    finds('A = B\nB = A\nre.compile(A % 1)', '${A % 1}');
+    finds('def f(p="a"): re.compile(p)', '{p}');
+    finds('A = B\nB = A\nre.compile(A % 1)', '{A % 1}');
     finds('class A:\n  P = "a"\n  R = re.compile(P)\n  def f(self): re.match(self.P + A.P, s)', 'a', 'aa');
-    finds('class A:\n  P = "a"\n  def f(self): re.compile(self.P)\nclass B(A):\n  P = "b"', '${self.P}');
-    finds('class A:\n  P = ""\n  def f(self): re.compile(self.P)', '${self.P}');
+    finds('class A:\n  P = "a"\n  def f(self): re.compile(self.P)\nclass B(A):\n  P = "b"', '{self.P}');
+    finds('class A:\n  P = ""\n  def f(self): re.compile(self.P)', '{self.P}');
 
     it('knows that escaped text is literal', () => {
       const [{ pattern }] = sitesIn('word = re.escape(w)\nre.compile(f"({word}){re.escape(x)}{y}")');
