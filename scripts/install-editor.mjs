@@ -1,4 +1,4 @@
-// A process of its own, so that npm start can show progress while this one waits for npm.
+// A process of its own, so that npm start and npm test can go on while this one waits for npm.
 import { installEmbeddedEditor } from './vscode/install.mjs';
 
 installEmbeddedEditor();
