@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import os from 'node:os';
-import { HAS_EMBEDDED_EDITOR } from '../test/editor/embedded.mjs';
+import { HAS_EMBEDDED_EDITOR } from './vscode/install.mjs';
 
 /** Each process starts a CPython of its own, so more gain little. */
 const MAX_JOBS = 4;

@@ -1,4 +1,3 @@
-/** The embedded VS Code has no build for Windows, where `npm run test:desktop` takes its place. */
-export const HAS_EMBEDDED_EDITOR = process.platform !== 'win32';
+import { HAS_EMBEDDED_EDITOR } from '../../scripts/vscode/install.mjs';
 
 export const describeInEditor = HAS_EMBEDDED_EDITOR ? describe : describe.skip;

@@ -2,9 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { HAS_EMBEDDED_EDITOR } from '../../scripts/vscode/install.mjs';
 import { ROOT } from '../../scripts/vscode/server.mjs';
 import { openWorkbench } from '../../scripts/vscode/workbench.mjs';
-import { HAS_EMBEDDED_EDITOR } from './embedded.mjs';
 import { buildSuite, temporaryWorkspace } from './suite.mjs';
 
 const TIME_LIMIT_MS = 240_000;

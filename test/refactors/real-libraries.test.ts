@@ -64,8 +64,7 @@ describe('naming the groups of real libraries', function () {
   after(() => fs.rmSync(folder, { recursive: true }));
 
   it('declines few', () => {
-    console.log(`\n  ${JSON.stringify(tally)}`);
-    assert(tally.named > 300 && tally.declined < tally.named / 4);
+    assert(tally.named > 300 && tally.declined < tally.named / 4, JSON.stringify(tally));
     for (const name of ['lodash/lodash.js', 'marked/lib/marked.umd.js'])
       assert.notEqual(...['original', 'named'].map((copy) => fs.readFileSync(path.join(folder, copy, name), 'utf8')));
   });
