@@ -72,7 +72,7 @@ describe('truncated and mutated files', () => {
         assert(invalidCount(sourceOf(after, 'js')) <= invalidCount(file), after);
       }
     });
-    fc.assert(property, { ...seeded(400), endOnFailure: true });
+    fc.assert(property, { ...seeded(700), endOnFailure: true });
     assert(editCount > 1000);
   });
 
