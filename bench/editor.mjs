@@ -40,11 +40,9 @@ export async function run() {
   try {
     // On two cores, a window that is still starting would count against the extension, as would TypeScript's own start.
     await page.waitForTimeout(SETTLING_MS);
-    const [logged] = await Promise.all([
-      page.waitForEvent('console', (message) => message.text().includes('Regexwright loaded in')),
-      workbench.command('Regexwright: Check Workspace'),
-    ]);
+    await workbench.command('Regexwright: Check Workspace');
     await page.getByText('Regexwright checked').first().waitFor();
+    const logged = (await page.consoleMessages()).find((message) => message.text().includes('Regexwright loaded in'));
     await workbench.command('Developer: Show Running Extensions');
     const rows = page.locator('.runtime-extensions-editor .monaco-list-row');
     await rows.first().hover();
