@@ -1,14 +1,27 @@
+import { caveatOf, type Gated, unseenBy } from '../site/out-of-view';
 import type { RegexSite } from '../site/regex-site';
 import type { LanguageId } from '../site/source-file';
 import type { LinkedEdit } from '../text/linked-edits';
 import type { FileEdit, FileSpan } from '../text/span';
 
-export interface Rewrite {
+export interface Rewrite extends Gated {
   readonly edits: readonly FileEdit[];
   readonly note?: string;
   /** The same change with its new names marked, for an editor that lets the user type over them. */
   readonly linkedEdits?: () => LinkedEdit[];
+  /** In the place of `linkedEdits` where other files change too: the names, for an editor that asks for them first. */
+  readonly newNames?: readonly NewName[];
 }
+
+export interface NewName {
+  readonly number: number;
+  /** The group as it is written, cut short. */
+  readonly source: string;
+  readonly name: string;
+}
+
+/** By a group's number. A group that is not in it is left alone. */
+export type ChosenNames = Readonly<Record<number, string>>;
 
 export type RefactorResult = Rewrite | { readonly declined: string };
 
@@ -23,15 +36,15 @@ export interface Refactor<Site extends RegexSite = RegexSite> {
   /** Shown in the manual, and run as a test. */
   readonly example: { readonly before: string; readonly after: string };
   /** Undefined where the refactoring has nothing to do with this regex. A `note` is added to the title. */
-  apply(site: Site): RefactorResult | undefined;
+  apply(site: Site, names?: ChosenNames): RefactorResult | undefined;
 }
 
 /** A group at a cursor. */
 export interface Renamable {
+  readonly site: RegexSite;
   readonly span: FileSpan;
   /** Its number, where it has no name yet. */
   readonly name: string;
-  /** The `note` of the result warns of uses that cannot be seen. */
   renameTo(name: string): RefactorResult;
 }
 
@@ -45,3 +58,10 @@ export interface FittedPattern {
 }
 
 export const SHARED_TEXT = 'Part of this regex is in a constant that other code uses too.';
+
+/** Its note then says where uses that it depends on are out of view. */
+export function withCaveat(result: RefactorResult, site: RegexSite): RefactorResult {
+  if ('declined' in result) return result;
+  const unseen = unseenBy(result, site);
+  return unseen ? { ...result, note: [result.note, caveatOf(unseen)].filter(Boolean).join('; ') } : result;
+}

@@ -13,7 +13,7 @@ import type { YesNoUse } from '../site/use-facts';
 import { excerpt, quote } from '../text/quoting';
 import { type Edit, insert, replace } from '../text/span';
 import { regexAsRun } from './as-run';
-import { fix, type Rule } from './rule';
+import { fix, forUsesInView, type Rule } from './rule';
 
 interface Remedy {
   readonly title: string;
@@ -75,7 +75,7 @@ export const alwaysMatches: Rule = {
         fixes: () =>
           mending
             .filter(({ mended }) => accepts(mended, input) === false)
-            .map(({ title, edits }) => fix(title, site.edit(edits))),
+            .map(({ title, edits }) => forUsesInView('runs', fix(title, site.edit(edits)))),
       },
     ];
   },

@@ -3,7 +3,7 @@ import { closedEarly } from '../regex/inspections/misread-classes';
 import { isGreedyWildcard, type Overrun, overrunsOf } from '../regex/inspections/overruns';
 import type { UseFacts } from '../site/use-facts';
 import { excerpt, quotePlainly } from '../text/quoting';
-import { fix, type Rule } from './rule';
+import { fix, forUsesInView, type Rule } from './rule';
 
 export const greedyOverrun: Rule = {
   id: 'greedy-overrun',
@@ -38,7 +38,12 @@ export const greedyOverrun: Rule = {
           level: comesSeveralToAText(overrun, facts, regex) ? undefined : 'hint',
           input,
           message: `The greedy ${written} runs on to the last ${quotePlainly(closing.trim())}, so ${quotePlainly(input, 90)} gives one match, not two.`,
-          fixes: () => [fix(`Stop at the first ${quotePlainly(closing.trim())}, with ${written}?`, site.edit(edits))],
+          fixes: () => [
+            forUsesInView(
+              'runs',
+              fix(`Stop at the first ${quotePlainly(closing.trim())}, with ${written}?`, site.edit(edits)),
+            ),
+          ],
         };
       });
   },

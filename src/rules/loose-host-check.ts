@@ -10,7 +10,7 @@ import { excerpt, quote } from '../text/quoting';
 import { type Edit, insert, replace } from '../text/span';
 import { wordsOf } from '../text/words';
 import { regexAsRun } from './as-run';
-import { fix, type Rule } from './rule';
+import { fix, forUsesInView, type Rule } from './rule';
 
 export const looseHostCheck: Rule = {
   id: 'loose-host-check',
@@ -62,7 +62,9 @@ export const looseHostCheck: Rule = {
           if (!check.subject && !isTiedToStart(regex) && hosts.some(({ written }) => written.lead.length === 0))
             return [];
           const edits = hostAnchoringEdits(regex, hosts, passing);
-          return mends(regex, edits, dots, hosts) ? [fix('Match the whole host', site.edit(edits.map(toWritten)))] : [];
+          return mends(regex, edits, dots, hosts)
+            ? [forUsesInView('runs', fix('Match the whole host', site.edit(edits.map(toWritten))))]
+            : [];
         },
       },
     ];

@@ -3,7 +3,7 @@ import type { RefactorResult } from '../refactors/refactor';
 import type { Regex } from '../regex/dialects/javascript/parse';
 import type { RegexSite } from '../site/regex-site';
 import { listOf } from '../text/quoting';
-import { fix, type Report } from './rule';
+import type { Report } from './rule';
 
 const TITLE = 'Name the capture groups';
 
@@ -23,7 +23,8 @@ export function namingReport(
     fixes() {
       const outcome = name();
       if (!outcome || 'declined' in outcome) return [];
-      return [fix(outcome.note ? `${TITLE} (${outcome.note})` : TITLE, outcome.edits)];
+      const { edits, note, needs, changes } = outcome;
+      return [{ title: TITLE, edits, note, needs, changes, keepsBehaviour: false }];
     },
   };
 }

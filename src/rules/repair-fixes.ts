@@ -3,6 +3,7 @@ import type { Cause } from '../regex/backtracking/causes';
 import { type Regex, tryParse } from '../regex/dialects/javascript/parse';
 import { compactText } from '../regex/inspections/layout';
 import type { Analyses } from '../regex/repairs/analyses';
+import { holdsInAnyUse } from '../regex/repairs/any-use';
 import { holdsFor, type Repair } from '../regex/repairs/repair';
 import type { RegexSite, Valid } from '../site/regex-site';
 import { excerpt, listOf, quote, withCommas } from '../text/quoting';
@@ -43,7 +44,11 @@ export function repairFixes(
     const rewritten = shownPart(source, regex, { ...changed, end: changed.end + source.length - regex.source.length });
     const caveats = [...caveatsOf(site, repair), ...pythonCaveats(site, repair, file)].join('; ');
     const edits = regex.flags.python ? pythonEdits(site, source) : [edit];
-    return fix(`Rewrite as ${rewritten}${caveats ? ` (${caveats})` : ''}`, edits && site.edit(edits), !caveats);
+    const made = fix(`Rewrite as ${rewritten}`, edits && site.edit(edits), true);
+    if (!made) return undefined;
+    // The further proof is costly, and most regexes have all their uses in view.
+    const needsView = site.outOfView?.('text') && !holdsInAnyUse(regex, source);
+    return { ...made, note: caveats, needs: needsView ? 'text' : undefined };
   });
 }
 
@@ -96,15 +101,9 @@ function caveatsOf({ facts, regex }: RegexSite, repair: Repair): string[] {
         : `no longer matches all of ${quote(lost.text)} × ${withCommas(lost.repeats)} in a row`),
     changedGroups.length > 1 && `may change what groups ${numbers} capture`,
     changedGroups.length === 1 && `may change what group ${numbers} captures`,
-    !holdsFor(repair, facts.starts) && `may miss a match ${whereSearchesStart(regex)}`,
+    !holdsFor(repair, facts.starts) &&
+      `may miss a match where ${regex?.flags.python ? 'pos is' : 'lastIndex is left'} inside a run`,
   ].filter((caveat) => typeof caveat === 'string');
   // A repair is proved under this regex's flags and surroundings, not those of a regex built from it.
   return caveats.length === 0 && facts.isBuildingBlock ? ['the regexes built from this one were not checked'] : caveats;
-}
-
-/** How a search could come to start inside a run. */
-function whereSearchesStart(regex: Regex | undefined): string {
-  if (regex?.flags.python) return 'where pos is inside a run';
-  const hasLastIndex = !regex || regex.flags.global || regex.flags.sticky;
-  return hasLastIndex ? 'where lastIndex is left inside a run' : 'in a regex that is built from this one';
 }

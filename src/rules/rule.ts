@@ -1,5 +1,6 @@
 import type { Witness } from '../regex/backtracking/witness';
 import type { Analyses } from '../regex/repairs/analyses';
+import type { Gated, Uses } from '../site/out-of-view';
 import type { RegexSite, Valid } from '../site/regex-site';
 import type { LanguageId, SourceFile } from '../site/source-file';
 import type { FileEdit, FileSpan } from '../text/span';
@@ -14,8 +15,10 @@ export function isAtLeast(level: Level, threshold: Level): boolean {
   return LEVELS.indexOf(level) >= LEVELS.indexOf(threshold);
 }
 
-export interface Fix {
+export interface Fix extends Gated {
   readonly title: string;
+  /** What the user should know before choosing it. The engine adds it to the title. */
+  readonly note?: string;
   readonly edits: readonly FileEdit[];
   /** Whether the program does just what it did before. Only such fixes are applied in bulk. */
   readonly keepsBehaviour: boolean;
@@ -104,4 +107,9 @@ export function canWarn({ level, hasWarnings }: Rule): boolean {
 /** Undefined where the edits could not be made, as `RegexSite.edit` says. */
 export function fix(title: string, edits: readonly FileEdit[] | undefined, keepsBehaviour = false): Fix | undefined {
   return edits && { title, edits, keepsBehaviour };
+}
+
+/** For a fix that is right for the uses that the rule has seen, and may be wrong for another. */
+export function forUsesInView(uses: Uses, given: Fix | undefined): Fix | undefined {
+  return given && { ...given, needs: uses };
 }

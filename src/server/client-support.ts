@@ -4,6 +4,7 @@ import { CompletionItemKind, type InitializeParams, MarkupKind } from 'vscode-la
 export interface ClientSupport {
   readonly markdownHovers: boolean;
   readonly prepareRename: boolean;
+  readonly questions: boolean;
   readonly diagnostics: Switches<'relatedInformation' | 'codeDescription' | 'version' | 'data'>;
   readonly codeActions: Switches<'literals' | 'isPreferred' | 'disabled' | 'data'>;
   readonly completion: Switches<'snippets' | 'labelDetails'> & { readonly operatorKind: CompletionItemKind };
@@ -15,12 +16,13 @@ export interface ClientSupport {
 type Switches<Name extends string> = Readonly<Partial<Record<Name, boolean>>>;
 
 export function clientSupportOf({ capabilities }: InitializeParams): ClientSupport {
-  const { textDocument, workspace } = capabilities;
+  const { textDocument, workspace, window } = capabilities;
   const { hover, rename, publishDiagnostics, codeAction, completion } = textDocument ?? {};
   return {
     // The formats come in the client's order of preference.
     markdownHovers: hover?.contentFormat?.find((format) => MarkupKind.is(format)) === MarkupKind.Markdown,
     prepareRename: rename?.prepareSupport === true,
+    questions: window?.showMessage !== undefined,
     diagnostics: {
       relatedInformation: publishDiagnostics?.relatedInformation,
       codeDescription: publishDiagnostics?.codeDescriptionSupport,

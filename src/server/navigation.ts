@@ -11,14 +11,13 @@ import {
   type TextDocumentPositionParams,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import type { RefactorResult } from '../refactors/refactor';
 import { renamableAt } from '../refactors/registry';
 import { Targets } from '../rules/javascript/targets/targets';
 import { refactoringWithin } from '../service/targets/within-targets';
 import type { GroupMention } from '../site/source-file';
+import { isConfirmed } from './confirmation';
 import { locationOf, type OpenFile, rangeOf, workspaceEditOf } from './documents';
 import type { Session } from './session';
-import { showWarning } from './settings';
 
 function mentionsAt(
   { textDocument, position }: TextDocumentPositionParams,
@@ -69,17 +68,30 @@ export function prepareRenameAt(
 
 export async function renameAt(
   { textDocument, position, newName }: RenameParams,
-  { fileAt, connection, keeper, settings }: Session,
+  session: Session,
 ): Promise<WorkspaceEdit | ResponseError | null> {
+  const { fileAt, client, keeper, settings } = session;
   const config = await settings.targetsFor(textDocument.uri);
-  const plan = (): { file: OpenFile; result: RefactorResult } | undefined => {
+  const plan = (): Plan | null => {
     const file = fileAt(textDocument.uri);
     const group = file && renamableAt(file.source, file.document.offsetAt(position));
-    return group && { file, result: refactoringWithin(new Targets(file.source, config), group.renameTo(newName)) };
+    if (!group) return null;
+    const result = refactoringWithin(new Targets(file.source, config), group.renameTo(newName));
+    return 'declined' in result ? result : { edit: workspaceEditOf(result.edits, file), warning: result.note };
   };
-  const { file, result } = (await keeper.settled(textDocument.uri, plan, true)) ?? {};
-  if (!file || !result) return null;
-  if ('declined' in result) return new ResponseError(LSPErrorCodes.RequestFailed, result.declined);
-  if (result.note !== undefined) showWarning(connection, result.note);
-  return workspaceEditOf(result.edits, file);
+  const planned = await keeper.settled(textDocument.uri, plan, true);
+  if (!planned) return null;
+  if ('declined' in planned) return refusal(planned.declined);
+  if (planned.warning === undefined) return planned.edit;
+  if (!client.questions) return refusal(`${planned.warning} Nothing was renamed.`);
+  if (!(await isConfirmed(planned.warning, 'Rename Anyway', session))) return refusal('Nothing was renamed.');
+  // The user may have gone on editing while the question was open.
+  const isCurrent = JSON.stringify(await keeper.settled(textDocument.uri, plan, true)) === JSON.stringify(planned);
+  return isCurrent ? planned.edit : refusal('The code changed meanwhile, so nothing was renamed.');
+}
+
+type Plan = { readonly edit: WorkspaceEdit; readonly warning: string | undefined } | { readonly declined: string };
+
+function refusal(reason: string): ResponseError {
+  return new ResponseError(LSPErrorCodes.RequestFailed, reason);
 }

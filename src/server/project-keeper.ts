@@ -3,7 +3,7 @@ import { FileChangeType, type FileEvent, type TextDocuments } from 'vscode-langu
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { DISK } from '../node/disk';
-import type { ImportIndex } from '../service/project/import-index';
+import type { FileIndex } from '../service/project/file-index';
 import type { ProjectOptions, ProjectView } from '../service/project/project-view';
 import type { Workspace } from '../service/workspace';
 import { innermostFolder, schemeOf, type WorkspaceFolders } from './workspace-folders';
@@ -12,7 +12,7 @@ import { innermostFolder, schemeOf, type WorkspaceFolders } from './workspace-fo
 const SLICE_MS = 4;
 /** A checkout or an install comes as a burst of events. */
 const BURST_MS = 300;
-const CODE_FILE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro|html?)$/i;
+const CODE_FILE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro|html?|pyw?)$/i;
 const LAYOUT_FILE = /[\\/](?:package\.json|[jt]sconfig[^\\/]*\.json|lerna\.json|pnpm-workspace\.yaml|\.gitignore)$/;
 const FOREIGN_FOLDER = /[\\/](?:node_modules|\.git)(?:[\\/]|$)/;
 
@@ -30,7 +30,7 @@ export class ProjectKeeper {
   /** Called when what one file sees of another may have changed. */
   onChange: (cause?: string) => void = () => undefined;
   private readonly openUris = new Map<string, string>();
-  private readonly builds = new Map<ImportIndex, { steps: Iterator<void>; readonly done: Promise<void> }>();
+  private readonly builds = new Map<FileIndex, { steps: Iterator<void>; readonly done: Promise<void> }>();
   private burst: NodeJS.Timeout | undefined;
 
   constructor(
@@ -52,6 +52,7 @@ export class ProjectKeeper {
       naming: { nameOf: (path) => this.openUris.get(path) ?? URI.file(path).toString(), pathOf: diskPathOf },
       folderAround: (path) => folders.paths.find((folder) => folder === innermostFolder(folders.paths, path)),
       build: (index) => this.build(index),
+      isUnchecked: (uri) => !documents.get(uri),
       onNotice,
     };
   }
@@ -105,13 +106,13 @@ export class ProjectKeeper {
   }
 
   /** One that is under way starts over. */
-  private build(index: ImportIndex): void {
+  private build(index: FileIndex): void {
     const running = this.builds.get(index);
     if (running) running.steps = index.build();
     else this.builds.set(index, { steps: index.build(), done: this.runInSlices(index) });
   }
 
-  private async runInSlices(index: ImportIndex): Promise<void> {
+  private async runInSlices(index: FileIndex): Promise<void> {
     try {
       for (let isDone = false; !isDone;) {
         await new Promise(setImmediate);

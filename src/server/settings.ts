@@ -127,7 +127,11 @@ export class Settings {
   }
 }
 
-/** VS Code turns `[text](target)` in a notification into a link, which a message that quotes users' text must not have. */
 export function showWarning(connection: Connection, message: string): void {
-  void connection.sendNotification('window/showMessage', { type: 2, message: message.replaceAll('](', '] (') });
+  void connection.sendNotification('window/showMessage', { type: 2, message: withoutLinks(message) });
+}
+
+/** VS Code turns `[text](target)` in a notification into a link, which a message that quotes users' text must not have. */
+export function withoutLinks(message: string): string {
+  return message.replaceAll('](', '] (');
 }

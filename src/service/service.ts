@@ -1,6 +1,6 @@
 // What every way in asks of a file. The editor, the command line, ESLint and the library all come here, and so agree.
 import { mayHaveFindings, readSource } from '../languages/registry';
-import type { Refactor, RefactorResult } from '../refactors/refactor';
+import { type ChosenNames, type Refactor, type RefactorResult, withCaveat } from '../refactors/refactor';
 import { REFACTORS } from '../refactors/registry';
 import { type Analyses, ImmediateAnalyses } from '../regex/repairs/analyses';
 import { checkFile, type Finding } from '../rules/engine/check-file';
@@ -50,9 +50,10 @@ export class Service {
   /** `path` is where the text is on disk, if anywhere. */
   read(source: SourceText, path?: string): SourceFile {
     if (path === undefined) return readSource(source);
+    const { project } = this;
     if (isReadAlone(source.fileType))
-      return readSource({ ...source, oldestPython: () => oldestPythonFor(path, this.options.workspace) });
-    if (this.project) return this.project.open(source, path);
+      return readSource({ ...source, project, oldestPython: () => oldestPythonFor(path, this.options.workspace) });
+    if (project) return project.open(source, path);
     let options: CompilerOptions | undefined;
     return readSource({
       ...source,
@@ -97,12 +98,13 @@ export class Service {
     file: SourceFile,
     isWanted: (refactor: Refactor) => boolean,
     config: TargetConfig = {},
+    names?: ChosenNames,
   ): Refactoring[] {
     return REFACTORS.flatMap((refactor) => {
       if ((refactor.language ?? file.language) !== file.language || !isWanted(refactor)) return [];
       try {
-        const applied = refactor.apply(site);
-        const result = applied && refactoringWithin(new Targets(file, config), applied);
+        const applied = refactor.apply(site, names);
+        const result = applied && withCaveat(refactoringWithin(new Targets(file, config), applied), site);
         const misreading = result && 'edits' in result ? file.misreadingOf(result.edits) : undefined;
         return result ? { refactor, result: misreading === undefined ? result : { declined: misreading } } : [];
       } catch (error) {

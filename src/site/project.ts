@@ -1,12 +1,25 @@
+import type { OutOfView } from './out-of-view';
 import type { SourceFile } from './source-file';
-
-/** `public` is a package's entry point. `unknown` is a file that may be loaded in a way that cannot be followed. */
-export type Exposure = 'public' | 'unknown';
 
 export interface Importers {
   readonly files: readonly string[];
   /** Undefined where `files` is all that can import it. */
-  readonly exposure: Exposure | undefined;
+  readonly exposure: OutOfView | undefined;
+}
+
+/** A name that a Python module or one of its classes holds, so that other files can reach it. */
+export interface OuterName {
+  readonly name: string;
+  /** The class, for an attribute. */
+  readonly owner?: string;
+}
+
+export interface Mention {
+  readonly file: string;
+  /** From 1. */
+  readonly line: number;
+  /** Whether it may put another value in the name's place, as a subclass does. */
+  readonly overrides: boolean;
 }
 
 /** The other files of a project, as a language sees them. Files go by the names that spans carry. */
@@ -17,4 +30,8 @@ export interface Project {
   read(file: string): SourceFile | undefined;
   /** The files that may take one of `names` from a file. Without `names`, all that import it. */
   importersOf(file: string, names?: readonly string[]): Importers;
+  /** Whether nobody is shown a file's findings, as when it is closed. Absent where all files are checked. */
+  readonly isUnchecked?: (file: string) => boolean;
+  /** One place in each other Python file that may mean a file's name. Undefined where they cannot be searched. */
+  mentionsOf(file: string, name: OuterName): readonly Mention[] | undefined;
 }

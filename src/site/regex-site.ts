@@ -1,6 +1,7 @@
 import { type ParseResult, type Regex, tryParse } from '../regex/dialects/javascript/parse';
 import type { Edit, FileEdit, FileSpan } from '../text/span';
 import type { EmbeddedText } from './embedded-text';
+import type { OutOfView, Uses } from './out-of-view';
 import type { UseFacts } from './use-facts';
 
 /** A site whose pattern parses. */
@@ -76,6 +77,9 @@ export abstract class RegexSite {
   isValid(): this is Valid<this> {
     return this.regex !== undefined;
   }
+
+  /** The first place where such uses cannot be followed. Absent where nothing but its own place can run it. */
+  outOfView?(uses: Uses): OutOfView | undefined;
 
   /**
    * File edits that make the given edits to the pattern, and set the flags where new ones are given. Undefined where

@@ -1,8 +1,8 @@
 import { nameGroups } from '../../src/refactors/javascript/name-groups';
-import { refactorChecks } from '../support/refactor-checks';
+import { offered, refactorChecks } from '../support/refactor-checks';
 
 const raw = String.raw;
-const { rewrites, declines } = refactorChecks(nameGroups.apply);
+const { rewrites, declines } = refactorChecks(offered(nameGroups));
 
 describe('naming groups', () => {
   describe('takes names', () => {

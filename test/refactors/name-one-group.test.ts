@@ -21,7 +21,7 @@ describe('renaming a group that has no name', () => {
   rewrites(raw`new RegExp('(‸\\d)\\1')`, raw`new RegExp('(?<id>\\d)\\k<id>')`);
   rewrites('const [, a, b] = /(‸a)(b)/.exec(s)', 'const [, a, b] = /(?<id>a)(b)/.exec(s)');
   rewrites('const [, a, b] = /(‸a)(?<b>b)/.exec(s)', 'const { id: a, b } = /(?<id>a)(?<b>b)/.exec(s).groups');
-  rewrites('export const r = /(‸a)/', 'export const r = /(?<id>a)/', { note: /not checked/ });
+  rewrites('export const r = /(‸a)/', 'export const r = /(?<id>a)/', { note: /cannot be checked/ });
 
   declines('s.replace(/(‸a)/, (...all) => all.length)', /would notice/);
   declines('/(‸a)(?<id>b)/', /already named "id"/);

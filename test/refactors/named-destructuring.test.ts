@@ -1,9 +1,9 @@
 import { nameGroups } from '../../src/refactors/javascript/name-groups';
 import { siteAt } from '../../src/site/source-file';
 import { checkPrograms } from '../support/program-runs';
-import { refactorChecks } from '../support/refactor-checks';
+import { offered, refactorChecks } from '../support/refactor-checks';
 
-const { rewrites } = refactorChecks(nameGroups.apply);
+const { rewrites } = refactorChecks(offered(nameGroups));
 const PLAIN = '/(\\w)=(\\w)?/';
 const NAMED = '/(?<key>\\w)=(?<value>\\w)?/';
 

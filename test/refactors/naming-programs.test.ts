@@ -2,8 +2,9 @@
 import { nameGroups } from '../../src/refactors/javascript/name-groups';
 import { siteAt } from '../../src/site/source-file';
 import { checkPrograms } from '../support/program-runs';
+import { offered } from '../support/refactor-checks';
 
-const name = (file, cursor) => nameGroups.apply(siteAt(file, cursor));
+const name = (file, cursor) => offered(nameGroups)(siteAt(file, cursor));
 
 describe('naming groups keeps what a program prints', () => {
   checkPrograms(name, {

@@ -5,11 +5,12 @@ import { siteAt } from '../../src/site/source-file';
 import { applyEdits } from '../../src/text/span';
 import { cpython } from '../support/cpython';
 import { fixture } from '../support/fixtures';
+import { offered } from '../support/refactor-checks';
 
 const raw = String.raw;
 const inPython = REFACTORS.filter(({ language }) => language === 'python');
 const refactoring = (wanted) => (file, cursor) =>
-  inPython.find(({ id }) => id === wanted).apply(cursor === undefined ? file.sites[0] : siteAt(file, cursor));
+  offered(inPython.find(({ id }) => id === wanted))(cursor === undefined ? file.sites[0] : siteAt(file, cursor));
 const renaming = (name) => (file, cursor) => renamableAt(file, cursor).renameTo(name);
 
 function checks(apply) {
@@ -122,7 +123,7 @@ print(A().f(), A(r=re.compile("(.)")).f())`);
     const uses = raw`R = re.compile(r"(?P<¹⟦d→digit⟧>\d)(?P=²⟦d→digit⟧)(?(⟦d→digit⟧)\1)")
 m = R.match("111")
 print(m["³⟦d→digit⟧"], m[1], m.groupdict()['⟦d→digit⟧'], m.lastgroup == "⟦d→digit⟧", R.groupindex["⟦d→digit⟧"], R.sub(r"\g<⁴⟦d→digit⟧>\1", "222"))`;
-    for (const mark of '¹²³⁴') rewrites(uses.replace(mark, '‸').replace(/[¹²³⁴]/g, ''), /Other files/);
+    for (const mark of '¹²³⁴') rewrites(uses.replace(mark, '‸').replace(/[¹²³⁴]/g, ''), /in other files/);
     rewrites(raw`print(re.sub(r"(⟦→?P<digit>⟧\‸d)(\w)", r"\2\⟦1→g<digit>⟧", "1a"))`);
     rewrites(raw`print(re.match(r"(\w)(⟦→?P<digit>⟧\d)", "a1").group(1, ‸⟦2→"digit"⟧))`);
     rewrites('m = re.match("(?P<‸⟦d→digit⟧>1)", "1")\nprint([m for m in m["⟦d→digit⟧"]])');

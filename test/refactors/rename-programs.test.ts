@@ -1,8 +1,8 @@
 // Programs written to break a rename, run before and after it.
-import { renamableGroupAt, renameGroup } from '../../src/refactors/javascript/rename-group';
+import { renamableAt } from '../../src/refactors/registry';
 import { checkPrograms } from '../support/program-runs';
 
-const rename = (file, cursor) => renameGroup(file, renamableGroupAt(file, cursor), 'digit');
+const rename = (file, cursor) => renamableAt(file, cursor).renameTo('digit');
 
 describe('renaming a group keeps what a program prints', () => {
   checkPrograms(rename, {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { addUnicodeFlag } from '../../src/refactors/javascript/add-unicode-flag';
-import { renamableGroupAt, renameGroup } from '../../src/refactors/javascript/rename-group';
+import { renamableGroupAt } from '../../src/refactors/javascript/rename-group';
+import { renamableAt } from '../../src/refactors/registry';
 import { toConstructor } from '../../src/refactors/javascript/to-constructor';
 import { toLiteral } from '../../src/refactors/javascript/to-literal';
 import { REFACTORS } from '../../src/refactors/registry';
@@ -9,13 +10,13 @@ import { tryParse } from '../../src/regex/dialects/javascript/parse';
 import { effectsOfUnicodeFlag } from '../../src/regex/dialects/javascript/unicode-effects';
 import { compiles, inputs, patterns, seeded } from '../support/arbitraries';
 import { sourceOf } from '../support/fixtures';
-import { refactorChecks } from '../support/refactor-checks';
+import { offered, refactorChecks } from '../support/refactor-checks';
 
 const raw = String.raw;
 
 describe("each refactoring's example", () => {
-  for (const { apply, example } of REFACTORS.filter(({ language }) => language === 'javascript'))
-    refactorChecks(apply).rewrites(example.before, example.after);
+  for (const refactor of REFACTORS.filter(({ language }) => language === 'javascript'))
+    refactorChecks(offered(refactor)).rewrites(refactor.example.before, refactor.example.after);
 });
 
 describe('converting to a literal', () => {
@@ -46,13 +47,13 @@ describe('converting to a constructor', () => {
 });
 
 describe('adding the u flag', () => {
-  const { rewrites, declines } = refactorChecks(addUnicodeFlag.apply);
+  const { rewrites, declines } = refactorChecks(offered(addUnicodeFlag));
   rewrites(`/"[^"]*"\\_/`, `/"[^"]*"_/u`, { note: /^same behaviour/ });
   rewrites(`/^.$/`, `/^.$/u`, { note: /astral/ });
   rewrites(`/ok/i`, `/ok/iu`, { note: /U\+212A/ });
   rewrites(`/abc/i`, `/abc/iu`, { note: /^same behaviour/ });
   declines(raw`/[\ud800-\udbff]/`, /surrogates/);
-  rewrites(raw`join(/a\-z/)`, 'join(/a-z/u)', { note: /unless other code builds on its text/ });
+  rewrites(raw`join(/a\-z/)`, 'join(/a-z/u)', { note: /uses past line 1 were not checked/ });
   declines(raw`const again = /\1/; RegExp('(a)' + again.source)`, /\\1 may refer to a group/);
   declines(raw`concat('(?<x>a)', /\k<x>/)`, /may refer to a group/);
   declines(raw`export const again = /(a)\2/`, /may refer to a group/);
@@ -62,7 +63,7 @@ describe('adding the u flag', () => {
   it('does not promise the same behaviour where the regex is shown with its flags', () => {
     for (const use of ['String(r)', 'r.toString()', '"must match " + r']) {
       const [site] = sourceOf(`const r = /a/; show(${use});`, 'js').sites;
-      assert.match(addUnicodeFlag.apply(site).note, /unless other code builds on its text/);
+      assert.match(addUnicodeFlag.apply(site).note, /but for code that prints it/);
     }
   });
   rewrites(raw`console.log(/\1/.test('\x01'))`, raw`console.log(/\x01/u.test('\x01'))`);
@@ -81,8 +82,7 @@ describe('adding the u flag', () => {
 });
 
 describe('renaming a group', () => {
-  const renamer = (name) =>
-    refactorChecks((_, file, cursor) => renameGroup(file, renamableGroupAt(file, cursor), name));
+  const renamer = (name) => refactorChecks((_, file, cursor) => renamableAt(file, cursor).renameTo(name));
   const { rewrites, declines } = renamer('year');
   rewrites(
     raw`const r = /(?<y>.)\k<y>/d, m = r.exec('aa'), { y, y: b } = m.groups; console.log(y, b, m.groups['y'], m.indices.groups.‸y, 'aa'.replace(r, '$<y>'))`,
@@ -93,7 +93,7 @@ describe('renaming a group', () => {
     `const f = (s) => /(?<year>.)/.exec(s).groups; console.log(f('a').year)`,
   );
   rewrites(`export const r = /(?<‸y>a)|(?<y>b)/`, `export const r = /(?<year>a)|(?<year>b)/`, {
-    note: /were not renamed/,
+    note: /cannot be checked/,
   });
   rewrites(
     `const { y } = s.match(/(?<‸y>a)/)?.groups ?? {}`,

@@ -6,7 +6,7 @@ import { simplifyingEdits } from '../../src/regex/repairs/simplify';
 import { applyEdits } from '../../src/text/span';
 import { compiles, patterns, seeded } from '../support/arbitraries';
 import { fixture, regexOf } from '../support/fixtures';
-import { refactorChecks } from '../support/refactor-checks';
+import { offered, refactorChecks } from '../support/refactor-checks';
 import { allTexts, differenceOnV8 } from '../support/v8-judge';
 
 const { raw } = String;
@@ -82,12 +82,12 @@ describe('simplifying a pattern', () => {
 });
 
 describe('Simplify', () => {
-  const { rewrites, declines } = refactorChecks((site) => simplify.apply(site));
+  const { rewrites, declines } = refactorChecks(offered(simplify));
   rewrites(raw`console.log(/[0-9]{1,}/.exec('a12'))`, raw`console.log(/\d+/.exec('a12'))`, { note: /^to \\d\+$/ });
   rewrites(raw`RegExp('[0-9]' + /* unit */ '[a]{1,}')`, raw`RegExp('\\d' + /* unit */ 'a+')`);
   rewrites(raw`export const D = '[0-9]'; ‸RegExp(D + 'a{1,}')`, raw`export const D = '[0-9]'; RegExp(D + 'a+')`);
   rewrites(raw`<input pattern="[0-9]{1,}">`, raw`<input pattern="\d+">`, { language: 'html' });
-  rewrites(raw`export const r = /[0-9]/`, raw`export const r = /\d/`, { note: /unless other code builds on its text/ });
+  rewrites(raw`export const r = /[0-9]/`, raw`export const r = /\d/`, { note: /uses in other files were not checked/ });
   declines(raw`const r = /[a-zA-Z]/i; RegExp(r.source)`, /uses the text/);
 
   it('is not offered where it makes no difference, or part of the pattern is unknown', () => {

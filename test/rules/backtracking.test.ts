@@ -189,7 +189,7 @@ describe('polynomial-backtracking, with its fixes', () => {
     'const r = /R/; r.test(s); join(String(r));',
     "const all = [/R/]; all.map((r) => new r.constructor(r.source, 'y'));",
   ])
-    repairs(use, raw`«\s+»$`, raw`(?<!\s)\s+$`, /in a regex that is built from this one/);
+    repairs(use, raw`«\s+»$`, raw`(?<!\s)\s+$`, /uses past line 1 were not checked/);
   repairs('const r = /R/g; while (r.exec(this.text)) n++;', raw`«\s+»$`, raw`(?<!\s)\s+$`);
   repairs('/R/.test(s)', raw`^[^@]+@[^@]+\.«[^@]+»$`, raw`^[^@]+@[^@][^.@]*\.[^@]+$`);
   repairs('s.match(/R/)', raw`^Bearer\s+(«.+»)$`, raw`^Bearer\s+(\S.*)$`, /no longer matches all of "Bearer {2}"/);

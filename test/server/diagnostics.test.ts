@@ -49,7 +49,7 @@ describe('diagnostics and quick fixes', () => {
   });
 
   it('are whole for each of two requests at one place, as the lightbulb and a key press make', async () => {
-    const document = client.open('x = ‸/^(?:twice+)+(?:e+)+$/');
+    const document = client.open('const x = ‸/^(?:twice+)+(?:e+)+$/');
     for (const kind of ['quickfix', 'source.fixAll']) {
       const [first, second] = await Promise.all([document.actions([kind]), document.actions([kind])]);
       assert.deepEqual(first, second);

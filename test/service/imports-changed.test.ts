@@ -58,7 +58,7 @@ describe('a rename through another file', () => {
 
   it('warns of an alias in TypeScript', () => {
     const main = reading(`import * as L from './lib'; import D = L.D;`, 'D');
-    assert.match(renamedIn(projectOf({ 'lib.ts': lib, 'main.ts': main })).note, /not renamed/);
+    assert.match(renamedIn(projectOf({ 'lib.ts': lib, 'main.ts': main })).note, /in main\.ts cannot be checked/);
   });
 
   it('does not pass over the reads of a parameter property', () => {
@@ -113,7 +113,7 @@ describe('a member or a list that some code changes', () => {
 describe('what an importer does with a regex', () => {
   it('keeps the u flag from promising the same behaviour', () => {
     const files = { 'lib.ts': 'export const D = /a/;', 'main.ts': "import { D } from './lib'; show(`${D}`);" };
-    assert.match(refactored(files, 'addUnicodeFlag').note, /unless/);
+    assert.match(refactored(files, 'addUnicodeFlag').note, /but for code that prints it/);
   });
 
   it('is no leak where another file sets lastIndex for it', () => {

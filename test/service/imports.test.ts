@@ -237,7 +237,7 @@ describe('a refactoring across files', () => {
       'src/index.ts': `export * from '../lib.js';`,
     };
     assert.match(renamed(projectOf({ ...files, 'lib.js': lib }), 'y').note, /package exports/);
-    assert.match(named(projectOf({ ...files, 'lib.js': pair })).note, /package exports/);
+    assert.match(named(projectOf({ ...files, 'lib.js': pair })).note, /outside the package/);
   });
 
   for (const [title, files] of Object.entries({
@@ -251,7 +251,7 @@ describe('a refactoring across files', () => {
   }))
     it(`warns of ${title}`, () => {
       const project = projectOf({ 'lib.js': lib, 'main.js': main.replace(' date.year;', ''), ...files });
-      assert.match(renamed(project, 'y').note, /were not renamed/);
+      assert.match(renamed(project, 'y').note, /cannot be checked/);
     });
 
   it('declines to rename a group that another file builds into its own regex', () => {
@@ -261,7 +261,7 @@ describe('a refactoring across files', () => {
 
   it('takes the importers for unknown until they are indexed', () => {
     const project = projectOf({ 'lib.js': lib, 'main.js': main }, { build: () => undefined });
-    assert.match(renamed(project, 'y').note, /were not renamed/);
+    assert.match(renamed(project, 'y').note, /cannot be checked/);
   });
 });
 

@@ -1,7 +1,14 @@
 import assert from 'node:assert/strict';
+import { withCaveat } from '../../src/refactors/refactor';
 import { siteAt } from '../../src/site/source-file';
 import { applyEdits } from '../../src/text/span';
 import { fixture, outputOf } from './fixtures';
+
+/** A refactoring as the user is offered it, with the caveat for uses that are out of view. */
+export const offered = (refactor) => (site) => {
+  const result = refactor.apply(site);
+  return result && withCaveat(result, site);
+};
 
 /** Each call of the two checks declares a test. The regex is the one at the cursor, else the first. */
 export function refactorChecks(apply, defaults = {}) {

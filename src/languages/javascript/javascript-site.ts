@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/dialects/javascript/parse';
 import { EmbeddedText } from '../../site/embedded-text';
-import type { Exposure } from '../../site/project';
+import { type OutOfView, UNSEARCHED, type Uses } from '../../site/out-of-view';
 import { RegexSite } from '../../site/regex-site';
 import type { UseFacts } from '../../site/use-facts';
 import {
@@ -28,6 +28,7 @@ import { isBinary, spanOf, unwrapped } from './syntax';
 import { typeScriptRejects } from './typescript-checks';
 import type { FlowStart } from './uses/flow';
 import { MergedFacts } from './uses/merged-facts';
+import { outOfViewOf } from './uses/out-of-view';
 import { NO_USAGE, type RegexUsage, usageOf } from './uses/regex-uses';
 
 export type SiteNode = ts.RegularExpressionLiteral | RegExpCall;
@@ -63,7 +64,7 @@ export class JavaScriptSite extends RegexSite {
   private cachedChoices: readonly JavaScriptSite[] | undefined;
   private cachedUsage: RegexUsage | undefined;
   private cachedPossibleUsage: RegexUsage | undefined;
-  private cachedReach: { readonly views: readonly JavaScriptSite[]; readonly exposure?: Exposure } | undefined;
+  private cachedReach: { readonly views: readonly JavaScriptSite[]; readonly exposure?: OutOfView } | undefined;
 
   constructor(
     readonly script: Script,
@@ -130,7 +131,7 @@ export class JavaScriptSite extends RegexSite {
   }
 
   /** Why files other than those of `views` may import it. */
-  get exposure(): Exposure | undefined {
+  get exposure(): OutOfView | undefined {
     return this.owner.reach.exposure;
   }
 
@@ -139,6 +140,10 @@ export class JavaScriptSite extends RegexSite {
     const { escapes, exports } = this.usage;
     const followed = exports.length > 0 && !this.exposure ? exports : [];
     return escapes.filter((node) => !this.isImport(node) && !followed.some((each) => isPartOf(node, each)));
+  }
+
+  override outOfView(uses: Uses): OutOfView | undefined {
+    return outOfViewOf(this, uses);
   }
 
   /** The view from one importer, by way of the given files alone. It takes no search for the others. */
@@ -158,7 +163,7 @@ export class JavaScriptSite extends RegexSite {
     const { script, node } = this;
     const { project } = script;
     const exports = node ? this.usage.exports : [];
-    if (!project) return (this.cachedReach = { views: [this], exposure: exports.length > 0 ? 'unknown' : undefined });
+    if (!project) return (this.cachedReach = { views: [this], exposure: exports.length > 0 ? UNSEARCHED : undefined });
     const { importers, exposure } = reachOf(script, exports, (file, names) => project.importersOf(file, names));
     return (this.cachedReach = {
       views: [this, ...importers.map((each) => this.viewOf(each.script, each.starts))],

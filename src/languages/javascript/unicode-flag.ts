@@ -33,12 +33,9 @@ function harmIn({ pattern, usage, possibleUsage }: JavaScriptSite): string | und
     : undefined;
 }
 
-/** Whether code would see the flag in the regex's text, or may see that text rewritten: `\-` matters in a class. */
-export function changesUnseenText({ pattern, usage, views }: JavaScriptSite): boolean {
-  return (
-    views.some(({ possibleUsage }) => isShownWithFlags(possibleUsage)) ||
-    (usage.escapes.length > 0 && editsForUnicodeMode(pattern.text)?.length !== 0)
-  );
+/** Whether code in view would see the flag in the regex's text. */
+export function changesUnseenText({ views }: JavaScriptSite): boolean {
+  return views.some(({ possibleUsage }) => isShownWithFlags(possibleUsage));
 }
 
 /** Undefined where the flag cannot be added safely. What fills a hole may be invalid under it. */

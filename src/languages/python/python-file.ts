@@ -24,6 +24,7 @@ export class PythonFile implements SourceFile {
   readonly text: string;
   readonly lines: Lines;
   readonly oldestPython: SourceText['oldestPython'];
+  readonly project: SourceText['project'];
   private cachedModule: Module | undefined;
 
   constructor(
@@ -31,7 +32,7 @@ export class PythonFile implements SourceFile {
     readonly sites: readonly PythonSite[],
     private readonly readModule: () => Module,
   ) {
-    ({ file: this.file, text: this.text, oldestPython: this.oldestPython } = source);
+    ({ file: this.file, text: this.text, oldestPython: this.oldestPython, project: this.project } = source);
     this.lines = new Lines(source.text);
   }
 

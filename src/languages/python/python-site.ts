@@ -1,6 +1,7 @@
 import { type ParseResult, parseRegex, type Regex, tryParse } from '../../regex/dialects/javascript/parse';
 import { pythonFlagText, readPythonFlags } from '../../regex/dialects/python/flags';
 import { EmbeddedText } from '../../site/embedded-text';
+import type { OutOfView, Uses } from '../../site/out-of-view';
 import { impliedPiece, type Piece } from '../../site/pieces';
 import { RegexSite } from '../../site/regex-site';
 import type { UseFacts } from '../../site/use-facts';
@@ -15,6 +16,7 @@ import { givesOneMatch } from './sites/signatures';
 import type { Node } from './syntax';
 import { PythonFacts } from './uses/facts';
 import { type GroupReads, groupReadsOf } from './uses/group-reads';
+import { outOfViewOf } from './uses/out-of-view';
 import { type RegexCall, type RegexUsage, usageOf } from './uses/regex-uses';
 import { importedNameOf } from './values';
 
@@ -81,6 +83,10 @@ export class PythonSite extends RegexSite {
       const flags = pythonFlagText({ letters, isBytes: this.isBytes, call });
       return flags === regex.flags.text ? regex : (tryParse(regex.source, flags) ?? []);
     }));
+  }
+
+  override outOfView(uses: Uses): OutOfView | undefined {
+    return outOfViewOf(this, uses);
   }
 
   spanOf(span: Span): FileSpan {

@@ -26,6 +26,6 @@ export function withoutRegexes(source: SourceText): SourceFile {
   });
 }
 
-function moduleOf({ file, text }: Pick<SourceText, 'file' | 'text'>, tree: Tree): Module {
-  return { ...tree, file, text, scopes: new Scopes(tree) };
+function moduleOf({ file, text, project }: Pick<SourceText, 'file' | 'text' | 'project'>, tree: Tree): Module {
+  return { ...tree, file, text, project, scopes: new Scopes(tree) };
 }

@@ -149,6 +149,11 @@ export class Scopes {
   }
 }
 
+/** Whether a module or a class holds it, so that other files can reach it. A leading underscore keeps none out. */
+export function isOuter({ scope }: Variable): boolean {
+  return scope.type === 'module' || scope.type === 'class_definition';
+}
+
 const classesWithOptions = new WeakMap<Node, boolean>();
 
 /** A field of a dataclass or its like, or an option that a constructor copies. What the class gives it is a default. */

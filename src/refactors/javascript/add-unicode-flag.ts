@@ -44,11 +44,11 @@ export const addUnicodeFlag: Refactor<JavaScriptSite> = {
     const edits = unicodeFlagEdits(site);
     const note =
       effects.length === 0
-        ? `same behaviour${changesUnseenText(site) ? ', unless other code builds on its text' : ''}`
+        ? `same behaviour${changesUnseenText(site) ? ', but for code that prints it' : ''}`
         : `changes behaviour: ${listOf(
             effects.map((effect) => CHANGES[effect]),
             'and',
           )}`;
-    return edits ? { edits, note } : { declined: SHARED_TEXT };
+    return edits ? { edits, note, needs: 'text' } : { declined: SHARED_TEXT };
   },
 };

@@ -3,12 +3,10 @@ import { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { spanOf } from '../../languages/javascript/syntax';
 import type { RegexSite } from '../../site/regex-site';
 import type { FileSpan } from '../../text/span';
-import { hasUncheckedUses } from './group-names/obstacles';
 
 /** Whether code that cannot be followed, or that uses a regex built from this one, may read its groups. */
 export function hasUnseenReaders(site: RegexSite): boolean {
-  const { regex } = site;
-  return !!regex && site instanceof JavaScriptSite && (site.facts.isBuildingBlock || hasUncheckedUses(site, regex));
+  return site.facts.isBuildingBlock || site.outOfView?.('groups') !== undefined;
 }
 
 /** One use in each other file that has any. */

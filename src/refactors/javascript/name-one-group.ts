@@ -6,13 +6,10 @@ import { innermostNodeAt } from '../../languages/javascript/syntax';
 import { groupsLinkedAt } from '../../languages/javascript/uses/group-links';
 import type { Regex } from '../../regex/dialects/javascript/parse';
 import { siteAt } from '../../site/source-file';
-import { quote } from '../../text/quoting';
 import { covers, type FileSpan } from '../../text/span';
 import type { RefactorResult, Renamable } from '../refactor';
-import { namesInUse } from './group-names/choose-names';
-import { problemWithName } from './group-names/name-problems';
-import { namingEdits } from './group-names/naming-edits';
-import { hasUncheckedUses, obstacleToNaming } from './group-names/obstacles';
+import { obstacleToNaming } from './group-names/obstacles';
+import { withNames } from './name-groups';
 
 interface NumberedGroup {
   readonly site: JavaScriptSite;
@@ -26,7 +23,14 @@ interface NumberedGroup {
 export function unnamedGroupAt(file: JavaScriptFile, offset: number): Renamable | undefined {
   const group = usedAt(file, offset) ?? enclosing(file, offset);
   // VS Code takes an unchanged name for a cancelled rename, so a suggestion here could not be accepted.
-  return group && { span: group.span, name: String(group.number), renameTo: (name) => nameGroup(file, group, name) };
+  return (
+    group && {
+      site: group.site,
+      span: group.span,
+      name: String(group.number),
+      renameTo: (name) => nameGroup(file, group, name),
+    }
+  );
 }
 
 function usedAt(file: JavaScriptFile, offset: number): NumberedGroup | undefined {
@@ -57,18 +61,9 @@ function enclosing(file: JavaScriptFile, offset: number): NumberedGroup | undefi
 }
 
 function nameGroup(file: JavaScriptFile, { site, regex, number }: NumberedGroup, name: string): RefactorResult {
-  const problem = problemWithName(name, regex) ?? obstacleToNaming(site, regex);
-  if (problem) return { declined: problem };
-  if (namesInUse(site, regex).has(name))
-    return { declined: `The file already uses ${quote(name)} as a group name, in code that this regex may reach.` };
-  const result = namingEdits(
-    site,
-    regex,
-    regex.groups.map((_, index) => (index === number - 1 ? name : undefined)),
-  );
+  const obstacle = obstacleToNaming(site, regex);
+  const result = obstacle ? { declined: obstacle } : withNames(site, regex, { [number]: name });
   if ('declined' in result) return result;
   const misreading = file.misreadingOf(result.edits);
-  if (misreading !== undefined) return { declined: misreading };
-  const note = `Group ${number} is now ${quote(name)}. Uses that cannot be followed were not checked, and still read it by number.`;
-  return { ...result, note: hasUncheckedUses(site, regex) ? note : undefined };
+  return misreading === undefined ? result : { declined: misreading };
 }

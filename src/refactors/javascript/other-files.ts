@@ -3,12 +3,13 @@ import ts from 'typescript';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { lineOf } from '../../languages/javascript/syntax';
 import { isReplacedInCopy } from '../../languages/javascript/uses/other-values';
-import { fileNameOf } from '../../text/span';
+import { fileLabelOf } from '../../site/out-of-view';
+import { overrideOf } from './overrides';
 
 /** A reason speaks of lines. One that was found in another file than the user's has to name that file. */
-export function reasonIn(view: JavaScriptSite, here: JavaScriptSite, reason: string): string {
+export function reasonIn(view: Pick<JavaScriptSite, 'script'>, here: JavaScriptSite, reason: string): string {
   const { file } = view.script;
-  return file === here.script.file ? reason : `In ${fileNameOf(file)}: ${reason}`;
+  return file === here.script.file ? reason : `In ${fileLabelOf(file)}: ${reason}`;
 }
 
 export function firstReason(
@@ -25,6 +26,8 @@ export function firstReason(
 /** Why the uses in one file may get another regex, which a different file puts in this one's place. */
 export function replacementElsewhere(site: JavaScriptSite): string | undefined {
   const { views, owner } = site;
+  const override = overrideOf(owner);
+  if (override) return reasonIn(override, site, replacementOn(override.node));
   if (views.length < 2) return undefined;
   // A copy of an object takes its methods along, and their `this` is then the copy.
   const keysOfThis = owner.usage.stops.flatMap((stop) =>
@@ -33,10 +36,13 @@ export function replacementElsewhere(site: JavaScriptSite): string | undefined {
   return firstReason(site, (view) => {
     const { usage, script } = view;
     const [write] = usage.overwrites;
-    if (write && views.some((other) => other !== view && other.usage.calls.length > 0))
-      return `On ${lineOf(write)}, another regex may take the place of this one.`;
+    if (write && views.some((other) => other !== view && other.usage.calls.length > 0)) return replacementOn(write);
     return view !== owner && keysOfThis.some((key) => isReplacedInCopy(key, script.tree, script))
       ? 'A copy of its object may hold another regex in the place of this one.'
       : undefined;
   });
+}
+
+function replacementOn(node: ts.Node): string {
+  return `On ${lineOf(node)}, another regex may take the place of this one.`;
 }

@@ -1,6 +1,5 @@
 import { JavaScriptFile } from '../../languages/javascript/javascript-file';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
-import { lineOf } from '../../languages/javascript/syntax';
 import { isShorthand } from '../../languages/javascript/uses/destructuring';
 import {
   type GroupLink,
@@ -9,12 +8,11 @@ import {
   type LinkedGroup,
 } from '../../languages/javascript/uses/group-links';
 import type { Segment } from '../../site/embedded-text';
-import { quote } from '../../text/quoting';
 import { distinctEdits, type FileEdit, insertBefore, overlaps, replace } from '../../text/span';
 import type { RefactorResult } from '../refactor';
 import { problemWithName } from './group-names/name-problems';
 import { reasonIn, replacementElsewhere } from './other-files';
-import { firstUnfollowed, obstacleToRenaming } from './rename-obstacles';
+import { obstacleToRenaming } from './rename-obstacles';
 
 /** The named group at a cursor. In `const { year } = m.groups`, the name is a variable first, and not ours to rename. */
 export function renamableGroupAt(file: JavaScriptFile, offset: number): LinkedGroup | undefined {
@@ -23,7 +21,7 @@ export function renamableGroupAt(file: JavaScriptFile, offset: number): LinkedGr
   );
 }
 
-/** Renames a group and its uses, in every file. The `note` of the outcome warns of uses that cannot be seen. */
+/** Renames a group and its uses, in every file. */
 export function renameGroup(file: JavaScriptFile, group: LinkedGroup, name: string): RefactorResult {
   const { site, regex, here } = group;
   if (name === here.key) return { edits: [] };
@@ -37,7 +35,7 @@ export function renameGroup(file: JavaScriptFile, group: LinkedGroup, name: stri
     if (typeof inFile === 'string') return { declined: reasonIn(each.site, site, inFile) };
     edits.push(...inFile);
   }
-  return { edits: distinctEdits(edits), note: noteOf(group, groups) };
+  return { edits: distinctEdits(edits), needs: 'groups' };
 }
 
 /** A string is the reason why they cannot be made. */
@@ -67,19 +65,6 @@ function editsIn(file: JavaScriptFile, group: LinkedGroup, name: string): FileEd
 
 function isSameRegex({ span: a }: JavaScriptSite, { span: b }: JavaScriptSite): boolean {
   return a.file === b.file && a.start === b.start && a.end === b.end;
-}
-
-function noteOf({ site, here }: LinkedGroup, groups: readonly LinkedGroup[]): string | undefined {
-  const name = quote(String(here.key));
-  if (site.exposure === 'public')
-    return `The package exports this regex. Uses of ${name} outside the project were not renamed.`;
-  return groups.flatMap((group) => {
-    const leak = firstUnfollowed(group);
-    const note =
-      leak &&
-      `Uses of ${name} past ${lineOf(leak)} were not renamed: the regex, its match or its replacement cannot be followed there.`;
-    return note ? reasonIn(group.site, site, note) : [];
-  })[0];
 }
 
 function editsFor({ spelling, span }: GroupLink, name: string): FileEdit[] | undefined {

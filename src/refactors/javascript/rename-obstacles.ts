@@ -3,26 +3,17 @@ import ts from 'typescript';
 import type { JavaScriptFile } from '../../languages/javascript/javascript-file';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import type { Script } from '../../languages/javascript/script';
-import { isExpressionHole } from '../../languages/javascript/sites/folding';
 import { enclosingFunction, isBinary, lineOf, spanOf } from '../../languages/javascript/syntax';
 import { callersOf } from '../../languages/javascript/uses/functions';
 import { groupLinksOf, type LinkedGroup } from '../../languages/javascript/uses/group-links';
 import { readGroups } from '../../languages/javascript/uses/group-reader';
 import { type GroupReads, groupReadsOf } from '../../languages/javascript/uses/group-reads';
+import { leakIn } from '../../languages/javascript/uses/out-of-view';
 import { useAsText } from '../../languages/javascript/uses/regex-as-text';
 import { literalsIn, openCalls, openSourceRead, propertyReads } from '../../languages/javascript/uses/unfollowed';
 import { isListed } from '../../languages/javascript/uses/whole-values';
 import { quote } from '../../text/quoting';
 import { contains, type FileSpan } from '../../text/span';
-
-/** The first place where the regex, a match or a replacement goes out of view, or comes from there. */
-export function firstUnfollowed({ site, regex }: LinkedGroup): ts.Node | undefined {
-  const { escapes, unknownReplacers, unknownTexts } = groupReadsOf(site, regex);
-  const hole = site.pattern.segments.flatMap(({ piece }) =>
-    isExpressionHole(piece) && !piece.isLiteral && site.owner === site ? piece.expression : [],
-  );
-  return site.unfollowed[0] ?? escapes[0] ?? useAsText(site.usage) ?? unknownReplacers[0] ?? unknownTexts[0] ?? hole[0];
-}
 
 /** The reason why a group cannot be given `newName`, if the file shows one. */
 export function obstacleToRenaming(file: JavaScriptFile, group: LinkedGroup, newName: string): string | undefined {
@@ -34,7 +25,7 @@ export function obstacleToRenaming(file: JavaScriptFile, group: LinkedGroup, new
   const type = reads.unknownTypes[0] ?? typeQueryOf(group);
   if (type) return `The type on ${lineOf(type)} may name this group, and cannot be followed.`;
 
-  const leak = firstUnfollowed(group);
+  const leak = leakIn(site, 'groups')?.node;
   if (!leak) return undefined;
   const calls = site.possibleUsage.isLost ? openCalls(site.script) : [];
   const open = readGroups(
@@ -147,7 +138,7 @@ function ignoresNames({ parent }: ts.Node): boolean {
   return ts.isCallExpression(parent) && /^(?:Object\.values|Boolean)$/.test(parent.expression.getText());
 }
 
-/** An export, or the result of a function that is only called or exported. The rename warns of those. */
+/** An export, or the result of a function that is only called or exported. The rename asks about those. */
 function isHandedToOtherFiles(node: ts.Node, script: Script): boolean {
   const { parent } = node;
   if (ts.isExportSpecifier(parent) || ts.isExportAssignment(parent)) return true;

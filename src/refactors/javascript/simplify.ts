@@ -30,10 +30,6 @@ export const simplify: Refactor<JavaScriptSite> = {
       return {
         declined: 'The code uses the text of this regex, which may run with other flags or in another pattern.',
       };
-    const result = excerpt(applyEdits(regex.source, steps));
-    return {
-      edits,
-      note: site.facts.hasEscaped ? 'same behaviour, unless other code builds on its text' : `to ${result}`,
-    };
+    return { edits, note: `to ${excerpt(applyEdits(regex.source, steps))}`, needs: 'text' };
   },
 };

@@ -3,7 +3,7 @@ import { linkedEditsOf } from '../../text/linked-edits';
 import { type RefactorResult, SHARED_TEXT } from '../refactor';
 import { chooseNames } from './group-names/choose-names';
 import { namingEdits } from './group-names/naming-edits';
-import { hasUncheckedUses, obstacleToNaming } from './group-names/obstacles';
+import { obstacleToNaming } from './group-names/obstacles';
 import { SharedPattern } from './shared-pattern';
 
 export function nameGroups(site: PythonSite): RefactorResult | undefined {
@@ -17,7 +17,8 @@ export function nameGroups(site: PythonSite): RefactorResult | undefined {
   if (!edits) return { declined: SHARED_TEXT };
   return {
     edits,
-    note: hasUncheckedUses(pattern) ? 'uses elsewhere were not checked' : undefined,
+    needs: 'groups',
+    changes: pattern,
     linkedEdits: () => linkedEditsOf(site.module.text, names, (marks) => namingEdits(pattern, marks)?.edits ?? []),
   };
 }

@@ -1,11 +1,10 @@
 // F2 on a group, named or not, in the pattern or at a use.
 import type { PythonFile } from '../../languages/python/python-file';
-import { quote } from '../../text/quoting';
 import { contains } from '../../text/span';
 import { type RefactorResult, type Renamable, SHARED_TEXT } from '../refactor';
 import { problemWithName } from './group-names/choose-names';
 import { namingEdits } from './group-names/naming-edits';
-import { hasUncheckedUses, obstacleToNaming, obstacleToRenaming } from './group-names/obstacles';
+import { obstacleToNaming, obstacleToRenaming } from './group-names/obstacles';
 import { SharedPattern } from './shared-pattern';
 
 export function renamableAt(file: PythonFile, offset: number): Renamable | undefined {
@@ -23,6 +22,7 @@ export function renamableAt(file: PythonFile, offset: number): Renamable | undef
     });
     if (!here || !regex || index === undefined || index < 0) continue;
     return {
+      site,
       span: here.span,
       name: regex.groups[index]?.name ?? String(index + 1),
       renameTo: (name) =>
@@ -46,21 +46,10 @@ function rename(pattern: SharedPattern, index: number, name: string): RefactorRe
   );
   if (!result) return { declined: SHARED_TEXT };
   const { edits, stale } = result;
-  if (oldName === undefined) {
-    const note = `Group ${index + 1} is now ${quote(name)}. Uses that cannot be followed were not checked, and still read it by number.`;
-    return { edits, note: hasUncheckedUses(pattern) ? note : undefined };
-  }
+  const rewrite = { edits, needs: 'groups', changes: pattern } as const;
+  if (oldName === undefined) return rewrite;
   const obstacle = stale[0]
     ? `The use on ${pattern.lineOf(stale[0])} may belong to another regex, or serve other code too.`
     : obstacleToRenaming(pattern, oldName, edits);
-  return obstacle ? { declined: obstacle } : { edits, note: noteOf(pattern, oldName) };
-}
-
-function noteOf(pattern: SharedPattern, oldName: string): string | undefined {
-  const [leak] = pattern.escapes;
-  if (leak)
-    return `Uses of ${quote(oldName)} past ${pattern.lineOf(leak)} were not renamed: the regex or its match cannot be followed there.`;
-  return pattern.isImportable
-    ? `Other files may import this regex. Uses of ${quote(oldName)} there were not renamed.`
-    : undefined;
+  return obstacle ? { declined: obstacle } : rewrite;
 }

@@ -1,14 +1,18 @@
 // A pattern with every call that gets it, as where one constant goes to both `re.match` and `re.sub`.
 import type { Module } from '../../languages/python/module';
 import type { PythonSite } from '../../languages/python/python-site';
+import type { Variable } from '../../languages/python/scopes';
 import { findSites } from '../../languages/python/sites/find-sites';
 import { piecesOf } from '../../languages/python/sites/folding';
 import type { Node } from '../../languages/python/syntax';
 import type { GroupReads } from '../../languages/python/uses/group-reads';
+import { constantsOf, mentionsOf, placeOf } from '../../languages/python/uses/out-of-view';
 import { constantValueOf } from '../../languages/python/values';
 import type { Regex } from '../../regex/dialects/javascript/parse';
 import { EmbeddedText } from '../../site/embedded-text';
+import type { OutOfView, Uses } from '../../site/out-of-view';
 import { Lines } from '../../text/lines';
+import { quote } from '../../text/quoting';
 import type { Span } from '../../text/span';
 
 const sitesByModule = new WeakMap<Module, readonly PythonSite[]>();
@@ -46,16 +50,34 @@ export class SharedPattern {
     return this.sites.flatMap(({ usage, groupReads }) => [...usage.escapes, ...groupReads.escapes]);
   }
 
-  /** Whether a module or a class holds the regex or its text. A leading underscore keeps no importer out. */
+  /** Whether a module or a class holds the regex or its text. */
   get isImportable(): boolean {
-    const { scopes, root } = this.module;
-    const constants = this.site.pattern.segments.flatMap(({ piece }) => piece.via);
-    const isInConstant = constants.some(({ end }) => {
-      const name = root.innermostAt(end - 1);
-      const variable = scopes.variableOf(name.field === 'attribute' ? (name.parent ?? name) : name);
-      return /^(?:module|class_definition)$/.test(variable?.scope.type ?? '');
-    });
-    return isInConstant || this.sites.some(({ usage }) => usage.isImportable);
+    return this.holders.length > 0;
+  }
+
+  outOfView(uses: Uses): OutOfView | undefined {
+    for (const site of this.sites) {
+      const unseen = site.outOfView(uses);
+      if (unseen) return unseen;
+    }
+    return undefined;
+  }
+
+  /** Why the code in this file may get another regex, or serve one, once other files count. */
+  get rivalElsewhere(): string | undefined {
+    const { module, sites } = this;
+    const override = mentionsOf(this.holders, module)?.find(({ overrides }) => overrides);
+    if (override) return `${placeOf(override)} may put another regex in the place of this one.`;
+    const shared = [
+      ...sites.flatMap(({ usage, groupReads }) => [...usage.outerReceivers, ...groupReads.outerReceivers]),
+      ...this.all(({ templates }) => templates).flatMap(({ text }) => constantsOf(text, module)),
+    ];
+    const [user] = mentionsOf(shared, module) ?? [];
+    return user && `${placeOf(user)} may use ${quote(user.name)} with another regex.`;
+  }
+
+  private get holders(): Variable[] {
+    return [...constantsOf(this.site.pattern, this.module), ...this.sites.flatMap(({ usage }) => usage.outerHolders)];
   }
 
   lineOf({ start }: Span): string {

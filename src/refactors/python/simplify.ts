@@ -1,11 +1,11 @@
 import { StringHost } from '../../languages/python/hosts';
 import type { PythonSite } from '../../languages/python/python-site';
+import { constantsOf, mentionsOf, placeOf } from '../../languages/python/uses/out-of-view';
 import type { Budget } from '../../regex/automaton/budget';
 import type { Regex } from '../../regex/dialects/javascript/parse';
-import { groupsChangedBy } from '../../regex/equivalence/compare';
+import { groupsChangedBy, withUnknownSequel } from '../../regex/equivalence/compare';
 import { layoutTexts } from '../../regex/inspections/layout';
 import { simplifyingEdits } from '../../regex/repairs/simplify';
-import type { Term } from '../../regex/terms/term';
 import { excerpt } from '../../text/quoting';
 import { applyEdits, contains, type Edit } from '../../text/span';
 import type { RefactorResult } from '../refactor';
@@ -35,11 +35,10 @@ export function simplify(site: PythonSite): RefactorResult | undefined {
     return { declined: 'The code uses the text of this regex, which may run with other flags or in another pattern.' };
   if (usage.frameworks.some(({ kind }) => kind === 'route'))
     return { declined: 'Django reads the text of a route to build its URLs.' };
-  const result = excerpt(applyEdits(regex.source, steps));
-  return {
-    edits,
-    note: usage.escapes.length > 0 ? 'same behaviour, unless other code builds on its text' : `to ${result}`,
-  };
+  const [taken] = mentionsOf(constantsOf(pattern, site.module), site.module) ?? [];
+  if (taken)
+    return { declined: `${placeOf(taken)} may use the text of this regex, with other flags or in another pattern.` };
+  return { edits, note: `to ${excerpt(applyEdits(regex.source, steps))}`, needs: 'text' };
 }
 
 function isSameInPython(before: Regex, after: Regex, budget: Budget): boolean {
@@ -47,20 +46,9 @@ function isSameInPython(before: Regex, after: Regex, budget: Budget): boolean {
     layoutTexts(before).join('') === layoutTexts(after).join('') &&
     countAtomic(before) === countAtomic(after) &&
     countReserved(after) <= countReserved(before) &&
-    groupsChangedBy(followed(before), followed(after), budget)?.length === 0
+    // `fullmatch`, and the search after an empty match, go on to later ways of matching.
+    groupsChangedBy(withUnknownSequel(before), withUnknownSequel(after), budget)?.length === 0
   );
-}
-
-/**
- * With something after it that the proof cannot see into. `fullmatch`, and the search after an empty match, go on to
- * later ways of matching, so those must be the same too.
- */
-function followed(regex: Regex): Regex {
-  const { source, flags, pattern, nodes, groups, lowering } = regex;
-  const span = { start: source.length, end: source.length };
-  const unknown: Term = { kind: 'backreference', groups: [], ignoreCase: false, isSurelySet: false, span };
-  const root: Term = { kind: 'sequence', terms: [lowering.root, unknown], span: pattern };
-  return { source, flags, pattern, nodes, groups, lowering: { ...lowering, root } };
 }
 
 function countReserved({ nodes }: Regex): number {

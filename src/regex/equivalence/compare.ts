@@ -43,6 +43,14 @@ export function groupsChangedBy(original: Regex, rewritten: Regex, budget: Budge
   return original.groups.flatMap((_, index) => (differing & registersOf(index + 1) ? index + 1 : []));
 }
 
+/** With something after it that the proof cannot see into, so that all its ways to match count, and not only the first. */
+export function withUnknownSequel({ source, flags, pattern, nodes, groups, lowering }: Regex): Regex {
+  const span = { start: source.length, end: source.length };
+  const unknown: Term = { kind: 'backreference', groups: [], ignoreCase: false, isSurelySet: false, span };
+  const root: Term = { kind: 'sequence', terms: [lowering.root, unknown], span: pattern };
+  return { source, flags, pattern, nodes, groups, lowering: { ...lowering, root } };
+}
+
 function isComparable({ original, rewritten }: Region, referenced: ReadonlySet<number>): boolean {
   // With a reference to a group inside, what follows would depend on more than where the region ends.
   const isReferenced = [original, rewritten].flatMap(groupsIn).some((group) => referenced.has(group));

@@ -1,5 +1,6 @@
 // Runs the rules on a file.
 import type { Analyses } from '../../regex/repairs/analyses';
+import { caveatOf, unseenBy } from '../../site/out-of-view';
 import type { RegexSite } from '../../site/regex-site';
 import type { SourceFile } from '../../site/source-file';
 import { replace } from '../../text/span';
@@ -36,7 +37,7 @@ export function checkFile(file: SourceFile, { config, analyses, onRuleError }: C
   const targets = new Targets(file, config);
   const context = { analyses, file, targets, requireUnicodeFlag: config.requireUnicodeFlag };
   const active = rulesFor(file.language).filter(({ id }) => config.rules[id] !== 'off');
-  const guarded = <T>(rule: Rule, work: () => readonly T[]): readonly T[] => {
+  const guarded = <List extends readonly unknown[]>(rule: Rule, work: () => List): List | [] => {
     try {
       return work();
     } catch (error) {
@@ -56,9 +57,12 @@ export function checkFile(file: SourceFile, { config, analyses, onRuleError }: C
         ? fix(`Correct the disable comment to ${rule.id}`, [replace(typo, rule.id)])
         : fix(`Disable ${rule.id} for this line`, disabling.silencingEdits(rule.id, report.span));
     const fixes = (): Fix[] =>
-      guarded(rule, () => report.fixes?.() ?? []).filter(
-        (each): each is Fix =>
-          each !== undefined && (file.misreadingOf(each.edits) ?? objectionToEdits(each.edits, targets)) === undefined,
+      guarded(rule, () =>
+        (report.fixes?.() ?? []).flatMap((each) =>
+          each && (file.misreadingOf(each.edits) ?? objectionToEdits(each.edits, targets)) === undefined
+            ? asOffered(each, site ?? report.site)
+            : [],
+        ),
       );
     return [
       {
@@ -96,6 +100,13 @@ export function checkFile(file: SourceFile, { config, analyses, onRuleError }: C
     }
   }
   return [...distinct.values()].sort((a, b) => a.span.start - b.span.start);
+}
+
+/** With a use out of view that it depends on, it says so, and is not known to keep behaviour. */
+function asOffered({ note, ...given }: Fix, site: RegexSite | undefined): Fix {
+  const unseen = unseenBy(given, site);
+  const notes = [note, unseen && caveatOf(unseen)].filter(Boolean).join('; ');
+  return notes ? { ...given, title: `${given.title} (${notes})`, keepsBehaviour: false } : given;
 }
 
 const IS_MET: Readonly<Record<Need, (site: RegexSite) => boolean>> = {

@@ -8,7 +8,7 @@ import { withFlag } from '../../regex/syntax/flags';
 import type { Valid } from '../../site/regex-site';
 import { quote } from '../../text/quoting';
 import { replace } from '../../text/span';
-import { type Fix, fix } from '../rule';
+import { type Fix, fix, forUsesInView } from '../rule';
 import type { JavaScriptRule } from './javascript-rule';
 
 const WORD_CHARACTER = String.raw`[\p{L}\p{M}\p{N}_]`;
@@ -66,5 +66,5 @@ function lookaroundFix(site: Valid<JavaScriptSite>, { letter, input }: MissedWor
   const mended = edited(regex, edits, flags);
   if (!mended || !accepts(mended, input) || missedWord(mended)) return undefined;
   const title = `Replace \\b with lookarounds that know every letter${unicode ? '' : ', and add the u flag'}`;
-  return fix(title, site.edit(edits, flags));
+  return forUsesInView('text', fix(title, site.edit(edits, flags)));
 }

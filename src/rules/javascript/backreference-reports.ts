@@ -9,7 +9,7 @@ import { ancestorsOf, isClass } from '../../regex/syntax/tree';
 import type { Valid } from '../../site/regex-site';
 import { codePointLabel, countOf, excerpt, quote } from '../../text/quoting';
 import { type Edit, replace } from '../../text/span';
-import { fix, type Report } from '../rule';
+import { fix, forUsesInView, type Report } from '../rule';
 
 const REASONS: Readonly<Record<Emptiness, string>> = {
   inside: 'it is inside its own group',
@@ -79,6 +79,7 @@ function missingReport(node: AST.Character, site: Valid<JavaScriptSite>): Report
     span: site.pattern.toFileSpan(node),
     message: `The regex has ${count}, so ${node.raw} is ${meaning}${input === undefined ? '' : `, and ${quote(input)} does not match`}.`,
     input,
-    fixes: () => (capturing && canCapture() ? [fix('Make the group capture', site.edit(capturing))] : []),
+    fixes: () =>
+      capturing && canCapture() ? [forUsesInView('groups', fix('Make the group capture', site.edit(capturing)))] : [],
   };
 }

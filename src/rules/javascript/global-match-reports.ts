@@ -11,7 +11,7 @@ import { matchesOnce } from '../../regex/inspections/successive-matches';
 import { capturesIn } from '../../regex/inspections/unset-groups';
 import type { Valid } from '../../site/regex-site';
 import { quote } from '../../text/quoting';
-import { fix, type Report } from '../rule';
+import { fix, forUsesInView, type Report } from '../rule';
 
 interface Read {
   /** Undefined for a use of the whole list. */
@@ -44,7 +44,7 @@ export function globalMatchReports(site: Valid<JavaScriptSite>): Report[] {
       input,
       fixes: () =>
         isOnlyUse && reads.every(({ key }) => key !== undefined)
-          ? [fix('Remove the g flag', site.edit([], site.flags?.replace('g', '')))]
+          ? [forUsesInView('runs', fix('Remove the g flag', site.edit([], site.flags?.replace('g', ''))))]
           : [],
     };
   });

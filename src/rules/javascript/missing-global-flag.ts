@@ -7,7 +7,7 @@ import { presumingStrings, type RegexCall } from '../../languages/javascript/use
 import { withFlag } from '../../regex/syntax/flags';
 import { minLength, termOf } from '../../regex/terms/term';
 import { replace } from '../../text/span';
-import { type Fix, fix, type Report } from '../rule';
+import { type Fix, fix, forUsesInView, type Report } from '../rule';
 import type { JavaScriptRule } from './javascript-rule';
 
 const { SyntaxKind } = ts;
@@ -49,7 +49,7 @@ export const missingGlobalFlag: JavaScriptRule = {
       const term = termOf(regex);
       if (stuck.length > 0 && (!term || minLength(term) === 0)) return undefined;
       return isOnlyUse && site.usage.escapes.length === 0 && site.usage.copies.every((copy) => copy.arguments?.[1])
-        ? fix('Add the g flag', site.edit([], withFlag(flags, 'g')))
+        ? forUsesInView('runs', fix('Add the g flag', site.edit([], withFlag(flags, 'g'))))
         : undefined;
     };
     const copyWithFlag = ({ expression }: RegexCall): Fix | undefined =>

@@ -14,7 +14,7 @@ import type { Valid } from '../../site/regex-site';
 import type { SourceFile } from '../../site/source-file';
 import { quote } from '../../text/quoting';
 import { type FileEdit, insertAfter, insertBefore, replace } from '../../text/span';
-import { type Fix, fix, type Report } from '../rule';
+import { type Fix, fix, forUsesInView, type Report } from '../rule';
 import type { JavaScriptRule } from './javascript-rule';
 
 export const statefulRegex: JavaScriptRule = {
@@ -60,7 +60,9 @@ export const statefulRegex: JavaScriptRule = {
             message: 'This call starts from the lastIndex that an earlier one left.',
           })),
         fixes: () => [
-          needsFlag(site, leaks) ? undefined : fix('Remove the g flag', site.edit([], site.flags?.replace('g', ''))),
+          needsFlag(site, leaks)
+            ? undefined
+            : forUsesInView('runs', fix('Remove the g flag', site.edit([], site.flags?.replace('g', '')))),
           resetFix([...leaks, ...victimsOf(leaks, site)], site, file),
         ],
       },
@@ -107,7 +109,7 @@ function libraryReport({ name, refuses, expression }: LibraryUse, site: Valid<Ja
         ? []
         : [
             isOnlyUse
-              ? fix('Remove the g flag', site.edit([], flags))
+              ? forUsesInView('runs', fix('Remove the g flag', site.edit([], flags)))
               : fix('Use a copy without the g flag here', [replace(spanOf(expression), copy)]),
           ],
   };

@@ -14,7 +14,7 @@ import { excerpt, quotePlainly } from '../../text/quoting';
 import { inFile, insertBefore, replace } from '../../text/span';
 import { wordsOf } from '../../text/words';
 import { misplacedFlags as rule } from '../misplaced-flags';
-import { type Fix, fix, type Report } from '../rule';
+import { type Fix, fix, forUsesInView, type Report } from '../rule';
 import { expectsError } from './expected-errors';
 import type { PythonRule } from './python-rule';
 
@@ -125,5 +125,5 @@ function movedToCompile(site: PythonSite, call: RegexCall, argument: Argument): 
     return fix('Remove it, since the pattern is compiled with that flag', [removal]);
   const flags = withPythonFlags(regex.flags.text, { letters: letters + value.letters });
   const edits = usage.calls.length + usage.escapes.length === 1 && edited(regex, [], flags) && site.edit([], flags);
-  return edits ? fix('Move it to re.compile()', [...edits, removal]) : undefined;
+  return edits ? forUsesInView('runs', fix('Move it to re.compile()', [...edits, removal])) : undefined;
 }

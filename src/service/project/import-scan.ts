@@ -32,8 +32,7 @@ export function summaryOf(text: string): ImportSummary {
       imports.push({ specifier, names: sequel ? undefined : namesTakenAt(index, text) });
     else if (!keyword.startsWith('from')) openFolders.add(folderOf(text.slice(start, start + 200)));
   }
-  // A slice keeps its whole string alive, and a summary must not keep the file's text.
-  return JSON.parse(JSON.stringify({ imports, openFolders: [...openFolders] })) as ImportSummary;
+  return { imports, openFolders: [...openFolders] };
 }
 
 /** The fixed start of a computed path: the `./locales` of `./locales/${name}`. */

@@ -3,6 +3,7 @@ import { parse } from 'jsonc-parser';
 import picomatch from 'picomatch/posix';
 import { isRecord } from '../../rules/engine/config';
 import type { Workspace } from '../workspace';
+import { textAt } from './file-index';
 
 export interface Package {
   readonly folder: string;
@@ -11,6 +12,13 @@ export interface Package {
 
 /** How far below a project's root `**` looks for workspaces. */
 const MAX_WORKSPACE_DEPTH = 4;
+const REPOSITORY = ['.git'];
+const PYTHON_PACKAGE = ['pyproject.toml', 'setup.py', 'setup.cfg'];
+const DEPENDENCY_LISTS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies'];
+/** A dependency on a folder. */
+const LINKED = /^(?:file:|link:|portal:|workspace:(?=\.|[^@]*\/)|(?=\.\.?\/))(.*)/;
+/** A dependency on a package of another name: `workspace:name@range`, or `npm:name@range`. */
+const ALIASED = /^(workspace|npm):((?:@[^/]+\/)?[^@]+)@(.*)/;
 
 /** Reads each file once. Make a new one to see changes. */
 export class Packages {
@@ -31,29 +39,60 @@ export class Packages {
 
   /** The repository. Outside one, the package that lists workspaces, or else the nearest package. */
   rootAround(folder: string): string | undefined {
-    return this.repositoryAround(folder) ?? (this.holdersOf(folder).at(-1) ?? this.around(folder))?.folder;
+    return (
+      this.nearestWith(REPOSITORY, folder) ??
+      (this.holdersOf(folder).at(-1) ?? this.around(folder))?.folder ??
+      this.nearestWith(PYTHON_PACKAGE, folder)
+    );
   }
 
   /** The project's own package of this name, as code in a folder finds it. */
   named(name: string, folder: string): Package | undefined {
     const own = this.around(folder);
     if (own?.manifest.name === name) return own;
-    const version = [own?.manifest.dependencies, own?.manifest.devDependencies]
-      .filter(isRecord)
-      .find((list) => list[name]);
-    const [, linked] = /^(?:file|link):(.*)/.exec(String(version?.[name])) ?? [];
-    if (own && linked !== undefined) return this.at(this.workspace.paths.join(own.folder, linked));
-    return this.holdersOf(folder).flatMap((holder) => this.membersOf(holder).get(name) ?? [])[0];
+    const { declarer, version = '*' } = this.dependency(name, folder) ?? {};
+    const [, linked] = LINKED.exec(version) ?? [];
+    if (declarer && linked !== undefined) return this.at(this.workspace.paths.join(declarer.folder, linked));
+    const [, protocol, realName = name, range = version] = ALIASED.exec(version) ?? [];
+    const [member] = this.holdersOf(folder).flatMap((holder) => this.membersOf(holder).get(realName) ?? []);
+    const isLinked = protocol === 'workspace' || /^(?:workspace|catalog):/.test(version);
+    return member && (isLinked || allows(range, member.manifest.version)) ? member : undefined;
   }
 
-  private repositoryAround(folder: string): string | undefined {
-    if (!this.roots.has(folder)) {
+  /** Whether code in a folder gets a package of this name from outside the project. */
+  isInstalled(name: string, folder: string): boolean {
+    const version = this.dependency(name, folder)?.version;
+    return version !== undefined && !/^workspace:/.test(version) && !LINKED.test(version) && !this.named(name, folder);
+  }
+
+  /** Undefined where a folder has no package.json. */
+  at(folder: string): Package | undefined {
+    const text = this.textAt(folder, 'package.json');
+    const manifest: unknown = text === undefined ? undefined : parse(text);
+    return text === undefined ? undefined : { folder, manifest: isRecord(manifest) ? manifest : {} };
+  }
+
+  /** As the nearest package declares it, or else one that holds that. */
+  private dependency(name: string, folder: string): { declarer: Package; version: string } | undefined {
+    return [this.around(folder) ?? [], this.holdersOf(folder)].flat().flatMap((declarer) =>
+      DEPENDENCY_LISTS.flatMap((field) => {
+        const list = declarer.manifest[field];
+        const version = isRecord(list) ? list[name] : undefined;
+        return typeof version === 'string' ? { declarer, version } : [];
+      }),
+    )[0];
+  }
+
+  /** The nearest folder that has one of these entries. */
+  private nearestWith(names: readonly string[], folder: string): string | undefined {
+    const key = `${names.join()} ${folder}`;
+    if (!this.roots.has(key)) {
       const { paths, folders } = this.workspace;
       const parent = paths.dirname(folder);
-      const isRoot = folders.kindOf(paths.join(folder, '.git')) !== undefined;
-      this.roots.set(folder, isRoot ? folder : parent === folder ? undefined : this.repositoryAround(parent));
+      const isRoot = names.some((name) => folders.kindOf(paths.join(folder, name)) !== undefined);
+      this.roots.set(key, isRoot ? folder : parent === folder ? undefined : this.nearestWith(names, parent));
     }
-    return this.roots.get(folder);
+    return this.roots.get(key);
   }
 
   /** The packages around a folder that have workspaces, nearest first. */
@@ -100,18 +139,21 @@ export class Packages {
     ];
   }
 
-  private at(folder: string): Package | undefined {
-    const text = this.textAt(folder, 'package.json');
-    const manifest: unknown = text === undefined ? undefined : parse(text);
-    return text === undefined ? undefined : { folder, manifest: isRecord(manifest) ? manifest : {} };
-  }
-
   private textAt(folder: string, name: string): string | undefined {
-    try {
-      return this.workspace.readFile(this.workspace.paths.join(folder, name));
-    } catch {
-      // A faulty manifest is the package manager's to report.
-      return undefined;
-    }
+    return textAt(this.workspace.paths.join(folder, name), this.workspace);
   }
+}
+
+/** Whether a package manager takes a workspace of this version for a range. A URL or a repository is no range. */
+function allows(range: string, version: unknown): boolean {
+  if (/^(?:\*|[a-z][\w-]*|)$/.test(range) && !/^v\d/.test(range)) return true;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs never need it
+  const satisfies = require('semver/functions/satisfies') as (
+    version: string,
+    range: string,
+    options: object,
+  ) => boolean;
+  return typeof version === 'string'
+    ? satisfies(version, range, { loose: true, includePrerelease: true })
+    : !/[:/]/.test(range);
 }

@@ -3,19 +3,21 @@
 import { readSource } from '../../languages/registry';
 import type { CompilerOptions } from '../../site/compiler-options';
 import { fileTypeOfPath, isReadAlone } from '../../site/file-types';
-import type { Importers, Project } from '../../site/project';
+import { UNSEARCHED } from '../../site/out-of-view';
+import type { Importers, Mention, OuterName, Project } from '../../site/project';
 import type { SourceFile, SourceText } from '../../site/source-file';
 import { withCommas } from '../../text/quoting';
 import { compilerOptionsFor } from '../tsconfig';
 import type { Workspace } from '../workspace';
-import { ImportIndex, MAX_PROJECT_FILES } from './import-index';
+import { FileIndex, type Indexing, type Links, MAX_PROJECT_FILES, textAt } from './file-index';
+import { IMPORTS } from './import-links';
 import { Packages } from './packages';
+import { PYTHON_NAMES } from './python-links';
 import { Resolver } from './resolver';
 import { SourceCache } from './source-cache';
 
 /** What one file's check may read of other files. */
 const MAX_FOLLOWED_CHARACTERS = 5_000_000;
-const UNKNOWN_IMPORTERS: Importers = { files: [], exposure: 'unknown' };
 
 export interface ProjectOptions {
   /** Between absolute paths and the names that spans carry. By default they are the same. */
@@ -23,16 +25,17 @@ export interface ProjectOptions {
   /** The folder that the user has opened or named, for a file in neither a repository nor a package. */
   readonly folderAround?: (path: string) => string | undefined;
   /** Has an index built. By default that happens at once. Until it is done, a file's importers are unknown. */
-  readonly build?: (index: ImportIndex) => void;
+  readonly build?: (index: FileIndex) => void;
   /** For a caller that lives long, and hears of no changes. */
   readonly refreshesByItself?: boolean;
+  readonly isUnchecked?: Project['isUnchecked'];
   readonly onNotice?: (message: string) => void;
 }
 
 export class ProjectView implements Project {
   /** Goes up with each change. What was found out about a regex before may then be out of date. */
   generation = 0;
-  readonly indexes = new Map<string, ImportIndex>();
+  readonly indexes = new Map<string, FileIndex>();
   /** The files whose findings may depend on another. */
   readonly linked = new Set<string>();
   private readonly sources = new SourceCache();
@@ -50,6 +53,10 @@ export class ProjectView implements Project {
     private readonly workspace: Required<Workspace>,
     private readonly options: ProjectOptions = {},
   ) {}
+
+  get isUnchecked(): Project['isUnchecked'] {
+    return this.options.isUnchecked;
+  }
 
   /** Reads a text as the file at `path`. */
   open(text: SourceText, path: string): SourceFile {
@@ -110,7 +117,7 @@ export class ProjectView implements Project {
     if (path === undefined || !fileType || isReadAlone(fileType)) return undefined;
     const cached = this.sources.get(path);
     const isCurrent = cached?.generation === this.generation && cached.source.file === file;
-    const text = isCurrent ? cached.source.text : this.textAt(path);
+    const text = isCurrent ? cached.source.text : textAt(path, this.workspace);
     if (text === undefined) return undefined;
     if (!this.followed.has(path)) {
       if (this.followedLength + text.length > MAX_FOLLOWED_CHARACTERS) return undefined;
@@ -123,29 +130,40 @@ export class ProjectView implements Project {
   }
 
   importersOf(file: string, names?: readonly string[]): Importers {
-    const path = this.pathOf(file);
-    const index = path === undefined ? undefined : this.indexAround(path);
-    if (path === undefined || !index) return UNKNOWN_IMPORTERS;
-    this.linked.add(file);
-    if (this.isShut) return UNKNOWN_IMPORTERS;
-    if (index.isTooLarge) this.noteSize(index);
-    return { files: index.importersOf(path, names).map((each) => this.nameOf(each)), exposure: index.exposureOf(path) };
+    const { path, links } = this.linksAround(file, IMPORTS) ?? {};
+    if (path === undefined || !links) return { files: [], exposure: UNSEARCHED };
+    const files = links.importersOf(path, names).map((each) => this.nameOf(each));
+    return { files, exposure: links.exposureOf(path, names) };
   }
 
-  private indexAround(path: string): ImportIndex | undefined {
+  mentionsOf(file: string, name: OuterName): Mention[] | undefined {
+    const found = this.linksAround(file, PYTHON_NAMES);
+    return found?.links.mentionsOf(found.path, name).map((each) => ({ ...each, file: this.nameOf(each.file) }));
+  }
+
+  private linksAround<Summary, Found extends Links<Summary>>(
+    file: string,
+    indexing: Indexing<Summary, Found>,
+  ): { readonly path: string; readonly links: Found } | undefined {
     const { paths } = this.workspace;
-    if (path.split(paths.sep).includes('node_modules')) return undefined;
+    const path = this.pathOf(file);
+    if (path === undefined || path.split(paths.sep).includes('node_modules')) return undefined;
     const root = this.lookUp().packages.rootAround(paths.dirname(path)) ?? this.options.folderAround?.(path);
     if (root === undefined) return undefined;
-    let index = this.indexes.get(root);
+    const key = `${indexing.files.source} ${root}`;
+    let index = this.indexes.get(key) as FileIndex<Summary, Found> | undefined;
     if (!index) {
-      this.indexes.set(root, (index = new ImportIndex(root, this.workspace)));
+      this.indexes.set(key, (index = new FileIndex(root, this.workspace, indexing)));
       (this.options.build ?? buildAtOnce)(index);
     } else if (this.options.refreshesByItself && index.isOld) buildAtOnce(index);
-    return index;
+    this.linked.add(file);
+    if (this.isShut) return undefined;
+    if (index.isTooLarge) this.noteSize(index);
+    const links = index.linksAround(path);
+    return links && { path, links };
   }
 
-  private noteSize({ root }: ImportIndex): void {
+  private noteSize({ root }: FileIndex): void {
     const limit = withCommas(MAX_PROJECT_FILES);
     if (!this.notices.has(root))
       this.options.onNotice?.(
@@ -173,15 +191,6 @@ export class ProjectView implements Project {
     return (this.lookup = { packages, resolver: new Resolver(this.workspace, packages, isFile) });
   }
 
-  private textAt(path: string): string | undefined {
-    try {
-      return this.workspace.readFile(path);
-    } catch {
-      // It is reported when it is checked.
-      return undefined;
-    }
-  }
-
   private nameOf(path: string): string {
     return this.options.naming?.nameOf(path) ?? path;
   }
@@ -191,7 +200,7 @@ export class ProjectView implements Project {
   }
 }
 
-function buildAtOnce(index: ImportIndex): void {
+function buildAtOnce(index: FileIndex): void {
   const steps = index.build();
   while (!steps.next().done);
 }

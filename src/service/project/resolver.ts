@@ -16,6 +16,16 @@ const USUAL_ALIASES: readonly (readonly [RegExp, readonly string[]])[] = [
   [/^\$lib(?:\/|$)/, ['src/lib/']],
 ];
 
+export interface Resolution {
+  readonly file?: string;
+  /** The files, and the folders of files, that it may stand for besides. */
+  readonly others: readonly string[];
+  /** Whether it certainly leads out of the project. */
+  readonly isDependency?: true;
+}
+
+const DEPENDENCY: Resolution = { others: [], isDependency: true };
+
 /** Remembers what it has read. Make a new one to see changes. */
 export class Resolver {
   private readonly options = new Map<string, ReturnType<typeof moduleOptionsFor>>();
@@ -28,12 +38,18 @@ export class Resolver {
   ) {}
 
   resolve(specifier: string, from: string): string | undefined {
+    return this.resolutionOf(specifier, from).file;
+  }
+
+  resolutionOf(specifier: string, from: string): Resolution {
     const { paths } = this.workspace;
     const folder = paths.dirname(from);
-    const file = /^\.\.?(?:\/|$)/.test(specifier)
-      ? this.moduleAt(paths.join(folder, specifier))
-      : (this.byAlias(specifier, from) ?? this.inPackage(specifier, folder));
-    return file?.split(paths.sep).includes('node_modules') ? undefined : file;
+    const isRelative = /^\.\.?(?:\/|$)/.test(specifier);
+    const aliased = isRelative ? undefined : this.byAlias(specifier, from);
+    if (aliased !== undefined) return this.unlessInstalled({ file: aliased, others: [] });
+    return this.unlessInstalled(
+      isRelative ? this.byPath(paths.join(folder, specifier)) : this.inPackage(specifier, folder),
+    );
   }
 
   /** Whether a package that can be published hands a file to its users. */
@@ -77,18 +93,56 @@ export class Resolver {
     ]);
   }
 
-  private inPackage(specifier: string, folder: string): string | undefined {
+  private unlessInstalled(resolution: Resolution): Resolution {
+    return resolution.file?.split(this.workspace.paths.sep).includes('node_modules') ? DEPENDENCY : resolution;
+  }
+
+  private byPath(path: string): Resolution {
+    const { paths } = this.workspace;
+    if (path.split(paths.sep).includes('node_modules')) return DEPENDENCY;
+    const file = this.fileAt(path);
+    const own = file === undefined ? this.packages.at(path) : undefined;
+    if (own) return this.entryOf(own);
+    const found = file ?? this.moduleAt(path);
+    // What is imported from a build is a copy of its source, once it is built again.
+    const home = this.packages.around(paths.dirname(path));
+    const inHome = home ? `${paths.relative(home.folder, path).replaceAll(paths.sep, '/')}/` : '';
+    const sources = home && BUILD_FOLDER.test(inHome) ? this.targetsIn(home, inHome.replace(/(?<=\/.*)\/$/, '')) : [];
+    return {
+      file: found,
+      others: [...sources.filter((each) => each !== found), ...(found === undefined ? [path] : [])],
+    };
+  }
+
+  private inPackage(specifier: string, folder: string): Resolution {
+    const { paths } = this.workspace;
     const isInternal = specifier.startsWith('#');
     const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)/.exec(specifier) ?? [];
     const owner = isInternal ? this.packages.around(folder) : this.packages.named(name, folder);
-    if (!owner) return undefined;
-    const targets =
-      isInternal || owner.manifest.exports !== undefined
-        ? exportedAs(isInternal ? specifier : `.${subpath}`, owner)
-        : subpath === ''
-          ? [...ENTRY_FIELDS.flatMap((field) => textsIn(owner.manifest[field])), 'index', 'src/index']
-          : [`.${subpath}`, `src${subpath}`];
-    return targets.flatMap((target) => this.targetsIn(owner, target))[0];
+    if (!owner) return name.includes(':') || this.packages.isInstalled(name, folder) ? DEPENDENCY : { others: [] };
+    if (!isInternal && owner.manifest.exports === undefined) {
+      if (subpath === '') return this.entryOf(owner);
+      const [file] = [`.${subpath}`, `src${subpath}`].flatMap((target) => this.targetsIn(owner, target));
+      return file === undefined ? this.byPath(paths.join(owner.folder, `.${subpath}`)) : { file, others: [] };
+    }
+    const entry = isInternal ? specifier : `.${subpath}`;
+    const { exports, imports } = owner.manifest;
+    const unconditional = { exports: withoutConditions(exports), imports: withoutConditions(imports) };
+    return this.among(owner, exportedAs(entry, owner.manifest), exportedAs(entry, unconditional));
+  }
+
+  private entryOf(owner: Package): Resolution {
+    const named = ENTRY_FIELDS.flatMap((field) => textsIn(owner.manifest[field]));
+    return this.among(owner, [...named, 'index', 'src/index'], named);
+  }
+
+  /** The first of the likely targets. A tool with other conditions may pick another, and an unknown build any file. */
+  private among(owner: Package, likely: readonly string[], possible: readonly string[]): Resolution {
+    const [file] = likely.flatMap((target) => this.targetsIn(owner, target));
+    const others = possible.flatMap((target) => this.targetsIn(owner, target)[0] ?? []);
+    const isCode = possible.some((target) => CODE_FILE.test(target) || !/\.\w+$/.test(target));
+    const isUnknownBuild = file === undefined && others.length === 0 && isCode;
+    return { file, others: isUnknownBuild ? [owner.folder] : others.filter((each) => each !== file) };
   }
 
   /** The source of a file that a manifest names, and the file itself. */
@@ -106,14 +160,13 @@ export class Resolver {
   }
 
   private moduleAt(path: string): string | undefined {
+    return this.fileAt(path) ?? this.withEnding(this.workspace.paths.join(path, 'index'));
+  }
+
+  private fileAt(path: string): string | undefined {
     // TypeScript's files import each other by the names that they have once compiled.
     const sources = /\.[cm]?jsx?$/.test(path) ? [path.replace(/js(x?)$/, 'ts$1'), path.replace(/\.js$/, '.tsx')] : [];
-    const index = this.workspace.paths.join(path, 'index');
-    return (
-      (CODE_FILE.test(path) ? [...sources, path].find(this.isFile) : undefined) ??
-      this.withEnding(path) ??
-      this.withEnding(index)
-    );
+    return (CODE_FILE.test(path) ? [...sources, path].find(this.isFile) : undefined) ?? this.withEnding(path);
   }
 
   private withEnding(path: string): string | undefined {
@@ -136,7 +189,14 @@ function mapped(specifier: string, paths: Readonly<Record<string, readonly strin
   return best?.targets.map((target) => target.replace('*', () => best.middle)) ?? [];
 }
 
-function exportedAs(entry: string, { manifest }: Package): string[] {
+/** `exports` or `imports`, with a list of all its targets in the place of each choice between conditions. */
+function withoutConditions(map: unknown): unknown {
+  return isRecord(map) && Object.keys(map).some((key) => /^[.#]/.test(key))
+    ? Object.fromEntries(Object.entries(map).map(([entry, targets]) => [entry, textsIn(targets)]))
+    : { '.': textsIn(map) };
+}
+
+function exportedAs(entry: string, manifest: Package['manifest']): string[] {
   return [false, true].flatMap((require) => {
     try {
       const conditions = ['source', 'development', 'svelte'];

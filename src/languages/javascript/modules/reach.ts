@@ -1,20 +1,25 @@
 // Follows a regex from its own file through its exports, to every file that gets it.
 import type ts from 'typescript';
-import type { Exposure, Importers } from '../../../site/project';
+import { fileLabelOf, type OutOfView } from '../../../site/out-of-view';
+import type { Importers } from '../../../site/project';
 import type { Script } from '../script';
 import { type FlowStart, follow } from '../uses/flow';
+import { MAX_PATH_LENGTH } from '../uses/flow-steps/property-steps';
 import { type Export, importedIn, namesOf } from './exports';
 import { scriptIn } from './module-references';
 
-/** A regex that more files take is followed into the first of them, and counts as escaped. */
+/** A regex that more files use is followed into the first of them. Those that only hand it on do not count. */
 const MAX_FILES = 200;
-const MAX_EXPORTS = 1_000;
+const MAX_EXPORTS = 10_000;
+const UNFOLLOWED_IMPORT = 'it takes the module in a way that cannot be followed';
+const UNREAD = 'it is of a kind that is not read, or past the limit of what one check reads';
+const TOO_MANY_FILES = `more than ${MAX_FILES} files use the regex`;
 
 export interface Reach {
   /** The files in which it has a name, with the places where it comes in. */
   readonly importers: readonly { readonly script: Script; readonly starts: readonly FlowStart[] }[];
   /** Undefined where no other code can import it. */
-  readonly exposure: Exposure | undefined;
+  readonly exposure: OutOfView | undefined;
 }
 
 export type FindImporters = (file: string, names: readonly string[] | undefined) => Importers;
@@ -27,25 +32,28 @@ export function reachOf(
   draft?: Script,
 ): Reach {
   const importers = new Map<string, { script: Script; starts: FlowStart[] }>();
-  const visited = new Set<string>();
-  const exposures = new Set<Exposure | undefined>();
+  let exposure: OutOfView | undefined;
   const seen = new Set<string>();
   const pending = ownExports.map((exported) => ({ from: own.file, exported }));
   // The list grows while it is read.
   for (const { from, exported } of pending) {
     const key = JSON.stringify([from, exported.path]);
     if (seen.has(key)) continue;
+    seen.add(key);
     // A module that exports its own namespace makes ever longer paths.
-    if (seen.add(key).size > MAX_EXPORTS) return { importers: [...importers.values()], exposure: 'unknown' };
-    const { files, exposure } = findImporters(from, namesOf(exported));
-    exposures.add(exposure);
-    for (const file of files) {
-      const isInBudget = visited.has(file) || visited.size < MAX_FILES;
+    if (exported.path.length > 2 * MAX_PATH_LENGTH || seen.size > MAX_EXPORTS) {
+      exposure ??= { where: `past ${fileLabelOf(from)}`, cause: 'it is exported again too often to be followed' };
+      continue;
+    }
+    const found = findImporters(from, namesOf(exported));
+    exposure ??= found.exposure;
+    for (const file of found.files) {
+      const isInBudget = importers.has(file) || importers.size < MAX_FILES;
       const script = [draft, own].find((each) => each?.file === file) ?? (isInBudget ? scriptIn(file, own) : undefined);
       const imported = script && importedIn(script, from, exported);
-      if (!imported?.isComplete) exposures.add('unknown');
+      const cause = script ? UNFOLLOWED_IMPORT : isInBudget ? UNREAD : TOO_MANY_FILES;
+      if (!imported?.isComplete) exposure ??= { where: `in ${fileLabelOf(file)}`, cause };
       if (!script || !imported) continue;
-      visited.add(file);
       const earlier = importers.get(file)?.starts ?? [];
       const starts = imported.starts.filter((start) => !earlier.some((other) => isSame(start, other)));
       if (starts.length > 0) importers.set(file, { script, starts: [...earlier, ...starts] });
@@ -53,7 +61,6 @@ export function reachOf(
       pending.push(...[...imported.exports, ...onward].map((each) => ({ from: file, exported: each })));
     }
   }
-  const exposure = exposures.has('public') ? 'public' : exposures.has('unknown') ? 'unknown' : undefined;
   return { importers: [...importers.values()], exposure };
 }
 

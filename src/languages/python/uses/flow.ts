@@ -1,6 +1,6 @@
 // Follows a value forward through variables, attributes and the parameters of the file's own functions.
 import { argumentsOf } from '../arguments';
-import { isBinding, type Scopes } from '../scopes';
+import { isBinding, isOuter, type Scopes, type Variable } from '../scopes';
 import { callTaking, type Node, withoutParentheses } from '../syntax';
 import { bindingsReaching, readsReachedBy, valueGivenTo } from '../values';
 
@@ -17,8 +17,10 @@ export interface Flow {
   readonly names: string[];
   /** The names and attributes that certainly stand for it. */
   readonly holders: Set<Node>;
-  /** Whether a module or a class holds it, so that other files can reach it. */
-  isImportable: boolean;
+  /** The variables of a module or a class that hold it, which other files can reach. */
+  readonly outerHolders: Variable[];
+  /** The functions and methods that it is given to, to which other files can give another value. */
+  readonly outerReceivers: Variable[];
 }
 
 /** With more places that only may mean a variable, its value counts as lost from view. */
@@ -26,7 +28,7 @@ const MAX_DOUBTFUL = 200;
 
 /** A start is an expression, or a name that is bound to the value. */
 export function flowFrom(starts: readonly Place[], scopes: Scopes): Flow {
-  const flow: Flow = { uses: [], names: [], holders: new Set(), isImportable: false };
+  const flow: Flow = { uses: [], names: [], holders: new Set(), outerHolders: [], outerReceivers: [] };
   const seen = new Set<Node>();
   const queue = [...starts];
   for (const place of queue) {
@@ -51,7 +53,12 @@ function readsOf({ node, isCertain }: Place, flow: Flow, scopes: Scopes): Place[
     return [];
   }
   flow.names.push(variable.name);
-  flow.isImportable ||= variable.scope.type === 'module' || variable.scope.type === 'class_definition';
+  if (isOuter(variable)) flow.outerHolders.push(variable);
+  const fn =
+    node.closest(({ field }) => field === 'parameters' || field === 'body')?.field === 'parameters' && variable.scope;
+  const name = fn ? (fn.child('name') ?? fn.parent?.child('left')) : undefined;
+  const receiver = name && scopes.variableOf(name);
+  if (receiver && isCertain && isOuter(receiver)) flow.outerReceivers.push(receiver);
   const namesakes = scopes.namesakesOf(variable);
   const isOnly = isCertain && !scopes.mayBeOverridden(variable);
   const reads = readsReachedBy(node, variable, scopes);

@@ -7,7 +7,7 @@ import { piecesOf } from '../sites/folding';
 import { givesOneMatch } from '../sites/signatures';
 import { plainStringOf } from '../sites/strings';
 import { attributeTakenFrom, calleeName, callOf, callTaking, integerOf, lastName, type Node } from '../syntax';
-import { flowFrom, localFunctionOf, type Place } from './flow';
+import { type Flow, flowFrom, localFunctionOf, type Place } from './flow';
 import { isDropped, isTested, type RegexCall, type RegexUsage } from './regex-uses';
 
 /** Its node is the number or the string that picks the group. */
@@ -40,7 +40,7 @@ export interface WholeUse extends Place {
   readonly kind: 'groups' | 'groupdict' | 'groupindex' | 'lastgroup' | 'lastindex' | 'findall' | 'split' | 'computed';
 }
 
-export interface GroupReads {
+export interface GroupReads extends Pick<Flow, 'outerHolders' | 'outerReceivers'> {
   readonly reads: GroupRead[];
   readonly unpackings: Unpacking[];
   readonly templates: Template[];
@@ -70,6 +70,8 @@ class GroupReader {
     escapes: [],
     sourceReads: [],
     usesWholeMatch: false,
+    outerHolders: [],
+    outerReceivers: [],
   };
 
   constructor(private readonly module: Module) {}
@@ -107,7 +109,10 @@ class GroupReader {
   }
 
   private usesOf(place: Place): Place[] {
-    return flowFrom([place], this.module.scopes).uses.filter(({ node }) => !isDropped(node));
+    const { uses, outerHolders, outerReceivers } = flowFrom([place], this.module.scopes);
+    this.found.outerHolders.push(...outerHolders);
+    this.found.outerReceivers.push(...outerReceivers);
+    return uses.filter(({ node }) => !isDropped(node));
   }
 
   private readReplacement(place: Place, call: RegexCall): void {

@@ -21,7 +21,9 @@ export interface RegexCall extends Place {
   readonly resultUse: 'ignored' | 'truth' | 'value';
 }
 
-export interface RegexUsage extends Pick<Flow, 'names' | 'holders' | 'isImportable'> {
+export interface RegexUsage extends Pick<Flow, 'names' | 'holders' | 'outerHolders' | 'outerReceivers'> {
+  /** Whether a module or a class holds the regex itself. */
+  readonly isImportable: boolean;
   readonly calls: RegexCall[];
   /** The calls of frameworks that run it. */
   readonly frameworks: Origin[];
@@ -41,6 +43,7 @@ export function usageOf(origin: Origin, module: Module): RegexUsage {
   const { uses, ...flow } = flowFrom(origin.kind === 'function' ? [] : [start], scopes);
   const usage: RegexUsage = {
     ...flow,
+    isImportable: flow.outerHolders.length > 0,
     calls: [],
     frameworks: [],
     groupIndexes: [],
@@ -77,6 +80,8 @@ function addUse({ node, isCertain }: Place, usage: RegexUsage, module: Module): 
     // The method may be kept for later, as in `match = re.compile(…).match`.
     const bound = flowFrom([member], scopes);
     usage.names.push(...bound.names);
+    usage.outerHolders.push(...bound.outerHolders);
+    usage.outerReceivers.push(...bound.outerReceivers);
     // What is kept and never called here is for other files.
     if (bound.uses.length === 0) bound.uses.push(member);
     for (const use of bound.uses) {

@@ -5,7 +5,6 @@ import { bestNames, type ChosenName } from '../../group-names/best-names';
 import { groupsWithCandidates } from './candidates';
 import { qualifierOf } from './from-regex-name';
 import { isInherited } from './name-problems';
-import { hasUncheckedUses } from './obstacles';
 
 const cache = new WeakMap<JavaScriptSite, readonly ChosenName[]>();
 
@@ -27,7 +26,7 @@ export function namesInUse(site: JavaScriptSite, regex: Regex): Set<string> {
   const [named, replacements] = [reads.flatMap((each) => each.named), reads.flatMap((each) => each.replacements)];
   return new Set([
     ...regex.groups.flatMap(({ name }) => name ?? []),
-    ...(hasUncheckedUses(site, regex) ? site.views.flatMap(namesInFile) : []),
+    ...(site.outOfView('groups') ? site.views.flatMap(namesInFile) : []),
     ...named.map(({ name }) => name),
     ...replacements.flatMap(({ substitutions }) =>
       substitutions.flatMap((each) => (each.kind === 'name' ? each.name : [])),

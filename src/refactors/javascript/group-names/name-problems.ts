@@ -2,12 +2,18 @@ import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
 import { quote } from '../../../text/quoting';
 
 /** Why a name that the user typed cannot be given to a group of this regex. */
-export function problemWithName(name: string, { groups }: Regex): string | undefined {
+export function problemWithName(
+  name: string,
+  { groups }: Regex,
+  alsoGiven: readonly string[] = [],
+): string | undefined {
   if (name === '') return 'A group name cannot be empty.';
   if (tryParse(`(?<${name}>)`, '')?.groups[0]?.name !== name)
     return `${quote(name)} is not a valid group name: ${causeOf(name)}. Use a JavaScript identifier.`;
   if (isInherited(name)) return `Every object has a ${quote(name)}, which code could take for the group.`;
-  return groups.some((other) => other.name === name) ? `Another group is already named ${quote(name)}.` : undefined;
+  return groups.some((other) => other.name === name) || alsoGiven.includes(name)
+    ? `Another group is already named ${quote(name)}.`
+    : undefined;
 }
 
 /** `constructor` has a value in the `{}` that stands in for a failed match, and a type of its own in TypeScript. */

@@ -28,7 +28,7 @@ export function namingEdits(site: JavaScriptSite, regex: Regex, names: Names): R
     if (typeof inFile === 'string') return { declined: reasonIn(view, site, inFile) };
     edits.push(...inFile);
   }
-  return { edits: distinctEdits(edits) };
+  return { edits: distinctEdits(edits), needs: 'groups' };
 }
 
 /** A string is the reason why they cannot be made. */

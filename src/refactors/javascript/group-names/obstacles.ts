@@ -16,24 +16,9 @@ import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
 import { minLength, termOf } from '../../../regex/terms/term';
 import { firstReason, replacementElsewhere } from '../other-files';
 
-/** Members of a regex that hand it on, or give it another pattern. */
-const OPAQUE_MEMBERS = new Set(['valueOf', 'compile']);
 /** Built-in functions that use all the arguments that they are given. */
 const VARIADIC =
   /^(?:Array|Array\.of|console\.\w+|Math\.(?:max|min|hypot)|String\.from\w+|.*\.(?:concat|push)\.bind\(.*)$/;
-
-/** Whether the regex, a match or a replacement goes to or comes from code that was not read. */
-export function hasUncheckedUses({ views }: JavaScriptSite, regex: Regex): boolean {
-  return views.some((view) => hasUncheckedUsesIn(view, regex));
-}
-
-function hasUncheckedUsesIn(site: JavaScriptSite, regex: Regex): boolean {
-  const { escapes, unknownReplacers, unknownTexts } = groupReadsOf(site, regex);
-  return (
-    [site.unfollowed, escapes, unknownReplacers, unknownTexts].some(({ length }) => length > 0) ||
-    site.usage.properties.some(({ key }) => OPAQUE_MEMBERS.has(key))
-  );
-}
 
 /** The reason why the groups cannot be named, if a file that uses them shows one. */
 export function obstacleToNaming(site: JavaScriptSite, regex: Regex): string | undefined {

@@ -9,10 +9,6 @@ import { type SharedPattern, sitesIn } from '../shared-pattern';
 
 const SHOWS_NAMES = /^(?:groupdict|groupindex|lastgroup)$/;
 
-export function hasUncheckedUses(pattern: SharedPattern): boolean {
-  return pattern.isImportable || pattern.escapes.length > 0;
-}
-
 export function obstacleToNaming(pattern: SharedPattern): string | undefined {
   if (!pattern.text.hasKnownGroups)
     return 'Part of the pattern is known only at run time, and may hold groups of its own.';
@@ -87,10 +83,9 @@ function obstacleToAnyName(pattern: SharedPattern, wholeUses: readonly WholeUse[
   const table = pattern.escapes.find((node) => /^extract(?:all)?$/.test(calleeName(callTaking(node)) ?? ''));
   if (table) return `The call on ${pattern.lineOf(table)} seems to name its columns after the groups.`;
   const risk = pattern.escapes.length > 0 ? untracedReadOfNames(pattern) : undefined;
-  return (
-    risk &&
-    `The regex or its match is passed on, and may reach ${pattern.lineOf(risk)}, where group names would change the result.`
-  );
+  return risk
+    ? `The regex or its match is passed on, and may reach ${pattern.lineOf(risk)}, where group names would change the result.`
+    : pattern.rivalElsewhere;
 }
 
 /** A `groupdict` or its like, of something that is not known to be another regex or its match. */

@@ -1,0 +1,69 @@
+// The first place from which a regex, a match or a replacement cannot be followed.
+import type ts from 'typescript';
+import { fileLabelOf, type OutOfView, type Uses } from '../../../site/out-of-view';
+import type { JavaScriptSite } from '../javascript-site';
+import { isExpressionHole } from '../sites/folding';
+import { isInside, lineOf } from '../syntax';
+import { groupReadsOf } from './group-reads';
+import { useAsText } from './regex-as-text';
+import { schemaUseAt } from './schemas';
+import { flagMindingUsesOf } from './validator-libraries';
+import { isInFileRule } from './yes-no-uses';
+
+/** Members of a regex that hand it on, or give it another pattern. */
+const OPAQUE_MEMBERS = new Set(['valueOf', 'compile']);
+
+export interface Leak {
+  readonly node: ts.Node;
+  readonly cause: string;
+}
+
+export function outOfViewOf(site: JavaScriptSite, uses: Uses): OutOfView | undefined {
+  if (site.exposure) return site.exposure;
+  for (const view of site.views) {
+    const leak = leakIn(view, uses);
+    const { file } = view.script;
+    if (leak)
+      return {
+        where: `past ${lineOf(leak.node)}${file === site.script.file ? '' : ` of ${fileLabelOf(file)}`}`,
+        cause: leak.cause,
+      };
+  }
+  return undefined;
+}
+
+/** In the one file of a view. */
+export function leakIn(view: JavaScriptSite, uses: Uses): Leak | undefined {
+  const { usage, regex, pattern } = view;
+  const escapes = uses === 'runs' ? escapesToUnknownCode(view) : view.unfollowed;
+  const opaque = usage.properties.find(({ key }) => OPAQUE_MEMBERS.has(key))?.access;
+  const ofRegex = leakAt(escapes[0] ?? opaque, 'the regex is passed on there');
+  if (ofRegex || uses !== 'groups' || !regex) return ofRegex;
+  const reads = groupReadsOf(view, regex);
+  const [hole] = pattern.segments.flatMap(({ piece }) =>
+    isExpressionHole(piece) && !piece.isLiteral && view.owner === view ? piece.expression : [],
+  );
+  return (
+    leakAt(reads.escapes[0], 'its match is passed on there') ??
+    leakAt(useAsText(usage), 'its text is used there') ??
+    leakAt(reads.unknownReplacers[0] ?? reads.unknownTexts[0], 'the replacement there is known only at run time') ??
+    leakAt(hole, 'part of the pattern there is known only at run time')
+  );
+}
+
+function leakAt(node: ts.Node | undefined, cause: string): Leak | undefined {
+  return node && { node, cause };
+}
+
+/** What a validator, a bundler's rule or an assertion does with a regex is known. */
+function escapesToUnknownCode(view: JavaScriptSite): readonly ts.Node[] {
+  const { usage, script, unfollowed } = view;
+  if (unfollowed.length === 0 || view.facts.isOnlyAsserted) return [];
+  const known = [
+    ...usage.stops.filter((stop) => isInFileRule(stop) || schemaUseAt(stop, script)),
+    ...flagMindingUsesOf(view).map(({ expression }) => expression),
+  ];
+  // Written in place, it has no other use.
+  if (known.some((stop) => stop === view.expression)) return [];
+  return unfollowed.filter((escape) => !known.some((stop) => isInside(stop, escape)));
+}

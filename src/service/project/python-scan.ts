@@ -1,0 +1,74 @@
+// What a Python file takes from others, read from its text without a parser. It errs toward too much: a name in a
+// docstring counts.
+
+export interface PythonSummary {
+  /** Every name in its imports, and every attribute that it takes from something other than `self` and `cls`. */
+  readonly names: readonly string[];
+  /** The last names of the modules that it takes everything from. Empty for `from . import *`. */
+  readonly starred: readonly string[];
+  /** Each class, and then its bases. `import A as B` counts as a class B with the base A. */
+  readonly classes: readonly (readonly string[])[];
+  readonly importsByComputedName: boolean;
+}
+
+export interface PythonImport {
+  /** The last name after `from`. Empty for `from . import`, and undefined without a `from`. */
+  readonly module: string | undefined;
+  readonly names: readonly string[];
+  readonly start: number;
+  readonly text: string;
+}
+
+const LETTER = String.raw`[\w\u0080-\uffff]`;
+const NAME = new RegExp(String.raw`${LETTER}+|\*`, 'g');
+const IMPORT =
+  /\b(?:from[ \t]+([\w\u0080-\uffff.]{1,200}?)[ \t\\\r\n]{0,40})?import\b[ \t]*(?:\((?:#.*|[^#)]){0,50000}|(?:\\\r?\n|[^\r\n#;])*)/g;
+/** After a dot, or as the string of `getattr`, `patch.object` and their like. */
+const TAKEN = String.raw`(?:(?<!\bself|\bcls)\.|\b(?:[gs]etattr|object)\([^,()\n]{1,100},\s{0,40}['"])`;
+const ATTRIBUTE = new RegExp(`${TAKEN}(${LETTER}+)`, 'g');
+const CLASS = new RegExp(String.raw`\bclass[ \t]+(${LETTER}+)(?:\[[^\n]{0,200}?\])?[ \t]*(?:\(([^)]{0,2000})|:)`, 'g');
+const ALIAS = new RegExp(String.raw`(?<!${LETTER})(${LETTER}+)\s+as\s+(${LETTER}+)`, 'g');
+
+export function summaryOf(text: string): PythonSummary {
+  const imports = importsIn(text);
+  const names = new Set([
+    ...imports.flatMap(({ module, names }) => (module ? [module, ...names] : names)),
+    ...Array.from(text.matchAll(ATTRIBUTE), ([, name = '']) => name),
+  ]);
+  return {
+    names: [...names],
+    starred: imports.flatMap(({ module, names }) => (module !== undefined && names.includes('*') ? module : [])),
+    classes: [
+      ...Array.from(text.matchAll(CLASS), ([, name = '', bases = '']) => [name, ...(bases.match(NAME) ?? [])]),
+      ...imports.flatMap((each) => Array.from(each.text.matchAll(ALIAS), ([, name = '', alias = '']) => [alias, name])),
+    ],
+    importsByComputedName: /\b(?:import_module|__import__|spec_from_file_location)\(/.test(text),
+  };
+}
+
+export function importsIn(text: string): PythonImport[] {
+  return Array.from(text.matchAll(IMPORT), ({ 0: whole, 1: module, index }) => ({
+    module: module?.split('.').at(-1),
+    names: whole.match(NAME) ?? [],
+    start: index,
+    text: whole,
+  }));
+}
+
+/** The ways in which a file may mention a name. */
+export type Spelling = 'alone' | 'attribute' | 'attribute of anything' | 'assigned attribute' | 'member';
+
+/** Where a name first stands in one of those ways, outside a line that is a comment. */
+export function offsetOf(name: string, spelling: Spelling, text: string): number | undefined {
+  const assigned = String.raw`[ \t]*(?::[^=\n]{1,200})?=(?!=)`;
+  const pattern = {
+    alone: `(?<!${LETTER})${name}(?!${LETTER})`,
+    attribute: `${TAKEN}${name}(?!${LETTER})`,
+    'attribute of anything': `[.'"]${name}(?!${LETTER})`,
+    'assigned attribute': String.raw`(?<!\bself|\bcls)\.${name}${assigned}|\b(?:setattr|object)\([^,()\n]{1,100},\s{0,40}['"]${name}['"]`,
+    member: String.raw`(?:^[ \t]+|[.:;][ \t]*)${name}${assigned}|\bdef[ \t]+${name}\(`,
+  }[spelling];
+  for (const { index } of text.matchAll(new RegExp(pattern, 'gm')))
+    if (!/^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', index) + 1, index))) return index;
+  return undefined;
+}
