@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { spanOf } from '../../languages/javascript/syntax';
 import { isShorthand } from '../../languages/javascript/uses/destructuring';
 import {
@@ -14,20 +15,25 @@ import type { Substitution } from '../../regex/dialects/javascript/replacement';
 import { excerpt, quote } from '../../text/quoting';
 import { type FileEdit, insertBefore, replace } from '../../text/span';
 import { groupCount, missingName, namesOf } from '../missing-groups';
-import { fix, type Report } from '../rule';
+import { fix } from '../rule';
 import { backreferenceReports } from './backreference-reports';
+import { distantReadReports, type MissingRead } from './distant-reads';
 import { globalMatchReports } from './global-match-reports';
 import type { JavaScriptRule } from './javascript-rule';
 
+const ID = 'unknown-group';
+
 export const unknownGroup: JavaScriptRule = {
-  id: 'unknown-group',
+  id: ID,
   language: 'javascript',
   level: 'warning',
   summary: 'The code reads a group that the regex does not have.',
   description:
     'Covers `m[4]`, destructuring, `m.groups.typo`, and `$3` or `$<typo>` in a replacement. It fires only where the ' +
     'match certainly comes from this regex. A price such as `$5`, or a placeholder of SQL, is left alone. It also covers groups ' +
-    'read from `match` with `g`, which gives none, and a backreference whose group is missing or cannot have matched yet.',
+    'read from `match` with `g`, which gives none, and a backreference whose group is missing or cannot have matched yet. ' +
+    'A read in a file that is closed, or is not being checked, is reported at the regex. The fix offers the nearest name, or ' +
+    'else the groups that nothing reads.',
   examples: {
     wrong: [
       'const year = /(?<year>\\d{4})/.exec(text).groups.yaer;',
@@ -42,49 +48,74 @@ export const unknownGroup: JavaScriptRule = {
     // These two show an input, which a hole would be part of.
     const hasHoles = site.pattern.holes.length > 0;
     const inPattern = hasHoles ? [] : backreferenceReports(site);
-    if (!mayReadGroups(site)) return inPattern;
-    const { numbered, named, replacements } = groupReadsOf(site, regex, presumingStrings(site.usage));
-    // A file that searches for `$0` uses it as a marker, as command lines do for the program's name.
-    const isOwnMarker = (each: Substitution): boolean =>
-      each.kind === 'number' && each.group === 0 && site.script.regexLiterals.some(({ text }) => text.includes('\\$0'));
     return [
       ...inPattern,
-      ...(hasHoles ? [] : globalMatchReports(site)),
-      ...numbered
-        .filter(({ group, isCertain }) => isCertain && group > regex.groups.length)
-        .map((read) => numberReport(read, regex)),
-      ...named
-        .filter(({ isProbe }) => !isProbe)
-        .filter(({ name, isCertain }) => isCertain && name !== '' && !namesOf(regex).includes(name))
-        .map((read) => nameReport(read, regex)),
-      ...replacements.flatMap((replacement) =>
-        replacement.isCertain
-          ? replacement.substitutions.flatMap((each) =>
-              isOwnMarker(each) ? [] : (substitutionReport(each, replacement, regex) ?? []),
-            )
-          : [],
-      ),
+      ...(hasHoles || !mayReadGroups(site) ? [] : globalMatchReports(site)),
+      ...missingReadsIn(site, regex),
+      ...distantReadReports(ID, site, (view) => missingReadsIn(view, regex)),
     ];
   },
 };
 
-function numberReport({ node, group }: NumberedRead, regex: Regex): Report {
-  return { span: spanOf(node), message: `${groupCount(regex)}, so group ${group} is always undefined.` };
+function missingReadsIn(site: JavaScriptSite, regex: Regex): MissingRead[] {
+  if (!mayReadGroups(site)) return [];
+  const { numbered, named, replacements } = groupReadsOf(site, regex, presumingStrings(site.usage));
+  // A file that searches for `$0` uses it as a marker, as command lines do for the program's name.
+  const isOwnMarker = (each: Substitution): boolean =>
+    each.kind === 'number' && each.group === 0 && site.script.regexLiterals.some(({ text }) => text.includes('\\$0'));
+  const asked = [...named, ...replacements.flatMap(({ substitutions }) => substitutions)].map(
+    (each) => 'name' in each && each.name,
+  );
+  return [
+    ...numbered
+      .filter(({ group, isCertain }) => isCertain && group > regex.groups.length)
+      .map((read) => numberReport(read, regex)),
+    ...named
+      .filter(({ isProbe }) => !isProbe)
+      .filter(({ name, isCertain }) => isCertain && name !== '' && !namesOf(regex).includes(name))
+      .map((read) => nameReport(read, regex, asked)),
+    ...replacements.flatMap((replacement) =>
+      replacement.isCertain
+        ? replacement.substitutions.flatMap((each) =>
+            isOwnMarker(each) ? [] : (substitutionReport(each, replacement, regex, asked) ?? []),
+          )
+        : [],
+    ),
+  ];
 }
 
-function nameReport({ name, node }: NamedRead, regex: Regex): Report {
-  const { message, guess } = missingName(
+function numberReport({ node, group }: NumberedRead, regex: Regex): MissingRead {
+  return {
+    group: `group ${group}`,
+    span: spanOf(node),
+    message: `${groupCount(regex)}, so group ${group} is always undefined.`,
+  };
+}
+
+function nameReport({ name, node }: NamedRead, regex: Regex, asked: readonly unknown[]): MissingRead {
+  const { message, guesses } = missingName(
     name,
     regex,
     namesOf(regex).length > 0 ? 'this is always undefined' : '"groups" is undefined',
+    asked,
   );
   const span = spanOf(node);
   const inner = ts.isStringLiteralLike(node) ? { ...span, start: span.start + 1, end: span.end - 1 } : span;
   const edit = (text: string): FileEdit => (isShorthand(node) ? insertBefore(span, `${text}: `) : replace(inner, text));
-  return { span, message, fixes: () => (guess === undefined ? [] : [fix(`Change to ${quote(guess)}`, [edit(guess)])]) };
+  return {
+    group: `the group ${quote(name)}`,
+    span,
+    message,
+    fixes: () => guesses.map((guess) => fix(`Change to ${quote(guess)}`, [edit(guess)])),
+  };
 }
 
-function substitutionReport(each: Substitution, { text }: Replacement, regex: Regex): Report | undefined {
+function substitutionReport(
+  each: Substitution,
+  { text }: Replacement,
+  regex: Regex,
+  asked: readonly unknown[],
+): MissingRead | undefined {
   if (text.holes.some((hole) => hole.start <= each.end && each.start < hole.end)) return undefined;
   const span = text.toFileSpan(each);
   if (each.kind !== 'number') {
@@ -93,16 +124,18 @@ function substitutionReport(each: Substitution, { text }: Replacement, regex: Re
       return undefined;
     // `$<b>…</b>` is a dollar sign before a tag.
     if (each.kind === 'inert' && (regex.groups.length === 0 || text.text.includes(`</${name}>`))) return undefined;
-    const { message, guess } = missingName(
+    const { message, guesses } = missingName(
       name,
       regex,
       each.kind === 'name' ? 'this inserts nothing' : 'this stays as plain text',
+      asked,
     );
     return {
+      group: `the group ${quote(name)}`,
       span,
       message,
       fixes: () =>
-        guess === undefined ? [] : [fix(`Change to $<${guess}>`, text.toFileEdits([replace(each, `$<${guess}>`)]))],
+        guesses.map((guess) => fix(`Change to $<${guess}>`, text.toFileEdits([replace(each, `$<${guess}>`)]))),
     };
   }
   const isPrice =
@@ -112,6 +145,7 @@ function substitutionReport(each: Substitution, { text }: Replacement, regex: Re
   const meansWholeMatch = each.group === 0 || (each.group === 1 && regex.groups.length === 0);
   const cause = each.group === 0 ? 'JavaScript has no group 0 in a replacement' : groupCount(regex);
   return {
+    group: `group ${each.group}`,
     span,
     message: `${cause}, so ${written} stays in the result as plain text.${meansWholeMatch ? ' Did you mean $&, the whole match?' : ''}`,
     fixes: () => (meansWholeMatch ? [fix('Change to $&', text.toFileEdits([replace(each, '$&')]))] : []),

@@ -30,17 +30,23 @@ export const unknownGroup: PythonRule = {
     const { reads, templates, unpackings, wholeUses } = site.groupReads;
     // Keys may be added to the dictionary.
     const isDictOpen = wholeUses.some(({ kind }) => kind === 'groupdict');
+    const references = templates.flatMap(({ text }) => parseTemplate(text.text, regex).parts);
+    const asked = [...reads.map(({ group }) => group), ...references.map((part) => 'ref' in part && part.ref)];
     return [
       ...reads
         .filter(({ isCertain, isProbe, via }) => isCertain && !isProbe && !(via === 'groupdict' && isDictOpen))
-        .flatMap((read) => readReport(read, regex) ?? []),
-      ...templates.flatMap((template) => (template.isCertain ? templateReports(template, regex) : [])),
+        .flatMap((read) => readReport(read, regex, asked) ?? []),
+      ...templates.flatMap((template) => (template.isCertain ? templateReports(template, regex, asked) : [])),
       ...unpackings.flatMap((unpacking) => (unpacking.isCertain ? (unpackingReport(unpacking, site) ?? []) : [])),
     ];
   },
 };
 
-function readReport({ group, span, via, node }: GroupRead, regex: Regex): Report | undefined {
+function readReport(
+  { group, span, via, node }: GroupRead,
+  regex: Regex,
+  asked: readonly unknown[],
+): Report | undefined {
   const exists =
     typeof group === 'number' ? group <= regex.groups.length : regex.groups.some(({ name }) => name === group);
   if (exists || expectsError(node, /\b(?:Index|Key|Lookup)Error\b/)) return undefined;
@@ -51,25 +57,25 @@ function readReport({ group, span, via, node }: GroupRead, regex: Regex): Report
     return undefined;
   const effect = `this raises ${via === 'groupdict' || via === 'groupindex' ? 'a KeyError' : 'an IndexError'}`;
   if (typeof group === 'number') return { span, message: `${groupCount(regex)}, so ${effect}.` };
-  const { message, guess } = missingName(group, regex, effect);
+  const { message, guesses } = missingName(group, regex, effect, asked);
   return {
     span,
     message,
-    fixes: () => (guess === undefined ? [] : [fix(`Change to ${quote(guess)}`, [replace(span, guess)])]),
+    fixes: () => guesses.map((guess) => fix(`Change to ${quote(guess)}`, [replace(span, guess)])),
   };
 }
 
-function templateReports({ text, node }: Template, regex: Regex): Report[] {
+function templateReports({ text, node }: Template, regex: Regex, asked: readonly unknown[]): Report[] {
   return parseTemplate(text.text, regex).parts.flatMap((part) => {
     if (part.kind !== 'reference' || part.group !== undefined || holeIn(text.holes, part)) return [];
     if (expectsError(node, PATTERN_ERROR) || expectsError(node, /\bIndexError\b/)) return [];
     const span = text.toFileSpan(part);
-    const changeTo = (meant: string | undefined): Pick<Report, 'fixes'> => ({
-      fixes: () => (meant === undefined ? [] : [fix(`Change to ${meant}`, text.toFileEdits([replace(part, meant)]))]),
+    const changeTo = (choices: readonly string[]): Pick<Report, 'fixes'> => ({
+      fixes: () => choices.map((meant) => fix(`Change to ${meant}`, text.toFileEdits([replace(part, meant)]))),
     });
     if (typeof part.ref === 'string') {
-      const { message, guess } = missingName(part.ref, regex, 'this raises an IndexError');
-      return { span, message, ...changeTo(guess && `\\g<${guess}>`) };
+      const { message, guesses } = missingName(part.ref, regex, 'this raises an IndexError', asked);
+      return { span, message, ...changeTo(guesses.map((guess) => `\\g<${guess}>`)) };
     }
     // `\10` is group 10, even where group 1 and a zero were meant.
     const [, first = '', digit = ''] = /^\\(\d)(\d)$/.exec(text.text.slice(part.start, part.end)) ?? [];
@@ -79,7 +85,7 @@ function templateReports({ text, node }: Template, regex: Regex): Report[] {
     return {
       span,
       message: `${groupCount(regex)}, so a reference to group ${part.ref} raises re.error.${advice}`,
-      ...changeTo(meant),
+      ...changeTo(meant === undefined ? [] : [meant]),
     };
   });
 }
