@@ -3,6 +3,8 @@ import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import type { InitializationOptions } from '../server/protocol';
 import { isCopy } from './copies';
 import { withTesterLink } from './hover-link';
+import { registerNamePrompts, withNamePrompts } from './name-prompts';
+import { askInDialogs } from './questions';
 import { ruleLinker } from './rule-links';
 import { SERVED_DOCUMENTS } from './served-documents';
 import { registerTabStops, withTabStops } from './tab-stops';
@@ -13,7 +15,7 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
   const initializationOptions: InitializationOptions = { hasTester: true, hidesCopies: true };
   const overlap = new TypeScriptOverlap();
   context.subscriptions.push(overlap, registerTabStops());
-  return new LanguageClient(
+  const client = new LanguageClient(
     'regexwright',
     'Regexwright',
     { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.stdio },
@@ -35,7 +37,9 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
           for (const action of actionContext.only ? [] : (actions ?? []))
             if (action instanceof vscode.CodeAction && action.diagnostics?.length)
               action.kind = vscode.CodeActionKind.QuickFix;
-          return document.version === version ? actions?.map((action) => withTabStops(action, document)) : actions;
+          return document.version === version
+            ? actions?.map((action) => withNamePrompts(withTabStops(action, document), document))
+            : actions;
         },
         // The client turns "no group here" into an error, which would be shown beside TypeScript's own.
         prepareRename: (document, position, token, next) =>
@@ -43,4 +47,6 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
       },
     },
   );
+  context.subscriptions.push(askInDialogs(client), registerNamePrompts(client));
+  return client;
 }

@@ -1,9 +1,10 @@
 import { type CancellationToken, type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
-import type { Refactor } from '../refactors/refactor';
+import type { Refactor, Rewrite } from '../refactors/refactor';
 import { REFACTORS } from '../refactors/registry';
 import type { Finding } from '../rules/engine/check-file';
 import type { TargetConfig } from '../rules/javascript/targets/targets';
 import { findingReportOf } from '../service/reports';
+import { fileLabelOf } from '../site/out-of-view';
 import type { RegexSite } from '../site/regex-site';
 import { siteAt } from '../site/source-file';
 import type { LinkedEditsData } from '../text/linked-edits';
@@ -11,7 +12,7 @@ import { contains, type Span } from '../text/span';
 import { diagnosticOf } from './diagnostic';
 import { type OpenFile, rangeOf, spanOfRange, workspaceEditOf } from './documents';
 import { FIX_ALL_KIND, fixAllActions } from './fix-all-action';
-import { OPEN_TESTER_COMMAND, type TesterTarget } from './protocol';
+import { type NamingData, OPEN_TESTER_COMMAND, type TesterTarget } from './protocol';
 import type { Session } from './session';
 
 const REFACTOR_PREFIX = `${CodeActionKind.RefactorRewrite}.regex.`;
@@ -69,20 +70,29 @@ export async function codeActionsAt(
   return all;
 }
 
-/** A rule's fix may be a refactoring too. It is then listed once, with its finding, under the kind that was asked for. */
+interface Rewriting {
+  readonly action: CodeAction;
+  /** Without its note. */
+  readonly title: string;
+}
+
+/**
+ * A rule's fix may be a refactoring too. It is then listed once, with its finding, under the kind that was asked for.
+ * The refactoring's title stays, since it says all that changes.
+ */
 function withoutRepeats(
   fixes: readonly CodeAction[],
-  rewrites: readonly CodeAction[],
+  rewrites: readonly Rewriting[],
   isWanted: (kind: string) => boolean,
 ): CodeAction[] {
   const actions = [...fixes];
-  for (const rewrite of rewrites) {
-    const keyOf = ({ title, edit }: CodeAction): string => JSON.stringify([title, edit]);
-    const index = fixes.findIndex((fix) => keyOf(fix) === keyOf(rewrite));
+  for (const { action, title } of rewrites) {
+    const edit = JSON.stringify(action.edit);
+    const index = fixes.findIndex((fix) => fix.title.startsWith(title) && JSON.stringify(fix.edit) === edit);
     const fix = fixes[index];
-    const isListed = isWanted(rewrite.kind ?? '');
-    if (fix) actions[index] = { ...fix, data: rewrite.data as unknown, kind: isListed ? rewrite.kind : fix.kind };
-    else if (isListed) actions.push(rewrite);
+    const isListed = isWanted(action.kind ?? '');
+    if (fix) actions[index] = { ...fix, ...action, kind: isListed ? action.kind : fix.kind };
+    else if (isListed) actions.push(action);
   }
   return actions;
 }
@@ -137,18 +147,31 @@ function refactorings(
   isNeeded: (kind: string, title: string) => boolean,
   targets: TargetConfig,
   { client, service }: Session,
-): CodeAction[] {
+): Rewriting[] {
   const kindOf = ({ id }: Refactor): string => REFACTOR_PREFIX + id;
   return service
     .refactoringsOf(site, file.source, (refactor) => isNeeded(kindOf(refactor), refactor.title), targets)
-    .flatMap(({ refactor, result }): CodeAction[] => {
+    .flatMap(({ refactor, result }): Rewriting | [] => {
       const { title } = refactor;
       const kind = kindOf(refactor);
       if ('declined' in result)
-        return client.codeActions.disabled ? [{ title, kind, disabled: { reason: result.declined } }] : [];
+        return client.codeActions.disabled
+          ? { title, action: { title, kind, disabled: { reason: result.declined } } }
+          : [];
       const edit = workspaceEditOf(result.edits, file);
-      const linkedEdits = client.codeActions.data ? result.linkedEdits?.() : undefined;
-      const data: LinkedEditsData | undefined = linkedEdits && { linkedEdits };
-      return [{ title: result.note ? `${title} (${result.note})` : title, kind, edit, data }];
+      const data = client.codeActions.data ? namesIn(result, file, site) : undefined;
+      return { title, action: { title: result.note ? `${title} (${result.note})` : title, kind, edit, data } };
     });
+}
+
+/** What an editor needs to let the user choose the names that a rewrite brings in. */
+function namesIn(
+  { edits, linkedEdits, newNames }: Rewrite,
+  file: OpenFile,
+  site: RegexSite,
+): LinkedEditsData | { readonly naming: NamingData } | undefined {
+  if (!newNames) return linkedEdits && { linkedEdits: linkedEdits() };
+  const { uri } = file.document;
+  const otherFiles = [...new Set(edits.map((edit) => edit.file))].filter((other) => other !== uri).map(fileLabelOf);
+  return { naming: { place: { uri, position: rangeOf(file, site.span).start }, groups: newNames, otherFiles } };
 }

@@ -1,5 +1,5 @@
 // What the extension and the server say to each other beyond the Language Server Protocol.
-import type { Position, Range, TextEdit } from 'vscode-languageserver';
+import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import type { Refusal, RegexOrigin, RegexText } from '../tester/messages';
 
 /** From a `DocumentPlace` to a `LoadedRegex`, or null where there is no regex. */
@@ -14,6 +14,8 @@ export const CHECK_DRAFT_REQUEST = 'regexwright/checkDraft';
 export const PLAN_DRAFT_INSERTION_REQUEST = 'regexwright/planDraftInsertion';
 /** From an `InsertionRequest` to an `InsertionPlan`. */
 export const PLAN_INSERTION_REQUEST = 'regexwright/planInsertion';
+/** From a `NamingRequest` to a `NamingPlan`. */
+export const PLAN_NAMING_REQUEST = 'regexwright/planNaming';
 /** Without parameters, to a `WorkspaceSummary`. The findings arrive as diagnostics. */
 export const CHECK_WORKSPACE_REQUEST = 'regexwright/checkWorkspace';
 /** With a `WorkspaceProgress`. */
@@ -57,6 +59,21 @@ export interface DocumentPlace {
   readonly uri: string;
   readonly position: Position;
 }
+
+/** Under `naming` in the `data` of a code action that names groups, and changes several files. */
+export interface NamingData {
+  readonly place: DocumentPlace;
+  /** Each with the name that the action's own edit gives it. */
+  readonly groups: readonly { readonly number: number; readonly source: string; readonly name: string }[];
+  readonly otherFiles: readonly string[];
+}
+
+export interface NamingRequest extends DocumentPlace {
+  /** By a group's number. */
+  readonly names: Readonly<Record<number, string>>;
+}
+
+export type NamingPlan = { readonly edit: WorkspaceEdit } | { readonly refused: string };
 
 /** The argument of `OPEN_TESTER_COMMAND`. */
 export interface TesterTarget extends DocumentPlace {
