@@ -1,14 +1,16 @@
 // A file that nobody is checking shows no findings. So its reads of a missing group are reported at the regex.
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { fileLabelOf } from '../../site/out-of-view';
-import { countOf, listOf } from '../../text/quoting';
-import { distinctEdits } from '../../text/span';
+import { countOf, listOf, quote } from '../../text/quoting';
+import { distinctEdits, type FileEdit } from '../../text/span';
 import { DisableComments } from '../engine/disable-comments';
 import { type Fix, fix, type Report } from '../rule';
 
 export interface MissingRead extends Report {
   /** As a message names it: `group 3`, `the group "year"`. */
   readonly group: string;
+  /** The names that it may mean, best first, each with the edits that put it in. */
+  readonly respellings?: ReadonlyMap<string, readonly FileEdit[] | undefined>;
 }
 
 export function distantReadReports(
@@ -42,12 +44,10 @@ export function distantReadReports(
 
 /** Each choice of a name, for all reads of one group at once. */
 function mergedFixes(reads: readonly MissingRead[]): (Fix | undefined)[] {
-  const byTitle = new Map<string, Fix[]>();
-  for (const each of reads.flatMap((read) => read.fixes?.() ?? []))
-    if (each) byTitle.set(each.title, [...(byTitle.get(each.title) ?? []), each]);
-  return [...byTitle].map(([title, fixes]) => {
-    const edits = distinctEdits(fixes.flatMap((each) => each.edits));
+  return [...(reads[0]?.respellings?.keys() ?? [])].map((name) => {
+    const edits = distinctEdits(reads.flatMap(({ respellings }) => respellings?.get(name) ?? []));
     const files = [...new Set(edits.map(({ file }) => file))].map(fileLabelOf);
-    return fix(`${title} in ${files.length > 2 ? countOf(files.length, 'file') : listOf(files, 'and')}`, edits);
+    const where = files.length > 2 ? countOf(files.length, 'file') : listOf(files, 'and');
+    return edits.length > 0 ? fix(`Change to ${quote(name)} in ${where}`, edits) : undefined;
   });
 }

@@ -15,7 +15,7 @@ import type { Substitution } from '../../regex/dialects/javascript/replacement';
 import { excerpt, quote } from '../../text/quoting';
 import { type FileEdit, insertBefore, replace } from '../../text/span';
 import { groupCount, missingName, namesOf } from '../missing-groups';
-import { fix } from '../rule';
+import { type Fix, fix } from '../rule';
 import { backreferenceReports } from './backreference-reports';
 import { distantReadReports, type MissingRead } from './distant-reads';
 import { globalMatchReports } from './global-match-reports';
@@ -102,12 +102,9 @@ function nameReport({ name, node }: NamedRead, regex: Regex, asked: readonly unk
   const span = spanOf(node);
   const inner = ts.isStringLiteralLike(node) ? { ...span, start: span.start + 1, end: span.end - 1 } : span;
   const edit = (text: string): FileEdit => (isShorthand(node) ? insertBefore(span, `${text}: `) : replace(inner, text));
-  return {
-    group: `the group ${quote(name)}`,
-    span,
-    message,
-    fixes: () => guesses.map((guess) => fix(`Change to ${quote(guess)}`, [edit(guess)])),
-  };
+  const respellings = new Map(guesses.map((guess) => [guess, [edit(guess)]]));
+  const fixes = (): (Fix | undefined)[] => [...respellings].map(([to, edits]) => fix(`Change to ${quote(to)}`, edits));
+  return { group: `the group ${quote(name)}`, span, message, respellings, fixes };
 }
 
 function substitutionReport(
@@ -130,13 +127,9 @@ function substitutionReport(
       each.kind === 'name' ? 'this inserts nothing' : 'this stays as plain text',
       asked,
     );
-    return {
-      group: `the group ${quote(name)}`,
-      span,
-      message,
-      fixes: () =>
-        guesses.map((guess) => fix(`Change to $<${guess}>`, text.toFileEdits([replace(each, `$<${guess}>`)]))),
-    };
+    const respellings = new Map(guesses.map((guess) => [guess, text.toFileEdits([replace(each, `$<${guess}>`)])]));
+    const fixes = (): (Fix | undefined)[] => [...respellings].map(([to, edits]) => fix(`Change to $<${to}>`, edits));
+    return { group: `the group ${quote(name)}`, span, message, respellings, fixes };
   }
   const isPrice =
     /^(?:\d|[.,]\d)/.test(text.text.slice(each.end, each.end + 2)) || each.group > regex.groups.length + 2;
