@@ -50,9 +50,35 @@ function generated(fileCount, regexesPerFile) {
   return timeCheck(folder);
 }
 
+/** Files in which many regexes share one holder, or many calls share one regex. */
+const SHARING = {
+  'an object of regexes, each read once': [
+    'table.js',
+    (ids) =>
+      `const P = {\n${ids.map((id) => `  r${id}: /k${id}=(\\w+),(\\d+)\\s*;/,\n`).join('')}};\n` +
+      ids.map((id) => `export const f${id} = (s) => P.r${id}.exec(s)?.[1];\n`).join(''),
+  ],
+  'calls on one Python constant': [
+    'calls.py',
+    (ids) =>
+      'import re\nP = r"k=(\\w+),(\\d+)\\s*;"\n' +
+      ids.map((id) => `def f${id}(s):\n    m = re.match(P, s)\n    return m.group(1), m.group(2)\n`).join(''),
+  ],
+};
+
+function sharing([name, codeOf], count) {
+  const folder = scratchFolder();
+  fs.writeFileSync(path.join(folder, name), codeOf(Array.from({ length: count }, (_, id) => id)));
+  return timeCheck(folder);
+}
+
 export function run() {
   besideESLint();
   const growth = (small, large) => `${(large.ms / small.ms).toFixed(1)}x (${seconds(small)} to ${seconds(large)})`;
   report('10 times the files (300 to 3,000)', growth(generated(300, 5), generated(3000, 5)));
   report('10 times the regexes in a file (1,000 to 10,000)', growth(generated(1, 1000), generated(1, 10_000)));
+  for (const [title, shape] of Object.entries(SHARING)) {
+    const [small, large] = [sharing(shape, 400), sharing(shape, 4000)];
+    report(`${title} (400 to 4,000)`, `${growth(small, large)}, ${large.megabytes.toFixed(0)} MB`);
+  }
 }

@@ -28,7 +28,7 @@ export function renamableAt(file: PythonFile, offset: number): Renamable | undef
       renameTo: (name) =>
         definitions.length > 1
           ? { declined: 'This may be a group of more than one regex.' }
-          : rename(new SharedPattern(site, regex), index, name),
+          : rename(SharedPattern.of(site, regex), index, name),
     };
   }
   return undefined;

@@ -15,13 +15,20 @@ import { Lines } from '../../text/lines';
 import { quote } from '../../text/quoting';
 import type { Span } from '../../text/span';
 
-const sitesByModule = new WeakMap<Module, readonly PythonSite[]>();
+const sitesByModule = new WeakMap<Module, ReadonlyMap<Node, PythonSite>>();
 
-export function sitesIn(module: Module): readonly PythonSite[] {
+function sitesByPattern(module: Module): ReadonlyMap<Node, PythonSite> {
   let sites = sitesByModule.get(module);
-  if (!sites) sitesByModule.set(module, (sites = findSites(module)));
+  if (!sites)
+    sitesByModule.set(module, (sites = new Map(findSites(module).map((site) => [site.origin.pattern.value, site]))));
   return sites;
 }
+
+export function sitesIn(module: Module): readonly PythonSite[] {
+  return [...sitesByPattern(module).values()];
+}
+
+const patterns = new WeakMap<object, SharedPattern>();
 
 export class SharedPattern {
   readonly module: Module;
@@ -29,14 +36,24 @@ export class SharedPattern {
   /** An edit to it reaches these sites, and nothing else in the file. */
   readonly text: EmbeddedText;
 
-  constructor(
+  /** The calls on one constant get the same one, so that what is asked of it is worked out once. */
+  static of(site: PythonSite, regex: Regex): SharedPattern {
+    const variable = site.module.scopes.variableOf(site.origin.pattern.value);
+    const key = variable && sharersOf(variable, site.module) ? variable : site;
+    let pattern = patterns.get(key);
+    if (!pattern) patterns.set(key, (pattern = new SharedPattern(site, regex)));
+    return pattern;
+  }
+
+  private constructor(
     readonly site: PythonSite,
     readonly regex: Regex,
   ) {
     const module = (this.module = site.module);
-    const sharers = sharersOf(site, regex);
-    const value = sharers && constantValueOf(site.origin.pattern.value, module.scopes);
-    this.sites = value ? sharers : [site];
+    const variable = module.scopes.variableOf(site.origin.pattern.value);
+    const sites = variable && sharersOf(variable, module);
+    const value = sites && constantValueOf(site.origin.pattern.value, module.scopes);
+    this.sites = value ? sites : [site];
     this.text = value ? new EmbeddedText(module, piecesOf(value, module)) : site.pattern;
   }
 
@@ -85,19 +102,23 @@ export class SharedPattern {
   }
 }
 
-/** Undefined unless the pattern is a constant whose every use is as the whole pattern of a call. */
-function sharersOf({ module, origin }: PythonSite, { groups }: Regex): PythonSite[] | undefined {
+const sharers = new WeakMap<Variable, readonly PythonSite[] | undefined>();
+
+/** Undefined unless the variable is a constant whose every use is as the whole pattern of a call. */
+function sharersOf(variable: Variable, module: Module): readonly PythonSite[] | undefined {
+  if (!sharers.has(variable)) sharers.set(variable, findSharers(variable, module));
+  return sharers.get(variable);
+}
+
+function findSharers(variable: Variable, module: Module): PythonSite[] | undefined {
   const { scopes } = module;
-  const variable = scopes.variableOf(origin.pattern.value);
-  if (!variable || variable.reads.length < 2 || scopes.namesakesOf(variable).length > 0) return undefined;
+  if (variable.reads.length < 2 || variable.bindings.length > 1 || scopes.namesakesOf(variable).length > 0)
+    return undefined;
   const assignment = variable.bindings[0]?.parent;
   if (assignment?.type === 'named_expression') return undefined;
   if ([assignment?.parent, assignment?.child('right')].some((each) => each?.type === 'assignment')) return undefined;
+  const found = variable.reads.flatMap((read) => sitesByPattern(module).get(read) ?? []);
   // With other flags, a parenthesis may be in a comment.
-  const hasSameGroups = ({ regex }: PythonSite): boolean =>
-    regex?.groups.map(({ start }) => start).join() === groups.map(({ start }) => start).join();
-  const sharers = sitesIn(module).filter(
-    (other) => variable.reads.includes(other.origin.pattern.value) && hasSameGroups(other),
-  );
-  return sharers.length === variable.reads.length ? sharers : undefined;
+  const layouts = new Set(found.map(({ regex }) => regex?.groups.map(({ start }) => start).join()));
+  return found.length === variable.reads.length && layouts.size === 1 ? found : undefined;
 }

@@ -1,4 +1,4 @@
-import { nameGroups } from '../../refactors/python/name-groups';
+import { canNameGroups, nameGroups } from '../../refactors/python/name-groups';
 import { parseTemplate } from '../../regex/dialects/python/template';
 import { namingReport, unnamedAmong } from '../naming-reports';
 import type { PythonRule } from './python-rule';
@@ -23,7 +23,8 @@ export const preferNamedGroups: PythonRule = {
       read.filter((group) => typeof group === 'number'),
       regex,
     );
-    const outcome = unnamed.length < 2 ? undefined : nameGroups(site);
-    return outcome && 'edits' in outcome ? [namingReport(site, unnamed, () => outcome)] : [];
+    return unnamed.length >= 2 && canNameGroups(site, regex)
+      ? [namingReport(site, unnamed, () => nameGroups(site))]
+      : [];
   },
 };

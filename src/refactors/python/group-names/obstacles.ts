@@ -1,4 +1,5 @@
 // The ways in which a new name for a group could change what a program does.
+import type { Module } from '../../../languages/python/module';
 import { plainStringOf, stringTokenOf } from '../../../languages/python/sites/strings';
 import { calleeName, callTaking, lastName, type Node } from '../../../languages/python/syntax';
 import { flowFrom } from '../../../languages/python/uses/flow';
@@ -88,22 +89,30 @@ function obstacleToAnyName(pattern: SharedPattern, wholeUses: readonly WholeUse[
     : pattern.rivalElsewhere;
 }
 
+const untracedReads = new WeakMap<Module, readonly Node[]>();
+
 /** A `groupdict` or its like, of something that is not known to be another regex or its match. */
 function untracedReadOfNames({ module, sites }: SharedPattern): Node | undefined {
+  let reads = untracedReads.get(module);
+  if (!reads) untracedReads.set(module, (reads = findUntracedReads(module)));
   const isHandedOn = sites.some(({ usage }) => usage.escapes.length > 0);
+  return reads.find((node) => isHandedOn || lastName(node) !== 'pattern');
+}
+
+function findUntracedReads(module: Module): Node[] {
   const suspects = module.nodes.filter((node) => {
     const name = node.type === 'attribute' && node.field !== 'left' ? (lastName(node) ?? '') : '';
     if (node.type === 'keyword_pattern') return SHOWS_NAMES.test(node.children[0]?.text ?? '');
-    return SHOWS_NAMES.test(name) || (isHandedOn && name === 'pattern' && node.child('object')?.text !== 'self');
+    return SHOWS_NAMES.test(name) || (name === 'pattern' && node.child('object')?.text !== 'self');
   });
-  if (suspects.length === 0) return undefined;
+  if (suspects.length === 0) return [];
   const traced = new Set(
     sitesIn(module).flatMap(({ calls, usage }) => [
       ...usage.holders,
       ...flowFrom(calls, module.scopes).uses.flatMap(({ node, isCertain }) => (isCertain ? node : [])),
     ]),
   );
-  return suspects.find((node) => !traced.has(node.child('object') ?? node));
+  return suspects.filter((node) => !traced.has(node.child('object') ?? node));
 }
 
 /** `m.lastgroup == "year"` is among the reads, and gets the new name. */
