@@ -11,10 +11,13 @@ export const notAnalyzed: Rule = {
     wrong: [`const nested = /${'('.repeat(MAX_NESTING + 1)}${')'.repeat(MAX_NESTING + 1)}/;`],
     right: ['const nested = /((a))/;'],
   },
-  checkFile({ file, exceededLimit }) {
-    return exceededLimit === undefined
-      ? []
-      : [{ span: { file, start: 0, end: 0 }, message: notAnalyzedMessage(exceededLimit) }];
+  checkFile({ file, exceededLimit, project }) {
+    if (exceededLimit !== undefined)
+      return [{ span: { file, start: 0, end: 0 }, message: notAnalyzedMessage(exceededLimit) }];
+    return (project?.passedLimitsIn(file) ?? []).map(({ span, reason }) => ({
+      span,
+      message: `Not followed to its end: ${reason}.`,
+    }));
   },
   checkText({ parsed, regex, span, isComplete }, { analyses }) {
     if (parsed.kind === 'past-limit') return [{ span, message: notAnalyzedMessage(parsed.reason) }];

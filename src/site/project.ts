@@ -1,3 +1,4 @@
+import type { FileSpan } from '../text/span';
 import type { OutOfView } from './out-of-view';
 import type { SourceFile } from './source-file';
 
@@ -22,6 +23,11 @@ export interface Mention {
   readonly overrides: boolean;
 }
 
+export interface PassedLimit {
+  readonly span: FileSpan;
+  readonly reason: string;
+}
+
 /** The other files of a project, as a language sees them. Files go by the names that spans carry. */
 export interface Project {
   /** Undefined for a dependency, and where there is no such file. */
@@ -30,6 +36,9 @@ export interface Project {
   read(file: string): SourceFile | undefined;
   /** The files that may take one of `names` from a file. Without `names`, all that import it. */
   importersOf(file: string, names?: readonly string[]): Importers;
+  /** Keeps word of a limit that ended the search for a value or for its uses, until the file is read again. */
+  notePassedLimit(span: FileSpan, reason: string): void;
+  passedLimitsIn(file: string): readonly PassedLimit[];
   /** Whether nobody is shown a file's findings, as when it is closed. Absent where all files are checked. */
   readonly isUnchecked?: (file: string) => boolean;
   /** One place in each other Python file that may mean a file's name. Undefined where they cannot be searched. */

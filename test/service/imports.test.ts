@@ -95,6 +95,61 @@ describe('a regex in another file', () => {
   }))
     it(`is found through ${title}`, () => assert.deepEqual(projectOf(files).shown(), ['unknown-group main.ts: yaer']));
 
+  const chain = (length, linkTo) => ({
+    ...Object.fromEntries(Array.from({ length }, (_, at) => [`m${at}.js`, linkTo(`./m${at + 1}.js`)])),
+    [`m${length}.js`]: `export * from './m0.js'; ${lib}`,
+    'main.js': reading('./m0.js'),
+  });
+
+  for (const head of ['export *', 'export { D }'])
+    it(`is followed both ways through a circle of 300 files with ${head}`, () => {
+      const project = projectOf(chain(300, (next) => `${head} from '${next}';`));
+      assert.deepEqual(
+        project.findingsIn('main.js').map(({ rule }) => rule),
+        ['unknown-group'],
+      );
+      assert.deepEqual(
+        project.read('m300.js').sites[0].views.map(({ script }) => script.file),
+        ['/p/m300.js', '/p/main.js'],
+      );
+    });
+
+  it('says so where it is handed on too often to be followed', () => {
+    const project = projectOf(chain(300, (next) => `import { D as d } from '${next}'; export const D = d;`));
+    const [{ rule, message }] = project.findingsIn('main.js');
+    assert.deepEqual(
+      [rule, message],
+      ['not-analyzed', 'Not followed to its end: its value is handed on more than 200 times.'],
+    );
+  });
+
+  it('says so where too many files use it, or too much has to be read', () => {
+    const users = Array.from({ length: 201 }, (_, at) => [`u${at}.js`, `import { D } from './lib'; D.test(s);`]);
+    const popular = projectOf({ 'lib.js': 'export const D = /a+b/;', ...Object.fromEntries(users) });
+    assert.match(
+      popular
+        .findingsIn('lib.js')
+        .map(({ message }) => message)
+        .join(),
+      /more than 200 files use the regex/,
+    );
+    const filling = ' '.repeat(3_000_000);
+    const large = projectOf({
+      'main.js': reading('./a'),
+      'a.js': `export * from './lib';${filling}`,
+      'lib.js': lib + filling,
+    });
+    assert.match(large.findingsIn('main.js')[0].message, /at most 5,000,000 characters of other files/);
+  });
+
+  it('is told from the other members of a large table', () => {
+    const ids = Array.from({ length: 12 }, (_, id) => id);
+    const table = `const P = { a: { ${ids.map((id) => `r${id}: /(?<g${id}>.)/`)} } };`;
+    const reads = ids.map((id) => `P.a.r${id}.exec(s).groups.g${id || 'x'};`).join('');
+    assert.deepEqual(projectOf({ 'main.js': table + reads }).shown(), ['unknown-group main.js: gx']);
+    assert.deepEqual(projectOf({ 'main.js': `${table + reads} P.a[key] = other;` }).shown(), []);
+  });
+
   it('is used in Vue, Svelte and Astro files', () => {
     const code = reading('@/lib');
     const files = {
@@ -198,6 +253,53 @@ describe('a finding across files', () => {
     project.service.project.changed('/p/lib.js');
     assert.deepEqual(project.findingsIn('main.js'), []);
   });
+});
+
+describe('a missing group that a closed file reads', () => {
+  const findingsWith = (names, use, isUnchecked = (file) => file !== '/p/lib.js') => {
+    const lib = `export const D = /${names.map((name) => `(?<${name}>.)`).join('')}/;`;
+    const project = projectOf({ 'lib.js': lib, 'main.js': `import { D } from './lib';\n${use}` }, { isUnchecked });
+    return { project, findings: project.findingsIn('lib.js') };
+  };
+
+  it('is reported at the regex, with a fix for all its reads', () => {
+    const { project, findings } = findingsWith(['yr'], `D.exec(s).groups.year; s.replace(D, '$<year>');`);
+    assert.deepEqual(
+      findings.map(({ message }) => message),
+      [
+        'Line 2 of main.js reads the group "year", which this regex does not have. A missing group is also read in 1 other place.',
+      ],
+    );
+    const [{ title, edits }, other] = findings[0].fixes();
+    assert.deepEqual([title, other], ['Change to "yr" in main.js', undefined]);
+    assert.match(project.edited(edits)['main.js'], /groups\.yr; s\.replace\(D, '\$<yr>'\)/);
+  });
+
+  it('is left to a file that is checked, and to its disable comment', () => {
+    assert.deepEqual(findingsWith(['yr'], 'D.exec(s)[2];', () => false).findings, []);
+    assert.equal(findingsWith(['yr'], 'D.exec(s)[2];').findings.length, 1);
+    assert.deepEqual(
+      findingsWith(['yr'], '// regexwright-disable-next-line unknown-group\nD.exec(s)[2];').findings,
+      [],
+    );
+  });
+
+  for (const [names, offered] of [
+    [['y', 'month'], ['y']],
+    [['startYear', 'month'], ['startYear']],
+    [
+      ['when', 'month', 'day'],
+      ['when', 'day'],
+    ],
+    [['a', 'b', 'c', 'd', 'month'], []],
+  ])
+    it(`can become ${offered.join(' or ') || 'none'} of ${names}`, () => {
+      const { findings } = findingsWith(names, 'const { year, month } = D.exec(s).groups;');
+      assert.deepEqual(
+        findings[0].fixes().map(({ title }) => /"(.*)"/.exec(title)[1]),
+        offered,
+      );
+    });
 });
 
 describe('a refactoring across files', () => {

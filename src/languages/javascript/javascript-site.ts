@@ -17,7 +17,8 @@ import {
 } from '../../text/span';
 import { HOSTS, stringLiteral } from './hosts';
 import { isPartOf } from './modules/exports';
-import { reachOf } from './modules/reach';
+import type { ImportStep } from './modules/origins';
+import { type FindImporters, reachOf } from './modules/reach';
 import { quotesAt } from './quotes';
 import type { Script } from './script';
 import { isRegExpHiddenAt, type RegExpCall } from './sites/constructors';
@@ -146,14 +147,13 @@ export class JavaScriptSite extends RegexSite {
     return outOfViewOf(this, uses);
   }
 
-  /** The view from one importer, by way of the given files alone. It takes no search for the others. */
-  viewFrom(importer: Script, way: ReadonlySet<string>): JavaScriptSite | undefined {
-    const { importers } = reachOf(
-      this.script,
-      this.usage.exports,
-      () => ({ files: [...way], exposure: undefined }),
-      importer,
-    );
+  /** The view from one importer, by way of the given imports alone. It takes no search for the others. */
+  viewFrom(importer: Script, way: readonly ImportStep[]): JavaScriptSite | undefined {
+    const onWay: FindImporters = (from) => ({
+      files: way.flatMap((step) => (step.file === from ? step.importer : [])),
+      exposure: undefined,
+    });
+    const { importers } = reachOf(this.script, this.usage.exports, onWay, importer);
     const starts = importers.find(({ script }) => script === importer)?.starts;
     return starts && this.viewOf(importer, starts);
   }
@@ -164,7 +164,10 @@ export class JavaScriptSite extends RegexSite {
     const { project } = script;
     const exports = node ? this.usage.exports : [];
     if (!project) return (this.cachedReach = { views: [this], exposure: exports.length > 0 ? UNSEARCHED : undefined });
-    const { importers, exposure } = reachOf(script, exports, (file, names) => project.importersOf(file, names));
+    const { importers, exposure, passedLimit } = reachOf(script, exports, (file, names) =>
+      project.importersOf(file, names),
+    );
+    if (passedLimit) project.notePassedLimit(this.span, passedLimit);
     return (this.cachedReach = {
       views: [this, ...importers.map((each) => this.viewOf(each.script, each.starts))],
       exposure,

@@ -81,9 +81,11 @@ export function checkFile(file: SourceFile, { config, analyses, onRuleError }: C
   const distinct = new Map<string, Finding>();
   const [onChoices, onUses] = [active.filter((rule) => rule.judgesChoices), active.filter((rule) => rule.judgesUses)];
   const runs = [
-    ...[undefined, ...file.sites].map((site) => ({ site, rules: active })),
+    ...file.sites.map((site) => ({ site, rules: active })),
     ...file.sites.flatMap(({ choices }) => choices).map((site) => ({ site, rules: onChoices })),
     ...(file.importedSites ?? []).map((site) => ({ site, rules: onUses })),
+    // It comes last, to know of the limits that the other runs have met.
+    { site: undefined, rules: active },
   ];
   for (const { site, rules } of runs) {
     const found: Finding[] = [];

@@ -4,9 +4,10 @@ import { readSource } from '../../languages/registry';
 import type { CompilerOptions } from '../../site/compiler-options';
 import { fileTypeOfPath, isReadAlone } from '../../site/file-types';
 import { UNSEARCHED } from '../../site/out-of-view';
-import type { Importers, Mention, OuterName, Project } from '../../site/project';
+import type { Importers, Mention, OuterName, PassedLimit, Project } from '../../site/project';
 import type { SourceFile, SourceText } from '../../site/source-file';
 import { withCommas } from '../../text/quoting';
+import type { FileSpan } from '../../text/span';
 import { compilerOptionsFor } from '../tsconfig';
 import type { Workspace } from '../workspace';
 import { FileIndex, type Indexing, type Links, MAX_PROJECT_FILES, textAt } from './file-index';
@@ -18,6 +19,7 @@ import { SourceCache } from './source-cache';
 
 /** What one file's check may read of other files. */
 const MAX_FOLLOWED_CHARACTERS = 5_000_000;
+const TOO_MUCH_TO_FOLLOW = `one check reads at most ${withCommas(MAX_FOLLOWED_CHARACTERS)} characters of other files`;
 
 export interface ProjectOptions {
   /** Between absolute paths and the names that spans carry. By default they are the same. */
@@ -45,6 +47,9 @@ export class ProjectView implements Project {
   /** The files that were read since the last call of `open`, and their length. */
   private readonly followed = new Set<string>();
   private followedLength = 0;
+  private opened: string | undefined;
+  /** By the file, and then by where each starts. */
+  private readonly passedLimits = new Map<string, Map<number, PassedLimit>>();
   /** The file that was opened last, unless it was in the cache before. */
   private latest: string | undefined;
   private isShut = false;
@@ -66,6 +71,7 @@ export class ProjectView implements Project {
     this.sources.trim();
     this.followed.clear();
     this.followedLength = 0;
+    this.opened = text.file;
     const cached = this.sources.get(path);
     if (cached && cached.source.text !== text.text) this.generation++;
     return this.parse(text, path, text.previous ?? cached?.source);
@@ -120,7 +126,10 @@ export class ProjectView implements Project {
     const text = isCurrent ? cached.source.text : textAt(path, this.workspace);
     if (text === undefined) return undefined;
     if (!this.followed.has(path)) {
-      if (this.followedLength + text.length > MAX_FOLLOWED_CHARACTERS) return undefined;
+      if (this.followedLength + text.length > MAX_FOLLOWED_CHARACTERS) {
+        this.notePassedLimit({ file: this.opened ?? file, start: 0, end: 0 }, TOO_MUCH_TO_FOLLOW);
+        return undefined;
+      }
       this.followed.add(path);
       this.followedLength += text.length;
     }
@@ -139,6 +148,15 @@ export class ProjectView implements Project {
   mentionsOf(file: string, name: OuterName): Mention[] | undefined {
     const found = this.linksAround(file, PYTHON_NAMES);
     return found?.links.mentionsOf(found.path, name).map((each) => ({ ...each, file: this.nameOf(each.file) }));
+  }
+
+  notePassedLimit(span: FileSpan, reason: string): void {
+    const inFile = this.passedLimits.get(span.file) ?? new Map<number, PassedLimit>();
+    this.passedLimits.set(span.file, inFile.set(span.start, { span, reason }));
+  }
+
+  passedLimitsIn(file: string): PassedLimit[] {
+    return [...(this.passedLimits.get(file)?.values() ?? [])];
   }
 
   private linksAround<Summary, Found extends Links<Summary>>(
@@ -179,6 +197,7 @@ export class ProjectView implements Project {
       if (options?.generation !== generation) options = { generation, value: compilerOptionsFor(path, this.workspace) };
       return options.value;
     };
+    this.passedLimits.delete(text.file);
     const source = readSource({ ...text, compilerOptions, project: this, previous });
     this.sources.set(path, { source, generation: this.generation });
     return source;

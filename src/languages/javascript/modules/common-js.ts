@@ -1,7 +1,8 @@
 // `exports` and `module.exports`.
 import ts from 'typescript';
+import { membersOf } from '../members';
 import type { Script } from '../script';
-import { isBinary, isMemberAccess, keyText, memberKey, unwrapped } from '../syntax';
+import { isBinary, isMemberAccess, memberKey, unwrapped } from '../syntax';
 
 export interface CommonJsExport {
   /** None where the value takes the place of the whole object. */
@@ -9,8 +10,34 @@ export interface CommonJsExport {
   readonly assignment: ts.BinaryExpression;
 }
 
-/** Every expression that stands for the object. */
-export function exportsObjectsIn({ scopes }: Script): ts.Expression[] {
+interface CommonJs {
+  readonly objects: readonly ts.Expression[];
+  readonly exports: readonly CommonJsExport[];
+  /** Under undefined, those that take the place of the whole object. */
+  readonly byKey: ReadonlyMap<string | undefined, readonly CommonJsExport[]>;
+  readonly byAssignment: ReadonlyMap<ts.Node, CommonJsExport>;
+  /** Whether it says with `__esModule` that its `default` is the default export. */
+  readonly isCompiled: boolean;
+}
+
+const cache = new WeakMap<ts.SourceFile, CommonJs>();
+
+/** `objects` are the expressions that stand for the object. `exports` are in source order. */
+export function commonJsIn(script: Script): CommonJs {
+  let found = cache.get(script.tree);
+  if (!found) {
+    const objects = objectsIn(script);
+    const exports = objects.flatMap((each) => exportBy(each) ?? []).sort((a, b) => a.assignment.pos - b.assignment.pos);
+    const byKey = new Map<string | undefined, CommonJsExport[]>();
+    for (const each of exports) if (!byKey.get(each.keys[0])?.push(each)) byKey.set(each.keys[0], [each]);
+    const byAssignment = new Map(exports.map((each) => [each.assignment, each]));
+    const isCompiled = exports.length > 0 && script.text.includes('__esModule');
+    cache.set(script.tree, (found = { objects, exports, byKey, byAssignment, isCompiled }));
+  }
+  return found;
+}
+
+function objectsIn({ scopes }: Script): ts.Expression[] {
   const isFree = (node: ts.Node, name: string): boolean =>
     ts.isIdentifier(node) && node.text === name && !scopes.variableOf(node);
   return scopes.occurrencesOf('exports').flatMap<ts.Expression>((name) => {
@@ -21,28 +48,16 @@ export function exportsObjectsIn({ scopes }: Script): ts.Expression[] {
   });
 }
 
-const cache = new WeakMap<ts.SourceFile, CommonJsExport[]>();
-
-/** In source order. Compilers first set each export to `void 0`, which is left out. */
-export function commonJsExportsIn(script: Script): readonly CommonJsExport[] {
-  let found = cache.get(script.tree);
-  if (!found) {
-    found = exportsObjectsIn(script).flatMap((object) => {
-      const { parent } = object;
-      const key = isMemberAccess(parent) && parent.expression === object ? memberKey(parent) : undefined;
-      const target = key === undefined ? object : parent;
-      const assignment = target.parent;
-      if (!isBinary(assignment, ts.SyntaxKind.EqualsToken) || assignment.left !== target) return [];
-      // `exports = x` only changes a variable.
-      if (ts.isIdentifier(target) || ts.isVoidExpression(assignedValue(assignment))) return [];
-      return { keys: key === undefined ? [] : [key], assignment };
-    });
-    cache.set(
-      script.tree,
-      found.sort((a, b) => a.assignment.pos - b.assignment.pos),
-    );
-  }
-  return found;
+/** Compilers first set each export to `void 0`, which is left out. */
+function exportBy(object: ts.Expression): CommonJsExport | undefined {
+  const { parent } = object;
+  const key = isMemberAccess(parent) && parent.expression === object ? memberKey(parent) : undefined;
+  const target = key === undefined ? object : parent;
+  const assignment = target.parent;
+  if (!isBinary(assignment, ts.SyntaxKind.EqualsToken) || assignment.left !== target) return undefined;
+  // `exports = x` only changes a variable.
+  if (ts.isIdentifier(target) || ts.isVoidExpression(assignedValue(assignment))) return undefined;
+  return { keys: key === undefined ? [] : [key], assignment };
 }
 
 /** The `c` of `a = b = c`. */
@@ -54,12 +69,12 @@ export function assignedValue({ right }: ts.BinaryExpression): ts.Expression {
 
 /** The one assignment that gives an export its value. Undefined where there are several. */
 export function commonJsExportOf(key: string | undefined, script: Script): CommonJsExport | undefined {
-  const all = commonJsExportsIn(script);
-  const [whole, otherWhole] = all.filter(({ keys }) => keys.length === 0);
-  const [keyed, otherKeyed] = all.filter(({ keys }) => key !== undefined && keys[0] === key);
+  const { byKey } = commonJsIn(script);
+  const [whole, otherWhole] = byKey.get(undefined) ?? [];
+  const [keyed, otherKeyed] = (key === undefined ? undefined : byKey.get(key)) ?? [];
   if (otherWhole || otherKeyed) return undefined;
   if (!keyed || !whole) return keyed ?? whole;
   const object = assignedValue(whole.assignment);
-  const isInBoth = ts.isObjectLiteralExpression(object) && object.properties.some(({ name }) => keyText(name) === key);
+  const isInBoth = ts.isObjectLiteralExpression(object) && membersOf(object).byKey.has(key ?? '');
   return isInBoth || whole.assignment.pos > keyed.assignment.pos ? undefined : keyed;
 }

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import type { Script } from '../script';
 import { hasModifier, isInside } from '../syntax';
 import type { FlowStart } from '../uses/flow';
-import { commonJsExportOf, commonJsExportsIn } from './common-js';
+import { commonJsExportOf, commonJsIn } from './common-js';
 import { fileNamedBy, isDynamicImport, moduleReferencesIn } from './module-references';
 import { isExportedName } from './origins';
 
@@ -32,11 +32,11 @@ export function exportAt(
     return { path: isCommonJs ? path : ['default', ...path], isCommonJs, isCertain, nodes: [node] };
   }
   if (!ts.isBinaryExpression(parent) || parent.right !== node) return undefined;
-  const found = commonJsExportsIn(script).find(({ assignment }) => assignment === parent);
+  const { byAssignment, isCompiled } = commonJsIn(script);
+  const found = byAssignment.get(parent);
   if (!found) return undefined;
   const whole = [...found.keys, ...path];
   const isOnly = commonJsExportOf(whole[0], script) === found;
-  const isCompiled = script.text.includes('__esModule');
   return { path: whole, isCommonJs: true, isCompiled, isCertain: isCertain && isOnly, nodes: [parent.left, parent] };
 }
 

@@ -31,10 +31,10 @@ export class ImportedSites {
     const origin = originOf(expression, script);
     if (!origin || origin.script.file === script.file) return undefined;
     if (!ts.isRegularExpressionLiteral(origin.node) && !ts.isCallOrNewExpression(origin.node)) return undefined;
-    const key = [origin.script.file, origin.node.pos, ...origin.files].join('\0');
+    const key = [origin.script.file, origin.node.pos, ...origin.imports.map(({ file }) => file)].join('\0');
     if (!this.byOwner.has(key)) {
       const sites = (script.project?.read(origin.script.file)?.sites ?? []) as readonly JavaScriptSite[];
-      this.byOwner.set(key, sites.find((site) => site.node === origin.node)?.viewFrom(script, origin.files));
+      this.byOwner.set(key, sites.find((site) => site.node === origin.node)?.viewFrom(script, origin.imports));
     }
     return this.byOwner.get(key);
   }

@@ -1,32 +1,40 @@
 // Follows a name or a member backward, across files, to the one expression that gives it its value.
 import ts from 'typescript';
+import { lastEntryFor, membersOf } from '../members';
 import { isExportedDeclaration } from '../scope/declarations';
 import type { Script } from '../script';
-import { hasModifier, isMemberAccess, keyText, memberKey, unwrapped } from '../syntax';
+import { hasModifier, isMemberAccess, keyText, memberKey, spanOf, unwrapped } from '../syntax';
+import { mentionsToward } from '../uses/key-paths';
 import { propertyWrites } from '../uses/other-values';
-import { assignedValue, commonJsExportOf, commonJsExportsIn } from './common-js';
+import { assignedValue, commonJsExportOf, commonJsIn } from './common-js';
 import { fileNamedBy, isDynamicImport, moduleReferencesIn, scriptIn } from './module-references';
+
+export interface ImportStep {
+  readonly file: string;
+  readonly importer: string;
+}
 
 export interface Origin {
   /** An expression that names no other value, or the declaration of a function. */
   readonly node: ts.Expression | ts.FunctionDeclaration;
   readonly script: Script;
-  /** The files on the way, with both ends. */
-  readonly files: ReadonlySet<string>;
+  /** Each file on the way, with the one that imports it. */
+  readonly imports: readonly ImportStep[];
   /** Whether the way leads through a property, which other code could write to. */
   readonly isMember: boolean;
 }
 
 const { SyntaxKind } = ts;
-/** A barrel of barrels takes a step for each `export *` that it tries. */
 const MAX_STEPS = 2_000;
-const MAX_DEPTH = 100;
+const MAX_DEPTH = 200;
 
 /** Undefined where the value may change, or comes from a dependency. */
 export function originOf(expression: ts.Expression, script: Script): Origin | undefined {
   const tracer = new Tracer();
   const found = tracer.value(expression, [], script);
-  return found && { ...found, isMember: tracer.isMember, files: new Set([script.file, ...tracer.files]) };
+  if (!found && tracer.isPastLimit)
+    script.project?.notePassedLimit(spanOf(expression), `its value is handed on more than ${MAX_DEPTH} times`);
+  return found && { ...found, isMember: tracer.isMember, imports: tracer.imports };
 }
 
 /** The parameter that gets an argument, in whichever file the function is. */
@@ -46,14 +54,27 @@ type Found = Pick<Origin, 'node' | 'script'> | undefined;
 /** The keys that lead from the value at hand to the one that is wanted. */
 type Path = readonly string[];
 
+/** An import or an `export … from`, and what is wanted of it. */
+interface Reexport {
+  readonly reference: ts.Node;
+  readonly path: Path;
+  readonly script: Script;
+}
+
+interface Way extends ImportStep {
+  readonly before: Way | undefined;
+}
+
 class Tracer {
-  readonly files = new Set<string>();
+  readonly imports: ImportStep[] = [];
   isMember = false;
+  isPastLimit = false;
+  /** The expressions on the way, to end a circle. */
+  private readonly open = new Set<ts.Node>();
   private steps = 0;
-  private depth = 0;
 
   value(expression: ts.Expression, path: Path, script: Script): Found {
-    return this.step(() => {
+    return this.step(expression, () => {
       const node = unwrapped(expression);
       if (ts.isIdentifier(node)) return this.variable(node, path, script);
       if (isMemberAccess(node)) {
@@ -72,17 +93,22 @@ class Tracer {
     });
   }
 
-  /** Ends a circle of imports, and a chain that is too long for the stack. */
-  private step(work: () => Found): Found {
-    if (++this.steps > MAX_STEPS || this.depth >= MAX_DEPTH) return undefined;
-    this.depth++;
+  /** Ends a circle, and a chain that is too long for the stack. */
+  private step(expression: ts.Expression, work: () => Found): Found {
+    if (this.open.has(expression)) return undefined;
+    this.isPastLimit ||= ++this.steps > MAX_STEPS || this.open.size >= MAX_DEPTH;
+    if (this.isPastLimit) return undefined;
+    this.open.add(expression);
     const found = work();
-    this.depth--;
+    this.open.delete(expression);
     return found;
   }
 
   private member(object: ts.Expression, key: string, path: Path, script: Script): Found {
-    if (/^(?:module\.)?exports$/.test(object.getText())) return this.exported([key, ...path], script);
+    if (/^(?:module\.)?exports$/.test(object.getText())) {
+      const found = this.exported([key, ...path], script);
+      return Array.isArray(found) ? undefined : found;
+    }
     return isAssigned(key, script) ? undefined : this.value(object, [key, ...path], script);
   }
 
@@ -91,7 +117,9 @@ class Tracer {
     const [declaration, another] = variable?.declarations ?? [];
     if (!variable || !declaration || another || variable.writes.length > 0) return undefined;
     const isOwnObject = ts.isVariableDeclaration(declaration) && !!declaration.initializer && path.length > 0;
-    return isOwnObject && variable.reads.some(mayBeChanged) ? undefined : this.declared(declaration, path, script);
+    return isOwnObject && mentionsToward(path, variable.reads).some(mayBeChanged)
+      ? undefined
+      : this.declared(declaration, path, script);
   }
 
   private declared(declaration: ts.Node, path: Path, script: Script): Found {
@@ -116,33 +144,47 @@ class Tracer {
     if (key === undefined) return ts.isFunctionDeclaration(declaration) ? { node: declaration, script } : undefined;
     if (isAssigned(key, script)) return undefined;
     this.isMember ||= ts.isClassDeclaration(declaration);
-    const member = membersOf(declaration).find(({ name }) => keyText(name) === key);
-    return member?.initializer && this.value(member.initializer, rest, script);
+    const value = staticValueOf(key, declaration);
+    return value && this.value(value, rest, script);
   }
 
   /** The last entry wins, and a spread may hold the key too. */
-  private entry({ properties }: ts.ObjectLiteralExpression, path: Path, script: Script): Found {
+  private entry(object: ts.ObjectLiteralExpression, path: Path, script: Script): Found {
     const [key = '', ...rest] = path;
     if (isAssigned(key, script)) return undefined;
     this.isMember = true;
-    const entry = properties.findLast((each) => ts.isSpreadAssignment(each) || (keyText(each.name) ?? key) === key);
+    const entry = lastEntryFor(key, object);
     if (!entry || ts.isSpreadAssignment(entry)) return entry && this.value(entry.expression, path, script);
     if (keyText(entry.name) === undefined) return undefined;
     if (ts.isShorthandPropertyAssignment(entry)) return this.value(entry.name, rest, script);
     return ts.isPropertyAssignment(entry) ? this.value(entry.initializer, rest, script) : undefined;
   }
 
+  /** Exports can be handed on through hundreds of files, so a list of those still to try stands in for recursion. */
   private imported(reference: ts.Node, path: Path, script: Script): Found {
-    const target = scriptIn(fileNamedBy(reference, script), script);
-    const found = target && this.step(() => this.exported(path, target));
-    if (found) this.files.add(target.file);
-    return found;
+    const pending: (Reexport & { readonly way?: Way })[] = [{ reference, path, script }];
+    const tried = new Set<string>();
+    for (let next = pending.pop(); next && !this.isPastLimit; next = pending.pop()) {
+      const target = scriptIn(fileNamedBy(next.reference, next.script), next.script);
+      const key = JSON.stringify([target?.file, next.path]);
+      if (!target || tried.has(key)) continue;
+      tried.add(key);
+      const way = { file: target.file, importer: next.script.file, before: next.way };
+      const found = this.exported(next.path, target);
+      if (Array.isArray(found)) pending.push(...found.map((each) => ({ ...each, way })).reverse());
+      else if (found) {
+        for (let step: Way | undefined = way; step; step = step.before) this.imports.push(step);
+        return found;
+      }
+    }
+    return undefined;
   }
 
-  private exported(path: Path, script: Script): Found {
-    if (commonJsExportsIn(script).length > 0) {
+  private exported(path: Path, script: Script): Found | Reexport[] {
+    const { exports, isCompiled } = commonJsIn(script);
+    if (exports.length > 0) {
       // To an `import`, the whole object is the default export.
-      const isWhole = path[0] === 'default' && !script.text.includes('__esModule');
+      const isWhole = path[0] === 'default' && !isCompiled;
       const inner = isWhole ? path.slice(1) : path;
       const found = commonJsExportOf(inner[0], script);
       this.isMember = true;
@@ -156,22 +198,20 @@ class Tracer {
         return this.declared(statement, rest, script);
       const clause = ts.isExportDeclaration(statement) ? statement.exportClause : undefined;
       if (clause && ts.isNamespaceExport(clause) && clause.name.text === name)
-        return this.imported(statement, rest, script);
+        return [{ reference: statement, path: rest, script }];
       const entry =
         clause && ts.isNamedExports(clause) ? clause.elements.find((each) => each.name.text === name) : undefined;
       const local = entry?.propertyName ?? entry?.name;
-      if (local && entry?.parent.parent.moduleSpecifier) return this.imported(statement, [local.text, ...rest], script);
+      if (local && entry?.parent.parent.moduleSpecifier)
+        return [{ reference: statement, path: [local.text, ...rest], script }];
       if (local) return ts.isIdentifier(local) ? this.variable(local, rest, script) : undefined;
     }
     if (name === undefined || name === 'default') return undefined;
     const declared = script.scopes.occurrencesOf(name).find(isExportedName);
     if (declared && ts.isIdentifier(declared)) return this.variable(declared, rest, script);
-    for (const reference of moduleReferencesIn(script)) {
-      const found =
-        ts.isExportDeclaration(reference) && !reference.exportClause && this.imported(reference, path, script);
-      if (found) return found;
-    }
-    return undefined;
+    return moduleReferencesIn(script)
+      .filter((reference) => ts.isExportDeclaration(reference) && !reference.exportClause)
+      .map((reference) => ({ reference, path, script }));
   }
 }
 
@@ -184,17 +224,17 @@ export function isExportedName(name: ts.Node): boolean {
   return isExportedDeclaration(declaration) && statement !== undefined && ts.isSourceFile(statement.parent);
 }
 
-/** The members of an enum or a namespace, and the static fields of a class. */
-function membersOf(declaration: ts.Node): readonly (ts.EnumMember | ts.PropertyDeclaration | ts.VariableDeclaration)[] {
-  if (ts.isEnumDeclaration(declaration)) return declaration.members;
-  if (ts.isClassDeclaration(declaration))
-    return declaration.members
-      .filter(ts.isPropertyDeclaration)
-      .filter((field) => hasModifier(field, SyntaxKind.StaticKeyword));
+/** Of a member of an enum or a namespace, or a static field of a class. */
+function staticValueOf(key: string, declaration: ts.Node): ts.Expression | undefined {
+  if (ts.isEnumDeclaration(declaration) || ts.isClassDeclaration(declaration))
+    return membersOf(declaration)
+      .byKey.get(key)
+      ?.filter((each) => ts.isEnumMember(each) || ts.isPropertyDeclaration(each))
+      .find((each) => ts.isEnumMember(each) || hasModifier(each, SyntaxKind.StaticKeyword))?.initializer;
   const body = ts.isModuleDeclaration(declaration) ? declaration.body : undefined;
-  return (body && ts.isModuleBlock(body) ? body.statements.filter(ts.isVariableStatement) : []).flatMap(
-    ({ declarationList }) => (declarationList.flags & ts.NodeFlags.Const ? declarationList.declarations : []),
-  );
+  return (body && ts.isModuleBlock(body) ? body.statements.filter(ts.isVariableStatement) : [])
+    .flatMap(({ declarationList }) => (declarationList.flags & ts.NodeFlags.Const ? declarationList.declarations : []))
+    .find(({ name }) => keyText(name) === key)?.initializer;
 }
 
 /** Whether the file writes a property of this name, other than to export it. */

@@ -20,6 +20,8 @@ export interface Reach {
   readonly importers: readonly { readonly script: Script; readonly starts: readonly FlowStart[] }[];
   /** Undefined where no other code can import it. */
   readonly exposure: OutOfView | undefined;
+  /** Why it was not followed into all of them. */
+  readonly passedLimit: string | undefined;
 }
 
 export type FindImporters = (file: string, names: readonly string[] | undefined) => Importers;
@@ -33,6 +35,7 @@ export function reachOf(
 ): Reach {
   const importers = new Map<string, { script: Script; starts: FlowStart[] }>();
   let exposure: OutOfView | undefined;
+  let passedLimit: string | undefined;
   const seen = new Set<string>();
   const pending = ownExports.map((exported) => ({ from: own.file, exported }));
   // The list grows while it is read.
@@ -53,6 +56,7 @@ export function reachOf(
       const imported = script && importedIn(script, from, exported);
       const cause = script ? UNFOLLOWED_IMPORT : isInBudget ? UNREAD : TOO_MANY_FILES;
       if (!imported?.isComplete) exposure ??= { where: `in ${fileLabelOf(file)}`, cause };
+      if (cause === TOO_MANY_FILES) passedLimit = cause;
       if (!script || !imported) continue;
       const earlier = importers.get(file)?.starts ?? [];
       const starts = imported.starts.filter((start) => !earlier.some((other) => isSame(start, other)));
@@ -61,7 +65,7 @@ export function reachOf(
       pending.push(...[...imported.exports, ...onward].map((each) => ({ from: file, exported: each })));
     }
   }
-  return { importers: [...importers.values()], exposure };
+  return { importers: [...importers.values()], exposure, passedLimit };
 }
 
 function isSame(a: FlowStart, b: FlowStart): boolean {

@@ -18,6 +18,7 @@ import {
   takenOut,
 } from './flow-steps/property-steps';
 import { typeGiversOf } from './functions';
+import { mentionsToward } from './key-paths';
 import { hasOneSource, isEmptyArray, isEmptyObject, isNothing, isOverwrittenAt, writeTo } from './other-values';
 
 /** An expression that has the value, where its parent does something other than hand the value on. */
@@ -182,7 +183,7 @@ export class Follower implements Flow {
     if (variable?.isExported) this.namedEscapes.add(name);
     if (variable?.isExported && this.options.notesExports) outOfDeclaration(this, name, variable, inner);
     for (const declaration of variable?.declarations ?? []) this.noteType(declaration, inner);
-    for (const read of variable?.reads ?? []) {
+    for (const read of mentionsToward(inner.path, variable?.reads ?? [])) {
       if (inner.isCertain && inner.path.length === 0) this.holders.add(read);
       this.expression(read, inner);
     }

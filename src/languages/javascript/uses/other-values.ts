@@ -1,5 +1,6 @@
 // Whether a variable or a property that holds a value may hold some other value instead.
 import ts from 'typescript';
+import { membersOf } from '../members';
 import type { Variable } from '../scope/scopes';
 import type { Script } from '../script';
 import {
@@ -8,7 +9,6 @@ import {
   isBinary,
   isMemberAccess,
   isWritten,
-  keyText,
   lastName,
   memberKey,
   unwrapped,
@@ -50,27 +50,40 @@ export function isEmptyArray(expression: ts.Expression): boolean {
   return ts.isArrayLiteralExpression(inner) && inner.elements.length === 0;
 }
 
+const writes = new WeakMap<readonly ts.MemberName[], readonly ts.PropertyAccessExpression[]>();
+
 /** The assignments to a property of this name, on any object in the file. */
-export function propertyWrites(key: string, { scopes }: Script): ts.PropertyAccessExpression[] {
-  return scopes
-    .occurrencesOf(key)
-    .flatMap((name) =>
+export function propertyWrites(key: string, { scopes }: Script): readonly ts.PropertyAccessExpression[] {
+  const names = scopes.occurrencesOf(key);
+  let found = writes.get(names);
+  if (!found) {
+    found = names.flatMap((name) =>
       ts.isPropertyAccessExpression(name.parent) && name.parent.name === name && isWritten(name.parent)
         ? [name.parent]
         : [],
     );
+    writes.set(names, found);
+  }
+  return found;
 }
+
+const replacingCopies = new WeakMap<readonly ts.MemberName[], readonly ts.Node[]>();
 
 /** Whether some object is a copy of another with this property replaced: `{ ...base, key: value }`. */
 export function isReplacedInCopy(key: string, original: ts.Node, { scopes }: Script): boolean {
-  return scopes
-    .occurrencesOf(key)
-    .some(
-      ({ parent }) =>
-        ts.isObjectLiteralExpression(parent.parent) &&
-        parent.parent !== original &&
-        parent.parent.properties.some((other) => ts.isSpreadAssignment(other) && other.pos < parent.pos),
+  const names = scopes.occurrencesOf(key);
+  let copies = replacingCopies.get(names);
+  if (!copies) {
+    copies = names.flatMap(({ parent: entry }) =>
+      ts.isObjectLiteralExpression(entry.parent) &&
+      membersOf(entry.parent).lastSpread &&
+      entry.parent.properties.some((other) => ts.isSpreadAssignment(other) && other.pos < entry.pos)
+        ? entry.parent
+        : [],
     );
+    replacingCopies.set(names, copies);
+  }
+  return copies.some((copy) => copy !== original);
 }
 
 /** Whether a method of an object literal is run with another `this`: `object.method.call(other)`. */
@@ -81,11 +94,7 @@ export function lendsMethod(owner: ts.ObjectLiteralExpression, { scopes }: Scrip
       if (!ts.isPropertyAccessExpression(parent) || !ts.isPropertyAccessExpression(parent.expression)) return false;
       const { expression: object, name } = parent.expression;
       const [self] = callOf(parent)?.arguments ?? [];
-      return (
-        self !== undefined &&
-        owner.properties.some((member) => keyText(member.name) === name.text) &&
-        self.getText() !== object.getText()
-      );
+      return self !== undefined && membersOf(owner).byKey.has(name.text) && self.getText() !== object.getText();
     });
 }
 

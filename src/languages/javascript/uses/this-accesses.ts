@@ -21,7 +21,17 @@ export interface MemberAccesses {
   readonly unnamed: ts.Node | undefined;
 }
 
-export function thisAccesses(owner: ts.Node, key: string, { scopes }: Script): MemberAccesses {
+const accesses = new WeakMap<ts.Node, Map<string, MemberAccesses>>();
+
+/** Each regex of a table that the member holds asks this again. */
+export function thisAccesses(owner: ts.Node, key: string, script: Script): MemberAccesses {
+  const byKey = accesses.get(owner) ?? new Map<string, MemberAccesses>();
+  const found = byKey.get(key) ?? findAccesses(owner, key, script);
+  accesses.set(owner, byKey.set(key, found));
+  return found;
+}
+
+function findAccesses(owner: ts.Node, key: string, { scopes }: Script): MemberAccesses {
   const classVariable = ts.isClassLike(owner) && owner.name ? scopes.variableOf(owner.name) : undefined;
   const standsForOwner = (expression: ts.Expression): boolean => {
     const object = unwrapped(expression);

@@ -1,11 +1,12 @@
 // The steps of a value into its file's exports.
 import ts from 'typescript';
-import { exportsObjectsIn } from '../../modules/common-js';
+import { commonJsIn } from '../../modules/common-js';
 import { exportAt } from '../../modules/exports';
 import { isExportedName } from '../../modules/origins';
 import type { Variable } from '../../scope/scopes';
 import { hasModifier, isWritten } from '../../syntax';
 import type { Carrier, Follower } from '../flow';
+import { mentionsToward } from '../key-paths';
 
 /** `export const name = value`, and a later assignment to it. */
 export function outOfDeclaration(flow: Follower, name: ts.Identifier, variable: Variable, carrier: Carrier): void {
@@ -25,7 +26,7 @@ export function intoExportedHolder(flow: Follower, holder: ts.Identifier, carrie
   const variable = flow.script.scopes.variableOf(holder);
   if (!variable) return;
   outOfDeclaration(flow, holder, variable, carrier);
-  for (const read of variable.reads) {
+  for (const read of mentionsToward(carrier.path, variable.reads)) {
     flow.noteWrite(read, carrier);
     const isListed = ts.isShorthandPropertyAssignment(read.parent) || ts.isPropertyAssignment(read.parent);
     if (isListed || exportAt(read, carrier, flow.script)) flow.expression(read, carrier);
@@ -39,7 +40,7 @@ export function outOfModule(flow: Follower, node: ts.Expression, carrier: Carrie
   flow.exports.push(exported);
   if (!exported.isCommonJs) return;
   // The file itself can read it back.
-  for (const object of exportsObjectsIn(flow.script)) {
+  for (const object of mentionsToward(exported.path, commonJsIn(flow.script).objects)) {
     const isMarking = /^Object\.defineProperty\(\s*exports,\s*['"]__esModule/.test(object.parent.getText());
     if (!isWritten(object) && !isMarking)
       flow.expression(object, { path: exported.path, isCertain: exported.isCertain });

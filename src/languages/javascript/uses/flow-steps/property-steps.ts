@@ -1,5 +1,6 @@
 // The steps of a value into and out of objects and classes.
 import ts from 'typescript';
+import { membersOf } from '../../members';
 import type { Script } from '../../script';
 import { isGlobal } from '../../sites/constructors';
 import {
@@ -49,13 +50,13 @@ export function intoObject(
     return;
   }
   const object = property.parent;
-  const isOverridden = object.properties.some((other) => other.pos > property.pos && ts.isSpreadAssignment(other));
+  const { lastSpread } = membersOf(object);
+  const isOverridden = lastSpread !== undefined && lastSpread.pos > property.pos;
   const inner = { ...carrier, isCertain: carrier.isCertain && !isOverridden && !mayBeReplaced(flow, key) };
   flow.noteName(key, property.name, inner);
   throughThis(flow, object, key, inner, property);
   // A method that a spread brings in may read it from `this`.
-  if (flow.options.notesExports && object.properties.some(ts.isSpreadAssignment))
-    escapeUnder(flow, [key, ...carrier.path], property);
+  if (flow.options.notesExports && lastSpread) escapeUnder(flow, [key, ...carrier.path], property);
   flow.expression(object, { ...inner, path: [key, ...carrier.path] });
 }
 
@@ -154,8 +155,6 @@ function isFreeze(call: ts.CallExpression, script: Script): boolean {
 
 function isPrivateMember(owner: ts.Node, key: string): boolean {
   if (key.startsWith('#')) return true;
-  return (
-    ts.isClassLike(owner) &&
-    owner.members.some((member) => keyText(member.name) === key && hasModifier(member, SyntaxKind.PrivateKeyword))
-  );
+  const members = ts.isClassLike(owner) ? membersOf(owner).byKey.get(key) : undefined;
+  return members?.some((member) => hasModifier(member, SyntaxKind.PrivateKeyword)) ?? false;
 }
