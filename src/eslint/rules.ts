@@ -1,5 +1,5 @@
 // Each ESLint rule reports its share of one check of the file.
-import type { Rule as ESLintRule } from 'eslint';
+import type { AST, Rule as ESLintRule } from 'eslint';
 import { checkSetupFor } from '../node/check-text';
 import { failureText } from '../node/failures';
 import type { Finding } from '../rules/engine/check-file';
@@ -7,12 +7,13 @@ import { isBulkFix } from '../rules/engine/fix-all';
 import { RULES } from '../rules/engine/registry';
 import { canWarn, type Fix, isAtLeast, type Level, LEVELS, type Rule } from '../rules/rule';
 import type { Failure } from '../service/failure';
-import { fileTypeOfPath } from '../site/file-types';
 import { applyEdits, type Span } from '../text/span';
+import { type LintedSource, lintedSourceOf } from './linted-source';
 
 /** One run of ESLint over one text. */
 interface Pass {
   readonly enabled: Set<string>;
+  readonly source: LintedSource | undefined;
   checked?: { readonly findings: readonly Finding[]; readonly failures: readonly Failure[] };
 }
 
@@ -31,18 +32,20 @@ export function eslintRuleOf(rule: Rule): ESLintRule.RuleModule {
       schema: [{ type: 'object', properties: { minLevel: { enum: [...LEVELS] } }, additionalProperties: false }],
     },
     create(context) {
-      const { sourceCode } = context;
+      const { filename, sourceCode } = context;
       // ESLint creates every rule before it runs any, so the check knows which are wanted.
-      const pass = passes.get(sourceCode) ?? { enabled: new Set() };
+      const pass = passes.get(sourceCode) ?? { enabled: new Set(), source: lintedSourceOf(filename, sourceCode) };
       passes.set(sourceCode, pass);
       pass.enabled.add(id);
       const [{ minLevel = 'hint' } = {}] = context.options as [{ minLevel?: Level }?];
       return {
         Program() {
           passes.delete(sourceCode);
-          const { findings, failures } = (pass.checked ??= check(context, pass.enabled));
+          const { source } = pass;
+          if (!source) return;
+          const { findings, failures } = (pass.checked ??= check(source, pass.enabled));
           for (const finding of findings)
-            if (finding.rule === id && isAtLeast(finding.level, minLevel)) report(finding, context);
+            if (finding.rule === id && isAtLeast(finding.level, minLevel)) report(finding, source, context);
           // A failure belongs to no rule, so the last one to run tells of it.
           if (id !== [...pass.enabled].at(-1)) return;
           for (const failure of failures)
@@ -53,31 +56,28 @@ export function eslintRuleOf(rule: Rule): ESLintRule.RuleModule {
   };
 }
 
-function check(
-  { filename, sourceCode }: ESLintRule.RuleContext,
-  enabled: ReadonlySet<string>,
-): Required<Pass>['checked'] {
-  const { service, config, failures } = checkSetupFor(filename);
+function check(source: LintedSource, enabled: ReadonlySet<string>): Required<Pass>['checked'] {
+  const { service, config, failures } = checkSetupFor(source.file);
   if (!config) return { findings: [], failures };
   const off = RULES.filter(({ id }) => !enabled.has(id)).map(({ id }) => [id, 'off'] as const);
-  // ESLint has parsed it as code, whatever its name is, and it parses no Python.
-  const named = fileTypeOfPath(filename);
-  const source = { file: filename, fileType: named && named !== 'python' ? named : 'js', text: sourceCode.text };
   return {
     findings: service.check(source, { ...config, rules: { ...config.rules, ...Object.fromEntries(off) } }),
     failures,
   };
 }
 
-function report(finding: Finding, context: ESLintRule.RuleContext): void {
+function report(finding: Finding, source: LintedSource, context: ESLintRule.RuleContext): void {
   const { sourceCode } = context;
+  // A finding about the whole file is at its very start.
+  const locOf = (index: number): AST.SourceLocation['start'] =>
+    sourceCode.getLocFromIndex(Math.max(0, index - source.offset));
   const fixes = finding.fixes().filter(({ edits }) => edits.every(({ file }) => file === finding.span.file));
   // As in `check --fix`, a hint's fix is only offered.
   const exact = finding.level === 'hint' ? undefined : fixes.find((fix) => isBulkFix(fix, finding));
   const regex = finding.site?.span.file === finding.span.file ? finding.site.span : finding.span;
-  const fixer = (fix: Fix) => () => eslintFixOf(fix, regex, sourceCode.text);
+  const fixer = (fix: Fix) => () => eslintFixOf(fix, regex, source);
   context.report({
-    loc: { start: sourceCode.getLocFromIndex(finding.span.start), end: sourceCode.getLocFromIndex(finding.span.end) },
+    loc: { start: locOf(finding.span.start), end: locOf(finding.span.end) },
     messageId: 'finding',
     data: { text: finding.message },
     fix: exact && fixer(exact),
@@ -88,8 +88,8 @@ function report(finding: Finding, context: ESLintRule.RuleContext): void {
 }
 
 /** It covers the whole regex, so that ESLint applies one fix to it at a time: each was checked against it as it is now. */
-function eslintFixOf({ edits }: Fix, regex: Span, text: string): ESLintRule.Fix {
+function eslintFixOf({ edits }: Fix, regex: Span, { text, offset }: LintedSource): ESLintRule.Fix {
   const start = edits.reduce((least, edit) => Math.min(least, edit.start), regex.start);
   const end = edits.reduce((most, edit) => Math.max(most, edit.end), regex.end);
-  return { range: [start, end], text: applyEdits(text.slice(0, end), edits).slice(start) };
+  return { range: [start - offset, end - offset], text: applyEdits(text.slice(0, end), edits).slice(start) };
 }

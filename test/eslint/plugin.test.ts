@@ -120,4 +120,60 @@ describe('the ESLint plugin', () => {
     const { messages } = await withProjectFile('{ "rule": {} }');
     assert.equal(messages.filter(({ message }) => /regexwright\.json:1:3: There is no option/.test(message)).length, 1);
   });
+
+  describe('on a file that is not named as a script', () => {
+    const SLOW = 'x = /^(a+)+$/;';
+    /** As the parsers of other languages do: a Program, with nodes of their own or none. */
+    const giving = (body) => ({
+      parse: (text) => {
+        const place = { range: [0, text.length], loc: { start: { line: 1, column: 0 }, end: { line: 1, column: 0 } } };
+        return { type: 'Program', body: body.map((type) => ({ type, ...place })), tokens: [], comments: [], ...place };
+      },
+    });
+    const lintAs = async (name, text, parser = typescript.parser) => {
+      const overrideConfig = [plugin.configs.recommended, { files: [name], languageOptions: { parser } }];
+      const eslint = new ESLint({ cwd: project({}).folder, overrideConfigFile: true, overrideConfig, fix: true });
+      return (await eslint.lintText(text, { filePath: name }))[0];
+    };
+
+    it('leaves prose and styles alone', async () => {
+      for (const [name, body] of [
+        ['a.md', []],
+        ['a.css', []],
+        ['a.py', []],
+        ['a.mdx', ['ExportNamedDeclaration', 'MDParagraph']],
+      ]) {
+        const { output, messages } = await lintAs(name, `Use ${SLOW} here.`, giving(body));
+        assert.deepEqual([output, messages], [undefined, []], name);
+      }
+    });
+
+    it('reads it as a script where the parser has', async () => {
+      const { output } = await lintAs('tool', `#!/usr/bin/env node\n// Slow.\n${SLOW}`);
+      assert.equal(output, '#!/usr/bin/env node\n// Slow.\nx = /^(a+)$/;');
+    });
+
+    it('reads a whole page as markup', async () => {
+      const { output } = await lintAs('a.html', `<p>${SLOW}</p><script>${SLOW}</script>`, giving(['Document']));
+      assert.equal(output, `<p>${SLOW}</p><script>x = /^(a+)$/;</script>`);
+    });
+
+    it('checks and fixes a script that comes without its page', async () => {
+      for (const name of ['a.html', 'a.vue', 'a.svelte', 'a.astro']) {
+        const { output, messages } = await lintAs(name, `f<{ a: 1 }>(/[A-z]/);\n${SLOW}`);
+        assert.equal(output, 'f<{ a: 1 }>(/[A-z]/);\nx = /^(a+)$/;', name);
+        assert.deepEqual(
+          messages.map(({ line, column, suggestions }) => [line, column, suggestions[0].fix.range]),
+          [[1, 15, [12, 19]]],
+        );
+      }
+    });
+
+    it('minds that the page may read the groups of such a script', async () => {
+      const code = 'const words = /^(\\d+|\\w)+$/;\nwords.test(text);';
+      assert.notEqual((await lintAs('a.js', code)).output, undefined);
+      const { output, messages } = await lintAs('a.vue', code);
+      assert.deepEqual([output, idsOf({ messages })], [undefined, ['nested-quantifier']]);
+    });
+  });
 });
