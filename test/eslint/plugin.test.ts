@@ -130,8 +130,8 @@ describe('the ESLint plugin', () => {
         return { type: 'Program', body: body.map((type) => ({ type, ...place })), tokens: [], comments: [], ...place };
       },
     });
-    const lintAs = async (name, text, parser = typescript.parser) => {
-      const overrideConfig = [plugin.configs.recommended, { files: [name], languageOptions: { parser } }];
+    const lintAs = async (name, text, parser = typescript.parser, config = 'recommended') => {
+      const overrideConfig = [plugin.configs[config], { files: [name], languageOptions: { parser } }];
       const eslint = new ESLint({ cwd: project({}).folder, overrideConfigFile: true, overrideConfig, fix: true });
       return (await eslint.lintText(text, { filePath: name }))[0];
     };
@@ -169,11 +169,10 @@ describe('the ESLint plugin', () => {
       }
     });
 
-    it('minds that the page may read the groups of such a script', async () => {
-      const code = 'const words = /^(\\d+|\\w)+$/;\nwords.test(text);';
-      assert.notEqual((await lintAs('a.js', code)).output, undefined);
-      const { output, messages } = await lintAs('a.vue', code);
-      assert.deepEqual([output, idsOf({ messages })], [undefined, ['nested-quantifier']]);
+    it('minds that the rest of the page may use the regexes of such a script', async () => {
+      const code = 'const end = /\\s+$/;\nend.test(text.slice(0, 10));';
+      const idsIn = async (name) => idsOf(await lintAs(name, code, undefined, 'all'));
+      assert.deepEqual([await idsIn('a.js'), await idsIn('a.vue')], [[], ['polynomial-backtracking']]);
     });
   });
 });
