@@ -2,7 +2,12 @@
 const path = require('node:path');
 
 /** `src` loads each with `require`, at the place where it is first needed. */
-const DEFERRED = { yaml: 'yaml', browserslist: 'browserslist', 'semver/ranges/min-version': 'min-version' };
+const DEFERRED = {
+  yaml: 'yaml',
+  'smol-toml': 'toml',
+  browserslist: 'browserslist',
+  'semver/ranges/min-version': 'min-version',
+};
 const FOLDER = 'dist/deferred';
 
 /** The build's options for those files. */

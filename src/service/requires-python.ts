@@ -1,45 +1,73 @@
-// The oldest Python that a project says it runs on.
+// The oldest Python that a project says it runs on. None of its files is run.
+import { oldestOf } from '../site/python-specifiers';
 import type { PythonVersion } from '../site/source-file';
+import { parseToml, stringAt, valueAt } from '../text/toml';
+import { foldersAbove } from './installed-packages';
 import type { Workspace } from './workspace';
 
-/** A row is a file, and where it gives the versions: as the packaging standard, Poetry or setuptools has it. */
-const DECLARATIONS: readonly (readonly [string, RegExp])[] = [
-  ['pyproject.toml', /^[ \t]*(?:project\.)?requires-python[ \t]*=[ \t]*["']([^"'\n]*)/m],
-  ['pyproject.toml', /^\[tool\.poetry\.dependencies\].*\r?\n(?:(?!\[).*\r?\n)*?python[ \t]*=[ \t]*["']([^"'\n]*)/m],
-  ['setup.cfg', /^python_requires[ \t]*=(.*)/m],
-  ['setup.py', /\bpython_requires[ \t]*=[ \t]*["']([^"'\n]*)/],
-];
+/** The specifier, or an empty one for a project that gives none. Undefined where a file declares no project. */
+type Declaration = string | undefined;
+
+const PROJECT_FILES = Object.entries({ 'pyproject.toml': inPyproject, 'setup.cfg': inSetupCfg, 'setup.py': inSetupPy });
 
 /** By the nearest project above a file. Undefined where that sets no lower limit. */
 export function oldestPythonFor(file: string, workspace: Workspace): PythonVersion | undefined {
-  const { paths } = workspace;
-  const folder = paths.dirname(file);
-  if (folder === file) return undefined;
-  let isProject = false;
-  for (const [name, shape] of DECLARATIONS) {
-    const text = readIfPossible(paths.join(folder, name), workspace);
-    const versions = shape.exec(text ?? '')?.[1];
-    if (versions !== undefined) return oldestOf(versions);
-    isProject ||= text !== undefined;
+  for (const folder of foldersAbove(file, workspace)) {
+    const declarations = PROJECT_FILES.flatMap(([name, declarationIn]) => {
+      try {
+        const text = workspace.readFile(workspace.paths.join(folder, name));
+        return (text === undefined ? undefined : declarationIn(text)) ?? [];
+      } catch {
+        // It may still be a project, and one that promises nothing.
+        return '';
+      }
+    });
+    if (declarations.length > 0) return oldestOf(declarations.find(Boolean) ?? '');
   }
-  return isProject ? undefined : oldestPythonFor(folder, workspace);
+  return undefined;
 }
 
-/** Of a specifier such as `>=3.9, <4` or `^3.11`. */
-function oldestOf(specifier: string): PythonVersion | undefined {
-  if (specifier.includes('|')) return undefined;
-  const limits = specifier.split(',').flatMap((clause) => {
-    const [, major, minor = '0'] = /^(?:>=?|~=?|===?|\^)? *(\d+)(?:\.(\d+))?/.exec(clause.trim()) ?? [];
-    return major ? { major: Number(major), minor: Number(minor) } : [];
-  });
-  return limits.sort((a, b) => b.major - a.major || b.minor - a.minor)[0];
+/** A file with nothing but the settings of tools is no project. One that cannot be parsed may be. */
+function inPyproject(text: string): Declaration {
+  const root = parseToml(text);
+  const poetry = valueAt(root, 'tool', 'poetry');
+  if (root && !valueAt(root, 'project') && !poetry) return undefined;
+  return (
+    stringAt(root, 'project', 'requires-python') ??
+    stringAt(poetry, 'dependencies', 'python') ??
+    stringAt(poetry, 'dependencies', 'python', 'version') ??
+    ''
+  );
 }
 
-function readIfPossible(path: string, workspace: Workspace): string | undefined {
-  try {
-    return workspace.readFile(path);
-  } catch {
-    // It is still a project, and one that promises nothing.
-    return '';
+/** As configparser and setuptools read it: with `=` or `:`, `_` or `-`, in any case, and on further lines that are indented more. */
+function inSetupCfg(text: string): Declaration {
+  let declaration: Declaration;
+  let section = '';
+  let option = { isWanted: false, indent: Infinity };
+  for (const line of text.split(/\r\n?|\n/)) {
+    const content = line.trim();
+    if (/^(?:[#;]|$)/.test(content)) continue;
+    const indent = line.search(/\S/);
+    if (indent > option.indent) {
+      if (option.isWanted) declaration = `${declaration ?? ''} ${content}`;
+    } else if (content.startsWith('[')) {
+      section = content.slice(1, content.indexOf(']'));
+      option = { isWanted: false, indent: Infinity };
+      if (section === 'metadata' || section === 'options') declaration ??= '';
+    } else {
+      const value = section === 'options' ? /^python[_-]requires\s*[=:](.*)/i.exec(content)?.[1] : undefined;
+      option = { isWanted: value !== undefined, indent };
+      declaration = value ?? declaration;
+    }
   }
+  return declaration;
+}
+
+/** A keyword or a key whose value is a string, or a constant that holds one. A module of an app may have this name too. */
+function inSetupPy(text: string): Declaration {
+  const code = text.replace(/^[ \t]*#.*/gm, '');
+  const [, literal, name] = /\bpython_requires["']?\]?\s*[=:][\s(]*(?:["']([^"'\n]*)|(\w+))/.exec(code) ?? [];
+  const constant = name && new RegExp(`^${name}\\b[^=\\n]*=[ (]*["']([^"'\\n]*)`, 'm').exec(code)?.[1];
+  return literal ?? constant ?? (/\b(?:setuptools|distutils|skbuild)\b/.test(code) ? '' : undefined);
 }

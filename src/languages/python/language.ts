@@ -1,5 +1,6 @@
 import type { Language } from '../../site/source-file';
 import type * as Reader from './read';
+import { withOwnVersion } from './script-metadata';
 
 /** Each way to a regex, and each comment that may be about one, has one of these words. */
 const SIGN_OF_REGEX =
@@ -14,5 +15,8 @@ export const python: Language = {
   fileTypes: ['python'],
   prepare: (loadParser) => reader().prepareParser(loadParser),
   mayHoldRegex: ({ text }) => SIGN_OF_REGEX.test(text),
-  read: (source) => (SIGN_OF_REGEX.test(source.text) ? reader().readPython(source) : reader().withoutRegexes(source)),
+  read(given) {
+    const source = withOwnVersion(given);
+    return SIGN_OF_REGEX.test(source.text) ? reader().readPython(source) : reader().withoutRegexes(source);
+  },
 };

@@ -27,7 +27,7 @@ export const unsupportedSyntax: PythonRule = {
     const [first] = lacking;
     if (!first) return [];
     const { name, since } = first;
-    const reason = oldest ? `, and the project allows ${versionName(oldest)}` : '';
+    const reason = oldest ? `, and the declared range allows ${versionName(oldest)}` : '';
     const ends = lacking.filter((each) => each.name === '\\z').map((each) => replace(each, '\\Z'));
     return [
       {
