@@ -1,8 +1,11 @@
 // Finds the `tsconfig.json` or `jsconfig.json` that governs a file, and merges it with those that it extends.
 import { parse } from 'jsonc-parser';
 import picomatch from 'picomatch/posix';
+import { resolve as resolveInPackage } from 'resolve.exports';
 import { isRecord } from '../rules/engine/config';
 import { type CompilerOptions, NO_COMPILER_OPTIONS } from '../site/compiler-options';
+import { foldersAbove, type Manifest, manifestIn, packageFolders } from './installed-packages';
+import { defaultTargetAt } from './typescript-defaults';
 import type { Workspace } from './workspace';
 
 const FILE_NAMES = ['tsconfig.json', 'jsconfig.json'];
@@ -26,9 +29,12 @@ export interface ModuleOptions {
 type Settings = ReadonlyMap<string, { readonly value: unknown; readonly folder: string }>;
 
 interface Project {
+  readonly path: string;
   readonly folder: string;
   /** The compiler options, and `files`, `include` and `exclude`. */
   readonly settings: Settings;
+  /** Whether all that it extends was found. */
+  readonly isWhole: boolean;
   readonly references: readonly string[];
 }
 
@@ -37,13 +43,16 @@ export function compilerOptionsFor(file: string, workspace: Workspace): Compiler
   if (!project) return NO_COMPILER_OPTIONS;
   const option = (name: string): unknown => project.settings.get(name)?.value;
   const isOld = (edition: unknown): boolean => typeof edition === 'string' && BEFORE_ES2018.test(edition);
+  // A base that is not installed may well set the target.
+  const target =
+    option('target') ?? (project.isWhole ? defaultTargetAt(project.path, option('module'), workspace) : undefined);
   const lib = option('lib');
-  const editions = Array.isArray(lib) ? stringsIn(lib).filter((each) => /^es/i.test(each)) : [option('target')];
+  const editions = Array.isArray(lib) ? stringsIn(lib).filter((each) => /^es/i.test(each)) : [target];
   return {
     checksJavaScript: option('checkJs') === true,
     needsBrackets: option('noPropertyAccessFromIndexSignature') === true,
-    targetEdition: editionOf(option('target')),
-    predatesNamedGroups: isOld(option('target')),
+    targetEdition: editionOf(target),
+    predatesNamedGroups: isOld(target),
     lacksGroups: editions.length > 0 && editions.every(isOld),
   };
 }
@@ -120,23 +129,29 @@ function projectAt(path: string, workspace: Workspace): Project | undefined {
   const references = stringsIn([config.references].flat().map((each) => isRecord(each) && each.path)).map((each) =>
     workspace.paths.join(folder, each.endsWith('.json') ? each : `${each}/tsconfig.json`),
   );
-  return { folder, settings: settingsOf(config, path, workspace, new Set([path])), references };
+  return { path, folder, ...settingsOf(config, path, workspace, new Set([path])), references };
 }
 
 /** `seen` ends a circle of `extends`. */
-function settingsOf(config: Record<string, unknown>, path: string, workspace: Workspace, seen: Set<string>): Settings {
-  const inherited = stringsIn([config.extends].flat()).flatMap((name) => [
-    ...(firstOf(pathsOf(name, path, workspace), (basePath) => {
-      const base = seen.has(basePath) ? undefined : configAt(basePath, workspace);
-      return base && settingsOf(base, basePath, workspace, seen.add(basePath));
-    }) ?? []),
-  ]);
+function settingsOf(
+  config: Record<string, unknown>,
+  path: string,
+  workspace: Workspace,
+  seen: Set<string>,
+): Pick<Project, 'settings' | 'isWhole'> {
+  const bases = stringsIn([config.extends].flat()).map((name) =>
+    firstOf(pathsOf(name, path, workspace), (basePath) => {
+      const base = configAt(basePath, workspace);
+      return base && settingsOf(seen.has(basePath) ? {} : base, basePath, workspace, seen.add(basePath));
+    }),
+  );
+  const inherited = bases.flatMap((base) => [...(base?.settings ?? [])]);
   const { compilerOptions, files, include, exclude } = config;
   const folder = workspace.paths.dirname(path);
   const own = Object.entries({ ...(isRecord(compilerOptions) && compilerOptions), files, include, exclude })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => [name, { value, folder }] as const);
-  return new Map([...inherited, ...own]);
+  return { settings: new Map([...inherited, ...own]), isWhole: bases.every((base) => base?.isWhole) };
 }
 
 function configAt(path: string, workspace: Workspace): Record<string, unknown> | undefined {
@@ -154,12 +169,25 @@ function configAt(path: string, workspace: Workspace): Record<string, unknown> |
 /** Where the `extends` of the file at `from` may lead: to a file beside it, or into a package. */
 function pathsOf(base: string, from: string, workspace: Workspace): string[] {
   const { paths } = workspace;
-  const names = base.endsWith('.json') ? [base] : [`${base}.json`, `${base}/tsconfig.json`];
-  if (ABSOLUTE.test(base)) return names;
-  const folders = base.startsWith('.')
-    ? [paths.dirname(from)]
-    : foldersAbove(from, workspace).map((folder) => paths.join(folder, 'node_modules'));
-  return folders.flatMap((folder) => names.map((name) => paths.join(folder, name)));
+  const spellings = (name: string): string[] => [name, `${name}.json`, `${name}/tsconfig.json`];
+  if (ABSOLUTE.test(base)) return spellings(base);
+  if (base.startsWith('.')) return spellings(base).map((name) => paths.join(paths.dirname(from), name));
+  const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]*)(.*)/.exec(base) ?? [];
+  return packageFolders(name, from, workspace).flatMap((folder) => {
+    const entries = [...entriesOf(`.${subpath}`, manifestIn(folder, workspace) ?? {}), `.${subpath}`];
+    return entries.flatMap(spellings).flatMap((entry) => (entry.endsWith('.json') ? paths.join(folder, entry) : []));
+  });
+}
+
+/** Where a package's `exports`, or its `tsconfig` field, sends a subpath such as `.` or `./strict`. */
+function entriesOf(subpath: string, manifest: Manifest): string[] {
+  if (manifest.exports === undefined) return subpath === '.' ? stringsIn([manifest.tsconfig]) : [];
+  try {
+    return resolveInPackage({ name: '', ...manifest }, subpath, { require: true, conditions: ['types'] }) ?? [];
+  } catch {
+    // It throws where the package does not export this.
+    return [];
+  }
 }
 
 /** The absolute form of a path that a configuration in `folder` gives. */
@@ -183,10 +211,4 @@ function firstOf<T>(paths: readonly string[], read: (path: string) => T | undefi
     if (found) return found;
   }
   return undefined;
-}
-
-/** The nearest first. */
-export function foldersAbove(path: string, workspace: Workspace): string[] {
-  const folder = workspace.paths.dirname(path);
-  return folder === path ? [] : [folder, ...foldersAbove(folder, workspace)];
 }

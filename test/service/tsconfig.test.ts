@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import path from 'node:path';
-import { moduleOptionsFor } from '../../src/service/tsconfig';
+import { compilerOptionsFor, moduleOptionsFor } from '../../src/service/tsconfig';
 
 const optionsOf = (file, files) =>
   moduleOptionsFor(file, { paths: path.posix, readFile: (name) => JSON.stringify(files[name]) });
@@ -51,5 +51,56 @@ describe('the tsconfig that governs a file', () => {
       pathsFolder: '/p',
       outDir: '/p/a/dist',
     });
+  });
+});
+
+describe("a project's TypeScript target", () => {
+  const editionUnder = (config, files) => {
+    const all = { '/p/a/tsconfig.json': config, ...files };
+    const workspace = { paths: path.posix, readFile: (name) => JSON.stringify(all[name]) };
+    return compilerOptionsFor('/p/a/b.ts', workspace).targetEdition;
+  };
+  const asking = (typescript) => ({ '/p/a/package.json': { devDependencies: { typescript } } });
+  const installed = (version) => ({ '/p/node_modules/typescript/package.json': { version } });
+  const target = (name) => ({ compilerOptions: { target: name } });
+
+  it('is ES5 by default before TypeScript 6', () => {
+    for (const files of [
+      asking('^5.9.0'),
+      asking('~4.9'),
+      installed('5.4.2'),
+      { ...asking('catalog:'), ...installed('5.9.3') },
+    ])
+      assert.equal(editionUnder({}, files), 2009);
+    for (const files of [asking('^6.0.0'), asking('latest'), installed('6.0.3'), {}])
+      assert.equal(editionUnder({}, files), undefined);
+    assert.equal(editionUnder(target('ES2020'), asking('5')), 2020);
+  });
+
+  it('follows from a module kind of Node', () => {
+    const editionFor = (module) => editionUnder({ compilerOptions: { module } }, asking('5'));
+    assert.deepEqual(['Node16', 'node20', 'NodeNext', 'ESNext'].map(editionFor), [2022, 2023, undefined, 2009]);
+  });
+
+  it('is not known where a base is missing', () => {
+    assert.equal(editionUnder({ extends: '@tsconfig/node20' }, asking('5')), undefined);
+    assert.equal(editionUnder({ extends: '../b' }, { '/p/b.json': { extends: 'c' }, ...asking('5') }), undefined);
+    assert.equal(editionUnder({ extends: ['../b', '../b'] }, { '/p/b.json': {}, ...asking('5') }), 2009);
+  });
+
+  it("is found through a package's exports, or its tsconfig field", () => {
+    for (const [base, manifest] of [
+      ['@acme/ts/old', { exports: { './old': './configs/old.json' } }],
+      ['@acme/ts/old.json', { exports: { './*': './configs/*' } }],
+      ['@acme/ts', { exports: { import: './index.js', require: './configs/old.json' } }],
+      ['@acme/ts', { tsconfig: 'configs/old.json' }],
+      ['@acme/ts/configs/old', {}],
+    ]) {
+      const files = {
+        '/p/node_modules/@acme/ts/package.json': manifest,
+        '/p/node_modules/@acme/ts/configs/old.json': target('es2017'),
+      };
+      assert.equal(editionUnder({ extends: base }, files), 2017, JSON.stringify(manifest));
+    }
   });
 });
