@@ -132,10 +132,28 @@ describe('unsupported-syntax', () => {
     for (const code of [NAMED, SETS]) quiet(built('@babel/preset-env'), code);
     for (const code of [LOOKBEHIND, 'x = /a/d', constructed]) warns(built('@babel/preset-env'), code);
     quiet(built('core-js'), constructed);
-    assert.match(said(built('esbuild'), NAMED), /^hint .* if the build rewrites it/);
-    warns(built('esbuild'), SETS);
+    for (const name of ['@swc/core', 'babel-preset-expo', '@babel/plugin-transform-named-capturing-groups-regex'])
+      assert.match(said(built(name), NAMED), /^hint .* if the build rewrites it/);
+    warns(built('@swc/core'), SETS);
     warns(built('react-scripts'), NAMED, 'public/a.js');
     assert.match(said(node('18', { devDependencies: using('@babel/preset-env') }), SETS), /^hint .* if the build/);
+  });
+
+  it('spares nothing for a build that keeps each pattern', () => {
+    for (const name of ['esbuild', 'vite', 'tsup', 'babel-preset-solid', '@emotion/babel-preset-css-prop'])
+      for (const code of [NAMED, SETS])
+        assert.match(said({ ...IE, ...manifest({ devDependencies: using(name) }) }, code), /^warning .* RegExp call/);
+  });
+
+  it('knows a preset by its own dependencies', () => {
+    const under = (...names) => ({
+      ...IE,
+      ...manifest({ devDependencies: using('@acme/babel-preset') }),
+      'node_modules/@acme/babel-preset/package.json': { dependencies: using('babel-preset-inner') },
+      'node_modules/babel-preset-inner/package.json': { dependencies: using('@acme/babel-preset', ...names) },
+    });
+    quiet(under('@babel/preset-env'), SETS);
+    warns(under('@babel/preset-react'), SETS);
   });
 
   it('spares a string that is guarded, but no literal', () => {

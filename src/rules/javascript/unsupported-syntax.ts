@@ -9,7 +9,7 @@ import { isBehindFeatureTest, isCaught } from './targets/feature-tests';
 import { oldestNodeFor } from './targets/stale-floor';
 import { lackText, LONG_SUPPORTED, type Targets } from './targets/targets';
 
-/** Only Babel is trusted with the syntax of later editions. */
+/** Only preset-env is trusted with the syntax of later editions. */
 const WIDELY_REWRITTEN = 2018;
 
 /** The features that each file compiles inside a `try`. */
@@ -74,17 +74,16 @@ function reportOn(site: JavaScriptSite, use: FeatureUse, engine: Engine, targets
   return {
     span: spanOfUse(site, use),
     level: doubt === undefined ? 'warning' : 'hint',
-    message: `${lackText(engine, use.feature)} ${doubt ?? consequenceAt(site)}`,
+    message: `${lackText(engine, use.feature)} ${doubt ?? consequenceAt(site, targets)}`,
   };
 }
 
 /** Why the regex may never meet that engine. */
 function doubtOf(site: JavaScriptSite, feature: Feature, engine: Engine, targets: Targets): string | undefined {
   const { compiler } = targets.declared;
-  const isKnownToCompiler =
-    compiler === 'babel' || (compiler === 'other' && FEATURES[feature].edition <= WIDELY_REWRITTEN);
-  if (isKnownToCompiler && site.isLiteral && targets.canRewrite(feature))
-    return 'That does no harm if the build rewrites it.';
+  const mayRewrite =
+    compiler === 'rewrites' || (compiler === 'may-rewrite' && FEATURES[feature].edition <= WIDELY_REWRITTEN);
+  if (mayRewrite && site.isLiteral && targets.canRewrite(feature)) return 'That does no harm if the build rewrites it.';
   if (!engine.origin.startsWith('engines')) return undefined;
   const major = Number.parseInt(engine.version);
   if (major > 0 && major === Number.parseInt(firstVersionWith(feature, 'node') ?? ''))
@@ -95,9 +94,12 @@ function doubtOf(site: JavaScriptSite, feature: Feature, engine: Engine, targets
     : undefined;
 }
 
-function consequenceAt(site: JavaScriptSite): string {
+function consequenceAt(site: JavaScriptSite, targets: Targets): string {
   if (!site.expression && site.flags === 'v') return 'There the browser ignores the pattern, and accepts any value.';
   if (!site.isLiteral) return 'There this throws a SyntaxError.';
+  // For an old target, esbuild and SWC move the literal into `new RegExp(…)`, which fails only once it is reached.
+  if (targets.declared.compiler !== undefined && targets.declared.compiler !== 'rewrites' && targets.isBuilt)
+    return 'There the whole script fails to load, or this throws if the build has made it a RegExp call.';
   return `There the whole script fails to load${isCaught(site) ? ', which no catch can prevent' : ''}.`;
 }
 

@@ -1,9 +1,10 @@
 // Reads what a project declares of its engines: browserslist's files, and package.json. Nothing is run or resolved here.
 import { isRecord } from '../../rules/engine/config';
 import type { DeclaredTargets } from '../../site/declared-targets';
+import { installedManifest, type Manifest } from '../installed-packages';
 import type { Workspace } from '../workspace';
 import { queriesInFile, queriesInManifest } from './browserslist-config';
-import { compilerOf, hasPolyfills, type Manifest, sideOf } from './manifest';
+import { compilerOf, hasPolyfills, sideOf } from './manifest';
 
 const MANIFEST = 'package.json';
 const BROWSERSLIST_FILES = ['.browserslistrc', 'browserslist'];
@@ -47,13 +48,14 @@ export class TargetDeclarations {
     const { node } = isRecord(manifest.engines) ? manifest.engines : {};
     const ownRange = typeof node === 'string' ? node : undefined;
     const nodeRange = ownRange ?? outer.sharedNodeRange;
+    const path = this.workspace.paths.join(folder, MANIFEST);
     return {
       folder,
       browserslist,
       nodeRange,
       sharedNodeRange: manifest.private === true || manifest.workspaces ? nodeRange : undefined,
       side: sideOf(manifest, own ? 'own' : browserslist && 'inherited', ownRange !== undefined),
-      compiler: outer.compiler === 'babel' ? 'babel' : (compilerOf(manifest) ?? outer.compiler),
+      compiler: compilerOf(manifest, outer.compiler, (name) => installedManifest(name, path, this.workspace)),
       hasPolyfills: hasPolyfills(manifest) || outer.hasPolyfills,
     };
   }

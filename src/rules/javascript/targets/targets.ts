@@ -70,16 +70,20 @@ export class Targets {
   isSupplied(capability: Capability, isInLiteral: boolean): boolean {
     const { compiler, hasPolyfills = false } = this.declared;
     const canBe = isInLiteral
-      ? compiler === 'babel' && this.canRewrite(capability)
+      ? compiler === 'rewrites' && this.canRewrite(capability)
       : hasPolyfills && POLYFILLED.includes(capability);
     // Code for Node alone may well not be built: Babel follows browserslist, and is often there only for the tests.
     return canBe && (this.audience.possible.some(({ id }) => id !== 'node') || this.skipped !== undefined);
   }
 
+  /** Whether a compiler would see this file. */
+  get isBuilt(): boolean {
+    return this.file.fileType !== 'html' && !isServedAsWritten(this.declared.path);
+  }
+
   /** Whether a compiler could rewrite a feature in a literal of this file. */
   canRewrite(capability: Capability): boolean {
-    const isBuilt = this.file.fileType !== 'html' && !isServedAsWritten(this.declared.path);
-    return isBuilt && !BEYOND_COMPILERS.includes(capability);
+    return this.isBuilt && !BEYOND_COMPILERS.includes(capability);
   }
 
   private get audience(): Audience {
