@@ -71,10 +71,27 @@ export function slowdownReport(site: RegexSite, slowdown: Slowdown, problem: str
   }
   const report = causeReport(site, cause, `${problem} ${costText(slowdown)}.`, relation);
   const shown = { ...report, witness, input: witnessInput(witness, cost.repeats) };
-  // Ajv's `allErrors` runs the pattern on a value that is too long as well, so the finding stays, as a hint.
-  return site.isInSchema && isCutShort(site, slowdown)
-    ? { ...shown, level: 'hint', message: `${shown.message} The schema's limit on the length keeps such input out.` }
+  if (!isRunByValidator(site)) return shown;
+  if (isCutShort(site, slowdown)) {
+    // The limit is all that protects it, and a schema does not say which validator it is for. So the finding stays.
+    const unless = site.isInSchema ? ', unless the validator goes on after an error, as Ajv does with allErrors' : '';
+    return {
+      ...shown,
+      level: 'hint',
+      message: `${shown.message} The limit on the length keeps such input out${unless}.`,
+    };
+  }
+  const limit = site.facts.validation?.length.max ?? Infinity;
+  const seemsSafe = limit < shown.input.length && site.facts.subjects.some(({ maxLength }) => maxLength === Infinity);
+  return seemsSafe
+    ? { ...shown, message: `${shown.message} The validator runs it on a value that is over the length limit too.` }
     : shown;
+}
+
+/** A schema's, or that of one of Python's frameworks, whose texts have no place in the file. */
+function isRunByValidator({ isInSchema, regex, facts }: RegexSite): boolean {
+  if (isInSchema || !regex?.flags.python) return isInSchema;
+  return facts.isRun && !facts.hasEscaped && facts.subjects.every(({ span }) => !span);
 }
 
 /** No limit above this keeps an exponential regex fast. */

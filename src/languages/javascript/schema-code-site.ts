@@ -19,9 +19,10 @@ export class SchemaCodeSite extends JavaScriptSite {
     span: Span,
     pieces: { readonly pattern: readonly Piece[]; readonly flags: readonly Piece[] },
     private readonly schemaUses: readonly PatternUse[],
+    collectsAllErrors: () => boolean,
   ) {
     super(script, span, pieces);
-    this.facts = new SchemaFacts(this, schemaUses, isInTest(this));
+    this.facts = new SchemaFacts(this, schemaUses, isInTest(this), collectsAllErrors);
   }
 
   override edit(patternEdits: readonly Edit[], flags?: string): FileEdit[] | undefined {

@@ -4,11 +4,13 @@ import { constantOf, itemsOf, type Mapping, member, stringsOf, type Value } from
 
 export interface Constraints {
   readonly length: LengthRange;
+  /** The longest value that gets as far as the pattern, in a validator that stops at its first error. */
+  readonly longestRun: number;
   /** Whether something else may say what the value looks like, so that the pattern need describe only a part. */
   readonly hasOtherFormat: boolean;
 }
 
-export const NO_CONSTRAINTS: Constraints = { length: ANY_LENGTH, hasOtherFormat: false };
+export const NO_CONSTRAINTS: Constraints = { length: ANY_LENGTH, longestRun: Infinity, hasOtherFormat: false };
 
 /** OpenAPI's formats that say how to show or store a string, and `string`, which people write for none. */
 const NEUTRAL_FORMATS = /^(?:password|string|text)$/;
@@ -20,21 +22,44 @@ function conjuncts(schema: Mapping<unknown>): Value<unknown>[] {
 
 /** Adds what a schema says to what the schemas around it say of the same value. */
 export function constraintsOf(schema: Mapping<unknown>, outer: Constraints): Constraints {
-  let { min, max } = outer.length;
   const all = conjuncts(schema);
-  for (const each of all) {
-    const [least, most] = ['minLength', 'maxLength'].map((keyword) => constantOf(member(each, keyword)));
-    if (typeof least === 'number') min = Math.max(min, least);
-    if (typeof most === 'number') max = Math.min(max, most);
-    const choices = stringsOf(member(each, 'enum') ?? member(each, 'const'));
-    if (choices.length > 0)
-      max = Math.min(
-        max,
-        choices.reduce((longest, { length }) => Math.max(longest, length), 0),
-      );
-  }
+  const longest = all.reduce((most, each) => Math.min(most, longestIn(each)), Infinity);
+  const min = all.reduce((least, each) => Math.max(least, limitIn(each, 'minLength') ?? 0), outer.length.min);
   const describing = all.filter((each) => member(each, 'pattern') ?? member(each, '$ref')).length;
-  return { length: { min, max }, hasOtherFormat: outer.hasOtherFormat || describing > 1 || all.some(statesFormat) };
+  return {
+    length: { min, max: Math.min(outer.length.max, longest) },
+    longestRun: Math.min(outer.longestRun, longest),
+    hasOtherFormat: outer.hasOtherFormat || describing > 1 || all.some(statesFormat),
+  };
+}
+
+/** Ajv applies the subschemas of `allOf`, `$ref` and their like before the `maxLength` that stands beside them. */
+export function beforeOwnLength(schema: Mapping<unknown>, own: Constraints, outer: Constraints): Constraints {
+  return { ...own, longestRun: Math.min(outer.longestRun, longestChoiceIn(schema)) };
+}
+
+/** For each member of an `allOf`, which are applied in order. */
+export function inTurn(members: readonly Value<unknown>[], first: Constraints): Constraints[] {
+  let { longestRun } = first;
+  return members.map((each) => {
+    const constraints = { ...first, longestRun };
+    longestRun = Math.min(longestRun, longestIn(each));
+    return constraints;
+  });
+}
+
+function longestIn(schema: Value<unknown>): number {
+  return Math.min(limitIn(schema, 'maxLength') ?? Infinity, longestChoiceIn(schema));
+}
+
+function limitIn(schema: Value<unknown>, keyword: string): number | undefined {
+  const limit = constantOf(member(schema, keyword));
+  return typeof limit === 'number' ? limit : undefined;
+}
+
+function longestChoiceIn(schema: Value<unknown>): number {
+  const choices = stringsOf(member(schema, 'enum') ?? member(schema, 'const'));
+  return choices.length > 0 ? choices.reduce((longest, { length }) => Math.max(longest, length), 0) : Infinity;
 }
 
 function statesFormat(schema: Value<unknown>): boolean {

@@ -31,6 +31,8 @@ export class SchemaFacts implements UseFacts {
     private readonly site: RegexSite,
     private readonly uses: readonly PatternUse[],
     readonly isInTest = false,
+    /** Whether the validator goes on after an error, and so runs the pattern on a value that is too long. */
+    private readonly collectsAllErrors = (): boolean => false,
   ) {}
 
   get names(): readonly string[] {
@@ -43,7 +45,8 @@ export class SchemaFacts implements UseFacts {
 
   get subjects(): readonly Subject[] {
     return this.uses.map(({ constraints, isKey, request }) => ({
-      maxLength: isKey ? Infinity : constraints.length.max,
+      maxLength:
+        isKey || constraints.longestRun === Infinity || this.collectsAllErrors() ? Infinity : constraints.longestRun,
       request: request?.part,
       span: request?.span,
     }));

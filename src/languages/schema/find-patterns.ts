@@ -2,8 +2,9 @@
 // and inside one follows only the keywords that hold further schemas, and `$ref`s within the document.
 import type { RequestPart } from '../../site/use-facts';
 import type { FileSpan } from '../../text/span';
-import { type Constraints, constraintsOf, NO_CONSTRAINTS } from './constraints';
+import { beforeOwnLength, type Constraints, constraintsOf, inTurn, NO_CONSTRAINTS } from './constraints';
 import { type Expectation, isApiDescription, isForAnotherEngine, isSchema } from './evidence';
+import { isMarkedByKubernetes } from './kubernetes';
 import { constantOf, type Entry, entryOf, itemsOf, type Mapping, member, type Value } from './value';
 import { type Application, APPLICATORS, holdsData } from './vocabulary';
 
@@ -85,17 +86,38 @@ export function findPatterns<Text>(roots: readonly Root<Text>[]): Map<Text, Patt
     if (place.members !== 'certain' && isForAnotherEngine(value)) continue;
     const here = withParameter(value, place);
     const isOne = place.members !== 'certain' && isSchema(value, place.expectation);
-    const inSchema = isOne ? { ...here, constraints: constraintsOf(value, here.constraints) } : undefined;
-    for (const [text, use] of inSchema ? patternsOf(value, inSchema) : [])
+    if (isMarkedByKubernetes(isOne ? value : scopeOfMarks(value, place))) continue;
+    if (!isOne) {
+      for (const next of placesToSearch(value, here)) places.push(next);
+      continue;
+    }
+    const constraints = constraintsOf(value, here.constraints);
+    for (const [text, use] of patternsOf(value, { ...here, constraints }))
       found.set(text, [...(found.get(text) ?? []), use]);
-    for (const next of inSchema ? subschemasOf(value, inSchema) : placesToSearch(value, here)) places.push(next);
+    const inner = { ...here, constraints: beforeOwnLength(value, constraints, here.constraints) };
+    for (const next of subschemasOf(value, inner)) places.push(next);
   }
   return found;
 }
 
+/** An API may borrow a type from Kubernetes. Only marks on its operations say that it is Kubernetes' own. */
+function scopeOfMarks<Text>(object: Mapping<Text>, { isInApi }: Place<Text>): Value<Text> | undefined {
+  return isApiDescription(object) ? member(object, 'paths') : isInApi ? undefined : object;
+}
+
 function signatureOf({ expectation, members, constraints, isTest, isRefinement, request }: Place<unknown>): string {
-  const { length, hasOtherFormat } = constraints;
-  return [expectation, members, length.min, length.max, hasOtherFormat, isTest, isRefinement, request?.part].join();
+  const { length, longestRun, hasOtherFormat } = constraints;
+  return [
+    expectation,
+    members,
+    length.min,
+    length.max,
+    longestRun,
+    hasOtherFormat,
+    isTest,
+    isRefinement,
+    request?.part,
+  ].join();
 }
 
 function withParameter<Text>(object: Mapping<Text>, place: Place<Text>): Place<Text> {
@@ -128,6 +150,14 @@ function subschemasOf<Text>(schema: Mapping<Text>, place: Place<Text>): Place<Te
     const applicator = APPLICATORS.get(key);
     if (!applicator) return [{ ...inner, ...START, value, ...expectationAt(key, false) }];
     const applied = { ...inner, ...contextUnder(applicator.application, place) };
+    if (key === 'allOf' && value.kind === 'list') {
+      const each = inTurn(value.items, place.constraints);
+      return value.items.map((item, index) => ({
+        ...applied,
+        value: item,
+        constraints: each[index] ?? place.constraints,
+      }));
+    }
     if (!applicator.isByName) return [{ ...applied, value }];
     return (value.kind === 'mapping' ? value.entries : []).map((entry) => ({
       ...applied,

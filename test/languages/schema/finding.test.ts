@@ -86,6 +86,19 @@ describe('where a pattern is a keyword', () => {
         spec: { schema: { openAPIV3Schema: no } },
       },
     ],
+    'a schema that Kubernetes has marked': [
+      0,
+      { type: 'object', properties: { a: no, b: { items: { 'x-kubernetes-int-or-string': true } } } },
+    ],
+    "Kubernetes' definitions": [0, { definitions: { a: no, b: { 'x-kubernetes-group-version-kind': [] } } }],
+    "Kubernetes' own API": [
+      0,
+      { swagger: '2.0', paths: { '/a': { get: { 'x-kubernetes-action': 'get' } } }, definitions: { a: no } },
+    ],
+    'an API that borrows a type from Kubernetes': [
+      1,
+      { swagger: '2.0', definitions: { a: yes, b: { ...no, 'x-kubernetes-int-or-string': true } } },
+    ],
     MongoDB: [0, { validator: { $jsonSchema: { properties: { a: no } } } }],
   };
   for (const [title, [count, data]] of Object.entries(CASES))

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { applyEdits } from '../../../src/text/span';
 import { sourceOf } from '../../support/fixtures';
+import { projectOf } from '../../support/projects';
 import { findingsIn, ruleChecks } from '../../support/rule-checks';
 
 const [json, yaml] = [{ language: 'json' }, { language: 'yaml' }];
@@ -81,6 +82,33 @@ describe('backtracking in a schema', () => {
   it('leaves an exponential pattern a warning, unless the limit is short enough', () => {
     assert.deepEqual(levelsOf(api("pattern: '^(a+)+$', maxLength: 10")), ['hint']);
     assert.deepEqual(levelsOf(api("pattern: '^(a+)+$', maxLength: 64")), ['warning']);
+  });
+  it('counts only a limit that Ajv checks before the pattern', () => {
+    const [pattern, limit] = ["pattern: '^(a+)+$'", 'maxLength: 10'];
+    for (const [schema, level] of [
+      [`${pattern}, allOf: [{ ${limit} }]`, 'hint'],
+      [`allOf: [{ ${limit} }, { ${pattern} }]`, 'hint'],
+      [`enum: [a], anyOf: [{ ${pattern} }]`, 'hint'],
+      [`allOf: [{ ${pattern} }, { ${limit} }]`, 'warning'],
+      [`${limit}, anyOf: [{ ${pattern} }]`, 'warning'],
+    ])
+      assert.deepEqual(levelsOf(api(schema)), [level], schema);
+  });
+  it('counts no limit under allErrors, in whichever file that is set', () => {
+    const use = "ajv.compile({ type: 'string', maxLength: 10, pattern: '^(a+)+$' });";
+    const said = (files) =>
+      projectOf(files)
+        .findingsIn('a.js')
+        .map(({ level, message }) => `${level}: ${message}`)
+        .join();
+    const imported = (options) => ({
+      'a.js': `import { ajv } from './b.js';\n${use}`,
+      'b.js': `export const ajv = new Ajv(${options});`,
+    });
+    for (const files of [{ 'a.js': `const ajv = new Ajv({ allErrors: true });\n${use}` }, imported('{ allErrors }')])
+      assert.match(said(files), /^warning: .* over the length limit too\.$/);
+    for (const options of ['', '{ allErrors: false }'])
+      assert.match(said(imported(options)), /^hint: .* keeps such input out, unless .* allErrors\.$/);
   });
   it('is silent under a maxLength', () => assert.deepEqual(levelsOf(api(`${slow}, maxLength: 99`) + body), []));
 });

@@ -8,6 +8,7 @@ import { mayHoldSchemaLiteral } from '../quick-look';
 import { SchemaCodeSite } from '../schema-code-site';
 import type { Script } from '../script';
 import { innermostNodeAt, spanOf, unwrapped, withWrappers } from '../syntax';
+import { collectsAllErrors } from './ajv-options';
 import { implied } from './attributes';
 import { foldString } from './folding';
 import { LiteralValues } from './literal-values';
@@ -19,6 +20,7 @@ const MAX_CALLEE_LENGTH = 200;
 
 export function schemaSites(script: Script): SchemaCodeSite[] {
   if (!mayHoldSchemaLiteral(script.text)) return [];
+  let isCollecting: boolean | undefined;
   try {
     return [...findPatterns(rootsOf(script))].flatMap(([expression, uses]) => {
       const folded = foldString(expression, script);
@@ -30,6 +32,7 @@ export function schemaSites(script: Script): SchemaCodeSite[] {
         span,
         { pattern, flags: [implied(flagsFor(folded.text), span.end, script)] },
         uses,
+        () => (isCollecting ??= collectsAllErrors(script)),
       );
     });
   } catch (error) {
