@@ -37,8 +37,8 @@ export const unanchoredValidator: Rule = {
     'It takes two things. The code uses the regex only for a yes or no, and says by its names or by what it rejects ' +
     'that a match means "valid". And the pattern describes a whole format, not a prefix, an ending or "contains a ' +
     'digit". The cause is a missing `^` or `$`, anchors that bind to one alternative each (`^a|b$`), or the `m` flag. ' +
-    'A regex given to Zod, Yup, Joi, Mongoose, React Hook Form, class-validator or Angular is a validator, since none of them anchors ' +
-    'a RegExp (Angular anchors only a string), unless another rule of the field, such as `email()`, `length(5)` or ' +
+    'A regex given to Zod, Valibot, Yup, Joi, Mongoose, React Hook Form, class-validator or Angular is a validator, since none of them anchors ' +
+    'a RegExp (Angular anchors only a string or an attribute, and does not group its alternatives), unless another rule of the field, such as `email()`, `length(5)` or ' +
     'a second regex, may already say what the value looks like. Checks of the length or the format beside a ' +
     '`test` count in the same way. Test assertions and locators are searches. A list of file endings is reported ' +
     "where only some have a `$`, in any yes-or-no check and in a bundler's rule. With no `$` at all, it is reported in " +
@@ -74,13 +74,19 @@ export const unanchoredValidator: Rule = {
     return [
       {
         span: site.span,
-        message: `This check also accepts ${quote(input)}, because ${gap.cause}.`,
+        message: `This check also accepts ${quote(input)}, because ${causeOf(gap, site)}.`,
         input,
         fixes: () => [fix(title, site.edit(edits, flags))],
       },
     ];
   },
 };
+
+/** An anchor that the file does not show needs a word. Only Angular adds any without a group. */
+function causeOf({ cause }: Gap, { pattern, regex }: Valid<RegexSite>): string {
+  const isAdded = pattern.segments.some(({ piece }) => piece.kind === 'text' && piece.isImplied && piece.text !== '');
+  return isAdded && hasSplitAnchors(regex) ? `Angular adds anchors without a group, so ${cause}` : cause;
+}
 
 export function reportOnEndings(site: Valid<RegexSite>): Report | undefined {
   const { regex, facts } = site;

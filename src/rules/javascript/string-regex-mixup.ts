@@ -3,6 +3,7 @@ import { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import type { Rule } from '../rule';
 import { stringsInFileRules } from './mixups/file-rule-strings';
 import { patternsAsText } from './mixups/pattern-as-text';
+import { regexesAsAttributes } from './mixups/regex-as-attribute';
 import { regexesAsStrings, regexesInPattern } from './mixups/regex-as-string';
 import { slashesInPattern } from './mixups/slashes-in-pattern';
 
@@ -13,7 +14,7 @@ export const stringRegexMixup: Rule = {
   description:
     "`replace`, `replaceAll` and `split` take a string as plain text, as does the `test` of a bundler's rule, and a string has no method `test`. In a pattern that is " +
     'compiled from a string, slashes and flags are characters to match, also where they come from a regex in a template. ' +
-    '`startsWith`, `endsWith`, `includes`, `indexOf`, `===` and `case` do not run a regex. A string that may be a path, such as ' +
+    "`startsWith`, `endsWith`, `includes`, `indexOf`, `===` and `case` do not run a regex, and an input's `pattern` gets one with its slashes. A string that may be a path, such as " +
     "`'/users/g'` in a URL, is left alone, and so is code that edits the text of a pattern.",
   examples: {
     wrong: [
@@ -37,6 +38,6 @@ export const stringRegexMixup: Rule = {
     (file instanceof JavaScriptFile && site instanceof JavaScriptSite ? regexesInPattern(site, file) : []),
   checkFile: (file) =>
     file instanceof JavaScriptFile
-      ? [...patternsAsText(file), ...stringsInFileRules(file), ...regexesAsStrings(file)]
+      ? [...patternsAsText(file), ...stringsInFileRules(file), ...regexesAsStrings(file), ...regexesAsAttributes(file)]
       : [],
 };

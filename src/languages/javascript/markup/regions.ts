@@ -1,14 +1,16 @@
 // Where the JavaScript is in an HTML, Vue, Svelte or Astro file.
 import type { MarkupType, ScriptType } from '../../../site/file-types';
+import type { LengthRange } from '../../../site/use-facts';
 import { covers, type Span } from '../../../text/span';
 import { bracedCode, withoutCode } from './braces';
 import type { CodeRegion } from './code-region';
+import { angularControlOf, takesPattern, valueOf } from './inputs';
 import { type Attribute, type Markup, scanMarkup, type Tag } from './scan';
 import { customBlocks, vueExpressions } from './vue';
 
 export interface PatternAttribute extends Attribute {
-  /** Whether Angular validates the input, in place of the browser. */
-  readonly isAngular?: boolean;
+  /** Where Angular validates the control, in place of the browser: the lengths that it lets through. */
+  readonly angularControl?: LengthRange;
 }
 
 export interface MarkupFile extends Markup {
@@ -21,7 +23,6 @@ export interface MarkupFile extends Markup {
 const SCRIPT_TYPE = /^(?:|module|(?:text|application)\/(?:x-)?(?:javascript|ecmascript|babel|jsx|typescript))$/i;
 const IN_SCRIPT = /<\/script|<!--/i;
 const SERVER_TEMPLATE = /\{\{|\{%|<[%?]|\$\{/;
-const ANGULAR_CONTROL = /^(?:\[\(?|bind(?:on)?-|data-)?(?:ng-?Model|formControl(?:Name)?)\)?\]?$/i;
 
 export function readMarkup(text: string, fileType: MarkupType): MarkupFile {
   const frontMatter = fileType === 'astro' ? frontMatterOf(text) : undefined;
@@ -31,20 +32,16 @@ export function readMarkup(text: string, fileType: MarkupType): MarkupFile {
   const ignored = fileType === 'vue' ? customBlocks(markup) : [];
   const counts = ({ start }: Span): boolean => !ignored.some((block) => covers(block, start));
   const tags = markup.tags.filter(counts);
-  const valueOf = (tag: Tag, name: string): string => {
-    const value = tag.attributes.find((each) => each.name.toLowerCase() === name)?.value;
-    return value ? text.slice(value.start, value.end).trim() : '';
-  };
   const isNamed = (tag: Tag, name: string): boolean =>
     (fileType === 'html' ? tag.name.toLowerCase() : tag.name) === name;
 
   const scripts = tags.filter(
     (tag) =>
       isNamed(tag, 'script') &&
-      SCRIPT_TYPE.test(valueOf(tag, 'type')) &&
-      /^(?:|[jt]sx?|typescript|babel)$/.test(valueOf(tag, 'lang')),
+      SCRIPT_TYPE.test(valueOf(tag, 'type', text)) &&
+      /^(?:|[jt]sx?|typescript|babel)$/.test(valueOf(tag, 'lang', text)),
   );
-  const dialects = scripts.map((tag) => valueOf(tag, 'lang') + valueOf(tag, 'type'));
+  const dialects = scripts.map((tag) => valueOf(tag, 'lang', text) + valueOf(tag, 'type', text));
   const isTypeScript = fileType === 'astro' || dialects.some((dialect) => /^ts|typescript/.test(dialect));
   const regions = [
     ...(frontMatter ? [frontMatter] : []),
@@ -58,10 +55,10 @@ export function readMarkup(text: string, fileType: MarkupType): MarkupFile {
   const isLiteral = ({ value }: Attribute): boolean =>
     !(fileType === 'svelte' ? /\{/ : SERVER_TEMPLATE).test(text.slice(value.start, value.end));
   const patternAttributes = tags
-    .filter((tag) => isNamed(tag, 'input'))
-    .flatMap(({ attributes, attributeNames }) => {
-      const isAngular = attributeNames.some((name) => ANGULAR_CONTROL.test(name));
-      return attributes.map((attribute) => ({ ...attribute, isAngular }));
+    .flatMap((tag) => {
+      const angularControl = angularControlOf(tag, text);
+      const isRun = angularControl ?? (isNamed(tag, 'input') && takesPattern(valueOf(tag, 'type', text)));
+      return isRun ? tag.attributes.map((attribute) => ({ ...attribute, angularControl })) : [];
     })
     .filter(
       (each) =>

@@ -4,9 +4,11 @@ import { impliedPiece, type Piece, textPiece } from '../../../site/pieces';
 import { inFile, type Span } from '../../../text/span';
 import { HOSTS } from '../hosts';
 import { JavaScriptSite } from '../javascript-site';
+import { takesPattern } from '../markup/inputs';
 import type { PatternAttribute } from '../markup/regions';
 import type { Script } from '../script';
 import { spanOf } from '../syntax';
+import { AngularControlSite } from './angular-control-site';
 import { foldString } from './folding';
 
 export function implied(text: string, at: number, { file }: Script): Piece {
@@ -29,27 +31,43 @@ export function anchoredByAngular(pieces: readonly Piece[], value: Span, script:
 }
 
 export function htmlPatternSite(
-  { start, end, value, quote, isAngular }: PatternAttribute,
+  { start, end, value, quote, angularControl }: PatternAttribute,
   script: Script,
 ): JavaScriptSite {
   const host = quote === '"' ? 'attribute-double' : quote === "'" ? 'attribute-single' : 'attribute-bare';
   const piece = textPiece(script.text, inFile(script.file, value), HOSTS[host]);
-  if (!isAngular) return attributeSite(script, { start, end }, [piece], value);
+  if (!angularControl) return attributeSite(script, { start, end }, [piece], value);
   // Angular turns the browser's validation off.
   const pattern = anchoredByAngular([piece], value, script);
-  return new JavaScriptSite(script, { start, end }, { pattern, flags: [implied('', value.end, script)] });
+  return new AngularControlSite(
+    script,
+    { start, end },
+    { pattern, flags: [implied('', value.end, script)] },
+    angularControl,
+  );
 }
 
 /** On `input`, and on `Input`, the usual name of a component that passes its props on. */
+export function jsxPatternAttributes(script: Script): ts.JsxAttribute[] {
+  return script.scopes
+    .occurrencesOf('pattern')
+    .map(({ parent }) => parent)
+    .filter(ts.isJsxAttribute)
+    .filter(({ parent }) => /^[iI]nput$/.test(parent.parent.tagName.getText()) && takesPattern(typeIn(parent, script)));
+}
+
+/** Empty where it is not given, or not known. */
+function typeIn({ properties }: ts.JsxAttributes, script: Script): string {
+  const given = properties.filter(ts.isJsxAttribute).find(({ name }) => name.getText() === 'type')?.initializer;
+  const value = given && ts.isJsxExpression(given) ? given.expression : given;
+  const type = value && foldString(value, script);
+  return type?.holes.length === 0 ? type.text : '';
+}
+
 export function jsxPatternSites(script: Script): JavaScriptSite[] {
-  return script.scopes.occurrencesOf('pattern').flatMap(({ parent: attribute }) => {
-    if (
-      !ts.isJsxAttribute(attribute) ||
-      !attribute.initializer ||
-      !/^[iI]nput$/.test(attribute.parent.parent.tagName.getText())
-    )
-      return [];
+  return jsxPatternAttributes(script).flatMap((attribute) => {
     const { initializer } = attribute;
+    if (!initializer) return [];
     const { start, end } = spanOf(initializer);
     const value = { start: start + 1, end: end - 1 };
     if (ts.isStringLiteral(initializer)) {

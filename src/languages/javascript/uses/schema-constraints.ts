@@ -24,6 +24,7 @@ const NEUTRAL = new Set(
     'default prefault catch trim lowercase uppercase toLowerCase toUpperCase normalize transform',
     'describe description meta openapi label example note tag message messages error typeError',
     'parse safeParse parseAsync safeParseAsync validateSync validateAsync isValid isValidSync',
+    'nonEmpty trimStart trimEnd title metadata examples flavor',
     'unique index sparse select immutable alias disabled onChange onBlur shouldUnregister deps',
   ].flatMap((line) => line.split(' ')),
 );

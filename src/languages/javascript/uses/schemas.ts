@@ -14,7 +14,7 @@ export interface SchemaUse {
   readonly constraints: Constraints;
 }
 
-/** Zod's `regex`, Yup's `matches`, and Joi's `pattern` or `regex`. */
+/** The `regex` of Zod and Valibot, Yup's `matches`, and Joi's `pattern` or `regex`. */
 const CHAIN_METHODS = new Set(['regex', 'matches', 'pattern']);
 
 /** Methods that apply a schema only to what another has accepted. */
@@ -53,10 +53,8 @@ function callsAfter(start: ts.Expression): ts.CallExpression[] {
   return call ? [call, ...callsAfter(call)] : [];
 }
 
-function inChain(regex: ts.Expression, { scopes }: Script): Found | undefined {
-  const call = regex.parent;
-  if (!ts.isCallExpression(call) || call.arguments[0] !== regex || !CHAIN_METHODS.has(methodCall(call)?.method ?? ''))
-    return undefined;
+/** A call with those that it is chained to, in order. */
+function chainAround(call: ts.CallExpression): ts.CallExpression[] {
   const chain = callsAfter(call);
   for (
     let link: ts.Expression = call;
@@ -64,10 +62,38 @@ function inChain(regex: ts.Expression, { scopes }: Script): Found | undefined {
     link = unwrapped(methodCall(link)?.object ?? link.expression)
   )
     chain.unshift(link);
+  return chain;
+}
+
+/** The call that takes a rule among its arguments: Valibot's `pipe(string(), rule)` or Zod's `check(rule)`. */
+function listTaking(rule: ts.CallExpression): ts.CallExpression | undefined {
+  const { parent } = rule;
+  return ts.isCallExpression(parent) && isList(parent) ? parent : undefined;
+}
+
+/** Zod has a `pipe` too, which leads from one whole schema to another. */
+function isList(call: ts.CallExpression): boolean {
+  const { name } = ruleOf(call);
+  const given = call.arguments.map(unwrapped);
+  const names = given.map((each) => (ts.isCallExpression(each) ? ruleOf(each).name : ''));
+  return name === 'check' || (name === 'pipe' && names[0] === 'string' && given.length > 1);
+}
+
+/** A list stands for the rules in it. One that is not written out has no name, and may say anything. */
+function rulesOf(call: ts.CallExpression): SchemaRule[] {
+  if (!isList(call)) return [ruleOf(call)];
+  return call.arguments.map(unwrapped).map((each) => (ts.isCallExpression(each) ? ruleOf(each) : { name: '' }));
+}
+
+function inChain(regex: ts.Expression, { scopes }: Script): Found | undefined {
+  const call = regex.parent;
+  if (!ts.isCallExpression(call) || call.arguments[0] !== regex || !CHAIN_METHODS.has(ruleOf(call).name))
+    return undefined;
+  const chain = chainAround(listTaking(call) ?? call);
   const options = call.arguments.slice(1);
   // With Joi's `invert`, a match is what gets rejected.
   if (
-    !chain.some((link) => ruleOf(link).name === 'string') ||
+    !chain.flatMap(rulesOf).some(({ name }) => name === 'string') ||
     options.some((option) => option.getText().includes('invert'))
   )
     return undefined;
@@ -84,7 +110,7 @@ function inChain(regex: ts.Expression, { scopes }: Script): Found | undefined {
   return {
     field: fieldAround(last),
     message: textsIn(options),
-    rules: [...chain, ...uses.flatMap(callsAfter), ...combiners].map(ruleOf),
+    rules: [...[...chain, ...uses.flatMap(callsAfter)].flatMap(rulesOf), ...combiners.map(ruleOf)],
   };
 }
 

@@ -154,7 +154,7 @@ function sumOfRegexes({ pattern }: JavaScriptSite, file: JavaScriptFile): Report
 }
 
 /** The `regex` of `regex.toString()` and `String(regex)`. */
-function withoutConversion(expression: ts.Expression): ts.Expression {
+export function withoutConversion(expression: ts.Expression): ts.Expression {
   if (!ts.isCallExpression(expression)) return expression;
   const callee = methodCall(expression);
   if (callee?.method === 'toString') return callee.object;
