@@ -1,8 +1,10 @@
 // The calls that make a regex of a string: those of `re`, and of the frameworks that hand their patterns to it.
 import { type Argument, argumentFor, argumentsOf } from '../arguments';
 import type { Module } from '../module';
-import type { Node } from '../syntax';
-import { importedNameOf } from '../values';
+import { calleeName, lastName, type Node } from '../syntax';
+import { importedNameOf, resolved } from '../values';
+import { piecesOf } from './folding';
+import { PYDANTIC_FIELD, runsInRe } from './pydantic';
 import { methodNamed, parametersOf } from './signatures';
 
 export interface Origin {
@@ -13,15 +15,15 @@ export interface Origin {
   readonly pattern: Argument;
   readonly takesFlags: boolean;
   /** How a framework runs it. */
-  readonly frameworkCall?: 'search' | 'match';
+  readonly frameworkCall?: 'search' | 'match' | 'fullmatch';
 }
 
 const DJANGO_ROUTE = /^django\.(?:urls(?:\.conf)?\.re_path|conf\.urls\.(?:url|re_path))$/;
 const REGEX_FIELD = /^(?:django\.forms(?:\.fields)?|rest_framework\.(?:serializers|fields))\.RegexField$/;
 const MATCHING_VALIDATOR = /^(?:wtforms\.validators|marshmallow\.validate)\.Regexp$/;
-const PYDANTIC_FIELD = /^pydantic\.(?:\w+\.)*(?:Field|constr|StringConstraints)$/;
 
-export function originOf(call: Node, { scopes }: Module): Origin | undefined {
+export function originOf(call: Node, module: Module): Origin | undefined {
+  const { scopes } = module;
   const name = call.type === 'call' ? importedNameOf(call.child('function'), scopes) : undefined;
   if (name === undefined) return undefined;
   const origin = (
@@ -40,22 +42,27 @@ export function originOf(call: Node, { scopes }: Module): Origin | undefined {
   if (name === 're.compile') return origin('compile', ['pattern', 'flags']);
   if (name === 'django.utils.regex_helper._lazy_re_compile') return origin('compile', ['regex', 'flags']);
   if (REGEX_FIELD.test(name)) return origin('validator', ['regex'], 'search');
-  if (DJANGO_ROUTE.test(name)) return origin('route', ['route'], 'search');
+  if (DJANGO_ROUTE.test(name)) {
+    const route = origin('route', [name.endsWith('.url') ? 'regex' : 'route', 'view'], 'search');
+    return route && matchesWholePath(route, module) ? { ...route, frameworkCall: 'fullmatch' } : route;
+  }
   if (name === 'django.core.validators.RegexValidator')
     return origin('validator', ['regex', 'message', 'code', 'inverse_match', 'flags'], 'search');
   if (MATCHING_VALIDATOR.test(name)) return origin('validator', ['regex', 'flags', 'message'], 'match');
   if (!PYDANTIC_FIELD.test(name)) return undefined;
-  // Pydantic 1 calls it `regex`. Pydantic 2 runs a `pattern` in Rust, unless the model asks for `re`.
+  // Pydantic 1 calls it `regex`.
+  const field = origin('validator', [], 'search', 'pattern');
   return (
     origin('validator', [], 'match', 'regex') ??
-    (asksForRe(call) ? origin('validator', [], 'search', 'pattern') : undefined)
+    (field && runsInRe(call, field.pattern.value, module) ? field : undefined)
   );
 }
 
-function asksForRe(field: Node): boolean {
-  const model = field.closest(({ type }) => type === 'class_definition');
-  const config = model?.child('body')?.children.find(({ text }) => text.startsWith('model_config'));
-  return [config, model?.child('superclasses')].some((each) =>
-    /\bregex_engine["']?\s*[=:]\s*["']python-re["']/.test(each?.text ?? ''),
-  );
+/** Django uses `fullmatch` for a pattern whose text ends in `$`, unless the route leads on to other routes. */
+function matchesWholePath({ pattern, arguments: given }: Origin, module: Module): boolean {
+  const last = piecesOf(pattern.value, module).findLast((piece) => piece.kind === 'hole' || piece.text !== '');
+  const written = argumentFor(given, 'view')?.value;
+  if (last?.kind !== 'text' || !last.text.endsWith('$') || !written) return false;
+  const view = resolved(written, module.scopes);
+  return calleeName(view) !== 'include' && lastName(view) !== 'urls' && !/^(?:tuple|list)$/.test(view.type);
 }

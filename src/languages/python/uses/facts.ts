@@ -5,6 +5,7 @@ import { argumentFor } from '../arguments';
 import type { PythonSite } from '../python-site';
 import { givesOneMatch } from '../sites/signatures';
 import { calleeName, callTaking, integerOf, lastName, type Node } from '../syntax';
+import { longestRun } from './framework-lengths';
 import { usedGroupsOf } from './group-mentions';
 import type { Template } from './group-reads';
 import { hostCheckOf } from './host-check';
@@ -68,9 +69,9 @@ export class PythonFacts implements UseFacts {
         request: subject && requestPartOf(subject, module),
         span: subject && site.spanOf(subject),
       })),
-      ...usage.frameworks.map(({ kind, arguments: given }) => ({
-        maxLength: integerOf(argumentFor(given, 'max_length')?.value) ?? Infinity,
-        request: kind === 'route' ? ('url' as const) : undefined,
+      ...usage.frameworks.map((origin) => ({
+        maxLength: longestRun(origin, module.scopes),
+        request: origin.kind === 'route' ? ('url' as const) : undefined,
       })),
     ];
   }

@@ -15,8 +15,9 @@ import type { Module } from '../module';
 import type { PythonSite } from '../python-site';
 import type { Origin } from '../sites/origins';
 import { givesOneMatch } from '../sites/signatures';
-import { calleeName, callTaking, integerOf, isFunction, isStatement, lastName, type Node } from '../syntax';
+import { calleeName, callTaking, isFunction, isStatement, lastName, type Node } from '../syntax';
 import { flowFrom } from './flow';
+import { acceptedLengths } from './framework-lengths';
 import type { RegexCall } from './regex-uses';
 import { requestPartOf } from './requests';
 import { lengthsAt } from './subjects';
@@ -38,7 +39,10 @@ export function validationOf({ usage, module }: PythonSite): Validation | undefi
   const regexWords = names.flatMap(wordsOf);
   if (sourceReads.length > 0 || names.some((name) => saysSearch(wordsOf(name))) || saysInvalid(regexWords))
     return undefined;
-  const judged = [...calls.map((call) => judge(call, regexWords, module)), ...frameworks.map(judgeFramework)];
+  const judged = [
+    ...calls.map((call) => judge(call, regexWords, module)),
+    ...frameworks.map((origin) => judgeFramework(origin, module)),
+  ];
   return judged.includes('search') ? undefined : judged.find((each) => typeof each === 'object');
 }
 
@@ -47,12 +51,12 @@ export function isInverted(origin: Origin): boolean {
   return (argumentFor(origin.arguments, 'inverse_match')?.value.type ?? 'false') !== 'false';
 }
 
-function judgeFramework(origin: Origin): Judgement {
+function judgeFramework(origin: Origin, { scopes }: Module): Judgement {
   const valueOf = (name: string): Node | undefined => argumentFor(origin.arguments, name)?.value;
   const message = (valueOf('message') ?? valueOf('error'))?.text ?? '';
   if (origin.kind === 'route' || isInverted(origin) || meaningOfMessage(message) === 'search') return 'search';
   const field = lastName(origin.call.closest(({ type }) => type === 'assignment')?.child('left')) ?? '';
-  const length = { min: integerOf(valueOf('min_length')) ?? 0, max: integerOf(valueOf('max_length')) ?? Infinity };
+  const length = acceptedLengths(origin, scopes);
   return { isExplicit: true, isOneOfSeveral: saysPassword(wordsOf(field)), length };
 }
 
