@@ -12,7 +12,7 @@ describe('missing-unicode-flag', () => {
   flags(`/^«.»$/`, { level: 'hint', message: /"😀" is rejected/ });
   flags(`/^«[^<]{1,20}»$/`, { level: 'hint', message: /"😀" × 11 is rejected/ });
   flags(`«/\\d/»`, { config: { requireUnicodeFlag: 'always' }, level: 'warning', fixed: `/\\d/u` });
-  passes(`/\\p{L}/v, /😀/, /^.*$/, /a.b/, /\\p{NoSuchThing}/`);
+  passes(`/\\p{L}/v, /😀/, /^.*$/, /a.b/`);
   passes(`/[\\ud800-\\udbff][\\udc00-\\udfff]|^.$/`, { config: { requireUnicodeFlag: 'always' } });
   passes(`RegExp('[\\ud83d\\ude00]')`);
   passes(`RegExp('\\\\p{L}', flags)`);

@@ -160,7 +160,7 @@ describe('unescaped-replacement in Python', () => {
     level: 'information',
     fixed: r`re.sub("x", file.read().replace("\\", "\\\\"), s)`,
   });
-  flags('def f(name):\n    re.sub("(x)", r"\\g<1>" + «name», s)', { fixed: null });
+  flags('def f(name):\n    re.sub("(x)", r"\\g<1>" + «name», s)', { title: /from a function/ });
   passes('def f(convert, repl: str):\n    re.sub("x", convert, s), re.sub("x", repl, s)');
 });
 

@@ -5,6 +5,7 @@ import { groupReadsOf, type Replacement } from '../../languages/javascript/uses/
 import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
 import { type ForeignConstruct, foreignConstructs } from '../../regex/dialects/javascript/foreign-constructs';
 import type { Regex } from '../../regex/dialects/javascript/parse';
+import { substitutionsIn } from '../../regex/dialects/javascript/replacement';
 import { matchesIn } from '../../regex/examples/matches';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import { matchesEveryText } from '../../regex/inspections/universality';
@@ -23,7 +24,7 @@ export const foreignSyntax: Rule = {
   summary: "Another dialect's syntax is valid here, and means something else.",
   description:
     'JavaScript reads these as plain characters: `\\A`, `\\z`, `\\Z`, `\\h`, `\\R`, `\\K`, `\\G`, `\\e`, `\\Q…\\E`, `\\x{41}`, ' +
-    '`\\pL`, `[[:alpha:]]`, `[a-z&&[^b]]`, `{,4}` and `{2, 4}`, and in a replacement `\\1`, `\\g<name>` and `${name}`. ' +
+    '`\\pL`, `[[:alpha:]]`, `[a-z&&[^b]]`, `{,4}` and `{2, 4}`, and in a replacement `\\1`, `\\g<name>` and `${name}`. Beside a `$1`, those count only for a group that nothing else there refers to. ' +
     "The fix rewrites all of them at once, and gives a POSIX class its ASCII members. A regex for MongoDB's `$regex` " +
     'or for RE2 is left alone, since another engine runs it. So is `/\\A/`, which would be pointless as an anchor.',
   examples: {
@@ -68,10 +69,7 @@ function goesToAnotherEngine({ parent }: ts.Node): boolean {
 function replacementsOf(site: Valid<JavaScriptSite>): Replacement[] {
   if (site.regex.groups.length === 0 || !site.script.scopes.mentionsAny('replace', 'replaceAll')) return [];
   if (!site.usage.calls.some(({ method }) => method.startsWith('replace'))) return [];
-  // Whoever writes `$1` knows JavaScript's way, and means the rest as text.
-  return groupReadsOf(site, site.regex, presumingStrings(site.usage)).replacements.filter(
-    ({ isCertain, text }) => isCertain && !/\$[1-9&<]/.test(text.text),
-  );
+  return groupReadsOf(site, site.regex, presumingStrings(site.usage)).replacements.filter(({ isCertain }) => isCertain);
 }
 
 /** `\1`, `\g<1>`, `\k<name>`, `${name}`, and the control character that a string makes of an undoubled `\1`. */
@@ -80,12 +78,24 @@ const FOREIGN_REFERENCE = /\\\\|\\([1-9])(?!\d)|\\[gk]<(\w+)>|\$\{(\w+)\}|([\x01
 
 function replacementReport({ text }: Replacement, site: Valid<RegexSite>): Report[] {
   const { regex } = site;
+  const substitutions = substitutionsIn(text.text, regex).map((each) => ({
+    ...each,
+    group: each.kind === 'number' ? each.group : groupNumber(each.name ?? '', regex),
+  }));
+  // Whoever writes `$1` knows JavaScript's way. The rest is text, unless it stands for a group that would else be lost.
+  const isMixed = /\$[1-9&<]/.test(text.text);
+  const isText = (group: number, { start }: Span): boolean =>
+    isMixed &&
+    (group === 0 ||
+      substitutions.some((each) => each.group === group) ||
+      // A pattern that is being written has groups of its own.
+      (text.text.slice(0, start).match(/(?<!\\)\((?!\?[^<])[^]*?\)/g) ?? []).length >= group);
   const references = [...text.text.matchAll(FOREIGN_REFERENCE)].flatMap((found) => {
     const span = { start: found.index, end: found.index + found[0].length };
     const written = found[4] === undefined ? found[0] : text.writtenText(span);
     const key = found[1] ?? found[2] ?? found[3] ?? /^\\([1-7])$/.exec(written)?.[1];
     const group = key === undefined || holeIn(text.holes, span) ? undefined : groupNumber(key, regex);
-    if (key === undefined || group === undefined) return [];
+    if (key === undefined || group === undefined || isText(group, span)) return [];
     // `$1` before a digit could be read as a group of two digits.
     const digits = /\d/.test(text.text.charAt(span.end)) ? key.padStart(2, '0') : key;
     return { ...span, written, group, own: group === 0 ? '$&' : /^\d/.test(key) ? `$${digits}` : `$<${key}>` };
@@ -94,10 +104,20 @@ function replacementReport({ text }: Replacement, site: Valid<RegexSite>): Repor
   if (!first) return [];
   const [input] = site.isComplete && text.holes.length === 0 ? matchingExamples(regex, 1) : [];
   const groups = input === undefined ? undefined : matchesIn(regex, input, 1)?.[0];
-  const filled = references.map((each) => replace(each, groups?.[each.group] ?? ''));
-  const evidence = groups
-    ? ` ${quote(groups[0] ?? '')} becomes ${quote(text.text)}, not ${quote(applyEdits(text.text, filled))}.`
-    : '';
+  const filledIn = (parts: readonly (Span & { group: number | undefined })[]): string =>
+    quote(
+      applyEdits(
+        text.text,
+        parts.map((each) => replace(each, groups?.[each.group ?? -1] ?? '')),
+      ),
+    );
+  const isPlain =
+    !/\$[$&`']/.test(text.text) &&
+    substitutions.every(({ group = Infinity }) => group > 0 && group <= regex.groups.length);
+  const evidence =
+    groups && isPlain
+      ? ` ${quote(groups[0] ?? '')} becomes ${filledIn(substitutions)}, not ${filledIn([...substitutions, ...references])}.`
+      : '';
   // A dollar sign just before a reference would pair up with the new one.
   const followsDollar = ({ start }: Span): boolean => /(?<!\$)(?:\$\$)*\$$/.test(text.text.slice(0, start));
   const edits = references.map((each) => replace(each, (followsDollar(each) ? '$' : '') + each.own));

@@ -2,10 +2,12 @@ import { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { unicodeRepair } from '../../languages/javascript/unicode-flag';
 import { parseRegex, tryParse } from '../../regex/dialects/javascript/parse';
 import type { SyntaxProblem } from '../../regex/dialects/javascript/problems';
+import { meantProperty } from '../../regex/dialects/javascript/property-names';
 import { editsForUnicodeMode } from '../../regex/dialects/javascript/unicode-mode';
 import type { RegexSite } from '../../site/regex-site';
-import { applyEdits, difference, type Edit } from '../../text/span';
+import { applyEdits, difference, type Edit, replace } from '../../text/span';
 import { type Fix, fix, type Rule } from '../rule';
+import { strayCommaReport } from './stray-comma';
 
 export const invalidRegex: Rule = {
   id: 'invalid-regex',
@@ -22,6 +24,8 @@ export const invalidRegex: Rule = {
   checkText(site) {
     if (site.parsed.kind !== 'invalid') return [];
     const { problem } = site.parsed;
+    const ofComma = site instanceof JavaScriptSite ? strayCommaReport(site) : undefined;
+    if (ofComma) return [ofComma];
     if (problem.part === 'flags')
       return site.flags === undefined
         ? []
@@ -52,8 +56,11 @@ function wantsUnicodeFlag({ pattern, flags }: RegexSite): boolean {
   return editsForUnicodeMode(pattern.text) !== undefined;
 }
 
-function patternFixes(site: RegexSite, { repair }: SyntaxProblem): (Fix | undefined)[] {
+function patternFixes(site: RegexSite, { repair, span }: SyntaxProblem): (Fix | undefined)[] {
   const { pattern, certainFlags } = site;
+  const property = meantProperty(pattern.text.slice(span.start, span.end));
+  if (property !== undefined && property !== pattern.text.slice(span.start, span.end))
+    return [fix(`Change to ${property}`, site.edit([replace(span, property)]))];
   const respelled = editsForUnicodeMode(pattern.text);
   if (site instanceof JavaScriptSite && wantsUnicodeFlag(site)) {
     const { title, edits } = unicodeRepair(site);

@@ -1,9 +1,15 @@
 import type { AST } from '@eslint-community/regexpp';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
-import { changesUnseenText, isWrittenInSurrogates, unicodeRepair } from '../../languages/javascript/unicode-flag';
+import {
+  changesUnseenText,
+  harmAsFragment,
+  isWrittenInSurrogates,
+  unicodeRepair,
+} from '../../languages/javascript/unicode-flag';
 import { CharSet, SURROGATES } from '../../regex/chars/char-set';
 import { charactersOf } from '../../regex/dialects/javascript/class-contents';
 import { edited, type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { meantProperty } from '../../regex/dialects/javascript/property-names';
 import { type Token, tokenize } from '../../regex/dialects/javascript/tokens';
 import { effectsOfUnicodeFlag } from '../../regex/dialects/javascript/unicode-effects';
 import { editsForUnicodeMode, needsUnicodeMode } from '../../regex/dialects/javascript/unicode-mode';
@@ -12,9 +18,10 @@ import { accepts } from '../../regex/matcher/match';
 import { withFlag } from '../../regex/syntax/flags';
 import { holeIn } from '../../regex/syntax/holes';
 import { termOf } from '../../regex/terms/term';
-import { excerpt, quote } from '../../text/quoting';
-import type { Span } from '../../text/span';
-import { fix, type Level } from '../rule';
+import type { Valid } from '../../site/regex-site';
+import { excerpt, listOf, quote } from '../../text/quoting';
+import { applyEdits, difference, replace, type Span } from '../../text/span';
+import { fix, type Level, type Report } from '../rule';
 import type { JavaScriptRule } from './javascript-rule';
 
 interface Reason {
@@ -33,7 +40,7 @@ export const missingUnicodeFlag: JavaScriptRule = {
     'class or a quantifier splits. Where `.` or a negated class counts characters, the finding is a hint. The fix ' +
     'also rewrites what the flag forbids, such as `\\-`, a lone brace or an octal escape, and keeps a sequence such as 👍🏽 or 🇫🇷 whole: ' +
     '`[👍🏽😀]` becomes `(?:👍🏽|[😀])`. A pattern written in ' +
-    'surrogates (`[\\ud800-\\udbff]`) is left alone. With `requireUnicodeFlag` set to `always`, every other regex ' +
+    'surrogates (`[\\ud800-\\udbff]`) is left alone. A property that does not exist, such as `\\p{Letters}` or `\\p{Greek}`, is reported too, and the fix gives it the name that was meant. With `requireUnicodeFlag` set to `always`, every other regex ' +
     'without the flag is reported too.',
   examples: {
     wrong: ['const name = /^\\p{L}+$/;', 'const mood = /[😀😎]/;'],
@@ -45,6 +52,8 @@ export const missingUnicodeFlag: JavaScriptRule = {
     if (regex.flags.unicode || site.isInSchema) return [];
     const isAlways = requireUnicodeFlag === 'always';
     const tokens = /\\[pPu]\{|[\ud800-\udbff]/.test(regex.source) ? tokenize(regex.source, false) : [];
+    const unknown = tokens.filter(isUnknownProperty).filter((token) => !holeIn(site.pattern.holes, token));
+    if (unknown[0] && !isOnlyASource(site)) return [unknownPropertyReport(site, unknown[0], unknown)];
     const found = inactiveEscape(tokens) ?? splitCharacter(tokens) ?? (site.isComplete ? miscount(regex) : undefined);
     if ((!found && !isAlways) || isWrittenInSurrogates(site) || isOnlyASource(site)) return [];
     if (found && holeIn(site.pattern.holes, found.span)) return [];
@@ -76,17 +85,52 @@ function isOnlyASource({ usage }: JavaScriptSite): boolean {
   return usage.calls.length === 0 && usage.isBuildingBlock;
 }
 
+/** `\p{2}` is two letters p, however oddly spelt. */
+function isUnknownProperty(token: Token): boolean {
+  return token.kind === 'escape' && /^\\[pP]\{[a-z]/i.test(token.text) && !needsUnicodeMode(token);
+}
+
+/** The u flag alone would turn the wrong matches into a SyntaxError, so the fix mends the names too. */
+function unknownPropertyReport(site: Valid<JavaScriptSite>, first: Token, all: readonly Token[]): Report {
+  const remedy = tryParse(first.text, 'v')
+    ? 'This property needs the v flag.'
+    : 'With the flag it would be a SyntaxError, since JavaScript has no property of that name.';
+  return {
+    span: site.pattern.toFileSpan(first),
+    message: `Without the u flag, ${excerpt(first.text)} matches ${plainReading(first)}. ${remedy}`,
+    fixes: () => {
+      const names = all.map(({ text }) => meantProperty(text));
+      if (!names.every((name) => name !== undefined) || !site.isComplete || harmAsFragment(site)) return [];
+      const { source, flags } = site.regex;
+      const renamed = applyEdits(
+        source,
+        all.map((token, index) => replace(token, names[index] ?? '')),
+      );
+      const respelling = editsForUnicodeMode(renamed);
+      const edits =
+        respelling && site.edit([difference(source, applyEdits(renamed, respelling))], withFlag(flags.text, 'u'));
+      return [fix(`Change to ${listOf([...new Set(names)], 'and')}, and add the u flag`, edits)];
+    },
+  };
+}
+
+function plainReading({ text, inClass }: Token): string {
+  const plain = text.slice(1);
+  const count = /^u\{(\d+)\}$/.exec(plain)?.[1];
+  if (inClass) return `the characters of ${quote(plain)}`;
+  return count === undefined ? `the text ${quote(plain)}` : `"u" ${count} times`;
+}
+
 function inactiveEscape(tokens: readonly Token[]): Reason | undefined {
   const token = tokens.find(needsUnicodeMode);
   if (!token) return undefined;
-  const plain = token.text.slice(1);
   const intended = tryParse(token.text, 'u');
   const term = token.text.startsWith('\\u') && intended ? termOf(intended) : undefined;
   const meant = term ? quote(sampleText(term, 0) ?? '') : 'a Unicode property';
-  const count = /^u\{(\d+)\}$/.exec(plain)?.[1];
-  const outside = count === undefined ? `the text ${quote(plain)}` : `"u" ${count} times`;
-  const actual = token.inClass ? `the characters of ${quote(plain)}` : outside;
-  return { span: token, message: `Without the u flag, ${excerpt(token.text)} matches ${actual}, not ${meant}.` };
+  return {
+    span: token,
+    message: `Without the u flag, ${excerpt(token.text)} matches ${plainReading(token)}, not ${meant}.`,
+  };
 }
 
 function splitCharacter(tokens: readonly Token[]): Reason | undefined {

@@ -85,15 +85,19 @@ const FOREIGN_REFERENCE = /\\\\|\$([1-9])(?![.,]?\d)|\$\{(\w+)\}|\$<(\w+)>|(\$&|
 
 function templateReport({ text, isCertain }: Template, site: Valid<PythonSite>): Report | undefined {
   const { regex } = site;
-  // Whoever writes `\1` knows Python's way, and means the rest as text. A lone `\0` is a null character on purpose.
+  // A lone `\0` is a null character on purpose.
   if (!isCertain || text.text === '\\0' || !/\$|\\0/.test(text.text)) return undefined;
-  if (parseTemplate(text.text, regex).parts.some(({ kind }) => kind === 'reference')) return undefined;
+  const own = parseTemplate(text.text, regex).parts.flatMap((part) => (part.kind === 'reference' ? [part.group] : []));
+  // Whoever writes `\1` knows Python's way. The rest is text, unless it stands for a group that would else be lost.
+  const isText = (group: number): boolean => own.length > 0 && (group === 0 || own.includes(0) || own.includes(group));
   const references = [...text.text.matchAll(FOREIGN_REFERENCE)].flatMap(
     ({ 0: written, 1: number, 2: braced, 3: name, 4: whole, index }) => {
       const span = { start: index, end: index + written.length };
       const key = whole ? '0' : (number ?? braced ?? name);
       const group = key === undefined || holeIn(text.holes, span) ? undefined : groupNumber(key, regex);
-      return group === undefined ? [] : { ...span, written, group, own: number ? `\\${number}` : `\\g<${key ?? ''}>` };
+      return group === undefined || isText(group)
+        ? []
+        : { ...span, written, group, own: number ? `\\${number}` : `\\g<${key ?? ''}>` };
     },
   );
   const [first] = references;

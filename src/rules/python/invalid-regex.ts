@@ -7,13 +7,14 @@ import { type Edit, applyEdits, followedBy } from '../../text/span';
 import { type Fix, fix, type Report } from '../rule';
 import { expectsError, PATTERN_ERROR } from './expected-errors';
 import type { PythonRule } from './python-rule';
+import { strayCommaReport } from './stray-comma';
 
 const MAX_REPAIRS = 30;
 
 export const invalidRegex: PythonRule = {
   id: 'invalid-regex',
   description:
-    'Syntax is that of 3.11 and later, and the error is `re.error`. A bad escape in a replacement counts too. Nothing is ' +
+    'Syntax is that of 3.11 and later, and the error is `re.error`. A bad escape in a replacement counts too, and so does a string in the place of flags, as a stray comma makes one. Nothing is ' +
     'reported inside `pytest.raises`, `assertRaises`, or a `try` that catches the error.',
   examples: {
     wrong: ['YEAR = re.compile(r"(?<year>\\d{4})")', 'path = re.sub(r"^~", r"C:\\Users", path)'],
@@ -21,6 +22,9 @@ export const invalidRegex: PythonRule = {
   },
   checkText(site) {
     const { parsed, pattern, origin } = site;
+    const ofComma = strayCommaReport(site);
+    if (ofComma)
+      return expectsError(origin.call, PATTERN_ERROR) || expectsError(origin.call, /\bTypeError\b/) ? [] : [ofComma];
     if (parsed.kind !== 'invalid' || expectsError(origin.call, PATTERN_ERROR)) return [];
     const { problem } = parsed;
     // An unknown pattern may be bytes, which take other flags.

@@ -5,9 +5,12 @@ import { piecesOf } from '../../languages/python/sites/folding';
 import { calleeName, type Node } from '../../languages/python/syntax';
 import { requestPartOf } from '../../languages/python/uses/requests';
 import { importedNameOf, resolved } from '../../languages/python/values';
+import { parseTemplate } from '../../regex/dialects/python/template';
+import { isOptional } from '../../regex/inspections/unset-groups';
+import { EmbeddedText } from '../../site/embedded-text';
 import type { Piece } from '../../site/pieces';
 import { excerpt } from '../../text/quoting';
-import { insertAfter, insertBefore } from '../../text/span';
+import { type FileEdit, insertAfter, insertBefore, replace } from '../../text/span';
 import { wordsOf } from '../../text/words';
 import { ALREADY_A_PATTERN } from '../pattern-words';
 import { REQUEST_PARTS } from '../request-parts';
@@ -70,9 +73,7 @@ function freeTextOf(node: Node, module: Module): string | undefined {
   return /^read(?:_text)?$/.test(calleeName(value) ?? '') ? "a file's contents" : undefined;
 }
 
-/** None where the replacement has escapes of its own, which would stop working. */
 function literalFix(replacement: Node, pieces: readonly Piece[], site: PythonSite): Fix | undefined {
-  if (pieces.some((piece) => piece.kind === 'text' && piece.text.includes('\\'))) return undefined;
   const span = site.spanOf(replacement);
   // A function runs once for each match, and does not see the names of a class.
   const canDefer =
@@ -82,6 +83,8 @@ function literalFix(replacement: Node, pieces: readonly Piece[], site: PythonSit
       .some(({ type, text }) => /^(?:call|await|yield|named_expression)$/.test(type) || text === '_');
   // Before Python 3.12, a field of an f-string can hold no backslash. A colon ends it in any version.
   if (replacement.closest(({ type }) => type === 'interpolation')) return undefined;
+  if (pieces.some((piece) => piece.kind === 'text' && piece.text.includes('\\')))
+    return canDefer ? expandingFix(replacement, site) : undefined;
   if (canDefer) return fix('Return the replacement from a function', [insertBefore(span, 'lambda _: ')]);
   const prefix = site.isBytes ? 'b' : '';
   const isAtom = /^(?:call|identifier|attribute|string)$/.test(replacement.type);
@@ -89,4 +92,37 @@ function literalFix(replacement: Node, pieces: readonly Piece[], site: PythonSit
     ...(isAtom ? [] : [insertBefore(span, '(')]),
     insertAfter(span, `${isAtom ? '' : ')'}.replace(${prefix}"\\\\", ${prefix}"\\\\\\\\")`),
   ]);
+}
+
+/** For `r"\1" + label` and `rf"\1{label}"`. The function takes the groups from its match, so that only they are syntax. */
+function expandingFix(replacement: Node, site: PythonSite): Fix | undefined {
+  const { regex } = site;
+  const parts = operandsOf(replacement);
+  if (!regex || site.isBytes || replacement.descendants().some(({ text }) => text === 'm')) return undefined;
+  const edits: FileEdit[] = [insertBefore(site.spanOf(replacement), 'lambda m: ')];
+  for (const part of parts) {
+    const pieces = piecesOf(part, site.module);
+    if (!pieces.some((piece) => piece.kind === 'text' && piece.text.includes('\\'))) continue;
+    const span = site.spanOf(part);
+    if (pieces.every(({ kind }) => kind === 'text')) {
+      edits.push(insertBefore(span, 'm.expand('), insertAfter(span, ')'));
+      continue;
+    }
+    if (part.type !== 'string' || pieces.some(({ kind, via }) => kind === 'text' && via.length > 0)) return undefined;
+    const text = new EmbeddedText(site.module, pieces, '');
+    const { parts: read, problems } = parseTemplate(text.text, regex);
+    if (problems.length > 0) return undefined;
+    for (const each of read.filter(({ start }) => text.text[start] === '\\')) {
+      const group = each.kind === 'reference' ? each.group : undefined;
+      const node = regex.groups[(group ?? 0) - 1];
+      // An f-string would show a group that took no part as "None".
+      if (group === undefined || (node && isOptional(node))) return undefined;
+      edits.push(replace(text.toFileSpan(each), `{m[${group}]}`));
+    }
+  }
+  return fix('Return the replacement from a function', edits);
+}
+
+function operandsOf(node: Node): Node[] {
+  return node.type === 'binary_operator' && node.operators[0] === '+' ? node.children.flatMap(operandsOf) : [node];
 }
