@@ -31,9 +31,11 @@ export function oldestPythonFor(file: string, workspace: Workspace): PythonVersi
 function inPyproject(text: string): Declaration {
   const root = parseToml(text);
   const poetry = valueAt(root, 'tool', 'poetry');
-  if (root && !valueAt(root, 'project') && !poetry) return undefined;
+  // Flit had a table of its own before there was a standard one.
+  const project = valueAt(root, 'project') ?? valueAt(root, 'tool', 'flit', 'metadata');
+  if (root && !project && !poetry) return undefined;
   return (
-    stringAt(root, 'project', 'requires-python') ??
+    stringAt(project, 'requires-python') ??
     stringAt(poetry, 'dependencies', 'python') ??
     stringAt(poetry, 'dependencies', 'python', 'version') ??
     ''

@@ -29,6 +29,7 @@ describe("a project's oldest Python", () => {
     [poetry('"~2.7 | >= 3.6 < 4"'), '2.7'],
     [poetry('"<3.8 || >=3.11"'), undefined],
     [poetry('{ version = "3.9.*" }'), '3.9'],
+    [{ 'pyproject.toml': '[tool.flit.metadata]\nrequires-python = ">=3.6"' }, '3.6'],
     [poetry('"*"'), undefined],
     [options('python-requires: >=3.9'), '3.9'],
     [options('  Python_Requires=>=3.9\n  zip_safe = 4'), '3.9'],
