@@ -86,8 +86,8 @@ describe("Pydantic's engine", () => {
 
 describe("Django's routes", () => {
   const callsOf = (route) =>
-    sourceOf(`from django.urls import re_path\nEND = "/$"\nre_path(${route})`, 'py').sites.map(
-      ({ variants }) => variants[0].flags.python.call,
+    sourceOf(`from django.urls import re_path\nEND = "/$"\nre_path(${route})`, 'py').sites.flatMap(({ variants }) =>
+      variants.map(({ flags }) => flags.python.call),
     );
   for (const [route, call] of [
     ['"a/$", view', 'fullmatch'],

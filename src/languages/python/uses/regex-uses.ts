@@ -66,8 +66,10 @@ function addRun(origin: Origin, isCertain: boolean, usage: RegexUsage, scopes: S
   const method = methodNamed(importedNameOf(origin.call.child('function'), scopes));
   if (method) usage.calls.push(regexCall({ node: origin.call, isCertain }, method, true, scopes));
   else usage.frameworks.push(origin);
-  // A route hands its groups to a view.
-  if (origin.kind === 'route') usage.escapes.push(origin.call);
+  if (origin.kind !== 'route') return;
+  // A route hands its groups to a view, and is still run in one way only.
+  usage.escapes.push(origin.call);
+  usage.handedMethods.set(origin.call, origin.frameworkCall ?? 'search');
 }
 
 function addUse({ node, isCertain }: Place, usage: RegexUsage, module: Module): void {
