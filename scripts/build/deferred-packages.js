@@ -7,6 +7,7 @@ const DEFERRED = {
   'smol-toml': 'toml',
   browserslist: 'browserslist',
   'semver/ranges/min-version': 'min-version',
+  'semver/functions/satisfies': 'satisfies',
 };
 const FOLDER = 'dist/deferred';
 

@@ -52,19 +52,19 @@ It refuses, and names the line, where:
 
 It also refuses a name that every object has, such as \`constructor\`.
 
-Where something cannot be followed and the file shows no such use, as with an export, it renames what is in the file and warns. Go to Definition, Find References and highlights link a group to the same uses, and names complete after \`.groups.\` and \`$<\`.
+Where a use is [out of view](projects.md#edits-and-uses-out-of-view) and the file shows none of these, it names the place and asks first. Go to Definition, Find References and highlights link a group to the same uses, and names complete after \`.groups.\` and \`$<\`.
 
 ## What is followed
 
 A regex is followed within its file, by scope: through variables, object and class properties, \`!\`, \`as\` and \`?.\`, and into and out of the file's own functions. Arrays, maps and methods are followed only to look for harm; no use behind them is rewritten, except in the matches of \`matchAll\` and an array of their \`groups\`.
 
-The files that import a regex [are followed](projects.md). Code that is out of view keeps working by number after groups are named, unless it counts a \`replace\` callback's arguments, tests \`groups\`, or uses the regex's source. That is what "uses elsewhere were not checked" warns of. Such a regex gets names that no other regex in its file has, with its own name in front where that is needed: \`endHour\`.
+The files that import a regex [are followed](projects.md). Code that is out of view keeps working by number after groups are named, unless it counts a \`replace\` callback's arguments, tests \`groups\`, or uses the regex's source. That is what "were not checked" in the title warns of. Such a regex gets names that no other regex in its file has, with its own name in front where that is needed: \`endHour\`.
 
 There is no type checker. \`x.match(…)\` and \`x.replace(…)\` count as the string's unless the file gives a reason for doubt: \`x\` is an object, an import or of an object type, or the file has a method of that name. The last of these stops edits, but not findings.`;
 
 const RENAMING_IN_PYTHON = `### Rename a group
 
-Press F2 on a group, or on a use of it. A group without a name gets one. A named group is renamed in \`(?P=…)\`, \`(?(…)\`, \`\\g<…>\`, \`m.group("…")\`, \`m["…"]\`, \`m.groupdict()["…"]\` and \`m.lastgroup == "…"\`. It is refused, with the reason, where the name may be used in a way that cannot be rewritten, as in \`**m.groupdict()\`. Other files are not changed, and it warns where they may import the regex.`;
+Press F2 on a group, or on a use of it. A group without a name gets one. A named group is renamed in \`(?P=…)\`, \`(?(…)\`, \`\\g<…>\`, \`m.group("…")\`, \`m["…"]\`, \`m.groupdict()["…"]\` and \`m.lastgroup == "…"\`. It is refused, with the reason, where the name may be used in a way that cannot be rewritten, as in \`**m.groupdict()\`. Other files are not changed. Where one may use the regex, it names that file and asks first.`;
 
 export function refactoringReference() {
   const sectionsOf = (wanted, level, fence, comment) =>

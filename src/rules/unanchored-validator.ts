@@ -21,7 +21,7 @@ import { ANY_LENGTH, type LengthRange, type Validation } from '../site/use-facts
 import { quote } from '../text/quoting';
 import { insert } from '../text/span';
 import { wordsOf } from '../text/words';
-import { fix, type Report, type Rule } from './rule';
+import { fix, forUsesInView, type Report, type Rule } from './rule';
 
 export interface Gap {
   readonly sides: readonly Side[];
@@ -76,7 +76,7 @@ export const unanchoredValidator: Rule = {
         span: site.span,
         message: `This check also accepts ${quote(input)}, because ${causeOf(gap, site)}.`,
         input,
-        fixes: () => [fix(title, site.edit(edits, flags))],
+        fixes: () => [forUsesInView('runs', fix(title, site.edit(edits, flags)))],
       },
     ];
   },
@@ -115,10 +115,13 @@ export function reportOnEndings(site: Valid<RegexSite>): Report | undefined {
     level: isMistake ? undefined : 'hint',
     input,
     fixes: () => [
-      fix(isPartlyAnchored ? 'Anchor every ending with $' : 'Anchor with $', site.edit(edits)),
+      forUsesInView('runs', fix(isPartlyAnchored ? 'Anchor every ending with $' : 'Anchor with $', site.edit(edits))),
       // The project may count on `\.js` to take its .jsx files too.
       /^\\\.[jt]s$/.test(regex.source)
-        ? fix(`Anchor with $, and keep ${open.join('')}x`, site.edit([insert(regex.source.length, 'x?$')]))
+        ? forUsesInView(
+            'runs',
+            fix(`Anchor with $, and keep ${open.join('')}x`, site.edit([insert(regex.source.length, 'x?$')])),
+          )
         : undefined,
     ],
   };

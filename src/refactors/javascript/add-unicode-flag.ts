@@ -49,6 +49,6 @@ export const addUnicodeFlag: Refactor<JavaScriptSite> = {
             effects.map((effect) => CHANGES[effect]),
             'and',
           )}`;
-    return edits ? { edits, note, needs: 'text' } : { declined: SHARED_TEXT };
+    return edits ? { edits, note, needs: effects.length === 0 ? 'text' : 'runs' } : { declined: SHARED_TEXT };
   },
 };

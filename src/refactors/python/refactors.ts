@@ -19,7 +19,8 @@ export const nameGroups: Refactor<PythonSite> = {
     '`m.span(1)`, `\\1`, `\\g<1>` and `(?(1)…)` where that is certainly safe. Other reads stay as they are, and still work ' +
     'by number. It is disabled, with the reason, where names would change something: the code takes all of `groupdict()` ' +
     "or `groupindex`, reads `lastgroup` or `.pattern`, or gives the pattern to Django's `re_path`. Only the one file is " +
-    'read. Where another may import the regex, or a match cannot be followed, the title says that uses elsewhere were not checked.',
+    'changed, so it is also disabled where another may override the regex, or use its callback or template. It needs ' +
+    'all uses of the groups [in view](projects.md#edits-and-uses-out-of-view).',
   example: {
     before: 'import re\nm = re.match(r"(\\w+)@(\\w+)", address)\nuser, host = m.group(1), m[2]',
     after:
@@ -34,7 +35,8 @@ export const simplify: Refactor<PythonSite> = {
   title: 'Simplify',
   description:
     "Takes the same proved steps as in JavaScript, and keeps a verbose pattern's layout and comments. `[0-9]` becomes " +
-    '`\\d` only under `re.ASCII` or in bytes, since `\\d` otherwise matches the digits of every script.',
+    '`\\d` only under `re.ASCII` or in bytes, since `\\d` otherwise matches the digits of every script. It is ' +
+    'disabled for a string that another file imports.',
   example: {
     before: 'import re\nCODE = re.compile(r"(?:\\d\\d\\d)[\\-][a-z]{1,}")',
     after: 'import re\nCODE = re.compile(r"\\d{3}-[a-z]+")',

@@ -21,7 +21,7 @@ import { termOf } from '../../regex/terms/term';
 import type { Valid } from '../../site/regex-site';
 import { excerpt, listOf, quote } from '../../text/quoting';
 import { applyEdits, difference, replace, type Span } from '../../text/span';
-import { fix, type Level, type Report } from '../rule';
+import { fix, forUsesInView, type Level, type Report } from '../rule';
 import type { JavaScriptRule } from './javascript-rule';
 
 interface Reason {
@@ -64,16 +64,9 @@ export const missingUnicodeFlag: JavaScriptRule = {
         level: isAlways ? undefined : found?.level,
         fixes: () => {
           const { title, edits, regroups } = unicodeRepair(site);
-          return [
-            fix(
-              title,
-              edits,
-              !regroups &&
-                !changesUnseenText(site) &&
-                !site.usage.isBuildingBlock &&
-                effectsOfUnicodeFlag(regex)?.length === 0,
-            ),
-          ];
+          const isSame = !regroups && !changesUnseenText(site) && effectsOfUnicodeFlag(regex)?.length === 0;
+          // Code that copies the flags may give them to a pattern that u does not suit.
+          return [forUsesInView(isSame ? 'text' : 'runs', fix(title, edits, isSame && !site.usage.isBuildingBlock))];
         },
       },
     ];

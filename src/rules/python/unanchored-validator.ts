@@ -13,7 +13,7 @@ import { quote } from '../../text/quoting';
 import { type Edit, insert, overlaps, replace } from '../../text/span';
 import { wordsOf } from '../../text/words';
 import { regexAsRun } from '../as-run';
-import { type Fix, fix, type Report } from '../rule';
+import { type Fix, fix, forUsesInView, type Report } from '../rule';
 import { gapIn, reportOnEndings, wronglyAccepted } from '../unanchored-validator';
 import type { PythonRule } from './python-rule';
 
@@ -76,7 +76,9 @@ function openEndReport(
     input,
     fixes: () => [
       fullmatchFix(site) ??
-        (isMended ? fix('Anchor the whole pattern', site.edit([...edits, ...strictEnds(regex, edits)])) : undefined),
+        (isMended
+          ? forUsesInView('runs', fix('Anchor the whole pattern', site.edit([...edits, ...strictEnds(regex, edits)])))
+          : undefined),
     ],
   };
 }
@@ -109,7 +111,7 @@ function newlineReport(site: Valid<PythonSite>, regex: Regex, whole: Regex): Rep
     level: site.facts.subjects.some(({ request }) => request) ? 'information' : 'hint',
     message: `This check also accepts ${quote(input)}, because $ matches before a last newline too.`,
     input,
-    fixes: () => [fix('Change $ to \\Z', site.edit(edits)) ?? fullmatchFix(site)],
+    fixes: () => [forUsesInView('runs', fix('Change $ to \\Z', site.edit(edits))) ?? fullmatchFix(site)],
   };
 }
 
