@@ -63,3 +63,17 @@ describe('the light bulb', () => {
     assert.deepEqual(await testers('x = /‸a/', ['refactor']), []);
   });
 });
+
+describe('a fix that is a refactoring too', () => {
+  const client = useClient();
+
+  it('is listed once, with its finding and with all that it changes', async () => {
+    const actions = await client.open('const letter = /‸\\p{L}/;').actions();
+    assert.deepEqual(
+      actions
+        .filter(({ title }) => title.includes('u flag'))
+        .map(({ title, diagnostics }) => [title, diagnostics[0].code]),
+      [['Add the u flag (changes behaviour: \\p{…} and \\u{…} take effect)', 'missing-unicode-flag']],
+    );
+  });
+});

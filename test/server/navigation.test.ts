@@ -49,3 +49,36 @@ describe('groups and their uses', () => {
     assert.equal(document.after((await document.actions(['source.fixAll']))[0].edit), 'f(); /^a+$/; /\\p{L}/');
   });
 });
+
+describe('a rename with uses out of view', () => {
+  const CODE = 'export const parse = (s) => /(?<‸key>\\w+)=/.exec(s).groups;';
+  const questions = [];
+  let answer;
+  const asking = useClient({
+    capabilities: { window: { showMessage: {} } },
+    answers: { 'window/showMessageRequest': (question) => (questions.push(question.message), answer(question)) },
+  });
+  const mute = useClient();
+  const rename = (document) => document.ask('rename', { newName: 'name' });
+
+  it('is refused, with the place, where the editor shows no questions', () =>
+    assert.rejects(rename(mute.open(CODE)), /Uses past line 1 cannot be checked: .* Nothing was renamed\.$/));
+
+  it('is made only once the user agrees', async () => {
+    const document = asking.open(CODE);
+    answer = () => null;
+    await assert.rejects(rename(document), /Nothing was renamed/);
+    answer = ({ actions }) => actions[0];
+    assert.match(document.after(await rename(document)), /<name>/);
+    assert.match(questions[0], /^Uses past line 1 .* "key" would break\.$/);
+  });
+
+  it('is not made on code that has changed since the question', async () => {
+    const document = asking.open(CODE);
+    answer = async ({ actions }) => (
+      await document.change({ text: CODE.replace('‸', '').replace('key', 'keys') }),
+      actions[0]
+    );
+    await assert.rejects(rename(document), /changed meanwhile/);
+  });
+});

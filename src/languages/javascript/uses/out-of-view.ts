@@ -44,8 +44,8 @@ export function leakIn(view: JavaScriptSite, uses: Uses): Leak | undefined {
     isExpressionHole(piece) && !piece.isLiteral && view.owner === view ? piece.expression : [],
   );
   return (
-    leakAt(reads.escapes[0], 'its match is passed on there') ??
-    leakAt(useAsText(usage), 'its text is used there') ??
+    leakAt(reads.escapes[0], 'the match is passed on there') ??
+    leakAt(useAsText(usage), 'the text of the regex is used there') ??
     leakAt(reads.unknownReplacers[0] ?? reads.unknownTexts[0], 'the replacement there is known only at run time') ??
     leakAt(hole, 'part of the pattern there is known only at run time')
   );

@@ -22,7 +22,7 @@ export function outOfViewOf(site: PythonSite, uses: Uses): OutOfView | undefined
   const reads = uses === 'groups' ? site.groupReads : undefined;
   return (
     (uses === 'runs' && site.facts.isOnlyAsserted ? undefined : past(escape, 'the regex is passed on there')) ??
-    past(reads?.escapes[0], 'its match is passed on there, or its replacement is known only at run time') ??
+    past(reads?.escapes[0], 'the match is passed on there, or the replacement is known only at run time') ??
     inOtherFiles([...usage.outerHolders, ...constantsOf(site.pattern, module), ...(reads?.outerHolders ?? [])], module)
   );
 }
