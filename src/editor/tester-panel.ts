@@ -2,20 +2,18 @@ import * as vscode from 'vscode';
 import { type FromPage, readPageMessage, type ToPage } from '../tester/messages';
 import { TESTER_VIEW_TYPE } from './command-ids';
 import { testerHtml } from './tester-html';
-import type { TesterStorage } from './tester-storage';
+import type { TesterStore } from './tester-store/store';
 
 /** The one tester panel of a window. It holds messages back until its page is there to take them. */
 export class TesterPanel {
   private panel: vscode.WebviewPanel | undefined;
   private isReady = false;
   private outbox: ToPage[] = [];
-  /** What the panel before a new one left behind, which only the page reads. */
-  private keepsake: Promise<string | undefined> | undefined;
   private readonly assets: vscode.Uri;
 
   constructor(
     private readonly extensionUri: vscode.Uri,
-    private readonly storage: TesterStorage,
+    private readonly store: TesterStore,
     private readonly onMessage: (message: FromPage) => void,
   ) {
     this.assets = vscode.Uri.joinPath(extensionUri, 'dist', 'tester');
@@ -42,7 +40,6 @@ export class TesterPanel {
         retainContextWhenHidden: true,
       }),
     );
-    this.keepsake = this.storage.keepsake();
   }
 
   post(message: ToPage): void {
@@ -68,11 +65,12 @@ export class TesterPanel {
   }
 
   private async greet(panel: vscode.WebviewPanel): Promise<void> {
-    const text = await this.keepsake;
+    this.isReady = false;
+    // The page works without its store, and reports the failure when it first asks to keep something.
+    const text = await this.store.keepsake().catch(() => undefined);
     if (panel !== this.panel) return;
-    this.keepsake = undefined;
     this.isReady = true;
-    if (text !== undefined) this.post({ type: 'kept', text });
+    this.post({ type: 'kept', text });
     for (const held of this.outbox.splice(0)) this.post(held);
   }
 }

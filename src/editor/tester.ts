@@ -19,6 +19,7 @@ import {
   type LoadedRegex,
   MAX_TEXT_LENGTH,
   type PatternFinding,
+  type RegexInFile,
   type RegexOrigin,
   type RegexText,
   tooLongMessage,
@@ -28,14 +29,15 @@ import { pickPattern } from './pattern-picker';
 import { applyPlanned } from './planned-edits';
 import { saveAs } from './saved-files';
 import { TesterPanel } from './tester-panel';
-import { TesterStorage } from './tester-storage';
+import { storeIn } from './tester-store/in-editor';
+import type { TesterStore } from './tester-store/store';
 import { pickedFileText, selectedText } from './text-sources';
 
 const FOLLOW_DELAY_MS = 200;
 
 export class Tester implements vscode.Disposable {
   readonly panel: TesterPanel;
-  private readonly storage: TesterStorage;
+  private readonly store: TesterStore;
   private readonly subscriptions: vscode.Disposable;
   /** While the panel has the focus, VS Code has no active text editor. */
   private lastEditor = vscode.window.activeTextEditor;
@@ -46,15 +48,12 @@ export class Tester implements vscode.Disposable {
     { extensionUri, storageUri, globalStorageUri }: vscode.ExtensionContext,
     private readonly client: LanguageClient,
   ) {
-    this.storage = new TesterStorage(storageUri ?? globalStorageUri);
-    this.panel = new TesterPanel(extensionUri, this.storage, (message) => {
-      this.answer(message).catch((error: unknown) =>
-        this.tell(error instanceof Error ? error.message : String(error), true),
-      );
-    });
+    this.store = storeIn(storageUri ?? globalStorageUri);
+    this.panel = new TesterPanel(extensionUri, this.store, (message) => this.reporting(this.answer(message)));
     this.subscriptions = vscode.Disposable.from(
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
       vscode.workspace.onDidChangeTextDocument(({ document }) => this.announceChange(document)),
+      vscode.workspace.onDidRenameFiles((event) => this.reporting(this.followRenames(event))),
       vscode.window.onDidChangeActiveTextEditor((editor) => (this.lastEditor = editor ?? this.lastEditor)),
     );
   }
@@ -92,8 +91,18 @@ export class Tester implements vscode.Disposable {
     this.changeTimer = setTimeout(() => this.panel.post({ type: 'fileChanged', uri: uri.toString() }), FOLLOW_DELAY_MS);
   }
 
+  private async followRenames({ files }: vscode.FileRenameEvent): Promise<void> {
+    await Promise.all(files.map(({ oldUri, newUri }) => this.store.renamed(oldUri.toString(), newUri.toString())));
+    this.panel.post({ type: 'fileChanged' });
+  }
+
   private async refresh(previous: RegexOrigin): Promise<void> {
-    const regex = await this.client.sendRequest<LoadedRegex | null>(REGEX_AGAIN_REQUEST, previous);
+    const regex = await this.store.again(previous, async (origin) => {
+      // The server knows only open files, and a renamed one need not be open.
+      if (origin.uri !== previous.uri)
+        await vscode.workspace.openTextDocument(vscode.Uri.parse(origin.uri)).then(undefined, () => undefined);
+      return this.client.sendRequest<RegexInFile | null>(REGEX_AGAIN_REQUEST, origin);
+    });
     if (regex) this.panel.post({ type: 'refreshed', previous, regex });
   }
 
@@ -102,8 +111,15 @@ export class Tester implements vscode.Disposable {
   }
 
   private async load({ uri, position, text }: TesterTarget, cause: 'command' | 'cursor'): Promise<void> {
-    const regex = await this.client.sendRequest<LoadedRegex | null>(REGEX_AT_REQUEST, { uri, position });
-    if (regex) this.panel.post({ type: 'load', regex, cause, text });
+    const found = await this.client.sendRequest<RegexInFile | null>(REGEX_AT_REQUEST, { uri, position });
+    if (!found) return;
+    // A full disk is no reason to withhold the regex. The page is told when it asks for the regex's text.
+    const regex = await this.store.identified(found).catch((): LoadedRegex => found);
+    this.panel.post({ type: 'load', regex, cause, text });
+  }
+
+  private reporting(work: Promise<void>): void {
+    work.catch((error: unknown) => this.tell(error instanceof Error ? error.message : String(error), true));
   }
 
   private async answer(message: FromPage): Promise<void> {
@@ -138,18 +154,20 @@ export class Tester implements vscode.Disposable {
         break;
       }
       case 'recallText': {
-        const own = await this.storage.textOf(message.origin);
-        if (own) this.panel.post({ type: 'recalled', origin: message.origin, own });
+        const own = await this.store.textOf(message.origin);
+        this.panel.post({ type: 'recalled', origin: message.origin, own });
         break;
       }
-      case 'keepText':
-        await this.storage.keepText(message.origin, message.own, message.formerly);
+      case 'keepText': {
+        const text = await this.store.keepText(message);
+        if (text !== undefined) this.panel.post({ type: 'displaced', origin: message.origin, text });
         break;
+      }
       case 'refresh':
         await this.refresh(message.origin);
         break;
       case 'keep':
-        await this.storage.keep(message.text);
+        await this.store.keep(message.text);
         break;
       case 'ready':
         break;
@@ -167,7 +185,9 @@ export class Tester implements vscode.Disposable {
     }
     await this.apply(document, plan);
     const message = [`Written to ${plan.origin.label}.`, ...plan.notes].join(' ');
-    this.panel.post({ type: 'written', request, origin: plan.origin, message });
+    const written = { ...plan.origin, id: origin.id };
+    this.panel.post({ type: 'written', request, origin: written, message });
+    if (origin.id !== undefined) await this.store.rewritten(written);
   }
 
   private async insert(draft: RegexText): Promise<void> {

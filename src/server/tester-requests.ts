@@ -6,7 +6,7 @@ import * as link from '../service/tester-link';
 import { draftInPlace, LONE_REGEX_FILE, patternFindings } from '../service/tester/draft-findings';
 import { planInsertion } from '../service/tester/plan-insertion';
 import * as write from '../service/tester/plan-write';
-import type { CheckRequest, LoadedRegex, PatternFinding, RegexOrigin, WriteRequest } from '../tester/messages';
+import type { CheckRequest, PatternFinding, RegexInFile, RegexOrigin, WriteRequest } from '../tester/messages';
 import { spanOfRange, textEditsOf } from './documents';
 import type { DocumentPlace, DraftInsertionPlan, DraftInsertionRequest, WritePlan } from './protocol';
 import type { Session } from './session';
@@ -14,12 +14,12 @@ import type { Session } from './session';
 /** One owner for all drafts, so that each takes the one before it out of the analysis's queue. */
 const DRAFT_OWNER = Symbol('tester');
 
-export function regexAt({ uri, position }: DocumentPlace, { fileAt }: Session): LoadedRegex | null {
+export function regexAt({ uri, position }: DocumentPlace, { fileAt }: Session): RegexInFile | null {
   const file = fileAt(uri);
   return (file && link.regexAt(file.source, file.document.offsetAt(position))) ?? null;
 }
 
-export function regexAgain(origin: RegexOrigin, { fileAt }: Session): LoadedRegex | null {
+export function regexAgain(origin: RegexOrigin, { fileAt }: Session): RegexInFile | null {
   const file = fileAt(origin.uri);
   return (file && link.regexAgain(file.source, origin)) ?? null;
 }

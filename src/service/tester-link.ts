@@ -4,10 +4,14 @@ import { regexAsRun } from '../rules/as-run';
 import { examplesOf } from '../site/example-comments';
 import type { RegexSite } from '../site/regex-site';
 import { siteAt, type SourceFile } from '../site/source-file';
-import type { LoadedRegex, RegexOrigin } from '../tester/messages';
+import type { RegexInFile, RegexOrigin, RegexPlace } from '../tester/messages';
 import { applyEdits, type Edit, replace } from '../text/span';
 
 export const UNKNOWN_PART = '(?:)';
+/** A minified file has lines of megabytes. */
+const MAX_CONTEXT = 100;
+
+const placesOfSites = new WeakMap<SourceFile['sites'], readonly RegexPlace[]>();
 
 /** An unknown part is left out: an empty group takes its place, or nothing where no group can stand. */
 export function holeEdits({ pattern: { holes }, regex }: RegexSite): Edit[] {
@@ -27,11 +31,30 @@ export function testableSource(site: RegexSite): string {
   return applyEdits(site.pattern.text, holeEdits(site));
 }
 
-function ownNameOf(site: RegexSite, { sites }: SourceFile): string | undefined {
-  const [name] = site.facts.names;
-  return name === undefined || sites.some((other) => other !== site && other.facts.names[0] === name)
-    ? undefined
-    : name;
+function placesIn({ sites, lines, text }: SourceFile): readonly RegexPlace[] {
+  const cached = placesOfSites.get(sites);
+  if (cached) return cached;
+  const holders = new Map<string | undefined, number>();
+  for (const { facts } of sites) holders.set(facts.names[0], (holders.get(facts.names[0]) ?? 0) + 1);
+  const lineAt = (line: number): string => (line < 0 ? '' : lines.textOfLine(line).trim().slice(0, MAX_CONTEXT));
+  const places = sites.map((site): RegexPlace => {
+    const { start, end } = site.span;
+    const [first, last] = [lines.positionAt(start).line, lines.positionAt(end).line];
+    const before = text.slice(lines.spanOfLine(first).start, start).trim().slice(-MAX_CONTEXT);
+    const after = text.slice(end, lines.spanOfLine(last).end).trim().slice(0, MAX_CONTEXT);
+    const [name] = site.facts.names;
+    return {
+      source: testableSource(site),
+      flags: site.certainFlags,
+      name: holders.get(name) === 1 ? name : undefined,
+      line: first + 1,
+      written: text.slice(start, Math.min(end, lines.spanOfLine(first).end, start + MAX_CONTEXT)),
+      code: `${before}\n${after}`,
+      around: `${lineAt(first - 1)}\n${lineAt(last + 1)}`,
+    };
+  });
+  placesOfSites.set(sites, places);
+  return places;
 }
 
 function twinsOf({ sites }: SourceFile, source: string, flags: string): RegexSite[] {
@@ -45,6 +68,7 @@ function twinsOf({ sites }: SourceFile, source: string, flags: string): RegexSit
 export function originOf(file: SourceFile, site: RegexSite): RegexOrigin {
   const uri = file.file;
   const source = testableSource(site);
+  const index = file.sites.indexOf(site);
   const twins = twinsOf(file, source, site.certainFlags);
   const name = decodeURIComponent(/[^/:]*$/.exec(uri.replace(/[?#].*/, ''))?.[0] ?? '');
   return {
@@ -52,17 +76,17 @@ export function originOf(file: SourceFile, site: RegexSite): RegexOrigin {
     label: `${name}:${file.lines.positionAt(site.span.start).line + 1}`,
     source,
     flags: site.certainFlags,
-    index: file.sites.indexOf(site),
+    index,
     twinIndex: twins.indexOf(site),
     twinCount: twins.length,
     unknownParts: [...new Set([...site.pattern.holes, ...site.flagText.holes].map(({ label }) => label))],
     examples: examplesOf(site, file),
-    name: ownNameOf(site, file),
+    name: placesIn(file)[index]?.name,
     replacement: site.facts.replacement,
   };
 }
 
-export function regexAt(file: SourceFile, offset: number): LoadedRegex | undefined {
+export function regexAt(file: SourceFile, offset: number): RegexInFile | undefined {
   const site = siteAt(file, offset) ?? (file.siteNamedAt(offset) ?? file.siteNamedAt(offset - 1))?.site;
   if (!site || site.span.file === file.file) return site && loadedRegex(file, site);
   // An imported regex is edited where it is written.
@@ -71,12 +95,10 @@ export function regexAt(file: SourceFile, offset: number): LoadedRegex | undefin
   return home && written && loadedRegex(home, written);
 }
 
-/** A regex that has itself changed is known by its place among the others, and its line. */
-export function regexAgain(file: SourceFile, origin: RegexOrigin): LoadedRegex | undefined {
-  const unchanged = unchangedSite(file, origin);
-  const site = unchanged ?? file.sites[origin.index];
-  const regex = site && loadedRegex(file, site);
-  return unchanged || regex?.origin?.label === origin.label ? regex : undefined;
+/** The regex that now has an origin's index, or the last. Whether it is the same one is for the tester's store to say. */
+export function regexAgain(file: SourceFile, { index }: RegexOrigin): RegexInFile | undefined {
+  const site = file.sites[index] ?? file.sites.at(-1);
+  return site && loadedRegex(file, site);
 }
 
 export function unchangedSite(file: SourceFile, origin: RegexOrigin): RegexSite | undefined {
@@ -84,7 +106,7 @@ export function unchangedSite(file: SourceFile, origin: RegexOrigin): RegexSite 
   return twins.length === origin.twinCount ? twins[origin.twinIndex] : undefined;
 }
 
-function loadedRegex(file: SourceFile, site: RegexSite): LoadedRegex {
+function loadedRegex(file: SourceFile, site: RegexSite): RegexInFile {
   const origin = originOf(file, site);
   const call = site.isValid() ? regexAsRun(site).flags.python?.call : undefined;
   return {
@@ -97,5 +119,6 @@ function loadedRegex(file: SourceFile, site: RegexSite): LoadedRegex {
     replacement: origin.replacement,
     replaceCount: site.facts.replaceCount,
     splitLimit: site.facts.splitLimit,
+    places: placesIn(file),
   };
 }

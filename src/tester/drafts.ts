@@ -1,11 +1,7 @@
 // How the work in the tester differs from its source, and what of it is worth keeping.
 import { shownPattern, writtenFlags } from './dialect';
-import { fieldsOf, type RegexOrigin, type RegexText } from './messages';
-import { type Draft, restoreDrafts, restorePreferences, type TesterState, type Work } from './state';
-
-/** Of all drafts together, in characters. The oldest go first. */
-const MAX_KEPT_LENGTH = 12_000_000;
-const MAX_KEPT_DRAFTS = 50;
+import type { RegexOrigin, RegexText } from './messages';
+import type { Draft, TesterState, Work } from './state';
 
 export function hasPatternChanged({ pattern, flags, origin }: Work): boolean {
   return origin
@@ -16,6 +12,10 @@ export function hasPatternChanged({ pattern, flags, origin }: Work): boolean {
 /** A replacement is only being tried where the source has none. */
 export function hasReplacementChanged({ replacement, origin }: Work): boolean {
   return origin?.replacement !== undefined && replacement !== origin.replacement;
+}
+
+export function hasTriedReplacement({ replacement, origin }: Work): boolean {
+  return origin?.replacement === undefined && replacement !== '';
 }
 
 /** Whether Apply has anything to write. */
@@ -34,12 +34,18 @@ export function regexTextOf(work: Work): RegexText {
   return { pattern: source, flags: writtenFlags(flags), ...(hasReplacementChanged(work) && { replacement }) };
 }
 
-/** Whether two origins are one regex, which may have been moved or edited in between. */
+/** Whether two origins are one regex, which may have been moved or edited in between. Only the store can tell that. */
 export function isSameRegex(a: RegexOrigin | undefined, b: RegexOrigin | undefined): boolean {
-  if (!a || a.uri !== b?.uri) return false;
-  if (a.name !== undefined && a.name === b.name) return true;
-  const hasSameText = a.source === b.source && a.flags === b.flags && a.twinIndex === b.twinIndex;
-  return hasSameText || (a.index === b.index && a.label === b.label);
+  if (!a || !b) return false;
+  if (a.id !== undefined && b.id !== undefined) return a.id === b.id;
+  return a.uri === b.uri && a.source === b.source && a.flags === b.flags && a.twinIndex === b.twinIndex;
+}
+
+/** A regex as its file has it. */
+export function workIn(origin: RegexOrigin): Work {
+  const { source, flags, replacement = '', examples } = origin;
+  const baseline = { pattern: source, flags };
+  return { pattern: shownPattern(source, flags), flags, replacement, examples, origin, baseline };
 }
 
 export function workOf({ pattern, flags, replacement, examples, origin, baseline }: Work): Work {
@@ -50,23 +56,37 @@ export function ownTextOf({ text, textSource, shelvedText }: TesterState): strin
   return textSource === 'user' ? text : shelvedText;
 }
 
-/** What the user has typed and would lose to another regex. The text of a regex in a file is kept with that regex. */
+/** Whether the work holds anything that neither its file nor the library does, however it came there. */
+function isUnsaved(state: TesterState): boolean {
+  const { pattern, flags, examples, listed } = state;
+  const isAsListed = listed?.pattern === pattern && writtenFlags(listed.flags) === writtenFlags(flags);
+  return (
+    (hasPatternChanged(state) && !isAsListed) ||
+    (haveExamplesChanged(state) && JSON.stringify(examples) !== JSON.stringify(listed?.examples)) ||
+    hasReplacementChanged(state) ||
+    hasTriedReplacement(state)
+  );
+}
+
+/** What the user would lose to another regex. The text of a regex in a file is kept with that regex. */
 export function unsavedWork(state: TesterState, losesText = !state.origin): Draft[] {
   const text = losesText ? ownTextOf(state) : '';
   if (text !== '') return [{ ...workOf(state), text }];
-  return state.isTyped && (hasRegexChanged(state) || haveExamplesChanged(state)) ? [workOf(state)] : [];
+  return isUnsaved(state) ? [workOf(state)] : [];
 }
 
-/** All that closing the panel would lose, as JSON. */
-export function keepsakeOf(state: TesterState): string {
-  let length = 0;
-  const drafts = [...unsavedWork(state), ...state.setAside]
-    .slice(0, MAX_KEPT_DRAFTS)
-    .filter(({ pattern, text = '' }) => (length += pattern.length + text.length) <= MAX_KEPT_LENGTH);
-  return JSON.stringify({ preferences: restorePreferences(state), drafts });
+/** A draft that is there already is not listed twice. */
+export function withSetAside(state: TesterState, drafts: readonly Draft[]): TesterState {
+  if (drafts.length === 0) return state;
+  const all = [...drafts, ...state.setAside];
+  return {
+    ...state,
+    setAside: all.filter((draft, index) => all.findIndex((each) => isSameDraft(each, draft)) === index),
+  };
 }
 
-export function withKeepsake(state: TesterState, json: string): TesterState {
-  const { preferences, drafts } = fieldsOf(JSON.parse(json));
-  return { ...state, ...restorePreferences(preferences), setAside: restoreDrafts(drafts) };
+export function isSameDraft(a: Draft, b: Draft): boolean {
+  const keyOf = ({ pattern, flags, replacement, examples }: Draft): string =>
+    JSON.stringify([pattern, flags, replacement, examples]);
+  return a.text === b.text && (a.origin ? isSameRegex(a.origin, b.origin) : !b.origin) && keyOf(a) === keyOf(b);
 }

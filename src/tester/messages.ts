@@ -13,10 +13,12 @@ export interface Examples {
 }
 
 /**
- * A regex in a file, as it was when the tester took it. It is known by its text, not its position, so it is found again
- * after edits elsewhere and after a reload, and is not found once it has itself changed.
+ * A regex in a file, as it was when the tester took it. Apply knows it by its text, not its position, so it is found
+ * again after edits elsewhere and after a reload, and is not found once it has itself changed.
  */
 export interface RegexOrigin {
+  /** The store's name for it, which lasts through edits, moves and renames. Versions 1 and 2 of the state have none. */
+  readonly id?: string;
   readonly uri: string;
   /** "file.js:12". */
   readonly label: string;
@@ -47,6 +49,24 @@ export interface LoadedRegex {
   readonly replaceCount?: string;
   /** What the library says of its pattern. */
   readonly description?: string;
+}
+
+/** What tells a regex from the others of its file. */
+export interface RegexPlace extends Pick<RegexOrigin, 'source' | 'flags' | 'name'> {
+  /** Counted from 1. */
+  readonly line: number;
+  /** The start of it, as the file spells it. */
+  readonly written: string;
+  /** What stands before and after it on its lines. */
+  readonly code: string;
+  /** The lines above and below. */
+  readonly around: string;
+}
+
+/** A regex as the server gives it, with the places of all regexes of its file. */
+export interface RegexInFile extends LoadedRegex {
+  readonly origin: RegexOrigin;
+  readonly places: readonly RegexPlace[];
 }
 
 export interface RegexText {
@@ -98,6 +118,15 @@ export interface OwnText {
   readonly text: string;
   /** Whether generated lines are shown in its place. */
   readonly isShelved: boolean;
+  /** A time in milliseconds, later than that of the text which it replaces. 0 for a text of version 2. */
+  readonly givenAt: number;
+}
+
+export interface KeepTextRequest {
+  readonly origin: RegexOrigin;
+  readonly own: OwnText;
+  /** The `givenAt` of the kept text that the page has last seen. */
+  readonly replaces?: number;
 }
 
 export type ToPage =
@@ -105,12 +134,14 @@ export type ToPage =
   | { readonly type: 'load'; readonly regex: LoadedRegex; readonly cause: 'command' | 'cursor'; readonly text?: string }
   /** The user has asked for the tester, and any `load` for that has been sent. `dialect` is that of the editor's file. */
   | { readonly type: 'opened'; readonly dialect?: 'javascript' | 'python' }
-  /** A file has changed. Where its regex is being tested, the page asks for a `refresh`, and gets `refreshed`. */
-  | { readonly type: 'fileChanged'; readonly uri: string }
+  /** The page asks for a `refresh` if its regex is in that file. Without a `uri`, files have been renamed. */
+  | { readonly type: 'fileChanged'; readonly uri?: string }
   | { readonly type: 'refreshed'; readonly previous: RegexOrigin; readonly regex: LoadedRegex }
-  /** What an earlier panel asked to `keep`. */
-  | { readonly type: 'kept'; readonly text: string }
-  | { readonly type: 'recalled'; readonly origin: RegexOrigin; readonly own: OwnText }
+  /** What a page last asked to `keep`. It is the first message that each page gets. */
+  | { readonly type: 'kept'; readonly text?: string }
+  | { readonly type: 'recalled'; readonly origin: RegexOrigin; readonly own?: OwnText }
+  /** A kept text that the page had not seen when it asked to keep another. */
+  | { readonly type: 'displaced'; readonly origin: RegexOrigin; readonly text: string }
   | { readonly type: 'checked'; readonly id: number; readonly findings: readonly PatternFinding[] }
   | { readonly type: 'text'; readonly text: string }
   | { readonly type: 'written'; readonly request: WriteRequest; readonly origin: RegexOrigin; readonly message: string }
@@ -123,11 +154,10 @@ export type FromPage =
   | ({ readonly type: 'check'; readonly id: number } & CheckRequest)
   | { readonly type: 'insert'; readonly draft: RegexText }
   | { readonly type: 'refresh' | 'recallText'; readonly origin: RegexOrigin }
-  /** `formerly` is the same regex as it was when its text was last kept. */
-  | { readonly type: 'keepText'; readonly origin: RegexOrigin; readonly own: OwnText; readonly formerly?: RegexOrigin }
+  | ({ readonly type: 'keepText' } & KeepTextRequest)
   | { readonly type: 'save'; readonly format: FileFormat; readonly text: string }
   | { readonly type: 'copy'; readonly text: string; readonly note?: string }
-  /** The preferences and the unsaved work as JSON, for the next panel if this one is closed. */
+  /** The preferences and the unsaved work as JSON, for the page that comes after a reload or in the next panel. */
   | { readonly type: 'keep'; readonly text: string };
 
 type Fields = Partial<Record<string, unknown>>;
@@ -148,7 +178,7 @@ function isTextList(value: unknown): value is string[] {
   return Array.isArray(value) && value.every(isText);
 }
 
-function isCount(value: unknown): value is number {
+export function isCount(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 0;
 }
 
@@ -159,12 +189,16 @@ export function readExamples(value: unknown): Examples | undefined {
 
 export function readOrigin(value: unknown): RegexOrigin | undefined {
   const { uri, label, source, flags, index, twinIndex, twinCount, unknownParts, ...rest } = fieldsOf(value);
-  const { name, replacement } = rest;
+  const { id, name, replacement } = rest;
   const examples = readExamples(rest.examples);
   if (!isText(uri) || !isText(label) || !isText(source) || !isText(flags) || !isTextList(unknownParts) || !examples)
     return undefined;
   if (!isCount(index) || !isCount(twinIndex) || !isCount(twinCount)) return undefined;
-  const optional = { ...(isText(name) && { name }), ...(isText(replacement) && { replacement }) };
+  const optional = {
+    ...(isText(id) && { id }),
+    ...(isText(name) && { name }),
+    ...(isText(replacement) && { replacement }),
+  };
   return { uri, label, source, flags, index, twinIndex, twinCount, unknownParts, examples, ...optional };
 }
 
@@ -174,8 +208,8 @@ export function readRegexText(value: unknown): RegexText | undefined {
 }
 
 export function readOwnText(value: unknown): OwnText | undefined {
-  const { text, isShelved } = fieldsOf(value);
-  return isText(text) ? { text, isShelved: isShelved === true } : undefined;
+  const { text, isShelved, givenAt } = fieldsOf(value);
+  return isText(text) ? { text, isShelved: isShelved === true, givenAt: isCount(givenAt) ? givenAt : 0 } : undefined;
 }
 
 function readChange(value: unknown): SourceChange | undefined {
@@ -208,7 +242,7 @@ export function readPageMessage(message: unknown): FromPage | undefined {
       return origin && { type, origin };
     case 'keepText': {
       const own = readOwnText(rest.own);
-      return origin && own && { type, origin, own, formerly: readOrigin(rest.formerly) };
+      return origin && own && { type, origin, own, replaces: isCount(rest.replaces) ? rest.replaces : undefined };
     }
     case 'check':
       return draft && isCount(rest.id) ? { type, id: rest.id, origin, draft } : undefined;

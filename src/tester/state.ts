@@ -9,7 +9,7 @@ import {
   readRegexText,
 } from './messages';
 
-const STATE_VERSION = 2;
+const STATE_VERSION = 3;
 export const TABS = ['Matches', 'Replace', 'Split', 'Examples', 'Compare', 'Diagram', 'Debug', 'Syntax'] as const;
 export const FRAMEWORKS = ['Jest', 'Vitest', 'node:test'] as const;
 export const ENCODINGS = ['UTF-8', 'Latin-1'] as const;
@@ -49,8 +49,8 @@ export interface TesterState extends Work, Preferences {
   readonly version: number;
   /** Goes up when another regex, or its kept text, is put in. Undo does not reach back past that. */
   readonly visit: number;
-  /** Whether the user has typed into the pattern, the replacement or the examples. */
-  readonly isTyped: boolean;
+  /** What the library last gave. It can be had from there again, and so is not worth setting aside. */
+  readonly listed: Work | undefined;
   readonly text: string;
   readonly textSource: (typeof TEXT_SOURCES)[number];
   /** The user's text, while another is shown. */
@@ -75,7 +75,7 @@ export const EMPTY_STATE: TesterState = {
   examples: { matches: [], rejects: [] },
   origin: undefined,
   baseline: undefined,
-  isTyped: false,
+  listed: undefined,
   text: '',
   textSource: 'generated',
   shelvedText: '',
@@ -101,7 +101,7 @@ export function restoreState(stored: unknown): TesterState {
     ...restoreWork(fields),
     ...restorePreferences(fields),
     visit: numberUpTo(fields.visit, Number.MAX_SAFE_INTEGER) ?? 0,
-    isTyped: fields.isTyped === true,
+    listed: fields.listed === undefined ? undefined : restoreWork(fields.listed),
     text: textOr(fields.text),
     // A text of unknown source may be the user's, and so must not be replaced.
     textSource: TEXT_SOURCES.find((each) => each === fields.textSource) ?? (textOr(fields.text) ? 'user' : 'generated'),
@@ -115,13 +115,12 @@ export function restoreState(stored: unknown): TesterState {
   };
 }
 
-/** Version 1 told the user's text by a copy of the generated one, and did not know what was typed. */
+/** Version 1 told the user's text by a copy of the generated one. */
 function fromVersion1(stored: unknown): unknown {
   const fields = fieldsOf(stored);
   const { text, generatedText, eachLine } = fields;
   return {
     ...fields,
-    isTyped: true,
     textSource: text === generatedText ? 'generated' : undefined,
     eachLine: eachLine === 'samples' || eachLine,
   };

@@ -2,11 +2,12 @@
 import { FAMILIAR_TEXTS } from '../library/catalog';
 import { tryParse } from '../regex/dialects/javascript/parse';
 import { showcaseOf } from '../regex/examples/showcase';
-import { isSameRegex, ownTextOf, workOf } from './drafts';
-import type { ToPage } from './messages';
+import { ownTextOf, withSetAside, workOf } from './drafts';
+import type { OwnText } from './messages';
 import type { TesterState } from './state';
 
 const SAMPLE_LINES = 3;
+export const NO_TEXT = { text: '', textSource: 'generated', shelvedText: '' } as const;
 
 export function hasLineBreak(text: string): boolean {
   return /[\n\r\u2028\u2029]/.test(text);
@@ -16,7 +17,7 @@ export function hasLineBreak(text: string): boolean {
 export function withText(state: TesterState, text: string): TesterState {
   const { shelvedText } = state;
   const displaced = shelvedText === '' || shelvedText === text ? [] : [{ ...workOf(state), text: shelvedText }];
-  return { ...state, text, textSource: 'user', shelvedText: '', setAside: [...displaced, ...state.setAside] };
+  return withSetAside({ ...state, text, textSource: 'user', shelvedText: '' }, displaced);
 }
 
 export function withInput(state: TesterState, text: string): TesterState {
@@ -41,9 +42,10 @@ export function withFreshLines(state: TesterState): TesterState {
   return isReplaceable && tryParse(state.pattern, state.flags) ? withGeneratedLines(state) : state;
 }
 
-/** Takes the text that was kept for this regex, unless the user has already given another. */
-export function recalled(state: TesterState, { origin, own }: Extract<ToPage, { type: 'recalled' }>): TesterState {
-  if (!isSameRegex(origin, state.origin) || own.text === '' || ownTextOf(state) !== '') return state;
-  const next = { ...state, visit: state.visit + 1 };
-  return own.isShelved || state.textSource === 'input' ? { ...next, shelvedText: own.text } : withText(next, own.text);
+/** Takes the text that was kept for this regex, in place of the user's. */
+export function withKeptText(state: TesterState, { text, isShelved }: OwnText): TesterState {
+  if (text === ownTextOf(state)) return state;
+  const bare = state.textSource === 'user' ? withGeneratedLines({ ...state, ...NO_TEXT }) : state;
+  const next = { ...bare, shelvedText: text, visit: state.visit + 1 };
+  return isShelved || text === '' || state.textSource === 'input' ? next : withText(next, text);
 }

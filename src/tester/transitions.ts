@@ -4,16 +4,23 @@ import { describeFlagProblem } from '../regex/dialects/javascript/problems';
 import { rawStringOf } from '../regex/dialects/python/writing/literal';
 import { difference } from '../text/span';
 import { callOf, type Dialect, dialectOf, flagsInDialect, isPython, shownPattern, withCall } from './dialect';
-import { hasRegexChanged, haveExamplesChanged, isSameRegex, unsavedWork, withKeepsake, workOf } from './drafts';
+import {
+  hasRegexChanged,
+  hasTriedReplacement,
+  haveExamplesChanged,
+  isSameRegex,
+  unsavedWork,
+  withSetAside,
+  workIn,
+  workOf,
+} from './drafts';
 import { libraryRegex } from './library-pattern';
 import type { LoadedRegex, RegexText, ToPage } from './messages';
 import { followingRename } from './replacements';
 import type { TesterState } from './state';
-import { recalled, withFreshLines, withGeneratedLines, withInput, withText } from './test-text';
+import { NO_TEXT, withFreshLines, withGeneratedLines, withInput, withText } from './test-text';
 
 type Message<Type extends ToPage['type']> = Extract<ToPage, { type: Type }>;
-
-const NO_TEXT = { text: '', textSource: 'generated', shelvedText: '' } as const;
 
 export function afterMessage(state: TesterState, message: ToPage): TesterState {
   switch (message.type) {
@@ -23,10 +30,8 @@ export function afterMessage(state: TesterState, message: ToPage): TesterState {
       return refreshed(state, message);
     case 'opened':
       return message.dialect && state.pattern === '' ? withDialect(state, message.dialect) : state;
-    case 'kept':
-      return withKeepsake(state, message.text);
-    case 'recalled':
-      return recalled(state, message);
+    case 'displaced':
+      return withSetAside(state, [{ ...workIn(message.origin), text: message.text }]);
     case 'text':
       return withText(state, message.text);
     case 'written':
@@ -38,26 +43,26 @@ export function afterMessage(state: TesterState, message: ToPage): TesterState {
 
 function loaded(state: TesterState, { regex, cause, text }: Message<'load'>): TesterState {
   const isSame = isSameRegex(regex.origin, state.origin);
-  if (cause === 'cursor') return state.isPinned ? state : isSame ? followed(state, regex) : visited(state, regex);
+  if (cause === 'cursor' && isSame) return state.isPinned ? relocated(state, regex) : followed(state, regex);
+  if (cause === 'cursor') return state.isPinned ? state : visited(state, regex);
   const next = !regex.origin ? fromLibrary(state, regex) : isSame ? reopened(state, regex) : visited(state, regex);
   return text === undefined ? next : withInput(next, text);
 }
 
 function refreshed(state: TesterState, { previous, regex }: Message<'refreshed'>): TesterState {
-  return !state.isPinned && isSameRegex(previous, state.origin) ? followed(state, regex) : state;
+  if (!isSameRegex(previous, state.origin)) return state;
+  return state.isPinned ? relocated(state, regex) : followed(state, regex);
+}
+
+/** The work stays as it is, and learns only where its regex has gone. */
+function relocated(state: TesterState, { origin: now }: LoadedRegex): TesterState {
+  if (!state.origin || !now) return state;
+  return { ...state, origin: { ...state.origin, id: now.id, uri: now.uri, label: now.label } };
 }
 
 function withRegex(state: TesterState, regex: LoadedRegex): TesterState {
-  const { origin = state.origin, flags, examples, replacement = state.replacement } = regex;
-  return {
-    ...state,
-    pattern: shownPattern(regex.pattern, flags),
-    flags,
-    examples,
-    replacement,
-    origin,
-    isTyped: false,
-  };
+  const { origin = state.origin, flags, examples, replacement = '' } = regex;
+  return { ...state, pattern: shownPattern(regex.pattern, flags), flags, examples, replacement, origin };
 }
 
 /** Another regex of a file. */
@@ -66,23 +71,33 @@ function visited(state: TesterState, regex: LoadedRegex): TesterState {
   const next = {
     ...withRegex(state, regex),
     visit: state.visit + 1,
+    listed: undefined,
     splitLimit,
     replaceCount,
     baseline: { pattern, flags },
   };
   // Work that had no file goes with its regex when that is inserted in one, and so does a text that had no pattern.
-  if (!state.origin && next.pattern === state.pattern && flags === state.flags)
-    return haveExamplesChanged(state) ? { ...next, examples: state.examples, isTyped: state.isTyped } : next;
-  if (!state.origin && state.pattern === '' && !haveExamplesChanged(state)) return withFreshLines(next);
-  return withGeneratedLines({ ...next, ...NO_TEXT, setAside: [...unsavedWork(state), ...state.setAside] });
+  const isInserted = next.pattern === state.pattern && flags === state.flags;
+  if (!state.origin && isInserted) return withLooseWork({ ...next, listed: state.listed }, state);
+  if (!state.origin && state.pattern === '' && !haveExamplesChanged(state))
+    return withFreshLines(withLooseWork(next, state));
+  return withGeneratedLines(withSetAside({ ...next, ...NO_TEXT }, unsavedWork(state)));
 }
 
-/** The same regex as it now is in its file. An edit that is not applied yet stays, and so do unsaved examples. */
+/** Unsaved examples and a replacement that is being tried stay. The source's own replacement sets that one aside. */
+function withLooseWork(next: TesterState, old: TesterState): TesterState {
+  const kept = haveExamplesChanged(old) ? { ...next, examples: old.examples } : next;
+  if (!hasTriedReplacement(old) || old.replacement === next.replacement) return kept;
+  return next.origin?.replacement === undefined
+    ? { ...kept, replacement: old.replacement }
+    : withSetAside(kept, [workOf(old)]);
+}
+
+/** The same regex as it now is in its file. An edit that is not applied yet stays. */
 function followed(state: TesterState, regex: LoadedRegex): TesterState {
-  if (hasRegexChanged(state)) return state;
-  const unsaved = haveExamplesChanged(state) && { examples: state.examples, isTyped: state.isTyped };
+  if (hasRegexChanged(state)) return relocated(state, regex);
   // The call is the user's choice by now.
-  const next = { ...withRegex(state, regex), ...unsaved, flags: withCall(regex.flags, callOf(state.flags)) };
+  const next = withLooseWork({ ...withRegex(state, regex), flags: withCall(regex.flags, callOf(state.flags)) }, state);
   const isNoNews = next.pattern === state.pattern && next.flags === state.flags;
   return isNoNews ? next : withFreshLines(next);
 }
@@ -91,7 +106,7 @@ function followed(state: TesterState, regex: LoadedRegex): TesterState {
 function reopened(state: TesterState, regex: LoadedRegex): TesterState {
   const baseline = { pattern: regex.pattern, flags: regex.flags };
   if (!hasRegexChanged(state)) return { ...followed(state, regex), baseline };
-  return withFreshLines({ ...withRegex(state, regex), baseline, setAside: [...unsavedWork(state), ...state.setAside] });
+  return withFreshLines(withSetAside({ ...withRegex(state, regex), baseline }, unsavedWork(state)));
 }
 
 /** A pattern from the library has no origin, and can be applied in place of the regex before it. */
@@ -100,8 +115,11 @@ function fromLibrary(state: TesterState, listed: LoadedRegex): TesterState {
   if (typeof form === 'string') return state;
   const regex = { ...listed, ...form };
   const baseline = state.origin ? state.baseline : { pattern: regex.pattern, flags: regex.flags };
-  const setAside = [...unsavedWork(state, false), ...state.setAside];
-  return withFreshLines({ ...withRegex(state, regex), baseline, setAside });
+  const next = { ...withRegex(state, regex), replacement: state.replacement, baseline };
+  // The replacement stays, and so is no reason to set anything aside.
+  const losesWork = unsavedWork({ ...state, replacement: state.origin?.replacement ?? '' }, false).length > 0;
+  const listedWork = { ...workOf(next), origin: undefined };
+  return withFreshLines(withSetAside({ ...next, listed: listedWork }, losesWork ? [workOf(state)] : []));
 }
 
 /** The same text, read by another dialect's rules. A regex in a file keeps the dialect of that file. */
@@ -132,7 +150,7 @@ export function restored(state: TesterState): TesterState {
   if (!draft) return state;
   const isSame = draft.origin ? isSameRegex(draft.origin, state.origin) : !state.origin;
   const replaced = unsavedWork(state, isSame ? draft.text !== undefined : !state.origin);
-  const next = { ...state, ...workOf(draft), isTyped: true, setAside: [...others, ...replaced] };
+  const next = { ...state, ...workOf(draft), listed: undefined, setAside: [...others, ...replaced] };
   if (isSame && draft.text === undefined) return withFreshLines(next);
   const bare = { ...next, ...NO_TEXT, visit: state.visit + 1 };
   return draft.text === undefined ? withGeneratedLines(bare) : withText(bare, draft.text);
@@ -147,7 +165,6 @@ export function withPattern(state: TesterState, typed: string): TesterState {
   const next = {
     ...state,
     ...regex,
-    isTyped: true,
     replacement: followingRename(state, regex.pattern),
     baseline: isPasted && !state.origin && state.pattern === '' ? regex : state.baseline,
   };

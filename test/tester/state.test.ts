@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { readPythonFlags } from '../../src/regex/dialects/python/flags';
-import { keepsakeOf, regexTextOf, withKeepsake } from '../../src/tester/drafts';
+import { regexTextOf } from '../../src/tester/drafts';
+import { Keeper } from '../../src/tester/keeper';
 import { readPageMessage } from '../../src/tester/messages';
 import { EMPTY_STATE, restoreState } from '../../src/tester/state';
 import { testCode } from '../../src/tester/test-code';
@@ -12,9 +13,11 @@ import { runRegex } from '../../src/tester/worker/run-regex';
 import { seeded } from '../support/arbitraries';
 import stateOfVersion1 from './state-version-1.json';
 import stateOfVersion2 from './state-version-2.json';
+import stateOfVersion3 from './state-version-3.json';
 
 const examples = { matches: [], rejects: [] };
 const originOf = (source, index) => ({
+  id: `regex ${index}`,
   uri: 'file:///a.js',
   label: 'a.js:1',
   source,
@@ -34,15 +37,26 @@ const load = (state, pattern, index, cause = 'cursor') =>
 const refreshed = (state, message) => afterMessage(state, { type: 'refreshed', ...message });
 const asStored = (value) => JSON.parse(JSON.stringify(value));
 
+/** What a new panel starts with, after one with this state was closed. */
+function inNextPanel(state) {
+  const sent = [];
+  const outlets = { send: (message) => sent.push(message), store() {} };
+  const closed = new Keeper(undefined, outlets);
+  closed.afterMessage(EMPTY_STATE, { type: 'kept' });
+  closed.take(state);
+  closed.flush();
+  const { text } = sent.find(({ type }) => type === 'keep');
+  return new Keeper(undefined, outlets).afterMessage(EMPTY_STATE, { type: 'kept', text });
+}
+
 describe("the tester's state", () => {
   it('opens what version 1 stored, and loses nothing', () => {
     const { generatedText, setAside, ...kept } = stateOfVersion1;
     assert.deepEqual(asStored(restoreState(stateOfVersion1)), {
       ...kept,
-      version: 2,
+      version: 3,
       visit: 0,
       eachLine: true,
-      isTyped: true,
       textSource: 'user',
       shelvedText: '',
       baseline: { pattern: '(a)', flags: '' },
@@ -51,8 +65,15 @@ describe("the tester's state", () => {
     const { textSource, eachLine } = restoreState({ ...stateOfVersion1, text: generatedText, eachLine: false });
     assert.deepEqual([textSource, eachLine], ['generated', false]);
   });
-  it('opens what version 2 stored, whole', () =>
-    assert.deepEqual(asStored(restoreState(stateOfVersion2)), stateOfVersion2));
+  it('opens what versions 2 and 3 stored, whole', () => {
+    // Whether work is unsaved is now read off the work itself.
+    assert.deepEqual({ ...asStored(restoreState(stateOfVersion2)), version: 2, isTyped: true }, stateOfVersion2);
+    let stored;
+    const keeper = new Keeper(stateOfVersion3, { send() {}, store: (state) => (stored = state) });
+    keeper.take(keeper.start);
+    keeper.flush();
+    assert.deepEqual(asStored(stored), stateOfVersion3);
+  });
   it('reads the marks that stand for Python in stored flags', () => {
     const stored = (flags) => readPythonFlags(restoreState({ ...stateOfVersion2, flags }).flags);
     assert.deepEqual(stored('ixg\ufdd0'), { letters: 'ix', isBytes: false, call: 'search', findsAll: true });
@@ -90,12 +111,15 @@ describe("the tester's state", () => {
 
   it('gives each regex its own text, and takes a kept one only for that regex', () => {
     const second = load(withText(load(EMPTY_STATE, 'a', 0), 'mine'), 'b', 1);
-    const recall = (state, origin, isShelved = false) =>
-      afterMessage(state, { type: 'recalled', origin, own: { text: 'kept', isShelved } });
+    const recall = (state, origin, isShelved = false) => {
+      const keeper = new Keeper(undefined, { send() {}, store() {} });
+      keeper.take(state);
+      return keeper.afterMessage(state, { type: 'recalled', origin, own: { text: 'kept', isShelved, givenAt: 1 } });
+    };
     assert.deepEqual([second.textSource, second.shelvedText, second.setAside], ['generated', '', []]);
     assert.equal(recall(second, second.origin).text, 'kept');
     assert.equal(recall(second, second.origin, true).shelvedText, 'kept');
-    assert.equal(recall(second, originOf('a', 0)), second);
+    assert.deepEqual(recall(second, originOf('a', 0)), second);
     assert.equal(recall(withText(second, 'newer'), second.origin).text, 'newer');
   });
 
@@ -106,28 +130,44 @@ describe("the tester's state", () => {
     assert.equal(restored(withText(shelved, 'slower')).text, 'mine');
   });
 
-  it('sets aside only what was typed', () => {
+  const library = {
+    type: 'load',
+    cause: 'command',
+    regex: { pattern: 'x+', flags: '', examples: { matches: ['x'], rejects: [] } },
+  };
+
+  it('does not set aside what the file or the library has', () => {
     const first = load(EMPTY_STATE, 'a', 0);
-    const library = {
-      type: 'load',
-      cause: 'command',
-      regex: { pattern: 'x+', flags: '', examples: { matches: ['x'], rejects: [] } },
-    };
-    const untyped = [
+    for (const state of [
       afterMessage(first, library),
+      afterMessage(afterMessage(EMPTY_STATE, library), library),
       withInput(first, 'slow'),
-      { ...first, flags: 'i' },
       withPattern(withPattern(first, 'ab'), 'a'),
-    ];
-    for (const state of untyped) {
+    ]) {
       assert.deepEqual(load(state, 'b', 1).setAside, []);
-      assert.deepEqual(withKeepsake(EMPTY_STATE, keepsakeOf(state)).setAside, []);
+      assert.deepEqual(inNextPanel(state).setAside, []);
     }
+  });
+
+  it('sets aside any other change, whether it was typed or a button made it', () => {
+    const first = load(EMPTY_STATE, 'a', 0);
+    const changes = [{ pattern: 'repaired' }, { flags: 'u' }, { examples: { matches: ['suggested'], rejects: [] } }];
+    for (const start of [first, afterMessage(first, library), afterMessage(EMPTY_STATE, library)])
+      for (const change of [...changes, { replacement: 'tried' }]) {
+        // The cursor may pass over the same regex first.
+        const state = start.origin ? load({ ...start, ...change }, 'a', 0) : { ...start, ...change };
+        const ways = [
+          load(state, 'b', 1),
+          inNextPanel(state),
+          ...(change.replacement ? [] : [afterMessage(state, library)]),
+        ];
+        for (const left of ways) assert.deepEqual({ ...restored(left), ...change }, restored(left));
+      }
   });
 
   it('hands the next panel its preferences, and work that has no file', () => {
     const closed = { ...withText(withPattern(EMPTY_STATE, 'a'), 'mine'), textShare: 0.7, eachLine: false };
-    const { pattern, text, textShare, eachLine } = restored(withKeepsake(EMPTY_STATE, keepsakeOf(closed)));
+    const { pattern, text, textShare, eachLine } = restored(inNextPanel(closed));
     assert.deepEqual([pattern, text, textShare, eachLine], ['a', 'mine', 0.7, false]);
   });
 

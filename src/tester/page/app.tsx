@@ -6,13 +6,12 @@ import { withCall } from '../dialect';
 import { matchNear } from '../match-list';
 import type { ToPage } from '../messages';
 import type { TesterState } from '../state';
-import { afterMessage } from '../transitions';
 import type { RunRequest } from '../worker/run-regex';
 import { apply, noticeForInput, noticeForLibrary } from './actions';
-import { onMessage, send, storedState } from './connection';
+import { onMessage, send } from './connection';
 import type { EditorHandle } from './editor';
 import { Explanation } from './explanation';
-import { useKeeping } from './keeping';
+import { createKeeper, useKeeping } from './keeping';
 import type { Cursor, Model, Notice } from './model';
 import { Panes } from './panes';
 import { PatternSection } from './pattern-section';
@@ -41,7 +40,7 @@ function runRequestOf(state: TesterState): RunRequest {
 /** What a message does besides changing the state. */
 function react(message: ToPage, { state: { origin, flags, isPinned, eachLine }, notify }: Model): void {
   if (message.type === 'fileChanged') {
-    if (origin?.uri === message.uri && !isPinned) send({ type: 'refresh', origin });
+    if (origin && (message.uri ?? origin.uri) === origin.uri) send({ type: 'refresh', origin });
   } else if (message.type === 'notice') notify(message);
   else if (message.type === 'written') notify({ message: message.message, isProblem: false });
   else if (message.type === 'refreshed' || (message.type === 'load' && message.cause === 'cursor')) {
@@ -53,7 +52,8 @@ function react(message: ToPage, { state: { origin, flags, isPinned, eachLine }, 
 }
 
 export function App(): JSX.Element {
-  const [state, setState] = useState(storedState);
+  const keeper = useMemo(createKeeper, []);
+  const [state, setState] = useState(keeper.start);
   const [notice, notify] = useState<Notice | undefined>(undefined);
   const [lit, light] = useState<Span | undefined>(undefined);
   const [cursor, setCursor] = useState<Cursor>({ offset: 0 });
@@ -89,9 +89,9 @@ export function App(): JSX.Element {
   const latest = useRef(model);
   latest.current = model;
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     onMessage((message) => {
-      update((old) => afterMessage(old, message));
+      update((old) => keeper.afterMessage(old, message));
       if (message.type === 'opened') setOpenings((old) => old + 1);
       react(message, latest.current);
     });
@@ -105,7 +105,7 @@ export function App(): JSX.Element {
     addEventListener('keydown', applyOnShortcut, { capture: true });
     send({ type: 'ready' });
   }, []);
-  useKeeping(state);
+  useKeeping(keeper, state);
   useEffect(() => light(undefined), [pattern, state.tab]);
   useLayoutEffect(() => {
     if (openings > 0) (pattern === '' ? patternBox : textBox).current?.focus();

@@ -1,11 +1,10 @@
 // The page's side of its connection to the extension.
 import type { FromPage, ToPage } from '../messages';
-import { EMPTY_STATE, restoreState, type TesterState } from '../state';
 
 declare function acquireVsCodeApi(): {
   postMessage(message: FromPage): void;
   getState(): unknown;
-  setState(state: TesterState): void;
+  setState(state: object): void;
 };
 
 const api = acquireVsCodeApi();
@@ -26,11 +25,11 @@ export function onMessage(listener: (message: ToPage) => void): () => void {
   return () => removeEventListener('message', take);
 }
 
-export function storedState(): TesterState {
-  const stored = api.getState();
-  return stored ? restoreState(stored) : EMPTY_STATE;
+/** VS Code saves it only now and then, so after a reload it may be older than what the extension has kept. */
+export function storedState(): unknown {
+  return api.getState();
 }
 
-export function storeState(state: TesterState): void {
+export function storeState(state: object): void {
   api.setState(state);
 }

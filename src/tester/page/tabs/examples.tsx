@@ -43,7 +43,7 @@ export function ExamplesTab({ model: { state, update, regex } }: { readonly mode
       title={title}
       texts={examples[kind]}
       outcomeOf={(text) => outcomeOf(text, kind)}
-      onChange={(texts) => update({ examples: { ...examples, [kind]: texts }, isTyped: true })}
+      onChange={(texts) => update({ examples: { ...examples, [kind]: texts } })}
     />
   );
   return (

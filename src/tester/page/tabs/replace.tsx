@@ -20,7 +20,7 @@ export function ReplaceTab({ model: { state, update, run, regex } }: { readonly 
         class="replacement"
         value={replacement}
         hint="Replacement: empty removes each match"
-        onChange={(value) => update({ replacement: value, isTyped: true })}
+        onChange={(value) => update({ replacement: value })}
       />
       <div class="row one-line">
         <div class="row one-line references" role="group" aria-label="Add a reference">
@@ -31,7 +31,7 @@ export function ReplaceTab({ model: { state, update, run, regex } }: { readonly 
               class="toggle chip"
               title={`Add ${meaning}`}
               aria-label={`Add ${text}, ${meaning}`}
-              onClick={() => update({ replacement: replacement + text, isTyped: true })}
+              onClick={() => update({ replacement: replacement + text })}
             >
               {text}
             </button>

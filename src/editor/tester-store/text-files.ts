@@ -1,0 +1,39 @@
+// The test texts, a file each, since one can have megabytes.
+import { type OwnText, readOwnText } from '../../tester/messages';
+import { type Folder, readJson } from './folder';
+
+const TEXTS = 'texts';
+const MAX_TEXTS = 200;
+const MAX_TOTAL_BYTES = 100_000_000;
+
+export class TextFiles {
+  constructor(private readonly folder: Folder) {}
+
+  list(): Promise<string[]> {
+    return this.folder.list(TEXTS);
+  }
+
+  async read(file: string | undefined): Promise<OwnText | undefined> {
+    return file === undefined ? undefined : readOwnText(await readJson(this.folder, `${TEXTS}/${file}`));
+  }
+
+  /** Returns the file's name, which is a new one unless it is given. */
+  async write(own: OwnText, file?: string): Promise<string> {
+    const name = file ?? `${crypto.randomUUID()}.json`;
+    const content = JSON.stringify(own);
+    await this.folder.write(`${TEXTS}/${name}`, content);
+    if (file === undefined || content.length > MAX_TOTAL_BYTES / MAX_TEXTS) await this.dropOldest();
+    return name;
+  }
+
+  private async dropOldest(): Promise<void> {
+    const names = (await this.list()).map((file) => `${TEXTS}/${file}`);
+    // Another window may remove a file at any time.
+    const files = await Promise.all(
+      names.map(async (name) => ({ name, size: 0, mtimeMs: 0, ...(await this.folder.stat(name)) })),
+    );
+    let total = 0;
+    for (const [index, { name, size }] of files.sort((a, b) => b.mtimeMs - a.mtimeMs).entries())
+      if ((total += size) > MAX_TOTAL_BYTES || index >= MAX_TEXTS) await this.folder.remove(name);
+  }
+}
