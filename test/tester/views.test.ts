@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { growthCurve } from '../../src/regex/backtracking/curve';
 import { railroadOf } from '../../src/regex/diagram/railroad';
 import { svgText } from '../../src/regex/diagram/svg';
 import { tryParse } from '../../src/regex/dialects/javascript/parse';
@@ -84,6 +85,13 @@ describe('the debugger', () => {
       /as far as index 5, after "12-"\. There it expected "a" or "b", but found "c"\./,
     );
     assert.match(outcome(/^a(?=\d)/, 'a'), /expected \(\?=\\d\) to hold, but found the end of the text/);
+  });
+  it('counts the steps of an input as its plot does', () => {
+    const regex = regexOf(/^(a+)+$/);
+    const points = growthCurve(regex, { parts: [{ prefix: '', pump: 'a' }], suffix: '!' });
+    assert(points.length > 10);
+    for (const { length, steps } of points)
+      assert.equal(record(regex, `${'a'.repeat(length - 1)}!`).attemptCount, steps);
   });
   it('gives up on a runaway match', () => assert.match(outcome(/^(a+)+$/, `${'a'.repeat(40)}!`), /^Given up/));
 });

@@ -11,13 +11,17 @@ export interface CurvePoint {
 const MAX_STEPS = 400_000;
 const POINTS = 20;
 
-/** Measured steps against the length of a witness's input, up to where one run gets costly. */
+/**
+ * Measured steps against the length of a witness's input, up to where one run gets costly. A step is what the debugger
+ * steps through, so both give one number for one input.
+ */
 export function growthCurve(regex: LoweredRegex, witness: Witness): CurvePoint[] {
   const program = programOf(regex);
   const pointAt = (repeats: number): CurvePoint | undefined => {
     const input = witnessInput(witness, repeats);
-    const result = program && match(program, input, { maxSteps: MAX_STEPS });
-    return result && result.kind !== 'out-of-steps' ? { length: input.length, steps: result.steps } : undefined;
+    let steps = 0;
+    const result = program && match(program, input, { maxSteps: MAX_STEPS, trace: () => steps++ });
+    return result && result.kind !== 'out-of-steps' ? { length: input.length, steps } : undefined;
   };
   let tooMany = 2;
   while (tooMany < 4096 && pointAt(tooMany)) tooMany *= 2;
