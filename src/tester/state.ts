@@ -70,7 +70,7 @@ export const EMPTY_STATE: TesterState = {
   version: STATE_VERSION,
   visit: 0,
   pattern: '',
-  flags: 'g',
+  flags: '',
   replacement: '',
   examples: { matches: [], rejects: [] },
   origin: undefined,
@@ -150,7 +150,7 @@ function restoreWork(stored: unknown): Work {
   const origin = readOrigin(fields.origin);
   return {
     pattern: textOr(fields.pattern),
-    flags: textOr(fields.flags, EMPTY_STATE.flags),
+    flags: textOr(fields.flags),
     replacement: textOr(fields.replacement, origin?.replacement),
     examples: readExamples(fields.examples) ?? EMPTY_STATE.examples,
     origin,

@@ -1,9 +1,5 @@
 // How the tester's state follows what the user and the editor do.
-import { splitLiteral } from '../regex/dialects/javascript/literal';
-import { describeFlagProblem } from '../regex/dialects/javascript/problems';
-import { rawStringOf } from '../regex/dialects/python/writing/literal';
-import { difference } from '../text/span';
-import { callOf, type Dialect, dialectOf, flagsInDialect, isPython, shownPattern, withCall } from './dialect';
+import { callOf, type Dialect, dialectOf, flagsInDialect, shownPattern, withCall } from './dialect';
 import {
   hasRegexChanged,
   hasTriedReplacement,
@@ -16,6 +12,7 @@ import {
 } from './drafts';
 import { libraryRegex } from './library-pattern';
 import type { LoadedRegex, RegexText, ToPage } from './messages';
+import { readingOf } from './pasting';
 import { followingRename } from './replacements';
 import type { TesterState } from './state';
 import { NO_TEXT, withFreshLines, withGeneratedLines, withInput, withText } from './test-text';
@@ -156,12 +153,8 @@ export function restored(state: TesterState): TesterState {
   return draft.text === undefined ? withGeneratedLines(bare) : withText(bare, draft.text);
 }
 
-/** Pasting `/x/gi` sets both the pattern and the flags, and in Python `r"x"` loses its quotes. */
 export function withPattern(state: TesterState, typed: string): TesterState {
-  const { start, text } = difference(state.pattern, typed);
-  const isPasted = text.length > 2;
-  const pasted = start === 0 && isPasted ? pastedLiteral(typed.trim().replace(/[;,]$/, ''), state.flags) : undefined;
-  const regex = pasted ?? { pattern: typed, flags: state.flags };
+  const { regex, isPasted } = readingOf(state, typed);
   const next = {
     ...state,
     ...regex,
@@ -171,12 +164,8 @@ export function withPattern(state: TesterState, typed: string): TesterState {
   return isPasted ? withFreshLines(next) : next;
 }
 
-function pastedLiteral(code: string, flags: string): RegexText | undefined {
-  if (isPython(flags)) {
-    const pattern = rawStringOf(code)?.source;
-    return pattern === undefined ? undefined : { pattern, flags };
-  }
-  const literal = splitLiteral(code);
-  const isLiteral = literal !== undefined && literal.source !== '' && !describeFlagProblem(literal.flags);
-  return isLiteral ? { pattern: literal.source, flags: literal.flags } : undefined;
+/** The user wants what was just pasted read in the other way. */
+export function withOtherReading(state: TesterState, { pattern, flags }: RegexText): TesterState {
+  const isStart = !state.origin && state.baseline?.pattern === state.pattern;
+  return withFreshLines({ ...state, pattern, flags, baseline: isStart ? { pattern, flags } : state.baseline });
 }

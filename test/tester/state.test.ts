@@ -5,6 +5,7 @@ import { readPythonFlags } from '../../src/regex/dialects/python/flags';
 import { regexTextOf } from '../../src/tester/drafts';
 import { Keeper } from '../../src/tester/keeper';
 import { readPageMessage } from '../../src/tester/messages';
+import { readingOf } from '../../src/tester/pasting';
 import { EMPTY_STATE, restoreState } from '../../src/tester/state';
 import { testCode } from '../../src/tester/test-code';
 import { withGeneratedLines, withInput, withText } from '../../src/tester/test-text';
@@ -219,12 +220,29 @@ describe("the tester's state", () => {
     assert.equal(refreshed(state, { previous: originOf('c', 2), regex }), state);
   });
 
-  it('takes a pasted literal apart, but not typed slashes or a path', () => {
-    const after = (before, typed) =>
-      [withPattern({ ...EMPTY_STATE, pattern: before }, typed)].flatMap(({ pattern, flags }) => [pattern, flags]);
-    assert.deepEqual(after('', '/x\\//gi'), ['x\\/', 'gi']);
-    assert.deepEqual(after('/x', '/x/'), ['/x/', 'g']);
-    assert.deepEqual(after('', '/usr/bin'), ['/usr/bin', 'g']);
+  it('starts with no flag, so that none is inserted unasked', () => {
+    const inPython = afterMessage(EMPTY_STATE, { type: 'opened', dialect: 'python' });
+    assert.deepEqual([withPattern(EMPTY_STATE, '^a$').flags, readPythonFlags(inPython.flags).findsAll], ['', false]);
+  });
+
+  it('takes a pasted literal apart, but not typed slashes or a path, and offers the other reading', () => {
+    const after = (before, typed) => {
+      const state = { ...EMPTY_STATE, pattern: before, flags: 'm' };
+      const { pattern, flags } = withPattern(state, typed);
+      const { other } = readingOf(state, typed);
+      return [pattern, flags, ...(other ? [other.pattern, other.flags] : [])];
+    };
+    assert.deepEqual(after('', '/x\\//gi'), ['x\\/', 'gi', '/x\\//gi', 'm']);
+    assert.deepEqual(after('/old', '/[/]+/ig;'), ['[/]+', 'ig', '/[/]+/ig;', 'm']);
+    assert.deepEqual(after('', '/users/'), ['users', '', '/users/', 'm']);
+    assert.deepEqual(after('', '/users/id'), ['/users/id', 'm', 'users', 'id']);
+    for (const [before, typed] of [
+      ['/x', '/x/'],
+      ['/a', '/a\\d/gi'],
+      ['', '/usr/bin'],
+      ['', '/api/\\d+/g'],
+    ])
+      assert.deepEqual(after(before, typed), [typed, 'm']);
   });
 });
 

@@ -2,8 +2,8 @@
 import { hasRegexChanged, regexTextOf } from '../drafts';
 import { libraryRegex } from '../library-pattern';
 import type { LoadedRegex } from '../messages';
+import type { Reading } from '../pasting';
 import { hasLineBreak, withInput } from '../test-text';
-import { send } from './connection';
 import type { Model, Notice } from './model';
 
 export const APPLY_SHORTCUT = navigator.userAgent.includes('Mac') ? 'Cmd+Enter' : 'Ctrl+Enter';
@@ -14,7 +14,7 @@ export function canApply({ state, regex }: Model): boolean {
 
 export function apply(model: Model): void {
   const { state } = model;
-  if (state.origin && canApply(model)) send({ type: 'write', origin: state.origin, change: regexTextOf(state) });
+  if (state.origin && canApply(model)) model.write({ origin: state.origin, change: regexTextOf(state) });
 }
 
 /** Shows an input in place of the test text, which is shelved if it is the user's. */
@@ -28,6 +28,11 @@ export function noticeForLibrary(listed: LoadedRegex, currentFlags: string): Not
   return typeof form === 'string'
     ? { message: `${form} Nothing was loaded.`, isProblem: true }
     : { message: [listed.description, form.note].filter(Boolean).join(' '), isProblem: false };
+}
+
+export function noticeForPaste({ other }: Reading): Notice | undefined {
+  const message = other?.isLiteral ? 'Pasted as it is, with its slashes.' : 'Pasted as /pattern/flags.';
+  return other && { message, isProblem: false, otherReading: other };
 }
 
 export function noticeForInput(input: string, eachLine: boolean): Notice | undefined {

@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/ho
 import type { Span } from '../../text/span';
 import { parseTyped, readsUtf8 } from '../bytes';
 import { withCall } from '../dialect';
+import { isSameRegex } from '../drafts';
 import { matchNear } from '../match-list';
 import type { ToPage } from '../messages';
 import type { TesterState } from '../state';
@@ -45,7 +46,9 @@ function react(message: ToPage, { state: { origin, flags, isPinned, eachLine }, 
   else if (message.type === 'written') notify({ message: message.message, isProblem: false });
   else if (message.type === 'refreshed' || (message.type === 'load' && message.cause === 'cursor')) {
     // A notice is about the regex that was there when it was given.
-    if (!isPinned && message.regex.pattern !== origin?.source) notify(undefined);
+    const isSame = isSameRegex(message.regex.origin, origin);
+    const isNews = isSame ? message.regex.pattern !== origin?.source : message.type === 'load';
+    if (!isPinned && isNews) notify(undefined);
   } else if (message.type === 'load' && !message.regex.origin) notify(noticeForLibrary(message.regex, flags));
   else if (message.type === 'load') notify(noticeForInput(message.text ?? '', eachLine));
   else if (message.type === 'text') notify(undefined);
@@ -67,10 +70,9 @@ export function App(): JSX.Element {
   const parsed = useMemo(() => parseTyped(pattern, flags), [pattern, flags]);
   const regex = parsed.kind === 'valid' && pattern !== '' ? parsed.regex : undefined;
   const wanted = runRequestOf(state);
-  const answer = useJob(
-    'run',
-    useMemo(() => regex && wanted, [regex, ...(Object.values(wanted) as unknown[])]),
-  );
+  const request = useMemo(() => regex && wanted, [regex, ...(Object.values(wanted) as unknown[])]);
+  const answer = useJob('run', request);
+  const isRunning = answer?.request !== request;
   const analysisRequest = useMemo(() => regex && { pattern, flags }, [regex]);
   const analysis = currentResult<'analyze'>(useJob('analyze', analysisRequest), analysisRequest);
   const run = useMemo(
@@ -84,7 +86,14 @@ export function App(): JSX.Element {
   const picked = cursor.match !== undefined && cursor.match < count ? cursor.match : undefined;
   const currentMatch = run && count > 0 ? (picked ?? matchNear(run.matches, cursor.offset)) : undefined;
 
-  const shared = { state, update, parsed, regex, run, analysis, lit, light, notify };
+  // A second request would find the regex changed by the first, and be refused.
+  const isWriting = useRef(false);
+  const write: Model['write'] = (asked) => {
+    if (!isWriting.current) send({ type: 'write', ...asked });
+    isWriting.current = true;
+  };
+
+  const shared = { state, update, parsed, regex, answer, run, isRunning, analysis, lit, light, write, notify };
   const model: Model = { ...shared, cursor, setCursor, currentMatch, patternBox, textBox };
   const latest = useRef(model);
   latest.current = model;
@@ -92,6 +101,7 @@ export function App(): JSX.Element {
   useLayoutEffect(() => {
     onMessage((message) => {
       update((old) => keeper.afterMessage(old, message));
+      if (message.type === 'written' || message.type === 'notice') isWriting.current = false;
       if (message.type === 'opened') setOpenings((old) => old + 1);
       react(message, latest.current);
     });
@@ -120,7 +130,7 @@ export function App(): JSX.Element {
           <Explanation model={model} />
         </>
       }
-      middle={<TextSection model={model} status={<Status model={model} answer={answer} />} />}
+      middle={<TextSection model={model} status={<Status model={model} />} />}
       bottom={<Tabs model={model} />}
     />
   );

@@ -1,5 +1,5 @@
 // The editor's findings for the pattern. The language server works them out, so the page has no rules of its own.
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { callOf, shownPattern, withCall, writtenFlags } from '../dialect';
 import { regexTextOf } from '../drafts';
@@ -67,7 +67,11 @@ export function Fixes({ model, finding }: FindingProps): JSX.Element {
   );
 }
 
-export function Finding({ model, finding }: FindingProps): JSX.Element {
+export function Finding({
+  model,
+  finding,
+  children,
+}: FindingProps & { readonly children?: ComponentChildren }): JSX.Element {
   const { level, message, line, span } = finding;
   const text = `${line === undefined ? '' : `Line ${line}: `}${message}`;
   return (
@@ -77,7 +81,10 @@ export function Finding({ model, finding }: FindingProps): JSX.Element {
       onMouseLeave={() => model.light(undefined)}
     >
       <Clamped text={text} />
-      <Fixes model={model} finding={finding} />
+      <div class="row">
+        {children}
+        <Fixes model={model} finding={finding} />
+      </div>
     </div>
   );
 }

@@ -1,10 +1,12 @@
 import type { ParseResult, Regex } from '../../regex/dialects/javascript/parse';
 import type { Span } from '../../text/span';
 import type { WriteRequest } from '../messages';
+import type { Reading } from '../pasting';
 import type { TesterState } from '../state';
 import type { VerdictWithCurve } from '../worker/jobs';
 import type { RunRequest, RunResult } from '../worker/run-regex';
 import type { EditorHandle } from './editor';
+import type { Answer } from './runner';
 
 export interface Notice {
   readonly message: string;
@@ -13,6 +15,7 @@ export interface Notice {
   readonly forced?: WriteRequest;
   /** A translation that is not exact, which can be copied all the same. */
   readonly nearest?: string;
+  readonly otherReading?: Reading['other'];
 }
 
 /** A run that came to an end, with the request that it answers. */
@@ -30,8 +33,10 @@ export interface Model {
   readonly update: (change: Partial<TesterState> | ((state: TesterState) => TesterState)) => void;
   readonly parsed: ParseResult;
   readonly regex: Regex | undefined;
-  /** The latest. */
+  /** The latest, which is for an earlier pattern or text while `isRunning`. */
+  readonly answer: Answer<'run'> | undefined;
   readonly run: Run | undefined;
+  readonly isRunning: boolean;
   readonly analysis: VerdictWithCurve | undefined;
   /** The part of the pattern that is pointed at, wherever that is. */
   readonly lit: Span | undefined;
@@ -42,5 +47,7 @@ export interface Model {
   readonly currentMatch: number | undefined;
   readonly patternBox: EditorHandle;
   readonly textBox: EditorHandle;
+  /** Asks for a change to the source, unless the last such request is still unanswered. */
+  readonly write: (request: WriteRequest) => void;
   readonly notify: (notice: Notice | undefined) => void;
 }

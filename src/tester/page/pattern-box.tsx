@@ -10,7 +10,9 @@ import { explainToken } from '../../regex/explain/token';
 import { visiblePattern } from '../../text/quoting';
 import { isPython } from '../dialect';
 import type { PatternFinding } from '../messages';
+import { readingOf } from '../pasting';
 import { withPattern } from '../transitions';
+import { noticeForPaste } from './actions';
 import { Editor, tooltipOf } from './editor';
 import { applyFix } from './findings';
 import type { Model } from './model';
@@ -113,7 +115,7 @@ export function PatternBox({ model, findings }: PatternBoxProps): JSX.Element {
       behaviour={behaviour}
       marks={marks}
       onChange={(typed) => {
-        notify(undefined);
+        notify(noticeForPaste(readingOf(state, typed)));
         update((old) => withPattern(old, typed));
       }}
     />

@@ -1,7 +1,5 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { witnessInput } from '../../regex/backtracking/witness';
-import { worstCaseText } from '../../regex/backtracking/wording';
 import { readPythonFlags } from '../../regex/dialects/python/flags';
 import { notesForFlags } from '../../regex/explain/flag-notes';
 import { listOf } from '../../text/quoting';
@@ -9,9 +7,10 @@ import { asString, type Copy, inOtherDialect } from '../copies';
 import { isPython, regexCode } from '../dialect';
 import { hasReplacementChanged } from '../drafts';
 import type { PatternFinding } from '../messages';
-import { apply, APPLY_SHORTCUT, canApply, tryInput } from './actions';
+import { withOtherReading } from '../transitions';
+import { apply, APPLY_SHORTCUT, canApply } from './actions';
 import { send } from './connection';
-import { Clamped, Toggle } from './controls';
+import { Toggle } from './controls';
 import { DialectSelect } from './dialect-controls';
 import { Finding, Fixes, useFindings } from './findings';
 import { FlagToggles } from './flag-toggles';
@@ -19,10 +18,16 @@ import { Menu } from './menu';
 import type { Model, Notice } from './model';
 import { PatternBox } from './pattern-box';
 import { SetAside } from './set-aside';
+import { findingOfWorstCase, WorstCase, WorstCaseInFinding } from './worst-case';
 
 interface PatternSectionProps {
   readonly model: Model;
   readonly notice: Notice | undefined;
+}
+
+/** As in the Problems panel, a hint is only marked in the pattern. */
+function isListed({ level }: PatternFinding): boolean {
+  return level !== 'hint';
 }
 
 export function PatternSection({ model, notice }: PatternSectionProps): JSX.Element {
@@ -40,7 +45,7 @@ export function PatternSection({ model, notice }: PatternSectionProps): JSX.Elem
         <CopyMenu model={model} />
       </div>
       <Notes model={model} notice={notice} findings={findings} />
-      {regex && <WorstCase model={model} />}
+      {regex && !findingOfWorstCase(model, findings.filter(isListed)) && <WorstCase model={model} />}
     </section>
   );
 }
@@ -112,9 +117,9 @@ function Notes(props: PatternSectionProps & { readonly findings: readonly Patter
   const { parsed, state, notify } = model;
   const unknownParts = state.origin?.unknownParts.map((code) => `${isPython(state.flags) ? '' : '$'}{${code}}`) ?? [];
   const invalid = findings.find(({ rule }) => rule === 'invalid-regex');
-  // As in the Problems panel, a hint is only marked in the pattern.
-  const listed = parsed.kind === 'valid' ? findings.filter(({ level }) => level !== 'hint') : [];
-  const { forced, nearest } = notice ?? {};
+  const listed = parsed.kind === 'valid' ? findings.filter(isListed) : [];
+  const slow = findingOfWorstCase(model, listed);
+  const { forced, nearest, otherReading } = notice ?? {};
   const noticeBox = useRef<HTMLDivElement>(null);
   // In a pane that is small or scrolled, a refusal would otherwise look like a button that does nothing.
   useLayoutEffect(() => {
@@ -127,13 +132,25 @@ function Notes(props: PatternSectionProps & { readonly findings: readonly Patter
           <p>
             {notice.message}{' '}
             {forced && (
-              <button type="button" class="link" onClick={() => send({ type: 'write', ...forced })}>
+              <button type="button" class="link" onClick={() => model.write(forced)}>
                 Apply anyway
               </button>
             )}
             {nearest !== undefined && (
               <button type="button" class="link" title={nearest} onClick={() => send({ type: 'copy', text: nearest })}>
                 Copy anyway
+              </button>
+            )}
+            {otherReading && (
+              <button
+                type="button"
+                class="link"
+                onClick={() => {
+                  notify(undefined);
+                  model.update((old) => withOtherReading(old, otherReading));
+                }}
+              >
+                {otherReading.isLiteral ? 'Read it as /pattern/flags' : 'Keep the slashes'}
               </button>
             )}
           </p>
@@ -151,42 +168,12 @@ function Notes(props: PatternSectionProps & { readonly findings: readonly Patter
       {parsed.kind === 'past-limit' && <p class="note error">Not tested: {parsed.reason}.</p>}
       <SetAside model={model} />
       {listed.map((finding, index) => (
-        <Finding key={index} model={model} finding={finding} />
+        <Finding key={index} model={model} finding={finding}>
+          {finding === slow && <WorstCaseInFinding model={model} hasFixes={finding.fixes.length > 0} />}
+        </Finding>
       ))}
       {unknownParts.length > 0 && (
         <p class="note">Known only at run time, and left out here: {listOf(unknownParts, 'and')}.</p>
-      )}
-    </div>
-  );
-}
-
-function WorstCase({ model }: { readonly model: Model }): JSX.Element {
-  const verdict = model.analysis?.verdict;
-  const [slowdown] = verdict && 'slowdowns' in verdict ? verdict.slowdowns : [];
-  const repair = model.analysis?.repair;
-  const text = `Worst case: ${verdict ? worstCaseText(verdict) : '…'}`;
-  return (
-    <div class={verdict?.kind === 'exponential' ? 'row worst-case' : 'row worst-case muted'}>
-      <Clamped text={text} />
-      {slowdown && (
-        <button
-          type="button"
-          class="link"
-          title="Show a slow input in place of the test text"
-          onClick={() => tryInput(model, witnessInput(slowdown.witness, slowdown.cost.repeats))}
-        >
-          Try this input
-        </button>
-      )}
-      {repair && (
-        <button
-          type="button"
-          class="link"
-          title={`Rewrite as ${repair.source}`}
-          onClick={() => model.update({ pattern: repair.source })}
-        >
-          Use the repair{repair.changedGroups.length > 0 && ` (changes group ${repair.changedGroups.join(', ')})`}
-        </button>
       )}
     </div>
   );

@@ -1,26 +1,19 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { growthName } from '../../regex/backtracking/wording';
-import { countOf, excerpt } from '../../text/quoting';
+import { countOf } from '../../text/quoting';
 import { Link } from './controls';
 import { MissedLines } from './missed-lines';
 import type { Model } from './model';
-import { type Answer, currentResult, useJob } from './runner';
+import { currentResult, useJob } from './runner';
 import { showsLines } from './virtual-table';
 
-const MAX_SHOWN_REPAIR = 30;
-
-interface StatusProps {
-  readonly model: Model;
-  readonly answer: Answer<'run'> | undefined;
-}
-
-export function Status({ model, answer }: StatusProps): JSX.Element {
-  const [text, detail] = statusOf(model, answer);
+export function Status({ model }: { readonly model: Model }): JSX.Element {
+  const { answer, run, isRunning } = model;
+  const [text, detail] = statusOf(model);
   const matchesOnlyWhole = useMatchesOnlyWhole(model);
   return (
     <>
-      <p role="status" class={answer && !model.run ? 'status failed' : 'status'}>
+      <p role="status" class={answer && !run ? 'status failed' : 'status'} aria-busy={isRunning}>
         {text}
       </p>
       <MissedLines model={model} />
@@ -47,7 +40,8 @@ function useMatchesOnlyWhole({ run }: Model): boolean {
   return currentResult<'examples'>(useJob('examples', request), request)?.[0] === true;
 }
 
-function statusOf(model: Model, answer: StatusProps['answer']): readonly [status: string, detail?: string] {
+function statusOf(model: Model): readonly [status: string, detail?: string] {
+  const { answer } = model;
   if (model.parsed.kind !== 'valid') return ['Invalid pattern'];
   if (!answer) return [model.regex ? 'Running…' : 'No pattern yet'];
   if (answer.kind !== 'answered')
@@ -69,16 +63,10 @@ function statusOf(model: Model, answer: StatusProps['answer']): readonly [status
     : [countOf(count, 'match', 'matches')];
 }
 
-function reasonForStop({ analysis, regex }: Model): string {
-  if (!analysis || !regex) return '';
-  const { verdict, repair } = analysis;
-  const [slowdown] = 'slowdowns' in verdict ? verdict.slowdowns : [];
-  if (!slowdown)
-    return verdict.kind === 'linear'
-      ? 'One search takes linear time, but there are too many or the text is too long.'
-      : 'The pattern backtracks heavily on this text.';
-  const part = excerpt(regex.source.slice(slowdown.cause.loop.start, slowdown.cause.loop.end));
-  // A longer one would crowd out the link that applies it.
-  const remedy = repair && repair.source.length <= MAX_SHOWN_REPAIR ? ` The repair is ${excerpt(repair.source)}` : '';
-  return `${part} makes this regex take ${growthName(verdict)} time.${remedy}`;
+/** A slow input and the repair are shown with the pattern, where there are any. */
+function reasonForStop({ analysis }: Model): string {
+  if (!analysis || 'slowdowns' in analysis.verdict) return '';
+  return analysis.verdict.kind === 'linear'
+    ? 'One search takes linear time, but there are too many or the text is too long.'
+    : 'The pattern backtracks heavily on this text.';
 }

@@ -22,6 +22,8 @@ const PANELS: Readonly<Record<TesterState['tab'], (props: { readonly model: Mode
   Syntax: SyntaxTab,
 };
 
+const SHOW_THE_RUN = new Set<TesterState['tab']>(['Matches', 'Replace', 'Split']);
+
 export function Tabs({ model }: { readonly model: Model }): JSX.Element {
   const current = model.state.tab;
   const Panel = PANELS[current];
@@ -50,7 +52,12 @@ export function Tabs({ model }: { readonly model: Model }): JSX.Element {
           </button>
         ))}
       </div>
-      <div id="panel" role="tabpanel" aria-labelledby={`tab-${current}`}>
+      <div
+        id="panel"
+        role="tabpanel"
+        aria-busy={model.isRunning && SHOW_THE_RUN.has(current)}
+        aria-labelledby={`tab-${current}`}
+      >
         <Panel model={model} />
       </div>
     </section>

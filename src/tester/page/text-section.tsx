@@ -18,6 +18,15 @@ interface TextSectionProps {
   readonly status: ComponentChildren;
 }
 
+/** What a narrow panel holds in a row. */
+const ROW_LENGTH = 35;
+
+/** Only the start counts, since the style sheet asks only whether a text is short. */
+function roughRowCount(text: string): number {
+  const lines = text.slice(0, 10 * ROW_LENGTH).split('\n');
+  return lines.reduce((rows, { length }) => rows + Math.max(1, Math.ceil(length / ROW_LENGTH)), 0);
+}
+
 export function TextSection({ model, status }: TextSectionProps): JSX.Element {
   const { state, update, regex, run, notify, setCursor, currentMatch, textBox } = model;
   const latest = useRef(model);
@@ -41,7 +50,7 @@ export function TextSection({ model, status }: TextSectionProps): JSX.Element {
     [],
   );
   return (
-    <section class="pane text-section">
+    <section class="pane text-section" style={{ '--rows': roughRowCount(state.text) }}>
       <div class="row">
         <h2 class="caption">
           <span class="where-wide">Test </span>text

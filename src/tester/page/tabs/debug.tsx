@@ -5,6 +5,7 @@ import { type Attempt, MAX_RECORDED, type Recording } from '../../../regex/match
 import { countOf } from '../../../text/quoting';
 import { readsUtf8, utf8Bytes } from '../../bytes';
 import { attemptText, outcomeText, shownText } from '../../debug-wording';
+import { hasLineBreak } from '../../test-text';
 import { StepButton } from '../controls';
 import type { Model } from '../model';
 import { useJob } from '../runner';
@@ -14,7 +15,8 @@ import { GrowthPlot } from './growth-plot';
 /** With each line on its own, the line at the cursor. */
 function subjectOf({ state: { text, eachLine }, cursor: { offset } }: Model): string {
   if (!eachLine) return text;
-  const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  const before = text.slice(0, offset);
+  const start = Math.max(...Array.from('\n\r\u2028\u2029', (lineBreak) => before.lastIndexOf(lineBreak))) + 1;
   return /^.*/.exec(text.slice(start))?.[0] ?? '';
 }
 
@@ -38,7 +40,7 @@ export function DebugTab({ model }: { readonly model: Model }): JSX.Element {
     );
   return (
     <div class="debug">
-      {state.eachLine && (
+      {state.eachLine && hasLineBreak(state.text) && (
         <p class="muted">The line at the cursor in the test text: {shownText(answer.request.text, regex)}</p>
       )}
       <p class={recording.result.kind === 'match' ? 'note' : 'note warning'}>

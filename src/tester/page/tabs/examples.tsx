@@ -15,7 +15,7 @@ type ExampleStatus = 'passes' | 'fails' | 'too slow' | 'not run';
 
 const SIGNS: Readonly<Record<ExampleStatus, string>> = { passes: '✓', fails: '✗', 'too slow': '!', 'not run': '·' };
 
-export function ExamplesTab({ model: { state, update, regex } }: { readonly model: Model }): JSX.Element {
+export function ExamplesTab({ model: { state, update, regex, write } }: { readonly model: Model }): JSX.Element {
   const { pattern, flags, examples, origin, framework } = state;
   const answer = useJob(
     'examples',
@@ -49,11 +49,7 @@ export function ExamplesTab({ model: { state, update, regex } }: { readonly mode
   return (
     <>
       <div class="row">
-        <span aria-live="polite">
-          {outcomes.length === 0
-            ? 'No examples yet'
-            : `${outcomes.filter((each) => each === 'passes').length} of ${outcomes.length} pass`}
-        </span>
+        <span aria-live="polite">{tallyOf(outcomes)}</span>
         <span class="row push">
           <button
             type="button"
@@ -69,7 +65,7 @@ export function ExamplesTab({ model: { state, update, regex } }: { readonly mode
               class="primary"
               disabled={!haveExamplesChanged(state)}
               title={`Write them as comments above the regex${hasPatternChanged(state) ? ', which is not applied yet' : ''}`}
-              onClick={() => send({ type: 'write', origin, change: { examples } })}
+              onClick={() => write({ origin, change: { examples } })}
             >
               Save to source
             </button>
@@ -104,6 +100,14 @@ export function ExamplesTab({ model: { state, update, regex } }: { readonly mode
       </div>
     </>
   );
+}
+
+function tallyOf(outcomes: readonly ExampleStatus[]): string {
+  const count = (status: ExampleStatus): number => outcomes.filter((each) => each === status).length;
+  if (outcomes.length === 0) return 'No examples yet';
+  if (count('not run') === outcomes.length) return 'Not run';
+  const tooSlow = count('too slow') > 0 ? `, ${count('too slow')} too slow to tell` : '';
+  return `${count('passes')} of ${outcomes.length} pass${tooSlow}`;
 }
 
 interface ExampleListProps {

@@ -21,8 +21,11 @@ export function ExportMenu({ model, run }: { readonly model: Model; readonly run
   useEffect(() => {
     if (!wanted || answer?.request !== wanted.request) return;
     const text = answer.kind === 'answered' ? answer.result : undefined;
-    const tooLong = `Nothing was exported: it would have more than ${withCommas(MAX_EXPORT_LENGTH)} characters.`;
-    if (text === undefined) notify({ message: tooLong, isProblem: true });
+    const reason =
+      answer.kind === 'answered'
+        ? `it would have more than ${withCommas(MAX_EXPORT_LENGTH)} characters`
+        : 'it took too much time or memory';
+    if (text === undefined) notify({ message: `Nothing was exported: ${reason}.`, isProblem: true });
     else send(wanted.to === 'copy' ? { type: 'copy', text } : { type: 'save', format: wanted.request.format, text });
     setWanted(undefined);
   }, [answer]);
@@ -38,7 +41,7 @@ export function ExportMenu({ model, run }: { readonly model: Model; readonly run
     <Menu
       label="Export"
       title={`Export ${matches.isCapped ? 'the first ' : ''}${countOf(matches.count, 'match', 'matches')} with the groups`}
-      isDisabled={request.pattern !== regex?.source}
+      isDisabled={model.isRunning}
       items={[
         item('Save as CSV…', 'save', 'csv'),
         item('Save as JSON…', 'save', 'json'),

@@ -6,6 +6,7 @@ import { groupClass, groupLabel, indexOfMatch, spanAt, valueAt } from '../../mat
 import { findallText, valueText } from '../../values';
 import { StepButton } from '../controls';
 import type { Model, Run } from '../model';
+import { noResultText } from '../run-notes';
 import { NumberHeading, showsLines, ValueCell, VirtualTable } from '../virtual-table';
 import { ExportMenu } from './export-menu';
 
@@ -21,11 +22,7 @@ export function MatchesTab({ model }: { readonly model: Model }): JSX.Element {
   const { run, currentMatch: current } = model;
   if (!run || current === undefined)
     return (
-      <p class="muted">
-        {run
-          ? 'Nothing matches. The Debug tab shows how far the match gets.'
-          : 'Matches and their groups are listed here.'}
-      </p>
+      <p class="muted">{run ? 'Nothing matches. The Debug tab shows how far the match gets.' : noResultText(model)}</p>
     );
   const { matches } = run;
   const detail = detailOf(run);
@@ -52,7 +49,8 @@ export function MatchesTab({ model }: { readonly model: Model }): JSX.Element {
 function detailOf({ matches, request }: Run): string | undefined {
   const { flags, text, allMatches } = request;
   const call = callOf(flags);
-  if (call === 'finditer') return `findall: ${findallText(matches, text, flags)}`;
+  if (call === 'finditer')
+    return `findall${showsLines(request) ? ' of each line, joined' : ''}: ${findallText(matches, text, flags)}`;
   const firstOnly = `first${showsLines(request) ? ' of each line' : ''} only`;
   if (call) return call === 'search' ? `search: ${firstOnly}` : undefined;
   return flags.includes('g') || allMatches ? undefined : `No g flag: ${firstOnly}`;

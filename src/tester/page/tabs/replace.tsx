@@ -5,10 +5,14 @@ import { referencesFor, replacementProblem } from '../../replacements';
 import { send } from '../connection';
 import { Editor } from '../editor';
 import type { Model } from '../model';
+import { noResultText, ToggleNotes } from '../run-notes';
 
 const READ_ONLY = EditorState.readOnly.of(true);
 
-export function ReplaceTab({ model: { state, update, run, regex } }: { readonly model: Model }): JSX.Element {
+export function ReplaceTab({ model }: { readonly model: Model }): JSX.Element {
+  const { state, update, regex, isRunning } = model;
+  // The run of another tab has replaced nothing.
+  const run = model.run?.request.replacement === undefined ? undefined : model.run;
   const { replacement } = state;
   const mistake = regex && replacementProblem(replacement, regex);
   const result = run?.replaced ?? '';
@@ -49,7 +53,12 @@ export function ReplaceTab({ model: { state, update, run, regex } }: { readonly 
             />
           </label>
         )}
-        <button type="button" class="push" disabled={!run} onClick={() => send({ type: 'copy', text: result })}>
+        <button
+          type="button"
+          class="push"
+          disabled={run?.replaced === undefined || isRunning}
+          onClick={() => send({ type: 'copy', text: result })}
+        >
           Copy result
         </button>
       </div>
@@ -57,11 +66,12 @@ export function ReplaceTab({ model: { state, update, run, regex } }: { readonly 
         <p class="muted">The source has no replacement string for this regex, so Apply does not write this one.</p>
       )}
       {mistake && <p class="note warning">{mistake}</p>}
+      <ToggleNotes model={model} verb="replaced" />
       <Editor
         label="Result"
         class="text result"
         value={result}
-        hint={run && run.replaced === undefined ? 'There is no result' : 'The result is empty'}
+        hint={!run ? noResultText(model) : run.replaced === undefined ? 'There is no result' : 'The result is empty'}
         behaviour={READ_ONLY}
         onChange={() => undefined}
       />

@@ -3,9 +3,11 @@ import { countOf } from '../../../text/quoting';
 import { isPython } from '../../dialect';
 import { MAX_MATCHES } from '../../worker/run-regex';
 import type { Model } from '../model';
+import { noResultText, ToggleNotes } from '../run-notes';
 import { NumberHeading, showsLines, ValueCell, VirtualTable } from '../virtual-table';
 
-export function SplitTab({ model: { state, update, run, regex } }: { readonly model: Model }): JSX.Element {
+export function SplitTab({ model }: { readonly model: Model }): JSX.Element {
+  const { state, update, run, regex } = model;
   const parts = run?.parts ?? [];
   const byLine = run !== undefined && showsLines(run.request);
   const count = Math.min(parts.length, MAX_MATCHES);
@@ -46,6 +48,8 @@ export function SplitTab({ model: { state, update, run, regex } }: { readonly mo
           </span>
         )}
       </div>
+      <ToggleNotes model={model} verb="split" />
+      {!run?.parts && <p class="muted">{noResultText(model)}</p>}
       {count > 0 && <VirtualTable label="Parts" header={header} rowCount={count} renderRow={renderRow} />}
     </>
   );
