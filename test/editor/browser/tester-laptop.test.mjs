@@ -161,6 +161,8 @@ describeInEditor('the tester beside code, in a window of 1280 by 720 with both s
     await status('stopped');
     assert((await boundsOf('.status-row')).bottom <= (await boundsOf('[role=tablist]')).top);
     assert((await textHeight()) >= MIN_TEXT_HEIGHT);
+    await tab('Debug');
+    assert((await boundsOf('[role=tabpanel]')).height > 200);
     await button(/^Rewrite as/).click();
     await status('No match');
     await tab('Compare');

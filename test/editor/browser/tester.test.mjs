@@ -25,6 +25,8 @@ describeInEditor('the tester', () => {
 
   before(async () => {
     folder = temporaryWorkspace(FILES);
+    fs.mkdirSync(path.join(folder, 'old'));
+    fs.writeFileSync(path.join(folder, 'old', 'lines.js'), 'use(/one/);\nuse(/two/);\nuse(/three/);\n');
     workbench = await openWorkbench(folder, { viewport: { width: 1500, height: 900 } });
     ({ page, tester } = workbench);
     await workbench.openFile('a.js');
@@ -62,6 +64,13 @@ describeInEditor('the tester', () => {
     assert.deepEqual((await rows()).slice(3), ['3 " "', '4 "2"', '5 undefined', '6 ""']);
   });
 
+  it('Replace and Split: say where a toggle makes them differ from the code', async () => {
+    await box('Test text').fill('1\n2');
+    await shows('Each line is split on its own');
+    await tab('Replace');
+    await shows('Each line is replaced on its own');
+  });
+
   it('Diagram: lights a part in the pattern and the explanation, and is saved', async () => {
     await tab('Diagram');
     await tester.locator('.part.set').hover();
@@ -87,9 +96,11 @@ describeInEditor('the tester', () => {
     await workbench.moveCursor(2, 28);
     await box('Pattern').getByText('[a-z]').waitFor();
     await box('Pattern').fill("/^\\w'+$/i");
-    await button('Apply to source').click();
+    await button('Apply to source').dblclick();
+    await shows('Written to');
     await sourceHas("new RegExp('^\\\\w\\'+$', 'i')");
     await workbench.moveCursor(4, 1);
+    assert.match(await tester.locator('.notice').textContent(), /^Written to/);
     await page.keyboard.press('ControlOrMeta+z');
     await sourceHas("new RegExp('^[a-z]+$');");
     await box('Pattern').getByText('[a-z]').waitFor();
@@ -115,7 +126,10 @@ describeInEditor('the tester', () => {
     await page.getByRole('menuitem', { name: 'Open Regex Tester' }).click({ delay: 200 });
     await shows('exponential time');
     await box('Test text').fill(`${'a'.repeat(50)}!`);
-    await status(/stopped.*exponential.*repair is \^\(a\+\)\$/);
+    await status('stopped');
+    await button(/^Rewrite as/).waitFor();
+    assert.equal(await tester.getByText('exponential').count(), 1);
+    await box('Result').getByText('No result: the run was stopped.').waitFor();
     await box('Test text').fill('aa!');
     await status('No match');
   });
@@ -209,5 +223,75 @@ describeInEditor('the tester', () => {
     await workbench.openFile('a.js');
     await workbench.moveCursor(2, 28);
     await box('Test text').getByText('for the word').waitFor();
+  });
+
+  describe('with three regexes on three lines', () => {
+    const row = (name) => page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: true });
+    const goTo = async (line, pattern) => {
+      await workbench.moveCursor(line, 7);
+      await box('Pattern').getByText(pattern).waitFor();
+    };
+    const hasText = async (line, pattern, text = `for ${pattern}`) => {
+      await goTo(line, pattern);
+      await box('Test text').filter({ hasText: text }).waitFor();
+    };
+    const rename = async (name, newName) => {
+      await workbench.focusEditor();
+      await row(name).click();
+      await page.keyboard.press('F2');
+      await page.locator('.explorer-folders-view input').fill(newName);
+      await page.keyboard.press('Enter');
+      await row(newName).waitFor();
+    };
+
+    it('leaves each its text when the first line is cut and pasted at the end', async () => {
+      await button('Discard it').click();
+      await row('old').click();
+      await workbench.openFile('lines.js');
+      for (const [line, pattern] of [
+        [3, 'three'],
+        [2, 'two'],
+        [1, 'one'],
+      ]) {
+        await goTo(line, pattern);
+        await box('Test text').fill(`for ${pattern}`);
+      }
+      await workbench.moveCursor(1, 1);
+      await page.keyboard.press('ControlOrMeta+x');
+      await hasText(1, 'two');
+      await workbench.moveCursor(3, 1);
+      await page.keyboard.press('ControlOrMeta+v');
+      await hasText(3, 'one');
+      await page.keyboard.press('ControlOrMeta+s');
+    });
+
+    it('follows the rename of the file and of its folder, and applies a draft there', async () => {
+      await box('Pattern').fill('ones');
+      await rename('lines.js', 'moved.js');
+      await shows('moved.js:3');
+      await rename('old', 'new');
+      await page.locator('.monaco-editor[data-uri$="/new/moved.js"]').waitFor();
+      await hasText(2, 'three');
+      await button('Bring it back').click();
+      await box('Test text').filter({ hasText: 'for one' }).waitFor();
+      await button('Apply to source').click();
+      await sourceHas('use(/ones/)');
+    });
+
+    it('sets suggested examples aside, and has them and the newest texts after the browser is reloaded', async () => {
+      await box('Test text').fill('the newest');
+      await tab('Examples');
+      await button('Suggest').click();
+      await hasText(1, 'two');
+      // Unlike the command, this gives VS Code no time to save the page's state.
+      await page.reload();
+      await box('Test text').filter({ hasText: 'for two' }).waitFor({ timeout: 60_000 });
+      await button('Bring it back').click();
+      await box('Test text').filter({ hasText: 'the newest' }).waitFor();
+      assert.equal(await box('Must match 1').inputValue(), 'ones');
+      await workbench.focusEditor();
+      await workbench.pick('new/moved.js', 'moved.js');
+      await hasText(2, 'three');
+    });
   });
 });
