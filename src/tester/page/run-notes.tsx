@@ -13,32 +13,24 @@ export function noResultText({ parsed, regex, answer, isRunning }: Model): strin
   return isUnsupported ? 'No result: this window cannot run the pattern.' : 'No result: the run was stopped.';
 }
 
-interface ToggleNotesProps {
-  readonly model: Model;
-  readonly verb: 'replaced' | 'split';
-}
-
-export function ToggleNotes({ model: { run, update }, verb }: ToggleNotesProps): JSX.Element | null {
+/** For Replace and Split. */
+export function ToggleNote({ model: { run, update } }: { readonly model: Model }): JSX.Element | null {
   if (!run) return null;
-  const { flags, allMatches } = run.request;
+  const { flags, allMatches, replacement } = run.request;
+  const isByLine = showsLines(run.request);
+  const addsG = replacement !== undefined && allMatches && !isPython(flags) && !flags.includes('g');
+  if (!isByLine && !addsG) return null;
+  const differences = [isByLine && 'takes each line on its own', addsG && 'replaces all matches'].filter(Boolean);
+  const toggles = [isByLine && '"Each line on its own"', addsG && '"All matches"'].filter(Boolean);
   return (
-    <>
-      {showsLines(run.request) && (
-        <p class="note">
-          Each line is {verb} on its own. Code takes the text whole.{' '}
-          <Link title='Turn off "Each line on its own"' onClick={() => update({ eachLine: false })}>
-            Test it whole
-          </Link>
-        </p>
-      )}
-      {verb === 'replaced' && allMatches && !isPython(flags) && !flags.includes('g') && (
-        <p class="note">
-          All matches are replaced. Without g, code replaces one.{' '}
-          <Link title='Turn off "All matches"' onClick={() => update({ allMatches: false })}>
-            Replace one
-          </Link>
-        </p>
-      )}
-    </>
+    <p class="note">
+      Unlike code, this {differences.join(' and ')}.{' '}
+      <Link
+        title={`Turn off ${toggles.join(' and ')}`}
+        onClick={() => update({ ...(isByLine && { eachLine: false }), ...(addsG && { allMatches: false }) })}
+      >
+        Run as code does
+      </Link>
+    </p>
   );
 }

@@ -5,7 +5,7 @@ import { referencesFor, replacementProblem } from '../../replacements';
 import { send } from '../connection';
 import { Editor } from '../editor';
 import type { Model } from '../model';
-import { noResultText, ToggleNotes } from '../run-notes';
+import { noResultText, ToggleNote } from '../run-notes';
 
 const READ_ONLY = EditorState.readOnly.of(true);
 
@@ -66,7 +66,7 @@ export function ReplaceTab({ model }: { readonly model: Model }): JSX.Element {
         <p class="muted">The source has no replacement string for this regex, so Apply does not write this one.</p>
       )}
       {mistake && <p class="note warning">{mistake}</p>}
-      <ToggleNotes model={model} verb="replaced" />
+      <ToggleNote model={model} />
       <Editor
         label="Result"
         class="text result"

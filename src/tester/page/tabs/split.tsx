@@ -3,7 +3,7 @@ import { countOf } from '../../../text/quoting';
 import { isPython } from '../../dialect';
 import { MAX_MATCHES } from '../../worker/run-regex';
 import type { Model } from '../model';
-import { noResultText, ToggleNotes } from '../run-notes';
+import { noResultText, ToggleNote } from '../run-notes';
 import { NumberHeading, showsLines, ValueCell, VirtualTable } from '../virtual-table';
 
 export function SplitTab({ model }: { readonly model: Model }): JSX.Element {
@@ -48,7 +48,7 @@ export function SplitTab({ model }: { readonly model: Model }): JSX.Element {
           </span>
         )}
       </div>
-      <ToggleNotes model={model} verb="split" />
+      <ToggleNote model={model} />
       {!run?.parts && <p class="muted">{noResultText(model)}</p>}
       {count > 0 && <VirtualTable label="Parts" header={header} rowCount={count} renderRow={renderRow} />}
     </>
