@@ -66,9 +66,12 @@ describeInEditor('the tester', () => {
 
   it('Replace and Split: say where a toggle makes them differ from the code', async () => {
     await box('Test text').fill('1\n2');
-    await shows('Each line is split on its own');
+    await shows('Unlike code, this takes each line on its own');
     await tab('Replace');
-    await shows('Each line is replaced on its own');
+    await box('Replacement').fill('<$`>');
+    await button('Run as code does').click();
+    await box('Result').getByText('<1', { exact: true }).waitFor();
+    await button('Each line on its own').click();
   });
 
   it('Diagram: lights a part in the pattern and the explanation, and is saved', async () => {
@@ -227,13 +230,13 @@ describeInEditor('the tester', () => {
 
   describe('with three regexes on three lines', () => {
     const row = (name) => page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: true });
-    const goTo = async (line, pattern) => {
-      await workbench.moveCursor(line, 7);
+    const goTo = async (pattern, x = 50) => {
+      await page.locator('.view-line', { hasText: `use(/${pattern}/)` }).click({ position: { x, y: 8 } });
       await box('Pattern').getByText(pattern).waitFor();
     };
-    const hasText = async (line, pattern, text = `for ${pattern}`) => {
-      await goTo(line, pattern);
-      await box('Test text').filter({ hasText: text }).waitFor();
+    const hasText = async (pattern, x) => {
+      await goTo(pattern, x);
+      await box('Test text').getByText(`for ${pattern}`).waitFor();
     };
     const rename = async (name, newName) => {
       await workbench.focusEditor();
@@ -245,23 +248,18 @@ describeInEditor('the tester', () => {
     };
 
     it('leaves each its text when the first line is cut and pasted at the end', async () => {
-      await button('Discard it').click();
       await row('old').click();
       await workbench.openFile('lines.js');
-      for (const [line, pattern] of [
-        [3, 'three'],
-        [2, 'two'],
-        [1, 'one'],
-      ]) {
-        await goTo(line, pattern);
+      for (const pattern of ['three', 'two', 'one']) {
+        await goTo(pattern);
         await box('Test text').fill(`for ${pattern}`);
       }
-      await workbench.moveCursor(1, 1);
+      await goTo('one');
       await page.keyboard.press('ControlOrMeta+x');
-      await hasText(1, 'two');
-      await workbench.moveCursor(3, 1);
+      await hasText('two');
+      await page.keyboard.press('ControlOrMeta+End');
       await page.keyboard.press('ControlOrMeta+v');
-      await hasText(3, 'one');
+      await hasText('one');
       await page.keyboard.press('ControlOrMeta+s');
     });
 
@@ -271,7 +269,7 @@ describeInEditor('the tester', () => {
       await shows('moved.js:3');
       await rename('old', 'new');
       await page.locator('.monaco-editor[data-uri$="/new/moved.js"]').waitFor();
-      await hasText(2, 'three');
+      await hasText('three');
       await button('Bring it back').click();
       await box('Test text').filter({ hasText: 'for one' }).waitFor();
       await button('Apply to source').click();
@@ -282,7 +280,7 @@ describeInEditor('the tester', () => {
       await box('Test text').fill('the newest');
       await tab('Examples');
       await button('Suggest').click();
-      await hasText(1, 'two');
+      await hasText('two');
       // Unlike the command, this gives VS Code no time to save the page's state.
       await page.reload();
       await box('Test text').filter({ hasText: 'for two' }).waitFor({ timeout: 60_000 });
@@ -291,7 +289,8 @@ describeInEditor('the tester', () => {
       assert.equal(await box('Must match 1').inputValue(), 'ones');
       await workbench.focusEditor();
       await workbench.pick('new/moved.js', 'moved.js');
-      await hasText(2, 'three');
+      // The cursor may have been restored to where it was clicked before, and must move.
+      await hasText('three', 68);
     });
   });
 });
