@@ -88,6 +88,7 @@ try {
   await save('diagram');
 
   await tester.getByRole('textbox', { name: 'Pattern' }).fill(String.raw`/^(?:\w+\s?)+$/`);
+  await tester.getByRole('button', { name: 'Dismiss' }).click();
   await tester.getByRole('textbox', { name: 'Test text' }).fill('regex wright!');
   await tester.getByRole('tab', { name: 'Debug' }).click();
   await tester.getByRole('slider', { name: 'Step' }).fill('24');

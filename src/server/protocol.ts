@@ -2,9 +2,9 @@
 import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import type { Refusal, RegexOrigin, RegexText } from '../tester/messages';
 
-/** From a `DocumentPlace` to a `LoadedRegex`, or null where there is no regex. */
+/** From a `DocumentPlace` to a `RegexInFile`, or null where there is no regex. */
 export const REGEX_AT_REQUEST = 'regexwright/regexAt';
-/** From an `RegexOrigin` to the `LoadedRegex` that is now in its place, or null. */
+/** From a `RegexOrigin` to the `RegexInFile` that now has its index, or null. */
 export const REGEX_AGAIN_REQUEST = 'regexwright/regexAgain';
 /** From a `WriteRequest` to a `WritePlan`. */
 export const PLAN_WRITE_REQUEST = 'regexwright/planWrite';

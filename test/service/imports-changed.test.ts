@@ -142,6 +142,7 @@ describe('what an importer does with a regex', () => {
     ['D.exec(s)[1]', { pattern: '(a)(?<year>.)' }, /line 3 of main\.ts: it reads group 1, which would become group 2/],
     ['D.exec(s).groups.year', { pattern: '(.)' }, /line 3 of main\.ts: it reads group 1, which it would no longer get/],
     ['parse(D)', { pattern: '(.)' }, /no group named "year"/],
+    ['parse(D)', { pattern: '(?<y>.)' }, /^Uses past line 3 of main\.ts cannot be checked/],
     ['D.test(s)', { flags: 'g' }, /line 3 of main\.ts, which would run the regex with the g flag/],
     ['D.exec(s).groups.year', { pattern: '(a)(?<year>.)', flags: 'i' }, /^$/],
   ])

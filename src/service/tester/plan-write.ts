@@ -31,7 +31,9 @@ export function planWrite(file: SourceFile, request: WriteRequest, service: Serv
     'examples' in change ? withExamples(before, origin, change.examples) : withRegex(before, origin, change);
   if (typeof after === 'string') return { refused: `${after} Nothing was written.` };
   const breakage =
-    'examples' in change || isForced ? undefined : breakageOf(before, after, change.replacement !== undefined, service);
+    'examples' in change || isForced
+      ? undefined
+      : (breakageOf(before, after, change.replacement !== undefined, service) ?? after.warning);
   if (breakage !== undefined) return { refused: `${breakage} Nothing was written.`, canForce: true };
   return { edits: after.edits, origin: originOf(after.file, after.site), notes: after.notes };
 }

@@ -19,8 +19,10 @@ const SCHEMA_LIMITS =
   'A schema holds no flags, and its pattern has to stay valid with u, which Ajv adds. Text that is shared, and a key that would clash, cannot change either.';
 
 export interface Rewrite extends Revision {
-  /** What was done besides writing the pattern, and what the renames could not see. */
+  /** What was done besides writing the pattern. */
   readonly notes: readonly string[];
+  /** What a rename could not see, which the user has to agree to first. */
+  readonly warning?: string;
 }
 
 /** A string is the reason why it cannot be done. */
@@ -36,11 +38,13 @@ export function rewritten(start: Revision, { pattern, flags, replacement }: Rege
 
   let current = start;
   const notes: string[] = [];
+  let warning: string | undefined;
   for (const rename of renames) {
     const next = withRename(current, rename);
     if (typeof next === 'string')
       return `The group ${quote(rename.from)} cannot be renamed to ${quote(rename.to)}. ${next}`;
     notes.push(...next.notes);
+    warning ??= next.warning;
     current = next;
   }
   const edits = patternEdits(current.site, pattern, flags);
@@ -48,9 +52,9 @@ export function rewritten(start: Revision, { pattern, flags, replacement }: Rege
   if (typeof written === 'string') return written;
   if (given && !isSamePattern(written.site.regex, regex))
     return 'The string in the file cannot hold that pattern. For line breaks, give it triple quotes first.';
-  if (replacement === undefined) return { ...written, notes };
+  if (replacement === undefined) return { ...written, notes, warning };
   const last = withReplacement(written, withNewNames(replacement, renames, regex));
-  return typeof last === 'string' ? last : { ...last, notes: [...notes, ...last.notes] };
+  return typeof last === 'string' ? last : { ...last, notes: [...notes, ...last.notes], warning };
 }
 
 /** A string may respell a character. In a raw one that can change a verbose pattern: `\n` is no layout. */
@@ -68,8 +72,8 @@ function withRename(revision: Revision, { from, to }: Rename): Rewrite | string 
   const result = (group && renamableAt(file, offset)?.renameTo(to)) ?? { declined: SHARED_TEXT };
   if ('declined' in result) return result.declined;
   const next = revised(revision, result.edits);
-  const note = result.note ?? `Renamed ${quote(from)} to ${quote(to)}, with its uses.`;
-  return typeof next === 'string' ? next : { ...next, notes: [note] };
+  const note = `Renamed ${quote(from)} to ${quote(to)}, with its uses${result.note ? ' in view' : ''}.`;
+  return typeof next === 'string' ? next : { ...next, notes: [note], warning: result.note };
 }
 
 function patternEdits(site: RegexSite, pattern: string, flags: string): FileEdit[] | string {
