@@ -39,7 +39,7 @@ export interface Project {
   /** Keeps word of a limit that ended the search for a value or for its uses, until the file is read again. */
   notePassedLimit(span: FileSpan, reason: string): void;
   passedLimitsIn(file: string): readonly PassedLimit[];
-  /** Whether nobody is shown a file's findings, as when it is closed. Absent where all files are checked. */
+  /** Whether nobody is shown a file's findings, since it is closed. Absent outside an editor. */
   readonly isUnchecked?: (file: string) => boolean;
   /** One place in each other Python file that may mean a file's name. Undefined where they cannot be searched. */
   mentionsOf(file: string, name: OuterName): readonly Mention[] | undefined;

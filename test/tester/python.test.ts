@@ -255,7 +255,7 @@ class pytest:
       ['print(re.sub(r"‸a", "-", "aA"))', { letters: 'i' }, /flags=re\.I/, '--'],
       ['print(re.sub(r"‸(a)", r"\\1", "ab"))', { replacement: '\\g<1>0' }, /r"\\g<1>0"/, 'a0b'],
       [
-        'p = re.compile(r"‸(?P<a>x)(?P=a)")\nprint(p.match("xxy")["a"], p.sub(r"\\g<a>", "xxy"))',
+        'def f():\n  p = re.compile(r"‸(?P<a>x)(?P=a)")\n  print(p.match("xxy")["a"], p.sub(r"\\g<a>", "xxy"))\nf()',
         { pattern: '(?P<b>x)(?P=b)y' },
         /\["b"\].*\\g<b>/,
         'x x',

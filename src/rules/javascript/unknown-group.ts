@@ -32,7 +32,7 @@ export const unknownGroup: JavaScriptRule = {
     'Covers `m[4]`, destructuring, `m.groups.typo`, and `$3` or `$<typo>` in a replacement. It fires only where the ' +
     'match certainly comes from this regex. A price such as `$5`, or a placeholder of SQL, is left alone. It also covers groups ' +
     'read from `match` with `g`, which gives none, and a backreference whose group is missing or cannot have matched yet. ' +
-    'A read in a file that is closed, or is not being checked, is reported at the regex. The fix offers the nearest name, or ' +
+    'In the editor, a read in a closed file is reported at the regex. The fix offers the nearest name, or ' +
     'else the groups that nothing reads.',
   examples: {
     wrong: [
