@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { addUnicodeFlag } from '../../src/refactors/javascript/add-unicode-flag';
-import { renamableGroupAt } from '../../src/refactors/javascript/rename-group';
 import { renamableAt } from '../../src/refactors/registry';
 import { toConstructor } from '../../src/refactors/javascript/to-constructor';
 import { toLiteral } from '../../src/refactors/javascript/to-literal';
