@@ -88,13 +88,16 @@ export function siteBelow(offset: number, { script, markup, sites }: JavaScriptF
   const { tree } = script;
   const innermost = innermostNodeAt(tree, offset);
   // Among JSX children the comment has braces of its own, and the code starts after them and a line break.
-  const isInBraces = ts.isJsxExpression(innermost) && !innermost.expression;
-  const start = isInBraces ? innermost.end : offset;
+  const start = isJsxComment(innermost) ? innermost.end : offset;
   let node = innermostNodeAt(tree, start);
-  if (ts.isJsxText(node)) node = innermostNodeAt(tree, node.end);
+  while ((ts.isJsxText(node) || isJsxComment(node)) && node.end < tree.end) node = innermostNodeAt(tree, node.end);
   if (ts.isSourceFile(node) || node.getStart() < start) return undefined;
   while (!ts.isSourceFile(node.parent) && node.parent.pos === node.pos) node = node.parent;
   return firstFrom(sites, start, node.end);
+}
+
+function isJsxComment(node: ts.Node): boolean {
+  return ts.isJsxExpression(node) && !node.expression;
 }
 
 function firstFrom(sites: readonly JavaScriptSite[], start: number, end: number): JavaScriptSite | undefined {
