@@ -15,6 +15,7 @@ Type \`rx-\` and a name for the first form shown, or pick it in VS Code's **Inse
 | --- | --- |
 | in code | a literal |
 | in a regex | a fragment without anchors or captures. Case is spelled out where the regex has no \`i\`, and a flag that the fragment cannot do without is added |
+| in a \`pattern\` attribute, even an empty one | the same fragment, written for the \`v\` flag. The browser anchors it |
 | in a string | the pattern, escaped for that string |
 | in no file | a literal, in a new JavaScript file |
 

@@ -11,17 +11,20 @@ import { readFlags, withFlag } from '../regex/syntax/flags';
 import type { RegexSite } from '../site/regex-site';
 import type { SourceFile, TextPlace } from '../site/source-file';
 import { applyEdits, type FileEdit, type FileSpan, overlaps, replace, type Span } from '../text/span';
+import { insertionPlace } from './empty-pattern';
 import { obstacleInCode, obstacleInString } from './insertion-obstacles';
 
 /** The ways to insert a pattern in the place of a selection, or the reason why there is none. */
 export function fittedPatterns(
   pattern: LibraryPattern,
-  file: SourceFile,
-  selection: FileSpan,
+  source: SourceFile,
+  cursor: FileSpan,
 ): FittedPattern[] | string {
+  const { file, selection, inOriginal } = insertionPlace(source, cursor);
   const choices = fittedInPython(pattern, file, selection) ?? choicesFor(pattern, file, selection);
   if (typeof choices === 'string') return choices;
-  return choices.map(({ edits }) => file.misreadingOf(edits)).find(Boolean) ?? choices;
+  const misreading = choices.map(({ edits }) => file.misreadingOf(edits)).find(Boolean);
+  return misreading ?? choices.map((choice) => ({ ...choice, edits: inOriginal(choice.edits) }));
 }
 
 function choicesFor(pattern: LibraryPattern, file: SourceFile, selection: FileSpan): FittedPattern[] | string {
@@ -112,10 +115,8 @@ function intoPattern(
   if (site.regex && !tryParse(applyEdits(site.pattern.text, edits), newFlags))
     return `With this pattern and the flags "${newFlags}", the regex would not be valid.`;
   const note = missingFlags === '' ? undefined : `The flag ${missingFlags} was added, since the pattern needs it.`;
-  return {
-    form: 'fragment',
-    preview: text,
-    edits: site.edit(edits, site.flags === undefined && missingFlags === '' ? undefined : newFlags),
-    note,
-  };
+  const fileEdits = site.edit(edits, site.flags === undefined && missingFlags === '' ? undefined : newFlags);
+  if (!fileEdits && missingFlags !== '' && site.edit(edits))
+    return `This pattern needs the flag ${missingFlags}, which cannot be added here.`;
+  return { form: 'fragment', preview: text, edits: fileEdits, note };
 }
