@@ -1,27 +1,19 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import {
-  type InsertionChoice,
-  type InsertionPlan,
-  type InsertionRequest,
-  PLAN_INSERTION_REQUEST,
-} from '../server/protocol';
+import { PATTERNS } from '../library/catalog';
+import { type InsertionPlan, type InsertionRequest, PLAN_INSERTION_REQUEST } from '../server/protocol';
 import { fieldsOf } from '../tester/messages';
-import { pickPattern, withoutIcons } from './pattern-picker';
+import { pickForm, pickPattern } from './pattern-picker';
 import { applyPlanned } from './planned-edits';
 import { showBeside } from './show-beside';
 
-const FORM_LABELS: Readonly<Record<InsertionChoice['form'], string>> = {
-  whole: 'Check a whole value',
-  search: 'Find in text',
-  fragment: 'As part of this regex',
-};
+const TITLE = 'Insert Pattern';
 
 /** An argument `{ name, form }` skips the pickers, for a key binding. */
 export async function insertPattern(client: LanguageClient, argument: unknown): Promise<void> {
   const { activeTextEditor } = vscode.window;
   const given = fieldsOf(argument);
-  const name = typeof given.name === 'string' ? given.name : (await pickPattern('Insert Pattern'))?.name;
+  const name = typeof given.name === 'string' ? given.name : (await pickPattern(TITLE))?.name;
   if (name === undefined) return;
   const editor =
     activeTextEditor ?? (await showBeside(await vscode.workspace.openTextDocument({ language: 'javascript' })));
@@ -43,7 +35,9 @@ async function insertInto(
   };
   const plan = await client.sendRequest<InsertionPlan>(PLAN_INSERTION_REQUEST, request);
   if ('refused' in plan) return plan.refused;
-  const choice = plan.choices.find(({ form }) => form === givenForm) ?? (await pickForm(plan.choices));
+  const pattern = PATTERNS.find((each) => each.name === name);
+  const choice =
+    plan.choices.find(({ form }) => form === givenForm) ?? (pattern && (await pickForm(TITLE, pattern, plan.choices)));
   if (!choice) return undefined;
   const isApplied = await applyPlanned(
     document,
@@ -51,15 +45,4 @@ async function insertInto(
     await client.protocol2CodeConverter.asTextEdits(choice.edits),
   );
   return isApplied ? choice.note : 'The file changed meanwhile, or is read-only, so nothing was inserted.';
-}
-
-async function pickForm(choices: readonly InsertionChoice[]): Promise<InsertionChoice | undefined> {
-  if (choices.length === 1) return choices[0];
-  const items = choices.map((choice) => ({
-    choice,
-    label: FORM_LABELS[choice.form],
-    detail: withoutIcons(choice.preview),
-  }));
-  return (await vscode.window.showQuickPick(items, { title: 'Insert Pattern', placeHolder: 'What should it do?' }))
-    ?.choice;
 }
