@@ -26,6 +26,8 @@ export interface JobResult {
   readonly report?: FramedReport;
   readonly failures: readonly Failure[];
   readonly isFixed?: boolean;
+  /** Whether the report may hang on other files. */
+  readonly isLinked?: boolean;
   /** What the user should know, although nothing failed. */
   readonly notices?: readonly string[];
 }
@@ -55,6 +57,7 @@ function runJob(job: CheckJob, service: Service, failures: Failure[]): JobResult
     report: withPathsLike(file, service.report({ file: absolute, fileType, text }, config)),
     failures,
     isFixed,
+    isLinked: service.project?.linked.has(absolute),
   });
   try {
     // No encoding takes more than three bytes for a UTF-16 unit.

@@ -5,10 +5,13 @@ import { type BaseConfig, ProjectFiles } from '../service/project-file';
 import type { FramedReport } from '../service/reports';
 import { DISK } from './disk';
 import { type RunOptions, runJobs } from './job-queue';
+import type { Places } from './places';
 import { findFiles } from './walk';
 
 export interface ProjectRequest extends Omit<RunOptions, 'onProgress'> {
   readonly targets: readonly string[];
+  /** Only these parts of the targets, which have to be absolute paths. */
+  readonly within?: Places;
   /** The settings for a file, by its absolute path. */
   readonly baseFor: (file: string) => BaseConfig;
   readonly fix: boolean;
@@ -20,16 +23,19 @@ export interface ProjectResult {
   readonly failures: readonly Failure[];
   readonly fixedCount: number;
   readonly notices: readonly string[];
+  /** The paths of the reports that may hang on other files. */
+  readonly linked: ReadonlySet<string>;
 }
 
 export async function checkProject({
   targets,
+  within,
   baseFor,
   fix,
   onProgress,
   ...options
 }: ProjectRequest): Promise<ProjectResult> {
-  const { files, failures } = findFiles(targets);
+  const { files, failures } = findFiles(targets, within);
   const projectFiles = new ProjectFiles(DISK);
   const folders = targets
     .map((target) => path.resolve(target))
@@ -49,6 +55,7 @@ export async function checkProject({
       ...results.flatMap((result) => result.failures),
     ],
     notices: [...new Set(results.flatMap(({ notices }) => notices ?? []))],
+    linked: new Set(results.flatMap(({ report, isLinked }) => (report && isLinked ? report.path : []))),
     fixedCount: results.filter(({ isFixed }) => isFixed).length,
   };
 }

@@ -45,6 +45,7 @@ export async function runJobs(
   jobs: readonly CheckJob[],
   { usesThisThread, onProgress, signal }: RunOptions,
 ): Promise<JobResult[]> {
+  if (jobs.length === 0) return [];
   const queue: Queue = { jobs, next: new Int32Array(new SharedArrayBuffer(4)) };
   const results = new Map<number, JobResult>();
   const threads = Math.max(
@@ -72,7 +73,7 @@ export async function runJobs(
         .on('error', (error) => (crash = error))
         .on('exit', () => --running === 0 && resolve());
     if (usesThisThread) drain(queue, record).then(() => --running === 0 && resolve(), reject);
-    if (signal?.aborted || jobs.length === 0) resolve();
+    if (signal?.aborted) resolve();
   });
   for (const worker of workers) void worker.terminate();
   const missing = ({ path }: CheckJob): JobResult[] =>

@@ -6,6 +6,7 @@ import { type FileType, fileTypeOfPath, isDataType, UNKNOWN_FILE_TYPE } from '..
 import { failureOf } from './failures';
 import { isEnvironment, isForeignName } from './foreign-folders';
 import { IgnoreRules } from './ignore-rules';
+import type { Places } from './places';
 
 export interface FoundFile {
   /** As the user would write it: the target that they gave, and the way from there. */
@@ -19,8 +20,8 @@ const MINIFIED_NAME = /[.-]min\.[cm]?js$/i;
 /** Common, often long, and never a schema. */
 const LOCK_FILES = new Set(['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml']);
 
-/** Each file comes once, however many links lead to it. */
-export function findFiles(targets: readonly string[]): { files: FoundFile[]; failures: Failure[] } {
+/** Each file comes once, however many links lead to it. `within` leaves out what lies elsewhere in a folder. */
+export function findFiles(targets: readonly string[], within?: Places): { files: FoundFile[]; failures: Failure[] } {
   const files: FoundFile[] = [];
   const failures: Failure[] = [];
   const seen = new Set<string>();
@@ -58,6 +59,7 @@ export function findFiles(targets: readonly string[]): { files: FoundFile[]; fai
     const isInNamedEnvironment = namedEnvironments.some((each) => path.join(real, path.sep).startsWith(each));
     for (const entry of entries) {
       const file = path.join(folder, entry.name);
+      if (within && !within.needVisitTo(file)) continue;
       if (
         isForeignName(entry.name, isInNamedEnvironment) ||
         LOCK_FILES.has(entry.name) ||

@@ -17,7 +17,11 @@ export class DiagnosticsPublisher {
   /** The latest run for each document. An earlier one that finds itself replaced stops. */
   private readonly runs = new Map<string, NodeJS.Timeout>();
 
-  constructor(private readonly session: Session) {}
+  /** `isCovered` tells whether Check Workspace lists a file's findings while it is not open. */
+  constructor(
+    private readonly session: Session,
+    private readonly isCovered: (uri: string) => boolean,
+  ) {}
 
   /** For a change in a file that this one depends on. */
   scheduleLater(uri: string): void {
@@ -42,7 +46,7 @@ export class DiagnosticsPublisher {
 
   close(uri: string): void {
     this.stop(uri);
-    void this.session.connection.sendDiagnostics({ uri, diagnostics: [] });
+    if (!this.isCovered(uri)) void this.session.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
 
   private stop(uri: string): void {
@@ -61,15 +65,18 @@ export class DiagnosticsPublisher {
       const current = fileAt(uri);
       return current && this.publish(current, config);
     };
-    // A file that was just opened does not wait for those that it imports.
-    await (isFirst && project ? project.withoutImports(publishNow) : publishNow());
-    if (isFirst && project?.linked.has(uri) && isCurrent()) await publishNow();
+    // Findings that are listed already would blink out if only a part of them came first.
+    const goesInSteps = !isFirst || !this.isCovered(uri);
+    if (goesInSteps) {
+      // A file that was just opened does not wait for those that it imports.
+      await (isFirst && project ? project.withoutImports(publishNow) : publishNow());
+      if (isFirst && project?.linked.has(uri) && isCurrent()) await publishNow();
+    }
     const file = isCurrent() ? fileAt(uri) : undefined;
     if (!file) return;
     const pending = file.source.sites.flatMap(regexesOf).filter((regex) => !analyses.verdictOf(regex));
-    if (pending.length === 0 || !isCurrent()) return;
-    await analyses.analyze(uri, pending);
-    if (isCurrent()) await publishNow();
+    if (pending.length > 0) await analyses.analyze(uri, pending);
+    if ((pending.length > 0 || !goesInSteps) && isCurrent()) await publishNow();
   }
 
   private publish(file: OpenFile, config: Config): Promise<void> {

@@ -143,8 +143,8 @@ function createSession(
 
 function serve(session: Session, documents: TextDocuments<TextDocument>): void {
   const { connection, client, settings, folders, keeper } = session;
-  const diagnostics = new DiagnosticsPublisher(session);
   const workspaceCheck = new WorkspaceCheck(session);
+  const diagnostics = new DiagnosticsPublisher(session, (uri) => workspaceCheck.covers(uri));
   /** The server works without what these requests ask for, so a client's refusal is only logged. */
   const tolerate = (request: Promise<unknown>): void => {
     request.catch((error: unknown) => connection.console.warn(`The client refused a request: ${String(error)}`));
@@ -175,14 +175,21 @@ function serve(session: Session, documents: TextDocuments<TextDocument>): void {
       connection.workspace.onDidChangeWorkspaceFolders((change) => {
         folders.change(change);
         reconfigure();
+        workspaceCheck.settingsChanged();
       });
   });
-  connection.onDidChangeConfiguration((change) => reconfigure(change.settings));
+  connection.onDidChangeConfiguration((change) => {
+    reconfigure(change.settings);
+    workspaceCheck.settingsChanged();
+  });
   connection.onDidChangeWatchedFiles(({ changes }) => {
     keeper.filesChanged(changes);
     const configuring = changes.filter(({ uri }) => CONFIGURING_FILE.test(uri) && !uri.includes('/node_modules/'));
     for (const { uri } of configuring) settings.withdrawProblemsOf(uri);
     if (configuring.length > 0) reconfigure();
+    workspaceCheck.filesChanged(changes);
+    for (const { uri } of [...configuring, ...changes.filter((change) => change.uri.endsWith('/.gitignore'))])
+      workspaceCheck.configurationChanged(uri);
   });
   documents.onDidChangeContent(({ document }) => {
     keeper.documentChanged(document.uri, true);
@@ -192,9 +199,7 @@ function serve(session: Session, documents: TextDocuments<TextDocument>): void {
     keeper.documentChanged(document.uri, false);
     diagnostics.close(document.uri);
     settings.forget(document.uri);
-    workspaceCheck
-      .recheck(document.uri)
-      .catch((error: unknown) => logError(connection, `Checking ${document.uri} failed`, error));
+    workspaceCheck.closed(document.uri);
   });
 
   connection.onHover((params) => hoverAt(params, session));
