@@ -7,14 +7,18 @@ interface Stop {
   /** The text of the tour after which the cursor goes. */
   readonly after: string;
   readonly command: string;
+  /** What has to be done before the command can be relied on. */
+  readonly prepare?: (editor: vscode.TextEditor) => Thenable<unknown>;
 }
 
 /** What the walkthrough's buttons show. */
 const STOPS = new Map<unknown, Stop>([
   ['hover', { after: 'RELEASE = /', command: 'editor.action.showHover' }],
-  ['quick-fix', { after: 'SENTENCE = /^(?:', command: 'editor.action.quickFix' }],
+  ['quick-fix', { after: 'SENTENCE = /^(?:', command: 'editor.action.quickFix', prepare: awaitCodeActions }],
   ['tester', { after: 'RELEASE = /', command: OPEN_TESTER_COMMAND }],
 ]);
+
+const HIDE_HOVER = 'editor.action.hideHover';
 
 let copy: vscode.TextDocument | undefined;
 
@@ -30,8 +34,32 @@ export async function openTour(extensionUri: vscode.Uri, client: LanguageClient,
   if (!stop) return;
   // This ticks the walkthrough's step.
   await vscode.commands.executeCommand('setContext', 'regexwright.tourStop', stopName);
-  await client.start();
-  if (vscode.window.activeTextEditor?.document === document) await vscode.commands.executeCommand(stop.command);
+  await hideHover();
+  await vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Window, title: 'Starting the tour' },
+    async () => {
+      await client.start();
+      await stop.prepare?.(editor);
+    },
+  );
+  // The user may have gone on meanwhile.
+  const active = vscode.window.activeTextEditor;
+  if (active?.document === document && cursor?.isEqual(active.selection.active))
+    await vscode.commands.executeCommand(stop.command);
+}
+
+/** A hover that a command has opened stays when the cursor is moved for it. The oldest VS Codes cannot hide it. */
+async function hideHover(): Promise<void> {
+  if ((await vscode.commands.getCommands(true)).includes(HIDE_HOVER)) await vscode.commands.executeCommand(HIDE_HOVER);
+}
+
+/**
+ * The Quick Fix menu waits for every provider, and VS Code drops it if one registers or a squiggle changes meanwhile.
+ * Both happen while our server and TypeScript's start. Nothing drops this request, and its answers are then at hand.
+ */
+async function awaitCodeActions({ document, selection }: vscode.TextEditor): Promise<void> {
+  await Promise.allSettled([vscode.extensions.getExtension('vscode.typescript-language-features')?.activate()]);
+  await vscode.commands.executeCommand('vscode.executeCodeActionProvider', document.uri, selection);
 }
 
 async function newCopy(extensionUri: vscode.Uri): Promise<vscode.TextDocument> {

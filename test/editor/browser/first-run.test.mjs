@@ -1,8 +1,11 @@
 // What a new user meets first, in a laptop's window with no file open.
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
 import { openWorkbench } from '../../../scripts/vscode/workbench.mjs';
 import { describeInEditor } from '../embedded.mjs';
 import { keepPictureOfFailure, temporaryWorkspace } from '../suite.mjs';
+
+const { PATTERNS } = createRequire(import.meta.url)('../../../src/library/catalog.ts');
 
 describeInEditor('the first run', () => {
   let workbench;
@@ -15,11 +18,6 @@ describeInEditor('the first run', () => {
     await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 250)));
     await box.getByRole('button', { name: button }).click();
   };
-  const appears = (locator) =>
-    locator.waitFor({ timeout: 5_000 }).then(
-      () => true,
-      () => false,
-    );
 
   before(async () => {
     workbench = await openWorkbench(temporaryWorkspace({}), { viewport: { width: 1280, height: 720 } });
@@ -34,20 +32,26 @@ describeInEditor('the first run', () => {
   });
   after(() => workbench?.close());
 
-  it('shows a hover from the walkthrough, with its picture and one tab for the tour', async () => {
+  const showQuickFix = async () => {
+    await press('Fix a warning', 'Show a quick fix');
+    await page.locator('.action-widget').getByText('Rewrite as').waitFor({ timeout: 60_000 });
+  };
+
+  it("shows a quick fix at the first press, while our server and TypeScript's still have to start", async () => {
     await page.getByAltText('Hover a regex').evaluate((picture) => picture.decode());
-    await page.getByRole('button', { name: 'Open the tour' }).click();
-    await workbench.hover.getByText('Open in the tester').waitFor({ timeout: 60_000 });
+    await showQuickFix();
+    await page.keyboard.press('Escape');
+  });
+
+  it('shows a hover from the walkthrough, with one tab for the tour', async () => {
+    await press('Hover a regex', 'Open the tour');
+    await workbench.hover.getByText('Open in the tester').waitFor();
     assert.equal(await page.getByRole('tab', { name: 'A tour of Regexwright' }).count(), 1);
   });
 
-  it('shows a quick fix', async () => {
-    await press('Fix a warning', 'Show a quick fix');
-    const rewrite = page.locator('.action-widget').getByText('Rewrite').first();
-    // VS Code drops a menu whose providers are slow to answer, as its own for TypeScript is while it starts.
-    for (let presses = 1; presses < 4 && !(await appears(rewrite)); presses++)
-      await page.getByRole('button', { name: 'Show a quick fix' }).click();
-    await rewrite.waitFor();
+  it("takes that hover off the next step's regex", async () => {
+    await showQuickFix();
+    assert.equal(await workbench.hover.count(), 0);
     await page.keyboard.press('Escape');
   });
 
@@ -59,13 +63,19 @@ describeInEditor('the first run', () => {
     await page.keyboard.press('Escape');
   });
 
-  it('finds Web URL first, and inserts it into a new file', async () => {
+  it('finds Web URL first, shows its limits, and inserts it into a new file', async () => {
     await press('Insert a tested pattern', 'Insert a pattern');
     await page.getByPlaceholder('Search by name').fill('url');
     await rows().and(page.locator('[data-index="0"]')).getByText('Web URL').waitFor();
+    const { limits } = PATTERNS.find(({ title }) => title === 'Web URL');
+    await rows().getByText(limits).waitFor();
+    await page.locator('.quick-input-message').getByText(limits).waitFor();
     await page.keyboard.press('Enter');
     await rows().getByText('Check a whole value').waitFor();
-    await page.keyboard.press('Enter');
+    await page.keyboard.press('ArrowDown');
+    await page.locator('.quick-input-message').getByText('In text:').waitFor();
+    // A slow click, so that the list would have time to move under the pointer.
+    await rows().getByText('Check a whole value').click({ delay: 300 });
     await page.locator('.view-line', { hasText: '/^https?:' }).waitFor();
   });
 
