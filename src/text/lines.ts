@@ -6,6 +6,11 @@ export interface Position {
   readonly character: number;
 }
 
+/** For a parser that takes no lone carriage return for the end of a line. Every offset stays. */
+export function withoutLoneReturns(text: string): string {
+  return text.replace(/\r(?!\n)/g, '\n');
+}
+
 /** Lines as editors count them: U+2028 and U+2029 end none. */
 export class Lines {
   private cachedStarts: number[] | undefined;
@@ -22,7 +27,7 @@ export class Lines {
   }
 
   get lineBreak(): string {
-    return /\r?\n/.exec(this.text)?.[0] ?? '\n';
+    return /\r?\n/.exec(this.text)?.[0] ?? (this.text.includes('\r') ? '\r' : '\n');
   }
 
   positionAt(offset: number): Position {

@@ -13,6 +13,10 @@ describe('limits', () => {
     ],
     'brackets.js': [`x = ${'['.repeat(50_000)}${']'.repeat(50_000)}`, /code is nested too deeply/],
     'doubled.js': [`const s0 = 'ab';\n${doubled}\nnew RegExp(s40)`, /more than 20,000 pieces/],
+    'long.py': [
+      `import re\n${'x = [f(a, b) + 1, g(c)]\n'.repeat(50_000)}`,
+      /limit of 2,500,000 steps, which ran out near line \d\d,\d{3}\./,
+    ],
     'huge.js': ['x = /a/;\n'.repeat(600_000), /longer than 5,000,000/],
   };
 

@@ -1,6 +1,8 @@
 // Parses with tree-sitter, which reads on after a mistake, and copies the tree out of WebAssembly's memory.
 import type * as TreeSitter from 'web-tree-sitter';
 import type { LoadParser } from '../../site/source-file';
+import { Lines, withoutLoneReturns } from '../../text/lines';
+import { withCommas } from '../../text/quoting';
 import type { Span } from '../../text/span';
 import { withoutBrokenLines } from './broken-lines';
 import { Node } from './syntax';
@@ -15,8 +17,10 @@ export interface Tree {
 /** CPython gives up well before this. */
 const MAX_DEPTH = 1000;
 const MAX_COMMENT_LINES = 100;
-/** A unit is a hundred steps of the parser, or one chunk of text that it reads. This is some 100,000 ordinary lines. */
-const MAX_WORK = 25_000;
+/** Some 60,000 lines of dense code, and twice as many with the usual comments and docstrings. */
+const MAX_STEPS = 2_500_000;
+/** The parser reports its progress after so many. Reading a chunk of text counts as the same. */
+const STEPS_PER_CALL = 100;
 const CHUNK_LENGTH = 2000;
 
 let parser: TreeSitter.Parser | undefined;
@@ -29,31 +33,37 @@ export function prepareParser(loadParser: LoadParser): Promise<void> | undefined
 
 /** The tree, or the limit that the code is past. */
 export function parse(text: string): Tree | string {
-  // The grammar takes no lone carriage return for the end of a line.
-  const code = text.replace(/\r(?!\n)/g, '\n');
-  const budget = { work: MAX_WORK };
-  const tree = parsed(code, budget, false) ?? parsed(withoutBrokenLines(code), budget, true);
-  if (!tree) return 'the file holds too much code to parse';
+  const code = withoutLoneReturns(text);
+  const tree = parsed(code, false) ?? parsed(withoutBrokenLines(code), true);
+  if (typeof tree !== 'object') {
+    const line = withCommas(new Lines(text).positionAt(tree ?? 0).line + 1);
+    return `the file is past the parser's limit of ${withCommas(MAX_STEPS)} steps, which ran out near line ${line}`;
+  }
   const cursor = tree.walk();
   try {
-    return copied(cursor, text) ?? 'the code is nested too deeply to parse';
+    return copied(cursor, text) ?? `the code is nested too deeply to parse, past ${withCommas(MAX_DEPTH)} levels`;
   } finally {
     cursor.delete();
     tree.delete();
   }
 }
 
-function parsed(code: string, budget: { work: number }, allowsMistakes: boolean): TreeSitter.Tree | undefined {
+/** A number is the offset at which the steps ran out. Undefined at a mistake that is not allowed. */
+function parsed(code: string, allowsMistakes: boolean): TreeSitter.Tree | number | undefined {
   if (!parser) throw new Error("Python's parser has not loaded.");
   // The grammar reads `match [a]:` with one `case [b]: c` as an annotated subscript.
   const thinned = withoutLongComments(code).replace(/^([ \t]*match +)\[(.*)\]:(?=[ \t]*(?:#|$))/gm, '$1($2):');
-  const tree = parser.parse((offset) => (--budget.work < 0 ? '' : thinned.slice(offset, offset + CHUNK_LENGTH)), null, {
-    progressCallback: ({ hasError }) => --budget.work < 0 || (hasError && !allowsMistakes),
+  let [steps, reached] = [0, 0];
+  const runsOut = (): boolean => (steps += STEPS_PER_CALL) > MAX_STEPS;
+  const chunkAt = (offset: number): string =>
+    runsOut() ? '' : thinned.slice((reached = offset), offset + CHUNK_LENGTH);
+  const tree = parser.parse(chunkAt, null, {
+    progressCallback: ({ hasError }) => runsOut() || (hasError && !allowsMistakes),
   });
-  if (tree && budget.work >= 0 && (allowsMistakes || !tree.rootNode.hasError)) return tree;
+  if (tree && steps <= MAX_STEPS && (allowsMistakes || !tree.rootNode.hasError)) return tree;
   tree?.delete();
   parser.reset();
-  return undefined;
+  return steps > MAX_STEPS ? reached : undefined;
 }
 
 /** At each line of a comment, the grammar reads on to the next code. That is slow where thousands follow each other. */
