@@ -5,6 +5,8 @@ import { javaScript } from './javascript/language';
 import { python } from './python/language';
 import { schema } from './schema/language';
 
+export { showsSchema } from './schema/quick-look';
+
 const LANGUAGES: readonly Language[] = [javaScript, schema, python];
 
 function languageOf({ fileType }: Pick<SourceText, 'fileType'>): Language {

@@ -3,7 +3,7 @@ import type { Language, SourceFile, SourceText } from '../../site/source-file';
 import type { DataFile } from './formats/format';
 import { readJson } from './formats/json';
 import { readYaml } from './formats/yaml';
-import { declaresSchema, mayHoldSchema } from './quick-look';
+import { mayHoldSchema, showsSchema } from './quick-look';
 import { SchemaFile } from './schema-file';
 
 /** JSON Schema and OpenAPI, in JSON and YAML. Any other such file has no regexes, and never a finding. */
@@ -13,17 +13,18 @@ export const schema: Language = {
   read(source): SourceFile {
     const { file, text } = source;
     if (!mayHoldSchema(file, text)) return new SchemaFile(source);
-    if (text.length <= MAX_FILE_LENGTH) return new SchemaFile(source, parsed(source));
-    return declaresSchema(text) ? skippedFile(source, FILE_TOO_LONG) : new SchemaFile(source);
+    const data = text.length <= MAX_FILE_LENGTH ? parsed(source) : FILE_TOO_LONG;
+    if (typeof data !== 'string') return new SchemaFile(source, data);
+    return showsSchema(file, text) ? skippedFile(source, data) : new SchemaFile(source);
   },
 };
 
-/** Undefined for data that is nested too deeply, which no schema is. */
-function parsed(source: SourceText): DataFile | undefined {
+/** The data, or the limit that it is past. */
+function parsed(source: SourceText): DataFile | string {
   try {
     return source.fileType === 'yaml' ? readYaml(source) : readJson(source);
   } catch (error) {
-    if (error instanceof RangeError) return undefined;
+    if (error instanceof RangeError) return 'the data is nested too deeply to parse';
     throw error;
   }
 }

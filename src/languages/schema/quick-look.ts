@@ -6,7 +6,8 @@ const SIGN_OF_SCHEMA =
   /schema|properties|propertyNames|definitions|\$defs|(?:all|any|one)Of|asyncapi|\b(?:string|array)\b/i;
 /** Helm checks a chart's values in Go. */
 const FOR_HELM = /(?:^|[\\/])values\.schema\.\w+$/;
-const HEAD_LENGTH = 2000;
+const HOLDER_OF_SCHEMAS = /(?:properties|definitions|\$defs|schemas)["']?\s*:/;
+const STRING_TYPE = /\btype["']?\s*:\s*["']?string\b/;
 
 export function isNamedAsSchema(file: string): boolean {
   return /schema\.\w+$/i.test(file);
@@ -21,9 +22,22 @@ export function mayHoldSchema(file: string, text: string): boolean {
   );
 }
 
-/** Whether a file says at its start that it is a schema or describes an API. */
+/** Whether a file says that it is a schema or describes an API. */
 export function declaresSchema(text: string): boolean {
   return /\$schema["']?\s*:\s*["']?https?:\/\/json-schema\.org|\b(?:openapi|swagger|asyncapi)["']?\s*:\s*["']?\d/.test(
-    text.slice(0, HEAD_LENGTH),
+    text,
+  );
+}
+
+/** More than `mayHoldSchema`: enough to tell the user where the text cannot be read. */
+export function showsSchema(file: string, text: string): boolean {
+  if (!mayHoldSchema(file, text)) return false;
+  return isNamedAsSchema(file) || declaresSchema(text) || (HOLDER_OF_SCHEMAS.test(text) && STRING_TYPE.test(text));
+}
+
+/** Where the value of each key named `pattern` starts, if it is on the key's line and no mapping. */
+export function patternOffsets(text: string): number[] {
+  return [...text.matchAll(/(?<![\w/.-])pattern["']?[ \t]*:[ \t]*(?=[^\s{#*&!])/g)].map(
+    ({ 0: key, index }) => index + key.length,
   );
 }

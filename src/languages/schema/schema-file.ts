@@ -4,7 +4,7 @@ import { Lines } from '../../text/lines';
 import { contains, type FileEdit, insertBefore, type Span } from '../../text/span';
 import { findPatterns } from './find-patterns';
 import type { DataFile } from './formats/format';
-import { isNamedAsSchema } from './quick-look';
+import { declaresSchema, isNamedAsSchema, patternOffsets } from './quick-look';
 import { SchemaSite } from './schema-site';
 
 /** What a template engine fills in before any validator reads the file: `{{ .name }}`, `${NAME}` or `<%= name %>`. */
@@ -18,6 +18,7 @@ export class SchemaFile implements SourceFile {
   readonly text: string;
   readonly lines: Lines;
   readonly sites: readonly SchemaSite[];
+  readonly exceededLimit: string | undefined;
 
   /** There is no `data` for a file that was not worth parsing. */
   constructor(
@@ -34,6 +35,19 @@ export class SchemaFile implements SourceFile {
         return piece && !PLACEHOLDER.test(piece.text) ? new SchemaSite(source, string, piece, uses) : [];
       })
       .sort((a, b) => a.span.start - b.span.start);
+    this.exceededLimit = data?.firstMistake === undefined ? undefined : this.lossAfter(data.firstMistake);
+  }
+
+  /** Says which pattern a syntax error may have hidden, in a file that is certainly meant as a schema. */
+  private lossAfter(mistake: number): string | undefined {
+    const { file, text, lines, sites } = this;
+    if (!isNamedAsSchema(file) && !declaresSchema(text)) return undefined;
+    const lineOf = (offset: number): number => lines.positionAt(offset).line + 1;
+    const read = new Set(sites.map(({ span }) => span.start));
+    const lost = patternOffsets(text).find((offset) => lineOf(offset) >= lineOf(mistake) && !read.has(offset));
+    return lost === undefined
+      ? undefined
+      : `the pattern on line ${lineOf(lost)}, since the file cannot be parsed on line ${lineOf(mistake)}`;
   }
 
   commentsStartingWith(marker: string): Comment[] {

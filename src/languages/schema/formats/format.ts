@@ -16,6 +16,8 @@ export interface WrittenString {
 
 export interface DataFile {
   readonly documents: readonly Value<WrittenString>[];
+  /** Where the first syntax error is. The parser reads on, but may misread what follows. */
+  readonly firstMistake: number | undefined;
   /** Every entry of a mapping, and in YAML every item of a list. */
   readonly holders: readonly Span[];
   /** The tokens inside which no comment can start. */

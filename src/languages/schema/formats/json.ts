@@ -1,5 +1,5 @@
 // JSON, with or without comments. The parser reads on after a mistake, as a file that is being typed needs.
-import { type Node, parseTree, visit } from 'jsonc-parser';
+import { type Node, type ParseError, parseTree, visit } from 'jsonc-parser';
 import { decodeEscapes } from '../../../site/escapes';
 import { EmbeddedText } from '../../../site/embedded-text';
 import type { Host } from '../../../site/host';
@@ -54,8 +54,11 @@ export function readJson(source: SourceText): DataFile {
   };
 
   let comments: ReturnType<typeof commentsIn> | undefined;
+  const errors: ParseError[] = [];
+  const tree = parseTree(text, errors, { allowTrailingComma: true });
   return {
-    documents: [valueOf(parseTree(text, [], { allowTrailingComma: true }))],
+    documents: [valueOf(tree)],
+    firstMistake: errors[0]?.offset,
     holders,
     tokens: () => (comments ??= commentsIn(text)),
     comments: () => [...(comments ??= commentsIn(text)), ...commentKeywords],

@@ -9,23 +9,23 @@ const ESCAPE_VALUES: Readonly<Record<string, string>> = {
   ...{ N: '\x85', _: '\xa0', L: '\u2028', P: '\u2029', ' ': ' ', '\t': '\t', '"': '"', '/': '/', '\\': '\\' },
 };
 const IN_DOUBLE_QUOTES =
-  /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|\r?\n[ \t]*|[^])|[ \t\r\n]+/g;
+  /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|(?:\r\n?|\n)[ \t]*|[^])|[ \t\r\n]+/g;
 const SPACES = /[ \t\r\n]+/g;
 
 /** One line break is a space, and each further one is kept. */
 function folded(spaces: string): string {
-  const breaks = spaces.split('\n').length - 1;
+  const breaks = spaces.split(/\r\n?|\n/).length - 1;
   return breaks === 0 ? spaces : breaks === 1 ? ' ' : '\n'.repeat(breaks - 1);
 }
 
 function escapeValue(escape: string): string {
   const body = escape.slice(1);
-  if (/^\r?\n/.test(body)) return '';
+  if (/^[\r\n]/.test(body)) return '';
   return body.length > 1 ? String.fromCodePoint(parseInt(body.slice(1), 16)) : (ESCAPE_VALUES[body] ?? body);
 }
 
 function isPrintable(written: string): boolean {
-  const withoutBreaks = written.replace(/\r?\n/g, '');
+  const withoutBreaks = written.replace(/[\r\n]/g, '');
   return visibleText(withoutBreaks) === withoutBreaks;
 }
 

@@ -1,6 +1,7 @@
 // YAML, with its anchors, merges and several documents. The parser reads on after a mistake.
 import type * as Yaml from 'yaml';
 import type { SourceText } from '../../../site/source-file';
+import { withoutLoneReturns } from '../../../text/lines';
 import { covers, type FileSpan, type Span } from '../../../text/span';
 import { type Entry, itemsOf, UNKNOWN, type Value } from '../value';
 import type { DataFile, WrittenString } from './format';
@@ -18,6 +19,7 @@ export function readYaml(source: SourceText): DataFile {
 
 class YamlReader implements DataFile {
   readonly documents: readonly Value<WrittenString>[];
+  readonly firstMistake: number | undefined;
   readonly holders: Span[] = [];
   readonly commentMark = '#';
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run the parser's code at every start.
@@ -29,11 +31,12 @@ class YamlReader implements DataFile {
   constructor(private readonly source: SourceText) {
     // Looking for twin keys takes quadratic time.
     const options = { keepSourceTokens: true, uniqueKeys: false, prettyErrors: false };
-    const documents = this.yaml.parseAllDocuments(source.text, options);
+    const documents = this.yaml.parseAllDocuments(withoutLoneReturns(source.text), options);
     // A bad escape is a finding, and no reason to pass the string over.
     this.errorOffsets = documents.flatMap(({ errors }) =>
       errors.flatMap(({ code, pos }) => (code === 'BAD_DQ_ESCAPE' ? [] : pos[0])),
     );
+    this.firstMistake = this.errorOffsets[0];
     this.documents = documents.map(({ contents }) => {
       this.anchors.clear();
       return this.valueOf(contents, false);
@@ -132,7 +135,11 @@ class YamlReader implements DataFile {
     const start = lastOfHeader.offset + lastOfHeader.source.length;
     const resolve = (lines: string): string => {
       let isValid = true as boolean;
-      const { value } = this.yaml.CST.resolveAsScalar({ ...token, source: lines }, true, () => (isValid = false));
+      const { value } = this.yaml.CST.resolveAsScalar(
+        { ...token, source: withoutLoneReturns(lines) },
+        true,
+        () => (isValid = false),
+      );
       return isValid ? value : '\0';
     };
     return {
