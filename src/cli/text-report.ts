@@ -1,7 +1,8 @@
+import type { Skipped } from '../node/check-job';
 import type { ProjectResult } from '../node/check-project';
 import type { Level } from '../rules/rule';
 import type { FramedFinding } from '../service/reports';
-import { countOf, visibleText } from '../text/quoting';
+import { countOf, listOf, visibleText } from '../text/quoting';
 
 interface TextOptions {
   readonly showsHints: boolean;
@@ -20,8 +21,10 @@ const NOUNS: Readonly<Record<Level, string>> = {
   hint: 'hint',
 };
 
+const MAX_SKIPPED_NAMES = 3;
+
 export function textOf(
-  { reports, fixedCount }: ProjectResult,
+  { reports, skipped, fixedCount }: ProjectResult,
   { showsHints, hasColour, wasFixing }: TextOptions,
 ): string {
   const paint: Paint = (code, text) => (hasColour ? `\x1b[${code}m${text}\x1b[0m` : text);
@@ -39,7 +42,16 @@ export function textOf(
   const regexCount = reports.reduce((sum, { regexes }) => sum + regexes.length, 0);
   const checked = `Checked ${countOf(regexCount, 'regex', 'regexes')} in ${countOf(reports.length, 'file')}`;
   const fixed = wasFixing ? `, and fixed ${countOf(fixedCount, 'file')}` : '';
-  return `${blocks.join('')}${checked}${fixed}: ${counts.join(', ') || 'no findings'}.\n`;
+  return `${blocks.join('')}${skippedText(skipped)}${checked}${fixed}: ${counts.join(', ') || 'no findings'}.\n`;
+}
+
+function skippedText(skipped: readonly Skipped[]): string {
+  const lines = [...new Set(skipped.map(({ reason }) => reason))].map((reason) => {
+    const paths = skipped.flatMap((file) => (file.reason === reason ? visibleText(file.path) : []));
+    const more = paths.length > MAX_SKIPPED_NAMES ? [`${paths.length - MAX_SKIPPED_NAMES} more`] : [];
+    return `Skipped as ${reason}: ${listOf([...paths.slice(0, MAX_SKIPPED_NAMES), ...more], 'and')}\n`;
+  });
+  return lines.join('');
 }
 
 function findingText(

@@ -1,7 +1,6 @@
 // Checks one file on disk, and fixes it where that is asked for.
 import fs from 'node:fs';
 import path from 'node:path';
-import { threadId } from 'node:worker_threads';
 import type { Config } from '../rules/engine/config';
 import type { Failure } from '../service/failure';
 import type { FramedReport } from '../service/reports';
@@ -11,8 +10,11 @@ import { FILE_TOO_LONG, MAX_FILE_LENGTH, skippedFile } from '../site/skipped-fil
 import { DISK } from './disk';
 import { decodeFile, encodeFile, NotText } from './encodings';
 import { failureOf } from './failures';
+import { backupOf, halfWritten, replaceFile } from './replace-file';
 import { withPathsLike } from './report-paths';
+import { holdsSchema } from './unread-data';
 import { type FoundFile, looksMinified } from './walk';
+import { throughGate, type WriteGate } from './write-gate';
 
 export interface CheckJob extends FoundFile {
   readonly config: Config;
@@ -21,10 +23,17 @@ export interface CheckJob extends FoundFile {
   readonly folder?: string;
 }
 
+/** A file that was passed over, although its name and place would make the user count on it. */
+export interface Skipped {
+  readonly path: string;
+  readonly reason: 'minified' | 'binary' | 'excluded';
+}
+
 export interface JobResult {
   /** Undefined where the file was skipped, or could not be read. */
   readonly report?: FramedReport;
   readonly failures: readonly Failure[];
+  readonly skipped?: Skipped;
   readonly isFixed?: boolean;
   /** Whether the report may hang on other files. */
   readonly isLinked?: boolean;
@@ -32,8 +41,11 @@ export interface JobResult {
   readonly notices?: readonly string[];
 }
 
+/** Video streams end so too, and macOS leaves a binary `._name` beside a file on some disks. */
+const BINARY_BY_NATURE = /\.m?ts$|^\._/i;
+
 /** Runs one job after another, and keeps what it has learnt of their project. It never throws. */
-export function jobRunner(): (job: CheckJob) => JobResult {
+export function jobRunner(gate: WriteGate): (job: CheckJob) => JobResult {
   let current = { job: undefined as CheckJob | undefined, failures: [] as Failure[], notices: [] as string[] };
   const service = new Service({
     workspace: DISK,
@@ -42,15 +54,18 @@ export function jobRunner(): (job: CheckJob) => JobResult {
   });
   return (job) => {
     current = { job, failures: [], notices: [] };
-    const result = runJob(job, service, current.failures);
-    // JSON and YAML that was only found counts where it holds a schema's pattern.
-    const isOtherData =
-      isDataType(job.fileType) && !job.isNamed && !result.report?.regexes.length && !result.report?.findings.length;
-    return isOtherData ? { failures: [] } : { ...result, notices: current.notices };
+    const result = runJob(job, service, gate, current.failures);
+    return isOtherData(job, result) ? { failures: [] } : { ...result, notices: current.notices };
   };
 }
 
-function runJob(job: CheckJob, service: Service, failures: Failure[]): JobResult {
+/** JSON and YAML that was only found counts where it holds a schema's pattern. */
+function isOtherData({ path: file, fileType, isNamed }: CheckJob, { report, failures }: JobResult): boolean {
+  if (!isDataType(fileType) || isNamed || report?.regexes.length || report?.findings.length) return false;
+  return failures.length === 0 || !holdsSchema(file);
+}
+
+function runJob(job: CheckJob, service: Service, gate: WriteGate, failures: Failure[]): JobResult {
   const { path: file, fileType, config, isNamed } = job;
   const absolute = path.resolve(file);
   const resultOf = (text: string, isFixed = false): JobResult => ({
@@ -60,43 +75,32 @@ function runJob(job: CheckJob, service: Service, failures: Failure[]): JobResult
     isLinked: service.project?.linked.has(absolute),
   });
   try {
+    const stats = fs.statSync(file);
     // No encoding takes more than three bytes for a UTF-16 unit.
-    if (fs.statSync(file).size > 3 * MAX_FILE_LENGTH + 3)
-      return isDataType(fileType) && !isNamed
+    if (stats.size > 3 * MAX_FILE_LENGTH + 3)
+      return isDataType(fileType) && !isNamed && !holdsSchema(file)
         ? { failures }
         : { report: service.reportOn(skippedFile({ file, fileType, text: '' }, FILE_TOO_LONG), config), failures };
+    const backup = backupOf(file, stats);
+    if (backup) failures.push({ path: file, message: `a fix was cut off, and ${halfWritten(backup)}` });
     const bytes = fs.readFileSync(file);
     const { text, encoding } = decodeFile(bytes, fileType);
     if (!isNamed && text.length <= MAX_FILE_LENGTH && isScriptType(fileType) && looksMinified(text))
-      return { failures };
-    const fixed = job.fix ? service.fixed({ file: absolute, fileType, text }, config) : text;
+      return { failures, skipped: { path: file, reason: 'minified' } };
+    const fixed = job.fix && !backup ? service.fixed({ file: absolute, fileType, text }, config) : text;
     try {
-      if (fixed !== text) replaceFile(file, bytes, encodeFile(fixed, encoding));
+      if (fixed !== text) throughGate(gate, () => replaceFile(file, bytes, encodeFile(fixed, encoding)));
     } catch (error) {
       failures.push({ path: file, message: `not fixed: ${failureOf(file, error).message}` });
       return resultOf(text);
     }
     return resultOf(fixed, fixed !== text);
   } catch (error) {
-    // Video streams end in .ts too.
-    const isOtherKind = !isNamed && error instanceof NotText && error.message.includes('binary');
-    return { failures: isOtherKind ? [] : [failureOf(file, error)] };
-  }
-}
-
-/** Whatever happens, the file holds either its old or its new contents. */
-function replaceFile(file: string, expected: Buffer, contents: Buffer): void {
-  const real = fs.realpathSync(file);
-  const { mode, uid, gid } = fs.statSync(real);
-  const temporary = path.join(path.dirname(real), `.regexwright-${process.pid}-${threadId}.tmp`);
-  fs.accessSync(real, fs.constants.W_OK);
-  try {
-    fs.writeFileSync(temporary, contents, { flag: 'wx', flush: true });
-    fs.chmodSync(temporary, mode);
-    if (process.getuid?.() === 0) fs.chownSync(temporary, uid, gid);
-    if (!fs.readFileSync(real).equals(expected)) throw new Error('the file changed while it was being checked');
-    fs.renameSync(temporary, real);
-  } finally {
-    fs.rmSync(temporary, { force: true });
+    const isBinary = !isNamed && !isDataType(fileType) && error instanceof NotText && error.message.includes('binary');
+    if (!isBinary) return { failures: [...failures, failureOf(file, error)] };
+    return {
+      failures,
+      skipped: BINARY_BY_NATURE.test(path.basename(file)) ? undefined : { path: file, reason: 'binary' },
+    };
   }
 }

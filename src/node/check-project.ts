@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Failure } from '../service/failure';
 import { type BaseConfig, ProjectFiles } from '../service/project-file';
 import type { FramedReport } from '../service/reports';
+import type { Skipped } from './check-job';
 import { DISK } from './disk';
 import { type RunOptions, runJobs } from './job-queue';
 import type { Places } from './places';
@@ -21,6 +22,7 @@ export interface ProjectRequest extends Omit<RunOptions, 'onProgress'> {
 export interface ProjectResult {
   readonly reports: readonly FramedReport[];
   readonly failures: readonly Failure[];
+  readonly skipped: readonly Skipped[];
   readonly fixedCount: number;
   readonly notices: readonly string[];
   /** The paths of the reports that may hang on other files. */
@@ -40,10 +42,12 @@ export async function checkProject({
   const folders = targets
     .map((target) => path.resolve(target))
     .filter((each) => DISK.folders.kindOf(each) === 'folder');
+  const excluded: Skipped[] = [];
   const jobs = files.flatMap((file) => {
     const absolute = path.resolve(file.path);
     const config = projectFiles.configFor(absolute, baseFor(absolute));
     const folder = folders.find((each) => absolute.startsWith(path.join(each, path.sep)));
+    if (!config && file.isNamed) excluded.push({ path: file.path, reason: 'excluded' });
     return config ? [{ ...file, config, fix, folder }] : [];
   });
   const results = await runJobs(jobs, { ...options, onProgress: (done) => onProgress?.(done, jobs.length) });
@@ -54,6 +58,7 @@ export async function checkProject({
       ...failures,
       ...results.flatMap((result) => result.failures),
     ],
+    skipped: [...excluded, ...results.flatMap(({ skipped }) => skipped ?? [])],
     notices: [...new Set(results.flatMap(({ notices }) => notices ?? []))],
     linked: new Set(results.flatMap(({ report, isLinked }) => (report && isLinked ? report.path : []))),
     fixedCount: results.filter(({ isFixed }) => isFixed).length,

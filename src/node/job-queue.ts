@@ -1,16 +1,19 @@
 // Shares files out among threads. Each thread takes the next job from one counter, so none waits for another.
+import fs from 'node:fs';
 import os from 'node:os';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { type CheckJob, jobRunner, type JobResult } from './check-job';
 import { prepareFileType } from './parsers';
+import { newWriteGate, shutOnSignal, type WriteGate } from './write-gate';
 
 interface Queue {
   readonly jobs: readonly CheckJob[];
   readonly next: Int32Array;
+  readonly gate: WriteGate;
 }
 
 export interface RunOptions {
-  /** False for a caller that has to stay responsive. */
+  /** False for a caller that has to stay responsive. Fixes are never made on this thread, which has to hear signals. */
   readonly usesThisThread: boolean;
   readonly onProgress?: (done: number) => void;
   readonly signal?: AbortSignal;
@@ -22,8 +25,8 @@ const MAX_THREADS = 4;
 /** As in the main thread, so that both give up on the same depth of nesting. */
 const STACK_MB = 1.1;
 
-async function drain({ jobs, next }: Queue, onResult: (index: number, result: JobResult) => void): Promise<void> {
-  const runJob = jobRunner();
+async function drain({ jobs, next, gate }: Queue, onResult: (index: number, result: JobResult) => void): Promise<void> {
+  const runJob = jobRunner(gate);
   for (let index = Atomics.add(next, 0, 1), job = jobs[index]; job; job = jobs[(index = Atomics.add(next, 0, 1))]) {
     try {
       await prepareFileType(job.fileType);
@@ -43,15 +46,16 @@ export function serveQueue(): void {
 /** The results, in the order of the jobs. After an abort, only those that were done. */
 export async function runJobs(
   jobs: readonly CheckJob[],
-  { usesThisThread, onProgress, signal }: RunOptions,
+  { onProgress, signal, ...options }: RunOptions,
 ): Promise<JobResult[]> {
   if (jobs.length === 0) return [];
-  const queue: Queue = { jobs, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const queue: Queue = { jobs, next: new Int32Array(new SharedArrayBuffer(4)), gate: newWriteGate() };
+  const writes = jobs.some(({ fix }) => fix);
+  const usesThisThread = options.usesThisThread && !writes;
   const results = new Map<number, JobResult>();
-  const threads = Math.max(
-    1,
-    Math.min(os.availableParallelism(), MAX_THREADS, Math.floor(jobs.length / JOBS_PER_THREAD)),
-  );
+  const most = writes && nameOneFileTwice(jobs) ? 1 : MAX_THREADS;
+  const threads = Math.max(1, Math.min(os.availableParallelism(), most, Math.floor(jobs.length / JOBS_PER_THREAD)));
+  const stopWatching = writes ? shutOnSignal(queue.gate) : undefined;
   // The bundle is its own worker: its entry point calls `serveQueue` off the main thread.
   const workers = Array.from(
     { length: threads - Number(usesThisThread) },
@@ -75,8 +79,18 @@ export async function runJobs(
     if (usesThisThread) drain(queue, record).then(() => --running === 0 && resolve(), reject);
     if (signal?.aborted) resolve();
   });
+  stopWatching?.();
   for (const worker of workers) void worker.terminate();
   const missing = ({ path }: CheckJob): JobResult[] =>
     signal?.aborted ? [] : [{ failures: [{ path, message: `not checked: ${String(crash)}` }] }];
   return jobs.flatMap((job, index) => results.get(index) ?? missing(job));
+}
+
+/** Through hard links. Two threads must not fix such a file at once. */
+function nameOneFileTwice(jobs: readonly CheckJob[]): boolean {
+  const linked = jobs.flatMap(({ path }) => {
+    const stats = fs.existsSync(path) ? fs.statSync(path, { bigint: true }) : undefined;
+    return stats && stats.nlink > 1 ? `${stats.dev} ${stats.ino}` : [];
+  });
+  return new Set(linked).size < linked.length;
 }

@@ -36,6 +36,7 @@ export class WorkspaceCheck {
   private readonly entries = new Map<string, Entry>();
   /** Files and folders that wait to be checked again. */
   private readonly stale = new Set<string>();
+  private hasDiskChanged = false;
   /** Closed files that still show what they had while they were open. */
   private readonly justClosed = new Set<string>();
   /** After a run that was cancelled, only the files that it reached are kept true. */
@@ -66,6 +67,7 @@ export class WorkspaceCheck {
   filesChanged(events: readonly FileEvent[]): void {
     // A folder counts as changed with each file in it, which has an event of its own.
     const telling = events.filter(({ uri, type }) => type !== FileChangeType.Changed || fileTypeOfPath(uri));
+    this.hasDiskChanged ||= telling.length > 0;
     this.outdate(telling.flatMap(({ uri }) => diskPathOf(uri) ?? []));
   }
 
@@ -108,8 +110,9 @@ export class WorkspaceCheck {
       shownAt = Date.now();
       void connection.sendNotification(WORKSPACE_PROGRESS_NOTIFICATION, { done, total });
     };
-    const { found, failures, notices } = await this.check({ onProgress, signal: cancelling.signal });
+    const { found, failures, notices, skipped } = await this.check({ onProgress, signal: cancelling.signal });
     for (const notice of notices) showWarning(connection, notice);
+    for (const { path: file, reason } of skipped) connection.console.info(`Skipped as ${reason}: ${file}`);
     // After a cancel, what an earlier run found in the files not reached still stands.
     if (!token.isCancellationRequested) this.reach = 'all';
     this.replace(token.isCancellationRequested ? [] : [...this.entries.keys()], found);
@@ -124,9 +127,12 @@ export class WorkspaceCheck {
   /** First what has changed, and then the files whose listed findings may hang on it. */
   private async refresh(): Promise<void> {
     const stale = new Places(this.stale);
+    // Closing a file changes nothing for others.
+    const reachesOthers = this.hasDiskChanged;
     this.stale.clear();
+    this.hasDiskChanged = false;
     const changed = this.reach === 'all' ? stale : new Places(this.checkedIn(stale));
-    if (!(await this.checkAgain(changed))) return;
+    if (!(await this.checkAgain(changed)) || !reachesOthers) return;
     const linked = [...this.entries].flatMap(([file, { isLinked, diagnostics }]) =>
       isLinked && diagnostics.some(isListed) && !changed.hold(file) ? file : [],
     );

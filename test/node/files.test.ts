@@ -21,6 +21,20 @@ describe('walking a project', () => {
     assert.deepEqual(Object.keys(check('out', 'node_modules/a').rules), ['out/a.js', 'node_modules/a/a.js']);
   });
 
+  it('names the files that it skips for their contents, and a named one that is excluded', () => {
+    const { stdout, status } = project({
+      'bundle.js': 'function a(b){return b+1};'.repeat(300),
+      'packed.js': Buffer.from('x = "\xff\0";', 'latin1'),
+      '._packed.js': Buffer.from('x = "\xff\0";', 'latin1'),
+      'old.js': SLOW,
+      'regexwright.json': '{ "exclude": ["old.js"] }',
+    }).run('check', 'old.js', '.');
+    assert.match(
+      `${status} ${stdout}`,
+      /^0 Skipped as excluded: old\.js\nSkipped as minified: bundle\.js\nSkipped as binary: packed\.js\nChecked 0/,
+    );
+  });
+
   itOnPosix('reads each file once through link loops, and goes on past one that is unreadable', () => {
     const { check, pathOf } = project({ 'src/a.js': SLOW, 'z.js': SLOW });
     for (const [name, target] of [
