@@ -4,12 +4,13 @@ import type { Comment, CommentPlace, SourceFile } from './source-file';
 
 /** Tools are many and name their directives alike, so most are known by their shape. */
 const SHAPES = [
-  // eslint-disable-next-line, pylint: disable-next, Stryker disable next-line, yamllint disable-line, c8 ignore next
+  // Such as eslint-disable-next-line, pylint: disable-next, Stryker disable next-line, yamllint disable-line, c8 ignore next
   /[\w@][\w:.-]*?[- :] ?(?:disable|ignore|allowlist)[- ](?:next|nextline|line)\b/,
-  // @ts-expect-error, prettier-ignore, biome-ignore, svelte-ignore, pyre-fixme, pyrefly: ignore, checkov:skip
+  // Such as @ts-expect-error, prettier-ignore, biome-ignore, svelte-ignore, pyre-fixme, pyrefly: ignore, checkov:skip
   /[a-z@][\w.-]*?(?:-|: ?)(?:ignore|expect-error|fixme|skip)\b/,
   /(?:istanbul|[cv]8) ignore (?:if|else)\b/,
-  /(?:noinspection|nosem(?:grep)?|skipcq|\$Flow[A-Z]\w+)\b|(?:codeql|lgtm) ?\[|renovate:|pragma: allowlist nextline/,
+  // And those with a word of their own.
+  /(?:noinspection|nosem(?:grep)?|skipcq|\$Flow[A-Z]\w+)\b|(?:codeql|lgtm) ?\[|renovate:/,
 ];
 const DIRECTIVE = new RegExp(
   String.raw`(?:\/\/+|\/\*+|<!--|#)\s*(?!regexwright-)(?<words>${SHAPES.map(({ source }) => source).join('|')})`,
