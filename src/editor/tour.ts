@@ -19,6 +19,7 @@ const STOPS = new Map<unknown, Stop>([
 ]);
 
 const HIDE_HOVER = 'editor.action.hideHover';
+const MAX_REQUESTS = 20;
 
 let copy: vscode.TextDocument | undefined;
 
@@ -54,12 +55,17 @@ async function hideHover(): Promise<void> {
 }
 
 /**
- * The Quick Fix menu waits for every provider, and VS Code drops it if one registers or a squiggle changes meanwhile.
- * Both happen while our server and TypeScript's start. Nothing drops this request, and its answers are then at hand.
+ * The Quick Fix menu waits for every provider, and VS Code drops it without a word if one registers or a squiggle
+ * changes meanwhile. Both happen while language servers start, so this waits until they have settled. A registration
+ * ends its requests too, with an error or with half an answer, so settled means two answers in a row.
  */
 async function awaitCodeActions({ document, selection }: vscode.TextEditor): Promise<void> {
   await Promise.allSettled([vscode.extensions.getExtension('vscode.typescript-language-features')?.activate()]);
-  await vscode.commands.executeCommand('vscode.executeCodeActionProvider', document.uri, selection);
+  for (let [asked, inARow] = [0, 0]; inARow < 2 && asked < MAX_REQUESTS; asked++) {
+    const request = vscode.commands.executeCommand('vscode.executeCodeActionProvider', document.uri, selection);
+    const [{ status }] = await Promise.allSettled([request]);
+    inARow = status === 'fulfilled' ? inARow + 1 : 0;
+  }
 }
 
 async function newCopy(extensionUri: vscode.Uri): Promise<vscode.TextDocument> {
