@@ -1,4 +1,4 @@
-// Other tools' comments that speak of the line below them. None of ours may come between the two.
+// Other tools' comments that speak of the line below them. Nothing that we write may come between the two.
 import { type FileEdit, insertAfter, insertBefore } from '../text/span';
 import type { Comment, CommentPlace, SourceFile } from './source-file';
 
@@ -23,7 +23,7 @@ const COMMENT = /\{\s*\/\*[^]*?\*\/\s*\}|\/\*[^]*?\*\/|<!--[^]*?-->|(?:\/\/|#).*
 const MAX_LENGTH = 2000;
 
 /** The place above the directive that stands alone right above a line. Undefined where none does. */
-function placeAboveDirective(file: SourceFile, line: number): CommentPlace | undefined {
+function stepAboveDirective(file: SourceFile, line: number): CommentPlace | undefined {
   const { lines, text } = file;
   const last = lines.spanOfLine(line - 1);
   if (line === 0 || last.end - last.start > MAX_LENGTH) return undefined;
@@ -39,8 +39,26 @@ function placeAboveDirective(file: SourceFile, line: number): CommentPlace | und
 /** A place, and then the one above each directive that is stacked on it. The last is where a new comment goes. */
 export function placesUpFrom(file: SourceFile, place: CommentPlace): CommentPlace[] {
   const places: CommentPlace[] = [];
-  for (let next: CommentPlace | undefined = place; next; next = placeAboveDirective(file, next.line)) places.push(next);
+  for (let next: CommentPlace | undefined = place; next; next = stepAboveDirective(file, next.line)) places.push(next);
   return places;
+}
+
+/** Above the directives and the disable comments of a line, which have to stay next to it. */
+export function placeAboveDirectives(file: SourceFile, offset: number): CommentPlace | undefined {
+  const own = file.commentPlace(offset);
+  const place = own && placesUpFrom(file, own).at(-1);
+  return place && file.lines.textOfLine(place.line - 1).includes('regexwright-disable-next-line')
+    ? placeAboveDirectives(file, file.lines.spanOfLine(place.line - 1).start)
+    : place;
+}
+
+/** Puts code on a line of its own before a statement that starts its line. */
+export function lineBefore(file: SourceFile, statementStart: number, code: string): FileEdit {
+  const { lines } = file;
+  const { line } = lines.positionAt(statementStart);
+  const top = placeAboveDirectives(file, statementStart)?.line ?? line;
+  const above = { file: file.file, ...lines.spanOfLine(top) };
+  return insertBefore(above, lines.indentOfLine(line) + code + lines.lineBreak);
 }
 
 /** A directive for a line that ends the line of code above it, so that no whole line fits before it either. */

@@ -1,9 +1,9 @@
 // `// regex-matches: "a", "b"` and `// regex-rejects: "c"`, above the statement or property that holds a regex.
 import { visibleText } from '../text/quoting';
 import { type FileEdit, type FileSpan, replace } from '../text/span';
-import { directiveAfterCode, placesUpFrom } from './directives';
+import { directiveAfterCode, placeAboveDirectives } from './directives';
 import type { RegexSite } from './regex-site';
-import type { Comment, CommentPlace, SourceFile } from './source-file';
+import type { Comment, SourceFile } from './source-file';
 
 export type ExampleKind = 'matches' | 'rejects';
 
@@ -90,7 +90,8 @@ export function exampleEdits(site: RegexSite, file: SourceFile, examples: Exampl
     return file.siteBelow(lineStart) === site;
   });
   const first = existing[0]?.comment.start;
-  const place = first !== undefined ? file.commentPlace(first) : anchor !== undefined && newPlace(file, anchor);
+  const place =
+    first !== undefined ? file.commentPlace(first) : anchor !== undefined && placeAboveDirectives(file, anchor);
   if (!place)
     return 'Example comments belong to the first regex of the code below them. Give this regex a statement or a line of its own.';
   if (first === undefined && directiveAfterCode(file, place.line))
@@ -98,15 +99,6 @@ export function exampleEdits(site: RegexSite, file: SourceFile, examples: Exampl
   const { insert } = place;
   const lines = (['matches', 'rejects'] as const).flatMap((kind) => commentLines(kind, examples[kind]));
   return [...lines.map((line) => insert(line)), ...existing.map(({ comment }) => removalOf(comment, file))];
-}
-
-/** Above the directives and the disable comments of a line, which have to stay next to it. */
-function newPlace(file: SourceFile, offset: number): CommentPlace | undefined {
-  const own = file.commentPlace(offset);
-  const place = own && placesUpFrom(file, own).at(-1);
-  return place && file.lines.textOfLine(place.line - 1).includes('regexwright-disable-next-line')
-    ? newPlace(file, file.lines.spanOfLine(place.line - 1).start)
-    : place;
 }
 
 function commentLines(kind: ExampleKind, examples: readonly string[]): string[] {

@@ -83,6 +83,16 @@ describe("other tools' directives", () => {
     assert.match(withExamples(`first(); // eslint-disable-next-line\n${JS}`), /Give that a line of its own/);
   });
 
+  it('stay with their line where a fix adds a statement', () => {
+    const kept = '  // @ts-expect-error\n  use(match);\n}';
+    const code = `const RE = /a*/g;\nlet match;\nwhile ((match = RE.exec(text))) {\n${kept}`;
+    const [fix] = findingsIn(sourceOf(code))
+      .find(({ rule }) => rule === 'endless-loop')
+      .fixes()
+      .filter(({ edits }) => /lastIndex/.test(edits[0].text));
+    assert.ok(applyEdits(code, fix.edits).endsWith(kept));
+  });
+
   it('let a second rule join our comment above them', () =>
     assert.equal(
       silenced(`// regexwright-disable-next-line a\n// @ts-ignore\n${JS}`),

@@ -10,6 +10,7 @@ import { edited, type Regex } from '../../regex/dialects/javascript/parse';
 import { emptyMatchExample } from '../../regex/inspections/successive-matches';
 import type { Hole } from '../../regex/syntax/holes';
 import { ancestorsOf, isCharacterLike, isLookaround } from '../../regex/syntax/tree';
+import { lineBefore } from '../../site/directives';
 import type { Valid } from '../../site/regex-site';
 import type { SourceFile } from '../../site/source-file';
 import { quote } from '../../text/quoting';
@@ -123,15 +124,15 @@ function marksPlaces({ nodes }: Regex): boolean {
 }
 
 /** Adds a statement at the first place in a round where there certainly is a match. */
-function afterMatch(code: string, { loop, end }: MatchLoop, { lines }: SourceFile): FileEdit[] | undefined {
-  const gapBefore = (statement: ts.Node): string => {
-    const { line, character } = lines.positionAt(statement.getStart());
-    const indent = lines.indentOfLine(line);
-    return character === indent.length ? lines.lineBreak + indent : ' ';
-  };
+function afterMatch(code: string, { loop, end }: MatchLoop, file: SourceFile): FileEdit[] | undefined {
   const body = loop.statement;
-  const before = (statement: ts.Node | undefined): FileEdit[] | undefined =>
-    statement && [insertBefore(spanOf(statement), code + gapBefore(statement))];
+  const before = (statement: ts.Node | undefined): FileEdit[] | undefined => {
+    if (!statement) return undefined;
+    const { line, character } = file.lines.positionAt(statement.getStart());
+    return character === file.lines.indentOfLine(line).length
+      ? [lineBefore(file, statement.getStart(), code)]
+      : [insertBefore(spanOf(statement), `${code} `)];
+  };
   if (ts.isIfStatement(end))
     return ts.isBlock(body) && end.parent === body && !end.elseStatement
       ? before(body.statements[body.statements.indexOf(end) + 1])
