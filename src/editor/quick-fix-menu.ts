@@ -15,25 +15,23 @@ export async function openQuickFixMenu(editor: vscode.TextEditor, isWanted: () =
   // Or its slow providers could register just after the first answers.
   await Promise.allSettled([vscode.extensions.getExtension('vscode.typescript-language-features')?.activate()]);
   for (let round = 0; round < MAX_ROUNDS && isWanted(); round++) {
-    const { registration, stop } = await watchProviders(editor);
+    const { haveChanged, stop } = await watchProviders(editor);
     try {
       // Once the language servers have answered this, they answer the menu at once.
       await codeActionsAt(editor);
-      if (registration.isCancellationRequested || !isWanted()) continue;
+      if (haveChanged() || !isWanted()) continue;
       await vscode.commands.executeCommand('editor.action.quickFix');
       // The command does not wait for its answers, but these come after them.
       await codeActionsAt(editor);
     } finally {
       stop();
     }
-    if (!registration.isCancellationRequested) return;
+    if (!haveChanged()) return;
   }
 }
 
 /** No event tells of a new provider. But it cancels every open request, so one is held open. */
-function watchProviders(
-  editor: vscode.TextEditor,
-): Promise<{ registration: Pick<vscode.CancellationToken, 'isCancellationRequested'>; stop: () => void }> {
+function watchProviders(editor: vscode.TextEditor): Promise<{ haveChanged: () => boolean; stop: () => void }> {
   watcher ??= vscode.languages.registerCodeActionsProvider(
     { scheme: 'untitled' },
     {
@@ -42,11 +40,10 @@ function watchProviders(
     { providedCodeActionKinds: [WATCH] },
   );
   return new Promise((resolve) => {
-    onWatch = (registration) => new Promise((end) => resolve({ registration, stop: () => end(undefined) }));
+    onWatch = (token) =>
+      new Promise((end) => resolve({ haveChanged: () => token.isCancellationRequested, stop: () => end(undefined) }));
     // It ends unheld only where the document is gone, or is no longer unsaved.
-    void codeActionsAt(editor, WATCH).then(() =>
-      resolve({ registration: { isCancellationRequested: false }, stop: () => undefined }),
-    );
+    void codeActionsAt(editor, WATCH).then(() => resolve({ haveChanged: () => false, stop: () => undefined }));
   });
 }
 
