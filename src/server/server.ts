@@ -28,6 +28,7 @@ import { openFileOf } from './documents';
 import { hoverAt } from './hover';
 import { planInsertion } from './insertion';
 import { Lifecycle } from './lifecycle';
+import { planNaming } from './naming';
 import { definitionAt, highlightsAt, prepareRenameAt, referencesAt, renameAt } from './navigation';
 import {
   CHECK_DRAFT_REQUEST,
@@ -39,8 +40,11 @@ import {
   type InsertionPlan,
   type InsertionRequest,
   isOriginalScheme,
+  type NamingPlan,
+  type NamingRequest,
   PLAN_DRAFT_INSERTION_REQUEST,
   PLAN_INSERTION_REQUEST,
+  PLAN_NAMING_REQUEST,
   PLAN_WRITE_REQUEST,
   REGEX_AGAIN_REQUEST,
   REGEX_AT_REQUEST,
@@ -216,6 +220,9 @@ function serve(session: Session, documents: TextDocuments<TextDocument>): void {
   connection.onRenameRequest((params) => renameAt(params, session));
   connection.onRequest<InsertionPlan, never>(PLAN_INSERTION_REQUEST, (request: InsertionRequest) =>
     planInsertion(request, session),
+  );
+  connection.onRequest<NamingPlan, never>(PLAN_NAMING_REQUEST, (request: NamingRequest) =>
+    planNaming(request, session),
   );
   connection.onCodeLens((params) => codeLensesOf(params, session));
   connection.onRequest(CHECK_WORKSPACE_REQUEST, (token: CancellationToken) => workspaceCheck.run(token));

@@ -1,5 +1,8 @@
 // What only real key presses and clicks can show: how the extension gets on with VS Code's own features.
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { openWorkbench } from '../../../scripts/vscode/workbench.mjs';
 import { describeInEditor } from '../embedded.mjs';
 import { keepPictureOfFailure, temporaryWorkspace } from '../suite.mjs';
@@ -11,9 +14,17 @@ function read(s) {
 }
 `;
 
+const SEVERAL_FILES = {
+  'clock.js': String.raw`export const TIME = /(\d\d):(\d\d)/;`,
+  'show.js':
+    "import { TIME } from './clock.js';\nconst [, hour, minute] = TIME.exec('12:30');\nconsole.log(hour, minute);",
+  'parse.js': String.raw`export const parse = (s) => /(?<key>\w+)=/.exec(s).groups;`,
+};
+
 describeInEditor('editing', () => {
   let workbench;
   let page;
+  let folder;
   const lineWith = (text) => page.locator('.view-line', { hasText: text }).first().waitFor();
   const rename = async (line, column, name) => {
     await workbench.moveCursor(line, column);
@@ -26,8 +37,9 @@ describeInEditor('editing', () => {
     const files = {
       'a.ts': 'const m = /(?<y>\\d+)/.exec("1");\nm?.groups?.y;\nnew RegExp("(a+)+$");\nconst wrong: string = 1;\n',
       'names.js': NUMBERED,
+      ...SEVERAL_FILES,
     };
-    workbench = await openWorkbench(temporaryWorkspace(files));
+    workbench = await openWorkbench((folder = temporaryWorkspace(files)), { viewport: { width: 1280, height: 720 } });
     ({ page } = workbench);
     await workbench.openFile('a.ts');
     // TypeScript's own providers are there once it has marked the last line.
@@ -163,6 +175,74 @@ describeInEditor('editing', () => {
       await page.keyboard.insertText('/(a)(b)/.exec(s)[2];');
       await rename(7, 6, 'last');
       await lineWith('/(a)(?<last>b)/.exec(s).groups.last;');
+    });
+  });
+
+  describe('in several files', () => {
+    const prompt = () => page.locator('.quick-input-widget');
+    const onDisk = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
+    const choose = async (keys, title) => {
+      const row = page.locator('.action-widget .monaco-list-row', { hasText: title });
+      await page.keyboard.press(keys);
+      await row.waitFor();
+      while (!(await row.and(page.locator('.focused')).isVisible())) await page.keyboard.press('ArrowDown');
+      await page.keyboard.press('Enter');
+    };
+    const startNaming = async () => {
+      await workbench.moveCursor(1, 24);
+      await choose('Control+Shift+R', 'Name the capture groups (also in 1 other file)');
+      await prompt()
+        .getByText(String.raw`Name group 1 (1/2): (\d\d)`)
+        .waitFor();
+    };
+
+    before(() => workbench.openFile('clock.js'));
+
+    it('asks for each name, and changes nothing where that is cancelled', async () => {
+      await startNaming();
+      await prompt().getByText('also in show.js').waitFor();
+      await page.keyboard.press('Enter');
+      await prompt().getByText('Name group 2').waitFor();
+      await prompt().locator('input[type=text]').fill('hour');
+      await prompt().getByText('Another group is already named "hour"').waitFor();
+      await page.keyboard.press('Escape');
+      await prompt().waitFor({ state: 'hidden' });
+      await lineWith(SEVERAL_FILES['clock.js']);
+    });
+
+    it('gives the typed names to the regex and to its importer', async () => {
+      await startNaming();
+      await page.keyboard.type('hh');
+      await page.keyboard.press('Enter');
+      await prompt().getByText('Name group 2').waitFor();
+      await page.keyboard.press('Enter');
+      await lineWith(String.raw`/(?<hh>\d\d):(?<minute>\d\d)/`);
+      while (['clock.js', 'show.js'].some((name) => onDisk(name) === SEVERAL_FILES[name])) await pause(50);
+      assert.match(onDisk('show.js'), /const \{ hh: hour, minute \} = TIME\.exec\('12:30'\)\.groups;/);
+    });
+
+    it('warns at the regex of a name that a closed importer still reads, and mends the importer', async () => {
+      await workbench.moveCursor(1, 26);
+      await page.keyboard.press('Delete');
+      await page.locator('.squiggly-warning').first().waitFor();
+      await page.keyboard.press('F8');
+      await page.locator('.marker-widget').getByText('Line 2 of show.js reads the group "hh"').waitFor();
+      await page.keyboard.press('Escape');
+      await choose('Control+.', 'Change to "h" in show.js');
+      await page.locator('.squiggly-warning').waitFor({ state: 'hidden' });
+    });
+
+    it('asks before a rename that it cannot follow to its end', async () => {
+      const dialog = page.locator('.monaco-dialog-box', { hasText: 'Uses past line 1 cannot be checked' });
+      await workbench.openFile('parse.js');
+      await rename(1, 34, 'name');
+      await dialog.waitFor();
+      await dialog.getByRole('button', { name: 'Cancel' }).click();
+      await page.getByText('Nothing was renamed.').first().waitFor();
+      await lineWith('(?<key>');
+      await rename(1, 34, 'name');
+      await dialog.getByRole('button', { name: 'Rename Anyway' }).click();
+      await lineWith('(?<name>');
     });
   });
 });
