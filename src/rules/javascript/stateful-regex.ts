@@ -10,6 +10,7 @@ import type { Regex } from '../../regex/dialects/javascript/parse';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import { match } from '../../regex/matcher/match';
 import { programOf } from '../../regex/matcher/program';
+import { lineBefore } from '../../site/directives';
 import type { Valid } from '../../site/regex-site';
 import type { SourceFile } from '../../site/source-file';
 import { quote } from '../../text/quoting';
@@ -184,7 +185,8 @@ function resetFix(calls: readonly RegexCall[], site: JavaScriptSite, file: Sourc
   return fix(`Reset lastIndex before ${calls.length > 1 ? 'each call' : 'the call'}`, edits.flat());
 }
 
-function resetBefore(regexCall: RegexCall, site: JavaScriptSite, { lines, text }: SourceFile): FileEdit[] | undefined {
+function resetBefore(regexCall: RegexCall, site: JavaScriptSite, file: SourceFile): FileEdit[] | undefined {
+  const { lines, text } = file;
   const { call } = regexCall;
   const holder = unwrapped(regexCall.expression).getText();
   // It is written a second time, and assigned to, so it can hold no call and no `?.`.
@@ -198,7 +200,7 @@ function resetBefore(regexCall: RegexCall, site: JavaScriptSite, { lines, text }
   const { line, character } = lines.positionAt(start);
   const isInList = ts.isStatement(statement) && !ts.isFunctionLike(statement) && 'statements' in statement.parent;
   const hasOwnLine = isInList && character === lines.indentOfLine(line).length;
-  const onLineBefore = [insertBefore(spanOf(statement), `${reset};${lines.lineBreak}${lines.indentOfLine(line)}`)];
+  const onLineBefore = [lineBefore(file, start, `${reset};`)];
   if (walk)
     return hasOwnLine
       ? onLineBefore
