@@ -1,5 +1,5 @@
 // Publishes findings as the user types: those of the cheap rules first, and again once the slow analysis is in.
-import type { Diagnostic } from 'vscode-languageserver';
+import type { Diagnostic, PublishDiagnosticsParams } from 'vscode-languageserver';
 import type { Finding } from '../rules/engine/check-file';
 import type { Config } from '../rules/engine/config';
 import { findingReportOf } from '../service/reports';
@@ -16,6 +16,8 @@ const OTHER_FILE_PAUSE_MS = 400;
 export class DiagnosticsPublisher {
   /** The latest run for each document. An earlier one that finds itself replaced stops. */
   private readonly runs = new Map<string, NodeJS.Timeout>();
+  /** What was last sent for each open document, with its version. */
+  private readonly published = new Map<string, string>();
 
   /** `isCovered` tells whether Check Workspace lists a file's findings while it is not open. */
   constructor(
@@ -46,6 +48,7 @@ export class DiagnosticsPublisher {
 
   close(uri: string): void {
     this.stop(uri);
+    this.published.delete(uri);
     if (!this.isCovered(uri)) void this.session.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
 
@@ -56,9 +59,9 @@ export class DiagnosticsPublisher {
   }
 
   private async check(uri: string, isFirst: boolean, isCurrent: () => boolean): Promise<void> {
-    const { analyses, fileAt, connection } = this.session;
+    const { analyses, fileAt } = this.session;
     const config = this.session.isCopy(uri) ? undefined : await this.session.settings.configFor(uri);
-    if (!config && isCurrent()) await connection.sendDiagnostics({ uri, diagnostics: [] });
+    if (!config && isCurrent()) await this.send({ uri, diagnostics: [] });
     if (!config || !isCurrent()) return;
     const { project } = this.session.service;
     const publishNow = (): Promise<void> | undefined => {
@@ -81,12 +84,20 @@ export class DiagnosticsPublisher {
 
   private publish(file: OpenFile, config: Config): Promise<void> {
     const { uri, version } = file.document;
-    const { connection, client, service } = this.session;
+    const { client, service } = this.session;
     const diagnostics = service.findingsIn(file.source, config).map((finding): Diagnostic => ({
       ...diagnosticOf(uri, findingReportOf(file.source, finding), client),
       data: client.diagnostics.data ? dataOf(file, finding) : undefined,
     }));
-    return connection.sendDiagnostics({ uri, version: client.diagnostics.version ? version : undefined, diagnostics });
+    return this.send({ uri, version: client.diagnostics.version ? version : undefined, diagnostics }, version);
+  }
+
+  /** VS Code drops a Quick Fix menu that is about to open when diagnostics arrive, even the same ones. */
+  private async send(params: PublishDiagnosticsParams, version?: number): Promise<void> {
+    const key = JSON.stringify([version, params.diagnostics]);
+    if (this.published.get(params.uri) === key) return;
+    this.published.set(params.uri, key);
+    await this.session.connection.sendDiagnostics(params);
   }
 }
 
