@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { showsSchema } from '../service/unread-data';
+import { showsSchema } from '../service/service';
 
 const PIECE_LENGTH = 1 << 20;
 const OVERLAP = 1 << 13;

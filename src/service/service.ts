@@ -20,7 +20,7 @@ import { refactoringWithin } from './targets/within-targets';
 import { compilerOptionsFor } from './tsconfig';
 import type { Workspace } from './workspace';
 
-export { prepareToRead } from '../languages/registry';
+export { prepareToRead, showsSchema } from '../languages/registry';
 
 export interface ServiceOptions {
   readonly workspace: Workspace;
