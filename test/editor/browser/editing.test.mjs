@@ -183,6 +183,9 @@ describeInEditor('editing', () => {
     const onDisk = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
     const choose = async (keys, title) => {
       const row = page.locator('.action-widget .monaco-list-row', { hasText: title });
+      // 250 ms after the cursor moves, VS Code asks for the light bulb's actions, and drops a menu that is still waiting.
+      // This timer is in the same page, so it fires after that one however busy the machine is.
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
       await page.keyboard.press(keys);
       await row.waitFor();
       while (!(await row.and(page.locator('.focused')).isVisible())) await page.keyboard.press('ArrowDown');
