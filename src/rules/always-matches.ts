@@ -12,7 +12,7 @@ import { allTerms, termOf } from '../regex/terms/term';
 import type { YesNoUse } from '../site/use-facts';
 import { excerpt, quote } from '../text/quoting';
 import { type Edit, insert, replace } from '../text/span';
-import { regexAsRun } from './as-run';
+import { regexAsRun } from './reports/as-run';
 import { fix, forUsesInView, type Rule } from './rule';
 
 interface Remedy {

@@ -1,9 +1,16 @@
 import type { Slowdown } from '../regex/backtracking/verdict';
 import type { RegexSite } from '../site/regex-site';
-import { partText } from './part-text';
-import { repairFixes } from './repair-fixes';
+import { partText } from './reports/part-text';
+import { repairFixes } from './repairs/repair-fixes';
 import type { Rule } from './rule';
-import { isCertainlySlow, isFreeOfHoles, partsText, pumpsOf, slowdownReport, verdictAt } from './slow-regex-reports';
+import {
+  isCertainlySlow,
+  isFreeOfHoles,
+  partsText,
+  pumpsOf,
+  slowdownReport,
+  verdictAt,
+} from './reports/slow-regex-reports';
 
 export const exponentialBacktracking: Rule = {
   id: 'exponential-backtracking',

@@ -2,7 +2,7 @@ import { EXAMPLE_STEPS, testExample } from '../regex/examples/sample-text';
 import { exampleCommentsOf } from '../site/example-comments';
 import { quote } from '../text/quoting';
 import { inFile } from '../text/span';
-import { regexAsRun } from './as-run';
+import { regexAsRun } from './reports/as-run';
 import type { Report, Rule } from './rule';
 
 export const failingExample: Rule = {

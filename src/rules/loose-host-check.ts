@@ -9,7 +9,7 @@ import type { Hole } from '../regex/syntax/holes';
 import { excerpt, quote } from '../text/quoting';
 import { type Edit, insert, replace } from '../text/span';
 import { wordsOf } from '../text/words';
-import { regexAsRun } from './as-run';
+import { regexAsRun } from './reports/as-run';
 import { fix, forUsesInView, type Rule } from './rule';
 
 export const looseHostCheck: Rule = {

@@ -1,7 +1,7 @@
 import type { Cause } from '../regex/backtracking/causes';
 import { quote } from '../text/quoting';
-import { partText } from './part-text';
-import { repairFixes } from './repair-fixes';
+import { partText } from './reports/part-text';
+import { repairFixes } from './repairs/repair-fixes';
 import type { Report, Rule } from './rule';
 import {
   causeReport,
@@ -11,7 +11,7 @@ import {
   pumpsOf,
   slowdownReport,
   verdictAt,
-} from './slow-regex-reports';
+} from './reports/slow-regex-reports';
 
 const RELATION = 'This inner loop can leave part of its text to the next round.';
 

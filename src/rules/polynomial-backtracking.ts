@@ -5,11 +5,11 @@ import { holdsPlaceholder } from '../regex/syntax/holes';
 import type { RegexSite } from '../site/regex-site';
 import type { Subject } from '../site/use-facts';
 import { verdictOfAllMatches, worstVerdict } from '../site/verdicts';
-import { partText } from './part-text';
-import { repairFixes } from './repair-fixes';
-import { REQUEST_PARTS } from './request-parts';
+import { partText } from './reports/part-text';
+import { repairFixes } from './repairs/repair-fixes';
+import { REQUEST_PARTS } from './reports/request-parts';
 import type { Rule } from './rule';
-import { partsText, pumpsOf, slowdownReport } from './slow-regex-reports';
+import { partsText, pumpsOf, slowdownReport } from './reports/slow-regex-reports';
 
 export const polynomialBacktracking: Rule = {
   id: 'polynomial-backtracking',

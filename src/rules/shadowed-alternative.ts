@@ -7,8 +7,8 @@ import { isLookaround } from '../regex/syntax/tree';
 import type { RegexSite, Valid } from '../site/regex-site';
 import { excerpt, quote } from '../text/quoting';
 import { contains, type FileSpan, replace } from '../text/span';
-import { regexAsRun } from './as-run';
-import { partText } from './part-text';
+import { regexAsRun } from './reports/as-run';
+import { partText } from './reports/part-text';
 import { type Fix, fix, type Report, type Rule } from './rule';
 
 export const shadowedAlternative: Rule = {

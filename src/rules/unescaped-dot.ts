@@ -7,7 +7,7 @@ import type { RegexSite } from '../site/regex-site';
 import { quote } from '../text/quoting';
 import { type Edit, insert, replace } from '../text/span';
 import { wordsOf } from '../text/words';
-import { regexAsRun } from './as-run';
+import { regexAsRun } from './reports/as-run';
 import { fix, type Rule } from './rule';
 
 const NAME_KINDS = ['host', 'file'] as const;

@@ -1,6 +1,6 @@
 // Hands a regex to the tester, and finds it again in its file.
 import { withPythonFlags } from '../regex/dialects/python/flags';
-import { regexAsRun } from '../rules/as-run';
+import { regexAsRun } from '../rules/reports/as-run';
 import { examplesOf } from '../site/example-comments';
 import type { RegexSite } from '../site/regex-site';
 import { siteAt, type SourceFile } from '../site/source-file';

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import ts from 'typescript';
 import { mayHoldRegex } from '../../src/languages/javascript/quick-look';
 import { textPlaceAt } from '../../src/languages/javascript/text-places';
-import { groupNamePlacesAt } from '../../src/languages/javascript/uses/group-name-places';
+import { groupNamePlacesAt } from '../../src/languages/javascript/groups/group-name-places';
 import { renamableGroupAt, renameGroup } from '../../src/refactors/javascript/rename-group';
 import { REFACTORS } from '../../src/refactors/registry';
 import { RULES } from '../../src/rules/engine/registry';

@@ -8,7 +8,7 @@ import { toLiteral } from '../../src/refactors/javascript/to-literal';
 import { analyzeBacktracking } from '../../src/regex/backtracking/analyze';
 import { FEATURES, featuresOf } from '../../src/regex/dialects/javascript/features';
 import { DEFAULT_CONFIG, readConfig } from '../../src/rules/engine/config';
-import { fallbackRepairs } from '../../src/rules/fallback-repairs';
+import { fallbackRepairs } from '../../src/rules/repairs/fallback-repairs';
 import { objectionToEdits } from '../../src/rules/javascript/targets/new-syntax';
 import { Targets } from '../../src/rules/javascript/targets/targets';
 import { fittedPatterns } from '../../src/service/fitted-patterns';

@@ -20,8 +20,8 @@ import type { Script } from './script';
 import { findSites } from './sites/find-sites';
 import { innermostNodeAt, spanOf } from './syntax';
 import { textPlaceAt } from './text-places';
-import { groupsLinkedAt, linksInProject } from './uses/group-links';
-import { groupNamePlacesAt } from './uses/group-name-places';
+import { groupsLinkedAt, linksInProject } from './groups/group-links';
+import { groupNamePlacesAt } from './groups/group-name-places';
 
 /** JavaScript or TypeScript, alone or in markup. */
 export class JavaScriptFile implements SourceFile {

@@ -27,7 +27,7 @@ import type { RegexPieces } from './sites/folding';
 import { patternChoicesOf } from './sites/pattern-choices';
 import { isBinary, spanOf, unwrapped } from './syntax';
 import { typeScriptRejects } from './typescript-checks';
-import type { FlowStart } from './uses/flow';
+import type { FlowStart } from './flow/flow';
 import { MergedFacts } from './uses/merged-facts';
 import { outOfViewOf } from './uses/out-of-view';
 import { NO_USAGE, type RegexUsage, usageOf } from './uses/regex-uses';

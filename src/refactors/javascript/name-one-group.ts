@@ -3,7 +3,7 @@ import ts from 'typescript';
 import type { JavaScriptFile } from '../../languages/javascript/javascript-file';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { innermostNodeAt } from '../../languages/javascript/syntax';
-import { groupsLinkedAt } from '../../languages/javascript/uses/group-links';
+import { groupsLinkedAt } from '../../languages/javascript/groups/group-links';
 import type { Regex } from '../../regex/dialects/javascript/parse';
 import { siteAt } from '../../site/source-file';
 import { covers, type FileSpan } from '../../text/span';

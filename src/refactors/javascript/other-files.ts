@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { lineOf } from '../../languages/javascript/syntax';
-import { isReplacedInCopy } from '../../languages/javascript/uses/other-values';
+import { isReplacedInCopy } from '../../languages/javascript/flow/other-values';
 import { fileLabelOf } from '../../site/out-of-view';
 import { overrideOf } from './overrides';
 

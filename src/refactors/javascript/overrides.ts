@@ -4,9 +4,9 @@ import type { JavaScriptSite } from '../../languages/javascript/javascript-site'
 import { reachOf } from '../../languages/javascript/modules/reach';
 import type { Script } from '../../languages/javascript/script';
 import { keyText, lastName } from '../../languages/javascript/syntax';
-import { follow, type FlowStart } from '../../languages/javascript/uses/flow';
-import { propertyWrites } from '../../languages/javascript/uses/other-values';
-import { thisOwner } from '../../languages/javascript/uses/this-accesses';
+import { follow, type FlowStart } from '../../languages/javascript/flow/flow';
+import { propertyWrites } from '../../languages/javascript/flow/other-values';
+import { thisOwner } from '../../languages/javascript/flow/this-accesses';
 
 export interface Override {
   readonly node: ts.Node;

@@ -1,12 +1,12 @@
 import { JavaScriptFile } from '../../languages/javascript/javascript-file';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
-import { isShorthand } from '../../languages/javascript/uses/destructuring';
+import { isShorthand } from '../../languages/javascript/flow/destructuring';
 import {
   type GroupLink,
   groupInViews,
   groupsLinkedAt,
   type LinkedGroup,
-} from '../../languages/javascript/uses/group-links';
+} from '../../languages/javascript/groups/group-links';
 import type { Segment } from '../../site/embedded-text';
 import { distinctEdits, type FileEdit, insertBefore, overlaps, replace } from '../../text/span';
 import type { RefactorResult } from '../refactor';

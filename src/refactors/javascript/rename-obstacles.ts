@@ -4,14 +4,14 @@ import type { JavaScriptFile } from '../../languages/javascript/javascript-file'
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import type { Script } from '../../languages/javascript/script';
 import { enclosingFunction, isBinary, lineOf, spanOf } from '../../languages/javascript/syntax';
-import { callersOf } from '../../languages/javascript/uses/functions';
-import { groupLinksOf, type LinkedGroup } from '../../languages/javascript/uses/group-links';
-import { readGroups } from '../../languages/javascript/uses/group-reader';
-import { type GroupReads, groupReadsOf } from '../../languages/javascript/uses/group-reads';
+import { callersOf } from '../../languages/javascript/flow/functions';
+import { groupLinksOf, type LinkedGroup } from '../../languages/javascript/groups/group-links';
+import { readGroups } from '../../languages/javascript/groups/group-reader';
+import { type GroupReads, groupReadsOf } from '../../languages/javascript/groups/group-reads';
 import { leakIn } from '../../languages/javascript/uses/out-of-view';
 import { useAsText } from '../../languages/javascript/uses/regex-as-text';
 import { literalsIn, openCalls, openSourceRead, propertyReads } from '../../languages/javascript/uses/unfollowed';
-import { isListed } from '../../languages/javascript/uses/whole-values';
+import { isListed } from '../../languages/javascript/flow/whole-values';
 import { quote } from '../../text/quoting';
 import { contains, type FileSpan } from '../../text/span';
 

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { keyText, lastName } from '../../languages/javascript/syntax';
-import { groupReadsOf, type Replacement } from '../../languages/javascript/uses/group-reads';
+import { groupReadsOf, type Replacement } from '../../languages/javascript/groups/group-reads';
 import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
 import { type ForeignConstruct, foreignConstructs } from '../../regex/dialects/javascript/foreign-constructs';
 import type { Regex } from '../../regex/dialects/javascript/parse';
@@ -14,8 +14,8 @@ import { isCharacterLike } from '../../regex/syntax/tree';
 import type { RegexSite, Valid } from '../../site/regex-site';
 import { excerpt, quote } from '../../text/quoting';
 import { applyEdits, replace, type Span } from '../../text/span';
-import { foreignReport, meantRegex } from '../foreign-reports';
-import { groupNumber } from '../missing-groups';
+import { foreignReport, meantRegex } from '../reports/foreign-reports';
+import { groupNumber } from '../reports/missing-groups';
 import { fix, type Report, type Rule } from '../rule';
 
 export const foreignSyntax: Rule = {

@@ -4,17 +4,17 @@ import type { JavaScriptFile } from '../../languages/javascript/javascript-file'
 import { quotesAt } from '../../languages/javascript/quotes';
 import { foldString, isExpressionHole } from '../../languages/javascript/sites/folding';
 import { isBinary, isInside, spanOf, unwrapped } from '../../languages/javascript/syntax';
-import { returnedExpressions } from '../../languages/javascript/uses/functions';
-import { conditionOf, loopAround } from '../../languages/javascript/uses/loops';
+import { returnedExpressions } from '../../languages/javascript/flow/functions';
+import { conditionOf, loopAround } from '../../languages/javascript/control/loops';
 import {
   isOnString,
   type ReplaceCall,
   replaceCalls,
   replacesAll,
   splitsAndJoins,
-} from '../../languages/javascript/uses/replace-calls';
-import { replaceChains } from '../../languages/javascript/uses/replace-chains';
-import { holdsOnce } from '../../languages/javascript/uses/single-occurrences';
+} from '../../languages/javascript/replacing/replace-calls';
+import { replaceChains } from '../../languages/javascript/replacing/replace-chains';
+import { holdsOnce } from '../../languages/javascript/texts/single-occurrences';
 import { patternForText, regexLiteral } from '../../regex/dialects/javascript/literal';
 import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
 import { matchingExamples } from '../../regex/examples/sample-text';

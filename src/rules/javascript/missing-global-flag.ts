@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { stringLiteral } from '../../languages/javascript/hosts';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { isBinary, isInside, isTransparent, spanOf } from '../../languages/javascript/syntax';
-import { conditionOf, isInvariant, loopAround } from '../../languages/javascript/uses/loops';
+import { conditionOf, isInvariant, loopAround } from '../../languages/javascript/control/loops';
 import { presumingStrings, type RegexCall } from '../../languages/javascript/uses/regex-uses';
 import { withFlag } from '../../regex/syntax/flags';
 import { minLength, termOf } from '../../regex/terms/term';

@@ -1,7 +1,7 @@
-import { groupReadsOf, mayReadGroups } from '../../languages/javascript/uses/group-reads';
+import { groupReadsOf, mayReadGroups } from '../../languages/javascript/groups/group-reads';
 import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
 import { canNameGroups, nameGroups } from '../../refactors/javascript/name-groups';
-import { namingReport, unnamedAmong } from '../naming-reports';
+import { namingReport, unnamedAmong } from '../reports/naming-reports';
 import type { JavaScriptRule } from './javascript-rule';
 import { objectionToFeature } from './targets/new-syntax';
 

@@ -4,9 +4,9 @@ import type { JavaScriptSite } from '../../languages/javascript/javascript-site'
 import { foldString } from '../../languages/javascript/sites/folding';
 import { needsSemicolonBefore } from '../../languages/javascript/statement-starts';
 import { isBinary, isMemberAccess, spanOf } from '../../languages/javascript/syntax';
-import { mayReadGroups } from '../../languages/javascript/uses/group-reads';
-import { type GroupValue, groupValuesOf, runsWith } from '../../languages/javascript/uses/group-values';
-import { failureAt } from '../../languages/javascript/uses/undefined-uses';
+import { mayReadGroups } from '../../languages/javascript/groups/group-reads';
+import { type GroupValue, groupValuesOf, runsWith } from '../../languages/javascript/groups/group-values';
+import { failureAt } from '../../languages/javascript/groups/undefined-uses';
 import type { Regex } from '../../regex/dialects/javascript/parse';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import { capturesIn, isOptional } from '../../regex/inspections/unset-groups';

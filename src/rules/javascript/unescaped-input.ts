@@ -5,14 +5,14 @@ import { declaredScope, rootDeclaration } from '../../languages/javascript/scope
 import type { Script } from '../../languages/javascript/script';
 import { isExpressionHole } from '../../languages/javascript/sites/folding';
 import { isInside, isMemberAccess, lastName, methodCall, spanOf, unwrapped } from '../../languages/javascript/syntax';
-import { leaves } from '../../languages/javascript/uses/call-order';
-import { conditionsAround } from '../../languages/javascript/uses/conditions';
-import { type FreeText, freeTextOf } from '../../languages/javascript/uses/free-text';
+import { leaves } from '../../languages/javascript/control/call-order';
+import { conditionsAround } from '../../languages/javascript/control/conditions';
+import { type FreeText, freeTextOf } from '../../languages/javascript/texts/free-text';
 import { tokenize } from '../../regex/dialects/javascript/tokens';
 import { excerpt } from '../../text/quoting';
 import { covers, replace } from '../../text/span';
 import { wordsOf } from '../../text/words';
-import { ALREADY_A_PATTERN, SEARCH_WORD } from '../pattern-words';
+import { ALREADY_A_PATTERN, SEARCH_WORD } from '../reports/pattern-words';
 import { type Fix, fix, type Level } from '../rule';
 import type { JavaScriptRule } from './javascript-rule';
 

@@ -17,9 +17,14 @@ import {
   spanOf,
   unwrapped,
 } from '../../languages/javascript/syntax';
-import { possibleValues } from '../../languages/javascript/uses/possible-values';
-import { isOnString, type ReplaceCall, replaceCalls, replacesAll } from '../../languages/javascript/uses/replace-calls';
-import { dollarRisk } from '../../languages/javascript/uses/replacement-values';
+import { possibleValues } from '../../languages/javascript/flow/possible-values';
+import {
+  isOnString,
+  type ReplaceCall,
+  replaceCalls,
+  replacesAll,
+} from '../../languages/javascript/replacing/replace-calls';
+import { dollarRisk } from '../../languages/javascript/texts/replacement-values';
 import { isInTest } from '../../languages/javascript/uses/tests';
 import type { EmbeddedText } from '../../site/embedded-text';
 import { excerpt } from '../../text/quoting';

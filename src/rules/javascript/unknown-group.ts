@@ -1,24 +1,24 @@
 import ts from 'typescript';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { spanOf } from '../../languages/javascript/syntax';
-import { isShorthand } from '../../languages/javascript/uses/destructuring';
+import { isShorthand } from '../../languages/javascript/flow/destructuring';
 import {
   groupReadsOf,
   mayReadGroups,
   type NamedRead,
   type NumberedRead,
   type Replacement,
-} from '../../languages/javascript/uses/group-reads';
+} from '../../languages/javascript/groups/group-reads';
 import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
 import type { Regex } from '../../regex/dialects/javascript/parse';
 import type { Substitution } from '../../regex/dialects/javascript/replacement';
 import { excerpt, quote } from '../../text/quoting';
 import { type FileEdit, insertBefore, replace } from '../../text/span';
-import { groupCount, missingName, namesOf } from '../missing-groups';
+import { groupCount, missingName, namesOf } from '../reports/missing-groups';
 import { type Fix, fix } from '../rule';
-import { backreferenceReports } from './backreference-reports';
-import { distantReadReports, type MissingRead } from './distant-reads';
-import { globalMatchReports } from './global-match-reports';
+import { backreferenceReports } from './missing-groups/backreference-reports';
+import { distantReadReports, type MissingRead } from './missing-groups/distant-reads';
+import { globalMatchReports } from './missing-groups/global-match-reports';
 import type { JavaScriptRule } from './javascript-rule';
 
 const ID = 'unknown-group';

@@ -1,6 +1,6 @@
 import { canNameGroups, nameGroups } from '../../refactors/python/name-groups';
 import { parseTemplate } from '../../regex/dialects/python/template';
-import { namingReport, unnamedAmong } from '../naming-reports';
+import { namingReport, unnamedAmong } from '../reports/naming-reports';
 import type { PythonRule } from './python-rule';
 
 export const preferNamedGroups: PythonRule = {

@@ -12,7 +12,7 @@ import { formatNamedBy } from '../../site/validation-words';
 import { quote } from '../../text/quoting';
 import { type Edit, insert, overlaps, replace } from '../../text/span';
 import { wordsOf } from '../../text/words';
-import { regexAsRun } from '../as-run';
+import { regexAsRun } from '../reports/as-run';
 import { type Fix, fix, forUsesInView, type Report } from '../rule';
 import { gapIn, reportOnEndings, wronglyAccepted } from '../unanchored-validator';
 import type { PythonRule } from './python-rule';

@@ -7,7 +7,7 @@ import { holeIn } from '../../regex/syntax/holes';
 import type { Valid } from '../../site/regex-site';
 import { countOf, quote } from '../../text/quoting';
 import { replace } from '../../text/span';
-import { groupCount, groupNumber, missingName } from '../missing-groups';
+import { groupCount, groupNumber, missingName } from '../reports/missing-groups';
 import { fix, type Report } from '../rule';
 import { expectsError, PATTERN_ERROR } from './expected-errors';
 import type { PythonRule } from './python-rule';

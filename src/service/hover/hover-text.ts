@@ -19,7 +19,7 @@ import type { Targets } from '../../rules/javascript/targets/targets';
 import type { RegexSite } from '../../site/regex-site';
 import { verdictOfAllMatches } from '../../site/verdicts';
 import { shorten } from '../../text/quoting';
-import { regexAsRun } from '../../rules/as-run';
+import { regexAsRun } from '../../rules/reports/as-run';
 import { factsAbout, NO_FACTS } from './regex-facts';
 import { supportLine } from './support-line';
 import type { TextFormat } from './text-formats';

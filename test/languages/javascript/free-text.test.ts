@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { freeTextOf } from '../../../src/languages/javascript/uses/free-text';
-import { requestPartOf } from '../../../src/languages/javascript/uses/requests';
+import { freeTextOf } from '../../../src/languages/javascript/texts/free-text';
+import { requestPartOf } from '../../../src/languages/javascript/texts/requests';
 import { sourceOf } from '../../support/fixtures';
 
 /** Declares a test for each program: what `ask` says of the argument of its `use(…)`. */

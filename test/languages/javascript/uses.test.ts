@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spanOf } from '../../../src/languages/javascript/syntax';
-import { groupReadsOf } from '../../../src/languages/javascript/uses/group-reads';
+import { groupReadsOf } from '../../../src/languages/javascript/groups/group-reads';
 import { fixture } from '../../support/fixtures';
 
 const siteIn = (code) => fixture(code, 'ts').file.sites[0];

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Script } from '../script';
 import { hasModifier, isInside } from '../syntax';
-import type { FlowStart } from '../uses/flow';
+import type { FlowStart } from '../flow/flow';
 import { commonJsExportOf, commonJsIn } from './common-js';
 import { fileNamedBy, isDynamicImport, moduleReferencesIn } from './module-references';
 import { isExportedName } from './origins';

@@ -4,7 +4,7 @@ import type { JavaScriptSite } from '../javascript-site';
 import { callsOfMethods } from '../method-calls';
 import type { Script } from '../script';
 import { callOf, withWrappers } from '../syntax';
-import { possibleValues } from '../uses/possible-values';
+import { possibleValues } from '../flow/possible-values';
 import { moduleReferencesIn } from './module-references';
 import { originOf } from './origins';
 

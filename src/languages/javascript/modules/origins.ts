@@ -4,8 +4,8 @@ import { lastEntryFor, membersOf } from '../members';
 import { isExportedDeclaration } from '../scope/declarations';
 import type { Script } from '../script';
 import { hasModifier, isMemberAccess, keyText, memberKey, spanOf, unwrapped } from '../syntax';
-import { mentionsToward } from '../uses/key-paths';
-import { propertyWrites } from '../uses/other-values';
+import { mentionsToward } from '../flow/key-paths';
+import { propertyWrites } from '../flow/other-values';
 import { assignedValue, commonJsExportOf, commonJsIn } from './common-js';
 import { fileNamedBy, isDynamicImport, moduleReferencesIn, scriptIn } from './module-references';
 

@@ -3,8 +3,8 @@ import type ts from 'typescript';
 import { fileLabelOf, type OutOfView } from '../../../site/out-of-view';
 import type { Importers } from '../../../site/project';
 import type { Script } from '../script';
-import { type FlowStart, follow } from '../uses/flow';
-import { MAX_PATH_LENGTH } from '../uses/flow-steps/property-steps';
+import { type FlowStart, follow } from '../flow/flow';
+import { MAX_PATH_LENGTH } from '../flow/steps/properties';
 import { type Export, importedIn, namesOf } from './exports';
 import { scriptIn } from './module-references';
 

@@ -5,7 +5,7 @@ import { parameterFor } from '../modules/origins';
 import { type Reach, reachOf } from '../modules/reach';
 import type { Script } from '../script';
 import { callOf, isMemberAccess, isWritten, memberKey, unwrapped, withWrappers } from '../syntax';
-import { type Flow, follow } from '../uses/flow';
+import { type Flow, follow } from '../flow/flow';
 
 /** Each takes a parse, and a file of constants may have thousands. */
 const MAX_IMPORTERS = 20;

@@ -2,8 +2,8 @@
 import ts from 'typescript';
 import type { Script } from '../script';
 import { hasModifier, isMemberAccess, keyText, unwrapped } from '../syntax';
-import { propertyWrites } from '../uses/other-values';
-import { thisOwner } from '../uses/this-accesses';
+import { propertyWrites } from '../flow/other-values';
+import { thisOwner } from '../flow/this-accesses';
 
 export interface ConstantMember {
   readonly value: ts.Expression;

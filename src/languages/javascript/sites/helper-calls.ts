@@ -5,7 +5,7 @@ import { originOf } from '../modules/origins';
 import type { Variable } from '../scope/scopes';
 import type { Script } from '../script';
 import { isMemberAccess, spanOf, unwrapped } from '../syntax';
-import { type LocalFunction, parametersOf, readsArgumentsObject, wrapsResult } from '../uses/functions';
+import { type LocalFunction, parametersOf, readsArgumentsObject, wrapsResult } from '../flow/functions';
 import { deeper, type Traced, type Trail } from './trail';
 
 export interface Helper {

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import type { Piece } from '../../../site/pieces';
 import type { Script } from '../script';
 import { unwrapped } from '../syntax';
-import { possibleValues } from '../uses/possible-values';
+import { possibleValues } from '../flow/possible-values';
 import { type ExpressionHole, foldString, isExpressionHole } from './folding';
 import { startIn } from './trail';
 

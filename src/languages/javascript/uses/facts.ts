@@ -4,16 +4,16 @@ import type { Starts } from '../../../regex/repairs/repair';
 import type { HostCheck, Subject, UseFacts, YesNoUse } from '../../../site/use-facts';
 import type { JavaScriptSite } from '../javascript-site';
 import { lastName, spanOf } from '../syntax';
-import { groupReadsOf } from './group-reads';
-import { hostCheckOf } from './host-checks';
-import { loopAround } from './loops';
+import { groupReadsOf } from '../groups/group-reads';
+import { hostCheckOf } from '../checks/host-checks';
+import { loopAround } from '../control/loops';
 import type { RegexCall } from './regex-uses';
-import { requestPartOf } from './requests';
-import { startsOf } from './search-starts';
-import { maxLengthOf } from './subject-limits';
+import { requestPartOf } from '../texts/requests';
+import { startsOf } from '../last-index/search-starts';
+import { maxLengthOf } from '../texts/subject-limits';
 import { isInTest } from './tests';
-import { usedGroupsOf } from './used-groups';
-import { isReused, yesNoUseOf } from './yes-no-uses';
+import { usedGroupsOf } from '../groups/used-groups';
+import { isReused, yesNoUseOf } from '../checks/yes-no-uses';
 
 const ASSERTION =
   /\b(?:expect|assert|should|screen|page|cy|t)\b[^]*\.(?:to\w+|match|throws|rejects|contains?|\w*By\w+|locator)$/;

@@ -4,8 +4,8 @@ import { STARTS, type Starts } from '../../../regex/repairs/repair';
 import type { HostCheck, Subject, UseFacts, Validation, YesNoUse } from '../../../site/use-facts';
 import type { JavaScriptSite } from '../javascript-site';
 import { JavaScriptFacts } from './facts';
-import { readsText } from './match-texts';
-import { isLentToSearch, validationOf } from './validation';
+import { readsText } from '../groups/match-texts';
+import { isLentToSearch, validationOf } from '../checks/validation';
 
 export class MergedFacts implements UseFacts {
   /** What the tester edits, and where the regex is written, are matters of this file alone. */

@@ -4,11 +4,11 @@ import { fileLabelOf, type OutOfView, type Uses } from '../../../site/out-of-vie
 import type { JavaScriptSite } from '../javascript-site';
 import { isExpressionHole } from '../sites/folding';
 import { isInside, lineOf } from '../syntax';
-import { groupReadsOf } from './group-reads';
+import { groupReadsOf } from '../groups/group-reads';
 import { useAsText } from './regex-as-text';
-import { schemaUseAt } from './schemas';
-import { flagMindingUsesOf } from './validator-libraries';
-import { isInFileRule } from './yes-no-uses';
+import { schemaUseAt } from '../checks/schemas';
+import { flagMindingUsesOf } from '../checks/validator-libraries';
+import { isInFileRule } from '../checks/yes-no-uses';
 
 /** Members of a regex that hand it on, or give it another pattern. */
 const OPAQUE_MEMBERS = new Set(['valueOf', 'compile']);

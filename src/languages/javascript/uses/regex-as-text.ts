@@ -1,9 +1,9 @@
 // Uses of a regex that depend on how it is spelled.
 import ts from 'typescript';
 import { callOf, isBinary, isMemberAccess, lastName, memberKey, unwrapped } from '../syntax';
-import { elementsOf } from './destructuring';
+import { elementsOf } from '../flow/destructuring';
 import type { RegexUsage } from './regex-uses';
-import { isPrinted } from './whole-values';
+import { isPrinted } from '../flow/whole-values';
 
 const TEXT_MEMBERS = new Set(['source', 'toString', 'toLocaleString']);
 const FLAG_MEMBERS = new Set(['flags', 'unicode']);

@@ -4,9 +4,9 @@ import type { Export } from '../modules/exports';
 import type { Script } from '../script';
 import { isRegExpCall, type RegExpCall } from '../sites/constructors';
 import { callOf, isBinary, isMemberAccess, type MemberAccess, memberKey, methodCall } from '../syntax';
-import { elementsOf } from './destructuring';
-import { type Arrival, follow, type FlowStart } from './flow';
-import { receiverOf } from './string-receivers';
+import { elementsOf } from '../flow/destructuring';
+import { type Arrival, follow, type FlowStart } from '../flow/flow';
+import { receiverOf } from '../texts/string-receivers';
 
 const STRING_METHODS = ['match', 'matchAll', 'replace', 'replaceAll', 'split', 'search'] as const;
 

@@ -1,6 +1,6 @@
 // The names that each group could have, with what JavaScript code says of them.
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
-import { groupReadsOf } from '../../../languages/javascript/uses/group-reads';
+import { groupReadsOf } from '../../../languages/javascript/groups/group-reads';
 import type { Regex } from '../../../regex/dialects/javascript/parse';
 import { candidatesFor, type Group } from '../../group-names/candidates';
 import { namesFromCode } from './from-code';

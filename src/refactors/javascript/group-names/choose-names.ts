@@ -1,5 +1,5 @@
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
-import { groupReadsOf } from '../../../languages/javascript/uses/group-reads';
+import { groupReadsOf } from '../../../languages/javascript/groups/group-reads';
 import type { Regex } from '../../../regex/dialects/javascript/parse';
 import { bestNames, type ChosenName } from '../../group-names/best-names';
 import { groupsWithCandidates } from './candidates';

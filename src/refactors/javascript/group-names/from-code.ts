@@ -15,9 +15,9 @@ import {
   methodCall,
   unwrapped,
 } from '../../../languages/javascript/syntax';
-import { type BindingTarget, elementsOf, isPattern } from '../../../languages/javascript/uses/destructuring';
-import { possibleCallees } from '../../../languages/javascript/uses/functions';
-import type { GroupReads, NumberedRead } from '../../../languages/javascript/uses/group-reads';
+import { type BindingTarget, elementsOf, isPattern } from '../../../languages/javascript/flow/destructuring';
+import { possibleCallees } from '../../../languages/javascript/flow/functions';
+import type { GroupReads, NumberedRead } from '../../../languages/javascript/groups/group-reads';
 import type { CodeName } from '../../group-names/candidates';
 import { MEANINGLESS, VAGUE } from '../../group-names/code-words';
 import { asGroupName, joined, singular } from '../../group-names/words';

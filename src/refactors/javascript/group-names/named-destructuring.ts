@@ -6,9 +6,9 @@ import {
   type DestructuringPattern,
   elementsOf,
   type PatternElement,
-} from '../../../languages/javascript/uses/destructuring';
-import type { ArrayRead } from '../../../languages/javascript/uses/group-reads';
-import { isEmptyArray } from '../../../languages/javascript/uses/other-values';
+} from '../../../languages/javascript/flow/destructuring';
+import type { ArrayRead } from '../../../languages/javascript/groups/group-reads';
+import { isEmptyArray } from '../../../languages/javascript/flow/other-values';
 import { type FileEdit, insertAfter, insertBefore, replace } from '../../../text/span';
 
 const { SyntaxKind } = ts;

@@ -3,13 +3,13 @@ import ts from 'typescript';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import type { Script } from '../../../languages/javascript/script';
 import { lineOf, spanOf } from '../../../languages/javascript/syntax';
-import { elementsOf } from '../../../languages/javascript/uses/destructuring';
+import { elementsOf } from '../../../languages/javascript/flow/destructuring';
 import {
   type GroupReads,
   groupReadsOf,
   type NumberedRead,
   type Replacement,
-} from '../../../languages/javascript/uses/group-reads';
+} from '../../../languages/javascript/groups/group-reads';
 import type { Regex } from '../../../regex/dialects/javascript/parse';
 import { distinctEdits, type Edit, type FileEdit, insert, replace } from '../../../text/span';
 import { type RefactorResult, SHARED_TEXT } from '../../refactor';

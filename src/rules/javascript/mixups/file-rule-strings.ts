@@ -5,7 +5,7 @@ import type { Script } from '../../../languages/javascript/script';
 import { foldString } from '../../../languages/javascript/sites/folding';
 import { keyText, spanOf } from '../../../languages/javascript/syntax';
 import { isInTest } from '../../../languages/javascript/uses/tests';
-import { isInFileRule } from '../../../languages/javascript/uses/yes-no-uses';
+import { isInFileRule } from '../../../languages/javascript/checks/yes-no-uses';
 import { tryParse } from '../../../regex/dialects/javascript/parse';
 import { missedExample, quotedRegex } from '../../../regex/inspections/pattern-likeness';
 import { quote } from '../../../text/quoting';

@@ -5,7 +5,7 @@ import type { JavaScriptSite } from '../../../languages/javascript/javascript-si
 import { originOf } from '../../../languages/javascript/modules/origins';
 import { boundPatterns } from '../../../languages/javascript/sites/bound-patterns';
 import { spanOf, unwrapped } from '../../../languages/javascript/syntax';
-import { siteOfValue } from '../../../languages/javascript/uses/replace-calls';
+import { siteOfValue } from '../../../languages/javascript/replacing/replace-calls';
 import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
 import { missedExample } from '../../../regex/inspections/pattern-likeness';
 import { accepts } from '../../../regex/matcher/match';

@@ -13,8 +13,8 @@ import {
   spanOf,
   unwrapped,
 } from '../../../languages/javascript/syntax';
-import { siteOfValue } from '../../../languages/javascript/uses/replace-calls';
-import { stringEvidence } from '../../../languages/javascript/uses/string-evidence';
+import { siteOfValue } from '../../../languages/javascript/replacing/replace-calls';
+import { stringEvidence } from '../../../languages/javascript/texts/string-evidence';
 import { regexLiteral } from '../../../regex/dialects/javascript/literal';
 import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
 import { matchingExamples } from '../../../regex/examples/sample-text';

@@ -1,0 +1,13 @@
+// In Python the call is part of a regex's meaning: `match` and `fullmatch` anchor it, and `sub` goes on after a match.
+import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { RegexSite, Valid } from '../../site/regex-site';
+
+/** The regex under the one way in which the file calls it, and else as a search. */
+export function regexAsRun({ regex, variants }: Valid<RegexSite>): Regex {
+  const { python } = regex.flags;
+  const [first] = variants;
+  if (!python || !first) return regex;
+  const isAlike = ({ flags }: Regex): boolean =>
+    flags.python?.call === first.flags.python?.call && flags.python?.letters === python.letters;
+  return variants.every(isAlike) ? (variants.find(({ flags }) => flags.global) ?? first) : regex;
+}
