@@ -1,12 +1,15 @@
 import assert from 'node:assert/strict';
+import { readSource } from '../../src/languages/registry';
 import { checkFile } from '../../src/rules/engine/check-file';
 import { readConfig } from '../../src/rules/engine/config';
-import { rulesFor } from '../../src/rules/engine/registry';
+import { RULES, adaptationsOf, rulesFor } from '../../src/rules/engine/registry';
 import { applyEdits } from '../../src/text/span';
 import { fixture } from '../support/fixtures';
 import { findingsIn, optionsWith } from '../support/rule-checks';
 
 const rulesIn = (code, config) => findingsIn(fixture(code).file, config).map(({ rule }) => rule);
+const raw = String.raw;
+const pythonRulesIn = (code) => findingsIn(fixture(code, 'py').file).map(({ rule }) => rule);
 
 describe("each rule's examples", () => {
   for (const { id, examples } of rulesFor('javascript'))
@@ -102,5 +105,48 @@ describe('running the rules', () => {
       ['missing-unicode-flag'],
     );
     assert(failed.includes('nested-quantifier'));
+  });
+});
+
+describe("each rule's examples in Python", () => {
+  for (const { id, examples } of adaptationsOf('python'))
+    it(id, () => {
+      assert(RULES.some((rule) => rule.id === id));
+      for (const code of examples.wrong) assert(pythonRulesIn(code).includes(id), code);
+      for (const code of examples.right) assert(!pythonRulesIn(code).includes(id), code);
+    });
+  it("leaves out the rules about JavaScript's flags", () =>
+    assert.deepEqual(pythonRulesIn(raw`A = re.compile(r"\bé😀+")` + '\nwhile A.search(s): s = A.sub("", s, 1)'), []));
+});
+
+describe('levels in Python', () => {
+  const levelsIn = (code, file = 'app.py') =>
+    findingsIn(readSource({ file, fileType: 'python', text: code })).map(({ level }) => level);
+  const CUBIC = (subject) => `from flask import request\nre.search("<a.*b.*>", ${subject})`;
+
+  it('polynomial time is a hint, unless a request brings the text', () => {
+    assert.deepEqual(levelsIn(CUBIC('page')), ['hint']);
+    assert.deepEqual(levelsIn(CUBIC('request.args["q"]')), ['warning']);
+  });
+  it('exponential time is a hint in a test', () => {
+    const code = 'def test_it():\n    re.match("(a+)+$", s)';
+    assert.deepEqual([levelsIn(code), levelsIn(code, 'tests/test_it.py')], [['warning'], ['hint']]);
+  });
+  it('one reason for several dead alternatives is one warning', () =>
+    assert.deepEqual(levelsIn('re.match("x(?!<)(<a>)?(<b>)?y", s)'), ['warning', 'hint']));
+  it('a shadowed alternative is a hint in a constant that is one part of the pattern', () => {
+    const levelsOf = (pattern) => levelsIn(`UNIT = "m|ms"\nA = "a"\nprint(re.findall(${pattern}, s))`);
+    assert.deepEqual(['f"1(?:{UNIT})"', 'UNIT', 'f"{A}(?:m|ms)"'].map(levelsOf), [['hint'], ['warning'], ['warning']]);
+  });
+  it('a length check counts where it ends in abort()', () =>
+    assert.deepEqual(levelsIn(CUBIC('q').replace('\n', '\nq = request.args["q"]\nif len(q) > 50: abort(400)\n')), []));
+  it('a dot in a shared constant of plain text is a hint', () =>
+    assert.deepEqual(levelsIn('HOST = "www.example.com"\nprint(HOST)\nre.match(f"https://{HOST}/", s)'), ['hint']));
+});
+
+describe('messages in Python', () => {
+  it('show a hole as an f-string does', () => {
+    const [{ message }] = findingsIn(fixture(raw`re.match(rf"(?:(?:\w|{re.escape(x)}!)+\s?)+$", s)`, 'py').file);
+    assert.match(message, /\|\{re\.escape\(x\)\}/);
   });
 });

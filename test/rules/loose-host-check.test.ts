@@ -4,6 +4,7 @@ import { fixture, outputOf } from '../support/fixtures';
 import { findingsIn, ruleChecks } from '../support/rule-checks';
 
 const raw = String.raw;
+const checksOf = (rule) => ruleChecks(rule, { language: 'py' });
 
 describe('loose-host-check', () => {
   const { flags, passes } = ruleChecks('loose-host-check');
@@ -115,4 +116,11 @@ describe('loose-host-check', () => {
   flags(loading('return url.match(VIDEO)[1];'), { level: 'hint' });
   passes(raw`const isAllowed = (url) => /(^|.*\/)index\.md/.test(url);`);
   flags(raw`const isAllowed = (url) => «/^https:\/\/example\.md/».test(url);`);
+});
+
+describe('loose-host-check in Python', () => {
+  const { flags, passes } = checksOf('loose-host-check');
+  flags('def is_allowed(host):\n    return re.search(«r"example\\.com$"», host)', { level: 'warning' });
+  passes('def is_allowed(url):\n    return re.fullmatch(r"https://example\\.com", url)');
+  passes('if re.match(r"https://example\\.com", url):\n    raise Blocked()');
 });

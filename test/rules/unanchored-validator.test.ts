@@ -4,6 +4,9 @@ import { fixture } from '../support/fixtures';
 import { findingsIn, ruleChecks } from '../support/rule-checks';
 
 const { flags, passes } = ruleChecks('unanchored-validator');
+const raw = String.raw;
+const html = { language: 'html' };
+const checksOf = (rule) => ruleChecks(rule, { language: 'py' });
 
 describe('unanchored-validator', () => {
   passes(`z.templateLiteral(['https://', z.string().regex(/\\w+/), '.com'])`);
@@ -93,6 +96,48 @@ describe('unanchored-validator', () => {
   flags(`const isValid = «/^[а-я]+/».test(s)`);
 });
 
+describe('Valibot and zod/mini', () => {
+  const { flags, passes } = ruleChecks('unanchored-validator');
+  for (const schema of [
+    'v.pipe(v.string(), v.regex(§))',
+    "v.object({ zip: v.optional(v.pipe(v.string(), v.trim(), v.nonEmpty(), v.regex(§, 'Bad zip'))) })",
+    'pipe(string(), regex(§), maxLength(20))',
+    'z.string().check(z.regex(§))',
+    'z.string().check(z.trim()).check(z.minLength(1), z.regex(§))',
+    'z.string().regex(§).check(z.maxLength(20))',
+  ])
+    flags(schema.replace('§', raw`«/\d{5}/»`), { fixed: schema.replace('§', () => raw`/^\d{5}$/`) });
+  for (const schema of [
+    'v.pipe(v.string(), v.regex(§), v.maxLength(5))',
+    'v.pipe(v.string(), v.email(), v.regex(§))',
+    'v.pipe(v.string(), v.regex(§), ownRule)',
+    'v.pipe(Email, v.regex(§))',
+    'const a = v.pipe(v.string(), v.regex(§)); v.pipe(a, v.length(5))',
+    'z.string().check(z.regex(§)).check(z.length(5))',
+    'z.string().check(z.regex(§), z.regex(/^a/))',
+    'z.email().check(z.regex(§))',
+  ])
+    passes(schema.replace('§', raw`/\d{5}/`));
+});
+
+describe("Angular's anchors", () => {
+  const { flags, passes } = ruleChecks('unanchored-validator', html);
+  flags('<input formControlName="zip" «pattern="[0-9]{5}|[0-9]{9}"»>', {
+    message: /"\d{5}xyz", because Angular adds anchors without a group/,
+    fixed: '<input formControlName="zip" pattern="(?:[0-9]{5}|[0-9]{9})">',
+  });
+  flags('<ion-input [(ngModel)]="a" «pattern="^yes|no"»></ion-input>', {
+    fixed: '<ion-input [(ngModel)]="a" pattern="^(?:yes|no)"></ion-input>',
+  });
+  flags('<textarea ngModel «pattern="^a|b|c$"»></textarea>', {
+    fixed: '<textarea ngModel pattern="^(?:a|b|c)$"></textarea>',
+  });
+  flags("Validators.pattern(«'yes|no'»)", { language: 'ts', fixed: "Validators.pattern('(?:yes|no)')" });
+  passes('<input pattern="[0-9]{5}|[0-9]{9}">');
+  for (const rest of ['pattern="(a|b)"', 'pattern="a$|^b"', 'pattern="[a-z]+"', 'pattern="aa|bb" maxlength="2"'])
+    passes(`<input ngModel ${rest}>`);
+});
+
 describe('unanchored-validator on file endings', () => {
   const { flags, passes } = ruleChecks('unanchored-validator');
   it('offers to keep .jsx in a rule for .js', () => {
@@ -145,4 +190,76 @@ describe('unanchored-validator on class-validator', () => {
   passes(field(String.raw`@IsPostalCode() @Matches(/\d{5}/)`), options);
   passes(field(String.raw`@Matches(/\d+/) @Matches(/[a-z]+/)`), options);
   passes(field(String.raw`@Matches(/\d+/, { message: 'Must contain a digit' })`), options);
+});
+
+describe('unanchored-validator, in schemas', () => {
+  const { flags, passes } = ruleChecks('unanchored-validator');
+  flags(`z.object({ zip: z.string().trim().regex(«/\\d{5}/», 'Bad zip').optional() })`);
+  flags(`const PHONE = «/\\d{10}/»; yup.string().matches(PHONE)`);
+  flags(`Joi.string().pattern(«/[a-z]+/»)`);
+  flags(`new Schema({ zip: { type: String, match: [«/\\d{5}/», 'Bad'] } })`);
+  flags(`register('zip', { pattern: { value: «/\\d{5}/», message: 'Bad' } })`);
+  flags(`<Controller rules={{ pattern: «/\\d{5}/» }} />`, { language: 'tsx' });
+  flags(`new FormControl('', [Validators.pattern(«/\\d{5}/»)])`);
+  flags(`z.string().min(3).max(20).regex(«/[a-z0-9_]+/»).nullable()`);
+  flags(`z.string().max(6).regex(«/\\d{5}/»)`, { message: /accepts ".{6}"/ });
+  flags(`yup.string().required().matches(«/\\d+/», 'Must contain only digits')`);
+  flags(`Joi.string().pattern(«/\\d{5}/»).required().validate(s)`);
+  flags(`group({ zip: ['', [Validators.required, Validators.pattern(«/\\d{5}/»)]] })`);
+  for (const rule of [
+    'email()',
+    'url()',
+    'uuid()',
+    'length(5)',
+    'max(5)',
+    'min(8)',
+    'max(limit)',
+    'refine(f)',
+    'ownRule()',
+  ])
+    passes(`z.string().${rule}.regex(/\\d{5}/); yup.string().matches(/\\d{5}/).${rule}`);
+  passes(`z.string().min(8).regex(/[A-Z]+/); z.string().regex(/\\d+/, 'Needs a digit')`);
+  passes(`z.email().pipe(z.string().regex(/@\\w+\\.edu/)); const zip = z.string().regex(/\\d{5}/); zip.length(5)`);
+  passes(
+    `[Validators.email, Validators.pattern(/@\\w+\\.edu/)]; [Validators.maxLength(5), Validators.pattern(/\\d{5}/)]`,
+  );
+  passes(
+    `x = { type: String, maxlength: [5, 'Long'], match: /\\d{5}/ }; register('a', { validate, pattern: /\\d{5}/ })`,
+  );
+  flags(`z.string().regex(«/\\d{5}/», 'Enter a five-digit zip')`);
+  passes(`z.string().regex(/[a-z]+/).regex(/\\d+/); z.string().regex(/\\d{2}/, 'Must contain two digits')`);
+  passes(`Joi.string().pattern(/\\d{5}/, { invert: true }); Validators.pattern('\\\\d{5}'); x = { pattern: /\\d{5}/ }`);
+  passes(`expect(s).toMatch(/\\d{5}/); assert.match(s, /\\d{5}/); page.getByText(/\\d{5}/)`);
+});
+
+describe('unanchored-validator in Python', () => {
+  const { flags, passes } = checksOf('unanchored-validator');
+  const validator = (call) => `def is_valid_zip(s):\n    return bool(${call})`;
+  flags(validator(raw`re.match(«r"\d{5}"», s)`), {
+    fixed: validator(raw`re.fullmatch(r"\d{5}", s)`),
+    message: /match\(\) ties/,
+  });
+  flags(validator(raw`re.search(«r"^\d{5}$"», s, re.M)`), { message: /re\.MULTILINE/, title: /fullmatch/ });
+  flags(validator(raw`re.match(r"\d{5}«$»", s)`), { level: 'hint', fixed: validator(raw`re.match(r"\d{5}\Z", s)`) });
+  const django = 'from django.core.validators import RegexValidator\n';
+  flags(django + raw`RegexValidator(«r"\d{5}"»)`, { fixed: django + raw`RegexValidator(r"^\d{5}\Z")` });
+  for (const code of [
+    raw`def is_uuid(s): return re.match(«r"[0-9a-f]{8}-[0-9a-f]{4}"», s) is not None`,
+    raw`def f(s): assert re.match(«r"\d{3}-\d{4}"», s), "invalid phone"`,
+    'if not re.match(«r"[0-9]{5}"», s): raise forms.ValidationError("Wrong")',
+    'if not re.match(«r"[0-9]{5}"», request.POST["a"]): abort(400)',
+    'from wtforms import validators\nvalidators.Regexp(«r"[0-9]{5}"»)',
+    'from marshmallow.validate import Regexp\nRegexp(«r"[0-9]{5}"», error="Bad")',
+  ])
+    flags(code, { message: /match\(\) ties/ });
+  passes(raw`TIME = re.compile(r"\d\d:\d\d")` + '\nif TIME.match(time): show()');
+  passes(raw`def test_it(): assert re.match(r"\d{3}-\d{4}", s), "invalid phone"`);
+  passes(validator(raw`re.match(r"\d{5}\Z", s)`));
+  passes(validator(raw`re.match(r"\d{5}$", s.strip())`));
+  passes(validator(raw`re.match(r"\w+://", s)`));
+  passes(
+    'def validate(self):\n    if not re.search(r"%[a-z]+\\d*s", self.fmt):\n        raise ValueError("Invalid format")',
+  );
+  flags(raw`if re.search(«r"\.png|jpg$"», name): show()`, { message: /only to the alternative/ });
+  passes(raw`if re.match(r"\d{5}", line): count += 1`);
 });

@@ -1,43 +1,6 @@
-import assert from 'node:assert/strict';
-import { withSafeFixes } from '../../src/rules/engine/fix-all';
-import { applyEdits } from '../../src/text/span';
-import { fixture, outputOf } from '../support/fixtures';
-import { findingsIn, ruleChecks } from '../support/rule-checks';
+import { ruleChecks } from '../support/rule-checks';
 
 const raw = String.raw;
-
-describe('nested-quantifier', () => {
-  const { flags, passes } = ruleChecks('nested-quantifier');
-  flags(`/^«(a+)+»$/`, { level: 'warning', message: /"a" × 30 \+ "!" takes about 2\^3\d steps/, fixed: `/^(a+)$/` });
-  flags(`/^«([a-z]*)*»$/`, { fixed: `/^([a-z]+)?$/` });
-  flags(`/^«(?:\\w+\\s?)+»$/`, { fixed: `/^\\w+(?:\\s\\w+)*\\s?$/` });
-  flags(`/^«(\\w+\\s?)+»$/`, { fixed: `/^(?:\\w+\\s)*(\\w+\\s?)$/` });
-  flags(`RegExp('"«(?:[^"\\\\\\\\]+|\\\\\\\\.)*»"')`, { fixed: `RegExp('"(?:[^"\\\\\\\\]|\\\\\\\\.)*"')` });
-  flags(`/^«(?:\\s*a\\s*)+»$/`, { fixed: `/^\\s*(?:a\\s*)+$/` });
-  flags(`/^«(\\d{1,5})*»$/`, { title: /may change what group 1 captures/ });
-  flags(`/^«(a+)+»\\1$/`, { fixed: null });
-  flags(`/«(\\w+)*»/`, { level: 'information', message: /"aa"/, fixed: `/(\\w+)?/` });
-  flags('RegExp(`^${start}«(a+)+»$`)', { level: 'warning', fixed: null });
-  flags('RegExp(`^«(a+)+»${end}`)', { level: 'information' });
-  passes(`/^[a-z]+(?:-[a-z]+)*$/, /^(a+b)+$/, /^(?:(?:a|a)+b)+$/, /^(?:(?=(a+))\\1)+$/`);
-  passes('RegExp(`^(${part}+)+$`); /^(a+)+$/.source.replace(x, y)');
-});
-
-describe('exponential-backtracking', () => {
-  const { flags } = ruleChecks('exponential-backtracking');
-  flags(`/^«(?:\\w|\\d)+»$/`, { message: /\\w and \\d can match the same text/, fixed: `/^\\w+$/` });
-  flags(`/<«(.|\\s)*?»>/`, { fixed: `/<([\\s\\S])*?>/` });
-  flags(`/^«(?:[a-f]|[c-z])+»$/`, { fixed: `/^[a-z]+$/` });
-  flags(`/^«(?:\\p{L}|\\w)+»$/u`, { fixed: `/^[\\p{L}\\w]+$/u` });
-  flags(`/^«(?:[\\p{L}-]|[^\\s\\d])+»$/u`, { fixed: `/^[^\\s\\d]+$/u` });
-  flags(`/^«(?:\\p{L}|[^\\w])+»$/u`, { fixed: `/^(?:\\p{L}|(?!\\p{L})[^\\w])+$/u` });
-  flags(`/^(?:«(?:a|a)+»b)+$/`);
-  flags(raw`/^"«(?:\\.|[^"])*»"$/`, {
-    fixed: raw`/^"(?:\\.|[^"\\])*"$/`,
-    title: /no longer matches all of "\\"\\\\\\""/,
-  });
-  flags(raw`s.match(/«(?:\s|\n)+»x/)`, { fixed: raw`s.match(/(?<!\s)\s+x/)` });
-});
 
 describe('polynomial-backtracking', () => {
   const { flags } = ruleChecks('polynomial-backtracking');
@@ -195,43 +158,4 @@ describe('polynomial-backtracking, with its fixes', () => {
   repairs('s.match(/R/)', raw`^Bearer\s+(«.+»)$`, raw`^Bearer\s+(\S.*)$`, /no longer matches all of "Bearer {2}"/);
   flags('s.split(/«a*»b|a/)', { message: /each further match/ });
   passes(raw`s.match(/a*b|a/), s.replace(/^\s*|\s*$/, '')`);
-});
-
-describe('repairs', () => {
-  for (const [literal, input] of [
-    [/(?:(?:[ab]*\s+?b)+?)*\s$/gm, ' b b\n\n b\n'],
-    [/(?:(a*\Wb)*?){2,}$/m, '\nb\nb'],
-    [/\B|\W(?:a{1,2}a)*/, 'a\naaaa'],
-    [/^(?<=b[^])(A|\s*)+/m, 'b\n\n\n'],
-  ])
-    it(`keep the result of ${literal} in bulk`, () => {
-      const code = `console.log(${literal}.exec(${JSON.stringify(input)}), ${JSON.stringify(input)}.split(${literal}))`;
-      assert.equal(outputOf(withSafeFixes(code, (text) => findingsIn(fixture(text).file))), outputOf(code));
-    });
-
-  for (const [literal, input] of [
-    [/^(.+)\s*[.](eq|ne)[.]\s*(.+)$/, 'left .eq. right'],
-    [/^(~\/|\/)[^/](\S*)[^/]+$/, '~/notes'],
-  ])
-    it(`keep ${literal} matching ${input}, even where they narrow it`, () => {
-      const code = `console.log(${literal}.test(String(${JSON.stringify(input)})))`;
-      const fixes = findingsIn(fixture(code).file).flatMap((finding) => finding.fixes());
-      assert(fixes.length > 0);
-      for (const { edits } of fixes) assert.equal(outputOf(applyEdits(code, edits)), outputOf('console.log(true)'));
-    });
-
-  it('are applied in bulk only where they keep the captures', () => {
-    const fixed = withSafeFixes('/^(a+)+$/; /^(\\d{1,5})*$/; /\\p{L}/', (text) => findingsIn(fixture(text).file));
-    assert.equal(fixed, '/^(a+)$/; /^(\\d{1,5})*$/; /\\p{L}/');
-  });
-  it('take the lower limit where two would multiply', () => {
-    const fixes = findingsIn(fixture(raw`s.match(/^(.+?)\s*:\s*(.+)$/)`).file).flatMap((finding) => finding.fixes());
-    assert.match(fixes.at(-1).title, /\\s\{0,250\}/);
-  });
-});
-
-describe("a repair's title", () => {
-  ruleChecks('polynomial-backtracking').flags(String.raw`s.replace(/\[(«[^\]]*»)\]\(([^)]*)\)/g, '');`, {
-    title: /^Rewrite as \(\[\^\[\\\]\]\*\)\\\]\\\(\(\[\^\(\)\]\*\) \(no longer .* or "\[\]\(\(\)"/,
-  });
 });

@@ -1,0 +1,37 @@
+import { ruleChecks } from '../support/rule-checks';
+
+const raw = String.raw;
+const checksOf = (rule) => ruleChecks(rule, { language: 'py' });
+
+describe('lost-backslash', () => {
+  const { flags, passes } = ruleChecks('lost-backslash');
+  flags(raw`RegExp('^«\d»+\.\d+[\.]$')`, { fixed: raw`RegExp('^\\d+\\.\\d+[\.]$')`, message: /2 times more/ });
+  flags(raw`RegExp("«\b»" + word + "\b")`, { fixed: raw`RegExp("\\b" + word + "\\b")`, message: /backspace/ });
+  flags('RegExp(`«\\s»${a}`)');
+  flags(raw`RegExp('a«\(»')`, { level: 'error' });
+  flags(raw`RegExp('(a)«\1»')`);
+  flags(raw`RegExp('[a«\-»z]')`);
+  passes(raw`RegExp('\/\-\'\n\t[\.\+\b\-]\\\.\u00e9\{a')`);
+  passes('RegExp(`^a\\$`); RegExp(String.raw`\\d`); /\\d/');
+  ruleChecks('invalid-regex').passes(raw`RegExp('a\(')`);
+});
+
+describe('lost-backslash in Python', () => {
+  const { flags, passes } = checksOf('lost-backslash');
+  flags(raw`re.search("«\b»cat\b", s)`, { fixed: raw`re.search("\\bcat\\b", s)`, message: /"cat" does not match/ });
+  flags(raw`re.search(f"«\b»{word}\b", s)`, { fixed: raw`re.search(f"\\b{word}\\b", s)` });
+  flags(raw`re.search("(\w)«\1»+", s)`, { fixed: raw`re.search("(\w)\\1+", s)` });
+  flags(raw`re.sub("(a)", "«\1»!", s)`, { fixed: raw`re.sub("(a)", "\\1!", s)` });
+  for (const pattern of [
+    raw`\d+\.\w`,
+    raw`.\b`,
+    raw`(.)\b\\1`,
+    raw`[\b]x`,
+    raw`\b+`,
+    raw`\1(a)`,
+    raw`(a)[\1-\7]`,
+    raw`(a)\001`,
+  ])
+    passes(`re.sub("${pattern}", "", s)`);
+  passes(raw`re.sub("a", "\1", s)`);
+});

@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { applyEdits } from '../../src/text/span';
+import { fixture, outputOf } from '../support/fixtures';
+import { findingsIn, ruleChecks } from '../support/rule-checks';
+
+const raw = String.raw;
+
+/** After the nth fix the finding is gone, and the program prints the nth value. */
+function mends(rule, code, ...expected) {
+  it(`mends ${code}`, () => {
+    const findingsOf = (text) => findingsIn(fixture(text).file).filter((finding) => finding.rule === rule);
+    const fixed = findingsOf(code)[0]
+      .fixes()
+      .filter(({ title }) => !title.includes('ES2025'))
+      .map(({ edits }) => applyEdits(code, edits));
+    assert.deepEqual(
+      fixed.map(outputOf),
+      expected.map((value) => JSON.stringify(value)),
+    );
+    assert.deepEqual(fixed.flatMap(findingsOf), []);
+  });
+}
+
+const checksOf = (rule) => ruleChecks(rule, { language: 'py' });
+
+describe('unescaped-input', () => {
+  const { flags, passes } = ruleChecks('unescaped-input');
+  flags(`(query) => RegExp(«query», 'i')`, {
+    fixed: `(query) => RegExp(String(query ?? '').replace(/[$()*+.?[\\\\\\]^{|}]/g, '\\\\$&'), 'i')`,
+  });
+  flags('import { escapeRegExp } from "x"; ({ name }) => RegExp(`^${«name.trim()»}`)', { title: /escapeRegExp/ });
+  passes('(pattern, q, n: number) => [RegExp(pattern), RegExp(escape(q)), RegExp(`a{${q}}${n}`)]', { language: 'ts' });
+  passes(`function f(q) { q = escape(q); return RegExp(q); }`);
+  passes('export function copy(matcher) { if (matcher instanceof RegExp) return new RegExp(matcher); }');
+});
+
+describe('unescaped-input, by where the text comes from', () => {
+  const { flags, passes } = ruleChecks('unescaped-input');
+  flags(`(req) => RegExp(«req.query.q», 'i')`, { level: 'warning', message: /from the request's query/ });
+  flags('(req) => { try { const { q } = req.body; return RegExp(`^${«q»}`); } catch {} }', { level: 'warning' });
+  flags(`(e) => RegExp(«e.target.value»)`, { level: 'information' });
+  flags(`const Mark = ({ query }) => <b>{s.split(RegExp(«query»))}</b>`, { level: 'information', language: 'jsx' });
+  flags(`const Path = ({ separator }) => <b>{s.split(RegExp(«separator»))}</b>`, { level: 'hint', language: 'jsx' });
+  flags(`(e) => { try { return RegExp(«e.target.value»); } catch {} }`, { level: 'hint' });
+  flags(`(e) => (isRegex ? RegExp(«e.target.value») : null)`, { level: 'hint' });
+  flags(raw`(req) => { if (!/^\w+$/.test(req.params.id)) return; RegExp(«req.params.id»); }`, { level: 'hint' });
+  flags(`(req) => RegExp(«req.query.q.split(' ').join('|')»)`, { fixed: null });
+  passes(`(req) => [RegExp(req.query.pattern), RegExp(escape(req.query.q))]`);
+  mends(
+    'unescaped-input',
+    `const f = (req) => RegExp(req.query.q).test('c++'); console.log(f({ query: { q: 'c++' } }))`,
+    true,
+  );
+});
+
+describe('escaping a query that may be missing', () => {
+  const code =
+    "const h = (req, res) => new RegExp(req.query.q).test('a'); console.log([h({ query: {} }), h({ query: { q: '.' } })]);";
+  mends('unescaped-input', code, [true, false]);
+});
+
+describe('unescaped-input in Python', () => {
+  const { flags, passes } = checksOf('unescaped-input');
+  const flask = 'from flask import request\n';
+  flags(flask + 're.compile("^" + «request.args["q"]»)', {
+    level: 'warning',
+    fixed: flask + 're.compile("^" + re.escape(request.args["q"]))',
+  });
+  flags(flask + 're.search(«request.args["q"]», s)', { level: 'warning' });
+  const view = (check, q = 'q') => `def f(request):\n  q = request.GET["q"]\n  ${check}\n  re.compile(f"^{${q}}")`;
+  for (const check of [
+    'if not q: return',
+    'if q.isalnum(): return',
+    'if q in ("a", "b"): return',
+    'if "a" not in q: return',
+  ])
+    flags(view(check, '«q»'), { level: 'warning' });
+  for (const check of [
+    'if not q.isalnum(): abort(400)',
+    'if q not in KINDS: raise Http404',
+    'if WORD.fullmatch(q) is None: return',
+  ])
+    passes(view(check));
+  const route = (path, parameter, q = 'q') =>
+    `${flask}@app.get("${path}")\ndef f(${parameter}): re.compile(f"^{${q}}")`;
+  for (const path of ['/<q>', '/<path:q>', '/{q}', '/{q:path}']) flags(route(path, 'q', '«q»'), { level: 'warning' });
+  flags(route('/<int:q>', 'q', '«q»'), { level: 'hint' });
+  flags(route('/', 'q: str = Query(pattern=WORD)', '«q»'), { level: 'hint' });
+  passes(route('/{q}', 'q: int'));
+  passes(flask + 'year = request.args.get("year", type=int)\nre.compile(f"^{year}")');
+  flags('def f(word):\n    re.compile(f"^{«word»}")', {
+    level: 'hint',
+    fixed: 'def f(word):\n    re.compile(f"^{re.escape(str(word))}")',
+  });
+  for (const code of ['f"^{pattern}"', 'f"^{width}"', '"^%d" % word', 'f"a{{{word}}}"', 'word'])
+    passes(`def f(word, pattern, width: int):\n    re.compile(${code})`);
+});
