@@ -1,8 +1,9 @@
 // The pinned peers and real packages, installed into the cache on first use.
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { cachedInstall } from '../scripts/vscode/install.mjs';
+import { CACHE, cachedInstall, findOnPath } from '../scripts/vscode/install.mjs';
 
 const PEERS = ['recheck@4.5.0', 'scslre@0.3.0', 'eslint@10.17.0', 'eslint-plugin-regexp@3.3.3'];
 
@@ -29,6 +30,32 @@ const REAL_CODE = {
   'codemirror@5.65.21': 'mode',
 };
 
+/** These handle requests, files and people's texts, which the libraries above seldom do. */
+const APPLICATIONS = [
+  '@11ty/eleventy@3.1.8',
+  '@node-red/nodes@5.0.7',
+  'apostrophe@4.32.2',
+  'hexo@8.1.2',
+  'nodemailer@10.6.7',
+  'parse-server@9.10.0',
+  'sails@1.5.18',
+  'tiddlywiki@5.4.1',
+];
+
+/** As conda-forge names them. */
+const PYTHON_CODE = [
+  'ansible-core=2.20.3',
+  'django=6.0.3',
+  'djangorestframework=3.17.0',
+  'markdown=3.11',
+  'mkdocs=1.6.1',
+  'nltk=3.10.3',
+  'pelican=4.11.0',
+  'scrapy=2.14.2',
+  'sphinx=9.1.0',
+  'yt-dlp=2026.3.17',
+];
+
 export function peerFolder() {
   return cachedInstall('bench-peers', PEERS);
 }
@@ -45,5 +72,31 @@ export function copyRealCode(folder) {
     const isWanted = (file) => fs.statSync(file).isDirectory() || /(?<!\.min)\.[cm]?js$/.test(file);
     fs.cpSync(path.join(modules, name, part), path.join(folder, name, part), { recursive: true, filter: isWanted });
   }
+  return folder;
+}
+
+/** A folder of the cache with all the pinned code, and none of its dependencies. Nothing of it is run. */
+export function pinnedCode() {
+  const folder = path.join(CACHE, 'pinned-code');
+  const marker = path.join(folder, 'installed');
+  const wanted = [Object.keys(REAL_CODE), APPLICATIONS, PYTHON_CODE].join(' ');
+  if (fs.existsSync(marker) && fs.readFileSync(marker, 'utf8') === wanted) return folder;
+  if (!findOnPath('micromamba')) throw new Error('The Python packages come from conda-forge. Put micromamba on PATH.');
+  const run = (command, ...args) => execFileSync(command, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
+  fs.rmSync(folder, { recursive: true, force: true });
+  copyRealCode(folder);
+  for (const pinned of APPLICATIONS) {
+    const [archive, own] = [
+      run('npm', 'pack', '--silent', '--ignore-scripts', pinned).trim(),
+      path.basename(pinned).split('@')[0],
+    ];
+    fs.mkdirSync(path.join(folder, own));
+    run('tar', '-xzf', archive, '-C', own, '--strip-components=1');
+    fs.rmSync(path.join(folder, archive));
+  }
+  run('micromamba', 'create', '--yes', '--no-deps', '--channel=conda-forge', '--prefix=./python', ...PYTHON_CODE);
+  // `check` passes over a folder that this marks as an environment.
+  fs.rmSync(path.join(folder, 'python', 'conda-meta'), { recursive: true });
+  fs.writeFileSync(marker, wanted);
   return folder;
 }
