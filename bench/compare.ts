@@ -1,5 +1,5 @@
 // How often compareRegexes cannot tell, on the regexes of real packages with one small edit each.
-import { tryParse } from '../src/regex/dialects/javascript/parse';
+import { tryParse } from '../src/regex/parse';
 import { compareRegexes } from '../src/regex/equivalence/compare-regexes';
 import { seededRandom } from '../src/regex/examples/random';
 import { realRegexes } from '../test/support/real-code';

@@ -1,4 +1,4 @@
 // What the benchmarks call directly.
 export { analyzeBacktracking } from '../src/regex/backtracking/analyze';
 export { findRepairs } from '../src/regex/repairs/find-repairs';
-export { tryParse } from '../src/regex/dialects/javascript/parse';
+export { tryParse } from '../src/regex/parse';

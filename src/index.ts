@@ -2,7 +2,8 @@
 import { analyzeBacktracking } from './regex/backtracking/analyze';
 import type { Verdict } from './regex/backtracking/verdict';
 import { worstCaseText } from './regex/backtracking/wording';
-import { parseJavaScriptRegex, parseRegex, type ParseResult, type Regex } from './regex/dialects/javascript/parse';
+import { parseJavaScriptRegex, parseRegex, type ParseResult } from './regex/parse';
+import type { Regex } from './regex/regex';
 import { PYTHON_FLAG_LETTERS, pythonFlagText } from './regex/dialects/python/flags';
 import { findRepairs } from './regex/repairs/find-repairs';
 import { holdsFor } from './regex/repairs/repair';

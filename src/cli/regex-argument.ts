@@ -1,5 +1,6 @@
 import { splitLiteral } from '../regex/dialects/javascript/literal';
-import { parseRegex, type Regex } from '../regex/dialects/javascript/parse';
+import { parseRegex } from '../regex/parse';
+import type { Regex } from '../regex/regex';
 import type { SyntaxProblem } from '../regex/dialects/javascript/problems';
 import { pythonFlagText } from '../regex/dialects/python/flags';
 import { rawStringOf } from '../regex/dialects/python/writing/literal';

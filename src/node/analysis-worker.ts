@@ -2,7 +2,7 @@
 import { parentPort } from 'node:worker_threads';
 import { analyzeBacktracking } from '../regex/backtracking/analyze';
 import { UNKNOWN, type Verdict } from '../regex/backtracking/verdict';
-import { tryParse } from '../regex/dialects/javascript/parse';
+import { tryParse } from '../regex/parse';
 import { findRepairs } from '../regex/repairs/find-repairs';
 import type { Repair } from '../regex/repairs/repair';
 

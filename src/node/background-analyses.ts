@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { quickVerdict, trivialVerdict } from '../regex/backtracking/analyze';
 import { UNKNOWN, type Verdict } from '../regex/backtracking/verdict';
-import type { Regex } from '../regex/dialects/javascript/parse';
+import type { Regex } from '../regex/regex';
 import { type Analyses, regexKey } from '../regex/repairs/analyses';
 import { mayHaveRepairs } from '../regex/repairs/find-repairs';
 import type { Repair } from '../regex/repairs/repair';

@@ -1,7 +1,7 @@
 import { JavaScriptFile } from '../languages/javascript/javascript-file';
 import type { PythonFile } from '../languages/python/python-file';
 import type { LibraryPattern } from '../library/pattern';
-import type { Regex } from '../regex/dialects/javascript/parse';
+import type { Regex } from '../regex/regex';
 import { unseenBy } from '../site/out-of-view';
 import type { SourceFile } from '../site/source-file';
 import { quote } from '../text/quoting';

@@ -1,7 +1,8 @@
 import type { AST } from '@eslint-community/regexpp';
 import { lastCharacter, WHITESPACE } from '../regex/chars/char-set';
-import { charactersOf } from '../regex/dialects/javascript/class-contents';
-import { edited, type Regex } from '../regex/dialects/javascript/parse';
+import { charactersOf } from '../regex/syntax/class-contents';
+import { edited } from '../regex/parse';
+import type { Regex } from '../regex/regex';
 import { anchoringEdits, endAnchor, hasSplitAnchors, isAnchored } from '../regex/inspections/anchoring';
 import { holdsLayout } from '../regex/inspections/layout';
 import { spellingsOf, textOf } from '../regex/inspections/spellings';

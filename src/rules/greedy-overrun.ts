@@ -1,4 +1,4 @@
-import type { Regex } from '../regex/dialects/javascript/parse';
+import type { Regex } from '../regex/regex';
 import { closedEarly } from '../regex/inspections/misread-classes';
 import { isGreedyWildcard, type Overrun, overrunsOf } from '../regex/inspections/overruns';
 import type { UseFacts } from '../site/use-facts';

@@ -1,4 +1,5 @@
-import { edited, type Regex } from '../regex/dialects/javascript/parse';
+import { edited } from '../regex/parse';
+import type { Regex } from '../regex/regex';
 import { isAnchored } from '../regex/inspections/anchoring';
 import { crossingWildcards, hostAnchoringEdits } from '../regex/inspections/host-anchoring';
 import { literalDots } from '../regex/inspections/literal-dots';

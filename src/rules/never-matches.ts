@@ -1,5 +1,6 @@
 import type { AST } from '@eslint-community/regexpp';
-import { edited, type Regex, tryParse } from '../regex/dialects/javascript/parse';
+import { edited, tryParse } from '../regex/parse';
+import type { Regex } from '../regex/regex';
 import { couldContradict, deadAlternatives, isEmptyClass } from '../regex/inspections/dead-alternatives';
 import { compactText, holdsLayout } from '../regex/inspections/layout';
 import { closedEarly, isClosedAtOnce } from '../regex/inspections/misread-classes';

@@ -1,5 +1,5 @@
 import type { AST } from '@eslint-community/regexpp';
-import type { Regex } from '../regex/dialects/javascript/parse';
+import type { Regex } from '../regex/regex';
 import { matchesIn } from '../regex/examples/matches';
 import { shadowedAlternatives, type Shadowing } from '../regex/inspections/shadowed-alternatives';
 import { holeIn } from '../regex/syntax/holes';

@@ -1,7 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE } from '../regex/chars/char-set';
-import { classContents } from '../regex/dialects/javascript/class-contents';
-import type { Regex } from '../regex/dialects/javascript/parse';
+import { classContents } from '../regex/syntax/class-contents';
+import type { Regex } from '../regex/regex';
 import {
   anchorInClass,
   closedEarly,

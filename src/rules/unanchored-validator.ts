@@ -1,6 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { DIGITS, LOWER_CASE, UPPER_CASE } from '../regex/chars/char-set';
-import { edited, type Regex } from '../regex/dialects/javascript/parse';
+import { edited } from '../regex/parse';
+import type { Regex } from '../regex/regex';
 import { matchingExamples } from '../regex/examples/sample-text';
 import {
   anchoringEdits,

@@ -1,4 +1,5 @@
-import { edited, type Regex } from '../regex/dialects/javascript/parse';
+import { edited } from '../regex/parse';
+import type { Regex } from '../regex/regex';
 import { matchingExamples } from '../regex/examples/sample-text';
 import { literalDots } from '../regex/inspections/literal-dots';
 import type { NameKind } from '../regex/inspections/name-endings';

@@ -1,7 +1,7 @@
 import { analyzeBacktracking } from '../regex/backtracking/analyze';
 import { worstCaseText } from '../regex/backtracking/wording';
 import { escapeForLiteral } from '../regex/dialects/javascript/literal';
-import type { Regex } from '../regex/dialects/javascript/parse';
+import type { Regex } from '../regex/regex';
 import { compileCall } from '../regex/dialects/python/writing/literal';
 import { groupTitle } from '../regex/explain/context';
 import { notesForFlags } from '../regex/explain/flag-notes';

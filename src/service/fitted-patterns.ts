@@ -4,7 +4,7 @@ import { searchForm } from '../library/search-form';
 import type { FittedPattern } from '../refactors/refactor';
 import { fittedInPython } from '../refactors/registry';
 import { fragmentFor } from '../regex/dialects/javascript/fragment';
-import { tryParse } from '../regex/dialects/javascript/parse';
+import { tryParse } from '../regex/parse';
 import { tokenize } from '../regex/dialects/javascript/tokens';
 import { editsForUnicodeMode } from '../regex/dialects/javascript/unicode-mode';
 import { readFlags, withFlag } from '../regex/syntax/flags';

@@ -1,4 +1,5 @@
-import { type ParseResult, type Regex, tryParse } from '../regex/dialects/javascript/parse';
+import { type ParseResult, tryParse } from '../regex/parse';
+import type { Regex } from '../regex/regex';
 import type { Edit, FileEdit, FileSpan } from '../text/span';
 import type { EmbeddedText } from './embedded-text';
 import type { OutOfView, Uses } from './out-of-view';

@@ -1,6 +1,6 @@
 // What a language tells of a file. Everything above the languages asks here, and never sees a parser's nodes.
 import type { Parser } from 'web-tree-sitter';
-import type { Regex } from '../regex/dialects/javascript/parse';
+import type { Regex } from '../regex/regex';
 import type { Lines } from '../text/lines';
 import { contains, type FileEdit, type FileSpan, type Span } from '../text/span';
 import type { CompilerOptions } from './compiler-options';

@@ -2,7 +2,7 @@
 import { allMatchesVerdict, mayBeSlowerTogether } from '../regex/backtracking/all-matches';
 import { isPlainlyLinear } from '../regex/backtracking/plainly-linear';
 import { UNKNOWN, type Verdict } from '../regex/backtracking/verdict';
-import type { Regex } from '../regex/dialects/javascript/parse';
+import type { Regex } from '../regex/regex';
 import { withRoot } from '../regex/terms/paths';
 import type { RegexSite } from './regex-site';
 

@@ -1,5 +1,5 @@
 // How a bytes pattern reads the test text. Bytes are held as a text with one character for each.
-import { type ParseResult, parseRegex } from '../regex/dialects/javascript/parse';
+import { type ParseResult, parseRegex } from '../regex/parse';
 import { pythonEscape } from '../regex/dialects/python/writing/literal';
 import { quote } from '../text/quoting';
 import { isForBytes } from './dialect';

@@ -1,5 +1,5 @@
 // The forms in which the tester copies a regex.
-import type { Regex } from '../regex/dialects/javascript/parse';
+import type { Regex } from '../regex/regex';
 import { patternString, withInlineFlags } from '../regex/dialects/python/writing/literal';
 import { translated } from '../regex/translation/load';
 import { quote, visibleText } from '../text/quoting';

@@ -1,5 +1,5 @@
 // The debugger's sentences.
-import type { Regex } from '../regex/dialects/javascript/parse';
+import type { Regex } from '../regex/regex';
 import { describePart } from '../regex/explain/outline';
 import type { Attempt, Recording } from '../regex/matcher/debug';
 import { countOf, excerpt, listOf, quote } from '../text/quoting';

@@ -1,5 +1,5 @@
 // How each dialect refers to groups in a replacement.
-import type { Regex } from '../regex/dialects/javascript/parse';
+import type { Regex } from '../regex/regex';
 import { substitutionsIn } from '../regex/dialects/javascript/replacement';
 import { opensNamedGroup, tokenize } from '../regex/dialects/javascript/tokens';
 import { python } from '../regex/dialects/python/load';

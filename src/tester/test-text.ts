@@ -1,6 +1,6 @@
 // The test text: generated lines, an input that shows a finding, or the user's own, which neither of those destroys.
 import { FAMILIAR_TEXTS } from '../library/catalog';
-import { tryParse } from '../regex/dialects/javascript/parse';
+import { tryParse } from '../regex/parse';
 import { showcaseOf } from '../regex/examples/showcase';
 import { ownTextOf, withSetAside, workOf } from './drafts';
 import type { OwnText } from './messages';

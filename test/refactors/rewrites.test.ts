@@ -5,7 +5,7 @@ import { renamableAt } from '../../src/refactors/registry';
 import { toConstructor } from '../../src/refactors/javascript/to-constructor';
 import { toLiteral } from '../../src/refactors/javascript/to-literal';
 import { REFACTORS } from '../../src/refactors/registry';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { effectsOfUnicodeFlag } from '../../src/regex/dialects/javascript/unicode-effects';
 import { compiles, inputs, patterns, seeded } from '../support/arbitraries';
 import { sourceOf } from '../support/fixtures';

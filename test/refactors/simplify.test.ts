@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { simplify } from '../../src/refactors/javascript/simplify';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { simplifyingEdits } from '../../src/regex/repairs/simplify';
 import { applyEdits } from '../../src/text/span';
 import { compiles, patterns, seeded } from '../support/arbitraries';

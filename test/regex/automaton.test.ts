@@ -7,7 +7,7 @@ import { nfaOf } from '../../src/regex/automaton/nfa';
 import { StateSets } from '../../src/regex/automaton/state-sets';
 import { findEda, findIda } from '../../src/regex/backtracking/ambiguities';
 import { CharSet } from '../../src/regex/chars/char-set';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { termOf } from '../../src/regex/terms/term';
 import { compiles, patterns, seeded } from '../support/arbitraries';
 import { regexOf } from '../support/fixtures';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { analyzeBacktracking } from '../../src/regex/backtracking/analyze';
 import { witnessInput, witnessText } from '../../src/regex/backtracking/witness';
 import { growthName } from '../../src/regex/backtracking/wording';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { match } from '../../src/regex/matcher/match';
 import { programOf } from '../../src/regex/matcher/program';
 import { regexOf } from '../support/fixtures';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { compareRegexes } from '../../src/regex/equivalence/compare-regexes';
 import { describeComparison } from '../../src/regex/equivalence/describe-comparison';
 import { compiles, flagSets, patterns, seeded } from '../support/arbitraries';

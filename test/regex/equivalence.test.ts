@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Budget } from '../../src/regex/automaton/budget';
 import { analyzeBacktracking } from '../../src/regex/backtracking/analyze';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { groupsChangedBy } from '../../src/regex/equivalence/compare';
 import { exponentialRepairs } from '../../src/regex/repairs/exponential-repairs';
 import { compiles, nestedLoops, patterns, seeded } from '../support/arbitraries';

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { railroadOf } from '../../src/regex/diagram/railroad';
 import { svgText } from '../../src/regex/diagram/svg';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { suggestionsAt } from '../../src/regex/dialects/javascript/suggestions';
 import { pythonFlagText } from '../../src/regex/dialects/python/flags';
 import { matchesIn } from '../../src/regex/examples/matches';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { outlineOf } from '../../src/regex/explain/outline';
 import { allLines, linesAround } from '../../src/regex/explain/outline-lines';
 import { explainToken } from '../../src/regex/explain/token';

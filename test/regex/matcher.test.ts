@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { withAllCases } from '../../src/regex/chars/case-folding';
 import { CharSet } from '../../src/regex/chars/char-set';
 import { casedCharacters } from '../../src/regex/chars/unicode-properties';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { sampleText } from '../../src/regex/examples/sample-text';
 import { match } from '../../src/regex/matcher/match';
 import { programOf } from '../../src/regex/matcher/program';

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { CharSet } from '../../src/regex/chars/char-set';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { meaningOfChoice, partsOf } from '../../src/regex/explain/readings/parts';
 import { seeded } from '../support/arbitraries';
 import { realRegexes } from '../support/real-code';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { allMatchesVerdict } from '../../src/regex/backtracking/all-matches';
 import { analyzeBacktracking } from '../../src/regex/backtracking/analyze';
-import { edited, tryParse } from '../../src/regex/dialects/javascript/parse';
+import { edited, tryParse } from '../../src/regex/parse';
 import { findRepairs } from '../../src/regex/repairs/find-repairs';
 import { leadingGuard } from '../../src/regex/repairs/leading-guards';
 import { seeded } from '../support/arbitraries';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { FAMILIAR_TEXTS } from '../../src/library/catalog';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { showcaseOf } from '../../src/regex/examples/showcase';
 import { summaryOf } from '../../src/regex/explain/summary';
 import { flagSets, patterns, seeded } from '../support/arbitraries';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { escapeForLiteral } from '../../src/regex/dialects/javascript/literal';
-import { parseRegex } from '../../src/regex/dialects/javascript/parse';
+import { parseRegex } from '../../src/regex/parse';
 import { editsForUnicodeMode } from '../../src/regex/dialects/javascript/unicode-mode';
 import { applyEdits } from '../../src/text/span';
 import { compiles, seeded, textsOf } from '../support/arbitraries';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { pythonFlagText } from '../../src/regex/dialects/python/flags';
 import { translate } from '../../src/regex/translation/translate';
 import { compiles, patterns, seeded, textsOf } from '../support/arbitraries';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { analyzeBacktracking } from '../../src/regex/backtracking/analyze';
 import { witnessInput } from '../../src/regex/backtracking/witness';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { match } from '../../src/regex/matcher/match';
 import { programOf } from '../../src/regex/matcher/program';
 import { loopsInLookarounds, patterns, seeded } from '../support/arbitraries';

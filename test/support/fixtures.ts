@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import vm from 'node:vm';
 import { readSource } from '../../src/languages/registry';
 import { prepareFileType } from '../../src/node/parsers';
-import { parseRegex } from '../../src/regex/dialects/javascript/parse';
+import { parseRegex } from '../../src/regex/parse';
 import { fileTypeOfPath } from '../../src/site/file-types';
 
 // Python's parser loads asynchronously. So its fixtures are for tests and hooks, and not for the body of a `describe`.

@@ -1,6 +1,6 @@
 // Generated patterns in Python's dialect, and what CPython makes of them.
 import fc from 'fast-check';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { pythonFlagText } from '../../src/regex/dialects/python/flags';
 
 export const one = (...values) => fc.constantFrom(...values);

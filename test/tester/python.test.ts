@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { PATTERNS } from '../../src/library/catalog';
 import { mainForm } from '../../src/library/pattern';
-import { tryParse } from '../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../src/regex/parse';
 import { pythonFlagText } from '../../src/regex/dialects/python/flags';
 import { pythonSections } from '../../src/regex/dialects/python/writing/syntax-reference';
 import { Service } from '../../src/service/service';

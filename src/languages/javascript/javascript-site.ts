@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
-import { type ParseResult, parseRegex, tryParse } from '../../regex/dialects/javascript/parse';
+import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import { EmbeddedText } from '../../site/embedded-text';
 import { type OutOfView, UNSEARCHED, type Uses } from '../../site/out-of-view';
 import { RegexSite } from '../../site/regex-site';

@@ -1,6 +1,6 @@
 // Adding the u flag to a regex where it is written.
 import { sequenceEdits } from '../../regex/dialects/javascript/character-sequences';
-import { tryParse } from '../../regex/dialects/javascript/parse';
+import { tryParse } from '../../regex/parse';
 import { tokenize } from '../../regex/dialects/javascript/tokens';
 import { danglingReference, editsForUnicodeMode } from '../../regex/dialects/javascript/unicode-mode';
 import { withFlag } from '../../regex/syntax/flags';

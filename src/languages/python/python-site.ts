@@ -1,4 +1,5 @@
-import { type ParseResult, parseRegex, type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
 import { pythonFlagText, readPythonFlags } from '../../regex/dialects/python/flags';
 import { EmbeddedText } from '../../site/embedded-text';
 import type { OutOfView, Uses } from '../../site/out-of-view';

@@ -1,5 +1,5 @@
 // What a validator does with a schema's pattern: it calls `test` on a value from outside, and adds no anchors.
-import { edited } from '../../regex/dialects/javascript/parse';
+import { edited } from '../../regex/parse';
 import { anchoringEdits } from '../../regex/inspections/anchoring';
 import { accepts } from '../../regex/matcher/match';
 import type { RegexSite } from '../../site/regex-site';

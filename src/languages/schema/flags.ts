@@ -1,5 +1,5 @@
 // A schema holds no flags. Ajv compiles its patterns with u, and many other validators with none.
-import { tryParse } from '../../regex/dialects/javascript/parse';
+import { tryParse } from '../../regex/parse';
 import { tokenize } from '../../regex/dialects/javascript/tokens';
 
 /** With u, unless only a validator without it can run the pattern as it is meant. So an invalid one is so for all. */

@@ -1,4 +1,4 @@
-import { type ParseResult, parseRegex } from '../../regex/dialects/javascript/parse';
+import { type ParseResult, parseRegex } from '../../regex/parse';
 import { EmbeddedText } from '../../site/embedded-text';
 import { impliedPiece, type TextPiece } from '../../site/pieces';
 import { RegexSite } from '../../site/regex-site';

@@ -1,5 +1,5 @@
 // Settles which group gets which of its candidates.
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { contains } from '../../text/span';
 import type { Candidate, Group } from './candidates';
 import { namesApart } from './namesakes';

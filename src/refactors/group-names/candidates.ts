@@ -1,5 +1,5 @@
 // The names that each group could have, from every source, with the best evidence first.
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { allTerms, type TermOf } from '../../regex/terms/term';
 import {
   isPunctuation,

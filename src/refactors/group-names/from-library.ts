@@ -1,6 +1,7 @@
 // Names that come from running a regex, or one of its groups, on the library's examples.
 import { FAMILIAR_TEXTS, PATTERNS } from '../../library/catalog';
-import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { tryParse } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
 import { matchesIn } from '../../regex/examples/matches';
 import type { LoweredRegex } from '../../regex/terms/term';
 import type { Outline } from './outline';

@@ -1,5 +1,5 @@
 // Tells apart groups that would get the same name, by what differs between them.
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { ancestorsOf } from '../../regex/syntax/tree';
 import { contains } from '../../text/span';
 import type { Candidate, Group } from './candidates';

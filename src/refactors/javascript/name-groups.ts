@@ -1,5 +1,5 @@
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { linkedEditsOf } from '../../text/linked-edits';
 import { countOf, excerpt, quote } from '../../text/quoting';
 import type { ChosenNames, Refactor, RefactorResult } from '../refactor';

@@ -4,7 +4,7 @@ import type { JavaScriptFile } from '../../languages/javascript/javascript-file'
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { innermostNodeAt } from '../../languages/javascript/syntax';
 import { groupsLinkedAt } from '../../languages/javascript/groups/group-links';
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { siteAt } from '../../site/source-file';
 import { covers, type FileSpan } from '../../text/span';
 import type { RefactorResult, Renamable } from '../refactor';

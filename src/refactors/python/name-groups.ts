@@ -1,5 +1,5 @@
 import type { PythonSite } from '../../languages/python/python-site';
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { linkedEditsOf } from '../../text/linked-edits';
 import { type RefactorResult, SHARED_TEXT } from '../refactor';
 import { chooseNames } from './group-names/choose-names';

@@ -8,7 +8,7 @@ import type { Node } from '../../languages/python/syntax';
 import type { GroupReads } from '../../languages/python/uses/group-reads';
 import { constantsOf, mentionsOf, placeOf } from '../../languages/python/uses/out-of-view';
 import { constantValueOf } from '../../languages/python/values';
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { EmbeddedText } from '../../site/embedded-text';
 import type { OutOfView, Uses } from '../../site/out-of-view';
 import { Lines } from '../../text/lines';

@@ -2,7 +2,7 @@ import { StringHost } from '../../languages/python/hosts';
 import type { PythonSite } from '../../languages/python/python-site';
 import { constantsOf, mentionsOf, placeOf } from '../../languages/python/uses/out-of-view';
 import type { Budget } from '../../regex/automaton/budget';
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { groupsChangedBy, withUnknownSequel } from '../../regex/equivalence/compare';
 import { layoutTexts } from '../../regex/inspections/layout';
 import { simplifyingEdits } from '../../regex/repairs/simplify';

@@ -2,7 +2,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { shorten } from '../../text/quoting';
 import type { Span } from '../../text/span';
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { classNoun } from '../explain/classes';
 import type { ExplainContext } from '../explain/context';
 import { type LiteralRun, runText, withLiteralRuns } from '../explain/literal-runs';

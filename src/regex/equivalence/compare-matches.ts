@@ -2,7 +2,7 @@
 import type { Span } from '../../text/span';
 import type { Budget } from '../automaton/budget';
 import { CharSet, MAX_CODE_POINT, MAX_CODE_UNIT, SURROGATES } from '../chars/char-set';
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { allTerms, minLength, type Term } from '../terms/term';
 import { groupsChangedBy } from './compare';
 import type { Capture, MatchComparison } from './comparison';

@@ -3,7 +3,7 @@
 import type { Alphabet } from '../automaton/alphabet';
 import { Budget } from '../automaton/budget';
 import { readableCharacter } from '../chars/readable';
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { withLookaheads } from '../terms/atomic';
 import { allTerms, isAtomic, type MatchFlags, type Term } from '../terms/term';
 import { regularBound, withReferencesWrittenOut } from './backreferences';

@@ -1,6 +1,6 @@
 // Whether a rewritten regex does what the original did: decided on automata, and never sampled.
 import type { Budget } from '../automaton/budget';
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { allTerms, keepsCaptures, minLength, subtermsOf, type Term, termOf } from '../terms/term';
 import { termKey } from '../terms/term-key';
 import { type Region, regionsWithin } from './differing-parts';

@@ -1,5 +1,5 @@
 // What `replace` makes of a short text, worked out on the step matcher.
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { match } from '../matcher/match';
 import { programOf } from '../matcher/program';
 

@@ -1,5 +1,6 @@
 // Examples for people to read: texts that match, and near misses that do not. The step matcher has judged each.
-import { type Regex, tryParse } from '../dialects/javascript/parse';
+import { tryParse } from '../parse';
+import type { Regex } from '../regex';
 import { accepts } from '../matcher/match';
 import { ofItsFormat } from './familiar-texts';
 import { ordinaryExamples } from './ordinary-examples';

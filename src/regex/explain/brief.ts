@@ -2,7 +2,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { listOf } from '../../text/quoting';
 import type { CharSet } from '../chars/char-set';
-import { charactersOf, type ClassPart } from '../dialects/javascript/class-contents';
+import { charactersOf, type ClassPart } from '../syntax/class-contents';
 import { displaySource, holeIn } from '../syntax/holes';
 import { type Container, isCharacterLike, isLookaround } from '../syntax/tree';
 import { counted, type Noun, withoutQuoted } from './characters';

@@ -2,7 +2,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { listOf } from '../../text/quoting';
 import { covers } from '../../text/span';
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import type { PythonCall } from '../dialects/python/flags';
 import { layoutOf } from '../inspections/layout';
 import { type Mode, modeAt } from '../syntax/flags';

@@ -3,8 +3,8 @@ import type { AST } from '@eslint-community/regexpp';
 import { type Edit, insert, replace } from '../../text/span';
 import { CharSet, DIGITS, lastCharacter, LINE_BREAKS, LOWER_CASE, UPPER_CASE, WHITESPACE } from '../chars/char-set';
 import { propertySet } from '../chars/unicode-properties';
-import { classContents } from '../dialects/javascript/class-contents';
-import type { Regex } from '../dialects/javascript/parse';
+import { classContents } from '../syntax/class-contents';
+import type { Regex } from '../regex';
 import { type Flags, modeAt } from '../syntax/flags';
 import { childrenOf, type Container, isCharacterLike, isGroup, isLookaround, nodesOf } from '../syntax/tree';
 

@@ -4,7 +4,7 @@ import type { AST } from '@eslint-community/regexpp';
 import type { Span } from '../../text/span';
 import { Budget } from '../automaton/budget';
 import { CharSet } from '../chars/char-set';
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { differingRegisters } from '../equivalence/differing-registers';
 import { isRegular, WHOLE_MATCH } from '../equivalence/tagged-nfa';
 import { sampleText } from '../examples/sample-text';

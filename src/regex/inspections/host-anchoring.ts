@@ -2,8 +2,8 @@
 import type { AST } from '@eslint-community/regexpp';
 import { contains, type Edit, insert, replace } from '../../text/span';
 import { CharSet } from '../chars/char-set';
-import { charactersOf } from '../dialects/javascript/class-contents';
-import type { Regex } from '../dialects/javascript/parse';
+import { charactersOf } from '../syntax/class-contents';
+import type { Regex } from '../regex';
 import { ancestorsOf, isGroup } from '../syntax/tree';
 import { endAnchor, isAnchored, type Side } from './anchoring';
 import type { LookAlike } from './look-alikes';

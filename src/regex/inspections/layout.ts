@@ -1,6 +1,7 @@
 // The space and the comments of a Python pattern, which belong to no node.
 import { applyEdits, contains, type Edit, overlaps, replace, type Span } from '../../text/span';
-import { edited, type Regex } from '../dialects/javascript/parse';
+import { edited } from '../parse';
+import type { Regex } from '../regex';
 import { modeAt } from '../syntax/flags';
 
 const layouts = new WeakMap<Regex, readonly Span[]>();

@@ -1,5 +1,5 @@
 // Addresses of other sites that a check of a host lets through. They are only ever text, for the step matcher.
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { accepts } from '../matcher/match';
 import { type AddressKind, type NamedHost, namedHosts } from './named-hosts';
 

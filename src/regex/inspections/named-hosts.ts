@@ -1,5 +1,5 @@
 // The hosts that a pattern names, each in an address that the pattern is meant to accept.
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { evidenceOf } from './name-endings';
 import { type Spelling, spellingsOf, textOf } from './spellings';
 

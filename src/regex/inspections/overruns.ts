@@ -2,8 +2,9 @@
 import type { AST } from '@eslint-community/regexpp';
 import { type Edit, insert } from '../../text/span';
 import { CharSet, LINE_BREAKS, MAX_CODE_UNIT } from '../chars/char-set';
-import { charactersOf } from '../dialects/javascript/class-contents';
-import { edited, type Regex } from '../dialects/javascript/parse';
+import { charactersOf } from '../syntax/class-contents';
+import { edited } from '../parse';
+import type { Regex } from '../regex';
 import { matchesIn } from '../examples/matches';
 import { sampleText } from '../examples/sample-text';
 import { ancestorsOf, isGroup, isLookaround } from '../syntax/tree';

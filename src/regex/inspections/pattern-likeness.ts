@@ -1,6 +1,7 @@
 // Whether a string was meant as a regex.
 import { splitLiteral } from '../dialects/javascript/literal';
-import { type Regex, tryParse } from '../dialects/javascript/parse';
+import { tryParse } from '../parse';
+import type { Regex } from '../regex';
 import { matchingExamples } from '../examples/sample-text';
 
 /** Syntax that plain text, paths, placeholders such as `[name]` and TeX's commands do not have. */

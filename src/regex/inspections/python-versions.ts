@@ -1,6 +1,6 @@
 // The syntax that only newer versions of Python read.
 import type { Span } from '../../text/span';
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 
 interface Version {
   readonly major: number;

@@ -3,7 +3,8 @@
 import type { AST } from '@eslint-community/regexpp';
 import { insert } from '../../text/span';
 import { Budget } from '../automaton/budget';
-import { edited, type Regex } from '../dialects/javascript/parse';
+import { edited } from '../parse';
+import type { Regex } from '../regex';
 import { groupsChangedBy } from '../equivalence/compare';
 import { groupsIn } from '../equivalence/tagged-nfa';
 import { type GroupTexts, matchesIn } from '../examples/matches';

@@ -3,7 +3,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { DIGITS } from '../chars/char-set';
 import { readableCharacter } from '../chars/readable';
-import { charactersOf } from '../dialects/javascript/class-contents';
+import { charactersOf } from '../syntax/class-contents';
 import type { Flags } from '../syntax/flags';
 import { isGroup } from '../syntax/tree';
 

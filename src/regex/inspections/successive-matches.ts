@@ -1,5 +1,5 @@
 // What going from match to match in one text comes to.
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { matchingExamples } from '../examples/sample-text';
 import { match } from '../matcher/match';
 import { programOf } from '../matcher/program';

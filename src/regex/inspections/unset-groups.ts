@@ -1,6 +1,6 @@
 // Groups that hold nothing: after a match, or when a backreference asks for them.
 import type { AST } from '@eslint-community/regexpp';
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { match } from '../matcher/match';
 import { programOf } from '../matcher/program';
 import { ancestorsOf, isLookaround, referencedGroups } from '../syntax/tree';

@@ -1,7 +1,7 @@
 // The two costly questions about a regex, answered in plain data that can be cached and sent between threads.
 import { analyzeBacktracking } from '../backtracking/analyze';
 import type { Verdict } from '../backtracking/verdict';
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { findRepairs } from './find-repairs';
 import type { Repair } from './repair';
 

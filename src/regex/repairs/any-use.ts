@@ -3,7 +3,8 @@
 import type { AST } from '@eslint-community/regexpp';
 import { contains, difference, type Span } from '../../text/span';
 import { Budget } from '../automaton/budget';
-import { type Regex, tryParse } from '../dialects/javascript/parse';
+import { tryParse } from '../parse';
+import type { Regex } from '../regex';
 import { withPythonFlags } from '../dialects/python/flags';
 import { groupsChangedBy, withUnknownSequel } from '../equivalence/compare';
 import { modeAt } from '../syntax/flags';

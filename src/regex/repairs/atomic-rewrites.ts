@@ -1,7 +1,7 @@
 // Guesses at the loops that need not give text back, in a dialect that can say so. Each is checked afterwards.
 import type { AST } from '@eslint-community/regexpp';
 import { insert } from '../../text/span';
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { isCharacterLike, nodesOf } from '../syntax/tree';
 import type { Rewrite } from './rewrites';
 

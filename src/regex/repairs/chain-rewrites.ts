@@ -2,9 +2,9 @@
 import type { AST } from '@eslint-community/regexpp';
 import { type Edit, insert, replace } from '../../text/span';
 import type { CharSet } from '../chars/char-set';
-import { charactersOf } from '../dialects/javascript/class-contents';
+import { charactersOf } from '../syntax/class-contents';
 import { classSource } from '../dialects/javascript/class-source';
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { modeAt } from '../syntax/flags';
 import { isCharacterLike } from '../syntax/tree';
 import { holdsProperty, quantifierText } from './pattern-text';

@@ -3,7 +3,7 @@ import { contains, type Span } from '../../text/span';
 import { Budget } from '../automaton/budget';
 import { ambiguousLoops } from '../backtracking/analyze';
 import type { Verdict } from '../backtracking/verdict';
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { groupsChangedBy } from '../equivalence/compare';
 import { rewritten } from './pattern-text';
 import type { Repair } from './repair';

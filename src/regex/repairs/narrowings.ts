@@ -2,8 +2,9 @@
 import type { AST } from '@eslint-community/regexpp';
 import { replace } from '../../text/span';
 import { CharSet } from '../chars/char-set';
-import { charactersOf } from '../dialects/javascript/class-contents';
-import { type Regex, tryParse } from '../dialects/javascript/parse';
+import { charactersOf } from '../syntax/class-contents';
+import { tryParse } from '../parse';
+import type { Regex } from '../regex';
 import { withPythonFlags } from '../dialects/python/flags';
 import { compareRegexes } from '../equivalence/compare-regexes';
 import { matchesIn } from '../examples/matches';

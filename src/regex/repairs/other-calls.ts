@@ -1,6 +1,7 @@
 // A repair is proved for one way to call a regex. `fullmatch` can tell apart what `search` cannot, and the other way round.
 import { Budget } from '../automaton/budget';
-import { type Regex, tryParse } from '../dialects/javascript/parse';
+import { tryParse } from '../parse';
+import type { Regex } from '../regex';
 import { groupsChangedBy } from '../equivalence/compare';
 import type { Term } from '../terms/term';
 import { regexKey } from './analyses';

@@ -2,8 +2,9 @@
 import type { AST } from '@eslint-community/regexpp';
 import { type Edit, replace } from '../../text/span';
 import { type CharSet, WORD_CHARACTERS } from '../chars/char-set';
-import { wordCharacters } from '../dialects/javascript/class-contents';
-import { edited, type Regex } from '../dialects/javascript/parse';
+import { wordCharacters } from '../syntax/class-contents';
+import { edited } from '../parse';
+import type { Regex } from '../regex';
 import { modeAt } from '../syntax/flags';
 import { bodyStart, type Container, isGroup, nodesOf } from '../syntax/tree';
 

@@ -1,7 +1,8 @@
 // Shortens a pattern step by step. A step is taken only where it is proved to keep every match and capture.
 import { type Edit, followedBy } from '../../text/span';
 import { Budget } from '../automaton/budget';
-import { edited, type Regex, tryParse } from '../dialects/javascript/parse';
+import { edited, tryParse } from '../parse';
+import type { Regex } from '../regex';
 import { groupsChangedBy } from '../equivalence/compare';
 import { simplificationsOf } from './simplifications';
 

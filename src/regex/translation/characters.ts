@@ -2,8 +2,9 @@
 import { codePointLabel, excerpt, isInvisible, quote } from '../../text/quoting';
 import { CharSet, lastCharacter, MAX_CODE_POINT, MAX_CODE_UNIT, SURROGATES } from '../chars/char-set';
 import { readableCharacter } from '../chars/readable';
-import { charactersOf, classContents, type ClassPart } from '../dialects/javascript/class-contents';
-import { type Regex, tryParse } from '../dialects/javascript/parse';
+import { charactersOf, classContents, type ClassPart } from '../syntax/class-contents';
+import { tryParse } from '../parse';
+import type { Regex } from '../regex';
 import { type Flags, modeAt } from '../syntax/flags';
 import { nodesOf } from '../syntax/tree';
 import { characterText, classText, equivalentMember, nearMember, plainMember, rangesText } from './class-members';

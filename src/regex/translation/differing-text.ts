@@ -1,7 +1,7 @@
 // Looks for a text on which a regex and its near translation disagree.
 import { Budget } from '../automaton/budget';
 import { readableCharacter } from '../chars/readable';
-import type { Regex } from '../dialects/javascript/parse';
+import type { Regex } from '../regex';
 import { execute } from '../equivalence/execute';
 import { trialTexts } from '../equivalence/trial-texts';
 import type { Difference } from './target';

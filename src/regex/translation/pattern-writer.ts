@@ -2,8 +2,8 @@
 import type { AST } from '@eslint-community/regexpp';
 import { excerpt } from '../../text/quoting';
 import { CharSet } from '../chars/char-set';
-import { type ClassPart, wordCharacters } from '../dialects/javascript/class-contents';
-import type { Regex } from '../dialects/javascript/parse';
+import { type ClassPart, wordCharacters } from '../syntax/class-contents';
+import type { Regex } from '../regex';
 import { isGroupName } from '../dialects/python/group-table';
 import { emptinessOf } from '../inspections/unset-groups';
 import { modeAt } from '../syntax/flags';

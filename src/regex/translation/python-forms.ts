@@ -2,7 +2,8 @@
 import type { AST } from '@eslint-community/regexpp';
 import { CharSet } from '../chars/char-set';
 import { fragmentFor } from '../dialects/javascript/fragment';
-import { type Regex, tryParse } from '../dialects/javascript/parse';
+import { tryParse } from '../parse';
+import type { Regex } from '../regex';
 import { pythonFlagText } from '../dialects/python/flags';
 import { type Mode, readFlags } from '../syntax/flags';
 import { translate, type Translation } from './translate';

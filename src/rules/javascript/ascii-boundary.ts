@@ -1,6 +1,6 @@
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { harmAsFragment, isWrittenInSurrogates } from '../../languages/javascript/unicode-flag';
-import { edited } from '../../regex/dialects/javascript/parse';
+import { edited } from '../../regex/parse';
 import { editsForUnicodeMode } from '../../regex/dialects/javascript/unicode-mode';
 import { isUnspaced, type MissedWord, missedWord, wordEdges } from '../../regex/inspections/word-boundaries';
 import { accepts } from '../../regex/matcher/match';

@@ -4,7 +4,7 @@ import { keyText, lastName } from '../../languages/javascript/syntax';
 import { groupReadsOf, type Replacement } from '../../languages/javascript/groups/group-reads';
 import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
 import { type ForeignConstruct, foreignConstructs } from '../../regex/dialects/javascript/foreign-constructs';
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { substitutionsIn } from '../../regex/dialects/javascript/replacement';
 import { matchesIn } from '../../regex/examples/matches';
 import { matchingExamples } from '../../regex/examples/sample-text';

@@ -16,7 +16,8 @@ import {
 import { replaceChains } from '../../languages/javascript/replacing/replace-chains';
 import { holdsOnce } from '../../languages/javascript/texts/single-occurrences';
 import { patternForText, regexLiteral } from '../../regex/dialects/javascript/literal';
-import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { tryParse } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import { accepts } from '../../regex/matcher/match';
 import { replaced } from '../../regex/examples/replaced-text';

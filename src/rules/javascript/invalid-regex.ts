@@ -1,6 +1,6 @@
 import { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { unicodeRepair } from '../../languages/javascript/unicode-flag';
-import { parseRegex, tryParse } from '../../regex/dialects/javascript/parse';
+import { parseRegex, tryParse } from '../../regex/parse';
 import type { SyntaxProblem } from '../../regex/dialects/javascript/problems';
 import { meantProperty } from '../../regex/dialects/javascript/property-names';
 import { editsForUnicodeMode } from '../../regex/dialects/javascript/unicode-mode';

@@ -7,8 +7,9 @@ import {
   unicodeRepair,
 } from '../../languages/javascript/unicode-flag';
 import { CharSet, SURROGATES } from '../../regex/chars/char-set';
-import { charactersOf } from '../../regex/dialects/javascript/class-contents';
-import { edited, type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { charactersOf } from '../../regex/syntax/class-contents';
+import { edited, tryParse } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
 import { meantProperty } from '../../regex/dialects/javascript/property-names';
 import { type Token, tokenize } from '../../regex/dialects/javascript/tokens';
 import { effectsOfUnicodeFlag } from '../../regex/dialects/javascript/unicode-effects';

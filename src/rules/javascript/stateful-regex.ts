@@ -6,7 +6,7 @@ import { type Leak, leaksOf, victimsOf, walkAround } from '../../languages/javas
 import { loopAround } from '../../languages/javascript/control/loops';
 import type { RegexCall } from '../../languages/javascript/uses/regex-uses';
 import { flagMindingUsesOf, type LibraryUse } from '../../languages/javascript/checks/validator-libraries';
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import { match } from '../../regex/matcher/match';
 import { programOf } from '../../regex/matcher/program';

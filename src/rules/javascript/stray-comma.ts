@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { isBinary, spanOf } from '../../languages/javascript/syntax';
-import { tryParse } from '../../regex/dialects/javascript/parse';
+import { tryParse } from '../../regex/parse';
 import { replace } from '../../text/span';
 import { fix, type Report } from '../rule';
 

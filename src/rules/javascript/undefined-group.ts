@@ -7,7 +7,7 @@ import { isBinary, isMemberAccess, spanOf } from '../../languages/javascript/syn
 import { mayReadGroups } from '../../languages/javascript/groups/group-reads';
 import { type GroupValue, groupValuesOf, runsWith } from '../../languages/javascript/groups/group-values';
 import { failureAt } from '../../languages/javascript/groups/undefined-uses';
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import { capturesIn, isOptional } from '../../regex/inspections/unset-groups';
 import { allTerms, minLength, termOf } from '../../regex/terms/term';

@@ -10,7 +10,7 @@ import {
   type Replacement,
 } from '../../languages/javascript/groups/group-reads';
 import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import type { Substitution } from '../../regex/dialects/javascript/replacement';
 import { excerpt, quote } from '../../text/quoting';
 import { type FileEdit, insertBefore, replace } from '../../text/span';

@@ -1,7 +1,7 @@
 import type { PythonSite } from '../../languages/python/python-site';
 import type { Template } from '../../languages/python/uses/group-reads';
 import { foreignConstructs } from '../../regex/dialects/javascript/foreign-constructs';
-import { tryParse } from '../../regex/dialects/javascript/parse';
+import { tryParse } from '../../regex/parse';
 import { withPythonFlags } from '../../regex/dialects/python/flags';
 import { parseTemplate } from '../../regex/dialects/python/template';
 import { matchesIn } from '../../regex/examples/matches';

@@ -1,5 +1,5 @@
 import type { PythonSite } from '../../languages/python/python-site';
-import { parseRegex } from '../../regex/dialects/javascript/parse';
+import { parseRegex } from '../../regex/parse';
 import type { SyntaxProblem } from '../../regex/dialects/javascript/problems';
 import { parseTemplate } from '../../regex/dialects/python/template';
 import type { Valid } from '../../site/regex-site';

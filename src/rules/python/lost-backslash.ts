@@ -1,5 +1,6 @@
 import type { PythonSite } from '../../languages/python/python-site';
-import { edited, type Regex } from '../../regex/dialects/javascript/parse';
+import { edited } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
 import { describeDifference } from '../../regex/examples/matches';
 import { nodeAt } from '../../regex/syntax/tree';
 import type { EmbeddedText } from '../../site/embedded-text';

@@ -6,7 +6,7 @@ import { flagValueOf, isMeantAsFlags, namesFlags } from '../../languages/python/
 import { isMethod, parametersOf } from '../../languages/python/sites/signatures';
 import { calleeName, lastName, type Node } from '../../languages/python/syntax';
 import type { RegexCall } from '../../languages/python/uses/regex-uses';
-import { edited } from '../../regex/dialects/javascript/parse';
+import { edited } from '../../regex/parse';
 import { withPythonFlags } from '../../regex/dialects/python/flags';
 import { matchesIn } from '../../regex/examples/matches';
 import { matchingExamples } from '../../regex/examples/sample-text';

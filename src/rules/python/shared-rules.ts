@@ -1,5 +1,5 @@
 // The rules whose checks serve Python too.
-import { MAX_NESTING } from '../../regex/dialects/javascript/parse';
+import { MAX_NESTING } from '../../regex/parse';
 import { exponentialBacktracking } from '../exponential-backtracking';
 import { nestedQuantifier } from '../nested-quantifier';
 import { neverMatches } from '../never-matches';

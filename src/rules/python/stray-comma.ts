@@ -3,7 +3,7 @@ import type { PythonSite } from '../../languages/python/python-site';
 import { namesFlags } from '../../languages/python/sites/flag-values';
 import { piecesOf } from '../../languages/python/sites/folding';
 import type { Node } from '../../languages/python/syntax';
-import { tryParse } from '../../regex/dialects/javascript/parse';
+import { tryParse } from '../../regex/parse';
 import { EmbeddedText } from '../../site/embedded-text';
 import { replace } from '../../text/span';
 import { fix, type Report } from '../rule';

@@ -2,7 +2,7 @@ import { argumentsOf } from '../../languages/python/arguments';
 import type { PythonFile } from '../../languages/python/python-file';
 import { stringTokenOf } from '../../languages/python/sites/strings';
 import { calleeName, isFunction, isStatement, type Node } from '../../languages/python/syntax';
-import { tryParse } from '../../regex/dialects/javascript/parse';
+import { tryParse } from '../../regex/parse';
 import { pythonFlagText } from '../../regex/dialects/python/flags';
 import { hasPatternSyntax, missedExample } from '../../regex/inspections/pattern-likeness';
 import { quote } from '../../text/quoting';

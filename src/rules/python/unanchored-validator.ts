@@ -1,7 +1,8 @@
 import type { PythonSite } from '../../languages/python/python-site';
 import { calleeName, isFunction } from '../../languages/python/syntax';
 import { resolved } from '../../languages/python/values';
-import { edited, type Regex } from '../../regex/dialects/javascript/parse';
+import { edited } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
 import { withPythonFlags } from '../../regex/dialects/python/flags';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import { anchoringEdits, hasSplitAnchors, isAnchored } from '../../regex/inspections/anchoring';

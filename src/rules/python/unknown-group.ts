@@ -1,7 +1,7 @@
 import type { PythonSite } from '../../languages/python/python-site';
 import { conditionsAt } from '../../languages/python/uses/conditions';
 import type { GroupRead, Template, Unpacking } from '../../languages/python/uses/group-reads';
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { parseTemplate } from '../../regex/dialects/python/template';
 import { holeIn } from '../../regex/syntax/holes';
 import type { Valid } from '../../site/regex-site';

@@ -2,7 +2,7 @@
 import { Budget } from '../../regex/automaton/budget';
 import { allMatchesVerdict } from '../../regex/backtracking/all-matches';
 import type { Verdict } from '../../regex/backtracking/verdict';
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { regexKey } from '../../regex/repairs/analyses';
 import { narrowing } from '../../regex/repairs/find-repairs';
 import { PolynomialRepairs, type Stage } from '../../regex/repairs/polynomial-repairs';

@@ -1,5 +1,6 @@
 // Which repairs suit a Python regex: its calls, its project's oldest Python, and its layout.
-import { edited, type Regex } from '../../regex/dialects/javascript/parse';
+import { edited } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
 import { keepsLayout } from '../../regex/inspections/layout';
 import { isOlder, SINCE_ATOMIC_GROUPS, versionName } from '../../regex/inspections/python-versions';
 import type { Analyses } from '../../regex/repairs/analyses';

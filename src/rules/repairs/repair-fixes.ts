@@ -1,6 +1,7 @@
 // Repairs as quick fixes. The title says all that may change, and only a fix with nothing to say joins fix-all.
 import type { Cause } from '../../regex/backtracking/causes';
-import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { tryParse } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
 import { compactText } from '../../regex/inspections/layout';
 import type { Analyses } from '../../regex/repairs/analyses';
 import { holdsInAnyUse } from '../../regex/repairs/any-use';

@@ -1,5 +1,5 @@
 // In Python the call is part of a regex's meaning: `match` and `fullmatch` anchor it, and `sub` goes on after a match.
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import type { RegexSite, Valid } from '../../site/regex-site';
 
 /** The regex under the one way in which the file calls it, and else as a search. */

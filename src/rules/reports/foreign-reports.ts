@@ -1,6 +1,7 @@
 // The report on another dialect's syntax in a pattern.
 import type { ForeignConstruct } from '../../regex/dialects/javascript/foreign-constructs';
-import { edited, type Regex } from '../../regex/dialects/javascript/parse';
+import { edited } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
 import { describeDifference } from '../../regex/examples/matches';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import type { RegexSite, Valid } from '../../site/regex-site';

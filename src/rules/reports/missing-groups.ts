@@ -1,5 +1,5 @@
 // What a message says of a group that the regex lacks.
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { closestName } from '../../text/closest-name';
 import { countOf, listOf, quote } from '../../text/quoting';
 

@@ -1,6 +1,6 @@
 // The advice to name groups that are read by number.
 import type { RefactorResult } from '../../refactors/refactor';
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import type { RegexSite } from '../../site/regex-site';
 import { listOf } from '../../text/quoting';
 import type { Report } from '../rule';

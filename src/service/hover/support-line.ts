@@ -1,6 +1,6 @@
 // What the hover says of newer syntax: from which versions it works, and a target that lacks it.
 import { type Feature, FEATURES, featuresOf } from '../../regex/dialects/javascript/features';
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { compareVersions, engineName, firstVersionWith } from '../../rules/javascript/targets/engines';
 import { lackText, type Targets } from '../../rules/javascript/targets/targets';
 import type { RegexSite } from '../../site/regex-site';

@@ -2,7 +2,7 @@
 import { PATTERNS } from '../../library/catalog';
 import { mainForm } from '../../library/pattern';
 import type { FittedPattern, RefactorResult } from '../../refactors/refactor';
-import { tryParse } from '../../regex/dialects/javascript/parse';
+import { tryParse } from '../../regex/parse';
 import { objectionToCode, objectionToEdits, objectionToRegex } from '../../rules/javascript/targets/new-syntax';
 import type { Targets } from '../../rules/javascript/targets/targets';
 

@@ -1,5 +1,5 @@
 // Tells from two versions of a pattern which groups were renamed, and which got another number.
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { bodyStart } from '../../regex/syntax/tree';
 
 type Group = Regex['groups'][number];

@@ -1,6 +1,6 @@
 // Whether code that reads groups by their position would get something else after an edit to the pattern.
 import { hasUnseenReaders } from '../../refactors/javascript/distant-uses';
-import type { Regex } from '../../regex/dialects/javascript/parse';
+import type { Regex } from '../../regex/regex';
 import { quote } from '../../text/quoting';
 import { type Edit, type FileSpan, overlaps, type Span } from '../../text/span';
 import { nameStartOf, successorsOf } from './group-renames';

@@ -2,7 +2,8 @@
 import { draftInPython } from '../../refactors/registry';
 import { fragmentFor } from '../../regex/dialects/javascript/fragment';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
-import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { tryParse } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
 import { translated } from '../../regex/translation/load';
 import { readFlags } from '../../regex/syntax/flags';
 import type { RegexSite } from '../../site/regex-site';

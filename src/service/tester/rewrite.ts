@@ -1,7 +1,8 @@
 // Puts what the tester holds in the place of a regex: the names of its groups, its pattern and flags, its replacement.
 import { SHARED_TEXT } from '../../refactors/refactor';
 import { renamableAt } from '../../refactors/registry';
-import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { tryParse } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
 import { substitutionsIn } from '../../regex/dialects/javascript/replacement';
 import { readPythonFlags } from '../../regex/dialects/python/flags';
 import { python } from '../../regex/dialects/python/load';

@@ -1,4 +1,5 @@
-import type { ParseResult, Regex } from '../../regex/dialects/javascript/parse';
+import type { ParseResult } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
 import type { Span } from '../../text/span';
 import type { WriteRequest } from '../messages';
 import type { Reading } from '../pasting';

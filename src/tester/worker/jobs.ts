@@ -2,7 +2,8 @@
 import { analyzeBacktracking } from '../../regex/backtracking/analyze';
 import { type CurvePoint, growthCurve } from '../../regex/backtracking/curve';
 import type { Verdict } from '../../regex/backtracking/verdict';
-import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { tryParse } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
 import { compareRegexes } from '../../regex/equivalence/compare-regexes';
 import { type ComparisonText, describeComparison } from '../../regex/equivalence/describe-comparison';
 import { testExample } from '../../regex/examples/sample-text';

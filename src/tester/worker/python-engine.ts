@@ -1,5 +1,6 @@
 // Python's calls, on the step matcher. The user's interpreter is never run.
-import { type Regex, tryParse } from '../../regex/dialects/javascript/parse';
+import { tryParse } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
 import { python } from '../../regex/dialects/python/load';
 import type { Captures } from '../../regex/dialects/python/operations';
 import { withCall } from '../dialect';

@@ -4,7 +4,7 @@ import { Budget } from '../../../src/regex/automaton/budget';
 import { allMatchesVerdict } from '../../../src/regex/backtracking/all-matches';
 import { analyzeBacktracking } from '../../../src/regex/backtracking/analyze';
 import { growthName } from '../../../src/regex/backtracking/wording';
-import { tryParse } from '../../../src/regex/dialects/javascript/parse';
+import { tryParse } from '../../../src/regex/parse';
 import { finditer } from '../../../src/regex/dialects/python/operations';
 import { groupsChangedBy } from '../../../src/regex/equivalence/compare';
 import { compareRegexes } from '../../../src/regex/equivalence/compare-regexes';

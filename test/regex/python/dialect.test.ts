@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { parseRegex } from '../../../src/regex/dialects/javascript/parse';
+import { parseRegex } from '../../../src/regex/parse';
 import { pythonFlagText } from '../../../src/regex/dialects/python/flags';
 import { findall, finditer, split, sub } from '../../../src/regex/dialects/python/operations';
 import { parseTemplate } from '../../../src/regex/dialects/python/template';

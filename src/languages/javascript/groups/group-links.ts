@@ -1,7 +1,7 @@
 // Every place in a file that stands for one capture group, for renaming and navigation.
 import type { AST } from '@eslint-community/regexpp';
 import ts from 'typescript';
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import { bodyStart, referencedGroups } from '../../../regex/syntax/tree';
 import type { EmbeddedText } from '../../../site/embedded-text';
 import type { GroupMention } from '../../../site/source-file';

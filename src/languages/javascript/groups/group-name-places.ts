@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import type { GroupNamePlace } from '../../../site/source-file';
 import type { JavaScriptFile } from '../javascript-file';
 import type { JavaScriptSite } from '../javascript-site';

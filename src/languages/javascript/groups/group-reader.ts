@@ -1,6 +1,6 @@
 // Works out the `GroupReads` of some calls: from each call to its matches or its replacer, and on to `groups`.
 import ts from 'typescript';
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import { substitutionsIn } from '../../../regex/dialects/javascript/replacement';
 import type { JavaScriptSite } from '../javascript-site';
 import type { Script } from '../script';

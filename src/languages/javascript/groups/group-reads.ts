@@ -1,6 +1,6 @@
 // Everything in a file that reads a regex's groups: from match objects, in replace callbacks and in replacement strings.
 import type ts from 'typescript';
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import type { Substitution } from '../../../regex/dialects/javascript/replacement';
 import type { EmbeddedText } from '../../../site/embedded-text';
 import type { JavaScriptSite } from '../javascript-site';

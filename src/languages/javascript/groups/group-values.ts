@@ -1,6 +1,6 @@
 // Where the text of a group goes, and whether the code there runs for a given match.
 import ts from 'typescript';
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import { functionName } from '../given-names';
 import type { JavaScriptSite } from '../javascript-site';
 import type { Script } from '../script';

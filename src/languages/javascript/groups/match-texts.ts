@@ -1,7 +1,7 @@
 // Whether code in view depends on the very text of a match, and does not only ask if it is there, return or store the
 // match, or search in it again.
 import ts from 'typescript';
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import type { GroupTexts } from '../../../regex/examples/matches';
 import type { JavaScriptSite } from '../javascript-site';
 import type { Script } from '../script';

@@ -1,5 +1,5 @@
 // The parts of a match whose text the code depends on.
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import type { JavaScriptSite } from '../javascript-site';
 import { isMemberAccess, memberKey } from '../syntax';
 import { elementsOf } from '../flow/destructuring';

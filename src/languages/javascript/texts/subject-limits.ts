@@ -1,7 +1,7 @@
 // How long a text can be when it reaches a regex, as far as length checks and slices tell.
 import ts from 'typescript';
 import { splitLiteral } from '../../../regex/dialects/javascript/literal';
-import { tryParse } from '../../../regex/dialects/javascript/parse';
+import { tryParse } from '../../../regex/parse';
 import { isAnchored } from '../../../regex/inspections/anchoring';
 import { maxLength } from '../../../regex/terms/term';
 import type { Script } from '../script';

@@ -1,5 +1,5 @@
 // The places that mention a group: in the pattern, in code and in templates.
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import type { GroupMention, GroupNamePlace } from '../../../site/source-file';
 import { contains, type FileSpan, type Span } from '../../../text/span';
 import type { PythonSite } from '../python-site';

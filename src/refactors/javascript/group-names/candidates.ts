@@ -1,7 +1,7 @@
 // The names that each group could have, with what JavaScript code says of them.
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import { groupReadsOf } from '../../../languages/javascript/groups/group-reads';
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import { candidatesFor, type Group } from '../../group-names/candidates';
 import { namesFromCode } from './from-code';
 import { subjectOf, topicOf } from './from-regex-name';

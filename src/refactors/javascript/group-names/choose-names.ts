@@ -1,6 +1,6 @@
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import { groupReadsOf } from '../../../languages/javascript/groups/group-reads';
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import { bestNames, type ChosenName } from '../../group-names/best-names';
 import { groupsWithCandidates } from './candidates';
 import { qualifierOf } from './from-regex-name';

@@ -1,4 +1,5 @@
-import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
+import { tryParse } from '../../../regex/parse';
+import type { Regex } from '../../../regex/regex';
 import { quote } from '../../../text/quoting';
 
 /** Why a name that the user typed cannot be given to a group of this regex. */

@@ -10,7 +10,7 @@ import {
   type NumberedRead,
   type Replacement,
 } from '../../../languages/javascript/groups/group-reads';
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import { distinctEdits, type Edit, type FileEdit, insert, replace } from '../../../text/span';
 import { type RefactorResult, SHARED_TEXT } from '../../refactor';
 import { reasonIn } from '../other-files';

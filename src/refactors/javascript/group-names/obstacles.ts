@@ -12,7 +12,8 @@ import { joiningCall, useAsText } from '../../../languages/javascript/uses/regex
 import { countsArguments, hasNameSubstitution } from '../../../languages/javascript/groups/replacers';
 import { literalsIn, openCalls, openSourceRead, propertyReads } from '../../../languages/javascript/uses/unfollowed';
 import { isListed } from '../../../languages/javascript/flow/whole-values';
-import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
+import { tryParse } from '../../../regex/parse';
+import type { Regex } from '../../../regex/regex';
 import { minLength, termOf } from '../../../regex/terms/term';
 import { firstReason, replacementElsewhere } from '../other-files';
 

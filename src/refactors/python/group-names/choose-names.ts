@@ -1,4 +1,5 @@
-import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
+import { tryParse } from '../../../regex/parse';
+import type { Regex } from '../../../regex/regex';
 import { withPythonFlags } from '../../../regex/dialects/python/flags';
 import { parseTemplate } from '../../../regex/dialects/python/template';
 import { quote } from '../../../text/quoting';

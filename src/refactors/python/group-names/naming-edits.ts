@@ -3,7 +3,7 @@ import type { AST } from '@eslint-community/regexpp';
 import { stringTokenOf } from '../../../languages/python/sites/strings';
 import type { Node } from '../../../languages/python/syntax';
 import type { GroupRead, Template } from '../../../languages/python/uses/group-reads';
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import { parseTemplate } from '../../../regex/dialects/python/template';
 import { distinctEdits, type Edit, type FileEdit, inFile, insert, replace } from '../../../text/span';
 import type { SharedPattern } from '../shared-pattern';

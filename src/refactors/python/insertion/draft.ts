@@ -1,7 +1,7 @@
 // Puts the tester's regex at the cursor in Python code.
 import { StringHost } from '../../../languages/python/hosts';
 import type { PythonFile } from '../../../languages/python/python-file';
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import { patternString, withInlineFlags } from '../../../regex/dialects/python/writing/literal';
 import { isLayout, pythonTokens } from '../../../regex/dialects/python/writing/tokens';
 import { type FileEdit, type FileSpan, replace } from '../../../text/span';

@@ -4,7 +4,8 @@ import type { AST } from '@eslint-community/regexpp';
 import { escapeSequence } from '../../../text/quoting';
 import { type Edit, insert, replace } from '../../../text/span';
 import { accepts } from '../../matcher/match';
-import { type Regex, tryParse } from './parse';
+import { tryParse } from '../../parse';
+import type { Regex } from '../../regex';
 
 type Sequence = readonly AST.Character[];
 

@@ -1,6 +1,6 @@
 // The syntax that came after ES5, and where a regex uses it.
 import type { Span } from '../../../text/span';
-import type { Regex } from './parse';
+import type { Regex } from '../../regex';
 
 interface FeatureFacts {
   /** As it stands in a sentence. */

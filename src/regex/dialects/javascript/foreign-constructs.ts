@@ -1,7 +1,7 @@
 // Syntax of other dialects that JavaScript accepts, and reads as plain characters.
 import { type Edit, insert, replace, type Span } from '../../../text/span';
 import { type Hole, holeIn } from '../../syntax/holes';
-import type { Regex } from './parse';
+import type { Regex } from '../../regex';
 import { type Token, tokenize } from './tokens';
 
 export interface ForeignConstruct extends Span {

@@ -4,8 +4,8 @@ import { applyEdits, type Edit, insert, replace } from '../../../text/span';
 import { LOWER_CASE, UPPER_CASE } from '../../chars/char-set';
 import type { Flags } from '../../syntax/flags';
 import { bodyStart } from '../../syntax/tree';
-import { classContents } from './class-contents';
-import type { Regex } from './parse';
+import { classContents } from '../../syntax/class-contents';
+import type { Regex } from '../../regex';
 
 export interface Fragment {
   readonly source: string;

@@ -1,5 +1,5 @@
 // The property that a `\p{…}` with an unknown name most likely stands for.
-import { tryParse } from './parse';
+import { tryParse } from '../../parse';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 /** A shorter name is one letter away from several others. */

@@ -1,6 +1,6 @@
 // The `$` syntax of replacement strings, whose meaning depends on the groups of the regex.
 import type { Span } from '../../../text/span';
-import type { Regex } from './parse';
+import type { Regex } from '../../regex';
 
 export type Substitution = Span &
   /** `$1`. It `exists` where the regex has that group, and is plain text where not. */

@@ -3,7 +3,7 @@ import { FLAG_NOTES } from '../../explain/flag-notes';
 import { MEMBER_NAMES } from '../../explain/properties';
 import { readPythonFlags } from '../python/flags';
 import { pythonSuggestionsAt } from '../python/writing/suggestions';
-import { tryParse } from './parse';
+import { tryParse } from '../../parse';
 import { opensNamedGroup, tokenize } from './tokens';
 
 export interface Suggestion {

@@ -4,7 +4,8 @@ import { CharSet, MAX_CODE_UNIT, SURROGATES } from '../../chars/char-set';
 import { withFlag } from '../../syntax/flags';
 import { isCharacterLike, isGroup } from '../../syntax/tree';
 import { allTerms, minLength, type Term, termOf } from '../../terms/term';
-import { edited, type Regex } from './parse';
+import { edited } from '../../parse';
+import type { Regex } from '../../regex';
 import { tokenize } from './tokens';
 import { editsForUnicodeMode, needsUnicodeMode } from './unicode-mode';
 

@@ -1,7 +1,7 @@
 // The u flag turns off Annex B's leniency. These edits rewrite what it would reject, with the same meaning.
 import { hex } from '../../../text/quoting';
 import { applyEdits, type Edit, insert, replace } from '../../../text/span';
-import { tryParse } from './parse';
+import { tryParse } from '../../parse';
 import { countCapturingGroups, opensNamedGroup, type Token, tokenize } from './tokens';
 
 /** Whether a token is `\p{…}` or `\u{…}`, and has a meaning under the u flag. */

@@ -2,7 +2,7 @@
 import { CharSet, DIGITS, lastCharacter, NEWLINE, WORD_CHARACTERS } from '../../chars/char-set';
 import { propertySet } from '../../chars/unicode-properties';
 import type { Flags, Mode } from '../../syntax/flags';
-import type { ClassPart } from '../javascript/class-contents';
+import type { ClassPart } from '../../syntax/class-contents';
 import { withPythonCases } from './case-folding';
 
 const ASCII_SPACE = CharSet.ofText(' \t\n\r\f\v');

@@ -5,7 +5,7 @@ import { CharSet, lastCharacter, NEWLINE } from '../../chars/char-set';
 import { type Flags, type Mode, modified } from '../../syntax/flags';
 import { type Container, nodesOf, referencedGroups } from '../../syntax/tree';
 import type { Lowering, Term, TermOf } from '../../terms/term';
-import { classContents } from '../javascript/class-contents';
+import { classContents } from '../../syntax/class-contents';
 import { ASCII_REFERENCES, UNICODE_REFERENCES } from './case-folding';
 import { wordSet } from './class-contents';
 import { isMerged } from './merged-alternatives';

@@ -4,7 +4,7 @@ import { excerpt } from '../../../text/quoting';
 import { insert, replace, type Span } from '../../../text/span';
 import type { InlineFlags } from '../../syntax/extensions';
 import type { Container } from '../../syntax/tree';
-import type { ParseResult } from '../javascript/parse';
+import type { ParseResult } from '../../parse';
 import { readCharacter, readClass } from './class-parser';
 import type { PythonFlags } from './flags';
 import { GROUP_NUMBER, groupNumberIn, GroupTable, isGroupName, nameIn, readLabel } from './group-table';

@@ -1,7 +1,7 @@
 // The replacement strings of `sub`, `subn` and `expand`.
 import { excerpt, quote } from '../../../text/quoting';
 import { insert, type Span } from '../../../text/span';
-import type { Regex } from '../javascript/parse';
+import type { Regex } from '../../regex';
 import type { SyntaxProblem } from '../javascript/problems';
 import { CONTROL_ESCAPES, octalValue } from './escapes';
 import { GROUP_NUMBER, groupNumberIn, nameIn, readLabel } from './group-table';

@@ -1,7 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { Budget } from '../../automaton/budget';
 import { CharSet, DIGITS } from '../../chars/char-set';
-import { tryParse } from '../../dialects/javascript/parse';
+import { tryParse } from '../../parse';
 import { type Dfa, dfaOf, isSublanguage, stateAfter } from '../../meaning/dfa';
 import { numberRangeOf } from '../../meaning/number-ranges';
 import type { PartLanguages } from './part-languages';

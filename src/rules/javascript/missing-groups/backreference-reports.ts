@@ -1,7 +1,7 @@
 // The part of unknown-group that is about the pattern itself.
 import type { AST } from '@eslint-community/regexpp';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
-import { edited } from '../../../regex/dialects/javascript/parse';
+import { edited } from '../../../regex/parse';
 import { matchingExamples } from '../../../regex/examples/sample-text';
 import { type Emptiness, emptinessOf } from '../../../regex/inspections/unset-groups';
 import { accepts } from '../../../regex/matcher/match';

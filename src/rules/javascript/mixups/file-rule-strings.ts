@@ -6,7 +6,7 @@ import { foldString } from '../../../languages/javascript/sites/folding';
 import { keyText, spanOf } from '../../../languages/javascript/syntax';
 import { isInTest } from '../../../languages/javascript/uses/tests';
 import { isInFileRule } from '../../../languages/javascript/checks/yes-no-uses';
-import { tryParse } from '../../../regex/dialects/javascript/parse';
+import { tryParse } from '../../../regex/parse';
 import { missedExample, quotedRegex } from '../../../regex/inspections/pattern-likeness';
 import { quote } from '../../../text/quoting';
 import { fix, type Report } from '../../rule';

@@ -14,7 +14,8 @@ import { isOnString, replaceCalls } from '../../../languages/javascript/replacin
 import { namesText } from '../../../languages/javascript/texts/string-evidence';
 import { isKnownString } from '../../../languages/javascript/texts/string-receivers';
 import { patternForText, regexLiteral } from '../../../regex/dialects/javascript/literal';
-import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
+import { tryParse } from '../../../regex/parse';
+import type { Regex } from '../../../regex/regex';
 import { hasPatternSyntax, missedExample, quotedRegex } from '../../../regex/inspections/pattern-likeness';
 import { withFlag } from '../../../regex/syntax/flags';
 import type { EmbeddedText } from '../../../site/embedded-text';

@@ -16,7 +16,8 @@ import {
 import { siteOfValue } from '../../../languages/javascript/replacing/replace-calls';
 import { stringEvidence } from '../../../languages/javascript/texts/string-evidence';
 import { regexLiteral } from '../../../regex/dialects/javascript/literal';
-import { type Regex, tryParse } from '../../../regex/dialects/javascript/parse';
+import { tryParse } from '../../../regex/parse';
+import type { Regex } from '../../../regex/regex';
 import { matchingExamples } from '../../../regex/examples/sample-text';
 import { missedExample } from '../../../regex/inspections/pattern-likeness';
 import { accepts } from '../../../regex/matcher/match';

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { HOSTS } from '../../../languages/javascript/hosts';
 import { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import { regexLiteral } from '../../../regex/dialects/javascript/literal';
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import { missedExample, quotedRegex } from '../../../regex/inspections/pattern-likeness';
 import { accepts } from '../../../regex/matcher/match';
 import { withFlag } from '../../../regex/syntax/flags';

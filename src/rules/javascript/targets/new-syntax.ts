@@ -2,7 +2,7 @@
 // regexes use before and after the edits.
 import { readSource } from '../../../languages/registry';
 import { type Feature, FEATURE_IDS, FEATURES, featuresOf } from '../../../regex/dialects/javascript/features';
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import type { SourceFile } from '../../../site/source-file';
 import { applyEdits, type FileEdit } from '../../../text/span';
 import { checkedEditionOf, compilerObjectionTo, compilerObjectionToMethod } from './compiler-target';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Regex } from '../../../regex/dialects/javascript/parse';
+import type { Regex } from '../../../regex/regex';
 import { type Attempt, MAX_RECORDED, type Recording } from '../../../regex/matcher/debug';
 import { countOf } from '../../../text/quoting';
 import { readsUtf8, utf8Bytes } from '../../bytes';

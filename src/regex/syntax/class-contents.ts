@@ -1,6 +1,6 @@
 // What a character, an escape or a class matches, under the flags in force.
 import type { AST } from '@eslint-community/regexpp';
-import { withAllCases } from '../../chars/case-folding';
+import { withAllCases } from '../chars/case-folding';
 import {
   CharSet,
   DIGITS,
@@ -9,11 +9,11 @@ import {
   MAX_CODE_POINT,
   WHITESPACE,
   WORD_CHARACTERS,
-} from '../../chars/char-set';
-import { propertySet } from '../../chars/unicode-properties';
-import { type Flags, type Mode, modeAt } from '../../syntax/flags';
-import { isCharacterLike } from '../../syntax/tree';
-import { python } from '../python/load';
+} from '../chars/char-set';
+import { propertySet } from '../chars/unicode-properties';
+import { type Flags, type Mode, modeAt } from './flags';
+import { isCharacterLike } from './tree';
+import { python } from '../dialects/python/load';
 
 export type ClassPart =
   AST.CharacterClassElement | AST.CharacterSet | AST.CharacterClass | AST.ClassIntersection | AST.ClassSubtraction;

@@ -1,27 +1,17 @@
 import { type AST, RegExpParser, RegExpSyntaxError } from '@eslint-community/regexpp';
-import { applyEdits, type Edit } from '../../../text/span';
-import { type Flags, readFlags } from '../../syntax/flags';
-import { nodesOf } from '../../syntax/tree';
-import type { LoweredRegex, Lowering } from '../../terms/term';
-import { readPythonFlags } from '../python/flags';
-import { python } from '../python/load';
-import { lower } from './lower';
-import { describeFlagProblem, describePatternProblem, type SyntaxProblem } from './problems';
-import { nestingDepth, tokenize } from './tokens';
+import { applyEdits, type Edit } from '../text/span';
+import { type Flags, readFlags } from './syntax/flags';
+import { nodesOf } from './syntax/tree';
+import type { Regex } from './regex';
+import type { Lowering } from './terms/term';
+import { readPythonFlags } from './dialects/python/flags';
+import { python } from './dialects/python/load';
+import { lower } from './dialects/javascript/lower';
+import { describeFlagProblem, describePatternProblem, type SyntaxProblem } from './dialects/javascript/problems';
+import { nestingDepth, tokenize } from './dialects/javascript/tokens';
 
 export const MAX_PATTERN_LENGTH = 100_000;
 export const MAX_NESTING = 200;
-
-/** A valid pattern with its flags. */
-export interface Regex extends LoweredRegex {
-  readonly source: string;
-  readonly flags: Flags;
-  readonly pattern: AST.Pattern;
-  /** Every node of `pattern`, in source order. */
-  readonly nodes: readonly AST.Node[];
-  /** Group n is at index n - 1. */
-  readonly groups: readonly AST.CapturingGroup[];
-}
 
 class ParsedRegex implements Regex {
   readonly nodes: readonly AST.Node[];
