@@ -25,9 +25,10 @@ function checksFor(rule) {
 describe('incomplete-escaping', () => {
   const { flags, passes, mends } = checksFor('incomplete-escaping');
   flags(raw`new RegExp(path.sep.replace(«'\\'», '\\\\'))`, { level: 'hint' });
-  flags(`if (token.type === 'entity') title = token.text.replace(«/&amp;/», '&')`, { level: 'hint' });
   flags(raw`for (const word of ['\\a', '\\b']) use(word.replace(«'\\'», '\\\\'))`, { level: 'hint' });
   flags(raw`for (const word of ['\\a', '\\b\\c']) use(word.replace(«'\\'», '\\\\'))`, { level: 'warning' });
+  for (const name of ['ch', 'sep', 'entity'])
+    flags(`(${name}) => ${name}.replace(«'<'», '&lt;')`, { level: 'warning' });
   mends(raw`x = '""'.replace(/"/, '\\"')`, raw`\"\"`);
   mends(raw`x = "''".replace('\'', '\'\\\'\'')`, raw`'\'''\''`);
   mends(`x = '"a"'.replace('"', '""')`, '""a""');
@@ -56,15 +57,12 @@ describe('incomplete-escaping', () => {
   passes("x = s.replace(/</g, '&lt;').replace(/&(?!\\w+;)/g, '&amp;')");
   passes("x = s.replace(/&lt;/g, '<').replace(/&amp;/g, '&')");
   passes("a = s.replace(/</g, '&lt;'); b = s.replace(/&/g, '&amp;')");
-  flags("'entity' === token.type && show(token.content.replace(«/&amp;/», '&'));", { level: 'hint' });
   flags("x = (s = s.replace(«'<'», '&lt;')).replace('>', '&gt;');", { message: /1 other call/ });
   flags(raw`const text = 'a\nb'; html = text.replace(«'\n'», '<br>');`, { level: 'hint' });
   flags(raw`const text = 'a\nb\nc'; html = text.replace(«'\n'», '<br>');`, { level: 'warning' });
-  flags(`let url = base; url += encodeURIComponent(id); url = url.replace(«' '», '%20');`, { level: 'hint' });
   passes(raw`code = JSON.stringify(data).replace(/'/g, '\\u0027').replace(/\\/g, '\\u005c');`);
   flags(raw`code = JSON.stringify(data).replace(/'/g, "\\'").replace(«/\\/g», '\\\\');`);
   flags(`html = s.split('').map((each) => each.replace(«'<'», '&lt;'));`, { level: 'hint' });
-  flags(`html = [...s].map((c) => c.replace(«'<'», '&lt;'));`, { level: 'hint' });
   flags(`html = [...lines].map((line) => line.replace(«'<'», '&lt;'));`, { level: 'warning' });
   passes(`let html = line; for (let at = 0; at < 9; at++) if (line[at] === ' ') html = html.replace(' ', '&nbsp;');`);
   flags(`let html; while ((line = next())) { html = line; html = html.replace(«' '», '&nbsp;'); }`);

@@ -41,11 +41,13 @@ describe('unescaped-input, by where the text comes from', () => {
   flags(`(e) => RegExp(«e.target.value»)`, { level: 'information' });
   flags(`const Mark = ({ query }) => <b>{s.split(RegExp(«query»))}</b>`, { level: 'information', language: 'jsx' });
   flags(`const Path = ({ separator }) => <b>{s.split(RegExp(«separator»))}</b>`, { level: 'hint', language: 'jsx' });
-  flags(`(e) => { try { return RegExp(«e.target.value»); } catch {} }`, { level: 'hint' });
-  flags(`(e) => (isRegex ? RegExp(«e.target.value») : null)`, { level: 'hint' });
+  flags(`(e) => { try { return RegExp(«e.target.value»); } catch {} }`, { level: 'information' });
+  flags(`(e) => (isRegex ? RegExp(«e.target.value») : null)`, { level: 'information' });
   flags(raw`(req) => { if (!/^\w+$/.test(req.params.id)) return; RegExp(«req.params.id»); }`, { level: 'hint' });
   flags(`(req) => RegExp(«req.query.q.split(' ').join('|')»)`, { fixed: null });
-  passes(`(req) => [RegExp(req.query.pattern), RegExp(escape(req.query.q))]`);
+  for (const key of ['pattern', 'source', 'count', 'q.padEnd(9)'])
+    flags(`(req) => RegExp(«req.query.${key}»)`, { level: 'warning' });
+  passes(`(req) => RegExp(escape(req.query.q))`);
   mends(
     'unescaped-input',
     `const f = (req) => RegExp(req.query.q).test('c++'); console.log(f({ query: { q: 'c++' } }))`,

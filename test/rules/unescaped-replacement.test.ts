@@ -26,10 +26,11 @@ const checksOf = (rule) => ruleChecks(rule, { language: 'py' });
 
 describe('unescaped-replacement', () => {
   const { flags, passes, mends } = checksFor('unescaped-replacement');
-  flags(`export const f = (s, options) => s.replace('X', «JSON.stringify(options)»)`, { level: 'hint' });
-  passes(`app.get('/', (req, res) => res.send(html.replace('{host}', req.headers.host)))`);
-  flags(`export const f = (html) => html.replace('{style}', «fs.readFileSync('main.css', 'utf8')»)`, { level: 'hint' });
-  flags(`export const f = (s, binaryLocation) => s.replace('X', «JSON.stringify(binaryLocation)»)`, { level: 'hint' });
+  flags(`export const f = (s, options) => s.replace('X', «JSON.stringify(options)»)`, { level: 'information' });
+  flags(`(req) => html.replace('{host}', «req.headers.host»)`, { level: 'information' });
+  flags(`export const f = (html) => html.replace('{style}', «fs.readFileSync('main.css', 'utf8')»)`, {
+    level: 'information',
+  });
   mends("const f = (s, name) => s.replace('N', name); f('N', 'A$$')", 'A$$');
   mends("const f = (s, name) => s.replace(/(a)N/, `$1 ${name}`); f('aN', 'A$$')", 'a A$$');
   mends("let n; n = 0; x = 'N N'.replaceAll('N', JSON.stringify(['$&', n++]))", '["$&",0] ["$&",0]');
@@ -41,21 +42,17 @@ describe('unescaped-replacement', () => {
       fixed: raw`var late = get(); (o: T) => ${value} && text.replace('N', String(${value}).replace(/\$/g, '$$$$'))`,
     });
   const shown = { level: 'information' };
-  passes(`const f = (e) => { const minValue = e.target.value; return 'from N'.replace(/N/, String(minValue)); }`);
-  flags("app.get('/', (req, res) => res.send(page.replace(/B/, «req.get('x-base')»)))", { level: 'hint' });
-  passes(`const y = $('#y').val(), date = new Date(y, 0); 'in %s'.replace('%s', y)`);
+  flags("app.get('/', (req, res) => res.send(page.replace(/B/, «req.get('x-base')»)))", { level: 'information' });
   flags(`'key-{q}'.replace(/{q}/, «location.search»)`, { level: 'hint' });
-  flags(`async () => page.replace(/{css}/, «await styleResponse.text()»)`, { level: 'hint' });
+  flags(`async () => page.replace(/{css}/, «await styleResponse.text()»)`, { level: 'information' });
   flags("x = page.replace('</head>', `<style>${«fs.readFileSync(file, 'utf8')»}</style>`)", shown);
   flags("const app = renderToString(a); x = page.replace('<!--app-->', «app»)", shown);
   flags("app.post('/', (req, res) => { const { title } = req.body; res.send(page.replace(/T/, «title»)); })", shown);
   flags("x = page.replace('STATE', «JSON.stringify(state)»)", shown);
-  flags("x = page.replace('CONFIG', «JSON.stringify(emulators)»)", { level: 'hint' });
   flags(`<select id="t"></select><script>x = url.replace('T', «document.getElementById('t').value»)</script>`, {
     level: 'hint',
     language: 'html',
   });
-  flags("x = page.replace('PATH', «JSON.stringify(entryPath)»)", { level: 'hint' });
   passes("x = s.replace('A', readFileSync(f, 'base64')).replace(rule.from, rule.to).replace(/(a)/, restore(all))");
   flags('x = page.replace(key, «escapeHtml(event.target.value)»)', shown);
   flags("async () => page.replace('a', «await readFile(f)»)", {
@@ -70,7 +67,9 @@ describe('unescaped-replacement', () => {
   const helper = "const tidy = (s) => s.trim(); const page = tidy(fs.readFileSync('a.html', 'utf8'));";
   flags(`${helper} x = page.replace('{a}', «tidy(title)»);`, { level: 'hint' });
   flags(`${helper} x = frame.replace('{a}', «page»);`, { level: 'information' });
-  flags("app.get('/', (req, res) => save(file.replace('.json', `.${«req.query.kind»}.json`)));", { level: 'hint' });
+  flags("app.get('/', (req, res) => save(file.replace('.json', `.${«req.query.kind»}.json`)));", {
+    level: 'information',
+  });
   flags('x = line.replace(edit.oldText, «edit.newText»);', { level: 'hint' });
   passes(
     raw`function fill(page) { let code = fs.readFileSync('a.js'); code = code.replace(/\$/g, '$$$$'); return page.replace('{a}', code); }`,
@@ -78,37 +77,30 @@ describe('unescaped-replacement', () => {
   passes(
     "function md5(s) { s = hash.update(s).digest('hex'); return s; } x = name.replace('#', md5(fs.readFileSync(f)));",
   );
-  flags("x = page.replace('{map}', «JSON.stringify({ imports })»);", { level: 'hint' });
   flags("x = page.replace('{map}', «JSON.stringify({ user, url })»);", { level: 'information' });
-  flags('(req) => file.replace(`./${from}/`, `./${«req.query.to»}/`);', { level: 'hint' });
-  flags('x = text.replace(new RegExp(findBox.value), «toBox.value»);', { level: 'hint' });
+  flags('x = text.replace(new RegExp(findBox.value), «toBox.value»);', { level: 'information' });
   const inserting = (value) => `export const f = (page, name) => page.replace('<!--here-->', «${value}»)`;
-  flags(inserting(`fs.readFileSync(path.join(__dirname, 'head.html'), 'utf8')`), { level: 'hint' });
-  flags(inserting(`fs.readFileSync(base + '/author.hbs', 'utf8')`), { level: 'hint' });
-  flags(`const read = (file) => fs.readFileSync(resolve(__dirname, file)); ${inserting(`read('a.txt')`)}`, {
-    level: 'hint',
-  });
+  flags(inserting(`fs.readFileSync(path.join(__dirname, 'head.html'), 'utf8')`), { level: 'information' });
   flags(inserting(`fs.readFileSync(path.join(__dirname, 'app.js'), 'utf8')`), { level: 'information' });
-  flags(`const read = (file) => fs.readFileSync(base + file); ${inserting(`read('a.css')`)}`, { level: 'hint' });
-  flags(`app.get('/', (req, res) => res.send(page.replace('X', «req.query.colorMode»)))`, { level: 'hint' });
+  flags(`const read = (file) => fs.readFileSync(base + file); ${inserting(`read('a.css')`)}`, { level: 'information' });
+  flags(`app.get('/', (req, res) => res.send(page.replace('X', «req.query.colorMode»)))`, { level: 'information' });
   const typed = (check) =>
     `field.oninput = (e) => { const { value } = e.target; if (${check}) go(url.replace('X', «value»)); }`;
-  flags(typed('PAGES.includes(value)'), { level: 'hint' });
+  flags(typed('PAGES.includes(value)'), { level: 'information' });
   flags(typed('value.length > 0'), { level: 'information' });
   flags(inserting(`fs.readFileSync('post.md', 'utf8')`), { level: 'information' });
-  flags(inserting('JSON.stringify({ apps: [{ name }] })'), { level: 'hint' });
+  flags(inserting('JSON.stringify({ apps: [{ name }] })'), { level: 'information' });
   flags(inserting('JSON.stringify({ page: { user: name } })'), { level: 'information' });
-  passes(`const version = fs.readFileSync('v', 'utf8'); export const f = (s) => s.replace('@V', version)`);
+  for (const name of ['version', 'id', 'callback'])
+    flags(`const ${name} = fs.readFileSync('v', 'utf8'); x = s.replace('@V', «${name}»)`, shown);
   flags(`for (const line of readFileSync(__dirname + '/a.txt', 'utf8').split(',')) s = s.replace(/x/, «line»);`, {
-    level: 'hint',
+    level: 'information',
   });
   flags('export const f = (s, text) => s.replace(/(a)/, «`$1 ${text}`.trim()»)', { fixed: null });
   flags(`export const f = (s, text = '<b>$&</b>') => s.replace(/a/, «text»)`, { fixed: null });
   mends("const n = 2; const f = (text) => 'ab'.replace(/(a)(b)/, `$${n}${text}`); f('$&')", 'b$&');
-  flags(inserting('JSON.stringify({ theme: options.theme, isOn })'), { level: 'hint' });
-  flags(`const FILE = join(__dirname, 'a.css'); ${inserting(`readFileSync(FILE, 'utf8')`)}`, { level: 'hint' });
   flags(`export function f(state) { throw new Error(text.replace('%j', «JSON.stringify(state)»)); }`, {
-    level: 'hint',
+    level: 'information',
   });
   flags(
     `const merge = (old, part) => old.replace(/x/, «part»);

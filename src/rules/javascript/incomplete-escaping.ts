@@ -53,7 +53,7 @@ export const incompleteEscaping: JavaScriptRule = {
   description:
     'A `replace` with a string, or with a regex that has no `g`, escapes one occurrence. That is reported for quotes, ' +
     '`<`, `>`, `&`, backslashes, white space and classes, and is a hint for a character such as `#` or `/`, which is often there only once, ' +
-    'and for a text that is evidently one character or entity. ' +
+    'and for a text that is evidently one character, or fixed with one occurrence. ' +
     'In a row of calls, the character that starts an escape (`&`, `\\` or `%`) has to be escaped first and unescaped last.',
   examples: {
     wrong: [

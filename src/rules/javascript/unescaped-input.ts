@@ -34,7 +34,7 @@ export const unescapedInput: JavaScriptRule = {
   description:
     'Its special characters then act as syntax. Text from a request is a warning. What someone types into a field, ' +
     "the page's address, and a component's property that is named like a search are information. Any other parameter " +
-    'is a hint. A value is left alone where its name or its type says that it is a pattern or a number, and where a ' +
+    'is a hint. A parameter or property is left alone where its name or its type says that it is no plain text, and any value where a ' +
     'call on the way may have escaped it.',
   examples: {
     wrong: [
@@ -75,11 +75,9 @@ function sourceOf(expression: ts.Expression, site: JavaScriptSite): { subject: s
   const origin = free && ORIGINS[free.kind];
   if (free && origin) {
     const words = [...free.path.names, ...free.path.keys].flatMap(wordsOf);
-    if (words.some((word) => ALREADY_A_PATTERN.test(word))) return undefined;
+    if (free.kind === 'property' && words.some((word) => ALREADY_A_PATTERN.test(word))) return undefined;
     const isDoubtful =
-      isMeantAsPattern(expression, site, free) ||
-      isChecked(expression, site.script) ||
-      (free.kind === 'property' && !words.some((word) => SEARCH_WORD.test(word)));
+      isChecked(expression, site.script) || (free.kind === 'property' && !words.some((word) => SEARCH_WORD.test(word)));
     return {
       subject: `${excerpt(expression.getText())} comes from ${free.part ? `the request's ${free.part}` : origin} and`,
       level: isDoubtful ? 'hint' : free.kind === 'request' ? 'warning' : 'information',
@@ -91,22 +89,6 @@ function sourceOf(expression: ts.Expression, site: JavaScriptSite): { subject: s
       ([condition, isTrue]) => isTrue && condition.getText() === `${name} instanceof RegExp`,
     );
   return parameter && !isRegex(parameter.text) ? { subject: excerpt(parameter.text), level: 'hint' } : undefined;
-}
-
-/** The code has a mode for patterns, or expects a syntax error: it has a `try` with little else in it. */
-function isMeantAsPattern(expression: ts.Expression, { node, script }: JavaScriptSite, { kind }: FreeText): boolean {
-  const value = ts.isIdentifier(expression) ? script.scopes.constantValueOf(expression) : undefined;
-  const choice = unwrapped(value ?? expression);
-  const conditions = [...conditionsAround(node ?? expression, leaves).keys()];
-  if (ts.isConditionalExpression(choice)) conditions.push(choice.condition);
-  if (conditions.some((each) => !isInside(expression, each) && /regex|pattern/i.test(each.getText()))) return true;
-  const attempt = ts.findAncestor(node, (outer) => ts.isTryStatement(outer) || ts.isFunctionLike(outer));
-  return (
-    kind !== 'request' &&
-    attempt !== undefined &&
-    ts.isTryStatement(attempt) &&
-    !/\bawait\b/.test(attempt.tryBlock.getText())
-  );
 }
 
 /** A condition on the way has looked at its characters, as `if (!/^\w+$/.test(name)) return` does. */

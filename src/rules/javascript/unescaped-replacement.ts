@@ -39,8 +39,8 @@ export const unescapedReplacement: JavaScriptRule = {
   summary: 'A run-time value is used as a replacement, where `$&` and `$$` are syntax.',
   description:
     '`replace` and `replaceAll` read dollar signs in their second argument, even when the first is a plain string. ' +
-    "The finding is information where the value is evidently free text: a file, JSON of an application's data, a rendered page, a request or a field. " +
-    "The program's own templates and texts, a value that it has looked up, and one that is named as a mode or a token stay hints. Numbers, constants and values whose name says that they are a callback or a replacement are left alone.",
+    'The finding is information where the value is evidently free text: a file, JSON, a rendered page, a request or a field. ' +
+    'Any other value is a hint, unless it is a number or a constant, or is named as a callback or a replacement.',
   examples: {
     wrong: ["const greet = (template, name) => template.replace('{name}', name);"],
     right: ["const greet = (template, name) => template.replace('{name}', () => name);"],
@@ -66,12 +66,7 @@ function reportOn(call: ReplaceCall, file: JavaScriptFile): Report | undefined {
   if (!worst || !isOnString(call, file)) return undefined;
   const { value, risk } = worst;
   const name = excerpt(value.getText().replace(/\s+/g, ' '));
-  const isHarmful =
-    risk.kind === 'free' &&
-    !isInTest({ expression: replacement, script }) &&
-    !editsPath(call) &&
-    !wordsAnError(call) &&
-    !(risk.isTyped && isOpenSearch(call));
+  const isHarmful = risk.kind === 'free' && !isInTest({ expression: replacement, script });
   return {
     span: spanOf(isInside(value, replacement) ? value : replacement),
     level: isHarmful ? 'information' : undefined,
@@ -86,20 +81,6 @@ function reportOn(call: ReplaceCall, file: JavaScriptFile): Report | undefined {
       ];
     },
   };
-}
-
-/** It searches for a file's ending or for folders. What takes their place is a short name, whoever chose it. */
-function editsPath({ site, searchText }: ReplaceCall): boolean {
-  return /^\\?\.[a-z]\w{0,4}\$?$|^\.?\/[^*/\s]+\//.test((site?.pattern ?? searchText)?.text ?? '');
-}
-
-function wordsAnError({ call: { parent } }: ReplaceCall): boolean {
-  return ts.isNewExpression(parent) && lastName(parent.expression)?.endsWith('Error') === true;
-}
-
-/** Whoever types the replacement may have typed the search too, and then means `$1` and its like. */
-function isOpenSearch({ site }: ReplaceCall): boolean {
-  return site?.pattern.segments.every(({ piece }) => piece.kind === 'hole') ?? false;
 }
 
 /** `replace(rule.from, rule.to)`: whoever wrote the one wrote the other for it. An edit's `newText` is plain. */

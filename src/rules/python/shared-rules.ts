@@ -4,7 +4,6 @@ import { exponentialBacktracking } from '../exponential-backtracking';
 import { nestedQuantifier } from '../nested-quantifier';
 import { neverMatches } from '../never-matches';
 import { notAnalyzed } from '../not-analyzed';
-import { polynomialBacktracking } from '../polynomial-backtracking';
 import type { Adaptation } from '../rule';
 import { shadowedAlternative } from '../shadowed-alternative';
 import { unescapedDot } from '../unescaped-dot';
@@ -31,10 +30,9 @@ export const SHARED_RULES: readonly Adaptation[] = [
     },
   },
   {
-    ...withHints(polynomialBacktracking, belowWarning),
+    id: 'polynomial-backtracking',
     description:
-      '`match` and `fullmatch` start at one place only. It is a warning for text from a request of Django, Flask or FastAPI, ' +
-      'and else a hint at any degree.',
+      '`match` and `fullmatch` start at one place only. It is a warning for text from a request of Django, Flask or FastAPI.',
     examples: { wrong: ['blank = re.search(r"\\s+$", text)'], right: ['blank = re.match(r"\\s+$", text)'] },
   },
   {

@@ -32,7 +32,7 @@ export const unescapedInput: PythonRule = {
       // A parameter that is the whole pattern is meant as one.
       const parameter = regex.source.length > 1 ? parameterBehind(expression, module) : undefined;
       const words = wordsOf(`${expression.text} ${parameter?.name ?? ''}`);
-      if (!(request ?? parameter) || words.some((word) => ALREADY_A_PATTERN.test(word))) return [];
+      if (!request && (!parameter || words.some((word) => ALREADY_A_PATTERN.test(word)))) return [];
       if (isVetted(expression, module.scopes)) return [];
       const isInClass = node.parent.type !== 'Alternative' && node.parent.type !== 'Quantifier';
       const effect = isInClass

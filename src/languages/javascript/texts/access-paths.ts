@@ -17,7 +17,8 @@ export interface AccessPath {
 
 const { SyntaxKind } = ts;
 const MAX_STEPS = 60;
-const KEEPS_TEXT = /^(?:trim\w*|to\w*Case|toString|normalize|slice|substr(?:ing)?|split|join|filter|at)$/;
+const KEEPS_TEXT =
+  /^(?:trim\w*|to\w*Case|toString|normalize|slice|substr(?:ing)?|split|join|filter|at|pad(?:Start|End)|repeat)$/;
 const CONVERTS = /^(?:String|decodeURI(?:Component)?|unref|toValue|useDebounce\w*|useDeferredValue)$/;
 /** Methods that read a part of their object. */
 const READS = /^(?:get|getAll|getHeader|header|param|query|json|text|formData|val)$/;

@@ -5,12 +5,9 @@ import type { Script } from '../script';
 import { callOf, isBinary, isMemberAccess, lastName, methodCall, unwrapped } from '../syntax';
 import { type FreeText, freeTextOf } from './free-text';
 import { type EnteredCalls, possibleValues } from '../flow/possible-values';
-import { isTame, readsTameFile } from './tame-values';
 
 /** `free`: it evidently comes from a file, JSON, a request or a field. */
-export type DollarRisk =
-  | { readonly kind: 'none' | 'unknown' }
-  | { readonly kind: 'free'; readonly origin: string; readonly isTyped?: boolean };
+export type DollarRisk = { readonly kind: 'none' | 'unknown' } | { readonly kind: 'free'; readonly origin: string };
 
 const NONE: DollarRisk = { kind: 'none' };
 const UNKNOWN: DollarRisk = { kind: 'unknown' };
@@ -21,18 +18,12 @@ const { SyntaxKind } = ts;
 
 const NAMES_REPLACER =
   /^(?:callback|cb|fn|func|function|handler|replace\w*|repl|rep|substitut\w+|subst|\w+(?:izer|iser|aper|oder|erter|ormer|atter))$/;
-const NAMES_NO_TEXT =
-  /^(?:length|len|count|size|index|idx|i|n|num|number|total|min|max|width|height|port|year|month|day|hours?|minutes?|seconds?|version|hash|ext|extension|sep|separator|eol|indent|indentation|lang|locale|id|host|hostname|(?:sub)?domain|proto|protocol)$/;
 const GIVES_NO_DOLLAR =
   /^(?:Number|Boolean|parse(?:Int|Float)|encodeURIComponent|btoa|to(?:Fixed|Precision|ISOString)|get(?:UTC)?(?:FullYear|Month|Date|Day|Hours|Minutes|Seconds|Milliseconds|Time)|now|indexOf|digest|randomUUID|bind)$/;
 /** Methods that give their object's text, or a part of it. */
 const KEEPS_TEXT = /^(?:trim\w*|to\w*Case|toString|normalize|slice|substr\w*|repeat|pad(?:Start|End)|replace(?:All)?)$/;
 /** Escaping for HTML leaves a dollar sign, and even puts an `&` after it. */
 const PASSES_TEXT = /^(?:String|_?escape(?:Html|HTML|Xml|XML)?|htmlEscape|decodeURI(?:Component)?)$/;
-const NAMES_DATA = /^(?:state|data|props|payload|content|message|user|item|row|record|result|post|value)s?$/;
-const NAMES_PROSE = /^(?:title|text|description|comment|query|html|body|price|draft)s?$/;
-const NAMES_PATHS = /path|import|export|alias|url/i;
-const NAMES_STYLES = /css|style|svg/i;
 /** An argument that gives text with no dollar sign, or that shows that the author knows of them. */
 const IS_ENCODING_OR_SYNTAX = /^(?:base64(?:url)?|hex)$|\$[$&]/;
 const ORIGINS: Readonly<Partial<Record<FreeText['kind'], string>>> = {
@@ -54,10 +45,7 @@ export function dollarRisk(
     gravest(nodes.map((node) => ofExpression(node, depth + 1, inText)));
   const ofExpression = (node: ts.Expression, depth: number, inText: boolean): DollarRisk => {
     if (depth > MAX_DEPTH || ++visits > MAX_VISITS) return inText ? UNKNOWN : NONE;
-    if (!inText && mayBeReplacer(node, script)) return NONE;
-    if (namesNoText(lastName(node) ?? '')) return NONE;
-    if (isUsedAsNumber(node, script)) return NONE;
-    if (isTame(node, script)) return UNKNOWN;
+    if (!inText && mayBeReplacer(node, script) && !freeTextOf(node, script)) return NONE;
     const name = unwrapped(node);
     const writes = ts.isIdentifier(name) ? script.scopes.variableOf(name)?.writes : undefined;
     if (writes && writes.length > MAX_VALUES) return UNKNOWN;
@@ -83,9 +71,10 @@ export function dollarRisk(
     if (ts.isCallExpression(node)) return ofCall(node, depth, inText);
     if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node)) return inText ? UNKNOWN : NONE;
     if (!ts.isIdentifier(node) && !isMemberAccess(node)) return NONE;
-    return saysNoText(node, script) || (!inText && mayBeReplacer(node, script))
+    const risk = riskOfUnknown(node, script);
+    return risk.kind === 'unknown' && (saysNoText(node, script) || (!inText && mayBeReplacer(node, script)))
       ? NONE
-      : riskOfUnknown(node, script, entered);
+      : risk;
   };
   const ofCall = (call: ts.CallExpression, depth: number, inText: boolean): DollarRisk => {
     const name = lastName(call.expression) ?? '';
@@ -97,15 +86,15 @@ export function dollarRisk(
       return NONE;
     if (first && name === 'stringify' && object && lastName(object) === 'JSON') {
       const risk = worst([first], depth, true);
-      return risk.kind === 'unknown' && isData(first) ? { kind: 'free', origin: 'JSON' } : risk;
+      return risk.kind === 'unknown' ? { kind: 'free', origin: 'JSON' } : risk;
     }
     if (/^renderTo(?:String|StaticMarkup)$/.test(name)) return { kind: 'free', origin: 'a rendered page' };
     if (name === 'text' && !first && ts.isAwaitExpression(call.parent))
-      return NAMES_STYLES.test(call.getText()) ? UNKNOWN : { kind: 'free', origin: 'a fetched text' };
+      return { kind: 'free', origin: 'a fetched text' };
     if (object && KEEPS_TEXT.test(name))
       return name.startsWith('replace') && searchesForDollar(call) ? NONE : worst([object], depth, true);
     if (first && PASSES_TEXT.test(name)) return worst([first], depth, true);
-    const risk = riskOfUnknown(call, script, entered);
+    const risk = riskOfUnknown(call, script);
     // A call may make a callback, which is likely where there are groups to hand it.
     const mayMakeCallback = !inText && (name === '' || hasGroups || mayBeReplacer(call.expression, script, true));
     return risk.kind === 'unknown' && mayMakeCallback ? NONE : risk;
@@ -160,57 +149,16 @@ function isCalled(mentions: readonly ts.MemberName[]): boolean {
   });
 }
 
-function namesNoText(name: string): boolean {
-  return NAMES_NO_TEXT.test(wordsOf(name).findLast((word) => word !== 'value') ?? '');
-}
-
-/** A number, a constant, or a kind of text that has no dollar sign. */
+/** A number or a constant. */
 function saysNoText(node: ts.Expression, script: Script): boolean {
   const name = lastName(node) ?? '';
   return (
-    /^[A-Z][A-Z\d_]+$/.test(name) ||
-    namesNoText(name) ||
-    /^(?:number|boolean|bigint|['"])/.test(typeText(node, script) ?? '')
+    /^(?:[A-Z][A-Z\d_]+|length)$/.test(name) || /^(?:number|boolean|bigint|['"])/.test(typeText(node, script) ?? '')
   );
 }
 
-/** A field's text is a number where the code reckons with it, or makes a date of it and others. */
-function isUsedAsNumber(expression: ts.Expression, { scopes }: Script): boolean {
-  const node = unwrapped(expression);
-  const reads = (ts.isIdentifier(node) ? scopes.variableOf(node)?.reads : undefined) ?? [];
-  return reads
-    .slice(0, MAX_VALUES)
-    .some(
-      ({ parent }) =>
-        isBinary(parent, ...ARITHMETIC) ||
-        (ts.isNewExpression(parent) && lastName(parent.expression) === 'Date' && (parent.arguments?.length ?? 0) > 1),
-    );
-}
-
-/** JSON of a path or of the program's own options is tame. What an application knows of its users holds anything. */
-function isData(expression: ts.Expression): boolean {
-  const node = unwrapped(expression);
-  if (ts.isObjectLiteralExpression(node)) return node.properties.some(namesData);
-  if (ts.isAwaitExpression(node)) return isData(node.expression);
-  if (ts.isCallExpression(node))
-    return /(?:state|data|props|json|extract|dehydrate)$/i.test(lastName(node.expression) ?? '');
-  const name = ts.isElementAccessExpression(node) ? undefined : lastName(node);
-  return name !== undefined && NAMES_DATA.test(wordsOf(name).findLast((word) => word !== 'json') ?? '');
-}
-
-function namesData(property: ts.ObjectLiteralElementLike): boolean {
-  if (ts.isPropertyAssignment(property) && ts.isStringLiteralLike(property.initializer)) return false;
-  const words = wordsOf(property.getText());
-  return (
-    words.some((word) => NAMES_DATA.test(word) || NAMES_PROSE.test(word)) &&
-    !NAMES_PATHS.test(property.name?.getText() ?? '')
-  );
-}
-
-function riskOfUnknown(node: ts.Expression, script: Script, entered: EnteredCalls): DollarRisk {
+function riskOfUnknown(node: ts.Expression, script: Script): DollarRisk {
   const free = freeTextOf(node, script);
-  if (free?.kind === 'file' && readsTameFile(free.path.root, entered, script)) return UNKNOWN;
-  // A header that goes into a page is a host or a path that a proxy has set.
-  const origin = free && free.part !== 'headers' ? ORIGINS[free.kind] : undefined;
-  return origin === undefined ? UNKNOWN : { kind: 'free', origin, isTyped: free?.kind === 'field' };
+  const origin = free ? ORIGINS[free.kind] : undefined;
+  return origin === undefined ? UNKNOWN : { kind: 'free', origin };
 }

@@ -23,11 +23,14 @@ const FRAMEWORK =
   /^[ \t]*(?:from|import) (?:django|rest_framework|flask|fastapi|starlette|quart)\b|\brequest\.(?:GET|POST|query_params)\b/m;
 const KEEPS_TEXT = /^(?:get|[lr]?strip|lower|upper|decode|get_json|get_data|get_full_path|json|body|form)$/;
 
-export function requestPartOf(subject: Node, { scopes, text }: Module): RequestPart | undefined {
+export function requestPartOf(subject: Node, module: Module, depth = 0): RequestPart | undefined {
+  const { scopes, text } = module;
   if (!FRAMEWORK.test(text)) return undefined;
   let node: Node | undefined = subject;
-  for (let step = 0; node && step < MAX_STEPS; step++) {
+  for (let step = depth; node && step < MAX_STEPS; step++) {
     const value: Node = resolved(node, scopes);
+    if (value.operators[0] === '+')
+      return value.children.flatMap((part) => requestPartOf(part, module, step + 1) ?? [])[0];
     const object = value.child('object');
     if (object && (/^(?:self\.)?request$/.test(object.text) || importedNameOf(object, scopes) === 'flask.request'))
       return REQUEST_PARTS.find(([, name]) => name.test(value.child('attribute')?.text ?? ''))?.[0];
