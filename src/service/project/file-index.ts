@@ -7,6 +7,8 @@ export const MAX_PROJECT_FILES = 50_000;
 
 /** So that keeping an index fresh takes at most a tenth of the time. */
 const LIFETIME_IN_BUILDS = 9;
+/** A command, such as `bin/serve`. Its first line names its language. */
+const NO_ENDING = /[\\/][a-z][^.\\/]*$/;
 
 /** The summaries of all files, turned round for looking up. */
 export interface Links<Summary> {
@@ -15,6 +17,7 @@ export interface Links<Summary> {
 
 export interface Indexing<Summary, Found extends Links<Summary>> {
   readonly files: RegExp;
+  readonly shebang: RegExp;
   summaryOf(text: string): Summary;
   emptyLinks(workspace: Required<Workspace>, files: ReadonlyMap<string, unknown>): Found;
 }
@@ -41,7 +44,7 @@ export class FileIndex<Summary = unknown, Found extends Links<Summary> = Links<S
     const start = Date.now();
     const files: string[] = [];
     for (const file of this.workspace.folders.filesBelow(this.root)) {
-      if (this.indexing.files.test(file) && files.push(file) > MAX_PROJECT_FILES) break;
+      if ((this.indexing.files.test(file) || NO_ENDING.test(file)) && files.push(file) > MAX_PROJECT_FILES) break;
       yield;
     }
     const isTooLarge = files.length > MAX_PROJECT_FILES;
@@ -82,7 +85,8 @@ export class FileIndex<Summary = unknown, Found extends Links<Summary> = Links<S
     const stamp = this.workspace.folders.stampOf(file);
     const earlier = this.entries.get(file);
     if (stamp !== undefined && earlier?.stamp === stamp) return earlier;
-    const summary = this.indexing.summaryOf(textAt(file, this.workspace)?.slice(0, MAX_FILE_LENGTH) ?? '');
+    const text = textAt(file, this.workspace)?.slice(0, MAX_FILE_LENGTH) ?? '';
+    const summary = this.indexing.summaryOf(!NO_ENDING.test(file) || this.indexing.shebang.test(text) ? text : '');
     // A slice keeps its whole string alive, and a summary must not keep the file's text.
     return { summary: structuredClone(summary), stamp };
   }

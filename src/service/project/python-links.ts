@@ -4,16 +4,27 @@ import type { Mention, OuterName } from '../../site/project';
 import { Lines } from '../../text/lines';
 import type { Workspace } from '../workspace';
 import { type Indexing, type Links, textAt } from './file-index';
-import { importsIn, offsetOf, type PythonSummary, summaryOf } from './python-scan';
+import {
+  aliasesOf,
+  importsIn,
+  offsetOf,
+  offsetOfLookup,
+  type PythonImport,
+  type PythonSummary,
+  summaryOf,
+} from './python-scan';
 
 export const PYTHON_NAMES: Indexing<PythonSummary, PythonLinks> = {
   files: /\.pyw?$/i,
+  shebang: /^#!.*\b(?:python|uv run)/,
   summaryOf,
   emptyLinks: (workspace) => new PythonLinks(workspace),
 };
 
 /** Where a text uses a name, and where it puts another value in its place. */
 type Search = (text: string, file: string) => { readonly use?: number; readonly override?: number };
+
+const COPIES_OPTIONS = /\b(?:setattr\(self, *\w|(?:self\.__dict__|vars\(self\))\.update\()/;
 
 class Relation {
   private readonly values = new Map<string, Set<string>>();
@@ -42,13 +53,25 @@ export class PythonLinks implements Links<PythonSummary> {
   private readonly filesDefining = new Relation();
   private readonly bases = new Relation();
   private readonly subclasses = new Relation();
-  private readonly loaders = new Set<string>();
+  private readonly starredBy = new Relation();
+  private readonly filesOfModule = new Relation();
+  /** By what they import, the files that look some name up by a computed one. */
+  private readonly lookingUp = new Relation();
+  private readonly withComputedBase = new Set<string>();
+  private readonly imported = new Set<string>();
+  private hasComputedImport = false;
 
   constructor(private readonly workspace: Required<Workspace>) {}
 
-  add(file: string, { names, starred, classes, importsByComputedName }: PythonSummary): void {
+  add(file: string, summary: PythonSummary): void {
+    const { names, starred, classes, imported, importsByComputedName, looksUp, hasComputedBase } = summary;
+    for (const name of looksUp ? imported : []) this.lookingUp.add(name, file);
+    if (hasComputedBase) this.withComputedBase.add(file);
     for (const name of names) this.filesTaking.add(name, file);
+    for (const name of imported) this.imported.add(name);
+    this.filesOfModule.add(moduleOf(file), file);
     for (const module of starred) {
+      this.starredBy.add(file, module || packageOf(file));
       this.filesStarring.add(module || packageOf(file), file);
       this.modulesStarring.add(module || packageOf(file), moduleOf(file));
     }
@@ -59,53 +82,73 @@ export class PythonLinks implements Links<PythonSummary> {
         this.subclasses.add(base, name);
       }
     }
-    if (importsByComputedName) this.loaders.add(file);
+    this.hasComputedImport ||= importsByComputedName;
   }
 
+  /** Of the file itself, only a lookup by a computed name counts. Its parse has shown all else. */
   mentionsOf(file: string, { name, owner }: OuterName): Mention[] {
-    const [files, search] = owner === undefined ? this.ofModule(name, moduleOf(file)) : this.ofClass(name, owner);
-    return [...new Set(files)].sort().flatMap((other) => {
-      const text = other === file ? '' : (textAt(other, this.workspace) ?? '');
-      const { use, override } = search(text, other);
+    const [files, search] = owner === undefined ? this.ofModule(name, file) : this.ofClass(name, owner, file);
+    const ownObjects = owner === undefined ? ['globals'] : ['self', 'cls', owner];
+    const searchOwn: Search = (text) => ({ use: offsetOfLookup(name, ownObjects, text) });
+    return [...new Set([...files, file])].sort().flatMap((other) => {
+      const text = textAt(other, this.workspace) ?? '';
+      const { use, override } = (other === file ? searchOwn : search)(text, other);
       const offset = override ?? use;
       if (offset === undefined) return [];
       return { file: other, line: new Lines(text).positionAt(offset).line + 1, overrides: override !== undefined };
     });
   }
 
-  private ofModule(name: string, module: string): [string[], Search] {
-    const modules = this.modulesStarring.closureOf([module]);
+  private ofModule(name: string, home: string): [string[], Search] {
+    const modules = this.modulesStarring.closureOf([moduleOf(home)]);
     const [importers, starring] = [this.filesTaking.of(modules), this.filesStarring.of(modules)];
-    const mayImport = (file: string): boolean =>
-      importers.has(file) || this.loaders.has(file) || modules.has(packageOf(file));
+    const starred = this.filesOfModule.of(this.starredBy.of([home]));
+    // A module that some file has as a value can get to any other, under any name.
+    const isValue = this.hasComputedImport || [...modules].some((each) => this.imported.has(each));
+    const mayImport = (file: string): boolean => isValue || importers.has(file) || modules.has(packageOf(file));
+    const isImport = ({ module, names }: PythonImport, file: string): boolean =>
+      module !== undefined && modules.has(module || packageOf(file)) && names.includes(name);
     return [
-      [...[...this.filesTaking.of([name])].filter(mayImport), ...starring],
+      [
+        ...[...this.filesTaking.of([name])].filter(mayImport),
+        ...starring,
+        ...starred,
+        ...(isValue ? this.lookingUp.of(modules) : []),
+      ],
       (text, file) => ({
         use:
-          importsIn(text).find(
-            (each) =>
-              each.module !== undefined && modules.has(each.module || packageOf(file)) && each.names.includes(name),
-          )?.start ?? offsetOf(name, starring.has(file) ? 'alone' : 'attribute', text),
-        override: offsetOf(name, 'assigned attribute', text),
+          importsIn(text).find((each) => isImport(each, file))?.start ??
+          offsetOf(name, starring.has(file) ? 'alone' : 'attribute', text) ??
+          offsetOfLookup(name, aliasesOf(modules, text), text),
+        override: offsetOf(name, starred.has(file) ? 'top level' : 'assigned attribute', text),
       }),
     ];
   }
 
   /** An instance can get to a file that does not import its class. */
-  private ofClass(name: string, owner: string): [string[], Search] {
+  private ofClass(name: string, owner: string, home: string): [string[], Search] {
     const heirs = this.subclasses.closureOf([owner]);
     const ancestors = this.bases.closureOf([owner]);
     const family = this.bases.closureOf(heirs);
+    // A call in the place of a base may give any class of a module that the file imports.
+    const guessing = [...this.filesTaking.of([moduleOf(home)])].filter((file) => this.withComputedBase.has(file));
     // What a subclass also inherits from may come first, as a mixin does.
-    const overriding = this.filesDefining.of([...family].filter((each) => !ancestors.has(each)));
-    const related = this.filesDefining.of(family);
+    const overriding = new Set([
+      ...this.filesDefining.of([...family].filter((each) => !ancestors.has(each))),
+      ...guessing,
+    ]);
+    const related = new Set([...this.filesDefining.of(family), ...guessing]);
+    const isOption = name !== name.toUpperCase();
     return [
       [...related, ...this.filesTaking.of([name])],
       (text, file) => ({
-        use: offsetOf(name, related.has(file) ? 'attribute of anything' : 'attribute', text),
+        use: related.has(file)
+          ? (offsetOf(name, 'attribute of anything', text) ?? offsetOfLookup(name, ['self', 'cls', ...family], text))
+          : offsetOf(name, 'attribute', text),
         override:
           (overriding.has(file) ? offsetOf(name, 'member', text) : undefined) ??
-          offsetOf(name, 'assigned attribute', text),
+          offsetOf(name, 'assigned attribute', text) ??
+          (related.has(file) && isOption ? COPIES_OPTIONS.exec(text)?.index : undefined),
       }),
     ];
   }
