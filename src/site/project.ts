@@ -2,6 +2,9 @@ import type { FileSpan } from '../text/span';
 import type { OutOfView } from './out-of-view';
 import type { SourceFile } from './source-file';
 
+/** As a name that is taken from a file: a page loads it as a classic script, so its top-level names are global. */
+export const GLOBALS = '<script>';
+
 export interface Importers {
   readonly files: readonly string[];
   /** Undefined where `files` is all that can import it. */
@@ -41,6 +44,6 @@ export interface Project {
   passedLimitsIn(file: string): readonly PassedLimit[];
   /** Whether nobody is shown a file's findings, since it is closed. Absent outside an editor. */
   readonly isUnchecked?: (file: string) => boolean;
-  /** One place in each other Python file that may mean a file's name. Undefined where they cannot be searched. */
+  /** One place in each Python file that may mean a file's name. Undefined where they cannot be searched. */
   mentionsOf(file: string, name: OuterName): readonly Mention[] | undefined;
 }

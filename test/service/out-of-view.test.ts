@@ -68,6 +68,9 @@ def has(s): return bool(SIZE.search(s))
     ['from barrel import SIZE', 'in main.py'],
     ['import views\ngetattr(views, "SIZE")', 'in main.py'],
     ['import importlib\nimportlib.import_module(name).SIZE', 'in main.py'],
+    ['from app import views\nfor name in names: getattr(views, name.upper())', 'in main.py'],
+    ['import views\nfor each in vars(views).values(): pass', 'in main.py'],
+    ['import views\ngetattr(views, "visit_" + kind)', undefined],
     ['from views import has', undefined],
     ['from views import *\nhas(s)', undefined],
     ['from sizes import SIZE\nfrom views import has', undefined],
@@ -77,6 +80,20 @@ def has(s): return bool(SIZE.search(s))
       const fix = bestFix({ 'views.py': guarded, 'barrel.py': 'from .views import *', 'main.py': code }, 'views.py');
       assert.deepEqual([/uses (.*) were not/.exec(fix.title)?.[1], fix.keepsBehaviour], [where, !where]);
     });
+
+  for (const between of ['from . import views as found', 'import importlib\nfound = importlib.import_module(name)'])
+    it(`in Python minds a module that is a value, by ${JSON.stringify(between)}`, () => {
+      const files = { 'views.py': guarded, 'between.py': between, 'main.py': 'from between import found\nfound.SIZE' };
+      assert.match(bestFix(files, 'views.py').title, /uses in main\.py were not/);
+    });
+
+  it('in Python minds a lookup in its own module', () =>
+    assert(!bestFix({ 'a.py': `${guarded}def get(name): return globals()[name]` }, 'a.py').keepsBehaviour));
+
+  it('in Python minds a command whose name has no ending', () => {
+    const files = { 'views.py': guarded, 'bin/tool': '#!/usr/bin/env python3\nfrom views import SIZE' };
+    assert.match(bestFix(files, 'views.py').title, /uses in tool were not/);
+  });
 
   for (const [title, views] of Object.entries({
     'a string': raw`SIZE = r"(?:\w+[.-]?)+"` + '\ndef ok(s): return re.fullmatch(SIZE, s)',
@@ -117,6 +134,8 @@ class Range:
     ['from middle import Middle\nclass Ratio(Middle):\n    @property\n    def FORM(self): pass', 4],
     ['import base\nclass Mixin:\n    FORM: Pattern = other\nclass Ratio(Mixin, base.Range): pass', 3],
     ['def adapt(parser):\n    parser.FORM = other', 2],
+    ['import base\nmock.patch.object(base.Range, "FORM", other)', 2],
+    ['from base import pick\nclass Ratio(pick()):\n    FORM = other', 3],
   ])
     it(`keeps its groups unnamed in Python under ${JSON.stringify(main)}`, () => {
       const files = { 'base.py': base, 'middle.py': 'import base\nclass Middle(base.Range): pass', 'main.py': main };
@@ -152,6 +171,14 @@ class Ratio(Range):
   ])
     it(`keeps its groups unnamed in JavaScript under ${Object.values(files).at(-1)}`, () =>
       assert.match(refactored({ 'base.js': range, ...files }, 'nameGroups').declined, /another regex may take/));
+
+  it('keeps its groups unnamed where another file may borrow the method that reads it', () => {
+    const files = {
+      'base.js': raw`export const range = { form: /‸(\d+)-/, parse(s) { return this.form.exec(s)[1]; } };`,
+      'main.js': `import { range } from './base.js'; range.parse.call({ form: /(.)/ }, s);`,
+    };
+    assert(refactored(files, 'nameGroups').declined);
+  });
 
   it('is named where its subclasses leave it alone', () => {
     const main = `import { Range } from './base.js'; class Wide extends Range {} console.log(new Wide().parse('1-'));`;
@@ -212,6 +239,8 @@ describe('an import of a regex', () => {
     ['installed', main, {}, 'node:dates'],
     ['doubtful', { exports: { 'own-source': './code/dates.js', default: './out/all.js' } }, { a: '*' }, 'a'],
     ['doubtful', { exports: { './*': { browser: './code/*.js', default: './code/own.js' } } }, {}, 'a/dates'],
+    ['doubtful', { exports: { import: './code/dates.js', require: './code/own.js' } }, { a: '*' }, 'a'],
+    ['doubtful', { module: 'code/dates.js', main: 'code/own.js' }, { a: '*' }, 'a'],
     ['doubtful', { main: 'out/all.js' }, { a: '*' }, 'a'],
     ['doubtful', main, {}, '@shared'],
     ['doubtful', main, {}, './generated'],
@@ -237,4 +266,35 @@ describe('an import of a regex', () => {
     };
     assert.match(renamed(files).note, /^Uses in b\.js/);
   });
+});
+
+describe('a rename asks first', () => {
+  const lib = raw`exports.DATE = /(?<‸year>\d{4})/;`;
+  const read = 'DATE.exec(s).groups.year;';
+  const known = { 'lib/dates.cjs': lib, 'known.cjs': `require('./lib/dates.cjs').DATE.test(s);` };
+
+  for (const [title, files] of Object.entries({
+    'a require that goes by another name': {
+      ...known,
+      'main.js': `const load = createRequire(import.meta.url); const { DATE } = load('./lib/dates.cjs'); ${read}`,
+    },
+    'a require that is handed on': {
+      ...known,
+      'main.cjs': `const [{ DATE }] = ['./lib/dates.cjs'].map(require); ${read}`,
+    },
+    'a command whose name has no ending': {
+      ...known,
+      'bin/dates': `#!/usr/bin/env node\nconst { DATE } = require('../lib/dates.cjs'); ${read}`,
+    },
+    'another script of the same page': {
+      'index.html': '<script src="a.js"></script><script src="b.js"></script>',
+      'a.js': raw`var DATE = /(?<‸year>\d{4})/;`,
+      'b.js': read,
+    },
+    'a method from another file': {
+      'a.js': raw`import { parse } from './b.js'; const rule = { form: /(?<‸year>\d{4})/, parse }; rule.parse(s);`,
+      'b.js': 'export function parse(s) { return this.form.exec(s).groups.year; }',
+    },
+  }))
+    it(`beside ${title}`, () => assert.match(renamed(files).note, /cannot be checked/));
 });

@@ -1,7 +1,10 @@
 // What a refactoring says of the files that import a regex.
 import ts from 'typescript';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
-import { lineOf } from '../../languages/javascript/syntax';
+import { thisOwner } from '../../languages/javascript/flow/this-accesses';
+import { functionName } from '../../languages/javascript/given-names';
+import { callOf, enclosingFunction, lineOf } from '../../languages/javascript/syntax';
+import { propertyReads } from '../../languages/javascript/uses/unfollowed';
 import { isReplacedInCopy } from '../../languages/javascript/flow/other-values';
 import { fileLabelOf } from '../../site/out-of-view';
 import { overrideOf } from './overrides';
@@ -33,10 +36,19 @@ export function replacementElsewhere(site: JavaScriptSite): string | undefined {
   const keysOfThis = owner.usage.stops.flatMap((stop) =>
     ts.isPropertyAccessExpression(stop) && stop.expression.kind === ts.SyntaxKind.ThisKeyword ? stop.name.text : [],
   );
+  // A method that is taken off its object may run with another.
+  const methods = owner.usage.stops.flatMap((stop) => {
+    const fn = keysOfThis.length > 0 ? enclosingFunction(stop) : undefined;
+    return (fn && ts.isObjectLiteralExpression(thisOwner(stop) ?? stop) && functionName(fn)) || [];
+  });
+  const isUncalled = ({ parent }: ts.Node): boolean => !ts.isPropertyAccessExpression(parent) || !callOf(parent);
   return firstReason(site, (view) => {
     const { usage, script } = view;
     const [write] = usage.overwrites;
     if (write && views.some((other) => other !== view && other.usage.calls.length > 0)) return replacementOn(write);
+    const borrowing =
+      view === owner ? undefined : methods.flatMap((key) => propertyReads(key, script)).find(isUncalled);
+    if (borrowing) return replacementOn(borrowing);
     return view !== owner && keysOfThis.some((key) => isReplacedInCopy(key, script.tree, script))
       ? 'A copy of its object may hold another regex in the place of this one.'
       : undefined;

@@ -1,6 +1,7 @@
 // Who imports whom among the JavaScript files of a project, and who else may.
 import { isRecord } from '../../rules/engine/config';
 import { fileLabelOf, type OutOfView } from '../../site/out-of-view';
+import { GLOBALS } from '../../site/project';
 import { quote } from '../../text/quoting';
 import type { Workspace } from '../workspace';
 import type { Indexing, Links } from './file-index';
@@ -19,13 +20,14 @@ const ANY_FILE = '*';
 
 export const IMPORTS: Indexing<ImportSummary, ImportLinks> = {
   files: MAY_IMPORT,
+  shebang: /^#!.*\b(?:node|tsx|bun|deno|zx)\b/,
   summaryOf,
   emptyLinks: (workspace, files) => new ImportLinks(workspace, files),
 };
 
 export class ImportLinks implements Links<ImportSummary> {
   /** By the file that is imported, and then by its importer. */
-  private readonly names = new Map<string, Map<string, readonly string[] | undefined>>();
+  private readonly names = new Map<string, Map<string, Import>>();
   /** The imports that cannot be followed: by a path, or a file's name, that they may lead to, and then by what they take. */
   private readonly doubts = new Map<string, Map<string, OutOfView>>();
   private readonly packages: Packages;
@@ -47,11 +49,11 @@ export class ImportLinks implements Links<ImportSummary> {
     for (const each of imports) this.addImport(file, each);
   }
 
-  importersOf(file: string, wanted: readonly string[] | undefined): string[] {
-    return [...(this.names.get(file) ?? [])]
-      .filter(([, names]) => !names || !wanted || names.some((name) => wanted.includes(name)))
-      .map(([importer]) => importer)
-      .sort();
+  /** Each with a specifier by which it imports the file. */
+  importersOf(file: string, wanted: readonly string[] | undefined): [string, Import][] {
+    const takes = ({ names }: Import): boolean =>
+      names ? !wanted || names.some((name) => wanted.includes(name)) : !wanted?.includes(GLOBALS);
+    return [...(this.names.get(file) ?? [])].filter(([, taken]) => takes(taken)).sort(([a], [b]) => (a < b ? -1 : 1));
   }
 
   /** Why files other than its importers may take one of these names from a file. */
@@ -71,17 +73,18 @@ export class ImportLinks implements Links<ImportSummary> {
       : { where: 'outside the project', cause: `nothing here imports ${fileLabelOf(file)}, so other code may load it` };
   }
 
-  private addImport(importer: string, { specifier, names }: Import): void {
+  private addImport(importer: string, { specifier, names, isOpaque }: Import): void {
     const key = `${this.workspace.paths.dirname(importer)}\0${specifier}`;
     let resolution = this.resolved.get(key);
     if (!resolution) this.resolved.set(key, (resolution = this.resolver.resolutionOf(specifier, importer)));
     const { file, others, isDependency } = resolution;
-    const cause = (): string => `its import of ${quote(specifier)} may lead here, and cannot be followed`;
-    for (const path of others) this.doubt(path, names ?? [ANY_NAME], importer, cause);
+    const cause = (): string => causeOfDoubt(specifier);
+    for (const path of isOpaque && file !== undefined ? [file, ...others] : others)
+      this.doubt(path, names ?? [ANY_NAME], importer, cause);
     if (file !== undefined) {
-      const importers = this.names.get(file) ?? new Map<string, readonly string[] | undefined>();
-      const earlier = importers.has(importer) ? importers.get(importer) : [];
-      this.names.set(file, importers.set(importer, earlier && names && [...earlier, ...names]));
+      const importers = this.names.get(file) ?? new Map<string, Import>();
+      const earlier = importers.has(importer) ? importers.get(importer)?.names : [];
+      this.names.set(file, importers.set(importer, { specifier, names: earlier && names && [...earlier, ...names] }));
     } else if (!isDependency) {
       // A bundler's alias may lead to a file of that name, or to any that exports what is taken.
       this.doubt(stemOf(specifier), names ?? [ANY_NAME], importer, cause);
@@ -106,6 +109,10 @@ export class ImportLinks implements Links<ImportSummary> {
       return (wanted ? [...wanted, ANY_NAME] : [...(byName?.keys() ?? [])]).flatMap((name) => byName?.get(name) ?? []);
     })[0];
   }
+}
+
+export function causeOfDoubt(specifier: string): string {
+  return `its import of ${quote(specifier)} may lead here, and cannot be followed`;
 }
 
 /** The `patterns` of `a/patterns.js` and of `a/Patterns/index.ts`. */

@@ -1,10 +1,14 @@
 // What a file imports, read from its text without a parser. It errs toward too much: an import in a comment counts.
 // That only costs a parse later, which then finds nothing.
 
+import { GLOBALS } from '../../site/project';
+
 export interface Import {
   readonly specifier: string;
   /** The exports that it may take. Undefined where that may be any. */
   readonly names?: readonly string[];
+  /** Whether it is written in a way that the parse does not follow. */
+  readonly isOpaque?: true;
 }
 
 export interface ImportSummary {
@@ -20,6 +24,10 @@ const SPECIFIER = /(['"`])([^'"`\n$*]{1,300})\1\s*(\+|\)\s*[.[(?])?/y;
 const CLAUSE_LENGTH = 5_000;
 const NAME = /[\p{ID_Continue}$]+/gu;
 
+/** `require` as a member, and what `createRequire` gives under another name. */
+const OTHER_REQUIRE = /(?<=\.)require(?=\s*\()|(?<![\w$])(?!require\b)[\w$]+(?=\s*=\s*(?:\w+\.)?createRequire\()/g;
+const SCRIPT_TAG = /<script\s(?![^<>]{0,300}\bmodule\b)[^<>]{0,300}?\bsrc=["'](?!\w+:|\/\/)([^"'?#]{1,300})/g;
+
 export function summaryOf(text: string): ImportSummary {
   const imports: Import[] = [];
   const openFolders = new Set<string>();
@@ -27,17 +35,25 @@ export function summaryOf(text: string): ImportSummary {
     const start = index + keyword.length;
     SPECIFIER.lastIndex = start;
     const [, , specifier, sequel] = SPECIFIER.exec(text) ?? [];
+    const [argument = ''] = text.slice(start, start + 200).split(/[)\n]/, 1);
     if (specifier !== undefined && sequel !== '+' && !/glob|context/.test(keyword))
       // In `const a = require('b').c`, the variable is not the module.
       imports.push({ specifier, names: sequel ? undefined : namesTakenAt(index, text) });
-    else if (!keyword.startsWith('from')) openFolders.add(folderOf(text.slice(start, start + 200)));
+    else if (!keyword.startsWith('from') && !/\.json['"`]\s*$/.test(argument)) openFolders.add(folderOf(argument));
   }
+  for (const loader of text.includes('equire') ? new Set(text.match(OTHER_REQUIRE)) : []) {
+    const callee = loader === 'require' ? String.raw`\.require` : loader.replaceAll('$', '\\$');
+    for (const [, specifier = ''] of text.matchAll(new RegExp(String.raw`${callee}\s*\(\s*['"]([^'"\n]+)`, 'g')))
+      imports.push({ specifier, isOpaque: true });
+  }
+  if (text.includes('(require)')) openFolders.add('.');
+  for (const [, path = ''] of text.includes('<script') ? text.matchAll(SCRIPT_TAG) : [])
+    imports.push({ specifier: `./${path}`, names: [GLOBALS] });
   return { imports, openFolders: [...openFolders] };
 }
 
 /** The fixed start of a computed path: the `./locales` of `./locales/${name}`. */
-function folderOf(code: string): string {
-  const [argument = ''] = code.split(/[)\n]/, 1);
+function folderOf(argument: string): string {
   const start = /['"`](\.{1,2}(?:\/[^'"`$*{]*)?)/.exec(argument)?.[1] ?? '.';
   return start.endsWith('..') ? start : start.replace(/\/[^/]*$/, '');
 }

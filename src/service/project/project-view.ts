@@ -3,7 +3,7 @@
 import { readSource } from '../../languages/registry';
 import type { CompilerOptions } from '../../site/compiler-options';
 import { fileTypeOfPath, isReadAlone } from '../../site/file-types';
-import { UNSEARCHED } from '../../site/out-of-view';
+import { fileLabelOf, UNSEARCHED } from '../../site/out-of-view';
 import type { Importers, Mention, OuterName, PassedLimit, Project } from '../../site/project';
 import type { SourceFile, SourceText } from '../../site/source-file';
 import { withCommas } from '../../text/quoting';
@@ -11,7 +11,7 @@ import type { FileSpan } from '../../text/span';
 import { compilerOptionsFor } from '../tsconfig';
 import type { Workspace } from '../workspace';
 import { FileIndex, type Indexing, type Links, MAX_PROJECT_FILES, textAt } from './file-index';
-import { IMPORTS } from './import-links';
+import { causeOfDoubt, IMPORTS } from './import-links';
 import { Packages } from './packages';
 import { PYTHON_NAMES } from './python-links';
 import { Resolver } from './resolver';
@@ -141,8 +141,13 @@ export class ProjectView implements Project {
   importersOf(file: string, names?: readonly string[]): Importers {
     const { path, links } = this.linksAround(file, IMPORTS) ?? {};
     if (path === undefined || !links) return { files: [], exposure: UNSEARCHED };
-    const files = links.importersOf(path, names).map((each) => this.nameOf(each));
-    return { files, exposure: links.exposureOf(path, names) };
+    const importers = links
+      .importersOf(path, names)
+      .map(([each, { specifier }]) => ({ file: this.nameOf(each), specifier }));
+    // The index knows nothing of what git ignores, so a build on disk may lead an import elsewhere.
+    const astray = importers.find((each) => this.resolve(each.specifier, each.file) !== this.nameOf(path));
+    const doubt = astray && { where: `in ${fileLabelOf(astray.file)}`, cause: causeOfDoubt(astray.specifier) };
+    return { files: importers.map((each) => each.file), exposure: links.exposureOf(path, names) ?? doubt };
   }
 
   mentionsOf(file: string, name: OuterName): Mention[] | undefined {

@@ -9,6 +9,8 @@ import type { Package, Packages } from './packages';
 const ENDINGS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.vue', '.svelte'];
 const CODE_FILE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/;
 const BUILD_FOLDER = /^(?:\.\/)?(?:dist|lib|build|out|esm?|cjs)(?:\/(?:esm?|cjs|types|src))?\//;
+const NO_SOURCE = /^(?:dist|build|out)[\\/]|\.d\.[cm]?ts$/;
+const TYPESCRIPT_FILE = /\.([cm]?)tsx?$/;
 const ENTRY_FIELDS = ['source', 'module', 'main', 'browser', 'types'];
 /** What bundlers' templates set up without a tsconfig, with the folders that each may stand for. */
 const USUAL_ALIASES: readonly (readonly [RegExp, readonly string[]])[] = [
@@ -48,7 +50,7 @@ export class Resolver {
     const aliased = isRelative ? undefined : this.byAlias(specifier, from);
     if (aliased !== undefined) return this.unlessInstalled({ file: aliased, others: [] });
     return this.unlessInstalled(
-      isRelative ? this.byPath(paths.join(folder, specifier)) : this.inPackage(specifier, folder),
+      isRelative ? this.byPath(paths.join(folder, specifier), from) : this.inPackage(specifier, folder),
     );
   }
 
@@ -97,13 +99,17 @@ export class Resolver {
     return resolution.file?.split(this.workspace.paths.sep).includes('node_modules') ? DEPENDENCY : resolution;
   }
 
-  private byPath(path: string): Resolution {
+  private byPath(path: string, from: string): Resolution {
     const { paths } = this.workspace;
     if (path.split(paths.sep).includes('node_modules')) return DEPENDENCY;
     const file = this.fileAt(path);
     const own = file === undefined ? this.packages.at(path) : undefined;
     if (own) return this.entryOf(own);
     const found = file ?? this.moduleAt(path);
+    // Plain JavaScript gets the file of that name in its own language, which may or may not be built from the other.
+    const twin = /\.[cm]?js$/.test(from) ? found?.replace(TYPESCRIPT_FILE, '.$1js') : undefined;
+    if (found !== undefined && twin !== undefined && twin !== found && this.isFile(twin))
+      return { file: twin, others: [found] };
     // What is imported from a build is a copy of its source, once it is built again.
     const home = this.packages.around(paths.dirname(path));
     const inHome = home ? `${paths.relative(home.folder, path).replaceAll(paths.sep, '/')}/` : '';
@@ -123,7 +129,7 @@ export class Resolver {
     if (!isInternal && owner.manifest.exports === undefined) {
       if (subpath === '') return this.entryOf(owner);
       const [file] = [`.${subpath}`, `src${subpath}`].flatMap((target) => this.targetsIn(owner, target));
-      return file === undefined ? this.byPath(paths.join(owner.folder, `.${subpath}`)) : { file, others: [] };
+      return file === undefined ? this.byPath(paths.join(owner.folder, `.${subpath}`), '') : { file, others: [] };
     }
     const entry = isInternal ? specifier : `.${subpath}`;
     const { exports, imports } = owner.manifest;
@@ -136,13 +142,15 @@ export class Resolver {
     return this.among(owner, [...named, 'index', 'src/index'], named);
   }
 
-  /** The first of the likely targets. A tool with other conditions may pick another, and an unknown build any file. */
+  /** Where the targets are different files, it depends on the tool which one is taken. An unknown build may be of any. */
   private among(owner: Package, likely: readonly string[], possible: readonly string[]): Resolution {
     const [file] = likely.flatMap((target) => this.targetsIn(owner, target));
-    const others = possible.flatMap((target) => this.targetsIn(owner, target)[0] ?? []);
     const isCode = possible.some((target) => CODE_FILE.test(target) || !/\.\w+$/.test(target));
-    const isUnknownBuild = file === undefined && others.length === 0 && isCode;
-    return { file, others: isUnknownBuild ? [owner.folder] : others.filter((each) => each !== file) };
+    const others = possible
+      .flatMap((target) => this.targetsIn(owner, target)[0] ?? [])
+      .filter((each) => each !== file && !NO_SOURCE.test(this.workspace.paths.relative(owner.folder, each)));
+    if (others.length > 0) return { others: [file ?? [], others].flat() };
+    return { file, others: file === undefined && isCode ? [owner.folder] : [] };
   }
 
   /** The source of a file that a manifest names, and the file itself. */

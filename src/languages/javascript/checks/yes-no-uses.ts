@@ -78,7 +78,7 @@ function isTakenAsBoolean({ call, method }: RegexCall): boolean {
   );
 }
 
-function isAsserted(regex: ts.Expression): boolean {
+export function isAsserted(regex: ts.Expression): boolean {
   const call = regex.parent;
   if (!ts.isCallExpression(call) || !call.arguments.includes(regex)) return false;
   const callee = call.expression.getText();

@@ -1,14 +1,17 @@
 // The first place from which a regex, a match or a replacement cannot be followed.
-import type ts from 'typescript';
+import ts from 'typescript';
 import { fileLabelOf, type OutOfView, type Uses } from '../../../site/out-of-view';
+import { GLOBALS } from '../../../site/project';
 import type { JavaScriptSite } from '../javascript-site';
+import { moduleReferencesIn } from '../modules/module-references';
+import { originOf } from '../modules/origins';
 import { isExpressionHole } from '../sites/folding';
-import { isInside, lineOf } from '../syntax';
+import { enclosingFunction, isInside, isMemberAccess, lineOf } from '../syntax';
 import { groupReadsOf } from '../groups/group-reads';
 import { useAsText } from './regex-as-text';
 import { schemaUseAt } from '../checks/schemas';
 import { flagMindingUsesOf } from '../checks/validator-libraries';
-import { isInFileRule } from '../checks/yes-no-uses';
+import { isAsserted, isInFileRule } from '../checks/yes-no-uses';
 
 /** Members of a regex that hand it on, or give it another pattern. */
 const OPAQUE_MEMBERS = new Set(['valueOf', 'compile']);
@@ -19,7 +22,8 @@ export interface Leak {
 }
 
 export function outOfViewOf(site: JavaScriptSite, uses: Uses): OutOfView | undefined {
-  if (site.exposure) return site.exposure;
+  const exposure = site.exposure ?? exposureAsGlobal(site.owner);
+  if (exposure) return exposure;
   for (const view of site.views) {
     const leak = leakIn(view, uses);
     const { file } = view.script;
@@ -35,9 +39,13 @@ export function outOfViewOf(site: JavaScriptSite, uses: Uses): OutOfView | undef
 /** In the one file of a view. */
 export function leakIn(view: JavaScriptSite, uses: Uses): Leak | undefined {
   const { usage, regex, pattern } = view;
-  const escapes = uses === 'runs' ? escapesToUnknownCode(view) : view.unfollowed;
+  const escapes = (uses === 'runs' ? escapesToUnknownCode(view) : view.unfollowed).filter(
+    (node) => !ts.isExpression(node) || !isAsserted(node),
+  );
   const opaque = usage.properties.find(({ key }) => OPAQUE_MEMBERS.has(key))?.access;
-  const ofRegex = leakAt(escapes[0] ?? opaque, 'the regex is passed on there');
+  const ofRegex =
+    leakAt(escapes[0] ?? opaque, 'the regex is passed on there') ??
+    leakAt(borrowedMethodBeside(view), 'the method there may read the regex from "this"');
   if (ofRegex || uses !== 'groups' || !regex) return ofRegex;
   const reads = groupReadsOf(view, regex);
   const [hole] = pattern.segments.flatMap(({ piece }) =>
@@ -49,6 +57,31 @@ export function leakIn(view: JavaScriptSite, uses: Uses): Leak | undefined {
     leakAt(reads.unknownReplacers[0] ?? reads.unknownTexts[0], 'the replacement there is known only at run time') ??
     leakAt(hole, 'part of the pattern there is known only at run time')
   );
+}
+
+/** The scripts of a page see each other's top-level names. */
+function exposureAsGlobal({ usage, script }: JavaScriptSite): OutOfView | undefined {
+  const isGlobal = (name: ts.Node): boolean => ts.isVariableDeclaration(name.parent) && !enclosingFunction(name);
+  if (moduleReferencesIn(script).length + usage.exports.length > 0 || ![...usage.holders].some(isGlobal))
+    return undefined;
+  const [page] = script.project?.importersOf(script.file, [GLOBALS]).files ?? [];
+  return page === undefined
+    ? undefined
+    : { where: `in the other scripts of ${fileLabelOf(page)}`, cause: 'they see the top-level names of this one' };
+}
+
+/** In `{ regex, parse }`, a function that is written elsewhere and has the object as its `this`. */
+function borrowedMethodBeside({ usage, script }: JavaScriptSite): ts.Node | undefined {
+  const objects = usage.stops.flatMap(({ parent }) => (ts.isObjectLiteralElementLike(parent) ? parent.parent : []));
+  return [...new Set(objects)].filter(ts.isObjectLiteralExpression).flatMap(({ properties }) =>
+    properties.filter((entry) => {
+      const value = ts.isPropertyAssignment(entry)
+        ? entry.initializer
+        : ts.isShorthandPropertyAssignment(entry) && entry.name;
+      const fn = value && (ts.isIdentifier(value) || isMemberAccess(value)) ? originOf(value, script)?.node : undefined;
+      return fn && ts.isFunctionLike(fn) && /\bthis\b/.test(fn.getText());
+    }),
+  )[0];
 }
 
 function leakAt(node: ts.Node | undefined, cause: string): Leak | undefined {

@@ -70,7 +70,8 @@ export function intoField(flow: Follower, field: ts.PropertyDeclaration, carrier
   const inner = { ...carrier, isCertain: carrier.isCertain && !mayBeReplaced(flow, key) };
   flow.noteName(key, field.name, inner);
   throughThis(flow, owner, key, inner, field);
-  if (flow.options.notesExports && owner.name && hasModifier(field, SyntaxKind.StaticKeyword))
+  const isShared = hasModifier(field, SyntaxKind.StaticKeyword) && !isPrivateMember(owner, key);
+  if (flow.options.notesExports && owner.name && isShared)
     intoExportedHolder(flow, owner.name, { ...inner, path: [key, ...carrier.path] });
 }
 
