@@ -64,7 +64,13 @@ describe('string-regex-mixup', () => {
   mends("const A = /a+/; new RegExp(`^${A}?b$`).test('b')", true);
   mends("const P = { a: /a/ }; new RegExp('^' + P.a.toString()).test('a')", true);
   flags('const A = /(a)\\1/; new RegExp(`(x)${«A»}`)', { fixed: null });
-  passes("x = url.replace('/users/g', ''); y = router.match('/a', 'g'); z = a.toString() == /a/");
+  for (const name of ['text', 'pattern', 'source', 'url']) {
+    flags(raw`x = ${name}.replace(«'\\s+'», ' ')`);
+    flags(`x = ${name}.replace(«'/word/g'», '')`);
+    passes(raw`const ${name} = a.replace('\\s+', ' ').trim(); new RegExp('^' + ${name})`);
+    passes(raw`const ${name} = a.source; x = ${name}.trim().replace('\\s+', ' ')`);
+  }
+  passes("y = router.match('/a', 'g'); z = a.toString() == /a/");
   flags(raw`Validators.pattern('«/^\d{2}$/»')`, { fixed: raw`Validators.pattern(/^\d{2}$/)` });
   flags('<input pattern="«/[a-z]+/»">', { language: 'html', fixed: '<input pattern="[a-z]+">' });
   flags('switch (s) { case «/a/»: }', { fixed: null });
@@ -76,7 +82,7 @@ describe('string-regex-mixup', () => {
     ));
   passes("x = url.replace('/api/', '/').replace('/users/g', '/g').replace('[name]', 'a').split('/img/')");
   passes(raw`new RegExp('/users/\\d+/'); new RegExp('/a/.*/i'); new RegExp('/$')`);
-  passes(raw`x = a.source.replace('\\d', b); y = a.replace('\\w+', '[a-z]+'); z = pattern.replace('(?:', '(')`);
+  passes(raw`x = a.source.replace('\\d', b); y = a.replace('\\w+', '[a-z]+'); z = RegExp(b.replace('(?:', '('))`);
   passes(raw`x = o.replace('\\d', '\\d\\-')`);
   passes(raw`x = a.replace('\\section', '').replace('C:\\d\\e', '').split('\\.').join('.')`);
   passes('const A = /a/; x = all.includes(A); expect(s).to.includes(/a/); y = _.includes(all, A)');
@@ -168,10 +174,14 @@ describe('string-regex-mixup in Python', () => {
   });
   flags('import re\nline.startswith(«r"[0-9]+"»)', { fixed: null });
   flags(raw`name.replace(«"[^a-z0-9]"», "")`);
+  flags(raw`pattern.replace(«r"\s+"», " ")  # as pandas does`);
   flags(raw`line.split(«"\\s"»)`);
   for (const code of [
     raw`s.replace("\\s", " ").replace("[name]", "x").split("a-z")`,
-    raw`pattern.replace(r"\s+", " ")`,
+    raw`a.pattern.replace(r"\s+", " ")`,
+    raw`re.compile(a.replace(r"\s+", " "))`,
+    raw`a.str.replace(r"\s+", " ")`,
+    'import pandas as pd\na.replace(r"\\s+", " ")',
     raw`s.replace(r"\s+", r"\s*")`,
     raw`s.replace(r"\s+", "", regex=True)`,
     raw`s.replace(r"\section{a}", "")`,

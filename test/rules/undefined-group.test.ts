@@ -78,8 +78,8 @@ describe('undefined-group', () => {
   mends('undefined-group', program('return m[2].length + `<${m[2]}>` + m[2]'), ['0<>', '1<b>b']);
   mends('undefined-group', program('m[2].trim()\n  return 1'), [1, 1]);
   const size = raw`const m = /^(\d+)(px)?$/.exec(s);`;
-  for (const use of ["this.log('in ' + m[2])", "fail(new RangeError('in ' + m[2]))", "s.includes(m[2] + ':')"])
-    passes(`${size} ${use};`);
+  for (const use of ["this.log('in ' + «m[2]»)", "show('in ' + «m[2]»)", "s.includes(«m[2]» + ':')"])
+    flags(`${size} ${use};`);
   flags(`${size} console.log('in ' + «m[2]»);`, { level: 'warning' });
   flags(raw`const parts = s.split(/(;)|,/).filter((part) => «part».trim()).map((part) => part.length);`);
   passes(raw`const parts = s.split(/(;)|,/).filter((part) => part && part.trim()).map((part) => part.length);`);

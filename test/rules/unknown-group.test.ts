@@ -72,7 +72,6 @@ describe('unknown-group, with g and in backreferences', () => {
   flags(raw`/(?!(a))b«\1»/`, { message: /negative/ });
   flags(raw`/(?<=(a)«\1»)b/`);
   passes(raw`/(?<=\1(a))b/; /(?=(a))\1/; /(?!(a)\1)/; /(?:(a)|b)\1/; /\1/g; /\033\[\d+m/; /a+[\1]/`);
-  passes(raw`/^\$0/.test(s) ? s : s.replace(/^\w*/, '$0 ')`);
   passes(raw`const END = /.*\1/; RegExp('(a)' + END.source)`);
   mends('unknown-group', raw`console.log(/^(?:['"]).*\1$/.test('"a"'))`, true);
 });

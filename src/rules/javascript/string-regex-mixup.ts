@@ -15,7 +15,7 @@ export const stringRegexMixup: Rule = {
     "`replace`, `replaceAll` and `split` take a string as plain text, as does the `test` of a bundler's rule, and a string has no method `test`. In a pattern that is " +
     'compiled from a string, slashes and flags are characters to match, also where they come from a regex in a template. ' +
     "`startsWith`, `endsWith`, `includes`, `indexOf`, `===` and `case` do not run a regex, and an input's `pattern` gets one with its slashes. A string that may be a path, such as " +
-    "`'/users/g'` in a URL, is left alone, and so is code that edits the text of a pattern.",
+    "`'/users/'`, is left alone. So is code that edits a pattern: it starts from a regex's `source`, puts a pattern's syntax in, or compiles the result.",
   examples: {
     wrong: [
       "const slug = title.replace('/\\\\s+/g', '-');",

@@ -27,7 +27,7 @@ export const undefinedGroup: JavaScriptRule = {
   description:
     'A group under `?` or `*`, or in one of several alternatives, is `undefined` where the match goes around it. Its ' +
     'methods then throw, and `+` or a template writes "undefined". `split` puts it among its pieces. TypeScript types it as a string all the same. A ' +
-    'use is left alone behind a check of the group, of a group that comes with it, or of the text, and in a `try` of its own. So is "undefined" in an error, a log or a text to search for.',
+    'use is left alone behind a check of the group, of a group that comes with it, or of the text, and in a `try` of its own. So is "undefined" in what is thrown, compared or looked up as a key.',
   examples: {
     wrong: ['const unit = /^(\\d+)(px|em)?$/.exec(size)[2].toUpperCase();'],
     right: ['const unit = /^(\\d+)(px|em)?$/.exec(size)[2]?.toUpperCase();'],

@@ -60,9 +60,6 @@ export const unknownGroup: JavaScriptRule = {
 function missingReadsIn(site: JavaScriptSite, regex: Regex): MissingRead[] {
   if (!mayReadGroups(site)) return [];
   const { numbered, named, replacements } = groupReadsOf(site, regex, presumingStrings(site.usage));
-  // A file that searches for `$0` uses it as a marker, as command lines do for the program's name.
-  const isOwnMarker = (each: Substitution): boolean =>
-    each.kind === 'number' && each.group === 0 && site.script.regexLiterals.some(({ text }) => text.includes('\\$0'));
   const asked = [...named, ...replacements.flatMap(({ substitutions }) => substitutions)].map(
     (each) => 'name' in each && each.name,
   );
@@ -76,9 +73,7 @@ function missingReadsIn(site: JavaScriptSite, regex: Regex): MissingRead[] {
       .map((read) => nameReport(read, regex, asked)),
     ...replacements.flatMap((replacement) =>
       replacement.isCertain
-        ? replacement.substitutions.flatMap((each) =>
-            isOwnMarker(each) ? [] : (substitutionReport(each, replacement, regex, asked) ?? []),
-          )
+        ? replacement.substitutions.flatMap((each) => substitutionReport(each, replacement, regex, asked) ?? [])
         : [],
     ),
   ];

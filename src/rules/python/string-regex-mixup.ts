@@ -1,13 +1,16 @@
+import { editsPattern } from '../../flow/pattern-editing';
 import { argumentsOf } from '../../languages/python/arguments';
+import { codeOf } from '../../languages/python/code';
 import type { PythonFile } from '../../languages/python/python-file';
+import { piecesOf } from '../../languages/python/sites/folding';
 import { stringTokenOf } from '../../languages/python/sites/strings';
-import { calleeName, isFunction, isStatement, type Node } from '../../languages/python/syntax';
+import { calleeName, lastName, type Node } from '../../languages/python/syntax';
 import { tryParse } from '../../regex/parse';
 import { pythonFlagText } from '../../regex/dialects/python/flags';
 import { hasPatternSyntax, missedExample } from '../../regex/inspections/pattern-likeness';
+import { EmbeddedText } from '../../site/embedded-text';
 import { quote } from '../../text/quoting';
 import { inFile, replace } from '../../text/span';
-import { wordsOf } from '../../text/words';
 import { type Fix, fix, type Report } from '../rule';
 import type { PythonRule } from './python-rule';
 
@@ -18,23 +21,20 @@ const METHODS = new Map([
   ['startswith', 'match'],
   ['endswith', 'search'],
 ]);
-/** Code that edits a pattern's own text, and objects whose methods of these names do take a regex. */
-const OTHER_RECEIVER =
-  /^(?:patterns?|pat|re|rx|regex\w*|expr\w*|glob|translate|escaped?|grammar|rules?|route|str|strings|df|frame|series|ser|pl|col)$/;
+/** The methods of these libraries' columns do take a regex. */
+const DATA_FRAMES = /^(?:pandas|polars|pyspark|pyarrow|dask)$/;
 
 export const stringRegexMixup: PythonRule = {
   id: 'string-regex-mixup',
   description:
     "A string with a pattern's syntax is given to `replace`, `split`, `startswith` or `endswith` of `str`. Files " +
-    'that use a data frame library are left alone, since its methods of those names can take a regex.',
+    'that import a data frame library are left alone, since its methods of those names can take a regex.',
   examples: {
     wrong: ['slug = title.replace(r"\\s+", "-")'],
     right: ['slug = re.sub(r"\\s+", "-", title)'],
   },
   checkFile: (file) =>
-    /\b(?:pandas|polars|pyspark|pyarrow|dask)\b/.test(file.text)
-      ? []
-      : file.module.nodes.flatMap((node) => (METHODS.has(calleeName(node) ?? '') ? (reportOn(node, file) ?? []) : [])),
+    file.module.nodes.flatMap((node) => (METHODS.has(calleeName(node) ?? '') ? (reportOn(node, file) ?? []) : [])),
 };
 
 function reportOn(call: Node, file: PythonFile): Report | undefined {
@@ -47,18 +47,11 @@ function reportOn(call: Node, file: PythonFile): Report | undefined {
   if (given.length !== (method === 'replace' ? 2 : 1) || given.some(({ keyword }) => keyword)) return undefined;
   const source = token.host.decode(file.text.slice(token.body.start, token.body.end)).text;
   // A lone `\d` or `(?:` is what code looks for in the text of a pattern.
-  if (
-    !hasPatternSyntax(source) ||
-    !(/[+*}|$]|\]/.test(source) || (method === 'split' && source === '\\s')) ||
-    (second && /[\\[(*]/.test(second.text.replace(/\\[1-9nt]/g, '')))
-  )
+  if (!hasPatternSyntax(source) || !(/[+*}|$]|\]/.test(source) || (method === 'split' && source === '\\s')))
     return undefined;
-  const statement = call.closest(isStatement) ?? call;
-  const context = [
-    statement.text.slice(0, first.start - statement.start),
-    call.closest(isFunction)?.child('name')?.text ?? '',
-  ];
-  if (context.flatMap(wordsOf).some((word) => OTHER_RECEIVER.test(word))) return undefined;
+  const inserted = second && new EmbeddedText(file.module, piecesOf(second, file.module), '').text;
+  const edit = { call, searched: source, inserted };
+  if (editsPattern(edit, 'pattern', file.sites, codeOf(file.module)) || mayBeColumn(receiver, file)) return undefined;
   if (file.sites.some(({ calls }) => calls.some(({ node }) => node === call))) return undefined;
   const regex = tryParse(source, pythonFlagText({ letters: '', isBytes: token.host.isBytes, call: 'search' }));
   const input = regex && missedExample(regex, (text) => !text.includes(source));
@@ -68,6 +61,12 @@ function reportOn(call: Node, file: PythonFile): Report | undefined {
     message: `${method}() of a string looks for this very text, and not for a pattern, so it does not find ${quote(input)}. Use re.${METHODS.get(method) ?? ''}().`,
     fixes: () => [asRegexCall(call, receiver, file)],
   };
+}
+
+/** `column.str`, or anything in a file that imports a data frame library. */
+function mayBeColumn(receiver: Node, { module }: PythonFile): boolean {
+  if (receiver.type === 'attribute' && lastName(receiver) === 'str') return true;
+  return module.nodes.some(({ type, children }) => type === 'dotted_name' && DATA_FRAMES.test(children[0]?.text ?? ''));
 }
 
 /** Only for `replace` and `split`, whose results keep their type, and where `re` is imported. */

@@ -2,9 +2,6 @@
 import ts from 'typescript';
 import { isBinary, isMemberAccess, isWritten, lastName } from '../syntax';
 
-const DIAGNOSTIC = /^(?:log|warn|error|debug|trace|\w*(?:Error|Exception))$/;
-const SEARCH = /^(?:includes|indexOf|startsWith|endsWith|has)$/;
-
 /** Undefined where the use may cope. */
 export function failureAt(use: ts.Expression): 'throws' | 'joins' | undefined {
   const { parent } = use;
@@ -17,7 +14,7 @@ export function failureAt(use: ts.Expression): 'throws' | 'joins' | undefined {
     : isAddition(parent);
   const statement = ts.findAncestor(use, ts.isStatement);
   const user = ts.findAncestor(parent, (outer) => !isJoining(outer));
-  return isJoined && !(statement && ts.isThrowStatement(statement)) && !(user && doesNoHarm(user))
+  return isJoined && !(statement && ts.isThrowStatement(statement)) && !(user && staysMissing(user))
     ? 'joins'
     : undefined;
 }
@@ -46,15 +43,8 @@ function isJoining(node: ts.Node): boolean {
   );
 }
 
-/**
- * In a message about a fault, "undefined" says that the part is missing, while `console.log` may be a program's output.
- * `table[language + '-' + region]` finds nothing without a region, as it should, and so does any other search or comparison.
- * `+(sign + digits)` gives NaN, as the missing part alone would.
- */
-function doesNoHarm(user: ts.Node): boolean {
-  if (ts.isPrefixUnaryExpression(user)) return true;
+/** A key or a comparison finds nothing without the part, and a number is NaN, just as with the missing part alone. */
+function staysMissing(user: ts.Node): boolean {
   if (ts.isBinaryExpression(user)) return /^[!=]==?$/.test(user.operatorToken.getText());
-  if (!ts.isCallOrNewExpression(user)) return ts.isElementAccessExpression(user) && !isWritten(user);
-  const name = lastName(user.expression) ?? '';
-  return SEARCH.test(name) || (DIAGNOSTIC.test(name) && user.expression.getText() !== 'console.log');
+  return ts.isPrefixUnaryExpression(user) || (ts.isElementAccessExpression(user) && !isWritten(user));
 }

@@ -1,5 +1,6 @@
 // The part of unknown-group that is about the pattern itself.
 import type { AST } from '@eslint-community/regexpp';
+import { functionAt } from '../../../languages/javascript/flow/functions';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import { edited } from '../../../regex/parse';
 import { matchingExamples } from '../../../regex/examples/sample-text';
@@ -73,7 +74,7 @@ function missingReport(node: AST.Character, site: Valid<JavaScriptSite>): Report
   // `split` and a replace callback would notice a new group.
   const canCapture = (): boolean =>
     site.usage.calls.every(
-      ({ method, call }) => method !== 'split' && !/=>|function/.test(call.arguments[1]?.getText() ?? ''),
+      ({ method, call }) => method !== 'split' && !(call.arguments[1] && functionAt(call.arguments[1], site.script)),
     );
   return {
     span: site.pattern.toFileSpan(node),

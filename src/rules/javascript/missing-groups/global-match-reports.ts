@@ -1,9 +1,10 @@
 // The part of unknown-group that is about `match` with g, which gives whole matches and no groups.
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
-import { isMemberAccess, memberKey, spanOf } from '../../../languages/javascript/syntax';
+import { isBinary, isMemberAccess, memberKey, spanOf } from '../../../languages/javascript/syntax';
 import { elementsOf } from '../../../languages/javascript/flow/destructuring';
 import { follow } from '../../../languages/javascript/flow/flow';
+import { isEmptyArray } from '../../../languages/javascript/flow/other-values';
 import { itemsOf } from '../../../languages/javascript/groups/match-sources';
 import { ignoresValue, presumingStrings, type RegexCall } from '../../../languages/javascript/uses/regex-uses';
 import { matchingExamples } from '../../../regex/examples/sample-text';
@@ -77,7 +78,9 @@ function itemReport({ call }: RegexCall, { regex, script }: Valid<JavaScriptSite
 function readsOf({ call }: RegexCall, { script }: JavaScriptSite): Read[] {
   const flow = follow({ expression: call, isCertain: true }, script, { ignoresEmptyFallback: true });
   // The `[]` of `match ?? []` is no rival.
-  const hasFallback = /(?:\?\?|\|\|)\s*\[\]$/.test(call.parent.getText()) && flow.names.length <= 1;
+  const { parent: choice } = call;
+  const isChoice = isBinary(choice, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
+  const hasFallback = isChoice && isEmptyArray(choice.right) && flow.names.length <= 1;
   const isOwn = ({ isCertain }: { isCertain: boolean }): boolean => isCertain || hasFallback;
   return [
     ...flow.escapes.map((node) => ({ key: undefined, node })),

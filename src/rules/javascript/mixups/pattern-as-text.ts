@@ -1,13 +1,14 @@
 // `replace('/\s/g', …)` and `split('\\s+')`: a pattern in a string that nothing compiles.
 import ts from 'typescript';
-import { nameGivenTo } from '../../../languages/javascript/given-names';
+import { editsPattern } from '../../../flow/pattern-editing';
+import { codeOf } from '../../../languages/javascript/code';
 import { stringLiteral } from '../../../languages/javascript/hosts';
 import type { JavaScriptFile } from '../../../languages/javascript/javascript-file';
 import { callsOfMethods, type MethodCall } from '../../../languages/javascript/method-calls';
 import { quotesAt } from '../../../languages/javascript/quotes';
 import type { Script } from '../../../languages/javascript/script';
 import { foldString } from '../../../languages/javascript/sites/folding';
-import { callOf, lastName, methodCall, spanOf, unwrapped } from '../../../languages/javascript/syntax';
+import { callOf, spanOf, unwrapped } from '../../../languages/javascript/syntax';
 import { isInvariant, loopAround } from '../../../languages/javascript/control/loops';
 import { possibleValues } from '../../../languages/javascript/flow/possible-values';
 import { isOnString, replaceCalls } from '../../../languages/javascript/replacing/replace-calls';
@@ -21,14 +22,12 @@ import { withFlag } from '../../../regex/syntax/flags';
 import type { EmbeddedText } from '../../../site/embedded-text';
 import { quote } from '../../../text/quoting';
 import { type FileEdit, insertAfter, insertBefore, replace } from '../../../text/span';
-import { wordsOf } from '../../../text/words';
 import { fix, type Report } from '../../rule';
 import { meantText, unquotingEdits } from './quoted-regex';
+import { withoutConversion } from './regex-as-string';
 
 /** A router's own pattern, such as `/:path(.*)*`, which code takes out of a route as the text that it is. */
 const ROUTE = /^\/(?:[\w/-]*:\w+)?\(\.[*+]\)[*?]?$/;
-const NAMES_PATTERN =
-  /^(?:re|rx|reg|regexp?|regexe?s|patterns?|source|expr|expression|glob|route|rule|grammar|mask|format)$/;
 const ONE_CLASS = /^(?:\[[^\]]+\]|\\[dswDSW])[*+]?$/;
 const MAX_LENGTH = 500;
 
@@ -61,15 +60,17 @@ function inSearch(
   const hasSyntax = hasPatternSyntax(written) && !ROUTE.test(written);
   const isPattern = !quoted && !hasHoles && (hasSyntax || isEscapedSeparator(found, text.text));
   const meant = isPattern ? tryParse(written, '') : quoted;
-  if (!meant || editsCode(found, text.text, quoted !== undefined, script) || !isOnString(found, file)) return undefined;
-  if (!quoted && isAlsoInserted(text.text, file)) return undefined;
+  if (!meant || !isOnString(found, file)) return undefined;
+  const edit = { call: found.call, searched: text.text, inserted: insertedBy(found, script) };
+  if (editsPattern<ts.Node>(edit, 'source', file.sites, codeOf(script))) return undefined;
+  if (!quoted && (isAlsoInserted(text.text, file) || isInPrintedRegex(found, text.text, script))) return undefined;
   const input = hasHoles ? '' : missedExample(meant, (example) => !example.includes(text.text));
   if (input === undefined) return undefined;
   const effect = hasHoles
     ? 'the slashes and flags too'
     : `${quote(text.text)} itself${written === text.text ? '' : ' (the string drops a backslash)'}, and does not find ${quote(input)}`;
   // Whoever strips a class of characters means all of them.
-  const strips = isPattern && /^['"`]{2}$/.test(found.call.arguments[1]?.getText() ?? '') && ONE_CLASS.test(written);
+  const strips = isPattern && method !== 'split' && edit.inserted === '' && ONE_CLASS.test(written);
   const flags = method === 'replaceAll' || strips ? withFlag(meant.flags.text, 'g') : meant.flags.text;
   return {
     span: spanOf(search),
@@ -83,12 +84,12 @@ function inSearch(
   };
 }
 
-/** `replace('/word/g', 'other')`, where neither the text nor the replacement is a path. */
-function quotedWord({ call, object, method }: MethodCall, text: string, script: Script): Regex | undefined {
+/** `replace('/word/g', 'other')`, where the replacement is no path. */
+function quotedWord({ call, method }: MethodCall, text: string, script: Script): Regex | undefined {
   const word = method === 'split' ? undefined : /^\/([\w-]+)\/g$/.exec(text)?.[1];
   const replacement = word === undefined ? undefined : call.arguments[1];
   if (word === undefined || !replacement || foldString(replacement, script)?.text.includes('/')) return undefined;
-  return /url|uri|path|href|route|link|dir|file/i.test(object.getText()) ? undefined : tryParse(word, 'g');
+  return tryParse(word, 'g');
 }
 
 /** `split('\\.')`, as Java needs it. With a `join` after it, the code may be undoing an escape. */
@@ -108,40 +109,16 @@ function isAlsoInserted(searched: string, file: JavaScriptFile): boolean {
   );
 }
 
-/** Whether the text that is searched is itself a pattern, or code with a regex in it. */
-function editsCode({ call, object, method }: MethodCall, searched: string, isQuoted: boolean, script: Script): boolean {
-  if (foldString(object, script)?.text.includes(searched)) return true;
-  let last = call;
-  while (ts.isPropertyAccessExpression(last.parent)) {
-    const next = callOf(last.parent);
-    if (!next) break;
-    last = next;
-  }
+/** The replacement, or what the pieces of a split are joined with. */
+function insertedBy({ call, method }: MethodCall, script: Script): string | undefined {
   const next = ts.isPropertyAccessExpression(call.parent) ? callOf(call.parent) : undefined;
   const inserted = method === 'split' ? next?.arguments[0] : call.arguments[1];
-  const insertedText = (inserted && foldString(inserted, script)?.text) ?? '';
-  if (
-    insertedText.includes(searched) ||
-    hasPatternSyntax(insertedText) ||
-    /^\/.+\/[a-z]*$|\.[*+]|\\[pu]\{?\w/.test(insertedText)
-  )
-    return true;
-  if (isQuoted) return false;
-  // Brackets that are put back were text, as in JSON.
-  if ([searched, insertedText].every((text) => /^\[.*\]$/.test(text))) return true;
-  const names = [nameGivenTo(last), ts.isCallOrNewExpression(last.parent) ? lastName(last.parent.expression) : ''];
-  if (inserted) names.push(lastName(inserted));
-  let root = unwrapped(object);
-  for (let link: ts.Expression | undefined = root; link;) {
-    root = link;
-    names.push(lastName(link));
-    const callee: ReturnType<typeof methodCall> = ts.isCallExpression(link) ? methodCall(link) : undefined;
-    link = callee && unwrapped(callee.object);
-  }
-  // A regex escapes its slashes when it is printed.
-  const isPrinted = (value: ts.Expression): boolean => /\.(?:toString\(\)|source\b)|^String\(/.test(value.getText());
-  if (searched.includes('\\/') && [object, ...possibleValues(root, script)].some(isPrinted)) return true;
-  return names.some((name) => wordsOf(name ?? '').some((word) => NAMES_PATTERN.test(word)));
+  return inserted && foldString(inserted, script)?.text;
+}
+
+/** A regex escapes its slashes when it is turned into a string. */
+function isInPrintedRegex({ object }: MethodCall, searched: string, script: Script): boolean {
+  return searched.includes('\\/') && possibleValues(object, script).some((value) => withoutConversion(value) !== value);
 }
 
 /** A constant that has no other use is changed where it is declared. */
