@@ -6,6 +6,8 @@ describe('unescaped-dot', () => {
   const { flags, passes } = ruleChecks('unescaped-dot');
   flags(`/^api«.»example.com$/`, { fixed: raw`/^api\.example\.com$/`, message: /"apiXexample.com"/ });
   flags(raw`RegExp('^https://www«.»' + host)`, { fixed: raw`RegExp('^https://www\\.' + host)` });
+  flags(raw`/^api«.»shop\.com$/`, { fixed: raw`/^api\.shop\.com$/` });
+  passes(raw`/^a.b\.c$/, /^.+\.shop\.com$/, /^api.?shop\.com$/`);
   flags(`/«.»(png|jpe?g)$/i`);
   flags(raw`/\.min«.»js$/`);
   flags(raw`/^\d{1,3}«.»\d{1,3}.\d{1,3}.\d{1,3}$/`);

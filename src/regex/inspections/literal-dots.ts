@@ -19,10 +19,15 @@ export function literalDots({ nodes, source }: Regex, subject?: NameKind): AST.N
   const dots = nodes.filter(
     (node) => node.type === 'CharacterSet' && node.kind === 'any' && node.parent.type === 'Alternative',
   );
-  const certain = dots.filter(({ start, end }) =>
-    meansDot(source.slice(Math.max(0, start - 60), start), source.slice(end, end + 140), subject),
-  );
-  // In `api.example.com` and `app.min.js` the last dot speaks for the others.
+  const textsAround = ({ start, end }: AST.Node): [string, string] => [
+    source.slice(Math.max(0, start - 60), start),
+    source.slice(end, end + 140),
+  ];
+  const certain = [
+    ...dots.filter((dot) => meansDot(...textsAround(dot), subject)),
+    ...nodes.filter((node) => dots.length > 0 && node.raw === '\\.' && endsHostName(...textsAround(node), subject)),
+  ];
+  // In `api.example\.com` and `app.min.js` the last dot speaks for the others.
   const isInSameName = (dot: AST.Node, other: AST.Node): boolean =>
     /^(?:[a-z\d_-]|\\?\.)+$/i.test(source.slice(Math.min(dot.start, other.start), Math.max(dot.end, other.end))) &&
     /^(?:[a-z\d].|.)[a-z\d]$/i.test(source.slice(Math.max(0, dot.start - 1), dot.end + 1));
