@@ -21,9 +21,12 @@ const LIST = /^(?=(?:\.[*+]|\((?:\?:)?)*\\?\.|.*\|.*\$$)(?:\^?(?:\.|\\w)[*+])?(?
 const QUERY = /\((?:\?:)?\\\?[^()]*\)\?(?=\$$)/;
 
 export function openEndings(regex: Regex): OpenEndings | undefined {
-  const { source, pattern, flags } = regex;
+  const { pattern, flags } = regex;
+  // A dialect may have another way to write the end.
+  const anchor = regex.nodes.find(isEnd)?.raw ?? '$';
+  const source = regex.source.split(anchor).join('$');
   if (source.length > 300 || !LIST.test(source.replace(QUERY, '')) || /\(\?[^:]/.test(source)) return undefined;
-  const list = listIn(pattern);
+  const list = listIn(pattern, anchor);
   const open = list.filter((each) => anchoringOf(each, 'end', flags) === 'open');
   const isPartlyAnchored = open.length < list.length;
   if (open.length === 0) return undefined;
@@ -50,16 +53,25 @@ export function openEndings(regex: Regex): OpenEndings | undefined {
     )
     .filter((ending) => isEnding(ending.slice(ending.lastIndexOf('.') + 1)));
   if (!areEndings || endings.length === 0) return undefined;
-  return { open: endings, isPartlyAnchored, edits: editsFor(list, open, QUERY.exec(source)?.[0] ?? '') };
+  return { open: endings, isPartlyAnchored, edits: editsFor(list, open, QUERY.exec(source)?.[0] ?? '', anchor) };
+}
+
+function isEnd(node: AST.Node): boolean {
+  return node.type === 'Assertion' && node.kind === 'end';
 }
 
 /** The alternatives of the pattern, or of the group that it ends with, as in `\.(png|jpg$)`. */
-function listIn({ alternatives }: AST.Pattern): readonly AST.Alternative[] {
+function listIn({ alternatives }: AST.Pattern, anchor: string): readonly AST.Alternative[] {
   const last = alternatives.length === 1 ? alternatives[0]?.elements.at(-1) : undefined;
-  return last && isGroup(last) && last.raw.includes('$') ? last.alternatives : alternatives;
+  return last && isGroup(last) && last.raw.includes(anchor) ? last.alternatives : alternatives;
 }
 
-function editsFor(list: readonly AST.Alternative[], open: readonly AST.Alternative[], query: string): Edit[] {
+function editsFor(
+  list: readonly AST.Alternative[],
+  open: readonly AST.Alternative[],
+  query: string,
+  anchor: string,
+): Edit[] {
   const [first, ...others] = list;
   const last = others.at(-1);
   const dots = first?.elements.filter(({ raw }) => /^(?:\\?\.|\[\.\])$/.test(raw));
@@ -68,11 +80,11 @@ function editsFor(list: readonly AST.Alternative[], open: readonly AST.Alternati
   if (!dot || !last || others.some(({ raw }) => raw.replace(QUERY, '').includes('.')))
     return [
       ...(dot ? others : []).filter(({ raw }) => /^\w/.test(raw)).map(({ start }) => insert(start, '\\.')),
-      ...open.map(({ end }) => insert(end, `${query}$`)),
+      ...open.map(({ end }) => insert(end, query + anchor)),
     ];
-  const anchors = list.flatMap(({ elements }) => elements.slice(-1).filter(({ raw }) => raw === '$'));
+  const anchors = list.flatMap(({ elements }) => elements.slice(-1).filter(isEnd));
   const removals = anchors.map(({ start, end }) =>
     replace({ start: end === last.end ? start - query.length : start, end }, ''),
   );
-  return [insert(dot.end, '(?:'), ...removals, insert(last.end, `)${query}$`)];
+  return [insert(dot.end, '(?:'), ...removals, insert(last.end, `)${query}${anchor}`)];
 }
