@@ -63,13 +63,13 @@ export interface Code<Node> {
   readsAfter(target: Node): readonly Node[] | undefined;
 }
 
-export function unwrapped<Node>(node: Node, code: Code<Node>): Node {
+export function unwrapped<Node>(node: Node, code: Pick<Code<Node>, 'view'>): Node {
   const view = code.view(node);
   return view.kind === 'wrapper' ? unwrapped(view.inner, code) : node;
 }
 
 /** What a node is, past its wrappers. */
-export function viewOf<Node>(node: Node, code: Code<Node>): View<Node> {
+export function viewOf<Node>(node: Node, code: Pick<Code<Node>, 'view'>): View<Node> {
   return code.view(unwrapped(node, code));
 }
 

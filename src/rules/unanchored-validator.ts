@@ -213,7 +213,8 @@ export function wronglyAccepted(
       return [left + value + right, value + right, left + value];
     }),
   );
-  return candidates.find(
+  // A run such as `[^@]+` takes any surroundings, but not a second value.
+  return [...candidates, ...values.map((value) => value + value)].find(
     (input) => fits(input) && accepts(regex, input) === true && accepts(anchored, input) === false,
   );
 }

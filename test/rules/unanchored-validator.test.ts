@@ -90,7 +90,13 @@ describe('unanchored-validator', () => {
   flags(`z.string().regex(«/[0-9]+/», 'Must have digits only')`);
   passes(`z.string().regex(/^https?:\\/\\/\\w+/); z.string().regex(/\\w+\\.(png|jpg)$/)`);
   flags(`z.string().regex(«/^user_\\d+/»)`);
-  passes(`const isValidPage = (html) => /<title>[^<]+<\\/title>/.test(html)`);
+  flags(`const checkPhone = (s) => «/\\d{3}-\\d{4}/».test(s)`);
+  flags(`function save(req, res) { if (!«/\\d{5}/».test(req.body.zip)) return res.status(400).send('bad'); }`);
+  flags(`const validators = { zip: (s) => «/\\d{5}/».test(s) }`);
+  passes(`const passwordValidators = { digits: (s) => /\\d{2}/.test(s) }, rules = { year: (s) => /\\d{4}/.test(s) }`);
+  passes(`const validators = { hasYear: (s) => /\\d{4}/.test(s) }`);
+  flags(`function f(s) { const found = s.match(«/\\d{5}/»); if (!found) throw Error('Invalid zip'); }`);
+  passes(`function f(s) { const found = s.match(/\\d{5}/); if (!found) throw Error('Invalid zip'); return found[0]; }`);
   for (const any of ['.', '[^]', '[\\s\\S]', '[\\w\\W]', '[\\D\\d]', '[^\\n]', '(?:.|\\n)'])
     passes(`const isValid = (s) => /^[a-z]{2}${any}*/.test(s); const isValidB = /a${any}{2}b/.test(s)`);
   flags(`const isValid = «/^[а-я]+/».test(s)`);
@@ -257,9 +263,12 @@ describe('unanchored-validator in Python', () => {
   passes(validator(raw`re.match(r"\d{5}\Z", s)`));
   passes(validator(raw`re.match(r"\d{5}$", s.strip())`));
   passes(validator(raw`re.match(r"\w+://", s)`));
-  passes(
-    'def validate(self):\n    if not re.search(r"%[a-z]+\\d*s", self.fmt):\n        raise ValueError("Invalid format")',
-  );
+  flags(validator(raw`re.match(«r"[^@]+@[^@]+\.[^@]+"», s)`));
+  flags(raw`validators = {"zip": lambda s: bool(re.search(«r"\d{5}"», s))}`);
+  flags(raw`if re.search(«r"\.png|jpg\Z"», name): show()`, {
+    fixed: raw`if re.search(r"\.(?:png|jpg)\Z", name): show()`,
+  });
+  passes(validator(raw`len(s) == 5 and re.match(r"\d{5}", s)`));
   flags(raw`if re.search(«r"\.png|jpg$"», name): show()`, { message: /only to the alternative/ });
   passes(raw`if re.match(r"\d{5}", line): count += 1`);
 });

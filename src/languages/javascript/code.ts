@@ -82,7 +82,7 @@ function viewOfBinary({ left, right, operatorToken: { kind } }: ts.BinaryExpress
   const operator = COMPARISONS.get(kind);
   if (operator) return { kind: 'comparison', operands: [left, right], operators: [operator] };
   if (kind === SyntaxKind.AmpersandAmpersandToken) return { kind: 'and', left, right };
-  if (kind === SyntaxKind.BarBarToken) return { kind: 'or', left, right };
+  if (kind === SyntaxKind.BarBarToken || kind === SyntaxKind.QuestionQuestionToken) return { kind: 'or', left, right };
   if (kind === SyntaxKind.PlusToken) return { kind: 'concat', parts: [left, right] };
   return kind === SyntaxKind.EqualsToken
     ? { kind: 'assign', name: lastName(left), target: left, value: right }

@@ -1,5 +1,5 @@
 import type { PythonSite } from '../../languages/python/python-site';
-import { calleeName, isFunction } from '../../languages/python/syntax';
+import { calleeName } from '../../languages/python/syntax';
 import { resolved } from '../../languages/python/values';
 import { edited } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
@@ -9,10 +9,8 @@ import { anchoringEdits, hasSplitAnchors, isAnchored } from '../../regex/inspect
 import { accepts } from '../../regex/matcher/match';
 import type { Valid } from '../../site/regex-site';
 import type { Validation } from '../../site/use-facts';
-import { formatNamedBy } from '../../site/validation-words';
 import { quote } from '../../text/quoting';
 import { type Edit, insert, overlaps, replace } from '../../text/span';
-import { wordsOf } from '../../text/words';
 import { regexAsRun } from '../reports/as-run';
 import { type Fix, fix, forUsesInView, type Report } from '../rule';
 import { gapIn, reportOnEndings, wronglyAccepted } from '../unanchored-validator';
@@ -58,12 +56,7 @@ function openEndReport(
   );
   const gap = tied && gapIn(tied, validation);
   const input = gap && wronglyAccepted(regex, whole, gap.sides, validation.length);
-  if (
-    !gap ||
-    input === undefined ||
-    asksForPart(site, gap.sides.length === 2 && !hasSplitAnchors(regex) && !flags.multiline)
-  )
-    return undefined;
+  if (!gap || input === undefined) return undefined;
   const cause =
     isMatch && gap.sides.length === 1
       ? 'match() ties the pattern only to the start of the text'
@@ -84,14 +77,6 @@ function openEndReport(
   };
 }
 
-/** A line of a file is known by its start, and ends in a newline. And whoever picks `search` and no anchor mostly means it, unless a format is named. */
-function asksForPart({ facts, calls }: PythonSite, isFloating: boolean): boolean {
-  const words = [...facts.names, ...facts.subjectNames].flatMap(wordsOf);
-  if (words.some((word) => /^(?:magic|line|banner|shebang)$/.test(word))) return true;
-  const functions = calls.flatMap(({ node }) => wordsOf(node.closest(isFunction)?.child('name')?.text ?? ''));
-  return isFloating && calls.length > 0 && ![...words, ...functions].some((word) => formatNamedBy([word]));
-}
-
 function newlineReport(site: Valid<PythonSite>, regex: Regex, whole: Regex): Report | undefined {
   const { pattern, flags } = regex;
   const isTied = pattern.alternatives.every(
@@ -100,7 +85,7 @@ function newlineReport(site: Valid<PythonSite>, regex: Regex, whole: Regex): Rep
   const isStripped = site.calls.some(({ subject }) =>
     /^r?strip$/.test(calleeName(subject && resolved(subject, site.module.scopes)) ?? ''),
   );
-  if (!isTied || flags.multiline || isStripped || asksForPart(site, false)) return undefined;
+  if (!isTied || flags.multiline || isStripped) return undefined;
   const input = matchingExamples(whole, 3)
     .map((value) => `${value}\n`)
     .find((text) => text !== '\n' && accepts(regex, text) && accepts(whole, text) === false);

@@ -8,7 +8,7 @@ import { callOf, enclosingFunction, isBinary, isMemberAccess, keyText, lastName,
 import type { RegexCall } from '../uses/regex-uses';
 import { schemaUseAt } from './schemas';
 import { stringEvidence } from '../texts/string-evidence';
-import { asYesNoCheck } from './yes-no-checks';
+import { isYesNoCheck } from './yes-no-checks';
 
 /** Assertions that pass when the regex matches. */
 const MATCHER =
@@ -34,7 +34,8 @@ export function isReused({ node, usage: { calls, stops } }: JavaScriptSite): boo
 }
 
 function asksOnlyWhether(call: RegexCall, site: JavaScriptSite): boolean {
-  if (!(asYesNoCheck(call) ?? isTakenAsBoolean(call)) || ts.isExpressionStatement(call.call.parent)) return false;
+  if (!(isYesNoCheck(call, site.script) || isTakenAsBoolean(call)) || ts.isExpressionStatement(call.call.parent))
+    return false;
   // A tokenizer's `stream.match` also moves on.
   const { subject, method } = call;
   if (

@@ -3,7 +3,8 @@ import ts from 'typescript';
 import type { Script } from '../script';
 import { isBinary, isInside, isTransparent } from '../syntax';
 import { ignoresValue } from '../uses/regex-uses';
-import { comparison } from '../checks/yes-no-checks';
+import { isTrueWith } from '../../../flow/checks/answers';
+import { view } from '../code';
 
 const { SyntaxKind } = ts;
 
@@ -58,7 +59,7 @@ export function canRunAfterMatch(
 function truthOf(parent: ts.Node, operand: ts.Node, truth: boolean | undefined): boolean | undefined {
   if (truth === undefined || isTransparent(parent) || isBinary(parent, SyntaxKind.EqualsToken)) return truth;
   if (ts.isPrefixUnaryExpression(parent) && parent.operator === SyntaxKind.ExclamationToken) return !truth;
-  const compared = ts.isBinaryExpression(parent) ? comparison(parent, operand as ts.Expression, false) : undefined;
+  const compared = isTrueWith(operand, view(parent), false, { view });
   return compared === undefined ? undefined : compared === truth;
 }
 

@@ -6,13 +6,13 @@ import { elementsOf } from '../flow/destructuring';
 import { follow } from '../flow/flow';
 import { groupReadsOf } from './group-reads';
 import { ignoresValue, type RegexCall } from '../uses/regex-uses';
-import { asYesNoCheck } from '../checks/yes-no-checks';
+import { isYesNoCheck } from '../checks/yes-no-checks';
 
 /** In rising order, with 0 for the whole match. */
 export function usedGroupsOf(site: JavaScriptSite, regex: Regex): number[] {
   if (!site.script.scopes.mentionsAny('exec', 'match', 'matchAll', 'replace', 'replaceAll', 'split')) return [];
   const calls = site.usage.calls.filter(
-    (call) => call.method !== 'test' && call.method !== 'search' && !asYesNoCheck(call),
+    (call) => call.method !== 'test' && call.method !== 'search' && !isYesNoCheck(call, site.script),
   );
   if (calls.length === 0) return [];
   const { numbered, named, replacements, wholeUses } = groupReadsOf(site, regex);

@@ -9,7 +9,7 @@ import type { Script } from '../script';
 import { callOf, lastName, spanOf, unwrapped, withWrappers } from '../syntax';
 import { freeTextOf } from '../texts/free-text';
 import { stringEvidence } from '../texts/string-evidence';
-import { asYesNoCheck } from '../checks/yes-no-checks';
+import { isYesNoCheck } from '../checks/yes-no-checks';
 import { anchoredByAngular, implied } from './attributes';
 import { constantMember } from './constant-members';
 import { type ExpressionHole, foldString } from './folding';
@@ -45,7 +45,7 @@ function inMethodCalls(script: Script): JavaScriptSite[] {
     const written = writtenPieces(argument, script);
     const isWritten = hasText(written);
     if (!isWritten && !searchesForInput(found, argument, script)) return [];
-    if (isWritten && method !== 'pattern' && !isStringMethod(found, argument, written, script)) return [];
+    if (isWritten && method !== 'pattern' && !isStringMethod(found, written, script)) return [];
     const hole: ExpressionHole = { kind: 'hole', expression: argument, written: spanOf(argument), via: [] };
     const pieces = isWritten ? written : [hole];
     const span = spanOf(argument);
@@ -84,7 +84,7 @@ function searchesForInput(found: MethodCall, argument: ts.Expression, script: Sc
 }
 
 /** Routers, caches, search indexes, tokenizers and test doubles have methods of these names too. */
-function isStringMethod(found: MethodCall, argument: ts.Expression, pieces: readonly Piece[], script: Script): boolean {
+function isStringMethod(found: MethodCall, pieces: readonly Piece[], script: Script): boolean {
   const evidence = stringEvidence(found, script);
   if (evidence !== 'unknown') return evidence !== 'against';
   const { call, method, object } = found;
@@ -95,8 +95,7 @@ function isStringMethod(found: MethodCall, argument: ts.Expression, pieces: read
   if (method === 'search') return isUsedAsIndex(call);
   const { parent } = withWrappers(call);
   if (written.includes('(') && ts.isElementAccessExpression(parent)) return true;
-  const check = { call, method: 'match', subject: object, expression: argument, isCertain: true } as const;
-  return /\w\|\w/.test(written) && asYesNoCheck(check) !== undefined;
+  return /\w\|\w/.test(written) && isYesNoCheck({ call, method: 'match', subject: object }, script);
 }
 
 /** `search(…) !== -1`, `search(…) >= 0` or `~search(…)`. */

@@ -5,13 +5,12 @@ import { argumentFor } from '../arguments';
 import type { PythonSite } from '../python-site';
 import { givesOneMatch } from '../sites/signatures';
 import { calleeName, callTaking, integerOf, lastName, type Node } from '../syntax';
+import { hostCheckOf, isInverted, validationOf } from './checks';
 import { longestRun } from './framework-lengths';
 import { usedGroupsOf } from './group-mentions';
 import type { Template } from './group-reads';
-import { hostCheckOf } from './host-check';
 import { requestPartOf } from './requests';
 import { maxLengthOf } from './subjects';
-import { isInverted, validationOf } from './validation';
 
 const TEST_PATH = /[\\/](?:tests?[\\/]|test_\w+\.py$|(?:\w+_test|tests|conftest)\.py$)/;
 const TEST_CODE = /^[ \t]*(?:(?:async )?def test|(?:import|from) (?:pytest|unittest)\b)/m;

@@ -18,10 +18,7 @@ const FORMATS = words(
 );
 const FILLERS = words('is a an with regex regexp re rx reg pattern format string str address value check test');
 const PASSWORDS = words('pass password passwd passphrase pw pwd secret strong strength');
-/** One character, and texts that nobody describes in full. */
-const NO_VALUES = words('c ch char character html xml log logs output stdout stderr ua agent');
 
-export const namesNoValue = (subject: readonly string[]): boolean => NO_VALUES.has(subject.at(-1) ?? '');
 export const saysValid = (name: readonly string[]): boolean => name.some((word) => VALIDATING.has(word));
 export const saysInvalid = (name: readonly string[]): boolean => name.some((word) => REJECTING.has(word));
 export const saysPassword = (name: readonly string[]): boolean => name.some((word) => PASSWORDS.has(word));

@@ -1,5 +1,5 @@
 // What names say of an address that is checked, and of what a match earns.
-import type { AddressKind } from '../regex/inspections/named-hosts';
+import type { AddressKind } from '../../regex/inspections/named-hosts';
 
 const KINDS: readonly (readonly [AddressKind, RegExp])[] = [
   ['origin', /^origins?$/],
@@ -11,8 +11,6 @@ const TRUSTING =
   /^(?:allow(?:ed|list)?|whitelist(?:ed)?|trust(?:ed)?|safe|permitted|authori[sz]ed|approved|valid(?:ate)?|verify|cors)$/;
 export const DISTRUSTING =
   /^(?:block(?:ed|list)?|blacklist(?:ed)?|den(?:y|ied|ylist)|banned|disallowed|forbidden|ignored?)$/;
-export const NO_ADDRESS =
-  /^(?:text|content|body|html|line|message|msg|output|stdout|stderr|code|source|ua|agent|file|path)$/;
 
 export function saysTrust(name: readonly string[]): boolean {
   return name.some((word) => TRUSTING.test(word));

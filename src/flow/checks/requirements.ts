@@ -1,0 +1,103 @@
+// What else a value has to meet for a check of it to matter. `s.length <= 5` may do the work of the anchors of `\d{5}`.
+import { ANY_LENGTH, type LengthRange } from '../../site/use-facts';
+import { type Code, type Comparison, functionAround, resolved, unwrapped, viewOf } from '../code';
+import { rejectionIn } from './rejections';
+
+/** Each condition, with whether it is true then: in `a && !b && check()`, `a` is and `b` is not. */
+export type Requirements<Node> = ReadonlyMap<Node, boolean>;
+
+/** A guard after the check counts as well as one before it. */
+export function requirementsBeside<Node>(check: Node, code: Code<Node>): Requirements<Node> {
+  const requirements = new Map<Node, boolean>();
+  const add = (condition: Node, isTrue: boolean): void => {
+    const view = viewOf(condition, code);
+    if (view.kind === 'not') add(view.operand, !isTrue);
+    else if (view.kind === (isTrue ? 'and' : 'or') && 'left' in view)
+      for (const operand of [view.left, view.right]) add(operand, isTrue);
+    else requirements.set(unwrapped(condition, code), isTrue);
+  };
+  const path = [check];
+  for (let node = code.parentOf(check); node !== undefined; node = code.parentOf(node)) {
+    const view = code.view(node);
+    const isOnPath = (each: Node): boolean => path.includes(each);
+    if (view.kind === 'function') break;
+    if (view.kind === 'and' || view.kind === 'or')
+      add(isOnPath(view.left) ? view.right : view.left, view.kind === 'and');
+    else if (view.kind === 'branch' && !isOnPath(view.condition)) add(view.condition, view.whenTrue.some(isOnPath));
+    else if (view.kind === 'block')
+      for (const other of view.statements.filter((each) => !isOnPath(each)).map((each) => code.view(each))) {
+        if (other.kind === 'assert') add(other.condition, true);
+        if (other.kind === 'branch' && rejectionIn(other.whenTrue, code)) add(other.condition, false);
+      }
+    path.push(node);
+  }
+  return requirements;
+}
+
+/** The function that a node is in, or else the statements beside its own. */
+export function surroundingsOf<Node>(node: Node, code: Code<Node>, reach: 'block' | 'statement'): readonly Node[] {
+  let outer = functionAround(node, code);
+  for (let inner = node; outer === undefined;) {
+    const parent = code.parentOf(inner) ?? inner;
+    if (parent === inner || code.view(parent).kind === 'block') outer = reach === 'block' ? parent : inner;
+    inner = parent;
+  }
+  return code.nodesIn(outer);
+}
+
+/** The lengths that get through. Undefined where the length is limited in a way that is not known. */
+export function lengthsAllowed<Node>(
+  subject: Node,
+  requirements: Requirements<Node>,
+  code: Code<Node>,
+): LengthRange | undefined {
+  if (isFixedSlice(resolved(subject, code), code)) return undefined;
+  const name = untrimmed(subject, code);
+  const isLength = (operand: Node): boolean => {
+    const view = code.view(resolved(operand, code));
+    const isMember = view.kind === 'member' && view.key === 'length';
+    const measured = isMember ? view.object : view.kind === 'call' && view.name === 'len' && view.arguments[0];
+    return !!measured && untrimmed(measured, code) === name;
+  };
+  let { min, max } = ANY_LENGTH;
+  for (const node of surroundingsOf(subject, code, 'block')) {
+    const view = code.view(node);
+    if (view.kind !== 'comparison') continue;
+    for (const [index, operator] of view.operators.entries()) {
+      const sides = view.operands.slice(index, index + 2);
+      const other = sides.some(isLength) ? sides.find((each) => !isLength(each)) : false;
+      const bound = other ? code.view(resolved(other, code)) : undefined;
+      // Whether the value is empty says nothing of its form.
+      if (other === false || (bound?.kind === 'number' && bound.value === 0)) continue;
+      const isTrue = requirements.get(node);
+      if (bound?.kind !== 'number' || isTrue === undefined || (!isTrue && view.operators.length > 1)) return undefined;
+      const range = rangeOf(operator, bound.value, other === sides[1], isTrue);
+      if (!range) return undefined;
+      [min, max] = [Math.max(min, range.min), Math.min(max, range.max)];
+    }
+  }
+  return { min, max };
+}
+
+/** Undefined for "any length but this one". */
+function rangeOf(operator: Comparison, bound: number, isLengthLeft: boolean, isTrue: boolean): LengthRange | undefined {
+  if (operator === '==' || operator === '!=')
+    return (operator === '==') === isTrue ? { min: bound, max: bound } : undefined;
+  const isUpper = (operator.startsWith('<') === isLengthLeft) === isTrue;
+  const gap = operator.endsWith('=') === isTrue ? 0 : 1;
+  return isUpper ? { min: 0, max: bound - gap } : { min: bound + gap, max: Infinity };
+}
+
+function untrimmed<Node>(node: Node, code: Code<Node>): string {
+  const view = viewOf(node, code);
+  return view.kind === 'call' && /^(?:trim|strip)$/.test(view.name) && view.object !== undefined
+    ? untrimmed(view.object, code)
+    : code.sourceOf(unwrapped(node, code));
+}
+
+/** `text.slice(at, at + 4)`. */
+function isFixedSlice<Node>(node: Node, code: Code<Node>): boolean {
+  const view = code.view(node);
+  const end = view.kind === 'call' && /^(?:slice|substr|substring)$/.test(view.name) ? view.arguments[1] : undefined;
+  return end !== undefined && /^(?:\d+|.*\+ ?\d+)$/.test(code.sourceOf(end));
+}

@@ -1,0 +1,62 @@
+// The calls and validators of a regex, for the shared judgements of what it checks.
+import { kindNamedBy } from '../../../flow/checks/address-words';
+import { hostCheckIn, nameOf } from '../../../flow/checks/host-checks';
+import { type Check, type Field, purposeOf } from '../../../flow/checks/validation';
+import type { HostCheck, Validation } from '../../../site/use-facts';
+import { wordsOf } from '../../../text/words';
+import { argumentFor } from '../arguments';
+import { codeOf } from '../code';
+import type { Module } from '../module';
+import type { PythonSite } from '../python-site';
+import type { Origin } from '../sites/origins';
+import { givesOneMatch } from '../sites/signatures';
+import { lastName, type Node } from '../syntax';
+import { resolved } from '../values';
+import { acceptedLengths } from './framework-lengths';
+import type { RegexCall } from './regex-uses';
+import { requestPartOf } from './requests';
+
+export function validationOf({ usage, module }: PythonSite): Validation | undefined {
+  const { calls, frameworks, names, sourceReads } = usage;
+  if (sourceReads.length > 0 || frameworks.some((origin) => origin.kind === 'route' || isInverted(origin)))
+    return undefined;
+  const checks = calls
+    .filter((call) => call.isCertain || call.resultUse !== 'truth')
+    .map((call) => checkOf(call, module));
+  const purpose = purposeOf({ names, checks, fields: frameworks.map((each) => fieldOf(each, module)) }, codeOf(module));
+  return purpose === 'search' ? undefined : purpose;
+}
+
+export function hostCheckOf({ usage, module, pattern }: PythonSite): HostCheck | undefined {
+  if (usage.sourceReads.length > 0) return undefined;
+  const code = codeOf(module);
+  const checks = usage.calls.map((call) => {
+    const check = checkOf(call, module);
+    const name = call.subject && nameOf(resolved(call.subject, module.scopes), code);
+    const kind = kindNamedBy(wordsOf(name ?? ''));
+    // A `Host` header is more often used to route.
+    return check && { ...check, whose: check.request && kind && kind !== 'host' ? ('sender' as const) : undefined };
+  });
+  return hostCheckIn({ names: usage.names, checks, pattern: pattern.text }, code);
+}
+
+/** Whether a validator turns down what matches. */
+export function isInverted(origin: Origin): boolean {
+  return (argumentFor(origin.arguments, 'inverse_match')?.value.type ?? 'false') !== 'false';
+}
+
+function checkOf({ node, subject, method, arguments: given }: RegexCall, module: Module): Check<Node> | undefined {
+  if (!givesOneMatch(method) || argumentFor(given, 'pos')) return undefined;
+  const request = subject && requestPartOf(subject, module);
+  return { call: node, subject, gives: 'match', request, tiesStart: method === 'match' };
+}
+
+function fieldOf(origin: Origin, { scopes }: Module): Field {
+  const valueOf = (name: string): Node | undefined => argumentFor(origin.arguments, name)?.value;
+  return {
+    name: lastName(origin.call.closest(({ type }) => type === 'assignment')?.child('left')) ?? '',
+    message: (valueOf('message') ?? valueOf('error'))?.text ?? '',
+    length: acceptedLengths(origin, scopes),
+    hasOtherFormat: false,
+  };
+}
