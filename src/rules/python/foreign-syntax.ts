@@ -16,7 +16,7 @@ import { applyEdits, replace } from '../../text/span';
 import { foreignReport, meantRegex } from '../reports/foreign-reports';
 import { groupNumber } from '../reports/missing-groups';
 import { fix, type Report } from '../rule';
-import { expectsError, PATTERN_ERROR } from './expected-errors';
+import { expectsError, PATTERN_ERROR } from '../../languages/python/uses/expected-errors';
 import type { PythonRule } from './python-rule';
 
 export const foreignSyntax: PythonRule = {

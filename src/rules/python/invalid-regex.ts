@@ -5,7 +5,7 @@ import { parseTemplate } from '../../regex/dialects/python/template';
 import type { Valid } from '../../site/regex-site';
 import { type Edit, applyEdits, followedBy } from '../../text/span';
 import { type Fix, fix, type Report } from '../rule';
-import { expectsError, PATTERN_ERROR } from './expected-errors';
+import { expectsError, PATTERN_ERROR } from '../../languages/python/uses/expected-errors';
 import type { PythonRule } from './python-rule';
 import { strayCommaReport } from './stray-comma';
 

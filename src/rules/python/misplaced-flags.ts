@@ -15,7 +15,7 @@ import { inFile, insertBefore, replace } from '../../text/span';
 import { wordsOf } from '../../text/words';
 import { misplacedFlags as rule } from '../misplaced-flags';
 import { type Fix, fix, forUsesInView, type Report } from '../rule';
-import { expectsError } from './expected-errors';
+import { expectsError } from '../../languages/python/uses/expected-errors';
 import type { PythonRule } from './python-rule';
 
 /** What a number does as each parameter. */

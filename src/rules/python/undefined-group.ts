@@ -18,7 +18,7 @@ import { contains, insertAfter, insertBefore } from '../../text/span';
 import { regexAsRun } from '../reports/as-run';
 import { groupNumber } from '../reports/missing-groups';
 import { fix, type Report } from '../rule';
-import { expectsError } from './expected-errors';
+import { expectsError } from '../../languages/python/uses/expected-errors';
 import type { PythonRule } from './python-rule';
 
 const EXAMPLE_COUNT = 20;

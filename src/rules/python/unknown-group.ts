@@ -9,7 +9,7 @@ import { countOf, quote } from '../../text/quoting';
 import { replace } from '../../text/span';
 import { groupCount, groupNumber, missingName } from '../reports/missing-groups';
 import { fix, type Report } from '../rule';
-import { expectsError, PATTERN_ERROR } from './expected-errors';
+import { expectsError, PATTERN_ERROR } from '../../languages/python/uses/expected-errors';
 import type { PythonRule } from './python-rule';
 
 export const unknownGroup: PythonRule = {

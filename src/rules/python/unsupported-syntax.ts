@@ -1,7 +1,7 @@
 import { isOlder, newSyntaxIn, versionName } from '../../regex/inspections/python-versions';
 import { replace } from '../../text/span';
 import { fix } from '../rule';
-import { expectsError, PATTERN_ERROR } from './expected-errors';
+import { expectsError, PATTERN_ERROR } from '../../languages/python/uses/expected-errors';
 import type { PythonRule } from './python-rule';
 
 export const unsupportedSyntax: PythonRule = {

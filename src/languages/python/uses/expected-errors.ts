@@ -1,5 +1,5 @@
 // Code that counts on an exception: a test of it, or a `try` that probes.
-import { calleeName, type Node } from '../../languages/python/syntax';
+import { calleeName, type Node } from '../syntax';
 
 /** The names under which `re.error` is caught on purpose. */
 export const PATTERN_ERROR = /\b(?:error|PatternError|ValueError)\b/;
