@@ -37,6 +37,8 @@ export interface Refactor<Site extends RegexSite = RegexSite> {
   readonly example: { readonly before: string; readonly after: string };
   /** Undefined where the refactoring has nothing to do with this regex. A `note` is added to the title. */
   apply(site: Site, names?: ChosenNames): RefactorResult | undefined;
+  /** Whether `apply` would give edits, where that is far cheaper to tell than to make them. */
+  canApply?(site: Site): boolean;
 }
 
 /** A group at a cursor. */

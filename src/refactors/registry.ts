@@ -1,20 +1,21 @@
-import { JavaScriptFile } from '../languages/javascript/javascript-file';
+import type { JavaScriptSite } from '../languages/javascript/javascript-site';
 import type { PythonFile } from '../languages/python/python-file';
+import type { PythonSite } from '../languages/python/python-site';
 import type { LibraryPattern } from '../library/pattern';
 import type { Regex } from '../regex/regex';
-import { unseenBy } from '../site/out-of-view';
-import type { SourceFile } from '../site/source-file';
-import { quote } from '../text/quoting';
+import type { RegexSite, Valid } from '../site/regex-site';
+import type { LanguageId, SourceFile } from '../site/source-file';
 import type { FileEdit, FileSpan } from '../text/span';
+import type { Editable } from './editable';
 import { addUnicodeFlag } from './javascript/add-unicode-flag';
+import { editableOf } from './javascript/editable';
 import { nameGroups } from './javascript/name-groups';
-import { unnamedGroupAt } from './javascript/name-one-group';
-import { renamableGroupAt, renameGroup } from './javascript/rename-group';
 import { simplify } from './javascript/simplify';
 import { toConstructor } from './javascript/to-constructor';
 import { toLiteral } from './javascript/to-literal';
 import * as python from './python/refactors';
-import type { FittedPattern, Refactor, RefactorResult, Renamable } from './refactor';
+import type { FittedPattern, Refactor, Renamable } from './refactor';
+import { renamableGroupAt } from './rename-group';
 
 export const REFACTORS: readonly Refactor[] = [
   nameGroups,
@@ -26,28 +27,16 @@ export const REFACTORS: readonly Refactor[] = [
   python.simplify,
 ];
 
+/** Each gets the sites of its own language. */
+const EDITABLES: Partial<Record<LanguageId, (site: Valid<RegexSite>) => Editable>> = {
+  javascript: (site) => editableOf(site as Valid<JavaScriptSite>),
+  python: (site) => python.pythonRewrites().editableOf(site as Valid<PythonSite>),
+};
+
 /** The `note` of a rename is what the user has to agree to first: some uses are out of view. */
 export function renamableAt(file: SourceFile, offset: number): Renamable | undefined {
-  const group = groupAt(file, offset);
-  return group && { ...group, renameTo: (name) => withWarning(group.renameTo(name), group) };
-}
-
-function groupAt(file: SourceFile, offset: number): Renamable | undefined {
-  if (isPython(file)) return python.pythonRewrites().renamableAt(file, offset);
-  if (!(file instanceof JavaScriptFile)) return undefined;
-  const group = renamableGroupAt(file, offset);
-  if (!group) return unnamedGroupAt(file, offset);
-  const { site, here } = group;
-  return { site, span: here.span, name: String(here.key), renameTo: (name) => renameGroup(file, group, name) };
-}
-
-function withWarning(result: RefactorResult, { site, name }: Renamable): RefactorResult {
-  const unseen = 'edits' in result ? unseenBy(result, site) : undefined;
-  if (!unseen) return result;
-  const risk = /^\d/.test(name)
-    ? `A name for group ${name} may break them`
-    : `Any that read ${quote(name)} would break`;
-  return { ...result, note: `Uses ${unseen.where} cannot be checked: ${unseen.cause}. ${risk}.` };
+  const editable = file.language && EDITABLES[file.language];
+  return editable && renamableGroupAt(file, offset, editable);
 }
 
 /** Undefined in a file of another language. */

@@ -14,7 +14,7 @@ import {
 import { renamableAt } from '../refactors/registry';
 import { Targets } from '../rules/javascript/targets/targets';
 import { refactoringWithin } from '../service/targets/within-targets';
-import type { GroupMention } from '../site/source-file';
+import { type GroupMention, groupMentionsAt } from '../site/group-mentions';
 import { isConfirmed } from './confirmation';
 import { locationOf, type OpenFile, rangeOf, workspaceEditOf } from './documents';
 import type { Session } from './session';
@@ -24,7 +24,7 @@ function mentionsAt(
   { fileAt }: Session,
 ): { file: OpenFile; mentions: GroupMention[] } | undefined {
   const file = fileAt(textDocument.uri);
-  const mentions = file?.source.groupMentionsAt(file.document.offsetAt(position)) ?? [];
+  const mentions = file ? groupMentionsAt(file.source, file.document.offsetAt(position)) : [];
   return file && mentions.length > 0 ? { file, mentions } : undefined;
 }
 

@@ -28,7 +28,7 @@ export class EmbeddedText {
   readonly holes: readonly Hole[];
 
   constructor(
-    private readonly source: { readonly file: string; readonly text: string },
+    readonly source: { readonly file: string; readonly text: string },
     pieces: readonly Piece[],
     sigil?: Hole['sigil'],
   ) {

@@ -2,6 +2,7 @@ import { type ParseResult, tryParse } from '../regex/parse';
 import type { Regex } from '../regex/regex';
 import type { Edit, FileEdit, FileSpan } from '../text/span';
 import type { EmbeddedText } from './embedded-text';
+import type { GroupRead } from './group-reads';
 import type { OutOfView, Uses } from './out-of-view';
 import type { UseFacts } from './use-facts';
 
@@ -58,6 +59,21 @@ export abstract class RegexSite {
 
   /** Where the pattern is one of a few, a site for each. None of them can be edited. */
   get choices(): readonly RegexSite[] {
+    return [];
+  }
+
+  /** The file whose uses it knows. */
+  get document(): { readonly file: string; readonly text: string } {
+    return this.pattern.source;
+  }
+
+  /** The site where the regex is written, and then one for each file that imports it. */
+  get views(): readonly RegexSite[] {
+    return [this];
+  }
+
+  /** The reads of its groups in that one file. */
+  get reads(): readonly GroupRead[] {
     return [];
   }
 

@@ -23,7 +23,6 @@ export function skippedFile(source: SourceText, exceededLimit: string): SourceFi
     textPlaceAt: () => ({ kind: 'code' }),
     syntaxAt: () => undefined,
     groupNamePlacesAt: () => [],
-    groupMentionsAt: () => [],
     misreadingOf: () => undefined,
   };
 }

@@ -71,8 +71,6 @@ export interface SourceFile extends SourceText {
   syntaxAt(offset: number): 'javascript' | 'typescript' | undefined;
   /** One entry for each regex whose group is being named at an offset. */
   groupNamePlacesAt(offset: number): GroupNamePlace[];
-  /** Every mention of the group at an offset. */
-  groupMentionsAt(offset: number): GroupMention[];
   /** Why edits that are right for the code would be misread by the text around it. Undefined where they would not. */
   misreadingOf(edits: readonly FileEdit[]): string | undefined;
 }
@@ -112,11 +110,6 @@ export interface GroupNamePlace {
   readonly typed: Span;
   /** What has to follow the name, and is not there yet. */
   readonly closer: string;
-}
-
-export interface GroupMention {
-  readonly span: FileSpan;
-  readonly isDefinition: boolean;
 }
 
 /** The regex at a cursor: the innermost one around it, or else one that a constant there is a part of. */

@@ -7,8 +7,7 @@ import ts from 'typescript';
 import { mayHoldRegex } from '../../src/languages/javascript/quick-look';
 import { textPlaceAt } from '../../src/languages/javascript/text-places';
 import { groupNamePlacesAt } from '../../src/languages/javascript/groups/group-name-places';
-import { renamableGroupAt, renameGroup } from '../../src/refactors/javascript/rename-group';
-import { REFACTORS } from '../../src/refactors/registry';
+import { REFACTORS, renamableAt } from '../../src/refactors/registry';
 import { RULES } from '../../src/rules/engine/registry';
 import { hoverText } from '../../src/service/hover/hover-text';
 import { MARKDOWN } from '../../src/service/hover/text-formats';
@@ -51,7 +50,7 @@ describe('truncated and mutated files', () => {
     const property = fc.property(mutants, fc.nat(), (text, place) => {
       const file = sourceOf(text, 'js');
       const offset = place % (text.length + 1);
-      const group = renamableGroupAt(file, text.indexOf('(?<') + 3);
+      const group = renamableAt(file, text.indexOf('(?<') + 3);
       assert(mayHoldRegex(text) || file.sites.length === 0);
       assert(textPlaceAt(file, offset).kind && groupNamePlacesAt(file, offset));
       for (const site of file.sites) assert.equal(typeof hoverText(site, undefined, undefined, MARKDOWN), 'string');
@@ -62,7 +61,7 @@ describe('truncated and mutated files', () => {
           .flatMap((site) =>
             REFACTORS.map(({ language, apply }) => (language === file.language ? apply(site) : undefined)),
           ),
-        group && renameGroup(file, group, 'renamed'),
+        group?.renameTo('renamed'),
       ];
       for (const { edits } of parses(text) ? offers.filter((offer) => offer?.edits) : []) {
         editCount++;

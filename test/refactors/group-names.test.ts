@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { chooseNames } from '../../src/refactors/javascript/group-names/choose-names';
+import { chooseNames } from '../../src/refactors/group-names/choose-names';
+import { editableOf } from '../../src/refactors/javascript/editable';
 import { nameGroups } from '../../src/refactors/javascript/name-groups';
 import { applyEdits } from '../../src/text/span';
 import { seeded, textsOf } from '../support/arbitraries';
@@ -8,7 +9,7 @@ import { sourceOf } from '../support/fixtures';
 
 function namesIn(code) {
   const [site] = sourceOf(code, 'js').sites;
-  return chooseNames(site, site.regex).map(({ name }) => name);
+  return chooseNames(editableOf(site)).map(({ name }) => name);
 }
 
 /** Each line has some code, an arrow, and the names of its first regex's groups. */

@@ -1,6 +1,7 @@
 // Each program must print the same on CPython before and after.
 import assert from 'node:assert/strict';
 import { REFACTORS, renamableAt } from '../../src/refactors/registry';
+import { groupMentionsAt } from '../../src/site/group-mentions';
 import { siteAt } from '../../src/site/source-file';
 import { applyEdits } from '../../src/text/span';
 import { cpython } from '../support/cpython';
@@ -69,7 +70,7 @@ print(letter)`);
     rewrites(raw`m = re.match(rb"""(⟦→?P<size>⟧\d+)  # a (comment)
   (?P<unit>\w)""", b"1k", re.X)
 size = int(m[⟦1→"size"⟧])
-print(size, m[2])`);
+print(size, m[⟦2→"unit"⟧])`);
     rewrites(raw`PAIR = r"(⟦→?P<key>⟧\w+)=(⟦→?P<value>⟧\w+)"
 def swap(m): return m[⟦2→"value"⟧] + m[⟦1→"key"⟧]
 print(re.sub(PAIR, swap, "a=b"), re.match(PAIR, "c=d").group(⟦1→"key"⟧))`);
@@ -142,11 +143,11 @@ print(m["³⟦d→digit⟧"], m[1], m.groupdict()['⟦d→digit⟧'], m.lastgrou
     it('finds its references', () => {
       const { file, cursor, spans } = fixture(
         raw`import re
-R = re.compile(r"(?P<«d»>a)\«1»")
+R = re.compile(r"(?P<«d»>a)«\1»")
 print(R.match(s).span(«‸1»), R.sub(r"\g<«d»>", s))`,
         'py',
       );
-      const found = file.groupMentionsAt(cursor).map(({ span }) => span.start);
+      const found = groupMentionsAt(file, cursor).map(({ span }) => span.start);
       assert.deepEqual(
         found.sort((a, b) => a - b),
         spans.map(({ start }) => start),

@@ -5,7 +5,8 @@ import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import fc from 'fast-check';
-import { chooseNames } from '../../src/refactors/javascript/group-names/choose-names';
+import { chooseNames } from '../../src/refactors/group-names/choose-names';
+import { editableOf } from '../../src/refactors/javascript/editable';
 import { nameGroups } from '../../src/refactors/javascript/name-groups';
 import { matchingExamples } from '../../src/regex/examples/sample-text';
 import { applyEdits } from '../../src/text/span';
@@ -21,7 +22,7 @@ function withNamedGroups(original, tally) {
     const outcome = nameGroups.apply(site);
     if (outcome) tally[outcome.edits ? 'named' : 'declined']++;
     if (!outcome?.edits) continue;
-    for (const { origin } of chooseNames(site, site.regex)) tally[origin]++;
+    for (const { origin } of chooseNames(editableOf(site))) tally[origin]++;
     text = applyEdits(text, outcome.edits);
     ({ sites } = sourceOf(text, 'js'));
   }

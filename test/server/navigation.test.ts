@@ -22,12 +22,12 @@ describe('groups and their uses', () => {
     const named = at('?<‸year');
     assert.deepEqual(texts(named, await named.ask('references', { context: { includeDeclaration: false } })), [
       'year',
-      'year',
-      'year',
       '1',
+      'year',
+      'year',
     ]);
     const numbered = at('m[‸2]');
-    assert.deepEqual(texts(numbered, await numbered.ask('documentHighlight')), ['(', '\\2', '$2', '2']);
+    assert.deepEqual(texts(numbered, await numbered.ask('documentHighlight')), ['(', '\\2', '2', '$2']);
   });
 
   it('refuse a rename with the reason, and leave other names alone', async () => {

@@ -33,7 +33,7 @@ describe('the server, on Python', () => {
     const places = await document.ask('references', { context: { includeDeclaration: true } });
     assert.deepEqual(
       places.map(({ range }) => document.textIn(range)),
-      ['n', 'n', 'n', 'n', '1'],
+      ['n', 'n', 'n', 'n', '\\1'],
     );
   });
 

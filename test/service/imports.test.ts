@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { renamableAt } from '../../src/refactors/registry';
+import { groupMentionsAt } from '../../src/site/group-mentions';
 import { hoverTargetAt } from '../../src/service/hover/hover-target';
 import { summaryOf } from '../../src/service/project/import-scan';
 import { siteAt } from '../../src/site/source-file';
@@ -189,7 +190,7 @@ describe('a regex in another file', () => {
   it('lists the mentions of a group in all files', () => {
     const use = `import { D } from './lib'; D.exec(s).groups.year;`;
     const project = projectOf({ 'lib.js': lib, 'a.js': use.replace('.year', '.‸year'), 'b.js': use });
-    const mentions = project.read('a.js').groupMentionsAt(project.cursor.offset);
+    const mentions = groupMentionsAt(project.read('a.js'), project.cursor.offset);
     assert.deepEqual(
       mentions.map(({ span }) => span.file),
       ['/p/lib.js', '/p/a.js', '/p/b.js'],

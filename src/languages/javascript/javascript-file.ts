@@ -5,22 +5,13 @@ import { covers, type FileEdit, type FileSpan } from '../../text/span';
 import { commentPlace, commentsStartingWith, siteBelow } from './comments';
 import type { JavaScriptSite } from './javascript-site';
 import { BREAKS_MARKUP, breaksMarkup } from './markup/fitting';
-import type {
-  Comment,
-  CommentPlace,
-  GroupMention,
-  GroupNamePlace,
-  SourceFile,
-  SourceText,
-  TextPlace,
-} from '../../site/source-file';
+import type { Comment, CommentPlace, GroupNamePlace, SourceFile, SourceText, TextPlace } from '../../site/source-file';
 import { hasServerPlaceholder, type MarkupFile } from './markup/regions';
 import { ImportedSites } from './modules/imported-sites';
 import type { Script } from './script';
 import { findSites } from './sites/find-sites';
 import { innermostNodeAt, spanOf } from './syntax';
 import { textPlaceAt } from './text-places';
-import { groupsLinkedAt, linksInProject } from './groups/group-links';
 import { groupNamePlacesAt } from './groups/group-name-places';
 
 /** JavaScript or TypeScript, alone or in markup. */
@@ -100,11 +91,6 @@ export class JavaScriptFile implements SourceFile {
 
   groupNamePlacesAt(offset: number): GroupNamePlace[] {
     return groupNamePlacesAt(this, offset);
-  }
-
-  groupMentionsAt(offset: number): GroupMention[] {
-    const links = groupsLinkedAt(this, offset).flatMap(linksInProject);
-    return [...new Map(links.map((link) => [`${link.span.start} ${link.span.file}`, link])).values()];
   }
 
   misreadingOf(edits: readonly FileEdit[]): string | undefined {

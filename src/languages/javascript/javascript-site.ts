@@ -2,6 +2,7 @@ import ts from 'typescript';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import { EmbeddedText } from '../../site/embedded-text';
+import type { GroupRead } from '../../site/group-reads';
 import { type OutOfView, UNSEARCHED, type Uses } from '../../site/out-of-view';
 import { RegexSite } from '../../site/regex-site';
 import type { UseFacts } from '../../site/use-facts';
@@ -15,6 +16,8 @@ import {
   replace,
   type Span,
 } from '../../text/span';
+import { groupReadsOf, mayReadGroups } from './groups/group-reads';
+import { plainReadsOf } from './groups/plain-reads';
 import { HOSTS, stringLiteral } from './hosts';
 import { isPartOf } from './modules/exports';
 import type { ImportStep } from './modules/origins';
@@ -30,7 +33,7 @@ import { typeScriptRejects } from './typescript-checks';
 import type { FlowStart } from './flow/flow';
 import { MergedFacts } from './uses/merged-facts';
 import { outOfViewOf } from './uses/out-of-view';
-import { NO_USAGE, type RegexUsage, usageOf } from './uses/regex-uses';
+import { NO_USAGE, presumingStrings, type RegexUsage, usageOf } from './uses/regex-uses';
 
 export type SiteNode = ts.RegularExpressionLiteral | RegExpCall;
 
@@ -63,6 +66,7 @@ export class JavaScriptSite extends RegexSite {
   readonly owner: JavaScriptSite;
   private readonly starts: readonly FlowStart[];
   private cachedChoices: readonly JavaScriptSite[] | undefined;
+  private cachedReads: readonly GroupRead[] | undefined;
   private cachedUsage: RegexUsage | undefined;
   private cachedPossibleUsage: RegexUsage | undefined;
   private cachedReach: { readonly views: readonly JavaScriptSite[]; readonly exposure?: OutOfView } | undefined;
@@ -126,8 +130,20 @@ export class JavaScriptSite extends RegexSite {
       !this.node || this.usage.escapes.length === 0 ? this.usage : this.followed(true));
   }
 
+  override get document(): Script {
+    return this.script;
+  }
+
+  override get reads(): readonly GroupRead[] {
+    const { regex, script } = this;
+    return (this.cachedReads ??=
+      regex && mayReadGroups(this)
+        ? plainReadsOf(groupReadsOf(this, regex, presumingStrings(this.usage)), regex, script)
+        : []);
+  }
+
   /** The owner, and then a view for each file that imports the regex. */
-  get views(): readonly JavaScriptSite[] {
+  override get views(): readonly JavaScriptSite[] {
     return this.owner.reach.views;
   }
 

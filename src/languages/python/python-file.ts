@@ -1,12 +1,4 @@
-import type {
-  Comment,
-  CommentPlace,
-  GroupMention,
-  GroupNamePlace,
-  SourceFile,
-  SourceText,
-  TextPlace,
-} from '../../site/source-file';
+import type { Comment, CommentPlace, GroupNamePlace, SourceFile, SourceText, TextPlace } from '../../site/source-file';
 import { Lines } from '../../text/lines';
 import { contains, type FileSpan } from '../../text/span';
 import { commentPlace, commentsStartingWith, nodeBelow } from './comments';
@@ -14,7 +6,7 @@ import type { Module } from './module';
 import type { PythonSite } from './python-site';
 import { stringTokenOf } from './sites/strings';
 import { isStatement } from './syntax';
-import { groupMentionsAt, groupNamePlacesAt } from './uses/group-mentions';
+import { groupNamePlacesAt } from './uses/group-name-places';
 
 /** A Python file, or a cell of a notebook. */
 export class PythonFile implements SourceFile {
@@ -87,10 +79,6 @@ export class PythonFile implements SourceFile {
 
   groupNamePlacesAt(offset: number): GroupNamePlace[] {
     return groupNamePlacesAt(this.sites, offset);
-  }
-
-  groupMentionsAt(offset: number): GroupMention[] {
-    return groupMentionsAt(this.sites, offset);
   }
 
   syntaxAt(): undefined {

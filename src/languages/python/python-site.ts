@@ -2,6 +2,7 @@ import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { pythonFlagText, readPythonFlags } from '../../regex/dialects/python/flags';
 import { EmbeddedText } from '../../site/embedded-text';
+import type { GroupRead } from '../../site/group-reads';
 import type { OutOfView, Uses } from '../../site/out-of-view';
 import { impliedPiece, type Piece } from '../../site/pieces';
 import { RegexSite } from '../../site/regex-site';
@@ -18,6 +19,7 @@ import type { Node } from './syntax';
 import { PythonFacts } from './uses/facts';
 import { type GroupReads, groupReadsOf } from './uses/group-reads';
 import { outOfViewOf } from './uses/out-of-view';
+import { plainReadsOf } from './uses/plain-reads';
 import { type RegexCall, type RegexUsage, usageOf } from './uses/regex-uses';
 import { importedNameOf } from './values';
 
@@ -30,6 +32,7 @@ export class PythonSite extends RegexSite {
   /** The flags that the call certainly gives, of `aiLmsx`. */
   readonly letters: string;
   private cachedUsage: RegexUsage | undefined;
+  private cachedPlainReads: readonly GroupRead[] | undefined;
   private cachedReads: GroupReads | undefined;
   private cachedCallVariants: readonly Regex[] | undefined;
 
@@ -60,6 +63,12 @@ export class PythonSite extends RegexSite {
 
   get groupReads(): GroupReads {
     return (this.cachedReads ??= groupReadsOf(this.usage, this.module));
+  }
+
+  override get reads(): readonly GroupRead[] {
+    const { regex, pattern, module } = this;
+    const quote = module.text.charAt((pattern.segments[0]?.piece.written.start ?? 0) - 1);
+    return (this.cachedPlainReads ??= regex ? plainReadsOf(this.groupReads, regex, quote) : []);
   }
 
   /** The reads of its text, from the compiled pattern or from a match. */

@@ -135,8 +135,4 @@ export class SchemaFile implements SourceFile {
   groupNamePlacesAt(): [] {
     return [];
   }
-
-  groupMentionsAt(): [] {
-    return [];
-  }
 }

@@ -42,6 +42,10 @@ export interface CodeName {
 
 /** What the code around a regex says of its groups, in any language. */
 export interface CodeEvidence {
+  /** The regex as its author reads it. */
+  readonly regex: Regex;
+  /** What tells it from the others in its file. */
+  readonly qualifier?: string;
   /** The words in the names near the regex, with spaces between. */
   readonly topic: string;
   /** What the name of the regex says that it matches. */

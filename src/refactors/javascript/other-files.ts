@@ -6,22 +6,17 @@ import { functionName } from '../../languages/javascript/given-names';
 import { callOf, enclosingFunction, lineOf } from '../../languages/javascript/syntax';
 import { propertyReads } from '../../languages/javascript/uses/unfollowed';
 import { isReplacedInCopy } from '../../languages/javascript/flow/other-values';
-import { fileLabelOf } from '../../site/out-of-view';
+import { viewsWith } from '../../site/group-mentions';
+import { reasonIn } from '../editable';
 import { overrideOf } from './overrides';
-
-/** A reason speaks of lines. One that was found in another file than the user's has to name that file. */
-export function reasonIn(view: Pick<JavaScriptSite, 'script'>, here: JavaScriptSite, reason: string): string {
-  const { file } = view.script;
-  return file === here.script.file ? reason : `In ${fileLabelOf(file)}: ${reason}`;
-}
 
 export function firstReason(
   site: JavaScriptSite,
   reasonOf: (view: JavaScriptSite) => string | undefined,
 ): string | undefined {
-  for (const view of site.views) {
+  for (const view of viewsWith<JavaScriptSite>(site)) {
     const reason = reasonOf(view);
-    if (reason !== undefined) return reasonIn(view, site, reason);
+    if (reason !== undefined) return reasonIn(view.script.file, site, reason);
   }
   return undefined;
 }
@@ -30,7 +25,7 @@ export function firstReason(
 export function replacementElsewhere(site: JavaScriptSite): string | undefined {
   const { views, owner } = site;
   const override = overrideOf(owner);
-  if (override) return reasonIn(override, site, replacementOn(override.node));
+  if (override) return reasonIn(override.script.file, site, replacementOn(override.node));
   if (views.length < 2) return undefined;
   // A copy of an object takes its methods along, and their `this` is then the copy.
   const keysOfThis = owner.usage.stops.flatMap((stop) =>

@@ -1,28 +1,49 @@
 // The uses of a group that a rename does not understand, and so must not pass over.
 import ts from 'typescript';
-import type { JavaScriptFile } from '../../languages/javascript/javascript-file';
+import { JavaScriptFile } from '../../languages/javascript/javascript-file';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import type { Script } from '../../languages/javascript/script';
 import { enclosingFunction, isBinary, lineOf, spanOf } from '../../languages/javascript/syntax';
 import { callersOf } from '../../languages/javascript/flow/functions';
-import { groupLinksOf, type LinkedGroup } from '../../languages/javascript/groups/group-links';
 import { readGroups } from '../../languages/javascript/groups/group-reader';
 import { type GroupReads, groupReadsOf } from '../../languages/javascript/groups/group-reads';
 import { leakIn } from '../../languages/javascript/uses/out-of-view';
 import { useAsText } from '../../languages/javascript/uses/regex-as-text';
 import { literalsIn, openCalls, openSourceRead, propertyReads } from '../../languages/javascript/uses/unfollowed';
 import { isListed } from '../../languages/javascript/flow/whole-values';
+import type { Segment } from '../../site/embedded-text';
+import { type GroupMention, mentionsIn } from '../../site/group-mentions';
+import { numberOf } from '../../site/group-reads';
+import type { Valid } from '../../site/regex-site';
 import { quote } from '../../text/quoting';
-import { contains, type FileSpan } from '../../text/span';
+import { contains, overlaps } from '../../text/span';
+import type { Renaming } from '../editable';
+import { firstReason } from './other-files';
 
-/** The reason why a group cannot be given `newName`, if the file shows one. */
-export function obstacleToRenaming(file: JavaScriptFile, group: LinkedGroup, newName: string): string | undefined {
-  const { site, regex } = group;
+/** A group that is to be renamed, in one of the files that use its regex. */
+interface GroupInFile {
+  readonly site: Valid<JavaScriptSite>;
+  readonly name: string;
+}
+
+/** The reason why a group cannot be renamed, if a file that uses it shows one. */
+export function obstacleToRenaming(site: JavaScriptSite, { file, from, to }: Renaming): string | undefined {
+  return firstReason(site, (view) => {
+    const source = view.script.file === file.file ? file : file.project?.read(view.script.file);
+    return source instanceof JavaScriptFile && view.isValid()
+      ? obstacleInFile(source, { site: view, name: from }, to)
+      : 'The file cannot be read.';
+  });
+}
+
+function obstacleInFile(file: JavaScriptFile, group: GroupInFile, newName: string): string | undefined {
+  const { site } = group;
+  const { regex } = site;
+  const sharer = sharerOf(group, file);
+  if (sharer)
+    return `The regex on line ${file.lines.positionAt(sharer.span.start).line + 1} is built from the same text.`;
   const reads = groupReadsOf(site, regex, site.possibleUsage);
-  const taken = readOf(newName, reads);
-  if (taken)
-    return `On ${lineOf(taken)}, the code already reads a group named ${quote(newName)}, which would start to have a value.`;
-  const type = reads.unknownTypes[0] ?? typeQueryOf(group);
+  const type = reads.unknownTypes[0] ?? typeQueryOf(group, reads);
   if (type) return `The type on ${lineOf(type)} may name this group, and cannot be followed.`;
 
   const leak = leakIn(site, 'groups')?.node;
@@ -52,11 +73,20 @@ export function obstacleToRenaming(file: JavaScriptFile, group: LinkedGroup, new
   );
 }
 
+/** A regex that is built from this one's text has the same group, and uses of its own. */
+function sharerOf({ site, name }: GroupInFile, { sites }: JavaScriptFile): JavaScriptSite | undefined {
+  const definitions = mentionsIn(site).filter(({ group, isDefinition }) => isDefinition && group === name);
+  const holdsDefinition = ({ piece: { kind, written } }: Segment): boolean =>
+    kind === 'text' && definitions.some(({ span }) => span.file === written.file && overlaps(span, written));
+  const isOwn = ({ span }: JavaScriptSite): boolean =>
+    span.file === site.span.file && span.start === site.span.start && span.end === site.span.end;
+  return sites.find((other) => !isOwn(other) && other.regex && other.pattern.segments.some(holdsDefinition));
+}
+
 type IsUnexplained = (node: ts.Node, name: string) => boolean;
 
-function mentionOfOldName({ site, regex, here }: LinkedGroup, isUnexplained: IsUnexplained): ts.Node | undefined {
-  const name = String(here.key);
-  const { escapes, unknownReplacers } = groupReadsOf(site, regex);
+function mentionOfOldName({ site, name }: GroupInFile, isUnexplained: IsUnexplained): ts.Node | undefined {
+  const { escapes, unknownReplacers } = groupReadsOf(site, site.regex);
   // An unknown part of a replacement string can spell the name, but gets no object to read it from.
   const losesMatches = [site.unfollowed, escapes, unknownReplacers].some(({ length }) => length > 0) || isJoined(site);
   return [
@@ -65,7 +95,7 @@ function mentionOfOldName({ site, regex, here }: LinkedGroup, isUnexplained: IsU
   ].find((node) => isUnexplained(node, name));
 }
 
-function mentionOfNewName({ site }: LinkedGroup, name: string, isUnexplained: IsUnexplained): ts.Node | undefined {
+function mentionOfNewName({ site }: GroupInFile, name: string, isUnexplained: IsUnexplained): ts.Node | undefined {
   const { texts } = literalsIn(site.script);
   const mayBeJoined = isJoined(site) || (site.possibleUsage.isLost && openSourceRead(site.script) !== undefined);
   const definition = mayBeJoined ? texts.find(({ text }) => text.includes(`(?<${name}>`)) : undefined;
@@ -86,14 +116,12 @@ function isJoined({ possibleUsage, pattern }: JavaScriptSite): boolean {
 }
 
 /** `typeof groups.year` or `(typeof groups)['year']`, where a type declares the group. Types are not followed there. */
-function typeQueryOf({ site: { script }, here, links }: LinkedGroup): ts.Node | undefined {
-  const isDeclared = links.some(
-    ({ spelling }) => spelling && 'node' in spelling && ts.findAncestor(spelling.node, ts.isTypeElement),
-  );
+function typeQueryOf({ site: { script }, name }: GroupInFile, { named }: GroupReads): ts.Node | undefined {
+  const isDeclared = named.some((read) => read.name === name && ts.findAncestor(read.node, ts.isTypeElement));
   if (!isDeclared) return undefined;
   return (
-    script.scopes.occurrencesOf(String(here.key)).find(({ parent }) => ts.isQualifiedName(parent)) ??
-    literalsIn(script).texts.find(({ text, parent }) => text === here.key && ts.isIndexedAccessTypeNode(parent.parent))
+    script.scopes.occurrencesOf(name).find(({ parent }) => ts.isQualifiedName(parent)) ??
+    literalsIn(script).texts.find(({ text, parent }) => text === name && ts.isIndexedAccessTypeNode(parent.parent))
   );
 }
 
@@ -115,16 +143,17 @@ function refersTo({ text }: ts.LiteralLikeNode, name: string): boolean {
 
 /** Tells whether a node mentions a name that is not certainly a use of a group of one of the file's regexes. */
 function unexplainedIn(file: JavaScriptFile, own: JavaScriptSite): IsUnexplained {
-  let explained: { key: string | number; span: FileSpan }[] | undefined;
+  let explained: GroupMention[] | undefined;
   return (node, name) => {
     explained ??= [own, ...file.sites, ...file.importedSites].flatMap((site) => {
-      const links = site.regex ? groupLinksOf(site, site.regex) : [];
-      const defined = new Set(links.flatMap(({ key, isDefinition }) => (isDefinition ? key : [])));
+      if (!site.isValid()) return [];
       // A regex with a hole may get the group from there; one without reads a missing name in vain.
-      return links.filter(({ key, isCertain }) => isCertain && (defined.has(key) || site.isComplete));
+      return mentionsIn(site).filter(
+        ({ group, read }) => read?.isCertain !== false && (site.isComplete || numberOf(group, site.regex)),
+      );
     });
     const whole = spanOf(node);
-    return !explained.some(({ key, span }) => key === name && span.file === whole.file && contains(whole, span));
+    return !explained.some(({ group, span }) => group === name && span.file === whole.file && contains(whole, span));
   };
 }
 

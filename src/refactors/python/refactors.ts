@@ -1,6 +1,8 @@
 // What the registry lists. The code behind it loads on first use, so that JavaScript alone never runs it.
 import type { PythonSite } from '../../languages/python/python-site';
+import { canNameGroups, withNamedGroups } from '../name-groups';
 import type { Refactor } from '../refactor';
+import { simplified } from '../simplify';
 import type * as Rewrites from './rewrites';
 
 let rewrites: typeof Rewrites | undefined;
@@ -26,7 +28,8 @@ export const nameGroups: Refactor<PythonSite> = {
     after:
       'import re\nm = re.match(r"(?P<user>\\w+)@(?P<host>\\w+)", address)\nuser, host = m.group("user"), m["host"]',
   },
-  apply: (site) => pythonRewrites().nameGroups(site),
+  apply: (site, given) => (site.isValid() ? withNamedGroups(pythonRewrites().editableOf(site), given) : undefined),
+  canApply: (site) => site.isValid() && canNameGroups(pythonRewrites().editableOf(site)),
 };
 
 export const simplify: Refactor<PythonSite> = {
@@ -41,5 +44,5 @@ export const simplify: Refactor<PythonSite> = {
     before: 'import re\nCODE = re.compile(r"(?:\\d\\d\\d)[\\-][a-z]{1,}")',
     after: 'import re\nCODE = re.compile(r"\\d{3}-[a-z]+")',
   },
-  apply: (site) => pythonRewrites().simplify(site),
+  apply: (site) => (site.isValid() ? simplified(pythonRewrites().editableOf(site)) : undefined),
 };

@@ -1,6 +1,4 @@
 // What shared code asks of Python's refactorings. See refactors.ts.
 export { draftEdits } from './insertion/draft';
 export { fittedPatterns } from './insertion/fitted-patterns';
-export { nameGroups } from './name-groups';
-export { renamableAt } from './rename-group';
-export { simplify } from './simplify';
+export { editableOf } from './editable';

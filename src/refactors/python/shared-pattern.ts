@@ -8,12 +8,12 @@ import type { Node } from '../../languages/python/syntax';
 import type { GroupReads } from '../../languages/python/uses/group-reads';
 import { constantsOf, mentionsOf, placeOf } from '../../languages/python/uses/out-of-view';
 import { constantValueOf } from '../../languages/python/values';
-import type { Regex } from '../../regex/regex';
 import { EmbeddedText } from '../../site/embedded-text';
 import type { OutOfView, Uses } from '../../site/out-of-view';
+import type { Valid } from '../../site/regex-site';
 import { Lines } from '../../text/lines';
 import { quote } from '../../text/quoting';
-import type { Span } from '../../text/span';
+import type { FileSpan, Span } from '../../text/span';
 
 const sitesByModule = new WeakMap<Module, ReadonlyMap<Node, PythonSite>>();
 
@@ -37,18 +37,15 @@ export class SharedPattern {
   readonly text: EmbeddedText;
 
   /** The calls on one constant get the same one, so that what is asked of it is worked out once. */
-  static of(site: PythonSite, regex: Regex): SharedPattern {
+  static of(site: Valid<PythonSite>): SharedPattern {
     const variable = site.module.scopes.variableOf(site.origin.pattern.value);
     const key = variable && sharersOf(variable, site.module) ? variable : site;
     let pattern = patterns.get(key);
-    if (!pattern) patterns.set(key, (pattern = new SharedPattern(site, regex)));
+    if (!pattern) patterns.set(key, (pattern = new SharedPattern(site)));
     return pattern;
   }
 
-  private constructor(
-    readonly site: PythonSite,
-    readonly regex: Regex,
-  ) {
+  private constructor(readonly site: Valid<PythonSite>) {
     const module = (this.module = site.module);
     const variable = module.scopes.variableOf(site.origin.pattern.value);
     const sites = variable && sharersOf(variable, module);
@@ -65,6 +62,11 @@ export class SharedPattern {
   /** Places from which unknown code may run the regex, or read its matches. */
   get escapes(): Node[] {
     return this.sites.flatMap(({ usage, groupReads }) => [...usage.escapes, ...groupReads.escapes]);
+  }
+
+  get textUse(): FileSpan | undefined {
+    const [use] = this.sites.flatMap(({ sourceReads }) => sourceReads);
+    return use && this.site.spanOf(use);
   }
 
   /** Whether a module or a class holds the regex or its text. */

@@ -1,3 +1,4 @@
+// What Simplify has to mind in Python alone.
 import { StringHost } from '../../languages/python/hosts';
 import type { PythonSite } from '../../languages/python/python-site';
 import { constantsOf, mentionsOf, placeOf } from '../../languages/python/uses/out-of-view';
@@ -5,44 +6,26 @@ import type { Budget } from '../../regex/automaton/budget';
 import type { Regex } from '../../regex/regex';
 import { groupsChangedBy, withUnknownSequel } from '../../regex/equivalence/compare';
 import { layoutTexts } from '../../regex/inspections/layout';
-import { simplifyingEdits } from '../../regex/repairs/simplify';
-import { excerpt } from '../../text/quoting';
-import { applyEdits, contains, type Edit } from '../../text/span';
-import type { RefactorResult } from '../refactor';
+import type { TextPiece } from '../../site/pieces';
 
 /** Python warns of these in a class, since it keeps them for set operations. */
 const RESERVED_IN_CLASS = /^\[\^?\[|--|&&|~~|\|\|/;
 
-export function simplify(site: PythonSite): RefactorResult | undefined {
-  const { regex, pattern, usage } = site;
-  if (!regex || !site.isComplete || dependsOnLocale(regex)) return undefined;
-  // An edit across two strings would move text from one into the other.
-  const canEdit = (edit: Edit): boolean =>
-    pattern.segments.some(({ piece, ...segment }) => {
-      if (!contains(segment, edit) || piece.kind !== 'text' || !piece.isEditable) return false;
-      // A raw string needs the backslash before its own quote.
-      const { host } = piece;
-      return !(
-        host instanceof StringHost &&
-        host.isRaw &&
-        edit.text.replace(/\\./g, '').includes(host.quote.charAt(0))
-      );
-    });
-  const steps = simplifyingEdits(regex, canEdit, isSameInPython);
-  const edits = steps.length > 0 ? site.edit(steps) : undefined;
-  if (!edits) return undefined;
-  if (site.sourceReads.length > 0)
-    return { declined: 'The code uses the text of this regex, which may run with other flags or in another pattern.' };
+export function obstacleToSimplifying({ usage, pattern, module }: PythonSite): string | undefined {
   if (usage.frameworks.some(({ kind }) => kind === 'route'))
-    return { declined: 'Django reads the text of a route to build its URLs.' };
-  const [taken] = mentionsOf(constantsOf(pattern, site.module), site.module) ?? [];
-  if (taken)
-    return { declined: `${placeOf(taken)} may use the text of this regex, with other flags or in another pattern.` };
-  return { edits, note: `to ${excerpt(applyEdits(regex.source, steps))}`, needs: 'text' };
+    return 'Django reads the text of a route to build its URLs.';
+  const [taken] = mentionsOf(constantsOf(pattern, module), module) ?? [];
+  return taken && `${placeOf(taken)} may use the text of this regex, with other flags or in another pattern.`;
 }
 
-function isSameInPython(before: Regex, after: Regex, budget: Budget): boolean {
+/** A raw string needs the backslash before its own quote. */
+export function canWrite(text: string, { host }: TextPiece): boolean {
+  return !(host instanceof StringHost && host.isRaw && text.replace(/\\./g, '').includes(host.quote.charAt(0)));
+}
+
+export function isAsGood(before: Regex, after: Regex, budget: Budget): boolean {
   return (
+    !dependsOnLocale(before) &&
     layoutTexts(before).join('') === layoutTexts(after).join('') &&
     countAtomic(before) === countAtomic(after) &&
     countReserved(after) <= countReserved(before) &&

@@ -3,7 +3,6 @@ import { foreignSyntax } from './foreign-syntax';
 import { invalidRegex } from './invalid-regex';
 import { lostBackslash } from './lost-backslash';
 import { misplacedFlags } from './misplaced-flags';
-import { preferNamedGroups } from './prefer-named-groups';
 import { SHARED_RULES } from './shared-rules';
 import { stringRegexMixup } from './string-regex-mixup';
 import { unanchoredValidator } from './unanchored-validator';
@@ -26,5 +25,4 @@ export const PYTHON_RULES: readonly Adaptation[] = [
   stringRegexMixup,
   foreignSyntax,
   unsupportedSyntax,
-  preferNamedGroups,
 ];

@@ -82,6 +82,13 @@ export const SHARED_RULES: readonly Adaptation[] = [
     },
   },
   {
+    id: 'prefer-named-groups',
+    examples: {
+      wrong: ['m = re.match(r"(\\w+)=(\\w+)", text)\nsettings[m[1]] = m[2]'],
+      right: ['key, value = re.match(r"(\\w+)=(\\w+)", text).groups()'],
+    },
+  },
+  {
     id: 'failing-example',
     description: 'Examples are judged by the one way in which the file calls the regex, and else as by `search`.',
     examples: {

@@ -1,6 +1,7 @@
 // Whether code that reads groups by their position would get something else after an edit to the pattern.
 import { hasUnseenReaders } from '../../refactors/javascript/distant-uses';
 import type { Regex } from '../../regex/regex';
+import { groupMentionsAt } from '../../site/group-mentions';
 import { quote } from '../../text/quoting';
 import { type Edit, type FileSpan, overlaps, type Span } from '../../text/span';
 import { nameStartOf, successorsOf } from './group-renames';
@@ -80,8 +81,7 @@ function readsOf(revision: Revision): Read[] {
     const group = site.regex?.groups[number - 1];
     if (!group) return [];
     const start = nameStartOf(group);
-    return file
-      .groupMentionsAt(site.pattern.toFileSpan({ start, end: start + 1 }).start)
+    return groupMentionsAt(file, site.pattern.toFileSpan({ start, end: start + 1 }).start)
       .filter(({ span }) => !isInPattern(span))
       .map(({ span }) => ({ ...span, group, isByName: textOf(span, revision) === group.name }));
   });

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { withoutBrokenLines } from '../../../src/languages/python/broken-lines';
 import { REFACTORS, renamableAt } from '../../../src/refactors/registry';
+import { groupMentionsAt } from '../../../src/site/group-mentions';
 import { hoverText } from '../../../src/service/hover/hover-text';
 import { MARKDOWN } from '../../../src/service/hover/text-formats';
 import { applyEdits } from '../../../src/text/span';
@@ -56,7 +57,7 @@ describe('truncated and mutated Python', () => {
       const file = sourceOf(text, 'py');
       const offset = place % (text.length + 1);
       const findings = findingsIn(file);
-      assert(file.textPlaceAt(offset).kind && file.groupNamePlacesAt(offset) && file.groupMentionsAt(offset));
+      assert(file.textPlaceAt(offset).kind && file.groupNamePlacesAt(offset) && groupMentionsAt(file, offset));
       const hovers = file.sites.map((site) => hoverText(site, undefined, undefined, MARKDOWN));
       assert.doesNotMatch([...hovers, ...findings.map(({ message }) => message)].join(), /[\ufdd0-\ufdd2]|uFDD/i);
       const offers = [

@@ -7,8 +7,7 @@ import { givesOneMatch } from '../sites/signatures';
 import { calleeName, callTaking, integerOf, lastName, type Node } from '../syntax';
 import { hostCheckOf, isInverted, validationOf } from './checks';
 import { longestRun } from './framework-lengths';
-import { usedGroupsOf } from './group-mentions';
-import type { Template } from './group-reads';
+import { type Template, usedGroupsOf } from './group-reads';
 import { requestPartOf } from './requests';
 import { maxLengthOf } from './subjects';
 
@@ -109,7 +108,9 @@ export class PythonFacts implements UseFacts {
   }
 
   get usedGroups(): readonly number[] {
-    return usedGroupsOf(this.site);
+    const { groupReads, reads, regex } = this.site;
+    const keys = reads.map(({ key }) => key);
+    return regex ? usedGroupsOf(groupReads, keys, regex) : [];
   }
 
   get replacement(): string | undefined {

@@ -1,5 +1,7 @@
 // Everything in a file that reads a regex's groups: from matches, in callbacks and in templates.
+import type { Regex } from '../../../regex/regex';
 import { EmbeddedText } from '../../../site/embedded-text';
+import type { GroupKey } from '../../../site/group-reads';
 import { type FileSpan, inFile } from '../../../text/span';
 import { argumentsOf } from '../arguments';
 import type { Module } from '../module';
@@ -11,7 +13,7 @@ import { type Flow, flowFrom, localFunctionOf, type Place } from './flow';
 import { isDropped, isTested, type RegexCall, type RegexUsage } from './regex-uses';
 
 /** Its node is the number or the string that picks the group. */
-export interface GroupRead extends Place {
+export interface KeyRead extends Place {
   readonly group: number | string;
   /** The number, or the name without its quotes. */
   readonly span: FileSpan;
@@ -41,7 +43,7 @@ export interface WholeUse extends Place {
 }
 
 export interface GroupReads extends Pick<Flow, 'outerHolders' | 'outerReceivers'> {
-  readonly reads: GroupRead[];
+  readonly reads: KeyRead[];
   readonly unpackings: Unpacking[];
   readonly templates: Template[];
   /** A `groupdict()` or `groupindex` is here only if more is done with it than to look up written names. */
@@ -59,6 +61,18 @@ export function groupReadsOf(usage: RegexUsage, module: Module): GroupReads {
   for (const call of usage.calls) reader.readCall(call);
   for (const index of usage.groupIndexes) reader.readMapping(index, 'groupindex');
   return reader.found;
+}
+
+/** In rising order, with 0 for the whole match. `keys` are those that the code and its templates ask for. */
+export function usedGroupsOf(reads: GroupReads, keys: readonly GroupKey[], { groups }: Regex): number[] {
+  const kinds = reads.wholeUses.map(({ kind }) => kind);
+  const readsAll = kinds.some((kind) => kind !== 'groupdict' && kind !== 'groupindex');
+  const used = groups.flatMap(({ name }, index) =>
+    readsAll || keys.includes(index + 1) || (name !== null && (keys.includes(name) || kinds.includes('groupdict')))
+      ? index + 1
+      : [],
+  );
+  return reads.usesWholeMatch || reads.escapes.length > 0 ? [0, ...used] : used;
 }
 
 class GroupReader {
@@ -163,7 +177,7 @@ class GroupReader {
   }
 
   /** `result` is the expression that the read gives, or the target that it is unpacked into. */
-  private readKey(key: Place, via: GroupRead['via'], result: Node | undefined, isProbe = false): void {
+  private readKey(key: Place, via: KeyRead['via'], result: Node | undefined, isProbe = false): void {
     const name = plainStringOf(key.node);
     const group = name?.text ?? integerOf(key.node);
     if (group === undefined) this.found.wholeUses.push({ ...key, kind: 'computed' });

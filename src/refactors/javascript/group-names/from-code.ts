@@ -17,10 +17,13 @@ import {
 } from '../../../languages/javascript/syntax';
 import { type BindingTarget, elementsOf, isPattern } from '../../../languages/javascript/flow/destructuring';
 import { possibleCallees } from '../../../languages/javascript/flow/functions';
-import type { GroupReads, NumberedRead } from '../../../languages/javascript/groups/group-reads';
-import type { CodeName } from '../../group-names/candidates';
+import { type GroupReads, groupReadsOf, type NumberedRead } from '../../../languages/javascript/groups/group-reads';
+import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
+import type { Valid } from '../../../site/regex-site';
+import type { CodeEvidence, CodeName } from '../../group-names/candidates';
 import { MEANINGLESS, VAGUE } from '../../group-names/code-words';
 import { asGroupName, joined, singular } from '../../group-names/words';
+import { qualifierOf, subjectOf, topicOf } from './from-regex-name';
 
 const { SyntaxKind } = ts;
 const CONVERSIONS =
@@ -40,7 +43,23 @@ const KNOWN_PARAMETERS = new Map([
   ['setAttribute', ['name', 'value']],
 ]);
 
-export function namesFromCode(group: number, { numbered, arrays }: GroupReads, script: Script): CodeName[] {
+export function codeEvidenceOf(site: Valid<JavaScriptSite>): CodeEvidence {
+  const { regex } = site;
+  const uses = site.views.map((view) => ({
+    script: view.script,
+    reads: groupReadsOf(view, regex, view.possibleUsage),
+  }));
+  return {
+    regex,
+    qualifier: qualifierOf(site),
+    topic: topicOf(site),
+    subject: subjectOf(site),
+    namesOf: (number) => uses.flatMap(({ reads, script }) => namesFromCode(number, reads, script)),
+    isRead: (number) => uses.some(({ reads }) => reads.numbered.some(({ group }) => group === number)),
+  };
+}
+
+function namesFromCode(group: number, { numbered, arrays }: GroupReads, script: Script): CodeName[] {
   const reads = numbered
     .filter((read) => read.group === group && (read.isCertain || followsDirectly(read, script)))
     .map(({ node }) => node);

@@ -6,16 +6,17 @@ import { findSites } from '../../../languages/javascript/sites/find-sites';
 import { isInside, lineOf } from '../../../languages/javascript/syntax';
 import { functionAt, isUsedAsValue } from '../../../languages/javascript/flow/functions';
 import { readGroups } from '../../../languages/javascript/groups/group-reader';
-import { type GroupReads, groupReadsOf } from '../../../languages/javascript/groups/group-reads';
+import { type GroupReads, groupReadsOf, type Replacement } from '../../../languages/javascript/groups/group-reads';
 import { possibleValues } from '../../../languages/javascript/flow/possible-values';
-import { joiningCall, useAsText } from '../../../languages/javascript/uses/regex-as-text';
+import { joiningCall } from '../../../languages/javascript/uses/regex-as-text';
 import { countsArguments, hasNameSubstitution } from '../../../languages/javascript/groups/replacers';
 import { literalsIn, openCalls, openSourceRead, propertyReads } from '../../../languages/javascript/uses/unfollowed';
 import { isListed } from '../../../languages/javascript/flow/whole-values';
 import { tryParse } from '../../../regex/parse';
 import type { Regex } from '../../../regex/regex';
 import { minLength, termOf } from '../../../regex/terms/term';
-import { firstReason, replacementElsewhere } from '../other-files';
+import { insert } from '../../../text/span';
+import { firstReason } from '../other-files';
 
 /** Built-in functions that use all the arguments that they are given. */
 const VARIADIC =
@@ -23,17 +24,13 @@ const VARIADIC =
 
 /** The reason why the groups cannot be named, if a file that uses them shows one. */
 export function obstacleToNaming(site: JavaScriptSite, regex: Regex): string | undefined {
-  if (!site.pattern.hasKnownGroups)
-    return 'Part of the pattern is known only at run time, and may hold groups of its own.';
   if (isFirstName(regex) && isRejectedByCompiler(site.owner))
     return 'TypeScript rejects named groups below ES2018. Raise the "target" in tsconfig.json or jsconfig.json first.';
-  return replacementElsewhere(site) ?? firstReason(site, (view) => obstacleInFile(view, regex));
+  return firstReason(site, (view) => obstacleInFile(view, regex));
 }
 
 function obstacleInFile(site: JavaScriptSite, regex: Regex): string | undefined {
   const { possibleUsage: usage } = site;
-  const reuse = useAsText(usage);
-  if (reuse) return `Its source is used again on ${lineOf(reuse)}, where group names could clash or change a result.`;
   const join = joiningCall(usage);
   if (join) return `The call on ${lineOf(join)} seems to make it part of another regex, where group names could clash.`;
   const [, repeat] = usesInSequences(site);
@@ -43,6 +40,9 @@ function obstacleInFile(site: JavaScriptSite, regex: Regex): string | undefined 
   const reads = groupReadsOf(site, regex, usage);
   const obstacle = obstacleIn(reads, regex) ?? obstacleBeyond(reads, site, regex);
   if (obstacle) return obstacle;
+  const fixed = reads.replacements.find((each) => hasInertText(each) && !canEscape(each));
+  if (fixed)
+    return `With named groups, the "$<" in the replacement on ${lineOf(fixed.call.call)} would stop being plain text.`;
   const risk = riskForPassedRegex(site, regex);
   return risk && `The regex is passed on, and may reach ${lineOf(risk)}, where group names would change the result.`;
 }
@@ -73,6 +73,16 @@ function usesInSequences({ usage, possibleUsage, script }: JavaScriptSite): ts.N
   );
 }
 
+function hasInertText({ substitutions }: Replacement): boolean {
+  return substitutions.some(({ kind }) => kind === 'inert');
+}
+
+function canEscape({ isCertain, text, substitutions }: Replacement): boolean {
+  return (
+    isCertain && substitutions.every(({ kind, start }) => kind !== 'inert' || text.toFileEdits([insert(start, '$')]))
+  );
+}
+
 function isFirstName({ groups }: Regex): boolean {
   return groups.every(({ name }) => name === null);
 }
@@ -80,12 +90,10 @@ function isFirstName({ groups }: Regex): boolean {
 function obstacleIn(reads: GroupReads, regex: Regex): string | undefined {
   const callback = reads.countingCallbacks[0] ?? reads.unknownReplacers.find((each) => VARIADIC.test(each.getText()));
   const [groups] = reads.groupsObjects;
-  const [whole] = reads.wholeUses;
   if (isFirstName(regex) && callback)
     return `Named groups add an argument to replace callbacks, and the one on ${lineOf(callback)} would notice it.`;
   if (isFirstName(regex) && groups)
     return `The code reads "groups" on ${lineOf(groups)}, which would no longer be undefined.`;
-  if (whole) return `The code takes all of "groups" on ${lineOf(whole)}, which would have more keys.`;
   const printed = reads.escapes.find(isListed);
   return printed && `The match is printed or copied on ${lineOf(printed)}, and would show its groups.`;
 }
@@ -145,8 +153,7 @@ function riskForPassedRegex(site: JavaScriptSite, regex: Regex): ts.Node | undef
     openCalls(script).find((call) => {
       const reads = readGroups(site, regex, [call]);
       const isHarmed =
-        obstacleIn(reads, regex) !== undefined ||
-        reads.replacements.some(({ substitutions }) => substitutions.some(({ kind }) => kind === 'inert'));
+        obstacleIn(reads, regex) !== undefined || reads.wholeUses.length > 0 || reads.replacements.some(hasInertText);
       return isHarmed && !belongsToAnother(call.call, site);
     })?.call
   );

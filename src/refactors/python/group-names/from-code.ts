@@ -13,6 +13,9 @@ import {
   type Node,
 } from '../../../languages/python/syntax';
 import { localFunctionOf } from '../../../languages/python/uses/flow';
+import { withPythonFlags } from '../../../regex/dialects/python/flags';
+import { tryParse } from '../../../regex/parse';
+import type { Regex } from '../../../regex/regex';
 import type { CodeEvidence, CodeName } from '../../group-names/candidates';
 import { MEANINGLESS, subjectIn, VAGUE } from '../../group-names/code-words';
 import { asGroupName, joined, singular, wordsOf } from '../../group-names/words';
@@ -37,11 +40,18 @@ export function codeEvidenceOf(pattern: SharedPattern): CodeEvidence {
   const around = site.origin.call.closest(isFunction)?.child('name')?.text ?? '';
   const reads = pattern.all((each) => each.reads);
   return {
+    regex: inAscii(site.regex),
     topic: [...ownNames, ...ofMatches, ...subjects, around].flatMap(wordsOf).join(' '),
     subject: subjectIn([...ofMatches.filter((name) => /match|result/i.test(name)), ...ownNames]),
     namesOf: (group) => namesOfGroup(group, pattern, module.scopes),
     isRead: (group) => reads.some((read) => read.group === group),
   };
+}
+
+/** Whoever writes `\d` means a number, whatever other digits it takes. */
+function inAscii(regex: Regex): Regex {
+  const { text, python } = regex.flags;
+  return tryParse(regex.source, withPythonFlags(text, { letters: `a${python?.letters ?? ''}` })) ?? regex;
 }
 
 function namesOfGroup(group: number, pattern: SharedPattern, scopes: Scopes): CodeName[] {

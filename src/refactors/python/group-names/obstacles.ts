@@ -6,17 +6,17 @@ import { flowFrom } from '../../../languages/python/uses/flow';
 import type { WholeUse } from '../../../languages/python/uses/group-reads';
 import { quote } from '../../../text/quoting';
 import { contains, type Span } from '../../../text/span';
+import { type Editable, reasonOfListing, reasonOfTextUse } from '../../editable';
 import { type SharedPattern, sitesIn } from '../shared-pattern';
 
 const SHOWS_NAMES = /^(?:groupdict|groupindex|lastgroup)$/;
 
-export function obstacleToNaming(pattern: SharedPattern): string | undefined {
-  if (!pattern.text.hasKnownGroups)
-    return 'Part of the pattern is known only at run time, and may hold groups of its own.';
-  return obstacleToAnyName(
-    pattern,
-    pattern.all(({ wholeUses }) => wholeUses),
-  );
+/** A use of all names at once. With `isRename`, one that is among the reads and gets the new name is left out. */
+export function listingOf(pattern: SharedPattern, isRename = false): Editable['listing'] {
+  const use = pattern
+    .all(({ wholeUses }) => wholeUses)
+    .find((each) => SHOWS_NAMES.test(each.kind) && !(isRename && isOnlyCompared(each, pattern)));
+  return use && { span: pattern.site.spanOf(use.node), member: use.kind };
 }
 
 /** `renamed` are the places that get the new name. */
@@ -25,9 +25,11 @@ export function obstacleToRenaming(
   oldName: string,
   renamed: readonly Span[],
 ): string | undefined {
-  const wholeUses = pattern.all((reads) => reads.wholeUses).filter((use) => !isOnlyCompared(use, pattern));
-  const obstacle = obstacleToAnyName(pattern, wholeUses);
+  const { site, textUse } = pattern;
+  const obstacle =
+    reasonOfTextUse(textUse, site) ?? reasonOfListing(listingOf(pattern, true), site) ?? obstacleToNaming(pattern);
   if (obstacle) return obstacle;
+  const wholeUses = pattern.all((reads) => reads.wholeUses);
   const computed = wholeUses.find(({ kind }) => kind === 'computed');
   if (computed)
     return `The group that is read on ${pattern.lineOf(computed.node)} is chosen at run time, and may be this one.`;
@@ -68,25 +70,18 @@ function picksGroup(key: Node): boolean {
   return /^(?:group|start|end|span)$/.test(calleeName(callTaking(key)) ?? '') || /^mo?$|match/i.test(subscripted ?? '');
 }
 
-function obstacleToAnyName(pattern: SharedPattern, wholeUses: readonly WholeUse[]): string | undefined {
+export function obstacleToNaming(pattern: SharedPattern): string | undefined {
   const usages = pattern.sites.map(({ usage }) => usage);
   const route = usages.flatMap(({ frameworks }) => frameworks).find(({ kind }) => kind === 'route');
   if (route)
     return `Django passes named groups to the view as keyword arguments, so the route on ${pattern.lineOf(route.call)} would change.`;
-  const [reuse] = pattern.sites.flatMap(({ sourceReads }) => sourceReads);
-  if (reuse)
-    return `Its text is used again on ${pattern.lineOf(reuse)}, where group names could clash or change a result.`;
-  const whole = wholeUses.find(({ kind }) => SHOWS_NAMES.test(kind));
-  if (whole)
-    return whole.kind === 'lastgroup'
-      ? `The code reads "lastgroup" on ${pattern.lineOf(whole.node)}, which would give the new name.`
-      : `The code takes all of "${whole.kind}" on ${pattern.lineOf(whole.node)}, which would have other keys.`;
   const table = pattern.escapes.find((node) => /^extract(?:all)?$/.test(calleeName(callTaking(node)) ?? ''));
   if (table) return `The call on ${pattern.lineOf(table)} seems to name its columns after the groups.`;
   const risk = pattern.escapes.length > 0 ? untracedReadOfNames(pattern) : undefined;
-  return risk
-    ? `The regex or its match is passed on, and may reach ${pattern.lineOf(risk)}, where group names would change the result.`
-    : pattern.rivalElsewhere;
+  return (
+    risk &&
+    `The regex or its match is passed on, and may reach ${pattern.lineOf(risk)}, where group names would change the result.`
+  );
 }
 
 const untracedReads = new WeakMap<Module, readonly Node[]>();

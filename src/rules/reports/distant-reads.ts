@@ -1,10 +1,11 @@
 // A file that nobody is checking shows no findings. So its reads of a missing group are reported at the regex.
-import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
-import { fileLabelOf } from '../../../site/out-of-view';
-import { countOf, listOf, quote } from '../../../text/quoting';
-import { distinctEdits, type FileEdit } from '../../../text/span';
-import { DisableComments } from '../../engine/disable-comments';
-import { type Fix, fix, type Report } from '../../rule';
+import { fileLabelOf } from '../../site/out-of-view';
+import type { RegexSite } from '../../site/regex-site';
+import type { SourceFile } from '../../site/source-file';
+import { countOf, listOf, quote } from '../../text/quoting';
+import { distinctEdits, type FileEdit } from '../../text/span';
+import { DisableComments } from '../engine/disable-comments';
+import { type Fix, fix, type Report } from '../rule';
 
 export interface MissingRead extends Report {
   /** As a message names it: `group 3`, `the group "year"`. */
@@ -15,14 +16,14 @@ export interface MissingRead extends Report {
 
 export function distantReadReports(
   rule: string,
-  site: JavaScriptSite,
-  readsIn: (view: JavaScriptSite) => readonly MissingRead[],
+  site: RegexSite,
+  { project, file }: SourceFile,
+  readsIn: (view: RegexSite) => readonly MissingRead[],
 ): Report[] {
-  const { project, file } = site.script;
-  if (site.owner !== site || !project?.isUnchecked) return [];
+  if (site.span.file !== file || !project?.isUnchecked) return [];
   const reads = site.views.flatMap((view) => {
-    const found = view.script.file !== file && project.isUnchecked?.(view.script.file) ? readsIn(view) : [];
-    const source = found.length > 0 ? project.read(view.script.file) : undefined;
+    const found = view.document.file !== file && project.isUnchecked?.(view.document.file) ? readsIn(view) : [];
+    const source = found.length > 0 ? project.read(view.document.file) : undefined;
     if (!source) return [];
     const comments = new DisableComments(source);
     return found
