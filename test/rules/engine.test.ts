@@ -120,28 +120,16 @@ describe("each rule's examples in Python", () => {
 });
 
 describe('levels in Python', () => {
-  const levelsIn = (code, file = 'app.py') =>
-    findingsIn(readSource({ file, fileType: 'python', text: code })).map(({ level }) => level);
+  const levelsIn = (code) =>
+    findingsIn(readSource({ file: 'app.py', fileType: 'python', text: code })).map(({ level }) => level);
   const CUBIC = (subject) => `from flask import request\nre.search("<a.*b.*>", ${subject})`;
 
   it('polynomial time is a hint, unless a request brings the text', () => {
     assert.deepEqual(levelsIn(CUBIC('page')), ['hint']);
     assert.deepEqual(levelsIn(CUBIC('request.args["q"]')), ['warning']);
   });
-  it('exponential time is a hint in a test', () => {
-    const code = 'def test_it():\n    re.match("(a+)+$", s)';
-    assert.deepEqual([levelsIn(code), levelsIn(code, 'tests/test_it.py')], [['warning'], ['hint']]);
-  });
-  it('one reason for several dead alternatives is one warning', () =>
-    assert.deepEqual(levelsIn('re.match("x(?!<)(<a>)?(<b>)?y", s)'), ['warning', 'hint']));
-  it('a shadowed alternative is a hint in a constant that is one part of the pattern', () => {
-    const levelsOf = (pattern) => levelsIn(`UNIT = "m|ms"\nA = "a"\nprint(re.findall(${pattern}, s))`);
-    assert.deepEqual(['f"1(?:{UNIT})"', 'UNIT', 'f"{A}(?:m|ms)"'].map(levelsOf), [['hint'], ['warning'], ['warning']]);
-  });
   it('a length check counts where it ends in abort()', () =>
     assert.deepEqual(levelsIn(CUBIC('q').replace('\n', '\nq = request.args["q"]\nif len(q) > 50: abort(400)\n')), []));
-  it('a dot in a shared constant of plain text is a hint', () =>
-    assert.deepEqual(levelsIn('HOST = "www.example.com"\nprint(HOST)\nre.match(f"https://{HOST}/", s)'), ['hint']));
 });
 
 describe('messages in Python', () => {

@@ -1,29 +1,20 @@
 // The rules whose checks serve Python too.
 import { MAX_NESTING } from '../../regex/parse';
-import { exponentialBacktracking } from '../exponential-backtracking';
-import { nestedQuantifier } from '../nested-quantifier';
-import { neverMatches } from '../never-matches';
-import { notAnalyzed } from '../not-analyzed';
 import type { Adaptation } from '../rule';
-import { shadowedAlternative } from '../shadowed-alternative';
-import { unescapedDot } from '../unescaped-dot';
-import { belowWarning, inFragment, inPlainConstant, inTests, repeatsReason, withHints } from './levels';
 
 export const SHARED_RULES: readonly Adaptation[] = [
   {
-    ...withHints(nestedQuantifier, belowWarning, inTests),
+    id: 'nested-quantifier',
     description:
       'The costliest call in the file counts, and `search` where none is in view. A fix uses a possessive count or an ' +
-      'atomic group only where `requires-python` allows 3.11. Where nothing is declared, its title says so. ' +
-      'Nesting that no known input makes slow is a hint, and so is a finding in a test.',
+      'atomic group only where `requires-python` allows 3.11. Where nothing is declared, its title says so.',
     examples: {
       wrong: ['words = re.fullmatch(r"(?:\\w+\\s?)+", text)'],
       right: ['words = re.fullmatch(r"(?:\\w++\\s?)+", text)'],
     },
   },
   {
-    ...withHints(exponentialBacktracking, inTests),
-    description: 'A finding in a test is a hint.',
+    id: 'exponential-backtracking',
     examples: {
       wrong: ['name = re.fullmatch(r"(?:.|\\s)+;", text)'],
       right: ['name = re.fullmatch(r"(?s).+;", text)'],
@@ -50,7 +41,7 @@ export const SHARED_RULES: readonly Adaptation[] = [
     },
   },
   {
-    ...withHints(unescapedDot, inPlainConstant),
+    id: 'unescaped-dot',
     examples: {
       wrong: ['HOST = re.compile(r"^api.example.com$")'],
       right: ['HOST = re.compile(r"^api\\.example\\.com$")'],
@@ -61,13 +52,11 @@ export const SHARED_RULES: readonly Adaptation[] = [
     examples: { wrong: ['WORD = re.compile(r"[A-z]+")'], right: ['INSIDE = re.compile(r"\\[[^]]+]")'] },
   },
   {
-    ...withHints(neverMatches, inTests, repeatsReason),
-    description: 'A finding in a test is a hint.',
+    id: 'never-matches',
     examples: { wrong: ['PRICE = re.compile(r"$\\d+")'], right: ['LAST_LINE = re.compile(r"end$\\n")'] },
   },
   {
-    ...withHints(shadowedAlternative, inFragment, inTests),
-    description: 'It is a hint in a test, and in a constant that is only one part of the pattern.',
+    id: 'shadowed-alternative',
     examples: {
       wrong: ['unit = re.match(r"\\d+(m|ms)", text)[1]'],
       right: ['unit = re.fullmatch(r"\\d+(m|ms)", text)[1]'],
@@ -97,8 +86,7 @@ export const SHARED_RULES: readonly Adaptation[] = [
     },
   },
   {
-    ...withHints(notAnalyzed, () => true),
-    description: 'A single pattern past a limit is a hint.',
+    id: 'not-analyzed',
     examples: {
       wrong: [`nested = re.compile("${'('.repeat(MAX_NESTING + 1)}${')'.repeat(MAX_NESTING + 1)}")`],
       right: ['nested = re.compile("((a))")'],
