@@ -10,7 +10,7 @@ import { type Fix, fix, isAtLeast, type Level, type Need, type Report, type Rule
 import type { Config } from './config';
 import { DisableComments } from './disable-comments';
 import { placedIn } from './placement';
-import { rulesFor } from './registry';
+import { RULES, rulesFor } from './registry';
 
 export interface Finding extends Omit<Report, 'fixes' | 'site'> {
   readonly rule: string;
@@ -51,7 +51,12 @@ export function checkFile(file: SourceFile, { config, analyses, onRuleError }: C
   const findingsOf = (report: Report, rule: Rule, site: RegexSite | undefined): Finding[] => {
     const disabling = (comments ??= new DisableComments(file));
     if (disabling.silences(rule.id, report.span, site)) return [];
-    const typo = disabling.misspelling(rule.id, report.span, site);
+    const typo = disabling.misspelling(
+      rule.id,
+      report.span,
+      site,
+      RULES.map(({ id }) => id),
+    );
     const silence = (): Fix | undefined =>
       typo
         ? fix(`Correct the disable comment to ${rule.id}`, [replace(typo, rule.id)])

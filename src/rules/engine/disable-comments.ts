@@ -4,7 +4,6 @@ import type { RegexSite } from '../../site/regex-site';
 import type { Comment, CommentPlace, SourceFile } from '../../site/source-file';
 import { closestName } from '../../text/closest-name';
 import { type FileEdit, type FileSpan, insertAfter, type Span } from '../../text/span';
-import { RULES } from './registry';
 
 const MARKER = 'regexwright-disable';
 const SYNTAX = /^regexwright-disable(-next-line)?(?=\s|$)((?:(?!\s--)[^])*)/;
@@ -39,9 +38,8 @@ export class DisableComments {
     return this.covering(span, site).some(({ rules }) => rules.length === 0 || rules.includes(rule));
   }
 
-  /** The word in a comment that was meant to silence this finding, but names no rule. */
-  misspelling(rule: string, span: Span, site: RegexSite | undefined): FileSpan | undefined {
-    const ids = RULES.map(({ id }) => id);
+  /** The word in a comment that was meant to silence this finding, but is none of the rules' ids. */
+  misspelling(rule: string, span: Span, site: RegexSite | undefined, ids: readonly string[]): FileSpan | undefined {
     for (const { comment, rules } of this.covering(span, site)) {
       const word = rules.find((each) => closestName(each, ids) === rule);
       if (word === undefined) continue;
