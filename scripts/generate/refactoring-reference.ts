@@ -31,7 +31,7 @@ In TypeScript, a group that is read as \`m[1]\` and then destructured is still r
 
 ## Compiler options
 
-Naming reads the nearest \`tsconfig.json\` or \`jsconfig.json\`, and those that it extends. It does not look at \`include\` or \`references\`.
+Naming reads the nearest \`tsconfig.json\` or \`jsconfig.json\` that includes the file, itself or through its \`references\`, and those that it extends. Where none includes the file, the nearest counts.
 
 | option | effect |
 | --- | --- |

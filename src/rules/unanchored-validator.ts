@@ -36,7 +36,8 @@ export const unanchoredValidator: Rule = {
   summary: 'A check of a whole value also accepts text around the value.',
   description:
     'It takes two things. The code uses the regex only for a yes or no, and says by its names or by what it rejects ' +
-    'that a match means "valid". And the pattern describes a whole format, not a prefix, an ending or "contains a ' +
+    'that a match means "valid": a name such as `isValidZip` or `checkPhone`, an entry of `validators`, an error that ' +
+    'says "invalid", or a request that it turns down. And the pattern describes a whole format, not a prefix, an ending or "contains a ' +
     'digit". The cause is a missing `^` or `$`, anchors that bind to one alternative each (`^a|b$`), or the `m` flag. ' +
     'A regex given to Zod, Valibot, Yup, Joi, Mongoose, React Hook Form, class-validator or Angular is a validator, since none of them anchors ' +
     'a RegExp (Angular anchors only a string or an attribute, and does not group its alternatives), unless another rule of the field, such as `email()`, `length(5)` or ' +
