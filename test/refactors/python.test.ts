@@ -109,6 +109,17 @@ print(A().f(), A(r=re.compile("(.)")).f())`);
       assert.doesNotMatch(applyEdits(text, outcome.edits), /P<port>/);
     });
 
+    for (const [code, expected] of [
+      ['host, port = m[1].strip(), int(m[2] or 80)', 'host,port'],
+      ['a, b = m.groups()\nconnect(user_name=a, password=b)', 'user_name,password'],
+      ['all_tags.append(m[1])\ndef get_size(): return int(m.group(2))', 'tag,size'],
+      ['table[m[1]] = m[2]', 'key,value'],
+    ])
+      it(`finds ${expected} in ${code}`, () => {
+        const { edits } = outcomeOf(`m = re.match("(.+)(.+)", s)\n${code}`).outcome;
+        assert.equal(edits.flatMap(({ text }) => /P<(\w+)/.exec(text)?.[1] ?? []).join(), expected);
+      });
+
     it('links the copies of each name', () => {
       const { outcome } = outcomeOf('m = re.match(r"(a)(b)\\1", s)\nleft, right = m[1], m.group(2)');
       const names = outcome.linkedEdits().flatMap(({ parts }) => parts.filter((part) => part.stop));

@@ -1,16 +1,16 @@
 // Adds the missing groups that only JavaScript lets pass: in a backreference, and from `match` with g.
 import { mayReadGroups } from '../../languages/javascript/groups/group-reads';
+import { JavaScriptSite } from '../../languages/javascript/javascript-site';
+import type { Rule } from '../rule';
 import { unknownGroup as shared } from '../unknown-group';
-import type { JavaScriptRule } from './javascript-rule';
 import { backreferenceReports } from './missing-groups/backreference-reports';
 import { globalMatchReports } from './missing-groups/global-match-reports';
 
-export const unknownGroup: JavaScriptRule = {
+export const unknownGroup: Rule = {
   ...shared,
-  language: 'javascript',
   check(site, context) {
     // The others show an input, which a hole would be part of.
-    if (site.pattern.holes.length > 0) return shared.check(site, context);
+    if (!(site instanceof JavaScriptSite) || site.pattern.holes.length > 0) return shared.check(site, context);
     const ofGlobal = mayReadGroups(site) ? globalMatchReports(site) : [];
     return [...backreferenceReports(site), ...ofGlobal, ...shared.check(site, context)];
   },

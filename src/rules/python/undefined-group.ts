@@ -63,9 +63,7 @@ function valuesOf({ regex, groupReads: { reads, unpackings } }: Valid<PythonSite
   // `findall` gives empty text for such a group, and `groups("")` its default.
   const unpacked = unpackings
     .filter(({ node, isCertain }) => isCertain && node.parent?.child('right')?.text.endsWith('.groups()'))
-    .flatMap(({ node, names }) =>
-      node.children.slice(0, names.length).map((each, index) => ({ node: each, group: index + 1 })),
-    );
+    .flatMap(({ targets }) => targets.map((each, index) => ({ node: each, group: index + 1 })));
   return [...read, ...unpacked].filter(({ group }) => regex.groups.slice(group - 1, group).some(isOptional));
 }
 

@@ -28,11 +28,11 @@ export const unknownGroup: PythonRule = {
   },
 };
 
-function unpackingReport({ node, names, hasStar }: Unpacking, site: Valid<PythonSite>): Report | undefined {
+function unpackingReport({ node, targets, hasStar }: Unpacking, site: Valid<PythonSite>): Report | undefined {
   const { length } = site.regex.groups;
   // With fewer than two groups, `findall` gives strings, whose characters can be unpacked.
   const mayBeText = length < 2 && node.parent?.type !== 'assignment';
-  if (mayBeText || (hasStar ? names.length <= length : names.length === length)) return undefined;
+  if (mayBeText || (hasStar ? targets.length <= length : targets.length === length)) return undefined;
   if (expectsError(node, /\bValueError\b/)) return undefined;
   return {
     span: site.spanOf(node),

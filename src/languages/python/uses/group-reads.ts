@@ -8,7 +8,7 @@ import type { Module } from '../module';
 import { piecesOf } from '../sites/folding';
 import { givesOneMatch } from '../sites/signatures';
 import { plainStringOf } from '../sites/strings';
-import { attributeTakenFrom, calleeName, callOf, callTaking, integerOf, lastName, type Node } from '../syntax';
+import { attributeTakenFrom, calleeName, callOf, callTaking, integerOf, type Node } from '../syntax';
 import { type Flow, flowFrom, localFunctionOf, type Place } from './flow';
 import { isDropped, isTested, type RegexCall, type RegexUsage } from './regex-uses';
 
@@ -20,14 +20,12 @@ export interface KeyRead extends Place {
   readonly via: 'group' | 'subscript' | 'start' | 'end' | 'span' | 'groupdict' | 'groupindex' | 'lastgroup';
   /** Whether the code only asks for the name, as with `.get("year")`, `in` and `==`, and so cannot fail. */
   readonly isProbe: boolean;
-  /** The variable, attribute, keyword or key that gets the group's text. */
-  readonly receiver: string | undefined;
 }
 
 /** `a, b = m.groups()`, or `for a, b in pattern.findall(text)`. Its node is the list of targets. */
 export interface Unpacking extends Place {
-  /** Group n goes to the name at index n - 1. The list ends before a starred target. */
-  readonly names: readonly (string | undefined)[];
+  /** Group n goes to the one at index n - 1. The list ends before a starred target. */
+  readonly targets: readonly Node[];
   readonly hasStar: boolean;
 }
 
@@ -117,7 +115,7 @@ class GroupReader {
       const isSearched = /^(?:not )?in$/.test(parent.operators.join()) && parent.children[1] === node;
       const key = getter ? argumentsOf(getter)[0]?.value : isSearched ? parent.children[0] : subscriptOf(node);
       if (key && plainStringOf(key) && (getter ?? parent).field !== 'left')
-        this.readKey({ ...use, node: key }, via, getter ?? parent, !!getter || isSearched);
+        this.readKey({ ...use, node: key }, via, !!getter || isSearched);
       else this.found.wholeUses.push({ ...use, kind: via });
     }
   }
@@ -146,7 +144,7 @@ class GroupReader {
     for (const { node, isCertain } of this.usesOf(match)) {
       const { parent = node } = node;
       const [key, attribute, called] = [subscriptOf(node), attributeTakenFrom(node), callOf(parent)];
-      if (key) this.readKey({ node: key, isCertain }, 'subscript', parent);
+      if (key) this.readKey({ node: key, isCertain }, 'subscript');
       else if (attribute === 'lastgroup') this.readLastGroup({ node: parent, isCertain });
       else if (attribute === 'lastindex') this.found.wholeUses.push({ node: parent, isCertain, kind: attribute });
       else if (attribute === 're' && attributeTakenFrom(parent) === 'pattern') this.found.sourceReads.push(parent);
@@ -159,8 +157,7 @@ class GroupReader {
     const given = argumentsOf(place.node).map(({ value }) => ({ ...place, node: value }));
     if (method === 'group' || method === 'start' || method === 'end' || method === 'span') {
       if (given.length === 0) this.found.usesWholeMatch = true;
-      const targets = given.length > 1 ? targetsOf(place.node)?.children : undefined;
-      given.forEach((key, index) => this.readKey(key, method, given.length > 1 ? targets?.[index] : place.node));
+      for (const key of given) this.readKey(key, method);
     } else if (method === 'groups') {
       this.found.wholeUses.push({ ...place, kind: method });
       for (const use of this.usesOf(place)) this.readTargets(use, targetsOf(use.node));
@@ -173,33 +170,22 @@ class GroupReader {
     this.found.wholeUses.push({ ...place, kind: 'lastgroup' });
     for (const { node, isCertain } of this.usesOf(place))
       for (const other of /^[=!]=$/.test(node.parent?.operators.join() ?? '') ? (node.parent?.children ?? []) : [])
-        if (plainStringOf(other)) this.readKey({ node: other, isCertain }, 'lastgroup', undefined, true);
+        if (plainStringOf(other)) this.readKey({ node: other, isCertain }, 'lastgroup', true);
   }
 
-  /** `result` is the expression that the read gives, or the target that it is unpacked into. */
-  private readKey(key: Place, via: KeyRead['via'], result: Node | undefined, isProbe = false): void {
+  private readKey(key: Place, via: KeyRead['via'], isProbe = false): void {
     const name = plainStringOf(key.node);
     const group = name?.text ?? integerOf(key.node);
     if (group === undefined) this.found.wholeUses.push({ ...key, kind: 'computed' });
     else if (group === 0) this.found.usesWholeMatch = true;
-    else {
-      const receiver = result && /^(?:group|subscript|groupdict)$/.test(via) ? receiverOf(result) : undefined;
-      this.found.reads.push({
-        ...key,
-        group,
-        span: inFile(this.module.file, name ?? key.node),
-        via,
-        isProbe,
-        receiver,
-      });
-    }
+    else this.found.reads.push({ ...key, group, span: inFile(this.module.file, name ?? key.node), via, isProbe });
   }
 
   private readTargets({ isCertain }: Place, targets: Node | undefined): void {
     if (!targets || !isTargetList(targets)) return;
     const star = targets.children.findIndex(({ type }) => type === 'list_splat_pattern');
-    const names = targets.children.slice(0, star < 0 ? undefined : star).map(lastName);
-    this.found.unpackings.push({ node: targets, isCertain, names, hasStar: star >= 0 });
+    const plain = targets.children.slice(0, star < 0 ? undefined : star);
+    this.found.unpackings.push({ node: targets, isCertain, targets: plain, hasStar: star >= 0 });
   }
 }
 
@@ -211,7 +197,7 @@ function isTargetList({ type }: Node): boolean {
   return type === 'pattern_list' || type === 'tuple_pattern' || type === 'list_pattern';
 }
 
-function targetsOf({ field, parent }: Node): Node | undefined {
+export function targetsOf({ field, parent }: Node): Node | undefined {
   const left = field === 'right' && parent?.type === 'assignment' ? parent.child('left') : undefined;
   return left && isTargetList(left) ? left : undefined;
 }
@@ -225,19 +211,4 @@ function loopTargetOver(node: Node): Node | undefined {
   if (!wrapper || !/^(?:list|tuple|reversed|enumerate)$/.test(name)) return undefined;
   const target = loopTargetOver(wrapper);
   return name === 'enumerate' ? target?.children[1] : target;
-}
-
-function receiverOf(value: Node): string | undefined {
-  const { parent, field } = value;
-  if (!parent) return undefined;
-  if (isTargetList(parent)) return lastName(value);
-  if (parent.type === 'expression_list' || parent.type === 'tuple')
-    return lastName(targetsOf(parent)?.children[parent.children.indexOf(value)]);
-  if (parent.type === 'assignment') return lastName(parent.child('left'));
-  if (field === 'value') return plainStringOf(parent.child('key'))?.text ?? lastName(parent.child('name'));
-  // A conversion leaves it the same thing.
-  const converter = /^(?:[lr]?strip|lower|upper)$/.test(attributeTakenFrom(value) ?? '')
-    ? callOf(parent)
-    : /^(?:int|float|str|Decimal)$/.test(calleeName(callTaking(value)) ?? '') && callTaking(value);
-  return converter ? receiverOf(converter) : undefined;
 }

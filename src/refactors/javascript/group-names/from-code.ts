@@ -1,35 +1,18 @@
-// The name that the code already gives to what a group captures.
+// Where JavaScript code gets the text of each group, for the names that it gives there.
 import ts from 'typescript';
-import { functionName, nameGivenTo } from '../../../languages/javascript/given-names';
+import { codeOf } from '../../../languages/javascript/code';
 import type { Script } from '../../../languages/javascript/script';
-import {
-  callOf,
-  enclosingFunction,
-  isBinary,
-  isMemberAccess,
-  isTransparent,
-  isWritten,
-  keyText,
-  lastName,
-  memberKey,
-  methodCall,
-  unwrapped,
-} from '../../../languages/javascript/syntax';
-import { type BindingTarget, elementsOf, isPattern } from '../../../languages/javascript/flow/destructuring';
-import { possibleCallees } from '../../../languages/javascript/flow/functions';
+import { isBinary, keyText, unwrapped } from '../../../languages/javascript/syntax';
+import { elementsOf } from '../../../languages/javascript/flow/destructuring';
+import { parametersOf, possibleCallees } from '../../../languages/javascript/flow/functions';
 import { type GroupReads, groupReadsOf, type NumberedRead } from '../../../languages/javascript/groups/group-reads';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import type { Valid } from '../../../site/regex-site';
 import type { CodeEvidence, CodeName } from '../../group-names/candidates';
-import { MEANINGLESS, VAGUE } from '../../group-names/code-words';
-import { asGroupName, joined, singular } from '../../group-names/words';
+import { DATE_PARTS, namesOfTarget, namesOfValue, type NamingCode } from '../../group-names/from-code';
 import { qualifierOf, subjectOf, topicOf } from './from-regex-name';
 
-const { SyntaxKind } = ts;
-const CONVERSIONS =
-  /^(?:Number|String|BigInt|parseInt|parseFloat|(?:to|parse|decode|unescape|normalize|escape|trim|strip|clean)(?:[A-Z]\w*)?)$/;
-const TIDYING_METHODS = /^(?:trim\w*|to\w*Case|replace|replaceAll|normalize|slice|substring|padStart|padEnd)$/;
-const DATE_PARAMETERS = ['year', 'month', 'day', 'hour', 'minute', 'second', 'millisecond'];
+const DATE_PARAMETERS = [...DATE_PARTS, 'millisecond'];
 /** Of functions that no file declares. */
 const KNOWN_PARAMETERS = new Map([
   ['Date', DATE_PARAMETERS],
@@ -66,10 +49,11 @@ function namesFromCode(group: number, { numbered, arrays }: GroupReads, script: 
   const targets = arrays.flatMap(({ pattern, firstGroup }) =>
     elementsOf(pattern).flatMap(({ key, target }) => (firstGroup + Number(key) === group ? target : [])),
   );
+  const code = namingCodeOf(script);
   return [
-    ...targets.flatMap((target) => namesOfTarget(target, script)),
+    ...targets.flatMap((target) => namesOfTarget(target, code)),
     ...reads.flatMap((node) =>
-      ts.isExpression(node) ? namesAround(node, script, true) : namesOfTarget(node.name, script),
+      ts.isExpression(node) ? namesOfValue<ts.Node>(node, code) : namesOfTarget<ts.Node>(node.name, code),
     ),
   ];
 }
@@ -88,84 +72,20 @@ function followsDirectly({ node, call }: NumberedRead, { scopes }: Script): bool
   );
 }
 
-function named(text: string | undefined, isOwn: boolean): CodeName[] {
-  const name = asGroupName(text?.replace(/(?<=\w{3})_?match$/i, ''));
-  return name === undefined || MEANINGLESS.test(name) ? [] : [{ name, isOwn: isOwn && !VAGUE.test(name) }];
-}
-
-/** A variable's name, and then those of the places that it goes to, which may say more than a `p1` does. */
-function namesOfTarget(target: BindingTarget, script: Script): CodeName[] {
-  if (isPattern(target)) return [];
-  const variable = ts.isIdentifier(target) ? script.scopes.variableOf(target) : undefined;
-  const uses = variable?.writes.length === 0 ? variable.reads : [];
-  return [...named(lastName(target), true), ...uses.flatMap((use) => namesAround(use, script, false))];
-}
-
-/** Looks past conversions and defaults: `const port = Number(m[2] ?? 80)`. */
-function namesAround(node: ts.Expression, script: Script, followsVariable: boolean): CodeName[] {
-  const { parent } = node;
-  const further = (outer: ts.Expression): CodeName[] => namesAround(outer, script, followsVariable);
-  if (isMemberAccess(parent) && parent.expression === node) {
-    const call = TIDYING_METHODS.test(memberKey(parent) ?? '') && callOf(parent);
-    return call ? further(call) : [];
-  }
-  if (ts.isCallOrNewExpression(parent)) {
-    const isConverted = parent.arguments?.[0] === node && CONVERSIONS.test(lastName(parent.expression) ?? '');
-    return [...(isConverted ? further(parent) : []), ...namesOfArgument(node, parent, script)];
-  }
-  if (keepsMeaning(parent, node)) return further(parent as ts.Expression);
-  if (ts.isVariableDeclaration(parent) && followsVariable) return namesOfTarget(parent.name, script);
-  if (ts.isElementAccessExpression(parent)) return isWritten(parent) ? named('key', false) : [];
-  if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) return namesOfResult(node);
-  if (ts.isBinaryExpression(parent) && /^[!=]==?$/.test(parent.operatorToken.getText())) {
-    const other = lastName(parent.left === node ? parent.right : parent.left) ?? '';
-    // A constant is one value of the group, and not what the group is.
-    return /^[A-Z]/.test(other) ? [] : named(other, false);
-  }
-  const isStoredByKey =
-    isBinary(parent, SyntaxKind.EqualsToken) && parent.right === node && ts.isElementAccessExpression(parent.left);
-  const given = nameGivenTo(node);
-  return given === undefined && isStoredByKey ? named('value', false) : named(given, true);
-}
-
-function namesOfArgument(node: ts.Expression, call: ts.CallExpression | ts.NewExpression, script: Script): CodeName[] {
-  const position = call.arguments?.indexOf(node) ?? -1;
-  const callee = lastName(call.expression) ?? '';
-  const [fn, another] = possibleCallees(call.expression, script);
-  const parameter = another ? undefined : fn?.parameters.filter(({ name }) => keyText(name) !== 'this')[position];
-  const declared = parameter?.dotDotDotToken ? undefined : keyText(parameter?.name);
-  const isAlone = call.arguments?.length === 1;
-  const list = ts.isCallExpression(call) && /^(?:push|add)$/.test(callee) ? methodCall(call)?.object : undefined;
-  const items = joined(((list && lastName(list)) ?? '').replace(/^all(?=[A-Z])/, ''));
-  return [
-    ...named(declared, !/^(?:value|name|content|source)$/.test(declared ?? '')),
-    ...(isAlone || fn ? [] : named(KNOWN_PARAMETERS.get(callee)?.[position], callee !== 'set')),
-    ...(isAlone && singular(items) !== items ? named(singular(items), true) : []),
-    ...(isAlone ? named(objectOf(/^(?:set|parse|resolve|load|add)(?!Int$|Float$)([A-Z]\w+)$/, callee), false) : []),
-  ];
-}
-
-/** `function getUserId(url) { return m[1]; }` */
-function namesOfResult(node: ts.Node): CodeName[] {
-  const fn = enclosingFunction(node);
-  const name = (fn && functionName(fn)) ?? '';
-  return named(
-    objectOf(/^_?(?:get|extract|parse|find|read|detect)([A-Z]\w*?)(?:(?:From|Of|In|For|By)(?:[A-Z]\w*)?)?$/, name),
-    true,
-  );
-}
-
-/** What a function's name says that it acts on. */
-function objectOf(verbAndObject: RegExp, name: string): string | undefined {
-  const object = verbAndObject.exec(name)?.[1];
-  return object && joined(object);
-}
-
-function keepsMeaning(parent: ts.Node, node: ts.Node): boolean {
-  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === SyntaxKind.PlusToken;
-  if (ts.isConditionalExpression(parent)) return parent.condition !== node;
-  if (isBinary(parent, SyntaxKind.AmpersandAmpersandToken)) return parent.right === node;
-  // The month of a `Date` counts from 0.
-  if (isBinary(parent, SyntaxKind.MinusToken)) return parent.left === node && parent.right.getText() === '1';
-  return isTransparent(parent) || isBinary(parent, SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken);
+function namingCodeOf(script: Script): NamingCode<ts.Node> {
+  return {
+    ...codeOf(script),
+    knownParameters: KNOWN_PARAMETERS,
+    parametersOf(call) {
+      const [fn, another] = ts.isCallOrNewExpression(call) ? possibleCallees(call.expression, script) : [];
+      return (
+        fn && (another ? [] : parametersOf(fn).map((each) => (each.dotDotDotToken ? undefined : keyText(each.name))))
+      );
+    },
+    keepsMeaning(parent, operand) {
+      if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.PlusToken;
+      // The month of a `Date` counts from 0.
+      return isBinary(parent, ts.SyntaxKind.MinusToken) && parent.left === operand && parent.right.getText() === '1';
+    },
+  };
 }
