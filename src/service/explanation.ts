@@ -4,7 +4,7 @@ import { escapeForLiteral } from '../regex/dialects/javascript/literal';
 import type { Regex } from '../regex/regex';
 import { compileCall } from '../regex/dialects/python/writing/literal';
 import { groupTitle } from '../regex/explain/context';
-import { notesForFlags } from '../regex/explain/flag-notes';
+import { notesForFlags } from '../regex/dialects/javascript/flags';
 import { outlineOf, sourceLabel } from '../regex/explain/outline';
 import { allLines } from '../regex/explain/outline-lines';
 import { summaryOf } from '../regex/explain/summary';

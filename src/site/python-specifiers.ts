@@ -1,5 +1,5 @@
 // The oldest version that a specifier allows: the packaging standard's `>=3.9, <4`, or Poetry's `^3.9 || ^3.10`.
-import { isOlder } from '../regex/inspections/python-versions';
+import { isOlder } from '../regex/inspections/new-syntax';
 import type { PythonVersion } from './source-file';
 
 const CLAUSE = /([<>=!~^]*)\s*v?(\d+)(?:\.(\d+))?([\w.*+-]*)/g;

@@ -6,7 +6,7 @@ import { bracketed, Brief, inOrder } from './brief';
 import { withoutQuoted } from './characters';
 import type { ExplainContext } from './context';
 import { conditionWords } from './meaning-text';
-import { pythonCaveats } from './python-notes';
+import { pythonCaveats } from './layout-notes';
 import { contentsOf } from './readings/lists';
 import { type Part, partsOf } from './readings/parts';
 import type { Elements } from './readings/reading';

@@ -24,7 +24,7 @@ import {
   timesOf,
 } from './phrases';
 import { isAboutCase } from './properties';
-import { noteBetweenNodes, pythonSetDetail, pythonWordCharacters } from './python-notes';
+import { noteBetweenNodes, pythonSetDetail, pythonWordCharacters } from './layout-notes';
 import { allowsLastNewline, alwaysSkips, isAlwaysSkipped, isNegation, offersWayAround } from './surroundings';
 
 export interface TokenNote {

@@ -6,7 +6,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { insert, replace } from '../../text/span';
 import { CharSet, lastCharacter, NEWLINE } from '../chars/char-set';
-import { classSource } from '../dialects/javascript/class-source';
+import { classSource } from './class-source';
 import type { Regex } from '../regex';
 import { modeAt } from '../syntax/flags';
 import { isCharacterLike } from '../syntax/tree';

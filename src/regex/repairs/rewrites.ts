@@ -3,7 +3,7 @@ import type { AST } from '@eslint-community/regexpp';
 import { type Edit, insert, replace } from '../../text/span';
 import { CharSet } from '../chars/char-set';
 import { charactersOf } from '../syntax/class-contents';
-import { classSource } from '../dialects/javascript/class-source';
+import { classSource } from './class-source';
 import type { Regex } from '../regex';
 import { modeAt } from '../syntax/flags';
 import { isCharacterLike, isGroup, nodesOf } from '../syntax/tree';

@@ -1,4 +1,4 @@
-import { isOlder, newSyntaxIn, versionName } from '../../regex/inspections/python-versions';
+import { isOlder, newSyntaxIn, versionName } from '../../regex/inspections/new-syntax';
 import { replace } from '../../text/span';
 import { fix } from '../rule';
 import { expectsError, PATTERN_ERROR } from '../../languages/python/uses/expected-errors';

@@ -11,7 +11,7 @@ import { excerpt, listOf, quote, withCommas } from '../../text/quoting';
 import { contains, difference, overlaps, type Span } from '../../text/span';
 import { fallbackRepairs } from './fallback-repairs';
 import { objectionToEdits } from '../javascript/targets/new-syntax';
-import { pythonCaveats, pythonEdits, pythonRepairs } from './python-repairs';
+import { pythonCaveats, pythonEdits, pythonRepairs } from './call-repairs';
 import { type Fix, fix, type RuleContext } from '../rule';
 
 const MAX_SHOWN = 60;

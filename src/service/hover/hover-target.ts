@@ -1,4 +1,4 @@
-import { FLAG_NOTES } from '../../regex/explain/flag-notes';
+import { FLAG_NOTES } from '../../regex/dialects/javascript/flags';
 import { explainToken } from '../../regex/explain/token';
 import type { RegexSite } from '../../site/regex-site';
 import { siteAt, type SourceFile } from '../../site/source-file';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { readPythonFlags, withPythonFlags } from '../../regex/dialects/python/flags';
-import { dialectFlagNotes } from '../../regex/explain/flag-notes';
+import { dialectFlagNotes } from '../../regex/dialects/javascript/flags';
 import { withFlagSet } from '../dialect';
 
 interface FlagTogglesProps {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { readPythonFlags } from '../../regex/dialects/python/flags';
-import { notesForFlags } from '../../regex/explain/flag-notes';
+import { notesForFlags } from '../../regex/dialects/javascript/flags';
 import { listOf } from '../../text/quoting';
 import { asString, type Copy, inOtherDialect } from '../copies';
 import { isPython, regexCode } from '../dialect';

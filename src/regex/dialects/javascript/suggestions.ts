@@ -1,5 +1,5 @@
 // What can be typed next in a pattern.
-import { FLAG_NOTES } from '../../explain/flag-notes';
+import { FLAG_NOTES } from './flags';
 import { MEMBER_NAMES } from '../../explain/properties';
 import { readPythonFlags } from '../python/flags';
 import { pythonSuggestionsAt } from '../python/writing/suggestions';

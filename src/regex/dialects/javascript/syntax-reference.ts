@@ -1,5 +1,5 @@
 // All of the syntax, to look through. What completion offers comes from its own tables, so the two cannot differ.
-import { FLAG_NOTES } from '../../explain/flag-notes';
+import { FLAG_NOTES } from './flags';
 import { ESCAPES, GROUPS, NAMED_REFERENCE, properties } from './suggestions';
 
 export interface ReferenceEntry {

@@ -1,6 +1,6 @@
 // A pattern or a text as Python code.
 import { hex, isInvisible } from '../../../../text/quoting';
-import { notesForFlags } from '../../../explain/flag-notes';
+import { notesForFlags } from '../../javascript/flags';
 import { readPythonFlags } from '../flags';
 import { isLayout, pythonTokens } from './tokens';
 

@@ -1,5 +1,5 @@
 // All of Python's syntax, to look through. What completion offers comes from its own tables.
-import { PYTHON_FLAG_NOTES } from '../../../explain/flag-notes';
+import { PYTHON_FLAG_NOTES } from '../../javascript/flags';
 import { PLAIN_GROUPS, QUANTIFIERS, type ReferenceSection, type Row, section } from '../../javascript/syntax-reference';
 import { escapesFor, GROUPS, NAMED_REFERENCE } from './suggestions';
 

@@ -2,7 +2,7 @@
 import { edited } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { keepsLayout } from '../../regex/inspections/layout';
-import { isOlder, SINCE_ATOMIC_GROUPS, versionName } from '../../regex/inspections/python-versions';
+import { isOlder, SINCE_ATOMIC_GROUPS, versionName } from '../../regex/inspections/new-syntax';
 import type { Analyses } from '../../regex/repairs/analyses';
 import { holdsInEachCall } from '../../regex/repairs/other-calls';
 import type { Repair } from '../../regex/repairs/repair';

@@ -1,10 +1,10 @@
 // Writes a set of characters as pattern text.
-import { escapeSequence, hex, isInvisible } from '../../../text/quoting';
-import { withAllCases } from '../../chars/case-folding';
-import { CharSet, DIGITS, LINE_BREAKS, UPPER_CASE, WHITESPACE, lastCharacter, NEWLINE } from '../../chars/char-set';
-import type { Flags, Mode } from '../../syntax/flags';
-import { python } from '../python/load';
-import { wordCharacters } from '../../syntax/class-contents';
+import { escapeSequence, hex, isInvisible } from '../../text/quoting';
+import { withAllCases } from '../chars/case-folding';
+import { CharSet, DIGITS, LINE_BREAKS, UPPER_CASE, WHITESPACE, lastCharacter, NEWLINE } from '../chars/char-set';
+import type { Flags, Mode } from '../syntax/flags';
+import { python } from '../dialects/python/load';
+import { wordCharacters } from '../syntax/class-contents';
 
 /** The shortest of the usual spellings of a set. Under the i flag the set must hold every case of its members. */
 export function classSource(set: CharSet, flags: Flags, mode: Mode): string {

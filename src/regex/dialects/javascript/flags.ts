@@ -1,4 +1,4 @@
-import { readPythonFlags } from '../dialects/python/flags';
+import { readPythonFlags } from '../python/flags';
 
 export interface FlagNote {
   readonly letter: string;

@@ -6,7 +6,7 @@ import type { Regex } from '../regex';
 import type { PythonCall } from '../dialects/python/flags';
 import { layoutOf } from '../inspections/layout';
 import { type Mode, modeAt } from '../syntax/flags';
-import { PYTHON_FLAG_NOTES } from './flag-notes';
+import { PYTHON_FLAG_NOTES } from '../dialects/javascript/flags';
 import { allowsLastNewline } from './surroundings';
 import type { TokenNote } from './token';
 
