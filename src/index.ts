@@ -2,9 +2,9 @@
 import { analyzeBacktracking } from './regex/backtracking/analyze';
 import type { Verdict } from './regex/backtracking/verdict';
 import { worstCaseText } from './regex/backtracking/wording';
-import { parseJavaScriptRegex, parseRegex, type ParseResult } from './regex/parse';
+import { parseRegex, type ParseResult } from './regex/parse';
 import type { Regex } from './regex/regex';
-import { PYTHON_FLAG_LETTERS, pythonFlagText } from './regex/dialects/python/flags';
+import { PYTHON_FLAG_LETTERS } from './regex/dialects/python/flags';
 import { findRepairs } from './regex/repairs/find-repairs';
 import { holdsFor } from './regex/repairs/repair';
 import { explanationOf } from './service/explanation';
@@ -104,7 +104,8 @@ function parsed(pattern: unknown, givenFlags: unknown, options: PatternOptions |
   if (typeof flags !== 'string') throw new TypeError(`The flags must be a string, not ${typeof flags}.`);
   if (isRegExp && dialect === 'python')
     throw new TypeError("A RegExp is JavaScript's. Give Python's pattern as a string.");
-  const result = dialect === 'python' ? parsedAsPython(source, flags, options) : parseJavaScriptRegex(source, flags);
+  const result =
+    dialect === 'python' ? parsedAsPython(source, flags, options) : parseRegex(source, { dialect, letters: flags });
   if (result.kind === 'invalid') {
     const shown = dialect === 'python' ? `"${excerpt(source)}"` : `/${excerpt(source)}/${visibleText(flags)}`;
     throw new SyntaxError(`Invalid regex ${shown}: ${result.problem.message}`);
@@ -119,7 +120,7 @@ function parsedAsPython(source: string, letters: string, { call = 'search', byte
   const unknown = Array.from(letters).find((letter) => !`${PYTHON_FLAG_LETTERS}u`.includes(letter));
   if (unknown !== undefined)
     throw new SyntaxError(`Python has no flag ${visibleText(unknown)}. Its flags are a, i, L, m, s, u and x.`);
-  return parseRegex(source, pythonFlagText({ letters, isBytes: bytes === true, call }));
+  return parseRegex(source, { dialect: 'python', letters, isBytes: bytes === true, call });
 }
 
 /** Those that hold for every way to run a regex with these flags: `split` needs no flag, and `lastIndex` needs `g`. */

@@ -1,10 +1,11 @@
 import { compareRegexes } from '../regex/equivalence/compare-regexes';
 import { describeComparison } from '../regex/equivalence/describe-comparison';
-import { type Dialect, regexOfArgument } from './regex-argument';
+import type { DialectId } from '../regex/flag-key';
+import { regexOfArgument } from './regex-argument';
 
 const EXIT_STATUS = { same: 0, different: 1, unknown: 2 } as const;
 
-export function compareLiterals(before: string, after: string, dialect: Dialect): { text: string; status: number } {
+export function compareLiterals(before: string, after: string, dialect: DialectId): { text: string; status: number } {
   const comparison = compareRegexes(
     regexOfArgument(before, dialect, 'Not compared', 'the old regex'),
     regexOfArgument(after, dialect, 'Not compared', 'the new regex'),

@@ -1,6 +1,7 @@
+import type { DialectId } from '../regex/flag-key';
 import { explanationOf } from '../service/explanation';
-import { type Dialect, regexOfArgument } from './regex-argument';
+import { regexOfArgument } from './regex-argument';
 
-export function explainLiteral(literal: string, dialect: Dialect): string {
+export function explainLiteral(literal: string, dialect: DialectId): string {
   return explanationOf(regexOfArgument(literal, dialect, 'Not explained'));
 }

@@ -1,10 +1,10 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
+import { DIALECT_IDS, type DialectId } from '../regex/flag-key';
 import { LEVELS } from '../rules/rule';
 import { listOf, quote, visibleText } from '../text/quoting';
 import { optimizeOnlyHotCode } from './optimizer';
-import type { Dialect } from './regex-argument';
 import { UsageError } from './usage-error';
 
 const HELP = `Usage:
@@ -28,7 +28,7 @@ Exit status: 0; 1 for a finding at --fail-on or above; 2 for bad usage or an unr
 For compare: 0 if both accept the same texts; 1 if not; 2 if it cannot tell, or for bad usage.
 `;
 
-const EXAMPLES: Readonly<Record<Dialect, { explain: string; compare: string }>> = {
+const EXAMPLES: Readonly<Record<DialectId, { explain: string; compare: string }>> = {
   javascript: { explain: "'/a+/i'", compare: "'/^a+$/' '/^a*$/'" },
   python: { explain: "--dialect python '(?i)a+'", compare: "--dialect python '^a+$' '^a*$'" },
 };
@@ -105,7 +105,7 @@ function parse<Options extends NonNullable<ParseArgsConfig['options']>>(
 }
 
 /** The dialect, and then the other arguments. `parseArgs` would take a pattern such as `-?\d+` for options. */
-function withDialect(args: readonly string[]): [Dialect, ...string[]] {
+function withDialect(args: readonly string[]): [DialectId, ...string[]] {
   // A `--` that nothing follows is itself a pattern.
   const end = args.slice(0, -1).indexOf('--');
   const [options, patterns] = end < 0 ? [args, []] : [args.slice(0, end), args.slice(end + 1)];
@@ -114,7 +114,7 @@ function withDialect(args: readonly string[]): [Dialect, ...string[]] {
   );
   const at = words.indexOf('--dialect');
   if (at < 0) return ['javascript', ...words, ...patterns];
-  return [oneOf('--dialect', ['javascript', 'python'], words[at + 1] ?? ''), ...words.toSpliced(at, 2), ...patterns];
+  return [oneOf('--dialect', DIALECT_IDS, words[at + 1] ?? ''), ...words.toSpliced(at, 2), ...patterns];
 }
 
 function oneOf<const T extends string>(option: string, allowed: readonly T[], value: string): T {

@@ -1,19 +1,17 @@
 import { splitLiteral } from '../regex/dialects/javascript/literal';
+import type { DialectId } from '../regex/flag-key';
 import { parseRegex } from '../regex/parse';
-import type { Regex } from '../regex/regex';
-import type { SyntaxProblem } from '../regex/dialects/javascript/problems';
+import type { Regex, SyntaxProblem } from '../regex/regex';
 import { pythonFlagText } from '../regex/dialects/python/flags';
 import { rawStringOf } from '../regex/dialects/python/writing/literal';
 import { excerpt, visibleText } from '../text/quoting';
 import { UsageError } from './usage-error';
 
-export type Dialect = Regex['flags']['dialect'];
-
 /**
  * The regex of an argument such as `/a+/i`, or in Python `(?i)a+`. `name` says which argument it is, where there are
  * several.
  */
-export function regexOfArgument(literal: string, dialect: Dialect, pastLimit: string, name?: string): Regex {
+export function regexOfArgument(literal: string, dialect: DialectId, pastLimit: string, name?: string): Regex {
   const parts = dialect === 'python' ? pythonParts(literal) : splitLiteral(literal.trim());
   if (!parts)
     throw new UsageError(

@@ -1,3 +1,6 @@
+import type { Dialect } from '../regex/dialect';
+import { dialectNamed } from '../regex/dialects/registry';
+import type { FlagKey } from '../regex/flag-key';
 import { type FileType, isDataType } from '../site/file-types';
 import { FILE_TOO_LONG, MAX_FILE_LENGTH, skippedFile } from '../site/skipped-file';
 import type { Language, LoadParser, SourceFile, SourceText } from '../site/source-file';
@@ -6,6 +9,8 @@ import { python } from './python/language';
 import { schema } from './schema/language';
 
 export { showsSchema } from './schema/quick-look';
+
+type HomeLanguage = Language & Required<Pick<Language, 'loneRegex'>>;
 
 const LANGUAGES: readonly Language[] = [javaScript, schema, python];
 
@@ -32,4 +37,15 @@ export function readSource(source: SourceText): SourceFile {
 /** False only where a text certainly has nothing to report. */
 export function mayHaveFindings(source: SourceText): boolean {
   return isTooLong(source) || languageOf(source).mayHoldRegex(source);
+}
+
+export function dialectOfFile(source: Pick<SourceText, 'fileType'>): Dialect {
+  return dialectNamed(languageOf(source).dialect);
+}
+
+/** The language in which a regex that has no file is checked. */
+export function languageFor({ dialect }: FlagKey): HomeLanguage {
+  const language = LANGUAGES.find((each): each is HomeLanguage => each.dialect === dialect && 'loneRegex' in each);
+  if (!language) throw new Error(`No language writes ${dialect} regexes.`);
+  return language;
 }

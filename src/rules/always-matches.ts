@@ -3,11 +3,12 @@ import { lastCharacter, WHITESPACE } from '../regex/chars/char-set';
 import { charactersOf } from '../regex/syntax/class-contents';
 import { edited } from '../regex/parse';
 import type { Regex } from '../regex/regex';
-import { anchoringEdits, endAnchor, hasSplitAnchors, isAnchored } from '../regex/inspections/anchoring';
+import { anchoringEdits, hasSplitAnchors, isAnchored } from '../regex/inspections/anchoring';
 import { holdsLayout } from '../regex/inspections/layout';
 import { spellingsOf, textOf } from '../regex/inspections/spellings';
 import { matchesEveryText } from '../regex/inspections/universality';
 import { accepts } from '../regex/matcher/match';
+import { endAnchor } from '../regex/syntax/flags';
 import { isGroup, isLookaround } from '../regex/syntax/tree';
 import { allTerms, termOf } from '../regex/terms/term';
 import type { YesNoUse } from '../site/use-facts';
@@ -53,11 +54,11 @@ export const alwaysMatches: Rule = {
   check(site) {
     const { facts } = site;
     const regex = regexAsRun(site);
-    const { sticky, global, python } = regex.flags;
-    if ((sticky && !python) || !site.variants.every(matchesEveryText) || saysAnything(regex)) return [];
+    const { sticky, global, call } = regex.flags;
+    if ((sticky && !call) || !site.variants.every(matchesEveryText) || saysAnything(regex)) return [];
     const use = facts.yesNoUse;
     // A `g` regex that is kept between calls can fail, by starting past the end of a shorter text.
-    if (!use || (global && !python && facts.isReused)) return [];
+    if (!use || (global && !call && facts.isReused)) return [];
     const { cause, remedies } = diagnose(regex, facts.validation !== undefined);
     const mending = remedies.flatMap((remedy) => {
       const mended = edited(regex, remedy.edits);
@@ -86,7 +87,7 @@ export const alwaysMatches: Rule = {
 function saysAnything(regex: Regex): boolean {
   const root = termOf(regex);
   const isWildcard = ({ size }: { size: number }): boolean =>
-    size >= (regex.flags.python ? lastCharacter(regex.flags) : 0x10000) - 4;
+    size >= (regex.flags.dialect.semantics.textUnit === 'utf-16' ? 0x10000 : lastCharacter(regex.flags)) - 4;
   return !root || allTerms(root).every((term) => term.kind !== 'chars' || isWildcard(term.set));
 }
 

@@ -21,7 +21,7 @@ export const greedyOverrun: Rule = {
   check(site) {
     const { facts, pattern } = site;
     const { regex } = site;
-    const findsAll = regex.flags.python ? facts.findsAllMatches : regex.flags.global;
+    const findsAll = regex.flags.call ? facts.findsAllMatches : regex.flags.global;
     if (!findsAll || !regex.nodes.some((node) => isGreedyWildcard(node, regex))) return [];
     const isUsedElsewhere = facts.hasEscaped && !facts.isOnlyAsserted;
     if (facts.usedGroups.length === 0 && !isUsedElsewhere) return [];
@@ -93,7 +93,7 @@ function comesSeveralToAText(overrun: Overrun, facts: UseFacts, { groups, flags 
   const { usedGroups, replacement } = facts;
   // With the m flag, the author thinks of one value to a line.
   if (replacement === undefined && (!isCaptured || flags.multiline)) return false;
-  const reference = flags.python ? /\\[\dg]/ : /\$[\d&<]/;
+  const reference = flags.dialect.template.anyReference;
   const keepsQuotes = replacement === undefined || (reference.test(replacement) && !/^\W?[$\\]1\W?$/.test(replacement));
   const wantsOutermost = !usedGroups.includes(0) || !keepsQuotes;
   return !wantsOutermost && (opening === closing || opening.endsWith(`=${closing}`));

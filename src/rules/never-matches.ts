@@ -110,7 +110,7 @@ function reportOf(alternative: AST.Alternative, regex: Regex, site: RegexSite): 
         : anchor && !regex.flags.multiline && revives([], multiline)
           ? [
               fix(
-                `Add ${regex.flags.python ? 're.MULTILINE' : 'the m flag'}, so that it matches at line breaks`,
+                `Add ${regex.flags.dialect.words.multilineFlag}, so that it matches at line breaks`,
                 site.edit([], multiline),
               ),
             ]

@@ -1,5 +1,5 @@
 import { FULL_BUDGET } from '../regex/backtracking/analyze';
-import { MAX_NESTING } from '../regex/parse';
+import { MAX_NESTING } from '../regex/regex';
 import type { Rule } from './rule';
 
 export const notAnalyzed: Rule = {

@@ -28,7 +28,7 @@ export const shadowedAlternative: Rule = {
     const { facts } = site;
     if (!site.regex.source.includes('|')) return [];
     // Before the end of the text, every alternative gets its turn.
-    if (site.variants.some(({ flags }) => flags.python?.call === 'fullmatch')) return [];
+    if (site.variants.some(({ flags }) => flags.call === 'fullmatch')) return [];
     const regex = regexAsRun(site);
     const { usedGroups } = facts;
     if (usedGroups.length === 0) return [];
@@ -67,7 +67,8 @@ function isTakenInPieces({ input, wanted }: Shadowing, regex: Regex): boolean {
 
 /** A replacement that ends in the end of the match changes only what comes before, however long the match is. */
 function onlyPrefixes(replacement: string | undefined, { actual, wanted }: Shadowing, { flags }: Regex): boolean {
-  if (flags.python || !replacement || !/^(?:[^$]|\$[&1-9])*\$[&1-9]$/.test(replacement)) return false;
+  if (flags.dialect.template.sigil !== '$' || !replacement || !/^(?:[^$]|\$[&1-9])*\$[&1-9]$/.test(replacement))
+    return false;
   const groups = Array.from(replacement.matchAll(/\$(.)/g), ([, name]) => (name === '&' ? 0 : Number(name)));
   const last = groups.pop() ?? 0;
   const [before, beforeWanted] = [actual, wanted].map(({ 0: whole = '', [last]: end }) =>

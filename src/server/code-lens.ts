@@ -18,7 +18,7 @@ export async function codeLensesOf(
     );
     // A lens draws `$(name)` as an icon.
     const start = excerpt(site.pattern.text, 20).replaceAll('$(', '\\$(');
-    const mark = site.regex?.flags.dialect === 'javascript' ? '/' : '"';
+    const mark = site.dialect.code.hasLiterals ? '/' : '"';
     const title = sharesLine ? `Test ${mark}${start}${mark}` : 'Test regex';
     const target: TesterTarget = { uri, position: range.start };
     return { range, command: { title, command: OPEN_TESTER_COMMAND, arguments: [target] } };

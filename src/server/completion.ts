@@ -1,7 +1,10 @@
 import { type CompletionItem, CompletionItemKind, type CompletionParams } from 'vscode-languageserver';
-import { flagSuggestions, type Suggestion, suggestionsAt } from '../regex/dialects/javascript/suggestions';
+import { flagSuggestions } from '../regex/dialects/javascript/suggestions';
+import { keyOf } from '../regex/flag-key';
+import type { Suggestion } from '../regex/syntax/reference';
 import { objectionToCode } from '../rules/javascript/targets/new-syntax';
 import { Targets } from '../rules/javascript/targets/targets';
+import { dialectOfFile } from '../service/service';
 import { typingPlaceAt } from '../service/typing-place';
 import { excerpt } from '../text/quoting';
 import { type OpenFile, rangeOf } from './documents';
@@ -25,10 +28,11 @@ export async function completionsAt(
   const targetsOfFile = async (): Promise<Targets> =>
     new Targets(file.source, await settings.targetsFor(textDocument.uri));
   if (prefix !== undefined) return snippetItems(file, offset, prefix, client, await targetsOfFile());
+  const dialect = dialectOfFile(file.source);
   const place = typingPlaceAt(file.source, offset);
   /** `asCode` makes a suggestion look as it will in the file. */
   const supported = async (all: readonly Suggestion[], asCode: (text: string) => string): Promise<Suggestion[]> => {
-    const targets = all.length > 0 && file.source.language !== 'python' ? await targetsOfFile() : undefined;
+    const targets = all.length > 0 && dialect.hasTargets ? await targetsOfFile() : undefined;
     return all.filter(({ text }) => !targets || objectionToCode(asCode(text), targets) === undefined);
   };
   const item = ({ text, help, continues }: Suggestion, index: number, typed = '', written = text): CompletionItem => ({
@@ -47,7 +51,8 @@ export async function completionsAt(
     const flags = await supported(context?.triggerCharacter ? [] : flagSuggestions(place.flags), (flag) => `/${flag}`);
     items = flags.map((each, index) => item(each, index));
   } else if (place.kind === 'pattern') {
-    const { typed = '', items: suggestions = [] } = suggestionsAt(place.before, place.after, place.flags) ?? {};
+    const { typed = '', items: suggestions = [] } =
+      dialect.suggestionsAt(place.before, place.after, keyOf(place.flags)) ?? {};
     // In a plain Python string, one backslash reaches the pattern although its own spelling is two.
     if (file.source.language === 'python' && !file.source.text.endsWith(place.host.encode(typed), offset)) return null;
     // A name is still to follow the opening of a named group.

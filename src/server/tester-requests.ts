@@ -1,9 +1,9 @@
 import { prepareFileType } from '../node/parsers';
-import { readPythonFlags } from '../regex/dialects/python/flags';
 import { objectionToEdits } from '../rules/javascript/targets/new-syntax';
 import { Targets } from '../rules/javascript/targets/targets';
+import { dialectOfFile } from '../service/service';
 import * as link from '../service/tester-link';
-import { draftInPlace, LONE_REGEX_FILE, patternFindings } from '../service/tester/draft-findings';
+import { draftInPlace, LONE_REGEX_FILE, loneFileTypes, patternFindings } from '../service/tester/draft-findings';
 import { planInsertion } from '../service/tester/plan-insertion';
 import * as write from '../service/tester/plan-write';
 import type { CheckRequest, PatternFinding, RegexInFile, RegexOrigin, WriteRequest } from '../tester/messages';
@@ -32,7 +32,7 @@ export async function planWrite(request: WriteRequest, { fileAt, service, settin
   if ('refused' in plan) return plan;
   const edits = plan.edits.map((edit) => ({ ...edit, file: file.source.file }));
   const objection =
-    request.isForced || file.source.language === 'python'
+    request.isForced || !dialectOfFile(file.source).hasTargets
       ? undefined
       : objectionToEdits(edits, new Targets(file.source, config));
   if (objection !== undefined) return { refused: `${objection} Nothing was written.`, canForce: true };
@@ -43,7 +43,7 @@ export async function checkDraft(request: CheckRequest, session: Session): Promi
   const { settings, fileAt, analyses, service } = session;
   const uri = request.origin?.uri ?? LONE_REGEX_FILE;
   const config = await settings.configFor(uri);
-  if (readPythonFlags(request.draft.flags)) await prepareFileType('python');
+  for (const fileType of loneFileTypes(request.draft)) await prepareFileType(fileType);
   const draft = config && draftInPlace(fileAt(uri)?.source, request);
   if (!draft) return [];
   if (draft.site.regex) await analyses.analyze(DRAFT_OWNER, draft.site.variants, true);

@@ -1,14 +1,12 @@
 import { analyzeBacktracking } from '../regex/backtracking/analyze';
 import { worstCaseText } from '../regex/backtracking/wording';
-import { escapeForLiteral } from '../regex/dialects/javascript/literal';
 import type { Regex } from '../regex/regex';
-import { compileCall } from '../regex/dialects/python/writing/literal';
 import { groupTitle } from '../regex/explain/context';
-import { notesForFlags } from '../regex/dialects/javascript/flags';
 import { outlineOf, sourceLabel } from '../regex/explain/outline';
 import { allLines } from '../regex/explain/outline-lines';
 import { summaryOf } from '../regex/explain/summary';
-import { visiblePattern, visibleText } from '../text/quoting';
+import { notesForFlags } from '../regex/syntax/flags';
+import { visibleText } from '../text/quoting';
 
 /** A regex in plain English, with its worst case, laid out for a terminal. */
 export function explanationOf(regex: Regex): string {
@@ -35,7 +33,7 @@ export function explanationOf(regex: Regex): string {
     ),
     titled(
       'Flags:',
-      notesForFlags(regex.flags.text).map(({ letter, label = letter, detail }) => `${label}  ${detail}`),
+      notesForFlags(regex.flags).map(({ letter, label = letter, detail }) => `${label}  ${detail}`),
     ),
     [`Worst case: ${worstCaseText(analyzeBacktracking(regex))}`],
   ];
@@ -46,8 +44,9 @@ export function explanationOf(regex: Regex): string {
 }
 
 function headingOf({ source, flags }: Regex): string[] {
-  if (flags.python) return compileCall(source, flags.text).replaceAll('\t', '    ').split('\n').map(visibleText);
-  return [`/${escapeForLiteral(visiblePattern(source)) || '(?:)'}/${flags.text}`];
+  const { code } = flags.dialect;
+  const lines = code.regex(source, flags.key).replaceAll('\t', '    ').split('\n');
+  return code.hasLiterals ? lines : lines.map(visibleText);
 }
 
 function titled(title: string, lines: readonly string[]): string[] {

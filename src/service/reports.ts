@@ -1,5 +1,4 @@
 // What was found in a file, as plain data.
-import { readPythonFlags } from '../regex/dialects/python/flags';
 import type { Analyses } from '../regex/repairs/analyses';
 import { displaySource } from '../regex/syntax/holes';
 import type { Finding } from '../rules/engine/check-file';
@@ -67,16 +66,16 @@ export function findingReportOf(
 function regexReportOf(site: RegexSite, { lines }: SourceFile, analyses: Analyses): RegexReport {
   const { span, pattern, flagText } = site;
   const verdict = verdictOfSite(site, (regex) => analyses.verdictOf(regex));
-  const python = readPythonFlags(site.certainFlags);
+  const { dialect, letters, call } = site.flagKey;
   // A report writes a hole in one way, whatever the language.
   const holes = pattern.holes.map((hole) => ({ ...hole, sigil: undefined }));
   const unknownFlags = flagText.holes.map((hole) => displaySource(flagText.text, [hole], hole));
   const flags = flagText.holes.length > 0 ? displaySource(flagText.text, flagText.holes) : flagText.text;
   return {
     range: rangeIn(lines, span),
-    dialect: python ? 'python' : 'javascript',
+    dialect,
     source: pattern.holes.length > 0 ? displaySource(pattern.text, holes) : pattern.text,
-    flags: python ? python.letters + unknownFlags.join('') : flags,
+    flags: call ? letters + unknownFlags.join('') : flags,
     backtracking: verdict?.kind ?? 'unknown',
     ...(!site.isComplete && { dynamic: true }),
   };

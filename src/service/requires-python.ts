@@ -1,6 +1,6 @@
 // The oldest Python that a project says it runs on. None of its files is run.
+import type { Version } from '../regex/dialect';
 import { oldestOf } from '../site/python-specifiers';
-import type { PythonVersion } from '../site/source-file';
 import { parseToml, stringAt, valueAt } from '../text/toml';
 import { foldersAbove } from './installed-packages';
 import type { Workspace } from './workspace';
@@ -11,7 +11,7 @@ type Declaration = string | undefined;
 const PROJECT_FILES = Object.entries({ 'pyproject.toml': inPyproject, 'setup.cfg': inSetupCfg, 'setup.py': inSetupPy });
 
 /** By the nearest project above a file. Undefined where that sets no lower limit. */
-export function oldestPythonFor(file: string, workspace: Workspace): PythonVersion | undefined {
+export function oldestPythonFor(file: string, workspace: Workspace): Version | undefined {
   for (const folder of foldersAbove(file, workspace)) {
     const declarations = PROJECT_FILES.flatMap(([name, declarationIn]) => {
       try {

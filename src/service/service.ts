@@ -20,7 +20,7 @@ import { refactoringWithin } from './targets/within-targets';
 import { compilerOptionsFor } from './tsconfig';
 import type { Workspace } from './workspace';
 
-export { prepareToRead, showsSchema } from '../languages/registry';
+export { dialectOfFile, prepareToRead, showsSchema } from '../languages/registry';
 
 export interface ServiceOptions {
   readonly workspace: Workspace;
@@ -52,7 +52,7 @@ export class Service {
     if (path === undefined) return readSource(source);
     const { project } = this;
     if (isReadAlone(source.fileType))
-      return readSource({ ...source, project, oldestPython: () => oldestPythonFor(path, this.options.workspace) });
+      return readSource({ ...source, project, oldestVersion: () => oldestPythonFor(path, this.options.workspace) });
     if (project) return project.open(source, path);
     let options: CompilerOptions | undefined;
     return readSource({

@@ -1,5 +1,5 @@
 // Hands a regex to the tester, and finds it again in its file.
-import { withPythonFlags } from '../regex/dialects/python/flags';
+import { textOfKey } from '../regex/flag-key';
 import { regexAsRun } from '../rules/reports/as-run';
 import { examplesOf } from '../site/example-comments';
 import type { RegexSite } from '../site/regex-site';
@@ -108,11 +108,11 @@ export function unchangedSite(file: SourceFile, origin: RegexOrigin): RegexSite 
 
 function loadedRegex(file: SourceFile, site: RegexSite): RegexInFile {
   const origin = originOf(file, site);
-  const call = site.isValid() ? regexAsRun(site).flags.python?.call : undefined;
+  const call = site.isValid() ? regexAsRun(site).flags.call : undefined;
   return {
     pattern: origin.source,
     flags: call
-      ? withPythonFlags(origin.flags, { call, findsAll: call === 'search' && site.facts.findsAllMatches })
+      ? textOfKey({ ...site.flagKey, call, findsAll: call === 'search' && site.facts.findsAllMatches })
       : origin.flags,
     examples: origin.examples,
     origin,

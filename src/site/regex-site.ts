@@ -1,3 +1,6 @@
+import type { Dialect } from '../regex/dialect';
+import { dialectNamed } from '../regex/dialects/registry';
+import { type FlagKey, keyOf } from '../regex/flag-key';
 import { type ParseResult, tryParse } from '../regex/parse';
 import type { Regex } from '../regex/regex';
 import type { Edit, FileEdit, FileSpan } from '../text/span';
@@ -36,6 +39,25 @@ export abstract class RegexSite {
   /** The flags that are certainly set, whatever else may be. */
   get certainFlags(): string {
     return this.flagText.segments.map(({ piece }) => (piece.kind === 'text' ? piece.text : '')).join('');
+  }
+
+  /** The dialect, and the flags that are certain. */
+  get flagKey(): FlagKey {
+    return keyOf(this.certainFlags);
+  }
+
+  get dialect(): Dialect {
+    return dialectNamed(this.flagKey.dialect);
+  }
+
+  /** Whether a schema or a framework runs it, on texts that have no place in the file. */
+  get isRunByValidator(): boolean {
+    return this.isInSchema;
+  }
+
+  /** What else reads the pattern's text, and was not asked about a rewrite. */
+  get uncheckedReaders(): readonly string[] {
+    return [];
   }
 
   /** Whether the pattern and the flags are both known in full. */

@@ -1,5 +1,7 @@
 // What a language tells of a file. Everything above the languages asks here, and never sees a parser's nodes.
 import type { Parser } from 'web-tree-sitter';
+import type { Version } from '../regex/dialect';
+import type { DialectId, FlagKey } from '../regex/flag-key';
 import type { Regex } from '../regex/regex';
 import type { Lines } from '../text/lines';
 import { contains, type FileEdit, type FileSpan, type Span } from '../text/span';
@@ -10,11 +12,6 @@ import type { Project } from './project';
 import type { RegexSite } from './regex-site';
 
 export type LanguageId = 'javascript' | 'schema' | 'python';
-
-export interface PythonVersion {
-  readonly major: number;
-  readonly minor: number;
-}
 
 /** Gives a tree-sitter parser for a grammar. Both are files of their own, so only a way in can load them. */
 export type LoadParser = (grammar: 'python') => Promise<Parser>;
@@ -27,8 +24,8 @@ export interface SourceText {
   readonly text: string;
   /** Asked only when an edit depends on them, since they are read from other files. */
   readonly compilerOptions?: () => CompilerOptions;
-  /** The project's `requires-python`, which is read when it is asked for. Undefined where it sets no lower limit. */
-  readonly oldestPython?: () => PythonVersion | undefined;
+  /** The oldest version of the language that the project allows, read when it is asked for. Undefined without a limit. */
+  readonly oldestVersion?: () => Version | undefined;
   /** Without it, the text is read alone. */
   readonly project?: Project;
   /** An earlier reading of the file. If the text is the same, it need not be parsed again. */
@@ -37,6 +34,9 @@ export interface SourceText {
 
 export interface Language {
   readonly fileTypes: readonly FileType[];
+  readonly dialect: DialectId;
+  /** A file that holds one regex and nothing else. Between each two `parts` is a text known only at run time. */
+  loneRegex?(parts: readonly string[], key: FlagKey): Pick<SourceText, 'fileType' | 'text'>;
   /** Where the parser has to load before `read`. Undefined once it has. */
   prepare?(loadParser: LoadParser): Promise<void> | undefined;
   /** False only where the text certainly has nothing to report. Far cheaper than reading it. */

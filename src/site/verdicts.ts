@@ -48,6 +48,6 @@ export function verdictOfAllMatches(site: RegexSite, ofOneMatch: Verdict): Verdi
 
 /** JavaScript's `split` tries every start, even with the `y` flag. */
 function isLinearOnlyAtOneStart(regex: Regex): boolean {
-  const { sticky, global, python } = regex.flags;
-  return sticky && !global && !python && !isPlainlyLinear(withRoot(regex, regex.lowering.root));
+  const { sticky, global, call } = regex.flags;
+  return sticky && !global && !call && !isPlainlyLinear(withRoot(regex, regex.lowering.root));
 }

@@ -1,7 +1,6 @@
 // How a bytes pattern reads the test text. Bytes are held as a text with one character for each.
 import { type ParseResult, parseRegex } from '../regex/parse';
-import { pythonEscape } from '../regex/dialects/python/writing/literal';
-import { quote } from '../text/quoting';
+import { hex, quote } from '../text/quoting';
 import { isForBytes } from './dialect';
 import type { TesterState } from './state';
 
@@ -33,12 +32,12 @@ export function textOffsets(bytes: string): Int32Array {
   return offsets;
 }
 
-/** A typed pattern is to stand in code, where Python allows a bytes literal no character outside ASCII. */
+/** A typed pattern is to stand in code, where a bytes literal can hold no character outside ASCII. */
 export function parseTyped(pattern: string, flags: string): ParseResult {
   const found = isForBytes(flags) ? /[^\0-\x7f]/u.exec(pattern) : null;
   if (!found) return parseRegex(pattern, flags);
   const { 0: character, index: start } = found;
-  const escapes = Array.from(utf8Bytes(character), (byte) => pythonEscape(byte.charCodeAt(0))).join('');
+  const escapes = Array.from(utf8Bytes(character), (byte) => `\\x${hex(byte.charCodeAt(0), 2)}`).join('');
   const message = `A bytes pattern is written in ASCII. In UTF-8, ${quote(character)} is ${escapes}.`;
   return { kind: 'invalid', problem: { part: 'pattern', span: { start, end: start + character.length }, message } };
 }

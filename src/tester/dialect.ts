@@ -1,63 +1,66 @@
-// What the tester's flags say of the dialect. For Python they hold the call too, which is never written to a file.
-import { regexLiteral } from '../regex/dialects/javascript/literal';
-import { pythonFlagText, readPythonFlags, withPythonFlags } from '../regex/dialects/python/flags';
-import { compileCall, visiblePythonPattern } from '../regex/dialects/python/writing/literal';
-import { type Flags, withFlag } from '../regex/syntax/flags';
-import { visiblePattern } from '../text/quoting';
+// What the tester's flags say of the dialect. They may hold the call too, which is never written to a file.
+import type { Dialect } from '../regex/dialect';
+import { dialectNamed } from '../regex/dialects/registry';
+import { CALLS, type DialectId, type FlagKey, keyOf } from '../regex/flag-key';
+import { readFlags } from '../regex/parse';
+import { withFlag } from '../regex/syntax/flags';
 
-export type Dialect = Flags['dialect'];
+export const SHOWN_CALLS = [...CALLS, 'finditer'] as const;
 
-export const DIALECT_NAMES: Readonly<Record<Dialect, string>> = { javascript: 'JavaScript', python: 'Python' };
+export type ShownCall = (typeof SHOWN_CALLS)[number];
 
-export const CALLS = ['search', 'match', 'fullmatch', 'finditer'] as const;
-
-export type Call = (typeof CALLS)[number];
-
-export function isPython(flags: string): boolean {
-  return readPythonFlags(flags) !== undefined;
+export function dialectOf(flags: string): Dialect {
+  return dialectNamed(keyOf(flags).dialect);
 }
 
 export function isForBytes(flags: string): boolean {
-  return readPythonFlags(flags)?.isBytes === true;
-}
-
-export function dialectOf(flags: string): Dialect {
-  return isPython(flags) ? 'python' : 'javascript';
-}
-
-/** The flags that both dialects have carry over, and so does finding all matches. */
-export function flagsInDialect(flags: string, dialect: Dialect): string {
-  const shared = flags.replace(/[^gims]/g, '');
-  if (dialect === 'javascript') return Array.from(shared).sort().join('');
-  return pythonFlagText({ letters: shared, isBytes: false, call: 'search', findsAll: shared.includes('g') });
+  return keyOf(flags).isBytes === true;
 }
 
 export function flagLetters(flags: string): string {
-  return readPythonFlags(flags)?.letters ?? flags;
+  return keyOf(flags).letters;
 }
 
-/** u and v exclude each other, and so do Python's a and L. */
+export function withChanges(flags: string, changes: Partial<FlagKey>): string {
+  return readFlags({ ...keyOf(flags), ...changes }).text;
+}
+
+/** The flags that every dialect has carry over, and so does finding all matches. */
+export function flagsInDialect(flags: string, dialect: DialectId): string {
+  const { global, key } = readFlags(flags);
+  const letters = (global ? 'g' : '') + ['i', 'm', 's'].filter((letter) => key.letters.includes(letter)).join('');
+  return readFlags({ dialect, letters, findsAll: global }).text;
+}
+
+/** A flag that is set takes the place of the one that it excludes. */
 export function withFlagSet(flags: string, letter: string, isOn: boolean): string {
-  const python = readPythonFlags(flags);
   const old = flagLetters(flags);
   if (old.includes(letter) === isOn) return flags;
-  const rivals = python ? /[aL]/g : /[uv]/g;
-  const letters = isOn
-    ? withFlag(letter.match(rivals) ? old.replace(rivals, '') : old, letter)
-    : old.replaceAll(letter, '');
-  return python ? pythonFlagText({ ...python, letters }) : letters;
+  const rival = dialectOf(flags).flags.find((note) => note.letter === letter)?.excludes ?? '';
+  return withChanges(flags, {
+    letters: isOn ? withFlag(old.replaceAll(rival, ''), letter) : old.replaceAll(letter, ''),
+  });
 }
 
-/** Undefined for JavaScript. */
-export function callOf(flags: string): Call | undefined {
-  const python = readPythonFlags(flags);
-  return python?.findsAll ? 'finditer' : python?.call;
+/** The flags that need bytes are taken off. */
+export function withBytes(flags: string, isBytes: boolean): string {
+  const bound = dialectOf(flags).flags.filter(({ needsBytes }) => needsBytes);
+  return withChanges(
+    bound.reduce((rest, { letter }) => withFlagSet(rest, letter, false), flags),
+    { isBytes },
+  );
 }
 
-export function withCall(flags: string, call: Call | undefined): string {
+/** Undefined in a dialect whose flags say how it is run. */
+export function callOf(flags: string): ShownCall | undefined {
+  const { call, findsAll } = keyOf(flags);
+  return findsAll ? 'finditer' : call;
+}
+
+export function withCall(flags: string, call: ShownCall | undefined): string {
   if (!call) return flags;
   const findsAll = call === 'finditer';
-  return withPythonFlags(flags, { call: findsAll ? 'search' : call, findsAll });
+  return withChanges(flags, { call: findsAll ? 'search' : call, findsAll });
 }
 
 /** The flags as a file has them. */
@@ -67,9 +70,9 @@ export function writtenFlags(flags: string): string {
 
 /** A pattern as the box holds it. */
 export function shownPattern(source: string, flags: string): string {
-  return isPython(flags) ? visiblePythonPattern(source, flags) : visiblePattern(source);
+  return dialectOf(flags).code.visiblePattern(source, keyOf(flags));
 }
 
 export function regexCode(source: string, flags: string): string {
-  return isPython(flags) ? compileCall(source, flags) : regexLiteral(source, flags);
+  return dialectOf(flags).code.regex(source, keyOf(flags));
 }

@@ -1,4 +1,5 @@
 // Everything that the extension and the tester's page say to each other.
+import type { DialectId } from '../regex/flag-key';
 import type { Span } from '../text/span';
 
 export const MAX_TEXT_LENGTH = 10_000_000;
@@ -133,7 +134,7 @@ export type ToPage =
   /** `cursor` is ignored while the tester is pinned. `text` is an input to show in place of the test text. */
   | { readonly type: 'load'; readonly regex: LoadedRegex; readonly cause: 'command' | 'cursor'; readonly text?: string }
   /** The user has asked for the tester, and any `load` for that has been sent. `dialect` is that of the editor's file. */
-  | { readonly type: 'opened'; readonly dialect?: 'javascript' | 'python' }
+  | { readonly type: 'opened'; readonly dialect?: DialectId }
   /** The page asks for a `refresh` if its regex is in that file. Without a `uri`, files have been renamed. */
   | { readonly type: 'fileChanged'; readonly uri?: string }
   | { readonly type: 'refreshed'; readonly previous: RegexOrigin; readonly regex: LoadedRegex }

@@ -58,7 +58,7 @@ export interface TesterState extends Work, Preferences {
   /** How a bytes pattern reads the user's text. Undefined until the user has chosen, and UTF-8 till then. */
   readonly encoding: (typeof ENCODINGS)[number] | undefined;
   readonly splitLimit: string;
-  /** The `count` of Python's `sub`. */
+  /** How many matches are replaced, for a call that takes a number. */
   readonly replaceCount: string | undefined;
   readonly isPinned: boolean;
   readonly tab: (typeof TABS)[number];

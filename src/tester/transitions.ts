@@ -1,5 +1,6 @@
 // How the tester's state follows what the user and the editor do.
-import { callOf, type Dialect, dialectOf, flagsInDialect, shownPattern, withCall } from './dialect';
+import type { DialectId } from '../regex/flag-key';
+import { callOf, dialectOf, flagsInDialect, shownPattern, withCall } from './dialect';
 import {
   hasRegexChanged,
   hasTriedReplacement,
@@ -10,9 +11,9 @@ import {
   workIn,
   workOf,
 } from './drafts';
-import { libraryRegex } from './library-pattern';
 import type { LoadedRegex, RegexText, ToPage } from './messages';
 import { readingOf } from './pasting';
+import { libraryRegex } from './profiles';
 import { followingRename } from './replacements';
 import type { TesterState } from './state';
 import { NO_TEXT, withFreshLines, withGeneratedLines, withInput, withText } from './test-text';
@@ -120,8 +121,8 @@ function fromLibrary(state: TesterState, listed: LoadedRegex): TesterState {
 }
 
 /** The same text, read by another dialect's rules. A regex in a file keeps the dialect of that file. */
-export function withDialect(state: TesterState, dialect: Dialect): TesterState {
-  if (state.origin || dialectOf(state.flags) === dialect) return state;
+export function withDialect(state: TesterState, dialect: DialectId): TesterState {
+  if (state.origin || dialectOf(state.flags).id === dialect) return state;
   const flags = flagsInDialect(state.flags, dialect);
   const pattern = shownPattern(state.pattern, flags);
   return withFreshLines({ ...state, pattern, flags, baseline: state.baseline && { pattern, flags } });

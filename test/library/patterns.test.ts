@@ -5,7 +5,7 @@ import { searchForm } from '../../src/library/search-form';
 import { analyzeBacktracking } from '../../src/regex/backtracking/analyze';
 import { fragmentFor } from '../../src/regex/dialects/javascript/fragment';
 import { accepts as isAccepted } from '../../src/regex/matcher/match';
-import { readFlags } from '../../src/regex/syntax/flags';
+import { readFlags } from '../../src/regex/parse';
 import { fixture, regexOf } from '../support/fixtures';
 import { findingsIn } from '../support/rule-checks';
 

@@ -2,8 +2,9 @@
 import assert from 'node:assert/strict';
 import { railroadOf } from '../../src/regex/diagram/railroad';
 import { svgText } from '../../src/regex/diagram/svg';
+import { dialectNamed } from '../../src/regex/dialects/registry';
+import { keyOf } from '../../src/regex/flag-key';
 import { tryParse } from '../../src/regex/parse';
-import { suggestionsAt } from '../../src/regex/dialects/javascript/suggestions';
 import { pythonFlagText } from '../../src/regex/dialects/python/flags';
 import { matchesIn } from '../../src/regex/examples/matches';
 import { showcaseOf } from '../../src/regex/examples/showcase';
@@ -138,7 +139,10 @@ describe("Python's diagram and completion", () => {
   });
 
   it('offers what Python has', () => {
-    const offered = (before, flags) => suggestionsAt(before, '', flagsOf(flags))?.items.map(({ text }) => text);
+    const offered = (before, flags) =>
+      dialectNamed('python')
+        .suggestionsAt(before, '', keyOf(flagsOf(flags)))
+        ?.items.map(({ text }) => text);
     assert(offered('(?').includes('(?P<'));
     assert(offered('\\').includes('\\Z') && !offered('\\').includes('\\p{'));
     assert(!offered('\\', { isBytes: true }).includes('\\u'));

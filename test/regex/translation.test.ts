@@ -11,7 +11,7 @@ const python = (source, letters = '', call = 'search', findsAll = false) =>
   tryParse(source, pythonFlagText({ letters, isBytes: false, call, findsAll }));
 const javascript = (literal) => tryParse(...literal.match(/^\/(.*)\/(\w*)$/).slice(1));
 const shown = ({ source, flags }) =>
-  flags.python ? `${source} ${flags.python.letters}`.trim() : `/${source}/${flags.text}`;
+  flags.call ? `${source} ${flags.key.letters}`.trim() : `/${source}/${flags.text}`;
 
 /** For each text, the start of each match in UTF-16 units, and its groups. */
 const MATCHES = `
@@ -28,7 +28,7 @@ describe('translation', () => {
   before(async () => (inCPython = (await cpython()).define(MATCHES)));
 
   function run({ source, flags }, texts) {
-    if (flags.python) return inCPython(source, flags.python.letters, flags.python.call, flags.global, texts);
+    if (flags.call) return inCPython(source, flags.key.letters, flags.call, flags.global, texts);
     return texts.map((text) => {
       const regex = new RegExp(source, flags.text);
       const every = flags.global ? [...text.matchAll(regex)] : [regex.exec(text)].filter(Boolean);

@@ -87,7 +87,7 @@ describe("Pydantic's engine", () => {
 describe("Django's routes", () => {
   const callsOf = (route) =>
     sourceOf(`from django.urls import re_path\nEND = "/$"\nre_path(${route})`, 'py').sites.flatMap(({ variants }) =>
-      variants.map(({ flags }) => flags.python.call),
+      variants.map(({ flags }) => flags.call),
     );
   for (const [route, call] of [
     ['"a/$", view', 'fullmatch'],

@@ -5,7 +5,7 @@ import '../support/fixtures';
 function oldestUnder(files) {
   const version = projectOf({ 'src/a.py': '', ...files })
     .read('src/a.py')
-    .oldestPython();
+    .oldestVersion();
   return version && `${version.major}.${version.minor}`;
 }
 

@@ -13,7 +13,7 @@ globalThis.before?.(() => prepareFileType('python'));
 export function sourceOf(text, language = 'js', { python } = {}) {
   const file = `fixture.${language}`;
   const [major, minor] = python?.split('.').map(Number) ?? [];
-  return readSource({ file, fileType: fileTypeOfPath(file), text, oldestPython: () => python && { major, minor } });
+  return readSource({ file, fileType: fileTypeOfPath(file), text, oldestVersion: () => python && { major, minor } });
 }
 
 export function fixture(marked, language = 'js', project = {}) {

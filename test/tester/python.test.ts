@@ -3,23 +3,24 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { PATTERNS } from '../../src/library/catalog';
 import { mainForm } from '../../src/library/pattern';
+import { dialectNamed } from '../../src/regex/dialects/registry';
+import { CALLS } from '../../src/regex/flag-key';
 import { tryParse } from '../../src/regex/parse';
-import { pythonFlagText } from '../../src/regex/dialects/python/flags';
-import { pythonSections } from '../../src/regex/dialects/python/writing/syntax-reference';
+import { pythonFlagText, pythonKey } from '../../src/regex/dialects/python/flags';
 import { Service } from '../../src/service/service';
 import { regexAt } from '../../src/service/tester-link';
 import { draftInPlace } from '../../src/service/tester/draft-findings';
 import { planInsertion } from '../../src/service/tester/plan-insertion';
 import { planWrite } from '../../src/service/tester/plan-write';
 import { parseTyped, readsUtf8 } from '../../src/tester/bytes';
-import { asString, inOtherDialect } from '../../src/tester/copies';
-import { CALLS, callOf, regexCode, withCall, withFlagSet, writtenFlags } from '../../src/tester/dialect';
+import { inDialect } from '../../src/tester/copies';
+import { callOf, regexCode, withCall, withFlagSet, writtenFlags } from '../../src/tester/dialect';
 import { hasRegexChanged } from '../../src/tester/drafts';
-import { libraryRegex } from '../../src/tester/library-pattern';
 import { exportMatches } from '../../src/tester/match-export';
 import { indexOfMatch, missedLineStarts, spanAt, valueAt } from '../../src/tester/match-list';
+import { PROFILE } from '../../src/tester/python/profile';
+import { libraryRegex } from '../../src/tester/profiles';
 import { EMPTY_STATE, restoreState } from '../../src/tester/state';
-import { testCode } from '../../src/tester/test-code';
 import { withGeneratedLines, withText } from '../../src/tester/test-text';
 import { afterMessage, withDialect, withPattern } from '../../src/tester/transitions';
 import { findallText } from '../../src/tester/values';
@@ -29,6 +30,7 @@ import { seeded } from '../support/arbitraries';
 import { cpython } from '../support/cpython';
 import { fixture } from '../support/fixtures';
 
+const dialect = dialectNamed('python');
 const flagsOf = (letters = '', isBytes = false) => pythonFlagText({ letters, isBytes, call: 'search' });
 const service = new Service({ workspace: {}, onError: ({ message }) => assert.fail(message) });
 const textOf = (...pieces) => fc.array(fc.constantFrom(...pieces), { maxLength: 6 }).map((each) => each.join(''));
@@ -131,8 +133,8 @@ def results(code, call, text, template, maxsplit, listed, is_utf8):
   it('takes and offers only what a bytes pattern can hold', () => {
     assert.match(parseTyped('a😀', flagsOf('', true)).problem.message, /\\xF0\\x9F\\x98\\x80/);
     assert.equal(parseTyped('a😀', flagsOf()).kind, 'valid');
-    assert.doesNotMatch(JSON.stringify(pythonSections(true)), /\\[uUN]|any script/);
-    assert.doesNotMatch(JSON.stringify(pythonSections(false)), /LOCALE/);
+    assert.doesNotMatch(JSON.stringify(dialect.reference(pythonKey({ isBytes: true }))), /\\[uUN]|any script/);
+    assert.doesNotMatch(JSON.stringify(dialect.reference(pythonKey())), /LOCALE/);
   });
 
   it("loads the library's patterns as text or as bytes, and says what differs", () => {
@@ -152,10 +154,13 @@ def results(code, call, text, template, maxsplit, listed, is_utf8):
   it('copies strings and tests that run', () => {
     const [pattern, flags] = ['\\d+ # "one\'s"""\n ["\']', withCall(flagsOf('xi'), 'fullmatch')];
     assert.equal(
-      python.run(`import re\nprint(re.findall(${asString(tryParse(pattern, flags)).text}, "12'"))`),
+      python.run(`import re\nprint(re.findall(${PROFILE.asString(tryParse(pattern, flags)).text}, "12'"))`),
       `["12'"]\n`,
     );
-    const code = testCode({ pattern, flags, examples: { matches: ['1"', "٣'"], rejects: ['1"\n', '\\'] } }, 'Jest');
+    const code = PROFILE.testCode(
+      { pattern, flags, examples: { matches: ['1"', "٣'"], rejects: ['1"\n', '\\'] } },
+      'Jest',
+    );
     const runner = `
 class pytest:
     class mark:
@@ -164,9 +169,9 @@ class pytest:
   });
 
   it('copies a translation only where it is exact', () => {
-    assert.equal(inOtherDialect(tryParse('(?P<a>[0-9]+)', flagsOf())).text, '/(?<a>[0-9]+)/u');
-    assert.equal(inOtherDialect(tryParse('(?<a>[a-z])$', '')).text, String.raw`re.compile(r"(?P<a>[a-z])\Z")`);
-    const { text, note } = inOtherDialect(tryParse('(a)?\\1b', ''));
+    assert.equal(inDialect(tryParse('(?P<a>[0-9]+)', flagsOf()), 'javascript').text, '/(?<a>[0-9]+)/u');
+    assert.equal(inDialect(tryParse('(?<a>[a-z])$', ''), 'python').text, String.raw`re.compile(r"(?P<a>[a-z])\Z")`);
+    const { text, note } = inDialect(tryParse('(a)?\\1b', ''), 'python');
     assert.equal(text, undefined);
     assert.match(note, /Python/);
   });

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
-import { readPythonFlags } from '../../src/regex/dialects/python/flags';
+import { keyOf } from '../../src/regex/flag-key';
 import { regexTextOf } from '../../src/tester/drafts';
 import { Keeper } from '../../src/tester/keeper';
 import { readPageMessage } from '../../src/tester/messages';
 import { readingOf } from '../../src/tester/pasting';
 import { EMPTY_STATE, restoreState } from '../../src/tester/state';
-import { testCode } from '../../src/tester/test-code';
+import { testCode } from '../../src/tester/javascript/test-code';
 import { withGeneratedLines, withInput, withText } from '../../src/tester/test-text';
 import { afterMessage, restored, withPattern } from '../../src/tester/transitions';
 import { runRegex } from '../../src/tester/worker/run-regex';
@@ -76,9 +76,21 @@ describe("the tester's state", () => {
     assert.deepEqual(asStored(stored), stateOfVersion3);
   });
   it('reads the marks that stand for Python in stored flags', () => {
-    const stored = (flags) => readPythonFlags(restoreState({ ...stateOfVersion2, flags }).flags);
-    assert.deepEqual(stored('ixg\ufdd0'), { letters: 'ix', isBytes: false, call: 'search', findsAll: true });
-    assert.deepEqual(stored('y\ufdd2\ufdd1'), { letters: '', isBytes: true, call: 'fullmatch', findsAll: false });
+    const stored = (flags) => keyOf(restoreState({ ...stateOfVersion2, flags }).flags);
+    assert.deepEqual(stored('ixg\ufdd0'), {
+      dialect: 'python',
+      letters: 'ix',
+      isBytes: false,
+      call: 'search',
+      findsAll: true,
+    });
+    assert.deepEqual(stored('y\ufdd2\ufdd1'), {
+      dialect: 'python',
+      letters: '',
+      isBytes: true,
+      call: 'fullmatch',
+      findsAll: false,
+    });
   });
   it('loses only a field that is broken', () =>
     assert.deepEqual(restoreState({ pattern: 'a', text: 7, tab: 'Nope' }), { ...EMPTY_STATE, pattern: 'a' }));
@@ -222,7 +234,7 @@ describe("the tester's state", () => {
 
   it('starts with no flag, so that none is inserted unasked', () => {
     const inPython = afterMessage(EMPTY_STATE, { type: 'opened', dialect: 'python' });
-    assert.deepEqual([withPattern(EMPTY_STATE, '^a$').flags, readPythonFlags(inPython.flags).findsAll], ['', false]);
+    assert.deepEqual([withPattern(EMPTY_STATE, '^a$').flags, keyOf(inPython.flags).findsAll], ['', false]);
   });
 
   it('takes a pasted literal apart, but not typed slashes or a path, and offers the other reading', () => {

@@ -32,7 +32,8 @@ export class Disk {
   };
 
   read(uri) {
-    return this.sources.has(uri) ? readSource({ file: uri, fileType: 'js', text: this.sources.get(uri) }) : undefined;
+    const fileType = uri.endsWith('.py') ? 'python' : 'js';
+    return this.sources.has(uri) ? readSource({ file: uri, fileType, text: this.sources.get(uri) }) : undefined;
   }
 
   holds(text) {

@@ -2,10 +2,12 @@ import assert from 'node:assert/strict';
 import { growthCurve } from '../../src/regex/backtracking/curve';
 import { railroadOf } from '../../src/regex/diagram/railroad';
 import { svgText } from '../../src/regex/diagram/svg';
+import { keyOf } from '../../src/regex/flag-key';
 import { tryParse } from '../../src/regex/parse';
+import { sections } from '../../src/regex/dialects/javascript/syntax-reference';
 import { suggestionsAt } from '../../src/regex/dialects/javascript/suggestions';
-import { searchReference } from '../../src/regex/dialects/javascript/syntax-reference';
 import { record } from '../../src/regex/matcher/debug';
+import { searchReference } from '../../src/regex/syntax/reference';
 import { outcomeText } from '../../src/tester/debug-wording';
 import { missedLineStarts } from '../../src/tester/match-list';
 import { runRegex } from '../../src/tester/worker/run-regex';
@@ -51,7 +53,7 @@ describe('the railroad diagram', () => {
 });
 
 describe('the syntax reference', () => {
-  const found = (query) => searchReference(query).flatMap(({ entries }) => entries);
+  const found = (query) => searchReference(query, sections()).flatMap(({ entries }) => entries);
   it('lists only valid syntax', () => {
     const filled = (syntax) =>
       syntax
@@ -63,7 +65,7 @@ describe('the syntax reference', () => {
   });
   it('has all that completion offers', () => {
     for (const typed of ['(?<n>)\\', '(?', '\\p{'])
-      for (const { text } of suggestionsAt(typed, '', 'u').items) assert(found(text).length > 0, text);
+      for (const { text } of suggestionsAt(typed, '', keyOf('u')).items) assert(found(text).length > 0, text);
   });
   it('is searched by words and by syntax', () => {
     assert.deepEqual(

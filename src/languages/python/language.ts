@@ -13,6 +13,8 @@ function reader(): typeof Reader {
 
 export const python: Language = {
   fileTypes: ['python'],
+  dialect: 'python',
+  loneRegex: (parts, key) => reader().loneRegex(parts, key),
   prepare: (loadParser) => reader().prepareParser(loadParser),
   mayHoldRegex: ({ text }) => SIGN_OF_REGEX.test(text),
   read(given) {

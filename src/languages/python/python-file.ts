@@ -15,7 +15,7 @@ export class PythonFile implements SourceFile {
   readonly file: string;
   readonly text: string;
   readonly lines: Lines;
-  readonly oldestPython: SourceText['oldestPython'];
+  readonly oldestVersion: SourceText['oldestVersion'];
   readonly project: SourceText['project'];
   private cachedModule: Module | undefined;
 
@@ -24,7 +24,7 @@ export class PythonFile implements SourceFile {
     readonly sites: readonly PythonSite[],
     private readonly readModule: () => Module,
   ) {
-    ({ file: this.file, text: this.text, oldestPython: this.oldestPython, project: this.project } = source);
+    ({ file: this.file, text: this.text, oldestVersion: this.oldestVersion, project: this.project } = source);
     this.lines = new Lines(source.text);
   }
 

@@ -1,6 +1,7 @@
+import { keyOf } from '../../regex/flag-key';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
-import { pythonFlagText, readPythonFlags } from '../../regex/dialects/python/flags';
+import { pythonFlagText } from '../../regex/dialects/python/flags';
 import { EmbeddedText } from '../../site/embedded-text';
 import type { GroupRead } from '../../site/group-reads';
 import type { OutOfView, Uses } from '../../site/out-of-view';
@@ -95,6 +96,16 @@ export class PythonSite extends RegexSite {
     }));
   }
 
+  override get isRunByValidator(): boolean {
+    const { isRun, hasEscaped, subjects } = this.facts;
+    return isRun && !hasEscaped && subjects.every(({ span }) => !span);
+  }
+
+  /** Django also writes URLs from a route's pattern, and reads only some syntax for that. */
+  override get uncheckedReaders(): readonly string[] {
+    return this.facts.subjects.some(({ request, span }) => request === 'url' && !span) ? ['reverse()'] : [];
+  }
+
   override outOfView(uses: Uses): OutOfView | undefined {
     return outOfViewOf(this, uses);
   }
@@ -119,8 +130,8 @@ export class PythonSite extends RegexSite {
   /** Of `flags`, only the letters count. How the regex is called is not changed here. */
   edit(patternEdits: readonly Edit[], flags?: string): FileEdit[] | undefined {
     const inPattern = this.pattern.toFileEdits(patternEdits);
-    const letters = flags === undefined ? this.letters : readPythonFlags(flags)?.letters;
-    const inFlags = letters === undefined ? undefined : this.editFlags(letters);
+    const letters = flags === undefined ? this.letters : keyOf(flags).letters;
+    const inFlags = this.editFlags(letters);
     return inPattern && inFlags && [...inPattern, ...inFlags];
   }
 

@@ -1,3 +1,5 @@
+import { flagExpression, textString } from '../../regex/dialects/python/writing/literal';
+import type { FlagKey } from '../../regex/flag-key';
 import { skippedFile } from '../../site/skipped-file';
 import type { SourceFile, SourceText } from '../../site/source-file';
 import type { Module } from './module';
@@ -28,4 +30,13 @@ export function withoutRegexes(source: SourceText): SourceFile {
 
 function moduleOf({ file, text, project }: Pick<SourceText, 'file' | 'text' | 'project'>, tree: Tree): Module {
   return { ...tree, file, text, project, scopes: new Scopes(tree) };
+}
+
+export function loneRegex(parts: readonly string[], key: FlagKey): Pick<SourceText, 'fileType' | 'text'> {
+  const source = parts.map((part) => textString(part, key.isBytes === true)).join(' + UNKNOWN_PATTERN + ');
+  const call = key.call && key.call !== 'search' ? `.${key.call}(text)` : '';
+  return {
+    fileType: 'python',
+    text: `import re\nresult = re.compile(${source}, ${flagExpression(key) || '0'})${call}\n`,
+  };
 }

@@ -8,7 +8,7 @@ const OPENING = '# /// script';
 /** A script that says which Python it needs runs apart from the project around it. */
 export function withOwnVersion(source: SourceText): SourceText {
   const specifier = source.text.includes(OPENING) ? requiresPythonIn(source.text) : undefined;
-  return specifier === undefined ? source : { ...source, oldestPython: () => oldestOf(specifier) };
+  return specifier === undefined ? source : { ...source, oldestVersion: () => oldestOf(specifier) };
 }
 
 function requiresPythonIn(text: string): string | undefined {

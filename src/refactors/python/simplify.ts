@@ -40,7 +40,7 @@ function countReserved({ nodes }: Regex): number {
 }
 
 function dependsOnLocale({ flags, source }: Regex): boolean {
-  return flags.python?.letters.includes('L') === true || /\(\?[a-z]*L/.test(source);
+  return flags.key.letters.includes('L') || /\(\?[a-z]*L/.test(source);
 }
 
 /** They are there for speed, which the proof does not look at. */

@@ -33,7 +33,7 @@ export function verdictWithin(regex: LoweredRegex, budget: Budget): Verdict {
 
 /** Undefined where it takes an automaton to tell. */
 export function trivialVerdict(regex: LoweredRegex): Verdict | undefined {
-  return isPlainlyLinear(regex) ? LINEAR : undefined;
+  return regex.flags.isLinear || isPlainlyLinear(regex) ? LINEAR : undefined;
 }
 
 function investigate(regex: LoweredRegex, whole: Budget): Verdict {

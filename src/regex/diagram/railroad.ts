@@ -66,7 +66,7 @@ function trackOf(part: AST.Element | LiteralRun, context: ExplainContext): Track
   }
   switch (part.type) {
     case 'Quantifier': {
-      const times = timesOf(part, context) + mannerOf(part);
+      const times = timesOf(part, context) + mannerOf(part, context);
       // The rails alone say `?`, `*` and `+`.
       const isPlain = part.greedy && (isOptional(part) || (part.min <= 1 && part.max === Infinity));
       const usual = isPlain ? '' : part.min <= 1 && part.max === Infinity ? 'as few as possible' : times;

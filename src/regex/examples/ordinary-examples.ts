@@ -5,7 +5,7 @@ import { allTerms, type LoweredRegex, mapSubterms, type Term, termOf } from '../
 import { matchingExamples, sampleText } from './sample-text';
 
 const SPACE = CharSet.ofText(' ');
-/** Python's `\s` takes a few control characters too. */
+/** In some dialects `\s` takes a few control characters too. */
 const SPACES = WHITESPACE.union(CharSet.ofText('\x1c\x1d\x1e\x1f\x85'));
 const ORDINARY = [LOWER_CASE, UPPER_CASE, DIGITS, SPACE];
 const VARIANTS = 12;

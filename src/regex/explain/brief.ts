@@ -139,7 +139,7 @@ export class Brief implements Describer {
 
   private ofQuantifier(node: AST.Quantifier): string {
     const { element, min, max } = node;
-    if (alwaysSkips(node)) return 'nothing';
+    if (alwaysSkips(node, this.context.regex.flags)) return 'nothing';
     const isClass = isCharacterLike(element) && !holeIn(this.context.holes, element);
     if (!isClass || max === 1) {
       const text = this.ofPart(element, false);

@@ -90,7 +90,7 @@ function except(one: string, many: string): Noun {
 
 function escapeNoun(node: AST.CharacterSet, context: ExplainContext): Noun {
   if (node.kind === 'any') {
-    const lineEnd = context.regex.flags.python ? 'line feed' : 'line break';
+    const lineEnd = context.regex.flags.dialect.words.lineBreak;
     return modeAt(node, context.regex.flags).dotAll ? ANY : except(`a ${lineEnd}`, `${lineEnd}s`);
   }
   if (node.kind !== 'property') return ESCAPES[node.kind][node.negate ? 1 : 0];

@@ -26,7 +26,8 @@ export function withLiteralRuns(
     const next = elements[index + 1];
     const pair =
       next?.type === 'Character' && next.value <= 0xffff ? String.fromCharCode(element.value, next.value) : '';
-    const isPair = !flags.python && element.value <= 0xffff && (pair.codePointAt(0) ?? 0) > 0xffff;
+    const isPair =
+      flags.dialect.semantics.textUnit === 'utf-16' && element.value <= 0xffff && (pair.codePointAt(0) ?? 0) > 0xffff;
     const text = isPair ? pair : String.fromCodePoint(element.value);
     if (!isPrintable(text.codePointAt(0) ?? 0)) {
       parts.push(element);

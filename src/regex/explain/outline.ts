@@ -146,14 +146,17 @@ function partItem(part: Part, context: ExplainContext): OutlineItem {
   if ('alternatives' in part) return headedItem(part, headingOf(part, context), part, context);
   if (part.type === 'Assertion') return leaf(part, positionOf(part, context));
   if (part.type === 'Backreference')
-    return leaf(part, referenceOf(part, context) + (isAlwaysEmpty(part) ? ' (always empty here)' : ''));
+    return leaf(
+      part,
+      referenceOf(part, context) + (isAlwaysEmpty(part, context.regex.flags) ? ' (always empty here)' : ''),
+    );
   const hole = part.type === 'Character' ? holeIn(context.holes, part) : undefined;
   return leaf(part, hole ? 'a part that is known only at run time' : nounOf(part, context).one);
 }
 
 function quantifiedItem(node: AST.Quantifier, context: ExplainContext): OutlineItem {
   const { element } = node;
-  const times = timesOf(node, context) + mannerOf(node);
+  const times = timesOf(node, context) + mannerOf(node, context);
   if ('alternatives' in element) {
     if (isLookaround(element) && node.min === 0)
       return headedItem(node, `a ${element.kind} that is always skipped`, element, context);
@@ -163,10 +166,10 @@ function quantifiedItem(node: AST.Quantifier, context: ExplainContext): OutlineI
   const { text } = partItem(element, context);
   if (element.type === 'Character' && holeIn(context.holes, element))
     return leaf(node, `${text}, its last part ${times}`);
-  if (isOptional(node)) return leaf(node, `optionally ${text}${mannerOf(node)}`);
+  if (isOptional(node)) return leaf(node, `optionally ${text}${mannerOf(node, context)}`);
   if (!isCharacterLike(element)) return leaf(node, `${text}, ${times}`);
   const amount = amountOf(node, context);
-  return leaf(node, amount === '1' ? text : counted(amount, nounOf(element, context)) + mannerOf(node));
+  return leaf(node, amount === '1' ? text : counted(amount, nounOf(element, context)) + mannerOf(node, context));
 }
 
 /** A class of many members is named by their kinds. The note on its token lists them all. */
@@ -196,7 +199,7 @@ export function describePart(span: Span, regex: Regex): string {
   if (node?.type === 'Backreference' && !node.ambiguous && node.isCondition)
     return `the other answer to whether ${conditionOf(node, { regex, holes: [] })}`;
   // The end that `fullmatch` asks for is written nowhere.
-  if (regex.flags.python && span.start === span.end) return 'the end of the text';
+  if (regex.flags.call && span.start === span.end) return 'the end of the text';
   const isElement = node && (isCharacterLike(node) || node.type === 'Assertion' || node.type === 'Backreference');
   return isElement && !isLookaround(node)
     ? partItem(node, { regex, holes: [] }).text

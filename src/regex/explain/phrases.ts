@@ -1,11 +1,11 @@
 // Words for counts, positions, references and modifiers, shared by the outline and the note on one token.
 import type { AST } from '@eslint-community/regexpp';
 import { listOf } from '../../text/quoting';
-import type { SharedFlag } from '../syntax/flags';
+import type { Flags, SharedFlag } from '../syntax/flags';
 import { ancestorsOf, isLookaround, referencedGroups } from '../syntax/tree';
 import { type ExplainContext, groupTitle } from './context';
 import { shownSource } from './shown-source';
-import { allowsLastNewline, alwaysSkips, isInPython, isLineEdge, isNegation, offersWayAround } from './surroundings';
+import { allowsLastNewline, alwaysSkips, isLineEdge, isNegation, offersWayAround } from './surroundings';
 
 /** What goes before a plural: "4", "2 to 5", "one or more". */
 export function amountOf(node: AST.Quantifier, context: ExplainContext): string {
@@ -29,15 +29,15 @@ export function isOptional({ min, max }: AST.Quantifier): boolean {
 /** "4 times", "one or more times", "optional". */
 export function timesOf(node: AST.Quantifier, context: ExplainContext): string {
   const amount = amountOf(node, context);
-  if (node.max > 0 && alwaysSkips(node)) return 'always skipped';
+  if (node.max > 0 && alwaysSkips(node, context.regex.flags)) return 'always skipped';
   if (isOptional(node)) return 'optional';
   return amount === '1' ? 'once' : `${amount} times`;
 }
 
 /** Empty for a greedy count. */
-export function mannerOf(node: AST.Quantifier): string {
+export function mannerOf(node: AST.Quantifier, context: ExplainContext): string {
   if (node.possessive) return ', giving nothing back (possessive)';
-  if (node.greedy || node.min === node.max || alwaysSkips(node)) return '';
+  if (node.greedy || node.min === node.max || alwaysSkips(node, context.regex.flags)) return '';
   return isOptional(node) ? ', only if needed (lazy)' : ', as few as possible';
 }
 
@@ -61,14 +61,16 @@ export function conditionOf({ resolved }: AST.UnambiguousBackreference, context:
   return `${groupTitle(resolved, context)} has matched`;
 }
 
-/** In Python, a reference to an unset group fails instead. */
-export function isAlwaysEmpty(node: AST.Backreference): boolean {
-  return !isInPython(node) && referencedGroups(node).every((group) => isUnsetAt(group, node));
+export function isAlwaysEmpty(node: AST.Backreference, flags: Flags): boolean {
+  return (
+    flags.dialect.semantics.unsetReference === 'matches-empty' &&
+    referencedGroups(node).every((group) => isUnsetAt(group, node, flags))
+  );
 }
 
-export function mayBeUnset(node: AST.Backreference): boolean {
+export function mayBeUnset(node: AST.Backreference, flags: Flags): boolean {
   return referencedGroups(node).every(
-    (group) => aroundOnly(group, node).some(offersWayAround) || isUnsetAt(group, node),
+    (group) => aroundOnly(group, node).some(offersWayAround) || isUnsetAt(group, node, flags),
   );
 }
 
@@ -82,10 +84,10 @@ function aroundOnly(group: AST.CapturingGroup, reference: AST.Backreference): AS
  * Whether a group is sure to be unset at a reference: it is around it, after it, in another alternative, or in a part
  * that keeps no captures.
  */
-function isUnsetAt(group: AST.CapturingGroup, reference: AST.Backreference): boolean {
+function isUnsetAt(group: AST.CapturingGroup, reference: AST.Backreference, flags: Flags): boolean {
   const around = ancestorsOf(reference);
   if (around.includes(group)) return true;
-  if (aroundOnly(group, reference).some((outer) => isNegation(outer) || alwaysSkips(outer))) return true;
+  if (aroundOnly(group, reference).some((outer) => isNegation(outer) || alwaysSkips(outer, flags))) return true;
   const common = ancestorsOf(group).find((outer) => around.includes(outer));
   if (common?.type !== 'Alternative') return true;
   const runsBackward = ancestorsOf(common).find(isLookaround)?.kind === 'lookbehind';
@@ -98,7 +100,7 @@ const MODIFIER_EFFECTS: readonly (readonly [SharedFlag, on: string, off: string]
   ['dotAll', 'with "." matching line breaks', 'with "." not matching line breaks'],
 ];
 
-const PYTHON_EFFECTS: Readonly<Record<string, string>> = {
+const LETTER_EFFECTS: Readonly<Record<string, string>> = {
   a: 'knowing ASCII alone',
   L: 'following the locale',
   u: 'knowing every script',
@@ -108,7 +110,7 @@ const PYTHON_EFFECTS: Readonly<Record<string, string>> = {
 export function modifierEffects({ add, remove }: AST.Modifiers): string {
   const effects = [
     ...MODIFIER_EFFECTS.flatMap(([key, on, off]) => (add[key] ? [on] : remove?.[key] ? [off] : [])),
-    ...Array.from(add.letters ?? '').flatMap((letter) => PYTHON_EFFECTS[letter] ?? []),
+    ...Array.from(add.letters ?? '').flatMap((letter) => LETTER_EFFECTS[letter] ?? []),
     ...(remove?.letters?.includes('x') ? ['outside verbose mode'] : []),
   ];
   return listOf(effects, 'and');

@@ -1,15 +1,12 @@
 // Short words for a set of characters, from its members and not from how it is written.
 import { listOf } from '../../text/quoting';
 import { CharSet, DIGITS, lastCharacter, LOWER_CASE, UPPER_CASE, WHITESPACE, WORD_CHARACTERS } from '../chars/char-set';
-import { python } from '../dialects/python/load';
+import type { EscapeKind } from '../dialect';
 import type { Flags } from '../syntax/flags';
 import { characterNoun, type Noun, rangeText } from './characters';
 
 const LETTERS = LOWER_CASE.union(UPPER_CASE);
 const PUNCTUATION = CharSet.range(0x21, 0x7e).subtract(LETTERS).subtract(DIGITS);
-/** The i and u flags add these to `s` and `k`. */
-const FOLDED_LETTERS = CharSet.ofText('\u017f\u212a');
-const FOLDED_IN_PYTHON = FOLDED_LETTERS.union(CharSet.ofText('\u0130\u0131'));
 const QUOTES = CharSet.ofText(`'"`);
 const hexDigits = (letters: string): CharSet => DIGITS.union(CharSet.ofText(letters));
 
@@ -36,11 +33,11 @@ const KINDS: Kinds = [
   [CharSet.ofText('\n\r\u2028\u2029'), { one: 'a line break', many: 'line breaks' }],
   [CharSet.ofText('\n\r'), { one: 'a line break', many: 'line breaks' }],
 ];
-/** Python's `\w`, `\d` and `\s` come first, and take their names from the smaller sets. */
+/** A `\w`, `\d` and `\s` that know every script come first, and take their names from the smaller sets. */
 function kindsFor(flags: Flags): Kinds {
-  if (!flags.python) return KINDS;
-  const { escapeSet } = python();
-  const spaces = [escapeSet('space', flags), SPACE] as const;
+  if (!flags.dialect.semantics.hasUnicodeEscapes) return KINDS;
+  const setOf = (kind: EscapeKind): CharSet => flags.dialect.escapeSet(kind, flags, flags);
+  const spaces = [setOf('space'), SPACE] as const;
   const others = KINDS.filter(([, noun]) => noun !== SPACE);
   if (flags.ascii)
     return others.toSpliced(
@@ -49,8 +46,8 @@ function kindsFor(flags: Flags): Kinds {
       spaces,
     );
   return [
-    [escapeSet('word', flags), WORD],
-    [escapeSet('digit', flags), DIGIT],
+    [setOf('word'), WORD],
+    [setOf('digit'), DIGIT],
     spaces,
     ...others.filter(([, noun]) => noun !== WORD && noun !== DIGIT),
   ];
@@ -84,7 +81,7 @@ function membersOf(set: CharSet, flags: Flags, written: string): Noun | undefine
       nouns.push(noun);
       rest = rest.subtract(kind);
     }
-  if (set.overlaps(LETTERS)) rest = rest.subtract(flags.python ? FOLDED_IN_PYTHON : FOLDED_LETTERS);
+  if (set.overlaps(LETTERS)) rest = rest.subtract(flags.dialect.semantics.foldedLetters);
   const marks = rest.intersect(PUNCTUATION);
   const others = rest.subtract(PUNCTUATION).ranges;
   if (others.length > MAX_RANGES || set.isEmpty) return undefined;

@@ -1,16 +1,17 @@
 // A whole pattern in one line.
 import type { AST } from '@eslint-community/regexpp';
 import { listOf } from '../../text/quoting';
+import type { Regex } from '../regex';
+import { modeAt } from '../syntax/flags';
 import { isCharacterLike } from '../syntax/tree';
 import { bracketed, Brief, inOrder } from './brief';
 import { withoutQuoted } from './characters';
 import type { ExplainContext } from './context';
 import { conditionWords } from './meaning-text';
-import { pythonCaveats } from './layout-notes';
 import { contentsOf } from './readings/lists';
 import { type Part, partsOf } from './readings/parts';
 import type { Elements } from './readings/reading';
-import { isLineEdge } from './surroundings';
+import { allowsLastNewline, isLineEdge } from './surroundings';
 
 /** Three lines of a hover at its default width. */
 const MAX_LENGTH = 190;
@@ -41,9 +42,23 @@ export function summaryOf(context: ExplainContext): string | undefined {
   const notes = [
     ...(regex.flags.ignoreCase && hasCasedText ? ['any case'] : []),
     ...terse.omissions,
-    ...(regex.flags.python ? pythonCaveats(regex) : []),
+    ...caveatsOf(regex),
   ];
   return cutAtPart(text) + (notes.length > 0 ? ` (${notes.join(', ')})` : '');
+}
+
+/** What a summary's words would hide from a reader who thinks of ASCII, and of `$` as the very end. */
+function caveatsOf({ nodes, flags }: Regex): string[] {
+  const hasUnicode = (kind: string): boolean =>
+    flags.dialect.semantics.hasUnicodeEscapes &&
+    nodes.some((node) => node.type === 'CharacterSet' && node.kind === kind && !modeAt(node, flags).ascii);
+  const kinds = [...(hasUnicode('digit') ? ['digits'] : []), ...(hasUnicode('word') ? ['word characters'] : [])];
+  const endsLoosely = flags.call !== 'fullmatch' && nodes.some((node) => allowsLastNewline(node, flags));
+  return [
+    ...(flags.isBytes ? ['in bytes'] : []),
+    ...(kinds.length > 0 ? [`${listOf(kinds, 'and')} of any script`] : []),
+    ...(endsLoosely ? ['$ allows a last line feed'] : []),
+  ];
 }
 
 function sentence(context: ExplainContext, brief: Brief): string {
@@ -61,7 +76,7 @@ function sentence(context: ExplainContext, brief: Brief): string {
     pattern.alternatives.map(({ elements }) => [elements as Elements, frameOf(elements, context)]),
   );
   const isWhole = [...frames.values()].every(({ start, end, parts }) => start && start === end && parts.length > 0);
-  const isAtStart = context.regex.flags.python?.call === 'match';
+  const isAtStart = context.regex.flags.call === 'match';
   const choice = brief.ofChoice(pattern, (elements) => {
     const framed = frames.get(elements) ?? frameOf(elements, context);
     if (framed.parts.length === 0) return emptyPlace(framed);
@@ -89,7 +104,7 @@ function frameOf(elements: Elements, context: ExplainContext): Framed {
   );
   const isWord = all.length > 2 && [all[0], all.at(-1)].every((part) => assertion(part, 'word')?.raw === '\\b');
   const parts = isWord ? all.slice(1, -1) : all.filter((part) => part !== first && part !== last);
-  const call = context.regex.flags.python?.call ?? 'search';
+  const call = context.regex.flags.call ?? 'search';
   if (call === 'search') return { parts, start: unitOf(first), end: unitOf(last), isWord };
   const end = call === 'fullmatch' ? 'text' : unitOf(last);
   return { parts: isWord ? all : parts, start: 'text', end, isWord: false };

@@ -9,14 +9,10 @@ function consumesNothing(element: AST.Element): boolean {
   return element.type === 'Assertion';
 }
 
-/** Only Python's parser lists a pattern's inline flags. */
-export function isInPython(node: AST.Node): boolean {
-  return ancestorsOf(node).some((outer) => outer.type === 'Pattern' && outer.inlineFlags !== undefined);
-}
-
-/** `a{0}`, and in JavaScript `(?=a)?` too: it drops an optional round that consumes nothing, with its captures. */
-export function alwaysSkips(node: AST.Node): boolean {
-  return node.type === 'Quantifier' && node.min === 0 && consumesNothing(node) && (node.max === 0 || !isInPython(node));
+/** `a{0}`, and `(?=a)?` too where the dialect drops an optional round that consumes nothing. */
+export function alwaysSkips(node: AST.Node, { dialect }: Flags): boolean {
+  const isIdle = node.type === 'Quantifier' && node.min === 0 && consumesNothing(node);
+  return isIdle && (node.max === 0 || dialect.semantics.emptyRound === 'dropped');
 }
 
 /** Whether a node is a possessive count, an atomic group or a conditional, which match less than their parts allow. */
@@ -30,14 +26,14 @@ export function isLineEdge(node: AST.Node, flags: Flags): boolean {
   return !('absolute' in node && node.absolute) && modeAt(node, flags).multiline;
 }
 
-/** Whether a node is Python's `$` for the whole text, which holds before a last line feed too. */
+/** Whether a node is a `$` for the whole text that holds before a last line feed too. */
 export function allowsLastNewline(node: AST.Node, flags: Flags): boolean {
   const isDollar = node.type === 'Assertion' && node.kind === 'end' && !node.absolute;
-  return flags.python !== undefined && isDollar && !isLineEdge(node, flags);
+  return flags.dialect.semantics.dollarAllowsLastNewline && isDollar && !isLineEdge(node, flags);
 }
 
-export function isAlwaysSkipped(node: AST.Node): boolean {
-  return ancestorsOf(node).some(alwaysSkips);
+export function isAlwaysSkipped(node: AST.Node, flags: Flags): boolean {
+  return ancestorsOf(node).some((outer) => alwaysSkips(outer, flags));
 }
 
 export function isNegation(node: AST.Node): boolean {

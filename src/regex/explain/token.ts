@@ -4,7 +4,7 @@ import { countOf } from '../../text/quoting';
 import { covers, type Span } from '../../text/span';
 import { tokenize } from '../dialects/javascript/tokens';
 import { needsUnicodeMode } from '../dialects/javascript/unicode-mode';
-import { type Flags, modeAt } from '../syntax/flags';
+import { endAnchor, type Flags, modeAt } from '../syntax/flags';
 import { holeIn } from '../syntax/holes';
 import { ancestorsOf, isLookaround, nodeAt } from '../syntax/tree';
 import { Brief } from './brief';
@@ -24,7 +24,7 @@ import {
   timesOf,
 } from './phrases';
 import { isAboutCase } from './properties';
-import { noteBetweenNodes, pythonSetDetail, pythonWordCharacters } from './layout-notes';
+import { noteBetweenNodes } from './layout-notes';
 import { allowsLastNewline, alwaysSkips, isAlwaysSkipped, isNegation, offersWayAround } from './surroundings';
 
 export interface TokenNote {
@@ -41,7 +41,7 @@ export function explainToken(context: ExplainContext, offset: number): TokenNote
   const hole = holeIn(holes, here);
   if (hole)
     return { span: hole, text: 'Known only at run time. Its text becomes part of the pattern, syntax and all.' };
-  const between = regex.flags.python && noteBetweenNodes(regex, offset);
+  const between = noteBetweenNodes(regex, offset);
   if (between) return between;
   const node = nodeAt(regex.pattern, offset);
   if (regex.source[offset] === '|' && node.type === 'Group' && node.condition)
@@ -52,12 +52,12 @@ export function explainToken(context: ExplainContext, offset: number): TokenNote
     return { span: here, text: `Or: splits ${scope} into ${count} alternatives, tried from left to right.` };
   }
   const note = inactiveEscape(context, offset) ?? explainNode(node, context);
-  return isAlwaysSkipped(node) ? { ...note, text: `${SKIPPED} Otherwise: ${note.text}` } : note;
+  return isAlwaysSkipped(node, regex.flags) ? { ...note, text: `${SKIPPED} Otherwise: ${note.text}` } : note;
 }
 
 /** Without the u flag, `\p{L}` is four characters and `\u{61}` a quantifier, so the tree has no node for them. */
 function inactiveEscape({ regex }: ExplainContext, offset: number): TokenNote | undefined {
-  if (regex.flags.unicode || regex.flags.python || !/\\[pPu]\{/.test(regex.source)) return undefined;
+  if (regex.flags.unicode || regex.flags.isBytes || !/\\[pPu]\{/.test(regex.source)) return undefined;
   const token = tokenize(regex.source, false).find((candidate) => covers(candidate, offset));
   if (!token || !needsUnicodeMode(token)) return undefined;
   const plain = token.text.slice(1);
@@ -111,9 +111,10 @@ function explainNode(node: AST.Node, context: ExplainContext): TokenNote {
       );
     case 'Backreference': {
       if (!node.ambiguous && node.isCondition) return explainNode(node.parent, context);
-      const effect = context.regex.flags.python ? 'fails' : 'matches empty text';
-      const unset = mayBeUnset(node) ? `Where that group took no part in the match, this ${effect}.` : '';
-      const detail = isAlwaysEmpty(node)
+      const { flags } = context.regex;
+      const effect = flags.dialect.semantics.unsetReference === 'fails' ? 'fails' : 'matches empty text';
+      const unset = mayBeUnset(node, flags) ? `Where that group took no part in the match, this ${effect}.` : '';
+      const detail = isAlwaysEmpty(node, flags)
         ? 'That group holds no capture here, so this always matches empty text.'
         : unset;
       return note(`Backreference: matches ${referenceOf(node, context)}${caseDetail(node, context)}.`, detail);
@@ -147,21 +148,9 @@ function caseDetail(node: AST.Node, { regex }: ExplainContext, text = node.raw.r
 
 function setDetail(node: AST.CharacterSet, { regex }: ExplainContext): string {
   const mode = modeAt(node, regex.flags);
-  if (regex.flags.python) return pythonSetDetail(node, mode);
-  const but = 'negate' in node && node.negate ? 'anything but ' : '';
-  switch (node.kind) {
-    case 'any':
-      return mode.dotAll ? ' (the s flag)' : ' (\\n, \\r, U+2028, U+2029)';
-    case 'digit':
-      return `: ${but}0–9`;
-    case 'space':
-      return `: ${but}a space, tab, line break or other Unicode space`;
-    case 'word':
-      return `: ${but}a–z, A–Z, 0–9${mode.ignoreCase && regex.flags.unicode ? ', U+017F, U+212A' : ''} or "_"`;
-    case 'property':
-      if (node.key === 'Emoji') return ', which the digits, "#" and "*" also have';
-      return mode.ignoreCase && !node.negate && isAboutCase(node) ? ', ignoring case' : '';
-  }
+  if (node.kind !== 'property') return regex.flags.dialect.words.setDetail(node, mode, regex.flags);
+  if (node.key === 'Emoji') return ', which the digits, "#" and "*" also have';
+  return mode.ignoreCase && !node.negate && isAboutCase(node) ? ', ignoring case' : '';
 }
 
 function explainCharacter(node: AST.Character, context: ExplainContext): TokenNote {
@@ -177,16 +166,12 @@ function explainCharacter(node: AST.Character, context: ExplainContext): TokenNo
 }
 
 /** What a reader might get wrong about the way that a character is written. */
-function spellingNote({ raw, value, parent }: AST.Character, { python, isBytes }: Flags): string {
+function spellingNote({ raw, value, parent }: AST.Character, { dialect, isBytes }: Flags): string {
   const code = codeLabel(value, isBytes);
   const inClass = parent.type !== 'Alternative' && parent.type !== 'Quantifier';
   if (raw === '\\') return 'No control letter follows "\\c", so the backslash is literal.';
   if (raw === '\\b') return 'Only outside a class is \\b a word boundary.';
-  if (/^\\[0-7]/.test(raw) && raw !== '\\0') {
-    if (python) return `This is an octal escape for ${code}.`;
-    const reason = inClass || raw[1] === '0' ? '' : ' The pattern has too few groups for it to refer to one.';
-    return `This is a legacy octal escape for ${code}.${reason}`;
-  }
+  if (/^\\[0-7]/.test(raw) && raw !== '\\0') return dialect.words.octalEscape(code, !inClass && raw[1] !== '0');
   if (/^\\c./.test(raw)) return 'This is a control-character escape.';
   if (/^\\[xuU]./.test(raw)) return `It is written by its code, ${code}.`;
   if (raw.startsWith('\\N{')) return 'It is written by its Unicode name.';
@@ -201,7 +186,7 @@ function spellingNote({ raw, value, parent }: AST.Character, { python, isBytes }
 
 function explainQuantifier(node: AST.Quantifier, context: ExplainContext): string {
   const subject = 'alternatives' in node.element ? 'the group before it' : 'the item before it';
-  if (alwaysSkips(node))
+  if (alwaysSkips(node, context.regex.flags))
     return `Always skips ${subject}${node.max === 0 ? '' : ': an optional part that consumes nothing is never taken'}.`;
   if (node.possessive)
     return `Takes ${subject} ${isOptional(node) ? 'if it can' : timesOf(node, context)}, and gives nothing back, even if the rest then fails (possessive).`;
@@ -224,14 +209,12 @@ function explainAssertion(node: AST.Assertion, context: ExplainContext): string 
   }
   const { flags } = context.regex;
   if (allowsLastNewline(node, flags))
-    return 'Matches at the end of the text, and also before a line feed that ends it. \\Z matches at the very end only.';
+    return `Matches at the end of the text, and also before a line feed that ends it. ${endAnchor(flags)} matches at the very end only.`;
   if (node.kind !== 'word' && node.absolute)
     return `Matches only at the very ${node.kind} of the text, whatever the flags. It consumes nothing.`;
   if (node.kind !== 'word') return `Matches at ${positionOf(node, context)}. It consumes nothing.`;
   const place = node.negate
     ? 'where there is no word boundary: with word characters on both sides, or on neither'
     : 'at a word boundary: with a word character on one side only';
-  if (flags.python)
-    return `Matches ${place}. That is ${pythonWordCharacters(modeAt(node, flags).ascii)}. It consumes nothing.`;
-  return `Matches ${place}. Those are A–Z, a–z, 0–9 and _, so "é" is not one. It consumes nothing.`;
+  return `Matches ${place}. ${flags.dialect.words.wordCharacters(modeAt(node, flags))} It consumes nothing.`;
 }

@@ -5,7 +5,7 @@ import { CharSet, DIGITS, lastCharacter, LINE_BREAKS, LOWER_CASE, UPPER_CASE, WH
 import { propertySet } from '../chars/unicode-properties';
 import { classContents } from '../syntax/class-contents';
 import type { Regex } from '../regex';
-import { type Flags, modeAt } from '../syntax/flags';
+import { endAnchor, type Flags, modeAt } from '../syntax/flags';
 import { childrenOf, type Container, isCharacterLike, isGroup, isLookaround, nodesOf } from '../syntax/tree';
 
 export type Side = 'start' | 'end';
@@ -135,11 +135,6 @@ export function isAffixCheck(alternative: AST.Alternative, openSide: Side, flags
   );
 }
 
-/** What ties a pattern to the very end. Python's `$` lets a last newline through. */
-export function endAnchor({ python }: Flags): string {
-  return python ? '\\Z' : '$';
-}
-
 /** Edits that tie the whole pattern to both ends. Alternatives are grouped, and give up their own anchors. */
 export function anchoringEdits({ pattern, flags }: Regex): Edit[] {
   const { alternatives } = pattern;
@@ -152,7 +147,7 @@ export function anchoringEdits({ pattern, flags }: Regex): Edit[] {
       ...(isAnchored(only, 'end', flags) ? [] : [insert(end, endAnchor(flags))]),
     ];
   const ownAnchors = alternatives.flatMap(({ elements }) => [
-    ...elements.slice(0, 1).filter(({ raw }) => raw === '^' || (flags.python && raw === '\\A')),
+    ...elements.slice(0, 1).filter(({ raw }) => raw === '^' || raw === flags.dialect.syntax.textStart?.spelling),
     ...elements.slice(-1).filter(({ raw }) => raw === '$' || raw === endAnchor(flags)),
   ]);
   return [

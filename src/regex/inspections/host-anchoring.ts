@@ -4,8 +4,9 @@ import { contains, type Edit, insert, replace } from '../../text/span';
 import { CharSet } from '../chars/char-set';
 import { charactersOf } from '../syntax/class-contents';
 import type { Regex } from '../regex';
+import { endAnchor } from '../syntax/flags';
 import { ancestorsOf, isGroup } from '../syntax/tree';
-import { endAnchor, isAnchored, type Side } from './anchoring';
+import { isAnchored, type Side } from './anchoring';
 import type { LookAlike } from './look-alikes';
 import type { NamedHost } from './named-hosts';
 import { isLoneDot } from './spellings';
@@ -22,9 +23,9 @@ export function hostAnchoringEdits(regex: Regex, hosts: readonly NamedHost[], pa
       : closingStart(each, regex),
   );
   const distinct = [...new Map(edits.map((edit) => [`${edit.start} ${edit.end} ${edit.text}`, edit])).values()];
-  if (!regex.flags.python) return distinct;
-  const inPython = (text: string): string => text.replaceAll('\\/', '/').replace('$', endAnchor(regex.flags));
-  return distinct.map((edit) => ({ ...edit, text: inPython(edit.text) }));
+  const slash = regex.flags.dialect.code.hasLiterals ? '\\/' : '/';
+  const inDialect = (text: string): string => text.replaceAll('\\/', slash).replace('$', () => endAnchor(regex.flags));
+  return distinct.map((edit) => ({ ...edit, text: inDialect(edit.text) }));
 }
 
 /** The repeated classes before the domain that can run past the end of a host. */

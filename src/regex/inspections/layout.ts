@@ -1,4 +1,4 @@
-// The space and the comments of a Python pattern, which belong to no node.
+// The space and the comments of a pattern, which belong to no node.
 import { applyEdits, contains, type Edit, overlaps, replace, type Span } from '../../text/span';
 import { edited } from '../parse';
 import type { Regex } from '../regex';
@@ -6,9 +6,9 @@ import { modeAt } from '../syntax/flags';
 
 const layouts = new WeakMap<Regex, readonly Span[]>();
 
-/** Each comment, and each stretch of space, in source order. None in JavaScript. */
+/** Each comment, and each stretch of space, in source order. */
 export function layoutOf(regex: Regex): readonly Span[] {
-  if (!regex.flags.python) return [];
+  if (!regex.flags.dialect.syntax.comment) return [];
   let layout = layouts.get(regex);
   if (!layout) layouts.set(regex, (layout = findLayout(regex)));
   return layout;
@@ -50,7 +50,7 @@ export function keepsLayout(regex: Regex, edits: readonly Edit[]): boolean {
     layoutTexts(each)
       .map((text) => (text.trim() === '' ? text.replace(/[ \t]/g, '') : text))
       .join('');
-  if (!regex.flags.python) return true;
+  if (!regex.flags.dialect.syntax.comment) return true;
   const after = edited(regex, edits);
   return after !== undefined && marksOf(after) === marksOf(regex);
 }

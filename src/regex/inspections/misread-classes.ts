@@ -94,8 +94,8 @@ export function anchorInClass(node: AST.CharacterClass, regex: Regex): Suspicion
   if (node.raw === regex.source) return undefined;
   if (node.negate && second === '|' && third === '^' && /^\\[\\wd]$/.test(first))
     return at('start', `(?:^|[^${first}])`);
-  // Outside a class, a slash ends a JavaScript literal, and Python's verbose mode drops a space.
-  const needsEscape = regex.flags.python ? modeAt(node, regex.flags).verbose && / / : /(?<!\\)\//;
+  // Outside a class, a slash ends a literal, and verbose mode drops a space.
+  const needsEscape = regex.flags.dialect.code.hasLiterals ? /(?<!\\)\// : modeAt(node, regex.flags).verbose && / /;
   const choices = node.raw.slice(1, -1);
   const group = `(?:${needsEscape ? choices.replace(needsEscape, '\\$&') : choices})`;
   if (SEPARATOR_OR_START.test(node.raw)) return at('start', group);

@@ -1,31 +1,29 @@
-// The syntax that only newer versions of Python read.
+// The syntax that only newer versions of a dialect read.
 import type { Span } from '../../text/span';
+import type { Dialect, SyntaxFeature, Version } from '../dialect';
 import type { Regex } from '../regex';
-
-interface Version {
-  readonly major: number;
-  readonly minor: number;
-}
-
-/** Possessive counts came with them. */
-export const SINCE_ATOMIC_GROUPS: Version = { major: 3, minor: 11 };
+import { bodyStart } from '../syntax/tree';
 
 export interface NewSyntax extends Span {
-  readonly name: 'possessive counts' | 'atomic groups' | '\\z';
+  readonly feature: SyntaxFeature;
+  /** As it stands in a sentence. */
+  readonly name: string;
   readonly since: Version;
 }
 
 /** In the order of the pattern's nodes. */
 export function newSyntaxIn({ nodes, flags }: Regex): NewSyntax[] {
-  return (flags.python ? nodes : []).flatMap((node): NewSyntax | [] => {
-    const { start, end } = node;
-    if (node.type === 'Quantifier' && node.possessive)
-      return { start: node.element.end, end, name: 'possessive counts', since: SINCE_ATOMIC_GROUPS };
-    if (node.type === 'Group' && node.atomic)
-      return { start, end: start + '(?>'.length, name: 'atomic groups', since: SINCE_ATOMIC_GROUPS };
-    return node.type === 'Assertion' && node.raw === '\\z'
-      ? { start, end, name: '\\z', since: { major: 3, minor: 14 } }
-      : [];
+  const { syntax } = flags.dialect;
+  const use = (feature: SyntaxFeature, name: string, start: number, end: number): NewSyntax | [] => {
+    const since = syntax[feature]?.since;
+    return since ? { start, end, feature, name, since } : [];
+  };
+  return nodes.flatMap((node): NewSyntax | [] => {
+    const { type, raw, start, end } = node;
+    if (type === 'Quantifier' && node.possessive)
+      return use('possessiveCount', 'possessive counts', node.element.end, end);
+    if (type === 'Group' && node.atomic) return use('atomicGroup', 'atomic groups', start, bodyStart(node));
+    return type === 'Assertion' && raw === syntax.textEndAlias?.spelling ? use('textEndAlias', raw, start, end) : [];
   });
 }
 
@@ -34,6 +32,6 @@ export function isOlder(a: Version | undefined, b: Version | undefined): boolean
   return !!a && !!b && (a.major - b.major || a.minor - b.minor) < 0;
 }
 
-export function versionName({ major, minor }: Version): string {
-  return `Python ${major}.${minor}`;
+export function versionName({ name }: Dialect, { major, minor }: Version): string {
+  return `${name} ${major}.${minor}`;
 }

@@ -19,7 +19,7 @@ export interface MatchOptions {
   readonly maxSteps: number;
   /** Where the search starts, as `lastIndex` says for g and y. */
   readonly from?: number;
-  /** Whether an empty match at `from` is passed over, as Python does just after another. */
+  /** Whether an empty match at `from` is passed over, as `retriesEmpty` asks just after another. */
   readonly mustAdvance?: boolean;
   readonly trace?: (step: TraceStep) => void;
 }

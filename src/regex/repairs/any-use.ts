@@ -3,9 +3,9 @@
 import type { AST } from '@eslint-community/regexpp';
 import { contains, difference, type Span } from '../../text/span';
 import { Budget } from '../automaton/budget';
+import type { FlagKey } from '../flag-key';
 import { tryParse } from '../parse';
 import type { Regex } from '../regex';
-import { withPythonFlags } from '../dialects/python/flags';
 import { groupsChangedBy, withUnknownSequel } from '../equivalence/compare';
 import { modeAt } from '../syntax/flags';
 
@@ -14,25 +14,25 @@ const UNITS = 60_000;
 
 /** The rewritten elements are proved apart from the pattern, so that the proof leans on nothing that code may change. */
 export function holdsInAnyUse(original: Regex, source: string): boolean {
-  const rewritten = tryParse(source, original.flags.text);
+  const rewritten = tryParse(source, original.flags.key);
   const row = rewritten && changedRow(original, rewritten);
   if (!row) return false;
   const texts = [original.source.slice(row.start, row.end), source.slice(row.start, row.end + row.growth)];
-  const isProved = (flags: string, budget: Budget): boolean => {
+  const isProved = (flags: FlagKey, budget: Budget): boolean => {
     const [before, after] = texts.map((text) => tryParse(text, flags));
     // No code can run it with flags that make it invalid.
-    if (!before) return flags !== row.flags;
+    if (!before) return flags.letters !== row.flags.letters;
     return !!after && groupsChangedBy(withUnknownSequel(before), withUnknownSequel(after), budget)?.length === 0;
   };
-  const allFlags = new Set([row.flags, ...otherFlags(original)]);
-  return new Budget(UNITS).attempt(UNITS, (budget) => [...allFlags].every((each) => isProved(each, budget))) === true;
+  const allFlags = [row.flags, ...otherFlags(original).filter(({ letters }) => letters !== row.flags.letters)];
+  return new Budget(UNITS).attempt(UNITS, (budget) => allFlags.every((each) => isProved(each, budget))) === true;
 }
 
 interface Row extends Span {
   /** By how much the rewrite makes it longer. */
   readonly growth: number;
   /** Those under which it reads as it does in its place. */
-  readonly flags: string;
+  readonly flags: FlagKey;
 }
 
 /** The elements in a row around the change, up to the nearest that may not stay. They are whole elements afterwards too. */
@@ -50,9 +50,9 @@ function changedRow(original: Regex, rewritten: Regex): Row | undefined {
     const start = seams.find((seam) => seam <= change.start && kept.has(seam) && isSure(seam, change.end));
     if (start === undefined) continue;
     const end = seams.findLast((seam) => seam >= change.end && kept.has(seam + growth) && isSure(start, seam));
+    const { key } = original.flags;
     const letters = modeAt(before, original.flags).verbose ? 'x' : '';
-    if (end !== undefined)
-      return { start, end, growth, flags: withPythonFlags(original.flags.text, { letters, call: 'search' }) };
+    if (end !== undefined) return { start, end, growth, flags: key.call ? { ...key, letters, call: 'search' } : key };
   }
   return undefined;
 }
@@ -72,10 +72,10 @@ function mayNotStay(node: AST.Node): boolean {
 }
 
 /** Each set of the flags that change what a part without anchors matches. */
-function otherFlags({ flags }: Regex): string[] {
-  const sets = Array.from(flags.python ? 'aisx' : 'isu').reduce(
+function otherFlags({ flags }: Regex): FlagKey[] {
+  const sets = Array.from(flags.dialect.semantics.matchingFlags).reduce(
     (found, letter) => [...found, ...found.map((each) => each + letter)],
     [''],
   );
-  return flags.python ? sets.map((letters) => withPythonFlags(flags.text, { letters, call: 'search' })) : sets;
+  return sets.map((letters) => ({ ...flags.key, letters, call: flags.call && 'search' }));
 }

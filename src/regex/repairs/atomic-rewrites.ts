@@ -6,7 +6,7 @@ import { isCharacterLike, nodesOf } from '../syntax/tree';
 import type { Rewrite } from './rewrites';
 
 export function hasAtomicGroups({ flags }: Regex): boolean {
-  return flags.dialect === 'python';
+  return flags.dialect.syntax.atomicGroup !== undefined;
 }
 
 /** `(?:\w+\s?)+` to `(?:\w++\s?)+`, or to `(?>(?:\w+\s?)+)`. The smallest changes come first. */

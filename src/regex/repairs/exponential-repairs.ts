@@ -81,5 +81,7 @@ function applied(regex: Regex, loop: Span, rewrite: Rewrite): Regex | undefined 
   const region = { start: loop.start, end: loop.end + next.source.length - regex.source.length };
   const outermost = next.nodes.find((node) => contains(region, node));
   const tidying = outermost ? withoutNeedlessGroups(outermost) : [];
-  return tidying.length === 0 ? next : (rewritten(next, tidying) ?? (regex.flags.python && next));
+  if (tidying.length === 0) return next;
+  // Tidying fails where it would drop a comment, and the repair holds without it.
+  return rewritten(next, tidying) ?? (regex.flags.dialect.syntax.comment && next);
 }

@@ -119,7 +119,7 @@ function endOf(term: Term, set: CharSet, isSure: boolean, isNeverEmpty: boolean)
       for (const part of term.terms.toReversed()) {
         const end = inner(part, isStillSure);
         if (end !== 'open') return end;
-        // A greedy run before Python's `$` takes a last newline too, and gives nothing back.
+        // A greedy run before a `$` that allows a last newline takes that too, and gives nothing back.
         isStillSure &&= matchesAnywhere(part) || (part.kind === 'edge' && part.allowsLastNewline === true);
       }
       return 'open';

@@ -5,7 +5,6 @@ import { CharSet } from '../chars/char-set';
 import { charactersOf } from '../syntax/class-contents';
 import { tryParse } from '../parse';
 import type { Regex } from '../regex';
-import { withPythonFlags } from '../dialects/python/flags';
 import { compareRegexes } from '../equivalence/compare-regexes';
 import { matchesIn } from '../examples/matches';
 import { matchingExamples } from '../examples/sample-text';
@@ -59,11 +58,10 @@ export function withoutBareBackslash(loop: AST.Quantifier, regex: Regex): Rewrit
 function withoutCharacter(atom: AST.Node, character: string, regex: Regex): string | undefined {
   const narrowed = narrowedClass(atom, CharSet.ofText(character), regex);
   if (!narrowed || atom.type !== 'CharacterClass' || !atom.negate || /^\[\^-|-\]$/.test(atom.raw)) return narrowed;
-  // In Python a class may start with a bare `]`.
+  // In some dialects a class may start with a bare `]`.
   if (atom.elements[0]?.raw === ']') return narrowed;
   if (character === '\\') return `${atom.raw.slice(0, -1)}\\\\]`;
-  const needsEscape = regex.flags.python ? character === '[' : regex.flags.unicodeSets && character !== '<';
-  return `[^${needsEscape ? '\\' : ''}${character}${atom.raw.slice(2)}`;
+  return `[^${regex.flags.dialect.classMember(character.charCodeAt(0), regex.flags)}${atom.raw.slice(2)}`;
 }
 
 /**
@@ -75,8 +73,8 @@ export function lossOf(original: Regex, narrowed: Regex): Repair['lost'] {
   const matchOf = (regex: Regex, text: string): string | undefined => matchesIn(regex, text, 1)?.[0]?.[0];
   if (plainest !== undefined && matchOf(original, plainest) !== matchOf(narrowed, plainest)) return undefined;
   const [before, after] = [original, narrowed].map(({ source, flags }) =>
-    flags.python
-      ? tryParse(source, withPythonFlags(flags.text, { call: 'fullmatch', findsAll: false }))
+    flags.call
+      ? tryParse(source, { ...flags.key, call: 'fullmatch', findsAll: false })
       : tryParse(`(?<![^])(?:${source})(?![^])`, flags.text.replace(/[gy]/g, '')),
   );
   const comparison = before && after && compareRegexes(before, after);

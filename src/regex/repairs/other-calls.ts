@@ -16,8 +16,8 @@ export function holdsInEachCall(repair: Repair, found: Regex, variants: readonly
 
 /** `match` is a search that tries only its first start. */
 function isImplied(found: Regex, variant: Regex): boolean {
-  const [one, other] = [found.flags.python, variant.flags.python];
-  const isFirstStart = one?.call === 'search' && other?.call === 'match' && one.letters === other.letters;
+  const [one, other] = [found.flags.key, variant.flags.key];
+  const isFirstStart = one.call === 'search' && other.call === 'match' && one.letters === other.letters;
   return regexKey(found) === regexKey(variant) || (isFirstStart && found.source === variant.source);
 }
 

@@ -14,7 +14,8 @@ const MAX_LISTED_MEMBERS = 40;
 /** The regex after a rewrite. Undefined where that is invalid, drops or copies a comment, or lists a part of Unicode. */
 export function rewritten(regex: Regex, edits: readonly Edit[]): Regex | undefined {
   const next = edited(regex, edits);
-  if (!next || !regex.flags.python) return next;
+  const { syntax, semantics } = regex.flags.dialect;
+  if (!next || !(syntax.comment ?? semantics.hasUnicodeEscapes)) return next;
   const commentsOf = ({ pattern, source }: Regex): string =>
     JSON.stringify(pattern.comments?.map(({ start, end }) => source.slice(start, end)));
   const longestClass = ({ nodes }: Regex): number =>
@@ -25,7 +26,10 @@ export function rewritten(regex: Regex, edits: readonly Edit[]): Regex | undefin
 
 /** Whether `\b` beside a node looks for just this set. */
 export function isWordSet(set: CharSet, node: AST.Node, { flags }: Regex): boolean {
-  return set.key === (flags.python ? wordCharacters(flags, modeAt(node, flags)) : WORD_CHARACTERS).key;
+  return (
+    set.key ===
+    (flags.dialect.semantics.hasUnicodeEscapes ? wordCharacters(flags, modeAt(node, flags)) : WORD_CHARACTERS).key
+  );
 }
 
 export function quantifierText(min: number, max: number, greedy = true): string {

@@ -15,7 +15,7 @@ export interface Repair {
   readonly isLinear: boolean;
   /** The searches for which it is proved. */
   readonly starts: Starts;
-  /** Whether it adds a possessive count or an atomic group, which Python has had since 3.11. */
+  /** Whether it adds a possessive count or an atomic group, which older versions of a dialect may lack. */
   readonly needsAtomicGroups?: boolean;
   /** Where it narrows the regex: a text that it no longer matches whole, or a run that is now too long. */
   readonly lost?: {

@@ -1,6 +1,6 @@
-// A Python pattern is a tree of regexpp's nodes too. These are the fields that it adds, for what JavaScript lacks.
+// Every dialect gives a tree of regexpp's nodes. These are the fields that the others add, for what JavaScript lacks.
 // Comments, and the space of verbose mode, lie between nodes: an alternative runs from its first element to its last.
-// In Python a lookbehind can be a quantifier's `element`, and `[]a]` starts with the character `]`.
+// There a lookbehind can be a quantifier's `element`, and `[]a]` starts with the character `]`.
 import type { Span } from '../../text/span';
 
 /** `(?im)`, which is allowed only at the start and holds for the whole pattern. */
@@ -47,7 +47,7 @@ declare module '@eslint-community/regexpp/ast' {
   }
 
   interface ModifierFlags {
-    /** As written, since Python has `a`, `L`, `u` and `x` as well. */
+    /** As written, since a dialect may have `a`, `L`, `u` and `x` as well. */
     letters?: string;
   }
 }

@@ -1,68 +1,51 @@
 import type { AST } from '@eslint-community/regexpp';
-import { type PythonFlags, readPythonFlags } from '../dialects/python/flags';
-import type { InlineFlags } from './extensions';
-
-export const FLAG_LETTERS = 'dgimsuvy';
+import type { Dialect, FlagNote } from '../dialect';
+import type { Call, FlagKey } from '../flag-key';
 
 /** The flags that a modifier group such as `(?i:…)` can switch. */
 export interface Mode {
   readonly ignoreCase: boolean;
   readonly multiline: boolean;
   readonly dotAll: boolean;
-  /** In Python: whether `\d`, `\s`, `\w` and case know ASCII alone, as under `re.A` and in bytes. */
+  /** Whether `\d`, `\s`, `\w` and case know ASCII alone, in a dialect where they need not. */
   readonly ascii?: boolean;
-  /** In Python: whether space and `#` comments are ignored. */
+  /** Whether space and `#` comments are ignored. */
   readonly verbose?: boolean;
 }
 
-/** Those that both dialects have. */
+/** Those that every dialect has. */
 export type SharedFlag = 'ignoreCase' | 'multiline' | 'dotAll';
 
 export interface Flags extends Mode {
-  readonly dialect: 'javascript' | 'python';
-  /** Python's is for `parseRegex`, and not for people to read. */
+  readonly dialect: Dialect;
+  readonly key: FlagKey;
+  /** The key as a text. It is for `parseRegex`, and not for people to read. */
   readonly text: string;
-  /** What `text` says, in Python. */
-  readonly python?: Required<PythonFlags>;
+  /** Absent in a dialect whose flags say how it is run, as `g` and `y` do. */
+  readonly call?: Call;
   readonly isBytes?: boolean;
+  readonly isLinear: boolean;
   readonly retriesEmpty?: boolean;
   readonly global: boolean;
   readonly sticky: boolean;
-  /** Whether the pattern works on code points: u or v, or a Python `str`. */
+  /** Whether the pattern works on code points, and not on UTF-16 units or bytes. */
   readonly unicode: boolean;
   readonly unicodeSets: boolean;
 }
 
-export function readFlags(text: string, inlineFlags: readonly InlineFlags[] = []): Flags {
-  const python = readPythonFlags(text);
-  if (python) {
-    const { isBytes, call, findsAll } = python;
-    const letters = python.letters + inlineFlags.map((flags) => flags.letters).join('');
-    return {
-      ...readFlags(letters),
-      dialect: 'python',
-      text,
-      global: findsAll,
-      sticky: call !== 'search',
-      unicode: !isBytes,
-      python,
-      isBytes,
-      retriesEmpty: true,
-      ascii: isBytes || letters.includes('a'),
-      verbose: letters.includes('x'),
-    };
-  }
-  return {
-    dialect: 'javascript',
-    text,
-    ignoreCase: text.includes('i'),
-    multiline: text.includes('m'),
-    dotAll: text.includes('s'),
-    global: text.includes('g'),
-    sticky: text.includes('y'),
-    unicode: text.includes('u') || text.includes('v'),
-    unicodeSets: text.includes('v'),
-  };
+/** The mode that the letters `i`, `m` and `s` give. */
+export function sharedMode(letters: string): Mode {
+  return { ignoreCase: letters.includes('i'), multiline: letters.includes('m'), dotAll: letters.includes('s') };
+}
+
+/** What is to be said of each flag that is set, in the order of their letters. */
+export function notesForFlags({ dialect, key }: Flags): FlagNote[] {
+  return key.letters.split('').flatMap((letter) => dialect.flags.filter((note) => note.letter === letter));
+}
+
+/** What ties a pattern to the very end. In some dialects `$` lets a last newline through. */
+export function endAnchor({ dialect }: Flags): string {
+  return dialect.syntax.textEnd?.spelling ?? '$';
 }
 
 /** Adds a flag before the first letter that follows it in the alphabet, so that sorted flags stay sorted. */

@@ -36,7 +36,7 @@ type TermShape =
   | { kind: 'capture'; body: Term; group: number }
   /** One that `isImplied` stands for a choice that an atomic part rules out, and costs the matcher nothing. */
   | { kind: 'look'; body: Term; behind: boolean; negate: boolean; isImplied?: boolean }
-  /** `lineBreaks` are JavaScript's unless given. Python's `$` `allowsLastNewline`: it also holds just before one. */
+  /** `lineBreaks` are JavaScript's unless given. A `$` that `allowsLastNewline` also holds just before one. */
   | { kind: 'edge'; side: 'start' | 'end'; multiline: boolean; lineBreaks?: CharSet; allowsLastNewline?: boolean }
   | { kind: 'boundary'; negate: boolean; word: CharSet }
   | {
@@ -75,7 +75,9 @@ export interface MatchFlags {
   readonly isBytes?: boolean;
   /** Whether a match must begin at the start, with no search. */
   readonly sticky: boolean;
-  /** Whether an empty match is followed by a search for a longer one at the same place, as in Python. */
+  /** Whether the engine never goes back, so that no input is slow. */
+  readonly isLinear?: boolean;
+  /** Whether an empty match is followed by a search for a longer one at the same place. */
   readonly retriesEmpty?: boolean;
 }
 

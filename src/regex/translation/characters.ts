@@ -2,13 +2,14 @@
 import { codePointLabel, excerpt, isInvisible, quote } from '../../text/quoting';
 import { CharSet, lastCharacter, MAX_CODE_POINT, MAX_CODE_UNIT, SURROGATES } from '../chars/char-set';
 import { readableCharacter } from '../chars/readable';
+import { DIALECT_NAMES } from '../flag-key';
 import { charactersOf, classContents, type ClassPart } from '../syntax/class-contents';
 import { tryParse } from '../parse';
 import type { Regex } from '../regex';
 import { type Flags, modeAt } from '../syntax/flags';
 import { nodesOf } from '../syntax/tree';
 import { characterText, classText, equivalentMember, nearMember, plainMember, rangesText } from './class-members';
-import { DIALECT_NAMES, type Difference, flagTextOf, type Target } from './target';
+import { type Difference, flagTextOf, type Target } from './target';
 
 export const ASTRAL = CharSet.range(MAX_CODE_UNIT + 1, MAX_CODE_POINT);
 

@@ -199,7 +199,7 @@ export class PatternWriter {
       node.parent.type === 'Alternative' &&
       node.parent.parent.type === 'Pattern' &&
       node.parent.elements.at(-1) === node;
-    return isStart ? '^' : node.absolute || (isLast && flags.python?.call === 'fullmatch') ? '$' : '(?=\\n?$)';
+    return isStart ? '^' : node.absolute || (isLast && flags.call === 'fullmatch') ? '$' : '(?=\\n?$)';
   }
 
   private boundary(node: AST.WordBoundaryAssertion): string {

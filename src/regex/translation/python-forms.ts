@@ -2,10 +2,10 @@
 import type { AST } from '@eslint-community/regexpp';
 import { CharSet } from '../chars/char-set';
 import { fragmentFor } from '../dialects/javascript/fragment';
-import { tryParse } from '../parse';
+import { readFlags, tryParse } from '../parse';
 import type { Regex } from '../regex';
 import { pythonFlagText } from '../dialects/python/flags';
-import { type Mode, readFlags } from '../syntax/flags';
+import type { Mode } from '../syntax/flags';
 import { translate, type Translation } from './translate';
 import { applyEdits, type Edit, insert, replace } from '../../text/span';
 
@@ -89,7 +89,7 @@ function formOf(translation: Translation, original: Regex): PythonForm | string 
     differences.length > 0 && hasProperty ? LISTED : differences[0],
     differences.some((difference) => difference.includes('lookbehind')) && UNCHECKED,
   ];
-  return { source, letters: flags.python?.letters ?? '', note: notes.filter(Boolean).join(' ') || undefined };
+  return { source, letters: flags.key.letters, note: notes.filter(Boolean).join(' ') || undefined };
 }
 
 function keptUnder({ verbose, multiline }: Mode, node: AST.Node): Edit[] {

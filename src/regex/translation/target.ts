@@ -1,9 +1,10 @@
 import type { CharSet } from '../chars/char-set';
 import { pythonFlagText } from '../dialects/python/flags';
+import type { DialectId } from '../flag-key';
 
 /** The dialect that a translation is written in, and the flags that decide what its characters match. */
 export interface Target {
-  readonly dialect: 'javascript' | 'python';
+  readonly dialect: DialectId;
   readonly ignoreCase: boolean;
   readonly dotAll: boolean;
   /** JavaScript's u flag, or the lack of `re.ASCII`. */
@@ -19,8 +20,6 @@ export interface Difference {
   /** Those that only one of the two matches, where the difference is in a class. */
   readonly characters?: CharSet;
 }
-
-export const DIALECT_NAMES = { javascript: 'JavaScript', python: 'Python' } as const;
 
 export function flagTextOf({ dialect, ignoreCase, dotAll, isUnicode }: Target): string {
   const shared = (ignoreCase ? 'i' : '') + (dotAll ? 's' : '');

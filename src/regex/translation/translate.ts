@@ -19,7 +19,7 @@ const LOCALE = 'JavaScript has nothing like re.LOCALE.';
 
 /**
  * `regex` is in the other dialect. Python's `match` and `fullmatch` become anchors, and JavaScript's y and g become the
- * `call` and `findsAll` of `regex.flags.python`. `differences` are sentences in plain text.
+ * `call` and `findsAll` of `regex.flags.key`. `differences` are sentences in plain text.
  */
 export type Translation =
   | { readonly kind: 'exact'; readonly regex: Regex }
@@ -55,7 +55,7 @@ export function translate(regex: Regex, fixed: Partial<Omit<Target, 'dialect'>> 
 
 /** The most natural first. */
 function targetsFor({ flags, nodes }: Regex): Target[] {
-  const dialect = flags.python ? 'javascript' : 'python';
+  const dialect = flags.call ? 'javascript' : 'python';
   const isDot = (node: AST.Node): boolean => node.type === 'CharacterSet' && node.kind === 'any';
   const dots = nodes.filter(isDot);
   const dotAll = dots.length > 0 && dots.every((dot) => modeAt(dot, flags).dotAll);
@@ -71,8 +71,8 @@ function draftFor(regex: Regex, target: Target): Draft {
   const writer = new PatternWriter(regex, target);
   const body = writer.pattern();
   if (!writer.isWritable) return { differences: writer.differences };
-  const readsUnits = flags.python ? !target.isUnicode && !flags.isBytes : !flags.unicode;
-  const hasLocale = [flags.python, ...(regex.pattern.inlineFlags ?? [])].some((each) => each?.letters.includes('L'));
+  const readsUnits = flags.call ? !target.isUnicode && !flags.isBytes : !flags.unicode;
+  const hasLocale = [flags.key, ...(regex.pattern.inlineFlags ?? [])].some((each) => each.letters.includes('L'));
   const messages = [
     ...(flags.isBytes ? [BYTES] : []),
     ...(hasLocale ? [LOCALE] : []),
@@ -81,11 +81,11 @@ function draftFor(regex: Regex, target: Target): Draft {
   ];
   const differences = [...writer.differences, ...messages.map((message) => ({ message }))];
   const text = flagTextOf(target);
-  const result = flags.python
+  const result = flags.call
     ? parseRegex(anchored(body, regex) || '(?:)', flags.global ? withFlag(text, 'g') : text)
     : parseRegex(body, withPythonFlags(text, { call: flags.sticky ? 'match' : 'search', findsAll: flags.global }));
   if (result.kind === 'valid') {
-    if (mayMatchInsidePair(flags.python ? result.regex : regex)) differences.push({ message: INSIDE_PAIR });
+    if (mayMatchInsidePair(flags.call ? result.regex : regex)) differences.push({ message: INSIDE_PAIR });
     return { regex: result.regex, differences };
   }
   return {
@@ -98,7 +98,7 @@ function anchored(body: string, { flags, pattern: { alternatives } }: Regex): st
   const last = alternatives.length === 1 ? alternatives[0]?.elements.at(-1) : undefined;
   const whole = alternatives.length > 1 ? `(?:${body})` : body;
   const endsItself = last?.type === 'Assertion' && last.kind === 'end' && body.endsWith('$');
-  return (whole.startsWith('^') ? '' : '^') + whole + (flags.python?.call === 'fullmatch' && !endsItself ? '$' : '');
+  return (whole.startsWith('^') ? '' : '^') + whole + (flags.call === 'fullmatch' && !endsItself ? '$' : '');
 }
 
 function isBetter(a: Draft, b: Draft): boolean {

@@ -119,7 +119,8 @@ function asOffered({ note, ...given }: Fix, site: RegexSite | undefined): Fix {
 const IS_MET: Readonly<Record<Need, (site: RegexSite) => boolean>> = {
   'no-holes': ({ pattern }) => pattern.holes.length === 0,
   'known-flags': ({ flags }) => flags !== undefined,
-  'no-conditionals': ({ regex }) => !regex?.flags.python || !regex.nodes.some((node) => 'condition' in node),
+  'no-conditionals': ({ regex }) =>
+    !regex?.flags.dialect.syntax.conditional || !regex.nodes.some((node) => 'condition' in node),
 };
 
 function reportsOn(site: RegexSite, rule: Rule, context: RuleContext): readonly Report[] {

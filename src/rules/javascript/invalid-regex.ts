@@ -1,9 +1,9 @@
 import { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { unicodeRepair } from '../../languages/javascript/unicode-flag';
 import { parseRegex, tryParse } from '../../regex/parse';
-import type { SyntaxProblem } from '../../regex/dialects/javascript/problems';
 import { meantProperty } from '../../regex/dialects/javascript/property-names';
 import { editsForUnicodeMode } from '../../regex/dialects/javascript/unicode-mode';
+import type { SyntaxProblem } from '../../regex/regex';
 import type { RegexSite } from '../../site/regex-site';
 import { applyEdits, difference, type Edit, replace } from '../../text/span';
 import { type Fix, fix, type Rule } from '../rule';

@@ -1,5 +1,6 @@
 import { HOSTS, usesBackslashEscapes } from '../../languages/javascript/hosts';
-import { countCapturingGroups, type Token, tokenize } from '../../regex/dialects/javascript/tokens';
+import { countCapturingGroups, tokenize } from '../../regex/dialects/javascript/tokens';
+import type { Token } from '../../regex/syntax/token';
 import { writtenSpan } from '../../site/pieces';
 import type { RegexSite } from '../../site/regex-site';
 import { quote } from '../../text/quoting';

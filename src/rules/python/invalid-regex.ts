@@ -1,7 +1,7 @@
 import type { PythonSite } from '../../languages/python/python-site';
 import { parseRegex } from '../../regex/parse';
-import type { SyntaxProblem } from '../../regex/dialects/javascript/problems';
 import { parseTemplate } from '../../regex/dialects/python/template';
+import type { SyntaxProblem } from '../../regex/regex';
 import type { Valid } from '../../site/regex-site';
 import { type Edit, applyEdits, followedBy } from '../../text/span';
 import { type Fix, fix, type Report } from '../rule';

@@ -1,5 +1,5 @@
 // The rules whose checks serve Python too.
-import { MAX_NESTING } from '../../regex/parse';
+import { MAX_NESTING } from '../../regex/regex';
 import type { Adaptation } from '../rule';
 
 export const SHARED_RULES: readonly Adaptation[] = [

@@ -32,7 +32,7 @@ export const unanchoredValidator: PythonRule = {
     if (ofEndings) return [ofEndings];
     const { validation } = site.facts;
     // Where the calls differ, the author has chosen between them.
-    if (!validation || site.variants.some(({ flags }) => flags.python?.call !== regex.flags.python?.call)) return [];
+    if (!validation || site.variants.some(({ flags }) => flags.call !== regex.flags.call)) return [];
     const whole = edited(regex, [], withPythonFlags(regex.flags.text, { call: 'fullmatch' }));
     const report = whole && (openEndReport(site, regex, whole, validation) ?? newlineReport(site, regex, whole));
     return report ? [report] : [];
@@ -46,7 +46,7 @@ function openEndReport(
   validation: Validation,
 ): Report | undefined {
   const { pattern, flags } = regex;
-  const isMatch = flags.python?.call === 'match';
+  const isMatch = flags.call === 'match';
   // The shape is judged as if the anchor of `match` were written out.
   const loose =
     isMatch && !hasSplitAnchors(regex) ? pattern.alternatives.filter((each) => !isAnchored(each, 'start', flags)) : [];

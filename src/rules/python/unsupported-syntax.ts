@@ -18,7 +18,7 @@ export const unsupportedSyntax: PythonRule = {
       expectsError(site.origin.call, PATTERN_ERROR)
     )
       return [];
-    const oldest = file.oldestPython?.();
+    const oldest = file.oldestVersion?.();
     // `{value}+` looks possessive only through its placeholder, and a hole can open a class.
     const known = found.filter(({ start }) =>
       site.pattern.holes.every((hole) => hole.isLiteral === true || hole.start > start),
@@ -27,13 +27,13 @@ export const unsupportedSyntax: PythonRule = {
     const [first] = lacking;
     if (!first) return [];
     const { name, since } = first;
-    const reason = oldest ? `, and the declared range allows ${versionName(oldest)}` : '';
+    const reason = oldest ? `, and the declared range allows ${versionName(site.dialect, oldest)}` : '';
     const ends = lacking.filter((each) => each.name === '\\z').map((each) => replace(each, '\\Z'));
     return [
       {
         span: site.pattern.toFileSpan(first),
         level: oldest ? undefined : 'information',
-        message: `Before ${versionName(since)}, ${name} ${name === '\\z' ? 'raises' : 'raise'} re.error${reason}.`,
+        message: `Before ${versionName(site.dialect, since)}, ${name} ${name === '\\z' ? 'raises' : 'raise'} re.error${reason}.`,
         fixes: () => (name === '\\z' ? [fix('Change to \\Z, which means the same', site.edit(ends))] : []),
       },
     ];

@@ -1,8 +1,8 @@
-// Which repairs suit a Python regex: its calls, its project's oldest Python, and its layout.
+// Which repairs suit a regex whose call is part of its meaning: its calls, its project's oldest version, and its layout.
 import { edited } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { keepsLayout } from '../../regex/inspections/layout';
-import { isOlder, SINCE_ATOMIC_GROUPS, versionName } from '../../regex/inspections/new-syntax';
+import { isOlder, versionName } from '../../regex/inspections/new-syntax';
 import type { Analyses } from '../../regex/repairs/analyses';
 import { holdsInEachCall } from '../../regex/repairs/other-calls';
 import type { Repair } from '../../regex/repairs/repair';
@@ -14,37 +14,37 @@ import { worstVerdict } from '../../site/verdicts';
 import { contains, difference, type Edit, overlaps, type Span } from '../../text/span';
 
 /** Best first: the repairs of the costliest call that hold for the others too. */
-export function pythonRepairs(site: Valid<RegexSite>, analyses: Analyses, file: SourceFile): Repair[] {
+export function repairsForCalls(site: Valid<RegexSite>, analyses: Analyses, file: SourceFile): Repair[] {
   const { regex, variants } = site;
   const worst = worstVerdict(site, (each) => analyses.verdictOf(each));
   const costliest = variants.find((each) => analyses.verdictOf(each) === worst) ?? regex;
   const repairs = (analyses.repairsOf(costliest) ?? []).filter(
-    (repair) => pythonEdits(site, repair.source) !== undefined && holdsInEachCall(repair, costliest, variants),
+    (repair) => layoutEdits(site, repair.source) !== undefined && holdsInEachCall(repair, costliest, variants),
   );
-  const oldest = file.oldestPython?.();
+  const oldest = file.oldestVersion?.();
   const portable = repairs.filter(({ needsAtomicGroups }) => !needsAtomicGroups);
   if (!oldest) return [...new Set([...portable, ...repairs])];
-  return isOlder(oldest, SINCE_ATOMIC_GROUPS) ? portable : repairs;
+  return isOlder(oldest, site.dialect.syntax.atomicGroup?.since) ? portable : repairs;
 }
 
-export function pythonCaveats(
-  { regex, facts }: Valid<RegexSite>,
+/** What a repair asks of the engine's version, and of the other readers of the pattern. */
+export function outerCaveats(
+  { dialect, uncheckedReaders }: RegexSite,
   { needsAtomicGroups }: Repair,
   file: SourceFile,
 ): string[] {
-  // Django also writes URLs from a route's pattern, and reads only some syntax for that.
-  const isRoute = !!regex.flags.python && facts.subjects.some(({ request, span }) => request === 'url' && !span);
+  const since = needsAtomicGroups ? dialect.syntax.atomicGroup?.since : undefined;
   return [
-    ...(needsAtomicGroups && !file.oldestPython?.() ? [`needs ${versionName(SINCE_ATOMIC_GROUPS)}`] : []),
-    ...(isRoute ? ['reverse() was not checked'] : []),
+    ...(since && !file.oldestVersion?.() ? [`needs ${versionName(dialect, since)}`] : []),
+    ...uncheckedReaders.map((reader) => `${reader} was not checked`),
   ];
 }
 
 /**
- * Python spreads a pattern over lines with comments between them, in verbose mode or as adjacent strings. Undefined
+ * A pattern may spread over lines with comments between them, in verbose mode or as adjacent strings. Undefined
  * where a repair would lose one of those lines.
  */
-export function pythonEdits({ regex, pattern }: Valid<RegexSite>, source: string): Edit[] | undefined {
+export function layoutEdits({ regex, pattern }: Valid<RegexSite>, source: string): Edit[] | undefined {
   const whole = difference(regex.source, source);
   if (!keepsLayout(regex, [whole])) return undefined;
   const strings = pattern.segments.filter((segment) => overlaps(segment, whole));

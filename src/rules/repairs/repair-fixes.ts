@@ -9,9 +9,9 @@ import { holdsFor, type Repair } from '../../regex/repairs/repair';
 import type { RegexSite, Valid } from '../../site/regex-site';
 import { excerpt, listOf, quote, withCommas } from '../../text/quoting';
 import { contains, difference, overlaps, type Span } from '../../text/span';
+import { layoutEdits, outerCaveats, repairsForCalls } from './call-repairs';
 import { fallbackRepairs } from './fallback-repairs';
 import { objectionToEdits } from '../javascript/targets/new-syntax';
-import { pythonCaveats, pythonEdits, pythonRepairs } from './call-repairs';
 import { type Fix, fix, type RuleContext } from '../rule';
 
 const MAX_SHOWN = 60;
@@ -26,8 +26,8 @@ export function repairFixes(
   const { regex } = site;
   // With holes, the proof would be about placeholders, and say nothing sure about the real pattern.
   if (!site.hasKnownVariants) return [];
-  const candidates = regex.flags.python
-    ? pythonRepairs(site, analyses, file)
+  const candidates = regex.flags.call
+    ? repairsForCalls(site, analyses, file)
     : repairsOfAll(site.variants, (each) => analyses.repairsOf(each));
   const repairs = candidates.filter(({ isLinear }) => isLinear || goal !== 'linear');
   const isAllowed = ({ source }: Repair): boolean =>
@@ -43,8 +43,8 @@ export function repairFixes(
     if (goal !== 'linear' && !overlaps(edit, loop) && !contains(loop, edit)) return undefined;
     const changed = { start: Math.min(edit.start, loop.start), end: Math.max(edit.end, loop.end) };
     const rewritten = shownPart(source, regex, { ...changed, end: changed.end + source.length - regex.source.length });
-    const caveats = [...caveatsOf(site, repair), ...pythonCaveats(site, repair, file)].join('; ');
-    const edits = regex.flags.python ? pythonEdits(site, source) : [edit];
+    const caveats = [...caveatsOf(site, repair), ...outerCaveats(site, repair, file)].join('; ');
+    const edits = regex.flags.dialect.syntax.comment ? layoutEdits(site, source) : [edit];
     const made = fix(`Rewrite as ${rewritten}`, edits && site.edit(edits), true);
     if (!made) return undefined;
     // The further proof is costly, and most regexes have all their uses in view.
@@ -92,7 +92,7 @@ function suitedTo({ facts: { starts } }: RegexSite, repairs: readonly Repair[]):
 }
 
 /** Why a repair is not known to be exact. */
-function caveatsOf({ facts, regex }: RegexSite, repair: Repair): string[] {
+function caveatsOf({ facts, dialect }: RegexSite, repair: Repair): string[] {
   const { changedGroups, lost } = repair;
   const numbers = listOf(changedGroups.map(String), 'and');
   const caveats = [
@@ -102,8 +102,7 @@ function caveatsOf({ facts, regex }: RegexSite, repair: Repair): string[] {
         : `no longer matches all of ${quote(lost.text)} × ${withCommas(lost.repeats)} in a row`),
     changedGroups.length > 1 && `may change what groups ${numbers} capture`,
     changedGroups.length === 1 && `may change what group ${numbers} captures`,
-    !holdsFor(repair, facts.starts) &&
-      `may miss a match where ${regex?.flags.python ? 'pos is' : 'lastIndex is left'} inside a run`,
+    !holdsFor(repair, facts.starts) && `may miss a match where ${dialect.words.startIndexIs} inside a run`,
   ].filter((caveat) => typeof caveat === 'string');
   // A repair is proved under this regex's flags and surroundings, not those of a regex built from it.
   return caveats.length === 0 && facts.isBuildingBlock ? ['the regexes built from this one were not checked'] : caveats;

@@ -71,7 +71,7 @@ export function slowdownReport(site: RegexSite, slowdown: Slowdown, problem: str
   }
   const report = causeReport(site, cause, `${problem} ${costText(slowdown)}.`, relation);
   const shown = { ...report, witness, input: witnessInput(witness, cost.repeats) };
-  if (!isRunByValidator(site)) return shown;
+  if (!site.isRunByValidator) return shown;
   if (isCutShort(site, slowdown)) {
     // The limit is all that protects it, and a schema does not say which validator it is for. So the finding stays.
     const unless = site.isInSchema ? ', unless the validator goes on after an error, as Ajv does with allErrors' : '';
@@ -86,12 +86,6 @@ export function slowdownReport(site: RegexSite, slowdown: Slowdown, problem: str
   return seemsSafe
     ? { ...shown, message: `${shown.message} The validator runs it on a value that is over the length limit too.` }
     : shown;
-}
-
-/** A schema's, or that of one of Python's frameworks, whose texts have no place in the file. */
-function isRunByValidator({ isInSchema, regex, facts }: RegexSite): boolean {
-  if (isInSchema || !regex?.flags.python) return isInSchema;
-  return facts.isRun && !facts.hasEscaped && facts.subjects.every(({ span }) => !span);
 }
 
 /** No limit above this keeps an exponential regex fast. */

@@ -1,4 +1,3 @@
-import { FLAG_NOTES } from '../../regex/dialects/javascript/flags';
 import { explainToken } from '../../regex/explain/token';
 import type { RegexSite } from '../../site/regex-site';
 import { siteAt, type SourceFile } from '../../site/source-file';
@@ -44,6 +43,6 @@ function tokenTarget(site: RegexSite, offset: number): HoverTarget | undefined {
 
 function flagTarget(site: RegexSite, offset: number): HoverTarget | undefined {
   const at = site.flagText.fromFileOffset(offset);
-  const note = FLAG_NOTES.find(({ letter }) => at !== undefined && letter === site.flagText.text[at]);
+  const note = site.dialect.flags.find(({ letter }) => at !== undefined && letter === site.flagText.text[at]);
   return note && { site, span: { start: offset, end: offset + 1 }, focus: { kind: 'flag', note } };
 }

@@ -2,18 +2,18 @@
 // token under the pointer, examples and the worst case. The tree and the other details follow a divider.
 import type { Verdict } from '../../regex/backtracking/verdict';
 import { worstCaseText } from '../../regex/backtracking/wording';
+import type { FlagNote } from '../../regex/dialect';
 import { escapeForLiteral } from '../../regex/dialects/javascript/literal';
-import { readPythonFlags } from '../../regex/dialects/python/flags';
-import { textString } from '../../regex/dialects/python/writing/literal';
 import { Brief } from '../../regex/explain/brief';
 import { type ExplainContext, knownName } from '../../regex/explain/context';
-import { type FlagNote, notesForFlags } from '../../regex/dialects/javascript/flags';
 import { type OutlineItem, outlineOf, sourceLabel } from '../../regex/explain/outline';
 import { linesAround, type OutlineLine, pathTo } from '../../regex/explain/outline-lines';
-import { CALL_NOTES } from '../../regex/explain/layout-notes';
 import { shownSource } from '../../regex/explain/shown-source';
 import { summaryOf } from '../../regex/explain/summary';
 import type { TokenNote } from '../../regex/explain/token';
+import type { Call } from '../../regex/flag-key';
+import { readFlags } from '../../regex/parse';
+import { notesForFlags } from '../../regex/syntax/flags';
 import { displaySource } from '../../regex/syntax/holes';
 import type { Targets } from '../../rules/javascript/targets/targets';
 import type { RegexSite } from '../../site/regex-site';
@@ -51,7 +51,9 @@ export function hoverText(
   const items = outlineOf(context);
   const lines = linesAround(items, offset ?? 0, TREE_ITEMS);
   const summary = summaryOf(context);
-  const example = regex.flags.isBytes ? (text: string) => format.code(textString(text, true)) : format.example;
+  const example = regex.flags.isBytes
+    ? (text: string) => format.code(site.dialect.code.text(text, true))
+    : format.example;
   const lead = [
     summary && format.strong(format.words(known ? `${known.title}. ${summary}` : summary)),
     focus && focusLine(focus, context, format),
@@ -102,13 +104,13 @@ function focusLine(focus: Focus, context: ExplainContext, { labelled, words }: T
 }
 
 function literalBlock(
-  { pattern, certainFlags, parsed, regex }: RegexSite,
+  { pattern, certainFlags, dialect, parsed, regex }: RegexSite,
   around: number,
   { regexBlock }: TextFormat,
 ): string[] {
   const { text, holes } = pattern;
   if (parsed.kind === 'past-limit') return [];
-  if (readPythonFlags(certainFlags)) {
+  if (!dialect.code.hasLiterals) {
     const whole = regex ? shownSource({ regex, holes }, { start: 0, end: text.length }) : displaySource(text, holes);
     return whole === '' ? [] : [regexBlock(shorten(whole, MAX_SOURCE_SHOWN))];
   }
@@ -163,20 +165,26 @@ function groupsLine(context: ExplainContext, lines: readonly OutlineLine[], form
   return `${format.strong('Groups:')} ${[...listed, ...(unlisted > 0 ? [`${unlisted} more`] : [])].join('; ')}${caveat}`;
 }
 
-/** What Python's `match` and `fullmatch` add to the pattern. */
+const CALL_NOTES: Readonly<Record<Call, string>> = {
+  search: 'finds it anywhere',
+  match: 'anchors it at the start only',
+  fullmatch: 'anchors it at both ends',
+};
+
+/** What the calls `match` and `fullmatch` add to the pattern. */
 function callsLine({ variants }: RegexSite, { labelled, strong }: TextFormat): string | undefined {
-  const calls = [...new Set(variants.flatMap(({ flags }) => flags.python?.call ?? []))];
+  const calls = [...new Set(variants.flatMap(({ flags }) => flags.call ?? []))];
   if (calls.every((call) => call === 'search')) return undefined;
   return `${strong(calls.length > 1 ? 'Calls:' : 'Call:')} ${calls.map((call) => labelled(call, CALL_NOTES[call])).join(', ')}`;
 }
 
 function flagsLine(
-  { certainFlags, flagText, isInSchema }: RegexSite,
+  { flagKey, flagText, isInSchema }: RegexSite,
   { labelled, words, strong }: TextFormat,
 ): string | undefined {
   if (isInSchema) return `${strong('Flags:')} ${words('none in a schema. Ajv adds u.')}`;
   const notes = [
-    ...notesForFlags(certainFlags).map(({ letter, label = letter, brief }) => labelled(label, words(brief))),
+    ...notesForFlags(readFlags(flagKey)).map(({ letter, label = letter, brief }) => labelled(label, words(brief))),
     ...flagText.holes.map(({ label }) => labelled(displaySource(label, []), 'is known at run time')),
   ];
   return notes.length > 0 ? `${strong('Flags:')} ${notes.join(', ')}` : undefined;

@@ -3,6 +3,7 @@ import { FAMILIAR_TEXTS, PATTERNS } from '../../library/catalog';
 import { type LibraryPattern, mainForm } from '../../library/pattern';
 import { searchForm } from '../../library/search-form';
 import { Budget } from '../../regex/automaton/budget';
+import { dialectNamed } from '../../regex/dialects/registry';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { matchSameStretches } from '../../regex/equivalence/same-language';
@@ -23,13 +24,15 @@ const MAX_SOURCE_LENGTH = 1_500;
 export const NO_FACTS: RegexFacts = { matches: [], misses: [], known: undefined };
 const cache = new Map<string, RegexFacts>();
 
+const LIBRARY_DIALECT = dialectNamed('javascript');
+
 export function factsAbout(regex: Regex): RegexFacts {
   if (regex.source.length > MAX_SOURCE_LENGTH) return NO_FACTS;
   const key = regexKey(regex);
   let facts = cache.get(key);
   if (!facts) {
     // The library's limits and snippets are told of JavaScript's regexes.
-    const known = regex.flags.python ? undefined : recognise(regex);
+    const known = regex.flags.dialect === LIBRARY_DIALECT ? recognise(regex) : undefined;
     const showcase = known
       ? { matches: known.accepts, misses: known.rejects }
       : showcaseOf(regex, EXAMPLES_SHOWN, FAMILIAR_TEXTS);

@@ -1,5 +1,6 @@
 // What the hover says of newer syntax: from which versions it works, and a target that lacks it.
 import { type Feature, FEATURES, featuresOf } from '../../regex/dialects/javascript/features';
+import { isOlder, newSyntaxIn, versionName } from '../../regex/inspections/new-syntax';
 import type { Regex } from '../../regex/regex';
 import { compareVersions, engineName, firstVersionWith } from '../../rules/javascript/targets/engines';
 import { lackText, type Targets } from '../../rules/javascript/targets/targets';
@@ -15,13 +16,13 @@ export function newerFeaturesOf({ regex, flagText }: RegexSite): Feature[] {
   const writtenFlags = flagText.segments.map(({ piece }) =>
     piece.kind === 'text' && !piece.isImplied ? piece.text : '',
   );
-  return (regex && !regex.flags.python ? featuresOf(regex, writtenFlags.join('')) : [])
+  return (regex?.flags.dialect.hasTargets ? featuresOf(regex, writtenFlags.join('')) : [])
     .map(({ feature }) => feature)
     .filter((feature) => FEATURES[feature].edition >= FIRST_EDITION_SHOWN);
 }
 
 export function supportLine(site: RegexSite, targets: Targets | undefined, format: TextFormat): string | undefined {
-  if (site.regex?.flags.python) return pythonSupportLine(site.regex, format);
+  if (site.regex && !site.dialect.hasTargets) return versionLine(site.regex, format);
   const features = newerFeaturesOf(site);
   if (features.length === 0) return undefined;
   const engines = ENGINES_SHOWN.flatMap((id) => {
@@ -39,12 +40,11 @@ export function supportLine(site: RegexSite, targets: Targets | undefined, forma
   return `${format.strong('Works from:')} ${format.words(sentences.filter(Boolean).join(' '))}`;
 }
 
-function pythonSupportLine({ nodes }: Regex, { strong, words }: TextFormat): string | undefined {
-  const hasNewEnd = nodes.some(({ type, raw }) => type === 'Assertion' && raw === '\\z');
-  const names = [
-    ...(nodes.some((node) => node.type === 'Group' && node.atomic) ? ['atomic groups'] : []),
-    ...(nodes.some((node) => node.type === 'Quantifier' && node.possessive) ? ['possessive counts'] : []),
-  ];
-  if (!hasNewEnd && names.length === 0) return undefined;
-  return `${strong('Works from:')} ${words(hasNewEnd ? 'Python 3.14, for \\z.' : `Python 3.11, for ${listOf(names, 'and')}.`)}`;
+/** The newest version that a part needs, with the parts that need it. */
+function versionLine(regex: Regex, { strong, words }: TextFormat): string | undefined {
+  const found = newSyntaxIn(regex);
+  const newest = found.find(({ since }) => !found.some((other) => isOlder(since, other.since)))?.since;
+  if (!newest) return undefined;
+  const names = new Set(found.filter(({ since }) => !isOlder(since, newest)).map(({ name }) => name));
+  return `${strong('Works from:')} ${words(`${versionName(regex.flags.dialect, newest)}, for ${listOf([...names].sort(), 'and')}.`)}`;
 }

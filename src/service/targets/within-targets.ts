@@ -1,4 +1,5 @@
 // Keeps what the user asks for to the targets: refactorings, and the library's patterns and snippets.
+import { dialectOfFile } from '../../languages/registry';
 import { PATTERNS } from '../../library/catalog';
 import { mainForm } from '../../library/pattern';
 import type { FittedPattern, RefactorResult } from '../../refactors/refactor';
@@ -18,7 +19,7 @@ export function insertionsWithin(
   choices: readonly FittedPattern[],
   offset: number,
 ): FittedPattern[] | string {
-  if (targets.file.language === 'python') return [...choices];
+  if (!dialectOfFile(targets.file).hasTargets) return [...choices];
   const isInString = targets.file.textPlaceAt(offset).kind === 'string';
   const objections = choices.map(({ preview, edits }) => {
     // A string that nothing compiles yet is no regex to the check on edits.

@@ -1,6 +1,7 @@
 // Whether a rewritten regex still fits the code that uses it.
 import { usesInImporters } from '../../refactors/javascript/distant-uses';
-import { python } from '../../regex/dialects/python/load';
+import { isOlder, newSyntaxIn, versionName } from '../../regex/inspections/new-syntax';
+import { endAnchor } from '../../regex/syntax/flags';
 import type { Finding } from '../../rules/engine/check-file';
 import { DEFAULT_CONFIG } from '../../rules/engine/config';
 import type { RegexSite } from '../../site/regex-site';
@@ -45,30 +46,29 @@ export function breakageOf(
   ];
   return (
     pairs.map(([old, now]) => misreadGroup(old, now, unchecked)).find(Boolean) ??
-    (after.file.language === 'python'
-      ? errorInPython(before, after)
-      : (lostFlag(before, after) ?? flagInImporter(before, after)))
+    newError(before, after) ??
+    lostFlag(before, after) ??
+    flagInImporter(before, after)
   );
 }
 
-/** A template that `sub` rejects, or syntax that the project's oldest Python lacks. */
-function errorInPython(before: Revision, after: Revision): string | undefined {
-  const errorOf = ({ site: { regex, facts }, file }: Revision): string | undefined => {
+/** A replacement that the engine rejects, or syntax that the project's oldest version lacks. */
+function newError(before: Revision, after: Revision): string | undefined {
+  const errorOf = ({ site: { regex, facts, dialect }, file }: Revision): string | undefined => {
     if (!regex) return undefined;
-    const [problem] = python().parseTemplate(facts.replacement ?? '', regex).problems;
-    if (problem) return `That would break the replacement: ${problem.message}`;
-    const { major = 3, minor = Infinity } = file.oldestPython?.() ?? {};
-    if (
-      regex.nodes.some(({ type, raw }) => type === 'Assertion' && raw === '\\z') &&
-      (minor < 14 || minor === Infinity)
-    )
-      return '\\z needs Python 3.14. \\Z means the same in every version.';
-    const isNew = regex.nodes.some((node) =>
-      node.type === 'Quantifier' ? node.possessive : node.type === 'Group' && node.atomic,
+    const problem = dialect.template.problemIn(facts.replacement ?? '', regex);
+    if (problem?.throws) return `That would break the replacement: ${problem.message}`;
+    const [found, oldest] = [newSyntaxIn(regex), file.oldestVersion?.()];
+    // An alias has a spelling that every version reads, and so is refused where the version is unknown too.
+    const alias = found.find(({ feature, since }) => feature === 'textEndAlias' && (!oldest || isOlder(oldest, since)));
+    if (alias)
+      return `${alias.name} needs ${versionName(dialect, alias.since)}. ${endAnchor(regex.flags)} means the same in every version.`;
+    const lacking = found.find(({ since }) => isOlder(oldest, since));
+    return (
+      lacking &&
+      oldest &&
+      `Possessive counts and atomic groups need ${versionName(dialect, lacking.since)}, and the project allows ${oldest.major}.${oldest.minor}.`
     );
-    return isNew && minor < 11
-      ? `Possessive counts and atomic groups need Python 3.11, and the project allows ${major}.${minor}.`
-      : undefined;
   };
   const error = errorOf(after);
   return error === errorOf(before) ? undefined : error;
@@ -93,7 +93,7 @@ function changedRegexes(before: Revision, after: Revision): (readonly [Revision,
 /** A property that means nothing without a flag. It is looked for by its name, since the user can overrule this. */
 function lostFlag(before: Revision, after: Revision): string | undefined {
   const { file, site } = before;
-  const loses = (flags: RegExp): boolean => flags.test(site.certainFlags) && !flags.test(after.site.certainFlags);
+  const loses = (flags: RegExp): boolean => flags.test(site.flagKey.letters) && !flags.test(after.site.flagKey.letters);
   const problemAt = (start: number, problem: string): string | undefined =>
     start < 0 ? undefined : `That may break line ${lineOf({ start, end: start }, before)}: ${problem}.`;
   const problems = [
@@ -107,7 +107,7 @@ function lostFlag(before: Revision, after: Revision): string | undefined {
 
 /** The rules see only the file of the draft. These flags change what the calls in other files do, whatever the pattern. */
 function flagInImporter(before: Revision, after: Revision): string | undefined {
-  const has = ({ site }: Revision, flag: string): boolean => site.certainFlags.includes(flag);
+  const has = ({ site }: Revision, flag: string): boolean => site.flagKey.letters.includes(flag);
   const changed = ['g', 'y', 'd'].filter((flag) => has(before, flag) !== has(after, flag));
   for (const use of changed.length > 0 ? usesInImporters(before.site) : []) {
     const readsIndices = has(before, 'd') && /\bindices\b/.test(sourceAround(use, before).text);

@@ -1,12 +1,12 @@
 // The editor's findings for the pattern in the tester. The rules run on the file as applying the pattern would leave it.
-import { readSource } from '../../languages/registry';
-import { readPythonFlags } from '../../regex/dialects/python/flags';
-import { flagExpression, textString } from '../../regex/dialects/python/writing/literal';
+import { languageFor, readSource } from '../../languages/registry';
+import { keyOf } from '../../regex/flag-key';
 import type { Finding } from '../../rules/engine/check-file';
 import type { Fix } from '../../rules/rule';
+import type { FileType } from '../../site/file-types';
 import type { RegexSite } from '../../site/regex-site';
 import type { SourceFile } from '../../site/source-file';
-import type { CheckRequest, PatternFinding, PatternFix } from '../../tester/messages';
+import type { CheckRequest, PatternFinding, PatternFix, RegexText } from '../../tester/messages';
 import { contains, type Span } from '../../text/span';
 import { holeEdits, testableSource, unchangedSite, UNKNOWN_PART } from '../tester-link';
 import { revised, type Revision, unrevised } from './revision';
@@ -26,21 +26,14 @@ export function draftInPlace(file: SourceFile | undefined, { origin, draft }: Ch
     if (typeof inPlace !== 'string') return inPlace;
   }
   const parts = origin?.unknownParts.length ? draft.pattern.split(UNKNOWN_PART) : [draft.pattern];
-  const lone = readSource({ file: LONE_REGEX_FILE, ...loneCode(parts, draft.flags) });
+  const key = keyOf(draft.flags);
+  const lone = readSource({ file: LONE_REGEX_FILE, ...languageFor(key).loneRegex(parts, key) });
   return lone.sites[0] && unrevised(lone, lone.sites[0]);
 }
 
-function loneCode(parts: readonly string[], flags: string): Pick<SourceFile, 'fileType' | 'text'> {
-  const python = readPythonFlags(flags);
-  const source = parts
-    .map((part) => (python ? textString(part, python.isBytes) : JSON.stringify(part)))
-    .join(' + UNKNOWN_PATTERN + ');
-  if (!python) return { fileType: 'js', text: `export default new RegExp(${source}, ${JSON.stringify(flags)});` };
-  const call = python.call === 'search' ? '' : `.${python.call}(text)`;
-  return {
-    fileType: 'python',
-    text: `import re\nresult = re.compile(${source}, ${flagExpression(flags) || '0'})${call}\n`,
-  };
+/** The types of file in which a draft is checked where it has none. */
+export function loneFileTypes({ flags }: RegexText): readonly FileType[] {
+  return languageFor(keyOf(flags)).fileTypes;
 }
 
 /** Those of a file's findings that are about the draft, at their places in `pattern`. */

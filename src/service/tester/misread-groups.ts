@@ -102,11 +102,11 @@ function fateOf({ group, isByName }: Read, heir: Group | undefined, change: Chan
 /** Code that takes the groups all at once, or that cannot be followed. */
 function unseenReads(change: Change, oldReads: readonly Read[], newReads: readonly Read[]): string | undefined {
   const { before, after, old, now, successors } = change;
-  // Python's `groups()` and `findall` give named groups by their position too.
-  const takesAll = ({ site }: Revision, { groups, flags }: Regex, reads: readonly Read[]): boolean =>
+  const { semantics, words } = old.flags.dialect;
+  const takesAll = ({ site }: Revision, { groups }: Regex, reads: readonly Read[]): boolean =>
     groups.some(
       (group, index) =>
-        (group.name === null || flags.python) &&
+        (group.name === null || semantics.listsNamedGroups) &&
         site.facts.usedGroups.includes(index + 1) &&
         !reads.some((read) => read.group === group),
     );
@@ -123,14 +123,12 @@ function unseenReads(change: Change, oldReads: readonly Read[], newReads: readon
   if (lost?.name && isUnchecked)
     return `There would be no group named ${quote(lost.name)}, and code that cannot be followed may read it.`;
   if (!takesAll(before, old, oldReads) && !takesAll(after, now, newReads)) return undefined;
-  const takers = old.flags.python
-    ? 'all at once, as groups(), groupdict(), findall() and split() do'
-    : 'by position, as split() does';
+  const takers = words.allGroupsTaken;
   if (old.groups.length !== now.groups.length)
     return `That changes the number of groups, and the code takes them ${takers}. A group written (?:…) does not count.`;
   const isReordered = [...successors].some(([from, to]) => numberOf(from, old) !== numberOf(to, now));
   const namedIn = ({ groups }: Regex): number => groups.filter(({ name }) => name !== null).length;
-  if (old.flags.python && (isReordered || namedIn(now) < namedIn(old)))
+  if (semantics.listsNamedGroups && (isReordered || namedIn(now) < namedIn(old)))
     return `That changes the order or the names of the groups, and the code takes them ${takers}.`;
   return undefined;
 }

@@ -1,11 +1,11 @@
 // Plans the edits that put the tester's regex at the cursor.
+import { dialectOfFile } from '../../languages/registry';
 import { draftInPython } from '../../refactors/registry';
 import { fragmentFor } from '../../regex/dialects/javascript/fragment';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
-import { tryParse } from '../../regex/parse';
+import { readFlags, tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { translated } from '../../regex/translation/load';
-import { readFlags } from '../../regex/syntax/flags';
 import type { RegexSite } from '../../site/regex-site';
 import type { SourceFile } from '../../site/source-file';
 import type { Refusal, RegexText } from '../../tester/messages';
@@ -33,8 +33,7 @@ export function planInsertion(source: SourceFile, cursor: FileSpan, draft: Regex
 function inDialectOf(file: SourceFile, { pattern, flags }: RegexText): Regex | string {
   const regex = tryParse(pattern, flags);
   if (!regex) return 'The pattern is not valid.';
-  const isPython = file.language === 'python';
-  if (isPython === (regex.flags.dialect === 'python')) return regex;
+  if (regex.flags.dialect === dialectOfFile(file)) return regex;
   const translation = translated(regex);
   if (translation.kind === 'exact') return translation.regex;
   return [`This file is not in the regex's dialect, and a translation would differ.`, ...translation.differences].join(

@@ -54,7 +54,7 @@ export function revised(revision: Revision, edits: readonly FileEdit[]): Revisio
     fileType: file.fileType,
     project: file.project,
     compilerOptions: file.compilerOptions,
-    oldestPython: file.oldestPython,
+    oldestVersion: file.oldestVersion,
     text: applyEdits(file.text, edits),
   });
   const written = after.sites.length === file.sites.length ? after.sites[file.sites.indexOf(site)] : undefined;

@@ -3,9 +3,6 @@ import { SHARED_TEXT } from '../../refactors/refactor';
 import { renamableAt } from '../../refactors/registry';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
-import { substitutionsIn } from '../../regex/dialects/javascript/replacement';
-import { readPythonFlags } from '../../regex/dialects/python/flags';
-import { python } from '../../regex/dialects/python/load';
 import { piecewiseEdits } from '../../site/piecewise-edits';
 import type { RegexSite } from '../../site/regex-site';
 import type { RegexText } from '../../tester/messages';
@@ -32,8 +29,9 @@ export function rewritten(start: Revision, { pattern, flags, replacement }: Rege
     return 'Part of this regex is known only at run time, so it cannot be written back. Copy what you need.';
   const regex = tryParse(pattern, flags);
   if (!regex) return 'The pattern is not valid.';
-  const [held, given] = [readPythonFlags(start.site.certainFlags), regex.flags.python];
-  if (held?.isBytes !== given?.isBytes) return 'The file holds another kind of pattern here.';
+  const [held, given] = [start.site.flagKey, regex.flags.key];
+  if (held.dialect !== given.dialect || held.isBytes !== given.isBytes)
+    return 'The file holds another kind of pattern here.';
   const renames = start.site.regex ? renamesBetween(start.site.regex, regex) : [];
   if (renames.length > MAX_RENAMES) return `At most ${MAX_RENAMES} groups can be renamed at once.`;
 
@@ -51,7 +49,7 @@ export function rewritten(start: Revision, { pattern, flags, replacement }: Rege
   const edits = patternEdits(current.site, pattern, flags);
   const written = typeof edits === 'string' ? edits : revised(current, edits);
   if (typeof written === 'string') return written;
-  if (given && !isSamePattern(written.site.regex, regex))
+  if (!regex.flags.dialect.code.hasLiterals && !isSamePattern(written.site.regex, regex))
     return 'The string in the file cannot hold that pattern. For line breaks, give it triple quotes first.';
   if (replacement === undefined) return { ...written, notes, warning };
   const last = withReplacement(written, withNewNames(replacement, renames, regex));
@@ -61,7 +59,7 @@ export function rewritten(start: Revision, { pattern, flags, replacement }: Rege
 /** A string may respell a character. In a raw one that can change a verbose pattern: `\n` is no layout. */
 function isSamePattern(written: Regex | undefined, wanted: Regex): boolean {
   const shapeOf = ({ nodes, flags }: Regex): string =>
-    [flags.python?.letters, ...nodes.map((node) => (node.type === 'Character' ? node.value : node.type))].join();
+    [flags.key.letters, ...nodes.map((node) => (node.type === 'Character' ? node.value : node.type))].join();
   return written !== undefined && shapeOf(written) === shapeOf(wanted);
 }
 
@@ -79,7 +77,7 @@ function withRename(revision: Revision, { from, to }: Rename): Rewrite | string 
 
 function patternEdits(site: RegexSite, pattern: string, flags: string): FileEdit[] | string {
   const { text, segments } = site.pattern;
-  if (readPythonFlags(flags)) {
+  if (!site.dialect.code.hasLiterals) {
     if (!site.edit([], flags)) return 'The flags cannot be changed at this place. Put them in the pattern, as in (?i).';
     if (text === pattern) return site.edit([], flags) ?? SHARED_TEXT;
     return (
@@ -101,14 +99,11 @@ function patternEdits(site: RegexSite, pattern: string, flags: string): FileEdit
 /** An edited replacement may still have a name that the pattern has lost. */
 function withNewNames(replacement: string, renames: readonly Rename[], regex: Regex): string {
   const lost = renames.filter(({ from }) => !regex.groups.some(({ name }) => name === from));
+  const { template } = regex.flags.dialect;
   const edits = lost.flatMap(({ from, to }) =>
-    regex.flags.python
-      ? python()
-          .parseTemplate(replacement, regex)
-          .parts.flatMap((each) => (each.kind === 'reference' && each.ref === from ? replace(each.label, to) : []))
-      : substitutionsIn(replacement, regex).flatMap((each) =>
-          each.kind === 'name' && each.name === from ? replace(each, `$<${to}>`) : [],
-        ),
+    template
+      .namesIn(replacement, regex)
+      .flatMap((each) => (each.name === from ? replace(each, template.reference(to)) : [])),
   );
   return applyEdits(replacement, edits);
 }

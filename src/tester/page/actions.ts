@@ -1,8 +1,8 @@
 // What several parts of the page can do.
 import { hasRegexChanged, regexTextOf } from '../drafts';
-import { libraryRegex } from '../library-pattern';
 import type { LoadedRegex } from '../messages';
-import type { Reading } from '../pasting';
+import type { Paste } from '../profile';
+import { libraryRegex } from '../profiles';
 import { hasLineBreak, withInput } from '../test-text';
 import type { Model, Notice } from './model';
 
@@ -30,7 +30,7 @@ export function noticeForLibrary(listed: LoadedRegex, currentFlags: string): Not
     : { message: [listed.description, form.note].filter(Boolean).join(' '), isProblem: false };
 }
 
-export function noticeForPaste({ other }: Reading): Notice | undefined {
+export function noticeForPaste({ other }: Paste): Notice | undefined {
   const message = other?.isLiteral ? 'Pasted as it is, with its slashes.' : 'Pasted as /pattern/flags.';
   return other && { message, isProblem: false, otherReading: other };
 }

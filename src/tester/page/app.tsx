@@ -26,7 +26,7 @@ function runRequestOf(state: TesterState): RunRequest {
   const limitOf = (typed: string): number => (/^\d+$/.test(typed) ? Number(typed) : Infinity);
   return {
     pattern,
-    // Python's `sub` and `split` take every match, and the text shows which those are.
+    // The calls `sub` and `split` take every match, and the text shows which those are.
     flags: tab === 'Replace' || tab === 'Split' ? withCall(flags, 'finditer') : flags,
     text,
     isUtf8: readsUtf8(state),

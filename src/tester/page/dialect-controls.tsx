@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { CALLS, callOf, DIALECT_NAMES, dialectOf, withCall } from '../dialect';
+import { DIALECT_IDS, DIALECT_NAMES } from '../../regex/flag-key';
+import { SHOWN_CALLS, callOf, dialectOf, withCall } from '../dialect';
 import { ENCODINGS } from '../state';
 import { withFreshLines } from '../test-text';
 import { withDialect } from '../transitions';
@@ -11,15 +12,15 @@ export function DialectSelect({ model: { state, update, notify } }: { readonly m
     <select
       aria-label="Dialect"
       title="Whose rules the pattern is read by. Its text stays as it is."
-      value={dialectOf(state.flags)}
-      onChange={({ currentTarget: { value } }) => {
+      value={dialectOf(state.flags).id}
+      onChange={({ currentTarget: { selectedIndex } }) => {
         notify(undefined);
-        update((old) => withDialect(old, value === 'python' ? value : 'javascript'));
+        update((old) => withDialect(old, DIALECT_IDS[selectedIndex] ?? dialectOf(old.flags).id));
       }}
     >
-      {Object.entries(DIALECT_NAMES).map(([dialect, name]) => (
+      {DIALECT_IDS.map((dialect) => (
         <option key={dialect} value={dialect}>
-          {name}
+          {DIALECT_NAMES[dialect]}
         </option>
       ))}
     </select>
@@ -51,10 +52,10 @@ export function CallSelect({ model: { state, update } }: { readonly model: Model
       title="How the pattern is run: search finds it anywhere, match at the start, fullmatch as the whole text, and finditer and findall every time. Apply does not change the call."
       value={callOf(state.flags)}
       onChange={({ currentTarget: { selectedIndex } }) =>
-        update((old) => withFreshLines({ ...old, flags: withCall(old.flags, CALLS[selectedIndex]) }))
+        update((old) => withFreshLines({ ...old, flags: withCall(old.flags, SHOWN_CALLS[selectedIndex]) }))
       }
     >
-      {CALLS.map((call) => (
+      {SHOWN_CALLS.map((call) => (
         <option key={call}>{call}</option>
       ))}
     </select>

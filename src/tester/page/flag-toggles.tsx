@@ -1,21 +1,19 @@
 import type { JSX } from 'preact';
-import { readPythonFlags, withPythonFlags } from '../../regex/dialects/python/flags';
-import { dialectFlagNotes } from '../../regex/dialects/javascript/flags';
-import { withFlagSet } from '../dialect';
+import { keyOf } from '../../regex/flag-key';
+import { dialectOf, withBytes, withFlagSet } from '../dialect';
 
 interface FlagTogglesProps {
   readonly flags: string;
-  /** Whether a Python pattern may change between `str` and `bytes`. */
+  /** Whether a pattern may change between text and bytes, in a dialect that has both. */
   readonly canChangeType: boolean;
   readonly onChange: (flags: string) => void;
 }
 
 export function FlagToggles({ flags, canChangeType, onChange }: FlagTogglesProps): JSX.Element {
-  const python = readPythonFlags(flags);
-  const toggle = (letter: string): void => onChange(withFlagSet(flags, letter, !flags.includes(letter)));
-  // Only bytes can follow the locale.
-  const notes = dialectFlagNotes(flags).filter(
-    ({ letter }) => letter !== 'L' || python?.isBytes || flags.includes(letter),
+  const { isBytes, letters } = keyOf(flags);
+  const toggle = (letter: string): void => onChange(withFlagSet(flags, letter, !letters.includes(letter)));
+  const notes = dialectOf(flags).flags.filter(
+    ({ letter, needsBytes }) => !needsBytes || isBytes || letters.includes(letter),
   );
   return (
     <div class="flags" role="group" aria-label="Flags">
@@ -24,7 +22,7 @@ export function FlagToggles({ flags, canChangeType, onChange }: FlagTogglesProps
           key={letter}
           type="button"
           class="toggle flag"
-          aria-pressed={flags.includes(letter)}
+          aria-pressed={letters.includes(letter)}
           aria-label={`${letter}: ${brief}`}
           title={`${name}: ${detail}`}
           onClick={() => {
@@ -34,14 +32,14 @@ export function FlagToggles({ flags, canChangeType, onChange }: FlagTogglesProps
           {letter}
         </button>
       ))}
-      {python && canChangeType && (
+      {isBytes !== undefined && canChangeType && (
         <button
           type="button"
           class="toggle flag"
-          aria-pressed={python.isBytes}
+          aria-pressed={isBytes}
           aria-label="b: a bytes pattern"
           title='A bytes pattern, as in rb"…". Each character of the text is one byte (Latin-1).'
-          onClick={() => onChange(withPythonFlags(withFlagSet(flags, 'L', false), { isBytes: !python.isBytes }))}
+          onClick={() => onChange(withBytes(flags, !isBytes))}
         >
           b
         </button>

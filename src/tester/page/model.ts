@@ -2,7 +2,7 @@ import type { ParseResult } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import type { Span } from '../../text/span';
 import type { WriteRequest } from '../messages';
-import type { Reading } from '../pasting';
+import type { Paste } from '../profile';
 import type { TesterState } from '../state';
 import type { VerdictWithCurve } from '../worker/jobs';
 import type { RunRequest, RunResult } from '../worker/run-regex';
@@ -16,7 +16,7 @@ export interface Notice {
   readonly forced?: WriteRequest;
   /** A translation that is not exact, which can be copied all the same. */
   readonly nearest?: string;
-  readonly otherReading?: Reading['other'];
+  readonly otherReading?: Paste['other'];
 }
 
 /** A run that came to an end, with the request that it answers. */

@@ -5,12 +5,13 @@ import { EditorState, type Extension, Prec } from '@codemirror/state';
 import { type EditorView, hoverTooltip, keymap } from '@codemirror/view';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { suggestionsAt } from '../../regex/dialects/javascript/suggestions';
 import { explainToken } from '../../regex/explain/token';
+import { keyOf } from '../../regex/flag-key';
 import { visiblePattern } from '../../text/quoting';
-import { isPython } from '../dialect';
+import { dialectOf, flagLetters } from '../dialect';
 import type { PatternFinding } from '../messages';
 import { readingOf } from '../pasting';
+import { profileOf } from '../profiles';
 import { withPattern } from '../transitions';
 import { noticeForPaste } from './actions';
 import { Editor, tooltipOf } from './editor';
@@ -20,12 +21,13 @@ import { patternMarks } from './pattern-marks';
 
 /**
  * A pattern is one line: Enter does nothing, and a pasted line break becomes its escape. A verbose one has lines, and
- * may be pasted before its flag is set, so Python's line breaks stay.
+ * may be pasted before its flag is set, so line breaks stay in a dialect that has the mode.
  */
 function lineBreaks(latest: () => Model): Extension {
+  const hasLayout = (): boolean => dialectOf(latest().state.flags).syntax.comment !== undefined;
   const isOneLine = (): boolean => {
     const { flags, pattern } = latest().state;
-    return !isPython(flags) || !(flags.includes('x') || /\(\?[a-zL]*x/.test(pattern));
+    return !hasLayout() || !(flagLetters(flags).includes('x') || /\(\?[a-zL]*x/.test(pattern));
   };
   return [
     Prec.high(keymap.of([{ key: 'Enter', run: isOneLine, shift: isOneLine }])),
@@ -33,8 +35,8 @@ function lineBreaks(latest: () => Model): Extension {
       if (transaction.newDoc.lines === 1) return transaction;
       const text = transaction.newDoc.toString().replace(/\r?\n$/, '');
       const isCopiedLine = transaction.isUserEvent('input.paste') && !text.includes('\n');
-      if (isPython(latest().state.flags) && !isCopiedLine) return transaction;
-      const insert = isPython(latest().state.flags) ? text : visiblePattern(text);
+      if (hasLayout() && !isCopiedLine) return transaction;
+      const insert = hasLayout() ? text : visiblePattern(text);
       return {
         changes: { from: 0, to: transaction.startState.doc.length, insert },
         selection: { anchor: insert.length },
@@ -45,7 +47,8 @@ function lineBreaks(latest: () => Model): Extension {
 
 function completion(latest: () => Model): Extension {
   const source: CompletionSource = ({ state, pos }) => {
-    const found = suggestionsAt(state.sliceDoc(0, pos), state.sliceDoc(pos), latest().state.flags);
+    const { flags } = latest().state;
+    const found = dialectOf(flags).suggestionsAt(state.sliceDoc(0, pos), state.sliceDoc(pos), keyOf(flags));
     if (!found) return null;
     const options = found.items.map(({ text, help, continues }, index) => ({
       label: text,
@@ -111,7 +114,7 @@ export function PatternBox({ model, findings }: PatternBoxProps): JSX.Element {
       label="Pattern"
       class={state.pattern.includes('\n') ? 'pattern with-lines' : 'pattern'}
       value={state.pattern}
-      hint={isPython(state.flags) ? 'Type a pattern, or paste r"pattern"' : 'Type a pattern, or paste /pattern/flags'}
+      hint={profileOf(state.flags).patternHint}
       behaviour={behaviour}
       marks={marks}
       onChange={(typed) => {

@@ -1,10 +1,10 @@
 // Syntax colours, the error, and the part that is pointed at, in the pattern box.
 import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
-import { tokenize } from '../../regex/dialects/javascript/tokens';
-import { type PythonToken, pythonTokens } from '../../regex/dialects/python/writing/tokens';
+import { keyOf } from '../../regex/flag-key';
+import type { Token } from '../../regex/syntax/token';
 import type { Span } from '../../text/span';
-import { flagLetters, isPython } from '../dialect';
+import { dialectOf } from '../dialect';
 import { groupClass } from '../match-list';
 
 const MAX_COLOURED_LENGTH = 20_000;
@@ -13,7 +13,7 @@ const MAX_COLOURED_LENGTH = 20_000;
 function tokenClasses(pattern: string, flags: string): (Span & { name: string })[] {
   const open: string[] = [];
   let groups = 0;
-  const classOf = (token: PythonToken): string => {
+  const classOf = (token: Token): string => {
     const { kind, text } = token;
     if (kind === 'comment') return 'token-comment';
     if (kind === 'flags' || kind === 'reference') return 'token-group';
@@ -25,7 +25,7 @@ function tokenClasses(pattern: string, flags: string): (Span & { name: string })
     if (kind === 'operator' || /^\\b$/i.test(text)) return 'token-operator';
     return kind === 'escape' ? 'token-escape' : '';
   };
-  const tokens = isPython(flags) ? pythonTokens(pattern, flagLetters(flags)) : tokenize(pattern, flags.includes('v'));
+  const tokens = dialectOf(flags).tokens(pattern, keyOf(flags));
   return tokens.map((token) => ({
     start: token.start,
     end: token.end,

@@ -1,12 +1,15 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { readPythonFlags } from '../../regex/dialects/python/flags';
-import { notesForFlags } from '../../regex/dialects/javascript/flags';
+import { DIALECT_IDS, DIALECT_NAMES } from '../../regex/flag-key';
+import { readFlags } from '../../regex/parse';
+import { notesForFlags } from '../../regex/syntax/flags';
 import { listOf } from '../../text/quoting';
-import { asString, type Copy, inOtherDialect } from '../copies';
-import { isPython, regexCode } from '../dialect';
+import { inDialect } from '../copies';
+import { dialectOf, isForBytes, regexCode } from '../dialect';
 import { hasReplacementChanged } from '../drafts';
 import type { PatternFinding } from '../messages';
+import type { Copy } from '../profile';
+import { profileOf } from '../profiles';
 import { withOtherReading } from '../transitions';
 import { apply, APPLY_SHORTCUT, canApply } from './actions';
 import { send } from './connection';
@@ -34,7 +37,7 @@ export function PatternSection({ model, notice }: PatternSectionProps): JSX.Elem
   const { state, update, regex } = model;
   const { flags } = state;
   const findings = useFindings(state);
-  const briefs = notesForFlags(flags).map(({ label, brief }) => label ?? brief);
+  const briefs = notesForFlags(readFlags(flags)).map(({ label, brief }) => label ?? brief);
   return (
     <section class="pattern-section">
       <Heading model={model} />
@@ -53,14 +56,14 @@ export function PatternSection({ model, notice }: PatternSectionProps): JSX.Elem
 function Heading({ model }: { readonly model: Model }): JSX.Element {
   const { state, update } = model;
   const { origin } = state;
-  const python = readPythonFlags(state.flags);
+  const kind = `${dialectOf(state.flags).name}${isForBytes(state.flags) ? ' bytes' : ''}`;
   const written = hasReplacementChanged(state) ? 'pattern, the flags and the replacement' : 'pattern and the flags';
   return (
     <div class="row one-line heading">
       <h2 class="caption">Pattern</h2>
       {!origin && <DialectSelect model={model} />}
       <span class="muted cut origin" title={origin?.label}>
-        {origin && python && `Python${python.isBytes ? ' bytes' : ''} · `}
+        {origin && profileOf(state.flags).isNamedInHeading && `${kind} · `}
         {origin?.label}
       </span>
       <button
@@ -100,11 +103,14 @@ function CopyMenu({ model: { state, regex, notify } }: { readonly model: Model }
     text === undefined ? notify({ message: note ?? '', isProblem: true, nearest }) : send({ type: 'copy', text, note });
   const items = [
     {
-      label: isPython(flags) ? 'Copy as re.compile(…)' : 'Copy as a literal',
+      label: profileOf(flags).copyLabel,
       run: () => copy({ text: regexCode(pattern, flags) }),
     },
-    { label: 'Copy as a string', run: () => regex && copy(asString(regex)) },
-    { label: `Copy for ${isPython(flags) ? 'JavaScript' : 'Python'}`, run: () => regex && copy(inOtherDialect(regex)) },
+    { label: 'Copy as a string', run: () => regex && copy(profileOf(flags).asString(regex)) },
+    ...DIALECT_IDS.filter((id) => id !== dialectOf(flags).id).map((id) => ({
+      label: `Copy for ${DIALECT_NAMES[id]}`,
+      run: () => regex && copy(inDialect(regex, id)),
+    })),
     { label: 'Insert at cursor', run: () => send({ type: 'insert', draft: { pattern, flags } }) },
   ];
   return (
@@ -115,7 +121,7 @@ function CopyMenu({ model: { state, regex, notify } }: { readonly model: Model }
 function Notes(props: PatternSectionProps & { readonly findings: readonly PatternFinding[] }): JSX.Element {
   const { model, notice, findings } = props;
   const { parsed, state, notify } = model;
-  const unknownParts = state.origin?.unknownParts.map((code) => `${isPython(state.flags) ? '' : '$'}{${code}}`) ?? [];
+  const unknownParts = state.origin?.unknownParts.map((code) => `${profileOf(state.flags).holeSigil}{${code}}`) ?? [];
   const invalid = findings.find(({ rule }) => rule === 'invalid-regex');
   const listed = parsed.kind === 'valid' ? findings.filter(isListed) : [];
   const slow = findingOfWorstCase(model, listed);

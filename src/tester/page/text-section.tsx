@@ -2,7 +2,7 @@ import { EditorState } from '@codemirror/state';
 import { EditorView, lineNumbers } from '@codemirror/view';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { isForBytes, isPython } from '../dialect';
+import { callOf, isForBytes } from '../dialect';
 import { MAX_TEXT_LENGTH, tooLongMessage } from '../messages';
 import { withGeneratedLines, withText } from '../test-text';
 import { send } from './connection';
@@ -94,7 +94,7 @@ export function TextSection({ model, status }: TextSectionProps): JSX.Element {
         {status}
         <span class="row push">
           {isForBytes(state.flags) && state.textSource === 'user' && <EncodingSelect model={model} />}
-          {isPython(state.flags) ? (
+          {callOf(state.flags) ? (
             <CallSelect model={model} />
           ) : (
             <Toggle

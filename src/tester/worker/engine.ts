@@ -3,7 +3,7 @@
 export interface Engine {
   /** For each match, the start and end of the whole and of each group. Undefined for a group that took no part. */
   matches(text: string): Iterable<readonly (readonly [number, number] | undefined)[]>;
-  /** Undefined where the dialect rejects the replacement. `count` is Python's, and may be Infinity. */
+  /** Undefined where the dialect rejects the replacement. `count` is for a call that takes one, and may be Infinity. */
   replacer(replacement: string, count: number): ((text: string) => string) | undefined;
   /** `limit` is the user's, and may be Infinity. Parts after the first `most` are not wanted. */
   split(text: string, limit: number, most: number): (string | undefined)[];

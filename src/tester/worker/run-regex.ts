@@ -1,11 +1,10 @@
 // Runs a user's pattern with no budget. Only a worker may do that, since only a worker can be ended.
 import { quote } from '../../text/quoting';
 import { textOffsets, utf8Bytes, utf8Text } from '../bytes';
-import { isForBytes, isPython } from '../dialect';
+import { dialectOf, isForBytes } from '../dialect';
 import { lengthOf } from '../values';
 import type { Engine } from './engine';
-import { javaScriptEngine } from './javascript-engine';
-import { pythonEngine } from './python-engine';
+import { startEngine } from './engines';
 
 export const MAX_MATCHES = 200_000;
 /** Bounds the memory of a pattern with many groups. */
@@ -36,7 +35,7 @@ export interface MatchList {
   readonly offsets: Int32Array;
   /** With `eachLine`, two numbers for each match: its line, counted from 1, and that line's start. */
   readonly lines: Int32Array;
-  /** The index of each match as Python counts it. Undefined where that is the offset in the text or the line. */
+  /** The index of each match in code points. Undefined where that is the offset in the text or the line. */
   readonly indices?: Int32Array;
   /** The text as it was encoded, and `offsets` for that. A match may hold only part of a character. */
   readonly encoded?: { readonly text: string; readonly offsets: Int32Array };
@@ -97,7 +96,7 @@ function runOnText(request: RunRequest): RunResult {
     };
   let engine: Engine;
   try {
-    engine = isPython(flags) ? pythonEngine(pattern, flags) : javaScriptEngine(pattern, flags, allMatches);
+    engine = startEngine(pattern, flags, allMatches);
   } catch (error) {
     return { kind: 'unsupported', message: (error as Error).message.replace(/^.*\/\w*: /s, '') };
   }
@@ -124,7 +123,7 @@ function* subjectsOf({ text, eachLine }: RunRequest): Generator<Subject, void> {
 }
 
 function findMatches(engine: Engine, request: RunRequest): MatchList {
-  const indices: number[] | undefined = isPython(request.flags) ? [] : undefined;
+  const indices: number[] | undefined = dialectOf(request.flags).semantics.textUnit === 'code-point' ? [] : undefined;
   const offsets: number[] = [];
   const lines: number[] = [];
   let count = 0;

@@ -1,6 +1,6 @@
 // Works out the text of an expression without running it, and remembers where each piece of that text is written.
 import ts from 'typescript';
-import { MAX_PATTERN_LENGTH } from '../../../regex/parse';
+import { MAX_PATTERN_LENGTH } from '../../../regex/regex';
 import { EmbeddedText } from '../../../site/embedded-text';
 import type { Host } from '../../../site/host';
 import { type HolePiece, type Piece, textPiece } from '../../../site/pieces';

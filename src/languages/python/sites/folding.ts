@@ -1,5 +1,5 @@
 // Turns an expression into the pieces of its text: strings, f-strings, `+`, `%`, `.format`, `.join` and constants.
-import { MAX_PATTERN_LENGTH } from '../../../regex/parse';
+import { MAX_PATTERN_LENGTH } from '../../../regex/regex';
 import { impliedPiece, type Piece, textPiece } from '../../../site/pieces';
 import { inFile, type Span } from '../../../text/span';
 import { argumentsOf } from '../arguments';

@@ -6,7 +6,6 @@ import { plainStringOf } from '../../../languages/python/sites/strings';
 import { calleeName, callTaking, integerOf, isFunction, lastName, type Node } from '../../../languages/python/syntax';
 import { localFunctionOf } from '../../../languages/python/uses/flow';
 import { targetsOf } from '../../../languages/python/uses/group-reads';
-import { withPythonFlags } from '../../../regex/dialects/python/flags';
 import { tryParse } from '../../../regex/parse';
 import type { Regex } from '../../../regex/regex';
 import { contains } from '../../../text/span';
@@ -42,8 +41,8 @@ export function codeEvidenceOf(pattern: SharedPattern): CodeEvidence {
 
 /** Whoever writes `\d` means a number, whatever other digits it takes. */
 function inAscii(regex: Regex): Regex {
-  const { text, python } = regex.flags;
-  return tryParse(regex.source, withPythonFlags(text, { letters: `a${python?.letters ?? ''}` })) ?? regex;
+  const { key } = regex.flags;
+  return tryParse(regex.source, { ...key, letters: `a${key.letters}` }) ?? regex;
 }
 
 function namesOfGroup(group: number, pattern: SharedPattern, code: NamingCode<Node>): CodeName[] {

@@ -11,15 +11,15 @@ import { compilerAt, placeInCode } from './into-code';
 /** A string is the reason why it cannot go there. */
 export function draftEdits(regex: Regex, file: PythonFile, selection: FileSpan): FileEdit[] | string {
   const { source, flags } = regex;
-  const letters = flags.python?.letters ?? '';
+  const letters = flags.key.letters;
   const [place, end] = [file.textPlaceAt(selection.start), file.textPlaceAt(selection.end)];
   if (place.kind === 'code') {
     const inCode = placeInCode(file, selection);
     if (typeof inCode === 'string') return inCode;
-    if (inCode.site) return [replace(selection, patternString(withInlineFlags(source, flags.text), flags.text))];
+    if (inCode.site) return [replace(selection, patternString(withInlineFlags(source, flags.key), flags.key))];
     const compiler = compilerAt(file, selection.start);
     if (typeof compiler === 'string') return compiler;
-    const call = compiler.callOf({ source, letters }, patternString(source, flags.text));
+    const call = compiler.callOf({ source, letters }, patternString(source, flags.key));
     return [...compiler.imports, replace(selection, call)];
   }
   if (place.kind === 'flags' || !(place.host instanceof StringHost)) return 'A regex cannot stand at the cursor.';
@@ -32,7 +32,7 @@ export function draftEdits(regex: Regex, file: PythonFile, selection: FileSpan):
     return 'Flags have to come first in a pattern. Move the cursor to the start of the string.';
   if (place.kind === 'string')
     return (
-      obstacleInString(file, selection, host) ?? [replace(selection, host.encode(withInlineFlags(text, flags.text)))]
+      obstacleInString(file, selection, host) ?? [replace(selection, host.encode(withInlineFlags(text, flags.key)))]
     );
   const { site, before } = place;
   if (!site || end.kind !== 'pattern' || end.site !== site || before !== '' || end.after !== '')

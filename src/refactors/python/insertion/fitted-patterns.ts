@@ -4,9 +4,9 @@ import type { PythonFile } from '../../../languages/python/python-file';
 import { PythonSite } from '../../../languages/python/python-site';
 import { type LibraryPattern, mainForm, type PatternForm } from '../../../library/pattern';
 import { searchForm, searchFormWithoutRanges } from '../../../library/search-form';
-import { edited, tryParse } from '../../../regex/parse';
+import { edited, readFlags, tryParse } from '../../../regex/parse';
 import { pythonFlagText } from '../../../regex/dialects/python/flags';
-import { type Mode, modeAt, readFlags } from '../../../regex/syntax/flags';
+import { type Mode, modeAt } from '../../../regex/syntax/flags';
 import {
   fitsBytes,
   NEEDS_TEXT,

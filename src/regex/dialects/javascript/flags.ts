@@ -1,14 +1,8 @@
-import { readPythonFlags } from '../python/flags';
+import type { Dialect, FlagNote } from '../../dialect';
+import type { FlagKey } from '../../flag-key';
+import { sharedMode } from '../../syntax/flags';
 
-export interface FlagNote {
-  readonly letter: string;
-  /** How code writes it, where that is not the letter. */
-  readonly label?: string;
-  /** The RegExp property, or the constant of Python's `re`. */
-  readonly name: string;
-  readonly brief: string;
-  readonly detail: string;
-}
+export const FLAG_LETTERS = 'dgimsuvy';
 
 export const FLAG_NOTES: readonly FlagNote[] = [
   {
@@ -30,12 +24,14 @@ export const FLAG_NOTES: readonly FlagNote[] = [
     name: 'unicode',
     brief: 'works on Unicode code points',
     detail: 'Works on Unicode code points, so that "😀" is one character, and turns on \\p{…} and \\u{…}.',
+    excludes: 'v',
   },
   {
     letter: 'v',
     name: 'unicodeSets',
     brief: 'Unicode, with set operations',
     detail: 'All that u does, and nested classes, set operations (--, &&) and strings in classes.',
+    excludes: 'u',
   },
   {
     letter: 'y',
@@ -51,57 +47,14 @@ export const FLAG_NOTES: readonly FlagNote[] = [
   },
 ];
 
-export const PYTHON_FLAG_NOTES: readonly FlagNote[] = [
-  {
-    letter: 'i',
-    label: 're.I',
-    name: 're.IGNORECASE',
-    brief: 'ignores case',
-    detail: 'Ignores case: "a" also matches "A".',
-  },
-  {
-    letter: 'm',
-    label: 're.M',
-    name: 're.MULTILINE',
-    brief: '^ and $ match at every line',
-    detail: 'Multiline: ^ and $ match at the start and end of every line.',
-  },
-  {
-    letter: 's',
-    label: 're.S',
-    name: 're.DOTALL',
-    brief: '"." matches line feeds',
-    detail: 'Lets "." match a line feed too.',
-  },
-  {
-    letter: 'x',
-    label: 're.X',
-    name: 're.VERBOSE',
-    brief: 'ignores white space and # comments',
-    detail: 'Verbose: white space and # comments are ignored, except in a class or after a backslash.',
-  },
-  {
-    letter: 'a',
-    label: 're.A',
-    name: 're.ASCII',
-    brief: '\\d, \\w, \\s and \\b know only ASCII',
-    detail: '\\d, \\w, \\s, \\b and ignoring case know only ASCII, and not every script.',
-  },
-  {
-    letter: 'L',
-    label: 're.L',
-    name: 're.LOCALE',
-    brief: 'follows the locale',
-    detail: 'In bytes, \\w, \\b and ignoring case follow the locale. Here the C locale is assumed.',
-  },
-];
-
-/** Every flag of the dialect that this text is in. */
-export function dialectFlagNotes(flags: string): readonly FlagNote[] {
-  return readPythonFlags(flags) ? PYTHON_FLAG_NOTES : FLAG_NOTES;
-}
-
-export function notesForFlags(flags: string): FlagNote[] {
-  const notes = dialectFlagNotes(flags);
-  return flags.split('').flatMap((letter) => notes.filter((note) => note.letter === letter));
+export function readFlags({ letters }: FlagKey): ReturnType<Dialect['readFlags']> {
+  const unicodeSets = letters.includes('v');
+  return {
+    key: { dialect: 'javascript', letters },
+    global: letters.includes('g'),
+    sticky: letters.includes('y'),
+    unicode: unicodeSets || letters.includes('u'),
+    unicodeSets,
+    ...sharedMode(letters),
+  };
 }

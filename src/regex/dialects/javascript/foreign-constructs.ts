@@ -2,7 +2,8 @@
 import { type Edit, insert, replace, type Span } from '../../../text/span';
 import { type Hole, holeIn } from '../../syntax/holes';
 import type { Regex } from '../../regex';
-import { type Token, tokenize } from './tokens';
+import type { Token } from '../../syntax/token';
+import { tokenize } from './tokens';
 
 export interface ForeignConstruct extends Span {
   /** What its author took it for, such as "the start of the text". */

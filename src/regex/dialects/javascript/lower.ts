@@ -5,7 +5,8 @@ import { CharSet } from '../../chars/char-set';
 import { type Flags, type Mode, modified } from '../../syntax/flags';
 import { ancestorsOf, type Container, referencedGroups } from '../../syntax/tree';
 import type { Lowering, Term } from '../../terms/term';
-import { classContents, type ClassPart, stringKey, wordCharacters } from '../../syntax/class-contents';
+import { classContents, type ClassPart, wordCharacters } from '../../syntax/class-contents';
+import { stringKey } from './class-contents';
 
 /** In UTF-16 units, with room to spare. */
 const LONGEST_EMOJI_SEQUENCE = 20;

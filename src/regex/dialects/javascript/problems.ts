@@ -1,27 +1,21 @@
 // The parser reports a terse message and the place where it gave up. Users need the cause and the place where it is.
 import type { RegExpSyntaxError } from '@eslint-community/regexpp';
 import { excerpt, quote } from '../../../text/quoting';
-import { covers, type Edit, insert, replace, type Span } from '../../../text/span';
-import { FLAG_LETTERS, type Flags } from '../../syntax/flags';
+import { covers, insert, replace, type Span } from '../../../text/span';
+import type { SyntaxProblem } from '../../regex';
+import type { Flags } from '../../syntax/flags';
+import type { Token } from '../../syntax/token';
+import { FLAG_LETTERS } from './flags';
 import { POSIX_CLASSES } from './foreign-constructs';
-import { opensNamedGroup, type Token, tokenize } from './tokens';
+import { opensNamedGroup, tokenize } from './tokens';
 
-export interface SyntaxProblem {
-  readonly part: 'pattern' | 'flags';
-  /** In the pattern or in the flags, as `part` says. */
-  readonly span: Span;
-  readonly message: string;
-  /** True where no text after the span could make the pattern valid. */
-  readonly isFinal?: boolean;
-  /** A likely correction, in the same text as `span`. Other problems may remain after it. */
-  readonly repair?: { readonly title: string; readonly edit: Edit };
-}
+export type UnicodeMode = Pick<Flags, 'unicode' | 'unicodeSets'>;
 
 type Description = Omit<SyntaxProblem, 'part'>;
 
 interface ParserComplaint {
   readonly source: string;
-  readonly flags: Flags;
+  readonly flags: UnicodeMode;
   readonly tokens: readonly Token[];
   /** Where the parser stopped. */
   readonly index: number;
@@ -50,7 +44,7 @@ export function describeFlagProblem(flags: string): SyntaxProblem | undefined {
   return undefined;
 }
 
-export function describePatternProblem(source: string, flags: Flags, error: RegExpSyntaxError): SyntaxProblem {
+export function describePatternProblem(source: string, flags: UnicodeMode, error: RegExpSyntaxError): SyntaxProblem {
   const cause = error.message.slice(error.message.lastIndexOf(': ') + 2);
   const tokens = tokenize(source, flags.unicodeSets);
   const { index } = error;
@@ -141,7 +135,7 @@ const DESCRIBERS: Readonly<Record<string, (failure: ParserComplaint) => Descript
   },
 };
 
-function unicodeFlag(flags: Flags): string {
+function unicodeFlag(flags: UnicodeMode): string {
   return flags.unicodeSets ? 'v flag' : 'u flag';
 }
 
@@ -210,7 +204,7 @@ function trailingBackslash({ tokens }: ParserComplaint): Description | undefined
   return escapable(last, 'The pattern ends in a backslash with nothing to escape. To match one, write \\\\.');
 }
 
-function loneBracket(token: Token, flags: Flags): Description {
+function loneBracket(token: Token, flags: UnicodeMode): Description {
   return escapable(token, `With the ${unicodeFlag(flags)}, a literal ${quote(token.text)} must be escaped.`);
 }
 

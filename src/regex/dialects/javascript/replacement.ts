@@ -1,5 +1,6 @@
 // The `$` syntax of replacement strings, whose meaning depends on the groups of the regex.
 import type { Span } from '../../../text/span';
+import type { TemplateSyntax } from '../../dialect';
 import type { Regex } from '../../regex';
 
 export type Substitution = Span &
@@ -37,3 +38,27 @@ export function substitutionsIn(replacement: string, { groups }: Regex): Substit
   }
   return found;
 }
+
+export const TEMPLATE: TemplateSyntax = {
+  sigil: '$',
+  anyReference: /\$[\d&<]/,
+  namedReferences: /\$\$|\$<[^<>]*>/g,
+  specials: [
+    ['$&', 'the whole match'],
+    ['$`', 'the text before the match'],
+    ["$'", 'the text after the match'],
+    ['$$', 'a dollar sign'],
+  ],
+  reference: (group) => (typeof group === 'string' ? `$<${group}>` : `$${group}`),
+  namesIn: (replacement, regex) => substitutionsIn(replacement, regex).filter((each) => each.kind === 'name'),
+  problemIn(replacement, regex) {
+    const unknown = substitutionsIn(replacement, regex).find((each) =>
+      each.kind === 'number'
+        ? !each.exists
+        : each.name !== undefined && !regex.groups.some(({ name }) => name === each.name),
+    );
+    if (!unknown) return undefined;
+    const text = unknown.kind === 'number' ? replacement.slice(unknown.start, unknown.end) : `$<${unknown.name ?? ''}>`;
+    return { message: `${text} names no group of this regex.`, throws: false };
+  },
+};

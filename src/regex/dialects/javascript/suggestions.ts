@@ -1,24 +1,10 @@
 // What can be typed next in a pattern.
+import type { FlagKey } from '../../flag-key';
+import type { Suggestion, Suggestions } from '../../syntax/reference';
 import { FLAG_NOTES } from './flags';
 import { MEMBER_NAMES } from '../../explain/properties';
-import { readPythonFlags } from '../python/flags';
-import { pythonSuggestionsAt } from '../python/writing/suggestions';
-import { tryParse } from '../../parse';
+import { parsePattern } from './parser';
 import { opensNamedGroup, tokenize } from './tokens';
-
-export interface Suggestion {
-  /** Pattern text that takes the place of `typed`. */
-  readonly text: string;
-  readonly help: string;
-  /** Whether it ends where a name is to be typed, so that more suggestions follow. */
-  readonly continues?: boolean;
-}
-
-export interface Suggestions {
-  /** The end of the text before the cursor that the suggestions replace. */
-  readonly typed: string;
-  readonly items: readonly Suggestion[];
-}
 
 /** A row is the text, its help, and where it is allowed if not everywhere. */
 export const ESCAPES: readonly (readonly [string, string, ('outside' | 'unicode')?])[] = [
@@ -57,8 +43,7 @@ const SCRIPTS =
   'Latin Greek Cyrillic Arabic Hebrew Han Hiragana Katakana Hangul Devanagari Bengali Tamil Thai Armenian Georgian Ethiopic';
 
 /** Undefined where nothing in particular has to follow. `after` is the pattern text after the cursor. */
-export function suggestionsAt(before: string, after: string, flags: string): Suggestions | undefined {
-  if (readPythonFlags(flags)) return pythonSuggestionsAt(before, after, flags);
+export function suggestionsAt(before: string, after: string, { letters: flags }: FlagKey): Suggestions | undefined {
   const [, opener = '', name = ''] = /(\\[pP]\{|\\k<|\\|\(\?)([\w=]*)$/.exec(before.slice(-60)) ?? [];
   const start = before.length - opener.length - name.length;
   const token = tokenize(before.slice(0, start + 1), flags.includes('v')).at(-1);
@@ -98,7 +83,7 @@ export function properties(flags: string): (readonly [string, string])[] {
     ([spellings, member]) =>
       spellings
         .split(' ')
-        .filter((spelling) => tryParse(`\\p{${spelling}}`, 'v'))
+        .filter((spelling) => !('kind' in parsePattern(`\\p{${spelling}}`, { unicode: true, unicodeSets: true })))
         .slice(0, 2)
         .map((spelling) => [spelling, member] as const),
   );

@@ -1,12 +1,4 @@
-import type { Span } from '../../../text/span';
-
-/** A lexical piece of a pattern. Unlike the syntax tree, tokens exist for invalid patterns too. */
-export interface Token extends Span {
-  readonly kind: 'escape' | 'open' | 'close' | 'class-open' | 'class-close' | 'quantifier' | 'operator' | 'character';
-  readonly text: string;
-  /** True between the brackets of a class, false for the outermost brackets themselves. */
-  readonly inClass: boolean;
-}
+import type { Token } from '../../syntax/token';
 
 const ESCAPE = /\\(?:[pP]\{[\w=]*\}|u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|\d+|[^]|$)/uy;
 const NAMED_REFERENCE = /\\k<[^<>()[\]|]{0,200}>/y;

@@ -1,9 +1,12 @@
 // What a character, an escape or a class matches in Python, under the flags in force.
+import { escapeSequence, isInvisible } from '../../../text/quoting';
 import { CharSet, DIGITS, lastCharacter, NEWLINE, WORD_CHARACTERS } from '../../chars/char-set';
 import { propertySet } from '../../chars/unicode-properties';
+import type { EscapeKind } from '../../dialect';
 import type { Flags, Mode } from '../../syntax/flags';
 import type { ClassPart } from '../../syntax/class-contents';
 import { withPythonCases } from './case-folding';
+import { hexEscape } from './escapes';
 
 const ASCII_SPACE = CharSet.ofText(' \t\n\r\f\v');
 const UNICODE_SPACE = CharSet.unionOf([
@@ -23,7 +26,7 @@ export function wordSet({ ascii }: Mode): CharSet {
   return ascii ? WORD_CHARACTERS : (unicodeWord ??= CharSet.unionOf([WORD_CHARACTERS, category('L'), category('N')]));
 }
 
-export function escapeSet(kind: 'digit' | 'space' | 'word', mode: Mode): CharSet {
+export function escapeSet(kind: EscapeKind, mode: Mode): CharSet {
   if (kind === 'word') return wordSet(mode);
   if (kind === 'digit') return mode.ascii ? DIGITS : category('Nd');
   return mode.ascii ? ASCII_SPACE : UNICODE_SPACE;
@@ -40,4 +43,12 @@ export function contentsOf(node: ClassPart, flags: Flags, mode: Mode): CharSet {
   return node.kind === 'any'
     ? negatedIf(true, mode.dotAll ? CharSet.empty : NEWLINE)
     : negatedIf(node.negate, escapeSet(node.kind, mode));
+}
+
+export function classMember(codePoint: number): string {
+  const character = String.fromCodePoint(codePoint);
+  if (codePoint > 0x7e) return hexEscape(codePoint);
+  if (character !== ' ' && isInvisible(codePoint)) return escapeSequence(character);
+  // Python warns that it may one day take a bare `[` for a nested class.
+  return '\\[]^-'.includes(character) ? `\\${character}` : character;
 }

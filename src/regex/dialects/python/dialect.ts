@@ -1,7 +1,86 @@
-// What shared code asks of the dialect. See load.ts.
-export { contentsOf, escapeSet, wordSet } from './class-contents';
-export { hexEscape } from './escapes';
-export { lower } from './lower';
-export { eachMatch, findall, finditer, split, sub } from './operations';
-export { parsePattern } from './parser';
-export { expandTemplate, parseTemplate } from './template';
+// The `re` module, from Python 3.11 on.
+import { CharSet, NEWLINE } from '../../chars/char-set';
+import type { Dialect } from '../../dialect';
+import { DIALECT_NAMES } from '../../flag-key';
+import { sharedMode } from '../../syntax/flags';
+import { classMember, contentsOf, escapeSet } from './class-contents';
+import { FLAG_NOTES } from './flag-notes';
+import { pythonKey } from './flags';
+import { flagConflict } from './inline-flags';
+import { lower } from './lower';
+import { parsePattern } from './parser';
+import { TEMPLATE } from './template';
+import { WORDS } from './words';
+import { compileCall, textString, visiblePythonPattern } from './writing/literal';
+import { suggestionsAt } from './writing/suggestions';
+import { sections } from './writing/syntax-reference';
+import { pythonTokens } from './writing/tokens';
+
+const SINCE_ATOMIC_GROUPS = { major: 3, minor: 11 };
+
+export const python: Dialect = {
+  id: 'python',
+  name: DIALECT_NAMES.python,
+  engine: 'backtracking',
+  hasTargets: false,
+  syntax: {
+    atomicGroup: { spelling: '(?>', since: SINCE_ATOMIC_GROUPS },
+    possessiveCount: { spelling: '+', since: SINCE_ATOMIC_GROUPS },
+    conditional: { spelling: '(?(' },
+    comment: { spelling: '(?#' },
+    textStart: { spelling: '\\A' },
+    textEnd: { spelling: '\\Z' },
+    textEndAlias: { spelling: '\\z', since: { major: 3, minor: 14 } },
+  },
+  semantics: {
+    lineBreaks: NEWLINE,
+    dollarAllowsLastNewline: true,
+    unsetReference: 'fails',
+    emptyRound: 'kept',
+    emptyTextBoundary: 'disputed',
+    hasUnicodeEscapes: true,
+    foldedLetters: CharSet.ofText('\u0130\u0131\u017f\u212a'),
+    textUnit: 'code-point',
+    matchingFlags: 'aisx',
+    listsNamedGroups: true,
+  },
+  flags: FLAG_NOTES,
+  template: TEMPLATE,
+  code: {
+    hasLiterals: false,
+    regex: compileCall,
+    visiblePattern: visiblePythonPattern,
+    text: textString,
+  },
+  words: WORDS,
+  readFlags(given, inlineLetters) {
+    const key = pythonKey(given);
+    const { isBytes, call, findsAll } = key;
+    const letters = key.letters + inlineLetters;
+    return {
+      key,
+      call,
+      global: findsAll,
+      sticky: call !== 'search',
+      unicode: !isBytes,
+      unicodeSets: false,
+      isBytes,
+      retriesEmpty: true,
+      ascii: isBytes || letters.includes('a'),
+      verbose: letters.includes('x'),
+      ...sharedMode(letters),
+    };
+  },
+  flagProblem({ letters, isBytes = false }) {
+    const message = flagConflict(letters, isBytes);
+    return message ? { part: 'flags', span: { start: 0, end: 0 }, message } : undefined;
+  },
+  parse: parsePattern,
+  lower,
+  escapeSet,
+  contentsOf: (node, flags, mode) => ({ characters: contentsOf(node, flags, mode), strings: [] }),
+  classMember,
+  tokens: (source, { letters }) => pythonTokens(source, letters),
+  suggestionsAt,
+  reference: sections,
+};

@@ -90,7 +90,7 @@ export function lower(pattern: AST.Pattern, flags: Flags, groups: readonly AST.C
   };
 
   const body = alternatives(pattern, flags);
-  const root = flags.python?.call === 'fullmatch' ? toTheEnd(body, pattern) : body;
+  const root = flags.call === 'fullmatch' ? toTheEnd(body, pattern) : body;
   return { root, groupCount: groups.length, isFaithful: true };
 }
 

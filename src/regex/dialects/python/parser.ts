@@ -2,11 +2,11 @@
 import type { AST } from '@eslint-community/regexpp';
 import { excerpt } from '../../../text/quoting';
 import { insert, replace, type Span } from '../../../text/span';
+import { MAX_NESTING, type ParseFailure } from '../../regex';
 import type { InlineFlags } from '../../syntax/extensions';
+import type { Flags } from '../../syntax/flags';
 import type { Container } from '../../syntax/tree';
-import type { ParseResult } from '../../parse';
 import { readCharacter, readClass } from './class-parser';
-import type { PythonFlags } from './flags';
 import { GROUP_NUMBER, groupNumberIn, GroupTable, isGroupName, nameIn, readLabel } from './group-table';
 import { flagConflict, readModifiers } from './inline-flags';
 import { fail, InvalidSyntax, PastLimit, Scanner } from './scanner';
@@ -16,15 +16,9 @@ const MAX_COUNT = 2 ** 32 - 2;
 const QUANTIFIER = /([*+?]|\{(?=[\d,])(\d*)(?:,(\d*))?\})([?+]?)/y;
 const GLOBAL_FLAGS = /\(\?([aiLmsux]+)\)/y;
 
-export function parsePattern(
-  source: string,
-  flags: PythonFlags,
-  maxNesting: number,
-): AST.Pattern | Exclude<ParseResult, { kind: 'valid' }> {
-  const conflict = flagConflict(flags.letters, flags.isBytes);
-  if (conflict) return { kind: 'invalid', problem: { part: 'flags', span: { start: 0, end: 0 }, message: conflict } };
+export function parsePattern(source: string, { key, isBytes = false }: Flags): AST.Pattern | ParseFailure {
   try {
-    return new Parser(new Scanner(source, flags.isBytes), flags.letters, maxNesting).pattern();
+    return new Parser(new Scanner(source, isBytes), key.letters).pattern();
   } catch (error) {
     if (error instanceof InvalidSyntax) return { kind: 'invalid', problem: error.problem };
     if (error instanceof PastLimit) return { kind: 'past-limit', reason: error.message };
@@ -43,7 +37,6 @@ class Parser {
   constructor(
     private readonly scanner: Scanner,
     private letters: string,
-    private readonly maxNesting: number,
   ) {
     this.isVerbose = letters.includes('x');
   }
@@ -174,8 +167,7 @@ class Parser {
 
   private group(parent: AST.Alternative): AST.Element {
     const { scanner, isVerbose } = this;
-    if (++this.depth > this.maxNesting)
-      throw new PastLimit(`the pattern is nested more than ${this.maxNesting} levels deep`);
+    if (++this.depth > MAX_NESTING) throw new PastLimit(`the pattern is nested more than ${MAX_NESTING} levels deep`);
     const node = this.opening(parent);
     const { start } = node;
     const modifiers = node.type === 'Group' ? node.modifiers : null;

@@ -1,5 +1,5 @@
 import type { Edit, Span } from '../../../text/span';
-import type { SyntaxProblem } from '../javascript/problems';
+import type { SyntaxProblem } from '../../regex';
 
 /** Ends a parse at its first problem. */
 export class InvalidSyntax extends Error {

@@ -1,8 +1,8 @@
 // The replacement strings of `sub`, `subn` and `expand`.
 import { excerpt, quote } from '../../../text/quoting';
 import { insert, type Span } from '../../../text/span';
-import type { Regex } from '../../regex';
-import type { SyntaxProblem } from '../javascript/problems';
+import type { TemplateSyntax } from '../../dialect';
+import type { Regex, SyntaxProblem } from '../../regex';
 import { CONTROL_ESCAPES, octalValue } from './escapes';
 import { GROUP_NUMBER, groupNumberIn, nameIn, readLabel } from './group-table';
 import { fail, InvalidSyntax, Scanner } from './scanner';
@@ -25,6 +25,26 @@ export interface Template {
   /** Python raises an error for the first, whether or not the regex matches. Their spans are in the template. */
   readonly problems: readonly SyntaxProblem[];
 }
+
+export const TEMPLATE: TemplateSyntax = {
+  sigil: '\\',
+  anyReference: /\\[\dg]/,
+  namedReferences: /\\\\|\\g<[^<>]*>/g,
+  specials: [
+    ['\\g<0>', 'the whole match'],
+    ['\\n', 'a line feed'],
+    ['\\\\', 'a backslash'],
+  ],
+  reference: (group) => `\\g<${group}>`,
+  namesIn: (replacement, regex) =>
+    parseTemplate(replacement, regex).parts.flatMap((part) =>
+      part.kind === 'reference' && typeof part.ref === 'string' ? { ...part, name: part.ref } : [],
+    ),
+  problemIn(replacement, regex) {
+    const [problem] = parseTemplate(replacement, regex).problems;
+    return problem && { message: problem.message, throws: true };
+  },
+};
 
 /** Never throws. */
 export function parseTemplate(text: string, regex: Regex): Template {

@@ -48,12 +48,12 @@ function isEdge(element: AST.Element | undefined, kind: 'start' | 'end'): boolea
   return element?.type === 'Assertion' && element.kind === kind;
 }
 
-/** Whether Python's `match` or `fullmatch` tries a lookaround at the start of the text alone. */
+/** Whether the call `match` or `fullmatch` tries a lookaround at the start of the text alone. */
 function startsTheCall(look: AST.LookaroundAssertion, { context }: PartLanguages): boolean {
-  const { python, sticky } = context.regex.flags;
+  const { call, sticky } = context.regex.flags;
   const { parent } = look;
   return (
-    python !== undefined &&
+    call !== undefined &&
     sticky &&
     parent.type === 'Alternative' &&
     parent.parent.type === 'Pattern' &&
@@ -82,8 +82,7 @@ function anchorBeside(node: AST.Element, kind: 'start' | 'end'): AST.Element | u
 function takesOneLine(languages: PartLanguages): boolean {
   const { pattern, nodes, flags } = languages.context.regex;
   return (
-    (flags.python?.call === 'fullmatch' ||
-      pattern.alternatives.every(({ elements }) => isEdge(elements.at(-1), 'end'))) &&
+    (flags.call === 'fullmatch' || pattern.alternatives.every(({ elements }) => isEdge(elements.at(-1), 'end'))) &&
     nodes.every(
       (node) =>
         !isCharacterLike(node) ||

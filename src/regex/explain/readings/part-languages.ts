@@ -3,7 +3,6 @@ import type { AST } from '@eslint-community/regexpp';
 import type { Span } from '../../../text/span';
 import { Budget } from '../../automaton/budget';
 import { CharSet, DIGITS, lastCharacter, LINE_BREAKS } from '../../chars/char-set';
-import { python } from '../../dialects/python/load';
 import { type Dfa, dfaOf, isSelfContained } from '../../meaning/dfa';
 import { holeIn } from '../../syntax/holes';
 import { allTerms, mapSubterms, oneCharacterOf, type Term, termOf } from '../../terms/term';
@@ -39,7 +38,7 @@ export class PartLanguages {
 
   /** The language of nodes, where a `\d` that knows every script is read as 0–9. */
   ofNumber(nodes: readonly AST.Node[]): Dfa | undefined {
-    if (!this.context.regex.flags.python) return this.of(nodes);
+    if (!this.context.regex.flags.dialect.semantics.hasUnicodeEscapes) return this.of(nodes);
     const narrowed = (term: Term): Term =>
       term.kind === 'chars' ? { ...term, set: this.withPlainDigits(term.set) } : mapSubterms(term, narrowed);
     return this.ofTerms(nodes, 'number', (terms) => terms.map(narrowed));
@@ -53,8 +52,8 @@ export class PartLanguages {
 
   private withPlainDigits(set: CharSet): CharSet {
     const { flags } = this.context.regex;
-    const digits = flags.python && python().escapeSet('digit', { ...flags, ascii: false });
-    return digits?.isSubsetOf(set) ? set.subtract(digits).union(DIGITS) : set;
+    const digits = flags.dialect.escapeSet('digit', { ...flags, ascii: false }, flags);
+    return digits.isSubsetOf(set) ? set.subtract(digits).union(DIGITS) : set;
   }
 
   /** The language of nodes where a group has captured a given character. */

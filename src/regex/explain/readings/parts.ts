@@ -51,7 +51,7 @@ export function partsOf(elements: Elements, context: ExplainContext, within?: Re
     for (const reading of languages ? find(elements, languages) : []) {
       const isWhole = within !== undefined && reading.elements.length === elements.length;
       // A reading would hide what such a part rules out.
-      if (context.regex.flags.python && reading.elements.flatMap(nodesOf).some(limitsItsParts)) continue;
+      if (reading.elements.flatMap(nodesOf).some(limitsItsParts)) continue;
       if (!isWhole && !reading.elements.some((element) => owners.has(element)))
         for (const element of reading.elements) owners.set(element, reading);
     }

@@ -49,7 +49,7 @@ function ofWildcard(loop: AST.Quantifier, languages: PartLanguages): Ending | un
   // Where more than a fixed text follows, that may fail at the first or last place, and take another.
   const isFixed =
     isAll &&
-    languages.context.regex.flags.python?.call !== 'fullmatch' &&
+    languages.context.regex.flags.call !== 'fullmatch' &&
     next &&
     elements.every(
       (each) => each.type === 'Backreference' || (each.type === 'Character' && languages.oneCharacterOf(each)),

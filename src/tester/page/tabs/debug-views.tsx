@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { textString } from '../../../regex/dialects/python/writing/literal';
 import type { Attempt, Recording } from '../../../regex/matcher/debug';
+import type { Flags } from '../../../regex/syntax/flags';
 import { countOf, excerpt, visibleText } from '../../../text/quoting';
 import { contains, type Span } from '../../../text/span';
 
@@ -8,17 +8,17 @@ const CONTEXT = 30;
 
 export function TextPosition({
   text,
-  isBytes,
+  flags,
   attempt: { position, next },
 }: {
   readonly text: string;
-  readonly isBytes: boolean;
+  readonly flags: Flags;
   readonly attempt: Attempt;
 }): JSX.Element {
   const [start, end] = [Math.min(position, next ?? position), Math.max(position, next ?? position)];
   const shown = (from: number, to: number): string => {
     const part = text.slice(Math.max(0, from), to);
-    return isBytes ? textString(part, true).slice('b"'.length, -1) : visibleText(part);
+    return flags.isBytes ? flags.dialect.code.text(part, true).slice('b"'.length, -1) : visibleText(part);
   };
   return (
     <figure>

@@ -92,7 +92,7 @@ function Stepper({ recording, regex, text, light }: StepperProps): JSX.Element {
         </span>
       </div>
       <p aria-live="polite">{attemptText(attempt, attempts[index - 1], regex, text)}</p>
-      <TextPosition isBytes={regex.flags.isBytes === true} text={text} attempt={attempt} />
+      <TextPosition flags={regex.flags} text={text} attempt={attempt} />
       <HeatMap source={regex.source} heat={heat} current={attempt.part} />
       {attemptCount > MAX_RECORDED && (
         <p class="muted">

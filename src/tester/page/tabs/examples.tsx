@@ -2,11 +2,10 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { FAMILIAR_TEXTS } from '../../../library/catalog';
 import { showcaseOf } from '../../../regex/examples/showcase';
-import { isPython } from '../../dialect';
 import { hasPatternChanged, haveExamplesChanged } from '../../drafts';
 import type { Examples } from '../../messages';
+import { profileOf } from '../../profiles';
 import { FRAMEWORKS } from '../../state';
-import { testCode } from '../../test-code';
 import { send } from '../connection';
 import type { Model } from '../model';
 import { useJob } from '../runner';
@@ -72,7 +71,7 @@ export function ExamplesTab({ model: { state, update, regex, write } }: { readon
           )}
         </span>
         <span class="row">
-          {!isPython(flags) && (
+          {profileOf(flags).hasFrameworks && (
             <select
               aria-label="Test framework"
               value={framework}
@@ -88,9 +87,9 @@ export function ExamplesTab({ model: { state, update, regex, write } }: { readon
           <button
             type="button"
             disabled={!regex || outcomes.length === 0}
-            onClick={() => send({ type: 'copy', text: testCode(state, framework) })}
+            onClick={() => send({ type: 'copy', text: profileOf(flags).testCode(state, framework) })}
           >
-            {isPython(flags) ? 'Copy for pytest' : 'Copy as tests'}
+            {profileOf(flags).testsLabel}
           </button>
         </span>
       </div>

@@ -1,6 +1,6 @@
 import { EditorState } from '@codemirror/state';
 import type { JSX } from 'preact';
-import { isPython } from '../../dialect';
+import { profileOf } from '../../profiles';
 import { referencesFor, replacementProblem } from '../../replacements';
 import { send } from '../connection';
 import { Editor } from '../editor';
@@ -41,7 +41,7 @@ export function ReplaceTab({ model }: { readonly model: Model }): JSX.Element {
             </button>
           ))}
         </div>
-        {isPython(state.flags) && (
+        {profileOf(state.flags).hasReplaceCount && (
           <label class="row one-line count" title="How many matches are replaced. Apply does not write it.">
             count
             <input

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { countOf } from '../../../text/quoting';
-import { isPython } from '../../dialect';
+import { profileOf } from '../../profiles';
 import { MAX_MATCHES } from '../../worker/run-regex';
 import type { Model } from '../model';
 import { noResultText, ToggleNote } from '../run-notes';
@@ -31,7 +31,7 @@ export function SplitTab({ model }: { readonly model: Model }): JSX.Element {
     <>
       <div class="row">
         <label class="row">
-          {isPython(state.flags) ? 'maxsplit' : 'Limit'}
+          {profileOf(state.flags).splitLimitLabel}
           <input
             type="number"
             min="0"

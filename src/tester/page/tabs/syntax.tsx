@@ -1,17 +1,14 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { type ReferenceEntry, searchReference } from '../../../regex/dialects/javascript/syntax-reference';
-import { pythonSections } from '../../../regex/dialects/python/writing/syntax-reference';
-import { isForBytes, isPython, withFlagSet } from '../../dialect';
+import { keyOf } from '../../../regex/flag-key';
+import { type ReferenceEntry, searchReference } from '../../../regex/syntax/reference';
+import { dialectOf, withFlagSet } from '../../dialect';
 import type { Model } from '../model';
 
 export function SyntaxTab({ model }: { readonly model: Model }): JSX.Element {
   const [query, setQuery] = useState('');
   const { flags } = model.state;
-  const sections = useMemo(
-    () => searchReference(query, isPython(flags) ? pythonSections(isForBytes(flags)) : undefined),
-    [query, flags],
-  );
+  const sections = useMemo(() => searchReference(query, dialectOf(flags).reference(keyOf(flags))), [query, flags]);
   return (
     <>
       <input

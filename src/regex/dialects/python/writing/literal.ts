@@ -1,7 +1,7 @@
 // A pattern or a text as Python code.
 import { hex, isInvisible } from '../../../../text/quoting';
-import { notesForFlags } from '../../javascript/flags';
-import { readPythonFlags } from '../flags';
+import type { FlagKey } from '../../../flag-key';
+import { FLAG_NOTES } from '../flag-notes';
 import { isLayout, pythonTokens } from './tokens';
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': 'n', '\r': 'r', '\t': 't', '\f': 'f', '\v': 'v' };
@@ -19,8 +19,7 @@ function needsEscape(codePoint: number, isBytes: boolean): boolean {
 }
 
 /** A pattern with the same meaning, its invisible characters written as escapes. A verbose one keeps its layout. */
-export function visiblePythonPattern(source: string, flagText: string): string {
-  const { letters = '', isBytes = false } = readPythonFlags(flagText) ?? {};
+export function visiblePythonPattern(source: string, { letters, isBytes = false }: FlagKey): string {
   const visible = (text: string): string => {
     const character = text.replace(/^\\/, '');
     const codePoint = character.codePointAt(0) ?? 0x20;
@@ -32,10 +31,10 @@ export function visiblePythonPattern(source: string, flagText: string): string {
 }
 
 /** A raw string. A pattern reads `\"` as a quote, so one can hold any pattern. */
-export function patternString(source: string, flagText: string): string {
-  const isBytes = readPythonFlags(flagText)?.isBytes === true;
+export function patternString(source: string, key: FlagKey): string {
+  const isBytes = key.isBytes === true;
   // What is left after `visiblePythonPattern` is in comments.
-  const text = visiblePythonPattern(source, flagText).replace(isBytes ? /[^\0-\x7f]|\0/gu : /\0/g, '?');
+  const text = visiblePythonPattern(source, key).replace(isBytes ? /[^\0-\x7f]|\0/gu : /\0/g, '?');
   const mark = text.includes('"') && !text.includes("'") ? "'" : '"';
   const quotes = /[\n\r]/.test(text) ? mark.repeat(3) : mark;
   const body = text.replace(/\\[^]|["']/g, (token, at: number) => {
@@ -63,18 +62,15 @@ export function textString(text: string, isBytes: boolean): string {
 }
 
 /** `re.ASCII | re.IGNORECASE`. */
-export function flagExpression(flagText: string): string {
-  return notesForFlags(flagText)
-    .map(({ name }) => name)
-    .join(' | ');
+export function flagExpression({ letters }: FlagKey): string {
+  return Array.from(letters, (letter) => FLAG_NOTES.find((note) => note.letter === letter)?.name).join(' | ');
 }
 
-export function compileCall(source: string, flagText: string): string {
-  return `re.compile(${[patternString(source, flagText), flagExpression(flagText)].filter(Boolean).join(', ')})`;
+export function compileCall(source: string, key: FlagKey): string {
+  return `re.compile(${[patternString(source, key), flagExpression(key)].filter(Boolean).join(', ')})`;
 }
 
 /** The pattern with its flags at its start, as in `(?i)a`, for a place that takes a string alone. */
-export function withInlineFlags(source: string, flagText: string): string {
-  const letters = readPythonFlags(flagText)?.letters ?? '';
+export function withInlineFlags(source: string, { letters }: FlagKey): string {
   return letters === '' ? source : `(?${letters})${source}`;
 }

@@ -1,7 +1,8 @@
 // What can be typed next in a Python pattern.
-import type { Suggestion, Suggestions } from '../../javascript/suggestions';
-import { readPythonFlags } from '../flags';
-import { nameOpenedBy, pythonTokens } from './tokens';
+import type { FlagKey } from '../../../flag-key';
+import type { Suggestion, Suggestions } from '../../../syntax/reference';
+import { nameOpenedBy } from '../../../syntax/token';
+import { pythonTokens } from './tokens';
 
 /** The text, its help, and where it is allowed if not everywhere. `text` is a pattern that is not bytes. */
 type Escape = readonly [string, string, ('outside' | 'text')?];
@@ -55,8 +56,11 @@ export const GROUPS: readonly (readonly [string, string])[] = [
 export const NAMED_REFERENCE: Suggestion = { text: '(?P=', help: 'the same text as a named group', continues: true };
 
 /** Undefined where nothing in particular has to follow. `after` is the pattern text after the cursor. */
-export function pythonSuggestionsAt(before: string, after: string, flagText: string): Suggestions | undefined {
-  const { letters = '', isBytes = false } = readPythonFlags(flagText) ?? {};
+export function suggestionsAt(
+  before: string,
+  after: string,
+  { letters, isBytes = false }: FlagKey,
+): Suggestions | undefined {
   const [typed = '', name] = /\\$|\(\?(?:P=(\w*))?$/.exec(before.slice(-60)) ?? [];
   const start = before.length - typed.length;
   const tokens = pythonTokens(before.slice(0, start + 1), letters);

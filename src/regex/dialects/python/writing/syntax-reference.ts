@@ -1,9 +1,10 @@
 // All of Python's syntax, to look through. What completion offers comes from its own tables.
-import { PYTHON_FLAG_NOTES } from '../../javascript/flags';
-import { PLAIN_GROUPS, QUANTIFIERS, type ReferenceSection, type Row, section } from '../../javascript/syntax-reference';
+import type { FlagKey } from '../../../flag-key';
+import { PLAIN_GROUPS, QUANTIFIERS, type ReferenceSection, type Row, section } from '../../../syntax/reference';
+import { FLAG_NOTES } from '../flag-notes';
 import { escapesFor, GROUPS, NAMED_REFERENCE } from './suggestions';
 
-export function pythonSections(isBytes: boolean): ReferenceSection[] {
+export function sections({ isBytes = false }: FlagKey): ReferenceSection[] {
   const escapes = (isPosition: boolean): Row[] =>
     escapesFor(isBytes)
       .filter(([, , place]) => (place === 'outside') === isPosition)
@@ -36,7 +37,7 @@ export function pythonSections(isBytes: boolean): ReferenceSection[] {
     ]),
     section(
       'Flags',
-      PYTHON_FLAG_NOTES.filter(({ letter }) => isBytes || letter !== 'L').map(({ letter, name, brief }) => [
+      FLAG_NOTES.filter(({ needsBytes }) => isBytes || !needsBytes).map(({ letter, name, brief }) => [
         letter,
         `${name}: ${brief}`,
       ]),

@@ -1,16 +1,7 @@
 // The lexical pieces of a Python pattern that is being typed, and so may not be valid.
-import type { Span } from '../../../../text/span';
-import type { Token } from '../../javascript/tokens';
+import type { Token } from '../../../syntax/token';
 
-export interface PythonToken extends Span {
-  /** `space` is what verbose mode skips. `flags` is `(?i)`, and `reference` is `(?P=name)`. */
-  readonly kind: Token['kind'] | 'comment' | 'space' | 'flags' | 'reference';
-  readonly text: string;
-  /** True between the brackets of a class, false for the brackets themselves. */
-  readonly inClass: boolean;
-}
-
-type Shapes = readonly (readonly [PythonToken['kind'], RegExp])[];
+type Shapes = readonly (readonly [Token['kind'], RegExp])[];
 
 const ESCAPE = /\\(?:N\{[^{}]*\}|U[\da-fA-F]{8}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-7]{3}|\d\d?|[^]|$)/uy;
 const VERBOSE: Shapes = [
@@ -36,8 +27,8 @@ const CLASS_MEMBER: Shapes = [
 const IN_CLASS: Shapes = [['class-close', /\]/y], ...CLASS_MEMBER];
 
 /** `letters` are the flags that the pattern is compiled with. */
-export function pythonTokens(source: string, letters: string): PythonToken[] {
-  const tokens: PythonToken[] = [];
+export function pythonTokens(source: string, letters: string): Token[] {
+  const tokens: Token[] = [];
   const outerModes: boolean[] = [];
   let isVerbose = letters.includes('x');
   let shapes = isVerbose ? [...VERBOSE, ...OUTSIDE] : OUTSIDE;
@@ -58,7 +49,7 @@ export function pythonTokens(source: string, letters: string): PythonToken[] {
   return tokens;
 }
 
-function firstFitting(shapes: Shapes, source: string, start: number): [PythonToken['kind'], string] {
+function firstFitting(shapes: Shapes, source: string, start: number): [Token['kind'], string] {
   for (const [kind, shape] of shapes) {
     shape.lastIndex = start;
     const text = shape.exec(source)?.[0];
@@ -67,11 +58,6 @@ function firstFitting(shapes: Shapes, source: string, start: number): [PythonTok
   return ['character', source.charAt(start)];
 }
 
-/** Undefined for a token that opens no named group. */
-export function nameOpenedBy({ kind, text }: Pick<PythonToken, 'kind' | 'text'>): string | undefined {
-  return kind === 'open' && text.startsWith('(?P<') ? text.slice(4, -1) : undefined;
-}
-
-export function isLayout({ kind }: PythonToken): boolean {
+export function isLayout({ kind }: Token): boolean {
   return kind === 'space' || kind === 'comment';
 }

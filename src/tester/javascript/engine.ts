@@ -1,4 +1,4 @@
-import type { Engine } from './engine';
+import type { Engine } from '../worker/engine';
 
 /** The window's own engine. Throws where it refuses the pattern. */
 export function javaScriptEngine(pattern: string, flags: string, allMatches: boolean): Engine {

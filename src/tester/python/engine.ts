@@ -1,16 +1,15 @@
 // Python's calls, on the step matcher. The user's interpreter is never run.
+import { parseTemplate } from '../../regex/dialects/python/template';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
-import { python } from '../../regex/dialects/python/load';
-import type { Captures } from '../../regex/dialects/python/operations';
+import { type Captures, eachMatch, split, sub } from '../../regex/dialects/python/operations';
 import { withCall } from '../dialect';
-import type { Engine } from './engine';
+import type { Engine } from '../worker/engine';
 
 export function pythonEngine(pattern: string, flags: string): Engine {
   // `sub` and `split` search, whatever call is chosen.
   const [regex, searching] = [tryParse(pattern, flags), tryParse(pattern, withCall(flags, 'finditer'))];
   if (!regex || !searching) throw new Error('the pattern is not valid');
-  const { parseTemplate, split, sub } = python();
   return {
     *matches(text) {
       for (const captures of firstMatches(regex, text, regex.flags.global ? Infinity : 1))
@@ -27,7 +26,7 @@ export function pythonEngine(pattern: string, flags: string): Engine {
 }
 
 function* firstMatches(regex: Regex, text: string, most: number): Generator<Captures, void> {
-  const search = python().eachMatch(regex, text, Infinity);
+  const search = eachMatch(regex, text, Infinity);
   for (let count = 0; count < most; count++) {
     const next = search.next();
     if (next.done && next.value) throw new Error('it takes too many steps');

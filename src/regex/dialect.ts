@@ -1,0 +1,155 @@
+// What a dialect tells of itself. Shared code asks these questions, and never compares a dialect's name.
+import type { AST } from '@eslint-community/regexpp';
+import type { Span } from '../text/span';
+import type { CharSet } from './chars/char-set';
+import type { DialectId, FlagKey } from './flag-key';
+import type { ParseFailure, Regex, SyntaxProblem } from './regex';
+import type { ClassContents, ClassPart } from './syntax/class-contents';
+import type { Flags, Mode } from './syntax/flags';
+import type { ReferenceSection, Suggestions } from './syntax/reference';
+import type { Token } from './syntax/token';
+import type { Lowering } from './terms/term';
+
+export interface Dialect {
+  readonly id: DialectId;
+  readonly name: string;
+  /** A linear engine has no slow input, so the analysis is skipped. */
+  readonly engine: 'backtracking' | 'linear';
+  /** Whether a project's targets, such as browsers, say which of its syntax runs. Otherwise `since` does. */
+  readonly hasTargets: boolean;
+  /** The features that it has, of those that some dialect lacks. */
+  readonly syntax: Readonly<Partial<Record<SyntaxFeature, FeatureSpelling>>>;
+  readonly semantics: Semantics;
+  readonly flags: readonly FlagNote[];
+  readonly template: TemplateSyntax;
+  readonly code: CodeWriter;
+  readonly words: DialectWords;
+
+  /** `inlineLetters` are those that the pattern sets for the whole of itself. */
+  readFlags(key: FlagKey, inlineLetters: string): Omit<Flags, 'dialect' | 'text' | 'isLinear'>;
+  flagProblem(key: FlagKey): SyntaxProblem | undefined;
+  /** Never throws. */
+  parse(source: string, flags: Flags): AST.Pattern | ParseFailure;
+  lower(pattern: AST.Pattern, flags: Flags, groups: readonly AST.CapturingGroup[]): Lowering;
+  /** What `\d`, `\s` or `\w` matches. */
+  escapeSet(kind: EscapeKind, mode: Mode, flags: Flags): CharSet;
+  /** Ask `classContents`, which remembers the answers. */
+  contentsOf(node: ClassPart, flags: Flags, mode: Mode): ClassContents | undefined;
+  /** A character as it is written between the brackets of a class. */
+  classMember(codePoint: number, flags: Flags): string;
+
+  tokens(source: string, key: FlagKey): Token[];
+  /** What can be typed between two parts of a pattern. Undefined where nothing in particular has to follow. */
+  suggestionsAt(before: string, after: string, key: FlagKey): Suggestions | undefined;
+  /** All of its syntax, to look through. */
+  reference(key: FlagKey): ReferenceSection[];
+}
+
+export type EscapeKind = 'digit' | 'space' | 'word';
+
+export type SyntaxFeature =
+  | 'atomicGroup'
+  | 'possessiveCount'
+  | 'conditional'
+  /** Also the space of verbose mode. */
+  | 'comment'
+  /** The very start and end of the text, whatever the flags. */
+  | 'textStart'
+  | 'textEnd'
+  /** A second way to write `textEnd`. */
+  | 'textEndAlias';
+
+export interface FeatureSpelling {
+  readonly spelling: string;
+  /** Absent where all versions that are still used have it. */
+  readonly since?: Version;
+}
+
+export interface Version {
+  readonly major: number;
+  readonly minor: number;
+}
+
+/** Where the same syntax means different things. */
+export interface Semantics {
+  /** What `.` leaves out. */
+  readonly lineBreaks: CharSet;
+  /** Whether `$` also holds before a line feed that ends the text. */
+  readonly dollarAllowsLastNewline: boolean;
+  /** What a backreference does where its group took no part. */
+  readonly unsetReference: 'fails' | 'matches-empty';
+  /** What becomes of an optional round of a loop that consumes nothing, with its captures. */
+  readonly emptyRound: 'kept' | 'dropped';
+  /** Whether `\B` holds in an empty text, or the dialect's versions differ on that. */
+  readonly emptyTextBoundary: 'holds' | 'disputed';
+  /** Whether `\d` and `\w` know every script, unless the mode is `ascii`. */
+  readonly hasUnicodeEscapes: boolean;
+  /** The characters outside ASCII that ignoring case can add to its letters. */
+  readonly foldedLetters: CharSet;
+  /** What the lengths and indices of a text count. */
+  readonly textUnit: 'utf-16' | 'code-point';
+  /** The flags that can change what a part without anchors matches. */
+  readonly matchingFlags: string;
+  /** Whether code that takes all groups at once gets the named ones by position too. */
+  readonly listsNamedGroups: boolean;
+}
+
+export interface FlagNote {
+  readonly letter: string;
+  /** How code writes it, where that is not the letter. */
+  readonly label?: string;
+  /** The property or constant that stands for it. */
+  readonly name: string;
+  readonly brief: string;
+  readonly detail: string;
+  /** The letter that cannot be set with it. */
+  readonly excludes?: string;
+  readonly needsBytes?: boolean;
+}
+
+/** How a replacement refers to groups. */
+export interface TemplateSyntax {
+  /** What starts a reference. */
+  readonly sigil: string;
+  /** Found in a replacement that puts in a group or the whole match. */
+  readonly anyReference: RegExp;
+  /** Each reference by name, and each escaped sigil, which could hide the start of one. */
+  readonly namedReferences: RegExp;
+  /** Its syntax besides the references to groups. */
+  readonly specials: readonly (readonly [text: string, meaning: string])[];
+  reference(group: number | string): string;
+  /** The references by name, as the engine reads them for this regex. */
+  namesIn(replacement: string, regex: Regex): (Span & { readonly name: string })[];
+  /** The first thing that is wrong. Unless it `throws`, the engine takes that part for plain text. */
+  problemIn(replacement: string, regex: Regex): { readonly message: string; readonly throws: boolean } | undefined;
+}
+
+/** Regexes and texts as the dialect's language writes them. */
+export interface CodeWriter {
+  /** Whether a regex is written `/source/flags`, so that a slash in it needs an escape. */
+  readonly hasLiterals: boolean;
+  /** The code that makes a regex. */
+  regex(source: string, key: FlagKey): string;
+  /** A pattern with the same meaning, its invisible characters written as escapes. */
+  visiblePattern(source: string, key: FlagKey): string;
+  /** A string with this value. */
+  text(text: string, isBytes: boolean): string;
+}
+
+/** What explanations and messages say in one dialect's terms. */
+export interface DialectWords {
+  readonly lineBreak: string;
+  readonly multilineFlag: string;
+  /** Completes "where … inside a run", of the index at which a search starts. */
+  readonly startIndexIs: string;
+  /** Completes "the code takes the groups …". */
+  readonly allGroupsTaken: string;
+  /** The inline flag that changes nothing. */
+  readonly defaultFlag?: string;
+  /** What follows the name of `.`, `\d`, `\s` or `\w`. */
+  setDetail(node: Exclude<AST.CharacterSet, { kind: 'property' }>, mode: Mode, flags: Flags): string;
+  /** Which characters `\b` takes for those of a word, in a sentence. */
+  wordCharacters(mode: Mode): string;
+  /** `code` is the character's label. */
+  octalEscape(code: string, couldBeReference: boolean): string;
+}

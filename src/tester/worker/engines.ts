@@ -1,0 +1,17 @@
+import { type DialectId, keyOf } from '../../regex/flag-key';
+import { javaScriptEngine } from '../javascript/engine';
+import type * as Python from '../python/engine';
+import type { Engine } from './engine';
+
+/** Throws where the engine refuses the pattern. */
+type StartEngine = (pattern: string, flags: string, allMatches: boolean) => Engine;
+
+/** Each but JavaScript's loads on first use. */
+const LOADERS: Readonly<Record<DialectId, () => StartEngine>> = {
+  javascript: () => javaScriptEngine,
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run the dialect's code at every start.
+  python: () => (require('../python/engine') as typeof Python).pythonEngine,
+};
+
+export const startEngine: StartEngine = (pattern, flags, allMatches) =>
+  LOADERS[keyOf(flags).dialect]()(pattern, flags, allMatches);
