@@ -1,8 +1,8 @@
 import { splitLiteral } from '../regex/dialects/javascript/literal';
-import type { DialectId } from '../regex/flag-key';
+import { pythonKey } from '../regex/dialects/python/flags';
+import { type DialectId, keyOf, type RegexFlags } from '../regex/flag-key';
 import { parseRegex } from '../regex/parse';
 import type { Regex, SyntaxProblem } from '../regex/regex';
-import { pythonFlagText } from '../regex/dialects/python/flags';
 import { rawStringOf } from '../regex/dialects/python/writing/literal';
 import { excerpt, visibleText } from '../text/quoting';
 import { UsageError } from './usage-error';
@@ -26,16 +26,20 @@ export function regexOfArgument(literal: string, dialect: DialectId, pastLimit: 
   const shown =
     dialect === 'python'
       ? problemText(parts.source, 0, problem)
-      : problemText(`/${parts.source}/${parts.flags}`, problem.part === 'flags' ? parts.source.length + 2 : 1, problem);
+      : problemText(
+          `/${parts.source}/${keyOf(parts.flags).letters}`,
+          problem.part === 'flags' ? parts.source.length + 2 : 1,
+          problem,
+        );
   throw new UsageError(`${verdict} ${shown}`);
 }
 
 /** A pattern that is copied from code often keeps the quotes of its raw string. */
-function pythonParts(literal: string): { source: string; flags: string } {
+function pythonParts(literal: string): { source: string; flags: RegexFlags } {
   const { source, isBytes } = rawStringOf(literal) ?? { source: literal, isBytes: false };
   if (isBytes && /[^\0-\x7f]/.test(source))
     throw new UsageError('A bytes pattern is written in ASCII. Write other bytes as \\xNN.');
-  return { source, flags: pythonFlagText({ letters: '', isBytes, call: 'search' }) };
+  return { source, flags: pythonKey({ isBytes }) };
 }
 
 /** `offset` is where the part with the problem starts. */

@@ -2,13 +2,14 @@
 import { parentPort } from 'node:worker_threads';
 import { analyzeBacktracking } from '../regex/backtracking/analyze';
 import { UNKNOWN, type Verdict } from '../regex/backtracking/verdict';
+import type { FlagKey } from '../regex/flag-key';
 import { tryParse } from '../regex/parse';
 import { findRepairs } from '../regex/repairs/find-repairs';
 import type { Repair } from '../regex/repairs/repair';
 
 export interface AnalysisJob {
   readonly source: string;
-  readonly flags: string;
+  readonly flags: FlagKey;
   readonly withRepairs: boolean;
 }
 

@@ -94,7 +94,7 @@ export class BackgroundAnalyses implements Analyses {
       if (!next) this.cancel(owner);
       else if (!this.running) {
         this.running = regexKey(next);
-        const job: AnalysisJob = { source: next.source, flags: next.flags.text, withRepairs };
+        const job: AnalysisJob = { source: next.source, flags: next.flags.key, withRepairs };
         (this.worker ??= this.startWorker()).postMessage(job);
       }
     }

@@ -23,27 +23,24 @@ export interface FlagKey {
   readonly findsAll?: boolean;
 }
 
-// The marks are Unicode's noncharacters, which are set aside for a program's own use. They are no letters, so code that
-// adds or removes `g`, `i`, `m`, `s` or `y` works on either dialect's text.
-const STR = '\ufdd0';
-const BYTES = '\ufdd1';
-const TO_THE_END = '\ufdd2';
+/** JavaScript's flags may be given as their letters alone, as a RegExp has them. */
+export type RegexFlags = string | FlagKey;
 
-/** The key as a text that travels wherever JavaScript's flags do. */
-export function textOfKey({ letters, isBytes, call, findsAll }: FlagKey): string {
-  if (!call) return letters;
-  const calling = { search: '', match: 'y', fullmatch: `y${TO_THE_END}` }[call];
-  return lettersIn(letters) + (findsAll ? 'g' : '') + calling + (isBytes ? BYTES : STR);
+export function keyOf(flags: RegexFlags): FlagKey {
+  return typeof flags === 'string' ? { dialect: 'javascript', letters: flags } : flags;
 }
 
-export function keyOf(text: string | FlagKey): FlagKey {
-  if (typeof text !== 'string') return text;
-  const isBytes = text.endsWith(BYTES);
-  if (!isBytes && !text.endsWith(STR)) return { dialect: 'javascript', letters: text };
-  const call = text.includes(TO_THE_END) ? 'fullmatch' : text.includes('y') ? 'match' : 'search';
-  return { dialect: 'python', letters: lettersIn(text), isBytes, call, findsAll: text.includes('g') };
+/** As flags are sent and stored. */
+export function shortestForm(key: FlagKey): RegexFlags {
+  return key.dialect === 'javascript' ? key.letters : key;
 }
 
-function lettersIn(text: string): string {
-  return Array.from('aiLmsx', (letter) => (text.includes(letter) ? letter : '')).join('');
+/** Equal for equal flags. Keys are objects, so `===` does not tell. */
+export function identityOf(flags: RegexFlags): string {
+  const { dialect, letters, isBytes = false, call, findsAll = false } = keyOf(flags);
+  return [dialect, letters, isBytes, call, findsAll].join();
+}
+
+export function areSameFlags(a: RegexFlags, b: RegexFlags): boolean {
+  return identityOf(a) === identityOf(b);
 }

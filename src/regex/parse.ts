@@ -1,7 +1,7 @@
 import type { AST } from '@eslint-community/regexpp';
 import { applyEdits, type Edit } from '../text/span';
 import { dialectNamed } from './dialects/registry';
-import { type FlagKey, keyOf, textOfKey } from './flag-key';
+import { keyOf, type RegexFlags } from './flag-key';
 import { MAX_PATTERN_LENGTH, type ParseFailure, type Regex } from './regex';
 import type { Flags } from './syntax/flags';
 import { nodesOf } from './syntax/tree';
@@ -28,15 +28,15 @@ class ParsedRegex implements Regex {
 
 export type ParseResult = { readonly kind: 'valid'; readonly regex: Regex } | ParseFailure;
 
-export function readFlags(given: string | FlagKey, inlineLetters = ''): Flags {
+export function readFlags(given: RegexFlags, inlineLetters = ''): Flags {
   const key = keyOf(given);
   const dialect = dialectNamed(key.dialect);
   const flags = dialect.readFlags(key, inlineLetters);
-  return { dialect, text: textOfKey(flags.key), isLinear: dialect.engine === 'linear', ...flags };
+  return { dialect, text: flags.key.letters, isLinear: dialect.engine === 'linear', ...flags };
 }
 
 /** Parses in the dialect that the flags name. Never throws. */
-export function parseRegex(source: string, given: string | FlagKey): ParseResult {
+export function parseRegex(source: string, given: RegexFlags): ParseResult {
   const flags = readFlags(given);
   const problem = flags.dialect.flagProblem(flags.key);
   if (problem) return { kind: 'invalid', problem };
@@ -55,12 +55,12 @@ export function parseRegex(source: string, given: string | FlagKey): ParseResult
 }
 
 /** The regex, or undefined where `parseRegex` has a complaint. */
-export function tryParse(source: string, flags: string | FlagKey): Regex | undefined {
+export function tryParse(source: string, flags: RegexFlags): Regex | undefined {
   const result = parseRegex(source, flags);
   return result.kind === 'valid' ? result.regex : undefined;
 }
 
-/** The regex after edits to its pattern, or undefined where they leave it invalid. */
-export function edited(regex: Regex, edits: readonly Edit[], flags = regex.flags.text): Regex | undefined {
-  return tryParse(applyEdits(regex.source, edits), flags);
+/** The regex after edits to its pattern, in the same dialect and call, or undefined where they leave it invalid. */
+export function edited(regex: Regex, edits: readonly Edit[], letters = regex.flags.text): Regex | undefined {
+  return tryParse(applyEdits(regex.source, edits), { ...regex.flags.key, letters });
 }

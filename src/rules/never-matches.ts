@@ -1,5 +1,5 @@
 import type { AST } from '@eslint-community/regexpp';
-import { edited, tryParse } from '../regex/parse';
+import { edited } from '../regex/parse';
 import type { Regex } from '../regex/regex';
 import { couldContradict, deadAlternatives, isEmptyClass } from '../regex/inspections/dead-alternatives';
 import { compactText, holdsLayout } from '../regex/inspections/layout';
@@ -37,7 +37,7 @@ export const neverMatches: Rule = {
     // Highlighters and lexers compile the regexes that they are given with flags of their own.
     const multiline =
       !site.facts.isRun && regex.source.includes('\\n')
-        ? tryParse(regex.source, withFlag(regex.flags.text, 'm'))
+        ? edited(regex, [], withFlag(regex.flags.text, 'm'))
         : undefined;
     if (multiline && site.facts.hasEscaped && deadAlternatives(multiline).length === 0) return [];
     return dead.slice(0, MAX_REPORTS).map((alternative) => reportOf(alternative, regex, site));

@@ -52,7 +52,7 @@ export async function completionsAt(
     items = flags.map((each, index) => item(each, index));
   } else if (place.kind === 'pattern') {
     const { typed = '', items: suggestions = [] } =
-      dialect.suggestionsAt(place.before, place.after, keyOf(place.flags)) ?? {};
+      dialect.suggestionsAt(place.before, place.after, place.key ?? keyOf(place.flags)) ?? {};
     // In a plain Python string, one backslash reaches the pattern although its own spelling is two.
     if (file.source.language === 'python' && !file.source.text.endsWith(place.host.encode(typed), offset)) return null;
     // A name is still to follow the opening of a named group.

@@ -66,16 +66,14 @@ export function findingReportOf(
 function regexReportOf(site: RegexSite, { lines }: SourceFile, analyses: Analyses): RegexReport {
   const { span, pattern, flagText } = site;
   const verdict = verdictOfSite(site, (regex) => analyses.verdictOf(regex));
-  const { dialect, letters, call } = site.flagKey;
   // A report writes a hole in one way, whatever the language.
   const holes = pattern.holes.map((hole) => ({ ...hole, sigil: undefined }));
-  const unknownFlags = flagText.holes.map((hole) => displaySource(flagText.text, [hole], hole));
   const flags = flagText.holes.length > 0 ? displaySource(flagText.text, flagText.holes) : flagText.text;
   return {
     range: rangeIn(lines, span),
-    dialect,
+    dialect: site.dialect.id,
     source: pattern.holes.length > 0 ? displaySource(pattern.text, holes) : pattern.text,
-    flags: call ? letters + unknownFlags.join('') : flags,
+    flags,
     backtracking: verdict?.kind ?? 'unknown',
     ...(!site.isComplete && { dynamic: true }),
   };

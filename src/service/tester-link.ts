@@ -1,5 +1,5 @@
 // Hands a regex to the tester, and finds it again in its file.
-import { textOfKey } from '../regex/flag-key';
+import { areSameFlags, type RegexFlags, shortestForm } from '../regex/flag-key';
 import { regexAsRun } from '../rules/reports/as-run';
 import { examplesOf } from '../site/example-comments';
 import type { RegexSite } from '../site/regex-site';
@@ -45,7 +45,7 @@ function placesIn({ sites, lines, text }: SourceFile): readonly RegexPlace[] {
     const [name] = site.facts.names;
     return {
       source: testableSource(site),
-      flags: site.certainFlags,
+      flags: shortestForm(site.flagKey),
       name: holders.get(name) === 1 ? name : undefined,
       line: first + 1,
       written: text.slice(start, Math.min(end, lines.spanOfLine(first).end, start + MAX_CONTEXT)),
@@ -57,11 +57,11 @@ function placesIn({ sites, lines, text }: SourceFile): readonly RegexPlace[] {
   return places;
 }
 
-function twinsOf({ sites }: SourceFile, source: string, flags: string): RegexSite[] {
+function twinsOf({ sites }: SourceFile, source: string, flags: RegexFlags): RegexSite[] {
   return sites.filter(
     (site) =>
-      site.certainFlags === flags &&
-      (site.pattern.holes.length > 0 ? testableSource(site) : site.pattern.text) === source,
+      (site.pattern.holes.length > 0 ? testableSource(site) : site.pattern.text) === source &&
+      areSameFlags(site.flagKey, flags),
   );
 }
 
@@ -69,13 +69,13 @@ export function originOf(file: SourceFile, site: RegexSite): RegexOrigin {
   const uri = file.file;
   const source = testableSource(site);
   const index = file.sites.indexOf(site);
-  const twins = twinsOf(file, source, site.certainFlags);
+  const twins = twinsOf(file, source, site.flagKey);
   const name = decodeURIComponent(/[^/:]*$/.exec(uri.replace(/[?#].*/, ''))?.[0] ?? '');
   return {
     uri,
     label: `${name}:${file.lines.positionAt(site.span.start).line + 1}`,
     source,
-    flags: site.certainFlags,
+    flags: shortestForm(site.flagKey),
     index,
     twinIndex: twins.indexOf(site),
     twinCount: twins.length,
@@ -111,9 +111,7 @@ function loadedRegex(file: SourceFile, site: RegexSite): RegexInFile {
   const call = site.isValid() ? regexAsRun(site).flags.call : undefined;
   return {
     pattern: origin.source,
-    flags: call
-      ? textOfKey({ ...site.flagKey, call, findsAll: call === 'search' && site.facts.findsAllMatches })
-      : origin.flags,
+    flags: call ? { ...site.flagKey, call, findsAll: call === 'search' && site.facts.findsAllMatches } : origin.flags,
     examples: origin.examples,
     origin,
     replacement: origin.replacement,

@@ -1,7 +1,7 @@
 import type { Dialect } from '../regex/dialect';
 import { dialectNamed } from '../regex/dialects/registry';
 import { type FlagKey, keyOf } from '../regex/flag-key';
-import { type ParseResult, tryParse } from '../regex/parse';
+import { edited, type ParseResult } from '../regex/parse';
 import type { Regex } from '../regex/regex';
 import type { Edit, FileEdit, FileSpan } from '../text/span';
 import type { EmbeddedText } from './embedded-text';
@@ -75,7 +75,7 @@ export abstract class RegexSite {
     const { regex } = this;
     if (!regex) return [];
     return (this.cachedVariants ??= (this.flags === undefined
-      ? this.flagChoices?.flatMap((flags) => tryParse(regex.source, flags) ?? [])
+      ? this.flagChoices?.flatMap((letters) => edited(regex, [], letters) ?? [])
       : undefined) ?? [regex]);
   }
 

@@ -97,6 +97,8 @@ export type TextPlace =
       readonly before: string;
       readonly after: string;
       readonly flags: string;
+      /** Where the letters of `flags` do not say it all. */
+      readonly key?: FlagKey;
       readonly site?: RegexSite;
     }
   | { readonly kind: 'flags'; readonly flags: string }

@@ -1,4 +1,5 @@
 // How a bytes pattern reads the test text. Bytes are held as a text with one character for each.
+import type { RegexFlags } from '../regex/flag-key';
 import { type ParseResult, parseRegex } from '../regex/parse';
 import { hex, quote } from '../text/quoting';
 import { isForBytes } from './dialect';
@@ -33,7 +34,7 @@ export function textOffsets(bytes: string): Int32Array {
 }
 
 /** A typed pattern is to stand in code, where a bytes literal can hold no character outside ASCII. */
-export function parseTyped(pattern: string, flags: string): ParseResult {
+export function parseTyped(pattern: string, flags: RegexFlags): ParseResult {
   const found = isForBytes(flags) ? /[^\0-\x7f]/u.exec(pattern) : null;
   if (!found) return parseRegex(pattern, flags);
   const { 0: character, index: start } = found;

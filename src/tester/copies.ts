@@ -11,7 +11,7 @@ export function inDialect(regex: Regex, dialect: DialectId): Copy {
   const name = DIALECT_NAMES[dialect];
   if (translation.kind === 'none') return { note: `This has no ${name} form. ${translation.differences.join(' ')}` };
   const { source, flags } = translation.regex;
-  const text = regexCode(source, flags.text);
+  const text = regexCode(source, flags.key);
   if (translation.kind === 'exact') {
     const call = flags.global ? 'finditer, findall or sub' : flags.call;
     return { text, note: `It matches just the same in ${name}${flags.call ? `, with ${call ?? ''}` : ''}.` };

@@ -10,11 +10,11 @@ const MAX_EXPECTED = 5;
 const MAX_SHOWN = 40;
 
 function indexAt(text: string, position: number, { flags }: Regex): number {
-  return lengthOf(text.slice(0, position), flags.text);
+  return lengthOf(text.slice(0, position), flags.key);
 }
 
 export function shownText(text: string, { flags }: Regex): string {
-  return flags.isBytes ? valueText(text, flags.text, MAX_SHOWN) : quote(text, MAX_SHOWN);
+  return flags.isBytes ? valueText(text, flags.key, MAX_SHOWN) : quote(text, MAX_SHOWN);
 }
 
 function foundAt(text: string, position: number, regex: Regex): string {

@@ -1,11 +1,12 @@
 // How the work in the tester differs from its source, and what of it is worth keeping.
+import { areSameFlags, identityOf } from '../regex/flag-key';
 import { shownPattern, writtenFlags } from './dialect';
 import type { RegexOrigin, RegexText } from './messages';
 import type { Draft, TesterState, Work } from './state';
 
 export function hasPatternChanged({ pattern, flags, origin }: Work): boolean {
   return origin
-    ? pattern !== shownPattern(origin.source, origin.flags) || writtenFlags(flags) !== origin.flags
+    ? pattern !== shownPattern(origin.source, origin.flags) || !areSameFlags(writtenFlags(flags), origin.flags)
     : pattern !== '';
 }
 
@@ -38,7 +39,7 @@ export function regexTextOf(work: Work): RegexText {
 export function isSameRegex(a: RegexOrigin | undefined, b: RegexOrigin | undefined): boolean {
   if (!a || !b) return false;
   if (a.id !== undefined && b.id !== undefined) return a.id === b.id;
-  return a.uri === b.uri && a.source === b.source && a.flags === b.flags && a.twinIndex === b.twinIndex;
+  return a.uri === b.uri && a.source === b.source && areSameFlags(a.flags, b.flags) && a.twinIndex === b.twinIndex;
 }
 
 /** A regex as its file has it. */
@@ -59,7 +60,7 @@ export function ownTextOf({ text, textSource, shelvedText }: TesterState): strin
 /** Whether the work holds anything that neither its file nor the library does, however it came there. */
 function isUnsaved(state: TesterState): boolean {
   const { pattern, flags, examples, listed } = state;
-  const isAsListed = listed?.pattern === pattern && writtenFlags(listed.flags) === writtenFlags(flags);
+  const isAsListed = listed?.pattern === pattern && areSameFlags(writtenFlags(listed.flags), writtenFlags(flags));
   return (
     (hasPatternChanged(state) && !isAsListed) ||
     (haveExamplesChanged(state) && JSON.stringify(examples) !== JSON.stringify(listed?.examples)) ||
@@ -87,6 +88,6 @@ export function withSetAside(state: TesterState, drafts: readonly Draft[]): Test
 
 export function isSameDraft(a: Draft, b: Draft): boolean {
   const keyOf = ({ pattern, flags, replacement, examples }: Draft): string =>
-    JSON.stringify([pattern, flags, replacement, examples]);
+    JSON.stringify([pattern, identityOf(flags), replacement, examples]);
   return a.text === b.text && (a.origin ? isSameRegex(a.origin, b.origin) : !b.origin) && keyOf(a) === keyOf(b);
 }

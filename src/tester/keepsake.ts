@@ -3,6 +3,7 @@ import { isSameDraft, isSameRegex, ownTextOf, unsavedWork, withSetAside } from '
 import { fieldsOf, isCount } from './messages';
 import { EMPTY_STATE, restoreDrafts, restorePreferences, restoreState, type TesterState } from './state';
 import { NO_TEXT, withGeneratedLines } from './test-text';
+import { fromVersion3 } from './version-3';
 
 /** Of all drafts together, in characters. The oldest go first. */
 const MAX_KEPT_LENGTH = 12_000_000;
@@ -40,7 +41,7 @@ export function readKeepsake(json: string): Keepsake {
     stamp: readStamp(stamp),
     state: state
       ? restoreState(state)
-      : { ...EMPTY_STATE, ...restorePreferences(preferences), setAside: restoreDrafts(drafts) },
+      : { ...EMPTY_STATE, ...restorePreferences(preferences), setAside: restoreDrafts(fromVersion3(drafts)) },
   };
 }
 

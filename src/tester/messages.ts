@@ -1,5 +1,5 @@
 // Everything that the extension and the tester's page say to each other.
-import type { DialectId } from '../regex/flag-key';
+import { CALLS, DIALECT_IDS, type DialectId, type RegexFlags, shortestForm } from '../regex/flag-key';
 import type { Span } from '../text/span';
 
 export const MAX_TEXT_LENGTH = 10_000_000;
@@ -24,7 +24,7 @@ export interface RegexOrigin {
   /** "file.js:12". */
   readonly label: string;
   readonly source: string;
-  readonly flags: string;
+  readonly flags: RegexFlags;
   /** Its place among the file's regexes. */
   readonly index: number;
   /** Its place among those with the same text, and how many they are. */
@@ -41,7 +41,7 @@ export interface RegexOrigin {
 
 export interface LoadedRegex {
   readonly pattern: string;
-  readonly flags: string;
+  readonly flags: RegexFlags;
   readonly examples: Examples;
   readonly origin?: RegexOrigin;
   /** From the calls in the source. */
@@ -72,7 +72,7 @@ export interface RegexInFile extends LoadedRegex {
 
 export interface RegexText {
   readonly pattern: string;
-  readonly flags: string;
+  readonly flags: RegexFlags;
   /** Given only where it differs from the one in the source. */
   readonly replacement?: string;
 }
@@ -188,11 +188,32 @@ export function readExamples(value: unknown): Examples | undefined {
   return isTextList(matches) && isTextList(rejects) ? { matches, rejects } : undefined;
 }
 
+export function readRegexFlags(value: unknown): RegexFlags | undefined {
+  if (isText(value)) return value;
+  const { letters, isBytes, findsAll, ...rest } = fieldsOf(value);
+  const [dialect, call] = [DIALECT_IDS.find((id) => id === rest.dialect), CALLS.find((each) => each === rest.call)];
+  if (!dialect || !isText(letters)) return undefined;
+  return shortestForm({
+    dialect,
+    letters,
+    isBytes: isBytes === true,
+    call: call ?? 'search',
+    findsAll: findsAll === true,
+  });
+}
+
 export function readOrigin(value: unknown): RegexOrigin | undefined {
-  const { uri, label, source, flags, index, twinIndex, twinCount, unknownParts, ...rest } = fieldsOf(value);
+  const { uri, label, source, index, twinIndex, twinCount, unknownParts, ...rest } = fieldsOf(value);
   const { id, name, replacement } = rest;
-  const examples = readExamples(rest.examples);
-  if (!isText(uri) || !isText(label) || !isText(source) || !isText(flags) || !isTextList(unknownParts) || !examples)
+  const [flags, examples] = [readRegexFlags(rest.flags), readExamples(rest.examples)];
+  if (
+    !isText(uri) ||
+    !isText(label) ||
+    !isText(source) ||
+    flags === undefined ||
+    !isTextList(unknownParts) ||
+    !examples
+  )
     return undefined;
   if (!isCount(index) || !isCount(twinIndex) || !isCount(twinCount)) return undefined;
   const optional = {
@@ -204,8 +225,11 @@ export function readOrigin(value: unknown): RegexOrigin | undefined {
 }
 
 export function readRegexText(value: unknown): RegexText | undefined {
-  const { pattern, flags, replacement } = fieldsOf(value);
-  return isText(pattern) && isText(flags) ? { pattern, flags, ...(isText(replacement) && { replacement }) } : undefined;
+  const { pattern, replacement, ...rest } = fieldsOf(value);
+  const flags = readRegexFlags(rest.flags);
+  return isText(pattern) && flags !== undefined
+    ? { pattern, flags, ...(isText(replacement) && { replacement }) }
+    : undefined;
 }
 
 export function readOwnText(value: unknown): OwnText | undefined {

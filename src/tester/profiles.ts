@@ -1,4 +1,4 @@
-import { type DialectId, keyOf } from '../regex/flag-key';
+import { type DialectId, keyOf, type RegexFlags } from '../regex/flag-key';
 import { PROFILE } from './javascript/profile';
 import type { RegexText } from './messages';
 import type { LibraryRegex, Profile } from './profile';
@@ -11,11 +11,11 @@ const LOADERS: Readonly<Record<DialectId, () => Profile>> = {
   python: () => (require('./python/profile') as typeof Python).PROFILE,
 };
 
-export function profileOf(flags: string): Profile {
+export function profileOf(flags: RegexFlags): Profile {
   return LOADERS[keyOf(flags).dialect]();
 }
 
 /** For the kind of regex that `currentFlags` belong to. A string is the reason why there is no such form. */
-export function libraryRegex(listed: RegexText, currentFlags: string): LibraryRegex | string {
+export function libraryRegex(listed: RegexText, currentFlags: RegexFlags): LibraryRegex | string {
   return profileOf(currentFlags).libraryRegex(listed, keyOf(currentFlags));
 }

@@ -1,5 +1,5 @@
 // The references to groups in the tester's replacement.
-import { keyOf } from '../regex/flag-key';
+import { keyOf, type RegexFlags } from '../regex/flag-key';
 import type { Regex } from '../regex/regex';
 import { nameOpenedBy } from '../regex/syntax/token';
 import { dialectOf } from './dialect';
@@ -9,7 +9,7 @@ type Reference = readonly [text: string, meaning: string];
 
 const MAX_GROUP_REFERENCES = 9;
 
-export function referencesFor(regex: Regex | undefined, flags: string): Reference[] {
+export function referencesFor(regex: Regex | undefined, flags: RegexFlags): Reference[] {
   const { template } = dialectOf(flags);
   const groups = (regex?.groups ?? []).slice(0, MAX_GROUP_REFERENCES);
   return [
@@ -39,7 +39,7 @@ export function followingRename({ pattern, flags, replacement }: Work, typed: st
   );
 }
 
-function namesIn(source: string, flags: string): string[] {
+function namesIn(source: string, flags: RegexFlags): string[] {
   return dialectOf(flags)
     .tokens(source, keyOf(flags))
     .flatMap((token) => nameOpenedBy(token) ?? []);

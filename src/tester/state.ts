@@ -1,15 +1,18 @@
 // What the tester keeps across hiding the panel and reloading the window. Later versions must open what this one stored.
+import type { RegexFlags } from '../regex/flag-key';
 import {
   type Examples,
   fieldsOf,
-  type RegexOrigin,
-  type RegexText,
   readExamples,
   readOrigin,
+  readRegexFlags,
   readRegexText,
+  type RegexOrigin,
+  type RegexText,
 } from './messages';
+import { fromVersion3 } from './version-3';
 
-const STATE_VERSION = 3;
+const STATE_VERSION = 4;
 export const TABS = ['Matches', 'Replace', 'Split', 'Examples', 'Compare', 'Diagram', 'Debug', 'Syntax'] as const;
 export const FRAMEWORKS = ['Jest', 'Vitest', 'node:test'] as const;
 export const ENCODINGS = ['UTF-8', 'Latin-1'] as const;
@@ -19,7 +22,7 @@ const TEXT_SOURCES = ['generated', 'input', 'user'] as const;
 /** A regex being worked on, with what belongs to it. */
 export interface Work {
   readonly pattern: string;
-  readonly flags: string;
+  readonly flags: RegexFlags;
   readonly replacement: string;
   readonly examples: Examples;
   readonly origin: RegexOrigin | undefined;
@@ -95,7 +98,10 @@ export const EMPTY_STATE: TesterState = {
 
 /** Reads stored state field by field, so that one bad field costs only itself. */
 export function restoreState(stored: unknown): TesterState {
-  const fields = fieldsOf(fieldsOf(stored).version === 1 ? fromVersion1(stored) : stored);
+  const { version } = fieldsOf(stored);
+  const fields = fieldsOf(
+    version === STATE_VERSION ? stored : fromVersion3(version === 1 ? fromVersion1(stored) : stored),
+  );
   return {
     version: STATE_VERSION,
     ...restoreWork(fields),
@@ -150,7 +156,7 @@ function restoreWork(stored: unknown): Work {
   const origin = readOrigin(fields.origin);
   return {
     pattern: textOr(fields.pattern),
-    flags: textOr(fields.flags),
+    flags: readRegexFlags(fields.flags) ?? '',
     replacement: textOr(fields.replacement, origin?.replacement),
     examples: readExamples(fields.examples) ?? EMPTY_STATE.examples,
     origin,

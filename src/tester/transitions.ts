@@ -1,5 +1,5 @@
 // How the tester's state follows what the user and the editor do.
-import type { DialectId } from '../regex/flag-key';
+import { areSameFlags, type DialectId } from '../regex/flag-key';
 import { callOf, dialectOf, flagsInDialect, shownPattern, withCall } from './dialect';
 import {
   hasRegexChanged,
@@ -75,7 +75,7 @@ function visited(state: TesterState, regex: LoadedRegex): TesterState {
     baseline: { pattern, flags },
   };
   // Work that had no file goes with its regex when that is inserted in one, and so does a text that had no pattern.
-  const isInserted = next.pattern === state.pattern && flags === state.flags;
+  const isInserted = next.pattern === state.pattern && areSameFlags(flags, state.flags);
   if (!state.origin && isInserted) return withLooseWork({ ...next, listed: state.listed }, state);
   if (!state.origin && state.pattern === '' && !haveExamplesChanged(state))
     return withFreshLines(withLooseWork(next, state));
@@ -96,7 +96,7 @@ function followed(state: TesterState, regex: LoadedRegex): TesterState {
   if (hasRegexChanged(state)) return relocated(state, regex);
   // The call is the user's choice by now.
   const next = withLooseWork({ ...withRegex(state, regex), flags: withCall(regex.flags, callOf(state.flags)) }, state);
-  const isNoNews = next.pattern === state.pattern && next.flags === state.flags;
+  const isNoNews = next.pattern === state.pattern && areSameFlags(next.flags, state.flags);
   return isNoNews ? next : withFreshLines(next);
 }
 

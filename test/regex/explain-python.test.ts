@@ -3,9 +3,8 @@ import assert from 'node:assert/strict';
 import { railroadOf } from '../../src/regex/diagram/railroad';
 import { svgText } from '../../src/regex/diagram/svg';
 import { dialectNamed } from '../../src/regex/dialects/registry';
-import { keyOf } from '../../src/regex/flag-key';
 import { tryParse } from '../../src/regex/parse';
-import { pythonFlagText } from '../../src/regex/dialects/python/flags';
+import { pythonKey } from '../../src/regex/dialects/python/flags';
 import { matchesIn } from '../../src/regex/examples/matches';
 import { showcaseOf } from '../../src/regex/examples/showcase';
 import { summaryOf } from '../../src/regex/explain/summary';
@@ -16,7 +15,7 @@ import { MARKDOWN } from '../../src/service/hover/text-formats';
 import { cpython } from '../support/cpython';
 import { fixture } from '../support/fixtures';
 
-const flagsOf = (flags) => pythonFlagText({ letters: '', isBytes: false, call: 'search', ...flags });
+const flagsOf = (flags) => pythonKey({ letters: '', isBytes: false, call: 'search', ...flags });
 const contextOf = (source, flags) => ({ regex: tryParse(source, flagsOf(flags)), holes: [] });
 const OCTET = String.raw`25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d`;
 
@@ -117,7 +116,7 @@ describe("the hover on Python's regex", () => {
     assert.match(text, /^\(\?P<a>\\d\+x\)\|\(\?<=b\)c\*\+$/m);
     assert.match(text, /`re\.I` ignores case, `re\.X` ignores/);
     assert.match(text, /Python 3\.11, for possessive/);
-    assert.doesNotMatch(text, /[\ufdd0-\ufdef]|Chrome|lastIndex|``` one/);
+    assert.doesNotMatch(text, /Chrome|lastIndex|``` one/);
   });
 
   it('says what the calls anchor', () => {
@@ -141,7 +140,7 @@ describe("Python's diagram and completion", () => {
   it('offers what Python has', () => {
     const offered = (before, flags) =>
       dialectNamed('python')
-        .suggestionsAt(before, '', keyOf(flagsOf(flags)))
+        .suggestionsAt(before, '', flagsOf(flags))
         ?.items.map(({ text }) => text);
     assert(offered('(?').includes('(?P<'));
     assert(offered('\\').includes('\\Z') && !offered('\\').includes('\\p{'));

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { tryParse } from '../../src/regex/parse';
-import { pythonFlagText } from '../../src/regex/dialects/python/flags';
+import { pythonKey } from '../../src/regex/dialects/python/flags';
 import { translate } from '../../src/regex/translation/translate';
 import { compiles, patterns, seeded, textsOf } from '../support/arbitraries';
 import { cpython } from '../support/cpython';
 
 const raw = String.raw;
 const python = (source, letters = '', call = 'search', findsAll = false) =>
-  tryParse(source, pythonFlagText({ letters, isBytes: false, call, findsAll }));
+  tryParse(source, pythonKey({ letters, isBytes: false, call, findsAll }));
 const javascript = (literal) => tryParse(...literal.match(/^\/(.*)\/(\w*)$/).slice(1));
 const shown = ({ source, flags }) =>
   flags.call ? `${source} ${flags.key.letters}`.trim() : `/${source}/${flags.text}`;

@@ -1,13 +1,13 @@
 // Generated patterns in Python's dialect, and what CPython makes of them.
 import fc from 'fast-check';
 import { tryParse } from '../../src/regex/parse';
-import { pythonFlagText } from '../../src/regex/dialects/python/flags';
+import { pythonKey } from '../../src/regex/dialects/python/flags';
 
 export const one = (...values) => fc.constantFrom(...values);
 export const joined = (...parts) => fc.tuple(...parts).map((each) => each.join(''));
 
 export function pythonRegex(source, { letters = '', isBytes = false, call = 'search' } = {}) {
-  return tryParse(source, pythonFlagText({ letters, isBytes, call }));
+  return tryParse(source, pythonKey({ letters, isBytes, call }));
 }
 
 /** Python code that defines `compiled`, which takes a pattern as `pythonRegex` does. */

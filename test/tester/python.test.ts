@@ -6,7 +6,7 @@ import { mainForm } from '../../src/library/pattern';
 import { dialectNamed } from '../../src/regex/dialects/registry';
 import { CALLS } from '../../src/regex/flag-key';
 import { tryParse } from '../../src/regex/parse';
-import { pythonFlagText, pythonKey } from '../../src/regex/dialects/python/flags';
+import { pythonKey, pythonKey } from '../../src/regex/dialects/python/flags';
 import { Service } from '../../src/service/service';
 import { regexAt } from '../../src/service/tester-link';
 import { draftInPlace } from '../../src/service/tester/draft-findings';
@@ -31,7 +31,7 @@ import { cpython } from '../support/cpython';
 import { fixture } from '../support/fixtures';
 
 const dialect = dialectNamed('python');
-const flagsOf = (letters = '', isBytes = false) => pythonFlagText({ letters, isBytes, call: 'search' });
+const flagsOf = (letters = '', isBytes = false) => pythonKey({ letters, isBytes, call: 'search' });
 const service = new Service({ workspace: {}, onError: ({ message }) => assert.fail(message) });
 const textOf = (...pieces) => fc.array(fc.constantFrom(...pieces), { maxLength: 6 }).map((each) => each.join(''));
 
@@ -228,7 +228,7 @@ class pytest:
       const flags = withCall(flagsOf('x'), 'match');
       const { site } = draftInPlace(undefined, { draft: { pattern: '\\d "\n', flags } });
       assert.deepEqual(
-        site.variants.map((each) => [each.source, each.flags.text]),
+        site.variants.map((each) => [each.source, each.flags.key]),
         [['\\d "\n', flags]],
       );
     });

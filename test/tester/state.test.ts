@@ -14,7 +14,9 @@ import { runRegex } from '../../src/tester/worker/run-regex';
 import { seeded } from '../support/arbitraries';
 import stateOfVersion1 from './state-version-1.json';
 import stateOfVersion2 from './state-version-2.json';
+import pythonStateOfVersion3 from './state-version-3-python.json';
 import stateOfVersion3 from './state-version-3.json';
+import stateOfVersion4 from './state-version-4.json';
 
 const examples = { matches: [], rejects: [] };
 const originOf = (source, index) => ({
@@ -38,6 +40,15 @@ const load = (state, pattern, index, cause = 'cursor') =>
 const refreshed = (state, message) => afterMessage(state, { type: 'refreshed', ...message });
 const asStored = (value) => JSON.parse(JSON.stringify(value));
 
+/** What a page stores that starts from this state. */
+function storedAgain(state) {
+  let stored;
+  const keeper = new Keeper(state, { send() {}, store: (next) => (stored = next) });
+  keeper.take(keeper.start);
+  keeper.flush();
+  return asStored(stored);
+}
+
 /** What a new panel starts with, after one with this state was closed. */
 function inNextPanel(state) {
   const sent = [];
@@ -55,7 +66,7 @@ describe("the tester's state", () => {
     const { generatedText, setAside, ...kept } = stateOfVersion1;
     assert.deepEqual(asStored(restoreState(stateOfVersion1)), {
       ...kept,
-      version: 3,
+      version: 4,
       visit: 0,
       eachLine: true,
       textSource: 'user',
@@ -66,14 +77,11 @@ describe("the tester's state", () => {
     const { textSource, eachLine } = restoreState({ ...stateOfVersion1, text: generatedText, eachLine: false });
     assert.deepEqual([textSource, eachLine], ['generated', false]);
   });
-  it('opens what versions 2 and 3 stored, whole', () => {
+  it('opens what versions 2, 3 and 4 stored, whole', () => {
     // Whether work is unsaved is now read off the work itself.
     assert.deepEqual({ ...asStored(restoreState(stateOfVersion2)), version: 2, isTyped: true }, stateOfVersion2);
-    let stored;
-    const keeper = new Keeper(stateOfVersion3, { send() {}, store: (state) => (stored = state) });
-    keeper.take(keeper.start);
-    keeper.flush();
-    assert.deepEqual(asStored(stored), stateOfVersion3);
+    for (const state of [stateOfVersion3, stateOfVersion4])
+      assert.deepEqual(storedAgain(state), { ...state, version: 4 });
   });
   it('reads the marks that stand for Python in stored flags', () => {
     const stored = (flags) => keyOf(restoreState({ ...stateOfVersion2, flags }).flags);
@@ -91,6 +99,12 @@ describe("the tester's state", () => {
       call: 'fullmatch',
       findsAll: false,
     });
+  });
+  it('gives keys to every regex in a state of version 3', () => {
+    // Both fixtures come from the same steps, and so differ only in their ids and times.
+    const lasting = (state) =>
+      JSON.stringify(state, (name, value) => (/^(?:id|panel|textGivenAt)$/.test(name) ? 0 : value));
+    assert.deepEqual(JSON.parse(lasting(storedAgain(pythonStateOfVersion3))), JSON.parse(lasting(stateOfVersion4)));
   });
   it('loses only a field that is broken', () =>
     assert.deepEqual(restoreState({ pattern: 'a', text: 7, tab: 'Nope' }), { ...EMPTY_STATE, pattern: 'a' }));

@@ -1,9 +1,13 @@
 import assert from 'node:assert/strict';
 import { originOf } from '../../src/service/tester-link';
+import { prepareFileType } from '../../src/node/parsers';
+import { callOf, regexCode } from '../../src/tester/dialect';
 import { withGeneratedLines, withText } from '../../src/tester/test-text';
 import { restored, withPattern } from '../../src/tester/transitions';
 import storeOfVersion2 from './store-version-2.json';
+import pythonStoreOfVersion3 from './store-version-3-python.json';
 import storeOfVersion3 from './store-version-3.json';
+import storeOfVersion4 from './store-version-4.json';
 import { Disk, uriOf, Window } from './store-window';
 
 const uses = (...patterns) => patterns.map((pattern) => `use(/${pattern}/);\n`).join('');
@@ -160,6 +164,19 @@ describe("the tester's store", () => {
         await window.edit('lib/b.js', sources['src/a.js'].replace('\\w', '\\S').replace('one', 'two'));
         assert.deepEqual(await window.textsIn('lib/b.js'), TEXTS);
       });
+    });
+
+  for (const [version, { sources, storage }] of Object.entries({ 3: pythonStoreOfVersion3, 4: storeOfVersion4 }))
+    it(`knows the Python regexes of version ${version} by their patterns and flags`, async () => {
+      await prepareFileType('python');
+      const code = 'import re\nx = re.match(r"one", z)\ny = re.search(rb"same", z)\nw = re.search(r"same", z, re.I)\n';
+      const window = await new Window(new Disk(sources, storage)).open();
+      assert.deepEqual(
+        window.state.setAside.map(({ pattern, flags }) => `${regexCode(pattern, flags)}.${callOf(flags)}`),
+        ['re.compile(rb"same", re.VERBOSE).fullmatch', 're.compile(r"same+", re.IGNORECASE).finditer'],
+      );
+      await window.edit('src/a.py', code);
+      assert.deepEqual(await window.textsIn('src/a.py'), ['for one', 'for bytes', 'for text']);
     });
 
   it('keeps both texts where a page of version 2 and its store disagree', async () => {

@@ -50,8 +50,13 @@ function hashOf(text: string): string {
   return createHash('sha256').update(text).digest('base64url').slice(0, 12);
 }
 
+/** The flags of a regex in a file, as they go into hashes. Stored hashes cannot be made anew, so this must never change. */
+export function hashedFlags(flags: RegexPlace['flags']): string {
+  return typeof flags === 'string' ? flags : flags.letters + (flags.isBytes ? '\ufdd1' : '\ufdd0');
+}
+
 export function traitsOf({ source, flags, name, code, around, line }: Omit<RegexPlace, 'written'>): Traits {
-  return { pattern: hashOf(`${flags}/${source}`), name, code: hashOf(code), around: hashOf(around), line };
+  return { pattern: hashOf(`${hashedFlags(flags)}/${source}`), name, code: hashOf(code), around: hashOf(around), line };
 }
 
 function grouped<T>(items: Iterable<T>, keyOf: (item: T) => string | undefined): Map<string, T[]> {

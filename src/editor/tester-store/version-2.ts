@@ -1,6 +1,7 @@
 // Version 2 had no register. A text's file was named by two hashes: of its regex's pattern, and of its name or place.
 import { createHash } from 'node:crypto';
 import type { RegexOrigin } from '../../tester/messages';
+import { hashedFlags } from './pairing';
 
 export type Version2Regex = Pick<RegexOrigin, 'source' | 'flags' | 'twinIndex' | 'name' | 'index'> & {
   readonly line: number;
@@ -45,5 +46,5 @@ function keysOf(uri: string, regex: Version2Regex): { byPattern: string; byPlace
   const hash = (...parts: unknown[]): string =>
     createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 24);
   const label = `${decodeURIComponent(/[^/:]*$/.exec(uri.replace(/[?#].*/, ''))?.[0] ?? '')}:${line}`;
-  return { byPattern: hash(uri, source, flags, twinIndex), byPlace: hash(uri, name ?? [label, index]) };
+  return { byPattern: hash(uri, source, hashedFlags(flags), twinIndex), byPlace: hash(uri, name ?? [label, index]) };
 }

@@ -70,7 +70,7 @@ export class PythonFile implements SourceFile {
         const local = offset - piece.written.start;
         const at = start + (piece.origins ? piece.origins.findLastIndex(({ end }) => end <= local) + 1 : local);
         const [before, after] = [site.pattern.text.slice(0, at), site.pattern.text.slice(at)];
-        return { kind: 'pattern', host: piece.host, site, before, after, flags: site.certainFlags };
+        return { kind: 'pattern', host: piece.host, site, before, after, flags: site.certainFlags, key: site.flagKey };
       }
     const around = this.module.root.innermostAt(offset).closest(({ type }) => /^(?:string|interpolation)$/.test(type));
     const token = stringTokenOf(around);

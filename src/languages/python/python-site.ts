@@ -1,7 +1,7 @@
-import { keyOf } from '../../regex/flag-key';
+import { areSameFlags, type FlagKey } from '../../regex/flag-key';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
-import { pythonFlagText } from '../../regex/dialects/python/flags';
+import { pythonKey } from '../../regex/dialects/python/flags';
 import { EmbeddedText } from '../../site/embedded-text';
 import type { GroupRead } from '../../site/group-reads';
 import type { OutOfView, Uses } from '../../site/out-of-view';
@@ -46,12 +46,17 @@ export class PythonSite extends RegexSite {
     const { letters, isKnown } = flagsOf(origin, module);
     const argument = argumentFor(origin.arguments, 'flags');
     const written = argument ? inFile(module.file, argument.value) : { ...span, start: span.end };
-    const text = pythonFlagText({ letters, isBytes: isBytes(pieces), call: 'search' });
-    const flags: Piece[] = [impliedPiece(text, { ...written, end: written.start }, PLAIN_STRING)];
+    const flags: Piece[] = [
+      impliedPiece(pythonKey({ letters }).letters, { ...written, end: written.start }, PLAIN_STRING),
+    ];
     if (!isKnown) flags.push({ kind: 'hole', written, via: [] });
     super(span, new EmbeddedText(module, pieces, ''), new EmbeddedText(module, flags));
     this.isBytes = isBytes(pieces);
     this.letters = letters;
+  }
+
+  override get flagKey(): FlagKey {
+    return pythonKey({ letters: this.letters, isBytes: this.isBytes });
   }
 
   get usage(): RegexUsage {
@@ -79,7 +84,7 @@ export class PythonSite extends RegexSite {
 
   /** One for each way in which the file runs it. Where that is unknown, it is searched with. */
   override get variants(): readonly Regex[] {
-    const { regex, letters } = this;
+    const { regex } = this;
     if (!regex) return [];
     if (this.cachedCallVariants) return this.cachedCallVariants;
     const { calls, frameworks, escapes } = this.usage;
@@ -91,8 +96,8 @@ export class PythonSite extends RegexSite {
     for (const escape of escapes) ways.add(this.usage.handedMethods.get(escape) ?? 'search');
     if (ways.size === 0) ways.add('search');
     return (this.cachedCallVariants = [...ways].flatMap((call) => {
-      const flags = pythonFlagText({ letters, isBytes: this.isBytes, call });
-      return flags === regex.flags.text ? regex : (tryParse(regex.source, flags) ?? []);
+      const key = { ...this.flagKey, call };
+      return areSameFlags(key, regex.flags.key) ? regex : (tryParse(regex.source, key) ?? []);
     }));
   }
 
@@ -127,20 +132,19 @@ export class PythonSite extends RegexSite {
     return binding?.parent?.parent?.type === 'import_statement' && binding.field !== 'alias' ? 're' : undefined;
   }
 
-  /** Of `flags`, only the letters count. How the regex is called is not changed here. */
   edit(patternEdits: readonly Edit[], flags?: string): FileEdit[] | undefined {
     const inPattern = this.pattern.toFileEdits(patternEdits);
-    const letters = flags === undefined ? this.letters : keyOf(flags).letters;
+    const letters = flags === undefined ? this.letters : pythonKey({ letters: flags }).letters;
     const inFlags = this.editFlags(letters);
     return inPattern && inFlags && [...inPattern, ...inFlags];
   }
 
   protected parse(): ParseResult {
     const { text, holes } = this.pattern;
-    const result = parseRegex(text, this.certainFlags);
+    const result = parseRegex(text, this.flagKey);
     if (result.kind !== 'invalid' || (this.flags !== undefined && holes.length === 0)) return result;
     // Unknown flags may make it verbose, and so may a hole at its start.
-    const flags = pythonFlagText({ letters: `${this.letters}x`, isBytes: this.isBytes, call: 'search' });
+    const flags = { ...this.flagKey, letters: `${this.letters}x` };
     const verbose = this.flags === undefined || holes[0]?.start === 0 ? parseRegex(text, flags) : undefined;
     return verbose?.kind === 'valid' ? verbose : result;
   }

@@ -50,7 +50,7 @@ export function problemWithNames(
 
 function problemWithSpelling(name: string, { site: { regex }, syntax }: Editable): string | undefined {
   if (name === '') return 'A group name cannot be empty.';
-  return tryParse(`(${syntax.opening(name)})`, regex.flags.text)?.groups[0]?.name === name
+  return tryParse(`(${syntax.opening(name)})`, regex.flags.key)?.groups[0]?.name === name
     ? syntax.objectionTo(name, regex)
     : `${quote(name)} is not a valid group name: ${causeOf(name)}. Use ${syntax.identifier}.`;
 }

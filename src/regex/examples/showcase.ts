@@ -1,5 +1,5 @@
 // Examples for people to read: texts that match, and near misses that do not. The step matcher has judged each.
-import { tryParse } from '../parse';
+import { edited } from '../parse';
 import type { Regex } from '../regex';
 import { accepts } from '../matcher/match';
 import { ofItsFormat } from './familiar-texts';
@@ -16,7 +16,7 @@ const MAX_NEAR_MISSES_TRIED = 40;
 /** `familiar` are realistic texts, such as dates and addresses. Those of the regex's own format come first. */
 export function showcaseOf(regex: Regex, count: number, familiar: readonly string[]): Showcase {
   // Without the i flag, a sample keeps the case that the pattern is written in.
-  const asWritten = (regex.flags.ignoreCase && tryParse(regex.source, regex.flags.text.replace('i', ''))) || regex;
+  const asWritten = (regex.flags.ignoreCase && edited(regex, [], regex.flags.text.replace('i', ''))) || regex;
   const samplesOf = (model: Regex): string[] =>
     ordinaryExamples(model, 2 * count).filter((text) => text.length <= MAX_LENGTH && accepts(regex, text));
   let generated = samplesOf(asWritten);

@@ -16,7 +16,10 @@ const keys = new WeakMap<Regex, string>();
 /** Equal for regexes that run alike. Several rules ask about each regex, and a long key is costly to hash again. */
 export function regexKey(regex: Regex): string {
   let key = keys.get(regex);
-  if (key === undefined) keys.set(regex, (key = `${regex.flags.text.replace(/[dg]/g, '')}/${regex.source}`));
+  if (key === undefined) {
+    const { dialect, text, isBytes, call } = regex.flags;
+    keys.set(regex, (key = `${[dialect.id, text.replace(/[dg]/g, ''), isBytes, call].join()}/${regex.source}`));
+  }
   return key;
 }
 

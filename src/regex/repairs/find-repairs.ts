@@ -45,7 +45,7 @@ export function findRepairs(regex: Regex, verdict: Verdict): Repair[] {
 /** Exact ones, with a possessive count or an atomic group. */
 function atomicRepairs(regex: Regex, verdict: Verdict, slowest: Verdict): Repair[] {
   const [unambiguous] = exponentialRepairs(regex, verdict, atomicRewrites);
-  const start = unambiguous ? tryParse(unambiguous.source, regex.flags.text) : slowest.kind === 'polynomial' && regex;
+  const start = unambiguous ? tryParse(unambiguous.source, regex.flags.key) : slowest.kind === 'polynomial' && regex;
   if (!start || unambiguous?.changedGroups.length) return [];
   const found =
     new Budget(ATOMIC_UNITS).attempt(ATOMIC_UNITS, (budget) => {
@@ -54,7 +54,7 @@ function atomicRepairs(regex: Regex, verdict: Verdict, slowest: Verdict): Repair
     }) ?? [];
   const atomicCount = (each: Regex | undefined): number => each?.nodes.filter(isAtomicNode).length ?? 0;
   return distinct(found, unambiguous ? [unambiguous] : [])
-    .filter(({ source }) => atomicCount(tryParse(source, regex.flags.text)) > atomicCount(regex))
+    .filter(({ source }) => atomicCount(tryParse(source, regex.flags.key)) > atomicCount(regex))
     .map((each) => ({ ...each, needsAtomicGroups: true }));
 }
 
@@ -65,7 +65,7 @@ function portableRepairs(regex: Regex, verdict: Verdict, slowest: Verdict): Repa
   new Budget(UNITS).attempt(UNITS, (budget) => {
     const search = new PolynomialRepairs(budget, slowest !== verdict);
     for (const { source, changedGroups } of unambiguous) {
-      const repaired = tryParse(source, regex.flags.text);
+      const repaired = tryParse(source, regex.flags.key);
       const linear = repaired ? exactRepairs(search.stageOf(repaired, 'anywhere'), search) : [];
       found.push(...linear.map((each) => ({ ...each, changedGroups })));
     }

@@ -22,7 +22,7 @@ function isImplied(found: Regex, variant: Regex): boolean {
 }
 
 function isProved({ source, changedGroups, starts, lost }: Repair, variant: Regex): boolean {
-  const repaired = lost ? undefined : tryParse(source, variant.flags.text);
+  const repaired = lost ? undefined : tryParse(source, variant.flags.key);
   if (!repaired) return false;
   const asCalled = (regex: Regex): Regex => (variant.flags.sticky && starts !== 'anywhere' ? atStart(regex) : regex);
   const changed = new Budget(UNITS).attempt(UNITS, (budget) =>

@@ -54,7 +54,7 @@ function holdsAlone(step: Edit, { source, flags }: Regex, budget: Budget): boole
   const written = source.slice(step.start, step.end);
   // An escape that a class does not need may be needed outside it.
   if (written === `\\${step.text}`) return true;
-  const [before, after] = [written, step.text].map((part) => tryParse(`^(?:${part})$`, flags.text));
+  const [before, after] = [written, step.text].map((part) => tryParse(`^(?:${part})$`, flags.key));
   return !!before && !!after && hasSameMatches(before, after, budget);
 }
 

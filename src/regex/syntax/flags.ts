@@ -19,7 +19,7 @@ export type SharedFlag = 'ignoreCase' | 'multiline' | 'dotAll';
 export interface Flags extends Mode {
   readonly dialect: Dialect;
   readonly key: FlagKey;
-  /** The key as a text. It is for `parseRegex`, and not for people to read. */
+  /** The letters of `key`. They do not name the dialect, so parse with `key`. */
   readonly text: string;
   /** Absent in a dialect whose flags say how it is run, as `g` and `y` do. */
   readonly call?: Call;

@@ -2,14 +2,14 @@
 import { codePointLabel, excerpt, isInvisible, quote } from '../../text/quoting';
 import { CharSet, lastCharacter, MAX_CODE_POINT, MAX_CODE_UNIT, SURROGATES } from '../chars/char-set';
 import { readableCharacter } from '../chars/readable';
-import { DIALECT_NAMES } from '../flag-key';
+import { DIALECT_NAMES, identityOf } from '../flag-key';
 import { charactersOf, classContents, type ClassPart } from '../syntax/class-contents';
 import { tryParse } from '../parse';
 import type { Regex } from '../regex';
 import { type Flags, modeAt } from '../syntax/flags';
 import { nodesOf } from '../syntax/tree';
 import { characterText, classText, equivalentMember, nearMember, plainMember, rangesText } from './class-members';
-import { type Difference, flagTextOf, type Target } from './target';
+import { type Difference, keyOfTarget, type Target } from './target';
 
 export const ASTRAL = CharSet.range(MAX_CODE_UNIT + 1, MAX_CODE_POINT);
 
@@ -32,7 +32,7 @@ export function spellCharacter(node: ClassPart, regex: Regex, target: Target): S
   const { flags } = regex;
   const { ignoreCase, dotAll, ascii } = modeAt(node, flags);
   const key = [
-    flagTextOf(target),
+    identityOf(keyOfTarget(target)),
     flags.unicode,
     flags.unicodeSets,
     ignoreCase,
@@ -117,7 +117,7 @@ function closest(
 
 /** The characters on which a spelling and a set disagree. Undefined where the spelling is not one character. */
 export function gapBetween(text: string, wanted: CharSet, { isBytes }: Flags, target: Target): CharSet | undefined {
-  const regex = tryParse(text, flagTextOf(target));
+  const regex = tryParse(text, keyOfTarget(target));
   const [node, another] = regex?.pattern.alternatives[0]?.elements ?? [];
   const found = regex && !another ? charactersOf(node, regex.flags) : undefined;
   if (!regex || !found) return undefined;

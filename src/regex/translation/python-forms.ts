@@ -2,9 +2,9 @@
 import type { AST } from '@eslint-community/regexpp';
 import { CharSet } from '../chars/char-set';
 import { fragmentFor } from '../dialects/javascript/fragment';
+import { pythonKey } from '../dialects/python/flags';
 import { readFlags, tryParse } from '../parse';
 import type { Regex } from '../regex';
-import { pythonFlagText } from '../dialects/python/flags';
 import type { Mode } from '../syntax/flags';
 import { translate, type Translation } from './translate';
 import { applyEdits, type Edit, insert, replace } from '../../text/span';
@@ -58,10 +58,7 @@ export function pythonFormUnder(mode: Mode, form: PatternForm, isFragment: boole
 }
 
 export function fitsBytes(source: string): boolean {
-  return (
-    !/\P{ASCII}/u.test(source) &&
-    tryParse(source, pythonFlagText({ letters: '', isBytes: true, call: 'search' })) !== undefined
-  );
+  return !/\P{ASCII}/u.test(source) && tryParse(source, pythonKey({ isBytes: true })) !== undefined;
 }
 
 /** A value's length is in characters. JavaScript counts halves of an emoji only for want of the u flag. */

@@ -1,6 +1,5 @@
 import type { CharSet } from '../chars/char-set';
-import { pythonFlagText } from '../dialects/python/flags';
-import type { DialectId } from '../flag-key';
+import type { DialectId, FlagKey } from '../flag-key';
 
 /** The dialect that a translation is written in, and the flags that decide what its characters match. */
 export interface Target {
@@ -21,9 +20,7 @@ export interface Difference {
   readonly characters?: CharSet;
 }
 
-export function flagTextOf({ dialect, ignoreCase, dotAll, isUnicode }: Target): string {
+export function keyOfTarget({ dialect, ignoreCase, dotAll, isUnicode }: Target): FlagKey {
   const shared = (ignoreCase ? 'i' : '') + (dotAll ? 's' : '');
-  return dialect === 'python'
-    ? pythonFlagText({ letters: shared + (isUnicode ? '' : 'a'), isBytes: false, call: 'search' })
-    : shared + (isUnicode ? 'u' : '');
+  return { dialect, letters: shared + (dialect === 'python' ? (isUnicode ? '' : 'a') : isUnicode ? 'u' : '') };
 }

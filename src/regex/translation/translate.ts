@@ -3,13 +3,12 @@
 import type { AST } from '@eslint-community/regexpp';
 import { parseRegex } from '../parse';
 import type { Regex } from '../regex';
-import { withPythonFlags } from '../dialects/python/flags';
 import { modeAt, withFlag } from '../syntax/flags';
 import { differingText } from './differing-text';
 import { loopDifferences } from './loop-differences';
 import { PatternWriter } from './pattern-writer';
 import { mayMatchInsidePair, maySplitPair } from './surrogate-pairs';
-import { type Difference, flagTextOf, type Target } from './target';
+import { type Difference, keyOfTarget, type Target } from './target';
 
 const MAX_LENGTH = 5_000;
 const SPLIT_PAIR = 'Without the u flag, JavaScript takes an emoji for two characters. Python takes it for one.';
@@ -35,7 +34,9 @@ interface Draft {
 /** `fixed` is what the result has to do with, such as the flags where it goes into another pattern. */
 export function translate(regex: Regex, fixed: Partial<Omit<Target, 'dialect'>> = {}): Translation {
   if (regex.source.length > MAX_LENGTH) return { kind: 'none', differences: ['The pattern is too long to translate.'] };
-  const targets = new Map(targetsFor(regex).map((each) => [flagTextOf({ ...each, ...fixed }), { ...each, ...fixed }]));
+  const targets = new Map(
+    targetsFor(regex).map((each) => [keyOfTarget({ ...each, ...fixed }).letters, { ...each, ...fixed }]),
+  );
   const drafts = [...targets.values()].map((target) => draftFor(regex, target));
   const best = drafts.reduce((a, b) => (isBetter(b, a) ? b : a));
   const differences = [...new Set(best.differences.map(({ message }) => message))];
@@ -80,10 +81,10 @@ function draftFor(regex: Regex, target: Target): Draft {
     ...(readsUnits && maySplitPair(regex) ? [SPLIT_PAIR] : []),
   ];
   const differences = [...writer.differences, ...messages.map((message) => ({ message }))];
-  const text = flagTextOf(target);
+  const key = keyOfTarget(target);
   const result = flags.call
-    ? parseRegex(anchored(body, regex) || '(?:)', flags.global ? withFlag(text, 'g') : text)
-    : parseRegex(body, withPythonFlags(text, { call: flags.sticky ? 'match' : 'search', findsAll: flags.global }));
+    ? parseRegex(anchored(body, regex) || '(?:)', flags.global ? withFlag(key.letters, 'g') : key)
+    : parseRegex(body, { ...key, call: flags.sticky ? 'match' : 'search', findsAll: flags.global });
   if (result.kind === 'valid') {
     if (mayMatchInsidePair(flags.call ? result.regex : regex)) differences.push({ message: INSIDE_PAIR });
     return { regex: result.regex, differences };

@@ -2,7 +2,6 @@ import type { PythonSite } from '../../languages/python/python-site';
 import type { Template } from '../../languages/python/uses/group-reads';
 import { foreignConstructs } from '../../regex/dialects/javascript/foreign-constructs';
 import { tryParse } from '../../regex/parse';
-import { withPythonFlags } from '../../regex/dialects/python/flags';
 import { parseTemplate } from '../../regex/dialects/python/template';
 import { matchesIn } from '../../regex/examples/matches';
 import { matchingExamples } from '../../regex/examples/sample-text';
@@ -66,7 +65,7 @@ function slashesReport(site: Valid<PythonSite>): Report | undefined {
   if (!source.startsWith('/') || !site.isComplete) return undefined;
   // `/\d+$/` cannot be a path, but `/\d+/i` can be one in a route.
   const meant = quotedRegex(source, true, false, (inner, flags) =>
-    tryParse(inner, withPythonFlags(regex.flags.text, { letters: letters + flags })),
+    tryParse(inner, { ...regex.flags.key, letters: letters + flags }),
   );
   const input = meant && missedExample(meant, (text) => accepts(regex, text) === false);
   if (!meant || input === undefined) return undefined;

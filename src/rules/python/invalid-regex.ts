@@ -54,7 +54,7 @@ function repairOf(site: PythonSite, { repair }: SyntaxProblem): Fix | undefined 
   let edits: Edit[] = [repair.edit];
   let count = 1;
   for (; count < MAX_REPAIRS; count++) {
-    const parsed = parseRegex(applyEdits(text, edits), site.certainFlags);
+    const parsed = parseRegex(applyEdits(text, edits), site.flagKey);
     if (parsed.kind !== 'invalid') break;
     const next = parsed.problem.repair;
     if (!next) return fix(repair.title, site.edit([repair.edit]));

@@ -7,7 +7,6 @@ import { isMethod, parametersOf } from '../../languages/python/sites/signatures'
 import { calleeName, lastName, type Node } from '../../languages/python/syntax';
 import type { RegexCall } from '../../languages/python/uses/regex-uses';
 import { edited } from '../../regex/parse';
-import { withPythonFlags } from '../../regex/dialects/python/flags';
 import { matchesIn } from '../../regex/examples/matches';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import { excerpt, quotePlainly } from '../../text/quoting';
@@ -86,8 +85,7 @@ function causeOf({ parameter = '', value }: Argument, scopes: Scopes): string | 
 
 /** A text that matches only under the flags that were meant. */
 function missedInput({ regex, isComplete, letters }: PythonSite, added: string): string | undefined {
-  const meant =
-    isComplete && regex && edited(regex, [], withPythonFlags(regex.flags.text, { letters: letters + added }));
+  const meant = isComplete && regex && edited(regex, [], letters + added);
   if (!meant) return undefined;
   return matchingExamples(meant, 3)
     .flatMap((text) => [
@@ -104,7 +102,7 @@ function asKeyword(site: PythonSite, { arguments: given }: RegexCall, argument: 
   if (argumentFor(given, 'flags') || given.some(({ isUnpacked }) => isUnpacked)) return undefined;
   // With the flag, a pattern may stop being valid.
   const { regex, letters } = site;
-  const flags = regex && withPythonFlags(regex.flags.text, { letters: letters + site.flagValueOf(argument).letters });
+  const flags = regex && letters + site.flagValueOf(argument).letters;
   if (regex && site.isComplete && !edited(regex, [], flags)) return undefined;
   return fix('Pass it as flags=', [
     argument.keyword === undefined
@@ -123,7 +121,7 @@ function movedToCompile(site: PythonSite, call: RegexCall, argument: Argument): 
   const removal = replace(site.spanOf({ start: previous.end, end: argument.end }), '');
   if (Array.from(value.letters).every((letter) => letters.includes(letter)))
     return fix('Remove it, since the pattern is compiled with that flag', [removal]);
-  const flags = withPythonFlags(regex.flags.text, { letters: letters + value.letters });
+  const flags = letters + value.letters;
   const edits = usage.calls.length + usage.escapes.length === 1 && edited(regex, [], flags) && site.edit([], flags);
   return edits ? forUsesInView('runs', fix('Move it to re.compile()', [...edits, removal])) : undefined;
 }

@@ -22,7 +22,7 @@ export function strayCommaReport(site: PythonSite): Report | undefined {
   const own = new Set(needed.map(({ parameter }) => parameter)).size - needed.filter(({ keyword }) => keyword).length;
   const parts = after.slice(0, Math.max(0, Math.min(end < 0 ? Infinity : end, after.length - own)));
   const texts = parts.map(({ value }) => new EmbeddedText(module, piecesOf(value, module), '').text);
-  const isPattern = parts.length > 0 && tryParse(pattern.text + texts.join(''), site.certainFlags) !== undefined;
+  const isPattern = parts.length > 0 && tryParse(pattern.text + texts.join(''), site.flagKey) !== undefined;
   const span = site.spanOf(next);
   if (!isPattern || (kind === 'compile' && site.regex && /^[aiLmsxug]*$/.test(texts.join(''))))
     return kind === 'compile'

@@ -6,7 +6,7 @@ import { piecesOf } from '../../languages/python/sites/folding';
 import { stringTokenOf } from '../../languages/python/sites/strings';
 import { calleeName, lastName, type Node } from '../../languages/python/syntax';
 import { tryParse } from '../../regex/parse';
-import { pythonFlagText } from '../../regex/dialects/python/flags';
+import { pythonKey } from '../../regex/dialects/python/flags';
 import { hasPatternSyntax, missedExample } from '../../regex/inspections/pattern-likeness';
 import { EmbeddedText } from '../../site/embedded-text';
 import { quote } from '../../text/quoting';
@@ -53,7 +53,7 @@ function reportOn(call: Node, file: PythonFile): Report | undefined {
   const edit = { call, searched: source, inserted };
   if (editsPattern(edit, 'pattern', file.sites, codeOf(file.module)) || mayBeColumn(receiver, file)) return undefined;
   if (file.sites.some(({ calls }) => calls.some(({ node }) => node === call))) return undefined;
-  const regex = tryParse(source, pythonFlagText({ letters: '', isBytes: token.host.isBytes, call: 'search' }));
+  const regex = tryParse(source, pythonKey({ letters: '', isBytes: token.host.isBytes, call: 'search' }));
   const input = regex && missedExample(regex, (text) => !text.includes(source));
   if (!input) return undefined;
   return {

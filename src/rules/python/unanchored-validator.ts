@@ -1,9 +1,8 @@
 import type { PythonSite } from '../../languages/python/python-site';
 import { calleeName } from '../../languages/python/syntax';
 import { resolved } from '../../languages/python/values';
-import { edited } from '../../regex/parse';
+import { edited, tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
-import { withPythonFlags } from '../../regex/dialects/python/flags';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import { anchoringEdits, hasSplitAnchors, isAnchored } from '../../regex/inspections/anchoring';
 import { accepts } from '../../regex/matcher/match';
@@ -33,7 +32,7 @@ export const unanchoredValidator: PythonRule = {
     const { validation } = site.facts;
     // Where the calls differ, the author has chosen between them.
     if (!validation || site.variants.some(({ flags }) => flags.call !== regex.flags.call)) return [];
-    const whole = edited(regex, [], withPythonFlags(regex.flags.text, { call: 'fullmatch' }));
+    const whole = tryParse(regex.source, { ...regex.flags.key, call: 'fullmatch' });
     const report = whole && (openEndReport(site, regex, whole, validation) ?? newlineReport(site, regex, whole));
     return report ? [report] : [];
   },

@@ -55,7 +55,7 @@ export function repairFixes(
 
 /** The whole elements around what has changed. A part of a class or of a group would read as nonsense. */
 function shownPart(source: string, { flags }: Regex, changed: Span): string {
-  const repaired = tryParse(source, flags.text);
+  const repaired = tryParse(source, flags.key);
   const row = repaired?.nodes.findLast((node) => node.type === 'Alternative' && contains(node, changed));
   const touched = row?.type === 'Alternative' ? row.elements.filter((element) => overlaps(element, changed)) : [];
   const span = { start: touched[0]?.start ?? 0, end: touched.at(-1)?.end ?? source.length };

@@ -1,6 +1,6 @@
 // The editor's findings for the pattern in the tester. The rules run on the file as applying the pattern would leave it.
 import { languageFor, readSource } from '../../languages/registry';
-import { keyOf } from '../../regex/flag-key';
+import { areSameFlags, keyOf, shortestForm } from '../../regex/flag-key';
 import type { Finding } from '../../rules/engine/check-file';
 import type { Fix } from '../../rules/rule';
 import type { FileType } from '../../site/file-types';
@@ -21,7 +21,7 @@ export function draftInPlace(file: SourceFile | undefined, { origin, draft }: Ch
   const site = file && origin && unchangedSite(file, origin);
   if (site) {
     const start = unrevised(file, site);
-    const isAsWritten = draft.pattern === origin.source && draft.flags === origin.flags;
+    const isAsWritten = draft.pattern === origin.source && areSameFlags(draft.flags, origin.flags);
     const inPlace = isAsWritten && draft.replacement === undefined ? start : rewritten(start, draft);
     if (typeof inPlace !== 'string') return inPlace;
   }
@@ -89,8 +89,8 @@ function patternFix({ title, edits }: Fix, draft: Revision): PatternFix | undefi
   if (!edits.every((edit) => held.some((span) => contains(span, edit)))) return undefined;
   const after = revised(draft, edits);
   if (typeof after === 'string' || after.site.pattern.holes.length !== site.pattern.holes.length) return undefined;
-  const [pattern, flags] = [testableSource(after.site), after.site.certainFlags];
+  const [pattern, flags] = [testableSource(after.site), shortestForm(after.site.flagKey)];
   const newReplacement = after.site.facts.replacement;
   if (newReplacement !== replacement?.text) return { title, pattern, flags, replacement: newReplacement };
-  return pattern === testableSource(site) && flags === site.certainFlags ? undefined : { title, pattern, flags };
+  return pattern === testableSource(site) && areSameFlags(flags, site.flagKey) ? undefined : { title, pattern, flags };
 }

@@ -46,7 +46,7 @@ export function rewritten(start: Revision, { pattern, flags, replacement }: Rege
     warning ??= next.warning;
     current = next;
   }
-  const edits = patternEdits(current.site, pattern, flags);
+  const edits = patternEdits(current.site, pattern, regex.flags.text);
   const written = typeof edits === 'string' ? edits : revised(current, edits);
   if (typeof written === 'string') return written;
   if (!regex.flags.dialect.code.hasLiterals && !isSamePattern(written.site.regex, regex))

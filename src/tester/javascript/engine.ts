@@ -1,8 +1,10 @@
+import type { RegexFlags } from '../../regex/flag-key';
+import { flagLetters } from '../dialect';
 import type { Engine } from '../worker/engine';
 
 /** The window's own engine. Throws where it refuses the pattern. */
-export function javaScriptEngine(pattern: string, flags: string, allMatches: boolean): Engine {
-  const regex = new RegExp(pattern, [...new Set(`${flags}d${allMatches ? 'g' : ''}`)].join(''));
+export function javaScriptEngine(pattern: string, flags: RegexFlags, allMatches: boolean): Engine {
+  const regex = new RegExp(pattern, [...new Set(`${flagLetters(flags)}d${allMatches ? 'g' : ''}`)].join(''));
   const withoutIndices = new RegExp(regex, regex.flags.replace('d', ''));
   return {
     *matches(text) {

@@ -4,6 +4,8 @@ import { describeFlagProblem } from '../../regex/dialects/javascript/problems';
 import type { RegexText } from '../messages';
 import type { Paste } from '../profile';
 
+type Literal = RegexText & { readonly flags: string };
+
 /** Undefined for code that is no literal. */
 export function readPasted(code: string, asTyped: RegexText): Omit<Paste, 'isPasted'> | undefined {
   const literal = literalOf(code);
@@ -13,7 +15,7 @@ export function readPasted(code: string, asTyped: RegexText): Omit<Paste, 'isPas
     : { regex: literal, other: { ...asTyped, isLiteral: false } };
 }
 
-function literalOf(code: string): RegexText | undefined {
+function literalOf(code: string): Literal | undefined {
   const { source = '', flags = '' } = splitLiteral(code) ?? {};
   // A bare slash would have ended a literal.
   const isLiteral = source !== '' && escapeForLiteral(source) === source && !describeFlagProblem(flags);
@@ -21,6 +23,6 @@ function literalOf(code: string): RegexText | undefined {
 }
 
 /** A plain word, and then letters that are not in the order in which tools write flags, as in `/users/id`. */
-function looksLikePath({ pattern, flags }: RegexText): boolean {
+function looksLikePath({ pattern, flags }: Literal): boolean {
   return /^[\w-]+$/.test(pattern) && flags !== Array.from(flags).sort().join('');
 }

@@ -1,4 +1,5 @@
 // What several parts of the page can do.
+import type { RegexFlags } from '../../regex/flag-key';
 import { hasRegexChanged, regexTextOf } from '../drafts';
 import type { LoadedRegex } from '../messages';
 import type { Paste } from '../profile';
@@ -23,7 +24,7 @@ export function tryInput({ state, update, notify }: Model, input: string): void 
   notify(noticeForInput(input, state.eachLine));
 }
 
-export function noticeForLibrary(listed: LoadedRegex, currentFlags: string): Notice {
+export function noticeForLibrary(listed: LoadedRegex, currentFlags: RegexFlags): Notice {
   const form = libraryRegex(listed, currentFlags);
   return typeof form === 'string'
     ? { message: `${form} Nothing was loaded.`, isProblem: true }

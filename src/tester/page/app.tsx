@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { identityOf } from '../../regex/flag-key';
 import type { Span } from '../../text/span';
 import { parseTyped, readsUtf8 } from '../bytes';
 import { withCall } from '../dialect';
@@ -67,10 +68,13 @@ export function App(): JSX.Element {
     setState((old) => (typeof change === 'function' ? change(old) : { ...old, ...change }));
 
   const { pattern, flags } = state;
-  const parsed = useMemo(() => parseTyped(pattern, flags), [pattern, flags]);
+  const parsed = useMemo(() => parseTyped(pattern, flags), [pattern, identityOf(flags)]);
   const regex = parsed.kind === 'valid' && pattern !== '' ? parsed.regex : undefined;
   const wanted = runRequestOf(state);
-  const request = useMemo(() => regex && wanted, [regex, ...(Object.values(wanted) as unknown[])]);
+  const request = useMemo(
+    () => regex && wanted,
+    [regex, ...(Object.values({ ...wanted, flags: identityOf(wanted.flags) }) as unknown[])],
+  );
   const answer = useJob('run', request);
   const isRunning = answer?.request !== request;
   const analysisRequest = useMemo(() => regex && { pattern, flags }, [regex]);

@@ -24,10 +24,7 @@ export function Explanation({ model: { regex, state, update, lit, light } }: { r
   const isWhole = !state.origin?.unknownParts.length;
   const answer = useJob(
     'summarize',
-    useMemo(
-      () => (regex && isWhole ? { pattern: regex.source, flags: regex.flags.text } : undefined),
-      [regex, isWhole],
-    ),
+    useMemo(() => (regex && isWhole ? { pattern: regex.source, flags: regex.flags.key } : undefined), [regex, isWhole]),
   );
   const summary = answer?.kind === 'answered' ? answer.result : undefined;
   const lines = useMemo(() => {

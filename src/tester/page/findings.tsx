@@ -1,6 +1,7 @@
 // The editor's findings for the pattern. The language server works them out, so the page has no rules of its own.
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { identityOf } from '../../regex/flag-key';
 import { callOf, shownPattern, withCall, writtenFlags } from '../dialect';
 import { regexTextOf } from '../drafts';
 import type { CheckRequest, PatternFinding, PatternFix } from '../messages';
@@ -20,8 +21,8 @@ export function useFindings(state: TesterState): readonly PatternFinding[] {
   const flags = origin ? writtenFlags(state.flags) : state.flags;
   const { replacement } = regexTextOf(state);
   const key = useMemo(
-    () => JSON.stringify([origin?.uri, pattern, flags, replacement]),
-    [origin, pattern, flags, replacement],
+    () => JSON.stringify([origin?.uri, pattern, identityOf(flags), replacement]),
+    [origin, pattern, identityOf(flags), replacement],
   );
   const [answer, setAnswer] = useState({ key: '', findings: NONE });
   useEffect(() => {

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import { keyOf } from '../../regex/flag-key';
+import { keyOf, type RegexFlags } from '../../regex/flag-key';
 import { dialectOf, withBytes, withFlagSet } from '../dialect';
 
 interface FlagTogglesProps {
-  readonly flags: string;
+  readonly flags: RegexFlags;
   /** Whether a pattern may change between text and bytes, in a dialect that has both. */
   readonly canChangeType: boolean;
-  readonly onChange: (flags: string) => void;
+  readonly onChange: (flags: RegexFlags) => void;
 }
 
 export function FlagToggles({ flags, canChangeType, onChange }: FlagTogglesProps): JSX.Element {

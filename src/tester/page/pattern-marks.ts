@@ -1,7 +1,7 @@
 // Syntax colours, the error, and the part that is pointed at, in the pattern box.
 import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
-import { keyOf } from '../../regex/flag-key';
+import { keyOf, type RegexFlags } from '../../regex/flag-key';
 import type { Token } from '../../regex/syntax/token';
 import type { Span } from '../../text/span';
 import { dialectOf } from '../dialect';
@@ -10,7 +10,7 @@ import { groupClass } from '../match-list';
 const MAX_COLOURED_LENGTH = 20_000;
 
 /** The brackets of a capturing group have the colour that its captures have in the text. */
-function tokenClasses(pattern: string, flags: string): (Span & { name: string })[] {
+function tokenClasses(pattern: string, flags: RegexFlags): (Span & { name: string })[] {
   const open: string[] = [];
   let groups = 0;
   const classOf = (token: Token): string => {
@@ -35,7 +35,7 @@ function tokenClasses(pattern: string, flags: string): (Span & { name: string })
 
 export function patternMarks(
   pattern: string,
-  flags: string,
+  flags: RegexFlags,
   problem: Span | undefined,
   lit: Span | undefined,
 ): Extension {

@@ -1,6 +1,7 @@
 // A table that puts only its visible rows in the document.
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { RegexFlags } from '../../regex/flag-key';
 import { hasLineBreak } from '../test-text';
 import { valueText } from '../values';
 import type { RunRequest } from '../worker/run-regex';
@@ -88,7 +89,7 @@ export function ValueCell({
   flags,
 }: {
   readonly value: string | undefined;
-  readonly flags: string;
+  readonly flags: RegexFlags;
 }): JSX.Element {
   return <td class={value === undefined ? 'value absent' : 'value'}>{valueText(value, flags, 120)}</td>;
 }

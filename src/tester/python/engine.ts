@@ -1,12 +1,13 @@
 // Python's calls, on the step matcher. The user's interpreter is never run.
 import { parseTemplate } from '../../regex/dialects/python/template';
+import type { RegexFlags } from '../../regex/flag-key';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { type Captures, eachMatch, split, sub } from '../../regex/dialects/python/operations';
 import { withCall } from '../dialect';
 import type { Engine } from '../worker/engine';
 
-export function pythonEngine(pattern: string, flags: string): Engine {
+export function pythonEngine(pattern: string, flags: RegexFlags): Engine {
   // `sub` and `split` search, whatever call is chosen.
   const [regex, searching] = [tryParse(pattern, flags), tryParse(pattern, withCall(flags, 'finditer'))];
   if (!regex || !searching) throw new Error('the pattern is not valid');

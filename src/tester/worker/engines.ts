@@ -1,10 +1,10 @@
-import { type DialectId, keyOf } from '../../regex/flag-key';
+import { type DialectId, keyOf, type RegexFlags } from '../../regex/flag-key';
 import { javaScriptEngine } from '../javascript/engine';
 import type * as Python from '../python/engine';
 import type { Engine } from './engine';
 
 /** Throws where the engine refuses the pattern. */
-type StartEngine = (pattern: string, flags: string, allMatches: boolean) => Engine;
+type StartEngine = (pattern: string, flags: RegexFlags, allMatches: boolean) => Engine;
 
 /** Each but JavaScript's loads on first use. */
 const LOADERS: Readonly<Record<DialectId, () => StartEngine>> = {

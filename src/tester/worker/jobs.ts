@@ -2,6 +2,7 @@
 import { analyzeBacktracking } from '../../regex/backtracking/analyze';
 import { type CurvePoint, growthCurve } from '../../regex/backtracking/curve';
 import type { Verdict } from '../../regex/backtracking/verdict';
+import type { RegexFlags } from '../../regex/flag-key';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { compareRegexes } from '../../regex/equivalence/compare-regexes';
@@ -15,7 +16,7 @@ import { runRegex } from './run-regex';
 
 interface OfRegex {
   readonly pattern: string;
-  readonly flags: string;
+  readonly flags: RegexFlags;
 }
 
 export interface VerdictWithCurve {

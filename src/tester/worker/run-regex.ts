@@ -1,4 +1,5 @@
 // Runs a user's pattern with no budget. Only a worker may do that, since only a worker can be ended.
+import type { RegexFlags } from '../../regex/flag-key';
 import { quote } from '../../text/quoting';
 import { textOffsets, utf8Bytes, utf8Text } from '../bytes';
 import { dialectOf, isForBytes } from '../dialect';
@@ -13,7 +14,7 @@ const MAX_RESULT_LENGTH = 30_000_000;
 
 export interface RunRequest {
   readonly pattern: string;
-  readonly flags: string;
+  readonly flags: RegexFlags;
   readonly text: string;
   /** Whether a bytes pattern runs on the text's UTF-8. Otherwise each character is one byte. */
   readonly isUtf8?: boolean;

@@ -59,7 +59,7 @@ describe('truncated and mutated Python', () => {
       const findings = findingsIn(file);
       assert(file.textPlaceAt(offset).kind && file.groupNamePlacesAt(offset) && groupMentionsAt(file, offset));
       const hovers = file.sites.map((site) => hoverText(site, undefined, undefined, MARKDOWN));
-      assert.doesNotMatch([...hovers, ...findings.map(({ message }) => message)].join(), /[\ufdd0-\ufdd2]|uFDD/i);
+      assert.doesNotMatch([...hovers, ...findings.map(({ message }) => message)].join(), /\[object Object\]/);
       const offers = [
         ...findings.flatMap((finding) => [...finding.fixes(), finding.silence()]),
         ...file.sites.flatMap((site) =>

@@ -1,7 +1,6 @@
 // How each kind of string is read and edited, with CPython as the judge.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { withPythonFlags } from '../../../src/regex/dialects/python/flags';
 import { applyEdits } from '../../../src/text/span';
 import { seeded, textsOf } from '../../support/arbitraries';
 import { cpython } from '../../support/cpython';
@@ -85,8 +84,7 @@ describe("Python's strings", () => {
     const { file, spans } = fixture(marked, 'py');
     const [site] = file.sites;
     const start = site.pattern.fromFileOffset(spans[0].start);
-    const flags = letters && withPythonFlags(site.flags, { letters });
-    const edits = site.edit([{ start, end: start + spans[0].end - spans[0].start, text }], flags);
+    const edits = site.edit([{ start, end: start + spans[0].end - spans[0].start, text }], letters);
     return edits && applyEdits(file.text, edits);
   }
 

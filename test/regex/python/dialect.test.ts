@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parseRegex } from '../../../src/regex/parse';
-import { pythonFlagText } from '../../../src/regex/dialects/python/flags';
+import { pythonKey } from '../../../src/regex/dialects/python/flags';
 import { findall, finditer, split, sub } from '../../../src/regex/dialects/python/operations';
 import { parseTemplate } from '../../../src/regex/dialects/python/template';
 import { applyEdits } from '../../../src/text/span';
@@ -18,7 +18,7 @@ const options = fc.record({
 const texts = fc.array(textsOf(['a', 'a', 'a', 'b', 'A', '1', ' ', '\n', 'é', 'É'], 6), { minLength: 4, maxLength: 4 });
 const jumbles = (tokens) =>
   fc.array(one(...tokens.split(' '), ' ', '\n'), { maxLength: 6 }).map((parts) => parts.join(''));
-const parse = (source, letters = '') => parseRegex(source, pythonFlagText({ letters, isBytes: false, call: 'search' }));
+const parse = (source, letters = '') => parseRegex(source, pythonKey({ letters, isBytes: false, call: 'search' }));
 
 const RESULTS = `${COMPILED}
 def results(source, options, template, texts):

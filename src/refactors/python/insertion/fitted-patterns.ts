@@ -5,7 +5,7 @@ import { PythonSite } from '../../../languages/python/python-site';
 import { type LibraryPattern, mainForm, type PatternForm } from '../../../library/pattern';
 import { searchForm, searchFormWithoutRanges } from '../../../library/search-form';
 import { edited, readFlags, tryParse } from '../../../regex/parse';
-import { pythonFlagText } from '../../../regex/dialects/python/flags';
+import { pythonKey } from '../../../regex/dialects/python/flags';
 import { type Mode, modeAt } from '../../../regex/syntax/flags';
 import {
   fitsBytes,
@@ -19,7 +19,7 @@ import { applyEdits, type FileEdit, type FileSpan, replace, type Span } from '..
 import type { FittedPattern } from '../../refactor';
 import { compilerAt, placeInCode, rawString } from './into-code';
 
-const NO_FLAGS = readFlags(pythonFlagText({ letters: '', isBytes: false, call: 'search' }));
+const NO_FLAGS = readFlags(pythonKey());
 const NO_RANGES = 'In Python it does not find the two ends of a range, as in 10-20.';
 const SHARED = 'This text is shared with other code, so nothing was inserted.';
 
@@ -112,7 +112,7 @@ function asWholePattern(form: PatternForm, site: PythonSite): PythonForm | strin
   const { kind, arguments: given } = site.origin;
   const hasFlags = site.flags === undefined || given.some(({ parameter }) => parameter === 'flags');
   if (hasFlags || site.isBytes || (kind !== 'compile' && kind !== 'function'))
-    return pythonFormUnder(readFlags(site.certainFlags), form, false);
+    return pythonFormUnder(readFlags(site.flagKey), form, false);
   const found = pythonForm(form);
   return typeof found === 'string' || found.letters === ''
     ? found
@@ -129,11 +129,8 @@ function asFragment({ body, flags = '' }: LibraryPattern, site: PythonSite, span
 }
 
 /** Tries a group in the place of a stretch of the pattern. Undefined where it would not be read as one. */
-function modeIn(
-  { pattern, regex, certainFlags }: PythonSite,
-  span: Span,
-): { mode: Mode; needsGroup: boolean } | undefined {
-  const probed = tryParse(applyEdits(pattern.text, [replace(span, '(?:)')]), regex?.flags.text ?? certainFlags);
+function modeIn({ pattern, regex, flagKey }: PythonSite, span: Span): { mode: Mode; needsGroup: boolean } | undefined {
+  const probed = tryParse(applyEdits(pattern.text, [replace(span, '(?:)')]), regex?.flags.key ?? flagKey);
   const group = probed?.nodes.find(
     ({ type, start, raw }) => type === 'Group' && start === span.start && raw === '(?:)',
   );

@@ -1,4 +1,4 @@
-import { type FlagKey, keyOf, textOfKey } from '../../flag-key';
+import type { FlagKey } from '../../flag-key';
 
 export const PYTHON_FLAG_LETTERS = 'aiLmsx';
 
@@ -7,12 +7,4 @@ export function pythonKey(given: Partial<FlagKey> = {}): Required<FlagKey> {
   const { letters = '', isBytes = false, call = 'search', findsAll = false } = given;
   const sorted = Array.from(PYTHON_FLAG_LETTERS).filter((letter) => letters.includes(letter));
   return { dialect: 'python', letters: sorted.join(''), isBytes, call, findsAll };
-}
-
-export function pythonFlagText(given: Partial<FlagKey>): string {
-  return textOfKey(pythonKey(given));
-}
-
-export function withPythonFlags(text: string, changes: Partial<FlagKey>): string {
-  return pythonFlagText({ ...keyOf(text), ...changes });
 }

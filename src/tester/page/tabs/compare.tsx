@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { ComparisonText } from '../../../regex/equivalence/describe-comparison';
+import { areSameFlags } from '../../../regex/flag-key';
 import { shorten } from '../../../text/quoting';
 import { callOf, regexCode, shownPattern, withCall } from '../../dialect';
 import { tryInput } from '../actions';
@@ -16,7 +17,9 @@ export function CompareTab({ model }: { readonly model: Model }): JSX.Element {
   // Both are run by the same call.
   const baseline = state.baseline && { ...state.baseline, flags: withCall(state.baseline.flags, callOf(flags)) };
   const isUnchanged =
-    baseline && shownPattern(baseline.pattern, flags) === shownPattern(pattern, flags) && baseline.flags === flags;
+    baseline &&
+    shownPattern(baseline.pattern, flags) === shownPattern(pattern, flags) &&
+    areSameFlags(baseline.flags, flags);
   const request = useMemo(
     () => (regex && baseline && !isUnchanged ? { before: baseline, after: { pattern, flags } } : undefined),
     [regex, state.baseline],

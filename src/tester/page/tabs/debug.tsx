@@ -27,7 +27,7 @@ export function DebugTab({ model }: { readonly model: Model }): JSX.Element {
   const text = useMemo(() => (isUtf8 ? utf8Bytes(subject) : subject), [subject, isUtf8]);
   const answer = useJob(
     'debug',
-    useMemo(() => regex && { pattern: regex.source, flags: regex.flags.text, text }, [regex, text]),
+    useMemo(() => regex && { pattern: regex.source, flags: regex.flags.key, text }, [regex, text]),
   );
   const recording = answer?.kind === 'answered' && answer.request.pattern === regex?.source ? answer.result : undefined;
   if (!regex || !answer || !recording)

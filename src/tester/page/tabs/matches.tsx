@@ -1,7 +1,7 @@
 import { EditorView } from '@codemirror/view';
 import type { JSX } from 'preact';
 import { withCommas } from '../../../text/quoting';
-import { callOf } from '../../dialect';
+import { callOf, flagLetters } from '../../dialect';
 import { groupClass, groupLabel, indexOfMatch, spanAt, valueAt } from '../../match-list';
 import { findallText, valueText } from '../../values';
 import { StepButton } from '../controls';
@@ -53,7 +53,7 @@ function detailOf({ matches, request }: Run): string | undefined {
     return `findall${showsLines(request) ? ' of each line, joined' : ''}: ${findallText(matches, text, flags)}`;
   const firstOnly = `first${showsLines(request) ? ' of each line' : ''} only`;
   if (call) return call === 'search' ? `search: ${firstOnly}` : undefined;
-  return flags.includes('g') || allMatches ? undefined : `No g flag: ${firstOnly}`;
+  return flagLetters(flags).includes('g') || allMatches ? undefined : `No g flag: ${firstOnly}`;
 }
 
 /** Makes a match the current one, and shows it in the text. */
