@@ -38,6 +38,35 @@ export interface GroupRead {
   respelt(name: string): Respelling | undefined;
 }
 
+/** A place that certainly has the text of a group, and goes wrong where the match has gone around that group. */
+export interface StringUse {
+  /** Several where alternatives share the name that it is read by. */
+  readonly groups: readonly number[];
+  readonly name?: string;
+  readonly span: FileSpan;
+  /** The same for the uses of one match, such as the call that gives it. */
+  readonly match: object;
+  /** The text that the call is run on, where that is written out. */
+  readonly subject?: string;
+  /** Whether the text is any of the pieces of a split. */
+  readonly isPiece?: boolean;
+  /** What the language gives for such a group: "undefined". */
+  readonly missing: string;
+  /** Follows the word "so". */
+  readonly effect: string;
+  /** Where it gives a wrong text and no error. */
+  readonly wrongText?: {
+    /** Whether that text is dropped or replaced before anything reads it. */
+    readonly isUnread: boolean;
+    /** The group that it is added to. Two missing groups give no text at all. */
+    readonly addend?: readonly number[];
+  };
+  /** Whether it certainly can run after a match with these captures. */
+  runsWith(captures: readonly (string | undefined)[]): boolean;
+  /** Undefined where no edit is evidently right. */
+  fallback(): { readonly title?: string; readonly edits: readonly FileEdit[] } | undefined;
+}
+
 /** Undefined where the regex lacks the group. */
 export function numberOf(key: GroupKey, { groups }: Regex): number | undefined {
   const number = typeof key === 'number' ? key : groups.findIndex(({ name }) => name === key) + 1;

@@ -5,7 +5,7 @@ import { edited, type ParseResult } from '../regex/parse';
 import type { Regex } from '../regex/regex';
 import type { Edit, FileEdit, FileSpan } from '../text/span';
 import type { EmbeddedText } from './embedded-text';
-import type { GroupRead } from './group-reads';
+import type { GroupRead, StringUse } from './group-reads';
 import type { OutOfView, Uses } from './out-of-view';
 import type { UseFacts } from './use-facts';
 
@@ -96,6 +96,11 @@ export abstract class RegexSite {
 
   /** The reads of its groups in that one file. */
   get reads(): readonly GroupRead[] {
+    return [];
+  }
+
+  /** The places in that file that take the text of a group for granted. */
+  get stringUses(): readonly StringUse[] {
     return [];
   }
 

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import { EmbeddedText } from '../../site/embedded-text';
-import type { GroupRead } from '../../site/group-reads';
+import type { GroupRead, StringUse } from '../../site/group-reads';
 import { type OutOfView, UNSEARCHED, type Uses } from '../../site/out-of-view';
 import { RegexSite } from '../../site/regex-site';
 import type { UseFacts } from '../../site/use-facts';
@@ -18,6 +18,7 @@ import {
 } from '../../text/span';
 import { groupReadsOf, mayReadGroups } from './groups/group-reads';
 import { plainReadsOf } from './groups/plain-reads';
+import { stringUsesOf } from './groups/string-uses';
 import { HOSTS, stringLiteral } from './hosts';
 import { isPartOf } from './modules/exports';
 import type { ImportStep } from './modules/origins';
@@ -140,6 +141,10 @@ export class JavaScriptSite extends RegexSite {
       regex && mayReadGroups(this)
         ? plainReadsOf(groupReadsOf(this, regex, presumingStrings(this.usage)), regex, script)
         : []);
+  }
+
+  override get stringUses(): readonly StringUse[] {
+    return this.regex ? stringUsesOf(this, this.regex) : [];
   }
 
   /** The owner, and then a view for each file that imports the regex. */

@@ -3,7 +3,7 @@ import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { pythonKey } from '../../regex/dialects/python/flags';
 import { EmbeddedText } from '../../site/embedded-text';
-import type { GroupRead } from '../../site/group-reads';
+import type { GroupRead, StringUse } from '../../site/group-reads';
 import type { OutOfView, Uses } from '../../site/out-of-view';
 import { impliedPiece, type Piece } from '../../site/pieces';
 import { RegexSite } from '../../site/regex-site';
@@ -22,6 +22,7 @@ import { type GroupReads, groupReadsOf } from './uses/group-reads';
 import { outOfViewOf } from './uses/out-of-view';
 import { plainReadsOf } from './uses/plain-reads';
 import { type RegexCall, type RegexUsage, usageOf } from './uses/regex-uses';
+import { stringUsesOf } from './uses/string-uses';
 import { importedNameOf } from './values';
 
 /** A pattern that is given to `re`, or to a framework. Its span is the call of `re.compile`, or else the argument. */
@@ -75,6 +76,10 @@ export class PythonSite extends RegexSite {
     const { regex, pattern, module } = this;
     const quote = module.text.charAt((pattern.segments[0]?.piece.written.start ?? 0) - 1);
     return (this.cachedPlainReads ??= regex ? plainReadsOf(this.groupReads, regex, quote) : []);
+  }
+
+  override get stringUses(): readonly StringUse[] {
+    return this.regex ? stringUsesOf(this, this.regex) : [];
   }
 
   /** The reads of its text, from the compiled pattern or from a match. */

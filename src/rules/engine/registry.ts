@@ -12,7 +12,6 @@ import { lostBackslash } from '../javascript/lost-backslash';
 import { missingGlobalFlag } from '../javascript/missing-global-flag';
 import { missingUnicodeFlag } from '../javascript/missing-unicode-flag';
 import { statefulRegex } from '../javascript/stateful-regex';
-import { undefinedGroup } from '../javascript/undefined-group';
 import { stringRegexMixup } from '../javascript/string-regex-mixup';
 import { unescapedInput } from '../javascript/unescaped-input';
 import { unescapedReplacement } from '../javascript/unescaped-replacement';
@@ -30,6 +29,7 @@ import type { Adaptation, Rule } from '../rule';
 import { shadowedAlternative } from '../shadowed-alternative';
 import { suspiciousClass } from '../suspicious-class';
 import { unanchoredValidator } from '../unanchored-validator';
+import { undefinedGroup } from '../undefined-group';
 import { unescapedDot } from '../unescaped-dot';
 
 export const RULES: readonly Rule[] = [

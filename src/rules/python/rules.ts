@@ -6,7 +6,6 @@ import { misplacedFlags } from './misplaced-flags';
 import { SHARED_RULES } from './shared-rules';
 import { stringRegexMixup } from './string-regex-mixup';
 import { unanchoredValidator } from './unanchored-validator';
-import { undefinedGroup } from './undefined-group';
 import { unescapedInput } from './unescaped-input';
 import { unescapedReplacement } from './unescaped-replacement';
 import { unknownGroup } from './unknown-group';
@@ -19,7 +18,6 @@ export const PYTHON_RULES: readonly Adaptation[] = [
   lostBackslash,
   misplacedFlags,
   unknownGroup,
-  undefinedGroup,
   unescapedInput,
   unescapedReplacement,
   stringRegexMixup,

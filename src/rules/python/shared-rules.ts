@@ -71,6 +71,17 @@ export const SHARED_RULES: readonly Adaptation[] = [
     },
   },
   {
+    id: 'undefined-group',
+    description:
+      'The group is `None`, so its methods, `+`, `int()` and `len()` raise an error. A use is left alone after any ' +
+      'condition but that of the match itself, and in a `try` that catches the error.',
+    examples: {
+      wrong: ['unit = re.fullmatch(r"(\\d+)(px|em)?", size).group(2).upper()'],
+      right: ['unit = (re.fullmatch(r"(\\d+)(px|em)?", size).group(2) or "").upper()'],
+    },
+    needs: ['no-holes', 'known-flags'],
+  },
+  {
     id: 'prefer-named-groups',
     examples: {
       wrong: ['m = re.match(r"(\\w+)=(\\w+)", text)\nsettings[m[1]] = m[2]'],
