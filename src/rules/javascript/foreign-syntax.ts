@@ -5,18 +5,12 @@ import { groupReadsOf, type Replacement } from '../../languages/javascript/group
 import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
 import { type ForeignConstruct, foreignConstructs } from '../../regex/dialects/javascript/foreign-constructs';
 import type { Regex } from '../../regex/regex';
-import { substitutionsIn } from '../../regex/dialects/javascript/replacement';
-import { matchesIn } from '../../regex/examples/matches';
-import { matchingExamples } from '../../regex/examples/sample-text';
 import { matchesEveryText } from '../../regex/inspections/universality';
-import { holeIn } from '../../regex/syntax/holes';
 import { isCharacterLike } from '../../regex/syntax/tree';
+import { numberOf } from '../../site/group-reads';
 import type { RegexSite, Valid } from '../../site/regex-site';
-import { excerpt, quote } from '../../text/quoting';
-import { applyEdits, replace, type Span } from '../../text/span';
-import { foreignReport, meantRegex } from '../reports/foreign-reports';
-import { groupNumber } from '../reports/missing-groups';
-import { fix, type Report, type Rule } from '../rule';
+import { foreignReferenceReport, foreignReport, keyOf, meantRegex } from '../reports/foreign-reports';
+import type { Report, Rule } from '../rule';
 
 export const foreignSyntax: Rule = {
   id: 'foreign-syntax',
@@ -49,7 +43,7 @@ function patternReport(site: Valid<RegexSite>): Report | undefined {
     return undefined;
   const meant = meantRegex(regex, found);
   if (meant && meansLetters(found, meant, site)) return undefined;
-  return foreignReport(site, found, meant, 'JavaScript');
+  return foreignReport(site, found, meant);
 }
 
 /** Whether anchors would make the regex pointless, as in `/\A/` and a test of `\A\d*`, so that the letters were meant. */
@@ -76,56 +70,23 @@ function replacementsOf(site: Valid<JavaScriptSite>): Replacement[] {
 // eslint-disable-next-line no-control-regex -- '\1' in a string is U+0001.
 const FOREIGN_REFERENCE = /\\\\|\\([1-9])(?!\d)|\\[gk]<(\w+)>|\$\{(\w+)\}|([\x01-\x07])/g;
 
-function replacementReport({ text }: Replacement, site: Valid<RegexSite>): Report[] {
+function replacementReport({ text, substitutions }: Replacement, site: Valid<RegexSite>): Report[] {
   const { regex } = site;
-  const substitutions = substitutionsIn(text.text, regex).map((each) => ({
-    ...each,
-    group: each.kind === 'number' ? each.group : groupNumber(each.name ?? '', regex),
-  }));
-  // Whoever writes `$1` knows JavaScript's way. The rest is text, unless it stands for a group that would else be lost.
-  const isMixed = /\$[1-9&<]/.test(text.text);
-  const isText = (group: number, { start }: Span): boolean =>
-    isMixed &&
-    (group === 0 ||
-      substitutions.some((each) => each.group === group) ||
-      // A pattern that is being written has groups of its own.
-      (text.text.slice(0, start).match(/(?<!\\)\((?!\?[^<])[^]*?\)/g) ?? []).length >= group);
-  const references = [...text.text.matchAll(FOREIGN_REFERENCE)].flatMap((found) => {
+  const candidates = [...text.text.matchAll(FOREIGN_REFERENCE)].flatMap((found) => {
     const span = { start: found.index, end: found.index + found[0].length };
     const written = found[4] === undefined ? found[0] : text.writtenText(span);
     const key = found[1] ?? found[2] ?? found[3] ?? /^\\([1-7])$/.exec(written)?.[1];
-    const group = key === undefined || holeIn(text.holes, span) ? undefined : groupNumber(key, regex);
-    if (key === undefined || group === undefined || isText(group, span)) return [];
+    if (key === undefined) return [];
     // `$1` before a digit could be read as a group of two digits.
     const digits = /\d/.test(text.text.charAt(span.end)) ? key.padStart(2, '0') : key;
-    return { ...span, written, group, own: group === 0 ? '$&' : /^\d/.test(key) ? `$${digits}` : `$<${key}>` };
+    const own = keyOf(key) === 0 ? '$&' : /^\d/.test(key) ? `$${digits}` : `$<${key}>`;
+    // A dollar sign just before a reference would pair up with the new one.
+    const escape = /(?<!\$)(?:\$\$)*\$$/.test(text.text.slice(0, span.start)) ? '$' : '';
+    return { ...span, written, key: keyOf(key), own, escape };
   });
-  const [first] = references;
-  if (!first) return [];
-  const [input] = site.isComplete && text.holes.length === 0 ? matchingExamples(regex, 1) : [];
-  const groups = input === undefined ? undefined : matchesIn(regex, input, 1)?.[0];
-  const filledIn = (parts: readonly (Span & { group: number | undefined })[]): string =>
-    quote(
-      applyEdits(
-        text.text,
-        parts.map((each) => replace(each, groups?.[each.group ?? -1] ?? '')),
-      ),
-    );
-  const isPlain =
-    !/\$[$&`']/.test(text.text) &&
-    substitutions.every(({ group = Infinity }) => group > 0 && group <= regex.groups.length);
-  const evidence =
-    groups && isPlain
-      ? ` ${quote(groups[0] ?? '')} becomes ${filledIn(substitutions)}, not ${filledIn([...substitutions, ...references])}.`
-      : '';
-  // A dollar sign just before a reference would pair up with the new one.
-  const followsDollar = ({ start }: Span): boolean => /(?<!\$)(?:\$\$)*\$$/.test(text.text.slice(0, start));
-  const edits = references.map((each) => replace(each, (followsDollar(each) ? '$' : '') + each.own));
-  return [
-    {
-      span: text.toFileSpan(first),
-      message: `A replacement refers to a group as ${first.own}, and ${excerpt(first.written)} is plain text.${evidence}`,
-      fixes: () => [fix(`Change to ${quote(applyEdits(text.text, edits), 40)}`, text.toFileEdits(edits))],
-    },
-  ];
+  const references = substitutions.map((each) => ({
+    ...each,
+    group: numberOf(each.kind === 'number' ? each.group : (each.name ?? ''), regex),
+  }));
+  return foreignReferenceReport(site, { text, references, isPlain: !/\$[$&`']/.test(text.text) }, candidates);
 }

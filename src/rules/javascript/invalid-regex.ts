@@ -1,11 +1,12 @@
 import { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { unicodeRepair } from '../../languages/javascript/unicode-flag';
-import { parseRegex, tryParse } from '../../regex/parse';
+import { tryParse } from '../../regex/parse';
 import { meantProperty } from '../../regex/dialects/javascript/property-names';
 import { editsForUnicodeMode } from '../../regex/dialects/javascript/unicode-mode';
 import type { SyntaxProblem } from '../../regex/regex';
 import type { RegexSite } from '../../site/regex-site';
-import { applyEdits, difference, type Edit, replace } from '../../text/span';
+import { applyEdits, type Edit, replace } from '../../text/span';
+import { syntaxRepairOf } from '../repairs/syntax-repairs';
 import { type Fix, fix, type Rule } from '../rule';
 import { strayCommaReport } from './stray-comma';
 
@@ -56,7 +57,8 @@ function wantsUnicodeFlag({ pattern, flags }: RegexSite): boolean {
   return editsForUnicodeMode(pattern.text) !== undefined;
 }
 
-function patternFixes(site: RegexSite, { repair, span }: SyntaxProblem): (Fix | undefined)[] {
+function patternFixes(site: RegexSite, problem: SyntaxProblem): (Fix | undefined)[] {
+  const { repair, span } = problem;
   const { pattern, certainFlags } = site;
   const property = meantProperty(pattern.text.slice(span.start, span.end));
   if (property !== undefined && property !== pattern.text.slice(span.start, span.end))
@@ -68,29 +70,13 @@ function patternFixes(site: RegexSite, { repair, span }: SyntaxProblem): (Fix | 
   }
   const isValidAfter = (edits: readonly Edit[]): boolean =>
     tryParse(applyEdits(pattern.text, edits), certainFlags) !== undefined;
-  const single = repair && fix(repair.title, site.edit([repair.edit]));
-  if (repair && isValidAfter([repair.edit])) return [single];
   // `\3` with no third group was meant as a reference, not as the octal escape that it would be without the flag.
   const canRespell =
     respelled &&
+    !(repair && isValidAfter([repair.edit])) &&
     /[uv]/.test(certainFlags) &&
     isValidAfter(respelled) &&
     !respelled.some(({ start }) => /^\\[1-9a-zA-Z]/.test(pattern.text.slice(start)));
   if (canRespell) return [fix('Rewrite what Unicode mode forbids', site.edit(respelled))];
-  const escaped = withAllEscaped(pattern.text, certainFlags);
-  return [
-    escaped === undefined
-      ? single
-      : fix('Escape the characters that need it', site.edit([difference(pattern.text, escaped)])),
-  ];
-}
-
-const MAX_ESCAPES = 30;
-
-/** The pattern after one backslash for each problem in turn, where that is all it takes. */
-function withAllEscaped(source: string, flags: string, budget = MAX_ESCAPES): string | undefined {
-  const parsed = parseRegex(source, flags);
-  if (parsed.kind === 'valid') return budget < MAX_ESCAPES ? source : undefined;
-  const edit = parsed.kind === 'invalid' ? parsed.problem.repair?.edit : undefined;
-  return edit?.text === '\\' && budget > 0 ? withAllEscaped(applyEdits(source, [edit]), flags, budget - 1) : undefined;
+  return [syntaxRepairOf(site, problem)];
 }

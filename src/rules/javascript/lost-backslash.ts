@@ -1,20 +1,11 @@
 import { HOSTS, usesBackslashEscapes } from '../../languages/javascript/hosts';
 import { countCapturingGroups, tokenize } from '../../regex/dialects/javascript/tokens';
 import type { Token } from '../../regex/syntax/token';
-import { writtenSpan } from '../../site/pieces';
 import type { RegexSite } from '../../site/regex-site';
 import { quote } from '../../text/quoting';
-import { covers, type FileSpan, insertBefore } from '../../text/span';
-import { fix, type Rule } from '../rule';
-
-interface Loss {
-  readonly span: FileSpan;
-  /** As written, and what the pattern gets. */
-  readonly written: string;
-  readonly received: string;
-  /** Whether the file's format has no such escape. */
-  readonly isRejected?: boolean;
-}
+import { covers } from '../../text/span';
+import { doublingFix, type ShortEscape, shortEscapesIn } from '../reports/lost-backslashes';
+import type { Rule } from '../rule';
 
 export const lostBackslash: Rule = {
   id: 'lost-backslash',
@@ -43,65 +34,52 @@ export const lostBackslash: Rule = {
     if (!first) return [];
     const more =
       losses.length > 1 ? ` The same happens ${losses.length === 2 ? 'once' : `${losses.length - 1} times`} more.` : '';
-    const received = first.received === '\b' ? 'a backspace (U+0008)' : quote(first.received);
+    const received = first.written === '\\b' ? 'a backspace (U+0008)' : quote(site.pattern.text.charAt(first.start));
     const isFatal = site.isComplete && site.parsed.kind === 'invalid';
-    const cause = first.isRejected
+    const cause = isRejected(first)
       ? `${first.written} is not an escape in a ${file.fileType === 'yaml' ? 'YAML' : 'JSON'} string, so the file cannot be read`
       : `In a string, ${first.written} is ${received}, so the pattern never sees the backslash${isFatal ? ', and is not valid' : ''}`;
     return [
       {
-        span: first.span,
-        level: isFatal || first.isRejected ? 'error' : undefined,
+        span: first.inFile,
+        level: isFatal || isRejected(first) ? 'error' : undefined,
         message: `${cause}. Write \\${first.written} instead.${more}`,
-        fixes: () => [
-          fix(
-            `Double the backslash${losses.length > 1 ? 'es' : ''}`,
-            losses.map(({ span }) => insertBefore(span, '\\')),
-          ),
-        ],
+        fixes: () => [doublingFix(losses)],
       },
     ];
   },
 };
 
-function lossesIn({ pattern, certainFlags }: RegexSite): Loss[] {
-  const losses = new Map<number, Loss>();
+/** Whether the file's format has no such escape. */
+function isRejected({ piece, written }: ShortEscape): boolean {
+  return piece.host.isEscape?.(written) === false;
+}
+
+function lossesIn({ pattern, certainFlags }: RegexSite): ShortEscape[] {
   let tokens: readonly Token[] | undefined;
   let at = 0;
   // Where a class ends that is only there because `\[` lost its backslash. Once that is back, its contents are syntax.
   let falseClassEnd = 0;
-  for (const { piece, start } of pattern.segments) {
-    if (piece.kind !== 'text' || !(usesBackslashEscapes(piece.host) || piece.host.isEscape)) continue;
-    piece.origins?.forEach((origin, index) => {
-      if (origin.end - origin.start !== 2) return;
-      const span = writtenSpan(piece, { start: index, end: index + 1 });
-      const written = piece.fileText.slice(span.start, span.end);
-      const received = piece.text.charAt(index);
-      const isRejected = written.startsWith('\\') && piece.host.isEscape?.(written) === false;
-      // YAML reads `\_` as a no-break space.
-      if (isRejected || (written === '\\_' && received !== '_')) {
-        losses.set(span.start, { span, written, received, isRejected });
-        return;
-      }
-      if (!/^\\[dswDSWbBpPk1-9$()*+.?[\]^{|}-]$/.test(written)) return;
-      tokens ??= tokenize(pattern.text, certainFlags.includes('v'));
-      while (tokens[at] && !covers(tokens[at] as Token, start + index)) at++;
-      // In a template, `\$` may only be there to keep `${` from starting a substitution, or an anchor from looking like one.
-      const guardsDollar =
-        piece.host === HOSTS.template &&
-        written === '\\$' &&
-        /^(?:$|[{)|])/.test(pattern.text.slice(start + index + 1, start + index + 2));
-      const token = tokens[at];
-      if (written === '\\[' && token?.kind === 'class-open') {
-        falseClassEnd = at + 1;
-        while (tokens[falseClassEnd]?.inClass) falseClassEnd++;
-      }
-      const isInFalseClass = at < falseClassEnd && token?.inClass && token.kind !== 'escape';
-      const matters = isInFalseClass ? written !== '\\-' : changesMeaning(written.charAt(1), tokens, at, pattern.text);
-      if (!guardsDollar && matters) losses.set(span.start, { span, written, received });
-    });
-  }
-  return [...losses.values()];
+  const losses = shortEscapesIn(pattern).filter((escape) => {
+    const { piece, written, start, end } = escape;
+    if (!usesBackslashEscapes(piece.host) && !piece.host.isEscape) return false;
+    // YAML reads `\_` as a no-break space.
+    if (isRejected(escape) || (written === '\\_' && pattern.text[start] !== '_')) return true;
+    if (!/^\\[dswDSWbBpPk1-9$()*+.?[\]^{|}-]$/.test(written)) return false;
+    tokens ??= tokenize(pattern.text, certainFlags.includes('v'));
+    while (tokens[at] && !covers(tokens[at] as Token, start)) at++;
+    // In a template, `\$` may only be there to keep `${` from starting a substitution, or an anchor from looking like one.
+    if (piece.host === HOSTS.template && written === '\\$' && /^[{)|]?$/.test(pattern.text.charAt(end))) return false;
+    const token = tokens[at];
+    if (written === '\\[' && token?.kind === 'class-open') {
+      falseClassEnd = at + 1;
+      while (tokens[falseClassEnd]?.inClass) falseClassEnd++;
+    }
+    const isInFalseClass = at < falseClassEnd && token?.inClass && token.kind !== 'escape';
+    return isInFalseClass ? written !== '\\-' : changesMeaning(written.charAt(1), tokens, at, pattern.text);
+  });
+  // A constant may be in the pattern twice.
+  return [...new Map(losses.map((loss) => [loss.inFile.start, loss])).values()];
 }
 
 /** Whether the pattern would mean something else with a backslash before this token. */

@@ -3,17 +3,13 @@ import type { Template } from '../../languages/python/uses/group-reads';
 import { foreignConstructs } from '../../regex/dialects/javascript/foreign-constructs';
 import { tryParse } from '../../regex/parse';
 import { parseTemplate } from '../../regex/dialects/python/template';
-import { matchesIn } from '../../regex/examples/matches';
-import { matchingExamples } from '../../regex/examples/sample-text';
 import { missedExample, quotedRegex } from '../../regex/inspections/pattern-likeness';
 import { accepts } from '../../regex/matcher/match';
-import { holeIn } from '../../regex/syntax/holes';
 import { nodeAt } from '../../regex/syntax/tree';
 import type { Valid } from '../../site/regex-site';
-import { excerpt, quote } from '../../text/quoting';
-import { applyEdits, replace } from '../../text/span';
-import { foreignReport, meantRegex } from '../reports/foreign-reports';
-import { groupNumber } from '../reports/missing-groups';
+import { quote } from '../../text/quoting';
+import { replace } from '../../text/span';
+import { foreignReferenceReport, foreignReport, keyOf, meantRegex } from '../reports/foreign-reports';
 import { fix, type Report } from '../rule';
 import { expectsError, PATTERN_ERROR } from '../../languages/python/uses/expected-errors';
 import type { PythonRule } from './python-rule';
@@ -42,7 +38,7 @@ export const foreignSyntax: PythonRule = {
   check: (site) =>
     [
       slashesReport(site) ?? patternReport(site),
-      ...site.groupReads.templates.map((each) => templateReport(each, site)),
+      ...site.groupReads.templates.flatMap((each) => templateReport(each, site)),
     ].filter((report) => report !== undefined),
 };
 
@@ -56,7 +52,7 @@ function patternReport(site: Valid<PythonSite>): Report | undefined {
   });
   if (found.length === 0 || expectsError(site.origin.call, PATTERN_ERROR)) return undefined;
   const worded = found.map((each) => ({ ...each, reading: each.reading.replace('no minimum', 'a space in it') }));
-  return foreignReport(site, worded, meantRegex(regex, found), 'Python');
+  return foreignReport(site, worded, meantRegex(regex, found));
 }
 
 function slashesReport(site: Valid<PythonSite>): Report | undefined {
@@ -82,37 +78,18 @@ function slashesReport(site: Valid<PythonSite>): Report | undefined {
 /** A price such as `$1.50` is left out. */
 const FOREIGN_REFERENCE = /\\\\|\$([1-9])(?![.,]?\d)|\$\{(\w+)\}|\$<(\w+)>|(\$&|\\0(?!\w))/g;
 
-function templateReport({ text, isCertain }: Template, site: Valid<PythonSite>): Report | undefined {
-  const { regex } = site;
+function templateReport({ text, isCertain }: Template, site: Valid<PythonSite>): Report[] {
   // A lone `\0` is a null character on purpose.
-  if (!isCertain || text.text === '\\0' || !/\$|\\0/.test(text.text)) return undefined;
-  const own = parseTemplate(text.text, regex).parts.flatMap((part) => (part.kind === 'reference' ? [part.group] : []));
-  // Whoever writes `\1` knows Python's way. The rest is text, unless it stands for a group that would else be lost.
-  const isText = (group: number): boolean => own.length > 0 && (group === 0 || own.includes(0) || own.includes(group));
-  const references = [...text.text.matchAll(FOREIGN_REFERENCE)].flatMap(
+  if (!isCertain || text.text === '\\0' || !/\$|\\0/.test(text.text)) return [];
+  const candidates = [...text.text.matchAll(FOREIGN_REFERENCE)].flatMap(
     ({ 0: written, 1: number, 2: braced, 3: name, 4: whole, index }) => {
-      const span = { start: index, end: index + written.length };
       const key = whole ? '0' : (number ?? braced ?? name);
-      const group = key === undefined || holeIn(text.holes, span) ? undefined : groupNumber(key, regex);
-      return group === undefined || isText(group)
-        ? []
-        : { ...span, written, group, own: number ? `\\${number}` : `\\g<${key ?? ''}>` };
+      const reading = written === '\\0' ? 'a null character' : undefined;
+      if (key === undefined) return [];
+      const own = number ? `\\${number}` : `\\g<${key}>`;
+      return { start: index, end: index + written.length, written, key: keyOf(key), own, reading };
     },
   );
-  const [first] = references;
-  if (!first) return undefined;
-  const [input] =
-    site.isComplete && text.holes.length === 0 && !text.text.includes('\\') ? matchingExamples(regex, 1) : [];
-  const groups = input === undefined ? undefined : matchesIn(regex, input, 1)?.[0];
-  const filled = applyEdits(
-    text.text,
-    references.map((each) => replace(each, groups?.[each.group] ?? '')),
-  );
-  const evidence = groups ? ` ${quote(groups[0] ?? '')} becomes ${quote(text.text)}, not ${quote(filled)}.` : '';
-  const edits = references.map((each) => replace(each, each.own));
-  return {
-    span: text.toFileSpan(first),
-    message: `In Python a replacement refers to ${first.group === 0 ? 'the whole match' : 'a group'} as ${first.own}, and ${excerpt(first.written)} is ${first.written === '\\0' ? 'a null character' : 'plain text'}.${evidence}`,
-    fixes: () => [fix(`Change to ${excerpt(applyEdits(text.text, edits))}`, text.toFileEdits(edits))],
-  };
+  const references = parseTemplate(text.text, site.regex).parts.filter((part) => part.kind === 'reference');
+  return foreignReferenceReport(site, { text, references, isPlain: !text.text.includes('\\') }, candidates);
 }

@@ -1,15 +1,12 @@
 import type { PythonSite } from '../../languages/python/python-site';
-import { parseRegex } from '../../regex/parse';
 import { parseTemplate } from '../../regex/dialects/python/template';
 import type { SyntaxProblem } from '../../regex/regex';
 import type { Valid } from '../../site/regex-site';
-import { type Edit, applyEdits, followedBy } from '../../text/span';
-import { type Fix, fix, type Report } from '../rule';
+import { syntaxRepairOf } from '../repairs/syntax-repairs';
+import { fix, type Report } from '../rule';
 import { expectsError, PATTERN_ERROR } from '../../languages/python/uses/expected-errors';
 import type { PythonRule } from './python-rule';
 import { strayCommaReport } from './stray-comma';
-
-const MAX_REPAIRS = 30;
 
 export const invalidRegex: PythonRule = {
   id: 'invalid-regex',
@@ -33,7 +30,11 @@ export const invalidRegex: PythonRule = {
     const [firstHole] = pattern.holes;
     if (firstHole && !isSettledBefore(firstHole.start, problem, site)) return [];
     return [
-      { span: pattern.toFileSpan(problem.span), message: problem.message, fixes: () => [repairOf(site, problem)] },
+      {
+        span: pattern.toFileSpan(problem.span),
+        message: problem.message,
+        fixes: () => [syntaxRepairOf(site, problem)],
+      },
     ];
   },
   check: templateReports,
@@ -45,23 +46,6 @@ function isSettledBefore(offset: number, { span }: SyntaxProblem, { pattern }: P
     span.end < offset &&
     /^(?:\(\?(?:<\w+>|[a-zL]+\))|\\[a-zA-Z][^]*|[)*+?])$/.test(pattern.text.slice(span.start, span.end))
   );
-}
-
-/** A pattern from another dialect has the same fault many times, and only the first is reported. */
-function repairOf(site: PythonSite, { repair }: SyntaxProblem): Fix | undefined {
-  if (!repair) return undefined;
-  const { text } = site.pattern;
-  let edits: Edit[] = [repair.edit];
-  let count = 1;
-  for (; count < MAX_REPAIRS; count++) {
-    const parsed = parseRegex(applyEdits(text, edits), site.flagKey);
-    if (parsed.kind !== 'invalid') break;
-    const next = parsed.problem.repair;
-    if (!next) return fix(repair.title, site.edit([repair.edit]));
-    edits = followedBy(text, edits, next.edit);
-  }
-  const more = count === 1 ? '' : `, and mend ${count === 2 ? 'one more fault' : `${count - 1} more faults`}`;
-  return fix(repair.title + more, site.edit(edits));
 }
 
 function templateReports({ regex, groupReads }: Valid<PythonSite>): Report[] {

@@ -4,18 +4,12 @@ import type { Regex } from '../../regex/regex';
 import { describeDifference } from '../../regex/examples/matches';
 import { nodeAt } from '../../regex/syntax/tree';
 import type { EmbeddedText } from '../../site/embedded-text';
-import { writtenSpan } from '../../site/pieces';
 import type { Valid } from '../../site/regex-site';
 import { codePointLabel } from '../../text/quoting';
-import { type FileSpan, insertBefore, replace, type Span } from '../../text/span';
-import { fix, type Report } from '../rule';
+import { replace } from '../../text/span';
+import { doublingFix, type ShortEscape, shortEscapesIn } from '../reports/lost-backslashes';
+import type { Report } from '../rule';
 import type { PythonRule } from './python-rule';
-
-/** Its span is the control character that the string has made of the escape. */
-interface Loss extends Span {
-  readonly written: string;
-  readonly inFile: FileSpan;
-}
 
 export const lostBackslash: PythonRule = {
   id: 'lost-backslash',
@@ -50,26 +44,20 @@ export const lostBackslash: PythonRule = {
   },
 };
 
-function escapesIn({ segments, text }: EmbeddedText): Loss[] {
-  return segments.flatMap(({ piece, start: offset }) => {
-    if (piece.kind !== 'text') return [];
-    return (piece.origins ?? []).flatMap((origin, index) => {
-      if (origin.end - origin.start !== 2) return [];
-      const inFile = writtenSpan(piece, { start: index, end: index + 1 });
-      const written = piece.fileText.slice(inFile.start, inFile.end);
-      const start = offset + index;
-      return /^\\[b1-7]$/.test(written) && text[start - 1] !== '\\' ? { start, end: start + 1, written, inFile } : [];
-    });
-  });
+/** Those that give a control character. */
+function escapesIn(text: EmbeddedText): ShortEscape[] {
+  return shortEscapesIn(text).filter(
+    ({ written, start }) => /^\\[b1-7]$/.test(written) && text.text[start - 1] !== '\\',
+  );
 }
 
-function namesGroup({ written }: Loss, { groups }: Regex): boolean {
+function namesGroup({ written }: ShortEscape, { groups }: Regex): boolean {
   return Number(written.charAt(1)) <= groups.length;
 }
 
-function lossesInPattern({ regex, pattern }: Valid<PythonSite>): Loss[] {
+function lossesInPattern({ regex, pattern }: Valid<PythonSite>): ShortEscape[] {
   const escapes = escapesIn(pattern);
-  const isLoose = ({ start }: Loss): boolean =>
+  const isLoose = ({ start }: ShortEscape): boolean =>
     nodeAt(regex.pattern, start).type === 'Character' && nodeAt(regex.pattern, start).parent?.type === 'Alternative';
   const backspaces = escapes.filter(({ written }) => written === '\\b');
   // A terminal's output has real backspaces: after the character that they strike out, in a class, or in a row.
@@ -85,7 +73,7 @@ function lossesInPattern({ regex, pattern }: Valid<PythonSite>): Loss[] {
   );
 }
 
-function reportOn({ text }: EmbeddedText, losses: readonly Loss[], place: string, evidence?: string): Report[] {
+function reportOn({ text }: EmbeddedText, losses: readonly ShortEscape[], place: string, evidence?: string): Report[] {
   const [first] = losses;
   if (!first) return [];
   const { written } = first;
@@ -96,12 +84,7 @@ function reportOn({ text }: EmbeddedText, losses: readonly Loss[], place: string
     {
       span: first.inFile,
       message: [cause, evidence, `Write \\${written}, or use a raw string.`].filter(Boolean).join(' '),
-      fixes: () => [
-        fix(
-          `Double the backslash${losses.length > 1 ? 'es' : ''}`,
-          losses.map(({ inFile }) => insertBefore(inFile, '\\')),
-        ),
-      ],
+      fixes: () => [doublingFix(losses)],
     },
   ];
 }

@@ -3,7 +3,7 @@ import type { Regex } from '../../regex/regex';
 import { closestName } from '../../text/closest-name';
 import { countOf, listOf, quote } from '../../text/quoting';
 
-export function namesOf({ groups }: Regex): string[] {
+function namesOf({ groups }: Regex): string[] {
   return [...new Set(groups.flatMap(({ name }) => name ?? []))];
 }
 
@@ -47,10 +47,4 @@ function isShortFor(short: string, long: string): boolean {
   let found = 0;
   for (const letter of whole.split('')) if (letter === letters[found]) found++;
   return found === letters.length && letters[0] === whole[0];
-}
-
-/** Of a group's number or name, as text. Undefined where the regex lacks it. */
-export function groupNumber(key: string, { groups }: Regex): number | undefined {
-  if (/^\d+$/.test(key)) return Number(key) <= groups.length ? Number(key) : undefined;
-  return groups.findIndex(({ name }) => name === key) + 1 || undefined;
 }

@@ -1,8 +1,8 @@
 // Reads a string as the regex that its author had in mind.
 import { usesBackslashEscapes } from '../../../languages/javascript/hosts';
 import type { EmbeddedText, Segment } from '../../../site/embedded-text';
-import { writtenSpan } from '../../../site/pieces';
 import { applyEdits, type Edit, replace, type Span } from '../../../text/span';
+import { shortEscapesIn } from '../../reports/lost-backslashes';
 
 export function writtenSegments({ segments }: EmbeddedText): Segment[] {
   return segments.filter(({ piece }) => piece.kind === 'hole' || !piece.isImplied);
@@ -15,20 +15,13 @@ export function meantText(text: EmbeddedText): string {
 }
 
 function restoredEscapes(text: EmbeddedText): Edit[] {
-  return writtenSegments(text).flatMap(({ piece, start }) => {
-    if (piece.kind === 'hole' || !piece.origins || !usesBackslashEscapes(piece.host)) return [];
-    const edits: Edit[] = [];
-    let meant = '';
-    for (let index = 0; index < piece.text.length; index++) {
-      const span = writtenSpan(piece, { start: index, end: index + 1 });
-      const written = piece.fileText.slice(span.start, span.end);
-      const isLost =
-        /^\\[dswDSWbBpP1-9$()*+.?[\]^{|}/-]$/.test(written) && !/(?<!\\)(?:\\\\)*\\$/.test(meant.slice(-9));
-      meant += isLost ? written : piece.text.charAt(index);
-      if (isLost) edits.push(replace({ start: start + index, end: start + index + 1 }, written));
-    }
-    return edits;
-  });
+  // After a backslash of its own, the character is escaped all the same.
+  const isEscaped = (at: number): boolean => /(?<!\\)(?:\\\\)*\\$/.test(text.text.slice(Math.max(0, at - 9), at));
+  return shortEscapesIn(text)
+    .filter(
+      ({ piece, written }) => usesBackslashEscapes(piece.host) && /^\\[dswDSWbBpP1-9$()*+.?[\]^{|}/-]$/.test(written),
+    )
+    .flatMap((escape) => (isEscaped(escape.start) ? [] : replace(escape, escape.written)));
 }
 
 /** Takes the slashes and flags off the `/…/flags` at this span, and gives back the backslashes that it lost. */
