@@ -1,5 +1,4 @@
 // What a language tells the shared refactorings of a regex that is to be edited.
-import type { Budget } from '../regex/automaton/budget';
 import type { Regex } from '../regex/regex';
 import type { GroupRead, Respelling } from '../site/group-reads';
 import { fileLabelOf, type Used } from '../site/out-of-view';
@@ -64,8 +63,8 @@ export interface Editable {
   obstacleToSimplifying?(): string | undefined;
   /** False where a string cannot hold a shorter spelling. */
   canWrite?(text: string, piece: TextPiece): boolean;
-  /** What a simpler pattern has to keep besides the first match and its captures. */
-  readonly isAsGood?: (before: Regex, after: Regex, budget: Budget) => boolean;
+  /** False where a simpler pattern would not do, although it is proved to match the same. */
+  allowsStep?(before: Regex, after: Regex): boolean;
 }
 
 /** A reason speaks of lines. One that was found in another file than the user's has to name that file. */

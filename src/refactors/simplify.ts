@@ -1,4 +1,9 @@
+import type { Budget } from '../regex/automaton/budget';
+import { groupsChangedBy, withUnknownSequel } from '../regex/equivalence/compare';
+import { layoutTexts } from '../regex/inspections/layout';
+import type { Regex } from '../regex/regex';
 import { simplifyingEdits } from '../regex/repairs/simplify';
+import type { LoweredRegex } from '../regex/terms/term';
 import { excerpt } from '../text/quoting';
 import { applyEdits, contains, type Edit } from '../text/span';
 import type { Editable } from './editable';
@@ -17,7 +22,11 @@ export function simplified(editable: Editable): RefactorResult | undefined {
         piece.isEditable &&
         (editable.canWrite?.(edit.text, piece) ?? true),
     );
-  const steps = simplifyingEdits(regex, canEdit, editable.isAsGood);
+  const steps = simplifyingEdits(
+    regex,
+    canEdit,
+    (before, after, budget) => (editable.allowsStep?.(before, after) ?? true) && isSame(before, after, budget),
+  );
   const edits = steps.length > 0 ? site.edit(steps) : undefined;
   if (!edits) return undefined;
   const declined =
@@ -25,4 +34,19 @@ export function simplified(editable: Editable): RefactorResult | undefined {
       ? 'The code uses the text of this regex, which may run with other flags or in another pattern.'
       : editable.obstacleToSimplifying?.();
   return declined ? { declined } : { edits, note: `to ${excerpt(applyEdits(regex.source, steps))}`, needs: 'text' };
+}
+
+function isSame(before: Regex, after: Regex, budget: Budget): boolean {
+  if (layoutTexts(before).join('') !== layoutTexts(after).join('') || countAtomic(before) !== countAtomic(after))
+    return false;
+  // Such an engine goes on to later ways of matching after an empty match, as a call for the whole text does.
+  const proved = (regex: Regex): LoweredRegex => (regex.flags.retriesEmpty ? withUnknownSequel(regex) : regex);
+  return groupsChangedBy(proved(before), proved(after), budget)?.length === 0;
+}
+
+/** They are there for speed, which the proof does not look at. */
+function countAtomic({ nodes }: Regex): number {
+  return nodes.filter(
+    (node) => (node.type === 'Group' && node.atomic) || (node.type === 'Quantifier' && node.possessive),
+  ).length;
 }

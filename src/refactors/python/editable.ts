@@ -6,7 +6,7 @@ import type { Editable, NameSyntax } from '../editable';
 import { codeEvidenceOf } from './group-names/from-code';
 import { listingOf, obstacleToNaming, obstacleToRenaming } from './group-names/obstacles';
 import { SharedPattern } from './shared-pattern';
-import { canWrite, isAsGood, obstacleToSimplifying } from './simplify';
+import { canWrite, allowsStep, obstacleToSimplifying } from './simplify';
 
 const SYNTAX: NameSyntax = {
   opening: (name) => `?P<${name}>`,
@@ -49,6 +49,6 @@ function asEditable(pattern: SharedPattern): Editable {
     obstacleToRenaming: ({ from, edits }) => obstacleToRenaming(pattern, from, edits),
     obstacleToSimplifying: () => obstacleToSimplifying(pattern.site),
     canWrite,
-    isAsGood,
+    allowsStep,
   };
 }
