@@ -3,7 +3,6 @@ import { groupsChangedBy, withUnknownSequel } from '../regex/equivalence/compare
 import { layoutTexts } from '../regex/inspections/layout';
 import type { Regex } from '../regex/regex';
 import { simplifyingEdits } from '../regex/repairs/simplify';
-import type { LoweredRegex } from '../regex/terms/term';
 import { excerpt } from '../text/quoting';
 import { applyEdits, contains, type Edit } from '../text/span';
 import type { Editable } from './editable';
@@ -40,7 +39,7 @@ function isSame(before: Regex, after: Regex, budget: Budget): boolean {
   if (layoutTexts(before).join('') !== layoutTexts(after).join('') || countAtomic(before) !== countAtomic(after))
     return false;
   // Such an engine goes on to later ways of matching after an empty match, as a call for the whole text does.
-  const proved = (regex: Regex): LoweredRegex => (regex.flags.retriesEmpty ? withUnknownSequel(regex) : regex);
+  const proved = (regex: Regex): Regex => (regex.flags.retriesEmpty ? withUnknownSequel(regex) : regex);
   return groupsChangedBy(proved(before), proved(after), budget)?.length === 0;
 }
 
