@@ -1,34 +1,17 @@
-import type { AST } from '@eslint-community/regexpp';
-import { DIGITS, LOWER_CASE, UPPER_CASE } from '../regex/chars/char-set';
-import { edited } from '../regex/parse';
-import type { Regex } from '../regex/regex';
 import { matchingExamples } from '../regex/examples/sample-text';
-import {
-  anchoringEdits,
-  anchoringOf,
-  describesFormat,
-  hasSplitAnchors,
-  isAffixCheck,
-  isAnchored,
-  isNearlyAll,
-  loneRun,
-  type Side,
-  stopsAtSeparator,
-} from '../regex/inspections/anchoring';
-import { openEndings } from '../regex/inspections/file-endings';
+import { anchoringEdits, anchoringOf, hasSplitAnchors, isAnchored } from '../regex/inspections/anchoring';
 import { accepts } from '../regex/matcher/match';
+import { edited, tryParse } from '../regex/parse';
+import type { Regex } from '../regex/regex';
+import { endAnchor } from '../regex/syntax/flags';
 import type { RegexSite, Valid } from '../site/regex-site';
-import { ANY_LENGTH, type LengthRange, type Validation } from '../site/use-facts';
+import { ANY_LENGTH } from '../site/use-facts';
 import { quote } from '../text/quoting';
-import { insert } from '../text/span';
-import { wordsOf } from '../text/words';
+import { type Edit, insert, overlaps, replace } from '../text/span';
+import { type Gap, gapIn, wronglyAccepted } from './reports/anchor-gaps';
+import { regexAsRun } from './reports/as-run';
+import { reportOnEndings } from './reports/ending-reports';
 import { fix, forUsesInView, type Report, type Rule } from './rule';
-
-export interface Gap {
-  readonly sides: readonly Side[];
-  readonly cause: string;
-  readonly title: string;
-}
 
 export const unanchoredValidator: Rule = {
   id: 'unanchored-validator',
@@ -53,36 +36,61 @@ export const unanchoredValidator: Rule = {
     ],
     right: ['const isValidZip = (s) => /^\\d{5}$/.test(s);', 'const hasDigit = (s) => /\\d/.test(s);'],
   },
-  needs: ['no-holes', 'known-flags'],
+  needs: ['no-holes', 'known-flags', 'no-conditionals'],
   check(site) {
-    const { regex } = site;
-    if (regex.flags.sticky) return [];
-    const ofEndings = reportOnEndings(site);
-    if (ofEndings) return [ofEndings];
-    // The shape is far cheaper to judge than the use.
-    const validation =
-      gapIn(regex, { isExplicit: true, isOneOfSeveral: false, length: ANY_LENGTH }) && site.facts.validation;
-    const gap = validation && gapIn(regex, validation);
-    if (!validation || !gap) return [];
-    const isTied = regex.pattern.alternatives.every(
-      (each) => anchoringOf(each, 'start', regex.flags) !== 'open' && anchoringOf(each, 'end', regex.flags) !== 'open',
-    );
-    const edits = isTied ? [] : anchoringEdits(regex);
-    const flags = regex.flags.text.replace('m', '');
-    const anchored = edited(regex, edits, flags);
-    const input = anchored && wronglyAccepted(regex, anchored, gap.sides, validation.length);
-    if (input === undefined) return [];
-    const title = !isTied && regex.flags.multiline ? `${gap.title}, and remove the m flag` : gap.title;
-    return [
-      {
-        span: site.span,
-        message: `This check also accepts ${quote(input)}, because ${causeOf(gap, site)}.`,
-        input,
-        fixes: () => [forUsesInView('runs', fix(title, site.edit(edits, flags)))],
-      },
-    ];
+    const regex = regexAsRun(site);
+    const { call, sticky } = regex.flags;
+    // The y flag serves a tokenizer. Where the calls differ, the author has chosen between them.
+    if ((sticky && !call) || site.variants.some(({ flags }) => flags.call !== call)) return [];
+    const report =
+      (sticky ? undefined : reportOnEndings(site)) ?? reportOnGap(site, regex) ?? reportOnNewline(site, regex);
+    return report ? [report] : [];
   },
 };
+
+function reportOnGap(site: Valid<RegexSite>, regex: Regex): Report | undefined {
+  const { pattern, flags } = regex;
+  const isMatch = flags.call === 'match';
+  // The shape is judged as if the anchor of `match` were written out.
+  const loose =
+    isMatch && !hasSplitAnchors(regex) ? pattern.alternatives.filter((each) => !isAnchored(each, 'start', flags)) : [];
+  const tied =
+    loose.length > 0
+      ? edited(
+          regex,
+          loose.map(({ start }) => insert(start, '^')),
+        )
+      : regex;
+  // The shape is far cheaper to judge than the use.
+  const validation =
+    tied && gapIn(tied, { isExplicit: true, isOneOfSeveral: false, length: ANY_LENGTH }) && site.facts.validation;
+  const gap = validation && gapIn(tied, validation);
+  if (!gap) return undefined;
+  const isTied = pattern.alternatives.every(
+    (each) => anchoringOf(each, 'start', flags) !== 'open' && anchoringOf(each, 'end', flags) !== 'open',
+  );
+  const anchors = isTied ? [] : anchoringEdits(regex);
+  const edits = [...anchors, ...strictEnds(regex, anchors)];
+  const letters = flags.text.replace('m', '');
+  const anchored = edited(regex, edits, letters);
+  const whole = asFullMatch(regex) ?? anchored;
+  const input = whole && wronglyAccepted(regex, whole, gap.sides, validation.length);
+  if (input === undefined) return undefined;
+  const cause =
+    isMatch && gap.sides.length === 1 ? 'match() ties the pattern only to the start of the text' : causeOf(gap, site);
+  const title =
+    !isTied && flags.multiline ? `${gap.title}, and remove ${flags.dialect.words.multilineFlag}` : gap.title;
+  const isMended = anchored && accepts(anchored, input) === false;
+  return {
+    span: site.span,
+    message: `This check also accepts ${quote(input)}, because ${cause}.`,
+    input,
+    fixes: () => [
+      fix('Use fullmatch()', site.editCalls?.('fullmatch')) ??
+        forUsesInView('runs', fix(title, isMended ? site.edit(edits, letters) : undefined)),
+    ],
+  };
+}
 
 /** An anchor that the file does not show needs a word. Only Angular adds any without a group. */
 function causeOf({ cause }: Gap, { pattern, regex }: Valid<RegexSite>): string {
@@ -90,132 +98,43 @@ function causeOf({ cause }: Gap, { pattern, regex }: Valid<RegexSite>): string {
   return isAdded && hasSplitAnchors(regex) ? `Angular adds anchors without a group, so ${cause}` : cause;
 }
 
-export function reportOnEndings(site: Valid<RegexSite>): Report | undefined {
-  const { regex, facts } = site;
-  const endings = openEndings(regex);
-  const use = endings && facts.yesNoUse;
-  if (!endings || !use || use === 'assertion') return undefined;
-  const { open, isPartlyAnchored, edits } = endings;
-  const anchored = edited(regex, edits);
-  const input = ['data.json', ...open.map((ending) => `file${ending}.exe`)].find(
-    (name) => anchored && accepts(regex, name) && accepts(anchored, name) === false,
+/** In some dialects `$` lets a last newline through. */
+function reportOnNewline(site: Valid<RegexSite>, regex: Regex): Report | undefined {
+  const { pattern, flags } = regex;
+  const edits = strictEnds(regex, []);
+  const [first] = edits;
+  const isTied = pattern.alternatives.every(
+    (each) => isAnchored(each, 'end', flags) && (flags.sticky || isAnchored(each, 'start', flags)),
   );
-  // A URL may go on after the ending, with a query.
-  const isOfUrl = facts.subjectNames.flatMap(wordsOf).some((word) => /^(?:url|uri|href|src|link)$/.test(word));
-  // Multer and Formidable give the name that the sender of an upload chose.
-  const isOfUpload = facts.subjectNames.some((name) => /^original(?:file)?name$/i.test(name));
-  const isMistake =
-    isPartlyAnchored ||
-    (use === 'file-rule' ? input === 'data.json' : !isOfUrl && (isOfUpload || facts.validation?.isExplicit));
-  if (input === undefined || !(isMistake || use === 'file-rule')) return undefined;
-  const cause = isPartlyAnchored
-    ? '$ applies only to the alternative that it is in'
-    : 'nothing ties the ending to the end of the name';
+  const validation = first && isTied && !flags.multiline ? site.facts.validation : undefined;
+  const whole = validation && !validation.isTrimmed ? asFullMatch(regex) : undefined;
+  if (!first || !whole) return undefined;
+  const input = matchingExamples(whole, 3)
+    .map((value) => `${value}\n`)
+    .find((text) => text !== '\n' && accepts(regex, text) && accepts(whole, text) === false);
+  if (input === undefined) return undefined;
   return {
-    span: site.span,
-    message: `This ${use === 'file-rule' ? 'rule' : 'check'} also accepts ${quote(input)}, because ${cause}.`,
-    level: isMistake ? undefined : 'hint',
+    span: site.pattern.toFileSpan(first),
+    level: site.facts.subjects.some(({ request }) => request) ? 'information' : 'hint',
+    message: `This check also accepts ${quote(input)}, because $ matches before a last newline too.`,
     input,
     fixes: () => [
-      forUsesInView('runs', fix(isPartlyAnchored ? 'Anchor every ending with $' : 'Anchor with $', site.edit(edits))),
-      // The project may count on `\.js` to take its .jsx files too.
-      /^\\\.[jt]s$/.test(regex.source)
-        ? forUsesInView(
-            'runs',
-            fix(`Anchor with $, and keep ${open.join('')}x`, site.edit([insert(regex.source.length, 'x?$')])),
-          )
-        : undefined,
+      forUsesInView('runs', fix(`Change $ to ${endAnchor(flags)}`, site.edit(edits))) ??
+        fix('Use fullmatch()', site.editCalls?.('fullmatch')),
     ],
   };
 }
 
-export function gapIn(regex: Regex, validation: Validation): Gap | undefined {
-  const { pattern, flags, source } = regex;
-  const { alternatives } = pattern;
-  const hasFormat = (): boolean => alternatives.some((each) => describesFormat(each, flags));
-  const both: Side[] = ['start', 'end'];
-  // `^\s|\s$` asks about either end on purpose.
-  if (hasSplitAnchors(regex) && !/^\^(.+)\|\1\$$/.test(source))
-    return {
-      sides: both,
-      cause: '^ applies only to the first alternative and $ only to the last',
-      title: 'Group the alternatives between ^ and $',
-    };
-  const openSides = (alternative: AST.Alternative): Side[] =>
-    both.filter((side) => anchoringOf(alternative, side, flags) === 'open');
-  const sides = both.filter((side) => alternatives.some((alternative) => openSides(alternative).includes(side)));
-  if (sides.length === 0) {
-    const hasBothAnchors = alternatives.every((each) => both.every((side) => isAnchored(each, side, flags)));
-    const isOneLine = flags.multiline && hasBothAnchors && hasFormat() && !/\\[nr]/.test(source);
-    return isOneLine
-      ? { sides: both, cause: 'with the m flag one matching line is enough', title: 'Remove the m flag' }
-      : undefined;
-  }
-  const isMeantAsWhole = (alternative: AST.Alternative): boolean => {
-    const open = openSides(alternative);
-    if (both.some((side) => anchoringOf(alternative, side, flags) === 'deliberate')) return false;
-    if (open.length === 1)
-      return (
-        validation.isExplicit &&
-        open.every((side) => !stopsAtSeparator(alternative, side, flags) && !isAffixCheck(alternative, side, flags))
-      );
-    // Beside other requirements, `\d{2}` asks for two digits somewhere.
-    if (
-      open.length === 2 &&
-      validation.isOneOfSeveral &&
-      alternative.elements.length === 1 &&
-      alternative.elements[0]?.type === 'Quantifier'
-    )
-      return false;
-    const run = loneRun(alternative, flags);
-    // With a least length, `[A-Z]+` asks for a capital somewhere, as a password rule does. `[a-z0-9]+` is an alphabet.
-    if (
-      run &&
-      validation.length.min > 1 &&
-      !(run.overlaps(DIGITS) && (LOWER_CASE.isSubsetOf(run) || UPPER_CASE.isSubsetOf(run)))
-    )
-      return false;
-    return open.length === 0 || !run || (!validation.isOneOfSeveral && !isNearlyAll(run, flags));
-  };
-  if (!alternatives.every(isMeantAsWhole) || !hasFormat()) return undefined;
-  const anchors = sides.map((side) => (side === 'start' ? '^' : '$')).join(' and ');
-  const cause =
-    sides.length === 2
-      ? 'nothing ties the pattern to the start and end of the text'
-      : `nothing ties the pattern to the ${sides.join('')} of the text`;
-  return {
-    sides,
-    cause,
-    title: alternatives.length > 1 ? 'Group the alternatives between ^ and $' : `Anchor with ${anchors}`,
-  };
+/** Undefined in a dialect that has no such call. */
+function asFullMatch({ source, flags }: Regex): Regex | undefined {
+  return flags.call && tryParse(source, { ...flags.key, call: 'fullmatch' });
 }
 
-/** A valid value with something around it, that the regex accepts and its anchored form does not. */
-export function wronglyAccepted(
-  regex: Regex,
-  anchored: Regex,
-  sides: readonly Side[],
-  { min, max }: LengthRange,
-): string | undefined {
-  const fits = ({ length }: string): boolean => min <= length && length <= max;
-  const surroundings = [
-    ['abc', 'xyz'],
-    ['<a> ', ' <z>'],
-    ['!', '!'],
-    ...(regex.flags.multiline ? [['<a>\n', '\n<z>']] : []),
-  ];
-  // A format of control characters is a test of bytes, not of a value that someone typed.
-  const values = matchingExamples(anchored, min > 1 || max < Infinity ? 12 : 3).filter(
-    (value) => fits(value) && !/[^\P{Cc}\s]/u.test(value),
-  );
-  const candidates = values.flatMap((value) =>
-    surroundings.flatMap(([before = '', after = '']) => {
-      const [left, right] = [sides.includes('start') ? before : '', sides.includes('end') ? after : ''];
-      return [left + value + right, value + right, left + value];
-    }),
-  );
-  // A run such as `[^@]+` takes any surroundings, but not a second value.
-  return [...candidates, ...values.map((value) => value + value)].find(
-    (input) => fits(input) && accepts(regex, input) === true && accepts(anchored, input) === false,
-  );
+/** Ties to the very end each `$` that ends an alternative, and that other edits leave. */
+function strictEnds({ nodes, flags }: Regex, others: readonly Edit[]): Edit[] {
+  const anchor = endAnchor(flags);
+  return (anchor === '$' ? [] : nodes)
+    .filter(({ type, raw, parent, end }) => type === 'Assertion' && raw === '$' && parent.end === end)
+    .filter((node) => !others.some((edit) => overlaps(edit, node)))
+    .map((node) => replace(node, anchor));
 }

@@ -1,6 +1,6 @@
 import type { Dialect } from '../regex/dialect';
 import { dialectNamed } from '../regex/dialects/registry';
-import { type FlagKey, keyOf } from '../regex/flag-key';
+import { type Call, type FlagKey, keyOf } from '../regex/flag-key';
 import { edited, type ParseResult } from '../regex/parse';
 import type { Regex } from '../regex/regex';
 import type { Edit, FileEdit, FileSpan } from '../text/span';
@@ -130,6 +130,9 @@ export abstract class RegexSite {
    * that would change text that other code shares.
    */
   abstract edit(patternEdits: readonly Edit[], flags?: string): FileEdit[] | undefined;
+
+  /** File edits that make every call that runs it another one. Undefined where some call cannot be changed. */
+  editCalls?(call: Call): FileEdit[] | undefined;
 
   protected abstract parse(): ParseResult;
 }

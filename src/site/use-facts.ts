@@ -19,6 +19,8 @@ export interface Validation {
   readonly isOneOfSeveral: boolean;
   /** The lengths that the rest of a schema, or the code beside the regex, lets through. */
   readonly length: LengthRange;
+  /** Whether the white space at the end of the text has been taken off. */
+  readonly isTrimmed?: boolean;
 }
 
 /** Who asks whether it matches: the code itself, a schema, a test, or a bundler that picks files. */

@@ -1,7 +1,7 @@
 // Judges from names and control flow whether a regex is meant to vouch for a whole value.
 import { ANY_LENGTH, type LengthRange, type RequestPart, type Validation } from '../../site/use-facts';
 import { wordsOf } from '../../text/words';
-import { type Code, functionAround, lastNameOf, OPAQUE } from '../code';
+import { type Code, functionAround, lastNameOf, OPAQUE, resolved } from '../code';
 import { answerOf, nameOfFunction, type Search } from './answers';
 import { rejectionOfMismatch, rejectsMatch } from './rejections';
 import { lengthsAllowed, type Requirements, requirementsBeside, surroundingsOf } from './requirements';
@@ -87,10 +87,12 @@ function judge<Node>(check: Check<Node>, regexWords: readonly string[], code: Co
   const checksOfSubject = surroundingsOf(call, code, 'statement').filter((node) =>
     RUNS_REGEX.test(nameOfCallOn(subject, node, code)),
   );
+  const source = subject === undefined ? OPAQUE : code.view(resolved(subject, code));
   return {
     isExplicit: isExplicit || (check.tiesStart === true && (rejection !== undefined || outcome.kind === 'named')),
     isOneOfSeveral: isAboutPassword || checksOfSubject.length > 1,
     length,
+    isTrimmed: source.kind === 'call' && /^(?:r?strip|trim(?:End)?)$/.test(source.name),
   };
 }
 

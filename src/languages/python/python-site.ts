@@ -1,4 +1,4 @@
-import { areSameFlags, type FlagKey } from '../../regex/flag-key';
+import { areSameFlags, type Call, type FlagKey } from '../../regex/flag-key';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { pythonKey } from '../../regex/dialects/python/flags';
@@ -135,6 +135,15 @@ export class PythonSite extends RegexSite {
     if (object && importedNameOf(object, scopes) === 're') return object.text;
     const binding = scopes.visibleAt('re', place)?.bindings[0];
     return binding?.parent?.parent?.type === 'import_statement' && binding.field !== 'alias' ? 're' : undefined;
+  }
+
+  /** Each call has to spell out its method, and be all about this regex. */
+  override editCalls(call: Call): FileEdit[] | undefined {
+    const { calls, frameworks } = this.usage;
+    const edits = calls.flatMap(({ methodName, isCertain }) =>
+      methodName && isCertain ? replace(this.spanOf(methodName), call) : [],
+    );
+    return frameworks.length === 0 && edits.length === calls.length ? edits : undefined;
   }
 
   edit(patternEdits: readonly Edit[], flags?: string): FileEdit[] | undefined {

@@ -5,7 +5,6 @@ import { lostBackslash } from './lost-backslash';
 import { misplacedFlags } from './misplaced-flags';
 import { SHARED_RULES } from './shared-rules';
 import { stringRegexMixup } from './string-regex-mixup';
-import { unanchoredValidator } from './unanchored-validator';
 import { unescapedInput } from './unescaped-input';
 import { unescapedReplacement } from './unescaped-replacement';
 import { unknownGroup } from './unknown-group';
@@ -14,7 +13,6 @@ import { unsupportedSyntax } from './unsupported-syntax';
 export const PYTHON_RULES: readonly Adaptation[] = [
   ...SHARED_RULES,
   invalidRegex,
-  unanchoredValidator,
   lostBackslash,
   misplacedFlags,
   unknownGroup,

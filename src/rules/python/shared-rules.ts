@@ -34,6 +34,16 @@ export const SHARED_RULES: readonly Adaptation[] = [
     },
   },
   {
+    id: 'unanchored-validator',
+    description:
+      "`match` ties a pattern to the start alone, and the fix is `fullmatch`. Django's `RegexValidator` searches, " +
+      'and the `Regexp` of WTForms and marshmallow uses `match`. A `$` also matches before a last newline: that is a hint, or information where the text comes from a request.',
+    examples: {
+      wrong: ['def is_valid_zip(text):\n    return bool(re.match(r"\\d{5}", text))'],
+      right: ['def is_valid_zip(text):\n    return bool(re.fullmatch(r"\\d{5}", text))'],
+    },
+  },
+  {
     id: 'loose-host-check',
     examples: {
       wrong: ['def is_trusted(url):\n    return re.match(r"https://example\\.com", url)'],
