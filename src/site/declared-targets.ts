@@ -1,5 +1,5 @@
 /** Where code runs. */
-export type Side = 'browser' | 'node';
+export type Platform = 'browser' | 'node';
 
 /**
  * What a build does to newer syntax in a regex literal, the most first. Babel's preset-env `rewrites` all that can be,
@@ -17,8 +17,8 @@ export interface DeclaredTargets {
   readonly browserslist?: { readonly queries: readonly string[]; readonly origin: string };
   /** `engines.node`. */
   readonly nodeRange?: string;
-  /** Where the package's code runs. Undefined where it has code for both sides. */
-  readonly side?: Side;
+  /** Where the package's code runs. Undefined where it has code for both platforms. */
+  readonly platform?: Platform;
   readonly compiler?: Compiler;
   /** Whether core-js stands in for the `RegExp` constructor. */
   readonly hasPolyfills?: boolean;

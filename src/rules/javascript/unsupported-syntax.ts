@@ -39,7 +39,7 @@ export const unsupportedSyntax: JavaScriptRule = {
     const exposed = uses.filter(({ feature }) => !targets.isSupplied(feature, site.isLiteral));
     const [gravest, ...others] = exposed
       .flatMap((use) => {
-        // Where the file may run on either side, doubt about one is doubt about the finding.
+        // Where the file may run on either platform, doubt about one is doubt about the finding.
         const engines = targets.evidentlyLacking(use.feature);
         const engine = engines.find((each) => doubtOf(site, use.feature, each, targets)) ?? engines[0];
         return engine && !isGuarded(site, use.feature, targets) ? reportOn(site, use, engine, targets) : [];

@@ -70,10 +70,11 @@ export function importsIn(text: string): PythonImport[] {
 }
 
 /** The ways in which a file may mention a name. */
-export type Spelling = 'alone' | 'attribute' | 'attribute of anything' | 'assigned attribute' | 'member' | 'top level';
+export type MentionForm =
+  'alone' | 'attribute' | 'attribute of anything' | 'assigned attribute' | 'member' | 'top level';
 
 /** Where a name first stands in one of those ways, outside a line that is a comment. */
-export function offsetOf(name: string, spelling: Spelling, text: string): number | undefined {
+export function offsetOf(name: string, form: MentionForm, text: string): number | undefined {
   const assigned = String.raw`[ \t]*(?::[^=\n]{1,200})?=(?!=)`;
   const pattern = {
     alone: `(?<!${LETTER})${name}(?!${LETTER})`,
@@ -82,7 +83,7 @@ export function offsetOf(name: string, spelling: Spelling, text: string): number
     'assigned attribute': String.raw`(?<!\bself|\bcls)\.${name}${assigned}|\b(?:setattr|object)\([^,()\n]{1,100},\s{0,40}['"]${name}['"]`,
     member: String.raw`(?:^[ \t]+|[.:;][ \t]*)${name}${assigned}|\bdef[ \t]+${name}\(`,
     'top level': `^${name}${assigned}`,
-  }[spelling];
+  }[form];
   for (const { index } of text.matchAll(new RegExp(pattern, 'gm')))
     if (!/^[ \t]*#/.test(text.slice(text.lastIndexOf('\n', index) + 1, index))) return index;
   return undefined;

@@ -4,7 +4,7 @@ import type { DeclaredTargets } from '../../site/declared-targets';
 import { installedManifest, type Manifest } from '../installed-packages';
 import type { Workspace } from '../workspace';
 import { queriesInFile, queriesInManifest } from './browserslist-config';
-import { compilerOf, hasPolyfills, sideOf } from './manifest';
+import { compilerOf, hasPolyfills, platformOf } from './manifest';
 
 const MANIFEST = 'package.json';
 const BROWSERSLIST_FILES = ['.browserslistrc', 'browserslist'];
@@ -25,9 +25,16 @@ export class TargetDeclarations {
   /** `root` stands in for the folder of the package, where the file is in none. */
   of(file: string, root: string): DeclaredTargets {
     const { paths } = this.workspace;
-    const { folder = root, browserslist, nodeRange, side, compiler, hasPolyfills } = this.scopeOf(paths.dirname(file));
+    const {
+      folder = root,
+      browserslist,
+      nodeRange,
+      platform,
+      compiler,
+      hasPolyfills,
+    } = this.scopeOf(paths.dirname(file));
     const path = paths.relative(folder, file).replaceAll(paths.sep, '/');
-    return { path, browserslist, nodeRange, side, compiler, hasPolyfills };
+    return { path, browserslist, nodeRange, platform, compiler, hasPolyfills };
   }
 
   private scopeOf(folder: string): Scope {
@@ -43,7 +50,7 @@ export class TargetDeclarations {
   private within(outer: Scope, folder: string): Scope {
     const manifest = this.manifestIn(folder);
     const own = this.browserslistIn(folder, manifest);
-    if (!manifest) return own ? { ...outer, folder, browserslist: own, side: 'browser' } : outer;
+    if (!manifest) return own ? { ...outer, folder, browserslist: own, platform: 'browser' } : outer;
     const browserslist = own ?? outer.browserslist;
     const { node } = isRecord(manifest.engines) ? manifest.engines : {};
     const ownRange = typeof node === 'string' ? node : undefined;
@@ -54,7 +61,7 @@ export class TargetDeclarations {
       browserslist,
       nodeRange,
       sharedNodeRange: manifest.private === true || manifest.workspaces ? nodeRange : undefined,
-      side: sideOf(manifest, own ? 'own' : browserslist && 'inherited', ownRange !== undefined),
+      platform: platformOf(manifest, own ? 'own' : browserslist && 'inherited', ownRange !== undefined),
       compiler: compilerOf(manifest, outer.compiler, (name) => installedManifest(name, path, this.workspace)),
       hasPolyfills: hasPolyfills(manifest) || outer.hasPolyfills,
     };

@@ -1,6 +1,6 @@
 // What a package's dependencies tell of where its code runs, and of how it is built.
 import { isRecord } from '../../rules/engine/config';
-import { type Compiler, COMPILERS, type Side } from '../../site/declared-targets';
+import { type Compiler, COMPILERS, type Platform } from '../../site/declared-targets';
 import type { Manifest } from '../installed-packages';
 
 const SERVERS = /^(?:express|fastify|koa|hono|restify|electron|@hapi\/hapi|@nestjs\/core|@angular\/ssr)$/;
@@ -36,12 +36,12 @@ function isPlainSite({ scripts, main, exports }: Manifest): boolean {
   return (main ?? exports) === undefined && commands.some((command) => SERVES_SITE.test(String(command)));
 }
 
-/** Undefined for a package with code for both sides, or that may be for either. */
-export function sideOf(
+/** Undefined for a package with code for both platforms, or that may be for either. */
+export function platformOf(
   manifest: Manifest,
   browserslist: 'own' | 'inherited' | undefined,
   hasNodeRange: boolean,
-): Side | undefined {
+): Platform | undefined {
   if (dependsOn(manifest, FULL_STACK)) return undefined;
   const hasViews = dependsOn(manifest, VIEWS);
   const isSite = isPlainSite(manifest);

@@ -7,7 +7,7 @@ import type { Service } from '../service';
 import { originOf, unchangedSite } from '../tester-link';
 import { breakageOf } from './breakage';
 import { revised, type Revision, unrevised } from './revision';
-import { type Rewrite, rewritten } from './rewrite';
+import { type AppliedPattern, rewritten } from './rewrite';
 
 export interface Write {
   readonly edits: readonly Edit[];
@@ -38,7 +38,7 @@ export function planWrite(file: SourceFile, request: WriteRequest, service: Serv
   return { edits: after.edits, origin: originOf(after.file, after.site), notes: after.notes };
 }
 
-function withExamples(before: Revision, origin: RegexOrigin, examples: Examples): Rewrite | string {
+function withExamples(before: Revision, origin: RegexOrigin, examples: Examples): AppliedPattern | string {
   const { file, site } = before;
   if (JSON.stringify(examplesOf(site, file)) !== JSON.stringify(origin.examples))
     return `The example comments at ${origin.label} have changed since the tester took them.`;
@@ -47,7 +47,7 @@ function withExamples(before: Revision, origin: RegexOrigin, examples: Examples)
   return typeof after === 'string' ? after : { ...after, notes: [] };
 }
 
-function withRegex(before: Revision, origin: RegexOrigin, change: RegexText): Rewrite | string {
+function withRegex(before: Revision, origin: RegexOrigin, change: RegexText): AppliedPattern | string {
   return change.replacement !== undefined && before.site.facts.replacement !== origin.replacement
     ? `The replacement of the regex at ${origin.label} has changed since the tester took it.`
     : rewritten(before, change);

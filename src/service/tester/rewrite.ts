@@ -16,7 +16,7 @@ const MAX_RENAMES = 50;
 const SCHEMA_LIMITS =
   'A schema holds no flags, and its pattern has to stay valid with u, which Ajv adds. Text that is shared, and a key that would clash, cannot change either.';
 
-export interface Rewrite extends Revision {
+export interface AppliedPattern extends Revision {
   /** What was done besides writing the pattern. */
   readonly notes: readonly string[];
   /** What a rename could not see, which the user has to agree to first. */
@@ -24,7 +24,7 @@ export interface Rewrite extends Revision {
 }
 
 /** A string is the reason why it cannot be done. */
-export function rewritten(start: Revision, { pattern, flags, replacement }: RegexText): Rewrite | string {
+export function rewritten(start: Revision, { pattern, flags, replacement }: RegexText): AppliedPattern | string {
   if (!start.site.isComplete)
     return 'Part of this regex is known only at run time, so it cannot be written back. Copy what you need.';
   const regex = tryParse(pattern, flags);
@@ -63,7 +63,7 @@ function isSamePattern(written: Regex | undefined, wanted: Regex): boolean {
   return written !== undefined && shapeOf(written) === shapeOf(wanted);
 }
 
-function withRename(revision: Revision, { from, to }: Rename): Rewrite | string {
+function withRename(revision: Revision, { from, to }: Rename): AppliedPattern | string {
   const { file, site } = revision;
   const group = site.regex?.groups.find(({ name }) => name === from);
   const nameStart = group ? nameStartOf(group) : 0;
@@ -108,7 +108,7 @@ function withNewNames(replacement: string, renames: readonly Rename[], regex: Re
   return applyEdits(replacement, edits);
 }
 
-function withReplacement(revision: Revision, wanted: string): Rewrite | string {
+function withReplacement(revision: Revision, wanted: string): AppliedPattern | string {
   const replacement = revision.site.facts.writtenReplacement;
   if (!replacement) return 'The code no longer has a replacement for this regex.';
   const { text, isCertain } = replacement;

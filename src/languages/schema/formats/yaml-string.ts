@@ -8,7 +8,7 @@ import { DOUBLE_QUOTED, quoted } from './yaml-hosts';
 /** YAML allows 1,024 characters for a key that has no `?` before it. */
 const MAX_KEY_LENGTH = 1000;
 
-export interface Spelling {
+export interface WrittenScalar {
   readonly host: Host;
   /** Between the quotes, or below a block's header. */
   readonly inside: FileSpan;
@@ -23,12 +23,12 @@ export class YamlString implements WrittenString {
     private readonly source: SourceText,
     readonly span: FileSpan,
     private readonly isKey: boolean,
-    private readonly spelling: () => Spelling | undefined,
+    private readonly written: () => WrittenScalar | undefined,
   ) {}
 
   piece(): TextPiece | undefined {
-    const spelling = this.spelling();
-    return spelling && textPiece(this.source.text, spelling.inside, spelling.host);
+    const written = this.written();
+    return written && textPiece(this.source.text, written.inside, written.host);
   }
 
   edit(edits: readonly Edit[]): FileEdit[] | undefined {
@@ -38,7 +38,7 @@ export class YamlString implements WrittenString {
     const whole = quoted(wanted, piece.host === DOUBLE_QUOTED);
     if (this.isKey && whole.length > MAX_KEY_LENGTH) return undefined;
     return (
-      this.editInPlace(piece, edits, wanted) ?? [replace(this.span, whole + (this.spelling()?.headerComment ?? ''))]
+      this.editInPlace(piece, edits, wanted) ?? [replace(this.span, whole + (this.written()?.headerComment ?? ''))]
     );
   }
 

@@ -6,7 +6,7 @@ import { covers, type FileSpan, type Span } from '../../../text/span';
 import { type Entry, itemsOf, UNKNOWN, type Value } from '../value';
 import type { DataFile, WrittenString } from './format';
 import { blockHost, DOUBLE_QUOTED, plainHost, SINGLE_QUOTED } from './yaml-hosts';
-import { type Spelling, YamlString } from './yaml-string';
+import { type WrittenScalar, YamlString } from './yaml-string';
 
 type Node = Yaml.ParsedNode;
 
@@ -115,14 +115,18 @@ class YamlReader implements DataFile {
     // A tag of the reader's own, such as `!Sub`, computes the value.
     if (tag?.startsWith('!') && tag !== '!') return UNKNOWN;
     if (typeof value !== 'string') return { kind: 'scalar', value };
-    const spelling = (): Spelling | undefined =>
+    const written = (): WrittenScalar | undefined =>
       this.errorOffsets.some((offset) => covers({ ...span, end: span.end + 1 }, offset))
         ? undefined
-        : this.spellingOf(node, span, isInFlow);
-    return { kind: 'scalar', value, text: new YamlString(this.source, span, isKey, spelling) };
+        : this.writtenScalarOf(node, span, isInFlow);
+    return { kind: 'scalar', value, text: new YamlString(this.source, span, isKey, written) };
   }
 
-  private spellingOf({ srcToken: token }: Yaml.Scalar.Parsed, span: FileSpan, isInFlow: boolean): Spelling | undefined {
+  private writtenScalarOf(
+    { srcToken: token }: Yaml.Scalar.Parsed,
+    span: FileSpan,
+    isInFlow: boolean,
+  ): WrittenScalar | undefined {
     if (!token) return undefined;
     if (token.type === 'scalar') return { host: plainHost(isInFlow), inside: span };
     if (token.type !== 'block-scalar') {

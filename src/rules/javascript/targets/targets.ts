@@ -5,7 +5,7 @@ import type { DeclaredTargets } from '../../../site/declared-targets';
 import type { SourceFile } from '../../../site/source-file';
 import { type Capability, type Engine, engineName, firstVersionWith, isFeature, lacks, METHODS } from './engines';
 import { oldestNodeIn, type Resolution, resolveQueries } from './queries';
-import { evidentSideOf, isForDevelopment, isServedAsWritten, mayBeMisnamed, mayBeTool } from './sides';
+import { evidentPlatformOf, isForDevelopment, isServedAsWritten, mayBeMisnamed, mayBeTool } from './platforms';
 
 /** The part of a file's configuration that tells its targets. */
 export interface TargetConfig {
@@ -55,7 +55,7 @@ export class Targets {
     return this.audience.skipped;
   }
 
-  /** For each side on which the file may run, the first engine that lacks a feature. None unless every side has one. */
+  /** For each platform on which the file may run, the first engine that lacks a feature. None unless every platform has one. */
   evidentlyLacking(feature: Feature): Engine[] {
     const found = this.audience.evident.map((group) => group.find((engine) => lacks(engine, feature)));
     return found.every((engine) => engine !== undefined) ? found : [];
@@ -101,24 +101,24 @@ export class Targets {
     const mistake = this.areSet ? skipped : undefined;
     const possible = this.areSet ? listed : [...browsers, ...node];
     const onNode = {
-      possible: mayBeMisnamed(path, this.declared.side) ? [...browsers, ...node] : node,
+      possible: mayBeMisnamed(path, this.declared.platform) ? [...browsers, ...node] : node,
       skipped: mistake,
     };
 
     // These run on the developer's own Node, where a failure shows at once.
     if (isForDevelopment(path)) return { evident: [], ...onNode };
-    const side = evidentSideOf(this.file, this.declared);
-    if (side === 'node') return { evident: mayBeTool(path) ? [] : [evidentNode], ...onNode };
-    if (mayBeTool(path) && !this.areSet && side === undefined) return { evident: [], possible };
-    if (side === 'browser') {
+    const platform = evidentPlatformOf(this.file, this.declared);
+    if (platform === 'node') return { evident: mayBeTool(path) ? [] : [evidentNode], ...onNode };
+    if (mayBeTool(path) && !this.areSet && platform === undefined) return { evident: [], possible };
+    if (platform === 'browser') {
       // Without a browserslist, a view may as well be for a terminal or be rendered on the server.
       return { evident: [browsers], possible: browsers.length > 0 ? browsers : possible, skipped };
     }
     if (this.file.fileType === 'astro') return { evident: [browsers, evidentNode], possible, skipped: mistake };
     // A list that names Node too is for code that runs on both.
-    if (this.areSet || listedNode.length > 0 || this.declared.side === 'browser')
+    if (this.areSet || listedNode.length > 0 || this.declared.platform === 'browser')
       return { evident: [listed], possible: listed.length > 0 ? listed : possible, skipped };
-    return { evident: this.declared.side === 'node' ? [node] : [browsers, node], possible, skipped };
+    return { evident: this.declared.platform === 'node' ? [node] : [browsers, node], possible, skipped };
   }
 
   private resolveList(): Resolution {

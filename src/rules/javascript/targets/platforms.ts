@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { JavaScriptFile } from '../../../languages/javascript/javascript-file';
 import type { Script } from '../../../languages/javascript/script';
-import type { DeclaredTargets, Side } from '../../../site/declared-targets';
+import type { DeclaredTargets, Platform } from '../../../site/declared-targets';
 import type { SourceFile } from '../../../site/source-file';
 
 /** Tests and the configuration of tools. */
@@ -44,8 +44,8 @@ export function mayBeTool(path: string): boolean {
 }
 
 /** Whether a path that looks like a test's or a server's may yet be that of browser code. */
-export function mayBeMisnamed(path: string, packageSide: Side | undefined): boolean {
-  return SUBJECT_PATH.test(path) || (packageSide === 'browser' && ROUTE_FILE.test(path));
+export function mayBeMisnamed(path: string, packagePlatform: Platform | undefined): boolean {
+  return SUBJECT_PATH.test(path) || (packagePlatform === 'browser' && ROUTE_FILE.test(path));
 }
 
 /** Builders copy these folders, and compile nothing in them. */
@@ -54,7 +54,10 @@ export function isServedAsWritten(path: string): boolean {
 }
 
 /** Undefined where nothing shows it, or where there are signs of both. */
-export function evidentSideOf(file: SourceFile, { path, side: packageSide }: DeclaredTargets): Side | undefined {
+export function evidentPlatformOf(
+  file: SourceFile,
+  { path, platform: packagePlatform }: DeclaredTargets,
+): Platform | undefined {
   if (['html', 'vue', 'svelte'].includes(file.fileType)) return 'browser';
   // Its front matter runs on the server, and its scripts in the browser.
   if (file.fileType === 'astro' || !(file instanceof JavaScriptFile)) return undefined;
@@ -68,11 +71,11 @@ export function evidentSideOf(file: SourceFile, { path, side: packageSide }: Dec
   const modules = modulesOf(script);
   const isReact = file.fileType.endsWith('x') || modules.includes('react');
   const isView = isReact || modules.some((name) => BROWSER_MODULE.test(name));
-  const isMisnamed = isView && packageSide === 'browser' && mayBeMisnamed(path, packageSide);
+  const isMisnamed = isView && packagePlatform === 'browser' && mayBeMisnamed(path, packagePlatform);
   const isNode = (NODE_PATH.test(path) && !isMisnamed) || modules.some((name) => NODE_MODULE.test(name));
   // Node code names `document` too, in what it hands to a headless browser.
   if (isNode) return BROWSER_PATH.test(path) || MAYBE_BROWSER_PATH.test(path) ? undefined : 'node';
-  const mayRenderOnServer = isReact && packageSide !== 'browser' && APP_ROUTER_PATH.test(path);
+  const mayRenderOnServer = isReact && packagePlatform !== 'browser' && APP_ROUTER_PATH.test(path);
   if (BROWSER_PATH.test(path) || (isView && !mayRenderOnServer)) return 'browser';
   return ['window', 'document'].some((name) => reliesOnGlobal(name, script)) ? 'browser' : undefined;
 }
@@ -89,7 +92,7 @@ function modulesOf({ tree, scopes }: Script): string[] {
   return [...imported, ...required].filter(ts.isStringLiteralLike).map(({ text }) => text);
 }
 
-/** Code that asks `typeof window` is written for both sides. */
+/** Code that asks `typeof window` is written for both platforms. */
 function reliesOnGlobal(name: string, { scopes }: Script): boolean {
   const isProbed = (global: string): boolean =>
     scopes.occurrencesOf(global).some(({ parent }) => ts.isTypeOfExpression(parent));
