@@ -19,6 +19,8 @@ export type View<Node> =
   | { readonly kind: 'call'; readonly name: string; readonly object?: Node; readonly arguments: readonly Node[] }
   /** `+`, and a template with its fields. */
   | { readonly kind: 'concat'; readonly parts: readonly Node[] }
+  /** Any other operator on numbers. A minus sign has one operand. */
+  | { readonly kind: 'arithmetic'; readonly operator: string; readonly operands: readonly Node[] }
   | { readonly kind: 'not'; readonly operand: Node }
   | { readonly kind: 'and' | 'or'; readonly left: Node; readonly right: Node }
   /** One operator fewer than operands. Python chains them, as in `0 < n < 9`. */

@@ -3,7 +3,6 @@ import { witnessInput } from '../regex/backtracking/witness';
 import { growthName } from '../regex/backtracking/wording';
 import { holdsPlaceholder } from '../regex/syntax/holes';
 import type { RegexSite } from '../site/regex-site';
-import type { Subject } from '../site/use-facts';
 import { verdictOfAllMatches, worstVerdict } from '../site/verdicts';
 import { partText } from './reports/part-text';
 import { repairFixes } from './repairs/repair-fixes';
@@ -37,7 +36,7 @@ export const polynomialBacktracking: Rule = {
     const [slowdown] = verdict.slowdowns;
     if (site.pattern.holes.length > 0 && holdsPlaceholder(pumpsOf(slowdown))) return [];
     const { subjects, hasEscaped, isInTest } = site.facts;
-    const exposed = subjects.filter((subject) => canBeSlow(subject, slowdown, verdict.degree));
+    const exposed = subjects.filter((subject) => canBeSlow(subject.maxLength, slowdown, verdict.degree));
     if (subjects.length > 0 && exposed.length === 0 && !hasEscaped) return [];
 
     const growth = growthName(verdict);
@@ -48,7 +47,9 @@ export const polynomialBacktracking: Rule = {
       fixes: () => repairFixes(site, slowdown.cause, context, 'linear'),
     };
     if (isInTest) return [{ ...report, staysMild: true }];
-    const { request, span } = exposed.find((subject) => subject.request) ?? {};
+    const { request, span } =
+      exposed.find((each) => each.request && canBeSlow(each.maxRequestLength ?? Infinity, slowdown, verdict.degree)) ??
+      {};
     if (!request || !span) return [{ ...report, level: verdict.degree >= SHOWN_DEGREE ? 'information' : undefined }];
     // HTTP itself has no room for a line break there.
     const needsDecoding = /^(?:headers|url)$/.test(request) && /[\n\r\u2028]/.test(witnessInput(slowdown.witness, 1));
@@ -71,7 +72,7 @@ const TOLERABLE_STEPS = 2 ** 28;
 /** Limits up to this are what people set to be safe. Steps that are forecast from far longer inputs do not overrule them. */
 const SHORT_TEXT = 256;
 
-function canBeSlow({ maxLength }: Subject, { witness, cost }: Slowdown, degree: number): boolean {
+function canBeSlow(maxLength: number, { witness, cost }: Slowdown, degree: number): boolean {
   const share = maxLength / witnessInput(witness, cost.repeats).length;
   return maxLength > SHORT_TEXT && cost.steps * share ** degree > TOLERABLE_STEPS;
 }

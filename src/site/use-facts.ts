@@ -49,6 +49,8 @@ export interface Subject {
   readonly maxLength: number;
   /** Where it evidently comes from a request that a server got. */
   readonly request?: RequestPart;
+  /** How long it can be then. The file may check what it passes to a function that other files can call too. */
+  readonly maxRequestLength?: number;
 }
 
 export interface UseFacts {

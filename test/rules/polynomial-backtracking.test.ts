@@ -48,6 +48,7 @@ describe('polynomial-backtracking, by its subject', () => {
   passes('app.use((ctx) => { const { q } = ctx.query; if (q.length > 99) ctx.throw(400); /a+$/.test(q); });');
   flags("const send = (request) => fetch(request.url.replace(/«x+»$/, ''));", { level: 'hint' });
   flags("app.get('/', (request) => request.url.replace(/«x+»$/, ''));", { level: 'warning' });
+  flags(`export const g = (u) => /«a+»$/.test(u); ${inHandler('g(req.query.q.slice(0, 99));')}`, { level: 'hint' });
   flags(inHandler('config.hosts.split(/« *», */);'), { level: 'hint' });
   flags(`it('trims', () => ${inHandler('req.url.split(/« *», */);').slice(0, -1)});`, { level: 'hint' });
   flags("it('x', () => s.split(/« *», */));", {
@@ -104,6 +105,37 @@ describe('polynomial-backtracking, by its subject', () => {
     'const r = /«a+»$/; r.test(s.slice(0, 9)); r.test(t);',
   ])
     flags(inFunction(code));
+});
+
+describe('polynomial-backtracking, by its subject in Python', () => {
+  const { flags, passes } = ruleChecks('polynomial-backtracking', { language: 'py' });
+  const inFunction = (...lines) => `def f(request, s, t):\n  ${lines.join('\n  ')}`;
+  flags(inFunction('re.search("«a+»$", f"x{request.GET[t]}")'), { level: 'warning' });
+  const passing = (argument) =>
+    `def g(u): re.search("«a+»$", u)\n${inFunction('q = request.GET["q"]', `g(${argument})`)}`;
+  flags(passing('q'), { level: 'warning' });
+  flags(passing('q[:q.rfind(",", 0, 99)]'), { level: 'hint' });
+  flags(inFunction('re.search("^a*«a*»a*a*$", s)'), { level: 'information' });
+  for (const check of [
+    'if len(s) > 2 * 1024: return',
+    'if s is not None and len(s) > MAX_LENGTH: return',
+    'assert 0 < len(s) <= 99',
+    'if s not in ("a", "b"): return',
+    'if len(s) > 99: s = s[:99]',
+    's = s[-99:].lower()',
+    's = s[:99].split(",")[0]',
+  ])
+    passes(inFunction(check, 're.search("a+$", s)'));
+  for (const check of [
+    'if len(t) > 99: return',
+    'if 0 < len(s) < 99: return',
+    'if len(s) > 99: return\n  s += t',
+    'if t: s = s[:99]',
+    's = s[:-1]',
+    's = s[99:]',
+    's = s.split(",")[:2][0]',
+  ])
+    flags(inFunction(check, 're.search("«a+»$", s)'));
 });
 
 describe('polynomial-backtracking, where the flags are one of a few', () => {

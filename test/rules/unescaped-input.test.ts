@@ -77,12 +77,15 @@ describe('unescaped-input in Python', () => {
     'if "a" not in q: return',
   ])
     flags(view(check, '«q»'), { level: 'warning' });
-  for (const check of [
-    'if not q.isalnum(): abort(400)',
-    'if q not in KINDS: raise Http404',
-    'if WORD.fullmatch(q) is None: return',
-  ])
-    passes(view(check));
+  passes(view('if not q.isalnum(): abort(400)'));
+  for (const check of ['if q not in KINDS: raise Http404', 'if WORD.fullmatch(q) is None: return'])
+    flags(view(check, '«q»'), { level: 'hint' });
+  for (const step of ['q = q.strip().ljust(9)', 'q += "x"', 'q, _ = q.split(",")'])
+    flags(view(step, '«q»'), { level: 'warning' });
+  for (const step of ['q = re.escape(q)', 'if q: q = re.escape(q)', 'q = int(q)']) passes(view(step));
+  flags('def find(q):\n  re.compile(f"^{«q»}")\ndef f(request):\n  find(q=request.GET["source"])', {
+    level: 'warning',
+  });
   const route = (path, parameter, q = 'q') =>
     `${flask}@app.get("${path}")\ndef f(${parameter}): re.compile(f"^{${q}}")`;
   for (const path of ['/<q>', '/<path:q>', '/{q}', '/{q:path}']) flags(route(path, 'q', '«q»'), { level: 'warning' });
@@ -94,6 +97,6 @@ describe('unescaped-input in Python', () => {
     level: 'hint',
     fixed: 'def f(word):\n    re.compile(f"^{re.escape(str(word))}")',
   });
-  for (const code of ['f"^{pattern}"', 'f"^{width}"', '"^%d" % word', 'f"a{{{word}}}"', 'word'])
+  for (const code of ['f"^{pattern}"', 'f"^{width}"', '"^%d" % word', 'f"a{{{word}}}"'])
     passes(`def f(word, pattern, width: int):\n    re.compile(${code})`);
 });

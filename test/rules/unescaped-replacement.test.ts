@@ -70,6 +70,7 @@ describe('unescaped-replacement', () => {
   flags("app.get('/', (req, res) => save(file.replace('.json', `.${«req.query.kind»}.json`)));", {
     level: 'information',
   });
+  flags('const f = (s, name) => s.replace(/a/, «name»); f(s, mode.subLanguage);', { level: 'hint' });
   flags('x = line.replace(edit.oldText, «edit.newText»);', { level: 'hint' });
   passes(
     raw`function fill(page) { let code = fs.readFileSync('a.js'); code = code.replace(/\$/g, '$$$$'); return page.replace('{a}', code); }`,
@@ -86,7 +87,7 @@ describe('unescaped-replacement', () => {
   flags(`app.get('/', (req, res) => res.send(page.replace('X', «req.query.colorMode»)))`, { level: 'information' });
   const typed = (check) =>
     `field.oninput = (e) => { const { value } = e.target; if (${check}) go(url.replace('X', «value»)); }`;
-  flags(typed('PAGES.includes(value)'), { level: 'information' });
+  flags(typed('PAGES.includes(value)'), { level: 'hint' });
   flags(typed('value.length > 0'), { level: 'information' });
   flags(inserting(`fs.readFileSync('post.md', 'utf8')`), { level: 'information' });
   flags(inserting('JSON.stringify({ apps: [{ name }] })'), { level: 'information' });
@@ -140,5 +141,8 @@ describe('unescaped-replacement in Python', () => {
     fixed: raw`re.sub("x", file.read().replace("\\", "\\\\"), s)`,
   });
   flags('def f(name):\n    re.sub("(x)", r"\\g<1>" + «name», s)', { title: /from a function/ });
-  passes('def f(convert, repl: str):\n    re.sub("x", convert, s), re.sub("x", repl, s)');
+  flags('def f(value):\n    re.sub("x", «value», s)', { level: 'hint', fixed: null });
+  passes(
+    'def up(m): pass\ndef f(g, repl, n: int):\n    g(), re.sub("x", g, s), re.sub("x", up, s), re.sub("x", repl, s), re.sub("x", str(n), s)',
+  );
 });

@@ -16,6 +16,7 @@ const COMPARISONS: ReadonlyMap<ts.SyntaxKind, Comparison> = new Map([
   [SyntaxKind.GreaterThanToken, '>'],
   [SyntaxKind.GreaterThanEqualsToken, '>='],
 ]);
+const ARITHMETIC = /^(?:[-/%&|^]|\*\*?|<<|>>>?)=?$/;
 
 export function codeOf({ scopes }: Script): Code<ts.Node> {
   return {
@@ -74,16 +75,21 @@ export function view(node: ts.Node): View<ts.Node> {
 
 function viewOfUnary({ operator, operand }: ts.PrefixUnaryExpression): View<ts.Node> {
   if (operator === SyntaxKind.ExclamationToken) return { kind: 'not', operand };
-  const isNegative = operator === SyntaxKind.MinusToken && ts.isNumericLiteral(operand);
-  return isNegative ? { kind: 'number', value: -Number(operand.text) } : OPAQUE;
+  if (operator !== SyntaxKind.MinusToken) return OPAQUE;
+  return ts.isNumericLiteral(operand)
+    ? { kind: 'number', value: -Number(operand.text) }
+    : { kind: 'arithmetic', operator: '-', operands: [operand] };
 }
 
-function viewOfBinary({ left, right, operatorToken: { kind } }: ts.BinaryExpression): View<ts.Node> {
+function viewOfBinary({ left, right, operatorToken }: ts.BinaryExpression): View<ts.Node> {
+  const { kind } = operatorToken;
   const operator = COMPARISONS.get(kind);
   if (operator) return { kind: 'comparison', operands: [left, right], operators: [operator] };
   if (kind === SyntaxKind.AmpersandAmpersandToken) return { kind: 'and', left, right };
   if (kind === SyntaxKind.BarBarToken || kind === SyntaxKind.QuestionQuestionToken) return { kind: 'or', left, right };
   if (kind === SyntaxKind.PlusToken) return { kind: 'concat', parts: [left, right] };
+  if (ARITHMETIC.test(operatorToken.getText()))
+    return { kind: 'arithmetic', operator: operatorToken.getText(), operands: [left, right] };
   return kind === SyntaxKind.EqualsToken
     ? { kind: 'assign', name: lastName(left), target: left, value: right }
     : OPAQUE;

@@ -63,7 +63,10 @@ export function view(node: Node): View<Node> {
       return { kind: 'call', name: calleeName(node) ?? '', object: first?.child('object'), arguments: given };
     }
     case 'binary_operator':
-      return node.operators[0] === '+' ? { kind: 'concat', parts: node.children } : OPAQUE;
+    case 'unary_operator':
+      return node.operators[0] === '+' && second
+        ? { kind: 'concat', parts: node.children }
+        : { kind: 'arithmetic', operator: node.operators[0] ?? '', operands: node.children };
     case 'not_operator':
       return first ? { kind: 'not', operand: first } : OPAQUE;
     case 'boolean_operator':

@@ -17,7 +17,7 @@ import type { SourceFile } from '../../site/source-file';
 import { quote } from '../../text/quoting';
 import { type FileEdit, insertAfter, insertBefore, replace } from '../../text/span';
 import { wordsOf } from '../../text/words';
-import { SEARCH_WORD } from '../reports/pattern-words';
+import { SEARCH_WORD } from '../reports/search-words';
 import { type Fix, fix } from '../rule';
 import type { JavaScriptRule } from './javascript-rule';
 

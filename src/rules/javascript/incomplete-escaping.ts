@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { holdsAtMostOnce } from '../../flow/texts/text';
 import { stringLiteral } from '../../languages/javascript/hosts';
 import type { JavaScriptFile } from '../../languages/javascript/javascript-file';
 import { quotesAt } from '../../languages/javascript/quotes';
@@ -14,7 +15,7 @@ import {
   splitsAndJoins,
 } from '../../languages/javascript/replacing/replace-calls';
 import { replaceChains } from '../../languages/javascript/replacing/replace-chains';
-import { holdsOnce } from '../../languages/javascript/texts/single-occurrences';
+import { textCodeOf } from '../../languages/javascript/texts/text-code';
 import { patternForText, regexLiteral } from '../../regex/dialects/javascript/literal';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
@@ -165,7 +166,10 @@ function onlyFirst(steps: readonly Step[], file: JavaScriptFile): Report | undef
   return {
     span: spanOf(call.search),
     site: call.site,
-    level: isGrave(first) && !holdsOnce(call.object, escapes ? character : escape, file.script) ? undefined : 'hint',
+    level:
+      isGrave(first) && !holdsAtMostOnce(call.object, escapes ? character : escape, textCodeOf(file.script))
+        ? undefined
+        : 'hint',
     message: `Only the first ${quote(escapes ? character : escape)} is ${escapes ? '' : 'un'}escaped, because ${cause}: ${quote(inputOf(first))} becomes ${quote(output)}.${rest}`,
     fixes: () => [
       fix(

@@ -24,27 +24,17 @@ import {
   replaceCalls,
   replacesAll,
 } from '../../languages/javascript/replacing/replace-calls';
-import { dollarRisk } from '../../languages/javascript/texts/replacement-values';
+import { textCodeOf } from '../../languages/javascript/texts/text-code';
 import { isInTest } from '../../languages/javascript/uses/tests';
 import type { EmbeddedText } from '../../site/embedded-text';
-import { excerpt } from '../../text/quoting';
 import { insertAfter, insertBefore } from '../../text/span';
 import { type Fix, fix, type Report } from '../rule';
+import { reportOnReplacement, UNESCAPED_REPLACEMENT } from '../unescaped-replacement';
 import type { JavaScriptRule } from './javascript-rule';
 
 export const unescapedReplacement: JavaScriptRule = {
-  id: 'unescaped-replacement',
+  ...UNESCAPED_REPLACEMENT,
   language: 'javascript',
-  level: 'hint',
-  summary: 'A run-time value is used as a replacement, where `$&` and `$$` are syntax.',
-  description:
-    '`replace` and `replaceAll` read dollar signs in their second argument, even when the first is a plain string. ' +
-    'The finding is information where the value is evidently free text: a file, JSON, a rendered page, a request or a field. ' +
-    'Any other value is a hint, unless it is a number or a constant, or is named as a callback or a replacement.',
-  examples: {
-    wrong: ["const greet = (template, name) => template.replace('{name}', name);"],
-    right: ["const greet = (template, name) => template.replace('{name}', () => name);"],
-  },
   checkFile: (file) => replaceCalls(file).flatMap((call) => reportOn(call, file) ?? []),
 };
 
@@ -55,32 +45,35 @@ function reportOn(call: ReplaceCall, file: JavaScriptFile): Report | undefined {
   if (ts.isStringLiteralLike(node) || ts.isFunctionLike(node) || call.call.arguments.length > 2) return undefined;
   const text = foldString(replacement, script);
   if (!text && isTableRow(call)) return undefined;
-  const hasGroups = (call.site?.regex?.groups.length ?? 0) > 0;
   const values = text
     ? text.segments.flatMap(({ piece }) => (isExpressionHole(piece) ? [piece.expression] : []))
     : [replacement];
-  const risky = values
-    .map((value) => ({ value, risk: dollarRisk(value, script, { isText: text !== undefined, hasGroups }) }))
-    .filter(({ risk }) => risk.kind !== 'none');
-  const worst = risky.find(({ risk }) => risk.kind === 'free') ?? risky[0];
-  if (!worst || !isOnString(call, file)) return undefined;
-  const { value, risk } = worst;
-  const name = excerpt(value.getText().replace(/\s+/g, ' '));
-  const isHarmful = risk.kind === 'free' && !isInTest({ expression: replacement, script });
-  return {
-    span: spanOf(isInside(value, replacement) ? value : replacement),
-    level: isHarmful ? 'information' : undefined,
-    message: `Dollar signs in ${risk.kind === 'free' ? risk.origin : name} are read as syntax here: "a$$b" is inserted as "a$b", and "$&" as the text that was found.`,
-    fixes: () => {
-      const targets = risky.map((each) => each.value);
-      if (targets.some((target) => mayHoldSyntax(target, script))) return [];
-      return [
-        canBeDeferred(call, text, file)
-          ? fix('Return the replacement from a function', [insertBefore(spanOf(replacement), '() => ')])
-          : doubleDollars(targets, replacement, text, file),
-      ];
+  const report = reportOnReplacement<ts.Node>(
+    {
+      values: values.map((value) => ({
+        node: value,
+        span: spanOf(isInside(value, replacement) ? value : replacement),
+      })),
+      isText: text !== undefined,
+      hasGroups: (call.site?.regex?.groups.length ?? 0) > 0,
+      special: /\$/,
+      reference: /\$[\d<]/,
+      isInTest: () => isInTest({ expression: replacement, script }),
+      message: (value) =>
+        `Dollar signs in ${value} are read as syntax here: "a$$b" is inserted as "a$b", and "$&" as the text that was found.`,
+      fixes(risky) {
+        const targets = values.filter((value) => risky.includes(value));
+        if (targets.some((target) => mayHoldSyntax(target, script))) return [];
+        return [
+          canBeDeferred(call, text, file)
+            ? fix('Return the replacement from a function', [insertBefore(spanOf(replacement), '() => ')])
+            : doubleDollars(targets, replacement, text, file),
+        ];
+      },
     },
-  };
+    textCodeOf(script),
+  );
+  return report && isOnString(call, file) ? report : undefined;
 }
 
 /** `replace(rule.from, rule.to)`: whoever wrote the one wrote the other for it. An edit's `newText` is plain. */

@@ -1,40 +1,27 @@
-import type { Module } from '../../languages/python/module';
 import type { PythonSite } from '../../languages/python/python-site';
 import { scopeOf } from '../../languages/python/scopes';
 import { piecesOf } from '../../languages/python/sites/folding';
-import { calleeName, type Node } from '../../languages/python/syntax';
-import { requestPartOf } from '../../languages/python/uses/requests';
-import { importedNameOf, resolved } from '../../languages/python/values';
+import type { Node } from '../../languages/python/syntax';
+import { expressionAt } from '../../languages/python/texts/holes';
+import { isEvidentlyText, textCodeOf } from '../../languages/python/texts/text-code';
 import { parseTemplate } from '../../regex/dialects/python/template';
 import { isOptional } from '../../regex/inspections/unset-groups';
 import { EmbeddedText } from '../../site/embedded-text';
 import type { Piece } from '../../site/pieces';
-import { excerpt } from '../../text/quoting';
 import { type FileEdit, insertAfter, insertBefore, replace } from '../../text/span';
-import { wordsOf } from '../../text/words';
-import { ALREADY_A_PATTERN } from '../reports/pattern-words';
-import { REQUEST_PARTS } from '../reports/request-parts';
 import { type Fix, fix, type Report } from '../rule';
+import { reportOnReplacement } from '../unescaped-replacement';
 import type { PythonRule } from './python-rule';
-import { expressionAt, parameterBehind } from './run-time-values';
-
-/** Much code never runs on Windows. */
-const PATH = 'a Windows path';
-const MEANT_AS_TEMPLATE = /^(?:repl|replace|replacement|rep|sub|subst|substitution|template)$/;
 
 export const unescapedReplacement: PythonRule = {
   id: 'unescaped-replacement',
-  description:
-    '`sub` reads backslashes in its replacement, so a Windows path raises `re.error`. The finding is information for a ' +
-    'request, JSON or the contents of a file, and a hint for a path or a parameter that is text.',
+  description: '`sub` reads backslashes in its replacement, so a Windows path raises `re.error`. A path is a hint.',
   examples: {
     wrong: ['import json\npage = re.sub(r"__DATA__", json.dumps(data), page)'],
     right: ['page = re.sub(r"__DATA__", lambda _: json.dumps(data), page)'],
   },
   checkText: (site) =>
-    site.calls.flatMap(({ replacement }) =>
-      replacement && !site.facts.isInTest ? (reportOn(replacement, site) ?? []) : [],
-    ),
+    site.calls.flatMap(({ replacement }) => (replacement ? (reportOn(replacement, site) ?? []) : [])),
 };
 
 function reportOn(replacement: Node, site: PythonSite): Report | undefined {
@@ -43,34 +30,23 @@ function reportOn(replacement: Node, site: PythonSite): Report | undefined {
   const isText = pieces.some(({ kind }) => kind === 'text');
   const values = pieces.flatMap((piece) => {
     const node = piece.kind === 'hole' && !piece.isLiteral ? expressionAt(piece.written, module) : undefined;
-    if (!node) return [];
-    const [origin, parameter] = [freeTextOf(node, module), parameterBehind(node, module)];
-    const isMeant = wordsOf(parameter?.name ?? '').some(
-      (word) => MEANT_AS_TEMPLATE.test(word) || ALREADY_A_PATTERN.test(word),
-    );
-    // A whole replacement may be a function.
-    const isRisky = origin !== undefined || (parameter && (isText || parameter.isString) && !isMeant);
-    return isRisky ? { span: piece.via[0] ?? piece.written, node, origin } : [];
+    return node ? { node, span: piece.via[0] ?? piece.written } : [];
   });
-  const worst = values.find(({ origin }) => origin) ?? values[0];
-  if (!worst) return undefined;
-  return {
-    span: worst.span,
-    level: worst.origin === undefined || worst.origin === PATH ? undefined : 'information',
-    message: `Backslashes in ${worst.origin ?? excerpt(worst.node.text)} are read as escapes here: \\n is inserted as a line break, and \\u or \\d raises re.error.`,
-    fixes: () => [literalFix(replacement, pieces, site)],
-  };
-}
-
-/** What a value evidently is, where that can hold a backslash. */
-function freeTextOf(node: Node, module: Module): string | undefined {
-  const request = requestPartOf(node, module);
-  if (request) return REQUEST_PARTS[request];
-  const value = resolved(node, module.scopes);
-  const name = importedNameOf(value.child('function'), module.scopes) ?? '';
-  if (name === 'json.dumps') return 'JSON';
-  if (/^os\.(?:getcwd|path\.(?:join|abspath|realpath|expanduser))$/.test(name)) return PATH;
-  return /^read(?:_text)?$/.test(calleeName(value) ?? '') ? "a file's contents" : undefined;
+  return reportOnReplacement(
+    {
+      values,
+      isText,
+      hasGroups: (site.regex?.groups.length ?? 0) > 0,
+      special: /["\\]|[^ -~]/,
+      reference: /\\(?:\d|g<)/,
+      isInTest: () => site.facts.isInTest,
+      message: (value) =>
+        `Backslashes in ${value} are read as escapes here: \\n is inserted as a line break, and \\u or \\d raises re.error.`,
+      // A value of which nothing is known may be a function, which these fixes would break.
+      fixes: () => (isText || isEvidentlyText(replacement, module) ? [literalFix(replacement, pieces, site)] : []),
+    },
+    textCodeOf(module),
+  );
 }
 
 function literalFix(replacement: Node, pieces: readonly Piece[], site: PythonSite): Fix | undefined {

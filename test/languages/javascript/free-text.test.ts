@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { freeTextOf } from '../../../src/languages/javascript/texts/free-text';
-import { requestPartOf } from '../../../src/languages/javascript/texts/requests';
+import { requestPartOf, sourcedPathsOf } from '../../../src/flow/texts/text';
+import { textCodeOf } from '../../../src/languages/javascript/texts/text-code';
 import { sourceOf } from '../../support/fixtures';
 
 /** Declares a test for each program: what `ask` says of the argument of its `use(…)`. */
@@ -10,7 +10,7 @@ function check(ask, lists, language = 'tsx') {
       it(`${expected}: ${code}`, () => {
         const { script } = sourceOf(code, language);
         const [argument] = script.scopes.occurrencesOf('use')[0].parent.arguments;
-        assert.equal(ask(argument, script) ?? 'none', expected);
+        assert.equal(ask(argument, textCodeOf(script)) ?? 'none', expected);
       });
 }
 
@@ -23,6 +23,10 @@ describe('the part of a request that a value comes from', () => {
       `({ query: { q } }, res) => use(q)`,
       `(ctx) => use(ctx.query.q || '')`,
       `(c) => use(c.req.query('q'))`,
+      `(c) => use(c.req.queries('tag')[0])`,
+      `(x) => use(x.req.valid('query').q)`,
+      `export const load = async ({ url }) => use(url.searchParams.get('q'))`,
+      `(req) => { let q = 'a'; q = req.query.q; use(q); q = escape(q); }`,
       `function GET(request) { const { searchParams } = new URL(request.url); use(searchParams.get('q')); }`,
       `function GET(request) { use(request.nextUrl.searchParams.get('q')); }`,
       `function getServerSideProps({ query }) { use(query.q); }`,
@@ -37,17 +41,23 @@ describe('the part of a request that a value comes from', () => {
       `(req) => { const all = []; req.on('data', (c) => all.push(c)); req.on('end', () => use(Buffer.concat(all).toString())); }`,
       `async (req) => { let body = ''; for await (const chunk of req) body += chunk; use(body); }`,
       `(ctx) => use(ctx.request.body.name)`,
+      `async (c) => use((await c.req.parseBody()).name)`,
+      `(c) => { const { name } = c.req.valid('json'); use(name); }`,
       `async (req) => { const { name } = await req.json(); use(name); }`,
     ],
     parameters: [`(req) => use(decodeURIComponent(req.params.id))`, `function GET(_, { params }) { use(params.id); }`],
     headers: [`(req) => use(req.headers['user-agent'])`, `(req) => use(req.get('host'))`],
-    cookies: [`(req) => use(req.cookies.id)`],
+    cookies: [`export function load(event) { use(event.cookies.get('id')); }`, `(req) => use(req.cookies.id)`],
     url: [`(req) => use(req.originalUrl)`],
     message: [`socket.on('say', (data) => use(data.text))`, `ws.on('message', (raw) => use(JSON.parse(raw).q))`],
     none: [
       `(req) => use(escape(req.query.q))`,
       `(req) => { let { q } = req.query; q = escape(q); use(q); }`,
       `(req) => use(req.user.name)`,
+      `(req) => { let { q } = req.query; if (q) q = escape(q); use(q); }`,
+      `(req) => { let { q } = req.query; q = 'a'; use(q); }`,
+      `function load({ params }) { use(params.id); }`,
+      `export function load({ url }) { use(url); }`,
       `axios.interceptors.request.use((request) => use(request.url))`,
       `(req) => use(req.query.q.length)`,
       `const request = { query: 'a' }; use(request.query)`,
@@ -63,7 +73,8 @@ describe('the part of a request that a value comes from', () => {
 });
 
 describe('free text', () => {
-  const kindOf = (expression, script) => freeTextOf(expression, script)?.kind;
+  const kindOf = (expression, code) =>
+    sourcedPathsOf(expression, code)[0]?.source?.kind.replace(/parameter|function/, 'none');
   check(kindOf, {
     field: [
       `(e) => use(e.target.value)`,

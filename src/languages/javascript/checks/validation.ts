@@ -1,9 +1,10 @@
 // The calls and schemas of a regex, for the shared judgement of whether it vouches for a whole value.
+import { requestPartOf } from '../../../flow/texts/text';
 import { type Purpose, purposeOf } from '../../../flow/checks/validation';
 import { codeOf } from '../code';
 import type { JavaScriptSite } from '../javascript-site';
 import { parameterFor } from '../modules/origins';
-import { requestPartOf } from '../texts/requests';
+import { textCodeOf } from '../texts/text-code';
 import { usageOf } from '../uses/regex-uses';
 import { schemaUseAt } from './schemas';
 import { isYesNoCheck, searchOf } from './yes-no-checks';
@@ -12,7 +13,7 @@ export function validationOf({ usage, owner, script }: JavaScriptSite): Purpose 
   if (usage.isBuildingBlock) return 'search';
   const checks = usage.calls.map((call) => {
     const search = searchOf(call);
-    return search && { ...search, request: call.subject && requestPartOf(call.subject, script) };
+    return search && { ...search, request: call.subject && requestPartOf(call.subject, textCodeOf(script)) };
   });
   const fields = usage.stops
     .flatMap((node) => schemaUseAt(node, script) ?? [])

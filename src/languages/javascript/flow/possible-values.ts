@@ -1,18 +1,8 @@
 // Follows an expression backward, to the places in the file where its value is written. `flow.ts` goes the other way.
 import ts from 'typescript';
 import type { Script } from '../script';
-import {
-  isBinary,
-  isInside,
-  isMemberAccess,
-  isWritten,
-  keyText,
-  type MemberAccess,
-  memberKey,
-  unwrapped,
-} from '../syntax';
+import { isBinary, isMemberAccess, isWritten, keyText, type MemberAccess, memberKey, unwrapped } from '../syntax';
 import { callsOf, functionAt, parametersOf, returnedExpressions, wrapsResult } from './functions';
-import { loopAround } from '../control/loops';
 import { isNothing } from './other-values';
 
 const MAX_STEPS = 200;
@@ -21,23 +11,18 @@ const { SyntaxKind } = ts;
 /**
  * For `flag ? 'a' : name`, the `'a'` and whatever is assigned or passed to `name`. An expression that may have values
  * from out of view is itself in the list. `null` and `undefined` are left out.
- *
- * With `entered`, which notes the call that the trail goes into each function by, the list has only the likely values:
- * that call's arguments for a parameter, and for a variable the assignment just before it.
  */
-export function possibleValues(expression: ts.Expression, script: Script, entered?: EnteredCalls): ts.Expression[] {
+export function possibleValues(expression: ts.Expression, script: Script): ts.Expression[] {
   const pending = new Set([unwrapped(expression)]);
   const values: ts.Expression[] = [];
   // The set grows while it is read.
   for (const node of pending) {
-    const { sources, isComplete } = pending.size < MAX_STEPS ? sourcesOf(node, script, entered) : UNKNOWN;
+    const { sources, isComplete } = pending.size < MAX_STEPS ? sourcesOf(node, script) : UNKNOWN;
     for (const source of sources) pending.add(unwrapped(source));
     if (!isComplete && !isNothing(node)) values.push(node);
   }
   return values;
 }
-
-export type EnteredCalls = Map<ts.Node, ts.CallExpression>;
 
 interface Sources {
   readonly sources: readonly ts.Expression[];
@@ -47,30 +32,25 @@ interface Sources {
 const UNKNOWN: Sources = { sources: [], isComplete: false };
 const only = (...sources: ts.Expression[]): Sources => ({ sources, isComplete: true });
 
-function sourcesOf(node: ts.Expression, script: Script, entered?: EnteredCalls): Sources {
+function sourcesOf(node: ts.Expression, script: Script): Sources {
   if (ts.isConditionalExpression(node)) return only(node.whenTrue, node.whenFalse);
   if (isBinary(node, SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken)) return only(node.left, node.right);
   if (isBinary(node, SyntaxKind.AmpersandAmpersandToken, SyntaxKind.CommaToken, SyntaxKind.EqualsToken))
     return only(node.right);
-  if (ts.isIdentifier(node)) return ofVariable(node, script, entered);
+  if (ts.isIdentifier(node)) return ofVariable(node, script);
   if (isMemberAccess(node)) return ofTable(node, script);
   if (!ts.isCallExpression(node)) return UNKNOWN;
   const fn = functionAt(node.expression, script);
   if (!fn || wrapsResult(fn)) return UNKNOWN;
-  entered?.set(fn, node);
   return only(...returnedExpressions(fn));
 }
 
-function ofVariable(name: ts.Identifier, script: Script, entered?: EnteredCalls): Sources {
+function ofVariable(name: ts.Identifier, script: Script): Sources {
   const variable = script.scopes.variableOf(name);
   if (!variable) return UNKNOWN;
-  const latest = entered && assignmentBefore(name, variable.writes);
-  if (latest) return only(latest);
-  // In `text = wrap(text)`, the argument is not what the call gives.
-  const writes = variable.writes.filter(({ parent }) => !entered || !isInside(name, parent) || loopAround(parent));
   const all = [
-    ...variable.declarations.map((declaration) => ofDeclaration(declaration, script, entered)),
-    ...writes.map(({ parent }) =>
+    ...variable.declarations.map((declaration) => ofDeclaration(declaration, script)),
+    ...variable.writes.map(({ parent }) =>
       isBinary(parent, SyntaxKind.EqualsToken, SyntaxKind.BarBarEqualsToken, SyntaxKind.QuestionQuestionEqualsToken) &&
       !isWritten(parent)
         ? only(parent.right)
@@ -80,17 +60,7 @@ function ofVariable(name: ts.Identifier, script: Script, entered?: EnteredCalls)
   return { sources: all.flatMap(({ sources }) => sources), isComplete: all.every(({ isComplete }) => isComplete) };
 }
 
-/** The value of the last assignment before a name, where that is a statement on every way to it. */
-function assignmentBefore(name: ts.Identifier, writes: readonly ts.Node[]): ts.Expression | undefined {
-  const assignment = writes.findLast(({ parent }) => parent.end <= name.pos)?.parent;
-  if (!assignment || !isBinary(assignment, SyntaxKind.EqualsToken)) return undefined;
-  const statement = assignment.parent;
-  return ts.isExpressionStatement(statement) && 'statements' in statement.parent && isInside(name, statement.parent)
-    ? assignment.right
-    : undefined;
-}
-
-function ofDeclaration(declaration: ts.Node, script: Script, entered?: EnteredCalls): Sources {
+function ofDeclaration(declaration: ts.Node, script: Script): Sources {
   if (ts.isVariableDeclaration(declaration)) {
     if (declaration.initializer) return only(declaration.initializer);
     const statement = declaration.parent.parent;
@@ -98,8 +68,7 @@ function ofDeclaration(declaration: ts.Node, script: Script, entered?: EnteredCa
   }
   if (!ts.isParameter(declaration) || declaration.dotDotDotToken) return UNKNOWN;
   const position = parametersOf(declaration.parent).indexOf(declaration);
-  const call = entered?.get(declaration.parent);
-  const { calls, isComplete } = call ? { calls: [call], isComplete: true } : callsOf(declaration.parent, script);
+  const { calls, isComplete } = callsOf(declaration.parent, script);
   const plain = calls.filter((each) => !each.arguments.some(ts.isSpreadElement));
   return {
     sources: [...plain.map((each) => each.arguments[position]), declaration.initializer].flatMap((each) => each ?? []),

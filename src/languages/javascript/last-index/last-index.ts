@@ -1,5 +1,6 @@
 // Which calls of a g or y regex start from a lastIndex that was not meant for them.
 import ts from 'typescript';
+import { sourceOf } from '../../../flow/texts/text';
 import { matchesOnce, staysAtStart } from '../../../regex/inspections/successive-matches';
 import type { JavaScriptSite } from '../javascript-site';
 import {
@@ -13,7 +14,7 @@ import {
   withWrappers,
 } from '../syntax';
 import { canRunAfterMatch, leaves } from '../control/call-order';
-import { freeTextOf } from '../texts/free-text';
+import { textCodeOf } from '../texts/text-code';
 import { conditionOf, loopAround, readsLocalOf } from '../control/loops';
 import { matchLoopOf } from './match-loops';
 import { ignoresValue, type RegexCall } from '../uses/regex-uses';
@@ -177,7 +178,10 @@ function checksState(call: RegexCall, { node, regex, script }: JavaScriptSite): 
   if (!isCheck(call) && !matchesOnce(regex)) return false;
   if (!ts.isIdentifier(subject)) return isMemberAccess(subject) || ts.isCallExpression(subject);
   // A template's binding assigns to a variable out of view.
-  return (script.scopes.variableOf(subject)?.writes.length ?? 0) > 0 || freeTextOf(subject, script)?.kind === 'field';
+  return (
+    (script.scopes.variableOf(subject)?.writes.length ?? 0) > 0 ||
+    sourceOf(subject, textCodeOf(script))?.kind === 'field'
+  );
 }
 
 /** Whether the regex outlives a function or a loop that gives the call another text each time. */

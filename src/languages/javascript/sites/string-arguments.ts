@@ -1,13 +1,14 @@
 // Strings that the callee compiles: the argument of `match`, `matchAll` and `search`, of Angular's `Validators.pattern`,
 // and of class-validator's `@Matches`.
 import ts from 'typescript';
+import { sourceOf } from '../../../flow/texts/text';
 import type { Piece } from '../../../site/pieces';
 import { JavaScriptSite } from '../javascript-site';
 import { callsOfMethods, type MethodCall } from '../method-calls';
 import { moduleOf } from '../scope/module-of';
 import type { Script } from '../script';
 import { callOf, lastName, spanOf, unwrapped, withWrappers } from '../syntax';
-import { freeTextOf } from '../texts/free-text';
+import { textCodeOf } from '../texts/text-code';
 import { stringEvidence } from '../texts/string-evidence';
 import { isYesNoCheck } from '../checks/yes-no-checks';
 import { anchoredByAngular, implied } from './attributes';
@@ -78,7 +79,7 @@ function searchesForInput(found: MethodCall, argument: ts.Expression, script: Sc
   if (found.method === 'pattern' || ts.isRegularExpressionLiteral(argument) || ts.isNewExpression(argument))
     return false;
   return (
-    /^(?:request|field|address)$/.test(freeTextOf(argument, script)?.kind ?? '') &&
+    /^(?:request|field|address)$/.test(sourceOf(argument, textCodeOf(script))?.kind ?? '') &&
     /^(?:certain|named)$/.test(stringEvidence(found, script))
   );
 }

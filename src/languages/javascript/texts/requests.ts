@@ -1,27 +1,55 @@
 // Whether a value comes from a request that a server got, and from which part of it.
 import ts from 'typescript';
+import { partNamed, type RequestKeys } from '../../../flow/texts/sources';
 import type { RequestPart } from '../../../site/use-facts';
 import { functionName } from '../given-names';
 import type { Script } from '../script';
 import { callOf, isMemberAccess, keyText, lastName, methodCall } from '../syntax';
-import { type AccessPath, accessPathsOf, dottedName } from './access-paths';
+import { dottedName, type Path, uneditedPathsOf } from './steps';
 
-const PARTS: readonly (readonly [RequestPart, RegExp])[] = [
-  ['query', /^(?:(?:nextUrl|url)\.)?(?:query|querystring|queryStringParameters|searchParams)(?:\.|$)/],
-  ['body', /^(?:body|rawBody|payload|json|text|formData)(?:\.|$)/],
-  ['parameters', /^(?:params?|pathParameters)(?:\.|$)/],
-  ['cookies', /^(?:cookies|signedCookies|headers\.cookie)(?:\.|$)/],
-  ['headers', /^(?:headers?|get|host|hostname|origin)(?:\.|$)/],
+const PARTS: RequestKeys = [
+  [
+    'query',
+    /^(?:(?:nextUrl|url)\.)?(?:query|queries|valid\.query|querystring|queryStringParameters|searchParams)(?:\.|$)/,
+  ],
+  ['body', /^(?:body|rawBody|payload|json|text|formData|parseBody|valid\.(?:json|form))(?:\.|$)/],
+  ['parameters', /^(?:params?|valid\.param|pathParameters)(?:\.|$)/],
+  ['cookies', /^(?:cookies|valid\.cookie|signedCookies|headers\.cookie)(?:\.|$)/],
+  ['headers', /^(?:headers?|valid\.header|get|host|hostname|origin)(?:\.|$)/],
   ['url', /^(?:url|originalUrl|nextUrl|path|href)(?:\.|$)/],
 ];
 
-/** Express, Fastify, Hapi and Node; Koa's and Hono's wrappers of it; Socket.IO's handshake. */
-const REQUEST = /^(?:(?:this|ctx|context|c|event|)\.)?(?:_?req|request|socket\.handshake)\.(?:raw\.)?/;
-/** Other things have these names too, so they count only with the keys that Koa, Next and AWS Lambda give them. */
-const CONTEXT =
-  /^(?:ctx\.(?=query|params|headers|cookies|url|originalUrl)|context\.(?=query\.)|event\.(?=queryStringParameters|pathParameters|headers))/;
-/** Where the function is evidently a Koa middleware or a Lambda handler, more of their keys count. */
-const HANDLER_CONTEXT = /^(?:ctx\.(?=(?:get|header|path|host|hostname|origin|href)\b)|event\.(?=body\b))/;
+/** Where a framework puts its request. `start` is cut from a path's dotted name, and `PARTS` reads the rest. */
+const HOLDERS: readonly {
+  readonly start: RegExp;
+  readonly when?: (root: ts.Node, keys: readonly string[]) => boolean;
+}[] = [
+  {
+    start: /^request\.(?:raw\.)?/,
+    when: (root, [key = '']) => !/^(?:url|headers|path)$/.test(key) || !mayBeOutgoing(root),
+  },
+  // Express, Fastify, Hapi and Node; Koa's and Hono's wrappers of it; Socket.IO's handshake.
+  { start: /^(?!request\.)(?:(?:this|ctx|context|c|event|)\.)?(?:_?req|request|socket\.handshake)\.(?:raw\.)?/ },
+  // Hono, whatever its context is called.
+  { start: /^\w+\.req\.(?=(?:parseBody|valid|queries|query|param|header|json)\b)/ },
+  // Other things have these names too, so they count only with the keys that Koa, Next and AWS Lambda give them.
+  { start: /^ctx\.(?=query|params|headers|cookies|url|originalUrl)/ },
+  { start: /^context\.(?=query\.)/ },
+  { start: /^event\.(?=queryStringParameters|pathParameters|headers)/ },
+  // Where the function is evidently a Koa middleware or a Lambda handler, more of their keys count.
+  {
+    start: /^(?:ctx\.(?=(?:get|header|path|host|hostname|origin|href)\b)|event\.(?=body\b))/,
+    when: (root) => ts.isParameter(root) && isHandler(root.parent),
+  },
+  { start: /^[\w$]*\./, when: (root) => ts.isParameter(root) && isHandlerInput(root) },
+  // A page of Next.
+  { start: /^[\w$]*\.(?=searchParams\b)/, when: (root) => ts.isParameter(root) && isDefaultExport(root.parent) },
+  // SvelteKit. Many functions are called `load`, so only its own keys count.
+  {
+    start: /^[\w$]*\.(?:request\.|(?=params\.|cookies\.get|url\.(?:search|pathname|href)))/,
+    when: (root) => ts.isParameter(root) && isExportedLoad(root.parent),
+  },
+];
 /** The functions that Next, Remix and SvelteKit call with a request. */
 const ROUTE_EXPORT = /^(?:GET|POST|PUT|PATCH|DELETE|getServerSideProps|loader)$/;
 /** Their result holds the texts of their argument. */
@@ -38,30 +66,18 @@ const READERS: ReadonlyMap<string, RequestPart> = new Map([
   ['getRequestHeader', 'headers'],
 ]);
 
-/** Undefined where the file does not show that it does, and where a call on the way may have changed the text. */
-export function requestPartOf(expression: ts.Expression, script: Script): RequestPart | undefined {
-  return accessPathsOf(expression, script).flatMap((path) => requestPartAt(path, script) ?? [])[0];
-}
-
-export function requestPartAt(path: AccessPath, script: Script): RequestPart | undefined {
+export function requestPartAt(path: Path, script: Script): RequestPart | undefined {
   const { root, keys } = path;
   // Of Node's messages, only those that are being sent have getHeader.
-  if (keys.at(-1) === 'length' || keys.includes('getHeader')) return undefined;
+  if (keys.includes('getHeader')) return undefined;
   if (ts.isCallOrNewExpression(root)) return partReadBy(root, keys, script);
+  if (ts.isParameter(root) ? isInterceptor(root.parent) : root.kind !== ts.SyntaxKind.ThisKeyword) return undefined;
   const name = dottedName(path);
-  const isGiven = ts.isParameter(root) || root.kind === ts.SyntaxKind.ThisKeyword;
-  const prefix = isGiven ? (REQUEST.exec(name) ?? CONTEXT.exec(name))?.[0] : undefined;
-  if (ts.isParameter(root) && isInterceptor(root.parent)) return undefined;
-  if (prefix === 'request.' && /^(?:url|headers|path)$/.test(keys[0] ?? '') && mayBeOutgoing(root)) return undefined;
-  if (prefix !== undefined) return partNamed(name.slice(prefix.length));
+  const holder = HOLDERS.find(({ start, when }) => start.test(name) && (when?.(root, keys) ?? true));
+  if (holder) return partNamed(name.replace(holder.start, ''), PARTS);
   if (!ts.isParameter(root)) return undefined;
-  if (keys.length === 0 && isStreamedRequest(root, script)) return 'body';
-  const context = HANDLER_CONTEXT.exec(name)?.[0];
-  if (context !== undefined) return isHandler(root.parent) ? partNamed(name.slice(context.length)) : undefined;
-  if (isHandlerInput(root)) return partNamed(keys.join('.'));
-  if (keys[0] === 'searchParams' && isDefaultExport(root.parent)) return 'query';
+  if ((keys.length === 0 && isStreamedRequest(root, script)) || isBodyChunk(root, script)) return 'body';
   if (isSocketMessage(root)) return 'message';
-  if (isBodyChunk(root, script)) return 'body';
   return root.modifiers?.flatMap((each) => (ts.isDecorator(each) ? (partOfDecorator(each) ?? []) : []))[0];
 }
 
@@ -80,10 +96,6 @@ function isInterceptor({ parent: call }: ts.SignatureDeclaration): boolean {
   return ts.isCallExpression(call) && /\binterceptors\.\w+\.use$/.test(call.expression.getText());
 }
 
-function partNamed(keys: string): RequestPart | undefined {
-  return PARTS.find(([, start]) => start.test(keys))?.[0];
-}
-
 /** A further argument is a pipe, which may turn the text into a number. */
 function partOfDecorator({ expression }: ts.Decorator): RequestPart | undefined {
   const isPlain = ts.isCallExpression(expression) && expression.arguments.every(ts.isStringLiteralLike);
@@ -98,7 +110,7 @@ function partReadBy(
 ): RequestPart | undefined {
   const name = lastName(call.expression) ?? '';
   const [argument] = call.arguments ?? [];
-  if (!argument) return isImportedFrom(call.expression, 'next/headers', script) ? partNamed(name) : undefined;
+  if (!argument) return isImportedFrom(call.expression, 'next/headers', script) ? partNamed(name, PARTS) : undefined;
   if (ts.isIdentifier(argument) && argument.text === 'event') return READERS.get(name);
   if (call.expression.getText() === 'Buffer.concat') return collectsBody(argument, script) ? 'body' : undefined;
   const isUrlParser = name === 'parse' && isImportedFrom(call.expression, 'url', script);
@@ -106,10 +118,12 @@ function partReadBy(
   // The parser has put these in a normal form.
   if (name === 'URL' && /^(?:origin|protocol|port)$/.test(keys[0] ?? '')) return undefined;
   // One level only, since `x = JSON.parse(x)` leads back to itself.
-  const [part] = accessPathsOf(argument, script).flatMap((path) =>
+  const [part] = uneditedPathsOf(argument, script).flatMap((path) =>
     ts.isCallOrNewExpression(path.root) ? [] : (requestPartAt(path, script) ?? []),
   );
-  return part === 'url' && (name === 'URLSearchParams' || partNamed(keys.join('.')) === 'query') ? 'query' : part;
+  return part === 'url' && (name === 'URLSearchParams' || partNamed(keys.join('.'), PARTS) === 'query')
+    ? 'query'
+    : part;
 }
 
 function isImportedFrom(callee: ts.Expression, module: string, { scopes }: Script): boolean {
@@ -137,7 +151,15 @@ function isHandlerInput(parameter: ts.ParameterDeclaration): boolean {
   );
 }
 
-/** As a page of Next is. */
+function isExportedLoad(fn: ts.SignatureDeclaration): boolean {
+  const declaration = ts.isFunctionDeclaration(fn) ? fn : ts.findAncestor(fn, ts.isVariableDeclaration);
+  return (
+    keyText(declaration?.name) === 'load' &&
+    !!declaration &&
+    (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0
+  );
+}
+
 function isDefaultExport(fn: ts.SignatureDeclaration): boolean {
   return (ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Default) !== 0;
 }
@@ -161,7 +183,7 @@ function collectsBody(list: ts.Expression, script: Script): boolean {
   const reads = (ts.isIdentifier(list) ? script.scopes.variableOf(list)?.reads : undefined) ?? [];
   return reads.some(({ parent }) => {
     const item = isMemberAccess(parent) && lastName(parent) === 'push' ? callOf(parent)?.arguments[0] : undefined;
-    return (item ? accessPathsOf(item, script) : []).some(
+    return (item ? uneditedPathsOf(item, script) : []).some(
       (path) => ts.isParameter(path.root) && requestPartAt(path, script) === 'body',
     );
   });

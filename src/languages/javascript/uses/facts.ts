@@ -1,16 +1,16 @@
 // The uses of a regex in one file, as the plain facts that the shared rules read.
 import ts from 'typescript';
+import { subjectOf } from '../../../flow/texts/text';
 import type { Starts } from '../../../regex/repairs/repair';
 import type { HostCheck, Subject, UseFacts, YesNoUse } from '../../../site/use-facts';
 import type { JavaScriptSite } from '../javascript-site';
-import { lastName, spanOf } from '../syntax';
+import { lastName } from '../syntax';
 import { groupReadsOf } from '../groups/group-reads';
 import { hostCheckOf } from '../checks/host-checks';
 import { loopAround } from '../control/loops';
 import type { RegexCall } from './regex-uses';
-import { requestPartOf } from '../texts/requests';
 import { startsOf } from '../last-index/search-starts';
-import { maxLengthOf } from '../texts/subject-limits';
+import { textCodeOf } from '../texts/text-code';
 import { isInTest } from './tests';
 import { usedGroupsOf } from '../groups/used-groups';
 import { isReused, yesNoUseOf } from '../checks/yes-no-uses';
@@ -56,11 +56,7 @@ export class JavaScriptFacts implements Omit<UseFacts, 'validation'> {
 
   get subjects(): readonly Subject[] {
     const { script, usage } = this.site;
-    return usage.calls.map(({ subject }) =>
-      subject
-        ? { maxLength: maxLengthOf(subject, script), request: requestPartOf(subject, script), span: spanOf(subject) }
-        : { maxLength: 0 },
-    );
+    return usage.calls.map(({ subject }) => (subject ? subjectOf(subject, textCodeOf(script)) : { maxLength: 0 }));
   }
 
   get yesNoUse(): YesNoUse | undefined {

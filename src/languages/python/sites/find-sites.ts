@@ -1,7 +1,8 @@
+import { requestPartOf } from '../../../flow/texts/text';
 import type { Module } from '../module';
 import { PythonSite } from '../python-site';
 import type { Node } from '../syntax';
-import { requestPartOf } from '../uses/requests';
+import { textCodeOf } from '../texts/text-code';
 import { isMeantAsFlags } from './flag-values';
 import { piecesOf } from './folding';
 import { originOf } from './origins';
@@ -15,7 +16,7 @@ export function findSites(module: Module): PythonSite[] {
     // An unknown value may be a compiled pattern. It is worth a site only where a request brings it, or flags may be misplaced.
     const isPattern =
       origin.kind === 'compile' ||
-      requestPartOf(origin.pattern.value, module) !== undefined ||
+      requestPartOf(origin.pattern.value, textCodeOf(module)) !== undefined ||
       pieces.some(({ kind }) => kind === 'text') ||
       origin.arguments.some(
         ({ parameter, value }) => /^(?:count|maxsplit)$/.test(parameter ?? '') && isMeantAsFlags(value, module.scopes),

@@ -1,4 +1,5 @@
 // The calls and validators of a regex, for the shared judgements of what it checks.
+import { requestPartOf } from '../../../flow/texts/text';
 import { kindNamedBy } from '../../../flow/checks/address-words';
 import { hostCheckIn, nameOf } from '../../../flow/checks/host-checks';
 import { type Check, type Field, purposeOf } from '../../../flow/checks/validation';
@@ -14,7 +15,7 @@ import { lastName, type Node } from '../syntax';
 import { resolved } from '../values';
 import { acceptedLengths } from './framework-lengths';
 import type { RegexCall } from './regex-uses';
-import { requestPartOf } from './requests';
+import { textCodeOf } from '../texts/text-code';
 
 export function validationOf({ usage, module }: PythonSite): Validation | undefined {
   const { calls, frameworks, names, sourceReads } = usage;
@@ -47,7 +48,7 @@ export function isInverted(origin: Origin): boolean {
 
 function checkOf({ node, subject, method, arguments: given }: RegexCall, module: Module): Check<Node> | undefined {
   if (!givesOneMatch(method) || argumentFor(given, 'pos')) return undefined;
-  const request = subject && requestPartOf(subject, module);
+  const request = subject && requestPartOf(subject, textCodeOf(module));
   return { call: node, subject, gives: 'match', request, tiesStart: method === 'match' };
 }
 

@@ -39,9 +39,3 @@ function leaves(statement: Node | undefined): boolean {
     /^(?:abort|exit)$/.test(calleeName(statement?.children[0] ?? statement) ?? '')
   );
 }
-
-/** Whether a comparison such as `a in b` or `a is None` holds. Undefined for any other operator than those given. */
-export function holds({ node, isTrue }: Condition, plain: string, negated: string): boolean | undefined {
-  const operator = node.type === 'comparison_operator' ? node.operators.join() : '';
-  return operator === plain ? isTrue : operator === negated ? !isTrue : undefined;
-}

@@ -1,15 +1,15 @@
 // The uses of a regex in its file, as the plain facts that the shared rules read.
+import { subjectOf } from '../../../flow/texts/text';
 import type { Starts } from '../../../regex/repairs/repair';
 import type { HostCheck, Subject, UseFacts, Validation, YesNoUse } from '../../../site/use-facts';
 import { argumentFor } from '../arguments';
 import type { PythonSite } from '../python-site';
 import { givesOneMatch } from '../sites/signatures';
 import { calleeName, callTaking, integerOf, lastName, type Node } from '../syntax';
+import { textCodeOf } from '../texts/text-code';
 import { hostCheckOf, isInverted, validationOf } from './checks';
 import { longestRun } from './framework-lengths';
 import { type Template, usedGroupsOf } from './group-reads';
-import { requestPartOf } from './requests';
-import { maxLengthOf } from './subjects';
 
 const TEST_PATH = /[\\/](?:tests?[\\/]|test_\w+\.py$|(?:\w+_test|tests|conftest)\.py$)/;
 const TEST_CODE = /^[ \t]*(?:(?:async )?def test|(?:import|from) (?:pytest|unittest)\b)/m;
@@ -59,14 +59,9 @@ export class PythonFacts implements UseFacts {
   }
 
   get subjects(): readonly Subject[] {
-    const { site } = this;
-    const { module, usage } = site;
+    const { module, usage } = this.site;
     return [
-      ...usage.calls.map(({ subject }) => ({
-        maxLength: subject ? maxLengthOf(subject, module.scopes) : Infinity,
-        request: subject && requestPartOf(subject, module),
-        span: subject && site.spanOf(subject),
-      })),
+      ...usage.calls.map(({ subject }) => (subject ? subjectOf(subject, textCodeOf(module)) : { maxLength: Infinity })),
       ...usage.frameworks.map((origin) => ({
         maxLength: longestRun(origin, module.scopes),
         request: origin.kind === 'route' ? ('url' as const) : undefined,

@@ -1,22 +1,15 @@
-// Whether a value is evidently text that the program's author does not choose, and so may hold any character.
+// What the far end of a text's path is: a request, something that a user types, a file, or a value that other code gives.
 import ts from 'typescript';
-import type { RequestPart } from '../../../site/use-facts';
+import { namesOn } from '../../../flow/texts/paths';
+import type { Source } from '../../../flow/texts/sources';
 import { wordsOf } from '../../../text/words';
 import { functionName } from '../given-names';
 import type { Script } from '../script';
 import { callOf, isBinary, isInside, keyText, lastName } from '../syntax';
-import { type AccessPath, accessPathsOf, dottedName } from './access-paths';
 import { propertyWrites } from '../flow/other-values';
 import { requestPartAt } from './requests';
+import { dottedName, type Path, stepsOf, uneditedPathsOf } from './steps';
 import { thisOwner } from '../flow/this-accesses';
-
-export interface FreeText {
-  /** A `field` is what someone types, an `address` is that of the page, and a `property` is a component's. */
-  readonly kind: 'request' | 'field' | 'address' | 'file' | 'json' | 'property';
-  /** Of a request. */
-  readonly part?: RequestPart;
-  readonly path: AccessPath;
-}
 
 const TYPED =
   /(?:(?:^|\.)(?:target|currentTarget|srcElement|nativeElement|current|detail)\.value|\.nativeEvent\.text|^(?:querySelector|getElementById|\$|jQuery)\(\)\.(?:value|val)|\.inputValue|^prompt\(\)|^FormData\(\)\.get)$/;
@@ -29,28 +22,51 @@ const COMPONENT = /@Component\(|<template>|\bcomputed: *\{|\bextends (?:React\.)
 const ADDRESS =
   /^(?:useSearchParams\(\)|URLSearchParams\(\)\.get|(?:useRouter\(\)|useRoute\(\)|this\.\$route)\.query\.|(?:window\.)?location\.(?:search|hash)$)/;
 
-/** The strongest evidence, where the text may come from several places. */
-export function freeTextOf(expression: ts.Expression, script: Script): FreeText | undefined {
-  const found = accessPathsOf(expression, script).flatMap((path): FreeText | [] => {
-    const part = requestPartAt(path, script);
-    const kind = part ? 'request' : kindAt(path, script);
-    return kind ? { kind, part, path } : [];
-  });
-  return found.find(({ part }) => part) ?? found.find(({ kind }) => kind !== 'property') ?? found[0];
+/** Functions by what they give. */
+const CALLS: readonly (readonly [Source['kind'], RegExp])[] = [
+  ['address', ADDRESS],
+  ['file', /^read(?:Text)?File(?:Sync)?\(\)\.?\d*$/],
+  ['page', /^renderTo(?:String|StaticMarkup)\(\)$/],
+  ['function', /^bind\(\)$/],
+];
+
+export function sourceAt(path: Path, script: Script): Source | undefined {
+  const part = requestPartAt(path, script);
+  const kind = part ? 'request' : kindAt(path, script);
+  return kind && { kind, part };
 }
 
-function kindAt(path: AccessPath, script: Script): FreeText['kind'] | undefined {
-  const name = dottedName(path);
-  if (name.endsWith('.length')) return undefined;
+function kindAt(path: Path, script: Script): Source['kind'] | undefined {
   if (isTyped(path, script) || isBoundState(path, script) || isSearchState(path, script)) return 'field';
-  if (ADDRESS.test(name)) return 'address';
-  if (/^read(?:Text)?File(?:Sync)?\(\)$/.test(name)) return 'file';
-  if (ts.isCallExpression(path.root) && path.root.expression.getText() === 'JSON.stringify') return 'json';
-  return isProperty(path, script) ? 'property' : undefined;
+  const name = dottedName(path);
+  const [kind] = CALLS.find(([, names]) => names.test(name)) ?? [];
+  return kind ?? (isProperty(path, script) ? 'property' : declaredKindAt(path, script));
 }
 
-function isTyped(path: AccessPath, { text }: Script): boolean {
-  const { root, keys, names } = path;
+function declaredKindAt({ root, keys, via }: Path, { scopes }: Script): Source['kind'] | undefined {
+  const isCalled = (name: ts.Node): boolean =>
+    ts.isMethodDeclaration(name.parent) ||
+    callOf(
+      (ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name) as ts.Expression,
+    ) !== undefined;
+  const isDestructured = ts.isParameter(root) && !ts.isIdentifier(root.name);
+  const key = keys.at(-1);
+  if (key !== undefined && !isDestructured) return scopes.occurrencesOf(key).some(isCalled) ? 'function' : undefined;
+  if (ts.isNewExpression(root)) return 'plain';
+  // A global or an import that is handed over whole is mostly a function.
+  if (!ts.isParameter(root) && !ts.isVariableDeclaration(root))
+    return ts.isCallExpression(root) ? undefined : 'function';
+  const type = isDestructured ? undefined : root.type?.getText();
+  const read = via.findLast(ts.isIdentifier);
+  if (/^(?:number|boolean|bigint|['"])/.test(type ?? '')) return 'plain';
+  if (/=>|Function/.test(type ?? '') || (read && scopes.variableOf(read)?.reads.some(isCalled))) return 'function';
+  return ts.isParameter(root) && /^string\b/.test(type ?? 'string') ? 'parameter' : undefined;
+}
+
+function isTyped(path: Path, script: Script): boolean {
+  const { text } = script;
+  const { root, keys } = path;
+  const names = namesOn(path, stepsOf(script));
   const name = dottedName(path);
   const selector = ts.isCallExpression(root) ? (keyText(root.arguments[0]) ?? '') : '';
   if (CHOICE.test([name, selector, ...names].join(' '))) return false;
@@ -85,10 +101,10 @@ function isTypingListener(fn: ts.SignatureDeclaration): boolean {
 }
 
 /** State that a template binds to a field, or that gets a field's value. */
-function isBoundState(path: AccessPath, script: Script): boolean {
+function isBoundState(path: Path, script: Script): boolean {
   const { root, keys } = path;
   const getsTypedText = (value: ts.Expression | undefined): boolean =>
-    value !== undefined && accessPathsOf(value, script).some((each) => isTyped(each, script));
+    value !== undefined && uneditedPathsOf(value, script).some((each) => isTyped(each, script));
   if (ts.isVariableDeclaration(root) && ts.isArrayBindingPattern(root.name)) {
     const [state, setter] = root.name.elements.map((element) =>
       ts.isBindingElement(element) && ts.isIdentifier(element.name)
@@ -122,8 +138,9 @@ function isBoundState(path: AccessPath, script: Script): boolean {
 }
 
 /** A component's `searchText`, whose field is in a template or a child that is out of view. */
-function isSearchState(path: AccessPath, script: Script): boolean {
-  const { root, keys, names } = path;
+function isSearchState(path: Path, script: Script): boolean {
+  const { root, keys } = path;
+  const names = namesOn(path, stepsOf(script));
   const isOwn = root.kind === ts.SyntaxKind.ThisKeyword;
   const isState = isOwn
     ? keys.length === (keys[0] === 'state' ? 2 : 1) && COMPONENT.test(script.text)
@@ -158,7 +175,7 @@ function boundNames(script: Script): ReadonlySet<string> {
   return names;
 }
 
-function isProperty(path: AccessPath, script: Script): boolean {
+function isProperty(path: Path, script: Script): boolean {
   const { root, keys } = path;
   if (/^(?:this\.props|props|(?:defineProps|withDefaults|\$props)\(\))\.[^.]+$/.test(dottedName(path))) return true;
   if (ts.isParameter(root)) return keys.length === 1 && root.parent.parameters[0] === root && isComponent(root.parent);

@@ -1,0 +1,66 @@
+// JavaScript as the backward walk sees it.
+import ts from 'typescript';
+import { resolved } from '../../../flow/code';
+import type { Check, Guard } from '../../../flow/texts/guards';
+import { remembered } from '../../../flow/texts/remembered';
+import type { TextCode } from '../../../flow/texts/text';
+import { splitLiteral } from '../../../regex/dialects/javascript/literal';
+import { tryParse } from '../../../regex/parse';
+import { isAnchored } from '../../../regex/inspections/anchoring';
+import { maxLength } from '../../../regex/terms/term';
+import { guardsOf } from '../control/guards';
+import type { Script } from '../script';
+import { isBinary, isMemberAccess, keyText, lastName, memberKey, methodCall } from '../syntax';
+import { sourceAt } from './sources';
+import { stepsOf } from './steps';
+
+const { SyntaxKind } = ts;
+const ASSERTS = /^(?:(?:ctx\.)?assert|assert\.ok|invariant)$/;
+
+export const textCodeOf = remembered((script: Script): TextCode<ts.Node> => {
+  const steps = stepsOf(script);
+  return {
+    ...steps,
+    sourceAt: (path) => sourceAt(path, script),
+    guardsOf: remembered((place: ts.Node) => guardsOf(place, place.getSourceFile()).map(asserted)),
+    checkIn: (condition, isTrue) => checkIn(condition, isTrue, (node) => resolved(node, steps)),
+    ceilingsOf: (call) => (ts.isCallExpression(call) && call.expression.getText() === 'Math.min' ? call.arguments : []),
+    measuredBy(node) {
+      if (isMemberAccess(node)) return memberKey(node) === 'length' ? node.expression : undefined;
+      return ts.isCallExpression(node) && lastName(node.expression) === 'byteLength' ? node.arguments[0] : undefined;
+    },
+  };
+});
+
+function asserted(guard: Guard<ts.Node>): Guard<ts.Node> {
+  const { condition: call, wanted } = guard;
+  const isAssertion = wanted === undefined && ts.isCallExpression(call) && ASSERTS.test(call.expression.getText());
+  return isAssertion && call.arguments[0] ? { condition: call.arguments[0], wanted: true } : guard;
+}
+
+function checkIn(node: ts.Node, isTrue: boolean, valueOf: (node: ts.Node) => ts.Node): Check<ts.Node> | undefined {
+  if (isBinary(node, SyntaxKind.InstanceOfKeyword))
+    return isTrue && lastName(node.right) === 'RegExp' ? { text: node.left, shows: 'plain' } : undefined;
+  if (isBinary(node, SyntaxKind.EqualsEqualsEqualsToken, SyntaxKind.EqualsEqualsToken))
+    return !isTrue && ts.isTypeOfExpression(node.left) && keyText(node.right) === 'string'
+      ? { text: node.left.expression, shows: 'absent' }
+      : undefined;
+  const [text] = ts.isCallExpression(node) ? node.arguments : [];
+  if (!text || !ts.isCallExpression(node)) return undefined;
+  const name = lastName(node.expression);
+  const object = methodCall(node)?.object;
+  if (name === 'isNaN') return isTrue ? undefined : { text, shows: 'vetted' };
+  if (name === 'test' && object)
+    return { text, shows: 'vetted', maxLength: isTrue ? longestMatchOf(valueOf(object)) : Infinity };
+  return isTrue && (name === 'includes' || name === 'has') ? { text, shows: 'vetted', list: object } : undefined;
+}
+
+/** The longest text that a literal accepts. */
+function longestMatchOf(literal: ts.Node): number {
+  const parts = ts.isRegularExpressionLiteral(literal) ? splitLiteral(literal.text) : undefined;
+  const regex = parts && tryParse(parts.source, parts.flags);
+  const isWhole = regex?.pattern.alternatives.every(
+    (each) => isAnchored(each, 'start', regex.flags) && isAnchored(each, 'end', regex.flags),
+  );
+  return regex && isWhole && !regex.flags.multiline ? maxLength(regex.lowering.root) : Infinity;
+}
