@@ -268,6 +268,7 @@ describe('unanchored-validator in Python', () => {
   flags(raw`if re.search(«r"\.png|jpg\Z"», name): show()`, {
     fixed: raw`if re.search(r"\.(?:png|jpg)\Z", name): show()`,
   });
+  passes('first = file.readline()\n' + raw`if not re.match(r"#v\d+", first): raise ValueError("Invalid file")`);
   passes(validator(raw`len(s) == 5 and re.match(r"\d{5}", s)`));
   flags(raw`if re.search(«r"\.png|jpg$"», name): show()`, { message: /only to the alternative/ });
   passes(raw`if re.match(r"\d{5}", line): count += 1`);

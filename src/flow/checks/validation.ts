@@ -80,6 +80,9 @@ function judge<Node>(check: Check<Node>, regexWords: readonly string[], code: Co
     (/^(?:is|check)$/.test(resultWords[0] ?? '') && formatNamedBy(resultWords) !== undefined && !hasAlternative) ||
     (regexFormat !== undefined && (rejection !== undefined || subjectWords.includes(regexFormat)));
   if (!isExplicit && !namesFormat) return undefined;
+  const source = subject === undefined ? OPAQUE : code.view(resolved(subject, code));
+  // A line that was just read still has its line end, so an anchor there would turn down every file.
+  if (source.kind === 'call' && source.name === 'readline') return 'search';
   const requirements = requirementsBeside(call, code);
   const length = subject === undefined ? ANY_LENGTH : lengthsAllowed(subject, requirements, code);
   if (!length || isBesideFormatCheck(check, requirements, code)) return 'search';
@@ -87,7 +90,6 @@ function judge<Node>(check: Check<Node>, regexWords: readonly string[], code: Co
   const checksOfSubject = surroundingsOf(call, code, 'statement').filter((node) =>
     RUNS_REGEX.test(nameOfCallOn(subject, node, code)),
   );
-  const source = subject === undefined ? OPAQUE : code.view(resolved(subject, code));
   return {
     isExplicit: isExplicit || (check.tiesStart === true && (rejection !== undefined || outcome.kind === 'named')),
     isOneOfSeveral: isAboutPassword || checksOfSubject.length > 1,
