@@ -1,6 +1,4 @@
-import type { JavaScriptSite } from '../languages/javascript/javascript-site';
 import type { PythonFile } from '../languages/python/python-file';
-import type { PythonSite } from '../languages/python/python-site';
 import type { LibraryPattern } from '../library/pattern';
 import type { Regex } from '../regex/regex';
 import type { RegexSite, Valid } from '../site/regex-site';
@@ -27,16 +25,17 @@ export const REFACTORS: readonly Refactor[] = [
   python.simplify,
 ];
 
-/** Each gets the sites of its own language. */
-const EDITABLES: Partial<Record<LanguageId, (site: Valid<RegexSite>) => Editable>> = {
-  javascript: (site) => editableOf(site as Valid<JavaScriptSite>),
-  python: (site) => python.pythonRewrites().editableOf(site as Valid<PythonSite>),
-};
+interface Editor {
+  /** Gets the sites of its own language. */
+  editableOf(site: Valid<RegexSite>): Editable;
+}
+
+const EDITORS: Partial<Record<LanguageId, Editor>> = { javascript: { editableOf }, python };
 
 /** The `note` of a rename is what the user has to agree to first: some uses are out of view. */
 export function renamableAt(file: SourceFile, offset: number): Renamable | undefined {
-  const editable = file.language && EDITABLES[file.language];
-  return editable && renamableGroupAt(file, offset, editable);
+  const editor = file.language && EDITORS[file.language];
+  return editor && renamableGroupAt(file, offset, (site) => editor.editableOf(site));
 }
 
 /** Undefined in a file of another language. */

@@ -65,16 +65,15 @@ export function groupsAt({ file, sites, importedSites = [] }: SourceFile, offset
   });
 }
 
-/** Its `views`. The file at hand counts even where the search for importers has not reached it. */
-export function viewsWith<Site extends RegexSite>(site: Site & { readonly views: readonly Site[] }): readonly Site[] {
-  const views: readonly Site[] = site.views;
+/** The file at hand counts even where the search for importers has not reached it. */
+export function viewsWith<Site extends RegexSite>(site: Site, views: readonly Site[]): readonly Site[] {
   return views.some(({ document }) => document.file === site.document.file) ? views : [...views, site];
 }
 
 /** Every mention of the group at an offset, in each file that uses its regex. */
 export function groupMentionsAt(file: SourceFile, offset: number): GroupMention[] {
   const mentions = groupsAt(file, offset).flatMap(({ site, here }) =>
-    viewsWith<RegexSite>(site)
+    viewsWith(site, site.views)
       .flatMap((view) => (view.isValid() ? mentionsIn(view) : []))
       .filter(({ group }) => group === here.group),
   );

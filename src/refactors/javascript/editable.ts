@@ -32,11 +32,11 @@ const editables = new WeakMap<JavaScriptSite, Editable>();
 
 export function editableOf(site: Valid<JavaScriptSite>): Editable {
   let editable = editables.get(site);
-  if (!editable) editables.set(site, (editable = new ImportedRegex(site)));
+  if (!editable) editables.set(site, (editable = new JavaScriptEditable(site)));
   return editable;
 }
 
-class ImportedRegex implements Editable {
+class JavaScriptEditable implements Editable {
   readonly syntax = SYNTAX;
 
   constructor(readonly site: Valid<JavaScriptSite>) {}
@@ -116,7 +116,7 @@ class ImportedRegex implements Editable {
   }
 
   private get views(): readonly JavaScriptSite[] {
-    return viewsWith<JavaScriptSite>(this.site);
+    return viewsWith(this.site, this.site.views);
   }
 
   private readsIn(usage: 'usage' | 'possibleUsage'): GroupRead[] {

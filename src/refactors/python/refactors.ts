@@ -1,5 +1,7 @@
 // What the registry lists. The code behind it loads on first use, so that JavaScript alone never runs it.
 import type { PythonSite } from '../../languages/python/python-site';
+import type { Valid } from '../../site/regex-site';
+import type { Editable } from '../editable';
 import { canNameGroups, withNamedGroups } from '../name-groups';
 import type { Refactor } from '../refactor';
 import { simplified } from '../simplify';
@@ -10,6 +12,10 @@ let rewrites: typeof Rewrites | undefined;
 export function pythonRewrites(): typeof Rewrites {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run Python's code at every start.
   return (rewrites ??= require('./rewrites') as typeof Rewrites);
+}
+
+export function editableOf(site: Valid<PythonSite>): Editable {
+  return pythonRewrites().editableOf(site);
 }
 
 export const nameGroups: Refactor<PythonSite> = {
@@ -28,8 +34,8 @@ export const nameGroups: Refactor<PythonSite> = {
     after:
       'import re\nm = re.match(r"(?P<user>\\w+)@(?P<host>\\w+)", address)\nuser, host = m.group("user"), m["host"]',
   },
-  apply: (site, given) => (site.isValid() ? withNamedGroups(pythonRewrites().editableOf(site), given) : undefined),
-  canApply: (site) => site.isValid() && canNameGroups(pythonRewrites().editableOf(site)),
+  apply: (site, given) => (site.isValid() ? withNamedGroups(editableOf(site), given) : undefined),
+  canApply: (site) => site.isValid() && canNameGroups(editableOf(site)),
 };
 
 export const simplify: Refactor<PythonSite> = {
@@ -44,5 +50,5 @@ export const simplify: Refactor<PythonSite> = {
     before: 'import re\nCODE = re.compile(r"(?:\\d\\d\\d)[\\-][a-z]{1,}")',
     after: 'import re\nCODE = re.compile(r"\\d{3}-[a-z]+")',
   },
-  apply: (site) => (site.isValid() ? simplified(pythonRewrites().editableOf(site)) : undefined),
+  apply: (site) => (site.isValid() ? simplified(editableOf(site)) : undefined),
 };
