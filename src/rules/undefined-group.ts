@@ -1,7 +1,6 @@
 import { matchingExamples } from '../regex/examples/sample-text';
 import { capturesIn, isOptional } from '../regex/inspections/unset-groups';
 import type { Regex } from '../regex/regex';
-import { allTerms, minLength, termOf } from '../regex/terms/term';
 import type { StringUse } from '../site/group-reads';
 import { quote } from '../text/quoting';
 import { regexAsRun } from './reports/as-run';
@@ -34,15 +33,13 @@ export const undefinedGroup: Rule = {
     const samples = [...examples.map((input) => input.trim()), ...examples].filter((input) => input !== '');
     const matches = matchesAmong(samples, regex);
     const failures = risky
-      .flatMap(
-        (use) => failureOf(use, use.subject === undefined ? matches : matchesAmong([use.subject], regex), regex) ?? [],
-      )
+      .flatMap((use) => failureOf(use, use.subject === undefined ? matches : matchesAmong([use.subject], regex)) ?? [])
       .sort((a, b) => a.use.span.start - b.use.span.start);
     const isAlike = (a: StringUse, b: StringUse): boolean =>
       a.match === b.match && (a.isPiece === true || a.groups[0] === b.groups[0]);
     return failures.flatMap((failure) => {
       const alike = failures.map(({ use }) => use).filter((other) => isAlike(other, failure.use));
-      return alike[0] === failure.use ? reportOf(failure, alike, regex) : [];
+      return alike[0] === failure.use ? reportOf(failure, alike) : [];
     });
   },
 };
@@ -52,7 +49,8 @@ interface Match {
   readonly captures: readonly (string | undefined)[];
 }
 
-interface Failure extends Match {
+interface Failure {
+  readonly input: string;
   readonly use: StringUse;
 }
 
@@ -63,31 +61,15 @@ function matchesAmong(inputs: readonly string[], regex: Regex): Match[] {
   });
 }
 
-function failureOf(use: StringUse, matches: readonly Match[], regex: Regex): Failure | undefined {
+function failureOf(use: StringUse, matches: readonly Match[]): Failure | undefined {
   const match = matches.find(({ captures }) => {
     const isMissing = (group: number): boolean => captures[group] === undefined;
-    if (!use.groups.every(isMissing) || use.wrongText?.addend?.every(isMissing)) return false;
-    return use.runsWith(captures) && use.runsWith(withLeadsFilled(captures, regex));
+    return use.groups.every(isMissing) && !use.addend?.every(isMissing) && use.runsWith(captures);
   });
-  return match && { ...match, use };
+  return match && { use, input: match.input };
 }
 
-/** With `(\w*) \{`, a use that is reached only where that group is empty needs a text that is malformed. */
-function withLeadsFilled(captures: readonly (string | undefined)[], { groups }: Regex): (string | undefined)[] {
-  return captures.map((text, number) => {
-    const group = groups[number - 1];
-    return text === '' &&
-      group &&
-      group.parent.start === group.start &&
-      group.parent.type === 'Alternative' &&
-      group.parent.end > group.end
-      ? 'a'
-      : text;
-  });
-}
-
-function reportOf(failure: Failure, alike: readonly StringUse[], regex: Regex): Report {
-  const { use, input } = failure;
+function reportOf({ use, input }: Failure, alike: readonly StringUse[]): Report {
   const { span, name, missing, effect } = use;
   const group = name === undefined ? `group ${use.groups[0]}` : `the group ${quote(name)}`;
   const cause = `On ${quote(input)}, ${group} takes no part in the match`;
@@ -99,7 +81,7 @@ function reportOf(failure: Failure, alike: readonly StringUse[], regex: Regex): 
     };
   return {
     span,
-    level: isMild(failure, regex) ? 'hint' : undefined,
+    level: use.isUnread ? 'hint' : undefined,
     message: `${cause} and is ${missing}, so ${effect}.`,
     input,
     fixes: () => [fallbackFor(alike)],
@@ -113,27 +95,5 @@ function fallbackFor(uses: readonly StringUse[]): Fix | undefined {
   return fix(
     title,
     fallbacks.flatMap(({ edits }) => edits),
-  );
-}
-
-/** Unlike an error, a wrong text is a hint where it is dropped or replaced, or comes only from malformed input. */
-function isMild({ use, captures }: Failure, regex: Regex): boolean {
-  if (!use.wrongText) return false;
-  // Code that has asked for a later group first takes a text without this one for malformed.
-  const withoutLater = captures.map((text, group) => (group > Math.max(...use.groups) ? undefined : text));
-  return (
-    use.wrongText.isUnread || !use.runsWith(withoutLater) || use.groups.every((each) => isUnsetForEmpty(each, regex))
-  );
-}
-
-/** `(.*)?` and `(\w+)*` are undefined just where they would have been empty, and a text that is built from nothing is no better. */
-function isUnsetForEmpty(group: number, regex: Regex): boolean {
-  const root = termOf(regex);
-  return (root ? allTerms(root) : []).some(
-    (term) =>
-      term.kind === 'repeat' &&
-      term.body.kind === 'capture' &&
-      term.body.group === group &&
-      (minLength(term.body) === 0 || (term.max > 1 && term.body.body.kind === 'repeat')),
   );
 }

@@ -54,13 +54,10 @@ export interface StringUse {
   readonly missing: string;
   /** Follows the word "so". */
   readonly effect: string;
-  /** Where it gives a wrong text and no error. */
-  readonly wrongText?: {
-    /** Whether that text is dropped or replaced before anything reads it. */
-    readonly isUnread: boolean;
-    /** The group that it is added to. Two missing groups give no text at all. */
-    readonly addend?: readonly number[];
-  };
+  /** Whether it only gives a wrong text, which is dropped or replaced before anything reads it. */
+  readonly isUnread?: boolean;
+  /** The group that it is added to. Two missing groups give no text at all. */
+  readonly addend?: readonly number[];
   /** Whether it certainly can run after a match with these captures. */
   runsWith(captures: readonly (string | undefined)[]): boolean;
   /** Undefined where no edit is evidently right. */

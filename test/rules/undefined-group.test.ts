@@ -29,7 +29,7 @@ describe('undefined-group', () => {
     fixed: raw`const m = /^(\d+)(px)?$/.exec(s); unit = (m.at(2) ?? '').trim();`,
   });
   passes(raw`const m = /^(\d+)(px)?$/.exec(s); if (m.at(2)) unit = m[2].trim();`);
-  flags(`const path = '/' + «/<(.*?)?>/.exec(s)[1]»;`, { level: 'hint' });
+  flags(`const path = '/' + «/<(.*?)?>/.exec(s)[1]»;`, { level: 'warning' });
   const after = (code, regex = raw`/^(\d+)(px)?(?:,(a)(b))?$/`) =>
     `function f(s, loud) { const m = ${regex}.exec(s); if (!m) return; ${code} }`;
   flags(after('return «m[2]».trim();'), { message: /^On "123", group 2 .* m\[2\]\.trim throws a TypeError/ });
@@ -43,7 +43,7 @@ describe('undefined-group', () => {
   flags(after('if (m[3]) return «m[2]».length + m[2].length;'));
   flags(after('return m[1] ? «m[2]».trim() : 0;', '/(a)|(b)/'));
   flags(`const { unit } = s.match(/\\d(?<unit>px)?/).groups; «unit».trim()`, { message: /the group "unit"/ });
-  flags(raw`s.replace(/"(\w+)*":/g, (all, key) => «key» + ':')`, { level: 'hint' });
+  flags(raw`s.replace(/"(\w+)*":/g, (all, key) => «key» + ':')`, { level: 'warning' });
   flags(raw`s.replace(/"(\w+)?":/g, (all, key) => «key» + ':')`, { level: 'warning' });
   flags(`s.replace(/(-)?(\\d)/g, (all, sign, digit) => «sign» + digit)`);
   flags(`for (const m of s.matchAll(/"(a)"|'(b)'/g)) use(«m[1]».trim())`);
@@ -85,7 +85,7 @@ describe('undefined-group', () => {
   passes(raw`const parts = s.split(/(;)|,/).filter((part) => part && part.trim()).map((part) => part.length);`);
   passes(raw`const parts = s.split(/(;)|,/).filter(Boolean).filter((part) => part.trim());`);
   passes(`${size} count = +(m[1] + m[2]);`);
-  passes(raw`const m = /(\w+);|(\w*) \{/.exec(s); x = m[2] ? open(m[2]) : m[1].trim();`);
+  flags(raw`const m = /(\w+);|(\w*) \{/.exec(s); x = m[2] ? open(m[2]) : «m[1]».trim();`);
   flags(raw`const m = /(\w+);|"(\w*)"/.exec(s); x = m[2] ? open(m[2]) : «m[1]».trim();`);
   const handedOn = (guard) => raw`
     function login(groups) { ${guard} return «groups.user».trim(); }
@@ -94,7 +94,7 @@ describe('undefined-group', () => {
   passes(handedOn('if (!groups.user) return;').replace(/[«»]/g, ''));
   flags(after('let size = m[1] + «m[2]»; if (!m[2]) size = m[1]; return size;'), { level: 'hint' });
   flags(after('let size = m[1] + «m[2]»; size = size.trim(); return size;'), { level: 'warning' });
-  flags(after('if (m[3]) return m[1] + «m[2]»;'), { level: 'hint' });
+  flags(after('if (m[3]) return m[1] + «m[2]»;'), { level: 'warning' });
   flags(after('if (m[1]) return m[1] + «m[2]»;'), { level: 'warning' });
   passes(after(`try { return m[2].trim(); } catch { return 'none'; }`));
   flags(after('try { start(); return «m[2]».trim(); } catch { report(); }'));

@@ -37,9 +37,8 @@ function stringUse(use: ts.Expression, value: GroupValue, all: readonly GroupVal
     isPiece: method === 'split',
     missing: 'undefined',
     effect: throws ? `${excerpt(use.parent.getText())} throws a TypeError` : 'the result holds "undefined"',
-    wrongText: throws
-      ? undefined
-      : { isUnread: (isDropped && isResult) || isOverwritten(use, site), addend: addend()?.groups },
+    isUnread: !throws && ((isDropped && isResult) || isOverwritten(use, site)),
+    addend: throws ? undefined : addend()?.groups,
     runsWith: (captures) => (runs ??= runsWith(use, value, all, site))(captures),
     fallback: () => ({ title: isInChain(use) ? 'Use ?. on the group too' : undefined, edits: withFallback(use, site) }),
   };
