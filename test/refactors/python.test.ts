@@ -120,6 +120,12 @@ print(A().f(), A(r=re.compile("(.)")).f())`);
         assert.equal(edits.flatMap(({ text }) => /P<(\w+)/.exec(text)?.[1] ?? []).join(), expected);
       });
 
+    it('takes the names that the user has typed', () => {
+      const { text, file } = fixture('import re\nprint(re.match("(a)(b)", s).group(1, 2))', 'py');
+      const { edits } = inPython[0].apply(file.sites[0], { 2: 'last' });
+      assert.equal(applyEdits(text, edits), 'import re\nprint(re.match("(a)(?P<last>b)", s).group(1, "last"))');
+    });
+
     it('links the copies of each name', () => {
       const { outcome } = outcomeOf('m = re.match(r"(a)(b)\\1", s)\nleft, right = m[1], m.group(2)');
       const names = outcome.linkedEdits().flatMap(({ parts }) => parts.filter((part) => part.stop));

@@ -5,6 +5,7 @@ const raw = String.raw;
 const checksOf = (rule) => ruleChecks(rule, { language: 'py' });
 
 describe('invalid-regex', () => {
+  flags("new RegExp('«(?P<»a>x)(?P<b>y)')", { fixed: "new RegExp('(?<a>x)(?<b>y)')" });
   flags(`new RegExp('^«(»\\\\d+$')`, { message: /never closed/, fixed: `new RegExp('^(\\\\d+)$')` });
   flags(`/a«)»/`, { fixed: `/a\\)/` });
   flags(`x = /«[»a-z/g;`, { message: /class is never closed/ });

@@ -21,7 +21,7 @@ export function quotedRegex(
   text: string,
   isPathLikely: boolean,
   hasHoles: boolean,
-  parse = tryParse,
+  parse: (source: string, flags: string) => Regex | undefined = tryParse,
 ): Regex | undefined {
   // In `'/\\/g'`, the string has taken one of the two backslashes.
   const { source = '', flags = '' } = splitLiteral(text.replace(/^\/\\(?=\/g$)/, '/\\\\')) ?? {};
