@@ -1,7 +1,7 @@
 // Files as people save them, read as text and written back the same way.
 import { isUtf8 } from 'node:buffer';
 import type { FileType } from '../site/file-types';
-import { type Codec, declaredCodec } from './python-encodings';
+import { type Codec, declaredCodec } from './python/declared-encoding';
 
 export type Encoding = DetectedEncoding | Codec;
 

@@ -15,7 +15,7 @@ import type { Failure } from './failure';
 import { type ProjectOptions, ProjectView } from './project/project-view';
 import { ProjectFiles } from './project-file';
 import { type FramedReport, reportOf } from './reports';
-import { oldestPythonFor } from './requires-python';
+import { oldestPythonFor } from './python/requires-python';
 import { refactoringWithin } from './targets/within-targets';
 import { compilerOptionsFor } from './tsconfig';
 import type { Workspace } from './workspace';

@@ -2,7 +2,7 @@
 import { pythonKey } from '../../regex/dialects/python/flags';
 import type { FlagKey } from '../../regex/flag-key';
 import { readFlags } from '../../regex/parse';
-import { fitsBytes, NEEDS_TEXT, pythonForm, pythonFormUnder } from '../../regex/translation/python-forms';
+import { fitsBytes, NEEDS_TEXT, pythonForm, pythonFormUnder } from '../../regex/dialects/python/library-forms';
 import { flagLetters } from '../dialect';
 import type { RegexText } from '../messages';
 import type { LibraryRegex } from '../profile';

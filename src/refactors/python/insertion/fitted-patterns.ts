@@ -13,7 +13,7 @@ import {
   type PythonForm,
   pythonForm,
   pythonFormUnder,
-} from '../../../regex/translation/python-forms';
+} from '../../../regex/dialects/python/library-forms';
 import type { Host } from '../../../site/host';
 import { applyEdits, type FileEdit, type FileSpan, replace, type Span } from '../../../text/span';
 import type { FittedPattern } from '../../refactor';

@@ -7,7 +7,7 @@ import { isImport, Scopes } from '../../../languages/python/scopes';
 import { findSites } from '../../../languages/python/sites/find-sites';
 import { nameOfFlag } from '../../../languages/python/sites/flag-values';
 import type { Node } from '../../../languages/python/syntax';
-import type { PythonForm } from '../../../regex/translation/python-forms';
+import type { PythonForm } from '../../../regex/dialects/python/library-forms';
 import { applyEdits, type FileEdit, type FileSpan, replace } from '../../../text/span';
 import { canBeCall } from './value-place';
 

@@ -1,13 +1,13 @@
 // The library's patterns, which are written for JavaScript, in Python's dialect.
 import type { AST } from '@eslint-community/regexpp';
-import { CharSet } from '../chars/char-set';
-import { fragmentFor } from '../dialects/javascript/fragment';
-import { pythonKey } from '../dialects/python/flags';
-import { readFlags, tryParse } from '../parse';
-import type { Regex } from '../regex';
-import type { Mode } from '../syntax/flags';
-import { translate, type Translation } from './translate';
-import { applyEdits, type Edit, insert, replace } from '../../text/span';
+import { CharSet } from '../../chars/char-set';
+import { fragmentFor } from '../javascript/fragment';
+import { pythonKey } from './flags';
+import { readFlags, tryParse } from '../../parse';
+import type { Regex } from '../../regex';
+import type { Mode } from '../../syntax/flags';
+import { translate, type Translation } from '../../translation/translate';
+import { applyEdits, type Edit, insert, replace } from '../../../text/span';
 
 export const NEEDS_TEXT = 'This pattern has characters outside ASCII, which a bytes pattern cannot hold.';
 const LISTED = "Python's re has no Unicode properties, so it knows only the characters of the common scripts.";
