@@ -38,6 +38,23 @@ const NO_SYNTAX = {
   message: 'The matcher and the analysis depend on terms and spans, and on no syntax tree.',
 };
 
+const OWN_DIALECT = ['src/**/{javascript,schema,python}/**'];
+const DIALECT_ID = 'Literal[value=/^(?:javascript|python)$/]';
+const DIALECT = ':matches([name=/^(?:dialect|id)$/], [property.name=/^(?:dialect|id)$/])';
+const NO_DIALECT_NAME = {
+  selector: `:matches(BinaryExpression, SwitchStatement):has(> ${DIALECT}):has(> ${DIALECT_ID}, > SwitchCase > ${DIALECT_ID})`,
+  message: 'Shared code asks a dialect for its features and semantics, and never compares its name.',
+};
+const NO_DIALECT_CODE = {
+  selector: 'ImportDeclaration[importKind="value"][source.value=/dialects.(?!javascript|registry)/]',
+  message: 'Shared code reaches a dialect through a regex or the registry, so that it loads only when it is needed.',
+};
+const NO_BARE_LETTERS = {
+  selector:
+    'CallExpression[callee.name=/^(?:tryParse|parseRegex|readFlags)$/] > MemberExpression:last-child[property.name=/^(?:text|certainFlags)$/]',
+  message: "Letters alone are JavaScript's flags. Pass the key, which names the dialect.",
+};
+
 /** `more` are further limits. ESLint does not merge a rule's options, so each entry has to list them all. */
 function importLimits(folder, files = [`src/${folder}/**`], more = [NO_PARSER]) {
   const allowed = LAYERS[folder];
@@ -83,6 +100,13 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    // The key knows its shortest form, and translation is written for one pair of dialects.
+    ignores: [...OWN_DIALECT, 'src/regex/flag-key.ts', 'src/regex/translation/**'],
+    rules: { 'no-restricted-syntax': ['error', NO_DIALECT_NAME, NO_DIALECT_CODE, NO_BARE_LETTERS] },
+  },
+  { files: ['src/**/python/**/*.ts'], rules: { 'no-restricted-syntax': ['error', NO_BARE_LETTERS] } },
   ...Object.keys(LAYERS).map((folder) => importLimits(folder)),
   importLimits('regex', ON_TERMS, [NO_PARSER, NO_SYNTAX]),
   importLimits('rules', ['src/rules/**'], [NO_PARSER, NO_LANGUAGE]),

@@ -2,14 +2,15 @@
 import { analyzeBacktracking } from './regex/backtracking/analyze';
 import type { Verdict } from './regex/backtracking/verdict';
 import { worstCaseText } from './regex/backtracking/wording';
-import { parseRegex, type ParseResult } from './regex/parse';
+import { dialectNamed } from './regex/dialects/registry';
+import { CALLS, DIALECT_IDS, type DialectId, type FlagKey } from './regex/flag-key';
+import { parseRegex } from './regex/parse';
 import type { Regex } from './regex/regex';
-import { PYTHON_FLAG_LETTERS } from './regex/dialects/python/flags';
 import { findRepairs } from './regex/repairs/find-repairs';
 import { holdsFor } from './regex/repairs/repair';
 import { explanationOf } from './service/explanation';
 import type { Backtracking, Dialect, FileReport, WitnessReport } from './service/report-types';
-import { excerpt, visibleText } from './text/quoting';
+import { excerpt, listOf, visibleText } from './text/quoting';
 
 export type {
   Backtracking,
@@ -92,9 +93,10 @@ export async function check(text: string, options: { readonly path: string }): P
 
 /** The regex, or the limit that it is past. Callers without types can pass anything. */
 function parsed(pattern: unknown, givenFlags: unknown, options: PatternOptions | undefined): Regex | string {
-  const dialect: unknown = options?.dialect ?? 'javascript';
-  if (dialect !== 'javascript' && dialect !== 'python')
-    throw new TypeError("The dialect must be 'javascript' or 'python'.");
+  const id = DIALECT_IDS.find((each) => each === (options?.dialect ?? 'javascript'));
+  if (!id) throw new TypeError(`The dialect must be ${choiceOf(DIALECT_IDS)}.`);
+  const dialect = dialectNamed(id);
+  const { hasLiterals } = dialect.code;
   // A RegExp of another realm is no instance of this one's.
   const isRegExp = Object.prototype.toString.call(pattern) === '[object RegExp]';
   const { source, flags: ownFlags } = isRegExp ? (pattern as RegExp) : { source: pattern, flags: '' };
@@ -102,25 +104,34 @@ function parsed(pattern: unknown, givenFlags: unknown, options: PatternOptions |
   if (typeof source !== 'string')
     throw new TypeError(`The pattern must be a string or a RegExp, not ${typeof source}.`);
   if (typeof flags !== 'string') throw new TypeError(`The flags must be a string, not ${typeof flags}.`);
-  if (isRegExp && dialect === 'python')
-    throw new TypeError("A RegExp is JavaScript's. Give Python's pattern as a string.");
-  const result =
-    dialect === 'python' ? parsedAsPython(source, flags, options) : parseRegex(source, { dialect, letters: flags });
+  if (isRegExp && !hasLiterals)
+    throw new TypeError(`A RegExp is JavaScript's. Give ${dialect.name}'s pattern as a string.`);
+  const result = parseRegex(source, hasLiterals ? flags : checkedKey(id, flags, options));
   if (result.kind === 'invalid') {
-    const shown = dialect === 'python' ? `"${excerpt(source)}"` : `/${excerpt(source)}/${visibleText(flags)}`;
+    const shown = hasLiterals ? `/${excerpt(source)}/${visibleText(flags)}` : `"${excerpt(source)}"`;
     throw new SyntaxError(`Invalid regex ${shown}: ${result.problem.message}`);
   }
   return result.kind === 'valid' ? result.regex : result.reason;
 }
 
-function parsedAsPython(source: string, letters: string, { call = 'search', bytes }: PatternOptions = {}): ParseResult {
-  if (!['search', 'match', 'fullmatch'].includes(call))
-    throw new TypeError("The call must be 'search', 'match' or 'fullmatch'.");
-  // `u` is what a text pattern has anyway.
-  const unknown = Array.from(letters).find((letter) => !`${PYTHON_FLAG_LETTERS}u`.includes(letter));
+/** For a dialect whose flags are no part of a literal, so that its parser does not judge them. */
+function checkedKey(id: DialectId, letters: string, { call = 'search', bytes }: PatternOptions = {}): FlagKey {
+  if (!CALLS.includes(call)) throw new TypeError(`The call must be ${choiceOf(CALLS)}.`);
+  const { name, flags, words } = dialectNamed(id);
+  const known = [...flags, words.defaultFlag]
+    .flatMap((flag) => flag?.letter ?? [])
+    .sort((a, b) => a.localeCompare(b, 'en'));
+  const unknown = Array.from(letters).find((letter) => !known.includes(letter));
   if (unknown !== undefined)
-    throw new SyntaxError(`Python has no flag ${visibleText(unknown)}. Its flags are a, i, L, m, s, u and x.`);
-  return parseRegex(source, { dialect: 'python', letters, isBytes: bytes === true, call });
+    throw new SyntaxError(`${name} has no flag ${visibleText(unknown)}. Its flags are ${listOf(known, 'and')}.`);
+  return { dialect: id, letters, isBytes: bytes === true, call };
+}
+
+function choiceOf(values: readonly string[]): string {
+  return listOf(
+    values.map((value) => `'${value}'`),
+    'or',
+  );
 }
 
 /** Those that hold for every way to run a regex with these flags: `split` needs no flag, and `lastIndex` needs `g`. */

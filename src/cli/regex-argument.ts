@@ -1,18 +1,18 @@
 import { splitLiteral } from '../regex/dialects/javascript/literal';
-import { pythonKey } from '../regex/dialects/python/flags';
+import { dialectNamed } from '../regex/dialects/registry';
 import { type DialectId, keyOf, type RegexFlags } from '../regex/flag-key';
 import { parseRegex } from '../regex/parse';
 import type { Regex, SyntaxProblem } from '../regex/regex';
-import { rawStringOf } from '../regex/dialects/python/writing/literal';
 import { excerpt, visibleText } from '../text/quoting';
 import { UsageError } from './usage-error';
 
 /**
- * The regex of an argument such as `/a+/i`, or in Python `(?i)a+`. `name` says which argument it is, where there are
+ * The regex of an argument such as `/a+/i`, or `(?i)a+` in a dialect without literals. `name` says which argument it is, where there are
  * several.
  */
 export function regexOfArgument(literal: string, dialect: DialectId, pastLimit: string, name?: string): Regex {
-  const parts = dialect === 'python' ? pythonParts(literal) : splitLiteral(literal.trim());
+  const { hasLiterals } = dialectNamed(dialect).code;
+  const parts = hasLiterals ? splitLiteral(literal.trim()) : bareParts(literal, dialect);
   if (!parts)
     throw new UsageError(
       `Write ${name ?? 'the regex'} between slashes, as in '/${excerpt(literal.replace(/^\//, '')) || 'a+'}/'. For a Python pattern, add --dialect python.`,
@@ -23,23 +23,22 @@ export function regexOfArgument(literal: string, dialect: DialectId, pastLimit: 
   if (parsed.kind === 'past-limit') throw new UsageError(`${pastLimit}: ${parsed.reason}${place}.`);
   const verdict = name === undefined ? 'Not a valid regex.' : `There is a syntax error${place}.`;
   const { problem } = parsed;
-  const shown =
-    dialect === 'python'
-      ? problemText(parts.source, 0, problem)
-      : problemText(
-          `/${parts.source}/${keyOf(parts.flags).letters}`,
-          problem.part === 'flags' ? parts.source.length + 2 : 1,
-          problem,
-        );
+  const shown = !hasLiterals
+    ? problemText(parts.source, 0, problem)
+    : problemText(
+        `/${parts.source}/${keyOf(parts.flags).letters}`,
+        problem.part === 'flags' ? parts.source.length + 2 : 1,
+        problem,
+      );
   throw new UsageError(`${verdict} ${shown}`);
 }
 
 /** A pattern that is copied from code often keeps the quotes of its raw string. */
-function pythonParts(literal: string): { source: string; flags: RegexFlags } {
-  const { source, isBytes } = rawStringOf(literal) ?? { source: literal, isBytes: false };
+function bareParts(literal: string, dialect: DialectId): { source: string; flags: RegexFlags } {
+  const { source, isBytes } = dialectNamed(dialect).code.readString?.(literal) ?? { source: literal, isBytes: false };
   if (isBytes && /[^\0-\x7f]/.test(source))
     throw new UsageError('A bytes pattern is written in ASCII. Write other bytes as \\xNN.');
-  return { source, flags: pythonKey({ isBytes }) };
+  return { source, flags: { dialect, letters: '', isBytes } };
 }
 
 /** `offset` is where the part with the problem starts. */

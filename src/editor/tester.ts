@@ -15,6 +15,7 @@ import {
   type WritePlan,
 } from '../server/protocol';
 import {
+  dialectOfLanguage,
   type FromPage,
   type LoadedRegex,
   MAX_TEXT_LENGTH,
@@ -71,7 +72,7 @@ export class Tester implements vscode.Disposable {
     void vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
     this.panel.show();
     if (target) await this.load(target, 'command');
-    const dialect = editor && (editor.document.languageId === 'python' ? 'python' : 'javascript');
+    const dialect = editor && dialectOfLanguage(editor.document.languageId);
     this.panel.post({ type: 'opened', dialect });
   }
 

@@ -1,7 +1,14 @@
 // What the text is that a linter hands over. A file's name does not tell: a parser may give a Program for prose, and a
 // host may pass one script of a page under the name of the page.
 import type { SourceCode } from 'eslint';
-import { fileTypeOfPath, isDataType, isMarkupType, isScriptType, type MarkupType } from '../site/file-types';
+import {
+  fileTypeOfPath,
+  isDataType,
+  isMarkupType,
+  isReadAlone,
+  isScriptType,
+  type MarkupType,
+} from '../site/file-types';
 import type { SourceText } from '../site/source-file';
 
 export interface LintedSource extends SourceText {
@@ -16,7 +23,7 @@ const STATEMENT = /^(?:(?!JSON)\w+Statement|\w+Declaration|(?:TS|Declare)\w+|Typ
 export function lintedSourceOf(file: string, sourceCode: SourceCode): LintedSource | undefined {
   const { text } = sourceCode;
   const named = fileTypeOfPath(file);
-  const whole = named && named !== 'python' ? { file, fileType: named, text, offset: 0 } : undefined;
+  const whole = named && !isReadAlone(named) ? { file, fileType: named, text, offset: 0 } : undefined;
   if (whole && (isScriptType(whole.fileType) || isDataType(whole.fileType))) return whole;
   if (!isOneScript(sourceCode)) return whole;
   const lang = scriptTypeOf(sourceCode);

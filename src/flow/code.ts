@@ -23,7 +23,7 @@ export type View<Node> =
   | { readonly kind: 'arithmetic'; readonly operator: string; readonly operands: readonly Node[] }
   | { readonly kind: 'not'; readonly operand: Node }
   | { readonly kind: 'and' | 'or'; readonly left: Node; readonly right: Node }
-  /** One operator fewer than operands. Python chains them, as in `0 < n < 9`. */
+  /** One operator fewer than operands. Some languages chain them, as in `0 < n < 9`. */
   | { readonly kind: 'comparison'; readonly operands: readonly Node[]; readonly operators: readonly Comparison[] }
   /** An `if` has statements, and a conditional expression one value on each side. */
   | {

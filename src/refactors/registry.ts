@@ -38,8 +38,8 @@ export function renamableAt(file: SourceFile, offset: number): Renamable | undef
   return editor && renamableGroupAt(file, offset, (site) => editor.editableOf(site));
 }
 
-/** Undefined in a file of another language. */
-export function fittedInPython(
+/** Undefined in a file that holds JavaScript. */
+export function fittedByLanguage(
   pattern: LibraryPattern,
   file: SourceFile,
   selection: FileSpan,
@@ -47,8 +47,8 @@ export function fittedInPython(
   return isPython(file) ? python.pythonRewrites().fittedPatterns(pattern, file, selection) : undefined;
 }
 
-/** The edits that insert the tester's regex, or why there are none. Undefined in a file of another language. */
-export function draftInPython(regex: Regex, file: SourceFile, selection: FileSpan): FileEdit[] | string | undefined {
+/** The edits that insert the tester's regex, or why there are none. Undefined in a file that holds JavaScript. */
+export function draftByLanguage(regex: Regex, file: SourceFile, selection: FileSpan): FileEdit[] | string | undefined {
   return isPython(file) ? python.pythonRewrites().draftEdits(regex, file, selection) : undefined;
 }
 

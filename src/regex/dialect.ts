@@ -132,6 +132,8 @@ export interface CodeWriter {
   regex(source: string, key: FlagKey): string;
   /** A pattern with the same meaning, its invisible characters written as escapes. */
   visiblePattern(source: string, key: FlagKey): string;
+  /** What one string holds, in a language whose patterns are pasted with their quotes. Undefined for other code. */
+  readString?(code: string): { readonly source: string; readonly isBytes: boolean } | undefined;
   /** A string with this value. */
   text(text: string, isBytes: boolean): string;
 }
@@ -145,7 +147,7 @@ export interface DialectWords {
   /** Completes "the code takes the groups …". */
   readonly allGroupsTaken: string;
   /** The inline flag that changes nothing. */
-  readonly defaultFlag?: string;
+  readonly defaultFlag?: { readonly letter: string; readonly label: string };
   /** What follows the name of `.`, `\d`, `\s` or `\w`. */
   setDetail(node: Exclude<AST.CharacterSet, { kind: 'property' }>, mode: Mode, flags: Flags): string;
   /** Which characters `\b` takes for those of a word, in a sentence. */

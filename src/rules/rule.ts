@@ -53,7 +53,7 @@ export interface RuleContext {
 /**
  * What a rule can ask of a regex before it is run on it. A hole is a part of the pattern that is known only at run time,
  * and holds a placeholder: a rule that does not ask for `no-holes` has to mind them itself. The branches of
- * Python's conditionals look like alternatives, and are none.
+ * Conditionals look like alternatives, and are none.
  */
 export type Need = 'no-holes' | 'known-flags' | 'no-conditionals';
 

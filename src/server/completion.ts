@@ -53,8 +53,8 @@ export async function completionsAt(
   } else if (place.kind === 'pattern') {
     const { typed = '', items: suggestions = [] } =
       dialect.suggestionsAt(place.before, place.after, place.key ?? keyOf(place.flags)) ?? {};
-    // In a plain Python string, one backslash reaches the pattern although its own spelling is two.
-    if (file.source.language === 'python' && !file.source.text.endsWith(place.host.encode(typed), offset)) return null;
+    // In some strings, one backslash reaches the pattern although its own spelling is two.
+    if (!file.source.text.endsWith(place.host.encode(typed), offset)) return null;
     // A name is still to follow the opening of a named group.
     const allowed = await supported(suggestions, (text) => `${text}name`);
     items = allowed.map((each, index) => item(each, index, place.host.encode(typed), place.host.encode(each.text)));

@@ -2,6 +2,7 @@ import { PATTERNS } from '../library/catalog';
 import { Targets } from '../rules/javascript/targets/targets';
 import { fittedPatterns } from '../service/fitted-patterns';
 import { insertionsWithin } from '../service/targets/within-targets';
+import { WHERE_INSERTED } from '../site/file-types';
 import { spanOfRange, textEditsOf } from './documents';
 import type { InsertionPlan, InsertionRequest } from './protocol';
 import type { Session } from './session';
@@ -14,7 +15,7 @@ export async function planInsertion(
   const file = fileAt(uri);
   const pattern = PATTERNS.find((each) => each.name === name);
   if (!pattern) return { refused: 'The library has no pattern of that name.' };
-  if (!file) return { refused: 'Patterns can be inserted only in Python, or in a language that holds JavaScript.' };
+  if (!file) return { refused: `Patterns can be inserted ${WHERE_INSERTED}.` };
   const selection = spanOfRange(file, range);
   const fitted = fittedPatterns(pattern, file.source, selection);
   if (typeof fitted === 'string') return { refused: fitted };

@@ -6,6 +6,7 @@ import * as link from '../service/tester-link';
 import { draftInPlace, LONE_REGEX_FILE, loneFileTypes, patternFindings } from '../service/tester/draft-findings';
 import { planInsertion } from '../service/tester/plan-insertion';
 import * as write from '../service/tester/plan-write';
+import { WHERE_INSERTED } from '../site/file-types';
 import type { CheckRequest, PatternFinding, RegexInFile, RegexOrigin, WriteRequest } from '../tester/messages';
 import { spanOfRange, textEditsOf } from './documents';
 import type { DocumentPlace, DraftInsertionPlan, DraftInsertionRequest, WritePlan } from './protocol';
@@ -55,10 +56,7 @@ export function planDraftInsertion(
   { fileAt }: Session,
 ): DraftInsertionPlan {
   const file = fileAt(uri);
-  if (!file)
-    return {
-      refused: 'A regex can be inserted only in Python, or in a language that holds JavaScript. Copy it instead.',
-    };
+  if (!file) return { refused: `A regex can be inserted ${WHERE_INSERTED}. Copy it instead.` };
   const plan = planInsertion(file.source, spanOfRange(file, range), draft);
   return 'refused' in plan ? plan : { ...plan, edits: textEditsOf(file, plan.edits), version: file.document.version };
 }

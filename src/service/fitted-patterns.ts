@@ -2,7 +2,7 @@
 import { type LibraryPattern, literalOf, mainForm, type PatternForm } from '../library/pattern';
 import { searchForm } from '../library/search-form';
 import type { FittedPattern } from '../refactors/refactor';
-import { fittedInPython } from '../refactors/registry';
+import { fittedByLanguage } from '../refactors/registry';
 import { fragmentFor } from '../regex/dialects/javascript/fragment';
 import { readFlags, tryParse } from '../regex/parse';
 import { tokenize } from '../regex/dialects/javascript/tokens';
@@ -21,7 +21,7 @@ export function fittedPatterns(
   cursor: FileSpan,
 ): FittedPattern[] | string {
   const { file, selection, inOriginal } = insertionPlace(source, cursor);
-  const choices = fittedInPython(pattern, file, selection) ?? choicesFor(pattern, file, selection);
+  const choices = fittedByLanguage(pattern, file, selection) ?? choicesFor(pattern, file, selection);
   if (typeof choices === 'string') return choices;
   const misreading = choices.map(({ edits }) => file.misreadingOf(edits)).find(Boolean);
   return misreading ?? choices.map((choice) => ({ ...choice, edits: inOriginal(choice.edits) }));

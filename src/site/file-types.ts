@@ -22,6 +22,9 @@ const FILE_TYPES: readonly (readonly [FileType, string, ...string[]])[] = [
 
 export const UNKNOWN_FILE_TYPE = 'not a JavaScript, TypeScript, Python, HTML, Vue, Svelte, Astro, JSON or YAML file';
 
+/** Completes "can be inserted …". */
+export const WHERE_INSERTED = 'only in Python, or in a language that holds JavaScript';
+
 export function isScriptType(fileType: FileType): fileType is ScriptType {
   return /^[jt]sx?$/.test(fileType);
 }

@@ -3,7 +3,7 @@ import { dialectNamed } from '../regex/dialects/registry';
 import { type Call, type FlagKey, keyOf } from '../regex/flag-key';
 import { edited, type ParseResult } from '../regex/parse';
 import type { Regex } from '../regex/regex';
-import type { Edit, FileEdit, FileSpan } from '../text/span';
+import type { Edit, FileEdit, FileSpan, Span } from '../text/span';
 import type { EmbeddedText } from './embedded-text';
 import type { GroupRead, StringUse } from './group-reads';
 import type { OutOfView, Uses } from './out-of-view';
@@ -48,6 +48,11 @@ export abstract class RegexSite {
 
   get dialect(): Dialect {
     return dialectNamed(this.flagKey.dialect);
+  }
+
+  /** Where a hover explains it. */
+  get explainedSpan(): Span {
+    return this.span;
   }
 
   /** Whether a schema or a framework runs it, on texts that have no place in the file. */

@@ -188,6 +188,11 @@ export function readExamples(value: unknown): Examples | undefined {
   return isTextList(matches) && isTextList(rejects) ? { matches, rejects } : undefined;
 }
 
+/** For an editor's identifier of a language. Each that has no dialect of its own holds JavaScript, if anything. */
+export function dialectOfLanguage(languageId: string): DialectId {
+  return DIALECT_IDS.find((id) => id === languageId) ?? 'javascript';
+}
+
 export function readRegexFlags(value: unknown): RegexFlags | undefined {
   if (isText(value)) return value;
   const { letters, isBytes, findsAll, ...rest } = fieldsOf(value);

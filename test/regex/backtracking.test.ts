@@ -127,4 +127,10 @@ describe('the backtracking analysis', () => {
     ])
       assert(analyzeBacktracking(tryParse(source, '')).kind);
   });
+
+  it('finds no slow input for an engine that never goes back', () => {
+    const { flags, lowering } = tryParse('^(a+)+$', '');
+    assert.equal(analyzeBacktracking({ flags, lowering }).kind, 'exponential');
+    assert.equal(analyzeBacktracking({ flags: { ...flags, isLinear: true }, lowering }).kind, 'linear');
+  });
 });

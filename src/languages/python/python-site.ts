@@ -56,6 +56,13 @@ export class PythonSite extends RegexSite {
     this.letters = letters;
   }
 
+  /** Python's own extension documents `re.compile` at length, and the two hovers would be shown as one. */
+  override get explainedSpan(): Span {
+    const { span } = this;
+    const callee = /^[\w.]+\s*\(/.exec(this.module.text.slice(span.start, span.end))?.[0];
+    return { ...span, start: span.start + (callee?.length ?? 0) };
+  }
+
   override get flagKey(): FlagKey {
     return pythonKey({ letters: this.letters, isBytes: this.isBytes });
   }

@@ -14,7 +14,7 @@ export function noteBetweenNodes(regex: Regex, offset: number): { span: Span; te
       .map(({ letter, label = letter, brief }) => `${label} (${brief})`);
     return {
       span: flags,
-      text: `Sets ${listOf(effects, 'and') || `${dialect.words.defaultFlag ?? 'nothing'}, the default,`} for the whole pattern.`,
+      text: `Sets ${listOf(effects, 'and') || `${dialect.words.defaultFlag?.label ?? 'nothing'}, the default,`} for the whole pattern.`,
     };
   }
   const span = layoutOf(regex).find((each) => covers(each, offset));

@@ -20,14 +20,8 @@ export function hoverTargetAt(source: SourceFile, offset: number): HoverTarget |
   // Code that supplies an unknown part has its own hover, and a pattern that is nothing else has nothing to explain.
   const isKnown =
     site?.pattern.segments.some(({ piece }) => piece.kind === 'text') === true || site?.parsed.kind === 'past-limit';
-  const span = site && isKnown ? explainedSpan(source, site) : undefined;
+  const span = site && isKnown ? site.explainedSpan : undefined;
   return site && span && covers(span, offset) ? { site, span } : undefined;
-}
-
-/** Python's own extension documents `re.compile` at length, and the two hovers would be shown as one. */
-function explainedSpan({ language, text }: SourceFile, { span }: RegexSite): Span {
-  const callee = language === 'python' ? /^[\w.]+\s*\(/.exec(text.slice(span.start, span.end))?.[0] : undefined;
-  return { ...span, start: span.start + (callee?.length ?? 0) };
 }
 
 function tokenTarget(site: RegexSite, offset: number): HoverTarget | undefined {

@@ -1,6 +1,6 @@
 // Plans the edits that put the tester's regex at the cursor.
 import { dialectOfFile } from '../../languages/registry';
-import { draftInPython } from '../../refactors/registry';
+import { draftByLanguage } from '../../refactors/registry';
 import { fragmentFor } from '../../regex/dialects/javascript/fragment';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
 import { readFlags, tryParse } from '../../regex/parse';
@@ -42,8 +42,8 @@ function inDialectOf(file: SourceFile, { pattern, flags }: RegexText): Regex | s
 }
 
 function insertionAt(file: SourceFile, selection: FileSpan, regex: Regex): Insertion | string {
-  const inPython = draftInPython(regex, file, selection);
-  if (inPython) return typeof inPython === 'string' ? inPython : { edits: inPython };
+  const own = draftByLanguage(regex, file, selection);
+  if (own) return typeof own === 'string' ? own : { edits: own };
   const [pattern, flags] = [regex.source, regex.flags.text];
   const [place, end] = [file.textPlaceAt(selection.start), file.textPlaceAt(selection.end)];
   if (place.kind === 'string') {

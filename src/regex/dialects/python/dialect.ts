@@ -11,7 +11,7 @@ import { lower } from './lower';
 import { parsePattern } from './parser';
 import { TEMPLATE } from './template';
 import { WORDS } from './words';
-import { compileCall, textString, visiblePythonPattern } from './writing/literal';
+import { compileCall, rawStringOf, textString, visiblePythonPattern } from './writing/literal';
 import { suggestionsAt } from './writing/suggestions';
 import { sections } from './writing/syntax-reference';
 import { pythonTokens } from './writing/tokens';
@@ -50,6 +50,7 @@ export const python: Dialect = {
     hasLiterals: false,
     regex: compileCall,
     visiblePattern: visiblePythonPattern,
+    readString: rawStringOf,
     text: textString,
   },
   words: WORDS,

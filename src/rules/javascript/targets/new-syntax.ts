@@ -1,6 +1,7 @@
 // The one check that keeps every fix, refactoring and insertion to the targets: it compares the features that a file's
 // regexes use before and after the edits.
 import { readSource } from '../../../languages/registry';
+import { dialectOfFile } from '../../../languages/registry';
 import { type Feature, FEATURE_IDS, FEATURES, featuresOf } from '../../../regex/dialects/javascript/features';
 import type { Regex } from '../../../regex/regex';
 import type { SourceFile } from '../../../site/source-file';
@@ -23,8 +24,8 @@ type Use = readonly [Feature | Method, boolean];
 
 /** Why edits bring in something that a target lacks, in a sentence. Undefined where they do not. */
 export function objectionToEdits(edits: readonly FileEdit[], targets: Targets): string | undefined {
-  const { file, fileType, text } = targets.file;
-  if (fileType === 'python') return undefined;
+  const { file, text } = targets.file;
+  if (!dialectOfFile(targets.file).hasTargets) return undefined;
   const own = edits.filter((edit) => edit.file === file);
   const methods = METHODS.filter(
     (method) => edits.some((edit) => edit.text === method || calls(edit.text, method)) && !text.includes(method),

@@ -1,5 +1,6 @@
 // The engines that a file must run on. A warning needs a target that evidently runs the file, while an edit keeps to
 // every target that may. All is worked out when it is first asked for.
+import { dialectOfFile } from '../../../languages/registry';
 import { type Feature, FEATURES } from '../../../regex/dialects/javascript/features';
 import type { DeclaredTargets } from '../../../site/declared-targets';
 import type { SourceFile } from '../../../site/source-file';
@@ -45,8 +46,8 @@ export class Targets {
 
   /** Whether there are any at all. This loads nothing. */
   get exist(): boolean {
-    // A package.json beside Python code says nothing of it.
-    if (this.file.fileType === 'python') return false;
+    // A package.json beside code of another language says nothing of it.
+    if (!dialectOfFile(this.file).hasTargets) return false;
     return this.areSet || this.declared.browserslist !== undefined || this.declared.nodeRange !== undefined;
   }
 
