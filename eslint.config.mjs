@@ -33,8 +33,13 @@ const NO_LANGUAGE = {
   regex: '(?:^|/)languages/',
   message: "A shared rule reads a site's facts, and knows no language.",
 };
+const IN_JAVASCRIPT_DIALECT = ['src/regex/dialects/javascript/**'];
+const NO_REGEXPP = {
+  regex: 'regexpp',
+  message: "Only JavaScript's dialect sees regexpp. The tree is regex/syntax/ast.",
+};
 const NO_SYNTAX = {
-  regex: 'regexpp|/(?:dialects|syntax)/',
+  regex: '/(?:dialects|syntax)/',
   message: 'The matcher and the analysis depend on terms and spans, and on no syntax tree.',
 };
 
@@ -65,6 +70,7 @@ function importLimits(folder, files = [`src/${folder}/**`], more = [NO_PARSER]) 
       regex: `^(?:\\.\\./)+${exceptions}(?:${others.join('|')})/`,
       message: `src/${folder} may import only from: ${allowed.join(', ') || 'itself'}.`,
     },
+    ...(files === IN_JAVASCRIPT_DIALECT ? [] : [NO_REGEXPP]),
     ...(folder === 'editor' ? [] : [{ regex: '^vscode$', message: 'Only src/editor talks to VS Code.' }]),
     ...(WITH_IO.includes(folder)
       ? []
@@ -108,6 +114,7 @@ export default defineConfig(
   },
   { files: ['src/**/python/**/*.ts'], rules: { 'no-restricted-syntax': ['error', NO_BARE_LETTERS] } },
   ...Object.keys(LAYERS).map((folder) => importLimits(folder)),
+  importLimits('regex', IN_JAVASCRIPT_DIALECT),
   importLimits('regex', ON_TERMS, [NO_PARSER, NO_SYNTAX]),
   importLimits('rules', ['src/rules/**'], [NO_PARSER, NO_LANGUAGE]),
   ...['languages', 'rules', 'refactors'].map((folder) => importLimits(folder, [`src/${folder}/javascript/**`], [])),

@@ -45,7 +45,5 @@ function isSame(before: Regex, after: Regex, budget: Budget): boolean {
 
 /** They are there for speed, which the proof does not look at. */
 function countAtomic({ nodes }: Regex): number {
-  return nodes.filter(
-    (node) => (node.type === 'Group' && node.atomic) || (node.type === 'Quantifier' && node.possessive),
-  ).length;
+  return nodes.filter((node) => node.type === 'AtomicGroup' || (node.type === 'Quantifier' && node.possessive)).length;
 }

@@ -1,9 +1,9 @@
 // What a dialect tells of itself. Shared code asks these questions, and never compares a dialect's name.
-import type { AST } from '@eslint-community/regexpp';
 import type { Span } from '../text/span';
 import type { CharSet } from './chars/char-set';
 import type { DialectId, FlagKey } from './flag-key';
 import type { ParseFailure, Regex, SyntaxProblem } from './regex';
+import type * as AST from './syntax/ast';
 import type { ClassContents, ClassPart } from './syntax/class-contents';
 import type { Flags, Mode } from './syntax/flags';
 import type { ReferenceSection, Suggestions } from './syntax/reference';

@@ -1,8 +1,8 @@
-import type { AST } from '@eslint-community/regexpp';
 import { applyEdits, type Edit } from '../text/span';
 import { dialectNamed } from './dialects/registry';
 import { keyOf, type RegexFlags } from './flag-key';
 import { MAX_PATTERN_LENGTH, type ParseFailure, type Regex } from './regex';
+import type * as AST from './syntax/ast';
 import type { Flags } from './syntax/flags';
 import { nodesOf } from './syntax/tree';
 import type { Lowering } from './terms/term';

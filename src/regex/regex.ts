@@ -1,5 +1,5 @@
-import type { AST } from '@eslint-community/regexpp';
 import type { Edit, Span } from '../text/span';
+import type * as AST from './syntax/ast';
 import type { Flags } from './syntax/flags';
 import type { LoweredRegex } from './terms/term';
 

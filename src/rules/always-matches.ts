@@ -1,5 +1,5 @@
-import type { AST } from '@eslint-community/regexpp';
 import { lastCharacter, WHITESPACE } from '../regex/chars/char-set';
+import type * as AST from '../regex/syntax/ast';
 import { charactersOf } from '../regex/syntax/class-contents';
 import { edited } from '../regex/parse';
 import type { Regex } from '../regex/regex';
@@ -141,7 +141,7 @@ function diagnose(regex: Regex, isValidator: boolean): Diagnosis {
 }
 
 /** The alternatives of the pattern, or of a group that is all of it. */
-function listIn({ alternatives }: AST.Pattern | AST.Group | AST.CapturingGroup): readonly AST.Alternative[] {
+function listIn({ alternatives }: AST.Pattern | AST.AnyGroup): readonly AST.Alternative[] {
   const [only, another] = alternatives[0]?.elements.filter(({ type }) => type !== 'Assertion') ?? [];
   return alternatives.length === 1 && only && !another && isGroup(only) ? listIn(only) : alternatives;
 }

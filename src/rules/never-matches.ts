@@ -1,10 +1,10 @@
-import type { AST } from '@eslint-community/regexpp';
 import { edited } from '../regex/parse';
 import type { Regex } from '../regex/regex';
 import { couldContradict, deadAlternatives, isEmptyClass } from '../regex/inspections/dead-alternatives';
 import { compactText, holdsLayout } from '../regex/inspections/layout';
 import { closedEarly, isClosedAtOnce } from '../regex/inspections/misread-classes';
 import { sampleText } from '../regex/examples/sample-text';
+import type * as AST from '../regex/syntax/ast';
 import { withFlag } from '../regex/syntax/flags';
 import { bodyStart, isCharacterLike, isLookaround, nodesOf } from '../regex/syntax/tree';
 import { allTerms, minLength } from '../regex/terms/term';

@@ -1,7 +1,7 @@
-import type { AST } from '@eslint-community/regexpp';
 import type { Regex } from '../regex/regex';
 import { matchesIn } from '../regex/examples/matches';
 import { shadowedAlternatives, type Shadowing } from '../regex/inspections/shadowed-alternatives';
+import type * as AST from '../regex/syntax/ast';
 import { holeIn } from '../regex/syntax/holes';
 import { isLookaround } from '../regex/syntax/tree';
 import type { RegexSite, Valid } from '../site/regex-site';

@@ -1,5 +1,5 @@
-import type { AST } from '@eslint-community/regexpp';
 import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE } from '../regex/chars/char-set';
+import type * as AST from '../regex/syntax/ast';
 import { classContents } from '../regex/syntax/class-contents';
 import type { Regex } from '../regex/regex';
 import {

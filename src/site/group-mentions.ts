@@ -1,6 +1,6 @@
 // Every place that stands for one capture group, for navigation and renaming.
-import type { AST } from '@eslint-community/regexpp';
 import type { Regex } from '../regex/regex';
+import type * as AST from '../regex/syntax/ast';
 import { bodyStart, referencedGroups } from '../regex/syntax/tree';
 import { contains, type FileSpan, type Span } from '../text/span';
 import { type GroupKey, type GroupRead, numberOf } from './group-reads';

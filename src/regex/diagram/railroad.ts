@@ -1,5 +1,4 @@
 // A pattern as a railroad diagram. Each part carries its span in `data-start` and `data-end`.
-import type { AST } from '@eslint-community/regexpp';
 import { shorten } from '../../text/quoting';
 import type { Span } from '../../text/span';
 import type { Regex } from '../regex';
@@ -8,6 +7,7 @@ import type { ExplainContext } from '../explain/context';
 import { type LiteralRun, runText, withLiteralRuns } from '../explain/literal-runs';
 import { headingOf } from '../explain/outline';
 import { conditionOf, isOptional, mannerOf, positionOf, referenceOf, timesOf } from '../explain/phrases';
+import type * as AST from '../syntax/ast';
 import type { Container } from '../syntax/tree';
 import type { SvgNode } from './svg';
 import {
@@ -51,7 +51,7 @@ function trackOf(part: AST.Element | LiteralRun, context: ExplainContext): Track
   const leaf = (kind: string, text: string, lines = wrapped(text)): Track =>
     marked(box(lines, kind === 'position'), part, kind, text);
   if ('text' in part) return leaf('literal', runText(part), [shorten(runText(part), 48)]);
-  if (part.type === 'Group' && part.condition) {
+  if (part.type === 'Conditional') {
     const condition = `if ${conditionOf(part.condition, context)}`;
     const branches = [condition, 'otherwise'].map((caption, index) => {
       const parts = withLiteralRuns(part.alternatives[index]?.elements ?? [], context);

@@ -1,7 +1,7 @@
 // Any part of a pattern as one phrase, with its readings in words. The outline and the summary are made of these.
-import type { AST } from '@eslint-community/regexpp';
 import { listOf } from '../../text/quoting';
 import type { CharSet } from '../chars/char-set';
+import type * as AST from '../syntax/ast';
 import { charactersOf, type ClassPart } from '../syntax/class-contents';
 import { displaySource, holeIn } from '../syntax/holes';
 import { type Container, isCharacterLike, isLookaround } from '../syntax/tree';
@@ -123,15 +123,15 @@ export class Brief implements Describer {
     return hole ? displaySource(context.regex.source, context.holes, hole) : this.ofClass(part).one;
   }
 
-  private ofGroup(group: AST.Group | AST.CapturingGroup, hasNeighbours: boolean): string {
+  private ofGroup(group: AST.AnyGroup, hasNeighbours: boolean): string {
     const name = group.type === 'CapturingGroup' ? knownName(group, this.context) : undefined;
     if (name !== undefined && this.isTerse) return name;
-    if (group.type === 'Group' && group.condition) {
+    if (group.type === 'Conditional') {
       const [yes, no] = group.alternatives.map(({ elements }) => bracketed(this.ofElements(elements)));
       return `(${yes ?? ''} if ${conditionOf(group.condition, this.context)}${no === undefined ? '' : `, else ${no}`})`;
     }
     const contents = this.ofChoice(group);
-    if (group.type === 'Group' && group.atomic) return `${bracketed(contents)} (atomic)`;
+    if (group.type === 'AtomicGroup') return `${bracketed(contents)} (atomic)`;
     if (name !== undefined) return `${name} (${contents})`;
     if (group.type === 'Group' && group.modifiers) return `${bracketed(contents)} ${modifierEffects(group.modifiers)}`;
     return hasNeighbours && /; or |, each /.test(contents) ? `(${contents})` : contents;

@@ -1,6 +1,6 @@
 // Words for whatever matches one character: escapes such as `\d`, classes, and the set operations of the v flag.
-import type { AST } from '@eslint-community/regexpp';
 import { listOf, visibleText } from '../../text/quoting';
+import type * as AST from '../syntax/ast';
 import type { ClassPart } from '../syntax/class-contents';
 import { modeAt } from '../syntax/flags';
 import { displaySource, holeIn } from '../syntax/holes';

@@ -1,6 +1,6 @@
-import type { AST } from '@eslint-community/regexpp';
 import { visibleText } from '../../text/quoting';
 import type { Regex } from '../regex';
+import type * as AST from '../syntax/ast';
 import { type Hole, holeIn } from '../syntax/holes';
 import { bodyStart } from '../syntax/tree';
 

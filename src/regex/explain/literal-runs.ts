@@ -1,5 +1,5 @@
-import type { AST } from '@eslint-community/regexpp';
 import type { Span } from '../../text/span';
+import type * as AST from '../syntax/ast';
 import { holeIn } from '../syntax/holes';
 import { characterNoun, isPrintable, quoted } from './characters';
 import type { ExplainContext } from './context';

@@ -1,8 +1,8 @@
 // A pattern as a compact tree of plain English.
-import type { AST } from '@eslint-community/regexpp';
 import { listOf, shorten } from '../../text/quoting';
 import { contains, type Span } from '../../text/span';
 import { CharSet } from '../chars/char-set';
+import type * as AST from '../syntax/ast';
 import type { ClassPart } from '../syntax/class-contents';
 import type { Regex } from '../regex';
 import { holeIn } from '../syntax/holes';
@@ -106,7 +106,7 @@ function choiceItem(node: Container, context: ExplainContext): OutlineItem {
   return branch(node, `one of ${options.length} alternatives:`, options);
 }
 
-function conditionalItem(node: AST.Group, condition: string, context: ExplainContext): OutlineItem {
+function conditionalItem(node: AST.Conditional, condition: string, context: ExplainContext): OutlineItem {
   const branches = node.alternatives.map((alternative, index) => {
     const { text, children } = alternativeItem(alternative, context);
     return branch(alternative, `${index === 0 ? 'if so' : 'if not'}:${text === IN_ORDER ? '' : ` ${text}`}`, children);
@@ -115,8 +115,7 @@ function conditionalItem(node: AST.Group, condition: string, context: ExplainCon
 }
 
 function contentsItem(node: Container, context: ExplainContext): OutlineItem {
-  if (node.type === 'Group' && node.condition)
-    return conditionalItem(node, conditionOf(node.condition, context), context);
+  if (node.type === 'Conditional') return conditionalItem(node, conditionOf(node.condition, context), context);
   const [first] = node.alternatives;
   return first && node.alternatives.length === 1 ? alternativeItem(first, context) : choiceItem(node, context);
 }
@@ -135,7 +134,7 @@ function headedItem(span: Span, heading: string, node: Container, context: Expla
 export function headingOf(node: Container, context: ExplainContext): string {
   if (node.type === 'CapturingGroup') return groupTitle(node, context);
   if (isLookaround(node)) return `if ${lookaroundCondition(node)}`;
-  if (node.type === 'Group' && node.atomic) return 'atomic (gives nothing back)';
+  if (node.type === 'AtomicGroup') return 'atomic (gives nothing back)';
   return node.type === 'Group' && node.modifiers ? modifierEffects(node.modifiers) : '';
 }
 
@@ -196,8 +195,8 @@ export function sourceLabel(span: Span, context: ExplainContext, isOpen = false)
 /** What the element at a span matches, on one line. */
 export function describePart(span: Span, regex: Regex): string {
   const node = regex.nodes.findLast(({ start, end }) => start === span.start && end === span.end);
-  if (node?.type === 'Backreference' && !node.ambiguous && node.isCondition)
-    return `the other answer to whether ${conditionOf(node, { regex, holes: [] })}`;
+  if (node?.type === 'Backreference' && node.parent.type === 'Conditional')
+    return `the other answer to whether ${conditionOf(node.parent.condition, { regex, holes: [] })}`;
   // The end that `fullmatch` asks for is written nowhere.
   if (regex.flags.call && span.start === span.end) return 'the end of the text';
   const isElement = node && (isCharacterLike(node) || node.type === 'Assertion' || node.type === 'Backreference');

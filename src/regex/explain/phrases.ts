@@ -1,6 +1,6 @@
 // Words for counts, positions, references and modifiers, shared by the outline and the note on one token.
-import type { AST } from '@eslint-community/regexpp';
 import { listOf } from '../../text/quoting';
+import type * as AST from '../syntax/ast';
 import type { Flags, SharedFlag } from '../syntax/flags';
 import { ancestorsOf, isLookaround, referencedGroups } from '../syntax/tree';
 import { type ExplainContext, groupTitle } from './context';

@@ -1,5 +1,5 @@
 // Words for `\p{…}`.
-import type { AST } from '@eslint-community/regexpp';
+import type * as AST from '../syntax/ast';
 import type { Noun } from './characters';
 
 /** A row is the spellings of a property, then what one member is called. */

@@ -1,7 +1,7 @@
 // A whole pattern in one line.
-import type { AST } from '@eslint-community/regexpp';
 import { listOf } from '../../text/quoting';
 import type { Regex } from '../regex';
+import type * as AST from '../syntax/ast';
 import { modeAt } from '../syntax/flags';
 import { isCharacterLike } from '../syntax/tree';
 import { bracketed, Brief, inOrder } from './brief';

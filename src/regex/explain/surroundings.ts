@@ -1,5 +1,5 @@
 // How the quantifiers, alternatives and negations around a part change what it does.
-import type { AST } from '@eslint-community/regexpp';
+import type * as AST from '../syntax/ast';
 import { type Flags, modeAt } from '../syntax/flags';
 import { ancestorsOf, isGroup, isLookaround } from '../syntax/tree';
 
@@ -18,7 +18,7 @@ export function alwaysSkips(node: AST.Node, { dialect }: Flags): boolean {
 /** Whether a node is a possessive count, an atomic group or a conditional, which match less than their parts allow. */
 export function limitsItsParts(node: AST.Node): boolean {
   if (node.type === 'Quantifier') return node.possessive === true;
-  return node.type === 'Group' && (node.atomic === true || node.condition !== undefined);
+  return node.type === 'AtomicGroup' || node.type === 'Conditional';
 }
 
 /** Whether a node is a `^` or `$` that holds at every line. */
@@ -42,6 +42,6 @@ export function isNegation(node: AST.Node): boolean {
 
 /** Whether a match can get past a node without matching all that is in it. */
 export function offersWayAround(node: AST.Node): boolean {
-  if (node.type === 'Group' && node.condition) return true;
+  if (node.type === 'Conditional') return true;
   return node.type === 'Quantifier' ? node.min === 0 : 'alternatives' in node && node.alternatives.length > 1;
 }

@@ -1,9 +1,9 @@
 // What the token at one place in a pattern does.
-import type { AST } from '@eslint-community/regexpp';
 import { countOf } from '../../text/quoting';
 import { covers, type Span } from '../../text/span';
 import { tokenize } from '../dialects/javascript/tokens';
 import { needsUnicodeMode } from '../dialects/javascript/unicode-mode';
+import type * as AST from '../syntax/ast';
 import { endAnchor, type Flags, modeAt } from '../syntax/flags';
 import { holeIn } from '../syntax/holes';
 import { ancestorsOf, isLookaround, nodeAt } from '../syntax/tree';
@@ -44,7 +44,7 @@ export function explainToken(context: ExplainContext, offset: number): TokenNote
   const between = noteBetweenNodes(regex, offset);
   if (between) return between;
   const node = nodeAt(regex.pattern, offset);
-  if (regex.source[offset] === '|' && node.type === 'Group' && node.condition)
+  if (regex.source[offset] === '|' && node.type === 'Conditional')
     return { span: here, text: `Else: what follows applies unless ${conditionOf(node.condition, context)}.` };
   if (regex.source[offset] === '|' && 'alternatives' in node && node.type !== 'ClassStringDisjunction') {
     const scope = node.type === 'Pattern' ? 'the whole pattern' : 'its group';
@@ -95,22 +95,22 @@ function explainNode(node: AST.Node, context: ExplainContext): TokenNote {
         ancestorsOf(node).some(isNegation) ? dropped : last,
       );
     }
+    case 'Conditional': {
+      const otherwise = node.alternatives.length > 1 ? 'the part after the |' : 'nothing';
+      return note(
+        `Conditional: matches its first part if ${conditionOf(node.condition, context)}, and otherwise ${otherwise}.`,
+      );
+    }
+    case 'AtomicGroup':
+      return note(
+        'Atomic group: once its contents have matched, no other way through them is tried. It does not capture.',
+      );
     case 'Group':
-      if (node.condition) {
-        const otherwise = node.alternatives.length > 1 ? 'the part after the |' : 'nothing';
-        return note(
-          `Conditional: matches its first part if ${conditionOf(node.condition, context)}, and otherwise ${otherwise}.`,
-        );
-      }
-      if (node.atomic)
-        return note(
-          'Atomic group: once its contents have matched, no other way through them is tried. It does not capture.',
-        );
       return note(
         node.modifiers ? `Matches its contents ${modifierEffects(node.modifiers)}.` : 'Groups without capturing.',
       );
     case 'Backreference': {
-      if (!node.ambiguous && node.isCondition) return explainNode(node.parent, context);
+      if (node.parent.type === 'Conditional') return explainNode(node.parent, context);
       const { flags } = context.regex;
       const effect = flags.dialect.semantics.unsetReference === 'fails' ? 'fails' : 'matches empty text';
       const unset = mayBeUnset(node, flags) ? `Where that group took no part in the match, this ${effect}.` : '';

@@ -1,8 +1,8 @@
 // Whether a pattern is tied to the ends of the text, whether it reads as a whole format, and how to tie it.
-import type { AST } from '@eslint-community/regexpp';
 import { type Edit, insert, replace } from '../../text/span';
 import { CharSet, DIGITS, lastCharacter, LINE_BREAKS, LOWER_CASE, UPPER_CASE, WHITESPACE } from '../chars/char-set';
 import { propertySet } from '../chars/unicode-properties';
+import type * as AST from '../syntax/ast';
 import { classContents } from '../syntax/class-contents';
 import type { Regex } from '../regex';
 import { endAnchor, type Flags, modeAt } from '../syntax/flags';

@@ -1,6 +1,5 @@
 // Lookarounds that no text can satisfy together with their neighbours, such as that of `foo(?=bar)$`. A sample clears
 // most. For the rest, the equivalence check compares the ways through the lookaround with a term that matches nothing.
-import type { AST } from '@eslint-community/regexpp';
 import type { Span } from '../../text/span';
 import { Budget } from '../automaton/budget';
 import { CharSet } from '../chars/char-set';
@@ -9,6 +8,7 @@ import { differingRegisters } from '../equivalence/differing-registers';
 import { isRegular, WHOLE_MATCH } from '../equivalence/tagged-nfa';
 import { sampleText } from '../examples/sample-text';
 import { accepts } from '../matcher/match';
+import type * as AST from '../syntax/ast';
 import { ancestorsOf, isLookaround } from '../syntax/tree';
 import { passingThrough, withRoot } from '../terms/paths';
 import { type Term, termOf } from '../terms/term';

@@ -1,8 +1,8 @@
 // Alternatives that no input can satisfy. The automaton errs toward matching, so what it rules out is certain.
-import type { AST } from '@eslint-community/regexpp';
 import { contains } from '../../text/span';
 import { Budget } from '../automaton/budget';
 import { nfaOf, type State } from '../automaton/nfa';
+import type * as AST from '../syntax/ast';
 import { charactersOf } from '../syntax/class-contents';
 import type { Regex } from '../regex';
 import { ancestorsOf, isClass, isGroup, isLookaround, nodeAt, nodesOf } from '../syntax/tree';

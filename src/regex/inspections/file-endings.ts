@@ -1,7 +1,7 @@
 // Lists of file endings, such as `\.png|jpg$`, of which some are not tied to the end of the name.
-import type { AST } from '@eslint-community/regexpp';
 import { type Edit, insert, replace } from '../../text/span';
 import type { Regex } from '../regex';
+import type * as AST from '../syntax/ast';
 import { isGroup } from '../syntax/tree';
 import { anchoringOf } from './anchoring';
 import { evidenceOf, PHRASE_ENDINGS } from './name-endings';

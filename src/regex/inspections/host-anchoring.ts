@@ -1,7 +1,7 @@
 // Edits that tie a pattern to the ends of the hosts that it names. They are guesses, for the caller to check.
-import type { AST } from '@eslint-community/regexpp';
 import { contains, type Edit, insert, replace } from '../../text/span';
 import { CharSet } from '../chars/char-set';
+import type * as AST from '../syntax/ast';
 import { charactersOf } from '../syntax/class-contents';
 import type { Regex } from '../regex';
 import { endAnchor } from '../syntax/flags';

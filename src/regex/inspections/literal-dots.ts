@@ -1,6 +1,6 @@
 // Unescaped dots that, from what stands around them, can only mean a dot.
-import type { AST } from '@eslint-community/regexpp';
 import type { Regex } from '../regex';
+import type * as AST from '../syntax/ast';
 import { EVIDENCE, type Evidence, evidenceOf, type NameKind, PHRASE_ENDINGS } from './name-endings';
 
 /** `nl`, `jpe?g` or `(?:com|nl)`. */

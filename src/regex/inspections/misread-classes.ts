@@ -1,12 +1,12 @@
 // Classes that hold what only works outside one: a bracket that ends it, a backreference, an anchor, or a sequence of
 // code points.
-import type { AST } from '@eslint-community/regexpp';
 import { codePointLabel, excerpt, quote } from '../../text/quoting';
 import { contains, type Edit, insert, replace, type Span } from '../../text/span';
 import { sequenceEdits, sequencesIn } from '../dialects/javascript/character-sequences';
 import { edited } from '../parse';
 import type { Regex } from '../regex';
 import { describeDifference } from '../examples/matches';
+import type * as AST from '../syntax/ast';
 import { modeAt } from '../syntax/flags';
 import { ancestorsOf } from '../syntax/tree';
 

@@ -22,7 +22,7 @@ export function newSyntaxIn({ nodes, flags }: Regex): NewSyntax[] {
     const { type, raw, start, end } = node;
     if (type === 'Quantifier' && node.possessive)
       return use('possessiveCount', 'possessive counts', node.element.end, end);
-    if (type === 'Group' && node.atomic) return use('atomicGroup', 'atomic groups', start, bodyStart(node));
+    if (type === 'AtomicGroup') return use('atomicGroup', 'atomic groups', start, bodyStart(node));
     return type === 'Assertion' && raw === syntax.textEndAlias?.spelling ? use('textEndAlias', raw, start, end) : [];
   });
 }

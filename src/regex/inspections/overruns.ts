@@ -1,7 +1,7 @@
 // A greedy `.*` between two delimiters, which runs past the first closing one and joins two matches.
-import type { AST } from '@eslint-community/regexpp';
 import { type Edit, insert } from '../../text/span';
 import { CharSet, LINE_BREAKS, MAX_CODE_UNIT } from '../chars/char-set';
+import type * as AST from '../syntax/ast';
 import { charactersOf } from '../syntax/class-contents';
 import { edited } from '../parse';
 import type { Regex } from '../regex';

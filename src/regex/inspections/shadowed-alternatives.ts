@@ -1,6 +1,5 @@
 // Alternatives that an earlier one always beats, as `m` does `ms` in `(\d+)(m|ms)`. Samples find the suspects, the
 // equivalence check proves that one is never taken, and the step matcher shows what another order would give.
-import type { AST } from '@eslint-community/regexpp';
 import { insert } from '../../text/span';
 import { Budget } from '../automaton/budget';
 import { edited } from '../parse';
@@ -9,6 +8,7 @@ import { groupsChangedBy } from '../equivalence/compare';
 import { groupsIn } from '../equivalence/tagged-nfa';
 import { type GroupTexts, matchesIn } from '../examples/matches';
 import { sampleText } from '../examples/sample-text';
+import type * as AST from '../syntax/ast';
 import { ancestorsOf, type Container, isGroup, isLookaround } from '../syntax/tree';
 import { passingThrough, withRoot } from '../terms/paths';
 import { allTerms, type LoweredRegex, mapSubterms, type Term, type TermOf, termOf } from '../terms/term';

@@ -1,8 +1,8 @@
 // The texts that a pattern spells out, one for each way through its choices, with the node behind each character.
 // `www\.(a|b)?\d+` gives "www.1", "www.a1" and "www.b1". Assertions are passed over, so a spelling need not match.
-import type { AST } from '@eslint-community/regexpp';
 import { DIGITS } from '../chars/char-set';
 import { readableCharacter } from '../chars/readable';
+import type * as AST from '../syntax/ast';
 import { charactersOf } from '../syntax/class-contents';
 import type { Flags } from '../syntax/flags';
 import { isGroup } from '../syntax/tree';

@@ -1,8 +1,8 @@
 // Groups that hold nothing: after a match, or when a backreference asks for them.
-import type { AST } from '@eslint-community/regexpp';
 import type { Regex } from '../regex';
 import { match } from '../matcher/match';
 import { programOf } from '../matcher/program';
+import type * as AST from '../syntax/ast';
 import { ancestorsOf, isLookaround, referencedGroups } from '../syntax/tree';
 
 /** Whether the pattern's shape lets a match go around a group. An input has to confirm it. */

@@ -1,12 +1,12 @@
 // Whether a rewrite also holds for code that builds on a regex: with other flags, from any start, joined to other
 // patterns, without its anchors, or with a pattern in the place of a word.
-import type { AST } from '@eslint-community/regexpp';
 import { contains, difference, type Span } from '../../text/span';
 import { Budget } from '../automaton/budget';
 import type { FlagKey } from '../flag-key';
 import { tryParse } from '../parse';
 import type { Regex } from '../regex';
 import { groupsChangedBy, withUnknownSequel } from '../equivalence/compare';
+import type * as AST from '../syntax/ast';
 import { modeAt } from '../syntax/flags';
 
 /** For all flags together. The language server does nothing else meanwhile. */

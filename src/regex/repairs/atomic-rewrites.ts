@@ -1,7 +1,7 @@
 // Guesses at the loops that need not give text back, in a dialect that can say so. Each is checked afterwards.
-import type { AST } from '@eslint-community/regexpp';
 import { insert } from '../../text/span';
 import type { Regex } from '../regex';
+import type * as AST from '../syntax/ast';
 import { isCharacterLike, nodesOf } from '../syntax/tree';
 import type { Rewrite } from './rewrites';
 
@@ -35,5 +35,5 @@ function givesBack({ min, max, greedy, possessive, parent }: AST.Quantifier): bo
 }
 
 export function isAtomicNode(node: AST.Node): boolean {
-  return (node.type === 'Group' && node.atomic === true) || (node.type === 'Quantifier' && node.possessive === true);
+  return node.type === 'AtomicGroup' || (node.type === 'Quantifier' && node.possessive === true);
 }

@@ -1,7 +1,7 @@
 // Guesses at how a person would keep two loops in a row from sharing a text. None is trusted: each is checked afterwards.
-import type { AST } from '@eslint-community/regexpp';
 import { type Edit, insert, replace } from '../../text/span';
 import type { CharSet } from '../chars/char-set';
+import type * as AST from '../syntax/ast';
 import { charactersOf } from '../syntax/class-contents';
 import { classSource } from './class-source';
 import type { Regex } from '../regex';

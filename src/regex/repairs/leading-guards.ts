@@ -3,9 +3,9 @@
 // If a match can begin with the loop, just after a character that the loop takes, then one begins a character earlier
 // too, and the search finds that first. So the guard removes only paths that fail, except at the very place where a
 // search begins. Index 0 has nothing before it. Where the previous match has ended, it has to be ruled out.
-import type { AST } from '@eslint-community/regexpp';
 import { insert, replace } from '../../text/span';
 import { CharSet, lastCharacter, NEWLINE } from '../chars/char-set';
+import type * as AST from '../syntax/ast';
 import { classSource } from './class-source';
 import type { Regex } from '../regex';
 import { modeAt } from '../syntax/flags';

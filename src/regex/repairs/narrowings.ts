@@ -1,7 +1,7 @@
 // What maintainers do where no exact repair exists: they give up some texts that nobody meant to match.
-import type { AST } from '@eslint-community/regexpp';
 import { replace } from '../../text/span';
 import { CharSet } from '../chars/char-set';
+import type * as AST from '../syntax/ast';
 import { charactersOf } from '../syntax/class-contents';
 import { tryParse } from '../parse';
 import type { Regex } from '../regex';

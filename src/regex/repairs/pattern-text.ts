@@ -1,7 +1,7 @@
 // Pattern text for the parts of a rewrite.
-import type { AST } from '@eslint-community/regexpp';
 import { type Edit, replace } from '../../text/span';
 import { type CharSet, WORD_CHARACTERS } from '../chars/char-set';
+import type * as AST from '../syntax/ast';
 import { wordCharacters } from '../syntax/class-contents';
 import { edited } from '../parse';
 import type { Regex } from '../regex';
@@ -52,7 +52,7 @@ export function openingOf(group: Container): string {
 }
 
 export function isPlainGroup(node: AST.Node): node is AST.Group {
-  return node.type === 'Group' && !node.modifiers && !node.atomic && !node.condition;
+  return node.type === 'Group' && !node.modifiers;
 }
 
 export function holdsCapture(node: AST.Node): boolean {

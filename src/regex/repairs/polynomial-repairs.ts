@@ -1,5 +1,4 @@
 // Takes a regex from polynomial to linear time, one cause at a time.
-import type { AST } from '@eslint-community/regexpp';
 import type { Budget } from '../automaton/budget';
 import { allMatchesVerdict, stepsOfAllMatches } from '../backtracking/all-matches';
 import { verdictWithin } from '../backtracking/analyze';
@@ -13,6 +12,7 @@ import { matchesIn } from '../examples/matches';
 import { sampleText } from '../examples/sample-text';
 import { match } from '../matcher/match';
 import { programOf } from '../matcher/program';
+import type * as AST from '../syntax/ast';
 import { termsAround } from '../terms/term';
 import { chainRewrites, withSecondLoopNarrowed } from './chain-rewrites';
 import { leadingGuard } from './leading-guards';

@@ -1,7 +1,7 @@
 // Guesses at how a person would take the ambiguity out of a loop. None is trusted: each is checked afterwards.
-import type { AST } from '@eslint-community/regexpp';
 import { type Edit, insert, replace } from '../../text/span';
 import { CharSet } from '../chars/char-set';
+import type * as AST from '../syntax/ast';
 import { charactersOf } from '../syntax/class-contents';
 import { classSource } from './class-source';
 import type { Regex } from '../regex';
@@ -66,7 +66,7 @@ function removalOf(alternative: AST.Alternative): Edit {
 }
 
 /** `(\w|\d)+` to `(\w)+`. */
-function withoutAnAlternative(group: AST.Group | AST.CapturingGroup): Rewrite[] {
+function withoutAnAlternative(group: AST.AnyGroup): Rewrite[] {
   const removable = group.alternatives.filter((alternative) => !holdsCapture(alternative));
   return removable.toReversed().map((alternative) => [removalOf(alternative)]);
 }
@@ -82,7 +82,7 @@ function loneAtom({ elements }: AST.Alternative): AST.Node | undefined {
 }
 
 /** `(?:.|\s)*` to `[\s\S]*`. */
-function withMergedAlternatives(group: AST.Group | AST.CapturingGroup, regex: Regex): Rewrite[] {
+function withMergedAlternatives(group: AST.AnyGroup, regex: Regex): Rewrite[] {
   const singles = group.alternatives.filter((each) => !holdsCapture(each) && charactersOf(loneAtom(each), regex.flags));
   const [first, ...rest] = singles;
   if (!first || rest.length === 0) return [];
@@ -95,7 +95,7 @@ function withMergedAlternatives(group: AST.Group | AST.CapturingGroup, regex: Re
 }
 
 /** `(?:\s|[^a])*` to `(?:\s|[^\sa])*`: one alternative gives up what another starts with. */
-function withOverlapSubtracted(group: AST.Group | AST.CapturingGroup, regex: Regex): Rewrite[] {
+function withOverlapSubtracted(group: AST.AnyGroup, regex: Regex): Rewrite[] {
   const atoms = group.alternatives.flatMap((alternative) => {
     const node = leadingAtom(alternative.elements[0]);
     const set = charactersOf(node, regex.flags);

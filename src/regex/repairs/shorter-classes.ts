@@ -1,6 +1,6 @@
 // Shorter spellings of a class that keep its members in their order, so that its author still knows it.
-import type { AST } from '@eslint-community/regexpp';
 import { CharSet, DIGITS, WHITESPACE, WORD_CHARACTERS } from '../chars/char-set';
+import type * as AST from '../syntax/ast';
 import { classContents } from '../syntax/class-contents';
 import { type Flags, modeAt } from '../syntax/flags';
 import { holdsProperty } from './pattern-text';

@@ -1,7 +1,7 @@
 // Shorter ways to write a part of a pattern. None is trusted: each is proved afterwards.
-import type { AST } from '@eslint-community/regexpp';
 import { type Edit, replace } from '../../text/span';
 import type { Regex } from '../regex';
+import type * as AST from '../syntax/ast';
 import { isCharacterLike } from '../syntax/tree';
 import { elementsOf, isPlainGroup, joinedClass, quantifierText, rawOf } from './pattern-text';
 import { shorterClasses } from './shorter-classes';

@@ -1,7 +1,7 @@
 // What a character, an escape or a class matches, under the flags in force.
-import type { AST } from '@eslint-community/regexpp';
 import { CharSet } from '../chars/char-set';
 import type { DialectId } from '../flag-key';
+import type * as AST from './ast';
 import { type Flags, type Mode, modeAt } from './flags';
 import { isCharacterLike } from './tree';
 

@@ -1,6 +1,6 @@
-import type { AST } from '@eslint-community/regexpp';
 import type { Dialect, FlagNote } from '../dialect';
 import type { Call, FlagKey } from '../flag-key';
+import type * as AST from './ast';
 
 /** The flags that a modifier group such as `(?i:…)` can switch. */
 export interface Mode {

@@ -1,14 +1,14 @@
-import type { AST } from '@eslint-community/regexpp';
 import { covers } from '../../text/span';
+import type * as AST from './ast';
 
 /** A node that holds alternatives. */
-export type Container = AST.Pattern | AST.Group | AST.CapturingGroup | AST.LookaroundAssertion;
+export type Container = AST.Pattern | AST.AnyGroup | AST.LookaroundAssertion;
 
 const NO_NODES: readonly AST.Node[] = [];
 
 export function childrenOf(node: AST.Node): readonly AST.Node[] {
   if (node.type === 'Character') return NO_NODES;
-  if (node.type === 'Group' && node.condition) return [node.condition, ...node.alternatives];
+  if (node.type === 'Conditional') return [node.condition, ...node.alternatives];
   if ('alternatives' in node) return node.alternatives;
   if ('elements' in node) return node.elements;
   switch (node.type) {
@@ -54,8 +54,9 @@ export function isLookaround(node: AST.Node): node is AST.LookaroundAssertion {
   return node.type === 'Assertion' && (node.kind === 'lookahead' || node.kind === 'lookbehind');
 }
 
-export function isGroup(node: AST.Node): node is AST.Group | AST.CapturingGroup {
-  return node.type === 'Group' || node.type === 'CapturingGroup';
+export function isGroup(node: AST.Node): node is AST.AnyGroup {
+  const { type } = node;
+  return type === 'Group' || type === 'CapturingGroup' || type === 'AtomicGroup' || type === 'Conditional';
 }
 
 export function isClass(node: AST.Node): node is AST.CharacterClass | AST.ExpressionCharacterClass {

@@ -1,8 +1,8 @@
 // Ways to write the members of a class in the other dialect. Each is a guess, which characters.ts checks.
-import type { AST } from '@eslint-community/regexpp';
 import { hex, isInvisible } from '../../text/quoting';
 import type { CharSet } from '../chars/char-set';
 import { hexEscape } from '../dialects/python/escapes';
+import type * as AST from '../syntax/ast';
 import type { Target } from './target';
 
 const raw = String.raw;

@@ -1,6 +1,6 @@
 // Python's lookbehind has one fixed length. One with a few lengths becomes several.
-import type { AST } from '@eslint-community/regexpp';
 import { widthOf } from '../dialects/python/width';
+import type * as AST from '../syntax/ast';
 import { isCharacterLike, nodesOf } from '../syntax/tree';
 
 const MAX_FORMS = 24;

@@ -1,7 +1,7 @@
 // Where the two engines run the same loops by other rules.
-import type { AST } from '@eslint-community/regexpp';
 import { excerpt } from '../../text/quoting';
 import type { Regex } from '../regex';
+import type * as AST from '../syntax/ast';
 import { ancestorsOf, isLookaround } from '../syntax/tree';
 import { allTerms, minLength, subtermsOf, type Term } from '../terms/term';
 

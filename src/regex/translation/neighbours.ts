@@ -1,5 +1,5 @@
 // What the matcher can come to next, going forward or back from a part of a pattern.
-import type { AST } from '@eslint-community/regexpp';
+import type * as AST from '../syntax/ast';
 import { isGroup } from '../syntax/tree';
 
 /** A character, a class, an assertion or a backreference. Or the end of the pattern, or of a lookaround's body. */

@@ -1,7 +1,7 @@
 // Writes a pattern's tree in the other dialect, and notes where the meaning does not carry over.
-import type { AST } from '@eslint-community/regexpp';
 import { excerpt } from '../../text/quoting';
 import { CharSet } from '../chars/char-set';
+import type * as AST from '../syntax/ast';
 import { type ClassPart, wordCharacters } from '../syntax/class-contents';
 import type { Regex } from '../regex';
 import { isGroupName } from '../dialects/python/group-table';
@@ -48,6 +48,11 @@ export class PatternWriter {
 
   private element(node: AST.Element): string {
     switch (node.type) {
+      case 'Conditional':
+        return this.lacks(`JavaScript has no conditionals such as ${excerpt(node.raw)}.`);
+      case 'AtomicGroup':
+        this.differs(`JavaScript has no atomic groups, so ${excerpt(node.raw)} may give back what it took.`);
+        return `(?:${this.body(node)})`;
       case 'Group':
         return this.group(node);
       case 'CapturingGroup':
@@ -90,9 +95,6 @@ export class PatternWriter {
   }
 
   private group(node: AST.Group): string {
-    if (node.condition) return this.lacks(`JavaScript has no conditionals such as ${excerpt(node.raw)}.`);
-    if (node.atomic)
-      this.differs(`JavaScript has no atomic groups, so ${excerpt(node.raw)} may give back what it took.`);
     const { add, remove } = (this.keepsCaseGroups() && node.modifiers) || {};
     return `(?${add?.ignoreCase ? 'i' : remove?.ignoreCase ? '-i' : ''}:${this.body(node)})`;
   }

@@ -1,7 +1,7 @@
 // Without the u flag, JavaScript reads an emoji as two UTF-16 units. Most patterns cannot tell, as with `"[^"]*"`.
-import type { AST } from '@eslint-community/regexpp';
 import { SURROGATES } from '../chars/char-set';
 import type { Regex } from '../regex';
+import type * as AST from '../syntax/ast';
 import { ancestorsOf, isCharacterLike, isLookaround } from '../syntax/tree';
 import { minLength, subtermsOf, type Term } from '../terms/term';
 import { ASTRAL, setOf } from './characters';

@@ -1,8 +1,8 @@
 // A regex in the other dialect. Exact means the same matches and captures on every well-formed text, given the same
 // version of Unicode. It holds by construction: each class is compared as a set, and each other part has a rule.
-import type { AST } from '@eslint-community/regexpp';
 import { parseRegex } from '../parse';
 import type { Regex } from '../regex';
+import type * as AST from '../syntax/ast';
 import { modeAt, withFlag } from '../syntax/flags';
 import { differingText } from './differing-text';
 import { loopDifferences } from './loop-differences';

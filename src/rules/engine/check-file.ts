@@ -120,7 +120,7 @@ const IS_MET: Readonly<Record<Need, (site: RegexSite) => boolean>> = {
   'no-holes': ({ pattern }) => pattern.holes.length === 0,
   'known-flags': ({ flags }) => flags !== undefined,
   'no-conditionals': ({ regex }) =>
-    !regex?.flags.dialect.syntax.conditional || !regex.nodes.some((node) => 'condition' in node),
+    !regex?.flags.dialect.syntax.conditional || !regex.nodes.some(({ type }) => type === 'Conditional'),
 };
 
 function reportsOn(site: RegexSite, rule: Rule, context: RuleContext): readonly Report[] {

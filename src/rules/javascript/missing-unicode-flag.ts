@@ -1,4 +1,3 @@
-import type { AST } from '@eslint-community/regexpp';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import {
   changesUnseenText,
@@ -7,6 +6,7 @@ import {
   unicodeRepair,
 } from '../../languages/javascript/unicode-flag';
 import { CharSet, SURROGATES } from '../../regex/chars/char-set';
+import type * as AST from '../../regex/syntax/ast';
 import { charactersOf } from '../../regex/syntax/class-contents';
 import { edited, tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';

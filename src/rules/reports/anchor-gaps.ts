@@ -1,5 +1,4 @@
 // Where a validator's pattern leaves room for text around a value, and an input that shows it.
-import type { AST } from '@eslint-community/regexpp';
 import { DIGITS, LOWER_CASE, UPPER_CASE } from '../../regex/chars/char-set';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import {
@@ -15,6 +14,7 @@ import {
 } from '../../regex/inspections/anchoring';
 import { accepts } from '../../regex/matcher/match';
 import type { Regex } from '../../regex/regex';
+import type * as AST from '../../regex/syntax/ast';
 import { endAnchor } from '../../regex/syntax/flags';
 import type { LengthRange, Validation } from '../../site/use-facts';
 

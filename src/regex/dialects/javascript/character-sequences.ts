@@ -1,11 +1,11 @@
 // What reads as one character can be several code points: 👍🏽, 🇫🇷, 1️⃣, or a letter and its accent. Even under the u
 // flag a class takes them one by one, and a quantifier repeats the last. `[👍🏽😀]` has to be `(?:👍🏽|[😀])`.
-import type { AST } from '@eslint-community/regexpp';
 import { escapeSequence } from '../../../text/quoting';
 import { type Edit, insert, replace } from '../../../text/span';
 import { accepts } from '../../matcher/match';
 import { tryParse } from '../../parse';
 import type { Regex } from '../../regex';
+import type * as AST from '../../syntax/ast';
 
 type Sequence = readonly AST.Character[];
 

@@ -1,7 +1,7 @@
 // A regex rewritten to stand inside another, with that one's flags.
-import type { AST } from '@eslint-community/regexpp';
 import { applyEdits, type Edit, insert, replace } from '../../../text/span';
 import { LOWER_CASE, UPPER_CASE } from '../../chars/char-set';
+import type * as AST from '../../syntax/ast';
 import type { Flags } from '../../syntax/flags';
 import { bodyStart } from '../../syntax/tree';
 import { classContents } from '../../syntax/class-contents';

@@ -1,7 +1,7 @@
 // From JavaScript's syntax tree to terms.
-import type { AST } from '@eslint-community/regexpp';
 import type { Span } from '../../../text/span';
 import { CharSet } from '../../chars/char-set';
+import type * as AST from '../../syntax/ast';
 import { type Flags, type Mode, modified } from '../../syntax/flags';
 import { ancestorsOf, type Container, referencedGroups } from '../../syntax/tree';
 import type { Lowering, Term } from '../../terms/term';
@@ -74,6 +74,9 @@ export function lower(pattern: AST.Pattern, flags: Flags, groups: readonly AST.C
           negate: node.negate,
           span,
         };
+      case 'AtomicGroup':
+      case 'Conditional':
+        throw new Error(`JavaScript has no ${node.raw}.`);
       default:
         return characterClass(node, span, mode);
     }

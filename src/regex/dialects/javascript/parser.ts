@@ -1,5 +1,6 @@
-import { type AST, RegExpParser, RegExpSyntaxError } from '@eslint-community/regexpp';
+import { RegExpParser, RegExpSyntaxError } from '@eslint-community/regexpp';
 import { MAX_NESTING, type ParseFailure } from '../../regex';
+import type * as AST from '../../syntax/ast';
 import { describePatternProblem, type UnicodeMode } from './problems';
 import { nestingDepth, tokenize } from './tokens';
 
@@ -12,7 +13,9 @@ export function parsePattern(source: string, flags: UnicodeMode): AST.Pattern | 
   if (mayBeDeep && nestingDepth(tokenize(source, unicodeSets)) > MAX_NESTING)
     return { kind: 'past-limit', reason: `the pattern is nested more than ${MAX_NESTING} levels deep` };
   try {
-    return parser.parsePattern(source, 0, source.length, { unicode: unicode && !unicodeSets, unicodeSets });
+    const mode = { unicode: unicode && !unicodeSets, unicodeSets };
+    // regexpp's nodes have the shape of ours. Its types only add the literal around a pattern, which this call leaves out.
+    return parser.parsePattern(source, 0, source.length, mode) as AST.Pattern;
   } catch (error) {
     if (error instanceof RegExpSyntaxError)
       return { kind: 'invalid', problem: describePatternProblem(source, flags, error) };

@@ -1,6 +1,6 @@
 // What a valid regex would do differently with the u flag.
-import type { AST } from '@eslint-community/regexpp';
 import { CharSet, MAX_CODE_UNIT, SURROGATES } from '../../chars/char-set';
+import type * as AST from '../../syntax/ast';
 import { withFlag } from '../../syntax/flags';
 import { isCharacterLike, isGroup } from '../../syntax/tree';
 import { allTerms, minLength, type Term, termOf } from '../../terms/term';

@@ -1,7 +1,7 @@
 // Reads what stands for one character: a class, an escape such as `\d`, or the character itself.
-import type { AST } from '@eslint-community/regexpp';
 import { excerpt } from '../../../text/quoting';
 import { insert, replace } from '../../../text/span';
+import type * as AST from '../../syntax/ast';
 import { readCharacterEscape } from './escapes';
 import { fail, type Scanner } from './scanner';
 
@@ -24,11 +24,10 @@ export function readCharacter(
 export function readClass(scanner: Scanner, parent: AST.Alternative): AST.CharacterClass {
   const start = scanner.at++;
   const negate = scanner.eat('^');
-  const node: AST.ClassRangesCharacterClass = {
+  const node: AST.CharacterClass = {
     type: 'CharacterClass',
     parent,
     ...scanner.since(start),
-    unicodeSets: false,
     negate,
     elements: [],
   };

@@ -1,8 +1,8 @@
 // The groups that a parse has met, and Python's rules for referring to them.
-import type { AST } from '@eslint-community/regexpp';
 import { quote } from '../../../text/quoting';
 import type { Span } from '../../../text/span';
 import { propertySet } from '../../chars/unicode-properties';
+import type * as AST from '../../syntax/ast';
 import { ancestorsOf } from '../../syntax/tree';
 import { fail, type Scanner } from './scanner';
 
@@ -46,9 +46,9 @@ export class GroupTable {
   refer(
     text: Span & { raw: string },
     ref: number | string,
-    parent: AST.Alternative | AST.Group,
+    parent: AST.Alternative | AST.Conditional,
   ): AST.UnambiguousBackreference {
-    const isCondition = parent.type === 'Group';
+    const isCondition = parent.type === 'Conditional';
     const group = typeof ref === 'number' ? this.groups[ref - 1] : this.byName.get(ref);
     const around = [parent, ...ancestorsOf(parent)];
     const lookbehind = around.findLast((node) => node.type === 'Assertion' && node.kind === 'lookbehind');
@@ -59,8 +59,8 @@ export class GroupTable {
     if (group && !isFree && around.includes(group)) fail(text, `${text.raw} is inside the group that it refers to.`);
     if (group && lookbehind && group.start > lookbehind.start)
       fail(text, `${text.raw} refers to a group of the same lookbehind, which Python does not allow.`);
-    const node = { type: 'Backreference', parent, ...text, ref, ambiguous: false, resolved: group, isCondition };
-    // regexpp's types know of no group as a parent, and `resolve` fills in a group that is still to come.
+    const node = { type: 'Backreference', parent, ...text, ref, ambiguous: false, resolved: group };
+    // `resolve` fills in a group that is still to come.
     const reference = node as AST.UnambiguousBackreference;
     this.references.push(reference);
     return reference;

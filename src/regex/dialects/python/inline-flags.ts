@@ -1,6 +1,6 @@
 // `(?im)` and `(?i-s:`, and which flags go together.
-import type { AST } from '@eslint-community/regexpp';
 import type { Span } from '../../../text/span';
+import type * as AST from '../../syntax/ast';
 import { fail, type Scanner } from './scanner';
 
 /** Why these letters cannot all be on, if so. */

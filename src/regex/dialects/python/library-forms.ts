@@ -1,6 +1,6 @@
 // The library's patterns, which are written for JavaScript, in Python's dialect.
-import type { AST } from '@eslint-community/regexpp';
 import { CharSet } from '../../chars/char-set';
+import type * as AST from '../../syntax/ast';
 import { fragmentFor } from '../javascript/fragment';
 import { pythonKey } from './flags';
 import { readFlags, tryParse } from '../../parse';

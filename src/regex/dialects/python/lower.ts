@@ -1,7 +1,7 @@
 // From Python's syntax tree to terms.
-import type { AST } from '@eslint-community/regexpp';
 import type { Span } from '../../../text/span';
 import { CharSet, lastCharacter, NEWLINE } from '../../chars/char-set';
+import type * as AST from '../../syntax/ast';
 import { type Flags, type Mode, modified } from '../../syntax/flags';
 import { type Container, nodesOf, referencedGroups } from '../../syntax/tree';
 import type { Lowering, Term, TermOf } from '../../terms/term';
@@ -37,12 +37,12 @@ export function lower(pattern: AST.Pattern, flags: Flags, groups: readonly AST.C
     span: node,
   });
 
-  const conditional = (node: AST.Group, condition: AST.Backreference, mode: Mode): Term => {
+  const conditional = (node: AST.Conditional, mode: Mode): Term => {
     const nothing: Term = { kind: 'sequence', terms: [], span: { start: node.end - 1, end: node.end - 1 } };
     const [yes = nothing, no = nothing] = branches(node, mode);
     const branch = (asks: 'set' | 'unset', body: Term): Term => ({
       kind: 'sequence',
-      terms: [{ ...reference(condition), asks }, body],
+      terms: [{ ...reference(node.condition), asks }, body],
       span: body.span,
     });
     return { kind: 'choice', options: [branch('set', yes), branch('unset', no)], span: node };
@@ -63,9 +63,11 @@ export function lower(pattern: AST.Pattern, flags: Flags, groups: readonly AST.C
   const element = (node: AST.Element, mode: Mode): Term => {
     const span: Span = node;
     switch (node.type) {
+      case 'Conditional':
+        return conditional(node, mode);
+      case 'AtomicGroup':
+        return atomic(alternatives(node, mode), span);
       case 'Group':
-        if (node.condition) return conditional(node, node.condition, mode);
-        if (node.atomic) return atomic(alternatives(node, mode), span);
         return { ...alternatives(node, modified(mode, node.modifiers)), groupedSpan: span };
       case 'CapturingGroup':
         return { kind: 'capture', group: numbers.get(node) ?? 0, body: alternatives(node, mode), span };
@@ -112,5 +114,5 @@ function toTheEnd(body: Term, pattern: AST.Pattern): Term {
 }
 
 function dependsOnDirection(node: AST.Node): boolean {
-  return node.type === 'CapturingGroup' || (node.type === 'Group' && node.atomic === true);
+  return node.type === 'CapturingGroup' || node.type === 'AtomicGroup';
 }

@@ -1,6 +1,6 @@
 // CPython takes a shared start out of alternatives, and makes one class of them if a character is all that is left of
 // each. So `(?:\w|\d)+` and `(?:-\w|-\d)+` cannot backtrack there, while `(?:a|a)+` and `(?:.|\s)+` can.
-import type { AST } from '@eslint-community/regexpp';
+import type * as AST from '../../syntax/ast';
 import type { Container } from '../../syntax/tree';
 
 /** One entry of CPython's parse. */
@@ -34,7 +34,7 @@ function merged([first = [], ...others]: readonly (readonly Item[])[]): readonly
 function parsed(node: AST.Element): readonly Item[] {
   switch (node.type) {
     case 'Group':
-      return (node.atomic || node.condition || node.modifiers ? undefined : itemsOf(node)) ?? [{}];
+      return (node.modifiers ? undefined : itemsOf(node)) ?? [{}];
     case 'Character':
       return [{ key: memberKey(node), fitsInClass: true }];
     case 'CharacterSet':

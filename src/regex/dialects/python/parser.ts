@@ -1,9 +1,8 @@
 // Python's patterns, from 3.11 on. What only some of those versions accept, such as `\z`, is accepted.
-import type { AST } from '@eslint-community/regexpp';
 import { excerpt } from '../../../text/quoting';
 import { insert, replace, type Span } from '../../../text/span';
 import { MAX_NESTING, type ParseFailure } from '../../regex';
-import type { InlineFlags } from '../../syntax/extensions';
+import type * as AST from '../../syntax/ast';
 import type { Flags } from '../../syntax/flags';
 import type { Container } from '../../syntax/tree';
 import { readCharacter, readClass } from './class-parser';
@@ -60,8 +59,8 @@ class Parser {
     return Object.assign(pattern, scanner.since(0));
   }
 
-  private inlineFlags(): InlineFlags[] {
-    const found: InlineFlags[] = [];
+  private inlineFlags(): AST.InlineFlags[] {
+    const found: AST.InlineFlags[] = [];
     for (;;) {
       const before = { at: this.scanner.at, comments: this.comments.length };
       this.skipLayout();
@@ -139,8 +138,7 @@ class Parser {
       max,
       greedy: manner !== '?',
       possessive: manner === '+',
-      // Python can repeat a lookbehind too.
-      element: repeated as AST.QuantifiableElement,
+      element: repeated,
     };
     node.element.parent = node;
     return node;
@@ -181,7 +179,7 @@ class Parser {
       fail({ start, end: node.bodyStart ?? start }, 'This ( opens a group that no ) closes.', 'Escape the (', escape);
     }
     Object.assign(node, scanner.since(start));
-    if (node.type === 'Group' && node.condition && node.alternatives.length > 2)
+    if (node.type === 'Conditional' && node.alternatives.length > 2)
       fail(node, 'A conditional has at most two branches. Put further alternatives in (?:…).');
     if (node.type === 'Assertion' && node.kind === 'lookbehind') checkWidth(node);
     return node;
@@ -206,20 +204,23 @@ class Parser {
         kind: look.length > 1 ? 'lookbehind' : 'lookahead',
         negate: look.endsWith('!'),
       };
+    if (scanner.eat('>')) return { type: 'AtomicGroup', ...base };
+    if (scanner.eat('(')) return this.conditional(base);
     const group: AST.Group = { type: 'Group', ...base, modifiers: null };
-    if (scanner.eat('>')) group.atomic = true;
-    else if (scanner.eat('(')) group.condition = this.condition(group);
-    else if (/[-a-z]|L/.test(scanner.next)) group.modifiers = readModifiers(scanner, group);
+    if (/[-a-z]|L/.test(scanner.next)) group.modifiers = readModifiers(scanner, group);
     else if (!scanner.eat(':')) this.failOnOpening(start);
     return group;
   }
 
-  private condition(group: AST.Group): AST.UnambiguousBackreference {
+  private conditional(base: Omit<AST.Conditional, 'type' | 'condition'>): AST.Conditional {
     const { scanner } = this;
-    if (scanner.next === '?') fail(scanner.since(group.start), "In Python, a condition is a group's number or name.");
-    const label = readLabel(scanner, group.start, ')');
+    if (scanner.next === '?') fail(scanner.since(base.start), "In Python, a condition is a group's number or name.");
+    const label = readLabel(scanner, base.start, ')');
     const ref = groupNumberIn(label.raw) ?? nameIn(label);
-    return this.groups.refer(scanner.since(label.start - 1), ref, group);
+    // The node and its condition refer to each other, so one is finished after the other.
+    const node = { type: 'Conditional', ...base } as AST.Conditional;
+    node.condition = this.groups.refer(scanner.since(label.start - 1), ref, node);
+    return node;
   }
 
   private failOnLateFlags(start: number): never {

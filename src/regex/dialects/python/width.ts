@@ -1,4 +1,4 @@
-import type { AST } from '@eslint-community/regexpp';
+import type * as AST from '../../syntax/ast';
 
 export interface Width {
   readonly min: number;
@@ -27,9 +27,12 @@ export function widthOf(node: AST.Element): Width {
       groupWidths.set(node, width);
       return width;
     }
-    case 'Group': {
+    case 'Group':
+    case 'AtomicGroup':
+      return widthOfAlternatives(node.alternatives);
+    case 'Conditional': {
       const width = widthOfAlternatives(node.alternatives);
-      return node.condition && node.alternatives.length === 1 ? { ...width, min: 0 } : width;
+      return node.alternatives.length === 1 ? { ...width, min: 0 } : width;
     }
     case 'Quantifier': {
       const { min, max } = widthOf(node.element);

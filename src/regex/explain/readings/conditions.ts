@@ -1,6 +1,6 @@
 // Lookarounds that state a rule for a whole text: it contains a digit, has 8 to 20 characters, does not end with a dot.
-import type { AST } from '@eslint-community/regexpp';
 import { containmentOf, runOf } from '../../meaning/shapes';
+import type * as AST from '../../syntax/ast';
 import { ancestorsOf, isCharacterLike, isGroup, isLookaround } from '../../syntax/tree';
 import { isLineEdge } from '../surroundings';
 import { contentsOf } from './lists';

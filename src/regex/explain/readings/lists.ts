@@ -1,7 +1,7 @@
 // Items with a separator between them. The first item is written apart from the repeated ones, often in other words.
-import type { AST } from '@eslint-community/regexpp';
 import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE } from '../../chars/char-set';
 import { runOf, separatedRunsOf } from '../../meaning/shapes';
+import type * as AST from '../../syntax/ast';
 import { isGroup } from '../../syntax/tree';
 import { limitsItsParts } from '../surroundings';
 import type { PartLanguages } from './part-languages';

@@ -1,9 +1,9 @@
-import type { AST } from '@eslint-community/regexpp';
 import { Budget } from '../../automaton/budget';
 import { CharSet, DIGITS } from '../../chars/char-set';
 import { tryParse } from '../../parse';
 import { type Dfa, dfaOf, isSublanguage, stateAfter } from '../../meaning/dfa';
 import { numberRangeOf } from '../../meaning/number-ranges';
+import type * as AST from '../../syntax/ast';
 import type { PartLanguages } from './part-languages';
 import { type Elements, type Meaning, type Reading, readingOf } from './reading';
 

@@ -1,9 +1,9 @@
 // The languages of a pattern's parts, worked out under one budget.
-import type { AST } from '@eslint-community/regexpp';
 import type { Span } from '../../../text/span';
 import { Budget } from '../../automaton/budget';
 import { CharSet, DIGITS, lastCharacter, LINE_BREAKS } from '../../chars/char-set';
 import { type Dfa, dfaOf, isSelfContained } from '../../meaning/dfa';
+import type * as AST from '../../syntax/ast';
 import { holeIn } from '../../syntax/holes';
 import { allTerms, mapSubterms, oneCharacterOf, type Term, termOf } from '../../terms/term';
 import type { ExplainContext } from '../context';

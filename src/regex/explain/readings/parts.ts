@@ -1,6 +1,6 @@
 // Cuts a sequence into the parts that are worded one by one: readings where there are any, and else its elements.
-import type { AST } from '@eslint-community/regexpp';
 import type { Regex } from '../../regex';
+import type * as AST from '../../syntax/ast';
 import { type Container, nodesOf } from '../../syntax/tree';
 import type { ExplainContext } from '../context';
 import { type LiteralRun, withLiteralRuns } from '../literal-runs';

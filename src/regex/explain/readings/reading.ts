@@ -1,9 +1,9 @@
 // A reading says what several neighbouring elements mean together: "a number from 0 to 255".
-import type { AST } from '@eslint-community/regexpp';
 import type { Span } from '../../../text/span';
 import type { CharSet } from '../../chars/char-set';
 import type { NumberRange } from '../../meaning/number-ranges';
 import type { StringContents } from '../../meaning/shapes';
+import type * as AST from '../../syntax/ast';
 
 export type Elements = readonly AST.Element[];
 

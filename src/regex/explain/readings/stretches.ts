@@ -1,6 +1,6 @@
 // A loop that takes whatever comes, as far as something that ends it.
-import type { AST } from '@eslint-community/regexpp';
 import { LINE_BREAKS } from '../../chars/char-set';
+import type * as AST from '../../syntax/ast';
 import { modeAt } from '../../syntax/flags';
 import { holeIn } from '../../syntax/holes';
 import { ancestorsOf, isGroup, isLookaround } from '../../syntax/tree';

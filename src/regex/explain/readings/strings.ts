@@ -1,6 +1,6 @@
-import type { AST } from '@eslint-community/regexpp';
 import { CharSet } from '../../chars/char-set';
 import { stringContentsOf } from '../../meaning/shapes';
+import type * as AST from '../../syntax/ast';
 import { referencedGroups } from '../../syntax/tree';
 import type { PartLanguages } from './part-languages';
 import { type Elements, type Reading, readingOf } from './reading';

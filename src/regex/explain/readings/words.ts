@@ -1,4 +1,4 @@
-import type { AST } from '@eslint-community/regexpp';
+import type * as AST from '../../syntax/ast';
 import { holeIn } from '../../syntax/holes';
 import type { PartLanguages } from './part-languages';
 import { type Elements, type Reading, readingOf } from './reading';

@@ -1,11 +1,11 @@
 // The part of unknown-group that is about the pattern itself.
-import type { AST } from '@eslint-community/regexpp';
 import { functionAt } from '../../../languages/javascript/flow/functions';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import { edited } from '../../../regex/parse';
 import { matchingExamples } from '../../../regex/examples/sample-text';
 import { type Emptiness, emptinessOf } from '../../../regex/inspections/unset-groups';
 import { accepts } from '../../../regex/matcher/match';
+import type * as AST from '../../../regex/syntax/ast';
 import { ancestorsOf, isClass } from '../../../regex/syntax/tree';
 import type { Valid } from '../../../site/regex-site';
 import { codePointLabel, countOf, excerpt, quote } from '../../../text/quoting';
