@@ -4,7 +4,7 @@ import { CharSet } from '../chars/char-set';
 import type * as AST from '../syntax/ast';
 import { type ClassPart, wordCharacters } from '../syntax/class-contents';
 import type { Regex } from '../regex';
-import { isGroupName } from '../dialects/python/group-table';
+import { isGroupName } from '../dialects/perl-family/group-table';
 import { emptinessOf } from '../inspections/unset-groups';
 import { modeAt } from '../syntax/flags';
 import { ancestorsOf, type Container, isCharacterLike, isLookaround, nodesOf, referencedGroups } from '../syntax/tree';

@@ -3,9 +3,9 @@ import { excerpt, quote } from '../../../text/quoting';
 import { insert, type Span } from '../../../text/span';
 import type { TemplateSyntax } from '../../dialect';
 import type { Regex, SyntaxProblem } from '../../regex';
-import { CONTROL_ESCAPES, octalValue } from './escapes';
-import { GROUP_NUMBER, groupNumberIn, nameIn, readLabel } from './group-table';
-import { fail, InvalidSyntax, Scanner } from './scanner';
+import { CONTROL_ESCAPES, octalValue } from '../perl-family/escapes';
+import { GROUP_NUMBER, groupNumberIn, nameIn, readLabel } from '../perl-family/group-table';
+import { fail, InvalidSyntax, Scanner } from '../perl-family/scanner';
 
 /** `\1`, `\g<1>` or `\g<name>`. */
 export interface TemplateReference extends Span {

@@ -2,7 +2,7 @@
 import { excerpt, hex } from '../../../text/quoting';
 import { replace } from '../../../text/span';
 import { MAX_CODE_POINT } from '../../chars/char-set';
-import { characterNamed } from './character-names';
+import { characterNamed } from '../python/character-names';
 import { fail, PastLimit, type Scanner } from './scanner';
 
 export const CONTROL_ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
