@@ -1,7 +1,7 @@
 // Ways to write the members of a class in the other dialect. Each is a guess, which characters.ts checks.
 import { hex, isInvisible } from '../../text/quoting';
 import type { CharSet } from '../chars/char-set';
-import { hexEscape } from '../dialects/perl-family/escapes';
+import { hexEscape } from '../dialects/python/grammar';
 import type * as AST from '../syntax/ast';
 import type { Target } from './target';
 

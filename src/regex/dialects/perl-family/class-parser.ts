@@ -3,6 +3,7 @@ import { excerpt } from '../../../text/quoting';
 import { insert, replace } from '../../../text/span';
 import type * as AST from '../../syntax/ast';
 import { readCharacterEscape } from './escapes';
+import type { Grammar } from './grammar';
 import { fail, type Scanner } from './scanner';
 
 const SET_KINDS: Readonly<Record<string, AST.EscapeCharacterSet['kind']>> = { d: 'digit', s: 'space', w: 'word' };
@@ -32,7 +33,7 @@ export function readClass(scanner: Scanner, parent: AST.Alternative): AST.Charac
     elements: [],
   };
   while (node.elements.length === 0 || !scanner.eat(']')) {
-    if (scanner.next === '') failUnclosed(node);
+    if (scanner.next === '') failUnclosed(node, scanner.grammar);
     const first = readCharacter(scanner, node);
     node.elements.push(scanner.read(/-(?=[^\]])/y) ? readRange(scanner, first, node) : first);
   }
@@ -64,10 +65,10 @@ function readRange(
   return range;
 }
 
-function failUnclosed({ start, end, negate, elements: [first] }: AST.CharacterClass): never {
+function failUnclosed({ start, end, negate, elements: [first] }: AST.CharacterClass, { name }: Grammar): never {
   if (!first?.raw.startsWith(']'))
     fail({ start, end: start + 1 }, 'This [ opens a class that no ] closes.', 'Escape the [', insert(start, '\\'));
   const span = { start, end: end + 1 };
-  const message = 'In Python, a ] at the start of a class is a member of it, so this class is never closed.';
+  const message = `In ${name}, a ] at the start of a class is a member of it, so this class is never closed.`;
   return negate ? fail(span, message, 'Change to [\\s\\S]', replace(span, '[\\s\\S]')) : fail(span, message);
 }

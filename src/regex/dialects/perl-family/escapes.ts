@@ -1,29 +1,22 @@
 // The escapes that stand for one character.
-import { excerpt, hex } from '../../../text/quoting';
+import { excerpt } from '../../../text/quoting';
 import { replace } from '../../../text/span';
 import { MAX_CODE_POINT } from '../../chars/char-set';
-import { characterNamed } from '../python/character-names';
 import { fail, PastLimit, type Scanner } from './scanner';
-
-export const CONTROL_ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
-
-const HEX_LENGTHS: Readonly<Record<string, number>> = { x: 2, u: 4, U: 8 };
-
-/** What other dialects' escapes mean, where Python has a way to say it. */
-const EQUIVALENTS: Readonly<Record<string, string>> = { e: '\\x1b', h: '[ \\t]', R: '(?:\\r\\n|[\\n\\r])' };
 
 /** Reads on from a backslash at `start`, and returns the character. */
 export function readCharacterEscape(scanner: Scanner, start: number, isInClass: boolean): number {
   const octal = scanner.read(/[0-7]{1,3}/y);
   if (octal) return octalValue(scanner, start);
   const letter = scanner.takeEscaped();
-  if (scanner.isBytes && 'uUN'.includes(letter))
+  const { forTextOnly, characterNamed, hexLengths, controls } = scanner.grammar.escapes;
+  if (scanner.isBytes && forTextOnly.includes(letter))
     fail(scanner.since(start), `A bytes pattern has no \\${letter} escape. Write each byte as \\xNN.`);
-  if (letter === 'N') return readNamed(scanner, start);
-  const length = HEX_LENGTHS[letter];
+  if (letter === 'N' && characterNamed) return readNamed(scanner, start, characterNamed);
+  const length = hexLengths[letter];
   if (length) return readHex(scanner, start, length);
   if (!/[a-z\d]/i.test(letter)) return letter.codePointAt(0) ?? 0;
-  return CONTROL_ESCAPES[letter] ?? failOnEscape(scanner, start, letter, isInClass);
+  return controls[letter] ?? failOnEscape(scanner, start, letter, isInClass);
 }
 
 /** Of the escape from `start` up to here. */
@@ -33,17 +26,13 @@ export function octalValue(scanner: Scanner, start: number): number {
   return value <= 0xff ? value : fail(escape, `The octal escape ${escape.raw} is above the highest, \\377.`);
 }
 
-/** Python's escape for any character. */
-export function hexEscape(value: number): string {
-  return value <= 0xff ? `\\x${hex(value, 2)}` : value <= 0xffff ? `\\u${hex(value, 4)}` : `\\U${hex(value, 8)}`;
-}
-
 function readHex(scanner: Scanner, start: number, length: number): number {
+  const { name, escapes } = scanner.grammar;
   const braced = parseInt(scanner.read(/\{([\da-f]{1,6})\}/iy)?.[1] ?? '', 16);
   if (braced <= (scanner.isBytes ? 0xff : MAX_CODE_POINT)) {
     const escape = scanner.since(start);
-    const meant = hexEscape(braced);
-    fail(escape, `Python writes ${escape.raw} as ${meant}.`, `Change to ${meant}`, replace(escape, meant));
+    const meant = escapes.write(braced);
+    fail(escape, `${name} writes ${escape.raw} as ${meant}.`, `Change to ${meant}`, replace(escape, meant));
   }
   const digits = Number.isNaN(braced) ? (scanner.read(new RegExp(`[\\da-f]{1,${length}}`, 'iy'))?.[0] ?? '') : '';
   const escape = scanner.since(start);
@@ -52,7 +41,7 @@ function readHex(scanner: Scanner, start: number, length: number): number {
   return value <= MAX_CODE_POINT ? value : fail(escape, `${escape.raw} is above the last character, \\U0010FFFF.`);
 }
 
-function readNamed(scanner: Scanner, start: number): number {
+function readNamed(scanner: Scanner, start: number, characterNamed: (name: string) => number | undefined): number {
   const name = scanner.read(/\{([^}]*)\}/y)?.[1];
   const escape = scanner.since(start);
   if (!name) fail(escape, '\\N needs the name of a character in braces, as in \\N{EM DASH}.');
@@ -63,16 +52,20 @@ function readNamed(scanner: Scanner, start: number): number {
 }
 
 function failOnEscape(scanner: Scanner, start: number, letter: string, isInClass: boolean): never {
+  const { name: language, libraryName, references, escapes } = scanner.grammar;
   if ('pP'.includes(letter) && scanner.read(/\{[^{}]*\}|[A-Z]/y))
-    fail(scanner.since(start), `Python's re has no Unicode properties such as ${excerpt(scanner.since(start).raw)}.`);
+    fail(
+      scanner.since(start),
+      `${libraryName} has no Unicode properties such as ${excerpt(scanner.since(start).raw)}.`,
+    );
   const name = letter === 'k' && !isInClass ? scanner.read(/<(\w+)>/y)?.[1] : undefined;
   const control = letter === 'c' ? scanner.read(/[A-Z]/y)?.[0] : undefined;
   const escape = scanner.since(start);
-  let meant = isInClass && letter !== 'e' ? undefined : EQUIVALENTS[letter];
-  if (name) meant = `(?P=${name})`;
-  if (control) meant = hexEscape(control.charCodeAt(0) % 32);
+  let meant = isInClass && letter !== 'e' ? undefined : escapes.equivalents[letter];
+  if (name) meant = references?.byName.join(name);
+  if (control) meant = escapes.write(control.charCodeAt(0) % 32);
   if (meant)
-    fail(escape, `Python has no ${escape.raw}. It writes ${meant}.`, `Change to ${meant}`, replace(escape, meant));
+    fail(escape, `${language} has no ${escape.raw}. It writes ${meant}.`, `Change to ${meant}`, replace(escape, meant));
   if (isInClass && /[ABZz\d]/.test(letter)) fail(escape, `${escape.raw} has no meaning inside a class.`);
-  return fail(escape, `${escape.raw} is not an escape in Python. To match a backslash, write two.`);
+  return fail(escape, `${escape.raw} is not an escape in ${language}. To match a backslash, write two.`);
 }

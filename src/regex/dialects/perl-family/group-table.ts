@@ -1,13 +1,10 @@
-// The groups that a parse has met, and Python's rules for referring to them.
+// The groups that a parse has met, and the rules for referring to them.
 import { quote } from '../../../text/quoting';
 import type { Span } from '../../../text/span';
-import { propertySet } from '../../chars/unicode-properties';
 import type * as AST from '../../syntax/ast';
 import { ancestorsOf } from '../../syntax/tree';
+import type { Grammar } from './grammar';
 import { fail, type Scanner } from './scanner';
-
-/** Three octal digits are a character, and so is whatever starts with 0. */
-export const GROUP_NUMBER = /\\(?![0-7]{3})([1-9]\d?)/y;
 
 export function isGroupName(text: string): boolean {
   return /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(text);
@@ -32,13 +29,16 @@ export class GroupTable {
   private readonly byName = new Map<string, AST.CapturingGroup>();
   private readonly references: AST.UnambiguousBackreference[] = [];
 
+  constructor(private readonly grammar: Grammar) {}
+
   add(group: AST.CapturingGroup): void {
     this.groups.push(group);
     if (group.name === null) return;
+    const start = group.start + group.raw.length - `${group.name}>`.length;
     if (this.byName.has(group.name))
       fail(
-        { start: group.start + 4, end: group.start + 4 + group.name.length },
-        `Two groups are named ${quote(group.name)}. Python allows a name once, even across alternatives.`,
+        { start, end: start + group.name.length },
+        `Two groups are named ${quote(group.name)}. ${this.grammar.name} allows a name once, even across alternatives.`,
       );
     this.byName.set(group.name, group);
   }
@@ -58,7 +58,7 @@ export class GroupTable {
       fail(text, `No group ${labelOf(ref)} comes before ${text.raw}.`);
     if (group && !isFree && around.includes(group)) fail(text, `${text.raw} is inside the group that it refers to.`);
     if (group && lookbehind && group.start > lookbehind.start)
-      fail(text, `${text.raw} refers to a group of the same lookbehind, which Python does not allow.`);
+      fail(text, `${text.raw} refers to a group of the same lookbehind, which ${this.grammar.name} does not allow.`);
     const node = { type: 'Backreference', parent, ...text, ref, ambiguous: false, resolved: group };
     // `resolve` fills in a group that is still to come.
     const reference = node as AST.UnambiguousBackreference;
@@ -79,17 +79,4 @@ export class GroupTable {
 
 function labelOf(ref: number | string): string {
   return typeof ref === 'number' ? String(ref) : `named ${quote(ref)}`;
-}
-
-/** Python 3.11 reads it with `int`, which allows a sign, space, underscores and the digits of any script. */
-export function groupNumberIn(label: string): number | undefined {
-  if (!/^\+?\p{Nd}+(?:_\p{Nd}+)*$/u.test(label.trim())) return undefined;
-  return Number(label.replaceAll('_', '').replace(/(?!\d)\p{Nd}/gu, (digit) => String(valueOf(digit))));
-}
-
-/** Unicode lists digits in runs from zero to nine. */
-function valueOf(digit: string): number {
-  const code = digit.codePointAt(0) ?? 0;
-  const [zero = code] = propertySet('Nd')?.ranges.find(([, last]) => code <= last) ?? [];
-  return (code - zero) % 10;
 }

@@ -1,23 +1,29 @@
-// Python's patterns, from 3.11 on. What only some of those versions accept, such as `\z`, is accepted.
+// Reads a pattern of any dialect of the Perl family, by its grammar.
 import { excerpt } from '../../../text/quoting';
-import { insert, replace, type Span } from '../../../text/span';
+import { difference, insert, replace, type Span } from '../../../text/span';
+import type { SyntaxFeature } from '../../dialect';
 import { MAX_NESTING, type ParseFailure } from '../../regex';
 import type * as AST from '../../syntax/ast';
 import type { Flags } from '../../syntax/flags';
 import type { Container } from '../../syntax/tree';
 import { readCharacter, readClass } from './class-parser';
-import { GROUP_NUMBER, groupNumberIn, GroupTable, isGroupName, nameIn, readLabel } from './group-table';
-import { flagConflict, readModifiers } from './inline-flags';
+import type { Grammar } from './grammar';
+import { GroupTable, isGroupName, nameIn, readLabel } from './group-table';
+import { readModifiers } from './inline-flags';
 import { fail, InvalidSyntax, PastLimit, Scanner } from './scanner';
 import { widthOfAlternatives } from './width';
 
-const MAX_COUNT = 2 ** 32 - 2;
-const QUANTIFIER = /([*+?]|\{(?=[\d,])(\d*)(?:,(\d*))?\})([?+]?)/y;
-const GLOBAL_FLAGS = /\(\?([aiLmsux]+)\)/y;
+const QUANTIFIER = /([*+?]|\{(?=[\d,])(\d*)(?:,(\d*))?\})/y;
+const GLOBAL_FLAGS = /\(\?([a-zA-Z]+)\)/y;
+const TEXT_EDGES = ['textStart', 'textEnd', 'textEndAlias'] as const;
 
-export function parsePattern(source: string, { key, isBytes = false }: Flags): AST.Pattern | ParseFailure {
+export function parsePattern(
+  source: string,
+  { key, isBytes = false }: Flags,
+  grammar: Grammar,
+): AST.Pattern | ParseFailure {
   try {
-    return new Parser(new Scanner(source, isBytes), key.letters).pattern();
+    return new Parser(new Scanner(source, isBytes, grammar), key.letters).pattern();
   } catch (error) {
     if (error instanceof InvalidSyntax) return { kind: 'invalid', problem: error.problem };
     if (error instanceof PastLimit) return { kind: 'past-limit', reason: error.message };
@@ -28,7 +34,8 @@ export function parsePattern(source: string, { key, isBytes = false }: Flags): A
 }
 
 class Parser {
-  private readonly groups = new GroupTable();
+  private readonly grammar: Grammar;
+  private readonly groups: GroupTable;
   private readonly comments: Span[] = [];
   private isVerbose: boolean;
   private depth = 0;
@@ -37,6 +44,8 @@ class Parser {
     private readonly scanner: Scanner,
     private letters: string,
   ) {
+    this.grammar = scanner.grammar;
+    this.groups = new GroupTable(this.grammar);
     this.isVerbose = letters.includes('x');
   }
 
@@ -65,18 +74,34 @@ class Parser {
       const before = { at: this.scanner.at, comments: this.comments.length };
       this.skipLayout();
       const start = this.scanner.at;
-      const letters = this.scanner.read(GLOBAL_FLAGS)?.[1];
+      const letters = this.globalFlags(this.grammar.flags.letters);
       if (!letters) {
         this.scanner.at = before.at;
         this.comments.length = before.comments;
         return found;
       }
       const flags = { start, end: this.scanner.at, letters };
-      const conflict = flagConflict((this.letters += letters), this.scanner.isBytes);
+      const conflict = this.grammar.flags.conflict((this.letters += letters), this.scanner.isBytes);
       if (conflict) fail(flags, conflict);
       this.isVerbose ||= letters.includes('x');
       found.push(flags);
     }
+  }
+
+  /** Takes a `(?im)` that has only these letters, and returns its own. */
+  private globalFlags(allowed: string): string | undefined {
+    const { scanner } = this;
+    const start = scanner.at;
+    const letters = scanner.read(GLOBAL_FLAGS)?.[1];
+    if (letters?.split('').every((letter) => allowed.includes(letter))) return letters;
+    scanner.at = start;
+    return undefined;
+  }
+
+  /** Takes the spelling of a feature, where the dialect has it. */
+  private eatFeature(feature: SyntaxFeature): boolean {
+    const spelling = this.grammar.syntax[feature]?.spelling;
+    return spelling !== undefined && this.scanner.eat(spelling);
   }
 
   private skipLayout(): void {
@@ -85,7 +110,7 @@ class Parser {
       if (this.isVerbose) scanner.read(/[ \t-\r]+/y);
       const start = scanner.at;
       if (this.isVerbose && scanner.eat('#')) scanner.skipTo('\n');
-      else if (!scanner.eat('(?#')) return;
+      else if (!this.eatFeature('comment')) return;
       else if (scanner.skipTo(')')) scanner.take();
       else fail({ start, end: start + 3 }, 'No ) closes this comment.');
       this.comments.push({ start, end: scanner.at });
@@ -113,14 +138,19 @@ class Parser {
   private quantifier(parent: AST.Alternative): AST.Quantifier | undefined {
     const { scanner } = this;
     const start = scanner.at;
-    const [written, count, low, high = low, manner] = scanner.read(QUANTIFIER) ?? [];
-    if (!written) return undefined;
+    const { name, maxCount, mayOmitLeastCount } = this.grammar;
+    if (!mayOmitLeastCount && scanner.source.startsWith('{,', start)) return undefined;
+    const [, count, low, high = low] = scanner.read(QUANTIFIER) ?? [];
+    if (!count) return undefined;
+    const isLazy = scanner.eat('?');
+    const possessive = !isLazy && this.eatFeature('possessiveCount');
     const span = scanner.since(start);
+    const { raw: written } = span;
     const min = count === '+' ? 1 : Number(low ?? 0);
     const max = count === '?' ? 1 : high ? Number(high) : Infinity;
-    if (min > MAX_COUNT || (high && max > MAX_COUNT)) fail(span, 'This count is too large for Python.');
+    if (min > maxCount || (high && max > maxCount)) fail(span, `This count is too large for ${name}.`);
     if (min > max) {
-      const swapped = `{${max},${min}}${manner ?? ''}`;
+      const swapped = `{${max},${min}}${written.slice(count.length)}`;
       fail(span, `The count ${written} runs backwards.`, `Change to ${swapped}`, replace(span, swapped));
     }
     const repeated = parent.elements.pop();
@@ -136,8 +166,8 @@ class Parser {
       ...scanner.since(repeated.start),
       min,
       max,
-      greedy: manner !== '?',
-      possessive: manner === '+',
+      greedy: !isLazy,
+      possessive,
       element: repeated,
     };
     node.element.parent = node;
@@ -148,19 +178,21 @@ class Parser {
     const { scanner } = this;
     const start = scanner.at;
     if (scanner.next === '[') return readClass(scanner, parent);
-    if (scanner.eat('(?P=')) {
-      const name = nameIn(readLabel(scanner, start, ')'));
+    const { references } = this.grammar;
+    if (references && scanner.eat(references.byName[0])) {
+      const name = nameIn(readLabel(scanner, start, references.byName[1]));
       return this.groups.refer(scanner.since(start), name, parent);
     }
     if (scanner.next === '(') return this.group(parent);
     if (scanner.eat('.')) return { type: 'CharacterSet', parent, ...scanner.since(start), kind: 'any' };
-    const number = scanner.read(GROUP_NUMBER)?.[1];
+    const number = references && scanner.read(references.byNumber)?.[1];
     if (number) return this.groups.refer(scanner.since(start), Number(number), parent);
-    const mark = scanner.read(/[$^]|\\[ABbZz]/y)?.[0];
+    const edge = scanner.next === '\\' ? TEXT_EDGES.find((feature) => this.eatFeature(feature)) : undefined;
+    const mark = edge ?? scanner.read(/[$^]|\\[Bb]/y)?.[0];
     if (!mark) return readCharacter(scanner, parent);
     const assertion = { type: 'Assertion', parent, ...scanner.since(start) } as const;
     if (mark === '\\b' || mark === '\\B') return { ...assertion, kind: 'word', negate: mark === '\\B' };
-    return { ...assertion, kind: mark === '^' || mark === '\\A' ? 'start' : 'end', absolute: mark.length > 1 };
+    return { ...assertion, kind: mark === '^' || edge === 'textStart' ? 'start' : 'end', absolute: edge !== undefined };
   }
 
   private group(parent: AST.Alternative): AST.Element {
@@ -181,7 +213,8 @@ class Parser {
     Object.assign(node, scanner.since(start));
     if (node.type === 'Conditional' && node.alternatives.length > 2)
       fail(node, 'A conditional has at most two branches. Put further alternatives in (?:…).');
-    if (node.type === 'Assertion' && node.kind === 'lookbehind') checkWidth(node);
+    if (node.type === 'Assertion' && node.kind === 'lookbehind' && this.grammar.lookbehindWidth === 'fixed')
+      checkWidth(node, this.grammar);
     return node;
   }
 
@@ -189,14 +222,24 @@ class Parser {
     const { scanner } = this;
     const start = scanner.at;
     const base = { parent, ...scanner.since(start), alternatives: [] };
-    if (scanner.read(GLOBAL_FLAGS)) this.failOnLateFlags(start);
-    if (scanner.read(/\(\?[aiLmstux]+\)/y))
-      throw new PastLimit('the pattern has the flag t, which Python 3.13 removed');
+    const { name: language, flags, namedGroups, lookbehindWidth } = this.grammar;
+    if (this.globalFlags(flags.letters)) this.failOnLateFlags(start);
+    if (flags.retired && this.globalFlags(flags.letters + flags.retired.letter))
+      throw new PastLimit(
+        `the pattern has the flag ${flags.retired.letter}, which ${language} ${flags.retired.removedIn} removed`,
+      );
+    if (this.eatFeature('atomicGroup')) return { type: 'AtomicGroup', ...base };
+    if (this.eatFeature('conditional')) return this.conditional(base);
+    if (
+      !/^\(\?<[=!]/.test(scanner.source.slice(start, start + 4)) &&
+      namedGroups.some((opening) => scanner.eat(opening))
+    ) {
+      const name = nameIn(readLabel(scanner, start, '>'));
+      return { type: 'CapturingGroup', ...base, ...scanner.since(start), name, references: [] };
+    }
     scanner.take();
     if (!scanner.eat('?')) return { type: 'CapturingGroup', ...base, name: null, references: [] };
-    if (scanner.eat('P<'))
-      return { type: 'CapturingGroup', ...base, name: nameIn(readLabel(scanner, start, '>')), references: [] };
-    const look = scanner.read(/<?[=!]/y)?.[0];
+    const look = lookbehindWidth && scanner.read(/<?[=!]/y)?.[0];
     if (look)
       return {
         type: 'Assertion',
@@ -204,19 +247,19 @@ class Parser {
         kind: look.length > 1 ? 'lookbehind' : 'lookahead',
         negate: look.endsWith('!'),
       };
-    if (scanner.eat('>')) return { type: 'AtomicGroup', ...base };
-    if (scanner.eat('(')) return this.conditional(base);
     const group: AST.Group = { type: 'Group', ...base, modifiers: null };
-    if (/[-a-z]|L/.test(scanner.next)) group.modifiers = readModifiers(scanner, group);
+    if (/[-a-z]/.test(scanner.next) || flags.letters.split('').includes(scanner.next))
+      group.modifiers = readModifiers(scanner, group);
     else if (!scanner.eat(':')) this.failOnOpening(start);
     return group;
   }
 
   private conditional(base: Omit<AST.Conditional, 'type' | 'condition'>): AST.Conditional {
     const { scanner } = this;
-    if (scanner.next === '?') fail(scanner.since(base.start), "In Python, a condition is a group's number or name.");
+    if (scanner.next === '?')
+      fail(scanner.since(base.start), `In ${this.grammar.name}, a condition is a group's number or name.`);
     const label = readLabel(scanner, base.start, ')');
-    const ref = groupNumberIn(label.raw) ?? nameIn(label);
+    const ref = this.grammar.groupNumberIn(label.raw) ?? nameIn(label);
     // The node and its condition refer to each other, so one is finished after the other.
     const node = { type: 'Conditional', ...base } as AST.Conditional;
     node.condition = this.groups.refer(scanner.since(label.start - 1), ref, node);
@@ -225,7 +268,7 @@ class Parser {
 
   private failOnLateFlags(start: number): never {
     const { raw, end } = this.scanner.since(start);
-    const message = `Since Python 3.11, ${raw} must be at the start of the pattern.`;
+    const message = `Since ${this.grammar.name} ${this.grammar.flags.leadingSince}, ${raw} must be at the start of the pattern.`;
     // Earlier versions applied it to the whole pattern too.
     const moved = replace({ start: 0, end }, raw + this.scanner.source.slice(0, start));
     return fail({ start, end }, message, `Move ${raw} to the start`, moved);
@@ -233,25 +276,30 @@ class Parser {
 
   private failOnOpening(start: number): never {
     const { scanner } = this;
+    const { name: language, libraryName, namedGroups } = this.grammar;
     const name = scanner.read(/<([^>]*)>|'([^']*)'/y)?.[0].slice(1, -1);
     if (name !== undefined && isGroupName(name)) {
       const opening = scanner.since(start);
-      const meant = `(?P<${name}>`;
-      const edit = opening.raw.endsWith('>') ? insert(start + 2, 'P') : replace(opening, meant);
-      fail(opening, `Python writes a named group as ${meant}…).`, `Change to ${meant}…)`, edit);
+      const meant = `${namedGroups[0]}${name}>`;
+      const { start: at, end, text } = difference(opening.raw, meant);
+      const edit = opening.raw.endsWith('>') ? { start: start + at, end: start + end, text } : replace(opening, meant);
+      fail(opening, `${language} writes a named group as ${meant}…).`, `Change to ${meant}…)`, edit);
     }
     scanner.at = start + 2;
-    if (scanner.read(/(?:R|\d+|&\w+|P>\w+)\)/y)) fail(scanner.since(start), "Python's re has no recursion.");
+    if (scanner.read(/(?:R|\d+|&\w+|P>\w+)\)/y)) fail(scanner.since(start), `${libraryName} has no recursion.`);
     scanner.read(/[P<]?.?/suy);
-    return fail(scanner.since(start), `No kind of group starts with ${excerpt(scanner.since(start).raw)} in Python.`);
+    return fail(
+      scanner.since(start),
+      `No kind of group starts with ${excerpt(scanner.since(start).raw)} in ${language}.`,
+    );
   }
 }
 
-function checkWidth(node: AST.LookbehindAssertion): void {
+function checkWidth(node: AST.LookbehindAssertion, { name, maxCount }: Grammar): void {
   const { min, max } = widthOfAlternatives(node.alternatives);
-  if (min > MAX_COUNT + 1) fail(node, 'This lookbehind is too long for Python.');
+  if (min > maxCount + 1) fail(node, `This lookbehind is too long for ${name}.`);
   if (min === max) return;
-  const message = `In Python a lookbehind must have one fixed length, and this one can match ${min} or ${max === Infinity ? 'more' : max} characters.`;
+  const message = `In ${name} a lookbehind must have one fixed length, and this one can match ${min} or ${max === Infinity ? 'more' : max} characters.`;
   const isEachFixed = node.alternatives.every((alternative) => {
     const width = widthOfAlternatives([alternative]);
     return width.min === width.max;

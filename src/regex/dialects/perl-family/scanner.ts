@@ -1,5 +1,6 @@
 import type { Edit, Span } from '../../../text/span';
 import type { SyntaxProblem } from '../../regex';
+import type { Grammar } from './grammar';
 
 /** Ends a parse at its first problem. */
 export class InvalidSyntax extends Error {
@@ -23,6 +24,7 @@ export class Scanner {
   constructor(
     readonly source: string,
     readonly isBytes: boolean,
+    readonly grammar: Grammar,
   ) {}
 
   /** The next code point. Empty at the end. */

@@ -8,7 +8,7 @@ export interface Width {
 const NONE: Width = { min: 0, max: 0 };
 const groupWidths = new WeakMap<AST.CapturingGroup, Width>();
 
-/** How many characters the alternatives can match, as Python reckons it for a lookbehind. */
+/** How many characters the alternatives can match, as an engine reckons it for a lookbehind of fixed width. */
 export function widthOfAlternatives(alternatives: readonly AST.Alternative[]): Width {
   const widths = alternatives.map(({ elements }) =>
     elements.map(widthOf).reduce((a, b) => ({ min: a.min + b.min, max: a.max + b.max }), NONE),

@@ -6,7 +6,7 @@ import type { EscapeKind } from '../../dialect';
 import type { Flags, Mode } from '../../syntax/flags';
 import type { ClassPart } from '../../syntax/class-contents';
 import { withPythonCases } from './case-folding';
-import { hexEscape } from '../perl-family/escapes';
+import { hexEscape } from './grammar';
 
 const ASCII_SPACE = CharSet.ofText(' \t\n\r\f\v');
 const UNICODE_SPACE = CharSet.unionOf([

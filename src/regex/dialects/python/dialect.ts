@@ -6,7 +6,7 @@ import { sharedMode } from '../../syntax/flags';
 import { classMember, contentsOf, escapeSet } from './class-contents';
 import { FLAG_NOTES } from './flag-notes';
 import { pythonKey } from './flags';
-import { flagConflict } from '../perl-family/inline-flags';
+import { GRAMMAR } from './grammar';
 import { lower } from './lower';
 import { parsePattern } from '../perl-family/parser';
 import { TEMPLATE } from './template';
@@ -16,22 +16,12 @@ import { suggestionsAt } from './writing/suggestions';
 import { sections } from './writing/syntax-reference';
 import { pythonTokens } from './writing/tokens';
 
-const SINCE_ATOMIC_GROUPS = { major: 3, minor: 11 };
-
 export const python: Dialect = {
   id: 'python',
   name: DIALECT_NAMES.python,
   engine: 'backtracking',
   hasTargets: false,
-  syntax: {
-    atomicGroup: { spelling: '(?>', since: SINCE_ATOMIC_GROUPS },
-    possessiveCount: { spelling: '+', since: SINCE_ATOMIC_GROUPS },
-    conditional: { spelling: '(?(' },
-    comment: { spelling: '(?#' },
-    textStart: { spelling: '\\A' },
-    textEnd: { spelling: '\\Z' },
-    textEndAlias: { spelling: '\\z', since: { major: 3, minor: 14 } },
-  },
+  syntax: GRAMMAR.syntax,
   semantics: {
     lineBreaks: NEWLINE,
     dollarAllowsLastNewline: true,
@@ -73,10 +63,10 @@ export const python: Dialect = {
     };
   },
   flagProblem({ letters, isBytes = false }) {
-    const message = flagConflict(letters, isBytes);
+    const message = GRAMMAR.flags.conflict(letters, isBytes);
     return message ? { part: 'flags', span: { start: 0, end: 0 }, message } : undefined;
   },
-  parse: parsePattern,
+  parse: (source, flags) => parsePattern(source, flags, GRAMMAR),
   lower,
   escapeSet,
   contentsOf: (node, flags, mode) => ({ characters: contentsOf(node, flags, mode), strings: [] }),

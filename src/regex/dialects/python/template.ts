@@ -3,9 +3,10 @@ import { excerpt, quote } from '../../../text/quoting';
 import { insert, type Span } from '../../../text/span';
 import type { TemplateSyntax } from '../../dialect';
 import type { Regex, SyntaxProblem } from '../../regex';
-import { CONTROL_ESCAPES, octalValue } from '../perl-family/escapes';
-import { GROUP_NUMBER, groupNumberIn, nameIn, readLabel } from '../perl-family/group-table';
+import { octalValue } from '../perl-family/escapes';
+import { nameIn, readLabel } from '../perl-family/group-table';
 import { fail, InvalidSyntax, Scanner } from '../perl-family/scanner';
+import { GRAMMAR, GROUP_NUMBER, groupNumberIn } from './grammar';
 
 /** `\1`, `\g<1>` or `\g<name>`. */
 export interface TemplateReference extends Span {
@@ -48,7 +49,7 @@ export const TEMPLATE: TemplateSyntax = {
 
 /** Never throws. */
 export function parseTemplate(text: string, regex: Regex): Template {
-  const scanner = new Scanner(text, regex.flags.isBytes ?? false);
+  const scanner = new Scanner(text, regex.flags.isBytes ?? false, GRAMMAR);
   const parts: TemplatePart[] = [];
   const problems: SyntaxProblem[] = [];
   while (scanner.next !== '') {
@@ -91,7 +92,7 @@ function readEscape(scanner: Scanner): string {
   const start = scanner.at++;
   if (scanner.read(/[0-7]{1,3}/y)) return String.fromCharCode(octalValue(scanner, start));
   const letter = scanner.takeEscaped();
-  const control = CONTROL_ESCAPES[letter];
+  const control = GRAMMAR.escapes.controls[letter];
   if (control) return String.fromCharCode(control);
   if (letter === '\\') return letter;
   const escape = scanner.since(start);
