@@ -170,13 +170,14 @@ function inOptions(regex: ts.Expression): Found | undefined {
   if (!ts.isPropertyAssignment(property)) return undefined;
   const options = property.parent;
   const key = keyText(property.name);
+  if (key !== 'match' && key !== 'validate' && key !== 'pattern') return undefined;
   const message = entry === regex ? '' : textsIn([entry]);
   const rules = options.properties.map((other) => ({
     name: other === property ? 'pattern' : (keyText(other.name) ?? ''),
     argument: ts.isPropertyAssignment(other) ? other.initializer : undefined,
   }));
   const isStringField = options.properties.some((other) => /^type\s*:\s*(?:\w+\.)*String$/.test(other.getText()));
-  if ((key === 'match' || key === 'validate') && isStringField) return { field: fieldAround(options), message, rules };
+  if (key !== 'pattern' && isStringField) return { field: fieldAround(options), message, rules };
   const user = withWrappers(options).parent;
   const isRegistered = ts.isCallExpression(user) && lastName(user.expression) === 'register';
   if (key !== 'pattern' || !(isRegistered || nameGivenTo(options) === 'rules')) return undefined;
