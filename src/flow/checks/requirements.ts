@@ -1,48 +1,67 @@
 // What else a value has to meet for a check of it to matter. `s.length <= 5` may do the work of the anchors of `\d{5}`.
 import { ANY_LENGTH, type LengthRange } from '../../site/use-facts';
-import { type Code, type Comparison, functionAround, resolved, unwrapped, viewOf } from '../code';
+import { type Code, type Comparison, functionAround, resolved, unwrapped, type View, viewOf } from '../code';
+import { remembered } from '../remembered';
 import { rejectionIn } from './rejections';
 
 /** Each condition, with whether it is true then: in `a && !b && check()`, `a` is and `b` is not. */
 export type Requirements<Node> = ReadonlyMap<Node, boolean>;
 
+type Requirement<Node> = readonly [Node, boolean];
+
 /** A guard after the check counts as well as one before it. */
 export function requirementsBeside<Node>(check: Node, code: Code<Node>): Requirements<Node> {
-  const requirements = new Map<Node, boolean>();
-  const add = (condition: Node, isTrue: boolean): void => {
-    const view = viewOf(condition, code);
-    if (view.kind === 'not') add(view.operand, !isTrue);
-    else if (view.kind === (isTrue ? 'and' : 'or') && 'left' in view)
-      for (const operand of [view.left, view.right]) add(operand, isTrue);
-    else requirements.set(unwrapped(condition, code), isTrue);
-  };
-  const path = [check];
+  const found: (readonly Requirement<Node>[])[] = [];
+  const path = new Set([check]);
   for (let node = code.parentOf(check); node !== undefined; node = code.parentOf(node)) {
     const view = code.view(node);
-    const isOnPath = (each: Node): boolean => path.includes(each);
+    const isOnPath = (each: Node): boolean => path.has(each);
     if (view.kind === 'function') break;
     if (view.kind === 'and' || view.kind === 'or')
-      add(isOnPath(view.left) ? view.right : view.left, view.kind === 'and');
-    else if (view.kind === 'branch' && !isOnPath(view.condition)) add(view.condition, view.whenTrue.some(isOnPath));
+      found.push(partsOf(isOnPath(view.left) ? view.right : view.left, view.kind === 'and', code));
+    else if (view.kind === 'branch' && !isOnPath(view.condition))
+      found.push(partsOf(view.condition, view.whenTrue.some(isOnPath), code));
     else if (view.kind === 'block')
-      for (const other of view.statements.filter((each) => !isOnPath(each)).map((each) => code.view(each))) {
-        if (other.kind === 'assert') add(other.condition, true);
-        if (other.kind === 'branch' && rejectionIn(other.whenTrue, code)) add(other.condition, false);
-      }
-    path.push(node);
+      for (const other of view.statements) if (!isOnPath(other)) found.push(requiredBy(other, code));
+    path.add(node);
   }
-  return requirements;
+  return new Map(found.flat());
 }
 
-/** The function that a node is in, or else the statements beside its own. */
-export function surroundingsOf<Node>(node: Node, code: Code<Node>, reach: 'block' | 'statement'): readonly Node[] {
+function partsOf<Node>(condition: Node, isTrue: boolean, code: Code<Node>): Requirement<Node>[] {
+  const view = viewOf(condition, code);
+  if (view.kind === 'not') return partsOf(view.operand, !isTrue, code);
+  return view.kind === (isTrue ? 'and' : 'or') && 'left' in view
+    ? [view.left, view.right].flatMap((operand) => partsOf(operand, isTrue, code))
+    : [[unwrapped(condition, code), isTrue]];
+}
+
+const requiredBy = remembered(<Node>(statement: Node, code: Code<Node>): readonly Requirement<Node>[] => {
+  const view = code.view(statement);
+  if (view.kind === 'assert') return partsOf(view.condition, true, code);
+  return view.kind === 'branch' && rejectionIn(view.whenTrue, code) ? partsOf(view.condition, false, code) : [];
+});
+
+const testsIn = remembered(<Node>(outer: Node, code: Code<Node>): readonly (readonly [Node, View<Node>])[] =>
+  code
+    .nodesIn(outer)
+    .map((node) => [node, code.view(node)] as const)
+    .filter(([, { kind }]) => kind === 'comparison' || kind === 'call'),
+);
+
+/** The comparisons and calls of the function that a node is in, or else of the statements around it. */
+export function testsAround<Node>(
+  node: Node,
+  code: Code<Node>,
+  reach: 'block' | 'statement',
+): readonly (readonly [Node, View<Node>])[] {
   let outer = functionAround(node, code);
   for (let inner = node; outer === undefined;) {
     const parent = code.parentOf(inner) ?? inner;
     if (parent === inner || code.view(parent).kind === 'block') outer = reach === 'block' ? parent : inner;
     inner = parent;
   }
-  return code.nodesIn(outer);
+  return testsIn(outer, code);
 }
 
 /** The lengths that get through. Undefined where the length is limited in a way that is not known. */
@@ -60,8 +79,7 @@ export function lengthsAllowed<Node>(
     return !!measured && untrimmed(measured, code) === name;
   };
   let { min, max } = ANY_LENGTH;
-  for (const node of surroundingsOf(subject, code, 'block')) {
-    const view = code.view(node);
+  for (const [node, view] of testsAround(subject, code, 'block')) {
     if (view.kind !== 'comparison') continue;
     for (const [index, operator] of view.operators.entries()) {
       const sides = view.operands.slice(index, index + 2);

@@ -4,7 +4,7 @@ import { wordsOf } from '../../text/words';
 import { type Code, functionAround, lastNameOf, OPAQUE, resolved } from '../code';
 import { answerOf, nameOfFunction, type Search } from './answers';
 import { rejectionOfMismatch, rejectsMatch } from './rejections';
-import { lengthsAllowed, type Requirements, requirementsBeside, surroundingsOf } from './requirements';
+import { lengthsAllowed, type Requirements, requirementsBeside, testsAround } from './requirements';
 import { formatNamedBy, meaningOfMessage, saysInvalid, saysPassword, saysSearch, saysValid } from './validation-words';
 
 /** Undefined where nothing tells. `search` rules out a validator, whatever other uses say. */
@@ -87,12 +87,13 @@ function judge<Node>(check: Check<Node>, regexWords: readonly string[], code: Co
   const length = subject === undefined ? ANY_LENGTH : lengthsAllowed(subject, requirements, code);
   if (!length || isBesideFormatCheck(check, requirements, code)) return 'search';
   const isAboutPassword = saysPassword([...resultWords, ...regexWords, ...subjectWords, ...fnWords]);
-  const checksOfSubject = surroundingsOf(call, code, 'statement').filter((node) =>
-    RUNS_REGEX.test(nameOfCallOn(subject, node, code)),
+  const isCheckedAgain = testsAround(call, code, 'statement').some(
+    ([node, view]) =>
+      node !== call && view.kind === 'call' && RUNS_REGEX.test(view.name) && nameOfCallOn(subject, node, code),
   );
   return {
     isExplicit: isExplicit || (check.tiesStart === true && (rejection !== undefined || outcome.kind === 'named')),
-    isOneOfSeveral: isAboutPassword || checksOfSubject.length > 1,
+    isOneOfSeveral: isAboutPassword || isCheckedAgain,
     length,
     isTrimmed: source.kind === 'call' && /^(?:r?strip|trim(?:End)?)$/.test(source.name),
   };

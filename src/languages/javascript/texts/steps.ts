@@ -1,7 +1,7 @@
 // The steps backward that only JavaScript has: variables, destructuring, parameters and tables.
 import ts from 'typescript';
 import { pathsOf, type TextPath } from '../../../flow/texts/paths';
-import { remembered } from '../../../flow/texts/remembered';
+import { remembered } from '../../../flow/remembered';
 import { type Link, type Step, step, type Steps, transferOf, UNKNOWN } from '../../../flow/texts/steps';
 import { codeOf } from '../code';
 import { ITEM_PARAMETER } from '../flow/array-methods';

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { resolved } from '../../../flow/code';
 import type { Check, Guard } from '../../../flow/texts/guards';
-import { remembered } from '../../../flow/texts/remembered';
+import { remembered } from '../../../flow/remembered';
 import type { TextCode } from '../../../flow/texts/text';
 import { splitLiteral } from '../../../regex/dialects/javascript/literal';
 import { tryParse } from '../../../regex/parse';

@@ -1,7 +1,7 @@
 // Python as the backward walk sees it.
 import type { Check } from '../../../flow/texts/guards';
 import { pathsOf, type TextPath } from '../../../flow/texts/paths';
-import { remembered } from '../../../flow/texts/remembered';
+import { remembered } from '../../../flow/remembered';
 import type { Source } from '../../../flow/texts/sources';
 import { sourcedPathsOf, type TextCode } from '../../../flow/texts/text';
 import { codeOf } from '../code';
