@@ -1,25 +1,9 @@
 import assert from 'node:assert/strict';
-import { applyEdits } from '../../src/text/span';
-import { fixture, outputOf } from '../support/fixtures';
+import { fixture } from '../support/fixtures';
 import { findingsIn, ruleChecks } from '../support/rule-checks';
+import { mends } from '../support/mend-checks';
 
 const raw = String.raw;
-
-/** After the nth fix the finding is gone, and the program prints the nth value. */
-function mends(rule, code, ...expected) {
-  it(`mends ${code}`, () => {
-    const findingsOf = (text) => findingsIn(fixture(text).file).filter((finding) => finding.rule === rule);
-    const fixed = findingsOf(code)[0]
-      .fixes()
-      .filter(({ title }) => !title.includes('ES2025'))
-      .map(({ edits }) => applyEdits(code, edits));
-    assert.deepEqual(
-      fixed.map(outputOf),
-      expected.map((value) => JSON.stringify(value)),
-    );
-    assert.deepEqual(fixed.flatMap(findingsOf), []);
-  });
-}
 
 describe('endless-loop', () => {
   const { flags, passes } = ruleChecks('endless-loop');

@@ -1,27 +1,11 @@
 import assert from 'node:assert/strict';
 import { mayHoldRegex } from '../../src/languages/javascript/quick-look';
-import { applyEdits } from '../../src/text/span';
-import { fixture, outputOf } from '../support/fixtures';
+import { fixture } from '../support/fixtures';
 import { projectOf } from '../support/projects';
 import { findingsIn, ruleChecks } from '../support/rule-checks';
+import { checksFor } from '../support/mend-checks';
 
 const raw = String.raw;
-
-function checksFor(rule) {
-  const findingsOf = (code) => findingsIn(fixture(code).file).filter((finding) => finding.rule === rule);
-  /** The last statement of the code does not have the value `expected`, and does after the fix. */
-  const mends = (code, expected) =>
-    it(`mends ${code}`, () => {
-      const valueOf = (text) =>
-        outputOf(`try { console.log(eval(${JSON.stringify(text)})) } catch (error) { console.log(error.name) }`);
-      assert(mayHoldRegex(code));
-      assert.notEqual(valueOf(code), JSON.stringify(expected));
-      const fixed = applyEdits(code, findingsOf(code)[0].fixes()[0].edits);
-      assert.equal(valueOf(fixed), JSON.stringify(expected), fixed);
-      assert.deepEqual(findingsOf(fixed), [], fixed);
-    });
-  return { ...ruleChecks(rule), mends };
-}
 
 const checksOf = (rule) => ruleChecks(rule, { language: 'py' });
 
