@@ -13,7 +13,7 @@ import type { Workspace } from '../workspace';
 import { FileIndex, type Indexing, type Links, MAX_PROJECT_FILES, textAt } from './file-index';
 import { causeOfDoubt, IMPORTS } from './import-links';
 import { Packages } from './packages';
-import { PYTHON_NAMES } from './python-links';
+import { PYTHON_NAMES } from './python/name-links';
 import { Resolver } from './resolver';
 import { SourceCache } from './source-cache';
 

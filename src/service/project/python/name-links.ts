@@ -1,9 +1,9 @@
 // Which Python files of a project may mean a name of another. Imports are not resolved: modules and classes go by their
 // last names, so two of the same name count as one.
-import type { Mention, OuterName } from '../../site/project';
-import { Lines } from '../../text/lines';
-import type { Workspace } from '../workspace';
-import { type Indexing, type Links, textAt } from './file-index';
+import type { Mention, OuterName } from '../../../site/project';
+import { Lines } from '../../../text/lines';
+import type { Workspace } from '../../workspace';
+import { type Indexing, type Links, textAt } from '../file-index';
 import {
   aliasesOf,
   importsIn,
@@ -12,7 +12,7 @@ import {
   type PythonImport,
   type PythonSummary,
   summaryOf,
-} from './python-scan';
+} from './name-scan';
 
 export const PYTHON_NAMES: Indexing<PythonSummary, PythonLinks> = {
   files: /\.pyw?$/i,
