@@ -1,22 +1,11 @@
 import assert from 'node:assert/strict';
-import { seededRandom } from '../../src/regex/examples/random';
 import { shadowedAlternatives } from '../../src/regex/inspections/shadowed-alternatives';
 import { fixChecks } from '../support/fix-checks';
 import { regexOf } from '../support/fixtures';
 import { ruleChecks } from '../support/rule-checks';
+import { randomPatterns, TEXTS } from '../support/small-patterns';
 
 const raw = String.raw;
-
-/** Every text of up to five letters a and b. */
-const TEXTS = [''];
-
-for (const text of TEXTS) if (text.length < 5) TEXTS.push(`${text}a`, `${text}b`);
-
-function randomPatterns(parts, count) {
-  const random = seededRandom(7);
-  const run = (length) => Array.from({ length }, () => parts[random(parts.length)]).join('');
-  return Array.from({ length: count }, () => [run(random(2)), run(1 + random(2)), run(1 + random(3)), run(random(3))]);
-}
 
 describe('shadowed-alternative', () => {
   const { flags, passes } = ruleChecks('shadowed-alternative');
