@@ -1,4 +1,6 @@
-import { ruleChecks } from '../support/rule-checks';
+import assert from 'node:assert/strict';
+import { fixture } from '../support/fixtures';
+import { findingsIn, ruleChecks } from '../support/rule-checks';
 import { mends } from '../support/mend-checks';
 
 const raw = String.raw;
@@ -81,4 +83,47 @@ describe('unescaped-input in Python', () => {
   });
   for (const code of ['f"^{pattern}"', 'f"^{width}"', '"^%d" % word', 'f"a{{{word}}}"'])
     passes(`def f(word, pattern, width: int):\n    re.compile(${code})`);
+});
+
+describe('unescaped-input, where the text may have been replaced', () => {
+  const inJavaScript = (code) => `function view(req, res) { let q = req.query.q; ${code}; return new RegExp(q); }`;
+  const inPython = (code) =>
+    ['def view(request):', 'q = request.GET["q"]', ...code.split('\n'), 'return re.search(q, s)'].join('\n    ');
+  const levelsIn = (code, language) =>
+    findingsIn(fixture(code, language).file).flatMap(({ rule, level }) => (rule === 'unescaped-input' ? level : []));
+
+  for (const [levels, js, py] of [
+    [['hint'], `if (!['a', 'b'].includes(q)) q = 'a'`, 'if q not in ("a", "b"): q = "a"'],
+    [['hint'], raw`if (!/^\w+$/.test(q)) q = 'a'`, raw`if not re.fullmatch(r"\w+", q): q = "a"`],
+    [['warning'], `if (!q) q = 'a'`, 'if not q: q = "a"'],
+    [['warning'], `if (['a', 'b'].includes(q)) q = 'a'`, 'if q in ("a", "b"): q = "a"'],
+    [['warning'], `if (strict) { if (!known.has(q)) q = 'a'; }`, 'if strict:\n    if q not in known: q = "a"'],
+    [
+      ['warning'],
+      `if (q === 'x') q = 'a'; else if (q === 'y') q = 'b'`,
+      'if q == "x": q = "a"\nelif q == "y": q = "b"',
+    ],
+    [
+      [],
+      `if (q === 'x') q = 'a'; else throw new Error()`,
+      'if q == "x": q = "a"\nelif q == "y": q = "b"\nelse: raise Http404',
+    ],
+    [
+      [],
+      'req.body.q = escape(req.body.q); q = req.body.q',
+      'd = json.loads(request.body)\nd["q"] = re.escape(d["q"])\nq = d["q"]',
+    ],
+    [
+      ['warning'],
+      'req.body.q = req.body.q.trim(); q = req.body.q',
+      'd = json.loads(request.body)\nd["q"] = d["q"].strip()\nq = d["q"]',
+    ],
+    [
+      ['warning'],
+      `if (!req.body.q) req.body.q = ''; q = req.body.q`,
+      'd = json.loads(request.body)\nif not d["q"]: d["q"] = ""\nq = d["q"]',
+    ],
+  ])
+    it(`gives ${levels[0] ?? 'nothing'} after ${js}`, () =>
+      assert.deepEqual([levelsIn(inJavaScript(js), 'js'), levelsIn(inPython(py), 'py')], [levels, levels]));
 });

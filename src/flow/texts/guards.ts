@@ -98,9 +98,25 @@ export function vettingOf<Node>(place: Node, via: readonly Node[], code: Guards<
     check?.shows === 'plain' ? 0 : check?.shows === 'vetted' ? 1 : Infinity;
   const atPlace = code.guardsOf(place);
   const bounds = via.flatMap((node) =>
-    guardsOn(node, [...atPlace, ...code.guardsOf(node)], code).map((guard) => boundFrom(guard, node, code, rankOf)),
+    guardsOn(node, [...atPlace, ...code.guardsOf(node), ...sparing(node, via, code)], code).map((guard) =>
+      boundFrom(guard, node, code, rankOf),
+    ),
   );
   return ranks[bounds.reduce((a, b) => Math.min(a, b), Infinity)];
+}
+
+/** After `if (!isKnown(text)) text = 'all'`, the first text is still there only if it passed the check. */
+function sparing<Node>(name: Node, via: readonly Node[], code: Guards<Node>): Guard<Node>[] {
+  const { effect, links } = stepOf(name, code);
+  const taken = effect === 'assigned' ? links.find(({ node }) => via.includes(node))?.node : undefined;
+  if (taken === undefined) return [];
+  const shared = new Set(code.guardsOf(name).map(({ condition }) => condition));
+  return links.flatMap(({ node }) => {
+    const { start } = code.spanOf(node);
+    const isBetween = code.spanOf(taken).start < start && start < code.spanOf(name).start;
+    const [own, another] = isBetween ? code.guardsOf(node).filter(({ condition }) => !shared.has(condition)) : [];
+    return own?.wanted === undefined || another ? [] : { condition: own.condition, wanted: !own.wanted };
+  });
 }
 
 export function isSameText<Node>(a: Node, b: Node, code: Steps<Node>, depth = 0): boolean {

@@ -1,4 +1,5 @@
 // Where a text comes from: one path for each thing that may end up in it, as both sides of `a || b` and of `a + b` do.
+import { isOverwritten } from './overwrites';
 import type { Source } from './sources';
 import { type Effect, type Link, type Step, stepOf, type Steps, UNKNOWN } from './steps';
 
@@ -23,6 +24,8 @@ export interface TextPath<Node> {
 const MAX_STEPS = 300;
 const MAX_LENGTH = 60;
 const MAX_DEPTH = 12;
+/** Each definition of a variable is compared with all the others. */
+const MAX_RIVALS = 12;
 /** A table is among them because other code may write to it. */
 const EDITS: ReadonlySet<Effect> = new Set(['edits', 'escapes', 'converts', 'lists']);
 const TAKES_TEXT: ReadonlySet<Effect> = new Set(['joins', 'keeps', 'cuts', 'splits', 'extends', 'edits']);
@@ -54,7 +57,10 @@ export function pathsOf<Node>(expression: Node, code: Steps<Node>): TextPath<Nod
     const mayBeCleaned = effect === 'assigned' && !path.isEdited && links.some(({ node }) => cleans(node, root));
     const isEdited = path.isEdited || EDITS.has(effect) || mayBeCleaned;
     const isText = path.isText || TAKES_TEXT.has(effect);
+    const rivals =
+      effect === 'assigned' && links.length > 1 && links.length < MAX_RIVALS ? links.map(({ node }) => node) : [];
     for (const { node, key } of links) {
+      if (isOverwritten(node, rivals, root, code)) continue;
       const next = key === undefined ? rest : [key, ...rest];
       const state = [isEdited, ...next].join('.');
       const states = seen.get(node) ?? new Set();

@@ -1,5 +1,6 @@
 // One step backward, from a value to the values that it is made of. `paths.ts` and `lengths.ts` repeat it.
 import { type Code, unwrapped } from '../code';
+import { lastWriteOf } from './overwrites';
 import type { Source } from './sources';
 
 /** What a step does to the texts that go into it. */
@@ -104,6 +105,8 @@ export function stepOf<Node>(node: Node, code: Steps<Node>): Step<Node> {
     case 'concat':
       return step('joins', ...view.parts);
     case 'member': {
+      const write = lastWriteOf(node, code);
+      if (write !== undefined) return step('chooses', write);
       const key = view.key ?? '';
       return { effect: /^\d*$/.test(key) ? 'picks' : 'reads', links: [{ node: view.object, key }] };
     }
