@@ -124,3 +124,14 @@ describe('loose-host-check in Python', () => {
   passes('def is_allowed(url):\n    return re.fullmatch(r"https://example\\.com", url)');
   passes('if re.match(r"https://example\\.com", url):\n    raise Blocked()');
 });
+
+describe('loose-host-check beside a comparison of the parsed host', () => {
+  const { flags, passes } = ruleChecks('loose-host-check');
+  const trusted = (test) => String.raw`const isTrusted = (u) => /^https:\/\/example\.com/.test(u) ${test};`;
+  passes(trusted(`&& new URL(u).hostname === 'example.com'`));
+  passes('def is_trusted(u):\n    return re.match(r"https://example\\.com", u) and urlparse(u).hostname == HOST', {
+    language: 'py',
+  });
+  for (const test of [`|| new URL(u).hostname === 'example.com'`, `&& new URL(other).hostname === 'example.com'`])
+    flags(trusted(test).replace(/\/\^.*com\//, '«$&»'));
+});

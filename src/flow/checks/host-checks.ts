@@ -5,6 +5,7 @@ import { type Code, functionAround, lastNameOf, OPAQUE, resolved, type View, vie
 import { DISTRUSTING, kindNamedBy, saysTrust } from './address-words';
 import { answerOf, nameOfFunction, type Outcome, type Search } from './answers';
 import { gives, rejectionOfMismatch, rejectsMatch } from './rejections';
+import { requirementsBeside } from './requirements';
 import { saysSearch } from './validation-words';
 
 export interface AddressCheck<Node> extends Search<Node> {
@@ -58,7 +59,7 @@ function judge<Node>(
   const turnsDownMatch =
     answerName.some((word) => DISTRUSTING.test(word)) ||
     (outcome.kind === 'named' ? !outcome.matchMeansTrue && saysTrust(answerName) : rejectsMatch(outcome, code));
-  if (saysSearch(answerName) || turnsDownMatch) return undefined;
+  if (saysSearch(answerName) || turnsDownMatch || isBesideExactCheck(check.call, check.subject, code)) return undefined;
 
   const subject = [...subjectNames.map(wordsOf), ...holders, answerName].map(kindNamedBy).find(Boolean);
   const found = { subject, isReferrer: /^(?:http_)?referr?er$/i.test(subjectNames[1] ?? '') };
@@ -74,6 +75,22 @@ function judge<Node>(
   const isGate = subject === 'origin' && (isExacting || isAnswer || turnsAway);
   const isPreliminary = !isGate && check.isParsedLater;
   return { ...found, grantsTrust: isGate || rejection?.refuses === true, onlyValidates: !isGate, isPreliminary };
+}
+
+/** In `regex.test(url) && new URL(url).hostname === HOST`, no look-alike gets through. */
+function isBesideExactCheck<Node>(call: Node, subject: Node, code: Code<Node>): boolean {
+  const isParsedHost = (operand: Node): boolean => {
+    const view = code.view(resolved(operand, code));
+    if (view.kind !== 'member' || !/^(?:host|hostname|origin|netloc)$/.test(view.key ?? '')) return false;
+    const parsing = code.view(resolved(view.object, code));
+    return parsing.kind === 'call' && parsing.arguments.some((each) => code.sourceOf(each) === code.sourceOf(subject));
+  };
+  return [...requirementsBeside(call, code)].some(([node, isTrue]) => {
+    const view = code.view(node);
+    return (
+      view.kind === 'comparison' && view.operators[0] === (isTrue ? '==' : '!=') && view.operands.some(isParsedHost)
+    );
+  });
 }
 
 /** In `list.some((each) => each.test(url))` the answer that counts is that of `some`. */
