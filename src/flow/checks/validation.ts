@@ -11,8 +11,8 @@ import { formatNamedBy, meaningOfMessage, saysInvalid, saysPassword, saysSearch,
 export type Purpose = Validation | 'search' | undefined;
 
 export interface Check<Node> extends Search<Node> {
-  /** Where the subject evidently comes from a request. */
-  readonly request: RequestPart | undefined;
+  /** Where the subject evidently comes from a request. Few checks get far enough to ask. */
+  readonly requestPart: () => RequestPart | undefined;
   /** Whether the call ties the pattern to the start, so that nobody chose to leave the end open. */
   readonly tiesStart?: boolean;
 }
@@ -52,7 +52,7 @@ function judgeField({ name, message, length, hasOtherFormat }: Field): Purpose {
 }
 
 function judge<Node>(check: Check<Node>, regexWords: readonly string[], code: Code<Node>): Purpose {
-  const { call, subject, request } = check;
+  const { call, subject } = check;
   const answer = answerOf(check, code);
   if (!answer) return 'search';
   const { outcome, hasAlternative } = answer;
@@ -67,6 +67,7 @@ function judge<Node>(check: Check<Node>, regexWords: readonly string[], code: Co
   if (rejectsMatch(outcome, code)) return 'search';
   if (outcome.kind === 'named' && outcome.matchMeansTrue === saysInvalid(resultWords)) return 'search';
 
+  const request = rejection && check.requestPart();
   // A URL and a header have parts, of which a check may want one.
   const isInput = request !== undefined && request !== 'url' && request !== 'headers';
   const isExplicit =

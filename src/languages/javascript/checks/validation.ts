@@ -13,7 +13,7 @@ export function validationOf({ usage, owner, script }: JavaScriptSite): Purpose 
   if (usage.isBuildingBlock) return 'search';
   const checks = usage.calls.map((call) => {
     const search = searchOf(call);
-    return search && { ...search, request: call.subject && requestPartOf(call.subject, textCodeOf(script)) };
+    return search && { ...search, requestPart: () => call.subject && requestPartOf(call.subject, textCodeOf(script)) };
   });
   const fields = usage.stops
     .flatMap((node) => schemaUseAt(node, script) ?? [])

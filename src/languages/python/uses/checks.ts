@@ -3,7 +3,7 @@ import { requestPartOf } from '../../../flow/texts/text';
 import { kindNamedBy } from '../../../flow/checks/address-words';
 import { hostCheckIn, nameOf } from '../../../flow/checks/host-checks';
 import { type Check, type Field, purposeOf } from '../../../flow/checks/validation';
-import type { HostCheck, Validation } from '../../../site/use-facts';
+import type { HostCheck, RequestPart, Validation } from '../../../site/use-facts';
 import { wordsOf } from '../../../text/words';
 import { argumentFor } from '../arguments';
 import { codeOf } from '../code';
@@ -36,7 +36,9 @@ export function hostCheckOf({ usage, module, pattern }: PythonSite): HostCheck |
     const name = call.subject && nameOf(resolved(call.subject, module.scopes), code);
     const kind = kindNamedBy(wordsOf(name ?? ''));
     // A `Host` header is more often used to route.
-    return check && { ...check, whose: check.request && kind && kind !== 'host' ? ('sender' as const) : undefined };
+    return (
+      check && { ...check, whose: kind && kind !== 'host' && check.requestPart() ? ('sender' as const) : undefined }
+    );
   });
   return hostCheckIn({ names: usage.names, checks, pattern: pattern.text }, code);
 }
@@ -48,8 +50,8 @@ export function isInverted(origin: Origin): boolean {
 
 function checkOf({ node, subject, method, arguments: given }: RegexCall, module: Module): Check<Node> | undefined {
   if (!givesOneMatch(method) || argumentFor(given, 'pos')) return undefined;
-  const request = subject && requestPartOf(subject, textCodeOf(module));
-  return { call: node, subject, gives: 'match', request, tiesStart: method === 'match' };
+  const requestPart = (): RequestPart | undefined => subject && requestPartOf(subject, textCodeOf(module));
+  return { call: node, subject, gives: 'match', requestPart, tiesStart: method === 'match' };
 }
 
 function fieldOf(origin: Origin, { scopes }: Module): Field {
