@@ -11,4 +11,3 @@ export function randomPatterns(parts, count) {
   const run = (length) => Array.from({ length }, () => parts[random(parts.length)]).join('');
   return Array.from({ length: count }, () => [run(random(2)), run(1 + random(2)), run(1 + random(3)), run(random(3))]);
 }
-
