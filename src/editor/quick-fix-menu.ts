@@ -4,6 +4,8 @@ import * as vscode from 'vscode';
 
 const WATCH = vscode.CodeActionKind.Empty.append('regexwright.watch');
 const MAX_ROUNDS = 20;
+/** VS Code asks for the light bulb's actions 250 ms after the cursor moves, which also drops a menu that is waiting. */
+const LIGHT_BULB_DELAY_MS = 300;
 
 /** Holds the request for `WATCH` open. */
 let onWatch: ((token: vscode.CancellationToken) => Promise<undefined>) | undefined;
@@ -13,7 +15,8 @@ let watcher: vscode.Disposable | undefined;
 /** `isWanted` tells whether the user is still there. */
 export async function openQuickFixMenu(editor: vscode.TextEditor, isWanted: () => boolean): Promise<void> {
   // Or its slow providers could register just after the first answers.
-  await Promise.allSettled([vscode.extensions.getExtension('vscode.typescript-language-features')?.activate()]);
+  const typeScript = vscode.extensions.getExtension('vscode.typescript-language-features')?.activate();
+  await Promise.allSettled([typeScript, new Promise((resolve) => setTimeout(resolve, LIGHT_BULB_DELAY_MS))]);
   for (let round = 0; round < MAX_ROUNDS && isWanted(); round++) {
     const { haveChanged, stop } = await watchProviders(editor);
     try {
