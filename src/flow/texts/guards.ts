@@ -1,5 +1,6 @@
 // What the conditions on the way to a place say of a text.
 import { resolved, unwrapped } from '../code';
+import { remembered } from '../remembered';
 import { stepOf, type Steps } from './steps';
 
 export interface Guard<Node> {
@@ -48,22 +49,15 @@ function namesOf<Node>(node: Node, code: Steps<Node>): string[] {
   return [...(view.kind === 'name' ? [view.name] : []), ...(key === undefined ? [] : [key])];
 }
 
-const mentionsByCondition = new WeakMap<object, ReadonlySet<string>>();
-
-function mentionsIn<Node>(condition: Node, code: Steps<Node>): ReadonlySet<string> {
-  let mentions = mentionsByCondition.get(condition as object);
-  if (!mentions) {
-    const nodes = new Set(code.nodesIn(condition));
-    // The set grows while it is read.
-    for (const node of nodes) {
-      const value = nodes.size < MAX_MENTIONS ? code.constantValueOf(node) : undefined;
-      if (value && code.view(value).kind !== 'function') for (const each of code.nodesIn(value)) nodes.add(each);
-    }
-    mentions = new Set([...nodes].flatMap((node) => namesOf(node, code)));
-    mentionsByCondition.set(condition as object, mentions);
+const mentionsIn = remembered(<Node>(condition: Node, code: Steps<Node>): ReadonlySet<string> => {
+  const nodes = new Set(code.nodesIn(condition));
+  // The set grows while it is read.
+  for (const node of nodes) {
+    const value = nodes.size < MAX_MENTIONS ? code.constantValueOf(node) : undefined;
+    if (value && code.view(value).kind !== 'function') for (const each of code.nodesIn(value)) nodes.add(each);
   }
-  return mentions;
-}
+  return new Set([...nodes].flatMap((node) => namesOf(node, code)));
+});
 
 /** The tightest bound that a guard sets on a text, given the bound that each of its simple conditions sets. */
 export function boundFrom<Node>(

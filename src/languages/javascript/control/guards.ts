@@ -1,5 +1,6 @@
 // The conditions that decide whether some code runs, and whether they can hold for given values.
 import ts from 'typescript';
+import type { Guard as SharedGuard } from '../../../flow/texts/guards';
 import { forEachNode, unwrapped } from '../syntax';
 import { leaves } from './call-order';
 import { conditionOf } from './loops';
@@ -9,11 +10,7 @@ const { SyntaxKind } = ts;
 
 const ASSERTS = /(?:^|\.)(?:assert|invariant|expect|validate|check|ensure|verify)/;
 
-export interface Guard {
-  readonly condition: ts.Expression;
-  /** Whether it is truthy when the code runs. Undefined where it matters in some other way, as a `switch`'s does. */
-  readonly wanted: boolean | undefined;
-}
+export type Guard = SharedGuard<ts.Expression>;
 
 /** Those around a node, and those of earlier statements that may jump away, as far out as `scope`. */
 export function guardsOf(start: ts.Node, scope: ts.Node): Guard[] {
