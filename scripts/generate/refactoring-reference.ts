@@ -1,4 +1,4 @@
-import { REFACTORS } from '../../src/refactors/registry';
+import { REFACTORS } from '../../src/refactors/javascript/refactors';
 
 const CLOSING = `## Where names come from
 

@@ -1,4 +1,4 @@
-import { REFACTORS } from '../refactors/registry';
+import { REFACTORS } from '../refactors/javascript/refactors';
 import { listOf } from '../text/quoting';
 import { objectionToFeature } from './javascript/targets/new-syntax';
 import type { Fix, Rule } from './rule';

@@ -1,6 +1,6 @@
 import { type CancellationToken, type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
 import type { Refactor, Rewrite } from '../refactors/refactor';
-import { REFACTORS } from '../refactors/registry';
+import { REFACTORS } from '../refactors/javascript/refactors';
 import type { Finding } from '../rules/engine/check-file';
 import type { TargetConfig } from '../rules/javascript/targets/targets';
 import { findingReportOf } from '../service/reports';

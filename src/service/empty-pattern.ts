@@ -1,5 +1,5 @@
 // An empty `pattern=""` is no regex yet, so there is no site to ask how a pattern is written there.
-import { readSource } from '../languages/registry';
+import { readSource } from './support/registry';
 import type { SourceFile } from '../site/source-file';
 import { applyEdits, type FileEdit, type FileSpan, replace } from '../text/span';
 

@@ -2,7 +2,7 @@
 import { type LibraryPattern, literalOf, mainForm, type PatternForm } from '../library/pattern';
 import { searchForm } from '../library/search-form';
 import type { FittedPattern } from '../refactors/refactor';
-import { fittedByLanguage } from '../refactors/registry';
+import { fittedByLanguage } from '../refactors/javascript/refactors';
 import { fragmentFor } from '../regex/dialects/javascript/fragment';
 import { readFlags, tryParse } from '../regex/parse';
 import { tokenize } from '../regex/dialects/javascript/tokens';

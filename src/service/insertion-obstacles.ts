@@ -1,5 +1,5 @@
 // Why new text would join with the text around it. The tester and the pattern library both ask before they insert.
-import { readSource } from '../languages/registry';
+import { readSource } from './support/registry';
 import type { Host } from '../site/host';
 import type { SourceFile } from '../site/source-file';
 import { applyEdits, type FileSpan, replace, type Span } from '../text/span';

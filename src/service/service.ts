@@ -1,7 +1,7 @@
 // What every way in asks of a file. The editor, the command line, ESLint and the library all come here, and so agree.
-import { mayHaveFindings, readSource } from '../languages/registry';
+import { mayHaveFindings, readSource } from './support/registry';
 import { type ChosenNames, type Refactor, type RefactorResult, withCaveat } from '../refactors/refactor';
-import { REFACTORS } from '../refactors/registry';
+import { REFACTORS } from '../refactors/javascript/refactors';
 import { type Analyses, ImmediateAnalyses } from '../regex/repairs/analyses';
 import { checkFile, type Finding } from '../rules/engine/check-file';
 import type { Config } from '../rules/engine/config';
@@ -15,12 +15,12 @@ import type { Failure } from './failure';
 import { type ProjectOptions, ProjectView } from './project/project-view';
 import { ProjectFiles } from './project-file';
 import { type FramedReport, reportOf } from './reports';
-import { oldestPythonFor } from './python/requires-python';
+import { oldestPythonFor } from './support/python/requires-python';
 import { refactoringWithin } from './targets/within-targets';
 import { compilerOptionsFor } from './tsconfig';
 import type { Workspace } from './workspace';
 
-export { dialectOfFile, prepareToRead, showsSchema } from '../languages/registry';
+export { dialectOfFile, prepareToRead, showsSchema } from './support/registry';
 
 export interface ServiceOptions {
   readonly workspace: Workspace;

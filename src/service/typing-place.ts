@@ -1,4 +1,4 @@
-import { readSource } from '../languages/registry';
+import { readSource } from './support/registry';
 import type { SourceFile, TextPlace } from '../site/source-file';
 import { applyEdits, insert } from '../text/span';
 

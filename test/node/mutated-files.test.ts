@@ -7,7 +7,7 @@ import ts from 'typescript';
 import { mayHoldRegex } from '../../src/languages/javascript/quick-look';
 import { textPlaceAt } from '../../src/languages/javascript/text-places';
 import { groupNamePlacesAt } from '../../src/languages/javascript/groups/group-name-places';
-import { REFACTORS, renamableAt } from '../../src/refactors/registry';
+import { REFACTORS, renamableAt } from '../../src/refactors/javascript/refactors';
 import { RULES } from '../../src/rules/engine/registry';
 import { hoverText } from '../../src/service/hover/hover-text';
 import { MARKDOWN } from '../../src/service/hover/text-formats';

@@ -1,6 +1,6 @@
 // Each program must print the same on CPython before and after.
 import assert from 'node:assert/strict';
-import { REFACTORS, renamableAt } from '../../src/refactors/registry';
+import { REFACTORS, renamableAt } from '../../src/refactors/javascript/refactors';
 import { groupMentionsAt } from '../../src/site/group-mentions';
 import { siteAt } from '../../src/site/source-file';
 import { applyEdits } from '../../src/text/span';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { addUnicodeFlag } from '../../src/refactors/javascript/add-unicode-flag';
-import { renamableAt } from '../../src/refactors/registry';
+import { renamableAt } from '../../src/refactors/javascript/refactors';
 import { toConstructor } from '../../src/refactors/javascript/to-constructor';
 import { toLiteral } from '../../src/refactors/javascript/to-literal';
-import { REFACTORS } from '../../src/refactors/registry';
+import { REFACTORS } from '../../src/refactors/javascript/refactors';
 import { tryParse } from '../../src/regex/parse';
 import { effectsOfUnicodeFlag } from '../../src/regex/dialects/javascript/unicode-effects';
 import { compiles, inputs, patterns, seeded } from '../support/arbitraries';

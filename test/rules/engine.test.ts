@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readSource } from '../../src/languages/registry';
+import { readSource } from '../../src/service/support/registry';
 import { checkFile } from '../../src/rules/engine/check-file';
 import { readConfig } from '../../src/rules/engine/config';
 import { RULES, adaptationsOf, rulesFor } from '../../src/rules/engine/registry';

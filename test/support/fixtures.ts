@@ -1,7 +1,7 @@
 // Source code with inline markers: «…» around a range, and ‸ for the cursor.
 import assert from 'node:assert/strict';
 import vm from 'node:vm';
-import { readSource } from '../../src/languages/registry';
+import { readSource } from '../../src/service/support/registry';
 import { prepareFileType } from '../../src/node/parsers';
 import { parseRegex } from '../../src/regex/parse';
 import { fileTypeOfPath } from '../../src/site/file-types';

@@ -1,6 +1,6 @@
 // The tester's page and its store, joined as the extension joins them, over source files and storage in memory.
 import { TesterStore } from '../../src/editor/tester-store/store';
-import { readSource } from '../../src/languages/registry';
+import { readSource } from '../../src/service/support/registry';
 import { regexAgain, regexAt } from '../../src/service/tester-link';
 import { ownTextOf } from '../../src/tester/drafts';
 import { Keeper } from '../../src/tester/keeper';

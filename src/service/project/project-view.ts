@@ -1,6 +1,6 @@
 // The project around the files that are being read. Following an import reads one file. Asking for a file's importers
 // takes an index of all, which is built only when some file first exports a regex.
-import { readSource } from '../../languages/registry';
+import { readSource } from '../support/registry';
 import type { CompilerOptions } from '../../site/compiler-options';
 import { fileTypeOfPath, isReadAlone } from '../../site/file-types';
 import { fileLabelOf, UNSEARCHED } from '../../site/out-of-view';

@@ -1,5 +1,5 @@
 // Keeps what the user asks for to the targets: refactorings, and the library's patterns and snippets.
-import { dialectOfFile } from '../../languages/registry';
+import { dialectOfFile } from '../support/registry';
 import { PATTERNS } from '../../library/catalog';
 import { mainForm } from '../../library/pattern';
 import type { FittedPattern, RefactorResult } from '../../refactors/refactor';

@@ -1,5 +1,5 @@
 // The editor's findings for the pattern in the tester. The rules run on the file as applying the pattern would leave it.
-import { languageFor, readSource } from '../../languages/registry';
+import { languageFor, readSource } from '../support/registry';
 import { areSameFlags, keyOf, shortestForm } from '../../regex/flag-key';
 import type { Finding } from '../../rules/engine/check-file';
 import type { Fix } from '../../rules/rule';

@@ -1,6 +1,6 @@
 // Plans the edits that put the tester's regex at the cursor.
-import { dialectOfFile } from '../../languages/registry';
-import { draftByLanguage } from '../../refactors/registry';
+import { dialectOfFile } from '../support/registry';
+import { draftByLanguage } from '../../refactors/javascript/refactors';
 import { fragmentFor } from '../../regex/dialects/javascript/fragment';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
 import { readFlags, tryParse } from '../../regex/parse';

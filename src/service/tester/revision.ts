@@ -1,4 +1,4 @@
-import { readSource } from '../../languages/registry';
+import { readSource } from '../support/registry';
 import type { RegexSite } from '../../site/regex-site';
 import type { SourceFile } from '../../site/source-file';
 import {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { mayHoldRegex } from '../../../src/languages/javascript/quick-look';
-import { REFACTORS } from '../../../src/refactors/registry';
+import { REFACTORS } from '../../../src/refactors/javascript/refactors';
 import { displaySource } from '../../../src/regex/syntax/holes';
 import { applyEdits, insert } from '../../../src/text/span';
 import { fixture, outputOf } from '../../support/fixtures';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readSource } from '../../../src/languages/registry';
+import { readSource } from '../../../src/service/support/registry';
 import { findingsIn } from '../../support/rule-checks';
 
 describe('a regex in a test', () => {

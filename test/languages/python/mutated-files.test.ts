@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { withoutBrokenLines } from '../../../src/languages/python/broken-lines';
-import { REFACTORS, renamableAt } from '../../../src/refactors/registry';
+import { REFACTORS, renamableAt } from '../../../src/refactors/javascript/refactors';
 import { groupMentionsAt } from '../../../src/site/group-mentions';
 import { hoverText } from '../../../src/service/hover/hover-text';
 import { MARKDOWN } from '../../../src/service/hover/text-formats';

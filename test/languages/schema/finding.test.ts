@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { mayHaveFindings, readSource } from '../../../src/languages/registry';
+import { mayHaveFindings, readSource } from '../../../src/service/support/registry';
 import { MAX_FILE_LENGTH } from '../../../src/site/skipped-file';
 import { findingsIn } from '../../support/rule-checks';
 

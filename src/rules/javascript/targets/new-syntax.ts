@@ -1,7 +1,7 @@
 // The one check that keeps every fix, refactoring and insertion to the targets: it compares the features that a file's
 // regexes use before and after the edits.
-import { readSource } from '../../../languages/registry';
-import { dialectOfFile } from '../../../languages/registry';
+import { readSource } from '../../../service/support/registry';
+import { dialectOfFile } from '../../../service/support/registry';
 import { type Feature, FEATURE_IDS, FEATURES, featuresOf } from '../../../regex/dialects/javascript/features';
 import type { Regex } from '../../../regex/regex';
 import type { SourceFile } from '../../../site/source-file';

@@ -1,14 +1,14 @@
-import type { Dialect } from '../regex/dialect';
-import { dialectNamed } from '../regex/dialects/registry';
-import type { FlagKey } from '../regex/flag-key';
-import { type FileType, isDataType } from '../site/file-types';
-import { FILE_TOO_LONG, MAX_FILE_LENGTH, skippedFile } from '../site/skipped-file';
-import type { Language, LoadParser, SourceFile, SourceText } from '../site/source-file';
-import { javaScript } from './javascript/language';
-import { python } from './python/language';
-import { schema } from './schema/language';
+import type { Dialect } from '../../regex/dialect';
+import { dialectNamed } from '../../regex/dialects/registry';
+import type { FlagKey } from '../../regex/flag-key';
+import { type FileType, isDataType } from '../../site/file-types';
+import { FILE_TOO_LONG, MAX_FILE_LENGTH, skippedFile } from '../../site/skipped-file';
+import type { Language, LoadParser, SourceFile, SourceText } from '../../site/source-file';
+import { javaScript } from '../../languages/javascript/language';
+import { python } from '../../languages/python/language';
+import { schema } from '../../languages/schema/language';
 
-export { showsSchema } from './schema/quick-look';
+export { showsSchema } from '../../languages/schema/quick-look';
 
 type HomeLanguage = Language & Required<Pick<Language, 'loneRegex'>>;
 

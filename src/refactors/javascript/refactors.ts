@@ -1,19 +1,19 @@
-import type { PythonFile } from '../languages/python/python-file';
-import type { LibraryPattern } from '../library/pattern';
-import type { Regex } from '../regex/regex';
-import type { RegexSite, Valid } from '../site/regex-site';
-import type { LanguageId, SourceFile } from '../site/source-file';
-import type { FileEdit, FileSpan } from '../text/span';
-import type { Editable } from './editable';
-import { addUnicodeFlag } from './javascript/add-unicode-flag';
-import { editableOf } from './javascript/editable';
-import { nameGroups } from './javascript/name-groups';
-import { simplify } from './javascript/simplify';
-import { toConstructor } from './javascript/to-constructor';
-import { toLiteral } from './javascript/to-literal';
-import * as python from './python/refactors';
-import type { FittedPattern, Refactor, Renamable } from './refactor';
-import { renamableGroupAt } from './rename-group';
+import type { PythonFile } from '../../languages/python/python-file';
+import type { LibraryPattern } from '../../library/pattern';
+import type { Regex } from '../../regex/regex';
+import type { RegexSite, Valid } from '../../site/regex-site';
+import type { LanguageId, SourceFile } from '../../site/source-file';
+import type { FileEdit, FileSpan } from '../../text/span';
+import type { Editable } from '../editable';
+import { addUnicodeFlag } from './add-unicode-flag';
+import { editableOf } from './editable';
+import { nameGroups } from './name-groups';
+import { simplify } from './simplify';
+import { toConstructor } from './to-constructor';
+import { toLiteral } from './to-literal';
+import * as python from '../python/refactors';
+import type { FittedPattern, Refactor, Renamable } from '../refactor';
+import { renamableGroupAt } from '../rename-group';
 
 export const REFACTORS: readonly Refactor[] = [
   nameGroups,

@@ -1,9 +1,9 @@
 // The oldest Python that a project says it runs on. None of its files is run.
-import type { Version } from '../../regex/dialect';
-import { oldestOf } from '../../site/python-specifiers';
-import { parseToml, stringAt, valueAt } from '../../text/toml';
-import { foldersAbove } from '../installed-packages';
-import type { Workspace } from '../workspace';
+import type { Version } from '../../../regex/dialect';
+import { oldestOf } from '../../../site/python-specifiers';
+import { parseToml, stringAt, valueAt } from '../../../text/toml';
+import { foldersAbove } from '../../installed-packages';
+import type { Workspace } from '../../workspace';
 
 /** The specifier, or an empty one for a project that gives none. Undefined where a file declares no project. */
 type Declaration = string | undefined;
