@@ -18,7 +18,7 @@ const LAYERS = {
   rules: [...CORE, 'flow', 'languages', 'refactors'],
   library: [],
   tester: ['text', 'regex', 'library'],
-  service: [...CORE, 'languages/registry', 'refactors', 'rules', 'library', 'tester/messages'],
+  service: [...CORE, 'languages', 'refactors', 'rules', 'library', 'tester/messages'],
   node: [...CORE, 'rules', 'service'],
   server: [...WAY_IN, 'tester/messages'],
   cli: [...WAY_IN, 'server'],
@@ -33,6 +33,7 @@ const NO_LANGUAGE = {
   regex: '(?:^|/)languages/',
   message: "A shared rule reads a site's facts, and knows no language.",
 };
+const NO_READER = { ...NO_LANGUAGE, message: 'The service reaches a language through support/registry.ts.' };
 const IN_JAVASCRIPT_DIALECT = ['src/regex/dialects/javascript/**'];
 const NO_REGEXPP = {
   regex: 'regexpp',
@@ -119,4 +120,6 @@ export default defineConfig(
   importLimits('rules', ['src/rules/**'], [NO_PARSER, NO_LANGUAGE]),
   ...['languages', 'rules', 'refactors'].map((folder) => importLimits(folder, [`src/${folder}/javascript/**`], [])),
   importLimits('rules', ['src/rules/python/**']),
+  importLimits('service', ['src/service/**'], [NO_PARSER, NO_READER]),
+  importLimits('service', ['src/service/support/**']),
 );

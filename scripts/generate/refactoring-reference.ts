@@ -1,4 +1,4 @@
-import { REFACTORS } from '../../src/refactors/javascript/refactors';
+import { supportNamed } from '../../src/service/support/registry';
 
 const CLOSING = `## Where names come from
 
@@ -68,7 +68,7 @@ Press F2 on a group, or on a use of it. A group without a name gets one. A named
 
 export function refactoringReference() {
   const sectionsOf = (wanted, level, fence, comment) =>
-    REFACTORS.filter(({ language }) => language === wanted).map(
+    supportNamed(wanted).refactors.map(
       ({ id, title, description, example }) =>
         `${level} ${title}\n\n${description} Code action kind: \`refactor.rewrite.regex.${id}\`.\n\n\`\`\`${fence}\n${example.before}\n${comment} becomes\n${example.after}\n\`\`\``,
     );

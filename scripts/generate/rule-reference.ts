@@ -1,8 +1,9 @@
 import { exampleCode } from '../../src/rules/engine/example-code';
-import { adaptationsOf, RULES } from '../../src/rules/engine/registry';
+import { RULES } from '../../src/rules/engine/registry';
+import { PYTHON_RULES } from '../../src/rules/python/rules';
 import type { Rule } from '../../src/rules/rule';
 
-const inPython = ({ id }: Rule) => adaptationsOf('python')?.find((each) => each.id === id);
+const inPython = ({ id }: Rule) => PYTHON_RULES.find((each) => each.id === id);
 
 function exampleParagraphs({ wrong, right }: Rule['examples'], language: string) {
   const code = (examples: readonly string[]) => ['```' + language, exampleCode(examples), '```'].join('\n');

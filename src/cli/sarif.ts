@@ -61,7 +61,7 @@ function messageOf(text: string): { text: string } {
 function descriptorOf({ id, level, summary, description, examples, language }: Rule): object {
   // Links lead to other pages of the manual, which a service does not have.
   const prose = description.replace(/\[([\w ]+)\]\([\w.#-]+\)/g, '$1');
-  const fence = language === 'python' ? 'python' : 'js';
+  const fence = language ?? 'javascript';
   const help = (block: (code: string) => string): string =>
     [
       `${summary} ${prose}`,

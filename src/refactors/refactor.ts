@@ -1,6 +1,5 @@
 import { caveatOf, type Gated, unseenBy } from '../site/out-of-view';
 import type { RegexSite } from '../site/regex-site';
-import type { LanguageId } from '../site/source-file';
 import type { LinkedEdit } from '../text/linked-edits';
 import type { FileEdit, FileSpan } from '../text/span';
 
@@ -29,8 +28,6 @@ export interface Refactor<Site extends RegexSite = RegexSite> {
   /** The last part of its code action kind. */
   readonly id: string;
   readonly title: string;
-  /** The one language that it is for. Its sites are then of that language's own type. */
-  readonly language?: LanguageId;
   /** Markdown, for the manual. */
   readonly description: string;
   /** Shown in the manual, and run as a test. */

@@ -1,4 +1,3 @@
-import { REFACTORS } from '../refactors/javascript/refactors';
 import { listOf } from '../text/quoting';
 import { objectionToFeature } from './javascript/targets/new-syntax';
 import type { Fix, Rule } from './rule';
@@ -14,12 +13,12 @@ export const preferNamedGroups: Rule = {
     wrong: ['const m = /(\\w+)=(\\w+)/.exec(text);\nsettings.set(m[1], m[2]);'],
     right: ['const { key, value } = /(?<key>\\w+)=(?<value>\\w+)/.exec(text).groups;'],
   },
-  check(site, { file, targets }) {
+  check(site, { refactors, targets }) {
     const { groups } = site.regex;
     if (groups.length < 2) return [];
     const read = site.reads.flatMap(({ key, form, isCertain }) => (isCertain || form === 'template' ? key : []));
     const unnamed = groups.flatMap(({ name }, index) => (name === null && read.includes(index + 1) ? index + 1 : []));
-    const naming = REFACTORS.find(({ id, language }) => id === 'nameGroups' && language === file.language);
+    const naming = refactors.find(({ id }) => id === 'nameGroups');
     if (unnamed.length < 2 || !naming?.canApply?.(site)) return [];
     if (objectionToFeature('namedGroups', site.isLiteral, targets) !== undefined) return [];
     const fixes = (): Fix[] => {

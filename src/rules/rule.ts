@@ -1,8 +1,10 @@
+import type { Refactor } from '../refactors/refactor';
 import type { Witness } from '../regex/backtracking/witness';
 import type { Analyses } from '../regex/repairs/analyses';
 import type { Gated, Uses } from '../site/out-of-view';
+import type { LanguageId } from '../site/file-types';
 import type { RegexSite, Valid } from '../site/regex-site';
-import type { LanguageId, SourceFile } from '../site/source-file';
+import type { SourceFile } from '../site/source-file';
 import type { FileEdit, FileSpan } from '../text/span';
 import type { Targets } from './javascript/targets/targets';
 
@@ -48,6 +50,7 @@ export interface RuleContext {
   readonly file: SourceFile;
   /** The engine drops a fix that they do not allow, so only a rule with several to choose from has to ask. */
   readonly targets: Targets;
+  readonly refactors: readonly Refactor[];
 }
 
 /**

@@ -1,6 +1,6 @@
 import { type CancellationToken, type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
 import type { Refactor, Rewrite } from '../refactors/refactor';
-import { REFACTORS } from '../refactors/javascript/refactors';
+import { JAVASCRIPT_REFACTORS } from '../refactors/javascript/refactors';
 import type { Finding } from '../rules/engine/check-file';
 import type { TargetConfig } from '../rules/javascript/targets/targets';
 import { findingReportOf } from '../service/reports';
@@ -22,7 +22,8 @@ const MAX_SITES = 20;
 export const CODE_ACTION_KINDS = [
   CodeActionKind.QuickFix,
   FIX_ALL_KIND,
-  ...new Set(REFACTORS.map(({ id }) => REFACTOR_PREFIX + id)),
+  // The other languages have some of these, and are not loaded yet.
+  ...JAVASCRIPT_REFACTORS.map(({ id }) => REFACTOR_PREFIX + id),
 ];
 
 /** Answers from the position alone: the request need not list the diagnostics there. */

@@ -11,7 +11,7 @@ import {
   type TextDocumentPositionParams,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { renamableAt } from '../refactors/javascript/refactors';
+import { renamableAt } from '../service/support/registry';
 import { Targets } from '../rules/javascript/targets/targets';
 import { refactoringWithin } from '../service/targets/within-targets';
 import { type GroupMention, groupMentionsAt } from '../site/group-mentions';

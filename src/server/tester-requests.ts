@@ -1,12 +1,12 @@
 import { prepareFileType } from '../node/parsers';
 import { objectionToEdits } from '../rules/javascript/targets/new-syntax';
 import { Targets } from '../rules/javascript/targets/targets';
-import { dialectOfFile } from '../service/service';
 import * as link from '../service/tester-link';
-import { draftInPlace, LONE_REGEX_FILE, loneFileTypes, patternFindings } from '../service/tester/draft-findings';
+import { draftInPlace, LONE_REGEX_FILE, loneFileType, patternFindings } from '../service/tester/draft-findings';
 import { planInsertion } from '../service/tester/plan-insertion';
 import * as write from '../service/tester/plan-write';
 import { WHERE_INSERTED } from '../site/file-types';
+import { dialectOfFile } from '../site/source-file';
 import type { CheckRequest, PatternFinding, RegexInFile, RegexOrigin, WriteRequest } from '../tester/messages';
 import { spanOfRange, textEditsOf } from './documents';
 import type { DocumentPlace, DraftInsertionPlan, DraftInsertionRequest, WritePlan } from './protocol';
@@ -44,7 +44,7 @@ export async function checkDraft(request: CheckRequest, session: Session): Promi
   const { settings, fileAt, analyses, service } = session;
   const uri = request.origin?.uri ?? LONE_REGEX_FILE;
   const config = await settings.configFor(uri);
-  for (const fileType of loneFileTypes(request.draft)) await prepareFileType(fileType);
+  await prepareFileType(loneFileType(request.draft));
   const draft = config && draftInPlace(fileAt(uri)?.source, request);
   if (!draft) return [];
   if (draft.site.regex) await analyses.analyze(DRAFT_OWNER, draft.site.variants, true);

@@ -2,7 +2,6 @@
 import { type LibraryPattern, literalOf, mainForm, type PatternForm } from '../library/pattern';
 import { searchForm } from '../library/search-form';
 import type { FittedPattern } from '../refactors/refactor';
-import { fittedByLanguage } from '../refactors/javascript/refactors';
 import { fragmentFor } from '../regex/dialects/javascript/fragment';
 import { readFlags, tryParse } from '../regex/parse';
 import { tokenize } from '../regex/dialects/javascript/tokens';
@@ -13,6 +12,7 @@ import type { SourceFile, TextPlace } from '../site/source-file';
 import { applyEdits, type FileEdit, type FileSpan, overlaps, replace, type Span } from '../text/span';
 import { insertionPlace } from './empty-pattern';
 import { obstacleInCode, obstacleInString } from './insertion-obstacles';
+import { supportOf } from './support/registry';
 
 /** The ways to insert a pattern in the place of a selection, or the reason why there is none. */
 export function fittedPatterns(
@@ -21,7 +21,7 @@ export function fittedPatterns(
   cursor: FileSpan,
 ): FittedPattern[] | string {
   const { file, selection, inOriginal } = insertionPlace(source, cursor);
-  const choices = fittedByLanguage(pattern, file, selection) ?? choicesFor(pattern, file, selection);
+  const choices = supportOf(file).fittedPatterns?.(pattern, file, selection) ?? choicesFor(pattern, file, selection);
   if (typeof choices === 'string') return choices;
   const misreading = choices.map(({ edits }) => file.misreadingOf(edits)).find(Boolean);
   return misreading ?? choices.map((choice) => ({ ...choice, edits: inOriginal(choice.edits) }));

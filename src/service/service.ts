@@ -1,7 +1,5 @@
 // What every way in asks of a file. The editor, the command line, ESLint and the library all come here, and so agree.
-import { mayHaveFindings, readSource } from './support/registry';
 import { type ChosenNames, type Refactor, type RefactorResult, withCaveat } from '../refactors/refactor';
-import { REFACTORS } from '../refactors/javascript/refactors';
 import { type Analyses, ImmediateAnalyses } from '../regex/repairs/analyses';
 import { checkFile, type Finding } from '../rules/engine/check-file';
 import type { Config } from '../rules/engine/config';
@@ -15,12 +13,12 @@ import type { Failure } from './failure';
 import { type ProjectOptions, ProjectView } from './project/project-view';
 import { ProjectFiles } from './project-file';
 import { type FramedReport, reportOf } from './reports';
-import { oldestPythonFor } from './support/python/requires-python';
+import { mayHaveFindings, readSource, supportOf } from './support/registry';
 import { refactoringWithin } from './targets/within-targets';
 import { compilerOptionsFor } from './tsconfig';
 import type { Workspace } from './workspace';
 
-export { dialectOfFile, prepareToRead, showsSchema } from './support/registry';
+export { prepareToRead, showsSchema } from './support/registry';
 
 export interface ServiceOptions {
   readonly workspace: Workspace;
@@ -52,7 +50,11 @@ export class Service {
     if (path === undefined) return readSource(source);
     const { project } = this;
     if (isReadAlone(source.fileType))
-      return readSource({ ...source, project, oldestVersion: () => oldestPythonFor(path, this.options.workspace) });
+      return readSource({
+        ...source,
+        project,
+        oldestVersion: () => supportOf(source).oldestVersion?.(path, this.options.workspace),
+      });
     if (project) return project.open(source, path);
     let options: CompilerOptions | undefined;
     return readSource({
@@ -70,7 +72,8 @@ export class Service {
   findingsIn(file: SourceFile, config: Config): Finding[] {
     const onRuleError = (rule: string, error: unknown): void =>
       this.fail(file, `the rule ${rule} failed, and its findings here are missing`, error);
-    return checkFile(file, { config, analyses: this.analyses, onRuleError });
+    const { rules, refactors } = supportOf(file);
+    return checkFile(file, { rules, refactors, config, analyses: this.analyses, onRuleError });
   }
 
   /** Like `findingsIn`, but does not parse a text that certainly has none. */
@@ -100,8 +103,8 @@ export class Service {
     config: TargetConfig = {},
     names?: ChosenNames,
   ): Refactoring[] {
-    return REFACTORS.flatMap((refactor) => {
-      if ((refactor.language ?? file.language) !== file.language || !isWanted(refactor)) return [];
+    return supportOf(file).refactors.flatMap((refactor) => {
+      if (!isWanted(refactor)) return [];
       try {
         const applied = refactor.apply(site, names);
         const result = applied && withCaveat(refactoringWithin(new Targets(file, config), applied), site);

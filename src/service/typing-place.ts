@@ -3,14 +3,13 @@ import type { SourceFile, TextPlace } from '../site/source-file';
 import { applyEdits, insert } from '../text/span';
 
 /**
- * The place of a cursor, for completion. A backslash that was just typed at the end of a Python string escapes its
+ * The place of a cursor, for completion. A backslash that was just typed at the end of a string escapes its
  * closing quote, so the file is read as it will be after the next letter.
  */
 export function typingPlaceAt(source: SourceFile, offset: number): TextPlace {
-  const { file, fileType, language, text } = source;
+  const { file, fileType, text } = source;
   const place = source.textPlaceAt(offset);
-  if (language !== 'python' || place.kind === 'pattern' || !/^\\["']$/.test(text.slice(offset - 1, offset + 1)))
-    return place;
+  if (place.kind === 'pattern' || !/^\\["']$/.test(text.slice(offset - 1, offset + 1))) return place;
   const next = readSource({ file, fileType, text: applyEdits(text, [insert(offset, 'd')]) }).textPlaceAt(offset);
   return next.kind === 'pattern' ? { ...next, site: undefined, after: next.after.slice(1) } : place;
 }

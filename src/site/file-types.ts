@@ -1,8 +1,13 @@
+import type { DialectId } from '../regex/flag-key';
+
+/** A language goes by the name of its dialect. Schemas have none of their own. */
+export type LanguageId = DialectId | 'schema';
+
 export type ScriptType = 'js' | 'jsx' | 'ts' | 'tsx';
 export type MarkupType = 'html' | 'vue' | 'svelte' | 'astro';
 /** These may hold a schema. */
 export type DataType = 'json' | 'jsonc' | 'yaml';
-export type FileType = ScriptType | MarkupType | DataType | 'python';
+export type FileType = ScriptType | MarkupType | DataType | Exclude<DialectId, 'javascript'>;
 
 /** A row is a type, the identifier that editors send for it, and its file endings. */
 const FILE_TYPES: readonly (readonly [FileType, string, ...string[]])[] = [
@@ -37,9 +42,24 @@ export function isDataType(fileType: FileType | undefined): fileType is DataType
   return fileType === 'json' || fileType === 'jsonc' || fileType === 'yaml';
 }
 
+export function languageOf(fileType: FileType): LanguageId {
+  if (isScriptType(fileType) || isMarkupType(fileType)) return 'javascript';
+  return isDataType(fileType) ? 'schema' : fileType;
+}
+
+export function dialectOf(fileType: FileType): DialectId {
+  const language = languageOf(fileType);
+  return language === 'schema' ? 'javascript' : language;
+}
+
+/** The plainest type of file in a language. */
+export function fileTypeFor(language: LanguageId): FileType {
+  return FILE_TYPES.find(([fileType]) => languageOf(fileType) === language)?.[0] ?? 'js';
+}
+
 /** Whether its regexes are followed within their file only, and no import leads to it. */
 export function isReadAlone(fileType: FileType): boolean {
-  return fileType === 'python';
+  return dialectOf(fileType) !== 'javascript';
 }
 
 export function fileTypeOfPath(path: string): FileType | undefined {

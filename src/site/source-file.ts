@@ -1,20 +1,19 @@
 // What a language tells of a file. Everything above the languages asks here, and never sees a parser's nodes.
 import type { Parser } from 'web-tree-sitter';
-import type { Version } from '../regex/dialect';
+import type { Dialect, Version } from '../regex/dialect';
+import { dialectNamed } from '../regex/dialects/registry';
 import type { DialectId, FlagKey } from '../regex/flag-key';
 import type { Regex } from '../regex/regex';
 import type { Lines } from '../text/lines';
 import { contains, type FileEdit, type FileSpan, type Span } from '../text/span';
 import type { CompilerOptions } from './compiler-options';
-import type { FileType } from './file-types';
+import { dialectOf, type FileType, type LanguageId } from './file-types';
 import type { Host } from './host';
 import type { Project } from './project';
 import type { RegexSite } from './regex-site';
 
-export type LanguageId = 'javascript' | 'schema' | 'python';
-
 /** Gives a tree-sitter parser for a grammar. Both are files of their own, so only a way in can load them. */
-export type LoadParser = (grammar: 'python') => Promise<Parser>;
+export type LoadParser = (grammar: Exclude<DialectId, 'javascript'>) => Promise<Parser>;
 
 /** A text to be read as a file. It need not be on disk. */
 export interface SourceText {
@@ -33,10 +32,8 @@ export interface SourceText {
 }
 
 export interface Language {
-  readonly fileTypes: readonly FileType[];
-  readonly dialect: DialectId;
-  /** A file that holds one regex and nothing else. Between each two `parts` is a text known only at run time. */
-  loneRegex?(parts: readonly string[], key: FlagKey): Pick<SourceText, 'fileType' | 'text'>;
+  /** Code that holds one regex and nothing else. Between each two `parts` is a text known only at run time. */
+  loneRegex?(parts: readonly string[], key: FlagKey): string;
   /** Where the parser has to load before `read`. Undefined once it has. */
   prepare?(loadParser: LoadParser): Promise<void> | undefined;
   /** False only where the text certainly has nothing to report. Far cheaper than reading it. */
@@ -129,4 +126,8 @@ export function siteAt<Site extends RegexSite>(
       ),
     )
   );
+}
+
+export function dialectOfFile({ fileType }: Pick<SourceText, 'fileType'>): Dialect {
+  return dialectNamed(dialectOf(fileType));
 }

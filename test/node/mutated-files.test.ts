@@ -7,7 +7,7 @@ import ts from 'typescript';
 import { mayHoldRegex } from '../../src/languages/javascript/quick-look';
 import { textPlaceAt } from '../../src/languages/javascript/text-places';
 import { groupNamePlacesAt } from '../../src/languages/javascript/groups/group-name-places';
-import { REFACTORS, renamableAt } from '../../src/refactors/javascript/refactors';
+import { renamableAt, supportOf } from '../../src/service/support/registry';
 import { RULES } from '../../src/rules/engine/registry';
 import { hoverText } from '../../src/service/hover/hover-text';
 import { MARKDOWN } from '../../src/service/hover/text-formats';
@@ -56,11 +56,7 @@ describe('truncated and mutated files', () => {
       for (const site of file.sites) assert.equal(typeof hoverText(site, undefined, undefined, MARKDOWN), 'string');
       const offers = [
         ...findingsIn(file).flatMap((finding) => [...finding.fixes(), finding.silence()]),
-        ...file.sites
-          .slice(0, 4)
-          .flatMap((site) =>
-            REFACTORS.map(({ language, apply }) => (language === file.language ? apply(site) : undefined)),
-          ),
+        ...file.sites.slice(0, 4).flatMap((site) => supportOf(file).refactors.map(({ apply }) => apply(site))),
         group?.renameTo('renamed'),
       ];
       for (const { edits } of parses(text) ? offers.filter((offer) => offer?.edits) : []) {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { renamableAt } from '../../src/refactors/javascript/refactors';
+import { renamableAt } from '../../src/service/support/registry';
 import { fixture } from '../support/fixtures';
 import { refactorChecks } from '../support/refactor-checks';
 

@@ -1,6 +1,6 @@
 // Each program must print the same on CPython before and after.
 import assert from 'node:assert/strict';
-import { REFACTORS, renamableAt } from '../../src/refactors/javascript/refactors';
+import { renamableAt, supportNamed } from '../../src/service/support/registry';
 import { groupMentionsAt } from '../../src/site/group-mentions';
 import { siteAt } from '../../src/site/source-file';
 import { applyEdits } from '../../src/text/span';
@@ -9,7 +9,7 @@ import { fixture } from '../support/fixtures';
 import { offered } from '../support/refactor-checks';
 
 const raw = String.raw;
-const inPython = REFACTORS.filter(({ language }) => language === 'python');
+const inPython = supportNamed('python').refactors;
 const refactoring = (wanted) => (file, cursor) =>
   offered(inPython.find(({ id }) => id === wanted))(cursor === undefined ? file.sites[0] : siteAt(file, cursor));
 const renaming = (name) => (file, cursor) => renamableAt(file, cursor).renameTo(name);

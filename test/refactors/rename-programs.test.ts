@@ -1,5 +1,5 @@
 // Programs written to break a rename, run before and after it.
-import { renamableAt } from '../../src/refactors/javascript/refactors';
+import { renamableAt } from '../../src/service/support/registry';
 import { checkPrograms } from '../support/program-runs';
 
 const rename = (file, cursor) => renamableAt(file, cursor).renameTo('digit');

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { addUnicodeFlag } from '../../src/refactors/javascript/add-unicode-flag';
-import { renamableAt } from '../../src/refactors/javascript/refactors';
+import { renamableAt } from '../../src/service/support/registry';
 import { toConstructor } from '../../src/refactors/javascript/to-constructor';
 import { toLiteral } from '../../src/refactors/javascript/to-literal';
-import { REFACTORS } from '../../src/refactors/javascript/refactors';
+import { JAVASCRIPT_REFACTORS } from '../../src/refactors/javascript/refactors';
 import { tryParse } from '../../src/regex/parse';
 import { effectsOfUnicodeFlag } from '../../src/regex/dialects/javascript/unicode-effects';
 import { compiles, inputs, patterns, seeded } from '../support/arbitraries';
@@ -14,7 +14,7 @@ import { offered, refactorChecks } from '../support/refactor-checks';
 const raw = String.raw;
 
 describe("each refactoring's example", () => {
-  for (const refactor of REFACTORS.filter(({ language }) => language === 'javascript'))
+  for (const refactor of JAVASCRIPT_REFACTORS)
     refactorChecks(offered(refactor)).rewrites(refactor.example.before, refactor.example.after);
 });
 

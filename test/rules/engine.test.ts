@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { readSource } from '../../src/service/support/registry';
+import { readSource, supportNamed } from '../../src/service/support/registry';
 import { checkFile } from '../../src/rules/engine/check-file';
 import { readConfig } from '../../src/rules/engine/config';
-import { RULES, adaptationsOf, rulesFor } from '../../src/rules/engine/registry';
+import { RULES, rulesFor } from '../../src/rules/engine/registry';
+import { PYTHON_RULES } from '../../src/rules/python/rules';
 import { applyEdits } from '../../src/text/span';
 import { fixture } from '../support/fixtures';
 import { findingsIn, optionsWith } from '../support/rule-checks';
@@ -96,6 +97,7 @@ describe('running the rules', () => {
     const failed = [];
     const analyses = { verdictOf: () => assert.fail('broken'), repairsOf: () => [] };
     const findings = checkFile(fixture('/\\p{L}/').file, {
+      ...supportNamed('javascript'),
       ...optionsWith(),
       analyses,
       onRuleError: (rule) => failed.push(rule),
@@ -109,7 +111,7 @@ describe('running the rules', () => {
 });
 
 describe("each rule's examples in Python", () => {
-  for (const { id, examples } of adaptationsOf('python'))
+  for (const { id, examples } of PYTHON_RULES)
     it(id, () => {
       assert(RULES.some((rule) => rule.id === id));
       for (const code of examples.wrong) assert(pythonRulesIn(code).includes(id), code);

@@ -1,6 +1,6 @@
 // Programs in which one file changes, hides or depends on what another has written.
 import assert from 'node:assert/strict';
-import { renamableAt } from '../../src/refactors/javascript/refactors';
+import { renamableAt } from '../../src/service/support/registry';
 import { originOf, regexAt } from '../../src/service/tester-link';
 import { planWrite } from '../../src/service/tester/plan-write';
 import { projectOf } from '../support/projects';

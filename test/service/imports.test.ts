@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { renamableAt } from '../../src/refactors/javascript/refactors';
+import { renamableAt } from '../../src/service/support/registry';
 import { groupMentionsAt } from '../../src/site/group-mentions';
 import { hoverTargetAt } from '../../src/service/hover/hover-target';
 import { summaryOf } from '../../src/service/project/import-scan';

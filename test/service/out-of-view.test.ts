@@ -1,6 +1,6 @@
 // Programs in which some use of a regex cannot be followed. No edit may change them without saying so.
 import assert from 'node:assert/strict';
-import { renamableAt } from '../../src/refactors/javascript/refactors';
+import { renamableAt } from '../../src/service/support/registry';
 import { DEFAULT_CONFIG } from '../../src/rules/engine/config';
 import { siteAt } from '../../src/site/source-file';
 import '../support/fixtures';

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { ImmediateAnalyses } from '../../src/regex/repairs/analyses';
 import { checkFile } from '../../src/rules/engine/check-file';
 import { DEFAULT_CONFIG } from '../../src/rules/engine/config';
+import { supportOf } from '../../src/service/support/registry';
 import { applyEdits } from '../../src/text/span';
 import { fixture } from './fixtures';
 
@@ -12,7 +13,7 @@ export function optionsWith(config = {}) {
 }
 
 export function findingsIn(file, config) {
-  return checkFile(file, optionsWith(config));
+  return checkFile(file, { ...supportOf(file), ...optionsWith(config) });
 }
 
 /** Each call of the two checks declares a test, named after its code. `defaults` are options for them all. */

@@ -7,11 +7,9 @@ import { mayHoldRegex } from './quick-look';
 import { parseScript } from './script';
 
 export const javaScript: Language = {
-  fileTypes: ['js', 'jsx', 'ts', 'tsx', 'html', 'vue', 'svelte', 'astro'],
-  dialect: 'javascript',
   loneRegex(parts, { letters }) {
     const source = parts.map((part) => JSON.stringify(part)).join(' + UNKNOWN_PATTERN + ');
-    return { fileType: 'js', text: `export default new RegExp(${source}, ${JSON.stringify(letters)});` };
+    return `export default new RegExp(${source}, ${JSON.stringify(letters)});`;
   },
   mayHoldRegex: ({ fileType, text }) => isMarkupType(fileType) || mayHoldRegex(text),
   read(source) {

@@ -9,8 +9,6 @@ import { Scopes } from './scopes';
 import { findSites } from './sites/find-sites';
 import { Node } from './syntax';
 
-export { prepareParser } from './parser';
-
 export function readPython(source: SourceText): SourceFile {
   const tree = parse(source.text);
   if (typeof tree === 'string') return skippedFile(source, tree);
@@ -32,11 +30,8 @@ function moduleOf({ file, text, project }: Pick<SourceText, 'file' | 'text' | 'p
   return { ...tree, file, text, project, scopes: new Scopes(tree) };
 }
 
-export function loneRegex(parts: readonly string[], key: FlagKey): Pick<SourceText, 'fileType' | 'text'> {
+export function loneRegex(parts: readonly string[], key: FlagKey): string {
   const source = parts.map((part) => textString(part, key.isBytes === true)).join(' + UNKNOWN_PATTERN + ');
   const call = key.call && key.call !== 'search' ? `.${key.call}(text)` : '';
-  return {
-    fileType: 'python',
-    text: `import re\nresult = re.compile(${source}, ${flagExpression(key) || '0'})${call}\n`,
-  };
+  return `import re\nresult = re.compile(${source}, ${flagExpression(key) || '0'})${call}\n`;
 }

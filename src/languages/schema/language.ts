@@ -8,8 +8,6 @@ import { SchemaFile } from './schema-file';
 
 /** JSON Schema and OpenAPI, in JSON and YAML. Any other such file has no regexes, and never a finding. */
 export const schema: Language = {
-  fileTypes: ['json', 'jsonc', 'yaml'],
-  dialect: 'javascript',
   mayHoldRegex: ({ file, text }) => mayHoldSchema(file, text),
   read(source): SourceFile {
     const { file, text } = source;

@@ -17,7 +17,6 @@ const CHANGES: Readonly<Record<UnicodeEffect, string>> = {
 
 export const addUnicodeFlag: Refactor<JavaScriptSite> = {
   id: 'addUnicodeFlag',
-  language: 'javascript',
   title: 'Add the u flag',
   description:
     'Adds the flag, and rewrites what it forbids. The title says whether behaviour changes: for text above U+FFFF, ' +

@@ -5,7 +5,6 @@ import { editableOf } from './editable';
 
 export const nameGroups: Refactor<JavaScriptSite> = {
   id: 'nameGroups',
-  language: 'javascript',
   title: 'Name the capture groups',
   description:
     'Gives every numbered group [a name](#where-names-come-from), and rewrites `\\1`, `$1`, `m[1]` and ' +

@@ -5,7 +5,6 @@ import { editableOf } from './editable';
 
 export const simplify: Refactor<JavaScriptSite> = {
   id: 'simplify',
-  language: 'javascript',
   title: 'Simplify',
   description:
     'Writes classes and counts shorter, and drops needless groups and escapes. Each step is proved to keep every match ' +

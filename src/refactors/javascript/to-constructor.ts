@@ -7,7 +7,6 @@ import type { Refactor } from '../refactor';
 
 export const toConstructor: Refactor<JavaScriptSite> = {
   id: 'toConstructor',
-  language: 'javascript',
   title: 'Convert to new RegExp(…)',
   description: 'Turns a literal into a constructor call, ready for a part that is known only at run time.',
   example: { before: 'const path = /^\\/api\\/\\d+/i;', after: "const path = new RegExp('^/api/\\\\d+', 'i');" },

@@ -9,7 +9,6 @@ import type { Refactor } from '../refactor';
 
 export const toLiteral: Refactor<JavaScriptSite> = {
   id: 'toLiteral',
-  language: 'javascript',
   title: 'Convert to a regex literal',
   description: 'Turns a `RegExp(…)` call whose pattern and flags are known into a literal. Constants are written out.',
   example: { before: "const path = new RegExp('^/api/\\\\d+', 'i');", after: 'const path = /^\\/api\\/\\d+/i;' },

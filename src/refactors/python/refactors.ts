@@ -1,26 +1,11 @@
-// What the registry lists. The code behind it loads on first use, so that JavaScript alone never runs it.
 import type { PythonSite } from '../../languages/python/python-site';
-import type { Valid } from '../../site/regex-site';
-import type { Editable } from '../editable';
 import { canNameGroups, withNamedGroups } from '../name-groups';
 import type { Refactor } from '../refactor';
 import { simplified } from '../simplify';
-import type * as Rewrites from './rewrites';
+import { editableOf } from './editable';
 
-let rewrites: typeof Rewrites | undefined;
-
-export function pythonRewrites(): typeof Rewrites {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run Python's code at every start.
-  return (rewrites ??= require('./rewrites') as typeof Rewrites);
-}
-
-export function editableOf(site: Valid<PythonSite>): Editable {
-  return pythonRewrites().editableOf(site);
-}
-
-export const nameGroups: Refactor<PythonSite> = {
+const nameGroups: Refactor<PythonSite> = {
   id: 'nameGroups',
-  language: 'python',
   title: 'Name the capture groups',
   description:
     'Gives every numbered group [a name](#where-names-come-from) in snake case, and rewrites `m.group(1)`, `m[1]`, ' +
@@ -38,9 +23,8 @@ export const nameGroups: Refactor<PythonSite> = {
   canApply: (site) => site.isValid() && canNameGroups(editableOf(site)),
 };
 
-export const simplify: Refactor<PythonSite> = {
+const simplify: Refactor<PythonSite> = {
   id: 'simplify',
-  language: 'python',
   title: 'Simplify',
   description:
     "Takes the same proved steps as in JavaScript, and keeps a verbose pattern's layout and comments. `[0-9]` becomes " +
@@ -52,3 +36,5 @@ export const simplify: Refactor<PythonSite> = {
   },
   apply: (site) => (site.isValid() ? simplified(editableOf(site)) : undefined),
 };
+
+export const PYTHON_REFACTORS: readonly Refactor[] = [nameGroups, simplify];

@@ -1,4 +1,5 @@
 // Runs the rules on a file.
+import type { Refactor } from '../../refactors/refactor';
 import type { Analyses } from '../../regex/repairs/analyses';
 import { caveatOf, unseenBy } from '../../site/out-of-view';
 import type { RegexSite } from '../../site/regex-site';
@@ -10,7 +11,7 @@ import { type Fix, fix, isAtLeast, type Level, type Need, type Report, type Rule
 import type { Config } from './config';
 import { DisableComments } from './disable-comments';
 import { placedIn } from './placement';
-import { RULES, rulesFor } from './registry';
+import { RULES } from './registry';
 
 export interface Finding extends Omit<Report, 'fixes' | 'site'> {
   readonly rule: string;
@@ -24,6 +25,9 @@ export interface Finding extends Omit<Report, 'fixes' | 'site'> {
 }
 
 export interface CheckOptions {
+  /** Those of the file's language. */
+  readonly rules: readonly Rule[];
+  readonly refactors: readonly Refactor[];
   readonly config: Config;
   readonly analyses: Analyses;
   /** Gets the error of a rule that threw. The other rules still run. */
@@ -33,10 +37,11 @@ export interface CheckOptions {
 const NONE: readonly Report[] = [];
 
 /** The findings of a file, in source order. */
-export function checkFile(file: SourceFile, { config, analyses, onRuleError }: CheckOptions): Finding[] {
+export function checkFile(file: SourceFile, options: CheckOptions): Finding[] {
+  const { config, analyses, refactors, onRuleError } = options;
   const targets = new Targets(file, config);
-  const context = { analyses, file, targets, requireUnicodeFlag: config.requireUnicodeFlag };
-  const active = rulesFor(file.language).filter(({ id }) => config.rules[id] !== 'off');
+  const context = { analyses, file, targets, refactors, requireUnicodeFlag: config.requireUnicodeFlag };
+  const active = options.rules.filter(({ id }) => config.rules[id] !== 'off');
   const guarded = <List extends readonly unknown[]>(rule: Rule, work: () => List): List | [] => {
     try {
       return work();

@@ -1,4 +1,4 @@
-import type { LanguageId } from '../../site/source-file';
+import type { LanguageId } from '../../site/file-types';
 import { alwaysMatches } from '../always-matches';
 import { exponentialBacktracking } from '../exponential-backtracking';
 import { failingExample } from '../failing-example';
@@ -24,7 +24,6 @@ import { neverMatches } from '../never-matches';
 import { notAnalyzed } from '../not-analyzed';
 import { polynomialBacktracking } from '../polynomial-backtracking';
 import { preferNamedGroups } from '../prefer-named-groups';
-import type * as Python from '../python/rules';
 import type { Adaptation, Rule } from '../rule';
 import { shadowedAlternative } from '../shadowed-alternative';
 import { suspiciousClass } from '../suspicious-class';
@@ -65,22 +64,15 @@ export const RULES: readonly Rule[] = [
   notAnalyzed,
 ];
 
-/** A language that is listed here gets only the rules that it adapts. They load with its first file. */
-const ADAPTATIONS: Partial<Record<LanguageId, () => readonly Adaptation[]>> = {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run their code at every start.
-  python: () => (require('../python/rules') as typeof Python).PYTHON_RULES,
-};
-
 const NO_CHECKS = { check: undefined, checkText: undefined, checkFile: undefined, needs: undefined };
 
-export function adaptationsOf(language: LanguageId | undefined): readonly Adaptation[] | undefined {
-  return language && ADAPTATIONS[language]?.();
+/** For a language that takes the rules as they are. */
+export function rulesFor(language: LanguageId): Rule[] {
+  return RULES.filter((rule) => (rule.language ?? language) === language);
 }
 
-/** The rules that run on a file of a language. */
-export function rulesFor(language: LanguageId | undefined): Rule[] {
-  const adaptations = adaptationsOf(language);
-  if (!adaptations) return RULES.filter((rule) => (rule.language ?? language) === language);
+/** For a language that gets only the rules that it adapts. */
+export function adaptedRules(adaptations: readonly Adaptation[]): Rule[] {
   return RULES.flatMap((rule) => {
     const adaptation = adaptations.find(({ id }) => id === rule.id);
     if (!adaptation) return [];

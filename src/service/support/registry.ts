@@ -1,23 +1,41 @@
-import type { Dialect } from '../../regex/dialect';
-import { dialectNamed } from '../../regex/dialects/registry';
-import type { FlagKey } from '../../regex/flag-key';
-import { type FileType, isDataType } from '../../site/file-types';
-import { FILE_TOO_LONG, MAX_FILE_LENGTH, skippedFile } from '../../site/skipped-file';
-import type { Language, LoadParser, SourceFile, SourceText } from '../../site/source-file';
+// The one place where a language is loaded.
 import { javaScript } from '../../languages/javascript/language';
-import { python } from '../../languages/python/language';
 import { schema } from '../../languages/schema/language';
+import { editableOf } from '../../refactors/javascript/editable';
+import { JAVASCRIPT_REFACTORS } from '../../refactors/javascript/refactors';
+import type { Renamable } from '../../refactors/refactor';
+import { renamableGroupAt } from '../../refactors/rename-group';
+import { rulesFor } from '../../rules/engine/registry';
+import { type FileType, isDataType, type LanguageId, languageOf } from '../../site/file-types';
+import { FILE_TOO_LONG, MAX_FILE_LENGTH, skippedFile } from '../../site/skipped-file';
+import type { LoadParser, SourceFile, SourceText } from '../../site/source-file';
+import type { LanguageSupport } from './language-support';
 
 export { showsSchema } from '../../languages/schema/quick-look';
 
-type HomeLanguage = Language & Required<Pick<Language, 'loneRegex'>>;
+type Module = Record<'support', LanguageSupport>;
 
-const LANGUAGES: readonly Language[] = [javaScript, schema, python];
+/* eslint-disable @typescript-eslint/no-require-imports -- An import would run a language's code at every start. */
+const LOADERS: Readonly<Record<LanguageId, () => LanguageSupport>> = {
+  javascript: () => ({
+    language: javaScript,
+    rules: rulesFor('javascript'),
+    refactors: JAVASCRIPT_REFACTORS,
+    editableOf,
+  }),
+  schema: () => ({ language: schema, rules: rulesFor('schema'), refactors: [] }),
+  python: () => (require('./python/support') as Module).support,
+};
+/* eslint-enable @typescript-eslint/no-require-imports */
 
-function languageOf({ fileType }: Pick<SourceText, 'fileType'>): Language {
-  const language = LANGUAGES.find(({ fileTypes }) => fileTypes.includes(fileType));
-  if (!language) throw new Error(`No language reads ${fileType} files.`);
-  return language;
+const loaded: Partial<Record<LanguageId, LanguageSupport>> = {};
+
+export function supportNamed(id: LanguageId): LanguageSupport {
+  return (loaded[id] ??= LOADERS[id]());
+}
+
+export function supportOf({ fileType }: Pick<SourceText, 'fileType'>): LanguageSupport {
+  return supportNamed(languageOf(fileType));
 }
 
 /** Long data is common, and its language tells whether that is worth a word. */
@@ -27,25 +45,20 @@ function isTooLong({ fileType, text }: SourceText): boolean {
 
 /** Comes before the first `readSource` of a type. Undefined where there is nothing to wait for. */
 export function prepareToRead(fileType: FileType, loadParser: LoadParser): Promise<void> | undefined {
-  return languageOf({ fileType }).prepare?.(loadParser);
+  return supportOf({ fileType }).language.prepare?.(loadParser);
 }
 
 export function readSource(source: SourceText): SourceFile {
-  return isTooLong(source) ? skippedFile(source, FILE_TOO_LONG) : languageOf(source).read(source);
+  return isTooLong(source) ? skippedFile(source, FILE_TOO_LONG) : supportOf(source).language.read(source);
 }
 
 /** False only where a text certainly has nothing to report. */
 export function mayHaveFindings(source: SourceText): boolean {
-  return isTooLong(source) || languageOf(source).mayHoldRegex(source);
+  return isTooLong(source) || supportOf(source).language.mayHoldRegex(source);
 }
 
-export function dialectOfFile(source: Pick<SourceText, 'fileType'>): Dialect {
-  return dialectNamed(languageOf(source).dialect);
-}
-
-/** The language in which a regex that has no file is checked. */
-export function languageFor({ dialect }: FlagKey): HomeLanguage {
-  const language = LANGUAGES.find((each): each is HomeLanguage => each.dialect === dialect && 'loneRegex' in each);
-  if (!language) throw new Error(`No language writes ${dialect} regexes.`);
-  return language;
+/** The `note` of a rename is what the user has to agree to first: some uses are out of view. */
+export function renamableAt(file: SourceFile, offset: number): Renamable | undefined {
+  const support = supportOf(file);
+  return support.editableOf && renamableGroupAt(file, offset, support.editableOf.bind(support));
 }

@@ -1,8 +1,8 @@
 // Keeps what the user asks for to the targets: refactorings, and the library's patterns and snippets.
-import { dialectOfFile } from '../support/registry';
 import { PATTERNS } from '../../library/catalog';
 import { mainForm } from '../../library/pattern';
 import type { FittedPattern, RefactorResult } from '../../refactors/refactor';
+import { dialectOfFile } from '../../site/source-file';
 import { tryParse } from '../../regex/parse';
 import { objectionToCode, objectionToEdits, objectionToRegex } from '../../rules/javascript/targets/new-syntax';
 import type { Targets } from '../../rules/javascript/targets/targets';

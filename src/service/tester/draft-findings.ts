@@ -1,13 +1,13 @@
 // The editor's findings for the pattern in the tester. The rules run on the file as applying the pattern would leave it.
-import { languageFor, readSource } from '../support/registry';
 import { areSameFlags, keyOf, shortestForm } from '../../regex/flag-key';
 import type { Finding } from '../../rules/engine/check-file';
 import type { Fix } from '../../rules/rule';
-import type { FileType } from '../../site/file-types';
+import { type FileType, fileTypeFor } from '../../site/file-types';
 import type { RegexSite } from '../../site/regex-site';
 import type { SourceFile } from '../../site/source-file';
 import type { CheckRequest, PatternFinding, PatternFix, RegexText } from '../../tester/messages';
 import { contains, type Span } from '../../text/span';
+import { readSource, supportNamed } from '../support/registry';
 import { holeEdits, testableSource, unchangedSite, UNKNOWN_PART } from '../tester-link';
 import { revised, type Revision, unrevised } from './revision';
 import { rewritten } from './rewrite';
@@ -27,13 +27,14 @@ export function draftInPlace(file: SourceFile | undefined, { origin, draft }: Ch
   }
   const parts = origin?.unknownParts.length ? draft.pattern.split(UNKNOWN_PART) : [draft.pattern];
   const key = keyOf(draft.flags);
-  const lone = readSource({ file: LONE_REGEX_FILE, ...languageFor(key).loneRegex(parts, key) });
+  const text = supportNamed(key.dialect).language.loneRegex?.(parts, key) ?? '';
+  const lone = readSource({ file: LONE_REGEX_FILE, fileType: fileTypeFor(key.dialect), text });
   return lone.sites[0] && unrevised(lone, lone.sites[0]);
 }
 
-/** The types of file in which a draft is checked where it has none. */
-export function loneFileTypes({ flags }: RegexText): readonly FileType[] {
-  return languageFor(keyOf(flags)).fileTypes;
+/** The type of file in which a draft is checked where it has none. */
+export function loneFileType({ flags }: RegexText): FileType {
+  return fileTypeFor(keyOf(flags).dialect);
 }
 
 /** Those of a file's findings that are about the draft, at their places in `pattern`. */

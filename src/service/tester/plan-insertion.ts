@@ -1,17 +1,16 @@
 // Plans the edits that put the tester's regex at the cursor.
-import { dialectOfFile } from '../support/registry';
-import { draftByLanguage } from '../../refactors/javascript/refactors';
 import { fragmentFor } from '../../regex/dialects/javascript/fragment';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
 import { readFlags, tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { translated } from '../../regex/translation/load';
 import type { RegexSite } from '../../site/regex-site';
-import type { SourceFile } from '../../site/source-file';
+import { dialectOfFile, type SourceFile } from '../../site/source-file';
 import type { Refusal, RegexText } from '../../tester/messages';
 import { applyEdits, contains, type FileEdit, type FileSpan, replace, type Span } from '../../text/span';
 import { insertionPlace } from '../empty-pattern';
 import { obstacleInCode, obstacleInString } from '../insertion-obstacles';
+import { supportOf } from '../support/registry';
 
 export interface Insertion {
   readonly edits: readonly FileEdit[];
@@ -42,7 +41,7 @@ function inDialectOf(file: SourceFile, { pattern, flags }: RegexText): Regex | s
 }
 
 function insertionAt(file: SourceFile, selection: FileSpan, regex: Regex): Insertion | string {
-  const own = draftByLanguage(regex, file, selection);
+  const own = supportOf(file).draftEdits?.(regex, file, selection);
   if (own) return typeof own === 'string' ? own : { edits: own };
   const [pattern, flags] = [regex.source, regex.flags.text];
   const [place, end] = [file.textPlaceAt(selection.start), file.textPlaceAt(selection.end)];

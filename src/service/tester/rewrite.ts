@@ -1,6 +1,6 @@
 // Puts what the tester holds in the place of a regex: the names of its groups, its pattern and flags, its replacement.
 import { SHARED_TEXT } from '../../refactors/refactor';
-import { renamableAt } from '../../refactors/javascript/refactors';
+import { renamableAt } from '../../service/support/registry';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { piecewiseEdits } from '../../site/piecewise-edits';

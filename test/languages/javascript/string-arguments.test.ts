@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { mayHoldRegex } from '../../../src/languages/javascript/quick-look';
-import { REFACTORS } from '../../../src/refactors/javascript/refactors';
+import { JAVASCRIPT_REFACTORS } from '../../../src/refactors/javascript/refactors';
 import { displaySource } from '../../../src/regex/syntax/holes';
 import { applyEdits, insert } from '../../../src/text/span';
 import { fixture, outputOf } from '../../support/fixtures';
@@ -78,7 +78,7 @@ describe('strings that are regexes', () => {
   it('is refactored only in ways that keep the result', () => {
     const code = raw`console.log('a-1'.match('(\\w)\\-(\\d)')[2], [...'aa'.matchAll('a')].length)`;
     for (const site of fixture(code).file.sites)
-      for (const refactor of REFACTORS.filter(({ language }) => language === 'javascript'))
+      for (const refactor of JAVASCRIPT_REFACTORS)
         assert.equal(outputOf(applyEdits(code, refactor.apply(site)?.edits ?? [])), '"1" 2');
   });
 

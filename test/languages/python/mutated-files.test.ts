@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { withoutBrokenLines } from '../../../src/languages/python/broken-lines';
-import { REFACTORS, renamableAt } from '../../../src/refactors/javascript/refactors';
+import { renamableAt, supportOf } from '../../../src/service/support/registry';
 import { groupMentionsAt } from '../../../src/site/group-mentions';
 import { hoverText } from '../../../src/service/hover/hover-text';
 import { MARKDOWN } from '../../../src/service/hover/text-formats';
@@ -62,9 +62,7 @@ describe('truncated and mutated Python', () => {
       assert.doesNotMatch([...hovers, ...findings.map(({ message }) => message)].join(), /\[object Object\]/);
       const offers = [
         ...findings.flatMap((finding) => [...finding.fixes(), finding.silence()]),
-        ...file.sites.flatMap((site) =>
-          REFACTORS.map(({ language, apply }) => (language === file.language ? apply(site) : undefined)),
-        ),
+        ...file.sites.flatMap((site) => supportOf(file).refactors.map(({ apply }) => apply(site))),
         renamableAt(file, text.indexOf('(?P<') + 4)?.renameTo('renamed'),
       ];
       const mended = withoutBrokenLines(text);

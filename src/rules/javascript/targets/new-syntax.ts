@@ -1,10 +1,11 @@
 // The one check that keeps every fix, refactoring and insertion to the targets: it compares the features that a file's
 // regexes use before and after the edits.
-import { readSource } from '../../../service/support/registry';
-import { dialectOfFile } from '../../../service/support/registry';
+import { javaScript } from '../../../languages/javascript/language';
+import { schema } from '../../../languages/schema/language';
 import { type Feature, FEATURE_IDS, FEATURES, featuresOf } from '../../../regex/dialects/javascript/features';
 import type { Regex } from '../../../regex/regex';
-import type { SourceFile } from '../../../site/source-file';
+import { isDataType } from '../../../site/file-types';
+import { dialectOfFile, type SourceFile } from '../../../site/source-file';
 import { applyEdits, type FileEdit } from '../../../text/span';
 import { checkedEditionOf, compilerObjectionTo, compilerObjectionToMethod } from './compiler-target';
 import { isFeature, type Method, METHODS } from './engines';
@@ -80,9 +81,10 @@ function objectionToOwnEdits(edits: readonly FileEdit[], targets: Targets): stri
     [true, false].some((isLiteral) => objectionToFeature(id, isLiteral, targets));
   if (toOperators === undefined && !suspects.some(isLacked)) return undefined;
 
-  const before = filesAlone.get(targets.file) ?? readSource({ file, fileType, text });
+  const language = isDataType(fileType) ? schema : javaScript;
+  const before = filesAlone.get(targets.file) ?? language.read({ file, fileType, text });
   filesAlone.set(targets.file, before);
-  const after = readSource({ file, fileType, text: edited });
+  const after = language.read({ file, fileType, text: edited });
   if (toOperators !== undefined && hasNullishOperator(after) && !hasNullishOperator(before)) return toOperators;
   const [old, now] = [usesIn(before), usesIn(after)];
   // A string can be guarded, and throws only when it is reached. As a literal it would stop the whole script.

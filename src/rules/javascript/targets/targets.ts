@@ -1,9 +1,8 @@
 // The engines that a file must run on. A warning needs a target that evidently runs the file, while an edit keeps to
 // every target that may. All is worked out when it is first asked for.
-import { dialectOfFile } from '../../../service/support/registry';
 import { type Feature, FEATURES } from '../../../regex/dialects/javascript/features';
 import type { DeclaredTargets } from '../../../site/declared-targets';
-import type { SourceFile } from '../../../site/source-file';
+import { dialectOfFile, type SourceFile } from '../../../site/source-file';
 import { type Capability, type Engine, engineName, firstVersionWith, isFeature, lacks, METHODS } from './engines';
 import { oldestNodeIn, type Resolution, resolveQueries } from './queries';
 import { evidentPlatformOf, isForDevelopment, isServedAsWritten, mayBeMisnamed, mayBeTool } from './platforms';

@@ -1,0 +1,19 @@
+import { python } from '../../../languages/python/language';
+import { editableOf } from '../../../refactors/python/editable';
+import { draftEdits } from '../../../refactors/python/insertion/draft';
+import { fittedPatterns } from '../../../refactors/python/insertion/fitted-patterns';
+import { PYTHON_REFACTORS } from '../../../refactors/python/refactors';
+import { adaptedRules } from '../../../rules/engine/registry';
+import { PYTHON_RULES } from '../../../rules/python/rules';
+import type { LanguageSupport } from '../language-support';
+import { oldestPythonFor } from './requires-python';
+
+export const support: LanguageSupport = {
+  language: python,
+  rules: adaptedRules(PYTHON_RULES),
+  refactors: PYTHON_REFACTORS,
+  editableOf,
+  fittedPatterns,
+  draftEdits,
+  oldestVersion: oldestPythonFor,
+};
