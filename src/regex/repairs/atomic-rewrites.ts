@@ -3,14 +3,14 @@ import { insert } from '../../text/span';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
 import { isCharacterLike, nodesOf } from '../syntax/tree';
-import type { Rewrite } from './rewrites';
+import type { Guess } from './rewrites';
 
 export function hasAtomicGroups({ flags }: Regex): boolean {
   return flags.dialect.syntax.atomicGroup !== undefined;
 }
 
 /** `(?:\w+\s?)+` to `(?:\w++\s?)+`, or to `(?>(?:\w+\s?)+)`. The smallest changes come first. */
-export function atomicRewrites(loop: AST.Quantifier): Rewrite[] {
+export function atomicRewrites(loop: AST.Quantifier): Guess[] {
   const loops = nodesOf(loop)
     .filter((node) => node.type === 'Quantifier')
     .filter(givesBack);

@@ -8,10 +8,10 @@ import type { Regex } from '../regex';
 import { modeAt } from '../syntax/flags';
 import { isCharacterLike } from '../syntax/tree';
 import { holdsProperty, quantifierText } from './pattern-text';
-import { type Rewrite, withFewerCounts, withoutGivingBack, withSeparatorRequired } from './rewrites';
+import { type Guess, withFewerCounts, withoutGivingBack, withSeparatorRequired } from './rewrites';
 
 /** The most natural come first. */
-export function chainRewrites(first: AST.Quantifier, second: AST.Quantifier, regex: Regex): Rewrite[] {
+export function chainRewrites(first: AST.Quantifier, second: AST.Quantifier, regex: Regex): Guess[] {
   return [
     ...withSeparatorRequired(first, second),
     // A loop that can go altogether is better gone than left as `?`.
@@ -23,7 +23,7 @@ export function chainRewrites(first: AST.Quantifier, second: AST.Quantifier, reg
 }
 
 /** The second loop gives up what a greedy first loop would have taken anyway, so only odd texts are lost. */
-export function withSecondLoopNarrowed(first: AST.Quantifier, second: AST.Quantifier, regex: Regex): Rewrite[] {
+export function withSecondLoopNarrowed(first: AST.Quantifier, second: AST.Quantifier, regex: Regex): Guess[] {
   const { behind, head } = withNeighbourSubtracted(first, second, regex);
   const isRun = (loop: AST.Quantifier): boolean => isCharacterLike(loop.element) && loop.max === Infinity;
   const areNeighbours = /^(?:\((?:\?:|\?P?<\w+>)?|\))*$/.test(regex.source.slice(first.end, second.start));
@@ -32,7 +32,7 @@ export function withSecondLoopNarrowed(first: AST.Quantifier, second: AST.Quanti
 
 type Subtractions = Readonly<Record<string, Edit | undefined>>;
 
-function rewritesFrom(subtractions: Subtractions): Rewrite[] {
+function rewritesFrom(subtractions: Subtractions): Guess[] {
   return Object.values(subtractions).flatMap((edit) => (edit ? [[edit]] : []));
 }
 
@@ -78,7 +78,7 @@ export function narrowedClass(atom: AST.Node, taken: CharSet | undefined, { flag
 }
 
 /** `.*?\s+$` to `.*?(?<!\s)\s+$`. */
-function withRunEnteredOnce(loop: AST.Quantifier): Rewrite[] {
+function withRunEnteredOnce(loop: AST.Quantifier): Guess[] {
   if (!isCharacterLike(loop.element)) return [];
   const guard = `(?<!${loop.element.raw})`;
   const optional = `(?:${guard}${loop.element.raw}${quantifierText(1, loop.max, loop.greedy)})${quantifierText(0, 1, loop.greedy)}`;

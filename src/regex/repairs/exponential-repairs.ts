@@ -7,7 +7,7 @@ import type { Regex } from '../regex';
 import { groupsChangedBy } from '../equivalence/compare';
 import { rewritten } from './pattern-text';
 import type { Repair } from './repair';
-import { type Rewrite, type Rewriter, rewritesOf, withoutNeedlessGroups } from './rewrites';
+import { type Guess, type Guesser, rewritesOf, withoutNeedlessGroups } from './rewrites';
 
 export type Unambiguous = Pick<Repair, 'source' | 'changedGroups'>;
 
@@ -27,7 +27,7 @@ const MAX_PARTIAL_REPAIRS = 40;
  * At most two repairs: one that keeps every capture, if there is one, and then one that is simpler but does not. Each
  * is proved to give the same match from every start, and has no ambiguous loop left.
  */
-export function exponentialRepairs(regex: Regex, verdict: Verdict, guess: Rewriter = rewritesOf): Unambiguous[] {
+export function exponentialRepairs(regex: Regex, verdict: Verdict, guess: Guesser = rewritesOf): Unambiguous[] {
   const found: Unambiguous[] = [];
   new Budget(UNITS).attempt(UNITS, (budget) => {
     search(regex, verdict, guess, found, budget);
@@ -43,7 +43,7 @@ export function loopsToRepair(verdict: Verdict): Span[] {
   return (verdict.kind === 'exponential' ? verdict.slowdowns : verdict.idleNestings).map(({ cause }) => cause.loop);
 }
 
-function search(regex: Regex, verdict: Verdict, guess: Rewriter, found: Unambiguous[], budget: Budget): void {
+function search(regex: Regex, verdict: Verdict, guess: Guesser, found: Unambiguous[], budget: Budget): void {
   const loops = loopsToRepair(verdict);
   if (loops.length === 0) return;
   const seen = new Set([regex.source]);
@@ -75,7 +75,7 @@ function search(regex: Regex, verdict: Verdict, guess: Rewriter, found: Unambigu
   }
 }
 
-function applied(regex: Regex, loop: Span, rewrite: Rewrite): Regex | undefined {
+function applied(regex: Regex, loop: Span, rewrite: Guess): Regex | undefined {
   const next = rewritten(regex, rewrite);
   if (!next) return undefined;
   const region = { start: loop.start, end: loop.end + next.source.length - regex.source.length };

@@ -23,10 +23,10 @@ import {
 } from '../terms/term';
 import { isWordSet, quantifierText } from './pattern-text';
 import type { Starts } from './repair';
-import type { Rewrite } from './rewrites';
+import type { Guess } from './rewrites';
 
 /** The guard for a loop, where that is proved to change no match of such searches. */
-export function leadingGuard(loop: AST.Quantifier, regex: Regex, starts: Starts): Rewrite | undefined {
+export function leadingGuard(loop: AST.Quantifier, regex: Regex, starts: Starts): Guess | undefined {
   const { root } = regex.lowering;
   const path = termsAround(root, loop);
   const term = path.at(-1);

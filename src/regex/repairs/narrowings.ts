@@ -11,7 +11,7 @@ import { matchingExamples } from '../examples/sample-text';
 import { ancestorsOf, isCharacterLike, isGroup, isLookaround, nodesOf } from '../syntax/tree';
 import { narrowedClass } from './chain-rewrites';
 import type { Repair } from './repair';
-import { leadingAtom, type Rewrite } from './rewrites';
+import { leadingAtom, type Guess } from './rewrites';
 
 const BRACKETS = ['<>', '()', '[]', '{}'];
 const BACKSLASH = CharSet.ofText('\\');
@@ -22,7 +22,7 @@ export function canNarrow(node: AST.Node): boolean {
 }
 
 /** `<[^>]*>` to `<[^<>]*>`. Only a loop that ends at the first closing bracket, since any other may hold nested ones. */
-export function withoutOpeningDelimiter(loop: AST.Quantifier, regex: Regex): Rewrite[] {
+export function withoutOpeningDelimiter(loop: AST.Quantifier, regex: Regex): Guess[] {
   const atoms = regex.nodes.filter(
     (node) => isCharacterLike(node) && /^(?:Alternative|Quantifier)$/.test(node.parent.type),
   );
@@ -39,7 +39,7 @@ export function withoutOpeningDelimiter(loop: AST.Quantifier, regex: Regex): Rew
 }
 
 /** `(?:\\.|[^'])*` to `(?:\\.|[^'\\])*`. */
-export function withoutBareBackslash(loop: AST.Quantifier, regex: Regex): Rewrite[] {
+export function withoutBareBackslash(loop: AST.Quantifier, regex: Regex): Guess[] {
   return nodesOf(loop).flatMap((group) => {
     const atoms =
       isGroup(group) && canNarrow(group)

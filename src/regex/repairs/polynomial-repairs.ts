@@ -19,7 +19,7 @@ import { leadingGuard } from './leading-guards';
 import { canNarrow, withoutOpeningDelimiter } from './narrowings';
 import { recount, rewritten } from './pattern-text';
 import type { Repair, Starts } from './repair';
-import { type Rewrite, type Rewriter, rewritesOf } from './rewrites';
+import { type Guess, type Guesser, rewritesOf } from './rewrites';
 
 /** A regex on its way to linear time. */
 export interface Stage {
@@ -51,7 +51,7 @@ export class PolynomialRepairs {
   constructor(
     private readonly budget: Budget,
     private readonly countsAllMatches: boolean,
-    private readonly preferred: Rewriter = () => [],
+    private readonly preferred: Guesser = () => [],
   ) {}
 
   stageOf(regex: Regex, starts: Starts): Stage {
@@ -183,7 +183,7 @@ export class PolynomialRepairs {
   private firstThatHelps(
     regex: Regex,
     { witness }: Slowdown,
-    rewrites: readonly Rewrite[],
+    rewrites: readonly Guess[],
     saving: number,
     isAllowed: (next: Regex) => boolean = () => true,
   ): Regex | undefined {

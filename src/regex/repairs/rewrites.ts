@@ -21,12 +21,12 @@ import {
 } from './pattern-text';
 
 /** The edits of one guess. They lie within the loop. */
-export type Rewrite = readonly Edit[];
+export type Guess = readonly Edit[];
 
-export type Rewriter = (loop: AST.Quantifier, regex: Regex) => Rewrite[];
+export type Guesser = (loop: AST.Quantifier, regex: Regex) => Guess[];
 
 /** The most natural come first. */
-export function rewritesOf(loop: AST.Quantifier, regex: Regex): Rewrite[] {
+export function rewritesOf(loop: AST.Quantifier, regex: Regex): Guess[] {
   const inside = nodesOf(loop.element);
   const quantifiers = inside.filter((node) => node.type === 'Quantifier');
   const choices = inside.filter(isGroup).filter((group) => group.alternatives.length > 1);
@@ -47,7 +47,7 @@ export function rewritesOf(loop: AST.Quantifier, regex: Regex): Rewrite[] {
 }
 
 /** `(a+)+` to `(a+)`, and `(a*)*` to `(a+)?`, which leaves the group unset on empty text, as the loop did. */
-function flattened(loop: AST.Quantifier): Rewrite[] {
+function flattened(loop: AST.Quantifier): Guess[] {
   const group = loop.element;
   const [inner, another] = elementsOf(group) ?? [];
   if (!isGroup(group) || inner?.type !== 'Quantifier' || another) return [];
@@ -66,7 +66,7 @@ function removalOf(alternative: AST.Alternative): Edit {
 }
 
 /** `(\w|\d)+` to `(\w)+`. */
-function withoutAnAlternative(group: AST.AnyGroup): Rewrite[] {
+function withoutAnAlternative(group: AST.AnyGroup): Guess[] {
   const removable = group.alternatives.filter((alternative) => !holdsCapture(alternative));
   return removable.toReversed().map((alternative) => [removalOf(alternative)]);
 }
@@ -82,7 +82,7 @@ function loneAtom({ elements }: AST.Alternative): AST.Node | undefined {
 }
 
 /** `(?:.|\s)*` to `[\s\S]*`. */
-function withMergedAlternatives(group: AST.AnyGroup, regex: Regex): Rewrite[] {
+function withMergedAlternatives(group: AST.AnyGroup, regex: Regex): Guess[] {
   const singles = group.alternatives.filter((each) => !holdsCapture(each) && charactersOf(loneAtom(each), regex.flags));
   const [first, ...rest] = singles;
   if (!first || rest.length === 0) return [];
@@ -95,7 +95,7 @@ function withMergedAlternatives(group: AST.AnyGroup, regex: Regex): Rewrite[] {
 }
 
 /** `(?:\s|[^a])*` to `(?:\s|[^\sa])*`: one alternative gives up what another starts with. */
-function withOverlapSubtracted(group: AST.AnyGroup, regex: Regex): Rewrite[] {
+function withOverlapSubtracted(group: AST.AnyGroup, regex: Regex): Guess[] {
   const atoms = group.alternatives.flatMap((alternative) => {
     const node = leadingAtom(alternative.elements[0]);
     const set = charactersOf(node, regex.flags);
@@ -120,7 +120,7 @@ export function leadingAtom(node: AST.Element | undefined): AST.Node | undefined
 }
 
 /** `(?:x+s?)+` to `x+(?:sx+)*s?`. A capturing group is kept around the last round, which is all that it remembers. */
-function unrolled(loop: AST.Quantifier, separator: 'leading' | 'trailing'): Rewrite[] {
+function unrolled(loop: AST.Quantifier, separator: 'leading' | 'trailing'): Guess[] {
   const group = loop.element;
   const elements = elementsOf(group);
   if (!isGroup(group) || !elements || elements.length < 2 || loop.min > 1 || elements.some(holdsCapture)) return [];
@@ -147,7 +147,7 @@ function optionalIfLoopIs(loop: AST.Quantifier, text: string): string {
 }
 
 /** `(?:\s*a\s*)+` to `\s*(?:a\s*)+`: between two rounds, one run of spaces is enough. */
-function hoisted(loop: AST.Quantifier): Rewrite[] {
+function hoisted(loop: AST.Quantifier): Guess[] {
   const group = loop.element;
   const elements = elementsOf(group);
   if (!isGroup(group) || !elements || elements.length < 2) return [];
@@ -164,13 +164,13 @@ function hoisted(loop: AST.Quantifier): Rewrite[] {
 }
 
 /** `(?:a+|b+)*` to `(?:a|b)*`. */
-function withAllInnerLoopsDropped(quantifiers: readonly AST.Quantifier[]): Rewrite[] {
+function withAllInnerLoopsDropped(quantifiers: readonly AST.Quantifier[]): Guess[] {
   const loops = quantifiers.filter(({ min, max }) => min <= 1 && max > 1);
   return loops.length > 1 ? [loops.map((inner) => recount(inner, 1, 1))] : [];
 }
 
 /** `+` to nothing, `*` to `+` or `?`, `?` to nothing or gone, `{2,}` to `{2,3}`. */
-export function withFewerCounts(node: AST.Quantifier): Rewrite[] {
+export function withFewerCounts(node: AST.Quantifier): Guess[] {
   const { min, max } = node;
   if (min === max) return [];
   const counts: [number, number][] =
@@ -188,7 +188,7 @@ export function withFewerCounts(node: AST.Quantifier): Rewrite[] {
 }
 
 /** `\d*\.?\d+` to `(?:\d*\.)?\d+`, and `\d+\.?\d*` to `\d+(?:\.\d*)?`. */
-export function withSeparatorRequired(first: AST.Quantifier, second: AST.Quantifier): Rewrite[] {
+export function withSeparatorRequired(first: AST.Quantifier, second: AST.Quantifier): Guess[] {
   const siblings: readonly AST.Element[] = first.parent.elements;
   const [between, next] = siblings.slice(siblings.indexOf(first) + 1);
   if (next !== second || between?.type !== 'Quantifier' || between.min > 0) return [];
@@ -204,7 +204,7 @@ export function withSeparatorRequired(first: AST.Quantifier, second: AST.Quantif
 }
 
 /** `x+` to `x+(?!x)`, so that the run is never split. */
-export function withoutGivingBack(node: AST.Quantifier, regex: Regex): Rewrite[] {
+export function withoutGivingBack(node: AST.Quantifier, regex: Regex): Guess[] {
   const set = charactersOf(node.element, regex.flags);
   if (!set || node.max !== Infinity || node.possessive) return [];
   const guard = isWordSet(set, node, regex) && node.min > 0 ? '\\b' : `(?!${node.element.raw})`;
