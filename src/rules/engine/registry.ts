@@ -66,16 +66,11 @@ export const RULES: readonly Rule[] = [
 
 const NO_CHECKS = { check: undefined, checkText: undefined, checkFile: undefined, needs: undefined };
 
-/** For a language that takes the rules as they are. */
-export function rulesFor(language: LanguageId): Rule[] {
-  return RULES.filter((rule) => (rule.language ?? language) === language);
-}
-
-/** For a language that gets only the rules that it adapts. */
-export function adaptedRules(adaptations: readonly Adaptation[]): Rule[] {
+/** Those that name no other language, and those that this one adapts. */
+export function rulesFor(language: LanguageId, adaptations: readonly Adaptation[] = []): Rule[] {
   return RULES.flatMap((rule) => {
     const adaptation = adaptations.find(({ id }) => id === rule.id);
-    if (!adaptation) return [];
+    if (!adaptation) return (rule.language ?? language) === language ? rule : [];
     const hasChecks = 'check' in adaptation || 'checkText' in adaptation || 'checkFile' in adaptation;
     return { ...rule, ...(hasChecks && NO_CHECKS), ...adaptation };
   });

@@ -1,4 +1,4 @@
-// The rules whose checks serve Python too.
+// Python's examples and notes for the manual. A shared rule runs whether or not it is listed here.
 import { MAX_NESTING } from '../../regex/regex';
 import type { Adaptation } from '../rule';
 

@@ -3,14 +3,14 @@ import { editableOf } from '../../../refactors/python/editable';
 import { draftEdits } from '../../../refactors/python/insertion/draft';
 import { fittedPatterns } from '../../../refactors/python/insertion/fitted-patterns';
 import { PYTHON_REFACTORS } from '../../../refactors/python/refactors';
-import { adaptedRules } from '../../../rules/engine/registry';
+import { rulesFor } from '../../../rules/engine/registry';
 import { PYTHON_RULES } from '../../../rules/python/rules';
 import type { LanguageSupport } from '../language-support';
 import { oldestPythonFor } from './requires-python';
 
 export const support: LanguageSupport = {
   language: python,
-  rules: adaptedRules(PYTHON_RULES),
+  rules: rulesFor('python', PYTHON_RULES),
   refactors: PYTHON_REFACTORS,
   editableOf,
   fittedPatterns,
