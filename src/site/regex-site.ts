@@ -60,6 +60,11 @@ export abstract class RegexSite {
     return this.isInSchema;
   }
 
+  /** Whether the code counts on the pattern being refused, as a test of that error does. */
+  get expectsError(): boolean {
+    return false;
+  }
+
   /** What else reads the pattern's text, and was not asked about a rewrite. */
   get uncheckedReaders(): readonly string[] {
     return [];

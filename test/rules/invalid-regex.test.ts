@@ -68,7 +68,10 @@ describe('invalid-regex in Python', () => {
   flags(raw`re.sub("a", r"x«\d»", s)`, { fixed: raw`re.sub("a", r"x\\d", s)` });
   flags(raw`re.sub("a", r"C:«\U»sers\name", s)`, { fixed: null });
   flags('try:\n    re.compile("«(»")\nexcept OSError:\n    pass');
+  flags('re.compile("[«z-a»]" + rest)');
   passes('re.compile("(a" + rest)');
+  passes('re.compile("[ab" + rest)');
+  passes('re.compile("(?(1)a)b" + rest)');
   passes('re.compile(start + "a)")');
   passes('re.compile(unknown, re.LOCALE)');
   passes('with pytest.raises(re.error):\n    re.compile("(")');

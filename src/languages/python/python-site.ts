@@ -17,6 +17,7 @@ import { isBytes } from './sites/folding';
 import type { Origin } from './sites/origins';
 import { givesOneMatch } from './sites/signatures';
 import type { Node } from './syntax';
+import { expectsError, PATTERN_ERROR } from './uses/expected-errors';
 import { PythonFacts } from './uses/facts';
 import { type GroupReads, groupReadsOf } from './uses/group-reads';
 import { outOfViewOf } from './uses/out-of-view';
@@ -116,6 +117,10 @@ export class PythonSite extends RegexSite {
   override get isRunByValidator(): boolean {
     const { isRun, hasEscaped, subjects } = this.facts;
     return isRun && !hasEscaped && subjects.every(({ span }) => !span);
+  }
+
+  override get expectsError(): boolean {
+    return expectsError(this.origin.call, PATTERN_ERROR);
   }
 
   /** Django also writes URLs from a route's pattern, and reads only some syntax for that. */

@@ -1,3 +1,4 @@
+// Adds the causes that only JavaScript has: a stray comma in `RegExp(…)`, and a missing or unsuitable u flag.
 import { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { unicodeRepair } from '../../languages/javascript/unicode-flag';
 import { tryParse } from '../../regex/parse';
@@ -6,49 +7,26 @@ import { editsForUnicodeMode } from '../../regex/dialects/javascript/unicode-mod
 import type { SyntaxProblem } from '../../regex/regex';
 import type { RegexSite } from '../../site/regex-site';
 import { applyEdits, type Edit, replace } from '../../text/span';
+import { invalidRegex as shared } from '../invalid-regex';
 import { syntaxRepairOf } from '../repairs/syntax-repairs';
 import { type Fix, fix, type Rule } from '../rule';
 import { strayCommaReport } from './stray-comma';
 
 export const invalidRegex: Rule = {
-  id: 'invalid-regex',
-  level: 'error',
-  summary: 'The pattern or its flags are not valid, so the regex throws a SyntaxError.',
-  description:
-    'Syntax is checked by ES2025 with Annex B. A pattern with parts that are known only at run time is reported only ' +
-    'for an error before the first such part. In the editor, a literal that TypeScript already rejects is not marked ' +
-    "twice, but the quick fix is still offered. A [schema](schemas.md)'s pattern is reported only where it fails both with and without `u`.",
-  examples: {
-    wrong: ["const digits = new RegExp('(\\\\d+');", 'const word = /[\\w-.]+/u;'],
-    right: ["const digits = new RegExp('(\\\\d+)');", 'const word = /[\\w\\-.]+/u;'],
-  },
+  ...shared,
   checkText(site) {
     if (site.parsed.kind !== 'invalid') return [];
-    const { problem } = site.parsed;
     const ofComma = site instanceof JavaScriptSite ? strayCommaReport(site) : undefined;
     if (ofComma) return [ofComma];
-    if (problem.part === 'flags')
-      return site.flags === undefined
-        ? []
-        : [
-            {
-              span: site.flagText.toFileSpan(problem.span),
-              message: problem.message,
-              fixes: () => [flagFix(site, problem)],
-            },
-          ];
-    const [firstHole] = site.pattern.holes;
-    if (firstHole && !(problem.isFinal && problem.span.end < firstHole.start)) return [];
+    const { problem } = site.parsed;
+    const reports = shared.checkText(site);
+    if (problem.part === 'flags' || site.dialect.id !== 'javascript') return reports;
     const message = wantsUnicodeFlag(site)
       ? 'This needs the u flag. Without it, an emoji, \\u{…} or \\p{…} is read in pieces, which make no valid pattern here.'
       : problem.message + (site.isInSchema ? " A schema's pattern is a JavaScript regex." : '');
-    return [{ span: site.pattern.toFileSpan(problem.span), message, fixes: () => patternFixes(site, problem) }];
+    return reports.map((report) => ({ ...report, message, fixes: () => patternFixes(site, problem) }));
   },
 };
-
-function flagFix(site: RegexSite, { repair }: SyntaxProblem): Fix | undefined {
-  return repair && fix(repair.title, site.edit([], applyEdits(site.flagText.text, [repair.edit])));
-}
 
 /** `/[😀-😎]/` and `/[\u{1F600}-\u{1F64F}]/` are fine with u. */
 function wantsUnicodeFlag({ pattern, flags }: RegexSite): boolean {

@@ -1,8 +1,7 @@
 import type { PythonSite } from '../../languages/python/python-site';
 import { parseTemplate } from '../../regex/dialects/python/template';
-import type { SyntaxProblem } from '../../regex/regex';
 import type { Valid } from '../../site/regex-site';
-import { syntaxRepairOf } from '../repairs/syntax-repairs';
+import { invalidRegex as shared } from '../invalid-regex';
 import { fix, type Report } from '../rule';
 import { expectsError, PATTERN_ERROR } from '../../languages/python/uses/expected-errors';
 import type { PythonRule } from './python-rule';
@@ -18,35 +17,12 @@ export const invalidRegex: PythonRule = {
     right: ['YEAR = re.compile(r"(?P<year>\\d{4})")'],
   },
   checkText(site) {
-    const { parsed, pattern, origin } = site;
     const ofComma = strayCommaReport(site);
-    if (ofComma)
-      return expectsError(origin.call, PATTERN_ERROR) || expectsError(origin.call, /\bTypeError\b/) ? [] : [ofComma];
-    if (parsed.kind !== 'invalid' || expectsError(origin.call, PATTERN_ERROR)) return [];
-    const { problem } = parsed;
-    // An unknown pattern may be bytes, which take other flags.
-    if (problem.part === 'flags')
-      return pattern.holes.length > 0 ? [] : [{ span: site.span, message: problem.message }];
-    const [firstHole] = pattern.holes;
-    if (firstHole && !isSettledBefore(firstHole.start, problem, site)) return [];
-    return [
-      {
-        span: pattern.toFileSpan(problem.span),
-        message: problem.message,
-        fixes: () => [syntaxRepairOf(site, problem)],
-      },
-    ];
+    if (!ofComma) return shared.checkText(site);
+    return site.expectsError || expectsError(site.origin.call, /\bTypeError\b/) ? [] : [ofComma];
   },
   check: templateReports,
 };
-
-/** Whether a fault is there whatever follows an offset. An open group or class, or a missing group, may be mended later. */
-function isSettledBefore(offset: number, { span }: SyntaxProblem, { pattern }: PythonSite): boolean {
-  return (
-    span.end < offset &&
-    /^(?:\(\?(?:<\w+>|[a-zL]+\))|\\[a-zA-Z][^]*|[)*+?])$/.test(pattern.text.slice(span.start, span.end))
-  );
-}
 
 function templateReports({ regex, groupReads }: Valid<PythonSite>): Report[] {
   return groupReads.templates.flatMap(({ text, node }) => {

@@ -1,7 +1,6 @@
 import { isOlder, newSyntaxIn, versionName } from '../../regex/inspections/new-syntax';
 import { replace } from '../../text/span';
 import { fix } from '../rule';
-import { expectsError, PATTERN_ERROR } from '../../languages/python/uses/expected-errors';
 import type { PythonRule } from './python-rule';
 
 export const unsupportedSyntax: PythonRule = {
@@ -12,12 +11,7 @@ export const unsupportedSyntax: PythonRule = {
   examples: { wrong: ['PIN = re.compile(r"\\A\\d{4}\\z")'], right: ['PIN = re.compile(r"\\A\\d{4}\\Z")'] },
   check(site, { file }) {
     const found = newSyntaxIn(site.regex);
-    if (
-      found.length === 0 ||
-      /\bversion_info\b|\bPY_?3\d/.test(file.text) ||
-      expectsError(site.origin.call, PATTERN_ERROR)
-    )
-      return [];
+    if (found.length === 0 || /\bversion_info\b|\bPY_?3\d/.test(file.text) || site.expectsError) return [];
     const oldest = file.oldestVersion?.();
     // `{value}+` looks possessive only through its placeholder, and a hole can open a class.
     const known = found.filter(({ start }) =>

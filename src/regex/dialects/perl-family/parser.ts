@@ -22,10 +22,13 @@ export function parsePattern(
   { key, isBytes = false }: Flags,
   grammar: Grammar,
 ): AST.Pattern | ParseFailure {
+  const scanner = new Scanner(source, isBytes, grammar);
   try {
-    return new Parser(new Scanner(source, isBytes, grammar), key.letters).pattern();
+    return new Parser(scanner, key.letters).pattern();
   } catch (error) {
-    if (error instanceof InvalidSyntax) return { kind: 'invalid', problem: error.problem };
+    // A fault that shows only further on, such as an open group, may be mended there.
+    if (error instanceof InvalidSyntax)
+      return { kind: 'invalid', problem: { ...error.problem, isFinal: scanner.at <= error.problem.span.end } };
     if (error instanceof PastLimit) return { kind: 'past-limit', reason: error.message };
     // The width of a lookbehind can lead through a chain of thousands of references.
     if (error instanceof RangeError) return { kind: 'past-limit', reason: 'the pattern is nested too deeply' };
