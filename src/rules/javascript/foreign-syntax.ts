@@ -3,7 +3,7 @@ import { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { keyText, lastName } from '../../languages/javascript/syntax';
 import { groupReadsOf, type Replacement } from '../../languages/javascript/groups/group-reads';
 import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
-import { type ForeignConstruct, foreignConstructs } from '../../regex/dialects/javascript/foreign-constructs';
+import { type ForeignConstruct, foreignConstructs } from '../../regex/inspections/foreign-constructs';
 import type { Regex } from '../../regex/regex';
 import { matchesEveryText } from '../../regex/inspections/universality';
 import { isCharacterLike } from '../../regex/syntax/tree';

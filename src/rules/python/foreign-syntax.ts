@@ -1,6 +1,6 @@
 import type { PythonSite } from '../../languages/python/python-site';
 import type { Template } from '../../languages/python/uses/group-reads';
-import { foreignConstructs } from '../../regex/dialects/javascript/foreign-constructs';
+import { foreignConstructs } from '../../regex/inspections/foreign-constructs';
 import { tryParse } from '../../regex/parse';
 import { parseTemplate } from '../../regex/dialects/python/template';
 import { missedExample, quotedRegex } from '../../regex/inspections/pattern-likeness';

@@ -1,5 +1,5 @@
 // The reports on another dialect's syntax, in a pattern and in a replacement.
-import type { ForeignConstruct } from '../../regex/dialects/javascript/foreign-constructs';
+import type { ForeignConstruct } from '../../regex/inspections/foreign-constructs';
 import { edited } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { describeDifference, matchesIn } from '../../regex/examples/matches';

@@ -6,7 +6,7 @@ import type { SyntaxProblem } from '../../regex';
 import type { Flags } from '../../syntax/flags';
 import type { Token } from '../../syntax/token';
 import { FLAG_LETTERS } from './flags';
-import { POSIX_CLASSES } from './foreign-constructs';
+import { POSIX_CLASSES } from '../../inspections/foreign-constructs';
 import { opensNamedGroup, tokenize } from './tokens';
 
 export type UnicodeMode = Pick<Flags, 'unicode' | 'unicodeSets'>;

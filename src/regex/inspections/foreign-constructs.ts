@@ -1,9 +1,9 @@
 // Syntax of other dialects that JavaScript accepts, and reads as plain characters.
-import { type Edit, insert, replace, type Span } from '../../../text/span';
-import { type Hole, holeIn } from '../../syntax/holes';
-import type { Regex } from '../../regex';
-import type { Token } from '../../syntax/token';
-import { tokenize } from './tokens';
+import { type Edit, insert, replace, type Span } from '../../text/span';
+import { type Hole, holeIn } from '../syntax/holes';
+import type { Regex } from '../regex';
+import type { Token } from '../syntax/token';
+import { tokenize } from '../dialects/javascript/tokens';
 
 export interface ForeignConstruct extends Span {
   /** What its author took it for, such as "the start of the text". */
