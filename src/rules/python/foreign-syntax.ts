@@ -9,7 +9,7 @@ import { nodeAt } from '../../regex/syntax/tree';
 import type { Valid } from '../../site/regex-site';
 import { quote } from '../../text/quoting';
 import { replace } from '../../text/span';
-import { foreignReferenceReport, foreignReport, keyOf, meantRegex } from '../reports/foreign-reports';
+import { foreignReferenceReport, foreignReport, keyOf, meantRegex } from '../reports/foreign-references';
 import { fix, type Report } from '../rule';
 import { expectsError, PATTERN_ERROR } from '../../languages/python/uses/expected-errors';
 import type { PythonRule } from './python-rule';

@@ -1,11 +1,11 @@
-import { HOSTS, usesBackslashEscapes } from '../../languages/javascript/hosts';
-import { countCapturingGroups, tokenize } from '../../regex/dialects/javascript/tokens';
-import type { Token } from '../../regex/syntax/token';
-import type { RegexSite } from '../../site/regex-site';
-import { quote } from '../../text/quoting';
-import { covers } from '../../text/span';
-import { doublingFix, type ShortEscape, shortEscapesIn } from '../reports/lost-backslashes';
-import type { Rule } from '../rule';
+import { HOSTS, usesBackslashEscapes } from '../languages/javascript/hosts';
+import { countCapturingGroups, tokenize } from './regex/dialects/javascript/tokens';
+import type { Token } from './regex/syntax/token';
+import type { RegexSite } from '../site/regex-site';
+import { quote } from '../text/quoting';
+import { covers } from '../text/span';
+import { doublingFix, type ShortEscape, shortEscapesIn } from './reports/lost-backslashes';
+import type { Rule } from './rule';
 
 export const lostBackslash: Rule = {
   id: 'lost-backslash',

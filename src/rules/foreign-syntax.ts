@@ -1,16 +1,16 @@
 import ts from 'typescript';
-import { JavaScriptSite } from '../../languages/javascript/javascript-site';
-import { keyText, lastName } from '../../languages/javascript/syntax';
-import { groupReadsOf, type Replacement } from '../../languages/javascript/groups/group-reads';
-import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
-import { type ForeignConstruct, foreignConstructs } from '../../regex/inspections/foreign-constructs';
-import type { Regex } from '../../regex/regex';
-import { matchesEveryText } from '../../regex/inspections/universality';
-import { isCharacterLike } from '../../regex/syntax/tree';
-import { numberOf } from '../../site/group-reads';
-import type { RegexSite, Valid } from '../../site/regex-site';
-import { foreignReferenceReport, foreignReport, keyOf, meantRegex } from '../reports/foreign-reports';
-import type { Report, Rule } from '../rule';
+import { JavaScriptSite } from '../languages/javascript/javascript-site';
+import { keyText, lastName } from '../languages/javascript/syntax';
+import { groupReadsOf, type Replacement } from '../languages/javascript/groups/group-reads';
+import { presumingStrings } from '../languages/javascript/uses/regex-uses';
+import { type ForeignConstruct, foreignConstructs } from './regex/inspections/foreign-constructs';
+import type { Regex } from './regex/regex';
+import { matchesEveryText } from './regex/inspections/universality';
+import { isCharacterLike } from './regex/syntax/tree';
+import { numberOf } from '../site/group-reads';
+import type { RegexSite, Valid } from '../site/regex-site';
+import { foreignReferenceReport, foreignReport, keyOf, meantRegex } from './reports/foreign-references';
+import type { Report, Rule } from './rule';
 
 export const foreignSyntax: Rule = {
   id: 'foreign-syntax',
