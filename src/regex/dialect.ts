@@ -117,11 +117,25 @@ export interface TemplateSyntax {
   readonly namedReferences: RegExp;
   /** Its syntax besides the references to groups. */
   readonly specials: readonly (readonly [text: string, meaning: string])[];
-  reference(group: number | string): string;
-  /** The references by name, as the engine reads them for this regex. */
-  namesIn(replacement: string, regex: Regex): (Span & { readonly name: string })[];
+  /** Found in a replacement that may hold more than plain text and references to groups. */
+  readonly anyEscape: RegExp;
+  /** Each reference of another dialect, capturing its number, its name, or `&` for the whole match. */
+  readonly foreignReferences: RegExp;
+  /** What such a reference is here, where that is not plain text. */
+  readonly foreignReadings?: Readonly<Record<string, string>>;
+  /** 0 is the whole match. Given the text `after` it, this is the shortest form that does not run into that. */
+  reference(group: number | string, after?: string): string;
+  /** As the engine reads them for this regex. */
+  referencesIn(replacement: string, regex: Regex): Reference[];
   /** The first thing that is wrong. Unless it `throws`, the engine takes that part for plain text. */
   problemIn(replacement: string, regex: Regex): { readonly message: string; readonly throws: boolean } | undefined;
+}
+
+export interface Reference extends Span {
+  /** The number or name that it asks for. */
+  readonly ref: number | string;
+  /** Undefined where the regex has no such group. */
+  readonly group: number | undefined;
 }
 
 /** Regexes and texts as the dialect's language writes them. */

@@ -1,16 +1,18 @@
-import ts from 'typescript';
-import { JavaScriptSite } from '../languages/javascript/javascript-site';
-import { keyText, lastName } from '../languages/javascript/syntax';
-import { groupReadsOf, type Replacement } from '../languages/javascript/groups/group-reads';
-import { presumingStrings } from '../languages/javascript/uses/regex-uses';
-import { type ForeignConstruct, foreignConstructs } from './regex/inspections/foreign-constructs';
-import type { Regex } from './regex/regex';
-import { matchesEveryText } from './regex/inspections/universality';
-import { isCharacterLike } from './regex/syntax/tree';
-import { numberOf } from '../site/group-reads';
+import { describeDifference } from '../regex/examples/matches';
+import { matchingExamples } from '../regex/examples/sample-text';
+import { type ForeignConstruct, foreignConstructs } from '../regex/inspections/foreign-constructs';
+import { missedExample, quotedRegex } from '../regex/inspections/pattern-likeness';
+import { matchesEveryText } from '../regex/inspections/universality';
+import { accepts } from '../regex/matcher/match';
+import { edited, tryParse } from '../regex/parse';
+import type { Regex } from '../regex/regex';
+import { isCharacterLike } from '../regex/syntax/tree';
 import type { RegexSite, Valid } from '../site/regex-site';
-import { foreignReferenceReport, foreignReport, keyOf, meantRegex } from './reports/foreign-references';
-import type { Report, Rule } from './rule';
+import { excerpt, quote } from '../text/quoting';
+import { replace } from '../text/span';
+import { foreignReferenceReport } from './reports/foreign-references';
+import { partText } from './reports/part-text';
+import { fix, type Report, type Rule } from './rule';
 
 export const foreignSyntax: Rule = {
   id: 'foreign-syntax',
@@ -27,23 +29,32 @@ export const foreignSyntax: Rule = {
   },
   supersedes: ['unanchored-validator', 'loose-host-check', 'never-matches', 'suspicious-class', 'shadowed-alternative'],
   judgesChoices: true,
-  check(site) {
-    const inPattern = patternReport(site);
-    return [
-      ...(inPattern ? [inPattern] : []),
-      ...(site instanceof JavaScriptSite ? replacementsOf(site) : []).flatMap((each) => replacementReport(each, site)),
-    ];
-  },
+  check: (site) =>
+    [
+      slashesReport(site) ?? patternReport(site),
+      ...site.templates.map(({ text, isCertain }) => (isCertain ? foreignReferenceReport(text, site) : undefined)),
+    ].filter((report) => report !== undefined),
 };
 
 function patternReport(site: Valid<RegexSite>): Report | undefined {
-  const { regex, pattern } = site;
+  const { regex, pattern, dialect } = site;
   const found = foreignConstructs(regex, pattern.holes);
-  if (found.length === 0 || (site instanceof JavaScriptSite && site.usage.stops.some(goesToAnotherEngine)))
-    return undefined;
-  const meant = meantRegex(regex, found);
+  const [first] = found;
+  if (!first || site.isForAnotherEngine || site.expectsError) return undefined;
+  const edits = found.flatMap((each) => each.edits ?? []);
+  const meant = found.every((each) => each.edits) ? edited(regex, edits) : undefined;
   if (meant && meansLetters(found, meant, site)) return undefined;
-  return foreignReport(site, found, meant);
+  const cause = `In ${dialect.name} ${partText(site, first)} is not ${first.meaning}, but ${first.reading}.`;
+  const evidence = site.isComplete ? evidenceOf(regex, meant) : undefined;
+  const [, other] = new Set(found.map((each) => partText(site, each)));
+  const shown = meant && site.isComplete && meant.source.length <= 40 ? excerpt(meant.source) : undefined;
+  return {
+    span: pattern.toFileSpan(first),
+    message: [cause, evidence, other && `${other} is not ${dialect.name}'s syntax either.`].filter(Boolean).join(' '),
+    fixes: () => [
+      meant && fix(shown ? `Change to ${shown}` : `Write it in ${dialect.name}'s syntax`, site.edit(edits)),
+    ],
+  };
 }
 
 /** Whether anchors would make the regex pointless, as in `/\A/` and a test of `\A\d*`, so that the letters were meant. */
@@ -54,39 +65,29 @@ function meansLetters(found: readonly ForeignConstruct[], meant: Regex, site: Va
   return matchesEveryText(meant) && site.facts.yesNoUse !== undefined;
 }
 
-function goesToAnotherEngine({ parent }: ts.Node): boolean {
-  if (ts.isPropertyAssignment(parent)) return keyText(parent.name) === '$regex';
-  const isArgument = ts.isCallExpression(parent) || ts.isNewExpression(parent);
-  return isArgument && /^(?:RE2|Onig)/.test(lastName(parent.expression) ?? '');
+function evidenceOf(regex: Regex, meant: Regex | undefined): string | undefined {
+  if (meant) return describeDifference(regex, meant);
+  const [example] = matchingExamples(regex, 1);
+  return example && `The regex matches ${quote(example)}.`;
 }
 
-function replacementsOf(site: Valid<JavaScriptSite>): Replacement[] {
-  if (site.regex.groups.length === 0 || !site.script.scopes.mentionsAny('replace', 'replaceAll')) return [];
-  if (!site.usage.calls.some(({ method }) => method.startsWith('replace'))) return [];
-  return groupReadsOf(site, site.regex, presumingStrings(site.usage)).replacements.filter(({ isCertain }) => isCertain);
-}
-
-/** `\1`, `\g<1>`, `\k<name>`, `${name}`, and the control character that a string makes of an undoubled `\1`. */
-// eslint-disable-next-line no-control-regex -- '\1' in a string is U+0001.
-const FOREIGN_REFERENCE = /\\\\|\\([1-9])(?!\d)|\\[gk]<(\w+)>|\$\{(\w+)\}|([\x01-\x07])/g;
-
-function replacementReport({ text, substitutions }: Replacement, site: Valid<RegexSite>): Report[] {
-  const { regex } = site;
-  const candidates = [...text.text.matchAll(FOREIGN_REFERENCE)].flatMap((found) => {
-    const span = { start: found.index, end: found.index + found[0].length };
-    const written = found[4] === undefined ? found[0] : text.writtenText(span);
-    const key = found[1] ?? found[2] ?? found[3] ?? /^\\([1-7])$/.exec(written)?.[1];
-    if (key === undefined) return [];
-    // `$1` before a digit could be read as a group of two digits.
-    const digits = /\d/.test(text.text.charAt(span.end)) ? key.padStart(2, '0') : key;
-    const own = keyOf(key) === 0 ? '$&' : /^\d/.test(key) ? `$${digits}` : `$<${key}>`;
-    // A dollar sign just before a reference would pair up with the new one.
-    const escape = /(?<!\$)(?:\$\$)*\$$/.test(text.text.slice(0, span.start)) ? '$' : '';
-    return { ...span, written, key: keyOf(key), own, escape };
-  });
-  const references = substitutions.map((each) => ({
-    ...each,
-    group: numberOf(each.kind === 'number' ? each.group : (each.name ?? ''), regex),
-  }));
-  return foreignReferenceReport(site, { text, references, isPlain: !/\$[$&`']/.test(text.text) }, candidates);
+/** `/…/i` from a language with literals. In one that has them itself, this is for `string-regex-mixup`. */
+function slashesReport(site: Valid<RegexSite>): Report | undefined {
+  const { regex, pattern, dialect } = site;
+  const { source } = regex;
+  if (dialect.code.hasLiterals || !source.startsWith('/') || !site.isComplete) return undefined;
+  // `/\d+$/` cannot be a path, but `/\d+/i` can be one in a route.
+  const meant = quotedRegex(source, true, false, (inner, flags) =>
+    tryParse(inner, { ...regex.flags.key, letters: site.certainFlags + flags }),
+  );
+  const input = meant && missedExample(meant, (text) => accepts(regex, text) === false);
+  if (!meant || input === undefined) return undefined;
+  const closer = { start: source.lastIndexOf('/'), end: source.length };
+  const edits = [replace({ start: 0, end: 1 }, ''), replace(closer, '')];
+  return {
+    span: pattern.toFileSpan({ start: 0, end: source.length }),
+    message: `In ${dialect.name} the slashes${source.endsWith('/') ? '' : ' and flags'} are part of the pattern, so ${quote(input)} does not match.`,
+    input,
+    fixes: () => [fix('Take the slashes out of the pattern', site.edit(edits, meant.flags.text))],
+  };
 }

@@ -9,6 +9,13 @@ export type GroupKey = number | string;
 /** An edit to the code, or to the text of a replacement, which is then escaped for the string that holds it. */
 export type Respelling = FileEdit | (Edit & { readonly template: EmbeddedText });
 
+/** A replacement string. */
+export interface Template {
+  readonly text: EmbeddedText;
+  /** False where it may be meant for another regex. */
+  readonly isCertain: boolean;
+}
+
 /** What a read does where the regex lacks its group. */
 export interface Miss {
   /** Follows the word "so": "this raises an IndexError". */

@@ -5,7 +5,7 @@ import { edited, type ParseResult } from '../regex/parse';
 import type { Regex } from '../regex/regex';
 import type { Edit, FileEdit, FileSpan, Span } from '../text/span';
 import type { EmbeddedText } from './embedded-text';
-import type { GroupRead, StringUse } from './group-reads';
+import type { GroupRead, StringUse, Template } from './group-reads';
 import type { OutOfView, Uses } from './out-of-view';
 import type { UseFacts } from './use-facts';
 
@@ -65,6 +65,11 @@ export abstract class RegexSite {
     return false;
   }
 
+  /** Whether it is handed to an engine of another dialect, such as a database's. */
+  get isForAnotherEngine(): boolean {
+    return false;
+  }
+
   /** What else reads the pattern's text, and was not asked about a rewrite. */
   get uncheckedReaders(): readonly string[] {
     return [];
@@ -106,6 +111,11 @@ export abstract class RegexSite {
 
   /** The reads of its groups in that one file. */
   get reads(): readonly GroupRead[] {
+    return [];
+  }
+
+  /** The replacement strings that it is used with in that file. */
+  get templates(): readonly Template[] {
     return [];
   }
 

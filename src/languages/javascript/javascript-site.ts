@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import { EmbeddedText } from '../../site/embedded-text';
-import type { GroupRead, StringUse } from '../../site/group-reads';
+import type { GroupRead, StringUse, Template } from '../../site/group-reads';
 import { type OutOfView, UNSEARCHED, type Uses } from '../../site/out-of-view';
 import { RegexSite } from '../../site/regex-site';
 import type { UseFacts } from '../../site/use-facts';
@@ -32,6 +32,7 @@ import { patternChoicesOf } from './sites/pattern-choices';
 import { isBinary, spanOf, unwrapped } from './syntax';
 import { typeScriptRejects } from './typescript-checks';
 import type { FlowStart } from './flow/flow';
+import { goesToAnotherEngine } from './uses/other-engines';
 import { MergedFacts } from './uses/merged-facts';
 import { outOfViewOf } from './uses/out-of-view';
 import { NO_USAGE, presumingStrings, type RegexUsage, usageOf } from './uses/regex-uses';
@@ -141,6 +142,17 @@ export class JavaScriptSite extends RegexSite {
       regex && mayReadGroups(this)
         ? plainReadsOf(groupReadsOf(this, regex, presumingStrings(this.usage)), regex, script)
         : []);
+  }
+
+  override get templates(): readonly Template[] {
+    const { regex, script } = this;
+    if (!regex?.groups.length || !script.scopes.mentionsAny('replace', 'replaceAll')) return [];
+    if (!this.usage.calls.some(({ method }) => method.startsWith('replace'))) return [];
+    return groupReadsOf(this, regex, presumingStrings(this.usage)).replacements;
+  }
+
+  override get isForAnotherEngine(): boolean {
+    return this.usage.stops.some(goesToAnotherEngine);
   }
 
   override get stringUses(): readonly StringUse[] {

@@ -3,7 +3,7 @@ import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { pythonKey } from '../../regex/dialects/python/flags';
 import { EmbeddedText } from '../../site/embedded-text';
-import type { GroupRead, StringUse } from '../../site/group-reads';
+import type { GroupRead, StringUse, Template } from '../../site/group-reads';
 import type { OutOfView, Uses } from '../../site/out-of-view';
 import { impliedPiece, type Piece } from '../../site/pieces';
 import { RegexSite } from '../../site/regex-site';
@@ -84,6 +84,10 @@ export class PythonSite extends RegexSite {
     const { regex, pattern, module } = this;
     const quote = module.text.charAt((pattern.segments[0]?.piece.written.start ?? 0) - 1);
     return (this.cachedPlainReads ??= regex ? plainReadsOf(this.groupReads, regex, quote) : []);
+  }
+
+  override get templates(): readonly Template[] {
+    return this.groupReads.templates;
   }
 
   override get stringUses(): readonly StringUse[] {

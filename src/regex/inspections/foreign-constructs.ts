@@ -1,16 +1,15 @@
-// Syntax of other dialects that JavaScript accepts, and reads as plain characters.
+// Syntax of other dialects that a dialect accepts, and reads as plain characters.
 import { type Edit, insert, replace, type Span } from '../../text/span';
 import { type Hole, holeIn } from '../syntax/holes';
 import type { Regex } from '../regex';
 import type { Token } from '../syntax/token';
-import { tokenize } from '../dialects/javascript/tokens';
 
 export interface ForeignConstruct extends Span {
   /** What its author took it for, such as "the start of the text". */
   readonly meaning: string;
-  /** What JavaScript matches in its place. */
+  /** What is matched in its place. */
   readonly reading: string;
-  /** Edits that say it in JavaScript. Undefined where there is no evident way. */
+  /** Edits that say it in the regex's dialect. Undefined where there is no evident way. */
   readonly edits: readonly Edit[] | undefined;
 }
 
@@ -41,14 +40,15 @@ export const POSIX_CLASSES: ReadonlyMap<string, string> = new Map(
 export function foreignConstructs(regex: Regex, holes: readonly Hole[]): ForeignConstruct[] {
   const { source, flags } = regex;
   if (!SUSPECT.test(source)) return [];
-  const tokens = tokenize(source, flags.unicodeSets);
+  const tokens = flags.dialect.tokens(source, flags.key);
+  const own = Object.values(flags.dialect.syntax).map(({ spelling }) => spelling);
   // Whoever writes `\M` or `\y` escapes letters for no reason, and means the letter by `\A` too.
   const escapesLetters = tokens.some(({ text }) => /^\\[CFIJMOTYijmoy]$/.test(text));
   const found: ForeignConstruct[] = [];
-  // A POSIX class ends JavaScript's class early, so the tokens no longer tell where its author's class ends.
+  // A POSIX class ends the class around it early, so the tokens no longer tell where its author's class ends.
   let classEnd = 0;
   for (const [index, token] of tokens.entries()) {
-    if (token.start < (found.at(-1)?.end ?? 0)) continue;
+    if (token.start < (found.at(-1)?.end ?? 0) || own.includes(token.text)) continue;
     const place = { token, index, tokens, regex, inClass: token.inClass || token.start < classEnd };
     const posix = posixClass(place);
     if (posix && place.inClass) classEnd = posix.end + (REST_OF_CLASS.exec(source.slice(posix.end))?.[0].length ?? 0);
@@ -130,12 +130,11 @@ function looseCount(place: Place, holes: readonly Hole[]): ForeignConstruct | un
   const edits = [...written.matchAll(/ +|-|\.\./g)].map(({ 0: part, index: at }) =>
     replace({ start: token.start + at, end: token.start + at + part.length }, part.startsWith(' ') ? '' : ','),
   );
-  const fault =
-    min === undefined
+  const fault = written.includes(' ')
+    ? 'with a space in it'
+    : min === undefined
       ? 'with no minimum'
-      : written.includes(' ')
-        ? 'with a space in it'
-        : 'with anything but a comma between its numbers';
+      : 'with anything but a comma between its numbers';
   const found = construct(token, written, 'a count', `plain text, as is any count ${fault}`);
   return { ...found, edits: min === undefined ? [insert(token.end, '0'), ...edits] : edits };
 }

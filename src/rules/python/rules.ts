@@ -1,5 +1,4 @@
 import type { Adaptation } from '../rule';
-import { foreignSyntax } from './foreign-syntax';
 import { invalidRegex } from './invalid-regex';
 import { lostBackslash } from './lost-backslash';
 import { misplacedFlags } from './misplaced-flags';
@@ -19,6 +18,5 @@ export const PYTHON_RULES: readonly Adaptation[] = [
   unescapedInput,
   unescapedReplacement,
   stringRegexMixup,
-  foreignSyntax,
   unsupportedSyntax,
 ];

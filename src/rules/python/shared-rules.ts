@@ -4,6 +4,28 @@ import type { Adaptation } from '../rule';
 
 export const SHARED_RULES: readonly Adaptation[] = [
   {
+    id: 'foreign-syntax',
+    description:
+      '`re` reads these as plain characters: `[[:alpha:]]`, `[a-z&&[^b]]`, `{2, 4}`, the slashes and flags of `/…/i`, and ' +
+      'in a replacement `$1`, `${name}` and `$&`. There, `\\0` is a null character and not the whole match.',
+    examples: {
+      wrong: [
+        'WORD = re.compile(r"[[:alpha:]]+")',
+        'WORD = re.compile(r"/^[a-z]+$/i")',
+        'swapped = re.sub(r"(\\w+) (\\w+)", "$2 $1", text)',
+      ],
+      right: ['PIN = re.compile(r"\\A\\d{,4}\\Z")', 'price = re.sub(r"(\\d+) USD", r"$\\1", text)'],
+    },
+    supersedes: [
+      'unanchored-validator',
+      'loose-host-check',
+      'never-matches',
+      'suspicious-class',
+      'shadowed-alternative',
+      'unescaped-dot',
+    ],
+  },
+  {
     id: 'nested-quantifier',
     description:
       'The costliest call in the file counts, and `search` where none is in view. A fix uses a possessive count or an ' +

@@ -1,84 +1,32 @@
-// The reports on another dialect's syntax, in a pattern and in a replacement.
-import type { ForeignConstruct } from '../../regex/inspections/foreign-constructs';
-import { edited } from '../../regex/parse';
-import type { Regex } from '../../regex/regex';
-import { describeDifference, matchesIn } from '../../regex/examples/matches';
+// Another dialect's references to groups, in a replacement.
+import type { Reference, TemplateSyntax } from '../../regex/dialect';
+import { matchesIn } from '../../regex/examples/matches';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import { holeIn } from '../../regex/syntax/holes';
 import type { EmbeddedText } from '../../site/embedded-text';
 import { type GroupKey, numberOf } from '../../site/group-reads';
 import type { RegexSite, Valid } from '../../site/regex-site';
 import { excerpt, quote } from '../../text/quoting';
-import { applyEdits, type Edit, replace, type Span } from '../../text/span';
-import { partText } from './part-text';
+import { applyEdits, replace, type Span } from '../../text/span';
 import { fix, type Report } from '../rule';
 
-/** Undefined where one of the constructs has no evident translation. */
-export function meantRegex(regex: Regex, found: readonly ForeignConstruct[]): Regex | undefined {
-  return found.every((each) => each.edits) ? edited(regex, editsOf(found)) : undefined;
-}
-
-export function foreignReport(
-  site: Valid<RegexSite>,
-  found: readonly ForeignConstruct[],
-  meant: Regex | undefined,
-): Report | undefined {
-  const { regex, pattern } = site;
-  const language = regex.flags.dialect.name;
-  const [first] = found;
-  if (!first) return undefined;
-  const written = partText(site, first);
-  const evidence = site.isComplete ? evidenceOf(regex, meant) : undefined;
-  const others = [...new Set(found.map((each) => partText(site, each)))].slice(1);
-  const more = others[0] === undefined ? undefined : `${others[0]} is not ${language}'s syntax either.`;
-  const cause = `In ${language} ${written} is not ${first.meaning}, but ${first.reading}.`;
-  const shown = meant && site.isComplete && meant.source.length <= 40 ? excerpt(meant.source) : undefined;
-  return {
-    span: pattern.toFileSpan(first),
-    message: [cause, evidence, more].filter(Boolean).join(' '),
-    fixes: () => [
-      meant && fix(shown ? `Change to ${shown}` : `Write it in ${language}'s syntax`, site.edit(editsOf(found))),
-    ],
-  };
-}
-
-function evidenceOf(regex: Regex, meant: Regex | undefined): string | undefined {
-  if (meant) return describeDifference(regex, meant);
-  const [example] = matchingExamples(regex, 1);
-  return example && `The regex matches ${quote(example)}.`;
-}
-
-function editsOf(found: readonly ForeignConstruct[]): Edit[] {
-  return found.flatMap((each) => each.edits ?? []);
-}
-
-/** Another dialect's reference to a group, in a replacement. */
-export interface ForeignReference extends Span {
+interface Candidate extends Span {
   /** A name, or a number with 0 for the whole match. */
-  readonly key: GroupKey;
+  readonly ref: GroupKey;
   readonly written: string;
-  /** How this dialect writes it, and what has to go before that to keep it apart from the text there. */
+  /** How this dialect writes it. */
   readonly own: string;
-  readonly escape?: string;
-  /** What it is here, where that is not plain text. */
-  readonly reading?: string;
-}
-
-/** A replacement, as its own dialect reads it. */
-export interface Template {
-  readonly text: EmbeddedText;
-  /** The references that it has in that dialect. The group is undefined where the regex lacks it. */
-  readonly references: readonly (Span & { readonly group: number | undefined })[];
-  /** Whether all else in it is inserted as it stands. */
-  readonly isPlain: boolean;
 }
 
 export function foreignReferenceReport(
+  text: EmbeddedText,
   { regex, isComplete }: Valid<RegexSite>,
-  { text, references, isPlain }: Template,
-  candidates: readonly ForeignReference[],
-): Report[] {
+): Report | undefined {
   const { name, template } = regex.flags.dialect;
+  const candidates = candidatesIn(text, template);
+  // Alone, an escape that has a meaning here is there on purpose.
+  if (candidates.length === 0 || template.foreignReadings?.[text.text] !== undefined) return undefined;
+  const references = template.referencesIn(text.text, regex);
   const isMixed = template.anyReference.test(
     applyEdits(
       text.text,
@@ -93,16 +41,17 @@ export function foreignReferenceReport(
       // A pattern that is being written has groups of its own.
       (text.text.slice(0, start).match(/(?<!\\)\((?!\?[^<])[^]*?\)/g) ?? []).length >= group);
   const foreign = candidates.flatMap((each) => {
-    const group = each.key === 0 ? 0 : numberOf(each.key, regex);
+    const group = each.ref === 0 ? 0 : numberOf(each.ref, regex);
     return group === undefined || holeIn(text.holes, each) || isText(group, each) ? [] : { ...each, group };
   });
   const [first] = foreign;
-  if (!first) return [];
+  if (!first) return undefined;
+  const isPlain = !template.anyEscape.test(text.text);
   const isKnown =
     isComplete && isPlain && text.holes.length === 0 && references.every(({ group }) => group !== undefined);
   const [input] = isKnown ? matchingExamples(regex, 1) : [];
   const texts = input === undefined ? undefined : matchesIn(regex, input, 1)?.[0];
-  const filledIn = (parts: Template['references']): string =>
+  const filledIn = (parts: readonly Reference[]): string =>
     quote(
       applyEdits(
         text.text,
@@ -112,18 +61,28 @@ export function foreignReferenceReport(
   const evidence = texts
     ? ` ${quote(texts[0] ?? '')} becomes ${filledIn(references)}, not ${filledIn([...references, ...foreign])}.`
     : '';
-  const edits = foreign.map((each) => replace(each, (each.escape ?? '') + each.own));
-  const { key, written, own, reading = 'plain text' } = first;
-  return [
-    {
-      span: text.toFileSpan(first),
-      message: `In ${name} a replacement refers to ${key === 0 ? 'the whole match' : 'a group'} as ${own}, and ${excerpt(written)} is ${reading}.${evidence}`,
-      fixes: () => [fix(`Change to ${excerpt(applyEdits(text.text, edits))}`, text.toFileEdits(edits))],
-    },
-  ];
+  // A lone sigil just before a reference would pair up with the new one.
+  const escapeAt = ({ start }: Span): string =>
+    text.text.slice(0, start).replaceAll(template.sigil.repeat(2), ' ').endsWith(template.sigil) ? template.sigil : '';
+  const edits = foreign.map((each) => replace(each, escapeAt(each) + each.own));
+  const { ref, written, own } = first;
+  const reading = template.foreignReadings?.[written] ?? 'plain text';
+  return {
+    span: text.toFileSpan(first),
+    message: `In ${name} a replacement refers to ${ref === 0 ? 'the whole match' : 'a group'} as ${own}, and ${excerpt(written)} is ${reading}.${evidence}`,
+    fixes: () => [fix(`Change to ${excerpt(applyEdits(text.text, edits))}`, text.toFileEdits(edits))],
+  };
 }
 
-/** Of a number or a name, as a reference writes it. */
-export function keyOf(written: string): GroupKey {
-  return /^\d+$/.test(written) ? Number(written) : written;
+function candidatesIn(text: EmbeddedText, template: TemplateSyntax): Candidate[] {
+  return [...text.text.matchAll(template.foreignReferences)].flatMap((found) => {
+    const span = { start: found.index, end: found.index + found[0].length };
+    const captured = found.slice(1).find(Boolean);
+    // A string makes a control character of an undoubled `\1`.
+    const written = captured ? found[0] : text.writtenText(span);
+    const label = captured?.replace('&', '0') ?? /^\\([1-7])$/.exec(written)?.[1];
+    if (label === undefined) return [];
+    const ref = /^\d+$/.test(label) ? Number(label) : label;
+    return { ...span, ref, written, own: template.reference(ref, text.text.slice(span.end)) };
+  });
 }

@@ -102,8 +102,8 @@ function withNewNames(replacement: string, renames: readonly Rename[], regex: Re
   const { template } = regex.flags.dialect;
   const edits = lost.flatMap(({ from, to }) =>
     template
-      .namesIn(replacement, regex)
-      .flatMap((each) => (each.name === from ? replace(each, template.reference(to)) : [])),
+      .referencesIn(replacement, regex)
+      .flatMap((each) => (each.ref === from ? replace(each, template.reference(to)) : [])),
   );
   return applyEdits(replacement, edits);
 }

@@ -49,8 +49,19 @@ export const TEMPLATE: TemplateSyntax = {
     ["$'", 'the text after the match'],
     ['$$', 'a dollar sign'],
   ],
-  reference: (group) => (typeof group === 'string' ? `$<${group}>` : `$${group}`),
-  namesIn: (replacement, regex) => substitutionsIn(replacement, regex).filter((each) => each.kind === 'name'),
+  anyEscape: /\$[$&`']/,
+  // eslint-disable-next-line no-control-regex -- '\1' in a string is U+0001.
+  foreignReferences: /\\\\|\\([1-9])(?!\d)|\\[gk]<(\w+)>|\$\{(\w+)\}|[\x01-\x07]/g,
+  reference(group, after = '') {
+    if (typeof group === 'string') return `$<${group}>`;
+    return group === 0 ? '$&' : `$${String(group).padStart(/^\d/.test(after) ? 2 : 1, '0')}`;
+  },
+  referencesIn: (replacement, regex) =>
+    substitutionsIn(replacement, regex).map(({ start, end, ...each }) => {
+      const ref = each.kind === 'number' ? each.group : (each.name ?? '');
+      const index = regex.groups.findIndex(({ name }, at) => ref === name || ref === at + 1);
+      return { start, end, ref, group: index < 0 ? undefined : index + 1 };
+    }),
   problemIn(replacement, regex) {
     const unknown = substitutionsIn(replacement, regex).find((each) =>
       each.kind === 'number'

@@ -1,7 +1,7 @@
 // The replacement strings of `sub`, `subn` and `expand`.
 import { excerpt, quote } from '../../../text/quoting';
 import { insert, type Span } from '../../../text/span';
-import type { TemplateSyntax } from '../../dialect';
+import type { Reference, TemplateSyntax } from '../../dialect';
 import type { Regex, SyntaxProblem } from '../../regex';
 import { octalValue } from '../perl-family/escapes';
 import { nameIn, readLabel } from '../perl-family/group-table';
@@ -9,13 +9,10 @@ import { fail, InvalidSyntax, Scanner } from '../perl-family/scanner';
 import { GRAMMAR, GROUP_NUMBER, groupNumberIn } from './grammar';
 
 /** `\1`, `\g<1>` or `\g<name>`. */
-export interface TemplateReference extends Span {
+export interface TemplateReference extends Reference {
   readonly kind: 'reference';
-  readonly ref: number | string;
   /** Of the number or name alone. */
   readonly label: Span;
-  /** Undefined where the regex has no such group. */
-  readonly group: number | undefined;
 }
 
 export type TemplatePart = TemplateReference | (Span & { readonly kind: 'text'; readonly text: string });
@@ -36,11 +33,14 @@ export const TEMPLATE: TemplateSyntax = {
     ['\\n', 'a line feed'],
     ['\\\\', 'a backslash'],
   ],
-  reference: (group) => `\\g<${group}>`,
-  namesIn: (replacement, regex) =>
-    parseTemplate(replacement, regex).parts.flatMap((part) =>
-      part.kind === 'reference' && typeof part.ref === 'string' ? { ...part, name: part.ref } : [],
-    ),
+  anyEscape: /\\/,
+  // A price such as `$1.50` is left out.
+  foreignReferences: /\\\\|\$([1-9])(?![.,]?\d)|\$\{(\w+)\}|\$<(\w+)>|\$(&)|\\(0)(?!\w)/g,
+  foreignReadings: { '\\0': 'a null character' },
+  reference: (group, after = '0') =>
+    /^[1-9]$/.test(String(group)) && !/^\d/.test(after) ? `\\${group}` : `\\g<${group}>`,
+  referencesIn: (replacement, regex) =>
+    parseTemplate(replacement, regex).parts.filter((part) => part.kind === 'reference'),
   problemIn(replacement, regex) {
     const [problem] = parseTemplate(replacement, regex).problems;
     return problem && { message: problem.message, throws: true };
