@@ -1,11 +1,14 @@
-import { HOSTS, usesBackslashEscapes } from '../languages/javascript/hosts';
-import { countCapturingGroups, tokenize } from './regex/dialects/javascript/tokens';
-import type { Token } from './regex/syntax/token';
+import { describeDifference } from '../regex/examples/matches';
+import { edited } from '../regex/parse';
+import type { Regex } from '../regex/regex';
+import { countCapturingGroups, type Token } from '../regex/syntax/token';
+import { nodeAt } from '../regex/syntax/tree';
+import type { EmbeddedText } from '../site/embedded-text';
 import type { RegexSite } from '../site/regex-site';
-import { quote } from '../text/quoting';
-import { covers } from '../text/span';
-import { doublingFix, type ShortEscape, shortEscapesIn } from './reports/lost-backslashes';
-import type { Rule } from './rule';
+import { codePointLabel, quote } from '../text/quoting';
+import { covers, insertBefore, replace } from '../text/span';
+import { type ShortEscape, shortEscapesIn } from './reports/lost-backslashes';
+import { fix, type Report, type Rule } from './rule';
 
 export const lostBackslash: Rule = {
   id: 'lost-backslash',
@@ -29,47 +32,79 @@ export const lostBackslash: Rule = {
   ],
   judgesChoices: true,
   checkText(site, { file }) {
+    const { pattern, regex } = site;
     const losses = site.isLiteral ? [] : lossesIn(site);
     const [first] = losses;
     if (!first) return [];
-    const more =
-      losses.length > 1 ? ` The same happens ${losses.length === 2 ? 'once' : `${losses.length - 1} times`} more.` : '';
-    const received = first.written === '\\b' ? 'a backspace (U+0008)' : quote(site.pattern.text.charAt(first.start));
-    const isFatal = site.isComplete && site.parsed.kind === 'invalid';
-    const cause = isRejected(first)
-      ? `${first.written} is not an escape in a ${file.fileType === 'yaml' ? 'YAML' : 'JSON'} string, so the file cannot be read`
-      : `In a string, ${first.written} is ${received}, so the pattern never sees the backslash${isFatal ? ', and is not valid' : ''}`;
-    return [
-      {
-        span: first.inFile,
-        level: isFatal || isRejected(first) ? 'error' : undefined,
-        message: `${cause}. Write \\${first.written} instead.${more}`,
-        fixes: () => [doublingFix(losses)],
-      },
-    ];
+    if (isRejected(first)) {
+      const cause = `${first.written} is not an escape in a ${file.fileType === 'yaml' ? 'YAML' : 'JSON'} string, so the file cannot be read.`;
+      return [{ ...reportOn(first, losses, cause), level: 'error' }];
+    }
+    const cause = causeOf(first, pattern, 'pattern');
+    if (site.isComplete && site.parsed.kind === 'invalid')
+      return [{ ...reportOn(first, losses, `${cause}, and is not valid.`), level: 'error' }];
+    const restoring = losses.map((loss) => replace(loss, loss.written));
+    const meant = regex && site.isComplete ? edited(regex, restoring) : undefined;
+    const evidence = regex && meant && describeDifference(regex, meant);
+    return [reportOn(first, losses, evidence ? `${cause}. ${evidence}` : `${cause}.`)];
+  },
+  check(site) {
+    // Where a replacement has another sigil, `\1` would not work doubled either. That is for `foreign-syntax`.
+    if (site.dialect.template.sigil !== '\\') return [];
+    return site.templates.flatMap(({ text }) => {
+      const losses = shortEscapesIn(text).filter(
+        ({ written, start }) =>
+          /[1-7]/.test(written) &&
+          Number(written.charAt(1)) <= site.regex.groups.length &&
+          text.text[start - 1] !== '\\',
+      );
+      const [first] = losses;
+      return first ? reportOn(first, losses, `${causeOf(first, text, 'replacement')}.`) : [];
+    });
   },
 };
+
+function causeOf({ written, start, piece }: ShortEscape, { text }: EmbeddedText, place: string): string {
+  const { rawPrefix } = piece.host;
+  const control = `${written === '\\b' ? 'a backspace' : 'a control character'} (${codePointLabel(text.charCodeAt(start))})`;
+  const received = text.charAt(start) < ' ' ? control : quote(text.charAt(start));
+  return `In a string${rawPrefix ? ` without ${rawPrefix}` : ''}, ${written} is ${received}, so the ${place} never sees the backslash`;
+}
+
+function reportOn({ inFile, written, piece }: ShortEscape, losses: readonly ShortEscape[], cause: string): Report {
+  // A constant may be in the pattern twice.
+  const edits = [...new Map(losses.map((loss) => [loss.inFile.start, insertBefore(loss.inFile, '\\')])).values()];
+  const others = edits.length - 1;
+  const more = others > 0 ? ` The same happens ${others === 1 ? 'once' : `${others} times`} more.` : '';
+  return {
+    span: inFile,
+    message: `${cause} Write \\${written}${piece.host.rawPrefix ? ', or use a raw string' : ' instead'}.${more}`,
+    fixes: () => [fix(`Double the backslash${others > 0 ? 'es' : ''}`, edits)],
+  };
+}
 
 /** Whether the file's format has no such escape. */
 function isRejected({ piece, written }: ShortEscape): boolean {
   return piece.host.isEscape?.(written) === false;
 }
 
-function lossesIn({ pattern, certainFlags }: RegexSite): ShortEscape[] {
+function lossesIn({ pattern, regex, dialect, flagKey }: RegexSite): ShortEscape[] {
+  const escapes = shortEscapesIn(pattern);
   let tokens: readonly Token[] | undefined;
   let at = 0;
   // Where a class ends that is only there because `\[` lost its backslash. Once that is back, its contents are syntax.
   let falseClassEnd = 0;
-  const losses = shortEscapesIn(pattern).filter((escape) => {
+  return escapes.filter((escape) => {
     const { piece, written, start, end } = escape;
-    if (!usesBackslashEscapes(piece.host) && !piece.host.isEscape) return false;
+    if (piece.host.keepsUnknownEscapes && (!regex || isMeant(escape, escapes, regex))) return false;
     // YAML reads `\_` as a no-break space.
     if (isRejected(escape) || (written === '\\_' && pattern.text[start] !== '_')) return true;
     if (!/^\\[dswDSWbBpPk1-9$()*+.?[\]^{|}-]$/.test(written)) return false;
-    tokens ??= tokenize(pattern.text, certainFlags.includes('v'));
+    tokens ??= dialect.tokens(pattern.text, flagKey);
     while (tokens[at] && !covers(tokens[at] as Token, start)) at++;
     // In a template, `\$` may only be there to keep `${` from starting a substitution, or an anchor from looking like one.
-    if (piece.host === HOSTS.template && written === '\\$' && /^[{)|]?$/.test(pattern.text.charAt(end))) return false;
+    if (written === '\\$' && piece.host.encode('${') !== '${' && /^[{)|]?$/.test(pattern.text.charAt(end)))
+      return false;
     const token = tokens[at];
     if (written === '\\[' && token?.kind === 'class-open') {
       falseClassEnd = at + 1;
@@ -78,15 +113,26 @@ function lossesIn({ pattern, certainFlags }: RegexSite): ShortEscape[] {
     const isInFalseClass = at < falseClassEnd && token?.inClass && token.kind !== 'escape';
     return isInFalseClass ? written !== '\\-' : changesMeaning(written.charAt(1), tokens, at, pattern.text);
   });
-  // A constant may be in the pattern twice.
-  return [...new Map(losses.map((loss) => [loss.inFile.start, loss])).values()];
+}
+
+/** Whether the control character that the string makes of an escape is what the author wants. */
+function isMeant({ written, start }: ShortEscape, escapes: readonly ShortEscape[], regex: Regex): boolean {
+  if (written !== '\\b') return (regex.groups[Number(written.charAt(1)) - 1]?.end ?? Infinity) > start;
+  // A terminal's output has real backspaces: after the character that they strike out, in a class, or in a row.
+  return (
+    escapes.some(
+      (each) => each.written === written && nodeAt(regex.pattern, each.start).parent?.type !== 'Alternative',
+    ) ||
+    // eslint-disable-next-line no-control-regex -- The pattern holds the control characters themselves.
+    /(?:(?<!\\)\.\??\)?|_)\x08|\x08 ?\x08|\x1b|\\x1b|\\033|^[^\p{L}\d]*$/iu.test(regex.source)
+  );
 }
 
 /** Whether the pattern would mean something else with a backslash before this token. */
 function changesMeaning(character: string, tokens: readonly Token[], at: number, source: string): boolean {
   const token = tokens[at];
-  // After a backslash of its own, the character is escaped all the same.
-  if (!token || token.kind === 'escape') return false;
+  // After a backslash of its own, the character is escaped all the same. A comment means nothing.
+  if (!token || token.kind === 'escape' || token.kind === 'comment') return false;
   if ('dswDSW'.includes(character)) return true;
   if ('pP'.includes(character)) return source[token.end] === '{';
   if (character === 'k') return source[token.end] === '<';

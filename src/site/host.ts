@@ -16,6 +16,10 @@ export interface Host {
   staysInside(written: string): boolean;
   /** What the token holds for an empty pattern. */
   readonly emptyPattern: string;
+  /** Whether `\d` keeps its backslash, so that a pattern works undoubled and a control character may be meant. */
+  readonly keepsUnknownEscapes?: boolean;
+  /** What would make it a raw string. */
+  readonly rawPrefix?: string;
   /** Only in a format that rejects a backslash before other characters, as JSON does. */
   readonly isEscape?: (written: string) => boolean;
 }

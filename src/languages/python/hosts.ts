@@ -14,6 +14,8 @@ const DOUBLES = { '': [], '{}': [String.raw`\{\{|\}\}`], '%': ['%%'] };
 /** `\N{…}` stays as it is written, since `re` reads it too. */
 export class StringHost implements Host {
   readonly emptyPattern = '';
+  readonly keepsUnknownEscapes = true;
+  readonly rawPrefix = 'r';
   readonly isRaw: boolean;
   readonly isBytes: boolean;
 

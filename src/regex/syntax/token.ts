@@ -27,3 +27,8 @@ export interface Token extends Span {
 export function nameOpenedBy({ kind, text }: Token): string | undefined {
   return kind === 'open' ? /^\(\?P?<([^]*)>$/.exec(text)?.[1] : undefined;
 }
+
+export function countCapturingGroups(tokens: readonly Token[]): number {
+  return tokens.filter((token) => (token.kind === 'open' && token.text === '(') || nameOpenedBy(token) !== undefined)
+    .length;
+}

@@ -1,6 +1,5 @@
 import type { Adaptation } from '../rule';
 import { invalidRegex } from './invalid-regex';
-import { lostBackslash } from './lost-backslash';
 import { misplacedFlags } from './misplaced-flags';
 import { SHARED_RULES } from './shared-rules';
 import { stringRegexMixup } from './string-regex-mixup';
@@ -12,7 +11,6 @@ import { unsupportedSyntax } from './unsupported-syntax';
 export const PYTHON_RULES: readonly Adaptation[] = [
   ...SHARED_RULES,
   invalidRegex,
-  lostBackslash,
   misplacedFlags,
   unknownGroup,
   unescapedInput,

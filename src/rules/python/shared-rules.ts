@@ -26,6 +26,16 @@ export const SHARED_RULES: readonly Adaptation[] = [
     ],
   },
   {
+    id: 'lost-backslash',
+    description:
+      'In a string without `r`, `"\\b"` is a backspace and `"\\1"` a control character, in a pattern and in a replacement. ' +
+      '`"\\d"` keeps its backslash, and is not reported. Neither is a backspace that is evidently meant, as in `".\\b"`.',
+    examples: {
+      wrong: ['found = re.search("\\bcat\\b", text)', 'swapped = re.sub(r"(\\w+) (\\w+)", "\\2 \\1", text)'],
+      right: ['found = re.search(r"\\bcat\\b", text)', 'plain = re.sub(".\\b", "", page)'],
+    },
+  },
+  {
     id: 'nested-quantifier',
     description:
       'The costliest call in the file counts, and `search` where none is in view. A fix uses a possessive count or an ' +

@@ -1,8 +1,7 @@
 // The escapes that a string reads itself, so that its pattern or replacement never sees their backslash.
 import type { EmbeddedText } from '../../site/embedded-text';
 import { type TextPiece, writtenSpan } from '../../site/pieces';
-import { type FileSpan, insertBefore, type Span } from '../../text/span';
-import { type Fix, fix } from '../rule';
+import type { FileSpan, Span } from '../../text/span';
 
 /** A backslash and one character. Its span is the character that the string has made of them. */
 export interface ShortEscape extends Span {
@@ -21,9 +20,4 @@ export function shortEscapesIn({ segments }: EmbeddedText): ShortEscape[] {
       return written.startsWith('\\') ? { start: start + index, end: start + index + 1, written, inFile, piece } : [];
     });
   });
-}
-
-export function doublingFix(losses: readonly ShortEscape[]): Fix | undefined {
-  const edits = losses.map(({ inFile }) => insertBefore(inFile, '\\'));
-  return fix(`Double the backslash${losses.length > 1 ? 'es' : ''}`, edits);
 }

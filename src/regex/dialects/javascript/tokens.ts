@@ -40,10 +40,6 @@ export function opensNamedGroup(token: Token): boolean {
   return token.kind === 'open' && token.text.endsWith('>');
 }
 
-export function countCapturingGroups(tokens: readonly Token[]): number {
-  return tokens.filter((token) => (token.kind === 'open' && token.text === '(') || opensNamedGroup(token)).length;
-}
-
 /** The deepest nesting of groups, classes and set operations: what the parser and all later passes recurse on. */
 export function nestingDepth(tokens: readonly Token[]): number {
   let depth = 0;

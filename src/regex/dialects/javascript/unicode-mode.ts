@@ -2,8 +2,8 @@
 import { hex } from '../../../text/quoting';
 import { applyEdits, type Edit, insert, replace } from '../../../text/span';
 import { tryParse } from '../../parse';
-import type { Token } from '../../syntax/token';
-import { countCapturingGroups, opensNamedGroup, tokenize } from './tokens';
+import { countCapturingGroups, type Token } from '../../syntax/token';
+import { opensNamedGroup, tokenize } from './tokens';
 
 /** Whether a token is `\p{…}` or `\u{…}`, and has a meaning under the u flag. */
 export function needsUnicodeMode(token: Token): boolean {
