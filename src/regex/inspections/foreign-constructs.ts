@@ -126,6 +126,9 @@ function looseCount(place: Place, holes: readonly Hole[]): ForeignConstruct | un
   );
   const [written, min, separator = '', max] = /^\{ *(?:(\d+) *)?(?:(,|-|\.\.) *(?:(\d+) *)?)?\}/.exec(text) ?? [];
   if (written === undefined || (min ?? max) === undefined) return undefined;
+  // With its holes filled, it may be a count of this dialect.
+  const { dialect, key } = place.regex.flags;
+  if (dialect.tokens(written, key)[0]?.kind === 'quantifier') return undefined;
   if (/[-.]/.test(separator) && (min === undefined || max === undefined)) return undefined;
   const edits = [...written.matchAll(/ +|-|\.\./g)].map(({ 0: part, index: at }) =>
     replace({ start: token.start + at, end: token.start + at + part.length }, part.startsWith(' ') ? '' : ','),
