@@ -7,6 +7,7 @@ describe('lost-backslash', () => {
   const { flags, passes } = ruleChecks('lost-backslash');
   flags(raw`RegExp('^«\d»+\.\d+[\.]$')`, { fixed: raw`RegExp('^\\d+\\.\\d+[\.]$')`, message: /2 times more/ });
   flags(raw`RegExp("«\b»" + word + "\b")`, { fixed: raw`RegExp("\\b" + word + "\\b")`, message: /backspace/ });
+  flags(raw`RegExp('^«\d»$')`, { message: /does not match/ });
   flags('RegExp(`«\\s»${a}`)');
   flags(raw`RegExp('a«\(»')`, { level: 'error' });
   flags(raw`RegExp('(a)«\1»')`);

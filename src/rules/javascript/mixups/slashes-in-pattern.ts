@@ -15,7 +15,7 @@ import { meantText, unquotingEdits, writtenSegments } from './quoted-regex';
 
 export function slashesInPattern(site: RegexSite): Report[] | undefined {
   const { pattern, regex } = site;
-  if (site.isLiteral) return undefined;
+  if (site.isLiteral || !site.dialect.code.hasLiterals) return undefined;
   const segments = writtenSegments(pattern);
   const [first] = segments;
   if (first?.piece.kind !== 'text' || !first.piece.text.startsWith('/') || first.piece.host === HOSTS.regex)
