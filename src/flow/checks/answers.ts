@@ -60,10 +60,9 @@ function answerFrom<Node>(first: Step<Node>, code: Code<Node>, followsVariable: 
   if (user.kind === 'assert' && user.condition === node) return { outcome, hasAlternative };
   const reads = user.kind === 'assign' && followsVariable ? code.readsAfter(user.target) : undefined;
   if (!reads || parent === undefined) return undefined;
-  const answers = reads.map((read) => answerFrom({ ...last, node: read }, code, false));
+  const answerAt = (place: Node): Answer<Node> | undefined => answerFrom({ ...last, node: place }, code, false);
   // An assignment may be a condition too.
-  const own = answerFrom({ ...last, node: parent }, code, false);
-  return answers.every(Boolean) ? (own ?? answers[0]) : undefined;
+  return reads.every(answerAt) ? [parent, ...reads.slice(0, 1)].map(answerAt).find(Boolean) : undefined;
 }
 
 /** Undefined where what stands around the value does not hand the answer on. */
@@ -129,12 +128,13 @@ function outcomeAt<Node>({ node, matchMeansTrue }: Step<Node>, code: Code<Node>)
     return branch(view.whenTrue, view.whenFalse.length > 0 ? view.whenFalse : afterExit(parent, view.whenTrue, code));
   if (view.kind === 'assign' && view.value === node && view.name !== undefined)
     return { kind: 'named', name: view.name, matchMeansTrue };
+  const isResult = view.kind === 'return' || (view.kind === 'function' && view.result === node);
+  if (!isResult && view.kind !== 'assert') return { kind: 'other' };
   const fn = functionAround(node, code);
   const name = nameOfFunction(fn, code);
   // Only its message tells what an assertion is for, and a test looks for what it needs.
   if (view.kind === 'assert' && view.message !== undefined && !name.startsWith('test'))
     return branch([], [view.message]);
-  const isResult = view.kind === 'return' || (view.kind === 'function' && view.result === node);
   return isResult && fn !== undefined ? { kind: 'named', name, matchMeansTrue, fn } : { kind: 'other' };
 }
 
