@@ -24,7 +24,8 @@ export interface Answer<Node> {
   readonly hasAlternative: boolean;
 }
 
-interface Step<Node> {
+/** An expression whose value still tells whether the call matched. */
+interface Carrier<Node> {
   readonly node: Node;
   readonly gives: Search<Node>['gives'];
   readonly matchMeansTrue: boolean;
@@ -45,9 +46,9 @@ export function answerOf<Node>({ call, gives }: Search<Node>, code: Code<Node>):
   return answerFrom({ node: call, gives, matchMeansTrue: true, hasAlternative: false }, code, true);
 }
 
-function answerFrom<Node>(first: Step<Node>, code: Code<Node>, followsVariable: boolean): Answer<Node> | undefined {
+function answerFrom<Node>(first: Carrier<Node>, code: Code<Node>, followsVariable: boolean): Answer<Node> | undefined {
   let last = first;
-  for (let next = stepFrom(last, code); next; next = stepFrom(last, code)) last = next;
+  for (let next = nextCarrier(last, code); next; next = nextCarrier(last, code)) last = next;
   const { node, gives, hasAlternative } = last;
   if (gives === 'index') return undefined;
   const outcome = outcomeAt(last, code);
@@ -66,34 +67,38 @@ function answerFrom<Node>(first: Step<Node>, code: Code<Node>, followsVariable: 
 }
 
 /** Undefined where what stands around the value does not hand the answer on. */
-function stepFrom<Node>(step: Step<Node>, code: Code<Node>): Step<Node> | undefined {
-  const node = code.parentOf(step.node);
+function nextCarrier<Node>(carrier: Carrier<Node>, code: Code<Node>): Carrier<Node> | undefined {
+  const node = code.parentOf(carrier.node);
   if (node === undefined) return undefined;
   const view = code.view(node);
-  const asBoolean = (isSame: boolean | undefined): Step<Node> | undefined =>
+  const asBoolean = (isSame: boolean | undefined): Carrier<Node> | undefined =>
     isSame === undefined
       ? undefined
-      : { ...step, node, gives: 'boolean', matchMeansTrue: step.matchMeansTrue === isSame };
-  if (view.kind === 'wrapper') return { ...step, node };
-  if (view.kind === 'comparison') return asBoolean(isTrueWith(step.node, view, step.gives === 'index', code));
-  if (step.gives === 'index') return undefined;
+      : { ...carrier, node, gives: 'boolean', matchMeansTrue: carrier.matchMeansTrue === isSame };
+  if (view.kind === 'wrapper') return { ...carrier, node };
+  if (view.kind === 'comparison') return asBoolean(isTrueWith(carrier.node, view, carrier.gives === 'index', code));
+  if (carrier.gives === 'index') return undefined;
   switch (view.kind) {
     case 'not':
       return asBoolean(false);
     case 'and':
     case 'or':
-      return { ...step, node, hasAlternative: step.hasAlternative || (view.kind === 'or') === step.matchMeansTrue };
+      return {
+        ...carrier,
+        node,
+        hasAlternative: carrier.hasAlternative || (view.kind === 'or') === carrier.matchMeansTrue,
+      };
     case 'branch': {
       const [yes, no] = [view.whenTrue, view.whenFalse].map(([value]) => value && viewOf(value, code));
-      const isConversion = view.condition === step.node && yes?.kind === 'boolean' && no?.kind === 'boolean';
+      const isConversion = view.condition === carrier.node && yes?.kind === 'boolean' && no?.kind === 'boolean';
       return isConversion && yes.value !== no.value ? asBoolean(yes.value) : undefined;
     }
     default: {
       // A list of arguments may be a node of its own.
       const call = view.kind === 'opaque' ? code.parentOf(node) : node;
       const taker = call === undefined ? OPAQUE : code.view(call);
-      const isConversion = taker.kind === 'call' && TO_BOOLEAN.has(taker.name) && taker.arguments[0] === step.node;
-      return isConversion && call !== undefined ? { ...step, node: call, gives: 'boolean' } : undefined;
+      const isConversion = taker.kind === 'call' && TO_BOOLEAN.has(taker.name) && taker.arguments[0] === carrier.node;
+      return isConversion && call !== undefined ? { ...carrier, node: call, gives: 'boolean' } : undefined;
     }
   }
 }
@@ -116,7 +121,7 @@ export function isTrueWith<Node>(
   return (operator === '==') === (other.kind === 'boolean' && other.value);
 }
 
-function outcomeAt<Node>({ node, matchMeansTrue }: Step<Node>, code: Code<Node>): Outcome<Node> {
+function outcomeAt<Node>({ node, matchMeansTrue }: Carrier<Node>, code: Code<Node>): Outcome<Node> {
   const parent = code.parentOf(node);
   if (parent === undefined) return { kind: 'other' };
   const view = code.view(parent);

@@ -10,7 +10,7 @@ export interface Guard<Node> {
 }
 
 /** What one condition, with no `and`, `or` or `not` in it, shows of a text. */
-export interface Check<Node> {
+export interface Constraint<Node> {
   readonly text: Node;
   /** `plain` where it then holds no syntax, and `vetted` where it has been looked up or matched. */
   readonly shows?: 'plain' | 'vetted' | 'absent';
@@ -21,7 +21,7 @@ export interface Check<Node> {
 
 export interface Guards<Node> extends Steps<Node> {
   guardsOf(place: Node): readonly Guard<Node>[];
-  checkIn(condition: Node, isTrue: boolean): Check<Node> | undefined;
+  constraintIn(condition: Node, isTrue: boolean): Constraint<Node> | undefined;
   /** The text whose length an expression is. */
   measuredBy(node: Node): Node | undefined;
   /** The numbers that a call's result is no greater than, as the arguments of `min` are. */
@@ -64,7 +64,7 @@ export function boundFrom<Node>(
   { condition, wanted }: Guard<Node>,
   text: Node,
   code: Guards<Node>,
-  boundOf: (condition: Node, isTrue: boolean, check: Check<Node> | undefined) => number,
+  boundOf: (condition: Node, isTrue: boolean, constraint: Constraint<Node> | undefined) => number,
 ): number {
   const visit = (written: Node, isTrue: boolean, depth: number): number => {
     if (depth > MAX_DEPTH) return Infinity;
@@ -78,18 +78,18 @@ export function boundFrom<Node>(
       const bounds = [view.left, view.right].map((side) => visit(side, isTrue, deeper));
       return isTrue === (view.kind === 'and') ? Math.min(...bounds) : Math.max(...bounds);
     }
-    const found = code.checkIn(node, isTrue);
-    const check = found && isSameText(found.text, text, code) ? found : undefined;
-    return check?.shows === 'absent' ? 0 : boundOf(node, isTrue, check);
+    const found = code.constraintIn(node, isTrue);
+    const constraint = found && isSameText(found.text, text, code) ? found : undefined;
+    return constraint?.shows === 'absent' ? 0 : boundOf(node, isTrue, constraint);
   };
   return wanted === undefined ? Infinity : visit(condition, wanted, 0);
 }
 
 /** What the guards of a place show of any of the nodes that a text has come through. */
-export function vettingOf<Node>(place: Node, via: readonly Node[], code: Guards<Node>): Check<Node>['shows'] {
+export function vettingOf<Node>(place: Node, via: readonly Node[], code: Guards<Node>): Constraint<Node>['shows'] {
   const ranks = ['plain', 'vetted'] as const;
-  const rankOf = (_: Node, __: boolean, check: Check<Node> | undefined): number =>
-    check?.shows === 'plain' ? 0 : check?.shows === 'vetted' ? 1 : Infinity;
+  const rankOf = (_: Node, __: boolean, constraint: Constraint<Node> | undefined): number =>
+    constraint?.shows === 'plain' ? 0 : constraint?.shows === 'vetted' ? 1 : Infinity;
   const atPlace = code.guardsOf(place);
   const bounds = via.flatMap((node) =>
     guardsOn(node, [...atPlace, ...code.guardsOf(node), ...sparing(node, via, code)], code).map((guard) =>

@@ -127,9 +127,9 @@ class LengthFinder<Node> {
       const measured = operand && code.measuredBy(resolved(operand, code));
       return measured !== undefined && isSameText(measured, text, code);
     };
-    return boundFrom(guard, text, code, (condition, isTrue, check) => {
-      if (check) {
-        const limit = check.list ? this.longestItemOf(check.list) : (check.maxLength ?? Infinity);
+    return boundFrom(guard, text, code, (condition, isTrue, constraint) => {
+      if (constraint) {
+        const limit = constraint.list ? this.longestItemOf(constraint.list) : (constraint.maxLength ?? Infinity);
         this.hasSeenLimit ||= limit < Infinity;
         return limit;
       }

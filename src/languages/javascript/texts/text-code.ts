@@ -1,7 +1,7 @@
 // JavaScript as the backward walk sees it.
 import ts from 'typescript';
 import { resolved } from '../../../flow/code';
-import type { Check, Guard } from '../../../flow/texts/guards';
+import type { Constraint, Guard } from '../../../flow/texts/guards';
 import { remembered } from '../../../flow/remembered';
 import type { TextCode } from '../../../flow/texts/text';
 import { splitLiteral } from '../../../regex/dialects/javascript/literal';
@@ -23,7 +23,7 @@ export const textCodeOf = remembered((script: Script): TextCode<ts.Node> => {
     ...steps,
     sourceAt: (path) => sourceAt(path, script),
     guardsOf: remembered((place: ts.Node) => guardsOf(place, place.getSourceFile()).map(asserted)),
-    checkIn: (condition, isTrue) => checkIn(condition, isTrue, (node) => resolved(node, steps)),
+    constraintIn: (condition, isTrue) => constraintIn(condition, isTrue, (node) => resolved(node, steps)),
     ceilingsOf: (call) => (ts.isCallExpression(call) && call.expression.getText() === 'Math.min' ? call.arguments : []),
     measuredBy(node) {
       if (isMemberAccess(node)) return memberKey(node) === 'length' ? node.expression : undefined;
@@ -38,7 +38,11 @@ function asserted(guard: Guard<ts.Node>): Guard<ts.Node> {
   return isAssertion && call.arguments[0] ? { condition: call.arguments[0], wanted: true } : guard;
 }
 
-function checkIn(node: ts.Node, isTrue: boolean, valueOf: (node: ts.Node) => ts.Node): Check<ts.Node> | undefined {
+function constraintIn(
+  node: ts.Node,
+  isTrue: boolean,
+  valueOf: (node: ts.Node) => ts.Node,
+): Constraint<ts.Node> | undefined {
   if (isBinary(node, SyntaxKind.InstanceOfKeyword))
     return isTrue && lastName(node.right) === 'RegExp' ? { text: node.left, shows: 'plain' } : undefined;
   if (isBinary(node, SyntaxKind.EqualsEqualsEqualsToken, SyntaxKind.EqualsEqualsToken))

@@ -1,5 +1,5 @@
 // Python as the backward walk sees it.
-import type { Check } from '../../../flow/texts/guards';
+import type { Constraint } from '../../../flow/texts/guards';
 import { pathsOf, type TextPath } from '../../../flow/texts/paths';
 import { remembered } from '../../../flow/remembered';
 import type { Source } from '../../../flow/texts/sources';
@@ -26,7 +26,7 @@ export const textCodeOf = remembered((module: Module): TextCode<Node> => ({
   guardsOf: remembered((place: Node) =>
     conditionsAt(place).map(({ node, isTrue }) => ({ condition: node, wanted: isTrue })),
   ),
-  checkIn,
+  constraintIn,
   ceilingsOf(call) {
     const [name = '', given = []] = [calleeName(call), call.child('arguments')?.children];
     return name === 'min' ? given : /^r?(?:find|index)$/.test(name) ? given.slice(2) : [];
@@ -62,12 +62,12 @@ export function isEvidentlyText(expression: Node, module: Module): boolean {
   return sourcedPathsOf(expression, textCodeOf(module)).some(isText) || isDeclaredString(expression, module);
 }
 
-function checkIn(node: Node, isTrue: boolean): Check<Node> | undefined {
+function constraintIn(node: Node, isTrue: boolean): Constraint<Node> | undefined {
   const [left, right] = node.children;
   const operator = node.type === 'comparison_operator' ? node.operators.join() : '';
   if (left && operator === (isTrue ? 'in' : 'not in')) return { text: left, shows: 'vetted', list: right };
   if (left && right?.type === 'none' && /^is(?: not)?$/.test(operator))
-    return (operator === 'is') === isTrue ? { text: left, shows: 'absent' } : checkIn(left, true);
+    return (operator === 'is') === isTrue ? { text: left, shows: 'absent' } : constraintIn(left, true);
   const name = (isTrue ? calleeName(node) : undefined) ?? '';
   const given = node.child('arguments')?.children ?? [];
   const object = left?.child('object');
