@@ -51,9 +51,13 @@ export type View<Node> =
 
 export const OPAQUE = { kind: 'opaque' } as const;
 
-export interface Code<Node> {
+/** What the tree alone tells, without its file or its names. */
+export interface Syntax<Node> {
   view(node: Node): View<Node>;
   parentOf(node: Node): Node | undefined;
+}
+
+export interface Code<Node> extends Syntax<Node> {
   /** The node and all below it, in any order. */
   nodesIn(node: Node): readonly Node[];
   spanOf(node: Node): FileSpan;

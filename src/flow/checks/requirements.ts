@@ -1,46 +1,22 @@
 // What else a value has to meet for a check of it to matter. `s.length <= 5` may do the work of the anchors of `\d{5}`.
 import { ANY_LENGTH, type LengthRange } from '../../site/use-facts';
 import { type Code, type Comparison, functionAround, resolved, unwrapped, type View, viewOf } from '../code';
+import { type Guard, guardsAround, guardsPast } from '../conditions';
 import { remembered } from '../remembered';
 import { rejectionIn } from './rejections';
 
 /** Each condition, with whether it is true then: in `a && !b && check()`, `a` is and `b` is not. */
 export type Requirements<Node> = ReadonlyMap<Node, boolean>;
 
-type Requirement<Node> = readonly [Node, boolean];
-
 /** A guard after the check counts as well as one before it. */
 export function requirementsBeside<Node>(check: Node, code: Code<Node>): Requirements<Node> {
-  const found: (readonly Requirement<Node>[])[] = [];
-  const path = new Set([check]);
-  for (let node = code.parentOf(check); node !== undefined; node = code.parentOf(node)) {
-    const view = code.view(node);
-    const isOnPath = (each: Node): boolean => path.has(each);
-    if (view.kind === 'function') break;
-    if (view.kind === 'and' || view.kind === 'or')
-      found.push(partsOf(isOnPath(view.left) ? view.right : view.left, view.kind === 'and', code));
-    else if (view.kind === 'branch' && !isOnPath(view.condition))
-      found.push(partsOf(view.condition, view.whenTrue.some(isOnPath), code));
-    else if (view.kind === 'block')
-      for (const other of view.statements) if (!isOnPath(other)) found.push(requiredBy(other, code));
-    path.add(node);
-  }
-  return new Map(found.flat());
+  const guards = guardsAround(check, { looksAhead: true, guardsPast: (each) => requiredBy(each, code) }, code);
+  return new Map(guards.map(({ condition, wanted }) => [condition, wanted === true]));
 }
 
-function partsOf<Node>(condition: Node, isTrue: boolean, code: Code<Node>): Requirement<Node>[] {
-  const view = viewOf(condition, code);
-  if (view.kind === 'not') return partsOf(view.operand, !isTrue, code);
-  return view.kind === (isTrue ? 'and' : 'or') && 'left' in view
-    ? [view.left, view.right].flatMap((operand) => partsOf(operand, isTrue, code))
-    : [[unwrapped(condition, code), isTrue]];
-}
-
-const requiredBy = remembered(<Node>(statement: Node, code: Code<Node>): readonly Requirement<Node>[] => {
-  const view = code.view(statement);
-  if (view.kind === 'assert') return partsOf(view.condition, true, code);
-  return view.kind === 'branch' && rejectionIn(view.whenTrue, code) ? partsOf(view.condition, false, code) : [];
-});
+const requiredBy = remembered(<Node>(statement: Node, code: Code<Node>): readonly Guard<Node>[] =>
+  guardsPast(statement, (body) => rejectionIn(body, code) !== undefined, code),
+);
 
 const testsIn = remembered(<Node>(outer: Node, code: Code<Node>): readonly (readonly [Node, View<Node>])[] =>
   code

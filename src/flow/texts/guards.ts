@@ -1,13 +1,8 @@
 // What the conditions on the way to a place say of a text.
 import { resolved, unwrapped } from '../code';
+import type { Guard } from '../conditions';
 import { remembered } from '../remembered';
 import { stepOf, type Steps } from './steps';
-
-export interface Guard<Node> {
-  readonly condition: Node;
-  /** Whether it holds when the code runs. Undefined where it matters in some other way, as a `switch`'s does. */
-  readonly wanted: boolean | undefined;
-}
 
 /** What one condition, with no `and`, `or` or `not` in it, shows of a text. */
 export interface Constraint<Node> {
@@ -90,27 +85,32 @@ export function vettingOf<Node>(place: Node, via: readonly Node[], code: Guards<
   const ranks = ['plain', 'vetted'] as const;
   const rankOf = (_: Node, __: boolean, constraint: Constraint<Node> | undefined): number =>
     constraint?.shows === 'plain' ? 0 : constraint?.shows === 'vetted' ? 1 : Infinity;
+  const startOf = (node: Node): number => code.spanOf(node).start;
   const atPlace = code.guardsOf(place);
-  const bounds = via.flatMap((node) =>
-    guardsOn(node, [...atPlace, ...code.guardsOf(node), ...sparing(node, via, code)], code).map((guard) =>
-      boundFrom(guard, node, code, rankOf),
-    ),
-  );
+  const bounds = via.flatMap((node) => {
+    const boundBy = (guard: Guard<Node>): number => boundFrom(guard, node, code, rankOf);
+    const { effect, links } = stepOf(node, code);
+    const definitions = effect === 'assigned' ? links.map((link) => link.node) : [];
+    const from = startOf(definitions.find((each) => via.includes(each)) ?? node);
+    const spared = definitions
+      .filter((each) => from < startOf(each) && startOf(each) < startOf(node))
+      .map((each) => waysPast(each, node, code) ?? [])
+      .flatMap((ways) => (ways.length > 0 ? Math.max(...ways.map(boundBy)) : []));
+    return [...guardsOn(node, [...atPlace, ...code.guardsOf(node)], code).map(boundBy), ...spared];
+  });
   return ranks[bounds.reduce((a, b) => Math.min(a, b), Infinity)];
 }
 
-/** After `if (!isKnown(text)) text = 'all'`, the first text is still there only if it passed the check. */
-function sparing<Node>(name: Node, via: readonly Node[], code: Guards<Node>): Guard<Node>[] {
-  const { effect, links } = stepOf(name, code);
-  const taken = effect === 'assigned' ? links.find(({ node }) => via.includes(node))?.node : undefined;
-  if (taken === undefined) return [];
-  const shared = new Set(code.guardsOf(name).map(({ condition }) => condition));
-  return links.flatMap(({ node }) => {
-    const { start } = code.spanOf(node);
-    const isBetween = code.spanOf(taken).start < start && start < code.spanOf(name).start;
-    const [own, another] = isBetween ? code.guardsOf(node).filter(({ condition }) => !shared.has(condition)) : [];
-    return own?.wanted === undefined || another ? [] : { condition: own.condition, wanted: !own.wanted };
-  });
+/**
+ * After `if (!isKnown(text)) text = 'all'`, the first text is still there only if it passed the check. One of these
+ * holds where a read is reached without the assignment. Undefined where one of them is not about the variable.
+ */
+export function waysPast<Node>(assignment: Node, read: Node, code: Guards<Node>): Guard<Node>[] | undefined {
+  const shared = new Set(code.guardsOf(read).map(({ condition }) => condition));
+  const own = code.guardsOf(assignment).filter(({ condition }) => !shared.has(condition));
+  return guardsOn(read, own, code).length === own.length
+    ? own.map(({ condition, wanted }) => ({ condition, wanted: wanted === undefined ? wanted : !wanted }))
+    : undefined;
 }
 
 export function isSameText<Node>(a: Node, b: Node, code: Steps<Node>, depth = 0): boolean {

@@ -1,6 +1,7 @@
 // How long a text can be, as far as length checks and slices tell. A list counts as long as its longest item.
 import { lastNameOf, resolved, viewOf } from '../code';
-import { boundFrom, type Guards, type Guard, guardsOn, isSameText } from './guards';
+import type { Guard } from '../conditions';
+import { boundFrom, type Guards, guardsOn, isSameText, waysPast } from './guards';
 import { pathsOf } from './paths';
 import { type Step, stepOf } from './steps';
 
@@ -76,22 +77,14 @@ class LengthFinder<Node> {
   private lengthOfVariable(name: Node, { links }: Step<Node>, guards: readonly Guard<Node>[]): number {
     const { code } = this;
     const startOf = (node: Node): number => code.spanOf(node).start;
-    const shared = new Set(code.guardsOf(name).map(({ condition }) => condition));
     const checks = guardsOn(name, guards, code);
     let spared = Infinity;
     const lengths = links.toReversed().map(({ node }) => {
       const later = checks.filter(({ condition }) => startOf(node) < startOf(condition));
       const limit = Math.min(this.checkedLength(name, later), spared);
       // Only a short text gets past `if (text.length > 100) text = …` as it was.
-      if (startOf(node) < startOf(name)) {
-        const own = code.guardsOf(node).filter(({ condition }) => !shared.has(condition));
-        const failed = own.map(({ condition, wanted }) => ({
-          condition,
-          wanted: wanted === undefined ? wanted : !wanted,
-        }));
-        if (guardsOn(name, own, code).length === own.length)
-          spared = Math.min(spared, Math.max(0, ...failed.map((guard) => this.limitFrom(guard, name))));
-      }
+      const ways = startOf(node) < startOf(name) ? waysPast(node, name, code) : undefined;
+      if (ways) spared = Math.min(spared, Math.max(0, ...ways.map((guard) => this.limitFrom(guard, name))));
       return limit < Infinity ? limit : this.lengthOfDefinition(node, guards);
     });
     return Math.max(...lengths);

@@ -1,5 +1,5 @@
 // Python's syntax tree as the shared walks see it.
-import { type Code, type Comparison, OPAQUE, type View } from '../../flow/code';
+import { type Code, type Comparison, OPAQUE, type Syntax, type View } from '../../flow/code';
 import { inFile } from '../../text/span';
 import { argumentsOf } from './arguments';
 import type { Module } from './module';
@@ -18,10 +18,11 @@ const COMPARISONS: Readonly<Partial<Record<string, Comparison>>> = {
   '>=': '>=',
 };
 
+export const SYNTAX: Syntax<Node> = { view, parentOf: (node) => node.parent };
+
 export function codeOf({ file, scopes }: Module): Code<Node> {
   return {
-    view,
-    parentOf: (node) => node.parent,
+    ...SYNTAX,
     nodesIn: (node) => node.descendants(),
     spanOf: (node) => inFile(file, node),
     sourceOf: (node) => node.text,

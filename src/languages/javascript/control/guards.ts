@@ -1,6 +1,6 @@
 // The conditions that decide whether some code runs, and whether they can hold for given values.
 import ts from 'typescript';
-import type { Guard as SharedGuard } from '../../../flow/texts/guards';
+import type { Guard as SharedGuard } from '../../../flow/conditions';
 import { forEachNode, unwrapped } from '../syntax';
 import { leaves } from './call-order';
 import { conditionOf } from './loops';

@@ -1,7 +1,8 @@
 // JavaScript as the backward walk sees it.
 import ts from 'typescript';
 import { resolved } from '../../../flow/code';
-import type { Constraint, Guard } from '../../../flow/texts/guards';
+import type { Guard } from '../../../flow/conditions';
+import type { Constraint } from '../../../flow/texts/guards';
 import { remembered } from '../../../flow/remembered';
 import type { TextCode } from '../../../flow/texts/text';
 import { splitLiteral } from '../../../regex/dialects/javascript/literal';

@@ -23,9 +23,7 @@ export const textCodeOf = remembered((module: Module): TextCode<Node> => ({
     const kind = part ? 'request' : kindAt(path, module);
     return kind && { kind, part };
   },
-  guardsOf: remembered((place: Node) =>
-    conditionsAt(place).map(({ node, isTrue }) => ({ condition: node, wanted: isTrue })),
-  ),
+  guardsOf: conditionsAt,
   constraintIn,
   ceilingsOf(call) {
     const [name = '', given = []] = [calleeName(call), call.child('arguments')?.children];

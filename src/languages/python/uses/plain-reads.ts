@@ -38,7 +38,7 @@ export function plainReadsOf({ reads, templates, wholeUses }: GroupReads, regex:
 function missOfKey({ via, node, isProbe }: KeyRead): Miss | undefined {
   if (isProbe || expectsError(node, /\b(?:Index|Key|Lookup)Error\b/)) return undefined;
   const asksFirst = conditionsAt(node)
-    .flatMap((check) => check.node.descendants())
+    .flatMap(({ condition }) => condition.descendants())
     .some((each) => each.type === 'attribute' && LISTS_GROUPS.test(lastName(each) ?? ''));
   const error = via === 'groupdict' || via === 'groupindex' ? 'a KeyError' : 'an IndexError';
   return asksFirst ? undefined : { effect: `this raises ${error}` };
