@@ -1,5 +1,5 @@
 import type { Slowdown } from '../regex/backtracking/verdict';
-import { witnessInput } from '../regex/backtracking/witness';
+import { witnessInput, witnessText } from '../regex/backtracking/witness';
 import { growthName } from '../regex/backtracking/wording';
 import { holdsPlaceholder } from '../regex/syntax/holes';
 import type { RegexSite } from '../site/regex-site';
@@ -7,6 +7,7 @@ import { verdictOfAllMatches, worstVerdict } from '../site/verdicts';
 import { partText } from './reports/part-text';
 import { repairFixes } from './repairs/repair-fixes';
 import { REQUEST_PARTS } from './reports/request-parts';
+import { sentWitness } from './reports/sent-witness';
 import type { Rule } from './rule';
 import { partsText, pumpsOf, slowdownReport } from './reports/slow-regex-reports';
 
@@ -18,7 +19,8 @@ export const polynomialBacktracking: Rule = {
   description:
     'Either two loops in a row can share out the same text, or one loop reads the same text again from every place ' +
     'where the search starts. About one real regex in seven does this, and it matters only on long input from ' +
-    'strangers. So it is a warning where the text comes from a request, silent where a length check or a slice ' +
+    'strangers. So it is a warning where the text comes from a request, unless a check such as `isalnum()` keeps ' +
+    'out the characters of a slow input. It is silent where a length check or a slice ' +
     'limits the text, and a hint in tests. Elsewhere it is a hint, or information from degree 4 up. The fix is ' +
     'exact where it can be, and else says what no longer matches. See [Backtracking](backtracking.md).',
   examples: {
@@ -47,13 +49,19 @@ export const polynomialBacktracking: Rule = {
       fixes: () => repairFixes(site, slowdown.cause, context, 'linear'),
     };
     if (isInTest) return [{ ...report, staysMild: true }];
-    const { request, span } =
-      exposed.find((each) => each.request && canBeSlow(each.maxRequestLength ?? Infinity, slowdown, verdict.degree)) ??
-      {};
-    if (!request || !span) return [{ ...report, level: verdict.degree >= SHOWN_DEGREE ? 'information' : undefined }];
+    const [{ request, span, witness } = {}] = exposed
+      .filter((each) => each.request && canBeSlow(each.maxRequestLength ?? Infinity, slowdown, verdict.degree))
+      .map((each) => ({ ...each, witness: sentWitness(slowdown.witness, each, site) }))
+      .filter((each) => each.witness);
+    if (!request || !span || !witness)
+      return [{ ...report, level: verdict.degree >= SHOWN_DEGREE ? 'information' : undefined }];
     // HTTP itself has no room for a line break there.
-    const needsDecoding = /^(?:headers|url)$/.test(request) && /[\n\r\u2028]/.test(witnessInput(slowdown.witness, 1));
-    const reach = needsDecoding ? 'and can hold that line break once it is decoded' : 'so anyone can send that';
+    const needsDecoding = /^(?:headers|url)$/.test(request) && /[\n\r\u2028]/.test(witnessInput(witness, 1));
+    const sent =
+      witness === slowdown.witness
+        ? 'that'
+        : `${witnessText(witness, slowdown.cost.repeats)}, which has only allowed characters and is slow too`;
+    const reach = needsDecoding ? 'and can hold that line break once it is decoded' : `so anyone can send ${sent}`;
     return [
       {
         ...report,

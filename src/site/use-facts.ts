@@ -51,6 +51,8 @@ export interface Subject {
   readonly request?: RequestPart;
   /** How long it can be then. The file may check what it passes to a function that other files can call too. */
   readonly maxRequestLength?: number;
+  /** How often a character can be in it then. */
+  readonly maxRequestCount?: (character: string) => number;
 }
 
 export interface UseFacts {

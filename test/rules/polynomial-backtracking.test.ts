@@ -38,6 +38,9 @@ describe('polynomial-backtracking, by its subject', () => {
     'export const handler = (event) => JSON.parse(event.body).name.match(/«a+»$/);',
     "import { headers } from 'next/headers'; (await headers()).get('accept').match(/«a+»$/);",
     "import { parse } from 'node:url'; serve((req) => parse(req.url).pathname.match(/«a+»$/));",
+    inHandler('let q; ({ q } = req.query); q.match(/«a+»$/);'),
+    inHandler("let q; ({ query: { search: q = '' } } = req); q.match(/«a+»$/);"),
+    inHandler("let q; [, q] = req.url.split('?'); q.match(/«a+»$/);"),
     inHandler('req.raw.url.match(/«a+»$/);'),
     inHandler('Object.values(req.body).some((value) => /«a+»$/.test(value));'),
     inHandler('req.body.text.slice(0, req.query.limit).match(/«a+»$/);'),
@@ -70,6 +73,8 @@ describe('polynomial-backtracking, by its subject', () => {
     's = String(s); if (s.length > 100) return; /a+$/.test(s);',
     '/a+$/.test(s.slice(0, 200));',
     '/a+$/.test(s.slice(-200));',
+    'if (s.length > 100) return; /a+$/.test(s.at(-1));',
+    '/a+$/.test(String(t).at(-1));',
     '/a+$/.test(s.slice(0, Math.min(t, 200)));',
     "if (typeof s === 'string' && s.length > 100) return; /a+$/.test(s + '!');",
     'const { a } = s; if (a.length > 100) return; /a+$/.test(s.a);',
@@ -96,6 +101,8 @@ describe('polynomial-backtracking, by its subject', () => {
     'if (s.length > 100) return; /«a+»$/.test(s[0]);',
     '/«a+»$/.test(s.slice(0, -1));',
     '/«a+»$/.test(s.slice(100));',
+    "/«a+»$/.test(s.split(',').at(-1));",
+    "const text = t.split(','); /«a+»$/.test(text.at(-1));",
     "const parts = s.split(','); if (parts.length !== 2) return; /«a+»$/.test(parts[1]);",
     "/«a+»$/.test(s.split(',').slice(0, 2).pop());",
     'if (t) s = s.slice(0, 99); /«a+»$/.test(s);',
@@ -136,6 +143,68 @@ describe('polynomial-backtracking, by its subject in Python', () => {
     's = s.split(",")[:2][0]',
   ])
     flags(inFunction(check, 're.search("«a+»$", s)'));
+});
+
+describe('polynomial-backtracking, after a check of the characters of a request', () => {
+  const js = ruleChecks('polynomial-backtracking');
+  const inHandler = (check, use) => `app.use((req, res) => { let q = req.query.q; ${check} ${use}; });`;
+  const trims = raw`q.replace(/«\s+»$/, '')`;
+  for (const check of [
+    raw`if (!/^\w+$/.test(q)) return;`,
+    raw`if (!/^\w+$/.test(q)) q = 'all';`,
+    raw`if (q && !q.match(/^\w+$/)) q = '';`,
+    raw`const m = /^\w+$/.exec(q); if (m === null) return; q = q.toLowerCase();`,
+    raw`q = /^\w+$/.test(q) ? q : '';`,
+  ])
+    js.flags(inHandler(check, trims), { level: 'hint' });
+  for (const check of [
+    raw`if (!/^[\w ]+$/.test(q)) return;`,
+    raw`if (!/^\w+/.test(q)) return;`,
+    raw`if (!/^\w+$/m.test(q)) return;`,
+    raw`if (/^\w+$/.test(q)) q = '';`,
+    raw`if (!/^\w+$/.test(q)) q = q.trim();`,
+    raw`if (!/^\w+$/.test(q) && req.strict) q = '';`,
+    raw`if (!/^\w+$/.test(q)) return; if (req.other) q = req.query.r;`,
+    raw`if (!/^[\w%]+$/.test(q)) return; q = decodeURIComponent(q);`,
+  ])
+    js.flags(inHandler(check, trims), { level: 'warning' });
+  const words = raw`if (!/^\w+$/.test(q)) return;`;
+  js.flags(inHandler(words, raw`/«\w+»$/.test(q)`), { level: 'hint' });
+  js.flags(inHandler(words, raw`/«\d+»$/.test(q)`), { level: 'warning' });
+  js.flags(inHandler(raw`if (!/^\d+$/.test(q)) return;`, raw`/«\S+»x/.test(q)`), {
+    level: 'warning',
+    message: /send "0" × .*only allowed characters/,
+  });
+  js.passes(inHandler(raw`if (!q.match(/^.{1,20}$/)) q = '';`, '/a+$/.test(q)'));
+
+  const py = ruleChecks('polynomial-backtracking', { language: 'py' });
+  const inView = (check, pattern = raw`«\s+»$`) =>
+    `WORD = re.compile(r"\\w{1,20}")\ndef f(request):\n  q = request.GET["q"]\n  ${check}\n  re.search(r"${pattern}", q)`;
+  for (const check of [
+    'if not q.isalnum(): q = ""',
+    'if q and not q.isdigit(): q = "0"',
+    'if not q.isidentifier(): return',
+    raw`if not re.fullmatch(r"\w+", q): return`,
+  ])
+    py.flags(inView(check), { level: 'hint' });
+  for (const check of [
+    raw`if not re.fullmatch(r"\w{1,20}", q): q = ""`,
+    raw`if not re.fullmatch(r"\w{1,20}", q): return`,
+    raw`if re.match(r"\w{1,20}$", q) is None: raise Http404`,
+    'if not WORD.fullmatch(q): return',
+    'if not re.fullmatch(WORD, q): return',
+    'm = WORD.fullmatch(q)\n  if m is None: return',
+  ])
+    py.passes(inView(check, 'a+$'));
+  for (const check of [
+    'if q.isalnum(): q = ""',
+    'if not WORD.match(q): return',
+    'if not WORD.fullmatch(q, 0, 20): return',
+    raw`if not re.search(r"^\w+$", q, re.M): return`,
+    raw`if not re.fullmatch(rf"\w{request.more}", q): return`,
+  ])
+    py.flags(inView(check), { level: 'warning' });
+  py.flags(inView('if not q.isalnum(): q = ""', '«a+»$'), { level: 'warning' });
 });
 
 describe('polynomial-backtracking, where the flags are one of a few', () => {

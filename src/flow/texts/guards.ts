@@ -1,5 +1,5 @@
 // What the conditions on the way to a place say of a text.
-import { resolved, unwrapped } from '../code';
+import { resolved, unwrapped, type View, viewOf } from '../code';
 import type { Guard } from '../conditions';
 import { remembered } from '../remembered';
 import { stepOf, type Steps } from './steps';
@@ -12,6 +12,8 @@ export interface Constraint<Node> {
   /** The list that it was found in. */
   readonly list?: Node;
   readonly maxLength?: number;
+  /** False for a character that it cannot hold then. */
+  readonly mayHold?: (character: string) => boolean;
 }
 
 export interface Guards<Node> extends Steps<Node> {
@@ -69,6 +71,8 @@ export function boundFrom<Node>(
     const deeper = node === unwrapped(written, code) ? depth : depth + 1;
     const view = code.view(node);
     if (view.kind === 'not') return visit(view.operand, !isTrue, deeper);
+    const compared = comparedWithNothing(view, code);
+    if (compared) return visit(compared.operand, isTrue !== compared.isEqual, deeper);
     if (view.kind === 'and' || view.kind === 'or') {
       const bounds = [view.left, view.right].map((side) => visit(side, isTrue, deeper));
       return isTrue === (view.kind === 'and') ? Math.min(...bounds) : Math.max(...bounds);
@@ -78,6 +82,16 @@ export function boundFrom<Node>(
     return constraint?.shows === 'absent' ? 0 : boundOf(node, isTrue, constraint);
   };
   return wanted === undefined ? Infinity : visit(condition, wanted, 0);
+}
+
+/** The `m` of `m !== null` and of `m is None`. */
+function comparedWithNothing<Node>(
+  view: View<Node>,
+  code: Steps<Node>,
+): { operand: Node; isEqual: boolean } | undefined {
+  if (view.kind !== 'comparison' || !/^[=!]=$/.test(view.operators.join())) return undefined;
+  const [operand, other] = view.operands.filter((each) => viewOf(each, code).kind !== 'nothing');
+  return operand !== undefined && other === undefined ? { operand, isEqual: view.operators[0] === '==' } : undefined;
 }
 
 /** What the guards of a place show of any of the nodes that a text has come through. */

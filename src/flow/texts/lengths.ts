@@ -16,6 +16,8 @@ export interface LengthQuestion<Node> {
   readonly isSent?: (node: Node) => boolean;
   /** Whether to leave out what other files may pass to a function that this one calls. */
   readonly isOfThisFile?: boolean;
+  /** The one character to count, where not all do. */
+  readonly character?: string;
 }
 
 /** Infinity where nothing in view limits it. */
@@ -39,7 +41,10 @@ class LengthFinder<Node> {
   /** `guards` are all those between the node and the use. */
   lengthOf(node: Node, guards: readonly Guard<Node>[]): number {
     if (++this.steps > MAX_STEPS) return Infinity;
+    const { character } = this.question;
     const step = stepOf(node, this.code);
+    const view = this.code.view(node);
+    if (character !== undefined && view.kind === 'text') return view.text.split(character).length - 1;
     if (step.effect === 'assigned' && step.links.length > 1) return this.lengthOfVariable(node, step, guards);
     const checked = this.checkedLength(node, guards);
     const isOpen = step.isOpen && !(this.question.isOfThisFile && step.links.some(({ call }) => call));
@@ -48,10 +53,13 @@ class LengthFinder<Node> {
 
   private lengthAfter(step: Step<Node>, guards: readonly Guard<Node>[]): number {
     const { effect, links, maxLength, bounds = [] } = step;
+    const { character } = this.question;
     const inner = (): number[] => links.map(({ node }) => this.lengthOf(node, guards));
     const isOfList = (): boolean => links.every(({ node }) => this.isList(node));
     this.hasSeenLimit ||= effect !== 'fixed' && Boolean(maxLength);
     if (maxLength !== undefined) return maxLength;
+    if (character !== undefined && (effect === 'edits' || effect === 'escapes' || step.makes?.test(character)))
+      return Infinity;
     switch (effect) {
       case 'assigned':
         return Math.max(0, ...links.map(({ node }) => this.lengthOfDefinition(node, guards)));
@@ -60,7 +68,7 @@ class LengthFinder<Node> {
       case 'joins':
         return inner().reduce((sum, each) => sum + each, 0);
       case 'picks':
-        return isOfList() ? Math.max(...inner()) : Infinity;
+        return step.mayBeCharacter || isOfList() ? Math.max(...inner()) : Infinity;
       case 'cuts':
         return Math.min(isOfList() ? Infinity : this.lengthOfCut(bounds), ...inner());
       case 'keeps':
@@ -122,7 +130,13 @@ class LengthFinder<Node> {
     };
     return boundFrom(guard, text, code, (condition, isTrue, constraint) => {
       if (constraint) {
-        const limit = constraint.list ? this.longestItemOf(constraint.list) : (constraint.maxLength ?? Infinity);
+        const { character } = this.question;
+        const isBarred = character !== undefined && constraint.mayHold?.(character) === false;
+        const limit = isBarred
+          ? 0
+          : constraint.list
+            ? this.longestItemOf(constraint.list)
+            : (constraint.maxLength ?? Infinity);
         this.hasSeenLimit ||= limit < Infinity;
         return limit;
       }

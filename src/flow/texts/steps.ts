@@ -51,13 +51,17 @@ export interface Step<Node> {
   readonly mayBeSource?: boolean;
   /** What it makes of texts that have no source of their own. */
   readonly source?: Source;
+  /** Whether what it picks from is named as a text, and so is no shorter than the pick. */
+  readonly mayBeCharacter?: boolean;
   /** Where a cut starts and ends. */
   readonly bounds?: readonly (Node | undefined)[];
   readonly maxLength?: number;
+  /** The characters that it may put in the place of others, although it keeps the special ones. */
+  readonly makes?: RegExp;
 }
 
 /** A row of a language's table of what functions and methods do to a text. The first row that fits counts. */
-export interface Transfer<Node> extends Pick<Step<Node>, 'effect' | 'source' | 'maxLength'> {
+export interface Transfer<Node> extends Pick<Step<Node>, 'effect' | 'source' | 'maxLength' | 'makes'> {
   /** The callee's last name. */
   readonly name: RegExp;
   /** Where the text goes in. A method's object unless told, and `all` is that and every argument. */
@@ -70,6 +74,9 @@ export interface Steps<Node> extends Code<Node> {
   /** The step from a name, a definition, or syntax that a `View` does not show. It comes before the table. */
   ownStepOf(node: Node): Step<Node> | undefined;
 }
+
+export const LETTERS = /[\p{L}\p{M}]/u;
+export const ANY_CHARACTER = /./su;
 
 export const UNKNOWN = { effect: 'chooses', links: [], isOpen: true } as const;
 
@@ -124,9 +131,9 @@ export function transferOf<Node>(call: Node, code: Steps<Node>): Step<Node> | un
       names.test(name) && (from === 'argument' || from === 'nowhere' || object) && (when?.(given, call) ?? true),
   );
   if (!row) return undefined;
-  const { effect, from, source, maxLength } = row;
+  const { effect, from, source, maxLength, makes } = row;
   const inputs = { object: [object], argument: [given[0]], all: [object, ...given], nowhere: [] }[from ?? 'object'];
   const { links } = step(effect, ...inputs);
   const keyed = effect === 'reads' ? links.map((link) => ({ ...link, key: name })) : links;
-  return { effect, links: keyed, source, maxLength, bounds: given };
+  return { effect, links: keyed, source, maxLength, makes, bounds: given };
 }

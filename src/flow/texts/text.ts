@@ -43,6 +43,8 @@ export function subjectOf<Node>(expression: Node, code: TextCode<Node>): Subject
     maxLength: maxLengthOf(expression, code, { isSent }),
     request,
     maxRequestLength: request && maxLengthOf(expression, code, { isSent, isOfThisFile: true }),
+    maxRequestCount:
+      request && ((character) => maxLengthOf(expression, code, { isSent, isOfThisFile: true, character })),
   };
 }
 

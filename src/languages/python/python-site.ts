@@ -12,7 +12,7 @@ import { type Edit, type FileEdit, type FileSpan, inFile, insertAfter, replace, 
 import { type Argument, argumentFor } from './arguments';
 import { PLAIN_STRING } from './hosts';
 import type { Module } from './module';
-import { clashesWith, type FlagValue, flagValueOf, nameOfFlag } from './sites/flag-values';
+import { clashesWith, flagsOf, type FlagValue, flagValueOf, nameOfFlag } from './sites/flag-values';
 import { isBytes } from './sites/folding';
 import type { Origin } from './sites/origins';
 import { givesOneMatch } from './sites/signatures';
@@ -194,10 +194,4 @@ export class PythonSite extends RegexSite {
     const isExtended = keepsAll && !clashesWith(this.flagValueOf(argument), added);
     return [isExtended ? insertAfter(span, ` | ${spelt(added)}`) : replace(span, spelt(letters.split('')))];
   }
-}
-
-function flagsOf({ arguments: given, takesFlags }: Origin, { scopes }: Module): FlagValue {
-  const argument = takesFlags ? argumentFor(given, 'flags') : undefined;
-  if (argument) return flagValueOf(argument.value, scopes);
-  return { letters: '', isKnown: !takesFlags || !given.some(({ isUnpacked }) => isUnpacked) };
 }

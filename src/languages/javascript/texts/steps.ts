@@ -17,6 +17,8 @@ import {
   methodCall,
   withWrappers,
 } from '../syntax';
+import { namesText } from './string-evidence';
+import { isKnownString } from './string-receivers';
 import { TRANSFERS } from './transfers';
 
 export type Path = TextPath<ts.Node>;
@@ -30,7 +32,7 @@ export const stepsOf = remembered((script: Script): Steps<ts.Node> => {
     transfers: TRANSFERS,
     ownStepOf: remembered((node: ts.Node) =>
       ts.isCallExpression(node)
-        ? (transferOf(node, steps) ?? stepOfCall(node, script))
+        ? (stepOfAt(node, script) ?? transferOf(node, steps) ?? stepOfCall(node, script))
         : (stepOfDefinition(node, script) ?? stepOfExpression(node, script)),
     ),
   };
@@ -91,6 +93,14 @@ function stepOfTable(table: ts.ArrayLiteralExpression | ts.ObjectLiteralExpressi
   return { effect: 'lists', links, isOpen: !ts.isCallExpression(parent) && !ts.isForOfStatement(parent) };
 }
 
+/** `at` gives an item of a list, but one character of a text. */
+function stepOfAt(call: ts.CallExpression, script: Script): Step<ts.Node> | undefined {
+  const callee = methodCall(call);
+  if (callee?.method !== 'at') return undefined;
+  if (isKnownString(callee.object, script)) return { ...step('keeps', callee.object), maxLength: 1 };
+  return { ...step('picks', callee.object), mayBeCharacter: namesText(callee.object) };
+}
+
 function stepOfCall(call: ts.CallExpression, script: Script): Step<ts.Node> {
   const callee = methodCall(call);
   // Hono's `valid('query')` reads the part that it is given.
@@ -126,8 +136,11 @@ function stepOfName(read: ts.Identifier, { scopes }: Script): Step<ts.Node> | un
 }
 
 function stepOfDefinition(node: ts.Node, script: Script): Step<ts.Node> | undefined {
-  // It is met only as the target of a destructuring assignment.
-  if (ts.isPropertyAssignment(node)) return UNKNOWN;
+  // These are met only in the target of a destructuring assignment.
+  if (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node))
+    return { effect: 'reads', links: [{ node: node.parent.parent, key: keyText(node.name) ?? '' }] };
+  if (ts.isArrayLiteralExpression(node) && isWritten(node)) return step('picks', node.parent);
+  if (isBinary(node, SyntaxKind.EqualsToken) && isWritten(node)) return step('chooses', node.right, node.parent);
   if (ts.isBindingElement(node)) {
     const holder = node.parent.parent;
     if (ts.isArrayBindingPattern(node.parent)) return step(node.dotDotDotToken ? 'cuts' : 'picks', holder);

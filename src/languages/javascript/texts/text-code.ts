@@ -3,12 +3,12 @@ import ts from 'typescript';
 import { resolved } from '../../../flow/code';
 import type { Guard } from '../../../flow/conditions';
 import type { Constraint } from '../../../flow/texts/guards';
+import { type Limits, limitsOfMatch } from '../../../flow/texts/matched';
 import { remembered } from '../../../flow/remembered';
 import type { TextCode } from '../../../flow/texts/text';
 import { splitLiteral } from '../../../regex/dialects/javascript/literal';
 import { tryParse } from '../../../regex/parse';
-import { isAnchored } from '../../../regex/inspections/anchoring';
-import { maxLength } from '../../../regex/terms/term';
+import type { Regex } from '../../../regex/regex';
 import { guardsOf } from '../control/guards';
 import type { Script } from '../script';
 import { isBinary, isMemberAccess, keyText, lastName, memberKey, methodCall } from '../syntax';
@@ -55,17 +55,14 @@ function constraintIn(
   const name = lastName(node.expression);
   const object = methodCall(node)?.object;
   if (name === 'isNaN') return isTrue ? undefined : { text, shows: 'vetted' };
-  if (name === 'test' && object)
-    return { text, shows: 'vetted', maxLength: isTrue ? longestMatchOf(valueOf(object)) : Infinity };
+  const limitsOf = (regex: ts.Node): Limits => (isTrue ? limitsOfMatch(regexOf(valueOf(regex))) : {});
+  if (name === 'test' && object) return { text, shows: 'vetted', ...limitsOf(object) };
+  if (name === 'exec' && object) return { text, ...limitsOf(object) };
+  if (name === 'match' && object) return { text: object, ...limitsOf(text) };
   return isTrue && (name === 'includes' || name === 'has') ? { text, shows: 'vetted', list: object } : undefined;
 }
 
-/** The longest text that a literal accepts. */
-function longestMatchOf(literal: ts.Node): number {
+const regexOf = remembered((literal: ts.Node): Regex | undefined => {
   const parts = ts.isRegularExpressionLiteral(literal) ? splitLiteral(literal.text) : undefined;
-  const regex = parts && tryParse(parts.source, parts.flags);
-  const isWhole = regex?.pattern.alternatives.every(
-    (each) => isAnchored(each, 'start', regex.flags) && isAnchored(each, 'end', regex.flags),
-  );
-  return regex && isWhole && !regex.flags.multiline ? maxLength(regex.lowering.root) : Infinity;
-}
+  return parts && tryParse(parts.source, parts.flags);
+});

@@ -1,6 +1,6 @@
 // What JavaScript's functions and methods do to a text.
 import ts from 'typescript';
-import type { Transfer } from '../../../flow/texts/steps';
+import { ANY_CHARACTER, LETTERS, type Transfer } from '../../../flow/texts/steps';
 import { keyText } from '../syntax';
 
 type When = Transfer<ts.Node>['when'];
@@ -22,8 +22,11 @@ export const TRANSFERS: readonly Transfer<ts.Node>[] = [
     effect: 'plain',
     when: isGiven(/^(?:base64(?:url)?|hex)$/),
   },
-  { name: /^(?:trim\w*|to\w*Case|toString|normalize|filter)$/, effect: 'keeps' },
-  { name: /^(?:String|decodeURI(?:Component)?)$/, from: 'argument', effect: 'keeps' },
+  { name: /^(?:trim\w*|toString|filter)$/, effect: 'keeps' },
+  { name: /^to\w*Case$/, effect: 'keeps', makes: LETTERS },
+  { name: /^normalize$/, effect: 'keeps', makes: ANY_CHARACTER },
+  { name: /^String$/, from: 'argument', effect: 'keeps' },
+  { name: /^decodeURI(?:Component)?$/, from: 'argument', effect: 'keeps', makes: ANY_CHARACTER },
   { name: /^(?:unref|toValue|useDebounce\w*|useDeferredValue)$/, from: 'argument', effect: 'chooses' },
   // It takes a negative start for 0.
   { name: /^substring$/, effect: 'keeps', when: (given) => given.length < 2 },
@@ -36,7 +39,7 @@ export const TRANSFERS: readonly Transfer<ts.Node>[] = [
   },
   { name: /^split$/, effect: 'splits' },
   { name: /^charAt$/, effect: 'keeps', maxLength: 1 },
-  { name: /^(?:at|pop|shift)$/, effect: 'picks' },
+  { name: /^(?:pop|shift)$/, effect: 'picks' },
   // `split('.').join('\\.')` escapes, and `path.join` is no list's.
   { name: /^join$/, effect: 'converts', when: ([glue]) => keyText(glue)?.startsWith('\\') ?? false },
   { name: /^join$/, effect: 'extends', when: (given) => given.length < 2 },

@@ -1,7 +1,10 @@
 // Reads an expression of flags, such as `re.I | re.M`.
+import { argumentFor } from '../arguments';
+import type { Module } from '../module';
 import type { Scopes } from '../scopes';
 import { integerOf, lastName, type Node } from '../syntax';
 import { importedNameOf, resolved } from '../values';
+import type { Origin } from './origins';
 
 export interface FlagValue {
   /** Those of `aiLmsx` that are certainly set. */
@@ -42,6 +45,12 @@ export function flagValueOf(expression: Node, scopes: Scopes): FlagValue {
     bits |= bit ?? 0;
   }
   return { letters: FLAGS.map(([letter, bit]) => (bits & bit ? letter : '')).join(''), bits, isKnown };
+}
+
+export function flagsOf({ arguments: given, takesFlags }: Origin, { scopes }: Module): FlagValue {
+  const argument = takesFlags ? argumentFor(given, 'flags') : undefined;
+  if (argument) return flagValueOf(argument.value, scopes);
+  return { letters: '', isKnown: !takesFlags || !given.some(({ isUnpacked }) => isUnpacked) };
 }
 
 /** Whether an expression is made of `re`'s flags, and is no plain number. */

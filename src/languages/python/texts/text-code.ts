@@ -1,5 +1,4 @@
 // Python as the backward walk sees it.
-import type { Constraint } from '../../../flow/texts/guards';
 import { pathsOf, type TextPath } from '../../../flow/texts/paths';
 import { remembered } from '../../../flow/remembered';
 import type { Source } from '../../../flow/texts/sources';
@@ -10,6 +9,7 @@ import { isImport } from '../scopes';
 import { calleeName, callOf, type Node } from '../syntax';
 import { conditionsAt } from '../uses/conditions';
 import { importedNameOf } from '../values';
+import { constraintIn } from './constraints';
 import { requestPartAt } from './requests';
 import { ownStepOf, parameterOf } from './steps';
 import { TRANSFERS } from './transfers';
@@ -24,7 +24,7 @@ export const textCodeOf = remembered((module: Module): TextCode<Node> => ({
     return kind && { kind, part };
   },
   guardsOf: conditionsAt,
-  constraintIn,
+  constraintIn: (condition, isTrue) => constraintIn(condition, isTrue, module),
   ceilingsOf(call) {
     const [name = '', given = []] = [calleeName(call), call.child('arguments')?.children];
     return name === 'min' ? given : /^r?(?:find|index)$/.test(name) ? given.slice(2) : [];
@@ -58,19 +58,4 @@ export function isEvidentlyText(expression: Node, module: Module): boolean {
   const isText = ({ isText, source }: TextPath<Node>): boolean =>
     isText || /^(?:request|file|json|path)$/.test(source?.kind ?? '');
   return sourcedPathsOf(expression, textCodeOf(module)).some(isText) || isDeclaredString(expression, module);
-}
-
-function constraintIn(node: Node, isTrue: boolean): Constraint<Node> | undefined {
-  const [left, right] = node.children;
-  const operator = node.type === 'comparison_operator' ? node.operators.join() : '';
-  if (left && operator === (isTrue ? 'in' : 'not in')) return { text: left, shows: 'vetted', list: right };
-  if (left && right?.type === 'none' && /^is(?: not)?$/.test(operator))
-    return (operator === 'is') === isTrue ? { text: left, shows: 'absent' } : constraintIn(left, true);
-  const name = (isTrue ? calleeName(node) : undefined) ?? '';
-  const given = node.child('arguments')?.children ?? [];
-  const object = left?.child('object');
-  if (object && /^is(?:alnum|alpha|decimal|digit|numeric|identifier)$/.test(name))
-    return { text: object, shows: 'plain' };
-  const text = object?.text === 're' ? given[1] : given[0];
-  return text && /^(?:full)?match$|(?<!in)valid|safe|allowed/.test(name) ? { text, shows: 'vetted' } : undefined;
 }

@@ -1,5 +1,5 @@
 // What Python's functions and methods do to a text.
-import type { Transfer } from '../../../flow/texts/steps';
+import { ANY_CHARACTER, LETTERS, type Transfer } from '../../../flow/texts/steps';
 import { argumentFor, argumentsOf } from '../arguments';
 import { plainStringOf } from '../sites/strings';
 import type { Node } from '../syntax';
@@ -15,11 +15,10 @@ const isOn =
     object.test(call.child('function')?.child('object')?.text ?? '');
 
 export const TRANSFERS: readonly Transfer<Node>[] = [
-  {
-    name: /^(?:[lr]?strip|lower|upper|casefold|title|capitalize|remove(?:pre|suf)fix|(?:de|en)code)$/,
-    effect: 'keeps',
-  },
-  { name: /^(?:str|unquote(?:_plus)?)$/, from: 'argument', effect: 'keeps' },
+  { name: /^(?:[lr]?strip|remove(?:pre|suf)fix|(?:de|en)code)$/, effect: 'keeps' },
+  { name: /^(?:lower|upper|casefold|title|capitalize)$/, effect: 'keeps', makes: LETTERS },
+  { name: /^str$/, from: 'argument', effect: 'keeps' },
+  { name: /^unquote(?:_plus)?$/, from: 'argument', effect: 'keeps', makes: ANY_CHARACTER },
   { name: /^(?:r?split|splitlines|r?partition)$/, effect: 'splits' },
   { name: /^(?:[lr]just|center|zfill|expandtabs)$/, effect: 'extends' },
   // A field with a format, such as `{:d}`, takes no text.
