@@ -1,5 +1,5 @@
 // Python's lookbehind has one fixed length. One with a few lengths becomes several.
-import { widthOf } from '../dialects/perl-family/width';
+import { widthOf } from '../syntax/width';
 import type * as AST from '../syntax/ast';
 import { isCharacterLike, nodesOf } from '../syntax/tree';
 

@@ -11,7 +11,7 @@ import type { Grammar } from './grammar';
 import { GroupTable, isGroupName, nameIn, readLabel } from './group-table';
 import { readModifiers } from './inline-flags';
 import { fail, InvalidSyntax, PastLimit, Scanner } from './scanner';
-import { widthOfAlternatives } from './width';
+import { widthOfAlternatives } from '../../syntax/width';
 
 const QUANTIFIER = /([*+?]|\{(?=[\d,])(\d*)(?:,(\d*))?\})/y;
 const GLOBAL_FLAGS = /\(\?([a-zA-Z]+)\)/y;

@@ -9,7 +9,7 @@ import { classContents } from '../../syntax/class-contents';
 import { ASCII_REFERENCES, UNICODE_REFERENCES } from './case-folding';
 import { wordSet } from './class-contents';
 import { isMerged } from './merged-alternatives';
-import { widthOfAlternatives } from '../perl-family/width';
+import { widthOfAlternatives } from '../../syntax/width';
 
 /** A capture outlives later iterations, so a loop clears no group. */
 const PYTHON_LOOP = { kind: 'repeat', firstGroup: 1, lastGroup: 0, endsWhenEmpty: true } as const;

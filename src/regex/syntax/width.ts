@@ -1,4 +1,4 @@
-import type * as AST from '../../syntax/ast';
+import type * as AST from './ast';
 
 export interface Width {
   readonly min: number;
