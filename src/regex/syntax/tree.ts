@@ -78,3 +78,20 @@ export function bodyStart(node: Container): number {
 export function referencedGroups(reference: AST.Backreference): readonly AST.CapturingGroup[] {
   return reference.ambiguous ? reference.resolved : [reference.resolved];
 }
+
+/** Whether a way through `outer` can go around what is inside it. */
+export function isAvoidable(outer: AST.Node): boolean {
+  if (outer.type === 'Quantifier') return outer.min === 0;
+  if (outer.type === 'Conditional') return true;
+  return ('alternatives' in outer && outer.alternatives.length > 1) || (isLookaround(outer) && outer.negate);
+}
+
+/** Whether every way to a reference passes through the whole of its group, in the same round of any loop. */
+export function isSetBefore(group: AST.CapturingGroup, reference: AST.Backreference): boolean {
+  const around = ancestorsOf(reference);
+  const outers = ancestorsOf(group);
+  const shared = outers.findIndex((outer) => around.includes(outer));
+  return (
+    outers[shared]?.type === 'Alternative' && group.end <= reference.start && !outers.slice(0, shared).some(isAvoidable)
+  );
+}

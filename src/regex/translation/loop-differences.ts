@@ -2,7 +2,7 @@
 import { excerpt } from '../../text/quoting';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
-import { ancestorsOf, isLookaround } from '../syntax/tree';
+import { ancestorsOf, isAvoidable, isLookaround } from '../syntax/tree';
 import { allTerms, minLength, subtermsOf, type Term } from '../terms/term';
 
 export function loopDifferences({ groups, lowering: { root }, flags, source }: Regex): string[] {
@@ -48,12 +48,6 @@ function triesEmptyEarly(term: Term): boolean {
 function isAssertion(term: Term): boolean {
   if (term.kind === 'sequence' || term.kind === 'choice') return subtermsOf(term).every(isAssertion);
   return term.kind === 'look' || term.kind === 'edge' || term.kind === 'boundary';
-}
-
-/** Whether a way through `outer` can go around what is inside it. */
-export function isAvoidable(outer: AST.Node): boolean {
-  if (outer.type === 'Quantifier') return outer.min === 0;
-  return ('alternatives' in outer && outer.alternatives.length > 1) || (isLookaround(outer) && outer.negate);
 }
 
 function maySkipRound(group: AST.CapturingGroup): boolean {

@@ -7,12 +7,19 @@ import type { Regex } from '../regex';
 import { isGroupName } from '../dialects/perl-family/group-table';
 import { emptinessOf } from '../inspections/unset-groups';
 import { modeAt } from '../syntax/flags';
-import { ancestorsOf, type Container, isCharacterLike, isLookaround, nodesOf, referencedGroups } from '../syntax/tree';
+import {
+  ancestorsOf,
+  type Container,
+  isCharacterLike,
+  isLookaround,
+  isSetBefore,
+  nodesOf,
+  referencedGroups,
+} from '../syntax/tree';
 import { minLength } from '../terms/term';
 import { gapBetween, setOf, spellCharacter } from './characters';
 import { characterText } from './class-members';
 import { fixedLookbehinds } from './lookbehinds';
-import { isAvoidable } from './loop-differences';
 import { type Direction, neighboursOf } from './neighbours';
 import { pairAt } from './surrogate-pairs';
 import type { Difference, Target } from './target';
@@ -240,14 +247,4 @@ export class PatternWriter {
     this.differences.unshift({ message });
     return '';
   }
-}
-
-/** Whether every way to a reference passes through the whole of its group, in the same round of any loop. */
-function isSetBefore(group: AST.CapturingGroup, reference: AST.Backreference): boolean {
-  const around = ancestorsOf(reference);
-  const outers = ancestorsOf(group);
-  const shared = outers.findIndex((outer) => around.includes(outer));
-  return (
-    outers[shared]?.type === 'Alternative' && group.end <= reference.start && !outers.slice(0, shared).some(isAvoidable)
-  );
 }

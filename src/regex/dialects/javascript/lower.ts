@@ -3,7 +3,7 @@ import type { Span } from '../../../text/span';
 import { CharSet } from '../../chars/char-set';
 import type * as AST from '../../syntax/ast';
 import { type Flags, type Mode, modified } from '../../syntax/flags';
-import { ancestorsOf, type Container, referencedGroups } from '../../syntax/tree';
+import { type Container, isSetBefore, referencedGroups } from '../../syntax/tree';
 import type { Lowering, Term } from '../../terms/term';
 import { classContents, type ClassPart, wordCharacters } from '../../syntax/class-contents';
 import { stringKey } from './class-contents';
@@ -98,16 +98,4 @@ function testedByEngine(node: ClassPart, span: Span, mode: Mode): Term | undefin
   for (let length = longest; length >= (members.test('') ? 0 : 1); length--)
     options.push({ kind: 'sequence-property', length, members, span });
   return { kind: 'choice', options, span };
-}
-
-/** Whether every way to a reference passes through the whole of a group. */
-function isSetBefore(group: AST.Node, reference: AST.Node): boolean {
-  const around = ancestorsOf(reference);
-  for (const outer of ancestorsOf(group)) {
-    if (around.includes(outer)) return outer.type === 'Alternative' && group.end <= reference.start;
-    const isAvoidable =
-      outer.type === 'Quantifier' ? outer.min === 0 : 'alternatives' in outer && outer.alternatives.length > 1;
-    if (isAvoidable || ('negate' in outer && outer.negate)) return false;
-  }
-  return false;
 }
