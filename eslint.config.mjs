@@ -109,8 +109,8 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.{ts,tsx}'],
-    // The key knows its shortest form, and translation is written for one pair of dialects.
-    ignores: [...OWN_DIALECT, 'src/regex/flag-key.ts', 'src/regex/translation/**'],
+    // The key knows its shortest form.
+    ignores: [...OWN_DIALECT, 'src/regex/flag-key.ts'],
     rules: { 'no-restricted-syntax': ['error', NO_DIALECT_NAME, NO_DIALECT_CODE, NO_BARE_LETTERS] },
   },
   { files: ['src/**/python/**/*.ts'], rules: { 'no-restricted-syntax': ['error', NO_BARE_LETTERS] } },

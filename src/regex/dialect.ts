@@ -9,6 +9,7 @@ import type { Flags, Mode } from './syntax/flags';
 import type { ReferenceSection, Suggestions } from './syntax/reference';
 import type { Token } from './syntax/token';
 import type { Lowering } from './terms/term';
+import type { Printer } from './translation/printer';
 
 export interface Dialect {
   readonly id: DialectId;
@@ -37,6 +38,8 @@ export interface Dialect {
   contentsOf(node: ClassPart, flags: Flags, mode: Mode): ClassContents | undefined;
   /** A character as it is written between the brackets of a class. */
   classMember(codePoint: number, flags: Flags): string;
+  /** How a translation into it is spelled. Loads on first use. */
+  printer(): Printer;
 
   tokens(source: string, key: FlagKey): Token[];
   /** What can be typed between two parts of a pattern. Undefined where nothing in particular has to follow. */
@@ -80,8 +83,16 @@ export interface Semantics {
   readonly unsetReference: 'fails' | 'matches-empty';
   /** What becomes of an optional round of a loop that consumes nothing, with its captures. */
   readonly emptyRound: 'kept' | 'dropped';
-  /** Whether `\B` holds in an empty text, or the dialect's versions differ on that. */
-  readonly emptyTextBoundary: 'holds' | 'disputed';
+  /** What becomes of a capture when its loop starts another round. */
+  readonly earlierCapture: 'kept' | 'cleared';
+  /** `forward` steps back first, and then matches from left to right. */
+  readonly lookbehindDirection: 'forward' | 'backward';
+  /** The version since which `\B` holds in an empty text. Absent where it does in all. */
+  readonly emptyBoundarySince?: Version;
+  /** Whether a search by code points still tries the place between the halves of a surrogate pair. */
+  readonly searchesInsidePairs: boolean;
+  /** The flag that leaves letters and case to the machine's locale. */
+  readonly localeFlag?: string;
   /** Whether `\d` and `\w` know every script, unless the mode is `ascii`. */
   readonly hasUnicodeEscapes: boolean;
   /** The characters outside ASCII that ignoring case can add to its letters. */

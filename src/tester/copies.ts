@@ -1,4 +1,5 @@
 // A regex as code of another dialect, for the clipboard.
+import { dialectNamed } from '../regex/dialects/registry';
 import { DIALECT_NAMES, type DialectId } from '../regex/flag-key';
 import type { Regex } from '../regex/regex';
 import { translated } from '../regex/translation/load';
@@ -7,7 +8,7 @@ import { regexCode } from './dialect';
 import type { Copy } from './profile';
 
 export function inDialect(regex: Regex, dialect: DialectId): Copy {
-  const translation = translated(regex);
+  const translation = translated(regex, dialectNamed(dialect));
   const name = DIALECT_NAMES[dialect];
   if (translation.kind === 'none') return { note: `This has no ${name} form. ${translation.differences.join(' ')}` };
   const { source, flags } = translation.regex;

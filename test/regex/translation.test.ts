@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { DIALECT_IDS } from '../../src/regex/flag-key';
 import { tryParse } from '../../src/regex/parse';
 import { pythonKey } from '../../src/regex/dialects/python/flags';
+import { dialectNamed } from '../../src/regex/dialects/registry';
 import { translate } from '../../src/regex/translation/translate';
 import { compiles, patterns, seeded, textsOf } from '../support/arbitraries';
 import { cpython } from '../support/cpython';
@@ -10,6 +12,7 @@ const raw = String.raw;
 const python = (source, letters = '', call = 'search', findsAll = false) =>
   tryParse(source, pythonKey({ letters, isBytes: false, call, findsAll }));
 const javascript = (literal) => tryParse(...literal.match(/^\/(.*)\/(\w*)$/).slice(1));
+const across = (regex) => translate(regex, dialectNamed(regex.flags.call ? 'javascript' : 'python'));
 const shown = ({ source, flags }) =>
   flags.call ? `${source} ${flags.key.letters}`.trim() : `/${source}/${flags.text}`;
 
@@ -52,7 +55,7 @@ describe('translation', () => {
     [python(raw`(a)\1[0]{`), raw`/(a)\1[0]\{/u`],
   ])
     it(`writes ${shown(regex)} exactly`, () => {
-      const translation = translate(regex);
+      const translation = across(regex);
       assert.deepEqual([translation.kind, shown(translation.regex)], ['exact', expected]);
     });
 
@@ -67,17 +70,52 @@ describe('translation', () => {
     [python(raw`.\b.`), /ASCII words/],
   ])
     it(`says how ${shown(regex)} differs, with a text that shows it`, () => {
-      const { kind, differences, example, regex: near } = translate(regex);
+      const { kind, differences, example, regex: near } = across(regex);
       assert.equal(kind, 'near');
       assert.match(differences.join(), difference);
       assert.notDeepEqual(run(near, [example]), run(regex, [example]));
     });
 
-  it('knows that V8 looks inside a pair', () => assert.equal(translate(javascript('/(?!.)/u')).kind, 'near'));
+  it('knows that V8 looks inside a pair', () => assert.equal(across(javascript('/(?!.)/u')).kind, 'near'));
 
   it('gives no form where none comes near', () => {
     for (const regex of [python('(a)?(?(1)b|c)'), javascript('/(?<=ab+)c/'), javascript(raw`/\p{RGI_Emoji}/v`)])
-      assert.equal(translate(regex).kind, 'none', regex.source);
+      assert.equal(across(regex).kind, 'none', regex.source);
+  });
+
+  describe('into a dialect that is known by its tables alone', () => {
+    const full = dialectNamed('python');
+    const lean = {
+      ...full,
+      name: 'Lean',
+      syntax: { textEnd: full.syntax.textEnd },
+      semantics: { ...full.semantics, dollarAllowsLastNewline: false },
+      printer: () => ({ ...full.printer(), references: undefined, lookbehindWidth: undefined, anchoredCalls: [] }),
+    };
+
+    for (const [regex, to, expected] of [
+      [python(raw`(?P<a>x)?(?(a)b|c)(?>d|de)f*+\1$`), full, raw`(?P<a>x)?(?(1)b|c)(?>d|de)f*+\1$`],
+      [python('(?:(a)|b)+(c*)?'), full, '(?:(a)|b)+(c*)?'],
+      [python('^a$', 'm'), lean, '(?m:^)a(?m:$)'],
+      [python('a|b', '', 'fullmatch'), lean, raw`^(?:a|b)\Z`],
+    ])
+      it(`writes ${shown(regex)} with what ${to.name} has`, () => {
+        const translation = translate(regex, to);
+        assert.deepEqual([translation.kind, shown(translation.regex)], ['exact', expected]);
+      });
+
+    for (const [regex, kind, difference] of [
+      [javascript('/a(?=b)/'), 'none', /^Lean has no lookarounds/],
+      [javascript(raw`/(a)\1/`), 'none', /^Lean cannot write the backreference/],
+      [javascript('/^a/m'), 'near', /^JavaScript and Lean end a line/],
+      [python('a++'), 'near', /^Lean has no possessive counts/],
+      [python('a$'), 'near', /^In Lean, \$ does not match before a line feed/],
+    ])
+      it(`says what it lacks for ${shown(regex)}`, () => {
+        const translation = translate(regex, lean);
+        assert.equal(translation.kind, kind);
+        assert.match(translation.differences[0], difference);
+      });
   });
 
   const ATOMS = raw`a a b b A k i 1 - . \w \W \d \D \s [ab] [^a] [^\W\d] [a-z1] \n 😀 é`.split(' ');
@@ -90,11 +128,11 @@ describe('translation', () => {
       patterns({ ...options, references: false }).map((each) => each.replace(/\|[^()]*$/, '')),
     );
 
-  function holdsWhereExact(regexes) {
+  function holdsWhereExact(regexes, to) {
     let exact = 0;
     fc.assert(
       fc.property(regexes, texts, (regex, inputs) => {
-        const translation = regex && translate(regex);
+        const translation = regex && translate(regex, dialectNamed(to));
         if (translation?.kind !== 'exact') return;
         exact++;
         assert.deepEqual(
@@ -108,21 +146,21 @@ describe('translation', () => {
     assert.ok(exact >= 15, `only ${exact} were exact`);
   }
 
-  it('gives the matches of V8 on CPython where it says exact', () =>
-    holdsWhereExact(
-      fc
-        .tuple(sources({ atoms: ATOMS, quantifiers: COUNTS }), letters('imsu'), fc.constantFrom('', 'g', 'y'))
-        .map(([source, flags, call]) => compiles(source, flags) && tryParse(source, flags + call)),
-    ));
+  const REGEXES = {
+    javascript: fc
+      .tuple(sources({ atoms: ATOMS, quantifiers: COUNTS }), letters('imsu'), fc.constantFrom('', 'g', 'y'))
+      .map(([source, flags, call]) => compiles(source, flags) && tryParse(source, flags + call)),
+    python: fc
+      .tuple(
+        sources({ atoms: ATOMS, quantifiers: [...COUNTS, '*+', '++', '{,2}'] }),
+        letters('aims'),
+        fc.constantFrom(['search'], ['search', true], ['match'], ['fullmatch']),
+      )
+      .map(([source, flags, call]) => python(source, flags, ...call)),
+  };
 
-  it('gives the matches of CPython on V8 where it says exact', () =>
-    holdsWhereExact(
-      fc
-        .tuple(
-          sources({ atoms: ATOMS, quantifiers: [...COUNTS, '*+', '++', '{,2}'] }),
-          letters('aims'),
-          fc.constantFrom(['search'], ['search', true], ['match'], ['fullmatch']),
-        )
-        .map(([source, flags, call]) => python(source, flags, ...call)),
-    ));
+  // A dialect into itself takes the ways that two dialects with the same features would.
+  for (const from of DIALECT_IDS)
+    for (const to of DIALECT_IDS)
+      it(`gives the same matches from ${from} to ${to} where it says exact`, () => holdsWhereExact(REGEXES[from], to));
 });

@@ -24,8 +24,8 @@ export function showcaseOf(regex: Regex, count: number, familiar: readonly strin
   const isPlain = (text: string): boolean => text.trim() !== '' && !/[\p{Cc}\p{Cs}]/u.test(text);
   const borrowed = ofItsFormat(asWritten, familiar).filter((text) => accepts(regex, text));
   const all = [...borrowed.slice(0, 2), ...generated.filter(isPlain), ...generated];
-  const { emptyTextBoundary } = regex.flags.dialect.semantics;
-  const isDisputed = (text: string): boolean => text === '' && emptyTextBoundary === 'disputed' && regex.source.includes('\\B');
+  const { emptyBoundarySince } = regex.flags.dialect.semantics;
+  const isDisputed = (text: string): boolean => text === '' && !!emptyBoundarySince && regex.source.includes('\\B');
 const matches = [...new Set(all)].filter((text) => !isDisputed(text)).slice(0, count);
   const candidates = [...new Set(interleaved(matches.map(variationsOf)))].filter((text) => text !== '');
   const misses: string[] = [];

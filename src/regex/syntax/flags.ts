@@ -44,7 +44,7 @@ export function notesForFlags({ dialect, key }: Flags): FlagNote[] {
 }
 
 /** What ties a pattern to the very end. In some dialects `$` lets a last newline through. */
-export function endAnchor({ dialect }: Flags): string {
+export function endAnchor({ dialect }: Pick<Flags, 'dialect'>): string {
   return dialect.syntax.textEnd?.spelling ?? '$';
 }
 

@@ -1,23 +1,17 @@
-// Writes what matches one character in the other dialect: the first readable spelling with the same members.
+// Writes what matches one character in the target dialect: the first readable spelling with the same members.
 import { codePointLabel, excerpt, isInvisible, quote } from '../../text/quoting';
-import { CharSet, lastCharacter, MAX_CODE_POINT, MAX_CODE_UNIT, SURROGATES } from '../chars/char-set';
+import { CharSet, MAX_CODE_POINT, MAX_CODE_UNIT, SURROGATES } from '../chars/char-set';
 import { readableCharacter } from '../chars/readable';
-import { DIALECT_NAMES, identityOf } from '../flag-key';
+import { identityOf } from '../flag-key';
 import { charactersOf, classContents, type ClassPart } from '../syntax/class-contents';
 import { tryParse } from '../parse';
 import type { Regex } from '../regex';
 import { type Flags, modeAt } from '../syntax/flags';
 import { nodesOf } from '../syntax/tree';
-import { characterText, classText, equivalentMember, nearMember, plainMember, rangesText } from './class-members';
-import { type Difference, keyOfTarget, type Target } from './target';
+import { characterText, classText, plainMember, rangesText, standInFor } from './class-members';
+import { type Difference, keyOfTarget, readsUnits, type Target } from './target';
 
 export const ASTRAL = CharSet.range(MAX_CODE_UNIT + 1, MAX_CODE_POINT);
-
-const IDIOMS: Readonly<Record<Target['dialect'], readonly string[]>> = {
-  javascript:
-    String.raw`. [\s\S] \p{Nd} \P{Nd} [\p{L}\p{Nl}\p{No}] [\p{L}\p{Nl}\p{No}_] [\p{L}\p{N}] [^\p{L}\p{N}]`.split(' '),
-  python: String.raw`. [\s\S] [^\s\S] \d \D \w \W [^\W_] [^\W\d_]`.split(' '),
-};
 
 export interface Spelling {
   readonly text: string;
@@ -33,6 +27,7 @@ export function spellCharacter(node: ClassPart, regex: Regex, target: Target): S
   const { ignoreCase, dotAll, ascii } = modeAt(node, flags);
   const key = [
     identityOf(keyOfTarget(target)),
+    flags.dialect.id,
     flags.unicode,
     flags.unicodeSets,
     ignoreCase,
@@ -82,12 +77,11 @@ function spell(node: ClassPart, regex: Regex, target: Target): Spelling | undefi
     unlisted && classText(unlisted, true),
   ].sort((a, b) => (a?.length ?? 0) - (b?.length ?? 0));
   const guesses = [asWritten, fitted && classText(fitted, excludes)];
-  const isLetter = target.dialect === 'python' && target.isUnicode && node.raw === '\\p{L}';
-  const exact = [...IDIOMS[target.dialect], guesses[1], ...exactOnly].find(
+  const exact = [...target.printer.idioms, guesses[1], ...exactOnly].find(
     (text) => text && gapBetween(text, wanted, flags, target)?.isEmpty,
   );
   if (exact) return { text: exact };
-  const near = closest(isLetter ? ['[^\\W\\d_]'] : guesses, wanted, flags, target);
+  const near = closest([...guesses, standInFor(node, target.printer.nearClasses)], wanted, flags, target);
   return near && { text: near.text, difference: differenceOf(node, near.gap, wanted, target) };
 }
 
@@ -96,7 +90,7 @@ function fittedMember(node: ClassPart, regex: Regex, target: Target): string | u
   if (!wanted || (node.type === 'CharacterSet' && node.kind === 'any')) return undefined;
   const isListed = node.type === 'Character' || node.type === 'CharacterClassRange';
   if (isListed && target.ignoreCase === modeAt(node, regex.flags).ignoreCase) return plainMember(node, target);
-  const guesses = [plainMember(node, target), equivalentMember(node, target), listOf(wanted, target), nearMember(node)];
+  const guesses = [plainMember(node, target), standInFor(node, target.printer.standIns), listOf(wanted, target)];
   const classes = guesses.map((text) => text && `[${text}]`);
   return closest(classes, wanted, regex.flags, target)?.text.slice(1, -1);
 }
@@ -132,7 +126,7 @@ export function setOf(node: ClassPart, { flags }: Regex): CharSet | undefined {
 
 /** A class that takes every half of a pair stands for the pairs. surrogate-pairs.ts says where that is not the same. */
 function asCodePoints(set: CharSet, flags: Flags): CharSet {
-  return lastCharacter(flags) === MAX_CODE_UNIT && SURROGATES.isSubsetOf(set) ? set.union(ASTRAL) : set;
+  return readsUnits(flags) && SURROGATES.isSubsetOf(set) ? set.union(ASTRAL) : set;
 }
 
 function counted(set: CharSet, { tolerated }: Target): CharSet {
@@ -147,15 +141,17 @@ function joined(texts: readonly (string | undefined)[]): string | undefined {
   return texts.includes(undefined) ? undefined : texts.join('');
 }
 
-function differenceOf(node: ClassPart, gap: CharSet, wanted: CharSet, { dialect }: Target): Difference {
+function differenceOf(node: ClassPart, gap: CharSet, wanted: CharSet, target: Target): Difference {
+  const { name } = target.dialect;
   const character = readableCharacter(gap);
   const value = character.codePointAt(0) ?? 0;
   const shown = isInvisible(value) ? codePointLabel(value) : `${quote(character)} (${codePointLabel(value)})`;
   const property = nodesOf(node).find((each) => each.type === 'CharacterSet' && each.kind === 'property');
   const verb = wanted.has(value) ? 'does not match' : 'also matches';
   const more = gap.size > 1 ? `, one of ${gap.size.toLocaleString('en-US')} characters that differ` : '';
-  const message = property
-    ? `Python's re has no ${excerpt(property.raw)}, and what stands for it is right only for common characters.`
-    : `In ${DIALECT_NAMES[dialect]}, ${excerpt(node.raw)} ${verb} ${shown}${more}.`;
+  const message =
+    property && !tryParse(property.raw, keyOfTarget(target))
+      ? `${name} has no ${excerpt(property.raw)}, and what stands for it is right only for common characters.`
+      : `In ${name}, ${excerpt(node.raw)} ${verb} ${shown}${more}.`;
   return { message, characters: gap };
 }

@@ -1,4 +1,4 @@
-// Python's lookbehind has one fixed length. One with a few lengths becomes several.
+// For a dialect whose lookbehind has one fixed length. One with a few lengths becomes several.
 import { widthOf } from '../syntax/width';
 import type * as AST from '../syntax/ast';
 import { isCharacterLike, nodesOf } from '../syntax/tree';

@@ -1,39 +1,87 @@
-// Where the two engines run the same loops by other rules.
+// Where two engines run the same pattern by other rules, however it is spelled.
 import { excerpt } from '../../text/quoting';
+import type { Span } from '../../text/span';
+import type { Dialect } from '../dialect';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
+import type { Flags } from '../syntax/flags';
 import { ancestorsOf, isAvoidable, isLookaround } from '../syntax/tree';
 import { allTerms, minLength, subtermsOf, type Term } from '../terms/term';
+import { mayMatchInsidePair, maySplitPair } from './surrogate-pairs';
+import { contrast, readsUnits } from './target';
 
-export function loopDifferences({ groups, lowering: { root }, flags, source }: Regex): string[] {
-  const emptyRounds = allTerms(root).filter(
-    (term) =>
-      term.kind === 'repeat' &&
-      term.max > term.min &&
-      minLength(term.body) === 0 &&
-      (triesEmptyEarly(term.body) || allTerms(term.body).some(({ kind }) => kind === 'capture')),
-  );
-  return [
-    ...groups
-      .filter(maySkipRound)
-      .map(
-        ({ raw }) =>
-          `Python keeps what ${excerpt(raw)} captured in an earlier round of its loop, and JavaScript clears it.`,
-      ),
-    ...groups
-      .filter(isRepeatedBehind)
-      .map(
-        ({ raw }) =>
-          `In a lookbehind, Python keeps the rightmost capture of ${excerpt(raw)}, and JavaScript the leftmost.`,
-      ),
-    ...emptyRounds.map(
-      ({ span }) =>
-        `Python accepts a round of ${excerpt(source.slice(span.start, span.end))} that matches nothing, and JavaScript does not.`,
-    ),
-    ...(flags.global && minLength(root) === 0 && triesEmptyEarly(root)
-      ? ['After an empty match, Python looks for a longer one at the same place, and JavaScript moves on.']
-      : []),
-  ];
+/** Something that one engine may do and another not. */
+interface Trait {
+  has(flags: Flags): boolean;
+  /** The parts of the pattern in which it can show. */
+  parts(regex: Regex): readonly Span[];
+  /** `one` has the trait, and `other` lacks it. */
+  message(one: Dialect, other: Dialect, part: string): string;
+}
+
+const TRAITS: readonly Trait[] = [
+  {
+    has: ({ dialect }) => dialect.semantics.earlierCapture === 'kept',
+    parts: ({ groups }) => groups.filter(maySkipRound),
+    message: (one, other, part) =>
+      `${one.name} keeps what ${part} captured in an earlier round of its loop, and ${other.name} clears it.`,
+  },
+  {
+    has: ({ dialect }) => dialect.semantics.lookbehindDirection === 'forward',
+    parts: ({ groups }) => groups.filter(isRepeatedBehind),
+    message: (one, other, part) =>
+      `In a lookbehind, ${one.name} keeps the rightmost capture of ${part}, and ${other.name} the leftmost.`,
+  },
+  {
+    has: ({ dialect }) => dialect.semantics.emptyRound === 'kept',
+    parts: ({ lowering }) => allTerms(lowering.root).flatMap((term) => (showsEmptyRound(term) ? term.span : [])),
+    message: (one, other, part) =>
+      `${one.name} accepts a round of ${part} that matches nothing, and ${other.name} does not.`,
+  },
+  {
+    has: ({ retriesEmpty }) => retriesEmpty === true,
+    parts: ({ flags, lowering, pattern }) => (flags.global && triesEmptyEarly(lowering.root) ? [pattern] : []),
+    message: (one, other) =>
+      `After an empty match, ${one.name} looks for a longer one at the same place, and ${other.name} moves on.`,
+  },
+  {
+    has: readsUnits,
+    parts: (regex) => (!regex.flags.isBytes && maySplitPair(regex) ? [regex.pattern] : []),
+    message: (one, other) =>
+      `Without ${flagName(one, one.printer().letters.unicode)}, ${one.name} takes an emoji for two characters. ${other.name} takes it for one.`,
+  },
+];
+
+/** Sentences on how a regex and its translation run. */
+export function engineDifferences(regex: Regex, result: Regex): string[] {
+  const { flags, source, pattern } = regex;
+  const { name } = result.flags.dialect;
+  const { localeFlag } = flags.dialect.semantics;
+  const letters = [flags.key, ...(pattern.inlineFlags ?? [])].map((each) => each.letters).join('');
+  const found: string[] = [];
+  if (flags.isBytes)
+    found.push(`The ${name} form is not a bytes pattern. Run it on a string with one character for each byte.`);
+  if (localeFlag && letters.includes(localeFlag))
+    found.push(`${name} has nothing like ${flagName(flags.dialect, localeFlag)}.`);
+  for (const trait of TRAITS) {
+    const [one, other] = contrast(flags, result.flags, (side) => trait.has(side)) ?? [];
+    if (!one || !other) continue;
+    for (const { start, end } of trait.parts(regex))
+      found.push(trait.message(one.dialect, other.dialect, excerpt(source.slice(start, end))));
+  }
+  for (const each of [regex, result].filter(mayMatchInsidePair))
+    found.push(`${each.flags.dialect.name} may find an empty match between the two halves of an emoji.`);
+  return found;
+}
+
+function flagName({ flags }: Dialect, letter: string): string {
+  return flags.find((note) => note.letter === letter && note.label)?.name ?? `the ${letter} flag`;
+}
+
+/** Whether it shows in a match or its captures what a loop does with a round that consumes nothing. */
+function showsEmptyRound(term: Term): boolean {
+  if (term.kind !== 'repeat' || term.max === term.min || minLength(term.body) > 0) return false;
+  return triesEmptyEarly(term.body) || allTerms(term.body).some(({ kind }) => kind === 'capture');
 }
 
 /** Whether some way to match nothing may come before a way to match something. */

@@ -38,5 +38,7 @@ function firstsOfRow(elements: readonly AST.Element[], direction: Direction): Ne
 
 function firstsOf(node: AST.Element, direction: Direction): Neighbour[] {
   if (node.type === 'Quantifier') return [...firstsOf(node.element, direction), ...(node.min ? [] : ['end' as const])];
+  if (node.type === 'Conditional' && node.alternatives.length === 1)
+    return [...firstsIn(node.alternatives, direction), 'end'];
   return isGroup(node) ? firstsIn(node.alternatives, direction) : [node];
 }

@@ -1,12 +1,13 @@
-// Writes a pattern's tree in the other dialect, and notes where the meaning does not carry over.
+// Writes a pattern's tree in the target dialect, and notes where the meaning does not carry over.
 import { excerpt } from '../../text/quoting';
-import { CharSet } from '../chars/char-set';
+import { CharSet, LOWER_CASE, UPPER_CASE } from '../chars/char-set';
+import type { Dialect } from '../dialect';
+import { readFlags, tryParse } from '../parse';
 import type * as AST from '../syntax/ast';
 import { type ClassPart, wordCharacters } from '../syntax/class-contents';
 import type { Regex } from '../regex';
-import { isGroupName } from '../dialects/perl-family/group-table';
 import { emptinessOf } from '../inspections/unset-groups';
-import { modeAt } from '../syntax/flags';
+import { endAnchor, modeAt } from '../syntax/flags';
 import {
   ancestorsOf,
   type Container,
@@ -18,29 +19,35 @@ import {
 } from '../syntax/tree';
 import { minLength } from '../terms/term';
 import { gapBetween, setOf, spellCharacter } from './characters';
-import { characterText } from './class-members';
+import { characterText, rangesText } from './class-members';
 import { fixedLookbehinds } from './lookbehinds';
 import { type Direction, neighboursOf } from './neighbours';
 import { pairAt } from './surrogate-pairs';
-import type { Difference, Target } from './target';
+import type { Printer } from './printer';
+import { contrast, type Difference, keyOfTarget, readsUnits, type Target } from './target';
 
 const ASCII = CharSet.range(0, 0x7f);
-const NOT_A_LINE_BREAK = String.raw`[^\n\r\u2028\u2029]`;
-const UNICODE_WORD = String.raw`[\p{L}\p{N}_]`;
 /** Stands after a numbered backreference until it is known whether a digit follows. A pattern's own is an escape. */
 const AFTER_NUMBER = '\0';
 
 export class PatternWriter {
   readonly differences: Difference[] = [];
-  /** False once the pattern has something that the other dialect cannot come near. */
+  /** False once the pattern has something that the target cannot come near. */
   isWritable = true;
-  private readonly toPython: boolean;
+  private readonly from: Dialect;
+  private readonly to: Dialect;
+  private readonly printer: Printer;
+  /** Whether the two halves of an emoji become one character. */
+  private readonly joinsPairs: boolean;
 
   constructor(
     private readonly regex: Regex,
     private readonly target: Target,
   ) {
-    this.toPython = target.dialect === 'python';
+    this.from = regex.flags.dialect;
+    this.to = target.dialect;
+    this.printer = target.printer;
+    this.joinsPairs = readsUnits(regex.flags) && !readsUnits(readFlags(keyOfTarget(target)));
   }
 
   pattern(): string {
@@ -54,16 +61,19 @@ export class PatternWriter {
   }
 
   private element(node: AST.Element): string {
+    const { name, syntax } = this.to;
     switch (node.type) {
       case 'Conditional':
-        return this.lacks(`JavaScript has no conditionals such as ${excerpt(node.raw)}.`);
+        if (!syntax.conditional) return this.lacks(`${name} has no conditionals such as ${excerpt(node.raw)}.`);
+        return `${syntax.conditional.spelling}${this.numberOf(node.condition.resolved)})${this.body(node)})`;
       case 'AtomicGroup':
-        this.differs(`JavaScript has no atomic groups, so ${excerpt(node.raw)} may give back what it took.`);
-        return `(?:${this.body(node)})`;
+        if (!syntax.atomicGroup)
+          this.differs(`${name} has no atomic groups, so ${excerpt(node.raw)} may give back what it took.`);
+        return `${syntax.atomicGroup?.spelling ?? '(?:'}${this.body(node)})`;
       case 'Group':
         return this.group(node);
       case 'CapturingGroup':
-        return `(${this.label(node)}${this.body(node)})`;
+        return `${this.opening(node)}${this.body(node)})`;
       case 'Quantifier':
         return this.quantifier(node);
       case 'Backreference':
@@ -76,18 +86,18 @@ export class PatternWriter {
     }
   }
 
-  /** Python keeps a group's own i flag. Few JavaScript engines have such groups, so there both cases are listed. */
+  /** A group keeps its own i flag where the target has such groups. Elsewhere both cases are listed. */
   private targetAt(node: AST.Node): Target {
     const { flags } = this.regex;
     return this.keepsCaseGroups() ? { ...this.target, ignoreCase: modeAt(node, flags).ignoreCase } : this.target;
   }
 
   private keepsCaseGroups(): boolean {
-    return this.toPython && this.target.ignoreCase === this.regex.flags.ignoreCase;
+    return this.printer.hasFlagGroups && this.target.ignoreCase === this.regex.flags.ignoreCase;
   }
 
   private character(node: ClassPart): string {
-    if (this.toPython && !this.regex.flags.unicode && node.type === 'Character' && node.parent.type === 'Alternative') {
+    if (this.joinsPairs && node.type === 'Character' && node.parent.type === 'Alternative') {
       const { elements } = node.parent;
       const previous = node.value >> 10 === 0x37 ? elements[elements.indexOf(node) - 1] : undefined;
       if (previous && pairAt(previous)) return '';
@@ -95,8 +105,7 @@ export class PatternWriter {
       if (units) return characterText(String.fromCharCode(...units).codePointAt(0) ?? 0, 'pattern', this.target);
     }
     const spelling = spellCharacter(node, this.regex, this.targetAt(node));
-    if (!spelling)
-      return this.lacks(`${this.toPython ? "Python's re" : 'JavaScript'} has nothing like ${excerpt(node.raw)}.`);
+    if (!spelling) return this.lacks(`${this.to.name} has nothing like ${excerpt(node.raw)}.`);
     if (spelling.difference) this.differences.push(spelling.difference);
     return spelling.text;
   }
@@ -106,23 +115,21 @@ export class PatternWriter {
     return `(?${add?.ignoreCase ? 'i' : remove?.ignoreCase ? '-i' : ''}:${this.body(node)})`;
   }
 
-  private label(node: AST.CapturingGroup): string {
-    const { name } = node;
-    if (name === null) return '';
-    if (!this.toPython) return `?<${name}>`;
-    if (this.keepsName(node)) return `?P<${name}>`;
-    this.differs(`Python allows no $ in a group's name, and no name twice, so a group ${name} has only its number.`);
-    return '';
+  private opening(node: AST.CapturingGroup): string {
+    if (node.name === null) return '(';
+    const obstacle = this.obstacleToName(node);
+    if (!obstacle) return `${this.printer.namedGroup}${node.name}>`;
+    this.differs(`${this.to.name} allows ${obstacle}, so a group ${node.name} has only its number.`);
+    return '(';
   }
 
-  private keepsName(node: AST.CapturingGroup): boolean {
-    const { name } = node;
-    return (
-      name !== null &&
-      !name.includes('$') &&
-      isGroupName(name) &&
-      this.regex.groups.find((group) => group.name === name) === node
-    );
+  private obstacleToName(node: AST.CapturingGroup): string | undefined {
+    if (!tryParse(`${this.printer.namedGroup}${node.name ?? ''}>)`, keyOfTarget(this.target))) return 'no such name';
+    return this.regex.groups.find(({ name }) => name === node.name) === node ? undefined : 'no name twice';
+  }
+
+  private numberOf(group: AST.CapturingGroup): number {
+    return this.regex.groups.indexOf(group) + 1;
   }
 
   private quantifier(node: AST.Quantifier): string {
@@ -132,10 +139,12 @@ export class PatternWriter {
     const count = usual ?? (min === max ? `{${min}}` : `{${min},${max === Infinity ? '' : max}}`);
     const text = (element.type === 'Assertion' ? `(?:${once})` : once) + count + (node.greedy ? '' : '?');
     if (!node.possessive) return text;
+    const { possessiveCount } = this.to.syntax;
+    if (possessiveCount) return text + possessiveCount.spelling;
     const isOneCharacter = isCharacterLike(element);
     if (isOneCharacter && (min === max || this.isFollowedByOthers(node, element))) return text;
-    if (isOneCharacter && max === Infinity) return `${text}(?!${once})`;
-    this.differs(`JavaScript has no possessive counts, so ${excerpt(node.raw)} may give back what it took.`);
+    if (isOneCharacter && max === Infinity && this.printer.lookbehindWidth) return `${text}(?!${once})`;
+    this.differs(`${this.to.name} has no possessive counts, so ${excerpt(node.raw)} may give back what it took.`);
     return text;
   }
 
@@ -149,22 +158,29 @@ export class PatternWriter {
 
   private reference(node: AST.Backreference): string {
     const [group, another] = referencedGroups(node);
-    if (this.toPython && emptinessOf(node)) return '(?:)';
-    const number = group ? this.regex.groups.indexOf(group) + 1 : 0;
-    if (!group || another || (this.toPython && number > 99))
-      return this.lacks(`Python cannot write the backreference ${excerpt(node.raw)}.`);
-    const name = typeof node.ref === 'string' && this.keepsName(group) ? node.ref : undefined;
-    const text = name ? (this.toPython ? `(?P=${name})` : `\\k<${name}>`) : `\\${number}${AFTER_NUMBER}`;
+    const { references } = this.printer;
+    const shown = excerpt(node.raw);
+    const unset = contrast(this.from, this.to, ({ semantics }) => semantics.unsetReference === 'fails');
+    const onlyTargetFails = unset?.[0] === this.to;
+    if (onlyTargetFails && emptinessOf(node)) return '(?:)';
+    if (!group || another || !references || this.numberOf(group) > references.maxNumber)
+      return this.lacks(`${this.to.name} cannot write the backreference ${shown}.`);
+    const number = this.numberOf(group);
+    const name = typeof node.ref === 'string' && !this.obstacleToName(group) ? node.ref : undefined;
+    const text = name ? references.byName.join(name) : `\\${number}${AFTER_NUMBER}`;
     if (!this.comparesAlike(node, group))
-      this.differs(`The two dialects ignore case by other rules in the backreference ${excerpt(node.raw)}.`);
-    if (ancestorsOf(node).some((outer) => isLookaround(outer) && outer.kind === 'lookbehind'))
+      this.differs(`The two dialects ignore case by other rules in the backreference ${shown}.`);
+    const [backward] =
+      contrast(this.from, this.to, ({ semantics }) => semantics.lookbehindDirection === 'backward') ?? [];
+    if (backward && ancestorsOf(node).some((outer) => isLookaround(outer) && outer.kind === 'lookbehind'))
       this.differs(
-        `JavaScript matches a lookbehind from right to left, which may change what ${excerpt(node.raw)} refers to.`,
+        `${backward.name} matches a lookbehind from right to left, which may change what ${shown} refers to.`,
       );
-    if (isSetBefore(group, node)) return text;
-    if (this.toPython) return `(?(${name ?? number})${text})`;
+    if (!unset || isSetBefore(group, node)) return text;
+    const { conditional } = this.to.syntax;
+    if (onlyTargetFails && conditional) return `${conditional.spelling}${name ?? number})${text})`;
     this.differs(
-      `Where its group has not matched, ${excerpt(node.raw)} fails in Python, and matches nothing in JavaScript.`,
+      `Where its group has not matched, ${shown} fails in ${unset[0].name}, and matches nothing in ${unset[1].name}.`,
     );
     return text;
   }
@@ -178,19 +194,17 @@ export class PatternWriter {
       part.type === 'Backreference' ? undefined : isCharacterLike(part) ? setOf(part, this.regex) : [],
     );
     if (!sets.every((set) => set?.isSubsetOf(ASCII))) return false;
-    if (sets.every((set) => !set?.overlaps(CharSet.range(0x41, 0x5a).union(CharSet.range(0x61, 0x7a))))) return true;
-    return (
-      mode.ignoreCase === target.ignoreCase &&
-      !target.isUnicode &&
-      (this.toPython ? !flags.unicode : mode.ascii === true)
-    );
+    if (sets.every((set) => !set?.overlaps(UPPER_CASE.union(LOWER_CASE)))) return true;
+    return mode.ignoreCase === target.ignoreCase && !target.isUnicode && (mode.ascii ?? !flags.unicode);
   }
 
   private lookaround(node: AST.LookaroundAssertion): string {
-    if (node.kind === 'lookahead' || !this.toPython)
+    const { lookbehindWidth } = this.printer;
+    if (!lookbehindWidth) return this.lacks(`${this.to.name} has no lookarounds such as ${excerpt(node.raw)}.`);
+    if (node.kind === 'lookahead' || lookbehindWidth === 'any')
       return `(?${node.kind === 'lookbehind' ? '<' : ''}${node.negate ? '!' : '='}${this.body(node)})`;
     const fixed = fixedLookbehinds(node, (part) => this.element(part));
-    const limit = `Python's lookbehind must have one fixed length`;
+    const limit = `${this.to.name}'s lookbehind must have one fixed length`;
     if (!fixed || (!node.negate && fixed.text === ''))
       return this.lacks(`${limit}, and ${excerpt(node.raw)} has none.`);
     if (!fixed.isComplete)
@@ -198,44 +212,66 @@ export class PatternWriter {
     return fixed.text;
   }
 
+  /** The target never gets the m flag, so its `^` is the start of the text. */
   private edge(node: AST.EdgeAssertion): string {
     const { flags } = this.regex;
-    const isStart = node.kind === 'start';
-    const isOfLine = modeAt(node, flags).multiline && !node.absolute;
-    if (this.toPython) return isOfLine ? `(?${isStart ? '<' : ''}!${NOT_A_LINE_BREAK})` : isStart ? '^' : '\\Z';
-    if (isOfLine) return isStart ? '(?<=^|\\n)' : '(?=\\n|$)';
-    const isLast =
-      node.parent.type === 'Alternative' &&
-      node.parent.parent.type === 'Pattern' &&
-      node.parent.elements.at(-1) === node;
-    return isStart ? '^' : node.absolute || (isLast && flags.call === 'fullmatch') ? '$' : '(?=\\n?$)';
+    if (modeAt(node, flags).multiline && !node.absolute) return this.lineEdge(node);
+    if (node.kind === 'start') return '^';
+    const end = endAnchor(this.target);
+    const isLast = this.regex.pattern.alternatives.some(({ elements }) => elements.at(-1) === node);
+    if (node.absolute || !this.from.semantics.dollarAllowsLastNewline || (isLast && flags.call === 'fullmatch'))
+      return end;
+    if (this.to.semantics.dollarAllowsLastNewline) return '$';
+    if (this.printer.lookbehindWidth) return `(?=\\n?${end})`;
+    this.differs(`In ${this.to.name}, $ does not match before a line feed that ends the text.`);
+    return end;
+  }
+
+  private lineEdge({ kind, raw }: AST.EdgeAssertion): string {
+    const { hasFlagGroups, lookbehindWidth } = this.printer;
+    const { lineBreaks } = this.from.semantics;
+    const isAlike = lineBreaks.key === this.to.semantics.lineBreaks.key;
+    if (hasFlagGroups && (isAlike || !lookbehindWidth)) {
+      if (!isAlike) this.differs(`${this.from.name} and ${this.to.name} end a line at different characters.`);
+      return `(?m:${raw})`;
+    }
+    const breaks = rangesText(lineBreaks, this.target);
+    if (!lookbehindWidth || !breaks) return this.lacks(`${this.to.name} has no ${raw} for each line.`);
+    if (lookbehindWidth === 'fixed') return `(?${kind === 'start' ? '<' : ''}![^${breaks}])`;
+    const lineBreak = lineBreaks.size === 1 ? breaks : `[${breaks}]`;
+    return kind === 'start' ? `(?<=^|${lineBreak})` : `(?=${lineBreak}|${endAnchor(this.target)})`;
   }
 
   private boundary(node: AST.WordBoundaryAssertion): string {
     const { flags, lowering } = this.regex;
+    const { unicodeWord, asciiGroup, lookbehindWidth } = this.printer;
     const target = this.targetAt(node);
     const word = wordCharacters(flags, modeAt(node, flags));
     const gapOf = (text: string, of = target): CharSet | undefined => gapBetween(text, word, flags, of);
-    if (node.negate && minLength(lowering.root) === 0)
-      this.differs('Before Python 3.14, \\B does not match in an empty text. In JavaScript it does.');
+    const [late, other] = contrast(this.from, this.to, ({ semantics }) => !!semantics.emptyBoundarySince) ?? [];
+    const since = late?.semantics.emptyBoundarySince;
+    if (since && other && node.negate && minLength(lowering.root) === 0)
+      this.differs(
+        `Before ${late.name} ${since.major}.${since.minor}, \\B does not match in an empty text. In ${other.name} it does.`,
+      );
     if (gapOf('\\w')?.isEmpty) return node.raw;
-    const inAscii = { ...target, isUnicode: false };
     const isBeside = (direction: Direction): boolean =>
       neighboursOf(node, direction).every(
         (next) => next !== 'end' && isCharacterLike(next) && setOf(next, this.regex)?.isSubsetOf(word),
       );
-    if (!this.toPython && gapOf(UNICODE_WORD)?.isEmpty) {
-      if (isBeside('forward')) return `(?<${node.negate ? '=' : '!'}${UNICODE_WORD})`;
-      if (isBeside('back')) return `(?${node.negate ? '=' : '!'}${UNICODE_WORD})`;
+    if (unicodeWord && lookbehindWidth && gapOf(unicodeWord)?.isEmpty) {
+      if (isBeside('forward')) return `(?<${node.negate ? '=' : '!'}${unicodeWord})`;
+      if (isBeside('back')) return `(?${node.negate ? '=' : '!'}${unicodeWord})`;
     }
-    const characters = gapOf('\\w', this.toPython ? inAscii : target);
-    if (!characters?.isEmpty) {
-      const message = this.toPython
-        ? `With the flags i and u, JavaScript's ${node.raw} takes ſ and the Kelvin sign for letters.`
-        : `JavaScript's ${node.raw} knows only ASCII words, and Python's those of every script unless re.ASCII is set.`;
+    const characters = gapOf('\\w', asciiGroup ? { ...target, isUnicode: false } : target);
+    if (characters && !characters.isEmpty) {
+      const [wide, narrow] = characters.isSubsetOf(word) ? [this.from, this.to] : [this.to, this.from];
+      const message = characters.isSubsetOf(wide.semantics.foldedLetters)
+        ? `Where it ignores case by Unicode's rules, ${wide.name}'s ${node.raw} takes ſ and the Kelvin sign for letters.`
+        : `Here ${narrow.name}'s ${node.raw} knows only ASCII words, and ${wide.name}'s those of every script.`;
       this.differences.push({ message, characters });
     }
-    return this.toPython && target.isUnicode ? `(?a:${node.raw})` : node.raw;
+    return asciiGroup && target.isUnicode ? `${asciiGroup}${node.raw})` : node.raw;
   }
 
   private differs(message: string): void {

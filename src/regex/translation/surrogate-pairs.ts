@@ -1,4 +1,4 @@
-// Without the u flag, JavaScript reads an emoji as two UTF-16 units. Most patterns cannot tell, as with `"[^"]*"`.
+// Some engines read an emoji as two UTF-16 units. Most patterns cannot tell, as with `"[^"]*"`.
 import { SURROGATES } from '../chars/char-set';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
@@ -58,7 +58,7 @@ export function maySplitPair(regex: Regex): boolean {
   return !wide.every(takesWholePairs) || !startsWhole || stepsIntoPair;
 }
 
-/** Even with the u flag, V8 finds an empty match inside a pair, where only negative assertions are in the way. */
+/** Even by code points, V8 finds an empty match inside a pair, where only negative assertions are in the way. */
 export function mayMatchInsidePair({ flags, lowering: { root } }: Regex): boolean {
   const passes = (term: Term, withAssertions: boolean): boolean => {
     const inner = (part: Term): boolean => passes(part, withAssertions);
@@ -69,6 +69,7 @@ export function mayMatchInsidePair({ flags, lowering: { root } }: Regex): boolea
     if (term.kind === 'repeat') return term.min === 0 || inner(term.body);
     return (term.kind === 'sequence' || term.kind === 'capture') && subtermsOf(term).every(inner);
   };
+  if (!flags.dialect.semantics.searchesInsidePairs) return false;
   // What always matches does so before the pair.
   return flags.unicode && !flags.sticky && passes(root, true) && !passes(root, false);
 }

@@ -1,12 +1,16 @@
-import type { CharSet } from '../chars/char-set';
-import type { DialectId, FlagKey } from '../flag-key';
+import { type CharSet, lastCharacter, MAX_CODE_UNIT } from '../chars/char-set';
+import type { Dialect } from '../dialect';
+import type { FlagKey } from '../flag-key';
+import type { Flags } from '../syntax/flags';
+import type { Printer } from './printer';
 
 /** The dialect that a translation is written in, and the flags that decide what its characters match. */
 export interface Target {
-  readonly dialect: DialectId;
+  readonly dialect: Dialect;
+  readonly printer: Printer;
   readonly ignoreCase: boolean;
   readonly dotAll: boolean;
-  /** JavaScript's u flag, or the lack of `re.ASCII`. */
+  /** Whether it has the flags with which the dialect knows the most of Unicode. */
   readonly isUnicode: boolean;
   /** Characters that may be matched or not, whichever is shorter to write. */
   readonly tolerated?: CharSet;
@@ -20,7 +24,17 @@ export interface Difference {
   readonly characters?: CharSet;
 }
 
-export function keyOfTarget({ dialect, ignoreCase, dotAll, isUnicode }: Target): FlagKey {
+export function keyOfTarget({ dialect, printer: { letters }, ignoreCase, dotAll, isUnicode }: Target): FlagKey {
   const shared = (ignoreCase ? 'i' : '') + (dotAll ? 's' : '');
-  return { dialect, letters: shared + (dialect === 'python' ? (isUnicode ? '' : 'a') : isUnicode ? 'u' : '') };
+  return { dialect: dialect.id, letters: shared + (isUnicode ? letters.unicode : letters.ascii) };
+}
+
+/** Whether an emoji is two characters. */
+export function readsUnits(flags: Flags): boolean {
+  return lastCharacter(flags) === MAX_CODE_UNIT;
+}
+
+/** The side that has a trait, and then the side that lacks it. Undefined where they agree. */
+export function contrast<Side>(a: Side, b: Side, has: (side: Side) => boolean): [Side, Side] | undefined {
+  return has(a) === has(b) ? undefined : has(a) ? [a, b] : [b, a];
 }

@@ -1,24 +1,21 @@
-// A regex in the other dialect. Exact means the same matches and captures on every well-formed text, given the same
+// A regex in another dialect. Exact means the same matches and captures on every well-formed text, given the same
 // version of Unicode. It holds by construction: each class is compared as a set, and each other part has a rule.
+import type { Dialect } from '../dialect';
+import type { Call } from '../flag-key';
 import { parseRegex } from '../parse';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
-import { modeAt, withFlag } from '../syntax/flags';
+import { endAnchor, modeAt, withFlag } from '../syntax/flags';
 import { differingText } from './differing-text';
-import { loopDifferences } from './loop-differences';
+import { engineDifferences } from './loop-differences';
 import { PatternWriter } from './pattern-writer';
-import { mayMatchInsidePair, maySplitPair } from './surrogate-pairs';
 import { type Difference, keyOfTarget, type Target } from './target';
 
 const MAX_LENGTH = 5_000;
-const SPLIT_PAIR = 'Without the u flag, JavaScript takes an emoji for two characters. Python takes it for one.';
-const INSIDE_PAIR = 'JavaScript may find an empty match between the two halves of an emoji.';
-const BYTES = 'JavaScript has no bytes patterns. Run this one on a string with one character for each byte.';
-const LOCALE = 'JavaScript has nothing like re.LOCALE.';
 
 /**
- * `regex` is in the other dialect. Python's `match` and `fullmatch` become anchors, and JavaScript's y and g become the
- * `call` and `findsAll` of `regex.flags.key`. `differences` are sentences in plain text.
+ * The way a regex is run carries over as the target's call or flags, or else as anchors. `differences` are sentences in
+ * plain text.
  */
 export type Translation =
   | { readonly kind: 'exact'; readonly regex: Regex }
@@ -31,11 +28,13 @@ interface Draft {
   readonly differences: readonly Difference[];
 }
 
-/** `fixed` is what the result has to do with, such as the flags where it goes into another pattern. */
-export function translate(regex: Regex, fixed: Partial<Omit<Target, 'dialect'>> = {}): Translation {
+/** What the result has to do with, such as the flags where it goes into another pattern. */
+export type Fixed = Partial<Omit<Target, 'dialect' | 'printer'>>;
+
+export function translate(regex: Regex, to: Dialect, fixed: Fixed = {}): Translation {
   if (regex.source.length > MAX_LENGTH) return { kind: 'none', differences: ['The pattern is too long to translate.'] };
   const targets = new Map(
-    targetsFor(regex).map((each) => [keyOfTarget({ ...each, ...fixed }).letters, { ...each, ...fixed }]),
+    targetsFor(regex, to).map((each) => [keyOfTarget({ ...each, ...fixed }).letters, { ...each, ...fixed }]),
   );
   const drafts = [...targets.values()].map((target) => draftFor(regex, target));
   const best = drafts.reduce((a, b) => (isBetter(b, a) ? b : a));
@@ -55,15 +54,15 @@ export function translate(regex: Regex, fixed: Partial<Omit<Target, 'dialect'>> 
 }
 
 /** The most natural first. */
-function targetsFor({ flags, nodes }: Regex): Target[] {
-  const dialect = flags.call ? 'javascript' : 'python';
+function targetsFor({ flags, nodes }: Regex, dialect: Dialect): Target[] {
+  const printer = dialect.printer();
   const isDot = (node: AST.Node): boolean => node.type === 'CharacterSet' && node.kind === 'any';
   const dots = nodes.filter(isDot);
   const dotAll = dots.length > 0 && dots.every((dot) => modeAt(dot, flags).dotAll);
   // Both cases of a letter can be listed, but not those of a backreference.
   const needsFlag = flags.ignoreCase && nodes.some(({ type }) => type === 'Backreference');
   return [...new Set([flags.ignoreCase, needsFlag])].flatMap((ignoreCase) =>
-    (flags.isBytes ? [false] : [true, false]).map((isUnicode) => ({ dialect, ignoreCase, dotAll, isUnicode })),
+    (flags.isBytes ? [false] : [true, false]).map((isUnicode) => ({ dialect, printer, ignoreCase, dotAll, isUnicode })),
   );
 }
 
@@ -72,34 +71,27 @@ function draftFor(regex: Regex, target: Target): Draft {
   const writer = new PatternWriter(regex, target);
   const body = writer.pattern();
   if (!writer.isWritable) return { differences: writer.differences };
-  const readsUnits = flags.call ? !target.isUnicode && !flags.isBytes : !flags.unicode;
-  const hasLocale = [flags.key, ...(regex.pattern.inlineFlags ?? [])].some((each) => each.letters.includes('L'));
-  const messages = [
-    ...(flags.isBytes ? [BYTES] : []),
-    ...(hasLocale ? [LOCALE] : []),
-    ...loopDifferences(regex),
-    ...(readsUnits && maySplitPair(regex) ? [SPLIT_PAIR] : []),
-  ];
-  const differences = [...writer.differences, ...messages.map((message) => ({ message }))];
+  const wanted = flags.call ?? (flags.sticky ? 'match' : 'search');
+  const call = target.printer.anchoredCalls.includes(wanted) ? wanted : 'search';
+  const source = call === wanted ? body : anchored(body, regex, wanted, endAnchor(target));
   const key = keyOfTarget(target);
-  const result = flags.call
-    ? parseRegex(anchored(body, regex) || '(?:)', flags.global ? withFlag(key.letters, 'g') : key)
-    : parseRegex(body, { ...key, call: flags.sticky ? 'match' : 'search', findsAll: flags.global });
-  if (result.kind === 'valid') {
-    if (mayMatchInsidePair(flags.call ? result.regex : regex)) differences.push({ message: INSIDE_PAIR });
-    return { regex: result.regex, differences };
-  }
-  return {
-    differences: [{ message: result.kind === 'invalid' ? result.problem.message : 'The result is too large.' }],
-  };
+  const letters = flags.global ? withFlag(key.letters, target.printer.letters.findsAll) : key.letters;
+  // An empty literal would start a comment.
+  const empty = target.dialect.code.hasLiterals ? '(?:)' : '';
+  const result = parseRegex(source || empty, { ...key, letters, call, findsAll: flags.global });
+  if (result.kind !== 'valid')
+    return {
+      differences: [{ message: result.kind === 'invalid' ? result.problem.message : 'The result is too large.' }],
+    };
+  const inRunning = engineDifferences(regex, result.regex).map((message) => ({ message }));
+  return { regex: result.regex, differences: [...writer.differences, ...inRunning] };
 }
 
-function anchored(body: string, { flags, pattern: { alternatives } }: Regex): string {
-  if (!flags.sticky) return body;
+function anchored(body: string, { pattern: { alternatives } }: Regex, call: Call, textEnd: string): string {
   const last = alternatives.length === 1 ? alternatives[0]?.elements.at(-1) : undefined;
   const whole = alternatives.length > 1 ? `(?:${body})` : body;
-  const endsItself = last?.type === 'Assertion' && last.kind === 'end' && body.endsWith('$');
-  return (whole.startsWith('^') ? '' : '^') + whole + (flags.call === 'fullmatch' && !endsItself ? '$' : '');
+  const endsItself = last?.type === 'Assertion' && last.kind === 'end' && body.endsWith(textEnd);
+  return (whole.startsWith('^') ? '' : '^') + whole + (call === 'fullmatch' && !endsItself ? textEnd : '');
 }
 
 function isBetter(a: Draft, b: Draft): boolean {

@@ -28,12 +28,13 @@ export function planInsertion(source: SourceFile, cursor: FileSpan, draft: Regex
     : { ...plan, edits: inOriginal(plan.edits) };
 }
 
-/** A regex of the other dialect goes in only where its translation is exact. */
+/** A regex of another dialect goes in only where its translation is exact. */
 function inDialectOf(file: SourceFile, { pattern, flags }: RegexText): Regex | string {
   const regex = tryParse(pattern, flags);
   if (!regex) return 'The pattern is not valid.';
-  if (regex.flags.dialect === dialectOfFile(file)) return regex;
-  const translation = translated(regex);
+  const dialect = dialectOfFile(file);
+  if (regex.flags.dialect === dialect) return regex;
+  const translation = translated(regex, dialect);
   if (translation.kind === 'exact') return translation.regex;
   return [`This file is not in the regex's dialect, and a translation would differ.`, ...translation.differences].join(
     ' ',

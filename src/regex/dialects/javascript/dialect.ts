@@ -7,6 +7,7 @@ import { FLAG_NOTES, readFlags } from './flags';
 import { regexLiteral } from './literal';
 import { lower } from './lower';
 import { parsePattern } from './parser';
+import type * as Printing from './printer';
 import { describeFlagProblem } from './problems';
 import { TEMPLATE } from './replacement';
 import { suggestionsAt } from './suggestions';
@@ -25,7 +26,9 @@ export const javaScript: Dialect = {
     dollarAllowsLastNewline: false,
     unsetReference: 'matches-empty',
     emptyRound: 'dropped',
-    emptyTextBoundary: 'holds',
+    earlierCapture: 'cleared',
+    lookbehindDirection: 'backward',
+    searchesInsidePairs: true,
     hasUnicodeEscapes: false,
     foldedLetters: CharSet.ofText('\u017f\u212a'),
     textUnit: 'utf-16',
@@ -48,6 +51,8 @@ export const javaScript: Dialect = {
   escapeSet,
   contentsOf,
   classMember,
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run that code with no translation to make.
+  printer: () => (require('./printer') as typeof Printing).PRINTER,
   tokens: (source, { letters }) => tokenize(source, letters.includes('v')),
   suggestionsAt,
   reference: sections,

@@ -9,6 +9,7 @@ import { pythonKey } from './flags';
 import { GRAMMAR } from './grammar';
 import { lower } from './lower';
 import { parsePattern } from '../perl-family/parser';
+import type * as Printing from './printer';
 import { TEMPLATE } from './template';
 import { WORDS } from './words';
 import { compileCall, rawStringOf, textString, visiblePythonPattern } from './writing/literal';
@@ -27,7 +28,11 @@ export const python: Dialect = {
     dollarAllowsLastNewline: true,
     unsetReference: 'fails',
     emptyRound: 'kept',
-    emptyTextBoundary: 'disputed',
+    earlierCapture: 'kept',
+    lookbehindDirection: 'forward',
+    emptyBoundarySince: { major: 3, minor: 14 },
+    searchesInsidePairs: false,
+    localeFlag: 'L',
     hasUnicodeEscapes: true,
     foldedLetters: CharSet.ofText('\u0130\u0131\u017f\u212a'),
     textUnit: 'code-point',
@@ -71,6 +76,8 @@ export const python: Dialect = {
   escapeSet,
   contentsOf: (node, flags, mode) => ({ characters: contentsOf(node, flags, mode), strings: [] }),
   classMember,
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run that code with no translation to make.
+  printer: () => (require('./printer') as typeof Printing).PRINTER,
   tokens: (source, { letters }) => pythonTokens(source, letters),
   suggestionsAt,
   reference: sections,

@@ -2,11 +2,12 @@
 import { CharSet } from '../../chars/char-set';
 import type * as AST from '../../syntax/ast';
 import { fragmentFor } from '../javascript/fragment';
+import { dialectNamed } from '../registry';
 import { pythonKey } from './flags';
 import { readFlags, tryParse } from '../../parse';
 import type { Regex } from '../../regex';
 import type { Mode } from '../../syntax/flags';
-import { translate, type Translation } from '../../translation/translate';
+import { type Fixed, translate, type Translation } from '../../translation/translate';
 import { applyEdits, type Edit, insert, replace } from '../../../text/span';
 
 export const NEEDS_TEXT = 'This pattern has characters outside ASCII, which a bytes pattern cannot hold.';
@@ -67,10 +68,11 @@ function onCodePoints({ source, flags }: PatternForm): Regex | undefined {
 }
 
 /** A difference in rare spaces alone is not worth a note. */
-function translationOf(regex: Regex, options?: Parameters<typeof translate>[1]): Translation {
-  const strict = translate(regex, { ...options, tolerated });
+function translationOf(regex: Regex, options?: Fixed): Translation {
+  const python = dialectNamed('python');
+  const strict = translate(regex, python, { ...options, tolerated });
   if (strict.kind !== 'near') return strict;
-  const lenient = translate(regex, { ...options, tolerated: tolerated.union(RARE_SPACES) });
+  const lenient = translate(regex, python, { ...options, tolerated: tolerated.union(RARE_SPACES) });
   const isSame = ({ source, flags }: Regex): boolean =>
     source === strict.regex.source && flags.text === strict.regex.flags.text;
   return lenient.kind !== 'none' && isSame(lenient.regex) ? lenient : strict;
