@@ -7,7 +7,7 @@ import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
 import { endAnchor, modeAt, withFlag } from '../syntax/flags';
 import { differingText } from './differing-text';
-import { engineDifferences } from './loop-differences';
+import { engineDifferences } from './engine-differences';
 import { PatternWriter } from './pattern-writer';
 import { type Difference, keyOfTarget, type Target } from './target';
 
