@@ -1,5 +1,5 @@
 // Lookarounds that state a rule for a whole text: it contains a digit, has 8 to 20 characters, does not end with a dot.
-import { containmentOf, runOf } from '../../meaning/shapes';
+import { containmentOf, runOf } from '../../meaning/familiar-languages';
 import type * as AST from '../../syntax/ast';
 import { ancestorsOf, isCharacterLike, isGroup, isLookaround } from '../../syntax/tree';
 import { isLineEdge } from '../surroundings';

@@ -1,6 +1,6 @@
 // Items with a separator between them. The first item is written apart from the repeated ones, often in other words.
 import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE } from '../../chars/char-set';
-import { runOf, separatedRunsOf } from '../../meaning/shapes';
+import { runOf, separatedRunsOf } from '../../meaning/familiar-languages';
 import type * as AST from '../../syntax/ast';
 import { isGroup } from '../../syntax/tree';
 import { limitsItsParts } from '../surroundings';

@@ -2,7 +2,7 @@
 import type { Span } from '../../../text/span';
 import type { CharSet } from '../../chars/char-set';
 import type { NumberRange } from '../../meaning/number-ranges';
-import type { StringContents } from '../../meaning/shapes';
+import type { StringContents } from '../../meaning/familiar-languages';
 import type * as AST from '../../syntax/ast';
 
 export type Elements = readonly AST.Element[];

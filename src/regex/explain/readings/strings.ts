@@ -1,5 +1,5 @@
 import { CharSet } from '../../chars/char-set';
-import { stringContentsOf } from '../../meaning/shapes';
+import { stringContentsOf } from '../../meaning/familiar-languages';
 import type * as AST from '../../syntax/ast';
 import { referencedGroups } from '../../syntax/tree';
 import type { PartLanguages } from './part-languages';
