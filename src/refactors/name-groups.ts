@@ -1,3 +1,4 @@
+import { remembered } from '../flow/remembered';
 import { linkedEditsOf } from '../text/linked-edits';
 import { countOf, excerpt } from '../text/quoting';
 import { type Editable, reasonOfListing, reasonOfTextUse } from './editable';
@@ -44,17 +45,11 @@ export function withNamedGroups(editable: Editable, given?: ChosenNames): Refact
   };
 }
 
-const verdicts = new WeakMap<Editable, boolean>();
-
 /** Whether the refactoring would go through. Far cheaper than choosing the names, which have no say in it. */
-export function canNameGroups(editable: Editable): boolean {
-  let can = verdicts.get(editable);
-  if (can === undefined) {
-    const names = editable.site.regex.groups.map(({ name }, index) => name ?? `group${index + 1}`);
-    verdicts.set(editable, (can = !obstacleToNaming(editable) && 'edits' in namingEdits(editable, names)));
-  }
-  return can;
-}
+export const canNameGroups = remembered((editable: Editable): boolean => {
+  const names = editable.site.regex.groups.map(({ name }, index) => name ?? `group${index + 1}`);
+  return !obstacleToNaming(editable) && 'edits' in namingEdits(editable, names);
+});
 
 /** Why one more name could change what the program does. */
 function obstacleToNaming(editable: Editable): string | undefined {

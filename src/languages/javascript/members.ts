@@ -1,5 +1,6 @@
 // The members of an object literal or a class, by their keys. One may have thousands, and each is looked up.
 import ts from 'typescript';
+import { remembered } from '../../flow/remembered';
 import { keyText } from './syntax';
 
 type Member = ts.ObjectLiteralElementLike | ts.ClassElement | ts.EnumMember;
@@ -12,11 +13,8 @@ export interface Members {
   readonly lastOpen: Member | undefined;
 }
 
-const cache = new WeakMap<ts.Node, Members>();
-
-export function membersOf(owner: ts.ObjectLiteralExpression | ts.ClassLikeDeclaration | ts.EnumDeclaration): Members {
-  let members = cache.get(owner);
-  if (!members) {
+export const membersOf = remembered(
+  (owner: ts.ObjectLiteralExpression | ts.ClassLikeDeclaration | ts.EnumDeclaration): Members => {
     const all: readonly Member[] = ts.isObjectLiteralExpression(owner) ? owner.properties : owner.members;
     const byKey = new Map<string, Member[]>();
     for (const member of all) {
@@ -24,10 +22,9 @@ export function membersOf(owner: ts.ObjectLiteralExpression | ts.ClassLikeDeclar
       if (key !== undefined && !byKey.get(key)?.push(member)) byKey.set(key, [member]);
     }
     const lastOpen = all.findLast(({ name }) => keyText(name) === undefined);
-    cache.set(owner, (members = { byKey, lastSpread: all.findLast(ts.isSpreadAssignment), lastOpen }));
-  }
-  return members;
-}
+    return { byKey, lastSpread: all.findLast(ts.isSpreadAssignment), lastOpen };
+  },
+);
 
 /** The entry of an object literal that decides a key: the last that has it, or may. */
 export function lastEntryFor(key: string, object: ts.ObjectLiteralExpression): Member | undefined {

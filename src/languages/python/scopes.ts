@@ -1,4 +1,5 @@
 // Which variable each name means. An attribute of a class or of its instances counts as a variable too.
+import { remembered } from '../../flow/remembered';
 import { contains } from '../../text/span';
 import type { Tree } from './parser';
 import { isComprehension, isFunction, type Node } from './syntax';
@@ -154,7 +155,9 @@ export function isOuter({ scope }: Variable): boolean {
   return scope.type === 'module' || scope.type === 'class_definition';
 }
 
-const classesWithOptions = new WeakMap<Node, boolean>();
+const copiesOptions = remembered(({ text }: Node): boolean =>
+  /\b(?:setattr\(self, *\w|(?:self\.__dict__|vars\(self\))\.update\()/.test(text),
+);
 
 /** A field of a dataclass or its like, or an option that a constructor copies. What the class gives it is a default. */
 function isSetFromArguments({ name, scope, bindings }: Variable): boolean {
@@ -164,12 +167,7 @@ function isSetFromArguments({ name, scope, bindings }: Variable): boolean {
   const annotation = declaration.child('type')?.text;
   const mayHaveFields = scope.parent?.type === 'decorated_definition' || scope.child('superclasses') !== undefined;
   if (annotation !== undefined && mayHaveFields) return !/\bClassVar\b/.test(annotation);
-  if (!classesWithOptions.has(scope))
-    classesWithOptions.set(
-      scope,
-      /\b(?:setattr\(self, *\w|(?:self\.__dict__|vars\(self\))\.update\()/.test(scope.text),
-    );
-  return classesWithOptions.get(scope) === true;
+  return copiesOptions(scope);
 }
 
 /** The module, class, function or comprehension whose names are in force at a node. */

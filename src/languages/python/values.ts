@@ -1,40 +1,40 @@
 // Goes back from a name to what it holds: the assignments that reach it, a constant, or something imported.
+import { remembered } from '../../flow/remembered';
 import { contains } from '../../text/span';
 import { isImport, scopeOf, type Scopes, type Variable } from './scopes';
 import { isComprehension, isLoop, type Node, withoutParentheses } from './syntax';
-
-const reaching = new WeakMap<Node, readonly Node[]>();
-const boundInPlace = new WeakMap<Variable, boolean>();
-const readsByBinding = new WeakMap<Variable, Map<Node, Node[]>>();
 
 /** The bindings whose value a read may see. Python code uses one name, such as `m`, for one match after another. */
 export function bindingsReaching(read: Node, scopes: Scopes): readonly Node[] {
   const variable = scopes.variableOf(read);
   if (!variable || variable.bindings.length === 1) return variable?.bindings ?? [];
-  let bindings = reaching.get(read);
-  if (!bindings) reaching.set(read, (bindings = findBindingsReaching(read, variable)));
-  return bindings;
+  return findBindingsReaching(read, variable);
 }
 
 /** The reads that may see the value of a binding. */
 export function readsReachedBy(binding: Node, variable: Variable, scopes: Scopes): readonly Node[] {
-  let reads = readsByBinding.get(variable);
-  if (!reads) {
-    readsByBinding.set(variable, (reads = new Map(variable.bindings.map((each) => [each, [] as Node[]]))));
-    for (const read of variable.reads) for (const each of bindingsReaching(read, scopes)) reads.get(each)?.push(read);
-  }
-  return reads.get(binding) ?? [];
+  return readsByBinding(variable, scopes).get(binding) ?? [];
 }
 
-function findBindingsReaching(read: Node, variable: Variable): readonly Node[] {
+const readsByBinding = remembered((variable: Variable, scopes: Scopes): ReadonlyMap<Node, readonly Node[]> => {
+  const reads = new Map(variable.bindings.map((each) => [each, [] as Node[]]));
+  for (const read of variable.reads) for (const each of bindingsReaching(read, scopes)) reads.get(each)?.push(read);
+  return reads;
+});
+
+function runsIn(scope: Node, node: Node): boolean {
+  let own = scopeOf(node);
+  while (own !== scope && isComprehension(own) && !isKeptForLater(own)) own = scopeOf(own);
+  return own === scope && node.type === 'identifier';
+}
+
+const isBoundInPlace = remembered(({ bindings, scope }: Variable): boolean =>
+  bindings.every((each) => runsIn(scope, each)),
+);
+
+const findBindingsReaching = remembered((read: Node, variable: Variable): readonly Node[] => {
   const { bindings, scope } = variable;
-  const runsInScope = (node: Node): boolean => {
-    let own = scopeOf(node);
-    while (own !== scope && isComprehension(own) && !isKeptForLater(own)) own = scopeOf(own);
-    return own === scope && node.type === 'identifier';
-  };
-  if (!boundInPlace.has(variable)) boundInPlace.set(variable, bindings.every(runsInScope));
-  if (!runsInScope(read) || !boundInPlace.get(variable)) return bindings;
+  if (!runsIn(scope, read) || !isBoundInPlace(variable)) return bindings;
   const index = bindings.findLastIndex(
     (binding) => binding.start < read.start && takesEffectAt(binding) <= read.start && isAlwaysBefore(binding, read),
   );
@@ -44,7 +44,7 @@ function findBindingsReaching(read: Node, variable: Variable): readonly Node[] {
   for (let outer = read.parent; outer && !contains(outer, last); outer = outer.parent)
     if (isLoop(outer)) end = outer.end;
   return bindings.slice(index).filter((binding) => binding.start <= end && takesEffectAt(binding) <= end);
-}
+});
 
 /** A generator reads its variables only when something asks for its items. */
 function isKeptForLater({ type, parent }: Node): boolean {
@@ -118,18 +118,15 @@ export function importedNameOf(node: Node | undefined, scopes: Scopes, depth = 0
   return name && bindings.every((each) => nameImportedAs(each) === name) ? name : undefined;
 }
 
-const starImports = new WeakMap<Node, boolean>();
+const importsAllOfRe = remembered((root: Node): boolean =>
+  root.children.some((each) => each.child('module_name')?.text === 're' && each.text.endsWith('*')),
+);
 
 function unboundName(name: Node): string | undefined {
   // In a notebook, another cell has the import.
   if (name.text === 're') return 're';
   const root = name.closest(({ parent }) => !parent) ?? name;
-  if (!starImports.has(root))
-    starImports.set(
-      root,
-      root.children.some((each) => each.child('module_name')?.text === 're' && each.text.endsWith('*')),
-    );
-  return starImports.get(root) ? `re.${name.text}` : undefined;
+  return importsAllOfRe(root) ? `re.${name.text}` : undefined;
 }
 
 function nameImportedAs(binding: Node): string | undefined {

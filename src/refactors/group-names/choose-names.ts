@@ -1,20 +1,13 @@
 // The names that groups get, and those that they cannot have.
+import { remembered } from '../../flow/remembered';
 import { tryParse } from '../../regex/parse';
 import { quote } from '../../text/quoting';
 import { type Editable, reasonAt } from '../editable';
 import { bestNames, type ChosenName } from './best-names';
 import { candidatesFor } from './candidates';
 
-const cache = new WeakMap<Editable, readonly ChosenName[]>();
-
 /** A name for each group, all different unless the pattern already repeats one. */
-export function chooseNames(editable: Editable): readonly ChosenName[] {
-  let names = cache.get(editable);
-  if (!names) cache.set(editable, (names = namesFor(editable)));
-  return names;
-}
-
-function namesFor(editable: Editable): ChosenName[] {
+export const chooseNames = remembered((editable: Editable): readonly ChosenName[] => {
   const { syntax, evidence, possibleReads, namesNearby = [] } = editable;
   const { regex, qualifier } = evidence;
   // A name that the code asks for in vain would start to have a value.
@@ -26,7 +19,7 @@ function namesFor(editable: Editable): ChosenName[] {
     name: origin === 'existing' ? name : syntax.inCase(name),
     origin,
   }));
-}
+});
 
 /** Why names that the user typed cannot be given to groups of this regex. */
 export function problemWithNames(

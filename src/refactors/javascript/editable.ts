@@ -1,4 +1,5 @@
 // A regex in JavaScript, with the files that import it, as the shared refactorings see it.
+import { remembered } from '../../flow/remembered';
 import { groupReadsOf } from '../../languages/javascript/groups/group-reads';
 import { canReadByName, plainReadsOf } from '../../languages/javascript/groups/plain-reads';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
@@ -28,13 +29,7 @@ const SYNTAX: NameSyntax = {
   inCase: (name) => name,
 };
 
-const editables = new WeakMap<JavaScriptSite, Editable>();
-
-export function editableOf(site: Valid<JavaScriptSite>): Editable {
-  let editable = editables.get(site);
-  if (!editable) editables.set(site, (editable = new JavaScriptEditable(site)));
-  return editable;
-}
+export const editableOf = remembered((site: Valid<JavaScriptSite>): Editable => new JavaScriptEditable(site));
 
 class JavaScriptEditable implements Editable {
   readonly syntax = SYNTAX;

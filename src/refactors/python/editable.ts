@@ -1,4 +1,5 @@
 // A regex in Python, with the other calls on its constant, as the shared refactorings see it.
+import { remembered } from '../../flow/remembered';
 import type { PythonSite } from '../../languages/python/python-site';
 import type { Valid } from '../../site/regex-site';
 import { quote } from '../../text/quoting';
@@ -19,16 +20,11 @@ const SYNTAX: NameSyntax = {
   inCase: (name) => name.replace(/(?<!^)\p{Lu}/gu, '_$&').toLowerCase(),
 };
 
-const editables = new WeakMap<SharedPattern, Editable>();
-
 export function editableOf(site: Valid<PythonSite>): Editable {
-  const pattern = SharedPattern.of(site);
-  let editable = editables.get(pattern);
-  if (!editable) editables.set(pattern, (editable = asEditable(pattern)));
-  return editable;
+  return asEditable(SharedPattern.of(site));
 }
 
-function asEditable(pattern: SharedPattern): Editable {
+const asEditable = remembered((pattern: SharedPattern): Editable => {
   const reads = pattern.sites.flatMap((site) => site.reads);
   return {
     site: pattern.site,
@@ -51,4 +47,4 @@ function asEditable(pattern: SharedPattern): Editable {
     canWrite,
     allowsStep,
   };
-}
+});

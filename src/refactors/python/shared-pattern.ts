@@ -1,4 +1,5 @@
 // A pattern with every call that gets it, as where one constant goes to both `re.match` and `re.sub`.
+import { remembered } from '../../flow/remembered';
 import type { Module } from '../../languages/python/module';
 import type { PythonSite } from '../../languages/python/python-site';
 import type { Variable } from '../../languages/python/scopes';
@@ -15,14 +16,10 @@ import { Lines } from '../../text/lines';
 import { quote } from '../../text/quoting';
 import type { FileSpan, Span } from '../../text/span';
 
-const sitesByModule = new WeakMap<Module, ReadonlyMap<Node, PythonSite>>();
-
-function sitesByPattern(module: Module): ReadonlyMap<Node, PythonSite> {
-  let sites = sitesByModule.get(module);
-  if (!sites)
-    sitesByModule.set(module, (sites = new Map(findSites(module).map((site) => [site.origin.pattern.value, site]))));
-  return sites;
-}
+const sitesByPattern = remembered(
+  (module: Module): ReadonlyMap<Node, PythonSite> =>
+    new Map(findSites(module).map((site) => [site.origin.pattern.value, site])),
+);
 
 export function sitesIn(module: Module): readonly PythonSite[] {
   return [...sitesByPattern(module).values()];
@@ -104,15 +101,8 @@ export class SharedPattern {
   }
 }
 
-const sharers = new WeakMap<Variable, readonly PythonSite[] | undefined>();
-
 /** Undefined unless the variable is a constant whose every use is as the whole pattern of a call. */
-function sharersOf(variable: Variable, module: Module): readonly PythonSite[] | undefined {
-  if (!sharers.has(variable)) sharers.set(variable, findSharers(variable, module));
-  return sharers.get(variable);
-}
-
-function findSharers(variable: Variable, module: Module): PythonSite[] | undefined {
+const sharersOf = remembered((variable: Variable, module: Module): PythonSite[] | undefined => {
   const { scopes } = module;
   if (variable.reads.length < 2 || variable.bindings.length > 1 || scopes.namesakesOf(variable).length > 0)
     return undefined;
@@ -123,4 +113,4 @@ function findSharers(variable: Variable, module: Module): PythonSite[] | undefin
   // With other flags, a parenthesis may be in a comment.
   const layouts = new Set(found.map(({ regex }) => regex?.groups.map(({ start }) => start).join()));
   return found.length === variable.reads.length && layouts.size === 1 ? found : undefined;
-}
+});

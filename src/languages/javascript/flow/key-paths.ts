@@ -1,6 +1,7 @@
 // Which mentions of an object may lead to one of its members. A table of a thousand regexes is mentioned a thousand
 // times, and to follow each regex through all of those would take time by the square.
 import type ts from 'typescript';
+import { remembered } from '../../../flow/remembered';
 import { isMemberAccess, memberKey } from '../syntax';
 
 /** Fewer are followed faster than they are sorted. */
@@ -33,7 +34,11 @@ class KeyTree {
   }
 }
 
-const trees = new WeakMap<readonly ts.Expression[], KeyTree>();
+const treeOf = remembered((mentions: readonly ts.Expression[]): KeyTree => {
+  const tree = new KeyTree();
+  for (const mention of mentions) tree.add(mention, mention);
+  return tree;
+});
 
 /** Without those that turn off to another member, as `table.other` does. */
 export function mentionsToward<Mention extends ts.Expression>(
@@ -41,10 +46,7 @@ export function mentionsToward<Mention extends ts.Expression>(
   mentions: readonly Mention[],
 ): readonly Mention[] {
   if (path.length === 0 || mentions.length < MIN_MENTIONS) return mentions;
-  let tree = trees.get(mentions);
-  if (!tree) {
-    trees.set(mentions, (tree = new KeyTree()));
-    for (const mention of mentions) tree.add(mention, mention);
-  }
-  return tree.toward(path).toSorted((a, b) => a.pos - b.pos) as Mention[];
+  return treeOf(mentions)
+    .toward(path)
+    .toSorted((a, b) => a.pos - b.pos) as Mention[];
 }

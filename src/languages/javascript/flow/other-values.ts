@@ -1,5 +1,6 @@
 // Whether a variable or a property that holds a value may hold some other value instead.
 import ts from 'typescript';
+import { remembered } from '../../../flow/remembered';
 import { membersOf } from '../members';
 import type { Variable } from '../scope/scopes';
 import type { Script } from '../script';
@@ -16,7 +17,6 @@ import {
 } from '../syntax';
 
 const MERGES = /assign|extend|merge|mixin|defaults|definePropert|^set$/i;
-const owners = new WeakMap<ts.Node, boolean>();
 
 /** `null` and `undefined` are no rival value: any use of them throws or is skipped. */
 export function isNothing(expression: ts.Expression): boolean {
@@ -50,40 +50,32 @@ export function isEmptyArray(expression: ts.Expression): boolean {
   return ts.isArrayLiteralExpression(inner) && inner.elements.length === 0;
 }
 
-const writes = new WeakMap<readonly ts.MemberName[], readonly ts.PropertyAccessExpression[]>();
+const writesAmong = remembered((names: readonly ts.MemberName[]): readonly ts.PropertyAccessExpression[] =>
+  names.flatMap((name) =>
+    ts.isPropertyAccessExpression(name.parent) && name.parent.name === name && isWritten(name.parent)
+      ? [name.parent]
+      : [],
+  ),
+);
 
 /** The assignments to a property of this name, on any object in the file. */
 export function propertyWrites(key: string, { scopes }: Script): readonly ts.PropertyAccessExpression[] {
-  const names = scopes.occurrencesOf(key);
-  let found = writes.get(names);
-  if (!found) {
-    found = names.flatMap((name) =>
-      ts.isPropertyAccessExpression(name.parent) && name.parent.name === name && isWritten(name.parent)
-        ? [name.parent]
-        : [],
-    );
-    writes.set(names, found);
-  }
-  return found;
+  return writesAmong(scopes.occurrencesOf(key));
 }
 
-const replacingCopies = new WeakMap<readonly ts.MemberName[], readonly ts.Node[]>();
+const copiesReplacing = remembered((names: readonly ts.MemberName[]): readonly ts.Node[] =>
+  names.flatMap(({ parent: entry }) =>
+    ts.isObjectLiteralExpression(entry.parent) &&
+    membersOf(entry.parent).lastSpread &&
+    entry.parent.properties.some((other) => ts.isSpreadAssignment(other) && other.pos < entry.pos)
+      ? entry.parent
+      : [],
+  ),
+);
 
 /** Whether some object is a copy of another with this property replaced: `{ ...base, key: value }`. */
 export function isReplacedInCopy(key: string, original: ts.Node, { scopes }: Script): boolean {
-  const names = scopes.occurrencesOf(key);
-  let copies = replacingCopies.get(names);
-  if (!copies) {
-    copies = names.flatMap(({ parent: entry }) =>
-      ts.isObjectLiteralExpression(entry.parent) &&
-      membersOf(entry.parent).lastSpread &&
-      entry.parent.properties.some((other) => ts.isSpreadAssignment(other) && other.pos < entry.pos)
-        ? entry.parent
-        : [],
-    );
-    replacingCopies.set(names, copies);
-  }
-  return copies.some((copy) => copy !== original);
+  return copiesReplacing(scopes.occurrencesOf(key)).some((copy) => copy !== original);
 }
 
 /** Whether a method of an object literal is run with another `this`: `object.method.call(other)`. */
@@ -125,14 +117,10 @@ export function writeTo(object: ts.Expression, key: string): ts.Node | undefined
 }
 
 /** Whether a class or an object literal replaces properties of `this` without naming them. */
-export function overwritesItself(owner: ts.Node): boolean {
-  let does = owners.get(owner);
-  if (does === undefined) {
-    does = false;
-    forEachNode(owner, (node) => {
-      does ||= node.kind === ts.SyntaxKind.ThisKeyword && isOverwrittenAt(node as ts.ThisExpression);
-    });
-    owners.set(owner, does);
-  }
+export const overwritesItself = remembered((owner: ts.Node): boolean => {
+  let does = false;
+  forEachNode(owner, (node) => {
+    does ||= node.kind === ts.SyntaxKind.ThisKeyword && isOverwrittenAt(node as ts.ThisExpression);
+  });
   return does;
-}
+});

@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { remembered } from '../../../flow/remembered';
 import type { Script } from '../script';
 import { forEachNode, isBinary, isInside, unwrapped, withWrappers } from '../syntax';
 
@@ -53,19 +54,13 @@ function findAccesses(owner: ts.Node, key: string, { scopes }: Script): MemberAc
   return { own: own.sort((a, b) => a.pos - b.pos), foreign, unnamed: bareThisIn(owner) };
 }
 
-const bareThisCache = new WeakMap<ts.Node, ts.Node | undefined>();
-
-function bareThisIn(owner: ts.Node): ts.Node | undefined {
-  if (!ts.isObjectLiteralExpression(owner)) return undefined;
-  if (!bareThisCache.has(owner)) {
-    bareThisCache.set(owner, undefined);
-    for (const member of owner.properties)
-      if (ts.isFunctionLike(ts.isPropertyAssignment(member) ? member.initializer : member))
-        forEachNode(member, (node) => {
-          if (node.kind !== ts.SyntaxKind.ThisKeyword || thisOwner(node) !== owner) return;
-          if (!ts.isPropertyAccessExpression(withWrappers(node as ts.ThisExpression).parent))
-            bareThisCache.set(owner, node);
-        });
-  }
-  return bareThisCache.get(owner);
-}
+const bareThisIn = remembered((owner: ts.Node): ts.Node | undefined => {
+  let found: ts.Node | undefined;
+  for (const member of ts.isObjectLiteralExpression(owner) ? owner.properties : [])
+    if (ts.isFunctionLike(ts.isPropertyAssignment(member) ? member.initializer : member))
+      forEachNode(member, (node) => {
+        if (node.kind !== ts.SyntaxKind.ThisKeyword || thisOwner(node) !== owner) return;
+        if (!ts.isPropertyAccessExpression(withWrappers(node as ts.ThisExpression).parent)) found = node;
+      });
+  return found;
+});

@@ -1,5 +1,6 @@
 // `exports` and `module.exports`.
 import ts from 'typescript';
+import { remembered } from '../../../flow/remembered';
 import { membersOf } from '../members';
 import type { Script } from '../script';
 import { isBinary, isMemberAccess, memberKey, unwrapped } from '../syntax';
@@ -20,22 +21,16 @@ interface CommonJs {
   readonly isCompiled: boolean;
 }
 
-const cache = new WeakMap<ts.SourceFile, CommonJs>();
-
 /** `objects` are the expressions that stand for the object. `exports` are in source order. */
-export function commonJsIn(script: Script): CommonJs {
-  let found = cache.get(script.tree);
-  if (!found) {
-    const objects = objectsIn(script);
-    const exports = objects.flatMap((each) => exportBy(each) ?? []).sort((a, b) => a.assignment.pos - b.assignment.pos);
-    const byKey = new Map<string | undefined, CommonJsExport[]>();
-    for (const each of exports) if (!byKey.get(each.keys[0])?.push(each)) byKey.set(each.keys[0], [each]);
-    const byAssignment = new Map(exports.map((each) => [each.assignment, each]));
-    const isCompiled = exports.length > 0 && script.text.includes('__esModule');
-    cache.set(script.tree, (found = { objects, exports, byKey, byAssignment, isCompiled }));
-  }
-  return found;
-}
+export const commonJsIn = remembered((script: Script): CommonJs => {
+  const objects = objectsIn(script);
+  const exports = objects.flatMap((each) => exportBy(each) ?? []).sort((a, b) => a.assignment.pos - b.assignment.pos);
+  const byKey = new Map<string | undefined, CommonJsExport[]>();
+  for (const each of exports) if (!byKey.get(each.keys[0])?.push(each)) byKey.set(each.keys[0], [each]);
+  const byAssignment = new Map(exports.map((each) => [each.assignment, each]));
+  const isCompiled = exports.length > 0 && script.text.includes('__esModule');
+  return { objects, exports, byKey, byAssignment, isCompiled };
+});
 
 function objectsIn({ scopes }: Script): ts.Expression[] {
   const isFree = (node: ts.Node, name: string): boolean =>

@@ -1,29 +1,23 @@
 // The places where a file names another: `import`, `export … from`, `require(…)` and `import(…)`.
 import ts from 'typescript';
+import { remembered } from '../../../flow/remembered';
 import type { Script } from '../script';
 import { callOf, forEachNode, unwrapped } from '../syntax';
 
 export type ModuleReference =
   ts.ImportDeclaration | ts.ImportEqualsDeclaration | ts.ExportDeclaration | ts.CallExpression;
 
-const references = new WeakMap<ts.SourceFile, ModuleReference[]>();
-
-export function moduleReferencesIn(script: Script): readonly ModuleReference[] {
-  let found = references.get(script.tree);
-  if (!found) {
-    const nodes: ts.Node[] = [
-      ...script.tree.statements,
-      ...script.scopes.occurrencesOf('require').flatMap((name) => callOf(name) ?? []),
-    ];
-    if (/\bimport\s*\(/.test(script.text))
-      forEachNode(script.tree, (node) => {
-        if (node.kind === ts.SyntaxKind.ImportKeyword) nodes.push(node.parent);
-      });
-    found = nodes.filter((node): node is ModuleReference => specifierOf(node, script) !== undefined);
-    references.set(script.tree, found);
-  }
-  return found;
-}
+export const moduleReferencesIn = remembered((script: Script): readonly ModuleReference[] => {
+  const nodes: ts.Node[] = [
+    ...script.tree.statements,
+    ...script.scopes.occurrencesOf('require').flatMap((name) => callOf(name) ?? []),
+  ];
+  if (/\bimport\s*\(/.test(script.text))
+    forEachNode(script.tree, (node) => {
+      if (node.kind === ts.SyntaxKind.ImportKeyword) nodes.push(node.parent);
+    });
+  return nodes.filter((node): node is ModuleReference => specifierOf(node, script) !== undefined);
+});
 
 /** Undefined for any other node, and for an import of types. */
 export function specifierOf(node: ts.Node, { scopes }: Script): string | undefined {

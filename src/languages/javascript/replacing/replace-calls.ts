@@ -1,5 +1,6 @@
 // The calls of a string's `replace` and `replaceAll` in a file, whatever they search for.
 import ts from 'typescript';
+import { remembered } from '../../../flow/remembered';
 import type { EmbeddedText } from '../../../site/embedded-text';
 import type { JavaScriptFile } from '../javascript-file';
 import type { JavaScriptSite } from '../javascript-site';
@@ -18,23 +19,20 @@ export interface ReplaceCall extends MethodCall {
   readonly searchText: EmbeddedText | undefined;
 }
 
-const callsByFile = new WeakMap<JavaScriptFile, ReplaceCall[]>();
-const sitesByFile = new WeakMap<JavaScriptFile, Map<ts.Node | undefined, JavaScriptSite>>();
+const sitesByNode = remembered(
+  ({ sites }: JavaScriptFile): ReadonlyMap<ts.Node | undefined, JavaScriptSite> =>
+    new Map(sites.map((site) => [site.node, site])),
+);
 
 /** The object may be anything. `isOnString` costs more, so a rule asks it last. */
-export function replaceCalls(file: JavaScriptFile): readonly ReplaceCall[] {
-  let calls = callsByFile.get(file);
-  if (!calls) {
-    calls = callsOfMethods(['replace', 'replaceAll'], file.script).flatMap((found) => {
-      const [search, replacement] = found.call.arguments;
-      if (!search || !replacement || ts.isSpreadElement(search) || ts.isSpreadElement(replacement)) return [];
-      const site = siteOfValue(search, file);
-      return { ...found, search, replacement, site, searchText: site ? undefined : foldString(search, file.script) };
-    });
-    callsByFile.set(file, calls);
-  }
-  return calls;
-}
+export const replaceCalls = remembered((file: JavaScriptFile): readonly ReplaceCall[] => {
+  return callsOfMethods(['replace', 'replaceAll'], file.script).flatMap((found) => {
+    const [search, replacement] = found.call.arguments;
+    if (!search || !replacement || ts.isSpreadElement(search) || ts.isSpreadElement(replacement)) return [];
+    const site = siteOfValue(search, file);
+    return { ...found, search, replacement, site, searchText: site ? undefined : foldString(search, file.script) };
+  });
+});
 
 /** `split('<').join('&lt;')`, as the `replaceAll` that it stands for. */
 export function splitsAndJoins({ script }: JavaScriptFile): ReplaceCall[] {
@@ -60,10 +58,8 @@ export function replacesAll({ method, site }: ReplaceCall): boolean {
 
 /** The regex that an expression is, or that the constant or constant member it names holds. */
 export function siteOfValue(expression: ts.Expression, file: JavaScriptFile): JavaScriptSite | undefined {
-  let sites = sitesByFile.get(file);
-  if (!sites) sitesByFile.set(file, (sites = new Map(file.sites.map((site) => [site.node, site]))));
   const node = unwrapped(expression);
   const { script } = file;
   const value = ts.isIdentifier(node) ? script.scopes.constantValueOf(node) : constantMember(node, script)?.value;
-  return sites.get(unwrapped(value ?? node));
+  return sitesByNode(file).get(unwrapped(value ?? node));
 }

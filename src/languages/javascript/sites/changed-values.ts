@@ -1,5 +1,6 @@
 // Whether some file replaces a member or changes a list, so that what is written is not what a pattern gets.
 import ts from 'typescript';
+import { remembered } from '../../../flow/remembered';
 import type { SourceFile } from '../../../site/source-file';
 import { parameterFor } from '../modules/origins';
 import { type Reach, reachOf } from '../modules/reach';
@@ -11,14 +12,15 @@ import { type Flow, follow } from '../flow/flow';
 const MAX_IMPORTERS = 20;
 const CHANGES_ARRAY = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
 
-const ownFlows = new WeakMap<ts.Node, Flow>();
+const ownFlowOf = remembered((value: ts.Expression, script: Script): Flow =>
+  follow({ expression: value, isCertain: true }, script, { notesExports: true }),
+);
 /** By the project's reading of the value's file, which is a new one whenever any file has changed. */
 const verdicts = new WeakMap<SourceFile, Map<ts.Node, boolean>>();
 
 /** `value` is where it is written. Only what is in view counts: code that cannot be followed is taken to leave it alone. */
 export function isChanged(value: ts.Expression, script: Script): boolean {
-  const own = ownFlows.get(value) ?? follow({ expression: value, isCertain: true }, script, { notesExports: true });
-  ownFlows.set(value, own);
+  const own = ownFlowOf(value, script);
   const isList = ts.isArrayLiteralExpression(unwrapped(value)) || ts.isCallExpression(unwrapped(value));
   const isChangedBy = ({ overwrites, arrivals }: Flow, reader: Script): boolean =>
     overwrites.length > 0 ||

@@ -1,5 +1,6 @@
 // What the far end of a text's path is: a request, something that a user types, a file, or a value that other code gives.
 import ts from 'typescript';
+import { remembered } from '../../../flow/remembered';
 import { namesOn } from '../../../flow/texts/paths';
 import type { Source } from '../../../flow/texts/sources';
 import { wordsOf } from '../../../text/words';
@@ -158,22 +159,16 @@ function tagShowing({ parent }: ts.Node): string | undefined {
 }
 
 const BINDING = /\s(?:v-model(?::value)?(?:\.trim|\.lazy)*|bind:value|\[\(ngModel\)\])=["'{]+([\w$.]+)["'}]/g;
-const boundNamesCache = new WeakMap<Script, ReadonlySet<string>>();
 
 /** What the templates of Vue, Svelte and Angular bind to text fields. Angular's is a string, so this reads the text. */
-function boundNames(script: Script): ReadonlySet<string> {
-  let names = boundNamesCache.get(script);
-  if (!names) {
-    const { text } = script;
-    const isTextField = (offset: number): boolean => {
-      const tag = text.slice(text.lastIndexOf('<', offset), text.indexOf('>', offset));
-      return !CHOICE.test(/^<[\w-]*/.exec(tag)?.[0] ?? '') && !/\stype=["'](?:radio|checkbox|number|range)/.test(tag);
-    };
-    names = new Set([...text.matchAll(BINDING)].flatMap(({ 1: name, index }) => (isTextField(index) && name) || []));
-    boundNamesCache.set(script, names);
-  }
-  return names;
-}
+const boundNames = remembered((script: Script): ReadonlySet<string> => {
+  const { text } = script;
+  const isTextField = (offset: number): boolean => {
+    const tag = text.slice(text.lastIndexOf('<', offset), text.indexOf('>', offset));
+    return !CHOICE.test(/^<[\w-]*/.exec(tag)?.[0] ?? '') && !/\stype=["'](?:radio|checkbox|number|range)/.test(tag);
+  };
+  return new Set([...text.matchAll(BINDING)].flatMap(({ 1: name, index }) => (isTextField(index) && name) || []));
+});
 
 function isProperty(path: Path, script: Script): boolean {
   const { root, keys } = path;

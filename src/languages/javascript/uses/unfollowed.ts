@@ -1,5 +1,6 @@
 // Code in a file that could get a regex or a match after the flow has lost sight of it.
 import ts from 'typescript';
+import { remembered } from '../../../flow/remembered';
 import type { Script } from '../script';
 import { regExpCalls } from '../sites/constructors';
 import { ConstantFolder, foldString } from '../sites/folding';
@@ -58,19 +59,13 @@ export interface Literals {
   readonly functions: readonly ts.SignatureDeclaration[];
 }
 
-const literals = new WeakMap<Script, Literals>();
-
-export function literalsIn(script: Script): Literals {
-  let found = literals.get(script);
-  if (!found) {
-    const texts: ts.LiteralLikeNode[] = [];
-    const functions: ts.SignatureDeclaration[] = [];
-    forEachNode(script.tree, (node) => {
-      if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node) || ts.isRegularExpressionLiteral(node))
-        texts.push(node);
-      else if (ts.isFunctionLike(node) && 'body' in node && node.body) functions.push(node);
-    });
-    literals.set(script, (found = { texts: texts.reverse(), functions: functions.reverse() }));
-  }
-  return found;
-}
+export const literalsIn = remembered((script: Script): Literals => {
+  const texts: ts.LiteralLikeNode[] = [];
+  const functions: ts.SignatureDeclaration[] = [];
+  forEachNode(script.tree, (node) => {
+    if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node) || ts.isRegularExpressionLiteral(node))
+      texts.push(node);
+    else if (ts.isFunctionLike(node) && 'body' in node && node.body) functions.push(node);
+  });
+  return { texts: texts.reverse(), functions: functions.reverse() };
+});

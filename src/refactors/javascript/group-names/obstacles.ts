@@ -1,5 +1,6 @@
 // The ways in which giving groups names could change what a program does.
 import ts from 'typescript';
+import { remembered } from '../../../flow/remembered';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import type { Script } from '../../../languages/javascript/script';
 import { findSites } from '../../../languages/javascript/sites/find-sites';
@@ -172,22 +173,20 @@ function valuesBeside(node: ts.Node): ts.Expression[] {
   return list ? list.filter(({ pos }) => pos >= node.end).slice(0, 1) : [];
 }
 
-const ownersByScript = new WeakMap<Script, Map<ts.Node, ts.Node | undefined>>();
-
 /** Whether a call, a read of `groups` or a replacer is certainly about some other regex of the file. */
 function belongsToAnother(node: ts.Node, { script, node: own }: JavaScriptSite): boolean {
-  let owners = ownersByScript.get(script);
-  if (!owners) {
-    ownersByScript.set(script, (owners = new Map<ts.Node, ts.Node | undefined>()));
-    for (const site of findSites(script, undefined)) {
-      const calls = site.usage.calls.filter(({ isCertain }) => isCertain);
-      const reads = site.regex && readGroups(site, site.regex, calls);
-      const replacers = calls.flatMap(({ call }) => call.arguments[1] ?? []);
-      const groups = (reads?.groupsObjects ?? []).map((each) =>
-        ts.isBindingElement(each.parent) ? each.parent : each,
-      );
-      for (const each of [...calls.map(({ call }) => call), ...replacers, ...groups]) owners.set(each, site.node);
-    }
-  }
+  const owners = ownersIn(script);
   return owners.has(node) && owners.get(node) !== own;
 }
+
+const ownersIn = remembered((script: Script): ReadonlyMap<ts.Node, ts.Node | undefined> => {
+  const owners = new Map<ts.Node, ts.Node | undefined>();
+  for (const site of findSites(script, undefined)) {
+    const calls = site.usage.calls.filter(({ isCertain }) => isCertain);
+    const reads = site.regex && readGroups(site, site.regex, calls);
+    const replacers = calls.flatMap(({ call }) => call.arguments[1] ?? []);
+    const groups = (reads?.groupsObjects ?? []).map((each) => (ts.isBindingElement(each.parent) ? each.parent : each));
+    for (const each of [...calls.map(({ call }) => call), ...replacers, ...groups]) owners.set(each, site.node);
+  }
+  return owners;
+});

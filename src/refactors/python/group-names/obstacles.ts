@@ -1,4 +1,5 @@
 // The ways in which a new name for a group could change what a program does.
+import { remembered } from '../../../flow/remembered';
 import type { Module } from '../../../languages/python/module';
 import { plainStringOf, stringTokenOf } from '../../../languages/python/sites/strings';
 import { calleeName, callTaking, lastName, type Node } from '../../../languages/python/syntax';
@@ -84,17 +85,13 @@ export function obstacleToNaming(pattern: SharedPattern): string | undefined {
   );
 }
 
-const untracedReads = new WeakMap<Module, readonly Node[]>();
-
 /** A `groupdict` or its like, of something that is not known to be another regex or its match. */
 function untracedReadOfNames({ module, sites }: SharedPattern): Node | undefined {
-  let reads = untracedReads.get(module);
-  if (!reads) untracedReads.set(module, (reads = findUntracedReads(module)));
   const isHandedOn = sites.some(({ usage }) => usage.escapes.length > 0);
-  return reads.find((node) => isHandedOn || lastName(node) !== 'pattern');
+  return untracedReadsIn(module).find((node) => isHandedOn || lastName(node) !== 'pattern');
 }
 
-function findUntracedReads(module: Module): Node[] {
+const untracedReadsIn = remembered((module: Module): Node[] => {
   const suspects = module.nodes.filter((node) => {
     const name = node.type === 'attribute' && node.field !== 'left' ? (lastName(node) ?? '') : '';
     if (node.type === 'keyword_pattern') return SHOWS_NAMES.test(node.children[0]?.text ?? '');
@@ -108,7 +105,7 @@ function findUntracedReads(module: Module): Node[] {
     ]),
   );
   return suspects.filter((node) => !traced.has(node.child('object') ?? node));
-}
+});
 
 /** `m.lastgroup == "year"` is among the reads, and gets the new name. */
 function isOnlyCompared(use: WholeUse, { module }: SharedPattern): boolean {
