@@ -60,10 +60,16 @@ function answerFrom<Node>(first: Carrier<Node>, code: Code<Node>, followsVariabl
     return { outcome, hasAlternative };
   if (user.kind === 'assert' && user.condition === node) return { outcome, hasAlternative };
   const reads = user.kind === 'assign' && followsVariable ? code.readsAfter(user.target) : undefined;
-  if (!reads || parent === undefined) return undefined;
+  if (!reads || parent === undefined || reads.some((read) => isTakenApart(read, code))) return undefined;
   const answerAt = (place: Node): Answer<Node> | undefined => answerFrom({ ...last, node: place }, code, false);
   // An assignment may be a condition too.
   return reads.every(answerAt) ? [parent, ...reads.slice(0, 1)].map(answerAt).find(Boolean) : undefined;
+}
+
+/** `match[1]` and `match.group()`, which is what most stored matches are for, and is seen without a walk. */
+function isTakenApart<Node>(read: Node, code: Code<Node>): boolean {
+  const parent = code.parentOf(read);
+  return parent !== undefined && code.view(parent).kind === 'member';
 }
 
 /** Undefined where what stands around the value does not hand the answer on. */
