@@ -89,20 +89,28 @@ export function checkFile(file: SourceFile, options: CheckOptions): Finding[] {
 
   // A constant that several regexes are built from holds one cause, and gets one finding.
   const distinct = new Map<string, Finding>();
+  const runsOn = (sites: readonly (RegexSite | undefined)[], rules: readonly Rule[]): Finding[][] => {
+    const runs = sites.map((site) => ({ site, found: [] as Finding[] }));
+    // One rule goes through all the sites before the next starts, which keeps its code in the processor's cache.
+    for (const rule of rules)
+      for (const { site, found } of runs) {
+        const reports = guarded(rule, () => (site ? reportsOn(site, rule, context) : rule.checkFile?.(file)) ?? NONE);
+        if (reports.length > 0) found.push(...reports.flatMap((report) => findingsOf(report, rule, site)));
+      }
+    return runs.map(({ found }) => found);
+  };
   const [onChoices, onUses] = [active.filter((rule) => rule.judgesChoices), active.filter((rule) => rule.judgesUses)];
   const runs = [
-    ...file.sites.map((site) => ({ site, rules: active })),
-    ...file.sites.flatMap(({ choices }) => choices).map((site) => ({ site, rules: onChoices })),
-    ...(file.importedSites ?? []).map((site) => ({ site, rules: onUses })),
+    ...runsOn(file.sites, active),
+    ...runsOn(
+      file.sites.flatMap(({ choices }) => choices),
+      onChoices,
+    ),
+    ...runsOn(file.importedSites ?? [], onUses),
     // It comes last, to know of the limits that the other runs have met.
-    { site: undefined, rules: active },
+    ...runsOn([undefined], active),
   ];
-  for (const { site, rules } of runs) {
-    const found: Finding[] = [];
-    for (const rule of rules) {
-      const reports = guarded(rule, () => (site ? reportsOn(site, rule, context) : rule.checkFile?.(file)) ?? NONE);
-      if (reports.length > 0) found.push(...reports.flatMap((report) => findingsOf(report, rule, site)));
-    }
+  for (const found of runs) {
     if (found.length === 0) continue;
     const superseded = found.flatMap((finding) => active.find(({ id }) => id === finding.rule)?.supersedes ?? []);
     for (const finding of found.filter(({ rule }) => !superseded.includes(rule))) {
