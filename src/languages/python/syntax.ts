@@ -62,10 +62,6 @@ export function withoutParentheses(node: Node): Node {
   return inner ? withoutParentheses(inner) : node;
 }
 
-export function withParentheses(node: Node): Node {
-  return node.parent?.type === 'parenthesized_expression' ? withParentheses(node.parent) : node;
-}
-
 /** `c` of `a.b.c`, of `a["c"]` and of `c`. */
 export function lastName(node: Node | undefined): string | undefined {
   if (node?.type === 'subscript') return /^["'](\w+)["']$/.exec(node.child('subscript')?.text ?? '')?.[1];

@@ -49,7 +49,7 @@ export function constraintsOf(rules: readonly SchemaRule[], script: Script): Con
 }
 
 /** `5`, a constant that holds it, `[5, message]` or `{ value: 5, message }`. */
-export function numberIn(expression: ts.Expression, { scopes }: Script): number | undefined {
+function numberIn(expression: ts.Expression, { scopes }: Script): number | undefined {
   let node: ts.Expression | undefined = unwrapped(expression);
   if (ts.isArrayLiteralExpression(node)) node = node.elements[0];
   else if (ts.isObjectLiteralExpression(node))

@@ -20,7 +20,7 @@ export const moduleReferencesIn = remembered((script: Script): readonly ModuleRe
 });
 
 /** Undefined for any other node, and for an import of types. */
-export function specifierOf(node: ts.Node, { scopes }: Script): string | undefined {
+function specifierOf(node: ts.Node, { scopes }: Script): string | undefined {
   let written: ts.Expression | undefined;
   if (ts.isImportDeclaration(node))
     written = node.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword ? undefined : node.moduleSpecifier;
