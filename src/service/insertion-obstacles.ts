@@ -1,6 +1,6 @@
 // Why new text would join with the text around it. The tester and the pattern library both ask before they insert.
 import { readSource } from './support/registry';
-import type { Host } from '../site/host';
+import type { Host } from '../site/notation';
 import type { SourceFile } from '../site/source-file';
 import { applyEdits, type FileSpan, replace, type Span } from '../text/span';
 

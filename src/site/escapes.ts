@@ -1,5 +1,5 @@
 import type { Span } from '../text/span';
-import type { Decoded } from './host';
+import type { Decoded } from './notation';
 
 /** Replaces each match of `escapes` by its value, and remembers where every character is written. */
 export function decodeEscapes(written: string, escapes: RegExp, valueOf: (escape: string) => string): Decoded {

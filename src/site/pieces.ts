@@ -1,6 +1,6 @@
 // A pattern is put together from pieces: the text of one token each, or an expression whose value is unknown.
 import type { FileSpan, Span } from '../text/span';
-import type { Decoded, Host } from './host';
+import type { Decoded, Host } from './notation';
 
 /** The name of a constant, or the call of a helper. A finding in what a call returns is shown at the call. */
 export type Reference = FileSpan & { readonly isCall?: true };

@@ -8,7 +8,7 @@ import type { Lines } from '../text/lines';
 import { contains, type FileEdit, type FileSpan, type Span } from '../text/span';
 import type { CompilerOptions } from './compiler-options';
 import { dialectOf, type FileType, type LanguageId } from './file-types';
-import type { Host } from './host';
+import type { Host } from './notation';
 import type { Project } from './project';
 import type { RegexSite } from './regex-site';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import vm from 'node:vm';
 import fc from 'fast-check';
-import { stringLiteral } from '../../src/languages/javascript/hosts';
+import { stringLiteral } from '../../src/languages/javascript/notations';
 import { applyEdits } from '../../src/text/span';
 import { seeded, textsOf } from '../support/arbitraries';
 import { fixture } from '../support/fixtures';

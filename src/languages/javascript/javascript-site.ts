@@ -19,7 +19,7 @@ import {
 import { groupReadsOf, mayReadGroups } from './groups/group-reads';
 import { plainReadsOf } from './groups/plain-reads';
 import { stringUsesOf } from './groups/string-uses';
-import { HOSTS, stringLiteral } from './hosts';
+import { HOSTS, stringLiteral } from './notations';
 import { isPartOf } from './modules/exports';
 import type { ImportStep } from './modules/origins';
 import { type FindImporters, reachOf } from './modules/reach';

@@ -1,9 +1,9 @@
 // What kind of text a cursor is in: a regex's pattern or flags, some other string, or code.
 import ts from 'typescript';
-import type { Host } from '../../site/host';
+import type { Host } from '../../site/notation';
 import type { TextPlace } from '../../site/source-file';
 import { contains } from '../../text/span';
-import { HOSTS, usesBackslashEscapes } from './hosts';
+import { HOSTS, usesBackslashEscapes } from './notations';
 import type { JavaScriptFile } from './javascript-file';
 import { innermostNodeAt } from './syntax';
 

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { stringLiteral } from '../../languages/javascript/hosts';
+import { stringLiteral } from '../../languages/javascript/notations';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { isRegExpHiddenAt } from '../../languages/javascript/sites/constructors';
 import { applyEdits, replace } from '../../text/span';

@@ -1,5 +1,5 @@
 // What Simplify has to mind in Python alone.
-import { StringHost } from '../../languages/python/hosts';
+import { StringHost } from '../../languages/python/notations';
 import type { PythonSite } from '../../languages/python/python-site';
 import { constantsOf, mentionsOf, placeOf } from '../../languages/python/uses/out-of-view';
 import type { Regex } from '../../regex/regex';

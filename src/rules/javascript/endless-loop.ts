@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { stringLiteral } from '../../languages/javascript/hosts';
+import { stringLiteral } from '../../languages/javascript/notations';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { enclosingFunction, isInside, spanOf, unwrapped } from '../../languages/javascript/syntax';
 import { guardsOf } from '../../languages/javascript/control/guards';

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { holdsAtMostOnce } from '../../flow/texts/text';
-import { stringLiteral } from '../../languages/javascript/hosts';
+import { stringLiteral } from '../../languages/javascript/notations';
 import type { JavaScriptFile } from '../../languages/javascript/javascript-file';
 import { quotesAt } from '../../languages/javascript/quotes';
 import { foldString, isExpressionHole } from '../../languages/javascript/sites/folding';

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { stringLiteral } from '../../languages/javascript/hosts';
+import { stringLiteral } from '../../languages/javascript/notations';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { isBinary, isInside, isTransparent, spanOf } from '../../languages/javascript/syntax';
 import { conditionOf, isInvariant, loopAround } from '../../languages/javascript/control/loops';

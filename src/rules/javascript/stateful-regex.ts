@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { stringLiteral } from '../../languages/javascript/hosts';
+import { stringLiteral } from '../../languages/javascript/notations';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { enclosingFunction, isInside, isWritten, lineOf, spanOf, unwrapped } from '../../languages/javascript/syntax';
 import { type Leak, leaksOf, victimsOf, walkAround } from '../../languages/javascript/last-index/last-index';

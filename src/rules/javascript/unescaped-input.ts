@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { sourceOf } from '../../flow/texts/text';
-import { stringLiteral } from '../../languages/javascript/hosts';
+import { stringLiteral } from '../../languages/javascript/notations';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
 import { declaredScope } from '../../languages/javascript/scope/declarations';
 import type { Script } from '../../languages/javascript/script';

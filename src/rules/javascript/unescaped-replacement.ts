@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { stringLiteral } from '../../languages/javascript/hosts';
+import { stringLiteral } from '../../languages/javascript/notations';
 import type { JavaScriptFile } from '../../languages/javascript/javascript-file';
 import { quotesAt } from '../../languages/javascript/quotes';
 import { rootDeclaration } from '../../languages/javascript/scope/declarations';

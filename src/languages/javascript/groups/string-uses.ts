@@ -4,7 +4,7 @@ import type { Regex } from '../../../regex/regex';
 import type { StringUse } from '../../../site/group-reads';
 import { excerpt } from '../../../text/quoting';
 import { type FileEdit, insertAfter, insertBefore, replace } from '../../../text/span';
-import { stringLiteral } from '../hosts';
+import { stringLiteral } from '../notations';
 import type { JavaScriptSite } from '../javascript-site';
 import { foldString } from '../sites/folding';
 import { needsSemicolonBefore } from '../statement-starts';

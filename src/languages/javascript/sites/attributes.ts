@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { impliedPiece, type Piece, textPiece } from '../../../site/pieces';
 import { inFile, type Span } from '../../../text/span';
-import { HOSTS } from '../hosts';
+import { HOSTS } from '../notations';
 import { JavaScriptSite } from '../javascript-site';
 import { takesPattern } from '../markup/inputs';
 import type { PatternAttribute } from '../markup/regions';

@@ -2,10 +2,10 @@
 import ts from 'typescript';
 import { MAX_PATTERN_LENGTH } from '../../../regex/regex';
 import { EmbeddedText } from '../../../site/embedded-text';
-import type { Host } from '../../../site/host';
+import type { Host } from '../../../site/notation';
 import { type HolePiece, type Piece, textPiece } from '../../../site/pieces';
 import { type FileSpan, inFile, type Span } from '../../../text/span';
-import { HOSTS } from '../hosts';
+import { HOSTS } from '../notations';
 import type { Script } from '../script';
 import { isBinary, methodCall, spanOf, unwrapped } from '../syntax';
 import { isGlobal, isRegExpCall } from './constructors';

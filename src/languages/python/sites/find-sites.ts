@@ -5,7 +5,7 @@ import type { Node } from '../syntax';
 import { textCodeOf } from '../texts/text-code';
 import { isMeantAsFlags } from './flag-values';
 import { piecesOf } from './folding';
-import { originOf } from './origins';
+import { originOf } from './regex-calls';
 
 /** In source order. */
 export function findSites(module: Module): PythonSite[] {

@@ -4,7 +4,7 @@ import type { Module } from '../module';
 import type { Scopes } from '../scopes';
 import { integerOf, lastName, type Node } from '../syntax';
 import { importedNameOf, resolved } from '../values';
-import type { Origin } from './origins';
+import type { Origin } from './regex-calls';
 
 export interface FlagValue {
   /** Those of `aiLmsx` that are certainly set. */

@@ -3,7 +3,7 @@ import { MAX_PATTERN_LENGTH } from '../../../regex/regex';
 import { impliedPiece, type Piece, textPiece } from '../../../site/pieces';
 import { inFile, type Span } from '../../../text/span';
 import { argumentsOf } from '../arguments';
-import { PLAIN_STRING, StringHost } from '../hosts';
+import { PLAIN_STRING, StringHost } from '../notations';
 import type { Module } from '../module';
 import type { Scopes } from '../scopes';
 import { calleeName, callTaking, integerOf, type Node, withoutParentheses } from '../syntax';

@@ -1,6 +1,6 @@
 // The parts of a string token.
 import type { Span } from '../../../text/span';
-import { type Doubled, StringHost } from '../hosts';
+import { type Doubled, StringHost } from '../notations';
 import type { Node } from '../syntax';
 
 export interface StringToken {

@@ -8,7 +8,7 @@ import { argumentFor, argumentsOf } from '../arguments';
 import type { Module } from '../module';
 import { flagsOf } from '../sites/flag-values';
 import { isBytes, piecesOf } from '../sites/folding';
-import { originOf } from '../sites/origins';
+import { originOf } from '../sites/regex-calls';
 import { givesOneMatch, isMethod, parametersOf } from '../sites/signatures';
 import { calleeName, type Node } from '../syntax';
 import { resolved } from '../values';

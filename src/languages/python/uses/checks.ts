@@ -9,7 +9,7 @@ import { argumentFor } from '../arguments';
 import { codeOf } from '../code';
 import type { Module } from '../module';
 import type { PythonSite } from '../python-site';
-import type { Origin } from '../sites/origins';
+import type { Origin } from '../sites/regex-calls';
 import { givesOneMatch } from '../sites/signatures';
 import { lastName, type Node } from '../syntax';
 import { resolved } from '../values';

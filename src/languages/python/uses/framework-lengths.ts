@@ -2,7 +2,7 @@
 import { ANY_LENGTH, type LengthRange } from '../../../site/use-facts';
 import { argumentFor, argumentsOf } from '../arguments';
 import type { Scopes } from '../scopes';
-import type { Origin } from '../sites/origins';
+import type { Origin } from '../sites/regex-calls';
 import { PYDANTIC_FIELD, settingsFor } from '../sites/pydantic';
 import { calleeName, callTaking, integerOf, type Node } from '../syntax';
 import { importedNameOf, resolved } from '../values';

@@ -2,7 +2,7 @@
 import { type Argument, argumentFor, argumentsOf } from '../arguments';
 import type { Module } from '../module';
 import type { Scopes } from '../scopes';
-import { type Origin, originOf } from '../sites/origins';
+import { type Origin, originOf } from '../sites/regex-calls';
 import { givesOneMatch, isMethod, type Method, methodNamed, parametersOf } from '../sites/signatures';
 import { attributeTakenFrom, calleeName, callOf, callTaking, type Node } from '../syntax';
 import { importedNameOf } from '../values';

@@ -2,7 +2,7 @@
 import { type Node, type ParseError, parseTree, visit } from 'jsonc-parser';
 import { decodeEscapes } from '../../../site/escapes';
 import { EmbeddedText } from '../../../site/embedded-text';
-import type { Host } from '../../../site/host';
+import type { Host } from '../../../site/notation';
 import { type TextPiece, textPiece } from '../../../site/pieces';
 import type { SourceText } from '../../../site/source-file';
 import { visibleText } from '../../../text/quoting';

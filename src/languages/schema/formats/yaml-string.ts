@@ -1,9 +1,9 @@
-import type { Host } from '../../../site/host';
+import type { Host } from '../../../site/notation';
 import { type TextPiece, textPiece, writtenSpan } from '../../../site/pieces';
 import type { SourceText } from '../../../site/source-file';
 import { applyEdits, type Edit, type FileEdit, type FileSpan, replace } from '../../../text/span';
 import type { WrittenString } from './format';
-import { DOUBLE_QUOTED, quoted } from './yaml-hosts';
+import { DOUBLE_QUOTED, quoted } from './yaml-notations';
 
 /** YAML allows 1,024 characters for a key that has no `?` before it. */
 const MAX_KEY_LENGTH = 1000;

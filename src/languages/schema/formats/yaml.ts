@@ -5,7 +5,7 @@ import { withoutLoneReturns } from '../../../text/lines';
 import { covers, type FileSpan, type Span } from '../../../text/span';
 import { type Entry, itemsOf, UNKNOWN, type Value } from '../value';
 import type { DataFile, WrittenString } from './format';
-import { blockHost, DOUBLE_QUOTED, plainHost, SINGLE_QUOTED } from './yaml-hosts';
+import { blockHost, DOUBLE_QUOTED, plainHost, SINGLE_QUOTED } from './yaml-notations';
 import { type WrittenScalar, YamlString } from './yaml-string';
 
 type Node = Yaml.ParsedNode;

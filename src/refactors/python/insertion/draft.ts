@@ -1,5 +1,5 @@
 // Puts the tester's regex at the cursor in Python code.
-import { StringHost } from '../../../languages/python/hosts';
+import { StringHost } from '../../../languages/python/notations';
 import type { PythonFile } from '../../../languages/python/python-file';
 import type { Regex } from '../../../regex/regex';
 import { patternString, withInlineFlags } from '../../../regex/dialects/python/writing/literal';

@@ -1,5 +1,5 @@
 // Fits a pattern of the library to the place of the cursor in Python code.
-import { StringHost } from '../../../languages/python/hosts';
+import { StringHost } from '../../../languages/python/notations';
 import type { PythonFile } from '../../../languages/python/python-file';
 import { PythonSite } from '../../../languages/python/python-site';
 import { type LibraryPattern, mainForm, type PatternForm } from '../../../library/pattern';
@@ -14,7 +14,7 @@ import {
   pythonForm,
   pythonFormUnder,
 } from '../../../regex/dialects/python/library-forms';
-import type { Host } from '../../../site/host';
+import type { Host } from '../../../site/notation';
 import { applyEdits, type FileEdit, type FileSpan, replace, type Span } from '../../../text/span';
 import type { FittedPattern } from '../../refactor';
 import { compilerAt, placeInCode, rawString } from './into-code';

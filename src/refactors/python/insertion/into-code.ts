@@ -1,5 +1,5 @@
 // A pattern as new Python code: a string for a call that wants one, and otherwise a call of `re.compile`.
-import { StringHost } from '../../../languages/python/hosts';
+import { StringHost } from '../../../languages/python/notations';
 import { parse } from '../../../languages/python/parser';
 import type { PythonFile } from '../../../languages/python/python-file';
 import type { PythonSite } from '../../../languages/python/python-site';

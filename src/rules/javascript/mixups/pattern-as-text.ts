@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { editsPattern } from '../../../flow/pattern-editing';
 import { codeOf } from '../../../languages/javascript/code';
-import { stringLiteral } from '../../../languages/javascript/hosts';
+import { stringLiteral } from '../../../languages/javascript/notations';
 import type { JavaScriptFile } from '../../../languages/javascript/javascript-file';
 import { callsOfMethods, type MethodCall } from '../../../languages/javascript/method-calls';
 import { quotesAt } from '../../../languages/javascript/quotes';

@@ -1,5 +1,5 @@
 // Reads a string as the regex that its author had in mind.
-import { usesBackslashEscapes } from '../../../languages/javascript/hosts';
+import { usesBackslashEscapes } from '../../../languages/javascript/notations';
 import type { EmbeddedText, Segment } from '../../../site/embedded-text';
 import { applyEdits, type Edit, replace, type Span } from '../../../text/span';
 import { shortEscapesIn } from '../../reports/lost-backslashes';

@@ -1,6 +1,6 @@
 // `new RegExp('/^a$/i')`: a literal's slashes and flags, in a string that is compiled.
 import ts from 'typescript';
-import { HOSTS } from '../../../languages/javascript/hosts';
+import { HOSTS } from '../../../languages/javascript/notations';
 import { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import { regexLiteral } from '../../../regex/dialects/javascript/literal';
 import type { Regex } from '../../../regex/regex';

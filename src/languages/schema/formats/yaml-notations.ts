@@ -1,6 +1,6 @@
 // YAML's ways to write a string. `staysInside` errs towards no, since the whole string can then be put in quotes.
 import { decodeEscapes } from '../../../site/escapes';
-import type { Decoded, Host } from '../../../site/host';
+import type { Decoded, Host } from '../../../site/notation';
 import { visibleText } from '../../../text/quoting';
 import type { Span } from '../../../text/span';
 

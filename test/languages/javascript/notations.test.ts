@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import vm from 'node:vm';
 import { decodeHTMLAttribute } from 'entities/decode';
 import fc from 'fast-check';
-import { HOSTS } from '../../../src/languages/javascript/hosts';
+import { HOSTS } from '../../../src/languages/javascript/notations';
 import { compiles, seeded, textsOf } from '../../support/arbitraries';
 
 const DELIMITERS = { single: ["'", "'"], double: ['"', '"'], template: ['`', '`'], raw: ['String.raw`', '`'] };

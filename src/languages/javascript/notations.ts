@@ -2,7 +2,7 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import { escapeForLiteral } from '../../regex/dialects/javascript/literal';
 import { decodeEscapes } from '../../site/escapes';
-import type { Decoded, Host } from '../../site/host';
+import type { Decoded, Host } from '../../site/notation';
 import { escapeSequence, visibleText } from '../../text/quoting';
 
 /** `raw` is a template tagged with `String.raw`. */

@@ -1,6 +1,6 @@
 // Python's kinds of string, and how each reads and writes pattern text.
 import { decodeEscapes } from '../../site/escapes';
-import type { Decoded, Host } from '../../site/host';
+import type { Decoded, Host } from '../../site/notation';
 import { hex, isInvisible } from '../../text/quoting';
 
 /** What a string has to write twice: braces in an f-string and before `.format`, and `%` before that operator. */
