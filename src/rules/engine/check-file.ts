@@ -34,6 +34,8 @@ export interface CheckOptions {
   readonly onRuleError: (rule: string, error: unknown) => void;
 }
 
+/** Few enough that their verdicts are still remembered when the last rule asks. */
+const SITES_AT_A_TIME = 1_000;
 const NONE: readonly Report[] = [];
 
 /** The findings of a file, in source order. */
@@ -91,12 +93,13 @@ export function checkFile(file: SourceFile, options: CheckOptions): Finding[] {
   const distinct = new Map<string, Finding>();
   const runsOn = (sites: readonly (RegexSite | undefined)[], rules: readonly Rule[]): Finding[][] => {
     const runs = sites.map((site) => ({ site, found: [] as Finding[] }));
-    // One rule goes through all the sites before the next starts, which keeps its code in the processor's cache.
-    for (const rule of rules)
-      for (const { site, found } of runs) {
-        const reports = guarded(rule, () => (site ? reportsOn(site, rule, context) : rule.checkFile?.(file)) ?? NONE);
-        if (reports.length > 0) found.push(...reports.flatMap((report) => findingsOf(report, rule, site)));
-      }
+    // One rule goes through many sites before the next starts, which keeps its code in the processor's cache.
+    for (let from = 0; from < runs.length; from += SITES_AT_A_TIME)
+      for (const rule of rules)
+        for (const { site, found } of runs.slice(from, from + SITES_AT_A_TIME)) {
+          const reports = guarded(rule, () => (site ? reportsOn(site, rule, context) : rule.checkFile?.(file)) ?? NONE);
+          if (reports.length > 0) found.push(...reports.flatMap((report) => findingsOf(report, rule, site)));
+        }
     return runs.map(({ found }) => found);
   };
   const [onChoices, onUses] = [active.filter((rule) => rule.judgesChoices), active.filter((rule) => rule.judgesUses)];
