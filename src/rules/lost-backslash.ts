@@ -65,7 +65,7 @@ export const lostBackslash: Rule = {
 };
 
 function causeOf({ written, start, piece }: ShortEscape, { text }: EmbeddedText, place: string): string {
-  const { rawPrefix } = piece.host;
+  const { rawPrefix } = piece.notation;
   const control = `${written === '\\b' ? 'a backspace' : 'a control character'} (${codePointLabel(text.charCodeAt(start))})`;
   const received = text.charAt(start) < ' ' ? control : quote(text.charAt(start));
   return `In a string${rawPrefix ? ` without ${rawPrefix}` : ''}, ${written} is ${received}, so the ${place} never sees the backslash`;
@@ -78,14 +78,14 @@ function reportOn({ inFile, written, piece }: ShortEscape, losses: readonly Shor
   const more = others > 0 ? ` The same happens ${others === 1 ? 'once' : `${others} times`} more.` : '';
   return {
     span: inFile,
-    message: `${cause} Write \\${written}${piece.host.rawPrefix ? ', or use a raw string' : ' instead'}.${more}`,
+    message: `${cause} Write \\${written}${piece.notation.rawPrefix ? ', or use a raw string' : ' instead'}.${more}`,
     fixes: () => [fix(`Double the backslash${others > 0 ? 'es' : ''}`, edits)],
   };
 }
 
 /** Whether the file's format has no such escape. */
 function isRejected({ piece, written }: ShortEscape): boolean {
-  return piece.host.isEscape?.(written) === false;
+  return piece.notation.isEscape?.(written) === false;
 }
 
 function lossesIn({ pattern, regex, dialect, flagKey }: RegexSite): ShortEscape[] {
@@ -96,14 +96,14 @@ function lossesIn({ pattern, regex, dialect, flagKey }: RegexSite): ShortEscape[
   let falseClassEnd = 0;
   return escapes.filter((escape) => {
     const { piece, written, start, end } = escape;
-    if (piece.host.keepsUnknownEscapes && (!regex || isMeant(escape, escapes, regex))) return false;
+    if (piece.notation.keepsUnknownEscapes && (!regex || isMeant(escape, escapes, regex))) return false;
     // YAML reads `\_` as a no-break space.
     if (isRejected(escape) || (written === '\\_' && pattern.text[start] !== '_')) return true;
     if (!/^\\[dswDSWbBpPk1-9$()*+.?[\]^{|}-]$/.test(written)) return false;
     tokens ??= dialect.tokens(pattern.text, flagKey);
     while (tokens[at] && !covers(tokens[at] as Token, start)) at++;
     // In a template, `\$` may only be there to keep `${` from starting a substitution, or an anchor from looking like one.
-    if (written === '\\$' && piece.host.encode('${') !== '${' && /^[{)|]?$/.test(pattern.text.charAt(end)))
+    if (written === '\\$' && piece.notation.encode('${') !== '${' && /^[{)|]?$/.test(pattern.text.charAt(end)))
       return false;
     const token = tokens[at];
     if (written === '\\[' && token?.kind === 'class-open') {

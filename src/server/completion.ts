@@ -54,10 +54,12 @@ export async function completionsAt(
     const { typed = '', items: suggestions = [] } =
       dialect.suggestionsAt(place.before, place.after, place.key ?? keyOf(place.flags)) ?? {};
     // In some strings, one backslash reaches the pattern although its own spelling is two.
-    if (!file.source.text.endsWith(place.host.encode(typed), offset)) return null;
+    if (!file.source.text.endsWith(place.notation.encode(typed), offset)) return null;
     // A name is still to follow the opening of a named group.
     const allowed = await supported(suggestions, (text) => `${text}name`);
-    items = allowed.map((each, index) => item(each, index, place.host.encode(typed), place.host.encode(each.text)));
+    items = allowed.map((each, index) =>
+      item(each, index, place.notation.encode(typed), place.notation.encode(each.text)),
+    );
   } else items = context?.triggerCharacter === '{' ? [] : groupNames(file, offset);
   return items.length > 0 ? items : null;
 }

@@ -51,11 +51,11 @@ function choicesFor(pattern: LibraryPattern, file: SourceFile, selection: FileSp
   }
   if (place.kind === 'string')
     return (
-      forms.map((each) => obstacleInString(file, selection, fitted(each, '').source, place.host)).find(Boolean) ??
+      forms.map((each) => obstacleInString(file, selection, fitted(each, '').source, place.notation)).find(Boolean) ??
       forms.map((each) => {
         const { source, missingFlags } = fitted(each, '');
         const note = missingFlags === '' ? undefined : `Compile this pattern with the flag ${missingFlags}.`;
-        return { form: each.form, preview: source, edits: [replace(selection, place.host.encode(source))], note };
+        return { form: each.form, preview: source, edits: [replace(selection, place.notation.encode(source))], note };
       })
     );
 
@@ -84,9 +84,9 @@ function choicesFor(pattern: LibraryPattern, file: SourceFile, selection: FileSp
   );
 }
 
-function fitted({ source, flags }: PatternForm, hostFlags: string): ReturnType<typeof fragmentFor> {
+function fitted({ source, flags }: PatternForm, outerFlags: string): ReturnType<typeof fragmentFor> {
   const regex = tryParse(source, flags);
-  return regex ? fragmentFor(regex, readFlags(hostFlags)) : { source, missingFlags: flags };
+  return regex ? fragmentFor(regex, readFlags(outerFlags)) : { source, missingFlags: flags };
 }
 
 function intoPattern(

@@ -1,6 +1,6 @@
 // Why new text would join with the text around it. The tester and the pattern library both ask before they insert.
 import { readSource } from './support/registry';
-import type { Host } from '../site/notation';
+import type { Notation } from '../site/notation';
 import type { SourceFile } from '../site/source-file';
 import { applyEdits, type FileSpan, replace, type Span } from '../text/span';
 
@@ -25,12 +25,12 @@ export function obstacleInString(
   file: SourceFile,
   selection: FileSpan,
   pattern: string,
-  host: Host,
+  notation: Notation,
 ): string | undefined {
   const selected = file.text.slice(selection.start, selection.end);
-  if (file.textPlaceAt(selection.end).kind !== 'string' || (selected !== '' && !host.staysInside(selected)))
+  if (file.textPlaceAt(selection.end).kind !== 'string' || (selected !== '' && !notation.staysInside(selected)))
     return 'The selection runs past the end of a string.';
-  return misreadingInString(file.text, selection, host.encode(pattern), host);
+  return misreadingInString(file.text, selection, notation.encode(pattern), notation);
 }
 
 /** Whether a literal can stand before this code, and leave its meaning alone. */
@@ -44,14 +44,19 @@ function endsValue(code: string): boolean {
 }
 
 /** Why the text on either side of a selection would join with what is written between, or fall apart. */
-function misreadingInString(text: string, { start, end }: Span, written: string, host: Host): string | undefined {
+function misreadingInString(
+  text: string,
+  { start, end }: Span,
+  written: string,
+  notation: Notation,
+): string | undefined {
   const upTo = (offset: number): string => text.slice(Math.max(0, offset - LOOK_BEHIND), offset);
   if (UNFINISHED_ESCAPE.test(upTo(start)) || UNFINISHED_ESCAPE.test(upTo(end)))
     return 'The cursor is inside an escape.';
   if (/^\d/.test(written) && OCTAL_ESCAPE.test(upTo(start))) return 'The pattern would lengthen the escape before it.';
   const [left, right] = [text.charAt(start - 1), text.charAt(end)];
   const seams = [left + written.charAt(0), written.slice(-1) + right, start === end ? left + right : ''];
-  return seams.includes('${') && !host.staysInside('${')
+  return seams.includes('${') && !notation.staysInside('${')
     ? 'That would make or split a ${…} of the template.'
     : undefined;
 }

@@ -1,4 +1,4 @@
-// The one layer between a pattern and its file: offsets in both directions, and edits escaped for their host.
+// The one layer between a pattern and its file: offsets in both directions, and edits escaped for their notation.
 import { type Hole, placeholderBetween } from '../regex/syntax/holes';
 import { shorten } from '../text/quoting';
 import {
@@ -131,19 +131,20 @@ export class EmbeddedText {
   }
 
   private editPiece(piece: TextPiece, edits: readonly Edit[]): FileEdit[] | undefined {
-    const { host, written } = piece;
+    const { notation, written } = piece;
     const wanted = applyEdits(piece.text, edits);
-    const small = edits.map((edit) => replace(writtenSpan(piece, edit), host.encode(edit.text)));
+    const small = edits.map((edit) => replace(writtenSpan(piece, edit), notation.encode(edit.text)));
     const shifted = small.map(({ start, end, text }) => ({
       start: start - written.start,
       end: end - written.start,
       text,
     }));
     const result = applyEdits(this.read(written), shifted);
-    if (host.staysInside(result) && !LONE_SURROGATE.test(result) && host.decode(result).text === wanted) return small;
+    if (notation.staysInside(result) && !LONE_SURROGATE.test(result) && notation.decode(result).text === wanted)
+      return small;
     // An edit met its neighbours, as `$` does before `{` in a template. Writing the whole piece again avoids that.
-    const whole = host.encode(wanted || host.emptyPattern);
-    return host.staysInside(whole) ? [replace(written, whole)] : undefined;
+    const whole = notation.encode(wanted || notation.emptyPattern);
+    return notation.staysInside(whole) ? [replace(written, whole)] : undefined;
   }
 
   private read({ start, end }: Span): string {

@@ -7,7 +7,7 @@ export interface Decoded {
 }
 
 /** A kind of token that holds pattern text, such as a regex literal or a string with double quotes. */
-export interface Host {
+export interface Notation {
   /** The value of what stands between the token's delimiters. */
   decode(written: string): Decoded;
   /** Text as it has to be written there. */

@@ -1,6 +1,6 @@
 // A pattern is put together from pieces: the text of one token each, or an expression whose value is unknown.
 import type { FileSpan, Span } from '../text/span';
-import type { Decoded, Host } from './notation';
+import type { Decoded, Notation } from './notation';
 
 /** The name of a constant, or the call of a helper. A finding in what a call returns is shown at the call. */
 export type Reference = FileSpan & { readonly isCall?: true };
@@ -14,7 +14,7 @@ interface PieceSpans {
 
 export interface TextPiece extends PieceSpans, Decoded {
   readonly kind: 'text';
-  readonly host: Host;
+  readonly notation: Notation;
   /** All of the file that it is written in, which may be another than the regex's. */
   readonly fileText: string;
   /** False where an edit would also change something else, as in a constant that has other uses. */
@@ -31,15 +31,15 @@ export interface HolePiece extends PieceSpans {
 
 export type Piece = TextPiece | HolePiece;
 
-export function textPiece(fileText: string, written: FileSpan, host: Host): TextPiece {
-  const decoded = host.decode(fileText.slice(written.start, written.end));
-  return { kind: 'text', ...decoded, written, host, fileText, via: [], isEditable: true };
+export function textPiece(fileText: string, written: FileSpan, notation: Notation): TextPiece {
+  const decoded = notation.decode(fileText.slice(written.start, written.end));
+  return { kind: 'text', ...decoded, written, notation, fileText, via: [], isEditable: true };
 }
 
 /** `written` is the empty span at which it counts as standing. */
-export function impliedPiece(text: string, written: FileSpan, host: Host): TextPiece {
+export function impliedPiece(text: string, written: FileSpan, notation: Notation): TextPiece {
   const origins = text.split('').map(() => ({ start: 0, end: 0 }));
-  return { kind: 'text', text, origins, written, host, fileText: '', via: [], isEditable: false, isImplied: true };
+  return { kind: 'text', text, origins, written, notation, fileText: '', via: [], isEditable: false, isImplied: true };
 }
 
 /** Where a stretch of a piece's text stands in the file. */

@@ -8,7 +8,7 @@ import type { Lines } from '../text/lines';
 import { contains, type FileEdit, type FileSpan, type Span } from '../text/span';
 import type { CompilerOptions } from './compiler-options';
 import { dialectOf, type FileType, type LanguageId } from './file-types';
-import type { Host } from './notation';
+import type { Notation } from './notation';
 import type { Project } from './project';
 import type { RegexSite } from './regex-site';
 
@@ -90,7 +90,7 @@ export type TextPlace =
   /** `before` and `after` are pattern text. There is no site while a literal lacks its closing slash. */
   | {
       readonly kind: 'pattern';
-      readonly host: Host;
+      readonly notation: Notation;
       readonly before: string;
       readonly after: string;
       readonly flags: string;
@@ -99,7 +99,7 @@ export type TextPlace =
       readonly site?: RegexSite;
     }
   | { readonly kind: 'flags'; readonly flags: string }
-  | { readonly kind: 'string'; readonly host: Host }
+  | { readonly kind: 'string'; readonly notation: Notation }
   | { readonly kind: 'code' };
 
 /** A place where the name of a group is being typed. */

@@ -19,7 +19,7 @@ import {
 import { groupReadsOf, mayReadGroups } from './groups/group-reads';
 import { plainReadsOf } from './groups/plain-reads';
 import { stringUsesOf } from './groups/string-uses';
-import { HOSTS, stringLiteral } from './notations';
+import { NOTATIONS, stringLiteral } from './notations';
 import { isPartOf } from './modules/exports';
 import type { ImportStep } from './modules/origins';
 import { type FindImporters, reachOf } from './modules/reach';
@@ -345,7 +345,7 @@ export class JavaScriptSite extends RegexSite {
       first &&
       second &&
       flags === '' &&
-      this.pattern.segments.every(({ piece }) => piece.kind === 'text' && piece.host !== HOSTS.regex)
+      this.pattern.segments.every(({ piece }) => piece.kind === 'text' && piece.notation !== NOTATIONS.regex)
     )
       return [replace({ ...spanOf(second), start: first.end }, '')];
     const inPlace = this.flagText.toFileEdits([replace({ start: 0, end: this.flags.length }, flags)]);

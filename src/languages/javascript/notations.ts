@@ -2,7 +2,7 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import { escapeForLiteral } from '../../regex/dialects/javascript/literal';
 import { decodeEscapes } from '../../site/escapes';
-import type { Decoded, Host } from '../../site/notation';
+import type { Decoded, Notation } from '../../site/notation';
 import { escapeSequence, visibleText } from '../../text/quoting';
 
 /** `raw` is a template tagged with `String.raw`. */
@@ -15,11 +15,11 @@ const ATTRIBUTE_ENDERS = {
   'attribute-bare': /[\s"'<=>`]/g,
 } as const;
 
-function isAttributeHost(host: HostName): host is keyof typeof ATTRIBUTE_ENDERS {
-  return host in ATTRIBUTE_ENDERS;
+function isAttributeNotation(notation: HostName): notation is keyof typeof ATTRIBUTE_ENDERS {
+  return notation in ATTRIBUTE_ENDERS;
 }
 
-function hostNamed(name: HostName): Host {
+function notationNamed(name: HostName): Notation {
   return {
     decode: (written) => decode(written, name),
     encode: (text) => encode(text, name),
@@ -29,19 +29,19 @@ function hostNamed(name: HostName): Host {
   };
 }
 
-export const HOSTS: Readonly<Record<HostName, Host>> = {
-  regex: hostNamed('regex'),
-  single: hostNamed('single'),
-  double: hostNamed('double'),
-  template: hostNamed('template'),
-  raw: hostNamed('raw'),
-  'attribute-double': hostNamed('attribute-double'),
-  'attribute-single': hostNamed('attribute-single'),
-  'attribute-bare': hostNamed('attribute-bare'),
+export const NOTATIONS: Readonly<Record<HostName, Notation>> = {
+  regex: notationNamed('regex'),
+  single: notationNamed('single'),
+  double: notationNamed('double'),
+  template: notationNamed('template'),
+  raw: notationNamed('raw'),
+  'attribute-double': notationNamed('attribute-double'),
+  'attribute-single': notationNamed('attribute-single'),
+  'attribute-bare': notationNamed('attribute-bare'),
 };
 
-export function usesBackslashEscapes(host: Host): boolean {
-  return host === HOSTS.single || host === HOSTS.double || host === HOSTS.template;
+export function usesBackslashEscapes(notation: Notation): boolean {
+  return notation === NOTATIONS.single || notation === NOTATIONS.double || notation === NOTATIONS.template;
 }
 
 const STRING_ESCAPE =
@@ -52,9 +52,9 @@ const ENTITY = /&(?:[a-z][a-z\d]*(?:;|(?![a-z\d=]))|#\d+;?|#x[\da-f]+;?)|\r\n?/g
 const CONTROL_ESCAPES: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 const QUOTES = { single: "'", double: '"', template: '`' } as const;
 
-function decode(written: string, host: HostName): Decoded {
-  if (host === 'regex') return { text: written };
-  const escapes = isAttributeHost(host) ? ENTITY : host === 'raw' ? CARRIAGE_RETURN : STRING_ESCAPE;
+function decode(written: string, notation: HostName): Decoded {
+  if (notation === 'regex') return { text: written };
+  const escapes = isAttributeNotation(notation) ? ENTITY : notation === 'raw' ? CARRIAGE_RETURN : STRING_ESCAPE;
   return decodeEscapes(written, escapes, escapeValue);
 }
 
@@ -70,34 +70,34 @@ function escapeValue(escape: string): string {
 }
 
 /** Regex literals and raw templates get an equivalent pattern. */
-function encode(text: string, host: HostName): string {
-  if (host === 'regex') return escapeForLiteral(text);
-  if (isAttributeHost(host))
+function encode(text: string, notation: HostName): string {
+  if (notation === 'regex') return escapeForLiteral(text);
+  if (isAttributeNotation(notation))
     return text
       .replace(/&(?=[a-z#])/gi, '&amp;')
       .replaceAll('\r', '&#13;')
-      .replace(ATTRIBUTE_ENDERS[host], (ender) => (ender === '"' ? '&quot;' : `&#${ender.charCodeAt(0)};`));
-  if (host === 'raw')
+      .replace(ATTRIBUTE_ENDERS[notation], (ender) => (ender === '"' ? '&quot;' : `&#${ender.charCodeAt(0)};`));
+  if (notation === 'raw')
     return text.replace(/\\[^]|`|\$\{|\r/g, (token) => {
       if (token.startsWith('\\')) return token === '\\\r' ? '\\r' : token;
       return token === '${' ? '$\\{' : escapeSequence(token);
     });
-  const special = host === 'template' ? /[\\`]|\$(?=\{)/g : new RegExp(`[\\\\${QUOTES[host]}]`, 'g');
+  const special = notation === 'template' ? /[\\`]|\$(?=\{)/g : new RegExp(`[\\\\${QUOTES[notation]}]`, 'g');
   return visibleText(text.replace(special, '\\$&'));
 }
 
-function staysInside(written: string, host: HostName): boolean {
-  if (isAttributeHost(host)) return written !== '' && written.search(ATTRIBUTE_ENDERS[host]) < 0;
+function staysInside(written: string, notation: HostName): boolean {
+  if (isAttributeNotation(notation)) return written !== '' && written.search(ATTRIBUTE_ENDERS[notation]) < 0;
   const unescaped = written.replace(/\\(?:\r\n|[^])/g, '_');
   if (unescaped.endsWith('\\')) return false;
-  if (host === 'regex')
+  if (notation === 'regex')
     return (
-      written !== '' && !written.startsWith('*') && closesEveryClass(unescaped) && encode(written, host) === written
+      written !== '' && !written.startsWith('*') && closesEveryClass(unescaped) && encode(written, notation) === written
     );
   // `\0` before an 8 or a 9 reads as it should, but is a syntax error in a template and in strict code.
-  if (host !== 'raw' && /\\0[89]/.test(written.replaceAll('\\\\', '_'))) return false;
-  if (host === 'template' || host === 'raw') return !/`|\$\{/.test(unescaped);
-  return !unescaped.includes(QUOTES[host]) && !/[\r\n]/.test(unescaped);
+  if (notation !== 'raw' && /\\0[89]/.test(written.replaceAll('\\\\', '_'))) return false;
+  if (notation === 'template' || notation === 'raw') return !/`|\$\{/.test(unescaped);
+  return !unescaped.includes(QUOTES[notation]) && !/[\r\n]/.test(unescaped);
 }
 
 /** In a literal, an open class would swallow the closing slash. */
@@ -105,6 +105,6 @@ function closesEveryClass(unescaped: string): boolean {
   return unescaped.lastIndexOf('[') <= unescaped.lastIndexOf(']');
 }
 
-export function stringLiteral(text: string, host: keyof typeof QUOTES): string {
-  return QUOTES[host] + encode(text, host) + QUOTES[host];
+export function stringLiteral(text: string, notation: keyof typeof QUOTES): string {
+  return QUOTES[notation] + encode(text, notation) + QUOTES[notation];
 }

@@ -1,9 +1,9 @@
 // What kind of text a cursor is in: a regex's pattern or flags, some other string, or code.
 import ts from 'typescript';
-import type { Host } from '../../site/notation';
+import type { Notation } from '../../site/notation';
 import type { TextPlace } from '../../site/source-file';
 import { contains } from '../../text/span';
-import { HOSTS, usesBackslashEscapes } from './notations';
+import { NOTATIONS, usesBackslashEscapes } from './notations';
 import type { JavaScriptFile } from './javascript-file';
 import { innermostNodeAt } from './syntax';
 
@@ -18,15 +18,15 @@ export function textPlaceAt({ file, sites, script, text }: JavaScriptFile, offse
     );
     if (inFlags) return { kind: 'flags', flags: site.certainFlags };
     if (inPattern?.piece.kind !== 'text') continue;
-    const { host, written } = inPattern.piece;
+    const { notation, written } = inPattern.piece;
     const typed = text.slice(written.start, offset);
     // In a string, half of `\\` is not yet anything.
-    const isMidEscape = usesBackslashEscapes(host) && typed.replace(/\\[^]/g, '').endsWith('\\');
-    const length = inPattern.start + host.decode(typed).text.length;
-    if (isMidEscape) return { kind: 'string', host };
+    const isMidEscape = usesBackslashEscapes(notation) && typed.replace(/\\[^]/g, '').endsWith('\\');
+    const length = inPattern.start + notation.decode(typed).text.length;
+    if (isMidEscape) return { kind: 'string', notation };
     return {
       kind: 'pattern',
-      host,
+      notation,
       site,
       before: site.pattern.text.slice(0, length),
       after: site.pattern.text.slice(length),
@@ -39,18 +39,18 @@ export function textPlaceAt({ file, sites, script, text }: JavaScriptFile, offse
   if (ts.isRegularExpressionLiteral(node) && node.isUnterminated) {
     // A backslash just typed before the closing slash has escaped it.
     const [, after = '', flags = ''] = /^([^/\n]*)\/?([a-z]*)/.exec(text.slice(offset, offset + 1000)) ?? [];
-    return { kind: 'pattern', host: HOSTS.regex, before: text.slice(start + 1, offset), after, flags };
+    return { kind: 'pattern', notation: NOTATIONS.regex, before: text.slice(start + 1, offset), after, flags };
   }
-  const host = offset < node.end ? stringHost(node, text.charAt(start)) : undefined;
-  return host ? { kind: 'string', host } : { kind: 'code' };
+  const notation = offset < node.end ? stringNotation(node, text.charAt(start)) : undefined;
+  return notation ? { kind: 'string', notation } : { kind: 'code' };
 }
 
-function stringHost(node: ts.Node, quote: string): Host | undefined {
-  if (ts.isJsxAttribute(node.parent)) return HOSTS[quote === '"' ? 'attribute-double' : 'attribute-single'];
-  if (ts.isStringLiteral(node)) return quote === '"' ? HOSTS.double : HOSTS.single;
+function stringNotation(node: ts.Node, quote: string): Notation | undefined {
+  if (ts.isJsxAttribute(node.parent)) return NOTATIONS[quote === '"' ? 'attribute-double' : 'attribute-single'];
+  if (ts.isStringLiteral(node)) return quote === '"' ? NOTATIONS.double : NOTATIONS.single;
   if (!ts.isTemplateLiteralToken(node)) return undefined;
   const { parent } = ts.findAncestor(node, ts.isTemplateLiteral) ?? node;
   return ts.isTaggedTemplateExpression(parent) && /(?:^|\.)raw$/.test(parent.tag.getText())
-    ? HOSTS.raw
-    : HOSTS.template;
+    ? NOTATIONS.raw
+    : NOTATIONS.template;
 }

@@ -1,6 +1,6 @@
 // Python's kinds of string, and how each reads and writes pattern text.
 import { decodeEscapes } from '../../site/escapes';
-import type { Decoded, Host } from '../../site/notation';
+import type { Decoded, Notation } from '../../site/notation';
 import { hex, isInvisible } from '../../text/quoting';
 
 /** What a string has to write twice: braces in an f-string and before `.format`, and `%` before that operator. */
@@ -12,7 +12,7 @@ const TEXT_ESCAPE = String.raw`${BYTES_ESCAPE}|\\u[\da-fA-F]{4}|\\U00(?:0[\da-fA
 const DOUBLES = { '': [], '{}': [String.raw`\{\{|\}\}`], '%': ['%%'] };
 
 /** `\N{…}` stays as it is written, since `re` reads it too. */
-export class StringHost implements Host {
+export class StringNotation implements Notation {
   readonly emptyPattern = '';
   readonly keepsUnknownEscapes = true;
   readonly rawPrefix = 'r';
@@ -86,4 +86,4 @@ function escapeOf(codePoint: number): string {
   return codePoint <= 0xffff ? `\\u${hex(codePoint, 4)}` : `\\U${hex(codePoint, 8)}`;
 }
 
-export const PLAIN_STRING = new StringHost('', '"');
+export const PLAIN_STRING = new StringNotation('', '"');

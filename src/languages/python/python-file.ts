@@ -50,8 +50,8 @@ export class PythonFile implements SourceFile {
     );
   }
 
-  holderStart({ origin, span }: PythonSite): number {
-    return origin.call.closest((node) => isStatement(node) || node.type === 'pair')?.start ?? span.start;
+  holderStart({ maker, span }: PythonSite): number {
+    return maker.call.closest((node) => isStatement(node) || node.type === 'pair')?.start ?? span.start;
   }
 
   siteNamedAt(offset: number): { site: PythonSite; name: FileSpan } | undefined {
@@ -70,11 +70,19 @@ export class PythonFile implements SourceFile {
         const local = offset - piece.written.start;
         const at = start + (piece.origins ? piece.origins.findLastIndex(({ end }) => end <= local) + 1 : local);
         const [before, after] = [site.pattern.text.slice(0, at), site.pattern.text.slice(at)];
-        return { kind: 'pattern', host: piece.host, site, before, after, flags: site.certainFlags, key: site.flagKey };
+        return {
+          kind: 'pattern',
+          notation: piece.notation,
+          site,
+          before,
+          after,
+          flags: site.certainFlags,
+          key: site.flagKey,
+        };
       }
     const around = this.module.root.innermostAt(offset).closest(({ type }) => /^(?:string|interpolation)$/.test(type));
     const token = stringTokenOf(around);
-    return token && contains(token.body, cursor) ? { kind: 'string', host: token.host } : { kind: 'code' };
+    return token && contains(token.body, cursor) ? { kind: 'string', notation: token.notation } : { kind: 'code' };
   }
 
   groupNamePlacesAt(offset: number): GroupNamePlace[] {

@@ -14,7 +14,7 @@ import { PLAIN_STRING } from './notations';
 import type { Module } from './module';
 import { clashesWith, flagsOf, type FlagValue, flagValueOf, nameOfFlag } from './sites/flag-values';
 import { isBytes } from './sites/folding';
-import type { Origin } from './sites/regex-calls';
+import type { Maker } from './sites/makers';
 import { givesOneMatch } from './sites/signatures';
 import type { Node } from './syntax';
 import { expectsError, PATTERN_ERROR } from './uses/expected-errors';
@@ -41,12 +41,12 @@ export class PythonSite extends RegexSite {
 
   constructor(
     readonly module: Module,
-    readonly origin: Origin,
+    readonly maker: Maker,
     pieces: readonly Piece[],
   ) {
-    const span = inFile(module.file, origin.kind === 'compile' ? origin.call : origin.pattern.value);
-    const { letters, isKnown } = flagsOf(origin, module);
-    const argument = argumentFor(origin.arguments, 'flags');
+    const span = inFile(module.file, maker.kind === 'compile' ? maker.call : maker.pattern.value);
+    const { letters, isKnown } = flagsOf(maker, module);
+    const argument = argumentFor(maker.arguments, 'flags');
     const written = argument ? inFile(module.file, argument.value) : { ...span, start: span.end };
     const flags: Piece[] = [
       impliedPiece(pythonKey({ letters }).letters, { ...written, end: written.start }, PLAIN_STRING),
@@ -69,7 +69,7 @@ export class PythonSite extends RegexSite {
   }
 
   get usage(): RegexUsage {
-    return (this.cachedUsage ??= usageOf(this.origin, this.module));
+    return (this.cachedUsage ??= usageOf(this.maker, this.module));
   }
 
   get calls(): readonly RegexCall[] {
@@ -124,7 +124,7 @@ export class PythonSite extends RegexSite {
   }
 
   override get expectsError(): boolean {
-    return expectsError(this.origin.call, PATTERN_ERROR);
+    return expectsError(this.maker.call, PATTERN_ERROR);
   }
 
   /** Django also writes URLs from a route's pattern, and reads only some syntax for that. */
@@ -147,7 +147,7 @@ export class PythonSite extends RegexSite {
   /** The name that the module `re` goes by at a place. Undefined where only its members are imported. */
   moduleNameAt(place: Node): string | undefined {
     const { scopes } = this.module;
-    const object = this.origin.call.child('function')?.child('object');
+    const object = this.maker.call.child('function')?.child('object');
     if (object && importedNameOf(object, scopes) === 're') return object.text;
     const binding = scopes.visibleAt('re', place)?.bindings[0];
     return binding?.parent?.parent?.type === 'import_statement' && binding.field !== 'alias' ? 're' : undefined;
@@ -183,7 +183,7 @@ export class PythonSite extends RegexSite {
     const added = letters.split('').filter((letter) => !this.letters.includes(letter));
     const keepsAll = this.letters.split('').every((letter) => letters.includes(letter));
     if (keepsAll && added.length === 0) return [];
-    const { call, arguments: given, takesFlags } = this.origin;
+    const { call, arguments: given, takesFlags } = this.maker;
     const module = this.moduleNameAt(call);
     const [argument, last] = [argumentFor(given, 'flags'), given.at(-1)];
     if (!takesFlags || !module || !last || this.flags === undefined) return undefined;

@@ -96,15 +96,15 @@ export class SchemaFile implements SourceFile {
   textPlaceAt(offset: number): TextPlace {
     const site = this.sites.find(({ piece }) => contains(piece.written, { start: offset, end: offset }));
     if (!site) return { kind: 'code' };
-    const { host, written, origins, text } = site.piece;
+    const { notation, written, origins, text } = site.piece;
     const local = offset - written.start;
     // Half of `\\` is not yet anything.
-    if (host.isEscape && origins?.some(({ start, end }) => start < local && local < end))
-      return { kind: 'string', host };
+    if (notation.isEscape && origins?.some(({ start, end }) => start < local && local < end))
+      return { kind: 'string', notation };
     const length = origins ? origins.findLastIndex(({ end }) => end <= local) + 1 : local;
     return {
       kind: 'pattern',
-      host,
+      notation,
       site,
       before: text.slice(0, length),
       after: text.slice(length),

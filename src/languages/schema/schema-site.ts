@@ -25,7 +25,7 @@ export class SchemaSite extends RegexSite {
     readonly uses: readonly PatternUse[],
   ) {
     const { span } = string;
-    const flags = impliedPiece(flagsFor(piece.text), { ...span, start: span.end }, piece.host);
+    const flags = impliedPiece(flagsFor(piece.text), { ...span, start: span.end }, piece.notation);
     super(span, new EmbeddedText(source, [piece]), new EmbeddedText(source, [flags]));
     this.facts = new SchemaFacts(this, uses);
   }

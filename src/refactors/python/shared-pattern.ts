@@ -18,7 +18,7 @@ import type { FileSpan, Span } from '../../text/span';
 
 const sitesByPattern = remembered(
   (module: Module): ReadonlyMap<Node, PythonSite> =>
-    new Map(findSites(module).map((site) => [site.origin.pattern.value, site])),
+    new Map(findSites(module).map((site) => [site.maker.pattern.value, site])),
 );
 
 export function sitesIn(module: Module): readonly PythonSite[] {
@@ -35,7 +35,7 @@ export class SharedPattern {
 
   /** The calls on one constant get the same one, so that what is asked of it is worked out once. */
   static of(site: Valid<PythonSite>): SharedPattern {
-    const variable = site.module.scopes.variableOf(site.origin.pattern.value);
+    const variable = site.module.scopes.variableOf(site.maker.pattern.value);
     const key = variable && sharersOf(variable, site.module) ? variable : site;
     let pattern = patterns.get(key);
     if (!pattern) patterns.set(key, (pattern = new SharedPattern(site)));
@@ -44,9 +44,9 @@ export class SharedPattern {
 
   private constructor(readonly site: Valid<PythonSite>) {
     const module = (this.module = site.module);
-    const variable = module.scopes.variableOf(site.origin.pattern.value);
+    const variable = module.scopes.variableOf(site.maker.pattern.value);
     const sites = variable && sharersOf(variable, module);
-    const value = sites && constantValueOf(site.origin.pattern.value, module.scopes);
+    const value = sites && constantValueOf(site.maker.pattern.value, module.scopes);
     this.sites = value ? sites : [site];
     this.text = value ? new EmbeddedText(module, piecesOf(value, module)) : site.pattern;
   }

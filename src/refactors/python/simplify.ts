@@ -1,5 +1,5 @@
 // What Simplify has to mind in Python alone.
-import { StringHost } from '../../languages/python/notations';
+import { StringNotation } from '../../languages/python/notations';
 import type { PythonSite } from '../../languages/python/python-site';
 import { constantsOf, mentionsOf, placeOf } from '../../languages/python/uses/out-of-view';
 import type { Regex } from '../../regex/regex';
@@ -16,8 +16,12 @@ export function obstacleToSimplifying({ usage, pattern, module }: PythonSite): s
 }
 
 /** A raw string needs the backslash before its own quote. */
-export function canWrite(text: string, { host }: TextPiece): boolean {
-  return !(host instanceof StringHost && host.isRaw && text.replace(/\\./g, '').includes(host.quote.charAt(0)));
+export function canWrite(text: string, { notation }: TextPiece): boolean {
+  return !(
+    notation instanceof StringNotation &&
+    notation.isRaw &&
+    text.replace(/\\./g, '').includes(notation.quote.charAt(0))
+  );
 }
 
 export function allowsStep(before: Regex, after: Regex): boolean {

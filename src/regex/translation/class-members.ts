@@ -1,14 +1,14 @@
-// Ways to write the members of a class in the target dialect. Each is a guess, which characters.ts checks.
+// Ways to write the members of a class in the destination dialect. Each is a guess, which characters.ts checks.
 import { isInvisible } from '../../text/quoting';
 import type { CharSet } from '../chars/char-set';
 import type * as AST from '../syntax/ast';
-import type { Target } from './target';
+import type { Destination } from './destination';
 
 const CONTROLS: Readonly<Record<string, string>> = { '\t': 't', '\n': 'n', '\v': 'v', '\f': 'f', '\r': 'r' };
 /** A longer list of characters is no longer readable. */
 const MAX_LIST_LENGTH = 32;
 
-export function characterText(value: number, place: 'class' | 'pattern', { printer }: Target): string {
+export function characterText(value: number, place: 'class' | 'pattern', { printer }: Destination): string {
   const character = String.fromCodePoint(value);
   const control = CONTROLS[character];
   if (control && printer.controls.includes(control)) return `\\${control}`;
@@ -18,21 +18,21 @@ export function characterText(value: number, place: 'class' | 'pattern', { print
 }
 
 /** The inside of a class that lists a set, where that is short. */
-export function rangesText({ ranges }: CharSet, target: Target): string | undefined {
+export function rangesText({ ranges }: CharSet, destination: Destination): string | undefined {
   if (ranges.length > MAX_LIST_LENGTH || ranges.length === 0) return undefined;
-  const text = (value: number): string => characterText(value, 'class', target);
+  const text = (value: number): string => characterText(value, 'class', destination);
   const list = ranges
     .map(([first, last]) => text(first) + (last > first + 1 ? '-' : '') + (last > first ? text(last) : ''))
     .join('');
   return list.length <= MAX_LIST_LENGTH ? list : undefined;
 }
 
-/** As it is written, but for the escapes that the target needs. Undefined for a nested class. */
-export function plainMember(node: AST.Node, target: Target): string | undefined {
+/** As it is written, but for the escapes that the destination needs. Undefined for a nested class. */
+export function plainMember(node: AST.Node, destination: Destination): string | undefined {
   if (node.type === 'CharacterSet') return node.raw;
   if (node.type === 'CharacterClassRange')
-    return [node.min, node.max].map(({ value }) => characterText(value, 'class', target)).join('-');
-  return node.type === 'Character' ? characterText(node.value, 'class', target) : undefined;
+    return [node.min, node.max].map(({ value }) => characterText(value, 'class', destination)).join('-');
+  return node.type === 'Character' ? characterText(node.value, 'class', destination) : undefined;
 }
 
 /** What a printer's table has for an escape or a property. */

@@ -24,7 +24,13 @@ export interface Difference {
   readonly characters?: CharSet;
 }
 
-export function keyOfDestination({ dialect, printer: { letters }, ignoreCase, dotAll, isUnicode }: Destination): FlagKey {
+export function keyOfDestination({
+  dialect,
+  printer: { letters },
+  ignoreCase,
+  dotAll,
+  isUnicode,
+}: Destination): FlagKey {
   const shared = (ignoreCase ? 'i' : '') + (dotAll ? 's' : '');
   return { dialect: dialect.id, letters: shared + (isUnicode ? letters.unicode : letters.ascii) };
 }

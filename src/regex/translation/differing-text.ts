@@ -4,7 +4,7 @@ import { readableCharacter } from '../chars/readable';
 import type { Regex } from '../regex';
 import { execute } from '../equivalence/execute';
 import { trialTexts } from '../equivalence/trial-texts';
-import type { Difference } from './target';
+import type { Difference } from './destination';
 
 const UNITS = 20_000;
 const MAX_SAMPLES = 12;

@@ -8,7 +8,7 @@ import type { Flags } from '../syntax/flags';
 import { ancestorsOf, isAvoidable, isLookaround } from '../syntax/tree';
 import { allTerms, minLength, subtermsOf, type Term } from '../terms/term';
 import { mayMatchInsidePair, maySplitPair } from './surrogate-pairs';
-import { contrast, readsUnits } from './target';
+import { contrast, readsUnits } from './destination';
 
 /** Something that one engine may do and another not. */
 interface Trait {

@@ -1,4 +1,4 @@
-// Writes a pattern's tree in the target dialect, and notes where the meaning does not carry over.
+// Writes a pattern's tree in the destination dialect, and notes where the meaning does not carry over.
 import { excerpt } from '../../text/quoting';
 import { CharSet, LOWER_CASE, UPPER_CASE } from '../chars/char-set';
 import type { Dialect } from '../dialect';
@@ -24,7 +24,7 @@ import { fixedLookbehinds } from './lookbehinds';
 import { type Direction, neighboursOf } from './neighbours';
 import { pairAt } from './surrogate-pairs';
 import type { Printer } from './printer';
-import { contrast, type Difference, keyOfTarget, readsUnits, type Target } from './target';
+import { contrast, type Difference, keyOfDestination, readsUnits, type Destination } from './destination';
 
 const ASCII = CharSet.range(0, 0x7f);
 /** Stands after a numbered backreference until it is known whether a digit follows. A pattern's own is an escape. */
@@ -32,7 +32,7 @@ const AFTER_NUMBER = '\0';
 
 export class PatternWriter {
   readonly differences: Difference[] = [];
-  /** False once the pattern has something that the target cannot come near. */
+  /** False once the pattern has something that the destination cannot come near. */
   isWritable = true;
   private readonly from: Dialect;
   private readonly to: Dialect;
@@ -42,12 +42,12 @@ export class PatternWriter {
 
   constructor(
     private readonly regex: Regex,
-    private readonly target: Target,
+    private readonly destination: Destination,
   ) {
     this.from = regex.flags.dialect;
-    this.to = target.dialect;
-    this.printer = target.printer;
-    this.joinsPairs = readsUnits(regex.flags) && !readsUnits(readFlags(keyOfTarget(target)));
+    this.to = destination.dialect;
+    this.printer = destination.printer;
+    this.joinsPairs = readsUnits(regex.flags) && !readsUnits(readFlags(keyOfDestination(destination)));
   }
 
   pattern(): string {
@@ -86,14 +86,16 @@ export class PatternWriter {
     }
   }
 
-  /** A group keeps its own i flag where the target has such groups. Elsewhere both cases are listed. */
-  private targetAt(node: AST.Node): Target {
+  /** A group keeps its own i flag where the destination has such groups. Elsewhere both cases are listed. */
+  private destinationAt(node: AST.Node): Destination {
     const { flags } = this.regex;
-    return this.keepsCaseGroups() ? { ...this.target, ignoreCase: modeAt(node, flags).ignoreCase } : this.target;
+    return this.keepsCaseGroups()
+      ? { ...this.destination, ignoreCase: modeAt(node, flags).ignoreCase }
+      : this.destination;
   }
 
   private keepsCaseGroups(): boolean {
-    return this.printer.hasFlagGroups && this.target.ignoreCase === this.regex.flags.ignoreCase;
+    return this.printer.hasFlagGroups && this.destination.ignoreCase === this.regex.flags.ignoreCase;
   }
 
   private character(node: ClassPart): string {
@@ -102,9 +104,9 @@ export class PatternWriter {
       const previous = node.value >> 10 === 0x37 ? elements[elements.indexOf(node) - 1] : undefined;
       if (previous && pairAt(previous)) return '';
       const units = pairAt(node)?.map(({ value }) => value);
-      if (units) return characterText(String.fromCharCode(...units).codePointAt(0) ?? 0, 'pattern', this.target);
+      if (units) return characterText(String.fromCharCode(...units).codePointAt(0) ?? 0, 'pattern', this.destination);
     }
-    const spelling = spellCharacter(node, this.regex, this.targetAt(node));
+    const spelling = spellCharacter(node, this.regex, this.destinationAt(node));
     if (!spelling) return this.lacks(`${this.to.name} has nothing like ${excerpt(node.raw)}.`);
     if (spelling.difference) this.differences.push(spelling.difference);
     return spelling.text;
@@ -124,7 +126,8 @@ export class PatternWriter {
   }
 
   private obstacleToName(node: AST.CapturingGroup): string | undefined {
-    if (!tryParse(`${this.printer.namedGroup}${node.name ?? ''}>)`, keyOfTarget(this.target))) return 'no such name';
+    if (!tryParse(`${this.printer.namedGroup}${node.name ?? ''}>)`, keyOfDestination(this.destination)))
+      return 'no such name';
     return this.regex.groups.find(({ name }) => name === node.name) === node ? undefined : 'no name twice';
   }
 
@@ -188,14 +191,14 @@ export class PatternWriter {
   private comparesAlike(node: AST.Backreference, group: AST.CapturingGroup): boolean {
     const { flags } = this.regex;
     const mode = modeAt(node, flags);
-    const target = this.targetAt(node);
-    if (!mode.ignoreCase && !target.ignoreCase) return true;
+    const destination = this.destinationAt(node);
+    if (!mode.ignoreCase && !destination.ignoreCase) return true;
     const sets = nodesOf(group).flatMap((part) =>
       part.type === 'Backreference' ? undefined : isCharacterLike(part) ? setOf(part, this.regex) : [],
     );
     if (!sets.every((set) => set?.isSubsetOf(ASCII))) return false;
     if (sets.every((set) => !set?.overlaps(UPPER_CASE.union(LOWER_CASE)))) return true;
-    return mode.ignoreCase === target.ignoreCase && !target.isUnicode && (mode.ascii ?? !flags.unicode);
+    return mode.ignoreCase === destination.ignoreCase && !destination.isUnicode && (mode.ascii ?? !flags.unicode);
   }
 
   private lookaround(node: AST.LookaroundAssertion): string {
@@ -212,12 +215,12 @@ export class PatternWriter {
     return fixed.text;
   }
 
-  /** The target never gets the m flag, so its `^` is the start of the text. */
+  /** The destination never gets the m flag, so its `^` is the start of the text. */
   private edge(node: AST.EdgeAssertion): string {
     const { flags } = this.regex;
     if (modeAt(node, flags).multiline && !node.absolute) return this.lineEdge(node);
     if (node.kind === 'start') return '^';
-    const end = endAnchor(this.target);
+    const end = endAnchor(this.destination);
     const isLast = this.regex.pattern.alternatives.some(({ elements }) => elements.at(-1) === node);
     if (node.absolute || !this.from.semantics.dollarAllowsLastNewline || (isLast && flags.call === 'fullmatch'))
       return end;
@@ -235,19 +238,19 @@ export class PatternWriter {
       if (!isAlike) this.differs(`${this.from.name} and ${this.to.name} end a line at different characters.`);
       return `(?m:${raw})`;
     }
-    const breaks = rangesText(lineBreaks, this.target);
+    const breaks = rangesText(lineBreaks, this.destination);
     if (!lookbehindWidth || !breaks) return this.lacks(`${this.to.name} has no ${raw} for each line.`);
     if (lookbehindWidth === 'fixed') return `(?${kind === 'start' ? '<' : ''}![^${breaks}])`;
     const lineBreak = lineBreaks.size === 1 ? breaks : `[${breaks}]`;
-    return kind === 'start' ? `(?<=^|${lineBreak})` : `(?=${lineBreak}|${endAnchor(this.target)})`;
+    return kind === 'start' ? `(?<=^|${lineBreak})` : `(?=${lineBreak}|${endAnchor(this.destination)})`;
   }
 
   private boundary(node: AST.WordBoundaryAssertion): string {
     const { flags, lowering } = this.regex;
     const { unicodeWord, asciiGroup, lookbehindWidth } = this.printer;
-    const target = this.targetAt(node);
+    const destination = this.destinationAt(node);
     const word = wordCharacters(flags, modeAt(node, flags));
-    const gapOf = (text: string, of = target): CharSet | undefined => gapBetween(text, word, flags, of);
+    const gapOf = (text: string, of = destination): CharSet | undefined => gapBetween(text, word, flags, of);
     const [late, other] = contrast(this.from, this.to, ({ semantics }) => !!semantics.emptyBoundarySince) ?? [];
     const since = late?.semantics.emptyBoundarySince;
     if (since && other && node.negate && minLength(lowering.root) === 0)
@@ -263,7 +266,7 @@ export class PatternWriter {
       if (isBeside('forward')) return `(?<${node.negate ? '=' : '!'}${unicodeWord})`;
       if (isBeside('back')) return `(?${node.negate ? '=' : '!'}${unicodeWord})`;
     }
-    const characters = gapOf('\\w', asciiGroup ? { ...target, isUnicode: false } : target);
+    const characters = gapOf('\\w', asciiGroup ? { ...destination, isUnicode: false } : destination);
     if (characters && !characters.isEmpty) {
       const [wide, narrow] = characters.isSubsetOf(word) ? [this.from, this.to] : [this.to, this.from];
       const message = characters.isSubsetOf(wide.semantics.foldedLetters)
@@ -271,7 +274,7 @@ export class PatternWriter {
         : `Here ${narrow.name}'s ${node.raw} knows only ASCII words, and ${wide.name}'s those of every script.`;
       this.differences.push({ message, characters });
     }
-    return asciiGroup && target.isUnicode ? `${asciiGroup}${node.raw})` : node.raw;
+    return asciiGroup && destination.isUnicode ? `${asciiGroup}${node.raw})` : node.raw;
   }
 
   private differs(message: string): void {

@@ -9,12 +9,12 @@ import { endAnchor, modeAt, withFlag } from '../syntax/flags';
 import { differingText } from './differing-text';
 import { engineDifferences } from './engine-differences';
 import { PatternWriter } from './pattern-writer';
-import { type Difference, keyOfTarget, type Target } from './target';
+import { type Difference, keyOfDestination, type Destination } from './destination';
 
 const MAX_LENGTH = 5_000;
 
 /**
- * The way a regex is run carries over as the target's call or flags, or else as anchors. `differences` are sentences in
+ * The way a regex is run carries over as the destination's call or flags, or else as anchors. `differences` are sentences in
  * plain text.
  */
 export type Translation =
@@ -29,14 +29,14 @@ interface Draft {
 }
 
 /** What the result has to do with, such as the flags where it goes into another pattern. */
-export type Fixed = Partial<Omit<Target, 'dialect' | 'printer'>>;
+export type Fixed = Partial<Omit<Destination, 'dialect' | 'printer'>>;
 
 export function translate(regex: Regex, to: Dialect, fixed: Fixed = {}): Translation {
   if (regex.source.length > MAX_LENGTH) return { kind: 'none', differences: ['The pattern is too long to translate.'] };
-  const targets = new Map(
-    targetsFor(regex, to).map((each) => [keyOfTarget({ ...each, ...fixed }).letters, { ...each, ...fixed }]),
+  const destinations = new Map(
+    destinationsFor(regex, to).map((each) => [keyOfDestination({ ...each, ...fixed }).letters, { ...each, ...fixed }]),
   );
-  const drafts = [...targets.values()].map((target) => draftFor(regex, target));
+  const drafts = [...destinations.values()].map((destination) => draftFor(regex, destination));
   const best = drafts.reduce((a, b) => (isBetter(b, a) ? b : a));
   const differences = [...new Set(best.differences.map(({ message }) => message))];
   if (!best.regex) return { kind: 'none', differences };
@@ -54,7 +54,7 @@ export function translate(regex: Regex, to: Dialect, fixed: Fixed = {}): Transla
 }
 
 /** The most natural first. */
-function targetsFor({ flags, nodes }: Regex, dialect: Dialect): Target[] {
+function destinationsFor({ flags, nodes }: Regex, dialect: Dialect): Destination[] {
   const printer = dialect.printer();
   const isDot = (node: AST.Node): boolean => node.type === 'CharacterSet' && node.kind === 'any';
   const dots = nodes.filter(isDot);
@@ -66,18 +66,18 @@ function targetsFor({ flags, nodes }: Regex, dialect: Dialect): Target[] {
   );
 }
 
-function draftFor(regex: Regex, target: Target): Draft {
+function draftFor(regex: Regex, destination: Destination): Draft {
   const { flags } = regex;
-  const writer = new PatternWriter(regex, target);
+  const writer = new PatternWriter(regex, destination);
   const body = writer.pattern();
   if (!writer.isWritable) return { differences: writer.differences };
   const wanted = flags.call ?? (flags.sticky ? 'match' : 'search');
-  const call = target.printer.anchoredCalls.includes(wanted) ? wanted : 'search';
-  const source = call === wanted ? body : anchored(body, regex, wanted, endAnchor(target));
-  const key = keyOfTarget(target);
-  const letters = flags.global ? withFlag(key.letters, target.printer.letters.findsAll) : key.letters;
+  const call = destination.printer.anchoredCalls.includes(wanted) ? wanted : 'search';
+  const source = call === wanted ? body : anchored(body, regex, wanted, endAnchor(destination));
+  const key = keyOfDestination(destination);
+  const letters = flags.global ? withFlag(key.letters, destination.printer.letters.findsAll) : key.letters;
   // An empty literal would start a comment.
-  const empty = target.dialect.code.hasLiterals ? '(?:)' : '';
+  const empty = destination.dialect.code.hasLiterals ? '(?:)' : '';
   const result = parseRegex(source || empty, { ...key, letters, call, findsAll: flags.global });
   if (result.kind !== 'valid')
     return {

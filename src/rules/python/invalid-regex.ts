@@ -19,7 +19,7 @@ export const invalidRegex: PythonRule = {
   checkText(site) {
     const ofComma = strayCommaReport(site);
     if (!ofComma) return shared.checkText(site);
-    return site.expectsError || expectsError(site.origin.call, /\bTypeError\b/) ? [] : [ofComma];
+    return site.expectsError || expectsError(site.maker.call, /\bTypeError\b/) ? [] : [ofComma];
   },
   check: templateReports,
 };

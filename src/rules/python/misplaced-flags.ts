@@ -38,7 +38,7 @@ export const misplacedFlags: PythonRule = {
 
 function reportOn(argument: Argument, call: RegexCall, site: PythonSite): Report | undefined {
   const span = site.spanOf(argument);
-  if (argument.parameter === 'flags' && site.origin.kind === 'compile') {
+  if (argument.parameter === 'flags' && site.maker.kind === 'compile') {
     const isRefused = call.isCertain && (!call.isModuleLevel || !!site.flagValueOf(argument).bits);
     if (!isRefused || expectsError(call.node, /\b(?:Type|Value)Error\b/)) return undefined;
     return {
@@ -50,7 +50,7 @@ function reportOn(argument: Argument, call: RegexCall, site: PythonSite): Report
   const cause = causeOf(argument, site.module.scopes);
   if (cause === undefined) return undefined;
   const input = missedInput(site, site.flagValueOf(argument).letters);
-  const takesFlags = call.isModuleLevel && site.origin.kind !== 'compile';
+  const takesFlags = call.isModuleLevel && site.maker.kind !== 'compile';
   return {
     span,
     message: input === undefined ? cause : `${cause} Without the flag, ${quotePlainly(input)} does not match.`,

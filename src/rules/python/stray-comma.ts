@@ -10,9 +10,9 @@ import { fix, type Report } from '../rule';
 
 /** Undefined where each string after the pattern may be an argument in its own right. */
 export function strayCommaReport(site: PythonSite): Report | undefined {
-  const { origin, module, pattern } = site;
-  const { kind, arguments: given } = origin;
-  if ((kind !== 'compile' && kind !== 'function') || given[0] !== origin.pattern) return undefined;
+  const { maker, module, pattern } = site;
+  const { kind, arguments: given } = maker;
+  if ((kind !== 'compile' && kind !== 'function') || given[0] !== maker.pattern) return undefined;
   const after = given.slice(1).filter(({ keyword, value }) => !keyword && !namesFlags(value, module.scopes));
   const end = after.findIndex(({ value }) => !isString(value));
   const [next] = after;
@@ -29,7 +29,7 @@ export function strayCommaReport(site: PythonSite): Report | undefined {
       ? { span, message: 'Flags are numbers such as re.IGNORECASE, so a string here raises a TypeError.' }
       : undefined;
   const edits = parts.flatMap((part, index) => {
-    const before = (parts[index - 1] ?? origin.pattern).value;
+    const before = (parts[index - 1] ?? maker.pattern).value;
     // Comments and parentheses may stand around the comma.
     const start =
       before.end +

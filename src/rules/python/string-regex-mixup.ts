@@ -43,9 +43,9 @@ function reportOn(call: Node, file: PythonFile): Report | undefined {
   const given = argumentsOf(call);
   const [first, second] = given.map(({ value }) => value);
   const token = stringTokenOf(first);
-  if (!receiver || !first || !token || token.host.doubled) return undefined;
+  if (!receiver || !first || !token || token.notation.doubled) return undefined;
   if (given.length !== (method === 'replace' ? 2 : 1) || given.some(({ keyword }) => keyword)) return undefined;
-  const source = token.host.decode(file.text.slice(token.body.start, token.body.end)).text;
+  const source = token.notation.decode(file.text.slice(token.body.start, token.body.end)).text;
   // A lone `\d` or `(?:` is what code looks for in the text of a pattern.
   if (!hasPatternSyntax(source) || !(/[+*}|$]|\]/.test(source) || (method === 'split' && source === '\\s')))
     return undefined;
@@ -53,7 +53,7 @@ function reportOn(call: Node, file: PythonFile): Report | undefined {
   const edit = { call, searched: source, inserted };
   if (editsPattern(edit, 'pattern', file.sites, codeOf(file.module)) || mayBeColumn(receiver, file)) return undefined;
   if (file.sites.some(({ calls }) => calls.some(({ node }) => node === call))) return undefined;
-  const regex = tryParse(source, pythonKey({ letters: '', isBytes: token.host.isBytes, call: 'search' }));
+  const regex = tryParse(source, pythonKey({ letters: '', isBytes: token.notation.isBytes, call: 'search' }));
   const input = regex && missedExample(regex, (text) => !text.includes(source));
   if (!input) return undefined;
   return {
@@ -75,7 +75,7 @@ function asRegexCall(call: Node, receiver: Node, { file, module }: PythonFile): 
   const values = argumentsOf(call).map(({ value }) => value);
   const [binding] = module.scopes.visibleAt('re', call)?.bindings ?? [];
   const isPlain =
-    values.every((value) => stringTokenOf(value)?.host.doubled === '') && !/\\[^nt]/.test(values[1]?.text ?? '');
+    values.every((value) => stringTokenOf(value)?.notation.doubled === '') && !/\\[^nt]/.test(values[1]?.text ?? '');
   if ((name !== 'sub' && name !== 'split') || !isPlain || call.text.includes('\n')) return undefined;
   if (binding?.parent?.parent?.type !== 'import_statement') return undefined;
   const list = [...values, receiver].map(({ text }) => text).join(', ');

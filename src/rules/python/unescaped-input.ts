@@ -34,7 +34,7 @@ function escaping(expression: Node, site: PythonSite): Fix | undefined {
   const module = site.moduleNameAt(expression);
   const { parent } = expression;
   // An f-string, `%` and `format` take any value, while `re.escape` takes only text.
-  const isText = isStr || site.isBytes || parent?.operators[0] === '+' || expression === site.origin.pattern.value;
+  const isText = isStr || site.isBytes || parent?.operators[0] === '+' || expression === site.maker.pattern.value;
   // Alone after `%`, it may be a tuple of values.
   if (!module || (!isStr && parent?.operators[0] === '%')) return undefined;
   const span = site.spanOf(expression);

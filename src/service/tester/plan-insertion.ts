@@ -47,9 +47,9 @@ function insertionAt(file: SourceFile, selection: FileSpan, regex: Regex): Inser
   const [pattern, flags] = [regex.source, regex.flags.text];
   const [place, end] = [file.textPlaceAt(selection.start), file.textPlaceAt(selection.end)];
   if (place.kind === 'string') {
-    const obstacle = obstacleInString(file, selection, pattern, place.host);
+    const obstacle = obstacleInString(file, selection, pattern, place.notation);
     if (obstacle !== undefined) return obstacle;
-    const edits = [replace(selection, place.host.encode(pattern))];
+    const edits = [replace(selection, place.notation.encode(pattern))];
     return { edits, note: flags === '' ? undefined : `A string has no flags: compile it with "${flags}".` };
   }
   if (place.kind === 'pattern' && end.kind === 'pattern' && place.site && place.site === end.site) {

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import vm from 'node:vm';
 import { decodeHTMLAttribute } from 'entities/decode';
 import fc from 'fast-check';
-import { HOSTS } from '../../../src/languages/javascript/notations';
+import { NOTATIONS } from '../../../src/languages/javascript/notations';
 import { compiles, seeded, textsOf } from '../../support/arbitraries';
 
 const DELIMITERS = { single: ["'", "'"], double: ['"', '"'], template: ['`', '`'], raw: ['String.raw`', '`'] };
@@ -11,26 +11,26 @@ const CHARACTERS = [...'a08ux\\\\\'"`${}/[]&#;< \n\r\0\u2028😀', '\ud83d', 'am
 const ESCAPES = String.raw`\x41 \u0041 \u{1F600} \0 \12 \377 \400 \n \b \d \\ \'`.split(' ');
 const texts = textsOf(CHARACTERS);
 
-function valueOf(host, written, prologue = '') {
+function valueOf(notation, written, prologue = '') {
   try {
-    return vm.runInThisContext(prologue + DELIMITERS[host].join(written));
+    return vm.runInThisContext(prologue + DELIMITERS[notation].join(written));
   } catch {
     return undefined;
   }
 }
 
-describe('hosts', () => {
+describe('notations', () => {
   for (const name of Object.keys(DELIMITERS))
     it(`${name} reads what V8 reads, and knows where each character is written`, () => {
-      const host = HOSTS[name];
+      const notation = NOTATIONS[name];
       fc.assert(
         fc.property(textsOf([...CHARACTERS, ...ESCAPES, '\\\r\n'], 6), (written) => {
           const value = valueOf(name, written);
-          fc.pre(host.staysInside(written) && value !== undefined);
-          const { text, origins = [] } = host.decode(written);
+          fc.pre(notation.staysInside(written) && value !== undefined);
+          const { text, origins = [] } = notation.decode(written);
           assert.equal(text, value);
           origins.forEach(({ start, end }, index) =>
-            assert(host.decode(written.slice(start, end)).text.includes(text[index])),
+            assert(notation.decode(written.slice(start, end)).text.includes(text[index])),
           );
         }),
         seeded(1000),
@@ -41,8 +41,8 @@ describe('hosts', () => {
     it(`${name} writes any text so that strict code in a UTF-8 file has it`, () => {
       fc.assert(
         fc.property(texts, (text) => {
-          const written = Buffer.from(HOSTS[name].encode(text)).toString();
-          assert(HOSTS[name].staysInside(written));
+          const written = Buffer.from(NOTATIONS[name].encode(text)).toString();
+          assert(NOTATIONS[name].staysInside(written));
           assert.equal(valueOf(name, written, '"use strict";'), text);
         }),
         seeded(1000),
@@ -60,7 +60,7 @@ describe('hosts', () => {
         fc.property(sources, fc.constantFrom('', 'u'), (source, flags) => {
           const regex = compiles(source, flags);
           fc.pre(source !== '' && regex !== undefined);
-          const written = regexFrom(HOSTS[name].encode(source), flags);
+          const written = regexFrom(NOTATIONS[name].encode(source), flags);
           for (const input of [source, source.replaceAll('\\', ''), ...characters])
             assert.deepEqual(written.exec(input), regex.exec(input));
         }),
@@ -73,11 +73,11 @@ describe('hosts', () => {
       fc.assert(
         fc.property(texts, (text) => {
           fc.pre(text !== '');
-          const written = HOSTS[name].encode(text);
-          assert(HOSTS[name].staysInside(written));
+          const written = NOTATIONS[name].encode(text);
+          assert(NOTATIONS[name].staysInside(written));
           // HTML turns each line ending into a line feed before it reads entities.
           assert.equal(decodeHTMLAttribute(written.replace(/\r\n?/g, '\n')), text);
-          assert.equal(HOSTS[name].decode(written).text, text);
+          assert.equal(NOTATIONS[name].decode(written).text, text);
         }),
         seeded(1000),
       );

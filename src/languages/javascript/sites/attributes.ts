@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { impliedPiece, type Piece, textPiece } from '../../../site/pieces';
 import { inFile, type Span } from '../../../text/span';
-import { HOSTS } from '../notations';
+import { NOTATIONS } from '../notations';
 import { JavaScriptSite } from '../javascript-site';
 import { takesPattern } from '../markup/inputs';
 import type { PatternAttribute } from '../markup/regions';
@@ -12,7 +12,7 @@ import { AngularControlSite } from './angular-control-site';
 import { foldString } from './folding';
 
 export function implied(text: string, at: number, { file }: Script): Piece {
-  return impliedPiece(text, { file, start: at, end: at }, HOSTS.raw);
+  return impliedPiece(text, { file, start: at, end: at }, NOTATIONS.raw);
 }
 
 function attributeSite(script: Script, span: Span, pieces: readonly Piece[], value: Span): JavaScriptSite {
@@ -34,8 +34,8 @@ export function htmlPatternSite(
   { start, end, value, quote, angularControl }: PatternAttribute,
   script: Script,
 ): JavaScriptSite {
-  const host = quote === '"' ? 'attribute-double' : quote === "'" ? 'attribute-single' : 'attribute-bare';
-  const piece = textPiece(script.text, inFile(script.file, value), HOSTS[host]);
+  const notation = quote === '"' ? 'attribute-double' : quote === "'" ? 'attribute-single' : 'attribute-bare';
+  const piece = textPiece(script.text, inFile(script.file, value), NOTATIONS[notation]);
   if (!angularControl) return attributeSite(script, { start, end }, [piece], value);
   // Angular turns the browser's validation off.
   const pattern = anchoredByAngular([piece], value, script);

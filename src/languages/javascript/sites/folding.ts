@@ -2,10 +2,10 @@
 import ts from 'typescript';
 import { MAX_PATTERN_LENGTH } from '../../../regex/regex';
 import { EmbeddedText } from '../../../site/embedded-text';
-import type { Host } from '../../../site/notation';
+import type { Notation } from '../../../site/notation';
 import { type HolePiece, type Piece, textPiece } from '../../../site/pieces';
 import { type FileSpan, inFile, type Span } from '../../../text/span';
-import { HOSTS } from '../notations';
+import { NOTATIONS } from '../notations';
 import type { Script } from '../script';
 import { isBinary, methodCall, spanOf, unwrapped } from '../syntax';
 import { isGlobal, isRegExpCall } from './constructors';
@@ -53,7 +53,7 @@ export class ConstantFolder {
       const parts = literalParts(node, trail.script.text);
       if (!parts) return undefined;
       const piece = (part: keyof typeof parts): Piece[] =>
-        this.written(parts[part], part === 'pattern' ? HOSTS.regex : HOSTS.raw, trail);
+        this.written(parts[part], part === 'pattern' ? NOTATIONS.regex : NOTATIONS.raw, trail);
       return { pattern: piece('pattern'), flags: piece('flags') };
     }
     if (!isRegExpCall(node, trail.script)) return this.through(node, trail, (value, inner) => this.regex(value, inner));
@@ -77,9 +77,9 @@ export class ConstantFolder {
     const node = unwrapped(expression);
     if (ts.isStringLiteral(node)) {
       const { start, end } = spanOf(node);
-      const host = trail.script.text[start] === '"' ? HOSTS.double : HOSTS.single;
+      const notation = trail.script.text[start] === '"' ? NOTATIONS.double : NOTATIONS.single;
       if (node.isUnterminated) return undefined;
-      return this.written({ start: start + 1, end: end - 1 }, host, trail);
+      return this.written({ start: start + 1, end: end - 1 }, notation, trail);
     }
     if (ts.isTemplateLiteral(node)) return this.template(node, 'template', trail);
     if (ts.isTaggedTemplateExpression(node))
@@ -103,7 +103,7 @@ export class ConstantFolder {
     const node = unwrapped(expression);
     if (!ts.isNumericLiteral(node)) return this.through(node, trail, (value, inner) => this.number(value, inner));
     if (node.getText() !== node.text) return undefined;
-    return this.written(spanOf(node), HOSTS.raw, { ...trail, isEditable: false });
+    return this.written(spanOf(node), NOTATIONS.raw, { ...trail, isEditable: false });
   }
 
   private hole(expression: ts.Expression, trail: Trail, written = spanOf(expression)): Piece[] {
@@ -126,11 +126,11 @@ export class ConstantFolder {
     return [{ kind: 'hole', written, via: via.slice(0, Math.max(0, via.indexOf(written))), isLiteral: true }];
   }
 
-  private template(node: ts.TemplateLiteral, host: 'template' | 'raw', trail: Trail): Piece[] | undefined {
+  private template(node: ts.TemplateLiteral, notation: 'template' | 'raw', trail: Trail): Piece[] | undefined {
     const part = (token: ts.TemplateLiteralLikeNode): Piece[] => {
       const closerLength = ts.isTemplateHead(token) || ts.isTemplateMiddle(token) ? 2 : 1;
       const written = { start: token.getStart() + 1, end: token.end - closerLength };
-      return this.written(written, HOSTS[host], trail);
+      return this.written(written, NOTATIONS[notation], trail);
     };
     if (!ts.isTemplateExpression(node)) return node.isUnterminated ? undefined : part(node);
     if (trail.script.text[node.end - 1] !== '`') return undefined;
@@ -214,8 +214,8 @@ export class ConstantFolder {
     }
   }
 
-  private written(span: Span, host: Host, trail: Trail): Piece[] {
-    return this.place(textPiece(trail.script.text, inFile(trail.script.file, span), host), trail);
+  private written(span: Span, notation: Notation, trail: Trail): Piece[] {
+    return this.place(textPiece(trail.script.text, inFile(trail.script.file, span), notation), trail);
   }
 
   private place(piece: Piece, { via, isEditable }: Trail): Piece[] {

@@ -5,32 +5,32 @@ import type { Node } from '../syntax';
 import { textCodeOf } from '../texts/text-code';
 import { isMeantAsFlags } from './flag-values';
 import { piecesOf } from './folding';
-import { originOf } from './regex-calls';
+import { makerOf } from './makers';
 
 /** In source order. */
 export function findSites(module: Module): PythonSite[] {
   const sites = module.nodes.flatMap((node) => {
-    const origin = originOf(node, module);
-    if (!origin) return [];
-    const pieces = piecesOf(origin.pattern.value, module);
+    const maker = makerOf(node, module);
+    if (!maker) return [];
+    const pieces = piecesOf(maker.pattern.value, module);
     // An unknown value may be a compiled pattern. It is worth a site only where a request brings it, or flags may be misplaced.
     const isPattern =
-      origin.kind === 'compile' ||
-      requestPartOf(origin.pattern.value, textCodeOf(module)) !== undefined ||
+      maker.kind === 'compile' ||
+      requestPartOf(maker.pattern.value, textCodeOf(module)) !== undefined ||
       pieces.some(({ kind }) => kind === 'text') ||
-      origin.arguments.some(
+      maker.arguments.some(
         ({ parameter, value }) => /^(?:count|maxsplit)$/.test(parameter ?? '') && isMeantAsFlags(value, module.scopes),
       );
-    return isPattern ? new PythonSite(module, origin, pieces) : [];
+    return isPattern ? new PythonSite(module, maker, pieces) : [];
   });
   let runs: ReadonlySet<Node> | undefined;
   const runsOfCompiled = (): ReadonlySet<Node> =>
     (runs ??= new Set(
-      sites.flatMap((site) => (site.origin.kind === 'compile' ? site.calls : [])).map(({ node }) => node),
+      sites.flatMap((site) => (site.maker.kind === 'compile' ? site.calls : [])).map(({ node }) => node),
     ));
-  const isRunOfCompiled = ({ origin, pattern }: PythonSite): boolean =>
-    origin.kind === 'function' &&
+  const isRunOfCompiled = ({ maker, pattern }: PythonSite): boolean =>
+    maker.kind === 'function' &&
     pattern.segments.every(({ piece }) => piece.kind === 'hole') &&
-    runsOfCompiled().has(origin.call);
+    runsOfCompiled().has(maker.call);
   return sites.filter((site) => !isRunOfCompiled(site)).sort((a, b) => a.span.start - b.span.start);
 }

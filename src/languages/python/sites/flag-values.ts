@@ -4,7 +4,7 @@ import type { Module } from '../module';
 import type { Scopes } from '../scopes';
 import { integerOf, lastName, type Node } from '../syntax';
 import { importedNameOf, resolved } from '../values';
-import type { Origin } from './regex-calls';
+import type { Maker } from './makers';
 
 export interface FlagValue {
   /** Those of `aiLmsx` that are certainly set. */
@@ -47,7 +47,7 @@ export function flagValueOf(expression: Node, scopes: Scopes): FlagValue {
   return { letters: FLAGS.map(([letter, bit]) => (bits & bit ? letter : '')).join(''), bits, isKnown };
 }
 
-export function flagsOf({ arguments: given, takesFlags }: Origin, { scopes }: Module): FlagValue {
+export function flagsOf({ arguments: given, takesFlags }: Maker, { scopes }: Module): FlagValue {
   const argument = takesFlags ? argumentFor(given, 'flags') : undefined;
   if (argument) return flagValueOf(argument.value, scopes);
   return { letters: '', isKnown: !takesFlags || !given.some(({ isUnpacked }) => isUnpacked) };

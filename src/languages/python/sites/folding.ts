@@ -3,7 +3,7 @@ import { MAX_PATTERN_LENGTH } from '../../../regex/regex';
 import { impliedPiece, type Piece, textPiece } from '../../../site/pieces';
 import { inFile, type Span } from '../../../text/span';
 import { argumentsOf } from '../arguments';
-import { PLAIN_STRING, StringHost } from '../notations';
+import { PLAIN_STRING, StringNotation } from '../notations';
 import type { Module } from '../module';
 import type { Scopes } from '../scopes';
 import { calleeName, callTaking, integerOf, type Node, withoutParentheses } from '../syntax';
@@ -25,7 +25,9 @@ export function piecesOf(expression: Node, module: Module): Piece[] {
 }
 
 export function isBytes(pieces: readonly Piece[]): boolean {
-  return pieces.some((piece) => piece.kind === 'text' && piece.host instanceof StringHost && piece.host.isBytes);
+  return pieces.some(
+    (piece) => piece.kind === 'text' && piece.notation instanceof StringNotation && piece.notation.isBytes,
+  );
 }
 
 class Folder {
@@ -70,7 +72,7 @@ class Folder {
     const token = stringTokenOf(node);
     if (!token) return undefined;
     const fields = node.children.filter(({ type }) => type === 'interpolation');
-    return this.around(token.body, token.host, fields, (field) => {
+    return this.around(token.body, token.notation, fields, (field) => {
       const value = field.child('expression');
       const isPlain = field.children.length === 1 && !/=\s*\}$/.test(field.text);
       return value && isPlain ? this.inserted(value) : [this.hole(value ?? field)];
@@ -80,13 +82,13 @@ class Folder {
   /** The text of a string, with what fills each of its fields. */
   private around<Field extends Span>(
     body: Span,
-    host: StringHost,
+    notation: StringNotation,
     fields: readonly Field[],
     fill: (field: Field) => Piece[],
   ): Piece[] {
     const { file, text } = this.module;
     const between = (start: number, end: number): Piece => {
-      const piece = textPiece(text, { file, start, end }, host);
+      const piece = textPiece(text, { file, start, end }, notation);
       this.length += piece.text.length;
       return piece;
     };
@@ -150,7 +152,7 @@ class Folder {
     if (glue?.kind !== 'text' || more || children.length > MAX_STEPS / 2) return undefined;
     // The separator is written once for all its places, so each counts as standing before its item.
     const before = ({ start }: Node): Piece[] =>
-      glue.text ? [impliedPiece(glue.text, { file: this.module.file, start, end: start }, glue.host)] : [];
+      glue.text ? [impliedPiece(glue.text, { file: this.module.file, start, end: start }, glue.notation)] : [];
     return children.flatMap((item, index) => [...(index > 0 ? before(item) : []), ...this.fold(item)]);
   }
 
@@ -162,7 +164,7 @@ class Folder {
     let position = 0;
     for (const node of inner.type === 'concatenated_string' ? inner.children : [inner]) {
       const token = stringTokenOf(node, style);
-      if (!token || /f/i.test(token.host.prefix)) return undefined;
+      if (!token || /f/i.test(token.notation.prefix)) return undefined;
       const { start, end } = token.body;
       const fields = [...this.module.text.slice(start, end).matchAll(FIELDS[style])]
         .filter(([written]) => !/^([%{}])\1$/.test(written))
@@ -174,7 +176,7 @@ class Folder {
         }));
       if (fields.some((field) => field.end - field.start === 1)) return undefined;
       pieces.push(
-        ...this.around(token.body, token.host, fields, (field) => {
+        ...this.around(token.body, token.notation, fields, (field) => {
           if (!field.value || !field.isPlain) return [this.hole(field.value ?? field)];
           // A value may fill several fields.
           return this.inserted(field.value).map((piece) => ({ ...piece, isEditable: false }));

@@ -7,7 +7,7 @@ import { piecesOf } from './folding';
 import { PYDANTIC_FIELD, runsInRe } from './pydantic';
 import { methodNamed, parametersOf } from './signatures';
 
-export interface Origin {
+export interface Maker {
   /** `function` is one such as `re.sub`, which runs the pattern at once. `route` is Django's `re_path`. */
   readonly kind: 'compile' | 'function' | 'route' | 'validator';
   readonly call: Node;
@@ -22,44 +22,44 @@ const DJANGO_ROUTE = /^django\.(?:urls(?:\.conf)?\.re_path|conf\.urls\.(?:url|re
 const REGEX_FIELD = /^(?:django\.forms(?:\.fields)?|rest_framework\.(?:serializers|fields))\.RegexField$/;
 const MATCHING_VALIDATOR = /^(?:wtforms\.validators|marshmallow\.validate)\.Regexp$/;
 
-export function originOf(call: Node, module: Module): Origin | undefined {
+export function makerOf(call: Node, module: Module): Maker | undefined {
   const { scopes } = module;
   const name = call.type === 'call' ? importedNameOf(call.child('function'), scopes) : undefined;
   if (name === undefined) return undefined;
-  const origin = (
-    kind: Origin['kind'],
+  const maker = (
+    kind: Maker['kind'],
     parameters: readonly string[],
-    frameworkCall?: Origin['frameworkCall'],
+    frameworkCall?: Maker['frameworkCall'],
     patternParameter = parameters[0] ?? '',
-  ): Origin | undefined => {
+  ): Maker | undefined => {
     const given = argumentsOf(call, parameters);
     const pattern = argumentFor(given, patternParameter);
     const takesFlags = parameters.includes('flags');
     return pattern && { kind, call, arguments: given, pattern, takesFlags, frameworkCall };
   };
   const method = methodNamed(name);
-  if (method) return origin('function', parametersOf(method, true));
-  if (name === 're.compile') return origin('compile', ['pattern', 'flags']);
-  if (name === 'django.utils.regex_helper._lazy_re_compile') return origin('compile', ['regex', 'flags']);
-  if (REGEX_FIELD.test(name)) return origin('validator', ['regex'], 'search');
+  if (method) return maker('function', parametersOf(method, true));
+  if (name === 're.compile') return maker('compile', ['pattern', 'flags']);
+  if (name === 'django.utils.regex_helper._lazy_re_compile') return maker('compile', ['regex', 'flags']);
+  if (REGEX_FIELD.test(name)) return maker('validator', ['regex'], 'search');
   if (DJANGO_ROUTE.test(name)) {
-    const route = origin('route', [name.endsWith('.url') ? 'regex' : 'route', 'view'], 'search');
+    const route = maker('route', [name.endsWith('.url') ? 'regex' : 'route', 'view'], 'search');
     return route && matchesWholePath(route, module) ? { ...route, frameworkCall: 'fullmatch' } : route;
   }
   if (name === 'django.core.validators.RegexValidator')
-    return origin('validator', ['regex', 'message', 'code', 'inverse_match', 'flags'], 'search');
-  if (MATCHING_VALIDATOR.test(name)) return origin('validator', ['regex', 'flags', 'message'], 'match');
+    return maker('validator', ['regex', 'message', 'code', 'inverse_match', 'flags'], 'search');
+  if (MATCHING_VALIDATOR.test(name)) return maker('validator', ['regex', 'flags', 'message'], 'match');
   if (!PYDANTIC_FIELD.test(name)) return undefined;
   // Pydantic 1 calls it `regex`.
-  const field = origin('validator', [], 'search', 'pattern');
+  const field = maker('validator', [], 'search', 'pattern');
   return (
-    origin('validator', [], 'match', 'regex') ??
+    maker('validator', [], 'match', 'regex') ??
     (field && runsInRe(call, field.pattern.value, module) ? field : undefined)
   );
 }
 
 /** Django uses `fullmatch` for a pattern whose text ends in `$`, unless the route leads on to other routes. */
-function matchesWholePath({ pattern, arguments: given }: Origin, module: Module): boolean {
+function matchesWholePath({ pattern, arguments: given }: Maker, module: Module): boolean {
   const last = piecesOf(pattern.value, module).findLast((piece) => piece.kind === 'hole' || piece.text !== '');
   const written = argumentFor(given, 'view')?.value;
   if (last?.kind !== 'text' || !last.text.endsWith('$') || !written) return false;

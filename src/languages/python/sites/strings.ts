@@ -1,10 +1,10 @@
 // The parts of a string token.
 import type { Span } from '../../../text/span';
-import { type Doubled, StringHost } from '../notations';
+import { type Doubled, StringNotation } from '../notations';
 import type { Node } from '../syntax';
 
 export interface StringToken {
-  readonly host: StringHost;
+  readonly notation: StringNotation;
   /** Between the quotes. */
   readonly body: Span;
 }
@@ -16,7 +16,7 @@ export function stringTokenOf(node: Node | undefined, doubled?: Doubled): String
   const [opener, prefix = '', quote = ''] = /^([rbuf]{0,2})("""|'''|"|')/i.exec(text) ?? [];
   if (!opener || !text.slice(opener.length).endsWith(quote)) return undefined;
   const body = { start: node.start + opener.length, end: node.end - quote.length };
-  return { host: new StringHost(prefix, quote, doubled, barredIn(node)), body };
+  return { notation: new StringNotation(prefix, quote, doubled, barredIn(node)), body };
 }
 
 /** Before 3.12, a field of an f-string can hold no backslash, line break or outer quote. One that has them is newer. */

@@ -8,7 +8,7 @@ import { argumentFor, argumentsOf } from '../arguments';
 import type { Module } from '../module';
 import { flagsOf } from '../sites/flag-values';
 import { isBytes, piecesOf } from '../sites/folding';
-import { originOf } from '../sites/regex-calls';
+import { makerOf } from '../sites/makers';
 import { givesOneMatch, isMethod, parametersOf } from '../sites/signatures';
 import { calleeName, type Node } from '../syntax';
 import { resolved } from '../values';
@@ -42,14 +42,14 @@ export function constraintIn(node: Node, isTrue: boolean, module: Module): Const
 const constraintOfMatch = remembered((call: Node, module: Module): Constraint<Node> | undefined => {
   const method = calleeName(call);
   if (!isMethod(method) || !givesOneMatch(method)) return undefined;
-  const own = originOf(call, module);
+  const own = makerOf(call, module);
   const given = own?.arguments ?? argumentsOf(call, parametersOf(method, false));
   const holder = own?.pattern.value ?? call.child('function')?.child('object');
-  const origin = (holder && originOf(resolved(holder, module.scopes), module)) ?? own;
+  const maker = (holder && makerOf(resolved(holder, module.scopes), module)) ?? own;
   const text = argumentFor(given, 'string')?.value;
-  if (!origin || !text || (!own && given.length > 1)) return undefined;
-  const pieces = piecesOf(origin.pattern.value, module);
-  const { letters, isKnown } = flagsOf(origin, module);
+  if (!maker || !text || (!own && given.length > 1)) return undefined;
+  const pieces = piecesOf(maker.pattern.value, module);
+  const { letters, isKnown } = flagsOf(maker, module);
   const texts = pieces.flatMap((piece) => (piece.kind === 'text' ? piece.text : []));
   const key = pythonKey({ letters, isBytes: isBytes(pieces), call: method });
   return {

@@ -9,7 +9,7 @@ import { argumentFor } from '../arguments';
 import { codeOf } from '../code';
 import type { Module } from '../module';
 import type { PythonSite } from '../python-site';
-import type { Origin } from '../sites/regex-calls';
+import type { Maker } from '../sites/makers';
 import { givesOneMatch } from '../sites/signatures';
 import { lastName, type Node } from '../syntax';
 import { resolved } from '../values';
@@ -19,7 +19,7 @@ import { textCodeOf } from '../texts/text-code';
 
 export function validationOf({ usage, module }: PythonSite): Validation | undefined {
   const { calls, frameworks, names, sourceReads } = usage;
-  if (sourceReads.length > 0 || frameworks.some((origin) => origin.kind === 'route' || isInverted(origin)))
+  if (sourceReads.length > 0 || frameworks.some((maker) => maker.kind === 'route' || isInverted(maker)))
     return undefined;
   const checks = calls
     .filter((call) => call.isCertain || call.resultUse !== 'truth')
@@ -44,8 +44,8 @@ export function hostCheckOf({ usage, module, pattern }: PythonSite): HostCheck |
 }
 
 /** Whether a validator turns down what matches. */
-export function isInverted(origin: Origin): boolean {
-  return (argumentFor(origin.arguments, 'inverse_match')?.value.type ?? 'false') !== 'false';
+export function isInverted(maker: Maker): boolean {
+  return (argumentFor(maker.arguments, 'inverse_match')?.value.type ?? 'false') !== 'false';
 }
 
 function checkOf({ node, subject, method, arguments: given }: RegexCall, module: Module): Check<Node> | undefined {
@@ -54,12 +54,12 @@ function checkOf({ node, subject, method, arguments: given }: RegexCall, module:
   return { call: node, subject, gives: 'match', requestPart, tiesStart: method === 'match' };
 }
 
-function fieldOf(origin: Origin, { scopes }: Module): Field {
-  const valueOf = (name: string): Node | undefined => argumentFor(origin.arguments, name)?.value;
+function fieldOf(maker: Maker, { scopes }: Module): Field {
+  const valueOf = (name: string): Node | undefined => argumentFor(maker.arguments, name)?.value;
   return {
-    name: lastName(origin.call.closest(({ type }) => type === 'assignment')?.child('left')) ?? '',
+    name: lastName(maker.call.closest(({ type }) => type === 'assignment')?.child('left')) ?? '',
     message: (valueOf('message') ?? valueOf('error'))?.text ?? '',
-    length: acceptedLengths(origin, scopes),
+    length: acceptedLengths(maker, scopes),
     hasOtherFormat: false,
   };
 }

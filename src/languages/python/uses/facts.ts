@@ -62,9 +62,9 @@ export class PythonFacts implements UseFacts {
     const { module, usage } = this.site;
     return [
       ...usage.calls.map(({ subject }) => (subject ? subjectOf(subject, textCodeOf(module)) : { maxLength: Infinity })),
-      ...usage.frameworks.map((origin) => ({
-        maxLength: longestRun(origin, module.scopes),
-        request: origin.kind === 'route' ? ('url' as const) : undefined,
+      ...usage.frameworks.map((maker) => ({
+        maxLength: longestRun(maker, module.scopes),
+        request: maker.kind === 'route' ? ('url' as const) : undefined,
       })),
     ];
   }

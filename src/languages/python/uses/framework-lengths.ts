@@ -2,14 +2,14 @@
 import { ANY_LENGTH, type LengthRange } from '../../../site/use-facts';
 import { argumentFor, argumentsOf } from '../arguments';
 import type { Scopes } from '../scopes';
-import type { Origin } from '../sites/regex-calls';
+import type { Maker } from '../sites/makers';
 import { PYDANTIC_FIELD, settingsFor } from '../sites/pydantic';
 import { calleeName, callTaking, integerOf, type Node } from '../syntax';
 import { importedNameOf, resolved } from '../values';
 import { flowFrom } from './flow';
 
 /** The lengths that the field accepts. Where several fields share the validator, those of the roomiest. */
-export function acceptedLengths({ call }: Origin, scopes: Scopes): LengthRange {
+export function acceptedLengths({ call }: Maker, scopes: Scopes): LengthRange {
   if (isPydantic(call, scopes)) return lengthsInPydantic(call, scopes);
   const fields = usesOf(call, scopes).flatMap((use) => {
     const list = /^(?:list|tuple)$/.test(use.parent?.type ?? '') ? use.parent : undefined;
@@ -24,7 +24,7 @@ export function acceptedLengths({ call }: Origin, scopes: Scopes): LengthRange {
 }
 
 /** Pydantic checks the length first. Django, REST framework, WTForms and marshmallow run every validator of a field. */
-export function longestRun({ call }: Origin, scopes: Scopes): number {
+export function longestRun({ call }: Maker, scopes: Scopes): number {
   return isPydantic(call, scopes) ? lengthsInPydantic(call, scopes).max : Infinity;
 }
 

@@ -57,7 +57,7 @@ function quoteAt(node: Node, wanted: string): string | undefined {
     // `f"{m[1]=}"` prints its own code.
     if (outer.type === 'interpolation' && /^\s*=/.test(outer.text.slice((outer.children[0]?.end ?? 0) - outer.start)))
       return undefined;
-    if (outer.type === 'string') taken.push(stringTokenOf(outer)?.host.quote.charAt(0) ?? '"\'');
+    if (outer.type === 'string') taken.push(stringTokenOf(outer)?.notation.quote.charAt(0) ?? '"\'');
   }
   return (wanted === "'" ? ["'", '"'] : ['"', "'"]).find((mark) => !taken.join('').includes(mark));
 }

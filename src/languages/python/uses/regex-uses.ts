@@ -2,7 +2,7 @@
 import { type Argument, argumentFor, argumentsOf } from '../arguments';
 import type { Module } from '../module';
 import type { Scopes } from '../scopes';
-import { type Origin, originOf } from '../sites/regex-calls';
+import { type Maker, makerOf } from '../sites/makers';
 import { givesOneMatch, isMethod, type Method, methodNamed, parametersOf } from '../sites/signatures';
 import { attributeTakenFrom, calleeName, callOf, callTaking, type Node } from '../syntax';
 import { importedNameOf } from '../values';
@@ -26,7 +26,7 @@ export interface RegexUsage extends Pick<Flow, 'names' | 'holders' | 'outerHolde
   readonly isImportable: boolean;
   readonly calls: RegexCall[];
   /** The calls of frameworks that run it. */
-  readonly frameworks: Origin[];
+  readonly frameworks: Maker[];
   /** Reads of `groupindex`. */
   readonly groupIndexes: Place[];
   /** Places from which unknown code may run it. */
@@ -37,10 +37,10 @@ export interface RegexUsage extends Pick<Flow, 'names' | 'holders' | 'outerHolde
   readonly sourceReads: Node[];
 }
 
-export function usageOf(origin: Origin, module: Module): RegexUsage {
+export function usageOf(maker: Maker, module: Module): RegexUsage {
   const { scopes } = module;
-  const start = { node: origin.call, isCertain: true };
-  const { uses, ...flow } = flowFrom(origin.kind === 'function' ? [] : [start], scopes);
+  const start = { node: maker.call, isCertain: true };
+  const { uses, ...flow } = flowFrom(maker.kind === 'function' ? [] : [start], scopes);
   const usage: RegexUsage = {
     ...flow,
     isImportable: flow.outerHolders.length > 0,
@@ -51,32 +51,32 @@ export function usageOf(origin: Origin, module: Module): RegexUsage {
     handedMethods: new Map(),
     sourceReads: [],
   };
-  if (origin.kind === 'compile') for (const use of uses) addUse(use, usage, module);
-  else addRun(origin, true, usage, scopes);
+  if (maker.kind === 'compile') for (const use of uses) addUse(use, usage, module);
+  else addRun(maker, true, usage, scopes);
   // A constant that holds the pattern's text names it as well as one that holds the compiled pattern.
-  const constant = scopes.variableOf(origin.pattern.value);
+  const constant = scopes.variableOf(maker.pattern.value);
   return {
     ...usage,
     names: [...new Set([...usage.names, ...(constant ? [constant.name] : [])])],
-    holders: origin.kind === 'compile' ? usage.holders : new Set(),
+    holders: maker.kind === 'compile' ? usage.holders : new Set(),
   };
 }
 
-function addRun(origin: Origin, isCertain: boolean, usage: RegexUsage, scopes: Scopes): void {
-  const method = methodNamed(importedNameOf(origin.call.child('function'), scopes));
-  if (method) usage.calls.push(regexCall({ node: origin.call, isCertain }, method, true, scopes));
-  else usage.frameworks.push(origin);
-  if (origin.kind !== 'route') return;
+function addRun(maker: Maker, isCertain: boolean, usage: RegexUsage, scopes: Scopes): void {
+  const method = methodNamed(importedNameOf(maker.call.child('function'), scopes));
+  if (method) usage.calls.push(regexCall({ node: maker.call, isCertain }, method, true, scopes));
+  else usage.frameworks.push(maker);
+  if (maker.kind !== 'route') return;
   // A route hands its groups to a view, and is still run in one way only.
-  usage.escapes.push(origin.call);
-  usage.handedMethods.set(origin.call, origin.frameworkCall ?? 'search');
+  usage.escapes.push(maker.call);
+  usage.handedMethods.set(maker.call, maker.frameworkCall ?? 'search');
 }
 
 function addUse({ node, isCertain }: Place, usage: RegexUsage, module: Module): void {
   const { scopes } = module;
   const attribute = attributeTakenFrom(node);
   const taker = callTaking(node);
-  const origin = taker && originOf(taker, module);
+  const maker = taker && makerOf(taker, module);
   const member = { node: node.parent ?? node, isCertain };
   if (isMethod(attribute)) {
     // The method may be kept for later, as in `match = re.compile(…).match`.
@@ -94,7 +94,7 @@ function addUse({ node, isCertain }: Place, usage: RegexUsage, module: Module): 
     }
   } else if (attribute === 'groupindex') usage.groupIndexes.push(member);
   else if (attribute === 'pattern') usage.sourceReads.push(member.node);
-  else if (origin?.pattern.value === node && origin.kind !== 'compile') addRun(origin, isCertain, usage, scopes);
+  else if (maker?.pattern.value === node && maker.kind !== 'compile') addRun(maker, isCertain, usage, scopes);
   else if (attribute !== 'flags' && attribute !== 'groups' && !isTested(node) && !isDropped(node))
     usage.escapes.push(node);
 }

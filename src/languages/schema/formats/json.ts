@@ -2,7 +2,7 @@
 import { type Node, type ParseError, parseTree, visit } from 'jsonc-parser';
 import { decodeEscapes } from '../../../site/escapes';
 import { EmbeddedText } from '../../../site/embedded-text';
-import type { Host } from '../../../site/notation';
+import type { Notation } from '../../../site/notation';
 import { type TextPiece, textPiece } from '../../../site/pieces';
 import type { SourceText } from '../../../site/source-file';
 import { visibleText } from '../../../text/quoting';
@@ -16,7 +16,7 @@ function isEscape(written: string): boolean {
   return /^\\(?:["\\/bfnrt]|u....)$/.test(written);
 }
 
-const JSON_STRING: Host = {
+const JSON_STRING: Notation = {
   decode: (written) =>
     decodeEscapes(written, ESCAPE, (escape) =>
       isEscape(escape) ? (JSON.parse(`"${escape}"`) as string) : escape.slice(1),

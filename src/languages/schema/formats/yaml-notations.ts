@@ -1,6 +1,6 @@
 // YAML's ways to write a string. `staysInside` errs towards no, since the whole string can then be put in quotes.
 import { decodeEscapes } from '../../../site/escapes';
-import type { Decoded, Host } from '../../../site/notation';
+import type { Decoded, Notation } from '../../../site/notation';
 import { visibleText } from '../../../text/quoting';
 import type { Span } from '../../../text/span';
 
@@ -29,7 +29,7 @@ function isPrintable(written: string): boolean {
   return visibleText(withoutBreaks) === withoutBreaks;
 }
 
-export const DOUBLE_QUOTED: Host = {
+export const DOUBLE_QUOTED: Notation = {
   decode: (written) =>
     decodeEscapes(written, IN_DOUBLE_QUOTES, (each) => (each.startsWith('\\') ? escapeValue(each) : folded(each))),
   encode: (text) =>
@@ -44,7 +44,7 @@ export const DOUBLE_QUOTED: Host = {
   isEscape: (written) => written.length > 2 || /[\r\n]/.test(written) || written.charAt(1) in ESCAPE_VALUES,
 };
 
-export const SINGLE_QUOTED: Host = {
+export const SINGLE_QUOTED: Notation = {
   decode: (written) => decodeEscapes(written, /''|[ \t\r\n]+/g, (each) => (each === "''" ? "'" : folded(each))),
   encode: (text) => text.replaceAll("'", "''"),
   staysInside: (written) => !written.replaceAll("''", '').includes("'") && isPrintable(written),
@@ -52,7 +52,7 @@ export const SINGLE_QUOTED: Host = {
 };
 
 /** Without quotes. Inside `{…}` or `[…]`, commas and brackets end it too. */
-export function plainHost(isInFlow: boolean): Host {
+export function plainNotation(isInFlow: boolean): Notation {
   return {
     decode: (written) => decodeEscapes(written, SPACES, folded),
     encode: (text) => text,
@@ -67,7 +67,7 @@ export function plainHost(isInFlow: boolean): Host {
 }
 
 /** The lines below a `|` or a `>`. `resolve` gives their value, by the rules of that header. */
-export function blockHost(resolve: (lines: string) => string): Host {
+export function blockNotation(resolve: (lines: string) => string): Notation {
   return {
     decode: (written) => aligned(written, resolve(written)),
     encode: (text) => text,

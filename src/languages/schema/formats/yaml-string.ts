@@ -1,4 +1,4 @@
-import type { Host } from '../../../site/notation';
+import type { Notation } from '../../../site/notation';
 import { type TextPiece, textPiece, writtenSpan } from '../../../site/pieces';
 import type { SourceText } from '../../../site/source-file';
 import { applyEdits, type Edit, type FileEdit, type FileSpan, replace } from '../../../text/span';
@@ -9,7 +9,7 @@ import { DOUBLE_QUOTED, quoted } from './yaml-notations';
 const MAX_KEY_LENGTH = 1000;
 
 export interface WrittenScalar {
-  readonly host: Host;
+  readonly notation: Notation;
   /** Between the quotes, or below a block's header. */
   readonly inside: FileSpan;
   /** What follows a block's header on its line. */
@@ -28,14 +28,14 @@ export class YamlString implements WrittenString {
 
   piece(): TextPiece | undefined {
     const written = this.written();
-    return written && textPiece(this.source.text, written.inside, written.host);
+    return written && textPiece(this.source.text, written.inside, written.notation);
   }
 
   edit(edits: readonly Edit[]): FileEdit[] | undefined {
     const piece = this.piece();
     if (!piece || edits.length === 0) return piece && [];
     const wanted = applyEdits(piece.text, edits);
-    const whole = quoted(wanted, piece.host === DOUBLE_QUOTED);
+    const whole = quoted(wanted, piece.notation === DOUBLE_QUOTED);
     if (this.isKey && whole.length > MAX_KEY_LENGTH) return undefined;
     return (
       this.editInPlace(piece, edits, wanted) ?? [replace(this.span, whole + (this.written()?.headerComment ?? ''))]
@@ -48,13 +48,13 @@ export class YamlString implements WrittenString {
 
   /** Undefined where the string's style cannot hold the result. */
   private editInPlace(piece: TextPiece, edits: readonly Edit[], wanted: string): FileEdit[] | undefined {
-    const { host, written } = piece;
+    const { notation, written } = piece;
     // A block's lines go on past the end of its value.
     const valueEnd = written.start + (piece.origins?.at(-1)?.end ?? piece.text.length);
     const small = edits.map((edit) =>
       replace(
         edit.start === piece.text.length ? { ...written, start: valueEnd, end: valueEnd } : writtenSpan(piece, edit),
-        host.encode(edit.text),
+        notation.encode(edit.text),
       ),
     );
     const { text } = this.source;
@@ -64,6 +64,6 @@ export class YamlString implements WrittenString {
       text.slice(written.start, written.end),
       small.map((edit) => ({ ...edit, start: edit.start - written.start, end: edit.end - written.start })),
     );
-    return !movesLines && host.staysInside(result) && host.decode(result).text === wanted ? small : undefined;
+    return !movesLines && notation.staysInside(result) && notation.decode(result).text === wanted ? small : undefined;
   }
 }

@@ -5,7 +5,7 @@ import { withoutLoneReturns } from '../../../text/lines';
 import { covers, type FileSpan, type Span } from '../../../text/span';
 import { type Entry, itemsOf, UNKNOWN, type Value } from '../value';
 import type { DataFile, WrittenString } from './format';
-import { blockHost, DOUBLE_QUOTED, plainHost, SINGLE_QUOTED } from './yaml-notations';
+import { blockNotation, DOUBLE_QUOTED, plainNotation, SINGLE_QUOTED } from './yaml-notations';
 import { type WrittenScalar, YamlString } from './yaml-string';
 
 type Node = Yaml.ParsedNode;
@@ -128,11 +128,11 @@ class YamlReader implements DataFile {
     isInFlow: boolean,
   ): WrittenScalar | undefined {
     if (!token) return undefined;
-    if (token.type === 'scalar') return { host: plainHost(isInFlow), inside: span };
+    if (token.type === 'scalar') return { notation: plainNotation(isInFlow), inside: span };
     if (token.type !== 'block-scalar') {
-      const host = token.type === 'double-quoted-scalar' ? DOUBLE_QUOTED : SINGLE_QUOTED;
+      const notation = token.type === 'double-quoted-scalar' ? DOUBLE_QUOTED : SINGLE_QUOTED;
       const inside = { ...span, start: span.start + 1, end: span.end - 1 };
-      return this.source.text[inside.end] === this.source.text[span.start] ? { host, inside } : undefined;
+      return this.source.text[inside.end] === this.source.text[span.start] ? { notation, inside } : undefined;
     }
     const lastOfHeader = token.props.at(-1);
     if (lastOfHeader?.type !== 'newline') return undefined;
@@ -147,7 +147,7 @@ class YamlReader implements DataFile {
       return isValid ? value : '\0';
     };
     return {
-      host: blockHost(resolve),
+      notation: blockNotation(resolve),
       inside: { ...span, start, end: start + token.source.length },
       headerComment: /[ \t]#.*/.exec(this.source.text.slice(span.start, start))?.[0],
     };

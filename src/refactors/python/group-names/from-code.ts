@@ -28,7 +28,7 @@ export function codeEvidenceOf(pattern: SharedPattern): CodeEvidence {
   const ownNames = sites.flatMap(({ usage }) => usage.names).map(withoutCre);
   const ofMatches = calls.flatMap(({ node }) => nameGivenTo(node) ?? []);
   const subjects = calls.flatMap(({ subject }) => lastName(subject) ?? []);
-  const around = site.origin.call.closest(isFunction)?.child('name')?.text ?? '';
+  const around = site.maker.call.closest(isFunction)?.child('name')?.text ?? '';
   const reads = pattern.all((each) => each.reads);
   return {
     regex: inAscii(site.regex),

@@ -58,7 +58,7 @@ export function obstacleToRenaming(
 
 /** `"{0[year]}"`, and where the match itself may be the mapping, `"{year}"` and `"%(year)s"`. */
 function formatsKey(string: Node, key: string, mayBeMapping: boolean): boolean {
-  if (stringTokenOf(string)?.host.doubled) return false;
+  if (stringTokenOf(string)?.notation.doubled) return false;
   const { text } = string;
   const items = Array.from(text.matchAll(/\{[\w.]*\[([^[\]]+)\]/g));
   const fields = mayBeMapping ? Array.from(text.matchAll(/(?:\{|%\()([^{}()!:]+)[})!:]/g)) : [];

@@ -1,5 +1,5 @@
 // Puts the tester's regex at the cursor in Python code.
-import { StringHost } from '../../../languages/python/notations';
+import { StringNotation } from '../../../languages/python/notations';
 import type { PythonFile } from '../../../languages/python/python-file';
 import type { Regex } from '../../../regex/regex';
 import { patternString, withInlineFlags } from '../../../regex/dialects/python/writing/literal';
@@ -22,17 +22,24 @@ export function draftEdits(regex: Regex, file: PythonFile, selection: FileSpan):
     const call = compiler.callOf({ source, letters }, patternString(source, flags.key));
     return [...compiler.imports, replace(selection, call)];
   }
-  if (place.kind === 'flags' || !(place.host instanceof StringHost)) return 'A regex cannot stand at the cursor.';
-  const { host } = place;
-  if (host.isBytes !== flags.isBytes)
-    return `This string is for ${host.isBytes ? 'bytes' : 'text'}, and the pattern is not.`;
+  if (place.kind === 'flags' || !(place.notation instanceof StringNotation))
+    return 'A regex cannot stand at the cursor.';
+  const { notation } = place;
+  if (notation.isBytes !== flags.isBytes)
+    return `This string is for ${notation.isBytes ? 'bytes' : 'text'}, and the pattern is not.`;
   // Only triple quotes can hold the layout of a verbose pattern.
-  const text = host.quote.length === 3 ? source : withoutLayout(source, letters);
-  if (place.kind === 'string' && letters !== '' && !file.text.endsWith(host.prefix + host.quote, selection.start))
+  const text = notation.quote.length === 3 ? source : withoutLayout(source, letters);
+  if (
+    place.kind === 'string' &&
+    letters !== '' &&
+    !file.text.endsWith(notation.prefix + notation.quote, selection.start)
+  )
     return 'Flags have to come first in a pattern. Move the cursor to the start of the string.';
   if (place.kind === 'string')
     return (
-      obstacleInString(file, selection, host) ?? [replace(selection, host.encode(withInlineFlags(text, flags.key)))]
+      obstacleInString(file, selection, notation) ?? [
+        replace(selection, notation.encode(withInlineFlags(text, flags.key))),
+      ]
     );
   const { site, before } = place;
   if (!site || end.kind !== 'pattern' || end.site !== site || before !== '' || end.after !== '')

@@ -1,5 +1,5 @@
 // Fits a pattern of the library to the place of the cursor in Python code.
-import { StringHost } from '../../../languages/python/notations';
+import { StringNotation } from '../../../languages/python/notations';
 import type { PythonFile } from '../../../languages/python/python-file';
 import { PythonSite } from '../../../languages/python/python-site';
 import { type LibraryPattern, mainForm, type PatternForm } from '../../../library/pattern';
@@ -14,7 +14,7 @@ import {
   pythonForm,
   pythonFormUnder,
 } from '../../../regex/dialects/python/library-forms';
-import type { Host } from '../../../site/notation';
+import type { Notation } from '../../../site/notation';
 import { applyEdits, type FileEdit, type FileSpan, replace, type Span } from '../../../text/span';
 import type { FittedPattern } from '../../refactor';
 import { compilerAt, placeInCode, rawString } from './into-code';
@@ -50,16 +50,16 @@ function choicesFor(pattern: LibraryPattern, file: PythonFile, selection: FileSp
     });
 
   if (place.kind === 'string') {
-    const { host } = place;
-    const obstacle = obstacleInString(file, selection, host);
+    const { notation } = place;
+    const obstacle = obstacleInString(file, selection, notation);
     if (obstacle !== undefined) return [obstacle];
-    const isBytes = host instanceof StringHost && host.isBytes;
+    const isBytes = notation instanceof StringNotation && notation.isBytes;
     return eachForm(
       (form) => pythonFormUnder({ ...NO_FLAGS, ascii: isBytes }, form, false),
       ({ source }) =>
         isBytes && !fitsBytes(source)
           ? NEEDS_TEXT
-          : { preview: source, edits: [replace(selection, host.encode(source))] },
+          : { preview: source, edits: [replace(selection, notation.encode(source))] },
     );
   }
   if (place.kind === 'pattern') {
@@ -109,7 +109,7 @@ function searchInPython(
 
 /** Flags go into the pattern only where the call gives none, which could clash, and `re` alone reads the text. */
 function asWholePattern(form: PatternForm, site: PythonSite): PythonForm | string {
-  const { kind, arguments: given } = site.origin;
+  const { kind, arguments: given } = site.maker;
   const hasFlags = site.flags === undefined || given.some(({ parameter }) => parameter === 'flags');
   if (hasFlags || site.isBytes || (kind !== 'compile' && kind !== 'function'))
     return pythonFormUnder(readFlags(site.flagKey), form, false);
@@ -154,20 +154,20 @@ function written(source: string, site: PythonSite, span: Span): Omit<FittedPatte
 }
 
 /** Why nothing can take the place of a selection that begins in a string. */
-export function obstacleInString(file: PythonFile, { start, end }: Span, host: Host): string | undefined {
+export function obstacleInString(file: PythonFile, { start, end }: Span, notation: Notation): string | undefined {
   const selected = file.text.slice(start, end);
-  if (file.textPlaceAt(end).kind !== 'string' || (selected !== '' && !host.staysInside(selected)))
+  if (file.textPlaceAt(end).kind !== 'string' || (selected !== '' && !notation.staysInside(selected)))
     return 'The selection runs past the end of a string.';
-  return splitsEscape(file, start, host) || splitsEscape(file, end, host)
+  return splitsEscape(file, start, notation) || splitsEscape(file, end, notation)
     ? 'The cursor is inside an escape.'
     : undefined;
 }
 
-function splitsEscape({ text }: PythonFile, offset: number, host: Host): boolean {
+function splitsEscape({ text }: PythonFile, offset: number, notation: Notation): boolean {
   const before = text.slice(Math.max(0, offset - 100), offset);
   const isDoubled =
-    host instanceof StringHost &&
-    host.doubled === '{}' &&
+    notation instanceof StringNotation &&
+    notation.doubled === '{}' &&
     /(?<![{}])(?:\{\{|\}\})*[{}]$/.test(before) &&
     before.endsWith(text.charAt(offset));
   return isDoubled || /(?<!\\)(?:\\\\)*\\(?:x\w?|u\w{0,3}|U\w{0,7}|N(?:\{[^}]*)?|[0-7]{1,2})?$/.test(before);

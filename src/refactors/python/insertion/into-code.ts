@@ -1,5 +1,5 @@
 // A pattern as new Python code: a string for a call that wants one, and otherwise a call of `re.compile`.
-import { StringHost } from '../../../languages/python/notations';
+import { StringNotation } from '../../../languages/python/notations';
 import { parse } from '../../../languages/python/parser';
 import type { PythonFile } from '../../../languages/python/python-file';
 import type { PythonSite } from '../../../languages/python/python-site';
@@ -28,12 +28,12 @@ export function placeInCode({ file, text, module }: PythonFile, selection: FileS
   if (node.closest(({ type }) => type === 'interpolation'))
     return 'Before Python 3.12, a field of an f-string cannot hold a backslash. Move the cursor out of it.';
   const sites = findSites({ ...tree, file, text: probed, scopes: new Scopes(tree) });
-  return { site: sites.find(({ origin }) => origin.pattern.value === node) };
+  return { site: sites.find(({ maker }) => maker.pattern.value === node) };
 }
 
 export function rawString(source: string): string {
   const quote = source.includes('"') && !source.includes("'") ? "'" : '"';
-  return `r${quote}${new StringHost('r', quote).encode(source)}${quote}`;
+  return `r${quote}${new StringNotation('r', quote).encode(source)}${quote}`;
 }
 
 export interface Compiler {

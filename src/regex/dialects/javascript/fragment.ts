@@ -9,26 +9,26 @@ import type { Regex } from '../../regex';
 
 export interface Fragment {
   readonly source: string;
-  /** The flags that it cannot do without, and that the host lacks. */
+  /** The flags that it cannot do without, and that the outer regex lacks. */
   readonly missingFlags: string;
 }
 
-/** Its groups stop capturing, so that the host's keep their numbers and names. Case is spelled out for ASCII letters. */
-export function fragmentFor(regex: Regex, host: Flags): Fragment {
+/** Its groups stop capturing, so that the outer regex's keep their numbers and names. Case is spelled out for ASCII letters. */
+export function fragmentFor(regex: Regex, outer: Flags): Fragment {
   const { flags, nodes } = regex;
   const hasReference = nodes.some(({ type }) => type === 'Backreference');
-  const spellsCase = flags.ignoreCase && !host.ignoreCase && !hasReference;
+  const spellsCase = flags.ignoreCase && !outer.ignoreCase && !hasReference;
   const edits = nodes.flatMap((node) => [
     ...(node.type === 'CapturingGroup' && node.references.length === 0
       ? [replace({ start: node.start, end: bodyStart(node) }, '(?:')]
       : []),
     ...(spellsCase ? otherCase(node, regex) : []),
-    ...(host.unicodeSets && !flags.unicodeSets ? escapedForSets(node) : []),
+    ...(outer.unicodeSets && !flags.unicodeSets ? escapedForSets(node) : []),
   ]);
   const missing = [
-    flags.ignoreCase && !host.ignoreCase && !spellsCase ? 'i' : '',
-    flags.multiline && !host.multiline ? 'm' : '',
-    flags.unicodeSets ? (host.unicodeSets ? '' : 'v') : flags.unicode && !host.unicode ? 'u' : '',
+    flags.ignoreCase && !outer.ignoreCase && !spellsCase ? 'i' : '',
+    flags.multiline && !outer.multiline ? 'm' : '',
+    flags.unicodeSets ? (outer.unicodeSets ? '' : 'v') : flags.unicode && !outer.unicode ? 'u' : '',
   ];
   return { source: applyEdits(regex.source, edits), missingFlags: missing.join('') };
 }

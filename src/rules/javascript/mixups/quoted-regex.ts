@@ -19,7 +19,8 @@ function restoredEscapes(text: EmbeddedText): Edit[] {
   const isEscaped = (at: number): boolean => /(?<!\\)(?:\\\\)*\\$/.test(text.text.slice(Math.max(0, at - 9), at));
   return shortEscapesIn(text)
     .filter(
-      ({ piece, written }) => usesBackslashEscapes(piece.host) && /^\\[dswDSWbBpP1-9$()*+.?[\]^{|}/-]$/.test(written),
+      ({ piece, written }) =>
+        usesBackslashEscapes(piece.notation) && /^\\[dswDSWbBpP1-9$()*+.?[\]^{|}/-]$/.test(written),
     )
     .flatMap((escape) => (isEscaped(escape.start) ? [] : replace(escape, escape.written)));
 }

@@ -1,6 +1,6 @@
 // `new RegExp('/^a$/i')`: a literal's slashes and flags, in a string that is compiled.
 import ts from 'typescript';
-import { HOSTS } from '../../../languages/javascript/notations';
+import { NOTATIONS } from '../../../languages/javascript/notations';
 import { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import { regexLiteral } from '../../../regex/dialects/javascript/literal';
 import type { Regex } from '../../../regex/regex';
@@ -18,7 +18,7 @@ export function slashesInPattern(site: RegexSite): Report[] | undefined {
   if (site.isLiteral || !site.dialect.code.hasLiterals) return undefined;
   const segments = writtenSegments(pattern);
   const [first] = segments;
-  if (first?.piece.kind !== 'text' || !first.piece.text.startsWith('/') || first.piece.host === HOSTS.regex)
+  if (first?.piece.kind !== 'text' || !first.piece.text.startsWith('/') || first.piece.notation === NOTATIONS.regex)
     return undefined;
   const isWholeValue = segments.length < pattern.segments.length;
   const meant = quotedRegex(meantText(pattern), !isWholeValue && !site.isInSchema, pattern.holes.length > 0);
