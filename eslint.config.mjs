@@ -44,8 +44,10 @@ const NO_SYNTAX = {
   message: 'The matcher and the analysis depend on terms and spans, and on no syntax tree.',
 };
 
-const OWN_DIALECT = ['src/**/{javascript,schema,python}/**'];
-const DIALECT_ID = 'Literal[value=/^(?:javascript|python)$/]';
+/** The dialects besides JavaScript's. Each is also the name of its language's folders. */
+const OTHER_DIALECTS = ['python'];
+const OWN_DIALECT = [`src/**/{javascript,schema,${OTHER_DIALECTS.join()}}/**`];
+const DIALECT_ID = `Literal[value=/^(?:javascript|${OTHER_DIALECTS.join('|')})$/]`;
 const DIALECT = ':matches([name=/^(?:dialect|id)$/], [property.name=/^(?:dialect|id)$/])';
 const NO_DIALECT_NAME = {
   selector: `:matches(BinaryExpression, SwitchStatement):has(> ${DIALECT}):has(> ${DIALECT_ID}, > SwitchCase > ${DIALECT_ID})`,
@@ -113,13 +115,16 @@ export default defineConfig(
     ignores: [...OWN_DIALECT, 'src/regex/flag-key.ts'],
     rules: { 'no-restricted-syntax': ['error', NO_DIALECT_NAME, NO_DIALECT_CODE, NO_BARE_LETTERS] },
   },
-  { files: ['src/**/python/**/*.ts'], rules: { 'no-restricted-syntax': ['error', NO_BARE_LETTERS] } },
+  {
+    files: OTHER_DIALECTS.map((id) => `src/**/${id}/**/*.ts`),
+    rules: { 'no-restricted-syntax': ['error', NO_BARE_LETTERS] },
+  },
   ...Object.keys(LAYERS).map((folder) => importLimits(folder)),
   importLimits('regex', IN_JAVASCRIPT_DIALECT),
   importLimits('regex', ON_TERMS, [NO_PARSER, NO_SYNTAX]),
   importLimits('rules', ['src/rules/**'], [NO_PARSER, NO_LANGUAGE]),
   ...['languages', 'rules', 'refactors'].map((folder) => importLimits(folder, [`src/${folder}/javascript/**`], [])),
-  importLimits('rules', ['src/rules/python/**']),
+  ...OTHER_DIALECTS.map((id) => importLimits('rules', [`src/rules/${id}/**`])),
   importLimits('service', ['src/service/**'], [NO_PARSER, NO_READER]),
   importLimits('service', ['src/service/support/**']),
 );
