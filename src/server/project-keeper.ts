@@ -6,19 +6,24 @@ import { DISK } from '../node/disk';
 import type { FileIndex } from '../service/project/file-index';
 import type { ProjectOptions, ProjectView } from '../service/project/project-view';
 import type { Workspace } from '../service/workspace';
+import { fileTypeOfPath, isDataType } from '../site/file-types';
 import { innermostFolder, schemeOf, type WorkspaceFolders } from './workspace-folders';
 
 /** The longest that indexing keeps a hover waiting. */
 const SLICE_MS = 4;
 /** A checkout or an install comes as a burst of events. */
 const BURST_MS = 300;
-const CODE_FILE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro|html?|pyw?)$/i;
 const LAYOUT_FILE = /[\\/](?:package\.json|[jt]sconfig[^\\/]*\.json|lerna\.json|pnpm-workspace\.yaml|\.gitignore)$/;
 const FOREIGN_FOLDER = /[\\/](?:node_modules|\.git)(?:[\\/]|$)/;
 
 /** Of a file on disk. A notebook's cell and a diff's side are none. */
 export function diskPathOf(uri: string): string | undefined {
   return schemeOf(uri) === 'file' ? URI.parse(uri).fsPath : undefined;
+}
+
+function isCodeFile(path: string): boolean {
+  const fileType = fileTypeOfPath(path);
+  return fileType !== undefined && !isDataType(fileType);
 }
 
 export class ProjectKeeper {
@@ -60,7 +65,7 @@ export class ProjectKeeper {
   /** A document was opened or edited, or else closed. */
   documentChanged(uri: string, isOpen: boolean): void {
     const path = diskPathOf(uri);
-    if (path === undefined || !CODE_FILE.test(path)) return;
+    if (path === undefined || !isCodeFile(path)) return;
     if (isOpen) this.openUris.set(path, uri);
     else this.openUris.delete(path);
     this.project?.changed(path);
@@ -72,11 +77,11 @@ export class ProjectKeeper {
       const path = diskPathOf(uri);
       if (path === undefined || FOREIGN_FOLDER.test(path)) continue;
       // A name without an ending may be a folder's, which stands for all that is in it.
-      const isCodeOrFolder = CODE_FILE.test(path) || !/\.\w+$/.test(path);
+      const isCodeOrFolder = isCodeFile(path) || !/\.\w+$/.test(path);
       if (LAYOUT_FILE.test(path) || (type !== FileChangeType.Changed && isCodeOrFolder)) {
         clearTimeout(this.burst);
         this.burst = setTimeout(() => this.refresh(), BURST_MS).unref();
-      } else if (CODE_FILE.test(path) && !this.openUris.has(path)) {
+      } else if (isCodeFile(path) && !this.openUris.has(path)) {
         this.project?.changed(path);
         this.onChange(uri);
       }
