@@ -1,0 +1,19 @@
+import assert from 'node:assert/strict';
+import manifest from '../../package.json';
+import { DIALECT_IDS } from '../../src/regex/flag-key';
+import { dialectOf, fileTypeOfDocument } from '../../src/site/file-types';
+
+for (const id of DIALECT_IDS)
+  describe(`the language ${id}`, () => {
+    it('has a file type', () => {
+      const fileType = fileTypeOfDocument(id, 'untitled:1');
+      assert.equal(fileType && dialectOf(fileType), id);
+    });
+
+    it('activates the extension', () => assert.ok(manifest.activationEvents.includes(`onLanguage:${id}`)));
+
+    it('has the context menu', () => {
+      for (const { command, when } of manifest.contributes.menus['editor/context'])
+        assert.match(id, new RegExp(/editorLangId =~ \/(.+?)\//.exec(when)?.[1] ?? '^$'), command);
+    });
+  });
