@@ -1,4 +1,5 @@
 // A file's code as the shared walks see it. A language says what each of its nodes is, and judges nothing.
+// Nodes are compared with `===`, so each has to be one object, however it is reached. Tree-sitter's own are not.
 import type { FileSpan } from '../text/span';
 
 export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=';

@@ -21,7 +21,7 @@ export interface Flags extends Mode {
   readonly key: FlagKey;
   /** The letters of `key`. They do not name the dialect, so parse with `key`. */
   readonly text: string;
-  /** Absent in a dialect whose flags say how it is run, as `g` and `y` do. */
+  /** Absent in a dialect that lacks some of the calls: where it is set, rules try the pattern as a `fullmatch`. */
   readonly call?: Call;
   readonly isBytes?: boolean;
   readonly isLinear: boolean;
