@@ -44,9 +44,11 @@ function patternReport(site: Valid<RegexSite>): Report | undefined {
   const edits = found.flatMap((each) => each.edits ?? []);
   const meant = found.every((each) => each.edits) ? edited(regex, edits) : undefined;
   if (meant && meansLetters(found, meant, site)) return undefined;
-  const cause = `In ${dialect.name} ${partText(site, first)} is not ${first.meaning}, but ${first.reading}.`;
+  // A space may be the very fault, also in a verbose pattern.
+  const textOf = (part: ForeignConstruct): string => partText(site, part, true);
+  const cause = `In ${dialect.name} ${textOf(first)} is not ${first.meaning}, but ${first.reading}.`;
   const evidence = site.isComplete ? evidenceOf(regex, meant) : undefined;
-  const [, other] = new Set(found.map((each) => partText(site, each)));
+  const [, other] = new Set(found.map(textOf));
   const shown = meant && site.isComplete && meant.source.length <= 40 ? excerpt(meant.source) : undefined;
   return {
     span: pattern.toFileSpan(first),

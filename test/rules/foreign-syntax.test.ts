@@ -58,6 +58,7 @@ describe('a replacement with references of both kinds', () => {
 describe('foreign-syntax in Python', () => {
   const { flags, passes } = checksOf('foreign-syntax');
   flags('re.compile("[«[:digit:]»]+")', { fixed: 're.compile("[0-9]+")', message: /^In Python/ });
+  flags(raw`re.compile(r"\d«{2, 4}»", re.X)`, { message: /^In Python \{2, 4\} is not a count/ });
   flags(raw`re.compile(r"\d«{2, 4}»")`, { fixed: raw`re.compile(r"\d{2,4}")` });
   flags('re.compile("«/^[a-z]+$/i»")', { fixed: 're.compile("^[a-z]+$", flags=re.IGNORECASE)' });
   flags('re.sub("(a)(?P<b>b)", "«$1» ${b}", s)', { fixed: raw`re.sub("(a)(?P<b>b)", "\\1 \\g<b>", s)` });

@@ -5,8 +5,8 @@ import { excerpt } from '../../text/quoting';
 import type { Span } from '../../text/span';
 
 /** A part of the pattern, for a message. */
-export function partText({ pattern: { text, holes }, regex }: RegexSite, span: Span): string {
-  const isCompacted = regex?.flags.dialect.syntax.comment && !holeIn(holes, span);
+export function partText({ pattern: { text, holes }, regex }: RegexSite, span: Span, showsLayout = false): string {
+  const isCompacted = !showsLayout && regex?.flags.dialect.syntax.comment && !holeIn(holes, span);
   const part = excerpt(isCompacted ? compactText(regex, span) : displaySource(text, holes, span));
   // A space at either end would pass for one of the sentence.
   return part.trim() === part ? part : `"${part}"`;
