@@ -35,7 +35,7 @@ export function guardsAround<Node>(place: Node, reach: Reach<Node>, code: Syntax
   return found.flat();
 }
 
-/** Those of an assertion, and of a branch whose body `stops` the code. */
+/** Those of an assertion, and of a branch with a side that `stops` the code. */
 export function guardsPast<Node>(
   statement: Node,
   stops: (body: readonly Node[]) => boolean,
@@ -43,7 +43,9 @@ export function guardsPast<Node>(
 ): Guard<Node>[] {
   const view = code.view(statement);
   if (view.kind === 'assert') return partsOf(view.condition, true, code);
-  return view.kind === 'branch' && stops(view.whenTrue) ? partsOf(view.condition, false, code) : [];
+  if (view.kind !== 'branch') return [];
+  if (!stops(view.whenTrue)) return stops(view.whenFalse) ? partsOf(view.condition, true, code) : [];
+  return [...partsOf(view.condition, false, code), ...view.whenFalse.flatMap((each) => guardsPast(each, stops, code))];
 }
 
 /** Without `not`, and without an `and` or `or` that says something of both its sides. */

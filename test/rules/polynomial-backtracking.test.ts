@@ -155,6 +155,10 @@ describe('polynomial-backtracking, after a check of the characters of a request'
     raw`if (q && !q.match(/^\w+$/)) q = '';`,
     raw`const m = /^\w+$/.exec(q); if (m === null) return; q = q.toLowerCase();`,
     raw`q = /^\w+$/.test(q) ? q : '';`,
+    raw`if (/^\w+$/.test(q) === false) return;`,
+    raw`if (/^\w+$/.test(q) !== true) return;`,
+    raw`let m; if (!(m = /^\w+$/.exec(q))) return;`,
+    raw`if (/^\w+$/.test(q)) log(q); else return;`,
   ])
     js.flags(inHandler(check, trims), { level: 'hint' });
   for (const check of [
@@ -162,6 +166,10 @@ describe('polynomial-backtracking, after a check of the characters of a request'
     raw`if (!/^\w+/.test(q)) return;`,
     raw`if (!/^\w+$/m.test(q)) return;`,
     raw`if (/^\w+$/.test(q)) q = '';`,
+    raw`if (/^\w+$/.test(q) === null) return;`,
+    raw`if (/^\w+$/.exec(q) === false) return;`,
+    raw`if (/^\w+$/.test(q)) q = req.query.r; else return;`,
+    'const isShort = q.length < 100; if (isShort === null) return;',
     raw`if (!/^\w+$/.test(q)) q = q.trim();`,
     raw`if (!/^\w+$/.test(q) && req.strict) q = '';`,
     raw`if (!/^\w+$/.test(q)) return; if (req.other) q = req.query.r;`,
@@ -184,6 +192,12 @@ describe('polynomial-backtracking, after a check of the characters of a request'
     'if not q.isalnum(): q = ""',
     'if q and not q.isdigit(): q = "0"',
     'if not q.isidentifier(): return',
+    'if q.isalnum() is False: return',
+    'if q.isalnum(): log(q)\n  else: return',
+    'if request.bad: return\n  elif not q.isalnum(): return',
+    raw`if not (m := re.fullmatch(r"\w+", q)): return`,
+    raw`if (m := re.fullmatch(r"\w+", q)) is None: return`,
+    raw`if not re.search(r"\A\w+\Z", q, re.M): return`,
     raw`if not re.fullmatch(r"\w+", q): return`,
   ])
     py.flags(inView(check), { level: 'hint' });
@@ -198,6 +212,12 @@ describe('polynomial-backtracking, after a check of the characters of a request'
     py.passes(inView(check, 'a+$'));
   for (const check of [
     'if q.isalnum(): q = ""',
+    'if q.isalnum() is None: return',
+    'if WORD.fullmatch(q) is False: return',
+    'if request.lax: log(q)\n  elif not q.isalnum(): return',
+    'if q.isalnum(): q = request.GET["r"]\n  else: return',
+    'ok = len(q) < 100\n  if ok is None: return',
+    raw`if not re.match(r"\w+(?m:$)", q): return`,
     'if not WORD.match(q): return',
     'if not WORD.fullmatch(q, 0, 20): return',
     raw`if not re.search(r"^\w+$", q, re.M): return`,

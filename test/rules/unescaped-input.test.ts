@@ -28,6 +28,8 @@ describe('unescaped-input, by where the text comes from', () => {
   flags(`(e) => { try { return RegExp(«e.target.value»); } catch {} }`, { level: 'information' });
   flags(`(e) => (isRegex ? RegExp(«e.target.value») : null)`, { level: 'information' });
   flags(raw`(req) => { if (!/^\w+$/.test(req.params.id)) return; RegExp(«req.params.id»); }`, { level: 'hint' });
+  for (const check of [raw`q.match(/\w+/)`, '/^(.+)@(.+)$/.exec(q)'])
+    flags(`(req) => { const { q } = req.query; if (!${check}) return; RegExp(«q»); }`, { level: 'warning' });
   flags(`(req) => RegExp(«req.query.q.split(' ').join('|')»)`, { fixed: null });
   for (const key of ['pattern', 'source', 'count', 'q.padEnd(9)'])
     flags(`(req) => RegExp(«req.query.${key}»)`, { level: 'warning' });
@@ -95,6 +97,8 @@ describe('unescaped-input, where the text may have been replaced', () => {
   for (const [levels, js, py] of [
     [['hint'], `if (!['a', 'b'].includes(q)) q = 'a'`, 'if q not in ("a", "b"): q = "a"'],
     [['hint'], raw`if (!/^\w+$/.test(q)) q = 'a'`, raw`if not re.fullmatch(r"\w+", q): q = "a"`],
+    [['hint'], raw`if (!q.match(/^\w+$/)) return`, raw`if not (m := re.fullmatch(r"\w+", q)): return`],
+    [['hint'], raw`if (/^\w+$/.exec(q) === null) return`, raw`if re.match(r"\w+$", q) is None: return`],
     [['warning'], `if (!q) q = 'a'`, 'if not q: q = "a"'],
     [['warning'], `if (['a', 'b'].includes(q)) q = 'a'`, 'if q in ("a", "b"): q = "a"'],
     [['warning'], `if (strict) { if (!known.has(q)) q = 'a'; }`, 'if strict:\n    if q not in known: q = "a"'],

@@ -14,6 +14,8 @@ export interface Constraint<Node> {
   readonly maxLength?: number;
   /** False for a character that it cannot hold then. */
   readonly mayHold?: (character: string) => boolean;
+  /** Whether the check answers with true or false, and not with a match or nothing. */
+  readonly isBoolean?: boolean;
 }
 
 export interface Guards<Node> extends Steps<Node> {
@@ -71,8 +73,9 @@ export function boundFrom<Node>(
     const deeper = node === unwrapped(written, code) ? depth : depth + 1;
     const view = code.view(node);
     if (view.kind === 'not') return visit(view.operand, !isTrue, deeper);
-    const compared = comparedWithNothing(view, code);
-    if (compared) return visit(compared.operand, isTrue !== compared.isEqual, deeper);
+    if (view.kind === 'assign') return visit(view.value, isTrue, deeper);
+    const compared = comparedOperand(view, isTrue, code);
+    if (compared) return visit(compared.operand, compared.isTrue, deeper);
     if (view.kind === 'and' || view.kind === 'or') {
       const bounds = [view.left, view.right].map((side) => visit(side, isTrue, deeper));
       return isTrue === (view.kind === 'and') ? Math.min(...bounds) : Math.max(...bounds);
@@ -84,14 +87,26 @@ export function boundFrom<Node>(
   return wanted === undefined ? Infinity : visit(condition, wanted, 0);
 }
 
-/** The `m` of `m !== null` and of `m is None`. */
-function comparedWithNothing<Node>(
+/** The `m` of `m !== null`, `m is None` and `m === false`, where the comparison tells whether `m` itself holds. */
+function comparedOperand<Node>(
   view: View<Node>,
-  code: Steps<Node>,
-): { operand: Node; isEqual: boolean } | undefined {
+  isTrue: boolean,
+  code: Guards<Node>,
+): { operand: Node; isTrue: boolean } | undefined {
   if (view.kind !== 'comparison' || !/^[=!]=$/.test(view.operators.join())) return undefined;
-  const [operand, other] = view.operands.filter((each) => viewOf(each, code).kind !== 'nothing');
-  return operand !== undefined && other === undefined ? { operand, isEqual: view.operators[0] === '==' } : undefined;
+  const views = view.operands.map((each) => viewOf(each, code));
+  const at = views.findIndex(({ kind }) => kind === 'nothing' || kind === 'boolean');
+  const [constant, operand] = [views[at], view.operands[1 - at]];
+  if (!constant || operand === undefined) return undefined;
+  const holds = constant.kind === 'boolean' && constant.value;
+  if (isTrue === (view.operators[0] === '==')) return { operand, isTrue: holds };
+  // To differ from one answer is to be the other, but `false` is not null, and neither is null `false`.
+  const written = viewOf(operand, code);
+  const check = resolved(written.kind === 'assign' ? written.value : operand, code);
+  const found = code.view(check).kind === 'call' ? code.constraintIn(check, true) : undefined;
+  return found && (found.isBoolean ?? false) === (constant.kind === 'boolean')
+    ? { operand, isTrue: !holds }
+    : undefined;
 }
 
 /** What the guards of a place show of any of the nodes that a text has come through. */

@@ -1,6 +1,7 @@
 // What a regex that has matched a text shows of the whole of it.
 import { isAnchored } from '../../regex/inspections/anchoring';
 import type { Regex } from '../../regex/regex';
+import { modeAt } from '../../regex/syntax/flags';
 import { allTerms, maxLength, termOf } from '../../regex/terms/term';
 import type { Constraint } from './guards';
 
@@ -10,10 +11,17 @@ export type Limits = Pick<Constraint<unknown>, 'maxLength' | 'mayHold'>;
 export function limitsOfMatch(regex: Regex | undefined): Limits {
   const root = regex && termOf(regex);
   if (!regex || !root) return {};
-  const { pattern, flags } = regex;
+  const { pattern, flags, nodes } = regex;
+  const hasLineAnchor = nodes.some(
+    (node) =>
+      node.type === 'Assertion' &&
+      (node.kind === 'start' || node.kind === 'end') &&
+      !node.absolute &&
+      modeAt(node, flags).multiline,
+  );
   const isWhole =
     flags.call === 'fullmatch' ||
-    (!flags.multiline &&
+    (!hasLineAnchor &&
       pattern.alternatives.every(
         (each) => (flags.call === 'match' || isAnchored(each, 'start', flags)) && isAnchored(each, 'end', flags),
       ));

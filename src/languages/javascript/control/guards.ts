@@ -67,7 +67,9 @@ function guardsAfter(statement: ts.Statement): Guard[] {
     if (ts.isIfStatement(node) || ts.isSwitchStatement(node)) conditions.push(node.expression);
     else if (leaves(node)) jumpCount++;
   });
-  return jumpCount > 0 ? conditions.map((condition) => ({ condition, wanted: undefined })) : [];
+  if (jumpCount === 0) return [];
+  const passed = ts.isIfStatement(statement) && leaves(statement.elseStatement) ? statement.expression : undefined;
+  return conditions.map((condition) => ({ condition, wanted: condition === passed ? true : undefined }));
 }
 
 /** `missing` is null or undefined, `empty` is the empty string, and `any` may be whatever suits. */

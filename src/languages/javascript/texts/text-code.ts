@@ -17,6 +17,7 @@ import { stepsOf } from './steps';
 
 const { SyntaxKind } = ts;
 const ASSERTS = /^(?:(?:ctx\.)?assert|assert\.ok|invariant)$/;
+const SYNTAX_CHARACTERS = Array.from('\\^$.*+?()[]{}|');
 
 export const textCodeOf = remembered((script: Script): TextCode<ts.Node> => {
   const steps = stepsOf(script);
@@ -56,10 +57,18 @@ function constraintIn(
   const object = methodCall(node)?.object;
   if (name === 'isNaN') return isTrue ? undefined : { text, shows: 'vetted' };
   const limitsOf = (regex: ts.Node): Limits => (isTrue ? limitsOfMatch(regexOf(valueOf(regex))) : {});
-  if (name === 'test' && object) return { text, shows: 'vetted', ...limitsOf(object) };
-  if (name === 'exec' && object) return { text, ...limitsOf(object) };
-  if (name === 'match' && object) return { text: object, ...limitsOf(text) };
-  return isTrue && (name === 'includes' || name === 'has') ? { text, shows: 'vetted', list: object } : undefined;
+  if (name === 'test' && object) return { text, shows: 'vetted', isBoolean: true, ...limitsOf(object) };
+  if (name === 'exec' && object) return ofMatch(text, limitsOf(object));
+  if (name === 'match' && object) return ofMatch(object, limitsOf(text));
+  return isTrue && (name === 'includes' || name === 'has')
+    ? { text, shows: 'vetted', isBoolean: true, list: object }
+    : undefined;
+}
+
+/** A match is often made to take a text apart, so it vets only where it keeps out a pattern's syntax. */
+function ofMatch(text: ts.Node, limits: Limits): Constraint<ts.Node> {
+  const isVetted = limits.mayHold !== undefined && !SYNTAX_CHARACTERS.some(limits.mayHold);
+  return { text, shows: isVetted ? 'vetted' : undefined, ...limits };
 }
 
 const regexOf = remembered((literal: ts.Node): Regex | undefined => {

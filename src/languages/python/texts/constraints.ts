@@ -31,7 +31,8 @@ export function constraintIn(node: Node, isTrue: boolean, module: Module): Const
   const given = node.child('arguments')?.children ?? [];
   const object = left?.child('object');
   const alphabet = ALPHABETS.get(name);
-  if (object && alphabet) return { text: object, shows: 'plain', mayHold: (character) => alphabet.test(character) };
+  if (object && alphabet)
+    return { text: object, shows: 'plain', isBoolean: true, mayHold: (character) => alphabet.test(character) };
   const matched = isTrue ? constraintOfMatch(node, module) : undefined;
   if (!/^(?:full)?match$|(?<!in)valid|safe|allowed/.test(name)) return matched;
   const text = matched?.text ?? (object?.text === 're' ? given[1] : given[0]);
