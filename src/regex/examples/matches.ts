@@ -16,22 +16,19 @@ export function matchesIn(regex: LoweredRegex, input: string, limit = input.leng
   const program = programOf(regex);
   if (!program) return undefined;
   const found: GroupTexts[] = [];
-for (let from = 0, mustAdvance = false; from <= input.length && found.length < limit; ) {
+  for (let from = 0, mustAdvance = false; from <= input.length && found.length < limit;) {
     const result = match(program, input, { maxSteps: STEPS_PER_MATCH, from, mustAdvance });
     if (result.kind !== 'match') return result.kind === 'no-match' ? found : undefined;
     found.push(result.captures.map((span) => span && input.slice(span.start, span.end)));
     const { start = from, end = from } = result.captures[0] ?? {};
     mustAdvance = program.retriesEmpty && end === start;
-from = end > start || mustAdvance ? end : end + 1;
+    from = end > start || mustAdvance ? end : end + 1;
   }
   return found;
 }
 
 /** A sentence on an input where a regex does not do what its mended form does. */
-export function describeDifference(
-  written: LoweredRegex,
-  meant: LoweredRegex,
-): string | undefined {
+export function describeDifference(written: LoweredRegex, meant: LoweredRegex): string | undefined {
   const examples = matchingExamples(meant, EXAMPLES_TRIED).filter((text) => text !== '');
   const twice = examples.map((text) => `${text} ${text}`);
   for (const input of [...examples, ...twice, ...matchingExamples(written, EXAMPLES_TRIED)]) {

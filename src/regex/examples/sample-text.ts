@@ -43,13 +43,13 @@ export function sampleText(root: Term, variant: number, maxLength = MAX_LENGTH):
   };
 
   /** False for the branch of a conditional that the captures so far rule out. */
-const isOpen = (option: Term): boolean => {
-const test = option.kind === 'sequence' ? option.terms[0] : undefined;
-if (test?.kind !== 'backreference' || !test.asks) return true;
-return test.groups.some((group) => captured.has(group)) === (test.asks === 'set');
-};
+  const isOpen = (option: Term): boolean => {
+    const test = option.kind === 'sequence' ? option.terms[0] : undefined;
+    if (test?.kind !== 'backreference' || !test.asks) return true;
+    return test.groups.some((group) => captured.has(group)) === (test.asks === 'set');
+  };
 
-const write = (term: Term): boolean => {
+  const write = (term: Term): boolean => {
     if (++visited > MAX_TERMS_VISITED || text.length > maxLength) return false;
     switch (term.kind) {
       case 'chars':
@@ -60,7 +60,7 @@ const write = (term: Term): boolean => {
         return term.terms.every(write);
       case 'choice': {
         const options = term.options.filter(isOpen);
-const option = options[random?.(options.length) ?? 0];
+        const option = options[random?.(options.length) ?? 0];
         return option !== undefined && write(option);
       }
       case 'repeat': {
