@@ -1,7 +1,8 @@
 import type { DialectId } from '../regex/flag-key';
-import { explanationOf } from '../service/explanation';
+import { explanationOf, explanationReportOf } from '../service/explanation';
 import { regexOfArgument } from './regex-argument';
 
-export function explainLiteral(literal: string, dialect: DialectId): string {
-  return explanationOf(regexOfArgument(literal, dialect, 'Not explained'));
+export function explainLiteral(literal: string, dialect: DialectId, format: 'text' | 'json'): string {
+  const regex = regexOfArgument(literal, dialect, 'Not explained');
+  return format === 'json' ? `${JSON.stringify(explanationReportOf(regex), null, 2)}\n` : explanationOf(regex);
 }

@@ -9,7 +9,7 @@ import { UsageError } from './usage-error';
 
 const HELP = `Usage:
   regexwright check [PATH…] [--format text|json|sarif] [--fix] [--fail-on LEVEL]
-  regexwright explain '/pattern/flags'
+  regexwright explain '/pattern/flags' [--format text|json]
   regexwright explain --dialect python 'pattern'
   regexwright compare '/old/flags' '/new/flags'
   regexwright compare --dialect python 'old' 'new'
@@ -18,7 +18,7 @@ const HELP = `Usage:
 check     Reports the problems of the regexes in files and folders (default: the current folder).
           --fix applies the fixes that keep behaviour.
           --fail-on is hint, information, warning (the default) or error.
-explain   Describes a regex in plain English, with its worst case.
+explain   Shows the shape of the texts that a regex matches, with examples, its parts and its worst case.
           A Python pattern has no slashes, and its flags go at its start, as in '(?i)a+'.
           It may be a raw string, as in 'r"a+"', or 'rb"a+"' for bytes.
 compare   Shows texts that the new regex now also accepts, and those that it no longer accepts.
@@ -60,13 +60,16 @@ async function run([command, ...args]: readonly string[]): Promise<number> {
       });
     }
     case 'explain': {
-      const [dialect, literal, another] = withDialect(args);
+      const { values, patterns } = withPatterns(args, ['--dialect', '--format']);
+      const [dialect, [literal, another]] = [dialectIn(values), patterns];
+      const format = oneOf('--format', ['text', 'json'], values.get('--format') ?? 'text');
       if (literal === undefined || another !== undefined)
         throw new UsageError(`explain takes one regex, in quotes: regexwright explain ${EXAMPLES[dialect].explain}`);
-      return print((await import('./explain-command')).explainLiteral(literal, dialect));
+      return print((await import('./explain-command')).explainLiteral(literal, dialect, format));
     }
     case 'compare': {
-      const [dialect, before, after, another] = withDialect(args);
+      const { values, patterns } = withPatterns(args, ['--dialect']);
+      const [dialect, [before, after, another]] = [dialectIn(values), patterns];
       if (before === undefined || after === undefined || another !== undefined)
         throw new UsageError(
           `compare takes two regexes, each in quotes: regexwright compare ${EXAMPLES[dialect].compare}`,
@@ -104,17 +107,26 @@ function parse<Options extends NonNullable<ParseArgsConfig['options']>>(
   }
 }
 
-/** The dialect, and then the other arguments. `parseArgs` would take a pattern such as `-?\d+` for options. */
-function withDialect(args: readonly string[]): [DialectId, ...string[]] {
-  // A `--` that nothing follows is itself a pattern.
-  const end = args.slice(0, -1).indexOf('--');
-  const [options, patterns] = end < 0 ? [args, []] : [args.slice(0, end), args.slice(end + 1)];
-  const words = options.flatMap((arg) =>
-    arg.startsWith('--dialect=') ? ['--dialect', arg.slice('--dialect='.length)] : arg,
-  );
-  const at = words.indexOf('--dialect');
-  if (at < 0) return ['javascript', ...words, ...patterns];
-  return [oneOf('--dialect', DIALECT_IDS, words[at + 1] ?? ''), ...words.toSpliced(at, 2), ...patterns];
+/** The values of some options, and the other arguments. `parseArgs` would take a pattern such as `-?\d+` for options. */
+function withPatterns(
+  args: readonly string[],
+  options: readonly string[],
+): { values: Map<string, string>; patterns: string[] } {
+  const values = new Map<string, string>();
+  const patterns: string[] = [];
+  const rest = [...args];
+  for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
+    const option = options.find((each) => arg === each || arg.startsWith(`${each}=`));
+    // A `--` that nothing follows is itself a pattern.
+    if (arg === '--' && rest.length > 0) patterns.push(...rest.splice(0));
+    else if (option) values.set(option, arg === option ? (rest.shift() ?? '') : arg.slice(option.length + 1));
+    else patterns.push(arg);
+  }
+  return { values, patterns };
+}
+
+function dialectIn(values: ReadonlyMap<string, string>): DialectId {
+  return oneOf('--dialect', DIALECT_IDS, values.get('--dialect') ?? 'javascript');
 }
 
 function oneOf<const T extends string>(option: string, allowed: readonly T[], value: string): T {

@@ -22,6 +22,8 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
     {
       documentSelector: SERVED_DOCUMENTS,
       initializationOptions,
+      // The hover colours its placeholders. Users' text in it is escaped.
+      markdown: { supportHtml: true },
       middleware: {
         async provideHover(document, position, token, next) {
           const hover = await next(document, position, token);

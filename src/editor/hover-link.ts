@@ -12,7 +12,7 @@ export function withTesterLink(
 ): vscode.Hover {
   const [lead = '', ...details] = contents
     .flatMap((content) => (content instanceof vscode.MarkdownString ? content.value.split(DIVIDER) : []))
-    .map((text) => new vscode.MarkdownString(text));
+    .map((text) => Object.assign(new vscode.MarkdownString(text), { supportHtml: true }));
   return new vscode.Hover(
     [lead, testerLink({ uri: uri.toString(), position: { line, character } }), ...details],
     range,

@@ -3,6 +3,7 @@ import { CompletionItemKind, type InitializeParams, MarkupKind } from 'vscode-la
 
 export interface ClientSupport {
   readonly markdownHovers: boolean;
+  readonly colourInMarkdown: boolean;
   readonly prepareRename: boolean;
   readonly questions: boolean;
   readonly diagnostics: Switches<'relatedInformation' | 'codeDescription' | 'version' | 'data'>;
@@ -16,11 +17,12 @@ export interface ClientSupport {
 type Switches<Name extends string> = Readonly<Partial<Record<Name, boolean>>>;
 
 export function clientSupportOf({ capabilities }: InitializeParams): ClientSupport {
-  const { textDocument, workspace, window } = capabilities;
+  const { textDocument, workspace, window, general } = capabilities;
   const { hover, rename, publishDiagnostics, codeAction, completion } = textDocument ?? {};
   return {
     // The formats come in the client's order of preference.
     markdownHovers: hover?.contentFormat?.find((format) => MarkupKind.is(format)) === MarkupKind.Markdown,
+    colourInMarkdown: ['span', 'strong'].every((tag) => general?.markdown?.allowedTags?.includes(tag)),
     prepareRename: rename?.prepareSupport === true,
     questions: window?.showMessage !== undefined,
     diagnostics: {

@@ -3,7 +3,7 @@ import { Targets } from '../rules/javascript/targets/targets';
 import { hoverTargetAt } from '../service/hover/hover-target';
 import { hoverText } from '../service/hover/hover-text';
 import { newerFeaturesOf } from '../service/hover/support-line';
-import { MARKDOWN, PLAIN_TEXT } from '../service/hover/text-formats';
+import { MARKDOWN, MARKDOWN_IN_COLOUR, PLAIN_TEXT } from '../service/hover/text-formats';
 import { verdictOfSite } from '../site/verdicts';
 import { rangeOf } from './documents';
 import type { Session } from './session';
@@ -17,7 +17,7 @@ export async function hoverAt(
   if (!target) return null;
   const { site, span, focus } = target;
   const verdict = verdictOfSite(site, (regex) => analyses.verdictWithoutWaiting(regex));
-  const format = client.markdownHovers ? MARKDOWN : PLAIN_TEXT;
+  const format = !client.markdownHovers ? PLAIN_TEXT : client.colourInMarkdown ? MARKDOWN_IN_COLOUR : MARKDOWN;
   const range = rangeOf(file, span);
   const config = newerFeaturesOf(site).length > 0 ? await settings.targetsFor(textDocument.uri) : {};
   const value = hoverText(site, focus, verdict, format, new Targets(file.source, config));

@@ -1,17 +1,25 @@
 import { analyzeBacktracking } from '../regex/backtracking/analyze';
 import { worstCaseText } from '../regex/backtracking/wording';
+import { capturesIn } from '../regex/examples/captures';
+import { exampleLines, textsLine } from '../regex/examples/example-lines';
 import type { Regex } from '../regex/regex';
 import { groupTitle } from '../regex/explain/context';
-import { outlineOf, sourceLabel } from '../regex/explain/outline';
+import { type OutlineItem, outlineOf, sourceLabel } from '../regex/explain/outline';
 import { allLines } from '../regex/explain/outline-lines';
-import { summaryOf } from '../regex/explain/summary';
+import { contentsInWords } from '../regex/shape/in-words';
+import { plainLines } from '../regex/shape/phrase';
+import { synopsisOf } from '../regex/shape/synopsis';
 import { notesForFlags } from '../regex/syntax/flags';
 import { visibleText } from '../text/quoting';
+import { factsAboutRegex } from './hover/regex-facts';
+import type { ExplanationReport } from './report-types';
 
 /** A regex in plain English, with its worst case, laid out for a terminal. */
 export function explanationOf(regex: Regex): string {
   const context = { regex, holes: [] };
-  const summary = summaryOf(context);
+  const { known, matches, misses } = factsAboutRegex(regex);
+  const { lead = [], notes = [] } = synopsisOf(context) ?? {};
+  const examples = exampleLines(matches, context);
   const rows = allLines(outlineOf(context)).map(({ depth, text, item, isOpen }) => ({
     indent: '  '.repeat(depth),
     label: item ? sourceLabel(item, context, isOpen) : '',
@@ -23,7 +31,12 @@ export function explanationOf(regex: Regex): string {
   );
   const sections = [
     headingOf(regex),
-    summary === undefined ? [] : [summary],
+    [...(known ? [known.title] : []), ...plainLines([...lead, ...notes])],
+    plainLines([
+      ...examples.lines,
+      ...textsLine('Also matches', examples.rest, context),
+      ...textsLine('Near misses', misses, context),
+    ]),
     rows.map(({ indent, label, text }) => `  ${(indent + label).padEnd(width)}  ${indent}${text}`),
     titled(
       'Groups:',
@@ -41,6 +54,37 @@ export function explanationOf(regex: Regex): string {
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
     .join('\n\n')}\n`;
+}
+
+/** The same as data. */
+export function explanationReportOf(regex: Regex): ExplanationReport {
+  const context = { regex, holes: [] };
+  const { known, matches, misses } = factsAboutRegex(regex);
+  const { lead = [], notes = [] } = synopsisOf(context) ?? {};
+  const verdict = analyzeBacktracking(regex);
+  const treeOf = (items: readonly OutlineItem[]): ExplanationReport['tree'] =>
+    items.map(({ start, end, text, children }) => ({ start, end, text, children: treeOf(children) }));
+  return {
+    dialect: regex.flags.dialect.id,
+    source: regex.source,
+    flags: regex.flags.key.letters,
+    ...(known && { library: known.name }),
+    shape: plainLines(lead),
+    notes: plainLines(notes),
+    examples: matches.flatMap((text) => {
+      const found = capturesIn(text, context);
+      return found ? { text, match: found.match, groups: found.captures.map((capture) => capture.text ?? null) } : [];
+    }),
+    nearMisses: misses,
+    groups: regex.groups.map((group, index) => ({
+      number: index + 1,
+      name: group.name,
+      holds: contentsInWords(group, context),
+    })),
+    tree: treeOf(outlineOf(context)),
+    backtracking: verdict.kind,
+    worstCase: worstCaseText(verdict),
+  };
 }
 
 function headingOf({ source, flags }: Regex): string[] {

@@ -44,3 +44,34 @@ export interface FileReport {
   readonly regexes: readonly RegexReport[];
   readonly findings: readonly FindingReport[];
 }
+
+/** What `regexwright explain --format json` prints. Its wording is for people, and may change. */
+export interface ExplanationReport {
+  readonly dialect: Dialect;
+  readonly source: string;
+  readonly flags: string;
+  /** The name of the library's pattern that accepts the same texts. */
+  readonly library?: string;
+  /** Lines. Fixed text stands in quotes. */
+  readonly shape: readonly string[];
+  readonly notes: readonly string[];
+  /** `match` and `groups` are of the first match. A group that took no part is null. */
+  readonly examples: readonly {
+    readonly text: string;
+    readonly match: string;
+    readonly groups: readonly (string | null)[];
+  }[];
+  readonly nearMisses: readonly string[];
+  readonly groups: readonly { readonly number: number; readonly name: string | null; readonly holds: string }[];
+  readonly tree: readonly TreeReport[];
+  readonly backtracking: Backtracking;
+  readonly worstCase: string;
+}
+
+/** `start` and `end` are offsets in the source. */
+export interface TreeReport {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  readonly children: readonly TreeReport[];
+}

@@ -1,5 +1,4 @@
 // The test text: generated lines, an input that shows a finding, or the user's own, which neither of those destroys.
-import { FAMILIAR_TEXTS } from '../library/catalog';
 import { tryParse } from '../regex/parse';
 import { showcaseOf } from '../regex/examples/showcase';
 import { ownTextOf, withSetAside, workOf } from './drafts';
@@ -27,7 +26,7 @@ export function withInput(state: TesterState, text: string): TesterState {
 /** Lines that match, and lines that nearly do. */
 export function withGeneratedLines(state: TesterState): TesterState {
   const regex = state.pattern === '' ? undefined : tryParse(state.pattern, state.flags);
-  const generated = regex ? showcaseOf(regex, SAMPLE_LINES, FAMILIAR_TEXTS) : { matches: [], misses: [] };
+  const generated = regex ? showcaseOf(regex, SAMPLE_LINES) : { matches: [], misses: [] };
   const { examples } = state;
   const matches = examples.matches.length > 0 ? examples.matches : generated.matches;
   const misses = examples.rejects.length > 0 ? examples.rejects : generated.misses;

@@ -69,6 +69,7 @@ describe('the command line', () => {
       [['explain', '--dialect', 'python'], /explain --dialect python '/],
       [['explain', '--dialect', 'go', 'a'], /--dialect must be javascript or python, not "go"/],
       [['explain', '--dialect=python', '(?<a>b)'], /\(\?P<a>[^]*\n {2}\(\?<a>b\)\n {2}\^/],
+      [['explain', '/a/', '--format', 'xml'], /--format must be text or json, not "xml"/],
       [['explain', '/a(b/'], /never closed[^]*\/a\(b\/\n {4}\^/],
       [['compare', '/a/'], /takes two regexes/],
       [['compare', '/a/', '/b/', '/c/'], /takes two regexes/],
@@ -108,9 +109,21 @@ describe('the command line', () => {
     assert.equal(run('compare', '--dialect', 'python', '(?a)\\d', '[0-9]').status, 0);
   });
 
+  it('explains as data', () => {
+    const { shape, examples, groups, backtracking } = JSON.parse(
+      run('explain', '--format=json', '/^(?<year>\\d{4})(Z)?$/').stdout,
+    );
+    assert.deepEqual(shape, ['Whole text: ‹year: 4 digits›[#2: "Z"]']);
+    assert.deepEqual(examples.slice(0, 2), [
+      { text: '2024Z', match: '2024Z', groups: ['2024', 'Z'] },
+      { text: '2024', match: '2024', groups: ['2024', null] },
+    ]);
+    assert.deepEqual([groups[0], backtracking], [{ number: 1, name: 'year', holds: '4 digits' }, 'linear']);
+  });
+
   it('explains', () =>
     assert.match(
       run('explain', '/^(?<year>\\d{4})/m').stdout,
-      /start of a line[^]*group 1 "year": 4 digits[^]*m {2}Multiline[^]*linear time/,
+      /A line starts with ‹year: 4 digits›\n\nExample: "2024"[^]*group 1 "year": 4 digits[^]*m {2}Multiline[^]*linear time/,
     ));
 });

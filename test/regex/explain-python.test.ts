@@ -7,8 +7,9 @@ import { tryParse } from '../../src/regex/parse';
 import { pythonKey } from '../../src/regex/dialects/python/flags';
 import { matchesIn } from '../../src/regex/examples/matches';
 import { showcaseOf } from '../../src/regex/examples/showcase';
-import { summaryOf } from '../../src/regex/explain/summary';
 import { explainToken } from '../../src/regex/explain/token';
+import { plainLines } from '../../src/regex/shape/phrase';
+import { synopsisOf } from '../../src/regex/shape/synopsis';
 import { hoverTargetAt } from '../../src/service/hover/hover-target';
 import { hoverText } from '../../src/service/hover/hover-text';
 import { MARKDOWN } from '../../src/service/hover/text-formats';
@@ -19,35 +20,36 @@ const flagsOf = (flags) => pythonKey({ letters: '', isBytes: false, call: 'searc
 const contextOf = (source, flags) => ({ regex: tryParse(source, flagsOf(flags)), holes: [] });
 const OCTET = String.raw`25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d`;
 
-describe("the summary of Python's pattern", () => {
-  const SUMMARIES = [
-    [String.raw`^\d{4}$`, {}, 'Whole text: 4 digits (digits of any script, $ allows a last line feed)'],
+describe("the synopsis of Python's pattern", () => {
+  const SYNOPSES = [
+    [String.raw`^\d{4}$`, {}, 'Whole text: 4 digits\nDigits of any script; a last newline is allowed'],
     [String.raw`\A\d{4}\Z`, { letters: 'am' }, 'Whole text: 4 digits'],
-    ['[0-9]+', { call: 'match' }, 'At the start of the text: digits 0–9'],
-    ['a|b', { call: 'match' }, 'At the start of the text: "a" or "b"'],
-    ['a$', { call: 'match', letters: 'm' }, 'From the start of the text to the end of a line: "a"'],
+    ['[0-9]+', { call: 'match' }, 'Starts with digits'],
+    ['a|b', { call: 'match' }, 'Starts with "a" or "b"'],
+    ['a$', { call: 'match', letters: 'm' }, 'From the start to the end of a line: "a"'],
     [OCTET, { call: 'fullmatch' }, 'Whole text: a number from 0 to 255 (digits of any script)'],
     [
       String.raw`\w+(?:,\w+)*`,
       { call: 'fullmatch' },
-      'Whole text: one or more runs of word characters separated by "," (word characters of any script)',
+      'Whole text: runs of word characters separated by ","\nLetters and digits of any script',
     ],
     [
       String.raw`(?=.*\d)(?=.*[A-Z]).{8,}`,
       { call: 'fullmatch' },
-      'Whole text: contains a digit and an uppercase letter; 8 or more characters (digits of any script)',
+      'Whole text: 8 or more characters (digits of any script)\nContains a digit and a capital',
     ],
-    ['(<)?a(?(1)>|;)', {}, 'Finds optionally "<", "a", (">" if group 1 has matched, else ";")'],
-    ['.*+x', {}, 'Finds optional characters (possessive), "x"'],
-    ['(?>.*)x', {}, 'Finds any text on the line (atomic), "x"'],
-    ['.*?x', { call: 'fullmatch' }, 'Whole text: any text on the line (lazy: as little as possible), "x"'],
-    ['(?=a)?b', {}, 'Finds optionally followed by "a", "b"'],
-    [String.raw`\xff[\x80-\xbf]`, { isBytes: true }, 'Finds the byte 0xFF, a character 0x80–0xBF (in bytes)'],
-    ['a b # c\n c', { letters: 'x' }, 'Finds "abc"'],
+    ['(<)?a(?(1)>|;)', {}, 'Finds [#1: "<"]"a"((if #1 matched: ">") | (if not: ";"))'],
+    ['.*+x', {}, 'Finds ‹anything›"x"\nA part that gives nothing back may rule out some such texts'],
+    ['(?>.*)x', {}, 'Finds ‹anything›"x"\nA part that gives nothing back may rule out some such texts'],
+    ['.*?x', { call: 'fullmatch' }, 'Whole text: ‹anything›"x"'],
+    ['(?=a)?b', {}, 'Finds [†]"b"\n† followed by "a"'],
+    [String.raw`\xff[\x80-\xbf]`, { isBytes: true }, 'Finds ‹0xFF›‹0x80–BF› (in bytes)'],
+    ['a b # c\n c', { letters: 'x' }, 'Finds the plain text "abc"'],
   ];
-  for (const [source, flags, summary] of SUMMARIES)
+  for (const [source, flags, expected] of SYNOPSES)
     it(`is right for ${JSON.stringify(source)} with ${JSON.stringify(flags)}`, () => {
-      assert.equal(summaryOf(contextOf(source, flags)), summary);
+      const { lead, notes } = synopsisOf(contextOf(source, flags));
+      assert.equal(plainLines([...lead, ...notes]).join('\n'), expected);
     });
 
   it('comes with examples that CPython agrees with', async () => {
@@ -55,9 +57,9 @@ describe("the summary of Python's pattern", () => {
 def matches(source, letters, is_bytes, call, text):
     typed = lambda text: text.encode('latin-1') if is_bytes else text
     return bool(getattr(re, call)(typed(source), typed(text), sum(getattr(re, each.upper()) for each in letters)))`);
-    for (const [source, flags] of SUMMARIES) {
+    for (const [source, flags] of SYNOPSES) {
       const { letters = '', isBytes = false, call = 'search' } = flags;
-      const shown = showcaseOf(contextOf(source, flags).regex, 3, []);
+      const shown = showcaseOf(contextOf(source, flags).regex, 3);
       assert.equal(shown.matches.length === 0, /\.\*[+)]x/.test(source), source);
       for (const text of shown.matches) assert(matches(source, letters, isBytes, call, text), `${source} ${text}`);
       for (const text of shown.misses) assert(!matches(source, letters, isBytes, call, text), `${source} ${text}`);
@@ -120,8 +122,8 @@ describe("the hover on Python's regex", () => {
   });
 
   it('says what the calls anchor', () => {
-    assert.match(hoverAt('re.fullmatch(r"‸a+", s)'), /^\*\*Whole text[^]*`fullmatch` anchors it at both ends/);
-    assert.match(hoverAt('p = re.compile(r"‸a+")\np.match(s)\np.search(s)'), /^\*\*Finds[^]*`match` anchors.*`search`/);
+    assert.match(hoverAt('re.fullmatch(r"‸a+", s)'), /^Whole text[^]*`fullmatch` anchors it at both ends/);
+    assert.match(hoverAt('p = re.compile(r"‸a+")\np.match(s)\np.search(s)'), /^Finds[^]*`match` anchors.*`search`/);
   });
 
   it('shows bytes as bytes, and a broken pattern without slashes', () => {

@@ -62,14 +62,8 @@ describe('the outline', () => {
 
   reads('/(?=.*\\d)\\w/', 'the rest of the line contains a digit', 'a word character');
   reads('/^(0[1-9]|1[0-2])/', 'the start of the text', 'group 1: a number from 01 to 12');
-  reads('/[a-z\\d@$!]{8,}/', '8 or more lowercase letters, digits or @$!');
-  reads(
-    '/"([^"]*)"/',
-    'text in double quotes:',
-    '  a double quote',
-    '  group 1: any text up to the next double quote',
-    '  a double quote',
-  );
+  reads('/[a-z\\d@$!]{8,}/', '8 or more lowercase letters, digits or "@$!"');
+  reads('/"([^"]*)"/', 'a double quote', 'group 1: zero or more characters other than double quotes', 'a double quote');
 
   it('shows the part of a long pattern that is around an offset', () => {
     const regex = regexOf(`/${Array.from({ length: 40 }, (_, index) => `word${index}`).join('|')}/`);

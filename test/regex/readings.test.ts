@@ -50,18 +50,8 @@ function claimedSource({ meaning, elements }) {
       });
       return `(?:${strings.join('|')})`;
     }
-    case 'stretch': {
-      const [limit, loop] = [sourceOf(meaning.limit), meaning.canBeEmpty ? '*' : '+'];
-      // A lazy loop that has to take something takes the first character, whatever that is.
-      const first = meaning.isLazy && !meaning.canBeEmpty && /^(?:\.|\[\^\])$/.test(elements[0].element.raw) ? any : '';
-      return {
-        any: `${any}${loop}${meaning.isLazy ? '?' : ''}`,
-        end: `${any}${loop}(?!${any})`,
-        next: `${first}(?:(?!${limit})${any})${first ? '*' : loop}(?=${limit})`,
-        last: `${any}${loop}(?=${limit})`,
-        without: `(?!${any}*${limit})${any}${loop}`,
-      }[meaning.until];
-    }
+    case 'rest':
+      return `${any}${count(elements[0].min, Infinity)}(?!${any})`;
     case 'condition': {
       const place = meaning.subject === 'rest' ? '' : elements[0].kind === 'lookbehind' ? '$' : '^';
       const body = requirementSource(meaning.requirement, any, elements);
@@ -73,8 +63,6 @@ function claimedSource({ meaning, elements }) {
       return `${classOf(meaning.set)}{${meaning.count}}`;
     case 'repetition':
       return `(?<same>${classOf(meaning.set)})\\k<same>${count(meaning.min - 1, meaning.max - 1)}`;
-    case 'words':
-      return `(?:${meaning.words.toReversed().join('|')})`;
     default:
       return undefined;
   }
@@ -124,14 +112,14 @@ describe('a reading', () => {
   const strings = fc.oneof(joined(one('"'), contents, one('"')), eitherQuote);
   holds('string', joined(one('^'), strings, one('$')), ['"', "'", '\\', 'a', '\n'], { flags: one('') });
 
-  const taken = one('.', '.', '[^]', '[^b]', '[^b\\n]', '[^ab]', '(?:(?!b).)', '(?:(?!ba)[^])');
+  const taken = one('.', '.', '[^]', '[^b]');
   const stretch = joined(taken, one('*', '*', '+', '*?', '+?'));
   const stretches = joined(
     one('', 'a', '^'),
     fc.oneof(stretch, joined(one('(?:', '('), stretch, one(')', ')?', ')+'))),
-    one('', 'b', 'b', 'ba', '$', 'b$', 'b+', '[ab]', '\\n'),
+    one('', '', 'b', '$', '$', 'b$', '\\n'),
   );
-  holds('stretch', stretches, ['a', 'b', 'c', '\n'], { runs: 400 });
+  holds('rest', stretches, ['a', 'b', 'c', '\n'], { runs: 400 });
 
   const asked = one('a', '[ab]', 'ab', 'a+', 'a$', 'a.*', 'a.*a', 'b*$', '$', '\\n', '[^a]');
   const body = fc.oneof(
@@ -149,9 +137,6 @@ describe('a reading', () => {
     runs: 30,
   });
   holds('count', joined(one('^'), one('\\d', '[0-9]', '\\w'), one('\\d', '[0-9]\\d', '\\w'), one('$')), ['1', 'a'], {
-    runs: 30,
-  });
-  holds('words', joined(one('^a', '^'), one('b?', '(?:ab)?', 'b'), one('a', 'a?', ''), one('$')), ['a', 'b'], {
     runs: 30,
   });
 });

@@ -4,22 +4,35 @@ import { useClient } from '../support/language-client';
 describe('hover', () => {
   const client = useClient();
 
-  it('leads with the meaning, the token, examples and the worst case, and then gives the tree', async () => {
+  it('leads with the shape, the token, examples and the worst case, and then gives the tree', async () => {
     assert.deepEqual((await client.open('/^(?<year>\\d‸{4})-x/i').hover()).split('\n\n'), [
-      '**At the start of the text: year (4 digits), "-x" (any case)**',
+      'Starts with ‹**year**: *4 digits*›`-x` (any case)',
       '`{4}` Matches the item before it exactly 4 times.',
-      '**Matches:** `1234-x`, `5205-x`, `0098-x`  \n**Worst case:** linear time',
+      '**Example:** `2024-x` → **year** `2024`  \n**Worst case:** linear time',
       '---',
       '- `^` the start of the text\n- `(?<year>\\d{4})` **group 1 "year": 4 digits**\n- "-x"',
-      '**Near misses:** `1234-`, `5205x`, `009x-x`  \n**Flags:** `i` ignores case  \n' +
+      '**Near misses:** `2024-`, `2024x`, `202x-x`  \n**Flags:** `i` ignores case  \n' +
         '**Works from:** Chrome 64, Firefox 78, Safari 11.1, Node 10, for named groups (ES2018).',
     ]);
   });
 
   it('lists only the groups that a few words can tell of', async () => {
     const hover = await client.open('/‸^(\\d{4})a+b+c+d+e+f+g+h+((-?)((0[1-9]|1[0-2])x|W\\d\\d-?[1-7]))$/').hover();
-    assert.match(hover, /\*\*Groups:\*\* 1 4 digits; 3 optionally "-"; 5 a number from 01 to 12; 2 more/);
+    assert.match(hover, /\*\*Groups:\*\* 1 4 digits; 3 \\\["-"\\\]; 5 a number from 01 to 12; 2 more/);
   });
+
+  it('says how many lines follow the first screen, and gives them after it', async () => {
+    const options = Array.from({ length: 12 }, (_, index) => `option ${index} of the list: \\d+`);
+    const [first, rest] = (await client.open(`/‸${options.join('|')}/`).hover()).split('\n---\n');
+    assert.match(first, /option 4 of.*\n… 7 more lines below/);
+    assert.match(rest, /^\s*• `option 5 of[^]*• `option 11 of/);
+  });
+
+  it('says of a fixed text only that it is one', async () =>
+    assert.equal(await client.open('/‸a\\.b/').hover(), 'Finds the plain text `a.b`'));
+
+  it('gives an example with a hole by the name of its variable', async () =>
+    assert.match(await client.open('(key) => RegExp(`‸^${key}=\\\\d+`)').hover(), /\*\*Matches:\*\* `‹key›=\d+`/));
 
   it('calls a regex linear only if all the matches that the code finds are', async () => {
     const worstCase = async (code) => /Worst case:\*\* (.*)/.exec(await client.open(code).hover())[1];
@@ -65,7 +78,7 @@ describe('hover', () => {
       const html = marked.parse(
         await client.open(`RegExp(${pattern.replace('"', '"‸')} + \`(\${a[${pattern}]})\`)`).hover(),
       );
-      assert.deepEqual(html.match(/<(?!\/|p>|code|pre>|ul>|li>|strong>|hr>|br>)[^>]*>/g), null, html);
+      assert.deepEqual(html.match(/<(?!\/|p>|code|pre>|ul>|li>|em>|strong>|hr>|br>)[^>]*>/g), null, html);
       assert(
         html
           .replace(

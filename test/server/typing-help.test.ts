@@ -84,7 +84,7 @@ describe('help while typing', () => {
   it('shows realistic examples and near misses in the hover', async () => {
     assert.match(
       await client.open('/‸^\\d{4}-\\d\\d-\\d\\d$/').hover(),
-      /\*\*Matches:\*\* `2024-01-15`[^]*\*\*Near misses:\*\* `2024-01-1`/,
+      /\*\*Matches:\*\* `2024-03-15`[^]*\*\*Near misses:\*\* `2024-03-1`/,
     );
   });
 

@@ -1,67 +1,81 @@
 // Examples for people to read: texts that match, and near misses that do not. The step matcher has judged each.
-import { edited } from '../parse';
-import type { Regex } from '../regex';
+import type { ExplainContext } from '../explain/context';
 import { accepts } from '../matcher/match';
-import { ofItsFormat } from './familiar-texts';
-import { ordinaryExamples } from './ordinary-examples';
+import type { Regex } from '../regex';
+import { allShapes, isAssertion, rowOf } from '../shape/shape';
+import { shapeOf } from '../shape/synopsis';
+import { matchesIn } from './matches';
+import { nearMisses } from './near-misses';
+import { filled } from './realistic-text';
+import { matchingExamples } from './sample-text';
+import { slotsOf } from './slots';
+import { PASSWORDS, SENTENCES } from './values';
 
 export interface Showcase {
   readonly matches: readonly string[];
   readonly misses: readonly string[];
 }
 
-const MAX_LENGTH = 60;
-const MAX_NEAR_MISSES_TRIED = 40;
+const WAYS = 24;
+/** After this many, a flawed example will do. */
+const WAYS_FOR_CHOICE = 8;
+const MAX_LENGTH = 200;
+const MAX_SOURCE_LENGTH = 5_000;
+const STEPS_PER_TEXT = 10_000;
 
-/** `familiar` are realistic texts, such as dates and addresses. Those of the regex's own format come first. */
-export function showcaseOf(regex: Regex, count: number, familiar: readonly string[]): Showcase {
-  // Without the i flag, a sample keeps the case that the pattern is written in.
-  const asWritten = (regex.flags.ignoreCase && edited(regex, [], regex.flags.text.replace('i', ''))) || regex;
-  const samplesOf = (model: Regex): string[] =>
-    ordinaryExamples(model, 2 * count).filter((text) => text.length <= MAX_LENGTH && accepts(regex, text));
-  let generated = samplesOf(asWritten);
-  if (generated.length === 0 && asWritten !== regex) generated = samplesOf(regex);
-  const isPlain = (text: string): boolean => text.trim() !== '' && !/[\p{Cc}\p{Cs}]/u.test(text);
-  const borrowed = ofItsFormat(asWritten, familiar).filter((text) => accepts(regex, text));
-  const all = [...borrowed.slice(0, 2), ...generated.filter(isPlain), ...generated];
-  const { emptyBoundarySince } = regex.flags.dialect.semantics;
-  const isDisputed = (text: string): boolean => text === '' && !!emptyBoundarySince && regex.source.includes('\\B');
-const matches = [...new Set(all)].filter((text) => !isDisputed(text)).slice(0, count);
-  const candidates = [...new Set(interleaved(matches.map(variationsOf)))].filter((text) => text !== '');
-  const misses: string[] = [];
-  for (const text of candidates.slice(0, MAX_NEAR_MISSES_TRIED))
-    if (misses.length < count && accepts(regex, text) === false) misses.push(text);
-  return { matches, misses };
+/** `name` is what the code calls the regex. */
+export function showcaseOf(regex: Regex, count: number, name?: string): Showcase {
+  const matches = realisticExamples({ regex, holes: [] }, count, name);
+  return { matches, misses: nearMisses(regex, matches, count) };
 }
 
-/** Small mistakes, of the kinds that people make. */
-function variationsOf(text: string): string[] {
-  const characters = Array.from(text);
-  const changed = (index: number, replacement: string): string => characters.toSpliced(index, 1, replacement).join('');
-  const separator = characters.findIndex((character) => /[^\p{L}\d]/u.test(character));
-  const other = (index: number): string =>
-    /\d/.test(characters.at(index) ?? '') ? 'x' : /\p{L}/u.test(characters.at(index) ?? '') ? '7' : 'x';
-  const middle = characters.length >> 1;
-  return [
-    changed(-1, ''),
-    ...(separator < 0 ? [] : [changed(separator, '')]),
-    changed(middle, other(middle)),
-    changed(0, ''),
-    `${text}!`,
-    changed(middle, ' '),
-    changed(0, '!'),
-    text.toUpperCase(),
-    text.replace(/\d/g, 'x'),
-    text.replace(/\p{L}/gu, '7'),
-    text.replace(/[\p{L}\d]/gu, '-'),
-    'abc',
-  ];
+/** Up to `count` texts that match, the most ordinary first. A hole is there as its placeholder. */
+export function realisticExamples(context: ExplainContext, count: number, name?: string): string[] {
+  const { regex } = context;
+  if (regex.source.length > MAX_SOURCE_LENGTH) return [];
+  const shape = shapeOf(context);
+  const wantsMixture = allShapes(shape).some(
+    (each) => each.kind === 'look' && each.rule?.verb === 'contain' && !each.rule.negate,
+  );
+  const tried = new Set<string>();
+  const flaws = new Map<string, number>();
+  for (let way = 0; way < WAYS && [...flaws.values()].filter((flaw) => flaw === 0).length < count; way++) {
+    if (way >= WAYS_FOR_CHOICE && flaws.size >= count) break;
+    const slots = slotsOf(shape, way, regex.source);
+    // A way is given up only after other values have failed on it too.
+    for (let turn = way; slots && turn < way + (wantsMixture ? 6 : 2); turn++) {
+      const text = filled(slots, { turn, wantsMixture, name }).join('');
+      if (text.length > MAX_LENGTH || tried.has(text)) continue;
+      tried.add(text);
+      if (!accepts(regex, text, STEPS_PER_TEXT) || isDisputed(text, regex)) continue;
+      // A file's ending is known by the name before it.
+      const isEnding = /^\.[a-z]/i.test(text) && accepts(regex, `index${text}`, STEPS_PER_TEXT);
+      flaws.set(isEnding ? `index${text}` : text, flawOf(text, regex));
+      break;
+    }
+  }
+  const hasText = [...flaws.keys()].some((text) => text.trim() !== '');
+  const isPlace = rowOf(shape).every(isAssertion);
+  const stock = wantsMixture && !hasText ? PASSWORDS : isPlace || !hasText ? SENTENCES : [];
+  const fromStock = stock.filter((text) => accepts(regex, text, STEPS_PER_TEXT)).slice(0, count);
+  if (fromStock.length > 0) return fromStock;
+  if (flaws.size === 0 && context.holes.length === 0)
+    return matchingExamples(regex, count).filter((text) => !isDisputed(text, regex));
+  return [...flaws]
+    .sort((a, b) => a[1] - b[1])
+    .slice(0, count)
+    .map(([text]) => text);
 }
 
-/** Each list starts at a different kind of mistake, so that the first few differ. */
-function interleaved(lists: readonly (readonly string[])[]): string[] {
-  const longest = Math.max(0, ...lists.map((list) => list.length));
-  return Array.from({ length: longest }, (_, turn) =>
-    lists.flatMap((list, index) => list[(turn + index) % list.length] ?? []),
-  ).flat();
+/** How little it looks like a text that the regex was written for. */
+function flawOf(text: string, regex: Regex): number {
+  const isPlain = text.trim() !== '' && !/[^\P{Cc}\n\t]|\p{Cs}/u.test(text);
+  const [whole = ''] = matchesIn(regex, text, 1)?.[0] ?? [];
+  const countOf = (mark: string): number => text.split(mark).length;
+  const isUnbalanced = ['()', '[]', '{}', '<>'].some((pair) => countOf(pair.charAt(0)) !== countOf(pair.charAt(1)));
+  return (isPlain ? 0 : 4) + (whole.length < text.length / 2 ? 2 : 0) + (isUnbalanced && text.length > 3 ? 1 : 0);
+}
+
+function isDisputed(text: string, { flags, source }: Regex): boolean {
+  return text === '' && flags.dialect.semantics.emptyBoundarySince !== undefined && source.includes('\\B');
 }

@@ -58,13 +58,6 @@ export function quoted(text: string): string {
   return text.includes("'") ? `“${text}”` : `'${text}'`;
 }
 
-/** A phrase with what it quotes blanked out, so that its own punctuation can be found. The length stays. */
-export function withoutQuoted(phrase: string): string {
-  return phrase.replace(/"[^"]*"|(?<![^ (])'[^']*"[^']*'|“[^”]*”|(?<= of )[^\w\s]{3,}?(?=[,;]? |$)/g, (text) =>
-    '_'.repeat(text.length),
-  );
-}
-
 export function codeLabel(value: number, isBytes = false): string {
   return isBytes ? `0x${hex(value, 2)}` : codePointLabel(value);
 }
@@ -75,7 +68,7 @@ export function characterNoun(codePoint: number, isBytes = false): Noun {
   if (isBytes && codePoint > 0x7f) return { one: `the byte ${label}`, many: `bytes ${label}` };
   const plain = PLAIN_NAMES[character];
   if (plain) return plain;
-  const name = INVISIBLE_NAMES[codePoint] ?? surrogateName(codePoint);
+  const name = invisibleName(codePoint);
   if (name) return { one: `${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name} (${label})`, many: `${name}s (${label})` };
   if (!standsAlone(codePoint)) return { one: label, many: `of ${label}` };
   const text = codePoint < 0x80 ? quoted(character) : `${quoted(character)} (${label})`;
@@ -91,11 +84,11 @@ export function rangeText(first: number, last: number, isBytes = false): string 
 }
 
 /** A combining mark would attach itself to the quote before it. */
-function standsAlone(codePoint: number): boolean {
+export function standsAlone(codePoint: number): boolean {
   return isPrintable(codePoint) && !/\p{M}/u.test(String.fromCodePoint(codePoint));
 }
 
-function surrogateName(codePoint: number): string | undefined {
-  if (codePoint < 0xd800 || codePoint > 0xdfff) return undefined;
+export function invisibleName(codePoint: number): string | undefined {
+  if (codePoint < 0xd800 || codePoint > 0xdfff) return INVISIBLE_NAMES[codePoint];
   return codePoint < 0xdc00 ? 'high surrogate' : 'low surrogate';
 }

@@ -1,18 +1,16 @@
 // A pattern as a compact tree of plain English.
 import { listOf, shorten } from '../../text/quoting';
 import { contains, type Span } from '../../text/span';
-import { CharSet } from '../chars/char-set';
+import { partInWords, setInWords } from '../shape/in-words';
 import type * as AST from '../syntax/ast';
 import type { ClassPart } from '../syntax/class-contents';
 import type { Regex } from '../regex';
 import { holeIn } from '../syntax/holes';
 import { bodyStart, type Container, isCharacterLike, isGroup, isLookaround } from '../syntax/tree';
-import { Brief } from './brief';
 import { counted, type Noun } from './characters';
 import { classNoun } from './classes';
 import { type ExplainContext, groupTitle } from './context';
 import { runText } from './literal-runs';
-import { listHeading } from './meaning-text';
 import {
   amountOf,
   conditionOf,
@@ -26,7 +24,7 @@ import {
   timesOf,
 } from './phrases';
 import { meaningOfChoice, type Part, partsOf } from './readings/parts';
-import type { Elements, Reading } from './readings/reading';
+import type { Reading } from './readings/reading';
 import { shownSource } from './shown-source';
 
 export interface OutlineItem extends Span {
@@ -59,27 +57,25 @@ const IN_ORDER = 'in this order:';
 
 function sequenceItems(alternative: AST.Alternative, context: ExplainContext): OutlineItem[] {
   if (alternative.elements.length === 0) return [leaf(alternative, 'nothing (empty text)')];
-  return partsOf(alternative.elements, context).map((part) => partItem(part, context));
+  return partsOf(alternative.elements, context).flatMap((part) => partItems(part, context));
 }
 
-/** Its parts are spelled out below it where they hold groups, or are too much for one line. */
-function readingItem(reading: Reading, context: ExplainContext): OutlineItem {
+function partItems(part: Part, context: ExplainContext): OutlineItem[] {
+  return 'meaning' in part ? readingItems(part, context) : [partItem(part, context)];
+}
+
+/** Its parts are spelled out below it where they hold groups, and in its place where no short phrase tells of them. */
+function readingItems(reading: Reading, context: ExplainContext): OutlineItem[] {
   const { elements, meaning } = reading;
-  const brief = new Brief(context);
-  const text = brief.ofMeaning(meaning);
-  const itemsOf = (own: Elements, within?: Reading): OutlineItem[] =>
-    partsOf(own, context, within).map((part) => partItem(part, context));
+  const text = partInWords(reading, context);
+  const parts = (): OutlineItem[] => partsOf(elements, context, reading).flatMap((part) => partItems(part, context));
+  if (text === undefined || text.length > MAX_READING_LENGTH) return parts();
   const hasGroups = context.regex.groups.some((group) => contains(reading, group));
-  if (text.length > MAX_READING_LENGTH) {
-    if (meaning.kind === 'list' && !(meaning.item instanceof CharSet) && !hasGroups)
-      return branch(reading, `${listHeading(meaning, brief)}, each:`, itemsOf(meaning.item));
-    const parts = itemsOf(elements, reading);
-    if (meaning.kind === 'list') return branch(reading, `${listHeading(meaning, brief)}:`, parts);
-    return parts.length === 1 && parts[0] ? parts[0] : branch(reading, IN_ORDER, parts);
-  }
-  return hasGroups
-    ? branch(reading, `${text}:`, itemsOf(elements, reading))
-    : leaf(reading, text, meaning.kind !== 'list' && meaning.kind !== 'condition');
+  return [
+    hasGroups
+      ? branch(reading, `${text}:`, parts())
+      : leaf(reading, text, meaning.kind !== 'list' && meaning.kind !== 'condition'),
+  ];
 }
 
 function alternativeItem(alternative: AST.Alternative, context: ExplainContext): OutlineItem {
@@ -93,7 +89,7 @@ function alternativeItem(alternative: AST.Alternative, context: ExplainContext):
 function choiceItem(node: Container, context: ExplainContext): OutlineItem {
   const meaning = meaningOfChoice(node, context);
   const hasGroups = context.regex.groups.some((group) => group !== node && contains(node, group));
-  const together = meaning && new Brief(context).ofMeaning(meaning);
+  const together = meaning && partInWords(node, context);
   if (together && !hasGroups) return leaf(node, together);
   const options = node.alternatives.map((alternative) => alternativeItem(alternative, context));
   if (together) return branch(node, `${together}, as one of:`, options);
@@ -138,8 +134,7 @@ export function headingOf(node: Container, context: ExplainContext): string {
   return node.type === 'Group' && node.modifiers ? modifierEffects(node.modifiers) : '';
 }
 
-function partItem(part: Part, context: ExplainContext): OutlineItem {
-  if ('meaning' in part) return readingItem(part, context);
+function partItem(part: Exclude<Part, Reading>, context: ExplainContext): OutlineItem {
   if ('text' in part) return leaf(part, runText(part));
   if (part.type === 'Quantifier') return quantifiedItem(part, context);
   if ('alternatives' in part) return headedItem(part, headingOf(part, context), part, context);
@@ -175,7 +170,7 @@ function quantifiedItem(node: AST.Quantifier, context: ExplainContext): OutlineI
 function nounOf(node: ClassPart, context: ExplainContext): Noun {
   const listed = classNoun(node, context);
   const isLong = node.type === 'CharacterClass' && !node.negate && listed.many.startsWith('characters, each');
-  return isLong ? new Brief(context).ofClass(node) : listed;
+  return (isLong ? setInWords(node, context) : undefined) ?? listed;
 }
 
 const MAX_LABEL_LENGTH = 28;

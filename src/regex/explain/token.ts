@@ -3,11 +3,11 @@ import { countOf } from '../../text/quoting';
 import { covers, type Span } from '../../text/span';
 import { tokenize } from '../dialects/javascript/tokens';
 import { needsUnicodeMode } from '../dialects/javascript/unicode-mode';
+import { contentsInWords } from '../shape/in-words';
 import type * as AST from '../syntax/ast';
 import { endAnchor, type Flags, modeAt } from '../syntax/flags';
 import { holeIn } from '../syntax/holes';
 import { ancestorsOf, isLookaround, nodeAt } from '../syntax/tree';
-import { Brief } from './brief';
 import { codeLabel } from './characters';
 import { classNoun } from './classes';
 import { type ExplainContext, groupTitle } from './context';
@@ -84,7 +84,7 @@ function explainNode(node: AST.Node, context: ExplainContext): TokenNote {
     case 'Quantifier':
       return { span: { start: node.element.end, end: node.end }, text: explainQuantifier(node, context) };
     case 'CapturingGroup': {
-      const contents = new Brief(context).ofChoice(node);
+      const contents = contentsInWords(node, context);
       const repeats = ancestorsOf(node).some((outer) => outer.type === 'Quantifier' && outer.max > 1);
       const last = repeats ? 'It is repeated, and keeps only the last round.' : '';
       const dropped = 'It is in a negative lookaround, so the capture is dropped as soon as that ends.';

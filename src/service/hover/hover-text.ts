@@ -1,26 +1,28 @@
-// The text of a hover. VS Code shows 250 px of it without scrolling, so it leads with what the pattern means, the
+// The text of a hover. VS Code shows 250 px of it without scrolling, so it leads with the shape of the text, the
 // token under the pointer, examples and the worst case. The tree and the other details follow a divider.
 import type { Verdict } from '../../regex/backtracking/verdict';
 import { worstCaseText } from '../../regex/backtracking/wording';
 import type { FlagNote } from '../../regex/dialect';
 import { escapeForLiteral } from '../../regex/dialects/javascript/literal';
-import { Brief } from '../../regex/explain/brief';
+import { exampleLines, textsLine } from '../../regex/examples/example-lines';
 import { type ExplainContext, knownName } from '../../regex/explain/context';
 import { type OutlineItem, outlineOf, sourceLabel } from '../../regex/explain/outline';
 import { linesAround, type OutlineLine, pathTo } from '../../regex/explain/outline-lines';
 import { shownSource } from '../../regex/explain/shown-source';
-import { summaryOf } from '../../regex/explain/summary';
 import type { TokenNote } from '../../regex/explain/token';
 import type { Call } from '../../regex/flag-key';
 import { readFlags } from '../../regex/parse';
+import { contentsInWords } from '../../regex/shape/in-words';
+import { label, type Line, phrase } from '../../regex/shape/phrase';
+import { type Synopsis, synopsisOf } from '../../regex/shape/synopsis';
 import { notesForFlags } from '../../regex/syntax/flags';
 import { displaySource } from '../../regex/syntax/holes';
 import type { Targets } from '../../rules/javascript/targets/targets';
 import type { RegexSite } from '../../site/regex-site';
 import { verdictOfAllMatches } from '../../site/verdicts';
-import { shorten } from '../../text/quoting';
+import { countOf, shorten } from '../../text/quoting';
 import { regexAsRun } from '../../rules/reports/as-run';
-import { factsAbout, NO_FACTS } from './regex-facts';
+import { factsAbout } from './regex-facts';
 import { supportLine } from './support-line';
 import type { TextFormat } from './text-formats';
 
@@ -32,7 +34,9 @@ const TREE_ITEMS = 8;
 const MAX_SOURCE_SHOWN = 160;
 const MAX_GROUPS_LISTED = 8;
 const MAX_GROUP_WORDS = 32;
-const MAX_EXAMPLES_LENGTH = 56;
+/** With these, the token, an example, the worst case and the tester's link still fit in 250 px. */
+const LINES_ON_FIRST_SCREEN = 6;
+const MAX_FURTHER_LINES = 40;
 const MAX_LINE_LENGTH = 240;
 
 export function hoverText(
@@ -47,25 +51,33 @@ export function hoverText(
   const offset = focus?.kind === 'token' ? focus.offset : undefined;
   if (!regex) return [...literalBlock(site, 0, format), format.words(whyNotExplained(site))].join('\n\n');
   const context = { regex, holes: pattern.holes };
-  const { known, matches, misses } = site.isComplete ? factsAbout(regex) : NO_FACTS;
+  const { known, matches, misses } = factsAbout(site, context);
+  const synopsis = synopsisOf(context);
+  const { top, further } = synopsis ? screensOf(synopsis, known?.title) : { top: [], further: [] };
+  // Examples, a tree and a worst case would tell nothing of a fixed text.
+  if (synopsis?.isPlainText)
+    return [
+      ...top.map(format.lines),
+      flagsLine(site, format),
+      focus?.kind === 'flag' && focusLine(focus, context, format),
+    ]
+      .filter(Boolean)
+      .join('\n\n');
   const items = outlineOf(context);
   const lines = linesAround(items, offset ?? 0, TREE_ITEMS);
-  const summary = summaryOf(context);
-  const example = regex.flags.isBytes
-    ? (text: string) => format.code(site.dialect.code.text(text, true))
-    : format.example;
+  const examples = exampleLines(matches, context);
   const lead = [
-    summary && format.strong(format.words(known ? `${known.title}. ${summary}` : summary)),
+    ...top.map(format.lines),
     focus && focusLine(focus, context, format),
     [
-      examplesLine('Matches', matches, { ...format, example }),
+      format.lines(examples.lines),
       verdict && `${format.strong('Worst case:')} ${format.words(worstCaseAt(site, verdict))}`,
     ]
       .filter(Boolean)
       .join(format.lineBreak),
   ];
   const facts = [
-    examplesLine('Near misses', misses, { ...format, example }),
+    format.lines([...textsLine('Also matches', examples.rest, context), ...textsLine('Near misses', misses, context)]),
     callsLine(site, format),
     groupsLine(context, lines, format),
     flagsLine(site, format),
@@ -73,16 +85,38 @@ export function hoverText(
     known && `${format.strong('Library:')} ${format.words(`rx-${known.name}. ${known.limits}`)}`,
   ];
   const details = [
+    format.lines(further),
     // With the pointer on a literal, the pattern is already in view.
     ...(focus && site.isLiteral ? [] : literalBlock(site, offset ?? 0, format)),
-    // A tree of one line would repeat the summary.
-    lines.length > 1 || summary === undefined || regex.groups.length > 0
+    // A tree of one line would repeat the synopsis.
+    lines.length > 1 || synopsis === undefined || regex.groups.length > 0
       ? tree(lines, offset === undefined ? undefined : pathTo(items, offset).at(-1), context, format)
       : '',
     facts.filter(Boolean).join(format.lineBreak),
   ];
   const sections = [lead, details].map((paragraphs) => paragraphs.filter(Boolean).join('\n\n')).filter(Boolean);
   return sections.join(format.divider);
+}
+
+/** The paragraphs that lead the hover, and the lines that they have no room for. */
+function screensOf({ lead, notes }: Synopsis, title: string | undefined): { top: Line[][]; further: Line[] } {
+  const [opening, ...others] = lead;
+  const titled =
+    title === undefined || !opening
+      ? lead
+      : [{ depth: 0, phrase: phrase(label(`${title}.`), ' ', opening.phrase) }, ...others];
+  const all = [...titled, ...notes];
+  // One more line takes no more room than the word of it.
+  const shown = all.length > LINES_ON_FIRST_SCREEN + 1 ? LINES_ON_FIRST_SCREEN : all.length;
+  const more = (count: number, where: string): Line[] =>
+    count > 0 ? [{ depth: 0, phrase: phrase(`… ${countOf(count, 'more line')} ${where}`) }] : [];
+  const first = [...all.slice(0, shown), ...more(all.length - shown, 'below')];
+  const seam = titled.length < shown ? titled.length : first.length;
+  const end = shown + MAX_FURTHER_LINES;
+  return {
+    top: [first.slice(0, seam), first.slice(seam)],
+    further: [...all.slice(shown, end), ...more(all.length - end, 'in the tester')],
+  };
 }
 
 function worstCaseAt(site: RegexSite, verdict: Verdict): string {
@@ -150,11 +184,10 @@ function groupsLine(context: ExplainContext, lines: readonly OutlineLine[], form
     ),
   );
   if (regex.groups.every((_, index) => shown.has(index + 1))) return undefined;
-  const brief = new Brief(context, true);
   const listed = regex.groups.slice(0, MAX_GROUPS_LISTED).flatMap((group, index) => {
     const name = knownName(group, context);
     if (name !== undefined) return `${index + 1} ${format.code(name)}`;
-    const words = brief.ofChoice(group);
+    const words = contentsInWords(group, context);
     return words.length <= MAX_GROUP_WORDS ? `${index + 1} ${format.words(words)}` : [];
   });
   if (listed.length === 0) return undefined;
@@ -188,12 +221,4 @@ function flagsLine(
     ...flagText.holes.map(({ label }) => labelled(displaySource(label, []), 'is known at run time')),
   ];
   return notes.length > 0 ? `${strong('Flags:')} ${notes.join(', ')}` : undefined;
-}
-
-/** As many as fit on a line, and at least one. */
-function examplesLine(title: string, texts: readonly string[], { example, strong }: TextFormat): string | undefined {
-  const fitting = texts.filter(
-    (_, index) => index === 0 || texts.slice(0, index + 1).join(', ').length <= MAX_EXAMPLES_LENGTH,
-  );
-  return texts.length === 0 ? undefined : `${strong(`${title}:`)} ${fitting.map(example).join(', ')}`;
 }

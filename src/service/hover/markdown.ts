@@ -6,7 +6,7 @@ const REGEX_LANGUAGE = 'regexwright';
 /** Escapes markup, and what would be turned into a link: a scheme, `www.` and a mail address. */
 export function plainText(text: string): string {
   return text
-    .replace(/[\\`*_[\]<>&~|$@]|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d+)[.)]/gi, '\\$&')
+    .replace(/[\\`*_[\]<>&~|$@]|(?<=\])\(|:(?=\/\/)|(?<=www)\.|^[#+=-]|(?<=^\d+)[.)]/gi, '\\$&')
     .replace(/ {2,}/g, (spaces) => '&nbsp;'.repeat(spaces.length));
 }
 
@@ -18,7 +18,7 @@ function fenceFor(text: string, least: number): string {
 /** `text` must be on one line. */
 export function inlineCode(text: string): string {
   const fence = fenceFor(text, 1);
-  const padding = /^[` ]|[` ]$/.test(text) && text.trim() !== '' ? ' ' : '';
+  const padding = /^`|`$|^ .* $/.test(text) && text.trim() !== '' ? ' ' : '';
   return text === '' ? '' : fence + padding + text + padding + fence;
 }
 

@@ -1,5 +1,5 @@
 // What the hover says of a regex beyond its structure: examples, and the library pattern that it equals.
-import { FAMILIAR_TEXTS, PATTERNS } from '../../library/catalog';
+import { PATTERNS } from '../../library/catalog';
 import { type LibraryPattern, mainForm } from '../../library/pattern';
 import { searchForm } from '../../library/search-form';
 import { Budget } from '../../regex/automaton/budget';
@@ -7,10 +7,12 @@ import { dialectNamed } from '../../regex/dialects/registry';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { matchSameStretches } from '../../regex/equivalence/same-language';
-import { type Showcase, showcaseOf } from '../../regex/examples/showcase';
+import { realisticExamples, type Showcase, showcaseOf } from '../../regex/examples/showcase';
+import type { ExplainContext } from '../../regex/explain/context';
 import { accepts } from '../../regex/matcher/match';
 import { regexKey } from '../../regex/repairs/analyses';
 import { termOf } from '../../regex/terms/term';
+import type { RegexSite } from '../../site/regex-site';
 
 interface RegexFacts extends Showcase {
   readonly known: LibraryPattern | undefined;
@@ -19,23 +21,26 @@ interface RegexFacts extends Showcase {
 const EXAMPLES_SHOWN = 3;
 const UNITS_FOR_RECOGNITION = 15_000;
 const MAX_CACHED = 500;
-/** Longer patterns are generated ones, for which the search costs more than it tells. */
-const MAX_SOURCE_LENGTH = 1_500;
-export const NO_FACTS: RegexFacts = { matches: [], misses: [], known: undefined };
+const NO_FACTS: RegexFacts = { matches: [], misses: [], known: undefined };
 const cache = new Map<string, RegexFacts>();
 
 const LIBRARY_DIALECT = dialectNamed('javascript');
 
-export function factsAbout(regex: Regex): RegexFacts {
-  if (regex.source.length > MAX_SOURCE_LENGTH) return NO_FACTS;
+export function factsAbout({ flags }: RegexSite, context: ExplainContext): RegexFacts {
+  if (flags === undefined) return NO_FACTS;
+  // What a hole would turn down is not known, so there are no near misses.
+  return context.holes.length > 0
+    ? { ...NO_FACTS, matches: realisticExamples(context, EXAMPLES_SHOWN) }
+    : factsAboutRegex(context.regex);
+}
+
+export function factsAboutRegex(regex: Regex): RegexFacts {
   const key = regexKey(regex);
   let facts = cache.get(key);
   if (!facts) {
     // The library's limits and snippets are told of JavaScript's regexes.
     const known = regex.flags.dialect === LIBRARY_DIALECT ? recognise(regex) : undefined;
-    const showcase = known
-      ? { matches: known.accepts, misses: known.rejects }
-      : showcaseOf(regex, EXAMPLES_SHOWN, FAMILIAR_TEXTS);
+    const showcase = known ? { matches: known.accepts, misses: known.rejects } : showcaseOf(regex, EXAMPLES_SHOWN);
     const verified = (texts: readonly string[], expected: boolean): string[] =>
       texts.filter((text) => accepts(regex, text) === expected).slice(0, EXAMPLES_SHOWN);
     facts = { known, matches: verified(showcase.matches, true), misses: verified(showcase.misses, false) };

@@ -1,7 +1,8 @@
-import type { JSX } from 'preact';
+import { h, type JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { outlineOf, sourceLabel } from '../../regex/explain/outline';
 import { allLines } from '../../regex/explain/outline-lines';
+import { type Line, plainLines } from '../../regex/shape/phrase';
 import { contains } from '../../text/span';
 import type { Model } from './model';
 import { useJob } from './runner';
@@ -16,17 +17,28 @@ function useHasRoom(): boolean {
   return hasRoom;
 }
 
+const TAGS = { words: 'span', literal: 'code', example: 'code', placeholder: 'var', label: 'b' } as const;
+
+function SynopsisLine({ line: { depth, phrase } }: { readonly line: Line }): JSX.Element {
+  return (
+    <span class="synopsis-line" style={{ paddingLeft: `${depth * 14}px` }}>
+      {phrase.map(({ style, text }, index) => h(TAGS[style], { key: index }, text))}
+    </span>
+  );
+}
+
 export function Explanation({ model: { regex, state, update, lit, light } }: { readonly model: Model }): JSX.Element {
   const list = useRef<HTMLUListElement>(null);
   const hasRoom = useHasRoom();
   const isOpen = state.showsExplanation ?? hasRoom;
-  // With a part left out, a summary would describe another regex.
+  // With a part left out, a synopsis would describe another regex.
   const isWhole = !state.origin?.unknownParts.length;
   const answer = useJob(
-    'summarize',
+    'synopsis',
     useMemo(() => (regex && isWhole ? { pattern: regex.source, flags: regex.flags.key } : undefined), [regex, isWhole]),
   );
-  const summary = answer?.kind === 'answered' ? answer.result : undefined;
+  const { lead = [], notes = [] } = (answer?.kind === 'answered' ? answer.result : undefined) ?? {};
+  const synopsis = [...lead, ...notes];
   const lines = useMemo(() => {
     if (!regex || !isOpen) return [];
     const context = { regex, holes: [] };
@@ -49,15 +61,25 @@ export function Explanation({ model: { regex, state, update, lit, light } }: { r
   return (
     <details class="explanation" open={isOpen}>
       <summary
-        title={isOpen ? undefined : summary}
+        title={isOpen ? undefined : plainLines(synopsis).join('\n')}
         onClick={(event) => {
           event.preventDefault();
           update({ showsExplanation: !isOpen });
         }}
       >
-        <span class="caption">Explanation</span> {summary}
+        <span class="caption">Explanation</span>{' '}
+        {(isOpen ? synopsis.slice(0, 1) : synopsis).map((line, index) => (
+          <SynopsisLine key={index} line={line} />
+        ))}
       </summary>
       <ul ref={list} tabIndex={0} aria-label="Explanation" onMouseLeave={() => light(undefined)}>
+        {isOpen && synopsis.length > 1 && (
+          <li class="rest-of-synopsis">
+            {synopsis.slice(1).map((line, index) => (
+              <SynopsisLine key={index} line={line} />
+            ))}
+          </li>
+        )}
         {lines.slice(0, MAX_LINES).map((line, index) => (
           <li
             key={index}

@@ -13,7 +13,7 @@ const TIME_LIMITS_MS: Readonly<Record<JobName, number>> = {
   debug: 20_000,
   compare: 20_000,
   export: 20_000,
-  summarize: 20_000,
+  synopsis: 20_000,
 };
 /** A job that is this old when the next arrives is not waited for. */
 const PATIENCE_MS = 100;

@@ -8,9 +8,9 @@ import type { Regex } from '../../regex/regex';
 import { compareRegexes } from '../../regex/equivalence/compare-regexes';
 import { type ComparisonText, describeComparison } from '../../regex/equivalence/describe-comparison';
 import { testExample } from '../../regex/examples/sample-text';
-import { summaryOf } from '../../regex/explain/summary';
 import { record, type Recording } from '../../regex/matcher/debug';
 import { exponentialRepairs, type Unambiguous } from '../../regex/repairs/exponential-repairs';
+import { type Synopsis, synopsisOf } from '../../regex/shape/synopsis';
 import { exportMatches } from '../match-export';
 import { runRegex } from './run-regex';
 
@@ -46,7 +46,7 @@ export const JOBS = {
   compare: ({ before, after }: { readonly before: OfRegex; readonly after: OfRegex }): ComparisonText | undefined =>
     withRegex(before, (old) => withRegex(after, (regex) => describeComparison(compareRegexes(old, regex)))),
   export: exportMatches,
-  summarize: (request: OfRegex): string | undefined => withRegex(request, (regex) => summaryOf({ regex, holes: [] })),
+  synopsis: (request: OfRegex): Synopsis | undefined => withRegex(request, (regex) => synopsisOf({ regex, holes: [] })),
 };
 
 export type JobName = keyof typeof JOBS;

@@ -11,9 +11,8 @@ import { numberMeaning, numberReadings } from './numbers';
 import { PartLanguages } from './part-languages';
 import type { Elements, Meaning, Reading } from './reading';
 import { countReadings, repetitionReadings } from './repetitions';
-import { stretchReadings } from './stretches';
+import { restReadings } from './rests';
 import { stringReadings } from './strings';
-import { wordReadings } from './words';
 
 export type Part = AST.Element | LiteralRun | Reading;
 
@@ -23,10 +22,9 @@ const FINDERS = [
   stringReadings,
   listReadings,
   numberReadings,
-  stretchReadings,
+  restReadings,
   repetitionReadings,
   countReadings,
-  wordReadings,
 ];
 /** A longer pattern is generated, and is read element by element. */
 const MAX_SOURCE_LENGTH = 5_000;

@@ -23,7 +23,6 @@ export type Meaning =
   | { readonly kind: 'decimal'; readonly examples: readonly string[] }
   | { readonly kind: 'repetition'; readonly set: CharSet; readonly min: number; readonly max: number }
   | { readonly kind: 'count'; readonly set: CharSet; readonly count: number }
-  | { readonly kind: 'words'; readonly words: readonly string[] }
   | { readonly kind: 'string'; readonly openings: readonly string[]; readonly contents: StringContents }
   /** A set stands for a run of its characters as an item, and for one of them as a separator. */
   | {
@@ -33,15 +32,7 @@ export type Meaning =
       readonly min: number;
       readonly max: number;
     }
-  | {
-      readonly kind: 'stretch';
-      readonly canBeEmpty: boolean;
-      readonly isOneLine: boolean;
-      readonly isLazy: boolean;
-      /** `end` is that of the line or the text, and `without` goes there too, but never past a `limit`. */
-      readonly until: 'next' | 'last' | 'end' | 'without' | 'any';
-      readonly limit: Elements;
-    }
+  | { readonly kind: 'rest'; readonly isOneLine: boolean }
   | {
       readonly kind: 'condition';
       readonly subject: Subject;

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { FAMILIAR_TEXTS } from '../../../library/catalog';
 import { showcaseOf } from '../../../regex/examples/showcase';
 import { hasPatternChanged, haveExamplesChanged } from '../../drafts';
 import type { Examples } from '../../messages';
@@ -29,7 +28,7 @@ export function ExamplesTab({ model: { state, update, regex, write } }: { readon
     examples[kind].map((text) => outcomeOf(text, kind)),
   );
   const suggest = (): void => {
-    const { matches, misses } = regex ? showcaseOf(regex, 3, FAMILIAR_TEXTS) : { matches: [], misses: [] };
+    const { matches, misses } = regex ? showcaseOf(regex, 3) : { matches: [], misses: [] };
     update({
       examples: {
         matches: [...new Set([...examples.matches, ...matches])],

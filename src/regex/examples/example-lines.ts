@@ -1,0 +1,78 @@
+// The lines that show examples, below a synopsis.
+import { quote, shorten, visibleText } from '../../text/quoting';
+import type { ExplainContext } from '../explain/context';
+import { nameOfHole } from '../shape/hole-words';
+import { fits } from '../shape/lines';
+import { example, groupLabel, joined, label, type Line, type Phrase, phrase, widthOf } from '../shape/phrase';
+import { capturesIn } from './captures';
+
+const MAX_TEXT_LENGTH = 150;
+const MAX_CAPTURE_LENGTH = 32;
+const MAX_CAPTURES = 8;
+const MAX_LIST_WIDTH = 80;
+
+/** A text whose ends and spaces can be seen. A hole's placeholder gives way to the name of its variable. */
+function shown(text: string, { regex, holes }: ExplainContext, maxLength: number): Phrase {
+  const { dialect, isBytes } = regex.flags;
+  if (isBytes) return example(dialect.code.text(shorten(text, maxLength), true));
+  const names = holes.map((hole) => `‹${nameOfHole(hole)}›`);
+  const placeholders = holes.map(({ start, end }) => regex.source.slice(start, end));
+  const named = Array.from(text, (character) =>
+    placeholders.includes(character) ? (names.shift() ?? '‹…›') : character,
+  ).join('');
+  const isEvident = /^\S+(?: \S+)*$/.test(named) && visibleText(named) === named;
+  return example(isEvident ? shorten(named, maxLength) : quote(named, maxLength));
+}
+
+/** As many as fit on a line, and at least one. */
+export function textsLine(title: string, texts: readonly string[], context: ExplainContext): Line[] {
+  const lineOf = (count: number): Phrase =>
+    phrase(
+      label(`${title}:`),
+      ' ',
+      joined(
+        texts.slice(0, count).map((text) => shown(text, context, MAX_TEXT_LENGTH)),
+        ', ',
+      ),
+    );
+  const count = texts.filter((_, index) => index === 0 || widthOf(lineOf(index + 1)) <= MAX_LIST_WIDTH).length;
+  return count === 0 ? [] : [{ depth: 0, phrase: lineOf(count) }];
+}
+
+/** The first example with what its groups got, or else a few examples. `rest` are those that it leaves for later. */
+export function exampleLines(
+  texts: readonly string[],
+  context: ExplainContext,
+): { lines: Line[]; rest: readonly string[] } {
+  const [first] = texts;
+  // A part known only at run time may have groups of its own, and its name would be no capture.
+  const found = first === undefined || context.holes.length > 0 ? undefined : capturesIn(first, context);
+  const taken = found?.captures.filter(({ text }) => text !== undefined) ?? [];
+  const isPart =
+    found !== undefined && found.match !== '' && found.match !== first && (first?.length ?? 0) - found.match.length > 6;
+  if (first === undefined || !found || (taken.length === 0 && !isPart))
+    return { lines: textsLine('Matches', texts, context), rest: [] };
+  const values = [
+    ...(isPart ? [phrase('match ', shown(found.match, context, MAX_CAPTURE_LENGTH))] : []),
+    ...taken
+      .slice(0, MAX_CAPTURES)
+      .map(({ number, name, text = '' }) =>
+        phrase(groupLabel(number, name), ' ', shown(text, context, MAX_CAPTURE_LENGTH)),
+      ),
+    ...(taken.length > MAX_CAPTURES ? [phrase(`${taken.length - MAX_CAPTURES} more`)] : []),
+  ];
+  const [head, tail] = [
+    phrase(label('Example:'), ' ', shown(first, context, MAX_TEXT_LENGTH)),
+    phrase('→ ', joined(values, ', ')),
+  ];
+  const whole = phrase(head, ' ', tail);
+  return {
+    lines: fits(whole)
+      ? [{ depth: 0, phrase: whole }]
+      : [
+          { depth: 0, phrase: head },
+          { depth: 1, phrase: tail },
+        ],
+    rest: texts.slice(1),
+  };
+}

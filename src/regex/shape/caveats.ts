@@ -1,0 +1,33 @@
+// What a shape hides from a reader who thinks of ASCII, of case, and of `$` as the very end.
+import { listOf } from '../../text/quoting';
+import { allowsLastNewline } from '../explain/surroundings';
+import type { Regex } from '../regex';
+import { modeAt } from '../syntax/flags';
+import { LETTERS } from './members';
+import { allShapes, type Shape } from './shape';
+
+export function caveatsOf({ nodes, flags }: Regex, shape: Shape): string[] {
+  const hasUnicode = (kind: string): boolean =>
+    flags.dialect.semantics.hasUnicodeEscapes &&
+    nodes.some((node) => node.type === 'CharacterSet' && node.kind === kind && !modeAt(node, flags).ascii);
+  const escapes = hasUnicode('word') ? ['letters', 'digits'] : hasUnicode('digit') ? ['digits'] : [];
+  const endsLoosely = flags.call !== 'fullmatch' && nodes.some((node) => allowsLastNewline(node, flags));
+  const givesNothingBack = nodes.some(
+    (node) => node.type === 'AtomicGroup' || (node.type === 'Quantifier' && node.possessive),
+  );
+  return [
+    ...(flags.ignoreCase && allShapes(shape).some(showsCase) ? ['any case'] : []),
+    ...(flags.isBytes ? ['in bytes'] : []),
+    ...(escapes.length > 0 ? [`${listOf(escapes, 'and')} of any script`] : []),
+    ...(endsLoosely ? ['a last newline is allowed'] : []),
+    ...(givesNothingBack ? ['a part that gives nothing back may rule out some such texts'] : []),
+  ];
+}
+
+function showsCase(shape: Shape): boolean {
+  const hasCase = (text: string): boolean => text.toLowerCase() !== text.toUpperCase();
+  if (shape.kind === 'literal') return hasCase(shape.text);
+  if (shape.kind !== 'run') return shape.kind === 'opaque' || (shape.kind === 'reference' && !shape.isQuote);
+  const { kinds, marks, set } = shape.members;
+  return hasCase(marks) || (set.overlaps(LETTERS) && kinds.some(({ one }) => /–|case|capital/.test(one)));
+}

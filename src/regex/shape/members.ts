@@ -1,0 +1,206 @@
+// Sorts a set of characters into the kinds that people have words for. It goes by the members, and not by the spelling.
+import { hex } from '../../text/quoting';
+import {
+  CharSet,
+  type CharRange,
+  DIGITS,
+  lastCharacter,
+  LINE_BREAKS,
+  LOWER_CASE,
+  SURROGATES,
+  UPPER_CASE,
+  WHITESPACE,
+} from '../chars/char-set';
+import type { EscapeKind } from '../dialect';
+import { codeLabel, invisibleName, standsAlone } from '../explain/characters';
+import { propertyNoun } from '../explain/properties';
+import type * as AST from '../syntax/ast';
+import { charactersOf } from '../syntax/class-contents';
+import type { Flags, Mode } from '../syntax/flags';
+import { blockOf } from './unicode-blocks';
+import type { Kind, Members } from './shape';
+
+export const LETTERS = LOWER_CASE.union(UPPER_CASE);
+const PUNCTUATION = CharSet.range(0x21, 0x7e).subtract(LETTERS).subtract(DIGITS);
+const ASCII = CharSet.range(0, 0x7f);
+const CONTROLS = CharSet.range(0, 0x1f);
+const hexDigits = (letters: string): CharSet => DIGITS.union(CharSet.ofText(letters));
+
+export function kindOf(one: string, many = `${one}s`, listed?: string): Kind {
+  return { one, many, listed };
+}
+
+export const LETTER = kindOf('letter');
+export const DIGIT = kindOf('digit');
+export const SPACING = kindOf('whitespace', 'whitespace');
+export const QUOTE = kindOf('quote');
+export const LINE_BREAK = kindOf('line break');
+const SPACE = kindOf('space');
+const NEWLINE = kindOf('newline');
+
+type Row = readonly [CharSet, Kind];
+
+function spacingRows(spaces: CharSet): Row[] {
+  const inline = kindOf('inline whitespace', 'inline whitespace');
+  return [[spaces, SPACING], ...['\n', '\r\n'].map((breaks): Row => [spaces.subtract(CharSet.ofText(breaks)), inline])];
+}
+
+/** Each is taken out of a set that holds all of it, in this order. */
+const ROWS: readonly Row[] = [
+  [ASCII, kindOf('ASCII character', undefined, 'ASCII')],
+  [CharSet.range(0x20, 0x7e), kindOf('printable ASCII character', undefined, 'printable ASCII')],
+  [CharSet.range(0x21, 0x7e), kindOf('visible ASCII character', undefined, 'visible ASCII')],
+  [LETTERS, LETTER],
+  [LOWER_CASE, kindOf('lowercase letter', undefined, 'lowercase')],
+  [UPPER_CASE, kindOf('capital')],
+  [hexDigits('abcdefABCDEF'), kindOf('hex digit')],
+  [hexDigits('abcdef'), kindOf('lowercase hex digit')],
+  [hexDigits('ABCDEF'), kindOf('uppercase hex digit')],
+  [DIGITS, DIGIT],
+  ...spacingRows(WHITESPACE),
+  [PUNCTUATION, kindOf('punctuation mark', undefined, 'punctuation')],
+  [CONTROLS.union(CharSet.range(0x7f, 0x9f)), kindOf('control character', undefined, 'controls')],
+  [CONTROLS.union(CharSet.range(0x7f)), kindOf('ASCII control character', undefined, 'ASCII controls')],
+  [CONTROLS, kindOf('control character below U+0020', 'control characters below U+0020', 'controls below U+0020')],
+  [CharSet.ofText(' '), SPACE],
+  [CharSet.ofText('\t'), kindOf('tab')],
+  [LINE_BREAKS, LINE_BREAK],
+  [CharSet.ofText('\r\n'), LINE_BREAK],
+  [CharSet.ofText('\n'), NEWLINE],
+];
+
+const MAX_RANGES = 6;
+/** A range of this many characters or fewer is shown one by one. */
+const MAX_SPELT_OUT = 2;
+
+/** Marks come in the order that `written` has them. */
+export function membersOf(set: CharSet, flags: Flags, mode: Mode, written: string): Members {
+  const everything = CharSet.range(0, lastCharacter(flags));
+  const told = (isNegated: boolean): Members => ({
+    set,
+    isNegated,
+    ...sorted(isNegated ? everything.subtract(set) : set, flags, mode, written),
+  });
+  const takesMostAscii = set.intersect(ASCII).size > ASCII.size * 0.7;
+  // `[\w\x80-\uFFFF]` is most characters, and still a list of what it takes.
+  if (!takesMostAscii && !/^\[\^|^\\[DSW]/.test(written)) return told(false);
+  const [positive, negated] = [told(false), told(true)];
+  const lengthOf = ({ kinds, marks }: Members): number =>
+    kinds.reduce((sum, { one }) => sum + one.length, marks.length);
+  return lengthOf(positive) < lengthOf(negated) && !set.isEmpty ? positive : negated;
+}
+
+/** The kinds and marks of exactly these characters. */
+export function sorted(set: CharSet, flags: Flags, mode: Mode, written: string): Pick<Members, 'kinds' | 'marks'> {
+  if (set.key === CharSet.ofText(`'"`).key) return { kinds: [QUOTE], marks: '' };
+  let rest = set;
+  const kinds: Kind[] = [];
+  for (const [members, kind] of rowsFor(flags, mode))
+    if (members.isSubsetOf(rest) && !(kind.one.endsWith('hex digit') && rest.subtract(members).overlaps(LETTERS))) {
+      kinds.push(kind);
+      rest = rest.subtract(members);
+    }
+  // Ignoring case adds a few odd letters, which nobody wrote.
+  const isFolded = (range: CharRange): boolean =>
+    CharSet.range(...range).isSubsetOf(flags.dialect.semantics.foldedLetters);
+  if (set.overlaps(LETTERS) && mode.ignoreCase) rest = CharSet.of(rest.ranges.filter((range) => !isFolded(range)));
+  // A kind that was named has its members beyond ASCII in the range too.
+  const wide = set.ranges.find(
+    ([first, last]) => first >= 0x7f && first <= 0xc0 && last >= Math.min(0xfffd, lastCharacter(flags)),
+  );
+  if (wide) rest = rest.subtract(CharSet.range(...wide));
+  const marks = charactersIn(rest.intersect(PUNCTUATION).ranges);
+  const isSpeltOut = ([first, last]: CharRange): boolean =>
+    last - first < MAX_SPELT_OUT && standsAlone(first) && standsAlone(last) && !(flags.isBytes && last > 0x7f);
+  const ranges = rest.subtract(PUNCTUATION).ranges;
+  const isPlain = ([first]: CharRange): boolean => first > 0x20 && first < 0x7f;
+  const isTooMany = ranges.filter((range) => !isSpeltOut(range) && !isPlain(range)).length > MAX_RANGES;
+  const shown = isTooMany ? ranges.filter(isPlain) : ranges;
+  marks.push(...charactersIn(shown.filter(isSpeltOut)));
+  kinds.push(...shown.filter((range) => !isSpeltOut(range)).map((range) => rangeKind(range, flags)));
+  if (isTooMany)
+    kinds.push(
+      otherKind(
+        ranges.filter((range) => !shown.includes(range)),
+        flags,
+      ),
+    );
+  if (wide)
+    kinds.push(
+      wide[0] <= 0xa1
+        ? kindOf('non-ASCII character', undefined, 'non-ASCII')
+        : kindOf(`character from ${codeLabel(wide[0])} up`, `characters from ${codeLabel(wide[0])} up`),
+    );
+  const placeOf = (mark: string): number =>
+    mark === '\\' ? written.indexOf('\\\\') : written.lastIndexOf(mark, written.length - 2);
+  return { kinds, marks: marks.sort((a, b) => placeOf(a) - placeOf(b)).join('') };
+}
+
+/** A `\w`, `\d` and `\s` that know every script come first, and take their names from the smaller sets. */
+function rowsFor(flags: Flags, mode: Mode): readonly Row[] {
+  if (!flags.dialect.semantics.hasUnicodeEscapes) return ROWS;
+  const setOf = (kind: EscapeKind): CharSet => flags.dialect.escapeSet(kind, mode, flags);
+  const digits = setOf('digit');
+  const letters = setOf('word').subtract(digits).subtract(CharSet.ofText('_'));
+  const widened = ([set, kind]: Row): Row[] => {
+    if (kind === SPACING) return spacingRows(setOf('space'));
+    const wide = kind === LETTER ? letters : kind.one.endsWith('digit') ? set.union(digits) : undefined;
+    return wide
+      ? [
+          [wide, kind],
+          [set, kind],
+        ]
+      : [[set, kind]];
+  };
+  return ROWS.flatMap(widened);
+}
+
+function charactersIn(ranges: readonly CharRange[]): string[] {
+  return ranges.flatMap(([first, last]) =>
+    Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index)),
+  );
+}
+
+function rangeKind([first, last]: CharRange, { isBytes }: Flags): Kind {
+  const code = codeLabel(first, isBytes);
+  if (first === last) {
+    const name = isBytes && first > 0x7f ? undefined : invisibleName(first);
+    return name ? kindOf(name) : kindOf(code, `of ${code}`, code);
+  }
+  const ends = `${String.fromCodePoint(first)}–${String.fromCodePoint(last)}`;
+  if (/^\d/.test(ends)) return kindOf(`digit ${ends}`, `digits ${ends}`, ends);
+  if (/^[a-z]/i.test(ends)) return kindOf(`letter ${ends}`, `letters ${ends}`, ends);
+  const block = isBytes ? undefined : blockOf([[first, last]]);
+  const isReadable = !isBytes && last < 0x530 && standsAlone(first) && standsAlone(last) && !SURROGATES.has(first);
+  const range =
+    (isReadable ? ends : `${code}–${hex(last, isBytes ? 2 : 4)}`) + (block && !isReadable ? ` (${block})` : '');
+  return kindOf(`character ${range}`, `characters ${range}`, range);
+}
+
+function otherKind(ranges: readonly CharRange[], { isBytes }: Flags): Kind {
+  const [first = 0, last = 0] = [ranges[0]?.[0], ranges.at(-1)?.[1]];
+  const block = isBytes ? undefined : blockOf(ranges);
+  const where = `${ranges.length} ranges from ${codeLabel(first, isBytes)} to ${codeLabel(last, isBytes)}${block ? ` (${block})` : ''}`;
+  return kindOf(`character of ${where}`, `characters of ${where}`, where);
+}
+
+/** For a class that has a `\p{…}`, whose name says more than its members. Undefined for set operations. */
+export function withProperties(node: AST.Node, set: CharSet, flags: Flags, mode: Mode): Members | undefined {
+  const elements: readonly AST.Node[] = node.type === 'CharacterClass' ? node.elements : [node];
+  const properties = elements.filter((each) => each.type === 'CharacterSet' && each.kind === 'property');
+  const isNegated = 'negate' in node && node.negate;
+  const others = elements.filter((each) => !properties.some((property) => property === each));
+  const sets = others.map((each) =>
+    each.type === 'CharacterClassRange' ? CharSet.range(each.min.value, each.max.value) : charactersOf(each, flags),
+  );
+  if (
+    properties.some((each) => each.negate && each !== node) ||
+    properties.length === 0 ||
+    others.some(({ raw }) => /\\p/i.test(raw))
+  )
+    return undefined;
+  if (!sets.every((each) => each !== undefined)) return undefined;
+  const { kinds, marks } = sorted(CharSet.unionOf(sets), flags, mode, node.raw);
+  const named = properties.map(propertyNoun).map(({ one, many }) => kindOf(one.replace(/^an? /, ''), many));
+  return { set, isNegated, kinds: [...named, ...kinds], marks };
+}

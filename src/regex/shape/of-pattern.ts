@@ -1,0 +1,285 @@
+// The shape of a pattern, or of some of its elements.
+import { contains, type Span } from '../../text/span';
+import { CharSet, LOWER_CASE, UPPER_CASE } from '../chars/char-set';
+import { classNoun } from '../explain/classes';
+import { type ExplainContext, knownName } from '../explain/context';
+import { amountOf, modifierEffects } from '../explain/phrases';
+import { meaningOfChoice, type Part, partsOf } from '../explain/readings/parts';
+import type { Elements, Meaning, Reading, Requirement } from '../explain/readings/reading';
+import { alwaysSkips, isLineEdge } from '../explain/surroundings';
+import type * as AST from '../syntax/ast';
+import { charactersOf, classContents, type ClassPart } from '../syntax/class-contents';
+import { modeAt } from '../syntax/flags';
+import { type Hole, holeIn } from '../syntax/holes';
+import { type Container, isCharacterLike, isLookaround, referencedGroups } from '../syntax/tree';
+import { Composer, literalShape, runOf } from './compose';
+import { onlyGroups } from './grouping';
+import { holeWords } from './hole-words';
+import { LETTERS, membersOf, withProperties } from './members';
+import { notationOf } from './notation';
+import { phrase, widthOf } from './phrase';
+import { isWildcard } from './run-words';
+import { allShapes, type Members, NOTHING, type Rule, type Shape } from './shape';
+
+const QUOTES = CharSet.ofText('"\'`');
+/** A list of a fixed length is written out where that is no wider than this. */
+const MAX_UNROLLED_WIDTH = 44;
+const MAX_RANGE_DIGITS = 4;
+
+export class ShapeReader {
+  private readonly composer: Composer;
+  /** Each list of elements is read once: a reading is weighed against its own parts, at every depth. */
+  private readonly known = new Map<AST.Node, Shape>();
+
+  constructor(private readonly context: ExplainContext) {
+    const { flags } = context.regex;
+    this.composer = new Composer((set, written) => membersOf(set, flags, flags, written));
+  }
+
+  /** What is between a node's brackets. */
+  ofContents(node: Container): Shape {
+    const options = node.alternatives.map(({ elements }) => this.ofElements(elements));
+    if (node.type === 'Conditional') {
+      const [yes = NOTHING, no = NOTHING] = options;
+      const group = this.labelOf(node.condition.resolved);
+      return {
+        kind: 'choice',
+        options: [
+          { kind: 'qualified', label: `if ${group} matched`, body: yes },
+          { kind: 'qualified', label: 'if not', body: no },
+        ],
+      };
+    }
+    const meaning =
+      node.alternatives.length > 1 && !this.hasNames(node, node) ? meaningOfChoice(node, this.context) : undefined;
+    const spelt = options.length === 1 && options[0] ? options[0] : this.composer.choice(options);
+    return (meaning && this.ofNumber(meaning, spelt)) ?? spelt;
+  }
+
+  ofElements(elements: Elements, within?: Reading): Shape {
+    // The composer counts equal neighbours itself.
+    const parts = partsOf(elements, this.context, within).flatMap((part): readonly Part[] =>
+      'meaning' in part && part.meaning.kind === 'count' ? part.elements : [part],
+    );
+    return this.composer.sequence(parts.map((part) => this.ofPart(part)));
+  }
+
+  ofPart(part: Part): Shape {
+    if ('meaning' in part) return this.ofReading(part);
+    if ('text' in part) return this.ofText(part.text);
+    let shape = this.known.get(part);
+    if (!shape) this.known.set(part, (shape = this.ofElement(part)));
+    return shape;
+  }
+
+  /** Several spaces in a row would be shown as one. */
+  private ofText(text: string): Shape {
+    const spaces = this.composer.sort(CharSet.ofText(' '), ' ');
+    return this.composer.sequence(
+      text
+        .split(/( {2,})/)
+        .map((piece, index) =>
+          index % 2 === 1 ? runOf(spaces, { min: piece.length, max: piece.length }) : literalShape(piece),
+        ),
+    );
+  }
+
+  private ofElement(element: AST.Element): Shape {
+    const { context } = this;
+    const { flags, groups } = context.regex;
+    switch (element.type) {
+      case 'Quantifier': {
+        const body = this.ofPart(element.element);
+        if (holeIn(context.holes, { start: element.element.end, end: element.end }))
+          return { kind: 'qualified', label: `${amountOf(element, context)} times`, body };
+        return alwaysSkips(element, flags) ? NOTHING : this.composer.repeat(body, element);
+      }
+      case 'CapturingGroup': {
+        const body = this.ofContents(element);
+        if (onlyGroups(element, body, context.regex)) return body;
+        return { kind: 'capture', body, number: groups.indexOf(element) + 1, name: knownName(element, context) };
+      }
+      case 'Group':
+      case 'AtomicGroup':
+      case 'Conditional': {
+        const body = this.ofContents(element);
+        return element.type === 'Group' && element.modifiers
+          ? { kind: 'qualified', label: modifierEffects(element.modifiers), body }
+          : body;
+      }
+      case 'Backreference': {
+        const referenced = referencedGroups(element);
+        const isQuote = referenced.every((group) =>
+          this.composer
+            .characterOf(this.isOpen(group, element) ? undefined : this.ofContents(group))
+            ?.set.isSubsetOf(QUOTES),
+        );
+        return {
+          kind: 'reference',
+          groups: referenced.map((group) => groups.indexOf(group) + 1),
+          label: referenced[0] ? this.labelOf(referenced[0]) : '',
+          isQuote,
+        };
+      }
+      case 'Assertion':
+        if (isLookaround(element)) return this.ofLookaround(element);
+        if (element.kind === 'word') return { kind: 'boundary', negate: element.negate };
+        return { kind: 'edge', side: element.kind, unit: isLineEdge(element, flags) ? 'line' : 'text' };
+      default:
+        return this.ofClass(element);
+    }
+  }
+
+  private ofLookaround(node: AST.LookaroundAssertion): Shape {
+    const { negate } = node;
+    const [body, behind] = [this.ofContents(node), node.kind === 'lookbehind'];
+    const members = negate ? this.composer.characterOf(body) : undefined;
+    if (!members || !isWildcard(members)) return { kind: 'look', body, behind, negate };
+    return { kind: 'edge', side: behind ? 'start' : 'end', unit: members.kinds.length > 0 ? 'line' : 'text' };
+  }
+
+  /** A group that is not closed before a reference could lead back to that reference. */
+  private isOpen(group: AST.CapturingGroup, reference: AST.Backreference): boolean {
+    return group.end > reference.start;
+  }
+
+  private labelOf(group: AST.CapturingGroup): string {
+    return knownName(group, this.context) ?? `#${this.context.regex.groups.indexOf(group) + 1}`;
+  }
+
+  private ofClass(node: ClassPart & AST.Node): Shape {
+    const hole: Hole | undefined = holeIn(this.context.holes, node);
+    if (hole && node.type === 'Character')
+      return node.start <= hole.start ? { kind: 'opaque', words: holeWords(hole), hole } : NOTHING;
+    const members = hole ? undefined : this.membersOf(node);
+    return members ? runOf(members) : { kind: 'opaque', words: phrase(classNoun(node, this.context).one) };
+  }
+
+  private membersOf(node: ClassPart & AST.Node): Members | undefined {
+    const { flags } = this.context.regex;
+    const mode = modeAt(node, flags);
+    const set = charactersOf(node, flags);
+    if (!set) return undefined;
+    // A note says that case is ignored, so a few letters are shown as they are written.
+    const written = (mode.ignoreCase && classContents(node, flags, { ...mode, ignoreCase: false })?.characters) || set;
+    const letters = set.intersect(LETTERS);
+    const keepsCase =
+      written.isSubsetOf(set) &&
+      !LOWER_CASE.isSubsetOf(set) &&
+      !UPPER_CASE.isSubsetOf(set) &&
+      letters.key !== CharSet.ofText('abcdefABCDEF').key;
+    const shown = keepsCase ? written : set;
+    return /\\p\{/i.test(node.raw) && flags.unicode
+      ? withProperties(node, shown, flags, mode)
+      : membersOf(shown, flags, mode, node.raw);
+  }
+
+  private membersFor(set: CharSet): Members {
+    const { nodes, flags } = this.context.regex;
+    const node = nodes.find((each) => isCharacterLike(each) && charactersOf(each, flags)?.key === set.key);
+    return (
+      (node && isCharacterLike(node) && this.membersOf(node)) || this.composer.sort(set, set.size > 1000 ? '[^]' : '')
+    );
+  }
+
+  private hasNames(span: Span, except?: AST.Node): boolean {
+    return this.context.regex.groups.some((group) => group !== except && group.name !== null && contains(span, group));
+  }
+
+  private hasCaptures({ elements }: Reading): boolean {
+    return elements.some((element) => allShapes(this.ofPart(element)).some(({ kind }) => kind === 'capture'));
+  }
+
+  private ofNumber(meaning: Meaning, spelt: Shape): Shape | undefined {
+    if (meaning.kind !== 'number' && meaning.kind !== 'number-from' && meaning.kind !== 'decimal') return undefined;
+    const shape: Shape = { kind: 'idiom', idiom: meaning };
+    // Nobody counts the digits of 600000000.
+    if (meaning.kind === 'number')
+      return meaning.range.width <= MAX_RANGE_DIGITS || spelt.kind === 'choice' ? shape : undefined;
+    return meaning.kind !== 'decimal' || widthOf(notationOf(shape)) < widthOf(notationOf(spelt)) + 8
+      ? shape
+      : undefined;
+  }
+
+  private ofReading(reading: Reading): Shape {
+    const { meaning, elements } = reading;
+    const spelt = (): Shape => this.ofElements(elements, reading);
+    switch (meaning.kind) {
+      case 'condition': {
+        const look = spelt();
+        const { subject, negate, isOneLine, requirement } = meaning;
+        return look.kind === 'look'
+          ? { ...look, rule: { subject, negate, isOneLine, ...this.ofRequirement(requirement) } }
+          : look;
+      }
+      case 'list':
+        return this.hasCaptures(reading) ? spelt() : this.ofList(meaning);
+      case 'repetition':
+        return this.hasNames(reading)
+          ? spelt()
+          : { kind: 'idiom', idiom: { ...meaning, members: this.membersFor(meaning.set) } };
+      case 'string': {
+        const { openings, contents } = meaning;
+        const plain = spelt();
+        const hasLoop = allShapes(plain).some(({ kind }) => kind === 'repeat');
+        const isOneThing = openings.length > 1 || hasLoop;
+        const isInUse = this.hasNames(reading) || elements.slice(1).some(({ type }) => type === 'CapturingGroup');
+        return isOneThing && !isInUse && openings.every((each) => QUOTES.has(each.charCodeAt(0)))
+          ? { kind: 'idiom', idiom: { kind: 'string', quotes: openings, escape: contents.escape } }
+          : plain;
+      }
+      case 'rest': {
+        const run = spelt();
+        return run.kind === 'run' ? { ...run, until: meaning.isOneLine ? 'line' : 'text' } : run;
+      }
+      default: {
+        const isAll = reading.start <= 1 && reading.end >= this.context.regex.source.length - 1;
+        const hides = meaning.kind === 'decimal' ? this.hasCaptures(reading) && !isAll : false;
+        return (hides || this.hasNames(reading) ? undefined : this.ofNumber(meaning, spelt())) ?? spelt();
+      }
+    }
+  }
+
+  private ofList({ item, separator, min, max }: Extract<Meaning, { kind: 'list' }>): Shape {
+    const body =
+      item instanceof CharSet ? runOf(this.membersFor(item), { min: 1, max: Infinity }) : this.ofElements(item);
+    const between = separator instanceof CharSet ? runOf(this.membersFor(separator)) : this.ofElements(separator);
+    const width = widthOf(notationOf(body)) + widthOf(notationOf(between));
+    return min === max && min * width <= MAX_UNROLLED_WIDTH
+      ? this.composer.sequence(
+          Array.from({ length: min }, (_, index) => (index === 0 ? [body] : [between, body])).flat(),
+        )
+      : { kind: 'repeat', body, separator: between, min, max };
+  }
+
+  private ofRequirement(requirement: Requirement): Pick<Rule, 'verb' | 'object' | 'isCount'> {
+    switch (requirement.kind) {
+      case 'count': {
+        const { count } = requirement;
+        return {
+          verb: 'contain',
+          isCount: true,
+          object: runOf(this.membersFor(requirement.set), { min: count, max: count > 1 ? Infinity : 1 }),
+        };
+      }
+      case 'length':
+        return {
+          verb: 'have',
+          object: {
+            kind: 'run',
+            members: this.composer.sort(CharSet.range(0, 0x10ffff), '[^]'),
+            min: requirement.min,
+            max: requirement.max,
+          },
+        };
+      case 'only':
+        return { verb: 'consist only of', object: runOf(this.membersFor(requirement.set), { min: 1, max: Infinity }) };
+      default: {
+        const verb = ({ contains: 'contain', starts: 'start with', ends: 'end with', is: 'be' } as const)[
+          requirement.kind
+        ];
+        return { verb, object: this.ofElements(requirement.what) };
+      }
+    }
+  }
+}
