@@ -1,5 +1,5 @@
 // The lines that show examples, below a synopsis.
-import { quote, shorten, visibleText } from '../../text/quoting';
+import { quotePlainly, shorten, visibleText } from '../../text/quoting';
 import type { ExplainContext } from '../explain/context';
 import { nameOfHole } from '../shape/hole-words';
 import { fits } from '../shape/lines';
@@ -21,7 +21,7 @@ function shown(text: string, { regex, holes }: ExplainContext, maxLength: number
     placeholders.includes(character) ? (names.shift() ?? '‹…›') : character,
   ).join('');
   const isEvident = /^\S+(?: \S+)*$/.test(named) && visibleText(named) === named;
-  return example(isEvident ? shorten(named, maxLength) : quote(named, maxLength));
+  return example(isEvident ? shorten(named, maxLength) : quotePlainly(named, maxLength));
 }
 
 /** As many as fit on a line, and at least one. */

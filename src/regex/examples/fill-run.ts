@@ -10,7 +10,7 @@ const ALPHANUMERIC = LETTERS.union(DIGITS);
 const HEX_DIGITS = DIGITS.union(CharSet.ofText('abcdefABCDEF'));
 const MAX_LENGTH = 200;
 /** The marks that part things, the commonest first. */
-const SEPARATORS = ['-', '/', ' ', '.', ':', ',', '_'];
+const SEPARATORS = ['-', '/', ' ', '.', ':', ',', '_', '?'];
 
 export function fitsRun({ members, min, max, first, isEnclosed }: Run, text: string): boolean {
   const codes = Array.from(text, (character) => character.codePointAt(0) ?? 0);
@@ -58,7 +58,7 @@ export function connectiveFor(
         : first(/\s$/.test(before) || after.startsWith(' ') ? '' : ' ', ' class="note" ');
     if (isBetweenWords) return first(' ', '', '-');
     const holdsValue =
-      /[([{<>/?*]$|<!--$/.test(before) || /^[./@]/.test(after) || (/[=:] ?$/.test(before) && !/^["']/.test(after));
+      /[([{<>/?&*]$|<!--$/.test(before) || /^[./@]/.test(after) || (/[=:] ?$/.test(before) && !/^["']/.test(after));
     if (min === 0 && !holdsValue) return '';
   }
   // It would run into the word before it.

@@ -8,7 +8,7 @@ import { matchesIn } from './matches';
 import { nearMisses } from './near-misses';
 import { filled } from './realistic-text';
 import { matchingExamples } from './sample-text';
-import { slotsOf } from './slots';
+import { type Slot, slotsOf } from './slots';
 import { PASSWORDS, SENTENCES } from './values';
 
 export interface Showcase {
@@ -44,19 +44,22 @@ export function realisticExamples(context: ExplainContext, count: number, name?:
     const slots = slotsOf(shape, way, regex.source);
     // A way is given up only after other values have failed on it too.
     for (let turn = way; slots && turn < way + (wantsMixture ? 6 : 2); turn++) {
-      const text = filled(slots, { turn, wantsMixture, name }).join('');
-      if (text.length > MAX_LENGTH || tried.has(text)) continue;
+      const texts = filled(slots, { turn, wantsMixture, name });
+      const text = texts.join('');
+      const isAllHoles = context.holes.length > 0 && slots.every((slot) => slot.kind === 'text' && slot.hole);
+      if (isAllHoles || text.length > MAX_LENGTH || tried.has(text)) continue;
       tried.add(text);
       if (!accepts(regex, text, STEPS_PER_TEXT) || isDisputed(text, regex)) continue;
       // A file's ending is known by the name before it.
       const isEnding = /^\.[a-z]/i.test(text) && accepts(regex, `index${text}`, STEPS_PER_TEXT);
-      flaws.set(isEnding ? `index${text}` : text, flawOf(text, regex));
+      flaws.set(isEnding ? `index${text}` : text, flawOf(text, regex) + Number(runsTogether(slots, texts)));
       break;
     }
   }
   const hasText = [...flaws.keys()].some((text) => text.trim() !== '');
   const isPlace = rowOf(shape).every(isAssertion);
-  const stock = wantsMixture && !hasText ? PASSWORDS : isPlace || !hasText ? SENTENCES : [];
+  const stock =
+    context.holes.length > 0 ? [] : wantsMixture && !hasText ? PASSWORDS : isPlace || !hasText ? SENTENCES : [];
   const fromStock = stock.filter((text) => accepts(regex, text, STEPS_PER_TEXT)).slice(0, count);
   if (fromStock.length > 0) return fromStock;
   if (flaws.size === 0 && context.holes.length === 0)
@@ -74,6 +77,14 @@ function flawOf(text: string, regex: Regex): number {
   const countOf = (mark: string): number => text.split(mark).length;
   const isUnbalanced = ['()', '[]', '{}', '<>'].some((pair) => countOf(pair.charAt(0)) !== countOf(pair.charAt(1)));
   return (isPlain ? 0 : 4) + (whole.length < text.length / 2 ? 2 : 0) + (isUnbalanced && text.length > 3 ? 1 : 0);
+}
+
+/** Whether a word that was filled in touches another word. */
+function runsTogether(slots: readonly Slot[], texts: readonly string[]): boolean {
+  return slots.some(
+    (slot, at) =>
+      slot.kind === 'run' && /[a-z]{3}$/i.test(texts[at] ?? '') && /^[a-z]{2}/i.test(texts.slice(at + 1).join('')),
+  );
 }
 
 function isDisputed(text: string, { flags, source }: Regex): boolean {

@@ -100,6 +100,7 @@ export function slotsOf(root: Shape, way: number, source: string): Slot[] | unde
       case 'capture':
         return visit(shape.body, [...within, { number: shape.number, name: shape.name }], isLast);
       case 'qualified':
+        return !shape.isCount && visit(shape.body, within, isLast);
       case 'format':
         return visit(shape.body, within, isLast);
       case 'reference':

@@ -89,7 +89,8 @@ const BY_PLACE: readonly (readonly [before: RegExp, after: RegExp, values: strin
   [/(?:\bv|version[ :="/]*)$/i, ANY, '2.14.3|2'],
   [/HTTP\/$/, ANY, '1.1|1'],
   [/^[^/]*\b[A-Z][a-z]+\/$/, ANY, '12'],
-  [/(?:\.[a-z]+|localhost|\.\d+):$/, ANY, '8080'],
+  [/(?:\.[a-z]+|localhost|\.\d+|\]):$/, ANY, '8080'],
+  [/\d\.\d+\.\d+\/$/, ANY, '24'],
   [/555\D?$/, ANY, '0143'],
   [/202\D{0,2}$/, /^\D?0000/, '555'],
   [ANY, /^\D{0,2}000\D?0000(?!0)/, '202'],
@@ -112,7 +113,7 @@ const BY_PLACE: readonly (readonly [before: RegExp, after: RegExp, values: strin
   [/\balice[._-]$/, ANY, 'smith'],
   [ANY, /^(?:[._-]?x+)?@/, 'alice'],
   [/(?:href|src|url|action)\s*[=:(]\s*["']?$|\]\($/i, ANY, 'https://example.com/docs|/docs|docs'],
-  [/\?$/, /^(?!=)/, 'page=2|page'],
+  [/[?&]$/, /^(?!=|x+;)/, 'page=2|page'],
   [/id["']?\s*[=:/]\s*["']?$/i, ANY, '48213|main'],
   // Markup and code
   [/<\/?$/, /^(?!\*?[@:])/, 'div'],
@@ -140,7 +141,7 @@ const BY_PLACE: readonly (readonly [before: RegExp, after: RegExp, values: strin
   [/(?<![a-z\d])$/i, /^[/\\]/, 'docs|src'],
 ];
 
-const ANYWHERE = 'hello|world|river|garden|42|17|128|365|2024|12.5'.split('|');
+const ANYWHERE = 'hello|world|river|garden|42|17|128|365|512|2024|1999|12.5'.split('|');
 
 export function valuesByName(name: string | undefined): string[] {
   const word = name?.split(' ').at(-1) ?? '';

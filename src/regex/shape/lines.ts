@@ -38,8 +38,8 @@ export function linesOf(start: Phrase, shape: Shape, depth = 0): Line[] {
     const headed = fits(text, depth + 1)
       ? undefined
       : headedLines(isFirst ? start : phrase('then '), part, parts.length > 1 ? depth + 1 : depth);
-    // A sign stays with what it follows.
-    const isOnLast = isFirst || (!isAfterHeaded && (widthOf(text) <= 3 || fits(phrase(last.phrase, text), last.depth)));
+    // A sign or a last letter stays with what it follows.
+    const isOnLast = isFirst || (!isAfterHeaded && (widthOf(text) <= 5 || fits(phrase(last.phrase, text), last.depth)));
     if (headed && isFirst) lines.splice(0, 1, ...headed.map((line, at) => (at === 0 ? { ...line, depth } : line)));
     else if (headed) lines.push(...headed);
     else if (isOnLast) lines[lines.length - 1] = { ...last, phrase: phrase(last.phrase, text) };

@@ -67,6 +67,7 @@ const ROWS: readonly Row[] = [
   [LINE_BREAKS, LINE_BREAK],
   [CharSet.ofText('\r\n'), LINE_BREAK],
   [CharSet.ofText('\n'), NEWLINE],
+  [LINE_BREAKS.subtract(CharSet.ofText('\n')), kindOf('carriage return')],
 ];
 
 const MAX_RANGES = 6;

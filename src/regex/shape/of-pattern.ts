@@ -1,6 +1,6 @@
 // The shape of a pattern, or of some of its elements.
 import { contains, type Span } from '../../text/span';
-import { CharSet, LOWER_CASE, UPPER_CASE } from '../chars/char-set';
+import { CharSet, lastCharacter, LOWER_CASE, UPPER_CASE } from '../chars/char-set';
 import { classNoun } from '../explain/classes';
 import { type ExplainContext, knownName } from '../explain/context';
 import { amountOf, modifierEffects } from '../explain/phrases';
@@ -14,8 +14,8 @@ import { type Hole, holeIn } from '../syntax/holes';
 import { type Container, isCharacterLike, isLookaround, referencedGroups } from '../syntax/tree';
 import { Composer, literalShape, runOf } from './compose';
 import { onlyGroups } from './grouping';
-import { holeWords } from './hole-words';
-import { LETTERS, membersOf, withProperties } from './members';
+import { holeWords, nameOfHole } from './hole-words';
+import { kindOf, LETTERS, membersOf, sorted, withProperties } from './members';
 import { notationOf } from './notation';
 import { phrase, widthOf } from './phrase';
 import { isWildcard } from './run-words';
@@ -91,7 +91,7 @@ export class ShapeReader {
       case 'Quantifier': {
         const body = this.ofPart(element.element);
         if (holeIn(context.holes, { start: element.element.end, end: element.end }))
-          return { kind: 'qualified', label: `${amountOf(element, context)} times`, body };
+          return { kind: 'qualified', label: `${amountOf(element, context)} times`, body, isCount: true };
         return alwaysSkips(element, flags) ? NOTHING : this.composer.repeat(body, element);
       }
       case 'CapturingGroup': {
@@ -151,7 +151,7 @@ export class ShapeReader {
     const hole: Hole | undefined = holeIn(this.context.holes, node);
     if (hole && node.type === 'Character')
       return node.start <= hole.start ? { kind: 'opaque', words: holeWords(hole), hole } : NOTHING;
-    const members = hole ? undefined : this.membersOf(node);
+    const members = hole ? this.withHoles(node) : this.membersOf(node);
     return members ? runOf(members) : { kind: 'opaque', words: phrase(classNoun(node, this.context).one) };
   }
 
@@ -172,6 +172,31 @@ export class ShapeReader {
     return /\\p\{/i.test(node.raw) && flags.unicode
       ? withProperties(node, shown, flags, mode)
       : membersOf(shown, flags, mode, node.raw);
+  }
+
+  /** A class some of whose members are known only at run time. Undefined where a hole is an end of a range. */
+  private withHoles(node: ClassPart & AST.Node): Members | undefined {
+    const { regex, holes } = this.context;
+    const set = charactersOf(node, regex.flags);
+    const unknown = node.type === 'CharacterClass' ? node.elements.filter((element) => holeIn(holes, element)) : [];
+    const placeholders = unknown.flatMap((element) =>
+      element.type === 'Character' ? CharSet.range(element.value) : [],
+    );
+    if (!set || node.type !== 'CharacterClass' || placeholders.length < unknown.length) return undefined;
+    const listed = node.negate ? set.complement(lastCharacter(regex.flags)) : set;
+    const { kinds, marks } = sorted(
+      listed.subtract(CharSet.unionOf(placeholders)),
+      regex.flags,
+      modeAt(node, regex.flags),
+      node.raw,
+    );
+    const names = holes.filter((hole) => contains(node, hole)).map(nameOfHole);
+    return {
+      set,
+      isNegated: node.negate,
+      kinds: [...kinds, ...names.map((name) => kindOf(`character of ${name}`, `characters of ${name}`))],
+      marks,
+    };
   }
 
   private membersFor(set: CharSet): Members {

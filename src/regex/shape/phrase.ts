@@ -90,7 +90,7 @@ export function plainLines(lines: readonly Line[]): string[] {
 export function plainPhrase(text: Phrase): string {
   return text
     .map((each) =>
-      each.style === 'literal' || (each.style === 'example' && !/^b?".*"$/.test(each.text))
+      each.style === 'literal' || (each.style === 'example' && !/^b?(["']).*\1$/.test(each.text))
         ? quoted(each.text)
         : each.text,
     )

@@ -14,7 +14,7 @@ export type Shape =
   | (Count & { readonly kind: 'repeat'; readonly body: Shape; readonly separator?: Shape })
   | { readonly kind: 'capture'; readonly body: Shape; readonly number: number; readonly name?: string }
   /** Modifiers, a branch of a conditional, or a count that is known only at run time. */
-  | { readonly kind: 'qualified'; readonly body: Shape; readonly label: string }
+  | { readonly kind: 'qualified'; readonly body: Shape; readonly label: string; readonly isCount?: boolean }
   /** A format that goes by its name, with its parts given once below. */
   | { readonly kind: 'format'; readonly body: Shape; readonly name: string }
   /** `label` is the group's name or number. */

@@ -1,8 +1,8 @@
-// Keeps a shape short by putting signs in the place of its conditions and its white space.
+// Keeps a shape short by putting signs in the place of its conditions, its white space and its bare dots.
 import { CharSet, WHITESPACE } from '../chars/char-set';
-import { joined, type Phrase, phrase, plainPhrase } from './phrase';
+import { joined, literal, type Phrase, phrase, plainPhrase } from './phrase';
 import { conditionOf } from './prose';
-import { manyOf, oneOf } from './run-words';
+import { isWildcard, manyOf, oneOf } from './run-words';
 import { allShapes, mapParts, type Run, type Shape } from './shape';
 
 const FOOTNOTE_SIGNS = ['†', '‡', '§', '¶'];
@@ -44,7 +44,7 @@ export function withSpaceSigns(root: Shape): { shape: Shape; legend: Phrase | un
       .map(alike)
       .sort((a, b) => b.length - a.length);
     const [first] = own;
-    if (!first || runs.length < 2) return [];
+    if (!first || (first.max === 1 ? own : runs).length < 2) return [];
     const words =
       first.max === 1
         ? phrase(min === 0 ? 'one optional ' : 'one ', oneOf(first.members))
@@ -62,6 +62,36 @@ export function withSpaceSigns(root: Shape): { shape: Shape; legend: Phrase | un
           )
         : undefined,
   };
+}
+
+/** Where every dot in a pattern is bare and stands in fixed text, that text stays in one piece. */
+export function withBareDots(root: Shape): { shape: Shape; legend: Phrase | undefined } {
+  const all = allShapes(root);
+  const isDot = (parts: readonly Shape[], at: number): boolean => {
+    const part = parts[at];
+    const isAny = part?.kind === 'run' && part.min === 1 && part.max === 1 && isWildcard(part.members);
+    return isAny && parts[at - 1]?.kind === 'literal' && parts[at + 1]?.kind === 'literal';
+  };
+  const count = all.flatMap((shape) =>
+    shape.kind === 'sequence' ? shape.parts.filter((_, at) => isDot(shape.parts, at)) : [],
+  ).length;
+  const showsDot = all.some((shape) =>
+    (shape.kind === 'literal' ? shape.text : shape.kind === 'run' ? shape.members.marks : '').includes('.'),
+  );
+  if (count < 2 || showsDot) return { shape: root, legend: undefined };
+  const dotted = (shape: Shape): Shape =>
+    mapParts(
+      shape.kind === 'sequence'
+        ? {
+            ...shape,
+            parts: shape.parts.map((part, at): Shape =>
+              isDot(shape.parts, at) ? { kind: 'literal', text: '.' } : part,
+            ),
+          }
+        : shape,
+      dotted,
+    );
+  return { shape: dotted(root), legend: phrase('each ', literal('.'), ' is any character') };
 }
 
 /** Takes the conditions out of shapes, and keeps what they say. Equal ones share a sign. */

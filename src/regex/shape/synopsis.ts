@@ -11,7 +11,7 @@ import { capitalised, groupLabel, joined, type Line, listed, type Phrase, phrase
 import { proseOf, sentenceOf } from './prose';
 import { isWildcard } from './run-words';
 import { allShapes, isNothing, type Shape } from './shape';
-import { Footnotes, withSpaceSigns } from './signs';
+import { Footnotes, withBareDots, withSpaceSigns } from './signs';
 import { spellingsOf, widthOfList } from './word-lists';
 
 export interface Synopsis {
@@ -36,7 +36,8 @@ export function synopsisOf(context: ExplainContext): Synopsis | undefined {
   const { regex } = context;
   if (regex.source === '' || regex.source.length > MAX_SOURCE_LENGTH) return undefined;
   const whole = shapeOf(context);
-  const spaced = withSpaceSigns(whole);
+  const dotted = withBareDots(whole);
+  const spaced = withSpaceSigns(dotted.shape);
   const formats = withNamedFormats(spaced.shape);
   const { shape, definitions } = fits(notationOf(formats.shape)) ? formats : withNamedRepeats(formats);
   const footnotes = new Footnotes();
@@ -58,7 +59,7 @@ export function synopsisOf(context: ExplainContext): Synopsis | undefined {
       ? phrase(lead[0]?.phrase ?? [], ' (', joined(remarks, ', '), ')')
       : undefined;
   const isJoined = oneLine !== undefined && fits(oneLine) && widthOf(remarks.flat()) < MAX_JOINED_WIDTH;
-  const last = [...(isJoined ? [] : remarks), ...(spaced.legend ? [spaced.legend] : [])];
+  const last = [...(isJoined ? [] : remarks), ...[dotted.legend, spaced.legend].filter((each) => each !== undefined)];
   return {
     lead: isJoined ? [asLine(oneLine)] : lead,
     notes: [

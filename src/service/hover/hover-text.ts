@@ -58,7 +58,7 @@ export function hoverText(
   if (synopsis?.isPlainText)
     return [
       ...top.map(format.lines),
-      flagsLine(site, format),
+      focus === undefined && flagsLine(site, format),
       focus?.kind === 'flag' && focusLine(focus, context, format),
     ]
       .filter(Boolean)
