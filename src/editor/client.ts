@@ -2,20 +2,22 @@ import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import type { InitializationOptions } from '../server/protocol';
 import { isCopy } from './copies';
+import { requestHover } from './hover';
 import { withTesterLink } from './hover-link';
 import { registerNamePrompts, withNamePrompts } from './name-prompts';
 import { askInDialogs } from './questions';
 import { ruleLinker } from './rule-links';
 import { SERVED_DOCUMENTS } from './served-documents';
 import { registerTabStops, withTabStops } from './tab-stops';
+import type { TesterStore } from './tester-store/store';
 import { TypeScriptOverlap } from './typescript-overlap';
 
-export function createClient(context: vscode.ExtensionContext): LanguageClient {
+export function createClient(context: vscode.ExtensionContext, store: TesterStore): LanguageClient {
   const withRuleLink = ruleLinker(context.extensionUri);
   const initializationOptions: InitializationOptions = { hasTester: true, hidesCopies: true };
   const overlap = new TypeScriptOverlap();
   context.subscriptions.push(overlap, registerTabStops());
-  const client = new LanguageClient(
+  const client: LanguageClient = new LanguageClient(
     'regexwright',
     'Regexwright',
     { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.stdio },
@@ -25,8 +27,8 @@ export function createClient(context: vscode.ExtensionContext): LanguageClient {
       // The hover colours its placeholders. Users' text in it is escaped.
       markdown: { supportHtml: true },
       middleware: {
-        async provideHover(document, position, token, next) {
-          const hover = await next(document, position, token);
+        async provideHover(document, position, token) {
+          const hover = await requestHover(client, store, document, position, token);
           return hover && withTesterLink(hover, document, position);
         },
         handleDiagnostics(uri, diagnostics, next) {

@@ -5,6 +5,7 @@ import type { COMMANDS } from './command-ids';
 import { insertPattern } from './insert-pattern';
 import { manualPage, openManual } from './manual';
 import { Tester } from './tester';
+import { storeIn } from './tester-store/in-editor';
 import { openTour } from './tour';
 
 export interface Features {
@@ -15,9 +16,10 @@ export interface Features {
 }
 
 export function startFeatures(context: vscode.ExtensionContext): Features {
-  const { extensionUri } = context;
-  const client = createClient(context);
-  const tester = new Tester(context, client);
+  const { extensionUri, storageUri, globalStorageUri } = context;
+  const store = storeIn(storageUri ?? globalStorageUri);
+  const client = createClient(context, store);
+  const tester = new Tester(extensionUri, client, store);
   context.subscriptions.push(tester);
   // The client reports its own failure to start, and requests wait for it.
   client.start().catch(() => undefined);

@@ -30,7 +30,6 @@ import { pickPattern } from './pattern-picker';
 import { applyPlanned } from './planned-edits';
 import { saveAs } from './saved-files';
 import { TesterPanel } from './tester-panel';
-import { storeIn } from './tester-store/in-editor';
 import type { TesterStore } from './tester-store/store';
 import { pickedFileText, selectedText } from './text-sources';
 
@@ -38,7 +37,6 @@ const FOLLOW_DELAY_MS = 200;
 
 export class Tester implements vscode.Disposable {
   readonly panel: TesterPanel;
-  private readonly store: TesterStore;
   private readonly subscriptions: vscode.Disposable;
   /** While the panel has the focus, VS Code has no active text editor. */
   private lastEditor = vscode.window.activeTextEditor;
@@ -46,10 +44,10 @@ export class Tester implements vscode.Disposable {
   private changeTimer: NodeJS.Timeout | undefined;
 
   constructor(
-    { extensionUri, storageUri, globalStorageUri }: vscode.ExtensionContext,
+    extensionUri: vscode.Uri,
     private readonly client: LanguageClient,
+    private readonly store: TesterStore,
   ) {
-    this.store = storeIn(storageUri ?? globalStorageUri);
     this.panel = new TesterPanel(extensionUri, this.store, (message) => this.reporting(this.answer(message)));
     this.subscriptions = vscode.Disposable.from(
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),

@@ -1,4 +1,4 @@
-import type { Hover, HoverParams } from 'vscode-languageserver';
+import type { Hover } from 'vscode-languageserver';
 import { Targets } from '../rules/javascript/targets/targets';
 import { hoverTargetAt } from '../service/hover/hover-target';
 import { hoverText } from '../service/hover/hover-text';
@@ -6,10 +6,11 @@ import { newerFeaturesOf } from '../service/hover/support-line';
 import { MARKDOWN, MARKDOWN_IN_COLOUR, PLAIN_TEXT } from '../service/hover/text-formats';
 import { verdictOfSite } from '../site/verdicts';
 import { rangeOf } from './documents';
+import type { HoverWithText } from './protocol';
 import type { Session } from './session';
 
 export async function hoverAt(
-  { textDocument, position }: HoverParams,
+  { textDocument, position, testerText }: HoverWithText,
   { fileAt, analyses, client, settings }: Session,
 ): Promise<Hover | null> {
   const file = fileAt(textDocument.uri);
@@ -20,6 +21,7 @@ export async function hoverAt(
   const format = !client.markdownHovers ? PLAIN_TEXT : client.colourInMarkdown ? MARKDOWN_IN_COLOUR : MARKDOWN;
   const range = rangeOf(file, span);
   const config = newerFeaturesOf(site).length > 0 ? await settings.targetsFor(textDocument.uri) : {};
-  const value = hoverText(site, focus, verdict, format, new Targets(file.source, config));
+  const setting = { file: file.source, testerText };
+  const value = hoverText(site, focus, verdict, format, new Targets(file.source, config), setting);
   return { contents: { kind: format.kind, value }, range };
 }

@@ -1,5 +1,5 @@
 // What the extension and the server say to each other beyond the Language Server Protocol.
-import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
+import type { HoverParams, Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import type { Refusal, RegexOrigin, RegexText } from '../tester/messages';
 
 /** From a `DocumentPlace` to a `RegexInFile`, or null where there is no regex. */
@@ -47,6 +47,11 @@ const ORIGINAL_SCHEMES = new Set([
  */
 export function isOriginalScheme(scheme: string, workspaceSchemes: readonly string[]): boolean {
   return ORIGINAL_SCHEMES.has(scheme) || workspaceSchemes.includes(scheme);
+}
+
+export interface HoverWithText extends HoverParams {
+  /** The start of the user's own text in the tester, for the regex at that place. */
+  readonly testerText?: string;
 }
 
 /** The `data` of a diagnostic. */

@@ -3,7 +3,7 @@ import { areSameFlags, type RegexFlags, shortestForm } from '../regex/flag-key';
 import { regexAsRun } from '../rules/reports/as-run';
 import { examplesOf } from '../site/example-comments';
 import type { RegexSite } from '../site/regex-site';
-import { siteAt, type SourceFile } from '../site/source-file';
+import { siteAt, type SourceFile, whereWritten } from '../site/source-file';
 import type { RegexInFile, RegexOrigin, RegexPlace } from '../tester/messages';
 import { applyEdits, type Edit, replace } from '../text/span';
 
@@ -88,11 +88,9 @@ export function originOf(file: SourceFile, site: RegexSite): RegexOrigin {
 
 export function regexAt(file: SourceFile, offset: number): RegexInFile | undefined {
   const site = siteAt(file, offset) ?? (file.siteNamedAt(offset) ?? file.siteNamedAt(offset - 1))?.site;
-  if (!site || site.span.file === file.file) return site && loadedRegex(file, site);
   // An imported regex is edited where it is written.
-  const home = file.project?.read(site.span.file);
-  const written = home?.sites.find(({ span }) => span.start === site.span.start && span.end === site.span.end);
-  return home && written && loadedRegex(home, written);
+  const home = site && whereWritten(file, site);
+  return home && loadedRegex(home.file, home.site);
 }
 
 /** The regex that now has an origin's index, or the last. Whether it is the same one is for the tester's store to say. */

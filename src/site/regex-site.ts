@@ -109,6 +109,16 @@ export abstract class RegexSite {
     return [this];
   }
 
+  /** The views of a few importers, tests first, for an answer that has to be quick and need not be whole. */
+  get someImporters(): readonly RegexSite[] {
+    return [];
+  }
+
+  /** The strings that it is run on in that one file, as far as the file spells them out. */
+  get writtenSubjects(): readonly string[] {
+    return [];
+  }
+
   /** The reads of its groups in that one file. */
   get reads(): readonly GroupRead[] {
     return [];

@@ -128,6 +128,14 @@ export function siteAt<Site extends RegexSite>(
   );
 }
 
+/** The file that holds a regex which `file` may only import, and its site there. */
+export function whereWritten(file: SourceFile, site: RegexSite): { file: SourceFile; site: RegexSite } | undefined {
+  if (site.span.file === file.file) return { file, site };
+  const home = file.project?.read(site.span.file);
+  const written = home?.sites.find(({ span }) => span.start === site.span.start && span.end === site.span.end);
+  return home && written && { file: home, site: written };
+}
+
 export function dialectOfFile({ fileType }: Pick<SourceText, 'fileType'>): Dialect {
   return dialectNamed(dialectOf(fileType));
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { originOf } from '../../src/service/tester-link';
+import { originOf, regexAt } from '../../src/service/tester-link';
 import { prepareFileType } from '../../src/node/parsers';
 import { callOf, regexCode } from '../../src/tester/dialect';
 import { withGeneratedLines, withText } from '../../src/tester/test-text';
@@ -31,6 +31,21 @@ describe("the tester's store", () => {
     await window.edit('src/a.js', uses('b', 'c', 'a'));
     assert.equal(window.state.origin.label, 'a.js:3');
     assert.deepEqual(await (await window.open()).textsIn('src/a.js'), ['b', 'c', 'a']);
+  });
+
+  it('gives a hover the start of a text, also after an edit that the tester has not seen', async () => {
+    const { store, disk } = await withTexts(uses('a', 'b'));
+    disk.sources.set(uriOf('src/a.js'), uses('new', 'b', 'a'));
+    const file = disk.read(uriOf('src/a.js'));
+    const texts = file.sites.map(({ span }) => store.startOfText(async () => regexAt(file, span.start + 1)));
+    assert.deepEqual(await Promise.all(texts), [undefined, 'b', 'a']);
+  });
+
+  it('asks nothing for a hover while it keeps no text', async () => {
+    const { store } = await withTexts('');
+    let isAsked = false;
+    await store.startOfText(async () => ((isAsked = true), null));
+    assert(!isAsked);
   });
 
   it('follows a regex that is edited, and keeps one text for it, which can be emptied', async () => {

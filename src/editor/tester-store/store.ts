@@ -92,6 +92,18 @@ export class TesterStore {
     });
   }
 
+  /** For a hover, so it writes nothing and waits for no write. Which regex is meant is asked only if a text is kept. */
+  async startOfText(ask: () => Promise<RegexInFile | null>): Promise<string | undefined> {
+    const found = (await this.texts.list()).length > 0 ? await ask() : null;
+    if (!found) return undefined;
+    const { uri, index } = found.origin;
+    const register = new Register(await readJson(this.folder, REGISTER));
+    if (register.regexesIn(uri).every(({ text }) => text === undefined)) return undefined;
+    register.update(uri, found.places.map(traitsOf));
+    const file = register.regexesIn(uri)[index]?.text;
+    return file === undefined ? undefined : this.texts.startOf(file);
+  }
+
   /** Returns the text that this one displaces, if the page has never seen it. */
   keepText({ origin, own, replaces }: KeepTextRequest): Promise<string | undefined> {
     return this.withRegister(async (register) => {

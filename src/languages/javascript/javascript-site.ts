@@ -30,12 +30,17 @@ import { flagChoicesOf } from './sites/flag-choices';
 import type { RegexPieces } from './sites/folding';
 import { patternChoicesOf } from './sites/pattern-choices';
 import { isBinary, spanOf, unwrapped } from './syntax';
+import { writtenSubjectsOf } from './texts/written-subjects';
 import { typeScriptRejects } from './typescript-checks';
 import type { FlowStart } from './flow/flow';
 import { goesToAnotherEngine } from './uses/other-engines';
 import { MergedFacts } from './uses/merged-facts';
 import { outOfViewOf } from './uses/out-of-view';
 import { NO_USAGE, presumingStrings, type RegexUsage, usageOf } from './uses/regex-uses';
+import { TEST_PATH } from './uses/tests';
+
+/** Each may have to be parsed. */
+const FEW_FILES = 4;
 
 export type SiteNode = ts.RegularExpressionLiteral | RegExpCall;
 
@@ -162,6 +167,24 @@ export class JavaScriptSite extends RegexSite {
   /** The owner, and then a view for each file that imports the regex. */
   override get views(): readonly JavaScriptSite[] {
     return this.owner.reach.views;
+  }
+
+  override get someImporters(): readonly JavaScriptSite[] {
+    const { script, node, usage } = this.owner;
+    const { project } = script;
+    if (!project || !node) return [];
+    const taken = new Set<string>();
+    const few: FindImporters = (from, names) => {
+      const { files } = project.importersOf(from, names);
+      const testsFirst = [...files.filter((file) => TEST_PATH.test(file)), ...files];
+      for (const file of testsFirst) if (taken.size < FEW_FILES) taken.add(file);
+      return { files: [...taken].filter((file) => files.includes(file)), exposure: undefined };
+    };
+    return reachOf(script, usage.exports, few).importers.map((each) => this.owner.viewOf(each.script, each.starts));
+  }
+
+  override get writtenSubjects(): readonly string[] {
+    return writtenSubjectsOf(this.usage, this.script);
   }
 
   /** Why files other than those of `views` may import it. */

@@ -17,6 +17,7 @@ import { isBytes } from './sites/folding';
 import type { Maker } from './sites/makers';
 import { givesOneMatch } from './sites/signatures';
 import type { Node } from './syntax';
+import { writtenSubjectsOf } from './texts/written-subjects';
 import { expectsError, PATTERN_ERROR } from './uses/expected-errors';
 import { PythonFacts } from './uses/facts';
 import { type GroupReads, groupReadsOf } from './uses/group-reads';
@@ -92,6 +93,10 @@ export class PythonSite extends RegexSite {
 
   override get stringUses(): readonly StringUse[] {
     return this.regex ? stringUsesOf(this, this.regex) : [];
+  }
+
+  override get writtenSubjects(): readonly string[] {
+    return writtenSubjectsOf(this.usage, this.module);
   }
 
   /** The reads of its text, from the compiled pattern or from a match. */

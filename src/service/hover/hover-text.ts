@@ -22,6 +22,7 @@ import type { RegexSite } from '../../site/regex-site';
 import { verdictOfAllMatches } from '../../site/verdicts';
 import { countOf, shorten } from '../../text/quoting';
 import { regexAsRun } from '../../rules/reports/as-run';
+import type { Setting } from './authors-texts';
 import { factsAbout } from './regex-facts';
 import { supportLine } from './support-line';
 import type { TextFormat } from './text-formats';
@@ -45,13 +46,14 @@ export function hoverText(
   verdict: Verdict | undefined,
   format: TextFormat,
   targets?: Targets,
+  setting?: Setting,
 ): string {
   const { pattern } = site;
   const regex = site.isValid() ? regexAsRun(site) : undefined;
   const offset = focus?.kind === 'token' ? focus.offset : undefined;
   if (!regex) return [...literalBlock(site, 0, format), format.words(whyNotExplained(site))].join('\n\n');
   const context = { regex, holes: pattern.holes };
-  const { known, matches, misses } = factsAbout(site, context);
+  const { known, matches, misses } = factsAbout(site, context, setting);
   const synopsis = synopsisOf(context);
   const { top, further } = synopsis ? screensOf(synopsis, known?.title) : { top: [], further: [] };
   // Examples, a tree and a worst case would tell nothing of a fixed text.

@@ -13,6 +13,8 @@ import { accepts } from '../../regex/matcher/match';
 import { regexKey } from '../../regex/repairs/analyses';
 import { termOf } from '../../regex/terms/term';
 import type { RegexSite } from '../../site/regex-site';
+import { whereWritten } from '../../site/source-file';
+import { authorsTextsOf, type Setting } from './authors-texts';
 
 interface RegexFacts extends Showcase {
   readonly known: LibraryPattern | undefined;
@@ -26,21 +28,30 @@ const cache = new Map<string, RegexFacts>();
 
 const LIBRARY_DIALECT = dialectNamed('javascript');
 
-export function factsAbout({ flags }: RegexSite, context: ExplainContext): RegexFacts {
-  if (flags === undefined) return NO_FACTS;
-  // What a hole would turn down is not known, so there are no near misses.
-  return context.holes.length > 0
-    ? { ...NO_FACTS, matches: realisticExamples(context, EXAMPLES_SHOWN) }
-    : factsAboutRegex(context.regex);
+/** The author's texts come first. Without a `setting` all are generated. */
+export function factsAbout(site: RegexSite, context: ExplainContext, setting?: Setting): RegexFacts {
+  if (site.flags === undefined) return NO_FACTS;
+  const [name] = ((setting && whereWritten(setting.file, site)?.site) ?? site).facts.names;
+  // What a hole would take or turn down is not known, so there are no near misses, and no text can be judged.
+  if (context.holes.length > 0) return { ...NO_FACTS, matches: realisticExamples(context, EXAMPLES_SHOWN, name) };
+  const generated = factsAboutRegex(context.regex, name);
+  if (!setting) return generated;
+  const authors = authorsTextsOf(site, context.regex, setting, EXAMPLES_SHOWN);
+  const first = (kind: keyof Showcase): string[] =>
+    [...new Set([...authors[kind], ...generated[kind]])].slice(0, EXAMPLES_SHOWN);
+  return { known: generated.known, matches: first('matches'), misses: first('misses') };
 }
 
-export function factsAboutRegex(regex: Regex): RegexFacts {
-  const key = regexKey(regex);
+/** `name` is what the code calls it. */
+export function factsAboutRegex(regex: Regex, name?: string): RegexFacts {
+  const key = JSON.stringify([regexKey(regex), name]);
   let facts = cache.get(key);
   if (!facts) {
     // The library's limits and snippets are told of JavaScript's regexes.
     const known = regex.flags.dialect === LIBRARY_DIALECT ? recognise(regex) : undefined;
-    const showcase = known ? { matches: known.accepts, misses: known.rejects } : showcaseOf(regex, EXAMPLES_SHOWN);
+    const showcase = known
+      ? { matches: known.accepts, misses: known.rejects }
+      : showcaseOf(regex, EXAMPLES_SHOWN, name);
     const verified = (texts: readonly string[], expected: boolean): string[] =>
       texts.filter((text) => accepts(regex, text) === expected).slice(0, EXAMPLES_SHOWN);
     facts = { known, matches: verified(showcase.matches, true), misses: verified(showcase.misses, false) };

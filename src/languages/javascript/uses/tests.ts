@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Script } from '../script';
 
-const TEST_PATH = /[\\/](?:tests?|specs?|__tests__|e2e|cypress)[\\/]|[._-](?:test|spec|cy)\.\w+$/i;
+export const TEST_PATH = /[\\/](?:tests?|specs?|__tests__|e2e|cypress)[\\/]|[._-](?:test|spec|cy)\.\w+$/i;
 const HOOK = /^(?:test\.)?(?:before|after)(?:Each|All)$/;
 const TEST_CODE = /\b(?:assert\w*|expect|verify\w+)[.(]|\.should\b|\b(?:describe|it|suite)\(['"`]|\b(?:QUnit|doh)\./;
 
