@@ -1,0 +1,38 @@
+import assert from 'node:assert/strict';
+import { openWorkbench } from '../../../scripts/vscode/workbench.mjs';
+import { describeInEditor } from '../embedded.mjs';
+import { keepPictureOfFailure, temporaryWorkspace } from '../suite.mjs';
+import { testerPage } from './tester-page.mjs';
+
+describeInEditor("the hover's examples", () => {
+  let workbench;
+  const { box, status, close } = testerPage(() => workbench);
+
+  before(async () => {
+    const folder = temporaryWorkspace({
+      'a.js': "const RESULT = /^build (\\d+) (\\w+)$/;\nRESULT.exec('build 1 passed');\n",
+    });
+    workbench = await openWorkbench(folder, { viewport: { width: 1500, height: 900 } });
+    await workbench.openFile('a.js');
+  });
+  afterEach(function () {
+    return keepPictureOfFailure(this.currentTest, workbench.page);
+  });
+  after(() => workbench?.close());
+
+  it("lead with the user's text from the tester", async () => {
+    await workbench.moveCursor(1, 20);
+    await workbench.clickInHover('Open in the tester');
+    await status(/\d match/);
+    await box('Test text').fill('build <b>\nbuild 2291 flaked');
+    await status('1 match');
+    await close();
+    await workbench.focusEditor();
+    await workbench.moveCursor(1, 20);
+    await workbench.showHover('Worst case');
+    const text = await workbench.hover.textContent();
+    assert.match(text, /Example: build 2291 flaked → #1 2291, #2 flaked/);
+    assert.match(text, /Also matches: build 1 passed/);
+    assert.match(text, /Near misses: build <b>/);
+  });
+});
