@@ -33,11 +33,16 @@ export function Explanation({ model: { regex, state, update, lit, light } }: { r
   const isOpen = state.showsExplanation ?? hasRoom;
   // With a part left out, a synopsis would describe another regex.
   const isWhole = !state.origin?.unknownParts.length;
+  // Not the test text: the matches show its groups, and this line would change with each keystroke.
+  const [name, { matches }] = [state.origin?.name, state.examples];
   const answer = useJob(
     'synopsis',
-    useMemo(() => (regex && isWhole ? { pattern: regex.source, flags: regex.flags.key } : undefined), [regex, isWhole]),
+    useMemo(
+      () => (regex && isWhole ? { pattern: regex.source, flags: regex.flags.key, name, matches } : undefined),
+      [regex, isWhole, name, matches],
+    ),
   );
-  const { lead = [], notes = [] } = (answer?.kind === 'answered' ? answer.result : undefined) ?? {};
+  const { lead = [], notes = [], example = [] } = (answer?.kind === 'answered' ? answer.result : undefined) ?? {};
   const synopsis = [...lead, ...notes];
   const lines = useMemo(() => {
     if (!regex || !isOpen) return [];
@@ -76,6 +81,13 @@ export function Explanation({ model: { regex, state, update, lit, light } }: { r
         {isOpen && synopsis.length > 1 && (
           <li class="rest-of-synopsis">
             {synopsis.slice(1).map((line, index) => (
+              <SynopsisLine key={index} line={line} />
+            ))}
+          </li>
+        )}
+        {isOpen && example.length > 0 && (
+          <li class="example-of-synopsis">
+            {example.map((line, index) => (
               <SynopsisLine key={index} line={line} />
             ))}
           </li>

@@ -7,9 +7,13 @@ import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { compareRegexes } from '../../regex/equivalence/compare-regexes';
 import { type ComparisonText, describeComparison } from '../../regex/equivalence/describe-comparison';
+import { exampleLines } from '../../regex/examples/example-lines';
 import { testExample } from '../../regex/examples/sample-text';
+import { realisticExamples } from '../../regex/examples/showcase';
 import { record, type Recording } from '../../regex/matcher/debug';
+import { accepts } from '../../regex/matcher/match';
 import { exponentialRepairs, type Unambiguous } from '../../regex/repairs/exponential-repairs';
+import type { Line } from '../../regex/shape/phrase';
 import { type Synopsis, synopsisOf } from '../../regex/shape/synopsis';
 import { exportMatches } from '../match-export';
 import { runRegex } from './run-regex';
@@ -23,6 +27,18 @@ export interface VerdictWithCurve {
   readonly verdict: Verdict;
   readonly repair: Unambiguous | undefined;
   readonly curve: readonly CurvePoint[];
+}
+
+/** What an example is chosen by. */
+interface Hints {
+  readonly name: string | undefined;
+  readonly matches: readonly string[];
+}
+
+function exampleOf(regex: Regex, { name, matches }: Hints): Line[] {
+  const context = { regex, holes: [] };
+  const own = matches.find((text) => text !== '' && accepts(regex, text));
+  return exampleLines(own === undefined ? realisticExamples(context, 1, name) : [own], context).lines;
 }
 
 function withRegex<T>({ pattern, flags }: OfRegex, work: (regex: Regex) => T): T | undefined {
@@ -46,7 +62,8 @@ export const JOBS = {
   compare: ({ before, after }: { readonly before: OfRegex; readonly after: OfRegex }): ComparisonText | undefined =>
     withRegex(before, (old) => withRegex(after, (regex) => describeComparison(compareRegexes(old, regex)))),
   export: exportMatches,
-  synopsis: (request: OfRegex): Synopsis | undefined => withRegex(request, (regex) => synopsisOf({ regex, holes: [] })),
+  synopsis: (request: OfRegex & Hints): (Partial<Synopsis> & { readonly example: readonly Line[] }) | undefined =>
+    withRegex(request, (regex) => ({ ...synopsisOf({ regex, holes: [] }), example: exampleOf(regex, request) })),
 };
 
 export type JobName = keyof typeof JOBS;
