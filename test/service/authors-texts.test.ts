@@ -83,6 +83,8 @@ describe("the hover's examples", () => {
     const users = Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`a${index}.js`, use(index)]));
     const { matches } = at({ 'id.js': `export ${JS}`, ...users, 'z.test.js': use(99) }).authors();
     assert.deepEqual([matches[0], matches.length], ['id-99', 4]);
+    const importer = { 'id.js': `export ${JS.replace('‸', '')}`, 'b.js': use(50).replace('ID.', '‸ID.') };
+    assert.deepEqual(at({ ...importer, ...users, 'z.test.js': use(99) }).authors().matches, ['id-50', 'id-99']);
   });
 
   it('lead with a text whose groups got something', () =>

@@ -176,8 +176,10 @@ export class JavaScriptSite extends RegexSite {
     const taken = new Set<string>();
     const few: FindImporters = (from, names) => {
       const { files } = project.importersOf(from, names);
-      const testsFirst = [...files.filter((file) => TEST_PATH.test(file)), ...files];
-      for (const file of testsFirst) if (taken.size < FEW_FILES) taken.add(file);
+      const tests = files.filter((file) => TEST_PATH.test(file));
+      // A view has cost the reading of other files already.
+      for (const file of this.owner === this ? [...tests, ...files] : tests)
+        if (taken.size < FEW_FILES) taken.add(file);
       return { files: [...taken].filter((file) => files.includes(file)), exposure: undefined };
     };
     return reachOf(script, usage.exports, few).importers.map((each) => this.owner.viewOf(each.script, each.starts));

@@ -38,8 +38,8 @@ export function authorsTextsOf(site: RegexSite, regex: Regex, setting: Setting, 
     judge.sorted([...site.writtenSubjects, ...(home && home.site !== site ? home.site.writtenSubjects : [])]),
   ];
   const all = (kind: keyof AuthorsTexts): string[] => [...new Set(sources.flatMap((source) => source[kind]))];
-  if (home && all('matches').length < wanted)
-    sources.push(judge.sorted(home.site.someImporters.flatMap(({ writtenSubjects }) => writtenSubjects)));
+  if (all('matches').length < wanted)
+    sources.push(judge.sorted(site.someImporters.flatMap(({ writtenSubjects }) => writtenSubjects)));
   return { matches: all('matches'), misses: all('misses') };
 }
 
