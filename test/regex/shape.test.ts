@@ -5,7 +5,7 @@ import { CharSet, WHITESPACE } from '../../src/regex/chars/char-set';
 import { seededRandom } from '../../src/regex/examples/random';
 import { tryParse } from '../../src/regex/parse';
 import { allShapes } from '../../src/regex/shape/shape';
-import { shapeOf } from '../../src/regex/shape/synopsis';
+import { shapeOf } from '../../src/regex/shape/of-pattern';
 import { flagSets, patterns, seeded } from '../support/arbitraries';
 import { realRegexes } from '../support/real-code';
 import { allTexts } from '../support/v8-judge';

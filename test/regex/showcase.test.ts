@@ -48,6 +48,10 @@ describe('examples and near misses', () => {
     });
     fc.assert(property, seeded(200));
   });
+  it('are none where each copy of a group doubles the text', () => {
+    const source = `(a)${Array.from({ length: 40 }, (_, index) => `(\\${index + 1}\\${index + 1})`).join('')}`;
+    assert.deepEqual(showcaseOf(tryParse(source, ''), 3).matches, []);
+  });
   it('are as V8 says for real patterns, nearly all of which have one', () => {
     const regexes = realRegexes();
     assert(regexes.filter(judged).length > 0.97 * regexes.length);

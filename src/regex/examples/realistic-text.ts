@@ -17,15 +17,16 @@ export interface Filling {
 
 /** How much of the text on either side of a slot is looked at. */
 const REACH = 40;
+const MAX_LENGTH = 200;
 
-/** The text of each slot. */
-export function filled(slots: readonly Slot[], { turn, wantsMixture, name }: Filling): string[] {
+/** The text of each slot. Undefined where they are too long for an example. */
+export function filled(slots: readonly Slot[], { turn, wantsMixture, name }: Filling): string[] | undefined {
   const texts: string[] = [];
   const sketches = slots.map(sketchOf);
   const isValue = (slot: Slot): boolean =>
     slot.kind === 'number' || (slot.kind === 'run' && slot.run.max > 1 && slot.run.members.set.size > 9);
   const values = slots.filter(isValue);
-  slots.forEach((slot, at) => {
+  for (const [at, slot] of slots.entries()) {
     // A name is of one value, and says nothing of the parts of a longer one.
     const owner = slot.within.findLast(
       (group) => group.name !== undefined && values.filter((each) => each.within.includes(group)).length === 1,
@@ -59,7 +60,8 @@ export function filled(slots: readonly Slot[], { turn, wantsMixture, name }: Fil
           madeUpFor(run, turn + at),
       );
     }
-  });
+    if (texts.join('').length > MAX_LENGTH) return undefined;
+  }
   return texts;
 }
 

@@ -2,8 +2,8 @@
 import type { ExplainContext } from '../explain/context';
 import { accepts } from '../matcher/match';
 import type { Regex } from '../regex';
+import { shapeOf } from '../shape/of-pattern';
 import { allShapes, isAssertion, rowOf } from '../shape/shape';
-import { shapeOf } from '../shape/synopsis';
 import { matchesIn } from './matches';
 import { nearMisses } from './near-misses';
 import { filled } from './realistic-text';
@@ -19,8 +19,6 @@ export interface Showcase {
 const WAYS = 24;
 /** After this many, a flawed example will do. */
 const WAYS_FOR_CHOICE = 8;
-const MAX_LENGTH = 200;
-const MAX_SOURCE_LENGTH = 5_000;
 const STEPS_PER_TEXT = 10_000;
 
 /** `name` is what the code calls the regex. */
@@ -32,8 +30,8 @@ export function showcaseOf(regex: Regex, count: number, name?: string): Showcase
 /** Up to `count` texts that match, the most ordinary first. A hole is there as its placeholder. */
 export function realisticExamples(context: ExplainContext, count: number, name?: string): string[] {
   const { regex } = context;
-  if (regex.source.length > MAX_SOURCE_LENGTH) return [];
   const shape = shapeOf(context);
+  if (!shape) return [];
   const wantsMixture = allShapes(shape).some(
     (each) => each.kind === 'look' && each.rule?.verb === 'contain' && !each.rule.negate,
   );
@@ -45,9 +43,10 @@ export function realisticExamples(context: ExplainContext, count: number, name?:
     // A way is given up only after other values have failed on it too.
     for (let turn = way; slots && turn < way + (wantsMixture ? 6 : 2); turn++) {
       const texts = filled(slots, { turn, wantsMixture, name });
+      if (!texts) break;
       const text = texts.join('');
       const isAllHoles = context.holes.length > 0 && slots.every((slot) => slot.kind === 'text' && slot.hole);
-      if (isAllHoles || text.length > MAX_LENGTH || tried.has(text)) continue;
+      if (isAllHoles || tried.has(text)) continue;
       tried.add(text);
       if (!accepts(regex, text, STEPS_PER_TEXT) || isDisputed(text, regex)) continue;
       // A file's ending is known by the name before it.

@@ -42,9 +42,9 @@ export function withNamedRepeats(given: Named): Named {
     const places = mostRepeated(roots);
     if (!places[0]) break;
     const name = placeholder(letter);
-    const stand = sign(name);
+    const [stand, replacedParts] = [sign(name), new Set(places)];
     let named: Naming = {
-      roots: roots.map((root) => replaced(root, (part) => (places.includes(part) ? stand : undefined))),
+      roots: roots.map((root) => replaced(root, (part) => (replacedParts.has(part) ? stand : undefined))),
       row: rowOf(places[0]),
     };
     for (const side of [-1, 1] as const) named = grown(named, stand, side);
@@ -63,7 +63,9 @@ function mostRepeated(roots: readonly Shape[]): Shape[] {
   const places = new Map<string, Shape[]>();
   for (const part of roots.flatMap(allShapes).filter(isNameable)) {
     const key = keyOf(part);
-    places.set(key, [...(places.get(key) ?? []), part]);
+    const alike = places.get(key) ?? [];
+    places.set(key, alike);
+    alike.push(part);
   }
   const savingOf = ([part, ...others]: readonly Shape[]): number =>
     part && others.length > 0 && widthOf(bareNotationOf(part)) > MAX_UNNAMED_WIDTH

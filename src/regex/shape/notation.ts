@@ -32,7 +32,16 @@ export function enclosureOf(
   return { ...outer, inner: shape };
 }
 
+/** A part is measured again for each part around it. */
+const notations = new WeakMap<Shape, Phrase>();
+
 export function notationOf(shape: Shape): Phrase {
+  let notation = notations.get(shape);
+  if (!notation) notations.set(shape, (notation = bracketed(shape)));
+  return notation;
+}
+
+function bracketed(shape: Shape): Phrase {
   const { isOptional, labels, inner } = enclosureOf(shape);
   const heading = labels.length > 0 ? phrase(joined(labels, ', '), ': ') : [];
   if (isOptional) return phrase('[', heading, bareNotationOf(inner), ']');

@@ -7,11 +7,12 @@ import { amountOf, modifierEffects } from '../explain/phrases';
 import { meaningOfChoice, type Part, partsOf } from '../explain/readings/parts';
 import type { Elements, Meaning, Reading, Requirement } from '../explain/readings/reading';
 import { alwaysSkips, isLineEdge } from '../explain/surroundings';
+import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
 import { charactersOf, classContents, type ClassPart } from '../syntax/class-contents';
-import { modeAt } from '../syntax/flags';
+import { type Mode, modeAt } from '../syntax/flags';
 import { type Hole, holeIn } from '../syntax/holes';
-import { type Container, isCharacterLike, isLookaround, referencedGroups } from '../syntax/tree';
+import { childrenOf, type Container, isCharacterLike, isLookaround, referencedGroups } from '../syntax/tree';
 import { Composer, literalShape, runOf } from './compose';
 import { onlyGroups } from './grouping';
 import { holeWords, nameOfHole } from './hole-words';
@@ -26,18 +27,61 @@ const QUOTES = CharSet.ofText('"\'`');
 const MAX_UNROLLED_WIDTH = 44;
 const MAX_RANGE_DIGITS = 4;
 
-export class ShapeReader {
-  private readonly composer: Composer;
-  /** Each list of elements is read once: a reading is weighed against its own parts, at every depth. */
-  private readonly known = new Map<AST.Node, Shape>();
+/** A pattern past one of these is generated, and nobody reads it. */
+const MAX_SOURCE_LENGTH = 5_000;
+const MAX_DEPTH = 20;
 
-  constructor(private readonly context: ExplainContext) {
-    const { flags } = context.regex;
-    this.composer = new Composer((set, written) => membersOf(set, flags, flags, written));
+function hasShape({ source, pattern }: Regex): boolean {
+  const isShallow = (node: AST.Node, depth: number): boolean =>
+    depth <= MAX_DEPTH &&
+    childrenOf(node).every((child) => isShallow(child, depth + Number(child.type === 'Alternative')));
+  return source.length <= MAX_SOURCE_LENGTH && isShallow(pattern, 0);
+}
+
+/** The synopsis, the examples and the tree all ask about the same parts. */
+const readers = new WeakMap<Regex, ShapeReader | undefined>();
+
+/** Undefined for a pattern that is too long or too deeply nested. */
+export function readerFor(context: ExplainContext): ShapeReader | undefined {
+  const { regex, holes } = context;
+  const known = readers.get(regex);
+  const isSame = known
+    ? known.context.holes === holes || known.context.holes.length + holes.length === 0
+    : readers.has(regex);
+  if (!isSame) readers.set(regex, hasShape(regex) ? new ShapeReader(context) : undefined);
+  return readers.get(regex);
+}
+
+export function shapeOf(context: ExplainContext): Shape | undefined {
+  return readerFor(context)?.ofContents(context.regex.pattern);
+}
+
+class ShapeReader {
+  private readonly composer: Composer;
+  /** A reading is weighed against its own parts, at every depth. */
+  private readonly known = new Map<AST.Node, Shape>();
+  private readonly knownContents = new Map<Container, Shape>();
+  private readonly knownMembers = new Map<string, Members>();
+
+  constructor(readonly context: ExplainContext) {
+    this.composer = new Composer((set, written) => this.sorted(set, context.regex.flags, written));
   }
 
   /** What is between a node's brackets. */
   ofContents(node: Container): Shape {
+    let shape = this.knownContents.get(node);
+    if (!shape) this.knownContents.set(node, (shape = this.ofAlternatives(node)));
+    return shape;
+  }
+
+  private sorted(set: CharSet, mode: Mode, written: string): Members {
+    const key = `${set.key} ${String(mode.ascii)} ${written}`;
+    let members = this.knownMembers.get(key);
+    if (!members) this.knownMembers.set(key, (members = membersOf(set, this.context.regex.flags, mode, written)));
+    return members;
+  }
+
+  private ofAlternatives(node: Container): Shape {
     const options = node.alternatives.map(({ elements }) => this.ofElements(elements));
     if (node.type === 'Conditional') {
       const [yes = NOTHING, no = NOTHING] = options;
@@ -171,7 +215,7 @@ export class ShapeReader {
     const shown = keepsCase ? written : set;
     return /\\p\{/i.test(node.raw) && flags.unicode
       ? withProperties(node, shown, flags, mode)
-      : membersOf(shown, flags, mode, node.raw);
+      : this.sorted(shown, mode, node.raw);
   }
 
   /** A class some of whose members are known only at run time. Undefined where a hole is an end of a range. */

@@ -6,7 +6,7 @@ import { conditionsOf, type Frame, frameOf, headingOf, placeAlone, placeOf } fro
 import { fits, linesOf, type Option, optionLines } from './lines';
 import { withNamedFormats, withNamedRepeats } from './named-parts';
 import { bareNotationOf, notationOf, placeholderWordsOf } from './notation';
-import { ShapeReader } from './of-pattern';
+import { shapeOf } from './of-pattern';
 import { capitalised, groupLabel, joined, type Line, listed, type Phrase, phrase, widthOf } from './phrase';
 import { proseOf, sentenceOf } from './prose';
 import { isWildcard } from './run-words';
@@ -22,20 +22,15 @@ export interface Synopsis {
   readonly isPlainText: boolean;
 }
 
-/** A longer pattern is generated, and nobody reads it. */
-const MAX_SOURCE_LENGTH = 5_000;
 const MAX_SPELLINGS = 12;
+const MAX_WORDS = 1_000;
 const MAX_JOINED_WIDTH = 28;
 
-export function shapeOf(context: ExplainContext): Shape {
-  return new ShapeReader(context).ofContents(context.regex.pattern);
-}
-
-/** Undefined for an empty pattern, and for one that is too long. */
+/** Undefined for an empty pattern, and for one that has no shape. */
 export function synopsisOf(context: ExplainContext): Synopsis | undefined {
   const { regex } = context;
-  if (regex.source === '' || regex.source.length > MAX_SOURCE_LENGTH) return undefined;
   const whole = shapeOf(context);
+  if (!whole || regex.source === '') return undefined;
   const dotted = withBareDots(whole);
   const spaced = withSpaceSigns(dotted.shape);
   const formats = withNamedFormats(spaced.shape);
@@ -176,5 +171,5 @@ function choiceLines(heading: Phrase, shapes: readonly Shape[], footnotes: Footn
 }
 
 function isWordList(shape: Shape): boolean {
-  return spellingsOf(shape, MAX_SOURCE_LENGTH, true)?.every((word) => /^\w+$/.test(word)) ?? false;
+  return spellingsOf(shape, MAX_WORDS, true)?.every((word) => /^\w+$/.test(word)) ?? false;
 }
