@@ -14,6 +14,8 @@ The first of these that knows a name gives it. Formats are known by what their p
 | Its role | \`(\\w+)=(.*)\` | \`key\`, \`value\` |
 | Its characters | \`(\\w+)\`, \`(\\s*)\` | \`word\`, \`space\` |
 
+A guess has to agree with its group. A name such as \`level\`, \`year\`, \`port\`, \`host\`, \`email\`, \`extension\` or \`method\` is given only where the group accepts a typical value, so \`host (\\d+)\` gives \`number\`. Of several groups that could have it, the one that accepts the least besides gets it: in a log line with \`\\[([\\w.]+)\\] \\[([A-Z]+)\\]\`, they are \`logger\` and \`level\`. The fields of a format keep their places. A name from the code, or from a key or element in the pattern as in \`host=(\\d+)\`, is no guess and is not checked.
+
 Groups that would share a name are told apart by what differs, as in \`openingQuote\` or \`singleQuotedValue\`, and a pair failing that by \`first\` and \`second\`. A group that nothing names is \`group3\`. A date that could be either way round gets \`dayOrMonth\`.
 
 ## Destructuring

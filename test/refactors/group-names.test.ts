@@ -84,6 +84,56 @@ describe('the names of groups', () => {
   );
 
   from(
+    'the fields of a log line, each by what it accepts',
+    String.raw`
+    /^(\d{4}-\d\d-\d\d) \[(\w+)\] \[([\w.]+)\] (.*)$/ → date level logger message
+    /^(\d{4}-\d\d-\d\d) \[([A-Z]+)\] \[([a-z.]+)\] (.*)$/ → date level logger message
+    /^(\d{4}-\d\d-\d\d) \[([\w.]+)\] \[([A-Z]+)\] (.*)$/ → date logger level message
+    /^(\d{4}-\d\d-\d\d) \[([^\]]+)\] \[([^\]]+)\] (.*)$/ → date level logger message
+    /^(\d{4}-\d\d-\d\d) \[(\w+)\] \[(\w+)\] (.*)$/ → date level word message
+    /^(\d{4}-\d\d-\d\d) \[(\w+)\] (INFO|WARN) (.*)$/ → date word level message
+    /^(\d\d:\d\d:\d\d) - ([\w.]+) - ([A-Z]+) - (.*)$/ → time logger level message
+    /^(\d\d:\d\d) \[(\w+)\] \[([\w.]+)\] user=(\w+) (.*)$/ → time level logger user message
+    /^(\S+) \[([A-Z]+)\] \[([\w.]+)\] (.*)$/ → token level logger message
+    /^(\d\d:\d\d) (\w+) joined (.*)$/ → time word message
+    const [, , severity] = /^(\d\d:\d\d) \[(\w+)\] \[([\w.]+)\] (.*)$/.exec(s) → time severity logger message
+  `,
+  );
+
+  from(
+    'a guess, only where the group accepts such a thing',
+    String.raw`
+    /^(\d+) (\S+) HTTP\// → number path
+    /^(\d+):\/\// → number
+    /host (\d+)/ → number
+    /email (\d+)/ → number
+    /port ([a-z]+)/ → word
+    /port (\w+) or port (\d+)/ → word port
+    /^window\.(open|close)$/ → keyword
+    /\.(woff2?|ttf)$/ → extension
+    /video\/(\d{6,11})/ → videoId
+    /\/assets\/(images|uploads)\// → keyword
+    /clip (\d{6,11}) %/ → clip
+    /github\.com\/(\w+\/\w+)\/.*/ → group1
+    /:([0-9A-Za-z]{22})/ → group1
+    /(@|acct:)\w/ → group1
+    /^https?:\/\/([^/:]+)(:\d+)?/ → host port
+    /^(\d{4})(-\d\d)(-\d\d)?$/ → year month day
+    /^data:(\w+\/\w+);base64,(.*)/ → mediaType data
+    new RegExp('(' + term + ')') → group1
+  `,
+  );
+
+  from(
+    'the author, whatever the group accepts',
+    String.raw`
+    /host=(\d+)/ → host
+    /<email>(\d+)<\/email>/ → email
+    const [, port] = /([a-z]+)/.exec(s) → port
+  `,
+  );
+
+  from(
     'the code',
     String.raw`
     const [hours, mins] = /(\d+):(\d+)/.exec(s).slice(1).map(Number) → hours mins

@@ -1,6 +1,9 @@
 // The names that each group could have, from every source, with the best evidence first.
 import type { Regex } from '../../regex/regex';
+import { holdsPlaceholder } from '../../regex/syntax/holes';
 import { allTerms, type TermOf } from '../../regex/terms/term';
+import { agrees } from './agreement';
+import { withContestsSettled } from './contests';
 import {
   isPunctuation,
   nameOfCharacters,
@@ -10,8 +13,9 @@ import {
   nameOfWord,
 } from './from-contents';
 import { nameInFormat } from './from-formats';
-import { nameAfterTime, nameOfKind, namesInRecord } from './from-library';
-import { labelBefore, nameInSyntax, nameOfPlace, nameOfRole } from './from-surroundings';
+import { nameOfKind, namesInRecord } from './from-library';
+import { namesInLog } from './from-log';
+import { elementAround, followsKey, labelBefore, nameOfPlace, namesInSyntax, namesOfRole } from './from-surroundings';
 import { namesInUrl } from './from-url';
 import { type Outline, outlineOf } from './outline';
 import { Part } from './part';
@@ -24,6 +28,8 @@ const MAX_GROUPS = 60;
 export interface Candidate {
   readonly name: string;
   readonly origin: 'code' | 'pattern';
+  /** True where only the text beside the group, or its own, suggests it. Another group may then fit it better. */
+  readonly isContestable?: boolean;
 }
 
 export interface Group {
@@ -73,9 +79,13 @@ export function candidatesFor(regex: Regex, code: CodeEvidence): Group[] {
     const detail = outlineOf(regex, capture, 'characters');
     return { detail, name: nameInFormat(index + 1, outline, topic) ?? nameInFormat(index + 1, detail, topic) };
   });
-  const startsWithTime = /^(?:date|time)/.test(inFormats[0]?.name ?? (parts[0] && nameOfKind(parts[0])) ?? '');
+  const holders = parts.map((part, index) => {
+    const outline = outlines[index];
+    return part && outline && { part, outline };
+  });
+  const inLog = namesInLog(holders, inFormats[0]?.name ?? (parts[0] && nameOfKind(parts[0])));
 
-  return captures.map((_, index) => {
+  const groups = captures.map((_, index): Group => {
     const number = index + 1;
     const [part, outline, inFormat] = [parts[index], outlines[index], inFormats[index]];
     const inCode = code.namesOf(number);
@@ -85,27 +95,44 @@ export function candidatesFor(regex: Regex, code: CodeEvidence): Group[] {
     if (!part || !outline || !inFormat) return { number, candidates: [own, hinted] };
 
     const hasValue = !isPunctuation(part);
-    const ofValue = (name: string | undefined): Candidate | undefined =>
+    // Every guess passes here. What the author has spelt out, in the pattern or the code, is no guess.
+    const agreeing = (...names: (string | undefined)[]): Candidate | undefined =>
+      candidate(
+        'pattern',
+        names.find((name) => name && agrees(name, { part, outline })),
+      );
+    const placed = (name: string | undefined): Candidate | undefined => (hasValue ? agreeing(name) : undefined);
+    const guessed = (...names: (string | undefined)[]): Candidate | undefined => {
+      const guess = hasValue ? agreeing(...names) : undefined;
+      return guess && { ...guess, isContestable: true };
+    };
+    const spelt = (name: string | undefined): Candidate | undefined =>
       candidate('pattern', hasValue ? name : undefined);
+    const label = labelBefore(outline, part, regex.source);
+    // What a hole accepts is not known.
+    const isKnown = !holdsPlaceholder(regex.groups[index]?.raw ?? '');
     const isOutermost = outline.values.every(({ groups }) => groups.indexOf(number) <= 0);
     const isRead = code.isRead(number);
     const isOnlyNumber = count > 1 && part.isInteger && parts.filter((other) => other?.isNumber).length === 1;
     const candidates = [
       own,
-      ofValue(inWhole[index]),
-      ofValue(inFormat.name),
-      ofValue(nameInSyntax(outline, part, regex.source) ?? labelBefore(outline, part, regex.source)),
-      ofValue(nameOfVocabulary(part, outline) ?? nameOfKind(part)),
+      placed(inWhole[index]),
+      placed(inFormat.name),
+      guessed(...namesInSyntax(outline, part)) ??
+        spelt(elementAround(outline, regex.source)) ??
+        (followsKey(outline) ? spelt : guessed)(label),
+      guessed(nameOfVocabulary(part, outline), nameOfKind(part)),
       candidate('code', isAlone && (isAllThatVaries(outline) || (isRead && hasValue)) ? subject : undefined),
-      ofValue(nameOfWord(part, inFormat.detail, regex.source) ?? nameOfForm(part, inFormat.detail)),
+      spelt(nameOfWord(part, inFormat.detail, regex.source)) ?? guessed(nameOfForm(part, inFormat.detail)),
       hinted,
-      ofValue((startsWithTime ? nameAfterTime(part, outline) : undefined) ?? nameOfRole(outline, part)),
+      guessed(inLog[index], ...namesOfRole(outline, part)),
       candidate('code', subject && isOnlyNumber ? joined(subject, 'number') : undefined),
-      candidate('pattern', hasValue ? nameOfCharacters(part) : nameOfPunctuation(part, outline)),
-      ofValue(isOutermost ? nameOfPlace(outline) : undefined),
+      isKnown ? agreeing(hasValue ? nameOfCharacters(part) : nameOfPunctuation(part, outline)) : undefined,
+      placed(isOutermost ? nameOfPlace(outline) : undefined),
     ];
     return { number, candidates, outline, part };
   });
+  return withContestsSettled(groups, regex);
 }
 
 function candidate(origin: Candidate['origin'], name: string | undefined): Candidate | undefined {

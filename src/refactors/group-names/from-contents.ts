@@ -2,28 +2,9 @@
 import { CharSet, DIGITS, WHITESPACE, WORD_CHARACTERS } from '../../regex/chars/char-set';
 import type { Outline } from './outline';
 import { LETTERS, listed, type Part } from './part';
+import { VOCABULARIES } from './typical-values';
 import { joined, namesByText, wordsAsWritten } from './words';
 
-const VOCABULARIES = Object.entries({
-  protocol: 'http https ftp ftps sftp file ws wss mailto tel data blob ssh git',
-  method: 'get post put patch delete head options trace connect',
-  month:
-    'jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july august september october november december',
-  weekday: 'mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday',
-  meridiem: 'am pm',
-  boolean: 'true false yes no on off',
-  level: 'trace debug info notice warn warning error fatal critical',
-  unit: 'px em rem ex ch pt pc cm mm in vh vw vmin vmax % deg rad turn ns us ms s m h d w y sec min second minute hour day week month year seconds minutes hours days weeks months years b k g t kb mb gb tb kib mib gib',
-  extension:
-    'js jsx ts tsx mjs cjs json css scss less html htm md txt xml yml yaml png jpg jpeg gif svg webp ico pdf zip gz woff ttf mp3 mp4',
-  type: 'feat fix chore docs style refactor perf test build ci revert',
-  season: 'spring summer autumn fall winter',
-  ordinal: 'st nd rd th',
-  side: 'top bottom left right',
-  vendor: 'webkit moz ms o',
-  browser: 'chrome firefox safari opera edge msie trident gecko applewebkit webkit khtml',
-  tag: 'div span p a b i em strong ul ol li table tr td th br hr img script style pre code head body meta link input',
-}).map(([name, words]) => ({ name, words: new Set(words.split(' ')) }));
 /** How much of a group's list has to be in a vocabulary. */
 const VOCABULARY_SHARE = 0.6;
 
@@ -124,17 +105,19 @@ export function nameOfVocabulary({ texts }: Part, { before }: Outline): string |
   ].filter(Boolean);
   // Single letters are in many vocabularies by chance, and are units only after an amount.
   const isAfterValue = /… ?$/.test(before);
-  return VOCABULARIES.find((vocabulary) => {
-    const known = words.filter((word) => vocabulary.words.has(word));
-    const isTelling =
-      known.filter(({ length }) => length > 1).length > 1 || (vocabulary.name === 'unit' && isAfterValue);
+  return [...VOCABULARIES].find(([name, vocabulary]) => {
+    const known = words.filter((word) => vocabulary.includes(word));
+    const isTelling = known.filter(({ length }) => length > 1).length > 1 || (name === 'unit' && isAfterValue);
     return known.length > 1 && known.length >= VOCABULARY_SHARE * words.length && isTelling;
-  })?.name;
+  })?.[0];
 }
 
 /** For the one word that a group spells, or starts with: `(async )?`, `(width=\d+)`. */
 export function nameOfWord({ texts }: Part, { inside }: Outline, source: string): string | undefined {
-  const [only, other] = new Set(texts?.map((text) => text.replace(/^[^\p{L}\d]+|[^\p{L}\d]+$/gu, '')).filter(Boolean));
+  // A mark in the word's place, as in `(@|acct:)`, is another word.
+  const [only, other] = new Set(
+    texts?.map((text) => text.replace(/^[^\p{L}\d]+|[^\p{L}\d]+$/gu, '') || text.trim()).filter(Boolean),
+  );
   const word = other === undefined ? (only ?? /^[⊢ ]*([a-z][a-z_-]+) ?[=:( ]/.exec(inside)?.[1]) : undefined;
   if (!word || !/^[a-z][a-z _-]{1,30}$/.test(word) || inside.includes('<')) return undefined;
   const words = wordsAsWritten(word, source);

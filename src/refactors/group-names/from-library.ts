@@ -4,7 +4,6 @@ import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { matchesIn } from '../../regex/examples/matches';
 import type { LoweredRegex } from '../../regex/terms/term';
-import type { Outline } from './outline';
 import type { Part } from './part';
 import { namesByText } from './words';
 
@@ -40,7 +39,9 @@ export function nameOfKind(part: Part): string | undefined {
     );
   const kinds = [...new Set(KINDS.values())].filter((kind) => {
     const examples = examplesOf(kind);
-    let strays = Math.min(MAX_STRAYS, examples.filter((text) => part.accepts(text)).length);
+    // An example that passes as well with one letter in place of all its characters fits by its length alone.
+    const fitting = examples.filter((text) => part.accepts(text) && !part.accepts('Z'.repeat(text.length)));
+    let strays = Math.min(MAX_STRAYS, fitting.length);
     return strays > 0 && FAMILIAR_TEXTS.every((text) => examples.includes(text) || !part.accepts(text) || strays-- > 0);
   });
   return kinds.length === 1 ? kinds[0] : undefined;
@@ -79,10 +80,4 @@ function fieldsIn(example: string, record: Regex): Map<string | undefined, strin
     return [[text, name] as const, ...words.map((word, at) => [word, REQUEST_FIELDS[at] ?? name] as const)];
   });
   return new Map(fields);
-}
-
-/** After a time at the start of a line, a word is a log's level and the rest its message. */
-export function nameAfterTime(part: Part, { after }: Outline): string | undefined {
-  if (part.accepts('Disk full: 3 left.') && /^⊣?$/.test(after)) return 'message';
-  return !part.isWildcard && part.accepts('INFO') && /^\]?:? ?…⊣?$/.test(after) ? 'level' : undefined;
 }

@@ -1,4 +1,5 @@
 // Names that the fixed text around a group gives it. The regexes here test an outline's text.
+import { agrees } from './agreement';
 import type { Outline } from './outline';
 import { LETTERS, type Part } from './part';
 import { joined, namesByText, singular, wordsAsWritten } from './words';
@@ -47,14 +48,14 @@ const SYNTAX: readonly Row[] = [
   [/&#x?$/, ANY, 'codePoint'],
   [/&$/, /^;/, 'entity'],
   [/\\u\{?$/, ANY, 'codePoint'],
-  [/\bv$/, ANY, 'version', (part) => part.characters.has(0x31)],
+  [/\bv$/, ANY, 'version'],
   [/…\/$/, ANY, 'version', (part) => part.isNumber && part.accepts('1.2.3')],
   [/\/\/…:$/, ANY, 'port', isInteger],
   [/localhost:$/, ANY, 'port', isInteger],
   [/:\/\/(?:www\.)?$/, /^[/:.]|^⊣?$/, 'host', (part) => part.accepts('example.com') && !part.accepts('a/b')],
   [ANY, /^:\/\//, 'protocol', (part) => !part.isWildcard],
   [/--$/, ANY, 'option', isName],
-  [/\.$/, /^⊣$/, 'extension', (part) => !part.isNumber && !part.accepts('a.b') && part.maxLength > 1],
+  [/\.$/, /^⊣$/, 'extension', (part) => !part.accepts('a.b') && part.maxLength > 1],
 ];
 
 /** Shapes that say only what role a group has. */
@@ -108,14 +109,13 @@ const FILLERS = new Set(
 );
 const DECLARES = /^(?:function|class|interface|enum|type|struct|def|module|package|namespace|table|model|func|fn)$/;
 
-export function nameInSyntax(outline: Outline, part: Part, source: string): string | undefined {
-  return (
-    nameBy(SYNTAX, outline, part) ?? (part.isNumber ? unitAfter(outline) : undefined) ?? elementAround(outline, source)
-  );
+/** The likeliest comes first. */
+export function namesInSyntax(outline: Outline, part: Part): (string | undefined)[] {
+  return [...namesBy(SYNTAX, outline, part), part.isNumber ? unitAfter(outline) : undefined];
 }
 
-export function nameOfRole(outline: Outline, part: Part): string | undefined {
-  return nameBy(ROLES, outline, part);
+export function namesOfRole(outline: Outline, part: Part): string[] {
+  return namesBy(ROLES, outline, part);
 }
 
 /** For a group at one end of the pattern, of which nothing more is known. */
@@ -124,9 +124,11 @@ export function nameOfPlace({ before, after }: Outline): string | undefined {
   return after === '⊣' && before.includes('…') ? 'suffix' : undefined;
 }
 
-function nameBy(rows: readonly Row[], { before, inside, after }: Outline, part: Part): string | undefined {
-  if (!inside.includes('…')) return undefined;
-  return rows.find(([start, end, , fits]) => start.test(before) && end.test(after) && (fits?.(part) ?? true))?.[2];
+function namesBy(rows: readonly Row[], { before, inside, after }: Outline, part: Part): string[] {
+  if (!inside.includes('…')) return [];
+  return rows
+    .filter(([start, end, , fits]) => start.test(before) && end.test(after) && (fits?.(part) ?? true))
+    .map(([, , name]) => name);
 }
 
 /** `(\d+)px`, `(\d+) files`. */
@@ -146,24 +148,31 @@ function unitOfDuration(letter: string, before: string): string | undefined {
 }
 
 /** `<title>(.*)</title>`. */
-function elementAround({ before, after }: Outline, source: string): string | undefined {
+export function elementAround({ before, after }: Outline, source: string): string | undefined {
   const [, element] = /^ ?<\/(?:\w+:)?([a-z][\w-]*)>/.exec(after) ?? [];
   if (!element || !/> ?$/.test(before)) return undefined;
   return element.length > 3 ? joined(...wordsAsWritten(element, source)) : 'content';
 }
 
+/** Whether the label is a key, as in `level=(\d+)`. The author has then said what the group is. */
+export function followsKey({ before }: Outline): boolean {
+  return /[=:] ?"?$/.test(before);
+}
+
 /** `width=(\d+)`, `Subject: (.*)`, `/users/(\d+)`. `source` is the pattern, which has the label's capitals. */
-export function labelBefore({ before, inside }: Outline, part: Part, source: string): string | undefined {
+export function labelBefore(outline: Outline, part: Part, source: string): string | undefined {
+  const { before, inside } = outline;
   const [, word, mark = ''] =
     /(?<![\p{L}…])([a-z][a-z_-]{0,30}[a-z])("? ?[=:] ?"?|[/@_-] ?| [#"]?|\( ?"?)$/u.exec(before) ?? [];
   if (!word || FILLERS.has(word) || !inside.startsWith('…')) return undefined;
   const label = joined(...wordsAsWritten(word, source).slice(-3));
   const isVersion = part.accepts('1.2') && !part.accepts('abc');
   if (/[=:]/.test(mark)) return label;
-  if (/^[/@]/.test(mark) && (isVersion || (part.isInteger && !before.includes(`/${word}`))))
-    return label === 'version' ? label : joined(label, 'version');
+  const isRelease = part.isInteger && !before.includes(`/${word}`) && agrees('version', { part, outline });
+  if (/^[/@]/.test(mark) && (isVersion || isRelease)) return label === 'version' ? label : joined(label, 'version');
+  // A choice of words is the next step of the path, and no id.
   if (mark.startsWith('/'))
-    return singular(label) === label && !part.isInteger ? undefined : joined(singular(label), 'id');
+    return part.isInteger || (singular(label) !== label && !part.texts) ? joined(singular(label), 'id') : undefined;
   if (mark.startsWith('(')) return joined(label, part.accepts('a, b') && !mark.includes('"') ? 'args' : 'argument');
   if (/^[_-]/.test(mark)) return part.isInteger ? joined(label, 'number') : undefined;
   if (/^(?:const|let|var)$/.test(word)) return 'variableName';

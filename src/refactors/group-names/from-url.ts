@@ -40,7 +40,8 @@ export function namesInUrl(regex: LoweredRegex): (string | undefined)[] {
   const names = new Map<number, string | undefined>();
   for (const sample of SAMPLES) {
     const [whole, ...captures] = matchesIn(regex, sample, 1)?.[0] ?? [];
-    if (!whole?.includes('://')) continue;
+    // A match that stops inside the credentials has taken the user for the host.
+    if (!whole?.includes('://') || (whole.includes('://ada') && !whole.includes('@'))) continue;
     captures.forEach((capture, index) => {
       const text = capture?.replace(/^\W+|\W+$/g, '');
       if (text && !names.has(index)) names.set(index, PARTS.find(([part]) => part.test(text))?.[1]);
