@@ -13,9 +13,6 @@ import {
 } from '../chars/char-set';
 import type { EscapeKind } from '../dialect';
 import { codeLabel, invisibleName, standsAlone } from '../explain/characters';
-import { propertyNoun } from '../explain/properties';
-import type * as AST from '../syntax/ast';
-import { charactersOf } from '../syntax/class-contents';
 import type { Flags, Mode } from '../syntax/flags';
 import { blockOf } from './unicode-blocks';
 import type { Kind, Members } from './shape';
@@ -183,25 +180,4 @@ function otherKind(ranges: readonly CharRange[], { isBytes }: Flags): Kind {
   const block = isBytes ? undefined : blockOf(ranges);
   const where = `${ranges.length} ranges from ${codeLabel(first, isBytes)} to ${codeLabel(last, isBytes)}${block ? ` (${block})` : ''}`;
   return kindOf(`character of ${where}`, `characters of ${where}`, where);
-}
-
-/** For a class that has a `\p{…}`, whose name says more than its members. Undefined for set operations. */
-export function withProperties(node: AST.Node, set: CharSet, flags: Flags, mode: Mode): Members | undefined {
-  const elements: readonly AST.Node[] = node.type === 'CharacterClass' ? node.elements : [node];
-  const properties = elements.filter((each) => each.type === 'CharacterSet' && each.kind === 'property');
-  const isNegated = 'negate' in node && node.negate;
-  const others = elements.filter((each) => !properties.some((property) => property === each));
-  const sets = others.map((each) =>
-    each.type === 'CharacterClassRange' ? CharSet.range(each.min.value, each.max.value) : charactersOf(each, flags),
-  );
-  if (
-    properties.some((each) => each.negate && each !== node) ||
-    properties.length === 0 ||
-    others.some(({ raw }) => /\\p/i.test(raw))
-  )
-    return undefined;
-  if (!sets.every((each) => each !== undefined)) return undefined;
-  const { kinds, marks } = sorted(CharSet.unionOf(sets), flags, mode, node.raw);
-  const named = properties.map(propertyNoun).map(({ one, many }) => kindOf(one.replace(/^an? /, ''), many));
-  return { set, isNegated, kinds: [...named, ...kinds], marks };
 }

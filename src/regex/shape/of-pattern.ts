@@ -1,7 +1,6 @@
 // The shape of a pattern, or of some of its elements.
 import { contains, type Span } from '../../text/span';
-import { CharSet, lastCharacter, LOWER_CASE, UPPER_CASE } from '../chars/char-set';
-import { classNoun } from '../explain/classes';
+import { CharSet } from '../chars/char-set';
 import { type ExplainContext, knownName } from '../explain/context';
 import { amountOf, modifierEffects } from '../explain/phrases';
 import { meaningOfChoice, type Part, partsOf } from '../explain/readings/parts';
@@ -9,18 +8,15 @@ import type { Elements, Meaning, Reading, Requirement } from '../explain/reading
 import { alwaysSkips, isLineEdge } from '../explain/surroundings';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
-import { charactersOf, classContents, type ClassPart } from '../syntax/class-contents';
-import { type Mode, modeAt } from '../syntax/flags';
-import { type Hole, holeIn } from '../syntax/holes';
-import { childrenOf, type Container, isCharacterLike, isLookaround, referencedGroups } from '../syntax/tree';
+import { holeIn } from '../syntax/holes';
+import { childrenOf, type Container, isLookaround, referencedGroups } from '../syntax/tree';
 import { Composer, literalShape, runOf } from './compose';
 import { onlyGroups } from './grouping';
-import { holeWords, nameOfHole } from './hole-words';
-import { kindOf, LETTERS, membersOf, sorted, withProperties } from './members';
 import { notationOf } from './notation';
-import { phrase, widthOf } from './phrase';
+import { widthOf } from './phrase';
+import { ClassReader } from './of-class';
 import { isWildcard } from './run-words';
-import { allShapes, type Members, NOTHING, type Rule, type Shape } from './shape';
+import { allShapes, NOTHING, type Rule, type Shape } from './shape';
 
 const QUOTES = CharSet.ofText('"\'`');
 /** A list of a fixed length is written out where that is no wider than this. */
@@ -58,13 +54,14 @@ export function shapeOf(context: ExplainContext): Shape | undefined {
 
 class ShapeReader {
   private readonly composer: Composer;
+  private readonly classes: ClassReader;
   /** A reading is weighed against its own parts, at every depth. */
   private readonly known = new Map<AST.Node, Shape>();
   private readonly knownContents = new Map<Container, Shape>();
-  private readonly knownMembers = new Map<string, Members>();
 
   constructor(readonly context: ExplainContext) {
-    this.composer = new Composer((set, written) => this.sorted(set, context.regex.flags, written));
+    this.classes = new ClassReader(context);
+    this.composer = new Composer((set, written) => this.classes.sorted(set, context.regex.flags, written));
   }
 
   /** What is between a node's brackets. */
@@ -72,13 +69,6 @@ class ShapeReader {
     let shape = this.knownContents.get(node);
     if (!shape) this.knownContents.set(node, (shape = this.ofAlternatives(node)));
     return shape;
-  }
-
-  private sorted(set: CharSet, mode: Mode, written: string): Members {
-    const key = `${set.key} ${String(mode.ascii)} ${written}`;
-    let members = this.knownMembers.get(key);
-    if (!members) this.knownMembers.set(key, (members = membersOf(set, this.context.regex.flags, mode, written)));
-    return members;
   }
 
   private ofAlternatives(node: Container): Shape {
@@ -170,7 +160,7 @@ class ShapeReader {
         if (element.kind === 'word') return { kind: 'boundary', negate: element.negate };
         return { kind: 'edge', side: element.kind, unit: isLineEdge(element, flags) ? 'line' : 'text' };
       default:
-        return this.ofClass(element);
+        return this.classes.ofClass(element);
     }
   }
 
@@ -189,66 +179,6 @@ class ShapeReader {
 
   private labelOf(group: AST.CapturingGroup): string {
     return knownName(group, this.context) ?? `#${this.context.regex.groups.indexOf(group) + 1}`;
-  }
-
-  private ofClass(node: ClassPart & AST.Node): Shape {
-    const hole: Hole | undefined = holeIn(this.context.holes, node);
-    if (hole && node.type === 'Character')
-      return node.start <= hole.start ? { kind: 'opaque', words: holeWords(hole), hole } : NOTHING;
-    const members = hole ? this.withHoles(node) : this.membersOf(node);
-    return members ? runOf(members) : { kind: 'opaque', words: phrase(classNoun(node, this.context).one) };
-  }
-
-  private membersOf(node: ClassPart & AST.Node): Members | undefined {
-    const { flags } = this.context.regex;
-    const mode = modeAt(node, flags);
-    const set = charactersOf(node, flags);
-    if (!set) return undefined;
-    // A note says that case is ignored, so a few letters are shown as they are written.
-    const written = (mode.ignoreCase && classContents(node, flags, { ...mode, ignoreCase: false })?.characters) || set;
-    const letters = set.intersect(LETTERS);
-    const keepsCase =
-      written.isSubsetOf(set) &&
-      !LOWER_CASE.isSubsetOf(set) &&
-      !UPPER_CASE.isSubsetOf(set) &&
-      letters.key !== CharSet.ofText('abcdefABCDEF').key;
-    const shown = keepsCase ? written : set;
-    return /\\p\{/i.test(node.raw) && flags.unicode
-      ? withProperties(node, shown, flags, mode)
-      : this.sorted(shown, mode, node.raw);
-  }
-
-  /** A class some of whose members are known only at run time. Undefined where a hole is an end of a range. */
-  private withHoles(node: ClassPart & AST.Node): Members | undefined {
-    const { regex, holes } = this.context;
-    const set = charactersOf(node, regex.flags);
-    const unknown = node.type === 'CharacterClass' ? node.elements.filter((element) => holeIn(holes, element)) : [];
-    const placeholders = unknown.flatMap((element) =>
-      element.type === 'Character' ? CharSet.range(element.value) : [],
-    );
-    if (!set || node.type !== 'CharacterClass' || placeholders.length < unknown.length) return undefined;
-    const listed = node.negate ? set.complement(lastCharacter(regex.flags)) : set;
-    const { kinds, marks } = sorted(
-      listed.subtract(CharSet.unionOf(placeholders)),
-      regex.flags,
-      modeAt(node, regex.flags),
-      node.raw,
-    );
-    const names = holes.filter((hole) => contains(node, hole)).map(nameOfHole);
-    return {
-      set,
-      isNegated: node.negate,
-      kinds: [...kinds, ...names.map((name) => kindOf(`character of ${name}`, `characters of ${name}`))],
-      marks,
-    };
-  }
-
-  private membersFor(set: CharSet): Members {
-    const { nodes, flags } = this.context.regex;
-    const node = nodes.find((each) => isCharacterLike(each) && charactersOf(each, flags)?.key === set.key);
-    return (
-      (node && isCharacterLike(node) && this.membersOf(node)) || this.composer.sort(set, set.size > 1000 ? '[^]' : '')
-    );
   }
 
   private hasNames(span: Span, except?: AST.Node): boolean {
@@ -286,7 +216,7 @@ class ShapeReader {
       case 'repetition':
         return this.hasNames(reading)
           ? spelt()
-          : { kind: 'idiom', idiom: { ...meaning, members: this.membersFor(meaning.set) } };
+          : { kind: 'idiom', idiom: { ...meaning, members: this.classes.membersFor(meaning.set) } };
       case 'string': {
         const { openings, contents } = meaning;
         const plain = spelt();
@@ -311,8 +241,9 @@ class ShapeReader {
 
   private ofList({ item, separator, min, max }: Extract<Meaning, { kind: 'list' }>): Shape {
     const body =
-      item instanceof CharSet ? runOf(this.membersFor(item), { min: 1, max: Infinity }) : this.ofElements(item);
-    const between = separator instanceof CharSet ? runOf(this.membersFor(separator)) : this.ofElements(separator);
+      item instanceof CharSet ? runOf(this.classes.membersFor(item), { min: 1, max: Infinity }) : this.ofElements(item);
+    const between =
+      separator instanceof CharSet ? runOf(this.classes.membersFor(separator)) : this.ofElements(separator);
     const width = widthOf(notationOf(body)) + widthOf(notationOf(between));
     return min === max && min * width <= MAX_UNROLLED_WIDTH
       ? this.composer.sequence(
@@ -328,7 +259,7 @@ class ShapeReader {
         return {
           verb: 'contain',
           isCount: true,
-          object: runOf(this.membersFor(requirement.set), { min: count, max: count > 1 ? Infinity : 1 }),
+          object: runOf(this.classes.membersFor(requirement.set), { min: count, max: count > 1 ? Infinity : 1 }),
         };
       }
       case 'length':
@@ -342,7 +273,10 @@ class ShapeReader {
           },
         };
       case 'only':
-        return { verb: 'consist only of', object: runOf(this.membersFor(requirement.set), { min: 1, max: Infinity }) };
+        return {
+          verb: 'consist only of',
+          object: runOf(this.classes.membersFor(requirement.set), { min: 1, max: Infinity }),
+        };
       default: {
         const verb = ({ contains: 'contain', starts: 'start with', ends: 'end with', is: 'be' } as const)[
           requirement.kind
