@@ -171,6 +171,8 @@ export interface DialectWords {
   readonly startIndexIs: string;
   /** Completes "the code takes the groups …". */
   readonly allGroupsTaken: string;
+  /** What a match gives for a group that took no part. */
+  readonly missingGroup: string;
   /** The inline flag that changes nothing. */
   readonly defaultFlag?: { readonly letter: string; readonly label: string };
   /** What follows the name of `.`, `\d`, `\s` or `\w`. */

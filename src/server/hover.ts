@@ -2,8 +2,10 @@ import type { Hover } from 'vscode-languageserver';
 import { Targets } from '../rules/javascript/targets/targets';
 import { hoverTargetAt } from '../service/hover/hover-target';
 import { hoverText } from '../service/hover/hover-text';
+import { referenceText } from '../service/hover/reference-text';
 import { newerFeaturesOf } from '../service/hover/support-line';
 import { MARKDOWN, MARKDOWN_IN_COLOUR, PLAIN_TEXT } from '../service/hover/text-formats';
+import { groupReferencesAt } from '../site/group-references';
 import { verdictOfSite } from '../site/verdicts';
 import { rangeOf } from './documents';
 import type { HoverWithText } from './protocol';
@@ -14,14 +16,22 @@ export async function hoverAt(
   { fileAt, analyses, client, settings }: Session,
 ): Promise<Hover | null> {
   const file = fileAt(textDocument.uri);
-  const target = file && hoverTargetAt(file.source, file.document.offsetAt(position));
+  if (!file) return null;
+  const offset = file.document.offsetAt(position);
+  const format = !client.markdownHovers ? PLAIN_TEXT : client.colourInMarkdown ? MARKDOWN_IN_COLOUR : MARKDOWN;
+  const setting = { file: file.source, testerText };
+  const target = hoverTargetAt(file.source, offset);
+  // A reference may lie inside another regex, as in `RegExp('^' + m[1])`.
+  const references = target?.focus ? [] : groupReferencesAt(file.source, offset);
+  if (references[0]) {
+    const value = referenceText(references, format, setting);
+    return { contents: { kind: format.kind, value }, range: rangeOf(file, references[0].span) };
+  }
   if (!target) return null;
   const { site, span, focus } = target;
   const verdict = verdictOfSite(site, (regex) => analyses.verdictWithoutWaiting(regex));
-  const format = !client.markdownHovers ? PLAIN_TEXT : client.colourInMarkdown ? MARKDOWN_IN_COLOUR : MARKDOWN;
   const range = rangeOf(file, span);
   const config = newerFeaturesOf(site).length > 0 ? await settings.targetsFor(textDocument.uri) : {};
-  const setting = { file: file.source, testerText };
   const value = hoverText(site, focus, verdict, format, new Targets(file.source, config), setting);
   return { contents: { kind: format.kind, value }, range };
 }

@@ -39,10 +39,17 @@ export interface GroupRead {
   readonly isCertain: boolean;
   /** Whether it is plain text for now, and is escaped when the regex gets a group that it would refer to. */
   readonly isInert?: boolean;
+  /** What it gives for a group that took no part, where that is not the dialect's `missingGroup`. */
+  readonly missing?: string;
   /** Undefined where the code allows for a missing group, or evidently means no group. */
   miss(): Miss | undefined;
   /** Makes it ask for this name. Undefined where that could change more than which group it gets. */
   respelt(name: string): Respelling | undefined;
+}
+
+/** A name that gets a group by its place in a list of names: `a, b = m.groups()`. */
+export interface UnpackedGroup extends Pick<GroupRead, 'span' | 'missing'> {
+  readonly number: number;
 }
 
 /** A place that certainly has the text of a group, and goes wrong where the match has gone around that group. */

@@ -5,7 +5,7 @@ import { edited, type ParseResult } from '../regex/parse';
 import type { Regex } from '../regex/regex';
 import type { Edit, FileEdit, FileSpan, Span } from '../text/span';
 import type { EmbeddedText } from './embedded-text';
-import type { GroupRead, StringUse, Template } from './group-reads';
+import type { GroupRead, StringUse, Template, UnpackedGroup } from './group-reads';
 import type { OutOfView, Uses } from './out-of-view';
 import type { UseFacts } from './use-facts';
 
@@ -121,6 +121,11 @@ export abstract class RegexSite {
 
   /** The reads of its groups in that one file. */
   get reads(): readonly GroupRead[] {
+    return [];
+  }
+
+  /** The names in that file that a match is certainly taken apart into. */
+  get unpackedGroups(): readonly UnpackedGroup[] {
     return [];
   }
 

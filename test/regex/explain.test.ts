@@ -89,7 +89,7 @@ describe('the note on a token', () => {
   says('/a‸{,3}/', /brace is literal/);
   says('/‸\\c1/', /backslash is literal/);
   says('/‸\\1(a)/', /always matches empty/);
-  says('/(?<=‸\\1(a))/', /group 1\.$/);
+  says('/(?<=‸\\1(a))/', /group 1\. That group holds "a"\.$/);
   says('/[^‸a-f]/i', /excludes a letter a–f, ignoring case/);
   says('/(?i:‸\\w)/u', /U\+017F, U\+212A/);
   says('/(a‸|b)/', /its group into 2 alternatives/);
@@ -137,5 +137,6 @@ describe('a part whose surroundings change what it does', () => {
   says('/(?!(a))‸\\1/', /always matches empty text/);
   says('/(?=(a))?‸\\1/', /always matches empty text/);
   says('/(a)?‸\\1/', /took no part/);
-  says('/(?!(a)‸\\1)/', /same text as group 1\.$/);
+  says('/(?!(a)‸\\1)/', /same text as group 1\. That group holds "a"\.$/);
+  says('/(?<n>\\d{4})-‸\\k<n>/', /That group holds 4 digits\.$/);
 });

@@ -47,6 +47,13 @@ describe('hover', () => {
     assert.equal(document.textIn((await document.ask('hover')).range), '\\\\d');
   });
 
+  it('tells of the group that a reference takes, and marks the reference', async () => {
+    const document = client.open("s.replace(/(?<year>\\d{4})/, '[$<ye‸ar>]')");
+    const { contents, range } = await document.ask('hover');
+    assert.match(contents.value, /^\*\*Group 1 "year":\*\* 4 digits/);
+    assert.equal(document.textIn(range), '$<year>');
+  });
+
   it('explains a flag', async () => assert.match(await client.open('/a/‸y').hover(), /^`y` Sticky/m));
   it('explains a constant', async () =>
     assert.match(await client.open('const A = /\\d/g; ‸A').hover(), /^```regexwright\n\/\\d\/g\n```/m));

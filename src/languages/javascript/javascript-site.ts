@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import { EmbeddedText } from '../../site/embedded-text';
-import type { GroupRead, StringUse, Template } from '../../site/group-reads';
+import type { GroupRead, StringUse, Template, UnpackedGroup } from '../../site/group-reads';
 import { type OutOfView, UNSEARCHED, type Uses } from '../../site/out-of-view';
 import { RegexSite } from '../../site/regex-site';
 import type { UseFacts } from '../../site/use-facts';
@@ -19,6 +19,7 @@ import {
 import { groupReadsOf, mayReadGroups } from './groups/group-reads';
 import { plainReadsOf } from './groups/plain-reads';
 import { stringUsesOf } from './groups/string-uses';
+import { unpackedGroupsOf } from './groups/unpacked-groups';
 import { NOTATIONS, stringLiteral } from './notations';
 import { isPartOf } from './modules/exports';
 import type { ImportStep } from './modules/origins';
@@ -149,9 +150,16 @@ export class JavaScriptSite extends RegexSite {
         : []);
   }
 
+  override get unpackedGroups(): readonly UnpackedGroup[] {
+    const { regex } = this;
+    return regex?.groups.length && mayReadGroups(this)
+      ? unpackedGroupsOf(groupReadsOf(this, regex, presumingStrings(this.usage)))
+      : [];
+  }
+
   override get templates(): readonly Template[] {
     const { regex, script } = this;
-    if (!regex?.groups.length || !script.scopes.mentionsAny('replace', 'replaceAll')) return [];
+    if (!regex || !script.scopes.mentionsAny('replace', 'replaceAll')) return [];
     if (!this.usage.calls.some(({ method }) => method.startsWith('replace'))) return [];
     return groupReadsOf(this, regex, presumingStrings(this.usage)).replacements;
   }

@@ -3,7 +3,7 @@ import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { pythonKey } from '../../regex/dialects/python/flags';
 import { EmbeddedText } from '../../site/embedded-text';
-import type { GroupRead, StringUse, Template } from '../../site/group-reads';
+import type { GroupRead, StringUse, Template, UnpackedGroup } from '../../site/group-reads';
 import type { OutOfView, Uses } from '../../site/out-of-view';
 import { impliedPiece, type Piece } from '../../site/pieces';
 import { RegexSite } from '../../site/regex-site';
@@ -22,7 +22,7 @@ import { expectsError, PATTERN_ERROR } from './uses/expected-errors';
 import { PythonFacts } from './uses/facts';
 import { type GroupReads, groupReadsOf } from './uses/group-reads';
 import { outOfViewOf } from './uses/out-of-view';
-import { plainReadsOf } from './uses/plain-reads';
+import { MISSING_IN, plainReadsOf } from './uses/plain-reads';
 import { type RegexCall, type RegexUsage, usageOf } from './uses/regex-uses';
 import { stringUsesOf } from './uses/string-uses';
 import { importedNameOf } from './values';
@@ -85,6 +85,17 @@ export class PythonSite extends RegexSite {
     const { regex, pattern, module } = this;
     const quote = module.text.charAt((pattern.segments[0]?.piece.written.start ?? 0) - 1);
     return (this.cachedPlainReads ??= regex ? plainReadsOf(this.groupReads, regex, quote) : []);
+  }
+
+  override get unpackedGroups(): readonly UnpackedGroup[] {
+    const { groupReads, regex } = this;
+    // With one group, `findall` gives texts, and unpacking takes their characters.
+    const unpackings = groupReads.unpackings.filter(
+      ({ via, isCertain }) => isCertain && (via !== 'findall' || regex?.groups.length !== 1),
+    );
+    return unpackings.flatMap(({ targets, via }) =>
+      targets.map((target, index) => ({ number: index + 1, span: this.spanOf(target), missing: MISSING_IN[via] })),
+    );
   }
 
   override get templates(): readonly Template[] {

@@ -7,7 +7,7 @@ import { contentsInWords } from '../shape/in-words';
 import type * as AST from '../syntax/ast';
 import { endAnchor, type Flags, modeAt } from '../syntax/flags';
 import { holeIn } from '../syntax/holes';
-import { ancestorsOf, isLookaround, nodeAt } from '../syntax/tree';
+import { ancestorsOf, isLookaround, nodeAt, referencedGroups } from '../syntax/tree';
 import { codeLabel } from './characters';
 import { classNoun } from './classes';
 import { type ExplainContext, groupTitle } from './context';
@@ -117,7 +117,11 @@ function explainNode(node: AST.Node, context: ExplainContext): TokenNote {
       const detail = isAlwaysEmpty(node, flags)
         ? 'That group holds no capture here, so this always matches empty text.'
         : unset;
-      return note(`Backreference: matches ${referenceOf(node, context)}${caseDetail(node, context)}.`, detail);
+      return note(
+        `Backreference: matches ${referenceOf(node, context)}${caseDetail(node, context)}.`,
+        heldBy(node, context),
+        detail,
+      );
     }
     case 'Assertion':
       return note(explainAssertion(node, context));
@@ -125,6 +129,14 @@ function explainNode(node: AST.Node, context: ExplainContext): TokenNote {
       // Alternatives and their like have no characters of their own.
       return node.parent ? explainNode(node.parent, context) : note('The empty pattern matches at every position.');
   }
+}
+
+/** What the group of a backreference holds, where a few words can tell. */
+function heldBy(reference: AST.Backreference, context: ExplainContext): string {
+  const groups = isAlwaysEmpty(reference, context.regex.flags) ? [] : referencedGroups(reference);
+  const [contents, other] = new Set(groups.map((group) => contentsInWords(group, context)));
+  const isBrief = contents !== undefined && other === undefined && contents.length <= MAX_CONTENTS_LENGTH;
+  return isBrief ? `That group holds ${contents}.` : '';
 }
 
 /** A member of a class matches nothing by itself. */

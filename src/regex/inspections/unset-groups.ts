@@ -1,9 +1,10 @@
 // Groups that hold nothing: after a match, or when a backreference asks for them.
+import { contains } from '../../text/span';
 import type { Regex } from '../regex';
 import { match } from '../matcher/match';
 import { programOf } from '../matcher/program';
 import type * as AST from '../syntax/ast';
-import { ancestorsOf, isLookaround, referencedGroups } from '../syntax/tree';
+import { ancestorsOf, childrenOf, isLookaround, referencedGroups } from '../syntax/tree';
 
 /** Whether the pattern's shape lets a match go around a group. An input has to confirm it. */
 export function isOptional(group: AST.CapturingGroup): boolean {
@@ -13,6 +14,16 @@ export function isOptional(group: AST.CapturingGroup): boolean {
       ('alternatives' in outer && outer.alternatives.length > 1) ||
       (isLookaround(outer) && outer.negate),
   );
+}
+
+/** Whether the pattern's shape has every way through a node go through one of some groups. */
+export function alwaysSetsOneOf(node: AST.Node, groups: readonly AST.CapturingGroup[]): boolean {
+  const sets = (child: AST.Node): boolean => alwaysSetsOneOf(child, groups);
+  if (groups.some((group) => group === node)) return true;
+  if (!groups.some((group) => contains(node, group)) || (isLookaround(node) && node.negate)) return false;
+  if (node.type === 'Quantifier') return node.min > 0 && sets(node.element);
+  if (node.type === 'Conditional') return node.alternatives.length > 1 && node.alternatives.every(sets);
+  return node.type === 'Alternative' ? node.elements.some(sets) : childrenOf(node).every(sets);
 }
 
 /** The texts of the first match and of its groups, as `exec` gives them. */

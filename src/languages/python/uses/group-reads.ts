@@ -27,6 +27,7 @@ export interface Unpacking extends Place {
   /** Group n goes to the one at index n - 1. The list ends before a starred target. */
   readonly targets: readonly Node[];
   readonly hasStar: boolean;
+  readonly via: 'groups' | 'groups-with-default' | 'findall';
 }
 
 /** The replacement of `sub` or `subn`, or the argument of `expand`. */
@@ -100,7 +101,8 @@ class GroupReader {
     else if (call.resultUse !== 'truth') {
       this.found.usesWholeMatch = true;
       if (method === 'findall' || method === 'split') this.found.wholeUses.push({ node, isCertain, kind: method });
-      if (method === 'findall') for (const use of this.usesOf(call)) this.readTargets(use, loopTargetOver(use.node));
+      if (method === 'findall')
+        for (const use of this.usesOf(call)) this.readTargets(use, loopTargetOver(use.node), method);
       if (replacement) this.readReplacement({ node: replacement, isCertain }, call);
       else if (method.startsWith('sub')) this.found.escapes.push(node);
     }
@@ -160,7 +162,8 @@ class GroupReader {
       for (const key of given) this.readKey(key, method);
     } else if (method === 'groups') {
       this.found.wholeUses.push({ ...place, kind: method });
-      for (const use of this.usesOf(place)) this.readTargets(use, targetsOf(use.node));
+      const via = given.length > 0 ? 'groups-with-default' : method;
+      for (const use of this.usesOf(place)) this.readTargets(use, targetsOf(use.node), via);
     } else if (method === 'groupdict') this.readMapping(place, method);
     else if (method === 'expand' && given[0]) this.readTemplate(given[0], call);
     else this.found.escapes.push(place.node);
@@ -181,11 +184,11 @@ class GroupReader {
     else this.found.reads.push({ ...key, group, span: inFile(this.module.file, name ?? key.node), via, isProbe });
   }
 
-  private readTargets({ isCertain }: Place, targets: Node | undefined): void {
+  private readTargets({ isCertain }: Place, targets: Node | undefined, via: Unpacking['via']): void {
     if (!targets || !isTargetList(targets)) return;
     const star = targets.children.findIndex(({ type }) => type === 'list_splat_pattern');
     const plain = targets.children.slice(0, star < 0 ? undefined : star);
-    this.found.unpackings.push({ node: targets, isCertain, targets: plain, hasStar: star >= 0 });
+    this.found.unpackings.push({ node: targets, isCertain, targets: plain, hasStar: star >= 0, via });
   }
 }
 

@@ -8,10 +8,23 @@ import { stringTokenOf } from '../sites/strings';
 import { lastName, type Node } from '../syntax';
 import { conditionsAt } from './conditions';
 import { expectsError, PATTERN_ERROR } from './expected-errors';
-import type { GroupReads, KeyRead, Template } from './group-reads';
+import type { GroupReads, KeyRead, Template, Unpacking } from './group-reads';
 
 /** The attributes that tell which groups there are. */
 const LISTS_GROUPS = /^(?:groups|groupdict|groupindex|lastindex|lastgroup)$/;
+
+/** What stands for a group that took no part, where that is not None. */
+export const MISSING_IN: Readonly<Partial<Record<KeyRead['via'] | Unpacking['via'], string>>> = {
+  start: '-1',
+  end: '-1',
+  span: '(-1, -1)',
+  findall: 'empty',
+  'groups-with-default': 'the default',
+  groupdict: 'None, or the default',
+  // These two are about the name, and give no text.
+  groupindex: 'unset',
+  lastgroup: 'unset',
+};
 
 /** `quote` is the one that the pattern is written with. */
 export function plainReadsOf({ reads, templates, wholeUses }: GroupReads, regex: Regex, quote: string): GroupRead[] {
@@ -24,6 +37,7 @@ export function plainReadsOf({ reads, templates, wholeUses }: GroupReads, regex:
       label: read.span,
       form: 'key',
       isCertain: read.isCertain,
+      missing: MISSING_IN[read.via],
       miss: () => (isDictOpen && read.via === 'groupdict' ? undefined : missOfKey(read)),
       respelt: (name) => withName(read, name, quote),
     })),

@@ -5,6 +5,7 @@ export const WORDS: DialectWords = {
   multilineFlag: 'the m flag',
   startIndexIs: 'lastIndex is left',
   allGroupsTaken: 'by position, as split() does',
+  missingGroup: 'undefined',
   setDetail(node, { dotAll, ignoreCase }, { unicode }) {
     const but = 'negate' in node && node.negate ? 'anything but ' : '';
     switch (node.kind) {

@@ -5,6 +5,7 @@ export const WORDS: DialectWords = {
   multilineFlag: 're.MULTILINE',
   startIndexIs: 'pos is',
   allGroupsTaken: 'all at once, as groups(), groupdict(), findall() and split() do',
+  missingGroup: 'None',
   defaultFlag: { letter: 'u', label: 're.U' },
   setDetail(node, { ascii, dotAll }) {
     const but = 'negate' in node && node.negate ? 'anything but ' : '';
