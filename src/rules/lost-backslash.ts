@@ -4,11 +4,14 @@ import type { Regex } from '../regex/regex';
 import { countCapturingGroups, type Token } from '../regex/syntax/token';
 import { nodeAt } from '../regex/syntax/tree';
 import type { EmbeddedText } from '../site/embedded-text';
-import type { RegexSite } from '../site/regex-site';
+import type { RegexSite, Valid } from '../site/regex-site';
 import { codePointLabel, quote } from '../text/quoting';
-import { covers, insertBefore, replace } from '../text/span';
+import { covers, type FileEdit, insertBefore, replace } from '../text/span';
 import { type ShortEscape, shortEscapesIn } from './reports/lost-backslashes';
 import { fix, type Report, type Rule } from './rule';
+
+/** `meant` is what the pattern or the replacement has to get in its place. */
+type Loss = ShortEscape & { readonly meant: string };
 
 export const lostBackslash: Rule = {
   id: 'lost-backslash',
@@ -33,7 +36,7 @@ export const lostBackslash: Rule = {
   judgesChoices: true,
   checkText(site, { file }) {
     const { pattern, regex } = site;
-    const losses = site.isLiteral ? [] : lossesIn(site);
+    const losses = site.isLiteral ? [] : lossesIn(site).map((loss) => inPattern(loss, site));
     const [first] = losses;
     if (!first) return [];
     if (isRejected(first)) {
@@ -43,7 +46,7 @@ export const lostBackslash: Rule = {
     const cause = causeOf(first, pattern, 'pattern');
     if (site.isComplete && site.parsed.kind === 'invalid')
       return [{ ...reportOn(first, losses, `${cause}, and is not valid.`), level: 'error' }];
-    const restoring = losses.map((loss) => replace(loss, loss.written));
+    const restoring = losses.map((loss) => replace(loss, loss.meant));
     const meant = regex && site.isComplete ? edited(regex, restoring) : undefined;
     const evidence = regex && meant && describeDifference(regex, meant);
     return [reportOn(first, losses, evidence ? `${cause}. ${evidence}` : `${cause}.`)];
@@ -52,17 +55,43 @@ export const lostBackslash: Rule = {
     // Where a replacement has another sigil, `\1` would not work doubled either. That is for `foreign-syntax`.
     if (site.dialect.template.sigil !== '\\') return [];
     return site.templates.flatMap(({ text }) => {
-      const losses = shortEscapesIn(text).filter(
-        ({ written, start }) =>
-          /[1-7]/.test(written) &&
-          Number(written.charAt(1)) <= site.regex.groups.length &&
-          text.text[start - 1] !== '\\',
-      );
+      const losses = shortEscapesIn(text)
+        .filter(
+          ({ written, start }) =>
+            /[1-7]/.test(written) &&
+            Number(written.charAt(1)) <= site.regex.groups.length &&
+            text.text[start - 1] !== '\\',
+        )
+        .map((loss) => inReplacement(loss, text, site));
       const [first] = losses;
       return first ? reportOn(first, losses, `${causeOf(first, text, 'replacement')}.`) : [];
     });
   },
 };
+
+/** Whether a digit after `\2` would make it another reference. `\20` is meant only where it is written so, and exists. */
+function runsIntoDigit(
+  { written, end, inFile, piece }: ShortEscape,
+  { text }: EmbeddedText,
+  groupCount: number,
+): boolean {
+  const digits = /^\d*/.exec(text.slice(end))?.[0] ?? '';
+  if (!/\d/.test(written) || digits === '') return false;
+  return !piece.fileText.startsWith(digits, inFile.end) || Number(written.charAt(1) + digits) > groupCount;
+}
+
+function inPattern(loss: ShortEscape, { pattern, dialect, flagKey }: RegexSite): Loss {
+  const mayRunOn = /\d/.test(loss.written) && !isRejected(loss);
+  const needsGroup =
+    mayRunOn && runsIntoDigit(loss, pattern, countCapturingGroups(dialect.tokens(pattern.text, flagKey)));
+  return { ...loss, meant: needsGroup ? `(?:${loss.written})` : loss.written };
+}
+
+function inReplacement(loss: ShortEscape, text: EmbeddedText, { regex, dialect }: Valid<RegexSite>): Loss {
+  // What fills a hole may start with a digit.
+  const runsOn = runsIntoDigit(loss, text, regex.groups.length) || text.holes.some(({ start }) => start === loss.end);
+  return { ...loss, meant: runsOn ? dialect.template.reference(Number(loss.written.charAt(1)), '0') : loss.written };
+}
 
 function causeOf({ written, start, piece }: ShortEscape, { text }: EmbeddedText, place: string): string {
   const { rawPrefix } = piece.notation;
@@ -71,15 +100,21 @@ function causeOf({ written, start, piece }: ShortEscape, { text }: EmbeddedText,
   return `In a string${rawPrefix ? ` without ${rawPrefix}` : ''}, ${written} is ${received}, so the ${place} never sees the backslash`;
 }
 
-function reportOn({ inFile, written, piece }: ShortEscape, losses: readonly ShortEscape[], cause: string): Report {
+function reportOn(first: Loss, losses: readonly Loss[], cause: string): Report {
+  const isPlain = ({ meant, written }: Loss): boolean => meant === written;
+  const spelt = ({ meant }: Loss): string => meant.replace('\\', '\\\\');
+  const editOf = (loss: Loss): FileEdit =>
+    isPlain(loss) ? insertBefore(loss.inFile, '\\') : replace(loss.inFile, spelt(loss));
   // A constant may be in the pattern twice.
-  const edits = [...new Map(losses.map((loss) => [loss.inFile.start, insertBefore(loss.inFile, '\\')])).values()];
+  const edits = [...new Map(losses.map((loss) => [loss.inFile.start, editOf(loss)])).values()];
   const others = edits.length - 1;
   const more = others > 0 ? ` The same happens ${others === 1 ? 'once' : `${others} times`} more.` : '';
+  const arePlain = losses.every(isPlain);
+  const ending = arePlain && first.piece.notation.rawPrefix ? ', or use a raw string' : ' instead';
   return {
-    span: inFile,
-    message: `${cause} Write \\${written}${piece.notation.rawPrefix ? ', or use a raw string' : ' instead'}.${more}`,
-    fixes: () => [fix(`Double the backslash${others > 0 ? 'es' : ''}`, edits)],
+    span: first.inFile,
+    message: `${cause} Write ${spelt(first)}${ending}.${more}`,
+    fixes: () => [fix(`${arePlain ? 'Double' : 'Restore'} the backslash${others > 0 ? 'es' : ''}`, edits)],
   };
 }
 

@@ -11,6 +11,7 @@ describe('lost-backslash', () => {
   flags('RegExp(`«\\s»${a}`)');
   flags(raw`RegExp('a«\(»')`, { level: 'error' });
   flags(raw`RegExp('(a)«\1»')`);
+  flags(raw`RegExp('(a)«\1»\x30')`, { fixed: raw`RegExp('(a)(?:\\1)\x30')` });
   flags(raw`RegExp('[a«\-»z]')`);
   passes(raw`RegExp('\/\-\'\n\t[\.\+\b\-]\\\.\u00e9\{a')`);
   passes('RegExp(`^a\\$`); RegExp(String.raw`\\d`); /\\d/');
@@ -23,6 +24,15 @@ describe('lost-backslash in Python', () => {
   flags(raw`re.search(f"«\b»{word}\b", s)`, { fixed: raw`re.search(f"\\b{word}\\b", s)` });
   flags(raw`re.search("(\w)«\1»+", s)`, { fixed: raw`re.search("(\w)\\1+", s)` });
   flags(raw`re.sub("(a)", "«\1»!", s)`, { fixed: raw`re.sub("(a)", "\\1!", s)` });
+  flags(raw`re.sub("(a)(b)", "«\2»\60", s)`, {
+    fixed: raw`re.sub("(a)(b)", "\\g<2>\60", s)`,
+    message: /Write \\\\g<2> /,
+  });
+  flags(raw`re.sub("(a)", "«\1»8\1", s)`, { fixed: raw`re.sub("(a)", "\\g<1>8\\1", s)` });
+  flags(raw`re.sub("(a)", "«\1»" "0", s)`, { fixed: raw`re.sub("(a)", "\\g<1>" "0", s)` });
+  flags(raw`re.sub("(a)", f"«\1»{n}", s)`, { fixed: raw`re.sub("(a)", f"\\g<1>{n}", s)` });
+  flags(raw`re.sub("${'(a)'.repeat(18)}", "«\1»8", s)`, { fixed: raw`re.sub("${'(a)'.repeat(18)}", "\\18", s)` });
+  flags(raw`re.search("(a)«\1»\60", s)`, { fixed: raw`re.search("(a)(?:\\1)\60", s)` });
   for (const pattern of [
     raw`\d+\.\w`,
     raw`.\b`,

@@ -13,6 +13,7 @@ const CASES = [
   ['invalid-regex', r`print(re.sub(r"(?<=a|bc)x", "-", "ax bcx cx"))`, /fixed-width/, 'a- bc- cx'],
   ['lost-backslash', r`print(re.sub("\b(c)at\b", "x", "a cat"))`, 'a cat', 'a x'],
   ['lost-backslash', r`print(ascii(re.sub(b"(a)", b"\1\1", b"a")))`, r`b'\x01\x01'`, "b'aa'"],
+  ['lost-backslash', r`print(ascii(re.sub("(a)(b)", "\2\60", "ab")))`, r`'\x020'`, "'b0'"],
   ['misplaced-flags', 'print(re.split("a", "1A2a3", re.I))', "['1A2', '3']", "['1', '2', '3']"],
   ['misplaced-flags', 'print(re.compile("a").findall("aAa", re.I))', "['a']", "['a', 'A', 'a']"],
   ['unknown-group', r`print(re.sub(r"(\d)", r"\10", "4"))`, /invalid group reference/, '40'],
