@@ -22,6 +22,12 @@ describe('unescaped-input, by where the text comes from', () => {
   const { flags, passes } = ruleChecks('unescaped-input');
   flags(`(req) => RegExp(«req.query.q», 'i')`, { level: 'warning', message: /from the request's query/ });
   flags('(req) => { try { const { q } = req.body; return RegExp(`^${«q»}`); } catch {} }', { level: 'warning' });
+  passes('(req) => { let q; ({ length: q } = req.query.name); return RegExp(q); }');
+  passes('(req) => { const { length: q } = req.query.name; return RegExp(q); }');
+  passes('({ query: { name: { length } } }) => RegExp(length)');
+  passes("(req) => RegExp(req.query.name['length'])");
+  flags('(req) => { const { length } = req.query; return RegExp(«length»); }', { level: 'warning' });
+  flags('(req) => { const { query: { length } } = req; return RegExp(«length»); }', { level: 'warning' });
   flags(`(e) => RegExp(«e.target.value»)`, { level: 'information' });
   flags(`const Mark = ({ query }) => <b>{s.split(RegExp(«query»))}</b>`, { level: 'information', language: 'jsx' });
   flags(`const Path = ({ separator }) => <b>{s.split(RegExp(«separator»))}</b>`, { level: 'hint', language: 'jsx' });

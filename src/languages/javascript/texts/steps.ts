@@ -11,10 +11,13 @@ import {
   enclosingFunction,
   isBinary,
   isInside,
+  isMemberAccess,
   isWritten,
   keyText,
   lastName,
+  memberKey,
   methodCall,
+  unwrapped,
   withWrappers,
 } from '../syntax';
 import { namesText } from './string-evidence';
@@ -25,6 +28,7 @@ export type Path = TextPath<ts.Node>;
 
 const { SyntaxKind } = ts;
 const MAX_WRITES = 100;
+const FIELD_TABLES = /^(?:query|body|params|headers|cookies)$/;
 
 export const stepsOf = remembered((script: Script): Steps<ts.Node> => {
   const steps: Steps<ts.Node> = {
@@ -65,6 +69,11 @@ function stepOfExpression(node: ts.Node, script: Script): Step<ts.Node> | undefi
     return node.name.text === 'sep' && lastName(node.expression) === 'path'
       ? { ...step('plain'), maxLength: 1 }
       : undefined;
+  }
+  if (ts.isElementAccessExpression(node)) {
+    if (memberKey(node) === 'length') return holdsFields(node.expression) ? undefined : step('plain');
+    const isCharacter = /^\d+$/.test(memberKey(node) ?? '') && isKnownString(node.expression, script);
+    return isCharacter ? { ...step('keeps', node.expression), maxLength: 1 } : undefined;
   }
   if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node) || ts.isTypeOfExpression(node))
     return step('plain');
@@ -138,14 +147,14 @@ function stepOfName(read: ts.Identifier, { scopes }: Script): Step<ts.Node> | un
 function stepOfDefinition(node: ts.Node, script: Script): Step<ts.Node> | undefined {
   // These are met only in the target of a destructuring assignment.
   if (ts.isPropertyAssignment(node) || ts.isShorthandPropertyAssignment(node))
-    return { effect: 'reads', links: [{ node: node.parent.parent, key: keyText(node.name) ?? '' }] };
+    return stepOfKey(node.parent.parent, keyText(node.name) ?? '');
   if (ts.isArrayLiteralExpression(node) && isWritten(node)) return step('picks', node.parent);
   if (isBinary(node, SyntaxKind.EqualsToken) && isWritten(node)) return step('chooses', node.right, node.parent);
   if (ts.isBindingElement(node)) {
     const holder = node.parent.parent;
     if (ts.isArrayBindingPattern(node.parent)) return step(node.dotDotDotToken ? 'cuts' : 'picks', holder);
     const key = node.dotDotDotToken ? undefined : (keyText(node.propertyName ?? node.name) ?? '');
-    return { effect: 'reads', links: [{ node: holder, key }] };
+    return stepOfKey(holder, key);
   }
   if (ts.isParameter(node)) return { ...stepOfParameter(node, script), mayBeSource: true };
   if (!ts.isVariableDeclaration(node)) return undefined;
@@ -153,6 +162,21 @@ function stepOfDefinition(node: ts.Node, script: Script): Step<ts.Node> | undefi
   if (ts.isForOfStatement(statement)) return { ...step('picks', statement.expression), mayBeSource: true };
   const isOpen = !node.initializer && (!ts.isVariableStatement(statement) || statement.modifiers !== undefined);
   return { ...step('chooses', node.initializer), isOpen, mayBeSource: true };
+}
+
+/** From an element of an object pattern to what the pattern takes apart. */
+function stepOfKey(holder: ts.Node, key: string | undefined): Step<ts.Node> {
+  return key === 'length' && !holdsFields(holder) ? step('plain') : { effect: 'reads', links: [{ node: holder, key }] };
+}
+
+/** Whether it is a table such as `req.query`, whose `length` is a field like any other, or a pattern's holder that gets one. */
+function holdsFields(node: ts.Node): boolean {
+  if (ts.isVariableDeclaration(node)) return node.initializer !== undefined && holdsFields(node.initializer);
+  if (isBinary(node, SyntaxKind.EqualsToken)) return holdsFields(node.right);
+  if (ts.isBindingElement(node)) return FIELD_TABLES.test(keyText(node.propertyName) ?? '');
+  if (ts.isPropertyAssignment(node)) return FIELD_TABLES.test(keyText(node.name) ?? '');
+  const value = ts.isExpression(node) ? unwrapped(node) : undefined;
+  return value !== undefined && isMemberAccess(value) && FIELD_TABLES.test(memberKey(value) ?? '');
 }
 
 /** To what the file passes to a parameter, or to the list whose items it gets. */
