@@ -59,6 +59,27 @@ describe('polynomial-backtracking, by its subject', () => {
     config: { rules: { 'polynomial-backtracking': 'error' } },
   });
 
+  for (const character of [
+    'req.url.at(0)',
+    'req.url.slice(1)[0]',
+    'req.params.id.at(-1)',
+    'req.headers.accept[i]',
+    'String(req.query.q)[0]',
+  ])
+    passes(inHandler(`/a+$/.test(${character});`));
+  // `?q=aaa&q=b` makes a list, whose first item is as long as the sender likes.
+  for (const item of [
+    'req.query.q.at(0)',
+    'req.body.url[0]',
+    'req.params.slug[0]',
+    "req.url.split('/').at(1)",
+    'req.headers[name]',
+  ])
+    flags(inHandler(`/«a+»$/.test(${item});`), { level: 'warning' });
+  const python = ruleChecks('polynomial-backtracking', { language: 'py' });
+  python.passes('from flask import request\nre.search("a+$", request.args["q"][0])');
+  python.flags('from flask import request\nre.search("«a+»$", request.args.getlist("q")[0])');
+
   const inFunction = (code) => `export function f(s, t) { ${code} }`;
   for (const code of [
     'if (s.length > 100) return; /a+$/.test(s);',

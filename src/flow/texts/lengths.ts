@@ -14,6 +14,8 @@ const LIMIT_NAME = /max(?!_SAFE_INTEGER|_VALUE)|(?<!de)limit/i;
 export interface LengthQuestion<Node> {
   /** Whether a stranger chooses a value, which is then no limit. */
   readonly isSent?: (node: Node) => boolean;
+  /** Whether a member that is read is one text, and never a list of them. */
+  readonly isOneText?: (node: Node) => boolean;
   /** Whether to leave out what other files may pass to a function that this one calls. */
   readonly isOfThisFile?: boolean;
   /** The one character to count, where not all do. */
@@ -68,6 +70,10 @@ class LengthFinder<Node> {
       case 'joins':
         return inner().reduce((sum, each) => sum + each, 0);
       case 'picks':
+        if (links.every(({ node }) => this.isOneText(node))) {
+          this.hasSeenLimit = true;
+          return 1;
+        }
         return step.mayBeCharacter || isOfList() ? Math.max(...inner()) : Infinity;
       case 'cuts':
         return Math.min(isOfList() ? Infinity : this.lengthOfCut(bounds), ...inner());
@@ -165,6 +171,14 @@ class LengthFinder<Node> {
     if (effect === 'splits') return true;
     const [link, another] = /^(?:assigned|chooses|keeps|cuts)$/.test(effect) && depth < MAX_DEPTH ? links : [];
     return link !== undefined && !another && this.isList(link.node, depth + 1);
+  }
+
+  /** What is picked from one text is a character. */
+  private isOneText(node: Node, depth = 0): boolean {
+    const { effect, links, isOpen } = stepOf(node, this.code);
+    if (effect === 'reads') return this.question.isOneText?.(node) ?? false;
+    const [link, another] = /^(?:assigned|chooses|keeps|cuts)$/.test(effect) && depth < MAX_DEPTH ? links : [];
+    return link !== undefined && !another && !isOpen && this.isOneText(link.node, depth + 1);
   }
 
   /** From 0 to 100, the last 100, and from `at` to `at + 100`. */

@@ -3,12 +3,14 @@ import type { RequestPart, Subject } from '../../site/use-facts';
 import type { Guards } from './guards';
 import { maxLengthOf } from './lengths';
 import { pathsOf, type TextPath } from './paths';
-import { type Source, SOURCE_KINDS } from './sources';
+import { type RequestKeys, type Source, SOURCE_KINDS } from './sources';
 
 /** All that a language supplies for it. */
 export interface TextCode<Node> extends Guards<Node> {
   /** What a path's root and keys are, by the language's rows of frameworks. */
   sourceAt(path: TextPath<Node>): Source | undefined;
+  /** The last keys of the parts of a request that are always one text. A sender can make a list of others. */
+  readonly oneTextKeys: RequestKeys;
 }
 
 /** The paths of a text with their sources: the most telling first, and then the nearest. */
@@ -35,16 +37,24 @@ export function requestPartOf<Node>(expression: Node, code: TextCode<Node>): Req
   return sourceOf(expression, code)?.part;
 }
 
+function isOneSentText<Node>(member: Node, code: TextCode<Node>): boolean {
+  const paths = sourcedPathsOf(member, code).filter(({ end, source }) => end !== 'passed' || source);
+  const isOne = ({ source, keys }: TextPath<Node>): boolean =>
+    code.oneTextKeys.some(([part, ending]) => part === source?.part && ending.test(keys.join('.')));
+  return paths.length > 0 && paths.every(isOne);
+}
+
 export function subjectOf<Node>(expression: Node, code: TextCode<Node>): Subject {
   const isSent = (limit: Node): boolean => requestPartOf(limit, code) !== undefined;
+  const question = { isSent, isOneText: (member: Node) => isOneSentText(member, code) };
   const request = requestPartOf(expression, code);
   return {
     span: code.spanOf(expression),
-    maxLength: maxLengthOf(expression, code, { isSent }),
+    maxLength: maxLengthOf(expression, code, question),
     request,
-    maxRequestLength: request && maxLengthOf(expression, code, { isSent, isOfThisFile: true }),
+    maxRequestLength: request && maxLengthOf(expression, code, { ...question, isOfThisFile: true }),
     maxRequestCount:
-      request && ((character) => maxLengthOf(expression, code, { isSent, isOfThisFile: true, character })),
+      request && ((character) => maxLengthOf(expression, code, { ...question, isOfThisFile: true, character })),
   };
 }
 

@@ -19,6 +19,15 @@ const PARTS: RequestKeys = [
   ['url', /^(?:url|originalUrl|nextUrl|path|href)(?:\.|$)/],
 ];
 
+/** `?q=a&q=b` makes a list of `query.q`, and a route's wildcard gives its segments as one. */
+export const ONE_TEXT_KEYS: RequestKeys = [
+  ['url', /(?:^|\.)(?:url|originalUrl|path|pathname|href)$/],
+  ['headers', /(?:^|\.)(?:headers\.(?!set-cookie)[^.]+|get|host|hostname|origin)$/],
+  ['cookies', /\bheaders\.cookie$/],
+  ['query', /\bsearchParams\.get$/],
+  ['parameters', /\bparams\.(?!\w*(?:slug|path|splat|rest|all|s)$)\w+$/i],
+];
+
 /** Where a framework puts its request. `start` is cut from a path's dotted name, and `PARTS` reads the rest. */
 const HOLDERS: readonly {
   readonly start: RegExp;

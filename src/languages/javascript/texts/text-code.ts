@@ -12,6 +12,7 @@ import type { Regex } from '../../../regex/regex';
 import { guardsOf } from '../control/guards';
 import type { Script } from '../script';
 import { isBinary, isMemberAccess, keyText, lastName, memberKey, methodCall } from '../syntax';
+import { ONE_TEXT_KEYS } from './requests';
 import { sourceAt } from './sources';
 import { stepsOf } from './steps';
 
@@ -24,6 +25,7 @@ export const textCodeOf = remembered((script: Script): TextCode<ts.Node> => {
   return {
     ...steps,
     sourceAt: (path) => sourceAt(path, script),
+    oneTextKeys: ONE_TEXT_KEYS,
     guardsOf: remembered((place: ts.Node) => guardsOf(place, place.getSourceFile()).map(asserted)),
     constraintIn: (condition, isTrue) => constraintIn(condition, isTrue, (node) => resolved(node, steps)),
     ceilingsOf: (call) => (ts.isCallExpression(call) && call.expression.getText() === 'Math.min' ? call.arguments : []),

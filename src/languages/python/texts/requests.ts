@@ -16,6 +16,14 @@ const PARTS: RequestKeys = [
   ['cookies', /^(?:COOKIES|cookies)$/],
   ['url', /^(?:path|path_info|full_path|url|get_full_path)$/],
 ];
+/** These tables give one value for a key, unless they are asked for a list. */
+export const ONE_TEXT_KEYS: RequestKeys = [
+  ['url', /(?:^|\.)(?:path|path_info|full_path|url)$/],
+  ['headers', /\b(?:headers|META)\.(?!get_?(?:list|all)$)[^.]+$/],
+  ['query', /\b(?:GET|args|query_params|values)\.(?!getlist$)[^.]+$/],
+  ['body', /\b(?:POST|form)\.(?!getlist$)[^.]+$/],
+  ['cookies', /\b(?:COOKIES|cookies)\.(?!getlist$)[^.]+$/],
+];
 /** What FastAPI's parameters are declared with. */
 const MARKERS: RequestKeys = [
   ['headers', /\bHeader\(/],

@@ -10,7 +10,7 @@ import { calleeName, callOf, type Node } from '../syntax';
 import { conditionsAt } from '../uses/conditions';
 import { importedNameOf } from '../values';
 import { constraintIn } from './constraints';
-import { requestPartAt } from './requests';
+import { ONE_TEXT_KEYS, requestPartAt } from './requests';
 import { ownStepOf, parameterOf } from './steps';
 import { TRANSFERS } from './transfers';
 
@@ -18,6 +18,7 @@ export const textCodeOf = remembered((module: Module): TextCode<Node> => ({
   ...codeOf(module),
   transfers: TRANSFERS,
   ownStepOf: remembered((node: Node) => ownStepOf(node, module.scopes)),
+  oneTextKeys: ONE_TEXT_KEYS,
   sourceAt(path) {
     const part = requestPartAt(path, module);
     const kind = part ? 'request' : kindAt(path, module);
