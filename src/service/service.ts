@@ -5,6 +5,7 @@ import { checkFile, type Finding } from '../rules/engine/check-file';
 import type { Config } from '../rules/engine/config';
 import { withSafeFixes } from '../rules/engine/fix-all';
 import { type TargetConfig, Targets } from '../rules/javascript/targets/targets';
+import { notAnalyzed } from '../rules/not-analyzed';
 import type { CompilerOptions } from '../site/compiler-options';
 import { isReadAlone } from '../site/file-types';
 import type { RegexSite } from '../site/regex-site';
@@ -72,7 +73,9 @@ export class Service {
   findingsIn(file: SourceFile, config: Config): Finding[] {
     const onRuleError = (rule: string, error: unknown): void =>
       this.fail(file, `the rule ${rule} failed, and its findings here are missing`, error);
-    const { rules, refactors } = supportOf(file);
+    const { rules: own, refactors } = supportOf(file);
+    // A file that was skipped has no syntax tree for the other rules to read.
+    const rules = file.language ? own : [notAnalyzed];
     return checkFile(file, { rules, refactors, config, analyses: this.analyses, onRuleError });
   }
 

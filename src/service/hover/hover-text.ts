@@ -61,7 +61,7 @@ export function hoverText(
     return [
       ...top.map(format.lines),
       focus === undefined && flagsLine(site, format),
-      focus?.kind === 'flag' && focusLine(focus, context, format),
+      focus && !isEvident(focus, context) && focusLine(focus, context, format),
     ]
       .filter(Boolean)
       .join('\n\n');
@@ -132,6 +132,11 @@ function whyNotExplained({ parsed, pattern }: RegexSite): string {
   if (parsed.kind === 'valid' || pattern.holes.length > 0)
     return 'This pattern cannot be read without the parts that are known only at run time.';
   return `Not a valid regex. ${parsed.problem.message}`;
+}
+
+/** A backslash before a letter looks like more than that letter, and a code does not show its character. */
+function isEvident(focus: Focus, context: ExplainContext): boolean {
+  return focus.kind === 'token' && !/^\\\w/.test(shownSource(context, focus.note.span));
 }
 
 function focusLine(focus: Focus, context: ExplainContext, { labelled, words }: TextFormat): string {
