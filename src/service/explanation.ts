@@ -11,14 +11,15 @@ import { plainLines } from '../regex/shape/phrase';
 import { synopsisOf } from '../regex/shape/synopsis';
 import { notesForFlags } from '../regex/syntax/flags';
 import { visibleText } from '../text/quoting';
-import { factsAboutRegex } from './hover/regex-facts';
+import { factsAboutRegex, titleOf } from './hover/regex-facts';
 import type { ExplanationReport } from './report-types';
 
 /** A regex in plain English, with its worst case, laid out for a terminal. */
 export function explanationOf(regex: Regex): string {
   const context = { regex, holes: [] };
-  const { known, matches, misses } = factsAboutRegex(regex);
-  const { lead = [], notes = [] } = synopsisOf(context) ?? {};
+  const facts = factsAboutRegex(regex);
+  const { matches, misses } = facts;
+  const { lead = [], notes = [], smallPrint = [] } = synopsisOf(context) ?? {};
   const examples = exampleLines(matches, context);
   const rows = allLines(outlineOf(context)).map(({ depth, text, item, isOpen }) => ({
     indent: '  '.repeat(depth),
@@ -31,7 +32,7 @@ export function explanationOf(regex: Regex): string {
   );
   const sections = [
     headingOf(regex),
-    [...(known ? [known.title] : []), ...plainLines([...lead, ...notes])],
+    [...[titleOf(facts) ?? []].flat(), ...plainLines([...lead, ...notes, ...smallPrint])],
     plainLines([
       ...examples.lines,
       ...textsLine('Also matches', examples.rest, context),
@@ -59,8 +60,9 @@ export function explanationOf(regex: Regex): string {
 /** The same as data. */
 export function explanationReportOf(regex: Regex): ExplanationReport {
   const context = { regex, holes: [] };
-  const { known, matches, misses } = factsAboutRegex(regex);
-  const { lead = [], notes = [] } = synopsisOf(context) ?? {};
+  const facts = factsAboutRegex(regex);
+  const { known, matches, misses } = facts;
+  const { lead = [], notes = [], smallPrint = [] } = synopsisOf(context) ?? {};
   const verdict = analyzeBacktracking(regex);
   const treeOf = (items: readonly OutlineItem[]): ExplanationReport['tree'] =>
     items.map(({ start, end, text, children }) => ({ start, end, text, children: treeOf(children) }));
@@ -70,7 +72,7 @@ export function explanationReportOf(regex: Regex): ExplanationReport {
     flags: regex.flags.key.letters,
     ...(known && { library: known.name }),
     shape: plainLines(lead),
-    notes: plainLines(notes),
+    notes: plainLines([...notes, ...smallPrint]),
     examples: matches.flatMap((text) => {
       const found = capturesIn(text, context);
       return found ? { text, match: found.match, groups: found.captures.map((capture) => capture.text ?? null) } : [];

@@ -114,6 +114,11 @@ export abstract class RegexSite {
     return [];
   }
 
+  /** Whether the code only asks if it matches. No other file is read to tell. */
+  get isOnlyTested(): boolean {
+    return this.facts.yesNoUse !== undefined && !this.facts.hasEscaped;
+  }
+
   /** The strings that it is run on in that one file, as far as the file spells them out. */
   get writtenSubjects(): readonly string[] {
     return [];

@@ -24,32 +24,36 @@ describe("the synopsis of Python's pattern", () => {
   const SYNOPSES = [
     [String.raw`^\d{4}$`, {}, 'Whole text: 4 digits\nDigits of any script; a last newline is allowed'],
     [String.raw`\A\d{4}\Z`, { letters: 'am' }, 'Whole text: 4 digits'],
-    ['[0-9]+', { call: 'match' }, 'Starts with digits'],
-    ['a|b', { call: 'match' }, 'Starts with "a" or "b"'],
-    ['a$', { call: 'match', letters: 'm' }, 'From the start to the end of a line: "a"'],
-    [OCTET, { call: 'fullmatch' }, 'Whole text: a number from 0 to 255 (digits of any script)'],
+    ['[0-9]+', { call: 'match' }, 'Starts with digits (anchored by the call match)'],
+    ['a|b', { call: 'match' }, 'Starts with "a" or "b" (anchored by the call match)'],
+    ['a$', { call: 'match', letters: 'm' }, 'From the start to the end of a line: "a" (anchored by the call match)'],
+    [
+      OCTET,
+      { call: 'fullmatch' },
+      'Whole text: a number from 0 to 255 (anchored by the call fullmatch)\nDigits of any script',
+    ],
     [
       String.raw`\w+(?:,\w+)*`,
       { call: 'fullmatch' },
-      'Whole text: runs of word characters separated by ","\nLetters and digits of any script',
+      'Whole text: runs of word characters separated by "," (anchored by the call fullmatch)\nLetters and digits of any script',
     ],
     [
       String.raw`(?=.*\d)(?=.*[A-Z]).{8,}`,
       { call: 'fullmatch' },
-      'Whole text: 8 or more characters (digits of any script)\nContains a digit and a capital',
+      'Whole text: 8 or more characters (anchored by the call fullmatch)\nContains a digit and a capital\nDigits of any script',
     ],
     ['(<)?a(?(1)>|;)', {}, 'Finds [#1: "<"]"a"((if #1 matched: ">") | (if not: ";"))'],
     ['.*+x', {}, 'Finds ‹anything›"x"\nA part that gives nothing back may rule out some such texts'],
     ['(?>.*)x', {}, 'Finds ‹anything›"x"\nA part that gives nothing back may rule out some such texts'],
-    ['.*?x', { call: 'fullmatch' }, 'Whole text: ‹anything›"x"'],
+    ['.*?x', { call: 'fullmatch' }, 'Whole text: ‹anything›"x" (anchored by the call fullmatch)'],
     ['(?=a)?b', {}, 'Finds [†]"b"\n† followed by "a"'],
     [String.raw`\xff[\x80-\xbf]`, { isBytes: true }, 'Finds ‹0xFF›‹0x80–BF› (in bytes)'],
     ['a b # c\n c', { letters: 'x' }, 'Finds the plain text "abc"'],
   ];
   for (const [source, flags, expected] of SYNOPSES)
     it(`is right for ${JSON.stringify(source)} with ${JSON.stringify(flags)}`, () => {
-      const { lead, notes } = synopsisOf(contextOf(source, flags));
-      assert.equal(plainLines([...lead, ...notes]).join('\n'), expected);
+      const { lead, notes, smallPrint } = synopsisOf(contextOf(source, flags));
+      assert.equal(plainLines([...lead, ...notes, ...smallPrint]).join('\n'), expected);
     });
 
   it('comes with examples that CPython agrees with', async () => {

@@ -51,10 +51,10 @@ describe('the synopsis', () => {
     [/\.(jpe?g|png)$/i, 'Ends in ".jpg", ".jpeg" or ".png" (any case)'],
     [
       /^\s*(?<key>[a-z][a-z\d_-]*)\s*=\s*(?!none)(?<value>[a-z\d]+(?:\.[a-z\d]+)*)\s*$/,
-      'Whole text: ·‹key: lowercase, digits, "_-"; letter first›·"="·†',
-      '  (value: list of ‹lowercase, digits› separated by ".")·',
+      'Whole text: ‹key: lowercase, digits, "_-"; letter first›·"="·†',
+      '  (value: list of ‹lowercase, digits› separated by ".")',
       '† not followed by "none"',
-      '· is optional whitespace',
+      'With any whitespace around it; · is optional whitespace',
     ],
     [/^$/, 'Finds an empty text'],
     [/Opera Mini\/\d+/i, 'Finds "Opera Mini/"‹digits› (any case)'],
@@ -66,7 +66,10 @@ describe('the synopsis', () => {
     ],
     [/^(\w+):(\w+)$/, 'Whole text: ‹#1: word›":"‹#2: word›'],
     [/([a-z]+)\((.*)\)/, 'Finds ‹#1: lowercase›"("‹#2: anything›")"'],
-    [/^\s*a\s+b$/, 'Whole text: ·"a"␣"b"', '· is optional whitespace, ␣ is whitespace'],
+    [/^\s*a\s+b$/, 'Whole text: "a"‹whitespace›"b" (with any whitespace before it)'],
+    [/a\s*=\s+b/, 'Finds "a"·"="␣"b"', '· is optional whitespace, ␣ is whitespace'],
+    [/src[\\/]icons/, 'Finds "src"‹either slash›"icons"'],
+    [/[^\t\n\r -~\xa0-\uffff]/, 'Finds a control character (not tab, line feed or carriage return)'],
     [/^(?=.*[A-Z])(?=.*\d)\w{8,}$/, 'Whole text: 8 or more word characters', 'Contains a capital and a digit'],
     [/(?<!^)(?=[A-Z])/, 'The place before each capital, except at the start'],
     [
@@ -101,6 +104,13 @@ describe('the synopsis', () => {
       'export const r = (word, tail) => RegExp(`^${RegExp.escape(word)}:${tail.source}$`);',
     ).file.sites;
     assert.deepEqual(linesOf(regex, pattern.holes), ['Whole text: ‹text of word›":"‹pattern in tail›']);
+  });
+
+  it('gives a long list of words after the pattern that it is part of', () => {
+    const words = Array.from({ length: 30 }, (_, index) => `word${index}`);
+    const [lead, list] = linesOf(tryParse(`^(?:${words.join('|')}):\\d+$`, ''));
+    assert.equal(lead, 'Whole text: ‹listed word›":"‹digits›');
+    assert.match(list, /^‹listed word› is one of 30: "word0"/);
   });
 
   it('breaks a long pattern at its alternatives, and names a repeated part once', () => {

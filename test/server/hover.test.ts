@@ -4,16 +4,31 @@ import { useClient } from '../support/language-client';
 describe('hover', () => {
   const client = useClient();
 
-  it('leads with the shape, the token, examples and the worst case, and then gives the tree', async () => {
+  it('leads with the shape, examples, the token and the worst case, and then gives the tree', async () => {
     assert.deepEqual((await client.open('/^(?<year>\\d‸{4})-x/i').hover()).split('\n\n'), [
       'Starts with ‹**year**: *4 digits*›`-x` (any case)',
-      '`{4}` Matches the item before it exactly 4 times.',
-      '**Example:** `2024-x` → **year** `2024`  \n**Worst case:** linear time',
+      '**Example:** `2024-x` → **year** `2024`',
+      '`{4}` Matches the item before it exactly 4 times.  \n**Worst case:** linear time',
       '---',
       '- `^` the start of the text\n- `(?<year>\\d{4})` **group 1 "year": 4 digits**\n- "-x"',
       '**Near misses:** `2024-`, `2024x`, `202x-x`  \n**Flags:** `i` ignores case  \n' +
         '**Works from:** Chrome 64, Firefox 78, Safari 11.1, Node 10, for named groups (ES2018).',
     ]);
+  });
+
+  it('names the format that a regex seems to be for, and starts from a value of it', async () => {
+    assert.match(
+      await client.open('/‸^data:[\\w/;=]+,.+/').hover(),
+      /^\*\*Looks like a data URI\.\*\*[^]*data:image\/png/,
+    );
+    for (const other of ['/‸^[-*] (?:\\[[x ]\\] )?|^\\d+\\. /', '/‸^[\\w.@]+$/', '/‸^\\w+\\.\\w+$/'])
+      assert.doesNotMatch(await client.open(other).hover(), /Looks like/);
+  });
+
+  it('marks no numbered group where the code only asks for a match', async () => {
+    const lead = async (code) => (await client.open(code).hover()).split('\n')[0];
+    assert.doesNotMatch(await lead('if (/‸^(\\w+)=(\\d+)$/.test(s)) run();'), /#1/);
+    assert.match(await lead('export const PAIR = /‸^(\\w+)=(\\d+)$/; PAIR.test(s);'), /#1/);
   });
 
   it('lists only the groups that a few words can tell of', async () => {

@@ -193,6 +193,10 @@ export class JavaScriptSite extends RegexSite {
     return reachOf(script, usage.exports, few).importers.map((each) => this.owner.viewOf(each.script, each.starts));
   }
 
+  override get isOnlyTested(): boolean {
+    return this.owner === this && this.usage.escapes.length === 0 && super.isOnlyTested;
+  }
+
   override get writtenSubjects(): readonly string[] {
     return writtenSubjectsOf(this.usage, this.script);
   }

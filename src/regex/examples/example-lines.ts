@@ -3,8 +3,10 @@ import { quotePlainly, shorten, visibleText } from '../../text/quoting';
 import type { ExplainContext } from '../explain/context';
 import { nameOfHole } from '../shape/hole-words';
 import { fits } from '../shape/lines';
+import { shapeOf } from '../shape/of-pattern';
 import { example, groupLabel, joined, label, type Line, type Phrase, phrase, widthOf } from '../shape/phrase';
-import { capturesIn } from './captures';
+import { allShapes } from '../shape/shape';
+import { type Capture, capturesIn } from './captures';
 
 const MAX_TEXT_LENGTH = 150;
 const MAX_CAPTURE_LENGTH = 32;
@@ -47,7 +49,7 @@ export function exampleLines(
   const [first] = texts;
   // A part known only at run time may have groups of its own, and its name would be no capture.
   const found = first === undefined || context.holes.length > 0 ? undefined : capturesIn(first, context);
-  const taken = found?.captures.filter(({ text }) => text !== undefined) ?? [];
+  const taken = found ? tellingCaptures(found.captures, first, context) : [];
   const isPart =
     found !== undefined && found.match !== '' && found.match !== first && (first?.length ?? 0) - found.match.length > 6;
   if (first === undefined || !found || (taken.length === 0 && !isPart))
@@ -75,4 +77,12 @@ export function exampleLines(
         ],
     rest: texts.slice(1),
   };
+}
+
+/** Those that the shape marks. A lone group that got the whole text adds nothing to it. */
+function tellingCaptures(captures: readonly Capture[], whole: string | undefined, context: ExplainContext): Capture[] {
+  const shape = shapeOf(context);
+  const marked = shape && allShapes(shape).flatMap((each) => (each.kind === 'capture' ? each.number : []));
+  const taken = captures.filter(({ number, text }) => text !== undefined && (marked?.includes(number) ?? true));
+  return captures.length === 1 && taken[0]?.text === whole ? [] : taken;
 }

@@ -48,7 +48,7 @@ export function connectiveFor(
     // A bare dot was most likely meant for a dot.
     return isWildcard(members) && before !== '' && after !== '' && (isBetweenWords || /^\w/.test(after))
       ? first('.', 'x')
-      : first(before === '' || after === '' ? ' ' : 'x', 'x', ' ', '-');
+      : first(...(before === '' || after === '' ? [' '] : []), /[a-z]{3}$/i.test(before) ? 's' : 'x', 'x', ' ', '-');
   }
   const isInQuotes = (before.match(/["']/g) ?? []).length % 2 === 1;
   if (members.isNegated && !isCaptured && !isInQuotes) {
@@ -58,7 +58,7 @@ export function connectiveFor(
         : first(/\s$/.test(before) || after.startsWith(' ') ? '' : ' ', ' class="note" ');
     if (isBetweenWords) return first(' ', '', '-');
     const holdsValue =
-      /[([{<>/?&*]$|<!--$/.test(before) || /^[./@]/.test(after) || (/[=:] ?$/.test(before) && !/^["']/.test(after));
+      /[([{<>/?&*|]$|<!--$/.test(before) || /^[./@]/.test(after) || (/[=:] ?$/.test(before) && !/^["']/.test(after));
     if (min === 0 && !holdsValue) return '';
   }
   // It would run into the word before it.

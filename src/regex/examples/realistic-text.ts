@@ -65,11 +65,13 @@ export function filled(slots: readonly Slot[], { turn, wantsMixture, name }: Fil
   return texts;
 }
 
+/** Whether it is all that varies in its group. */
 function isAlone(slot: Slot, slots: readonly Slot[]): boolean {
-  return slots.every((other) => other === slot || other.within.at(-1) !== slot.within.at(-1));
+  return slots.every((other) => other === slot || other.kind === 'text' || other.within.at(-1) !== slot.within.at(-1));
 }
 
-function wordsOf(name: string | undefined): string | undefined {
+/** In lower case, without the words that any regex's name may have. */
+export function wordsOf(name: string | undefined): string | undefined {
   return name
     ?.replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()

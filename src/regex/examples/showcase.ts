@@ -1,12 +1,14 @@
 // Examples for people to read: texts that match, and near misses that do not. The step matcher has judged each.
+import type { Format } from '../../library/formats/format';
 import type { ExplainContext } from '../explain/context';
 import { accepts } from '../matcher/match';
 import type { Regex } from '../regex';
 import { shapeOf } from '../shape/of-pattern';
 import { allShapes, isAssertion, rowOf } from '../shape/shape';
+import { formatOf } from './format-of';
 import { matchesIn } from './matches';
 import { nearMisses } from './near-misses';
-import { filled } from './realistic-text';
+import { filled, wordsOf } from './realistic-text';
 import { matchingExamples } from './sample-text';
 import { type Slot, slotsOf } from './slots';
 import { PASSWORDS, SENTENCES } from './values';
@@ -14,17 +16,22 @@ import { PASSWORDS, SENTENCES } from './values';
 export interface Showcase {
   readonly matches: readonly string[];
   readonly misses: readonly string[];
+  /** The well-known format that it seems to be for. */
+  readonly format?: Format;
 }
 
 const WAYS = 24;
 /** After this many, a flawed example will do. */
 const WAYS_FOR_CHOICE = 8;
+const EXAMPLES_TO_RECOGNISE = 3;
 const STEPS_PER_TEXT = 10_000;
 
 /** `name` is what the code calls the regex. */
 export function showcaseOf(regex: Regex, count: number, name?: string): Showcase {
-  const matches = realisticExamples({ regex, holes: [] }, count, name);
-  return { matches, misses: nearMisses(regex, matches, count) };
+  const own = realisticExamples({ regex, holes: [] }, Math.max(count, EXAMPLES_TO_RECOGNISE), name);
+  const { format, values = [] } = formatOf(regex, own, wordsOf(name)) ?? {};
+  const matches = [...new Set([...values.slice(0, 1), ...own])].slice(0, count);
+  return { matches, misses: nearMisses(regex, matches, count), format };
 }
 
 /** Up to `count` texts that match, the most ordinary first. A hole is there as its placeholder. */
@@ -72,10 +79,16 @@ export function realisticExamples(context: ExplainContext, count: number, name?:
 /** How little it looks like a text that the regex was written for. */
 function flawOf(text: string, regex: Regex): number {
   const isPlain = text.trim() !== '' && !/[^\P{Cc}\n\t]|\p{Cs}/u.test(text);
-  const [whole = ''] = matchesIn(regex, text, 1)?.[0] ?? [];
+  const [whole = '', ...groups] = matchesIn(regex, text, 1)?.[0] ?? [];
   const countOf = (mark: string): number => text.split(mark).length;
   const isUnbalanced = ['()', '[]', '{}', '<>'].some((pair) => countOf(pair.charAt(0)) !== countOf(pair.charAt(1)));
-  return (isPlain ? 0 : 4) + (whole.length < text.length / 2 ? 2 : 0) + (isUnbalanced && text.length > 3 ? 1 : 0);
+  const isStub = /^[,;] |\w\.\.?$/.test(text) || (groups.length > 0 && groups.every((each) => !each));
+  return (
+    (isPlain ? 0 : 4) +
+    (whole.length < text.length / 2 ? 2 : 0) +
+    Number(isUnbalanced && text.length > 3) +
+    Number(isStub)
+  );
 }
 
 /** Whether a word that was filled in touches another word. */

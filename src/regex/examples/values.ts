@@ -124,13 +124,15 @@ const BY_PLACE: readonly (readonly [before: RegExp, after: RegExp, values: strin
   [/(?:<!--|\/\*)$/, ANY, ' a note '],
   [/(?:[=:]\s*)\{$/, /^\}/, '"id": 42|name'],
   [/(?:\$\{|\{\{|%\()\s?$|\$$/, ANY, 'name|19.99|20'],
-  [/#$/, ANY, 'ff8800|f80|ff8800cc|top|42'],
-  [/(?:^|\s)--?$/, ANY, 'verbose|v'],
+  [/#$/, /^(?!0)/, 'ff8800|f80|ff8800cc|top|42'],
+  [/(?:^|[a-z]\s)--?$/, ANY, 'verbose|v'],
   [/(?:function|def) $/, ANY, 'render'],
   [/class $/, ANY, 'Widget'],
   [/(?:from |import |require\()["']?$/, ANY, './config|config'],
   [ANY, /^\(/, 'render'],
-  [/(?<![a-z\d.])$/i, /^ ?[=:](?!\/)/, 'color|width'],
+  [/^$/, /^:0/, 'app.js|app'],
+  [/(?<![a-z\d.])$/i, /^ ?[=:](?!\/)/, 'name|color|width'],
+  [/\bname ?[=:] ?["']?$/i, ANY, 'alice'],
   [/width ?[=:] ?["']?$/i, ANY, '640'],
   [/color ?[=:] ?["']?$/i, ANY, 'blue'],
   // Files
@@ -141,7 +143,7 @@ const BY_PLACE: readonly (readonly [before: RegExp, after: RegExp, values: strin
   [/(?<![a-z\d])$/i, /^[/\\]/, 'docs|src'],
 ];
 
-const ANYWHERE = 'hello|world|river|garden|42|17|128|365|512|2024|1999|12.5'.split('|');
+const ANYWHERE = 'hello|world|test|demo|42|17|128|365|512|2024|1999|12.5'.split('|');
 
 export function valuesByName(name: string | undefined): string[] {
   const word = name?.split(' ').at(-1) ?? '';
@@ -187,4 +189,4 @@ export const STOCK = {
 };
 
 /** A word of each length from 1. */
-export const WORDS = ['x', 'en', 'sun', 'blue', 'river', 'garden', 'harvest', 'mountain', 'waterfall', 'strawberry'];
+export const WORDS = ['x', 'en', 'app', 'test', 'hello', 'sample', 'example', 'document', 'something', 'helloworld'];

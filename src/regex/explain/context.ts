@@ -7,6 +7,8 @@ import { bodyStart } from '../syntax/tree';
 export interface ExplainContext {
   readonly regex: Regex;
   readonly holes: readonly Hole[];
+  /** Whether the code only asks if it matches, so that its numbered groups are plain brackets. */
+  readonly isOnlyTested?: boolean;
 }
 
 /** Undefined for a group without a name, and for one whose name is built at run time. */

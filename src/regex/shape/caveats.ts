@@ -6,20 +6,26 @@ import { modeAt } from '../syntax/flags';
 import { LETTERS } from './members';
 import { allShapes, type Shape } from './shape';
 
-export function caveatsOf({ nodes, flags }: Regex, shape: Shape): string[] {
+/** What holds for nearly every pattern of its dialect. */
+export function smallPrintOf({ nodes, flags }: Regex): string[] {
   const hasUnicode = (kind: string): boolean =>
     flags.dialect.semantics.hasUnicodeEscapes &&
     nodes.some((node) => node.type === 'CharacterSet' && node.kind === kind && !modeAt(node, flags).ascii);
   const escapes = hasUnicode('word') ? ['letters', 'digits'] : hasUnicode('digit') ? ['digits'] : [];
   const endsLoosely = flags.call !== 'fullmatch' && nodes.some((node) => allowsLastNewline(node, flags));
+  return [
+    ...(escapes.length > 0 ? [`${listOf(escapes, 'and')} of any script`] : []),
+    ...(endsLoosely ? ['a last newline is allowed'] : []),
+  ];
+}
+
+export function caveatsOf({ nodes, flags }: Regex, shape: Shape): string[] {
   const givesNothingBack = nodes.some(
     (node) => node.type === 'AtomicGroup' || (node.type === 'Quantifier' && node.possessive),
   );
   return [
     ...(flags.ignoreCase && allShapes(shape).some(showsCase) ? ['any case'] : []),
     ...(flags.isBytes ? ['in bytes'] : []),
-    ...(escapes.length > 0 ? [`${listOf(escapes, 'and')} of any script`] : []),
-    ...(endsLoosely ? ['a last newline is allowed'] : []),
     ...(givesNothingBack ? ['a part that gives nothing back may rule out some such texts'] : []),
   ];
 }

@@ -1,5 +1,5 @@
 // Sorts a set of characters into the kinds that people have words for. It goes by the members, and not by the spelling.
-import { hex } from '../../text/quoting';
+import { hex, listOf } from '../../text/quoting';
 import {
   CharSet,
   type CharRange,
@@ -98,6 +98,11 @@ export function sorted(set: CharSet, flags: Flags, mode: Mode, written: string):
       kinds.push(kind);
       rest = rest.subtract(members);
     }
+  const controls = controlsIn(rest);
+  if (controls) {
+    kinds.push(controls[1]);
+    rest = rest.subtract(controls[0]);
+  }
   // Ignoring case adds a few odd letters, which nobody wrote.
   const isFolded = (range: CharRange): boolean =>
     CharSet.range(...range).isSubsetOf(flags.dialect.semantics.foldedLetters);
@@ -132,6 +137,19 @@ export function sorted(set: CharSet, flags: Flags, mode: Mode, written: string):
   const placeOf = (mark: string): number =>
     mark === '\\' ? written.indexOf('\\\\') : written.lastIndexOf(mark, written.length - 2);
   return { kinds, marks: marks.sort((a, b) => placeOf(a) - placeOf(b)).join('') };
+}
+
+/** Nearly all control characters are told by the few that are left out. */
+function controlsIn(set: CharSet): Row | undefined {
+  const row = ROWS.find(
+    ([members]) =>
+      CONTROLS.isSubsetOf(members) && !members.has(0x20) && members.subtract(set).isSubsetOf(CharSet.range(9, 13)),
+  );
+  if (!row) return undefined;
+  const [members, { one, many }] = row;
+  const names = charactersIn(members.subtract(set).ranges).map((each) => invisibleName(each.charCodeAt(0)) ?? '');
+  const but = ` (not ${listOf(names, 'or')})`;
+  return [members, kindOf(one + but, many + but)];
 }
 
 /** A `\w`, `\d` and `\s` that know every script come first, and take their names from the smaller sets. */

@@ -10,6 +10,8 @@ const MIN_SAVING = 20;
 /** A part this short is read faster than it is looked up. */
 const MAX_UNNAMED_WIDTH = 27;
 
+const MAX_LIST_WIDTH = 160;
+
 export interface Definition {
   readonly name: Phrase;
   readonly shape: Shape;
@@ -33,6 +35,33 @@ export function withNamedFormats(root: Shape): Named {
     part.kind !== 'format' ? undefined : isNamed ? sign(placeholder(part.name)) : part.body,
   );
   return { shape, definitions: isNamed ? distinct : [] };
+}
+
+/** A long list of words inside a pattern would push the rest of it off the screen. `body` is all that is matched. */
+export function withNamedLists({ shape: root, definitions }: Named, body: Shape): Named {
+  const wordsOf = (part: Shape): Shape[] =>
+    part.kind === 'choice' && part !== body ? part.options.filter(({ kind }) => kind === 'literal') : [];
+  const isLong = (part: Shape): boolean => widthOf(wordsOf(part).flatMap(notationOf)) > MAX_LIST_WIDTH;
+  const listOf = (part: Shape): Shape => ({ kind: 'choice', options: wordsOf(part) });
+  const lists = new Map(
+    allShapes(root)
+      .filter(isLong)
+      .map(listOf)
+      .map((list) => [keyOf(list), list]),
+  );
+  const nameOf = (key: string): Phrase =>
+    placeholder(lists.size > 1 ? `listed word ${[...lists.keys()].indexOf(key) + 1}` : 'listed word');
+  const named = (part: Shape): Shape => {
+    if (part.kind !== 'choice' || !isLong(part)) return mapParts(part, named);
+    const stand = sign(nameOf(keyOf(listOf(part))));
+    const others = part.options.filter(({ kind }) => kind !== 'literal').map(named);
+    return others.length > 0 ? { ...part, options: [stand, ...others] } : stand;
+  };
+  if (lists.size === 0) return { shape: root, definitions };
+  return {
+    shape: named(root),
+    definitions: [...definitions, ...[...lists].map(([key, shape]) => ({ name: nameOf(key), shape }))],
+  };
 }
 
 export function withNamedRepeats(given: Named): Named {

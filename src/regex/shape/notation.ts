@@ -1,7 +1,16 @@
 // Writes a shape as a manual page writes a command: [optional], (one | other), (repeated)…, and ‹placeholders›.
 import type { NumberRange } from '../meaning/number-ranges';
 import { groupLabel, joined, label, listed, literal, type Phrase, phrase, placeholder } from './phrase';
-import { countText, excludedWords, isWildcard, manyOf, oneOf, runWords, tellsOfEmptiness } from './run-words';
+import {
+  countText,
+  excludedWords,
+  isEitherSlash,
+  isWildcard,
+  manyOf,
+  oneOf,
+  runWords,
+  tellsOfEmptiness,
+} from './run-words';
 import { type Idiom, isNothing, type Shape, type ShapeOf } from './shape';
 
 /** A class of this many marks or fewer is shown as a choice among them. */
@@ -93,7 +102,7 @@ function bareOption(option: Shape): Phrase {
 
 export function optionsOf(shape: Shape): readonly Shape[] | undefined {
   if (shape.kind === 'choice') return shape.options;
-  if (shape.kind !== 'run' || shape.min !== 1 || shape.max !== 1) return undefined;
+  if (shape.kind !== 'run' || shape.min !== 1 || shape.max !== 1 || isEitherSlash(shape.members)) return undefined;
   const { isNegated, kinds, marks } = shape.members;
   const all = Array.from(marks);
   return !isNegated && kinds.length === 0 && all.length > 1 && all.length <= MAX_MARKS_AS_CHOICE

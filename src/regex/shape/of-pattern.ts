@@ -42,7 +42,8 @@ export function readerFor(context: ExplainContext): ShapeReader | undefined {
   const { regex, holes } = context;
   const known = readers.get(regex);
   const isSame = known
-    ? known.context.holes === holes || known.context.holes.length + holes.length === 0
+    ? (known.context.holes === holes || known.context.holes.length + holes.length === 0) &&
+      !known.context.isOnlyTested === !context.isOnlyTested
     : readers.has(regex);
   if (!isSame) readers.set(regex, hasShape(regex) ? new ShapeReader(context) : undefined);
   return readers.get(regex);
@@ -130,7 +131,7 @@ class ShapeReader {
       }
       case 'CapturingGroup': {
         const body = this.ofContents(element);
-        if (onlyGroups(element, body, context.regex)) return body;
+        if (onlyGroups(element, body, context)) return body;
         return { kind: 'capture', body, number: groups.indexOf(element) + 1, name: knownName(element, context) };
       }
       case 'Group':

@@ -5,7 +5,7 @@ import { manyOf, runWords, tellsOfEmptiness } from './run-words';
 import type { Rule, Shape, ShapeOf } from './shape';
 
 /** Words that take no article. */
-const UNCOUNTED = /^(?:\d|any|one |no |text|up to|whitespace|inline|U\+|0x)/;
+const UNCOUNTED = /^(?:\d|any|either|one |no |text|up to|whitespace|inline|U\+|0x)/;
 
 function withArticle(noun: Phrase, article?: 'each'): Phrase {
   const [first] = noun;

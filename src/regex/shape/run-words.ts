@@ -24,6 +24,11 @@ export function tellsOfEmptiness(run: Run): boolean {
   return run.max === Infinity ? run.members.isNegated && oppositeOf(run.members) === undefined : run.max > 1;
 }
 
+/** `[\\/]`, which as a choice would be a thicket of strokes. */
+export function isEitherSlash({ isNegated, kinds, marks }: Members): boolean {
+  return !isNegated && kinds.length === 0 && (marks === '\\/' || marks === '/\\');
+}
+
 function hasWordCharacters({ kinds, marks }: Members): boolean {
   return marks.includes('_') && kinds[0] === LETTER && kinds[1] === DIGIT;
 }
@@ -69,6 +74,7 @@ export function oneOf(members: Members, isProse = true): Phrase {
   const { isNegated, kinds, marks } = withWordKind(members, isProse);
   const opposite = oppositeOf(members);
   if (opposite) return phrase(opposite);
+  if (isEitherSlash(members)) return phrase('either slash');
   if (isWildcard(members)) return phrase(isProse ? 'any character' : 'any char');
   if (isNegated) return phrase(isProse ? 'any character but ' : 'not ', excludedWords(members, 'one'));
   const all = Array.from(marks);

@@ -17,7 +17,7 @@ export function replaced(shape: Shape, replacement: (part: Shape) => Shape | und
   return replacement(shape) ?? mapParts(shape, (part) => replaced(part, replacement));
 }
 
-function isSpacing(shape: Shape): shape is Run {
+export function isSpacing(shape: Shape): shape is Run {
   return (
     shape.kind === 'run' &&
     (shape.max === Infinity || shape.max === 1) &&

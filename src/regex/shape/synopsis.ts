@@ -1,12 +1,13 @@
 // A whole pattern in a few lines: the shape of its text, and then what else has to hold.
 import type { ExplainContext } from '../explain/context';
-import { caveatsOf } from './caveats';
+import { caveatsOf, smallPrintOf } from './caveats';
 import { literalShape } from './compose';
 import { conditionsOf, type Frame, frameOf, headingOf, placeAlone, placeOf } from './frame';
 import { fits, linesOf, type Option, optionLines } from './lines';
-import { withNamedFormats, withNamedRepeats } from './named-parts';
+import { type Named, withNamedFormats, withNamedLists, withNamedRepeats } from './named-parts';
 import { bareNotationOf, notationOf, placeholderWordsOf } from './notation';
 import { shapeOf } from './of-pattern';
+import { withoutPadding } from './padding';
 import { capitalised, groupLabel, joined, type Line, listed, type Phrase, phrase, widthOf } from './phrase';
 import { proseOf, sentenceOf } from './prose';
 import { isWildcard } from './run-words';
@@ -18,23 +19,26 @@ export interface Synopsis {
   readonly lead: readonly Line[];
   /** Conditions, what the signs stand for, and caveats. */
   readonly notes: readonly Line[];
+  /** What the dialect adds to nearly every pattern. */
+  readonly smallPrint: readonly Line[];
   /** Whether the pattern is one fixed text, so that the lead leaves nothing to add. */
   readonly isPlainText: boolean;
 }
 
 const MAX_SPELLINGS = 12;
 const MAX_WORDS = 1_000;
-const MAX_JOINED_WIDTH = 28;
+const MAX_JOINED_WIDTH = 32;
 
 /** Undefined for an empty pattern, and for one that has no shape. */
 export function synopsisOf(context: ExplainContext): Synopsis | undefined {
   const { regex } = context;
   const whole = shapeOf(context);
   if (!whole || regex.source === '') return undefined;
-  const dotted = withBareDots(whole);
+  const unpadded = withoutPadding(whole);
+  const dotted = withBareDots(unpadded.shape);
   const spaced = withSpaceSigns(dotted.shape);
   const formats = withNamedFormats(spaced.shape);
-  const { shape, definitions } = fits(notationOf(formats.shape)) ? formats : withNamedRepeats(formats);
+  const { shape, definitions } = fits(notationOf(formats.shape)) ? formats : withNamedParts(formats);
   const footnotes = new Footnotes();
   const { frame, group } = withoutOuterGroup(frameOf(shape));
   const called = calledFrame(frame, context);
@@ -44,6 +48,10 @@ export function synopsisOf(context: ExplainContext): Synopsis | undefined {
   );
   const remarks = [
     ...(called.isWord ? [phrase(isWordList(called.body) ? 'as a whole word' : 'between word boundaries')] : []),
+    ...(unpadded.remark ? [unpadded.remark] : []),
+    ...(called.start !== frame.start || called.end !== frame.end
+      ? [phrase(`anchored by the call ${regex.flags.call}`)]
+      : []),
     ...caveatsOf(regex, whole).map((text) => phrase(text)),
     ...(group ? [phrase('captured as ', group)] : []),
   ];
@@ -55,6 +63,7 @@ export function synopsisOf(context: ExplainContext): Synopsis | undefined {
       : undefined;
   const isJoined = oneLine !== undefined && fits(oneLine) && widthOf(remarks.flat()) < MAX_JOINED_WIDTH;
   const last = [...(isJoined ? [] : remarks), ...[dotted.legend, spaced.legend].filter((each) => each !== undefined)];
+  const smallPrint = smallPrintOf(regex);
   return {
     lead: isJoined ? [asLine(oneLine)] : lead,
     notes: [
@@ -65,8 +74,15 @@ export function synopsisOf(context: ExplainContext): Synopsis | undefined {
       ...footnotes.lines.map(asLine),
       ...(last.length > 0 ? [asLine(joined(last, '; '))] : []),
     ],
+    smallPrint: smallPrint.length > 0 ? [asLine(joined(smallPrint, '; '))] : [],
     isPlainText: whole.kind === 'literal',
   };
+}
+
+/** The lists come last, since they are the longest to spell out and the least often read. */
+function withNamedParts(given: Named): Named {
+  const repeats = withNamedRepeats(given);
+  return withNamedLists(repeats, withoutOuterGroup(frameOf(repeats.shape)).frame.body);
 }
 
 /** A group around all that is matched would put everything else one step deeper. */

@@ -1,5 +1,6 @@
 // A part with a few fixed spellings reads faster as a list of them: `jpe?g` is "jpg" or "jpeg".
 import { optionsOf } from './notation';
+import { isEitherSlash } from './run-words';
 import type { Shape } from './shape';
 
 /** Undefined where there are more than `most`, or the shape is no fixed text. A capture ends the search unless `seesCaptures`. */
@@ -29,7 +30,7 @@ export function spellingsOf(shape: Shape, most: number, seesCaptures = false): s
     case 'run': {
       const { isNegated, kinds, marks } = shape.members;
       const [mark, another] = Array.from(marks);
-      if (isNegated || kinds.length > 0 || mark === undefined) return undefined;
+      if (isNegated || kinds.length > 0 || mark === undefined || isEitherSlash(shape.members)) return undefined;
       if (shape.max === 1) return capped([...(shape.min === 0 ? [''] : []), ...Array.from(marks)]);
       const counts = another === undefined && shape.max <= 3 ? shape.max - shape.min + 1 : 0;
       return counts > 0 ? Array.from({ length: counts }, (_, more) => mark.repeat(shape.min + more)) : undefined;

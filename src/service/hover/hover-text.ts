@@ -1,5 +1,5 @@
-// The text of a hover. VS Code shows 250 px of it without scrolling, so it leads with the shape of the text, the
-// token under the pointer, examples and the worst case. The tree and the other details follow a divider.
+// The text of a hover. VS Code shows 250 px of it without scrolling, so it leads with the shape of the text,
+// examples, the token under the pointer and the worst case. The tree and the other details follow a divider.
 import type { Verdict } from '../../regex/backtracking/verdict';
 import { worstCaseText } from '../../regex/backtracking/wording';
 import type { FlagNote } from '../../regex/dialect';
@@ -13,6 +13,7 @@ import type { TokenNote } from '../../regex/explain/token';
 import type { Call } from '../../regex/flag-key';
 import { readFlags } from '../../regex/parse';
 import { contentsInWords } from '../../regex/shape/in-words';
+import { fits } from '../../regex/shape/lines';
 import { label, type Line, phrase } from '../../regex/shape/phrase';
 import { type Synopsis, synopsisOf } from '../../regex/shape/synopsis';
 import { notesForFlags } from '../../regex/syntax/flags';
@@ -23,7 +24,7 @@ import { verdictOfAllMatches } from '../../site/verdicts';
 import { countOf, shorten } from '../../text/quoting';
 import { regexAsRun } from '../../rules/reports/as-run';
 import type { Setting } from './authors-texts';
-import { factsAbout } from './regex-facts';
+import { factsAbout, titleOf } from './regex-facts';
 import { supportLine } from './support-line';
 import type { TextFormat } from './text-formats';
 
@@ -35,8 +36,8 @@ const TREE_ITEMS = 8;
 const MAX_SOURCE_SHOWN = 160;
 const MAX_GROUPS_LISTED = 8;
 const MAX_GROUP_WORDS = 32;
-/** With these, the token, an example, the worst case and the tester's link still fit in 250 px. */
-const LINES_ON_FIRST_SCREEN = 6;
+/** Of the shape and the example. With these, the token, the worst case and the tester's link still fit in 250 px. */
+const LINES_ON_FIRST_SCREEN = 7;
 const MAX_FURTHER_LINES = 40;
 const MAX_LINE_LENGTH = 240;
 
@@ -52,14 +53,17 @@ export function hoverText(
   const regex = site.isValid() ? regexAsRun(site) : undefined;
   const offset = focus?.kind === 'token' ? focus.offset : undefined;
   if (!regex) return [...literalBlock(site, 0, format), format.words(whyNotExplained(site))].join('\n\n');
-  const context = { regex, holes: pattern.holes };
-  const { known, matches, misses } = factsAbout(site, context, setting);
+  const context = { regex, holes: pattern.holes, isOnlyTested: site.isOnlyTested };
+  const about = factsAbout(site, context, setting);
+  const { known, matches, misses } = about;
   const synopsis = synopsisOf(context);
-  const { top, further } = synopsis ? screensOf(synopsis, known?.title) : { top: [], further: [] };
+  const examples = exampleLines(matches, context);
+  const room = LINES_ON_FIRST_SCREEN - examples.lines.length;
+  const { top, further } = synopsis ? screensOf(synopsis, titleOf(about), room) : { top: [], further: [] };
   // Examples, a tree and a worst case would tell nothing of a fixed text.
   if (synopsis?.isPlainText)
     return [
-      ...top.map(format.lines),
+      ...[...top, synopsis.smallPrint].map(format.lines),
       focus === undefined && flagsLine(site, format),
       focus && !isEvident(focus, context) && focusLine(focus, context, format),
     ]
@@ -67,12 +71,11 @@ export function hoverText(
       .join('\n\n');
   const items = outlineOf(context);
   const lines = linesAround(items, offset ?? 0, TREE_ITEMS);
-  const examples = exampleLines(matches, context);
   const lead = [
     ...top.map(format.lines),
-    focus && focusLine(focus, context, format),
+    format.lines(examples.lines),
     [
-      format.lines(examples.lines),
+      focus && focusLine(focus, context, format),
       verdict && `${format.strong('Worst case:')} ${format.words(worstCaseAt(site, verdict))}`,
     ]
       .filter(Boolean)
@@ -80,6 +83,7 @@ export function hoverText(
   ];
   const facts = [
     format.lines([...textsLine('Also matches', examples.rest, context), ...textsLine('Near misses', misses, context)]),
+    format.lines(synopsis?.smallPrint ?? []),
     callsLine(site, format),
     groupsLine(context, lines, format),
     flagsLine(site, format),
@@ -101,15 +105,23 @@ export function hoverText(
 }
 
 /** The paragraphs that lead the hover, and the lines that they have no room for. */
-function screensOf({ lead, notes }: Synopsis, title: string | undefined): { top: Line[][]; further: Line[] } {
+function screensOf(
+  { lead, notes }: Synopsis,
+  title: string | undefined,
+  room: number,
+): { top: Line[][]; further: Line[] } {
   const [opening, ...others] = lead;
+  const heading = title === undefined ? [] : label(`${title}.`);
+  const together = phrase(heading, ' ', opening?.phrase ?? []);
   const titled =
-    title === undefined || !opening
+    title === undefined
       ? lead
-      : [{ depth: 0, phrase: phrase(label(`${title}.`), ' ', opening.phrase) }, ...others];
+      : fits(together)
+        ? [{ depth: 0, phrase: together }, ...others]
+        : [{ depth: 0, phrase: heading }, ...lead];
   const all = [...titled, ...notes];
   // One more line takes no more room than the word of it.
-  const shown = all.length > LINES_ON_FIRST_SCREEN + 1 ? LINES_ON_FIRST_SCREEN : all.length;
+  const shown = all.length > room + 1 ? room : all.length;
   const more = (count: number, where: string): Line[] =>
     count > 0 ? [{ depth: 0, phrase: phrase(`… ${countOf(count, 'more line')} ${where}`) }] : [];
   const first = [...all.slice(0, shown), ...more(all.length - shown, 'below')];

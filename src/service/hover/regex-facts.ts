@@ -14,7 +14,7 @@ import { regexKey } from '../../regex/repairs/analyses';
 import { termOf } from '../../regex/terms/term';
 import type { RegexSite } from '../../site/regex-site';
 import { whereWritten } from '../../site/source-file';
-import { authorsTextsOf, type Setting } from './authors-texts';
+import { type AuthorsTexts, authorsTextsOf, type Setting } from './authors-texts';
 
 interface RegexFacts extends Showcase {
   readonly known: LibraryPattern | undefined;
@@ -37,9 +37,9 @@ export function factsAbout(site: RegexSite, context: ExplainContext, setting?: S
   const generated = factsAboutRegex(context.regex, name);
   if (!setting) return generated;
   const authors = authorsTextsOf(site, context.regex, setting, EXAMPLES_SHOWN);
-  const first = (kind: keyof Showcase): string[] =>
+  const first = (kind: keyof AuthorsTexts): string[] =>
     [...new Set([...authors[kind], ...generated[kind]])].slice(0, EXAMPLES_SHOWN);
-  return { known: generated.known, matches: first('matches'), misses: first('misses') };
+  return { ...generated, matches: first('matches'), misses: first('misses') };
 }
 
 /** `name` is what the code calls it. */
@@ -49,16 +49,21 @@ export function factsAboutRegex(regex: Regex, name?: string): RegexFacts {
   if (!facts) {
     // The library's limits and snippets are told of JavaScript's regexes.
     const known = regex.flags.dialect === LIBRARY_DIALECT ? recognise(regex) : undefined;
-    const showcase = known
+    const showcase: Showcase = known
       ? { matches: known.accepts, misses: known.rejects }
       : showcaseOf(regex, EXAMPLES_SHOWN, name);
     const verified = (texts: readonly string[], expected: boolean): string[] =>
       texts.filter((text) => accepts(regex, text) === expected).slice(0, EXAMPLES_SHOWN);
-    facts = { known, matches: verified(showcase.matches, true), misses: verified(showcase.misses, false) };
+    facts = { ...showcase, known, matches: verified(showcase.matches, true), misses: verified(showcase.misses, false) };
     if (cache.size >= MAX_CACHED) cache.clear();
     cache.set(key, facts);
   }
   return facts;
+}
+
+/** What it is called where it equals a library pattern, or seems to be for a well-known format. */
+export function titleOf({ known, format }: RegexFacts): string | undefined {
+  return known?.title ?? (format && `Looks like ${format.noun}`);
 }
 
 /** By its text, or by an automaton's proof that it matches the same, however it is written. */

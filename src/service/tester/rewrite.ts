@@ -58,9 +58,9 @@ export function rewritten(start: Revision, { pattern, flags, replacement }: Rege
 
 /** A string may respell a character. In a raw one that can change a verbose pattern: `\n` is no layout. */
 function isSamePattern(written: Regex | undefined, wanted: Regex): boolean {
-  const shapeOf = ({ nodes, flags }: Regex): string =>
+  const skeletonOf = ({ nodes, flags }: Regex): string =>
     [flags.key.letters, ...nodes.map((node) => (node.type === 'Character' ? node.value : node.type))].join();
-  return written !== undefined && shapeOf(written) === shapeOf(wanted);
+  return written !== undefined && skeletonOf(written) === skeletonOf(wanted);
 }
 
 function withRename(revision: Revision, { from, to }: Rename): AppliedPattern | string {

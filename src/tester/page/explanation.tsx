@@ -42,8 +42,13 @@ export function Explanation({ model: { regex, state, update, lit, light } }: { r
       [regex, isWhole, name, matches],
     ),
   );
-  const { lead = [], notes = [], example = [] } = (answer?.kind === 'answered' ? answer.result : undefined) ?? {};
-  const synopsis = [...lead, ...notes];
+  const {
+    lead = [],
+    notes = [],
+    smallPrint = [],
+    example = [],
+  } = (answer?.kind === 'answered' ? answer.result : undefined) ?? {};
+  const synopsis = [...lead, ...notes, ...smallPrint];
   const lines = useMemo(() => {
     if (!regex || !isOpen) return [];
     const context = { regex, holes: [] };

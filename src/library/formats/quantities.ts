@@ -1,0 +1,38 @@
+// Formats of times, numbers and codes.
+import type { Format } from './format';
+
+export const QUANTITIES: readonly Format[] = [
+  {
+    noun: 'a date and time',
+    outline: /^\d{4}-\d\d?-\d\d?[T ]\d\d?:\d\d/,
+    plain: ['2024-03-15T09:30:45', '2024-03-15T09:30:45Z', '2024-03-15 09:30:45', '2024-03-15 09:30'],
+  },
+  { noun: 'a date', outline: /^\d{4}([-/])\d\d?\1\d\d?$/, plain: ['2024-03-15', '2024/03/15'] },
+  { noun: 'a date', outline: /^\d\d?[-/.]\d\d?[-/.]\d{4}$/, plain: ['12/03/2024', '12.03.2024', '12-03-2024'] },
+  {
+    noun: 'a time',
+    outline: /^\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?$/i,
+    plain: ['09:30', '09:30:45', '09:30:45.120', '09:30:45,120', '9:30 PM'],
+  },
+  {
+    noun: 'an ISO 8601 duration',
+    outline: /^-?P[\d.YMWDTHS]*$/,
+    plain: ['PT1H30M', 'P1DT2H', 'PT1H30M15S', 'P3D'],
+  },
+  { noun: 'a duration', outline: /^(?:\d+ ?[dhms] ?){2,}$/, plain: ['1h30m', '1h30m15s', '1h 30m', '2m15s'] },
+  { noun: 'a version', outline: /^v?\d+\.\d+\.\d+(?:[-+][\w.+-]+)?$/, plain: ['2.14.3', '1.2.3', 'v2.14.3', 'v1.2.3'] },
+  { noun: 'a Roman numeral', outline: /^[MDCLXVI]{2,}$/i, plain: ['XIV', 'xiv'] },
+  { noun: 'a size in bytes', outline: /^[\d.]+ ?[kmgt]i?b$/i, plain: ['512MB', '512 MB', '512mb', '512MiB'] },
+  { noun: 'a CSS length', outline: /^-?[\d.]+(?:px|r?em|pt|v[hw])$/, plain: ['12px', '1.5em'] },
+  { noun: 'a hex colour', outline: /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i, plain: ['#ff8800', '#FF8800'] },
+  {
+    noun: 'a CSS colour',
+    outline: /^(?:rgb|hsl)a?\(.*\)$/i,
+    plain: ['rgb(255, 136, 0)', 'rgb(255,136,0)', 'rgba(255, 136, 0, 0.5)', 'hsl(32, 100%, 50%)'],
+  },
+  {
+    noun: 'a UUID',
+    outline: /^\w{8}(?:-\w{4}){3}-\w{12}$/,
+    plain: ['9fceb02d-e95d-4f19-aae5-74767f19372d', '9FCEB02D-E95D-4F19-AAE5-74767F19372D'],
+  },
+];
