@@ -69,7 +69,8 @@ describe('the synopsis', () => {
     [/^\s*a\s+b$/, 'Whole text: "a"‹whitespace›"b" (with any whitespace before it)'],
     [/a\s*=\s+b/, 'Finds "a"·"="␣"b"', '· is optional whitespace, ␣ is whitespace'],
     [/src[\\/]icons/, 'Finds "src"‹either slash›"icons"'],
-    [/[^\t\n\r -~\xa0-\uffff]/, 'Finds a control character (not tab, line feed or carriage return)'],
+    // eslint-disable-next-line no-control-regex -- They are what is explained.
+    [/[\0-\x08\v\f\x0e-\x1f\x7f-\x9f]/, 'Finds a control character (not tab, line feed or carriage return)'],
     [/^(?=.*[A-Z])(?=.*\d)\w{8,}$/, 'Whole text: 8 or more word characters', 'Contains a capital and a digit'],
     [/(?<!^)(?=[A-Z])/, 'The place before each capital, except at the start'],
     [
