@@ -1,6 +1,6 @@
 // Users' text on its way into a message: on one line, with nothing hidden and nothing that a terminal would obey.
 
-const INVISIBLE = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/u;
+const INVISIBLE = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\u2800\ufffc]/u;
 const INVISIBLE_BUT_SPACE = new RegExp(`(?! )${INVISIBLE.source}`, 'gu');
 const ESCAPE_PAIR_OR_INVISIBLE = new RegExp(String.raw`\\\\|\\?((?! )${INVISIBLE.source})`, 'gu');
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };

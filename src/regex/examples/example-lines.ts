@@ -14,7 +14,7 @@ const MAX_CAPTURES = 8;
 const MAX_LIST_WIDTH = 80;
 
 /** A text whose ends and spaces can be seen. A hole's placeholder gives way to the name of its variable. */
-function shown(text: string, { regex, holes }: ExplainContext, maxLength: number): Phrase {
+function shown(text: string, { regex, holes }: ExplainContext, maxLength: number, whole?: string): Phrase {
   const { dialect, isBytes } = regex.flags;
   if (isBytes) return example(dialect.code.text(shorten(text, maxLength), true));
   const names = holes.map((hole) => `‹${nameOfHole(hole)}›`);
@@ -22,8 +22,13 @@ function shown(text: string, { regex, holes }: ExplainContext, maxLength: number
   const named = Array.from(text, (character) =>
     placeholders.includes(character) ? (names.shift() ?? '‹…›') : character,
   ).join('');
-  const isEvident = /^\S+(?: \S+)*$/.test(named) && visibleText(named) === named;
-  return example(isEvident ? shorten(named, maxLength) : quotePlainly(named, maxLength));
+  // A backslash is doubled in quotes, so it has to be in all pieces of a text or in none.
+  const isBare = isEvident(named) && (!named.includes('\\') || isEvident(whole ?? named));
+  return example(isBare ? shorten(named, maxLength) : quotePlainly(named, maxLength));
+}
+
+function isEvident(text: string): boolean {
+  return /^\S+(?: \S+)*$/.test(text) && visibleText(text) === text;
 }
 
 /** As many as fit on a line, and at least one. */
@@ -55,11 +60,11 @@ export function exampleLines(
   if (first === undefined || !found || (taken.length === 0 && !isPart))
     return { lines: textsLine('Matches', texts, context), rest: [] };
   const values = [
-    ...(isPart ? [phrase('match ', shown(found.match, context, MAX_CAPTURE_LENGTH))] : []),
+    ...(isPart ? [phrase('match ', shown(found.match, context, MAX_CAPTURE_LENGTH, first))] : []),
     ...taken
       .slice(0, MAX_CAPTURES)
       .map(({ number, name, text = '' }) =>
-        phrase(groupLabel(number, name), ' ', shown(text, context, MAX_CAPTURE_LENGTH)),
+        phrase(groupLabel(number, name), ' ', shown(text, context, MAX_CAPTURE_LENGTH, first)),
       ),
     ...(taken.length > MAX_CAPTURES ? [phrase(`${taken.length - MAX_CAPTURES} more`)] : []),
   ];

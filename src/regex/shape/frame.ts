@@ -1,4 +1,6 @@
 // What stands at the two ends of a pattern and consumes nothing. It says where a match lies, so it is told in words.
+import { fits } from './lines';
+import { notationOf } from './notation';
 import { listed, type Phrase, phrase } from './phrase';
 import { conditionOf, proseOf, ruleSentences } from './prose';
 import { isAssertion, rowOf, type Rule, type Shape, type ShapeOf, shapeOfRow, type Unit } from './shape';
@@ -68,11 +70,13 @@ function sharedFrameOf(choice: ShapeOf<'choice'>): Frame {
 }
 
 /** What goes before the body: "Starts with". */
-export function headingOf({ start, end }: Frame): string {
+export function headingOf({ start, end, body }: Frame): string {
   if (start && start === end) return `Whole ${start}:`;
   if (start && end)
     return start === 'text' ? 'From the start to the end of a line:' : 'From the start of a line to the end:';
   if (start) return start === 'line' ? 'A line starts with' : 'Starts with';
+  // "Ends in" would seem to be about the first of many parts.
+  if (end && !fits(notationOf(body))) return `At the end of the ${end}:`;
   if (end) return end === 'line' ? 'A line ends in' : 'Ends in';
   return 'Finds';
 }

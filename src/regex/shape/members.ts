@@ -120,7 +120,8 @@ export function sorted(set: CharSet, flags: Flags, mode: Mode, written: string):
   const isTooMany = ranges.filter((range) => !isSpeltOut(range) && !isPlain(range)).length > MAX_RANGES;
   const shown = isTooMany ? ranges.filter(isPlain) : ranges;
   marks.push(...charactersIn(shown.filter(isSpeltOut)));
-  kinds.push(...shown.filter((range) => !isSpeltOut(range)).map((range) => rangeKind(range, flags)));
+  const named = shown.filter((range) => !isSpeltOut(range));
+  kinds.push(...named.map((range, at) => rangeKind(range, flags, named[at + 1])));
   if (isTooMany)
     kinds.push(
       otherKind(
@@ -177,7 +178,8 @@ function charactersIn(ranges: readonly CharRange[]): string[] {
   );
 }
 
-function rangeKind([first, last]: CharRange, { isBytes }: Flags): Kind {
+/** Ranges of one block name it once, after the last of them. */
+function rangeKind([first, last]: CharRange, { isBytes }: Flags, next?: CharRange): Kind {
   const code = codeLabel(first, isBytes);
   if (first === last) {
     const name = isBytes && first > 0x7f ? undefined : invisibleName(first);
@@ -186,7 +188,8 @@ function rangeKind([first, last]: CharRange, { isBytes }: Flags): Kind {
   const ends = `${String.fromCodePoint(first)}–${String.fromCodePoint(last)}`;
   if (/^\d/.test(ends)) return kindOf(`digit ${ends}`, `digits ${ends}`, ends);
   if (/^[a-z]/i.test(ends)) return kindOf(`letter ${ends}`, `letters ${ends}`, ends);
-  const block = isBytes ? undefined : blockOf([[first, last]]);
+  const isLastOfBlock = !next || next[0] === next[1] || !blockOf([[first, last], next]);
+  const block = isBytes || !isLastOfBlock ? undefined : blockOf([[first, last]]);
   const isReadable = !isBytes && last < 0x530 && standsAlone(first) && standsAlone(last) && !SURROGATES.has(first);
   const range =
     (isReadable ? ends : `${code}–${hex(last, isBytes ? 2 : 4)}`) + (block && !isReadable ? ` (${block})` : '');

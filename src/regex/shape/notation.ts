@@ -51,6 +51,14 @@ export function notationOf(shape: Shape): Phrase {
 }
 
 function bracketed(shape: Shape): Phrase {
+  if (
+    shape.kind === 'run' &&
+    shape.min === 0 &&
+    shape.max === Infinity &&
+    shape.members.set.size === 1 &&
+    shape.members.marks
+  )
+    return phrase('[', literal(shape.members.marks), ']…');
   const { isOptional, labels, inner } = enclosureOf(shape);
   const heading = labels.length > 0 ? phrase(joined(labels, ', '), ': ') : [];
   if (isOptional) return phrase('[', heading, bareNotationOf(inner), ']');
@@ -158,14 +166,18 @@ export function idiomWords(idiom: Idiom, isProse = false): Phrase {
       const { stops, escapes, isClosed } = idiom;
       const hasStops = !isClosed && (stops.marks !== '' || stops.kinds.length > 0);
       return phrase(
-        escapes ? phrase('text, ', listed(escapes.map(literal), 'and'), ' allowed') : 'text with backslash escapes',
+        escapes
+          ? phrase('text, ', listed(escapes.map(literal), 'and'), ' allowed')
+          : phrase('text with ', literal('\\'), ' escapes'),
         hasStops ? phrase(', no bare ', excludedWords(stops)) : '',
       );
     }
     case 'string': {
-      const escapes = { backslash: ' with backslash escapes', doubling: ', doubled inside', none: '' }[
-        idiom.escape ?? 'none'
-      ];
+      const escapes = {
+        backslash: phrase(' with ', literal('\\'), ' escapes'),
+        doubling: ', doubled inside',
+        none: '',
+      }[idiom.escape ?? 'none'];
       return phrase('string in ', listed(idiom.quotes.map(literal), 'or'), escapes);
     }
     case 'avoiding': {

@@ -213,7 +213,7 @@ class ShapeReader {
           : look;
       }
       case 'list':
-        return this.hasCaptures(reading) ? spelt() : this.ofList(meaning);
+        return (this.hasCaptures(reading) ? undefined : this.ofList(meaning)) ?? spelt();
       case 'repetition':
         return this.hasNames(reading)
           ? spelt()
@@ -240,9 +240,12 @@ class ShapeReader {
     }
   }
 
-  private ofList({ item, separator, min, max }: Extract<Meaning, { kind: 'list' }>): Shape {
+  /** Undefined where the items are optional white space, which nobody thinks of as items. */
+  private ofList({ item, separator, min, max }: Extract<Meaning, { kind: 'list' }>): Shape | undefined {
     const body =
       item instanceof CharSet ? runOf(this.classes.membersFor(item), { min: 1, max: Infinity }) : this.ofElements(item);
+    if (body.kind === 'run' && body.min === 0 && !body.members.isNegated && body.members.set.has(0x20))
+      return undefined;
     const between =
       separator instanceof CharSet ? runOf(this.classes.membersFor(separator)) : this.ofElements(separator);
     const width = widthOf(notationOf(body)) + widthOf(notationOf(between));

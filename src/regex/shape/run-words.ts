@@ -113,7 +113,10 @@ export function runWords(run: Run, isProse = false): Phrase {
   const isSpacing =
     !members.isNegated && members.marks === '' && members.kinds.length === 1 && members.kinds[0] === SPACING;
   if (first) return withFirst(run, first, isProse);
-  if (max === 1) return isSpacing && !isProse ? phrase('one whitespace') : oneOf(members, isProse);
+  // "Whitespace" alone would be any amount of it.
+  const isMassNoun = !members.isNegated && members.marks === '' && members.kinds.every(({ one, many }) => one === many);
+  if (max === 1)
+    return phrase(isMassNoun && members.kinds.length === 1 && !isProse ? '1 ' : '', oneOf(members, isProse));
   if (max < Infinity || min > 1)
     return phrase(`${countText(run, isProse)} `, isSpacing ? 'whitespace characters' : manyOf(members, true, isProse));
   if (tellsOfEmptiness(run)) return openText(run);

@@ -27,7 +27,7 @@ export interface Synopsis {
 
 const MAX_SPELLINGS = 12;
 const MAX_WORDS = 1_000;
-const MAX_JOINED_WIDTH = 32;
+const MAX_JOINED_WIDTH = 28;
 
 /** Undefined for an empty pattern, and for one that has no shape. */
 export function synopsisOf(context: ExplainContext): Synopsis | undefined {
@@ -50,7 +50,7 @@ export function synopsisOf(context: ExplainContext): Synopsis | undefined {
     ...(called.isWord ? [phrase(isWordList(called.body) ? 'as a whole word' : 'between word boundaries')] : []),
     ...(unpadded.remark ? [unpadded.remark] : []),
     ...(called.start !== frame.start || called.end !== frame.end
-      ? [phrase(`anchored by the call ${regex.flags.call}`)]
+      ? [phrase(`as ${regex.flags.call}() anchors it`)]
       : []),
     ...caveatsOf(regex, whole).map((text) => phrase(text)),
     ...(group ? [phrase('captured as ', group)] : []),

@@ -5,7 +5,7 @@ import { type ExplainContext, groupTitle, knownName } from '../../regex/explain/
 import { shownSource } from '../../regex/explain/shown-source';
 import { isAlwaysSkipped, isNegation } from '../../regex/explain/surroundings';
 import { alwaysSetsOneOf } from '../../regex/inspections/unset-groups';
-import { caveatsOf } from '../../regex/shape/caveats';
+import { caveatsOf, smallPrintOf } from '../../regex/shape/caveats';
 import { fits, linesOf } from '../../regex/shape/lines';
 import { readerFor } from '../../regex/shape/of-pattern';
 import { capitalised, label, type Line, phrase } from '../../regex/shape/phrase';
@@ -83,7 +83,8 @@ function shapeLines(title: string, group: AST.CapturingGroup, context: ExplainCo
   const lines = sentence ? [{ depth: 0, phrase: phrase(start, sentence) }] : linesOf(start, shape);
   const hidden = lines.length > MAX_SHAPE_LINES + 1 ? lines.splice(MAX_SHAPE_LINES).length : 0;
   const { regex } = context;
-  const caveats = caveatsOf({ ...regex, nodes: regex.nodes.filter((node) => contains(group, node)) }, shape);
+  const own = { ...regex, nodes: regex.nodes.filter((node) => contains(group, node)) };
+  const caveats = [...caveatsOf(own, shape), ...smallPrintOf(own)];
   return [
     ...lines,
     ...(hidden > 0 ? [{ depth: 1, phrase: phrase(`… ${countOf(hidden, 'more line')}`) }] : []),
