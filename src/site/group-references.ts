@@ -37,8 +37,7 @@ function readAt(site: Valid<RegexSite>, isHere: IsHere): GroupReference | undefi
     const groups = isHere(span) ? groupsFor(read.key, site) : [];
     if (groups.length === 0) continue;
     const missing = read.missing ?? (isTemplate ? 'empty' : site.dialect.words.missingGroup);
-    // A replacement that serves other regexes too is still this one's.
-    return { site, span, groups, isCertain: read.isCertain || isTemplate, missing };
+    return { site, span, groups, isCertain: read.isCertain, missing };
   }
   return undefined;
 }
@@ -54,11 +53,11 @@ function unpackedAt(site: Valid<RegexSite>, isHere: IsHere): GroupReference | un
 function wholeMatchAt(site: Valid<RegexSite>, isHere: IsHere): GroupReference | undefined {
   const { template } = site.dialect;
   const [whole, escapedSigil] = [template.reference(0), template.sigil.repeat(2)];
-  for (const { text: replacement } of site.templates) {
+  for (const { text: replacement, isCertain } of site.templates) {
     const { text } = replacement;
     for (let start = 0; start < text.length; start += text.startsWith(escapedSigil, start) ? 2 : 1) {
       const span = text.startsWith(whole, start) && replacement.toFileSpan({ start, end: start + whole.length });
-      if (span && isHere(span)) return { site, span, groups: [], isCertain: true, missing: 'empty' };
+      if (span && isHere(span)) return { site, span, groups: [], isCertain, missing: 'empty' };
     }
   }
   return undefined;

@@ -27,6 +27,8 @@ describe('the names of groups', () => {
     'a format, however it is spelt',
     String.raw`
     /^(\d{2}):(\d{2}):(\d{2})$/ → hour minute second
+    /^([0-5]\d):([0-5]\d)$/ → minute second
+    /^(\d{4})\/(0[1-9]|[12]\d|3[01])\/(0[1-9]|1[0-2])$/ → year day month
     /^([01]?[0-9]|2[0-3])[:]([0-5][0-9])\s*([ap]m)?$/i → hour minute meridiem
     /(\d{1,2})\x3a(\d\d)(:(\d\d))?/ → hour minute secondPart second
     /(\d{4})(\d{2})(\d{2})/ → year month day

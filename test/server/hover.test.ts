@@ -21,7 +21,7 @@ describe('hover', () => {
       await client.open('/‸^data:[\\w/;=]+,.+/').hover(),
       /^\*\*Looks like a data URI\.\*\*[^]*data:image\/png/,
     );
-    for (const other of ['/‸^[-*] (?:\\[[x ]\\] )?|^\\d+\\. /', '/‸^[\\w.@]+$/', '/‸^\\w+\\.\\w+$/'])
+    for (const other of ['/‸#(\\w+)/', '/‸^[-*] (?:\\[[x ]\\] )?|^\\d+\\. /', '/‸^[\\w.@]+$/', '/‸^\\w+\\.\\w+$/'])
       assert.doesNotMatch(await client.open(other).hover(), /Looks like/);
   });
 

@@ -46,6 +46,8 @@ describe('the hover on a reference to a group', () => {
   ])
     says(code, /^Group 1 "year" of DATE: 4 digits\n[^]*→ year: "1999"$/);
   says('DATE.exec(s)[‸3]', /May be undefined/);
+  says("let r = /(a)/; r = other(); s.replace(r, '‸$1')", /may also come from somewhere else/);
+  lacks("s.replace(DATE, '‸$1')", /somewhere else/);
   says("s.replace(DATE, '$‸3')", /May be empty/);
   says('const [, , , ‸d] = DATE.exec(s).map(Number)', /May be made from undefined/);
   says("s.replace(/a+/, '<‸$&>')", /^The whole match\n\na\+\n/);

@@ -17,7 +17,7 @@ export const MARKUP: readonly Format[] = [
     plain: ['![Logo](images/logo.png)', '![Logo](https://example.com/logo.png)'],
   },
   { noun: 'a Markdown link', outline: /^\[[^]*\]\([^]*\)$/, plain: ['[Docs](https://example.com/docs)'] },
-  { noun: 'a wiki link', outline: /^\[\[[^]+\]\]$/, plain: ['[[Getting started]]'] },
+  { noun: 'a wiki link', outline: /^\[\[[^]+\]\]$/, plain: ['[[Getting started]]'], onlyIfNamed: /link|wiki/ },
   { noun: 'a Markdown heading', outline: /^#{1,6} /, plain: ['## Getting started', '## '] },
   { noun: 'a Markdown task', outline: /^\s*[-*+] \[[ x]?\]/i, plain: ['- [x] Buy milk', '- [ ] ', '- [x]'] },
   { noun: 'a Markdown code fence', outline: /^\s*(?:```|~~~)/, plain: ['```js\nrun();\n```', '```js', '```'] },

@@ -13,6 +13,7 @@ export const QUANTITIES: readonly Format[] = [
     noun: 'a time',
     outline: /^\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?$/i,
     plain: ['09:30', '09:30:45', '09:30:45.120', '09:30:45,120', '9:30 PM'],
+    unlike: ['120:5'],
   },
   {
     noun: 'an ISO 8601 duration',
@@ -24,7 +25,12 @@ export const QUANTITIES: readonly Format[] = [
   { noun: 'a Roman numeral', outline: /^[MDCLXVI]{2,}$/i, plain: ['XIV', 'xiv'] },
   { noun: 'a size in bytes', outline: /^[\d.]+ ?[kmgt]i?b$/i, plain: ['512MB', '512 MB', '512mb', '512MiB'] },
   { noun: 'a CSS length', outline: /^-?[\d.]+(?:px|r?em|pt|v[hw])$/, plain: ['12px', '1.5em'] },
-  { noun: 'a hex colour', outline: /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i, plain: ['#ff8800', '#FF8800'] },
+  {
+    noun: 'a hex colour',
+    outline: /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i,
+    plain: ['#ff8800', '#FF8800'],
+    unlike: ['#cats', '#winter'],
+  },
   {
     noun: 'a CSS colour',
     outline: /^(?:rgb|hsl)a?\(.*\)$/i,

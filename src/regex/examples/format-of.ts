@@ -23,7 +23,8 @@ export function formatOf(regex: Regex, examples: readonly string[], name = ''): 
     const isAlike = examples.length > 0 && examples.every((text) => format.outline.test(text));
     if (!isAlike || format.onlyIfNamed?.test(name) === false) continue;
     const values = format.plain.filter(takesWhole);
-    if (values.length > 0) return OTHER_TEXTS.some(takesWhole) ? undefined : { format, values };
+    if (values.length > 0)
+      return [...OTHER_TEXTS, ...(format.unlike ?? [])].some(takesWhole) ? undefined : { format, values };
   }
   return undefined;
 }

@@ -6,6 +6,7 @@ const DATE_GAP = /^ ?[-/.年月] ?$/;
 const twoDigits = upTo(2, '12');
 const dayOnly = upTo(2, '28');
 const monthOnly: Fits = (part) => twoDigits(part) && !part.accepts('28');
+const sixtieth: Fits = (part) => upTo(2, '59')(part) && !part.accepts('60');
 const year: Fits = (part) => part.isInteger && part.acceptsAny('2024', '1999') && !part.accepts('1');
 const monthName: Fits = (part) => part.acceptsAny('Jan', 'jan', 'January', 'JAN') && !part.acceptsAny('12', 'a b');
 const clock = (fits: Fits, gap: RegExp): Field[] => [
@@ -18,6 +19,14 @@ const date = (first: Field, second: Field, gap: RegExp): Format => ({
 });
 
 export const TIMES: readonly Format[] = [
+  {
+    name: 'date',
+    fields: [
+      ['year', year],
+      ['day', dayOnly, DATE_GAP],
+      ['month', monthOnly, DATE_GAP],
+    ],
+  },
   { name: 'date', required: 2, fields: [['year', year], ...fieldsOf('month day', twoDigits, DATE_GAP)] },
   { name: 'date', fields: [['year', year], ...fieldsOf('month day', integer, DATE_GAP)] },
   {
@@ -50,6 +59,7 @@ export const TIMES: readonly Format[] = [
   },
   { name: 'offset', before: /± ?$/, fields: fieldsOf('offsetHour offsetMinute', twoDigits, /^:?$/) },
   { name: 'time', fields: [...fieldsOf('minute second', twoDigits, COLON), ['fraction', integer, DOT]] },
+  { name: 'time', fields: fieldsOf('minute second', sixtieth, COLON), after: /^(?!:…)/ },
   { name: 'time', required: 2, fields: clock(twoDigits, COLON), after: /^(?!:…)/ },
   { name: 'time', required: 3, fields: clock(integer, COLON), after: /^(?!:…)/ },
   { name: 'time', required: 2, fields: clock(integer, COLON), topic: /time|clock|hour/ },
