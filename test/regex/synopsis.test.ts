@@ -46,6 +46,8 @@ describe('the synopsis', () => {
     [/'[^'\\]*(?:\\.[^'\\]*)*'/, 'Finds "\'"‹text with "\\" escapes›"\'"'],
     [/(["'])(?:\\.|(?!\1)[^\\])*\1/, 'Finds a string in \'"\' or "\'" with "\\" escapes'],
     [/a\s?b_*c/, 'Finds "a"[‹1 whitespace›]"b"["_"]…"c"'],
+    [/B\W*/, 'Finds "B"[‹non-word characters›]'],
+    [/<p>[^<]+<\/p>/, 'Finds "<p>"‹text without "<"›"</p>"'],
     [/<!--[^]*?-->/, 'Finds "<!--"‹anything, across lines›"-->"'],
     [/<.*>/, 'Finds "<"‹anything›">"'],
     [/^\s+|\s+$/g, 'Finds ␣ at the start, or ␣ at the end', '␣ is whitespace'],
@@ -106,6 +108,13 @@ describe('the synopsis', () => {
       'export const r = (word, tail) => RegExp(`^${RegExp.escape(word)}:${tail.source}$`);',
     ).file.sites;
     assert.deepEqual(linesOf(regex, pattern.holes), ['Whole text: ‹text of word›":"‹pattern in tail›']);
+  });
+
+  it('never words a class as it does its opposite', () => {
+    for (const members of ['\\w', '\\d', '\\s', 'a-z', 'a-zA-Z', '\\w-', '"\'', '\\\\/', '\\da-f', ' \\t', '_'])
+      for (const count of ['', '?', '*', '+', '{2}', '{2,}'])
+        for (const prefix of ['', '='])
+          assert.notDeepEqual(...['', '^'].map((not) => linesOf(tryParse(`${prefix}[${not}${members}]${count}`, ''))));
   });
 
   it('gives a long list of words after the pattern that it is part of', () => {

@@ -27,8 +27,9 @@ function shown(text: string, { regex, holes }: ExplainContext, maxLength: number
   return example(isBare ? shorten(named, maxLength) : quotePlainly(named, maxLength));
 }
 
+/** Quotes of its own at both ends would be taken for ours. */
 function isEvident(text: string): boolean {
-  return /^\S+(?: \S+)*$/.test(text) && visibleText(text) === text;
+  return !/^b?(["']).*\1$/.test(text) && /^\S+(?: \S+)*$/.test(text) && visibleText(text) === text;
 }
 
 /** As many as fit on a line, and at least one. */

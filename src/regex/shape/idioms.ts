@@ -195,7 +195,9 @@ function withEnding(shape: Shape, following: readonly Shape[], composer: Compose
     isNegated && stop !== undefined && !set.overlaps(stop) && isFull(CharSet.unionOf([set, stop, others]), composer);
   if (shape.kind === 'run') {
     const isOpen = shape.max === Infinity && shape.min <= 1 && tellsOfEmptiness(shape) && !isWildcard(shape.members);
-    return isOpen && isDelimited(shape.members, LINE_BREAKS) ? { ...shape, until: 'delimiter' } : shape;
+    // "Up to `</`" would seem to allow a `<` on the way.
+    const isOneMark = next.kind !== 'literal' || next.text.length === 1;
+    return isOpen && isOneMark && isDelimited(shape.members, LINE_BREAKS) ? { ...shape, until: 'delimiter' } : shape;
   }
   if (shape.kind !== 'idiom') return shape;
   const { idiom } = shape;

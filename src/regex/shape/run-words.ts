@@ -120,7 +120,7 @@ export function runWords(run: Run, isProse = false): Phrase {
   if (max < Infinity || min > 1)
     return phrase(`${countText(run, isProse)} `, isSpacing ? 'whitespace characters' : manyOf(members, true, isProse));
   if (tellsOfEmptiness(run)) return openText(run);
-  if (isWord(members)) return phrase('word');
+  if (isWord(members) && !members.isNegated) return phrase('word');
   const hasNoun = members.kinds.length > 0 && !members.kinds[0]?.many.startsWith('of ');
   return phrase(hasNoun ? '' : `${countText({ min: 1, max }, isProse)} `, manyOf(members, isProse));
 }
