@@ -8,13 +8,15 @@ import { parseRegex } from './regex/parse';
 import type { Regex } from './regex/regex';
 import { findRepairs } from './regex/repairs/find-repairs';
 import { holdsFor } from './regex/repairs/repair';
+import { edgeCaseReportsOf } from './service/edge-case-reports';
 import { explanationOf } from './service/explanation';
-import type { Backtracking, Dialect, FileReport, WitnessReport } from './service/report-types';
+import type { Backtracking, Dialect, EdgeCaseReport, FileReport, WitnessReport } from './service/report-types';
 import { excerpt, listOf, visibleText } from './text/quoting';
 
 export type {
   Backtracking,
   Dialect,
+  EdgeCaseReport,
   FileReport,
   FindingReport,
   RegexReport,
@@ -50,6 +52,11 @@ export interface PatternOptions {
   readonly bytes?: boolean;
 }
 
+export interface EdgeCaseOptions extends PatternOptions {
+  /** What the code calls the regex, such as `EMAIL`. */
+  readonly name?: string;
+}
+
 export interface AnalyzeOptions extends PatternOptions {
   /** False skips the search for repairs, which can take a second or two. */
   readonly repairs?: boolean;
@@ -81,6 +88,17 @@ export function explain(pattern: string | RegExp, flags?: string, options?: Patt
   const regex = parsed(pattern, flags, options);
   if (typeof regex === 'string') throw new RangeError(`Not explained: ${regex}.`);
   return explanationOf(regex);
+}
+
+/**
+ * At most ten short texts near the border of what it matches, the likeliest surprise first.
+ * @throws SyntaxError where the pattern or the flags are not valid, and RangeError where the pattern is past a limit.
+ */
+export function edgeCases(pattern: string | RegExp, flags?: string, options?: EdgeCaseOptions): EdgeCaseReport[] {
+  const regex = parsed(pattern, flags, options);
+  if (typeof regex === 'string') throw new RangeError(`No edge cases: ${regex}.`);
+  const name: unknown = options?.name;
+  return edgeCaseReportsOf(regex, typeof name === 'string' ? name : undefined);
 }
 
 /**

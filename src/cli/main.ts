@@ -11,6 +11,7 @@ const HELP = `Usage:
   regexwright check [PATH…] [--format text|json|sarif] [--fix] [--fail-on LEVEL]
   regexwright explain '/pattern/flags' [--format text|json]
   regexwright explain --dialect python 'pattern'
+  regexwright edge-cases '/pattern/flags' [--name NAME] [--format text|json]
   regexwright compare '/old/flags' '/new/flags'
   regexwright compare --dialect python 'old' 'new'
   regexwright lsp --stdio
@@ -21,6 +22,9 @@ check     Reports the problems of the regexes in files and folders (default: the
 explain   Shows the shape of the texts that a regex matches, with examples, its parts and its worst case.
           A Python pattern has no slashes, and its flags go at its start, as in '(?i)a+'.
           It may be a raw string, as in 'r"a+"', or 'rb"a+"' for bytes.
+edge-cases
+          Shows texts near the border of what a regex matches, the likeliest surprise first.
+          --name is what the code calls the regex, such as EMAIL.
 compare   Shows texts that the new regex now also accepts, and those that it no longer accepts.
 lsp       Runs the language server on standard input and output.
 
@@ -61,11 +65,16 @@ async function run([command, ...args]: readonly string[]): Promise<number> {
     }
     case 'explain': {
       const { values, patterns } = withPatterns(args, ['--dialect', '--format']);
-      const [dialect, [literal, another]] = [dialectIn(values), patterns];
-      const format = oneOf('--format', ['text', 'json'], values.get('--format') ?? 'text');
-      if (literal === undefined || another !== undefined)
-        throw new UsageError(`explain takes one regex, in quotes: regexwright explain ${EXAMPLES[dialect].explain}`);
+      const [dialect, format] = [dialectIn(values), formatIn(values)];
+      const literal = onlyPattern(command, patterns, dialect);
       return print((await import('./explain-command')).explainLiteral(literal, dialect, format));
+    }
+    case 'edge-cases': {
+      const { values, patterns } = withPatterns(args, ['--dialect', '--format', '--name']);
+      const [dialect, format] = [dialectIn(values), formatIn(values)];
+      const literal = onlyPattern(command, patterns, dialect);
+      const { edgeCasesOfLiteral } = await import('./edge-cases-command');
+      return print(edgeCasesOfLiteral(literal, dialect, format, values.get('--name')));
     }
     case 'compare': {
       const { values, patterns } = withPatterns(args, ['--dialect']);
@@ -123,6 +132,16 @@ function withPatterns(
     else patterns.push(arg);
   }
   return { values, patterns };
+}
+
+function onlyPattern(command: string, [literal, another]: readonly string[], dialect: DialectId): string {
+  if (literal === undefined || another !== undefined)
+    throw new UsageError(`${command} takes one regex, in quotes: regexwright ${command} ${EXAMPLES[dialect].explain}`);
+  return literal;
+}
+
+function formatIn(values: ReadonlyMap<string, string>): 'text' | 'json' {
+  return oneOf('--format', ['text', 'json'], values.get('--format') ?? 'text');
 }
 
 function dialectIn(values: ReadonlyMap<string, string>): DialectId {

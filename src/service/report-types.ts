@@ -75,3 +75,14 @@ export interface TreeReport {
   readonly text: string;
   readonly children: readonly TreeReport[];
 }
+
+export interface EdgeCaseReport {
+  readonly text: string;
+  readonly matches: boolean;
+  /** What differs from an ordinary text: "a plus in the name". */
+  readonly why: string;
+  /** The first match, where that leaves out what differs. */
+  readonly part?: string;
+  /** What happens and why, in a line. */
+  readonly summary: string;
+}

@@ -2,16 +2,64 @@
 import type { Format } from './format';
 
 export const ADDRESSES: readonly Format[] = [
-  { noun: 'an email address', outline: /^[^\s@/]+@[^\s@/]+\.[^\s@/]+$/, plain: ['alice@example.com'] },
-  { noun: 'a data URI', outline: /^data:.*,/, plain: ['data:image/png;base64,iVBORw0KGgo=', 'data:text/plain,hello'] },
+  {
+    noun: 'an email address',
+    outline: /^[^\s@/]+@[^\s@/]+\.[^\s@/]+$/,
+    plain: ['alice@example.com'],
+    inText: /[\w.+-]+@[\w-]+(?:\.[\w-]+)*\.[a-z]+/i,
+    everyday: [
+      ['a plus in the name', /@/, '+news@'],
+      ['a long top-level domain', /(?<=\.)[a-z]+$/i, 'photography'],
+      ['a dot in the name', /@/, '.smith@'],
+      ['a subdomain', /@/, '@mail.'],
+      ['a hyphen in the domain', /@/, '@my-'],
+      ['a digit in the name', /@/, '2@'],
+    ],
+    wrong: [
+      ['two dots in a row', /\.(?=\w+$)/, '..'],
+      ['a second @', /@/, '@shop@'],
+    ],
+  },
+  {
+    noun: 'a data URI',
+    outline: /^data:.*,/,
+    plain: ['data:image/png;base64,iVBORw0KGgo=', 'data:text/plain,hello'],
+    rarer: [
+      ['a plus in the type', /(?<=:)[^;,]+/, 'image/svg+xml'],
+      ['a character set', /(?=[;,])/, ';charset=utf-8'],
+    ],
+  },
   {
     noun: 'a URL',
     outline: /^(?:https?|ftp):\/\/[^\s/]+\S*$/,
     plain: ['https://example.com/docs', 'https://example.com', 'http://example.com', 'https://www.example.com'],
+    inText: /https?:\/\/[\w.-]+[^\s"'<>)]*/,
+    everyday: [
+      ['a hyphen in the host', /\/\//, '//my-'],
+      ['a subdomain', /\/\//, '//eu.'],
+      ['a long top-level domain', /(?<=\/\/[^/]*\.)[a-z]+(?=[:/]|$)/, 'photography'],
+      ['a digit in the host', /(?<=\/\/[\w-]+)\./, '2.'],
+    ],
+    rarer: [
+      ['a port', /(?<=\/\/[^/:]+)(?=\/|$)/, ':8080'],
+      ['a query', /(?<=^[^?#]+)$/, '?page=2'],
+      ['a fragment', /(?<=^[^#]+)$/, '#top'],
+    ],
+    wrong: [['a space in the host', /\/\//, '//my ']],
   },
   { noun: 'the scheme of a URL', outline: /^[a-z][a-z\d+.-]*:\/\/$/i, plain: ['https://', 'ftp://'] },
   { noun: 'an IPv4 network', outline: /^\d{1,3}(?:\.\d{1,3}){3}\/\d+$/, plain: ['192.168.0.0/24'] },
-  { noun: 'an IPv4 address', outline: /^\d{1,3}(?:\.\d{1,3}){3}$/, plain: ['192.168.0.12'] },
+  {
+    noun: 'an IPv4 address',
+    outline: /^\d{1,3}(?:\.\d{1,3}){3}$/,
+    plain: ['192.168.0.12'],
+    inText: /\d+(?:\.\d+){3}/,
+    everyday: [
+      ['three digits in the last part', /\d+$/, '254'],
+      ['one digit in the last part', /\d+$/, '1'],
+    ],
+    wrong: [['a part above 255', /\d+$/, '999']],
+  },
   {
     noun: 'a MAC address',
     outline: /^[\da-f]{1,2}(?:[:-][\da-f]{1,2}){5}$/i,
@@ -26,6 +74,16 @@ export const ADDRESSES: readonly Format[] = [
     noun: 'a host name',
     outline: /^[\w-]+(?:\.[\w-]+)*\.[a-z]+$/i,
     plain: ['example.com', 'www.example.com'],
+    everyday: [
+      ['a hyphen in it', /^/, 'my-'],
+      ['a subdomain', /^/, 'eu.'],
+      ['a long top-level domain', /[a-z]+$/i, 'photography'],
+      ['a digit in it', /\./, '2.'],
+    ],
+    wrong: [
+      ['a hyphen at the start', /^/, '-'],
+      ['two dots in a row', /\./, '..'],
+    ],
     onlyIfNamed: /host|domain|fqdn/,
   },
   { noun: 'a Windows path', outline: /^[a-z]:\\/i, plain: ['C:\\Users\\ann', 'C:\\'] },
@@ -33,6 +91,10 @@ export const ADDRESSES: readonly Format[] = [
     noun: 'a phone number',
     outline: /^\+?[\d ().-]{7,}$/,
     plain: ['202-555-0143', '2025550143', '+12025550143'],
+    rarer: [
+      ['a country code', /^(?!\+)/, '+1 '],
+      ['spaces for hyphens', /-/, ' '],
+    ],
     onlyIfNamed: /phone|mobile|\btel\b/,
   },
 ];

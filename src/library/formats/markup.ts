@@ -15,8 +15,20 @@ export const MARKUP: readonly Format[] = [
     noun: 'a Markdown image',
     outline: /^!\[[^]*\]\([^]*\)$/,
     plain: ['![Logo](images/logo.png)', '![Logo](https://example.com/logo.png)'],
+    rarer: [
+      ['a title', /\)$/, ' "Title")'],
+      ['no description', /(?<=\[)[^\]]+/, ''],
+    ],
   },
-  { noun: 'a Markdown link', outline: /^\[[^]*\]\([^]*\)$/, plain: ['[Docs](https://example.com/docs)'] },
+  {
+    noun: 'a Markdown link',
+    outline: /^\[[^]*\]\([^]*\)$/,
+    plain: ['[Docs](https://example.com/docs)'],
+    rarer: [
+      ['a title', /\)$/, ' "Title")'],
+      ['brackets in the address', /\)$/, '_(film))'],
+    ],
+  },
   { noun: 'a wiki link', outline: /^\[\[[^]+\]\]$/, plain: ['[[Getting started]]'], onlyIfNamed: /link|wiki/ },
   { noun: 'a Markdown heading', outline: /^#{1,6} /, plain: ['## Getting started', '## '] },
   { noun: 'a Markdown task', outline: /^\s*[-*+] \[[ x]?\]/i, plain: ['- [x] Buy milk', '- [ ] ', '- [x]'] },
@@ -43,6 +55,10 @@ export const MARKUP: readonly Format[] = [
     noun: 'a media type',
     outline: /^[a-z]+\/[\w.+-]+$/,
     plain: ['text/html', 'image/png'],
+    everyday: [
+      ['a plus in it', /.+/, 'image/svg+xml'],
+      ['a dot in it', /.+/, 'application/vnd.ms-excel'],
+    ],
     onlyIfNamed: /mime|media type|content type/,
   },
 ];

@@ -14,7 +14,7 @@ const MAX_CAPTURES = 8;
 const MAX_LIST_WIDTH = 80;
 
 /** A text whose ends and spaces can be seen. A hole's placeholder gives way to the name of its variable. */
-function shown(text: string, { regex, holes }: ExplainContext, maxLength: number, whole?: string): Phrase {
+export function shownText(text: string, { regex, holes }: ExplainContext, maxLength: number, whole?: string): Phrase {
   const { dialect, isBytes } = regex.flags;
   if (isBytes) return example(dialect.code.text(shorten(text, maxLength), true));
   const names = holes.map((hole) => `‹${nameOfHole(hole)}›`);
@@ -39,7 +39,7 @@ export function textsLine(title: string, texts: readonly string[], context: Expl
       label(`${title}:`),
       ' ',
       joined(
-        texts.slice(0, count).map((text) => shown(text, context, MAX_TEXT_LENGTH)),
+        texts.slice(0, count).map((text) => shownText(text, context, MAX_TEXT_LENGTH)),
         ', ',
       ),
     );
@@ -61,16 +61,16 @@ export function exampleLines(
   if (first === undefined || !found || (taken.length === 0 && !isPart))
     return { lines: textsLine('Matches', texts, context), rest: [] };
   const values = [
-    ...(isPart ? [phrase('match ', shown(found.match, context, MAX_CAPTURE_LENGTH, first))] : []),
+    ...(isPart ? [phrase('match ', shownText(found.match, context, MAX_CAPTURE_LENGTH, first))] : []),
     ...taken
       .slice(0, MAX_CAPTURES)
       .map(({ number, name, text = '' }) =>
-        phrase(groupLabel(number, name), ' ', shown(text, context, MAX_CAPTURE_LENGTH, first)),
+        phrase(groupLabel(number, name), ' ', shownText(text, context, MAX_CAPTURE_LENGTH, first)),
       ),
     ...(taken.length > MAX_CAPTURES ? [phrase(`${taken.length - MAX_CAPTURES} more`)] : []),
   ];
   const [head, tail] = [
-    phrase(label('Example:'), ' ', shown(first, context, MAX_TEXT_LENGTH)),
+    phrase(label('Example:'), ' ', shownText(first, context, MAX_TEXT_LENGTH)),
     phrase('→ ', joined(values, ', ')),
   ];
   const whole = phrase(head, ' ', tail);

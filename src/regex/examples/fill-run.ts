@@ -85,6 +85,7 @@ export function connectiveFor(
   const isBetweenDigits = /(?<!\d)\d$/.test(before) && /^0(?!0)/.test(after);
   if (min === 0 && (isBetweenDigits || !/[\w)]$/.test(before) || !/^\w/.test(after))) return '';
   if (members.marks === '') return first(' '.repeat(Math.min(MAX_LENGTH, min || 1))) ?? first('\n');
+  if (/\d\)$/.test(before) && fitsRun(run, ' ')) return ' ';
   // One separator goes through a whole date or number.
   const used = /\d([^\d])\d+$/.exec(before)?.[1];
   const marks = [...(used ? [used] : []), ...SEPARATORS, ...Array.from(members.marks)].filter((mark) =>

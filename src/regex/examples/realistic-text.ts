@@ -62,6 +62,19 @@ export function filled(slots: readonly Slot[], { turn, wantsMixture, name }: Fil
     }
     if (texts.join('').length > MAX_LENGTH) return undefined;
   }
+  return withInitials(texts, slots);
+}
+
+/** A letter of its own before a word, as in `[A-Z][a-z]+`, is that word's first. */
+function withInitials(texts: string[], slots: readonly Slot[]): string[] {
+  slots.forEach((slot, at) => {
+    const [next, word = ''] = [slots[at + 1], texts[at + 1]];
+    if (slot.kind !== 'run' || next?.kind !== 'run' || !/^[a-z] [a-z]{3}/i.test(`${texts[at] ?? ''} ${word}`)) return;
+    const initial = fitted(slot.run, word.charAt(0));
+    const isCopied = slots.some(({ kind }) => kind === 'copy');
+    if (initial !== undefined && !isCopied && fitsRun(next.run, word.slice(1)))
+      texts.splice(at, 2, initial, word.slice(1));
+  });
   return texts;
 }
 

@@ -99,6 +99,7 @@ function runsTogether(slots: readonly Slot[], texts: readonly string[]): boolean
   );
 }
 
-function isDisputed(text: string, { flags, source }: Regex): boolean {
+/** Whether versions of the engine differ on it. */
+export function isDisputed(text: string, { flags, source }: Regex): boolean {
   return text === '' && flags.dialect.semantics.emptyBoundarySince !== undefined && source.includes('\\B');
 }
