@@ -49,7 +49,7 @@ export const alwaysMatches: Rule = {
     wrong: ['const hasSpace = (s) => /\\s*/.test(s);', 'expect(output).toMatch(/saved|updated|/);'],
     right: ['const hasSpace = (s) => /\\s/.test(s);', 'const indent = (s) => /^\\s*/.exec(s)[0];'],
   },
-  supersedes: ['unanchored-validator'],
+  supersedes: ['unanchored-validator', 'likely-typo'],
   needs: ['no-holes', 'known-flags', 'no-conditionals'],
   check(site) {
     const { facts } = site;

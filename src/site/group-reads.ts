@@ -41,6 +41,8 @@ export interface GroupRead {
   readonly isInert?: boolean;
   /** What it gives for a group that took no part, where that is not the dialect's `missingGroup`. */
   readonly missing?: string;
+  /** Whether the code only asks if the group took part, or gives it a name that nothing reads. */
+  isIdle?(): boolean;
   /** Undefined where the code allows for a missing group, or evidently means no group. */
   miss(): Miss | undefined;
   /** Makes it ask for this name. Undefined where that could change more than which group it gets. */

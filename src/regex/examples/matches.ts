@@ -27,11 +27,15 @@ export function matchesIn(regex: LoweredRegex, input: string, limit = input.leng
   return found;
 }
 
-/** A sentence on an input where a regex does not do what its mended form does. */
-export function describeDifference(written: LoweredRegex, meant: LoweredRegex): string | undefined {
+/** A sentence on an input where a regex does not do what its mended form does. `first` are tried first. */
+export function describeDifference(
+  written: LoweredRegex,
+  meant: LoweredRegex,
+  first: readonly string[] = [],
+): string | undefined {
   const examples = matchingExamples(meant, EXAMPLES_TRIED).filter((text) => text !== '');
   const twice = examples.map((text) => `${text} ${text}`);
-  for (const input of [...examples, ...twice, ...matchingExamples(written, EXAMPLES_TRIED)]) {
+  for (const input of [...first, ...examples, ...twice, ...matchingExamples(written, EXAMPLES_TRIED)]) {
     const [actual, wanted] = [matchesIn(written, input, 1), matchesIn(meant, input, 1)];
     if (!actual || !wanted) continue;
     const [is, should] = [actual[0], wanted[0]];

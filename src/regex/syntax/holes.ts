@@ -29,6 +29,11 @@ export function holdsPlaceholder(text: string): boolean {
   return text.includes(RARE_LETTER) || text.includes('\x01');
 }
 
+/** An input for a message, with an ellipsis for what each hole matches. */
+export function withEllipses(text: string): string {
+  return text.replaceAll(RARE_LETTER, '…');
+}
+
 export function holeIn(holes: readonly Hole[], span: Span): Hole | undefined {
   return holes.find((hole) => overlaps(hole, span));
 }

@@ -8,9 +8,11 @@ import { endlessLoop } from '../javascript/endless-loop';
 import { foreignSyntax } from '../foreign-syntax';
 import { incompleteEscaping } from '../javascript/incomplete-escaping';
 import { invalidRegex } from '../javascript/invalid-regex';
+import { likelyTypo } from '../likely-typo';
 import { lostBackslash } from '../lost-backslash';
 import { missingGlobalFlag } from '../javascript/missing-global-flag';
 import { missingUnicodeFlag } from '../javascript/missing-unicode-flag';
+import { repeatedCapture } from '../repeated-capture';
 import { statefulRegex } from '../javascript/stateful-regex';
 import { stringRegexMixup } from '../javascript/string-regex-mixup';
 import { unescapedInput } from '../javascript/unescaped-input';
@@ -58,6 +60,8 @@ export const RULES: readonly Rule[] = [
   unsupportedSyntax,
   shadowedAlternative,
   greedyOverrun,
+  likelyTypo,
+  repeatedCapture,
   asciiBoundary,
   preferNamedGroups,
   failingExample,

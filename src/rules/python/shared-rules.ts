@@ -124,6 +124,17 @@ export const SHARED_RULES: readonly Adaptation[] = [
     needs: ['no-holes', 'known-flags'],
   },
   {
+    id: 'likely-typo',
+    examples: {
+      wrong: ['sender = re.match(r"(?:From||Sender): (.*)", line)'],
+      right: ['sender = re.match(r"(?:From|Sender): (.*)", line)'],
+    },
+  },
+  {
+    id: 'repeated-capture',
+    examples: { wrong: ['ids = re.findall(r"#(\\d)+", text)'], right: ['ids = re.findall(r"#(\\d+)", text)'] },
+  },
+  {
     id: 'prefer-named-groups',
     examples: {
       wrong: ['m = re.match(r"(\\w+)=(\\w+)", text)\nsettings[m[1]] = m[2]'],

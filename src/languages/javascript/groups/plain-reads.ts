@@ -9,6 +9,7 @@ import { type FileEdit, insertBefore, replace } from '../../../text/span';
 import { elementsOf, isShorthand } from '../flow/destructuring';
 import type { Script } from '../script';
 import { spanOf } from '../syntax';
+import { ignoresValue } from '../uses/regex-uses';
 import type { GroupReads, NamedRead, NumberedRead, Replacement } from './group-reads';
 
 export function plainReadsOf(reads: GroupReads, regex: Regex, script: Script): GroupRead[] {
@@ -30,9 +31,20 @@ function byNumber(read: NumberedRead, reads: GroupReads, script: Script): GroupR
     label: spanOf(label),
     form: ts.isLiteralExpression(label) ? 'key' : 'variable',
     isCertain,
+    isIdle: () => isIdle(ts.isBindingElement(node) || ts.isParameter(node) ? node.name : node, script),
     miss: () => ({ effect: `group ${group} is always undefined` }),
     respelt: (name) => (canReadByName(group, reads, script) ? throughGroups(read, name, script) : undefined),
   };
+}
+
+function isIdle(read: ts.Node, { scopes }: Script): boolean {
+  const variable = ts.isIdentifier(read) ? scopes.variableOf(read) : undefined;
+  const uses = variable?.reads ?? (ts.isExpression(read) ? [read] : undefined);
+  const isCompared = ({ parent }: ts.Node): boolean =>
+    ts.isBinaryExpression(parent) &&
+    parent.operatorToken.getText().endsWith('=') &&
+    [parent.left, parent.right].some(ts.isStringLiteralLike);
+  return !variable?.isExported && !!uses?.every((use) => ignoresValue(use) && !isCompared(use));
 }
 
 function keyNodeOf(read: NumberedRead['node']): ts.Node {

@@ -5,10 +5,11 @@ import { holeIn } from '../../../regex/syntax/holes';
 import { type GroupRead, type Miss, numberOf } from '../../../site/group-reads';
 import { type FileEdit, replace } from '../../../text/span';
 import { stringTokenOf } from '../sites/strings';
-import { lastName, type Node } from '../syntax';
+import { callTaking, lastName, type Node } from '../syntax';
 import { conditionsAt } from './conditions';
 import { expectsError, PATTERN_ERROR } from './expected-errors';
 import type { GroupReads, KeyRead, Template, Unpacking } from './group-reads';
+import { isTested } from './regex-uses';
 
 /** The attributes that tell which groups there are. */
 const LISTS_GROUPS = /^(?:groups|groupdict|groupindex|lastindex|lastgroup)$/;
@@ -38,6 +39,7 @@ export function plainReadsOf({ reads, templates, wholeUses }: GroupReads, regex:
       form: 'key',
       isCertain: read.isCertain,
       missing: MISSING_IN[read.via],
+      isIdle: () => isIdle(read),
       miss: () => (isDictOpen && read.via === 'groupdict' ? undefined : missOfKey(read)),
       respelt: (name) => withName(read, name, quote),
     })),
@@ -47,6 +49,12 @@ export function plainReadsOf({ reads, templates, wholeUses }: GroupReads, regex:
       ),
     ),
   ];
+}
+
+function isIdle({ node, via }: KeyRead): boolean {
+  const value = callTaking(node) ?? node.parent;
+  // `m[1] or ""` gives the text, and the last round ends where the repetition does.
+  return via === 'end' || (!!value && isTested(value) && value.parent?.operators[0] !== 'or');
 }
 
 function missOfKey({ via, node, isProbe }: KeyRead): Miss | undefined {
