@@ -31,8 +31,8 @@ export const suspiciousClass: Rule = {
   description:
     'Covers `[A-z]`, a hyphen that makes a range by accident (`[+-=]`), alternatives in brackets (`[cat|dog]`), ' +
     'number ranges (`[1-12]`), a bracket that ends the class early (`[^]]`, `\\[[^]+\\]`), a backreference or an anchor in a ' +
-    'class (`[^\\1]`, `[^|^\\\\]`, `[\\s|$]`), a second negation (`[^a-z^0-9]`), and an emoji of several code points (`[👍🏽]`). ' +
-    'Ranges that cover a block of ASCII, such as `[ -~]` or `[!-/]`, are left alone.',
+    'class (`[^\\1]`, `[^|^\\\\]`, `[\\s|$]`), a second negation (`[^a-z^0-9]`, `[^,^;]`), and an emoji of several code points (`[👍🏽]`). ' +
+    'Ranges that cover a block of ASCII, such as `[ -~]` or `[!-/]`, are left alone, as is a `^` in a list of signs (`[^~^<]`).',
   examples: {
     wrong: ['const word = /^[A-z]+$/;', 'const pet = /[cat|dog]s/;'],
     right: ['const word = /^[A-Za-z]+$/;', 'const ascii = /^[ -~]+$/;'],
@@ -51,7 +51,7 @@ export const suspiciousClass: Rule = {
         closedEarly(node, regex) ??
         referenceInClass(node, regex) ??
         anchorInClass(node, regex) ??
-        repeatedNegation(node) ??
+        repeatedNegation(node, regex) ??
         sequence;
       if (!found) return [];
       const { span, message, repair } = found;

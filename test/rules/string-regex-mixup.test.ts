@@ -173,3 +173,20 @@ describe('string-regex-mixup in Python', () => {
   ])
     passes(`import re\n${code}`);
 });
+
+describe('string-regex-mixup, with quotes around a host', () => {
+  const { flags, passes, mends } = checksFor('string-regex-mixup');
+  const warns = { level: 'warning' };
+  mends(raw`[/"shop\.io"/].some((each) => each.test('https://shop.io/a.js'))`, true);
+  mends(raw`const url = String('https://b.com'); /"a\.com"|"b\.com"/.test(url)`, true);
+  flags(raw`init({ sites: [/«"shop\.io"»/] })`, { ...warns, message: /"shop.io" does not match/ });
+  flags(raw`init([/«'^https:\/\/shop\.sh$'»/])`, { ...warns, fixed: raw`init([/^https:\/\/shop\.sh$/])` });
+  flags(raw`if (/«"shop\.io"»/.test(body)) run()`, { level: 'hint' });
+  flags(`import re\nif re.search(r'«"shop\\.io"»', url): run()`, {
+    ...warns,
+    language: 'py',
+    fixed: `import re\nif re.search(r'shop\\.io', url): run()`,
+  });
+  passes(raw`init([/"main\.py"/, /"user\.name"/, /href="shop\.io"/, /"site":"shop\.io"/])`);
+  passes(raw`src.replace(/"https:\/\/shop\.io"/, '"/"'), /"shop\.io"/.test('{"shop.io":1}')`);
+});

@@ -49,3 +49,15 @@ describe('suspicious-class, with what only works outside a class', () => {
   mends(`console.log('❤️☀️✌️'.match(/[❤️✌️]/g))`, ['❤️', '✌️']);
   passes(raw`/\[[^]*?\]/, /^\[[^]*\]$/, /<a>[^]*<\/a>/, /[^|^~&]/, /[\1\2]/, /(a)[\1-\7]/, /[^<>{}|^~]/, /[👍😀]/u`);
 });
+
+describe('suspicious-class, with a second negation', () => {
+  const { flags, passes } = ruleChecks('suspicious-class');
+  const { mends } = fixChecks('suspicious-class');
+  flags(`/«[^,^;]»+/`, { level: 'warning', message: /in "x\^2" the match is "x"/, fixed: `/[^,;]+/` });
+  flags(`/«[^/^?^#]»/`, { fixed: `/[^/?#]/` });
+  flags(raw`/«[^a-zA-Z^\d]»/`, { fixed: raw`/[^a-zA-Z\d]/` });
+  flags(`import re\nre.compile(r"«[^]^,]»")`, { language: 'py', fixed: `import re\nre.compile(r"[^],]")` });
+  mends(raw`console.log('[[x^2]]'.match(/\[\[([^|^\]]+)\]\]/)?.[1])`, 'x^2');
+  mends(raw`console.log('a^b-c'.match(/[^,^-]+/)[0])`, 'a^b');
+  passes(raw`/[^~^<]/, /[^&^|]/, /[^+^-]/, /[^\w^]/, /[^^]/, /[^!@#$%^&*]/, /[^<>^=]/, /[^\s\^,]/, /\^([^\s^\]]+)/`);
+});

@@ -6,6 +6,7 @@ import { sequenceEdits, sequencesIn } from '../dialects/javascript/character-seq
 import { edited } from '../parse';
 import type { Regex } from '../regex';
 import { describeDifference } from '../examples/matches';
+import { matchingExamples } from '../examples/sample-text';
 import type * as AST from '../syntax/ast';
 import { modeAt } from '../syntax/flags';
 import { ancestorsOf } from '../syntax/tree';
@@ -102,32 +103,58 @@ export function anchorInClass(node: AST.CharacterClass, regex: Regex): Suspicion
   return SEPARATOR_OR_END.test(node.raw) ? at('end', group) : undefined;
 }
 
-/** `[^a|^b]` and `[^a-z^0-9]`, whose authors negate each member anew. */
-export function repeatedNegation(node: AST.CharacterClass): Suspicion | undefined {
+/** Signs that are listed with `^` as operators, as the prefixes of a version, or as the syntax of a pattern. */
+const KIN_OF_CARET = /^\\?[~$*+]$/;
+
+/** `[^a|^b]`, `[^,^;]` and `[^a-z^0-9]`, whose authors negate each member anew. */
+export function repeatedNegation(node: AST.CharacterClass, regex: Regex): Suspicion | undefined {
   const members: readonly AST.CharacterClassElement[] = node.elements;
-  const raws = members.map(({ raw }) => raw);
-  if (!node.negate || !raws.includes('^')) return undefined;
-  const hasBars = raws.includes('|');
-  const joint = hasBars ? '|^' : '^';
-  const joints = members.filter(({ raw }) => raw === joint.charAt(0));
+  if (!node.negate || !members.some(({ raw }) => raw === '^')) return undefined;
+  // One letter for each member: a range or an escape is `r`, and any other character `c`.
+  const outline = members
+    .map(({ raw, type }) => (/^[|^]$/.test(raw) ? raw : type === 'Character' ? 'c' : 'r'))
+    .join('');
   // Among many punctuation marks, these are just some more.
-  const joinsNegations = hasBars
-    ? raws.length <= 3 * joints.length + 3 &&
-      raws.every((raw, at) => raw !== '|' || (at > 0 && raws[at + 1] === '^' && at + 2 < raws.length))
-    : raws.length % 2 === 1 &&
-      raws.every((raw, at) => (at % 2 === 1 ? raw === '^' : /^(?:\\[dws]|\\?\.|\\?\w+-\\?\w+)$/.test(raw)));
-  if (!joinsNegations) return undefined;
-  const edits = joints.map(({ start }) => {
-    const end = start + joint.length;
-    return replace({ start, end }, members.some((each) => each.start === end && each.raw === '-') ? '\\' : '');
+  const hasBars = /^[cr]{1,3}(?:\|\^[cr]{1,2})+$/.test(outline);
+  if (!hasBars && !/^(?:[cr|]|r+)(?:\^(?:[cr|]|r+))+$|^[cr|]{1,2}(?:\^[cr|]{1,2}){2,}$/.test(outline)) return undefined;
+  const carets = members.filter(({ raw }) => raw === '^');
+  if (!hasBars && carets.length === 1 && listsCaret(node, regex)) return undefined;
+  const edits = carets.map(({ start, end }) => {
+    const needsEscape = members.some((each) => each.start === end && each.raw.startsWith('-'));
+    return replace({ start: hasBars ? start - 1 : start, end }, needsEscape ? '\\' : '');
   });
+  // Members that come together could make a range, or an operator of sets.
+  const meant = edited(regex, edits);
+  const isIntact = meant?.nodes.length === regex.nodes.length - carets.length * (hasBars ? 2 : 1);
+  const cause = hasBars
+    ? `In a class "|" and "^" are ordinary characters, so ${excerpt(node.raw)} also excludes "|" and "^".`
+    : `Only the first "^" negates a class, so ${excerpt(node.raw)} also excludes "^".`;
+  const evidence = isIntact ? caretEvidence(node, regex, meant) : undefined;
   return {
     span: node,
-    message: hasBars
-      ? `In a class "|" and "^" are ordinary characters, so ${excerpt(node.raw)} also excludes "|" and "^".`
-      : `Only the first "^" negates a class, so ${excerpt(node.raw)} also excludes "^".`,
-    repair: { title: `Remove the ${hasBars ? '"|^"' : 'extra "^"'}`, edits },
+    message: evidence ? `${cause} ${evidence}` : cause,
+    repair: isIntact ? { title: `Remove the ${hasBars ? '"|^"' : 'extra "^"'}`, edits } : undefined,
   };
+}
+
+/** Whether the caret stands among its kin, as in `[^~^<]` and `[^&^|]`, or is a sign elsewhere in the pattern. */
+function listsCaret(node: AST.CharacterClass, { nodes }: Regex): boolean {
+  const members: readonly AST.CharacterClassElement[] = node.elements;
+  const others = members.map(({ raw }) => raw).filter((raw) => raw !== '^');
+  if (others.some((raw) => KIN_OF_CARET.test(raw)) || others.every((raw) => /^[&|]$|^[_\\]+$/.test(raw))) return true;
+  return nodes.some(
+    (each) =>
+      each.type === 'Character' &&
+      each.value === 0x5e &&
+      !(each.raw === '^' && each.parent.type === 'CharacterClass' && each.parent.negate),
+  );
+}
+
+/** What goes wrong in a text that has a caret where the class is. */
+function caretEvidence(node: AST.CharacterClass, regex: Regex, meant: Regex): string | undefined {
+  const isRun = node.parent.type === 'Quantifier' && node.parent.max > 2;
+  const probe = edited(regex, [isRun ? replace(node.parent, 'x\\^2') : replace(node, '\\^')]);
+  return probe && describeDifference(regex, meant, matchingExamples(probe, 2));
 }
 
 /** `[👍🏽]` and `[❤️✌️]`. A class that needs the u flag first is left to the rule for that. */

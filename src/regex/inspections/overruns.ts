@@ -1,82 +1,106 @@
-// A greedy `.*` between two delimiters, which runs past the first closing one and joins two matches.
-import { type Edit, insert } from '../../text/span';
-import { CharSet, LINE_BREAKS, MAX_CODE_UNIT } from '../chars/char-set';
-import type * as AST from '../syntax/ast';
-import { charactersOf } from '../syntax/class-contents';
+// A wildcard between two delimiters that runs past the closing one, and joins two delimited parts.
+import { contains, type Edit, type Span } from '../../text/span';
+import { matchesIn } from '../examples/matches';
 import { edited } from '../parse';
 import type { Regex } from '../regex';
-import { matchesIn } from '../examples/matches';
-import { sampleText } from '../examples/sample-text';
-import { ancestorsOf, isGroup, isLookaround } from '../syntax/tree';
-import { passingThrough } from '../terms/paths';
-import { termOf } from '../terms/term';
+import { stopAtDelimiter } from '../repairs/delimiter-stops';
+import type * as AST from '../syntax/ast';
+import { type LoweredRegex, mapSubterms, type Term } from '../terms/term';
+import { charactersRepeated, type Enclosure, GAP, isTermOf } from './enclosures';
 
 export interface Overrun {
-  readonly loop: AST.Quantifier;
-  /** The text that a match has before its first such loop, and after its last. */
-  readonly opening: string;
-  readonly closing: string;
   /** A text with two delimited parts, which are found as one. */
   readonly input: string;
-  /** They make the loops lazy, after which the parts are found as two. */
+  /** What the loop takes of it. */
+  readonly taken: string;
+  /** How many matches the text has once the wildcards stop. */
+  readonly matchCount: number;
+  /** They stop this wildcard, with the first edit, and others on the same way through the pattern. */
   readonly edits: readonly Edit[];
+  readonly stopped: Regex;
 }
 
-const WITHIN_A_LINE = LINE_BREAKS.complement(MAX_CODE_UNIT);
-const MAX_ALTERNATIVES = 8;
-/** A longer closing text is a part of the pattern in its own right, and no delimiter. */
-const MAX_CLOSING_LENGTH = 20;
+const JOINT = ' and ';
 
-export function isGreedyWildcard(node: AST.Node, regex: Regex): node is AST.Quantifier {
-  if (node.type !== 'Quantifier' || !node.greedy || node.max !== Infinity) return false;
-  const { element } = node;
-  const atoms = isGroup(element) ? element.alternatives.map(({ elements }) => elements) : [[element]];
-  const sets = atoms.map(([atom, more]) => (more ? undefined : charactersOf(atom, regex.flags)) ?? CharSet.empty);
-  return WITHIN_A_LINE.isSubsetOf(CharSet.unionOf(sets)) && !ancestorsOf(node).some(isLookaround);
+/** Whether the pattern's shape lets the loop overrun, and does not say that its author meant that. */
+export function mayOverrun(enclosure: Enclosure, regex: Regex): boolean {
+  const { loop, sample, at, closing, closers, isLast, isTiedToStart, isTiedToEnd } = enclosure;
+  // A pattern for a whole text or line means the outermost pair.
+  if ((isLast && !loop.greedy) || (isTiedToStart && isTiedToEnd)) return false;
+  // `".*?(?<!\\)"` passes an escaped delimiter on purpose.
+  if (regex.source.slice(loop.end, closers[0]?.term.span.start).includes('\\\\')) return false;
+  const between = sample.slice(at + 1, closing.start);
+  if (between.includes('\n') && !charactersRepeated(loop, regex).has(0x0a)) return false;
+  // In `<!-- .*? -->` and `\[-.*?-\]` what comes before the delimiter is a part of it.
+  return loop.greedy || !/^[ -/:-@]+$/.test(between);
 }
 
-/** At most one for each of the pattern's own alternatives. */
-export function overrunsOf(regex: Regex): Overrun[] {
-  const wildcards = regex.nodes.filter((node) => isGreedyWildcard(node, regex));
-  return regex.pattern.alternatives
-    .map(({ start, end }) => wildcards.filter((loop) => start <= loop.start && loop.end <= end))
-    .filter((loops) => loops.length > 0)
-    .slice(0, MAX_ALTERNATIVES)
-    .flatMap((loops) => overrunOf(loops, regex) ?? []);
+/** The step matcher has seen the overrun in its input, and that the edits end it. */
+export function overrunOf(enclosure: Enclosure, all: readonly Enclosure[], regex: Regex): Overrun | undefined {
+  const { loop, sample, closing } = enclosure;
+  const watched = capturing(loop, regex);
+  const plain = filled(enclosure, sample, 'b');
+  for (const input of inputsFor(enclosure, plain)) {
+    const found = matchesIn(watched, input, 1)?.[0];
+    const taken = found?.at(-1);
+    if (!taken?.includes(sample.slice(closing.start, closing.end))) continue;
+    const edits = stoppingEdits(enclosure, all, regex);
+    const stopped = edited(regex, edits);
+    if (stopped?.groups.length !== regex.groups.length) return undefined;
+    const apart = matchesIn(stopped, input);
+    const [before, after] = [regex, stopped].map((each) => matchesIn(each, plain, 1)?.[0]?.[0]);
+    const isMended = apart?.every(([whole]) => whole !== found?.[0] && !whole?.includes(JOINT));
+    if (apart && isMended && before !== undefined && before === after)
+      return { input, taken, matchCount: apart.length, edits, stopped };
+  }
+  return undefined;
 }
 
-function overrunOf(loops: readonly AST.Quantifier[], regex: Regex): Overrun | undefined {
-  const [loop] = loops;
-  const edits = loops.map(({ end }) => insert(end, '?'));
-  const lazy = edited(regex, edits);
-  // Only odd variants write what a lookahead asks for. Before other text, that text says it already.
-  const isContext = (node: AST.Node): boolean =>
-    isLookaround(node) && (node.kind === 'lookbehind' || /^\)*(?:$|\|)/.test(regex.source.slice(node.end)));
-  const variant = regex.nodes.some(isContext) ? 1 : 0;
-  const sampleWith = (filling: string): string | undefined => {
-    const filled = edited(
-      regex,
-      loops.map(({ start, end }) => ({ start, end, text: filling })),
-    );
-    const root = filled && termOf(filled);
-    return (
-      root &&
-      loop &&
-      sampleText(passingThrough(root, { start: loop.start, end: loop.start + 1 }), variant)?.replace(/ {2,}/g, ' ')
-    );
+function stoppingEdits(enclosure: Enclosure, all: readonly Enclosure[], regex: Regex): Edit[] {
+  const own = stopAtDelimiter(enclosure, regex);
+  const others = all.filter(
+    (other) =>
+      other !== enclosure &&
+      other.sample === enclosure.sample &&
+      mayOverrun(other, regex) &&
+      // A lazy wildcard in brackets may be there to cross nested ones.
+      (other.loop.greedy || (other.kind !== 'parenthesis' && other.kind !== 'brace')),
+  );
+  return own ? [own, ...others.flatMap((other) => stopAtDelimiter(other, regex) ?? [])] : [];
+}
+
+/** Two matches in a row, and then a match after a delimited part that the rest of the pattern does not fit. */
+function inputsFor(enclosure: Enclosure, match: string): string[] {
+  const { sample, at, closing, outer } = enclosure;
+  const textOf = ({ start, end }: Span): string => sample.slice(start, end);
+  const start = sample.slice(0, at + 1);
+  const rest = sample.slice(closing.end);
+  const closed = start + textOf(closing);
+  const ends = outer.map((pair) => textOf(pair.closing)).join('');
+  const firsts = new Set([sample, closed + rest, closed + ends]);
+  const inputs = [...firsts].map((first) => filled(enclosure, first, 'a') + JOINT + match);
+  // The second pair may also be one more attribute of the same tag.
+  const attribute = ` id=${textOf(closing)}c${textOf(closing)}`;
+  const isAttribute = enclosure.kind === 'quote' && outer[0]?.kind === 'tag';
+  return isAttribute ? [...inputs, filled(enclosure, closed + attribute + rest, 'a')] : inputs;
+}
+
+/** Fills the gaps of a sample so that the names of tags and attributes stay as they are. */
+function filled({ kind, opening, at }: Enclosure, sample: string, word: string): string {
+  return sample.replaceAll(GAP, (_, offset: number) => {
+    if (kind === 'element' && offset === at && !/[>\]]/.test(sample.slice(opening.start, at))) return `>${word}`;
+    const before = sample.slice(0, offset);
+    if (!/<\w[^<>]*$/.test(before) || /=["'][^"']*$/.test(before)) return word;
+    return (before.endsWith(' ') ? '' : ' ') + word + (/\w/.test(sample.charAt(offset + 1)) ? ' ' : '');
+  });
+}
+
+/** The regex with one more group, around the loop. */
+function capturing(loop: AST.Quantifier, { flags, lowering }: Regex): LoweredRegex {
+  const group = lowering.groupCount + 1;
+  const wrap = (term: Term): Term => {
+    if (isTermOf(term, loop)) return { kind: 'capture', body: term, group, span: term.span };
+    return contains(term.span, loop) ? mapSubterms(term, wrap) : term;
   };
-  // The marker shows where the loops' text lies in a sample.
-  const parts = sampleWith('\uffff')?.split('\uffff') ?? [];
-  const [opening = '', closing = ''] = [parts[0], parts.at(-1)];
-  if (!loop || !lazy || parts.length < 2 || !isDelimiter(opening) || !isDelimiter(closing)) return undefined;
-  if (closing.length > MAX_CLOSING_LENGTH) return undefined;
-  const input = `${parts.join('a')} and ${parts.join('b')}`;
-  const [joined, apart] = [matchesIn(regex, input), matchesIn(lazy, input)];
-  const isJoined = joined?.length === 1 && joined[0]?.[0]?.includes(' and ');
-  const areApart = apart?.length === 2 && apart.every(([whole]) => !whole?.includes(' and '));
-  return isJoined && areApart ? { loop, opening, closing, input, edits } : undefined;
-}
-
-function isDelimiter(text: string): boolean {
-  return /[^\p{L}\p{N}\s]/u.test(text);
+  return { flags, lowering: { ...lowering, root: wrap(lowering.root), groupCount: group } };
 }

@@ -106,7 +106,7 @@ export const SHARED_RULES: readonly Adaptation[] = [
   },
   {
     id: 'greedy-overrun',
-    description: 'It covers `sub`, `split`, `findall` and `finditer`.',
+    description: '`sub`, `split`, `findall` and `finditer` count as finding all matches.',
     examples: {
       wrong: ['names = re.findall(r"\\{\\{(.*)\\}\\}", page)'],
       right: ['names = re.findall(r"\\{\\{(.*?)\\}\\}", page)'],

@@ -11,6 +11,7 @@ import { hasPatternSyntax, missedExample } from '../../regex/inspections/pattern
 import { EmbeddedText } from '../../site/embedded-text';
 import { quote } from '../../text/quoting';
 import { inFile, replace } from '../../text/span';
+import { quotesAroundHost } from '../reports/quoted-hosts';
 import { type Fix, fix, type Report } from '../rule';
 import type { PythonRule } from './python-rule';
 
@@ -28,11 +29,12 @@ export const stringRegexMixup: PythonRule = {
   id: 'string-regex-mixup',
   description:
     "A string with a pattern's syntax is given to `replace`, `split`, `startswith` or `endswith` of `str`. Files " +
-    'that import a data frame library are left alone, since its methods of those names can take a regex.',
+    'that import a data frame library are left alone, since its methods of those names can take a regex. Quotes around a host are reported as in JavaScript.',
   examples: {
     wrong: ['slug = title.replace(r"\\s+", "-")'],
     right: ['slug = re.sub(r"\\s+", "-", title)'],
   },
+  check: quotesAroundHost,
   checkFile: (file) =>
     file.module.nodes.flatMap((node) => (METHODS.has(calleeName(node) ?? '') ? (reportOn(node, file) ?? []) : [])),
 };
