@@ -32,7 +32,7 @@ export function mayOverrun(enclosure: Enclosure, regex: Regex): boolean {
   const between = sample.slice(at + 1, closing.start);
   if (between.includes('\n') && !charactersRepeated(loop, regex).has(0x0a)) return false;
   // In `<!-- .*? -->` and `\[-.*?-\]` what comes before the delimiter is a part of it.
-  return loop.greedy || !/^[ -/:-@]+$/.test(between);
+  return loop.greedy || !/^[\n -/:-@]+$/.test(between);
 }
 
 /** The step matcher has seen the overrun in its input, and that the edits end it. */
