@@ -6,6 +6,7 @@ import type { RegexSite } from '../site/regex-site';
 import { excerpt } from '../text/quoting';
 import type { FileSpan } from '../text/span';
 import { wordsOf } from '../text/words';
+import { pathOriginOf } from './platform-path';
 import { REQUEST_PARTS } from './reports/request-parts';
 import { SEARCH_WORD } from './reports/search-words';
 import type { Level, Report, Rule } from './rule';
@@ -58,6 +59,8 @@ export function reportOnInput<Node>(hole: InputHole<Node>, site: RegexSite, code
   const words = [...namesOn(path, code), ...path.keys].flatMap(wordsOf);
   const isGivenByCode = kind === 'property' || kind === 'parameter';
   if (isGivenByCode && MEANT_AS_PATTERN.test(words.join(' '))) return undefined;
+  // `platform-path` tells what goes wrong with the value that the file gives it.
+  if (isGivenByCode && pathOriginOf(expression, code)) return undefined;
   const isSearch = kind === 'property' && words.some((word) => SEARCH_WORD.test(word));
   const isDoubtful = vetting !== undefined || (isGivenByCode && !isSearch) || site.facts.isInTest;
   const level: Level = isDoubtful ? 'hint' : part ? 'warning' : 'information';

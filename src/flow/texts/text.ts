@@ -1,12 +1,12 @@
 // The backward walk: where a text comes from, what it can hold and how long it is, in any language.
 import type { RequestPart, Subject } from '../../site/use-facts';
-import type { Guards } from './guards';
 import { maxLengthOf } from './lengths';
+import type { OriginCode } from './origins';
 import { pathsOf, type TextPath } from './paths';
 import { type RequestKeys, type Source, SOURCE_KINDS } from './sources';
 
 /** All that a language supplies for it. */
-export interface TextCode<Node> extends Guards<Node> {
+export interface TextCode<Node> extends OriginCode<Node> {
   /** What a path's root and keys are, by the language's rows of frameworks. */
   sourceAt(path: TextPath<Node>): Source | undefined;
   /** The last keys of the parts of a request that are always one text. A sender can make a list of others. */

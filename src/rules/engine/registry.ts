@@ -9,9 +9,11 @@ import { foreignSyntax } from '../foreign-syntax';
 import { incompleteEscaping } from '../javascript/incomplete-escaping';
 import { invalidRegex } from '../javascript/invalid-regex';
 import { likelyTypo } from '../likely-typo';
+import { lineEnding } from '../javascript/line-ending';
 import { lostBackslash } from '../lost-backslash';
 import { missingGlobalFlag } from '../javascript/missing-global-flag';
 import { missingUnicodeFlag } from '../javascript/missing-unicode-flag';
+import { platformPath } from '../javascript/platform-path';
 import { repeatedCapture } from '../repeated-capture';
 import { statefulRegex } from '../javascript/stateful-regex';
 import { stringRegexMixup } from '../javascript/string-regex-mixup';
@@ -62,6 +64,8 @@ export const RULES: readonly Rule[] = [
   greedyOverrun,
   likelyTypo,
   repeatedCapture,
+  platformPath,
+  lineEnding,
   asciiBoundary,
   preferNamedGroups,
   failingExample,

@@ -45,7 +45,7 @@ function holdsSyntax(expression: ts.Expression, { scopes }: Script): boolean {
   );
 }
 
-function escapingFixes(expression: ts.Expression, site: JavaScriptSite): (Fix | undefined)[] {
+export function escapingFixes(expression: ts.Expression, site: JavaScriptSite): (Fix | undefined)[] {
   const { script, quotes } = site;
   // `new RegExp(undefined)` matches every text, which is what a search with no query relies on.
   const mayBeMissing =

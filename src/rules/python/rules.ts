@@ -1,6 +1,8 @@
 import type { Adaptation } from '../rule';
 import { invalidRegex } from './invalid-regex';
+import { lineEnding } from './line-ending';
 import { misplacedFlags } from './misplaced-flags';
+import { platformPath } from './platform-path';
 import { SHARED_RULES } from './shared-rules';
 import { stringRegexMixup } from './string-regex-mixup';
 import { unescapedInput } from './unescaped-input';
@@ -17,4 +19,6 @@ export const PYTHON_RULES: readonly Adaptation[] = [
   unescapedReplacement,
   stringRegexMixup,
   unsupportedSyntax,
+  platformPath,
+  lineEnding,
 ];

@@ -29,8 +29,11 @@ export const unescapedInput: PythonRule = {
   },
 };
 
-function escaping(expression: Node, site: PythonSite): Fix | undefined {
-  const isStr = isDeclaredString(expression, site.module);
+export function escaping(
+  expression: Node,
+  site: PythonSite,
+  isStr = isDeclaredString(expression, site.module),
+): Fix | undefined {
   const module = site.moduleNameAt(expression);
   const { parent } = expression;
   // An f-string, `%` and `format` take any value, while `re.escape` takes only text.

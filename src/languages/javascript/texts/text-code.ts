@@ -12,6 +12,7 @@ import type { Regex } from '../../../regex/regex';
 import { guardsOf } from '../control/guards';
 import type { Script } from '../script';
 import { isBinary, isMemberAccess, keyText, lastName, memberKey, methodCall } from '../syntax';
+import { originAt } from './origins';
 import { ONE_TEXT_KEYS } from './requests';
 import { sourceAt } from './sources';
 import { stepsOf } from './steps';
@@ -25,6 +26,7 @@ export const textCodeOf = remembered((script: Script): TextCode<ts.Node> => {
   return {
     ...steps,
     sourceAt: (path) => sourceAt(path, script),
+    originAt: remembered((node: ts.Node) => originAt(node, script)),
     oneTextKeys: ONE_TEXT_KEYS,
     guardsOf: remembered((place: ts.Node) => guardsOf(place, place.getSourceFile()).map(asserted)),
     constraintIn: (condition, isTrue) => constraintIn(condition, isTrue, (node) => resolved(node, steps)),

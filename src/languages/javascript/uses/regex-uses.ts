@@ -119,6 +119,11 @@ export function presumingStrings(usage: RegexUsage): RegexUsage {
   return { ...usage, calls: usage.calls.map((call) => (call.isPresumed ? { ...call, isCertain: true } : call)) };
 }
 
+/** The texts that it certainly runs on, for findings. */
+export function certainSubjectsOf(usage: RegexUsage): ts.Expression[] {
+  return presumingStrings(usage).calls.flatMap(({ subject, isCertain }) => (isCertain && subject) || []);
+}
+
 export function regexCallAt(arrival: Arrival): RegexCall | undefined {
   const { expression } = arrival;
   const { parent } = expression;

@@ -10,6 +10,7 @@ import { calleeName, callOf, type Node } from '../syntax';
 import { conditionsAt } from '../uses/conditions';
 import { importedNameOf } from '../values';
 import { constraintIn } from './constraints';
+import { originAt } from './origins';
 import { ONE_TEXT_KEYS, requestPartAt } from './requests';
 import { ownStepOf, parameterOf } from './steps';
 import { TRANSFERS } from './transfers';
@@ -18,6 +19,7 @@ export const textCodeOf = remembered((module: Module): TextCode<Node> => ({
   ...codeOf(module),
   transfers: TRANSFERS,
   ownStepOf: remembered((node: Node) => ownStepOf(node, module.scopes)),
+  originAt: remembered((node: Node) => originAt(node, module.scopes)),
   oneTextKeys: ONE_TEXT_KEYS,
   sourceAt(path) {
     const part = requestPartAt(path, module);

@@ -62,6 +62,11 @@ export function usageOf(maker: Maker, module: Module): RegexUsage {
   };
 }
 
+/** The texts that it certainly runs on. */
+export function certainSubjectsOf({ calls }: RegexUsage): Node[] {
+  return calls.flatMap(({ subject, isCertain }) => (isCertain && subject) || []);
+}
+
 function addRun(maker: Maker, isCertain: boolean, usage: RegexUsage, scopes: Scopes): void {
   const method = methodNamed(importedNameOf(maker.call.child('function'), scopes));
   if (method) usage.calls.push(regexCall({ node: maker.call, isCertain }, method, true, scopes));
