@@ -5,7 +5,7 @@ import { resolve as resolveInPackage } from 'resolve.exports';
 import { isRecord } from '../rules/engine/config';
 import { type CompilerOptions, NO_COMPILER_OPTIONS } from '../site/compiler-options';
 import { foldersAbove, type Manifest, manifestIn, packageFolders } from './installed-packages';
-import { defaultTargetAt } from './typescript-defaults';
+import { defaultTargetAt, isStrictByDefaultAt } from './typescript-defaults';
 import type { Workspace } from './workspace';
 
 const FILE_NAMES = ['tsconfig.json', 'jsconfig.json'];
@@ -48,8 +48,10 @@ export function compilerOptionsFor(file: string, workspace: Workspace): Compiler
     option('target') ?? (project.isWhole ? defaultTargetAt(project.path, option('module'), workspace) : undefined);
   const lib = option('lib');
   const editions = Array.isArray(lib) ? stringsIn(lib).filter((each) => /^es/i.test(each)) : [target];
+  const isStrict = option('strictNullChecks') ?? option('strict');
   return {
     checksJavaScript: option('checkJs') === true,
+    allowsNull: isStrict === undefined ? project.isWhole && !isStrictByDefaultAt(project.path, workspace) : !isStrict,
     needsBrackets: option('noPropertyAccessFromIndexSignature') === true,
     targetEdition: editionOf(target),
     predatesNamedGroups: isOld(target),

@@ -1,9 +1,9 @@
-// The `target` that a project's own TypeScript takes where the configuration gives none.
+// What a project's own TypeScript takes where the configuration gives no `target` or `strict`.
 import { isRecord } from '../rules/engine/config';
 import { foldersAbove, manifestIn } from './installed-packages';
 import type { Workspace } from './workspace';
 
-/** From this version on, the default is the latest edition. */
+/** From this version on, the defaults are the latest edition and `strict`. */
 const SINCE_MODERN_DEFAULT = 6;
 /** Before it, the default is ES5 or older, unless `module` implies another. */
 const IMPLIED_BY_MODULE = new Map(
@@ -15,6 +15,10 @@ export function defaultTargetAt(path: string, module: unknown, workspace: Worksp
   const major = typeScriptMajorAt(path, workspace);
   if (major === undefined || major >= SINCE_MODERN_DEFAULT) return undefined;
   return IMPLIED_BY_MODULE.get(String(module).toLowerCase()) ?? 'es5';
+}
+
+export function isStrictByDefaultAt(path: string, workspace: Workspace): boolean {
+  return (typeScriptMajorAt(path, workspace) ?? 0) >= SINCE_MODERN_DEFAULT;
 }
 
 /** The nearest that is installed or asked for. A range counts by its oldest version, which a lockfile may well hold. */

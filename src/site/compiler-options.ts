@@ -2,6 +2,8 @@
 export interface CompilerOptions {
   /** `checkJs`. */
   readonly checksJavaScript: boolean;
+  /** Neither `strict` nor `strictNullChecks` is on. */
+  readonly allowsNull?: boolean;
   /** `noPropertyAccessFromIndexSignature`, which forbids `groups.name`. */
   readonly needsBrackets: boolean;
   /** The year of the `target`, where it names one. */

@@ -17,6 +17,7 @@ import { platformPath } from '../javascript/platform-path';
 import { repeatedCapture } from '../repeated-capture';
 import { statefulRegex } from '../javascript/stateful-regex';
 import { stringRegexMixup } from '../javascript/string-regex-mixup';
+import { uncheckedMatch } from '../javascript/unchecked-match';
 import { unescapedInput } from '../javascript/unescaped-input';
 import { unescapedReplacement } from '../javascript/unescaped-replacement';
 import { unknownGroup } from '../javascript/unknown-group';
@@ -66,6 +67,7 @@ export const RULES: readonly Rule[] = [
   repeatedCapture,
   platformPath,
   lineEnding,
+  uncheckedMatch,
   asciiBoundary,
   preferNamedGroups,
   failingExample,

@@ -5,6 +5,7 @@ import { misplacedFlags } from './misplaced-flags';
 import { platformPath } from './platform-path';
 import { SHARED_RULES } from './shared-rules';
 import { stringRegexMixup } from './string-regex-mixup';
+import { uncheckedMatch } from './unchecked-match';
 import { unescapedInput } from './unescaped-input';
 import { unescapedReplacement } from './unescaped-replacement';
 import { unknownGroup } from './unknown-group';
@@ -21,4 +22,5 @@ export const PYTHON_RULES: readonly Adaptation[] = [
   unsupportedSyntax,
   platformPath,
   lineEnding,
+  uncheckedMatch,
 ];
