@@ -1,5 +1,5 @@
 import { analyzeBacktracking } from '../regex/backtracking/analyze';
-import { type Enclosure, enclosuresOf } from '../regex/inspections/enclosures';
+import { charactersRepeated, type Enclosure, enclosuresOf } from '../regex/inspections/enclosures';
 import { closedEarly } from '../regex/inspections/misread-classes';
 import { mayOverrun, type Overrun, overrunOf } from '../regex/inspections/overruns';
 import type { Regex } from '../regex/regex';
@@ -19,7 +19,8 @@ export const greedyOverrun: Rule = {
     'too when the rest of the pattern does not fit there, as `\\[(.*?)\\]\\(` does in `[a] and [b](c)`. The finding ' +
     'is shown where the code reads or deletes the text, and the delimiters do not nest: placeholders, comments, ' +
     'quotes, tags, links and marks of emphasis. For others, such as parentheses, the longer match is often wanted, ' +
-    'and it is a hint. A pattern for a whole text or line is left alone. The fix stops at the first closing ' +
+    'and it is a hint. So is a deleted tag that a text may have only once, and a lazy wildcard over several lines of an element or a placeholder. ' +
+    'A pattern for a whole text or line is left alone. The fix stops at the first closing ' +
     'delimiter, with a negated class, a lookahead, or a lazy loop where nothing later can make it cross.',
   examples: {
     wrong: [
@@ -90,6 +91,9 @@ function findsAll({ regex: { flags }, facts }: Valid<RegexSite>): boolean {
 
 /** The end tags of elements that a page has once, or that nest. */
 const OUTER_ELEMENT = /^<\\?\/(?:html|head|body|title|h1|main|svg|template|div|section|table|[ou]l|blockquote)>/i;
+/** The tags that a page has several of. An XML document may well have one of any other. */
+const COMMON_TAG =
+  /^<(?:a|b|i|u|p|em|strong|span|code|pre|img|h\d|li|t[dhr]|script|style|link|meta|iframe|su[bp])\b|^[<[](?![a-z?!])|^\[/i;
 /** As a replacement, it covers all that the match joins. */
 const WILDCARD = /^\(?(?:\.[*+]\??|\*+)\)?$/;
 
@@ -112,7 +116,13 @@ function matters(enclosure: Enclosure, { regex, facts }: Valid<RegexSite>): bool
   if (holders.length === 0 && !usedGroups.includes(0)) return false;
   const deletes = replacement?.trim() === '';
   const readsEach = isCaptured && (facts.findsAllMatches || !loop.greedy);
+  const deletesMarkup = deletes && COMMON_TAG.test(sample.slice(opening.start));
+  // A lazy wildcard over several lines reads a document whose layout its author knows.
+  if (!loop.greedy && (kind === 'element' || kind === 'placeholder') && charactersRepeated(loop, regex).has(0x0a))
+    return false;
   switch (kind) {
+    case 'block':
+      return loop.greedy && facts.findsAllMatches;
     case 'label':
       return isCaptured || deletes;
     case 'comment':
@@ -134,11 +144,11 @@ function matters(enclosure: Enclosure, { regex, facts }: Valid<RegexSite>): bool
       return facts.findsAllMatches && holders.length > 0 && !/^\W?[$\\]1\W?$/.test(replacement);
     }
     case 'element':
+      return deletesMarkup || readsEach;
     case 'emphasis':
       return deletes || readsEach;
     case 'tag':
-      // A document has one `<?xml …?>` or `<!DOCTYPE …>`.
-      return deletes && !/^<[?!]/.test(sample.slice(opening.start));
+      return deletesMarkup;
     case 'square':
       return (deletes && facts.findsAllMatches) || (isCaptured && !loop.greedy && !enclosure.isTiedToStart);
     case 'brace':

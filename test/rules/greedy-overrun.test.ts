@@ -31,6 +31,9 @@ describe('greedy-overrun', () => {
   for (const pattern of [raw`\(«.*»\)`, '<«.*»>', raw`<body>(«.*»)<\/body>`, '"(«.*»)"'])
     flags(`s.replace(/${pattern}/g, '$1')`, { level: 'hint' });
   mends(raw`console.log('[a](b) [c](d)'.replace(/\[(.*)\]\((.*)\)/g, '$2$1'))`, 'ba dc');
+  flags(raw`s.replace(/<summary>«.*»<\/summary>/g, '')`, { level: 'hint' });
+  flags(raw`s.replace(/{%\s*macro«[^]+»{%\s*endmacro\s*%}/g, f)`, shown);
+  mends(raw`console.log('{{#a}}1{{/a}}2{{#a}}{{/a}}'.replace(/{{#a}}.*{{\/a}}/g, ''))`, '2');
   mends(raw`console.log('{{a}} {{b}}'.match(/(?<={{).*(?=}})/g))`, ['a', 'b']);
   passes(raw`s.replace(/{{.*}}/, f), s.replace(/^{{.*}}$/gm, f), s.replace(/#.*/g, ''), s.replace(/\/\/.*\n/g, '')`);
   passes(raw`/{{.*}}/g.test(s), s.replace(/{{[^}]*}}/g, f), s.replace(/{{.*?}}/g, f)`);
@@ -61,6 +64,8 @@ describe('greedy-overrun, with a lazy wildcard', () => {
   mends(raw`console.log('<a href="a" id="b"> <a href="c">'.match(/<a href="(.*?)">/)[1])`, 'c');
   mends(raw`console.log('"a" "b":'.match(/(['"])(.*?)\1:/)[2])`, 'b');
   passes(`import re\nuse(re.fullmatch(r'"(.*?)":', s)[1])`, { language: 'py' });
+  flags(raw`use(s.match(/<id>(«[^]*?»)<\/id><name>/)[1])`, { level: 'hint' });
+  passes('s.replace(/\\$\\{(.+?)\\}\\$/g, f)');
   passes(raw`use(s.match(/<!-- (.*?) -->/)[1], s.match(/\[-(.*?)-\]/)[1], s.match(/^\[(.*?)\]$/)[1])`);
   passes(raw`use(s.match(/"(.*?)(?<!\\)":/)[1], s.match(/var a = (\{.*?\});/)[1], s.match(/f\((.*?)\);/)[1])`);
   passes(raw`use(s.match(/<b>(.*?)<\/b>.*?<i>/)[1], s.match(/src=".*?alt="(.*?)"/)[1], /\[.*?\]\(/.test(s))`);
@@ -73,6 +78,7 @@ describe('greedy-overrun, without g', () => {
   mends(raw`console.log('/* a */ f(/* b */)'.match(/^\s*(?:\/\*(?:.|\n)*\*\/)?/)[0])`, '/* a */');
   mends(raw`console.log('<p id="a" b="c">'.replace(/ id=".*"/, ''))`, '<p b="c">');
   mends(raw`console.log('<style>a</style>b<style></style>'.replace(/<style.*<\/style>/, ''))`, 'b<style></style>');
+  passes(raw`s.replace(/<!-- start -->[^]*<!-- end -->/, list)`);
   passes(raw`use(s.match(/name="(.*)"/)[1], s.replace(/\(.*\)/, ''), s.replace(/^\/\*.*\*\/$/, ''))`);
 });
 

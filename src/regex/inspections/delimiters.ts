@@ -1,9 +1,22 @@
 // Pairs up the quotes, brackets, tags and comment marks of a text.
 import type { Span } from '../../text/span';
 
-/** A `tag` is `<a …>`, and an `element` runs on to `</a>`. A `label` is the `[…]` of a link. */
+/**
+ * A `tag` is `<a …>`, and an `element` runs on to `</a>`. A `label` is the `[…]` of a link. A `block` lies between two
+ * placeholders or comments, as in `{% raw %}…{% endraw %}`.
+ */
 export type DelimiterKind =
-  'comment' | 'placeholder' | 'quote' | 'emphasis' | 'tag' | 'element' | 'label' | 'square' | 'brace' | 'parenthesis';
+  | 'comment'
+  | 'placeholder'
+  | 'block'
+  | 'quote'
+  | 'emphasis'
+  | 'tag'
+  | 'element'
+  | 'label'
+  | 'square'
+  | 'brace'
+  | 'parenthesis';
 
 export interface DelimiterPair {
   readonly kind: DelimiterKind;
@@ -43,7 +56,7 @@ const OPENERS: readonly (readonly [RegExp, DelimiterKind, string?])[] = [
 const END_TAG = /<\/([\w:-]+)>|\[\/(\w+)\]/y;
 
 /** In the order in which they close, so an inner pair comes before those around it. */
-export function delimiterPairsIn(text: string): DelimiterPair[] {
+function delimiterPairsIn(text: string): DelimiterPair[] {
   const pairs: DelimiterPair[] = [];
   const open: Open[] = [];
   const started: Open[] = [];
@@ -59,6 +72,9 @@ export function delimiterPairsIn(text: string): DelimiterPair[] {
       started.splice(started.indexOf(element));
     } else if (inner) {
       at += inner.closer.length;
+      // `${…}$` ends with the sigil that it starts with.
+      const sigil = text.charAt(inner.opening.start);
+      if (inner.kind === 'placeholder' && '$#%'.includes(sigil) && /^.(?!\{)/.exec(text.slice(at))?.[0] === sigil) at++;
       const kind = inner.kind === 'square' && /[([]/.test(text.charAt(at)) ? 'label' : inner.kind;
       pairs.push({ kind, opening: inner.opening, closing: { start, end: at } });
       open.splice(open.indexOf(inner));
@@ -75,6 +91,19 @@ export function delimiterPairsIn(text: string): DelimiterPair[] {
   // With a quote left over, there is no telling which of the others open and which close.
   const odd = open.filter(({ kind }) => kind === 'quote').map(({ closer }) => closer);
   return pairs.filter(({ closing }) => !odd.includes(text.slice(closing.start, closing.end)));
+}
+
+/** Innermost first. */
+export function pairsAround(span: Span, text: string): DelimiterPair[] {
+  const pairs = delimiterPairsIn(text);
+  const around = pairs.filter(({ opening, closing }) => opening.end <= span.start && span.end <= closing.start);
+  const next = pairs.find(
+    ({ opening }) => opening.start >= span.end && text.slice(span.end, opening.start).trim() === '',
+  );
+  if (around.length > 0 || (next?.kind !== 'placeholder' && next?.kind !== 'comment')) return around;
+  const start = text.slice(0, span.start).lastIndexOf(text.slice(next.opening.start, next.opening.end));
+  const closing = { start: next.opening.start, end: next.closing.end };
+  return start < 0 ? [] : [{ kind: 'block', opening: { start, end: span.start }, closing }];
 }
 
 function openerAt(text: string, start: number): Open | undefined {

@@ -1,5 +1,5 @@
 // The delimiters that a pattern puts around its wildcards, read from a plain text that it matches.
-import { contains, type Span } from '../../text/span';
+import type { Span } from '../../text/span';
 import { CharSet, LINE_BREAKS, MAX_CODE_UNIT } from '../chars/char-set';
 import { sampleText } from '../examples/sample-text';
 import type { Regex } from '../regex';
@@ -8,7 +8,7 @@ import { charactersOf } from '../syntax/class-contents';
 import { ancestorsOf, isGroup, isLookaround } from '../syntax/tree';
 import { passingThrough } from '../terms/paths';
 import { matchesAnywhere, minLength, oneCharacterOf, type Term, termOf } from '../terms/term';
-import { type DelimiterPair, delimiterPairsIn } from './delimiters';
+import { type DelimiterPair, pairsAround } from './delimiters';
 
 /** A part of the pattern, and its place in the sample. */
 export interface Piece extends Span {
@@ -72,10 +72,8 @@ function enclosureOf(loop: AST.Quantifier, loops: readonly AST.Quantifier[], reg
   const index = pieces.findIndex(({ term }) => isTermOf(term, loop));
   const gap = pieces[index];
   if (!gap || sample.length > MAX_SAMPLE_LENGTH) return undefined;
-  const [pair, ...outer] = delimiterPairsIn(sample).filter(({ opening, closing }) =>
-    contains({ start: opening.end, end: closing.start }, gap),
-  );
-  if (!pair) return undefined;
+  const [pair, ...outer] = pairsAround(gap, sample);
+  if (!pair || sample.slice(pair.closing.start, pair.closing.end).includes(GAP)) return undefined;
   const { closing } = pair;
   const first = pieces.findIndex(({ end }) => end > closing.start);
   const last = pieces.findLastIndex(({ start }) => start < closing.end);
