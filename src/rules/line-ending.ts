@@ -67,13 +67,21 @@ function splitsBehind<Node>(subject: Node, code: OriginCode<Node>): { split: Nod
     if (effect === 'cuts') return bounds[1] === undefined;
     return effect !== 'joins' && (view.kind !== 'call' || KEEPS_END.test(view.name));
   };
-  return originsOf(subject, code).flatMap(({ kind, way }) => {
-    const split = kind === 'file' ? way.find((node) => !keepsEnd(node)) : undefined;
+  return originsOf(subject, code).flatMap(({ kind, node: origin, way }) => {
+    const split = kind === 'file' && !isOfUnix(origin, code) ? way.find((node) => !keepsEnd(node)) : undefined;
     const view = split && code.view(split);
     const separator = view?.kind === 'call' && view.name === 'split' ? view.arguments[0] : undefined;
     const isFirstCut = way.filter((node) => stepOf(node, code).effect === 'splits').length === 1;
     return split && separator && isFirstCut && NEWLINE.test(code.sourceOf(resolved(separator, code)))
       ? { split, separator }
       : [];
+  });
+}
+
+/** The files of the system itself never have CRLF. */
+function isOfUnix<Node>(read: Node, code: OriginCode<Node>): boolean {
+  return code.nodesIn(read).some((node) => {
+    const view = code.view(resolved(node, code));
+    return view.kind === 'text' && /^\/(?:proc|sys|etc)\//.test(view.text);
   });
 }

@@ -24,7 +24,7 @@ export const repeatedCapture: Rule = {
   summary: 'The code reads a repeated group, which holds only its last round.',
   description:
     'Each round overwrites what the group had, so `(\\d)+` gives "3" for "123". It is a warning where the group is ' +
-    'one character. A group is left alone where the code only asks if it took part, where another group captures the ' +
+    'one character, outside tests. A group is left alone where the code only asks if it took part, where another group captures the ' +
     'whole repetition, and where a replacement squeezes a run into its last round. The fix moves the repetition into the group.',
   examples: {
     wrong: ['const id = /#(\\d)+/.exec(text)?.[1];'],
@@ -60,7 +60,7 @@ function reportOn(group: AST.CapturingGroup, number: number, loop: AST.Quantifie
   const isOnlyInserted = needed.every(({ form }) => form === 'template');
   const isOneCharacter = loop.element === group && widthOf(group).max === 1;
   const isSign = isOneCharacter && isSeparator(group, regex);
-  const isSqueezed = loop.raw === regex.source && /^(?:[$\\]1|(?:\$|\\g)<\w+>)$/.test(facts.replacement ?? '');
+  const isSqueezed = loop.raw === regex.source && /^(?:[$\\]1|(?:\$|\\g)<\w+>)+$/.test(facts.replacement ?? '');
   if (needed.length > 0 && isOnlyInserted && (isSign || isSqueezed)) return [];
   const evidence = evidenceOf(number, loop, regexAsRun(site));
   if (!evidence) return [];
@@ -71,7 +71,7 @@ function reportOn(group: AST.CapturingGroup, number: number, loop: AST.Quantifie
   return [
     {
       span: site.pattern.toFileSpan(loop),
-      level: isOneCharacter && isMeant ? 'warning' : undefined,
+      level: isOneCharacter && isMeant && !facts.isInTest ? 'warning' : undefined,
       message: `${label} is repeated, and holds only its last round: in ${input} it is ${last}.`,
       input: site.pattern.holes.length === 0 ? evidence.input : undefined,
       fixes: () =>

@@ -26,7 +26,7 @@ export const UNCHECKED_MATCH: Rule = {
   judgesUses: true,
 };
 
-const SAMPLES = ['abc', '123', '-', ''];
+const SAMPLES = ['abc', '123', '-', 'no such text', ''];
 
 /** A call that gives a match or nothing. */
 export interface MatchCall<Node> {
@@ -34,6 +34,7 @@ export interface MatchCall<Node> {
   readonly subject: Node | undefined;
   /** As this call runs it. */
   readonly regex: Regex;
+  writtenSubjects(): readonly string[];
   /** What a read of nothing does, as in "throws a TypeError". */
   failure(read: UncheckedRead<Node>): string;
   fallback?(read: UncheckedRead<Node>): Fix | undefined;
@@ -44,9 +45,7 @@ export function reportOnMatch<Node>(search: MatchCall<Node>, site: Valid<RegexSi
   const read = uncheckedReadOf(call, code);
   const regex = read && withAnyHoles(search.regex, site);
   if (!subject || !read || !regex || site.facts.isInTest) return [];
-  // The site's written subjects are those of all its calls.
-  const written = site.facts.subjects.length === 1 ? site.writtenSubjects : [];
-  const input = possibleTexts(subject, read.value, SAMPLES, written, code).find(
+  const input = possibleTexts(subject, read.value, SAMPLES, search.writtenSubjects(), code).find(
     (text) => accepts(regex, text) === false,
   );
   if (input === undefined) return [];

@@ -40,6 +40,7 @@ print([l for l in open("a", "rb").read().decode().split("\n") if re.match(r"\d$"
   passes(r`${lines}.filter((l) => /^a$/.test(l.split('=')[0]));`);
   passes(r`${lines}.filter((l) => /^a\s*$/.test(l) || /^a$/m.test(l) || /^a/.test(l) || /a\r?$/.test(l));`);
   passes(r`readFileSync(f, 'utf8').replace(/\r/g, '').split('\n').filter((l) => /^a$/.test(l));`);
+  passes(r`readFileSync('/proc/mounts', 'utf8').split('\n').filter((l) => /^a$/.test(l));`);
   passes(r`area.value.split('\n').filter((l) => /^a$/.test(l));`);
   passes(r`[re.match("a$", l) for l in open(p).read().split("\n")]`, python);
   passes(r`[re.match("a(.*)$", l) for l in p.read_bytes().decode().split("\n")]`, python);

@@ -27,6 +27,10 @@ describe('platform-path', () => {
     flags("import { sep as s } from 'node:path'; t.split(new RegExp(`[${«s»}]`))", { message: /SyntaxError/ });
     flags("const { resolve } = require('path'); const root = resolve('a'); new RegExp(«root»).test(s)");
     flags('new RegExp(`^${«path.dirname(__filename)»}`)');
+    flags('f.match(`${«path.sep»}lib${path.sep}`)');
+    flags('new RegExp(«parts.join(path.sep)»)');
+    flags('class A { constructor(d) { this.top = path.resolve(d); } has(f) { return RegExp(«this.top»).test(f); } }');
+    flags('import os\nre.split(«os.sep», s)', { ...python, fixed: 'import os\nre.split(re.escape(os.sep), s)' });
     flags('import os\nre.compile("^%s" % «os.getcwd()»)', python);
     flags('from pathlib import Path\nroot = Path(__file__).parent / "a"\nre.sub(f"^{«root»}", "", s)', {
       ...python,
@@ -63,6 +67,8 @@ with mock.patch("os.sep", "\\"): print(re.findall(f"a{os.sep}(.)", "a\\b"))`,
     flags(r`x = { include: [/src«\/»icons/], loader: 'a' }`, { message: /match "C:\\\\app\\\\src\\\\icons"/ });
     flags(r`config.module.rules.push({ test: /«\/»lib\/.*\.js$/, type: 'asset' })`);
     flags(r`x = { splitChunks: { cacheGroups: { vendor: { test: /node_modules«\/»react/ } } } }`);
+    flags(r`config.module.rule('svg').test(/icons«\/»/)`);
+    flags(r`names.map((name) => path.join(dir, name)).filter((file) => /pages«\/»/.test(file))`);
     flags(r`build.onLoad({ filter: /src«\/»a/ }, load)`);
     flags(r`name = __filename.match(/[^«/»]+$/)?.[0]`, { message: /this finds/ });
     flags('import os\nfor top, _, names in os.walk(d):\n  if re.search("«/»build", top): continue', python);

@@ -14,6 +14,7 @@ describe('repeated-capture', () => {
   flags(r`tag = /^«(?:,(\w+))+»$/.exec(s)?.[1]`, { level: 'hint', fixed: null });
   flags(r`ids = re.findall(r"«(\d)+»", s)`, { ...python, level: 'warning' });
   flags(r`a, b = re.match(r"(\w+)«(\s)+»", s).groups()`, { ...python, level: 'hint' });
+  flags('m = re.match("«([a-z])+»@", s)\nname = m and m.group(1)', { ...python, level: 'warning' });
   mends(r`id = /v(\d)+?\./.exec('v12.')[1]`, '12');
   mends(r`/^(?<m>!|\?)+/.exec('!?a').groups.m`, '!?');
   mendsPython('repeated-capture', r`print(re.findall(r"(?P<n>[0-9]){2,}", "12 345"))`, "['12', '345']");
@@ -28,6 +29,7 @@ describe('repeated-capture', () => {
   passes(r`if (/(-)*x/.exec(s)?.[1]) go();`);
   passes(r`s.replace(/(\d)+(px)/g, (all, digit, unit) => unit)`);
   passes(r`s.replace(/([!?])+/g, '$1')`);
+  passes(r`s.replace(/([!?]){4,}/g, '$1$1$1')`);
   passes(r`s.replace(/a(\s)+b/g, 'a$1b')`);
   passes(r`s = re.sub(r"([!?])+", r"\1", s)`, python);
   passes('m = re.match(r"(-)*x", s)\nif m and m.group(1): go()', python);

@@ -63,7 +63,12 @@ describe('unchecked-match', () => {
     flags(r`if (s && typeof s === 'string' && s.startsWith('v')) id = «/\d/.exec(s)»[0]`, { message: /On "vabc"/ });
     flags(r`if (s.indexOf('=') !== -1) id = «/=(\d)/.exec(s)»[1]`, { message: /On "abc="/ });
     flags('def f(s):\n  if "=" not in s: return\n  return «re.search("=1", s)»[0]', { ...python, message: /"abc="/ });
+    flags(r`if (s.trim() !== '' && s.length > 3) id = «/\d/.exec(s)»[0]`, { message: /On "no such text"/ });
+    flags(r`names.filter(Boolean).map((s) => { const m = /\d/.exec(s); console.log(m); return «m»[0]; })`);
 
+    passes(r`names.filter(Boolean).map((s) => /./.exec(s)[0])`);
+    passes(r`if (s.length > 1) two = /../.exec(s)[0]`);
+    passes(r`const R = /\d/; function id(s) { return R.exec(s)[0]; } id('v1'); R.test('v');`);
     passes(r`if (s) first = /./.exec(s)[0]`);
     passes(r`if (s.includes(':')) key = /(.*):/.exec(s)[1]`);
     passes(r`if (isVersion(s)) id = /\d/.exec(s.trim())[0]`);

@@ -40,10 +40,21 @@ function firstReadAfter<Node>(search: Node, code: MatchCode<Node>): Node | undef
       ? unwrapped(outer.condition, code) === assignment
       : outer?.kind !== 'block' && outer?.kind !== 'opaque';
   const span = code.spanOf(assignment);
-  const read = isTested ? undefined : code.readsOf(view.target).find((each) => code.spanOf(each).start >= span.end);
+  const read = isTested
+    ? undefined
+    : code.readsOf(view.target).find((each) => code.spanOf(each).start >= span.end && !isPrinted(each, code));
   if (!read || functionAround(read, code) !== functionAround(search, code)) return undefined;
   const [definition, another] = stepOf(read, code).links;
   return definition && !another && contains(span, code.spanOf(definition.node)) ? read : undefined;
+}
+
+function isPrinted<Node>(read: Node, code: MatchCode<Node>): boolean {
+  const parent = code.parentOf(read);
+  // A list of arguments may be a node of its own.
+  const views = [parent, parent && code.parentOf(parent)].map((each) => each && code.view(each));
+  return views.some(
+    (view) => view?.kind === 'call' && /^(?:log|print|debug)$/.test(view.name) && view.arguments.includes(read),
+  );
 }
 
 function userOf<Node>(node: Node, code: MatchCode<Node>): Node | undefined {

@@ -3,6 +3,7 @@ import type { UncheckedRead } from '../../flow/checks/unchecked-reads';
 import { checksNull, isVouchedFor, matchCodeOf } from '../../languages/javascript/checks/match-code';
 import { needsSemicolonBefore } from '../../languages/javascript/statement-starts';
 import { isMemberAccess, isWritten, spanOf } from '../../languages/javascript/syntax';
+import { writtenSubjectsOf } from '../../languages/javascript/texts/written-subjects';
 import { presumingStrings } from '../../languages/javascript/uses/regex-uses';
 import { insertAfter, insertBefore } from '../../text/span';
 import { type Fix, fix } from '../rule';
@@ -15,12 +16,14 @@ export const uncheckedMatch: JavaScriptRule = {
   check(site) {
     const { script, regex } = site;
     if (!script.scopes.mentionsAny('exec', 'match')) return [];
-    const reports = presumingStrings(site.usage).calls.flatMap(({ method, call, subject, isCertain }) => {
+    const reports = presumingStrings(site.usage).calls.flatMap((run) => {
+      const { method, call, subject, isCertain } = run;
       if (!isCertain || (method !== 'exec' && method !== 'match') || isVouchedFor(call)) return [];
       const isList = method === 'match' && regex.flags.global;
       const fallback = (read: UncheckedRead<ts.Node>): Fix | undefined =>
         isList ? withEmptyList(call, read) : withOptionalChain(call, read);
-      const search = { call, subject, regex, fallback, failure: () => 'throws a TypeError' };
+      const writtenSubjects = (): string[] => writtenSubjectsOf({ ...site.usage, calls: [run], stops: [] }, script);
+      const search = { call, subject, regex, writtenSubjects, fallback, failure: () => 'throws a TypeError' };
       return reportOnMatch(search, site, matchCodeOf(script));
     });
     // The configuration is in other files, so it is read last.

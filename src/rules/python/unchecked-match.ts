@@ -1,5 +1,6 @@
 import type { UncheckedRead } from '../../flow/checks/unchecked-reads';
 import type { Node } from '../../languages/python/syntax';
+import { writtenSubjectsOf } from '../../languages/python/texts/written-subjects';
 import { matchCodeOf } from '../../languages/python/uses/match-code';
 import { reportOnMatch } from '../unchecked-match';
 import type { PythonRule } from './python-rule';
@@ -13,9 +14,14 @@ export const uncheckedMatch: PythonRule = {
   },
   needs: ['known-flags'],
   check(site) {
-    return site.calls.flatMap(({ node: call, subject, method, isCertain, resultUse }) => {
+    return site.calls.flatMap((run) => {
+      const { node: call, subject, method, isCertain, resultUse } = run;
+      const writtenSubjects = (): string[] =>
+        writtenSubjectsOf({ ...site.usage, calls: [run], escapes: [] }, site.module);
       const regex = isCertain && resultUse === 'value' && site.variants.find(({ flags }) => flags.call === method);
-      return regex ? reportOnMatch({ call, subject, regex, failure }, site, matchCodeOf(site.module)) : [];
+      return regex
+        ? reportOnMatch({ call, subject, regex, writtenSubjects, failure }, site, matchCodeOf(site.module))
+        : [];
     });
   },
 };

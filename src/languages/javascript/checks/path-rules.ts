@@ -14,6 +14,9 @@ const PLACES = [
 ];
 
 export function isGivenSystemPaths(regex: ts.Expression): boolean {
+  // That of webpack-chain.
+  if (ts.isCallExpression(regex.parent))
+    return /\.rule\.(?:oneOf\.)?(?:test|(?:in|ex)clude\.add)$/.test(calleeOf(regex.parent.expression));
   const property = (ts.isArrayLiteralExpression(regex.parent) ? regex.parent : regex).parent;
   if (!ts.isPropertyAssignment(property)) return false;
   const names: string[] = [];
@@ -27,6 +30,7 @@ export function isGivenSystemPaths(regex: ts.Expression): boolean {
 }
 
 function calleeOf(callee: ts.Expression): string {
+  if (ts.isCallExpression(callee)) return calleeOf(callee.expression);
   return ts.isPropertyAccessExpression(callee)
     ? `${calleeOf(callee.expression)}.${callee.name.text}`
     : (lastName(callee) ?? '');

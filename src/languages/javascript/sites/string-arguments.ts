@@ -13,7 +13,7 @@ import { stringEvidence } from '../texts/string-evidence';
 import { isYesNoCheck } from '../checks/yes-no-checks';
 import { anchoredByAngular, implied } from './attributes';
 import { constantMember } from './constant-members';
-import { type ExpressionHole, foldString } from './folding';
+import { type ExpressionHole, foldString, isExpressionHole } from './folding';
 import { startIn } from './trail';
 
 /** What routes, globs, queries and tokens do not have. It is looked for in the text as written. */
@@ -92,7 +92,10 @@ function isStringMethod(found: MethodCall, pieces: readonly Piece[], script: Scr
   const written = pieces
     .map((piece) => (piece.kind === 'text' ? piece.fileText.slice(piece.written.start, piece.written.end) : 'x'))
     .join('');
-  if (REGEX_SYNTAX.test(written)) return true;
+  // No route has the system's separator.
+  const isSeparator = (piece: Piece): boolean =>
+    isExpressionHole(piece) && textCodeOf(script).originAt(piece.expression) === 'separator';
+  if (REGEX_SYNTAX.test(written) || pieces.some(isSeparator)) return true;
   if (method === 'search') return isUsedAsIndex(call);
   const { parent } = withWrappers(call);
   if (written.includes('(') && ts.isElementAccessExpression(parent)) return true;

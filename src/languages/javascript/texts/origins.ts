@@ -1,9 +1,11 @@
 // The calls and constants that give a path of the system, or a file's text.
 import ts from 'typescript';
 import type { OriginCode, OriginRows } from '../../../flow/texts/origins';
+import { functionAt, returnedExpressions } from '../flow/functions';
+import { propertyWrites } from '../flow/other-values';
 import { moduleOf } from '../scope/module-of';
 import type { Script } from '../script';
-import { isMemberAccess, keyText, lastName, memberKey, methodCall, unwrapped } from '../syntax';
+import { isBinary, isMemberAccess, keyText, lastName, memberKey, methodCall, unwrapped } from '../syntax';
 
 const READS_FILE = /^read(?:Text)?File(?:Sync)?$/;
 const ROWS: OriginRows = [
@@ -23,9 +25,22 @@ export function originAt(node: ts.Node, script: Script): ReturnType<OriginCode<t
   // That of a `File`, or of one that was fetched.
   if (method === 'text' && ts.isAwaitExpression(node.parent)) return 'file';
   if (method === 'entries' && call?.arguments.length === 0) return { from: object };
+  const [first] = call?.arguments ?? [];
+  if (method === 'join' && first && fullNameOf(first, script, 0) === 'path.sep') return 'relative-path';
+  const mapper = method === 'map' && first && functionAt(first, script);
+  if (mapper) return { from: only(returnedExpressions(mapper)) };
+  if (ts.isPropertyAccessExpression(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword) {
+    const write = only(propertyWrites(node.name.text, script));
+    const isOwn = write?.getText() === node.getText() && isBinary(write.parent, ts.SyntaxKind.EqualsToken);
+    return isOwn ? { from: write.parent.right } : undefined;
+  }
   const name = fullNameOf(call?.expression ?? node, script, 0);
   const [kind] = (name && ROWS.find(([, names]) => names.test(call ? `${name}()` : name))) || [];
-  return kind === 'argument' ? { from: call?.arguments[0] } : kind;
+  return kind === 'argument' ? { from: first } : kind;
+}
+
+function only<Item>(items: readonly Item[]): Item | undefined {
+  return items.length === 1 ? items[0] : undefined;
 }
 
 /** The text that a callback gets, as in `readFile(name, (error, text) => …)` and `.then((text) => …)`. */

@@ -1,3 +1,4 @@
+import { originsOf } from '../../../flow/texts/origins';
 import { requestPartOf } from '../../../flow/texts/text';
 import type { Module } from '../module';
 import { PythonSite } from '../python-site';
@@ -13,11 +14,13 @@ export function findSites(module: Module): PythonSite[] {
     const maker = makerOf(node, module);
     if (!maker) return [];
     const pieces = piecesOf(maker.pattern.value, module);
-    // An unknown value may be a compiled pattern. It is worth a site only where a request brings it, or flags may be misplaced.
+    // An unknown value may be a compiled pattern. It is worth a site only where a request brings it, where it is a
+    // path, or where flags may be misplaced.
     const isPattern =
       maker.kind === 'compile' ||
       requestPartOf(maker.pattern.value, textCodeOf(module)) !== undefined ||
       pieces.some(({ kind }) => kind === 'text') ||
+      originsOf(maker.pattern.value, textCodeOf(module)).some(({ kind }) => kind !== 'file') ||
       maker.arguments.some(
         ({ parameter, value }) => /^(?:count|maxsplit)$/.test(parameter ?? '') && isMeantAsFlags(value, module.scopes),
       );

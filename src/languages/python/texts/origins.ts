@@ -25,6 +25,7 @@ const OPEN_PARAMETERS = ['file', 'mode', 'buffering', 'encoding', 'errors', 'new
 export function originAt(node: Node, scopes: Scopes): ReturnType<OriginCode<Node>['originAt']> {
   const { type } = node;
   if (type === 'binary_operator') return node.operators[0] === '/' ? { from: node.child('left') } : undefined;
+  if (type === 'list_comprehension' || type === 'generator_expression') return { from: node.child('body') };
   if (type === 'identifier' && isBinding(node)) return originOfTarget(node, scopes);
   if (type === 'identifier' && node.text === '__file__') return 'absolute-path';
   const callee = type === 'call' ? node.child('function') : undefined;

@@ -52,9 +52,12 @@ export function plainReadsOf({ reads, templates, wholeUses }: GroupReads, regex:
 }
 
 function isIdle({ node, via }: KeyRead): boolean {
-  const value = callTaking(node) ?? node.parent;
-  // `m[1] or ""` gives the text, and the last round ends where the repetition does.
-  return via === 'end' || (!!value && isTested(value) && value.parent?.operators[0] !== 'or');
+  let value = callTaking(node) ?? node.parent;
+  // `m[1] or ""` and `m and m[1]` give the text.
+  while (value?.parent?.type === 'boolean_operator' && (value.field === 'right' || value.parent.operators[0] === 'or'))
+    value = value.parent;
+  // The last round ends where the repetition does.
+  return via === 'end' || (!!value && isTested(value));
 }
 
 function missOfKey({ via, node, isProbe }: KeyRead): Miss | undefined {
