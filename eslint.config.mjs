@@ -10,7 +10,7 @@ const WAY_IN = [...CORE, 'rules', 'refactors', 'library', 'service', 'node'];
 /** The folders of src/ that each one may import from. docs/architecture.md says why. */
 const LAYERS = {
   text: [],
-  regex: ['text', 'library/formats'],
+  regex: ['text', 'library/formats', 'library/catalog', 'library/pattern'],
   site: ['text', 'regex'],
   flow: CORE,
   languages: [...CORE, 'flow'],
