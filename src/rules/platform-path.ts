@@ -20,7 +20,8 @@ export const PLATFORM_PATH: Rule = {
   description:
     'A path or `path.sep` that goes into a pattern brings backslashes, which are read as escapes. And a `/` does not ' +
     'match the separator in a path that the system made, or in one that webpack gives to a rule. A path is left alone ' +
-    'where a call on the way may have changed it, and behind a check of the platform. It is a hint in a test.',
+    'where a call on the way may have changed it, and behind a check of the platform. It is a hint in a test, and for ' +
+    'a pattern of nothing but slashes.',
   examples: {
     wrong: [
       "const name = file.replace(new RegExp('^' + process.cwd()), '');",
@@ -112,7 +113,7 @@ export function reportOnSlashes<Node>(
   const edits = withBothSlashes(regex);
   const [first] = edits;
   const meant = edited(regex, edits);
-  // Replacing the slashes themselves is a way to mend a path.
+  // Replacing the slashes themselves is a way to mend a path, and counting them seldom matters.
   const isOnlySlashes = !/[^\\/^$+*?()[\]|]/.test(regex.source);
   if (!first || !meant || (isOnlySlashes && site.facts.replacement !== undefined)) return [];
   const isOnlyTested = isGivenPaths || site.facts.yesNoUse !== undefined;
@@ -129,7 +130,7 @@ export function reportOnSlashes<Node>(
     return [
       {
         span: site.pattern.toFileSpan(first.slash),
-        level: site.facts.isInTest ? 'hint' : undefined,
+        level: isOnlySlashes || site.facts.isInTest ? 'hint' : undefined,
         message: `On Windows the path has backslashes, so ${withEllipses(effect)}.`,
         input,
         fixes: () => [forUsesInView('runs', fix('Match either separator', site.edit(edits)))],

@@ -69,6 +69,7 @@ with mock.patch("os.sep", "\\"): print(re.findall(f"a{os.sep}(.)", "a\\b"))`,
     flags(r`x = { splitChunks: { cacheGroups: { vendor: { test: /node_modules«\/»react/ } } } }`);
     flags(r`config.module.rule('svg').test(/icons«\/»/)`);
     flags(r`names.map((name) => path.join(dir, name)).filter((file) => /pages«\/»/.test(file))`);
+    flags(r`parts = __dirname.split(/«\/»/)`, { level: 'hint' });
     flags(r`build.onLoad({ filter: /src«\/»a/ }, load)`);
     flags(r`name = __filename.match(/[^«/»]+$/)?.[0]`, { message: /this finds/ });
     flags('import os\nfor top, _, names in os.walk(d):\n  if re.search("«/»build", top): continue', python);

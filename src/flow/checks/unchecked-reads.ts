@@ -10,6 +10,8 @@ export interface MatchCode<Node> extends TextCode<Node> {
   takerOf(value: Node): Node | undefined;
   /** Whether a handler is ready for that failure. */
   isCaught(taker: Node): boolean;
+  /** Whether the runtime gives a text in a form of its own, as it does its version. */
+  hasKnownForm(text: Node): boolean;
   /** All the reads of the variable that a target names. */
   readsOf(target: Node): readonly Node[];
 }

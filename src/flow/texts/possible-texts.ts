@@ -1,4 +1,5 @@
 // Which texts can get to a place, as far as the conditions on the way and the text's sources tell.
+import type { MatchCode } from '../checks/unchecked-reads';
 import { functionAround, lastNameOf, resolved } from '../code';
 import type { Guards } from './guards';
 import { pathsOf, type TextPath } from './paths';
@@ -19,10 +20,11 @@ export function possibleTexts<Node>(
   place: Node,
   samples: readonly string[],
   written: readonly string[],
-  code: Guards<Node>,
+  code: MatchCode<Node>,
 ): string[] {
   const paths = pathsOf(expression, code);
-  if (paths.some((path) => isShaped(path, code))) return [];
+  const isKnown = ({ via, root }: TextPath<Node>): boolean => [...via, root].some((node) => code.hasKnownForm(node));
+  if (paths.some((path) => isKnown(path) || isShaped(path, code))) return [];
   const texts = [...new Set(paths.flatMap((path) => holdersOn(path, code)))];
   const isOpen = paths.some(({ end, root }) => end === 'open' && stepOf(root, code).effect !== 'lists');
   // What the file passes to its own function may be cut up on the way, and is then not known.

@@ -4,12 +4,16 @@ import type { MatchCode } from '../../../flow/checks/unchecked-reads';
 import { remembered } from '../../../flow/remembered';
 import type { Script } from '../script';
 import { isBinary, isMemberAccess, withWrappers } from '../syntax';
+import { fullNameOf } from '../texts/origins';
 import { textCodeOf } from '../texts/text-code';
+
+const KNOWN_FORM = /^(?:process\.versions?|os\.release|(?:Object\.prototype\.)?toString\.call)$/;
 
 export const matchCodeOf = remembered((script: Script): MatchCode<ts.Node> => ({
   ...textCodeOf(script),
   takerOf,
   isCaught,
+  hasKnownForm: (text) => KNOWN_FORM.test(fullNameOf(ts.isCallExpression(text) ? text.expression : text, script) ?? ''),
   readsOf: (target) =>
     (ts.isIdentifier(target) && !ts.isPropertyAssignment(target.parent) && script.scopes.variableOf(target)?.reads) ||
     [],

@@ -26,7 +26,7 @@ export function originAt(node: ts.Node, script: Script): ReturnType<OriginCode<t
   if (method === 'text' && ts.isAwaitExpression(node.parent)) return 'file';
   if (method === 'entries' && call?.arguments.length === 0) return { from: object };
   const [first] = call?.arguments ?? [];
-  if (method === 'join' && first && fullNameOf(first, script, 0) === 'path.sep') return 'relative-path';
+  if (method === 'join' && first && fullNameOf(first, script) === 'path.sep') return 'relative-path';
   const mapper = method === 'map' && first && functionAt(first, script);
   if (mapper) return { from: only(returnedExpressions(mapper)) };
   if (ts.isPropertyAccessExpression(node) && node.expression.kind === ts.SyntaxKind.ThisKeyword) {
@@ -34,7 +34,7 @@ export function originAt(node: ts.Node, script: Script): ReturnType<OriginCode<t
     const isOwn = write?.getText() === node.getText() && isBinary(write.parent, ts.SyntaxKind.EqualsToken);
     return isOwn ? { from: write.parent.right } : undefined;
   }
-  const name = fullNameOf(call?.expression ?? node, script, 0);
+  const name = fullNameOf(call?.expression ?? node, script);
   const [kind] = (name && ROWS.find(([, names]) => names.test(call ? `${name}()` : name))) || [];
   return kind === 'argument' ? { from: first } : kind;
 }
@@ -53,7 +53,7 @@ function handedTo(parameter: ts.ParameterDeclaration): { from: ts.Node | undefin
 }
 
 /** `path.join`, however that is imported. A global goes by its own name. */
-function fullNameOf(written: ts.Node, script: Script, depth: number): string | undefined {
+export function fullNameOf(written: ts.Node, script: Script, depth = 0): string | undefined {
   const node = ts.isExpression(written) ? unwrapped(written) : written;
   if (depth > MAX_DEPTH) return undefined;
   if (ts.isMetaProperty(node)) return node.getText();

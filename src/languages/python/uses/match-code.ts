@@ -5,8 +5,11 @@ import { remembered } from '../../../flow/remembered';
 import type { Module } from '../module';
 import { isComprehension, type Node } from '../syntax';
 import { textCodeOf } from '../texts/text-code';
+import { importedNameOf } from '../values';
 import { conditionsAt } from './conditions';
 import { expectsError } from './expected-errors';
+
+const KNOWN_FORM = /^(?:sys\.version|platform\.(?:python_version|release))$/;
 
 export const matchCodeOf = remembered((module: Module): MatchCode<Node> => {
   const code = textCodeOf(module);
@@ -14,6 +17,7 @@ export const matchCodeOf = remembered((module: Module): MatchCode<Node> => {
     ...code,
     takerOf,
     isCaught: (taker) => expectsError(taker, /\b(?:(?:Attribute|Type)Error|(?:Base)?Exception)\b/),
+    hasKnownForm: (text) => KNOWN_FORM.test(importedNameOf(text.child('function') ?? text, module.scopes) ?? ''),
     readsOf: (target) => code.readsAfter(target) ?? [],
     guardsOf: (place) => [...conditionsAt(place), ...loopConditionsAt(place)],
   };
