@@ -27,6 +27,10 @@ DATE = re.compile(r"""
 def dates_in(text):
     return DATE.findall(text)
 `,
+  'signup.js': String.raw`const EMAIL = /^[a-z0-9._]+@[a-z0-9-]+\.[a-z]{2,3}$/i;
+
+export const isEmail = (text) => EMAIL.test(text);
+`,
   'form.js': 'const ADDRESS = ;\n',
 };
 const VIEWPORT = { width: 1280, height: 720 };
@@ -104,6 +108,16 @@ try {
   await tester.getByRole('textbox', { name: 'Test text' }).fill('Opened 2025-03-14, due 2025-06.\nNot a date: 2025-13');
   await page.mouse.move(300, 500);
   await save('python');
+
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
+  await openAt('signup.js', 1, 20);
+  await workbench.clickInHover('Review edge cases');
+  const cases = tester.getByRole('list', { name: 'Edge cases' }).getByRole('listitem');
+  await cases.filter({ hasText: 'a plus' }).getByRole('button', { name: 'should match' }).click();
+  await tester.getByRole('list', { name: 'Suggested patterns' }).getByRole('button').first().waitFor();
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
+  await page.mouse.move(300, 500);
+  await save('edge-cases');
 } finally {
   await workbench.close();
 }

@@ -1,12 +1,18 @@
-import { OPEN_TESTER_COMMAND } from '../server/protocol';
+import { OPEN_TESTER_COMMAND, type TesterTarget } from '../server/protocol';
 
 export const TESTER_VIEW_TYPE = 'regexwright.tester';
 
 /** package.json has documents of this scheme open in the Markdown preview. */
 export const MANUAL_SCHEME = 'regexwright-manual';
 
+/** The argument of the command that opens the tester. */
+export interface TesterRequest extends TesterTarget {
+  readonly showsEdgeCases?: boolean;
+}
+
 export const COMMANDS = [
   OPEN_TESTER_COMMAND,
+  'regexwright.suggestPattern',
   'regexwright.insertPattern',
   'regexwright.checkWorkspace',
   'regexwright.openTour',

@@ -9,7 +9,7 @@ import { storeIn } from './tester-store/in-editor';
 import { openTour } from './tour';
 
 export interface Features {
-  readonly commands: Readonly<Record<(typeof COMMANDS)[number], (argument: unknown) => Thenable<unknown>>>;
+  readonly commands: Readonly<Record<(typeof COMMANDS)[number], (argument: unknown) => unknown>>;
   restoreTester(panel: vscode.WebviewPanel): void;
   manualPage(uri: vscode.Uri): Promise<string>;
   stop(): Promise<void>;
@@ -26,6 +26,7 @@ export function startFeatures(context: vscode.ExtensionContext): Features {
   return {
     commands: {
       'regexwright.openTester': (target) => tester.open(target),
+      'regexwright.suggestPattern': () => tester.suggestForSelection(),
       'regexwright.insertPattern': (choice) => insertPattern(client, choice),
       'regexwright.checkWorkspace': () => checkWorkspace(client),
       'regexwright.openTour': (stop) => openTour(extensionUri, client, stop),

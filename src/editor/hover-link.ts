@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
 import { OPEN_TESTER_COMMAND, type TesterTarget } from '../server/protocol';
+import type { TesterRequest } from './command-ids';
 
 /** Parts the lines that must be in view from the details, which may need scrolling. */
 const DIVIDER = '\n\n---\n\n';
 
-/** The hover with a link to the tester, after the lines that lead it. */
+/** The hover with a line of links to the tester, after the lines that lead it. */
 export function withTesterLink(
   { contents, range }: vscode.Hover,
   { uri }: vscode.TextDocument,
@@ -21,8 +22,12 @@ export function withTesterLink(
 
 /** The only Markdown that may run a command. The server's, which quotes the pattern, is never trusted. */
 function testerLink(target: TesterTarget): vscode.MarkdownString {
+  const toEdgeCases: TesterRequest = { ...target, showsEdgeCases: true };
   const link = new vscode.MarkdownString(
-    `[Open in the tester](${commandUri(OPEN_TESTER_COMMAND, target)} "Try this regex on your own text")`,
+    [
+      `[Open in the tester](${commandUri(OPEN_TESTER_COMMAND, target)} "Try this regex on your own text")`,
+      `[Review edge cases](${commandUri(OPEN_TESTER_COMMAND, toEdgeCases)} "Say which unusual texts should match")`,
+    ].join(' · '),
   );
   link.isTrusted = { enabledCommands: [OPEN_TESTER_COMMAND] };
   return link;

@@ -26,12 +26,14 @@ import {
   tooLongMessage,
   type WriteRequest,
 } from '../tester/messages';
+import type { TesterRequest } from './command-ids';
 import { pickPattern } from './pattern-picker';
 import { applyPlanned } from './planned-edits';
 import { saveAs } from './saved-files';
+import { needsServer } from './served-documents';
 import { TesterPanel } from './tester-panel';
 import type { TesterStore } from './tester-store/store';
-import { pickedFileText, selectedText } from './text-sources';
+import { pickedFileText, selectedLines, selectedText } from './text-sources';
 
 const FOLLOW_DELAY_MS = 200;
 
@@ -71,7 +73,28 @@ export class Tester implements vscode.Disposable {
     this.panel.show();
     if (target) await this.load(target, 'command');
     const dialect = editor && dialectOfLanguage(editor.document.languageId);
-    this.panel.post({ type: 'opened', dialect });
+    this.panel.post({
+      type: 'opened',
+      dialect,
+      showsEdgeCases: isTarget(argument) && argument.showsEdgeCases === true,
+    });
+  }
+
+  suggestForSelection(): void {
+    const editor = vscode.window.activeTextEditor ?? this.lastEditor;
+    const text = editor ? selectedLines(editor) : '';
+    if (!editor || text.trim() === '') {
+      void vscode.window.showInformationMessage('Select a few sample lines or values first.');
+    } else if (text.length > MAX_TEXT_LENGTH) {
+      void vscode.window.showErrorMessage(tooLongMessage(text.length));
+    } else {
+      // The selection may end in a regex, which would take the place of these lines.
+      clearTimeout(this.followTimer);
+      const { document } = editor;
+      const dialect = needsServer(document) ? dialectOfLanguage(document.languageId) : undefined;
+      this.panel.show();
+      this.panel.post({ type: 'samples', text, dialect });
+    }
   }
 
   private follow(editor: vscode.TextEditor): void {
@@ -231,6 +254,6 @@ export class Tester implements vscode.Disposable {
   }
 }
 
-function isTarget(argument: unknown): argument is TesterTarget {
+function isTarget(argument: unknown): argument is TesterRequest {
   return typeof (argument as Partial<TesterTarget> | undefined)?.uri === 'string';
 }

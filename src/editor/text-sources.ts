@@ -1,4 +1,4 @@
-// Where the tester's text can come from. Each throws an error whose message is for the user.
+// Where the tester's text can come from. An error's message is for the user.
 import * as vscode from 'vscode';
 import { MAX_TEXT_LENGTH } from '../tester/messages';
 import { withoutIcons } from './pattern-picker';
@@ -15,6 +15,20 @@ export function selectedText(editor: vscode.TextEditor | undefined): string {
   const selections = editor?.selections.filter(({ isEmpty }) => !isEmpty) ?? [];
   if (!editor || selections.length === 0) throw new Error('Nothing is selected. Select some text in an editor first.');
   return selections.map((selection) => editor.document.getText(selection)).join('\n');
+}
+
+/** A selection within a line is one value. One that spans lines stands for those lines, whole. */
+export function selectedLines({ document, selections }: vscode.TextEditor): string {
+  return selections
+    .filter(({ isEmpty }) => !isEmpty)
+    .toSorted((a, b) => a.start.compareTo(b.start))
+    .map((selection) => {
+      const { start, end, isSingleLine } = selection;
+      const last = document.lineAt(end.character === 0 && !isSingleLine ? end.line - 1 : end.line);
+      return document.getText(isSingleLine ? selection : last.range.with(start.with({ character: 0 })));
+    })
+    .join('\n')
+    .replaceAll('\r\n', '\n');
 }
 
 /** Undefined where the user picks none. */

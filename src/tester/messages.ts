@@ -134,7 +134,9 @@ export type ToPage =
   /** `cursor` is ignored while the tester is pinned. `text` is an input to show in place of the test text. */
   | { readonly type: 'load'; readonly regex: LoadedRegex; readonly cause: 'command' | 'cursor'; readonly text?: string }
   /** The user has asked for the tester, and any `load` for that has been sent. `dialect` is that of the editor's file. */
-  | { readonly type: 'opened'; readonly dialect?: DialectId }
+  | { readonly type: 'opened'; readonly dialect?: DialectId; readonly showsEdgeCases?: boolean }
+  /** Lines to find a pattern for. Without a `dialect`, they come from a file that holds no code. */
+  | { readonly type: 'samples'; readonly text: string; readonly dialect?: DialectId }
   /** The page asks for a `refresh` if its regex is in that file. Without a `uri`, files have been renamed. */
   | { readonly type: 'fileChanged'; readonly uri?: string }
   | { readonly type: 'refreshed'; readonly previous: RegexOrigin; readonly regex: LoadedRegex }

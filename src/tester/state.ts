@@ -13,7 +13,17 @@ import {
 import { fromVersion3 } from './version-3';
 
 const STATE_VERSION = 4;
-export const TABS = ['Matches', 'Replace', 'Split', 'Examples', 'Compare', 'Diagram', 'Debug', 'Syntax'] as const;
+export const TABS = [
+  'Matches',
+  'Replace',
+  'Split',
+  'Examples',
+  'Edge cases',
+  'Compare',
+  'Diagram',
+  'Debug',
+  'Syntax',
+] as const;
 export const FRAMEWORKS = ['Jest', 'Vitest', 'node:test'] as const;
 export const ENCODINGS = ['UTF-8', 'Latin-1'] as const;
 /** Generated lines, an input that shows a finding, or what the user has typed, pasted or picked. */

@@ -6,6 +6,7 @@ import {
   hasTriedReplacement,
   haveExamplesChanged,
   isSameRegex,
+  ownTextOf,
   unsavedWork,
   withSetAside,
   workIn,
@@ -15,7 +16,7 @@ import type { LoadedRegex, RegexText, ToPage } from './messages';
 import { readingOf } from './pasting';
 import { libraryRegex } from './profiles';
 import { followingRename } from './replacements';
-import type { TesterState } from './state';
+import { EMPTY_STATE, type TesterState } from './state';
 import { NO_TEXT, withFreshLines, withGeneratedLines, withInput, withText } from './test-text';
 
 type Message<Type extends ToPage['type']> = Extract<ToPage, { type: Type }>;
@@ -27,7 +28,9 @@ export function afterMessage(state: TesterState, message: ToPage): TesterState {
     case 'refreshed':
       return refreshed(state, message);
     case 'opened':
-      return message.dialect && state.pattern === '' ? withDialect(state, message.dialect) : state;
+      return opened(state, message);
+    case 'samples':
+      return withSamples(state, message);
     case 'displaced':
       return withSetAside(state, [{ ...workIn(message.origin), text: message.text }]);
     case 'text':
@@ -37,6 +40,19 @@ export function afterMessage(state: TesterState, message: ToPage): TesterState {
     default:
       return state;
   }
+}
+
+function opened(state: TesterState, { dialect, showsEdgeCases }: Message<'opened'>): TesterState {
+  const next = dialect && state.pattern === '' ? withDialect(state, dialect) : state;
+  return showsEdgeCases ? { ...next, tab: 'Edge cases' } : next;
+}
+
+/** New work with no pattern and no file. The Matches tab then suggests patterns. */
+function withSamples(state: TesterState, { text, dialect }: Message<'samples'>): TesterState {
+  const flags = flagsInDialect('', dialect ?? dialectOf(state.flags).id);
+  const blank = { ...state, ...workOf(EMPTY_STATE), ...NO_TEXT, flags, listed: undefined, visit: state.visit + 1 };
+  const next = withText({ ...blank, splitLimit: '', replaceCount: undefined, tab: 'Matches' }, text);
+  return withSetAside(next, unsavedWork(state, !state.origin && ownTextOf(state) !== text));
 }
 
 function loaded(state: TesterState, { regex, cause, text }: Message<'load'>): TesterState {

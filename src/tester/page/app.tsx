@@ -19,7 +19,7 @@ import { Panes } from './panes';
 import { PatternSection } from './pattern-section';
 import { currentResult, useJob } from './runner';
 import { Status } from './status';
-import { Tabs } from './tabs';
+import { focusTab, Tabs } from './tabs';
 import { TextSection } from './text-section';
 
 function runRequestOf(state: TesterState): RunRequest {
@@ -52,7 +52,7 @@ function react(message: ToPage, { state: { origin, flags, isPinned, eachLine }, 
     if (!isPinned && isNews) notify(undefined);
   } else if (message.type === 'load' && !message.regex.origin) notify(noticeForLibrary(message.regex, flags));
   else if (message.type === 'load') notify(noticeForInput(message.text ?? '', eachLine));
-  else if (message.type === 'text') notify(undefined);
+  else if (message.type === 'text' || message.type === 'samples') notify(undefined);
 }
 
 export function App(): JSX.Element {
@@ -61,7 +61,9 @@ export function App(): JSX.Element {
   const [notice, notify] = useState<Notice | undefined>(undefined);
   const [lit, light] = useState<Span | undefined>(undefined);
   const [cursor, setCursor] = useState<Cursor>({ offset: 0 });
-  const [openings, setOpenings] = useState(0);
+  const [opening, setOpening] = useState<ToPage | undefined>(undefined);
+  const [isFitting, setFitting] = useState(false);
+  const lastCases = useMemo((): Model['lastCases'] => ({ current: [] }), [state.visit]);
   const patternBox: EditorHandle = useRef(undefined);
   const textBox: EditorHandle = useRef(undefined);
   const update: Model['update'] = (change) =>
@@ -98,7 +100,17 @@ export function App(): JSX.Element {
   };
 
   const shared = { state, update, parsed, regex, answer, run, isRunning, analysis, lit, light, write, notify };
-  const model: Model = { ...shared, cursor, setCursor, currentMatch, patternBox, textBox };
+  const model: Model = {
+    ...shared,
+    cursor,
+    setCursor,
+    currentMatch,
+    isFitting,
+    setFitting,
+    lastCases,
+    patternBox,
+    textBox,
+  };
   const latest = useRef(model);
   latest.current = model;
 
@@ -106,7 +118,7 @@ export function App(): JSX.Element {
     onMessage((message) => {
       update((old) => keeper.afterMessage(old, message));
       if (message.type === 'written' || message.type === 'notice') isWriting.current = false;
-      if (message.type === 'opened') setOpenings((old) => old + 1);
+      if (message.type === 'opened' || message.type === 'samples') setOpening(message);
       react(message, latest.current);
     });
     // Before the text boxes and VS Code, which would each insert a line.
@@ -121,9 +133,11 @@ export function App(): JSX.Element {
   }, []);
   useKeeping(keeper, state);
   useEffect(() => light(undefined), [pattern, state.tab]);
+  useLayoutEffect(() => setFitting(false), [parsed, state.visit]);
   useLayoutEffect(() => {
-    if (openings > 0) (pattern === '' ? patternBox : textBox).current?.focus();
-  }, [openings]);
+    if (opening?.type === 'samples' || (opening?.type === 'opened' && opening.showsEdgeCases)) focusTab(state.tab);
+    else if (opening) (pattern === '' ? patternBox : textBox).current?.focus();
+  }, [opening]);
 
   return (
     <Panes

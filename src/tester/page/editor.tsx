@@ -1,6 +1,6 @@
 // A CodeMirror text box. It draws only what is visible, which is what keeps a text of megabytes responsive.
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import { Annotation, Compartment, EditorState, type Extension, type StateEffect } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, placeholder, type Tooltip, tooltips } from '@codemirror/view';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
@@ -31,6 +31,7 @@ interface EditorProps {
 }
 
 const fromProps = Annotation.define<true>();
+const asStep = Annotation.define<true>();
 const marksSlot = new Compartment();
 const hintSlot = new Compartment();
 const historySlot = new Compartment();
@@ -38,6 +39,13 @@ const historySlot = new Compartment();
 export function tooltipOf({ start, end }: Span, text: string): Tooltip {
   const dom = Object.assign(document.createElement('div'), { className: 'tip', role: 'tooltip', textContent: text });
   return { pos: start, end, create: () => ({ dom }) };
+}
+
+/** Puts in a value and its effects as one step to undo. The caller changes the box's `value` to match. */
+export function putAsStep(view: EditorView, value: string, effects: StateEffect<unknown>[]): void {
+  const { start, end, text } = difference(view.state.doc.toString(), value);
+  const annotations = [asStep.of(true), isolateHistory.of('full')];
+  view.dispatch({ changes: { from: start, to: end, insert: text }, effects, annotations });
 }
 
 export function Editor(props: EditorProps): JSX.Element {
@@ -65,7 +73,7 @@ export function Editor(props: EditorProps): JSX.Element {
       EditorView.updateListener.of(({ docChanged, state, transactions }) => {
         if (!docChanged || transactions.some((each) => each.annotation(fromProps))) return;
         shown.current = state.doc.toString();
-        latest.current.onChange(shown.current);
+        if (!transactions.some((each) => each.annotation(asStep))) latest.current.onChange(shown.current);
       }),
     ];
     view.current = new EditorView({ doc: props.value, extensions, parent: container.current ?? undefined });

@@ -1,4 +1,4 @@
-import { h, type JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { outlineOf, sourceLabel } from '../../regex/explain/outline';
 import { allLines } from '../../regex/explain/outline-lines';
@@ -6,6 +6,7 @@ import { type Line, plainLines } from '../../regex/shape/phrase';
 import { contains } from '../../text/span';
 import type { Model } from './model';
 import { useJob } from './runner';
+import { StyledText } from './styled-text';
 
 const MAX_LINES = 500;
 /** Beside the pattern, as the style sheet has it, or above a text that still gets its share. */
@@ -17,12 +18,10 @@ function useHasRoom(): boolean {
   return hasRoom;
 }
 
-const TAGS = { words: 'span', literal: 'code', example: 'code', placeholder: 'var', label: 'b' } as const;
-
 function SynopsisLine({ line: { depth, phrase } }: { readonly line: Line }): JSX.Element {
   return (
     <span class="synopsis-line" style={{ paddingLeft: `${depth * 14}px` }}>
-      {phrase.map(({ style, text }, index) => h(TAGS[style], { key: index }, text))}
+      <StyledText phrase={phrase} />
     </span>
   );
 }

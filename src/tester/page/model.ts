@@ -5,6 +5,7 @@ import type { WriteRequest } from '../messages';
 import type { Paste } from '../profile';
 import type { TesterState } from '../state';
 import type { VerdictWithCurve } from '../worker/jobs';
+import type { ListedCase } from '../worker/listed-cases';
 import type { RunRequest, RunResult } from '../worker/run-regex';
 import type { EditorHandle } from './editor';
 import type { Answer } from './runner';
@@ -26,6 +27,8 @@ export type Run = Extract<RunResult, { kind: 'done' }> & { readonly request: Run
 export interface Cursor {
   readonly offset: number;
   readonly match?: number;
+  /** The other end of the selection. */
+  readonly anchor?: number;
 }
 
 /** What the parts of the page share. */
@@ -46,6 +49,11 @@ export interface Model {
   readonly setCursor: (cursor: Cursor) => void;
   /** The match at the cursor, counted from 0. Undefined where there are none. */
   readonly currentMatch: number | undefined;
+  /** Whether the user has asked to fit this pattern to the lines that it misses. */
+  readonly isFitting: boolean;
+  readonly setFitting: (isFitting: boolean) => void;
+  /** The edge cases that were last listed, so that the answered ones are still there after a look at another tab. */
+  readonly lastCases: { current: readonly ListedCase[] };
   readonly patternBox: EditorHandle;
   readonly textBox: EditorHandle;
   /** Asks for a change to the source, unless the last such request is still unanswered. */

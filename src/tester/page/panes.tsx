@@ -1,6 +1,7 @@
 // The pattern, the text and the tabs, one above the other, with a sash between each two.
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { showsLineFit } from './line-fit';
 import type { Model } from './model';
 
 const KEY_STEP_PX = 20;
@@ -13,12 +14,17 @@ interface PanesProps {
 }
 
 /** The style sheet has each pane's least height, and the sizes that hold until the user drags a sash. */
-export function Panes({ model: { state, update }, top, middle, bottom }: PanesProps): JSX.Element {
+export function Panes({ model, top, middle, bottom }: PanesProps): JSX.Element {
+  const { state, update } = model;
   const { patternHeight, textShare } = state;
   const share = (height: number, below: number): void =>
     update({ textShare: Math.max(0, Math.min(1, height / (height + below))) });
   return (
-    <main data-tab={state.tab} style={textShare === undefined ? undefined : { '--text-share': textShare }}>
+    <main
+      data-tab={showsLineFit(model) ? 'offers' : state.tab}
+      data-text={state.textSource}
+      style={textShare === undefined ? undefined : { '--text-share': textShare }}
+    >
       <div
         class={patternHeight === undefined ? 'pane top' : 'pane top sized'}
         style={patternHeight === undefined ? undefined : { flexBasis: `${patternHeight}px` }}

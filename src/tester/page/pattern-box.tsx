@@ -18,6 +18,7 @@ import { Editor, tooltipOf } from './editor';
 import { applyFix } from './findings';
 import type { Model } from './model';
 import { patternMarks } from './pattern-marks';
+import { undoableFlags } from './pattern-steps';
 
 /**
  * A pattern is one line: Enter does nothing, and a pasted line break becomes its escape. A verbose one has lines, and
@@ -89,7 +90,12 @@ export function PatternBox({ model, findings }: PatternBoxProps): JSX.Element {
   const latest = useRef(model);
   latest.current = model;
   const behaviour = useMemo(
-    () => [completion(() => latest.current), lineBreaks(() => latest.current), tokenTooltips(() => latest.current)],
+    () => [
+      completion(() => latest.current),
+      lineBreaks(() => latest.current),
+      tokenTooltips(() => latest.current),
+      undoableFlags(() => latest.current),
+    ],
     [],
   );
   const problem = parsed.kind === 'invalid' && parsed.problem.part === 'pattern' ? parsed.problem.span : undefined;

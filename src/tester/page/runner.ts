@@ -14,6 +14,9 @@ const TIME_LIMITS_MS: Readonly<Record<JobName, number>> = {
   compare: 20_000,
   export: 20_000,
   synopsis: 20_000,
+  edgeCases: 20_000,
+  fit: 20_000,
+  nameSelection: 20_000,
 };
 /** A job that is this old when the next arrives is not waited for. */
 const PATIENCE_MS = 100;

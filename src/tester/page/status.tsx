@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { countOf } from '../../text/quoting';
 import { Link } from './controls';
+import { LineFitLink } from './line-fit';
 import { MissedLines } from './missed-lines';
 import type { Model } from './model';
 import { currentResult, useJob } from './runner';
@@ -17,6 +18,7 @@ export function Status({ model }: { readonly model: Model }): JSX.Element {
         {text}
       </p>
       <MissedLines model={model} />
+      <LineFitLink model={model} />
       {detail && <p class="muted">{detail}</p>}
       {matchesOnlyWhole && (
         <p class="muted">

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { TABS, type TesterState } from '../state';
 import { indexAfterKey } from './controls';
+import { LineFit, showsLineFit } from './line-fit';
 import type { Model } from './model';
 import { CompareTab } from './tabs/compare';
 import { DebugTab } from './tabs/debug';
 import { DiagramTab } from './tabs/diagram';
+import { EdgeCasesTab } from './tabs/edge-cases';
 import { ExamplesTab } from './tabs/examples';
 import { MatchesTab } from './tabs/matches';
 import { ReplaceTab } from './tabs/replace';
@@ -16,6 +18,7 @@ const PANELS: Readonly<Record<TesterState['tab'], (props: { readonly model: Mode
   Replace: ReplaceTab,
   Split: SplitTab,
   Examples: ExamplesTab,
+  'Edge cases': EdgeCasesTab,
   Compare: CompareTab,
   Diagram: DiagramTab,
   Debug: DebugTab,
@@ -24,15 +27,24 @@ const PANELS: Readonly<Record<TesterState['tab'], (props: { readonly model: Mode
 
 const SHOW_THE_RUN = new Set<TesterState['tab']>(['Matches', 'Replace', 'Split']);
 
+/** `aria-labelledby` would read a space as the end of an id. */
+function idOf(tab: TesterState['tab']): string {
+  return `tab-${tab.replace(' ', '-')}`;
+}
+
+export function focusTab(tab: TesterState['tab']): void {
+  document.getElementById(idOf(tab))?.focus();
+}
+
 export function Tabs({ model }: { readonly model: Model }): JSX.Element {
   const current = model.state.tab;
-  const Panel = PANELS[current];
+  const Panel = showsLineFit(model) ? LineFit : PANELS[current];
   const onKeyDown = (event: KeyboardEvent): void => {
     const tab = TABS[indexAfterKey(event.key, TABS.indexOf(current), TABS.length) ?? -1];
     if (!tab) return;
     event.preventDefault();
     model.update({ tab });
-    document.getElementById(`tab-${tab}`)?.focus();
+    focusTab(tab);
   };
   return (
     <section class="pane tabs">
@@ -40,7 +52,7 @@ export function Tabs({ model }: { readonly model: Model }): JSX.Element {
         {TABS.map((tab) => (
           <button
             key={tab}
-            id={`tab-${tab}`}
+            id={idOf(tab)}
             type="button"
             role="tab"
             aria-selected={tab === current}
@@ -56,7 +68,7 @@ export function Tabs({ model }: { readonly model: Model }): JSX.Element {
         id="panel"
         role="tabpanel"
         aria-busy={model.isRunning && SHOW_THE_RUN.has(current)}
-        aria-labelledby={`tab-${current}`}
+        aria-labelledby={idOf(current)}
       >
         <Panel model={model} />
       </div>

@@ -9,6 +9,7 @@ import { send } from './connection';
 import { Link, Toggle } from './controls';
 import { CallSelect, EncodingSelect } from './dialect-controls';
 import { Editor } from './editor';
+import { GroupNamer } from './group-namer';
 import { matchMarks } from './match-marks';
 import { matchTooltips } from './match-tooltips';
 import type { Model } from './model';
@@ -44,7 +45,8 @@ export function TextSection({ model, status }: TextSectionProps): JSX.Element {
         return newDoc.length <= MAX_TEXT_LENGTH;
       }),
       EditorView.updateListener.of((change) => {
-        if (change.selectionSet || change.docChanged) setCursor({ offset: change.state.selection.main.head });
+        const { head: offset, anchor } = change.state.selection.main;
+        if (change.selectionSet || change.docChanged) setCursor({ offset, anchor });
       }),
     ],
     [],
@@ -90,6 +92,7 @@ export function TextSection({ model, status }: TextSectionProps): JSX.Element {
         marks={marks}
         onChange={(text) => update((old) => withText(old, text))}
       />
+      <GroupNamer model={model} />
       <div class="row status-row">
         {status}
         <span class="row push">

@@ -10,12 +10,15 @@ import { type ComparisonText, describeComparison } from '../../regex/equivalence
 import { exampleLines } from '../../regex/examples/example-lines';
 import { testExample } from '../../regex/examples/sample-text';
 import { showcaseOf } from '../../regex/examples/showcase';
+import { nameSelection, type Naming, type NamingRequest } from '../../regex/fit/name-selection';
 import { record, type Recording } from '../../regex/matcher/debug';
 import { accepts } from '../../regex/matcher/match';
 import { exponentialRepairs, type Unambiguous } from '../../regex/repairs/exponential-repairs';
 import type { Line } from '../../regex/shape/phrase';
 import { type Synopsis, synopsisOf } from '../../regex/shape/synopsis';
 import { exportMatches } from '../match-export';
+import { type Fit, fitOf, type FitRequest } from './fit';
+import { type CasesRequest, type ListedCase, listedCases } from './listed-cases';
 import { runRegex } from './run-regex';
 
 interface OfRegex {
@@ -62,6 +65,11 @@ export const JOBS = {
   compare: ({ before, after }: { readonly before: OfRegex; readonly after: OfRegex }): ComparisonText | undefined =>
     withRegex(before, (old) => withRegex(after, (regex) => describeComparison(compareRegexes(old, regex)))),
   export: exportMatches,
+  edgeCases: (request: OfRegex & CasesRequest): ListedCase[] | undefined =>
+    withRegex(request, (regex) => listedCases(regex, request)),
+  fit: (request: OfRegex & FitRequest): Fit | undefined => withRegex(request, (regex) => fitOf(regex, request)),
+  nameSelection: (request: OfRegex & NamingRequest): Naming | undefined =>
+    withRegex(request, (regex) => nameSelection(regex, request)),
   synopsis: (request: OfRegex & Hints): (Partial<Synopsis> & { readonly example: readonly Line[] }) | undefined =>
     withRegex(request, (regex) => ({ ...synopsisOf({ regex, holes: [] }), example: exampleOf(regex, request) })),
 };

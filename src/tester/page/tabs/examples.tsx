@@ -1,20 +1,22 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { showcaseOf } from '../../../regex/examples/showcase';
-import { hasPatternChanged, haveExamplesChanged } from '../../drafts';
 import type { Examples } from '../../messages';
 import { profileOf } from '../../profiles';
 import { FRAMEWORKS } from '../../state';
 import { send } from '../connection';
+import { ExampleFit } from '../example-fit';
 import type { Model } from '../model';
 import { useJob } from '../runner';
+import { SaveExamples } from '../save-examples';
 
 type ExampleStatus = 'passes' | 'fails' | 'too slow' | 'not run';
 
 const SIGNS: Readonly<Record<ExampleStatus, string>> = { passes: '✓', fails: '✗', 'too slow': '!', 'not run': '·' };
 
-export function ExamplesTab({ model: { state, update, regex, write } }: { readonly model: Model }): JSX.Element {
-  const { pattern, flags, examples, origin, framework } = state;
+export function ExamplesTab({ model }: { readonly model: Model }): JSX.Element {
+  const { state, update, regex } = model;
+  const { pattern, flags, examples, framework } = state;
   const answer = useJob(
     'examples',
     useMemo(() => regex && { pattern, flags, texts: [...examples.matches, ...examples.rejects] }, [regex, examples]),
@@ -57,17 +59,7 @@ export function ExamplesTab({ model: { state, update, regex, write } }: { readon
           >
             Suggest
           </button>
-          {origin && (
-            <button
-              type="button"
-              class="primary"
-              disabled={!haveExamplesChanged(state)}
-              title={`Write them as comments above the regex${hasPatternChanged(state) ? ', which is not applied yet' : ''}`}
-              onClick={() => write({ origin, change: { examples } })}
-            >
-              Save to source
-            </button>
-          )}
+          <SaveExamples model={model} />
         </span>
         <span class="row">
           {profileOf(flags).hasFrameworks && (
@@ -95,6 +87,9 @@ export function ExamplesTab({ model: { state, update, regex, write } }: { readon
       <div class="example-lists">
         {list('matches', 'Must match')}
         {list('rejects', 'Must not match')}
+      </div>
+      <div class="fit-dock">
+        <ExampleFit model={model} />
       </div>
     </>
   );

@@ -38,6 +38,9 @@ export function MatchesTab({ model }: { readonly model: Model }): JSX.Element {
         </span>
         <ExportMenu model={model} run={run} />
       </div>
+      {matches.spansPerMatch === 1 && model.state.textSource === 'user' && (
+        <p class="muted">Select a part of a line to make it a named group.</p>
+      )}
       <div class="matches">
         {matches.spansPerMatch > 1 && <Groups model={model} run={run} current={current} />}
         <MatchTable model={model} run={run} current={current} />
