@@ -96,6 +96,6 @@ export function LineFit({ model }: { readonly model: Model }): JSX.Element {
 
 function headingOf(isNew: boolean, offerCount: number | undefined, missesNone: boolean): string {
   if (offerCount === undefined) return 'Looking for patterns…';
-  if (isNew) return offerCount > 0 ? 'Use a pattern, or select a part of a line to name it.' : '';
+  if (isNew) return offerCount > 0 ? 'Use one, or select a part of a line to name it.' : '';
   return missesNone ? 'Every line matches.' : 'To match every line:';
 }

@@ -12,6 +12,7 @@ import { takePattern } from './pattern-steps';
 import { useJob } from './runner';
 
 const MAX_TEXT_LENGTH = 60;
+const MAX_FAILURE_LENGTH = 32;
 /** Further texts would push the next offer out of sight. */
 const MAX_LIST_LENGTH = 70;
 
@@ -82,7 +83,7 @@ function shown(text: string): string {
 function FailureLine({ failure: { text, shouldMatch, stop } }: { readonly failure: Failure }): JSX.Element {
   return (
     <p class="failure">
-      <code>{shown(text)}</code>{' '}
+      <code title={text}>{quotePlainly(text, MAX_FAILURE_LENGTH)}</code>{' '}
       {shouldMatch ? (stop ? `fails. ${stop}` : 'does not match.') : 'matches, and should not.'}
     </p>
   );
@@ -118,7 +119,8 @@ function Offer({ model, suggestion, isStale }: OfferProps): JSX.Element {
             {changed && <mark>{changed}</mark>}
             {next.slice(start + changed.length)}
           </code>
-          {letters !== flagLetters(flags) && (letters ? ` with the flags ${letters}` : ' with no flags')}
+          {letters !== flagLetters(flags) &&
+            (letters ? ` with the ${letters.length === 1 ? 'flag' : 'flags'} ${letters}` : ' with no flags')}
         </p>
         <Texts lead={pattern === '' ? 'Also accepts' : 'Now also accepts'} texts={alsoAccepts} />
         <Texts lead="No longer accepts" texts={noLongerAccepts} />

@@ -92,6 +92,7 @@ describeInEditor('the tester beside code, in a window of 1280 by 720 with both s
   });
 
   it('gives the text its least height on every tab, and never scrolls as a whole', async () => {
+    assert((await boundsOf('[role=tablist]')).height < 50, 'The tabs take more than two rows.');
     for (const each of (await tester.getByRole('tab').all()).toReversed()) {
       await each.click();
       assert((await textHeight()) >= MIN_TEXT_HEIGHT);
