@@ -11,7 +11,7 @@ const SAMPLE_SIZE = 1500;
 /** A machine's speed drifts over the minutes that recheck takes, so `check` is timed at even steps between its regexes. */
 const CHECK_RUNS = 11;
 
-function packageRegexes() {
+export function packageRegexes() {
   const all = timeCheck(copyRealCode(scratchFolder()), { runs: 1 }).files.flatMap(({ regexes }) => regexes);
   const literals = all
     .filter(({ dynamic, source }) => !dynamic && source)

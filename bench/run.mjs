@@ -1,7 +1,7 @@
 // npm run bench [-- NAME… CORPUS.ndjson]: the named benchmarks, or all. A corpus file alone means backtracking.
 import os from 'node:os';
 
-const BENCHMARKS = ['backtracking', 'project', 'server', 'imports', 'editor'];
+const BENCHMARKS = ['backtracking', 'examples', 'project', 'server', 'imports', 'editor'];
 
 const args = process.argv.slice(2);
 const named = args.filter((arg) => BENCHMARKS.includes(arg));

@@ -10,7 +10,15 @@ import { findRepairs } from './regex/repairs/find-repairs';
 import { holdsFor } from './regex/repairs/repair';
 import { edgeCaseReportsOf } from './service/edge-case-reports';
 import { explanationOf } from './service/explanation';
-import type { Backtracking, Dialect, EdgeCaseReport, FileReport, WitnessReport } from './service/report-types';
+import type {
+  Backtracking,
+  Dialect,
+  EdgeCaseReport,
+  FileReport,
+  SuggestionReport,
+  WitnessReport,
+} from './service/report-types';
+import { problemWithExamples, suggestionReportsOf } from './service/suggestion-reports';
 import { excerpt, listOf, visibleText } from './text/quoting';
 
 export type {
@@ -21,6 +29,7 @@ export type {
   FindingReport,
   RegexReport,
   ReportRange,
+  SuggestionReport,
   WitnessReport,
 } from './service/report-types';
 
@@ -55,6 +64,13 @@ export interface PatternOptions {
 export interface EdgeCaseOptions extends PatternOptions {
   /** What the code calls the regex, such as `EMAIL`. */
   readonly name?: string;
+}
+
+export interface SuggestOptions extends EdgeCaseOptions {
+  /** Texts in which it has to find a match. */
+  readonly accepts?: readonly string[];
+  /** Texts in which it must find none. */
+  readonly rejects?: readonly string[];
 }
 
 export interface AnalyzeOptions extends PatternOptions {
@@ -97,8 +113,26 @@ export function explain(pattern: string | RegExp, flags?: string, options?: Patt
 export function edgeCases(pattern: string | RegExp, flags?: string, options?: EdgeCaseOptions): EdgeCaseReport[] {
   const regex = parsed(pattern, flags, options);
   if (typeof regex === 'string') throw new RangeError(`No edge cases: ${regex}.`);
-  const name: unknown = options?.name;
-  return edgeCaseReportsOf(regex, typeof name === 'string' ? name : undefined);
+  return edgeCaseReportsOf(regex, nameIn(options));
+}
+
+/**
+ * Up to four regexes that satisfy all the examples, best first: small edits to the pattern, or new patterns where it is
+ * empty. None where nothing fits, or where the examples hold already.
+ * @throws SyntaxError where the pattern or the flags are not valid, TypeError where the examples are no lists of
+ * strings, and RangeError where no pattern could satisfy them or the pattern is past a limit.
+ */
+export function suggest(
+  pattern: string | RegExp,
+  flags: string | undefined,
+  options: SuggestOptions,
+): SuggestionReport[] {
+  const regex = parsed(pattern, flags, options);
+  if (typeof regex === 'string') throw new RangeError(`No suggestions: ${regex}.`);
+  const wanted = { accepts: textsIn(options, 'accepts'), rejects: textsIn(options, 'rejects') };
+  const problem = problemWithExamples(regex, wanted);
+  if (problem) throw new RangeError(problem);
+  return suggestionReportsOf(regex, wanted, nameIn(options));
 }
 
 /**
@@ -130,6 +164,18 @@ function parsed(pattern: unknown, givenFlags: unknown, options: PatternOptions |
     throw new SyntaxError(`Invalid regex ${shown}: ${result.problem.message}`);
   }
   return result.kind === 'valid' ? result.regex : result.reason;
+}
+
+function nameIn(options: EdgeCaseOptions | undefined): string | undefined {
+  const name: unknown = options?.name;
+  return typeof name === 'string' ? name : undefined;
+}
+
+function textsIn(options: SuggestOptions | undefined, key: 'accepts' | 'rejects'): string[] {
+  const given: unknown = options?.[key] ?? [];
+  const texts: unknown[] | undefined = Array.isArray(given) ? Array.from(given) : undefined;
+  if (!texts?.every((text) => typeof text === 'string')) throw new TypeError(`${key} must be an array of strings.`);
+  return texts;
 }
 
 /** For a dialect whose flags are no part of a literal, so that its parser does not judge them. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { analyze, check, explain } from '../dist/package/index';
+import { analyze, check, edgeCases, explain, suggest } from '../dist/package/index';
 import { project } from './support/command-line';
 
 const ROOT = path.join(__dirname, '..');
@@ -16,6 +16,29 @@ describe('the library', () => {
     assert.deepEqual(analyze('^a+$'), { backtracking: 'linear', worstCase: 'linear time', repairs: [] });
     assert.equal(analyze('a.*b.*c').degree, 3);
     assert.deepEqual(analyze('^(a+)+$', '', { repairs: false }).repairs, []);
+  });
+
+  it('gives edge cases that the engine agrees with', () => {
+    const email = /^[\w.-]+@[\w.-]+\.[a-z]{2,4}$/;
+    const cases = edgeCases(email, undefined, { name: 'EMAIL' });
+    assert(cases.length <= 10 && cases.some(({ text, why }) => text.includes('+') && why.includes('plus')));
+    for (const { text, matches } of cases) assert.equal(email.test(text), matches);
+    assert.throws(() => edgeCases('('), SyntaxError);
+  });
+
+  it('suggests edits and new patterns, as plain data', () => {
+    const [{ alsoAccepts, ...best }] = suggest('^\\d\\.\\d$', 'g', { accepts: ['1.12'] });
+    assert.deepEqual(best, { source: '^\\d\\.\\d+$', flags: 'g', title: 'Change \\d to \\d+', noLongerAccepts: [] });
+    assert(alsoAccepts.length > 0);
+    assert.equal(suggest('', '', { accepts: ['A-12'], dialect: 'python', call: 'fullmatch' })[0].source, 'A-\\d{2}');
+    assert.deepEqual(suggest(/a/, undefined, { accepts: ['a'] }), []);
+  });
+
+  it('refuses examples that make no sense', () => {
+    for (const accepts of ['a', [1]])
+      assert.throws(() => suggest('a', '', { accepts }), /^TypeError: accepts must be an array of strings/);
+    assert.throws(() => suggest('a', '', { accepts: ['b'], rejects: ['b'] }), /^RangeError: "b" is both/);
+    assert.throws(() => suggest('a', ''), /^RangeError: Give at least one text/);
   });
 
   it('takes a RegExp with its flags', () => {

@@ -1,10 +1,10 @@
-import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
-import { DIALECT_IDS, type DialectId } from '../regex/flag-key';
+import type { DialectId } from '../regex/flag-key';
 import { LEVELS } from '../rules/rule';
-import { listOf, quote, visibleText } from '../text/quoting';
+import { quote } from '../text/quoting';
 import { optimizeOnlyHotCode } from './optimizer';
+import { dialectIn, formatIn, oneOf, parse, withPatterns } from './options';
 import { UsageError } from './usage-error';
 
 const HELP = `Usage:
@@ -12,6 +12,7 @@ const HELP = `Usage:
   regexwright explain '/pattern/flags' [--format text|json]
   regexwright explain --dialect python 'pattern'
   regexwright edge-cases '/pattern/flags' [--name NAME] [--format text|json]
+  regexwright suggest ['/pattern/flags'] [--match TEXT]… [--reject TEXT]… [--format text|json]
   regexwright compare '/old/flags' '/new/flags'
   regexwright compare --dialect python 'old' 'new'
   regexwright lsp --stdio
@@ -25,10 +26,13 @@ explain   Shows the shape of the texts that a regex matches, with examples, its 
 edge-cases
           Shows texts near the border of what a regex matches, the likeliest surprise first.
           --name is what the code calls the regex, such as EMAIL.
+suggest   Shows the smallest edits after which a regex matches each --match text and no --reject text.
+          Without a regex, it shows patterns for those texts, from tight to loose. It takes --name too.
 compare   Shows texts that the new regex now also accepts, and those that it no longer accepts.
 lsp       Runs the language server on standard input and output.
 
 Exit status: 0; 1 for a finding at --fail-on or above; 2 for bad usage or an unreadable path.
+For suggest: 0 if something fits, or all the texts hold already; 1 if nothing fits.
 For compare: 0 if both accept the same texts; 1 if not; 2 if it cannot tell, or for bad usage.
 `;
 
@@ -76,6 +80,28 @@ async function run([command, ...args]: readonly string[]): Promise<number> {
       const { edgeCasesOfLiteral } = await import('./edge-cases-command');
       return print(edgeCasesOfLiteral(literal, dialect, format, values.get('--name')));
     }
+    case 'suggest': {
+      const { values, repeated, patterns } = withPatterns(args, [
+        '--dialect',
+        '--format',
+        '--name',
+        '--match',
+        '--reject',
+      ]);
+      const [dialect, format, [literal, another]] = [dialectIn(values), formatIn(values), patterns];
+      if (another !== undefined) {
+        const unknown = patterns.find((each) => /^--[a-z]/.test(each));
+        throw new UsageError(
+          unknown
+            ? `suggest has no option ${quote(unknown)}. See regexwright --help.`
+            : 'suggest takes at most one regex. Put --match or --reject before each text.',
+        );
+      }
+      const wanted = { accepts: repeated('--match'), rejects: repeated('--reject') };
+      const { suggestForLiteral } = await import('./suggest-command');
+      const { text, status } = suggestForLiteral(literal, wanted, { dialect, format, name: values.get('--name') });
+      return print(text, status);
+    }
     case 'compare': {
       const { values, patterns } = withPatterns(args, ['--dialect']);
       const [dialect, [before, after, another]] = [dialectIn(values), patterns];
@@ -104,54 +130,10 @@ function print(text: string, status = 0): number {
   return status;
 }
 
-function parse<Options extends NonNullable<ParseArgsConfig['options']>>(
-  args: readonly string[],
-  options: Options,
-): ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>> {
-  try {
-    return parseArgs({ args: [...args], options, allowPositionals: true });
-  } catch (error) {
-    const [firstSentence] = (error as Error).message.split(/\.\s/);
-    throw new UsageError(`${visibleText(firstSentence ?? '')}. See regexwright --help.`);
-  }
-}
-
-/** The values of some options, and the other arguments. `parseArgs` would take a pattern such as `-?\d+` for options. */
-function withPatterns(
-  args: readonly string[],
-  options: readonly string[],
-): { values: Map<string, string>; patterns: string[] } {
-  const values = new Map<string, string>();
-  const patterns: string[] = [];
-  const rest = [...args];
-  for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
-    const option = options.find((each) => arg === each || arg.startsWith(`${each}=`));
-    // A `--` that nothing follows is itself a pattern.
-    if (arg === '--' && rest.length > 0) patterns.push(...rest.splice(0));
-    else if (option) values.set(option, arg === option ? (rest.shift() ?? '') : arg.slice(option.length + 1));
-    else patterns.push(arg);
-  }
-  return { values, patterns };
-}
-
 function onlyPattern(command: string, [literal, another]: readonly string[], dialect: DialectId): string {
   if (literal === undefined || another !== undefined)
     throw new UsageError(`${command} takes one regex, in quotes: regexwright ${command} ${EXAMPLES[dialect].explain}`);
   return literal;
-}
-
-function formatIn(values: ReadonlyMap<string, string>): 'text' | 'json' {
-  return oneOf('--format', ['text', 'json'], values.get('--format') ?? 'text');
-}
-
-function dialectIn(values: ReadonlyMap<string, string>): DialectId {
-  return oneOf('--dialect', DIALECT_IDS, values.get('--dialect') ?? 'javascript');
-}
-
-function oneOf<const T extends string>(option: string, allowed: readonly T[], value: string): T {
-  const found = allowed.find((each) => each === value);
-  if (found === undefined) throw new UsageError(`${option} must be ${listOf(allowed, 'or')}, not ${quote(value)}.`);
-  return found;
 }
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

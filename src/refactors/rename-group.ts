@@ -1,8 +1,9 @@
 // F2 on a group, named or not, in the pattern or at a use.
+import { exampleRenames } from '../site/example-comments';
 import { groupsAt, type MentionedGroup } from '../site/group-mentions';
 import { unseenBy } from '../site/out-of-view';
 import type { RegexSite, Valid } from '../site/regex-site';
-import { siteAt, type SourceFile } from '../site/source-file';
+import { siteAt, type SourceFile, whereWritten } from '../site/source-file';
 import { quote } from '../text/quoting';
 import { covers } from '../text/span';
 import type { Editable } from './editable';
@@ -69,6 +70,9 @@ function renamed(editable: Editable, file: SourceFile, from: string, to: string)
   if (problem) return { declined: problem };
   const names = editable.site.regex.groups.map(({ name }) => (name === from ? to : undefined));
   const result = namingEdits(editable, names);
-  const declined = 'edits' in result ? editable.obstacleToRenaming({ file, from, to, edits: result.edits }) : undefined;
-  return declined ? { declined } : result;
+  if ('declined' in result) return result;
+  const declined = editable.obstacleToRenaming({ file, from, to, edits: result.edits });
+  if (declined) return { declined };
+  const home = whereWritten(file, editable.site);
+  return { ...result, edits: [...result.edits, ...(home ? exampleRenames(home.site, home.file, from, to) : [])] };
 }

@@ -42,6 +42,10 @@ export interface Report {
   readonly input?: string;
   /** Best first. Called only when someone asks for fixes. */
   readonly fixes?: () => readonly (Fix | undefined)[];
+  /** Whether none of its fixes keeps behaviour, so that fix-all need not work them out. */
+  readonly changesBehaviour?: true;
+  /** What to tell someone who asks for fixes, where there turn out to be none. */
+  readonly withoutFix?: () => string;
 }
 
 export interface RuleContext {

@@ -117,7 +117,10 @@ function quickFixes(
       kind: CodeActionKind.QuickFix,
       diagnostics: [diagnosticOf(file.document.uri, findingReportOf(file.source, finding), client)],
     };
-    for (const [rank, { title, edits }] of finding.fixes().entries())
+    const fixes = finding.fixes();
+    const reason = fixes.length === 0 && client.codeActions.disabled ? finding.withoutFix?.() : undefined;
+    if (reason) others.push({ ...base, title: reason, disabled: { reason } });
+    for (const [rank, { title, edits }] of fixes.entries())
       mending.push({
         ...base,
         title,
@@ -132,7 +135,7 @@ function quickFixes(
   // Two findings can share a fix. It is listed once, for both.
   const distinct = new Map<string, CodeAction>();
   for (const action of [...mending, ...others]) {
-    const key = JSON.stringify(action.edit ?? action.command);
+    const key = JSON.stringify(action.edit ?? action.command ?? action.title);
     const same = distinct.get(key);
     distinct.set(
       key,

@@ -86,3 +86,14 @@ export interface EdgeCaseReport {
   /** What happens and why, in a line. */
   readonly summary: string;
 }
+
+export interface SuggestionReport {
+  readonly source: string;
+  /** Python's are the letters of its inline flags, without those that the pattern sets itself. */
+  readonly flags: string;
+  /** What changes, for people: 'Allow "+" in [a-z.]'. */
+  readonly title: string;
+  /** A few realistic texts besides the examples. An empty list is no proof that there are none. */
+  readonly alsoAccepts: readonly string[];
+  readonly noLongerAccepts: readonly string[];
+}

@@ -1,24 +1,25 @@
-// `// regex-matches: "a", "b"` and `// regex-rejects: "c"`, above the statement or property that holds a regex.
+// `// regex-matches: "a", "b"`, `// regex-rejects: "c"` and `// regex-captures: "a=1" => ["a", "1"]`, above the statement
+// or property that holds a regex.
+import type { WantedCaptures } from '../regex/fit/suggestion';
 import { visibleText } from '../text/quoting';
-import { type FileEdit, type FileSpan, replace } from '../text/span';
+import { type FileEdit, replace } from '../text/span';
 import { directiveAfterCode, placeAboveDirectives } from './directives';
+import { type ExampleList, readExamples } from './example-lists';
 import type { RegexSite } from './regex-site';
 import type { Comment, SourceFile } from './source-file';
 
 export type ExampleKind = 'matches' | 'rejects';
 
-export interface ExampleComment {
+export interface ExampleComment extends ExampleList {
   readonly comment: Comment;
-  readonly kind: ExampleKind;
-  readonly examples: readonly (FileSpan & { readonly text: string })[];
-  /** Where reading stopped, and why. The examples before it still count. */
-  readonly problem?: FileSpan & { readonly message: string };
+  readonly kind: ExampleKind | 'captures';
   /** The first regex in the code below. */
   readonly site: RegexSite | undefined;
 }
 
 export type Examples = Readonly<Record<ExampleKind, readonly string[]>>;
 
+const KINDS = ['matches', 'rejects', 'captures'] as const;
 const MAX_LINE_LENGTH = 100;
 const cache = new WeakMap<SourceFile, readonly ExampleComment[]>();
 
@@ -26,8 +27,9 @@ export function exampleCommentsOf(file: SourceFile): readonly ExampleComment[] {
   let comments = cache.get(file);
   if (!comments) {
     comments = file.commentsStartingWith('regex-').flatMap((comment) => {
-      const kind = /^regex-(matches|rejects)(?![\w-])/.exec(comment.text)?.[1] as ExampleKind | undefined;
-      return kind ? [{ comment, kind, ...readList(comment, kind), site: file.siteBelow(comment.end) }] : [];
+      const word = /^regex-([\w-]+)/.exec(comment.text)?.[1];
+      const kind = KINDS.find((each) => each === word);
+      return kind ? [{ comment, kind, ...readExamples(comment, kind), site: file.siteBelow(comment.end) }] : [];
     });
     cache.set(file, comments);
   }
@@ -41,48 +43,27 @@ export function examplesOf(site: RegexSite, file: SourceFile): Examples {
   return { matches: texts('matches'), rejects: texts('rejects') };
 }
 
-function readList({ text, body }: Comment, kind: ExampleKind): Pick<ExampleComment, 'examples' | 'problem'> {
-  const examples: ExampleComment['examples'][number][] = [];
-  let at = `regex-${kind}`.length;
-  const read = (shape: RegExp): string | undefined => {
-    shape.lastIndex = at;
-    const found = shape.exec(text)?.[0];
-    at += found?.length ?? 0;
-    return found;
-  };
-  const stop = (message: string, from = at): Pick<ExampleComment, 'examples' | 'problem'> => ({
-    examples,
-    problem: { ...body, start: from < text.length ? body.start + from : body.start, message },
-  });
-  if (read(/\s*:\s*/y) === undefined) return stop(`Write a colon after regex-${kind}.`, 0);
-  do {
-    const start = at;
-    const literal = read(/"(?:[^"\\]|\\.)*"/y);
-    if (literal === undefined)
-      return stop(
-        text[at] === '"'
-          ? 'This example has no closing quote.'
-          : 'Write each example as a JSON string, in double quotes: "one", "two".',
-      );
-    try {
-      examples.push({
-        file: body.file,
-        start: body.start + start,
-        end: body.start + at,
-        text: JSON.parse(literal) as string,
-      });
-    } catch {
-      return stop('This is not a JSON string. Write a backslash as \\\\, and a tab as \\t.', start);
-    }
-    if (!read(/\s*,?\s*/y)?.includes(',') && at < text.length) return stop('Put a comma between examples.');
-  } while (at < text.length);
-  return { examples };
+/** What the comments of a regex say that its groups hold. */
+export function wantedCapturesOf(site: RegexSite, file: SourceFile): WantedCaptures[] {
+  return exampleCommentsOf(file).flatMap((each) =>
+    each.site === site
+      ? each.examples.flatMap(({ text, captures }) => (captures ? { text, groups: captures.groups } : []))
+      : [],
+  );
 }
 
-/** Edits that make the comments of a regex list these examples, or the reason why there are none. */
+/** Edits that give a group its new name in the comments of its regex. */
+export function exampleRenames(site: RegexSite, file: SourceFile, from: string, to: string): FileEdit[] {
+  return exampleCommentsOf(file)
+    .flatMap((each) => (each.site === site ? each.examples : []))
+    .flatMap(({ captures }) => captures?.names ?? [])
+    .flatMap(({ text, ...span }) => (text === from ? replace(span, JSON.stringify(to)) : []));
+}
+
+/** Edits that make the comments of a regex list these examples, or the reason why there are none. Captures stay as they are. */
 export function exampleEdits(site: RegexSite, file: SourceFile, examples: Examples): FileEdit[] | string {
   if (file.fileType === 'json') return 'JSON has no comments to keep examples in.';
-  const existing = exampleCommentsOf(file).filter((each) => each.site === site);
+  const existing = exampleCommentsOf(file).filter((each) => each.site === site && each.kind !== 'captures');
   if (existing.some(({ problem }) => problem))
     return 'An example comment of this regex is malformed. Mend it first, so that nothing in it is lost.';
   const anchor = [file.holderStart(site), site.span.start].find((start) => {

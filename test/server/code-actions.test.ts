@@ -77,3 +77,29 @@ describe('a fix that is a refactoring too', () => {
     );
   });
 });
+
+describe('the light bulb on a failing example', () => {
+  const client = useClient({
+    capabilities: {
+      textDocument: {
+        codeAction: {
+          codeActionLiteralSupport: { codeActionKind: { valueSet: [] } },
+          disabledSupport: true,
+          isPreferredSupport: true,
+        },
+      },
+    },
+  });
+
+  it('prefers the best fit', async () => {
+    const actions = await client.open('// regex-matches: ‸"a-b"\nx = /^[a-z]+$/;').actions(['quickfix']);
+    const preferred = actions.filter(({ isPreferred }) => isPreferred);
+    assert.equal(preferred.length, 1);
+    assert.match(preferred[0].title, /^Allow "-"/);
+  });
+
+  it('says when nothing fits', async () => {
+    const actions = await client.open('// regex-matches: ‸"b"\n// regex-rejects: "b"\nx = /a/;').actions(['quickfix']);
+    assert.match(actions.find(({ disabled }) => disabled).title, /^No pattern fits: "b" is listed as/);
+  });
+});

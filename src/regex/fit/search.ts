@@ -42,7 +42,7 @@ const COST_PER_FAILURE = 11;
 const COST_OF_LOSING_ALL = 14;
 const COST_OF_SLOWNESS = 15;
 /** How much dearer than the best an offer may be. */
-const MAX_SURCHARGE = 7;
+const MAX_SURCHARGE = 5;
 const MAX_EXPANSIONS = 60;
 const EXPANSIONS_AFTER_A_FIT = 4;
 const MAX_FITS = 8;
@@ -124,7 +124,7 @@ function keepsItsParts(before: Regex, after: Regex): boolean {
 /** Missed texts come first, since a narrowing goes by what the accepted ones need. */
 function stepsFrom({ regex, failures }: State, { wanted, ordinary, budget }: Task): Step[] {
   const [missed] = failures.missed;
-  if (missed !== undefined) return widenings({ regex, text: missed, pinned: new Map(), budget });
+  if (missed !== undefined) return widenings(regex, missed, budget);
   const narrowingsFor = (text: string, rightTexts: readonly string[]): Step[] => {
     const wrong = exampleOf(regex, text);
     const right = rightTexts.slice(0, MAX_RIGHT_EXAMPLES).flatMap((each) => exampleOf(regex, each) ?? []);
@@ -145,7 +145,7 @@ function stepsFrom({ regex, failures }: State, { wanted, ordinary, budget }: Tas
   const found = firstMatch(regex, text, budget);
   return [
     ...regroupings(regex, wrongCaptures(regex, groups, found ?? [])),
-    ...widenings({ regex, text, pinned, budget }),
+    ...widenings(regex, text, budget, pinned),
     ...narrowingsFor(
       text,
       own.filter((each) => each !== text),

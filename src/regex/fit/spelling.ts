@@ -1,8 +1,12 @@
 // Users' text as a part of a pattern, in the regex's own dialect.
 import { isInvisible, escapeSequence } from '../../text/quoting';
 import { type Edit, insert } from '../../text/span';
+import type { CharSet } from '../chars/char-set';
+import { classSource } from '../repairs/class-source';
 import type * as AST from '../syntax/ast';
-import { endAnchor, type Flags, type Mode } from '../syntax/flags';
+import { endAnchor, type Flags, type Mode, modeAt } from '../syntax/flags';
+
+const MAX_GROWTH = 12;
 
 export function codeOf(character: string): number {
   return character.codePointAt(0) ?? 0;
@@ -41,6 +45,14 @@ export function membersAdded(node: AST.CharacterClass, members: readonly string[
   // After a last hyphen, they would end a range.
   if (last?.raw === '-') return insert(last.start, members.join(''));
   return insert(node.end - 1, classOf([...members, ''], flags).slice(1, -1));
+}
+
+/** A set in the place of a node. Undefined where nobody would write it out. */
+export function readableSource(set: CharSet, node: AST.Node, flags: Flags): string | undefined {
+  const source = classSource(set, flags, modeAt(node, flags));
+  return set.isEmpty || source.length > node.raw.length + MAX_GROWTH || /\\[ux]|\\[tn]-/.test(source)
+    ? undefined
+    : source;
 }
 
 /** What ties a pattern to the end of the text, or of a line where `^` and `$` look at lines. */

@@ -1,4 +1,4 @@
-import { excerpt, listOf, quotePlainly } from '../../text/quoting';
+import { excerpt, quotePlainly } from '../../text/quoting';
 import type { Edit } from '../../text/span';
 
 /** One change to a regex that a person might make. */
@@ -19,7 +19,8 @@ export function step(title: string, cost: number, ...edits: Edit[]): Step {
 
 /** A part of the pattern, in a title. */
 export function shown(source: string): string {
-  return source.trim() === source ? excerpt(source, MAX_SHOWN) : quoted(source);
+  const isPlain = source.trim() !== source || /^(?:\w+|[^.^$"])$/.test(source);
+  return isPlain ? `"${excerpt(source, MAX_SHOWN)}"` : excerpt(source, MAX_SHOWN);
 }
 
 export function quoted(text: string): string {
@@ -30,5 +31,5 @@ export function joinedTitles(titles: readonly string[]): string {
   const clauses = [...new Set(titles)].map((title, at) =>
     at === 0 ? title : title.charAt(0).toLowerCase() + title.slice(1),
   );
-  return listOf(clauses, 'and');
+  return clauses.join(', ');
 }

@@ -8,7 +8,7 @@ export function safeEdits(findings: readonly Finding[]): FileEdit[] {
   const sites = new Set<Finding['site']>();
   for (const finding of findings) {
     const fix =
-      finding.level === 'hint' || sites.has(finding.site)
+      finding.level === 'hint' || finding.changesBehaviour || sites.has(finding.site)
         ? undefined
         : finding.fixes().find((each) => isBulkFix(each, finding));
     if (!fix || fix.edits.some((edit) => chosen.some((other) => overlaps(edit, other) || edit.start === other.start)))

@@ -1,7 +1,7 @@
 // The texts that a regex's author has given it: in comments, in the tester, and in the code that runs it.
 import { showcaseOf } from '../../regex/examples/showcase';
 import type { Regex } from '../../regex/regex';
-import { examplesOf } from '../../site/example-comments';
+import { examplesOf, wantedCapturesOf } from '../../site/example-comments';
 import type { RegexSite } from '../../site/regex-site';
 import { type SourceFile, whereWritten } from '../../site/source-file';
 import { TextJudge } from './text-judge';
@@ -29,11 +29,12 @@ export function authorsTextsOf(site: RegexSite, regex: Regex, setting: Setting, 
   const { file, testerText = '' } = setting;
   const home = whereWritten(file, site);
   const comments = home && examplesOf(home.site, home.file);
+  const captured = home ? wantedCapturesOf(home.site, home.file).map(({ text }) => text) : [];
   const judge = new TextJudge(regex);
   const sources: AuthorsTexts[] = [
     // A rejected text that matches is a failing example, and no text that the regex is meant for.
     { matches: [], misses: judge.sorted(comments?.rejects ?? []).misses },
-    judge.sorted(comments?.matches ?? []),
+    judge.sorted([...(comments?.matches ?? []), ...captured]),
     ofTester(testerText, regex, judge),
     judge.sorted([...site.writtenSubjects, ...(home && home.site !== site ? home.site.writtenSubjects : [])]),
   ];

@@ -108,7 +108,7 @@ describe('regexes in markup', () => {
     );
     assert.deepEqual(findingsIn(fixture(silenced, 'html').file), []);
     const withExamples = applyEdits(code, exampleEdits(file.sites[0], file, { matches: ['-->'], rejects: [] }));
-    assert.equal(findingsIn(fixture(withExamples, 'html').file)[0].message, '"-->" does not match.');
+    assert.match(findingsIn(fixture(withExamples, 'html').file)[0].message, /^"-->" does not match\./);
   });
 
   const inHtml = { language: 'html' };

@@ -24,8 +24,11 @@ export function anchorings({ regex, text, match, pieces }: Example): Step[] {
   };
   const lacksStart = !flags.sticky && !isEdge(used.elements[0], 'start');
   const lacksEnd = flags.call !== 'fullmatch' && !isEdge(used.elements.at(-1), 'end');
-  // A regex that finds all matches is seldom about the whole text.
-  const anchorCost = flags.global && !flags.multiline ? 12 : 6;
+  // A regex that finds all matches, or words, is seldom about the whole text.
+  const isSearch =
+    (flags.global && !flags.multiline) || [used.elements[0], used.elements.at(-1)].some((node) => node?.raw === '\\b');
+  const anchorCost = isSearch ? 14.5 : 6;
+  const [startsWord, endsWord] = [match.start, match.end - 1].map((at) => /\w/.test(text.charAt(at)));
   const end = endSource(flags);
   const [before, after] = [text.charAt(match.start - 1), text.charAt(match.end)];
   const besides = (character: string): string => classOf(['\\w', memberSource(character, flags)], flags);
@@ -34,8 +37,8 @@ export function anchorings({ regex, text, match, pieces }: Example): Step[] {
     void steps.push(step(title, cost, ...around(opening, closing)));
   if (lacksStart) {
     add('Anchor the start with ^', anchorCost, '^', '');
-    add('Start at a word boundary', 7, '\\b', '');
-    add('Allow only white space before it', 12, '^\\s*', '');
+    if (startsWord) add('Start at a word boundary', 7, '\\b', '');
+    add('Allow only white space before it', anchorCost + 6, '^\\s*', '');
     add('Start only after white space', 14, '(?<!\\S)', '');
     if (before && !isAlphanumeric(before)) {
       add(`Do not start after ${quoted(before)}`, 15, `(?<!${literalSource(before, flags)})`, '');
@@ -44,9 +47,9 @@ export function anchorings({ regex, text, match, pieces }: Example): Step[] {
   }
   if (lacksEnd) {
     add(`Anchor the end with ${end}`, anchorCost, '', end);
-    add('End at a word boundary', 7, '', '\\b');
-    add('Allow only white space after it', 11, '', `\\s*${end}`);
-    add('End only before white space', 13, '', '(?!\\S)');
+    if (endsWord) add('End at a word boundary', 7, '', '\\b');
+    add('Allow only white space after it', anchorCost + 5.5, '', `\\s*${end}`);
+    add('End only before white space', 14.2, '', '(?!\\S)');
     if (after && !isAlphanumeric(after)) {
       add(`Do not end before ${quoted(after)}`, 15, '', `(?!${literalSource(after, flags)})`);
       if (!isSpace(after)) add(`Do not end before ${quoted(after)} or in a word`, 14, '', `(?!${besides(after)})`);
@@ -54,7 +57,7 @@ export function anchorings({ regex, text, match, pieces }: Example): Step[] {
   }
   if (lacksStart && lacksEnd) {
     add(`Anchor both ends with ^ and ${end}`, anchorCost + 3, '^', end);
-    add('Match whole words only', 10, '\\b', '\\b');
+    if (startsWord && endsWord) add('Match whole words only', 10, '\\b', '\\b');
   }
   const first = rows[0]?.elements[0];
   const last = rows.at(-1)?.elements.at(-1);

@@ -4,18 +4,16 @@ import { CharSet } from '../../chars/char-set';
 import type { Piece } from '../../edge-cases/pieces';
 import { tryParse } from '../../parse';
 import type { Regex } from '../../regex';
-import { classSource } from '../../repairs/class-source';
 import type * as AST from '../../syntax/ast';
 import { charactersOf } from '../../syntax/class-contents';
 import { modeAt } from '../../syntax/flags';
 import { isAlphanumeric, isSpace, kindOf } from '../kinds';
-import { characterOf, classOf, codeOf, literalSource, memberSource, membersAdded } from '../spelling';
+import { characterOf, classOf, codeOf, literalSource, memberSource, membersAdded, readableSource } from '../spelling';
 import { quoted, shown, type Step, step } from '../step';
 import { type Evidence, rightPieces } from './evidence';
 
 /** From wide to narrow. */
 const USUAL_CLASSES = String.raw`\S [\w.-] [\w-] \w [A-Za-z0-9] [A-Za-z] [a-z] [A-Z] [\d.] \d [0-9]`.split(' ');
-const MAX_GROWTH = 12;
 const MAX_SUSPECTS = 5;
 
 export function narrowerClasses(piece: Piece, evidence: Evidence): Step[] {
@@ -33,7 +31,7 @@ export function narrowerClasses(piece: Piece, evidence: Evidence): Step[] {
   if (isDot && piece.max === 1) steps.push(step('Escape the dot', 4, replace(node, '\\.')));
   const delimiters = text.charAt(piece.end) + text.charAt(piece.start - 1);
   for (const mark of suspects.filter((each) => !isAlphanumeric(each)).slice(0, MAX_SUSPECTS)) {
-    const cost = delimiters.startsWith(mark) ? 6 : delimiters.includes(mark) ? 8 : 10;
+    const cost = delimiters.startsWith(mark) ? 6 : delimiters.includes(mark) ? 9 : 11.5;
     steps.push(...without(node, set, CharSet.ofText(mark), quoted(mark), cost, regex));
     if (isSpace(mark)) steps.push(...withoutSpace(node, mark, regex));
   }
@@ -78,13 +76,12 @@ function without(node: AST.Node, set: CharSet, gone: CharSet, name: string, cost
     const [only, another] = kept;
     const alone = another ? undefined : characterOf(only);
     const source = alone === undefined ? classOf(kept.map(spelledAnywhere), flags) : literalSource(alone, flags, mode);
-    if (only && kept.length < node.elements.length) return [step(title, cost - 2, replace(node, source))];
+    if (only && kept.length < node.elements.length) return [step(title, cost, replace(node, source))];
   }
   const rest = set.subtract(gone);
   const ascii = rest.intersect(CharSet.range(0, 0x7f));
-  const source = (ascii.isEmpty ? [] : [rest, ascii])
-    .map((each) => classSource(each, flags, mode))
-    .find(({ length }) => length <= node.raw.length + MAX_GROWTH);
+  const isEscape = node.type === 'CharacterSet' && node.kind !== 'any' && node.kind !== 'property' && !node.negate;
+  const source = readableSource(rest, node, flags) ?? (isEscape ? readableSource(ascii, node, flags) : undefined);
   return source === undefined ? [] : [step(title, cost + source.length / 5, replace(node, source))];
 }
 
@@ -98,6 +95,11 @@ function withoutSpace(node: AST.Node, space: string, { flags }: Regex): Step[] {
     const source = space === '\t' ? literalSource(' ', flags, modeAt(node, flags)) : '[ \\t]';
     return [step(`Allow only spaces${space === '\t' ? '' : ' and tabs'} for \\s`, 8, replace(node, source))];
   }
-  if (node.type !== 'CharacterClass' || !node.negate) return [];
+  if (node.raw === '.') return [step('Rule out white space in .', 9.5, replace(node, '\\S'))];
+  if (node.type !== 'CharacterClass') return [];
+  const escape = node.elements.find(({ raw }) => raw === '\\s');
+  const kept = space === '\t' ? ' ' : ' \\t';
+  if (!node.negate)
+    return escape ? [step(`Rule out ${quoted(space)} in ${shown(node.raw)}`, 9, replace(escape, kept))] : [];
   return [step(`Rule out white space in ${shown(node.raw)}`, 9.5, membersAdded(node, ['\\s'], flags))];
 }

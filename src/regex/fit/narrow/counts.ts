@@ -1,11 +1,13 @@
 // Steps that ask for more rounds of a part, or allow fewer.
-import { contains } from '../../../text/span';
+import { contains, replace } from '../../../text/span';
 import type { Example } from '../../edge-cases/pieces';
-import { recount } from '../../repairs/pattern-text';
+import { quantifierText, recount } from '../../repairs/pattern-text';
 import type * as AST from '../../syntax/ast';
 import { isCharacterLike, nodesOf } from '../../syntax/tree';
 import { shown, type Step, step } from '../step';
 import type { Evidence } from './evidence';
+
+const LONG_WORD = 12;
 
 export function narrowerCounts({ wrong, right }: Evidence): Step[] {
   return wrong.regex.nodes.flatMap((node) => {
@@ -27,12 +29,16 @@ export function narrowerCounts({ wrong, right }: Evidence): Step[] {
     const [fewest, longest] = [Math.min(...rounds), Math.max(...rounds)];
     // The length of a word in an example is chance, but that of a number or a code is often meant.
     const isWord = wrong.pieces.some((piece) => contains(node, piece.node) && /[a-z]/.test(piece.text));
-    const cost = isWord && max === Infinity ? 17 : 11;
+    const cost = isWord && max === Infinity ? (fewest > 2 && longest < LONG_WORD ? 27 : 14) : 11;
     const steps: Step[] = [];
     if (least === most && (fewest < least || longest > most))
       steps.push(change(least, most, cost + (needed.length > 1 && !isWord ? -2 : 1)));
     if (longest > most) steps.push(change(min, most, cost), change(min, longest - 1, cost + (isWord ? -1 : 1)));
     if (fewest < least) steps.push(change(least, max, cost + 0.5), change(fewest + 1, max, cost));
+    if (fewest > least && longest < most && new Set(needed).size === 2 && isCharacterLike(node.element)) {
+      const source = `(?:${[least, most].map((count) => node.element.raw + quantifierText(count, count)).join('|')})`;
+      steps.push(step(`Allow only ${least} or ${most} of ${shown(node.element.raw)}`, cost, replace(node, source)));
+    }
     return steps;
   });
 }

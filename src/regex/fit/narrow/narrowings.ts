@@ -5,7 +5,7 @@ import { holdsCapture } from '../../repairs/pattern-text';
 import type * as AST from '../../syntax/ast';
 import { modeAt } from '../../syntax/flags';
 import { ancestorsOf } from '../../syntax/tree';
-import { isAlphanumeric } from '../kinds';
+import { isAlphanumeric, isDigitsOnly, isSpace } from '../kinds';
 import { endSource, literalSource } from '../spelling';
 import { quoted, shown, type Step, step } from '../step';
 import { anchorings } from './anchors';
@@ -36,9 +36,11 @@ export function narrowings(evidence: Evidence): Step[] {
 }
 
 /** A mark that a run may hold, but not at its ends or twice in a row. */
-function markPlaces({ node, text, max }: Piece, { wrong: { regex } }: Evidence): Step[] {
+function markPlaces({ node, text, max, set }: Piece, { wrong: { regex } }: Evidence): Step[] {
   const loop = node.parent;
-  if (loop?.type !== 'Quantifier' || max === 1) return [];
+  if (loop?.type !== 'Quantifier' || max === 1 || set.size < 3 || isSpace(text) || isDigitsOnly(set)) return [];
+  // A class that lists a mark is meant to take it somewhere.
+  const cost = node.type === 'CharacterClass' && !node.negate ? 8 : 13;
   const literal = (marks: string): string => literalSource(marks, regex.flags, modeAt(node, regex.flags));
   const [first = '', last = ''] = [text[0], text.at(-1)];
   const [doubled] = /([^\p{L}\d])\1/u.exec(text) ?? [];
@@ -46,13 +48,15 @@ function markPlaces({ node, text, max }: Piece, { wrong: { regex } }: Evidence):
   const steps: Step[] = [];
   if (!/\p{L}/u.test(first)) {
     const [what, source] = /[1-9]/.test(first) ? ['a digit', '\\d'] : [quoted(first), literal(first)];
-    steps.push(step(`Do not let ${name} start with ${what}`, 13, insert(loop.start, `(?!${source})`)));
+    steps.push(step(`Do not let ${name} start with ${what}`, cost + 1, insert(loop.start, `(?!${source})`)));
   }
   if (!isAlphanumeric(last))
-    steps.push(step(`Do not let ${name} end with ${quoted(last)}`, 13.5, insert(loop.end, `(?<!${literal(last)})`)));
+    steps.push(
+      step(`Do not let ${name} end with ${quoted(last)}`, cost + 1.5, insert(loop.end, `(?<!${literal(last)})`)),
+    );
   if (doubled)
     steps.push(
-      step(`Rule out ${quoted(doubled)} in ${name}`, 13, insert(loop.start, `(?!${node.raw}*${literal(doubled)})`)),
+      step(`Rule out ${quoted(doubled)} in ${name}`, cost, insert(loop.start, `(?!${node.raw}*${literal(doubled)})`)),
     );
   return steps;
 }

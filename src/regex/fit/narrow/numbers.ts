@@ -44,7 +44,7 @@ export function numberRanges({ wrong, right }: Evidence): Step[] {
     const grouped = (source: string): string => (source.includes('|') && !isAlone ? `(?:${source})` : source);
     const steps = RANGES.filter((range) => {
       const has = (value: number): boolean => value >= range.min && value <= range.max;
-      const isAsLong = range.max > 99 ? min === 1 && max >= 3 : max === 2;
+      const isAsLong = range.max > 99 ? min === 1 && max >= 3 && wrong.text.split('.').length === 4 : max === 2;
       return (
         isAsLong &&
         Array.from(beside).some((mark) => range.beside.includes(mark)) &&

@@ -1,6 +1,6 @@
 // Lines of text, cut into fields and laid side by side.
 import { areEqual } from './style';
-import { LEVEL } from './words';
+import { LEVEL, METHOD } from './words';
 
 export interface Field {
   /** The white space before it. */
@@ -26,12 +26,26 @@ export function fieldsOf(line: string): Field[] {
   return Array.from(line.matchAll(FIELD), ([, space = '', text = '']) => ({ space, text }));
 }
 
+function isLevel(text: string): boolean {
+  return LEVEL.test(text.replace(/^\[|[\] :]+$/g, ''));
+}
+
+/** Whether the lines have a log's level here, after which a message may say anything. */
+function areLevels(column: Column): boolean {
+  return column.every((field) => field && isLevel(field.text) && !METHOD.test(field.text));
+}
+
+/** Whether a field is marked off as one, so that it is no chance part of a message. */
+function isMarkedOff(column: Column): boolean {
+  return column.every((field) => !field || /^(?:[[("=|-]|label)$/.test(sortOf(field) ?? ''));
+}
+
 /** Equal for fields of one sort. Undefined for a word of prose. */
 function sortOf({ text }: Field): string | undefined {
   if (/^[[("]/.test(text)) return text.charAt(0);
   if (/^[\w.-]+=/.test(text)) return '=';
   if (/^[+-]?\d/.test(text)) return /^\d+:\d/.test(text) ? 'time' : 'number';
-  if (LEVEL.test(text.replace(/:$/, '')) || /^[A-Z]{2,}:?$/.test(text)) return 'level';
+  if (isLevel(text) || /^[A-Z]{2,}:?$/.test(text)) return 'level';
   if (text.endsWith(':')) return 'label';
   if (/^[^\p{L}\d]+$/u.test(text)) return text;
   return text.startsWith('/')
@@ -81,14 +95,29 @@ function leadingColumns(rows: readonly (readonly Field[])[], maxPlain: number): 
   }
 }
 
+/** At the first word of prose after the level, unless a field that is marked off follows that. */
+function messageStart(columns: readonly Column[], level: number): number {
+  const isProse = (column: Column): boolean => column.some((field) => field && sortOf(field) === undefined);
+  const start = columns.findIndex((column, at) => {
+    const next = columns[at + 1];
+    return at > level && isProse(column) && !(next && isMarkedOff(next) && !isProse(next) && !next.includes(undefined));
+  });
+  return start < 0 ? columns.length : start;
+}
+
 export function tableOf(rows: readonly (readonly Field[])[]): Table {
   const without = (from: readonly (readonly Field[])[], columns: readonly Column[]): Field[][] =>
     from.map((row, at) => row.slice(columns.filter((column) => column[at]).length));
-  const head = leadingColumns(rows, MAX_PLAIN_COLUMNS);
+  const leading = leadingColumns(rows, MAX_PLAIN_COLUMNS);
+  const level = leading.findIndex(areLevels);
+  const head = level < 0 ? leading : leading.slice(0, messageStart(leading, level));
   const rests = without(rows, head);
   const count = rests[0]?.length ?? 0;
   // Words are fields where each line has as many, unless they read as a message after other fields.
-  if (areEqual(rests.map(({ length }) => length)) && (count < 2 || (head.length < 2 && count <= 3)))
+  if (
+    areEqual(rests.map(({ length }) => length)) &&
+    (level < 0 ? count < 2 || (head.length < 2 && count <= 3) : count === 0)
+  )
     return {
       head: [...head, ...Array.from({ length: count }, (_, at) => rests.map((row) => row[at]))],
       middle: [],
@@ -96,7 +125,7 @@ export function tableOf(rows: readonly (readonly Field[])[]): Table {
     };
   const backward = rests.map((row) => row.slice(1).reverse());
   const landmarks = leadingColumns(backward, 0);
-  const firstGap = landmarks.findIndex((column) => column.includes(undefined));
+  const firstGap = landmarks.findIndex((column) => column.includes(undefined) || (level >= 0 && !isMarkedOff(column)));
   const tail = firstGap < 0 ? landmarks : landmarks.slice(0, firstGap);
   const middle = rests.map((row) => {
     const [first, ...others] = row.slice(0, row.length - tail.length);

@@ -13,6 +13,7 @@ import type { Wanted } from '../suggestion';
 import { type KnownFormat, knownFormats } from './known-formats';
 import { sourceFor } from './lines';
 import type { Fit } from './style';
+import { anyText } from './words';
 
 interface Draft {
   readonly regex: Regex | undefined;
@@ -29,39 +30,46 @@ const TITLES: Readonly<Record<Fit, string>> = {
 /** More samples, or longer ones, are only checked. */
 const MAX_SAMPLES = 200;
 const MAX_SAMPLE_LENGTH = 2_000;
-const MAX_READABLE_LENGTH = 100;
+const MAX_READABLE_LENGTH = 140;
+/** A list of the samples' own words comes after any ordinary edit. */
+const LISTING_COST = 22;
 
 export function fitsFromSamples(blank: Regex, wanted: Wanted, budget: Budget, name: string | undefined): Fitted[] {
   const samples = wanted.accepts.filter(({ length }) => length <= MAX_SAMPLE_LENGTH).slice(0, MAX_SAMPLES);
   if (samples.every((text) => text === '')) return [];
   const { flags } = blank;
   const isLinear = speedCheck(undefined);
-  const inferred = (fit: Fit): Draft => {
-    const body = sourceFor(samples, { flags, mode: flags, fit });
+  const drafted = (body: string, title: string): Draft => {
     const needsFlag = body.includes('\\p{') && !flags.unicode;
     return {
       regex: anchored(body, blank, needsFlag ? flags.dialect.printer().letters.unicode : ''),
-      title: TITLES[fit],
+      title,
     };
   };
+  const inferred = (fit: Fit): Draft => drafted(sourceFor(samples, { flags, mode: flags, fit }), TITLES[fit]);
   const fitted = ({ regex, title }: Draft): Fitted[] =>
     regex && budget.attempt(Infinity, (share) => failuresOf(regex, wanted, share).count) === 0 && isLinear(regex)
-      ? [{ regex, titles: [title], cost: 0, edits: [] }]
+      ? [{ regex, titles: [title], cost: LISTING_COST, edits: [] }]
       : [];
   const shape = inferred('shape');
   const narrowed = (): Fitted[] => {
     const found = shape.regex
       ? fitsOf({ regex: shape.regex, wanted, budget, ordinary: [], isFastEnough: isLinear })
       : [];
-    return found.slice(0, 1).map((fit) => ({ ...fit, titles: [shape.title, ...fit.titles] }));
+    return found
+      .filter((fit) => isLinear(fit.regex))
+      .slice(0, 1)
+      .map((fit) => ({ ...fit, titles: [shape.title, ...fit.titles] }));
   };
   const own = [shape, inferred('lengths'), inferred('kinds')].flatMap(fitted);
   const tight = own.length > 0 ? own : [...narrowed(), ...fitted(inferred('exact'))].sort((a, b) => a.cost - b.cost);
   const [known] = knownFormats(samples, name).flatMap((format) =>
     fitted(fromLibrary(format, blank)).map((fit) => ({ fit, format })),
   );
-  const leads = known?.format.isSure && (known.fit.regex.source.length <= MAX_READABLE_LENGTH || own.length === 0);
-  const all = [...distinct(tight).slice(0, known ? 2 : 3), ...fitted(inferred('loose'))];
+  const leads =
+    known?.format.isSure && known.fit.regex.source.length <= MAX_READABLE_LENGTH && known.fit.regex.groups.length === 0;
+  const inferences = [...distinct(tight).slice(0, known ? 2 : 3), ...fitted(inferred('loose'))];
+  const all = inferences.length > 0 ? inferences : fitted(drafted(anyText(samples), 'Match any text'));
   return distinct(known ? all.toSpliced(leads ? 0 : 1, 0, known.fit) : all).map((fit) => ({
     ...fit,
     edits: [replace({ start: 0, end: blank.source.length }, fit.regex.source)],

@@ -24,7 +24,9 @@ export function knownFormats(samples: readonly string[], name: string | undefine
     if (!regex || !samples.every((text) => accepts(regex, text))) return [];
     const isNamed = pattern.name.split('-').some((word) => word.length > 2 && words.includes(word));
     const share = FAMILIAR_TEXTS.filter((text) => accepts(regex, text)).length / FAMILIAR_TEXTS.length;
-    if (!isNamed && (share > MAX_SHARE || !pattern.accepts.some((text) => marks.includes(marksOf(text))))) return [];
+    const isTypical = Array.from(marksOf(pattern.accepts[0] ?? '')).every((mark) => marks.join('').includes(mark));
+    const isVague = share > MAX_SHARE || pattern.body.endsWith('.*)');
+    if (!isNamed && (isVague || !isTypical)) return [];
     return [{ pattern, isSure: isNamed || !marks.includes(''), rank: order - (isNamed ? PATTERNS.length : 0) }];
   }).sort((a, b) => a.rank - b.rank);
 }

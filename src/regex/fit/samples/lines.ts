@@ -63,7 +63,7 @@ function anyLength(style: Style): Style {
 
 function asLine(texts: readonly string[], style: Style): string {
   const rows = texts.map(fieldsOf);
-  if (rows.every(({ length }) => length === 1)) return fieldSource(texts, style, false);
+  if (rows.every(({ length }) => length === 1)) return fieldSource(texts, style, 'alone');
   const { head, middle, tail } = tableOf(rows);
   const columns = [...head, ...(middle.some(Boolean) ? [middle] : []), ...tail];
   const firstFull = columns.findIndex((column) => !column.includes(undefined));
@@ -76,7 +76,8 @@ function asLine(texts: readonly string[], style: Style): string {
       const spaces = textsOf(at < firstFull ? (columns[at + 1] ?? []) : column, 'space').filter((each) => each !== '');
       const space = at === firstFull || spaces.length === 0 ? '' : spaceSource(spaces, style);
       const free = space.endsWith('+') ? `\\S${anyText([...present, ''])}` : anyText(present);
-      const field = isFree ? free : fieldSource(present, inner, true);
+      const words = columns.length === 1 ? runSource(present, anyLength(inner)) : free;
+      const field = isFree ? words : fieldSource(present, inner, tail.includes(column) ? 'after-text' : 'in-line');
       if (present.length === texts.length) return space + field;
       return optional(at < firstFull ? field + space : space + field);
     })
@@ -87,7 +88,7 @@ function textsOf(column: Column, part: 'text' | 'space'): string[] {
   return column.flatMap((field) => field?.[part] ?? []);
 }
 
-function fieldSource(texts: readonly string[], style: Style, isInLine: boolean): string {
+function fieldSource(texts: readonly string[], style: Style, place: 'alone' | 'in-line' | 'after-text'): string {
   const rows = texts.map((text) => /^([^\s[("]*)([[("])([^]*)([\])"])([^\s\])"]*)$/.exec(text)?.slice(1) ?? []);
   const [before = [], openers = [], inner = [], closers = [], after = []] = columnsOf(rows);
   const [opener = '', closer = ''] = [openers[0], closers[0]];
@@ -99,11 +100,11 @@ function fieldSource(texts: readonly string[], style: Style, isInLine: boolean):
     const body =
       style.fit === 'exact' || ((isNumeric || isWord) && style.fit !== 'loose')
         ? sourceFor(inner, wordStyle(inner, style))
-        : upTo(closer, inner, style);
+        : upTo(place === 'after-text' ? opener + closer : closer, inner, style);
     return valueSource(before, style) + fixed(opener, style) + body + fixed(closer, style) + valueSource(after, style);
   }
   if (texts.some((text) => /\s/.test(text))) return anyText(texts);
-  if (!isInLine) return valueSource(texts, style);
+  if (place === 'alone') return valueSource(texts, style);
   if (style.fit === 'loose') return '\\S+';
   const pair = texts.every((text) => /^[\w.-]+=/.test(text))
     ? asPair(texts, anyLength(style))?.replace(/\.([*+])$/, '\\S$1')
@@ -128,8 +129,15 @@ function wordStyle(texts: readonly string[], style: Style): Style {
   return texts.every((text) => /^\d+(?:\.\d+)?[a-z%]*$/i.test(text)) ? anyLength(style) : style;
 }
 
-function upTo(mark: string, texts: readonly string[], { flags }: Style): string {
-  return classOf([memberSource(mark, flags)], flags, true) + (texts.includes('') ? '*' : '+');
+/** After free text, a field leaves out its opening mark too, or each of those would be tried to the end. */
+function upTo(marks: string, texts: readonly string[], { flags }: Style): string {
+  return (
+    classOf(
+      Array.from(marks, (mark) => memberSource(mark, flags)),
+      flags,
+      true,
+    ) + (texts.includes('') ? '*' : '+')
+  );
 }
 
 function spaceSource(spaces: readonly string[], style: Style): string {

@@ -67,8 +67,8 @@ function bySkeleton(rows: readonly (readonly string[])[], style: Style): string 
 }
 
 function withSign(texts: readonly string[], style: Style): string | undefined {
-  const signs = texts.map((text) => /^[+-](?=\d)/.exec(text)?.[0] ?? '');
-  if (!signs.includes('') || areEqual(signs)) return undefined;
+  const signs = texts.map((text) => /^[+\p{Sc}-](?=\d)/u.exec(text)?.[0] ?? '');
+  if (signs.every((sign) => sign === '')) return undefined;
   const rest = texts.map((text, at) => text.slice(signs[at]?.length));
   return valueSource(signs, style) + valueSource(rest, style);
 }

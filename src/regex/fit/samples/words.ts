@@ -7,6 +7,12 @@ import { areEqual, columnsOf, type Style } from './style';
 const MAX_LISTED_WORDS = 6;
 const MAX_LISTED_MARKS = 4;
 const MAX_RUNS = 4;
+/** Words of a request, and those or a log's level. Their lengths vary, whatever the samples show. */
+export const METHOD = /^(?:get|post|put|patch|delete|head)$/i;
+export const LEVEL = new RegExp(
+  `^(?:trace|debug|info|notice|warn|warning|error|fatal|critical)$|${METHOD.source}`,
+  'i',
+);
 
 /** For runs of letters and digits. */
 export function wordSource(texts: readonly string[], style: Style): string {
@@ -64,8 +70,6 @@ export function runSource(texts: readonly string[], style: Style): string {
   const isCode = marks.length === 0 && !hasForeign && (!kinds.includes('a-z') || kinds.includes('\\d'));
   return classOf(members, flags) + countOf(texts, style, isCode && texts.every((text) => !LEVEL.test(text)));
 }
-
-export const LEVEL = /^(?:trace|debug|info|notice|warn|warning|error|fatal|critical|get|post|put|patch|delete|head)$/i;
 
 export function anyText(texts: readonly string[]): string {
   return `${texts.some((text) => /[\n\r\u2028\u2029]/.test(text)) ? '[\\s\\S]' : '.'}${texts.includes('') ? '*' : '+'}`;

@@ -1,5 +1,6 @@
 // The cheapest way to read a text as a match of a pattern that rejects it: a weighted edit distance over the syntax tree.
 import type { Budget } from '../../automaton/budget';
+import { CharSet } from '../../chars/char-set';
 import type { Regex } from '../../regex';
 import type * as AST from '../../syntax/ast';
 import { charactersOf } from '../../syntax/class-contents';
@@ -7,6 +8,7 @@ import { type Container, isGroup, referencedGroups } from '../../syntax/tree';
 import { codeOf } from '../spelling';
 import { assertionTest } from './assertions';
 import * as costs from './deviation';
+import type { Extra } from './extras';
 import { cheapest, extended, type Front, offer, offerAll, type Path } from './front';
 
 export interface Reading {
@@ -14,15 +16,15 @@ export interface Reading {
   readonly text: string;
   /** What these groups have to take. */
   readonly pinned: ReadonlyMap<AST.Node, string | null>;
+  /** By the offset at which they start. */
+  readonly extras: readonly (readonly Extra[])[];
   readonly budget: Budget;
 }
 
-const TOKEN = /[\p{L}\p{M}\d]+|\r(?=\n)|\s+|[^]/uy;
-const MAX_EXTRA_TOKENS = 7;
+const WORD = /(?<![a-z])[a-z][a-z\d]*/iy;
 
 export class Alignment {
   private readonly tests = new Map<AST.Node, (at: number) => boolean>();
-  private readonly extras = new Map<number, { readonly text: string; readonly cost: number }[]>();
 
   constructor(
     private readonly reading: Reading,
@@ -56,23 +58,47 @@ export class Alignment {
 
   private row(row: AST.Alternative, from: Front): Front {
     const gaps = new Map<number, { readonly path: Path; readonly node: AST.Element; cost: number }>();
+    const synonyms = new Map<number, Front>();
     let front = from;
     for (const [index, last] of row.elements.entries()) {
-      if (front.size + gaps.size === 0) break;
+      if (front.size + gaps.size + synonyms.size === 0) break;
       const before = this.withExtras(row, index, front);
-      const next = this.element(last, before);
+      const next = offerAll(this.element(last, before), synonyms.get(index) ?? new Map());
+      synonyms.delete(index);
+      const end = costs.wordEnd(row, index);
+      const closer = row.elements[end ?? -1];
+      if (end !== undefined && closer)
+        synonyms.set(
+          end,
+          this.withWord(new Map(), front, costs.SYNONYM_COST, (text) => ({
+            kind: 'synonym',
+            node: last,
+            last: closer,
+            text,
+          })),
+        );
+      const isOutermost = row.parent.type === 'Pattern';
       const [first, further] = costs.gapCosts(last);
       for (const gap of gaps.values()) gap.cost += further;
       for (const [at, path] of front) {
-        const [cost, open] = [first + costs.cutCost(row, index), gaps.get(at)];
+        const openStart = isOutermost && index === 0 && at > 0 ? costs.OPEN_END_COST : 0;
+        const [cost, open] = [first + costs.cutCost(row, index) + openStart, gaps.get(at)];
         if (!open || path.cost + cost <= open.path.cost + open.cost) gaps.set(at, { path, node: last, cost });
       }
       if (last.type === 'Assertion') gaps.clear();
       // Of two like parts, people make the later one optional.
       const closing = costs.cutCost(row, index + 1) - index / 1000;
       for (const [at, { path, node, cost }] of gaps) {
+        const isOpenEnd = isOutermost && last === row.elements.at(-1) && at < this.reading.text.length;
         if (path.cost + cost > this.maxCost) gaps.delete(at);
-        else this.deviate(next, at, path, { kind: 'gap', node, last }, cost + closing);
+        else
+          this.deviate(
+            next,
+            at,
+            path,
+            { kind: 'gap', node, last },
+            cost + closing + (isOpenEnd ? costs.OPEN_END_COST : 0),
+          );
       }
       front = next;
     }
@@ -84,28 +110,21 @@ export class Alignment {
     // At a group's edge, the text belongs outside it.
     const isAtEdge = node.parent.type !== 'Pattern' && (index === 0 || index === node.elements.length);
     const surcharge = costs.cutCost(node, index) + Number(isAtEdge);
+    const neighbours = node.elements
+      .slice(Math.max(0, index - 1), index + 1)
+      .flatMap(
+        (each) => charactersOf(each.type === 'Quantifier' ? each.element : each, this.reading.regex.flags) ?? [],
+      );
+    const beside = CharSet.unionOf(neighbours.filter((set) => set.size > 1 || set.has(0x20)));
     for (const [at, path] of from)
-      for (const { text, cost } of this.extrasAt(at)) {
+      for (const { text, cost: own } of this.reading.extras[at] ?? []) {
+        const isDoubling = beside.has(codeOf(text)) || (beside.has(0x20) && /^[\t\n]/.test(text));
+        const cost = own + (isDoubling ? costs.DOUBLING_COST : 0);
         this.reading.budget.spend(0.25);
         if (path.cost + cost + surcharge <= this.maxCost)
           this.deviate(front, at + text.length, path, { kind: 'extra', node, index, text }, cost + surcharge);
       }
     return front;
-  }
-
-  private extrasAt(start: number): readonly { readonly text: string; readonly cost: number }[] {
-    const { text } = this.reading;
-    let extras = this.extras.get(start);
-    if (!extras) {
-      const ends = [start + 1];
-      for (TOKEN.lastIndex = start; ends.length <= MAX_EXTRA_TOKENS && TOKEN.test(text);) ends.push(TOKEN.lastIndex);
-      extras = (start < text.length ? [...ends, text.length] : []).map((end, tokens) => {
-        const extra = text.slice(start, end);
-        return { text: extra, cost: costs.extraCost(extra, Math.max(1, tokens), text.charAt(end)) };
-      });
-      this.extras.set(start, extras);
-    }
-    return extras;
   }
 
   private element(node: AST.Element, from: Front): Front {
@@ -164,9 +183,16 @@ export class Alignment {
 
   private body(node: AST.AnyGroup, from: Front): Front {
     const front = this.choice(node, from);
-    for (const [at, path] of costs.isWordList(node) ? from : []) {
-      const [text] = /^[a-z][a-z\d]*/i.exec(this.reading.text.slice(at)) ?? [];
-      if (text) this.deviate(front, at + text.length, path, { kind: 'word', node, text }, costs.WORD_COST);
+    return costs.isWordList(node)
+      ? this.withWord(front, from, costs.WORD_COST, (text) => ({ kind: 'word', node, text }))
+      : front;
+  }
+
+  private withWord(front: Front, from: Front, cost: number, deviationOf: (word: string) => costs.Deviation): Front {
+    for (const [at, path] of from) {
+      WORD.lastIndex = at;
+      const [word] = WORD.exec(this.reading.text) ?? [];
+      if (word) this.deviate(front, at + word.length, path, deviationOf(word), cost);
     }
     return front;
   }

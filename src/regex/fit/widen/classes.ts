@@ -1,14 +1,13 @@
 // Ways to let a character, an escape or a class take more characters.
 import { listOf } from '../../../text/quoting';
-import { type Edit, replace } from '../../../text/span';
+import { type Edit, insert, replace } from '../../../text/span';
 import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE } from '../../chars/char-set';
 import type { Regex } from '../../regex';
-import { classSource } from '../../repairs/class-source';
 import type * as AST from '../../syntax/ast';
 import { charactersOf } from '../../syntax/class-contents';
 import { type Flags, modeAt, withFlag } from '../../syntax/flags';
 import { isDigitsOnly, isForeignLetter, isSpace, kindOf } from '../kinds';
-import { characterOf, classOf, codeOf, memberSource, membersAdded } from '../spelling';
+import { characterOf, classOf, codeOf, memberSource, membersAdded, readableSource } from '../spelling';
 import { quoted, shown, type Step, step } from '../step';
 
 interface Member {
@@ -16,7 +15,6 @@ interface Member {
   readonly name: string;
 }
 
-const MAX_GROWTH = 12;
 const ACCENTED: Member = { source: 'À-ÖØ-öø-ſ', name: 'accented letters' };
 
 /** The most natural first. Each cost is what it adds to that of the first. */
@@ -61,7 +59,11 @@ function kindFor(character: string, node: AST.Node, set: CharSet, { source, flag
 function added(node: AST.QuantifiableElement, members: readonly Member[], flags: Flags): Edit[] {
   const sources = [...new Set(members.map(({ source }) => source))];
   const own = characterOf(node);
-  if (node.type === 'CharacterClass') return [longerRange(node, sources) ?? membersAdded(node, sources, flags)];
+  if (node.type === 'CharacterClass') {
+    const others = node.elements.filter((each) => !isSpace(characterOf(each))).map(({ raw }) => raw);
+    if (sources.includes('\\s') && others.length === 0) return [replace(node, classOf(sources, flags))];
+    return [longerRange(node, sources) ?? besideOtherCase(node, sources) ?? membersAdded(node, sources, flags)];
+  }
   const isCovered = (isSpace(own) && sources.includes('\\s')) || (/\d/.test(own ?? '') && sources.includes('\\d'));
   const kept = isCovered ? [] : [own === undefined ? node.raw : memberSource(own, flags)];
   return [replace(node, classOf([...kept, ...sources], flags))];
@@ -77,6 +79,14 @@ function longerRange({ elements }: AST.CharacterClass, [source = '', another]: r
   return undefined;
 }
 
+function besideOtherCase(
+  { elements }: AST.CharacterClass,
+  [source = '', another]: readonly string[],
+): Edit | undefined {
+  const range = elements.find(({ raw }) => raw.length === 3 && raw.toLowerCase() === source.toLowerCase());
+  return another === undefined ? range && insert(range.end, source) : undefined;
+}
+
 function lessNegated(node: AST.QuantifiableElement, set: CharSet, characters: readonly string[], flags: Flags): Edit[] {
   const elements = node.type === 'CharacterClass' ? node.elements : [];
   const listed = elements.filter((each) => characters.includes(characterOf(each) ?? ''));
@@ -86,8 +96,8 @@ function lessNegated(node: AST.QuantifiableElement, set: CharSet, characters: re
   if (node.raw === '\\S' && !characters.includes('\n')) return [replace(node, '.')];
   const withoutSpace = kept.map((raw) => (raw === '\\s' ? '\\r\\n' : raw));
   if (kept.includes('\\s') && characters.includes(' ')) return [replace(node, `[^${withoutSpace.join('')}]`)];
-  const source = classSource(set.union(CharSet.ofText(characters.join(''))), flags, modeAt(node, flags));
-  return source.length <= node.raw.length + MAX_GROWTH ? [replace(node, source)] : [];
+  const source = readableSource(set.union(CharSet.ofText(characters.join(''))), node, flags);
+  return source === undefined ? [] : [replace(node, source)];
 }
 
 /** By a Unicode property, or by `\w` in a dialect where that knows every script. */

@@ -1,7 +1,8 @@
 // The ways in which a text can depart from a pattern, and how unlikely each is to be what the author means.
 import type { CharSet } from '../../chars/char-set';
+import { holdsCapture } from '../../repairs/pattern-text';
 import type * as AST from '../../syntax/ast';
-import { isGroup, isLookaround } from '../../syntax/tree';
+import { isGroup } from '../../syntax/tree';
 import { isAlphanumeric, isDigitsOnly, isForeignLetter, isSpace, kindOf } from '../kinds';
 import { characterOf } from '../spelling';
 
@@ -15,20 +16,28 @@ export type Deviation =
   | { readonly kind: 'extra'; readonly node: AST.Alternative; readonly index: number; readonly text: string }
   /** A list of words lacks one. */
   | { readonly kind: 'word'; readonly node: AST.AnyGroup; readonly text: string }
+  /** The text has another word for the one from `node` to `last`. */
+  | { readonly kind: 'synonym'; readonly node: AST.Element; readonly last: AST.Element; readonly text: string }
   | { readonly kind: 'assertion'; readonly node: AST.Assertion };
 
 /** Marks that stand in for each other. */
 const TWINS = ['"\'`', '/\\', '-_', '.,', ' \t', '-–—', "'’"];
 
 export function areAtOnePlace(a: Deviation, b: Deviation): boolean {
-  return a.node === b.node && a.kind === b.kind && (a.kind !== 'extra' || b.kind !== 'extra' || a.index === b.index);
+  if (a.node !== b.node || a.kind !== b.kind) return false;
+  if (a.kind === 'extra' && b.kind === 'extra') return a.index === b.index;
+  return a.kind !== 'gap' || b.kind !== 'gap' || a.last === b.last;
 }
 
 /** Whether the edit for one deviation takes care of another. */
 export function mends(a: Deviation, b: Deviation): boolean {
+  // One habit, such as the other slash or CRLF, shows at many places.
+  if (a.kind === 'character' && b.kind === 'character' && a.node.type === 'Character')
+    return a.node.raw === b.node.raw && a.text === b.text;
+  if (a.kind === 'extra' && b.kind === 'extra' && a.text === '\r') return b.text === '\r';
   if (!areAtOnePlace(a, b)) return false;
   if (a.kind === 'count' || !('text' in a && 'text' in b) || a.text === b.text) return true;
-  if (a.kind !== 'character' || a.node.type === 'Character') return false;
+  if (a.kind !== 'character') return false;
   const kind = kindOf(a.text);
   return kind ? kind === kindOf(b.text) : [isForeignLetter, isSpace].some((is) => is(a.text) && is(b.text));
 }
@@ -69,8 +78,11 @@ export function gapCosts(node: AST.Element): readonly [first: number, further: n
   const atom = node.type === 'Quantifier' ? node.element : node;
   const own = characterOf(atom);
   if (isSpace(own) || atom.raw === '\\s') return [7, 0.5];
-  if (own !== undefined) return [isAlphanumeric(own) ? 11 : 10, 0.7];
-  return [isGroup(atom) ? 11 : 10, Math.min(6, 1 + atom.raw.length / 6)];
+  if (own !== undefined) return '()[]{}<>@='.includes(own) ? [14, 3] : [isAlphanumeric(own) ? 11 : 10, 0.8];
+  // Code that reads a group may count on it.
+  const surcharge = holdsCapture(node) || atom.type === 'Backreference' ? 4 : 0;
+  const isRun = node.type === 'Quantifier' && node.max === Infinity && !isGroup(atom);
+  return [(isRun ? 9 : 11) + surcharge, Math.min(6, 1 + atom.raw.length / 6) + surcharge];
 }
 
 /** Of cutting a row before the element at `index`: a fixed word is better left whole. */
@@ -78,19 +90,24 @@ export function cutCost({ elements }: AST.Alternative, index: number): number {
   return isAlphanumeric(characterOf(elements[index - 1])) && isAlphanumeric(characterOf(elements[index])) ? 6 : 0;
 }
 
-/** `tokens` counts the words, marks and spaces of the extra text, and `next` follows it. */
-export function extraCost(text: string, tokens: number, next: string): number {
-  if (isSpace(text)) return text === '\r' ? 5 : 7;
-  if (/^[+-]$/.test(text) && /\d/.test(next)) return 8;
-  if (tokens === 1) return text.length === 1 ? 12 : 16;
-  return (isAlphanumeric(text.charAt(0)) && isAlphanumeric(text.at(-1)) ? 16 : 11) + Math.min(tokens, 9);
+/** The last of the elements that spell a word from `index` on, such as `https?`. */
+export function wordEnd({ elements }: AST.Alternative, index: number): number | undefined {
+  const isLetter = (at: number): boolean => /^[a-z]\??$/i.test(elements[at]?.raw ?? '');
+  let end = index;
+  while (isLetter(end + 1)) end++;
+  return isLetter(index) && !isLetter(index - 1) && end > index ? end : undefined;
 }
 
 export function assertionCost(node: AST.Assertion): number {
-  return isLookaround(node) ? 22 : node.kind === 'word' ? 14 : 16;
+  return node.kind === 'word' ? 15 : 22;
 }
 
 export const WORD_COST = 11;
+export const SYNONYM_COST = 19;
+/** Of extra text beside a part that could take it with another count. */
+export const DOUBLING_COST = 8;
+/** Of a gap at an end of a search, where the text goes on: the pattern then stops saying anything about that part. */
+export const OPEN_END_COST = 9;
 
 export function isWordList({ alternatives, type }: AST.AnyGroup): boolean {
   const isWord = ({ raw }: AST.Alternative): boolean => /^[a-z][\w?-]*$/i.test(raw);

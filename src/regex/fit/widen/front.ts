@@ -22,7 +22,7 @@ export function offerAll(front: Front, more: Front): Front {
 export function extended(path: Path, last: Deviation, cost: number): Path {
   let earlier: Path | undefined = path;
   while (earlier?.last && !mends(earlier.last, last)) earlier = earlier.before;
-  return { cost: path.cost + (earlier?.last ? 0.05 : cost), last, before: path };
+  return { cost: path.cost + (earlier?.last ? cost / 50 : cost), last, before: path };
 }
 
 export function deviationsOf(path: Path): Deviation[] {

@@ -6,6 +6,7 @@ import type * as AST from '../../syntax/ast';
 import { modeAt } from '../../syntax/flags';
 import { isSpace } from '../kinds';
 import { sourceFor } from '../samples/lines';
+import { optional } from '../samples/style';
 import { characterOf, classOf, literalSource, memberSource } from '../spelling';
 import { quoted, shown, type Step, step } from '../step';
 import { widerClasses } from './classes';
@@ -33,6 +34,18 @@ export function mendingsOf(deviation: Deviation, alike: readonly Deviation[], re
       const { node, text } = deviation;
       const end = node.alternatives.at(-1)?.end ?? node.end - 1;
       return [step(`Add ${quoted(text)} to ${shown(node.raw)}`, 0, insert(end, `|${text}`))];
+    }
+    case 'synonym': {
+      const { node, last, text } = deviation;
+      const title = `Allow ${quoted(text)} for ${shown(regex.source.slice(node.start, last.end))}`;
+      const row = node.parent;
+      const isAlone =
+        row.type === 'Alternative' && row.parent.type !== 'Pattern' && row.start === node.start && row.end === last.end;
+      return [
+        isAlone
+          ? step(title, 0, insert(last.end, `|${text}`))
+          : step(title, 0, insert(node.start, '(?:'), insert(last.end, `|${text})`)),
+      ];
     }
     case 'assertion':
       return [step(`Remove ${shown(deviation.node.raw)}`, 0, replace(deviation.node, ''))];
@@ -86,7 +99,25 @@ function insertions({ node, index, text }: Extract<Deviation, { kind: 'extra' }>
       ? [allow(`more, such as ${quoted(text)},`, `(?:\\s${classOf([memberSource(closer, flags)], flags, true)}*)?`, 0)]
       : [];
   const like = /^[?#]./.test(text) && isAtEnd ? `${literalSource(text.charAt(0), flags, mode)}.*` : undefined;
-  const general = like ?? sourceFor([text], { flags, mode, fit: 'kinds' });
-  const optional = /^(?:\\\w|\[[^\]]*\])\+$/.test(general) ? `${general.slice(0, -1)}*` : `(?:${general})?`;
-  return [...untilCloser, allow(`a part like ${quoted(text)}`, optional, untilCloser.length), { ...exact, cost: 4 }];
+  // Beside an exact count, the length of a number is likely to be exact too.
+  const isCounted = previous?.type === 'Quantifier' && previous.min === previous.max && /^\W\d+$/.test(text);
+  const general = like ?? sourceFor([text], { flags, mode, fit: isCounted ? 'shape' : 'kinds' });
+  const orEnd =
+    like && next && flags.call !== 'fullmatch'
+      ? [
+          step(
+            `Allow ${quoted(text.charAt(0))} and more at the end`,
+            1,
+            insert(next.start, '(?:'),
+            insert(next.end, `|${like.slice(0, -2)})`),
+          ),
+        ]
+      : [];
+
+  return [
+    ...untilCloser,
+    allow(`a part like ${quoted(text)}`, optional(general), untilCloser.length),
+    ...orEnd,
+    { ...exact, cost: 8 },
+  ];
 }

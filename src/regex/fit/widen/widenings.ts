@@ -1,5 +1,6 @@
 // Steps after which a regex accepts a text.
 import { insert, overlaps } from '../../../text/span';
+import type { Budget } from '../../automaton/budget';
 import type { Regex } from '../../regex';
 import { withFlag } from '../../syntax/flags';
 import { sourceFor } from '../samples/lines';
@@ -7,25 +8,29 @@ import { endSource, literalSource } from '../spelling';
 import { joinedTitles, quoted, type Step, step } from '../step';
 import { Alignment, type Reading } from './alignment';
 import { areAtOnePlace, type Deviation } from './deviation';
+import { extrasIn } from './extras';
 import { deviationsOf, type Path } from './front';
 import { mendingsOf } from './mendings';
 
 /** A low limit prunes much, and is enough for most texts. */
 const COST_LIMITS = [20, 40, 64];
+const MAX_ALIGNED_LENGTH = 2_000;
 const READINGS = 4;
 const MAX_SURCHARGE = 12;
 const UNITS_PER_READING = 150_000;
 const FLAG_TITLES = { i: 'Ignore case', m: 'Let ^ and $ match at each line', s: 'Let . take line breaks' };
 
-export function widenings(reading: Reading): Step[] {
-  const { regex, text } = reading;
+/** `pinned` has what some groups have to take. */
+export function widenings(regex: Regex, text: string, budget: Budget, pinned: Reading['pinned'] = new Map()): Step[] {
+  const paths =
+    text.length > MAX_ALIGNED_LENGTH ? [] : pathsThrough({ regex, text, pinned, budget, extras: extrasIn(text) });
   return [
     ...Object.entries(FLAG_TITLES).map(([letter, title]) => ({
       ...step(`${title} (the flag ${letter})`, letter === 'i' ? 11 : 12),
       letters: withFlag(regex.flags.text, letter),
     })),
-    ...pathsThrough(reading).flatMap((path) => stepsFor(path, regex)),
-    ...newAlternatives(regex, text),
+    ...paths.flatMap((path) => stepsFor(path, regex)),
+    ...(text.length > MAX_ALIGNED_LENGTH ? [] : newAlternatives(regex, text)),
   ];
 }
 
@@ -79,7 +84,7 @@ function newAlternatives({ pattern, flags }: Regex, text: string): Step[] {
       : step(title, cost, insert(last.end, `|^${source}${endSource(flags)}`));
   const like = sourceFor([text], { flags, mode: flags, fit: 'kinds' });
   return [
-    alternative(`Add an alternative for texts like ${quoted(text)}`, 36, like),
+    alternative(`Add an alternative for texts like ${quoted(text)}`, 33, like),
     alternative(`As a last resort, add ${quoted(text)} itself`, 50, literalSource(text, flags)),
   ];
 }
