@@ -32,6 +32,8 @@ export interface EdgeCaseHints extends Usage {
   readonly name?: string;
   /** Ordinary texts of the author's, to start from. */
   readonly examples?: readonly string[];
+  /** Whether to generate none beside those, for a quick answer. */
+  readonly usesOnlyExamples?: boolean;
   /** Texts that the author has already judged. */
   readonly answered?: readonly string[];
 }
@@ -54,9 +56,11 @@ export function edgeCasesOf(regex: Regex, hints: EdgeCaseHints = {}): EdgeCase[]
   }));
 }
 
-export function candidatesOf(regex: Regex, { name, examples: own = [], answered = [] }: EdgeCaseHints): Judged[] {
+export function candidatesOf(regex: Regex, hints: EdgeCaseHints): Judged[] {
+  const { name, examples: own = [], answered = [] } = hints;
+  const generated = hints.usesOnlyExamples ? [] : showcaseOf(regex, GENERATED_EXAMPLES, name).matches;
   const program = programOf(regex);
-  const texts = new Set([...own.slice(0, MAX_OWN_EXAMPLES), ...showcaseOf(regex, GENERATED_EXAMPLES, name).matches]);
+  const texts = new Set([...own.slice(0, MAX_OWN_EXAMPLES), ...generated]);
   const examples = [...texts].flatMap((text) => (text.length < MAX_LENGTH && exampleOf(regex, text)) || []);
   const seen = new Set([...texts, ...own, ...answered]);
   const judged: Judged[] = [];

@@ -24,6 +24,7 @@ import { verdictOfAllMatches } from '../../site/verdicts';
 import { countOf, shorten } from '../../text/quoting';
 import { regexAsRun } from '../../rules/reports/as-run';
 import type { Setting } from './authors-texts';
+import { edgeCaseLines } from './edge-case-lines';
 import { factsAbout, titleOf } from './regex-facts';
 import { supportLine } from './support-line';
 import type { TextFormat } from './text-formats';
@@ -38,6 +39,7 @@ const MAX_GROUPS_LISTED = 8;
 const MAX_GROUP_WORDS = 32;
 /** Of the shape and the example. With these, the token, the worst case and the tester's link still fit in 250 px. */
 const LINES_ON_FIRST_SCREEN = 7;
+const LINES_BESIDE_EDGE_CASES = 4;
 const MAX_FURTHER_LINES = 40;
 const MAX_LINE_LENGTH = 240;
 
@@ -71,10 +73,14 @@ export function hoverText(
       .join('\n\n');
   const items = outlineOf(context);
   const lines = linesAround(items, offset ?? 0, TREE_ITEMS);
+  const edgeCases = format.lines(edgeCaseLines(site, regex, about));
+  // In a narrow editor, each line may take two.
+  const hasRoom = top.flat().length + examples.lines.length <= LINES_BESIDE_EDGE_CASES;
   const lead = [
     ...top.map(format.lines),
-    format.lines(examples.lines),
     [
+      format.lines(examples.lines),
+      hasRoom && edgeCases,
       focus && focusLine(focus, context, format),
       verdict && `${format.strong('Worst case:')} ${format.words(worstCaseAt(site, verdict))}`,
     ]
@@ -92,6 +98,7 @@ export function hoverText(
   ];
   const details = [
     format.lines(further),
+    !hasRoom && edgeCases,
     // With the pointer on a literal, the pattern is already in view.
     ...(focus && site.isLiteral ? [] : literalBlock(site, offset ?? 0, format)),
     // A tree of one line would repeat the synopsis.

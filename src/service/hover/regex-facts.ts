@@ -16,7 +16,11 @@ import type { RegexSite } from '../../site/regex-site';
 import { whereWritten } from '../../site/source-file';
 import { type AuthorsTexts, authorsTextsOf, type Setting } from './authors-texts';
 
-interface RegexFacts extends Showcase {
+export interface RegexFacts extends Showcase {
+  /** What the code calls the regex. */
+  readonly name?: string;
+  /** The texts that its author has given it. */
+  readonly answered?: readonly string[];
   readonly known: LibraryPattern | undefined;
 }
 
@@ -39,7 +43,13 @@ export function factsAbout(site: RegexSite, context: ExplainContext, setting?: S
   const authors = authorsTextsOf(site, context.regex, setting, EXAMPLES_SHOWN);
   const first = (kind: keyof AuthorsTexts): string[] =>
     [...new Set([...authors[kind], ...generated[kind]])].slice(0, EXAMPLES_SHOWN);
-  return { ...generated, matches: first('matches'), misses: first('misses') };
+  return {
+    ...generated,
+    name,
+    answered: [...authors.matches, ...authors.misses],
+    matches: first('matches'),
+    misses: first('misses'),
+  };
 }
 
 /** `name` is what the code calls it. */
