@@ -7,8 +7,8 @@ describe('hover', () => {
   it('leads with the shape, examples, the token and the worst case, and then gives the tree', async () => {
     assert.deepEqual((await client.open('/^(?<year>\\d‸{4})-x/i').hover()).split('\n\n'), [
       'Starts with ‹**year**: *4 digits*›`-x` (any case)',
-      '**Example:** `2024-x` → **year** `2024`',
-      '`{4}` Matches the item before it exactly 4 times.  \n**Worst case:** linear time',
+      '**Example:** `2024-x` → **year** `2024`  \n**Edge case:** accepts `0024-x` (a leading zero in year)  \n' +
+        '`{4}` Matches the item before it exactly 4 times.  \n**Worst case:** linear time',
       '---',
       '- `^` the start of the text\n- `(?<year>\\d{4})` **group 1 "year": 4 digits**\n- "-x"',
       '**Near misses:** `2024-`, `2024x`, `202x-x`  \n**Flags:** `i` ignores case  \n' +

@@ -24,7 +24,7 @@ describe('a client that declares nothing', () => {
     assert.equal(kind, 'plaintext');
     assert.match(
       value,
-      /^Whole text: .*\n\n\{4\} {2}Matches the item before it exactly 4 times\.\n\nExample: "2024_\*" → year "2024"/,
+      /^Whole text: .*\n\nExample: "2024_\*" → year "2024"\nEdge case.*\n\{4\} {2}Matches the item before it exactly 4 times\./,
     );
     assert.match(value, /\n- \^ {2}the start[^]*"_\*"[^]*\nFlags: i {2}ignores case/);
     assert.doesNotMatch(value, /`|\*\*|---|&nbsp;/);

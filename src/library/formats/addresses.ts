@@ -6,7 +6,7 @@ export const ADDRESSES: readonly Format[] = [
     noun: 'an email address',
     outline: /^[^\s@/]+@[^\s@/]+\.[^\s@/]+$/,
     plain: ['alice@example.com'],
-    inText: /[\w.+-]+@[\w-]+(?:\.[\w-]+)*\.[a-z]+/i,
+    inText: /(?<![\w.+@/-]|\/\/\w+:)[\w.+-]+@[\w-]+(?:\.[\w-]+)*\.[a-z]+(?![\w.:/])/i,
     everyday: [
       ['a plus in the name', /@/, '+news@'],
       ['a long top-level domain', /(?<=\.)[a-z]+$/i, 'photography'],
@@ -76,10 +76,10 @@ export const ADDRESSES: readonly Format[] = [
     plain: ['example.com', 'www.example.com'],
     everyday: [
       ['a hyphen in it', /^/, 'my-'],
-      ['a subdomain', /^/, 'eu.'],
       ['a long top-level domain', /[a-z]+$/i, 'photography'],
       ['a digit in it', /\./, '2.'],
     ],
+    rarer: [['a subdomain', /^/, 'eu.']],
     wrong: [
       ['a hyphen at the start', /^/, '-'],
       ['two dots in a row', /\./, '..'],
@@ -96,5 +96,37 @@ export const ADDRESSES: readonly Format[] = [
       ['spaces for hyphens', /-/, ' '],
     ],
     onlyIfNamed: /phone|mobile|\btel\b/,
+  },
+  {
+    noun: 'a file name',
+    outline: /^[\w./-]*\.[a-z]+$/,
+    plain: ['report.txt'],
+    everyday: [['an ending of four letters', /\w+$/, 'html']],
+    rarer: [
+      ['a digit in the ending', /\w+$/, 'mp3'],
+      ['two endings', /\w+$/, 'tar.gz'],
+    ],
+    onlyIfNamed: /\b(?:file ?name|ext|extension)\b/,
+  },
+  {
+    noun: 'a cookie',
+    outline: /^(?:; ?)?[\w-]+=[^;]*;? ?$/,
+    plain: ['sid=9af0'],
+    everyday: [
+      ['the last cookie, with no semicolon after it', /; ?$/, ''],
+      ['the first cookie, with no semicolon before it', /^; ?/, ''],
+    ],
+    onlyIfNamed: /(?<!\bset )\bcookies?\b/,
+  },
+  {
+    noun: "a person's name",
+    outline: /^[a-z]+(?:[ '-][a-z]+)*$/i,
+    plain: ['Smith'],
+    everyday: [
+      ['a letter outside ASCII', /.+/, 'Müller'],
+      ['a hyphen', /.+/, 'Smith-Jones'],
+      ['an apostrophe', /.+/, "O'Brien"],
+    ],
+    onlyIfNamed: /\b(?:surname|(?:first|last|full|given|family) ?name)\b/,
   },
 ];

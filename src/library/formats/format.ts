@@ -19,6 +19,6 @@ export interface Format {
   readonly wrong?: readonly Variant[];
   /** Texts of much the same outline that are something else. A regex that takes one is not for this format. */
   readonly unlike?: readonly string[];
-  /** Where other things look the same: what the name of a regex for it says. */
+  /** Where other things look the same: what the code around a regex for it says, in lower case. */
   readonly onlyIfNamed?: RegExp;
 }

@@ -54,10 +54,10 @@ export const MARKUP: readonly Format[] = [
   {
     noun: 'a media type',
     outline: /^[a-z]+\/[\w.+-]+$/,
-    plain: ['text/html', 'image/png'],
+    plain: ['image/png', 'application/pdf', 'text/html'],
     everyday: [
-      ['a plus in it', /.+/, 'image/svg+xml'],
-      ['a dot in it', /.+/, 'application/vnd.ms-excel'],
+      ['a plus in it', /(?<=^image\/).+/, 'svg+xml'],
+      ['a dot in it', /(?<=^application\/).+/, 'vnd.ms-excel'],
     ],
     onlyIfNamed: /mime|media type|content type/,
   },

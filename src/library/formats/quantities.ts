@@ -49,18 +49,27 @@ export const QUANTITIES: readonly Format[] = [
   { noun: 'a duration', outline: /^(?:\d+ ?[dhms] ?){2,}$/, plain: ['1h30m', '1h30m15s', '1h 30m', '2m15s'] },
   {
     noun: 'a version',
-    outline: /^v?\d+\.\d+\.\d+(?:[-+][\w.+-]+)?$/,
+    outline: /^v?\d\d?\.\d\d?\.\d{1,3}(?:[-+][\w.+-]+)?$/,
     plain: ['2.14.3', '1.2.3', 'v2.14.3', 'v1.2.3'],
-    inText: /(?<![\d.])\d+\.\d+\.\d+(?!\.?\d)/,
+    inText: /(?<![\d.])\d\d?\.\d\d?\.\d{1,3}(?!\.?\d)/,
     everyday: [
-      ['two digits in the middle part', /(?<=\.)\d+/, '12'],
-      ['two digits in the last part', /(?<=\.\d+\.)\d+/, '10'],
+      ['two digits in the middle part', /(?<=^[^.]+\.)\d(?!\d)/, '12'],
+      ['two digits in the last part', /(?<=\.\d+\.)\d(?!\d)/, '10'],
     ],
     rarer: [
       ['a pre-release', /(?<=^[v\d.]+)$/, '-beta.1'],
       ['a v before it', /^(?=\d)/, 'v'],
       ['two parts', /(?<=\.\d+)\.\d+/, ''],
     ],
+  },
+  {
+    noun: 'a version',
+    outline: /^v?\d\.\d$/,
+    plain: ['3.9'],
+    inText: /(?<![\d.])\d\.\d(?!\.?\d)/,
+    everyday: [['two digits after the dot', /\d$/, '10']],
+    // The versions of these standards have one digit by their own grammar.
+    onlyIfNamed: /^(?!.*\b(?:http|tls|ssl|pdf|xml)\b).*\b(?:version|python|release)\b/,
   },
   { noun: 'a Roman numeral', outline: /^[MDCLXVI]{2,}$/i, plain: ['XIV', 'xiv'] },
   { noun: 'a size in bytes', outline: /^[\d.]+ ?[kmgt]i?b$/i, plain: ['512MB', '512 MB', '512mb', '512MiB'] },

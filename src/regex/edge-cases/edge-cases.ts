@@ -69,7 +69,8 @@ export function candidatesOf(regex: Regex, hints: EdgeCaseHints): Judged[] {
     if (!program || steps > STEPS_IN_ALL) break;
     const text = applyEdits(example.text, change.edits);
     const isWritable = !regex.flags.isBytes || !/[^\0-\x7f]/.test(text);
-    if (seen.has(text) || text.length > MAX_LENGTH || !isWritable || isDisputed(text, regex)) continue;
+    const isPointless = regex.flags.ignoreCase && text.toLowerCase() === example.text.toLowerCase();
+    if (isPointless || seen.has(text) || text.length > MAX_LENGTH || !isWritable || isDisputed(text, regex)) continue;
     seen.add(text);
     const result = match(program, text, { maxSteps: STEPS_PER_TEXT });
     steps += result.steps;

@@ -14,8 +14,8 @@ export interface FormatValue extends Span {
 export function formatValuesIn({ text, match, pieces }: Example, name: string): FormatValue[] {
   const matched = text.slice(match.start, match.end);
   return FORMATS.flatMap((format) => {
-    const isNamed = format.onlyIfNamed?.test(name) ?? true;
-    const found = (isNamed && format.outline.test(matched) ? /[^]+/ : format.inText)?.exec(matched);
+    if (format.onlyIfNamed?.test(name) === false) return [];
+    const found = (format.outline.test(matched) ? /[^]+/ : format.inText)?.exec(matched);
     if (!found) return [];
     const value = { format, start: match.start + found.index, end: match.start + found.index + found[0].length };
     return pieces.some((piece) => overlaps(piece, value) && !piece.isFixed && /\w/.test(piece.text)) ? value : [];
@@ -32,10 +32,10 @@ export function variantOf(
   const found = from.exec(own);
   if (!found) return undefined;
   const span = { start: value.start + found.index, end: value.start + found.index + found[0].length };
-  const touched = pieces.filter((piece) => piece.start <= span.end && span.start <= piece.end && /\w/.test(piece.text));
-  return touched.length > 0 && touched.every(({ isFixed }) => isFixed)
-    ? undefined
-    : { why, edits: [{ ...span, text: to }] };
+  const words = pieces.filter((piece) => piece.start <= span.end && span.start <= piece.end && /\w/.test(piece.text));
+  const fixed = words.filter(({ isFixed }) => isFixed);
+  const isSpelt = fixed.some((piece) => overlaps(piece, span)) || (to !== '' && fixed.length === words.length);
+  return isSpelt ? undefined : { why, edits: [{ ...span, text: to }] };
 }
 
 export function formatChanges(value: FormatValue, example: Example): Change[] {

@@ -24,6 +24,7 @@ import { unknownGroup } from '../javascript/unknown-group';
 import { unsupportedSyntax } from '../javascript/unsupported-syntax';
 import { looseHostCheck } from '../loose-host-check';
 import { misplacedFlags } from '../misplaced-flags';
+import { narrowFormat } from '../narrow-format';
 import { nestedQuantifier } from '../nested-quantifier';
 import { neverMatches } from '../never-matches';
 import { notAnalyzed } from '../not-analyzed';
@@ -69,6 +70,7 @@ export const RULES: readonly Rule[] = [
   lineEnding,
   uncheckedMatch,
   asciiBoundary,
+  narrowFormat,
   preferNamedGroups,
   failingExample,
   notAnalyzed,

@@ -1,0 +1,77 @@
+// Everyday values of a well-known format that a regex for it rejects, or cuts short.
+import type { Format } from '../../library/formats/format';
+import { FORMATS } from '../../library/formats/formats';
+import { applyEdits, overlaps } from '../../text/span';
+import { DIGITS } from '../chars/char-set';
+import { type FormatValue, formatValuesIn, variantOf } from '../edge-cases/format-changes';
+import { type Example, exampleOf } from '../edge-cases/pieces';
+import { matchesIn } from '../examples/matches';
+import { showcaseOf } from '../examples/showcase';
+import type { Regex } from '../regex';
+import type * as AST from '../syntax/ast';
+import { charactersOf } from '../syntax/class-contents';
+
+export interface MissedValue {
+  readonly text: string;
+  readonly why: string;
+  /** What the regex takes of it. Undefined where it rejects it. */
+  readonly part: string | undefined;
+}
+
+export interface Narrowness {
+  readonly format: Format;
+  /** A text that it takes whole. Each missed value is this with one thing changed. */
+  readonly plain: string;
+  readonly missed: readonly MissedValue[];
+}
+
+/** Whether it spells the marks of a format that is known by its looks alone. Most regexes end here. */
+export function hasMarksOfFormat(regex: Regex): boolean {
+  const { source, nodes, flags } = regex;
+  if (!source.includes('.')) return false;
+  const isOneDigit = (node: AST.Node): boolean =>
+    node.type !== 'Character' && node.parent?.type === 'Alternative' && charactersOf(node, flags)?.key === DIGITS.key;
+  return /@|\/\\?\//.test(source) || (/\\\.|\[\.\]/.test(source) && nodes.some(isOneDigit));
+}
+
+export function namesFormat(words: string): boolean {
+  return FORMATS.some(({ everyday, onlyIfNamed }) => everyday && onlyIfNamed?.test(words));
+}
+
+/** `words` are those that the code has for the regex and its texts. */
+export function narrownessOf(regex: Regex, words: string): Narrowness | undefined {
+  const [text] = showcaseOf(regex, 1, words).matches;
+  const example = text === undefined ? undefined : exampleOf(regex, text);
+  if (!example) return undefined;
+  const said = [words, ...regex.groups.flatMap(({ name }) => name ?? []), ...fixedWordsOf(example)].join(' ');
+  for (const value of formatValuesIn(example, said.toLowerCase())) {
+    const missed = isOfOneSite(value, example) ? [] : missedValues(value, example);
+    if (missed.length > 0) return { format: value.format, plain: example.text, missed };
+  }
+  return undefined;
+}
+
+function fixedWordsOf({ pieces }: Example): string[] {
+  return pieces.flatMap(({ isFixed, text }) => (isFixed && /^[a-z]/i.test(text) ? text : []));
+}
+
+/** A pattern that spells a domain is for that site's addresses, whose author knows what they look like. */
+function isOfOneSite(value: FormatValue, { text, pieces }: Example): boolean {
+  const found = /(?<=@|\/\/(?!www\.)|\/\/www\.)[\w.-]+/.exec(text.slice(value.start, value.end));
+  const start = value.start + (found?.index ?? 0);
+  const host = found && { start, end: start + found[0].length };
+  return pieces.some((piece) => host && piece.isFixed && /\w/.test(piece.text) && overlaps(piece, host));
+}
+
+function missedValues(value: FormatValue, example: Example): MissedValue[] {
+  const { regex, match } = example;
+  return (value.format.everyday ?? []).flatMap((variant) => {
+    const change = variantOf(value, variant, example);
+    const text = change && applyEdits(example.text, change.edits);
+    const found = text === undefined ? undefined : matchesIn(regex, text, 1);
+    if (!change || text === undefined || !found) return [];
+    const [part] = found[0] ?? [];
+    const whole = text.slice(match.start, match.end + text.length - example.text.length);
+    return part?.includes(whole) ? [] : { text, why: change.why, part };
+  });
+}

@@ -1,0 +1,52 @@
+import { wordsOf } from '../regex/examples/realistic-text';
+import { hasMarksOfFormat, type MissedValue, namesFormat, narrownessOf } from '../regex/inspections/narrow-formats';
+import { widenings } from '../regex/fit/whole-texts';
+import { listOf, quotePlainly } from '../text/quoting';
+import { regexAsRun } from './reports/as-run';
+import { fix, type Rule } from './rule';
+
+const MAX_NAMED = 2;
+
+export const narrowFormat: Rule = {
+  id: 'narrow-format',
+  level: 'information',
+  summary: 'A regex for a well-known format rejects an everyday value of it, or cuts one short.',
+  description:
+    'Email addresses, URLs, IPv4 addresses and versions of three parts are known by what the regex matches. Host names, ' +
+    "file names, cookies, media types, people's names and versions of two parts also need a word for them in the code or " +
+    'the pattern. A regex that spells a domain is for that one site, and is left alone. Rarer values are [edge cases](edge-cases.md).',
+  examples: {
+    wrong: ['const isEmail = (s) => /^[\\w.-]+@[\\w.-]+\\.[a-z]{2,4}$/.test(s);'],
+    right: ['const isEmail = (s) => /^[\\w.+-]+@[\\w.-]+\\.[a-z]{2,}$/.test(s);'],
+  },
+  needs: ['no-holes', 'known-flags'],
+  check(site) {
+    const { facts, pattern } = site;
+    const inWords = (names: readonly string[]): string => names.map(wordsOf).join(' ');
+    const { source } = site.regex;
+    const mayBeCookie = source.includes(';') && source.includes('=');
+    if (!hasMarksOfFormat(site.regex) && !mayBeCookie && !namesFormat(inWords(facts.names))) return [];
+    const regex = regexAsRun(site);
+    const narrowness = narrownessOf(regex, inWords([...facts.names, ...facts.subjectNames]));
+    if (!narrowness || facts.isInTest || facts.isFragment) return [];
+    // Where the code only asks for a match, a part of the value is as good as the whole.
+    const missed = narrowness.missed.filter(({ part }) => part === undefined || facts.usedGroups.length > 0);
+    if (missed.length === 0) return [];
+    const texts = [narrowness.plain, ...missed.map(({ text }) => text)];
+    return [
+      {
+        span: pattern.toFileSpan({ start: 0, end: source.length }),
+        input: missed[0]?.text,
+        message: `This seems to be for ${narrowness.format.noun}, but it ${listOf(missed.slice(0, MAX_NAMED).map(told), 'and')}.`,
+        fixes: () =>
+          widenings(regex, texts).map(({ title, edits, letters }) =>
+            fix(title, site.edit(edits, letters === regex.flags.text ? undefined : letters)),
+          ),
+      },
+    ];
+  },
+};
+
+function told({ text, why, part }: MissedValue): string {
+  return `${part === undefined ? 'rejects' : `takes only ${quotePlainly(part)} of`} ${quotePlainly(text)} (${why})`;
+}
