@@ -1,11 +1,15 @@
 import { wordsOf } from '../regex/examples/realistic-text';
 import { hasMarksOfFormat, type MissedValue, namesFormat, narrownessOf } from '../regex/inspections/narrow-formats';
 import { widenings } from '../regex/fit/whole-texts';
-import { listOf, quotePlainly } from '../text/quoting';
+import type { Regex } from '../regex/regex';
+import type { RegexSite } from '../site/regex-site';
+import { excerpt, listOf, quotePlainly } from '../text/quoting';
+import { applyEdits, type Edit, replace } from '../text/span';
 import { regexAsRun } from './reports/as-run';
-import { fix, type Rule } from './rule';
+import { type Fix, fix, type Rule } from './rule';
 
 const MAX_NAMED = 2;
+const MAX_TITLE = 70;
 
 export const narrowFormat: Rule = {
   id: 'narrow-format',
@@ -32,20 +36,37 @@ export const narrowFormat: Rule = {
     // Where the code only asks for a match, a part of the value is as good as the whole.
     const missed = narrowness.missed.filter(({ part }) => part === undefined || facts.usedGroups.length > 0);
     if (missed.length === 0) return [];
-    const texts = [narrowness.plain, ...missed.map(({ text }) => text)];
     return [
       {
         span: pattern.toFileSpan({ start: 0, end: source.length }),
         input: missed[0]?.text,
         message: `This seems to be for ${narrowness.format.noun}, but it ${listOf(missed.slice(0, MAX_NAMED).map(told), 'and')}.`,
-        fixes: () =>
-          widenings(regex, texts).map(({ title, edits, letters }) =>
-            fix(title, site.edit(edits, letters === regex.flags.text ? undefined : letters)),
-          ),
+        fixes: () => [fixOf(site, regex, narrowness.plain, missed)],
       },
     ];
   },
 };
+
+function fixOf(site: RegexSite, regex: Regex, plain: string, missed: readonly MissedValue[]): Fix | undefined {
+  const separators = missed.flatMap(({ separator }) => separator ?? []);
+  // An optional separator would let a longer name or a part of the value through.
+  const orEdge = ({ side, ...span }: (typeof separators)[number]): Edit => {
+    const written = regex.source.slice(span.start, span.end);
+    return replace(span, side === 'start' ? `(?:^|${written})` : `(?:${written}|$)`);
+  };
+  if (separators.length > 0)
+    return fix(
+      `Also allow the ${separators.map(({ side }) => side).join(' and the ')} of the text there`,
+      site.edit(separators.map(orEdge)),
+    );
+  const [best] = widenings(regex, [plain, ...missed.map(({ text }) => text)]);
+  if (!best) return undefined;
+  const title =
+    best.title.length <= MAX_TITLE
+      ? best.title
+      : `Widen it to ${excerpt(applyEdits(regex.source, best.edits), MAX_TITLE)}`;
+  return fix(title, site.edit(best.edits, best.letters === regex.flags.text ? undefined : best.letters));
+}
 
 function told({ text, why, part }: MissedValue): string {
   return `${part === undefined ? 'rejects' : `takes only ${quotePlainly(part)} of`} ${quotePlainly(text)} (${why})`;

@@ -18,8 +18,14 @@ describe('narrow-format', () => {
   flags(raw`const version = /«Python (\d\.\d)»/.exec(output)[1]`, {
     message: /takes only "Python \d\.1" of "Python \d\.10"/,
   });
-  flags(raw`const sid = /«sid=(\w+);»/.exec(document.cookie)?.[1]`, { message: /the last cookie/ });
-  flags(raw`const sid = /«; sid=([^;]*)»/.exec(req.headers.cookie)?.[1]`, { message: /the first cookie/ });
+  flags(raw`const sid = /«sid=(\w+);»/.exec(document.cookie)?.[1]`, {
+    message: /the last cookie/,
+    fixed: raw`const sid = /sid=(\w+)(?:;|$)/.exec(document.cookie)?.[1]`,
+  });
+  flags(raw`const sid = /«; sid=([^;]*)»/.exec(req.headers.cookie)?.[1]`, {
+    message: /the first cookie/,
+    fixed: 'const sid = /(?:^|; )sid=([^;]*)/.exec(req.headers.cookie)?.[1]',
+  });
   flags(raw`const SURNAME = /«^[A-Z][a-z]+$»/`, { message: /Müller/ });
   flags(raw`const HOST = /«^\w+(?:\.\w+)+$»/`, { message: /a host name/ });
   flags(raw`import re${'\n'}ok = re.fullmatch(r"«[a-z0-9.]+@[a-z0-9.-]+\.[a-z]+»", s)`, { language: 'py' });

@@ -1,7 +1,7 @@
 // Everyday values of a well-known format that a regex for it rejects, or cuts short.
 import type { Format } from '../../library/formats/format';
 import { FORMATS } from '../../library/formats/formats';
-import { applyEdits, overlaps } from '../../text/span';
+import { applyEdits, type Edit, overlaps, type Span } from '../../text/span';
 import { DIGITS } from '../chars/char-set';
 import { type FormatValue, formatValuesIn, variantOf } from '../edge-cases/format-changes';
 import { type Example, exampleOf } from '../edge-cases/pieces';
@@ -16,6 +16,8 @@ export interface MissedValue {
   readonly why: string;
   /** What the regex takes of it. Undefined where it rejects it. */
   readonly part: string | undefined;
+  /** Where it only lacks a separator at one end: the elements of the pattern that ask for that. */
+  readonly separator?: Span & { readonly side: 'start' | 'end' };
 }
 
 export interface Narrowness {
@@ -72,6 +74,19 @@ function missedValues(value: FormatValue, example: Example): MissedValue[] {
     if (!change || text === undefined || !found) return [];
     const [part] = found[0] ?? [];
     const whole = text.slice(match.start, match.end + text.length - example.text.length);
-    return part?.includes(whole) ? [] : { text, why: change.why, part };
+    return part?.includes(whole) ? [] : { text, why: change.why, part, separator: separatorOf(change.edits, example) };
   });
+}
+
+function separatorOf([edit]: readonly Edit[], { pieces, match }: Example): MissedValue['separator'] {
+  const elements = pieces.flatMap((piece) =>
+    edit?.text === '' && overlaps(piece, edit)
+      ? piece.node.parent?.type === 'Quantifier'
+        ? piece.node.parent
+        : piece.node
+      : [],
+  );
+  const [first, last] = [elements[0], elements.at(-1)];
+  if (!first || !last || first.parent !== last.parent) return undefined;
+  return { start: first.start, end: last.end, side: edit?.start === match.start ? 'start' : 'end' };
 }
