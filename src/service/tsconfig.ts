@@ -53,6 +53,7 @@ export function compilerOptionsFor(file: string, workspace: Workspace): Compiler
     checksJavaScript: option('checkJs') === true,
     allowsNull: isStrict === undefined ? project.isWhole && !isStrictByDefaultAt(project.path, workspace) : !isStrict,
     needsBrackets: option('noPropertyAccessFromIndexSignature') === true,
+    doubtsIndexes: option('noUncheckedIndexedAccess') === true,
     targetEdition: editionOf(target),
     predatesNamedGroups: isOld(target),
     lacksGroups: editions.length > 0 && editions.every(isOld),

@@ -6,6 +6,8 @@ export interface CompilerOptions {
   readonly allowsNull?: boolean;
   /** `noPropertyAccessFromIndexSignature`, which forbids `groups.name`. */
   readonly needsBrackets: boolean;
+  /** `noUncheckedIndexedAccess`, under which every untyped group may be undefined. */
+  readonly doubtsIndexes?: boolean;
   /** The year of the `target`, where it names one. */
   readonly targetEdition?: number;
   /** The `target` is older than ES2018. */

@@ -15,7 +15,10 @@ const raw = String.raw;
 
 describe("each refactoring's example", () => {
   for (const refactor of JAVASCRIPT_REFACTORS)
-    refactorChecks(offered(refactor)).rewrites(refactor.example.before, refactor.example.after);
+    refactorChecks(offered(refactor), { language: refactor.id === 'typeGroups' ? 'ts' : 'js' }).rewrites(
+      refactor.example.before,
+      refactor.example.after,
+    );
 });
 
 describe('converting to a literal', () => {

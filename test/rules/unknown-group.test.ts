@@ -99,3 +99,30 @@ describe('unknown-group in Python', () => {
     passes(`m = re.match("(a)", s)\n${rest}`);
   passes('with self.assertRaises(IndexError):\n    re.match("(a)", s)[2]');
 });
+
+describe('unknown-group, on the type of the groups', () => {
+  const { flags, passes } = ruleChecks('unknown-group', { language: 'ts' });
+  const ofMatch = (members) =>
+    `interface M extends RegExpExecArray { groups: { ${members} } }\nconst m = /(?<hour>\\d+)(?<half>am|pm)?/.exec(s) as M | null;`;
+  const ofGroups = (type, rest = '') =>
+    `const g = /(?<hour>\\d+)(?<half>am|pm)?(?<zone>Z)?/.exec(s)?.groups as ${type};${rest}`;
+
+  flags(ofMatch('«huor»: string; half?: string'), { fixed: ofMatch('hour: string; half?: string') });
+  flags(ofMatch('hour: string; «period»: string'), { fixed: ofMatch('hour: string; half?: string') });
+  flags(ofMatch('hour: string; half?: string; «zone»?: string'), { fixed: ofMatch('hour: string; half?: string') });
+  flags(ofMatch('«day»: string; hour: string; half?: string'), { fixed: ofMatch('hour: string; half?: string') });
+  flags(ofMatch('hour: string; «half»: string'), {
+    fixed: ofMatch('hour: string; half?: string'),
+    message: /^On "\d+"/,
+  });
+  flags(ofGroups('{ hour: string; half?: string; «zone»: string }'));
+  passes(ofMatch('hour: string'));
+  passes(ofMatch('half: string'));
+  passes(ofGroups('{ hour: string; half: string; zone: string }'));
+  passes(ofGroups('{ hour: string; day: string }', ' g.day = today;'));
+  passes(ofGroups('{ hour: string; day?: string }', ' fill(g);'));
+  passes(ofGroups("Omit<{ hour: string; day: string }, 'day'>"));
+  passes(ofGroups('{ hour: string } | { day: string }'));
+  passes(ofGroups('T', ' type T = { hour: string; day: string }; let other: T;'));
+  passes(ofGroups('T', ' export type T = { hour: string; day: string };'));
+});

@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import { format } from 'node:util';
 import vm from 'node:vm';
-import ts from 'typescript';
 import { applyEdits } from '../../src/text/span';
 import { fixture } from './fixtures';
+import { typeErrorsIn } from './type-checks';
 
 /** What Node would print. The program must print something, and must not throw. */
 function printedBy(code) {
@@ -15,21 +15,8 @@ function printedBy(code) {
   return lines;
 }
 
-const OPTIONS = { strict: true, noEmit: true, types: [], lib: ['lib.es2022.d.ts'], target: ts.ScriptTarget.ES2022 };
-const libraries = new Map();
-
 function typeErrorsOf(code) {
-  const host = ts.createCompilerHost(OPTIONS);
-  const read = host.getSourceFile;
-  host.getSourceFile = (name, version) => {
-    if (name === 'program.ts') return ts.createSourceFile(name, `${code}\nexport {};`, version);
-    if (!libraries.has(name)) libraries.set(name, read(name, version));
-    return libraries.get(name);
-  };
-  const program = ts.createProgram(['program.ts'], OPTIONS, host);
-  return ts
-    .getPreEmitDiagnostics(program, program.getSourceFile('program.ts'))
-    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+  return typeErrorsIn({ 'program.ts': code }, { lib: ['lib.es2022.d.ts'] })['program.ts'];
 }
 
 /**

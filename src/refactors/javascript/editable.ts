@@ -18,6 +18,7 @@ import { destructuringEdits } from './group-names/named-destructuring';
 import { obstacleToNaming } from './group-names/obstacles';
 import { replacementElsewhere } from './other-files';
 import { obstacleToRenaming } from './rename-obstacles';
+import { membersForNewNames } from './type-groups/members';
 
 const SYNTAX: NameSyntax = {
   opening: (name) => `?<${name}>`,
@@ -92,6 +93,7 @@ class JavaScriptEditable implements Editable {
         const keys = ownNames.map((name, index) => (canReadByName(index + 1, reads, view.script) ? name : undefined));
         return [
           ...reads.arrays.flatMap((read) => destructuringEdits(read, keys, view.script)),
+          ...membersForNewNames(reads, names, regex, view.script),
           ...reads.replacements.flatMap(({ text, substitutions }) =>
             substitutions.flatMap(({ kind, start }) =>
               kind === 'inert' ? { ...insert(start, '$'), template: text } : [],

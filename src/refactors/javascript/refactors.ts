@@ -4,9 +4,11 @@ import { nameGroups } from './name-groups';
 import { simplify } from './simplify';
 import { toConstructor } from './to-constructor';
 import { toLiteral } from './to-literal';
+import { typeGroups } from './type-groups/type-groups';
 
 export const JAVASCRIPT_REFACTORS: readonly Refactor[] = [
   nameGroups,
+  typeGroups,
   simplify,
   toLiteral,
   toConstructor,

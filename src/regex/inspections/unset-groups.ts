@@ -26,6 +26,14 @@ export function alwaysSetsOneOf(node: AST.Node, groups: readonly AST.CapturingGr
   return node.type === 'Alternative' ? node.elements.some(sets) : childrenOf(node).every(sets);
 }
 
+/** Whether the pattern's shape lets a match go around all the groups that have a name. */
+export function mayLeaveUnset(name: string, { pattern, groups }: Regex): boolean {
+  return !alwaysSetsOneOf(
+    pattern,
+    groups.filter((group) => group.name === name),
+  );
+}
+
 /** The texts of the first match and of its groups, as `exec` gives them. */
 export function capturesIn(input: string, regex: Regex): (string | undefined)[] | undefined {
   const program = programOf(regex);

@@ -89,6 +89,8 @@ export interface FollowOptions {
   readonly ignoresEmptyFallback?: boolean;
   /** Nor is the `[]` of `value ?? []`, for a value whose items are read. */
   readonly ignoresEmptyArray?: boolean;
+  /** Nor are these expressions, in a variable that takes them too: the next match of the same regex, say. */
+  readonly alike?: ReadonlySet<ts.Node>;
   readonly notesExports?: boolean;
 }
 
@@ -176,7 +178,7 @@ export class Follower implements Flow {
     const variable = this.script.scopes.variableOf(name);
     const inner = {
       ...carrier,
-      isCertain: carrier.isCertain && variable !== undefined && hasOneSource(variable, name),
+      isCertain: carrier.isCertain && variable !== undefined && hasOneSource(variable, name, this.options.alike),
     };
     this.noteName(name.text, name, inner);
     if (!variable || variable.isExported) escapeUnder(this, carrier.path, name);

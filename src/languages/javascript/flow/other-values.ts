@@ -25,15 +25,20 @@ export function isNothing(expression: ts.Expression): boolean {
 }
 
 /** Whether a variable gets no value other than at `source`, its name in a declaration or an assignment. */
-export function hasOneSource({ declarations, writes }: Variable, source: ts.Identifier): boolean {
+export function hasOneSource(
+  { declarations, writes }: Variable,
+  source: ts.Identifier,
+  alike?: ReadonlySet<ts.Node>,
+): boolean {
+  const isNoRival = (value: ts.Expression): boolean => isNothing(value) || alike?.has(unwrapped(value)) === true;
   const givesNothing = (declaration: ts.Node): boolean =>
     ts.isVariableDeclaration(declaration) &&
     !ts.isCatchClause(declaration.parent) &&
     !ts.isForOfStatement(declaration.parent.parent) &&
     !ts.isForInStatement(declaration.parent.parent) &&
-    (!declaration.initializer || isNothing(declaration.initializer));
+    (!declaration.initializer || isNoRival(declaration.initializer));
   const resets = ({ parent }: ts.Identifier): boolean =>
-    isBinary(parent, ts.SyntaxKind.EqualsToken) && isNothing(parent.right);
+    isBinary(parent, ts.SyntaxKind.EqualsToken) && isNoRival(parent.right);
   return (
     declarations.every((declaration) => declaration === source.parent || givesNothing(declaration)) &&
     writes.every((write) => write === source || resets(write))

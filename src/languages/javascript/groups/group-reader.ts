@@ -12,7 +12,7 @@ import { elementsOf, isArrayPattern, type PatternElement } from '../flow/destruc
 import { type DeclaredType, type Flow, follow, type FlowStart } from '../flow/flow';
 import { functionAt, hasOneUse, type LocalFunction, parametersOf, readsArgumentsObject } from '../flow/functions';
 import type { GroupReads, NumberedRead } from './group-reads';
-import { itemsOf, mappingOf } from './match-sources';
+import { itemsOf, mappingOf, singleMatchesOf } from './match-sources';
 import { isEmptyObject } from '../flow/other-values';
 import { possibleValues } from '../flow/possible-values';
 import { ignoresValue, type RegexCall } from '../uses/regex-uses';
@@ -20,11 +20,18 @@ import { countsArguments, goesOnlyTo, OTHER_ARGUMENTS } from './replacers';
 import { isPrinted, takesOnlyItems } from '../flow/whole-values';
 
 const MUTATORS = new Set(['shift', 'unshift', 'pop', 'push', 'splice', 'reverse', 'sort', 'fill', 'copyWithin']);
-const MATCH_TYPE =
+/** The built-in types of a match, which say nothing of its groups. */
+export const MATCH_TYPE =
   /^(?:\s*\|?\s*(?:RegExpExecArray|RegExpMatchArray|null|undefined)(?:\[\])?)+$|^ReturnType<.*\b(?:exec|match)\b|^const$/;
 
-export function readGroups(site: JavaScriptSite, regex: Regex, calls: readonly RegexCall[]): GroupReads {
-  const reader = new GroupReader(site.script, regex, calls);
+/** `withIndices` counts the reads of `m.indices` as reads of the groups too. */
+export function readGroups(
+  site: JavaScriptSite,
+  regex: Regex,
+  calls: readonly RegexCall[],
+  withIndices = true,
+): GroupReads {
+  const reader = new GroupReader(site.script, regex, calls, singleMatchesOf(site, regex), withIndices);
   for (const call of calls) reader.readCall(call, site.flags !== undefined);
   reader.finish();
   return reader.reads;
@@ -41,19 +48,21 @@ class GroupReader {
     unknownReplacers: [],
     unknownTexts: [],
     wholeUses: [],
+    types: [],
     unknownTypes: [],
     escapes: [],
   };
   /** The replacers of the calls that certainly run this regex. */
   private readonly ownReplacers: ReadonlySet<ts.Node>;
   private readonly computedKeys: { key: ts.Expression; isCertain: boolean; isProbe: boolean }[] = [];
-  private readonly groupsTypes: DeclaredType[] = [];
   private readonly mappings = new Set<ts.Node>();
 
   constructor(
     private readonly script: Script,
     private readonly regex: Regex,
     calls: readonly RegexCall[],
+    private readonly alike: ReadonlySet<ts.Node>,
+    private readonly withIndices: boolean,
   ) {
     this.ownReplacers = new Set(calls.flatMap(({ call, isCertain }) => (isCertain && call.arguments[1]) || []));
   }
@@ -89,7 +98,7 @@ class GroupReader {
             isProbe: isProbe || node !== unwrapped(key),
           });
       }
-    const { members, unknown } = declaredMembers(this.groupsTypes, this.script);
+    const { members, unknown } = declaredMembers(this.reads.types, this.script);
     this.reads.named.push(...members.map((member) => ({ ...member, isProbe: true })));
     this.reads.unknownTypes.push(...unknown);
     this.reads.escapes.push(...this.reads.wholeUses);
@@ -101,13 +110,13 @@ class GroupReader {
     outerTypes: readonly DeclaredType[],
     isContained: boolean,
   ): void {
-    const flows = origins.map((origin) => follow(origin, this.script));
+    const flows = origins.map((origin) => follow(origin, this.script, { alike: this.alike }));
     const accesses = flows.flatMap(memberAccesses);
     const isChanged = accesses.some(({ access }) => this.mayChangeMatch(access));
     const ownTypes = [...outerTypes, ...flows.flatMap(({ types }) => types)].filter(
       ({ type }) => !MATCH_TYPE.test(type.getText()),
     );
-    this.groupsTypes.push(...ownTypes.map((each) => ({ ...each, path: [...each.path, 'groups'] })));
+    this.reads.types.push(...ownTypes.map((each) => ({ ...each, path: [...each.path, 'groups'] })));
     // Code that gets hold of the match could change it.
     const escapes = flows.flatMap(escapesOf).filter((node) => !takesOnlyItems(node));
     this.reads.escapes.push(...escapes);
@@ -167,7 +176,7 @@ class GroupReader {
 
   /** `m.indices` has the shape of a match: numbers, and `groups`. */
   private readIndices(origin: FlowStart, call: RegexCall): void {
-    this.readMatches([origin], call, [], false);
+    if (this.withIndices) this.readMatches([origin], call, [], false);
   }
 
   private readGroupsObject(origin: FlowStart): void {
@@ -177,7 +186,7 @@ class GroupReader {
       ...flow.arrivals.map(({ expression }) => expression),
       ...flow.destructurings.map(({ pattern }) => pattern),
     );
-    this.groupsTypes.push(...flow.types);
+    this.reads.types.push(...flow.types);
     for (const node of escapesOf(flow)) {
       const value = ts.isExpression(node) ? unwrapped(node) : node;
       const isOwn = 'expression' in origin && value === origin.expression ? origin.isCertain : flow.holders.has(value);

@@ -5,6 +5,7 @@ import type { Substitution } from '../../../regex/dialects/javascript/replacemen
 import type { EmbeddedText } from '../../../site/embedded-text';
 import type { JavaScriptSite } from '../javascript-site';
 import type { DestructuringPattern } from '../flow/destructuring';
+import type { DeclaredType } from '../flow/flow';
 import type { LocalFunction } from '../flow/functions';
 import { readGroups } from './group-reader';
 import type { RegexCall, RegexUsage } from '../uses/regex-uses';
@@ -40,6 +41,8 @@ export interface NamedRead {
   readonly isCertain: boolean;
   /** Whether the code only asks if the group exists, as in `'year' in groups`, or declares it in a type. */
   readonly isProbe?: boolean;
+  /** Where a type declares it, and plainly says that `groups` has it. */
+  readonly signature?: ts.PropertySignature;
 }
 
 export interface Replacement {
@@ -65,6 +68,8 @@ export interface GroupReads {
   readonly unknownTexts: ts.Expression[];
   /** Places that take the `groups` object as a whole, or by a key that is not known. */
   readonly wholeUses: ts.Node[];
+  /** The types that the code gives the `groups` object, or a match or another object that holds it. */
+  readonly types: DeclaredType[];
   /** Types of the `groups` object whose members are written elsewhere. */
   readonly unknownTypes: ts.Node[];
   /** Places from which unknown code may read groups. */

@@ -1,5 +1,7 @@
 // Where the match objects of a call turn up: as its result, or one by one from `matchAll`.
 import ts from 'typescript';
+import type { Regex } from '../../../regex/regex';
+import type { JavaScriptSite } from '../javascript-site';
 import type { Script } from '../script';
 import { isGlobal } from '../sites/constructors';
 import { callOf, isMemberAccess, isWritten, memberKey, methodCall } from '../syntax';
@@ -13,6 +15,16 @@ export interface MatchSources {
   readonly origins: FlowStart[];
   readonly escapes: ts.Node[];
   readonly types: DeclaredType[];
+}
+
+/** The calls that certainly give one match of a regex, or null. */
+export function singleMatchesOf({ usage, flags }: JavaScriptSite, regex: Regex): Set<ts.Node> {
+  const matchesOnce = flags !== undefined && !regex.flags.global;
+  return new Set(
+    usage.calls.flatMap(({ call, method, isCertain }) =>
+      isCertain && (method === 'exec' || (method === 'match' && matchesOnce)) ? call : [],
+    ),
+  );
 }
 
 /** The items of an iterator or array of matches. */
@@ -93,7 +105,7 @@ export function mappingOf(result: ts.Node, script: Script): ts.CallExpression | 
   return call.arguments[position] === fn && (position === 0 || isArrayFrom(call, script)) ? call : undefined;
 }
 
-function isArrayFrom(node: ts.Node, script: Script): node is ts.CallExpression {
+export function isArrayFrom(node: ts.Node, script: Script): node is ts.CallExpression {
   const callee = ts.isCallExpression(node) ? methodCall(node) : undefined;
   return callee?.method === 'from' && isGlobal(callee.object, 'Array', script);
 }
