@@ -50,7 +50,7 @@ describe('a project of several files, in the built product', () => {
     await client.connection.sendNotification('workspace/didChangeWatchedFiles', {
       changes: [{ uri: uriOf('patterns.js'), type: 2 }],
     });
-    assert.match((await reader.diagnostics(has('unknown-group')))[0].message, /"year"/);
+    assert.match((await reader.diagnostics(has('unknown-group'))).at(-1).message, /"year"/);
   });
 
   it('renames in closed files, in unsaved text, and in a file that no one has told it of', async () => {

@@ -107,7 +107,7 @@ describe('a regex in another file', () => {
       const project = projectOf(chain(300, (next) => `${head} from '${next}';`));
       assert.deepEqual(
         project.findingsIn('main.js').map(({ rule }) => rule),
-        ['unknown-group'],
+        ['unchecked-match', 'unknown-group'],
       );
       assert.deepEqual(
         project.read('m300.js').sites[0].views.map(({ script }) => script.file),
