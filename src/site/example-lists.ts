@@ -92,11 +92,12 @@ class ListReader {
   captures(): WrittenCaptures {
     if (!this.takes('=>')) this.fail(`Write => after the text, and then its captures: ${CAPTURES_FORM}.`);
     const start = this.at;
-    const closer = this.takes('[') ? ']' : this.takes('{') ? '}' : this.fail(`Write the captures as ${CAPTURES_FORM}.`);
+    const closer = this.takes('[') ? ']' : this.takes('{') ? '}' : undefined;
+    if (!closer) this.fail(`Write the captures as ${CAPTURES_FORM}.`);
     const names: WrittenText[] = [];
     const values: (string | null)[] = [];
     while (this.comment.text[this.at] !== closer) {
-      if (this.isAtEnd) this.fail(`These captures have no closing ${closer}.`, start);
+      if (this.at >= this.comment.text.length) this.fail(`These captures have no closing ${closer}.`, start);
       if (closer === '}') names.push(this.name(names));
       const advice = 'Write each capture as a JSON string, or as null for a group that takes no part.';
       values.push(this.read(/null\b/y) ? null : this.string('capture', advice).text);

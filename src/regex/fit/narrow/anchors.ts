@@ -31,7 +31,9 @@ export function anchorings({ regex, text, match, pieces }: Example): Step[] {
   const [startsWord, endsWord] = [match.start, match.end - 1].map((at) => /\w/.test(text.charAt(at)));
   const end = endSource(flags);
   const [before, after] = [text.charAt(match.start - 1), text.charAt(match.end)];
-  const besides = (character: string): string => classOf(['\\w', memberSource(character, flags)], flags);
+  // A name that goes on with a dot, as a host's does, could also go on with a hyphen.
+  const besides = (character: string): string =>
+    classOf(['\\w', memberSource(character, flags), ...(character === '.' ? ['-'] : [])], flags);
   const steps: Step[] = [];
   const add = (title: string, cost: number, opening: string, closing: string): void =>
     void steps.push(step(title, cost, ...around(opening, closing)));

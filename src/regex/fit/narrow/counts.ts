@@ -4,6 +4,7 @@ import type { Example } from '../../edge-cases/pieces';
 import { quantifierText, recount } from '../../repairs/pattern-text';
 import type * as AST from '../../syntax/ast';
 import { isCharacterLike, nodesOf } from '../../syntax/tree';
+import { isAlphanumeric } from '../kinds';
 import { shown, type Step, step } from '../step';
 import type { Evidence } from './evidence';
 
@@ -29,7 +30,9 @@ export function narrowerCounts({ wrong, right }: Evidence): Step[] {
     const [fewest, longest] = [Math.min(...rounds), Math.max(...rounds)];
     // The length of a word in an example is chance, but that of a number or a code is often meant.
     const isWord = wrong.pieces.some((piece) => contains(node, piece.node) && /[a-z]/.test(piece.text));
-    const cost = isWord && max === Infinity ? (fewest > 2 && longest < LONG_WORD ? 27 : 14) : 11;
+    const hasMark = wrong.pieces.some((piece) => contains(node, piece.node) && !isAlphanumeric(piece.text));
+    const isChance = (fewest > 2 || hasMark) && longest < LONG_WORD;
+    const cost = isWord && max === Infinity ? (isChance ? 27 : 14) : 11;
     const steps: Step[] = [];
     if (least === most && (fewest < least || longest > most))
       steps.push(change(least, most, cost + (needed.length > 1 && !isWord ? -2 : 1)));

@@ -35,7 +35,7 @@ const MAX_READABLE_LENGTH = 140;
 const LISTING_COST = 22;
 
 export function fitsFromSamples(blank: Regex, wanted: Wanted, budget: Budget, name: string | undefined): Fitted[] {
-  const samples = wanted.accepts.filter(({ length }) => length <= MAX_SAMPLE_LENGTH).slice(0, MAX_SAMPLES);
+  const samples = variedFew(wanted.accepts.filter(({ length }) => length <= MAX_SAMPLE_LENGTH));
   if (samples.every((text) => text === '')) return [];
   const { flags } = blank;
   const isLinear = speedCheck(undefined);
@@ -74,6 +74,12 @@ export function fitsFromSamples(blank: Regex, wanted: Wanted, budget: Budget, na
     ...fit,
     edits: [replace({ start: 0, end: blank.source.length }, fit.regex.source)],
   }));
+}
+
+/** One of each shape comes before a second of any. */
+function variedFew(texts: readonly string[]): string[] {
+  const byShape = new Map(texts.map((text) => [text.replace(/\p{L}+/gu, 'a').replace(/\d/g, '0'), text]));
+  return texts.length <= MAX_SAMPLES ? [...texts] : [...new Set([...byShape.values(), ...texts])].slice(0, MAX_SAMPLES);
 }
 
 function distinct(fits: readonly Fitted[]): Fitted[] {

@@ -35,7 +35,7 @@ export function wordSource(texts: readonly string[], style: Style): string {
       classOf(['\\d', all(/^[^A-F]+$/) ? 'a-f' : all(/^[^a-f]+$/) ? 'A-F' : 'a-fA-F'], style.flags) +
       countOf(texts, style, true)
     );
-  const runs = texts.map((text) => text.match(/\d+|\D+/g) ?? []);
+  const runs = texts.map((text): string[] => text.match(/\d+|\D+/g) ?? []);
   const count = runs[0]?.length ?? 0;
   if (count > 1 && count <= MAX_RUNS && areEqual(runs.map((row) => `${row.length} ${/^\d/.test(row[0] ?? '')}`)))
     return columnsOf(runs)

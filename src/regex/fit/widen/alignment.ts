@@ -1,6 +1,5 @@
 // The cheapest way to read a text as a match of a pattern that rejects it: a weighted edit distance over the syntax tree.
 import type { Budget } from '../../automaton/budget';
-import { CharSet } from '../../chars/char-set';
 import type { Regex } from '../../regex';
 import type * as AST from '../../syntax/ast';
 import { charactersOf } from '../../syntax/class-contents';
@@ -8,7 +7,7 @@ import { type Container, isGroup, referencedGroups } from '../../syntax/tree';
 import { codeOf } from '../spelling';
 import { assertionTest } from './assertions';
 import * as costs from './deviation';
-import type { Extra } from './extras';
+import { doublingTest, type Extra } from './extras';
 import { cheapest, extended, type Front, offer, offerAll, type Path } from './front';
 
 export interface Reading {
@@ -63,7 +62,7 @@ export class Alignment {
     for (const [index, last] of row.elements.entries()) {
       if (front.size + gaps.size + synonyms.size === 0) break;
       const before = this.withExtras(row, index, front);
-      const next = offerAll(this.element(last, before), synonyms.get(index) ?? new Map());
+      const next = offerAll(this.element(last, before), synonyms.get(index) ?? []);
       synonyms.delete(index);
       const end = costs.wordEnd(row, index);
       const closer = row.elements[end ?? -1];
@@ -110,16 +109,10 @@ export class Alignment {
     // At a group's edge, the text belongs outside it.
     const isAtEdge = node.parent.type !== 'Pattern' && (index === 0 || index === node.elements.length);
     const surcharge = costs.cutCost(node, index) + Number(isAtEdge);
-    const neighbours = node.elements
-      .slice(Math.max(0, index - 1), index + 1)
-      .flatMap(
-        (each) => charactersOf(each.type === 'Quantifier' ? each.element : each, this.reading.regex.flags) ?? [],
-      );
-    const beside = CharSet.unionOf(neighbours.filter((set) => set.size > 1 || set.has(0x20)));
+    const isDoubling = doublingTest(node, index, this.reading.regex.flags);
     for (const [at, path] of from)
       for (const { text, cost: own } of this.reading.extras[at] ?? []) {
-        const isDoubling = beside.has(codeOf(text)) || (beside.has(0x20) && /^[\t\n]/.test(text));
-        const cost = own + (isDoubling ? costs.DOUBLING_COST : 0);
+        const cost = own + (isDoubling(text) ? costs.DOUBLING_COST : 0);
         this.reading.budget.spend(0.25);
         if (path.cost + cost + surcharge <= this.maxCost)
           this.deviate(front, at + text.length, path, { kind: 'extra', node, index, text }, cost + surcharge);

@@ -21,7 +21,7 @@ export type Deviation =
   | { readonly kind: 'assertion'; readonly node: AST.Assertion };
 
 /** Marks that stand in for each other. */
-const TWINS = ['"\'`', '/\\', '-_', '.,', ' \t', '-–—', "'’"];
+const TWINS = ['"\'`', '/\\', '-_', '-. ', '.,', ' \t', '-–—', "'’"];
 
 export function areAtOnePlace(a: Deviation, b: Deviation): boolean {
   if (a.node !== b.node || a.kind !== b.kind) return false;
@@ -47,6 +47,7 @@ export function characterCost(node: AST.QuantifiableElement, set: CharSet, chara
   if (own !== undefined) return literalCost(own, character);
   if (node.type === 'CharacterSet' && node.kind === 'any') return 9;
   const single = node.parent.type === 'Quantifier' && node.parent.max > 1 ? 0 : 1;
+  if (set.size < 3 && set.has(0x2d) && '. '.includes(character)) return 8;
   if (set.has(0x20) && set.size < 40) return isSpace(character) ? 8 : set.size > 2 && set.size < 20 ? 12 : 20;
   if (isSpace(character)) return single + (character === ' ' ? 12 : 15);
   if ('negate' in node && node.negate) return 13;

@@ -1,5 +1,10 @@
 // The stretches of a text that a pattern may have no part for.
+import { CharSet } from '../../chars/char-set';
+import type * as AST from '../../syntax/ast';
+import { charactersOf } from '../../syntax/class-contents';
+import type { Flags } from '../../syntax/flags';
 import { isAlphanumeric, isSpace } from '../kinds';
+import { codeOf } from '../spelling';
 
 export interface Extra {
   readonly text: string;
@@ -21,6 +26,18 @@ export function extrasIn(text: string): Extra[][] {
         : { text: extra, cost: extraCost(extra, Math.max(1, tokens), text.charAt(end)) };
     });
   });
+}
+
+/** Tells whether extra text before the element at `index` is better left to a part beside it. */
+export function doublingTest({ elements }: AST.Alternative, index: number, flags: Flags): (text: string) => boolean {
+  const neighbours = elements.slice(Math.max(0, index - 1), index + 1);
+  const sets = neighbours.flatMap(
+    (each) => charactersOf(each.type === 'Quantifier' ? each.element : each, flags) ?? [],
+  );
+  const beside = CharSet.unionOf(sets.filter((set) => set.size > 1 || set.has(0x20)));
+  const isAtSeparator = neighbours.some(({ raw }) => /^(?:-|\[[-. \\]+\])\??$/.test(raw));
+  return (text) =>
+    beside.has(codeOf(text)) || (beside.has(0x20) && /^[\t\n]/.test(text)) || (isAtSeparator && /^[-. ]$/.test(text));
 }
 
 /** `tokens` counts the words, marks and spaces of the extra text, and `next` follows it. */

@@ -13,7 +13,7 @@ export function offer(front: Front, offset: number, path: Path | undefined): voi
   if (path && path.cost < (front.get(offset)?.cost ?? Infinity)) front.set(offset, path);
 }
 
-export function offerAll(front: Front, more: Front): Front {
+export function offerAll(front: Front, more: Iterable<[number, Path]>): Front {
   for (const [offset, path] of more) offer(front, offset, path);
   return front;
 }
