@@ -84,6 +84,7 @@ export function originOf(file: SourceFile, site: RegexSite): RegexOrigin {
     examples: examplesOf(site, file),
     name: placesIn(file)[index]?.name,
     replacement: site.facts.replacement,
+    usage: site.usageForEdgeCases,
   };
 }
 

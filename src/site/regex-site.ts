@@ -1,5 +1,6 @@
 import type { Dialect } from '../regex/dialect';
 import { dialectNamed } from '../regex/dialects/registry';
+import type { Usage } from '../regex/edge-cases/surprise';
 import { type Call, type FlagKey, keyOf } from '../regex/flag-key';
 import { edited, type ParseResult } from '../regex/parse';
 import type { Regex } from '../regex/regex';
@@ -117,6 +118,16 @@ export abstract class RegexSite {
   /** Whether the code only asks if it matches. No other file is read to tell. */
   get isOnlyTested(): boolean {
     return this.facts.yesNoUse !== undefined && !this.facts.hasEscaped;
+  }
+
+  /** Where that one file evidently gets the texts that it is run on. */
+  get textSource(): Usage['source'] {
+    return undefined;
+  }
+
+  /** What tells which of its edge cases matter. */
+  get usageForEdgeCases(): Usage {
+    return { validates: this.isOnlyTested && this.facts.validation !== undefined, source: this.textSource };
   }
 
   /** The strings that it is run on in that one file, as far as the file spells them out. */

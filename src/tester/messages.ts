@@ -1,4 +1,5 @@
 // Everything that the extension and the tester's page say to each other.
+import type { Usage } from '../regex/edge-cases/surprise';
 import { CALLS, DIALECT_IDS, type DialectId, type RegexFlags, shortestForm } from '../regex/flag-key';
 import type { Span } from '../text/span';
 
@@ -35,6 +36,7 @@ export interface RegexOrigin {
   readonly examples: Examples;
   /** The variable or property that holds it, and no other regex of the file. */
   readonly name?: string;
+  readonly usage?: Usage;
   /** Of the first `replace` call that has a known one. */
   readonly replacement?: string;
 }
@@ -212,6 +214,7 @@ export function readRegexFlags(value: unknown): RegexFlags | undefined {
 export function readOrigin(value: unknown): RegexOrigin | undefined {
   const { uri, label, source, index, twinIndex, twinCount, unknownParts, ...rest } = fieldsOf(value);
   const { id, name, replacement } = rest;
+  const { validates, source: from } = fieldsOf(rest.usage);
   const [flags, examples] = [readRegexFlags(rest.flags), readExamples(rest.examples)];
   if (
     !isText(uri) ||
@@ -227,6 +230,9 @@ export function readOrigin(value: unknown): RegexOrigin | undefined {
     ...(isText(id) && { id }),
     ...(isText(name) && { name }),
     ...(isText(replacement) && { replacement }),
+    ...(rest.usage !== undefined && {
+      usage: { validates: validates === true, source: (['file', 'path'] as const).find((each) => each === from) },
+    }),
   };
   return { uri, label, source, flags, index, twinIndex, twinCount, unknownParts, examples, ...optional };
 }

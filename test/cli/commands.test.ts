@@ -104,7 +104,10 @@ describe('the command line', () => {
   });
 
   it("explains and compares Python's patterns", () => {
-    assert.match(run('explain', '--dialect', 'python', '-?\\d+').stdout, /^re\.compile\(r"-\?\\d\+"\)\n\n.*any script/);
+    assert.match(
+      run('explain', '--dialect', 'python', '-?\\d+').stdout,
+      /^re\.compile\(r"-\?\\d\+"\)\n\n.*\n.*any script/,
+    );
     assert.equal(run('compare', '--dialect', 'python', '\\d', '[0-9]').status, 1);
     assert.equal(run('compare', '--dialect', 'python', '(?a)\\d', '[0-9]').status, 0);
   });
@@ -124,6 +127,6 @@ describe('the command line', () => {
   it('explains', () =>
     assert.match(
       run('explain', '/^(?<year>\\d{4})/m').stdout,
-      /A line starts with ‹year: 4 digits›\n\nExample: "2024"[^]*group 1 "year": 4 digits[^]*m {2}Multiline[^]*linear time/,
+      /A line starts with ‹year: 4 digits›\n\nMatches: "2024"[^]*group 1 "year": 4 digits[^]*m {2}Multiline[^]*linear time/,
     ));
 });

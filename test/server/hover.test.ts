@@ -25,6 +25,12 @@ describe('hover', () => {
       assert.doesNotMatch(await client.open(other).hover(), /Looks like/);
   });
 
+  it("leads the edge cases of a file's line with its line end", async () => {
+    const code =
+      "import fs from 'fs';\nfor (const line of fs.readFileSync(f, 'utf8').split('\\n')) /‸^\\w+=\\d+$/.exec(line);";
+    assert.match(await client.open(code).hover(), /Edge cases?:\*\* rejects .*a line end from Windows/);
+  });
+
   it('marks no numbered group where the code only asks for a match', async () => {
     const lead = async (code) => (await client.open(code).hover()).split('\n')[0];
     assert.doesNotMatch(await lead('if (/‸^(\\w+)=(\\d+)$/.test(s)) run();'), /#1/);

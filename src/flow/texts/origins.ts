@@ -23,9 +23,16 @@ export interface Origin<Node> {
 }
 
 const MAX_DEPTH = 6;
+const MAX_TEXTS = 8;
 /** A named part of an object is among them, since it may be anything. */
 const CHANGES: ReadonlySet<Effect> = new Set(['edits', 'escapes', 'converts', 'extends', 'reads', 'lists']);
 const PLATFORM_TEXT = /^(?:win32|win|nt|Windows(?:_NT)?|posix|linux|darwin|[\\/]|\\\\)$/i;
+
+/** What the first of some texts that has an origin is. */
+export function sourceOf<Node>(texts: readonly Node[], code: OriginCode<Node>): 'file' | 'path' | undefined {
+  const [origin] = texts.slice(0, MAX_TEXTS).flatMap((text) => originsOf(text, code));
+  return origin && (origin.kind === 'file' ? 'file' : 'path');
+}
 
 /** Only those from which the text arrives with its backslashes and line ends. */
 export function originsOf<Node>(expression: Node, code: OriginCode<Node>, depth = 0): Origin<Node>[] {

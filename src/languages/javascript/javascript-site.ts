@@ -1,4 +1,6 @@
 import ts from 'typescript';
+import { sourceOf } from '../../flow/texts/origins';
+import type { Usage } from '../../regex/edge-cases/surprise';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import { EmbeddedText } from '../../site/embedded-text';
@@ -37,7 +39,9 @@ import type { FlowStart } from './flow/flow';
 import { goesToAnotherEngine } from './uses/other-engines';
 import { MergedFacts } from './uses/merged-facts';
 import { outOfViewOf } from './uses/out-of-view';
-import { NO_USAGE, presumingStrings, type RegexUsage, usageOf } from './uses/regex-uses';
+import { certainSubjectsOf, NO_USAGE, presumingStrings, type RegexUsage, usageOf } from './uses/regex-uses';
+import { isGivenSystemPaths } from './checks/path-rules';
+import { textCodeOf } from './texts/text-code';
 import { TEST_PATH } from './uses/tests';
 
 /** Each may have to be parsed. */
@@ -191,6 +195,12 @@ export class JavaScriptSite extends RegexSite {
       return { files: [...taken].filter((file) => files.includes(file)), exposure: undefined };
     };
     return reachOf(script, usage.exports, few).importers.map((each) => this.owner.viewOf(each.script, each.starts));
+  }
+
+  override get textSource(): Usage['source'] {
+    return this.usage.stops.some(isGivenSystemPaths)
+      ? 'path'
+      : sourceOf(certainSubjectsOf(this.usage), textCodeOf(this.script));
   }
 
   override get isOnlyTested(): boolean {

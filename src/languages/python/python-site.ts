@@ -1,3 +1,5 @@
+import { sourceOf } from '../../flow/texts/origins';
+import type { Usage } from '../../regex/edge-cases/surprise';
 import { areSameFlags, type Call, type FlagKey } from '../../regex/flag-key';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
@@ -17,13 +19,14 @@ import { isBytes } from './sites/folding';
 import type { Maker } from './sites/makers';
 import { givesOneMatch } from './sites/signatures';
 import type { Node } from './syntax';
+import { textCodeOf } from './texts/text-code';
 import { writtenSubjectsOf } from './texts/written-subjects';
 import { expectsError, PATTERN_ERROR } from './uses/expected-errors';
 import { PythonFacts } from './uses/facts';
 import { type GroupReads, groupReadsOf } from './uses/group-reads';
 import { outOfViewOf } from './uses/out-of-view';
 import { MISSING_IN, plainReadsOf } from './uses/plain-reads';
-import { type RegexCall, type RegexUsage, usageOf } from './uses/regex-uses';
+import { certainSubjectsOf, type RegexCall, type RegexUsage, usageOf } from './uses/regex-uses';
 import { stringUsesOf } from './uses/string-uses';
 import { importedNameOf } from './values';
 
@@ -104,6 +107,10 @@ export class PythonSite extends RegexSite {
 
   override get stringUses(): readonly StringUse[] {
     return this.regex ? stringUsesOf(this, this.regex) : [];
+  }
+
+  override get textSource(): Usage['source'] {
+    return sourceOf(certainSubjectsOf(this.usage), textCodeOf(this.module));
   }
 
   override get writtenSubjects(): readonly string[] {

@@ -9,8 +9,13 @@ import type { RegexFacts } from './regex-facts';
 
 export function edgeCaseLines(site: RegexSite, regex: Regex, { name, matches, answered }: RegexFacts): Line[] {
   if (!site.isComplete) return [];
-  const validates = site.isOnlyTested && site.facts.validation !== undefined;
-  const phrases = edgeCasesOf(regex, { name, examples: matches, answered, validates, usesOnlyExamples: true })
+  const phrases = edgeCasesOf(regex, {
+    name,
+    examples: matches,
+    answered,
+    ...site.usageForEdgeCases,
+    usesOnlyExamples: true,
+  })
     .filter(({ isExpected }) => !isExpected)
     .slice(0, 2)
     .map((each) => edgeCasePhrase(each, regex));

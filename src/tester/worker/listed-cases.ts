@@ -1,5 +1,6 @@
 // The rows of the Edge cases tab.
 import { type EdgeCase, edgeCasesOf } from '../../regex/edge-cases/edge-cases';
+import type { Usage } from '../../regex/edge-cases/surprise';
 import { edgeCasePhrase } from '../../regex/edge-cases/wording';
 import { matchesIn } from '../../regex/examples/matches';
 import { accepts } from '../../regex/matcher/match';
@@ -15,6 +16,7 @@ export interface ListedCase {
 
 export interface CasesRequest {
   readonly name: string | undefined;
+  readonly usage: Usage | undefined;
   readonly examples: Examples;
   /** Of the user's own text. */
   readonly lines: readonly string[];
@@ -23,12 +25,17 @@ export interface CasesRequest {
 }
 
 /** An earlier case that is answered, or is still an edge case, keeps its turn. New ones follow. */
-export function listedCases(regex: Regex, { name, examples, lines, earlier }: CasesRequest): ListedCase[] {
+export function listedCases(regex: Regex, { name, usage, examples, lines, earlier }: CasesRequest): ListedCase[] {
   const among = (cases: readonly EdgeCase[], text: string): EdgeCase | undefined =>
     cases.find((each) => each.text === text);
   // An edge case that should match is still no ordinary text to start from.
   const ordinary = [...examples.matches, ...lines].filter((text) => !among(earlier, text) && accepts(regex, text));
-  const fresh = edgeCasesOf(regex, { name, examples: ordinary, answered: [...examples.matches, ...examples.rejects] });
+  const fresh = edgeCasesOf(regex, {
+    ...usage,
+    name,
+    examples: ordinary,
+    answered: [...examples.matches, ...examples.rejects],
+  });
   const kept = earlier.flatMap((each) =>
     answerTo(each.text, examples) ? judgedAgain(each, regex) : (among(fresh, each.text) ?? []),
   );

@@ -19,7 +19,17 @@ export function EdgeCasesTab({ model }: { readonly model: Model }): JSX.Element 
   // An answer does not ask again, since the list would then move under the pointer.
   const request = useMemo(() => {
     const earlier = lastCases.current.map(({ edgeCase }) => edgeCase);
-    return regex && { pattern, flags, name: origin?.name, examples, lines: sampleLines(state), earlier };
+    return (
+      regex && {
+        pattern,
+        flags,
+        name: origin?.name,
+        usage: origin?.usage,
+        examples,
+        lines: sampleLines(state),
+        earlier,
+      }
+    );
   }, [regex, lastCases, ownTextOf(state), round]);
   const answer = useJob('edgeCases', request);
   const fitting = useFitting(model, examples);
