@@ -1,3 +1,4 @@
+import { kindOf } from '../../src/refactors/refactor';
 import { supportNamed } from '../../src/service/support/registry';
 
 const CLOSING = `## Where names come from
@@ -71,8 +72,8 @@ Press F2 on a group, or on a use of it. A group without a name gets one. A named
 export function refactoringReference() {
   const sectionsOf = (wanted, level, fence, comment) =>
     supportNamed(wanted).refactors.map(
-      ({ id, title, description, example }) =>
-        `${level} ${title}\n\n${description} Code action kind: \`refactor.rewrite.regex.${id}\`.\n\n\`\`\`${fence}\n${example.before}\n${comment} becomes\n${example.after}\n\`\`\``,
+      ({ id, family, title, description, example }) =>
+        `${level} ${title}\n\n${description} Code action kind: \`${kindOf({ id, family })}\`.\n\n\`\`\`${fence}\n${example.before}\n${comment} becomes\n${example.after}\n\`\`\``,
     );
   const introduction =
     'Put the cursor in a regex and choose **Refactor…**. Each is one step to undo. One that is not safe is listed as disabled, with the reason.';

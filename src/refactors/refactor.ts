@@ -1,7 +1,7 @@
 import { caveatOf, type Gated, unseenBy } from '../site/out-of-view';
 import type { RegexSite } from '../site/regex-site';
 import type { LinkedEdit } from '../text/linked-edits';
-import type { FileEdit, FileSpan } from '../text/span';
+import type { FileEdit, FileSpan, Span } from '../text/span';
 
 export interface Rewrite extends Gated {
   readonly edits: readonly FileEdit[];
@@ -27,13 +27,15 @@ export type RefactorResult = Rewrite | { readonly declined: string };
 export interface Refactor<Site extends RegexSite = RegexSite> {
   /** The last part of its code action kind. */
   readonly id: string;
+  /** The part of that kind after `refactor`. By default `rewrite`. */
+  readonly family?: 'extract';
   readonly title: string;
   /** Markdown, for the manual. */
   readonly description: string;
-  /** Shown in the manual, and run as a test. */
+  /** Shown in the manual, and run as a test. `«…»` marks a selection. */
   readonly example: { readonly before: string; readonly after: string };
   /** Undefined where the refactoring has nothing to do with this regex. A `note` is added to the title. */
-  apply(site: Site, names?: ChosenNames): RefactorResult | undefined;
+  apply(site: Site, names?: ChosenNames, selection?: Span): RefactorResult | undefined;
   /** Whether `apply` would give edits, where that is far cheaper to tell than to make them. */
   canApply?(site: Site): boolean;
 }
@@ -56,6 +58,11 @@ export interface FittedPattern {
   readonly note?: string;
 }
 
+export function kindOf({ id, family }: Refactor): string {
+  return `refactor.${family ?? 'rewrite'}.regex.${id}`;
+}
+
+export const NOT_PROVED = 'The result could not be proved to match the same.';
 export const SHARED_TEXT = 'Part of this regex is in a constant that other code uses too.';
 
 /** Its note then says where uses that it depends on are out of view. */

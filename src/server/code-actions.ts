@@ -1,5 +1,5 @@
 import { type CancellationToken, type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
-import type { Refactor, Rewrite } from '../refactors/refactor';
+import { kindOf, type Rewrite } from '../refactors/refactor';
 import { JAVASCRIPT_REFACTORS } from '../refactors/javascript/refactors';
 import type { Finding } from '../rules/engine/check-file';
 import type { TargetConfig } from '../rules/javascript/targets/targets';
@@ -15,7 +15,6 @@ import { FIX_ALL_KIND, fixAllActions } from './fix-all-action';
 import { type NamingData, OPEN_TESTER_COMMAND, type TesterTarget } from './protocol';
 import type { Session } from './session';
 
-const REFACTOR_PREFIX = `${CodeActionKind.RefactorRewrite}.regex.`;
 /** A selection of a whole file must not start thousands of searches for repairs. */
 const MAX_SITES = 20;
 
@@ -23,7 +22,7 @@ export const CODE_ACTION_KINDS = [
   CodeActionKind.QuickFix,
   FIX_ALL_KIND,
   // The other languages have some of these, and are not loaded yet.
-  ...JAVASCRIPT_REFACTORS.map(({ id }) => REFACTOR_PREFIX + id),
+  ...JAVASCRIPT_REFACTORS.map(kindOf),
 ];
 
 /** Answers from the position alone: the request need not list the diagnostics there. */
@@ -65,7 +64,7 @@ export async function codeActionsAt(
   // A quick fix gets its tab stops from the refactoring that it repeats.
   const isNeeded = (kind: string, title: string): boolean =>
     isWanted(kind) || actions.some((fix) => fix.title.startsWith(title));
-  const all = withoutRepeats(actions, refactorings(file, current, isNeeded, targets, session), isWanted);
+  const all = withoutRepeats(actions, refactorings(file, current, selection, isNeeded, targets, session), isWanted);
   // It has no kind, so that Refactor… and the actions on save leave it out.
   if (session.hasTester && !context.only) all.push(testerAction('Open in the tester', file, current));
   return all;
@@ -148,13 +147,20 @@ function quickFixes(
 function refactorings(
   file: OpenFile,
   site: RegexSite,
+  selection: Span,
   isNeeded: (kind: string, title: string) => boolean,
   targets: TargetConfig,
   { client, service }: Session,
 ): Rewriting[] {
-  const kindOf = ({ id }: Refactor): string => REFACTOR_PREFIX + id;
   return service
-    .refactoringsOf(site, file.source, (refactor) => isNeeded(kindOf(refactor), refactor.title), targets)
+    .refactoringsOf(
+      site,
+      file.source,
+      (refactor) => isNeeded(kindOf(refactor), refactor.title),
+      targets,
+      undefined,
+      selection,
+    )
     .flatMap(({ refactor, result }): Rewriting | [] => {
       const { title } = refactor;
       const kind = kindOf(refactor);

@@ -10,6 +10,7 @@ import type { CompilerOptions } from '../site/compiler-options';
 import { isReadAlone } from '../site/file-types';
 import type { RegexSite } from '../site/regex-site';
 import type { SourceFile, SourceText } from '../site/source-file';
+import type { Span } from '../text/span';
 import type { Failure } from './failure';
 import { type ProjectOptions, ProjectView } from './project/project-view';
 import { ProjectFiles } from './project-file';
@@ -105,11 +106,12 @@ export class Service {
     isWanted: (refactor: Refactor) => boolean,
     config: TargetConfig = {},
     names?: ChosenNames,
+    selection?: Span,
   ): Refactoring[] {
     return supportOf(file).refactors.flatMap((refactor) => {
       if (!isWanted(refactor)) return [];
       try {
-        const applied = refactor.apply(site, names);
+        const applied = refactor.apply(site, names, selection);
         const result = applied && withCaveat(refactoringWithin(new Targets(file, config), applied), site);
         const misreading = result && 'edits' in result ? file.misreadingOf(result.edits) : undefined;
         return result ? { refactor, result: misreading === undefined ? result : { declined: misreading } } : [];

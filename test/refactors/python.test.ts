@@ -41,8 +41,8 @@ function checks(apply) {
 describe('refactorings in Python', () => {
   for (const { title, example, apply } of inPython)
     it(`${title} does what its example shows`, () => {
-      const { text, file } = fixture(example.before, 'py');
-      assert.equal(applyEdits(text, apply(file.sites[0]).edits), example.after);
+      const { text, file, spans } = fixture(example.before, 'py');
+      assert.equal(applyEdits(text, apply(file.sites[0], undefined, spans[0]).edits), example.after);
     });
 
   describe('naming groups', () => {

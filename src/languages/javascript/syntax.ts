@@ -130,3 +130,14 @@ export function innermostNodeAt(root: ts.Node, offset: number): ts.Node {
 export function lineOf(node: ts.Node): string {
   return `line ${node.getSourceFile().text.slice(0, node.getStart()).split('\n').length}`;
 }
+
+/** `written` is the node's own text. */
+export function holdsComment(node: ts.Node, written: string): boolean {
+  let code = written;
+  forEachNode(node, (inner) => {
+    if (!ts.isLiteralExpression(inner) && !ts.isTemplateLiteralToken(inner)) return;
+    const [start, end] = [inner.getStart() - node.getStart(), inner.end - node.getStart()];
+    code = code.slice(0, start) + ' '.repeat(end - start) + code.slice(end);
+  });
+  return /\/[/*]/.test(code);
+}

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { JavaScriptSite } from '../../languages/javascript/javascript-site';
-import { enclosingFunction, forEachNode, innermostNodeAt, isInside } from '../../languages/javascript/syntax';
+import { enclosingFunction, holdsComment, innermostNodeAt, isInside } from '../../languages/javascript/syntax';
 import { escapeForLiteral } from '../../regex/dialects/javascript/literal';
 import { danglingReference } from '../../regex/dialects/javascript/unicode-mode';
 import { excerpt, visiblePattern } from '../../text/quoting';
@@ -31,7 +31,8 @@ export const toLiteral: Refactor<JavaScriptSite> = {
     const isSameObject = ts.isCallExpression(node) && node.arguments.length === 1 && site.flagText.segments.length > 0;
     if (isSameObject)
       return { declined: 'Without "new", this call returns the regex that it is given, not a new one.' };
-    if (holdsComment(node, site)) return { declined: 'The comments inside the call would be lost.' };
+    if (holdsComment(node, script.text.slice(span.start, span.end)))
+      return { declined: 'The comments inside the call would be lost.' };
     const reference = danglingReference(regex.source);
     if (reference && script.isTypeChecked)
       return {
@@ -56,16 +57,6 @@ function mayBeUnset(name: ts.Identifier, { script }: JavaScriptSite): boolean {
   const block = ts.isVariableStatement(statement) && 'statements' in statement.parent ? statement.parent : statement;
   const comesFirst = name.pos < declaration.end && enclosingFunction(name) === enclosingFunction(declaration);
   return comesFirst || !isInside(name, block);
-}
-
-function holdsComment(node: ts.Node, { span, script }: JavaScriptSite): boolean {
-  let code = script.text.slice(span.start, span.end);
-  forEachNode(node, (inner) => {
-    if (!ts.isLiteralExpression(inner) && !ts.isTemplateLiteralToken(inner)) return;
-    const [start, end] = [inner.getStart() - span.start, inner.end - span.start];
-    code = code.slice(0, start) + ' '.repeat(end - start) + code.slice(end);
-  });
-  return /\/[/*]/.test(code);
 }
 
 /** Without a semicolon before it, a slash at the start of a statement is a division. */

@@ -3,6 +3,7 @@ import { canNameGroups, withNamedGroups } from '../name-groups';
 import type { Refactor } from '../refactor';
 import { simplified } from '../simplify';
 import { editableOf } from './editable';
+import { compact, extractPart, format, split } from './split/split';
 
 const nameGroups: Refactor<PythonSite> = {
   id: 'nameGroups',
@@ -37,4 +38,4 @@ const simplify: Refactor<PythonSite> = {
   apply: (site) => (site.isValid() ? simplified(editableOf(site)) : undefined),
 };
 
-export const PYTHON_REFACTORS: readonly Refactor[] = [nameGroups, simplify];
+export const PYTHON_REFACTORS: readonly Refactor[] = [nameGroups, simplify, split, extractPart, format, compact];

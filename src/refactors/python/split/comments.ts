@@ -1,0 +1,74 @@
+// A short comment for each line of a verbose pattern: the part's name, and the hover's words for it.
+import type { Regex } from '../../../regex/regex';
+import { readerFor } from '../../../regex/shape/of-pattern';
+import { plainPhrase } from '../../../regex/shape/phrase';
+import { conditionOf, sentenceOf } from '../../../regex/shape/prose';
+import { isAssertion, rowOf, type Shape, shapeOfRow } from '../../../regex/shape/shape';
+import { enclosureOf } from '../../../regex/shape/notation';
+import type { Span } from '../../../text/span';
+import type { Editable } from '../../editable';
+import { wordsOf } from '../../group-names/words';
+import { namesOfParts } from '../../split/part-names';
+import { bracketsOf, contentsOf, type Row, spanOfRow } from '../../split/seams';
+import type { VerboseLine } from './verbose-lines';
+
+/** `room` is the length of a comment that fits. */
+export function withComments(lines: readonly VerboseLine[], editable: Editable, room: number): VerboseLine[] {
+  const { regex } = editable.site;
+  const subjects = lines.flatMap(({ subject }) => (subject ? [subject] : []));
+  const names = namesOfParts(
+    subjects.map((row) => ({ places: [namedSpanOf(row)] })),
+    editable,
+  );
+  return lines.map((line) => {
+    const { subject } = line;
+    const found = subject && names[subjects.indexOf(subject)];
+    if (!subject || !found) return line;
+    const name = wordsOf(found.name).join(' ');
+    const { words, isOptional } = describe(subject, regex);
+    const start = isOptional ? 'optional ' : '';
+    const own = found.isVague ? undefined : start + name;
+    const told = words === undefined ? undefined : `${isOptional ? 'optional: ' : ''}${words}`;
+    const choices = [
+      own && words && `${own}: ${words}`,
+      own,
+      told,
+      /^(?:part|prefix|suffix)$/.test(name) || line.isOpening ? start.trim() : start + name,
+    ];
+    return { ...line, comment: choices.find((each) => each && each.length <= room && isWritable(each, regex)) };
+  });
+}
+
+function namedSpanOf(row: Row): Span {
+  const group = row.length === 1 ? bracketsOf(row[0]) : undefined;
+  const contents = group && contentsOf(group);
+  return contents && contents.start < contents.end ? contents : spanOfRow(row);
+}
+
+/** The fixed text around a part's one value can be read on the line. */
+function describe(row: Row, regex: Regex): { words: string | undefined; isOptional: boolean } {
+  const whole = readerFor({ regex, holes: [] })?.ofElements(row);
+  if (!whole) return { words: undefined, isOptional: false };
+  if (whole.kind === 'look') return { words: plainPhrase(conditionOf(whole)), isOptional: false };
+  const valueOf = (shape: Shape): Shape => {
+    const { inner } = enclosureOf(shape);
+    const values = rowOf(inner).filter((part) => part.kind !== 'literal' && !isAssertion(part));
+    return inner.kind === 'sequence' && values.length === 1 ? valueOf(shapeOfRow(values)) : inner;
+  };
+  const value = valueOf(whole);
+  if (value.kind === 'choice' && value.options.length > 2)
+    return { words: `one of ${value.options.length}`, isOptional: enclosureOf(whole).isOptional };
+  const sentence =
+    value.kind === 'literal' || value.kind === 'choice'
+      ? undefined
+      : sentenceOf(value.kind === 'run' && value.until === 'delimiter' ? { ...value, until: undefined } : value);
+  return {
+    words: sentence && plainPhrase(sentence).replace(/^one or more /, ''),
+    isOptional: enclosureOf(whole).isOptional,
+  };
+}
+
+/** A backslash at its end would take the line break into the comment. */
+function isWritable(comment: string, { flags }: Regex): boolean {
+  return !/\\$|"""/.test(comment) && !(flags.isBytes && /[^ -~]/.test(comment));
+}
