@@ -73,7 +73,7 @@ export function refactoringReference() {
   const sectionsOf = (wanted, level, fence, comment) =>
     supportNamed(wanted).refactors.map(
       ({ id, family, title, description, example }) =>
-        `${level} ${title}\n\n${description} Code action kind: \`${kindOf({ id, family })}\`.\n\n\`\`\`${fence}\n${example.before}\n${comment} becomes\n${example.after}\n\`\`\``,
+        `${level} ${title}\n\n${description} Code action kind: \`${kindOf({ id, family })}\`.\n\n\`\`\`${example.ending ?? fence}\n${example.before}\n${comment} becomes\n${example.after}\n\`\`\``,
     );
   const introduction =
     'Put the cursor in a regex and choose **Refactor…**. Each is one step to undo. One that is not safe is listed as disabled, with the reason.';

@@ -33,7 +33,7 @@ export interface Refactor<Site extends RegexSite = RegexSite> {
   /** Markdown, for the manual. */
   readonly description: string;
   /** Shown in the manual, and run as a test. `«…»` marks a selection. */
-  readonly example: { readonly before: string; readonly after: string };
+  readonly example: { readonly before: string; readonly after: string; readonly ending?: 'ts' };
   /** Undefined where the refactoring has nothing to do with this regex. A `note` is added to the title. */
   apply(site: Site, names?: ChosenNames, selection?: Span): RefactorResult | undefined;
   /** Whether `apply` would give edits, where that is far cheaper to tell than to make them. */

@@ -63,6 +63,12 @@ describe("the layout of Python's pattern", () => {
     assert.equal(after(format, formatted), undefined);
   });
 
+  it('keeps the second line of a comment below its first', () =>
+    assert.match(
+      after(format, "import re\nre.compile(r'''(?x)\n a+   # one\n      # two\n''')"),
+      /r'''.*\n {4}a\+ {2}# one\n {8}# two/,
+    ));
+
   it('gives a piece a constant, above the comments of its statement', () =>
     assert.equal(
       after(extractPart, 'import re\ndef f(s):\n    # regex-matches: "1 a"\n    return re.match(r"«\\d+» a", s)'),

@@ -15,7 +15,7 @@ const raw = String.raw;
 
 describe("each refactoring's example", () => {
   for (const refactor of JAVASCRIPT_REFACTORS)
-    refactorChecks(offered(refactor), { language: refactor.id === 'typeGroups' ? 'ts' : 'js' }).rewrites(
+    refactorChecks(offered(refactor), { language: refactor.example.ending }).rewrites(
       refactor.example.before,
       refactor.example.after,
     );

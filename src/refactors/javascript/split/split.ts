@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { remembered } from '../../../flow/remembered';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import type { Refactor } from '../../refactor';
 import { MAX_LENGTH, MIN_LENGTH, type Part, partsOf } from '../../split/choose-parts';
@@ -25,7 +26,8 @@ export const split: Refactor<JavaScriptSite> = {
       "const LINK = new RegExp(String.raw`^https?://(${HOST})(${PATH})?\\?(${QUERY})$`, 'i');",
     ].join('\n'),
   },
-  apply(site) {
+  // The editor asks again each time that the cursor moves.
+  apply: remembered((site: JavaScriptSite) => {
     if (!site.isValid() || !site.node || site.regex.source.length < MIN_LENGTH || !isWrittenInPlace(site))
       return undefined;
     if (site.regex.source.length > MAX_LENGTH) return { declined: 'This pattern is too long to split.' };
@@ -34,7 +36,7 @@ export const split: Refactor<JavaScriptSite> = {
     const parts = partsOf(site.regex, place.width - widthOf(place.margin) - DECLARATION_LENGTH);
     if (parts.length === 0) return { declined: 'This pattern has no seams that would give a part worth a name.' };
     return withParts(site, site.node, parts, place);
-  },
+  }),
 };
 
 export const extractPart: Refactor<JavaScriptSite> = {

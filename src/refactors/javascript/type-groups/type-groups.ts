@@ -29,6 +29,7 @@ export const typeGroups: Refactor<JavaScriptSite> = {
     "for a string. A callback's `groups` was `any`, so the compiler may find a group there that is passed on as another type than `string`. " +
     'An iterator of matches that is not just looped over or spread is asserted as a `RegExpStringIterator`, which takes TypeScript 5.6.',
   example: {
+    ending: 'ts',
     before: 'const TIME = /(?<hour>\\d\\d)(?::(?<minute>\\d\\d))?/;\nconst hour = TIME.exec(text)!.groups!.hour;',
     after:
       'interface TimeMatch extends RegExpExecArray {\n  groups: { hour: string; minute?: string };\n}\n\n' +

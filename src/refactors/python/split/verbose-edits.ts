@@ -80,7 +80,8 @@ function settingOf(
 
 function written(site: Site, string: Node, lines: readonly VerboseLine[], start: string): FileEdit {
   const { style, margins } = settingOf(site, string);
-  return replace(site.spanOf(string), verboseString(lines, start, margins, style, site.isBytes));
+  const notation = new StringNotation(site.isBytes ? 'rb' : 'r', /^\w*'''/.test(string.text) ? "'''" : '"""');
+  return replace(site.spanOf(string), verboseString(lines, start, margins, style, notation));
 }
 
 /** Where the call has an argument to a line, a new one gets its own. */

@@ -14,6 +14,8 @@ export interface VerboseLine {
   /** Whether it only opens its subject. */
   readonly isOpening?: boolean;
   readonly comment?: string;
+  /** Whether it has only the next line of the comment above. */
+  readonly goesOn?: boolean;
 }
 
 const MAX_JOINED = 4;

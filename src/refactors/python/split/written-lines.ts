@@ -2,7 +2,7 @@
 import { layoutOf } from '../../../regex/inspections/layout';
 import type { Regex } from '../../../regex/regex';
 import { isGroup, isLookaround } from '../../../regex/syntax/tree';
-import { covers } from '../../../text/span';
+import { covers, type Span } from '../../../text/span';
 import type { VerboseLine } from './verbose-lines';
 
 /** Each is as deep as the groups that are open at its start. `from` is after the inline flags. */
@@ -21,6 +21,7 @@ export function writtenLines(regex: Regex, from: number): VerboseLine[] {
     const open = groups.filter((group) => group.start < start && start < group.end - 1);
     return {
       depth: open.length,
+      goesOn: start >= stop && comment !== undefined && isBelowComment(comment, regex),
       code: source.slice(start, stop),
       comment:
         comment &&
@@ -33,4 +34,13 @@ export function writtenLines(regex: Regex, from: number): VerboseLine[] {
   const isBlank = (line: VerboseLine | undefined): boolean => line?.code === '' && line.comment === undefined;
   const last = lines.findLastIndex((line) => !isBlank(line));
   return lines.slice(0, last + 1).filter((line, index) => !isBlank(line) || (index > 0 && !isBlank(lines[index - 1])));
+}
+
+/** Whether it stands right below one that has code before it, or below another such. */
+function isBelowComment(comment: Span, regex: Regex): boolean {
+  const { source, pattern } = regex;
+  const lineStartOf = ({ start }: Span): number => source.lastIndexOf('\n', start) + 1;
+  const above = pattern.comments?.find(({ end }) => end === lineStartOf(comment) - 1);
+  if (!above || above.start - lineStartOf(above) !== comment.start - lineStartOf(comment)) return false;
+  return source.slice(lineStartOf(above), above.start).trim() !== '' || isBelowComment(above, regex);
 }
