@@ -21,6 +21,7 @@ export function Panes({ model, top, middle, bottom }: PanesProps): JSX.Element {
     update({ textShare: Math.max(0, Math.min(1, height / (height + below))) });
   return (
     <main
+      class={textShare === undefined ? undefined : 'shared'}
       data-tab={showsLineFit(model) ? 'offers' : state.tab}
       data-text={state.textSource}
       style={textShare === undefined ? undefined : { '--text-share': textShare }}

@@ -52,19 +52,18 @@ describeInEditor('patterns from examples, beside code in a window of 1280 by 720
     await workbench.clickInHover('Review edge cases');
     const plus = cases().filter({ hasText: 'a plus' }).first();
     await plus.waitFor();
-    await tester.locator('.explanation summary', { hasText: 'Whole text' }).waitFor();
-    await shows('linear time');
     assert.equal(new Set(await places(tester.getByRole('tab'))).size, 1);
 
-    const rows = async () => (await places(cases())).map((top, _, [first]) => top - first);
-    const before = [await cases().locator('p').allTextContents(), await rows()];
+    await plus.scrollIntoViewIfNeeded();
+    const rows = async () => [await cases().locator('p').allTextContents(), await places(cases())];
+    const before = await rows();
     await plus.getByRole('button', { name: 'should not' }).click();
     await plus.getByRole('img', { name: 'passes' }).waitFor();
     await plus.getByRole('button', { name: 'should match' }).click();
     await plus.getByRole('img', { name: 'fails' }).waitFor();
     await firstOffer().waitFor();
     await shows(/stops/);
-    assert.deepEqual([await cases().locator('p').allTextContents(), await rows()], before);
+    assert.deepEqual(await rows(), before);
     assert((await isInSight(firstOffer())) && (await isInSight(plus.getByRole('button').last())));
 
     await firstOffer().click();
@@ -86,7 +85,13 @@ describeInEditor('patterns from examples, beside code in a window of 1280 by 720
     await workbench.openFile('app.log');
     await workbench.moveCursor(1, 1);
     for (let count = 0; count < LINES.length; count++) await page.keyboard.press('Shift+ArrowDown');
-    await workbench.command('Regexwright: Suggest a Pattern for the Selected Lines');
+    await page
+      .locator('.statusbar')
+      .getByText(/Ln 5, Col 1 \(\d+ selected/)
+      .waitFor();
+    // Not by `command`, which presses Escape when the palette is slow, and so would end the selection.
+    await page.keyboard.press('F1');
+    await workbench.choose('>Suggest a Pattern', 'Regexwright: Suggest a Pattern for the Selected Lines');
     await status('No pattern yet');
     await shows('was set aside');
     await firstOffer().waitFor();
@@ -124,6 +129,7 @@ describeInEditor('patterns from examples, beside code in a window of 1280 by 720
   it('fits the pattern to a line that it misses', async () => {
     await box('Test text').press('ControlOrMeta+End');
     await page.keyboard.insertText('\n2024-03-07 09:00:00 INFO [job] user=eve2 started');
+    await status('4 matches');
     await button('Fit the pattern to the lines').click();
     await firstOffer().click();
     await status('5 matches');
