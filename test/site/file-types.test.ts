@@ -13,7 +13,10 @@ for (const id of DIALECT_IDS)
     it('activates the extension', () => assert.ok(manifest.activationEvents.includes(`onLanguage:${id}`)));
 
     it('has the context menu', () => {
-      for (const { command, when } of manifest.contributes.menus['editor/context'])
+      const byLanguage = manifest.contributes.menus['editor/context'].filter(
+        ({ when }) => when !== 'editorHasSelection',
+      );
+      for (const { command, when } of byLanguage)
         assert.match(id, new RegExp(/editorLangId =~ \/(.+?)\//.exec(when)?.[1] ?? '^$'), command);
     });
   });

@@ -74,8 +74,9 @@ export function hoverText(
   const items = outlineOf(context);
   const lines = linesAround(items, offset ?? 0, TREE_ITEMS);
   const edgeCases = format.lines(edgeCaseLines(site, regex, about));
-  // In a narrow editor, each line may take two.
-  const hasRoom = top.flat().length + examples.lines.length <= LINES_BESIDE_EDGE_CASES;
+  // In a narrow editor each line may take two, and a slow regex has its warning above them.
+  const hasRoom =
+    verdict?.kind !== 'exponential' && top.flat().length + examples.lines.length <= LINES_BESIDE_EDGE_CASES;
   const lead = [
     ...top.map(format.lines),
     [
