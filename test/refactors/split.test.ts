@@ -72,6 +72,12 @@ describe('split into named parts', () => {
     'vue',
   );
 
+  gives(
+    'takes the first letter of a label with the rest',
+    raw`const HOST = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*$/;`,
+    /^const LABEL = \/\[a-z\\d\]\(/,
+  );
+
   declines(`<template><p v-if="${LINK}.test(a)" /></template>`, /template/, { language: 'vue' });
   declines(`f(); function f(link = ${LINK}) {}`, /called before/);
   declines(`const RegExp = 1, A = ${LINK};`, /hides/);
@@ -105,6 +111,8 @@ describe('split into named parts', () => {
     const after = splitIn(code);
     assert.doesNotMatch(after ?? '', /could not be proved/, source);
     if (!after?.includes('new RegExp')) return false;
+    for (const [, name] of after.matchAll(/^const (\w+Pattern\d*) =/gm))
+      assert(after.split(name).length > 2, `${name} is unused`);
     const plain = (text) =>
       outputOf(
         `${text}\nconsole.log(r.source.replace(/\\\\x60/g, '\`').replace(/\\$\\\\\\{/g, () => '$' + '{'), r.flags)`,

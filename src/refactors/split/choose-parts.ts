@@ -1,8 +1,7 @@
 // Which stretches of a long pattern get a name.
 import type { Regex } from '../../regex/regex';
-import type * as AST from '../../regex/syntax/ast';
-import { type Container, isClass, isGroup } from '../../regex/syntax/tree';
-import { contains, overlaps, type Span } from '../../text/span';
+import type { Container } from '../../regex/syntax/tree';
+import { contains, type Span } from '../../text/span';
 import {
   bracketsOf,
   contentsOf,
@@ -14,16 +13,14 @@ import {
   spanOfRow,
   withoutMarksAround,
 } from './seams';
-
-/** A stretch of the pattern, with every place where just that text stands. */
-export interface Part {
-  readonly text: string;
-  readonly places: readonly [Span, ...Span[]];
-}
+import { asParts, NAME_LENGTH, type Part, partsWithin, usedParts } from './part';
+import { repeatsIn } from './repeats';
 
 /** Of a pattern that is worth splitting, and that a person may have written. */
 export const MIN_LENGTH = 50;
 export const MAX_LENGTH = 5_000;
+
+export const NO_SEAMS = 'This pattern has no seams that would give a part worth a name.';
 
 const FEWEST = 3;
 const MOST = 8;
@@ -31,20 +28,21 @@ const MOST = 8;
 const THRESHOLDS = [5, 8, 12, 20, 30];
 /** A part this much of the pattern would only move the problem. */
 const MAX_SHARE = 0.75;
-/** About what a part's name takes where it is used. */
-const NAME_LENGTH = 14;
-
-const MIN_REPEATED = 9;
 
 /** Each comes after the parts that it holds. `room` is the length of a part that fits on a line. */
 export function partsOf(regex: Regex, room: number): Part[] {
   const repeats = repeatsIn(regex);
   const fields = fieldsOfRecord(regex);
   const long = repeats.filter(({ text }) => text.length > NAME_LENGTH).flatMap(({ places }) => places);
+  const isInside = (span: Span, outer: Span): boolean => contains(outer, span) && !contains(span, outer);
+  // A field keeps its place in the row, and a repeated part that fits on a line stays whole.
+  const isOwn = (span: Span): boolean =>
+    !fields.some((field) => isInside(field, span)) &&
+    !long.some((each) => isInside(span, each) && each.end - each.start <= room);
   const plans = [1, 0.7, 0.45].flatMap((share) =>
     THRESHOLDS.flatMap((threshold) =>
       [false, true].map((nests) => {
-        const cut = new Cutter(regex, { room, share, threshold, nests }, long).ofContents(regex.pattern);
+        const cut = new Cutter(regex, { room, share, threshold, nests }, long).ofContents(regex.pattern).filter(isOwn);
         // A short one that repeats within one line is seen at a glance.
         const spread = repeats.filter(
           ({ text, places }) =>
@@ -53,22 +51,12 @@ export function partsOf(regex: Regex, room: number): Part[] {
               (span) => span.end - span.start <= room && places.every((place) => contains(span, place)),
             ),
         );
-        return asParts([...cut, ...fields, ...spread.flatMap(({ places }) => places)], regex, fields);
+        return usedParts(asParts([...cut, ...fields, ...spread.flatMap(({ places }) => places)], regex, fields), regex);
       }),
     ),
   );
   const costs = plans.map((plan) => costOf(plan, regex, room));
   return plans[costs.indexOf(Math.min(...costs))] ?? [];
-}
-
-/** The places of parts that are directly in a span, in order. */
-export function partsWithin(span: Span, parts: readonly Part[]): { part: Part; place: Span }[] {
-  const inside = parts.flatMap((part) =>
-    part.places.flatMap((place) => (contains(span, place) && !contains(place, span) ? { part, place } : [])),
-  );
-  return inside
-    .filter(({ place }) => !inside.some((other) => other.place !== place && contains(other.place, place)))
-    .sort((a, b) => a.place.start - b.place.start);
 }
 
 /** In a row of many numbered groups, as for a line of a log, even a short one needs a name to be told from the others. */
@@ -149,51 +137,4 @@ class Cutter {
     const outermost = inside.filter((each) => !inside.some((other) => other !== each && contains(other, each)));
     return outermost.reduce((length, { start, end }) => length - (end - start) + NAME_LENGTH, span.end - span.start);
   }
-}
-
-/** The classes, contents and fields that stand more than once. A short one has to stand more often. */
-function repeatsIn(regex: Regex): Part[] {
-  const spansOf = (node: AST.Node): Span[] => {
-    if (node.type === 'Alternative')
-      return [node.elements, ...cutAtSeams(node.elements, regex)].flatMap((row) =>
-        row.length > 1 && intricacyOf(row) > NAME_LENGTH / 2 ? spanOfRow(row) : [],
-      );
-    if (isGroup(node)) return node.type === 'Conditional' ? [] : [contentsOf(node)];
-    const isAtom = isClass(node.type === 'Quantifier' ? node.element : node) && !isClass(node.parent ?? node);
-    return isAtom ? [{ start: node.start, end: node.end }] : [];
-  };
-  const taken: Part[] = [];
-  for (const part of asParts(regex.nodes.flatMap(spansOf), regex).sort((a, b) => b.text.length - a.text.length)) {
-    const { text, places } = part;
-    // The copies inside a longer repeated part are written once with it.
-    const written = places.filter(
-      (place) => !taken.some((longer) => longer.places.slice(1).some((copy) => contains(copy, place))),
-    );
-    const wanted = text.length > NAME_LENGTH ? 2 : text.length >= MIN_REPEATED ? 4 : Infinity;
-    if (written.length >= wanted && taken.length < MOST / 2) taken.push(part);
-  }
-  return taken;
-}
-
-/** Equal texts become one part, unless they are short `fields`. A span that lies across another is dropped. */
-function asParts(spans: readonly Span[], { source }: Regex, fields: readonly Span[] = []): Part[] {
-  const kept: Span[] = [];
-  const crosses = (a: Span, b: Span): boolean => overlaps(a, b) && contains(a, b) === contains(b, a);
-  for (const span of spans)
-    if (
-      span.start < span.end &&
-      span.end - span.start < source.length - NAME_LENGTH / 2 &&
-      !kept.some((other) => crosses(span, other))
-    )
-      kept.push(span);
-  const parts = new Map<string | Span, Part>();
-  for (const span of kept.sort((a, b) => a.end - b.end || b.start - a.start)) {
-    const text = source.slice(span.start, span.end);
-    const isField =
-      text.length <= NAME_LENGTH && fields.some(({ start, end }) => start === span.start && end === span.end);
-    const key = isField ? span : text;
-    const earlier = parts.get(key);
-    parts.set(key, { text, places: earlier ? [...earlier.places, span] : [span] });
-  }
-  return [...parts.values()];
 }

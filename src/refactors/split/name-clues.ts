@@ -51,6 +51,7 @@ const PIECES: readonly (readonly [name: string, oneOf: string, noneOf: string])[
   ['octet', '199 .199', '256 .256 300 .300'],
   ['time zone', '+02:00 +0200', '+abcd 0200 +020000'],
   ['minutes and seconds', ':30:45', ':ab:cd'],
+  ['label', 'a-1', 'a- -a a.b a_b'],
   ['build', '+build.1', 'build.1'],
 ];
 
@@ -91,8 +92,7 @@ export function isNumber(span: Span, regex: Regex): boolean {
   return (
     alone !== undefined &&
     accepts(alone, '42') === true &&
-    accepts(alone, 'ab') === false &&
-    accepts(alone, 'AB') === false
+    ['a', 'ab', 'AB', '"a"'].every((text) => accepts(alone, text) === false)
   );
 }
 
@@ -140,7 +140,8 @@ export function spelledName(span: Span, regex: Regex): string | undefined {
 export function nameByLabel(span: Span, regex: Regex): string | undefined {
   const [, word, mark] = /([a-z]{3,})([/=:])["' ]?$/i.exec(sketchOf({ start: 0, end: span.start }, regex)) ?? [];
   const isAllOfField = /^(?:$|[^a-z….-])/.test(sketchOf({ start: span.end, end: regex.source.length }, regex));
-  if (word === undefined || NOT_TELLING.test(word) || !isAllOfField) return undefined;
+  const isLastOfList = /\)\\?[/=:][^a-z]*$/i.test(regex.source.slice(0, span.start));
+  if (word === undefined || NOT_TELLING.test(word) || !isAllOfField || isLastOfList) return undefined;
   const inside = sketchOf(span, regex);
   return mark !== '/' ? word : `${word} ${inside.includes('/') ? 'path' : inside.includes('…') ? 'id' : 'kind'}`;
 }

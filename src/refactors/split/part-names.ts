@@ -10,7 +10,7 @@ import { bestNames } from '../group-names/best-names';
 import { candidatesFor } from '../group-names/candidates';
 import { chooseNames } from '../group-names/choose-names';
 import { joined, wordsOf } from '../group-names/words';
-import type { Part } from './choose-parts';
+import type { Part } from './part';
 import {
   isNumber,
   nameByExample,
@@ -46,13 +46,14 @@ export function namesOfParts(parts: readonly Pick<Part, 'places'>[], editable: E
   return spans.map((span, index) => {
     const guess = guesses[index]?.replace(NAMESAKE, '');
     // What stands beside one of its places says nothing of the others.
-    const ofClass = parts[index]?.places.length === 1 ? undefined : nameOfClass(span, regex);
+    const isRepeated = parts[index]?.places.length !== 1;
+    const ofClass = isRepeated ? (nameOfFormat(span, regex) ?? nameOfClass(span, regex)) : undefined;
     if (ofClass !== undefined) return { name: joined(ofClass), isVague: false };
     const telling =
-      givenName(span, editable) ??
+      (isRepeated ? undefined : givenName(span, editable)) ??
       nameOfFormat(span, regex) ??
       nameInAddress(span, regex) ??
-      nameAsGroup(span, editable) ??
+      (isRepeated ? undefined : nameAsGroup(span, editable)) ??
       (guess !== undefined && !VAGUE.test(guess) ? guess : undefined) ??
       spelledName(span, regex) ??
       nameByLabel(span, regex) ??

@@ -50,10 +50,12 @@ export function cutAtSeams(row: Row, { flags }: Regex): Row[] {
   return row.map((element) => [element]);
 }
 
-/** The one group of a row that has nothing else but a bracket or a quote on either side. */
+/** A row without a separator at its start, or its one group without the brackets or quotes around that. */
 export function withoutMarksAround(row: Row): Row {
   const [group, another] = row.filter((element) => element.type !== 'Character' || /\w$/.test(element.raw));
-  return group && !another && bracketsOf(group) && row.length <= 3 ? [group] : row;
+  return group && !another && bracketsOf(group) && row.length <= 3
+    ? [group]
+    : row.slice(Number(row.length > 1 && /^[:,;=]$/.test(row[0]?.raw ?? '')));
 }
 
 /** Whether a space, a slash or the like stands between two of its values. A UUID or a host name has none. */

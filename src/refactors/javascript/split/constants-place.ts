@@ -66,7 +66,9 @@ export function constantNames(
   const isUpper = owner === undefined || place.isFar ? place.isTopLevel : !/\p{Ll}/u.test(owner);
   const spelt = (words: readonly string[], copy = ''): string =>
     isUpper ? [...words, copy].filter(Boolean).join('_').toUpperCase() : joined(...words, 'pattern') + copy;
-  const ownWords = wordsOf(owner ?? '').filter((word) => !/^(?:.|re|rx|reg|regexp?|pattern|is|match|test)$/.test(word));
+  const ownWords = wordsOf(owner ?? '').filter(
+    (word) => !/^(?:.|re|rg?x|exp|true|false|reg|regexp?|pattern|is|match|test)$/.test(word),
+  );
   const qualifier = site !== undefined && (place.isFar || ownWords.length === 0) ? wordsOf(site) : ownWords.slice(-2);
   const names: string[] = [];
   const isFree = (name: string): boolean =>

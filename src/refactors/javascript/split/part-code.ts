@@ -5,12 +5,13 @@ import type { Regex } from '../../../regex/regex';
 import { ancestorsOf } from '../../../regex/syntax/tree';
 import { visiblePattern } from '../../../text/quoting';
 import { contains, type Span } from '../../../text/span';
-import { type Part, partsWithin } from '../../split/choose-parts';
+import { type Part, partsWithin } from '../../split/part';
 import { widthOf } from '../../split/code-style';
 import type { ConstantsPlace } from './constants-place';
 
 /** A line is broken at its shallowest seam after this share of it. */
 const MIN_FILL = 0.5;
+const MIN_LAST_LINE = 8;
 
 interface Habits extends ConstantsPlace {
   readonly quotes: 'single' | 'double';
@@ -102,7 +103,7 @@ export class PartCode {
     const lines: Span[] = [];
     for (let start = span.start; start < span.end;) {
       const lengthTo = (end: number): number => this.stringOf({ start, end }, this.names, span).length;
-      const ahead = seams.filter(({ at }) => at > start);
+      const ahead = seams.filter(({ at }) => at > start && span.end - at >= MIN_LAST_LINE);
       const over = ahead.findIndex(({ at }) => lengthTo(at) > room);
       const fitting = over < 0 ? ahead : ahead.slice(0, Math.max(1, over));
       const late = fitting.filter(({ at }) => lengthTo(at) >= MIN_FILL * room);
@@ -126,7 +127,7 @@ export class PartCode {
     const nameAt = (index: number): string | undefined =>
       names[this.parts.findIndex((part) => part === inner[index]?.part)];
     const isRaw = texts.some((text) => text.includes('\\'));
-    if (this.place.isOld || (inner.length === 0 && !isRaw))
+    if (this.place.isOld || (inner.length === 0 && !isRaw) || (inner.length === 1 && texts.join('') === ''))
       return texts
         .flatMap((text, index) => [text === '' ? [] : stringLiteral(text, this.place.quotes), nameAt(index) ?? []])
         .flat()

@@ -10,7 +10,7 @@ import type { Valid } from '../../../site/regex-site';
 import { linkedEditsOf } from '../../../text/linked-edits';
 import { applyEdits, contains, type FileEdit, inFile, replace } from '../../../text/span';
 import { NOT_PROVED, type RefactorResult } from '../../refactor';
-import type { Part } from '../../split/choose-parts';
+import type { Part } from '../../split/part';
 import { indentAt, lineStartAt } from '../../split/code-style';
 import { siteOf } from '../../split/name-clues';
 import { namesOfParts } from '../../split/part-names';

@@ -2,7 +2,8 @@ import ts from 'typescript';
 import { remembered } from '../../../flow/remembered';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import type { Refactor } from '../../refactor';
-import { MAX_LENGTH, MIN_LENGTH, type Part, partsOf } from '../../split/choose-parts';
+import { MAX_LENGTH, MIN_LENGTH, NO_SEAMS, partsOf } from '../../split/choose-parts';
+import type { Part } from '../../split/part';
 import { widthOf } from '../../split/code-style';
 import { selectedPiece } from '../../split/selection';
 import { constantsPlaceOf } from './constants-place';
@@ -34,7 +35,7 @@ export const split: Refactor<JavaScriptSite> = {
     const place = constantsPlaceOf(site.node, site.script);
     if (typeof place === 'string') return { declined: place };
     const parts = partsOf(site.regex, place.width - widthOf(place.margin) - DECLARATION_LENGTH);
-    if (parts.length === 0) return { declined: 'This pattern has no seams that would give a part worth a name.' };
+    if (parts.length === 0) return { declined: NO_SEAMS };
     return withParts(site, site.node, parts, place);
   }),
 };

@@ -33,7 +33,7 @@ export function withComments(lines: readonly VerboseLine[], editable: Editable, 
       own && words && `${own}: ${words}`,
       own,
       told,
-      /^(?:part|prefix|suffix)$/.test(name) || line.isOpening ? start.trim() : start + name,
+      line.isOpening ? start.trim() : /^(?:part|prefix|suffix)$/.test(name) ? '' : start + name,
     ];
     return { ...line, comment: choices.find((each) => each && each.length <= room && isWritable(each, regex)) };
   });
@@ -56,15 +56,17 @@ function describe(row: Row, regex: Regex): { words: string | undefined; isOption
     return inner.kind === 'sequence' && values.length === 1 ? valueOf(shapeOfRow(values)) : inner;
   };
   const value = valueOf(whole);
+  const [only, another] = row;
+  const isOptional = !another && only?.type === 'Quantifier' && only.min === 0 && bracketsOf(only) !== undefined;
   if (value.kind === 'choice' && value.options.length > 2)
-    return { words: `one of ${value.options.length}`, isOptional: enclosureOf(whole).isOptional };
+    return { words: `one of ${value.options.length}`, isOptional };
   const sentence =
     value.kind === 'literal' || value.kind === 'choice'
       ? undefined
       : sentenceOf(value.kind === 'run' && value.until === 'delimiter' ? { ...value, until: undefined } : value);
   return {
     words: sentence && plainPhrase(sentence).replace(/^one or more /, ''),
-    isOptional: enclosureOf(whole).isOptional,
+    isOptional,
   };
 }
 

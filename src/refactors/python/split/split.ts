@@ -3,13 +3,14 @@ import type { Node } from '../../../languages/python/syntax';
 import type { Regex } from '../../../regex/regex';
 import type { Valid } from '../../../site/regex-site';
 import { NOT_PROVED, type Refactor, type RefactorResult } from '../../refactor';
-import { MAX_LENGTH, MIN_LENGTH } from '../../split/choose-parts';
+import { MAX_LENGTH, MIN_LENGTH, NO_SEAMS } from '../../split/choose-parts';
 import { intricacyOfContents } from '../../split/seams';
 import { selectedPiece } from '../../split/selection';
 import { withExtractedPart } from './extract-edits';
 import { hasSameRegex, obstacleToRespelling, patternStringOf } from './pattern-string';
 import { compactEdits, formatEdits, type Respelt, splitEdits } from './verbose-edits';
 
+const MIN_ELEMENTS = 4;
 const MAX_SPACES = 3;
 
 const COMPACT =
@@ -36,6 +37,8 @@ export const split: Refactor<PythonSite> = {
   },
   apply(site) {
     if (!site.isValid() || site.regex.flags.verbose || site.regex.source.length < MIN_LENGTH) return undefined;
+    if (site.regex.nodes.filter(({ parent }) => parent?.type === 'Alternative').length < MIN_ELEMENTS)
+      return { declined: NO_SEAMS };
     return isProse(site.regex)
       ? { declined: 'This pattern is mostly plain text, which reads best as it is.' }
       : respelt(site, splitEdits);
