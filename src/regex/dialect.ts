@@ -138,9 +138,14 @@ export interface TemplateSyntax {
   reference(group: number | string, after?: string): string;
   /** As the engine reads them for this regex. */
   referencesIn(replacement: string, regex: Regex): Reference[];
+  /** What it puts in, in order. Ask `problemIn` first. */
+  partsOf(replacement: string, regex: Regex): ReplacementPart[];
   /** The first thing that is wrong. Unless it `throws`, the engine takes that part for plain text. */
   problemIn(replacement: string, regex: Regex): { readonly message: string; readonly throws: boolean } | undefined;
 }
+
+/** Plain text, a group's number with 0 for the whole match, or the spelling of the text before or after the match. */
+export type ReplacementPart = string | number | { readonly surroundings: string };
 
 export interface Reference extends Span {
   /** The number or name that it asks for. */

@@ -79,7 +79,7 @@ function flagName({ flags }: Dialect, letter: string): string {
 }
 
 /** Whether it shows in a match or its captures what a loop does with a round that consumes nothing. */
-function showsEmptyRound(term: Term): boolean {
+export function showsEmptyRound(term: Term): boolean {
   if (term.kind !== 'repeat' || term.max === term.min || minLength(term.body) > 0) return false;
   return triesEmptyEarly(term.body) || allTerms(term.body).some(({ kind }) => kind === 'capture');
 }

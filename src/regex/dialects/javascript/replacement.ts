@@ -1,6 +1,6 @@
 // The `$` syntax of replacement strings, whose meaning depends on the groups of the regex.
 import type { Span } from '../../../text/span';
-import type { TemplateSyntax } from '../../dialect';
+import type { ReplacementPart, TemplateSyntax } from '../../dialect';
 import type { Regex } from '../../regex';
 
 export type Substitution = Span &
@@ -12,6 +12,8 @@ export type Substitution = Span &
     /** `$<` that no `>` closes, or any `$<` while the regex has no named group. */
     | { readonly kind: 'inert'; readonly name: string | undefined }
   );
+
+const SPECIAL_PARTS: Readonly<Record<string, ReplacementPart>> = { $$: '$', '$&': 0 };
 
 /** The references to groups in a replacement string. `$$`, `$&` and their like are passed over. */
 export function substitutionsIn(replacement: string, { groups }: Regex): Substitution[] {
@@ -39,6 +41,27 @@ export function substitutionsIn(replacement: string, { groups }: Regex): Substit
   return found;
 }
 
+function partsOf(replacement: string, regex: Regex): ReplacementPart[] {
+  const between = (start: number, end?: number): ReplacementPart[] =>
+    replacement
+      .slice(start, end)
+      .split(/(\$[$&`'])/)
+      .map((text, index) => (index % 2 === 0 ? text : (SPECIAL_PARTS[text] ?? { surroundings: text })));
+  const parts: ReplacementPart[] = [];
+  let done = 0;
+  for (const each of substitutionsIn(replacement, regex)) {
+    if (each.kind === 'inert' || (each.kind === 'number' && !each.exists)) continue;
+    // Of groups that share a name, at most one has matched.
+    const groups =
+      each.kind === 'number'
+        ? [each.group]
+        : regex.groups.flatMap(({ name }, index) => (name === each.name ? [index + 1] : []));
+    parts.push(...between(done, each.start), ...groups);
+    done = each.end;
+  }
+  return [...parts, ...between(done)];
+}
+
 export const TEMPLATE: TemplateSyntax = {
   sigil: '$',
   anyReference: /\$[\d&<]/,
@@ -62,6 +85,7 @@ export const TEMPLATE: TemplateSyntax = {
       const index = regex.groups.findIndex(({ name }, at) => ref === name || ref === at + 1);
       return { start, end, ref, group: index < 0 ? undefined : index + 1 };
     }),
+  partsOf,
   problemIn(replacement, regex) {
     const unknown = substitutionsIn(replacement, regex).find((each) =>
       each.kind === 'number'

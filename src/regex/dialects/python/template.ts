@@ -41,6 +41,8 @@ export const TEMPLATE: TemplateSyntax = {
     /^[1-9]$/.test(String(group)) && !/^\d/.test(after) ? `\\${group}` : `\\g<${group}>`,
   referencesIn: (replacement, regex) =>
     parseTemplate(replacement, regex).parts.filter((part) => part.kind === 'reference'),
+  partsOf: (replacement, regex) =>
+    parseTemplate(replacement, regex).parts.map((part) => (part.kind === 'text' ? part.text : (part.group ?? ''))),
   problemIn(replacement, regex) {
     const [problem] = parseTemplate(replacement, regex).problems;
     return problem && { message: problem.message, throws: true };
