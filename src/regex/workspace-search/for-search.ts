@@ -109,7 +109,7 @@ function engineNotes(regex: Regex): string[] {
 function contextNotes(regex: Regex): string[] {
   const tests = regex.nodes.filter((node) => node.type === 'Assertion');
   const outward = tests.find((node) => {
-    if (ancestorsOf(node).some(isLookaround) || node.kind === 'start' || node.kind === 'end') return false;
+    if (ancestorsOf(node).some(isLookaround)) return false;
     const sides = (['back', 'forward'] as const).filter((side) => reachesEnd(node, side));
     if (isLookaround(node)) return !node.negate && sides.includes(node.kind === 'lookahead' ? 'forward' : 'back');
     return node.kind === 'word' && sides.some((side) => needsOutside(node, side, regex));
