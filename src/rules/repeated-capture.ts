@@ -1,4 +1,4 @@
-import { WHITESPACE } from '../regex/chars/char-set';
+import { CharSet, WHITESPACE, WORD_CHARACTERS } from '../regex/chars/char-set';
 import { matchingExamples } from '../regex/examples/sample-text';
 import { capturesIn } from '../regex/inspections/unset-groups';
 import { edited } from '../regex/parse';
@@ -16,6 +16,7 @@ import { regexAsRun } from './reports/as-run';
 import { fix, forUsesInView, type Report, type Rule } from './rule';
 
 const EXAMPLE_COUNT = 8;
+const MARKS = CharSet.unionOf([CharSet.range(0, 0x7f).subtract(WORD_CHARACTERS), CharSet.ofText('_'), WHITESPACE]);
 
 export const repeatedCapture: Rule = {
   id: 'repeated-capture',
@@ -24,7 +25,7 @@ export const repeatedCapture: Rule = {
   summary: 'The code reads a repeated group, which holds only its last round.',
   description:
     'Each round overwrites what the group had, so `(\\d)+` gives "3" for "123". It is a warning where the group is ' +
-    'one character, outside tests. A group is left alone where the code only asks if it took part, where another group captures the ' +
+    'one character and no choice of marks, outside tests. A group is left alone where the code only asks if it took part, where another group captures the ' +
     'whole repetition, and where a replacement squeezes a run into its last round. The fix moves the repetition into the group.',
   examples: {
     wrong: ['const id = /#(\\d)+/.exec(text)?.[1];'],
@@ -66,12 +67,14 @@ function reportOn(group: AST.CapturingGroup, number: number, loop: AST.Quantifie
   if (!evidence) return [];
   // A list of all groups may be taken for the others.
   const isMeant = needed.length > 0 || (regex.groups.length === 1 && !isSign);
+  // Of a run that can be of several marks, the code often wants to know only which.
+  const mayBeEnough = isOfMarks(group, regex);
   const label = group.name === null ? `Group ${number}` : `The group ${quote(group.name)}`;
   const [input, last] = [evidence.input, evidence.last].map((text) => quotePlainly(withEllipses(text)));
   return [
     {
       span: site.pattern.toFileSpan(loop),
-      level: isOneCharacter && isMeant && !facts.isInTest ? 'warning' : undefined,
+      level: isOneCharacter && isMeant && !mayBeEnough && !facts.isInTest ? 'warning' : undefined,
       message: `${label} is repeated, and holds only its last round: in ${input} it is ${last}.`,
       input: site.pattern.holes.length === 0 ? evidence.input : undefined,
       fixes: () =>
@@ -92,6 +95,11 @@ function isSeparator({ alternatives }: AST.CapturingGroup, { flags }: Regex): bo
   const sets = alternatives.map(({ elements }) => charactersOf(elements[0], flags));
   const isSpace = sets.every((set) => set && (set.isSubsetOf(WHITESPACE) || (set.has(0x20) && set.size < 40)));
   return isSpace || (sets.length === 1 && sets[0]?.size === 1);
+}
+
+function isOfMarks({ alternatives }: AST.CapturingGroup, { flags }: Regex): boolean {
+  const set = CharSet.unionOf(alternatives.flatMap(({ elements }) => charactersOf(elements[0], flags) ?? []));
+  return set.size > 1 && set.isSubsetOf(MARKS);
 }
 
 /** An input that takes several rounds, since it goes otherwise with one at most. */

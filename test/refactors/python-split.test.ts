@@ -47,6 +47,7 @@ describe("the layout of Python's pattern", () => {
     [`A = re.compile(r'${NOTE}')\nB = re.compile('x' + A.pattern)`, /text of this regex/],
     [`A = re.compile(r'(\\d+-[a-z]+-\\d+-[a-z]+)'  # first\n  r'(\\d+-[a-z]+-\\d+-[a-z]+)(\\w+)')`, /comments between/],
     [`A = re.compile(r'The object named \\w+ was not found in the file that you gave')`, /mostly plain text/],
+    [`f"{re.match(r'([0-9]+-[0-9]+-[0-9]+) ([0-9]+:[0-9]+) ([A-Z]+)-([a-z]+)', s)[1]}"`, /f-string/],
     [`from django.urls import re_path\nre_path(r'${NOTE}', view)`, /Django/],
   ])
     it(`is left alone in ${code}`, () => assert.match(after(split, `import re\n${code}`), reason));
@@ -67,6 +68,12 @@ describe("the layout of Python's pattern", () => {
     assert.match(
       after(format, "import re\nre.compile(r'''(?x)\n a+   # one\n      # two\n''')"),
       /r'''.*\n {4}a\+ {2}# one\n {8}# two/,
+    ));
+
+  it('keeps the flag where a comment would go with it', () =>
+    assert.match(
+      after(compact, 'import re\nre.compile(r"a [ ] b",  # why\n  re.X)'),
+      /r"a\[ \]b", {2}# why\n {2}re\.X/,
     ));
 
   it('gives a piece a constant, above the comments of its statement', () =>

@@ -78,6 +78,26 @@ describe('split into named parts', () => {
     /^const LABEL = \/\[a-z\\d\]\(/,
   );
 
+  gives(
+    'keeps the constants of a callback inside it',
+    `page.evaluate((s) => ${LINK}.test(s), url);`,
+    /^page\.evaluate\(\(s\) => \{\n {2}const hostPattern[^]*\n {2}return new RegExp[^]*\.test\(s\);\n\}, url\);$/,
+  );
+  it('keeps a rule silenced, and a group ready for renaming', () => {
+    const pattern = raw`/^(\d{4}-\d\d-\d\d) (\d\d:\d\d(?:-(?<zone>[A-z]+\d{2,4}))?) (\w+\.test): (.*)$/`;
+    const silenced = sourceOf(
+      splitIn(`// regexwright-disable-next-line suspicious-class\nexport const R = ${pattern};`),
+    );
+    assert(!findingsIn(silenced).some(({ rule }) => rule === 'suspicious-class'));
+    assert.equal(
+      sourceOf(splitIn(`const R = ${pattern};`)).sites.filter(({ regex }) => regex.source.includes('?<zone>')).length,
+      1,
+    );
+  });
+
+  declines(`<script setup>\ndefineProps({ link: { default: ${LINK} } });\n</script>`, /Vue's compiler/, {
+    language: 'vue',
+  });
   declines(`<template><p v-if="${LINK}.test(a)" /></template>`, /template/, { language: 'vue' });
   declines(`f(); function f(link = ${LINK}) {}`, /called before/);
   declines(`const RegExp = 1, A = ${LINK};`, /hides/);

@@ -26,6 +26,7 @@ describe('narrow-format', () => {
     message: /the first cookie/,
     fixed: 'const sid = /(?:^|; )sid=([^;]*)/.exec(req.headers.cookie)?.[1]',
   });
+  flags(raw`/«^[\w.]+@\w+\.\w{2,3}$»/.test(s)`, { fixed: raw`/^[\w.+-]+@(?:[\w-]+\.)+\w{2,}$/.test(s)` });
   flags(raw`const SURNAME = /«^[A-Z][a-z]+$»/`, { message: /Müller/ });
   flags(raw`const HOST = /«^\w+(?:\.\w+)+$»/`, { message: /a host name/ });
   flags(raw`import re${'\n'}ok = re.fullmatch(r"«[a-z0-9.]+@[a-z0-9.-]+\.[a-z]+»", s)`, { language: 'py' });
@@ -42,5 +43,6 @@ describe('narrow-format', () => {
   passes(raw`/sid=(\w+);/.exec(setCookie)`);
   passes(raw`/sid=(\w+);/.exec(document.cookie + ';')`);
   passes(raw`const CONTENT_TYPE = /^application\/(.+\+)?json/`);
+  passes(raw`/^([\w-]+)@(\d+\.\d+\.\d+)$/.exec(s)`);
   passes(raw`const CLASS = /^[A-Z][a-z]+$/`);
 });

@@ -11,6 +11,7 @@ describe('repeated-capture', () => {
   flags(r`s.replace(/«(?<n>\d)+»px/g, '$<n>em')`, { level: 'warning', message: /^The group "n"/ });
   flags(r`s.replace(/«([a-z])+»/g, (all, word) => word.toUpperCase())`, { level: 'warning' });
   flags(r`path = /^«(\w+\/)*»/.exec(s)[1]`, { level: 'hint' });
+  flags(r`s.replace(/«([!?]){2,}»/g, (all, mark) => mark)`, { level: 'hint' });
   flags(r`tag = /^«(?:,(\w+))+»$/.exec(s)?.[1]`, { level: 'hint', fixed: null });
   flags(r`ids = re.findall(r"«(\d)+»", s)`, { ...python, level: 'warning' });
   flags(r`a, b = re.match(r"(\w+)«(\s)+»", s).groups()`, { ...python, level: 'hint' });

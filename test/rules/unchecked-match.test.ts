@@ -13,6 +13,7 @@ describe('unchecked-match', () => {
   describe('reads', () => {
     flags(r`id = «/\d+/.exec(s)»[0]`, { level: 'hint', message: /On "abc" there is no match/ });
     flags(r`let m; m = s.match(/(a)b/); use(«m»[1], m[0]); m = s.match(/c/); if (m) go();`, { fixed: null });
+    flags(r`n = «s?.match(/\d+/g)».length`, { fixed: null });
     flags(r`const { groups } = «/(?<n>\d)/.exec(s)»;`);
     flags(r`const all = s.match(/\d/g); for (const each of «all») use(each);`);
     flags('value = «s.match(new RegExp(`${key}=(.*)`))»[1]');

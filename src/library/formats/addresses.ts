@@ -4,7 +4,7 @@ import type { Format } from './format';
 export const ADDRESSES: readonly Format[] = [
   {
     noun: 'an email address',
-    outline: /^[^\s@/]+@[^\s@/]+\.[^\s@/]+$/,
+    outline: /^[^\s@/]+@[^\s@/]+\.[a-z]+$/i,
     plain: ['alice@example.com'],
     inText: /(?<![\w.+@/-]|\/\/\w+:)[\w.+-]+@[\w-]+(?:\.[\w-]+)*\.[a-z]+(?![\w.:/])/i,
     everyday: [
@@ -13,10 +13,14 @@ export const ADDRESSES: readonly Format[] = [
       ['a dot in the name', /@/, '.smith@'],
       ['a subdomain', /@/, '@mail.'],
       ['a hyphen in the domain', /@/, '@my-'],
+      ['a hyphen in the name', /@/, '-jo@'],
       ['a digit in the name', /@/, '2@'],
+      ['a digit in the domain', /(?<=@[\w-]+)\./, '2.'],
     ],
     wrong: [
       ['two dots in a row', /\.(?=\w+$)/, '..'],
+      ['no dot in the domain', /\.(?=\w+$)/, '-'],
+      ['a dot at the end', /$/, '.'],
       ['a second @', /@/, '@shop@'],
     ],
   },
@@ -45,7 +49,10 @@ export const ADDRESSES: readonly Format[] = [
       ['a query', /(?<=^[^?#]+)$/, '?page=2'],
       ['a fragment', /(?<=^[^#]+)$/, '#top'],
     ],
-    wrong: [['a space in the host', /\/\//, '//my ']],
+    wrong: [
+      ['a space in the host', /\/\//, '//my '],
+      ['two dots in the host', /(?<=\/\/[\w-]+)\./, '..'],
+    ],
   },
   { noun: 'the scheme of a URL', outline: /^[a-z][a-z\d+.-]*:\/\/$/i, plain: ['https://', 'ftp://'] },
   { noun: 'an IPv4 network', outline: /^\d{1,3}(?:\.\d{1,3}){3}\/\d+$/, plain: ['192.168.0.0/24'] },

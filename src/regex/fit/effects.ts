@@ -12,8 +12,13 @@ type Effects = Pick<Suggestion, 'alsoAccepts' | 'noLongerAccepts'>;
 const MAX_TEXTS = 3;
 const ORDINARY_TEXTS = 4;
 
-/** Tells the effects of each edit to `before`. Undefined stands for a pattern that accepted nothing. */
-export function effectsFinder(before: Regex | undefined, wanted: Wanted, name?: string): (after: Regex) => Effects {
+/** Tells the effects of each edit to `before`. Undefined stands for a pattern that accepted nothing. `malformed` texts come first. */
+export function effectsFinder(
+  before: Regex | undefined,
+  wanted: Wanted,
+  malformed: readonly string[],
+  name?: string,
+): (after: Regex) => Effects {
   const answered = [...wanted.accepts, ...wanted.rejects, ...(wanted.captures ?? []).map(({ text }) => text)];
   const textsAround = (regex: Regex, examples: readonly string[]): string[] => [
     ...showcaseOf(regex, ORDINARY_TEXTS, name).matches,
@@ -29,9 +34,9 @@ export function effectsFinder(before: Regex | undefined, wanted: Wanted, name?: 
     const mended = wanted.accepts.filter((text) => !accepts(before, text));
     const [from, examples] = mended.length > 0 ? [after, mended] : [before, wanted.rejects];
     const near = candidatesOf(from, { name, examples }).map(({ edgeCase }) => edgeCase.text);
-    const texts = [...new Set([...old, ...showcaseOf(after, ORDINARY_TEXTS, name).matches, ...near])].filter(
-      (text) => !answered.includes(text),
-    );
+    const texts = [
+      ...new Set([...malformed, ...old, ...showcaseOf(after, ORDINARY_TEXTS, name).matches, ...near]),
+    ].filter((text) => !answered.includes(text));
     const gained = (a: Regex, b: Regex): string[] =>
       texts.filter((text) => accepts(a, text) === false && accepts(b, text)).slice(0, MAX_TEXTS);
     return { alsoAccepts: gained(before, after), noLongerAccepts: gained(after, before) };

@@ -24,6 +24,8 @@ interface State extends Fitted {
   readonly failures: Failures;
   /** How many of the ordinary texts it rejects. */
   readonly losses: number;
+  /** How many of the malformed texts it accepts. */
+  readonly lapses: number;
   /** It is searched from later, and never offered. */
   readonly isSlow?: boolean;
 }
@@ -33,6 +35,8 @@ export interface Task {
   readonly wanted: Wanted;
   /** Texts that the regex accepts, and that a good edit keeps. */
   readonly ordinary: readonly string[];
+  /** Texts that the regex rejects, and that a good edit does too. */
+  readonly malformed: readonly string[];
   readonly isFastEnough: (regex: Regex) => boolean;
   readonly budget: Budget;
 }
@@ -40,6 +44,7 @@ export interface Task {
 /** About what it costs to mend one more example. */
 const COST_PER_FAILURE = 11;
 const COST_OF_LOSING_ALL = 14;
+const COST_PER_LAPSE = 8;
 const COST_OF_SLOWNESS = 15;
 /** How much dearer than the best an offer may be. */
 const MAX_SURCHARGE = 5;
@@ -54,13 +59,13 @@ const UNITS_PER_CHARACTER = 4;
 export function fitsOf(task: Task): Fitted[] {
   const { regex, wanted, budget, ordinary } = task;
   const fits: Fitted[] = [];
-  const costOf = ({ cost, losses }: State): number =>
-    cost + (losses && (COST_OF_LOSING_ALL * losses) / ordinary.length);
+  const costOf = ({ cost, losses, lapses }: State): number =>
+    cost + COST_PER_LAPSE * lapses + (losses && (COST_OF_LOSING_ALL * losses) / ordinary.length);
   const outlook = (state: State): number =>
     costOf(state) + COST_PER_FAILURE * state.failures.count + (state.isSlow ? COST_OF_SLOWNESS : 0);
   budget.attempt(Infinity, () => {
     const queue: State[] = [
-      { regex, edits: [], titles: [], cost: 0, losses: 0, failures: failuresOf(regex, wanted, budget) },
+      { regex, edits: [], titles: [], cost: 0, losses: 0, lapses: 0, failures: failuresOf(regex, wanted, budget) },
     ];
     const seen = new Map([[`${regex.flags.text}/${regex.source}`, 0]]);
     let [left, limit] = [MAX_EXPANSIONS, Infinity];
@@ -109,6 +114,7 @@ function successorsOf(state: State, task: Task, seen: Map<string, number>): Stat
       titles: [...state.titles, step.title],
       failures: failuresOf(regex, wanted, budget),
       losses: ordinary.filter((text) => !firstMatch(regex, text, budget)).length,
+      lapses: task.malformed.filter((text) => firstMatch(regex, text, budget)).length,
     });
   }
   // The queue gives up its last entry first.

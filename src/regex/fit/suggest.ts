@@ -5,6 +5,7 @@ import type { Regex } from '../regex';
 import { unknownGroupIn } from './captures';
 import { effectsFinder } from './effects';
 import { failuresOf } from './judge';
+import { malformedTexts } from './malformed';
 import { fitsFromSamples } from './samples/from-samples';
 import { type Fitted, fitsOf } from './search';
 import { speedCheck } from './speed';
@@ -23,6 +24,8 @@ export function suggestionsFor(regex: Regex, given: Wanted, name?: string): Sugg
   const budget = new Budget(UNITS);
   const isNew = isBlank(regex);
   if (!isNew && !budget.attempt(Infinity, (share) => failuresOf(regex, wanted, share).count)) return [];
+  const ordinary = isNew ? [] : ordinaryTexts(regex, wanted, name);
+  const malformed = malformedTexts(regex, ordinary, name).filter((text) => !wanted.accepts.includes(text));
   const fits = isNew
     ? fitsFromSamples(regex, wanted, budget, name)
     : withoutDetours(
@@ -30,11 +33,12 @@ export function suggestionsFor(regex: Regex, given: Wanted, name?: string): Sugg
           regex,
           wanted,
           budget,
-          ordinary: ordinaryTexts(regex, wanted, name),
+          ordinary,
+          malformed,
           isFastEnough: speedCheck(regex),
         }),
       );
-  const effectsOf = effectsFinder(isNew ? undefined : regex, wanted, name);
+  const effectsOf = effectsFinder(isNew ? undefined : regex, wanted, malformed, name);
   return fits.slice(0, MAX_SUGGESTIONS).map((fit) => ({
     source: fit.regex.source,
     letters: fit.regex.flags.text,

@@ -31,7 +31,9 @@ export const uncheckedMatch: JavaScriptRule = {
   },
 };
 
-function withEmptyList(call: ts.CallExpression, { value }: UncheckedRead<ts.Node>): Fix | undefined {
+function withEmptyList(call: ts.CallExpression, { value, taker }: UncheckedRead<ts.Node>): Fix | undefined {
+  // Brackets would end an optional chain, and an empty list has no first item either.
+  if (ts.isOptionalChain(call) || ts.isElementAccessExpression(taker)) return undefined;
   const span = spanOf(call);
   const edits =
     value === call && isMemberAccess(call.parent)

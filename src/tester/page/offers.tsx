@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Suggestion } from '../../regex/fit/suggestion';
 import { countOf, quotePlainly } from '../../text/quoting';
-import { difference } from '../../text/span';
+import { applyEdits, difference, inTextOrder } from '../../text/span';
 import { flagLetters, shownPattern } from '../dialect';
 import type { Examples } from '../messages';
 import type { Failure, Fit } from '../worker/fit';
@@ -95,11 +95,21 @@ interface OfferProps {
   readonly isStale: boolean;
 }
 
+/** What stays and what is new, in turn. The box may spell a slash otherwise than the source that the edits are to. */
+function markedPieces(pattern: string, next: string, { edits }: Suggestion): string[] {
+  const ordered = applyEdits(pattern, edits) === next ? inTextOrder(edits) : [difference(pattern, next)];
+  const pieces = ordered.flatMap(({ start, text }, index) => [
+    pattern.slice(ordered[index - 1]?.end ?? 0, start),
+    text,
+  ]);
+  return [...pieces, pattern.slice(ordered.at(-1)?.end ?? 0)];
+}
+
 function Offer({ model, suggestion, isStale }: OfferProps): JSX.Element {
   const { title, source, letters, alsoAccepts, noLongerAccepts } = suggestion;
   const { pattern, flags } = model.state;
   const next = shownPattern(source, flags);
-  const { start, text: changed } = pattern === '' ? { start: 0, text: '' } : difference(pattern, next);
+  const pieces = pattern === '' ? [next] : markedPieces(pattern, next, suggestion);
   const use = (): void => {
     if (isStale) return;
     takePattern(model, source, letters);
@@ -115,9 +125,7 @@ function Offer({ model, suggestion, isStale }: OfferProps): JSX.Element {
         <p class="offer-title">{title}</p>
         <p>
           <code class="offered">
-            {next.slice(0, start)}
-            {changed && <mark>{changed}</mark>}
-            {next.slice(start + changed.length)}
+            {pieces.map((piece, index) => (index % 2 === 0 ? piece : piece && <mark key={index}>{piece}</mark>))}
           </code>
           {letters !== flagLetters(flags) &&
             (letters ? ` with the ${letters.length === 1 ? 'flag' : 'flags'} ${letters}` : ' with no flags')}

@@ -1,6 +1,7 @@
 // Where the constants for a regex go, and how they are declared and named there.
 import ts from 'typescript';
 import type { Script } from '../../../languages/javascript/script';
+import { isInside } from '../../../languages/javascript/syntax';
 import { joined, wordsOf } from '../../group-names/words';
 import { type CodeStyle, indentAt, styleOf } from '../../split/code-style';
 import type { PartName } from '../../split/part-names';
@@ -15,12 +16,17 @@ export interface ConstantsPlace extends CodeStyle {
   readonly isTopLevel: boolean;
   /** Whether the regex is many lines further on, as in a long table. */
   readonly isFar: boolean;
+  /** A callback whose body is one expression. It gets a block, and the constants go there. */
+  readonly callback?: ts.ArrowFunction;
+  /** Whether a comment silences a rule there, as it would not for a part that is a regex of its own. */
+  readonly isSilenced: boolean;
 }
 
 /** These speak of the whole file, and have to stay at its top. */
 const FILE_COMMENT =
   /^\/\/\/|^\/\*!|@(?:ts-check|ts-nocheck|flow|jsx|license|file|module)|copyright|licen[cs]e|^\/\*\s*(?:eslint|global|jshint)\b(?!-disable-)/i;
 
+const COMPILER_MACRO = /^(?:define(?:Props|Emits|Options|Model)|withDefaults)$/;
 const NEAR_LINES = 8;
 const GLOBALS = ['URL', 'JSON', 'CSS', 'GPU'];
 
@@ -36,21 +42,40 @@ export function constantsPlaceOf(node: ts.Node, script: Script): ConstantsPlace 
     return 'There is no place for constants in a template. Move the regex to a script first.';
   if (ts.isFunctionDeclaration(statement))
     return 'The function may be called before constants above it are set. Move the regex into its body first.';
-  const start = statement.getStart();
-  let offset = start;
+  const outers = (test: (each: ts.Node) => boolean): ts.Node | undefined =>
+    ts.findAncestor(node, (each) => (each === statement ? 'quit' : test(each)));
+  const arrow = outers(ts.isFunctionLike);
+  // A callback may be sent elsewhere to run, as by a browser's driver, and has to hold all that it needs.
+  const callback =
+    arrow &&
+    ts.isArrowFunction(arrow) &&
+    isInside(node, arrow.body) &&
+    outers((each) => ts.isCallExpression(each) && each.arguments.some((given) => isInside(arrow, given)))
+      ? arrow
+      : undefined;
+  if (callback && text.slice(callback.equalsGreaterThanToken.end, callback.body.getStart()).trim() !== '')
+    return 'The comment after the arrow would be lost.';
+  if (!callback && outers((each) => ts.isCallExpression(each) && COMPILER_MACRO.test(each.expression.getText())))
+    return "Vue's compiler moves this call to where constants beside it cannot be seen.";
+  const start = (callback ?? statement).getStart();
+  let offset = statement.getStart();
   // Its comments stay with it, since they may hold examples or silence a rule.
   for (const comment of (ts.getLeadingCommentRanges(tree.text, statement.pos) ?? []).toReversed()) {
     const isAboutFile = statement === tree.statements[0] && FILE_COMMENT.test(text.slice(comment.pos, comment.end));
     if (isAboutFile || /\n\s*\n/.test(text.slice(comment.end, offset))) break;
     offset = comment.pos;
   }
+  const style = styleOf(text);
+  const lineEnd = text.indexOf('\n', node.end);
   return {
-    ...styleOf(text),
+    ...style,
     offset,
-    margin: indentAt(text, { start }),
+    callback,
+    isSilenced: text.slice(offset, lineEnd < 0 ? undefined : lineEnd).includes('regexwright-disable'),
+    margin: indentAt(text, { start }) + (callback ? style.indent : ''),
     isOld: !script.isTypeScript && /\bvar\s/.test(tree.text) && !/\b(?:const|let|import|class)\s|=>/.test(tree.text),
     semicolon: /;\s*$/m.test(tree.text) || /^[([`/]/.test(text.charAt(start)) ? ';' : '',
-    isTopLevel: statement.parent === tree,
+    isTopLevel: statement.parent === tree && !callback,
     isFar: text.slice(start, node.getStart()).split('\n').length > NEAR_LINES,
   };
 }

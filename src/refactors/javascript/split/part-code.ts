@@ -74,11 +74,16 @@ export class PartCode {
     return lineBreak + first + strings.join(` +${lineBreak}${others}`);
   }
 
-  /** A literal has its own colours and hover. It cannot hold another part, or refer to a group outside. */
+  /** A literal has its own colours and hover. It cannot hold another part, or refer to a group outside. A named group
+   * in it would belong to two regexes, and could not be renamed. */
   private literalOf(span: Span): string | undefined {
     const { nodes, source, flags } = this.regex;
-    const refers = nodes.some((node) => node.type === 'Backreference' && contains(span, node));
-    if (refers || partsWithin(span, this.parts).length > 0) return undefined;
+    const refers = nodes.some(
+      (node) =>
+        (node.type === 'Backreference' || (node.type === 'CapturingGroup' && node.name !== null)) &&
+        contains(span, node),
+    );
+    if (refers || this.place.isSilenced || partsWithin(span, this.parts).length > 0) return undefined;
     return `/${escapeForLiteral(visiblePattern(source.slice(span.start, span.end)))}/${flags.text.replace(/[^uv]/g, '')}.source`;
   }
 

@@ -37,7 +37,12 @@ export function withParts(
   const names = namesFor(parts, site, place);
   const code = new PartCode(regex, parts, names, { ...place, quotes: site.quotes, keepsSlashes: isSource });
   const before = text.slice(lineStartAt(text, span.start), span.start);
-  const around = { before, after: /^.*/.exec(text.slice(span.end))?.[0] ?? '', margin: indentAt(text, span) };
+  const after = /^.*/.exec(text.slice(span.end))?.[0] ?? '';
+  const head = place.callback && text.slice(place.callback.body.getStart(), span.start);
+  const isOnReturn = head !== undefined && !head.includes('\n');
+  const around = isOnReturn
+    ? { before: `${place.margin}return ${head}`, after, margin: place.margin }
+    : { before, after, margin: indentAt(text, span) };
   const space = /[\w$]$/.test(before) ? ' ' : '';
   const use = (marks: readonly string[]): FileEdit =>
     isSource
@@ -111,6 +116,7 @@ function named(
 ): RefactorResult {
   const editsWith = (marks: readonly string[]): FileEdit[] => {
     const [declarations, used] = [code.declarations(marks), use(marks)];
+    if (place.callback) return [withBlock(place.callback, declarations, used, place, script.text)];
     // An editor may apply two edits at one place in either order.
     return used.start === place.offset
       ? [{ ...used, text: declarations + used.text }]
@@ -120,6 +126,22 @@ function named(
     edits: editsWith(names),
     linkedEdits: () => linkedEditsOf(script.text, names, (marks) => editsWith(marks.map(String))),
   };
+}
+
+function withBlock(
+  { body, equalsGreaterThanToken: arrow }: ts.ArrowFunction,
+  declarations: string,
+  used: FileEdit,
+  place: ConstantsPlace,
+  text: string,
+): FileEdit {
+  const { lineBreak, margin, indent, semicolon } = place;
+  const value = text.slice(body.getStart(), used.start) + used.text + text.slice(used.end, body.end);
+  const closing = `${lineBreak}${margin.slice(0, -indent.length)}}`;
+  return replace(
+    { ...used, start: arrow.end, end: body.end },
+    ` {${lineBreak}${margin}${declarations}return ${value}${semicolon}${closing}`,
+  );
 }
 
 /** The new code is read as any other is, so what holds for it here also holds in the hover and the rules. */

@@ -79,7 +79,11 @@ function withTypedGroups(site: Valid<JavaScriptSite>): RefactorResult {
     ...(hidden ? [`what the type on ${lineOf(hidden)} covers`] : []),
     ...(importers.length > 0 ? [`the uses in ${filesOf(importers)}`] : []),
   ];
-  const notes = [untyped.length > 0 && `not typed: ${untyped.join(', ')}`, noteOnUnsetUses(typings, site)];
+  const notes = [
+    untyped.length > 0 && `not typed: ${untyped.join(', ')}`,
+    noteOnUnsetUses(typings, site),
+    /@ts-expect-error.*\r?\n.*\bgroups\b/.test(script.text) && 'a @ts-expect-error may become needless',
+  ];
   return {
     edits: editsWith(name),
     needs: 'groups',

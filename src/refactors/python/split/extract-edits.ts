@@ -12,7 +12,7 @@ import { indentAt, lineStartAt, styleOf } from '../../split/code-style';
 import { namesOfParts } from '../../split/part-names';
 import { editableOf } from '../editable';
 import { sitesIn } from '../shared-pattern';
-import { hasSameRegex, statementOf } from './pattern-string';
+import { hasSameRegex, IN_F_STRING, statementOf } from './pattern-string';
 
 export function withExtractedPart(site: Valid<PythonSite>, span: Span): RefactorResult {
   const { regex, pattern, module } = site;
@@ -23,6 +23,8 @@ export function withExtractedPart(site: Valid<PythonSite>, span: Span): Refactor
     return { declined: SHARED_TEXT };
   if (regex.pattern.comments?.some((comment) => contains(span, comment)))
     return { declined: 'The comments in this piece would be lost.' };
+  if (module.nodes.some((node) => node.type === 'interpolation' && contains(node, written)))
+    return { declined: IN_F_STRING };
   const { prefix, quote } = piece.notation;
   const statement = statementOf(module.nodes.findLast((node) => contains(node, written)) ?? site.maker.call);
   const isInClass = statement?.parent?.parent?.type === 'class_definition';

@@ -11,6 +11,8 @@ import { obstacleToSimplifying } from '../simplify';
 
 type Site = Valid<PythonSite>;
 
+export const IN_F_STRING = 'The braces of an f-string cannot hold this. Give the regex a name of its own first.';
+
 /** Undefined where the pattern is put together from more than plain strings. */
 export function patternStringOf(site: Site): Node | undefined {
   const { value } = site.maker.pattern;
@@ -24,6 +26,7 @@ export function patternStringOf(site: Site): Node | undefined {
 
 /** Why the text of the pattern has to stay as it is. */
 export function obstacleToRespelling(site: Site, string: Node): string | undefined {
+  if (string.closest(({ type }) => type === 'interpolation')) return IN_F_STRING;
   const isOwn = SharedPattern.of(site).text.segments.every(({ piece }) => piece.kind === 'text' && piece.isEditable);
   if (!isOwn || editableOf(site).textUse)
     return 'The code uses the text of this regex, which may run with other flags or in another pattern.';

@@ -93,13 +93,14 @@ function onOwnLine(edit: FileEdit, site: Site, string: Node): FileEdit {
   return isBroken ? { ...edit, text: edit.text.replace(/^, /, `,${style.lineBreak}${margins.end}`) } : edit;
 }
 
-/** An argument that would be 0 goes. */
+/** An argument that would be 0 goes. Undefined where a comment would go with it: the flag then stays, and does no harm. */
 function flagRemoval(site: Site): FileEdit[] | undefined {
   const edits = site.edit([], site.letters.replace('x', ''));
   const given = site.maker.arguments;
   const [flags, before] = [argumentFor(given, 'flags'), given.at(-2)];
   const isDropped = edits?.[0]?.text === '0' && flags === given.at(-1) && flags && before;
-  return isDropped ? [replace(site.spanOf({ start: before.value.end, end: flags.value.end }), '')] : edits;
+  const removal = isDropped ? [replace(site.spanOf({ start: before.value.end, end: flags.value.end }), '')] : edits;
+  return removal?.some(({ start, end }) => site.module.text.slice(start, end).includes('#')) ? undefined : removal;
 }
 
 /** What only verbose mode needed an escape or a class for. */

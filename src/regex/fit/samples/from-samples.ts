@@ -54,7 +54,7 @@ export function fitsFromSamples(blank: Regex, wanted: Wanted, budget: Budget, na
   const shape = inferred('shape');
   const narrowed = (): Fitted[] => {
     const found = shape.regex
-      ? fitsOf({ regex: shape.regex, wanted, budget, ordinary: [], isFastEnough: isLinear })
+      ? fitsOf({ regex: shape.regex, wanted, budget, ordinary: [], malformed: [], isFastEnough: isLinear })
       : [];
     return found
       .filter((fit) => isLinear(fit.regex))

@@ -11,6 +11,7 @@ import { areAtOnePlace, type Deviation } from './deviation';
 import { extrasIn } from './extras';
 import { deviationsOf, type Path } from './front';
 import { mendingsOf } from './mendings';
+import { repetitionsFor } from './repeats';
 
 /** A low limit prunes much, and is enough for most texts. */
 const COST_LIMITS = [20, 40, 64];
@@ -30,6 +31,7 @@ export function widenings(regex: Regex, text: string, budget: Budget, pinned: Re
       letters: withFlag(regex.flags.text, letter),
     })),
     ...paths.flatMap((path) => stepsFor(path, regex)),
+    ...repetitionsFor(regex, text),
     ...(text.length > MAX_ALIGNED_LENGTH ? [] : newAlternatives(regex, text)),
   ];
 }

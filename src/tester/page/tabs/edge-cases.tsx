@@ -77,8 +77,8 @@ function tallyOf(count: number, fitting: Fitting | undefined): string {
   if (count === 0) return 'No examples yet';
   const { failureCount = 0, suggestions = [] } = fitting?.fit ?? {};
   if (failureCount === 0 || fitting?.isBusy) return countOf(count, 'example');
-  const fits = suggestions.length === 0 ? 'no fit' : countOf(suggestions.length, 'fit');
-  return `${countOf(failureCount, 'example fails', 'examples fail')}, ${fits}`;
+  const fits = suggestions.length === 0 ? 'no edit fits' : `${countOf(suggestions.length, 'edit')} offered`;
+  return `${countOf(failureCount, 'example fails', 'examples fail')}; ${fits}`;
 }
 
 function nextStep({ state }: Model): string {
