@@ -14,6 +14,7 @@ export const COMMANDS = [
   OPEN_TESTER_COMMAND,
   'regexwright.suggestPattern',
   'regexwright.insertPattern',
+  'regexwright.openSavedPatterns',
   'regexwright.checkWorkspace',
   'regexwright.openTour',
   'regexwright.openManual',

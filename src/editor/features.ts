@@ -4,6 +4,8 @@ import { createClient } from './client';
 import type { COMMANDS } from './command-ids';
 import { insertPattern } from './insert-pattern';
 import { manualPage, openManual } from './manual';
+import { PatternFiles } from './saved-patterns/files';
+import { openSavedPatterns } from './saved-patterns/prompts';
 import { Tester } from './tester';
 import { storeIn } from './tester-store/in-editor';
 import { openTour } from './tour';
@@ -19,7 +21,8 @@ export function startFeatures(context: vscode.ExtensionContext): Features {
   const { extensionUri, storageUri, globalStorageUri } = context;
   const store = storeIn(storageUri ?? globalStorageUri);
   const client = createClient(context, store);
-  const tester = new Tester(extensionUri, client, store);
+  const patternFiles = new PatternFiles(globalStorageUri);
+  const tester = new Tester(extensionUri, client, store, patternFiles);
   context.subscriptions.push(tester);
   // The client reports its own failure to start, and requests wait for it.
   client.start().catch(() => undefined);
@@ -27,7 +30,8 @@ export function startFeatures(context: vscode.ExtensionContext): Features {
     commands: {
       'regexwright.openTester': (target) => tester.open(target),
       'regexwright.suggestPattern': () => tester.suggestForSelection(),
-      'regexwright.insertPattern': (choice) => insertPattern(client, choice),
+      'regexwright.insertPattern': (choice) => insertPattern(client, patternFiles, choice),
+      'regexwright.openSavedPatterns': () => openSavedPatterns(patternFiles),
       'regexwright.checkWorkspace': () => checkWorkspace(client),
       'regexwright.openTour': (stop) => openTour(extensionUri, client, stop),
       'regexwright.openManual': () => openManual(extensionUri),

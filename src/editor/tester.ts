@@ -26,14 +26,18 @@ import {
   tooLongMessage,
   type WriteRequest,
 } from '../tester/messages';
+import { quote } from '../text/quoting';
 import type { TesterRequest } from './command-ids';
 import { pickPattern } from './pattern-picker';
 import { applyPlanned } from './planned-edits';
 import { saveAs } from './saved-files';
+import type { PatternFiles } from './saved-patterns/files';
+import { savePattern } from './saved-patterns/prompts';
 import { needsServer } from './served-documents';
 import { TesterPanel } from './tester-panel';
 import type { TesterStore } from './tester-store/store';
 import { pickedFileText, selectedLines, selectedText } from './text-sources';
+import { openSearch } from './workspace-search';
 
 const FOLLOW_DELAY_MS = 200;
 
@@ -49,6 +53,7 @@ export class Tester implements vscode.Disposable {
     extensionUri: vscode.Uri,
     private readonly client: LanguageClient,
     private readonly store: TesterStore,
+    private readonly patternFiles: PatternFiles,
   ) {
     this.panel = new TesterPanel(extensionUri, this.store, (message) => this.reporting(this.answer(message)));
     this.subscriptions = vscode.Disposable.from(
@@ -170,6 +175,15 @@ export class Tester implements vscode.Disposable {
       case 'insert':
         await this.insert(message.draft);
         break;
+      case 'search':
+        this.tell(await openSearch(message));
+        break;
+      case 'savePattern': {
+        const { regex } = message;
+        const report = await savePattern(this.patternFiles.all(this.lastEditor?.document.uri), regex);
+        if (report !== undefined) this.panel.post({ type: 'patternSaved', regex, message: report });
+        break;
+      }
       case 'check': {
         const findings = await this.client.sendRequest<PatternFinding[]>(CHECK_DRAFT_REQUEST, message);
         this.panel.post({ type: 'checked', id: message.id, findings });
@@ -241,8 +255,14 @@ export class Tester implements vscode.Disposable {
   }
 
   private async loadFromLibrary(): Promise<void> {
-    const pattern = await pickPattern('Load a pattern into the tester');
+    const saved = await this.patternFiles.list(this.lastEditor?.document.uri);
+    const pattern = await pickPattern('Load a pattern into the tester', saved);
     if (!pattern) return;
+    if ('file' in pattern) {
+      const { name, file, ...regex } = pattern;
+      this.panel.post({ type: 'loadSaved', regex, message: `Loaded ${quote(name)} from ${file.label}.` });
+      return;
+    }
     const examples = { matches: pattern.accepts, rejects: pattern.rejects };
     const { source, flags } = mainForm(pattern);
     const description = `${pattern.title}. ${pattern.limits}`;

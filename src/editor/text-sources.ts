@@ -1,7 +1,7 @@
 // Where the tester's text can come from. An error's message is for the user.
 import * as vscode from 'vscode';
 import { MAX_TEXT_LENGTH } from '../tester/messages';
-import { withoutIcons } from './pattern-picker';
+import { withoutIcons } from './plain-text';
 
 const MAX_LISTED_FILES = 10_000;
 /** UTF-8 takes at most three bytes for one UTF-16 unit. */

@@ -105,8 +105,9 @@ export type DraftInsertionPlan = (PlannedEdits & { readonly note?: string }) | R
 export interface InsertionRequest {
   readonly uri: string;
   readonly range: Range;
-  /** Of a pattern in the library. */
+  /** Of a pattern in the library, unless `saved` is given. */
   readonly name: string;
+  readonly saved?: RegexText;
 }
 
 export interface InsertionChoice {

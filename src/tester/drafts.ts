@@ -59,13 +59,13 @@ export function ownTextOf({ text, textSource, shelvedText }: TesterState): strin
 
 /** Whether the work holds anything that neither its file nor the library does, however it came there. */
 function isUnsaved(state: TesterState): boolean {
-  const { pattern, flags, examples, listed } = state;
+  const { pattern, flags, examples, replacement, listed } = state;
+  const isReplacementListed = replacement !== '' && replacement === listed?.replacement;
   const isAsListed = listed?.pattern === pattern && areSameFlags(writtenFlags(listed.flags), writtenFlags(flags));
   return (
     (hasPatternChanged(state) && !isAsListed) ||
     (haveExamplesChanged(state) && JSON.stringify(examples) !== JSON.stringify(listed?.examples)) ||
-    hasReplacementChanged(state) ||
-    hasTriedReplacement(state)
+    ((hasReplacementChanged(state) || hasTriedReplacement(state)) && !isReplacementListed)
   );
 }
 

@@ -1,6 +1,14 @@
 // Everything that the extension and the tester's page say to each other.
 import type { Usage } from '../regex/edge-cases/surprise';
-import { CALLS, DIALECT_IDS, type DialectId, type RegexFlags, shortestForm } from '../regex/flag-key';
+import {
+  CALLS,
+  DIALECT_IDS,
+  DIALECT_NAMES,
+  type DialectId,
+  keyOf,
+  type RegexFlags,
+  shortestForm,
+} from '../regex/flag-key';
 import type { Span } from '../text/span';
 
 export const MAX_TEXT_LENGTH = 10_000_000;
@@ -79,6 +87,19 @@ export interface RegexText {
   readonly replacement?: string;
 }
 
+/** What is saved under a name. */
+export interface SavedRegex extends RegexText {
+  readonly examples: Examples;
+}
+
+/** What to fill in in VS Code's Search. */
+export interface SearchRequest {
+  readonly query: string;
+  readonly isCaseSensitive: boolean;
+  readonly replace?: string;
+  readonly notes: readonly string[];
+}
+
 /** What to write to a regex's file: the regex, or its example comments. */
 export type SourceChange = RegexText | { readonly examples: Examples };
 
@@ -135,6 +156,8 @@ export interface KeepTextRequest {
 export type ToPage =
   /** `cursor` is ignored while the tester is pinned. `text` is an input to show in place of the test text. */
   | { readonly type: 'load'; readonly regex: LoadedRegex; readonly cause: 'command' | 'cursor'; readonly text?: string }
+  | { readonly type: 'loadSaved'; readonly regex: SavedRegex; readonly message: string }
+  | { readonly type: 'patternSaved'; readonly regex: SavedRegex; readonly message: string }
   /** The user has asked for the tester, and any `load` for that has been sent. `dialect` is that of the editor's file. */
   | { readonly type: 'opened'; readonly dialect?: DialectId; readonly showsEdgeCases?: boolean }
   /** Lines to find a pattern for. Without a `dialect`, they come from a file that holds no code. */
@@ -158,6 +181,8 @@ export type FromPage =
   | ({ readonly type: 'write' } & WriteRequest)
   | ({ readonly type: 'check'; readonly id: number } & CheckRequest)
   | { readonly type: 'insert'; readonly draft: RegexText }
+  | { readonly type: 'savePattern'; readonly regex: SavedRegex }
+  | ({ readonly type: 'search' } & SearchRequest)
   | { readonly type: 'refresh' | 'recallText'; readonly origin: RegexOrigin }
   | ({ readonly type: 'keepText' } & KeepTextRequest)
   | { readonly type: 'save'; readonly format: FileFormat; readonly text: string }
@@ -195,6 +220,10 @@ export function readExamples(value: unknown): Examples | undefined {
 /** For an editor's identifier of a language. Each that has no dialect of its own holds JavaScript, if anything. */
 export function dialectOfLanguage(languageId: string): DialectId {
   return DIALECT_IDS.find((id) => id === languageId) ?? 'javascript';
+}
+
+export function dialectNameOf(flags: RegexFlags): string {
+  return DIALECT_NAMES[keyOf(flags).dialect];
 }
 
 export function readRegexFlags(value: unknown): RegexFlags | undefined {
@@ -286,6 +315,15 @@ export function readPageMessage(message: unknown): FromPage | undefined {
       return draft && isCount(rest.id) ? { type, id: rest.id, origin, draft } : undefined;
     case 'insert':
       return draft && { type, draft };
+    case 'savePattern': {
+      const [regex, examples] = [readRegexText(rest.regex), readExamples(fieldsOf(rest.regex).examples)];
+      return regex && examples && { type, regex: { ...regex, examples } };
+    }
+    case 'search': {
+      const { query, replace, notes } = rest;
+      if (!isText(query) || !isTextList(notes) || (replace !== undefined && !isText(replace))) return undefined;
+      return { type, query, replace, notes, isCaseSensitive: rest.isCaseSensitive === true };
+    }
     case 'write': {
       const change = readChange(rest.change);
       return origin && change && { type, origin, change, ...(rest.isForced === true && { isForced: true }) };

@@ -1,6 +1,6 @@
 // How the tester's state follows what the user and the editor do.
 import { areSameFlags, type DialectId } from '../regex/flag-key';
-import { callOf, dialectOf, flagsInDialect, shownPattern, withCall } from './dialect';
+import { callOf, dialectOf, flagsInDialect, isForBytes, shownPattern, withCall } from './dialect';
 import {
   hasRegexChanged,
   hasTriedReplacement,
@@ -12,11 +12,11 @@ import {
   workIn,
   workOf,
 } from './drafts';
-import type { LoadedRegex, RegexText, ToPage } from './messages';
+import type { LoadedRegex, RegexText, SavedRegex, ToPage } from './messages';
 import { readingOf } from './pasting';
 import { libraryRegex } from './profiles';
 import { followingRename } from './replacements';
-import { EMPTY_STATE, type TesterState } from './state';
+import { EMPTY_STATE, type TesterState, type Work } from './state';
 import { NO_TEXT, withFreshLines, withGeneratedLines, withInput, withText } from './test-text';
 
 type Message<Type extends ToPage['type']> = Extract<ToPage, { type: Type }>;
@@ -25,6 +25,10 @@ export function afterMessage(state: TesterState, message: ToPage): TesterState {
   switch (message.type) {
     case 'load':
       return loaded(state, message);
+    case 'loadSaved':
+      return fromSaved(state, message.regex);
+    case 'patternSaved':
+      return { ...state, listed: savedWork(message.regex) };
     case 'refreshed':
       return refreshed(state, message);
     case 'opened':
@@ -132,8 +136,26 @@ function fromLibrary(state: TesterState, listed: LoadedRegex): TesterState {
   const next = { ...withRegex(state, regex), replacement: state.replacement, baseline };
   // The replacement stays, and so is no reason to set anything aside.
   const losesWork = unsavedWork({ ...state, replacement: state.origin?.replacement ?? '' }, false).length > 0;
-  const listedWork = { ...workOf(next), origin: undefined };
+  const listedWork = { ...workOf(next), replacement: '', origin: undefined };
   return withFreshLines(withSetAside({ ...next, listed: listedWork }, losesWork ? [workOf(state)] : []));
+}
+
+function savedWork({ pattern, flags, examples, replacement = '' }: SavedRegex): Work {
+  return { ...workOf(EMPTY_STATE), pattern: shownPattern(pattern, flags), flags, examples, replacement };
+}
+
+/** A saved pattern keeps its dialect. It can be applied in place of the regex before it only if that has the same. */
+function fromSaved(state: TesterState, saved: SavedRegex): TesterState {
+  const listed = savedWork(saved);
+  const { pattern, flags } = listed;
+  const isSameKind = dialectOf(flags) === dialectOf(state.flags) && isForBytes(flags) === isForBytes(state.flags);
+  const origin = isSameKind ? state.origin : undefined;
+  // Apply would otherwise empty the replacement in the source.
+  const replacement = saved.replacement ?? origin?.replacement ?? '';
+  const baseline = origin ? state.baseline : { pattern, flags };
+  const visit = origin === state.origin ? state.visit : state.visit + 1;
+  const next = { ...state, ...listed, replacement, origin, baseline, listed, visit };
+  return withFreshLines(withSetAside(next, unsavedWork(state, false)));
 }
 
 /** The same text, read by another dialect's rules. A regex in a file keeps the dialect of that file. */

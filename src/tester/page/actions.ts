@@ -5,6 +5,7 @@ import type { LoadedRegex } from '../messages';
 import type { Paste } from '../profile';
 import { libraryRegex } from '../profiles';
 import { hasLineBreak, withInput } from '../test-text';
+import { send } from './connection';
 import type { Model, Notice } from './model';
 
 export const APPLY_SHORTCUT = navigator.userAgent.includes('Mac') ? 'Cmd+Enter' : 'Ctrl+Enter';
@@ -16,6 +17,10 @@ export function canApply({ state, regex }: Model): boolean {
 export function apply(model: Model): void {
   const { state } = model;
   if (state.origin && canApply(model)) model.write({ origin: state.origin, change: regexTextOf(state) });
+}
+
+export function savePattern({ state: { pattern, flags, examples, replacement } }: Model): void {
+  send({ type: 'savePattern', regex: { pattern, flags, examples, ...(replacement !== '' && { replacement }) } });
 }
 
 /** Shows an input in place of the test text, which is shelved if it is the user's. */

@@ -44,7 +44,8 @@ function react(message: ToPage, { state: { origin, flags, isPinned, eachLine }, 
   if (message.type === 'fileChanged') {
     if (origin && (message.uri ?? origin.uri) === origin.uri) send({ type: 'refresh', origin });
   } else if (message.type === 'notice') notify(message);
-  else if (message.type === 'written') notify({ message: message.message, isProblem: false });
+  else if (message.type === 'written' || message.type === 'loadSaved' || message.type === 'patternSaved')
+    notify({ message: message.message, isProblem: false });
   else if (message.type === 'refreshed' || (message.type === 'load' && message.cause === 'cursor')) {
     // A notice is about the regex that was there when it was given.
     const isSame = isSameRegex(message.regex.origin, origin);

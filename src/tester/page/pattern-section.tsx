@@ -11,7 +11,7 @@ import type { PatternFinding } from '../messages';
 import type { Copy } from '../profile';
 import { profileOf } from '../profiles';
 import { withOtherReading } from '../transitions';
-import { apply, APPLY_SHORTCUT, canApply } from './actions';
+import { apply, APPLY_SHORTCUT, canApply, savePattern } from './actions';
 import { send } from './connection';
 import { Toggle } from './controls';
 import { DialectSelect } from './dialect-controls';
@@ -20,6 +20,7 @@ import { FlagToggles } from './flag-toggles';
 import { Menu } from './menu';
 import type { Model, Notice } from './model';
 import { PatternBox } from './pattern-box';
+import { SearchMenu } from './search-menu';
 import { SetAside } from './set-aside';
 import { findingOfWorstCase, WorstCase, WorstCaseInFinding } from './worst-case';
 
@@ -45,6 +46,7 @@ export function PatternSection({ model, notice }: PatternSectionProps): JSX.Elem
       <div class="row one-line">
         <FlagToggles flags={flags} canChangeType={!state.origin} onChange={(changed) => update({ flags: changed })} />
         <span class="muted cut flag-notes">{briefs.join(', ') || 'no flags'}</span>
+        <SearchMenu model={model} />
         <CopyMenu model={model} />
       </div>
       <Notes model={model} notice={notice} findings={findings} />
@@ -68,10 +70,18 @@ function Heading({ model }: { readonly model: Model }): JSX.Element {
       </span>
       <button
         type="button"
-        title="Load a tested regex, with its examples"
+        title="Load a saved or a tested regex, with its examples"
         onClick={() => send({ type: 'pickPattern' })}
       >
         Library…
+      </button>
+      <button
+        type="button"
+        title="Save the regex under a name, with its replacement and examples"
+        disabled={!model.regex}
+        onClick={() => savePattern(model)}
+      >
+        Save…
       </button>
       <Toggle
         isOn={state.isPinned}

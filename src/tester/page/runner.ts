@@ -13,6 +13,7 @@ const TIME_LIMITS_MS: Readonly<Record<JobName, number>> = {
   debug: 20_000,
   compare: 20_000,
   export: 20_000,
+  search: 20_000,
   synopsis: 20_000,
   edgeCases: 20_000,
   fit: 20_000,

@@ -16,6 +16,7 @@ import { accepts } from '../../regex/matcher/match';
 import { exponentialRepairs, type Unambiguous } from '../../regex/repairs/exponential-repairs';
 import type { Line } from '../../regex/shape/phrase';
 import { type Synopsis, synopsisOf } from '../../regex/shape/synopsis';
+import { forSearch } from '../../regex/workspace-search/for-search';
 import { exportMatches } from '../match-export';
 import { type Fit, fitOf, type FitRequest } from './fit';
 import { type CasesRequest, type ListedCase, listedCases } from './listed-cases';
@@ -65,6 +66,8 @@ export const JOBS = {
   compare: ({ before, after }: { readonly before: OfRegex; readonly after: OfRegex }): ComparisonText | undefined =>
     withRegex(before, (old) => withRegex(after, (regex) => describeComparison(compareRegexes(old, regex)))),
   export: exportMatches,
+  search: (request: OfRegex & { readonly replacement?: string }): ReturnType<typeof forSearch> | undefined =>
+    withRegex(request, (regex) => forSearch(regex, request.replacement)),
   edgeCases: (request: OfRegex & CasesRequest): ListedCase[] | undefined =>
     withRegex(request, (regex) => listedCases(regex, request)),
   fit: (request: OfRegex & FitRequest): Fit | undefined => withRegex(request, (regex) => fitOf(regex, request)),

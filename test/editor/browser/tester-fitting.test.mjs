@@ -13,12 +13,13 @@ const LINES = [
 ];
 const FILES = {
   'signup.js': `const EMAIL = /${EMAIL}/;\nexport const isEmail = (text) => EMAIL.test(text);\n`,
+  'dates.txt': 'due 2031-07-09 or ٢٠٣١-٠٧-٠٩\n',
   'app.log': `${LINES.join('\n')}\nrotated\n`,
 };
 
 describeInEditor('patterns from examples, beside code in a window of 1280 by 720', () => {
   let workbench, page, tester;
-  const { box, button, status, shows, sourceHas } = testerPage(() => workbench);
+  const { box, button, status, shows, sourceHas, menu, tab } = testerPage(() => workbench);
   const cases = () => tester.getByRole('list', { name: 'Edge cases' }).getByRole('listitem');
   const firstOffer = () => tester.getByRole('button', { name: /^Use:/, disabled: false }).first();
   const pattern = () => box('Pattern').textContent();
@@ -133,5 +134,39 @@ describeInEditor('patterns from examples, beside code in a window of 1280 by 720
     await button('Fit the pattern to the lines').click();
     await firstOffer().click();
     await status('5 matches');
+  });
+
+  it('hands a regex with named groups and its replacement to Search, which replaces only when told to', async () => {
+    await box('Pattern').fill(String.raw`\bdue (?<year>\d{4})\-(\d\d)`);
+    await tab('Replace');
+    await box('Replacement').fill('$2\\n$<year> ${file}');
+    await menu('Search', 'Replace in the workspace');
+    await shows('Nothing is replaced until');
+    const search = page.locator('.search-view');
+    await search.getByText('1 result in 1 file').waitFor();
+    assert.equal(await search.locator('.replaceMatch').textContent(), '07\\n2031 ${file}');
+  });
+
+  it('saves a pattern for the project, and brings it back in the tester and at the cursor', async () => {
+    const name = '$(bug) due';
+    const saved = await pattern();
+    await button('Save…').click();
+    await page.locator('.quick-input-box input').fill(name);
+    await page.keyboard.press('Enter');
+    await page.locator('.quick-input-list').getByText('The project').click();
+    await shows('in .vscode/regexwright-patterns.json');
+
+    await box('Pattern').fill('other');
+    await box('Replacement').fill('');
+    await button('Library…').click();
+    await workbench.choose('due', name);
+    await box('Replacement').filter({ hasText: '$<year>' }).waitFor();
+    assert.equal(await pattern(), saved);
+
+    await page.getByRole('tab', { name: 'signup.js' }).click();
+    await page.keyboard.press('ControlOrMeta+End');
+    await workbench.command('Regexwright: Insert Pattern');
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: name }).click();
+    await sourceHas('(?<year>');
   });
 });
