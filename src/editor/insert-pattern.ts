@@ -43,7 +43,7 @@ async function insertInto(
     saved: saved && { pattern: saved.pattern, flags: saved.flags },
   };
   const plan = await client.sendRequest<InsertionPlan>(PLAN_INSERTION_REQUEST, request);
-  if ('refused' in plan) return saved ? `${quote(name)} from ${saved.file.label}: ${plan.refused}` : plan.refused;
+  if ('refused' in plan) return saved ? `${plan.refused} That is ${quote(name)} in ${saved.file.label}.` : plan.refused;
   const pattern = PATTERNS.find((each) => each.name === name);
   const choice =
     plan.choices.find(({ form }) => saved !== undefined || form === givenForm) ??

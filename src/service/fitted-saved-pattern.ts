@@ -20,7 +20,7 @@ export function fittedSavedPattern(
 ): FittedPattern[] | string {
   const parsed = parseRegex(pattern, flags);
   if (parsed.kind !== 'valid')
-    return `It is not valid: ${parsed.kind === 'invalid' ? parsed.problem.message : `${parsed.reason}.`}`;
+    return `The pattern is not valid: ${parsed.kind === 'invalid' ? parsed.problem.message : `${parsed.reason}.`}`;
   const [start, end] = [file.textPlaceAt(cursor.start), file.textPlaceAt(cursor.end)];
   const isInPattern = start.kind === 'pattern' && end.kind === 'pattern';
   if (!isInPattern) return asWhole(parsed.regex, file, cursor);

@@ -27,7 +27,7 @@ describe("a regex for VS Code's Search", () => {
     ['(?i:a)b', '', '(?:[Aa])b'],
     ['a|b', 'y', '^(?:a|b)', /anchors/],
     ['(?P<n> \\d+ ) . # number', python('x', 'fullmatch'), raw`^(\p{Nd}+).$`, /anchors/],
-    ['^a$', python('m'), '^a$', /anchors/],
+    ['^a$', python('m'), '^a$'],
     ['(?>a+)b', python(), '(?:a+)b', /atomic/],
   ])
     it(`writes ${source} as ${query}`, () => {

@@ -19,7 +19,7 @@ describe('inserting a saved pattern', () => {
     ['(?<n>a)', 'i', 'py', 'import re\nx = ‸', /x = re\.compile\(r.\(\?P<n>a\)., re\.I/],
     ['a+', python('', 'fullmatch'), 'py', 'import re\nx = ‸', /re\.compile\(r.a\+.\)/, /fullmatch/],
     [raw`(\w+)\d`, python('', 'fullmatch'), 'py', 'import re\nre.compile(r"x‸")', /"x\(\?:\\w\+\)\\d"/],
-    ['(', '', 'js', 'x = ‸;', /^It is not valid: /],
+    ['(', '', 'js', 'x = ‸;', /^The pattern is not valid: /],
     [raw`(a)\1`, '', 'js', 'x = /(x)‸/;', /^It has a backreference/],
     ['a', '', 'js', 'x = /[x‸]/;', /inside a class/],
     ['(a)?(?(1)b|c)', python(), 'js', 'x = ‸;', /^It has no JavaScript form.*conditionals/],

@@ -38,7 +38,7 @@ function formOf(given: Regex, replacement: string | undefined): SearchForm {
   const crossesLines = given.nodes.some((node) => asksForLineBreak(node, given));
   const { query, isCaseSensitive } = writeQuery(regex, crossesLines);
   if (query.length > MAX_QUERY_LENGTH) throw new Untranslatable('Spelled out for Search, the pattern is too long.');
-  const notes = [...lineNotes(regex, crossesLines), ...differences, ...engineNotes(regex)];
+  const notes = [...lineNotes(given, crossesLines), ...differences, ...engineNotes(regex)];
   if (replacement === undefined) return { query, isCaseSensitive, notes };
 
   const { template } = given.flags.dialect;
@@ -84,9 +84,12 @@ function lineNotes({ nodes, flags }: Regex, crossesLines: boolean): string[] {
     return note ? [note] : [];
   }
   const isTextEdge = (node: AST.Node): boolean =>
-    node.type === 'Assertion' && /^(?:start|end)$/.test(node.kind) && !modeAt(node, flags).multiline;
+    node.type === 'Assertion' &&
+    (node.kind === 'start' || node.kind === 'end') &&
+    (node.absolute === true || !modeAt(node, flags).multiline);
+  const isAnchored = flags.sticky || (flags.call ?? 'search') !== 'search' || nodes.some(isTextEdge);
   const effects = [
-    ...(flags.sticky || nodes.some(isTextEdge) ? ['the anchors hold on each line'] : []),
+    ...(isAnchored ? ['the anchors hold on each line'] : []),
     ...(takers.length > 0 ? ['no match takes a line break'] : []),
   ];
   return effects.length > 0 ? [`Search goes line by line, so ${effects.join(' and ')}.`] : [];

@@ -149,6 +149,7 @@ describeInEditor('patterns from examples, beside code in a window of 1280 by 720
 
   it('saves a pattern for the project, and brings it back in the tester and at the cursor', async () => {
     const name = '$(bug) due';
+    const row = page.locator('.quick-input-list .monaco-list-row', { hasText: name });
     const saved = await pattern();
     await button('Save…').click();
     await page.locator('.quick-input-box input').fill(name);
@@ -159,14 +160,14 @@ describeInEditor('patterns from examples, beside code in a window of 1280 by 720
     await box('Pattern').fill('other');
     await box('Replacement').fill('');
     await button('Library…').click();
-    await workbench.choose('due', name);
+    await row.click();
     await box('Replacement').filter({ hasText: '$<year>' }).waitFor();
     assert.equal(await pattern(), saved);
 
     await page.getByRole('tab', { name: 'signup.js' }).click();
     await page.keyboard.press('ControlOrMeta+End');
     await workbench.command('Regexwright: Insert Pattern');
-    await page.locator('.quick-input-list .monaco-list-row', { hasText: name }).click();
+    await row.click();
     await sourceHas('(?<year>');
   });
 });
