@@ -9,6 +9,8 @@ import { regexAsRun } from './reports/as-run';
 import { type Fix, fix, type Rule } from './rule';
 
 const MAX_NAMED = 2;
+/** Of a pattern that is looked at for its name alone. */
+const MAX_NAMED_LENGTH = 80;
 const MAX_TITLE = 70;
 
 export const narrowFormat: Rule = {
@@ -28,8 +30,8 @@ export const narrowFormat: Rule = {
     const { facts, pattern } = site;
     const inWords = (names: readonly string[]): string => names.map(wordsOf).join(' ');
     const { source } = site.regex;
-    const mayBeCookie = source.includes(';') && source.includes('=');
-    if (!hasMarksOfFormat(site.regex) && !mayBeCookie && !namesFormat(inWords(facts.names))) return [];
+    const isNamed = (): boolean => /[+*}]/.test(source) && namesFormat(inWords(facts.names));
+    if (!hasMarksOfFormat(site.regex) && (source.length > MAX_NAMED_LENGTH || !isNamed())) return [];
     const regex = regexAsRun(site);
     const narrowness = narrownessOf(regex, inWords([...facts.names, ...facts.subjectNames]));
     if (!narrowness || facts.isInTest || facts.isFragment) return [];

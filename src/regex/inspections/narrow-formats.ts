@@ -2,7 +2,6 @@
 import type { Format } from '../../library/formats/format';
 import { FORMATS } from '../../library/formats/formats';
 import { applyEdits, type Edit, overlaps, type Span } from '../../text/span';
-import { DIGITS } from '../chars/char-set';
 import { type FormatValue, formatValuesIn, variantOf } from '../edge-cases/format-changes';
 import { type Example, exampleOf } from '../edge-cases/pieces';
 import { matchesIn } from '../examples/matches';
@@ -10,6 +9,7 @@ import { showcaseOf } from '../examples/showcase';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
 import { charactersOf } from '../syntax/class-contents';
+import { isCharacterLike } from '../syntax/tree';
 
 export interface MissedValue {
   readonly text: string;
@@ -27,13 +27,23 @@ export interface Narrowness {
   readonly missed: readonly MissedValue[];
 }
 
-/** Whether it spells the marks of a format that is known by its looks alone. Most regexes end here. */
-export function hasMarksOfFormat(regex: Regex): boolean {
-  const { source, nodes, flags } = regex;
-  if (!source.includes('.')) return false;
-  const isOneDigit = (node: AST.Node): boolean =>
-    node.type !== 'Character' && node.parent?.type === 'Alternative' && charactersOf(node, flags)?.key === DIGITS.key;
-  return /@|\/\\?\//.test(source) || (/\\\.|\[\.\]/.test(source) && nodes.some(isOneDigit));
+/** An email address, a URL of any site, a number of single digits, and a cookie. `…` is a class and `#` one digit. */
+const SKETCHES =
+  /…@[^@/]*…[^@]*\.|(?:https?|ftp)[^/]*:\/\/(?:www\.)?…|(?<![…#])#\.#|\.#(?![…#])(?:\.|$)|^;[ …]?[\w-]+=…|^[\w-]+=…;[ …]?$/;
+const MAX_LENGTH = 400;
+
+/** Whether it spells the marks of a format. Most regexes end here, before any example is made. */
+export function hasMarksOfFormat({ source, nodes, flags }: Regex): boolean {
+  if (source.length > MAX_LENGTH || !/[@;]|\/\\?\/|\\\.|\[\.\]/.test(source)) return false;
+  const sketchOf = (node: AST.Node): string => {
+    const { parent } = node;
+    if (!isCharacterLike(node) || (parent?.type !== 'Alternative' && parent?.type !== 'Quantifier')) return '';
+    if (node.type === 'Character') return node.raw === '#' ? '!' : String.fromCodePoint(node.value);
+    const set = parent.type === 'Alternative' && node.raw.length < 6 ? charactersOf(node, flags) : undefined;
+    if (node.raw === '[.]' || (node.raw === '.' && set)) return '.';
+    return set?.has(0x39) && set.has(0x31) && !set.has(0x61) && !set.has(0x41) ? '#' : '…';
+  };
+  return SKETCHES.test(nodes.map(sketchOf).join(''));
 }
 
 export function namesFormat(words: string): boolean {
