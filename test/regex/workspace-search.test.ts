@@ -38,6 +38,7 @@ describe("a regex for VS Code's Search", () => {
 
   for (const [source, flags, replacement, query, replace] of [
     ['(?<a>x)(?<b>y)', 'g', raw`$<b>$$$&\n`, '(x)(y)', raw`$2$$$0\\n`],
+    ['^(?=.*a).*$', 'g', '<$&>', '^(?=.*a).*$', '<$0>'],
     ['(x)', 'g', '$10', '(x)', '$10'],
     ['(x)', 'g', '$100', '(x)()', '$1$200'],
     ['x', 'g', '$$ or $$5', 'x()', '$$ or $$5$1'],

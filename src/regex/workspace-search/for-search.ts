@@ -128,11 +128,16 @@ function contextNotes(regex: Regex): string[] {
   return tests.every(isPlain) ? [] : ['Search fills in the groups from the matched text alone, so check its preview.'];
 }
 
-/** Whether the match can end on that side with nothing more consumed. */
+/** Whether the match can end on that side with nothing more consumed, and not at an anchor. */
 function reachesEnd(node: AST.Node, side: 'back' | 'forward', seen = new Set<AST.Node>()): boolean {
   seen.add(node);
   return neighboursOf(node, side).some(
-    (next) => next === 'end' || (next.type === 'Assertion' && !seen.has(next) && reachesEnd(next, side, seen)),
+    (next) =>
+      next === 'end' ||
+      (next.type === 'Assertion' &&
+        !/^(?:start|end)$/.test(next.kind) &&
+        !seen.has(next) &&
+        reachesEnd(next, side, seen)),
   );
 }
 

@@ -147,7 +147,7 @@ class QueryWriter {
     const isEndless = (each: AST.Node): boolean => each.type === 'Quantifier' && each.max === Infinity;
     if (isBehind && (widthOfAlternatives(node.alternatives).max > MAX_LOOKBEHIND || nodesOf(node).some(isEndless)))
       throw new Untranslatable(
-        `${excerpt(node.raw)} can look back more than ${MAX_LOOKBEHIND} characters, the most that Search takes. Give its loop a count, such as {1,20}.`,
+        `${excerpt(node.raw)} can look back more than ${MAX_LOOKBEHIND} characters, the most that Search takes. Give its loop a small count, such as {1,20}.`,
       );
     return `(?${isBehind ? '<' : ''}${node.negate ? '!' : '='}${this.alternatives(node.alternatives)})`;
   }
