@@ -8,13 +8,15 @@ export interface MenuItem {
 
 interface MenuProps {
   readonly label: string;
+  /** The start of the label, which is all that a narrow panel shows. */
+  readonly shortLabel?: string;
   readonly title: string;
   readonly isDisabled: boolean;
   readonly items: readonly MenuItem[];
 }
 
 /** A button that opens a list of commands. */
-export function Menu({ label, title, isDisabled, items }: MenuProps): JSX.Element {
+export function Menu({ label, shortLabel = label, title, isDisabled, items }: MenuProps): JSX.Element {
   const button = useRef<HTMLButtonElement>(null);
   const list = useRef<HTMLDivElement>(null);
   const [isOpen, setOpen] = useState(false);
@@ -53,11 +55,13 @@ export function Menu({ label, title, isDisabled, items }: MenuProps): JSX.Elemen
         type="button"
         title={title}
         disabled={isDisabled}
+        aria-label={label}
         aria-haspopup="menu"
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
       >
-        {label}
+        {shortLabel}
+        <span class="label-rest">{label.slice(shortLabel.length)}</span>
       </button>
       {isOpen && (
         <div ref={list} role="menu" aria-label={label} onKeyDown={onKeyDown}>

@@ -124,7 +124,13 @@ function CopyMenu({ model: { state, regex, notify } }: { readonly model: Model }
     { label: 'Insert at cursor', run: () => send({ type: 'insert', draft: { pattern, flags } }) },
   ];
   return (
-    <Menu label="Copy or insert" title="Copy the regex, or insert it in the editor" isDisabled={!regex} items={items} />
+    <Menu
+      label="Copy or insert"
+      shortLabel="Copy"
+      title="Copy the regex, or insert it in the editor"
+      isDisabled={!regex}
+      items={items}
+    />
   );
 }
 

@@ -101,6 +101,12 @@ describeInEditor('the tester beside code, in a window of 1280 by 720 with both s
     }
   });
 
+  it('has room for the buttons around the pattern', async () => {
+    const rows = tester.locator('.pattern-section > .row');
+    const overflows = await rows.evaluateAll((all) => all.map((row) => row.scrollWidth - row.clientWidth));
+    assert.equal(Math.max(...overflows), 0);
+  });
+
   it('explains a match and a token that are pointed at', async () => {
     await box('Test text').locator('.current .group-2').hover();
     await tester
