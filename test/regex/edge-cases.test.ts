@@ -46,6 +46,11 @@ describe('edge cases', () => {
   it('say nothing of a format that the pattern takes as any text', () =>
     assert.doesNotMatch(linesOf(/href="([^"]*)"/).join(), /host/));
 
+  it('put a minus before a number, but not inside a code', () => {
+    assert.match(linesOf(/^width: (\d+)$/).join(), /a minus/);
+    assert.doesNotMatch(linesOf(/^v(\d+)\.(\d+)$/).join(), /a minus/);
+  });
+
   const judged = (regex) => {
     const cases = edgeCasesOf(regex);
     assert(cases.length <= 10 && new Set(cases.map(({ text }) => text)).size === cases.length);

@@ -75,8 +75,8 @@ function lengthChanges(piece: Piece): Change[] {
 function numberChanges(piece: Piece, { text: whole }: Example): Change[] {
   const { text, start, end, min, max } = piece;
   const name = nameOf(piece);
-  // Inside a longer number, a sign or a fraction would be noise.
-  const [starts, ends] = [!/[\d.:-]/.test(whole.charAt(start - 1)), !/^[.:-]?\d/.test(whole.slice(end))];
+  // Inside a longer number, a sign or a fraction would be noise. So would a sign in a code such as `v2`.
+  const [starts, ends] = [!/[a-z\d.:-]/i.test(whole.charAt(start - 1)), !/^[.:-]?\d/.test(whole.slice(end))];
   return [
     ...(starts && min < max ? [change('negative', `a minus before ${name}`, piece, `-${text}`)] : []),
     ...(ends && min < max ? [change('fraction', `a fraction after ${name}`, piece, `${text}.5`)] : []),
