@@ -6,6 +6,7 @@ export interface Width {
 }
 
 const NONE: Width = { min: 0, max: 0 };
+const ANY: Width = { min: 0, max: Infinity };
 const groupWidths = new WeakMap<AST.CapturingGroup, Width>();
 
 /** How many characters the alternatives can match, as an engine reckons it for a lookbehind of fixed width. */
@@ -23,7 +24,11 @@ export function widthOf(node: AST.Element): Width {
     case 'Backreference':
       return node.ambiguous ? NONE : widthOf(node.resolved);
     case 'CapturingGroup': {
-      const width = groupWidths.get(node) ?? widthOfAlternatives(node.alternatives);
+      const known = groupWidths.get(node);
+      if (known) return known;
+      // JavaScript lets a backreference stand inside its own group, or two groups refer to each other.
+      groupWidths.set(node, ANY);
+      const width = widthOfAlternatives(node.alternatives);
       groupWidths.set(node, width);
       return width;
     }
