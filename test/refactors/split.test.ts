@@ -65,6 +65,21 @@ describe('split into named parts', () => {
     raw`const LINE = /^(\S+) \S+ \[([^\]]+)\] "(GET|POST) (\S+) HTTP\/1\.1" (\d{3}) (\d+|-)$/;`,
     /const IP[^]*const METHOD[^]*const PATH[^]*const STATUS/,
   );
+  for (const [pattern, names] of [
+    [/^(?:(?:https?|mailto|tel|callto|xmpp|matrix):|[^a-z]|[a-z+.-]+(?:[^-a-z+.:]|$))/, 'PROTOCOL'],
+    [/^https:\/\/(?:www\.)?shop\.test\/(file|proto|board|design)\/([0-9a-zA-Z]{22,128})(?:\/.*)?$/, 'PAGE_KIND ID'],
+    [/^http(s)?:\/\/([a-z0-9\-._~]+\.[a-z]{2,}|[0-9.]+|localhost|\[[a-f0-9.:]+\])(:[0-9]{1,5})?(\/[\S]+)?/, 'IPV6'],
+    [/[a-zA-Z0-9.!#$%&'*+=?^_~-]+(@)[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?(?:\.[a-z]{2,})+/, 'LOCAL_PART'],
+    [/ +[a-zA-Z:_][\w.:-]*(?:[ \t]*=[ \t]*"[^"\n]*"|[ \t]*=[ \t]*'[^'\n]*')?/, 'DOUBLE_QUOTED SINGLE_QUOTED'],
+    [/^[1-9]\d{5}[1-9]\d{3}((0[1-9])|(1[0-2]))((0[1-9])|([1-2][0-9])|(3[0-1]))\d{3}(\d|x|X)$/, 'MONTH DAY'],
+  ])
+    gives(`finds the names ${names}`, `const A = ${pattern};`, RegExp(`${names.replace(' ', ' =[^]*')} =`));
+  it('takes no name from another alternative, or from marks that only may be dots', () => {
+    const besideUrl = raw`/^(?:(?=[<!\[]|https?:\/\/|ftp:\/\/|www\.)|[^a-zA-Z0-9.!#$%&'*+=-](?=[a-zA-Z0-9.!#$%&'*+=-]+@))/`;
+    assert.doesNotMatch(splitIn(`const A = ${besideUrl};`), /CREDENTIALS|no seams/);
+    const degrees = raw`/^(([1-7]?\d{1,2}\D+([1-5]?\d|60)\D+([1-5]?\d|60)(\.\d+)?)|(180\D+0\D+0))\D+[EWew]?$/`;
+    assert.doesNotMatch(splitIn(`const A = ${degrees};`), /IP =|no seams/);
+  });
   gives(
     'works in the script of a component',
     `<script>\nconst A = ${LINK};\n</script>`,

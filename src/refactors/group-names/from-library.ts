@@ -31,7 +31,8 @@ const KINDS = namesByText({
 const MAX_STRAYS = 3;
 
 export function nameOfKind(part: Part): string | undefined {
-  if (part.texts || part.acceptsAny('abc', 'hello', '#xyz', 'a.', 'a.b.c', '12', '1234567')) return undefined;
+  if (part.texts || part.acceptsAny('abc', 'hello', '#xyz', 'a.', 'a.b.c', '1xx2xx3', '12', '1234567'))
+    return undefined;
   const examplesOf = (kind: string): string[] =>
     // Two letters alone are no sign of a language tag.
     PATTERNS.flatMap(({ name, accepts }) => (KINDS.get(name) === kind ? accepts : [])).filter(

@@ -7,43 +7,20 @@ import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import type * as AST from '../../regex/syntax/ast';
 import { charactersOf } from '../../regex/syntax/class-contents';
-import { isCharacterLike, isClass, isLookaround } from '../../regex/syntax/tree';
+import { isClass, isLookaround } from '../../regex/syntax/tree';
+import { widthOfAlternatives } from '../../regex/syntax/width';
 import { contains, type Span } from '../../text/span';
 import { bracketsOf, contentsOf } from './seams';
+import { sketchesAround, sketchOf } from './sketch';
 
 const NOT_TELLING = /^(?:https?|www|com|org|net|the|and)$/i;
 const MAX_LISTED = 26;
-
-/** The characters that a stretch spells, with `…` for each class and `|` between alternatives. */
-function sketchOf(span: Span, { nodes }: Regex): string {
-  const sketch = (node: AST.Node): string => {
-    if (node.type === 'Alternative') return node.parent.alternatives[0] === node ? '' : '|';
-    if (!isCharacterLike(node) || isClass(node.parent) || node.parent.type === 'CharacterClassRange') return '';
-    return node.type === 'Character'
-      ? String.fromCodePoint(node.value)
-      : node.raw === '.' && node.parent.type === 'Alternative'
-        ? '.'
-        : '…';
-  };
-  return nodes
-    .filter(({ start }) => span.start <= start && start < span.end)
-    .map(sketch)
-    .join('')
-    .replace(/^\|/, '');
-}
 
 /** A word further on, or one that it only looks for, says little of the whole. */
 function leadingWordOf(span: Span, regex: Regex): string | undefined {
   if (/^\(\?<?[=!]/.test(regex.source.slice(span.start))) return undefined;
   const start = /^[^…]*/.exec(sketchOf(span, regex))?.[0];
   return start?.match(/[a-z]{3,}/gi)?.find((word) => !NOT_TELLING.test(word));
-}
-
-/** The site whose addresses a pattern is for. */
-export function siteOf(regex: Regex): string | undefined {
-  return /([a-z]{3,})\.(?:com|org|net|io|tv|app|be)(?![a-z]{3})/i.exec(
-    sketchOf({ start: 0, end: regex.source.length }, regex),
-  )?.[1];
 }
 
 /** Pieces of formats: a text of each list is taken whole, and none of the others. */
@@ -53,7 +30,20 @@ const PIECES: readonly (readonly [name: string, oneOf: string, noneOf: string])[
   ['minutes and seconds', ':30:45', ':ab:cd'],
   ['label', 'a-1', 'a- -a a.b a_b'],
   ['build', '+build.1', 'build.1'],
+  ['ipv6', '[::1] [2001:db8::1]', '[hello] localhost example.com 1.2.3.4'],
 ];
+
+const RANGES: Readonly<Record<string, string>> = { '1-12': 'month', '1-31': 'day', '0-23': 'hour' };
+
+/** For a part that takes just one run of numbers, however it spells them. */
+function nameOfRange(alone: Regex): string | undefined {
+  if (widthOfAlternatives(alone.pattern.alternatives).max > 2) return undefined;
+  const taken = Array.from({ length: 100 }, (_, value) => value).filter((value) =>
+    accepts(alone, String(value).padStart(2, '0')),
+  );
+  const [first = 0, last = 0] = [taken[0], taken.at(-1)];
+  return taken.length === last - first + 1 ? RANGES[`${first}-${last}`] : undefined;
+}
 
 function aloneOf(span: Span, { source, flags }: Regex): Regex | undefined {
   return tryParse(`^(?:${source.slice(span.start, span.end)})$`, flags.key);
@@ -66,7 +56,7 @@ export function nameOfFormat(span: Span, regex: Regex): string | undefined {
   const noun = showcaseOf(alone, 1)
     .format?.noun.toLowerCase()
     .replace(/\b(?:an?|the|of|address)\b/g, '');
-  return noun ?? PIECES.find(([, oneOf, noneOf]) => takesAny(oneOf) && !takesAny(noneOf))?.[0];
+  return noun ?? nameOfRange(alone) ?? PIECES.find(([, oneOf, noneOf]) => takesAny(oneOf) && !takesAny(noneOf))?.[0];
 }
 
 /** An example gets these values only from what stands around them, as in the line of a server's log. */
@@ -96,29 +86,12 @@ export function isNumber(span: Span, regex: Regex): boolean {
   );
 }
 
-/** What is before it, what it holds and what is after it, as sketches. */
-const IN_ADDRESS: readonly (readonly [before: RegExp, inside: RegExp, after: RegExp, name: string])[] = [
-  [/^[^/]*$/, /^[^/]*:\/\/$/, /^/, 'protocol'],
-  [/^[^/]*$/, /^[^/]+$/, /^:?\/\//, 'protocol'],
-  [/\/\/[^/]*$/, /^[^/]*@$/, /^/, 'credentials'],
-  [/\/\/[^/@]*$/, /^[^/@]+$/, /^@/, 'credentials'],
-  [/\/\/[^/]*$/, /^:…$/, /^/, 'port'],
-  [/\/\/[^/]+:$/, /^[^/.]+$/, /^(?![^/]*@)/, 'port'],
-  [/(?:\/\/|@)(?:www\.)?$/, /^[^/]+$/, /^\.[a-z]|^[a-z]+\./, 'subdomain'],
-  [/(?:\/\/|@)[^/]+\.$/, /^[^/.]+$/, /^(?:[/:]|$)/, 'top level domain'],
-  [/\/\/(?:www\.|app\.|\|)*$/, /^[^/]+$/, /^(?:[/:…]|$)/, 'host'],
-  [/^[^/]*@$/, /^[^/]*\.[^/]*$/, /^$/, 'domain'],
-  [/^$/, /^[^/@:]+$/, /^@[^/]*\./, 'local part'],
-  [/\/\//, /^\?/, /^/, 'query'],
-  [/\/\/.*\?$/, /…/, /^/, 'query'],
-  [/\/\//, /^#/, /^/, 'fragment'],
-  [/\/\/[^/]+$/, /^\/…*$/, /^/, 'path'],
-];
-
-export function nameInAddress(span: Span, regex: Regex): string | undefined {
-  const spans = [{ start: 0, end: span.start }, span, { start: span.end, end: regex.source.length }];
-  const [before = '', inside = '', after = ''] = spans.map((each) => sketchOf(each, regex));
-  return IN_ADDRESS.find(([left, own, right]) => left.test(before) && own.test(inside) && right.test(after))?.[3];
+/** For a text with its quotes, or all that stands between them. */
+export function nameByQuotes(span: Span, regex: Regex): string | undefined {
+  const [before, inside, after] = sketchesAround(span, regex);
+  const around = after.startsWith(before.at(-1) ?? '') ? before.at(-1) : undefined;
+  const quote = /^[^|"']*(["'])[^|"']+\1$/.exec(inside)?.[1] ?? around;
+  return quote === '"' ? 'double quoted' : quote === "'" ? 'single quoted' : undefined;
 }
 
 /** A few alternatives are named by a word of each. */
@@ -138,11 +111,12 @@ export function spelledName(span: Span, regex: Regex): string | undefined {
 
 /** By the word before it, as in `/video/…` or `size=…`. */
 export function nameByLabel(span: Span, regex: Regex): string | undefined {
-  const [, word, mark] = /([a-z]{3,})([/=:])["' ]?$/i.exec(sketchOf({ start: 0, end: span.start }, regex)) ?? [];
-  const isAllOfField = /^(?:$|[^a-z….-])/.test(sketchOf({ start: span.end, end: regex.source.length }, regex));
+  const [before, inside, after] = sketchesAround(span, regex);
+  const [, word, mark] = /([a-z]{3,})([/=:])["' ]?$/i.exec(before) ?? [];
+  const isAllOfField = /^(?:$|[^a-z….-])/.test(after);
   const isLastOfList = /\)\\?[/=:][^a-z]*$/i.test(regex.source.slice(0, span.start));
-  if (word === undefined || NOT_TELLING.test(word) || !isAllOfField || isLastOfList) return undefined;
-  const inside = sketchOf(span, regex);
+  const endsHost = /\/\/[^/]*\/$/.test(before);
+  if (word === undefined || NOT_TELLING.test(word) || !isAllOfField || isLastOfList || endsHost) return undefined;
   return mark !== '/' ? word : `${word} ${inside.includes('/') ? 'path' : inside.includes('…') ? 'id' : 'kind'}`;
 }
 

@@ -10,12 +10,13 @@ import { bestNames } from '../group-names/best-names';
 import { candidatesFor } from '../group-names/candidates';
 import { chooseNames } from '../group-names/choose-names';
 import { joined, wordsOf } from '../group-names/words';
+import { nameInAddress, nameInPath } from './address-names';
 import type { Part } from './part';
 import {
   isNumber,
   nameByExample,
   nameByLabel,
-  nameInAddress,
+  nameByQuotes,
   nameOfClass,
   nameOfFormat,
   nameOfRole,
@@ -43,7 +44,12 @@ export function namesOfParts(parts: readonly Pick<Part, 'places'>[], editable: E
   const [text] = showcaseOf(regex, 1).matches;
   const example = text === undefined ? undefined : exampleOf(regex, text);
   const guesses = guessesFor(spans, editable);
+  const inAddress = spans.map((span) => nameInAddress(span, regex));
   return spans.map((span, index) => {
+    // Only the whole of a host is the host.
+    const isPieceOfField = spans.some(
+      (outer, other) => other !== index && contains(outer, span) && inAddress[other] === inAddress[index],
+    );
     const guess = guesses[index]?.replace(NAMESAKE, '');
     // What stands beside one of its places says nothing of the others.
     const isRepeated = parts[index]?.places.length !== 1;
@@ -52,11 +58,13 @@ export function namesOfParts(parts: readonly Pick<Part, 'places'>[], editable: E
     const telling =
       (isRepeated ? undefined : givenName(span, editable)) ??
       nameOfFormat(span, regex) ??
-      nameInAddress(span, regex) ??
+      (isPieceOfField ? undefined : inAddress[index]) ??
       (isRepeated ? undefined : nameAsGroup(span, editable)) ??
       (guess !== undefined && !VAGUE.test(guess) ? guess : undefined) ??
       spelledName(span, regex) ??
       nameByLabel(span, regex) ??
+      nameInPath(span, regex) ??
+      nameByQuotes(span, regex) ??
       nameByExample(span, example);
     return {
       name: joined(

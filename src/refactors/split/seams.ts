@@ -38,7 +38,7 @@ export function cutAtSeams(row: Row, { flags }: Regex): Row[] {
     const marks = CharSet.unionOf(SEPARATORS.slice(0, level + 1));
     const rows: AST.Element[][] = [[]];
     for (const element of row) {
-      const set = charactersOf(element.type === 'Quantifier' ? element.element : element, flags);
+      const set = charactersOf(withoutCapture(element.type === 'Quantifier' ? element.element : element), flags);
       const isAnchor = element.type === 'Assertion' && !isLookaround(element);
       if (isAnchor || (set && !set.isEmpty && set.isSubsetOf(marks))) rows.push([]);
       else if (level > 0 && bracketsOf(element) && element.raw.length >= LARGE_GROUP) rows.push([element], []);
@@ -48,6 +48,13 @@ export function cutAtSeams(row: Row, { flags }: Regex): Row[] {
     if (filled[0]?.length !== row.length) return filled;
   }
   return row.map((element) => [element]);
+}
+
+/** A separator is one inside a group too, as in `(@)`. */
+function withoutCapture(element: AST.Element): AST.Element {
+  const [only, another] = element.type === 'CapturingGroup' ? element.alternatives : [];
+  const [first, second] = only?.elements ?? [];
+  return first && !second && !another ? first : element;
 }
 
 /** A row without a separator at its start, or its one group without the brackets or quotes around that. */

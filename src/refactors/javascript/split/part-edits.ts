@@ -12,7 +12,7 @@ import { applyEdits, contains, type FileEdit, inFile, replace } from '../../../t
 import { NOT_PROVED, type RefactorResult } from '../../refactor';
 import type { Part } from '../../split/part';
 import { indentAt, lineStartAt } from '../../split/code-style';
-import { siteOf } from '../../split/name-clues';
+import { siteOf } from '../../split/address-names';
 import { namesOfParts } from '../../split/part-names';
 import { editableOf } from '../editable';
 import { constantNames, type ConstantsPlace, constantsPlaceOf } from './constants-place';
