@@ -68,7 +68,7 @@ describe('split into named parts', () => {
   for (const [pattern, names] of [
     [/^(?:(?:https?|mailto|tel|callto|xmpp|matrix):|[^a-z]|[a-z+.-]+(?:[^-a-z+.:]|$))/, 'PROTOCOL'],
     [/^https:\/\/(?:www\.)?shop\.test\/(file|proto|board|design)\/([0-9a-zA-Z]{22,128})(?:\/.*)?$/, 'PAGE_KIND ID'],
-    [/^http(s)?:\/\/([a-z0-9\-._~]+\.[a-z]{2,}|[0-9.]+|localhost|\[[a-f0-9.:]+\])(:[0-9]{1,5})?(\/[\S]+)?/, 'IPV6'],
+    [/^http:\/\/([a-z0-9._~-]+(?:\.[a-z0-9._~-]+)*\.[a-z]{2,}|localhost|\[[a-f0-9.:]{2,45}\])(:[0-9]{1,5})?$/, 'IPV6'],
     [/[a-zA-Z0-9.!#$%&'*+=?^_~-]+(@)[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?(?:\.[a-z]{2,})+/, 'LOCAL_PART'],
     [/ +[a-zA-Z:_][\w.:-]*(?:[ \t]*=[ \t]*"[^"\n]*"|[ \t]*=[ \t]*'[^'\n]*')?/, 'DOUBLE_QUOTED SINGLE_QUOTED'],
     [/^[1-9]\d{5}[1-9]\d{3}((0[1-9])|(1[0-2]))((0[1-9])|([1-2][0-9])|(3[0-1]))\d{3}(\d|x|X)$/, 'MONTH DAY'],
