@@ -39,6 +39,7 @@ describe("a regex for VS Code's Search", () => {
   for (const [source, flags, replacement, query, replace] of [
     ['(?<a>x)(?<b>y)', 'g', raw`$<b>$$$&\n`, '(x)(y)', raw`$2$$$0\\n`],
     ['^(?=.*a).*$', 'g', '<$&>', '^(?=.*a).*$', '<$0>'],
+    ['(^|,)(x)(;|$)', 'gm', '$2', '(^|,)(x)(;|$)', '$2'],
     ['(x)', 'g', '$10', '(x)', '$10'],
     ['(x)', 'g', '$100', '(x)()', '$1$200'],
     ['x', 'g', '$$ or $$5', 'x()', '$$ or $$5$1'],
@@ -65,6 +66,10 @@ describe("a regex for VS Code's Search", () => {
     ['a', '', '$`', /has no \$`/],
     [raw`(\d+)(?=px)`, 'g', '$1', /\(\?=px\) can fail/],
     [raw`\b(-\d)`, 'g', '$1', /\\b can fail/],
+    [raw`(^|,)(\w*)`, 'gm', '$1"$2"', /\^ can hold/],
+    [raw`(\w+)(?:;$|(;))`, 'gm', '$1$2', /\$ can hold/],
+    ['(^#+)?([^;]+);', 'gm', '$2', /\^ can hold/],
+    [raw`\b(\w)|(\w)`, 'g', '$2', /\\b can hold/],
   ])
     it(`refuses ${source} ${replacement ?? ''}`, () => assert.match(formOf(source, flags, replacement).refused, cause));
 
@@ -86,6 +91,23 @@ describe("a regex for VS Code's Search", () => {
     });
     fc.assert(property, seeded(1500));
     assert(translated > 500, String(translated));
+  });
+
+  it("fills in each match's own groups, or says that it may not", () => {
+    const atoms = raw`a a b , , \w [^,] (^|,) (,|$) (^a)? (a$)? (\b|a) (a) (\w*)`.split(' ');
+    const lines = fc.array(textsOf([...'aab, ']), { minLength: 8, maxLength: 8 });
+    let promised = 0;
+    const property = fc.property(patterns({ atoms }), lines, (body, inputs) => {
+      const [source, replacement] = [`(?:${body})()()()`, '[$1|$2|$3]'];
+      const original = compiles(source, 'gm');
+      const form = original && formOf(source, 'gm', replacement);
+      if (!form?.query || form.notes.join().includes('check its preview')) return;
+      promised++;
+      for (const match of inputs.flatMap((line) => [...line.matchAll(original)]))
+        assert.equal(replacementOf(form, match[0]), `[${match.slice(1, 4).join('|')}]`, `${source} on ${match.input}`);
+    });
+    fc.assert(property, seeded(1500));
+    assert(promised > 200, String(promised));
   });
 
   it('replaces as the regex does', () => {

@@ -6,13 +6,13 @@ import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
 import { charactersOf } from '../syntax/class-contents';
 import { modeAt } from '../syntax/flags';
-import { ancestorsOf, isCharacterLike, isLookaround } from '../syntax/tree';
+import { ancestorsOf } from '../syntax/tree';
 import { allTerms, minLength } from '../terms/term';
 import { showsEmptyRound } from '../translation/engine-differences';
 import { translated } from '../translation/load';
-import { neighboursOf } from '../translation/neighbours';
 import { maySplitPair } from '../translation/surrogate-pairs';
-import { type Query, touchesWord, writeQuery } from './query';
+import { contextNotes } from './context';
+import { type Query, writeQuery } from './query';
 import { writeReplacement } from './replacement';
 import { Untranslatable } from './untranslatable';
 
@@ -103,51 +103,4 @@ function engineNotes(regex: Regex): string[] {
     !flags.unicode && maySplitPair(regex) && 'Search takes an emoji for one character.',
     hasEmptyMatches && 'Where the pattern or a loop in it matches nothing, open and closed files may differ.',
   ].filter((note) => note !== false);
-}
-
-/**
- * To fill in the groups, Search runs the query again on the matched text alone. Where that fails, it takes the groups
- * of the line's first match.
- */
-function contextNotes(regex: Regex): string[] {
-  const tests = regex.nodes.filter((node) => node.type === 'Assertion');
-  const outward = tests.find((node) => {
-    if (ancestorsOf(node).some(isLookaround)) return false;
-    const sides = (['back', 'forward'] as const).filter((side) => reachesEnd(node, side));
-    if (isLookaround(node)) return !node.negate && sides.includes(node.kind === 'lookahead' ? 'forward' : 'back');
-    return node.kind === 'word' && sides.some((side) => needsOutside(node, side, regex));
-  });
-  if (outward)
-    throw new Untranslatable(
-      `Search fills in the groups from the matched text alone, where ${excerpt(outward.raw)} can fail, and it then writes another match's text. Match that part in a group, and put it back in the replacement.`,
-    );
-  const isPlain = (node: AST.Assertion): boolean =>
-    node.kind === 'word'
-      ? touchesWord(node, 'forward', regex) || touchesWord(node, 'back', regex)
-      : !isLookaround(node);
-  return tests.every(isPlain) ? [] : ['Search fills in the groups from the matched text alone, so check its preview.'];
-}
-
-/** Whether the match can end on that side with nothing more consumed, and not at an anchor. */
-function reachesEnd(node: AST.Node, side: 'back' | 'forward', seen = new Set<AST.Node>()): boolean {
-  seen.add(node);
-  return neighboursOf(node, side).some(
-    (next) =>
-      next === 'end' ||
-      (next.type === 'Assertion' &&
-        !/^(?:start|end)$/.test(next.kind) &&
-        !seen.has(next) &&
-        reachesEnd(next, side, seen)),
-  );
-}
-
-/** Whether a boundary at one end of a match can hold thanks to a word character beyond it. */
-function needsOutside(node: AST.WordBoundaryAssertion, side: 'back' | 'forward', regex: Regex): boolean {
-  const inward = side === 'back' ? 'forward' : 'back';
-  const { flags } = regex;
-  const words = flags.dialect.escapeSet('word', modeAt(node, flags), flags);
-  return neighboursOf(node, inward).some((next) => {
-    const set = next !== 'end' && isCharacterLike(next) ? charactersOf(next, flags) : undefined;
-    return set !== undefined && set.overlaps(words) === node.negate;
-  });
 }
