@@ -105,7 +105,10 @@ function intoPattern(
   if (splitsToken(span.start) || splitsToken(span.end))
     return 'A pattern cannot go inside a class or an escape. Move the cursor out of it.';
   const { source, missingFlags } = fitted({ source: body, flags }, place.flags);
-  const text = tokens.find(({ start }) => start === span.end)?.kind === 'quantifier' ? `(?:${source})` : source;
+  const isCounted = tokens.find(({ start }) => start === span.end)?.kind === 'quantifier';
+  // A digit after `\1` would become a part of its number.
+  const runsOn = /\\\d+$/.test(site.pattern.text.slice(0, span.start)) && /^\d/.test(source);
+  const text = isCounted || runsOn ? `(?:${source})` : source;
   const respelling =
     /[uv]/.test(missingFlags) && !/[uv]/.test(place.flags) ? (editsForUnicodeMode(site.pattern.text) ?? []) : [];
   const edits = [replace(span, text), ...respelling.filter((edit) => !overlaps(edit, span))];

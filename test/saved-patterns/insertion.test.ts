@@ -11,6 +11,7 @@ describe('inserting a saved pattern', () => {
     ['a/$1|`', 'gi', 'js', 'x = ‸;', 'x = /a\\/$1|`/gi;'],
     [raw`"\d`, '', 'js', 'x = "‸";', raw`x = "\"\\d";`],
     ['^(a)/|b$', 'i', 'js', 'x = /(x)‸y/;', raw`x = /(x)(?:(?:[Aa])\/|[Bb])y/;`],
+    [raw`20\d`, '', 'js', raw`x = /(-)\1‸/;`, raw`x = /(-)\1(?:20\d)/;`],
     ['a.', 'su', 'js', 'x = /x‸/u;', raw`x = /xa[\s\S]/u;`],
     ['a', 'i', 'js', 'x = /«x»/;', 'x = /a/i;'],
     ['^a$', 'i', 'schema.json', '{"type": "string", "pattern": "‸"}', '{"type": "string", "pattern": "^[Aa]$"}'],
