@@ -45,16 +45,23 @@ describe('the file of saved patterns', () => {
     assert.deepEqual([contents.patterns, contents.problems], [PATTERNS, []]);
     const added = { ...PATTERNS[0], name: 'New' };
     const text = withPattern(contents, added);
-    assert.deepEqual(read(text).patterns, [...PATTERNS, added]);
+    assert.deepEqual(read(text).patterns, [added, ...PATTERNS]);
     assert.match(text, /\/\/ Ours\.[^]*\/\* last \*\//);
     assert.doesNotMatch(text, /[^\r]\n/);
   });
 
   it('reads back what it writes, in fields that the schema has', () => {
-    const text = PATTERNS.reduce((old, pattern) => withPattern(read(old), pattern), '');
+    const text = PATTERNS.reduceRight((old, pattern) => withPattern(read(old), pattern), '');
     assert.deepEqual(read(text).patterns, PATTERNS);
     const fields = new Set(JSON.parse(text).patterns.flatMap(Object.keys));
     assert.deepEqual(fields, new Set(Object.keys(schema.definitions.entry.properties)));
+  });
+
+  it('leaves a comment with its entry', () => {
+    const entry = '    // above\n    {"name": "old", "pattern": "a"} // beside\n';
+    assert(
+      withPattern(read(`{\n  "version": 1,\n  "patterns": [\n${entry}  ]\n}`), PATTERNS[0]).includes(`},\n${entry}`),
+    );
   });
 
   it('overwrites an entry with any other, and keeps the fields that it does not know', () => {

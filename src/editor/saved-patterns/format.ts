@@ -100,7 +100,9 @@ export function withPattern({ text, names }: Contents, saved: SavedPattern): str
   const set = (old: string, path: JSONPath, value: unknown): string =>
     applyEdits(old, modify(old, ['patterns', ...path], value, { formattingOptions }));
   const index = names.indexOf(name);
-  if (index < 0) return set(text, [-1], { ...fields, examples });
+  // At the end of the list it would come between the last entry and a comment beside that.
+  const first = { formattingOptions, isArrayInsertion: true };
+  if (index < 0) return applyEdits(text, modify(text, ['patterns', 0], { ...fields, examples }, first));
 
   const old = fieldsOf(fieldsOf(fieldsOf(parse(text)).patterns)[index]).examples;
   const changes = { ...fields, examples: { ...(Array.isArray(old) ? {} : fieldsOf(old)), ...examples } };
