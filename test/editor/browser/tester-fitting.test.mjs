@@ -148,7 +148,7 @@ describeInEditor('patterns from examples, beside code in a window of 1280 by 720
   });
 
   it('saves a pattern for the project, and brings it back in the tester and at the cursor', async () => {
-    const name = '$(bug) due';
+    const name = '$(bug) $(1 due';
     const row = page.locator('.quick-input-list .monaco-list-row', { hasText: name });
     const saved = await pattern();
     await button('Save…').click();
@@ -163,6 +163,8 @@ describeInEditor('patterns from examples, beside code in a window of 1280 by 720
     await row.click();
     await box('Replacement').filter({ hasText: '$<year>' }).waitFor();
     assert.equal(await pattern(), saved);
+    await menu('Search', 'Replace in the workspace');
+    await shows('to keep your saved patterns');
 
     await page.getByRole('tab', { name: 'signup.js' }).click();
     await page.keyboard.press('ControlOrMeta+End');
