@@ -8,6 +8,7 @@ import { excerpt, quotePlainly } from '../text/quoting';
 import { contains } from '../text/span';
 import { regexAsRun } from './reports/as-run';
 import { fix, forUsesInView, type Report, type Rule } from './rule';
+import { degreeOf } from '../regex/backtracking/verdict';
 
 export const greedyOverrun: Rule = {
   id: 'greedy-overrun',
@@ -74,15 +75,10 @@ function reportOn({ loop, sample, closing }: Enclosure, overrun: Overrun, site: 
     input,
     message: `${cause}, so ${effect}.`,
     fixes: () =>
-      growthOf(stopped) > growthOf(regexAsRun(site)) ? [] : [forUsesInView('runs', fix(title, site.edit(edits)))],
+      degreeOf(analyzeBacktracking(stopped)) > degreeOf(analyzeBacktracking(regexAsRun(site)))
+        ? []
+        : [forUsesInView('runs', fix(title, site.edit(edits)))],
   };
-}
-
-/** The degree of the worst case. */
-function growthOf(regex: Regex): number {
-  const verdict = analyzeBacktracking(regex);
-  if (verdict.kind === 'polynomial') return verdict.degree;
-  return verdict.kind === 'exponential' ? Infinity : 1;
 }
 
 function findsAll({ regex: { flags }, facts }: Valid<RegexSite>): boolean {

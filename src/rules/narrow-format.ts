@@ -1,6 +1,6 @@
 import { wordsOf } from '../regex/examples/realistic-text';
 import { hasMarksOfFormat, type MissedValue, namesFormat, narrownessOf } from '../regex/inspections/narrow-formats';
-import { widenings } from '../regex/fit/whole-texts';
+import { wholeTextFits } from '../regex/fit/whole-texts';
 import type { Regex } from '../regex/regex';
 import type { RegexSite } from '../site/regex-site';
 import { excerpt, listOf, quotePlainly } from '../text/quoting';
@@ -61,7 +61,7 @@ function fixOf(site: RegexSite, regex: Regex, plain: string, missed: readonly Mi
       `Also allow the ${separators.map(({ side }) => side).join(' and the ')} of the text there`,
       site.edit(separators.map(orEdge)),
     );
-  const [best] = widenings(regex, [plain, ...missed.map(({ text }) => text)]);
+  const [best] = wholeTextFits(regex, [plain, ...missed.map(({ text }) => text)]);
   if (!best) return undefined;
   const title =
     best.title.length <= MAX_TITLE

@@ -4,13 +4,13 @@ import type { FittedPattern } from '../refactors/refactor';
 import { dialectNamed } from '../regex/dialects/registry';
 import { parseRegex, tryParse } from '../regex/parse';
 import type { Regex } from '../regex/regex';
-import type * as AST from '../regex/syntax/ast';
 import { translated } from '../regex/translation/load';
 import { dialectOfFile, type SourceFile } from '../site/source-file';
 import type { RegexText } from '../tester/messages';
 import { applyEdits, type FileSpan, replace } from '../text/span';
 import { fittedPatterns } from './fitted-patterns';
 import { planInsertion } from './tester/plan-insertion';
+import { isEdge } from '../regex/syntax/tree';
 
 /** A string is the reason why it cannot go there. */
 export function fittedSavedPattern(
@@ -69,11 +69,9 @@ function asPart(saved: Regex, file: SourceFile, cursor: FileSpan, dotAll: boolea
 /** What ties a regex to the ends of a text would keep it from matching inside another. */
 function withoutAnchors(regex: Regex): Regex {
   const { source, flags, pattern } = regex;
-  const isEdge = (node: AST.Element | undefined, kind: string): node is AST.Assertion =>
-    node?.type === 'Assertion' && node.kind === kind;
   const anchors = pattern.alternatives.flatMap(({ elements }) => {
     const [first, last] = [elements[0], elements.at(-1)];
-    return [...(isEdge(first, 'start') ? [first] : []), ...(isEdge(last, 'end') ? [last] : [])];
+    return [...(first && isEdge(first, 'start') ? [first] : []), ...(last && isEdge(last, 'end') ? [last] : [])];
   });
   const body = applyEdits(
     source,

@@ -26,3 +26,9 @@ export type Verdict = { readonly idleNestings: readonly IdleNesting[] } & (
 
 export const LINEAR: Verdict = { kind: 'linear', idleNestings: [] };
 export const UNKNOWN: Verdict = { kind: 'unknown', idleNestings: [] };
+
+/** Of the worst case, for comparing two. One that is unknown counts as linear. */
+export function degreeOf(verdict: Verdict): number {
+  if (verdict.kind === 'polynomial') return verdict.degree;
+  return verdict.kind === 'exponential' ? Infinity : 1;
+}

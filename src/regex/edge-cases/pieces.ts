@@ -5,7 +5,7 @@ import { match } from '../matcher/match';
 import { programOf } from '../matcher/program';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
-import { ancestorsOf, isClass, nodeAt } from '../syntax/tree';
+import { atomAt } from '../syntax/tree';
 import type { TermOf } from '../terms/term';
 
 /** Its span is in the example. */
@@ -65,8 +65,7 @@ export function exampleOf(regex: Regex, text: string): Example | undefined {
 }
 
 function pieceOf({ set, span }: TermOf<'chars'>, place: Span, text: string, { pattern }: Regex): Bare {
-  const innermost = nodeAt(pattern, span.start);
-  const node = [innermost, ...ancestorsOf(innermost)].findLast(isClass) ?? innermost;
+  const node = atomAt(pattern, span.start);
   const { min = 1, max = 1 } = countOf(node) ?? {};
   const isFixed = (node.type === 'Character' || set.size === 1) && max === 1;
   return { ...place, text: text.slice(place.start, place.end), node, set, min, max, isFixed };

@@ -1,11 +1,10 @@
 // Whether an edit makes the worst case worse.
 import { Budget } from '../automaton/budget';
 import { verdictWithin } from '../backtracking/analyze';
-import type { Verdict } from '../backtracking/verdict';
+import { degreeOf, type Verdict } from '../backtracking/verdict';
 import type { Regex } from '../regex';
 
 const UNITS_FOR_VERDICTS = 1_500_000;
-const EXPONENTIAL = 1_000;
 
 /** Tells whether a regex is no slower than `before`. All its answers share one budget, and are false once that is spent. */
 export function speedCheck(before: Regex | undefined): (after: Regex) => boolean {
@@ -20,8 +19,4 @@ export function speedCheck(before: Regex | undefined): (after: Regex) => boolean
     if (verdict.kind === 'unknown') return old.kind === 'unknown' && !budget.isUsedUp;
     return degreeOf(verdict) <= degreeOf(old);
   };
-}
-
-function degreeOf(verdict: Verdict): number {
-  return verdict.kind === 'polynomial' ? verdict.degree : verdict.kind === 'exponential' ? EXPONENTIAL : 1;
 }

@@ -4,7 +4,7 @@ import { bareSpan, type Span } from '../../text/span';
 import { record } from '../matcher/debug';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
-import { ancestorsOf, isClass, nodeAt } from '../syntax/tree';
+import { atomAt } from '../syntax/tree';
 import { isAlphanumeric } from './kinds';
 import { characterOf } from './spelling';
 import { shown } from './step';
@@ -41,8 +41,7 @@ export function whereItStops(regex: Regex, text: string): Stop | undefined {
 }
 
 function wantedAt(span: Span, { pattern, source, flags }: Regex): string {
-  const innermost = nodeAt(pattern, span.start);
-  const node = [innermost, ...ancestorsOf(innermost)].findLast(isClass) ?? innermost;
+  const node = atomAt(pattern, span.start);
   // The end that a call asks for is written nowhere.
   if (span.start === span.end || span.end > node.end)
     return flags.call === 'fullmatch' ? 'the end' : shown(source.slice(span.start, span.end));

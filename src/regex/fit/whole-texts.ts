@@ -9,7 +9,10 @@ import type { Suggestion } from './suggestion';
 const OPENING = '^(?:';
 
 /** The pattern is fitted between anchors, which the edits then do without. */
-export function widenings(regex: Regex, texts: readonly string[]): Pick<Suggestion, 'title' | 'edits' | 'letters'>[] {
+export function wholeTextFits(
+  regex: Regex,
+  texts: readonly string[],
+): Pick<Suggestion, 'title' | 'edits' | 'letters'>[] {
   const [start, end] = [regex.pattern.alternatives[0]?.start ?? 0, regex.pattern.alternatives.at(-1)?.end ?? 0];
   const anchored = edited(regex, [
     { start, end: start, text: OPENING },

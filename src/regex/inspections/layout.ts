@@ -54,3 +54,8 @@ export function keepsLayout(regex: Regex, edits: readonly Edit[]): boolean {
   const after = edited(regex, edits);
   return after !== undefined && marksOf(after) === marksOf(regex);
 }
+
+/** Such as `(?i)(?x)`, as they are written at its start. */
+export function inlineFlagsOf({ pattern, source }: Regex): string {
+  return (pattern.inlineFlags ?? []).map(({ start, end }) => source.slice(start, end)).join('');
+}

@@ -50,6 +50,16 @@ export function nodeAt(root: AST.Node, offset: number): AST.Node {
   return child ? nodeAt(child, offset) : root;
 }
 
+/** As `nodeAt`, but a member of a class gives the whole class. */
+export function atomAt(root: AST.Node, offset: number): AST.Node {
+  const innermost = nodeAt(root, offset);
+  return [innermost, ...ancestorsOf(innermost)].findLast(isClass) ?? innermost;
+}
+
+export function isEdge(node: AST.Node | undefined, kind: 'start' | 'end'): boolean {
+  return node?.type === 'Assertion' && node.kind === kind;
+}
+
 export function isLookaround(node: AST.Node): node is AST.LookaroundAssertion {
   return node.type === 'Assertion' && (node.kind === 'lookahead' || node.kind === 'lookbehind');
 }

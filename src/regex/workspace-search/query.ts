@@ -26,7 +26,7 @@ export interface Query {
 }
 
 /** Whether Search takes a query for one that crosses lines. */
-export function isMultiline(query: string): boolean {
+function isMultiline(query: string): boolean {
   return /\\[nrW]/.test(query.replaceAll('\\\\', ''));
 }
 

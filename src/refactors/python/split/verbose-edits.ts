@@ -3,7 +3,7 @@ import { StringNotation } from '../../../languages/python/notations';
 import type { PythonSite } from '../../../languages/python/python-site';
 import { argumentFor } from '../../../languages/python/arguments';
 import type { Node } from '../../../languages/python/syntax';
-import { compactText } from '../../../regex/inspections/layout';
+import { compactText, inlineFlagsOf } from '../../../regex/inspections/layout';
 import type { Regex } from '../../../regex/regex';
 import { ancestorsOf, isClass } from '../../../regex/syntax/tree';
 import { edited } from '../../../regex/parse';
@@ -61,10 +61,6 @@ export function compactEdits(site: Site, string: Node): Respelt {
     string: replace(site.spanOf(string), notation.prefix + notation.quote + notation.encode(source) + notation.quote),
     flags: removal && { letters: site.letters.replace('x', ''), edits: removal },
   };
-}
-
-function inlineFlagsOf({ pattern, source }: Regex): string {
-  return (pattern.inlineFlags ?? []).map(({ start, end }) => source.slice(start, end)).join('');
 }
 
 /** The lines go one step deeper than the code before the string, or as deep as a string that starts its line. */

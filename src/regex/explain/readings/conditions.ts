@@ -1,7 +1,7 @@
 // Lookarounds that state a rule for a whole text: it contains a digit, has 8 to 20 characters, does not end with a dot.
 import { containmentOf, runOf } from '../../meaning/familiar-languages';
 import type * as AST from '../../syntax/ast';
-import { ancestorsOf, isCharacterLike, isGroup, isLookaround } from '../../syntax/tree';
+import { ancestorsOf, isCharacterLike, isEdge, isGroup, isLookaround } from '../../syntax/tree';
 import { isLineEdge } from '../surroundings';
 import { contentsOf } from './lists';
 import type { PartLanguages } from './part-languages';
@@ -42,10 +42,6 @@ export function conditionReadings(elements: Elements, languages: PartLanguages):
       isOneLine: isOneLine && (subject === 'rest' || (subject === 'text' && !takesOneLine(languages))),
     });
   });
-}
-
-function isEdge(element: AST.Element | undefined, kind: 'start' | 'end'): boolean {
-  return element?.type === 'Assertion' && element.kind === kind;
 }
 
 /** Whether the call `match` or `fullmatch` tries a lookaround at the start of the text alone. */

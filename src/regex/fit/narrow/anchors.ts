@@ -1,17 +1,15 @@
 // Steps that say what may stand beside a match.
 import { contains, type Edit, insert, replace } from '../../../text/span';
 import type { Example } from '../../edge-cases/pieces';
-import type * as AST from '../../syntax/ast';
 import { endAnchor } from '../../syntax/flags';
 import { isAlphanumeric, isSpace } from '../kinds';
 import { classOf, endSource, literalSource, memberSource } from '../spelling';
 import { quoted, type Step, step } from '../step';
+import { isEdge } from '../../syntax/tree';
 
 export function anchorings({ regex, text, match, pieces }: Example): Step[] {
   const { flags, pattern, nodes } = regex;
   const rows = pattern.alternatives;
-  const isEdge = (node: AST.Node | undefined, kind: 'start' | 'end'): boolean =>
-    node?.type === 'Assertion' && node.kind === kind;
   const used = rows.find((row) => pieces.some(({ node }) => contains(row, node))) ?? rows[0];
   if (!used) return [];
   const hasAnchors = rows.some(({ elements }) => isEdge(elements[0], 'start') || isEdge(elements.at(-1), 'end'));

@@ -14,6 +14,7 @@ import { type KnownFormat, knownFormats } from './known-formats';
 import { sourceFor } from './lines';
 import type { Fit } from './style';
 import { anyText } from './words';
+import { inlineFlagsOf } from '../../inspections/layout';
 
 interface Draft {
   readonly regex: Regex | undefined;
@@ -87,10 +88,13 @@ function distinct(fits: readonly Fitted[]): Fitted[] {
 }
 
 /** With the blank regex's flags, inline ones too, and `more`. */
-function anchored(body: string, { flags, pattern, source }: Regex, more: string): Regex | undefined {
-  const inline = (pattern.inlineFlags ?? []).map(({ start, end }) => source.slice(start, end)).join('');
+function anchored(body: string, blank: Regex, more: string): Regex | undefined {
+  const { flags } = blank;
   const whole = flags.call === 'fullmatch' ? body : `^${body}${endSource(flags)}`;
-  return tryParse(inline + whole, { ...flags.key, letters: Array.from(more).reduce(withFlag, flags.text) });
+  return tryParse(inlineFlagsOf(blank) + whole, {
+    ...flags.key,
+    letters: Array.from(more).reduce(withFlag, flags.text),
+  });
 }
 
 function fromLibrary({ pattern }: KnownFormat, blank: Regex): Draft {
