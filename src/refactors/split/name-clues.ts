@@ -1,7 +1,7 @@
 // What a part of a pattern can be named after, where a group in its place would get no telling name.
 import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE, WHITESPACE } from '../../regex/chars/char-set';
 import { type Example, stretchOf } from '../../regex/edge-cases/pieces';
-import { showcaseOf } from '../../regex/examples/showcase';
+import { typicalOf } from '../../regex/examples/showcase';
 import { accepts } from '../../regex/matcher/match';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
@@ -53,7 +53,7 @@ export function nameOfFormat(span: Span, regex: Regex): string | undefined {
   const alone = aloneOf(span, regex);
   if (!alone) return undefined;
   const takesAny = (texts: string): boolean => texts.split(' ').some((text) => accepts(alone, text));
-  const noun = showcaseOf(alone, 1)
+  const noun = typicalOf(alone, 1)
     .format?.noun.toLowerCase()
     .replace(/\b(?:an?|the|of|address)\b/g, '');
   return noun ?? nameOfRange(alone) ?? PIECES.find(([, oneOf, noneOf]) => takesAny(oneOf) && !takesAny(noneOf))?.[0];

@@ -1,6 +1,6 @@
 // Names for the parts of a pattern. Each is named as a group in its place would be.
 import { exampleOf } from '../../regex/edge-cases/pieces';
-import { showcaseOf } from '../../regex/examples/showcase';
+import { typicalOf } from '../../regex/examples/showcase';
 import { edited } from '../../regex/parse';
 import type * as AST from '../../regex/syntax/ast';
 import { bodyStart } from '../../regex/syntax/tree';
@@ -41,7 +41,7 @@ const MAX_WORDS = 3;
 export function namesOfParts(parts: readonly Pick<Part, 'places'>[], editable: Editable): PartName[] {
   const { regex } = editable.site;
   const spans = parts.map(({ places }) => places[0]);
-  const [text] = showcaseOf(regex, 1).matches;
+  const [text] = typicalOf(regex, 1).matches;
   const example = text === undefined ? undefined : exampleOf(regex, text);
   const guesses = guessesFor(spans, editable);
   const inAddress = spans.map((span) => nameInAddress(span, regex));
@@ -53,11 +53,12 @@ export function namesOfParts(parts: readonly Pick<Part, 'places'>[], editable: E
     const guess = guesses[index]?.replace(NAMESAKE, '');
     // What stands beside one of its places says nothing of the others.
     const isRepeated = parts[index]?.places.length !== 1;
-    const ofClass = isRepeated ? (nameOfFormat(span, regex) ?? nameOfClass(span, regex)) : undefined;
+    const ofFormat = nameOfFormat(span, regex);
+    const ofClass = isRepeated ? (ofFormat ?? nameOfClass(span, regex)) : undefined;
     if (ofClass !== undefined) return { name: joined(ofClass), isVague: false };
     const telling =
       (isRepeated ? undefined : givenName(span, editable)) ??
-      nameOfFormat(span, regex) ??
+      ofFormat ??
       (isPieceOfField ? undefined : inAddress[index]) ??
       (isRepeated ? undefined : nameAsGroup(span, editable)) ??
       (guess !== undefined && !VAGUE.test(guess) ? guess : undefined) ??

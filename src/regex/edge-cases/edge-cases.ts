@@ -1,7 +1,7 @@
 // Texts near the border of what a regex matches, which its author may not have thought of.
 import { applyEdits, overlaps, type Span } from '../../text/span';
 import { wordsOf } from '../examples/realistic-text';
-import { isDisputed, showcaseOf } from '../examples/showcase';
+import { isDisputed, typicalOf } from '../examples/showcase';
 import { match } from '../matcher/match';
 import { programOf } from '../matcher/program';
 import type { Regex } from '../regex';
@@ -58,7 +58,7 @@ export function edgeCasesOf(regex: Regex, hints: EdgeCaseHints = {}): EdgeCase[]
 
 export function candidatesOf(regex: Regex, hints: EdgeCaseHints): Judged[] {
   const { name, examples: own = [], answered = [] } = hints;
-  const generated = hints.usesOnlyExamples ? [] : showcaseOf(regex, GENERATED_EXAMPLES, name).matches;
+  const generated = hints.usesOnlyExamples ? [] : typicalOf(regex, GENERATED_EXAMPLES, name).matches;
   const program = programOf(regex);
   const texts = new Set([...own.slice(0, MAX_OWN_EXAMPLES), ...generated]);
   const examples = [...texts].flatMap((text) => (text.length < MAX_LENGTH && exampleOf(regex, text)) || []);

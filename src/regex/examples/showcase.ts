@@ -28,10 +28,16 @@ const STEPS_PER_TEXT = 10_000;
 
 /** `name` is what the code calls the regex. */
 export function showcaseOf(regex: Regex, count: number, name?: string): Showcase {
+  const typical = typicalOf(regex, count, name);
+  return { ...typical, misses: nearMisses(regex, typical.matches, count) };
+}
+
+/** The same without the near misses, which take a search of their own. */
+export function typicalOf(regex: Regex, count: number, name?: string): Omit<Showcase, 'misses'> {
   const own = realisticExamples({ regex, holes: [] }, Math.max(count, EXAMPLES_TO_RECOGNISE), name);
   const { format, values = [] } = formatOf(regex, own, wordsOf(name)) ?? {};
   const matches = [...new Set([...values.slice(0, 1), ...own])].slice(0, count);
-  return { matches, misses: nearMisses(regex, matches, count), format };
+  return { matches, format };
 }
 
 /** Up to `count` texts that match, the most ordinary first. A hole is there as its placeholder. */

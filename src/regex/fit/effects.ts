@@ -1,7 +1,7 @@
 // What else an edit changes, shown by realistic texts.
 import { listOf } from '../../text/quoting';
 import { candidatesOf, edgeCasesOf } from '../edge-cases/edge-cases';
-import { showcaseOf } from '../examples/showcase';
+import { typicalOf } from '../examples/showcase';
 import { accepts } from '../matcher/match';
 import type { Regex } from '../regex';
 import { quoted } from './step';
@@ -21,13 +21,13 @@ export function effectsFinder(
 ): (after: Regex) => Effects {
   const answered = [...wanted.accepts, ...wanted.rejects, ...(wanted.captures ?? []).map(({ text }) => text)];
   const textsAround = (regex: Regex, examples: readonly string[]): string[] => [
-    ...showcaseOf(regex, ORDINARY_TEXTS, name).matches,
+    ...typicalOf(regex, ORDINARY_TEXTS, name).matches,
     ...edgeCasesOf(regex, { name, examples }).map(({ text }) => text),
   ];
   let old: string[] | undefined;
   return (after) => {
     if (!before) {
-      const texts = showcaseOf(after, ORDINARY_TEXTS, name).matches.filter((text) => !answered.includes(text));
+      const texts = typicalOf(after, ORDINARY_TEXTS, name).matches.filter((text) => !answered.includes(text));
       return { alsoAccepts: texts.slice(0, MAX_TEXTS), noLongerAccepts: [] };
     }
     old ??= textsAround(before, wanted.accepts);
@@ -35,7 +35,7 @@ export function effectsFinder(
     const [from, examples] = mended.length > 0 ? [after, mended] : [before, wanted.rejects];
     const near = candidatesOf(from, { name, examples }).map(({ edgeCase }) => edgeCase.text);
     const texts = [
-      ...new Set([...malformed, ...old, ...showcaseOf(after, ORDINARY_TEXTS, name).matches, ...near]),
+      ...new Set([...malformed, ...old, ...typicalOf(after, ORDINARY_TEXTS, name).matches, ...near]),
     ].filter((text) => !answered.includes(text));
     const gained = (a: Regex, b: Regex): string[] =>
       texts.filter((text) => accepts(a, text) === false && accepts(b, text)).slice(0, MAX_TEXTS);

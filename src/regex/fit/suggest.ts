@@ -1,6 +1,6 @@
 // Patterns that satisfy a regex's examples: small edits to it, or new ones where it is empty.
 import { Budget } from '../automaton/budget';
-import { showcaseOf } from '../examples/showcase';
+import { typicalOf } from '../examples/showcase';
 import type { Regex } from '../regex';
 import { unknownGroupIn } from './captures';
 import { effectsFinder } from './effects';
@@ -64,7 +64,7 @@ export function isBlank({ nodes }: Regex): boolean {
 }
 
 function ordinaryTexts(regex: Regex, { rejects }: Wanted, name: string | undefined): string[] {
-  return showcaseOf(regex, ORDINARY_TEXTS, name).matches.filter((text) => !rejects.includes(text));
+  return typicalOf(regex, ORDINARY_TEXTS, name).matches.filter((text) => !rejects.includes(text));
 }
 
 /** Leaves out a fit that makes all the steps of a better one, or comes to the same regex. */

@@ -5,7 +5,7 @@ import { applyEdits, type Edit, overlaps, type Span } from '../../text/span';
 import { type FormatValue, formatValuesIn, variantOf } from '../edge-cases/format-changes';
 import { type Example, exampleOf } from '../edge-cases/pieces';
 import { matchesIn } from '../examples/matches';
-import { showcaseOf } from '../examples/showcase';
+import { typicalOf } from '../examples/showcase';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
 import { charactersOf } from '../syntax/class-contents';
@@ -52,7 +52,7 @@ export function namesFormat(words: string): boolean {
 
 /** `words` are those that the code has for the regex and its texts. */
 export function narrownessOf(regex: Regex, words: string): Narrowness | undefined {
-  const [text] = showcaseOf(regex, 1, words).matches;
+  const [text] = typicalOf(regex, 1, words).matches;
   const example = text === undefined ? undefined : exampleOf(regex, text);
   if (!example) return undefined;
   const said = [words, ...regex.groups.flatMap(({ name }) => name ?? []), ...fixedWordsOf(example)].join(' ');

@@ -9,7 +9,7 @@ import { compareRegexes } from '../../regex/equivalence/compare-regexes';
 import { type ComparisonText, describeComparison } from '../../regex/equivalence/describe-comparison';
 import { exampleLines } from '../../regex/examples/example-lines';
 import { testExample } from '../../regex/examples/sample-text';
-import { showcaseOf } from '../../regex/examples/showcase';
+import { typicalOf } from '../../regex/examples/showcase';
 import { nameSelection, type Naming, type NamingRequest } from '../../regex/fit/name-selection';
 import { record, type Recording } from '../../regex/matcher/debug';
 import { accepts } from '../../regex/matcher/match';
@@ -42,7 +42,7 @@ interface Hints {
 function exampleOf(regex: Regex, { name, matches }: Hints): Line[] {
   const context = { regex, holes: [] };
   const own = matches.find((text) => text !== '' && accepts(regex, text));
-  return exampleLines(own === undefined ? showcaseOf(regex, 1, name).matches : [own], context).lines;
+  return exampleLines(own === undefined ? typicalOf(regex, 1, name).matches : [own], context).lines;
 }
 
 function withRegex<T>({ pattern, flags }: OfRegex, work: (regex: Regex) => T): T | undefined {
