@@ -27,6 +27,7 @@ describe('narrow-format', () => {
     fixed: 'const sid = /(?:^|; )sid=([^;]*)/.exec(req.headers.cookie)?.[1]',
   });
   flags(raw`/«^[\w.]+@\w+\.\w{2,3}$»/.test(s)`, { fixed: raw`/^[\w.+-]+@(?:[\w-]+\.)+\w{2,}$/.test(s)` });
+  flags(raw`const xmlVersion = /«^\d\.\d$»/`, { message: /two digits after the dot/ });
   flags(raw`const SURNAME = /«^[A-Z][a-z]+$»/`, { message: /Müller/ });
   flags(raw`const HOST = /«^\w+(?:\.\w+)+$»/`, { message: /a host name/ });
   flags(raw`import re${'\n'}ok = re.fullmatch(r"«[a-z0-9.]+@[a-z0-9.-]+\.[a-z]+»", s)`, { language: 'py' });
@@ -38,6 +39,7 @@ describe('narrow-format', () => {
   passes(raw`/^@[\w.-]+@[\w.-]+\.\w+$/.test(s)`);
   passes(raw`/^\w+@[\w.]+\.\w+:\w+\/\w+$/.test(s)`);
   passes(raw`const version = /^HTTP\/(\d\.\d)/.exec(s)`);
+  passes(raw`const version = /^%PDF-(\d\.\d)/.exec(s)`);
   passes(raw`const score = /^\d\.\d$/.exec(s)`);
   passes(raw`/^\d\.\d{3}\.\d{3}$/.test(s)`);
   passes(raw`/sid=(\w+);/.exec(setCookie)`);

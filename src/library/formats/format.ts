@@ -21,4 +21,6 @@ export interface Format {
   readonly unlike?: readonly string[];
   /** Where other things look the same: what the code around a regex for it says, in lower case. */
   readonly onlyIfNamed?: RegExp;
+  /** Standards whose own grammar has none of its everyday variants, by a word that the pattern spells. */
+  readonly narrowIn?: RegExp;
 }

@@ -68,8 +68,8 @@ export const QUANTITIES: readonly Format[] = [
     plain: ['3.9'],
     inText: /(?<![\d.])\d\.\d(?!\.?\d)/,
     everyday: [['two digits after the dot', /\d$/, '10']],
-    // The versions of these standards have one digit by their own grammar.
-    onlyIfNamed: /^(?!.*\b(?:http|tls|ssl|pdf|xml)\b).*\b(?:version|python|release)\b/,
+    onlyIfNamed: /\b(?:version|python|release)\b/,
+    narrowIn: /\b(?:http|tls|ssl|pdf|xml)\b/i,
   },
   { noun: 'a Roman numeral', outline: /^[MDCLXVI]{2,}$/i, plain: ['XIV', 'xiv'] },
   { noun: 'a size in bytes', outline: /^[\d.]+ ?[kmgt]i?b$/i, plain: ['512MB', '512 MB', '512mb', '512MiB'] },

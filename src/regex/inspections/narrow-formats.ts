@@ -55,9 +55,11 @@ export function narrownessOf(regex: Regex, words: string): Narrowness | undefine
   const [text] = typicalOf(regex, 1, words).matches;
   const example = text === undefined ? undefined : exampleOf(regex, text);
   if (!example) return undefined;
-  const said = [words, ...regex.groups.flatMap(({ name }) => name ?? []), ...fixedWordsOf(example)].join(' ');
+  const spelt = fixedWordsOf(example).join(' ');
+  const said = [words, ...regex.groups.flatMap(({ name }) => name ?? []), spelt].join(' ');
   for (const value of formatValuesIn(example, said.toLowerCase())) {
-    const missed = isOfOneSite(value, example) ? [] : missedValues(value, example);
+    const missed =
+      isOfOneSite(value, example) || value.format.narrowIn?.test(spelt) ? [] : missedValues(value, example);
     if (missed.length > 0) return { format: value.format, plain: example.text, missed };
   }
   return undefined;
