@@ -192,3 +192,8 @@ export function nameOfCharacters(part: Part): string | undefined {
   if (part.isWildcard && isWord) return part.accepts('a b') ? 'text' : 'token';
   return undefined;
 }
+
+/** Also in the plural. */
+export function isNameOfMark(name: string): boolean {
+  return [...MARKS.values()].some((mark) => name === mark || name === `${mark}s`);
+}

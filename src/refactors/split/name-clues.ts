@@ -7,10 +7,10 @@ import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import type * as AST from '../../regex/syntax/ast';
 import { charactersOf } from '../../regex/syntax/class-contents';
-import { isClass, isLookaround } from '../../regex/syntax/tree';
+import { ancestorsOf, isClass, isGroup, isLookaround } from '../../regex/syntax/tree';
 import { widthOfAlternatives } from '../../regex/syntax/width';
 import { contains, type Span } from '../../text/span';
-import { bracketsOf, contentsOf } from './seams';
+import { bracketsOf, containerOf, contentsOf, isList } from './seams';
 import { sketchesAround, sketchOf } from './sketch';
 
 const NOT_TELLING = /^(?:https?|www|com|org|net|the|and)$/i;
@@ -19,7 +19,12 @@ const MAX_LISTED = 26;
 /** A word further on, or one that it only looks for, says little of the whole. */
 function leadingWordOf(span: Span, regex: Regex): string | undefined {
   if (/^\(\?<?[=!]/.test(regex.source.slice(span.start))) return undefined;
-  const start = /^[^…]*/.exec(sketchOf(span, regex))?.[0];
+  const isAvoidable = (node: AST.Node): boolean =>
+    node.type === 'Quantifier' ? node.min === 0 : isGroup(node) && node.alternatives.length > 1;
+  const needed = regex.nodes.filter(
+    (node) => !ancestorsOf(node).some((outer) => isAvoidable(outer) && contains(span, outer)),
+  );
+  const start = /^[^…]*/.exec(sketchOf(span, { nodes: needed }))?.[0];
   return start?.match(/[a-z]{3,}/gi)?.find((word) => !NOT_TELLING.test(word));
 }
 
@@ -31,13 +36,26 @@ const PIECES: readonly (readonly [name: string, oneOf: string, noneOf: string])[
   ['label', 'a-1', 'a- -a a.b a_b'],
   ['build', '+build.1', 'build.1'],
   ['ipv6', '[::1] [2001:db8::1]', '[hello] localhost example.com 1.2.3.4'],
+  ['visa', '4111111111111111', '5111111111111111 3111111111111111'],
+  ['mastercard', '5555555555554444', '4555555555554444 5055555555554444 5955555555554444'],
+  ['amex', '378282246310005', '388282246310005 478282246310005'],
+  ['diners club', '30569309025904', '31569309025904 40569309025904'],
+  ['discover', '6011111111111117', '6111111111111117 4011111111111117'],
+  ['jcb', '3530111333300000', '3630111333300000 4530111333300000'],
 ];
 
 const RANGES: Readonly<Record<string, string>> = { '1-12': 'month', '1-31': 'day', '0-23': 'hour' };
 
+/** Much else goes up to 12, so a month needs a day beside it. */
+function nameOfRange(span: Span, regex: Regex): string | undefined {
+  const name = rangeOf(aloneOf(span, regex));
+  const isDay = (node: AST.Node): boolean => isGroup(node) && rangeOf(aloneOf(contentsOf(node), regex)) === 'day';
+  return name !== 'month' || regex.nodes.some(isDay) ? name : undefined;
+}
+
 /** For a part that takes just one run of numbers, however it spells them. */
-function nameOfRange(alone: Regex): string | undefined {
-  if (widthOfAlternatives(alone.pattern.alternatives).max > 2) return undefined;
+function rangeOf(alone: Regex | undefined): string | undefined {
+  if (!alone || widthOfAlternatives(alone.pattern.alternatives).max > 2) return undefined;
   const taken = Array.from({ length: 100 }, (_, value) => value).filter((value) =>
     accepts(alone, String(value).padStart(2, '0')),
   );
@@ -53,10 +71,19 @@ export function nameOfFormat(span: Span, regex: Regex): string | undefined {
   const alone = aloneOf(span, regex);
   if (!alone) return undefined;
   const takesAny = (texts: string): boolean => texts.split(' ').some((text) => accepts(alone, text));
-  const noun = typicalOf(alone, 1)
-    .format?.noun.toLowerCase()
-    .replace(/\b(?:an?|the|of|address)\b/g, '');
-  return noun ?? nameOfRange(alone) ?? PIECES.find(([, oneOf, noneOf]) => takesAny(oneOf) && !takesAny(noneOf))?.[0];
+  const nounOf = (each: Regex | undefined): string | undefined =>
+    each &&
+    typicalOf(each, 1)
+      .format?.noun.toLowerCase()
+      .replace(/\b(?:an?|the|of|address)\b/g, '');
+  // What one alternative is says nothing of the others.
+  const noun = nounOf(alone);
+  const isOfAll = noun !== undefined && optionsOf(span, regex).every((each) => nounOf(aloneOf(each, regex)) === noun);
+  return (
+    (isOfAll ? noun : undefined) ??
+    nameOfRange(span, regex) ??
+    PIECES.find(([, oneOf, noneOf]) => takesAny(oneOf) && !takesAny(noneOf))?.[0]
+  );
 }
 
 /** An example gets these values only from what stands around them, as in the line of a server's log. */
@@ -86,6 +113,17 @@ export function isNumber(span: Span, regex: Regex): boolean {
   );
 }
 
+const JOINED_BY: Readonly<Record<string, string>> = { '.': 'dotted name', '-': 'hyphenated name', ',': 'list' };
+
+/** For one or more words with a mark between them. */
+export function nameOfChain(span: Span, regex: Regex): string | undefined {
+  const alone = aloneOf(span, regex);
+  const takes = (text: string): boolean => alone !== undefined && accepts(alone, text) === true;
+  return Object.entries(JOINED_BY).find(
+    ([mark]) => takes('ab') && takes(`ab${mark}cd${mark}ef`) && !takes(`${mark}ab`) && !takes(`ab${mark}${mark}cd`),
+  )?.[1];
+}
+
 /** For a text with its quotes, or all that stands between them. */
 export function nameByQuotes(span: Span, regex: Regex): string | undefined {
   const [before, inside, after] = sketchesAround(span, regex);
@@ -94,17 +132,27 @@ export function nameByQuotes(span: Span, regex: Regex): string | undefined {
   return quote === '"' ? 'double quoted' : quote === "'" ? 'single quoted' : undefined;
 }
 
+/** Its alternatives, or itself. */
+export function optionsOf(span: Span, regex: Regex): readonly Span[] {
+  return containerOf(span, regex)?.alternatives.filter(({ raw }) => raw !== '') ?? [span];
+}
+
+/** For a list of words that no vocabulary has, and for the version after one, as in `Firefox/120.0`. */
+export function nameByList(span: Span, regex: Regex): string | undefined {
+  const choice = containerOf(span, regex);
+  const [before, inside, after] = sketchesAround(span, regex);
+  if (choice && isList(choice) && choice.alternatives.length > 2 && /[a-z]{3}/i.test(inside)) {
+    if (before.endsWith('node_modules/')) return 'packages';
+    if (/^\.[a-z]{2,4}$/.test(after) && !before.includes('//')) return 'file names';
+    return nameByLabel(span, regex) ?? (/\/\/.*\/$/.test(before) ? 'page kind' : 'names');
+  }
+  const alone = inside === '…' && /^\W*[a-z][^/]*\|[^/]+\/v?$/i.test(before) ? aloneOf(span, regex) : undefined;
+  return alone && accepts(alone, '120.0') && !accepts(alone, 'a/b') ? 'version' : undefined;
+}
+
 /** A few alternatives are named by a word of each. */
 export function spelledName(span: Span, regex: Regex): string | undefined {
-  const choice = regex.nodes.find(
-    (node) =>
-      'alternatives' in node &&
-      node.type !== 'ClassStringDisjunction' &&
-      contains(span, contentsOf(node)) &&
-      contains(contentsOf(node), span),
-  );
-  const options = choice && 'alternatives' in choice ? choice.alternatives.filter(({ raw }) => raw !== '') : [span];
-  const words = options.map((option) => leadingWordOf(option, regex));
+  const words = optionsOf(span, regex).map((option) => leadingWordOf(option, regex));
   const name = [...new Set(words)].join(' or ');
   return words.includes(undefined) || name.length > MAX_LISTED ? undefined : name;
 }
@@ -116,6 +164,10 @@ export function nameByLabel(span: Span, regex: Regex): string | undefined {
   const isAllOfField = /^(?:$|[^a-z….-])/.test(after);
   const isLastOfList = /\)\\?[/=:][^a-z]*$/i.test(regex.source.slice(0, span.start));
   const endsHost = /\/\/[^/]*\/$/.test(before);
+  const holdsGroups = regex.groups.filter((group) => contains(span, group)).length > 1;
+  // A word that may be missing is no label.
+  const mayLack = /\)[?*]\\?[/=:]\W*$/.test(regex.source.slice(0, span.start));
+  if (holdsGroups || mayLack) return undefined;
   if (word === undefined || NOT_TELLING.test(word) || !isAllOfField || isLastOfList || endsHost) return undefined;
   return mark !== '/' ? word : `${word} ${inside.includes('/') ? 'path' : inside.includes('…') ? 'id' : 'kind'}`;
 }

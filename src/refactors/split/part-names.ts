@@ -3,12 +3,13 @@ import { exampleOf } from '../../regex/edge-cases/pieces';
 import { typicalOf } from '../../regex/examples/showcase';
 import { edited } from '../../regex/parse';
 import type * as AST from '../../regex/syntax/ast';
-import { bodyStart } from '../../regex/syntax/tree';
+import { ancestorsOf, bodyStart } from '../../regex/syntax/tree';
 import { contains, type Span } from '../../text/span';
 import type { Editable } from '../editable';
 import { bestNames } from '../group-names/best-names';
 import { candidatesFor } from '../group-names/candidates';
 import { chooseNames } from '../group-names/choose-names';
+import { isNameOfMark } from '../group-names/from-contents';
 import { joined, wordsOf } from '../group-names/words';
 import { nameInAddress, nameInPath } from './address-names';
 import type { Part } from './part';
@@ -16,13 +17,17 @@ import {
   isNumber,
   nameByExample,
   nameByLabel,
+  nameByList,
   nameByQuotes,
+  nameOfChain,
   nameOfClass,
   nameOfFormat,
   nameOfRole,
+  optionsOf,
   spelledName,
 } from './name-clues';
 import { contentsOf } from './seams';
+import { sketchOf } from './sketch';
 
 export interface PartName {
   /** In camel case. */
@@ -33,7 +38,8 @@ export interface PartName {
 
 /** What is said of a group by its characters, or to tell it from a namesake. */
 const VAGUE =
-  /(?:^|(?<=[a-z])(?=[A-Z]))(?:text|token|key|word|keyword|identifier|letters?|char|digits?|number|hex|value|prefix|suffix|rest|segment|punctuation|part|bracketed|parenthesized)$/i;
+  /(?:^|(?<=[a-z])(?=[A-Z]))(?:name|text|token|key|word|keyword|identifier|letters?|char|digits?|number|hex|value|prefix|suffix|rest|segment|punctuation|part|bracketed|parenthesized)$/i;
+const OF_ONE_THING = /^(?:name|char|word|key|value)$/;
 const NAMESAKE = /^(?:first|second|third|fourth|left|right|opening|closing)(?=[A-Z])/;
 const MAX_WORDS = 3;
 
@@ -43,14 +49,22 @@ export function namesOfParts(parts: readonly Pick<Part, 'places'>[], editable: E
   const spans = parts.map(({ places }) => places[0]);
   const [text] = typicalOf(regex, 1).matches;
   const example = text === undefined ? undefined : exampleOf(regex, text);
-  const guesses = guessesFor(spans, editable);
+  const places = parts.flatMap(({ places }) => places);
+  const guesses = guessesFor(places, editable).map((guess) => guess?.replace(NAMESAKE, ''));
+  const guessOf = (index: number): string | undefined => {
+    const [guess, another] = new Set(parts[index]?.places.map((place) => guesses[places.indexOf(place)]));
+    const span = spans[index];
+    // A mark that it holds among much else does not name it.
+    const isByChance = guess !== undefined && isNameOfMark(guess) && span && sketchOf(span, regex).includes('…');
+    return another === undefined && !isByChance ? guess : undefined;
+  };
   const inAddress = spans.map((span) => nameInAddress(span, regex));
   return spans.map((span, index) => {
     // Only the whole of a host is the host.
     const isPieceOfField = spans.some(
       (outer, other) => other !== index && contains(outer, span) && inAddress[other] === inAddress[index],
     );
-    const guess = guesses[index]?.replace(NAMESAKE, '');
+    const guess = guessOf(index);
     // What stands beside one of its places says nothing of the others.
     const isRepeated = parts[index]?.places.length !== 1;
     const ofFormat = nameOfFormat(span, regex);
@@ -63,16 +77,19 @@ export function namesOfParts(parts: readonly Pick<Part, 'places'>[], editable: E
       (isRepeated ? undefined : nameAsGroup(span, editable)) ??
       (guess !== undefined && !VAGUE.test(guess) ? guess : undefined) ??
       spelledName(span, regex) ??
+      nameByList(span, regex) ??
       nameByLabel(span, regex) ??
       nameInPath(span, regex) ??
       nameByQuotes(span, regex) ??
-      nameByExample(span, example);
+      nameByExample(span, example) ??
+      nameOfChain(span, regex);
+    const role = nameOfRole(span, regex);
     return {
       name: joined(
-        telling ??
+        (telling && role === 'excluded' ? `${role} ${telling}` : telling) ??
           nameOfClass(span, regex) ??
-          (isNumber(span, regex) ? 'number' : nameOfRole(span, regex)) ??
-          guess ??
+          (isNumber(span, regex) ? 'number' : role) ??
+          (guess !== undefined && OF_ONE_THING.test(guess) && optionsOf(span, regex).length > 1 ? undefined : guess) ??
           'part',
       ),
       isVague: telling === undefined,
@@ -89,16 +106,14 @@ function givenName(span: Span, { site: { regex }, evidence }: Editable): string 
   const outermost = inner.filter((group) => !inner.some((other) => other !== group && contains(other, group)));
   const names = outermost.flatMap((group) => nameOf(group) ?? []);
   const words = names.flatMap((name) => wordsOf(name));
-  const areFew = names.length > 0 && names.length <= 2 && words.length <= MAX_WORDS;
-  const between = regex.source.slice(outermost[0]?.end, outermost[1]?.start);
+  const areFew =
+    names.length === outermost.length && names.length > 0 && names.length <= 2 && words.length <= MAX_WORDS;
+  const [first, second] = outermost.map(ancestorsOf);
+  const areRivals = first?.find((node) => second?.includes(node))?.type !== 'Alternative';
   const [shared, another] = new Set(names.map((name) => wordsOf(name)[0]));
   return (
     (own && nameOf(own)) ??
-    (names.length > 1 && another === undefined
-      ? shared
-      : areFew
-        ? names.join(between.includes('|') ? ' or ' : ' and ')
-        : undefined)
+    (names.length > 1 && another === undefined ? shared : areFew ? names.join(areRivals ? ' or ' : ' and ') : undefined)
   );
 }
 

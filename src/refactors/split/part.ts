@@ -9,6 +9,7 @@ export interface Part {
 
 /** About what a part's name takes where it is used. */
 export const NAME_LENGTH = 14;
+export const MOST_PARTS = 8;
 
 /** The places of parts that are directly in a span, in order. */
 export function partsWithin(span: Span, parts: readonly Part[]): { part: Part; place: Span }[] {

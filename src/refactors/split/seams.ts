@@ -4,7 +4,7 @@ import type { Regex } from '../../regex/regex';
 import type * as AST from '../../regex/syntax/ast';
 import { charactersOf } from '../../regex/syntax/class-contents';
 import { type Container, isGroup, isLookaround } from '../../regex/syntax/tree';
-import type { Span } from '../../text/span';
+import { contains, type Span } from '../../text/span';
 
 export type Row = readonly AST.Element[];
 
@@ -90,4 +90,25 @@ export function intricacyOfContents(node: Container): number {
   const { start, end } = contentsOf(node);
   const ofRows = node.alternatives.reduce((sum, { elements }) => sum + intricacyOf(elements), 0);
   return node.alternatives.length > 1 ? Math.max(ofRows + node.alternatives.length, (end - start) / 3) : ofRows;
+}
+
+/** Whether most of its alternatives are mostly plain text. */
+export function isList({ alternatives }: Container): boolean {
+  const plain = alternatives.filter(({ elements, raw }) => intricacyOf(elements) <= Math.max(4, raw.length / 2));
+  return alternatives.length > 1 && plain.length > 0.7 * alternatives.length;
+}
+
+/** The pattern, group or lookaround whose contents are just that stretch. The innermost, where there are several. */
+export function containerOf(span: Span, { nodes }: Regex): Container | undefined {
+  return nodes
+    .filter((node) => node.type === 'Pattern' || isGroup(node) || isLookaround(node))
+    .findLast((node) => contains(span, contentsOf(node)) && contains(contentsOf(node), span));
+}
+
+/** Whether the author set it apart, as an alternative or with brackets. */
+export function isUnit(span: Span, regex: Regex): boolean {
+  return (
+    containerOf(span, regex) !== undefined ||
+    regex.nodes.some(({ type, start, end }) => type === 'Alternative' && start === span.start && end === span.end)
+  );
 }

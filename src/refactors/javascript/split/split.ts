@@ -6,6 +6,7 @@ import { MAX_LENGTH, MIN_LENGTH, NO_SEAMS, partsOf } from '../../split/choose-pa
 import type { Part } from '../../split/part';
 import { widthOf } from '../../split/code-style';
 import { selectedPiece } from '../../split/selection';
+import { editableOf } from '../editable';
 import { constantsPlaceOf } from './constants-place';
 import { withPartInString, withParts } from './part-edits';
 
@@ -34,7 +35,7 @@ export const split: Refactor<JavaScriptSite> = {
     if (site.regex.source.length > MAX_LENGTH) return { declined: 'This pattern is too long to split.' };
     const place = constantsPlaceOf(site.node, site.script);
     if (typeof place === 'string') return { declined: place };
-    const parts = partsOf(site.regex, place.width - widthOf(place.margin) - DECLARATION_LENGTH);
+    const parts = partsOf(editableOf(site), place.width - widthOf(place.margin) - DECLARATION_LENGTH);
     if (parts.length === 0) return { declined: NO_SEAMS };
     return withParts(site, site.node, parts, place);
   }),
