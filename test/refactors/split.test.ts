@@ -72,8 +72,31 @@ describe('split into named parts', () => {
     [/[a-zA-Z0-9.!#$%&'*+=?^_~-]+(@)[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?(?:\.[a-z]{2,})+/, 'LOCAL_PART'],
     [/ +[a-zA-Z:_][\w.:-]*(?:[ \t]*=[ \t]*"[^"\n]*"|[ \t]*=[ \t]*'[^'\n]*')?/, 'DOUBLE_QUOTED SINGLE_QUOTED'],
     [/^[1-9]\d{5}[1-9]\d{3}((0[1-9])|(1[0-2]))((0[1-9])|([1-2][0-9])|(3[0-1]))\d{3}(\d|x|X)$/, 'MONTH DAY'],
+    [/^(?:"(?<double>(?:\\.|[^"])+)"|'(?<single>(?:\\.|[^'])+)'|\((?<parens>(?:\\.|[^)])+)\))$/, 'DOUBLE SINGLE'],
+    [/^(?:4[0-9]{12}(?:[0-9]{3})?|5[1-5][0-9]{14}|3[47][0-9]{13}|6(?:011|5[0-9]{2})[0-9]{12})$/, 'VISA AMEX'],
+    [/(seamonkey|k-meleon|icecat|iceape|firebird|phoenix|palemoon)\/([-\w.+]{3,20})$/, 'NAMES VERSION'],
+    [/^(?:changelog|news|changes|history)(?:\.(?:mdx?|mkdn?|mdwn|mdown|litcoffee|txt))?$/, 'EXTENSION'],
   ])
     gives(`finds the names ${names}`, `const A = ${pattern};`, RegExp(`${names.replace(' ', ' =[^]*')} =`));
+  for (const [title, pattern, wrong] of [
+    ['a month without a day', /^[A-Z]{2}[ -]?(?:0[1-9]|1[0-2])[ -]?(?:[A-Z]{1,3}|BH\d[A-Z])[ -]?[0-9]{4}$/, /MONTH/],
+    ['a name and its dot', RegExp(raw`^(?:${OCTET}\.){3}${OCTET}$`), /= `[^`]*OCTET[^]*const A/],
+    ['a word that may be missing', /(ubuntu|debian|suse|gentoo|fedora|centos)(?:-gnu)?[-/ ]?([-\w.]*)/, /GNU/],
+    [
+      'half a tag',
+      /[ \t]*<script[^>]*type\s*=\s*(?:"importmap"|'importmap'|importmap)[^>]*>.*?<\/script>/,
+      /\/<script/,
+    ],
+  ])
+    it(`makes no part of ${title}`, () => {
+      const after = splitIn(`const A = ${pattern};`);
+      assert.match(after, /new RegExp/);
+      assert.doesNotMatch(after, wrong);
+    });
+  declines(
+    raw`/The (?:DELETE|INSERT) statement conflicted with the constraint "(.*)" in table "(.*)"\./`,
+    /plain text/,
+  );
   it('takes no name from another alternative, or from marks that only may be dots', () => {
     const besideUrl = raw`/^(?:(?=[<!\[]|https?:\/\/|ftp:\/\/|www\.)|[^a-zA-Z0-9.!#$%&'*+=-](?=[a-zA-Z0-9.!#$%&'*+=-]+@))/`;
     assert.doesNotMatch(splitIn(`const A = ${besideUrl};`), /CREDENTIALS|no seams/);

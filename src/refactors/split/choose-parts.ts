@@ -6,19 +6,21 @@ import { MOST_PARTS, NAME_LENGTH, type Part, partsWithin, usedParts } from './pa
 import { namesOfParts } from './part-names';
 import { plansFor } from './plans';
 import { isUnit } from './seams';
+import { sketchOf } from './sketch';
 
 /** Of a pattern that is worth splitting, and that a person may have written. */
 export const MIN_LENGTH = 50;
 export const MAX_LENGTH = 5_000;
 
 export const NO_SEAMS = 'This pattern has no seams that would give a part worth a name.';
+export const PROSE = 'This pattern is mostly plain text, which reads best as it is.';
 
 const FEWEST = 3;
 /** Naming takes far longer than cutting, so only the best plans are named: up to so many characters in all. */
 const NAMED_LENGTH = 1_000;
 
 /** What each fault costs, in characters of syntax that are left on the last line. */
-const COST = { part: 6, vague: 8, miscount: 8, wrapper: 14, hiddenGroup: 20 } as const;
+const COST = { part: 6, vague: 8, miscount: 8, wrapper: 14, hiddenGroup: 10, unbalanced: 40 } as const;
 
 /** Each comes after the parts that it holds. `room` is the length of a part that fits on a line. */
 export function partsOf(editable: Editable, room: number): readonly Part[] {
@@ -40,15 +42,17 @@ interface Choice {
   readonly cost: number;
 }
 
-/** Without the wrappers and vague parts that cost more than they give. */
+/** Without the poor parts that cost more than they give. */
 function pruned(parts: readonly Part[], vague: ReadonlySet<Part>, regex: Regex, room: number): Choice {
   const priced = (kept: readonly Part[]): Choice => ({ parts: kept, cost: costOf(kept, vague, regex, room) });
   return parts.reduceRight((best, part) => {
     const isRepeated = part.places.length > 1 && part.text.length > NAME_LENGTH;
-    if (!isWrapper(part, best.parts) && (isRepeated || !vague.has(part))) return best;
+    const isPoor = isWrapper(part, best.parts) || (!isRepeated && (vague.has(part) || isUnbalanced(part, regex)));
+    if (!isPoor) return best;
     const rest = best.parts.filter((other) => other !== part);
     const without = priced(usedParts(rest, regex));
-    return rest.length > 0 && without.cost < best.cost ? without : best;
+    const isNeeded = rest.length === 0 && !isUnbalanced(part, regex);
+    return !isNeeded && without.cost < best.cost ? without : best;
   }, priced(parts));
 }
 
@@ -72,7 +76,9 @@ function costOf(parts: readonly Part[], vague: ReadonlySet<Part>, regex: Regex, 
   const ofPart = (part: Part): number =>
     COST.part +
     costOfLine(part.places[0], room / 2) +
-    (vague.has(part) ? COST.vague + (hidesGroup(part) ? COST.hiddenGroup : 0) : 0) +
+    (vague.has(part) ? COST.vague : 0) +
+    (hidesGroup(part) ? COST.hiddenGroup * (vague.has(part) ? 2 : 1) : 0) +
+    (isUnbalanced(part, regex) ? COST.unbalanced : 0) +
     (isWrapper(part, parts) ? COST.wrapper : 0);
   const ofParts = parts.reduce((sum, part) => sum + ofPart(part), 0);
   return COST.miscount * miscount + ofParts + costOfLine({ start: 0, end: source.length }, 0);
@@ -82,6 +88,14 @@ function costOf(parts: readonly Part[], vague: ReadonlySet<Part>, regex: Regex, 
 function isWrapper({ text, places: [span] }: Part, parts: readonly Part[]): boolean {
   const inner = placesIn(span, parts);
   return inner.length > 0 && text.length - lengthOf(inner) <= NAME_LENGTH / 2;
+}
+
+/** Whether it was cut out between a bracket or a quote of the text and its partner. */
+function isUnbalanced({ places: [span] }: Part, regex: Regex): boolean {
+  const sketch = sketchOf(span, regex);
+  const count = (mark: string): number => sketch.split(mark).length - 1;
+  const hasOpenPair = ['()', '[]', '{}', '<>'].some((pair) => count(pair.charAt(0)) !== count(pair.charAt(1)));
+  return (hasOpenPair || count('"') % 2 === 1) && !isUnit(span, regex);
 }
 
 function placesIn(span: Span, parts: readonly Part[]): Span[] {

@@ -22,10 +22,11 @@ function leadingWordOf(span: Span, regex: Regex): string | undefined {
   const isAvoidable = (node: AST.Node): boolean =>
     node.type === 'Quantifier' ? node.min === 0 : isGroup(node) && node.alternatives.length > 1;
   const needed = regex.nodes.filter(
-    (node) => !ancestorsOf(node).some((outer) => isAvoidable(outer) && contains(span, outer)),
+    (node) =>
+      node.type !== 'Character' || !ancestorsOf(node).some((outer) => isAvoidable(outer) && contains(span, outer)),
   );
   const start = /^[^…]*/.exec(sketchOf(span, { nodes: needed }))?.[0];
-  return start?.match(/[a-z]{3,}/gi)?.find((word) => !NOT_TELLING.test(word));
+  return start?.match(/[a-z]{3,}(?:_[a-z]+)?/gi)?.find((word) => !NOT_TELLING.test(word));
 }
 
 /** Pieces of formats: a text of each list is taken whole, and none of the others. */
@@ -128,6 +129,7 @@ export function nameOfChain(span: Span, regex: Regex): string | undefined {
 export function nameByQuotes(span: Span, regex: Regex): string | undefined {
   const [before, inside, after] = sketchesAround(span, regex);
   const around = after.startsWith(before.at(-1) ?? '') ? before.at(-1) : undefined;
+  if (/^(["'])[^"']+\1\|(["'])[^"']+\2$/.test(inside)) return 'quoted';
   const quote = /^[^|"']*(["'])[^|"']+\1$/.exec(inside)?.[1] ?? around;
   return quote === '"' ? 'double quoted' : quote === "'" ? 'single quoted' : undefined;
 }
@@ -141,6 +143,8 @@ export function optionsOf(span: Span, regex: Regex): readonly Span[] {
 export function nameByList(span: Span, regex: Regex): string | undefined {
   const choice = containerOf(span, regex);
   const [before, inside, after] = sketchesAround(span, regex);
+  const isEnding = /^\.[a-z\d]+(?:\|[a-z\d]+)+$/i.test(before.endsWith('.') ? `.${inside}` : inside);
+  if (isEnding && after === '' && !/\/\/|@/.test(before)) return 'extension';
   if (choice && isList(choice) && choice.alternatives.length > 2 && /[a-z]{3}/i.test(inside)) {
     if (before.endsWith('node_modules/')) return 'packages';
     if (/^\.[a-z]{2,4}$/.test(after) && !before.includes('//')) return 'file names';

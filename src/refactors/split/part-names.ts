@@ -34,6 +34,8 @@ export interface PartName {
   readonly name: string;
   /** Whether it could be said of a part of any pattern. */
   readonly isVague: boolean;
+  /** Whether it only repeats a word that the part spells. */
+  readonly isSpelled?: boolean;
 }
 
 /** What is said of a group by its characters, or to tell it from a namesake. */
@@ -70,11 +72,14 @@ export function namesOfParts(parts: readonly Pick<Part, 'places'>[], editable: E
     const ofFormat = nameOfFormat(span, regex);
     const ofClass = isRepeated ? (ofFormat ?? nameOfClass(span, regex)) : undefined;
     if (ofClass !== undefined) return { name: joined(ofClass), isVague: false };
+    const role = nameOfRole(span, regex);
     const telling =
-      (isRepeated ? undefined : givenName(span, editable)) ??
+      (isRepeated ? sharedName(parts[index]?.places ?? [], editable) : givenName(span, editable)) ??
       ofFormat ??
       (isPieceOfField ? undefined : inAddress[index]) ??
       (isRepeated ? undefined : nameAsGroup(span, editable)) ??
+      // What stands around a choice is the same for each alternative.
+      (role?.endsWith(' form') ? spelledName(span, regex) : undefined) ??
       (guess !== undefined && !VAGUE.test(guess) ? guess : undefined) ??
       spelledName(span, regex) ??
       nameByList(span, regex) ??
@@ -83,7 +88,6 @@ export function namesOfParts(parts: readonly Pick<Part, 'places'>[], editable: E
       nameByQuotes(span, regex) ??
       nameByExample(span, example) ??
       nameOfChain(span, regex);
-    const role = nameOfRole(span, regex);
     return {
       name: joined(
         (telling && role === 'excluded' ? `${role} ${telling}` : telling) ??
@@ -93,6 +97,7 @@ export function namesOfParts(parts: readonly Pick<Part, 'places'>[], editable: E
           'part',
       ),
       isVague: telling === undefined,
+      isSpelled: telling === 'names' || telling === spelledName(span, regex),
     };
   });
 }
@@ -115,6 +120,12 @@ function givenName(span: Span, { site: { regex }, evidence }: Editable): string 
     (own && nameOf(own)) ??
     (names.length > 1 && another === undefined ? shared : areFew ? names.join(areRivals ? ' or ' : ' and ') : undefined)
   );
+}
+
+/** The last word of the names in all its places, as in `startYear` and `endYear`. */
+function sharedName(places: readonly Span[], editable: Editable): string | undefined {
+  const [word, ...others] = new Set(places.map((place) => wordsOf(givenName(place, editable) ?? '').at(-1)));
+  return others.length === 0 ? word : undefined;
 }
 
 function groupOf(span: Span, groups: readonly AST.CapturingGroup[]): AST.CapturingGroup | undefined {

@@ -112,3 +112,13 @@ export function isUnit(span: Span, regex: Regex): boolean {
     regex.nodes.some(({ type, start, end }) => type === 'Alternative' && start === span.start && end === span.end)
   );
 }
+
+const MAX_SPACES = 3;
+
+/** Whether it is a sentence with a few values in it. */
+export function isProse({ nodes, pattern, source }: Regex): boolean {
+  const spaces = nodes.filter(
+    (node) => node.raw === ' ' && node.parent?.type === 'Alternative' && node.type === 'Character',
+  );
+  return spaces.length > MAX_SPACES && intricacyOfContents(pattern) < source.length / 3;
+}

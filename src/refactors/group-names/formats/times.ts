@@ -44,8 +44,8 @@ export const TIMES: readonly Format[] = [
   date(['month', monthOnly], ['day', dayOnly], DATE_GAP),
   date(['day', dayOnly], ['month', monthOnly], DATE_GAP),
   date(['day', twoDigits], ['month', twoDigits], /^\. ?$/),
-  date(['day', twoDigits], ['month', monthName], /^[-/., ]+$/),
-  date(['month', monthName], ['day', twoDigits], /^[-/., ]+$/),
+  date(['day', dayOnly], ['month', monthName], /^[-/., ]+$/),
+  date(['month', monthName], ['day', dayOnly], /^[-/., ]+$/),
   { ...date(['day', twoDigits], ['month', twoDigits], DATE_GAP), topic: /\b(?:dmy|ddmm\w*|eu|uk)\b/ },
   { ...date(['month', twoDigits], ['day', twoDigits], DATE_GAP), topic: /\b(?:mdy|mmdd\w*|us)\b/ },
   // Nothing tells which comes first, and a wrong guess would mislead.

@@ -2,9 +2,10 @@ import ts from 'typescript';
 import { remembered } from '../../../flow/remembered';
 import type { JavaScriptSite } from '../../../languages/javascript/javascript-site';
 import type { Refactor } from '../../refactor';
-import { MAX_LENGTH, MIN_LENGTH, NO_SEAMS, partsOf } from '../../split/choose-parts';
+import { MAX_LENGTH, MIN_LENGTH, NO_SEAMS, partsOf, PROSE } from '../../split/choose-parts';
 import type { Part } from '../../split/part';
 import { widthOf } from '../../split/code-style';
+import { isProse } from '../../split/seams';
 import { selectedPiece } from '../../split/selection';
 import { editableOf } from '../editable';
 import { constantsPlaceOf } from './constants-place';
@@ -33,6 +34,7 @@ export const split: Refactor<JavaScriptSite> = {
     if (!site.isValid() || !site.node || site.regex.source.length < MIN_LENGTH || !isWrittenInPlace(site))
       return undefined;
     if (site.regex.source.length > MAX_LENGTH) return { declined: 'This pattern is too long to split.' };
+    if (isProse(site.regex)) return { declined: PROSE };
     const place = constantsPlaceOf(site.node, site.script);
     if (typeof place === 'string') return { declined: place };
     const parts = partsOf(editableOf(site), place.width - widthOf(place.margin) - DECLARATION_LENGTH);

@@ -27,16 +27,22 @@ export function withComments(lines: readonly VerboseLine[], editable: Editable, 
     const name = wordsOf(found.name).join(' ');
     const { words, isOptional } = describe(subject, regex);
     const start = isOptional ? 'optional ' : '';
-    const own = found.isVague ? undefined : start + name;
+    // A word that stands on the line needs no comment.
+    const own = found.isVague || found.isSpelled ? undefined : start + name;
     const told = words === undefined ? undefined : `${isOptional ? 'optional: ' : ''}${words}`;
     const choices = [
-      own && words && `${own}: ${words}`,
+      // The words are of the line's one value, and the name may be of all its text.
+      spellsWord(subject) ? undefined : own && words && `${own}: ${words}`,
       own,
       told,
-      line.isOpening ? start.trim() : /^(?:part|prefix|suffix)$/.test(name) ? '' : start + name,
+      line.isOpening ? start.trim() : /^(?:part|prefix|suffix|keyword|names|\w+ form)$/.test(name) ? '' : start + name,
     ];
     return { ...line, comment: choices.find((each) => each && each.length <= room && isWritable(each, regex)) };
   });
+}
+
+function spellsWord(row: Row): boolean {
+  return /[a-z]{3}/i.test(row.map((element) => (element.type === 'Character' ? element.raw : ' ')).join(''));
 }
 
 function namedSpanOf(row: Row): Span {

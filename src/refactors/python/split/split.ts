@@ -1,17 +1,15 @@
 import type { PythonSite } from '../../../languages/python/python-site';
 import type { Node } from '../../../languages/python/syntax';
-import type { Regex } from '../../../regex/regex';
 import type { Valid } from '../../../site/regex-site';
 import { NOT_PROVED, type Refactor, type RefactorResult } from '../../refactor';
-import { MAX_LENGTH, MIN_LENGTH, NO_SEAMS } from '../../split/choose-parts';
-import { intricacyOfContents } from '../../split/seams';
+import { MAX_LENGTH, MIN_LENGTH, NO_SEAMS, PROSE } from '../../split/choose-parts';
+import { isProse } from '../../split/seams';
 import { selectedPiece } from '../../split/selection';
 import { withExtractedPart } from './extract-edits';
 import { hasSameRegex, obstacleToRespelling, patternStringOf } from './pattern-string';
 import { compactEdits, formatEdits, type Respelt, splitEdits } from './verbose-edits';
 
 const MIN_ELEMENTS = 4;
-const MAX_SPACES = 3;
 
 const COMPACT =
   'import re\nSTAMP = re.compile(r"(\\d{4}-\\d\\d-\\d\\d) (\\d\\d:\\d\\d) \\[(INFO|ERROR)\\] #(\\d+): (.*)")';
@@ -39,9 +37,7 @@ export const split: Refactor<PythonSite> = {
     if (!site.isValid() || site.regex.flags.verbose || site.regex.source.length < MIN_LENGTH) return undefined;
     if (site.regex.nodes.filter(({ parent }) => parent?.type === 'Alternative').length < MIN_ELEMENTS)
       return { declined: NO_SEAMS };
-    return isProse(site.regex)
-      ? { declined: 'This pattern is mostly plain text, which reads best as it is.' }
-      : respelt(site, splitEdits);
+    return isProse(site.regex) ? { declined: PROSE } : respelt(site, splitEdits);
   },
 };
 
@@ -106,12 +102,4 @@ function respelt(
   return hasSameRegex(site, `import re\nre.compile(${edit.text}, ${names.join(' | ') || '0'})`)
     ? { edits: [edit, ...(flags?.edits ?? [])], needs: 'text' }
     : { declined: NOT_PROVED };
-}
-
-/** Verbose mode would put each of its spaces in brackets. */
-function isProse({ nodes, pattern, source }: Regex): boolean {
-  const spaces = nodes.filter(
-    (node) => node.raw === ' ' && node.parent?.type === 'Alternative' && node.type === 'Character',
-  );
-  return spaces.length > MAX_SPACES && intricacyOfContents(pattern) < source.length / 4;
 }
