@@ -76,6 +76,7 @@ describe('split into named parts', () => {
     [/^(?:4[0-9]{12}(?:[0-9]{3})?|5[1-5][0-9]{14}|3[47][0-9]{13}|6(?:011|5[0-9]{2})[0-9]{12})$/, 'VISA AMEX'],
     [/(seamonkey|k-meleon|icecat|iceape|firebird|phoenix|palemoon)\/([-\w.+]{3,20})$/, 'NAMES VERSION'],
     [/^(?:changelog|news|changes|history)(?:\.(?:mdx?|mkdn?|mdwn|mdown|litcoffee|txt))?$/, 'EXTENSION'],
+    [/^(?:[-+]?0[xX][0-9a-fA-F_]+|[-+]?[0-9][0-9_]*(?:\.[0-9_]*)?([Eef][-+]?[_\d]+)?)$/, 'HEX_NUMBER EXPONENT'],
   ])
     gives(`finds the names ${names}`, `const A = ${pattern};`, RegExp(`${names.replace(' ', ' =[^]*')} =`));
   for (const [title, pattern, wrong] of [

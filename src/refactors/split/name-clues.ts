@@ -32,7 +32,10 @@ function leadingWordOf(span: Span, regex: Regex): string | undefined {
 /** Pieces of formats: a text of each list is taken whole, and none of the others. */
 const PIECES: readonly (readonly [name: string, oneOf: string, noneOf: string])[] = [
   ['octet', '199 .199', '256 .256 300 .300'],
-  ['time zone', '+02:00 +0200', '+abcd 0200 +020000'],
+  ['time zone', '+02:00 +0200', '+abcd 0200 +020000 +12345:00'],
+  ['exponent', 'e+10 E+10', 'e+ab 10 eab'],
+  ['hex number', '0x1F 0x1f', '0xZZ 12 1F'],
+  ['identifier', 'aB1', '1aB a-b a.b a/b aB1:'],
   ['minutes and seconds', ':30:45', ':ab:cd'],
   ['label', 'a-1', 'a- -a a.b a_b'],
   ['build', '+build.1', 'build.1'],
