@@ -7,6 +7,7 @@ import type { Regex } from '../regex/regex';
 import type { Lines } from '../text/lines';
 import { contains, type FileEdit, type FileSpan, type Span } from '../text/span';
 import type { CompilerOptions } from './compiler-options';
+import type { DeclaredPatterns } from './declared-patterns';
 import { dialectOf, type FileType, type LanguageId } from './file-types';
 import type { Notation } from './notation';
 import type { Project } from './project';
@@ -25,6 +26,8 @@ export interface SourceText {
   readonly compilerOptions?: () => CompilerOptions;
   /** The oldest version of the language that the project allows, read when it is asked for. Undefined without a limit. */
   readonly oldestVersion?: () => Version | undefined;
+  /** From the project's configuration. */
+  readonly declaredPatterns?: DeclaredPatterns;
   /** Without it, the text is read alone. */
   readonly project?: Project;
   /** An earlier reading of the file. If the text is the same, it need not be parsed again. */

@@ -3,7 +3,6 @@ import type { Usage } from '../../regex/edge-cases/surprise';
 import { areSameFlags, type Call, type FlagKey } from '../../regex/flag-key';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
-import { pythonKey } from '../../regex/dialects/python/flags';
 import { EmbeddedText } from '../../site/embedded-text';
 import type { GroupRead, StringUse, Template, UnpackedGroup } from '../../site/group-reads';
 import type { OutOfView, Uses } from '../../site/out-of-view';
@@ -14,7 +13,7 @@ import { type Edit, type FileEdit, type FileSpan, inFile, insertAfter, replace, 
 import { type Argument, argumentFor } from './arguments';
 import { PLAIN_STRING } from './notations';
 import type { Module } from './module';
-import { clashesWith, flagsOf, type FlagValue, flagValueOf, nameOfFlag } from './sites/flag-values';
+import { clashesWith, flagsOf, type FlagValue, flagValueOf, keyFor, nameOfFlag } from './sites/flag-values';
 import { isBytes } from './sites/folding';
 import type { Maker } from './sites/makers';
 import { givesOneMatch } from './sites/signatures';
@@ -53,7 +52,7 @@ export class PythonSite extends RegexSite {
     const argument = argumentFor(maker.arguments, 'flags');
     const written = argument ? inFile(module.file, argument.value) : { ...span, start: span.end };
     const flags: Piece[] = [
-      impliedPiece(pythonKey({ letters }).letters, { ...written, end: written.start }, PLAIN_STRING),
+      impliedPiece(keyFor(maker.engine, letters).letters, { ...written, end: written.start }, PLAIN_STRING),
     ];
     if (!isKnown) flags.push({ kind: 'hole', written, via: [] });
     super(span, new EmbeddedText(module, pieces, ''), new EmbeddedText(module, flags));
@@ -69,7 +68,7 @@ export class PythonSite extends RegexSite {
   }
 
   override get flagKey(): FlagKey {
-    return pythonKey({ letters: this.letters, isBytes: this.isBytes });
+    return keyFor(this.maker.engine, this.letters, this.isBytes);
   }
 
   get usage(): RegexUsage {
@@ -170,10 +169,11 @@ export class PythonSite extends RegexSite {
   /** The name that the module `re` goes by at a place. Undefined where only its members are imported. */
   moduleNameAt(place: Node): string | undefined {
     const { scopes } = this.module;
+    const { engine } = this.maker;
     const object = this.maker.call.child('function')?.child('object');
-    if (object && importedNameOf(object, scopes) === 're') return object.text;
-    const binding = scopes.visibleAt('re', place)?.bindings[0];
-    return binding?.parent?.parent?.type === 'import_statement' && binding.field !== 'alias' ? 're' : undefined;
+    if (object && importedNameOf(object, scopes) === engine) return object.text;
+    const binding = scopes.visibleAt(engine, place)?.bindings[0];
+    return binding?.parent?.parent?.type === 'import_statement' && binding.field !== 'alias' ? engine : undefined;
   }
 
   /** Each call has to spell out its method, and be all about this regex. */
@@ -187,7 +187,7 @@ export class PythonSite extends RegexSite {
 
   edit(patternEdits: readonly Edit[], flags?: string): FileEdit[] | undefined {
     const inPattern = this.pattern.toFileEdits(patternEdits);
-    const letters = flags === undefined ? this.letters : pythonKey({ letters: flags }).letters;
+    const letters = flags === undefined ? this.letters : keyFor(this.maker.engine, flags).letters;
     const inFlags = this.editFlags(letters);
     return inPattern && inFlags && [...inPattern, ...inFlags];
   }

@@ -1,10 +1,13 @@
 // Reads an expression of flags, such as `re.I | re.M`.
+import { pythonKey } from '../../../regex/dialects/python/flags';
+import type { FlagKey } from '../../../regex/flag-key';
 import { argumentFor } from '../arguments';
 import type { Module } from '../module';
 import type { Scopes } from '../scopes';
 import { integerOf, lastName, type Node } from '../syntax';
 import { importedNameOf, resolved } from '../values';
 import type { Maker } from './makers';
+import type { Engine } from './signatures';
 
 export interface FlagValue {
   /** Those of `aiLmsx` that are certainly set. */
@@ -80,4 +83,9 @@ export function nameOfFlag(letter: string): string | undefined {
 function bitOf(node: Node, scopes: Scopes): number | undefined {
   const name = /^re\.(?:RegexFlag\.)?(\w+)$/.exec(importedNameOf(node, scopes) ?? '')?.[1] ?? '';
   return FLAGS.find(([, , ...names]) => names.includes(name))?.[1];
+}
+
+/** How an engine reads a pattern under these flags. */
+export function keyFor(_engine: Engine, letters: string, isBytes = false): FlagKey {
+  return pythonKey({ letters, isBytes });
 }

@@ -8,6 +8,7 @@ import type { Module } from '../module';
 import type { Scopes } from '../scopes';
 import { calleeName, callTaking, integerOf, type Node, withoutParentheses } from '../syntax';
 import { constantValueOf, importedNameOf, resolved } from '../values';
+import { isEscape } from './signatures';
 import { plainStringOf, stringTokenOf } from './strings';
 
 /** Constants that are built from each other can double a pattern at each step. */
@@ -128,7 +129,7 @@ class Folder {
 
   private call(node: Node): Piece[] | undefined {
     const callee = node.child('function');
-    if (importedNameOf(callee, this.module.scopes) === 're.escape') return [this.hole(node, true)];
+    if (isEscape(importedNameOf(callee, this.module.scopes))) return [this.hole(node, true)];
     const template = callee?.child('object');
     const given = argumentsOf(node);
     if (template && given[0] && calleeName(node) === 'join') return this.joined(template, given[0].value);

@@ -5,12 +5,14 @@ import { calleeName, lastName, type Node } from '../syntax';
 import { importedNameOf, resolved } from '../values';
 import { piecesOf } from './folding';
 import { PYDANTIC_FIELD, runsInRe } from './pydantic';
-import { methodNamed, parametersOf } from './signatures';
+import { type Engine, engineOf, isCompile, methodNamed, parametersOf } from './signatures';
 
 export interface Maker {
   /** `function` is one such as `re.sub`, which runs the pattern at once. `route` is Django's `re_path`. */
   readonly kind: 'compile' | 'function' | 'route' | 'validator';
   readonly call: Node;
+  /** The module that compiles the pattern. */
+  readonly engine: Engine;
   readonly arguments: readonly Argument[];
   readonly pattern: Argument;
   readonly takesFlags: boolean;
@@ -35,11 +37,11 @@ export function makerOf(call: Node, module: Module): Maker | undefined {
     const given = argumentsOf(call, parameters);
     const pattern = argumentFor(given, patternParameter);
     const takesFlags = parameters.includes('flags');
-    return pattern && { kind, call, arguments: given, pattern, takesFlags, frameworkCall };
+    return pattern && { kind, call, engine: engineOf(name), arguments: given, pattern, takesFlags, frameworkCall };
   };
   const method = methodNamed(name);
-  if (method) return maker('function', parametersOf(method, true));
-  if (name === 're.compile') return maker('compile', ['pattern', 'flags']);
+  if (method) return maker('function', parametersOf(method, true, engineOf(name)));
+  if (isCompile(name)) return maker('compile', ['pattern', 'flags']);
   if (name === 'django.utils.regex_helper._lazy_re_compile') return maker('compile', ['regex', 'flags']);
   if (REGEX_FIELD.test(name)) return maker('validator', ['regex'], 'search');
   if (DJANGO_ROUTE.test(name)) {

@@ -1,5 +1,8 @@
 // The functions of `re`, and the methods of a compiled pattern.
 
+/** The standard module, or the package `regex`. */
+export type Engine = 're' | 'regex';
+
 export type Method = 'search' | 'match' | 'fullmatch' | 'findall' | 'finditer' | 'split' | 'sub' | 'subn';
 
 const SEARCH = ['string', 'pos', 'endpos'];
@@ -25,7 +28,19 @@ export function methodNamed(importedName: string | undefined): Method | undefine
   return isMethod(name) ? name : undefined;
 }
 
-export function parametersOf(method: Method, isModuleLevel: boolean): readonly string[] {
+export function engineOf(importedName: string): Engine {
+  return importedName.startsWith('regex.') ? 'regex' : 're';
+}
+
+export function isCompile(importedName: string | undefined): boolean {
+  return importedName === 're.compile';
+}
+
+export function isEscape(importedName: string | undefined): boolean {
+  return importedName === 're.escape';
+}
+
+export function parametersOf(method: Method, isModuleLevel: boolean, _engine: Engine = 're'): readonly string[] {
   const own = METHODS[method];
   return isModuleLevel ? ['pattern', ...(own === SEARCH ? ['string'] : own), 'flags'] : own;
 }
