@@ -1,5 +1,7 @@
 // The schema of the settings, from the rules.
+import { CALLS } from '../../src/regex/flag-key';
 import { SETTABLE_LEVELS, UNICODE_POLICIES } from '../../src/rules/engine/config';
+import { DECLARED_NAME } from '../../src/rules/engine/patterns-config';
 import { RULES } from '../../src/rules/engine/registry';
 
 const rules = {
@@ -50,6 +52,40 @@ export const settings = Object.fromEntries(
   ]),
 );
 
+const declaredName = {
+  type: 'string',
+  pattern: DECLARED_NAME.source,
+  patternErrorMessage: 'A name, which may have dots and a *.',
+};
+
+const call = {
+  enum: CALLS,
+  default: 'search',
+  description: 'Where in a text the pattern has to match.',
+  enumDescriptions: ['Anywhere.', 'At the start.', 'As the whole text.'],
+};
+
+function declarations(description: string, nameKey: string, others: object): object {
+  const properties = { [nameKey]: declaredName, ...others };
+  const entry = { type: 'object', additionalProperties: false, required: [nameKey], properties };
+  return { type: 'array', description, items: { anyOf: [declaredName, entry] } };
+}
+
+const patterns = {
+  type: 'object',
+  description: "Where the project's strings are regexes, although no call of an engine shows it.",
+  additionalProperties: false,
+  properties: {
+    arguments: declarations('Functions that take a pattern, such as "route" or "page.find*".', 'function', {
+      index: { type: 'integer', minimum: 0, default: 0, description: 'Which argument is the pattern, from 0.' },
+      call,
+    }),
+    variables: declarations('Variables, properties and fields that hold a pattern, such as "*_PATTERN".', 'name', {
+      call,
+    }),
+  },
+};
+
 export const projectSchema = {
   title: 'regexwright.json',
   type: 'object',
@@ -62,5 +98,6 @@ export const projectSchema = {
     requireUnicodeFlag,
     exclude,
     targets: { ...targets, type: ['string', 'array'], items: { type: 'string' } },
+    patterns,
   },
 };

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Location, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Service } from '../service/service';
@@ -5,6 +6,7 @@ import { fileTypeOfDocument } from '../site/file-types';
 import type { SourceFile } from '../site/source-file';
 import { type Edit, type FileEdit, type FileSpan, inTextOrder, type Span } from '../text/span';
 import { diskPathOf } from './project-keeper';
+import { localPathOf } from './workspace-folders';
 
 /** One version of an open document, parsed. */
 export interface OpenFile {
@@ -12,7 +14,13 @@ export interface OpenFile {
   readonly source: SourceFile;
 }
 
-const parsed = new WeakMap<TextDocument, { version: number; generation: number | undefined; source: SourceFile }>();
+interface Reading extends Pick<SourceFile, 'declaredPatterns'> {
+  readonly version: number;
+  readonly generation: number | undefined;
+  readonly source: SourceFile;
+}
+
+const parsed = new WeakMap<TextDocument, Reading>();
 
 /**
  * Parses each version of a document once. Where it depends on other files, its regexes are followed anew after any
@@ -24,10 +32,18 @@ export function openFileOf(document: TextDocument, service: Service): OpenFile |
   const fileType = fileTypeOfDocument(document.languageId, uri);
   if (!fileType) return undefined;
   let entry = parsed.get(document);
-  if (entry?.version !== version || (entry.generation !== project?.generation && project?.linked.has(uri))) {
-    const text = { file: uri, fileType, text: document.getText(), previous: entry?.source };
+  const path = localPathOf(uri);
+  const declaredPatterns = path === undefined ? undefined : service.declaredPatternsFor(path);
+  const isRedeclared = entry !== undefined && !isDeepStrictEqual(entry.declaredPatterns, declaredPatterns);
+  if (isRedeclared) project?.outdate();
+  if (
+    entry?.version !== version ||
+    isRedeclared ||
+    (entry.generation !== project?.generation && project?.linked.has(uri))
+  ) {
+    const text = { file: uri, fileType, text: document.getText(), declaredPatterns, previous: entry?.source };
     const source = service.read(text, diskPathOf(uri));
-    parsed.set(document, (entry = { version, generation: project?.generation, source }));
+    parsed.set(document, (entry = { version, generation: project?.generation, declaredPatterns, source }));
   }
   return { document, source: entry.source };
 }

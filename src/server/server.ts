@@ -190,7 +190,12 @@ function serve(session: Session, documents: TextDocuments<TextDocument>): void {
     keeper.filesChanged(changes);
     const configuring = changes.filter(({ uri }) => CONFIGURING_FILE.test(uri) && !uri.includes('/node_modules/'));
     for (const { uri } of configuring) settings.withdrawProblemsOf(uri);
-    if (configuring.length > 0) reconfigure();
+    if (configuring.length > 0) {
+      // The next hover may come before the next check, and has to see the patterns that are declared now.
+      session.service.projectFiles();
+      keeper.project?.outdate();
+      reconfigure();
+    }
     workspaceCheck.filesChanged(changes);
     for (const { uri } of [...configuring, ...changes.filter((change) => change.uri.endsWith('/.gitignore'))])
       workspaceCheck.configurationChanged(uri);

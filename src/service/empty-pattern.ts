@@ -20,7 +20,12 @@ export function insertionPlace(file: SourceFile, selection: FileSpan): Insertion
   const isBetweenQuotes = /^(["'`])\1$/.test(file.text.slice(Math.max(0, start - 1), end + 1));
   if (file.language !== 'javascript' || !isBetweenQuotes || file.textPlaceAt(start).kind === 'pattern') return asItIs;
   const text = applyEdits(file.text, [replace(selection, STAND_IN)]);
-  const filled = readSource({ file: file.file, fileType: file.fileType, text });
+  const filled = readSource({
+    file: file.file,
+    fileType: file.fileType,
+    declaredPatterns: file.declaredPatterns,
+    text,
+  });
   if (filled.textPlaceAt(start).kind !== 'pattern') return asItIs;
   const original = (offset: number): number => (offset > start ? offset - STAND_IN.length : offset);
   return {

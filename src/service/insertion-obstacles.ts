@@ -11,9 +11,12 @@ const OCTAL_ESCAPE = /(?<!\\)(?:\\\\)*\\[0-7]{1,2}$/;
 /** For a literal in the place of a selection that begins in code. */
 export function obstacleInCode(file: SourceFile, selection: FileSpan, literal: string): string | undefined {
   const text = applyEdits(file.text, [replace(selection, literal)]);
-  const isRead = readSource({ file: file.file, fileType: file.fileType, text }).sites.some(
-    ({ span }) => span.start === selection.start && span.end === span.start + literal.length,
-  );
+  const isRead = readSource({
+    file: file.file,
+    fileType: file.fileType,
+    declaredPatterns: file.declaredPatterns,
+    text,
+  }).sites.some(({ span }) => span.start === selection.start && span.end === span.start + literal.length);
   if (!isRead) return 'A regex cannot stand at the cursor. Move it to where a value can go.';
   return endsValue(file.text.slice(selection.end))
     ? undefined

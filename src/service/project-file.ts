@@ -2,6 +2,8 @@
 import { findNodeAtLocation, getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import picomatch from 'picomatch/posix';
 import { type Config, isRecord, readConfig, unknownName } from '../rules/engine/config';
+import { readPatterns } from '../rules/engine/patterns-config';
+import type { DeclaredPatterns } from '../site/declared-patterns';
 import { Lines } from '../text/lines';
 import { wordsOf } from '../text/words';
 import type { Failure } from './failure';
@@ -9,12 +11,13 @@ import { TargetDeclarations } from './targets/declarations';
 import type { Workspace } from './workspace';
 
 export const PROJECT_FILE = 'regexwright.json';
-const KEYS = ['$schema', 'rules', 'requireUnicodeFlag', 'exclude', 'targets'];
+const KEYS = ['$schema', 'rules', 'requireUnicodeFlag', 'exclude', 'targets', 'patterns'];
 
 export interface ProjectFile {
   readonly path: string;
   /** What could be read of it. */
   readonly data: unknown;
+  readonly patterns?: DeclaredPatterns;
   readonly problems: readonly Failure[];
 }
 
@@ -56,6 +59,11 @@ export class ProjectFiles {
     const project = this.nearest(paths.dirname(file));
     const { config } = project ? readConfig(project.data, base.config) : base;
     return { ...config, declared: this.declarations.of(file, project ? paths.dirname(project.path) : base.folder) };
+  }
+
+  /** An excluded file has them too, for its hovers. */
+  declaredPatternsFor(file: string): DeclaredPatterns | undefined {
+    return this.nearest(this.workspace.paths.dirname(file))?.patterns;
   }
 
   private nearest(folder: string): ProjectFile | undefined {
@@ -106,11 +114,13 @@ function parseProjectFile(file: string, text: string): ProjectFile {
     const { line, character } = new Lines(text).positionAt(offset);
     return { path: file, message, place: { line: line + 1, column: character + 1 } };
   };
+  const { patterns, problems: inPatterns } = readPatterns(isRecord(data) ? data.patterns : undefined);
   const [syntaxError] = errors;
   if (syntaxError)
     return {
       path: file,
       data,
+      patterns,
       problems: [
         problemAt(syntaxError.offset, `Not valid JSON: ${wordsOf(printParseErrorCode(syntaxError.error)).join(' ')}.`),
       ],
@@ -120,8 +130,9 @@ function parseProjectFile(file: string, text: string): ProjectFile {
   const unknownKeys = Object.keys(data)
     .filter((key) => !KEYS.includes(key))
     .map((key) => ({ path: [key], message: unknownName('option', key, KEYS) }));
-  const problems = [...unknownKeys, ...readConfig(data).problems].map((problem) =>
-    problemAt((tree && findNodeAtLocation(tree, [...problem.path])?.parent?.offset) ?? 0, problem.message),
-  );
-  return { path: file, data, problems };
+  const problems = [...unknownKeys, ...readConfig(data).problems, ...inPatterns].map(({ path, message }) => {
+    const value = tree && findNodeAtLocation(tree, [...path]);
+    return problemAt((value?.parent?.type === 'property' ? value.parent : value)?.offset ?? 0, message);
+  });
+  return { path: file, data, patterns, problems };
 }

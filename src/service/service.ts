@@ -7,6 +7,7 @@ import { withSafeFixes } from '../rules/engine/fix-all';
 import { type TargetConfig, Targets } from '../rules/javascript/targets/targets';
 import { notAnalyzed } from '../rules/not-analyzed';
 import type { CompilerOptions } from '../site/compiler-options';
+import type { DeclaredPatterns } from '../site/declared-patterns';
 import { isReadAlone } from '../site/file-types';
 import type { RegexSite } from '../site/regex-site';
 import type { SourceFile, SourceText } from '../site/source-file';
@@ -40,16 +41,24 @@ export class Service {
   private readonly analyses: Analyses;
   /** Undefined where the workspace has no folders to look in. */
   readonly project: ProjectView | undefined;
+  private configuration: ProjectFiles;
 
   constructor(private readonly options: ServiceOptions) {
     const { workspace } = options;
     this.analyses = options.analyses ?? new ImmediateAnalyses();
-    this.project = workspace.folders && new ProjectView({ ...workspace, folders: workspace.folders }, options.project);
+    this.configuration = new ProjectFiles(workspace);
+    this.project =
+      workspace.folders &&
+      new ProjectView(
+        { ...workspace, folders: workspace.folders },
+        { ...options.project, declaredPatternsFor: (path) => this.declaredPatternsFor(path) },
+      );
   }
 
   /** `path` is where the text is on disk, if anywhere. */
-  read(source: SourceText, path?: string): SourceFile {
-    if (path === undefined) return readSource(source);
+  read(text: SourceText, path?: string): SourceFile {
+    if (path === undefined) return readSource(text);
+    const source = { ...text, declaredPatterns: this.declaredPatternsFor(path) };
     const { project } = this;
     if (isReadAlone(source.fileType))
       return readSource({
@@ -67,7 +76,12 @@ export class Service {
 
   /** The configuration as it is now. Each `regexwright.json` is read when it is first needed. */
   projectFiles(): ProjectFiles {
-    return new ProjectFiles(this.options.workspace);
+    return (this.configuration = new ProjectFiles(this.options.workspace));
+  }
+
+  /** As of the last call of `projectFiles`. */
+  declaredPatternsFor(path: string): DeclaredPatterns | undefined {
+    return this.configuration.declaredPatternsFor(path);
   }
 
   /** In source order. */
@@ -82,11 +96,11 @@ export class Service {
 
   /** Like `findingsIn`, but does not parse a text that certainly has none. */
   check(source: SourceText, config: Config): Finding[] {
-    return mayHaveFindings(source) ? this.findingsIn(this.read(source, source.file), config) : [];
+    return this.mayHaveFindings(source) ? this.findingsIn(this.read(source, source.file), config) : [];
   }
 
   report(source: SourceText, config: Config): FramedReport {
-    if (!mayHaveFindings(source)) return { path: source.file, regexes: [], findings: [] };
+    if (!this.mayHaveFindings(source)) return { path: source.file, regexes: [], findings: [] };
     return this.reportOn(this.read(source, source.file), config);
   }
 
@@ -120,6 +134,10 @@ export class Service {
         return [];
       }
     });
+  }
+
+  private mayHaveFindings(source: SourceText): boolean {
+    return mayHaveFindings({ ...source, declaredPatterns: this.declaredPatternsFor(source.file) });
   }
 
   private fail({ file }: SourceFile, what: string, error: unknown): void {

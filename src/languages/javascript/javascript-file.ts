@@ -22,6 +22,7 @@ export class JavaScriptFile implements SourceFile {
   readonly lines: Lines;
   readonly project: SourceText['project'];
   readonly compilerOptions: SourceText['compilerOptions'];
+  readonly declaredPatterns: SourceText['declaredPatterns'];
   private readonly imports: ImportedSites;
   private cachedSites: readonly JavaScriptSite[] | undefined;
 
@@ -36,6 +37,7 @@ export class JavaScriptFile implements SourceFile {
     this.lines = new Lines(text);
     this.project = script.project;
     this.compilerOptions = script.compilerOptions;
+    this.declaredPatterns = script.declaredPatterns;
     this.imports = new ImportedSites(script);
   }
 
@@ -51,7 +53,8 @@ export class JavaScriptFile implements SourceFile {
     return this.imports.all;
   }
 
-  isParsedFrom({ file, fileType, text, project }: SourceText): boolean {
+  isParsedFrom({ file, fileType, text, project, declaredPatterns }: SourceText): boolean {
+    if (JSON.stringify(declaredPatterns) !== JSON.stringify(this.declaredPatterns)) return false;
     return file === this.file && fileType === this.fileType && project === this.project && text === this.text;
   }
 

@@ -18,6 +18,7 @@ export interface Script {
   readonly isTypeChecked: boolean;
   readonly compilerOptions: () => CompilerOptions;
   readonly project: Project | undefined;
+  readonly declaredPatterns: SourceText['declaredPatterns'];
   readonly tree: ts.SourceFile;
   readonly scopes: Scopes;
   readonly regexLiterals: readonly ts.RegularExpressionLiteral[];
@@ -83,6 +84,7 @@ export function parseScript(source: SourceText, fileType: ScriptType, markup?: M
     isTypeChecked,
     compilerOptions,
     project,
+    declaredPatterns: source.declaredPatterns,
     tree,
     regexLiterals,
     isTemplateExpression,

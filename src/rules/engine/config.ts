@@ -19,8 +19,8 @@ export interface Config extends TargetConfig {
 export const DEFAULT_CONFIG: Config = { rules: {}, requireUnicodeFlag: 'whenItMatters', exclude: [] };
 
 export interface ConfigProblem {
-  /** The keys that lead to the mistake. */
-  readonly path: readonly string[];
+  /** The keys and list indexes that lead to the mistake. */
+  readonly path: readonly (string | number)[];
   readonly message: string;
 }
 

@@ -31,6 +31,7 @@ export interface ProjectOptions {
   /** For a caller that lives long, and hears of no changes. */
   readonly refreshesByItself?: boolean;
   readonly isUnchecked?: Project['isUnchecked'];
+  readonly declaredPatternsFor?: (path: string) => SourceText['declaredPatterns'];
   readonly onNotice?: (message: string) => void;
 }
 
@@ -203,7 +204,8 @@ export class ProjectView implements Project {
       return options.value;
     };
     this.passedLimits.delete(text.file);
-    const source = readSource({ ...text, compilerOptions, project: this, previous });
+    const declaredPatterns = this.options.declaredPatternsFor?.(path);
+    const source = readSource({ ...text, compilerOptions, declaredPatterns, project: this, previous });
     this.sources.set(path, { source, generation: this.generation });
     return source;
   }

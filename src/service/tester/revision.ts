@@ -55,6 +55,7 @@ export function revised(revision: Revision, edits: readonly FileEdit[]): Revisio
     project: file.project,
     compilerOptions: file.compilerOptions,
     oldestVersion: file.oldestVersion,
+    declaredPatterns: file.declaredPatterns,
     text: applyEdits(file.text, edits),
   });
   const written = after.sites.length === file.sites.length ? after.sites[file.sites.indexOf(site)] : undefined;

@@ -82,9 +82,10 @@ function objectionToOwnEdits(edits: readonly FileEdit[], targets: Targets): stri
   if (toOperators === undefined && !suspects.some(isLacked)) return undefined;
 
   const language = isDataType(fileType) ? schema : javaScript;
-  const before = filesAlone.get(targets.file) ?? language.read({ file, fileType, text });
+  const { declaredPatterns } = targets.file;
+  const before = filesAlone.get(targets.file) ?? language.read({ file, fileType, declaredPatterns, text });
   filesAlone.set(targets.file, before);
-  const after = language.read({ file, fileType, text: edited });
+  const after = language.read({ file, fileType, declaredPatterns, text: edited });
   if (toOperators !== undefined && hasNullishOperator(after) && !hasNullishOperator(before)) return toOperators;
   const [old, now] = [usesIn(before), usesIn(after)];
   // A string can be guarded, and throws only when it is reached. As a literal it would stop the whole script.
