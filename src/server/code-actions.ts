@@ -12,6 +12,7 @@ import { contains, type Span } from '../text/span';
 import { diagnosticOf } from './diagnostic';
 import { type OpenFile, rangeOf, spanOfRange, workspaceEditOf } from './documents';
 import { FIX_ALL_KIND, fixAllActions } from './fix-all-action';
+import { MARKER_KIND, markerActions } from './marker-action';
 import { type NamingData, OPEN_TESTER_COMMAND, type TesterTarget } from './protocol';
 import type { Session } from './session';
 
@@ -21,6 +22,7 @@ const MAX_SITES = 20;
 export const CODE_ACTION_KINDS = [
   CodeActionKind.QuickFix,
   FIX_ALL_KIND,
+  MARKER_KIND,
   // The other languages have some of these, and are not loaded yet.
   ...JAVASCRIPT_REFACTORS.map(kindOf),
 ];
@@ -60,7 +62,7 @@ export async function codeActionsAt(
   // It needs the repairs of the whole file, so it is worked out only when asked for by kind.
   if (config && context.only && isWanted(FIX_ALL_KIND))
     actions.push(...(await fixAllActions(file, config, session, token)));
-  if (!current) return actions;
+  if (!current) return isWanted(MARKER_KIND) ? [...actions, ...markerActions(file, selection.start)] : actions;
   // A quick fix gets its tab stops from the refactoring that it repeats.
   const isNeeded = (kind: string, title: string): boolean =>
     isWanted(kind) || actions.some((fix) => fix.title.startsWith(title));

@@ -80,7 +80,11 @@ export function originOf(file: SourceFile, site: RegexSite): RegexOrigin {
     index,
     twinIndex: twins.indexOf(site),
     twinCount: twins.length,
-    unknownParts: [...new Set([...site.pattern.holes, ...site.flagText.holes].map(({ label }) => label))],
+    unknownParts: [
+      ...new Set(
+        [...site.pattern.holes, ...(site.hasUnstatedFlags ? [] : site.flagText.holes)].map(({ label }) => label),
+      ),
+    ],
     examples: examplesOf(site, file),
     name: placesIn(file)[index]?.name,
     replacement: site.facts.replacement,

@@ -42,6 +42,11 @@ export function impliedPiece(text: string, written: FileSpan, notation: Notation
   return { kind: 'text', text, origins, written, notation, fileText: '', via: [], isEditable: false, isImplied: true };
 }
 
+/** The flags of a string that code out of view compiles. No expression in the file stands for them. */
+export function unstatedFlags({ file, end }: FileSpan): HolePiece {
+  return { kind: 'hole', written: { file, start: end, end }, via: [] };
+}
+
 /** Where a stretch of a piece's text stands in the file. */
 export function writtenSpan({ origins, written }: TextPiece, { start, end }: Span): FileSpan {
   const { file } = written;

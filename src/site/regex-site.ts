@@ -22,6 +22,8 @@ export abstract class RegexSite {
   abstract readonly isRejectedByCompiler: boolean;
   /** Whether it is a schema's pattern, which has no place for flags. */
   readonly isInSchema: boolean = false;
+  /** What `edit` refuses at such a place, in words for the user. */
+  readonly editLimits: string | undefined;
   private cachedParse: ParseResult | undefined;
   private cachedVariants: readonly Regex[] | undefined;
 
@@ -35,6 +37,16 @@ export abstract class RegexSite {
   /** Undefined where they are known only at run time. */
   get flags(): string | undefined {
     return this.flagText.holes.length === 0 ? this.flagText.text : undefined;
+  }
+
+  /** Whether the file could give it flags of the author's choice. */
+  get takesFlags(): boolean {
+    return !this.isInSchema;
+  }
+
+  /** Whether its flags are unknown because the file does not say them at all. */
+  get hasUnstatedFlags(): boolean {
+    return this.flagText.holes.some(({ label }) => label === '');
   }
 
   /** The flags that are certainly set, whatever else may be. */

@@ -5,13 +5,14 @@ import { JavaScriptFile } from './javascript-file';
 import { readMarkup } from './markup/regions';
 import { mayHoldRegex } from './quick-look';
 import { parseScript } from './script';
+import { mayHoldIndirectSite } from './sites/indirect-sites';
 
 export const javaScript: Language = {
   loneRegex(parts, { letters }) {
     const source = parts.map((part) => JSON.stringify(part)).join(' + UNKNOWN_PATTERN + ');
     return `export default new RegExp(${source}, ${JSON.stringify(letters)});`;
   },
-  mayHoldRegex: ({ fileType, text }) => isMarkupType(fileType) || mayHoldRegex(text),
+  mayHoldRegex: (source) => isMarkupType(source.fileType) || mayHoldRegex(source.text) || mayHoldIndirectSite(source),
   read(source) {
     const { fileType, text, previous } = source;
     if (previous instanceof JavaScriptFile && previous.isParsedFrom(source))

@@ -4,20 +4,23 @@ import { Lines } from '../../text/lines';
 import { contains, type FileEdit, insertBefore, type Span } from '../../text/span';
 import { findPatterns } from './find-patterns';
 import type { DataFile } from './formats/format';
+import { type JestSite, jestSites } from './jest-site';
 import { declaresSchema, isNamedAsSchema, patternOffsets } from './quick-look';
 import { SchemaSite } from './schema-site';
 
 /** What a template engine fills in before any validator reads the file: `{{ .name }}`, `${NAME}` or `<%= name %>`. */
 const PLACEHOLDER = /(?<!\\)(?:\{\{[\s-]*[.a-z_][\w.]*[\s|}]|\$\{[a-z_][\w.:-]*\})|<%[=-]/i;
 
-/** A JSON or YAML file, with the patterns of the schemas in it. */
+type DataSite = SchemaSite | JestSite;
+
+/** A JSON or YAML file, with the patterns of the schemas or of Jest's options in it. */
 export class SchemaFile implements SourceFile {
   readonly language = 'schema';
   readonly file: string;
   readonly fileType: FileType;
   readonly text: string;
   readonly lines: Lines;
-  readonly sites: readonly SchemaSite[];
+  readonly sites: readonly DataSite[];
   readonly exceededLimit: string | undefined;
 
   /** There is no `data` for a file that was not worth parsing. */
@@ -29,12 +32,11 @@ export class SchemaFile implements SourceFile {
     this.lines = new Lines(source.text);
     const expectation = isNamedAsSchema(source.file) ? 'named' : 'none';
     const found = findPatterns(data?.documents.map((value) => ({ value, expectation })) ?? []);
-    this.sites = [...found]
-      .flatMap(([string, uses]) => {
-        const piece = string.piece();
-        return piece && !PLACEHOLDER.test(piece.text) ? new SchemaSite(source, string, piece, uses) : [];
-      })
-      .sort((a, b) => a.span.start - b.span.start);
+    const inSchemas = [...found].flatMap(([string, uses]) => {
+      const piece = string.piece();
+      return piece && !PLACEHOLDER.test(piece.text) ? new SchemaSite(source, string, piece, uses) : [];
+    });
+    this.sites = [...inSchemas, ...jestSites(source, data)].sort((a, b) => a.span.start - b.span.start);
     this.exceededLimit = data?.firstMistake === undefined ? undefined : this.lossAfter(data.firstMistake);
   }
 
@@ -82,14 +84,16 @@ export class SchemaFile implements SourceFile {
     };
   }
 
-  siteBelow(offset: number): SchemaSite | undefined {
+  siteBelow(offset: number): DataSite | undefined {
     let next: Span | undefined;
     for (const holder of this.data?.holders ?? [])
       if (holder.start >= offset && (!next || (holder.start - next.start || next.end - holder.end) < 0)) next = holder;
     return this.sites.find(({ span }) => next && contains(next, span));
   }
 
-  holderStart({ span, uses }: SchemaSite): number {
+  holderStart(site: DataSite): number {
+    const { span } = site;
+    const uses = site instanceof SchemaSite ? site.uses : [];
     return uses.find(({ entry }) => contains(entry.span, span))?.entry.span.start ?? span.start;
   }
 

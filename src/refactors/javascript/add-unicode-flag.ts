@@ -28,7 +28,7 @@ export const addUnicodeFlag: Refactor<JavaScriptSite> = {
     if (
       !regex ||
       regex.flags.unicode ||
-      site.isInSchema ||
+      !site.takesFlags ||
       site.pattern.segments.every(({ piece }) => piece.kind === 'hole')
     )
       return undefined;

@@ -1,8 +1,11 @@
 // Whether a string was meant as a regex.
 import { splitLiteral } from '../dialects/javascript/literal';
+import type { RegexFlags } from '../flag-key';
 import { tryParse } from '../parse';
 import type { Regex } from '../regex';
 import { matchingExamples } from '../examples/sample-text';
+
+const MAX_LIKELY_LENGTH = 2000;
 
 /** Syntax that plain text, paths, placeholders such as `[name]` and TeX's commands do not have. */
 const PATTERN_SYNTAX =
@@ -14,6 +17,21 @@ const IDIOM =
 
 export function hasPatternSyntax(text: string): boolean {
   return PATTERN_SYNTAX.test(text) || IDIOM.test(text);
+}
+
+/** Marks that are too weak beside a call that wants plain text, but that a string with no such call seldom has. */
+const LONE_SYNTAX = /^\^[a-z[(\\./].*[\w)\]*+?}/]\$$|\\\.\(?[\w|]+\)?\$$|\\[dsw][+*{]|\(\.[*+]|\(\?P?<[\w=!]/i;
+/** A sentence may quote a regex, a glob shares its classes, and a route's parameter may hold one. */
+const OTHER_TEXT = /(?:\b[a-z]{2,}[,:]? ){4}|\*\*|(?:^|\/):\w+\(/i;
+const FOOTNOTE = /\[\^[\p{L}\d-]+\](?![*+?{])/gu;
+
+/** Whether a string that nothing is known of seems to be a pattern, as a whole. */
+export function looksLikeRegex(text: string, flags: RegexFlags): boolean {
+  if (text.length > MAX_LIKELY_LENGTH || OTHER_TEXT.test(text)) return false;
+  const plain = text.replace(FOOTNOTE, '');
+  if (!hasPatternSyntax(plain) && !LONE_SYNTAX.test(plain)) return false;
+  // Between slashes it is the code of a literal, and no pattern as it stands.
+  return !quotedRegex(text, false, false) && tryParse(text, flags) !== undefined;
 }
 
 /** The regex of `/…/flags`, where that cannot be a path. With `isPathLikely`, syntax between two slashes is not enough. */

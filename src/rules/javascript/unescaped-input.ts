@@ -30,7 +30,8 @@ export const unescapedInput: JavaScriptRule = {
       // In a class, a hyphen needs escaping too, and these fixes leave it.
       const fixes = (): (Fix | undefined)[] =>
         isInClass || via.length > 0 || holdsSyntax(expression, script) ? [] : escapingFixes(expression, site);
-      const hole = { expression, span, isInClass, fixes, failure: 'throws a SyntaxError' };
+      const failure = !site.node && site.isForAnotherEngine ? 'makes the query fail' : 'throws a SyntaxError';
+      const hole = { expression, span, isInClass, fixes, failure };
       return reportOnInput(hole, site, textCodeOf(script)) ?? [];
     });
   },
@@ -67,6 +68,9 @@ export function escapingFixes(expression: ts.Expression, site: JavaScriptSite): 
           `String(${code}).replace(/[$()*+.?[\\\\\\]^{|}]/g, ${stringLiteral('\\$&', quotes)})`,
         )
       : wrapped(`Escape it with ${own}()`, `${own}(${code})`),
-    wrapped('Escape it with RegExp.escape() (needs ES2025)', `RegExp.escape(${code})`),
+    // It writes some spaces as `\u2003`, which PCRE2 refuses.
+    site.isForAnotherEngine
+      ? undefined
+      : wrapped('Escape it with RegExp.escape() (needs ES2025)', `RegExp.escape(${code})`),
   ];
 }

@@ -25,7 +25,7 @@ export function repairFixes(
 ): (Fix | undefined)[] {
   const { regex } = site;
   // With holes, the proof would be about placeholders, and say nothing sure about the real pattern.
-  if (!site.hasKnownVariants) return [];
+  if (site.hasUnstatedFlags ? site.pattern.holes.length > 0 : !site.hasKnownVariants) return [];
   const candidates = regex.flags.call
     ? repairsForCalls(site, analyses, file)
     : repairsOfAll(site.variants, (each) => analyses.repairsOf(each));
@@ -92,7 +92,7 @@ function suitedTo({ facts: { starts } }: RegexSite, repairs: readonly Repair[]):
 }
 
 /** Why a repair is not known to be exact. */
-function caveatsOf({ facts, dialect }: RegexSite, repair: Repair): string[] {
+function caveatsOf({ facts, dialect, hasUnstatedFlags }: RegexSite, repair: Repair): string[] {
   const { changedGroups, lost } = repair;
   const numbers = listOf(changedGroups.map(String), 'and');
   const caveats = [
@@ -103,6 +103,7 @@ function caveatsOf({ facts, dialect }: RegexSite, repair: Repair): string[] {
     changedGroups.length > 1 && `may change what groups ${numbers} capture`,
     changedGroups.length === 1 && `may change what group ${numbers} captures`,
     !holdsFor(repair, facts.starts) && `may miss a match where ${dialect.words.startIndexIs} inside a run`,
+    hasUnstatedFlags && 'assumes that no flags are set',
   ].filter((caveat) => typeof caveat === 'string');
   // A repair is proved under this regex's flags and surroundings, not those of a regex built from it.
   return caveats.length === 0 && facts.isBuildingBlock ? ['the regexes built from this one were not checked'] : caveats;

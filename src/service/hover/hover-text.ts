@@ -239,10 +239,12 @@ function callsLine({ variants }: RegexSite, { labelled, strong }: TextFormat): s
 }
 
 function flagsLine(
-  { flagKey, flagText, isInSchema }: RegexSite,
+  { flagKey, flagText, isInSchema, hasUnstatedFlags }: RegexSite,
   { labelled, words, strong }: TextFormat,
 ): string | undefined {
   if (isInSchema) return `${strong('Flags:')} ${words('none in a schema. Ajv adds u.')}`;
+  if (hasUnstatedFlags)
+    return `${strong('Flags:')} ${words('set by the code that compiles it. It is shown with none.')}`;
   const notes = [
     ...notesForFlags(readFlags(flagKey)).map(({ letter, label = letter, brief }) => labelled(label, words(brief))),
     ...flagText.holes.map(({ label }) => labelled(displaySource(label, []), 'is known at run time')),

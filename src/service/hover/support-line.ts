@@ -24,7 +24,7 @@ export function newerFeaturesOf({ regex, flagText }: RegexSite): Feature[] {
 export function supportLine(site: RegexSite, targets: Targets | undefined, format: TextFormat): string | undefined {
   if (site.regex && !site.dialect.hasTargets) return versionLine(site.regex, format);
   const features = newerFeaturesOf(site);
-  if (features.length === 0) return undefined;
+  if (features.length === 0 || (site.isForAnotherEngine && !site.isLiteral)) return undefined;
   const engines = ENGINES_SHOWN.flatMap((id) => {
     const versions = features.map((feature) => firstVersionWith(feature, id));
     const newest = versions.every((each) => each !== undefined) ? versions.sort(compareVersions).at(-1) : undefined;

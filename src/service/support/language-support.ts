@@ -4,6 +4,7 @@ import type { FittedPattern, Refactor } from '../../refactors/refactor';
 import type { Version } from '../../regex/dialect';
 import type { Regex } from '../../regex/regex';
 import type { Rule } from '../../rules/rule';
+import type { Markable } from '../../site/markers';
 import type { RegexSite, Valid } from '../../site/regex-site';
 import type { Language, SourceFile } from '../../site/source-file';
 import type { FileEdit, FileSpan } from '../../text/span';
@@ -20,6 +21,8 @@ export interface LanguageSupport {
   fittedPatterns?(pattern: LibraryPattern, file: SourceFile, selection: FileSpan): FittedPattern[] | string;
   /** The same for the tester's regex. */
   draftEdits?(regex: Regex, file: SourceFile, selection: FileSpan): FileEdit[] | string;
+  /** The string at an offset. Without it, none can be marked as a regex. */
+  markableAt?(file: SourceFile, offset: number): Markable | undefined;
   /** The oldest version of the language that the project around a file allows. */
   oldestVersion?(path: string, workspace: Workspace): Version | undefined;
 }

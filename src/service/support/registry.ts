@@ -1,5 +1,7 @@
 // The one place where a language is loaded.
+import type { JavaScriptFile } from '../../languages/javascript/javascript-file';
 import { javaScript } from '../../languages/javascript/language';
+import { markableAt } from '../../languages/javascript/sites/marked-strings';
 import { schema } from '../../languages/schema/language';
 import { editableOf } from '../../refactors/javascript/editable';
 import { JAVASCRIPT_REFACTORS } from '../../refactors/javascript/refactors';
@@ -22,6 +24,7 @@ const LOADERS: Readonly<Record<LanguageId, () => LanguageSupport>> = {
     rules: rulesFor('javascript'),
     refactors: JAVASCRIPT_REFACTORS,
     editableOf,
+    markableAt: ({ script }: JavaScriptFile, offset) => markableAt(script, offset),
   }),
   schema: () => ({ language: schema, rules: rulesFor('schema'), refactors: [] }),
   python: () => (require('./python/support') as Module).support,

@@ -25,7 +25,7 @@ export interface AppliedPattern extends Revision {
 
 /** A string is the reason why it cannot be done. */
 export function rewritten(start: Revision, { pattern, flags, replacement }: RegexText): AppliedPattern | string {
-  if (!start.site.isComplete)
+  if (start.site.hasUnstatedFlags ? start.site.pattern.holes.length > 0 : !start.site.isComplete)
     return 'Part of this regex is known only at run time, so it cannot be written back. Copy what you need.';
   const regex = tryParse(pattern, flags);
   if (!regex) return 'The pattern is not valid.';
@@ -93,7 +93,7 @@ function patternEdits(site: RegexSite, pattern: string, flags: string): FileEdit
       : site.flags === 'v'
         ? 'The browser adds the ^(?:…)$ and the v flag of a pattern attribute, so only what is between can change.'
         : 'Angular adds the ^ and $ of this pattern and sets no flags, so only what is between can change.';
-  return site.edit(text === pattern ? [] : [difference(text, pattern)], flags) ?? reason;
+  return site.edit(text === pattern ? [] : [difference(text, pattern)], flags) ?? site.editLimits ?? reason;
 }
 
 /** An edited replacement may still have a name that the pattern has lost. */

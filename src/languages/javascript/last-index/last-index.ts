@@ -165,12 +165,12 @@ const RUNS_ONCE = /^(?:it|test|describe|before\w*|after\w*|then|ready|once|onMou
  * Whether a function checks a text that changes between its calls, such as
  * `field.value`. An `exec` whose match is read may be a lexer's next step instead, unless the regex starts with `^`.
  */
-function checksState(call: RegexCall, { node, regex, script }: JavaScriptSite): boolean {
+function checksState(call: RegexCall, { expression: maker, regex, script }: JavaScriptSite): boolean {
   const fn = enclosingFunction(call.call);
   const holder = unwrapped(call.expression);
   const subject = call.subject && unwrapped(call.subject);
-  if (!fn || !node || !regex?.flags.global || !subject || !call.isCertain) return false;
-  if (isInside(node, fn) || readsLocalOf(holder, fn, script) || !(ts.isIdentifier(holder) || isMemberAccess(holder)))
+  if (!fn || !maker || !regex?.flags.global || !subject || !call.isCertain) return false;
+  if (isInside(maker, fn) || readsLocalOf(holder, fn, script) || !(ts.isIdentifier(holder) || isMemberAccess(holder)))
     return false;
   const user = (ts.isArrowFunction(fn) || ts.isFunctionExpression(fn) ? withWrappers(fn) : fn).parent;
   if (ts.isCallExpression(user) && (isInside(fn, user.expression) || RUNS_ONCE.test(lastName(user.expression) ?? '')))
@@ -185,13 +185,13 @@ function checksState(call: RegexCall, { node, regex, script }: JavaScriptSite): 
 }
 
 /** Whether the regex outlives a function or a loop that gives the call another text each time. */
-function meetsNewTexts(call: RegexCall, { node, script }: JavaScriptSite): boolean {
+function meetsNewTexts(call: RegexCall, { expression: maker, script }: JavaScriptSite): boolean {
   const holder = unwrapped(call.expression);
   const { subject } = call;
-  if (!node || !subject || !call.isCertain || !(ts.isIdentifier(holder) || isMemberAccess(holder))) return false;
+  if (!maker || !subject || !call.isCertain || !(ts.isIdentifier(holder) || isMemberAccess(holder))) return false;
   const isRepeated = (scope: ts.Node): boolean => ts.isFunctionLike(scope) || ts.isIterationStatement(scope, false);
   for (let scope = ts.findAncestor(call.call, isRepeated); scope; scope = ts.findAncestor(scope.parent, isRepeated)) {
-    if (isInside(node, scope) || readsLocalOf(holder, scope, script) || isSetAnewIn(scope, call)) break;
+    if (isInside(maker, scope) || readsLocalOf(holder, scope, script) || isSetAnewIn(scope, call)) break;
     if (readsLocalOf(subject, scope, script)) return true;
   }
   return false;

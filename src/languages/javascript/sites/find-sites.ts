@@ -6,6 +6,7 @@ import { withWrappers } from '../syntax';
 import { htmlPatternSite, jsxPatternSites } from './attributes';
 import { isRegExpCall, regExpCalls } from './constructors';
 import { ConstantFolder } from './folding';
+import { withIndirectSites } from './indirect-sites';
 import { schemaSites } from './schema-literals';
 import { stringArgumentSites } from './string-arguments';
 import { FoldingLimitError, startIn } from './trail';
@@ -18,9 +19,8 @@ export function findSites(script: Script, patternAttributes: readonly PatternAtt
     ...jsxPatternSites(script),
     ...patternAttributes.map((attribute) => htmlPatternSite(attribute, script)),
   ];
-  return [...inCode, ...stringArgumentSites(script), ...schemaSites(script), ...inAttributes].sort(
-    (a, b) => a.span.start - b.span.start,
-  );
+  const direct = [...inCode, ...stringArgumentSites(script), ...schemaSites(script), ...inAttributes];
+  return withIndirectSites(direct, script).sort((a, b) => a.span.start - b.span.start);
 }
 
 /** In `new RegExp(/a/, 'g')` the call is the regex, and the literal only its pattern. */

@@ -1,4 +1,5 @@
 import { python } from '../../../languages/python/language';
+import { markableAt } from '../../../languages/python/markable';
 import { editableOf } from '../../../refactors/python/editable';
 import { draftEdits } from '../../../refactors/python/insertion/draft';
 import { fittedPatterns } from '../../../refactors/python/insertion/fitted-patterns';
@@ -15,5 +16,6 @@ export const support: LanguageSupport = {
   editableOf,
   fittedPatterns,
   draftEdits,
+  markableAt,
   oldestVersion: oldestPythonFor,
 };
