@@ -23,6 +23,7 @@ import {
   type RegexInFile,
   type RegexOrigin,
   type RegexText,
+  type SelectedText,
   tooLongMessage,
   type WriteRequest,
 } from '../tester/messages';
@@ -33,6 +34,7 @@ import { applyPlanned } from './planned-edits';
 import { saveAs } from './saved-files';
 import type { PatternFiles } from './saved-patterns/files';
 import { savePattern } from './saved-patterns/prompts';
+import { Selections } from './selections/selections';
 import { needsServer } from './served-documents';
 import { TesterPanel } from './tester-panel';
 import type { TesterStore } from './tester-store/store';
@@ -43,6 +45,7 @@ const FOLLOW_DELAY_MS = 200;
 
 export class Tester implements vscode.Disposable {
   readonly panel: TesterPanel;
+  private readonly selections = new Selections();
   private readonly subscriptions: vscode.Disposable;
   /** While the panel has the focus, VS Code has no active text editor. */
   private lastEditor = vscode.window.activeTextEditor;
@@ -57,6 +60,7 @@ export class Tester implements vscode.Disposable {
   ) {
     this.panel = new TesterPanel(extensionUri, this.store, (message) => this.reporting(this.answer(message)));
     this.subscriptions = vscode.Disposable.from(
+      this.selections,
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
       vscode.workspace.onDidChangeTextDocument(({ document }) => this.announceChange(document)),
       vscode.workspace.onDidRenameFiles((event) => this.reporting(this.followRenames(event))),
@@ -76,7 +80,9 @@ export class Tester implements vscode.Disposable {
     const target = isTarget(argument) ? argument : editor && this.cursorOf(editor);
     void vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
     this.panel.show();
-    if (target) await this.load(target, 'command');
+    const isLoaded = target !== undefined && (await this.load(target, 'command'));
+    if (!isLoaded && editor && !isTarget(argument))
+      await this.loadSelection(editor).catch((error: unknown) => this.report(error));
     const dialect = editor && dialectOfLanguage(editor.document.languageId);
     this.panel.post({
       type: 'opened',
@@ -124,6 +130,12 @@ export class Tester implements vscode.Disposable {
   }
 
   private async refresh(previous: RegexOrigin): Promise<void> {
+    if (previous.selected) {
+      const now = this.selections.again(await this.located(previous.selected));
+      if (now) this.panel.post({ type: 'selectedAgain', ...now });
+      if (now?.isChanged) await this.store.rewritten({ ...previous, selected: now.selected });
+      return;
+    }
     const regex = await this.store.again(previous, async (origin) => {
       // The server knows only open files, and a renamed one need not be open.
       if (origin.uri !== previous.uri)
@@ -137,22 +149,43 @@ export class Tester implements vscode.Disposable {
     return { uri: document.uri.toString(), position: { line: active.line, character: active.character } };
   }
 
-  private async load({ uri, position, text }: TesterTarget, cause: 'command' | 'cursor'): Promise<void> {
+  private async load({ uri, position, text }: TesterTarget, cause: 'command' | 'cursor'): Promise<boolean> {
     const found = await this.client.sendRequest<RegexInFile | null>(REGEX_AT_REQUEST, { uri, position });
-    if (!found) return;
+    if (!found) return false;
     // A full disk is no reason to withhold the regex. The page is told when it asks for the regex's text.
     const regex = await this.store.identified(found).catch((): LoadedRegex => found);
     this.panel.post({ type: 'load', regex, cause, text });
+    return true;
+  }
+
+  private async loadSelection(editor: vscode.TextEditor): Promise<void> {
+    const { document, selection } = editor;
+    if (selection.isEmpty) return;
+    // A selection may reach a little past a regex that the server sees.
+    const middle = document.positionAt((document.offsetAt(selection.start) + document.offsetAt(selection.end)) >> 1);
+    const position = this.client.code2ProtocolConverter.asPosition(middle);
+    if (await this.load({ uri: document.uri.toString(), position }, 'command')) return;
+    const selected = this.selections.take(editor);
+    if (selected) this.panel.post({ type: 'selected', selected: await this.located(selected) });
+  }
+
+  /** A full disk is no reason to withhold a selection, or to refuse to write it. */
+  private located(selected: SelectedText): Promise<SelectedText> {
+    return this.store.locatedSelection(selected).catch(() => selected);
   }
 
   private reporting(work: Promise<void>): void {
-    work.catch((error: unknown) => this.tell(error instanceof Error ? error.message : String(error), true));
+    work.catch((error: unknown) => this.report(error));
+  }
+
+  private report(error: unknown): void {
+    this.tell(error instanceof Error ? error.message : String(error), true);
   }
 
   private async answer(message: FromPage): Promise<void> {
     switch (message.type) {
       case 'write':
-        await this.write(message);
+        await (message.origin.selected ? this.writeSelection(message, message.origin.selected) : this.write(message));
         break;
       case 'takeSelection':
         this.sendText(selectedText(this.lastEditor));
@@ -224,6 +257,16 @@ export class Tester implements vscode.Disposable {
     const written = { ...plan.origin, id: origin.id };
     this.panel.post({ type: 'written', request, origin: written, message });
     if (origin.id !== undefined) await this.store.rewritten(written);
+  }
+
+  private async writeSelection({ origin, change, text }: WriteRequest, old: SelectedText): Promise<void> {
+    if (text === undefined) throw new Error('Only a pattern and its flags can be written to a selection.');
+    const selected = await this.selections.write(await this.located(old), text);
+    const written = { ...origin, selected };
+    const message =
+      text === old.text ? `The text at ${selected.label} stays as it is.` : `Written to ${selected.label}.`;
+    this.panel.post({ type: 'written', request: { origin, change }, origin: written, message });
+    await this.store.rewritten(written);
   }
 
   private async insert(draft: RegexText): Promise<void> {

@@ -47,6 +47,40 @@ export interface RegexOrigin {
   readonly usage?: Usage;
   /** Of the first `replace` call that has a known one. */
   readonly replacement?: string;
+  /** Both are there for a regex that no language has found, and that the user has selected. */
+  readonly selected?: SelectedText;
+  readonly form?: Form;
+}
+
+/** Text that was selected in a file of any kind. */
+export interface SelectedText extends Pick<RegexOrigin, 'id' | 'uri' | 'label'> {
+  /** Names its place, which the extension follows through edits while the file is open. */
+  readonly mark: string;
+  readonly languageId: string;
+  readonly text: string;
+  /** What stands beside it on its lines. */
+  readonly before: string;
+  readonly after: string;
+  /** Its place among the lines that are just the same, and how many they are. */
+  readonly twinIndex: number;
+  readonly twinCount: number;
+}
+
+export const NOTATION_IDS = ['plain', 'raw', 'escaped', 'light', 'shell', 'doubled', 'entities'] as const;
+
+export type NotationId = (typeof NOTATION_IDS)[number];
+
+/** How a selected text holds its pattern. */
+export interface Form {
+  readonly notation: NotationId;
+  /** As in `/pattern/flags`, which may itself be in a string. */
+  readonly hasSlashes: boolean;
+}
+
+export type SelectionOrigin = RegexOrigin & Required<Pick<RegexOrigin, 'selected' | 'form'>>;
+
+export function isSelection(origin: RegexOrigin | undefined): origin is SelectionOrigin {
+  return origin?.selected !== undefined && origin.form !== undefined;
 }
 
 export interface LoadedRegex {
@@ -108,6 +142,8 @@ export interface WriteRequest {
   readonly change: SourceChange;
   /** Whether the user has been told what the change breaks, and wants it all the same. */
   readonly isForced?: boolean;
+  /** For a selection: the change as its file has to spell it. */
+  readonly text?: string;
 }
 
 export interface Refusal {
@@ -156,6 +192,9 @@ export interface KeepTextRequest {
 export type ToPage =
   /** `cursor` is ignored while the tester is pinned. `text` is an input to show in place of the test text. */
   | { readonly type: 'load'; readonly regex: LoadedRegex; readonly cause: 'command' | 'cursor'; readonly text?: string }
+  | { readonly type: 'selected'; readonly selected: SelectedText }
+  /** What now stands in a selection's place. */
+  | { readonly type: 'selectedAgain'; readonly selected: SelectedText; readonly isChanged: boolean }
   | { readonly type: 'loadSaved'; readonly regex: SavedRegex; readonly message: string }
   | { readonly type: 'patternSaved'; readonly regex: SavedRegex; readonly message: string }
   /** The user has asked for the tester, and any `load` for that has been sent. `dialect` is that of the editor's file. */
@@ -240,6 +279,19 @@ export function readRegexFlags(value: unknown): RegexFlags | undefined {
   });
 }
 
+function readSelectedText(value: unknown): SelectedText | undefined {
+  const { id, uri, label, mark, languageId, text, before, after, twinIndex, twinCount } = fieldsOf(value);
+  if (!isText(uri) || !isText(label) || !isText(mark) || !isText(languageId)) return undefined;
+  if (!isText(text) || !isText(before) || !isText(after) || !isCount(twinIndex) || !isCount(twinCount))
+    return undefined;
+  return { ...(isText(id) && { id }), uri, label, mark, languageId, text, before, after, twinIndex, twinCount };
+}
+
+function readForm(value: unknown): Form {
+  const { notation, hasSlashes } = fieldsOf(value);
+  return { notation: NOTATION_IDS.find((id) => id === notation) ?? 'plain', hasSlashes: hasSlashes === true };
+}
+
 export function readOrigin(value: unknown): RegexOrigin | undefined {
   const { uri, label, source, index, twinIndex, twinCount, unknownParts, ...rest } = fieldsOf(value);
   const { id, name, replacement } = rest;
@@ -255,7 +307,9 @@ export function readOrigin(value: unknown): RegexOrigin | undefined {
   )
     return undefined;
   if (!isCount(index) || !isCount(twinIndex) || !isCount(twinCount)) return undefined;
+  const selected = readSelectedText(rest.selected);
   const optional = {
+    ...(selected && { selected, form: readForm(rest.form) }),
     ...(isText(id) && { id }),
     ...(isText(name) && { name }),
     ...(isText(replacement) && { replacement }),
@@ -326,7 +380,8 @@ export function readPageMessage(message: unknown): FromPage | undefined {
     }
     case 'write': {
       const change = readChange(rest.change);
-      return origin && change && { type, origin, change, ...(rest.isForced === true && { isForced: true }) };
+      const optional = { ...(rest.isForced === true && { isForced: true }), ...(isText(text) && { text }) };
+      return origin && change && { type, origin, change, ...optional };
     }
     default:
       return undefined;

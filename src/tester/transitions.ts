@@ -1,7 +1,8 @@
 // How the tester's state follows what the user and the editor do.
-import { areSameFlags, type DialectId } from '../regex/flag-key';
-import { callOf, dialectOf, flagsInDialect, isForBytes, shownPattern, withCall } from './dialect';
+import { areSameFlags, type DialectId, keyOf } from '../regex/flag-key';
+import { callOf, dialectOf, flagsInDialect, isForBytes, shownPattern, withCall, writtenFlags } from './dialect';
 import {
+  hasPatternChanged,
   hasRegexChanged,
   hasTriedReplacement,
   haveExamplesChanged,
@@ -12,10 +13,21 @@ import {
   workIn,
   workOf,
 } from './drafts';
-import type { LoadedRegex, RegexText, SavedRegex, ToPage } from './messages';
+import {
+  type Form,
+  isSelection,
+  type LoadedRegex,
+  type RegexText,
+  type SavedRegex,
+  type SelectedText,
+  type SelectionOrigin,
+  type ToPage,
+} from './messages';
 import { readingOf } from './pasting';
 import { libraryRegex } from './profiles';
 import { followingRename } from './replacements';
+import { guessDialect, guessForm } from './selection/guess';
+import { regexOf, selectionOrigin } from './selection/origin';
 import { EMPTY_STATE, type TesterState, type Work } from './state';
 import { NO_TEXT, withFreshLines, withGeneratedLines, withInput, withText } from './test-text';
 
@@ -25,6 +37,10 @@ export function afterMessage(state: TesterState, message: ToPage): TesterState {
   switch (message.type) {
     case 'load':
       return loaded(state, message);
+    case 'selected':
+      return withSelected(state, message.selected);
+    case 'selectedAgain':
+      return selectedAgain(state, message);
     case 'loadSaved':
       return fromSaved(state, message.regex);
     case 'patternSaved':
@@ -70,6 +86,34 @@ function loaded(state: TesterState, { regex, cause, text }: Message<'load'>): Te
 function refreshed(state: TesterState, { previous, regex }: Message<'refreshed'>): TesterState {
   if (!isSameRegex(previous, state.origin)) return state;
   return state.isPinned ? relocated(state, regex) : followed(state, regex);
+}
+
+/** The user's choice of form and dialect holds when they select the same text again. */
+function withSelected(state: TesterState, selected: SelectedText): TesterState {
+  const old = isSelection(state.origin) && state.origin.id === selected.id ? state.origin : undefined;
+  const isAlike = old?.selected.text === selected.text && old.selected.before === selected.before;
+  const form = isAlike ? old.form : guessForm(selected);
+  const dialect = isAlike ? keyOf(old.flags).dialect : guessDialect(selected, form);
+  return loaded(state, { type: 'load', cause: 'command', regex: regexOf(selectionOrigin(selected, form, dialect)) });
+}
+
+function selectedAgain(state: TesterState, { selected, isChanged }: Message<'selectedAgain'>): TesterState {
+  const { origin } = state;
+  if (!isSelection(origin) || origin.selected.mark !== selected.mark) return state;
+  if (!isChanged) return { ...state, origin: { ...origin, uri: selected.uri, label: selected.label, selected } };
+  const regex = regexOf(selectionOrigin(selected, origin.form, keyOf(origin.flags).dialect));
+  return state.isPinned ? state : followed(state, regex);
+}
+
+/** The selected text, read in another form. An edit stays where both read the same, and is set aside otherwise. */
+export function withForm(state: TesterState, form: Form): TesterState {
+  const old = state.origin;
+  if (!isSelection(old)) return state;
+  const origin = selectionOrigin(old.selected, form, keyOf(old.flags).dialect);
+  if (origin.source === old.source && areSameFlags(origin.flags, old.flags)) return { ...state, origin };
+  const { pattern, flags, baseline } = workIn(origin);
+  const next = { ...state, origin, pattern, flags: withCall(flags, callOf(state.flags)), baseline };
+  return withFreshLines(withSetAside(next, hasPatternChanged(state) ? [workOf(state)] : []));
 }
 
 /** The work stays as it is, and learns only where its regex has gone. */
@@ -158,19 +202,33 @@ function fromSaved(state: TesterState, saved: SavedRegex): TesterState {
   return withFreshLines(withSetAside(next, unsavedWork(state, false)));
 }
 
-/** The same text, read by another dialect's rules. A regex in a file keeps the dialect of that file. */
+/** The same text, read by another dialect's rules. A regex that a language has found keeps that one's dialect. */
 export function withDialect(state: TesterState, dialect: DialectId): TesterState {
-  if (state.origin || dialectOf(state.flags).id === dialect) return state;
+  if (dialectOf(state.flags).id === dialect) return state;
+  if (state.origin) return isSelection(state.origin) ? selectionInDialect(state, state.origin, dialect) : state;
   const flags = flagsInDialect(state.flags, dialect);
   const pattern = shownPattern(state.pattern, flags);
   return withFreshLines({ ...state, pattern, flags, baseline: state.baseline && { pattern, flags } });
 }
 
+/** What the user has edited carries over, and the rest is read again. */
+function selectionInDialect(state: TesterState, old: SelectionOrigin, dialect: DialectId): TesterState {
+  const read = workIn(selectionOrigin(old.selected, old.form, dialect));
+  const current = writtenFlags(state.flags);
+  const flags = areSameFlags(current, old.flags) ? read.flags : flagsInDialect(current, dialect);
+  const pattern = state.pattern === workIn(old).pattern ? read.pattern : shownPattern(state.pattern, flags);
+  return withFreshLines({ ...state, origin: read.origin, baseline: read.baseline, pattern, flags });
+}
+
 /** The file may spell the pattern otherwise, and a rename may have reached the replacement. */
-function written(state: TesterState, { request, origin }: Message<'written'>): TesterState {
+function written(state: TesterState, { request, origin: given }: Message<'written'>): TesterState {
   if (!isSameRegex(request.origin, state.origin)) return state;
   const { change } = request;
-  if ('examples' in change) return { ...state, origin };
+  if ('examples' in change) return { ...state, origin: given };
+  // Flags that were left out of a selection are set somewhere else, and so are not asked about again.
+  const origin = isSelection(given)
+    ? { ...selectionOrigin(given.selected, given.form, keyOf(change.flags).dialect), flags: change.flags }
+    : given;
   const isAsSent = state.replacement === (change.replacement ?? request.origin.replacement);
   return {
     ...state,

@@ -1,5 +1,12 @@
 // What the tester keeps across closing its panel and restarting: a test text for each regex, and the page's keepsake.
-import type { KeepTextRequest, LoadedRegex, OwnText, RegexInFile, RegexOrigin } from '../../tester/messages';
+import type {
+  KeepTextRequest,
+  LoadedRegex,
+  OwnText,
+  RegexInFile,
+  RegexOrigin,
+  SelectedText,
+} from '../../tester/messages';
 import { type Folder, readJson } from './folder';
 import { type KnownRegex, paired, traitsOf } from './pairing';
 import { type Entry, Register } from './register';
@@ -8,6 +15,10 @@ import { isOfVersion2, textsOfVersion2, type Version2Regex } from './version-2';
 
 const KEEPSAKE = 'tester.json';
 const REGISTER = 'regexes.json';
+/** Ends the URI under which a file's selections are listed, so that none is paired with one of its regexes. */
+const SELECTIONS = '#selections';
+
+type Known = Pick<RegexOrigin, 'id' | 'uri' | 'label' | 'source' | 'flags' | 'name' | 'index' | 'twinIndex'>;
 
 /** Gives the regex that now has an origin's `index` in its file, or the last one. */
 export type AskFile = (origin: RegexOrigin) => Promise<RegexInFile | null>;
@@ -53,6 +64,14 @@ export class TesterStore {
     });
   }
 
+  /** With the `id` of the same text in that file, if it was selected before, and in the file that it was last seen in. */
+  locatedSelection(selected: SelectedText): Promise<SelectedText> {
+    return this.withRegister(async (register) => {
+      const { uri, regex } = await this.entryOf(register, knownSelection(selected));
+      return { ...selected, uri: uri.slice(0, -SELECTIONS.length), id: regex.id };
+    });
+  }
+
   /** The regex as it now is. Undefined where it is gone. */
   async again(previous: RegexOrigin, ask: AskFile): Promise<LoadedRegex | undefined> {
     const origin = await this.located(previous);
@@ -71,7 +90,7 @@ export class TesterStore {
   rewritten(origin: RegexOrigin): Promise<void> {
     return this.withRegister(async (register) => {
       const entry = await this.entryOf(register, origin);
-      register.replace(entry, { ...entry.regex, pattern: absentRegex(origin).pattern });
+      register.replace(entry, { ...entry.regex, pattern: absentRegex(asKnown(origin)).pattern });
     });
   }
 
@@ -178,7 +197,8 @@ export class TesterStore {
   }
 
   /** An origin that an earlier version stored has no `id`, and that of a draft may have been forgotten. */
-  private async entryOf(register: Register, origin: RegexOrigin): Promise<Entry> {
+  private async entryOf(register: Register, given: Known | RegexOrigin): Promise<Entry> {
+    const origin = asKnown(given);
     const { uri, id } = origin;
     const known = id === undefined ? undefined : register.entries.find(({ regex }) => regex.id === id);
     if (known) return known;
@@ -212,8 +232,17 @@ export class TesterStore {
   }
 }
 
+/** A selection is known by its text, however that is read. */
+function knownSelection({ id, uri, label, text }: SelectedText): Known {
+  return { id, uri: uri + SELECTIONS, label, source: text, flags: '', index: 0, twinIndex: 0 };
+}
+
+function asKnown(origin: Known & Pick<RegexOrigin, 'selected'>): Known {
+  return origin.selected ? knownSelection(origin.selected) : origin;
+}
+
 /** As far as an origin tells. */
-function absentRegex({ source, flags, name, label }: RegexOrigin): KnownRegex {
+function absentRegex({ source, flags, name, label }: Known): KnownRegex {
   const line = Number(label.slice(label.lastIndexOf(':') + 1)) || 0;
   return { ...traitsOf({ source, flags, name, line, code: '', around: '' }), code: '', status: 'gone' };
 }

@@ -6,7 +6,8 @@ import { parseTyped, readsUtf8 } from '../bytes';
 import { withCall } from '../dialect';
 import { isSameRegex } from '../drafts';
 import { matchNear } from '../match-list';
-import type { ToPage } from '../messages';
+import { isSelection, type ToPage } from '../messages';
+import { writtenSelection } from '../selection/write';
 import type { TesterState } from '../state';
 import type { RunRequest } from '../worker/run-regex';
 import { apply, noticeForInput, noticeForLibrary } from './actions';
@@ -53,7 +54,7 @@ function react(message: ToPage, { state: { origin, flags, isPinned, eachLine }, 
     if (!isPinned && isNews) notify(undefined);
   } else if (message.type === 'load' && !message.regex.origin) notify(noticeForLibrary(message.regex, flags));
   else if (message.type === 'load') notify(noticeForInput(message.text ?? '', eachLine));
-  else if (message.type === 'text' || message.type === 'samples') notify(undefined);
+  else if (message.type === 'text' || message.type === 'samples' || message.type === 'selected') notify(undefined);
 }
 
 export function App(): JSX.Element {
@@ -96,7 +97,17 @@ export function App(): JSX.Element {
   // A second request would find the regex changed by the first, and be refused.
   const isWriting = useRef(false);
   const write: Model['write'] = (asked) => {
-    if (!isWriting.current) send({ type: 'write', ...asked });
+    const { origin, change, isForced } = asked;
+    const text = isSelection(origin) && 'pattern' in change ? writtenSelection(origin, change, isForced) : undefined;
+    if (typeof text === 'object') {
+      notify({
+        message: text.refused,
+        isProblem: true,
+        forced: text.canForce ? { ...asked, isForced: true } : undefined,
+      });
+      return;
+    }
+    if (!isWriting.current) send({ type: 'write', ...asked, text });
     isWriting.current = true;
   };
 

@@ -6,7 +6,7 @@ import { withFreshLines } from '../test-text';
 import { withDialect } from '../transitions';
 import type { Model } from './model';
 
-/** For a regex that is in no file. */
+/** For a regex that is in no file, or was selected as text. */
 export function DialectSelect({ model: { state, update, notify } }: { readonly model: Model }): JSX.Element {
   return (
     <select

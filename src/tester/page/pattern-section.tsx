@@ -7,7 +7,7 @@ import { listOf } from '../../text/quoting';
 import { inDialect } from '../copies';
 import { dialectOf, isForBytes, regexCode } from '../dialect';
 import { hasReplacementChanged } from '../drafts';
-import type { PatternFinding } from '../messages';
+import { isSelection, type PatternFinding } from '../messages';
 import type { Copy } from '../profile';
 import { profileOf } from '../profiles';
 import { withOtherReading } from '../transitions';
@@ -21,6 +21,7 @@ import { Menu } from './menu';
 import type { Model, Notice } from './model';
 import { PatternBox } from './pattern-box';
 import { SearchMenu } from './search-menu';
+import { SelectionControls } from './selection-controls';
 import { SetAside } from './set-aside';
 import { findingOfWorstCase, WorstCase, WorstCaseInFinding } from './worst-case';
 
@@ -42,6 +43,7 @@ export function PatternSection({ model, notice }: PatternSectionProps): JSX.Elem
   return (
     <section class="pattern-section">
       <Heading model={model} />
+      {isSelection(state.origin) && <SelectionControls model={model} origin={state.origin} />}
       <PatternBox model={model} findings={findings} />
       <div class="row one-line">
         <FlagToggles flags={flags} canChangeType={!state.origin} onChange={(changed) => update({ flags: changed })} />
@@ -59,13 +61,14 @@ function Heading({ model }: { readonly model: Model }): JSX.Element {
   const { state, update } = model;
   const { origin } = state;
   const kind = `${dialectOf(state.flags).name}${isForBytes(state.flags) ? ' bytes' : ''}`;
+  const hasChoice = !origin || isSelection(origin);
   const written = hasReplacementChanged(state) ? 'pattern, the flags and the replacement' : 'pattern and the flags';
   return (
     <div class="row one-line heading">
       <h2 class="caption">Pattern</h2>
-      {!origin && <DialectSelect model={model} />}
+      {hasChoice && <DialectSelect model={model} />}
       <span class="muted cut origin" title={origin?.label}>
-        {origin && profileOf(state.flags).isNamedInHeading && `${kind} · `}
+        {!hasChoice && profileOf(state.flags).isNamedInHeading && `${kind} · `}
         {origin?.label}
       </span>
       <button

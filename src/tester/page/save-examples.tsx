@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { hasPatternChanged, haveExamplesChanged } from '../drafts';
+import { isSelection } from '../messages';
 import type { Model } from './model';
 
 export function SaveExamples({ model: { state, write } }: { readonly model: Model }): JSX.Element | null {
   const { origin, examples } = state;
-  if (!origin) return null;
+  if (!origin || isSelection(origin)) return null;
   return (
     <button
       type="button"
