@@ -80,6 +80,11 @@ describe('markers in JavaScript', () => {
       assert.deepEqual(rulesIn(`f(/* regex */ '${pattern}')`, 'a.js', { requireUnicodeFlag: 'always' }), []);
   });
 
+  it('names the limit that a string is past', () => {
+    for (const string of [`'${'a'.repeat(300_000)}'`, `'a'${".concat('a')".repeat(4000)}`])
+      assert.deepEqual(rulesIn(`f(/* regex */ ${string})`), ['not-analyzed']);
+  });
+
   it('takes a pattern back from the tester, and no flags', () => {
     const file = read("f(/* regex */ 'a')");
     const write = (flags) => rewritten(unrevised(file, file.sites[0]), { pattern: r`\d'`, flags });
@@ -206,6 +211,11 @@ describe('the regex template tag', () => {
     const write = (pattern) => rewritten(unrevised(file, file.sites[0]), { pattern, flags: 'v' });
     assert.equal(write('ab #').file.text, tag('regex`a # one\n b\\ \\#`'));
     for (const pattern of ['c', 'ab(c)']) assert.match(write(pattern), /has only named groups/);
+  });
+
+  it('writes a tab so that it is no layout', () => {
+    const file = read(tag('regex`a`'));
+    assert.equal(rewritten(unrevised(file, file.sites[0]), { pattern: 'a\t', flags: 'v' }).file.text, tag('regex`a\\t`'));
   });
 
   ruleChecks('unknown-group').flags(tag('s.match(regex`(?<year> \\d+)`).groups.«yaer»'));

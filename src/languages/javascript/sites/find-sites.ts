@@ -9,7 +9,7 @@ import { ConstantFolder } from './folding';
 import { withIndirectSites } from './indirect-sites';
 import { schemaSites } from './schema-literals';
 import { stringArgumentSites } from './string-arguments';
-import { FoldingLimitError, startIn } from './trail';
+import { limitPassedIn, startIn } from './trail';
 
 /** Every regex of a script, in source order. */
 export function findSites(script: Script, patternAttributes: readonly PatternAttribute[] = []): JavaScriptSite[] {
@@ -34,8 +34,6 @@ function siteAt(node: SiteNode, script: Script): JavaScriptSite | undefined {
     const pieces = new ConstantFolder(script.file).regex(node, startIn(script));
     return pieces && new JavaScriptSite(script, node, pieces);
   } catch (error) {
-    if (!(error instanceof FoldingLimitError) && !(error instanceof RangeError)) throw error;
-    const reason = error instanceof RangeError ? 'the expression is nested too deeply' : error.message;
-    return new JavaScriptSite(script, node, { pattern: [], flags: [] }, reason);
+    return new JavaScriptSite(script, node, { pattern: [], flags: [] }, limitPassedIn(error));
   }
 }

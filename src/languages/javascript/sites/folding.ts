@@ -244,7 +244,7 @@ export function foldString(
     const pieces = new ConstantFolder(script.file).knownString(expression, trail);
     return pieces && new EmbeddedText(script, pieces);
   } catch (error) {
-    if (error instanceof FoldingLimitError) return undefined;
+    if (error instanceof FoldingLimitError || error instanceof RangeError) return undefined;
     throw error;
   }
 }

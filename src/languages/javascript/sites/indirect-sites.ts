@@ -28,7 +28,7 @@ export function withIndirectSites(direct: readonly JavaScriptSite[], script: Scr
   const taken = new Set(strings.length > 0 ? sites.flatMap(placesOf) : []);
   for (const site of strings) {
     const places = placesOf(site);
-    if (places.every((place) => taken.has(place))) continue;
+    if (site.pattern.segments.length > 0 && places.every((place) => taken.has(place))) continue;
     sites.push(site);
     for (const place of places) taken.add(place);
   }

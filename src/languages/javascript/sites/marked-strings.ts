@@ -4,12 +4,15 @@ import { looksLikeRegex } from '../../../regex/inspections/pattern-likeness';
 import { INLINE_MARKER, isInlineMarker, isLanguageMarker, type Markable } from '../../../site/markers';
 import { insertBefore } from '../../../text/span';
 import type { Script } from '../script';
-import { innermostNodeAt, isBinary, isMemberAccess, isTransparent, spanOf, withWrappers } from '../syntax';
+import { innermostNodeAt, isBinary, isMemberAccess, isTransparent, spanOf, unwrapped, withWrappers } from '../syntax';
 import { valueGivenBy } from './declared-strings';
 import { foldString } from './folding';
 import { type StatedSite, statedSitesIn } from './stated-site';
 
 const MARKER_START = /\/\*{1,2}\s{0,40}regexp?\s{0,40}\*\/|\/[/*][*\s]{0,40}lang(?:uage)? ?= ?\w{0,6}regex/gi;
+
+/** How far back from the end of a chain such as `'a'.trim().slice(1)` a string is looked for. */
+const MAX_CALLS_AFTER = 10;
 
 export function mayHoldMarker(text: string): boolean {
   return text.search(MARKER_START) >= 0;
@@ -50,7 +53,9 @@ function sitesBelow(first: ts.Node, script: Script): StatedSite[] {
   for (let node = pending.pop(); node; node = pending.pop()) {
     const value = valueGivenBy(node)?.value;
     const inner = value ?? node;
-    const sites = ts.isExpression(inner) ? statedSitesIn(inner, script) : [];
+    // A sum that is no string has none among its operands either.
+    const sites =
+      ts.isExpression(inner) && !isBinary(inner.parent, ts.SyntaxKind.PlusToken) ? statedSitesIn(inner, script) : [];
     if (sites.length > 0) found.push(sites);
     else if (value) pending.push(value);
     else if (!ts.isBlock(node) && !ts.isTypeNode(node) && !ts.isTaggedTemplateExpression(node)) {
@@ -77,7 +82,9 @@ function wholeStringAround(token: ts.Node, script: Script, isWanted = (_: ts.Nod
     const goesOn = isPart || isOperand || isCallee || ts.isTaggedTemplateExpression(parent);
     if (!isTagged && !(goesOn && isWanted(parent))) break;
   }
-  return around.findLast((each) => foldString(each, script) !== undefined);
+  return around
+    .slice(-MAX_CALLS_AFTER)
+    .findLast((each) => statedSitesIn(each, script).some(({ expression }) => expression === unwrapped(each)));
 }
 
 /** The string at a cursor, with the edit that marks it. */

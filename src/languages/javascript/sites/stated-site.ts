@@ -1,14 +1,15 @@
 import ts from 'typescript';
 import type { Call } from '../../../regex/flag-key';
 import { tryParse } from '../../../regex/parse';
-import type { EmbeddedText } from '../../../site/embedded-text';
+import { EmbeddedText } from '../../../site/embedded-text';
 import { type Piece, unstatedFlags } from '../../../site/pieces';
 import { canHold } from '../../schema/flags';
 import type { Script } from '../script';
 import { isBinary, spanOf, unwrapped } from '../syntax';
 import { implied } from './attributes';
-import { foldString } from './folding';
+import { ConstantFolder } from './folding';
 import { StringSite } from './string-site';
+import { limitPassedIn, startIn } from './trail';
 
 /** A string that is a pattern because a marker or `regexwright.json` says so. */
 export class StatedSite extends StringSite {
@@ -27,11 +28,14 @@ export function statedSitesIn(value: ts.Expression, script: Script, call: Call =
   const parts = partsOf(node);
   if (parts) return parts.flatMap((part) => statedSitesIn(part, script, call));
   // An attribute's string has entities, and no escapes.
-  const text = ts.isJsxAttribute(node.parent) ? undefined : foldString(node, script);
-  if (!text) return [];
-  return [
-    new StatedSite(script, node, { pattern: asCalled(text, call, node, script), flags: [unstatedFlags(spanOf(node))] }),
-  ];
+  if (ts.isJsxAttribute(node.parent)) return [];
+  const flags = [unstatedFlags(spanOf(node))];
+  try {
+    const pieces = new ConstantFolder(script.file).knownString(node, startIn(script));
+    return pieces ? [new StatedSite(script, node, { pattern: asCalled(pieces, call, node, script), flags })] : [];
+  } catch (error) {
+    return [new StatedSite(script, node, { pattern: [], flags }, limitPassedIn(error))];
+  }
 }
 
 function partsOf(node: ts.Expression): readonly ts.Expression[] | undefined {
@@ -43,8 +47,8 @@ function partsOf(node: ts.Expression): readonly ts.Expression[] | undefined {
 }
 
 /** JavaScript has no `match` and `fullmatch`, so anchors stand for them. They would hide a fault such as `a)(b`. */
-function asCalled({ text, segments }: EmbeddedText, call: Call, node: ts.Expression, script: Script): Piece[] {
-  const pieces = segments.map(({ piece }) => piece);
+function asCalled(pieces: Piece[], call: Call, node: ts.Expression, script: Script): Piece[] {
+  const { text } = new EmbeddedText(script, pieces);
   const regex = call === 'search' ? undefined : (tryParse(text, '') ?? tryParse(text, 'u') ?? tryParse(text, 'v'));
   if (!regex) return pieces;
   const [only, another] = regex.pattern.alternatives;

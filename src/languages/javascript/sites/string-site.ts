@@ -15,8 +15,9 @@ export abstract class StringSite extends JavaScriptSite {
     script: Script,
     private readonly string: ts.Expression,
     pieces: RegexPieces,
+    exceededLimit?: string,
   ) {
-    super(script, spanOf(string), pieces);
+    super(script, spanOf(string), pieces, exceededLimit);
     const name = nameGivenTo(string);
     this.escaped = { ...NO_USAGE, escapes: [string], isLost: true, names: name === undefined ? [] : [name] };
   }

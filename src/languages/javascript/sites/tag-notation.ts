@@ -1,5 +1,6 @@
 // The text of the `regex` package's template tag: raw, with free spacing and comments, and with only named groups capturing.
 import type { Decoded, Notation } from '../../../site/notation';
+import { escapeSequence } from '../../../text/quoting';
 import type { Span } from '../../../text/span';
 import { NOTATIONS } from '../notations';
 
@@ -13,11 +14,13 @@ export function tagNotation(depth: number): Notation {
   return {
     ...NOTATIONS.raw,
     decode: (written) => readTag(written, depth),
-    encode: (text) =>
-      NOTATIONS.raw
-        .encode(text)
-        .replace(/\\[^]|[ #]|\n/g, (token) => (token === '\n' ? '\\n' : token.padStart(2, '\\'))),
+    encode: (text) => NOTATIONS.raw.encode(text).replace(/\\[^]|[\s#]/g, escapedLayout),
   };
+}
+
+function escapedLayout(token: string): string {
+  if (token.startsWith('\\')) return token;
+  return token === ' ' || token === '#' ? `\\${token}` : escapeSequence(token);
 }
 
 /** The native pattern, and how many classes are open after it. */

@@ -13,6 +13,13 @@ export class FoldingLimitError extends Error {
   override readonly name = 'FoldingLimitError';
 }
 
+/** The reason to give for an error of folding. Any other error is thrown on. */
+export function limitPassedIn(error: unknown): string {
+  if (error instanceof FoldingLimitError) return error.message;
+  if (error instanceof RangeError) return 'the expression is nested too deeply';
+  throw error;
+}
+
 export interface Trail {
   /** The file that the expression is in. */
   readonly script: Script;
