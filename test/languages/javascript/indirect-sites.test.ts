@@ -215,7 +215,10 @@ describe('the regex template tag', () => {
 
   it('writes a tab so that it is no layout', () => {
     const file = read(tag('regex`a`'));
-    assert.equal(rewritten(unrevised(file, file.sites[0]), { pattern: 'a\t', flags: 'v' }).file.text, tag('regex`a\\t`'));
+    assert.equal(
+      rewritten(unrevised(file, file.sites[0]), { pattern: 'a\t', flags: 'v' }).file.text,
+      tag('regex`a\\t`'),
+    );
   });
 
   ruleChecks('unknown-group').flags(tag('s.match(regex`(?<year> \\d+)`).groups.«yaer»'));

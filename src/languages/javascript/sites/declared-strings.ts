@@ -15,7 +15,7 @@ export function declaredSites(script: Script): StatedSite[] {
     if (ts.isCallExpression(node) || ts.isNewExpression(node))
       for (const { index, call } of declarationsFor(dottedName(node.expression), declared.arguments)) {
         const argument = node.arguments?.[index];
-        if (argument && !node.arguments?.slice(0, index).some(ts.isSpreadElement))
+        if (argument && !node.arguments.slice(0, index).some(ts.isSpreadElement))
           inCalls.push(...statedSitesIn(argument, script, call));
       }
     const given = valueGivenBy(node);

@@ -69,7 +69,11 @@ function sitesBelow(first: ts.Node, script: Script): StatedSite[] {
 }
 
 /** The largest string that a token is a part of, through `+`, templates and `join`. */
-function wholeStringAround(token: ts.Node, script: Script, isWanted = (_: ts.Node) => true): ts.Expression | undefined {
+function wholeStringAround(
+  token: ts.Node,
+  script: Script,
+  isWanted: (outer: ts.Node) => boolean = () => true,
+): ts.Expression | undefined {
   const around: ts.Expression[] = [];
   for (let node = token; ; node = node.parent) {
     const { parent } = node;
