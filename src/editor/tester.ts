@@ -77,7 +77,7 @@ export class Tester implements vscode.Disposable {
   async open(argument: unknown): Promise<void> {
     const editor = vscode.window.activeTextEditor;
     // A menu passes the file's URI, and means the cursor.
-    const target = isTarget(argument) ? argument : editor && this.cursorOf(editor);
+    const target = isTarget(argument) ? argument : editor && this.selectionOf(editor);
     void vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
     this.panel.show();
     const isLoaded = target !== undefined && (await this.load(target, 'command'));
@@ -149,8 +149,12 @@ export class Tester implements vscode.Disposable {
     return { uri: document.uri.toString(), position: { line: active.line, character: active.character } };
   }
 
-  private async load({ uri, position, text }: TesterTarget, cause: 'command' | 'cursor'): Promise<boolean> {
-    const found = await this.client.sendRequest<RegexInFile | null>(REGEX_AT_REQUEST, { uri, position });
+  private selectionOf(editor: vscode.TextEditor): TesterTarget {
+    return { ...this.cursorOf(editor), anchor: this.client.code2ProtocolConverter.asPosition(editor.selection.anchor) };
+  }
+
+  private async load({ uri, position, anchor, text }: TesterTarget, cause: 'command' | 'cursor'): Promise<boolean> {
+    const found = await this.client.sendRequest<RegexInFile | null>(REGEX_AT_REQUEST, { uri, position, anchor });
     if (!found) return false;
     // A full disk is no reason to withhold the regex. The page is told when it asks for the regex's text.
     const regex = await this.store.identified(found).catch((): LoadedRegex => found);
@@ -159,12 +163,6 @@ export class Tester implements vscode.Disposable {
   }
 
   private async loadSelection(editor: vscode.TextEditor): Promise<void> {
-    const { document, selection } = editor;
-    if (selection.isEmpty) return;
-    // A selection may reach a little past a regex that the server sees.
-    const middle = document.positionAt((document.offsetAt(selection.start) + document.offsetAt(selection.end)) >> 1);
-    const position = this.client.code2ProtocolConverter.asPosition(middle);
-    if (await this.load({ uri: document.uri.toString(), position }, 'command')) return;
     const selected = this.selections.take(editor);
     if (selected) this.panel.post({ type: 'selected', selected: await this.located(selected) });
   }

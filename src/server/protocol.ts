@@ -2,7 +2,7 @@
 import type { HoverParams, Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import type { Refusal, RegexOrigin, RegexText } from '../tester/messages';
 
-/** From a `DocumentPlace` to a `RegexInFile`, or null where there is no regex. */
+/** From a `TesterTarget` to a `RegexInFile`, or null where there is no regex. */
 export const REGEX_AT_REQUEST = 'regexwright/regexAt';
 /** From a `RegexOrigin` to the `RegexInFile` that now has its index, or null. */
 export const REGEX_AGAIN_REQUEST = 'regexwright/regexAgain';
@@ -82,6 +82,8 @@ export type NamingPlan = { readonly edit: WorkspaceEdit } | { readonly refused: 
 
 /** The argument of `OPEN_TESTER_COMMAND`. */
 export interface TesterTarget extends DocumentPlace {
+  /** The other end of a selection. With no regex at the position, the first that the selection reaches is meant. */
+  readonly anchor?: DocumentPlace['position'];
   readonly text?: string;
 }
 

@@ -9,15 +9,15 @@ import { WHERE_INSERTED } from '../site/file-types';
 import { dialectOfFile } from '../site/source-file';
 import type { CheckRequest, PatternFinding, RegexInFile, RegexOrigin, WriteRequest } from '../tester/messages';
 import { spanOfRange, textEditsOf } from './documents';
-import type { DocumentPlace, DraftInsertionPlan, DraftInsertionRequest, WritePlan } from './protocol';
+import type { TesterTarget, DraftInsertionPlan, DraftInsertionRequest, WritePlan } from './protocol';
 import type { Session } from './session';
 
 /** One owner for all drafts, so that each takes the one before it out of the analysis's queue. */
 const DRAFT_OWNER = Symbol('tester');
 
-export function regexAt({ uri, position }: DocumentPlace, { fileAt }: Session): RegexInFile | null {
+export function regexAt({ uri, position, anchor = position }: TesterTarget, { fileAt }: Session): RegexInFile | null {
   const file = fileAt(uri);
-  return (file && link.regexAt(file.source, file.document.offsetAt(position))) ?? null;
+  return (file && link.regexAt(file.source, file.document.offsetAt(position), file.document.offsetAt(anchor))) ?? null;
 }
 
 export function regexAgain(origin: RegexOrigin, { fileAt }: Session): RegexInFile | null {

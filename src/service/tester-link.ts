@@ -6,7 +6,7 @@ import { groupReferencesAt } from '../site/group-references';
 import type { RegexSite } from '../site/regex-site';
 import { siteAt, type SourceFile, whereWritten } from '../site/source-file';
 import type { RegexInFile, RegexOrigin, RegexPlace } from '../tester/messages';
-import { applyEdits, covers, type Edit, replace } from '../text/span';
+import { applyEdits, covers, type Edit, overlaps, replace } from '../text/span';
 
 export const UNKNOWN_PART = '(?:)';
 /** A minified file has lines of megabytes. */
@@ -92,14 +92,17 @@ export function originOf(file: SourceFile, site: RegexSite): RegexOrigin {
   };
 }
 
-export function regexAt(file: SourceFile, offset: number): RegexInFile | undefined {
+/** `anchor` is the other end of a selection. */
+export function regexAt(file: SourceFile, offset: number, anchor = offset): RegexInFile | undefined {
+  const selection = { start: Math.min(offset, anchor), end: Math.max(offset, anchor) };
   const around = siteAt(file, offset);
   // As in the hover, a reference in a part that is known only at run time stands for its own regex.
   const isInText = around?.pattern.segments.some(({ piece }) => piece.kind === 'text' && covers(piece.written, offset));
   const site =
     (isInText ? undefined : groupReferencesAt(file, offset)[0]?.site) ??
     around ??
-    (file.siteNamedAt(offset) ?? file.siteNamedAt(offset - 1))?.site;
+    (file.siteNamedAt(offset) ?? file.siteNamedAt(offset - 1))?.site ??
+    file.sites.find(({ span }) => overlaps(span, selection));
   // An imported regex is edited where it is written.
   const home = site && whereWritten(file, site);
   return home && loadedRegex(home.file, home.site);

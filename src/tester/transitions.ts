@@ -101,8 +101,15 @@ function selectedAgain(state: TesterState, { selected, isChanged }: Message<'sel
   const { origin } = state;
   if (!isSelection(origin) || origin.selected.mark !== selected.mark) return state;
   if (!isChanged) return { ...state, origin: { ...origin, uri: selected.uri, label: selected.label, selected } };
-  const regex = regexOf(selectionOrigin(selected, origin.form, keyOf(origin.flags).dialect));
-  return state.isPinned ? state : followed(state, regex);
+  const hasOtherQuotes = selected.text === origin.selected.text;
+  const now = selectionOrigin(
+    selected,
+    hasOtherQuotes ? guessForm(selected) : origin.form,
+    keyOf(origin.flags).dialect,
+  );
+  // An edit can still be applied where the file only spells the same regex in another way.
+  if (now.source === origin.source && areSameFlags(now.flags, origin.flags)) return { ...state, origin: now };
+  return state.isPinned ? state : followed(state, regexOf(now));
 }
 
 /** The selected text, read in another form. An edit stays where both read the same, and is set aside otherwise. */

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { foundAgain, isUnchanged, moved, placeOf, trimmed } from '../../src/editor/selections/place';
 import { DIALECT_IDS, keyOf } from '../../src/regex/flag-key';
+import { regexAt } from '../../src/service/tester-link';
 import { flagLetters, withFlagSet } from '../../src/tester/dialect';
 import { hasRegexChanged, regexTextOf } from '../../src/tester/drafts';
 import { NOTATION_IDS, readPageMessage } from '../../src/tester/messages';
@@ -12,7 +13,7 @@ import { withText } from '../../src/tester/test-text';
 import { afterMessage, restored, withDialect, withForm } from '../../src/tester/transitions';
 import { applyEdits } from '../../src/text/span';
 import { seeded } from '../support/arbitraries';
-import { Disk, Window } from './store-window';
+import { Disk, uriOf, Window } from './store-window';
 
 const r = String.raw;
 
@@ -65,7 +66,7 @@ describe('a selection in the tester', () => {
   for (const [kind, marked, pattern, message] of [
     ['shellscript', "grep '«a»'", "a'", /' would end the string/],
     ['shellscript', 'grep "«a»"', 'a$(b)', /would read "\$\("/],
-    ['shellscript', 'grep «a» file', 'a|b', /would read "\|".*in quotes/],
+    ['shellscript', 'grep «a» file', 'a|b', /would read "\|".*Put quotes/],
     ['go', 'f(«`a`»)', 'a`', /` would end the string/],
     ['yaml', 'a: «b»', '[bc]', /would read "\["/],
     ['yaml', 'a: «b»', 'b #c', /would read " #"/],
@@ -173,6 +174,18 @@ describe('a selection in the tester', () => {
     const state = opened('yaml', 'a: «b»');
     assert.equal(afterMessage(state, message).pattern, 'c');
     assert.equal(afterMessage({ ...state, pattern: 'd' }, message).origin.selected.text, 'b');
+  });
+
+  it('can be applied once the file has the quotes that it needs', () => {
+    const state = { ...opened('yaml', 'a: «b»'), pattern: r`[\d]` };
+    const message = { type: 'selectedAgain', selected: selectedIn('yaml', 'a: "«b»"'), isChanged: true };
+    assert.equal(applied(afterMessage(state, message)), r`[\\d]`);
+  });
+
+  it('gives way to a regex that is seen, wherever the selection reaches it', () => {
+    const file = new Disk({ 'a.js': 'f(/b+/g); // c+' }).read(uriOf('a.js'));
+    assert.equal(regexAt(file, 9, 0)?.pattern, 'b+');
+    assert.equal(regexAt(file, 15, 13), undefined);
   });
 
   it('is stored, and sent to the extension, whole', () => {

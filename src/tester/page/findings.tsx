@@ -31,7 +31,10 @@ export function useFindings(state: TesterState): readonly PatternFinding[] {
     const request: CheckRequest = { origin, draft: { pattern, flags, replacement } };
     const timer = setTimeout(() => send({ type: 'check', id, ...request }), TYPING_PAUSE_MS);
     const stopListening = onMessage((message) => {
-      if (message.type === 'checked' && message.id === id) setAnswer({ key, findings: message.findings });
+      if (message.type !== 'checked' || message.id !== id) return;
+      // A selection may be for another engine. Ruby's `\z` must not be mended for an older Python.
+      const findings = message.findings.filter(({ rule }) => !origin?.selected || rule !== 'unsupported-syntax');
+      setAnswer({ key, findings });
     });
     return () => {
       clearTimeout(timer);

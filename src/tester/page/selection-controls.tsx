@@ -52,8 +52,7 @@ export function SelectionControls({ model: { update, notify }, origin }: Selecti
       </div>
       {unreadLetters.length > 0 && (
         <p class="note">
-          Tested without {listOf(unreadLetters, 'and')}, which {dialectNameOf(flags)} has no flag for. Apply leaves that
-          in the file.
+          {dialectNameOf(flags)} has no flag {listOf(unreadLetters, 'or')}. Apply leaves it in the file.
         </p>
       )}
     </>
