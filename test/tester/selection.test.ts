@@ -66,7 +66,7 @@ describe('a selection in the tester', () => {
   for (const [kind, marked, pattern, message] of [
     ['shellscript', "grep '«a»'", "a'", /' would end the string/],
     ['shellscript', 'grep "«a»"', 'a$(b)', /would read "\$\("/],
-    ['shellscript', 'grep «a» file', 'a|b', /would read "\|".*Put quotes/],
+    ['shellscript', 'grep «a» file', 'a|b', /would read "\|".*single quotes/],
     ['go', 'f(«`a`»)', 'a`', /` would end the string/],
     ['yaml', 'a: «b»', '[bc]', /would read "\["/],
     ['yaml', 'a: «b»', 'b #c', /would read " #"/],

@@ -4,7 +4,7 @@ import { identityOf } from '../../regex/flag-key';
 import type { Span } from '../../text/span';
 import { parseTyped, readsUtf8 } from '../bytes';
 import { withCall } from '../dialect';
-import { isSameRegex } from '../drafts';
+import { hasRegexChanged, isSameRegex } from '../drafts';
 import { matchNear } from '../match-list';
 import { isSelection, type ToPage } from '../messages';
 import { writtenSelection } from '../selection/write';
@@ -41,7 +41,8 @@ function runRequestOf(state: TesterState): RunRequest {
 }
 
 /** What a message does besides changing the state. */
-function react(message: ToPage, { state: { origin, flags, isPinned, eachLine }, notify }: Model): void {
+function react(message: ToPage, { state, notify }: Model): void {
+  const { origin, flags, isPinned, eachLine } = state;
   if (message.type === 'fileChanged') {
     if (origin && (message.uri ?? origin.uri) === origin.uri) send({ type: 'refresh', origin });
   } else if (message.type === 'notice') notify(message);
@@ -52,6 +53,8 @@ function react(message: ToPage, { state: { origin, flags, isPinned, eachLine }, 
     const isSame = isSameRegex(message.regex.origin, origin);
     const isNews = isSame ? message.regex.pattern !== origin?.source : message.type === 'load';
     if (!isPinned && isNews) notify(undefined);
+  } else if (message.type === 'selectedAgain') {
+    if (message.isChanged && !isPinned && !hasRegexChanged(state)) notify(undefined);
   } else if (message.type === 'load' && !message.regex.origin) notify(noticeForLibrary(message.regex, flags));
   else if (message.type === 'load') notify(noticeForInput(message.text ?? '', eachLine));
   else if (message.type === 'text' || message.type === 'samples' || message.type === 'selected') notify(undefined);

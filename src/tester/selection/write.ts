@@ -104,6 +104,8 @@ function problemIn(text: string, content: string, origin: SelectionOrigin, layou
   const count = (list: string[], token: string): number => list.filter((each) => each === token).length;
   const added = [...new Set(are)].find((token) => count(are, token) > count(were, token));
   if (added === undefined) return undefined;
-  const advice = quote === '' && !layout.slashes ? ' Put quotes around it in the file, and apply again.' : '';
+  // After `=~`, quotes would make plain text of it.
+  const canQuote = quote === '' && !layout.slashes && !selected.before.includes('=~');
+  const advice = canQuote ? ' Put single quotes around it in the file, and apply again.' : '';
   return `This file would read ${quoted(added)} there as its own syntax, and not as part of the pattern.${advice}`;
 }
