@@ -181,6 +181,9 @@ export abstract class RegexSite {
     return this.parsed.kind === 'valid' ? this.parsed.regex : undefined;
   }
 
+  /** Whether a finding at this place is its own. None is, where the text may be no pattern at all. */
+  answersFor?(span: Span): boolean;
+
   isValid(): this is Valid<this> {
     return this.regex !== undefined;
   }

@@ -43,9 +43,14 @@ import { certainSubjectsOf, NO_USAGE, presumingStrings, type RegexUsage, usageOf
 import { isGivenSystemPaths } from './checks/path-rules';
 import { textCodeOf } from './texts/text-code';
 import { TEST_PATH } from './uses/tests';
+import { type Copy, copyOf } from './wrappers/copies';
+import type { Wrapper } from './wrappers/wrapper';
 
 /** Each may have to be parsed. */
 const FEW_FILES = 4;
+
+/** Lookarounds and backreferences, which RE2 and its like refuse. */
+const NEEDS_BACKTRACKING = /\(\?<?[=!]|\\[1-9k]/g;
 
 export type SiteNode = ts.RegularExpressionLiteral | RegExpCall;
 
@@ -77,6 +82,7 @@ export class JavaScriptSite extends RegexSite {
   /** The site in the file where the regex is written. Unless this is a view, that is this one. */
   readonly owner: JavaScriptSite;
   private readonly starts: readonly FlowStart[];
+  private cachedCopy: { readonly value: Copy | undefined } | undefined;
   private cachedChoices: readonly JavaScriptSite[] | undefined;
   private cachedReads: readonly GroupRead[] | undefined;
   private cachedUsage: RegexUsage | undefined;
@@ -106,6 +112,11 @@ export class JavaScriptSite extends RegexSite {
   /** Undefined for a `pattern` attribute. */
   get expression(): ts.Expression | undefined {
     return this.node ?? this.stringArgument?.argument;
+  }
+
+  /** The expression that gives the regex object: its `node`, or the call of a wrapper that returns it. */
+  get value(): ts.Expression | undefined {
+    return this.owner === this ? (this.copy?.call ?? this.node) : this.owner.value;
   }
 
   get isRejectedByCompiler(): boolean {
@@ -139,7 +150,7 @@ export class JavaScriptSite extends RegexSite {
   /** Adds what may be a use past an escape, such as the items of an array that holds the regex. For refactorings. */
   get possibleUsage(): RegexUsage {
     return (this.cachedPossibleUsage ??=
-      !this.node || this.usage.escapes.length === 0 ? this.usage : this.followed(true));
+      !this.value || this.usage.escapes.length === 0 ? this.usage : this.followed(true));
   }
 
   override get document(): Script {
@@ -169,7 +180,7 @@ export class JavaScriptSite extends RegexSite {
   }
 
   override get isForAnotherEngine(): boolean {
-    return this.usage.stops.some(goesToAnotherEngine);
+    return this.usage.stops.some(goesToAnotherEngine) || this.wrapper?.mayUseAnotherEngine === true;
   }
 
   override get stringUses(): readonly StringUse[] {
@@ -182,9 +193,9 @@ export class JavaScriptSite extends RegexSite {
   }
 
   override get someImporters(): readonly JavaScriptSite[] {
-    const { script, node, usage } = this.owner;
+    const { script, value, usage } = this.owner;
     const { project } = script;
-    if (!project || !node) return [];
+    if (!project || !value) return [];
     const taken = new Set<string>();
     const few: FindImporters = (from, names) => {
       const { files } = project.importersOf(from, names);
@@ -240,9 +251,9 @@ export class JavaScriptSite extends RegexSite {
 
   private get reach(): NonNullable<typeof this.cachedReach> {
     if (this.cachedReach) return this.cachedReach;
-    const { script, node } = this;
+    const { script, value } = this;
     const { project } = script;
-    const exports = node ? this.usage.exports : [];
+    const exports = value ? this.usage.exports : [];
     if (!project) return (this.cachedReach = { views: [this], exposure: exports.length > 0 ? UNSEARCHED : undefined });
     const { importers, exposure, passedLimit } = reachOf(script, exports, (file, names) =>
       project.importersOf(file, names),
@@ -258,21 +269,41 @@ export class JavaScriptSite extends RegexSite {
     return new JavaScriptSite(script, { owner: this, starts }, this.pieces, this.exceededLimit);
   }
 
-  private followed(pastEscapes: boolean): RegexUsage {
+  /** The function that compiles it, where that is not `RegExp` itself. */
+  protected get wrapper(): Wrapper | undefined {
+    return this.owner.copy?.wrapper;
+  }
+
+  private get copy(): Copy | undefined {
+    const { node, owner, script } = this;
+    return (this.cachedCopy ??= { value: node && owner === this ? copyOf(node, script) : undefined }).value;
+  }
+
+  /** Whether an edit adds syntax or a flag that a wrapper's other engine may lack. */
+  protected mayBreakEngine(patternEdits: readonly Edit[], flags: string | undefined): boolean {
+    if (!this.wrapper?.mayUseAnotherEngine) return false;
+    const countIn = (source: string): number => source.match(NEEDS_BACKTRACKING)?.length ?? 0;
+    const { text } = this.pattern;
+    return countIn(applyEdits(text, patternEdits)) > countIn(text) || (flags !== this.flags && /v/.test(flags ?? ''));
+  }
+
+  protected followed(pastEscapes: boolean): RegexUsage {
     if (this.starts.length === 0) return NO_USAGE;
-    const usage = usageOf(this.starts, this.script, pastEscapes);
+    const starts = this.copy ? [{ expression: this.copy.call, isCertain: true }] : this.starts;
+    const usage = usageOf(starts, this.script, pastEscapes);
     // So no rule takes the uses in an importer for all that there are.
-    return this.owner === this || !this.node
+    return this.owner === this || !this.value
       ? usage
-      : { ...usage, isFragment: false, escapes: [...usage.escapes, this.node] };
+      : { ...usage, isFragment: false, escapes: [...usage.escapes, this.value] };
   }
 
   private isImport(escape: ts.Node): boolean {
-    return this.owner !== this && escape === this.node;
+    return this.owner !== this && escape === this.value;
   }
 
   edit(patternEdits: readonly Edit[], flags = this.flags): FileEdit[] | undefined {
     if (this.owner !== this) return this.owner.edit(patternEdits, flags);
+    if (this.mayBreakEngine(patternEdits, flags)) return undefined;
     const inPattern =
       this.pattern.toFileEdits(patternEdits) ??
       this.editBetweenAnchors(patternEdits) ??

@@ -7,6 +7,17 @@ const TOKEN =
 const STRING_CALL =
   /\.\s*(?:(?:match(?:All)?|search|pattern|replace(?:All)?|test|exec)[\s!?.]*\(|split[\s!?.]*\((?!(['"])(?:[^'"\\]|\\[nrt]){0,2}\1[,)]))/;
 
+/** A call of a function that is named for regexes, such as `regEx(…)` or `toRegex(…)`. */
+export const NAMES_REGEX = /reg_?exp?\(/i;
+/** An escape, an anchor, a class, a special group, a repetition or a choice. Prose, paths and selectors have none. */
+const REGEX_SYNTAX =
+  /\\\\[^\\'"`nrt]|\\[dswDSW.]|^\^|[\w)\]*+?/]\$$|[\])][+*?]|[\])]\{\d|\[\^|\w-\w\]|\(\?|\.[*+](?!\.)|[\w)]\|[\w(]|\w[+*]\)/;
+
+/** Whether a string, as it is written, is worth following into the function that gets it. */
+export function showsRegexSyntax(written: string): boolean {
+  return REGEX_SYNTAX.test(written);
+}
+
 /** Whether a script has a key named `pattern` or `patternProperties`, and a sign of a schema. */
 export function mayHoldSchemaLiteral(code: string): boolean {
   return (
@@ -24,17 +35,27 @@ export function mayHoldSchemaLiteral(code: string): boolean {
 export function mayHoldRegex(code: string): boolean {
   if (
     /RegExp|regex-|\bMatches\s*\(|\btest\s*:[\s[]*['"`][/\\]|<\/|\/>|\.join\(['"](?:&\w|%\d|\\\\)/.test(code) ||
+    NAMES_REGEX.test(code) ||
     STRING_CALL.test(code)
   )
     return true;
   if (mayHoldSchemaLiteral(code)) return true;
   let depth = 0;
   for (const [token] of code.matchAll(TOKEN)) {
-    if (token.length > 1) continue;
+    if (token.length > 1) {
+      if (!token.startsWith('/') && mayGoToWrapper(token)) return true;
+      continue;
+    }
     if ('([{'.includes(token)) depth++;
     else if (')]}'.includes(token)) depth--;
     else return true;
     if (depth > MAX_BRACKET_DEPTH) return true;
   }
   return false;
+}
+
+/** Each text part of a template is judged alone, as it is after the parse. */
+function mayGoToWrapper(string: string): boolean {
+  const text = string.slice(1, -1);
+  return string.startsWith('`') ? text.split(/\$\{[^{}]*\}/).some(showsRegexSyntax) : showsRegexSyntax(text);
 }

@@ -22,6 +22,9 @@ export interface Script {
   readonly tree: ts.SourceFile;
   readonly scopes: Scopes;
   readonly regexLiterals: readonly ts.RegularExpressionLiteral[];
+  /** String literals, and the text parts of templates. */
+  readonly strings: readonly ts.Node[];
+  readonly calls: readonly (ts.CallExpression | ts.NewExpression)[];
   /** Whether a node is a whole expression of a template, which parses as a statement although its value is used. */
   isTemplateExpression(node: ts.Expression): boolean;
   /** The quote of the attribute that an offset is in, if any. */
@@ -49,6 +52,8 @@ export function parseScript(source: SourceText, fileType: ScriptType, markup?: M
   tree.fileName = file;
   const names = new Map<string, ts.MemberName[]>();
   const regexLiterals: ts.RegularExpressionLiteral[] = [];
+  const strings: ts.Node[] = [];
+  const calls: (ts.CallExpression | ts.NewExpression)[] = [];
   const pending: ts.Node[] = [];
   let parent: ts.Node | undefined = tree;
   const adopt = (node: ts.Node): void => {
@@ -59,7 +64,9 @@ export function parseScript(source: SourceText, fileType: ScriptType, markup?: M
       if (same) same.push(node);
       else names.set(node.text, [node]);
     } else if (ts.isRegularExpressionLiteral(node)) regexLiterals.push(node);
+    else if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) strings.push(node);
     else pending.push(node);
+    if (ts.isCallOrNewExpression(node)) calls.push(node);
   };
   for (; parent; parent = pending.pop()) ts.forEachChild(parent, adopt);
   const isTypeScript = fileType.startsWith('ts');
@@ -87,6 +94,8 @@ export function parseScript(source: SourceText, fileType: ScriptType, markup?: M
     declaredPatterns: source.declaredPatterns,
     tree,
     regexLiterals,
+    strings,
+    calls,
     isTemplateExpression,
     enclosingQuoteAt,
     scopes: new Scopes(names, isUsedByTemplate),

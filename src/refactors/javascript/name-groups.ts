@@ -17,6 +17,6 @@ export const nameGroups: Refactor<JavaScriptSite> = {
     before: 'const m = /(\\w+)@(\\w+)/.exec(address);\nconst user = m[1], host = m[2];',
     after: 'const m = /(?<user>\\w+)@(?<host>\\w+)/.exec(address);\nconst user = m.groups.user, host = m.groups.host;',
   },
-  apply: (site, given) => (site.node && site.isValid() ? withNamedGroups(editableOf(site), given) : undefined),
-  canApply: (site) => site.node !== undefined && site.isValid() && canNameGroups(editableOf(site)),
+  apply: (site, given) => (site.value && site.isValid() ? withNamedGroups(editableOf(site), given) : undefined),
+  canApply: (site) => site.value !== undefined && site.isValid() && canNameGroups(editableOf(site)),
 };

@@ -7,6 +7,7 @@ import type { Report } from '../rule';
 /** None for a report on an imported regex that is about the regex's own file, which then has it. */
 export function placedIn({ file }: SourceFile, site: RegexSite, report: Report): Report[] {
   const { span, related = [] } = report;
+  if (site.answersFor?.(span) === false) return [];
   if (site.span.file !== file)
     return span.file === file
       ? [{ ...report, related: [...related, { span: site.span, message: 'The regex is written here.' }] }]

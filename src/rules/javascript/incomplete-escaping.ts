@@ -206,7 +206,7 @@ function editsForAll(
       ? [replace(spanOf(search), regexLiteral(regex.source, flags))]
       : [replace(spanOf(name), 'replaceAll')];
   // With the flag, a regex that is also tested elsewhere would keep state.
-  const inPlace = site.node === unwrapped(search) ? site.edit([], flags) : undefined;
+  const inPlace = site.value === unwrapped(search) ? site.edit([], flags) : undefined;
   const literal = stringLiteral(flags, quotesAt(spanOf(search), script));
   return inPlace ?? [replace(spanOf(search), `new RegExp(${search.getText()}, ${literal})`)];
 }

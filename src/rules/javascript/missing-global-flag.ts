@@ -53,7 +53,7 @@ export const missingGlobalFlag: JavaScriptRule = {
         : undefined;
     };
     const copyWithFlag = ({ expression }: RegexCall): Fix | undefined =>
-      expression === site.node
+      expression === site.value
         ? undefined
         : fix('Use a copy with the g flag here', [
             replace(

@@ -95,7 +95,7 @@ function libraryReport({ name, refuses, expression }: LibraryUse, site: Valid<Ja
   const isOwn = (escape: ts.Node): boolean =>
     flagMindingUsesOf(site).some((use) => isInside(use.expression, escape) || isInside(escape, use.expression));
   const isOnlyUse =
-    expression === site.node ||
+    expression === site.value ||
     (!usage.isBuildingBlock &&
       usage.escapes.every(isOwn) &&
       usage.calls.every(({ method, call }) => method === 'test' && !loopAround(call)));

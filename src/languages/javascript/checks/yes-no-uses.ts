@@ -27,7 +27,7 @@ export function yesNoUseOf(site: JavaScriptSite): YesNoUse | undefined {
   return stops.some(isAsserted) ? 'assertion' : undefined;
 }
 
-export function isReused({ node, usage: { calls, stops } }: JavaScriptSite): boolean {
+export function isReused({ value: node, usage: { calls, stops } }: JavaScriptSite): boolean {
   const repeaterOf = (inner: ts.Node): ts.Node | undefined =>
     ts.findAncestor(inner, (outer) => ts.isFunctionLike(outer) || ts.isIterationStatement(outer, false));
   return calls.length > 1 || stops.some((stop) => node && repeaterOf(stop) !== repeaterOf(node));

@@ -34,7 +34,7 @@ export class ImportedSites {
     const key = [origin.script.file, origin.node.pos, ...origin.imports.map(({ file }) => file)].join('\0');
     if (!this.byOwner.has(key)) {
       const sites = (script.project?.read(origin.script.file)?.sites ?? []) as readonly JavaScriptSite[];
-      this.byOwner.set(key, sites.find((site) => site.node === origin.node)?.viewFrom(script, origin.imports));
+      this.byOwner.set(key, sites.find((site) => site.value === origin.node)?.viewFrom(script, origin.imports));
     }
     return this.byOwner.get(key);
   }

@@ -34,7 +34,16 @@ export function originOf(expression: ts.Expression, script: Script): Origin | un
   const found = tracer.value(expression, [], script);
   if (!found && tracer.isPastLimit)
     script.project?.notePassedLimit(spanOf(expression), `its value is handed on more than ${MAX_DEPTH} times`);
-  return found && { ...found, isMember: tracer.isMember, imports: tracer.imports };
+  if (!found || ts.isClassDeclaration(found.node) || ts.isMethodDeclaration(found.node)) return undefined;
+  return { node: found.node, script: found.script, isMember: tracer.isMember, imports: tracer.imports };
+}
+
+/** Like `originOf`, but it also finds a class, and a method of an object literal. */
+export function definitionOf(
+  expression: ts.Expression,
+  script: Script,
+): { readonly node: ts.Node; readonly script: Script } | undefined {
+  return new Tracer().value(expression, [], script);
 }
 
 /** The parameter that gets an argument, in whichever file the function is. */
@@ -50,7 +59,8 @@ export function parameterFor(
   return parameter && { parameter, script: origin.script };
 }
 
-type Found = Pick<Origin, 'node' | 'script'> | undefined;
+type Found =
+  { readonly node: Origin['node'] | ts.ClassDeclaration | ts.MethodDeclaration; readonly script: Script } | undefined;
 /** The keys that lead from the value at hand to the one that is wanted. */
 type Path = readonly string[];
 
@@ -114,7 +124,7 @@ class Tracer {
 
   private variable(name: ts.Identifier, path: Path, script: Script): Found {
     const variable = script.scopes.variableOf(name);
-    const [declaration, another] = variable?.declarations ?? [];
+    const [declaration, another] = (variable?.declarations ?? []).filter((each) => !isOverload(each));
     if (!variable || !declaration || another || variable.writes.length > 0) return undefined;
     const isOwnObject = ts.isVariableDeclaration(declaration) && !!declaration.initializer && path.length > 0;
     return isOwnObject && mentionsToward(path, variable.reads).some(mayBeChanged)
@@ -141,7 +151,10 @@ class Tracer {
     if (ts.isImportClause(declaration)) return this.imported(declaration.parent, ['default', ...path], script);
     if (ts.isNamespaceImport(declaration)) return this.imported(declaration.parent.parent, path, script);
     if (ts.isImportEqualsDeclaration(declaration)) return this.imported(declaration, path, script);
-    if (key === undefined) return ts.isFunctionDeclaration(declaration) ? { node: declaration, script } : undefined;
+    if (key === undefined)
+      return ts.isFunctionDeclaration(declaration) || ts.isClassDeclaration(declaration)
+        ? { node: declaration, script }
+        : undefined;
     if (isAssigned(key, script)) return undefined;
     this.isMember ||= ts.isClassDeclaration(declaration);
     const value = staticValueOf(key, declaration);
@@ -156,6 +169,7 @@ class Tracer {
     const entry = lastEntryFor(key, object);
     if (!entry || ts.isSpreadAssignment(entry)) return entry && this.value(entry.expression, path, script);
     if (keyText(entry.name) === undefined) return undefined;
+    if (ts.isMethodDeclaration(entry) && rest.length === 0) return { node: entry, script };
     if (ts.isShorthandPropertyAssignment(entry)) return this.value(entry.name, rest, script);
     return ts.isPropertyAssignment(entry) ? this.value(entry.initializer, rest, script) : undefined;
   }
@@ -213,6 +227,10 @@ class Tracer {
       .filter((reference) => ts.isExportDeclaration(reference) && !reference.exportClause)
       .map((reference) => ({ reference, path, script }));
   }
+}
+
+function isOverload(declaration: ts.Node): boolean {
+  return ts.isFunctionDeclaration(declaration) && !declaration.body;
 }
 
 /** The name in `export const name`, and its like, at the top of a file. */

@@ -21,7 +21,7 @@ export interface ReplaceCall extends MethodCall {
 
 const sitesByNode = remembered(
   ({ sites }: JavaScriptFile): ReadonlyMap<ts.Node | undefined, JavaScriptSite> =>
-    new Map(sites.map((site) => [site.node, site])),
+    new Map(sites.map((site) => [site.value, site])),
 );
 
 /** The object may be anything. `isOnString` costs more, so a rule asks it last. */

@@ -3,6 +3,7 @@ import { JavaScriptSite, type SiteNode } from '../javascript-site';
 import type { PatternAttribute } from '../markup/regions';
 import type { Script } from '../script';
 import { withWrappers } from '../syntax';
+import { wrappedSites } from '../wrappers/find-wrapped';
 import { htmlPatternSite, jsxPatternSites } from './attributes';
 import { isRegExpCall, regExpCalls } from './constructors';
 import { ConstantFolder } from './folding';
@@ -20,7 +21,11 @@ export function findSites(script: Script, patternAttributes: readonly PatternAtt
     ...patternAttributes.map((attribute) => htmlPatternSite(attribute, script)),
   ];
   const direct = [...inCode, ...stringArgumentSites(script), ...schemaSites(script), ...inAttributes];
-  return withIndirectSites(direct, script).sort((a, b) => a.span.start - b.span.start);
+  // The project's own word on a string counts for more than a wrapper that leaves doubt.
+  const wrapped = wrappedSites(script, direct);
+  const sure = withIndirectSites([...direct, ...wrapped.filter(({ isDoubtful }) => !isDoubtful)], script);
+  const taken = new Set(sure.map(({ expression }) => expression));
+  return [...sure, ...wrapped.filter(({ isDoubtful, expression }) => isDoubtful && !taken.has(expression))].sort((a, b) => a.span.start - b.span.start);
 }
 
 /** In `new RegExp(/a/, 'g')` the call is the regex, and the literal only its pattern. */

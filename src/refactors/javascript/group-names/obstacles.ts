@@ -174,7 +174,7 @@ function valuesBeside(node: ts.Node): ts.Expression[] {
 }
 
 /** Whether a call, a read of `groups` or a replacer is certainly about some other regex of the file. */
-function belongsToAnother(node: ts.Node, { script, node: own }: JavaScriptSite): boolean {
+function belongsToAnother(node: ts.Node, { script, value: own }: JavaScriptSite): boolean {
   const owners = ownersIn(script);
   return owners.has(node) && owners.get(node) !== own;
 }
@@ -186,7 +186,7 @@ const ownersIn = remembered((script: Script): ReadonlyMap<ts.Node, ts.Node | und
     const reads = site.regex && readGroups(site, site.regex, calls);
     const replacers = calls.flatMap(({ call }) => call.arguments[1] ?? []);
     const groups = (reads?.groupsObjects ?? []).map((each) => (ts.isBindingElement(each.parent) ? each.parent : each));
-    for (const each of [...calls.map(({ call }) => call), ...replacers, ...groups]) owners.set(each, site.node);
+    for (const each of [...calls.map(({ call }) => call), ...replacers, ...groups]) owners.set(each, site.value);
   }
   return owners;
 });

@@ -39,8 +39,8 @@ export const typeGroups: Refactor<JavaScriptSite> = {
 };
 
 function isUntyped(site: Valid<JavaScriptSite>): boolean {
-  const { node, script, regex } = site;
-  if (!node || !script.isTypeScript || regex.groups.every(({ name }) => name === null)) return false;
+  const { value, script, regex } = site;
+  if (!value || !script.isTypeScript || regex.groups.every(({ name }) => name === null)) return false;
   const { named, unknownTypes } = groupReadsOf(site, regex);
   return unknownTypes.length === 0 && !named.some((read) => ts.findAncestor(read.node, isTypeSyntax));
 }
@@ -50,8 +50,8 @@ function isTypeSyntax(node: ts.Node): boolean {
 }
 
 function withTypedGroups(site: Valid<JavaScriptSite>): RefactorResult {
-  const { script, regex, node } = site;
-  const anchor = node && topStatementOf(node, script);
+  const { script, regex, value } = site;
+  const anchor = value && topStatementOf(value, script);
   if (!anchor) return { declined: 'A type cannot be declared in a template. Move the regex to the script first.' };
   if (!site.pattern.hasKnownGroups)
     return { declined: 'Part of the pattern is known only at run time, and may hold groups of its own.' };
