@@ -74,7 +74,7 @@ export function reasonIn(file: string, { document }: RegexSite, reason: string):
 
 /** `wording` gets the place as "line 3". */
 export function reasonAt({ file, start }: FileSpan, site: RegexSite, wording: (line: string) => string): string {
-  const { text } = (site.views.find(({ document }) => document.file === file) ?? site).document;
+  const { text } = (site.groupViews.find(({ document }) => document.file === file) ?? site).document;
   return reasonIn(file, site, wording(`line ${new Lines(text).positionAt(start).line + 1}`));
 }
 

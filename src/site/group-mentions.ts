@@ -73,7 +73,7 @@ export function viewsWith<Site extends RegexSite>(site: Site, views: readonly Si
 /** Every mention of the group at an offset, in each file that uses its regex. */
 export function groupMentionsAt(file: SourceFile, offset: number): GroupMention[] {
   const mentions = groupsAt(file, offset).flatMap(({ site, here }) =>
-    viewsWith(site, site.views)
+    viewsWith(site, site.groupViews)
       .flatMap((view) => (view.isValid() ? mentionsIn(view) : []))
       .filter(({ group }) => group === here.group),
   );

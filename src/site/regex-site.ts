@@ -122,6 +122,11 @@ export abstract class RegexSite {
     return [this];
   }
 
+  /** `views`, and then one for each file that a function hands the regex, a match or its groups to. */
+  get groupViews(): readonly RegexSite[] {
+    return this.views;
+  }
+
   /** The views of a few importers, tests first, for an answer that has to be quick and need not be whole. */
   get someImporters(): readonly RegexSite[] {
     return [];

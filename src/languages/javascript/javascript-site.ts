@@ -18,6 +18,7 @@ import {
   replace,
   type Span,
 } from '../../text/span';
+import { type DistantReaders, distantReadersOf, type Entry } from './groups/distant-readers';
 import { groupReadsOf, mayReadGroups } from './groups/group-reads';
 import { plainReadsOf } from './groups/plain-reads';
 import { stringUsesOf } from './groups/string-uses';
@@ -66,6 +67,7 @@ export interface StringArgument {
 interface Import {
   readonly owner: JavaScriptSite;
   readonly starts: readonly FlowStart[];
+  readonly entries?: readonly Entry[];
 }
 
 /**
@@ -81,8 +83,11 @@ export class JavaScriptSite extends RegexSite {
   readonly facts: UseFacts = new MergedFacts(this);
   /** The site in the file where the regex is written. Unless this is a view, that is this one. */
   readonly owner: JavaScriptSite;
+  /** Where a function of another file hands in the regex, a match or its groups. Only some `groupViews` have any. */
+  readonly entries: readonly Entry[];
   private readonly starts: readonly FlowStart[];
   private cachedCopy: { readonly value: Copy | undefined } | undefined;
+  private cachedReaders: DistantReaders | undefined;
   private cachedChoices: readonly JavaScriptSite[] | undefined;
   private cachedReads: readonly GroupRead[] | undefined;
   private cachedUsage: RegexUsage | undefined;
@@ -105,6 +110,7 @@ export class JavaScriptSite extends RegexSite {
     this.owner = owner ?? this;
     this.node = 'kind' in place ? place : owner?.node;
     this.stringArgument = 'argument' in place ? place : undefined;
+    this.entries = ('owner' in place ? place.entries : undefined) ?? [];
     const { expression } = this;
     this.starts = 'owner' in place ? place.starts : expression ? [{ expression, isCertain: true }] : [];
   }
@@ -192,6 +198,15 @@ export class JavaScriptSite extends RegexSite {
     return this.owner.reach.views;
   }
 
+  override get groupViews(): readonly JavaScriptSite[] {
+    return [...this.views, ...this.owner.distantReaders.views];
+  }
+
+  /** Whether an escape of the regex, a match or its groups leads nowhere but to `groupViews`. */
+  isHandedOff(escape: ts.Node): boolean {
+    return this.owner.distantReaders.followed.has(escape);
+  }
+
   override get someImporters(): readonly JavaScriptSite[] {
     const { script, value, usage } = this.owner;
     const { project } = script;
@@ -230,7 +245,7 @@ export class JavaScriptSite extends RegexSite {
   /** The escapes that lead out of all `views`. */
   get unfollowed(): readonly ts.Node[] {
     const { escapes, exports } = this.usage;
-    const followed = exports.length > 0 && !this.exposure ? exports : [];
+    const followed = exports.length > 0 && this.entries.length === 0 && !this.exposure ? exports : [];
     return escapes.filter((node) => !this.isImport(node) && !followed.some((each) => isPartOf(node, each)));
   }
 
@@ -265,6 +280,13 @@ export class JavaScriptSite extends RegexSite {
     });
   }
 
+  private get distantReaders(): DistantReaders {
+    return (this.cachedReaders ??= distantReadersOf(this.regex?.groups.length ? this.views : [], (script, entries) => {
+      const starts = entries.flatMap(({ start, value }) => (value ? [] : start));
+      return new JavaScriptSite(script, { owner: this, starts, entries }, this.pieces, this.exceededLimit);
+    }));
+  }
+
   private viewOf(script: Script, starts: readonly FlowStart[]): JavaScriptSite {
     return new JavaScriptSite(script, { owner: this, starts }, this.pieces, this.exceededLimit);
   }
@@ -288,7 +310,7 @@ export class JavaScriptSite extends RegexSite {
   }
 
   protected followed(pastEscapes: boolean): RegexUsage {
-    if (this.starts.length === 0) return NO_USAGE;
+    if (this.starts.length + this.entries.length === 0) return NO_USAGE;
     const starts = this.copy ? [{ expression: this.copy.call, isCertain: true }] : this.starts;
     const usage = usageOf(starts, this.script, pastEscapes);
     // So no rule takes the uses in an importer for all that there are.

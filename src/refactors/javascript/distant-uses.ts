@@ -4,9 +4,11 @@ import { spanOf } from '../../languages/javascript/syntax';
 import type { RegexSite } from '../../site/regex-site';
 import type { FileSpan } from '../../text/span';
 
-/** Whether code that cannot be followed, or that uses a regex built from this one, may read its groups. */
+/** Whether code that cannot be followed, that a function hands its matches to, or that uses a regex built from this one, may read its groups. */
 export function hasUnseenReaders(site: RegexSite): boolean {
-  return site.facts.isBuildingBlock || site.outOfView?.('groups') !== undefined;
+  return (
+    site.facts.isBuildingBlock || site.groupViews.length > site.views.length || site.outOfView?.('groups') !== undefined
+  );
 }
 
 /** One use in each other file that has any. */

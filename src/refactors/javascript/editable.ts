@@ -113,7 +113,7 @@ class JavaScriptEditable implements Editable {
   }
 
   private get views(): readonly JavaScriptSite[] {
-    return viewsWith(this.site, this.site.views);
+    return viewsWith(this.site, this.site.groupViews);
   }
 
   private readsIn(usage: 'usage' | 'possibleUsage'): GroupRead[] {

@@ -14,7 +14,7 @@ export function firstReason(
   site: JavaScriptSite,
   reasonOf: (view: JavaScriptSite) => string | undefined,
 ): string | undefined {
-  for (const view of viewsWith(site, site.views)) {
+  for (const view of viewsWith(site, site.groupViews)) {
     const reason = reasonOf(view);
     if (reason !== undefined) return reasonIn(view.script.file, site, reason);
   }

@@ -63,7 +63,7 @@ function obstacleInFile(file: JavaScriptFile, group: GroupInFile, newName: strin
       : `A string at ${lineOf(mention)} may name this group, and cannot be followed from ${lineOf(leak)}.`;
   const whole = [reads, open]
     .flatMap(({ wholeUses, escapes }) => [...wholeUses, ...escapes.filter(isListed)])
-    .find((node) => !ignoresNames(node) && !isHandedToOtherFiles(node, site.script));
+    .find((node) => !ignoresNames(node) && !site.isHandedOff(node) && !isHandedToOtherFiles(node, site.script));
   if (whole)
     return `On ${lineOf(whole)}, the groups are used as a whole, or by a computed key. That code would see the new name.`;
   const clash = readOf(newName, open) ?? mentionOfNewName(group, newName, isUnexplained);

@@ -57,6 +57,8 @@ export interface Flow {
   readonly escapes: readonly ts.Node[];
   /** Those of the escapes after which this file could get the value back under no known name: from an array, say. */
   readonly namelessEscapes: readonly ts.Node[];
+  /** Those of the escapes that return the value itself, from a function whose calls in this file were followed. */
+  readonly returns: readonly Arrival[];
   /** The names of the variables and properties that hold the value, nearest first. */
   readonly names: readonly string[];
   /** The identifiers that certainly stand for the value, where they are declared and where they are read. */
@@ -113,6 +115,7 @@ export class Follower implements Flow {
   readonly arrivals: Arrival[] = [];
   readonly destructurings: Destructuring[] = [];
   readonly escapes: ts.Node[] = [];
+  readonly returns: Arrival[] = [];
   readonly namedEscapes = new Set<ts.Node>();
   readonly names: string[] = [];
   readonly holders = new Set<ts.Node>();

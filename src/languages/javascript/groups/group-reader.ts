@@ -11,7 +11,7 @@ import { declaredMembers } from './declared-members';
 import { elementsOf, isArrayPattern, type PatternElement } from '../flow/destructuring';
 import { type DeclaredType, type Flow, follow, type FlowStart } from '../flow/flow';
 import { functionAt, hasOneUse, type LocalFunction, parametersOf, readsArgumentsObject } from '../flow/functions';
-import type { GroupReads, NumberedRead } from './group-reads';
+import type { GroupReads, MatchValue, NumberedRead } from './group-reads';
 import { itemsOf, mappingOf, singleMatchesOf } from './match-sources';
 import { isEmptyObject } from '../flow/other-values';
 import { possibleValues } from '../flow/possible-values';
@@ -33,6 +33,7 @@ export function readGroups(
 ): GroupReads {
   const reader = new GroupReader(site.script, regex, calls, singleMatchesOf(site, regex), withIndices);
   for (const call of calls) reader.readCall(call, site.flags !== undefined);
+  for (const { start, value } of site.entries) if (value) reader.readEntry(start, value);
   reader.finish();
   return reader.reads;
 }
@@ -51,6 +52,7 @@ class GroupReader {
     types: [],
     unknownTypes: [],
     escapes: [],
+    exits: [],
   };
   /** The replacers of the calls that certainly run this regex. */
   private readonly ownReplacers: ReadonlySet<ts.Node>;
@@ -82,6 +84,12 @@ class GroupReader {
       this.reads.escapes.push(...escapes);
       this.readMatches(origins, call, types, escapes.length === 0);
     } else if (method === 'replace' || method === 'replaceAll') this.readReplacer(call);
+  }
+
+  /** What another file has made. A read by number is left as it is, since that file may change the match. */
+  readEntry(start: FlowStart, { kind, call }: MatchValue): void {
+    if (kind === 'match') this.readMatches([start], call, [], false);
+    else this.readGroupsObject(start, call);
   }
 
   /** A key's constant or a named type is this regex's own only if all its uses are, so these wait for the last call. */
@@ -120,6 +128,7 @@ class GroupReader {
     // Code that gets hold of the match could change it.
     const escapes = flows.flatMap(escapesOf).filter((node) => !takesOnlyItems(node));
     this.reads.escapes.push(...escapes);
+    for (const flow of flows) this.noteExits(flow, { kind: 'match', call }, !isChanged);
     const isRewritable = isContained && ownTypes.length === 0 && escapes.every(isPrinted);
     const numbered = (group: number, node: NumberedRead['node'], certain: boolean, rewritable: boolean): void => {
       const isCertain = certain && !isChanged;
@@ -145,17 +154,23 @@ class GroupReader {
         numbered(Number(key), access, isCertain, isRewritable);
       else if (at) numbered(Number(at.arguments[0]?.getText()), at, isCertain, false);
       else if (this.keyOf(access) === 'groups')
-        this.readGroupsObject({ expression: access, isCertain: isCertain || isMatchOrEmpty(access.expression) });
+        this.readGroupsObject({ expression: access, isCertain: isCertain || isMatchOrEmpty(access.expression) }, call);
       else if (key === 'indices') this.readIndices({ expression: access, isCertain }, call);
     }
     for (const { pattern, isCertain } of flows.flatMap(({ destructurings }) => destructurings))
       for (const element of elementsOf(pattern)) {
         const { key, node } = element;
-        if (key === 'groups') this.readGroupsObject(originOf(element, isCertain || isMatchOrEmpty(pattern)));
+        if (key === 'groups') this.readGroupsObject(originOf(element, isCertain || isMatchOrEmpty(pattern)), call);
         else if (key === 'indices') this.readIndices(originOf(element, isCertain), call);
         else if (key === undefined && !isArrayPattern(pattern)) this.reads.escapes.push(node);
         else if (ts.isBindingElement(node)) numbered(Number(key), node, isCertain, false);
       }
+  }
+
+  private noteExits(flow: Flow, value: MatchValue, isUnchanged: boolean): void {
+    const escapes = new Set(escapesOf(flow));
+    for (const { expression, isCertain } of [...flow.returns, ...flow.arrivals])
+      if (escapes.has(expression)) this.reads.exits.push({ expression, isCertain: isCertain && isUnchanged, value });
   }
 
   private keyOf(access: MemberAccess): string | undefined {
@@ -179,7 +194,7 @@ class GroupReader {
     if (this.withIndices) this.readMatches([origin], call, [], false);
   }
 
-  private readGroupsObject(origin: FlowStart): void {
+  private readGroupsObject(origin: FlowStart, call: RegexCall): void {
     const flow = follow(origin, this.script, { ignoresEmptyFallback: true });
     this.reads.groupsObjects.push(
       'boundTo' in origin ? origin.boundTo : origin.expression,
@@ -191,13 +206,14 @@ class GroupReader {
       const value = ts.isExpression(node) ? unwrapped(node) : node;
       const isOwn = 'expression' in origin && value === origin.expression ? origin.isCertain : flow.holders.has(value);
       const mapping = isOwn ? mappingOf(node, this.script) : undefined;
-      if (mapping) this.readGroupsList(mapping);
+      if (mapping) this.readGroupsList(mapping, call);
       else if (!probedKey(node)) this.reads.wholeUses.push(node);
     }
     const accesses = memberAccesses(flow);
     const isChanged = accesses.some(
       ({ access }) => isWritten(access) && !this.regex.groups.some(({ name }) => name === memberKey(access)),
     );
+    this.noteExits(flow, { kind: 'groups', call }, !isChanged);
     const computed = (key: ts.Expression, isCertain: boolean, isProbe = false): void => {
       this.computedKeys.push({ key, isCertain: isCertain && !isChanged, isProbe });
     };
@@ -220,7 +236,7 @@ class GroupReader {
       }
   }
 
-  private readGroupsList(mapping: ts.CallExpression): void {
+  private readGroupsList(mapping: ts.CallExpression, call: RegexCall): void {
     if (this.mappings.has(mapping)) return;
     this.mappings.add(mapping);
     const { origins, escapes, types } = itemsOf({ expression: mapping, isCertain: true }, this.script);
@@ -228,7 +244,7 @@ class GroupReader {
     this.reads.unknownTypes.push(...types.map(({ type }) => type));
     // Code that gets the array could add other objects to it.
     for (const origin of origins)
-      this.readGroupsObject({ ...origin, isCertain: origin.isCertain && escapes.length === 0 });
+      this.readGroupsObject({ ...origin, isCertain: origin.isCertain && escapes.length === 0 }, call);
   }
 
   private readReplacer(call: RegexCall): void {
@@ -256,8 +272,9 @@ class GroupReader {
     const isCertain = call.isCertain && hasOneUse(fn, this.script) && goesOnlyTo(value, this.ownReplacers, this.script);
     if (countsArguments(fn, groupCount, this.script)) this.reads.countingCallbacks.push(fn);
     parametersOf(fn).forEach((node, position) => {
-      if (node.dotDotDotToken) this.readRestArguments(node.name, isCertain);
-      else if (position === groupCount + OTHER_ARGUMENTS) this.readGroupsObject({ boundTo: node.name, isCertain });
+      if (node.dotDotDotToken) this.readRestArguments(node.name, isCertain, call);
+      else if (position === groupCount + OTHER_ARGUMENTS)
+        this.readGroupsObject({ boundTo: node.name, isCertain }, call);
       else if (position >= 1 && position <= groupCount)
         this.reads.numbered.push({ group: position, node, call, isCertain, isRewritable: false });
     });
@@ -265,7 +282,7 @@ class GroupReader {
   }
 
   /** The groups object is the last argument: `args.at(-1)`, `args.pop()` or `args[args.length - 1]`. */
-  private readRestArguments(rest: ts.BindingName, isCertain: boolean): void {
+  private readRestArguments(rest: ts.BindingName, isCertain: boolean, call: RegexCall): void {
     const flow = follow({ boundTo: rest, isCertain }, this.script);
     if (!this.regex.groups.some(({ name }) => name !== null)) return;
     this.reads.wholeUses.push(...escapesOf(flow));
@@ -273,7 +290,7 @@ class GroupReader {
     for (const { access } of memberAccesses(flow)) {
       const taken = callOf(access) ?? access;
       const isLast = /(?:\.at\(-1\)|\.pop\(\)|\.length-1\])$/.test(taken.getText().replace(/\s/g, ''));
-      if (isLast) this.readGroupsObject({ expression: taken, isCertain });
+      if (isLast) this.readGroupsObject({ expression: taken, isCertain }, call);
       else if (memberKey(access) !== 'length') this.reads.escapes.push(access);
     }
   }

@@ -5,7 +5,7 @@ import type { Substitution } from '../../../regex/dialects/javascript/replacemen
 import type { EmbeddedText } from '../../../site/embedded-text';
 import type { JavaScriptSite } from '../javascript-site';
 import type { DestructuringPattern } from '../flow/destructuring';
-import type { DeclaredType } from '../flow/flow';
+import type { Arrival, DeclaredType } from '../flow/flow';
 import type { LocalFunction } from '../flow/functions';
 import { readGroups } from './group-reader';
 import type { RegexCall, RegexUsage } from '../uses/regex-uses';
@@ -53,6 +53,12 @@ export interface Replacement {
   readonly isCertain: boolean;
 }
 
+/** A match or its `groups`, and the call that has made it. */
+export interface MatchValue {
+  readonly kind: 'match' | 'groups';
+  readonly call: RegexCall;
+}
+
 export interface GroupReads {
   readonly numbered: NumberedRead[];
   readonly arrays: ArrayRead[];
@@ -74,13 +80,15 @@ export interface GroupReads {
   readonly unknownTypes: ts.Node[];
   /** Places from which unknown code may read groups. */
   readonly escapes: ts.Node[];
+  /** Those of them where a match or its groups is itself passed or returned. */
+  readonly exits: (Arrival & { readonly value: MatchValue })[];
 }
 
 const cache = new WeakMap<RegexUsage, GroupReads>();
 
 /** False where the file has no call that could, which is far cheaper to see than where a regex goes. */
-export function mayReadGroups({ script }: JavaScriptSite): boolean {
-  return script.scopes.mentionsAny('exec', 'match', 'matchAll', 'replace', 'replaceAll');
+export function mayReadGroups({ script, entries, stringArgument }: JavaScriptSite): boolean {
+  return entries.length > 0 || stringArgument !== undefined || script.scopes.mentionsAny('exec', 'match', 'matchAll', 'replace', 'replaceAll');
 }
 
 export function groupReadsOf(site: JavaScriptSite, regex: Regex, usage = site.usage): GroupReads {

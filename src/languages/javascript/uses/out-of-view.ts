@@ -24,7 +24,7 @@ export interface Leak {
 export function outOfViewOf(site: JavaScriptSite, uses: Uses): OutOfView | undefined {
   const exposure = site.exposure ?? exposureAsGlobal(site.owner);
   if (exposure) return exposure;
-  for (const view of site.views) {
+  for (const view of uses === 'groups' ? site.groupViews : site.views) {
     const leak = leakIn(view, uses);
     const { file } = view.script;
     if (leak)
@@ -40,7 +40,7 @@ export function outOfViewOf(site: JavaScriptSite, uses: Uses): OutOfView | undef
 export function leakIn(view: JavaScriptSite, uses: Uses): Leak | undefined {
   const { usage, regex, pattern } = view;
   const escapes = (uses === 'runs' ? escapesToUnknownCode(view) : view.unfollowed).filter(
-    (node) => !ts.isExpression(node) || !isAsserted(node),
+    (node) => (!ts.isExpression(node) || !isAsserted(node)) && !(uses === 'groups' && view.isHandedOff(node)),
   );
   const opaque = usage.properties.find(({ key }) => OPAQUE_MEMBERS.has(key))?.access;
   const ofRegex =
@@ -52,7 +52,10 @@ export function leakIn(view: JavaScriptSite, uses: Uses): Leak | undefined {
     isExpressionHole(piece) && !piece.isLiteral && view.owner === view ? piece.expression : [],
   );
   return (
-    leakAt(reads.escapes[0], 'the match is passed on there') ??
+    leakAt(
+      reads.escapes.find((node) => !view.isHandedOff(node)),
+      'the match is passed on there',
+    ) ??
     leakAt(useAsText(usage), 'the text of the regex is used there') ??
     leakAt(reads.unknownReplacers[0] ?? reads.unknownTexts[0], 'the replacement there is known only at run time') ??
     leakAt(hole, 'part of the pattern there is known only at run time')

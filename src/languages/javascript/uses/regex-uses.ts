@@ -34,6 +34,8 @@ export interface RegexUsage {
   readonly isFragment: boolean;
   /** Places from which unknown code may get the regex. With any of these, the lists above are not complete. */
   readonly escapes: readonly ts.Node[];
+  /** Those of the escapes where the regex itself is passed or returned. */
+  readonly exits: readonly Arrival[];
   readonly exports: readonly Export[];
   /** The places where an object that holds it may get another value in its place. */
   readonly overwrites: readonly ts.Node[];
@@ -54,6 +56,7 @@ export const NO_USAGE: RegexUsage = {
   isBuildingBlock: false,
   isFragment: false,
   escapes: [],
+  exits: [],
   exports: [],
   overwrites: [],
   isLost: false,
@@ -104,6 +107,7 @@ export function usageOf(starts: readonly FlowStart[], script: Script, pastEscape
     isBuildingBlock,
     isFragment,
     escapes,
+    exits: [...flow.returns, ...flow.arrivals.filter(({ expression }) => lost.includes(expression))],
     exports: flow.exports,
     overwrites: flow.overwrites,
     isLost,

@@ -92,7 +92,7 @@ export class WrappedSite extends JavaScriptSite {
     const method = this.wrapped.wrapper.runs[0]?.method ?? '';
     if (this.flags === undefined) return false;
     if (method === 'matchAll') return this.flags.includes('g');
-    return /^(?:match|search)$/.test(method) || (/^(?:test|exec)$/.test(method) && !/[gy]/.test(this.flags));
+    return /^(?:test|exec|match|search)$/.test(method) && !/[gy]/.test(this.flags);
   }
 }
 

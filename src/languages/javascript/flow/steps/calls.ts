@@ -12,6 +12,7 @@ import {
   readsArgumentsObject,
   returnedExpressions,
   typeGiversOf,
+  wrapsResult,
 } from '../functions';
 import { isNothing } from '../other-values';
 import { ANY_ITEM } from './arrays';
@@ -73,6 +74,8 @@ export function outOfFunction(flow: Follower, returned: ts.Expression, carrier: 
       flow.expression(use, { ...carrier, hops: hops + 1, isCertain: false });
   const isCertain =
     carrier.isCertain && returnedExpressions(fn).every((other) => other === returned || isNothing(other));
+  if (!callers.isComplete && carrier.path.length === 0 && !wrapsResult(fn))
+    flow.returns.push({ expression: returned, isCertain });
   for (const giver of [fn, ...typeGiversOf(fn)]) flow.noteType(giver, { ...carrier, isCertain });
   for (const call of callers.calls) flow.expression(call, { ...carrier, hops: hops + 1, isCertain });
 }
