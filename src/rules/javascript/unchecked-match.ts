@@ -15,7 +15,7 @@ export const uncheckedMatch: JavaScriptRule = {
   language: 'javascript',
   check(site) {
     const { script, regex } = site;
-    if (!script.scopes.mentionsAny('exec', 'match')) return [];
+    if (!site.stringArgument && !script.scopes.mentionsAny('exec', 'match')) return [];
     const reports = presumingStrings(site.usage).calls.flatMap((run) => {
       const { method, call, subject, isCertain } = run;
       if (!isCertain || (method !== 'exec' && method !== 'match') || isVouchedFor(call)) return [];

@@ -30,7 +30,8 @@ export const unescapedInput: JavaScriptRule = {
       // In a class, a hyphen needs escaping too, and these fixes leave it.
       const fixes = (): (Fix | undefined)[] =>
         isInClass || via.length > 0 || holdsSyntax(expression, script) ? [] : escapingFixes(expression, site);
-      const failure = !site.node && site.isForAnotherEngine ? 'makes the query fail' : 'throws a SyntaxError';
+      const failure =
+        !site.node && !site.stringArgument && site.isForAnotherEngine ? 'makes the query fail' : 'throws a SyntaxError';
       const hole = { expression, span, isInClass, fixes, failure };
       return reportOnInput(hole, site, textCodeOf(script)) ?? [];
     });

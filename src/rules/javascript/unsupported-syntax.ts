@@ -52,8 +52,8 @@ export const unsupportedSyntax: JavaScriptRule = {
 };
 
 /** Only a regex object has flags of its own. Those of an attribute are the browser's. */
-function usesIn({ regex, node, certainFlags, isForAnotherEngine }: JavaScriptSite): FeatureUse[] {
-  if (!node && isForAnotherEngine) return [];
+function usesIn({ regex, node, certainFlags, isForAnotherEngine, expectsError }: JavaScriptSite): FeatureUse[] {
+  if (!node && (isForAnotherEngine || expectsError)) return [];
   const uses = regex ? featuresOf(regex, node ? certainFlags : '') : [];
   return uses.filter(({ feature }) => feature !== 'properties' || /[uv]/.test(certainFlags));
 }

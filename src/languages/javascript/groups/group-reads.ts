@@ -88,7 +88,11 @@ const cache = new WeakMap<RegexUsage, GroupReads>();
 
 /** False where the file has no call that could, which is far cheaper to see than where a regex goes. */
 export function mayReadGroups({ script, entries, stringArgument }: JavaScriptSite): boolean {
-  return entries.length > 0 || stringArgument !== undefined || script.scopes.mentionsAny('exec', 'match', 'matchAll', 'replace', 'replaceAll');
+  return (
+    entries.length > 0 ||
+    stringArgument !== undefined ||
+    script.scopes.mentionsAny('exec', 'match', 'matchAll', 'replace', 'replaceAll')
+  );
 }
 
 export function groupReadsOf(site: JavaScriptSite, regex: Regex, usage = site.usage): GroupReads {

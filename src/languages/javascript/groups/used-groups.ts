@@ -4,13 +4,13 @@ import type { JavaScriptSite } from '../javascript-site';
 import { isMemberAccess, memberKey } from '../syntax';
 import { elementsOf } from '../flow/destructuring';
 import { follow } from '../flow/flow';
-import { groupReadsOf } from './group-reads';
+import { groupReadsOf, mayReadGroups } from './group-reads';
 import { ignoresValue, type RegexCall } from '../uses/regex-uses';
 import { isYesNoCheck } from '../checks/yes-no-checks';
 
 /** In rising order, with 0 for the whole match. */
 export function usedGroupsOf(site: JavaScriptSite, regex: Regex): number[] {
-  if (!site.script.scopes.mentionsAny('exec', 'match', 'matchAll', 'replace', 'replaceAll', 'split')) return [];
+  if (!mayReadGroups(site) && !site.script.scopes.mentionsAny('split')) return [];
   const calls = site.usage.calls.filter(
     (call) => call.method !== 'test' && call.method !== 'search' && !isYesNoCheck(call, site.script),
   );

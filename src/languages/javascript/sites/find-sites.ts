@@ -25,7 +25,9 @@ export function findSites(script: Script, patternAttributes: readonly PatternAtt
   const wrapped = wrappedSites(script, direct);
   const sure = withIndirectSites([...direct, ...wrapped.filter(({ isDoubtful }) => !isDoubtful)], script);
   const taken = new Set(sure.map(({ expression }) => expression));
-  return [...sure, ...wrapped.filter(({ isDoubtful, expression }) => isDoubtful && !taken.has(expression))].sort((a, b) => a.span.start - b.span.start);
+  return [...sure, ...wrapped.filter(({ isDoubtful, expression }) => isDoubtful && !taken.has(expression))].sort(
+    (a, b) => a.span.start - b.span.start,
+  );
 }
 
 /** In `new RegExp(/a/, 'g')` the call is the regex, and the literal only its pattern. */

@@ -18,7 +18,7 @@ import { type Wrapped, WrappedSite } from './wrapped-site';
 import { argumentsIn, isArgument, type Part } from './wrapper';
 
 /** `known` are the file's other sites. A text that one of them covers gets no second. */
-export function wrappedSites(script: Script, known: readonly JavaScriptSite[]): JavaScriptSite[] {
+export function wrappedSites(script: Script, known: readonly JavaScriptSite[]): WrappedSite[] {
   const texts = new Set(
     script.strings
       .filter((string) => showsRegexSyntax(writtenTextOf(string, script)))
@@ -33,7 +33,7 @@ export function wrappedSites(script: Script, known: readonly JavaScriptSite[]): 
     const pieces = taken.has(wrapped.text) ? undefined : piecesOf(wrapped, script);
     const site = pieces && new WrappedSite(script, wrapped, pieces);
     // What does not parse may be meant as something else, unless it is sure to throw.
-    return site && (site.parsed.kind !== 'invalid' || !(wrapped.wrapper.isDoubtful || site.expectsError)) ? site : [];
+    return site && (site.parsed.kind !== 'invalid' || !(site.isDoubtful || site.expectsError)) ? site : [];
   });
 }
 

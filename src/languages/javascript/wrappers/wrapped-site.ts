@@ -27,6 +27,8 @@ export interface Wrapped {
 /** A string that a wrapper compiles. The wrapper's own text is implied, and no edit touches it: others share it. */
 export class WrappedSite extends JavaScriptSite {
   override readonly facts: UseFacts;
+  override readonly editLimits =
+    'A function compiles this string. Its flags, and any text that it adds, are shared with its other callers.';
 
   constructor(
     script: Script,
@@ -35,6 +37,11 @@ export class WrappedSite extends JavaScriptSite {
   ) {
     super(script, { argument: wrapped.text, method: 'wrapper', staysString: true }, pieces);
     this.facts = wrapped.wrapper.returns === 'regex' ? new MergedFacts(this) : new RunFacts(this, wrapped);
+  }
+
+  /** It then has a hover, and no findings and no edits. */
+  get isDoubtful(): boolean {
+    return this.wrapped.wrapper.isDoubtful;
   }
 
   override get value(): ts.Expression | undefined {
@@ -56,11 +63,11 @@ export class WrappedSite extends JavaScriptSite {
 
   /** What lies in the wrapper's own text has no width here, and is reported there. */
   override answersFor({ start, end }: Span): boolean {
-    return !this.wrapped.wrapper.isDoubtful && start < end;
+    return !this.isDoubtful && start < end;
   }
 
   override edit(patternEdits: readonly Edit[], flags = this.flags): FileEdit[] | undefined {
-    if (this.wrapped.wrapper.isDoubtful || this.mayBreakEngine(patternEdits, flags)) return undefined;
+    if (this.isDoubtful || this.mayBreakEngine(patternEdits, flags)) return undefined;
     const inPattern = this.pattern.toFileEdits(patternEdits);
     if (flags === undefined || flags === this.flags) return inPattern;
     // A wrapper that runs the regex may count on its flags.

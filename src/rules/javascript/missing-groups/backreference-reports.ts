@@ -73,8 +73,10 @@ function missingReport(node: AST.Character, site: Valid<JavaScriptSite>): Report
     node.value < 8 ? `the control character ${codePointLabel(node.value)}` : `the digit ${node.raw.slice(1)}`;
   // `split` and a replace callback would notice a new group.
   const canCapture = (): boolean =>
-    site.usage.calls.every(
-      ({ method, call }) => method !== 'split' && !(call.arguments[1] && functionAt(call.arguments[1], site.script)),
+    site.groupViews.every(({ usage, script }) =>
+      usage.calls.every(
+        ({ method, call }) => method !== 'split' && !(call.arguments[1] && functionAt(call.arguments[1], script)),
+      ),
     );
   return {
     span: site.pattern.toFileSpan(node),
