@@ -189,6 +189,9 @@ export abstract class RegexSite {
   /** Whether a finding at this place is its own. None is, where the text may be no pattern at all. */
   answersFor?(span: Span): boolean;
 
+  /** Why its place cannot take this pattern instead, so that `edit` refuses. */
+  objectionTo?(pattern: string): string | undefined;
+
   isValid(): this is Valid<this> {
     return this.regex !== undefined;
   }

@@ -301,12 +301,20 @@ export class JavaScriptSite extends RegexSite {
     return (this.cachedCopy ??= { value: node && owner === this ? copyOf(node, script) : undefined }).value;
   }
 
+  override objectionTo(pattern: string): string | undefined {
+    const countIn = (source: string): number => source.match(NEEDS_BACKTRACKING)?.length ?? 0;
+    return this.wrapper?.mayUseAnotherEngine && countIn(pattern) > countIn(this.pattern.text)
+      ? 'Its function may compile it with another engine, such as RE2, which has no lookarounds or backreferences.'
+      : undefined;
+  }
+
   /** Whether an edit adds syntax or a flag that a wrapper's other engine may lack. */
   protected mayBreakEngine(patternEdits: readonly Edit[], flags: string | undefined): boolean {
     if (!this.wrapper?.mayUseAnotherEngine) return false;
-    const countIn = (source: string): number => source.match(NEEDS_BACKTRACKING)?.length ?? 0;
-    const { text } = this.pattern;
-    return countIn(applyEdits(text, patternEdits)) > countIn(text) || (flags !== this.flags && /v/.test(flags ?? ''));
+    return (
+      this.objectionTo(applyEdits(this.pattern.text, patternEdits)) !== undefined ||
+      (flags !== this.flags && flags?.includes('v') === true)
+    );
   }
 
   protected followed(pastEscapes: boolean): RegexUsage {

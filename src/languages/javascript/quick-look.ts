@@ -9,9 +9,9 @@ const STRING_CALL =
 
 /** A call of a function that is named for regexes, such as `regEx(…)` or `toRegex(…)`. */
 export const NAMES_REGEX = /reg_?exp?\(/i;
-/** An escape, an anchor, a class, a special group, a repetition or a choice. Prose, paths and selectors have none. */
+/** An escape, an anchor, a class, a special group, a repetition or a choice. Prose, paths and versions have none. */
 const REGEX_SYNTAX =
-  /\\\\[^\\'"`nrt]|\\[dswDSW.]|^\^|[\w)\]*+?/]\$$|[\])][+*?]|[\])]\{\d|\[\^|\w-\w\]|\(\?|\.[*+](?!\.)|[\w)]\|[\w(]|\w[+*]\)/;
+  /\\\\[^\\'"`nrt]|\\[dswDSW.]|^\^(?!\d+(?:\.|$))|[\w)\]*+?/]\$$|[\])][+*?]|[\])]\{\d|\[\^|\w-\w\]|\(\?|\.[*+](?!\.)|[\w)]\|[\w(]|\w[+*]\)/;
 
 /** Whether a string, as it is written, is worth following into the function that gets it. */
 export function showsRegexSyntax(written: string): boolean {

@@ -93,7 +93,12 @@ function patternEdits(site: RegexSite, pattern: string, flags: string): FileEdit
       : site.flags === 'v'
         ? 'The browser adds the ^(?:…)$ and the v flag of a pattern attribute, so only what is between can change.'
         : 'Angular adds the ^ and $ of this pattern and sets no flags, so only what is between can change.';
-  return site.edit(text === pattern ? [] : [difference(text, pattern)], flags) ?? site.editLimits ?? reason;
+  return (
+    site.edit(text === pattern ? [] : [difference(text, pattern)], flags) ??
+    site.objectionTo?.(pattern) ??
+    site.editLimits ??
+    reason
+  );
 }
 
 /** An edited replacement may still have a name that the pattern has lost. */

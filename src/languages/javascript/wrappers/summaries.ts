@@ -145,7 +145,7 @@ class Summarizer {
   private compilersAt(call: RegExpCall): readonly Wrapper[] {
     const { script } = this;
     if (isStandInForRegExp(call.expression, script)) return [{ ...CONSTRUCTOR, mayUseAnotherEngine: true }];
-    if (isRegExpCall(call as ts.Node, script)) return [CONSTRUCTOR];
+    if (isGlobal(call.expression, 'RegExp', script)) return [CONSTRUCTOR];
     const wrappers = wrappersCalledBy(call, script, this.depth + 1);
     if (wrappers.length > 0 || !ts.isCallExpression(call) || call.arguments.length !== 1) return wrappers;
     const { object, method } = methodCall(call) ?? {};
