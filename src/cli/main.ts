@@ -39,6 +39,7 @@ For compare: 0 if both accept the same texts; 1 if not; 2 if it cannot tell, or 
 const EXAMPLES: Readonly<Record<DialectId, { explain: string; compare: string }>> = {
   javascript: { explain: "'/a+/i'", compare: "'/^a+$/' '/^a*$/'" },
   python: { explain: "--dialect python '(?i)a+'", compare: "--dialect python '^a+$' '^a*$'" },
+  'python-regex': { explain: "--dialect python-regex '\\p{L}+'", compare: "--dialect python-regex '^a+$' '^a*$'" },
 };
 
 /** Each command loads only its own code. */

@@ -14,8 +14,11 @@ import type { Printer } from './translation/printer';
 export interface Dialect {
   readonly id: DialectId;
   readonly name: string;
-  /** A linear engine has no slow input, so the analysis is skipped. */
-  readonly engine: 'backtracking' | 'linear';
+  /**
+   * A linear engine has no slow input, so the analysis is skipped. A guarded one remembers some of its failures, so an
+   * input that is slow in the step matcher may not be slow there.
+   */
+  readonly engine: 'backtracking' | 'guarded' | 'linear';
   /** Whether a project's targets, such as browsers, say which of its syntax runs. Otherwise `since` does. */
   readonly hasTargets: boolean;
   /** The features that it has, of those that some dialect lacks. */
@@ -27,7 +30,7 @@ export interface Dialect {
   readonly words: DialectWords;
 
   /** `inlineLetters` are those that the pattern sets for the whole of itself. */
-  readFlags(key: FlagKey, inlineLetters: string): Omit<Flags, 'dialect' | 'text' | 'isLinear'>;
+  readFlags(key: FlagKey, inlineLetters: string): Omit<Flags, 'dialect' | 'text' | 'isLinear' | 'isGuarded'>;
   flagProblem(key: FlagKey): SyntaxProblem | undefined;
   /** Never throws. */
   parse(source: string, flags: Flags): AST.Pattern | ParseFailure;

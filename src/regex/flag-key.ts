@@ -1,11 +1,24 @@
 // All that decides how a pattern's text is read and run, as plain data.
 
-export const DIALECT_IDS = ['javascript', 'python'] as const;
+export const DIALECT_IDS = ['javascript', 'python', 'python-regex'] as const;
 
 export type DialectId = (typeof DIALECT_IDS)[number];
 
 /** For a list of dialects, which should not load them. */
-export const DIALECT_NAMES: Readonly<Record<DialectId, string>> = { javascript: 'JavaScript', python: 'Python' };
+export const DIALECT_NAMES: Readonly<Record<DialectId, string>> = {
+  javascript: 'JavaScript',
+  python: 'Python',
+  'python-regex': 'Python (regex)',
+};
+
+/** The language in whose code each is written. A language goes by the name of its main dialect. */
+export const HOST_LANGUAGES = {
+  javascript: 'javascript',
+  python: 'python',
+  'python-regex': 'python',
+} as const satisfies Readonly<Record<DialectId, DialectId>>;
+
+export type HostLanguage = (typeof HOST_LANGUAGES)[DialectId];
 
 export const CALLS = ['search', 'match', 'fullmatch'] as const;
 

@@ -18,7 +18,9 @@ class ParsedRegex implements Regex {
     readonly pattern: AST.Pattern,
   ) {
     this.nodes = nodesOf(pattern);
-    this.groups = this.nodes.filter((node) => node.type === 'CapturingGroup');
+    this.groups = this.nodes.filter(
+      (node): node is AST.CapturingGroup => node.type === 'CapturingGroup' && !node.numberedAs,
+    );
   }
 
   get lowering(): Lowering {
@@ -32,7 +34,13 @@ export function readFlags(given: RegexFlags, inlineLetters = ''): Flags {
   const key = keyOf(given);
   const dialect = dialectNamed(key.dialect);
   const flags = dialect.readFlags(key, inlineLetters);
-  return { dialect, text: flags.key.letters, isLinear: dialect.engine === 'linear', ...flags };
+  return {
+    dialect,
+    text: flags.key.letters,
+    isLinear: dialect.engine === 'linear',
+    isGuarded: dialect.engine === 'guarded',
+    ...flags,
+  };
 }
 
 /** Parses in the dialect that the flags name. Never throws. */

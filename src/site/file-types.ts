@@ -1,13 +1,13 @@
-import type { DialectId } from '../regex/flag-key';
+import type { DialectId, HostLanguage } from '../regex/flag-key';
 
-/** A language goes by the name of its dialect. Schemas have none of their own. */
-export type LanguageId = DialectId | 'schema';
+/** Schemas have no dialect of their own. */
+export type LanguageId = HostLanguage | 'schema';
 
 export type ScriptType = 'js' | 'jsx' | 'ts' | 'tsx';
 export type MarkupType = 'html' | 'vue' | 'svelte' | 'astro';
 /** These may hold a schema. */
 export type DataType = 'json' | 'jsonc' | 'yaml';
-export type FileType = ScriptType | MarkupType | DataType | Exclude<DialectId, 'javascript'>;
+export type FileType = ScriptType | MarkupType | DataType | Exclude<HostLanguage, 'javascript'>;
 
 /** A row is a type, the identifier that editors send for it, and its file endings. */
 const FILE_TYPES: readonly (readonly [FileType, string, ...string[]])[] = [

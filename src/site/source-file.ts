@@ -2,7 +2,7 @@
 import type { Parser } from 'web-tree-sitter';
 import type { Dialect, Version } from '../regex/dialect';
 import { dialectNamed } from '../regex/dialects/registry';
-import type { DialectId, FlagKey } from '../regex/flag-key';
+import type { HostLanguage, FlagKey } from '../regex/flag-key';
 import type { Regex } from '../regex/regex';
 import type { Lines } from '../text/lines';
 import { contains, type FileEdit, type FileSpan, type Span } from '../text/span';
@@ -14,7 +14,7 @@ import type { Project } from './project';
 import type { RegexSite } from './regex-site';
 
 /** Gives a tree-sitter parser for a grammar. Both are files of their own, so only a way in can load them. */
-export type LoadParser = (grammar: Exclude<DialectId, 'javascript'>) => Promise<Parser>;
+export type LoadParser = (grammar: Exclude<HostLanguage, 'javascript'>) => Promise<Parser>;
 
 /** A text to be read as a file. It need not be on disk. */
 export interface SourceText {

@@ -9,6 +9,8 @@ const LOADERS: Readonly<Record<DialectId, () => Profile>> = {
   javascript: () => PROFILE,
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run the dialect's code at every start.
   python: () => (require('./python/profile') as typeof Python).PROFILE,
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- As above.
+  'python-regex': () => (require('./python/profile') as typeof Python).PACKAGE_PROFILE,
 };
 
 export function profileOf(flags: RegexFlags): Profile {

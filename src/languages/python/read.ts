@@ -1,3 +1,4 @@
+import { moduleOf as regexModuleOf } from '../../regex/dialects/python/flags';
 import { flagExpression, textString } from '../../regex/dialects/python/writing/literal';
 import type { FlagKey } from '../../regex/flag-key';
 import { skippedFile } from '../../site/skipped-file';
@@ -32,6 +33,7 @@ function moduleOf({ file, text, project }: Pick<SourceText, 'file' | 'text' | 'p
 
 export function loneRegex(parts: readonly string[], key: FlagKey): string {
   const source = parts.map((part) => textString(part, key.isBytes === true)).join(' + UNKNOWN_PATTERN + ');
+  const module = regexModuleOf(key);
   const call = key.call && key.call !== 'search' ? `.${key.call}(text)` : '';
-  return `import re\nresult = re.compile(${source}, ${flagExpression(key) || '0'})${call}\n`;
+  return `import ${module}\nresult = ${module}.compile(${source}, ${flagExpression(key) || '0'})${call}\n`;
 }

@@ -54,6 +54,7 @@ function investigate(regex: LoweredRegex, whole: Budget): Verdict {
     return waysToMatch(root, 1) < FEW_WAYS || pathsOutsideLoops(investigation) < FEW_WAYS;
   });
 
+  if (regex.flags.isGuarded) return isProved ? LINEAR : UNKNOWN;
   const { slowdowns, idleNestings } = exponential;
   if (slowdowns.length > 0) return { kind: 'exponential', slowdowns, idleNestings };
   const { worst } = polynomial;

@@ -20,5 +20,5 @@ export function knownName(group: AST.CapturingGroup, { holes }: ExplainContext):
 /** `group 2`, or `group 2 "year"`. */
 export function groupTitle(group: AST.CapturingGroup, context: ExplainContext): string {
   const name = knownName(group, context);
-  return `group ${context.regex.groups.indexOf(group) + 1}${name === undefined ? '' : ` "${name}"`}`;
+  return `group ${context.regex.groups.indexOf(group.numberedAs ?? group) + 1}${name === undefined ? '' : ` "${name}"`}`;
 }

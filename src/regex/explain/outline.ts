@@ -4,6 +4,7 @@ import { contains, type Span } from '../../text/span';
 import { partInWords, setInWords } from '../shape/in-words';
 import type * as AST from '../syntax/ast';
 import type { ClassPart } from '../syntax/class-contents';
+import { CONSTRUCTS } from '../syntax/constructs';
 import type { Regex } from '../regex';
 import { holeIn } from '../syntax/holes';
 import { bodyStart, type Container, isCharacterLike, isGroup, isLookaround } from '../syntax/tree';
@@ -21,6 +22,7 @@ import {
   modifierEffects,
   positionOf,
   referenceOf,
+  specialWords,
   timesOf,
 } from './phrases';
 import { meaningOfChoice, type Part, partsOf } from './readings/parts';
@@ -131,6 +133,7 @@ export function headingOf(node: Container, context: ExplainContext): string {
   if (node.type === 'CapturingGroup') return groupTitle(node, context);
   if (isLookaround(node)) return `if ${lookaroundCondition(node)}`;
   if (node.type === 'AtomicGroup') return 'atomic (gives nothing back)';
+  if (node.type === 'Group' && node.construct) return CONSTRUCTS[node.construct].brief;
   return node.type === 'Group' && node.modifiers ? modifierEffects(node.modifiers) : '';
 }
 
@@ -138,6 +141,7 @@ function partItem(part: Exclude<Part, Reading>, context: ExplainContext): Outlin
   if ('text' in part) return leaf(part, runText(part));
   if (part.type === 'Quantifier') return quantifiedItem(part, context);
   if ('alternatives' in part) return headedItem(part, headingOf(part, context), part, context);
+  if (part.type === 'Special') return leaf(part, specialWords(part), false);
   if (part.type === 'Assertion') return leaf(part, positionOf(part, context));
   if (part.type === 'Backreference')
     return leaf(
@@ -194,7 +198,9 @@ export function describePart(span: Span, regex: Regex): string {
     return `the other answer to whether ${conditionOf(node.parent.condition, { regex, holes: [] })}`;
   // The end that `fullmatch` asks for is written nowhere.
   if (regex.flags.call && span.start === span.end) return 'the end of the text';
-  const isElement = node && (isCharacterLike(node) || node.type === 'Assertion' || node.type === 'Backreference');
+  const isElement =
+    node &&
+    (isCharacterLike(node) || node.type === 'Assertion' || node.type === 'Special' || node.type === 'Backreference');
   return isElement && !isLookaround(node)
     ? partItem(node, { regex, holes: [] }).text
     : `${sourceLabel(span, { regex, holes: [] })} to hold`;

@@ -1,6 +1,7 @@
 // Words for counts, positions, references and modifiers, shared by the outline and the note on one token.
 import { listOf } from '../../text/quoting';
 import type * as AST from '../syntax/ast';
+import { CONSTRUCTS } from '../syntax/constructs';
 import type { Flags, SharedFlag } from '../syntax/flags';
 import { ancestorsOf, isLookaround, referencedGroups } from '../syntax/tree';
 import { type ExplainContext, groupTitle } from './context';
@@ -106,6 +107,11 @@ const LETTER_EFFECTS: Readonly<Record<string, string>> = {
   u: 'knowing every script',
   x: 'in verbose mode',
 };
+
+export function specialWords({ construct, modifiers }: AST.Special): string {
+  const effects = modifiers && modifierEffects(modifiers);
+  return effects ? `from here on, ${effects}` : CONSTRUCTS[construct].brief;
+}
 
 export function modifierEffects({ add, remove }: AST.Modifiers): string {
   const effects = [

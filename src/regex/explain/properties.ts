@@ -68,8 +68,23 @@ export const MEMBER_NAMES: readonly (readonly [string, string])[] = [
   ['RGI_Emoji_ZWJ_Sequence', 'joined emoji sequence'],
 ];
 
+/** The same for those that JavaScript lacks. */
+const OTHER_MEMBER_NAMES: typeof MEMBER_NAMES = [
+  ['Alnum PosixAlnum', 'alphanumeric character'],
+  ['Blank', 'horizontal whitespace character'],
+  ['Graph', 'visible character'],
+  ['Print', 'printable character'],
+  ['Word', 'word character'],
+  ['XDigit', 'Unicode decimal or hex digit'],
+  ['PosixDigit', 'ASCII digit'],
+  ['PosixPunct', 'punctuation or symbol character'],
+  ['PosixXDigit', 'ASCII hex digit'],
+];
+
 const memberNames = new Map(
-  MEMBER_NAMES.flatMap(([spellings, name]) => spellings.split(' ').map((spelling) => [spelling, name] as const)),
+  [...MEMBER_NAMES, ...OTHER_MEMBER_NAMES].flatMap(([spellings, name]) =>
+    spellings.split(' ').map((spelling) => [spelling, name] as const),
+  ),
 );
 
 /** The members of a property, whether or not the escape is negated. */

@@ -5,6 +5,7 @@ import { tokenize } from '../dialects/javascript/tokens';
 import { needsUnicodeMode } from '../dialects/javascript/unicode-mode';
 import { contentsInWords } from '../shape/in-words';
 import type * as AST from '../syntax/ast';
+import { CONSTRUCTS } from '../syntax/constructs';
 import { endAnchor, type Flags, modeAt } from '../syntax/flags';
 import { holeIn } from '../syntax/holes';
 import { ancestorsOf, isLookaround, nodeAt, referencedGroups } from '../syntax/tree';
@@ -21,6 +22,7 @@ import {
   modifierEffects,
   positionOf,
   referenceOf,
+  specialWords,
   timesOf,
 } from './phrases';
 import { isAboutCase } from './properties';
@@ -105,7 +107,10 @@ function explainNode(node: AST.Node, context: ExplainContext): TokenNote {
       return note(
         'Atomic group: once its contents have matched, no other way through them is tried. It does not capture.',
       );
+    case 'Special':
+      return note(sentenceOf(specialWords(node)));
     case 'Group':
+      if (node.construct) return note(sentenceOf(CONSTRUCTS[node.construct].brief));
       return note(
         node.modifiers ? `Matches its contents ${modifierEffects(node.modifiers)}.` : 'Groups without capturing.',
       );
@@ -129,6 +134,10 @@ function explainNode(node: AST.Node, context: ExplainContext): TokenNote {
       // Alternatives and their like have no characters of their own.
       return node.parent ? explainNode(node.parent, context) : note('The empty pattern matches at every position.');
   }
+}
+
+function sentenceOf(words: string): string {
+  return `${words.charAt(0).toUpperCase()}${words.slice(1)}.`;
 }
 
 /** What the group of a backreference holds, where a few words can tell. */

@@ -2,12 +2,13 @@
 import { contains, type Span } from '../../text/span';
 import { CharSet } from '../chars/char-set';
 import { type ExplainContext, knownName } from '../explain/context';
-import { amountOf, modifierEffects } from '../explain/phrases';
+import { amountOf, modifierEffects, specialWords } from '../explain/phrases';
 import { meaningOfChoice, type Part, partsOf } from '../explain/readings/parts';
 import type { Elements, Meaning, Reading, Requirement } from '../explain/readings/reading';
 import { alwaysSkips, isLineEdge } from '../explain/surroundings';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
+import { CONSTRUCTS } from '../syntax/constructs';
 import { holeIn } from '../syntax/holes';
 import { childrenOf, type Container, isLookaround, referencedGroups } from '../syntax/tree';
 import { Composer, literalShape, runOf } from './compose';
@@ -132,12 +133,21 @@ class ShapeReader {
       case 'CapturingGroup': {
         const body = this.ofContents(element);
         if (onlyGroups(element, body, context)) return body;
-        return { kind: 'capture', body, number: groups.indexOf(element) + 1, name: knownName(element, context) };
+        return {
+          kind: 'capture',
+          body,
+          number: groups.indexOf(element.numberedAs ?? element) + 1,
+          name: knownName(element, context),
+        };
       }
+      case 'Special':
+        return { kind: 'opaque', words: phrase(specialWords(element)) };
       case 'Group':
       case 'AtomicGroup':
       case 'Conditional': {
         const body = this.ofContents(element);
+        if (element.type === 'Group' && element.construct)
+          return { kind: 'qualified', label: CONSTRUCTS[element.construct].brief, body };
         return element.type === 'Group' && element.modifiers
           ? { kind: 'qualified', label: modifierEffects(element.modifiers), body }
           : body;

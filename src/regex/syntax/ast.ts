@@ -1,6 +1,7 @@
 // The syntax tree of a pattern in any dialect. `type` tells the nodes apart, and `kind` the assertions and sets.
 // Comments, and the space of verbose mode, lie between nodes: an alternative runs from its first element to its last.
 import type { Span } from '../../text/span';
+import type { Construct } from './constructs';
 
 export type Node =
   | Pattern
@@ -18,7 +19,14 @@ export type Node =
 export type Element = QuantifiableElement | BoundaryAssertion | Quantifier;
 
 export type QuantifiableElement =
-  AnyGroup | LookaroundAssertion | Backreference | Character | CharacterSet | CharacterClass | ExpressionCharacterClass;
+  | AnyGroup
+  | LookaroundAssertion
+  | Backreference
+  | Character
+  | CharacterSet
+  | CharacterClass
+  | ExpressionCharacterClass
+  | Special;
 
 interface Written<Type extends string, Parent> extends Span {
   type: Type;
@@ -35,6 +43,8 @@ interface Branching<Type extends string, Parent = Row> extends Written<Type, Par
   alternatives: Alternative[];
   /** The end of its opening, such as `(?P<name>`, where layout may follow that. Ask `bodyStart`. */
   bodyStart?: number;
+  /** Those of each `(?i)` directly in it, which hold from there to its end. */
+  switches?: Modifiers[];
 }
 
 export interface Pattern extends Branching<'Pattern', null> {
@@ -42,6 +52,8 @@ export interface Pattern extends Branching<'Pattern', null> {
   inlineFlags?: InlineFlags[];
   /** Each `(?#…)`, and each `#…` of verbose mode without its line break. */
   comments?: Span[];
+  /** The first thing in it that has no terms, by its name in a sentence. The span is empty for a flag of the call. */
+  opaque?: Span & { readonly name: string };
 }
 
 /** `(?im)` at the start, which holds for the whole pattern. */
@@ -68,10 +80,21 @@ export type AnyGroup = Group | CapturingGroup | AtomicGroup | Conditional;
 /** `(?:…)` or `(?i:…)` */
 export interface Group extends Branching<'Group'> {
   modifiers: Modifiers | null;
+  /** Where it does more than group, as `(?|…)` does. The pattern is then opaque. */
+  construct?: Construct;
+}
+
+/** A construct without parts that only some dialects have, such as `\R`, `(?R)` or a `(?i)` after the start. */
+export interface Special extends Written<'Special', Row> {
+  construct: Construct;
+  /** Those of a flag switch. */
+  modifiers?: Modifiers;
 }
 
 export interface CapturingGroup extends Branching<'CapturingGroup'> {
   name: string | null;
+  /** The earlier group whose number it shares. It is then not among `regex.groups`, and the pattern is opaque. */
+  numberedAs?: CapturingGroup;
   /** The conditions that ask about it are among them. */
   references: Backreference[];
 }
@@ -86,7 +109,7 @@ export interface Conditional extends Branching<'Conditional'> {
 }
 
 /** The `i-s` of `(?i-s:…)`. */
-export interface Modifiers extends Written<'Modifiers', Group> {
+export interface Modifiers extends Written<'Modifiers', Group | Special> {
   add: ModifierFlags;
   remove: ModifierFlags | null;
 }
@@ -154,7 +177,7 @@ export interface EscapeCharacterSet extends Written<'CharacterSet', Holder> {
   negate: boolean;
 }
 
-/** `\p{key}` or `\p{key=value}` */
+/** `\p{key}` or `\p{key=value}`, and in some dialects `[:alpha:]` or `\h`. */
 export interface UnicodePropertyCharacterSet extends Written<'CharacterSet', Holder> {
   kind: 'property';
   key: string;
@@ -162,9 +185,11 @@ export interface UnicodePropertyCharacterSet extends Written<'CharacterSet', Hol
   negate: boolean;
   /** Whether it matches sequences of characters, too. */
   strings: boolean;
+  /** Whether its name is not known, so that `key` is all that was written. */
+  isUnknown?: boolean;
 }
 
-/** In some dialects its first member may be a bare `]`. */
+/** In some dialects its first member may be a bare `]`, and an operand such as the `a-z` of `[a-z&&b]` has no brackets. */
 export interface CharacterClass extends Written<'CharacterClass', Holder> {
   negate: boolean;
   elements: CharacterClassElement[];

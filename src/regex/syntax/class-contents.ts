@@ -40,13 +40,14 @@ export function classContents(node: ClassPart, flags: Flags, mode: Mode): ClassC
 
 /** A number for all that decides what a part matches, besides its text. */
 function variantOf({ type }: ClassPart, flags: Flags, mode: Mode): number {
-  const isRange = type === 'CharacterClassRange';
+  // `[:word:]` is one thing inside a class and another outside, and so is `a-z`.
+  const isMember = type === 'CharacterClassRange' || type === 'CharacterSet';
   return (
     +flags.unicode +
     2 * +flags.unicodeSets +
     4 * +mode.ignoreCase +
     8 * +mode.dotAll +
-    16 * +isRange +
+    16 * +isMember +
     (mode.ascii ? 32 : 0)
   );
 }

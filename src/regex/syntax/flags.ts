@@ -25,6 +25,7 @@ export interface Flags extends Mode {
   readonly call?: Call;
   readonly isBytes?: boolean;
   readonly isLinear: boolean;
+  readonly isGuarded: boolean;
   readonly retriesEmpty?: boolean;
   readonly global: boolean;
   readonly sticky: boolean;
@@ -70,5 +71,11 @@ export function modeAt(node: AST.Node, flags: Mode): Mode {
   const { parent } = node;
   if (!parent) return flags;
   const outer = modeAt(parent, flags);
+  if (parent.type === 'Alternative') return switched(outer, parent.parent.switches, node.start);
   return parent.type === 'Group' ? modified(outer, parent.modifiers) : outer;
+}
+
+/** The mode after those of a group's flag switches that come before an offset. */
+export function switched(mode: Mode, switches: readonly AST.Modifiers[] | undefined, offset: number): Mode {
+  return switches ? switches.filter(({ end }) => end <= offset).reduce(modified, mode) : mode;
 }

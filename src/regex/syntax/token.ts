@@ -28,6 +28,10 @@ export function nameOpenedBy({ kind, text }: Token): string | undefined {
   return kind === 'open' ? /^\(\?P?<([^]*)>$/.exec(text)?.[1] : undefined;
 }
 
+export function isLayout({ kind }: Token): boolean {
+  return kind === 'space' || kind === 'comment';
+}
+
 export function countCapturingGroups(tokens: readonly Token[]): number {
   return tokens.filter((token) => (token.kind === 'open' && token.text === '(') || nameOpenedBy(token) !== undefined)
     .length;

@@ -21,6 +21,8 @@ export function widthOf(node: AST.Element): Width {
   switch (node.type) {
     case 'Assertion':
       return NONE;
+    case 'Special':
+      return ANY;
     case 'Backreference':
       return node.ambiguous ? NONE : widthOf(node.resolved);
     case 'CapturingGroup': {

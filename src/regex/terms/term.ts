@@ -77,6 +77,8 @@ export interface MatchFlags {
   readonly sticky: boolean;
   /** Whether the engine never goes back, so that no input is slow. */
   readonly isLinear?: boolean;
+  /** Whether the engine remembers some of its failures, so that the matcher's steps only bound its own. */
+  readonly isGuarded?: boolean;
   /** Whether an empty match is followed by a search for a longer one at the same place. */
   readonly retriesEmpty?: boolean;
 }
@@ -84,7 +86,7 @@ export interface MatchFlags {
 export interface Lowering {
   readonly root: Term;
   readonly groupCount: number;
-  /** False where the pattern names a Unicode property that this engine lacks. An empty term stands for it. */
+  /** False where the pattern has an opaque construct, or a Unicode property that this engine lacks. An empty term stands for it. */
   readonly isFaithful: boolean;
 }
 
@@ -94,7 +96,7 @@ export interface LoweredRegex {
   readonly lowering: Lowering;
 }
 
-/** Undefined where the pattern names a Unicode property that this engine lacks. */
+/** Undefined where the terms are not faithful. */
 export function termOf({ lowering }: LoweredRegex): Term | undefined {
   return lowering.isFaithful ? lowering.root : undefined;
 }

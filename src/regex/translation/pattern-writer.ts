@@ -63,6 +63,9 @@ export class PatternWriter {
   private element(node: AST.Element): string {
     const { name, syntax } = this.to;
     switch (node.type) {
+      case 'Special':
+        // Each character and anchor is written for the flags in force at it.
+        return node.modifiers ? '' : this.lacks(`${excerpt(node.raw)} has no translation into ${name}.`);
       case 'Conditional':
         if (!syntax.conditional) return this.lacks(`${name} has no conditionals such as ${excerpt(node.raw)}.`);
         return `${syntax.conditional.spelling}${this.numberOf(node.condition.resolved)})${this.body(node)})`;

@@ -5,6 +5,7 @@ import type { Call } from '../flag-key';
 import { parseRegex } from '../parse';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
+import { opacityOf } from '../syntax/constructs';
 import { endAnchor, modeAt, withFlag } from '../syntax/flags';
 import { differingText } from './differing-text';
 import { engineDifferences } from './engine-differences';
@@ -33,6 +34,8 @@ export type Fixed = Partial<Omit<Destination, 'dialect' | 'printer'>>;
 
 export function translate(regex: Regex, to: Dialect, fixed: Fixed = {}): Translation {
   if (regex.source.length > MAX_LENGTH) return { kind: 'none', differences: ['The pattern is too long to translate.'] };
+  const opacity = opacityOf(regex);
+  if (opacity) return { kind: 'none', differences: [`No translation can be checked, since ${opacity}.`] };
   const destinations = new Map(
     destinationsFor(regex, to).map((each) => [keyOfDestination({ ...each, ...fixed }).letters, { ...each, ...fixed }]),
   );

@@ -142,7 +142,10 @@ const IS_MET: Readonly<Record<Need, (site: RegexSite) => boolean>> = {
 function reportsOn(site: RegexSite, rule: Rule, context: RuleContext): readonly Report[] {
   const ofText = rule.checkText?.(site, context) ?? NONE;
   const applies =
-    rule.check !== undefined && site.isValid() && (rule.needs?.every((need) => IS_MET[need](site)) ?? true);
+    rule.check !== undefined &&
+    site.isValid() &&
+    !site.regex.pattern.opaque &&
+    (rule.needs?.every((need) => IS_MET[need](site)) ?? true);
   const ofPattern = (applies ? rule.check?.(site, context) : undefined) ?? NONE;
   if (ofText.length + ofPattern.length === 0) return ofPattern;
   return [...ofText, ...ofPattern].flatMap((report) => placedIn(context.file, site, report));

@@ -1,5 +1,5 @@
 // The editor's findings for the pattern in the tester. The rules run on the file as applying the pattern would leave it.
-import { areSameFlags, keyOf, shortestForm } from '../../regex/flag-key';
+import { areSameFlags, HOST_LANGUAGES, keyOf, shortestForm } from '../../regex/flag-key';
 import type { Finding } from '../../rules/engine/check-file';
 import type { Fix } from '../../rules/rule';
 import { type FileType, fileTypeFor } from '../../site/file-types';
@@ -27,14 +27,14 @@ export function draftInPlace(file: SourceFile | undefined, { origin, draft }: Ch
   }
   const parts = origin?.unknownParts.length ? draft.pattern.split(UNKNOWN_PART) : [draft.pattern];
   const key = keyOf(draft.flags);
-  const text = supportNamed(key.dialect).language.loneRegex?.(parts, key) ?? '';
-  const lone = readSource({ file: LONE_REGEX_FILE, fileType: fileTypeFor(key.dialect), text });
+  const text = supportNamed(HOST_LANGUAGES[key.dialect]).language.loneRegex?.(parts, key) ?? '';
+  const lone = readSource({ file: LONE_REGEX_FILE, fileType: fileTypeFor(HOST_LANGUAGES[key.dialect]), text });
   return lone.sites[0] && unrevised(lone, lone.sites[0]);
 }
 
 /** The type of file in which a draft is checked where it has none. */
 export function loneFileType({ flags }: RegexText): FileType {
-  return fileTypeFor(keyOf(flags).dialect);
+  return fileTypeFor(HOST_LANGUAGES[keyOf(flags).dialect]);
 }
 
 /** Those of a file's findings that are about the draft, at their places in `pattern`. */

@@ -4,6 +4,7 @@ import type { RegexFlags } from '../../regex/flag-key';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { type Captures, eachMatch, split, sub } from '../../regex/dialects/python/operations';
+import { opacityOf } from '../../regex/syntax/constructs';
 import { withCall } from '../dialect';
 import type { Engine } from '../worker/engine';
 
@@ -11,6 +12,8 @@ export function pythonEngine(pattern: string, flags: RegexFlags): Engine {
   // `sub` and `split` search, whatever call is chosen.
   const [regex, searching] = [tryParse(pattern, flags), tryParse(pattern, withCall(flags, 'finditer'))];
   if (!regex || !searching) throw new Error('the pattern is not valid');
+  const opacity = opacityOf(regex);
+  if (opacity) throw new Error(opacity);
   return {
     *matches(text) {
       for (const captures of firstMatches(regex, text, regex.flags.global ? Infinity : 1))

@@ -7,9 +7,13 @@ import { flagLetters } from '../dialect';
 import type { RegexText } from '../messages';
 import type { LibraryRegex } from '../profile';
 
-export function pythonLibraryRegex({ pattern, flags }: RegexText, { isBytes }: FlagKey): LibraryRegex | string {
+export function pythonLibraryRegex(
+  { pattern, flags }: RegexText,
+  { dialect, isBytes }: FlagKey,
+): LibraryRegex | string {
   const listed = { source: pattern, flags: flagLetters(flags) };
-  const flagsWith = (letters: string): FlagKey => pythonKey({ letters, isBytes, findsAll: listed.flags.includes('g') });
+  const flagsWith = (letters: string): FlagKey =>
+    pythonKey({ dialect, letters, isBytes, findsAll: listed.flags.includes('g') });
   const form = isBytes ? pythonFormUnder(readFlags(flagsWith('a')), listed, false) : pythonForm(listed);
   if (typeof form === 'string') return `It has no Python form. ${form}`;
   if (isBytes && !fitsBytes(form.source)) return NEEDS_TEXT;

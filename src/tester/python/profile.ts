@@ -25,3 +25,5 @@ export const PROFILE: Profile = {
   testCode: pytestCode,
   findall,
 };
+
+export const PACKAGE_PROFILE: Profile = { ...PROFILE, copyLabel: 'Copy as regex.compile(…)' };

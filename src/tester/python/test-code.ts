@@ -1,4 +1,5 @@
 // Examples as a test file for pytest.
+import { moduleOf } from '../../regex/dialects/python/flags';
 import { compileCall, textString } from '../../regex/dialects/python/writing/literal';
 import { keyOf } from '../../regex/flag-key';
 import type { Work } from '../state';
@@ -18,6 +19,6 @@ export function pytestCode({ pattern, flags, examples }: Work): string {
           `def test_${verb}(text):`,
           `    assert ${negation}PATTERN.${call}(text)`,
         ];
-  const head = ['import re', '', 'import pytest', '', `PATTERN = ${compileCall(pattern, key)}`];
+  const head = [`import ${moduleOf(key)}`, '', 'import pytest', '', `PATTERN = ${compileCall(pattern, key)}`];
   return [...head, ...test('matches', ''), ...test('rejects', 'not '), ''].join('\n');
 }

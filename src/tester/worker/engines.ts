@@ -6,11 +6,14 @@ import type { Engine } from './engine';
 /** Throws where the engine refuses the pattern. */
 type StartEngine = (pattern: string, flags: RegexFlags, allMatches: boolean) => Engine;
 
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run the dialect's code at every start.
+const python = (): StartEngine => (require('../python/engine') as typeof Python).pythonEngine;
+
 /** Each but JavaScript's loads on first use. */
 const LOADERS: Readonly<Record<DialectId, () => StartEngine>> = {
   javascript: () => javaScriptEngine,
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run the dialect's code at every start.
-  python: () => (require('../python/engine') as typeof Python).pythonEngine,
+  python,
+  'python-regex': python,
 };
 
 export const startEngine: StartEngine = (pattern, flags, allMatches) =>

@@ -1,18 +1,26 @@
 // Reads what stands for one character: a class, an escape such as `\d`, or the character itself.
 import { excerpt } from '../../../text/quoting';
 import { insert, replace } from '../../../text/span';
+import { MAX_NESTING } from '../../regex';
 import type * as AST from '../../syntax/ast';
+import { isAboutCase } from '../../explain/properties';
 import { readCharacterEscape } from './escapes';
-import type { Grammar } from './grammar';
-import { fail, type Scanner } from './scanner';
+import type { Grammar, Property, SetOperator } from './grammar';
+import { fail, PastLimit, type Scanner } from './scanner';
 
 const SET_KINDS: Readonly<Record<string, AST.EscapeCharacterSet['kind']>> = { d: 'digit', s: 'space', w: 'word' };
 
+type Parent = AST.Alternative | AST.CharacterClass;
+type AnyClass = AST.CharacterClass | AST.ExpressionCharacterClass;
+type Operand = Exclude<AST.CharacterClassElement, AST.CharacterClassRange>;
+
 export function readCharacter(
   scanner: Scanner,
-  parent: AST.Alternative | AST.CharacterClass,
-): AST.Character | AST.EscapeCharacterSet {
+  parent: Parent,
+): AST.Character | AST.EscapeCharacterSet | AST.UnicodePropertyCharacterSet {
   const start = scanner.at;
+  const property = scanner.next === '\\' ? readProperty(scanner, parent) : undefined;
+  if (property) return property;
   const first = scanner.take();
   const letter = first === '\\' ? scanner.read(/[dswDSW]/y)?.[0] : undefined;
   const kind = letter && SET_KINDS[letter.toLowerCase()];
@@ -22,30 +30,155 @@ export function readCharacter(
   return { type: 'Character', parent, ...scanner.since(start), value: value ?? 0 };
 }
 
-export function readClass(scanner: Scanner, parent: AST.Alternative): AST.CharacterClass {
-  const start = scanner.at++;
-  const negate = scanner.eat('^');
-  const node: AST.CharacterClass = {
-    type: 'CharacterClass',
-    parent,
-    ...scanner.since(start),
-    negate,
-    elements: [],
-  };
-  while (node.elements.length === 0 || !scanner.eat(']')) {
-    if (scanner.next === '') failUnclosed(node, scanner.grammar);
-    const first = readCharacter(scanner, node);
-    node.elements.push(scanner.read(/-(?=[^\]])/y) ? readRange(scanner, first, node) : first);
+/** The characters of a `\Q…\E`, whose marks lie between nodes. Undefined where none starts here. */
+export function readQuoted(scanner: Scanner, parent: Parent): AST.Character[] | undefined {
+  if (!scanner.grammar.escapes.hasQuoting || !scanner.eat('\\Q')) return undefined;
+  const characters: AST.Character[] = [];
+  while (scanner.next !== '' && !scanner.eat('\\E')) {
+    const start = scanner.at;
+    const value = scanner.take().codePointAt(0) ?? 0;
+    characters.push({ type: 'Character', parent, ...scanner.since(start), value });
   }
-  return Object.assign(node, scanner.since(start));
+  return characters;
 }
 
-function readRange(
+function readProperty(scanner: Scanner, parent: Parent): AST.UnicodePropertyCharacterSet | undefined {
+  const { properties, sets } = scanner.grammar.escapes;
+  const start = scanner.at;
+  const key = sets?.[scanner.source.charAt(start + 1)];
+  if (key) {
+    scanner.at += 2;
+    return propertyNode(scanner, start, parent, { key: key.replace('^', ''), value: null }, key.startsWith('^'));
+  }
+  const [, letter, caret, braced, name = braced] = (properties && scanner.read(properties.spelling)) ?? [];
+  if (name === undefined) return undefined;
+  return propertyNode(scanner, start, parent, properties?.named(name, false) ?? name, (letter === 'P') !== !!caret);
+}
+
+function readPosixClass(scanner: Scanner, parent: Parent): AST.UnicodePropertyCharacterSet | undefined {
+  const { classes, escapes } = scanner.grammar;
+  const start = scanner.at;
+  const [, caret, name] = (classes?.posix && scanner.read(classes.posix)) ?? [];
+  if (name === undefined) return undefined;
+  return propertyNode(scanner, start, parent, escapes.properties?.named(name, true) ?? name, !!caret);
+}
+
+/** A string stands for a name that is not known. */
+function propertyNode(
   scanner: Scanner,
-  min: AST.Character | AST.EscapeCharacterSet,
-  parent: AST.CharacterClass,
-): AST.CharacterClassRange {
-  const max = readCharacter(scanner, parent);
+  start: number,
+  parent: Parent,
+  property: Property | string,
+  negate: boolean,
+): AST.UnicodePropertyCharacterSet {
+  const names = typeof property === 'string' ? { key: property, value: null, isUnknown: true } : property;
+  const text = scanner.since(start);
+  const node = { type: 'CharacterSet', parent, ...text, kind: 'property', ...names, negate, strings: false } as const;
+  if (typeof property === 'string') scanner.meet('property', text);
+  else if (scanner.has('i') && isAboutCase(node)) scanner.meet('casedProperty', text);
+  return node;
+}
+
+export function readClass(scanner: Scanner, parent: AST.Alternative): AnyClass | AST.Special {
+  const reader = new ClassReader(scanner);
+  const node = reader.bracketed(parent);
+  if (!reader.hasSymmetricDifference) return node;
+  return scanner.special('symmetricDifference', node.start, parent);
+}
+
+class ClassReader {
+  hasSymmetricDifference = false;
+  /** Undefined where classes do not nest. */
+  private readonly operators: readonly SetOperator[] | undefined;
+  private depth = 0;
+
+  constructor(private readonly scanner: Scanner) {
+    const nesting = scanner.grammar.classes?.nesting;
+    this.operators = nesting && (!nesting.flag || scanner.has(nesting.flag)) ? nesting.operators : undefined;
+  }
+
+  bracketed(parent: Parent): AnyClass {
+    const { scanner } = this;
+    if (++this.depth > MAX_NESTING) throw new PastLimit(`the pattern is nested more than ${MAX_NESTING} levels deep`);
+    const start = scanner.at++;
+    const negate = scanner.eat('^');
+    const opening: AST.CharacterClass = {
+      type: 'CharacterClass',
+      parent,
+      ...scanner.since(start),
+      negate,
+      elements: [],
+    };
+    const node = this.operation(opening, 0);
+    scanner.take();
+    this.depth--;
+    return Object.assign(node, { parent, negate }, scanner.since(start));
+  }
+
+  /** A class without brackets, of the operators from `level` on. */
+  private operation(opening: AST.CharacterClass, level: number): AnyClass {
+    const { scanner } = this;
+    const operator = this.operators?.[level];
+    if (!operator) return this.members(opening);
+    let node = this.operation(opening, level + 1);
+    const { start } = node;
+    while (scanner.eat(operator)) {
+      const [left, right] = [operandOf(node), operandOf(this.operation(opening, level + 1))];
+      const base = { parent: opening, ...scanner.since(start), negate: false };
+      this.hasSymmetricDifference ||= operator === '~~';
+      if (operator === '&&' || operator === '--') {
+        const type = operator === '&&' ? 'ClassIntersection' : 'ClassSubtraction';
+        // The class and its expression refer to each other, so one is finished after the other.
+        node = { type: 'ExpressionCharacterClass', ...base } as AST.ExpressionCharacterClass;
+        node.expression = left.parent = right.parent = { type, parent: node, ...scanner.since(start), left, right };
+      } else node = left.parent = right.parent = { type: 'CharacterClass', ...base, elements: [left, right] };
+    }
+    return node;
+  }
+
+  private members(opening: AST.CharacterClass): AST.CharacterClass {
+    const { scanner } = this;
+    const start = scanner.at;
+    const node: AST.CharacterClass = { ...opening, negate: false, elements: [] };
+    const { elements } = node;
+    while (elements.length === 0 || !(scanner.next === ']' || this.isAtOperator())) {
+      if (scanner.next === '') failUnclosed({ ...opening, elements }, scanner.grammar);
+      const quoted = readQuoted(scanner, node);
+      for (const member of quoted ?? this.rangeOrMembers(node)) elements.push(member);
+    }
+    return Object.assign(node, scanner.since(start));
+  }
+
+  private isAtOperator(): boolean {
+    return this.operators?.some((operator) => this.scanner.source.startsWith(operator, this.scanner.at)) ?? false;
+  }
+
+  private rangeOrMembers(parent: AST.CharacterClass): AST.CharacterClassElement[] {
+    const { scanner } = this;
+    const isLoose = scanner.grammar.classes?.hasLooseHyphens;
+    const min = this.member(parent);
+    if ((isLoose && min.type !== 'Character') || this.isAtOperator() || !scanner.read(/-(?=[^\]])/y)) return [min];
+    const hyphen = { type: 'Character', parent, ...scanner.since(min.end), value: 0x2d } as const;
+    const max = this.member(parent);
+    return isLoose && max.type !== 'Character' ? [min, hyphen, max] : [rangeOf(scanner, min, max, parent)];
+  }
+
+  private member(parent: AST.CharacterClass): Operand {
+    const { scanner } = this;
+    if (scanner.next !== '[') return readCharacter(scanner, parent);
+    return (
+      readPosixClass(scanner, parent) ?? (this.operators ? this.bracketed(parent) : readCharacter(scanner, parent))
+    );
+  }
+}
+
+/** One member needs no class around it, unless it is a range. */
+function operandOf(node: AnyClass): Operand {
+  const [only, other] = node.type === 'CharacterClass' ? node.elements : [];
+  return only && !other && only.type !== 'CharacterClassRange' ? only : node;
+}
+
+function rangeOf(scanner: Scanner, min: Operand, max: Operand, parent: AST.CharacterClass): AST.CharacterClassRange {
   const text = scanner.since(min.start);
   const escapeHyphen = ['Escape the hyphen', insert(min.end, '\\')] as const;
   if (min.type !== 'Character' || max.type !== 'Character') {

@@ -9,9 +9,11 @@ export function readCharacterEscape(scanner: Scanner, start: number, isInClass: 
   const octal = scanner.read(/[0-7]{1,3}/y);
   if (octal) return octalValue(scanner, start);
   const letter = scanner.takeEscaped();
-  const { forTextOnly, characterNamed, hexLengths, controls } = scanner.grammar.escapes;
+  const { forTextOnly, characterNamed, hexLengths, controls, plainAlone } = scanner.grammar.escapes;
   if (scanner.isBytes && forTextOnly.includes(letter))
     fail(scanner.since(start), `A bytes pattern has no \\${letter} escape. Write each byte as \\xNN.`);
+  const isNamed = letter === 'N' && /^\{[a-z\d -]*\}/i.test(scanner.source.slice(scanner.at, scanner.at + 100));
+  if (plainAlone?.includes(letter) && !isNamed && !(isInClass && letter === 'g')) return letter.charCodeAt(0);
   if (letter === 'N' && characterNamed) return readNamed(scanner, start, characterNamed);
   const length = hexLengths[letter];
   if (length) return readHex(scanner, start, length);
@@ -23,14 +25,18 @@ export function readCharacterEscape(scanner: Scanner, start: number, isInClass: 
 export function octalValue(scanner: Scanner, start: number): number {
   const escape = scanner.since(start);
   const value = parseInt(escape.raw.slice(1), 8);
-  return value <= 0xff ? value : fail(escape, `The octal escape ${escape.raw} is above the highest, \\377.`);
+  const { maxOctal = 0xff } = scanner.grammar.escapes;
+  return value <= maxOctal
+    ? value
+    : fail(escape, `The octal escape ${escape.raw} is above the highest, \\${maxOctal.toString(8)}.`);
 }
 
-function readHex(scanner: Scanner, start: number, length: number): number {
+export function readHex(scanner: Scanner, start: number, length: number): number {
   const { name, escapes } = scanner.grammar;
   const braced = parseInt(scanner.read(/\{([\da-f]{1,6})\}/iy)?.[1] ?? '', 16);
   if (braced <= (scanner.isBytes ? 0xff : MAX_CODE_POINT)) {
     const escape = scanner.since(start);
+    if (escapes.bracedHex?.includes(escape.raw.charAt(1))) return braced;
     const meant = escapes.write(braced);
     fail(escape, `${name} writes ${escape.raw} as ${meant}.`, `Change to ${meant}`, replace(escape, meant));
   }
@@ -41,7 +47,11 @@ function readHex(scanner: Scanner, start: number, length: number): number {
   return value <= MAX_CODE_POINT ? value : fail(escape, `${escape.raw} is above the last character, \\U0010FFFF.`);
 }
 
-function readNamed(scanner: Scanner, start: number, characterNamed: (name: string) => number | undefined): number {
+export function readNamed(
+  scanner: Scanner,
+  start: number,
+  characterNamed: (name: string) => number | undefined,
+): number {
   const name = scanner.read(/\{([^}]*)\}/y)?.[1];
   const escape = scanner.since(start);
   if (!name) fail(escape, '\\N needs the name of a character in braces, as in \\N{EM DASH}.');

@@ -1,37 +1,92 @@
-// The table by which one parser reads each dialect that descends from Perl's.
+// The table by which one parser reads each dialect that descends from Perl's. A dialect lacks what is absent.
 import type { Dialect } from '../../dialect';
+import type { Construct } from '../../syntax/constructs';
+
+/** What stands before and after a group's name. */
+export type Brackets = readonly [opening: string, closing: string];
+
+/** Each regex is sticky. The first that fits is taken. */
+export type Spellings = readonly (readonly [Construct, RegExp])[];
 
 export interface Grammar {
   /** For messages: the language, and its library of regexes. */
   readonly name: string;
   readonly libraryName: string;
   readonly syntax: Dialect['syntax'];
-  /** What may stand before a group's name and its `>`. The first is the usual one. */
+  /** What may stand before a group's name. The first is the usual one. The name ends at `>`, or at a second `'`. */
   readonly namedGroups: readonly [string, ...string[]];
-  /** Absent in a dialect without backreferences. `byNumber` is sticky, and captures the number. */
-  readonly references?: { readonly byNumber: RegExp; readonly byName: readonly [opening: string, closing: string] };
+  /** Whether groups may have the same name, and so the same number. */
+  readonly sharesNames?: boolean;
+  readonly references?: ReferenceGrammar;
   /** Absent in a dialect without lookarounds. */
   readonly lookbehindWidth?: 'fixed' | 'any';
   readonly maxCount: number;
   /** Whether `{,5}` is a count, and not plain text. */
   readonly mayOmitLeastCount: boolean;
+  /** Whether `^*` and `\b?` are valid. */
+  readonly repeatsPositions?: boolean;
+  /** Whether verbose mode skips all of Unicode's space, and also inside an item, as in `a{1, 2}`. */
+  readonly skipsSpaceAnywhere?: boolean;
+  /** Those that stand alone, such as `\K`. A `call` captures the name or number of its group, which may have a sign. */
+  readonly leaves?: Spellings;
+  /** The openings of groups, such as `(?|`. */
+  readonly openings?: Spellings;
+  readonly classes?: ClassGrammar;
   readonly flags: FlagGrammar;
   readonly escapes: EscapeGrammar;
   /** The number that a label such as that of `(?(1)…)` gives. Undefined where it is to be read as a name. */
   groupNumberIn(label: string): number | undefined;
 }
 
+export interface ReferenceGrammar {
+  /** Sticky, and captures the number. */
+  readonly byNumber: RegExp;
+  /** The usual way. */
+  readonly byName: Brackets;
+  /** Further ways, each sticky and capturing a name or a number. */
+  readonly others?: readonly RegExp[];
+  /** Whether one may stand before its group, or in the same lookbehind. */
+  readonly mayComeFirst?: boolean;
+  /** Whether one may stand inside its group, under these flags. */
+  mayBeInside?(letters: string): boolean;
+}
+
+export type SetOperator = '||' | '~~' | '&&' | '--';
+
+export interface ClassGrammar {
+  /** Sticky, for `[:alpha:]`. It captures any `^`, and then the name. */
+  readonly posix?: RegExp;
+  /** Whether the hyphen in `[\w-a]` is a member, and no fault. */
+  readonly hasLooseHyphens?: boolean;
+  /** Classes within classes, with the operators from the loosest to the tightest, and any flag that they need. */
+  readonly nesting?: { readonly operators: readonly SetOperator[]; readonly flag?: string };
+}
+
 export interface FlagGrammar {
   /** Those of `(?i)` and `(?i:…)`. */
   readonly letters: string;
+  /** The letter for each flag that is written with more than one character. */
+  readonly longNames?: Readonly<Record<string, string>>;
   /** Those that cannot be turned off. */
   readonly lasting: string;
-  /** The version since which `(?i)` must stand at the start. */
-  readonly leadingSince: string;
+  /** The version since which `(?i)` must stand at the start. Without it, one holds to the end of its group. */
+  readonly leadingSince?: string;
+  /** Those that change how the whole pattern is read, wherever they stand. After the start it gets no verdict. */
+  readonly global?: string;
+  /** Those that have terms only where they hold for the whole pattern. */
+  readonly opaqueInParts?: string;
   /** A letter that only some versions read, so that a pattern with it gets no verdict. */
   readonly retired?: { readonly letter: string; readonly removedIn: string };
   /** Why these letters cannot all be on, if so. */
   conflict(letters: string, isBytes: boolean): string | undefined;
+  /** What these letters turn on that has no terms, as it stands in a sentence. */
+  opacity?(letters: string, isBytes: boolean): string | undefined;
+}
+
+/** A property by the names that JavaScript has for it, or by a key of the dialect's own. */
+export interface Property {
+  readonly key: string;
+  readonly value: string | null;
 }
 
 /** Each is by the letter after the backslash. */
@@ -39,6 +94,22 @@ export interface EscapeGrammar {
   readonly controls: Readonly<Record<string, number>>;
   /** How many hexadecimal digits follow. */
   readonly hexLengths: Readonly<Record<string, number>>;
+  /** Those that take any number of digits in braces, as `\x{e9}` does. */
+  readonly bracedHex?: string;
+  /** By default `\377`. */
+  readonly maxOctal?: number;
+  /** Whether `\Q…\E` quotes text. */
+  readonly hasQuoting?: boolean;
+  /** The sets besides `\d`, `\s` and `\w`, each as a property's key. A `^` before that negates it. */
+  readonly sets?: Readonly<Record<string, string>>;
+  readonly properties?: {
+    /** Sticky, from the backslash on. It captures `p` or `P`, any `^`, and the name in braces or the one without. */
+    readonly spelling: RegExp;
+    /** Undefined for a name that is not known, which is never called invalid. */
+    named(name: string, isPosix: boolean): Property | undefined;
+  };
+  /** Those that are the letter itself where the rest of their syntax does not follow. */
+  readonly plainAlone?: string;
   /** Those that a bytes pattern lacks. */
   readonly forTextOnly: string;
   /** What other dialects' escapes mean, where this one has a way to say it. */

@@ -25,22 +25,39 @@ export function nameIn(label: Span & { raw: string }): string {
 }
 
 export class GroupTable {
+  /** The number of the latest group. A branch reset turns it back. */
+  count = 0;
+  /** The first group of each number. */
   private readonly groups: AST.CapturingGroup[] = [];
-  private readonly byName = new Map<string, AST.CapturingGroup>();
+  private readonly numbers = new Map<string, number>();
   private readonly references: AST.UnambiguousBackreference[] = [];
+  private readonly calls: (readonly [Span, number | string])[] = [];
+  private readonly grammar: Grammar;
 
-  constructor(private readonly grammar: Grammar) {}
+  constructor(private readonly scanner: Scanner) {
+    this.grammar = scanner.grammar;
+  }
 
   add(group: AST.CapturingGroup): void {
-    this.groups.push(group);
-    if (group.name === null) return;
-    const start = group.start + group.raw.length - `${group.name}>`.length;
-    if (this.byName.has(group.name))
+    const { name } = group;
+    const shared = name === null ? undefined : this.numbers.get(name);
+    if (name !== null && shared && !this.grammar.sharesNames) {
+      const start = group.start + group.raw.length - `${name}>`.length;
       fail(
-        { start, end: start + group.name.length },
-        `Two groups are named ${quote(group.name)}. ${this.grammar.name} allows a name once, even across alternatives.`,
+        { start, end: start + name.length },
+        `Two groups are named ${quote(name)}. ${this.grammar.name} allows a name once, even across alternatives.`,
       );
-    this.byName.set(group.name, group);
+    }
+    if (shared) this.scanner.meet('sharedNumber', group);
+    // After a branch reset, a new name passes over the numbers that have a name.
+    else
+      do this.count++;
+      while (name !== null && this.count <= this.groups.length && [...this.numbers.values()].includes(this.count));
+    const number = shared ?? this.count;
+    if (name !== null) this.numbers.set(name, number);
+    const first = this.groups[number - 1];
+    if (first) group.numberedAs = first;
+    else this.groups.push(group);
   }
 
   refer(
@@ -49,16 +66,22 @@ export class GroupTable {
     parent: AST.Alternative | AST.Conditional,
   ): AST.UnambiguousBackreference {
     const isCondition = parent.type === 'Conditional';
-    const group = typeof ref === 'number' ? this.groups[ref - 1] : this.byName.get(ref);
+    const group = this.groupOf(ref);
     const around = [parent, ...ancestorsOf(parent)];
+    const isInside = group !== undefined && around.includes(group);
     const lookbehind = around.findLast((node) => node.type === 'Assertion' && node.kind === 'lookbehind');
+    const isBehind = group && lookbehind && group.start > lookbehind.start;
+    const { name, references } = this.grammar;
+    const isLenient = references?.mayComeFirst;
     // Outside a lookbehind, a condition may ask about a group that is open or, by number, still to come.
-    const isFree = isCondition && !lookbehind;
-    if (!group && !(isFree && typeof ref === 'number'))
+    const isFree = isCondition && (isLenient ?? !lookbehind);
+    if (!group && !isLenient && !(isFree && typeof ref === 'number'))
       fail(text, `No group ${labelOf(ref)} comes before ${text.raw}.`);
-    if (group && !isFree && around.includes(group)) fail(text, `${text.raw} is inside the group that it refers to.`);
-    if (group && lookbehind && group.start > lookbehind.start)
-      fail(text, `${text.raw} refers to a group of the same lookbehind, which ${this.grammar.name} does not allow.`);
+    if (isInside && !isFree && !references?.mayBeInside?.(this.scanner.letters))
+      fail(text, `${text.raw} is inside the group that it refers to.`);
+    if (isBehind && !isLenient)
+      fail(text, `${text.raw} refers to a group of the same lookbehind, which ${name} does not allow.`);
+    if (isLenient && (!group || isInside || isBehind)) this.scanner.meet('earlyReference', text);
     const node = { type: 'Backreference', parent, ...text, ref, ambiguous: false, resolved: group };
     // `resolve` fills in a group that is still to come.
     const reference = node as AST.UnambiguousBackreference;
@@ -66,14 +89,25 @@ export class GroupTable {
     return reference;
   }
 
+  /** A number with a sign counts from here. */
+  call(span: Span, label: string): void {
+    const origin = label.startsWith('+') ? this.count : label.startsWith('-') ? this.count + 1 : 0;
+    this.calls.push([span, /^[+-]?\d/.test(label) ? origin + Number(label) : label]);
+  }
+
   /** Call at the end of the pattern. */
   resolve(): void {
+    const find = (span: Span, ref: number | string): AST.CapturingGroup =>
+      this.groupOf(ref) ?? fail(span, `The pattern has no group ${labelOf(ref)}.`);
     for (const reference of this.references) {
-      const { ref } = reference;
-      if (typeof ref === 'number')
-        reference.resolved = this.groups[ref - 1] ?? fail(reference, `The pattern has no group ${ref}.`);
+      reference.resolved = find(reference, reference.ref);
       reference.resolved.references.push(reference);
     }
+    for (const [span, ref] of this.calls) find(span, ref);
+  }
+
+  private groupOf(ref: number | string): AST.CapturingGroup | undefined {
+    return this.groups[(typeof ref === 'number' ? ref : (this.numbers.get(ref) ?? 0)) - 1];
   }
 }
 

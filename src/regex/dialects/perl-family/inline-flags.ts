@@ -1,31 +1,65 @@
-// The flags of one group, as in `(?i-s:…)`.
+// The flags of one group, as in `(?i-s:…)`, and those that hold to its end, as in `(?i-s)`.
 import { listOf } from '../../../text/quoting';
 import type { Span } from '../../../text/span';
 import type * as AST from '../../syntax/ast';
-import { fail, type Scanner } from './scanner';
+import type { FlagGrammar } from './grammar';
+import { fail, PastLimit, type Scanner } from './scanner';
 
-/** Reads the `i-s:` of `(?i-s:`. */
-export function readModifiers(scanner: Scanner, parent: AST.Group): AST.Modifiers {
+/** One letter for each flag. Undefined where some are not `allowed`, which by default are the dialect's own. */
+export function lettersIn(written: string, { letters, longNames }: FlagGrammar, allowed = letters): string | undefined {
+  const each = (written.match(/.\d?/g) ?? []).map(
+    (name) => longNames?.[name] ?? (name.length === 1 && allowed.includes(name) ? name : undefined),
+  );
+  return each.includes(undefined) ? undefined : each.join('');
+}
+
+/** Notes what the flags in force turn on that has no terms. */
+export function meetFlags(scanner: Scanner, span: Span): void {
+  const name = scanner.grammar.flags.opacity?.(scanner.letters, scanner.isBytes);
+  if (name) scanner.meet('flag', span, name);
+}
+
+/** Reads the `i-s:` of `(?i-s:`, or the `i-s)` of a switch, and puts those flags in force. */
+export function readModifiers(scanner: Scanner, parent: AST.Group | AST.Special): AST.Modifiers {
   const { name, flags } = scanner.grammar;
   const start = scanner.at;
-  const [, added = '', removed] = scanner.read(/([a-zA-Z]*)(?:-([a-zA-Z]*))?/y) ?? [];
+  const spelling = flags.longNames ? /([a-zA-Z\d]*)(?:-([a-zA-Z\d]*))?/y : /([a-zA-Z]*)(?:-([a-zA-Z]*))?/y;
+  const [, on = '', off] = scanner.read(spelling) ?? [];
+  const [added, removed] = [lettersIn(on, flags), off && lettersIn(off, flags)];
   const text = scanner.since(start);
   const opening: Span = { start: parent.start, end: scanner.at };
   const unknown = text.raw.split('').findIndex((letter) => !`-${flags.letters}`.includes(letter));
-  if (unknown >= 0)
+  if (added === undefined || (off && removed === undefined))
     fail(
       { start: start + unknown, end: start + unknown + 1 },
       `${text.raw.charAt(unknown)} is not a flag. ${name} has ${listOf(flags.letters.split(''), 'and')}.`,
     );
-  const conflict = flags.conflict(added, scanner.isBytes);
+  const isOpaque = Array.from(flags.opaqueInParts ?? '').some((letter) => text.raw.includes(letter));
+  const conflict = isOpaque ? undefined : flags.conflict(added, scanner.isBytes);
   if (conflict) fail(text, conflict);
   if (removed === '') fail(opening, 'A flag to turn off must follow the hyphen.');
   const lasting = flags.lasting.split('');
   if (lasting.some((letter) => removed?.includes(letter)))
-    fail(text, `The flags ${listOf(lasting, 'and')} cannot be turned off.`);
+    fail(
+      text,
+      `The flags ${listOf(
+        lasting.map((letter) => nameOf(letter, flags)),
+        'and',
+      )} cannot be turned off.`,
+    );
   if (Array.from(added).some((letter) => removed?.includes(letter))) fail(text, 'A flag is turned both on and off.');
-  if (removed && scanner.next === ')') fail(opening, `${name} turns flags off only for a group: (?${text.raw}:…).`);
-  if (!scanner.eat(':')) fail(opening, 'A colon or a closing parenthesis must follow the flags.');
+  const isSwitch = parent.type === 'Special';
+  if (removed && scanner.next === ')' && !isSwitch)
+    fail(opening, `${name} turns flags off only for a group: (?${text.raw}:…).`);
+  if (!scanner.eat(isSwitch ? ')' : ':')) fail(opening, 'A colon or a closing parenthesis must follow the flags.');
+  const late = Array.from(flags.global ?? '').find((letter) => added.includes(letter) && !scanner.has(letter));
+  if (late) throw new PastLimit(`the pattern turns on ${nameOf(late, flags)} after its start`);
+  scanner.letters = Array.from(new Set(scanner.letters + added))
+    .filter((letter) => !removed?.includes(letter))
+    .join('');
+  const whole = scanner.since(parent.start);
+  if (isOpaque) scanner.meet('flag', whole, 'a change of encoding within a pattern');
+  meetFlags(scanner, whole);
 
   const modifiers = { type: 'Modifiers', parent, ...text } as AST.Modifiers;
   const flagsAt = (at: number, letters: string): AST.ModifierFlags => ({
@@ -42,4 +76,8 @@ export function readModifiers(scanner: Scanner, parent: AST.Group): AST.Modifier
   modifiers.add = flagsAt(start, added);
   modifiers.remove = removed ? flagsAt(text.end - removed.length, removed) : null;
   return modifiers;
+}
+
+function nameOf(letter: string, { longNames = {} }: FlagGrammar): string {
+  return Object.keys(longNames).find((name) => longNames[name] === letter) ?? letter;
 }

@@ -5,16 +5,19 @@ import type { SyntaxFeature } from '../../dialect';
 import { MAX_NESTING, type ParseFailure } from '../../regex';
 import type * as AST from '../../syntax/ast';
 import type { Flags } from '../../syntax/flags';
-import type { Container } from '../../syntax/tree';
-import { readCharacter, readClass } from './class-parser';
+import { ancestorsOf, type Container } from '../../syntax/tree';
+import { readCharacter, readClass, readQuoted } from './class-parser';
 import type { Grammar } from './grammar';
 import { GroupTable, isGroupName, nameIn, readLabel } from './group-table';
-import { readModifiers } from './inline-flags';
+import { lettersIn, meetFlags, readModifiers } from './inline-flags';
 import { fail, InvalidSyntax, PastLimit, Scanner } from './scanner';
+import { closingOf } from './tokens';
 import { widthOfAlternatives } from '../../syntax/width';
 
 const QUANTIFIER = /([*+?]|\{(?=[\d,])(\d*)(?:,(\d*))?\})/y;
-const GLOBAL_FLAGS = /\(\?([a-zA-Z]+)\)/y;
+const SPACED_QUANTIFIER = /([*+?]|\{\s*(?=[\d,])(\d*)\s*(?:,\s*(\d*)\s*)?\})(?:\s+(?=[?+]))?/y;
+const GLOBAL_FLAGS = /\(\?([a-zA-Z][a-zA-Z\d]*)\)/y;
+const FLAG_SWITCH = /\(\?(?=(?:[a-zA-Z]\d?)*(?:-(?:[a-zA-Z]\d?)*)?\))/y;
 const TEXT_EDGES = ['textStart', 'textEnd', 'textEndAlias'] as const;
 
 export function parsePattern(
@@ -23,9 +26,12 @@ export function parsePattern(
   grammar: Grammar,
 ): AST.Pattern | ParseFailure {
   const scanner = new Scanner(source, isBytes, grammar);
+  scanner.letters = key.letters;
   try {
-    return new Parser(scanner, key.letters).pattern();
+    return new Parser(scanner).pattern();
   } catch (error) {
+    if (error instanceof InvalidSyntax && maySkipSpaceIn(error.problem.span, scanner))
+      return { kind: 'past-limit', reason: 'the pattern has white space inside an escape or the opening of a group' };
     // A fault that shows only further on, such as an open group, may be mended there.
     if (error instanceof InvalidSyntax)
       return { kind: 'invalid', problem: { ...error.problem, isFinal: scanner.at <= error.problem.span.end } };
@@ -36,25 +42,27 @@ export function parsePattern(
   }
 }
 
+/** Whether the fault may be none, since the engine skips space that this parser does not. */
+function maySkipSpaceIn({ start, end }: Span, scanner: Scanner): boolean {
+  const text = scanner.source.slice(start, end + 1);
+  return !!scanner.grammar.skipsSpaceAnywhere && scanner.has('x') && /\s/.test(text) && !/^[([]\s/.test(text);
+}
+
 class Parser {
   private readonly grammar: Grammar;
   private readonly groups: GroupTable;
   private readonly comments: Span[] = [];
-  private isVerbose: boolean;
   private depth = 0;
 
-  constructor(
-    private readonly scanner: Scanner,
-    private letters: string,
-  ) {
+  constructor(private readonly scanner: Scanner) {
     this.grammar = scanner.grammar;
-    this.groups = new GroupTable(this.grammar);
-    this.isVerbose = letters.includes('x');
+    this.groups = new GroupTable(scanner);
   }
 
   pattern(): AST.Pattern {
     const { scanner, comments } = this;
     const inlineFlags = this.inlineFlags();
+    meetFlags(scanner, { start: 0, end: 0 });
     const pattern: AST.Pattern = {
       type: 'Pattern',
       parent: null,
@@ -68,6 +76,7 @@ class Parser {
     const { at } = scanner;
     if (scanner.eat(')')) fail(scanner.since(at), 'This ) closes no group.', 'Escape the )', insert(at, '\\'));
     this.groups.resolve();
+    if (scanner.opaque) pattern.opaque = scanner.opaque;
     return Object.assign(pattern, scanner.since(0));
   }
 
@@ -84,9 +93,8 @@ class Parser {
         return found;
       }
       const flags = { start, end: this.scanner.at, letters };
-      const conflict = this.grammar.flags.conflict((this.letters += letters), this.scanner.isBytes);
+      const conflict = this.grammar.flags.conflict((this.scanner.letters += letters), this.scanner.isBytes);
       if (conflict) fail(flags, conflict);
-      this.isVerbose ||= letters.includes('x');
       found.push(flags);
     }
   }
@@ -95,8 +103,9 @@ class Parser {
   private globalFlags(allowed: string): string | undefined {
     const { scanner } = this;
     const start = scanner.at;
-    const letters = scanner.read(GLOBAL_FLAGS)?.[1];
-    if (letters?.split('').every((letter) => allowed.includes(letter))) return letters;
+    const written = scanner.read(GLOBAL_FLAGS)?.[1];
+    const letters = written && lettersIn(written, this.grammar.flags, allowed);
+    if (letters) return letters;
     scanner.at = start;
     return undefined;
   }
@@ -109,10 +118,13 @@ class Parser {
 
   private skipLayout(): void {
     const { scanner } = this;
+    const isVerbose = scanner.has('x');
+    const { skipsSpaceAnywhere } = this.grammar;
     for (;;) {
-      if (this.isVerbose) scanner.read(/[ \t-\r]+/y);
+      if (isVerbose) scanner.read(skipsSpaceAnywhere ? /[^\S\ufeff]+/y : /[ \t-\r]+/y);
       const start = scanner.at;
-      if (this.isVerbose && scanner.eat('#')) scanner.skipTo('\n');
+      if (isVerbose && skipsSpaceAnywhere && scanner.next === '#') scanner.read(/[^\n]*/y);
+      else if (isVerbose && scanner.eat('#')) scanner.skipTo('\n');
       else if (!this.eatFeature('comment')) return;
       else if (scanner.skipTo(')')) scanner.take();
       else fail({ start, end: start + 3 }, 'No ) closes this comment.');
@@ -123,27 +135,36 @@ class Parser {
   private alternatives(parent: Container): void {
     const { scanner } = this;
     parent.bodyStart = scanner.at;
+    const resets = parent.type === 'Group' && parent.construct === 'branchReset';
+    const countBefore = this.groups.count;
+    let mostGroups = countBefore;
     do {
+      if (resets) this.groups.count = countBefore;
       const node: AST.Alternative = { type: 'Alternative', parent, ...scanner.since(scanner.at), elements: [] };
       this.skipLayout();
       while (!['', '|', ')'].includes(scanner.next)) {
-        node.elements.push(this.quantifier(node) ?? this.atom(node));
+        const quoted = readQuoted(scanner, node);
+        if (quoted) for (const character of quoted) node.elements.push(character);
+        else node.elements.push(this.quantifier(node) ?? this.atom(node));
         this.skipLayout();
       }
       node.start = node.elements[0]?.start ?? node.start;
       node.end = node.elements.at(-1)?.end ?? node.end;
       node.raw = scanner.source.slice(node.start, node.end);
       parent.alternatives.push(node);
+      mostGroups = Math.max(mostGroups, this.groups.count);
     } while (scanner.eat('|'));
+    this.groups.count = mostGroups;
   }
 
   /** Takes the alternative's last element for its own. */
-  private quantifier(parent: AST.Alternative): AST.Quantifier | undefined {
+  private quantifier(parent: AST.Alternative): AST.Quantifier | AST.Special | undefined {
     const { scanner } = this;
     const start = scanner.at;
-    const { name, maxCount, mayOmitLeastCount } = this.grammar;
+    const { name, maxCount, mayOmitLeastCount, skipsSpaceAnywhere, repeatsPositions } = this.grammar;
     if (!mayOmitLeastCount && scanner.source.startsWith('{,', start)) return undefined;
-    const [, count, low, high = low] = scanner.read(QUANTIFIER) ?? [];
+    const [, count, low, high = low] =
+      scanner.read(skipsSpaceAnywhere && scanner.has('x') ? SPACED_QUANTIFIER : QUANTIFIER) ?? [];
     if (!count) return undefined;
     const isLazy = scanner.eat('?');
     const possessive = !isLazy && this.eatFeature('possessiveCount');
@@ -159,9 +180,13 @@ class Parser {
     const repeated = parent.elements.pop();
     const escape = [`Escape the ${written.charAt(0)}`, insert(start, '\\')] as const;
     if (!repeated) fail(span, `${excerpt(written)} has nothing before it to repeat.`, ...escape);
-    if (repeated.type === 'Quantifier')
+    const construct = repeated.type === 'Special' ? repeated.construct : undefined;
+    if (repeated.type === 'Quantifier' || construct === 'repeatedPosition')
       fail(span, `${excerpt(written)} follows another quantifier. To repeat a repetition, put it in (?:…).`);
-    if (repeated.type === 'Assertion' && !('alternatives' in repeated))
+    const isPosition = repeated.type === 'Assertion' && !('alternatives' in repeated);
+    if (repeatsPositions && (isPosition || construct === 'flagSwitch'))
+      return scanner.special('repeatedPosition', repeated.start, parent);
+    if (isPosition || construct === 'flagSwitch')
       fail(span, `${excerpt(written)} cannot repeat ${repeated.raw}, which matches no text.`);
     const node: AST.Quantifier = {
       type: 'Quantifier',
@@ -174,14 +199,45 @@ class Parser {
       element: repeated,
     };
     node.element.parent = node;
+    if (possessive) this.meetChoice(node);
     return node;
+  }
+
+  /** Notes a part that commits to one way, where a lookbehind runs it from right to left. */
+  private meetChoice(node: AST.Node): void {
+    if (this.grammar.lookbehindWidth !== 'any') return;
+    if (ancestorsOf(node).some((outer) => outer.type === 'Assertion' && outer.kind === 'lookbehind'))
+      this.scanner.meet('backwardChoice', node);
+  }
+
+  private special(parent: AST.Alternative): AST.Special | undefined {
+    const { scanner } = this;
+    const start = scanner.at;
+    const [construct, label] = scanner.readConstruct(this.grammar.leaves) ?? [];
+    if (construct) {
+      const node = scanner.special(construct, start, parent);
+      if (label !== undefined) this.groups.call(node, label);
+      if (construct === 'lineBreak') this.meetChoice(node);
+      return node;
+    }
+    if (this.grammar.flags.leadingSince || !scanner.read(FLAG_SWITCH)) return undefined;
+    const node = scanner.special('flagSwitch', start, parent);
+    node.modifiers = readModifiers(scanner, node);
+    (parent.parent.switches ??= []).push(node.modifiers);
+    return Object.assign(node, scanner.since(start));
   }
 
   private atom(parent: AST.Alternative): AST.Element {
     const { scanner } = this;
     const start = scanner.at;
     if (scanner.next === '[') return readClass(scanner, parent);
+    const special = this.special(parent);
+    if (special) return special;
     const { references } = this.grammar;
+    for (const spelling of references?.others ?? []) {
+      const label = scanner.read(spelling)?.[1];
+      if (label) return this.groups.refer(scanner.since(start), this.grammar.groupNumberIn(label) ?? label, parent);
+    }
     if (references && scanner.eat(references.byName[0])) {
       const name = nameIn(readLabel(scanner, start, references.byName[1]));
       return this.groups.refer(scanner.since(start), name, parent);
@@ -199,22 +255,24 @@ class Parser {
   }
 
   private group(parent: AST.Alternative): AST.Element {
-    const { scanner, isVerbose } = this;
+    const { scanner } = this;
+    const { letters } = scanner;
     if (++this.depth > MAX_NESTING) throw new PastLimit(`the pattern is nested more than ${MAX_NESTING} levels deep`);
     const node = this.opening(parent);
     const { start } = node;
-    const modifiers = node.type === 'Group' ? node.modifiers : null;
-    if (modifiers?.raw.includes('x')) this.isVerbose = modifiers.add.raw.includes('x');
     if (node.type === 'CapturingGroup') this.groups.add(node);
     this.alternatives(node);
-    this.isVerbose = isVerbose;
+    scanner.letters = letters;
     this.depth--;
     if (!scanner.eat(')')) {
       const escape = node.bodyStart === start + 1 ? insert(start, '\\') : undefined;
       fail({ start, end: node.bodyStart ?? start }, 'This ( opens a group that no ) closes.', 'Escape the (', escape);
     }
     Object.assign(node, scanner.since(start));
-    if (node.type === 'Conditional' && node.alternatives.length > 2)
+    if (node.type === 'AtomicGroup' || node.type === 'Conditional') this.meetChoice(node);
+    const isConditional =
+      node.type === 'Conditional' || (node.type === 'Group' && node.construct === 'lookaroundCondition');
+    if (isConditional && node.alternatives.length > 2)
       fail(node, 'A conditional has at most two branches. Put further alternatives in (?:…).');
     if (node.type === 'Assertion' && node.kind === 'lookbehind' && this.grammar.lookbehindWidth === 'fixed')
       checkWidth(node, this.grammar);
@@ -226,18 +284,22 @@ class Parser {
     const start = scanner.at;
     const base = { parent, ...scanner.since(start), alternatives: [] };
     const { name: language, flags, namedGroups, lookbehindWidth } = this.grammar;
-    if (this.globalFlags(flags.letters)) this.failOnLateFlags(start);
+    const [construct] = scanner.readConstruct(this.grammar.openings) ?? [];
+    if (construct) {
+      scanner.meet(construct, scanner.since(start));
+      return { type: 'Group', ...base, modifiers: null, construct };
+    }
+    if (flags.leadingSince && this.globalFlags(flags.letters)) this.failOnLateFlags(start, flags.leadingSince);
     if (flags.retired && this.globalFlags(flags.letters + flags.retired.letter))
       throw new PastLimit(
         `the pattern has the flag ${flags.retired.letter}, which ${language} ${flags.retired.removedIn} removed`,
       );
     if (this.eatFeature('atomicGroup')) return { type: 'AtomicGroup', ...base };
     if (this.eatFeature('conditional')) return this.conditional(base);
-    if (
-      !/^\(\?<[=!]/.test(scanner.source.slice(start, start + 4)) &&
-      namedGroups.some((opening) => scanner.eat(opening))
-    ) {
-      const name = nameIn(readLabel(scanner, start, '>'));
+    const isLookbehind = /^\(\?<[=!]/.test(scanner.source.slice(start, start + 4));
+    const named = isLookbehind ? undefined : namedGroups.find((opening) => scanner.eat(opening));
+    if (named) {
+      const name = nameIn(readLabel(scanner, start, closingOf(named)));
       return { type: 'CapturingGroup', ...base, ...scanner.since(start), name, references: [] };
     }
     scanner.take();
@@ -251,7 +313,12 @@ class Parser {
         negate: look.endsWith('!'),
       };
     const group: AST.Group = { type: 'Group', ...base, modifiers: null };
-    if (/[-a-z]/.test(scanner.next) || flags.letters.split('').includes(scanner.next))
+    if (
+      /[-a-z]/.test(scanner.next) ||
+      [...Array.from(flags.letters), ...Object.keys(flags.longNames ?? {})].some((flag) =>
+        scanner.source.startsWith(flag, scanner.at),
+      )
+    )
       group.modifiers = readModifiers(scanner, group);
     else if (!scanner.eat(':')) this.failOnOpening(start);
     return group;
@@ -269,9 +336,9 @@ class Parser {
     return node;
   }
 
-  private failOnLateFlags(start: number): never {
+  private failOnLateFlags(start: number, since: string): never {
     const { raw, end } = this.scanner.since(start);
-    const message = `Since ${this.grammar.name} ${this.grammar.flags.leadingSince}, ${raw} must be at the start of the pattern.`;
+    const message = `Since ${this.grammar.name} ${since}, ${raw} must be at the start of the pattern.`;
     // Earlier versions applied it to the whole pattern too.
     const moved = replace({ start: 0, end }, raw + this.scanner.source.slice(0, start));
     return fail({ start, end }, message, `Move ${raw} to the start`, moved);
@@ -289,7 +356,8 @@ class Parser {
       fail(opening, `${language} writes a named group as ${meant}…).`, `Change to ${meant}…)`, edit);
     }
     scanner.at = start + 2;
-    if (scanner.read(/(?:R|\d+|&\w+|P>\w+)\)/y)) fail(scanner.since(start), `${libraryName} has no recursion.`);
+    if (!this.grammar.leaves && scanner.read(/(?:R|\d+|&\w+|P>\w+)\)/y))
+      fail(scanner.since(start), `${libraryName} has no recursion.`);
     scanner.read(/[P<]?.?/suy);
     return fail(
       scanner.since(start),

@@ -1,6 +1,8 @@
 import type { Edit, Span } from '../../../text/span';
 import type { SyntaxProblem } from '../../regex';
-import type { Grammar } from './grammar';
+import type * as AST from '../../syntax/ast';
+import { type Construct, CONSTRUCTS } from '../../syntax/constructs';
+import type { Grammar, Spellings } from './grammar';
 
 /** Ends a parse at its first problem. */
 export class InvalidSyntax extends Error {
@@ -14,12 +16,22 @@ export class PastLimit extends Error {}
 
 export function fail(span: Span, message: string, title?: string, edit?: Edit): never {
   const repair = title !== undefined && edit ? { repair: { title, edit } } : {};
-  throw new InvalidSyntax({ part: 'pattern', span: { start: span.start, end: span.end }, message, ...repair });
+  // A dialect's name may start with an article.
+  const sentence = message.replace(/(?<=^|\. )the /g, 'The ');
+  throw new InvalidSyntax({
+    part: 'pattern',
+    span: { start: span.start, end: span.end },
+    message: sentence,
+    ...repair,
+  });
 }
 
 /** A place in a pattern or a replacement. */
 export class Scanner {
   at = 0;
+  /** The flags in force here. */
+  letters = '';
+  opaque: AST.Pattern['opaque'];
 
   constructor(
     readonly source: string,
@@ -31,6 +43,31 @@ export class Scanner {
   get next(): string {
     const code = this.source.codePointAt(this.at);
     return code === undefined ? '' : String.fromCodePoint(code);
+  }
+
+  has(flag: string): boolean {
+    return this.letters.includes(flag);
+  }
+
+  /** Notes a construct, so that the pattern tells of the first that has no terms. */
+  meet(construct: Construct, { start, end }: Span, name = CONSTRUCTS[construct].name): void {
+    if (!CONSTRUCTS[construct].hasTerms) this.opaque ??= { start, end, name };
+  }
+
+  /** The node for the text from `start` up to here. */
+  special(construct: Construct, start: number, parent: AST.Alternative): AST.Special {
+    const node: AST.Special = { type: 'Special', parent, ...this.since(start), construct };
+    this.meet(construct, node);
+    return node;
+  }
+
+  /** Takes the first of them that is written here, and returns it with what its spelling captures. */
+  readConstruct(spellings: Spellings | undefined): readonly [Construct, string | undefined] | undefined {
+    for (const [construct, spelling] of spellings ?? []) {
+      const found = this.read(spelling);
+      if (found) return [construct, found[1]];
+    }
+    return undefined;
   }
 
   take(): string {

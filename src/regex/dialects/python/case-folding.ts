@@ -1,6 +1,7 @@
 // Which characters `re.IGNORECASE` treats as equal. Unlike JavaScript's, `i` equals `İ` and `ı`.
 import { withAllCases } from '../../chars/case-folding';
 import { type CharRange, CharSet, LOWER_CASE, UPPER_CASE } from '../../chars/char-set';
+import type { Mode } from '../../syntax/flags';
 import type { CaseRule } from '../../terms/term';
 
 const ASCII_LETTERS = LOWER_CASE.union(UPPER_CASE);
@@ -13,14 +14,18 @@ export function withPythonCases(set: CharSet, isAscii: boolean): CharSet {
 }
 
 /** A backreference compares lower cases alone, so there `s` does not equal `ſ`. */
-export const UNICODE_REFERENCES: CaseRule = {
+const UNICODE_REFERENCES: CaseRule = {
   name: 'lower case',
   keyOf: (character) => String.fromCodePoint(character).toLowerCase().codePointAt(0) ?? character,
   widen: (set) => withPythonCases(set, false),
 };
 
-export const ASCII_REFERENCES: CaseRule = {
+const ASCII_REFERENCES: CaseRule = {
   name: 'ASCII',
   keyOf: (character) => (UPPER_CASE.has(character) ? character + 32 : character),
   widen: (set) => withPythonCases(set, true),
 };
+
+export function referenceCases({ ascii }: Mode): CaseRule {
+  return ascii ? ASCII_REFERENCES : UNICODE_REFERENCES;
+}

@@ -1,10 +1,10 @@
 // What a character, an escape or a class matches in Python, under the flags in force.
 import { escapeSequence, isInvisible } from '../../../text/quoting';
-import { CharSet, DIGITS, lastCharacter, NEWLINE, WORD_CHARACTERS } from '../../chars/char-set';
+import { CharSet, DIGITS, WORD_CHARACTERS } from '../../chars/char-set';
 import { propertySet } from '../../chars/unicode-properties';
 import type { EscapeKind } from '../../dialect';
-import type { Flags, Mode } from '../../syntax/flags';
-import type { ClassPart } from '../../syntax/class-contents';
+import type { Mode } from '../../syntax/flags';
+import type { Sets } from '../perl-family/class-contents';
 import { withPythonCases } from './case-folding';
 import { hexEscape } from './grammar';
 
@@ -32,18 +32,7 @@ export function escapeSet(kind: EscapeKind, mode: Mode): CharSet {
   return mode.ascii ? ASCII_SPACE : UNICODE_SPACE;
 }
 
-export function contentsOf(node: ClassPart, flags: Flags, mode: Mode): CharSet {
-  const folded = (set: CharSet): CharSet => (mode.ignoreCase ? withPythonCases(set, mode.ascii ?? false) : set);
-  const negatedIf = (negate: boolean, set: CharSet): CharSet => (negate ? set.complement(lastCharacter(flags)) : set);
-  if (node.type === 'Character') return folded(CharSet.range(node.value));
-  if (node.type === 'CharacterClassRange') return folded(CharSet.range(node.min.value, node.max.value));
-  if (node.type === 'CharacterClass')
-    return negatedIf(node.negate, CharSet.unionOf(node.elements.map((element) => contentsOf(element, flags, mode))));
-  if (node.type !== 'CharacterSet' || node.kind === 'property') throw new Error(`Python has no ${node.raw}.`);
-  return node.kind === 'any'
-    ? negatedIf(true, mode.dotAll ? CharSet.empty : NEWLINE)
-    : negatedIf(node.negate, escapeSet(node.kind, mode));
-}
+export const SETS: Sets = { escapeSet, withCases: withPythonCases };
 
 export function classMember(codePoint: number): string {
   const character = String.fromCodePoint(codePoint);

@@ -3,26 +3,26 @@ import { CharSet, NEWLINE } from '../../chars/char-set';
 import type { Dialect } from '../../dialect';
 import { DIALECT_NAMES } from '../../flag-key';
 import { sharedMode } from '../../syntax/flags';
-import { classMember, contentsOf, escapeSet } from './class-contents';
+import { readingBy } from '../perl-family/dialect';
+import { referenceCases } from './case-folding';
+import { classMember, SETS } from './class-contents';
 import { FLAG_NOTES } from './flag-notes';
 import { pythonKey } from './flags';
 import { GRAMMAR } from './grammar';
-import { lower } from './lower';
-import { parsePattern } from '../perl-family/parser';
+import { isMerged } from './merged-alternatives';
 import type * as Printing from './printer';
 import { TEMPLATE } from './template';
 import { WORDS } from './words';
 import { compileCall, rawStringOf, textString, visiblePythonPattern } from './writing/literal';
 import { suggestionsAt } from './writing/suggestions';
 import { sections } from './writing/syntax-reference';
-import { pythonTokens } from './writing/tokens';
 
 export const python: Dialect = {
+  ...readingBy(GRAMMAR, SETS, { referenceCases, isMerged, hasAtomicRounds: true }),
   id: 'python',
   name: DIALECT_NAMES.python,
   engine: 'backtracking',
   hasTargets: false,
-  syntax: GRAMMAR.syntax,
   semantics: {
     lineBreaks: NEWLINE,
     dollarAllowsLastNewline: true,
@@ -59,7 +59,7 @@ export const python: Dialect = {
       global: findsAll,
       sticky: call !== 'search',
       unicode: !isBytes,
-      unicodeSets: false,
+      unicodeSets: letters.includes('V'),
       isBytes,
       retriesEmpty: true,
       ascii: isBytes || letters.includes('a'),
@@ -67,18 +67,9 @@ export const python: Dialect = {
       ...sharedMode(letters),
     };
   },
-  flagProblem({ letters, isBytes = false }) {
-    const message = GRAMMAR.flags.conflict(letters, isBytes);
-    return message ? { part: 'flags', span: { start: 0, end: 0 }, message } : undefined;
-  },
-  parse: (source, flags) => parsePattern(source, flags, GRAMMAR),
-  lower,
-  escapeSet,
-  contentsOf: (node, flags, mode) => ({ characters: contentsOf(node, flags, mode), strings: [] }),
   classMember,
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run that code with no translation to make.
   printer: () => (require('./printer') as typeof Printing).PRINTER,
-  tokens: (source, { letters }) => pythonTokens(source, letters),
   suggestionsAt,
-  reference: sections,
+  reference: (key) => sections(key, FLAG_NOTES),
 };

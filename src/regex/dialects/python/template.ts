@@ -3,9 +3,11 @@ import { excerpt, quote } from '../../../text/quoting';
 import { insert, type Span } from '../../../text/span';
 import type { Reference, TemplateSyntax } from '../../dialect';
 import type { Regex, SyntaxProblem } from '../../regex';
-import { octalValue } from '../perl-family/escapes';
+import { octalValue, readHex, readNamed } from '../perl-family/escapes';
 import { nameIn, readLabel } from '../perl-family/group-table';
-import { fail, InvalidSyntax, Scanner } from '../perl-family/scanner';
+import { fail, InvalidSyntax, PastLimit, Scanner } from '../perl-family/scanner';
+import { characterNamed } from './character-names';
+import { moduleOf } from './flags';
 import { GRAMMAR, GROUP_NUMBER, groupNumberIn } from './grammar';
 
 /** `\1`, `\g<1>` or `\g<name>`. */
@@ -60,6 +62,8 @@ export function parseTemplate(text: string, regex: Regex): Template {
       parts.push(part);
       if (part.kind === 'reference' && part.group === undefined) failOnReference(part, regex);
     } catch (error) {
+      // The name of a rare character may well be right.
+      if (error instanceof PastLimit) continue;
       if (!(error instanceof InvalidSyntax)) throw error;
       problems.push(error.problem);
     }
@@ -73,7 +77,7 @@ export function expandTemplate({ parts }: Template, input: string, captures: rea
   return parts.map((part) => (part.kind === 'text' ? part.text : textOf(captures[part.group ?? -1]))).join('');
 }
 
-function readPart(scanner: Scanner, { groups }: Regex): TemplatePart {
+function readPart(scanner: Scanner, { groups, flags }: Regex): TemplatePart {
   const start = scanner.at;
   const reference = (ref: number | string, label: Span): TemplateReference => {
     const number = typeof ref === 'number' ? ref : groups.findIndex(({ name }) => name === ref) + 1 || Infinity;
@@ -86,17 +90,25 @@ function readPart(scanner: Scanner, { groups }: Regex): TemplatePart {
     const label = readLabel(scanner, start, '>');
     return reference(groupNumberIn(label.raw) ?? nameIn(label), label);
   }
-  const text = scanner.read(/[^\\]+/y)?.[0] ?? readEscape(scanner);
+  const text = scanner.read(/[^\\]+/y)?.[0] ?? readEscape(scanner, moduleOf(flags.key) === 'regex');
   return { kind: 'text', start, end: scanner.at, text };
 }
 
-function readEscape(scanner: Scanner): string {
+/** The package `regex` `hasCodes`: it reads the escapes for any character here too. */
+function readEscape(scanner: Scanner, hasCodes: boolean): string {
   const start = scanner.at++;
+  const octal = hasCodes ? scanner.read(/[4-7][0-7]{2}/y)?.[0] : undefined;
+  if (octal) return String.fromCharCode(parseInt(octal, 8) & (scanner.isBytes ? 0xff : 0x1ff));
   if (scanner.read(/[0-7]{1,3}/y)) return String.fromCharCode(octalValue(scanner, start));
   const letter = scanner.takeEscaped();
   const control = GRAMMAR.escapes.controls[letter];
   if (control) return String.fromCharCode(control);
   if (letter === '\\') return letter;
+  if (hasCodes && (letter === 'x' || !scanner.isBytes)) {
+    const length = GRAMMAR.escapes.hexLengths[letter];
+    if (length) return String.fromCodePoint(readHex(scanner, start, length));
+    if (letter === 'N') return String.fromCodePoint(readNamed(scanner, start, characterNamed));
+  }
   const escape = scanner.since(start);
   if (!/[a-zA-Z]/.test(letter)) return escape.raw;
   if (letter === 'g') fail(escape, "\\g needs a group's name or number in angle brackets, as in \\g<1>.");

@@ -1,8 +1,9 @@
 // A pattern or a text as Python code.
 import { hex, isInvisible } from '../../../../text/quoting';
 import type { FlagKey } from '../../../flag-key';
-import { FLAG_NOTES } from '../flag-notes';
-import { isLayout, pythonTokens } from './tokens';
+import { isLayout } from '../../../syntax/token';
+import { dialectNamed } from '../../registry';
+import { moduleOf } from '../flags';
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': 'n', '\r': 'r', '\t': 't', '\f': 'f', '\v': 'v' };
 
@@ -19,13 +20,15 @@ function needsEscape(codePoint: number, isBytes: boolean): boolean {
 }
 
 /** A pattern with the same meaning, its invisible characters written as escapes. A verbose one keeps its layout. */
-export function visiblePythonPattern(source: string, { letters, isBytes = false }: FlagKey): string {
+export function visiblePythonPattern(source: string, key: FlagKey): string {
+  const { isBytes = false } = key;
   const visible = (text: string): string => {
     const character = text.replace(/^\\/, '');
     const codePoint = character.codePointAt(0) ?? 0x20;
     return needsEscape(codePoint, isBytes) ? pythonEscape(codePoint) : text;
   };
-  return pythonTokens(source, letters)
+  return dialectNamed(key.dialect)
+    .tokens(source, key)
     .map((token) => (isLayout(token) ? token.text : visible(token.text)))
     .join('');
 }
@@ -62,15 +65,17 @@ export function textString(text: string, isBytes: boolean): string {
 }
 
 /** `re.ASCII | re.IGNORECASE`. */
-export function flagExpression({ letters }: FlagKey): string {
-  return Array.from(letters, (letter) => FLAG_NOTES.find((note) => note.letter === letter)?.name).join(' | ');
+export function flagExpression({ dialect, letters }: FlagKey): string {
+  return Array.from(letters, (letter) => dialectNamed(dialect).flags.find((note) => note.letter === letter)?.name).join(
+    ' | ',
+  );
 }
 
 export function compileCall(source: string, key: FlagKey): string {
-  return `re.compile(${[patternString(source, key), flagExpression(key)].filter(Boolean).join(', ')})`;
+  return `${moduleOf(key)}.compile(${[patternString(source, key), flagExpression(key)].filter(Boolean).join(', ')})`;
 }
 
 /** The pattern with its flags at its start, as in `(?i)a`, for a place that takes a string alone. */
 export function withInlineFlags(source: string, { letters }: FlagKey): string {
-  return letters === '' ? source : `(?${letters})${source}`;
+  return letters === '' ? source : `(?${letters.replace('V', 'V1')})${source}`;
 }

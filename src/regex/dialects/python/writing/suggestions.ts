@@ -2,7 +2,7 @@
 import type { FlagKey } from '../../../flag-key';
 import type { Suggestion, Suggestions } from '../../../syntax/reference';
 import { nameOpenedBy } from '../../../syntax/token';
-import { pythonTokens } from './tokens';
+import { dialectNamed } from '../../registry';
 
 /** The text, its help, and where it is allowed if not everywhere. `text` is a pattern that is not bytes. */
 type Escape = readonly [string, string, ('outside' | 'text')?];
@@ -56,14 +56,11 @@ export const GROUPS: readonly (readonly [string, string])[] = [
 export const NAMED_REFERENCE: Suggestion = { text: '(?P=', help: 'the same text as a named group', continues: true };
 
 /** Undefined where nothing in particular has to follow. `after` is the pattern text after the cursor. */
-export function suggestionsAt(
-  before: string,
-  after: string,
-  { letters, isBytes = false }: FlagKey,
-): Suggestions | undefined {
+export function suggestionsAt(before: string, after: string, key: FlagKey): Suggestions | undefined {
+  const { isBytes = false } = key;
   const [typed = '', name] = /\\$|\(\?(?:P=(\w*))?$/.exec(before.slice(-60)) ?? [];
   const start = before.length - typed.length;
-  const tokens = pythonTokens(before.slice(0, start + 1), letters);
+  const tokens = dialectNamed(key.dialect).tokens(before.slice(0, start + 1), key);
   const token = tokens.at(-1);
   // An escaped backslash or parenthesis opens nothing, and nor does one in a comment.
   if (typed === '' || token?.start !== start) return undefined;

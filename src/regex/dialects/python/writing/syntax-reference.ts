@@ -1,10 +1,26 @@
 // All of Python's syntax, to look through. What completion offers comes from its own tables.
+import type { FlagNote } from '../../../dialect';
 import type { FlagKey } from '../../../flag-key';
-import { PLAIN_GROUPS, QUANTIFIERS, type ReferenceSection, type Row, section } from '../../../syntax/reference';
-import { FLAG_NOTES } from '../flag-notes';
+import {
+  PLAIN_GROUPS,
+  QUANTIFIERS,
+  type ReferenceSection,
+  type Row,
+  section as plainSection,
+} from '../../../syntax/reference';
 import { escapesFor, GROUPS, NAMED_REFERENCE } from './suggestions';
 
-export function sections({ isBytes = false }: FlagKey): ReferenceSection[] {
+export function sections(
+  { isBytes = false }: FlagKey,
+  flags: readonly FlagNote[],
+  reword = (help: string): string => help,
+): ReferenceSection[] {
+  const section: typeof plainSection = (title, rows, ...rest) =>
+    plainSection(
+      title,
+      rows.map(([text, help]) => [text, reword(help)]),
+      ...rest,
+    );
   const escapes = (isPosition: boolean): Row[] =>
     escapesFor(isBytes)
       .filter(([, , place]) => (place === 'outside') === isPosition)
@@ -37,10 +53,9 @@ export function sections({ isBytes = false }: FlagKey): ReferenceSection[] {
     ]),
     section(
       'Flags',
-      FLAG_NOTES.filter(({ needsBytes }) => isBytes || !needsBytes).map(({ letter, name, brief }) => [
-        letter,
-        `${name}: ${brief}`,
-      ]),
+      flags
+        .filter(({ needsBytes }) => isBytes || !needsBytes)
+        .map(({ letter, name, brief }) => [letter, `${name}: ${brief}`]),
       'flags',
     ),
   ];

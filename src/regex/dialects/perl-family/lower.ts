@@ -1,32 +1,48 @@
-// From Python's syntax tree to terms.
+// From a syntax tree of the Perl family to terms, by the dialect's semantics.
 import type { Span } from '../../../text/span';
-import { CharSet, lastCharacter, NEWLINE } from '../../chars/char-set';
+import { CharSet, lastCharacter } from '../../chars/char-set';
+import type { Semantics } from '../../dialect';
 import type * as AST from '../../syntax/ast';
-import { type Flags, type Mode, modified } from '../../syntax/flags';
+import { type Flags, type Mode, modified, switched } from '../../syntax/flags';
 import { type Container, nodesOf, referencedGroups } from '../../syntax/tree';
-import type { Lowering, Term, TermOf } from '../../terms/term';
-import { classContents } from '../../syntax/class-contents';
-import { ASCII_REFERENCES, UNICODE_REFERENCES } from './case-folding';
-import { wordSet } from './class-contents';
-import { isMerged } from './merged-alternatives';
+import type { CaseRule, Lowering, Term, TermOf } from '../../terms/term';
+import { classContents, wordCharacters } from '../../syntax/class-contents';
 import { widthOfAlternatives } from '../../syntax/width';
 
-/** A capture outlives later iterations, so a loop clears no group. */
-const PYTHON_LOOP = { kind: 'repeat', firstGroup: 1, lastGroup: 0, endsWhenEmpty: true } as const;
+/** Where one engine goes its own way. */
+export interface Quirks {
+  /** How a backreference ignores case. */
+  referenceCases(mode: Mode): CaseRule;
+  /** Whether the engine makes one class of these alternatives. */
+  isMerged?(node: Container): boolean;
+  /** Whether a possessive count goes back into no iteration, not even to reach the least count. */
+  readonly hasAtomicRounds?: boolean;
+}
 
-export function lower(pattern: AST.Pattern, flags: Flags, groups: readonly AST.CapturingGroup[]): Lowering {
+const LINE_BREAKS = CharSet.ofText('\n\v\f\r\x85\u2028\u2029');
+
+/** A capture outlives later iterations, so a loop clears no group. */
+const LOOP = { kind: 'repeat', firstGroup: 1, lastGroup: 0, endsWhenEmpty: true } as const;
+
+export function lower(
+  pattern: AST.Pattern,
+  flags: Flags,
+  groups: readonly AST.CapturingGroup[],
+  quirks: Quirks,
+): Lowering {
+  const { semantics } = flags.dialect;
   const numbers = new Map(groups.map((group, index) => [group, index + 1]));
 
   const branches = (node: Container, mode: Mode): Term[] =>
     node.alternatives.map((alternative) => {
-      const terms = alternative.elements.map((child) => element(child, mode));
+      const terms = alternative.elements.map((child) => element(child, switched(mode, node.switches, child.start)));
       return terms.length === 1 && terms[0] ? terms[0] : { kind: 'sequence', terms, span: alternative };
     });
 
   const alternatives = (node: Container, mode: Mode): Term => {
     const options = branches(node, mode);
     if (options.length === 1 && options[0]) return options[0];
-    return { kind: 'choice', options, isMerged: isMerged(node), span: node };
+    return { kind: 'choice', options, isMerged: quirks.isMerged?.(node), span: node };
   };
 
   const reference = (node: AST.Backreference): TermOf<'backreference'> => ({
@@ -51,18 +67,46 @@ export function lower(pattern: AST.Pattern, flags: Flags, groups: readonly AST.C
   const lookaround = (node: AST.LookaroundAssertion, mode: Mode): Term => {
     const look = { kind: 'look', behind: node.kind === 'lookbehind', negate: node.negate, span: node } as const;
     const body = alternatives(node, mode);
-    if (!look.behind || !nodesOf(node).some(dependsOnDirection)) return { ...look, body };
-    // Python steps back, and then matches forward.
+    const stepsBack = look.behind && semantics.lookbehindDirection === 'forward';
+    if (!stepsBack || !nodesOf(node).some(dependsOnDirection)) return { ...look, body };
+    // The engine steps back, and then matches forward.
     const { min } = widthOfAlternatives(node.alternatives);
     const any: Term = { kind: 'chars', set: CharSet.range(0, lastCharacter(flags)), span: node };
-    const stepBack: Term = { ...PYTHON_LOOP, body: any, min, max: min, greedy: true, span: node };
+    const stepBack: Term = { ...LOOP, body: any, min, max: min, greedy: true, span: node };
     const forward: Term = { ...look, behind: false, negate: false, body };
     return { ...look, body: { kind: 'sequence', terms: [forward, stepBack], span: node } };
+  };
+
+  const special = (span: AST.Special, mode: Mode): Term => {
+    const row = (...terms: Term[]): Term => ({ kind: 'sequence', terms, span });
+    const chars = (set: CharSet): Term => ({ kind: 'chars', set, span });
+    switch (span.construct) {
+      case 'lineBreak': {
+        const one = chars(flags.isBytes ? CharSet.range(0x0a, 0x0d) : LINE_BREAKS);
+        const pair = row(chars(CharSet.ofText('\r')), chars(CharSet.ofText('\n')));
+        return atomic({ kind: 'choice', options: [pair, one], span }, span);
+      }
+      case 'wordStart':
+      case 'wordEnd': {
+        const word = wordCharacters(flags, mode);
+        const negate = span.construct === 'wordEnd';
+        return row(
+          { kind: 'boundary', negate: false, word, span },
+          { kind: 'look', body: chars(word), behind: false, negate, span },
+        );
+      }
+      case 'fail':
+        return chars(CharSet.empty);
+      default:
+        return row();
+    }
   };
 
   const element = (node: AST.Element, mode: Mode): Term => {
     const span: Span = node;
     switch (node.type) {
+      case 'Special':
+        return special(node, mode);
       case 'Conditional':
         return conditional(node, mode);
       case 'AtomicGroup':
@@ -74,18 +118,18 @@ export function lower(pattern: AST.Pattern, flags: Flags, groups: readonly AST.C
       case 'Quantifier': {
         const { min, max, greedy } = node;
         const body = element(node.element, mode);
-        if (!node.possessive) return { ...PYTHON_LOOP, body, min, max, greedy, span };
-        // CPython goes back into no iteration, not even to reach the least count.
-        const once = min > 1 && body.kind !== 'chars' ? atomic(body, node.element) : body;
-        return atomic({ ...PYTHON_LOOP, body: once, min, max, greedy, span }, span);
+        if (!node.possessive) return { ...LOOP, body, min, max, greedy, span };
+        const once = quirks.hasAtomicRounds && min > 1 && body.kind !== 'chars' ? atomic(body, node.element) : body;
+        return atomic({ ...LOOP, body: once, min, max, greedy, span }, span);
       }
       case 'Backreference': {
-        const caseRule = mode.ignoreCase ? (mode.ascii ? ASCII_REFERENCES : UNICODE_REFERENCES) : undefined;
+        const caseRule = mode.ignoreCase ? quirks.referenceCases(mode) : undefined;
         return { ...reference(node), ignoreCase: mode.ignoreCase, isSurelySet: true, failsUnset: true, caseRule };
       }
       case 'Assertion':
-        if (node.kind === 'word') return { kind: 'boundary', negate: node.negate, word: wordSet(mode), span };
-        return 'alternatives' in node ? lookaround(node, mode) : edge(node, mode);
+        if (node.kind === 'word')
+          return { kind: 'boundary', negate: node.negate, word: wordCharacters(flags, mode), span };
+        return 'alternatives' in node ? lookaround(node, mode) : edge(node, mode, semantics);
       default:
         return { kind: 'chars', set: classContents(node, flags, mode)?.characters ?? CharSet.empty, span };
     }
@@ -93,18 +137,18 @@ export function lower(pattern: AST.Pattern, flags: Flags, groups: readonly AST.C
 
   const body = alternatives(pattern, flags);
   const root = flags.call === 'fullmatch' ? toTheEnd(body, pattern) : body;
-  return { root, groupCount: groups.length, isFaithful: true };
+  return { root, groupCount: groups.length, isFaithful: !pattern.opaque };
 }
 
 function atomic(body: Term, span: Span): Term {
   return { kind: 'sequence', terms: [body], isAtomic: true, span };
 }
 
-function edge(node: AST.EdgeAssertion, { multiline }: Mode): Term {
+function edge(node: AST.EdgeAssertion, { multiline }: Mode, { lineBreaks, dollarAllowsLastNewline }: Semantics): Term {
   const plain = { kind: 'edge', side: node.kind, multiline: false, span: node } as const;
   if (node.absolute) return plain;
-  if (multiline) return { ...plain, multiline, lineBreaks: NEWLINE };
-  return node.kind === 'end' ? { ...plain, allowsLastNewline: true } : plain;
+  if (multiline) return { ...plain, multiline, lineBreaks };
+  return node.kind === 'end' && dollarAllowsLastNewline ? { ...plain, allowsLastNewline: true } : plain;
 }
 
 function toTheEnd(body: Term, pattern: AST.Pattern): Term {

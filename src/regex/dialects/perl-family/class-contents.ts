@@ -1,0 +1,48 @@
+// What a character, an escape or a class matches, under the flags in force.
+import { CharSet, lastCharacter } from '../../chars/char-set';
+import type { EscapeKind } from '../../dialect';
+import type { ClassPart } from '../../syntax/class-contents';
+import type { Flags, Mode } from '../../syntax/flags';
+import type { Property } from './grammar';
+
+/** A dialect's own sets. */
+export interface Sets {
+  escapeSet(this: void, kind: EscapeKind, mode: Mode): CharSet;
+  /** The set with what ignoring case adds to it. */
+  withCases(set: CharSet, isAscii: boolean): CharSet;
+  propertySet?(property: Property, mode: Mode): CharSet | undefined;
+}
+
+/** Undefined where it has a property that is not known. */
+export function contentsOf(root: ClassPart, flags: Flags, mode: Mode, sets: Sets): CharSet | undefined {
+  const folded = (set: CharSet): CharSet => (mode.ignoreCase ? sets.withCases(set, mode.ascii ?? false) : set);
+  const negatedIf = (negate: boolean, set: CharSet | undefined): CharSet | undefined =>
+    negate ? set?.complement(lastCharacter(flags)) : set;
+  const of = (node: ClassPart): CharSet | undefined => {
+    switch (node.type) {
+      case 'Character':
+        return folded(CharSet.range(node.value));
+      case 'CharacterClassRange':
+        return folded(CharSet.range(node.min.value, node.max.value));
+      case 'CharacterClass': {
+        const members = node.elements.map(of);
+        return members.every((set) => set !== undefined) ? negatedIf(node.negate, CharSet.unionOf(members)) : undefined;
+      }
+      case 'ExpressionCharacterClass':
+        return negatedIf(node.negate, of(node.expression));
+      case 'ClassIntersection':
+      case 'ClassSubtraction': {
+        const right = of(node.right);
+        return right && of(node.left)?.[node.type === 'ClassIntersection' ? 'intersect' : 'subtract'](right);
+      }
+      case 'CharacterSet':
+        if (node.kind === 'any')
+          return negatedIf(true, mode.dotAll ? CharSet.empty : flags.dialect.semantics.lineBreaks);
+        if (node.kind !== 'property') return negatedIf(node.negate, sets.escapeSet(node.kind, mode));
+        return node.isUnknown ? undefined : negatedIf(node.negate, sets.propertySet?.(node, mode));
+      case 'ClassStringDisjunction':
+        return undefined;
+    }
+  };
+  return of(root);
+}
