@@ -1,4 +1,5 @@
 // F2 on a group, named or not, in the pattern or at a use.
+import { opacityOf } from '../regex/syntax/constructs';
 import { exampleRenames } from '../site/example-comments';
 import { groupsAt, type MentionedGroup } from '../site/group-mentions';
 import { unseenBy } from '../site/out-of-view';
@@ -24,6 +25,8 @@ export function renamableGroupAt(
   const { site, here } = found;
   const { group, span } = here;
   const renameTo = (name: string): RefactorResult => {
+    const opacity = opacityOf(site.regex);
+    if (opacity) return { declined: `A new name cannot be checked, since ${opacity}.` };
     const editable = editableOf(site);
     const result =
       typeof group === 'string' ? renamed(editable, file, group, name) : withNamedGroups(editable, { [group]: name });

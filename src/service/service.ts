@@ -122,6 +122,7 @@ export class Service {
     names?: ChosenNames,
     selection?: Span,
   ): Refactoring[] {
+    if (site.regex?.pattern.opaque) return [];
     return supportOf(file).refactors.flatMap((refactor) => {
       if (!isWanted(refactor)) return [];
       try {

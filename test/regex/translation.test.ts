@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { DIALECT_IDS } from '../../src/regex/flag-key';
 import { tryParse } from '../../src/regex/parse';
 import { pythonKey } from '../../src/regex/dialects/python/flags';
 import { dialectNamed } from '../../src/regex/dialects/registry';
@@ -160,7 +159,7 @@ describe('translation', () => {
   };
 
   // A dialect into itself takes the ways that two dialects with the same features would.
-  for (const from of DIALECT_IDS)
-    for (const to of DIALECT_IDS)
+  for (const from of Object.keys(REGEXES))
+    for (const to of Object.keys(REGEXES))
       it(`gives the same matches from ${from} to ${to} where it says exact`, () => holdsWhereExact(REGEXES[from], to));
 });

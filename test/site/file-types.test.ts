@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import manifest from '../../package.json';
-import { DIALECT_IDS } from '../../src/regex/flag-key';
+import { HOST_LANGUAGES } from '../../src/regex/flag-key';
 import { dialectOf, fileTypeOfDocument } from '../../src/site/file-types';
 
-for (const id of DIALECT_IDS)
+for (const id of new Set(Object.values(HOST_LANGUAGES)))
   describe(`the language ${id}`, () => {
     it('has a file type', () => {
       const fileType = fileTypeOfDocument(id, 'untitled:1');

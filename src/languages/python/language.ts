@@ -5,7 +5,7 @@ import { withOwnVersion } from './script-metadata';
 
 /** Each way to a regex, and each comment that may be about one, has one of these words. */
 const SIGN_OF_REGEX =
-  /(?<![\w'])re\b(?![(-])|\b(?:re_path|Regexp|RegexValidator|RegexField|_lazy_re_compile|pydantic)\b|django\.conf\.urls|regex-|regexwright-|\.(?:replace|split|(?:start|end)swith)\((?:r["']|["'][^"'\n]{0,40}(?:\\[sdwSDW]|\[\^|a-z|A-Z|0-9))/;
+  /(?<![\w'])re\b(?![(-])|\b(?:import (?:[\w.]+, *)*|from )regex\b|\b(?:re_path|Regexp|RegexValidator|RegexField|_lazy_re_compile|pydantic)\b|django\.conf\.urls|regex-|regexwright-|\.(?:replace|split|(?:start|end)swith)\((?:r["']|["'][^"'\n]{0,40}(?:\\[sdwSDW]|\[\^|a-z|A-Z|0-9))/;
 
 export const python: Language = {
   loneRegex,

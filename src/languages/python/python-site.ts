@@ -163,7 +163,7 @@ export class PythonSite extends RegexSite {
   }
 
   flagValueOf({ value }: Argument): FlagValue {
-    return flagValueOf(value, this.module.scopes);
+    return flagValueOf(value, this.module.scopes, this.maker.engine);
   }
 
   /** The name that the module `re` goes by at a place. Undefined where only its members are imported. */

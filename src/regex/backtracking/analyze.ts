@@ -7,7 +7,7 @@ import { type ExponentialFindings, findExponential } from './exponential';
 import { Investigation } from './investigation';
 import { isPlainlyLinear } from './plainly-linear';
 import { findPolynomial, type PolynomialFindings } from './polynomial';
-import { LINEAR, UNKNOWN, type Verdict } from './verdict';
+import { LINEAR, type Verdict } from './verdict';
 
 /** Enough for nearly every real regex, and about a tenth of a second. */
 export const FULL_BUDGET = 600_000;
@@ -38,7 +38,7 @@ export function trivialVerdict(regex: LoweredRegex): Verdict | undefined {
 
 function investigate(regex: LoweredRegex, whole: Budget): Verdict {
   const root = termOf(regex);
-  if (!root) return UNKNOWN;
+  if (!root) return { kind: 'unknown', cause: 'opaque', idleNestings: [] };
   const exponential: ExponentialFindings = { slowdowns: [], idleNestings: [] };
   const polynomial: PolynomialFindings = {};
 
@@ -54,7 +54,7 @@ function investigate(regex: LoweredRegex, whole: Budget): Verdict {
     return waysToMatch(root, 1) < FEW_WAYS || pathsOutsideLoops(investigation) < FEW_WAYS;
   });
 
-  if (regex.flags.isGuarded) return isProved ? LINEAR : UNKNOWN;
+  if (regex.flags.isGuarded) return isProved ? LINEAR : { kind: 'unknown', cause: 'guarded', idleNestings: [] };
   const { slowdowns, idleNestings } = exponential;
   if (slowdowns.length > 0) return { kind: 'exponential', slowdowns, idleNestings };
   const { worst } = polynomial;

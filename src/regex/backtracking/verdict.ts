@@ -19,7 +19,7 @@ export interface IdleNesting {
 export type Verdict = { readonly idleNestings: readonly IdleNesting[] } & (
   | { readonly kind: 'linear' }
   /** Either the analysis ran out of budget, or an ambiguity was neither confirmed nor ruled out. */
-  | { readonly kind: 'unknown'; readonly isPastBudget?: boolean }
+  | { readonly kind: 'unknown'; readonly isPastBudget?: boolean; readonly cause?: 'guarded' | 'opaque' }
   | { readonly kind: 'polynomial'; readonly degree: number; readonly slowdowns: readonly [Slowdown] }
   | { readonly kind: 'exponential'; readonly slowdowns: readonly Slowdown[] }
 );

@@ -21,6 +21,10 @@ export function worstCaseText(verdict: Verdict): string {
   const [slowdown] = 'slowdowns' in verdict ? verdict.slowdowns : [];
   if (slowdown) return `${growthName(verdict)} time: ${costText(slowdown)}`;
   if (verdict.kind === 'unknown' && verdict.isPastBudget) return 'unknown: the pattern is too complex to analyze';
+  if (verdict.kind === 'unknown' && verdict.cause === 'opaque')
+    return 'unknown: the matcher lacks a part of the pattern';
+  if (verdict.kind === 'unknown' && verdict.cause === 'guarded')
+    return 'unknown: it may backtrack, and this engine avoids only some of that';
   return verdict.kind === 'linear' ? 'linear time' : 'unknown: no slow input was found, and none could be ruled out';
 }
 

@@ -6,7 +6,7 @@ import { classNoun } from '../explain/classes';
 import type { ExplainContext } from '../explain/context';
 import { type LiteralRun, runText, withLiteralRuns } from '../explain/literal-runs';
 import { headingOf } from '../explain/outline';
-import { conditionOf, isOptional, mannerOf, positionOf, referenceOf, timesOf } from '../explain/phrases';
+import { conditionOf, isOptional, mannerOf, positionOf, referenceOf, specialWords, timesOf } from '../explain/phrases';
 import type * as AST from '../syntax/ast';
 import type { Container } from '../syntax/tree';
 import type { SvgNode } from './svg';
@@ -80,6 +80,8 @@ function trackOf(part: AST.Element | LiteralRun, context: ExplainContext): Track
     }
     case 'Assertion':
       return leaf('position', positionOf(part, context).replace(/^(?:the|a) /, ''));
+    case 'Special':
+      return leaf('reference', specialWords(part));
     case 'Backreference':
       return leaf('reference', referenceOf(part, context).replace(/^the /, ''));
     default:

@@ -3,6 +3,7 @@ import { type Edit, insert, replace, type Span } from '../../text/span';
 import { type Hole, holeIn } from '../syntax/holes';
 import type { Regex } from '../regex';
 import type { Token } from '../syntax/token';
+import { nodeAt } from '../syntax/tree';
 
 export interface ForeignConstruct extends Span {
   /** What its author took it for, such as "the start of the text". */
@@ -54,9 +55,16 @@ export function foreignConstructs(regex: Regex, holes: readonly Hole[]): Foreign
     if (posix && place.inClass) classEnd = posix.end + (REST_OF_CLASS.exec(source.slice(posix.end))?.[0].length ?? 0);
     const isEscape = token.kind === 'escape' && !flags.unicode && !escapesLetters;
     const construct = posix ?? (isEscape ? foreignEscape(place) : (looseCount(place, holes) ?? intersection(place)));
-    if (construct && !holeIn(holes, token)) found.push(construct);
+    if (construct && !holeIn(holes, token) && isPlain(token, regex)) found.push(construct);
   }
   return found;
+}
+
+/** False where the dialect has the construct itself. */
+function isPlain({ kind, text, start }: Token, { pattern }: Regex): boolean {
+  const node = nodeAt(pattern, start);
+  if (node.type !== 'Character') return node.type === 'CharacterClass';
+  return kind !== 'escape' || node.raw === text.slice(0, 2);
 }
 
 const REST_OF_CLASS = /^(?:\[:\w+:\]|\\.|[^\\\]]){0,200}\]/;

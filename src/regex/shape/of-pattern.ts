@@ -14,7 +14,7 @@ import { childrenOf, type Container, isLookaround, referencedGroups } from '../s
 import { Composer, literalShape, runOf } from './compose';
 import { onlyGroups } from './grouping';
 import { notationOf } from './notation';
-import { widthOf } from './phrase';
+import { phrase, widthOf } from './phrase';
 import { ClassReader } from './of-class';
 import { isWildcard } from './run-words';
 import { allShapes, NOTHING, type Rule, type Shape } from './shape';

@@ -111,6 +111,7 @@ class QueryWriter {
     if (node.type === 'Quantifier') return this.loop(node);
     if (node.type === 'Backreference') return this.reference(node);
     if (node.type === 'Assertion') return this.assertion(node);
+    if (node.type === 'Special') throw new Error(`JavaScript has no ${node.raw}.`);
     const body = this.alternatives(node.alternatives);
     if (!this.isPossible(node.alternatives)) this.impossible.add(node);
     // A replacement can refer to a group only by its number, and the engines differ on what a name may hold.

@@ -33,7 +33,7 @@ export const misplacedFlags: PythonRule = {
   checkText: (site) =>
     site.calls.flatMap((call) => call.arguments.flatMap((argument) => reportOn(argument, call, site) ?? [])),
   checkFile: (file) =>
-    /\bre\.[A-Z]/.test(file.text) ? file.module.nodes.flatMap((node) => reportOnUnknown(node, file) ?? []) : [],
+    /\bre(?:gex)?\.[A-Z]/.test(file.text) ? file.module.nodes.flatMap((node) => reportOnUnknown(node, file) ?? []) : [],
 };
 
 function reportOn(argument: Argument, call: RegexCall, site: PythonSite): Report | undefined {
@@ -123,5 +123,7 @@ function movedToCompile(site: PythonSite, call: RegexCall, argument: Argument): 
     return fix('Remove it, since the pattern is compiled with that flag', [removal]);
   const flags = letters + value.letters;
   const edits = usage.calls.length + usage.escapes.length === 1 && edited(regex, [], flags) && site.edit([], flags);
-  return edits ? forUsesInView('runs', fix('Move it to re.compile()', [...edits, removal])) : undefined;
+  return edits
+    ? forUsesInView('runs', fix(`Move it to ${site.maker.engine}.compile()`, [...edits, removal]))
+    : undefined;
 }

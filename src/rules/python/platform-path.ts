@@ -29,7 +29,7 @@ export const platformPath: PythonRule = {
     });
     const subjects = pattern.text.includes('/') ? certainSubjectsOf(site.usage) : [];
     return [
-      ...reportOnPathHoles(holes, 'raises re.error', site, code),
+      ...reportOnPathHoles(holes, `raises ${site.maker.engine}.error`, site, code),
       ...reportOnSlashes(subjects, false, site, code),
     ];
   },

@@ -26,7 +26,7 @@ export function strayCommaReport(site: PythonSite): Report | undefined {
   const span = site.spanOf(next);
   if (!isPattern || (kind === 'compile' && site.regex && /^[aiLmsxug]*$/.test(texts.join(''))))
     return kind === 'compile'
-      ? { span, message: 'Flags are numbers such as re.IGNORECASE, so a string here raises a TypeError.' }
+      ? { span, message: `Flags are numbers such as ${maker.engine}.IGNORECASE, so a string here raises a TypeError.` }
       : undefined;
   const edits = parts.flatMap((part, index) => {
     const before = (parts[index - 1] ?? maker.pattern).value;

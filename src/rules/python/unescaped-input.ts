@@ -23,7 +23,7 @@ export const unescapedInput: PythonRule = {
       if (!expression || node.type !== 'Character' || node.raw.startsWith('\\')) return [];
       const isInClass = node.parent.type !== 'Alternative' && node.parent.type !== 'Quantifier';
       const fixes = (): (Fix | undefined)[] => (piece.via.length > 0 ? [] : [escaping(expression, site)]);
-      const hole = { expression, span: piece.written, isInClass, fixes, failure: 'raises re.error' };
+      const hole = { expression, span: piece.written, isInClass, fixes, failure: `raises ${site.maker.engine}.error` };
       return reportOnInput(hole, site, textCodeOf(module)) ?? [];
     });
   },

@@ -41,7 +41,7 @@ function reportOn(replacement: Node, site: PythonSite): Report | undefined {
       reference: /\\(?:\d|g<)/,
       isInTest: () => site.facts.isInTest,
       message: (value) =>
-        `Backslashes in ${value} are read as escapes here: \\n is inserted as a line break, and \\u or \\d raises re.error.`,
+        `Backslashes in ${value} are read as escapes here: \\n is inserted as a line break, and \\u or \\d raises ${site.maker.engine}.error.`,
       // A value of which nothing is known may be a function, which these fixes would break.
       fixes: () => (isText || isEvidentlyText(replacement, module) ? [literalFix(replacement, pieces, site)] : []),
     },

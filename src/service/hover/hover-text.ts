@@ -20,6 +20,7 @@ import { notesForFlags } from '../../regex/syntax/flags';
 import { displaySource } from '../../regex/syntax/holes';
 import type { Targets } from '../../rules/javascript/targets/targets';
 import type { RegexSite } from '../../site/regex-site';
+import { opacityOf } from '../../regex/syntax/constructs';
 import { verdictOfAllMatches } from '../../site/verdicts';
 import { countOf, shorten } from '../../text/quoting';
 import { regexAsRun } from '../../rules/reports/as-run';
@@ -142,6 +143,8 @@ function screensOf(
 }
 
 function worstCaseAt(site: RegexSite, verdict: Verdict): string {
+  const opacity = site.regex && opacityOf(site.regex);
+  if (opacity) return `unknown: ${opacity}`;
   const together = verdictOfAllMatches(site, verdict);
   if (!together) return worstCaseText(verdict);
   return `for all matches together, ${worstCaseText(together)}`;

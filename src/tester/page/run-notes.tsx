@@ -1,5 +1,6 @@
 // What a tab says where it has no result, or one that the code would not get.
 import type { JSX } from 'preact';
+import { opacityOf } from '../../regex/syntax/constructs';
 import { callOf, flagLetters } from '../dialect';
 import { Link } from './controls';
 import type { Model } from './model';
@@ -8,6 +9,8 @@ import { showsLines } from './virtual-table';
 export function noResultText({ parsed, regex, answer, isRunning }: Model): string {
   if (parsed.kind !== 'valid') return 'No result: the pattern cannot be run.';
   if (!regex) return 'No result: there is no pattern yet.';
+  const opacity = opacityOf(regex);
+  if (opacity) return `No result: ${opacity}.`;
   if (isRunning) return 'Running…';
   const isUnsupported = answer?.kind === 'answered' && answer.result.kind === 'unsupported';
   return isUnsupported ? 'No result: this window cannot run the pattern.' : 'No result: the run was stopped.';

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { opacityOf } from '../../regex/syntax/constructs';
 import { useMemo } from 'preact/hooks';
 import { countOf } from '../../text/quoting';
 import { Link } from './controls';
@@ -45,6 +46,8 @@ function useMatchesOnlyWhole({ run }: Model): boolean {
 function statusOf(model: Model): readonly [status: string, detail?: string] {
   const { answer } = model;
   if (model.parsed.kind !== 'valid') return ['Invalid pattern'];
+  const opacity = opacityOf(model.parsed.regex);
+  if (opacity) return [`No result: ${opacity}. The explanation and Diagram still work.`];
   if (!answer) return [model.regex ? 'Running…' : 'No pattern yet'];
   if (answer.kind !== 'answered')
     return [

@@ -7,10 +7,10 @@ import type { Scopes } from '../scopes';
 import { integerOf, lastName, type Node } from '../syntax';
 import { importedNameOf, resolved } from '../values';
 import type { Maker } from './makers';
-import type { Engine } from './signatures';
+import { type Engine, engineOf } from './signatures';
 
 export interface FlagValue {
-  /** Those of `aiLmsx` that are certainly set. */
+  /** Those that are certainly set. */
   readonly letters: string;
   /** The same flags as Python's number. */
   readonly bits?: number;
@@ -20,20 +20,36 @@ export interface FlagValue {
 
 const UNICODE_BIT = 32;
 /** A row is a flag's letter, its bit, and its names. Those without a letter change no match. */
-const FLAGS: readonly (readonly [string, number, string, ...string[]])[] = [
-  ['a', 256, 'ASCII', 'A'],
+type Row = readonly [string, number, string, ...string[]];
+
+const SHARED: readonly Row[] = [
   ['i', 2, 'IGNORECASE', 'I'],
   ['L', 4, 'LOCALE', 'L'],
   ['m', 8, 'MULTILINE', 'M'],
   ['s', 16, 'DOTALL', 'S'],
   ['x', 64, 'VERBOSE', 'X'],
   ['', UNICODE_BIT, 'UNICODE', 'U'],
-  ['', 128, 'DEBUG'],
-  ['', 0, 'NOFLAG'],
 ];
+/** The two differ in some bits: `re.ASCII` is `regex.V1`. */
+const FLAGS: Readonly<Record<Engine, readonly Row[]>> = {
+  re: [['a', 256, 'ASCII', 'A'], ...SHARED, ['', 128, 'DEBUG'], ['', 0, 'NOFLAG']],
+  regex: [
+    ['a', 0x80, 'ASCII', 'A'],
+    ...SHARED,
+    ['V', 0x100, 'VERSION1', 'V1'],
+    ['r', 0x400, 'REVERSE', 'R'],
+    ['w', 0x800, 'WORD', 'W'],
+    ['b', 0x1000, 'BESTMATCH', 'B'],
+    ['f', 0x4000, 'FULLCASE', 'F'],
+    ['e', 0x8000, 'ENHANCEMATCH', 'E'],
+    ['p', 0x10000, 'POSIX', 'P'],
+    ['', 0x200, 'DEBUG', 'D'],
+    ['', 0x2000, 'VERSION0', 'V0'],
+  ],
+};
 const MAX_OPERANDS = 50;
 
-export function flagValueOf(expression: Node, scopes: Scopes): FlagValue {
+export function flagValueOf(expression: Node, scopes: Scopes, engine: Engine = 're'): FlagValue {
   const operands = [expression];
   let bits = 0;
   let isKnown = true;
@@ -47,12 +63,12 @@ export function flagValueOf(expression: Node, scopes: Scopes): FlagValue {
     isKnown &&= bit !== undefined;
     bits |= bit ?? 0;
   }
-  return { letters: FLAGS.map(([letter, bit]) => (bits & bit ? letter : '')).join(''), bits, isKnown };
+  return { letters: FLAGS[engine].map(([letter, bit]) => (bits & bit ? letter : '')).join(''), bits, isKnown };
 }
 
-export function flagsOf({ arguments: given, takesFlags }: Maker, { scopes }: Module): FlagValue {
+export function flagsOf({ arguments: given, takesFlags, engine }: Maker, { scopes }: Module): FlagValue {
   const argument = takesFlags ? argumentFor(given, 'flags') : undefined;
-  if (argument) return flagValueOf(argument.value, scopes);
+  if (argument) return flagValueOf(argument.value, scopes, engine);
   return { letters: '', isKnown: !takesFlags || !given.some(({ isUnpacked }) => isUnpacked) };
 }
 
@@ -77,15 +93,16 @@ export function clashesWith({ bits = 0 }: FlagValue, letters: readonly string[])
 }
 
 export function nameOfFlag(letter: string): string | undefined {
-  return FLAGS.find(([each]) => each === letter)?.[2];
+  return FLAGS.regex.find(([each]) => each === letter)?.[2];
 }
 
 function bitOf(node: Node, scopes: Scopes): number | undefined {
-  const name = /^re\.(?:RegexFlag\.)?(\w+)$/.exec(importedNameOf(node, scopes) ?? '')?.[1] ?? '';
-  return FLAGS.find(([, , ...names]) => names.includes(name))?.[1];
+  const imported = importedNameOf(node, scopes) ?? '';
+  const name = /^re(?:gex)?\.(?:RegexFlag\.)?(\w+)$/.exec(imported)?.[1] ?? '';
+  return FLAGS[engineOf(imported)].find(([, , ...names]) => names.includes(name))?.[1];
 }
 
 /** How an engine reads a pattern under these flags. */
-export function keyFor(_engine: Engine, letters: string, isBytes = false): FlagKey {
-  return pythonKey({ letters, isBytes });
+export function keyFor(engine: Engine, letters: string, isBytes = false): FlagKey {
+  return pythonKey({ dialect: engine === 're' ? 'python' : 'python-regex', letters, isBytes });
 }

@@ -1,4 +1,4 @@
-// The functions of `re`, and the methods of a compiled pattern.
+// The functions of `re` and of the package `regex`, and the methods of a compiled pattern.
 
 /** The standard module, or the package `regex`. */
 export type Engine = 're' | 'regex';
@@ -24,8 +24,12 @@ export function isMethod(name: string | undefined): name is Method {
 
 /** The method behind a full name such as `re.sub`. */
 export function methodNamed(importedName: string | undefined): Method | undefined {
-  const name = importedName?.startsWith('re.') ? importedName.slice(3) : undefined;
+  const name = memberNamed(importedName);
   return isMethod(name) ? name : undefined;
+}
+
+function memberNamed(importedName = ''): string | undefined {
+  return /^re(?:gex)?\.(\w+)$/.exec(importedName)?.[1];
 }
 
 export function engineOf(importedName: string): Engine {
@@ -33,16 +37,19 @@ export function engineOf(importedName: string): Engine {
 }
 
 export function isCompile(importedName: string | undefined): boolean {
-  return importedName === 're.compile';
+  return memberNamed(importedName) === 'compile';
 }
 
 export function isEscape(importedName: string | undefined): boolean {
-  return importedName === 're.escape';
+  return memberNamed(importedName) === 'escape';
 }
 
-export function parametersOf(method: Method, isModuleLevel: boolean, _engine: Engine = 're'): readonly string[] {
+export function parametersOf(method: Method, isModuleLevel: boolean, engine: Engine = 're'): readonly string[] {
   const own = METHODS[method];
-  return isModuleLevel ? ['pattern', ...(own === SEARCH ? ['string'] : own), 'flags'] : own;
+  if (!isModuleLevel) return own;
+  // The package's functions take a stretch of the text too.
+  const stretch = engine === 'regex' && method !== 'split' ? ['pos', 'endpos'] : [];
+  return ['pattern', ...(own === SEARCH ? ['string'] : own), 'flags', ...stretch];
 }
 
 export function givesOneMatch(method: Method): method is 'search' | 'match' | 'fullmatch' {

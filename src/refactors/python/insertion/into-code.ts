@@ -4,6 +4,7 @@ import { parse } from '../../../languages/python/parser';
 import type { PythonFile } from '../../../languages/python/python-file';
 import type { PythonSite } from '../../../languages/python/python-site';
 import { isImport, Scopes } from '../../../languages/python/scopes';
+import type { Engine } from '../../../languages/python/sites/signatures';
 import { findSites } from '../../../languages/python/sites/find-sites';
 import { nameOfFlag } from '../../../languages/python/sites/flag-values';
 import type { Node } from '../../../languages/python/syntax';
@@ -39,25 +40,25 @@ export function rawString(source: string): string {
 export interface Compiler {
   /** `written` is the pattern as a string, where `rawString` will not do. */
   callOf(form: PythonForm, written?: string): string;
-  /** Adds `import re`, where the file lacks it. */
+  /** Adds the import, where the file lacks it. */
   readonly imports: readonly FileEdit[];
 }
 
 /** How to compile a pattern at an offset. A string is the reason why that cannot be done. */
-export function compilerAt(file: PythonFile, offset: number): Compiler | string {
+export function compilerAt(file: PythonFile, offset: number, engine: Engine = 're'): Compiler | string {
   const { root, scopes } = file.module;
   const alias = root.children
     .flatMap((statement) =>
       statement.type === 'import_statement' && statement.end <= offset ? statement.children : [],
     )
-    .find((each) => each.type === 'aliased_import' && each.child('name')?.text === 're')
+    .find((each) => each.type === 'aliased_import' && each.child('name')?.text === engine)
     ?.child('alias')?.text;
   const near = root.innermostAt(Math.max(0, file.text.slice(0, offset).trimEnd().length - 1));
   const isAtMargin = offset === 0 || /[\r\n]/.test(file.text.charAt(offset - 1));
-  const bindings = scopes.visibleAt('re', isAtMargin ? root : near)?.bindings ?? [];
+  const bindings = scopes.visibleAt(engine, isAtMargin ? root : near)?.bindings ?? [];
   if (!alias && bindings.some((binding) => !binding.closest(isImport)))
-    return 'The name re stands for something else here, so nothing was inserted.';
-  const name = alias ?? 're';
+    return `The name ${engine} stands for something else here, so nothing was inserted.`;
+  const name = alias ?? engine;
   // An import further down is in time only for the body of a function.
   const isImported = alias !== undefined || bindings.some(({ start }) => start < offset);
   return {
@@ -65,12 +66,12 @@ export function compilerAt(file: PythonFile, offset: number): Compiler | string 
       const flags = Array.from(letters, (letter) => `${name}.${nameOfFlag(letter) ?? ''}`).join(' | ');
       return `${name}.compile(${written}${flags && `, ${flags}`})`;
     },
-    imports: isImported ? [] : [importOfRe(file, offset)],
+    imports: isImported ? [] : [importOf(engine, file, offset)],
   };
 }
 
 /** Below the file's opening comments, its docstring and its imports from `__future__`. */
-function importOfRe({ file, text, module: { root } }: PythonFile, offset: number): FileEdit {
+function importOf(engine: Engine, { file, text, module: { root } }: PythonFile, offset: number): FileEdit {
   const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
   const isOpening = (statement: Node, index: number): boolean =>
     statement.type === 'future_import_statement' ||
@@ -93,5 +94,5 @@ function importOfRe({ file, text, module: { root } }: PythonFile, offset: number
   const [above, below] = isBesideImport
     ? ['', '']
     : [at > 0 ? lineBreak : '', /[\r\n]/.test(text.charAt(at)) && at < offset ? '' : lineBreak];
-  return { file, start: at, end: at, text: `${above}import re${lineBreak}${below}` };
+  return { file, start: at, end: at, text: `${above}import ${engine}${lineBreak}${below}` };
 }

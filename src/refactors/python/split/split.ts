@@ -1,5 +1,6 @@
 import type { PythonSite } from '../../../languages/python/python-site';
 import type { Node } from '../../../languages/python/syntax';
+import { flagExpression } from '../../../regex/dialects/python/writing/literal';
 import type { Valid } from '../../../site/regex-site';
 import { NOT_PROVED, type Refactor, type RefactorResult } from '../../refactor';
 import { MAX_LENGTH, MIN_LENGTH, NO_SEAMS, PROSE } from '../../split/choose-parts';
@@ -98,8 +99,9 @@ function respelt(
   if (declined) return { declined };
   const { string: edit, flags } = editsOf(site, string);
   if (edit.text === string.text) return undefined;
-  const names = Array.from(flags?.letters ?? site.letters, (letter) => `re.${letter.toUpperCase()}`);
-  return hasSameRegex(site, `import re\nre.compile(${edit.text}, ${names.join(' | ') || '0'})`)
+  const { engine } = site.maker;
+  const names = flagExpression({ ...site.flagKey, letters: flags?.letters ?? site.letters });
+  return hasSameRegex(site, `import ${engine}\n${engine}.compile(${edit.text}, ${names || '0'})`)
     ? { edits: [edit, ...(flags?.edits ?? [])], needs: 'text' }
     : { declined: NOT_PROVED };
 }

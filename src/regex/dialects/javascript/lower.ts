@@ -76,6 +76,7 @@ export function lower(pattern: AST.Pattern, flags: Flags, groups: readonly AST.C
         };
       case 'AtomicGroup':
       case 'Conditional':
+      case 'Special':
         throw new Error(`JavaScript has no ${node.raw}.`);
       default:
         return characterClass(node, span, mode);

@@ -47,8 +47,8 @@ export interface ReferenceGrammar {
   readonly others?: readonly RegExp[];
   /** Whether one may stand before its group, or in the same lookbehind. */
   readonly mayComeFirst?: boolean;
-  /** Whether one may stand inside its group, under these flags. */
-  mayBeInside?(letters: string): boolean;
+  /** Whether one that is written so may stand inside its group, under these flags. */
+  mayBeInside?(written: string, letters: string): boolean;
 }
 
 export type SetOperator = '||' | '~~' | '&&' | '--';

@@ -4,7 +4,7 @@ import type { Span } from '../../../text/span';
 import type * as AST from '../../syntax/ast';
 import { ancestorsOf } from '../../syntax/tree';
 import type { Grammar } from './grammar';
-import { fail, type Scanner } from './scanner';
+import { fail, PastLimit, type Scanner } from './scanner';
 
 export function isGroupName(text: string): boolean {
   return /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(text);
@@ -77,7 +77,7 @@ export class GroupTable {
     const isFree = isCondition && (isLenient ?? !lookbehind);
     if (!group && !isLenient && !(isFree && typeof ref === 'number'))
       fail(text, `No group ${labelOf(ref)} comes before ${text.raw}.`);
-    if (isInside && !isFree && !references?.mayBeInside?.(this.scanner.letters))
+    if (isInside && !isFree && !references?.mayBeInside?.(text.raw, this.scanner.letters))
       fail(text, `${text.raw} is inside the group that it refers to.`);
     if (isBehind && !isLenient)
       fail(text, `${text.raw} refers to a group of the same lookbehind, which ${name} does not allow.`);
@@ -100,6 +100,10 @@ export class GroupTable {
     const find = (span: Span, ref: number | string): AST.CapturingGroup =>
       this.groupOf(ref) ?? fail(span, `The pattern has no group ${labelOf(ref)}.`);
     for (const reference of this.references) {
+      const { parent } = reference;
+      const isIdle = parent.type === 'Conditional' && parent.alternatives.every(({ elements }) => elements.length === 0);
+      if (isIdle && this.grammar.references?.mayComeFirst && !this.groupOf(reference.ref))
+        throw new PastLimit('the pattern has a conditional with neither a group nor contents');
       reference.resolved = find(reference, reference.ref);
       reference.resolved.references.push(reference);
     }

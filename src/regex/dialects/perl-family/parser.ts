@@ -45,7 +45,7 @@ export function parsePattern(
 /** Whether the fault may be none, since the engine skips space that this parser does not. */
 function maySkipSpaceIn({ start, end }: Span, scanner: Scanner): boolean {
   const text = scanner.source.slice(start, end + 1);
-  return !!scanner.grammar.skipsSpaceAnywhere && scanner.has('x') && /\s/.test(text) && !/^[([]\s/.test(text);
+  return !!scanner.grammar.skipsSpaceAnywhere && scanner.has('x') && /\s/.test(text) && /^(?:\\[xuUL]|\(\?|[\w\s])/.test(text);
 }
 
 class Parser {
@@ -218,6 +218,9 @@ class Parser {
       const node = scanner.special(construct, start, parent);
       if (label !== undefined) this.groups.call(node, label);
       if (construct === 'lineBreak') this.meetChoice(node);
+      // One that allows no errors is dropped.
+      if (construct === 'fuzzy' && parent.elements.length === 0 && !/<=0|<1/.test(node.raw))
+        fail(node, `${excerpt(node.raw)} allows errors in the item before it, and there is none.`, 'Escape the {', insert(start, '\\'));
       return node;
     }
     if (this.grammar.flags.leadingSince || !scanner.read(FLAG_SWITCH)) return undefined;

@@ -21,7 +21,8 @@ export const GRAMMAR: Grammar = {
     ...RE.references,
     others: [sticky(String.raw`\\g<(${LABEL})>`), /\(\?P=(\d+)\)/y],
     mayComeFirst: true,
-    mayBeInside: (letters) => letters.includes('V'),
+    // In V0 such a `\g<1>` is plain text.
+    mayBeInside: (written, letters) => letters.includes('V') || written.startsWith('\\g'),
   },
   groupNumberIn: (label) => (/^\d+$/.test(label) ? Number(label) : undefined),
   lookbehindWidth: 'any',
@@ -57,7 +58,7 @@ export const GRAMMAR: Grammar = {
     letters: 'abefiLmprsuwx',
     longNames: { V0: '0', V1: 'V' },
     lasting: 'beprV0',
-    global: 'V',
+    global: 'V0',
     opaqueInParts: 'aLu',
     conflict(letters, isBytes) {
       if (letters.includes('V') && letters.includes('0')) return 'The flags V0 and V1 cannot be used together.';
