@@ -119,6 +119,8 @@ export interface FlagNote {
   /** The letter that cannot be set with it. */
   readonly excludes?: string;
   readonly needsBytes?: boolean;
+  /** The tester offers such a flag only while it is set. */
+  readonly isRare?: boolean;
 }
 
 /** How a replacement refers to groups. */

@@ -196,10 +196,10 @@ export class PythonSite extends RegexSite {
     const { text, holes } = this.pattern;
     const result = parseRegex(text, this.flagKey);
     if (result.kind !== 'invalid' || (this.flags !== undefined && holes.length === 0)) return result;
-    // Unknown flags may make it verbose, and so may a hole at its start.
-    const flags = { ...this.flagKey, letters: `${this.letters}x` };
-    const verbose = this.flags === undefined || holes[0]?.start === 0 ? parseRegex(text, flags) : undefined;
-    return verbose?.kind === 'valid' ? verbose : result;
+    // Unknown flags may make it verbose or choose the package's V1, and so may a hole at its start.
+    const others = this.flags === undefined || holes[0]?.start === 0 ? ['x', 'V', 'Vx'] : [];
+    const readings = others.map((added) => parseRegex(text, { ...this.flagKey, letters: this.letters + added }));
+    return readings.find(({ kind }) => kind === 'valid') ?? result;
   }
 
   private editFlags(letters: string): FileEdit[] | undefined {

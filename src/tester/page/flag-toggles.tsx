@@ -13,7 +13,7 @@ export function FlagToggles({ flags, canChangeType, onChange }: FlagTogglesProps
   const { isBytes, letters } = keyOf(flags);
   const toggle = (letter: string): void => onChange(withFlagSet(flags, letter, !letters.includes(letter)));
   const notes = dialectOf(flags).flags.filter(
-    ({ letter, needsBytes }) => !needsBytes || isBytes || letters.includes(letter),
+    ({ letter, needsBytes, isRare }) => letters.includes(letter) || (!isRare && (!needsBytes || isBytes)),
   );
   return (
     <div class="flags" role="group" aria-label="Flags">

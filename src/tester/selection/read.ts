@@ -63,7 +63,7 @@ function withPlainSlashes(units: readonly Unit[]): Unit[] {
 export function flagFor(written: string, selected: SelectedText, dialect: DialectId): string | undefined {
   const { flags } = fileKindOf(selected);
   const meant = flags ? flags[written] : written;
-  return dialectNamed(dialect).flags.find(({ letter, needsBytes }) => letter === meant && !needsBytes)?.letter;
+  return dialectNamed(dialect).flags.find(({ letter, needsBytes, isRare }) => letter === meant && !needsBytes && !isRare)?.letter;
 }
 
 export interface Reading {

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parseRegex } from '../../../src/regex/parse';
 import { pythonKey } from '../../../src/regex/dialects/python/flags';
-import { findall, finditer, split, sub } from '../../../src/regex/dialects/python/operations';
+import { findall, finditer, split } from '../../../src/regex/dialects/python/operations';
+import { withReplacements } from '../../../src/regex/matcher/each-match';
 import { parseTemplate } from '../../../src/regex/dialects/python/template';
 import { applyEdits } from '../../../src/text/span';
 import { seeded, textsOf } from '../../support/arbitraries';
@@ -45,7 +46,7 @@ function ourResults(source, flags, replacement, inputs) {
     const spans = matches.map((captures) => captures.map((span) => (span ? [span.start, span.end] : [-1, -1])));
     if (flags.call !== 'search') return spans;
     const pieces = split(text, matches).map((piece) => piece ?? null);
-    return [spans, findall(text, matches), pieces, sub(text, matches, template)];
+    return [spans, findall(text, matches), pieces, withReplacements(text, matches, regex.flags.dialect.template.partsOf(replacement, regex))];
   });
 }
 

@@ -31,10 +31,19 @@ function judged(count) {
 describe('the regex package', () => {
   it('agrees with the package on validity, matches and captures', () => {
     const { LIVE_CASES, RECORD } = process.env;
-    if (RECORD) writeFileSync(RECORDED, judged(500).map((row) => `${JSON.stringify(row)}\n`).join(''));
+    if (RECORD)
+      writeFileSync(
+        RECORDED,
+        judged(500)
+          .map((row) => `${JSON.stringify(row)}\n`)
+          .join(''),
+      );
     const rows = LIVE_CASES
       ? judged(Number(LIVE_CASES))
-      : readFileSync(RECORDED, 'utf8').trim().split('\n').map((line) => JSON.parse(line));
+      : readFileSync(RECORDED, 'utf8')
+          .trim()
+          .split('\n')
+          .map((line) => JSON.parse(line));
     const claims = rows.filter(([each]) => !['opaque', 'past-limit'].includes(answerOfDialect(each) as string));
     for (const [each, answer] of claims) assert.deepEqual(answerOfDialect(each), answer, JSON.stringify(each));
     assert.ok(claims.length > 0.75 * rows.length);
@@ -81,12 +90,14 @@ describe('the regex package', () => {
   });
 
   it('reads flags by the bits of the package', () => {
-    const lettersOf = (flags) => fixture(`import re, regex\nregex.compile("a", ${flags})`, 'py').file.sites[0].flagKey.letters;
+    const lettersOf = (flags) =>
+      fixture(`import re, regex\nregex.compile("a", ${flags})`, 'py').file.sites[0].flagKey.letters;
     assert.deepEqual(['regex.V1 | regex.I', 'regex.A', 're.A'].map(lettersOf), ['iV', 'a', 'V']);
   });
 
   it('renames a group in each of its spellings', () => {
-    const code = (name) => raw`import regex as re${'\n'}re.sub(r"(?<${name}>a)\g<${name}>(?P=${name})", r"\g<${name}>", t)`;
+    const code = (name) =>
+      raw`import regex as re${'\n'}re.sub(r"(?<${name}>a)\g<${name}>(?P=${name})", r"\g<${name}>", t)`;
     const { text, file, cursor } = fixture(code('old').replace('old', 'o‸ld'), 'py');
     const result = renamableAt(file, cursor).renameTo('fresh');
     assert.equal('edits' in result && applyEdits(text, result.edits), code('fresh'));
@@ -97,6 +108,8 @@ describe('the regex package', () => {
     ruleChecks(rule, { language: 'py' }),
   );
   invalid.passes(imported(raw`re.sub(r"(?<=a+)\p{L}", r"\x41\u00e9\N{EM DASH}", t)`));
+  invalid.passes(imported(raw`re.compile(r"[b--a]", flags)`));
+  invalid.passes(imported('re.DEFAULT_VERSION = re.V1\nre.compile(r"[b--a]")'));
   invalid.flags(imported(raw`re.sub(r"a", r"«\q»", t)`));
   invalid.flags(imported(raw`re.compile(r"«\x{41}»")`), { fixed: imported(raw`re.compile(r"\x41")`) });
   foreign.passes(imported(raw`re.compile(rb"[[:alpha:]]\h+\R\pL(a)\g<1>\N{EM DASH}")`));

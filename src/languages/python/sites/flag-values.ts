@@ -1,4 +1,5 @@
 // Reads an expression of flags, such as `re.I | re.M`.
+import { remembered } from '../../../flow/remembered';
 import { pythonKey } from '../../../regex/dialects/python/flags';
 import type { FlagKey } from '../../../regex/flag-key';
 import { argumentFor } from '../arguments';
@@ -19,6 +20,8 @@ export interface FlagValue {
 }
 
 const UNICODE_BIT = 32;
+const V0_BIT = 0x2000;
+const V1_BIT = 0x100;
 /** A row is a flag's letter, its bit, and its names. Those without a letter change no match. */
 type Row = readonly [string, number, string, ...string[]];
 
@@ -36,7 +39,7 @@ const FLAGS: Readonly<Record<Engine, readonly Row[]>> = {
   regex: [
     ['a', 0x80, 'ASCII', 'A'],
     ...SHARED,
-    ['V', 0x100, 'VERSION1', 'V1'],
+    ['V', V1_BIT, 'VERSION1', 'V1'],
     ['r', 0x400, 'REVERSE', 'R'],
     ['w', 0x800, 'WORD', 'W'],
     ['b', 0x1000, 'BESTMATCH', 'B'],
@@ -44,7 +47,7 @@ const FLAGS: Readonly<Record<Engine, readonly Row[]>> = {
     ['e', 0x8000, 'ENHANCEMATCH', 'E'],
     ['p', 0x10000, 'POSIX', 'P'],
     ['', 0x200, 'DEBUG', 'D'],
-    ['', 0x2000, 'VERSION0', 'V0'],
+    ['', V0_BIT, 'VERSION0', 'V0'],
   ],
 };
 const MAX_OPERANDS = 50;
@@ -66,11 +69,23 @@ export function flagValueOf(expression: Node, scopes: Scopes, engine: Engine = '
   return { letters: FLAGS[engine].map(([letter, bit]) => (bits & bit ? letter : '')).join(''), bits, isKnown };
 }
 
-export function flagsOf({ arguments: given, takesFlags, engine }: Maker, { scopes }: Module): FlagValue {
+export function flagsOf({ arguments: given, takesFlags, engine }: Maker, module: Module): FlagValue {
   const argument = takesFlags ? argumentFor(given, 'flags') : undefined;
-  if (argument) return flagValueOf(argument.value, scopes, engine);
-  return { letters: '', isKnown: !takesFlags || !given.some(({ isUnpacked }) => isUnpacked) };
+  const value: FlagValue = argument
+    ? flagValueOf(argument.value, module.scopes, engine)
+    : { letters: '', isKnown: !takesFlags || !given.some(({ isUnpacked }) => isUnpacked) };
+  const takesDefault = engine === 'regex' && ((value.bits ?? 0) & (V0_BIT | V1_BIT)) === 0;
+  return takesDefault && defaultsToV1(module) ? { ...value, letters: `${value.letters}V` } : value;
 }
+
+/** Whether the file sets `regex.DEFAULT_VERSION = regex.V1`. */
+const defaultsToV1 = remembered(({ root, scopes }: Module): boolean =>
+  root.children.some(({ children: [node] }) => {
+    const value = node?.type === 'assignment' ? node.child('right') : undefined;
+    const isDefault = value !== undefined && importedNameOf(node?.child('left'), scopes) === 'regex.DEFAULT_VERSION';
+    return isDefault && flagValueOf(value, scopes, 'regex').bits === V1_BIT;
+  }),
+);
 
 /** Whether an expression is made of `re`'s flags, and is no plain number. */
 export function namesFlags(expression: Node, scopes: Scopes, depth = 0): boolean {

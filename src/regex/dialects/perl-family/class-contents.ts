@@ -7,7 +7,7 @@ import type { Property } from './grammar';
 
 /** A dialect's own sets. */
 export interface Sets {
-  escapeSet(this: void, kind: EscapeKind, mode: Mode): CharSet;
+  readonly escapeSet: (kind: EscapeKind, mode: Mode) => CharSet;
   /** The set with what ignoring case adds to it. */
   withCases(set: CharSet, isAscii: boolean): CharSet;
   propertySet?(property: Property, mode: Mode): CharSet | undefined;

@@ -101,7 +101,8 @@ export class GroupTable {
       this.groupOf(ref) ?? fail(span, `The pattern has no group ${labelOf(ref)}.`);
     for (const reference of this.references) {
       const { parent } = reference;
-      const isIdle = parent.type === 'Conditional' && parent.alternatives.every(({ elements }) => elements.length === 0);
+      const isIdle =
+        parent.type === 'Conditional' && parent.alternatives.every(({ elements }) => elements.length === 0);
       if (isIdle && this.grammar.references?.mayComeFirst && !this.groupOf(reference.ref))
         throw new PastLimit('the pattern has a conditional with neither a group nor contents');
       reference.resolved = find(reference, reference.ref);

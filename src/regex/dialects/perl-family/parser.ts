@@ -45,7 +45,12 @@ export function parsePattern(
 /** Whether the fault may be none, since the engine skips space that this parser does not. */
 function maySkipSpaceIn({ start, end }: Span, scanner: Scanner): boolean {
   const text = scanner.source.slice(start, end + 1);
-  return !!scanner.grammar.skipsSpaceAnywhere && scanner.has('x') && /\s/.test(text) && /^(?:\\[xuUL]|\(\?|[\w\s])/.test(text);
+  return (
+    !!scanner.grammar.skipsSpaceAnywhere &&
+    scanner.has('x') &&
+    /\s/.test(text) &&
+    /^(?:\\[xuUL]|\(\?|[\w\s])/.test(text)
+  );
 }
 
 class Parser {
@@ -220,7 +225,12 @@ class Parser {
       if (construct === 'lineBreak') this.meetChoice(node);
       // One that allows no errors is dropped.
       if (construct === 'fuzzy' && parent.elements.length === 0 && !/<=0|<1/.test(node.raw))
-        fail(node, `${excerpt(node.raw)} allows errors in the item before it, and there is none.`, 'Escape the {', insert(start, '\\'));
+        fail(
+          node,
+          `${excerpt(node.raw)} allows errors in the item before it, and there is none.`,
+          'Escape the {',
+          insert(start, '\\'),
+        );
       return node;
     }
     if (this.grammar.flags.leadingSince || !scanner.read(FLAG_SWITCH)) return undefined;

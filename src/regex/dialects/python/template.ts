@@ -71,12 +71,6 @@ export function parseTemplate(text: string, regex: Regex): Template {
   return { parts, problems };
 }
 
-/** `captures[0]` is the whole match. A group that took no part gives empty text. */
-export function expandTemplate({ parts }: Template, input: string, captures: readonly (Span | undefined)[]): string {
-  const textOf = (span: Span | undefined): string => (span ? input.slice(span.start, span.end) : '');
-  return parts.map((part) => (part.kind === 'text' ? part.text : textOf(captures[part.group ?? -1]))).join('');
-}
-
 function readPart(scanner: Scanner, { groups, flags }: Regex): TemplatePart {
   const start = scanner.at;
   const reference = (ref: number | string, label: Span): TemplateReference => {

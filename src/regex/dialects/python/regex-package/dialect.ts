@@ -29,6 +29,7 @@ const FLAGS: readonly FlagNote[] = [
     label: `regex.${label}`,
     name: `regex.${name}`,
     brief,
+    isRare: letter !== 'V',
     detail: `${brief.charAt(0).toUpperCase()}${brief.slice(1)}.`,
   })),
 ];

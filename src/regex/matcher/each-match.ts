@@ -1,0 +1,46 @@
+import type { Span } from '../../text/span';
+import type { ReplacementPart } from '../dialect';
+import type { LoweredRegex } from '../terms/term';
+import { match } from './match';
+import { programOf } from './program';
+
+/** Group 0 is the whole match. Undefined stands for a group that took no part. */
+export type Captures = readonly (Span | undefined)[];
+
+/** Yields each match as Perl and Python find them, and returns whether the steps ran out. A sticky regex gives one at most. */
+export function* eachMatch(regex: LoweredRegex, input: string, maxSteps: number): Generator<Captures, boolean> {
+  const program = programOf(regex);
+  if (!program) return true;
+  for (let from = 0, mustAdvance = false, left = maxSteps; ;) {
+    const result = match(program, input, { from, mustAdvance, maxSteps: left });
+    const whole = result.kind === 'match' ? result.captures[0] : undefined;
+    if (result.kind !== 'match' || !whole) return result.kind === 'out-of-steps';
+    yield result.captures;
+    if (program.sticky) return false;
+    left -= result.steps;
+    from = whole.end;
+    mustAdvance = whole.start === whole.end;
+  }
+}
+
+/** A group that took no part gives empty text. The text around a match is JavaScript's alone, and is not put in. */
+export function withReplacements(input: string, matches: readonly Captures[], parts: readonly ReplacementPart[]): string {
+  const partIn = (captures: Captures, part: ReplacementPart): string =>
+    typeof part === 'object' ? '' : typeof part === 'string' ? part : (textOf(input, captures[part]) ?? '');
+  return around(input, matches, (captures) => parts.map((part) => partIn(captures, part))).join('');
+}
+
+/** The texts between the matches, with what stands for each match. */
+export function around<T>(input: string, matches: readonly Captures[], insert: (captures: Captures) => T[]): (string | T)[] {
+  let at = 0;
+  const parts = matches.flatMap((captures) => {
+    const before = input.slice(at, captures[0]?.start);
+    at = captures[0]?.end ?? at;
+    return [before, ...insert(captures)];
+  });
+  return [...parts, input.slice(at)];
+}
+
+export function textOf(input: string, span: Span | undefined): string | undefined {
+  return span && input.slice(span.start, span.end);
+}
