@@ -11,6 +11,8 @@ import {
 } from '../regex/flag-key';
 import type { Span } from '../text/span';
 
+export { DIALECT_IDS };
+
 export const MAX_TEXT_LENGTH = 10_000_000;
 export const MAX_EXPORT_LENGTH = 50_000_000;
 export const FILE_FORMATS = ['svg', 'csv', 'json'] as const;

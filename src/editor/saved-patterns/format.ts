@@ -8,8 +8,7 @@ import {
   type ParseError,
   printParseErrorCode,
 } from 'jsonc-parser';
-import { DIALECT_IDS } from '../../regex/flag-key';
-import { fieldsOf, readExamples, readRegexFlags, type SavedRegex } from '../../tester/messages';
+import { DIALECT_IDS, fieldsOf, readExamples, readRegexFlags, type SavedRegex } from '../../tester/messages';
 import { Lines } from '../../text/lines';
 import { listOf, quote } from '../../text/quoting';
 import { wordsOf } from '../../text/words';
@@ -76,7 +75,11 @@ function readEntry(entry: unknown): SavedPattern | string {
   if (!['search', 'match', 'fullmatch', 'finditer'].some((each) => each === call))
     return '"call" has to be "search", "match", "fullmatch" or "finditer"';
   const flags = readRegexFlags({ dialect, letters, call, isBytes: bytes, findsAll: call === 'finditer' });
-  if (flags === undefined) return `"dialect" has to be ${listOf(DIALECT_IDS.map((id) => `"${id}"`), 'or')}`;
+  if (flags === undefined)
+    return `"dialect" has to be ${listOf(
+      DIALECT_IDS.map((id) => `"${id}"`),
+      'or',
+    )}`;
   const isObject = given === fieldsOf(given) && !Array.isArray(given);
   const examples = isObject && readExamples({ matches: [], rejects: [], ...fieldsOf(given) });
   if (!examples) return '"examples" has to hold lists of texts named "matches" and "rejects"';

@@ -24,14 +24,22 @@ export function* eachMatch(regex: LoweredRegex, input: string, maxSteps: number)
 }
 
 /** A group that took no part gives empty text. The text around a match is JavaScript's alone, and is not put in. */
-export function withReplacements(input: string, matches: readonly Captures[], parts: readonly ReplacementPart[]): string {
+export function withReplacements(
+  input: string,
+  matches: readonly Captures[],
+  parts: readonly ReplacementPart[],
+): string {
   const partIn = (captures: Captures, part: ReplacementPart): string =>
     typeof part === 'object' ? '' : typeof part === 'string' ? part : (textOf(input, captures[part]) ?? '');
   return around(input, matches, (captures) => parts.map((part) => partIn(captures, part))).join('');
 }
 
 /** The texts between the matches, with what stands for each match. */
-export function around<T>(input: string, matches: readonly Captures[], insert: (captures: Captures) => T[]): (string | T)[] {
+export function around<T>(
+  input: string,
+  matches: readonly Captures[],
+  insert: (captures: Captures) => T[],
+): (string | T)[] {
   let at = 0;
   const parts = matches.flatMap((captures) => {
     const before = input.slice(at, captures[0]?.start);

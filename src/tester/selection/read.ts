@@ -63,7 +63,9 @@ function withPlainSlashes(units: readonly Unit[]): Unit[] {
 export function flagFor(written: string, selected: SelectedText, dialect: DialectId): string | undefined {
   const { flags } = fileKindOf(selected);
   const meant = flags ? flags[written] : written;
-  return dialectNamed(dialect).flags.find(({ letter, needsBytes, isRare }) => letter === meant && !needsBytes && !isRare)?.letter;
+  return dialectNamed(dialect).flags.find(
+    ({ letter, needsBytes, isRare }) => letter === meant && !needsBytes && !isRare,
+  )?.letter;
 }
 
 export interface Reading {

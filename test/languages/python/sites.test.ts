@@ -19,7 +19,7 @@ describe("Python's regexes", () => {
   });
 
   describe('and not where the name means something else', () => {
-    finds('import regex as re\nre.compile("a")');
+    finds('import re2 as re\nre.compile("a")');
     finds('from . import re\nre.compile("a")');
     finds('try:\n  import re2 as re\nexcept ImportError:\n  import re\nre.compile("a")');
     finds('import re\ndef f(re): re.match("a")\nre.compile("b")', 'b');

@@ -46,7 +46,12 @@ function ourResults(source, flags, replacement, inputs) {
     const spans = matches.map((captures) => captures.map((span) => (span ? [span.start, span.end] : [-1, -1])));
     if (flags.call !== 'search') return spans;
     const pieces = split(text, matches).map((piece) => piece ?? null);
-    return [spans, findall(text, matches), pieces, withReplacements(text, matches, regex.flags.dialect.template.partsOf(replacement, regex))];
+    return [
+      spans,
+      findall(text, matches),
+      pieces,
+      withReplacements(text, matches, regex.flags.dialect.template.partsOf(replacement, regex)),
+    ];
   });
 }
 

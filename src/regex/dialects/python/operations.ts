@@ -38,4 +38,3 @@ export function findall(input: string, matches: readonly Captures[]): (string | 
 export function split(input: string, matches: readonly Captures[]): (string | undefined)[] {
   return around(input, matches, (captures) => captures.slice(1).map((span) => textOf(input, span)));
 }
-
