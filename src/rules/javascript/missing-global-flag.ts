@@ -89,8 +89,9 @@ export const missingGlobalFlag: JavaScriptRule = {
   },
 };
 
-function isMadeInLoop({ call }: RegexCall, { node }: JavaScriptSite): boolean {
-  return node !== undefined && loopAround(node) === loopAround(call);
+/** A wrapper may give the same regex again, from a cache. */
+function isMadeInLoop({ call }: RegexCall, { node, value }: JavaScriptSite): boolean {
+  return node !== undefined && node === value && loopAround(node) === loopAround(call);
 }
 
 /** `while ((m = regex.exec(text)))`, with nothing else in the condition, and the same text every time. */

@@ -58,6 +58,7 @@ describe('wrappers in JavaScript', () => {
     ['export const f = (p) => new RegExp(`^(?:${p})$`, "u");', `f('a|b'); f('word');`, '/^(?:a|b)$/u'],
     ['export const f = (a, b) => new RegExp(a + ":" + b + c);', `f('x', 'a|b');`, '/x:a|b_/'],
     ['const g = (p) => new RegExp(p, "m"); export const f = (p) => g("^" + p);', `f('a|b');`, '/^a|b/m'],
+    ['export const f = (p, m) => new RegExp(p ?? "x", m ?? "i");', `f('a|b'); f('c|d', 'g');`, '/a|b/i', '/c|d/g'],
     ['export const f = (text, p) => text.matchAll(p);', `f(s, 'a|b');`, '/a|b/g'],
     ['export const f = { find(p) { return new RegExp(p); } };', `f.find('a|b');`, '/a|b/'],
     ['export class f { static find(p) { return new RegExp(p); } }', `f.find('a|b');`, '/a|b/'],
@@ -89,6 +90,16 @@ describe('wrappers in JavaScript', () => {
     const library = 'export class f { find(p) { return new RegExp(p); } }';
     assert.deepEqual(seen(library, `class B extends f { find(p) {} m() { this.find('a|b'); } }`), []);
   });
+
+  it('takes no pattern from a field whose compiling method is overridden', () => {
+    const library = 'export class f { m(s) { return new RegExp(this.p).test(s); } }';
+    assert.deepEqual(seen(library, `class B extends f { p = 'a|b'; m(s) {} }`), []);
+    assert.deepEqual(seen(library, `class B extends f { p = 'a|b'; m(s) { super.m(s); } }`), ['/a|b/']);
+    assert.deepEqual(rulesOn(library, `class B extends f { p = ${SLOW}; n(s) { s.includes(this.p); } }`), []);
+  });
+
+  it('does not take a cached regex for one that a loop makes anew', () =>
+    assert.deepEqual(rulesOn(CACHES, `while ((m = f(/a/g).exec(s))) count++;`), []));
 
   it('calls a pattern invalid only where it is sure to throw', () => {
     assert.deepEqual(rulesOn(TESTS, `f('(a|b', s);`), ['invalid-regex']);

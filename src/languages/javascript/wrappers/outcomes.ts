@@ -49,7 +49,8 @@ export function returnsOnly(call: ts.Expression, scope: ts.Node, { scopes }: Scr
   return scopes.constantValueOf(value) === call && scopes.variableOf(value)?.reads.length === 1;
 }
 
-function valueOf(expression: ts.Expression, { scopes }: Script): ts.Expression {
+/** Through one constant. */
+export function valueOf(expression: ts.Expression, { scopes }: Script): ts.Expression {
   const node = unwrapped(expression);
   return unwrapped((ts.isIdentifier(node) && scopes.constantValueOf(node)) || node);
 }

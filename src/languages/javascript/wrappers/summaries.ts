@@ -4,15 +4,16 @@ import type { Piece } from '../../../site/pieces';
 import { guardsOf } from '../control/guards';
 import { parametersOf } from '../flow/functions';
 import { thisOwner } from '../flow/this-accesses';
+import { membersOf } from '../members';
 import type { Script } from '../script';
 import { isGlobal, isRegExpCall, type RegExpCall } from '../sites/constructors';
 import { ConstantFolder, isExpressionHole } from '../sites/folding';
 import { FoldingLimitError, startIn } from '../sites/trail';
-import { isBinary, isInside, isWritten, methodCall, unwrapped } from '../syntax';
+import { isBinary, isInside, isWritten, keyText, methodCall, unwrapped } from '../syntax';
 import { stringEvidence } from '../texts/string-evidence';
 import { calleeOf, lineageOf, type Located } from './callees';
 import { excludesStrings, isTried, otherUseAt } from './doubts';
-import { outcomeOf, returnsOnly } from './outcomes';
+import { outcomeOf, returnsOnly, valueOf } from './outcomes';
 import { callTaking, wholeTextsOf } from './whole-texts';
 import { argumentsIn, CONSTRUCTOR, isArgument, type Part, type Run, stringMethod, type Wrapper } from './wrapper';
 
@@ -51,8 +52,8 @@ export function wrappersCalledBy(call: RegExpCall, script: Script, depth = 0): r
 
 /** What a class, or one that it extends, makes of a field. */
 export function wrapperOfField(key: string, owner: Located<ts.ClassLikeDeclaration>): Wrapper | undefined {
-  const uses = lineageOf(owner).map(({ node, script }) => {
-    const accesses = accessesOf(key, node, script);
+  const uses = lineageOf(owner).map(({ node, script }, index, lineage) => {
+    const accesses = accessesOf(key, node, script).filter((each) => !isOverridden(each, lineage.slice(0, index)));
     return { node, script, reads: accesses.filter((each) => !isWritten(each)), writes: accesses.filter(isWritten) };
   });
   // An assignment in a base class's method may come later than the subclass's own.
@@ -60,7 +61,17 @@ export function wrapperOfField(key: string, owner: Located<ts.ClassLikeDeclarati
   const [first, another] = uses.flatMap(({ node, script, reads }) =>
     new Summarizer([{ reads, writes: [] }], node, script, 0).wrappers(),
   );
-  return first && { ...first, isDoubtful: first.isDoubtful || isReplaced || another !== undefined };
+  const isPlainText = uses.some(({ reads }) => reads.some((read) => otherUseAt(read) === 'text'));
+  return first && { ...first, isDoubtful: first.isDoubtful || isReplaced || isPlainText || another !== undefined };
+}
+
+/** Whether a subclass replaces the method around a node, and does not call it through `super`. */
+function isOverridden(node: ts.Node, subclasses: readonly Located<ts.ClassLikeDeclaration>[]): boolean {
+  const key = keyText(ts.findAncestor(node, ts.isClassElement)?.name);
+  return (
+    key !== undefined &&
+    subclasses.some((each) => membersOf(each.node).byKey.has(key) && !each.node.getText().includes(`super.${key}`))
+  );
 }
 
 function isInConstructor(node: ts.Node): boolean {
@@ -158,9 +169,11 @@ class Summarizer {
     const partsOfPiece = (piece: Piece): Part[] => {
       if (piece.kind === 'text') return [piece.text];
       const isPlain = isExpressionHole(piece) && !piece.isLiteral && piece.expression.end === piece.written.end;
-      const argument = isPlain ? this.argumentAt(piece.expression) : undefined;
+      const value = isPlain ? valueOf(piece.expression, this.script) : undefined;
+      const hasDefault = value !== undefined && isBinary(value, ts.SyntaxKind.QuestionQuestionToken);
+      const argument = value && this.argumentAt(hasDefault ? value.left : value);
       if (argument === undefined) return [{ isLiteral: piece.isLiteral === true }];
-      const initializer = this.slots[argument]?.initializer;
+      const initializer = this.slots[argument]?.initializer ?? (hasDefault ? value.right : undefined);
       const fallback = initializer && this.piecesOf(initializer)?.map((each) => ('text' in each ? each.text : UNKNOWN));
       return [initializer ? { argument, fallback: fallback ?? [UNKNOWN] } : { argument }];
     };
@@ -178,8 +191,7 @@ class Summarizer {
 
   /** The argument that an expression still is. `text = new RegExp(text)` leaves it so, and any other write does not. */
   private argumentAt(expression: ts.Expression): number | undefined {
-    const named = unwrapped(expression);
-    const node = unwrapped((ts.isIdentifier(named) && this.script.scopes.constantValueOf(named)) || named);
+    const node = valueOf(expression, this.script);
     const index = this.slots.findIndex(({ reads }) => reads.includes(node));
     const isCompiling = ({ parent }: ts.Node): boolean =>
       isBinary(parent, ts.SyntaxKind.EqualsToken) && isRegExpCall(parent.right, this.script) && isInside(node, parent);

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import type { Script } from '../script';
 import { isBinary, isTransparent } from '../syntax';
 
-/** Through templates, `+`, joined lists and constants. Each result is where the text is put to some use. */
+/** Through templates, `+`, `??`, joined lists and constants. Each result is where the text is put to some use. */
 export function wholeTextsOf(piece: ts.Expression, { scopes }: Script): ts.Expression[] {
   const pending = new Set([piece]);
   const wholes: ts.Expression[] = [];
@@ -26,6 +26,7 @@ function textAround(node: ts.Expression): ts.Expression | undefined {
   if (isTransparent(parent) || ts.isTaggedTemplateExpression(parent) || ts.isArrayLiteralExpression(parent))
     return parent;
   if (isBinary(parent, ts.SyntaxKind.PlusToken)) return parent;
+  if (isBinary(parent, ts.SyntaxKind.QuestionQuestionToken) && parent.left === node) return parent;
   const isJoined = ts.isPropertyAccessExpression(parent) && parent.name.text === 'join';
   return isJoined && ts.isCallExpression(parent.parent) ? parent.parent : undefined;
 }
