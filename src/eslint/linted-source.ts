@@ -5,7 +5,7 @@ import {
   fileTypeOfPath,
   isDataType,
   isMarkupType,
-  isReadAlone,
+  hasJavaScriptRegexes,
   isScriptType,
   type MarkupType,
 } from '../site/file-types';
@@ -23,7 +23,7 @@ const STATEMENT = /^(?:(?!JSON)\w+Statement|\w+Declaration|(?:TS|Declare)\w+|Typ
 export function lintedSourceOf(file: string, sourceCode: SourceCode): LintedSource | undefined {
   const { text } = sourceCode;
   const named = fileTypeOfPath(file);
-  const whole = named && !isReadAlone(named) ? { file, fileType: named, text, offset: 0 } : undefined;
+  const whole = named && hasJavaScriptRegexes(named) ? { file, fileType: named, text, offset: 0 } : undefined;
   if (whole && (isScriptType(whole.fileType) || isDataType(whole.fileType))) return whole;
   if (!isOneScript(sourceCode)) return whole;
   const lang = scriptTypeOf(sourceCode);

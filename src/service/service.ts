@@ -8,7 +8,6 @@ import { type TargetConfig, Targets } from '../rules/javascript/targets/targets'
 import { notAnalyzed } from '../rules/not-analyzed';
 import type { CompilerOptions } from '../site/compiler-options';
 import type { DeclaredPatterns } from '../site/declared-patterns';
-import { isReadAlone } from '../site/file-types';
 import type { RegexSite } from '../site/regex-site';
 import type { SourceFile, SourceText } from '../site/source-file';
 import type { Span } from '../text/span';
@@ -60,16 +59,11 @@ export class Service {
     if (path === undefined) return readSource(text);
     const source = { ...text, declaredPatterns: this.declaredPatternsFor(path) };
     const { project } = this;
-    if (isReadAlone(source.fileType))
-      return readSource({
-        ...source,
-        project,
-        oldestVersion: () => supportOf(source).oldestVersion?.(path, this.options.workspace),
-      });
     if (project) return project.open(source, path);
     let options: CompilerOptions | undefined;
     return readSource({
       ...source,
+      oldestVersion: () => supportOf(source).oldestVersion?.(path, this.options.workspace),
       compilerOptions: () => (options ??= compilerOptionsFor(path, this.options.workspace)),
     });
   }

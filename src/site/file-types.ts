@@ -57,9 +57,8 @@ export function fileTypeFor(language: LanguageId): FileType {
   return FILE_TYPES.find(([fileType]) => languageOf(fileType) === language)?.[0] ?? 'js';
 }
 
-/** Whether its regexes are followed within their file only, and no import leads to it. */
-export function isReadAlone(fileType: FileType): boolean {
-  return dialectOf(fileType) !== 'javascript';
+export function hasJavaScriptRegexes(fileType: FileType): boolean {
+  return dialectOf(fileType) === 'javascript';
 }
 
 export function fileTypeOfPath(path: string): FileType | undefined {

@@ -24,6 +24,8 @@ export interface Mention {
   readonly line: number;
   /** Whether it may put another value in the name's place, as a subclass does. */
   readonly overrides: boolean;
+  /** Whether the file may also look it up by a computed name. */
+  readonly isComputed: boolean;
 }
 
 export interface PassedLimit {
@@ -35,6 +37,10 @@ export interface PassedLimit {
 export interface Project {
   /** Undefined for a dependency, and where there is no such file. */
   resolve(specifier: string, from: string): string | undefined;
+  /** The same for a module of Python, such as `shop.forms` or `..forms`. */
+  resolveModule(module: string, from: string): string | undefined;
+  /** Keeps plain data that other files gave, for all files of one folder, so that their trees need not be kept. */
+  summary<Summary>(key: string, from: string, work: () => Summary): Summary;
   /** With its unsaved text. Undefined where it cannot be read, and past a limit. */
   read(file: string): SourceFile | undefined;
   /** The files that may take one of `names` from a file. Without `names`, all that import it. */
@@ -44,6 +50,8 @@ export interface Project {
   passedLimitsIn(file: string): readonly PassedLimit[];
   /** Whether nobody is shown a file's findings, since it is closed. Absent outside an editor. */
   readonly isUnchecked?: (file: string) => boolean;
+  /** The Python files that may import a file's name, or its class. Far cheaper than `mentionsOf`. */
+  usersOf(file: string, name: OuterName): readonly string[];
   /** One place in each Python file that may mean a file's name. Undefined where they cannot be searched. */
   mentionsOf(file: string, name: OuterName): readonly Mention[] | undefined;
 }

@@ -3,6 +3,6 @@ import type { Tree } from './parser';
 import type { Scopes } from './scopes';
 
 /** A parsed file of Python. */
-export interface Module extends Tree, Pick<SourceText, 'file' | 'text' | 'project'> {
+export interface Module extends Tree, Pick<SourceText, 'file' | 'text' | 'project' | 'declaredPatterns'> {
   readonly scopes: Scopes;
 }

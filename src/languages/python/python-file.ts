@@ -3,7 +3,10 @@ import { Lines } from '../../text/lines';
 import { contains, type FileSpan } from '../../text/span';
 import { commentPlace, commentsStartingWith, nodeBelow } from './comments';
 import type { Module } from './module';
+import { importedSiteAt, importedSitesIn } from './modules/imported-sites';
+import type { Tree } from './parser';
 import type { PythonSite } from './python-site';
+import { sitesIn } from './sites/find-sites';
 import { stringTokenOf } from './sites/strings';
 import { isStatement } from './syntax';
 import { groupNamePlacesAt } from './uses/group-name-places';
@@ -17,19 +20,37 @@ export class PythonFile implements SourceFile {
   readonly lines: Lines;
   readonly oldestVersion: SourceText['oldestVersion'];
   readonly project: SourceText['project'];
-  private cachedModule: Module | undefined;
+  readonly declaredPatterns: SourceText['declaredPatterns'];
 
   constructor(
     source: SourceText,
-    readonly sites: readonly PythonSite[],
-    private readonly readModule: () => Module,
+    private readonly mayHoldRegex: boolean,
+    /** Or what parses it. */
+    private parsed: Module | (() => Module),
   ) {
     ({ file: this.file, text: this.text, oldestVersion: this.oldestVersion, project: this.project } = source);
+    this.declaredPatterns = source.declaredPatterns;
     this.lines = new Lines(source.text);
   }
 
   get module(): Module {
-    return (this.cachedModule ??= this.readModule());
+    return typeof this.parsed === 'function' ? (this.parsed = this.parsed()) : this.parsed;
+  }
+
+  /** Undefined until something has needed it. */
+  get parsedTree(): Tree | undefined {
+    if (typeof this.parsed === 'function') return undefined;
+    const { root, nodes, comments } = this.parsed;
+    return { root, nodes, comments };
+  }
+
+  /** A file that is read only for what another imports is not searched. */
+  get sites(): readonly PythonSite[] {
+    return this.mayHoldRegex ? sitesIn(this.module) : [];
+  }
+
+  get importedSites(): readonly PythonSite[] {
+    return this.mayHoldRegex ? importedSitesIn(this.module) : [];
   }
 
   commentsStartingWith(marker: string): Comment[] {
@@ -46,7 +67,9 @@ export class PythonFile implements SourceFile {
     // The comment may also stand above a constant that holds the pattern's text.
     return (
       this.sites.find(({ span }) => contains(node, span)) ??
-      this.sites.find(({ pattern }) => pattern.segments.every(({ piece }) => contains(node, piece.written)))
+      this.sites.find(({ pattern }) =>
+        pattern.segments.every(({ piece }) => piece.written.file === this.file && contains(node, piece.written)),
+      )
     );
   }
 
@@ -55,18 +78,20 @@ export class PythonFile implements SourceFile {
   }
 
   siteNamedAt(offset: number): { site: PythonSite; name: FileSpan } | undefined {
-    if (this.sites.length === 0) return undefined;
+    if (!this.mayHoldRegex) return undefined;
     const name = this.module.root.innermostAt(offset);
     const holder = name.field === 'attribute' ? name.parent : name;
-    const site = name.type === 'identifier' && holder && this.sites.find(({ usage }) => usage.holders.has(holder));
-    return site ? { site, name: site.spanOf(name) } : undefined;
+    if (name.type !== 'identifier' || !holder) return undefined;
+    const site = this.sites.find(({ usage }) => usage.holders.has(holder)) ?? importedSiteAt(holder, this.module);
+    return site && { site, name: site.spanOf(name) };
   }
 
   textPlaceAt(offset: number): TextPlace {
     const cursor = { start: offset, end: offset };
     for (const site of this.sites)
       for (const { piece, start } of site.pattern.segments) {
-        if (piece.kind !== 'text' || piece.isImplied || !contains(piece.written, cursor)) continue;
+        if (piece.kind !== 'text' || piece.isImplied || piece.written.file !== this.file) continue;
+        if (!contains(piece.written, cursor)) continue;
         const local = offset - piece.written.start;
         const at = start + (piece.origins ? piece.origins.findLastIndex(({ end }) => end <= local) + 1 : local);
         const [before, after] = [site.pattern.text.slice(0, at), site.pattern.text.slice(at)];
@@ -86,7 +111,7 @@ export class PythonFile implements SourceFile {
   }
 
   groupNamePlacesAt(offset: number): GroupNamePlace[] {
-    return groupNamePlacesAt(this.sites, offset);
+    return groupNamePlacesAt([...this.sites, ...this.importedSites], offset);
   }
 
   syntaxAt(): undefined {

@@ -4,15 +4,16 @@ import { areSameFlags, type Call, type FlagKey } from '../../regex/flag-key';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { EmbeddedText } from '../../site/embedded-text';
+import { viewsWith } from '../../site/group-mentions';
 import type { GroupRead, StringUse, Template, UnpackedGroup } from '../../site/group-reads';
 import type { OutOfView, Uses } from '../../site/out-of-view';
 import { impliedPiece, type Piece } from '../../site/pieces';
 import { RegexSite } from '../../site/regex-site';
-import type { UseFacts } from '../../site/use-facts';
 import { type Edit, type FileEdit, type FileSpan, inFile, insertAfter, replace, type Span } from '../../text/span';
 import { type Argument, argumentFor } from './arguments';
 import { PLAIN_STRING } from './notations';
 import type { Module } from './module';
+import { type Reach, reachOf } from './modules/reach';
 import { clashesWith, flagsOf, type FlagValue, flagValueOf, keyFor, nameOfFlag } from './sites/flag-values';
 import { isBytes } from './sites/folding';
 import type { Maker } from './sites/makers';
@@ -21,11 +22,18 @@ import type { Node } from './syntax';
 import { textCodeOf } from './texts/text-code';
 import { writtenSubjectsOf } from './texts/written-subjects';
 import { expectsError, PATTERN_ERROR } from './uses/expected-errors';
-import { PythonFacts } from './uses/facts';
 import { type GroupReads, groupReadsOf } from './uses/group-reads';
+import { MergedPythonFacts } from './uses/merged-facts';
 import { outOfViewOf } from './uses/out-of-view';
 import { MISSING_IN, plainReadsOf } from './uses/plain-reads';
-import { certainSubjectsOf, type RegexCall, type RegexUsage, usageOf } from './uses/regex-uses';
+import {
+  certainSubjectsOf,
+  type Passage,
+  type RegexCall,
+  type RegexUsage,
+  usageFrom,
+  usageOf,
+} from './uses/regex-uses';
 import { stringUsesOf } from './uses/string-uses';
 import { importedNameOf } from './values';
 
@@ -33,22 +41,33 @@ import { importedNameOf } from './values';
 export class PythonSite extends RegexSite {
   readonly isLiteral = false;
   readonly isRejectedByCompiler = false;
-  readonly facts: UseFacts = new PythonFacts(this);
+  readonly facts: MergedPythonFacts = new MergedPythonFacts(this);
+  /** The site in the file where the regex is written. Unless this is a view, that is this one. */
+  readonly owner: PythonSite;
+  /** The file whose uses it knows. */
+  readonly module: Module;
   readonly isBytes: boolean;
   /** The flags that the call certainly gives, of `aiLmsx`. */
   readonly letters: string;
+  private cachedReach: Reach | undefined;
   private cachedUsage: RegexUsage | undefined;
   private cachedPlainReads: readonly GroupRead[] | undefined;
   private cachedReads: GroupReads | undefined;
   private cachedCallVariants: readonly Regex[] | undefined;
 
   constructor(
-    readonly module: Module,
+    module: Module,
     readonly maker: Maker,
     pieces: readonly Piece[],
+    /** For a view: where the regex or its match comes in. */
+    private readonly view?: {
+      readonly owner: PythonSite;
+      readonly module: Module;
+      readonly entries: readonly Passage[];
+    },
   ) {
     const span = inFile(module.file, maker.kind === 'compile' ? maker.call : maker.pattern.value);
-    const { letters, isKnown } = flagsOf(maker, module);
+    const { letters, isKnown } = maker.flags ?? flagsOf(maker, module);
     const argument = argumentFor(maker.arguments, 'flags');
     const written = argument ? inFile(module.file, argument.value) : { ...span, start: span.end };
     const flags: Piece[] = [
@@ -58,12 +77,41 @@ export class PythonSite extends RegexSite {
     super(span, new EmbeddedText(module, pieces, ''), new EmbeddedText(module, flags));
     this.isBytes = isBytes(pieces);
     this.letters = letters;
+    this.owner = view?.owner ?? this;
+    this.module = view?.module ?? module;
+  }
+
+  override get document(): Module {
+    return this.module;
+  }
+
+  get reach(): Reach {
+    return (this.owner.cachedReach ??= reachOf(this.owner));
+  }
+
+  override get views(): readonly PythonSite[] {
+    return this.reach.views;
+  }
+
+  get entries(): readonly Passage[] {
+    return this.view?.entries ?? [];
+  }
+
+  viewOf(module: Module, entries: readonly Passage[]): PythonSite {
+    const { owner } = this;
+    const pieces = owner.pattern.segments.map(({ piece }) => piece);
+    return new PythonSite(owner.module, owner.maker, pieces, { owner, module, entries });
+  }
+
+  override get isOnlyTested(): boolean {
+    const { yesNoUse, hasEscaped } = this.facts.own;
+    return yesNoUse !== undefined && !hasEscaped;
   }
 
   /** Python's own extension documents `re.compile` at length, and the two hovers would be shown as one. */
   override get explainedSpan(): Span {
     const { span } = this;
-    const callee = /^[\w.]+\s*\(/.exec(this.module.text.slice(span.start, span.end))?.[0];
+    const callee = /^[\w.]+\s*\(/.exec(this.owner.module.text.slice(span.start, span.end))?.[0];
     return { ...span, start: span.start + (callee?.length ?? 0) };
   }
 
@@ -72,7 +120,13 @@ export class PythonSite extends RegexSite {
   }
 
   get usage(): RegexUsage {
-    return (this.cachedUsage ??= usageOf(this.maker, this.module));
+    const { view, maker, module, entries } = this;
+    return (this.cachedUsage ??= view
+      ? usageFrom(
+          entries.filter(({ kind }) => kind === 'regex'),
+          module,
+        )
+      : usageOf(maker, module));
   }
 
   get calls(): readonly RegexCall[] {
@@ -80,12 +134,13 @@ export class PythonSite extends RegexSite {
   }
 
   get groupReads(): GroupReads {
-    return (this.cachedReads ??= groupReadsOf(this.usage, this.module));
+    return (this.cachedReads ??= groupReadsOf(this.usage, this.module, this.entries));
   }
 
   override get reads(): readonly GroupRead[] {
-    const { regex, pattern, module } = this;
-    const quote = module.text.charAt((pattern.segments[0]?.piece.written.start ?? 0) - 1);
+    const { regex, pattern } = this;
+    const first = pattern.segments[0]?.piece;
+    const quote = first?.kind === 'text' ? first.fileText.charAt(first.written.start - 1) : '';
     return (this.cachedPlainReads ??= regex ? plainReadsOf(this.groupReads, regex, quote) : []);
   }
 
@@ -121,18 +176,20 @@ export class PythonSite extends RegexSite {
     return [...this.usage.sourceReads, ...this.groupReads.sourceReads];
   }
 
-  /** One for each way in which the file runs it. Where that is unknown, it is searched with. */
+  /** One for each way in which the project runs it. Where that is unknown, it is searched with. */
   override get variants(): readonly Regex[] {
     const { regex } = this;
     if (!regex) return [];
     if (this.cachedCallVariants) return this.cachedCallVariants;
-    const { calls, frameworks, escapes } = this.usage;
-    const ways = new Set([
-      ...calls.map(({ method }) => (givesOneMatch(method) ? method : 'search')),
-      ...frameworks.map(({ frameworkCall = 'search' }) => frameworkCall),
-    ]);
-    // A method that is handed on, as in `filter(pattern.match, lines)`, still tells how it runs.
-    for (const escape of escapes) ways.add(this.usage.handedMethods.get(escape) ?? 'search');
+    const { followed, views } = this.reach;
+    const ways = new Set(
+      viewsWith<PythonSite>(this, views).flatMap(({ usage: { calls, frameworks, escapes, handedMethods } }) => [
+        ...calls.map(({ method }) => (givesOneMatch(method) ? method : 'search')),
+        ...frameworks.map(({ frameworkCall = 'search' }) => frameworkCall),
+        // A method that is handed on, as in `filter(pattern.match, lines)`, still tells how it runs.
+        ...escapes.flatMap((escape) => (followed.has(escape) ? [] : (handedMethods.get(escape) ?? 'search'))),
+      ]),
+    );
     if (ways.size === 0) ways.add('search');
     return (this.cachedCallVariants = [...ways].flatMap((call) => {
       const key = { ...this.flagKey, call };
@@ -178,14 +235,15 @@ export class PythonSite extends RegexSite {
 
   /** Each call has to spell out its method, and be all about this regex. */
   override editCalls(call: Call): FileEdit[] | undefined {
-    const { calls, frameworks } = this.usage;
-    const edits = calls.flatMap(({ methodName, isCertain }) =>
-      methodName && isCertain ? replace(this.spanOf(methodName), call) : [],
+    const edits = this.views.flatMap((view) =>
+      view.calls.map(({ methodName, isCertain }) => methodName && isCertain && replace(view.spanOf(methodName), call)),
     );
-    return frameworks.length === 0 && edits.length === calls.length ? edits : undefined;
+    const isAllOurs = this.views.every(({ usage }) => usage.frameworks.length === 0);
+    return isAllOurs && edits.every((edit): edit is FileEdit => !!edit) ? edits : undefined;
   }
 
   edit(patternEdits: readonly Edit[], flags?: string): FileEdit[] | undefined {
+    if (this.view) return this.owner.edit(patternEdits, flags);
     const inPattern = this.pattern.toFileEdits(patternEdits);
     const letters = flags === undefined ? this.letters : keyFor(this.maker.engine, flags).letters;
     const inFlags = this.editFlags(letters);

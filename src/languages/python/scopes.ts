@@ -78,6 +78,16 @@ export class Scopes {
     return this.namesakesOf(variable).some(isBinding) || isSetFromArguments(variable);
   }
 
+  /** Whether any class or object in the file gets an attribute of this name. */
+  bindsAttribute(name: string): boolean {
+    return this.classAttributes.has(name) || (this.looseAttributes.get(name)?.some(isBinding) ?? false);
+  }
+
+  /** What a module or a class binds itself, or a class's methods do. */
+  memberOf(scope: Node, name: string): Variable | undefined {
+    return this.tables.get(scope)?.get(name);
+  }
+
   /** What a name would mean at a place. */
   visibleAt(name: string, place: Node): Variable | undefined {
     return this.lookUp(name, scopeOf(place));
@@ -101,7 +111,7 @@ export class Scopes {
   }
 
   /** The class that `self`, `cls` or a class's name stands for. */
-  private classOf(object: Node | undefined): Node | undefined {
+  classOf(object: Node | undefined): Node | undefined {
     const [binding, another] = (object?.type === 'identifier' && this.variables.get(object)?.bindings) || [];
     if (!binding || another) return undefined;
     if (binding.parent?.type === 'class_definition') return binding.parent;

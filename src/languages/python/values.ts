@@ -129,9 +129,14 @@ function unboundName(name: Node): string | undefined {
   return importsAllOfRe(root) ? `re.${name.text}` : undefined;
 }
 
-function nameImportedAs(binding: Node): string | undefined {
+export function nameImportedAs(binding: Node): string | undefined {
   const statement = binding.closest(isImport);
   const name = binding.field === 'alias' ? binding.parent?.child('name')?.text : binding.text;
   const module = statement?.child('module_name')?.text;
-  return statement && name && (module ? `${module}.${name}` : name);
+  return statement && name && (module ? memberName(module, name) : name);
+}
+
+/** A module such as `..` has its dot already. */
+export function memberName(module: string, name: string): string {
+  return module.endsWith('.') ? module + name : `${module}.${name}`;
 }

@@ -25,7 +25,7 @@ export function editableOf(site: Valid<PythonSite>): Editable {
 }
 
 const asEditable = remembered((pattern: SharedPattern): Editable => {
-  const reads = pattern.sites.flatMap((site) => site.reads);
+  const reads = pattern.views.flatMap((view) => view.reads);
   return {
     site: pattern.site,
     changes: pattern,

@@ -2,28 +2,25 @@
 import { remembered } from '../../flow/remembered';
 import type { Module } from '../../languages/python/module';
 import type { PythonSite } from '../../languages/python/python-site';
-import type { Variable } from '../../languages/python/scopes';
-import { findSites } from '../../languages/python/sites/find-sites';
+import { isBinding, type Variable } from '../../languages/python/scopes';
+import { sitesIn } from '../../languages/python/sites/find-sites';
 import { piecesOf } from '../../languages/python/sites/folding';
-import type { Node } from '../../languages/python/syntax';
-import type { GroupReads } from '../../languages/python/uses/group-reads';
+import { isFunction, type Node } from '../../languages/python/syntax';
+import type { GroupReads, WholeUse } from '../../languages/python/uses/group-reads';
 import { constantsOf, mentionsOf, placeOf } from '../../languages/python/uses/out-of-view';
 import { constantValueOf } from '../../languages/python/values';
 import { EmbeddedText } from '../../site/embedded-text';
-import type { OutOfView, Uses } from '../../site/out-of-view';
+import { viewsWith } from '../../site/group-mentions';
+import { fileLabelOf, type OutOfView, type Uses } from '../../site/out-of-view';
 import type { Valid } from '../../site/regex-site';
 import { Lines } from '../../text/lines';
 import { quote } from '../../text/quoting';
-import type { FileSpan, Span } from '../../text/span';
+import { type FileSpan, inFile } from '../../text/span';
 
 const sitesByPattern = remembered(
   (module: Module): ReadonlyMap<Node, PythonSite> =>
-    new Map(findSites(module).map((site) => [site.maker.pattern.value, site])),
+    new Map(sitesIn(module).map((site) => [site.maker.pattern.value, site])),
 );
-
-export function sitesIn(module: Module): readonly PythonSite[] {
-  return [...sitesByPattern(module).values()];
-}
 
 const patterns = new WeakMap<object, SharedPattern>();
 
@@ -34,15 +31,21 @@ export class SharedPattern {
   readonly text: EmbeddedText;
 
   /** The calls on one constant get the same one, so that what is asked of it is worked out once. */
-  static of(site: Valid<PythonSite>): SharedPattern {
+  static of(given: Valid<PythonSite>): SharedPattern {
+    const site = given.owner.isValid() ? given.owner : given;
+    if (viewsWith<PythonSite>(given, site.views) !== site.views) return new SharedPattern(site, given);
     const variable = site.module.scopes.variableOf(site.maker.pattern.value);
-    const key = variable && sharersOf(variable, site.module) ? variable : site;
+    const key = (variable && sharersOf(variable, site.module)?.[0]) || site;
     let pattern = patterns.get(key);
     if (!pattern) patterns.set(key, (pattern = new SharedPattern(site)));
     return pattern;
   }
 
-  private constructor(readonly site: Valid<PythonSite>) {
+  private constructor(
+    readonly site: Valid<PythonSite>,
+    /** The file at hand, where the search for importers has not reached it. */
+    private readonly unreached?: PythonSite,
+  ) {
     const module = (this.module = site.module);
     const variable = module.scopes.variableOf(site.maker.pattern.value);
     const sites = variable && sharersOf(variable, module);
@@ -51,19 +54,34 @@ export class SharedPattern {
     this.text = value ? new EmbeddedText(module, piecesOf(value, module)) : site.pattern;
   }
 
-  /** One of the lists of `GroupReads`, for all sites. */
+  /** Of all sites, in all files. */
+  get views(): PythonSite[] {
+    return [...this.sites.flatMap(({ views }) => views), ...(this.unreached ? [this.unreached] : [])];
+  }
+
+  get modules(): Module[] {
+    return [...new Set(this.views.map(({ module }) => module))];
+  }
+
+  /** One of the lists of `GroupReads`, for all views. */
   all<Item>(list: (reads: GroupReads) => readonly Item[]): Item[] {
-    return this.sites.flatMap(({ groupReads }) => list(groupReads));
+    return this.views.flatMap(({ groupReads }) => list(groupReads));
+  }
+
+  /** Without a dictionary that is only handed on to code in view. */
+  get wholeUses(): WholeUse[] {
+    return this.all(({ wholeUses }) => wholeUses).filter(({ node }) => !this.isFollowed(node));
   }
 
   /** Places from which unknown code may run the regex, or read its matches. */
   get escapes(): Node[] {
-    return this.sites.flatMap(({ usage, groupReads }) => [...usage.escapes, ...groupReads.escapes]);
+    const all = this.views.flatMap(({ usage, groupReads }) => [...usage.escapes, ...groupReads.escapes]);
+    return all.filter((node) => !this.isFollowed(node));
   }
 
   get textUse(): FileSpan | undefined {
-    const [use] = this.sites.flatMap(({ sourceReads }) => sourceReads);
-    return use && this.site.spanOf(use);
+    const [use] = this.views.flatMap(({ sourceReads }) => sourceReads);
+    return use && this.spanOf(use);
   }
 
   /** Whether a module or a class holds the regex or its text. */
@@ -81,14 +99,18 @@ export class SharedPattern {
 
   /** Why the code in this file may get another regex, or serve one, once other files count. */
   get rivalElsewhere(): string | undefined {
-    const { module, sites } = this;
-    const override = mentionsOf(this.holders, module)?.find(({ overrides }) => overrides);
+    const override = mentionsOf(this.holders, this.module)?.find(({ overrides }) => overrides);
     if (override) return `${placeOf(override)} may put another regex in the place of this one.`;
-    const shared = [
-      ...sites.flatMap(({ usage, groupReads }) => [...usage.outerReceivers, ...groupReads.outerReceivers]),
-      ...this.all(({ templates }) => templates).flatMap(({ text }) => constantsOf(text, module)),
-    ];
-    const [user] = mentionsOf(shared, module) ?? [];
+    const [user] = this.views.flatMap(({ usage, groupReads, module, entries }) => {
+      // The callers of a function that a view starts in have been counted.
+      const isEntered = ({ bindings }: Variable): boolean =>
+        entries.some(({ node }) => node.closest(isFunction) === bindings[0]?.parent && isBinding(node));
+      const receivers = [...usage.outerReceivers, ...groupReads.outerReceivers].filter((each) => !isEntered(each));
+      return (
+        mentionsOf([...receivers, ...groupReads.templates.flatMap(({ text }) => constantsOf(text, module))], module) ??
+        []
+      );
+    });
     return user && `${placeOf(user)} may use ${quote(user.name)} with another regex.`;
   }
 
@@ -96,13 +118,28 @@ export class SharedPattern {
     return [...constantsOf(this.site.pattern, this.module), ...this.sites.flatMap(({ usage }) => usage.outerHolders)];
   }
 
-  lineOf({ start }: Span): string {
-    return `line ${new Lines(this.module.text).positionAt(start).line + 1}`;
+  moduleOf(node: Node): Module {
+    const root = node.closest(({ parent }) => !parent);
+    return this.modules.find((module) => module.root === root) ?? this.module;
+  }
+
+  spanOf(node: Node): FileSpan {
+    return inFile(this.moduleOf(node).file, node);
+  }
+
+  lineOf(node: Node): string {
+    const { text, file } = this.moduleOf(node);
+    const line = `line ${new Lines(text).positionAt(node.start).line + 1}`;
+    return this.modules.length > 1 ? `${line} of ${fileLabelOf(file)}` : line;
+  }
+
+  private isFollowed(exit: Node): boolean {
+    return this.sites.some(({ reach }) => reach.followed.has(exit));
   }
 }
 
 /** Undefined unless the variable is a constant whose every use is as the whole pattern of a call. */
-const sharersOf = remembered((variable: Variable, module: Module): PythonSite[] | undefined => {
+function sharersOf(variable: Variable, module: Module): PythonSite[] | undefined {
   const { scopes } = module;
   if (variable.reads.length < 2 || variable.bindings.length > 1 || scopes.namesakesOf(variable).length > 0)
     return undefined;
@@ -113,4 +150,4 @@ const sharersOf = remembered((variable: Variable, module: Module): PythonSite[] 
   // With other flags, a parenthesis may be in a comment.
   const layouts = new Set(found.map(({ regex }) => regex?.groups.map(({ start }) => start).join()));
   return found.length === variable.reads.length && layouts.size === 1 ? found : undefined;
-});
+}

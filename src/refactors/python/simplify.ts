@@ -8,8 +8,8 @@ import type { TextPiece } from '../../site/pieces';
 /** Python warns of these in a class, since it keeps them for set operations. */
 const RESERVED_IN_CLASS = /^\[\^?\[|--|&&|~~|\|\|/;
 
-export function obstacleToSimplifying({ usage, pattern, module }: PythonSite): string | undefined {
-  if (usage.frameworks.some(({ kind }) => kind === 'route'))
+export function obstacleToSimplifying({ views, pattern, module }: PythonSite): string | undefined {
+  if (views.some(({ usage }) => usage.frameworks.some(({ kind }) => kind === 'route')))
     return 'Django reads the text of a route to build its URLs.';
   const [taken] = mentionsOf(constantsOf(pattern, module), module) ?? [];
   return taken && `${placeOf(taken)} may use the text of this regex, with other flags or in another pattern.`;

@@ -113,7 +113,7 @@ function asKeyword(site: PythonSite, { arguments: given }: RegexCall, argument: 
 
 /** Other calls of the compiled pattern would get the flags too, so they move only where there are none. */
 function movedToCompile(site: PythonSite, call: RegexCall, argument: Argument): Fix | undefined {
-  const { regex, letters, usage, module } = site;
+  const { regex, letters, module } = site;
   const value = site.flagValueOf(argument);
   const previous = call.arguments.at(-2);
   if (!regex || !value.isKnown || !call.isCertain || !previous || call.arguments.at(-1) !== argument) return undefined;
@@ -122,7 +122,8 @@ function movedToCompile(site: PythonSite, call: RegexCall, argument: Argument): 
   if (Array.from(value.letters).every((letter) => letters.includes(letter)))
     return fix('Remove it, since the pattern is compiled with that flag', [removal]);
   const flags = letters + value.letters;
-  const edits = usage.calls.length + usage.escapes.length === 1 && edited(regex, [], flags) && site.edit([], flags);
+  const runs = site.views.flatMap(({ usage }) => [...usage.calls, ...usage.frameworks, ...usage.escapes]);
+  const edits = runs.length === 1 && edited(regex, [], flags) && site.edit([], flags);
   return edits
     ? forUsesInView('runs', fix(`Move it to ${site.maker.engine}.compile()`, [...edits, removal]))
     : undefined;

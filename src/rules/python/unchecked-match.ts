@@ -18,7 +18,11 @@ export const uncheckedMatch: PythonRule = {
       const { node: call, subject, method, isCertain, resultUse } = run;
       const writtenSubjects = (): string[] =>
         writtenSubjectsOf({ ...site.usage, calls: [run], escapes: [] }, site.module);
-      const regex = isCertain && resultUse === 'value' && site.variants.find(({ flags }) => flags.call === method);
+      const regex =
+        isCertain &&
+        !run.hiddenRun &&
+        resultUse === 'value' &&
+        site.variants.find(({ flags }) => flags.call === method);
       return regex
         ? reportOnMatch({ call, subject, regex, writtenSubjects, failure }, site, matchCodeOf(site.module))
         : [];

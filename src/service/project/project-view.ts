@@ -1,8 +1,8 @@
 // The project around the files that are being read. Following an import reads one file. Asking for a file's importers
 // takes an index of all, which is built only when some file first exports a regex.
-import { readSource } from '../support/registry';
+import { readSource, supportOf } from '../support/registry';
 import type { CompilerOptions } from '../../site/compiler-options';
-import { fileTypeOfPath, isReadAlone } from '../../site/file-types';
+import { fileTypeOfPath } from '../../site/file-types';
 import { fileLabelOf, UNSEARCHED } from '../../site/out-of-view';
 import type { Importers, Mention, OuterName, PassedLimit, Project } from '../../site/project';
 import type { SourceFile, SourceText } from '../../site/source-file';
@@ -13,6 +13,7 @@ import type { Workspace } from '../workspace';
 import { FileIndex, type Indexing, type Links, MAX_PROJECT_FILES, textAt } from './file-index';
 import { causeOfDoubt, IMPORTS } from './import-links';
 import { Packages } from './packages';
+import { pathOfModule } from './python/module-paths';
 import { PYTHON_NAMES } from './python/name-links';
 import { Resolver } from './resolver';
 import { SourceCache } from './source-cache';
@@ -45,6 +46,7 @@ export class ProjectView implements Project {
   private readonly notices = new Set<string>();
   private lookup: { readonly packages: Packages; readonly resolver: Resolver } | undefined;
   private readonly resolved = new Map<string, string | undefined>();
+  private summaries = { generation: 0, byKey: new Map<string, unknown>() };
   /** The files that were read since the last call of `open`, and their length. */
   private readonly followed = new Set<string>();
   private followedLength = 0;
@@ -118,10 +120,33 @@ export class ProjectView implements Project {
     return target && this.nameOf(target);
   }
 
+  resolveModule(module: string, from: string): string | undefined {
+    const path = this.pathOf(from);
+    this.linked.add(from);
+    if (path === undefined || this.isShut) return undefined;
+    const key = `${path}\0\0${module}`;
+    if (!this.resolved.has(key)) this.resolved.set(key, pathOfModule(module, path, this.rootOf(path), this.workspace));
+    const target = this.resolved.get(key);
+    return target && this.nameOf(target);
+  }
+
+  summary<Summary>(key: string, from: string, work: () => Summary): Summary {
+    const path = this.pathOf(from);
+    this.linked.add(from);
+    if (path === undefined || this.isShut) return work();
+    if (this.summaries.generation !== this.generation)
+      this.summaries = { generation: this.generation, byKey: new Map() };
+    const { byKey } = this.summaries;
+    const full = `${this.workspace.paths.dirname(path)}\0${key}`;
+    // A slice keeps its whole string alive, and a summary must not keep a file's text.
+    if (!byKey.has(full)) byKey.set(...structuredClone<[string, unknown]>([full, work()]));
+    return byKey.get(full) as Summary;
+  }
+
   read(file: string): SourceFile | undefined {
     const path = this.pathOf(file);
     const fileType = fileTypeOfPath(file);
-    if (path === undefined || !fileType || isReadAlone(fileType)) return undefined;
+    if (path === undefined || !fileType) return undefined;
     const cached = this.sources.get(path);
     const isCurrent = cached?.generation === this.generation && cached.source.file === file;
     const text = isCurrent ? cached.source.text : textAt(path, this.workspace);
@@ -151,6 +176,11 @@ export class ProjectView implements Project {
     return { files: importers.map((each) => each.file), exposure: links.exposureOf(path, names) ?? doubt };
   }
 
+  usersOf(file: string, name: OuterName): string[] {
+    const found = this.linksAround(file, PYTHON_NAMES);
+    return found?.links.usersOf(found.path, name).map((each) => this.nameOf(each)) ?? [];
+  }
+
   mentionsOf(file: string, name: OuterName): Mention[] | undefined {
     const found = this.linksAround(file, PYTHON_NAMES);
     return found?.links.mentionsOf(found.path, name).map((each) => ({ ...each, file: this.nameOf(each.file) }));
@@ -172,7 +202,7 @@ export class ProjectView implements Project {
     const { paths } = this.workspace;
     const path = this.pathOf(file);
     if (path === undefined || path.split(paths.sep).includes('node_modules')) return undefined;
-    const root = this.lookUp().packages.rootAround(paths.dirname(path)) ?? this.options.folderAround?.(path);
+    const root = this.rootOf(path);
     if (root === undefined) return undefined;
     const key = `${indexing.files.source} ${root}`;
     let index = this.indexes.get(key) as FileIndex<Summary, Found> | undefined;
@@ -185,6 +215,10 @@ export class ProjectView implements Project {
     if (index.isTooLarge) this.noteSize(index);
     const links = index.linksAround(path);
     return links && { path, links };
+  }
+
+  private rootOf(path: string): string | undefined {
+    return this.lookUp().packages.rootAround(this.workspace.paths.dirname(path)) ?? this.options.folderAround?.(path);
   }
 
   private noteSize({ root }: FileIndex): void {
@@ -205,7 +239,8 @@ export class ProjectView implements Project {
     };
     this.passedLimits.delete(text.file);
     const declaredPatterns = this.options.declaredPatternsFor?.(path);
-    const source = readSource({ ...text, compilerOptions, declaredPatterns, project: this, previous });
+    const oldestVersion: SourceText['oldestVersion'] = () => supportOf(text).oldestVersion?.(path, this.workspace);
+    const source = readSource({ ...text, compilerOptions, oldestVersion, declaredPatterns, project: this, previous });
     this.sources.set(path, { source, generation: this.generation });
     return source;
   }

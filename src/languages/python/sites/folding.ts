@@ -1,13 +1,14 @@
 // Turns an expression into the pieces of its text: strings, f-strings, `+`, `%`, `.format`, `.join` and constants.
 import { MAX_PATTERN_LENGTH } from '../../../regex/regex';
-import { impliedPiece, type Piece, textPiece } from '../../../site/pieces';
+import { impliedPiece, type Piece, type TextPiece, textPiece } from '../../../site/pieces';
 import { inFile, type Span } from '../../../text/span';
 import { argumentsOf } from '../arguments';
 import { PLAIN_STRING, StringNotation } from '../notations';
 import type { Module } from '../module';
+import { definitionOf } from '../modules/definitions';
 import type { Scopes } from '../scopes';
 import { calleeName, callTaking, integerOf, type Node, withoutParentheses } from '../syntax';
-import { constantValueOf, importedNameOf, resolved } from '../values';
+import { constantValueOf, importedNameOf, resolved, valueGivenTo } from '../values';
 import { isEscape } from './signatures';
 import { plainStringOf, stringTokenOf } from './strings';
 
@@ -21,8 +22,9 @@ const FIELDS = {
   '{}': /\{\{|\}\}|\{(\w*)([^{}]+)?\}|[{}]/g,
 };
 
-export function piecesOf(expression: Node, module: Module): Piece[] {
-  return new Folder(module).fold(expression);
+/** A name that `isOpen` stays a hole, whatever it holds. */
+export function piecesOf(expression: Node, module: Module, isOpen?: (name: Node) => boolean): Piece[] {
+  return new Folder(module, isOpen).fold(expression);
 }
 
 export function isBytes(pieces: readonly Piece[]): boolean {
@@ -36,7 +38,11 @@ class Folder {
   private depth = 0;
   private length = 0;
 
-  constructor(private readonly module: Module) {}
+  constructor(
+    /** The one that is being read just now. */
+    private module: Module,
+    private readonly isOpen?: (name: Node) => boolean,
+  ) {}
 
   fold(expression: Node): Piece[] {
     const node = withoutParentheses(expression);
@@ -109,7 +115,8 @@ class Folder {
     const { scopes, file } = this.module;
     const variable = scopes.variableOf(name);
     const value = constantValueOf(name, scopes);
-    if (!value || !variable) return undefined;
+    if (this.isOpen?.(name)) return undefined;
+    if (!value || !variable) return this.imported(name, fold);
     const pieces = fold(value);
     // An attribute that is empty is there for a subclass to fill.
     const isEmpty = pieces?.every((piece) => piece.kind === 'text' && piece.text === '');
@@ -127,6 +134,29 @@ class Folder {
     }));
   }
 
+  /** A constant of another file. No edit is made there, since other files may use it too. */
+  private imported(name: Node, fold: (value: Node) => Piece[] | undefined): Piece[] | undefined {
+    const own = this.module;
+    const found = constantIn(name, own);
+    if (!found) return undefined;
+    const pieces = this.within(found.module, () => fold(found.value));
+    if (!pieces?.some((piece) => piece.kind === 'text' && piece.text !== '')) return undefined;
+    const reference = inFile(own.file, name);
+    return pieces.map((piece) =>
+      piece.kind === 'text'
+        ? { ...piece, via: [reference, ...piece.via], isEditable: false }
+        : { ...piece, written: piece.written.file === own.file ? piece.written : reference, via: [reference] },
+    );
+  }
+
+  private within<Result>(module: Module, work: () => Result): Result {
+    const outer = this.module;
+    this.module = module;
+    const result = work();
+    this.module = outer;
+    return result;
+  }
+
   private call(node: Node): Piece[] | undefined {
     const callee = node.child('function');
     if (isEscape(importedNameOf(callee, this.module.scopes))) return [this.hole(node, true)];
@@ -141,26 +171,37 @@ class Folder {
   private joined(separator: Node, list: Node): Piece[] | undefined {
     const { scopes } = this.module;
     const inner = withoutParentheses(list);
-    if (scopes.variableOf(inner))
-      return mayBeChanged(inner, scopes) ? undefined : this.constant(inner, (value) => this.items(separator, value));
-    return this.items(separator, inner);
+    const [glue, more] = this.fold(separator);
+    if (glue?.kind !== 'text' || more) return undefined;
+    if (inner.type !== 'identifier' && inner.type !== 'attribute') return this.items(glue, inner);
+    // Any file may add to another's list.
+    const isFixed =
+      scopes.variableOf(inner) && constantValueOf(inner, scopes)
+        ? !mayBeChanged(inner, scopes)
+        : constantIn(inner, this.module)?.value.type === 'tuple';
+    return isFixed ? this.constant(inner, (value) => this.items(glue, value)) : undefined;
   }
 
-  private items(separator: Node, list: Node): Piece[] | undefined {
+  private items(glue: TextPiece, list: Node): Piece[] | undefined {
     const { type, children } = withoutParentheses(list);
-    const [glue, more] = this.fold(separator);
     if (!/^(?:list|tuple|expression_list)$/.test(type) || children.length === 0) return undefined;
-    if (glue?.kind !== 'text' || more || children.length > MAX_STEPS / 2) return undefined;
+    if (children.length > MAX_STEPS / 2) return undefined;
     // The separator is written once for all its places, so each counts as standing before its item.
     const before = ({ start }: Node): Piece[] =>
       glue.text ? [impliedPiece(glue.text, { file: this.module.file, start, end: start }, glue.notation)] : [];
     return children.flatMap((item, index) => [...(index > 0 ? before(item) : []), ...this.fold(item)]);
   }
 
-  private formatted(template: Node, style: '%' | '{}', values: ReadonlyMap<string, Node>): Piece[] | undefined {
+  /** `home` is where the values are written. */
+  private formatted(
+    template: Node,
+    style: '%' | '{}',
+    values: ReadonlyMap<string, Node>,
+    home = this.module,
+  ): Piece[] | undefined {
     const inner = withoutParentheses(template);
-    if (isString(resolved(inner, this.module.scopes)) && !isString(inner))
-      return this.constant(inner, (value) => this.formatted(value, style, values));
+    if (inner.type === 'identifier' || inner.type === 'attribute')
+      return this.constant(inner, (value) => this.formatted(value, style, values, home));
     const pieces: Piece[] = [];
     let position = 0;
     for (const node of inner.type === 'concatenated_string' ? inner.children : [inner]) {
@@ -178,9 +219,11 @@ class Folder {
       if (fields.some((field) => field.end - field.start === 1)) return undefined;
       pieces.push(
         ...this.around(token.body, token.notation, fields, (field) => {
-          if (!field.value || !field.isPlain) return [this.hole(field.value ?? field)];
+          const { value, isPlain } = field;
+          if (!value) return [this.hole(field)];
+          const filling = this.within(home, () => (isPlain ? this.inserted(value) : [this.hole(value)]));
           // A value may fill several fields.
-          return this.inserted(field.value).map((piece) => ({ ...piece, isEditable: false }));
+          return filling.map((piece) => ({ ...piece, isEditable: false }));
         }),
       );
     }
@@ -192,8 +235,14 @@ class Folder {
   }
 }
 
-function isString({ type }: Node): boolean {
-  return type === 'string' || type === 'concatenated_string';
+/** The value of a name that another file certainly gives it. */
+function constantIn(name: Node, own: Module): { readonly module: Module; readonly value: Node } | undefined {
+  const { module, binding } = definitionOf(name, own) ?? {};
+  const [value, variable] = [binding && valueGivenTo(binding), binding && module?.scopes.variableOf(binding)];
+  if (!module || module.file === own.file || !value || !variable) return undefined;
+  const isOfInstance = name.type === 'attribute' && importedNameOf(name, own.scopes) === undefined;
+  const mayDiffer = module.scopes.mayBeOverridden(variable) || own.scopes.bindsAttribute(variable.name);
+  return isOfInstance && mayDiffer ? undefined : { module, value };
 }
 
 /** Whether the file does anything with a list but join it or look through it. */

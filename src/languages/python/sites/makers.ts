@@ -3,13 +3,16 @@ import { type Argument, argumentFor, argumentsOf } from '../arguments';
 import type { Module } from '../module';
 import { calleeName, lastName, type Node } from '../syntax';
 import { importedNameOf, resolved } from '../values';
+import type { Run } from '../wrappers/sink';
+import type { FlagValue } from './flag-values';
 import { piecesOf } from './folding';
 import { PYDANTIC_FIELD, runsInRe } from './pydantic';
 import { type Engine, engineOf, isCompile, methodNamed, parametersOf } from './signatures';
 
 export interface Maker {
   /** `function` is one such as `re.sub`, which runs the pattern at once. `route` is Django's `re_path`. */
-  readonly kind: 'compile' | 'function' | 'route' | 'validator';
+  readonly kind: 'compile' | 'function' | 'route' | 'validator' | 'indirect';
+  /** An indirect one that is no argument has its own text here. */
   readonly call: Node;
   /** The module that compiles the pattern. */
   readonly engine: Engine;
@@ -18,6 +21,9 @@ export interface Maker {
   readonly takesFlags: boolean;
   /** How a framework runs it. */
   readonly frameworkCall?: 'search' | 'match' | 'fullmatch';
+  /** How an indirect one is run, and the flags that all those runs give. */
+  readonly runs?: readonly Run[];
+  readonly flags?: FlagValue;
 }
 
 const DJANGO_ROUTE = /^django\.(?:urls(?:\.conf)?\.re_path|conf\.urls\.(?:url|re_path))$/;

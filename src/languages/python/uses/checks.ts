@@ -17,15 +17,14 @@ import { acceptedLengths } from './framework-lengths';
 import type { RegexCall } from './regex-uses';
 import { textCodeOf } from '../texts/text-code';
 
-export function validationOf({ usage, module }: PythonSite): Validation | undefined {
+export function purposeOfSite({ usage, module }: PythonSite): Validation | 'search' | undefined {
   const { calls, frameworks, names, sourceReads } = usage;
   if (sourceReads.length > 0 || frameworks.some((maker) => maker.kind === 'route' || isInverted(maker)))
-    return undefined;
+    return 'search';
   const checks = calls
     .filter((call) => call.isCertain || call.resultUse !== 'truth')
     .map((call) => checkOf(call, module));
-  const purpose = purposeOf({ names, checks, fields: frameworks.map((each) => fieldOf(each, module)) }, codeOf(module));
-  return purpose === 'search' ? undefined : purpose;
+  return purposeOf({ names, checks, fields: frameworks.map((each) => fieldOf(each, module)) }, codeOf(module));
 }
 
 export function hostCheckOf({ usage, module, pattern }: PythonSite): HostCheck | undefined {
@@ -48,8 +47,11 @@ export function isInverted(maker: Maker): boolean {
   return (argumentFor(maker.arguments, 'inverse_match')?.value.type ?? 'false') !== 'false';
 }
 
-function checkOf({ node, subject, method, arguments: given }: RegexCall, module: Module): Check<Node> | undefined {
-  if (!givesOneMatch(method) || argumentFor(given, 'pos')) return undefined;
+function checkOf(
+  { node, subject, method, arguments: given, hiddenRun }: RegexCall,
+  module: Module,
+): Check<Node> | undefined {
+  if (hiddenRun || !givesOneMatch(method) || argumentFor(given, 'pos')) return undefined;
   const requestPart = (): RequestPart | undefined => subject && requestPartOf(subject, textCodeOf(module));
   return { call: node, subject, gives: 'match', requestPart, tiesStart: method === 'match' };
 }

@@ -7,7 +7,7 @@ import type { PythonSite } from '../python-site';
 import { givesOneMatch } from '../sites/signatures';
 import { calleeName, callTaking, integerOf, lastName, type Node } from '../syntax';
 import { textCodeOf } from '../texts/text-code';
-import { hostCheckOf, isInverted, validationOf } from './checks';
+import { hostCheckOf, isInverted, purposeOfSite } from './checks';
 import { longestRun } from './framework-lengths';
 import { type Template, usedGroupsOf } from './group-reads';
 
@@ -18,7 +18,7 @@ export class PythonFacts implements UseFacts {
   /** A compiled pattern keeps nothing from one run to the next. */
   readonly isReused = false;
 
-  constructor(private readonly site: PythonSite) {}
+  constructor(readonly site: PythonSite) {}
 
   get isRun(): boolean {
     const { calls, frameworks } = this.site.usage;
@@ -36,11 +36,13 @@ export class PythonFacts implements UseFacts {
   }
 
   get isFragment(): boolean {
+    if (this.site.maker.runs?.every(({ isPart }) => isPart)) return true;
     return this.isBuildingBlock && !this.isRun && this.site.usage.escapes.length === 0;
   }
 
   get isOnlyAsserted(): boolean {
     const { escapes } = this.site.usage;
+    if (this.site.maker.runs?.every(({ isAssertion }) => isAssertion)) return true;
     return !this.isRun && escapes.length > 0 && escapes.every(isAsserted);
   }
 
@@ -70,7 +72,8 @@ export class PythonFacts implements UseFacts {
   }
 
   get validation(): Validation | undefined {
-    return validationOf(this.site);
+    const purpose = purposeOfSite(this.site);
+    return purpose === 'search' ? undefined : purpose;
   }
 
   get hostCheck(): HostCheck | undefined {
@@ -118,7 +121,7 @@ export class PythonFacts implements UseFacts {
 
   private get template(): Template | undefined {
     return this.site.groupReads.templates.find(
-      ({ text, node, call }) => node === call.replacement && text.holes.length === 0,
+      ({ text, node, call }) => node === call?.replacement && text.holes.length === 0,
     );
   }
 

@@ -10,14 +10,15 @@ import { givesOneMatch } from '../sites/signatures';
 import { plainStringOf } from '../sites/strings';
 import { attributeTakenFrom, calleeName, callOf, callTaking, integerOf, type Node } from '../syntax';
 import { type Flow, flowFrom, localFunctionOf, type Place } from './flow';
-import { isDropped, isTested, type RegexCall, type RegexUsage } from './regex-uses';
+import { isDropped, isTested, type Passage, type RegexCall, type RegexUsage } from './regex-uses';
 
 /** Its node is the number or the string that picks the group. */
 export interface KeyRead extends Place {
   readonly group: number | string;
   /** The number, or the name without its quotes. */
   readonly span: FileSpan;
-  readonly via: 'group' | 'subscript' | 'start' | 'end' | 'span' | 'groupdict' | 'groupindex' | 'lastgroup';
+  readonly via:
+    'group' | 'subscript' | 'start' | 'end' | 'span' | 'groupdict' | 'groupindex' | 'lastgroup' | 'argument';
   /** Whether the code only asks for the name, as with `.get("year")`, `in` and `==`, and so cannot fail. */
   readonly isProbe: boolean;
 }
@@ -33,7 +34,8 @@ export interface Unpacking extends Place {
 /** The replacement of `sub` or `subn`, or the argument of `expand`. */
 export interface Template extends Place {
   readonly text: EmbeddedText;
-  readonly call: RegexCall;
+  /** Undefined where the match comes from another file. */
+  readonly call: RegexCall | undefined;
 }
 
 /** A use of all groups at once, or of one that is chosen at run time, which is `computed`. */
@@ -49,14 +51,19 @@ export interface GroupReads extends Pick<Flow, 'outerHolders' | 'outerReceivers'
   readonly wholeUses: WholeUse[];
   /** Places from which unknown code may read groups: a match that is handed on, or an unknown replacement. */
   readonly escapes: Node[];
+  /** The escapes of a match, and the whole uses of its `groupdict()`. */
+  readonly exits: Passage[];
   /** Reads of `m.re.pattern`. */
   readonly sourceReads: Node[];
   /** Whether the code reads, replaces or splits at the whole match. */
   usesWholeMatch: boolean;
 }
 
-export function groupReadsOf(usage: RegexUsage, module: Module): GroupReads {
+export function groupReadsOf(usage: RegexUsage, module: Module, entries: readonly Passage[] = []): GroupReads {
   const reader = new GroupReader(module);
+  for (const entry of entries)
+    if (entry.kind === 'match') reader.readMatch(entry, undefined);
+    else if (entry.kind === 'groupdict') reader.readMapping(entry, entry.kind);
   for (const call of usage.calls) reader.readCall(call);
   for (const index of usage.groupIndexes) reader.readMapping(index, 'groupindex');
   return reader.found;
@@ -81,6 +88,7 @@ class GroupReader {
     templates: [],
     wholeUses: [],
     escapes: [],
+    exits: [],
     sourceReads: [],
     usesWholeMatch: false,
     outerHolders: [],
@@ -90,7 +98,15 @@ class GroupReader {
   constructor(private readonly module: Module) {}
 
   readCall(call: RegexCall): void {
-    const { method, replacement, isCertain, node } = call;
+    const { method, replacement, isCertain, node, hiddenRun } = call;
+    if (hiddenRun) {
+      // Which groups a wrapper reads is not known, apart from one that its caller names.
+      this.found.usesWholeMatch = true;
+      const { key, gives } = hiddenRun;
+      for (const each of key?.type === 'tuple' || key?.type === 'list' ? key.children : key ? [key] : [])
+        if (each.type !== 'none') this.readKey({ node: each, isCertain }, 'argument');
+      if (gives !== 'result') return;
+    }
     if (givesOneMatch(method)) this.readMatch(call, call);
     else if (method === 'finditer')
       for (const use of this.usesOf(call)) {
@@ -118,7 +134,10 @@ class GroupReader {
       const key = getter ? argumentsOf(getter)[0]?.value : isSearched ? parent.children[0] : subscriptOf(node);
       if (key && plainStringOf(key) && (getter ?? parent).field !== 'left')
         this.readKey({ ...use, node: key }, via, !!getter || isSearched);
-      else this.found.wholeUses.push({ ...use, kind: via });
+      else {
+        this.found.wholeUses.push({ ...use, kind: via });
+        if (via === 'groupdict') this.found.exits.push({ ...use, kind: via });
+      }
     }
   }
 
@@ -136,13 +155,13 @@ class GroupReader {
     else this.readTemplate(place, call);
   }
 
-  private readTemplate(place: Place, call: RegexCall): void {
+  private readTemplate(place: Place, call: RegexCall | undefined): void {
     const text = new EmbeddedText(this.module, piecesOf(place.node, this.module));
     if (text.segments.some(({ piece }) => piece.kind === 'text')) this.found.templates.push({ ...place, text, call });
     if (text.holes.length > 0) this.found.escapes.push(place.node);
   }
 
-  private readMatch(match: Place, call: RegexCall): void {
+  readMatch(match: Place, call: RegexCall | undefined): void {
     for (const { node, isCertain } of this.usesOf(match)) {
       const { parent = node } = node;
       const [key, attribute, called] = [subscriptOf(node), attributeTakenFrom(node), callOf(parent)];
@@ -151,11 +170,14 @@ class GroupReader {
       else if (attribute === 'lastindex') this.found.wholeUses.push({ node: parent, isCertain, kind: attribute });
       else if (attribute === 're' && attributeTakenFrom(parent) === 'pattern') this.found.sourceReads.push(parent);
       else if (attribute && called) this.readMethod(attribute, { node: called, isCertain }, call);
-      else if (!isTested(node) && !/^(?:string|pos|endpos)$/.test(attribute ?? '')) this.found.escapes.push(node);
+      else if (!isTested(node) && !/^(?:string|pos|endpos)$/.test(attribute ?? '')) {
+        this.found.escapes.push(node);
+        this.found.exits.push({ node, isCertain, kind: 'match' });
+      }
     }
   }
 
-  private readMethod(method: string, place: Place, call: RegexCall): void {
+  private readMethod(method: string, place: Place, call: RegexCall | undefined): void {
     const given = argumentsOf(place.node).map(({ value }) => ({ ...place, node: value }));
     if (method === 'group' || method === 'start' || method === 'end' || method === 'span') {
       if (given.length === 0) this.found.usesWholeMatch = true;

@@ -1,10 +1,12 @@
 // Where a regex, a match or a replacement cannot be followed: within its file, and by a name that another file takes.
 import { fileLabelOf, type OutOfView, UNSEARCHED, type Uses } from '../../../site/out-of-view';
-import type { Mention, OuterName } from '../../../site/project';
+import type { Mention } from '../../../site/project';
 import type { EmbeddedText } from '../../../site/embedded-text';
 import { Lines } from '../../../text/lines';
 import { quote } from '../../../text/quoting';
 import type { Module } from '../module';
+import type { Export } from '../modules/reach';
+import { outerNameOf } from '../modules/references';
 import type { PythonSite } from '../python-site';
 import { isOuter, type Variable } from '../scopes';
 import type { Node } from '../syntax';
@@ -14,23 +16,61 @@ export interface NamedMention extends Mention {
 }
 
 export function outOfViewOf(site: PythonSite, uses: Uses): OutOfView | undefined {
-  const { usage, module } = site;
-  const past = (node: Node | undefined, cause: string): OutOfView | undefined =>
-    node && { where: `past line ${new Lines(module.text).positionAt(node.start).line + 1}`, cause };
-  // What a framework does with a route is known.
-  const escape = usage.escapes.find((node) => uses === 'groups' || !usage.frameworks.some(({ call }) => call === node));
-  const reads = uses === 'groups' ? site.groupReads : undefined;
+  const { owner, reach } = site;
+  // What a function returns or is given is a matter of the groups, unless it is the regex.
+  const holdsRegex = ({ variable }: Export): boolean =>
+    reach.views.some(({ usage }) => usage.exports.includes(variable) || usage.exits.length > 0);
+  const followed = reach.exports.filter((each) => uses === 'groups' || holdsRegex(each));
+  const unfollowed = (module: Module, variables: readonly Variable[]): Export[] =>
+    variables.flatMap((variable) =>
+      followed.some((each) => each.variable === variable) ? [] : { variable, module, followedIn: new Set<string>() },
+    );
+  const exports = [
+    ...followed,
+    ...unfollowed(owner.module, constantsOf(owner.pattern, owner.module)),
+    ...reach.views.flatMap(({ usage, groupReads, module }) =>
+      unfollowed(module, [...usage.outerHolders, ...(uses === 'groups' ? groupReads.outerHolders : [])]),
+    ),
+  ];
+  return firstOf(reach.views, (view) => leakIn(view, uses, site.module.file)) ?? firstOf(exports, exposureOf);
+}
+
+function firstOf<Item>(items: readonly Item[], judge: (item: Item) => OutOfView | undefined): OutOfView | undefined {
+  for (const item of items) {
+    const found = judge(item);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** `file` is the one that the user is in. */
+function leakIn(view: PythonSite, uses: Uses, file: string): OutOfView | undefined {
+  const { usage, module, reach } = view;
+  const past = (nodes: readonly Node[], cause: string): OutOfView | undefined => {
+    const node = nodes.find((each) => !reach.followed.has(each));
+    const line = node && new Lines(module.text).positionAt(node.start).line + 1;
+    return (
+      node && { where: `past line ${line}${module.file === file ? '' : ` of ${fileLabelOf(module.file)}`}`, cause }
+    );
+  };
+  // What a framework does with a route is known, and what a test does with a regex.
+  const escapes = usage.escapes.filter(
+    (node) => uses === 'groups' || !usage.frameworks.some(({ call }) => call === node),
+  );
+  const isAsserted = uses === 'runs' && view.facts.isOnlyAsserted;
   return (
-    (uses === 'runs' && site.facts.isOnlyAsserted ? undefined : past(escape, 'the regex is passed on there')) ??
-    past(reads?.escapes[0], 'the match is passed on there, or the replacement is known only at run time') ??
-    inOtherFiles([...usage.outerHolders, ...constantsOf(site.pattern, module), ...(reads?.outerHolders ?? [])], module)
+    past(isAsserted ? [] : escapes, 'the regex is passed on there') ??
+    past(
+      uses === 'groups' ? view.groupReads.escapes : [],
+      'the match is passed on there, or the replacement is known only at run time',
+    )
   );
 }
 
 /** The constants of a module or a class that a text is put together from. */
-export function constantsOf({ segments }: EmbeddedText, { root, scopes }: Module): Variable[] {
+export function constantsOf({ segments }: EmbeddedText, { root, scopes, file }: Module): Variable[] {
   return segments
-    .flatMap(({ piece }) => piece.via)
+    .flatMap(({ piece }) => piece.via.filter((reference) => reference.file === file))
     .flatMap(({ end }) => {
       const name = root.innermostAt(end - 1);
       return scopes.variableOf(name.field === 'attribute' ? (name.parent ?? name) : name) ?? [];
@@ -50,10 +90,10 @@ export function placeOf({ file, line }: Mention): string {
   return `Line ${line} of ${fileLabelOf(file)}`;
 }
 
-function inOtherFiles(variables: readonly Variable[], module: Module): OutOfView | undefined {
-  const mentions = mentionsOf(variables, module);
+function exposureOf({ variable, module, followedIn }: Export): OutOfView | undefined {
+  const mentions = mentionsOf([variable], module);
   if (!mentions) return UNSEARCHED;
-  const [first] = mentions;
+  const first = mentions.find(({ file, overrides, isComputed }) => overrides || isComputed || !followedIn.has(file));
   if (first) {
     const { file, line, name, overrides } = first;
     return {
@@ -61,12 +101,8 @@ function inOtherFiles(variables: readonly Variable[], module: Module): OutOfView
       cause: `its line ${line} may ${overrides ? 'override' : 'use'} ${quote(name)}`,
     };
   }
-  const offered = variables.find((variable) => isOffered(variable, module));
-  return offered && { where: 'outside the package', cause: `the package exports ${quote(offered.name)}` };
-}
-
-function outerNameOf({ name, scope }: Variable): OuterName {
-  return { name, owner: scope.type === 'class_definition' ? scope.child('name')?.text : undefined };
+  const cause = `the package exports ${quote(variable.name)}`;
+  return isOffered(variable, module) ? { where: 'outside the package', cause } : undefined;
 }
 
 /** Whether the name, or its class, is in `__all__`, or is a public one of `__init__.py`. */

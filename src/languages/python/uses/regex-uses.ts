@@ -1,11 +1,12 @@
 // The calls that run a regex, and the places where it is lost from view.
 import { type Argument, argumentFor, argumentsOf } from '../arguments';
 import type { Module } from '../module';
-import type { Scopes } from '../scopes';
+import type { Scopes, Variable } from '../scopes';
 import { type Maker, makerOf } from '../sites/makers';
 import { givesOneMatch, isMethod, type Method, methodNamed, parametersOf } from '../sites/signatures';
 import { attributeTakenFrom, calleeName, callOf, callTaking, type Node } from '../syntax';
 import { importedNameOf } from '../values';
+import type { Run } from '../wrappers/sink';
 import { type Flow, flowFrom, type Place } from './flow';
 
 export interface RegexCall extends Place {
@@ -19,12 +20,23 @@ export interface RegexCall extends Place {
   readonly replacement: Node | undefined;
   /** `truth` where the code only asks whether there is a match. */
   readonly resultUse: 'ignored' | 'truth' | 'value';
+  /** For a run inside a wrapper that does more than to return its result. The node is then the wrapper's call. */
+  readonly hiddenRun?: Run;
+}
+
+/** A place where a regex, its match or the dictionary of its groups goes to another function or file, or comes from one. */
+export interface Passage extends Place {
+  readonly kind: 'regex' | 'match' | 'groupdict';
 }
 
 export interface RegexUsage extends Pick<Flow, 'names' | 'holders' | 'outerHolders' | 'outerReceivers'> {
   /** Whether a module or a class holds the regex itself. */
   readonly isImportable: boolean;
+  /** Those of `outerHolders` that hold the regex itself, and none of its methods. */
+  readonly exports: readonly Variable[];
   readonly calls: RegexCall[];
+  /** The escapes of the regex itself. */
+  readonly exits: Passage[];
   /** The calls of frameworks that run it. */
   readonly frameworks: Maker[];
   /** Reads of `groupindex`. */
@@ -39,32 +51,80 @@ export interface RegexUsage extends Pick<Flow, 'names' | 'holders' | 'outerHolde
 
 export function usageOf(maker: Maker, module: Module): RegexUsage {
   const { scopes } = module;
-  const start = { node: maker.call, isCertain: true };
-  const { uses, ...flow } = flowFrom(maker.kind === 'function' ? [] : [start], scopes);
+  const { call, runs, kind, pattern } = maker;
+  const isCompiled =
+    runs?.some(({ gives, isOneOfSeveral }) => gives === 'regex' && !isOneOfSeveral) ?? kind === 'compile';
+  const start = [{ node: call, isCertain: true }];
+  const usage = usageFrom(isCompiled ? start : [], module);
+  if (runs) addIndirectRuns(pattern.value, runs, usage, scopes);
+  else if (!isCompiled) addRun(maker, true, usage, scopes);
+  // A framework's validator is held as a compiled pattern is.
+  const held = kind === 'route' || kind === 'validator' ? flowFrom(start, scopes) : undefined;
+  // A constant that holds the pattern's text names it as well as one that holds the compiled pattern.
+  const { value } = pattern;
+  const constant = scopes.variableOf((value.field === 'right' ? value.parent?.child('left') : undefined) ?? value);
+  return {
+    ...usage,
+    ...(held && {
+      outerHolders: held.outerHolders,
+      outerReceivers: held.outerReceivers,
+      isImportable: held.outerHolders.length > 0,
+    }),
+    names: [...new Set([...(held ?? usage).names, ...(constant ? [constant.name] : [])])],
+  };
+}
+
+/** Of a compiled pattern that is at these places. */
+export function usageFrom(starts: readonly Place[], module: Module): RegexUsage {
+  const { uses, ...flow } = flowFrom(starts, module.scopes);
   const usage: RegexUsage = {
     ...flow,
     isImportable: flow.outerHolders.length > 0,
+    exports: [...flow.outerHolders],
     calls: [],
+    exits: [],
     frameworks: [],
     groupIndexes: [],
     escapes: [],
     handedMethods: new Map(),
     sourceReads: [],
   };
-  if (maker.kind === 'compile') for (const use of uses) addUse(use, usage, module);
-  else addRun(maker, true, usage, scopes);
-  // A constant that holds the pattern's text names it as well as one that holds the compiled pattern.
-  const constant = scopes.variableOf(maker.pattern.value);
-  return {
-    ...usage,
-    names: [...new Set([...usage.names, ...(constant ? [constant.name] : [])])],
-    holders: maker.kind === 'compile' ? usage.holders : new Set(),
-  };
+  for (const use of uses) addUse(use, usage, module);
+  return usage;
 }
 
 /** The texts that it certainly runs on. */
 export function certainSubjectsOf({ calls }: RegexUsage): Node[] {
   return calls.flatMap(({ subject, isCertain }) => (isCertain && subject) || []);
+}
+
+function addIndirectRuns(pattern: Node, runs: readonly Run[], usage: RegexUsage, scopes: Scopes): void {
+  for (const run of runs) {
+    const { method, call, subject, isSealed, isOneOfSeveral, isAssertion } = run;
+    if (!method || isAssertion) continue;
+    const place = { node: call ?? pattern, isCertain: !isOneOfSeveral };
+    const own = {
+      ...place,
+      method,
+      subject,
+      isModuleLevel: false,
+      methodName: undefined,
+      arguments: [],
+      replacement: undefined,
+    };
+    usage.calls.push(
+      isSealed
+        ? { ...own, resultUse: resultUseOf(place, method, scopes) }
+        : { ...own, resultUse: 'value', hiddenRun: run },
+    );
+  }
+  if (runs.every(({ isSealed }) => isSealed)) return;
+  usage.escapes.push(pattern);
+  const methods = runs
+    .filter(({ gives, isOneOfSeveral }) => gives !== 'regex' || isOneOfSeveral)
+    .map(({ method }) => method);
+  const [first] = methods;
+  if (first && givesOneMatch(first) && !methods.includes(undefined)) usage.handedMethods.set(pattern, first);
 }
 
 function addRun(maker: Maker, isCertain: boolean, usage: RegexUsage, scopes: Scopes): void {
@@ -100,15 +160,15 @@ function addUse({ node, isCertain }: Place, usage: RegexUsage, module: Module): 
   } else if (attribute === 'groupindex') usage.groupIndexes.push(member);
   else if (attribute === 'pattern') usage.sourceReads.push(member.node);
   else if (maker?.pattern.value === node && maker.kind !== 'compile') addRun(maker, isCertain, usage, scopes);
-  else if (attribute !== 'flags' && attribute !== 'groups' && !isTested(node) && !isDropped(node))
+  else if (attribute !== 'flags' && attribute !== 'groups' && !isTested(node) && !isDropped(node)) {
     usage.escapes.push(node);
+    usage.exits.push({ node, isCertain, kind: 'regex' });
+  }
 }
 
 function regexCall(place: Place, method: Method, isModuleLevel: boolean, scopes: Scopes): RegexCall {
   const given = argumentsOf(place.node, parametersOf(method, isModuleLevel));
   const callee = place.node.child('function');
-  const uses = flowFrom([place], scopes).uses.filter(({ node }) => !isDropped(node));
-  const isAsked = (givesOneMatch(method) || method === 'findall') && uses.every(({ node }) => isTested(node));
   const name = callee?.child('attribute');
   return {
     ...place,
@@ -118,8 +178,14 @@ function regexCall(place: Place, method: Method, isModuleLevel: boolean, scopes:
     arguments: given,
     subject: argumentFor(given, 'string')?.value,
     replacement: argumentFor(given, 'repl')?.value,
-    resultUse: uses.length === 0 ? 'ignored' : isAsked ? 'truth' : 'value',
+    resultUse: resultUseOf(place, method, scopes),
   };
+}
+
+function resultUseOf(call: Place, method: Method, scopes: Scopes): RegexCall['resultUse'] {
+  const uses = flowFrom([call], scopes).uses.filter(({ node }) => !isDropped(node));
+  const isAsked = (givesOneMatch(method) || method === 'findall') && uses.every(({ node }) => isTested(node));
+  return uses.length === 0 ? 'ignored' : isAsked ? 'truth' : 'value';
 }
 
 export function isDropped({ parent }: Node): boolean {

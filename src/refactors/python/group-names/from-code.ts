@@ -5,7 +5,7 @@ import type { Module } from '../../../languages/python/module';
 import { plainStringOf } from '../../../languages/python/sites/strings';
 import { calleeName, callTaking, integerOf, isFunction, lastName, type Node } from '../../../languages/python/syntax';
 import { localFunctionOf } from '../../../languages/python/uses/flow';
-import { targetsOf } from '../../../languages/python/uses/group-reads';
+import { type GroupReads, targetsOf } from '../../../languages/python/uses/group-reads';
 import { tryParse } from '../../../regex/parse';
 import type { Regex } from '../../../regex/regex';
 import { contains } from '../../../text/span';
@@ -23,8 +23,8 @@ const KNOWN_PARAMETERS = new Map([
 ]);
 
 export function codeEvidenceOf(pattern: SharedPattern): CodeEvidence {
-  const { sites, module, site } = pattern;
-  const calls = sites.flatMap((each) => each.calls);
+  const { sites, views, site } = pattern;
+  const calls = views.flatMap((each) => each.calls);
   const ownNames = sites.flatMap(({ usage }) => usage.names).map(withoutCre);
   const ofMatches = calls.flatMap(({ node }) => nameGivenTo(node) ?? []);
   const subjects = calls.flatMap(({ subject }) => lastName(subject) ?? []);
@@ -34,7 +34,8 @@ export function codeEvidenceOf(pattern: SharedPattern): CodeEvidence {
     regex: inAscii(site.regex),
     topic: [...ownNames, ...ofMatches, ...subjects, around].flatMap(wordsOf).join(' '),
     subject: subjectIn([...ofMatches.filter((name) => /match|result/i.test(name)), ...ownNames]),
-    namesOf: (group) => namesOfGroup(group, pattern, namingCodeOf(module)),
+    namesOf: (group) =>
+      views.flatMap(({ groupReads, module }) => namesOfGroup(group, groupReads, namingCodeOf(module))),
     isRead: (group) => reads.some((read) => read.group === group),
   };
 }
@@ -45,14 +46,14 @@ function inAscii(regex: Regex): Regex {
   return tryParse(regex.source, { ...key, letters: `a${key.letters}` }) ?? regex;
 }
 
-function namesOfGroup(group: number, pattern: SharedPattern, code: NamingCode<Node>): CodeName[] {
-  const reads = pattern
-    .all((each) => each.reads)
-    .filter((read) => read.group === group && read.isCertain && /^(?:group|subscript)$/.test(read.via));
-  const tuples = pattern.all((each) => each.wholeUses).filter(({ kind, isCertain }) => kind === 'groups' && isCertain);
-  const unpacked = pattern
-    .all((each) => each.unpackings)
-    .flatMap(({ targets, isCertain }) => (isCertain ? targets.slice(group - 1, group) : []));
+function namesOfGroup(group: number, found: GroupReads, code: NamingCode<Node>): CodeName[] {
+  const reads = found.reads.filter(
+    (read) => read.group === group && read.isCertain && /^(?:group|subscript)$/.test(read.via),
+  );
+  const tuples = found.wholeUses.filter(({ kind, isCertain }) => kind === 'groups' && isCertain);
+  const unpacked = found.unpackings.flatMap(({ targets, isCertain }) =>
+    isCertain ? targets.slice(group - 1, group) : [],
+  );
   return [
     ...unpacked.flatMap((target) => namesOfTarget(target, code)),
     ...reads.flatMap(({ node }) => namesOfKey(node, code)),

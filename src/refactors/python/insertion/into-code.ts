@@ -5,7 +5,7 @@ import type { PythonFile } from '../../../languages/python/python-file';
 import type { PythonSite } from '../../../languages/python/python-site';
 import { isImport, Scopes } from '../../../languages/python/scopes';
 import type { Engine } from '../../../languages/python/sites/signatures';
-import { findSites } from '../../../languages/python/sites/find-sites';
+import { sitesIn } from '../../../languages/python/sites/find-sites';
 import { nameOfFlag } from '../../../languages/python/sites/flag-values';
 import type { Node } from '../../../languages/python/syntax';
 import type { PythonForm } from '../../../regex/dialects/python/library-forms';
@@ -28,7 +28,7 @@ export function placeInCode({ file, text, module }: PythonFile, selection: FileS
     return 'A regex cannot stand at the cursor. Move it to where a value can go.';
   if (node.closest(({ type }) => type === 'interpolation'))
     return 'Before Python 3.12, a field of an f-string cannot hold a backslash. Move the cursor out of it.';
-  const sites = findSites({ ...tree, file, text: probed, scopes: new Scopes(tree) });
+  const sites = sitesIn({ ...tree, file, text: probed, scopes: new Scopes(tree) });
   return { site: sites.find(({ maker }) => maker.pattern.value === node) };
 }
 

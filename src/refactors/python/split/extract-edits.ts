@@ -11,7 +11,7 @@ import { NOT_PROVED, type RefactorResult, SHARED_TEXT } from '../../refactor';
 import { indentAt, lineStartAt, styleOf } from '../../split/code-style';
 import { namesOfParts } from '../../split/part-names';
 import { editableOf } from '../editable';
-import { sitesIn } from '../shared-pattern';
+import { sitesIn } from '../../../languages/python/sites/find-sites';
 import { hasSameRegex, IN_F_STRING, statementOf } from './pattern-string';
 
 export function withExtractedPart(site: Valid<PythonSite>, span: Span): RefactorResult {

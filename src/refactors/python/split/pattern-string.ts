@@ -30,6 +30,7 @@ export function obstacleToRespelling(site: Site, string: Node): string | undefin
   const isOwn = SharedPattern.of(site).text.segments.every(({ piece }) => piece.kind === 'text' && piece.isEditable);
   if (!isOwn || editableOf(site).textUse)
     return 'The code uses the text of this regex, which may run with other flags or in another pattern.';
+  if (site.facts.isFragment) return 'This is a piece of another pattern, which has the flags.';
   if (site.maker.kind === 'validator')
     return 'A framework gets this pattern, and may hand it on to a browser or a schema.';
   const gaps = string.children
@@ -46,6 +47,7 @@ export function statementOf(node: Node): Node | undefined {
 
 /** Whether some code, read as any other is, has a regex that differs from the site's in its spelling alone. */
 export function hasSameRegex({ regex, module }: Site, text: string, index = 0): boolean {
-  const other = python.read({ file: module.file, fileType: 'python', text }).sites[index]?.regex;
+  const { file, project, declaredPatterns } = module;
+  const other = python.read({ file, fileType: 'python', text, project, declaredPatterns }).sites[index]?.regex;
   return other !== undefined && haveSameTerms(regex, other);
 }

@@ -1,5 +1,5 @@
-// Which Python files of a project may mean a name of another. Imports are not resolved: modules and classes go by their
-// last names, so two of the same name count as one.
+// Which Python files of a project may mean a name of another. Modules and classes go by their last names here, so two
+// of the same name count as one. The parse that follows tells them apart.
 import type { Mention, OuterName } from '../../../site/project';
 import { Lines } from '../../../text/lines';
 import type { Workspace } from '../../workspace';
@@ -22,7 +22,10 @@ export const PYTHON_NAMES: Indexing<PythonSummary, PythonLinks> = {
 };
 
 /** Where a text uses a name, and where it puts another value in its place. */
-type Search = (text: string, file: string) => { readonly use?: number; readonly override?: number };
+type Search = (
+  text: string,
+  file: string,
+) => { readonly use?: number; readonly lookup?: number; readonly override?: number };
 
 const COPIES_OPTIONS = /\b(?:setattr\(self, *\w|(?:self\.__dict__|vars\(self\))\.update\()/;
 
@@ -89,14 +92,27 @@ export class PythonLinks implements Links<PythonSummary> {
   mentionsOf(file: string, { name, owner }: OuterName): Mention[] {
     const [files, search] = owner === undefined ? this.ofModule(name, file) : this.ofClass(name, owner, file);
     const ownObjects = owner === undefined ? ['globals'] : ['self', 'cls', owner];
-    const searchOwn: Search = (text) => ({ use: offsetOfLookup(name, ownObjects, text) });
+    const searchOwn: Search = (text) => ({ lookup: offsetOfLookup(name, ownObjects, text) });
     return [...new Set([...files, file])].sort().flatMap((other) => {
       const text = textAt(other, this.workspace) ?? '';
-      const { use, override } = (other === file ? searchOwn : search)(text, other);
-      const offset = override ?? use;
+      const { use, lookup, override } = (other === file ? searchOwn : search)(text, other);
+      const offset = override ?? lookup ?? use;
       if (offset === undefined) return [];
-      return { file: other, line: new Lines(text).positionAt(offset).line + 1, overrides: override !== undefined };
+      const line = new Lines(text).positionAt(offset).line + 1;
+      return { file: other, line, overrides: override !== undefined, isComputed: lookup !== undefined };
     });
+  }
+
+  usersOf(file: string, { name, owner }: OuterName): string[] {
+    const heirs = this.subclasses.closureOf(owner === undefined ? [] : [owner]);
+    const taking = this.filesTaking.of([name]);
+    const files =
+      owner === undefined
+        ? this.ofModule(name, file)[0]
+        : [...this.filesDefining.of(heirs), ...[...this.filesTaking.of(heirs)].filter((each) => taking.has(each))];
+    return [...new Set(files)]
+      .sort()
+      .filter((other) => other !== file && (taking.has(other) || textAt(other, this.workspace)?.includes(name)));
   }
 
   private ofModule(name: string, home: string): [string[], Search] {
@@ -118,8 +134,8 @@ export class PythonLinks implements Links<PythonSummary> {
       (text, file) => ({
         use:
           importsIn(text).find((each) => isImport(each, file))?.start ??
-          offsetOf(name, starring.has(file) ? 'alone' : 'attribute', text) ??
-          offsetOfLookup(name, aliasesOf(modules, text), text),
+          offsetOf(name, starring.has(file) ? 'alone' : 'attribute', text),
+        lookup: offsetOfLookup(name, aliasesOf(modules, text), text),
         override: offsetOf(name, starred.has(file) ? 'top level' : 'assigned attribute', text),
       }),
     ];
@@ -142,9 +158,8 @@ export class PythonLinks implements Links<PythonSummary> {
     return [
       [...related, ...this.filesTaking.of([name])],
       (text, file) => ({
-        use: related.has(file)
-          ? (offsetOf(name, 'attribute of anything', text) ?? offsetOfLookup(name, ['self', 'cls', ...family], text))
-          : offsetOf(name, 'attribute', text),
+        use: offsetOf(name, related.has(file) ? 'attribute of anything' : 'attribute', text),
+        lookup: related.has(file) ? offsetOfLookup(name, ['self', 'cls', ...family], text) : undefined,
         override:
           (overriding.has(file) ? offsetOf(name, 'member', text) : undefined) ??
           offsetOf(name, 'assigned attribute', text) ??

@@ -1,0 +1,60 @@
+// How the engine's own functions, and the frameworks that call them, run a text.
+import { remembered } from '../../../flow/remembered';
+import { argumentFor, argumentsOf } from '../arguments';
+import type { Module } from '../module';
+import { type Maker, makerOf } from '../sites/makers';
+import { engineOf, isCompile, isMethod } from '../sites/signatures';
+import { calleeName, callTaking, type Node } from '../syntax';
+import { expectsError, PATTERN_ERROR } from '../uses/expected-errors';
+import { groupReadsOf } from '../uses/group-reads';
+import { usageOf } from '../uses/regex-uses';
+import { importedNameOf } from '../values';
+import { possibleValues } from './possible-values';
+import { NO_FLAGS, type Run, UNKNOWN_FLAGS } from './sink';
+
+/** Undefined where the call is not one of theirs. */
+export function directRunsOf(argument: Node, module: Module): Run[] | undefined {
+  const call = callTaking(argument);
+  const maker = call && makerOf(call, module);
+  if (maker) return maker.pattern.value === argument ? runsOf(maker, module) : [];
+  const [fn, list] = call && calleeName(call) === 'map' ? argumentsOf(call).map(({ value }) => value) : [];
+  const name = importedNameOf(fn, module.scopes);
+  if (!call || list !== argument || name === undefined || !isCompile(name)) return undefined;
+  const way: Run = { path: ['item'], engine: engineOf(name), flags: NO_FLAGS };
+  const runs = runsFromLists(call, way, module);
+  return runs.length > 0 ? runs : [way];
+}
+
+function runsOf(maker: Maker, module: Module): Run[] {
+  const { call, engine, kind, takesFlags, frameworkCall, arguments: given } = maker;
+  const givenFlags = takesFlags ? argumentFor(given, 'flags')?.value : undefined;
+  const flags = takesFlags && !givenFlags && given.some(({ isUnpacked }) => isUnpacked) ? UNKNOWN_FLAGS : NO_FLAGS;
+  const way: Run = { path: [], engine, flags, givenFlags, isDoubtful: expectsError(call, PATTERN_ERROR) };
+  if (frameworkCall) return [{ ...way, method: frameworkCall }];
+  const usage = usageOf(maker, module);
+  const { reads, wholeUses } = groupReadsOf(usage, module);
+  const groupNames = reads.flatMap(({ group }) => (typeof group === 'string' ? group : []));
+  const keys = wholeUses.flatMap(({ kind: use, node }) => (use === 'computed' ? node : []));
+  const runs = usage.calls.map(({ node, method, subject }): Run => {
+    const gives = method.startsWith('sub') ? undefined : 'result';
+    return { ...way, call: node, method, subject, key: keys.at(-1), groupNames, gives, isSealed: gives !== undefined };
+  });
+  if (kind === 'function' || (runs.length > 0 && usage.escapes.length === 0)) return runs;
+  const fromLists = runsFromLists(call, way, module);
+  return [...runs, ...(fromLists.length > 0 ? fromLists : [{ ...way, call, gives: 'regex', isSealed: true } as const])];
+}
+
+/** Nothing follows a compiled pattern forward through a list, so this goes back from each call of a method. */
+function runsFromLists(maker: Node, way: Run, module: Module): Run[] {
+  return (methodsByReceiver(module).get(maker) ?? []).flatMap((method) => (isMethod(method) ? { ...way, method } : []));
+}
+
+const methodsByReceiver = remembered((module: Module): ReadonlyMap<Node, readonly string[]> => {
+  const methods = new Map<Node, string[]>();
+  for (const call of module.nodes) {
+    const [name, object] = [calleeName(call), call.child('function')?.child('object')];
+    if (!isMethod(name) || name === 'split' || !object) continue;
+    for (const { node } of possibleValues(object, [], module)) methods.set(node, [...(methods.get(node) ?? []), name]);
+  }
+  return methods;
+});

@@ -1,0 +1,98 @@
+// The strings that reach an engine by another way than as its argument: through a wrapper, a list or a library.
+import { isLanguageMarker } from '../../../site/markers';
+import { contains } from '../../../text/span';
+import { nodeBelow } from '../comments';
+import type { Module } from '../module';
+import { flagValueOf } from '../sites/flag-values';
+import type { Maker } from '../sites/makers';
+import { callTaking, isStatement, lastName, type Node } from '../syntax';
+import { importedNameOf, resolved } from '../values';
+import { possibleValues } from './possible-values';
+import { NO_FLAGS, type Run, union, UNKNOWN_FLAGS } from './sink';
+import { inferredRunsOf, isHandedOver, knownRunsOf } from './sinks';
+import { textSourcesOf } from './text-sources';
+
+/** In the code of a string: what hardly any other text has. */
+export const SYNTAX_OF_PATTERN = /\\[dswDSW.]|\[\^|\(\?[:P=!<ixs]|\.[*+]|-\w\][*+{]|["']\^|\$["']/;
+export const RAW_STRING = /(?<![\w'"\\%])(?:r[bf]?|[bf]r)["']/i;
+
+export function indirectMakersIn(module: Module): Maker[] {
+  const values = module.nodes.filter(isHandedOver);
+  // Other files are read only for a callee that gets something like a pattern at least once.
+  const promising = new Set(values.filter((value) => mayHoldPattern(value, module)).map(receiverOf));
+  const runsByText = new Map<Node, Run[]>();
+  const add = (value: Node, runs: readonly Run[]): void => {
+    for (const { node, run, isWritten } of runs.flatMap((each) => textSourcesOf(value, each, module, 'written'))) {
+      // What a call gives may come from any text of a list.
+      const own = node === value ? run : { ...run, isSealed: false, isOneOfSeveral: true };
+      if (isWritten) runsByText.set(node, [...(runsByText.get(node) ?? []), own]);
+    }
+  };
+  for (const value of values) {
+    const isAsked = promising.has(receiverOf(value)) || (value.type === 'string' && isGivenToOwnCode(value, module));
+    add(value, knownRunsOf(value, module) ?? (isAsked ? inferredRunsOf(value, module) : []));
+  }
+  for (const value of markedIn(module))
+    for (const path of runsByText.has(value) ? [] : [[], ['item' as const]])
+      add(value, [{ path, engine: 're', flags: UNKNOWN_FLAGS }]);
+  return [...runsByText].map(([value, runs]) => makerFor(value, runs, module));
+}
+
+function makerFor(value: Node, all: readonly Run[], { scopes }: Module): Maker {
+  const runs = all.some(({ isPart }) => !isPart) ? all.filter(({ isPart }) => !isPart) : all;
+  const [first = UNKNOWN_FLAGS, ...others] = runs.map(({ flags, givenFlags }) =>
+    union(flags, givenFlags ? flagValueOf(givenFlags, scopes) : NO_FLAGS),
+  );
+  const isCommon = (letter: string): boolean => others.every(({ letters }) => letters.includes(letter));
+  const letters = Array.from(first.letters).filter(isCommon).join('');
+  const isKnown = [first, ...others].every((each) => each.isKnown && each.letters.length === letters.length);
+  // Nobody indents the lines of a pattern that is not verbose.
+  const guessed = !isKnown && /\n[ \t]+\S/.test(value.type === 'string' ? value.text : '') ? 'x' : '';
+  const { start, end } = value;
+  return {
+    kind: 'indirect',
+    call: callTaking(value) ?? value,
+    engine: runs[0]?.engine ?? 're',
+    arguments: [],
+    pattern: { start, end, value, keyword: undefined, parameter: undefined, isUnpacked: false },
+    takesFlags: false,
+    runs,
+    flags: union({ letters, isKnown }, { letters: guessed, isKnown: true }),
+  };
+}
+
+/** The function and the place among its arguments, or the variable. */
+function receiverOf(value: Node): string {
+  const { parent } = value;
+  const callee = callTaking(value)?.child('function');
+  if (!callee) return lastName(parent?.child('left')) ?? '';
+  return `${lastName(callee) ?? ''} ${parent?.child('name')?.text ?? parent?.children.indexOf(value)}`;
+}
+
+function mayHoldPattern(value: Node, module: Module): boolean {
+  const isName = value.type === 'identifier' || value.type === 'attribute';
+  if (isName ? !module.scopes.variableOf(value) : value.type === 'call' && !/^["'(a-z]{0,3}["']/.test(value.text))
+    return false;
+  const written = isName ? possibleValues(value, [], module).map(({ node }) => node) : [value];
+  return written.some(({ type, text }) => type !== 'lambda' && (SYNTAX_OF_PATTERN.test(text) || RAW_STRING.test(text)));
+}
+
+function isGivenToOwnCode(value: Node, { scopes }: Module): boolean {
+  const callee = callTaking(value)?.child('function');
+  return (
+    callee !== undefined && scopes.variableOf(callee) !== undefined && importedNameOf(callee, scopes) === undefined
+  );
+}
+
+/** The value of the statement, argument or item below each marker. */
+function markedIn(module: Module): Node[] {
+  return module.comments.flatMap(({ start, end }) => {
+    const below = isLanguageMarker(module.text.slice(start + 1, end)) ? nodeBelow(module, end) : undefined;
+    const held = below?.children[0]?.child('right') ?? below?.child('value') ?? below;
+    if (!below || !held) return [];
+    const string = below.descendants().find(({ type }) => type === 'string' || type === 'concatenated_string');
+    const isCall = resolved(held, module.scopes).type === 'call' && string?.start !== held.start;
+    const isOwn = string && !string.closest((node) => node.type === 'block' && contains(below, node));
+    return isCall || isStatement(held) ? (isOwn ? string : []) : held;
+  });
+}
