@@ -68,8 +68,9 @@ export class PythonSite extends RegexSite {
   ) {
     const span = inFile(module.file, maker.kind === 'compile' ? maker.call : maker.pattern.value);
     const { letters, isKnown } = maker.flags ?? flagsOf(maker, module);
-    const argument = argumentFor(maker.arguments, 'flags');
-    const written = argument ? inFile(module.file, argument.value) : { ...span, start: span.end };
+    const given = argumentFor(maker.arguments, 'flags') ?? maker.arguments.find(({ isUnpacked }) => isUnpacked);
+    const argument = given?.value ?? maker.runs?.find(({ givenFlags }) => givenFlags)?.givenFlags;
+    const written = argument ? inFile(module.file, argument) : { ...span, start: span.end };
     const flags: Piece[] = [
       impliedPiece(keyFor(maker.engine, letters).letters, { ...written, end: written.start }, PLAIN_STRING),
     ];
@@ -176,6 +177,11 @@ export class PythonSite extends RegexSite {
     return [...this.usage.sourceReads, ...this.groupReads.sourceReads];
   }
 
+  /** As in `re.compile(other, pattern.flags)`, where a new flag would change another regex. */
+  get areFlagsRead(): boolean {
+    return this.views.some(({ usage }) => usage.flagReads.length > 0);
+  }
+
   /** One for each way in which the project runs it. Where that is unknown, it is searched with. */
   override get variants(): readonly Regex[] {
     const { regex } = this;
@@ -267,7 +273,7 @@ export class PythonSite extends RegexSite {
     const { call, arguments: given, takesFlags } = this.maker;
     const module = this.moduleNameAt(call);
     const [argument, last] = [argumentFor(given, 'flags'), given.at(-1)];
-    if (!takesFlags || !module || !last || this.flags === undefined) return undefined;
+    if (!takesFlags || this.areFlagsRead || !module || !last || this.flags === undefined) return undefined;
     const spelt = (each: readonly string[]): string =>
       each.map((letter) => `${module}.${nameOfFlag(letter) ?? ''}`).join(' | ') || '0';
     if (!argument) return [insertAfter(this.spanOf(last), `, flags=${spelt(added)}`)];

@@ -47,6 +47,7 @@ export interface RegexUsage extends Pick<Flow, 'names' | 'holders' | 'outerHolde
   readonly handedMethods: Map<Node, 'search' | 'match' | 'fullmatch'>;
   /** Reads of `pattern`, whose text may become part of another regex. */
   readonly sourceReads: Node[];
+  readonly flagReads: Node[];
 }
 
 export function usageOf(maker: Maker, module: Module): RegexUsage {
@@ -88,6 +89,7 @@ export function usageFrom(starts: readonly Place[], module: Module): RegexUsage 
     escapes: [],
     handedMethods: new Map(),
     sourceReads: [],
+    flagReads: [],
   };
   for (const use of uses) addUse(use, usage, module);
   return usage;
@@ -159,8 +161,9 @@ function addUse({ node, isCertain }: Place, usage: RegexUsage, module: Module): 
     }
   } else if (attribute === 'groupindex') usage.groupIndexes.push(member);
   else if (attribute === 'pattern') usage.sourceReads.push(member.node);
+  else if (attribute === 'flags') usage.flagReads.push(member.node);
   else if (maker?.pattern.value === node && maker.kind !== 'compile') addRun(maker, isCertain, usage, scopes);
-  else if (attribute !== 'flags' && attribute !== 'groups' && !isTested(node) && !isDropped(node)) {
+  else if (attribute !== 'groups' && !isTested(node) && !isDropped(node)) {
     usage.escapes.push(node);
     usage.exits.push({ node, isCertain, kind: 'regex' });
   }

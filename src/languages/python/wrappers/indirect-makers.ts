@@ -1,12 +1,14 @@
 // The strings that reach an engine by another way than as its argument: through a wrapper, a list or a library.
+import { looksLikeRegex } from '../../../regex/inspections/pattern-likeness';
+import { EmbeddedText } from '../../../site/embedded-text';
 import { isLanguageMarker } from '../../../site/markers';
-import { contains } from '../../../text/span';
 import { nodeBelow } from '../comments';
 import type { Module } from '../module';
-import { flagValueOf } from '../sites/flag-values';
+import { flagValueOf, keyFor } from '../sites/flag-values';
+import { piecesOf } from '../sites/folding';
 import type { Maker } from '../sites/makers';
 import { callTaking, isStatement, lastName, type Node } from '../syntax';
-import { importedNameOf, resolved } from '../values';
+import { importedNameOf } from '../values';
 import { possibleValues } from './possible-values';
 import { NO_FLAGS, type Run, union, UNKNOWN_FLAGS } from './sink';
 import { inferredRunsOf, isHandedOver, knownRunsOf } from './sinks';
@@ -84,15 +86,22 @@ function isGivenToOwnCode(value: Node, { scopes }: Module): boolean {
   );
 }
 
-/** The value of the statement, argument or item below each marker. */
+/** The value of the statement, argument or item below each marker. In a call, the string that looks most like a pattern. */
 function markedIn(module: Module): Node[] {
+  const isLikely = (node: Node): boolean =>
+    looksLikeRegex(new EmbeddedText(module, piecesOf(node, module), '').text, keyFor('re', ''));
   return module.comments.flatMap(({ start, end }) => {
     const below = isLanguageMarker(module.text.slice(start + 1, end)) ? nodeBelow(module, end) : undefined;
     const held = below?.children[0]?.child('right') ?? below?.child('value') ?? below;
-    if (!below || !held) return [];
-    const string = below.descendants().find(({ type }) => type === 'string' || type === 'concatenated_string');
-    const isCall = resolved(held, module.scopes).type === 'call' && string?.start !== held.start;
-    const isOwn = string && !string.closest((node) => node.type === 'block' && contains(below, node));
-    return isCall || isStatement(held) ? (isOwn ? string : []) : held;
+    if (!held) return [];
+    const strings = stringsIn(held);
+    const isValue = !isStatement(held) && (held.type !== 'call' || strings[0]?.start === held.start);
+    return (isValue ? held : (strings.find(isLikely) ?? strings[0])) ?? [];
   });
+}
+
+/** Without those of the statements in it. */
+function stringsIn(node: Node): Node[] {
+  if (node.type === 'string' || node.type === 'concatenated_string') return [node];
+  return node.type === 'block' ? [] : node.children.flatMap(stringsIn);
 }

@@ -30,6 +30,7 @@ export function obstacleToRespelling(site: Site, string: Node): string | undefin
   const isOwn = SharedPattern.of(site).text.segments.every(({ piece }) => piece.kind === 'text' && piece.isEditable);
   if (!isOwn || editableOf(site).textUse)
     return 'The code uses the text of this regex, which may run with other flags or in another pattern.';
+  if (site.areFlagsRead) return 'The code reads the flags of this regex, which would change.';
   if (site.facts.isFragment) return 'This is a piece of another pattern, which has the flags.';
   if (site.maker.kind === 'validator')
     return 'A framework gets this pattern, and may hand it on to a browser or a schema.';

@@ -1,0 +1,194 @@
+import assert from 'node:assert/strict';
+import { prepareFileType } from '../../../src/node/parsers';
+import { markerAt } from '../../../src/service/marking';
+import { applyEdits } from '../../../src/text/span';
+import { projectOf } from '../../support/projects';
+
+const raw = String.raw;
+const lines = (...each) => `${each.join('\n')}\n`;
+
+/** Each pattern that `main.py` has, with its calls and flags. */
+function seen(files) {
+  const { sites } = projectOf(typeof files === 'string' ? { 'main.py': files } : files).read('main.py');
+  return sites
+    .filter(({ pattern }) => pattern.holes.length === 0)
+    .map(({ pattern, variants, flags }) =>
+      [pattern.text, variants.map((each) => each.flags.call ?? 'search').join('+'), flags ?? '?'].join(' ').trim(),
+    );
+}
+
+const GRAB = lines(
+  'import re',
+  'def grab(pattern, text, flags=0):',
+  '    return re.match(pattern, text, re.I | flags)',
+);
+
+describe('wrappers in Python', () => {
+  before(() => prepareFileType('python'));
+  const sees = (title, files, ...expected) => it(title, () => assert.deepEqual(seen(files), expected));
+
+  sees('gives an argument the call and flags of its wrapper', GRAB + 'grab("a", s)', 'a match i');
+  sees('adds the flags of the caller', GRAB + 'grab(text=s, pattern="a", flags=re.S)', 'a match is');
+  sees('knows when it does not know the flags', GRAB + 'grab("a", s, **options)', 'a match ?');
+  sees('takes no other argument for a pattern', GRAB + raw`grab(p, r"\d+")`);
+  sees(
+    'goes through another wrapper, in another file',
+    {
+      'main.py': lines('from tools import first', raw`first(page, r"\d+")`),
+      'tools/__init__.py': 'from .text import *',
+      'tools/text.py': GRAB + lines('def first(page, wanted):', '    return grab(wanted, page)'),
+    },
+    raw`\d+ match i`,
+  );
+  sees(
+    'finds a method through the bases of a class, in a src layout',
+    {
+      'main.py': lines('from shop import pages', 'class A(Mixin, pages.Page):', raw`    def f(self): self.find(r"\d")`),
+      'src/shop/__init__.py': '',
+      'src/shop/pages.py': lines('from .base import Base as B', 'class Page(B): pass'),
+      'src/shop/base.py': lines('import re', 'class Base:', '    def find(self, p): return re.fullmatch(p, self.text)'),
+    },
+    raw`\d fullmatch`,
+  );
+  sees(
+    'takes each item where the wrapper goes through a list',
+    lines(
+      'import re',
+      'def any_of(ps, s):',
+      '    return any(re.search(p, s) for p in ps)',
+      raw`any_of([r"\d", "b"], s)`,
+    ),
+    raw`\d search`,
+    'b search',
+  );
+  sees(
+    'takes the keys of a table, and not its values',
+    lines('import re', raw`T = {r"\d": r"\w"}`, 'for p, name in T.items():', '    re.match(p, s)'),
+    raw`\d match`,
+  );
+  sees(
+    'follows a constructor to the method that runs its argument',
+    lines(
+      'import re',
+      'class Rule:',
+      '    def __init__(self, pattern): self.pattern = pattern',
+      '    def fits(self, s): return re.fullmatch(self.pattern, s)',
+      raw`Rule(r"\d")`,
+    ),
+    raw`\d fullmatch`,
+  );
+  sees(
+    'takes what a subclass assigns, with the method that the compiled list is run by',
+    {
+      'main.py': lines('from base import Site', 'class A(Site):', raw`    URL = r"a\d"`, raw`    NOTE = r"\d"`),
+      'base.py': lines(
+        'import re',
+        'def listed(x): return x if isinstance(x, list) else (x,)',
+        'class Site:',
+        '    URL = None',
+        '    @classmethod',
+        '    def fits(cls, url):',
+        '        cls.COMPILED = tuple(map(re.compile, listed(cls.URL)))',
+        '        return any(each.match(url) for each in cls.COMPILED)',
+      ),
+    },
+    raw`a\d match`,
+  );
+  sees('ends at functions that call each other', lines(raw`def a(p): b(p)`, 'def b(p): a(p)', raw`a(r"\d")`));
+
+  for (const [title, body] of [
+    ['escapes it', 're.search(re.escape(p), s)'],
+    ['may escape it', 'p = p if exact else re.escape(p); re.search(p, s)'],
+    ['translates it', 're.search(p.replace("*", ".*"), s)'],
+    ['puts it in a class', 're.search(f"[{p}]", s)'],
+  ])
+    sees(`takes no pattern where the wrapper ${title}`, lines('import re', `def f(p, s): ${body}`, raw`f(r"\d+", s)`));
+
+  for (const [title, ...body] of [
+    ['may take plain text', 'return re.search(p, s) if is_regex else p in s'],
+    ['catches the error', 'try: re.search(p, s)', 'except re.error: pass'],
+    ['makes it a piece of a pattern', 're.search(f"({p})=", s)'],
+    ['may change it', 'if loose: p = loosen(p)', 're.search(p, s)'],
+  ])
+    sees(
+      `takes only a valid and evident pattern where the wrapper ${title}`,
+      lines(
+        'import re',
+        'def f(p, s):',
+        ...body.map((line) => `    ${line}`),
+        raw`f(r"\d+", s); f(r"\d (", s); f("a.b", s)`,
+      ),
+      raw`\d+ search`,
+    );
+
+  it('reports an invalid pattern, and a group that it lacks', () => {
+    const reader = lines('def read(p, s, group):', '    return re.search(p, s).group(group)');
+    const code = GRAB + reader + lines('grab("(a", s)', 'grab("(a)", s).group(2)', 'read("(?P<id>a)", s, "url")');
+    const rules = projectOf({ 'main.py': code }).shown();
+    assert.deepEqual(rules, ['invalid-regex main.py: (', 'unknown-group main.py: 2', 'unknown-group main.py: url']);
+  });
+
+  it('makes no edit in an attribute that is a piece of another pattern too', () => {
+    const { sites } = projectOf({
+      'main.py': lines('from base import Site', 'class A(Site):', raw`    URL = r"(\d)"`, '    LINK = rf"<{URL}>"'),
+      'base.py': lines('import re', 'class Site:', '    def f(self, s): re.match(self.URL, s); re.match(self.LINK, s)'),
+    }).read('main.py');
+    const insertion = (site) => site.edit([{ start: 2, end: 2, text: 'x' }]);
+    assert.deepEqual(sites.map(insertion), [undefined, undefined]);
+  });
+
+  describe('that a project states', () => {
+    const config = {
+      patterns: { arguments: [{ function: 'find', index: 1 }], variables: [{ name: '*_URL', call: 'match' }] },
+    };
+    sees(
+      'reads declarations',
+      {
+        'main.py': lines('page.find("a", "b")', 'HOME_URL = ["c"]', 'URL = "d"'),
+        'regexwright.json': JSON.stringify(config),
+      },
+      'b search ?',
+      'c match ?',
+    );
+    sees(
+      'reads a marker above a statement or an argument',
+      lines('# language=regexp', raw`f("zip", r"\d+")`, 'g(', '  # language=regexp', '  x="a",', '  y="b")'),
+      raw`\d+ search ?`,
+      'a search ?',
+    );
+    it('writes a marker that it then reads', () => {
+      const code = lines('def f():', raw`    return field("zip", r"^\d{5}$")`);
+      const edit = markerAt(projectOf({ 'main.py': code }).read('main.py'), code.indexOf('^'));
+      assert.deepEqual(seen(applyEdits(code, [edit])), [raw`^\d{5}$ search ?`]);
+    });
+  });
+
+  describe('of libraries', () => {
+    const pandas = (...calls) => lines('import pandas, re', ...calls.map((call) => `frame["a"].str.${call}`));
+    sees(
+      "reads pandas' patterns with their flags",
+      pandas('contains("a", case=False)', 'match(pat="b", flags=re.S)', 'replace("c", "", regex=True)', 'split("d+")'),
+      'a search i',
+      'b match s',
+      'c search',
+      'd+ search',
+    );
+    sees(
+      "leaves pandas' plain texts",
+      pandas('contains("(", regex=False)', 'replace("(", "")', 'split(".")', 'contains("(", regex=r)'),
+    );
+    sees('leaves Polars', `import polars\n${pandas('contains("a")')}`);
+    sees(
+      'reads the patterns of tests',
+      lines(
+        'from pytest import raises',
+        'raises(E, match="a")',
+        'self.assertRegex("b", "c")',
+        'self.assertRaisesRegex(E, "d", f, "e")',
+      ),
+      'a search',
+      'c search',
+      'd search',
+    );
+  });
+});
