@@ -60,12 +60,12 @@ SIZE = re.compile(r"\d+px")
 def has(s): return bool(SIZE.search(s))
 `;
   for (const [code, where] of [
-    ['from views import SIZE', 'in main.py'],
+    ['from views import SIZE\nregister(SIZE)', 'past line 2 of main.py'],
     ['from app.views import (\n  has,  # (first)\n  SIZE as S,\n)', 'in main.py'],
-    ['from . import views\nviews.SIZE.match(s, 2)', 'in main.py'],
+    ['from . import views\nregister(views.SIZE)', 'past line 2 of main.py'],
     ['import app.views as v\nv.SIZE', 'in main.py'],
-    ['from views import *\nSIZE.match(s, 2)', 'in main.py'],
-    ['from barrel import SIZE', 'in main.py'],
+    ['from barrel import SIZE\nregister(SIZE)', 'past line 2 of main.py'],
+    ['from views import *\nif SIZE.search(s): pass', undefined],
     ['import views\ngetattr(views, "SIZE")', 'in main.py'],
     ['import importlib\nimportlib.import_module(name).SIZE', 'in main.py'],
     ['from app import views\nfor name in names: getattr(views, name.upper())', 'in main.py'],
@@ -83,9 +83,18 @@ def has(s): return bool(SIZE.search(s))
 
   for (const between of ['from . import views as found', 'import importlib\nfound = importlib.import_module(name)'])
     it(`in Python minds a module that is a value, by ${JSON.stringify(between)}`, () => {
-      const files = { 'views.py': guarded, 'between.py': between, 'main.py': 'from between import found\nfound.SIZE' };
-      assert.match(bestFix(files, 'views.py').title, /uses in main\.py were not/);
+      const files = {
+        'views.py': guarded,
+        'between.py': between,
+        'main.py': 'from between import found\nf(found.SIZE)',
+      };
+      assert.match(bestFix(files, 'views.py').title, /main\.py were not/);
     });
+
+  it('in Python minds the position that an importer starts at', () =>
+    assert(
+      !bestFix({ 'views.py': guarded, 'a.py': 'from views import *\nSIZE.search(s, 2)' }, 'views.py')?.keepsBehaviour,
+    ));
 
   it('in Python minds a lookup in its own module', () =>
     assert(!bestFix({ 'a.py': `${guarded}def get(name): return globals()[name]` }, 'a.py').keepsBehaviour));

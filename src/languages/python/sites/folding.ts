@@ -198,10 +198,13 @@ class Folder {
     style: '%' | '{}',
     values: ReadonlyMap<string, Node>,
     home = this.module,
+    aliases = 0,
   ): Piece[] | undefined {
     const inner = withoutParentheses(template);
     if (inner.type === 'identifier' || inner.type === 'attribute')
-      return this.constant(inner, (value) => this.formatted(value, style, values, home));
+      return aliases < MAX_DEPTH
+        ? this.constant(inner, (value) => this.formatted(value, style, values, home, aliases + 1))
+        : undefined;
     const pieces: Piece[] = [];
     let position = 0;
     for (const node of inner.type === 'concatenated_string' ? inner.children : [inner]) {

@@ -81,9 +81,9 @@ function mayHoldPattern(value: Node, module: Module): boolean {
 
 function isGivenToOwnCode(value: Node, { scopes }: Module): boolean {
   const callee = callTaking(value)?.child('function');
-  return (
-    callee !== undefined && scopes.variableOf(callee) !== undefined && importedNameOf(callee, scopes) === undefined
-  );
+  if (callee) return scopes.variableOf(callee) !== undefined && importedNameOf(callee, scopes) === undefined;
+  const variable = scopes.variableOf(value.parent?.child('left') ?? value);
+  return variable !== undefined && variable.reads.length + scopes.namesakesOf(variable).length > 0;
 }
 
 /** The value of the statement, argument or item below each marker. In a call, the string that looks most like a pattern. */

@@ -147,7 +147,7 @@ function summarised(
     : module.project.summary(`${name} ${member}`, module.file, work);
 }
 
-const sinksIn = remembered((_: Module) => new Map<string, readonly Sink[]>());
+const sinksIn = remembered<[Module], Map<string, readonly Sink[]>>(() => new Map());
 
 /** A function that calls itself finds no sinks there. */
 function once(module: Module, key: string, work: () => readonly Sink[]): readonly Sink[] {
