@@ -2,7 +2,7 @@
 import { STARTS, type Starts } from '../regex/repairs/repair';
 import type { HostCheck, Subject, UseFacts, Validation, YesNoUse } from './use-facts';
 
-export abstract class MergedFacts<Facts extends UseFacts> implements UseFacts {
+export abstract class MergedFacts<Facts extends Omit<UseFacts, 'validation'>> implements UseFacts {
   private cachedAll: readonly Facts[] | undefined;
 
   constructor(

@@ -38,7 +38,7 @@ import { writtenSubjectsOf } from './texts/written-subjects';
 import { typeScriptRejects } from './typescript-checks';
 import type { FlowStart } from './flow/flow';
 import { goesToAnotherEngine } from './uses/other-engines';
-import { MergedFacts } from './uses/merged-facts';
+import { MergedJavaScriptFacts } from './uses/merged-facts';
 import { outOfViewOf } from './uses/out-of-view';
 import { certainSubjectsOf, NO_USAGE, presumingStrings, type RegexUsage, usageOf } from './uses/regex-uses';
 import { isGivenSystemPaths } from './checks/path-rules';
@@ -80,7 +80,7 @@ export class JavaScriptSite extends RegexSite {
   /** The code that makes a regex object. Undefined for a string argument and a `pattern` attribute. */
   readonly node: SiteNode | undefined;
   readonly stringArgument: StringArgument | undefined;
-  readonly facts: UseFacts = new MergedFacts(this);
+  readonly facts: UseFacts = new MergedJavaScriptFacts(this);
   /** The site in the file where the regex is written. Unless this is a view, that is this one. */
   readonly owner: JavaScriptSite;
   /** Where a function of another file hands in the regex, a match or its groups. Only some `groupViews` have any. */

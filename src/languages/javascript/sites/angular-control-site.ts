@@ -2,7 +2,7 @@ import type { LengthRange, UseFacts, Validation } from '../../../site/use-facts'
 import type { Span } from '../../../text/span';
 import { JavaScriptSite } from '../javascript-site';
 import type { Script } from '../script';
-import { MergedFacts } from '../uses/merged-facts';
+import { MergedJavaScriptFacts } from '../uses/merged-facts';
 import type { RegexPieces } from './folding';
 
 /** The `pattern` attribute of a control that Angular validates. No code in view runs it. */
@@ -15,7 +15,7 @@ export class AngularControlSite extends JavaScriptSite {
   }
 }
 
-class ControlFacts extends MergedFacts {
+class ControlFacts extends MergedJavaScriptFacts {
   constructor(
     site: JavaScriptSite,
     private readonly length: LengthRange,

@@ -8,7 +8,7 @@ import type { RegExpCall } from '../sites/constructors';
 import type { RegexPieces } from '../sites/folding';
 import { enclosingFunction, lastName } from '../syntax';
 import { textCodeOf } from '../texts/text-code';
-import { MergedFacts } from '../uses/merged-facts';
+import { MergedJavaScriptFacts } from '../uses/merged-facts';
 import { NO_USAGE, type RegexUsage, usageOf } from '../uses/regex-uses';
 import { isTried } from './doubts';
 import { callTaking } from './whole-texts';
@@ -36,7 +36,7 @@ export class WrappedSite extends JavaScriptSite {
     pieces: RegexPieces,
   ) {
     super(script, { argument: wrapped.text, method: 'wrapper', staysString: true }, pieces);
-    this.facts = wrapped.wrapper.returns === 'regex' ? new MergedFacts(this) : new RunFacts(this, wrapped);
+    this.facts = wrapped.wrapper.returns === 'regex' ? new MergedJavaScriptFacts(this) : new RunFacts(this, wrapped);
   }
 
   /** It then has a hover, and no findings and no edits. */
@@ -104,7 +104,7 @@ export class WrappedSite extends JavaScriptSite {
 }
 
 /** How the wrapper runs it, whatever it does with the result. */
-class RunFacts extends MergedFacts {
+class RunFacts extends MergedJavaScriptFacts {
   constructor(
     private readonly wrappedSite: JavaScriptSite,
     private readonly wrapped: Wrapped,

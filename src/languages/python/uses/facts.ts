@@ -1,20 +1,20 @@
 // The uses of a regex in its file, as the plain facts that the shared rules read.
 import { subjectOf } from '../../../flow/texts/text';
 import type { Starts } from '../../../regex/repairs/repair';
-import type { HostCheck, Subject, UseFacts, Validation, YesNoUse } from '../../../site/use-facts';
+import type { HostCheck, Subject, UseFacts, YesNoUse } from '../../../site/use-facts';
 import { argumentFor } from '../arguments';
 import type { PythonSite } from '../python-site';
 import { givesOneMatch } from '../sites/signatures';
 import { calleeName, callTaking, integerOf, lastName, type Node } from '../syntax';
 import { textCodeOf } from '../texts/text-code';
-import { hostCheckOf, isInverted, purposeOfSite } from './checks';
+import { hostCheckOf, isInverted } from './checks';
 import { longestRun } from './framework-lengths';
 import { type Template, usedGroupsOf } from './group-reads';
 
 const TEST_PATH = /[\\/](?:tests?[\\/]|test_\w+\.py$|(?:\w+_test|tests|conftest)\.py$)/;
 const TEST_CODE = /^[ \t]*(?:(?:async )?def test|(?:import|from) (?:pytest|unittest)\b)/m;
 
-export class PythonFacts implements UseFacts {
+export class PythonFacts implements Omit<UseFacts, 'validation'> {
   /** A compiled pattern keeps nothing from one run to the next. */
   readonly isReused = false;
 
@@ -69,11 +69,6 @@ export class PythonFacts implements UseFacts {
         request: maker.kind === 'route' ? ('url' as const) : undefined,
       })),
     ];
-  }
-
-  get validation(): Validation | undefined {
-    const purpose = purposeOfSite(this.site);
-    return purpose === 'search' ? undefined : purpose;
   }
 
   get hostCheck(): HostCheck | undefined {
