@@ -7,7 +7,7 @@ import { type ExponentialFindings, findExponential } from './exponential';
 import { Investigation } from './investigation';
 import { isPlainlyLinear } from './plainly-linear';
 import { findPolynomial, type PolynomialFindings } from './polynomial';
-import { LINEAR, type Verdict } from './verdict';
+import { LINEAR, UNKNOWN, type Verdict } from './verdict';
 
 /** Enough for nearly every real regex, and about a tenth of a second. */
 export const FULL_BUDGET = 600_000;
@@ -38,7 +38,7 @@ export function trivialVerdict(regex: LoweredRegex): Verdict | undefined {
 
 function investigate(regex: LoweredRegex, whole: Budget): Verdict {
   const root = termOf(regex);
-  if (!root) return { kind: 'unknown', cause: 'opaque', idleNestings: [] };
+  if (!root) return regex.lowering.isOpaque ? { kind: 'unknown', cause: 'opaque', idleNestings: [] } : UNKNOWN;
   const exponential: ExponentialFindings = { slowdowns: [], idleNestings: [] };
   const polynomial: PolynomialFindings = {};
 

@@ -18,8 +18,8 @@ const ONE_WAY: Choices = { ways: 1, runs: 0 };
  * With few ways and no such run, each start costs a constant. One run multiplies that by the length of the input, which
  * is still linear where there is only one start.
  */
-export function isPlainlyLinear({ lowering: { root, isFaithful }, flags }: LoweredRegex): boolean {
-  if (!isFaithful) return false;
+export function isPlainlyLinear({ lowering: { root, isOpaque }, flags }: LoweredRegex): boolean {
+  if (isOpaque) return false;
   const { ways, runs } = choicesOf(root, true);
   return (
     ways < HEAVY_START && (runs === 0 || (runs === 1 && (flags.sticky || startsAtZero(root)) && !hasReference(root)))

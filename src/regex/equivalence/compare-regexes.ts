@@ -42,6 +42,7 @@ interface Difference {
 
 /** Compares what `test` says from the start of a text, each regex with its own flags. The work is bounded. */
 export function compareRegexes(before: Regex, after: Regex): Comparison {
+  if (before.lowering.isOpaque || after.lowering.isOpaque) return { kind: 'unknown', reason: 'opaque' };
   if (!before.lowering.isFaithful || !after.lowering.isFaithful) return { kind: 'unknown', reason: 'unknown-property' };
   const budget = new Budget(Infinity);
   if (areInterchangeable(before, after, budget))

@@ -88,6 +88,8 @@ export interface Lowering {
   readonly groupCount: number;
   /** False where the pattern has an opaque construct, or a Unicode property that this engine lacks. An empty term stands for it. */
   readonly isFaithful: boolean;
+  /** Whether that is for a construct, which may do anything, and not only for one character's set. */
+  readonly isOpaque?: boolean;
 }
 
 /** A regex of any dialect, as the matcher and the analyses see it. */

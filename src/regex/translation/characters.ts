@@ -54,7 +54,7 @@ function spell(node: ClassPart, regex: Regex, destination: Destination): Transla
     node.type === 'Character'
       ? characterText(node.value, 'pattern', destination)
       : node.type === 'CharacterSet'
-        ? node.raw
+        ? plain
         : plain && classText(plain, isNegated);
   if (asWritten && gapBetween(asWritten, wanted, flags, destination)?.isEmpty) return { text: asWritten };
 

@@ -29,10 +29,16 @@ export function rangesText({ ranges }: CharSet, destination: Destination): strin
 
 /** As it is written, but for the escapes that the destination needs. Undefined for a nested class. */
 export function plainMember(node: AST.Node, destination: Destination): string | undefined {
-  if (node.type === 'CharacterSet') return node.raw;
+  if (node.type === 'CharacterSet') return node.kind === 'property' ? propertyText(node, destination) : node.raw;
   if (node.type === 'CharacterClassRange')
     return [node.min, node.max].map(({ value }) => characterText(value, 'class', destination)).join('-');
   return node.type === 'Character' ? characterText(node.value, 'class', destination) : undefined;
+}
+
+/** By the names that most dialects know, whatever its own spelling is. */
+function propertyText({ key, value, negate }: AST.UnicodePropertyCharacterSet, { isUnicode }: Destination): string | undefined {
+  const name = value === null || key === 'General_Category' ? (value ?? key) : `${key}=${value}`;
+  return isUnicode ? `\\${negate ? 'P' : 'p'}{${name}}` : undefined;
 }
 
 /** What a printer's table has for an escape or a property. */

@@ -30,6 +30,8 @@ const ASCII = CharSet.range(0, 0x7f);
 /** Stands after a numbered backreference until it is known whether a digit follows. A pattern's own is an escape. */
 const AFTER_NUMBER = '\0';
 
+const GREEK_ALPHA = 0x3b1;
+
 export class PatternWriter {
   readonly differences: Difference[] = [];
   /** False once the pattern has something that the destination cannot come near. */
@@ -64,8 +66,7 @@ export class PatternWriter {
     const { name, syntax } = this.to;
     switch (node.type) {
       case 'Special':
-        // Each character and anchor is written for the flags in force at it.
-        return node.modifiers ? '' : this.lacks(`${excerpt(node.raw)} has no translation into ${name}.`);
+        return this.lacks(`${excerpt(node.raw)} has no translation into ${name}.`);
       case 'Conditional':
         if (!syntax.conditional) return this.lacks(`${name} has no conditionals such as ${excerpt(node.raw)}.`);
         return `${syntax.conditional.spelling}${this.numberOf(node.condition.resolved)})${this.body(node)})`;
@@ -110,6 +111,8 @@ export class PatternWriter {
       if (units) return characterText(String.fromCharCode(...units).codePointAt(0) ?? 0, 'pattern', this.destination);
     }
     const spelling = spellCharacter(node, this.regex, this.destinationAt(node));
+    const isNested = node.type === 'ExpressionCharacterClass';
+    if (!spelling && isNested) return this.lacks(`${excerpt(node.raw)} has no translation into ${this.to.name}.`);
     if (!spelling) return this.lacks(`${this.to.name} has nothing like ${excerpt(node.raw)}.`);
     if (spelling.difference) this.differences.push(spelling.difference);
     return spelling.text;
@@ -269,15 +272,18 @@ export class PatternWriter {
       if (isBeside('forward')) return `(?<${node.negate ? '=' : '!'}${unicodeWord})`;
       if (isBeside('back')) return `(?${node.negate ? '=' : '!'}${unicodeWord})`;
     }
-    const characters = gapOf('\\w', asciiGroup ? { ...destination, isUnicode: false } : destination);
+    const knowsScripts = word.has(GREEK_ALPHA);
+    const characters = gapOf('\\w', asciiGroup && !knowsScripts ? { ...destination, isUnicode: false } : destination);
     if (characters && !characters.isEmpty) {
       const [wide, narrow] = characters.isSubsetOf(word) ? [this.from, this.to] : [this.to, this.from];
+      // Both may know every script, and differ only in such things as combining marks.
+      const isFine = knowsScripts && !characters.has(GREEK_ALPHA);
       const message = characters.isSubsetOf(wide.semantics.foldedLetters)
         ? `Where it ignores case by Unicode's rules, ${wide.name}'s ${node.raw} takes ſ and the Kelvin sign for letters.`
-        : `Here ${narrow.name}'s ${node.raw} knows only ASCII words, and ${wide.name}'s those of every script.`;
+        : isFine ? `${node.raw} goes by \\w, which differs between ${this.from.name} and ${this.to.name}.` : `Here ${narrow.name}'s ${node.raw} knows only ASCII words, and ${wide.name}'s those of every script.`;
       this.differences.push({ message, characters });
     }
-    return asciiGroup && destination.isUnicode ? `${asciiGroup}${node.raw})` : node.raw;
+    return asciiGroup && !knowsScripts && destination.isUnicode ? `${asciiGroup}${node.raw})` : node.raw;
   }
 
   private differs(message: string): void {

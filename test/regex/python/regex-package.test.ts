@@ -89,6 +89,13 @@ describe('the regex package', () => {
     assert.equal(parseRegex(raw`(?|(a)|(b))\2`, key()).kind, 'invalid');
   });
 
+  it('translates properties by their meaning, and no flag switch', () => {
+    const inJavaScript = (source) => translate(tryParse(source, key()), dialectNamed('javascript'));
+    const properties = inJavaScript(raw`\p{greek}\pL[[:^alpha:]]`);
+    assert.equal(properties.kind === 'exact' && properties.regex.source, raw`\p{Script=Greek}\p{L}[\P{Alpha}]`);
+    assert.equal(inJavaScript('a(?i)b').kind, 'none');
+  });
+
   it('reads flags by the bits of the package', () => {
     const lettersOf = (flags) =>
       fixture(`import re, regex\nregex.compile("a", ${flags})`, 'py').file.sites[0].flagKey.letters;

@@ -137,7 +137,7 @@ export function lower(
 
   const body = alternatives(pattern, flags);
   const root = flags.call === 'fullmatch' ? toTheEnd(body, pattern) : body;
-  return { root, groupCount: groups.length, isFaithful: !pattern.opaque };
+  return { root, groupCount: groups.length, isFaithful: !pattern.opaque, isOpaque: !!pattern.opaque };
 }
 
 function atomic(body: Term, span: Span): Term {
