@@ -13,7 +13,8 @@ export type Comparison =
     }
   | { readonly kind: 'unknown'; readonly reason: UnknownReason };
 
-export type UnknownReason = 'backreference' | 'atomic-group' | 'string-property' | 'unknown-property' | 'opaque' | 'too-large';
+export type UnknownReason =
+  'backreference' | 'atomic-group' | 'string-property' | 'unknown-property' | 'opaque' | 'too-large';
 
 /** What `exec` returns for two regexes that accept the same texts. */
 export type MatchComparison =

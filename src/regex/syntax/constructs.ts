@@ -35,6 +35,7 @@ const ROWS = {
   // The rest are told by their own nodes.
   sharedNumber: { name: 'two groups with one name', brief: '' },
   earlyReference: { name: 'a reference to a group that has not ended', brief: '' },
+  emptyRound: { name: 'a reference to a group in a loop whose round may be empty', brief: '' },
   property: { name: 'a property whose members are not known here', brief: '' },
   casedProperty: { name: 'a property of case where case is ignored', brief: '' },
   backwardChoice: { name: 'an atomic part or a conditional in a lookbehind', brief: '' },

@@ -36,7 +36,10 @@ export function plainMember(node: AST.Node, destination: Destination): string | 
 }
 
 /** By the names that most dialects know, whatever its own spelling is. */
-function propertyText({ key, value, negate }: AST.UnicodePropertyCharacterSet, { isUnicode }: Destination): string | undefined {
+function propertyText(
+  { key, value, negate }: AST.UnicodePropertyCharacterSet,
+  { isUnicode }: Destination,
+): string | undefined {
   const name = value === null || key === 'General_Category' ? (value ?? key) : `${key}=${value}`;
   return isUnicode ? `\\${negate ? 'P' : 'p'}{${name}}` : undefined;
 }

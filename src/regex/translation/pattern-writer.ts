@@ -280,7 +280,9 @@ export class PatternWriter {
       const isFine = knowsScripts && !characters.has(GREEK_ALPHA);
       const message = characters.isSubsetOf(wide.semantics.foldedLetters)
         ? `Where it ignores case by Unicode's rules, ${wide.name}'s ${node.raw} takes ſ and the Kelvin sign for letters.`
-        : isFine ? `${node.raw} goes by \\w, which differs between ${this.from.name} and ${this.to.name}.` : `Here ${narrow.name}'s ${node.raw} knows only ASCII words, and ${wide.name}'s those of every script.`;
+        : isFine
+          ? `${node.raw} goes by \\w, which differs between ${this.from.name} and ${this.to.name}.`
+          : `Here ${narrow.name}'s ${node.raw} knows only ASCII words, and ${wide.name}'s those of every script.`;
       this.differences.push({ message, characters });
     }
     return asciiGroup && !knowsScripts && destination.isUnicode ? `${asciiGroup}${node.raw})` : node.raw;

@@ -55,6 +55,7 @@ describe('the regex package', () => {
     [raw`(?|(a)|(b))\1`, /branch reset/],
     [raw`(?<n>a)(?<n>b)`, /one name/],
     [raw`(?(?=a)ab|c)`, /lookaround as a condition/],
+    [raw`(?:()|(?(1)()|z)){0,2}(?(2)a|z)`, /round may be empty/],
     [raw`a\Kb`, /new start/],
     [raw`\X`, /grapheme/],
     [raw`a(*SKIP)(*F)|b`, /verb/],
@@ -122,6 +123,9 @@ describe('the regex package', () => {
   foreign.passes(imported(raw`re.compile(rb"[[:alpha:]]\h+\R\pL(a)\g<1>\N{EM DASH}")`));
   foreign.passes(imported(raw`re.compile(r"[a-z&&[^b]] a{2, 4}", re.V1 | re.X)`));
   foreign.flags(imported(raw`re.compile(r"[a-z«&&[^b]]»")`));
+  ruleChecks('unescaped-input', { language: 'py' }).passes(
+    imported('def find(word, text):\n    return re.search(rf"\\b{re.escape(word)}\\b", text)'),
+  );
   unsupported.passes(imported(raw`re.compile(r"a++\z")`));
 });
 

@@ -21,5 +21,9 @@ export const PRINTER: Printer = {
     Alnum: raw`\p{Alpha}\p{Nd}`,
     PosixAlnum: raw`\p{Alpha}0-9`,
     PosixPunct: raw`\p{P}\p{S}`,
- digit: raw`\p{Nd}`, '^digit': raw`\P{Nd}`, word: raw`\p{L}\p{N}_`, space: raw`\p{White_Space}\x1C-\x1F` },
+    digit: raw`\p{Nd}`,
+    '^digit': raw`\P{Nd}`,
+    word: raw`\p{L}\p{N}_`,
+    space: raw`\p{White_Space}\x1C-\x1F`,
+  },
 };

@@ -27,7 +27,7 @@ export interface Grammar {
   readonly repeatsPositions?: boolean;
   /** Whether verbose mode skips all of Unicode's space, and also inside an item, as in `a{1, 2}`. */
   readonly skipsSpaceAnywhere?: boolean;
-  /** Those that stand alone, such as `\K`. A `call` captures the name or number of its group, which may have a sign. */
+  /** Those that stand alone, such as `\K`, and start with `\`, `(` or `{`. A `call` captures the name or number of its group, which may have a sign. */
   readonly leaves?: Spellings;
   /** The openings of groups, such as `(?|`. */
   readonly openings?: Spellings;
@@ -47,6 +47,8 @@ export interface ReferenceGrammar {
   readonly others?: readonly RegExp[];
   /** Whether one may stand before its group, or in the same lookbehind. */
   readonly mayComeFirst?: boolean;
+  /** Whether a loop goes on after an empty round that has set a group which is referred to. */
+  readonly prolongsLoops?: boolean;
   /** Whether one that is written so may stand inside its group, under these flags. */
   mayBeInside?(written: string, letters: string): boolean;
 }

@@ -2,7 +2,8 @@
 import { quote } from '../../../text/quoting';
 import type { Span } from '../../../text/span';
 import type * as AST from '../../syntax/ast';
-import { ancestorsOf } from '../../syntax/tree';
+import { ancestorsOf, isCharacterLike, nodesOf } from '../../syntax/tree';
+import { widthOf } from '../../syntax/width';
 import type { Grammar } from './grammar';
 import { fail, PastLimit, type Scanner } from './scanner';
 
@@ -102,13 +103,17 @@ export class GroupTable {
     for (const reference of this.references) {
       const { parent } = reference;
       const isIdle =
-        parent.type === 'Conditional' && parent.alternatives.every(({ elements }) => elements.length === 0);
+        parent.type === 'Conditional' && !nodesOf(parent).some(isCharacterLike);
       if (isIdle && this.grammar.references?.mayComeFirst && !this.groupOf(reference.ref))
-        throw new PastLimit('the pattern has a conditional with neither a group nor contents');
+        throw new PastLimit('the pattern has a conditional with neither a group nor characters');
       reference.resolved = find(reference, reference.ref);
       reference.resolved.references.push(reference);
     }
     for (const [span, ref] of this.calls) find(span, ref);
+    if (!this.grammar.references?.prolongsLoops || this.scanner.opaque) return;
+    const mayIdle = (node: AST.Node): boolean => node.type === 'Quantifier' && node.max > 1 && widthOf(node.element).min === 0;
+    const reference = this.references.find(({ resolved }) => ancestorsOf(resolved).some(mayIdle));
+    if (reference) this.scanner.meet('emptyRound', reference);
   }
 
   private groupOf(ref: number | string): AST.CapturingGroup | undefined {

@@ -166,6 +166,7 @@ class Parser {
   private quantifier(parent: AST.Alternative): AST.Quantifier | AST.Special | undefined {
     const { scanner } = this;
     const start = scanner.at;
+    if (!'*+?{'.includes(scanner.next)) return undefined;
     const { name, maxCount, mayOmitLeastCount, skipsSpaceAnywhere, repeatsPositions } = this.grammar;
     if (!mayOmitLeastCount && scanner.source.startsWith('{,', start)) return undefined;
     const [, count, low, high = low] =
@@ -243,7 +244,10 @@ class Parser {
   private atom(parent: AST.Alternative): AST.Element {
     const { scanner } = this;
     const start = scanner.at;
-    if (scanner.next === '[') return readClass(scanner, parent);
+    const { next } = scanner;
+    if (next === '[') return readClass(scanner, parent);
+    // Most of a pattern is plain characters.
+    if (!'\\({.^$'.includes(next)) return readCharacter(scanner, parent);
     const special = this.special(parent);
     if (special) return special;
     const { references } = this.grammar;

@@ -21,6 +21,7 @@ export const GRAMMAR: Grammar = {
     ...RE.references,
     others: [sticky(String.raw`\\g<(${LABEL})>`), /\(\?P=(\d+)\)/y],
     mayComeFirst: true,
+    prolongsLoops: true,
     // In V0 such a `\g<1>` is plain text.
     mayBeInside: (written, letters) => letters.includes('V') || written.startsWith('\\g'),
   },
