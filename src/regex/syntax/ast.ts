@@ -158,8 +158,10 @@ export interface WordBoundaryAssertion extends Written<'Assertion', Row> {
   negate: boolean;
 }
 
+type ClassHolder = CharacterClass | ClassIntersection | ClassSubtraction;
+
 /** Where something stands that may be a member of a class, too. */
-type Holder = Row | CharacterClass | ClassIntersection | ClassSubtraction;
+type Holder = Row | ClassHolder;
 
 export interface Character extends Written<'Character', Holder | CharacterClassRange | StringAlternative> {
   value: number;
@@ -227,7 +229,7 @@ export interface ClassSubtraction extends Written<'ClassSubtraction', ClassSubtr
 }
 
 /** `\q{ab|c}` */
-export interface ClassStringDisjunction extends Written<'ClassStringDisjunction', Exclude<Holder, Row>> {
+export interface ClassStringDisjunction extends Written<'ClassStringDisjunction', ClassHolder> {
   alternatives: StringAlternative[];
 }
 

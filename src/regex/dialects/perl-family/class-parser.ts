@@ -139,7 +139,15 @@ class ClassReader {
   private members(opening: AST.CharacterClass): AST.CharacterClass {
     const { scanner } = this;
     const start = scanner.at;
-    const node: AST.CharacterClass = { type: 'CharacterClass', parent: opening.parent, start, end: start, raw: '', negate: false, elements: [] };
+    const node: AST.CharacterClass = {
+      type: 'CharacterClass',
+      parent: opening.parent,
+      start,
+      end: start,
+      raw: '',
+      negate: false,
+      elements: [],
+    };
     const { elements } = node;
     while (elements.length === 0 || !(scanner.next === ']' || this.isAtOperator())) {
       if (scanner.next === '') failUnclosed({ ...opening, elements }, scanner.grammar);

@@ -102,8 +102,7 @@ export class GroupTable {
       this.groupOf(ref) ?? fail(span, `The pattern has no group ${labelOf(ref)}.`);
     for (const reference of this.references) {
       const { parent } = reference;
-      const isIdle =
-        parent.type === 'Conditional' && !nodesOf(parent).some(isCharacterLike);
+      const isIdle = parent.type === 'Conditional' && !nodesOf(parent).some(isCharacterLike);
       if (isIdle && this.grammar.references?.mayComeFirst && !this.groupOf(reference.ref))
         throw new PastLimit('the pattern has a conditional with neither a group nor characters');
       reference.resolved = find(reference, reference.ref);
@@ -111,7 +110,8 @@ export class GroupTable {
     }
     for (const [span, ref] of this.calls) find(span, ref);
     if (!this.grammar.references?.prolongsLoops || this.scanner.opaque) return;
-    const mayIdle = (node: AST.Node): boolean => node.type === 'Quantifier' && node.max > 1 && widthOf(node.element).min === 0;
+    const mayIdle = (node: AST.Node): boolean =>
+      node.type === 'Quantifier' && node.max > 1 && widthOf(node.element).min === 0;
     const reference = this.references.find(({ resolved }) => ancestorsOf(resolved).some(mayIdle));
     if (reference) this.scanner.meet('emptyRound', reference);
   }
