@@ -189,12 +189,14 @@ export class PythonSite extends RegexSite {
     if (this.cachedCallVariants) return this.cachedCallVariants;
     const { followed, views } = this.reach;
     const ways = new Set(
-      viewsWith<PythonSite>(this, views).flatMap(({ usage: { calls, frameworks, escapes, handedMethods } }) => [
-        ...calls.map(({ method }) => (givesOneMatch(method) ? method : 'search')),
-        ...frameworks.map(({ frameworkCall = 'search' }) => frameworkCall),
-        // A method that is handed on, as in `filter(pattern.match, lines)`, still tells how it runs.
-        ...escapes.flatMap((escape) => (followed.has(escape) ? [] : (handedMethods.get(escape) ?? 'search'))),
-      ]),
+      viewsWith<PythonSite>(this, views)
+        .filter((view) => view === this || view === this.owner || !view.facts.isInTest)
+        .flatMap(({ usage: { calls, frameworks, escapes, handedMethods } }) => [
+          ...calls.map(({ method }) => (givesOneMatch(method) ? method : 'search')),
+          ...frameworks.map(({ frameworkCall = 'search' }) => frameworkCall),
+          // A method that is handed on, as in `filter(pattern.match, lines)`, still tells how it runs.
+          ...escapes.flatMap((escape) => (followed.has(escape) ? [] : (handedMethods.get(escape) ?? 'search'))),
+        ]),
     );
     if (ways.size === 0) ways.add('search');
     return (this.cachedCallVariants = [...ways].flatMap((call) => {
@@ -209,7 +211,10 @@ export class PythonSite extends RegexSite {
   }
 
   override get expectsError(): boolean {
-    return expectsError(this.maker.call, PATTERN_ERROR);
+    const { call, runs = [] } = this.maker;
+    // A test may list bad patterns among its cases.
+    if (runs.some(({ isOneOfSeveral }) => isOneOfSeveral) && this.facts.isInTest) return true;
+    return [call, ...runs.flatMap((run) => run.call ?? [])].some((each) => expectsError(each, PATTERN_ERROR));
   }
 
   /** Django also writes URLs from a route's pattern, and reads only some syntax for that. */

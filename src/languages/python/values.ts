@@ -114,8 +114,10 @@ export function importedNameOf(node: Node | undefined, scopes: Scopes, depth = 0
   if (value.type !== 'identifier') return undefined;
   if (!scopes.variableOf(value)) return unboundName(value);
   const bindings = bindingsReaching(value, scopes);
-  const name = bindings[0] && nameImportedAs(bindings[0]);
-  return name && bindings.every((each) => nameImportedAs(each) === name) ? name : undefined;
+  const names = new Set(bindings.map(nameImportedAs));
+  // With `re` as the fallback for the package `regex`, a pattern has to be valid in the wider syntax at least.
+  if (names.has('regex')) names.delete('re');
+  return names.size === 1 ? [...names][0] : undefined;
 }
 
 const importsAllOfRe = remembered((root: Node): boolean =>

@@ -94,6 +94,39 @@ describe('wrappers in Python', () => {
     },
     raw`a\d match`,
   );
+  sees(
+    'takes one field of each record',
+    lines(
+      'import re',
+      'T = [{"name": "(", "regex": "a"}]',
+      'T.append({"regex": "b"})',
+      'for t in T: re.match(t["regex"], s)',
+    ),
+    'a match',
+    'b match',
+  );
+  sees(
+    'takes only an evident pattern from a table that has plain texts too',
+    lines('import re', raw`for p, is_re in [("(", False), (r"\d", True)]:`, '    re.match(p, s) if is_re else p in s'),
+    raw`\d match`,
+  );
+  sees(
+    'takes the cases of a test',
+    lines('import re', '@mark.parametrize("s, p", [("(", "a"), param("(", "b")])', 'def test(s, p): re.match(p, s)'),
+    'a match',
+    'b match',
+  );
+  sees(
+    'takes what a function builds a pattern from',
+    lines('import re', 'def url(host): return f"https://{host}/"', raw`re.match(url(r"\w+"), s)`),
+    raw`\w+ match`,
+  );
+  sees('follows a partial call', lines('import re', 'partial(re.match, "a", flags=re.I)'), 'a match i');
+  sees(
+    'reads the package that falls back on re',
+    lines('try: import regex as re', 'except: import re', raw`re.match(r"\p{L}", s)`),
+    raw`\p{L} match`,
+  );
   sees('ends at functions that call each other', lines(raw`def a(p): b(p)`, 'def b(p): a(p)', raw`a(r"\d")`));
 
   for (const [title, body] of [

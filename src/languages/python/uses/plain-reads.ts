@@ -1,4 +1,5 @@
 // The reads of a regex's groups as the plain facts that shared code takes.
+import { moduleOf } from '../../../regex/dialects/python/flags';
 import { parseTemplate, type TemplateReference } from '../../../regex/dialects/python/template';
 import type { Regex } from '../../../regex/regex';
 import { holeIn } from '../../../regex/syntax/holes';
@@ -113,7 +114,7 @@ function missOfReference(reference: TemplateReference, { text, node }: Template,
   const [, first = '', digit = ''] = /^\\(\d)(\d)$/.exec(text.text.slice(start, end)) ?? [];
   const meant = numberOf(Number(first), regex) ? `\\g<${first}>${digit}` : ref === 1 && '\\g<0>';
   return {
-    effect: `a reference to group ${ref} raises re.error`,
+    effect: `a reference to group ${ref} raises ${moduleOf(regex.flags.key)}.error`,
     meant: meant ? { edit: { ...replace(reference, meant), template: text } } : undefined,
   };
 }

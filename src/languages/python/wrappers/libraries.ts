@@ -48,6 +48,8 @@ const ROWS: readonly Row[] = [
     pattern: 'expected_regex',
     ...asserts,
   },
+  { callee: /^\.group_contains$/, parameters: '* match', pattern: 'match', ...asserts },
+  { callee: /^pytest_bdd\.parsers\.re$/, parameters: 'name flags', pattern: 'name', method: 'fullmatch' },
   { callee: /^warnings\.filterwarnings$/, parameters: '_ message', pattern: 'message', method: 'match', letters: 'i' },
   { callee: /^warnings\.filterwarnings$/, parameters: '_ _ _ module', pattern: 'module', method: 'match' },
   { callee: /^\.str\.contains$/, parameters: 'pat case flags na regex', pattern: 'pat', method: 'search' },

@@ -2,9 +2,20 @@
 import { argumentsOf } from '../arguments';
 import type { Module } from '../module';
 import { isCompile } from '../sites/signatures';
-import { calleeName, integerOf, isComprehension, type Node, withoutParentheses } from '../syntax';
+import { plainStringOf } from '../sites/strings';
+import {
+  attributeTakenFrom,
+  calleeName,
+  callOf,
+  integerOf,
+  isComprehension,
+  isFunction,
+  type Node,
+  withoutParentheses,
+} from '../syntax';
 import { bindingsReaching, importedNameOf, valueGivenTo } from '../values';
 import { calleeOf, returnedBy } from './functions';
+import { isEscaped, isTakenAsText } from './plain-text';
 import { argumentAt, type Step } from './sink';
 
 /** Where the way back ends: at a written value, a parameter's name, an attribute of `self`, or an unknown call. */
@@ -56,7 +67,8 @@ function stepsBack(value: Value, module: Module, calls: number): Value[] | undef
   const [step, ...rest] = path;
   const to = (nodes: readonly (Node | undefined)[], onward = path): Value[] =>
     nodes.flatMap((each) => (each ? { ...value, node: each, path: onward } : []));
-  if (isParameter(node)) return to([node.field === 'name' ? node.parent?.child('value') : undefined]);
+  if (isParameter(node))
+    return [...to([node.field === 'name' ? node.parent?.child('value') : undefined]), ...testCasesOf(value)];
   if (isComprehension(node)) return step === 'item' ? to([node.child('body')], rest) : undefined;
   switch (node.type) {
     case 'parenthesized_expression':
@@ -76,17 +88,22 @@ function stepsBack(value: Value, module: Module, calls: number): Value[] | undef
     case 'set':
     case 'expression_list':
       if (step === undefined) return undefined;
+      if (typeof step === 'string' && step.startsWith('key ')) return [];
       if (typeof step === 'number') return to([node.children[step]], rest);
       return node.children.flatMap((item) => (item.type === 'list_splat' ? to(item.children) : to([item], rest)));
-    case 'dictionary':
+    case 'dictionary': {
+      const pairs = node.children.filter(
+        (pair) => step === 'item' || step === 'value' || stepFor(pair.child('key')) === step,
+      );
       return step === undefined
         ? undefined
         : to(
-            node.children.map((pair) => pair.child(step === 'item' ? 'key' : 'value')),
+            pairs.map((pair) => pair.child(step === 'item' ? 'key' : 'value')),
             rest,
           );
+    }
     case 'subscript':
-      return to([node.child('value')], [integerOf(node.child('subscript')) ?? 'value', ...path]);
+      return picked(value, node.child('value'), node.child('subscript'));
     case 'call':
       return ofCall(value, module, calls);
     default:
@@ -102,9 +119,50 @@ function ofVariable(value: Value, { scopes }: Module): Value[] | undefined {
     const reads = given.descendants().some((each) => scopes.variableOf(each) === scopes.variableOf(binding));
     return reads && /^(?:call|binary_operator|string|augmented_assignment)$/.test(given.type);
   };
-  const isDoubtful = value.isDoubtful || (bindings.length > 1 && value.path.length === 0 && bindings.some(isChanged));
+  const reads = scopes.variableOf(value.node)?.reads ?? [];
+  const isText = value.path.length === 0;
+  // Code that escapes a text on any way takes it for a plain one.
+  if (isText && reads.some((read) => isEscaped(read, scopes))) return [];
+  const mayBePlain = isText && (reads.some(isTakenAsText) || (bindings.length > 1 && bindings.some(isChanged)));
   const values = bindings.flatMap((binding) => givenTo(binding, value.path) ?? []);
-  return values.length > 0 ? values.map((each) => ({ ...each, isDoubtful })) : undefined;
+  const added = value.path[0] === 'item' ? reads.flatMap((read) => addedTo(read, value.path)) : [];
+  const isDoubtful = value.isDoubtful || mayBePlain;
+  return values.length > 0 ? [...values, ...added].map((each) => ({ ...each, isDoubtful })) : undefined;
+}
+
+function addedTo(list: Node, path: readonly Step[]): Pick<Value, 'node' | 'path'>[] {
+  const method = attributeTakenFrom(list);
+  const call = list.parent && callOf(list.parent);
+  const node = call && argumentsOf(call).at(-1)?.value;
+  if (!node || !/^(?:append|add|insert|extend)$/.test(method ?? '')) return [];
+  return [{ node, path: method === 'extend' ? path : path.slice(1) }];
+}
+
+/** With a computed key, it may be any field of a record, and not all of those are patterns. */
+function picked(value: Value, from: Node | undefined, key: Node | undefined): Value[] {
+  const step = stepFor(key);
+  const isDoubtful = value.isDoubtful || step === undefined;
+  return from && key?.type !== 'slice' ? [{ node: from, path: [step ?? 'value', ...value.path], isDoubtful }] : [];
+}
+
+function stepFor(key: Node | undefined): Step | undefined {
+  const name = plainStringOf(key)?.text;
+  return name === undefined ? integerOf(key) : `key ${name}`;
+}
+
+/** What pytest's `parametrize` gives a parameter. */
+function testCasesOf(value: Value): Value[] {
+  const decorated = value.node.closest(isFunction)?.parent;
+  return (decorated?.type === 'decorated_definition' ? decorated.children : []).flatMap(({ children: [call] }) => {
+    const [names, cases] =
+      call && calleeName(call) === 'parametrize' ? argumentsOf(call).map((each) => each.value) : [];
+    const listed = names?.text.match(/\w+/g) ?? [];
+    const index = listed.findIndex((name) => name === value.node.text);
+    const isAlone = listed.length === 1 && names?.type === 'string';
+    return cases && index >= 0
+      ? { ...value, node: cases, path: ['item', ...(isAlone ? [] : [index]), ...value.path] }
+      : [];
+  });
 }
 
 function givenTo(target: Node, path: readonly Step[]): Pick<Value, 'node' | 'path'> | undefined {
@@ -113,7 +171,8 @@ function givenTo(target: Node, path: readonly Step[]): Pick<Value, 'node' | 'pat
   if (/^(?:pattern_list|tuple_pattern|list_pattern)$/.test(parent?.type ?? '') && parent)
     return givenTo(parent, [parent.children.indexOf(target), ...path]);
   const isLoop = field === 'left' && /^for_/.test(parent?.type ?? '');
-  const node = isLoop ? parent?.child('right') : valueGivenTo(target);
+  const isExtended = parent?.type === 'augmented_assignment' && path[0] === 'item';
+  const node = isLoop || isExtended ? parent?.child('right') : valueGivenTo(target);
   return node && { node, path: isLoop ? ['item', ...path] : path };
 }
 
@@ -124,12 +183,13 @@ function ofCall(value: Value, module: Module, calls: number): Value[] | undefine
   const [name, object, first] = [calleeName(node) ?? '', callee?.child('object'), argumentsOf(node)[0]?.value];
   const to = (from: Node | undefined, onward: readonly Step[]): Value[] | undefined =>
     from && [{ ...value, node: from, path: onward }];
-  if (object && name === 'get') return to(object, ['value', ...path]);
+  if (object && name === 'get') return picked(value, object, first);
   if (object && step === 'item' && name === 'keys') return to(object, path);
   if (object && step === 'item' && name === 'values') return to(object, ['value', ...path.slice(1)]);
   if (object && step === 'item' && name === 'items') return to(object, [inner === 0 ? 'item' : 'value', ...rest]);
   if (!object && (step === undefined ? name === 'str' : KEEPS_ITEMS.test(name))) return to(first, path);
   if (!object && name === 'enumerate') return step === 'item' && inner === 1 ? to(first, ['item', ...rest]) : [];
+  if (name === 'param' && typeof step === 'number') return to(argumentsOf(node)[step]?.value, path.slice(1));
   // Only a list is followed through a function, as through one that puts a single value in a list.
   const found = callee && step !== undefined && calls < MAX_CALLS ? calleeOf(callee, module) : undefined;
   if (!found?.returnsPlainly) return undefined;

@@ -4,8 +4,8 @@ import type { FlagValue } from '../sites/flag-values';
 import type { Engine, Method } from '../sites/signatures';
 import type { Node } from '../syntax';
 
-/** Into a value: to each item of a list or key of a dictionary, to each of its values, or to one position. */
-export type Step = 'item' | 'value' | number;
+/** Into a value: to each item of a list or key of a dictionary, to each of its values, or to one position or key. */
+export type Step = 'item' | 'value' | number | `key ${string}`;
 
 /** How a caller gives an argument. */
 export interface Slot {

@@ -12,7 +12,7 @@ import { calleeOf } from './functions';
 import { librarySinksOf } from './libraries';
 import { isOwnAttribute } from './possible-values';
 import { isSameSlot, type Run, runAt, type Sink, type Slot, slotOf, UNKNOWN_FLAGS } from './sink';
-import { attributeSinkOf, mayEscape, parameterSinksOf } from './summary';
+import { attributeSinkOf, parameterSinksOf } from './summary';
 import { type TextSource, textSourcesOf } from './text-sources';
 
 /** Wrappers that call each other. */
@@ -71,9 +71,8 @@ function sinksOfCall(expression: Node, slot: Slot, module: Module): readonly Sin
     const parameter = callee?.parameters.find((each) => isSameSlot(slot, each));
     if (!callee || !parameter) return [];
     return once(callee.module, `${parameter.name.start} ${parameter.index}`, () => {
-      if (mayEscape(parameter.name, callee.module)) return [];
       const isParameter = (node: Node): boolean => node === parameter.name;
-      return parameterSinksOf(sourcesIn(callee.fn, isParameter, callee.module), parameter, callee);
+      return parameterSinksOf(sourcesIn(callee.fn, isParameter, callee.module), callee);
     });
   };
   return summarised(foreignNameOf(expression, module), String(slot.keyword ?? slot.index), module, work);

@@ -7,8 +7,9 @@ import { keyFor } from '../sites/flag-values';
 import { piecesOf } from '../sites/folding';
 import type { Node } from '../syntax';
 import { expressionAt } from '../texts/holes';
+import { type Callee, calleeOf, returnedBy } from './functions';
 import { isOwnAttribute, isParameter, possibleValues, type Value } from './possible-values';
-import { type Run, union } from './sink';
+import { argumentAt, type Run, union } from './sink';
 
 export interface TextSource extends Pick<Value, 'node' | 'path'> {
   readonly isWritten: boolean;
@@ -16,7 +17,7 @@ export interface TextSource extends Pick<Value, 'node' | 'path'> {
   readonly run: Run;
 }
 
-const MAX_DEPTH = 3;
+const MAX_DEPTH = 4;
 
 /** An attribute of `self` is followed to its value only for `written`, since a subclass may give another. */
 export function textSourcesOf(
@@ -37,6 +38,18 @@ export function textSourcesOf(
   return values.flatMap(({ node, path, isDoubtful }): TextSource[] => {
     const own = { ...run, isDoubtful: run.isDoubtful === true || isDoubtful };
     const text = path.length === 0 && !isParameter(node) ? textOf(node) : undefined;
+    const callee = !text && depth < MAX_DEPTH && path.length === 0 ? builderCalledBy(node, module) : undefined;
+    if (callee)
+      return returnedBy(callee.fn)
+        .flatMap((returned) => textSourcesOf(returned, { ...own, path }, callee.module, wanted, depth + 1))
+        .flatMap((source) => {
+          const argument = argumentAt(
+            node,
+            callee.parameters.find(({ name }) => name === source.node),
+          );
+          if (!argument) return callee.module === module && source.isWritten ? source : [];
+          return textSourcesOf(argument, { ...source.run, path: source.path }, module, wanted, depth + 1);
+        });
     if (!text) return [{ node, path, isWritten: false, run: own }];
     const letters = /^\(\?([a-zL]+)\)/.exec(text.text)?.[1] ?? '';
     const flags = union(run.flags, { letters, isKnown: true });
@@ -47,6 +60,13 @@ export function textSourcesOf(
       ...parts.flatMap((part) => textSourcesOf(part, asPart, module, wanted, depth + 1)),
     ];
   });
+}
+
+/** A function of the project that may put a pattern together. */
+function builderCalledBy(call: Node, module: Module): Callee | undefined {
+  const expression = call.child('function');
+  const callee = expression && calleeOf(expression, module);
+  return callee?.returnsPlainly ? callee : undefined;
 }
 
 /** What fills a hole in a class, a count or a group's name is no pattern. */
