@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { outOfViewOf } from '../../../src/languages/python/uses/out-of-view';
 import { prepareFileType } from '../../../src/node/parsers';
 import { markerAt } from '../../../src/service/marking';
 import { applyEdits } from '../../../src/text/span';
@@ -139,6 +140,14 @@ describe('wrappers in Python', () => {
 
   for (const [title, ...body] of [
     ['may take plain text', 'return re.search(p, s) if is_regex else p in s'],
+    ['gives it to other code in another branch', 'return re.search(p, s) if is_regex else s.count(p)'],
+    ['uses it after the branch that runs it', 'if is_regex: return re.search(p, s)', 'return plain(p, s)'],
+    ['returns with it before the run', 'if is_plain: return s.count(p)', 'return re.search(p, s)'],
+    ['uses it in an else', 'if is_regex: m = re.search(p, s)', 'else: m = plain(p, s)'],
+    ['may quote it', 're.search(quote(p) if is_plain else p, s)'],
+    ['may quote each of a list', 'ps = [p]', 'if is_plain: ps = map(quote, ps)', 'for q in ps: re.search(q, s)'],
+    ['probes it', 'try: re.search(p, s); return True', 'except Exception: return False'],
+    ["catches another wrapper's error", 'def run(q): re.search(q, s)', 'try: run(p)', 'except re.error: pass'],
     ['catches the error', 'try: re.search(p, s)', 'except re.error: pass'],
     ['makes it a piece of a pattern', 're.search(f"({p})=", s)'],
     ['may change it', 'if loose: p = loosen(p)', 're.search(p, s)'],
@@ -159,6 +168,78 @@ describe('wrappers in Python', () => {
     const code = GRAB + reader + lines('grab("(a", s)', 'grab("(a)", s).group(2)', 'read("(?P<id>a)", s, "url")');
     const rules = projectOf({ 'main.py': code }).shown();
     assert.deepEqual(rules, ['invalid-regex main.py: (', 'unknown-group main.py: 2', 'unknown-group main.py: url']);
+  });
+
+  sees(
+    'is sure of a parameter that each branch runs, or names in an error',
+    lines(
+      'import re',
+      'def f(p, s):',
+      '    if not s: raise ValueError(p)',
+      '    if isinstance(p, str): return re.search(p, s)',
+      '    for each in p: re.search(each, s)',
+      'f("(", s)',
+    ),
+    '(',
+  );
+
+  const BASE = lines(
+    'import re',
+    'class Base:',
+    '    FLAGS = 0',
+    '    def find(self, p): return re.search(p, self.text)',
+    '    def run(self, s): return re.search(self.P, s), re.search(self.Q, s, self.FLAGS)',
+    'DATE = re.compile("(?P<a>.)")',
+  );
+  for (const [title, ...code] of [
+    ['a subclass takes an attribute as plain text', 'class A(Base):', '  P = "("', '  def run(self, s): self.P in s'],
+    [
+      'a branch has another use for an attribute',
+      'class A:',
+      '  def f(self, s): return re.match(self.P, s) if self.is_regex else s.count(self.P)',
+      'class B(A):',
+      '  P = "("',
+    ],
+    ['a subclass sets the flags', 'class A(Base):', '  FLAGS = re.X', '  Q = "a # ("'],
+    [
+      'a later base overrides the wrapper',
+      'class A(Base): pass',
+      'class B(Base):',
+      '  def find(self, p): pass',
+      'class C(A, B): pass',
+      raw`C().find(r"(\d")`,
+    ],
+    ["the file replaces a module's regex", 'base.DATE = re.compile("(?P<b>.)")', 'base.DATE.match(s)["b"]'],
+    [
+      'a wrapper allows for a missing group',
+      'def f(p, key):',
+      '  m = re.search(p, s)',
+      '  if key in m.groupdict(): return m.group(key)',
+      'def g(p, key):',
+      '  try: return re.search(p, s).group(key)',
+      '  except IndexError: pass',
+      'f("(a)", "id"); g("(a)", "id")',
+    ],
+  ])
+    it(`reports nothing where ${title}`, () => {
+      const main = lines('import re, base', 'from base import Base', ...code);
+      assert.deepEqual(projectOf({ 'base.py': BASE, 'main.py': main }).shown(), []);
+    });
+
+  it('has the groups out of view only where a subclass overrides the wrapper', () => {
+    const main = lines(
+      'import re',
+      'class A:',
+      '  def find(self, p): return re.search(p, s)',
+      raw`  def f(self): self.find(r"(?P<a>\d)")["a"]`,
+    );
+    const causeWith = (method) => {
+      const other = lines('from main import A', 'class B(A):', `  def ${method}(self, p): pass`);
+      const { sites } = projectOf({ 'main.py': main, 'other.py': other }).read('main.py');
+      return outOfViewOf(sites.at(-1), 'groups')?.cause;
+    };
+    assert.match(causeWith('find'), /line 3 may override/);
+    assert.equal(causeWith('look'), undefined);
   });
 
   it('makes no edit in an attribute that is a piece of another pattern too', () => {
@@ -208,7 +289,13 @@ describe('wrappers in Python', () => {
     );
     sees(
       "leaves pandas' plain texts",
-      pandas('contains("(", regex=False)', 'replace("(", "")', 'split(".")', 'contains("(", regex=r)'),
+      pandas(
+        'contains("(", regex=False)',
+        'replace("(", "")',
+        'split(".")',
+        raw`split("\\")`,
+        'contains("(", regex=r)',
+      ),
     );
     sees('leaves Polars', `import polars\n${pandas('contains("a")')}`);
     sees(

@@ -1,4 +1,5 @@
 // Goes back from a name to where it is defined, through imports, re-exports and the bases of classes.
+import { remembered } from '../../../flow/remembered';
 import type { Module } from '../module';
 import { isImport } from '../scopes';
 import { calleeName, lastName, type Node, withoutParentheses } from '../syntax';
@@ -67,7 +68,7 @@ class Search {
     const [object, name] = [node.child('object'), lastName(node)];
     if (node.type !== 'attribute' || !object || name === undefined) return undefined;
     const imported = importedNameOf(node, scopes);
-    if (imported !== undefined) return this.named(imported, module);
+    if (imported !== undefined) return replacedIn(module).has(imported) ? undefined : this.named(imported, module);
     if (calleeName(object) === 'super') {
       const own = node.closest(({ type }) => type === 'class_definition');
       return own && this.inherited(own, name, module);
@@ -109,12 +110,20 @@ class Search {
 
   /** An unknown base is passed over, since it is mostly a mixin of a dependency. */
   private inherited(own: Node, name: string, module: Module): Definition | undefined {
+    let found: Definition | undefined;
     for (const base of basesOf(own)) {
       const owner = this.of(base, module);
-      const found = owner && this.member(owner, name);
-      if (found) return found;
+      const next = owner && this.member(owner, name);
+      // Where two bases share an ancestor, what the later one overrides comes before the ancestor's.
+      if (next && (!found || this.overrides(next, found, name))) found = next;
     }
-    return undefined;
+    return found;
+  }
+
+  private overrides({ binding, module }: Definition, other: Definition, name: string): boolean {
+    const owner = binding?.parent?.closest(({ type }) => type === 'class_definition');
+    const hidden = owner && this.inherited(owner, name, module);
+    return hidden !== undefined && (isSameDefinition(hidden, other) || this.overrides(hidden, other, name));
   }
 
   private starred(name: string, module: Module): Definition | undefined {
@@ -151,6 +160,18 @@ class Search {
     return undefined;
   }
 }
+
+/** The full names of what a file replaces in other modules, as with `settings.DATE = …`. */
+const replacedIn = remembered(
+  ({ nodes, scopes }: Module): ReadonlySet<string> =>
+    new Set(
+      nodes
+        .filter(
+          ({ type, field, parent }) => type === 'attribute' && field === 'left' && parent?.type.endsWith('assignment'),
+        )
+        .flatMap((target) => importedNameOf(target, scopes) ?? []),
+    ),
+);
 
 function isOverload({ parent }: Node): boolean {
   return (

@@ -4,6 +4,8 @@ import { calleeName, type Node } from '../syntax';
 /** The names under which `re.error` is caught on purpose. */
 export const PATTERN_ERROR = /\b(?:error|PatternError|ValueError)\b/;
 
+const RECORDS_SUCCESS = /^(?:return|\w+ ?=) ?(?:True|False|None)$/;
+
 /** A handler of every exception counts only around a single statement, where it is evidently about that one. */
 export function expectsError(place: Node, names: RegExp): boolean {
   for (let node = place; node.parent; node = node.parent) {
@@ -16,8 +18,9 @@ export function expectsError(place: Node, names: RegExp): boolean {
     const caught = handlers.map(({ children: [first] }) =>
       first?.type === 'block' ? 'Exception' : (first?.text ?? ''),
     );
-    if (caught.some((text) => names.test(text) || (node.children.length === 1 && /\bException\b/.test(text))))
-      return true;
+    const isSingle =
+      node.children.filter((each, index) => index === 0 || !RECORDS_SUCCESS.test(each.text)).length === 1;
+    if (caught.some((text) => names.test(text) || (isSingle && /\bException\b/.test(text)))) return true;
   }
   return false;
 }

@@ -10,6 +10,9 @@ import { outerNameOf } from '../modules/references';
 import type { PythonSite } from '../python-site';
 import { isOuter, type Variable } from '../scopes';
 import type { Node } from '../syntax';
+import { calleeOf } from '../wrappers/functions';
+import { isOwnAttribute } from '../wrappers/possible-values';
+import type { Run } from '../wrappers/sink';
 
 export interface NamedMention extends Mention {
   readonly name: string;
@@ -32,7 +35,23 @@ export function outOfViewOf(site: PythonSite, uses: Uses): OutOfView | undefined
       unfollowed(module, [...usage.outerHolders, ...(uses === 'groups' ? groupReads.outerHolders : [])]),
     ),
   ];
-  return firstOf(reach.views, (view) => leakIn(view, uses, site.module.file)) ?? firstOf(exports, exposureOf);
+  return (
+    firstOf(reach.views, (view) => leakIn(view, uses, site.module.file)) ??
+    firstOf(exports, exposureOf) ??
+    firstOf(uses === 'groups' ? (owner.maker.runs ?? []) : [], (run) => overrideOf(run, owner.module))
+  );
+}
+
+/** On `self`, a subclass's method may get the pattern in the wrapper's place, and read its groups. */
+function overrideOf({ call }: Run, module: Module): OutOfView | undefined {
+  const method = call?.child('function');
+  const callee = method && isOwnAttribute(method) ? calleeOf(method, module) : undefined;
+  const variable = callee?.module.scopes.variableOf(callee.fn.child('name') ?? callee.fn);
+  if (!callee || !variable) return undefined;
+  if (callee.module.scopes.mayBeOverridden(variable))
+    return { where: 'in a subclass', cause: `it may override ${quote(variable.name)}` };
+  const first = mentionsOf([variable], callee.module)?.find(({ overrides }) => overrides);
+  return first && mentionedAt(first);
 }
 
 function firstOf<Item>(items: readonly Item[], judge: (item: Item) => OutOfView | undefined): OutOfView | undefined {
@@ -94,15 +113,16 @@ function exposureOf({ variable, module, followedIn }: Export): OutOfView | undef
   const mentions = mentionsOf([variable], module);
   if (!mentions) return UNSEARCHED;
   const first = mentions.find(({ file, overrides, isComputed }) => overrides || isComputed || !followedIn.has(file));
-  if (first) {
-    const { file, line, name, overrides } = first;
-    return {
-      where: `in ${fileLabelOf(file)}`,
-      cause: `its line ${line} may ${overrides ? 'override' : 'use'} ${quote(name)}`,
-    };
-  }
+  if (first) return mentionedAt(first);
   const cause = `the package exports ${quote(variable.name)}`;
   return isOffered(variable, module) ? { where: 'outside the package', cause } : undefined;
+}
+
+function mentionedAt({ file, line, name, overrides }: NamedMention): OutOfView {
+  return {
+    where: `in ${fileLabelOf(file)}`,
+    cause: `its line ${line} may ${overrides ? 'override' : 'use'} ${quote(name)}`,
+  };
 }
 
 /** Whether the name, or its class, is in `__all__`, or is a public one of `__init__.py`. */

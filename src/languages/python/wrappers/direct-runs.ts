@@ -39,7 +39,9 @@ function runsOf(maker: Maker, module: Module): Run[] {
   const usage = usageOf(maker, module);
   const { reads, wholeUses } = groupReadsOf(usage, module);
   const groupNames = reads.flatMap(({ group }) => (typeof group === 'string' ? group : []));
-  const keys = wholeUses.flatMap(({ kind: use, node }) => (use === 'computed' ? node : []));
+  const keys = wholeUses.flatMap(({ kind: use, node }) =>
+    use === 'computed' && !mayBeMissing(node, module) ? node : [],
+  );
   const runs = usage.calls.map(({ node, method, subject }): Run => {
     const gives = method.startsWith('sub') ? undefined : 'result';
     return { ...way, call: node, method, subject, key: keys.at(-1), groupNames, gives, isSealed: gives !== undefined };
@@ -47,6 +49,14 @@ function runsOf(maker: Maker, module: Module): Run[] {
   if (kind === 'function' || (runs.length > 0 && usage.escapes.length === 0)) return runs;
   const fromLists = runsFromLists(call, way, module);
   return [...runs, ...(fromLists.length > 0 ? fromLists : [{ ...way, call, gives: 'regex', isSealed: true } as const])];
+}
+
+/** Whether the code allows for a key that is no group: it catches the error, or looks the key up first. */
+function mayBeMissing(key: Node, { scopes }: Module): boolean {
+  const isLookedUp = ({ parent }: Node): boolean => parent?.operators.some((each) => /\bin$/.test(each)) ?? false;
+  return (
+    expectsError(key, /\b(?:Index|Key|Lookup)Error\b/) || (scopes.variableOf(key)?.reads.some(isLookedUp) ?? false)
+  );
 }
 
 /** Nothing follows a compiled pattern forward through a list, so this goes back from each call of a method. */

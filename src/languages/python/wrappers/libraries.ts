@@ -1,8 +1,10 @@
 // The functions of well-known libraries that take a pattern.
 import { remembered } from '../../../flow/remembered';
+import { EmbeddedText } from '../../../site/embedded-text';
 import { argumentFor, argumentsOf } from '../arguments';
 import type { Module } from '../module';
 import { isImport } from '../scopes';
+import { piecesOf } from '../sites/folding';
 import type { Method } from '../sites/signatures';
 import { calleeName, lastName, type Node } from '../syntax';
 import { importedNameOf } from '../values';
@@ -80,9 +82,11 @@ export function librarySinksOf(call: Node, slot: Slot, module: Module): Sink[] {
     const switchOf = (name: string): string | undefined =>
       parameters.includes(name) ? argumentFor(given, name)?.value.type : undefined;
     const [regex, matchesCase = 'true'] = [switchOf('regex'), switchOf('case')];
-    const isLong = /["'][^"']{2}/.test(argumentFor(given, row.pattern)?.value.text ?? '');
+    const written = argumentFor(given, row.pattern)?.value;
+    const isLong = (): boolean =>
+      !!written && /^.{2}/su.test(new EmbeddedText(module, piecesOf(written, module), '').text);
     const isRegex =
-      regex === undefined ? (row.isRegex === 'by length' ? isLong : (row.isRegex ?? true)) : regex === 'true';
+      regex === undefined ? (row.isRegex === 'by length' ? isLong() : (row.isRegex ?? true)) : regex === 'true';
     if (!isSameSlot(slot, slotFor(row.pattern) ?? {}) || !isRegex) return [];
     const letters = row.letters ?? (matchesCase === 'false' ? 'i' : '');
     return {

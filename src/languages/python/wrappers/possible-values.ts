@@ -76,8 +76,17 @@ function stepsBack(value: Value, module: Module, calls: number): Value[] | undef
       return to(node.children);
     case 'named_expression':
       return to([node.child('value')]);
-    case 'conditional_expression':
-      return to(node.children.toSpliced(1, 1));
+    case 'conditional_expression': {
+      const choices = node.children.toSpliced(1, 1);
+      // As in `quote(text) if is_plain else text`.
+      const isChanged = ({ text }: Node): boolean =>
+        step === undefined &&
+        choices.some(
+          (other) =>
+            other.type === 'call' && other.text !== text && other.descendants().some((each) => each.text === text),
+        );
+      return to(choices).map((each) => (isChanged(each.node) ? { ...each, isDoubtful: true } : each));
+    }
     case 'binary_operator':
       return step !== undefined && node.operators[0] === '+' ? to(node.children) : undefined;
     case 'identifier':
@@ -123,7 +132,13 @@ function ofVariable(value: Value, { scopes }: Module): Value[] | undefined {
   const isText = value.path.length === 0;
   // Code that escapes a text on any way takes it for a plain one.
   if (isText && reads.some((read) => isEscaped(read, scopes))) return [];
-  const mayBePlain = isText && (reads.some(isTakenAsText) || (bindings.length > 1 && bindings.some(isChanged)));
+  const mapsItems = (binding: Node): boolean => {
+    const inside = valueGivenTo(binding)?.descendants() ?? [];
+    const maps = inside.some((each) => isComprehension(each) || calleeName(each) === 'map');
+    return maps && inside.some((each) => reads.includes(each));
+  };
+  const mayBePlain =
+    (isText && reads.some(isTakenAsText)) || (bindings.length > 1 && bindings.some(isText ? isChanged : mapsItems));
   const values = bindings.flatMap((binding) => givenTo(binding, value.path) ?? []);
   const added = value.path[0] === 'item' ? reads.flatMap((read) => addedTo(read, value.path)) : [];
   const isDoubtful = value.isDoubtful || mayBePlain;

@@ -6,10 +6,12 @@ import type { Module } from '../module';
 import { basesOf, classDefinedBy, originOf } from '../modules/definitions';
 import { scopeOf } from '../scopes';
 import { callTaking, isFunction, lastName, type Node } from '../syntax';
+import { expectsError, PATTERN_ERROR } from '../uses/expected-errors';
 import { importedNameOf } from '../values';
 import { directRunsOf } from './direct-runs';
 import { calleeOf } from './functions';
 import { librarySinksOf } from './libraries';
+import { hasOtherUse, isPlainAttribute } from './plain-text';
 import { isOwnAttribute } from './possible-values';
 import { isSameSlot, type Run, runAt, type Sink, type Slot, slotOf, UNKNOWN_FLAGS } from './sink';
 import { attributeSinkOf, parameterSinksOf } from './summary';
@@ -86,13 +88,20 @@ function sinksOfAttribute(owner: Node, name: string, module: Module): readonly S
       const parent = classDefinedBy(found);
       return found && parent ? sinksOfAttribute(parent, name, found.module) : [];
     });
-  return once(module, `${owner.start}.${name}`, () => [
-    ...methodsOf(owner)
-      .filter(({ text }) => text.includes(`.${name}`))
-      .flatMap((method) => sourcesIn(method, isAttribute, module))
-      .map((source) => attributeSinkOf(source, module)),
-    ...basesOf(owner).flatMap(ofBase),
-  ]);
+  return once(module, `${owner.start}.${name}`, () => {
+    const sinks = [
+      ...methodsOf(owner)
+        .filter(({ text }) => text.includes(`.${name}`))
+        .flatMap((method) => sourcesIn(method, isAttribute, module))
+        .map((source) => attributeSinkOf(source, module)),
+      ...basesOf(owner).flatMap(ofBase),
+    ];
+    return sinks.length > 0 && isPlainAttribute(owner, name, module.scopes) ? sinks.map(doubted) : sinks;
+  });
+}
+
+function doubted<T extends Sink>(way: T): T {
+  return { ...way, isDoubtful: true };
 }
 
 const methodsOf = remembered((owner: Node): Node[] =>
@@ -101,10 +110,23 @@ const methodsOf = remembered((owner: Node): Node[] =>
 
 /** Each way by which a parameter or an attribute gets to an engine from within a function. */
 function sourcesIn(fn: Node, isStart: (node: Node) => boolean, module: Module): TextSource[] {
-  return valuesFrom(fn, isStart, module).flatMap((value) =>
+  const found = valuesFrom(fn, isStart, module).flatMap((value) =>
     (knownRunsOf(value, module) ?? inferredRunsOf(value, module))
       .flatMap((run) => textSourcesOf(value, run, module, 'outside'))
-      .filter(({ node }) => isStart(node)),
+      .filter(({ node }) => isStart(node))
+      .map((source) => ({ source, value })),
+  );
+  if (found.length === 0) return [];
+  const reads = fn
+    .descendants()
+    .filter(isStart)
+    .flatMap((node) => (isOwnAttribute(node) ? node : (module.scopes.variableOf(node)?.reads ?? [])));
+  const mayBePlain = hasOtherUse(
+    reads,
+    found.map(({ value }) => value),
+  );
+  return found.map(({ source, value }) =>
+    mayBePlain || expectsError(value, PATTERN_ERROR) ? { ...source, run: doubted(source.run) } : source,
   );
 }
 

@@ -4,8 +4,7 @@ import { type FlagValue, flagValueOf } from '../sites/flag-values';
 import { calleeName, type Node, withoutParentheses } from '../syntax';
 import { bindingsReaching } from '../values';
 import { type Callee, type Parameter, returnedBy } from './functions';
-import { isEscaped, isTakenAsText } from './plain-text';
-import { possibleValues } from './possible-values';
+import { isOwnAttribute, possibleValues } from './possible-values';
 import { NO_FLAGS, type Run, type Sink, type Slot, union, UNKNOWN_FLAGS } from './sink';
 import type { TextSource } from './text-sources';
 
@@ -29,7 +28,7 @@ export function parameterSinksOf(sources: readonly TextSource[], callee: Callee)
     return {
       ...wayOf(run),
       path,
-      flags: own.map((each) => flagValueOf(each, module.scopes)).reduce(union, run.flags),
+      flags: own.map((each) => ownFlagsOf(each, module)).reduce(union, run.flags),
       defaultFlags: passed && defaultOf(passed, module),
       slots: { flags: plain(passed), subject: plain(subject), key: plain(key) },
       gives: givesRuns || isAllReturned ? run.gives : undefined,
@@ -39,12 +38,14 @@ export function parameterSinksOf(sources: readonly TextSource[], callee: Callee)
   });
 }
 
-export function attributeSinkOf({ node, path, run }: TextSource, { scopes }: Module): Sink {
-  const flags = union(run.flags, run.givenFlags ? flagValueOf(run.givenFlags, scopes) : NO_FLAGS);
-  const owner = node.closest(({ type }) => type === 'class_definition');
-  const reads = (owner?.descendants() ?? []).filter(({ type, text }) => type === 'attribute' && text === node.text);
-  const mayBePlain = reads.some((read) => isEscaped(read, scopes) || isTakenAsText(read));
-  return { ...wayOf(run), path, flags, isDoubtful: run.isDoubtful === true || mayBePlain };
+export function attributeSinkOf({ path, run }: TextSource, module: Module): Sink {
+  const flags = union(run.flags, run.givenFlags ? ownFlagsOf(run.givenFlags, module) : NO_FLAGS);
+  return { ...wayOf(run), path, flags, isDoubtful: run.isDoubtful };
+}
+
+/** The caller may be a subclass that gives an attribute other flags. */
+function ownFlagsOf(flags: Node, { scopes }: Module): FlagValue {
+  return flags.descendants().some(isOwnAttribute) ? UNKNOWN_FLAGS : flagValueOf(flags, scopes);
 }
 
 function wayOf({ engine, method, flags, path, groupNames, isPart, isAssertion }: Run): Sink {
