@@ -39,10 +39,12 @@ export interface Project {
   resolve(specifier: string, from: string): string | undefined;
   /** The same for a module of Python, such as `shop.forms` or `..forms`. */
   resolveModule(module: string, from: string): string | undefined;
-  /** Keeps plain data that other files gave, for all files of one folder, so that their trees need not be kept. */
-  summary<Summary>(key: string, from: string, work: () => Summary): Summary;
+  /** Keeps plain data that other files gave until one changes, so that their trees need not be kept. */
+  summary<Summary>(key: string, work: () => Summary): Summary;
   /** With its unsaved text. Undefined where it cannot be read, and past a limit. */
   read(file: string): SourceFile | undefined;
+  /** Far cheaper than to read it. */
+  textOf(file: string): string | undefined;
   /** The files that may take one of `names` from a file. Without `names`, all that import it. */
   importersOf(file: string, names?: readonly string[]): Importers;
   /** Keeps word of a limit that ended the search for a value or for its uses, until the file is read again. */

@@ -50,6 +50,7 @@ export class PythonSite extends RegexSite {
   /** The flags that the call certainly gives, of `aiLmsx`. */
   readonly letters: string;
   private cachedReach: Reach | undefined;
+  private cachedGroupReach: Reach | undefined;
   private cachedUsage: RegexUsage | undefined;
   private cachedPlainReads: readonly GroupRead[] | undefined;
   private cachedReads: GroupReads | undefined;
@@ -87,7 +88,15 @@ export class PythonSite extends RegexSite {
   }
 
   get reach(): Reach {
-    return (this.owner.cachedReach ??= reachOf(this.owner));
+    return (this.owner.cachedReach ??= reachOf(this.owner, false));
+  }
+
+  get groupReach(): Reach {
+    return (this.owner.cachedGroupReach ??= reachOf(this.owner, true));
+  }
+
+  override get groupViews(): readonly PythonSite[] {
+    return this.groupReach.views;
   }
 
   override get views(): readonly PythonSite[] {

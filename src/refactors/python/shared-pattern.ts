@@ -33,7 +33,7 @@ export class SharedPattern {
   /** The calls on one constant get the same one, so that what is asked of it is worked out once. */
   static of(given: Valid<PythonSite>): SharedPattern {
     const site = given.owner.isValid() ? given.owner : given;
-    if (viewsWith<PythonSite>(given, site.views) !== site.views) return new SharedPattern(site, given);
+    if (viewsWith<PythonSite>(given, site.groupViews) !== site.groupViews) return new SharedPattern(site, given);
     const variable = site.module.scopes.variableOf(site.maker.pattern.value);
     const key = (variable && sharersOf(variable, site.module)?.[0]) || site;
     let pattern = patterns.get(key);
@@ -56,7 +56,7 @@ export class SharedPattern {
 
   /** Of all sites, in all files. */
   get views(): PythonSite[] {
-    return [...this.sites.flatMap(({ views }) => views), ...(this.unreached ? [this.unreached] : [])];
+    return [...this.sites.flatMap(({ groupViews }) => groupViews), ...(this.unreached ? [this.unreached] : [])];
   }
 
   get modules(): Module[] {
@@ -134,7 +134,7 @@ export class SharedPattern {
   }
 
   private isFollowed(exit: Node): boolean {
-    return this.sites.some(({ reach }) => reach.followed.has(exit));
+    return this.sites.some(({ groupReach }) => groupReach.followed.has(exit));
   }
 }
 

@@ -130,17 +130,13 @@ export class ProjectView implements Project {
     return target && this.nameOf(target);
   }
 
-  summary<Summary>(key: string, from: string, work: () => Summary): Summary {
-    const path = this.pathOf(from);
-    this.linked.add(from);
-    if (path === undefined || this.isShut) return work();
+  summary<Summary>(key: string, work: () => Summary): Summary {
     if (this.summaries.generation !== this.generation)
       this.summaries = { generation: this.generation, byKey: new Map() };
     const { byKey } = this.summaries;
-    const full = `${this.workspace.paths.dirname(path)}\0${key}`;
     // A slice keeps its whole string alive, and a summary must not keep a file's text.
-    if (!byKey.has(full)) byKey.set(...structuredClone<[string, unknown]>([full, work()]));
-    return byKey.get(full) as Summary;
+    if (!byKey.has(key)) byKey.set(...structuredClone<[string, unknown]>([key, work()]));
+    return byKey.get(key) as Summary;
   }
 
   read(file: string): SourceFile | undefined {
@@ -162,6 +158,12 @@ export class ProjectView implements Project {
     if (!isCurrent) return this.parse({ file, fileType, text }, path, cached?.source);
     this.sources.set(path, cached);
     return cached.source;
+  }
+
+  textOf(file: string): string | undefined {
+    const path = this.pathOf(file);
+    const cached = path === undefined ? undefined : this.sources.get(path);
+    return cached?.generation === this.generation ? cached.source.text : path && textAt(path, this.workspace);
   }
 
   importersOf(file: string, names?: readonly string[]): Importers {

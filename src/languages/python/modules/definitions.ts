@@ -129,7 +129,10 @@ class Search {
   private starred(name: string, module: Module): Definition | undefined {
     for (const statement of module.root.children.toReversed()) {
       const source = statement.children.at(-1)?.type === 'wildcard_import' && statement.child('module_name')?.text;
-      const other = source ? moduleIn(module.project?.resolveModule(source, module.file), module) : undefined;
+      const file = source ? module.project?.resolveModule(source, module.file) : undefined;
+      const text = file === undefined ? '' : (module.project?.textOf(file) ?? '');
+      // A package may take everything from dozens of modules, and to parse them is slow.
+      const other = mayBind(name, text) ? moduleIn(file, module) : undefined;
       const found = other && givesToStar(name, other) ? this.member({ module: other }, name) : undefined;
       if (found) return found;
     }
@@ -182,4 +185,9 @@ function isOverload({ parent }: Node): boolean {
 function givesToStar(name: string, { scopes, root }: Module): boolean {
   const lists = scopes.memberOf(root, '__all__')?.bindings;
   return lists ? lists.some(({ parent }) => parent?.text.split(/["']/).includes(name)) : !name.startsWith('_');
+}
+
+function mayBind(name: string, text: string): boolean {
+  const binding = new RegExp(String.raw`(?:^[ \t]*|, *|\b(?:def|class|import|as) +\(?)${name}\b|import *\*`, 'm');
+  return binding.test(text);
 }

@@ -23,7 +23,7 @@ export const importedSitesIn = remembered((module: Module): readonly PythonSite[
     entries.set(owner, new Map([...(entries.get(owner) ?? []), ...passages.map((each) => [each.node, each] as const)]));
   };
   const ends = (place: Node | undefined): Node[] =>
-    place ? possibleValues(place, [], module).map(({ node }) => node) : [];
+    place ? possibleValues(place, [], module, 0).map(({ node }) => node) : [];
   const asked = new Set<string>();
   for (const node of module.nodes) {
     for (const name of ends(regexRunBy(node, module))) {

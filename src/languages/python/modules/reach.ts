@@ -8,7 +8,7 @@ import { flowFrom, type Place } from '../uses/flow';
 import type { Passage } from '../uses/regex-uses';
 import { calleeOf, returnedBy, returnsPlainly } from '../wrappers/functions';
 import { isSameSlot, slotOf } from '../wrappers/sink';
-import { MAX_FILES, type References, referencesTo } from './references';
+import { MAX_FILES, outerNameOf, type References, referencesTo } from './references';
 
 /** A name that other files can reach, and those of them in which every mention of it was followed. */
 export interface Export {
@@ -30,7 +30,8 @@ interface Destinations {
   readonly isComplete: boolean;
 }
 
-export function reachOf(owner: PythonSite): Reach {
+/** To follow the matches too may take many more files. */
+export function reachOf(owner: PythonSite, followsMatches: boolean): Reach {
   const views = [owner];
   const followed = new Set<Node>();
   const exports: Export[] = [];
@@ -53,14 +54,15 @@ export function reachOf(owner: PythonSite): Reach {
   };
   // The list grows while it is read.
   for (const view of views) {
-    const { usage, groupReads, module } = view;
+    const { usage, module } = view;
     for (const variable of new Set(usage.exports)) {
       const isCertain = variable.bindings.every((binding) => usage.holders.has(binding));
       for (const each of referencesOf(variable, module)) enter(each, { kind: 'regex', isCertain });
     }
-    const exits = [...usage.exits, ...groupReads.exits];
+    const exits = [...usage.exits, ...(followsMatches ? view.groupReads.exits : [])];
     for (const exit of views.length < MAX_FILES ? exits : []) {
-      const found = callersAfter(exit, exits, module, referencesOf) ?? parameterAfter(exit, module, referencesOf);
+      const found =
+        callersAfter(exit, exits, module, referencesOf) ?? parameterAfter(exit, module, referencesOf, followsMatches);
       for (const each of found?.all ?? []) enter(each, exit);
       if (found?.isComplete) followed.add(exit.node);
     }
@@ -91,7 +93,12 @@ function callersAfter(
 }
 
 /** It is certainly this regex's only where nothing else calls the function. */
-function parameterAfter({ node }: Passage, module: Module, find: FindReferences): Destinations | undefined {
+function parameterAfter(
+  { node }: Passage,
+  module: Module,
+  find: FindReferences,
+  isThorough: boolean,
+): Destinations | undefined {
   const call = callTaking(node);
   const expression = call?.child('function');
   const callee = expression && calleeOf(expression, module);
@@ -99,7 +106,11 @@ function parameterAfter({ node }: Passage, module: Module, find: FindReferences)
   const slot = given.filter(({ value }) => value === node).map((argument) => slotOf(argument, given))[0];
   const parameter = callee?.parameters.find((each) => isSameSlot(slot, each));
   if (!callee || !parameter || callee.isDecorated) return undefined;
-  const callers = callsOf(callee.fn, callee.module, find);
+  const variable = callee.module.scopes.variableOf(callee.fn.child('name') ?? callee.fn);
+  const users = variable && isOuter(variable) ? module.project?.usersOf(callee.module.file, outerNameOf(variable)) : [];
+  // A helper that many files call would have them all read.
+  const isCommon = !isThorough && users?.some((file) => file !== module.file);
+  const callers = isCommon ? { all: [], isComplete: false } : callsOf(callee.fn, callee.module, find, 2);
   const isCertain = callers?.isComplete === true && callers.all.flatMap(({ places }) => places).length === 1;
   return {
     all: [{ module: callee.module, places: [{ node: parameter.name, isCertain }] }],
@@ -108,7 +119,7 @@ function parameterAfter({ node }: Passage, module: Module, find: FindReferences)
 }
 
 /** Undefined for a function that Python itself calls, or that a subclass may replace. */
-function callsOf(fn: Node, home: Module, find: FindReferences): Destinations | undefined {
+function callsOf(fn: Node, home: Module, find: FindReferences, enough = Infinity): Destinations | undefined {
   const name = fn.child('name');
   const variable = name && home.scopes.variableOf(name);
   if (
@@ -127,12 +138,13 @@ function callsOf(fn: Node, home: Module, find: FindReferences): Destinations | u
     const fresh = places.filter(({ node }) => !seen.has(`${node.start} ${module.file}`));
     for (const { node } of fresh) seen.add(`${node.start} ${module.file}`);
     const { uses, outerHolders } = flowFrom(fresh, module.scopes);
-    users.push(...outerHolders.flatMap((each) => find(each, module)));
     const calls = uses.flatMap(({ node, isCertain }) =>
       node.field === 'function' && node.parent ? { node: node.parent, isCertain } : [],
     );
     isComplete &&= calls.length === uses.length;
     all.push({ module, places: calls });
+    if (all.flatMap((each) => each.places).length >= enough) return { all, isComplete: false };
+    users.push(...outerHolders.flatMap((each) => find(each, module)));
   }
   return { all, isComplete };
 }

@@ -5,7 +5,7 @@ import type { EmbeddedText } from '../../../site/embedded-text';
 import { Lines } from '../../../text/lines';
 import { quote } from '../../../text/quoting';
 import type { Module } from '../module';
-import type { Export } from '../modules/reach';
+import type { Export, Reach } from '../modules/reach';
 import { outerNameOf } from '../modules/references';
 import type { PythonSite } from '../python-site';
 import { isOuter, type Variable } from '../scopes';
@@ -19,11 +19,9 @@ export interface NamedMention extends Mention {
 }
 
 export function outOfViewOf(site: PythonSite, uses: Uses): OutOfView | undefined {
-  const { owner, reach } = site;
-  // What a function returns or is given is a matter of the groups, unless it is the regex.
-  const holdsRegex = ({ variable }: Export): boolean =>
-    reach.views.some(({ usage }) => usage.exports.includes(variable) || usage.exits.length > 0);
-  const followed = reach.exports.filter((each) => uses === 'groups' || holdsRegex(each));
+  const { owner } = site;
+  const reach = uses === 'groups' ? site.groupReach : site.reach;
+  const followed = reach.exports;
   const unfollowed = (module: Module, variables: readonly Variable[]): Export[] =>
     variables.flatMap((variable) =>
       followed.some((each) => each.variable === variable) ? [] : { variable, module, followedIn: new Set<string>() },
@@ -36,7 +34,7 @@ export function outOfViewOf(site: PythonSite, uses: Uses): OutOfView | undefined
     ),
   ];
   return (
-    firstOf(reach.views, (view) => leakIn(view, uses, site.module.file)) ??
+    firstOf(reach.views, (view) => leakIn(view, uses, reach, site.module.file)) ??
     firstOf(exports, exposureOf) ??
     firstOf(uses === 'groups' ? (owner.maker.runs ?? []) : [], (run) => overrideOf(run, owner.module))
   );
@@ -63,8 +61,8 @@ function firstOf<Item>(items: readonly Item[], judge: (item: Item) => OutOfView 
 }
 
 /** `file` is the one that the user is in. */
-function leakIn(view: PythonSite, uses: Uses, file: string): OutOfView | undefined {
-  const { usage, module, reach } = view;
+function leakIn(view: PythonSite, uses: Uses, reach: Reach, file: string): OutOfView | undefined {
+  const { usage, module } = view;
   const past = (nodes: readonly Node[], cause: string): OutOfView | undefined => {
     const node = nodes.find((each) => !reach.followed.has(each));
     const line = node && new Lines(module.text).positionAt(node.start).line + 1;

@@ -69,7 +69,8 @@ const methodsByReceiver = remembered((module: Module): ReadonlyMap<Node, readonl
   for (const call of module.nodes) {
     const [name, object] = [calleeName(call), call.child('function')?.child('object')];
     if (!isMethod(name) || name === 'split' || !object) continue;
-    for (const { node } of possibleValues(object, [], module)) methods.set(node, [...(methods.get(node) ?? []), name]);
+    for (const { node } of possibleValues(object, [], module, 0))
+      methods.set(node, [...(methods.get(node) ?? []), name]);
   }
   return methods;
 });

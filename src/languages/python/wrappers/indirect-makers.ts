@@ -16,7 +16,8 @@ import { textSourcesOf } from './text-sources';
 
 /** In the code of a string: what hardly any other text has. */
 export const SYNTAX_OF_PATTERN = /\\[dswDSW.]|\[\^|\(\?[:P=!<ixs]|\.[*+]|-\w\][*+{]|["']\^|\$["']/;
-export const RAW_STRING = /(?<![\w'"\\%])(?:r[bf]?|[bf]r)["']/i;
+/** Not a docstring, whose quotes start their line. */
+export const RAW_STRING = /(?<![\w'"\\%])(?:r[bf]?|[bf]r)["'](?!(?<=^[ \t]{0,40}r.)(?:""|'')\s*[A-Z][a-z]* )/im;
 
 export function indirectMakersIn(module: Module): Maker[] {
   const values = module.nodes.filter(isHandedOver);
@@ -75,7 +76,7 @@ function mayHoldPattern(value: Node, module: Module): boolean {
   const isName = value.type === 'identifier' || value.type === 'attribute';
   if (isName ? !module.scopes.variableOf(value) : value.type === 'call' && !/^["'(a-z]{0,3}["']/.test(value.text))
     return false;
-  const written = isName ? possibleValues(value, [], module).map(({ node }) => node) : [value];
+  const written = isName ? possibleValues(value, [], module, 0).map(({ node }) => node) : [value];
   return written.some(({ type, text }) => type !== 'lambda' && (SYNTAX_OF_PATTERN.test(text) || RAW_STRING.test(text)));
 }
 

@@ -32,7 +32,8 @@ const MAX_PATH = 4;
 const MAX_CALLS = 2;
 const KEEPS_ITEMS = /^(?:list|tuple|set|frozenset|sorted|reversed|iter)$/;
 
-export function possibleValues(expression: Node, path: readonly Step[], module: Module, calls = 0): Value[] {
+/** `calls` is how many functions deep it may go, each of which may be in another file. */
+export function possibleValues(expression: Node, path: readonly Step[], module: Module, calls = MAX_CALLS): Value[] {
   const ends: Value[] = [];
   const seen = new Map<Node, Set<string>>();
   const queue: Value[] = [{ node: expression, path, isDoubtful: false }];
@@ -206,10 +207,10 @@ function ofCall(value: Value, module: Module, calls: number): Value[] | undefine
   if (!object && name === 'enumerate') return step === 'item' && inner === 1 ? to(first, ['item', ...rest]) : [];
   if (name === 'param' && typeof step === 'number') return to(argumentsOf(node)[step]?.value, path.slice(1));
   // Only a list is followed through a function, as through one that puts a single value in a list.
-  const found = callee && step !== undefined && calls < MAX_CALLS ? calleeOf(callee, module) : undefined;
+  const found = callee && step !== undefined && calls > 0 ? calleeOf(callee, module) : undefined;
   if (!found?.returnsPlainly) return undefined;
   return returnedBy(found.fn)
-    .flatMap((returned) => possibleValues(withoutParentheses(returned), path, found.module, calls + 1))
+    .flatMap((returned) => possibleValues(withoutParentheses(returned), path, found.module, calls - 1))
     .flatMap((end) => {
       const parameter = found.parameters.find(({ name }) => name === end.node);
       return to(argumentAt(node, parameter), end.path) ?? (found.module === module && !parameter ? end : []);

@@ -18,7 +18,7 @@ import { attributeSinkOf, parameterSinksOf } from './summary';
 import { type TextSource, textSourcesOf } from './text-sources';
 
 /** Wrappers that call each other. */
-const MAX_DEPTH = 8;
+const MAX_DEPTH = 6;
 let depth = 0;
 
 /** How an argument or an assigned value is run, as far as the libraries and the project's configuration tell. */
@@ -83,7 +83,7 @@ function sinksOfCall(expression: Node, slot: Slot, module: Module): readonly Sin
 function sinksOfAttribute(owner: Node, name: string, module: Module): readonly Sink[] {
   const isAttribute = (node: Node): boolean => isOwnAttribute(node) && lastName(node) === name;
   const ofBase = (base: Node): readonly Sink[] =>
-    summarised(importedNameOf(base, module.scopes), `.${name}`, module, () => {
+    summarised(foreignNameOf(base, module), `.${name}`, module, () => {
       const found = originOf(base, module);
       const parent = classDefinedBy(found);
       return found && parent ? sinksOfAttribute(parent, name, found.module) : [];
@@ -148,24 +148,29 @@ function valuesFrom(fn: Node, isStart: (node: Node) => boolean, { scopes }: Modu
   return [...values];
 }
 
-/** The same for every caller in a folder: an imported name, or a method that only imported bases can have. */
-function foreignNameOf(callee: Node, { scopes }: Module): string | undefined {
-  const owner =
-    isOwnAttribute(callee) && !scopes.variableOf(callee) ? scopes.classOf(callee.child('object')) : undefined;
-  const bases = owner ? basesOf(owner).map((base) => importedNameOf(base, scopes)) : [];
-  if (bases.length === 0) return importedNameOf(callee, scopes);
-  return bases.includes(undefined) ? undefined : `${bases.join()} ${lastName(callee) ?? ''}`;
+/** The same for every caller: that of something imported, or of a method that only imported bases can have. */
+function foreignNameOf(expression: Node, module: Module): string | undefined {
+  const { scopes, project, file } = module;
+  const isInherited = isOwnAttribute(expression) && !scopes.variableOf(expression);
+  const owner = isInherited ? scopes.classOf(expression.child('object')) : undefined;
+  const bases = owner
+    ? basesOf(owner)
+        .filter((base) => !isOwnAttribute(base))
+        .map((base) => foreignNameOf(base, module))
+    : [];
+  if (bases.length > 0) return bases.includes(undefined) ? undefined : `${bases.join()} ${lastName(expression) ?? ''}`;
+  const name = importedNameOf(expression, scopes);
+  const start = name && project?.resolveModule(/^\.*[^.]*/.exec(name)?.[0] ?? '', file);
+  return start && `${start} ${name.replace(/^\.+/, '')}`;
 }
 
 function summarised(
   name: string | undefined,
   member: string,
-  module: Module,
+  { project }: Module,
   work: () => readonly Sink[],
 ): readonly Sink[] {
-  return name === undefined || !module.project
-    ? work()
-    : module.project.summary(`${name} ${member}`, module.file, work);
+  return name === undefined || !project ? work() : project.summary(`${name} ${member}`, work);
 }
 
 const sinksIn = remembered<[Module], Map<string, readonly Sink[]>>(() => new Map());

@@ -108,19 +108,19 @@ export class PythonLinks implements Links<PythonSummary> {
     const taking = this.filesTaking.of([name]);
     const files =
       owner === undefined
-        ? this.ofModule(name, file)[0]
+        ? this.ofModule(name, file, true)[0]
         : [...this.filesDefining.of(heirs), ...[...this.filesTaking.of(heirs)].filter((each) => taking.has(each))];
     return [...new Set(files)]
       .sort()
       .filter((other) => other !== file && (taking.has(other) || textAt(other, this.workspace)?.includes(name)));
   }
 
-  private ofModule(name: string, home: string): [string[], Search] {
+  private ofModule(name: string, home: string, importsOnly = false): [string[], Search] {
     const modules = this.modulesStarring.closureOf([moduleOf(home)]);
     const [importers, starring] = [this.filesTaking.of(modules), this.filesStarring.of(modules)];
     const starred = this.filesOfModule.of(this.starredBy.of([home]));
     // A module that some file has as a value can get to any other, under any name.
-    const isValue = this.hasComputedImport || [...modules].some((each) => this.imported.has(each));
+    const isValue = !importsOnly && (this.hasComputedImport || [...modules].some((each) => this.imported.has(each)));
     const mayImport = (file: string): boolean => isValue || importers.has(file) || modules.has(packageOf(file));
     const isImport = ({ module, names }: PythonImport, file: string): boolean =>
       module !== undefined && modules.has(module || packageOf(file)) && names.includes(name);
