@@ -45,7 +45,7 @@ const NO_SYNTAX = {
 };
 
 /** The dialects besides JavaScript's. Each is also the name of its language's folders. */
-const OTHER_DIALECTS = ['python'];
+const OTHER_DIALECTS = ['python', 'go', 'java', 'php'];
 const OWN_DIALECT = [`src/**/{javascript,schema,${OTHER_DIALECTS.join()}}/**`];
 const DIALECT_ID = `Literal[value=/^(?:javascript|${OTHER_DIALECTS.join('|')})$/]`;
 const DIALECT = ':matches([name=/^(?:dialect|id)$/], [property.name=/^(?:dialect|id)$/])';

@@ -39,6 +39,9 @@ For compare: 0 if both accept the same texts; 1 if not; 2 if it cannot tell, or 
 const EXAMPLES: Readonly<Record<DialectId, { explain: string; compare: string }>> = {
   javascript: { explain: "'/a+/i'", compare: "'/^a+$/' '/^a*$/'" },
   python: { explain: "--dialect python '(?i)a+'", compare: "--dialect python '^a+$' '^a*$'" },
+  go: { explain: "--dialect go '(?i)a+'", compare: "--dialect go '^a+$' '^a*$'" },
+  java: { explain: "--dialect java '(?i)a+'", compare: "--dialect java '^a+$' '^a*$'" },
+  php: { explain: "--dialect php '/a+/i'", compare: "--dialect php '/^a+$/' '/^a*$/'" },
   'python-regex': { explain: "--dialect python-regex '\\p{L}+'", compare: "--dialect python-regex '^a+$' '^a*$'" },
 };
 

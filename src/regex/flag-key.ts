@@ -1,6 +1,6 @@
 // All that decides how a pattern's text is read and run, as plain data.
 
-export const DIALECT_IDS = ['javascript', 'python', 'python-regex'] as const;
+export const DIALECT_IDS = ['javascript', 'python', 'python-regex', 'go', 'java', 'php'] as const;
 
 export type DialectId = (typeof DIALECT_IDS)[number];
 
@@ -9,6 +9,9 @@ export const DIALECT_NAMES: Readonly<Record<DialectId, string>> = {
   javascript: 'JavaScript',
   python: 'Python',
   'python-regex': 'Python (regex)',
+  go: 'Go',
+  java: 'Java',
+  php: 'PHP',
 };
 
 /** The language in whose code each is written. A language goes by the name of its main dialect. */
@@ -16,6 +19,9 @@ export const HOST_LANGUAGES = {
   javascript: 'javascript',
   python: 'python',
   'python-regex': 'python',
+  go: 'go',
+  java: 'java',
+  php: 'php',
 } as const satisfies Readonly<Record<DialectId, DialectId>>;
 
 export type HostLanguage = (typeof HOST_LANGUAGES)[DialectId];

@@ -1,6 +1,6 @@
 // The shape of `check --format json` and of the library's results. It is released, so it depends on no inner type.
 
-export type Dialect = 'javascript' | 'python' | 'python-regex';
+export type Dialect = 'javascript' | 'python' | 'python-regex' | 'go' | 'java' | 'php';
 
 /** The worst case of one `exec`. `linear` is proved, and the two slow ones are measured. */
 export type Backtracking = 'linear' | 'polynomial' | 'exponential' | 'unknown';

@@ -23,12 +23,16 @@ const FILE_TYPES: readonly (readonly [FileType, string, ...string[]])[] = [
   ['jsonc', 'jsonc', 'jsonc'],
   ['yaml', 'yaml', 'yaml', 'yml'],
   ['python', 'python', 'py', 'pyw', 'pyi'],
+  ['go', 'go', 'go'],
+  ['java', 'java', 'java'],
+  ['php', 'php', 'php', 'phtml'],
 ];
 
-export const UNKNOWN_FILE_TYPE = 'not a JavaScript, TypeScript, Python, HTML, Vue, Svelte, Astro, JSON or YAML file';
+export const UNKNOWN_FILE_TYPE =
+  'not a JavaScript, TypeScript, Python, Go, Java, PHP, HTML, Vue, Svelte, Astro, JSON or YAML file';
 
 /** Completes "can be inserted …". */
-export const WHERE_INSERTED = 'only in Python, or in a language that holds JavaScript';
+export const WHERE_INSERTED = 'only in Python, Go, Java or PHP, or in a language that holds JavaScript';
 
 export function isScriptType(fileType: FileType): fileType is ScriptType {
   return /^[jt]sx?$/.test(fileType);

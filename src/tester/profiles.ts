@@ -4,14 +4,18 @@ import type { RegexText } from './messages';
 import type { LibraryRegex, Profile } from './profile';
 import type * as Python from './python/profile';
 
-/** Each but JavaScript's loads on first use. */
+type Module = Record<'PROFILE', Profile>;
+
+/* eslint-disable @typescript-eslint/no-require-imports -- An import would run a dialect's code at every start. */
 const LOADERS: Readonly<Record<DialectId, () => Profile>> = {
   javascript: () => PROFILE,
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run the dialect's code at every start.
   python: () => (require('./python/profile') as typeof Python).PROFILE,
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- As above.
   'python-regex': () => (require('./python/profile') as typeof Python).PACKAGE_PROFILE,
+  go: () => (require('./go/profile') as Module).PROFILE,
+  java: () => (require('./java/profile') as Module).PROFILE,
+  php: () => (require('./php/profile') as Module).PROFILE,
 };
+/* eslint-enable @typescript-eslint/no-require-imports */
 
 export function profileOf(flags: RegexFlags): Profile {
   return LOADERS[keyOf(flags).dialect]();

@@ -1,21 +1,22 @@
 import type { Dialect } from '../dialect';
 import type { DialectId } from '../flag-key';
 import { javaScript } from './javascript/dialect';
-import type * as Python from './python/dialect';
-import type * as PythonRegex from './python/regex-package/dialect';
 
-let python: Dialect | undefined;
-let pythonRegex: Dialect | undefined;
+type Module<Name extends string> = Record<Name, Dialect>;
 
-/** Each dialect but JavaScript's loads on first use. */
+/* eslint-disable @typescript-eslint/no-require-imports -- An import would run a dialect's code at every start. */
 const LOADERS: Readonly<Record<DialectId, () => Dialect>> = {
   javascript: () => javaScript,
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would run the dialect's code at every start.
-  python: () => (python ??= (require('./python/dialect') as typeof Python).python),
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- As above.
-  'python-regex': () => (pythonRegex ??= (require('./python/regex-package/dialect') as typeof PythonRegex).pythonRegex),
+  python: () => (require('./python/dialect') as Module<'python'>).python,
+  'python-regex': () => (require('./python/regex-package/dialect') as Module<'pythonRegex'>).pythonRegex,
+  go: () => (require('./go/dialect') as Module<'go'>).go,
+  java: () => (require('./java/dialect') as Module<'java'>).java,
+  php: () => (require('./php/dialect') as Module<'php'>).php,
 };
+/* eslint-enable @typescript-eslint/no-require-imports */
+
+const loaded: Partial<Record<DialectId, Dialect>> = {};
 
 export function dialectNamed(id: DialectId): Dialect {
-  return LOADERS[id]();
+  return (loaded[id] ??= LOADERS[id]());
 }

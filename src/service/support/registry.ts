@@ -28,6 +28,9 @@ const LOADERS: Readonly<Record<LanguageId, () => LanguageSupport>> = {
   }),
   schema: () => ({ language: schema, rules: rulesFor('schema'), refactors: [] }),
   python: () => (require('./python/support') as Module).support,
+  go: () => (require('./go/support') as Module).support,
+  java: () => (require('./java/support') as Module).support,
+  php: () => (require('./php/support') as Module).support,
 };
 /* eslint-enable @typescript-eslint/no-require-imports */
 

@@ -1,0 +1,1 @@
+export { pythonEngine as startEngine } from '../python/engine';

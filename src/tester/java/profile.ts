@@ -1,0 +1,1 @@
+export { PROFILE } from '../python/profile';
