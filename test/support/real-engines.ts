@@ -93,9 +93,9 @@ export function itAgreesWithEngine(engine: RealEngine, cases: fc.Arbitrary<Case>
     if (LIVE_CASES) this.timeout(0);
     if (RECORD) writeFileSync(file, `${judged(count).map(toLine).join('\n')}\n`);
     const rows = LIVE_CASES ? judged(Number(LIVE_CASES), Number(SEED)) : readRows(file);
-    const { agreed = [], differed = [] } = Object.groupBy(
-      rows.map(([each, theirs]) => ({ each, theirs, ours: answerOfDialect(engine, each) })),
-      ({ ours, theirs }) => compareAnswers(ours, theirs),
+    const results = rows.map(([each, theirs]) => ({ each, theirs, ours: answerOfDialect(engine, each) }));
+    const [agreed, differed] = ['agreed', 'differed'].map((verdict) =>
+      results.filter(({ ours, theirs }) => compareAnswers(ours, theirs) === verdict),
     );
     const counts = `Of ${rows.length} cases, ${agreed.length} agreed and ${differed.length} differed.`;
     const shortest = differed.sort((a, b) => a.each[0].length - b.each[0].length).slice(0, 20);
