@@ -76,9 +76,20 @@ const OTHER_MEMBER_NAMES: typeof MEMBER_NAMES = [
   ['Print', 'printable character'],
   ['Word', 'word character'],
   ['XDigit', 'Unicode decimal or hex digit'],
-  ['PosixDigit', 'ASCII digit'],
+  ['PosixDigit AsciiDigit', 'ASCII digit'],
   ['PosixPunct', 'punctuation or symbol character'],
-  ['PosixXDigit', 'ASCII hex digit'],
+  ['PosixXDigit AsciiXDigit', 'ASCII hex digit'],
+  ['AsciiAlnum', 'ASCII letter or digit'],
+  ['AsciiAlpha', 'ASCII letter'],
+  ['AsciiBlank', 'space or tab'],
+  ['AsciiCntrl', 'ASCII control character'],
+  ['AsciiGraph', 'visible ASCII character'],
+  ['AsciiLower', 'lowercase ASCII letter'],
+  ['AsciiPrint', 'printable ASCII character'],
+  ['AsciiPunct', 'ASCII punctuation mark'],
+  ['AsciiSpace', 'ASCII whitespace character'],
+  ['AsciiUpper', 'uppercase ASCII letter'],
+  ['AsciiWord', 'ASCII word character'],
 ];
 
 const memberNames = new Map(

@@ -38,10 +38,11 @@ export function plainMember(node: AST.Node, destination: Destination): string | 
 /** By the names that most dialects know, whatever its own spelling is. */
 function propertyText(
   { key, value, negate }: AST.UnicodePropertyCharacterSet,
-  { isUnicode }: Destination,
+  { isUnicode, printer }: Destination,
 ): string | undefined {
-  const name = value === null || key === 'General_Category' ? (value ?? key) : `${key}=${value}`;
-  return isUnicode ? `\\${negate ? 'P' : 'p'}{${name}}` : undefined;
+  const usual = value === null || key === 'General_Category' ? (value ?? key) : `${key}=${value}`;
+  const name = printer.propertyName ? printer.propertyName(key, value) : usual;
+  return isUnicode && name ? `\\${negate ? 'P' : 'p'}{${name}}` : undefined;
 }
 
 /** What a printer's table has for an escape or a property. */

@@ -27,6 +27,8 @@ export interface Printer {
   readonly controls: string;
   /** Its escape for any character. */
   escape(value: number): string;
+  /** What goes between the braces of `\p{…}`, where that is not JavaScript's name. Undefined for one that it lacks. */
+  propertyName?(key: string, value: string | null): string | undefined;
   /** Well-known classes, of which the first that fits is taken. */
   readonly idioms: readonly string[];
   /** Members of a class for `digit`, `space`, `word` or a property's name. `^` before the key negates it. */

@@ -10,6 +10,8 @@ export interface Sets {
   readonly escapeSet: (kind: EscapeKind, mode: Mode) => CharSet;
   /** The set with what ignoring case adds to it. */
   withCases(set: CharSet, isAscii: boolean): CharSet;
+  /** Whether it adds to escapes and properties too, before they are negated. */
+  readonly foldsSets?: boolean;
   propertySet?(property: Property, mode: Mode): CharSet | undefined;
 }
 
@@ -18,6 +20,8 @@ export function contentsOf(root: ClassPart, flags: Flags, mode: Mode, sets: Sets
   const folded = (set: CharSet): CharSet => (mode.ignoreCase ? sets.withCases(set, mode.ascii ?? false) : set);
   const negatedIf = (negate: boolean, set: CharSet | undefined): CharSet | undefined =>
     negate ? set?.complement(lastCharacter(flags)) : set;
+  const named = (negate: boolean, set: CharSet | undefined): CharSet | undefined =>
+    negatedIf(negate, set && sets.foldsSets ? folded(set) : set);
   const of = (node: ClassPart): CharSet | undefined => {
     switch (node.type) {
       case 'Character':
@@ -38,8 +42,8 @@ export function contentsOf(root: ClassPart, flags: Flags, mode: Mode, sets: Sets
       case 'CharacterSet':
         if (node.kind === 'any')
           return negatedIf(true, mode.dotAll ? CharSet.empty : flags.dialect.semantics.lineBreaks);
-        if (node.kind !== 'property') return negatedIf(node.negate, sets.escapeSet(node.kind, mode));
-        return node.isUnknown ? undefined : negatedIf(node.negate, sets.propertySet?.(node, mode));
+        if (node.kind !== 'property') return named(node.negate, sets.escapeSet(node.kind, mode));
+        return node.isUnknown ? undefined : named(node.negate, sets.propertySet?.(node, mode));
       case 'ClassStringDisjunction':
         return undefined;
     }

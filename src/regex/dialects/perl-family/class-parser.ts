@@ -52,15 +52,20 @@ function readProperty(scanner: Scanner, parent: Parent): AST.UnicodePropertyChar
   }
   const [, letter, caret, braced, name = braced] = (properties && scanner.read(properties.spelling)) ?? [];
   if (name === undefined) return undefined;
-  return propertyNode(scanner, start, parent, properties?.named(name, false) ?? name, (letter === 'P') !== !!caret);
+  return propertyNode(scanner, start, parent, namedProperty(scanner, start, name, false), (letter === 'P') !== !!caret);
 }
 
 function readPosixClass(scanner: Scanner, parent: Parent): AST.UnicodePropertyCharacterSet | undefined {
-  const { classes, escapes } = scanner.grammar;
+  const { classes } = scanner.grammar;
   const start = scanner.at;
   const [, caret, name] = (classes?.posix && scanner.read(classes.posix)) ?? [];
   if (name === undefined) return undefined;
-  return propertyNode(scanner, start, parent, escapes.properties?.named(name, true) ?? name, !!caret);
+  return propertyNode(scanner, start, parent, namedProperty(scanner, start, name, true), !!caret);
+}
+
+function namedProperty(scanner: Scanner, start: number, name: string, isPosix: boolean): Property | string {
+  const found = scanner.grammar.escapes.properties?.named(name, isPosix);
+  return typeof found === 'string' ? fail(scanner.since(start), found) : (found ?? name);
 }
 
 /** A string stands for a name that is not known. */
@@ -151,6 +156,7 @@ class ClassReader {
     const { elements } = node;
     while (elements.length === 0 || !(scanner.next === ']' || this.isAtOperator())) {
       if (scanner.next === '') failUnclosed({ ...opening, elements }, scanner.grammar);
+      scanner.refuse('class');
       const quoted = readQuoted(scanner, node);
       for (const member of quoted ?? this.rangeOrMembers(node)) elements.push(member);
     }
@@ -167,6 +173,9 @@ class ClassReader {
     const min = this.member(parent);
     if ((isLoose && min.type !== 'Character') || this.isAtOperator() || !scanner.read(/-(?=[^\]])/y)) return [min];
     const hyphen = { type: 'Character', parent, ...scanner.since(min.end), value: 0x2d } as const;
+    scanner.refuse('class');
+    if (scanner.grammar.classes?.endsRangeAtCharacter)
+      return [rangeOf(scanner, min, readCharacter(scanner, parent), parent)];
     const max = this.member(parent);
     return isLoose && max.type !== 'Character' ? [min, hyphen, max] : [rangeOf(scanner, min, max, parent)];
   }

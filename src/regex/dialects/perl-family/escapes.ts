@@ -33,7 +33,7 @@ export function octalValue(scanner: Scanner, start: number): number {
 
 export function readHex(scanner: Scanner, start: number, length: number): number {
   const { name, escapes } = scanner.grammar;
-  const braced = parseInt(scanner.read(/\{([\da-f]{1,6})\}/iy)?.[1] ?? '', 16);
+  const braced = parseInt(scanner.read(/\{(0*[\da-f]{1,6})\}/iy)?.[1] ?? '', 16);
   if (braced <= (scanner.isBytes ? 0xff : MAX_CODE_POINT)) {
     const escape = scanner.since(start);
     if (escapes.bracedHex?.includes(escape.raw.charAt(1))) return braced;

@@ -8,6 +8,18 @@ export type Brackets = readonly [opening: string, closing: string];
 /** Each regex is sticky. The first that fits is taken. */
 export type Spellings = readonly (readonly [Construct, RegExp])[];
 
+/** What the dialect rejects, and the parser would otherwise take or word less clearly. */
+export type Refusal = {
+  /** Sticky. */
+  readonly spelling: RegExp;
+  /** Absent where it is rejected in a class and outside. */
+  readonly place?: 'pattern' | 'class';
+} & (
+  | { readonly lacked: string; readonly advice?: string }
+  /** The dialect's own way to write it. */
+  | { readonly meant: (written: string) => string }
+);
+
 export interface Grammar {
   /** For messages: the language, and its library of regexes. */
   readonly name: string;
@@ -17,12 +29,19 @@ export interface Grammar {
   readonly namedGroups: readonly [string, ...string[]];
   /** Whether groups may have the same name, and so the same number. */
   readonly sharesNames?: boolean;
+  /** Whether groups may have the same name, each with its own number. */
+  readonly repeatsNames?: boolean;
+  /** By default a name is an identifier of any script. */
+  readonly groupName?: { readonly shape: RegExp; readonly advice: string };
+  readonly refusals?: readonly Refusal[];
   readonly references?: ReferenceGrammar;
   /** Absent in a dialect without lookarounds. */
   readonly lookbehindWidth?: 'fixed' | 'any';
   readonly maxCount: number;
   /** Whether `{,5}` is a count, and not plain text. */
   readonly mayOmitLeastCount: boolean;
+  /** Sticky, for further braces that look like a count and are plain text. */
+  readonly plainBraces?: RegExp;
   /** Whether `^*` and `\b?` are valid. */
   readonly repeatsPositions?: boolean;
   /** Whether verbose mode skips all of Unicode's space, and also inside an item, as in `a{1, 2}`. */
@@ -60,6 +79,8 @@ export interface ClassGrammar {
   readonly posix?: RegExp;
   /** Whether the hyphen in `[\w-a]` is a member, and no fault. */
   readonly hasLooseHyphens?: boolean;
+  /** Whether a character must end a range all the same: `[a-\d]` is a fault, and `[+-[:a:]` runs up to the `[`. */
+  readonly endsRangeAtCharacter?: boolean;
   /** Classes within classes, with the operators from the loosest to the tightest, and any flag that they need. */
   readonly nesting?: { readonly operators: readonly SetOperator[]; readonly flag?: string };
 }
@@ -71,6 +92,10 @@ export interface FlagGrammar {
   readonly longNames?: Readonly<Record<string, string>>;
   /** Those that cannot be turned off. */
   readonly lasting: string;
+  /** The one that makes counts lazy, and those with a `?` greedy. */
+  readonly ungreedy?: string;
+  /** Whether `(?i-i)` is valid, and turns the flag off. */
+  readonly mayContradict?: boolean;
   /** The version since which `(?i)` must stand at the start. Without it, one holds to the end of its group. */
   readonly leadingSince?: string;
   /** Those that change how the whole pattern is read, wherever they stand. After the start it gets no verdict. */
@@ -107,8 +132,8 @@ export interface EscapeGrammar {
   readonly properties?: {
     /** Sticky, from the backslash on. It captures `p` or `P`, any `^`, and the name in braces or the one without. */
     readonly spelling: RegExp;
-    /** Undefined for a name that is not known, which is never called invalid. */
-    named(name: string, isPosix: boolean): Property | undefined;
+    /** Undefined for a name that is not known, which is never called invalid. A string says why it is invalid. */
+    named(name: string, isPosix: boolean): Property | string | undefined;
   };
   /** Those that are the letter itself where the rest of their syntax does not follow. */
   readonly plainAlone?: string;

@@ -20,9 +20,10 @@ export function readLabel(scanner: Scanner, start: number, close: string): Span 
   return label.raw === '' ? fail(scanner.since(start), "The group's name is missing.") : label;
 }
 
-export function nameIn(label: Span & { raw: string }): string {
-  if (isGroupName(label.raw)) return label.raw;
-  return fail(label, `${quote(label.raw)} cannot name a group. Use letters, digits and _, with no digit first.`);
+export function nameIn(label: Span & { raw: string }, { groupName }: Partial<Grammar> = {}): string {
+  if (groupName?.shape.test(label.raw) ?? isGroupName(label.raw)) return label.raw;
+  const advice = groupName?.advice ?? 'Use letters, digits and _, with no digit first.';
+  return fail(label, `${quote(label.raw)} cannot name a group. ${advice}`);
 }
 
 export class GroupTable {
@@ -41,7 +42,7 @@ export class GroupTable {
 
   add(group: AST.CapturingGroup): void {
     const { name } = group;
-    const shared = name === null ? undefined : this.numbers.get(name);
+    const shared = name === null || this.grammar.repeatsNames ? undefined : this.numbers.get(name);
     if (name !== null && shared && !this.grammar.sharesNames) {
       const start = group.start + group.raw.length - `${name}>`.length;
       fail(

@@ -47,7 +47,8 @@ export function readModifiers(scanner: Scanner, parent: AST.Group | AST.Special)
         'and',
       )} cannot be turned off.`,
     );
-  if (Array.from(added).some((letter) => removed?.includes(letter))) fail(text, 'A flag is turned both on and off.');
+  if (!flags.mayContradict && Array.from(added).some((letter) => removed?.includes(letter)))
+    fail(text, 'A flag is turned both on and off.');
   const isSwitch = parent.type === 'Special';
   if (removed && scanner.next === ')' && !isSwitch)
     fail(opening, `${name} turns flags off only for a group: (?${text.raw}:…).`);
@@ -73,7 +74,12 @@ export function readModifiers(scanner: Scanner, parent: AST.Group | AST.Special)
     multiline: letters.includes('m'),
     dotAll: letters.includes('s'),
   });
-  modifiers.add = flagsAt(start, added);
+  modifiers.add = flagsAt(
+    start,
+    Array.from(added)
+      .filter((letter) => !removed?.includes(letter))
+      .join(''),
+  );
   modifiers.remove = removed ? flagsAt(text.end - removed.length, removed) : null;
   return modifiers;
 }

@@ -12,7 +12,7 @@ import { widthOfAlternatives } from '../../syntax/width';
 /** Where one engine goes its own way. */
 export interface Quirks {
   /** How a backreference ignores case. */
-  referenceCases(mode: Mode): CaseRule;
+  referenceCases?(mode: Mode): CaseRule;
   /** Whether the engine makes one class of these alternatives. */
   isMerged?(node: Container): boolean;
   /** Whether a possessive count goes back into no iteration, not even to reach the least count. */
@@ -118,12 +118,13 @@ export function lower(
       case 'Quantifier': {
         const { min, max, greedy } = node;
         const body = element(node.element, mode);
-        if (!node.possessive) return { ...LOOP, body, min, max, greedy, span };
+        const endsWhenEmpty = semantics.emptyRound === 'kept' || max < Infinity;
+        if (!node.possessive) return { ...LOOP, body, min, max, greedy, endsWhenEmpty, span };
         const once = quirks.hasAtomicRounds && min > 1 && body.kind !== 'chars' ? atomic(body, node.element) : body;
         return atomic({ ...LOOP, body: once, min, max, greedy, span }, span);
       }
       case 'Backreference': {
-        const caseRule = mode.ignoreCase ? quirks.referenceCases(mode) : undefined;
+        const caseRule = mode.ignoreCase ? quirks.referenceCases?.(mode) : undefined;
         return { ...reference(node), ignoreCase: mode.ignoreCase, isSurelySet: true, failsUnset: true, caseRule };
       }
       case 'Assertion':

@@ -148,6 +148,7 @@ class Parser {
       const node: AST.Alternative = { type: 'Alternative', parent, ...scanner.since(scanner.at), elements: [] };
       this.skipLayout();
       while (!['', '|', ')'].includes(scanner.next)) {
+        scanner.refuse('pattern');
         const quoted = readQuoted(scanner, node);
         if (quoted) for (const character of quoted) node.elements.push(character);
         else node.elements.push(this.quantifier(node) ?? this.atom(node));
@@ -169,6 +170,7 @@ class Parser {
     if (!'*+?{'.includes(scanner.next)) return undefined;
     const { name, maxCount, mayOmitLeastCount, skipsSpaceAnywhere, repeatsPositions } = this.grammar;
     if (!mayOmitLeastCount && scanner.source.startsWith('{,', start)) return undefined;
+    if (scanner.sees(this.grammar.plainBraces)) return undefined;
     const [, count, low, high = low] =
       scanner.read(skipsSpaceAnywhere && scanner.has('x') ? SPACED_QUANTIFIER : QUANTIFIER) ?? [];
     if (!count) return undefined;
@@ -178,7 +180,8 @@ class Parser {
     const { raw: written } = span;
     const min = count === '+' ? 1 : Number(low ?? 0);
     const max = count === '?' ? 1 : high ? Number(high) : Infinity;
-    if (min > maxCount || (high && max > maxCount)) fail(span, `This count is too large for ${name}.`);
+    if (min > maxCount || (high && max > maxCount))
+      fail(span, `This count is too large for ${name}, which allows up to ${maxCount.toLocaleString('en-US')}.`);
     if (min > max) {
       const swapped = `{${max},${min}}${written.slice(count.length)}`;
       fail(span, `The count ${written} runs backwards.`, `Change to ${swapped}`, replace(span, swapped));
@@ -194,13 +197,14 @@ class Parser {
       return scanner.special('repeatedPosition', repeated.start, parent);
     if (isPosition || construct === 'flagSwitch')
       fail(span, `${excerpt(written)} cannot repeat ${repeated.raw}, which matches no text.`);
+    const { ungreedy } = this.grammar.flags;
     const node: AST.Quantifier = {
       type: 'Quantifier',
       parent,
       ...scanner.since(repeated.start),
       min,
       max,
-      greedy: !isLazy,
+      greedy: possessive || isLazy === (!!ungreedy && scanner.has(ungreedy)),
       possessive,
       element: repeated,
     };
@@ -256,7 +260,7 @@ class Parser {
       if (label) return this.groups.refer(scanner.since(start), this.grammar.groupNumberIn(label) ?? label, parent);
     }
     if (references && scanner.eat(references.byName[0])) {
-      const name = nameIn(readLabel(scanner, start, references.byName[1]));
+      const name = nameIn(readLabel(scanner, start, references.byName[1]), this.grammar);
       return this.groups.refer(scanner.since(start), name, parent);
     }
     if (scanner.next === '(') return this.group(parent);
@@ -316,7 +320,7 @@ class Parser {
     const isLookbehind = /^\(\?<[=!]/.test(scanner.source.slice(start, start + 4));
     const named = isLookbehind ? undefined : namedGroups.find((opening) => scanner.eat(opening));
     if (named) {
-      const name = nameIn(readLabel(scanner, start, closingOf(named)));
+      const name = nameIn(readLabel(scanner, start, closingOf(named)), this.grammar);
       return { type: 'CapturingGroup', ...base, ...scanner.since(start), name, references: [] };
     }
     scanner.take();

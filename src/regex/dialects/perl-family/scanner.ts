@@ -1,4 +1,5 @@
-import type { Edit, Span } from '../../../text/span';
+import { excerpt } from '../../../text/quoting';
+import { type Edit, replace, type Span } from '../../../text/span';
 import type { SyntaxProblem } from '../../regex';
 import type * as AST from '../../syntax/ast';
 import { type Construct, CONSTRUCTS } from '../../syntax/constructs';
@@ -68,6 +69,25 @@ export class Scanner {
       if (found) return [construct, found[1]];
     }
     return undefined;
+  }
+
+  /** Fails where one of the grammar's refusals is written here. */
+  refuse(here: 'pattern' | 'class'): void {
+    const { refusals = [], name } = this.grammar;
+    const start = this.at;
+    const refusal = refusals.find(({ spelling, place = here }) => place === here && this.read(spelling));
+    if (!refusal) return;
+    const text = this.since(start);
+    if ('lacked' in refusal)
+      fail(text, `${name} has no ${refusal.lacked}, such as ${excerpt(text.raw)}. ${refusal.advice ?? ''}`.trim());
+    const meant = refusal.meant(text.raw);
+    fail(text, `${name} writes ${text.raw} as ${meant}.`, `Change to ${meant}`, replace(text, meant));
+  }
+
+  /** Whether a sticky regex matches here. */
+  sees(sticky: RegExp | undefined): boolean {
+    if (sticky) sticky.lastIndex = this.at;
+    return sticky?.test(this.source) ?? false;
   }
 
   take(): string {
