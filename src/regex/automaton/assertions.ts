@@ -1,8 +1,7 @@
 // What an assertion says about the two characters around a position. That is all of it for `^`, `$`, `\b` and a
 // lookaround of one character; for a longer lookaround it is a bound on each side.
-import { NEWLINE } from '../chars/char-set';
 import { withLookaheads } from '../terms/atomic';
-import { lineBreaksOf, matchesAnywhere, type Term, type TermOf } from '../terms/term';
+import { lastBreaksOf, lineBreaksOf, matchesAnywhere, type Term, type TermOf } from '../terms/term';
 import type { Alphabet, Symbols } from './alphabet';
 
 /** The neighbouring symbols with which a condition may hold, and those with which it is sure to. */
@@ -57,7 +56,7 @@ export class Assertions {
     switch (term.kind) {
       case 'edge': {
         const must = this.lineEnds(term);
-        const ends = { may: term.allowsLastNewline ? must | this.alphabet.symbolsOf(NEWLINE) : must, must };
+        const ends = { may: term.allowsLastNewline ? must | this.alphabet.symbolsOf(lastBreaksOf(term)) : must, must };
         return (term.side === 'start') === backward ? ends : givenPrevious(ends);
       }
       case 'boundary': {

@@ -14,8 +14,8 @@
 // split by what that was. A lookaround or a backreference may depend on more than those two symbols, so an exit has
 // two sets: the symbols on which it `may` be taken, and those on which it surely can (`must`).
 import type { Span } from '../../text/span';
-import { CharSet, lastCharacter, NEWLINE } from '../chars/char-set';
-import { allTerms, lineBreaksOf, type MatchFlags, type Term } from '../terms/term';
+import { CARRIAGE_RETURN, CharSet, lastCharacter, NEWLINE } from '../chars/char-set';
+import { allTerms, lastBreaksOf, lineBreaksOf, type MatchFlags, type Term } from '../terms/term';
 import { Alphabet, type Symbols } from './alphabet';
 import { Assertions, both, type Bounds, exactly } from './assertions';
 import { type Budget, OutOfBudget } from './budget';
@@ -80,7 +80,8 @@ export function alphabetOf(roots: readonly Term[], flags: MatchFlags, budget: Bu
       if (term.kind === 'chars') sets.add(term.set);
       else if (term.kind === 'boundary') sets.add(term.word);
       else if (term.kind === 'edge' && term.multiline) sets.add(lineBreaksOf(term));
-      else if (term.kind === 'edge' && term.allowsLastNewline) sets.add(NEWLINE);
+      else if (term.kind === 'edge' && term.allowsLastNewline) sets.add(lastBreaksOf(term));
+      if (term.kind === 'edge' && term.joinsCrLf) sets.add(CARRIAGE_RETURN).add(NEWLINE);
     }
   return new Alphabet([...sets], lastCharacter(flags), budget);
 }

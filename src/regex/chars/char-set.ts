@@ -135,6 +135,7 @@ export const UPPER_CASE = CharSet.range(0x41, 0x5a);
 export const WORD_CHARACTERS = CharSet.unionOf([DIGITS, LOWER_CASE, UPPER_CASE, CharSet.ofText('_')]);
 export const LINE_BREAKS = CharSet.ofText('\n\r\u2028\u2029');
 export const NEWLINE = CharSet.range(0x0a);
+export const CARRIAGE_RETURN = CharSet.range(0x0d);
 export const SURROGATES = CharSet.range(0xd800, 0xdfff);
 export const WHITESPACE = CharSet.unionOf([
   LINE_BREAKS,

@@ -7,6 +7,7 @@
 import { type Alphabet, bit, type Symbols } from '../automaton/alphabet';
 import type { Budget } from '../automaton/budget';
 import { withLookaheads } from '../terms/atomic';
+import { CARRIAGE_RETURN, NEWLINE } from '../chars/char-set';
 import { allTerms, keepsCaptures, lineBreaksOf, minLength, restAfter, type Term, type TermOf } from '../terms/term';
 import { termKey } from '../terms/term-key';
 
@@ -117,6 +118,15 @@ export class TaggedNfa {
       case 'repeat':
         return this.repeat(term, next);
       case 'edge': {
+        if (term.joinsCrLf || term.needsCharacter) {
+          const returns = term.joinsCrLf ? alphabet.symbolsOf(CARRIAGE_RETURN) : 0n;
+          const feeds = term.joinsCrLf ? alphabet.symbolsOf(NEWLINE) : 0n;
+          const never = term.needsCharacter ? alphabet.edgeOnly : 0n;
+          this.distinctions.add(returns);
+          const holds = (before: Symbols, after: Symbols): boolean =>
+            (after & (before & returns ? never | feeds : never)) === 0n;
+          next = this.state({ kind: 'assert', condition: { kind: 'neighbours', holds }, negate: false, next });
+        }
         if (term.allowsLastNewline)
           return this.add({ kind: 'look', behind: false, negate: false, body: restAfter(term), span: term.span }, next);
         const ends = alphabet.edgeOnly | (term.multiline ? alphabet.symbolsOf(lineBreaksOf(term)) : 0n);

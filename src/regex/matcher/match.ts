@@ -1,6 +1,6 @@
 // A backtracking matcher that counts its steps and stops at a budget.
 import type { Span } from '../../text/span';
-import type { LoweredRegex, Term, TermOf } from '../terms/term';
+import type { LoweredRegex, StepsBack, Term, TermOf } from '../terms/term';
 import { forgetDeadEnds, NONE, noteDeadEnd, placeOf, stepsOfDeadEnd } from './dead-ends';
 import { type CountedLoop, Op, type Program, programOf } from './program';
 import { advanceOver, FAILED, type MatchState, splitsSurrogatePair, widthIn } from './text-tests';
@@ -21,13 +21,16 @@ export interface MatchOptions {
   readonly from?: number;
   /** Whether an empty match at `from` is passed over, as `retriesEmpty` asks just after another. */
   readonly mustAdvance?: boolean;
+  /** The most iterations of a loop that `recurses`. One more ends the run. */
+  readonly maxDepth?: number;
   readonly trace?: (step: TraceStep) => void;
 }
 
 export type MatchResult =
   /** `captures[0]` is the whole match. */
   | { readonly kind: 'match'; readonly steps: number; readonly captures: readonly (Span | undefined)[] }
-  | { readonly kind: 'no-match' | 'out-of-steps'; readonly steps: number };
+  /** `tooDeep` is the loop that passed `maxDepth`. */
+  | { readonly kind: 'no-match' | 'out-of-steps'; readonly steps: number; readonly tooDeep?: Term };
 
 const QUICK_CHECK_STEPS = 20_000;
 
@@ -49,18 +52,18 @@ const PLAIN_STEPS = 200;
 
 /** What one `exec` finds. A step is one instruction, or one character that a backreference compares. */
 export function match(program: Program, input: string, options: MatchOptions): MatchResult {
-  const { maxSteps, from = 0, mustAdvance = false, trace } = options;
+  const { maxSteps, from = 0, mustAdvance = false, maxDepth = 2 ** 30 - 1, trace } = options;
   // A whole number keeps the loop on integer arithmetic.
-  return run(program, input, { maxSteps: Math.min(maxSteps, 2 ** 30) | 0, from, mustAdvance, trace });
+  return run(program, input, { maxSteps: Math.min(maxSteps, 2 ** 30) | 0, from, mustAdvance, maxDepth, trace });
 }
 
 /** Options of one shape: each new shape would have the engine compile this long function again. */
 function run(
   program: Program,
   input: string,
-  { maxSteps, from, mustAdvance, trace }: MatchOptions & { readonly from: number },
+  { maxSteps, from, mustAdvance, maxDepth, trace }: MatchOptions & { readonly from: number; readonly maxDepth: number },
 ): MatchResult {
-  const { instructions, unicode } = program;
+  const { instructions, unicode, leakedRegisters, startsInsidePairs } = program;
   // A trace callback may itself call the matcher, so it shares neither registers nor stack. The stack grows as needed.
   const registers = (trace ? program.registers.slice() : program.registers).fill(-1);
   const state: MatchState = { input, unicode, registers, compared: 0 };
@@ -68,11 +71,12 @@ function run(
   /** The most that one instruction pushes. */
   const reserve = 2 * registers.length + 6;
   const { length } = input;
-  const plainSteps = trace || program.hasBackreference ? maxSteps : PLAIN_STEPS + 2 * length;
+  const plainSteps = trace || program.hasHistory ? maxSteps : PLAIN_STEPS + 2 * length;
   let notesDeadEnds = false;
   let height = 0;
   let steps = 0;
-  let start = unicode && splitsSurrogatePair(input, from) ? from - 1 : from;
+  let failedRounds: Set<number> | undefined;
+  let start = unicode && !startsInsidePairs && splitsSurrogatePair(input, from) ? from - 1 : from;
   let position = start;
   let at = 0;
   if (from > input.length) return { kind: 'no-match', steps };
@@ -174,8 +178,9 @@ function run(
       }
       case Op.EndIteration: {
         const count = registers[register] ?? 0;
-        const { min, endsWhenEmpty } = instruction.loops as CountedLoop;
-        if (count >= min && position === registers[register + 1]) {
+        const { min, endsWhenEmpty, endsEarly, recurses } = instruction.loops as CountedLoop;
+        if (recurses && count >= maxDepth) return { kind: 'out-of-steps', steps, tooDeep: instruction.term };
+        if ((count >= min || endsEarly) && position === registers[register + 1]) {
           if (endsWhenEmpty) continue;
           break;
         }
@@ -183,6 +188,30 @@ function run(
         at = instruction.target;
         continue;
       }
+      case Op.Recall:
+        // The engine asks only after an iteration, and only where it could leave the loop.
+        if ((registers[register] ?? 0) < Math.max(1, (instruction.loops as CountedLoop).min)) continue;
+        if (failedRounds?.has(position * registers.length + register)) break;
+        stack[height++] = instruction.target;
+        stack[height++] = position;
+        continue;
+      case Op.Remember:
+        (failedRounds ??= new Set()).add(position * registers.length + register);
+        break;
+      case Op.StepBack: {
+        const { min, max, inUnits } = (instruction.term as TermOf<'look'>).stepsBack as StepsBack;
+        const distance = registers[register + 1] ?? 0;
+        if (distance < max && position > 0) {
+          height = store(stack, height, registers, register + 1, distance + 1);
+          stack[height++] = at - 1;
+          stack[height++] = position - (!inUnits && splitsSurrogatePair(input, position - 1) ? 2 : 1);
+        }
+        if (distance < min) break;
+        continue;
+      }
+      case Op.Arrive:
+        if (position !== registers[register]) break;
+        continue;
       case Op.Look:
         height = store(stack, height, registers, register, height + 2);
         stack[height++] = instruction.target;
@@ -193,7 +222,7 @@ function run(
         const term = instruction.term as TermOf<'look'>;
         const { negate } = term;
         position = stack[barrier + 1] ?? 0;
-        height = dropWaysBack(stack, barrier, height, registers);
+        height = dropWaysBack(stack, barrier, height, registers, leakedRegisters);
         trace?.({ term, start, position, next: negate ? undefined : position });
         if (negate) break;
         at++;
@@ -210,7 +239,7 @@ function run(
         height = store(stack, height, registers, register, height + 2);
         continue;
       case Op.Cut:
-        height = dropWaysBack(stack, registers[register] ?? 0, height, registers);
+        height = dropWaysBack(stack, registers[register] ?? 0, height, registers, leakedRegisters);
         continue;
       case Op.Test: {
         const next = advanceOver(instruction.term, state, position, instruction.backward);
@@ -238,7 +267,7 @@ function run(
     }
     if (at >= 0) continue;
     if (program.sticky || start >= input.length) return { kind: 'no-match', steps };
-    start += unicode && splitsSurrogatePair(input, start + 1) ? 2 : 1;
+    start += unicode && startsInsidePairs !== 'all' && splitsSurrogatePair(input, start + 1) ? 2 : 1;
     position = start;
     at = 0;
   }
@@ -253,11 +282,17 @@ function store(stack: Int32Array, height: number, registers: Int32Array, registe
 }
 
 /** At the end of a lookaround or an atomic part, only its undo records stay. Returns the stack's new height. */
-function dropWaysBack(stack: Int32Array, barrier: number, height: number, registers: Int32Array): number {
+function dropWaysBack(
+  stack: Int32Array,
+  barrier: number,
+  height: number,
+  registers: Int32Array,
+  leaked: number,
+): number {
   let kept = barrier;
   for (let read = barrier; read < height; read += 2) {
     const first = stack[read] ?? 0;
-    if (first >= 0 || ~first >= registers.length) continue;
+    if (first >= 0 || ~first >= registers.length || ~first < leaked) continue;
     stack[kept++] = first;
     stack[kept++] = stack[read + 1] ?? 0;
   }

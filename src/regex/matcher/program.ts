@@ -1,6 +1,6 @@
 // Terms compiled to a flat list of instructions, so that the matcher needs no recursion.
 import { CharSet } from '../chars/char-set';
-import { type LoweredRegex, minLength, type Term, type TermOf, termOf } from '../terms/term';
+import { type LoweredRegex, type Lowering, minLength, type Term, type TermOf, termOf } from '../terms/term';
 
 export const enum Op {
   /** Consume one character of `set`. */
@@ -21,6 +21,13 @@ export const enum Op {
   Loop,
   /** Count an iteration, and go back to `target`. One that was optional and consumed nothing fails or ends the loop. */
   EndIteration,
+  /** Fail where an iteration of this loop has failed from here. Otherwise keep its `Remember`, at `target`, as the way back. */
+  Recall,
+  Remember,
+  /** Go back by the next distance that a lookbehind tries. `register` has where it stands, and the next has the distance. */
+  StepBack,
+  /** Fail unless the position is the one in `register`. */
+  Arrive,
   /** Start a lookaround, with the matching `LookFailed` at `target`. */
   Look,
   LookMatched,
@@ -44,6 +51,8 @@ export interface CountedLoop {
   readonly max: number;
   readonly greedy: boolean;
   readonly endsWhenEmpty: boolean;
+  readonly endsEarly: boolean;
+  readonly recurses: boolean;
   /** All counts from this one up act alike. */
   readonly lastCount: number;
   readonly outer: CountedLoop | undefined;
@@ -73,7 +82,11 @@ export interface Program {
   readonly unicode: boolean;
   readonly sticky: boolean;
   readonly retriesEmpty: boolean;
-  readonly hasBackreference: boolean;
+  /** Whether what comes of a place depends on more than the loops around it, as it does with a backreference. */
+  readonly hasHistory: boolean;
+  /** The registers below this one are not restored once a lookaround or an atomic part has ended. */
+  readonly leakedRegisters: number;
+  readonly startsInsidePairs: Lowering['startsInsidePairs'];
 }
 
 const cache = new WeakMap<LoweredRegex, Program>();
@@ -97,7 +110,8 @@ function asciiTable(set: CharSet): Uint8Array {
   return table;
 }
 
-function compile(root: Term, { lowering: { groupCount }, flags }: LoweredRegex): Program {
+function compile(root: Term, { lowering, flags }: LoweredRegex): Program {
+  const { groupCount, leaksCaptures, startsInsidePairs } = lowering;
   const instructions: Instruction[] = [];
   let registerCount = 2 * (groupCount + 1);
   let loops: CountedLoop | undefined;
@@ -119,14 +133,21 @@ function compile(root: Term, { lowering: { groupCount }, flags }: LoweredRegex):
     const count = registerCount;
     registerCount += 2;
     emit(Op.ResetCount, term, backward, count);
-    const { min, max, greedy, endsWhenEmpty = false } = term;
+    const { min, max, greedy, endsWhenEmpty = false, endsEarly = false, recurses = false } = term;
     const lastCount = max === Infinity ? min : max;
-    loops = { register: count, min, max, greedy, endsWhenEmpty, lastCount, outer: loops };
+    loops = { register: count, min, max, greedy, endsWhenEmpty, endsEarly, recurses, lastCount, outer: loops };
     const head = instructions.length;
     const loop = emit(Op.Loop, term, backward, count);
+    const recall = term.remembersFailures ? emit(Op.Recall, term, backward, count) : undefined;
     emit(Op.Mark, term, backward, count + 1);
     iteration(term, backward);
     emit(Op.EndIteration, term, backward, count).target = head;
+    if (recall) {
+      const exit = emit(Op.Jump, term, backward);
+      recall.target = instructions.length;
+      emit(Op.Remember, term, backward, count);
+      exit.target = instructions.length;
+    }
     loop.target = instructions.length;
     loops = loop.loops?.outer;
   };
@@ -136,7 +157,7 @@ function compile(root: Term, { lowering: { groupCount }, flags }: LoweredRegex):
     if (body.kind === 'chars' && greedy && max === Infinity && min <= 8) {
       for (let i = 0; i < min; i++) add(body, backward);
       emit(Op.Star, body, backward, 0, body.set);
-    } else if (min > 1 || (max !== 1 && max !== Infinity) || minLength(body) === 0) {
+    } else if (term.recurses || min > 1 || (max !== 1 && max !== Infinity) || minLength(body) === 0) {
       countedLoop(term, backward);
     } else {
       // `?`, `*` and `+` on a body that always consumes need neither a count nor the check for an empty iteration.
@@ -160,6 +181,16 @@ function compile(root: Term, { lowering: { groupCount }, flags }: LoweredRegex):
     });
     for (const exit of exits) exit.target = instructions.length;
     if (barrier) emit(Op.Cut, term, backward, barrier.register);
+  };
+
+  const steppingBack = (term: TermOf<'look'>): void => {
+    const origin = registerCount;
+    registerCount += 2;
+    emit(Op.Mark, term, false, origin);
+    emit(Op.ResetCount, term, false, origin + 1);
+    emit(Op.StepBack, term, false, origin);
+    add(term.body, false);
+    emit(Op.Arrive, term, false, origin);
   };
 
   const add = (term: Term, backward: boolean): void => {
@@ -187,7 +218,8 @@ function compile(root: Term, { lowering: { groupCount }, flags }: LoweredRegex):
       case 'look': {
         const barrier = registerCount++;
         const start = emit(Op.Look, term, backward, barrier);
-        add(term.body, term.behind);
+        if (term.stepsBack) steppingBack(term);
+        else add(term.body, term.behind);
         emit(Op.LookMatched, term, backward, barrier);
         start.target = instructions.length;
         emit(Op.LookFailed, term, backward);
@@ -201,7 +233,10 @@ function compile(root: Term, { lowering: { groupCount }, flags }: LoweredRegex):
   add(root, false);
   emit(Op.Accept, root, false);
   const { unicode, sticky, retriesEmpty = false } = flags;
-  const hasBackreference = instructions.some(({ term }) => term.kind === 'backreference');
+  const leaks = leaksCaptures === true;
+  const hasHistory =
+    leaks ||
+    instructions.some(({ op, term }) => term.kind === 'backreference' || op === Op.Recall || op === Op.StepBack);
   return {
     instructions,
     registers: new Int32Array(registerCount),
@@ -209,6 +244,8 @@ function compile(root: Term, { lowering: { groupCount }, flags }: LoweredRegex):
     unicode,
     sticky,
     retriesEmpty,
-    hasBackreference,
+    hasHistory,
+    leakedRegisters: leaks ? 2 * (groupCount + 1) : 0,
+    startsInsidePairs,
   };
 }

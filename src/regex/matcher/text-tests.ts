@@ -1,7 +1,7 @@
 // The matcher's reads of the input that need no backtracking of their own.
 import { equalIgnoringCase } from '../chars/case-folding';
 import type { CharSet } from '../chars/char-set';
-import { type CaseRule, lineBreaksOf, type Term, type TermOf } from '../terms/term';
+import { type CaseRule, lastBreaksOf, lineBreaksOf, type Term, type TermOf } from '../terms/term';
 
 export const FAILED = -1;
 
@@ -39,12 +39,14 @@ export function advanceOver(term: Term, state: MatchState, position: number, bac
   switch (term.kind) {
     case 'edge': {
       const neighbour = characterAt(input, position, term.side === 'start', false);
-      if (neighbour === 0x0a && position === input.length - 1 && term.allowsLastNewline) return position;
+      if (term.needsCharacter && position === input.length) return FAILED;
+      if (term.joinsCrLf && input[position - 1] === '\r' && input[position] === '\n') return FAILED;
+      if (term.allowsLastNewline && isAtLastBreak(term, input, position)) return position;
       return neighbour === FAILED || (term.multiline && lineBreaksOf(term).has(neighbour)) ? position : FAILED;
     }
     case 'boundary': {
-      const wordBefore = term.word.has(characterAt(input, position, true, state.unicode));
-      const wordAfter = term.word.has(characterAt(input, position, false, state.unicode));
+      const wordBefore = isInWord(term, state, position, true);
+      const wordAfter = isInWord(term, state, position, false);
       return (wordBefore !== wordAfter) !== term.negate ? position : FAILED;
     }
     case 'backreference':
@@ -57,6 +59,25 @@ export function advanceOver(term: Term, state: MatchState, position: number, bac
     default:
       throw new Error(`A ${term.kind} term cannot be tested in one step.`);
   }
+}
+
+function isAtLastBreak(term: TermOf<'edge'>, input: string, position: number): boolean {
+  const left = input.length - position;
+  if (left === 1) return lastBreaksOf(term).has(input.charCodeAt(position));
+  return left === 2 && term.joinsCrLf === true && input.endsWith('\r\n');
+}
+
+function isInWord(
+  { word, marks }: TermOf<'boundary'>,
+  state: MatchState,
+  position: number,
+  backward: boolean,
+): boolean {
+  const character = characterAt(state.input, position, backward, state.unicode);
+  if (!marks?.has(character)) return word.has(character);
+  let base = position - 1;
+  while (marks.has(state.input.codePointAt(base) ?? FAILED)) base--;
+  return /^[\p{L}\p{Nd}]/u.test(state.input.charAt(base));
 }
 
 function advanceOverCapture(

@@ -4,7 +4,7 @@
 // too, and the search finds that first. So the guard removes only paths that fail, except at the very place where a
 // search begins. Index 0 has nothing before it. Where the previous match has ended, it has to be ruled out.
 import { insert, replace } from '../../text/span';
-import { CharSet, lastCharacter, NEWLINE } from '../chars/char-set';
+import { CharSet, lastCharacter } from '../chars/char-set';
 import type * as AST from '../syntax/ast';
 import { classSource } from './class-source';
 import type { Regex } from '../regex';
@@ -13,6 +13,7 @@ import { isCharacterLike } from '../syntax/tree';
 import {
   allTerms,
   isAtomic,
+  lastBreaksOf,
   lineBreaksOf,
   matchesAnywhere,
   minLength,
@@ -95,7 +96,9 @@ function endOf(term: Term, set: CharSet, isSure: boolean, isNeverEmpty: boolean)
     case 'chars':
       return term.set.overlaps(set) ? 'unsafe' : 'safe';
     case 'edge':
-      return safeIf(term.side === 'end' && !set.overlaps(term.allowsLastNewline ? NEWLINE : lineBreaksOf(term)));
+      return safeIf(
+        term.side === 'end' && !set.overlaps(term.allowsLastNewline ? lastBreaksOf(term) : lineBreaksOf(term)),
+      );
     case 'boundary':
       return safeIf(isNeverEmpty && !term.negate && (set.isSubsetOf(term.word) || !set.overlaps(term.word)));
     case 'look': {

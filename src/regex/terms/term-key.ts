@@ -37,7 +37,14 @@ export function labelOf(term: Term): string {
     case 'look':
       return [term.behind, term.negate].join();
     case 'edge':
-      return [term.side, term.multiline, term.lineBreaks?.key, term.allowsLastNewline].join();
+      return [
+        term.side,
+        term.multiline,
+        term.lineBreaks?.key,
+        term.allowsLastNewline,
+        term.joinsCrLf,
+        term.needsCharacter,
+      ].join();
     case 'boundary':
       return [term.negate, term.word.key].join();
     case 'backreference':

@@ -2,7 +2,7 @@
 // analysis: flags and modifiers are applied, and every way to write a character is one set.
 import { contains, type Span } from '../../text/span';
 import { withAllCases } from '../chars/case-folding';
-import { CharSet, LINE_BREAKS, NEWLINE } from '../chars/char-set';
+import { CARRIAGE_RETURN, CharSet, LINE_BREAKS, NEWLINE } from '../chars/char-set';
 
 /** How a backreference ignores case, where that is not as in JavaScript. */
 export interface CaseRule {
@@ -11,6 +11,14 @@ export interface CaseRule {
   keyOf(character: number): number;
   /** At least the characters that equal a member of the set. */
   widen(set: CharSet): CharSet;
+}
+
+/** A lookbehind that tries each of these distances, the least first, and matches forward from there. */
+export interface StepsBack {
+  readonly min: number;
+  readonly max: number;
+  /** Whether they count UTF-16 units, although the pattern reads code points. */
+  readonly inUnits: boolean;
 }
 
 type TermShape =
@@ -32,13 +40,30 @@ type TermShape =
       firstGroup: number;
       lastGroup: number;
       endsWhenEmpty?: boolean;
+      /** Whether an empty iteration ends it even below the least count. */
+      endsEarly?: boolean;
+      /** Whether the engine starts no further iteration at a place from which one has failed in this search. */
+      remembersFailures?: boolean;
+      /** Whether each iteration takes room on the engine's call stack. */
+      recurses?: boolean;
     }
   | { kind: 'capture'; body: Term; group: number }
   /** One that `isImplied` stands for a choice that an atomic part rules out, and costs the matcher nothing. */
-  | { kind: 'look'; body: Term; behind: boolean; negate: boolean; isImplied?: boolean }
+  | { kind: 'look'; body: Term; behind: boolean; negate: boolean; isImplied?: boolean; stepsBack?: StepsBack }
   /** `lineBreaks` are JavaScript's unless given. A `$` that `allowsLastNewline` also holds just before one. */
-  | { kind: 'edge'; side: 'start' | 'end'; multiline: boolean; lineBreaks?: CharSet; allowsLastNewline?: boolean }
-  | { kind: 'boundary'; negate: boolean; word: CharSet }
+  | {
+      kind: 'edge';
+      side: 'start' | 'end';
+      multiline: boolean;
+      lineBreaks?: CharSet;
+      allowsLastNewline?: boolean;
+      /** Whether `\r\n` is one line break, inside which it does not hold. */
+      joinsCrLf?: boolean;
+      /** Whether it never holds at the end of the text. */
+      needsCharacter?: boolean;
+    }
+  /** One of the `marks` is part of a word where it follows a letter or a digit. */
+  | { kind: 'boundary'; negate: boolean; word: CharSet; marks?: CharSet }
   | {
       kind: 'backreference';
       groups: readonly number[];
@@ -90,6 +115,10 @@ export interface Lowering {
   readonly isFaithful: boolean;
   /** Whether that is for a construct, which may do anything, and not only for one character's set. */
   readonly isOpaque?: boolean;
+  /** Whether failing later does not undo what a lookaround or an atomic part has captured. */
+  readonly leaksCaptures?: boolean;
+  /** Which tries may start between the halves of a surrogate pair: the first of a search, or all. */
+  readonly startsInsidePairs?: 'first' | 'all';
 }
 
 /** A regex of any dialect, as the matcher and the analyses see it. */
@@ -108,12 +137,22 @@ export function lineBreaksOf(edge: TermOf<'edge'>): CharSet {
   return edge.multiline ? (edge.lineBreaks ?? LINE_BREAKS) : CharSet.empty;
 }
 
+/** The characters that may end the text after an edge that allows a last newline. */
+export function lastBreaksOf(edge: TermOf<'edge'>): CharSet {
+  return edge.lineBreaks ?? NEWLINE;
+}
+
 /** What is left of the text at an edge that allows a last newline: `\Z|\n\Z`. */
 export function restAfter(edge: TermOf<'edge'>): Term {
   const { span } = edge;
-  const end = { ...edge, allowsLastNewline: false };
-  const newline: Term = { kind: 'sequence', terms: [{ kind: 'chars', set: NEWLINE, span }, end], span };
-  return { kind: 'choice', options: [end, newline], span };
+  const end: Term = { kind: 'edge', side: 'end', multiline: false, span };
+  const ending = (...sets: CharSet[]): Term => ({
+    kind: 'sequence',
+    terms: [...sets.map((set): Term => ({ kind: 'chars', set, span })), end],
+    span,
+  });
+  const pair = edge.joinsCrLf ? [ending(CARRIAGE_RETURN, NEWLINE)] : [];
+  return { kind: 'choice', options: [end, ending(lastBreaksOf(edge)), ...pair], span };
 }
 
 /** Whether a repeat has a count that `*`, `+` and `?` cannot express. */
