@@ -101,7 +101,7 @@ export interface Semantics {
   /** The characters outside ASCII that ignoring case can add to its letters. */
   readonly foldedLetters: CharSet;
   /** What the lengths and indices of a text count. */
-  readonly textUnit: 'utf-16' | 'code-point';
+  readonly textUnit: 'utf-8' | 'utf-16' | 'code-point';
   /** The flags that can change what a part without anchors matches. */
   readonly matchingFlags: string;
   /** Whether code that takes all groups at once gets the named ones by position too. */
@@ -150,7 +150,12 @@ export interface TemplateSyntax {
 }
 
 /** Plain text, a group's number with 0 for the whole match, or the spelling of the text before or after the match. */
-export type ReplacementPart = string | number | { readonly surroundings: string };
+export type ReplacementPart =
+  | string
+  | number
+  | { readonly surroundings: string }
+  /** Of the groups that have one name, the first that took part. */
+  | { readonly firstOf: readonly number[] };
 
 export interface Reference extends Span {
   /** The number or name that it asks for. */

@@ -54,7 +54,7 @@ export function withBytes(flags: RegexFlags, isBytes: boolean): RegexFlags {
 /** Undefined in a dialect whose flags say how it is run. */
 export function callOf(flags: RegexFlags): ShownCall | undefined {
   const { call, findsAll } = keyOf(flags);
-  return findsAll ? 'finditer' : call;
+  return call && findsAll ? 'finditer' : call;
 }
 
 export function withCall(flags: RegexFlags, call: ShownCall | undefined): RegexFlags {

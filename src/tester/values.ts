@@ -12,9 +12,11 @@ export function valueText(value: string | undefined, flags: RegexFlags, maxLengt
   return profileOf(flags).shownValue(value, maxLength, isForBytes(flags));
 }
 
-/** In code points or in UTF-16 units, as the dialect counts. */
+/** In bytes, code points or UTF-16 units, as the dialect counts. */
 export function lengthOf(text: string, flags: RegexFlags): number {
-  const countsPairs = dialectOf(flags).semantics.textUnit === 'code-point';
+  const { textUnit } = dialectOf(flags).semantics;
+  if (textUnit === 'utf-8' && !isForBytes(flags)) return new TextEncoder().encode(text).length;
+  const countsPairs = textUnit === 'code-point';
   return text.length - (countsPairs ? (text.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0) : 0);
 }
 

@@ -16,11 +16,13 @@ export function matchesIn(regex: LoweredRegex, input: string, limit = input.leng
   const program = programOf(regex);
   if (!program) return undefined;
   const found: GroupTexts[] = [];
-  for (let from = 0, mustAdvance = false; from <= input.length && found.length < limit;) {
+  for (let from = 0, lastEnd = -1, mustAdvance = false; from <= input.length && found.length < limit;) {
     const result = match(program, input, { maxSteps: STEPS_PER_MATCH, from, mustAdvance });
     if (result.kind !== 'match') return result.kind === 'no-match' ? found : undefined;
-    found.push(result.captures.map((span) => span && input.slice(span.start, span.end)));
     const { start = from, end = from } = result.captures[0] ?? {};
+    if (end !== lastEnd || !regex.flags.skipsAdjacentEmpty)
+      found.push(result.captures.map((span) => span && input.slice(span.start, span.end)));
+    lastEnd = end;
     mustAdvance = program.retriesEmpty && end === start;
     from = end > start || mustAdvance ? end : end + 1;
   }

@@ -3,23 +3,26 @@ import type { ReplacementPart } from '../dialect';
 import type { LoweredRegex } from '../terms/term';
 import { match } from './match';
 import { programOf } from './program';
+import { splitsSurrogatePair } from './text-tests';
 
 /** Group 0 is the whole match. Undefined stands for a group that took no part. */
 export type Captures = readonly (Span | undefined)[];
 
-/** Yields each match as Perl and Python find them, and returns whether the steps ran out. A sticky regex gives one at most. */
+/** Yields each match as the dialect finds them, and returns whether the steps ran out. A sticky regex gives one at most. */
 export function* eachMatch(regex: LoweredRegex, input: string, maxSteps: number): Generator<Captures, boolean> {
   const program = programOf(regex);
   if (!program) return true;
-  for (let from = 0, mustAdvance = false, left = maxSteps; ;) {
+  for (let from = 0, lastEnd = -1, mustAdvance = false, left = maxSteps; ;) {
     const result = match(program, input, { from, mustAdvance, maxSteps: left });
     const whole = result.kind === 'match' ? result.captures[0] : undefined;
     if (result.kind !== 'match' || !whole) return result.kind === 'out-of-steps';
-    yield result.captures;
+    if (whole.end !== lastEnd || !regex.flags.skipsAdjacentEmpty) yield result.captures;
     if (program.sticky) return false;
     left -= result.steps;
-    from = whole.end;
-    mustAdvance = whole.start === whole.end;
+    from = lastEnd = whole.end;
+    const isEmpty = whole.start === whole.end;
+    mustAdvance = isEmpty && program.retriesEmpty;
+    if (isEmpty && !mustAdvance) from += program.unicode && splitsSurrogatePair(input, from + 1) ? 2 : 1;
   }
 }
 
@@ -29,8 +32,11 @@ export function withReplacements(
   matches: readonly Captures[],
   parts: readonly ReplacementPart[],
 ): string {
-  const partIn = (captures: Captures, part: ReplacementPart): string =>
-    typeof part === 'object' ? '' : typeof part === 'string' ? part : (textOf(input, captures[part]) ?? '');
+  const partIn = (captures: Captures, part: ReplacementPart): string => {
+    if (typeof part === 'string') return part;
+    const groups = typeof part === 'number' ? [part] : 'firstOf' in part ? part.firstOf : [];
+    return textOf(input, groups.map((group) => captures[group]).find(Boolean)) ?? '';
+  };
   return around(input, matches, (captures) => parts.map((part) => partIn(captures, part))).join('');
 }
 

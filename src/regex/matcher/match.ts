@@ -263,7 +263,7 @@ function run(
       at = stack[--height] ?? 0;
       if (at >= 0) break;
       if (~at < registers.length) registers[~at] = position;
-      else noteDeadEnd(~at - registers.length, steps - position);
+      else noteDeadEnd(~at - registers.length, program.isLinear ? 0 : steps - position);
     }
     if (at >= 0) continue;
     if (program.sticky || start >= input.length) return { kind: 'no-match', steps };

@@ -80,6 +80,8 @@ export interface Program {
   readonly registers: Int32Array;
   readonly groupCount: number;
   readonly unicode: boolean;
+  /** Whether the engine tries no place twice, so that a known dead end costs no steps. */
+  readonly isLinear: boolean;
   readonly sticky: boolean;
   readonly retriesEmpty: boolean;
   /** Whether what comes of a place depends on more than the loops around it, as it does with a backreference. */
@@ -242,6 +244,7 @@ function compile(root: Term, { lowering, flags }: LoweredRegex): Program {
     registers: new Int32Array(registerCount),
     groupCount,
     unicode,
+    isLinear: flags.isLinear === true,
     sticky,
     retriesEmpty,
     hasHistory,

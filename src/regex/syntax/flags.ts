@@ -27,6 +27,7 @@ export interface Flags extends Mode {
   readonly isLinear: boolean;
   readonly isGuarded: boolean;
   readonly retriesEmpty?: boolean;
+  readonly skipsAdjacentEmpty?: boolean;
   readonly global: boolean;
   readonly sticky: boolean;
   /** Whether the pattern works on code points, and not on UTF-16 units or bytes. */

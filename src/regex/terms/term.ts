@@ -106,6 +106,8 @@ export interface MatchFlags {
   readonly isGuarded?: boolean;
   /** Whether an empty match is followed by a search for a longer one at the same place. */
   readonly retriesEmpty?: boolean;
+  /** Whether an empty match is passed over where another match has just ended. */
+  readonly skipsAdjacentEmpty?: boolean;
 }
 
 export interface Lowering {

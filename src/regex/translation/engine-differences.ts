@@ -6,7 +6,7 @@ import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
 import type { Flags } from '../syntax/flags';
 import { ancestorsOf, isAvoidable, isLookaround } from '../syntax/tree';
-import { allTerms, minLength, subtermsOf, type Term } from '../terms/term';
+import { allTerms, maxLength, minLength, subtermsOf, type Term } from '../terms/term';
 import { mayMatchInsidePair, maySplitPair } from './surrogate-pairs';
 import { contrast, readsUnits } from './destination';
 
@@ -43,6 +43,13 @@ const TRAITS: readonly Trait[] = [
     parts: ({ flags, lowering, pattern }) => (flags.global && triesEmptyEarly(lowering.root) ? [pattern] : []),
     message: (one, other) =>
       `After an empty match, ${one.name} looks for a longer one at the same place, and ${other.name} moves on.`,
+  },
+  {
+    has: ({ skipsAdjacentEmpty }) => skipsAdjacentEmpty === true,
+    parts: ({ flags, lowering: { root }, pattern }) =>
+      flags.global && minLength(root) === 0 && maxLength(root) > 0 ? [pattern] : [],
+    message: (one, other) =>
+      `${one.name} passes over an empty match just after another match, and ${other.name} does not.`,
   },
   {
     has: readsUnits,

@@ -45,7 +45,11 @@ function joined(parts: readonly ReplacementPart[]): (string | number)[] {
   for (const part of parts) {
     const last = items.at(-1);
     if (typeof part === 'object')
-      throw new Untranslatable(`Search replaces each match on its own, so it has no ${part.surroundings}.`);
+      throw new Untranslatable(
+        'firstOf' in part
+          ? 'Search cannot refer to several groups by one name.'
+          : `Search replaces each match on its own, so it has no ${part.surroundings}.`,
+      );
     if (typeof part === 'string' && typeof last === 'string') items[items.length - 1] = last + part;
     else if (part !== '') items.push(part);
   }

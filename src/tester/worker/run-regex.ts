@@ -36,7 +36,7 @@ export interface MatchList {
   readonly offsets: Int32Array;
   /** With `eachLine`, two numbers for each match: its line, counted from 1, and that line's start. */
   readonly lines: Int32Array;
-  /** The index of each match in code points. Undefined where that is the offset in the text or the line. */
+  /** The index of each match in the dialect's own unit. Undefined where that is the offset in the text or the line. */
   readonly indices?: Int32Array;
   /** The text as it was encoded, and `offsets` for that. A match may hold only part of a character. */
   readonly encoded?: { readonly text: string; readonly offsets: Int32Array };
@@ -124,7 +124,7 @@ function* subjectsOf({ text, eachLine }: RunRequest): Generator<Subject, void> {
 }
 
 function findMatches(engine: Engine, request: RunRequest): MatchList {
-  const indices: number[] | undefined = dialectOf(request.flags).semantics.textUnit === 'code-point' ? [] : undefined;
+  const indices: number[] | undefined = dialectOf(request.flags).semantics.textUnit === 'utf-16' ? undefined : [];
   const offsets: number[] = [];
   const lines: number[] = [];
   let count = 0;

@@ -30,7 +30,7 @@ export const go: Dialect = {
     searchesInsidePairs: false,
     hasUnicodeEscapes: false,
     foldedLetters: CharSet.ofText('\u017f\u212a'),
-    textUnit: 'code-point',
+    textUnit: 'utf-8',
     matchingFlags: 'isU',
     listsNamedGroups: true,
   },
@@ -40,7 +40,11 @@ export const go: Dialect = {
   words: WORDS,
   readFlags(given, inlineLetters) {
     const isPosix = given.letters.includes('P');
-    const letters = isPosix ? 'P' : Array.from(GRAMMAR.flags.letters).filter((each) => given.letters.includes(each)).join('');
+    const letters = isPosix
+      ? 'P'
+      : Array.from(GRAMMAR.flags.letters)
+          .filter((each) => given.letters.includes(each))
+          .join('');
     return {
       key: { dialect: 'go', letters, ...(given.findsAll && { findsAll: true }) },
       global: given.findsAll ?? false,

@@ -22,7 +22,9 @@ export function classMember(codePoint: number): string {
 
 function visiblePattern(source: string, key: FlagKey): string {
   const shown = (text: string, before = '', after = ''): string =>
-    text.replace(/[^ -~]/gu, (each) => (visible(each, hexEscape) === each ? each : before + visible(each, hexEscape) + after));
+    text.replace(/[^ -~]/gu, (each) =>
+      visible(each, hexEscape) === each ? each : before + visible(each, hexEscape) + after,
+    );
   return dialectNamed('go')
     .tokens(source, key)
     .map(({ text }) => {
@@ -47,7 +49,8 @@ export function patternString(source: string, key: FlagKey): string {
 
 export const CODE = {
   hasLiterals: false,
-  regex: (source, key) => `regexp.MustCompile${key.letters.includes('P') ? 'POSIX' : ''}(${patternString(source, key)})`,
+  regex: (source, key) =>
+    `regexp.MustCompile${key.letters.includes('P') ? 'POSIX' : ''}(${patternString(source, key)})`,
   visiblePattern,
   readString(code) {
     const source = /^`([^`]+)`$/.exec(code)?.[1];

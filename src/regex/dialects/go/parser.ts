@@ -4,7 +4,7 @@ import type { Span } from '../../../text/span';
 import type { ParseFailure } from '../../regex';
 import type * as AST from '../../syntax/ast';
 import type { Flags } from '../../syntax/flags';
-import { ancestorsOf, isCharacterLike, nodesOf } from '../../syntax/tree';
+import { ancestorsOf, nodesOf } from '../../syntax/tree';
 import { widthOf } from '../../syntax/width';
 import { parsePattern } from '../perl-family/parser';
 import { GRAMMAR, POSIX_GRAMMAR } from './grammar';
@@ -38,7 +38,8 @@ function problemIn(node: AST.Node, isPosix: boolean): string | undefined {
   if (node.type === 'Quantifier' && copiesOf(node) > GRAMMAR.maxCount)
     return `With the counts around it, ${excerpt(node.raw)} repeats more than 1,000 times, which Go does not allow.`;
   if (node.type === 'Special' && node.construct === 'repeatedPosition' && node.raw.startsWith('(')) {
-    const before = node.parent.type === 'Alternative' ? node.parent.elements.filter(({ end }) => end <= node.start) : [];
+    const before =
+      node.parent.type === 'Alternative' ? node.parent.elements.filter(({ end }) => end <= node.start) : [];
     if (before.every((each) => each.type === 'Special' && each.construct === 'flagSwitch'))
       return `The count in ${excerpt(node.raw)} has nothing before it to repeat.`;
   }
@@ -61,9 +62,8 @@ function copiesOf(node: AST.Quantifier): number {
 }
 
 /** Whether some way to match nothing may come before a way to match something. */
-function triesEmptyEarly(node: AST.Node): boolean {
-  if (isCharacterLike(node) || !('alternatives' in node || node.type === 'Quantifier') || node.type === 'Pattern')
-    return false;
+function triesEmptyEarly(node: AST.Element): boolean {
+  if (node.type !== 'Quantifier' && !('alternatives' in node)) return false;
   const isEmptiable = (element: AST.Element): boolean => widthOf(element).min === 0;
   if (!isEmptiable(node)) return false;
   if (node.type === 'Quantifier') return (!node.greedy && node.max > node.min) || triesEmptyEarly(node.element);

@@ -67,7 +67,9 @@ export function suggestionsAt(before: string, _after: string, key: FlagKey): Sug
   const typed = /\\$|\(\?$/.exec(before.slice(-2))?.[0];
   if (!typed || key.letters.includes('P')) return undefined;
   const start = before.length - typed.length;
-  const token = dialectNamed('go').tokens(before.slice(0, start + 1), key).at(-1);
+  const token = dialectNamed('go')
+    .tokens(before.slice(0, start + 1), key)
+    .at(-1);
   // An escaped or quoted backslash or parenthesis opens nothing.
   if (token?.start !== start || (token.inClass && typed !== '\\')) return undefined;
   const rows = typed !== '\\' ? GROUPS : token.inClass ? MEMBERS : [...MEMBERS, ...ANCHORS, QUOTE];

@@ -5,7 +5,7 @@ import type { Semantics } from '../../dialect';
 import type * as AST from '../../syntax/ast';
 import { type Flags, type Mode, modified, switched } from '../../syntax/flags';
 import { type Container, nodesOf, referencedGroups } from '../../syntax/tree';
-import type { CaseRule, Lowering, Term, TermOf } from '../../terms/term';
+import { allTerms, type CaseRule, type Lowering, minLength, type Term, type TermOf } from '../../terms/term';
 import { classContents, wordCharacters } from '../../syntax/class-contents';
 import { widthOfAlternatives } from '../../syntax/width';
 
@@ -118,8 +118,9 @@ export function lower(
       case 'Quantifier': {
         const { min, max, greedy } = node;
         const body = element(node.element, mode);
-        const endsWhenEmpty = semantics.emptyRound === 'kept' || max < Infinity;
-        if (!node.possessive) return { ...LOOP, body, min, max, greedy, endsWhenEmpty, span };
+        if (semantics.emptyRound === 'dropped' && max === Infinity)
+          return droppingEmptyRounds({ ...LOOP, body, min, max, greedy, span });
+        if (!node.possessive) return { ...LOOP, body, min, max, greedy, span };
         const once = quirks.hasAtomicRounds && min > 1 && body.kind !== 'chars' ? atomic(body, node.element) : body;
         return atomic({ ...LOOP, body: once, min, max, greedy, span }, span);
       }
@@ -139,6 +140,14 @@ export function lower(
   const body = alternatives(pattern, flags);
   const root = flags.call === 'fullmatch' ? toTheEnd(body, pattern) : body;
   return { root, groupCount: groups.length, isFaithful: !pattern.opaque, isOpaque: !!pattern.opaque };
+}
+
+/** As RE2 runs a loop without an end: only its first round may be empty, which shows in the captures. */
+function droppingEmptyRounds(loop: TermOf<'repeat'>): Term {
+  const dropping = { ...loop, endsWhenEmpty: false };
+  const shows =
+    loop.min === 0 && minLength(loop.body) === 0 && allTerms(loop.body).some(({ kind }) => kind === 'capture');
+  return shows ? { ...loop, max: 1, body: { ...dropping, min: 1 } } : dropping;
 }
 
 function atomic(body: Term, span: Span): Term {

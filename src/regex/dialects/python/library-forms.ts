@@ -1,28 +1,18 @@
 // The library's patterns, which are written for JavaScript, in Python's dialect.
-import { CharSet } from '../../chars/char-set';
 import type * as AST from '../../syntax/ast';
 import { fragmentFor } from '../javascript/fragment';
 import { dialectNamed } from '../registry';
 import { pythonKey } from './flags';
-import { readFlags, tryParse } from '../../parse';
+import { tryParse } from '../../parse';
 import type { Regex } from '../../regex';
 import type { Mode } from '../../syntax/flags';
-import { type Fixed, translate, type Translation } from '../../translation/translate';
+import { lenientTranslation, onCodePoints, type PatternForm } from '../../translation/library-form';
+import type { Translation } from '../../translation/translate';
 import { applyEdits, type Edit, insert, replace } from '../../../text/span';
 
 export const NEEDS_TEXT = 'This pattern has characters outside ASCII, which a bytes pattern cannot hold.';
 const LISTED = "Python's re has no Unicode properties, so it knows only the characters of the common scripts.";
 const UNCHECKED = "Python's lookbehind has one fixed length, so in a CSV row a match may run on into the next field.";
-
-/** The flags i and u make the long s and the Kelvin sign equal to letters, which no pattern of the library means. */
-const tolerated = CharSet.ofText('\u017F\u212A');
-/** The control characters and the byte order mark that only one of the dialects counts as whitespace. */
-const RARE_SPACES = CharSet.ofText('\x1C\x1D\x1E\x1F\x85\uFEFF');
-
-interface PatternForm {
-  readonly source: string;
-  readonly flags: string;
-}
 
 export interface PythonForm {
   readonly source: string;
@@ -35,7 +25,7 @@ export interface PythonForm {
 /** With the flags that suit it best. A string is the reason why Python has no such form. */
 export function pythonForm(form: PatternForm): PythonForm | string {
   const regex = onCodePoints(form);
-  return regex ? formOf(translationOf(regex), regex) : 'The pattern is not valid.';
+  return regex ? formOf(lenientTranslation(regex, dialectNamed('python')), regex) : 'The pattern is not valid.';
 }
 
 /** For a place whose flags are given. A fragment's groups do not capture, so that the others keep their numbers. */
@@ -50,7 +40,11 @@ export function pythonFormUnder(mode: Mode, form: PatternForm, isFragment: boole
   const needsGroup =
     regex.flags.ignoreCase && !mode.ignoreCase && regex.nodes.some(({ type }) => type === 'Backreference');
   const ignoreCase = mode.ignoreCase || needsGroup;
-  const translation = translationOf(meant ?? regex, { ignoreCase, dotAll, isUnicode: !ascii });
+  const translation = lenientTranslation(meant ?? regex, dialectNamed('python'), {
+    ignoreCase,
+    dotAll,
+    isUnicode: !ascii,
+  });
   const found = formOf(translation, regex);
   if (typeof found === 'string' || translation.kind === 'none') return found;
   const edits = translation.regex.nodes.flatMap((node) => keptUnder(mode, node));
@@ -60,22 +54,6 @@ export function pythonFormUnder(mode: Mode, form: PatternForm, isFragment: boole
 
 export function fitsBytes(source: string): boolean {
   return !/\P{ASCII}/u.test(source) && tryParse(source, pythonKey({ isBytes: true })) !== undefined;
-}
-
-/** A value's length is in characters. JavaScript counts halves of an emoji only for want of the u flag. */
-function onCodePoints({ source, flags }: PatternForm): Regex | undefined {
-  return (readFlags(flags).unicode ? undefined : tryParse(source, `${flags}u`)) ?? tryParse(source, flags);
-}
-
-/** A difference in rare spaces alone is not worth a note. */
-function translationOf(regex: Regex, options?: Fixed): Translation {
-  const python = dialectNamed('python');
-  const strict = translate(regex, python, { ...options, tolerated });
-  if (strict.kind !== 'near') return strict;
-  const lenient = translate(regex, python, { ...options, tolerated: tolerated.union(RARE_SPACES) });
-  const isSame = ({ source, flags }: Regex): boolean =>
-    source === strict.regex.source && flags.text === strict.regex.flags.text;
-  return lenient.kind !== 'none' && isSame(lenient.regex) ? lenient : strict;
 }
 
 function formOf(translation: Translation, original: Regex): PythonForm | string {
