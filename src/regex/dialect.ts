@@ -63,7 +63,9 @@ export type SyntaxFeature =
   | 'textStart'
   | 'textEnd'
   /** A second way to write `textEnd`. */
-  | 'textEndAlias';
+  | 'textEndAlias'
+  /** The end of the text or the place before a line break that ends it, whatever the flags. */
+  | 'lastLineEnd';
 
 export interface FeatureSpelling {
   readonly spelling: string;
@@ -173,7 +175,9 @@ export interface CodeWriter {
   /** A pattern with the same meaning, its invisible characters written as escapes. */
   visiblePattern(source: string, key: FlagKey): string;
   /** What one string holds, in a language whose patterns are pasted with their quotes. Undefined for other code. */
-  readString?(code: string): { readonly source: string; readonly isBytes: boolean } | undefined;
+  readString?(
+    code: string,
+  ): { readonly source: string; readonly isBytes: boolean; readonly letters?: string } | undefined;
   /** A string with this value. */
   text(text: string, isBytes: boolean): string;
 }

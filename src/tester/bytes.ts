@@ -1,4 +1,5 @@
 // How a bytes pattern reads the test text. Bytes are held as a text with one character for each.
+import { utf8Bytes } from '../regex/chars/utf8';
 import type { RegexFlags } from '../regex/flag-key';
 import { type ParseResult, parseRegex } from '../regex/parse';
 import { hex, quote } from '../text/quoting';
@@ -9,17 +10,6 @@ import type { TesterState } from './state';
 export function readsUtf8({ flags, text, textSource, encoding }: TesterState): boolean {
   if (!isForBytes(flags)) return false;
   return textSource === 'user' ? encoding !== 'Latin-1' : /[^\0-\xff]/.test(text);
-}
-
-export function utf8Bytes(text: string): string {
-  const encoder = new TextEncoder();
-  return text.replace(/[^\0-\x7f]{1,1000}/gu, (run) => String.fromCharCode(...encoder.encode(run)));
-}
-
-/** Bytes that are not valid become U+FFFD. */
-export function utf8Text(bytes: string): string {
-  const array = new Uint8Array(bytes.length).map((_, index) => bytes.charCodeAt(index));
-  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(array);
 }
 
 /** For each offset in UTF-8 bytes, the offset in their text. One inside a character gives that character's end. */

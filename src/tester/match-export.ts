@@ -1,5 +1,5 @@
 // Matches as CSV or JSON, with the columns of the Matches tab.
-import { utf8Text } from './bytes';
+import { utf8Text } from '../regex/chars/utf8';
 import { indexOfMatch, spanAt, valueAt } from './match-list';
 import { MAX_EXPORT_LENGTH } from './messages';
 import type { MatchList } from './worker/run-regex';

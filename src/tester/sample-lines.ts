@@ -1,5 +1,6 @@
 // The lines of the user's text that patterns are made from, and held against.
-import { readsUtf8, utf8Bytes } from './bytes';
+import { utf8Bytes } from '../regex/chars/utf8';
+import { readsUtf8 } from './bytes';
 import { ownTextOf } from './drafts';
 import type { TesterState } from './state';
 

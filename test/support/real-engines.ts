@@ -14,7 +14,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import type { DialectId } from '../../src/regex/flag-key';
 import { parseRegex } from '../../src/regex/parse';
-import { utf8Bytes, utf8Text } from '../../src/tester/bytes';
+import { utf8Bytes, utf8Text } from '../../src/regex/chars/utf8';
 import { startEngine } from '../../src/tester/worker/engines';
 
 export type Case = readonly [source: string, letters: string, replacement: string, limit: number, texts: string[]];

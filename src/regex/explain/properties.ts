@@ -72,6 +72,9 @@ export const MEMBER_NAMES: readonly (readonly [string, string])[] = [
 const OTHER_MEMBER_NAMES: typeof MEMBER_NAMES = [
   ['Alnum PosixAlnum', 'alphanumeric character'],
   ['Blank', 'horizontal whitespace character'],
+  ['Space', 'whitespace character'],
+  ['VerticalSpace', 'vertical whitespace character'],
+  ['NotNewline', 'non-newline character'],
   ['Graph', 'visible character'],
   ['Print', 'printable character'],
   ['Word', 'word character'],

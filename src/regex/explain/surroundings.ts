@@ -1,6 +1,6 @@
 // How the quantifiers, alternatives and negations around a part change what it does.
 import type * as AST from '../syntax/ast';
-import { type Flags, modeAt } from '../syntax/flags';
+import { endsLoosely, type Flags, modeAt } from '../syntax/flags';
 import { ancestorsOf, isGroup, isLookaround } from '../syntax/tree';
 
 function consumesNothing(element: AST.Element): boolean {
@@ -28,8 +28,7 @@ export function isLineEdge(node: AST.Node, flags: Flags): boolean {
 
 /** Whether a node is a `$` for the whole text that holds before a last line feed too. */
 export function allowsLastNewline(node: AST.Node, flags: Flags): boolean {
-  const isDollar = node.type === 'Assertion' && node.kind === 'end' && !node.absolute;
-  return flags.dialect.semantics.dollarAllowsLastNewline && isDollar && !isLineEdge(node, flags);
+  return node.type === 'Assertion' && node.kind === 'end' && endsLoosely(node, flags) && !isLineEdge(node, flags);
 }
 
 export function isAlwaysSkipped(node: AST.Node, flags: Flags): boolean {

@@ -151,6 +151,8 @@ export interface EdgeAssertion extends Written<'Assertion', Row> {
   kind: 'start' | 'end';
   /** `\A`, `\Z` or `\z`: the very start or end, whatever the flags. */
   absolute?: boolean;
+  /** The `\Z` of Perl: what `$` is with no flags. */
+  endsLastLine?: boolean;
 }
 
 export interface WordBoundaryAssertion extends Written<'Assertion', Row> {

@@ -30,6 +30,19 @@ const ROWS = {
     name: 'a lookaround as a condition',
     brief: 'conditional (the first alternative if its lookaround holds, and else the second)',
   },
+  engineCondition: {
+    name: 'a condition on recursion or on the version',
+    brief: 'conditional (the first alternative within that recursion or in that version, and else the second)',
+  },
+  namedGroupKind: {
+    name: 'this kind of group',
+    brief: 'a lookaround, an atomic group or a run of one script, as its opening says',
+  },
+  rareFlags: { name: 'these flags', brief: 'other flags' },
+  option: { name: 'an option at the start', brief: 'an option for the whole pattern' },
+  callout: { name: 'a callout', brief: 'a callout to the program' },
+  codeUnit: { name: 'a single code unit', brief: 'one byte, even within a character' },
+  extendedClass: { name: 'an extended class', brief: 'a character of the set that these operators give' },
   repeatedPosition: { name: 'a count on what matches no text', brief: 'a count on what matches no text' },
   symmetricDifference: { name: 'a symmetric difference', brief: 'a character that is in just one of the sets' },
   // The rest are told by their own nodes.
@@ -39,6 +52,8 @@ const ROWS = {
   property: { name: 'a property whose members are not known here', brief: '' },
   casedProperty: { name: 'a property of case where case is ignored', brief: '' },
   backwardChoice: { name: 'an atomic part or a conditional in a lookbehind', brief: '' },
+  unevenLookbehind: { name: 'a group in a lookbehind of varying length', brief: '' },
+  emptyIteration: { name: "this engine's way with an empty round of a loop", brief: '' },
   flag: { name: 'a flag that changes how it matches', brief: '' },
 } as const satisfies Readonly<Record<string, ConstructRow>>;
 

@@ -28,6 +28,8 @@ export interface Flags extends Mode {
   readonly isGuarded: boolean;
   readonly retriesEmpty?: boolean;
   readonly skipsAdjacentEmpty?: boolean;
+  /** Whether a flag keeps `$` from letting a last newline through. */
+  readonly dollarEndOnly?: boolean;
   readonly global: boolean;
   readonly sticky: boolean;
   /** Whether the pattern works on code points, and not on UTF-16 units or bytes. */
@@ -48,6 +50,12 @@ export function notesForFlags({ dialect, key }: Flags): FlagNote[] {
 /** What ties a pattern to the very end. In some dialects `$` lets a last newline through. */
 export function endAnchor({ dialect }: Pick<Flags, 'dialect'>): string {
   return dialect.syntax.textEnd?.spelling ?? '$';
+}
+
+/** Whether an end that is not one of every line holds before a line feed that ends the text. */
+export function endsLoosely(node: AST.EdgeAssertion, { dialect, dollarEndOnly }: Flags): boolean {
+  if (node.kind !== 'end' || node.absolute) return false;
+  return node.endsLastLine ?? (dialect.semantics.dollarAllowsLastNewline && !dollarEndOnly);
 }
 
 /** Adds a flag before the first letter that follows it in the alphabet, so that sorted flags stay sorted. */
@@ -72,6 +80,8 @@ export function modeAt(node: AST.Node, flags: Mode): Mode {
   const { parent } = node;
   if (!parent) return flags;
   const outer = modeAt(parent, flags);
+  if (node.type === 'Assertion' && 'endsLastLine' in node && parent.type === 'Alternative')
+    return { ...switched(outer, parent.parent.switches, node.start), multiline: false };
   if (parent.type === 'Alternative') return switched(outer, parent.parent.switches, node.start);
   return parent.type === 'Group' ? modified(outer, parent.modifiers) : outer;
 }

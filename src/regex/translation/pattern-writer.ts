@@ -7,7 +7,7 @@ import type * as AST from '../syntax/ast';
 import { type ClassPart, wordCharacters } from '../syntax/class-contents';
 import type { Regex } from '../regex';
 import { emptinessOf } from '../inspections/unset-groups';
-import { endAnchor, modeAt } from '../syntax/flags';
+import { endAnchor, endsLoosely, modeAt } from '../syntax/flags';
 import {
   ancestorsOf,
   type Container,
@@ -228,8 +228,7 @@ export class PatternWriter {
     if (node.kind === 'start') return '^';
     const end = endAnchor(this.destination);
     const isLast = this.regex.pattern.alternatives.some(({ elements }) => elements.at(-1) === node);
-    if (node.absolute || !this.from.semantics.dollarAllowsLastNewline || (isLast && flags.call === 'fullmatch'))
-      return end;
+    if (!endsLoosely(node, flags) || (isLast && flags.call === 'fullmatch')) return end;
     if (this.to.semantics.dollarAllowsLastNewline) return '$';
     if (this.printer.lookbehindWidth) return `(?=\\n?${end})`;
     this.differs(`In ${this.to.name}, $ does not match before a line feed that ends the text.`);

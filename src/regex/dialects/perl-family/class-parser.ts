@@ -1,6 +1,7 @@
 // Reads what stands for one character: a class, an escape such as `\d`, or the character itself.
 import { excerpt } from '../../../text/quoting';
 import { insert, replace } from '../../../text/span';
+import { utf8Bytes } from '../../chars/utf8';
 import { MAX_NESTING } from '../../regex';
 import type * as AST from '../../syntax/ast';
 import { isAboutCase } from '../../explain/properties';
@@ -19,6 +20,9 @@ export function readCharacter(
   parent: Parent,
 ): AST.Character | AST.EscapeCharacterSet | AST.UnicodePropertyCharacterSet {
   const start = scanner.at;
+  const own =
+    scanner.next === '\\' ? scanner.grammar.escapes.readOwn?.(scanner, parent.type === 'CharacterClass') : undefined;
+  if (own !== undefined) return { type: 'Character', parent, ...scanner.since(start), value: own };
   const property = scanner.next === '\\' ? readProperty(scanner, parent) : undefined;
   if (property) return property;
   const first = scanner.take();
@@ -34,12 +38,14 @@ export function readCharacter(
 export function readQuoted(scanner: Scanner, parent: Parent): AST.Character[] | undefined {
   if (!scanner.grammar.escapes.hasQuoting || !scanner.eat('\\Q')) return undefined;
   const characters: AST.Character[] = [];
-  while (scanner.next !== '' && !scanner.eat('\\E')) {
-    const start = scanner.at;
-    const value = scanner.take().codePointAt(0) ?? 0;
-    characters.push({ type: 'Character', parent, ...scanner.since(start), value });
-  }
+  while (scanner.next !== '' && !scanner.eat('\\E')) characters.push(plainCharacter(scanner, parent));
   return characters;
+}
+
+function plainCharacter(scanner: Scanner, parent: Parent): AST.Character {
+  const start = scanner.at;
+  const value = scanner.take().codePointAt(0) ?? 0;
+  return { type: 'Character', parent, ...scanner.since(start), value };
 }
 
 function readProperty(scanner: Scanner, parent: Parent): AST.UnicodePropertyCharacterSet | undefined {
@@ -64,7 +70,7 @@ function readPosixClass(scanner: Scanner, parent: Parent): AST.UnicodePropertyCh
 }
 
 function namedProperty(scanner: Scanner, start: number, name: string, isPosix: boolean): Property | string {
-  const found = scanner.grammar.escapes.properties?.named(name, isPosix);
+  const found = scanner.grammar.escapes.properties?.named(name, isPosix, scanner.letters);
   return typeof found === 'string' ? fail(scanner.since(start), found) : (found ?? name);
 }
 
@@ -96,6 +102,7 @@ class ClassReader {
   /** Undefined where classes do not nest. */
   private readonly operators: readonly SetOperator[] | undefined;
   private depth = 0;
+  private isQuoting = false;
 
   constructor(private readonly scanner: Scanner) {
     const nesting = scanner.grammar.classes?.nesting;
@@ -106,6 +113,7 @@ class ClassReader {
     const { scanner } = this;
     if (++this.depth > MAX_NESTING) throw new PastLimit(`the pattern is nested more than ${MAX_NESTING} levels deep`);
     const start = scanner.at++;
+    scanner.skipEmptyQuotes();
     const negate = scanner.eat('^');
     const opening: AST.CharacterClass = {
       type: 'CharacterClass',
@@ -154,13 +162,20 @@ class ClassReader {
       elements: [],
     };
     const { elements } = node;
-    while (elements.length === 0 || !(scanner.next === ']' || this.isAtOperator())) {
+    while (this.isAtQuoted() || elements.length === 0 || !(scanner.next === ']' || this.isAtOperator())) {
       if (scanner.next === '') failUnclosed({ ...opening, elements }, scanner.grammar);
-      scanner.refuse('class');
-      const quoted = readQuoted(scanner, node);
-      for (const member of quoted ?? this.rangeOrMembers(node)) elements.push(member);
+      elements.push(...this.rangeOrMembers(node));
     }
     return Object.assign(node, scanner.since(start));
+  }
+
+  /** Moves past any `\Q` and `\E`, and says whether the next character is quoted. Such a one may be the end of a range. */
+  private isAtQuoted(): boolean {
+    const { scanner } = this;
+    if (this.isQuoting && !scanner.eat('\\E')) return true;
+    scanner.refuse('class');
+    scanner.skipEmptyQuotes();
+    return (this.isQuoting = !!scanner.grammar.escapes.hasQuoting && scanner.eat('\\Q'));
   }
 
   private isAtOperator(): boolean {
@@ -171,9 +186,10 @@ class ClassReader {
     const { scanner } = this;
     const isLoose = scanner.grammar.classes?.hasLooseHyphens;
     const min = this.member(parent);
-    if ((isLoose && min.type !== 'Character') || this.isAtOperator() || !scanner.read(/-(?=[^\]])/y)) return [min];
-    const hyphen = { type: 'Character', parent, ...scanner.since(min.end), value: 0x2d } as const;
-    scanner.refuse('class');
+    if ((isLoose && min.type !== 'Character') || this.isAtQuoted() || this.isAtOperator()) return [min];
+    if (!scanner.read(/-(?=[^\]])/y)) return [min];
+    const hyphen = { type: 'Character', parent, ...scanner.since(scanner.at - 1), value: 0x2d } as const;
+    if (!this.isAtQuoted() && scanner.next === ']') return [min, hyphen];
     if (scanner.grammar.classes?.endsRangeAtCharacter)
       return [rangeOf(scanner, min, readCharacter(scanner, parent), parent)];
     const max = this.member(parent);
@@ -182,6 +198,7 @@ class ClassReader {
 
   private member(parent: AST.CharacterClass): Operand {
     const { scanner } = this;
+    if (this.isQuoting) return plainCharacter(scanner, parent);
     if (scanner.next !== '[') return readCharacter(scanner, parent);
     return (
       readPosixClass(scanner, parent) ?? (this.operators ? this.bracketed(parent) : readCharacter(scanner, parent))
@@ -202,7 +219,12 @@ function rangeOf(scanner: Scanner, min: Operand, max: Operand, parent: AST.Chara
     const set = min.type === 'Character' ? max : min;
     fail(text, `${excerpt(text.raw)} is no range, since ${set.raw} is not one character.`, ...escapeHyphen);
   }
-  if (min.value > max.value) {
+  // Of a character that is written out, a range of bytes takes the last at its start and the first at its end.
+  const valueOf = ({ raw, value }: AST.Character, at: number): number =>
+    scanner.isBytes && scanner.grammar.encodesText && /[^\0-\x7f]/.test(raw)
+      ? (utf8Bytes(String.fromCodePoint(value)).at(at)?.charCodeAt(0) ?? value)
+      : value;
+  if (valueOf(min, -1) > valueOf(max, 0)) {
     const swapped = `${max.raw}-${min.raw}`;
     const message = `The range ${excerpt(text.raw)} runs backwards.`;
     if (/^(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d)$/.test(swapped))

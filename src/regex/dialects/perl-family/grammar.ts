@@ -1,6 +1,7 @@
 // The table by which one parser reads each dialect that descends from Perl's. A dialect lacks what is absent.
 import type { Dialect } from '../../dialect';
 import type { Construct } from '../../syntax/constructs';
+import type { Scanner } from './scanner';
 
 /** What stands before and after a group's name. */
 export type Brackets = readonly [opening: string, closing: string];
@@ -29,10 +30,12 @@ export interface Grammar {
   readonly namedGroups: readonly [string, ...string[]];
   /** Whether groups may have the same name, and so the same number. */
   readonly sharesNames?: boolean;
-  /** Whether groups may have the same name, each with its own number. */
-  readonly repeatsNames?: boolean;
+  /** Whether groups may have the same name, each with its own number. A string is the flag that allows it. */
+  readonly repeatsNames?: boolean | string;
   /** By default a name is an identifier of any script. */
   readonly groupName?: { readonly shape: RegExp; readonly advice: string };
+  /** Whether a bytes pattern reads a character outside ASCII as its UTF-8. */
+  readonly encodesText?: boolean;
   readonly refusals?: readonly Refusal[];
   readonly references?: ReferenceGrammar;
   /** Absent in a dialect without lookarounds. */
@@ -42,11 +45,17 @@ export interface Grammar {
   readonly mayOmitLeastCount: boolean;
   /** Sticky, for further braces that look like a count and are plain text. */
   readonly plainBraces?: RegExp;
+  /** Sticky, where counts may be written in further ways. It captures the whole count, the least and the most. */
+  readonly quantifier?: RegExp;
+  /** Sticky, for the space of verbose mode. Where it is given, a backslash escapes nothing in a comment. */
+  readonly space?: RegExp;
+  /** Whether comments and space may stand between a count and its `?` or `+`. */
+  readonly allowsLayoutInCounts?: boolean;
   /** Whether `^*` and `\b?` are valid. */
   readonly repeatsPositions?: boolean;
   /** Whether verbose mode skips all of Unicode's space, and also inside an item, as in `a{1, 2}`. */
   readonly skipsSpaceAnywhere?: boolean;
-  /** Those that stand alone, such as `\K`, and start with `\`, `(` or `{`. A `call` captures the name or number of its group, which may have a sign. */
+  /** Those that stand alone, such as `\K`, and start with `\`, `(`, `[` or `{`. A `call` captures the name or number of its group, which may have a sign. */
   readonly leaves?: Spellings;
   /** The openings of groups, such as `(?|`. */
   readonly openings?: Spellings;
@@ -54,12 +63,16 @@ export interface Grammar {
   readonly flags: FlagGrammar;
   readonly escapes: EscapeGrammar;
   /** The number that a label such as that of `(?(1)…)` gives. Undefined where it is to be read as a name. */
-  groupNumberIn(label: string): number | undefined;
+  groupNumberIn(label: string, groupsBefore: number): number | undefined;
 }
 
 export interface ReferenceGrammar {
   /** Sticky, and captures the number. */
   readonly byNumber: RegExp;
+  /** The start of those digits that is the number, where that depends on the groups so far. Empty for an octal escape. */
+  numberIn?(digits: string, groupsBefore: number): string;
+  /** Sticky, for further ways to write the condition after `(?(`, with its `)`. Each captures a name. */
+  readonly conditions?: readonly RegExp[];
   /** The usual way. */
   readonly byName: Brackets;
   /** Further ways, each sticky and capturing a name or a number. */
@@ -94,6 +107,12 @@ export interface FlagGrammar {
   readonly lasting: string;
   /** The one that makes counts lazy, and those with a `?` greedy. */
   readonly ungreedy?: string;
+  /** The one under which only named groups capture. */
+  readonly namedOnly?: string;
+  /** The flags in force after a switch or an opening of the construct `rareFlags`. */
+  afterRare?(written: string, letters: string): string;
+  /** Whether `(?i-)` is valid. */
+  readonly mayEndInHyphen?: boolean;
   /** Whether `(?i-i)` is valid, and turns the flag off. */
   readonly mayContradict?: boolean;
   /** The version since which `(?i)` must stand at the start. Without it, one holds to the end of its group. */
@@ -127,13 +146,17 @@ export interface EscapeGrammar {
   readonly maxOctal?: number;
   /** Whether `\Q…\E` quotes text. */
   readonly hasQuoting?: boolean;
+  /** Whether an `\E` that ends nothing is passed over, as an empty `\Q\E` is. */
+  readonly skipsLoneEnd?: boolean;
+  /** Asked first at each backslash. Takes an escape that no table describes, and returns its character. */
+  readOwn?(scanner: Scanner, isInClass: boolean): number | undefined;
   /** The sets besides `\d`, `\s` and `\w`, each as a property's key. A `^` before that negates it. */
   readonly sets?: Readonly<Record<string, string>>;
   readonly properties?: {
     /** Sticky, from the backslash on. It captures `p` or `P`, any `^`, and the name in braces or the one without. */
     readonly spelling: RegExp;
     /** Undefined for a name that is not known, which is never called invalid. A string says why it is invalid. */
-    named(name: string, isPosix: boolean): Property | string | undefined;
+    named(name: string, isPosix: boolean, letters: string): Property | string | undefined;
   };
   /** Those that are the letter itself where the rest of their syntax does not follow. */
   readonly plainAlone?: string;

@@ -32,6 +32,7 @@ export class GroupTable {
   /** The first group of each number. */
   private readonly groups: AST.CapturingGroup[] = [];
   private readonly numbers = new Map<string, number>();
+  private readonly repeatedNames = new Set<number | string>();
   private readonly references: AST.UnambiguousBackreference[] = [];
   private readonly calls: (readonly [Span, number | string])[] = [];
   private readonly grammar: Grammar;
@@ -42,19 +43,30 @@ export class GroupTable {
 
   add(group: AST.CapturingGroup): void {
     const { name } = group;
-    const shared = name === null || this.grammar.repeatsNames ? undefined : this.numbers.get(name);
-    if (name !== null && shared && !this.grammar.sharesNames) {
+    const { repeatsNames, sharesNames } = this.grammar;
+    const earlier = name === null ? undefined : this.numbers.get(name);
+    // After a branch reset, a group may have the name that goes with its number.
+    const isRepeated = earlier !== undefined && (sharesNames || earlier !== this.count + 1);
+    const mayRepeat = typeof repeatsNames === 'string' ? this.scanner.has(repeatsNames) : repeatsNames;
+    if (name !== null && isRepeated && mayRepeat) this.repeatedNames.add(name);
+    const shared = isRepeated && !mayRepeat ? earlier : undefined;
+    if (name !== null && shared && !sharesNames) {
       const start = group.start + group.raw.length - `${name}>`.length;
       fail(
         { start, end: start + name.length },
-        `Two groups are named ${quote(name)}. ${this.grammar.name} allows a name once, even across alternatives.`,
+        `Two groups are named ${quote(name)}. ${this.grammar.name} allows a name once, ${repeatsNames ? `unless the flag ${repeatsNames} is set` : 'even across alternatives'}.`,
       );
     }
     if (shared) this.scanner.meet('sharedNumber', group);
     // After a branch reset, a new name passes over the numbers that have a name.
     else
       do this.count++;
-      while (name !== null && this.count <= this.groups.length && [...this.numbers.values()].includes(this.count));
+      while (
+        sharesNames &&
+        name !== null &&
+        this.count <= this.groups.length &&
+        [...this.numbers.values()].includes(this.count)
+      );
     const number = shared ?? this.count;
     if (name !== null) this.numbers.set(name, number);
     const first = this.groups[number - 1];
@@ -108,6 +120,7 @@ export class GroupTable {
         throw new PastLimit('the pattern has a conditional with neither a group nor characters');
       reference.resolved = find(reference, reference.ref);
       reference.resolved.references.push(reference);
+      if (this.repeatedNames.has(reference.ref)) this.scanner.meet('sharedNumber', reference);
     }
     for (const [span, ref] of this.calls) find(span, ref);
     if (!this.grammar.references?.prolongsLoops || this.scanner.opaque) return;

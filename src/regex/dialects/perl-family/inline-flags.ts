@@ -37,7 +37,7 @@ export function readModifiers(scanner: Scanner, parent: AST.Group | AST.Special)
   const isOpaque = Array.from(flags.opaqueInParts ?? '').some((letter) => text.raw.includes(letter));
   const conflict = isOpaque ? undefined : flags.conflict(added, scanner.isBytes);
   if (conflict) fail(text, conflict);
-  if (removed === '') fail(opening, 'A flag to turn off must follow the hyphen.');
+  if (removed === '' && !flags.mayEndInHyphen) fail(opening, 'A flag to turn off must follow the hyphen.');
   const lasting = flags.lasting.split('');
   if (lasting.some((letter) => removed?.includes(letter)))
     fail(

@@ -1,9 +1,8 @@
 // From a syntax tree of the Perl family to terms, by the dialect's semantics.
 import type { Span } from '../../../text/span';
 import { CharSet, lastCharacter } from '../../chars/char-set';
-import type { Semantics } from '../../dialect';
 import type * as AST from '../../syntax/ast';
-import { type Flags, type Mode, modified, switched } from '../../syntax/flags';
+import { endsLoosely, type Flags, type Mode, modified, switched } from '../../syntax/flags';
 import { type Container, nodesOf, referencedGroups } from '../../syntax/tree';
 import { allTerms, type CaseRule, type Lowering, minLength, type Term, type TermOf } from '../../terms/term';
 import { classContents, wordCharacters } from '../../syntax/class-contents';
@@ -131,7 +130,7 @@ export function lower(
       case 'Assertion':
         if (node.kind === 'word')
           return { kind: 'boundary', negate: node.negate, word: wordCharacters(flags, mode), span };
-        return 'alternatives' in node ? lookaround(node, mode) : edge(node, mode, semantics);
+        return 'alternatives' in node ? lookaround(node, mode) : edge(node, mode, flags);
       default:
         return { kind: 'chars', set: classContents(node, flags, mode)?.characters ?? CharSet.empty, span };
     }
@@ -154,11 +153,12 @@ function atomic(body: Term, span: Span): Term {
   return { kind: 'sequence', terms: [body], isAtomic: true, span };
 }
 
-function edge(node: AST.EdgeAssertion, { multiline }: Mode, { lineBreaks, dollarAllowsLastNewline }: Semantics): Term {
+function edge(node: AST.EdgeAssertion, { multiline }: Mode, flags: Flags): Term {
+  const { lineBreaks } = flags.dialect.semantics;
   const plain = { kind: 'edge', side: node.kind, multiline: false, span: node } as const;
   if (node.absolute) return plain;
-  if (multiline) return { ...plain, multiline, lineBreaks };
-  return node.kind === 'end' && dollarAllowsLastNewline ? { ...plain, allowsLastNewline: true } : plain;
+  if (multiline && !node.endsLastLine) return { ...plain, multiline, lineBreaks };
+  return endsLoosely(node, flags) ? { ...plain, allowsLastNewline: true } : plain;
 }
 
 function toTheEnd(body: Term, pattern: AST.Pattern): Term {

@@ -18,7 +18,7 @@ const QUANTIFIER = /([*+?]|\{(?=[\d,])(\d*)(?:,(\d*))?\})/y;
 const SPACED_QUANTIFIER = /([*+?]|\{\s*(?=[\d,])(\d*)\s*(?:,\s*(\d*)\s*)?\})(?:\s+(?=[?+]))?/y;
 const GLOBAL_FLAGS = /\(\?([a-zA-Z][a-zA-Z\d]*)\)/y;
 const FLAG_SWITCH = /\(\?(?=(?:[a-zA-Z]\d?)*(?:-(?:[a-zA-Z]\d?)*)?\))/y;
-const TEXT_EDGES = ['textStart', 'textEnd', 'textEndAlias'] as const;
+const TEXT_EDGES = ['textStart', 'textEnd', 'textEndAlias', 'lastLineEnd'] as const;
 
 export function parsePattern(
   source: string,
@@ -124,17 +124,28 @@ class Parser {
   private skipLayout(): void {
     const { scanner } = this;
     const isVerbose = scanner.has('x');
-    const { skipsSpaceAnywhere } = this.grammar;
+    const { space } = this.grammar;
     for (;;) {
-      if (isVerbose) scanner.read(skipsSpaceAnywhere ? /[^\S\ufeff]+/y : /[ \t-\r]+/y);
+      if (isVerbose) scanner.read(space ?? /[ \t-\r]+/y);
       const start = scanner.at;
-      if (isVerbose && skipsSpaceAnywhere && scanner.next === '#') scanner.read(/[^\n]*/y);
+      scanner.skipEmptyQuotes();
+      if (scanner.at > start) continue;
+      if (isVerbose && space && scanner.next === '#') scanner.read(/[^\n]*/y);
       else if (isVerbose && scanner.eat('#')) scanner.skipTo('\n');
       else if (!this.eatFeature('comment')) return;
-      else if (scanner.skipTo(')')) scanner.take();
+      else if (space ? scanner.read(/[^)]*(?=\))/y) : scanner.skipTo(')')) scanner.take();
       else fail({ start, end: start + 3 }, 'No ) closes this comment.');
       this.comments.push({ start, end: scanner.at });
     }
+  }
+
+  /** Skips nothing unless what follows is `wanted`. */
+  private skipLayoutBefore(wanted: RegExp): void {
+    const before = { at: this.scanner.at, comments: this.comments.length };
+    this.skipLayout();
+    if (this.scanner.sees(wanted)) return;
+    this.scanner.at = before.at;
+    this.comments.length = before.comments;
   }
 
   private alternatives(parent: Container): void {
@@ -172,8 +183,11 @@ class Parser {
     if (!mayOmitLeastCount && scanner.source.startsWith('{,', start)) return undefined;
     if (scanner.sees(this.grammar.plainBraces)) return undefined;
     const [, count, low, high = low] =
-      scanner.read(skipsSpaceAnywhere && scanner.has('x') ? SPACED_QUANTIFIER : QUANTIFIER) ?? [];
+      scanner.read(
+        skipsSpaceAnywhere && scanner.has('x') ? SPACED_QUANTIFIER : (this.grammar.quantifier ?? QUANTIFIER),
+      ) ?? [];
     if (!count) return undefined;
+    if (this.grammar.allowsLayoutInCounts) this.skipLayoutBefore(/[?+]/y);
     const isLazy = scanner.eat('?');
     const possessive = !isLazy && this.eatFeature('possessiveCount');
     const span = scanner.since(start);
@@ -228,6 +242,7 @@ class Parser {
       const node = scanner.special(construct, start, parent);
       if (label !== undefined) this.groups.call(node, label);
       if (construct === 'lineBreak') this.meetChoice(node);
+      if (construct === 'rareFlags') this.switchRareFlags(start);
       // One that allows no errors is dropped.
       if (construct === 'fuzzy' && parent.elements.length === 0 && !/<=0|<1/.test(node.raw))
         fail(
@@ -245,11 +260,16 @@ class Parser {
     return Object.assign(node, scanner.since(start));
   }
 
+  private switchRareFlags(start: number): void {
+    const { scanner } = this;
+    scanner.letters = this.grammar.flags.afterRare?.(scanner.since(start).raw, scanner.letters) ?? scanner.letters;
+  }
+
   private atom(parent: AST.Alternative): AST.Element {
     const { scanner } = this;
     const start = scanner.at;
     const { next } = scanner;
-    if (next === '[') return readClass(scanner, parent);
+    if (next === '[') return this.special(parent) ?? readClass(scanner, parent);
     // Most of a pattern is plain characters.
     if (!'\\({.^$'.includes(next)) return readCharacter(scanner, parent);
     const special = this.special(parent);
@@ -257,7 +277,9 @@ class Parser {
     const { references } = this.grammar;
     for (const spelling of references?.others ?? []) {
       const label = scanner.read(spelling)?.[1];
-      if (label) return this.groups.refer(scanner.since(start), this.grammar.groupNumberIn(label) ?? label, parent);
+      if (!label) continue;
+      const ref = this.grammar.groupNumberIn(label, this.groups.count) ?? label;
+      return this.groups.refer(scanner.since(start), ref, parent);
     }
     if (references && scanner.eat(references.byName[0])) {
       const name = nameIn(readLabel(scanner, start, references.byName[1]), this.grammar);
@@ -265,13 +287,16 @@ class Parser {
     }
     if (scanner.next === '(') return this.group(parent);
     if (scanner.eat('.')) return { type: 'CharacterSet', parent, ...scanner.since(start), kind: 'any' };
-    const number = references && scanner.read(references.byNumber)?.[1];
+    const digits = references && scanner.read(references.byNumber)?.[1];
+    const number = digits && (references.numberIn?.(digits, this.groups.count) ?? digits);
+    scanner.at = number ? start + `\\${number}`.length : start;
     if (number) return this.groups.refer(scanner.since(start), Number(number), parent);
     const edge = scanner.next === '\\' ? TEXT_EDGES.find((feature) => this.eatFeature(feature)) : undefined;
     const mark = edge ?? scanner.read(/[$^]|\\[Bb]/y)?.[0];
     if (!mark) return readCharacter(scanner, parent);
     const assertion = { type: 'Assertion', parent, ...scanner.since(start) } as const;
     if (mark === '\\b' || mark === '\\B') return { ...assertion, kind: 'word', negate: mark === '\\B' };
+    if (edge === 'lastLineEnd') return { ...assertion, kind: 'end', endsLastLine: true };
     return { ...assertion, kind: mark === '^' || edge === 'textStart' ? 'start' : 'end', absolute: edge !== undefined };
   }
 
@@ -292,7 +317,8 @@ class Parser {
     Object.assign(node, scanner.since(start));
     if (node.type === 'AtomicGroup' || node.type === 'Conditional') this.meetChoice(node);
     const isConditional =
-      node.type === 'Conditional' || (node.type === 'Group' && node.construct === 'lookaroundCondition');
+      node.type === 'Conditional' ||
+      (node.type === 'Group' && (node.construct === 'lookaroundCondition' || node.construct === 'engineCondition'));
     if (isConditional && node.alternatives.length > 2)
       fail(node, 'A conditional has at most two branches. Put further alternatives in (?:…).');
     if (node.type === 'Assertion' && node.kind === 'lookbehind' && this.grammar.lookbehindWidth === 'fixed')
@@ -308,6 +334,7 @@ class Parser {
     const [construct] = scanner.readConstruct(this.grammar.openings) ?? [];
     if (construct) {
       scanner.meet(construct, scanner.since(start));
+      if (construct === 'rareFlags') this.switchRareFlags(start);
       return { type: 'Group', ...base, modifiers: null, construct };
     }
     if (flags.leadingSince && this.globalFlags(flags.letters)) this.failOnLateFlags(start, flags.leadingSince);
@@ -324,7 +351,10 @@ class Parser {
       return { type: 'CapturingGroup', ...base, ...scanner.since(start), name, references: [] };
     }
     scanner.take();
-    if (!scanner.eat('?')) return { type: 'CapturingGroup', ...base, name: null, references: [] };
+    if (!scanner.eat('?'))
+      return flags.namedOnly && scanner.has(flags.namedOnly)
+        ? { type: 'Group', ...base, modifiers: null }
+        : { type: 'CapturingGroup', ...base, name: null, references: [] };
     const look = lookbehindWidth && scanner.read(/<?[=!]/y)?.[0];
     if (look)
       return {
@@ -349,11 +379,15 @@ class Parser {
     const { scanner } = this;
     if (scanner.next === '?')
       fail(scanner.since(base.start), `In ${this.grammar.name}, a condition is a group's number or name.`);
-    const label = readLabel(scanner, base.start, ')');
-    const ref = this.grammar.groupNumberIn(label.raw) ?? nameIn(label);
+    const start = scanner.at - 1;
+    const spelling = this.grammar.references?.conditions?.find((each) => scanner.sees(each));
+    const name = spelling && scanner.read(spelling)?.[1];
+    const refIn = (label: Span & { raw: string }): number | string =>
+      this.grammar.groupNumberIn(label.raw, this.groups.count) ?? nameIn(label, this.grammar);
+    const ref = name ?? refIn(readLabel(scanner, base.start, ')'));
     // The node and its condition refer to each other, so one is finished after the other.
     const node = { type: 'Conditional', ...base } as AST.Conditional;
-    node.condition = this.groups.refer(scanner.since(label.start - 1), ref, node);
+    node.condition = this.groups.refer(scanner.since(start), ref, node);
     return node;
   }
 

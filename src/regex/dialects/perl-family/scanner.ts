@@ -84,6 +84,10 @@ export class Scanner {
     fail(text, `${name} writes ${text.raw} as ${meant}.`, `Change to ${meant}`, replace(text, meant));
   }
 
+  skipEmptyQuotes(): void {
+    if (this.grammar.escapes.skipsLoneEnd) this.read(/(?:\\E|\\Q\\E)+/y);
+  }
+
   /** Whether a sticky regex matches here. */
   sees(sticky: RegExp | undefined): boolean {
     if (sticky) sticky.lastIndex = this.at;

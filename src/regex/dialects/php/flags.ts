@@ -10,8 +10,18 @@ const ROWS = [
   ['m', 'MULTILINE', '^ and $ match at every line'],
   ['s', 'DOTALL', '"." matches line feeds'],
   ['x', 'EXTENDED', 'ignores white space and # comments', ' In a class they count.'],
-  ['u', 'UTF', 'reads UTF-8 characters, and not bytes', ' \\d, \\w, \\s and \\b then know every script, and a text that is not valid UTF-8 makes the call fail.'],
-  ['D', 'DOLLAR_ENDONLY', '$ matches only at the very end', ' Without it, $ also matches before a last line feed. With m it has no effect.'],
+  [
+    'u',
+    'UTF',
+    'reads UTF-8 characters, and not bytes',
+    ' \\d, \\w, \\s and \\b then know every script, and a text that is not valid UTF-8 makes the call fail.',
+  ],
+  [
+    'D',
+    'DOLLAR_ENDONLY',
+    '$ matches only at the very end',
+    ' Without it, $ also matches before a last line feed. With m it has no effect.',
+  ],
   ['U', 'UNGREEDY', 'swaps greedy and lazy', ' * takes as little as it can, and *? as much.'],
   ['A', 'ANCHORED', 'matches only where the search starts'],
   ['n', 'NO_AUTO_CAPTURE', 'captures only in named groups', ' It needs PHP 8.2.'],
@@ -41,6 +51,8 @@ export function flagProblem({ letters }: FlagKey): SyntaxProblem | undefined {
   if (unknown === undefined) return undefined;
   const span = { start: letters.indexOf(unknown), end: letters.indexOf(unknown) + unknown.length };
   const isAdvised = Object.hasOwn(ADVICE, unknown) && /^[a-zA-Z]{1,5}$/.test(letters);
-  const advice = isAdvised ? ADVICE[unknown] : `It has ${listOf(known, 'and')}. A delimiter inside the pattern needs a backslash.`;
+  const advice = isAdvised
+    ? ADVICE[unknown]
+    : `It has ${listOf(known, 'and')}. A delimiter inside the pattern needs a backslash.`;
   return { part: 'flags', span, message: `PHP has no modifier ${quote(unknown)}. ${advice}` };
 }

@@ -39,6 +39,8 @@ export const TEMPLATE: TemplateSyntax = {
 function referencesIn(replacement: string, { groups }: Regex): Reference[] {
   return Array.from(replacement.matchAll(SPECIAL)).flatMap(({ 0: whole, 1: escaped, 2: bare, 3: braced, index }) => {
     const ref = Number(bare ?? braced);
-    return escaped ? [] : { start: index, end: index + whole.length, ref, group: ref <= groups.length ? ref : undefined };
+    return escaped
+      ? []
+      : { start: index, end: index + whole.length, ref, group: ref <= groups.length ? ref : undefined };
   });
 }

@@ -31,6 +31,7 @@ export const GRAMMAR: Grammar = {
   mayOmitLeastCount: true,
   repeatsPositions: true,
   skipsSpaceAnywhere: true,
+  space: /[^\S\ufeff]+/y,
   leaves: [
     ['lineBreak', /\\R/y],
     ['wordStart', /\\m/y],
