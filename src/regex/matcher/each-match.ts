@@ -22,7 +22,8 @@ export function* eachMatch(regex: LoweredRegex, input: string, maxSteps: number)
     from = lastEnd = whole.end;
     const isEmpty = whole.start === whole.end;
     mustAdvance = isEmpty && program.retriesEmpty;
-    if (isEmpty && !mustAdvance) from += program.unicode && splitsSurrogatePair(input, from + 1) ? 2 : 1;
+    if (isEmpty && !mustAdvance)
+      from += program.unicode && !program.startsInsidePairs && splitsSurrogatePair(input, from + 1) ? 2 : 1;
   }
 }
 

@@ -1,12 +1,12 @@
 // Writes a set of characters as pattern text.
 import { withAllCases } from '../chars/case-folding';
 import { CharSet, UPPER_CASE, lastCharacter } from '../chars/char-set';
-import type { Flags, Mode } from '../syntax/flags';
+import { type Flags, lineBreaksIn, type Mode } from '../syntax/flags';
 
 /** The shortest of the usual spellings of a set. Under the i flag the set must hold every case of its members. */
 export function classSource(set: CharSet, flags: Flags, mode: Mode): string {
   const rest = set.complement(lastCharacter(flags));
-  if (rest.key === (mode.dotAll ? CharSet.empty : flags.dialect.semantics.lineBreaks).key) return '.';
+  if (rest.key === (mode.dotAll ? CharSet.empty : lineBreaksIn(mode, flags)).key) return '.';
   if (rest.isEmpty) return '[\\s\\S]';
   const included = members(set, flags, mode);
   const excluded = members(rest, flags, mode);

@@ -2,6 +2,7 @@
 // Comments, and the space of verbose mode, lie between nodes: an alternative runs from its first element to its last.
 import type { Span } from '../../text/span';
 import type { Construct } from './constructs';
+import type { Mode } from './flags';
 
 export type Node =
   | Pattern
@@ -110,6 +111,8 @@ export interface Conditional extends Branching<'Conditional'> {
 
 /** The `i-s` of `(?i-s:…)`. */
 export interface Modifiers extends Written<'Modifiers', Group | Special> {
+  /** The mode from there on, in a dialect that has letters of its own for it. */
+  mode?: Mode;
   add: ModifierFlags;
   remove: ModifierFlags | null;
 }

@@ -48,7 +48,10 @@ function variantOf({ type }: ClassPart, flags: Flags, mode: Mode): number {
     4 * +mode.ignoreCase +
     8 * +mode.dotAll +
     16 * +isMember +
-    (mode.ascii ? 32 : 0)
+    (mode.ascii ? 32 : 0) +
+    (mode.asciiCase ? 64 : 0) +
+    (mode.unixLines ? 128 : 0) +
+    (mode.verbose ? 256 : 0)
   );
 }
 

@@ -17,6 +17,7 @@ const ROWS = {
   fail: { name: 'the verb FAIL', brief: 'a failure, so that another way is tried', hasTerms: true },
   flagSwitch: { name: 'flags after the start', brief: 'other flags from here on', hasTerms: true },
   grapheme: { name: 'a grapheme', brief: 'a grapheme: a character with its combining marks' },
+  graphemeBoundary: { name: 'a boundary of graphemes', brief: 'a boundary between graphemes' },
   keep: { name: 'a new start for the match', brief: 'the match starts here, without what came before' },
   searchStart: { name: 'an anchor at the last match', brief: 'where the search starts, or the last match ended' },
   recursion: { name: 'recursion', brief: 'the whole pattern again (recursion)' },

@@ -1,3 +1,4 @@
+import { type CharSet, NEWLINE } from '../chars/char-set';
 import type { Dialect, FlagNote } from '../dialect';
 import type { Call, FlagKey } from '../flag-key';
 import type * as AST from './ast';
@@ -9,6 +10,10 @@ export interface Mode {
   readonly dotAll: boolean;
   /** Whether `\d`, `\s`, `\w` and case know ASCII alone, in a dialect where they need not. */
   readonly ascii?: boolean;
+  /** The same for case alone, where a flag of its own says so. */
+  readonly asciiCase?: boolean;
+  /** Whether only a line feed ends a line, in a dialect that has more line breaks. */
+  readonly unixLines?: boolean;
   /** Whether space and `#` comments are ignored. */
   readonly verbose?: boolean;
 }
@@ -47,6 +52,11 @@ export function notesForFlags({ dialect, key }: Flags): FlagNote[] {
   return key.letters.split('').flatMap((letter) => dialect.flags.filter((note) => note.letter === letter));
 }
 
+/** What `.` leaves out, and what ends a line for the anchors. */
+export function lineBreaksIn({ unixLines }: Mode, { dialect }: Pick<Flags, 'dialect'>): CharSet {
+  return unixLines ? NEWLINE : dialect.semantics.lineBreaks;
+}
+
 /** What ties a pattern to the very end. In some dialects `$` lets a last newline through. */
 export function endAnchor({ dialect }: Pick<Flags, 'dialect'>): string {
   return dialect.syntax.textEnd?.spelling ?? '$';
@@ -67,6 +77,7 @@ export function withFlag(flags: string, letter: string): string {
 
 export function modified(mode: Mode, modifiers: AST.Modifiers | null): Mode {
   if (!modifiers) return mode;
+  if (modifiers.mode) return modifiers.mode;
   const after = (key: SharedFlag): boolean => modifiers.add[key] || (mode[key] && !modifiers.remove?.[key]);
   const shared = { ignoreCase: after('ignoreCase'), multiline: after('multiline'), dotAll: after('dotAll') };
   const { letters } = modifiers.add;

@@ -8,7 +8,7 @@ import {
   section,
   type Suggestions,
 } from '../../syntax/reference';
-import { dialectNamed } from '../registry';
+import { suggestedRows } from '../perl-family/suggestions';
 import { FLAG_NOTES } from './words';
 
 const MEMBERS: readonly Row[] = [
@@ -64,14 +64,6 @@ export function sections(): ReferenceSection[] {
 }
 
 export function suggestionsAt(before: string, _after: string, key: FlagKey): Suggestions | undefined {
-  const typed = /\\$|\(\?$/.exec(before.slice(-2))?.[0];
-  if (!typed || key.letters.includes('P')) return undefined;
-  const start = before.length - typed.length;
-  const token = dialectNamed('go')
-    .tokens(before.slice(0, start + 1), key)
-    .at(-1);
-  // An escaped or quoted backslash or parenthesis opens nothing.
-  if (token?.start !== start || (token.inClass && typed !== '\\')) return undefined;
-  const rows = typed !== '\\' ? GROUPS : token.inClass ? MEMBERS : [...MEMBERS, ...ANCHORS, QUOTE];
-  return { typed, items: rows.map(([syntax, help]) => ({ text: syntax.replace(/….*/, ''), help })) };
+  const rows = { members: MEMBERS, otherEscapes: [...ANCHORS, QUOTE], groups: GROUPS };
+  return key.letters.includes('P') ? undefined : suggestedRows(before, key, rows);
 }

@@ -2,7 +2,7 @@
 import { CharSet, lastCharacter } from '../../chars/char-set';
 import type { EscapeKind } from '../../dialect';
 import type { ClassPart } from '../../syntax/class-contents';
-import type { Flags, Mode } from '../../syntax/flags';
+import { type Flags, lineBreaksIn, type Mode } from '../../syntax/flags';
 import type { Property } from './grammar';
 
 /** A dialect's own sets. */
@@ -17,7 +17,8 @@ export interface Sets {
 
 /** Undefined where it has a property that is not known. */
 export function contentsOf(root: ClassPart, flags: Flags, mode: Mode, sets: Sets): CharSet | undefined {
-  const folded = (set: CharSet): CharSet => (mode.ignoreCase ? sets.withCases(set, mode.ascii ?? false) : set);
+  const folded = (set: CharSet): CharSet =>
+    mode.ignoreCase ? sets.withCases(set, mode.asciiCase ?? mode.ascii ?? false) : set;
   const negatedIf = (negate: boolean, set: CharSet | undefined): CharSet | undefined =>
     negate ? set?.complement(lastCharacter(flags)) : set;
   const named = (negate: boolean, set: CharSet | undefined): CharSet | undefined =>
@@ -40,8 +41,7 @@ export function contentsOf(root: ClassPart, flags: Flags, mode: Mode, sets: Sets
         return right && of(node.left)?.[node.type === 'ClassIntersection' ? 'intersect' : 'subtract'](right);
       }
       case 'CharacterSet':
-        if (node.kind === 'any')
-          return negatedIf(true, mode.dotAll ? CharSet.empty : flags.dialect.semantics.lineBreaks);
+        if (node.kind === 'any') return negatedIf(true, mode.dotAll ? CharSet.empty : lineBreaksIn(mode, flags));
         if (node.kind !== 'property') return named(node.negate, sets.escapeSet(node.kind, mode));
         return node.isUnknown ? undefined : named(node.negate, sets.propertySet?.(node, mode));
       case 'ClassStringDisjunction':

@@ -173,6 +173,7 @@ class ClassReader {
   private isAtQuoted(): boolean {
     const { scanner } = this;
     if (this.isQuoting && !scanner.eat('\\E')) return true;
+    scanner.skipLayout();
     scanner.refuse('class');
     scanner.skipEmptyQuotes();
     return (this.isQuoting = !!scanner.grammar.escapes.hasQuoting && scanner.eat('\\Q'));
@@ -187,11 +188,11 @@ class ClassReader {
     const isLoose = scanner.grammar.classes?.hasLooseHyphens;
     const min = this.member(parent);
     if ((isLoose && min.type !== 'Character') || this.isAtQuoted() || this.isAtOperator()) return [min];
-    if (!scanner.read(/-(?=[^\]])/y)) return [min];
+    const endsAtCharacter = scanner.grammar.classes?.endsRangeAtCharacter;
+    if (!scanner.read(endsAtCharacter && this.operators ? /-(?=[^[\]])/y : /-(?=[^\]])/y)) return [min];
     const hyphen = { type: 'Character', parent, ...scanner.since(scanner.at - 1), value: 0x2d } as const;
     if (!this.isAtQuoted() && scanner.next === ']') return [min, hyphen];
-    if (scanner.grammar.classes?.endsRangeAtCharacter)
-      return [rangeOf(scanner, min, readCharacter(scanner, parent), parent)];
+    if (endsAtCharacter && !this.isQuoting) return [rangeOf(scanner, min, readCharacter(scanner, parent), parent)];
     const max = this.member(parent);
     return isLoose && max.type !== 'Character' ? [min, hyphen, max] : [rangeOf(scanner, min, max, parent)];
   }

@@ -6,6 +6,10 @@ import { fail, PastLimit, type Scanner } from './scanner';
 
 /** Reads on from a backslash at `start`, and returns the character. */
 export function readCharacterEscape(scanner: Scanner, start: number, isInClass: boolean): number {
+  for (const [spelling, valueOf] of scanner.grammar.escapes.codes ?? []) {
+    const found = scanner.read(spelling);
+    if (found) return valueOf(found);
+  }
   const octal = scanner.read(/[0-7]{1,3}/y);
   if (octal) return octalValue(scanner, start);
   const letter = scanner.takeEscaped();

@@ -1,6 +1,7 @@
 // The table by which one parser reads each dialect that descends from Perl's. A dialect lacks what is absent.
 import type { Dialect } from '../../dialect';
 import type { Construct } from '../../syntax/constructs';
+import type { Mode } from '../../syntax/flags';
 import type { Scanner } from './scanner';
 
 /** What stands before and after a group's name. */
@@ -55,6 +56,10 @@ export interface Grammar {
   readonly repeatsPositions?: boolean;
   /** Whether verbose mode skips all of Unicode's space, and also inside an item, as in `a{1, 2}`. */
   readonly skipsSpaceAnywhere?: boolean;
+  /** Sticky, for what verbose mode skips, where that is the same in a class as outside. */
+  readonly layout?: { readonly space: RegExp; readonly comment: RegExp };
+  /** Whether a count in braces may stand where there is nothing to repeat, as in `a*{2}`. */
+  readonly countsNothing?: boolean;
   /** Those that stand alone, such as `\K`, and start with `\`, `(`, `[` or `{`. A `call` captures the name or number of its group, which may have a sign. */
   readonly leaves?: Spellings;
   /** The openings of groups, such as `(?|`. */
@@ -73,6 +78,8 @@ export interface ReferenceGrammar {
   numberIn?(digits: string, groupsBefore: number): string;
   /** Sticky, for further ways to write the condition after `(?(`, with its `)`. Each captures a name. */
   readonly conditions?: readonly RegExp[];
+  /** Whether a number that no group has is valid, and never matches. */
+  readonly mayLackGroup?: boolean;
   /** The usual way. */
   readonly byName: Brackets;
   /** Further ways, each sticky and capturing a name or a number. */
@@ -123,6 +130,8 @@ export interface FlagGrammar {
   readonly opaqueInParts?: string;
   /** A letter that only some versions read, so that a pattern with it gets no verdict. */
   readonly retired?: { readonly letter: string; readonly removedIn: string };
+  /** Where `Mode` does not follow from the letters as it does in Python. */
+  modeOf?(letters: string): Mode;
   /** Why these letters cannot all be on, if so. */
   conflict(letters: string, isBytes: boolean): string | undefined;
   /** What these letters turn on that has no terms, as it stands in a sentence. */
@@ -138,6 +147,8 @@ export interface Property {
 /** Each is by the letter after the backslash. */
 export interface EscapeGrammar {
   readonly controls: Readonly<Record<string, number>>;
+  /** Further ways to write a character. Each is sticky, from after the backslash, and is tried first. */
+  readonly codes?: readonly (readonly [RegExp, (found: RegExpExecArray) => number])[];
   /** How many hexadecimal digits follow. */
   readonly hexLengths: Readonly<Record<string, number>>;
   /** Those that take any number of digits in braces, as `\x{e9}` does. */

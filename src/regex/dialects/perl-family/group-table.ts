@@ -114,6 +114,8 @@ export class GroupTable {
     const find = (span: Span, ref: number | string): AST.CapturingGroup =>
       this.groupOf(ref) ?? fail(span, `The pattern has no group ${labelOf(ref)}.`);
     for (const reference of this.references) {
+      if (this.grammar.references?.mayLackGroup && typeof reference.ref === 'number' && !this.groupOf(reference.ref))
+        throw new PastLimit(`the pattern has no group ${reference.ref}, so its ${reference.raw} never matches`);
       const { parent } = reference;
       const isIdle = parent.type === 'Conditional' && !nodesOf(parent).some(isCharacterLike);
       if (isIdle && this.grammar.references?.mayComeFirst && !this.groupOf(reference.ref))

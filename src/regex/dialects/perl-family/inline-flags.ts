@@ -63,6 +63,7 @@ export function readModifiers(scanner: Scanner, parent: AST.Group | AST.Special)
   meetFlags(scanner, whole);
 
   const modifiers = { type: 'Modifiers', parent, ...text } as AST.Modifiers;
+  if (flags.modeOf) modifiers.mode = flags.modeOf(scanner.letters);
   const flagsAt = (at: number, letters: string): AST.ModifierFlags => ({
     type: 'ModifierFlags',
     parent: modifiers,

@@ -16,6 +16,10 @@ export interface Quirks {
   isMerged?(node: Container): boolean;
   /** Whether a possessive count goes back into no iteration, not even to reach the least count. */
   readonly hasAtomicRounds?: boolean;
+  /** Whether `refined` says how a lookbehind steps back. */
+  readonly stepsBackItself?: boolean;
+  /** The term for an element, given the usual one. */
+  refined?(term: Term, node: AST.Element, mode: Mode): Term;
 }
 
 const LINE_BREAKS = CharSet.ofText('\n\v\f\r\x85\u2028\u2029');
@@ -66,7 +70,7 @@ export function lower(
   const lookaround = (node: AST.LookaroundAssertion, mode: Mode): Term => {
     const look = { kind: 'look', behind: node.kind === 'lookbehind', negate: node.negate, span: node } as const;
     const body = alternatives(node, mode);
-    const stepsBack = look.behind && semantics.lookbehindDirection === 'forward';
+    const stepsBack = look.behind && !quirks.stepsBackItself && semantics.lookbehindDirection === 'forward';
     if (!stepsBack || !nodesOf(node).some(dependsOnDirection)) return { ...look, body };
     // The engine steps back, and then matches forward.
     const { min } = widthOfAlternatives(node.alternatives);
@@ -102,6 +106,11 @@ export function lower(
   };
 
   const element = (node: AST.Element, mode: Mode): Term => {
+    const term = usualTerm(node, mode);
+    return quirks.refined?.(term, node, mode) ?? term;
+  };
+
+  const usualTerm = (node: AST.Element, mode: Mode): Term => {
     const span: Span = node;
     switch (node.type) {
       case 'Special':

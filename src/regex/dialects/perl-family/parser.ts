@@ -123,7 +123,8 @@ class Parser {
 
   private skipLayout(): void {
     const { scanner } = this;
-    const isVerbose = scanner.has('x');
+    const isVerbose = scanner.has('x') && !this.grammar.layout;
+    for (const comment of scanner.skipLayout()) this.comments.push(comment);
     const { space } = this.grammar;
     for (;;) {
       if (isVerbose) scanner.read(space ?? /[ \t-\r]+/y);
@@ -184,7 +185,9 @@ class Parser {
     if (scanner.sees(this.grammar.plainBraces)) return undefined;
     const [, count, low, high = low] =
       scanner.read(
-        skipsSpaceAnywhere && scanner.has('x') ? SPACED_QUANTIFIER : (this.grammar.quantifier ?? QUANTIFIER),
+        (skipsSpaceAnywhere ?? this.grammar.layout) && scanner.has('x')
+          ? SPACED_QUANTIFIER
+          : (this.grammar.quantifier ?? QUANTIFIER),
       ) ?? [];
     if (!count) return undefined;
     if (this.grammar.allowsLayoutInCounts) this.skipLayoutBefore(/[?+]/y);
@@ -200,6 +203,13 @@ class Parser {
       const swapped = `{${max},${min}}${written.slice(count.length)}`;
       fail(span, `The count ${written} runs backwards.`, `Change to ${swapped}`, replace(span, swapped));
     }
+    const last = parent.elements.at(-1);
+    const isSpent =
+      !last ||
+      last.type === 'Quantifier' ||
+      (last.type === 'Special' && /^(?:repeatedPosition|flagSwitch)$/.test(last.construct));
+    if (this.grammar.countsNothing && isSpent && count.startsWith('{'))
+      return scanner.special('repeatedPosition', start, parent);
     const repeated = parent.elements.pop();
     const escape = [`Escape the ${written.charAt(0)}`, insert(start, '\\')] as const;
     if (!repeated) fail(span, `${excerpt(written)} has nothing before it to repeat.`, ...escape);
@@ -207,7 +217,7 @@ class Parser {
     if (repeated.type === 'Quantifier' || construct === 'repeatedPosition')
       fail(span, `${excerpt(written)} follows another quantifier. To repeat a repetition, put it in (?:…).`);
     const isPosition = repeated.type === 'Assertion' && !('alternatives' in repeated);
-    if (repeatsPositions && (isPosition || construct === 'flagSwitch'))
+    if (repeatsPositions && (isPosition || (construct === 'flagSwitch' && !this.grammar.countsNothing)))
       return scanner.special('repeatedPosition', repeated.start, parent);
     if (isPosition || construct === 'flagSwitch')
       fail(span, `${excerpt(written)} cannot repeat ${repeated.raw}, which matches no text.`);

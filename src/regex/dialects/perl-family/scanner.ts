@@ -88,6 +88,19 @@ export class Scanner {
     if (this.grammar.escapes.skipsLoneEnd) this.read(/(?:\\E|\\Q\\E)+/y);
   }
 
+  /** Passes over a grammar's own `layout`, where that is skipped, and returns the comments. */
+  skipLayout(): Span[] {
+    const { layout } = this.grammar;
+    const comments: Span[] = [];
+    while (layout && this.has('x')) {
+      this.read(layout.space);
+      const start = this.at;
+      if (!this.read(layout.comment)) break;
+      comments.push({ start, end: this.at });
+    }
+    return comments;
+  }
+
   /** Whether a sticky regex matches here. */
   sees(sticky: RegExp | undefined): boolean {
     if (sticky) sticky.lastIndex = this.at;

@@ -14,13 +14,21 @@ const CHARACTER: Shapes = [['character', /[^]/uy]];
 export function tokenizerOf(grammar: Grammar): (source: string, letters: string) => Token[] {
   const escapes = escapeShapes(grammar);
   const outside = [...outsideShapes(grammar), ...escapes, ...CHARACTER];
-  const verbose = [...VERBOSE, ...outside];
+  const { layout } = grammar;
+  const ownLayout: Shapes = layout
+    ? [
+        ['space', layout.space],
+        ['comment', layout.comment],
+      ]
+    : [];
+  const verbose = [...(layout ? ownLayout : VERBOSE), ...outside];
   const { posix, nesting } = grammar.classes ?? {};
   const members: Shapes = [...(posix ? [['escape', posix] as const] : []), ...escapes];
   const [flat, nested] = [
     [...members, ...CHARACTER],
     [...members, ['class-open', /\[\^?/y] as const, ...CHARACTER],
   ];
+  const verboseNested = [...ownLayout, ...nested];
   const nestingFlag = Object.entries(grammar.flags.longNames ?? {}).find(([, letter]) => letter === nesting?.flag)?.[0];
 
   return (source, letters) => {
@@ -32,7 +40,7 @@ export function tokenizerOf(grammar: Grammar): (source: string, letters: string)
     for (let start = 0; start < source.length;) {
       // A bracket that comes first in a class is a member of it.
       const closes = depth > 0 && source[start] === ']' && tokens.at(-1)?.kind !== 'class-open';
-      const shapes = depth > 0 ? (nests ? nested : flat) : isVerbose ? verbose : outside;
+      const shapes = depth > 0 ? (nests ? (isVerbose ? verboseNested : nested) : flat) : isVerbose ? verbose : outside;
       const [kind, text] = closes ? (['class-close', ']'] as const) : firstFitting(shapes, source, start);
       if (closes) depth--;
       tokens.push({ kind, text, start, end: start + text.length, inClass: depth > 0 });
@@ -49,8 +57,11 @@ export function tokenizerOf(grammar: Grammar): (source: string, letters: string)
   };
 }
 
-function escapeShapes({ escapes: { hexLengths, bracedHex, characterNamed, properties, hasQuoting } }: Grammar): Shapes {
+function escapeShapes({
+  escapes: { hexLengths, bracedHex, codes = [], characterNamed, properties, hasQuoting },
+}: Grammar): Shapes {
   const long = [
+    ...codes.map(([spelling]) => spelling.source),
     characterNamed && String.raw`N\{[^{}]*\}`,
     hasQuoting && String.raw`Q[^]*?(?:\\E|$)`,
     bracedHex && String.raw`[${bracedHex}]\{[\da-fA-F]+\}`,
