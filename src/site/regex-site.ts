@@ -83,6 +83,11 @@ export abstract class RegexSite {
     return false;
   }
 
+  /** Whether nothing runs it but an engine of another dialect that never backtracks. */
+  get isRunOnlyLinearly(): boolean {
+    return false;
+  }
+
   /** What else reads the pattern's text, and was not asked about a rewrite. */
   get uncheckedReaders(): readonly string[] {
     return [];

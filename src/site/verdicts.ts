@@ -1,7 +1,7 @@
 // The verdict on a regex as its code runs it: under each choice of flags, and for all matches together.
 import { allMatchesVerdict, mayBeSlowerTogether } from '../regex/backtracking/all-matches';
 import { isPlainlyLinear } from '../regex/backtracking/plainly-linear';
-import { UNKNOWN, type Verdict } from '../regex/backtracking/verdict';
+import { LINEAR_BY_ENGINE, UNKNOWN, type Verdict } from '../regex/backtracking/verdict';
 import type { Regex } from '../regex/regex';
 import { withRoot } from '../regex/terms/paths';
 import type { RegexSite } from './regex-site';
@@ -15,13 +15,18 @@ export function regexesOf(site: RegexSite): Regex[] {
 
 /** The worst of all that the regex may be. Undefined where that is not known, or not yet. */
 export function verdictOfSite(site: RegexSite, verdictOf: VerdictOf): Verdict | undefined {
+  if (site.isRunOnlyLinearly) return LINEAR_BY_ENGINE;
   const sites = site.choices.length > 0 ? site.choices : [site];
   const isKnown = sites.every(({ regex, hasKnownVariants }) => regex && hasKnownVariants);
   return isKnown ? worstVerdict({ variants: sites.flatMap(({ variants }) => variants) }, verdictOf) : undefined;
 }
 
 /** The worst among the site's variants. Undefined while one of them is not known. */
-export function worstVerdict({ variants }: Pick<RegexSite, 'variants'>, verdictOf: VerdictOf): Verdict | undefined {
+export function worstVerdict(
+  { variants, isRunOnlyLinearly }: Pick<RegexSite, 'variants'> & Partial<RegexSite>,
+  verdictOf: VerdictOf,
+): Verdict | undefined {
+  if (isRunOnlyLinearly) return LINEAR_BY_ENGINE;
   let worst: Verdict | undefined;
   for (const regex of variants) {
     const verdict = verdictOf(regex);
@@ -39,7 +44,7 @@ function gravityOf(verdict: Verdict): number {
 
 /** Where one match takes linear time, the code finds them all, and together they may take longer. */
 export function verdictOfAllMatches(site: RegexSite, ofOneMatch: Verdict): Verdict | undefined {
-  if (ofOneMatch.kind !== 'linear') return undefined;
+  if (ofOneMatch.kind !== 'linear' || ofOneMatch.isByEngine) return undefined;
   // The facts cost the most, since they follow the regex through the file.
   if (site.variants.some(isLinearOnlyAtOneStart) && site.facts.findsAllMatches) return UNKNOWN;
   if (!site.variants.some(mayBeSlowerTogether) || !site.facts.findsAllMatches) return undefined;

@@ -3,6 +3,7 @@ import { sourceOf } from '../../flow/texts/origins';
 import type { Usage } from '../../regex/edge-cases/surprise';
 import { regexLiteral } from '../../regex/dialects/javascript/literal';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
+import { newProblemUnder } from '../../regex/translation/portability';
 import { EmbeddedText } from '../../site/embedded-text';
 import type { GroupRead, StringUse, Template, UnpackedGroup } from '../../site/group-reads';
 import { type OutOfView, UNSEARCHED, type Uses } from '../../site/out-of-view';
@@ -37,7 +38,7 @@ import { isBinary, spanOf, unwrapped } from './syntax';
 import { writtenSubjectsOf } from './texts/written-subjects';
 import { typeScriptRejects } from './typescript-checks';
 import type { FlowStart } from './flow/flow';
-import { goesToAnotherEngine } from './uses/other-engines';
+import { goesToAnotherEngine, isEsbuildFilter } from './uses/other-engines';
 import { MergedJavaScriptFacts } from './uses/merged-facts';
 import { outOfViewOf } from './uses/out-of-view';
 import { certainSubjectsOf, NO_USAGE, presumingStrings, type RegexUsage, usageOf } from './uses/regex-uses';
@@ -49,9 +50,6 @@ import type { Wrapper } from './wrappers/wrapper';
 
 /** Each may have to be parsed. */
 const FEW_FILES = 4;
-
-/** Lookarounds and backreferences, which RE2 and its like refuse. */
-const NEEDS_BACKTRACKING = /\(\?<?[=!]|\\[1-9k]/g;
 
 export type SiteNode = ts.RegularExpressionLiteral | RegExpCall;
 
@@ -186,7 +184,22 @@ export class JavaScriptSite extends RegexSite {
   }
 
   override get isForAnotherEngine(): boolean {
-    return this.usage.stops.some(goesToAnotherEngine) || this.wrapper?.mayUseAnotherEngine === true;
+    return this.usage.stops.some(goesToAnotherEngine) || this.mayRunInRe2;
+  }
+
+  get isEsbuildFilter(): boolean {
+    return this.script.scopes.mentionsAny('onLoad', 'onResolve') && this.usage.stops.some(isEsbuildFilter);
+  }
+
+  override get isRunOnlyLinearly(): boolean {
+    if (!this.isEsbuildFilter) return false;
+    const { calls, stops, exports, isBuildingBlock } = this.usage;
+    return calls.length + exports.length === 0 && !isBuildingBlock && stops.every(isEsbuildFilter);
+  }
+
+  /** Go's `regexp` has RE2's syntax, so its dialect speaks for both. */
+  private get mayRunInRe2(): boolean {
+    return this.wrapper?.mayUseAnotherEngine === true || this.isEsbuildFilter;
   }
 
   override get stringUses(): readonly StringUse[] {
@@ -302,18 +315,20 @@ export class JavaScriptSite extends RegexSite {
   }
 
   override objectionTo(pattern: string): string | undefined {
-    const countIn = (source: string): number => source.match(NEEDS_BACKTRACKING)?.length ?? 0;
-    return this.wrapper?.mayUseAnotherEngine && countIn(pattern) > countIn(this.pattern.text)
-      ? 'Its function may compile it with another engine, such as RE2, which has no lookarounds or backreferences.'
-      : undefined;
+    const problem = this.mayRunInRe2 ? newProblemUnder('go', this.pattern.text, pattern) : undefined;
+    const reason = this.isEsbuildFilter
+      ? 'esbuild runs this filter in Go.'
+      : "Its function may compile it with another engine, such as RE2, whose syntax is Go's.";
+    return problem && `${reason} ${problem}`;
   }
 
-  /** Whether an edit adds syntax or a flag that a wrapper's other engine may lack. */
+  /** Whether an edit adds syntax or a flag that its other engine may lack. */
   protected mayBreakEngine(patternEdits: readonly Edit[], flags: string | undefined): boolean {
-    if (!this.wrapper?.mayUseAnotherEngine) return false;
+    if (!this.mayRunInRe2) return false;
+    const lackedFlags = this.isEsbuildFilter ? /[^ims]/ : /v/;
     return (
       this.objectionTo(applyEdits(this.pattern.text, patternEdits)) !== undefined ||
-      (flags !== this.flags && flags?.includes('v') === true)
+      Array.from(flags ?? '').some((letter) => lackedFlags.test(letter) && !this.certainFlags.includes(letter))
     );
   }
 

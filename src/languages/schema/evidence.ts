@@ -44,11 +44,7 @@ export function isApiDescription(object: Mapping<unknown>): boolean {
   return ['openapi', 'swagger', 'asyncapi'].some((key) => /^\d/.test(String(constantOf(member(object, key)))));
 }
 
-/** Kubernetes runs its patterns in Go, MongoDB in PCRE, and CloudFormation's resource types in Java. */
+/** MongoDB runs its patterns in PCRE, and CloudFormation's resource types in Java. */
 export function isForAnotherEngine(object: Mapping<unknown>): boolean {
-  const has = (key: string): boolean => member(object, key) !== undefined;
-  return (
-    ['openAPIV3Schema', '$jsonSchema', 'bsonType', 'primaryIdentifier'].some(has) ||
-    ['apiVersion', 'kind'].every((key) => typeof constantOf(member(object, key)) === 'string')
-  );
+  return ['$jsonSchema', 'bsonType', 'primaryIdentifier'].some((key) => member(object, key) !== undefined);
 }

@@ -4,7 +4,7 @@ import type { RequestPart } from '../../site/use-facts';
 import type { FileSpan } from '../../text/span';
 import { beforeOwnLength, type Constraints, constraintsOf, inTurn, NO_CONSTRAINTS } from './constraints';
 import { type Expectation, isApiDescription, isForAnotherEngine, isSchema } from './evidence';
-import { isMarkedByKubernetes } from './kubernetes';
+import { isMarkedByKubernetes, schemasOfManifest } from './kubernetes';
 import { constantOf, type Entry, entryOf, itemsOf, type Mapping, member, type Value } from './value';
 import { type Application, APPLICATORS, holdsData } from './vocabulary';
 
@@ -17,6 +17,8 @@ interface Context {
   readonly isRefinement: boolean;
   /** The property, parameter or definition that it describes. */
   readonly name?: string;
+  /** Whether Go runs its patterns. A schema that only has Kubernetes' marks may be meant for an editor too. */
+  readonly inGo?: 'certainly' | 'probably';
   readonly request?: { readonly part: RequestPart; readonly span: FileSpan };
 }
 
@@ -32,6 +34,7 @@ export interface Root<Text> {
   readonly value: Value<Text>;
   readonly expectation: Expectation;
   readonly name?: string;
+  readonly inGo?: Context['inGo'];
 }
 
 interface Place<Text> extends Context {
@@ -84,9 +87,20 @@ export function findPatterns<Text>(roots: readonly Root<Text>[]): Map<Text, Patt
       continue;
     }
     if (place.members !== 'certain' && isForAnotherEngine(value)) continue;
-    const here = withParameter(value, place);
+    const custom = place.members === 'certain' ? undefined : schemasOfManifest(value);
+    for (const schema of custom ?? [])
+      places.push({
+        ...START,
+        value: schema,
+        document: schema,
+        expectation: 'certain',
+        isInApi: false,
+        inGo: 'certainly',
+      });
+    if (custom) continue;
     const isOne = place.members !== 'certain' && isSchema(value, place.expectation);
-    if (isMarkedByKubernetes(isOne ? value : scopeOfMarks(value, place))) continue;
+    const isMarked = !place.inGo && isMarkedByKubernetes(isOne ? value : scopeOfMarks(value, place));
+    const here = withParameter(value, isMarked ? { ...place, inGo: 'probably' } : place);
     if (!isOne) {
       for (const next of placesToSearch(value, here)) places.push(next);
       continue;

@@ -1,6 +1,6 @@
 // A schema holds no flags. Ajv compiles its patterns with u, and many other validators with none.
 import { tryParse } from '../../regex/parse';
-import { tokenize } from '../../regex/dialects/javascript/tokens';
+import { refusedTokens } from '../../regex/translation/portability';
 
 /** With u, unless only a validator without it can run the pattern as it is meant. So an invalid one is so for all. */
 export function flagsFor(source: string): 'u' | '' {
@@ -12,9 +12,9 @@ function hasUnicodeEscape(source: string): boolean {
   return /\\[pPu]\{/.test(source.replaceAll('\\\\', ''));
 }
 
-/** Go's and Rust's validators have neither. */
-function hasLookaroundOrReference(source: string): boolean {
-  return tokenize(source, false).some(({ text, inClass }) => !inClass && /^(?:\(\?<?[=!]|\\[1-9k])/.test(text));
+/** Such as a lookaround. Another spelling of a character does not count, since Rust's validators read those. */
+function needsMoreThanGo(source: string): boolean {
+  return refusedTokens('go', source).some(({ text }) => !/^\\[upP]/.test(text));
 }
 
 /**
@@ -23,8 +23,7 @@ function hasLookaroundOrReference(source: string): boolean {
  */
 export function canHold(before: string, after: string, flags: string | undefined): boolean {
   if (tryParse(before, 'u') && !tryParse(after, 'u')) return false;
-  if (flags === undefined)
-    return [hasUnicodeEscape, hasLookaroundOrReference].every((has) => has(before) || !has(after));
+  if (flags === undefined) return [hasUnicodeEscape, needsMoreThanGo].every((has) => has(before) || !has(after));
   if (flags === flagsFor(after)) return true;
   return flags === '' && after !== before && !hasUnicodeEscape(after) && tryParse(after, '') !== undefined;
 }

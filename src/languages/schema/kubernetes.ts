@@ -1,5 +1,5 @@
 // Kubernetes marks its schemas with extensions named `x-kubernetes-*`, and runs their patterns in Go.
-import type { Value } from './value';
+import { constantOf, itemsOf, type Mapping, member, type Value } from './value';
 import { holdsData } from './vocabulary';
 
 /** So that the parts of a document are each searched once. */
@@ -20,4 +20,14 @@ export function isMarkedByKubernetes(root: Value<unknown> | undefined): boolean 
   }
   for (const value of values) unmarked.add(value);
   return false;
+}
+
+/** Only the schemas of a custom resource count in a manifest, whose other patterns may be anything. Undefined for any other object. */
+export function schemasOfManifest<Text>(object: Mapping<Text>): Value<Text>[] | undefined {
+  const own = member(object, 'openAPIV3Schema');
+  if (own) return [own];
+  if (!['apiVersion', 'kind'].every((key) => typeof constantOf(member(object, key)) === 'string')) return undefined;
+  const spec = member(object, 'spec');
+  const holders = itemsOf(member(spec, 'versions')).map((version) => member(version, 'schema'));
+  return [member(spec, 'validation'), ...holders].flatMap((holder) => member(holder, 'openAPIV3Schema') ?? []);
 }

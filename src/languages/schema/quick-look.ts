@@ -4,8 +4,6 @@ const PATTERN_KEY = /(?<![\w/.-])pattern(?:Properties)?["']?\s*:/;
 /** Every schema that `evidence.ts` knows has one of these in it, around it, or in the name of its file. */
 const SIGN_OF_SCHEMA =
   /schema|properties|propertyNames|definitions|\$defs|(?:all|any|one)Of|asyncapi|\b(?:string|array)\b/i;
-/** Helm checks a chart's values in Go. */
-const FOR_HELM = /(?:^|[\\/])values\.schema\.\w+$/;
 const HOLDER_OF_SCHEMAS = /(?:properties|definitions|\$defs|schemas)["']?\s*:/;
 const STRING_TYPE = /\btype["']?\s*:\s*["']?string\b/;
 
@@ -13,13 +11,13 @@ export function isNamedAsSchema(file: string): boolean {
   return /schema\.\w+$/i.test(file);
 }
 
+/** Helm checks a chart's values in Go. */
+export function isForHelm(file: string): boolean {
+  return /(?:^|[\\/])values\.schema\.json$/.test(file);
+}
+
 export function mayHoldSchema(file: string, text: string): boolean {
-  return (
-    text.includes('pattern') &&
-    PATTERN_KEY.test(text) &&
-    (isNamedAsSchema(file) || SIGN_OF_SCHEMA.test(text)) &&
-    !FOR_HELM.test(file)
-  );
+  return text.includes('pattern') && PATTERN_KEY.test(text) && (isNamedAsSchema(file) || SIGN_OF_SCHEMA.test(text));
 }
 
 /** Whether a file says that it is a schema or describes an API. */

@@ -5,7 +5,7 @@ import { contains, type FileEdit, insertBefore, type Span } from '../../text/spa
 import { findPatterns } from './find-patterns';
 import type { DataFile } from './formats/format';
 import { type JestSite, jestSites } from './jest-site';
-import { declaresSchema, isNamedAsSchema, patternOffsets } from './quick-look';
+import { declaresSchema, isForHelm, isNamedAsSchema, patternOffsets } from './quick-look';
 import { SchemaSite } from './schema-site';
 
 /** What a template engine fills in before any validator reads the file: `{{ .name }}`, `${NAME}` or `<%= name %>`. */
@@ -31,10 +31,13 @@ export class SchemaFile implements SourceFile {
     ({ file: this.file, fileType: this.fileType, text: this.text } = source);
     this.lines = new Lines(source.text);
     const expectation = isNamedAsSchema(source.file) ? 'named' : 'none';
-    const found = findPatterns(data?.documents.map((value) => ({ value, expectation })) ?? []);
+    const inGo = isForHelm(source.file) ? 'certainly' : undefined;
+    const found = findPatterns(data?.documents.map((value) => ({ value, expectation, inGo })) ?? []);
     const inSchemas = [...found].flatMap(([string, uses]) => {
       const piece = string.piece();
-      return piece && !PLACEHOLDER.test(piece.text) ? new SchemaSite(source, string, piece, uses) : [];
+      const site = piece && !PLACEHOLDER.test(piece.text) ? new SchemaSite(source, string, piece, uses) : undefined;
+      // What Go refuses shows that such a schema is for another validator.
+      return !site || (uses.some((use) => use.inGo === 'probably') && !site.regex) ? [] : site;
     });
     this.sites = [...inSchemas, ...jestSites(source, data)].sort((a, b) => a.span.start - b.span.start);
     this.exceededLimit = data?.firstMistake === undefined ? undefined : this.lossAfter(data.firstMistake);
@@ -113,6 +116,7 @@ export class SchemaFile implements SourceFile {
       before: text.slice(0, length),
       after: text.slice(length),
       flags: site.certainFlags,
+      key: site.flagKey,
     };
   }
 

@@ -7,7 +7,7 @@ import { type ExponentialFindings, findExponential } from './exponential';
 import { Investigation } from './investigation';
 import { isPlainlyLinear } from './plainly-linear';
 import { findPolynomial, type PolynomialFindings } from './polynomial';
-import { LINEAR, UNKNOWN, type Verdict } from './verdict';
+import { LINEAR, LINEAR_BY_ENGINE, UNKNOWN, type Verdict } from './verdict';
 
 /** Enough for nearly every real regex, and about a tenth of a second. */
 export const FULL_BUDGET = 600_000;
@@ -33,7 +33,8 @@ export function verdictWithin(regex: LoweredRegex, budget: Budget): Verdict {
 
 /** Undefined where it takes an automaton to tell. */
 export function trivialVerdict(regex: LoweredRegex): Verdict | undefined {
-  return regex.flags.isLinear || isPlainlyLinear(regex) ? LINEAR : undefined;
+  if (regex.flags.isLinear) return LINEAR_BY_ENGINE;
+  return isPlainlyLinear(regex) ? LINEAR : undefined;
 }
 
 function investigate(regex: LoweredRegex, whole: Budget): Verdict {

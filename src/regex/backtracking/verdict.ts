@@ -16,15 +16,18 @@ export interface IdleNesting {
 }
 
 /** The worst case of one `exec` from index 0. `linear` is proved, and a slowdown is measured. */
-export type Verdict = { readonly idleNestings: readonly IdleNesting[] } & (
-  | { readonly kind: 'linear' }
-  /** Either the analysis ran out of budget, or an ambiguity was neither confirmed nor ruled out. */
-  | { readonly kind: 'unknown'; readonly isPastBudget?: boolean; readonly cause?: 'guarded' | 'opaque' }
-  | { readonly kind: 'polynomial'; readonly degree: number; readonly slowdowns: readonly [Slowdown] }
-  | { readonly kind: 'exponential'; readonly slowdowns: readonly Slowdown[] }
-);
+export type Verdict = { readonly idleNestings: readonly IdleNesting[] } &
+  /** One that `isByEngine` holds for any pattern there. */
+  (
+    | { readonly kind: 'linear'; readonly isByEngine?: boolean }
+    /** Either the analysis ran out of budget, or an ambiguity was neither confirmed nor ruled out. */
+    | { readonly kind: 'unknown'; readonly isPastBudget?: boolean; readonly cause?: 'guarded' | 'opaque' }
+    | { readonly kind: 'polynomial'; readonly degree: number; readonly slowdowns: readonly [Slowdown] }
+    | { readonly kind: 'exponential'; readonly slowdowns: readonly Slowdown[] }
+  );
 
 export const LINEAR: Verdict = { kind: 'linear', idleNestings: [] };
+export const LINEAR_BY_ENGINE: Verdict = { kind: 'linear', isByEngine: true, idleNestings: [] };
 export const UNKNOWN: Verdict = { kind: 'unknown', idleNestings: [] };
 
 /** Of the worst case, for comparing two. One that is unknown counts as linear. */

@@ -25,6 +25,8 @@ export function worstCaseText(verdict: Verdict): string {
     return 'unknown: the matcher lacks a part of the pattern';
   if (verdict.kind === 'unknown' && verdict.cause === 'guarded')
     return 'unknown: it may backtrack, and this engine avoids only some of that';
+  if (verdict.kind === 'linear' && verdict.isByEngine)
+    return 'linear time, since the engine that runs it never backtracks';
   return verdict.kind === 'linear' ? 'linear time' : 'unknown: no slow input was found, and none could be ruled out';
 }
 

@@ -58,8 +58,9 @@ export function lineBreaksIn({ unixLines }: Mode, { dialect }: Pick<Flags, 'dial
 }
 
 /** What ties a pattern to the very end. In some dialects `$` lets a last newline through. */
-export function endAnchor({ dialect }: Pick<Flags, 'dialect'>): string {
-  return dialect.syntax.textEnd?.spelling ?? '$';
+export function endAnchor({ dialect, multiline }: Pick<Flags, 'dialect'> & Partial<Mode>): string {
+  const isExact = !dialect.semantics.dollarAllowsLastNewline && !multiline;
+  return isExact ? '$' : (dialect.syntax.textEnd?.spelling ?? '$');
 }
 
 /** Whether an end that is not one of every line holds before a line feed that ends the text. */

@@ -51,7 +51,7 @@ export const missingUnicodeFlag: JavaScriptRule = {
   needs: ['known-flags'],
   check(site, { requireUnicodeFlag }) {
     const { regex } = site;
-    if (regex.flags.unicode || !site.takesFlags) return [];
+    if (regex.flags.unicode || !site.takesFlags || site.isRunOnlyLinearly) return [];
     const isAlways = requireUnicodeFlag === 'always';
     const tokens = /\\[pPu]\{|[\ud800-\udbff]/.test(regex.source) ? tokenize(regex.source, false) : [];
     const unknown = tokens.filter(isUnknownProperty).filter((token) => !holeIn(site.pattern.holes, token));

@@ -3,6 +3,7 @@ import type { JavaScriptSite } from '../../languages/javascript/javascript-site'
 import { type Feature, FEATURES, featuresOf, type FeatureUse } from '../../regex/dialects/javascript/features';
 import type { FileSpan } from '../../text/span';
 import { type Level, LEVELS, type Report } from '../rule';
+import { esbuildFilterReport } from './esbuild-filters';
 import type { JavaScriptRule } from './javascript-rule';
 import { type Engine, firstVersionWith } from './targets/engines';
 import { isBehindFeatureTest, isCaught } from './targets/feature-tests';
@@ -24,7 +25,7 @@ export const unsupportedSyntax: JavaScriptRule = {
     'A literal that an engine cannot read stops the whole script from loading, so one lookbehind is a blank page in ' +
     'Safari before 16.4. The targets come from the `targets` setting, or else from browserslist and `engines.node`. ' +
     'With none, nothing is reported. Neither are tests, tools, feature tests, what Babel rewrites, or a file that ' +
-    'may run elsewhere. See [Targets](targets.md).',
+    'may run elsewhere. See [Targets](targets.md). The `filter` of an esbuild plugin is always checked against [Go](go.md), which runs it.',
   examples: {
     targets: 'safari >= 15',
     wrong: ['// The targets are "safari >= 15".\nconst price = /(?<=\\$)\\d+/;'],
@@ -34,6 +35,8 @@ export const unsupportedSyntax: JavaScriptRule = {
     ],
   },
   check(site, { targets }) {
+    const inGo = esbuildFilterReport(site);
+    if (inGo) return [inGo];
     const uses = targets.exist ? usesIn(site) : [];
     if (uses.length === 0) return [];
     const exposed = uses.filter(({ feature }) => !targets.isSupplied(feature, site.isLiteral));

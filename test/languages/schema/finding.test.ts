@@ -4,9 +4,9 @@ import { mayHaveFindings, readSource } from '../../../src/service/support/regist
 import { MAX_FILE_LENGTH } from '../../../src/site/skipped-file';
 import { findingsIn } from '../../support/rule-checks';
 
-function patternsIn(text, file) {
+function patternsIn(text, file, dialect = 'javascript') {
   const source = { file, fileType: file.split('.').at(-1), text };
-  const patterns = readSource(source).sites.map(({ pattern }) => pattern.text);
+  const patterns = readSource(source).sites.flatMap((site) => (site.dialect.id === dialect ? site.pattern.text : []));
   if (patterns.length > 0) assert(mayHaveFindings(source), 'the quick look misses it');
   return patterns;
 }
@@ -83,7 +83,7 @@ describe('where a pattern is a keyword', () => {
       {
         apiVersion: 'apiextensions.k8s.io/v1',
         kind: 'CustomResourceDefinition',
-        spec: { schema: { openAPIV3Schema: no } },
+        spec: { versions: [{ schema: { openAPIV3Schema: no } }] },
       },
     ],
     'a schema that Kubernetes has marked': [
@@ -108,6 +108,7 @@ describe('where a pattern is a keyword', () => {
       assert.deepEqual(patternsIn(json, 'a.json'), expected);
       assert.deepEqual(patternsIn(json, 'a.yaml'), expected);
       assert.deepEqual(patternsIn(`export default ${json};`, 'a.js'), expected);
+      assert.deepEqual(patternsIn(json, 'a.yaml', 'go'), title.includes('Kubernetes') ? ['^no$'] : []);
     });
 
   it('finds a schema that limits only its keys', () =>
@@ -117,7 +118,7 @@ describe('where a pattern is a keyword', () => {
     const text = '{ "properties": { "a": { "pattern": "abc" } } }';
     assert.deepEqual(patternsIn(text, 'user.schema.json'), ['abc']);
     assert.deepEqual(patternsIn(text, 'user.json'), []);
-    assert.deepEqual(patternsIn(text, 'chart/values.schema.json'), []);
+    assert.deepEqual(patternsIn(text, 'chart/values.schema.json', 'go'), ['abc']);
   });
 });
 

@@ -24,7 +24,8 @@ export function schemaSites(script: Script): SchemaCodeSite[] {
   try {
     return [...findPatterns(rootsOf(script))].flatMap(([expression, uses]) => {
       const folded = foldString(expression, script);
-      if (!folded) return [];
+      // A site in a script is read as JavaScript.
+      if (!folded || uses.some(({ inGo }) => inGo)) return [];
       const span = spanOf(expression);
       const pattern = folded.segments.map(({ piece }) => piece);
       return new SchemaCodeSite(

@@ -47,6 +47,11 @@ export function DebugTab({ model }: { readonly model: Model }): JSX.Element {
       <p class={recording.result.kind === 'match' ? 'note' : 'note warning'}>
         {outcomeText(recording, regex, answer.request.text)}
       </p>
+      {regex.flags.isLinear && (
+        <p class="muted">
+          {regex.flags.dialect.name} never backtracks. These steps show which way wins, and not how long it takes.
+        </p>
+      )}
       <Stepper recording={recording} regex={regex} text={answer.request.text} light={model.light} />
       {analysis && analysis.curve.length > 1 && <GrowthPlot points={analysis.curve} />}
     </div>
