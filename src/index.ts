@@ -158,7 +158,10 @@ function parsed(pattern: unknown, givenFlags: unknown, options: PatternOptions |
   if (typeof flags !== 'string') throw new TypeError(`The flags must be a string, not ${typeof flags}.`);
   if (isRegExp && !hasLiterals)
     throw new TypeError(`A RegExp is JavaScript's. Give ${dialect.name}'s pattern as a string.`);
-  const result = parseRegex(source, hasLiterals ? flags : checkedKey(id, flags, options));
+  // Where flags follow a pattern's delimiters, both may come in one string.
+  const whole = flags === '' ? dialect.code.readString?.(source) : undefined;
+  const [body, letters] = whole?.letters === undefined ? [source, flags] : [whole.source, whole.letters];
+  const result = parseRegex(body, hasLiterals ? flags : checkedKey(id, letters, options));
   if (result.kind === 'invalid') {
     const shown = hasLiterals ? `/${excerpt(source)}/${visibleText(flags)}` : `"${excerpt(source)}"`;
     throw new SyntaxError(`Invalid regex ${shown}: ${result.problem.message}`);

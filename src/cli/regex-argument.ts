@@ -24,7 +24,7 @@ export function regexOfArgument(literal: string, dialect: DialectId, pastLimit: 
   const verdict = name === undefined ? 'Not a valid regex.' : `There is a syntax error${place}.`;
   const { problem } = parsed;
   const shown = !hasLiterals
-    ? problemText(parts.source, 0, problem)
+    ? problemText(problem.part === 'flags' ? keyOf(parts.flags).letters : parts.source, 0, problem)
     : problemText(
         `/${parts.source}/${keyOf(parts.flags).letters}`,
         problem.part === 'flags' ? parts.source.length + 2 : 1,
@@ -33,12 +33,12 @@ export function regexOfArgument(literal: string, dialect: DialectId, pastLimit: 
   throw new UsageError(`${verdict} ${shown}`);
 }
 
-/** A pattern that is copied from code often keeps the quotes of its raw string. */
+/** A pattern that is copied from code often keeps the quotes of its raw string, or its delimiters and flags. */
 function bareParts(literal: string, dialect: DialectId): { source: string; flags: RegexFlags } {
-  const { source, isBytes } = dialectNamed(dialect).code.readString?.(literal) ?? { source: literal, isBytes: false };
+  const { source = literal, isBytes = false, letters = '' } = dialectNamed(dialect).code.readString?.(literal) ?? {};
   if (isBytes && /[^\0-\x7f]/.test(source))
     throw new UsageError('A bytes pattern is written in ASCII. Write other bytes as \\xNN.');
-  return { source, flags: { dialect, letters: '', isBytes } };
+  return { source, flags: { dialect, letters, isBytes } };
 }
 
 /** `offset` is where the part with the problem starts. */

@@ -174,7 +174,7 @@ export interface CodeWriter {
   regex(source: string, key: FlagKey): string;
   /** A pattern with the same meaning, its invisible characters written as escapes. */
   visiblePattern(source: string, key: FlagKey): string;
-  /** What one string holds, in a language whose patterns are pasted with their quotes. Undefined for other code. */
+  /** What one string holds, in a language whose patterns are pasted with their quotes, and the flags after any delimiters. Undefined for other code. */
   readString?(
     code: string,
   ): { readonly source: string; readonly isBytes: boolean; readonly letters?: string } | undefined;

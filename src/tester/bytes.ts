@@ -1,6 +1,6 @@
 // How a bytes pattern reads the test text. Bytes are held as a text with one character for each.
 import { utf8Bytes } from '../regex/chars/utf8';
-import type { RegexFlags } from '../regex/flag-key';
+import { keyOf, type RegexFlags } from '../regex/flag-key';
 import { type ParseResult, parseRegex } from '../regex/parse';
 import { hex, quote } from '../text/quoting';
 import { isForBytes } from './dialect';
@@ -25,7 +25,7 @@ export function textOffsets(bytes: string): Int32Array {
 
 /** A typed pattern is to stand in code, where a bytes literal can hold no character outside ASCII. */
 export function parseTyped(pattern: string, flags: RegexFlags): ParseResult {
-  const found = isForBytes(flags) ? /[^\0-\x7f]/u.exec(pattern) : null;
+  const found = keyOf(flags).isBytes ? /[^\0-\x7f]/u.exec(pattern) : null;
   if (!found) return parseRegex(pattern, flags);
   const { 0: character, index: start } = found;
   const escapes = Array.from(utf8Bytes(character), (byte) => `\\x${hex(byte.charCodeAt(0), 2)}`).join('');

@@ -14,7 +14,7 @@ export function dialectOf(flags: RegexFlags): Dialect {
 }
 
 export function isForBytes(flags: RegexFlags): boolean {
-  return keyOf(flags).isBytes === true;
+  return typeof flags !== 'string' && readFlags(flags).isBytes === true;
 }
 
 export function flagLetters(flags: RegexFlags): string {

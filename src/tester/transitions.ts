@@ -1,6 +1,6 @@
 // How the tester's state follows what the user and the editor do.
 import { areSameFlags, type DialectId, keyOf } from '../regex/flag-key';
-import { callOf, dialectOf, flagsInDialect, isForBytes, shownPattern, withCall, writtenFlags } from './dialect';
+import { callOf, dialectOf, flagsInDialect, shownPattern, withCall, writtenFlags } from './dialect';
 import {
   hasPatternChanged,
   hasRegexChanged,
@@ -199,7 +199,7 @@ function savedWork({ pattern, flags, examples, replacement = '' }: SavedRegex): 
 function fromSaved(state: TesterState, saved: SavedRegex): TesterState {
   const listed = savedWork(saved);
   const { pattern, flags } = listed;
-  const isSameKind = dialectOf(flags) === dialectOf(state.flags) && isForBytes(flags) === isForBytes(state.flags);
+  const isSameKind = dialectOf(flags) === dialectOf(state.flags) && !keyOf(flags).isBytes === !keyOf(state.flags).isBytes;
   const origin = isSameKind ? state.origin : undefined;
   // Apply would otherwise empty the replacement in the source.
   const replacement = saved.replacement ?? origin?.replacement ?? '';

@@ -21,3 +21,22 @@ export function decodedPieces(bytes: string): (string | number)[] {
     .split(WIDE)
     .map((piece, index) => (index % 2 === 0 ? piece : piece.length > 1 ? utf8Text(piece) : piece.charCodeAt(0)));
 }
+
+interface Reader {
+  readonly readsUtf8?: boolean;
+}
+
+/** A text as the matcher takes it. One that is well-formed UTF-8 as it stands was made from the terms, and is bytes already. */
+export function inputFor({ readsUtf8 }: Reader, text: string): string {
+  return readsUtf8 && !isUtf8(text) ? utf8Bytes(text) : text;
+}
+
+/** The reverse. Undefined for bytes that no text has. */
+export function textFor({ readsUtf8 }: Reader, input: string): string | undefined {
+  if (!readsUtf8 || /[^\0-\xff]/.test(input)) return input;
+  return isUtf8(input) ? utf8Text(input) : undefined;
+}
+
+function isUtf8(bytes: string): boolean {
+  return !/[^\0-\x7f]/.test(bytes) || (!/[^\0-\xff]/.test(bytes) && !decodedPieces(bytes).some((piece) => typeof piece === 'number'));
+}

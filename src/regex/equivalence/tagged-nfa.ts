@@ -124,6 +124,7 @@ export class TaggedNfa {
           const never = term.needsCharacter ? alphabet.edgeOnly : 0n;
           this.distinctions.add(returns);
           const holds = (before: Symbols, after: Symbols): boolean =>
+            (term.needsCharacter === 'after-break' && (before & alphabet.edgeOnly) !== 0n) ||
             (after & (before & returns ? never | feeds : never)) === 0n;
           next = this.state({ kind: 'assert', condition: { kind: 'neighbours', holds }, negate: false, next });
         }

@@ -1,5 +1,6 @@
 // A backtracking matcher that counts its steps and stops at a budget.
 import type { Span } from '../../text/span';
+import { inputFor } from '../chars/utf8';
 import type { LoweredRegex, StepsBack, Term, TermOf } from '../terms/term';
 import { forgetDeadEnds, NONE, noteDeadEnd, placeOf, stepsOfDeadEnd } from './dead-ends';
 import { type CountedLoop, Op, type Program, programOf } from './program';
@@ -37,7 +38,7 @@ const QUICK_CHECK_STEPS = 20_000;
 /** Whether the regex matches a short input. Undefined where a small budget does not settle it. */
 export function accepts(regex: LoweredRegex, input: string, maxSteps = QUICK_CHECK_STEPS): boolean | undefined {
   const program = programOf(regex);
-  const kind = program && match(program, input, { maxSteps }).kind;
+  const kind = program && match(program, inputFor(regex.flags, input), { maxSteps }).kind;
   return kind === undefined || kind === 'out-of-steps' ? undefined : kind === 'match';
 }
 

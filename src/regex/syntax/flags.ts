@@ -29,6 +29,7 @@ export interface Flags extends Mode {
   /** Absent in a dialect that lacks some of the calls: where it is set, rules try the pattern as a `fullmatch`. */
   readonly call?: Call;
   readonly isBytes?: boolean;
+  readonly readsUtf8?: boolean;
   readonly isLinear: boolean;
   readonly isGuarded: boolean;
   readonly retriesEmpty?: boolean;
@@ -37,6 +38,7 @@ export interface Flags extends Mode {
   readonly dollarEndOnly?: boolean;
   readonly global: boolean;
   readonly sticky: boolean;
+  readonly chainsMatches?: boolean;
   /** Whether the pattern works on code points, and not on UTF-16 units or bytes. */
   readonly unicode: boolean;
   readonly unicodeSets: boolean;

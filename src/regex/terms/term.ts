@@ -59,8 +59,8 @@ type TermShape =
       allowsLastNewline?: boolean;
       /** Whether `\r\n` is one line break, inside which it does not hold. */
       joinsCrLf?: boolean;
-      /** Whether it never holds at the end of the text. */
-      needsCharacter?: boolean;
+      /** Whether it never holds at the end of the text. With `after-break` it still does in an empty text. */
+      needsCharacter?: boolean | 'after-break';
     }
   /** One of the `marks` is part of a word where it follows a letter or a digit. */
   | { kind: 'boundary'; negate: boolean; word: CharSet; marks?: CharSet }
@@ -98,8 +98,12 @@ export interface MatchFlags {
   readonly unicode: boolean;
   /** Whether no character is above 255. */
   readonly isBytes?: boolean;
+  /** Whether those bytes are a text's UTF-8. */
+  readonly readsUtf8?: boolean;
   /** Whether a match must begin at the start, with no search. */
   readonly sticky: boolean;
+  /** Whether a sticky regex is tried again where its match has ended. */
+  readonly chainsMatches?: boolean;
   /** Whether the engine never goes back, so that no input is slow. */
   readonly isLinear?: boolean;
   /** Whether the engine remembers some of its failures, so that the matcher's steps only bound its own. */

@@ -72,7 +72,7 @@ interface Subject {
 export function runRegex(request: RunRequest): RunResult {
   if (!request.isUtf8) return runOnText(request);
   const text = utf8Bytes(request.text);
-  const result = runOnText({ ...request, text });
+  const result = runOnText({ ...request, text, replacement: request.replacement && utf8Bytes(request.replacement) });
   if (result.kind !== 'done') return result;
   const { matches, replaced } = result;
   const inText = textOffsets(text);

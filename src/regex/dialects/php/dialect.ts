@@ -1,21 +1,25 @@
 // PCRE2, as the `preg_` functions run it. A source is the pattern without its delimiters.
-import { isInvisible } from '../../../text/quoting';
 import { CharSet, NEWLINE } from '../../chars/char-set';
 import type { Dialect } from '../../dialect';
 import { DIALECT_NAMES } from '../../flag-key';
 import { sharedMode } from '../../syntax/flags';
 import { readingBy } from '../perl-family/dialect';
-import { pythonRegex } from '../python/regex-package/dialect';
 import { FLAG_NOTES, flagProblem } from './flags';
 import { GRAMMAR } from './grammar';
-import { CODE, hexEscape } from './literal';
+import { classMember, CODE } from './literal';
 import { PRINTER } from './printer';
 import { referenceCases, SETS } from './sets';
+import { sections, suggestionsAt } from './syntax-reference';
 import { TEMPLATE } from './template';
 import { finish } from './whole-pattern';
 import { WORDS } from './words';
 
-const reading = readingBy(GRAMMAR, SETS, { referenceCases });
+const reading = readingBy(GRAMMAR, SETS, {
+  referenceCases,
+  // No line starts after a line feed that ends the text.
+  refined: (term) =>
+    term.kind === 'edge' && term.side === 'start' && term.multiline ? { ...term, needsCharacter: 'after-break' } : term,
+});
 
 export const php: Dialect = {
   ...reading,
@@ -33,7 +37,7 @@ export const php: Dialect = {
     searchesInsidePairs: false,
     hasUnicodeEscapes: true,
     foldedLetters: CharSet.ofText('\u017f\u212a'),
-    textUnit: 'code-point',
+    textUnit: 'utf-8',
     matchingFlags: 'isuxU',
     listsNamedGroups: true,
   },
@@ -49,9 +53,11 @@ export const php: Dialect = {
       key: { dialect: 'php', letters: given, findsAll },
       global: findsAll,
       sticky: letters.includes('A'),
+      chainsMatches: true,
       unicode,
       unicodeSets: false,
       isBytes: !unicode,
+      readsUtf8: !unicode,
       ascii: !unicode,
       retriesEmpty: true,
       dollarEndOnly: letters.includes('D'),
@@ -63,13 +69,8 @@ export const php: Dialect = {
     const pattern = reading.parse(source, flags);
     return 'kind' in pattern ? pattern : finish(pattern, flags);
   },
-  classMember(codePoint) {
-    const character = String.fromCodePoint(codePoint);
-    if (codePoint > 0x7e || (character !== ' ' && isInvisible(codePoint)))
-      return CODE.visiblePattern(character, { dialect: 'php', letters: 'u' }).replace(/^[^\\]+/, hexEscape(codePoint));
-    return '\\[]^-'.includes(character) ? `\\${character}` : character;
-  },
+  classMember,
   printer: () => PRINTER,
-  suggestionsAt: pythonRegex.suggestionsAt,
-  reference: pythonRegex.reference,
+  suggestionsAt,
+  reference: sections,
 };

@@ -18,6 +18,12 @@ function isHidden(character: string): boolean {
   return character !== ' ' && isInvisible(character.codePointAt(0) ?? 0x20);
 }
 
+export function classMember(codePoint: number): string {
+  const character = String.fromCodePoint(codePoint);
+  if (codePoint > 0x7e || isHidden(character)) return SHORT_ESCAPES[character] ?? hexEscape(codePoint);
+  return '\\[]^-'.includes(character) ? `\\${character}` : character;
+}
+
 function visiblePattern(source: string, key: FlagKey): string {
   const visible = (text: string): string => {
     const character = text.replace(/^\\/, '');

@@ -1,6 +1,7 @@
 // PCRE2's syntax, to look through and to complete.
-import { PLAIN_GROUPS, QUANTIFIERS, type ReferenceSection, type Row, section } from '../../syntax/reference';
-import { suggestionsFrom } from '../perl-family/suggestions';
+import type { FlagKey } from '../../flag-key';
+import { PLAIN_GROUPS, QUANTIFIERS, type ReferenceSection, type Row, section, type Suggestions } from '../../syntax/reference';
+import { suggestedRows } from '../perl-family/suggestions';
 import { FLAG_NOTES } from './flags';
 
 const MEMBERS: readonly Row[] = [
@@ -51,7 +52,9 @@ const GROUPS: readonly Row[] = [
   ['(?#…)', 'a comment'],
 ];
 
-export const suggestionsAt = suggestionsFrom({ members: MEMBERS, escapes: [...ANCHORS, ...RUNS, BY_NAME], groups: GROUPS });
+export function suggestionsAt(before: string, _after: string, key: FlagKey): Suggestions | undefined {
+  return suggestedRows(before, key, { members: MEMBERS, otherEscapes: [...ANCHORS, ...RUNS, BY_NAME], groups: GROUPS });
+}
 
 export function sections(): ReferenceSection[] {
   return [
