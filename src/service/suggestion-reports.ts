@@ -22,6 +22,6 @@ export function problemWithExamples(regex: Regex, wanted: Wanted): string | unde
   if (both !== undefined) return `${quote(both)} is both a text to match and a text to reject.`;
   if (accepts.length === 0 && isBlank(regex)) return 'A pattern from nothing needs at least one text to match.';
   if (accepts.length + rejects.length === 0) return 'Give at least one text to match or to reject.';
-  const wide = regex.flags.isBytes ? [...accepts, ...rejects].find((text) => /[^\0-\xff]/.test(text)) : undefined;
+  const wide = regex.flags.key.isBytes ? [...accepts, ...rejects].find((text) => /[^\0-\xff]/.test(text)) : undefined;
   return wide === undefined ? undefined : `${quote(wide)} has a character that is no byte.`;
 }

@@ -9,18 +9,8 @@ import type { TesterState } from './state';
 /** Whether the test text has to be encoded. Generated texts are bytes already, unless they come from an example. */
 export function readsUtf8({ flags, text, textSource, encoding }: TesterState): boolean {
   if (!isForBytes(flags)) return false;
+  if (!keyOf(flags).isBytes) return true;
   return textSource === 'user' ? encoding !== 'Latin-1' : /[^\0-\xff]/.test(text);
-}
-
-/** For each offset in UTF-8 bytes, the offset in their text. One inside a character gives that character's end. */
-export function textOffsets(bytes: string): Int32Array {
-  const offsets = new Int32Array(bytes.length + 1);
-  for (let at = 0, offset = 0; at < bytes.length; at++) {
-    const byte = bytes.charCodeAt(at);
-    offset += byte >= 0xf0 ? 2 : byte >> 6 === 2 ? 0 : 1;
-    offsets[at + 1] = offset;
-  }
-  return offsets;
 }
 
 /** A typed pattern is to stand in code, where a bytes literal can hold no character outside ASCII. */

@@ -199,7 +199,8 @@ function savedWork({ pattern, flags, examples, replacement = '' }: SavedRegex): 
 function fromSaved(state: TesterState, saved: SavedRegex): TesterState {
   const listed = savedWork(saved);
   const { pattern, flags } = listed;
-  const isSameKind = dialectOf(flags) === dialectOf(state.flags) && !keyOf(flags).isBytes === !keyOf(state.flags).isBytes;
+  const isSameKind =
+    dialectOf(flags) === dialectOf(state.flags) && !keyOf(flags).isBytes === !keyOf(state.flags).isBytes;
   const origin = isSameKind ? state.origin : undefined;
   // Apply would otherwise empty the replacement in the source.
   const replacement = saved.replacement ?? origin?.replacement ?? '';

@@ -22,21 +22,41 @@ export function decodedPieces(bytes: string): (string | number)[] {
     .map((piece, index) => (index % 2 === 0 ? piece : piece.length > 1 ? utf8Text(piece) : piece.charCodeAt(0)));
 }
 
-interface Reader {
-  readonly readsUtf8?: boolean;
+/** For each offset in UTF-8 bytes, the offset in their text. One inside a character gives that character's end. */
+export function textOffsets(bytes: string): Int32Array {
+  const offsets = new Int32Array(bytes.length + 1);
+  for (let at = 0, offset = 0; at < bytes.length; at++) {
+    const byte = bytes.charCodeAt(at);
+    offset += byte >= 0xf0 ? 2 : byte >> 6 === 2 ? 0 : 1;
+    offsets[at + 1] = offset;
+  }
+  return offsets;
 }
 
-/** A text as the matcher takes it. One that is well-formed UTF-8 as it stands was made from the terms, and is bytes already. */
-export function inputFor({ readsUtf8 }: Reader, text: string): string {
-  return readsUtf8 && !isUtf8(text) ? utf8Bytes(text) : text;
+export interface Encoding {
+  readonly bytes: string;
+  /** See `textOffsets`. */
+  readonly offsets: Int32Array;
 }
 
-/** The reverse. Undefined for bytes that no text has. */
-export function textFor({ readsUtf8 }: Reader, input: string): string | undefined {
-  if (!readsUtf8 || /[^\0-\xff]/.test(input)) return input;
-  return isUtf8(input) ? utf8Text(input) : undefined;
+/** Successive matches ask about one text again and again. */
+let latest: readonly [string, Encoding | undefined] = ['', undefined];
+
+/** Undefined for an input that is well-formed UTF-8 as it stands: ASCII, or bytes that were made from the terms. */
+export function encodingOf(input: string): Encoding | undefined {
+  if (input !== latest[0]) {
+    const bytes = isUtf8(input) ? undefined : utf8Bytes(input);
+    latest = [input, bytes === undefined ? undefined : { bytes, offsets: textOffsets(bytes) }];
+  }
+  return latest[1];
 }
 
-function isUtf8(bytes: string): boolean {
-  return !/[^\0-\x7f]/.test(bytes) || (!/[^\0-\xff]/.test(bytes) && !decodedPieces(bytes).some((piece) => typeof piece === 'number'));
+/** An input of a regex with these flags, as a person reads it. */
+export function readableInput({ readsUtf8 }: { readonly readsUtf8?: boolean }, input: string): string {
+  return readsUtf8 && isUtf8(input) ? utf8Text(input) : input;
+}
+
+function isUtf8(input: string): boolean {
+  if (!/[^\0-\x7f]/.test(input)) return true;
+  return !/[^\0-\xff]/.test(input) && decodedPieces(input).every((piece) => typeof piece === 'string');
 }

@@ -68,7 +68,7 @@ export function candidatesOf(regex: Regex, hints: EdgeCaseHints): Judged[] {
   for (const { example, change } of changesOf(examples, wordsOf(name) ?? '').slice(0, MAX_CHANGES)) {
     if (!program || steps > STEPS_IN_ALL) break;
     const text = applyEdits(example.text, change.edits);
-    const isWritable = !regex.flags.isBytes || !/[^\0-\x7f]/.test(text);
+    const isWritable = !regex.flags.key.isBytes || !/[^\0-\x7f]/.test(text);
     const isPointless = regex.flags.ignoreCase && text.toLowerCase() === example.text.toLowerCase();
     if (isPointless || seen.has(text) || text.length > MAX_LENGTH || !isWritable || isDisputed(text, regex)) continue;
     seen.add(text);

@@ -1,5 +1,6 @@
 // The lines that show examples, below a synopsis.
 import { quotePlainly, shorten, visibleText } from '../../text/quoting';
+import { readableInput } from '../chars/utf8';
 import type { ExplainContext } from '../explain/context';
 import { nameOfHole } from '../shape/hole-words';
 import { fits } from '../shape/lines';
@@ -15,11 +16,11 @@ const MAX_LIST_WIDTH = 80;
 
 /** A text whose ends and spaces can be seen. A hole's placeholder gives way to the name of its variable. */
 export function shownText(text: string, { regex, holes }: ExplainContext, maxLength: number, whole?: string): Phrase {
-  const { dialect, isBytes } = regex.flags;
-  if (isBytes) return example(dialect.code.text(shorten(text, maxLength), true));
+  const { dialect, isBytes, readsUtf8 } = regex.flags;
+  if (isBytes && !readsUtf8) return example(dialect.code.text(shorten(text, maxLength), true));
   const names = holes.map((hole) => `‹${nameOfHole(hole)}›`);
   const placeholders = holes.map(({ start, end }) => regex.source.slice(start, end));
-  const named = Array.from(text, (character) =>
+  const named = Array.from(readableInput(regex.flags, text), (character) =>
     placeholders.includes(character) ? (names.shift() ?? '‹…›') : character,
   ).join('');
   // A backslash is doubled in quotes, so it has to be in all pieces of a text or in none.

@@ -1,6 +1,7 @@
 // Inputs generated from a pattern.
 import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE } from '../chars/char-set';
 import { readableCharacter } from '../chars/readable';
+import { readableInput } from '../chars/utf8';
 import { accepts, match } from '../matcher/match';
 import { programOf } from '../matcher/program';
 import { type LoweredRegex, type Term, termOf } from '../terms/term';
@@ -17,7 +18,7 @@ export function matchingExamples(regex: LoweredRegex, count: number): string[] {
   const examples = new Set<string>();
   for (let attempt = 0; root && attempt < ATTEMPTS && examples.size < count; attempt++) {
     const candidate = sampleText(root, attempt);
-    if (candidate !== undefined && accepts(regex, candidate)) examples.add(candidate);
+    if (candidate !== undefined && accepts(regex, candidate)) examples.add(readableInput(regex.flags, candidate));
   }
   return [...examples];
 }

@@ -51,7 +51,7 @@ export function classNoun(node: ClassPart, context: ExplainContext): Noun {
   }
   switch (node.type) {
     case 'Character':
-      return characterNoun(node.value, context.regex.flags.isBytes);
+      return characterNoun(node.value, context.regex.flags.isBytes && !node.isEncoded);
     case 'CharacterClassRange': {
       const range = rangeText(node.min.value, node.max.value, context.regex.flags.isBytes);
       // Where `\d` knows every script, "a digit" would say too much.

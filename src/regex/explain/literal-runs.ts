@@ -1,5 +1,6 @@
 import type { Span } from '../../text/span';
 import type * as AST from '../syntax/ast';
+import { isHighByte } from '../syntax/flags';
 import { holeIn } from '../syntax/holes';
 import { characterNoun, isPrintable, quoted } from './characters';
 import type { ExplainContext } from './context';
@@ -18,7 +19,7 @@ export function withLiteralRuns(
   for (let index = 0; index < elements.length; index++) {
     const element = elements[index];
     if (!element) continue;
-    if (element.type !== 'Character' || holeIn(holes, element) || (flags.isBytes && element.value > 0x7f)) {
+    if (element.type !== 'Character' || holeIn(holes, element) || isHighByte(element, flags)) {
       parts.push(element);
       continue;
     }

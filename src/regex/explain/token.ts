@@ -187,8 +187,8 @@ function explainCharacter(node: AST.Character, context: ExplainContext): TokenNo
 }
 
 /** What a reader might get wrong about the way that a character is written. */
-function spellingNote({ raw, value, parent }: AST.Character, { dialect, isBytes }: Flags): string {
-  const code = codeLabel(value, isBytes);
+function spellingNote({ raw, value, parent, isEncoded }: AST.Character, { dialect, isBytes }: Flags): string {
+  const code = codeLabel(value, isBytes && !isEncoded);
   const inClass = parent.type !== 'Alternative' && parent.type !== 'Quantifier';
   if (raw === '\\') return 'No control letter follows "\\c", so the backslash is literal.';
   if (raw === '\\b') return 'Only outside a class is \\b a word boundary.';

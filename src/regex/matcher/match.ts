@@ -1,6 +1,6 @@
 // A backtracking matcher that counts its steps and stops at a budget.
 import type { Span } from '../../text/span';
-import { inputFor } from '../chars/utf8';
+import { type Encoding, encodingOf } from '../chars/utf8';
 import type { LoweredRegex, StepsBack, Term, TermOf } from '../terms/term';
 import { forgetDeadEnds, NONE, noteDeadEnd, placeOf, stepsOfDeadEnd } from './dead-ends';
 import { type CountedLoop, Op, type Program, programOf } from './program';
@@ -38,7 +38,7 @@ const QUICK_CHECK_STEPS = 20_000;
 /** Whether the regex matches a short input. Undefined where a small budget does not settle it. */
 export function accepts(regex: LoweredRegex, input: string, maxSteps = QUICK_CHECK_STEPS): boolean | undefined {
   const program = programOf(regex);
-  const kind = program && match(program, inputFor(regex.flags, input), { maxSteps }).kind;
+  const kind = program && match(program, input, { maxSteps }).kind;
   return kind === undefined || kind === 'out-of-steps' ? undefined : kind === 'match';
 }
 
@@ -53,9 +53,29 @@ const PLAIN_STEPS = 200;
 
 /** What one `exec` finds. A step is one instruction, or one character that a backreference compares. */
 export function match(program: Program, input: string, options: MatchOptions): MatchResult {
+  const encoding = program.readsUtf8 ? encodingOf(input) : undefined;
+  if (encoding) return matchEncoded(program, encoding, options);
   const { maxSteps, from = 0, mustAdvance = false, maxDepth = 2 ** 30 - 1, trace } = options;
   // A whole number keeps the loop on integer arithmetic.
   return run(program, input, { maxSteps: Math.min(maxSteps, 2 ** 30) | 0, from, mustAdvance, maxDepth, trace });
+}
+
+/** Runs on a text's bytes, and tells of places in the text. */
+function matchEncoded(program: Program, { bytes, offsets }: Encoding, options: MatchOptions): MatchResult {
+  const { from = 0, trace } = options;
+  const inText = (at: number): number => offsets[at] ?? 0;
+  const result = match(program, bytes, {
+    ...options,
+    from: from === 0 ? 0 : offsets.findLastIndex((offset) => offset < from + 1) + Number(from > inText(bytes.length)),
+    trace:
+      trace &&
+      (({ term, start, position, next }) => {
+        trace({ term, start: inText(start), position: inText(position), next: next && inText(next) });
+      }),
+  });
+  if (result.kind !== 'match') return result;
+  const captures = result.captures.map((span) => span && { start: inText(span.start), end: inText(span.end) });
+  return { ...result, captures };
 }
 
 /** Options of one shape: each new shape would have the engine compile this long function again. */

@@ -82,6 +82,7 @@ export interface Program {
   readonly unicode: boolean;
   /** Whether the engine tries no place twice, so that a known dead end costs no steps. */
   readonly isLinear: boolean;
+  readonly readsUtf8: boolean;
   readonly sticky: boolean;
   readonly retriesEmpty: boolean;
   /** Whether what comes of a place depends on more than the loops around it, as it does with a backreference. */
@@ -234,7 +235,7 @@ function compile(root: Term, { lowering, flags }: LoweredRegex): Program {
 
   add(root, false);
   emit(Op.Accept, root, false);
-  const { unicode, sticky, retriesEmpty = false } = flags;
+  const { unicode, sticky, retriesEmpty = false, readsUtf8 = false } = flags;
   const leaks = leaksCaptures === true;
   const hasHistory =
     leaks ||
@@ -245,6 +246,7 @@ function compile(root: Term, { lowering, flags }: LoweredRegex): Program {
     groupCount,
     unicode,
     isLinear: flags.isLinear === true,
+    readsUtf8,
     sticky,
     retriesEmpty,
     hasHistory,

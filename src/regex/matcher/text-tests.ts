@@ -39,7 +39,8 @@ export function advanceOver(term: Term, state: MatchState, position: number, bac
   switch (term.kind) {
     case 'edge': {
       const neighbour = characterAt(input, position, term.side === 'start', false);
-      if (term.needsCharacter && position === input.length && (position > 0 || term.needsCharacter === true)) return FAILED;
+      if (term.needsCharacter && position === input.length && (position > 0 || term.needsCharacter === true))
+        return FAILED;
       if (term.joinsCrLf && input[position - 1] === '\r' && input[position] === '\n') return FAILED;
       if (term.allowsLastNewline && isAtLastBreak(term, input, position)) return position;
       return neighbour === FAILED || (term.multiline && lineBreaksOf(term).has(neighbour)) ? position : FAILED;

@@ -2,7 +2,9 @@
 import { listOf } from '../../text/quoting';
 import { allowsLastNewline } from '../explain/surroundings';
 import type { Regex } from '../regex';
-import { modeAt } from '../syntax/flags';
+import type * as AST from '../syntax/ast';
+import { charactersOf } from '../syntax/class-contents';
+import { type Flags, isHighByte, modeAt } from '../syntax/flags';
 import { LETTERS } from './members';
 import { allShapes, type Shape } from './shape';
 
@@ -25,9 +27,16 @@ export function caveatsOf({ nodes, flags }: Regex, shape: Shape): string[] {
   );
   return [
     ...(flags.ignoreCase && allShapes(shape).some(showsCase) ? ['any case'] : []),
-    ...(flags.isBytes ? ['in bytes'] : []),
+    ...(flags.isBytes && (!flags.readsUtf8 || nodes.some((node) => showsBytes(node, flags))) ? ['in bytes'] : []),
     ...(givesNothingBack ? ['a part that gives nothing back may rule out some such texts'] : []),
   ];
+}
+
+/** Whether it has part of a character, or counts what may be such parts. */
+function showsBytes(node: AST.Node, flags: Flags): boolean {
+  if (node.type === 'Character') return isHighByte(node, flags);
+  const isCounted = node.parent?.type !== 'Quantifier' || node.parent.min > 1 || node.parent.max < Infinity;
+  return isCounted && node.parent?.type !== 'CharacterClass' && (charactersOf(node, flags)?.has(0x80) ?? false);
 }
 
 function showsCase(shape: Shape): boolean {

@@ -170,6 +170,8 @@ type Holder = Row | ClassHolder;
 
 export interface Character extends Written<'Character', Holder | CharacterClassRange | StringAlternative> {
   value: number;
+  /** In a pattern that reads UTF-8 as bytes: whether it matches the several bytes of this character. */
+  isEncoded?: boolean;
 }
 
 export type CharacterSet = AnyCharacterSet | EscapeCharacterSet | UnicodePropertyCharacterSet;

@@ -71,6 +71,11 @@ export function endsLoosely(node: AST.EdgeAssertion, { dialect, dollarEndOnly }:
   return node.endsLastLine ?? (dialect.semantics.dollarAllowsLastNewline && !dollarEndOnly);
 }
 
+/** Whether it stands for a byte outside ASCII, and not for a character that is written out. */
+export function isHighByte({ value, isEncoded }: AST.Character, { isBytes }: Flags): boolean {
+  return isBytes === true && value > 0x7f && !isEncoded;
+}
+
 /** Adds a flag before the first letter that follows it in the alphabet, so that sorted flags stay sorted. */
 export function withFlag(flags: string, letter: string): string {
   if (flags.includes(letter)) return flags;

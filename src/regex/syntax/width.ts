@@ -1,3 +1,4 @@
+import { utf8Bytes } from '../chars/utf8';
 import type * as AST from './ast';
 
 export interface Width {
@@ -44,6 +45,10 @@ export function widthOf(node: AST.Element): Width {
     case 'Quantifier': {
       const { min, max } = widthOf(node.element);
       return { min: min * node.min, max: max && node.max && max * node.max };
+    }
+    case 'Character': {
+      const length = node.isEncoded ? utf8Bytes(String.fromCodePoint(node.value)).length : 1;
+      return { min: length, max: length };
     }
     default:
       return { min: 1, max: 1 };

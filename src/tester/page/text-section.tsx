@@ -2,7 +2,8 @@ import { EditorState } from '@codemirror/state';
 import { EditorView, lineNumbers } from '@codemirror/view';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { callOf, isForBytes } from '../dialect';
+import { keyOf } from '../../regex/flag-key';
+import { callOf } from '../dialect';
 import { MAX_TEXT_LENGTH, tooLongMessage } from '../messages';
 import { withGeneratedLines, withText } from '../test-text';
 import { send } from './connection';
@@ -96,7 +97,7 @@ export function TextSection({ model, status }: TextSectionProps): JSX.Element {
       <div class="row status-row">
         {status}
         <span class="row push">
-          {isForBytes(state.flags) && state.textSource === 'user' && <EncodingSelect model={model} />}
+          {keyOf(state.flags).isBytes && state.textSource === 'user' && <EncodingSelect model={model} />}
           {callOf(state.flags) ? (
             <CallSelect model={model} />
           ) : (

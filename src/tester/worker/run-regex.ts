@@ -1,8 +1,7 @@
 // Runs a user's pattern with no budget. Only a worker may do that, since only a worker can be ended.
-import { utf8Bytes, utf8Text } from '../../regex/chars/utf8';
+import { textOffsets, utf8Bytes, utf8Text } from '../../regex/chars/utf8';
 import type { RegexFlags } from '../../regex/flag-key';
 import { quote } from '../../text/quoting';
-import { textOffsets } from '../bytes';
 import { dialectOf, isForBytes } from '../dialect';
 import { lengthOf } from '../values';
 import type { Engine } from './engine';

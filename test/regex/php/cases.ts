@@ -23,10 +23,16 @@ function patterns(depth) {
   return fc.array(alternative, { minLength: 1, maxLength: 2 }).map((each) => each.join('|'));
 }
 
-const PIECE = fc.oneof({ weight: 30, arbitrary: words`a b 1 é ( ( ) ) ) [ [ [^ ] ] ] ^ $ | * + ? { } {2} {1,2} {2,1} {,2} {,} {65536} - - : :] < > = ! , # \
+const PIECE = fc.oneof(
+  {
+    weight: 30,
+    arbitrary: words`a b 1 é ( ( ) ) ) [ [ [^ ] ] ] ^ $ | * + ? { } {2} {1,2} {2,1} {,2} {,} {65536} - - : :] < > = ! , # \
   \0 \1 \12 \8 \81 \400 \b \B \d \e \h \N \R \Z \C \K \G \X \_ \y \c \x4 \x{100} \x{110000} \x{} \N{U+e9} \o \u0041 \Q \E \p \pL \p{L&} \p{Letter}
   \g \g1 \g{-1} \g<1> \k \k<n> \k{n} [:alpha:] [:x:] [: [.a.] (?: (?| (?> (?= (?<= (?<n> (?P<n> (?<é> (?<1> (?'n' (?P=n) (?R) (?1) (?&n)
-  (?(1) (?(<n>) (?(R) (?(DEFINE) (?(?=a) (?i) (?J) (?x) (?xx) (?^) (?-) (?i- (?z) (?) (?#c) (?C1) (*F) (*SKIP) (*:m) (*UTF) (*X) (*pla:` }, one(' ', '\n', '{ 1, 2 }'));
+  (?(1) (?(<n>) (?(R) (?(DEFINE) (?(?=a) (?i) (?J) (?x) (?xx) (?^) (?-) (?i- (?z) (?) (?#c) (?C1) (*F) (*SKIP) (*:m) (*UTF) (*X) (*pla:`,
+  },
+  one(' ', '\n', '{ 1, 2 }'),
+);
 const TEMPLATE = row(words`x é $ $0 $1 $2 $01 $n { } \1 \ \\ 1`, 4);
 const TEXT = row(one(...'aaaaabbA1 \n\n\r-éÉΩ]\u212a😀'), 6);
 const LETTERS = one('', '', '', 'u', 'u', 'i', 'iu', 'ms', 'mu', 'D', 'U', 'x', 'A', 'J', 'n');

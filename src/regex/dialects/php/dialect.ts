@@ -4,6 +4,7 @@ import type { Dialect } from '../../dialect';
 import { DIALECT_NAMES } from '../../flag-key';
 import { sharedMode } from '../../syntax/flags';
 import { readingBy } from '../perl-family/dialect';
+import { encodedTerm } from './bytes';
 import { FLAG_NOTES, flagProblem } from './flags';
 import { GRAMMAR } from './grammar';
 import { classMember, CODE } from './literal';
@@ -16,9 +17,12 @@ import { WORDS } from './words';
 
 const reading = readingBy(GRAMMAR, SETS, {
   referenceCases,
-  // No line starts after a line feed that ends the text.
-  refined: (term) =>
-    term.kind === 'edge' && term.side === 'start' && term.multiline ? { ...term, needsCharacter: 'after-break' } : term,
+  refined(term, node) {
+    if (node.type === 'Character' && node.isEncoded) return encodedTerm(node);
+    // No line starts after a line feed that ends the text.
+    const isLineStart = term.kind === 'edge' && term.side === 'start' && term.multiline;
+    return isLineStart ? { ...term, needsCharacter: 'after-break' } : term;
+  },
 });
 
 export const php: Dialect = {

@@ -1,6 +1,13 @@
 // PCRE2's syntax, to look through and to complete.
 import type { FlagKey } from '../../flag-key';
-import { PLAIN_GROUPS, QUANTIFIERS, type ReferenceSection, type Row, section, type Suggestions } from '../../syntax/reference';
+import {
+  PLAIN_GROUPS,
+  QUANTIFIERS,
+  type ReferenceSection,
+  type Row,
+  section,
+  type Suggestions,
+} from '../../syntax/reference';
 import { suggestedRows } from '../perl-family/suggestions';
 import { FLAG_NOTES } from './flags';
 
@@ -74,7 +81,16 @@ export function sections(): ReferenceSection[] {
       ['$', 'the end of the text or before its last line feed. With D the very end, and with m the end of a line'],
       ...ANCHORS,
     ]),
-    section('Groups', [...PLAIN_GROUPS, BY_NAME, ...GROUPS, ['(*SKIP)(*FAIL)', 'no match here, and the search goes on after this part']]),
-    section('Modifiers', FLAG_NOTES.map(({ letter, brief }) => [letter, brief]), 'flags'),
+    section('Groups', [
+      ...PLAIN_GROUPS,
+      BY_NAME,
+      ...GROUPS,
+      ['(*SKIP)(*FAIL)', 'no match here, and the search goes on after this part'],
+    ]),
+    section(
+      'Modifiers',
+      FLAG_NOTES.map(({ letter, brief }) => [letter, brief]),
+      'flags',
+    ),
   ];
 }

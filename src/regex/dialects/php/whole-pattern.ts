@@ -7,7 +7,7 @@ import { type Construct, CONSTRUCTS } from '../../syntax/constructs';
 import { type Flags, modeAt } from '../../syntax/flags';
 import { ancestorsOf, isAvoidable, nodesOf } from '../../syntax/tree';
 import { widthOf, widthOfAlternatives } from '../../syntax/width';
-import { splitIntoBytes } from './bytes';
+import { bytesOf, splitIntoBytes } from './bytes';
 
 const MAX_VARYING_LOOKBEHIND = 255;
 const UNREPEATABLE = /^(?:\\[KG]|\(\*(?!ACCEPT)|\(\?(?:C|[-^a-zJU][-a-zA-Z]*\)))/;
@@ -15,7 +15,7 @@ const UNREPEATABLE = /^(?:\\[KG]|\(\*(?!ACCEPT)|\(\?(?:C|[-^a-zJU][-a-zA-Z]*\)))
 export function finish(pattern: AST.Pattern, flags: Flags): AST.Pattern | ParseFailure {
   if (flags.isBytes && !/^(?:\(\*[\w=]+\))*?\(\*UTF8?\)/.test(pattern.raw)) splitIntoBytes(pattern);
   for (const node of nodesOf(pattern)) {
-    const message = faultIn(node, pattern);
+    const message = faultIn(node, pattern, flags);
     const span: Span = { start: node.start, end: node.end };
     if (message) return { kind: 'invalid', problem: { part: 'pattern', span, message } };
     const construct = pattern.opaque ? undefined : unmodelled(node, flags);
@@ -24,7 +24,8 @@ export function finish(pattern: AST.Pattern, flags: Flags): AST.Pattern | ParseF
   return pattern;
 }
 
-function faultIn(node: AST.Node, pattern: AST.Pattern): string | undefined {
+function faultIn(node: AST.Node, pattern: AST.Pattern, flags: Flags): string | undefined {
+  if (node.type === 'Special' && node.construct === 'codeUnit' && flags.unicode) return 'PHP does not allow \\C with the modifier u.';
   if (node.type === 'Quantifier' && node.element.type === 'Special' && UNREPEATABLE.test(node.element.raw))
     return `${excerpt(node.element.raw)} matches no text, and cannot be repeated.`;
   if (
@@ -55,7 +56,7 @@ function faultIn(node: AST.Node, pattern: AST.Pattern): string | undefined {
 
 function unmodelled(node: AST.Node, flags: Flags): Construct | undefined {
   // Verbose mode skips the byte 0x85, which ends "Å".
-  if (node.type === 'Character' && flags.isBytes && node.value === 0x85 && modeAt(node, flags).verbose) return 'flag';
+  if (node.type === 'Character' && flags.isBytes && (node.isEncoded ? bytesOf(node) : [node.value]).includes(0x85) && !/^\\\w/.test(node.raw) && node.parent.type !== 'CharacterClass' && modeAt(node, flags).verbose) return 'flag';
   if (node.type === 'Assertion' && node.kind === 'lookbehind') {
     const { min, max } = widthOfAlternatives(node.alternatives);
     return min !== max && nodesOf(node).some(({ type }) => type === 'CapturingGroup') ? 'unevenLookbehind' : undefined;
