@@ -16,7 +16,8 @@ export function execute(
   trace?: (step: TraceStep) => void,
 ): MatchResult | undefined {
   const maxSteps = BASE_STEPS + STEPS_PER_CHARACTER * text.length;
-  const program = regex.flags.isBytes && !regex.flags.readsUtf8 && /[^\0-\xff]/.test(text) ? undefined : programOf(regex);
+  const program =
+    regex.flags.isBytes && !regex.flags.readsUtf8 && /[^\0-\xff]/.test(text) ? undefined : programOf(regex);
   const result = program && match(program, text, { maxSteps, ...(trace && { trace }) });
   budget.spend(1 + (result?.steps ?? 0) / STEPS_PER_UNIT);
   return result?.kind === 'out-of-steps' ? undefined : result;

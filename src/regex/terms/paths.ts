@@ -5,7 +5,13 @@ import { isAtomic, type LoweredRegex, mapSubterms, subtermsOf, type Term } from 
 /** A regex with the same flags and groups, and another term. */
 export function withRoot({ flags, lowering }: LoweredRegex, root: Term, sticky = false): LoweredRegex {
   return {
-    flags: { unicode: flags.unicode, isBytes: flags.isBytes, readsUtf8: flags.readsUtf8, retriesEmpty: flags.retriesEmpty, sticky },
+    flags: {
+      unicode: flags.unicode,
+      isBytes: flags.isBytes,
+      readsUtf8: flags.readsUtf8,
+      retriesEmpty: flags.retriesEmpty,
+      sticky,
+    },
     lowering: { ...lowering, root },
   };
 }

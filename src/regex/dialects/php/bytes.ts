@@ -29,7 +29,11 @@ export function splitIntoBytes(pattern: AST.Pattern): void {
 }
 
 export function encodedTerm(span: AST.Character): Term {
-  return { kind: 'sequence', terms: bytesOf(span).map((byte) => ({ kind: 'chars', set: CharSet.range(byte), span })), span };
+  return {
+    kind: 'sequence',
+    terms: bytesOf(span).map((byte) => ({ kind: 'chars', set: CharSet.range(byte), span })),
+    span,
+  };
 }
 
 export function bytesOf({ value }: AST.Character): number[] {

@@ -25,7 +25,8 @@ export function finish(pattern: AST.Pattern, flags: Flags): AST.Pattern | ParseF
 }
 
 function faultIn(node: AST.Node, pattern: AST.Pattern, flags: Flags): string | undefined {
-  if (node.type === 'Special' && node.construct === 'codeUnit' && flags.unicode) return 'PHP does not allow \\C with the modifier u.';
+  if (node.type === 'Special' && node.construct === 'codeUnit' && flags.unicode)
+    return 'PHP does not allow \\C with the modifier u.';
   if (node.type === 'Quantifier' && node.element.type === 'Special' && UNREPEATABLE.test(node.element.raw))
     return `${excerpt(node.element.raw)} matches no text, and cannot be repeated.`;
   if (
@@ -56,7 +57,15 @@ function faultIn(node: AST.Node, pattern: AST.Pattern, flags: Flags): string | u
 
 function unmodelled(node: AST.Node, flags: Flags): Construct | undefined {
   // Verbose mode skips the byte 0x85, which ends "Å".
-  if (node.type === 'Character' && flags.isBytes && (node.isEncoded ? bytesOf(node) : [node.value]).includes(0x85) && !/^\\\w/.test(node.raw) && node.parent.type !== 'CharacterClass' && modeAt(node, flags).verbose) return 'flag';
+  if (
+    node.type === 'Character' &&
+    flags.isBytes &&
+    (node.isEncoded ? bytesOf(node) : [node.value]).includes(0x85) &&
+    !/^\\\w/.test(node.raw) &&
+    node.parent.type !== 'CharacterClass' &&
+    modeAt(node, flags).verbose
+  )
+    return 'flag';
   if (node.type === 'Assertion' && node.kind === 'lookbehind') {
     const { min, max } = widthOfAlternatives(node.alternatives);
     return min !== max && nodesOf(node).some(({ type }) => type === 'CapturingGroup') ? 'unevenLookbehind' : undefined;
