@@ -177,13 +177,14 @@ function setDetail(node: AST.CharacterSet, { regex }: ExplainContext): string {
 function explainCharacter(node: AST.Character, context: ExplainContext): TokenNote {
   const { parent } = node;
   if (parent.type === 'CharacterClassRange' || parent.type === 'StringAlternative') return explainNode(parent, context);
-  const spelling = spellingNote(node, context.regex.flags);
+  const spelling = node.isQuoted ? '' : spellingNote(node, context.regex.flags);
+  const quoting = node.isQuoted ? ' Between \\Q and \\E nothing has a special meaning.' : '';
   const parts = parent.type === 'Alternative' ? withLiteralRuns(parent.elements, context) : [];
   const run = parts.find((part) => covers(part, node.start));
   if (run && 'text' in run && !spelling)
-    return { span: run, text: `Matches ${runText(run)}${caseDetail(node, context, run.text)}.` };
+    return { span: run, text: `Matches ${runText(run)}${caseDetail(node, context, run.text)}.${quoting}` };
   const meaning = classNoun(node, context).one + caseDetail(node, context, String.fromCodePoint(node.value));
-  return { span: node, text: `${verbFor(node)} ${meaning}.${spelling && ` ${spelling}`}` };
+  return { span: node, text: `${verbFor(node)} ${meaning}.${spelling && ` ${spelling}`}${quoting}` };
 }
 
 /** What a reader might get wrong about the way that a character is written. */

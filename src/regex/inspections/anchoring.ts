@@ -136,15 +136,18 @@ export function isAffixCheck(alternative: AST.Alternative, openSide: Side, flags
 }
 
 /** Edits that tie the whole pattern to both ends. Alternatives are grouped, and give up their own anchors. */
-export function anchoringEdits({ pattern, flags }: Regex): Edit[] {
+export function anchoringEdits({ pattern, flags, nodes }: Regex): Edit[] {
   const { alternatives } = pattern;
   const [only] = alternatives;
   // Inline flags and comments stay outside.
   const [start, end] = [only?.start ?? 0, alternatives.at(-1)?.end ?? 0];
+  const last = nodes.at(-1);
+  const unquote =
+    last?.type === 'Character' && last.isQuoted && last.end === end && !last.raw.endsWith('\\E') ? '\\E' : '';
   if (only && alternatives.length === 1)
     return [
       ...(isAnchored(only, 'start', flags) ? [] : [insert(start, '^')]),
-      ...(isAnchored(only, 'end', flags) ? [] : [insert(end, endAnchor(flags))]),
+      ...(isAnchored(only, 'end', flags) ? [] : [insert(end, unquote + endAnchor(flags))]),
     ];
   const ownAnchors = alternatives.flatMap(({ elements }) => [
     ...elements.slice(0, 1).filter(({ raw }) => raw === '^' || raw === flags.dialect.syntax.textStart?.spelling),
@@ -153,6 +156,6 @@ export function anchoringEdits({ pattern, flags }: Regex): Edit[] {
   return [
     insert(start, '^(?:'),
     ...ownAnchors.map((anchor) => replace(anchor, '')),
-    insert(end, `)${endAnchor(flags)}`),
+    insert(end, `${unquote})${endAnchor(flags)}`),
   ];
 }

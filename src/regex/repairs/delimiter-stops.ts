@@ -5,6 +5,7 @@ import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
 import { nodesOf } from '../syntax/tree';
 import { oneCharacterOf } from '../terms/term';
+import { hasLazyMark } from './pattern-text';
 
 /** More characters than this are no spellings of one delimiter. */
 const MAX_CLOSERS = 4;
@@ -15,12 +16,13 @@ export function stopAtDelimiter(enclosure: Enclosure, regex: Regex): Edit | unde
   const { element } = loop;
   const count = regex.source.slice(element.end, loop.end);
   // With only the delimiter to follow, there is one place to stop, and laziness has no effect.
-  const newCount = between.length === 0 && !loop.greedy ? count.slice(0, -1) : count;
+  const newCount = between.length === 0 && hasLazyMark(loop) ? count.slice(0, -1) : count;
   const negated = negatedClass(enclosure, regex);
   if (negated) return replace(loop, negated + newCount);
   // `.+?` takes the delimiter of an empty pair for its one character.
   if (isLast && loop.greedy && (loop.min === 0 || kind === 'emphasis' || kind === 'quote'))
-    return replace(loop, `${loop.raw}?`);
+    return replace(loop, hasLazyMark(loop) ? loop.raw.slice(0, -1) : `${loop.raw}?`);
+  if (!regex.flags.dialect.printer().lookbehindWidth) return undefined;
   if (closers[0]?.start !== closing.start || closers.at(-1)?.end !== closing.end) return undefined;
   const guard = closers.map((piece) => sourceOf(piece, regex)).join('');
   return replace(loop, `(?:(?!${guard})${element.raw})${newCount}`);

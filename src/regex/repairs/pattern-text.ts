@@ -39,10 +39,15 @@ export function quantifierText(min: number, max: number, greedy = true): string 
   return greedy ? counts : `${counts}?`;
 }
 
+/** Whether a `?` follows its count. That makes it lazy, or greedy under a flag that swaps the two. */
+export function hasLazyMark({ raw, start, element }: AST.Quantifier): boolean {
+  return /.\?$/.test(raw.slice(element.end - start));
+}
+
 /** Gives a quantifier other counts. */
 export function recount(node: AST.Quantifier, min: number, max: number): Edit {
   if (max === 0) return replace(node, '');
-  const counts = quantifierText(min, max, node.greedy);
+  const counts = quantifierText(min, max, !hasLazyMark(node));
   return replace({ start: node.element.end, end: node.end }, counts && node.possessive ? `${counts}+` : counts);
 }
 

@@ -3,7 +3,7 @@ import { type Edit, replace } from '../../text/span';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
 import { isCharacterLike } from '../syntax/tree';
-import { elementsOf, isPlainGroup, joinedClass, quantifierText, rawOf } from './pattern-text';
+import { elementsOf, hasLazyMark, isPlainGroup, joinedClass, quantifierText, rawOf } from './pattern-text';
 import { shorterClasses } from './shorter-classes';
 
 /** These mean nothing special outside a class. Brackets, braces and the slash keep their backslash, for the reader. */
@@ -22,7 +22,10 @@ export function simplificationsOf(node: AST.Node, regex: Regex): Edit[] {
     case 'CharacterClass':
       return texts(...shorterClasses(node, regex.flags));
     case 'Quantifier':
-      return texts(withInnerCountMerged(node), node.element.raw + quantifierText(node.min, node.max, node.greedy));
+      return texts(
+        withInnerCountMerged(node),
+        node.element.raw + quantifierText(node.min, node.max, !hasLazyMark(node)),
+      );
     case 'Group':
       return isPlainGroup(node) ? texts(asClass(node), ungrouped(node)) : [];
     case 'Alternative':

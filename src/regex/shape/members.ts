@@ -155,8 +155,11 @@ function controlsIn(set: CharSet): Row | undefined {
 
 /** A `\w`, `\d` and `\s` that know every script come first, and take their names from the smaller sets. */
 function rowsFor(flags: Flags, mode: Mode): readonly Row[] {
-  if (!flags.dialect.semantics.hasUnicodeEscapes) return ROWS;
   const setOf = (kind: EscapeKind): CharSet => flags.dialect.escapeSet(kind, mode, flags);
+  if (!flags.dialect.semantics.hasUnicodeEscapes)
+    return setOf('space').key === WHITESPACE.key
+      ? ROWS
+      : ROWS.flatMap((row) => (row[1] === SPACING ? spacingRows(setOf('space')) : [row]));
   const digits = setOf('digit');
   const letters = setOf('word').subtract(digits).subtract(CharSet.ofText('_'));
   const widened = ([set, kind]: Row): Row[] => {

@@ -8,7 +8,7 @@ import type * as AST from '../syntax/ast';
 import { charactersOf, classContents, type ClassPart } from '../syntax/class-contents';
 import { type Flags, type Mode, modeAt } from '../syntax/flags';
 import { holeIn } from '../syntax/holes';
-import { isCharacterLike } from '../syntax/tree';
+import { isCharacterLike, nodesOf } from '../syntax/tree';
 import { runOf } from './compose';
 import { holeWords, nameOfHole } from './hole-words';
 import { kindOf, LETTERS, membersOf, sorted } from './members';
@@ -49,7 +49,9 @@ export class ClassReader {
       !UPPER_CASE.isSubsetOf(set) &&
       letters.key !== CharSet.ofText('abcdefABCDEF').key;
     const shown = keepsCase ? written : set;
-    return /\\p\{/i.test(node.raw) && flags.unicode
+    return /\\p/i.test(node.raw) &&
+      nodesOf(node).some(({ type, raw }) => type === 'CharacterSet' && /^\\p/i.test(raw)) &&
+      flags.unicode
       ? withProperties(node, shown, flags, mode)
       : this.sorted(shown, mode, node.raw);
   }

@@ -172,6 +172,8 @@ export interface Character extends Written<'Character', Holder | CharacterClassR
   value: number;
   /** In a pattern that reads UTF-8 as bytes: whether it matches the several bytes of this character. */
   isEncoded?: boolean;
+  /** Whether it is in a `\Q…\E`. */
+  isQuoted?: boolean;
 }
 
 export type CharacterSet = AnyCharacterSet | EscapeCharacterSet | UnicodePropertyCharacterSet;

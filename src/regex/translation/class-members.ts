@@ -42,7 +42,8 @@ function propertyText(
 ): string | undefined {
   const usual = value === null || key === 'General_Category' ? (value ?? key) : `${key}=${value}`;
   const name = printer.propertyName ? printer.propertyName(key, value) : usual;
-  return isUnicode && name ? `\\${negate ? 'P' : 'p'}{${name}}` : undefined;
+  const hasProperties = isUnicode || printer.letters.unicode === printer.letters.ascii;
+  return hasProperties && name ? `\\${negate ? 'P' : 'p'}{${name}}` : undefined;
 }
 
 /** What a printer's table has for an escape or a property. */

@@ -34,11 +34,16 @@ export function readCharacter(
   return { type: 'Character', parent, ...scanner.since(start), value: value ?? 0 };
 }
 
-/** The characters of a `\Q…\E`, whose marks lie between nodes. Undefined where none starts here. */
+/** The characters of a `\Q…\E`, whose marks belong to the first and the last, so that an edit beside them is outside the quote. Undefined where none starts here. */
 export function readQuoted(scanner: Scanner, parent: Parent): AST.Character[] | undefined {
+  const start = scanner.at;
   if (!scanner.grammar.escapes.hasQuoting || !scanner.eat('\\Q')) return undefined;
   const characters: AST.Character[] = [];
-  while (scanner.next !== '' && !scanner.eat('\\E')) characters.push(plainCharacter(scanner, parent));
+  while (scanner.next !== '' && !scanner.eat('\\E'))
+    characters.push({ ...plainCharacter(scanner, parent), isQuoted: true });
+  const [first, last] = [characters[0], characters.at(-1)];
+  if (first) Object.assign(first, { start, raw: scanner.source.slice(start, first.end) });
+  if (last) Object.assign(last, scanner.since(last.start));
   return characters;
 }
 

@@ -78,8 +78,9 @@ export class Scanner {
     const refusal = refusals.find(({ spelling, place = here }) => place === here && this.read(spelling));
     if (!refusal) return;
     const text = this.since(start);
+    const shown = excerpt(text.raw) + (/^\([^)]*$/.test(text.raw) ? '…)' : '');
     if ('lacked' in refusal)
-      fail(text, `${name} has no ${refusal.lacked}, such as ${excerpt(text.raw)}. ${refusal.advice ?? ''}`.trim());
+      fail(text, `${name} has no ${refusal.lacked}, such as ${shown}. ${refusal.advice ?? ''}`.trim());
     const meant = refusal.meant(text.raw);
     fail(text, `${name} writes ${text.raw} as ${meant}.`, `Change to ${meant}`, replace(text, meant));
   }
