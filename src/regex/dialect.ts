@@ -86,8 +86,8 @@ export interface Semantics {
   readonly dollarAllowsLastNewline: boolean;
   /** What a backreference does where its group took no part. */
   readonly unsetReference: 'fails' | 'matches-empty';
-  /** What becomes of an optional round of a loop that consumes nothing, with its captures. */
-  readonly emptyRound: 'kept' | 'dropped';
+  /** What becomes of an optional round of a loop that consumes nothing, with its captures. `kept-once` is RE2's way: a loop without an end keeps only a first such round. */
+  readonly emptyRound: 'kept' | 'kept-once' | 'dropped';
   /** What becomes of a capture when its loop starts another round. */
   readonly earlierCapture: 'kept' | 'cleared';
   /** `forward` steps back first, and then matches from left to right. */

@@ -33,10 +33,15 @@ const TRAITS: readonly Trait[] = [
       `In a lookbehind, ${one.name} keeps the rightmost capture of ${part}, and ${other.name} the leftmost.`,
   },
   {
-    has: ({ dialect }) => dialect.semantics.emptyRound === 'kept',
-    parts: ({ lowering }) => allTerms(lowering.root).flatMap((term) => (showsEmptyRound(term) ? term.span : [])),
+    has: ({ dialect }) => dialect.semantics.emptyRound !== 'dropped',
+    parts: loopsWithEmptyRounds,
     message: (one, other, part) =>
       `${one.name} accepts a round of ${part} that matches nothing, and ${other.name} does not.`,
+  },
+  {
+    has: ({ dialect }) => dialect.semantics.emptyRound === 'kept-once',
+    parts: loopsWithEmptyRounds,
+    message: (one, other, part) => `${one.name} and ${other.name} may end ${part} differently after a round that matches nothing.`,
   },
   {
     has: ({ retriesEmpty }) => retriesEmpty === true,
@@ -83,6 +88,10 @@ export function engineDifferences(regex: Regex, result: Regex): string[] {
 
 function flagName({ flags }: Dialect, letter: string): string {
   return flags.find((note) => note.letter === letter && note.label)?.name ?? `the ${letter} flag`;
+}
+
+function loopsWithEmptyRounds({ lowering }: Regex): Span[] {
+  return allTerms(lowering.root).flatMap((term) => (showsEmptyRound(term) ? term.span : []));
 }
 
 /** Whether it shows in a match or its captures what a loop does with a round that consumes nothing. */

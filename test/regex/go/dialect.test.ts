@@ -54,7 +54,7 @@ describe("Go's regexp", () => {
   });
 
   it('names its sets in a shape', () =>
-    assert.match(explain(raw`(?i)^\pL\s$`, '', { dialect }), /‹Unicode letter›‹whitespace›/));
+    assert.match(explain(raw`(?i)^\pL\s$`, '', { dialect }), /‹Unicode letter›‹1 whitespace›/));
 
   it('keeps edits outside a quote', () => {
     const anchored = (source) => edited(tryParse(source, key()), anchoringEdits(tryParse(source, key()))).source;
@@ -84,7 +84,7 @@ describe("Go's regexp", () => {
     assert.equal(exact.text, 'regexp.MustCompile(`(?P<n>\\p{Greek}\\p{M})$`)');
     assert.match(fromJavaScript('a(?=b)', '').note, /no lookarounds/);
     assert.match(fromJavaScript('a*', 'g').note, /passes over an empty match/);
-    assert.equal(inDialect(tryParse(raw`(?U)\Qa.\E+[[:digit:]]\z`, key()), 'javascript').text, raw`/a\.+?\d$/u`);
+    assert.equal(inDialect(tryParse(raw`(?U)\Qa.\E+[[:digit:]]\z`, key()), 'javascript').text, raw`/a\.+?[0-9]$/u`);
   });
 
   it("has a form for most of the library's patterns, which passes their examples", () => {

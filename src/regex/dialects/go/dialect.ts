@@ -24,7 +24,7 @@ export const go: Dialect = {
     lineBreaks: NEWLINE,
     dollarAllowsLastNewline: false,
     unsetReference: 'fails',
-    emptyRound: 'dropped',
+    emptyRound: 'kept-once',
     earlierCapture: 'kept',
     lookbehindDirection: 'forward',
     searchesInsidePairs: false,

@@ -126,7 +126,7 @@ export function lower(
       case 'Quantifier': {
         const { min, max, greedy } = node;
         const body = element(node.element, mode);
-        if (semantics.emptyRound === 'dropped' && max === Infinity)
+        if (semantics.emptyRound === 'kept-once' && max === Infinity)
           return droppingEmptyRounds({ ...LOOP, body, min, max, greedy, span });
         if (!node.possessive) return { ...LOOP, body, min, max, greedy, span };
         const once = quirks.hasAtomicRounds && min > 1 && body.kind !== 'chars' ? atomic(body, node.element) : body;
