@@ -96,7 +96,7 @@ describe('translation', () => {
       [python(raw`(?P<a>x)?(?(a)b|c)(?>d|de)f*+\1$`), full, raw`(?P<a>x)?(?(1)b|c)(?>d|de)f*+\1$`],
       [python('(?:(a)|b)+(c*)?'), full, '(?:(a)|b)+(c*)?'],
       [python('^a$', 'm'), lean, '(?m:^)a(?m:$)'],
-      [python('a|b', '', 'fullmatch'), lean, raw`^(?:a|b)\Z`],
+      [python('a|b', '', 'fullmatch'), lean, '^(?:a|b)$'],
     ])
       it(`writes ${shown(regex)} with what ${to.name} has`, () => {
         const translation = translate(regex, to);

@@ -34,6 +34,8 @@ export function spellCharacter(node: ClassPart, regex: Regex, destination: Desti
     dotAll,
     ascii,
     destination.tolerated?.key,
+    // In a quote, `.` is a character.
+    node.type,
     node.raw,
   ].join();
   if (!remembered.has(key)) {

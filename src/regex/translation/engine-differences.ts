@@ -41,7 +41,8 @@ const TRAITS: readonly Trait[] = [
   {
     has: ({ dialect }) => dialect.semantics.emptyRound === 'kept-once',
     parts: loopsWithEmptyRounds,
-    message: (one, other, part) => `${one.name} and ${other.name} may end ${part} differently after a round that matches nothing.`,
+    message: (one, other, part) =>
+      `${one.name} and ${other.name} may end ${part} differently after a round that matches nothing.`,
   },
   {
     has: ({ retriesEmpty }) => retriesEmpty === true,

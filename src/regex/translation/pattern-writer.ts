@@ -32,6 +32,11 @@ const AFTER_NUMBER = '\0';
 
 const GREEK_ALPHA = 0x3b1;
 
+/** Whether it is a `(?i)` or a `(?-i)` after the start. */
+export function switchesCase(node: AST.Node): boolean {
+  return node.type === 'Special' && !!node.modifiers?.raw.includes('i');
+}
+
 export class PatternWriter {
   readonly differences: Difference[] = [];
   /** False once the pattern has something that the destination cannot come near. */
@@ -41,6 +46,7 @@ export class PatternWriter {
   private readonly printer: Printer;
   /** Whether the two halves of an emoji become one character. */
   private readonly joinsPairs: boolean;
+  private readonly switchesCase: boolean;
 
   constructor(
     private readonly regex: Regex,
@@ -49,6 +55,7 @@ export class PatternWriter {
     this.from = regex.flags.dialect;
     this.to = destination.dialect;
     this.printer = destination.printer;
+    this.switchesCase = regex.nodes.some(switchesCase);
     this.joinsPairs = readsUnits(regex.flags) && !readsUnits(readFlags(keyOfDestination(destination)));
   }
 
@@ -66,6 +73,8 @@ export class PatternWriter {
     const { name, syntax } = this.to;
     switch (node.type) {
       case 'Special':
+        // Each part after a switch is written for the flags in force there.
+        if (node.construct === 'flagSwitch') return '';
         return this.lacks(`${excerpt(node.raw)} has no translation into ${name}.`);
       case 'Conditional':
         if (!syntax.conditional) return this.lacks(`${name} has no conditionals such as ${excerpt(node.raw)}.`);
@@ -99,7 +108,9 @@ export class PatternWriter {
   }
 
   private keepsCaseGroups(): boolean {
-    return this.printer.hasFlagGroups && this.destination.ignoreCase === this.regex.flags.ignoreCase;
+    return (
+      this.printer.hasFlagGroups && this.destination.ignoreCase === this.regex.flags.ignoreCase && !this.switchesCase
+    );
   }
 
   private character(node: ClassPart): string {

@@ -9,7 +9,7 @@ import { opacityOf } from '../syntax/constructs';
 import { endAnchor, modeAt, withFlag } from '../syntax/flags';
 import { differingText } from './differing-text';
 import { engineDifferences } from './engine-differences';
-import { PatternWriter } from './pattern-writer';
+import { PatternWriter, switchesCase } from './pattern-writer';
 import { type Difference, keyOfDestination, type Destination } from './destination';
 
 const MAX_LENGTH = 5_000;
@@ -64,8 +64,15 @@ function destinationsFor({ flags, nodes }: Regex, dialect: Dialect): Destination
   const dotAll = dots.length > 0 && dots.every((dot) => modeAt(dot, flags).dotAll);
   // Both cases of a letter can be listed, but not those of a backreference.
   const needsFlag = flags.ignoreCase && nodes.some(({ type }) => type === 'Backreference');
-  return [...new Set([flags.ignoreCase, needsFlag])].flatMap((ignoreCase) =>
-    (flags.isBytes ? [false] : [true, false]).map((isUnicode) => ({ dialect, printer, ignoreCase, dotAll, isUnicode })),
+  return [...new Set([flags.ignoreCase, needsFlag, ...(nodes.some(switchesCase) ? [true] : [])])].flatMap(
+    (ignoreCase) =>
+      (flags.isBytes ? [false] : [true, false]).map((isUnicode) => ({
+        dialect,
+        printer,
+        ignoreCase,
+        dotAll,
+        isUnicode,
+      })),
   );
 }
 

@@ -82,6 +82,8 @@ describe("Go's regexp", () => {
     const fromJavaScript = (source, flags) => inDialect(tryParse(source, flags), dialect);
     const exact = fromJavaScript(raw`(?<n>\p{Script=Greek}\p{Mark})$`, 'u');
     assert.equal(exact.text, 'regexp.MustCompile(`(?P<n>\\p{Greek}\\p{M})$`)');
+    assert.equal(inDialect(tryParse(raw`^(?i)\Qa.b\E.$`, key()), 'javascript').text, raw`/^a\.b[^\n]$/iu`);
+    assert.match(fromJavaScript('(a*)*', 'u').note, /matches nothing/);
     assert.match(fromJavaScript('a(?=b)', '').note, /no lookarounds/);
     assert.match(fromJavaScript('a*', 'g').note, /passes over an empty match/);
     assert.equal(inDialect(tryParse(raw`(?U)\Qa.\E+[[:digit:]]\z`, key()), 'javascript').text, raw`/a\.+?[0-9]$/u`);

@@ -90,11 +90,12 @@ describe('the regex package', () => {
     assert.equal(parseRegex(raw`(?|(a)|(b))\2`, key()).kind, 'invalid');
   });
 
-  it('translates properties by their meaning, and no flag switch', () => {
+  it('translates properties and flag switches by their meaning', () => {
     const inJavaScript = (source) => translate(tryParse(source, key()), dialectNamed('javascript'));
     const properties = inJavaScript(raw`\p{greek}\pL[[:^alpha:]]`);
     assert.equal(properties.kind === 'exact' && properties.regex.source, raw`\p{Script=Greek}\p{L}[\P{Alpha}]`);
-    assert.equal(inJavaScript('a(?i)b').kind, 'none');
+    const switched = inJavaScript('a(?i)b');
+    assert.equal(switched.kind === 'exact' && switched.regex.source, 'a[Bb]');
   });
 
   it('reads flags by the bits of the package', () => {
