@@ -89,7 +89,7 @@ export function analyze(pattern: string | RegExp, flags?: string, options?: Anal
   const verdict = analyzeBacktracking(regex);
   return {
     backtracking: verdict.kind,
-    worstCase: worstCaseText(verdict),
+    worstCase: worstCaseText(verdict, regex.flags.dialect.words),
     ...(verdict.kind === 'polynomial' && { degree: verdict.degree }),
     ...('slowdowns' in verdict && { witness: verdict.slowdowns[0].witness }),
     repairs: options?.repairs === false ? [] : repairReports(regex, verdict),

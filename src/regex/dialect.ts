@@ -192,6 +192,8 @@ export interface DialectWords {
   readonly allGroupsTaken: string;
   /** What a match gives for a group that took no part. */
   readonly missingGroup: string;
+  /** A sentence on what a slow input comes to, where the engine gives up at a limit. Without its full stop. */
+  readonly atLimit?: string;
   /** The inline flag that changes nothing. */
   readonly defaultFlag?: { readonly letter: string; readonly label: string };
   /** What follows the name of `.`, `\d`, `\s` or `\w`. */

@@ -49,7 +49,7 @@ export function explanationOf(regex: Regex): string {
       'Flags:',
       notesForFlags(regex.flags).map(({ letter, label = letter, detail }) => `${label}  ${detail}`),
     ),
-    [`Worst case: ${worstCaseText(analyzeBacktracking(regex))}`],
+    [`Worst case: ${worstCaseText(analyzeBacktracking(regex), regex.flags.dialect.words)}`],
   ];
   return `${sections
     .filter((lines) => lines.length > 0)
@@ -85,7 +85,7 @@ export function explanationReportOf(regex: Regex): ExplanationReport {
     })),
     tree: treeOf(outlineOf(context)),
     backtracking: verdict.kind,
-    worstCase: worstCaseText(verdict),
+    worstCase: worstCaseText(verdict, regex.flags.dialect.words),
   };
 }
 

@@ -4,6 +4,7 @@ import { HUGE_COUNT } from '../automaton/epsilon-nfa';
 import { match } from '../matcher/match';
 import { type Program, programOf } from '../matcher/program';
 import { allTerms, isCounted, type LoweredRegex } from '../terms/term';
+import { asTimed, lacksRequired } from './shortcuts';
 import { type Witness, witnessInput } from './witness';
 
 /** An input that takes long enough to matter: the witness with `repeats` pumps takes about `steps` steps. */
@@ -68,6 +69,7 @@ const MIN_EXPLOSIVE_RATIO = 6;
 export class GrowthMeter {
   /** Inputs that almost explode are costly to try, and must leave budget for the other searches. */
   private spentOnExplosions = 0;
+  private timed: LoweredRegex | undefined;
 
   constructor(
     private readonly regex: LoweredRegex,
@@ -188,7 +190,7 @@ export class GrowthMeter {
   /** Infinity where the run passes `maxSteps`. */
   private steps(witness: Witness, repeats: number, maxSteps: number): number {
     const input = witnessInput(witness, repeats);
-    const program = programOf(this.regex);
+    const program = lacksRequired(this.regex, witness) ? undefined : programOf((this.timed ??= asTimed(this.regex)));
     const steps = program ? this.run(program, input, maxSteps) : 0;
     this.budget.spend(1 + steps / STEPS_PER_UNIT + input.length / CHARACTERS_PER_UNIT);
     return steps >= Math.floor(maxSteps) ? Infinity : steps;

@@ -8,6 +8,7 @@ import { type Attack, attacksOn, bluntAttack } from './attacks';
 import { GrowthMeter } from './growth';
 import { preprocessed } from './preprocess';
 import { Priorities } from './priorities';
+import { withRequired } from './shortcuts';
 import type { Witness } from './witness';
 import { guessesFor, witnessesFor } from './witness-candidates';
 
@@ -69,7 +70,7 @@ export class Investigation {
   ): Confirmation<Measure> {
     const unconfirmed: Candidate[] = [];
     const firstConfirmed = (witnesses: Iterable<Witness>, candidate: Candidate): Confirmed<Measure> | undefined => {
-      for (const witness of witnesses) {
+      for (const witness of withRequired(this.regex, witnesses)) {
         const key = ambiguity.kind + JSON.stringify(witness);
         const measured = this.tried.has(key) ? undefined : measure(witness, candidate.attack);
         if (measured !== undefined) return { ...candidate, kind: 'confirmed', ambiguity, witness, measure: measured };

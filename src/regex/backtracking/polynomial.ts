@@ -5,6 +5,7 @@ import { type Attack, attacksOn } from './attacks';
 import { idaCause } from './causes';
 import { MAX_DEGREE, type PolynomialGrowth } from './growth';
 import type { Confirmed, Investigation } from './investigation';
+import { withRequired } from './shortcuts';
 import type { Slowdown } from './verdict';
 import type { Witness } from './witness';
 import { witnessesFor } from './witness-candidates';
@@ -99,7 +100,7 @@ function extend(
   const attack = attacksOn(ambiguity, priorities, budget, earlier).next().value;
   if (!attack) return undefined;
   const attacks = [...earlier.attacks, attack];
-  for (const witness of witnessesFor(attacks, priorities, investigation.root)) {
+  for (const witness of withRequired(investigation.regex, witnessesFor(attacks, priorities, investigation.root))) {
     const measure = growthOf(investigation, witness, attacks.length + 1);
     if (measure) return { kind: 'confirmed', ambiguity, attack, attacks, priorities, witness, measure };
   }

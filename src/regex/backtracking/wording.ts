@@ -1,4 +1,5 @@
 import { withCommas } from '../../text/quoting';
+import type { DialectWords } from '../dialect';
 import type { Slowdown, Verdict } from './verdict';
 import { witnessText } from './witness';
 
@@ -17,9 +18,9 @@ export function growthName(verdict: Verdict): string {
 }
 
 /** The growth, and the input that shows it. */
-export function worstCaseText(verdict: Verdict): string {
+export function worstCaseText(verdict: Verdict, { atLimit }: Partial<DialectWords> = {}): string {
   const [slowdown] = 'slowdowns' in verdict ? verdict.slowdowns : [];
-  if (slowdown) return `${growthName(verdict)} time: ${costText(slowdown)}`;
+  if (slowdown) return `${growthName(verdict)} time: ${costText(slowdown)}${atLimit ? `. ${atLimit}` : ''}`;
   if (verdict.kind === 'unknown' && verdict.isPastBudget) return 'unknown: the pattern is too complex to analyze';
   if (verdict.kind === 'unknown' && verdict.cause === 'opaque')
     return 'unknown: the matcher lacks a part of the pattern';

@@ -1,6 +1,7 @@
 // Examples for people to read: texts that match, and near misses that do not. The step matcher has judged each.
 import type { Format } from '../../library/formats/format';
 import type { ExplainContext } from '../explain/context';
+import { readableInput } from '../chars/utf8';
 import { accepts } from '../matcher/match';
 import type { Regex } from '../regex';
 import { shapeOf } from '../shape/of-pattern';
@@ -57,7 +58,7 @@ export function realisticExamples(context: ExplainContext, count: number, name?:
     for (let turn = way; slots && turn < way + (wantsMixture ? 6 : 2); turn++) {
       const texts = filled(slots, { turn, wantsMixture, name });
       if (!texts) break;
-      const text = texts.join('');
+      const text = readableInput(regex.flags, texts.join(''));
       const isAllHoles = context.holes.length > 0 && slots.every((slot) => slot.kind === 'text' && slot.hole);
       if (isAllHoles || tried.has(text)) continue;
       tried.add(text);

@@ -157,7 +157,8 @@ function compile(root: Term, { lowering, flags }: LoweredRegex): Program {
 
   const repeat = (term: TermOf<'repeat'>, backward: boolean): void => {
     const { body, min, max, greedy } = term;
-    if (body.kind === 'chars' && greedy && max === Infinity && min <= 8) {
+    if (term.remembersFailures) countedLoop(term, backward);
+    else if (body.kind === 'chars' && greedy && max === Infinity && min <= 8) {
       for (let i = 0; i < min; i++) add(body, backward);
       emit(Op.Star, body, backward, 0, body.set);
     } else if (term.recurses || min > 1 || (max !== 1 && max !== Infinity) || minLength(body) === 0) {

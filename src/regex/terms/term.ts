@@ -114,7 +114,16 @@ export interface MatchFlags {
   readonly skipsAdjacentEmpty?: boolean;
 }
 
+/** Where an engine takes fewer steps than the matcher would, with the same result. */
+export interface Shortcuts {
+  /** It does not start on a text that lacks all of these. */
+  required(root: Term): CharSet | undefined;
+  /** For a search: the terms whose steps are like its own. */
+  timed(root: Term): Term;
+}
+
 export interface Lowering {
+  readonly shortcuts?: Shortcuts;
   readonly root: Term;
   readonly groupCount: number;
   /** False where the pattern has an opaque construct, or a Unicode property that this engine lacks. An empty term stands for it. */

@@ -58,6 +58,8 @@ export function causeReport(site: RegexSite, cause: Cause, message: string, rela
 /** `problem` is the first sentence of the message; the slow input follows it. */
 export function slowdownReport(site: RegexSite, slowdown: Slowdown, problem: string, relation: string): Report {
   const { cause, witness, cost } = slowdown;
+  const { atLimit } = site.dialect.words;
+  const outcome = atLimit ? ` ${atLimit}.` : '';
   if (site.pattern.holes.length > 0) {
     const pumps = listOf(
       witness.parts.map(({ pump }) => quote(pump)),
@@ -67,9 +69,9 @@ export function slowdownReport(site: RegexSite, slowdown: Slowdown, problem: str
       cause.kind === 'chain' || cause.kind === 'search'
         ? `Many of ${pumps} in a row are slow where the match then fails.`
         : `When a match fails, each further ${pumps} multiplies the time.`;
-    return causeReport(site, cause, `${problem} ${effect}`, relation);
+    return causeReport(site, cause, `${problem} ${effect}${outcome}`, relation);
   }
-  const report = causeReport(site, cause, `${problem} ${costText(slowdown)}.`, relation);
+  const report = causeReport(site, cause, `${problem} ${costText(slowdown)}.${outcome}`, relation);
   const shown = { ...report, witness, input: witnessInput(witness, cost.repeats) };
   if (!site.isRunByValidator) return shown;
   if (isCutShort(site, slowdown)) {

@@ -146,8 +146,8 @@ function worstCaseAt(site: RegexSite, verdict: Verdict): string {
   const opacity = site.regex && opacityOf(site.regex);
   if (opacity) return `unknown: ${opacity}`;
   const together = verdictOfAllMatches(site, verdict);
-  if (!together) return worstCaseText(verdict);
-  return `for all matches together, ${worstCaseText(together)}`;
+  if (!together) return worstCaseText(verdict, site.dialect.words);
+  return `for all matches together, ${worstCaseText(together, site.dialect.words)}`;
 }
 
 function whyNotExplained({ parsed, pattern }: RegexSite): string {

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Verdict } from '../../regex/backtracking/verdict';
 import { witnessInput } from '../../regex/backtracking/witness';
 import { growthName, worstCaseText } from '../../regex/backtracking/wording';
+import { dialectOf } from '../dialect';
 import type { PatternFinding } from '../messages';
 import { tryInput } from './actions';
 import { Clamped, Link } from './controls';
@@ -22,7 +23,7 @@ export function WorstCase({ model }: { readonly model: Model }): JSX.Element {
   const verdict = model.analysis?.verdict;
   return (
     <div class={verdict?.kind === 'exponential' ? 'row worst-case' : 'row worst-case muted'}>
-      <Clamped text={`Worst case: ${verdict ? worstCaseText(verdict) : '…'}`} />
+      <Clamped text={`Worst case: ${verdict ? worstCaseText(verdict, dialectOf(model.state.flags).words) : '…'}`} />
       <SlowInput model={model} />
       <Repair model={model} />
     </div>

@@ -10,6 +10,7 @@ import { GRAMMAR } from './grammar';
 import { classMember, CODE } from './literal';
 import { PRINTER } from './printer';
 import { referenceCases, SETS } from './sets';
+import { SHORTCUTS } from './shortcuts';
 import { sections, suggestionsAt } from './syntax-reference';
 import { TEMPLATE } from './template';
 import { finish } from './whole-pattern';
@@ -73,6 +74,7 @@ export const php: Dialect = {
     const pattern = reading.parse(source, flags);
     return 'kind' in pattern ? pattern : finish(pattern, flags);
   },
+  lower: (pattern, flags, groups) => ({ ...reading.lower(pattern, flags, groups), shortcuts: SHORTCUTS }),
   classMember,
   printer: () => PRINTER,
   suggestionsAt,

@@ -6,6 +6,7 @@ export const WORDS: DialectWords = {
   startIndexIs: 'the offset is',
   allGroupsTaken: 'all at once, as an array of matches',
   missingGroup: 'an empty string, or no entry',
+  atLimit: 'At its backtracking limit preg_match returns false, which code takes for "no match"',
   setDetail(node, { ascii, dotAll }) {
     const but = 'negate' in node && node.negate ? 'anything but ' : '';
     switch (node.kind) {
