@@ -39,7 +39,8 @@ export function answerOfDialect({ dialect, offsets }: RealEngine, each: Case): A
   const { isBytes } = parsed.regex.flags;
   const engine = startEngine(source, key, true);
   const replace = engine.replacer(isBytes ? utf8Bytes(replacement) : replacement, Infinity);
-  const decoded = (text) => (text === undefined ? null : isBytes ? utf8Text(text) : text);
+  // Half a surrogate pair has no UTF-8, and becomes U+FFFD.
+  const decoded = (text) => (text === undefined ? null : isBytes ? utf8Text(text) : Buffer.from(text).toString());
   return texts.map((given) => {
     const text = isBytes ? utf8Bytes(given) : given;
     const offset = (at) => (isBytes || offsets === 'utf-16' ? at : Buffer.byteLength(text.slice(0, at)));

@@ -24,6 +24,8 @@ export interface PolynomialGrowth {
 export const MAX_DEGREE = 8;
 /** Matcher steps that cost about as much as one unit of work on the automaton. */
 export const STEPS_PER_UNIT = 16;
+/** A loop that `recurses` overflows the engine's stack after about this many rounds. */
+export const MOST_ROUNDS = 2_000;
 /** Characters of input that cost a unit to build. */
 const CHARACTERS_PER_UNIT = 256;
 /** One ordinary run: far above any constant overhead, and a fraction of a millisecond. */
@@ -143,7 +145,9 @@ export class GrowthMeter {
     // `isSuperlinear` has shown the lowest degree on longer inputs than the samples here.
     const isSettled = degree === 2 && !this.hasCount() && !this.hasCondition();
     const lasts = isSettled || this.keepsGrowing(witness, repeats, (count) => factor * count ** degree);
-    return lasts ? { degree, cost: { repeats, steps: factor * repeats ** degree } } : undefined;
+    return lasts && !this.overflows(witness, repeats)
+      ? { degree, cost: { repeats, steps: factor * repeats ** degree } }
+      : undefined;
   }
 
   /** For counts with a limit, where growth ends somewhere: confirms that a short input already takes millions of steps. */
@@ -159,6 +163,18 @@ export class GrowthMeter {
       previous = steps;
     }
     return undefined;
+  }
+
+  /** Whether the engine would throw on this input before it could be slow. */
+  private overflows(witness: Witness, repeats: number): boolean {
+    const program = programOf(this.regex);
+    if (repeats < MOST_ROUNDS || !program?.instructions.some(({ loops }) => loops?.recurses)) return false;
+    const result = match(program, witnessInput(witness, repeats), {
+      maxSteps: 8 * SAMPLE_STEPS,
+      maxDepth: MOST_ROUNDS,
+    });
+    this.budget.spend(result.steps / STEPS_PER_UNIT);
+    return result.kind !== 'match' && result.tooDeep !== undefined;
   }
 
   /** The automaton takes a huge count for unbounded, but a quoted input has to stay within it. */

@@ -219,6 +219,23 @@ function run(
       case Op.Remember:
         (failedRounds ??= new Set()).add(position * registers.length + register);
         break;
+      case Op.Hold: {
+        const isWanted = (registers[register] ?? 0) > (instruction.loops as CountedLoop).min;
+        if (isWanted && registers[instruction.target] === -1)
+          height = copySpan(
+            stack,
+            height,
+            registers,
+            2 * (instruction.term as TermOf<'capture'>).group,
+            instruction.target,
+          );
+        continue;
+      }
+      case Op.Release:
+        if (registers[register] === -1) continue;
+        height = copySpan(stack, height, registers, register, 2 * (instruction.term as TermOf<'capture'>).group);
+        height = store(stack, height, registers, register, -1);
+        continue;
       case Op.StepBack: {
         const { min, max, inUnits } = (instruction.term as TermOf<'look'>).stepsBack as StepsBack;
         const distance = registers[register + 1] ?? 0;
@@ -300,6 +317,11 @@ function store(stack: Int32Array, height: number, registers: Int32Array, registe
   stack[height + 1] = registers[register] ?? -1;
   registers[register] = value;
   return height + 2;
+}
+
+function copySpan(stack: Int32Array, height: number, registers: Int32Array, from: number, to: number): number {
+  const withStart = store(stack, height, registers, to, registers[from] ?? -1);
+  return store(stack, withStart, registers, to + 1, registers[from + 1] ?? -1);
 }
 
 /** At the end of a lookaround or an atomic part, only its undo records stay. Returns the stack's new height. */

@@ -24,6 +24,10 @@ export const enum Op {
   /** Fail where an iteration of this loop has failed from here. Otherwise keep its `Remember`, at `target`, as the way back. */
   Recall,
   Remember,
+  /** After a loop that `setsAgain`: copy its group to the registers at `target`, unless they are in use. */
+  Hold,
+  /** Move such a copy, in `register`, back to its group. */
+  Release,
   /** Go back by the next distance that a lookbehind tries. `register` has where it stands, and the next has the distance. */
   StepBack,
   /** Fail unless the position is the one in `register`. */
@@ -118,6 +122,7 @@ function compile(root: Term, { lowering, flags }: LoweredRegex): Program {
   const instructions: Instruction[] = [];
   let registerCount = 2 * (groupCount + 1);
   let loops: CountedLoop | undefined;
+  const held: Instruction[] = [];
 
   const emit = (op: Op, term: Term, backward: boolean, register = 0, set = CharSet.empty): Instruction => {
     const branches = op === Op.Star || op === Op.Fork || op === Op.ForkLazy || op === Op.Loop;
@@ -152,7 +157,18 @@ function compile(root: Term, { lowering, flags }: LoweredRegex): Program {
       exit.target = instructions.length;
     }
     loop.target = instructions.length;
+    if (term.setsAgain) {
+      const hold = emit(Op.Hold, term.body, backward, count);
+      hold.target = registerCount;
+      registerCount += 2;
+      held.push(hold);
+    }
     loops = loop.loops?.outer;
+  };
+
+  /** At the end of a part that is final once it has matched, and that began when so many groups were held. */
+  const release = (before: number): void => {
+    for (const { term, target } of held.splice(before)) emit(Op.Release, term, false, target);
   };
 
   const repeat = (term: TermOf<'repeat'>, backward: boolean): void => {
@@ -161,7 +177,7 @@ function compile(root: Term, { lowering, flags }: LoweredRegex): Program {
     else if (body.kind === 'chars' && greedy && max === Infinity && min <= 8) {
       for (let i = 0; i < min; i++) add(body, backward);
       emit(Op.Star, body, backward, 0, body.set);
-    } else if (term.recurses || min > 1 || (max !== 1 && max !== Infinity) || minLength(body) === 0) {
+    } else if (term.recurses || term.setsAgain || min > 1 || (max !== 1 && max !== Infinity) || minLength(body) === 0) {
       countedLoop(term, backward);
     } else {
       // `?`, `*` and `+` on a body that always consumes need neither a count nor the check for an empty iteration.
@@ -204,7 +220,9 @@ function compile(root: Term, { lowering, flags }: LoweredRegex): Program {
         break;
       case 'sequence': {
         const barrier = term.isAtomic ? emit(Op.Barrier, term, backward, registerCount++) : undefined;
+        const before = held.length;
         for (const part of backward ? term.terms.toReversed() : term.terms) add(part, backward);
+        if (barrier) release(before);
         if (barrier) emit(Op.Cut, term, backward, barrier.register);
         break;
       }
@@ -222,8 +240,10 @@ function compile(root: Term, { lowering, flags }: LoweredRegex): Program {
       case 'look': {
         const barrier = registerCount++;
         const start = emit(Op.Look, term, backward, barrier);
+        const before = held.length;
         if (term.stepsBack) steppingBack(term);
         else add(term.body, term.behind);
+        release(before);
         emit(Op.LookMatched, term, backward, barrier);
         start.target = instructions.length;
         emit(Op.LookFailed, term, backward);
@@ -235,6 +255,7 @@ function compile(root: Term, { lowering, flags }: LoweredRegex): Program {
   };
 
   add(root, false);
+  release(0);
   emit(Op.Accept, root, false);
   const { unicode, sticky, retriesEmpty = false, readsUtf8 = false } = flags;
   const leaks = leaksCaptures === true;

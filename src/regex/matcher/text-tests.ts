@@ -105,7 +105,7 @@ function advanceOverCapture(
       i += wanted > 0xffff ? 2 : 1;
     }
     const next = backward ? from : from + length;
-    return unicode && splitsSurrogatePair(input, next) ? FAILED : next;
+    return unicode && length > 0 && splitsSurrogatePair(input, next) ? FAILED : next;
   }
   return term.failsUnset ? FAILED : position;
 }

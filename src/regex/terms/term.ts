@@ -46,6 +46,8 @@ type TermShape =
       remembersFailures?: boolean;
       /** Whether each iteration takes room on the engine's call stack. */
       recurses?: boolean;
+      /** Whether its body is a group that is set again once the rest has matched, so that the first time through wins. */
+      setsAgain?: boolean;
     }
   | { kind: 'capture'; body: Term; group: number }
   /** One that `isImplied` stands for a choice that an atomic part rules out, and costs the matcher nothing. */

@@ -32,6 +32,7 @@ import { polynomialBacktracking } from '../polynomial-backtracking';
 import { preferNamedGroups } from '../prefer-named-groups';
 import type { Adaptation, Rule } from '../rule';
 import { shadowedAlternative } from '../shadowed-alternative';
+import { stackOverflow } from '../stack-overflow';
 import { suspiciousClass } from '../suspicious-class';
 import { unanchoredValidator } from '../unanchored-validator';
 import { undefinedGroup } from '../undefined-group';
@@ -42,6 +43,7 @@ export const RULES: readonly Rule[] = [
   nestedQuantifier,
   exponentialBacktracking,
   polynomialBacktracking,
+  stackOverflow,
   unanchoredValidator,
   alwaysMatches,
   looseHostCheck,

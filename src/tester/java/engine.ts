@@ -1,18 +1,9 @@
-import { staleGroupIn } from '../../regex/dialects/java/study';
 import type { RegexFlags } from '../../regex/flag-key';
 import { around } from '../../regex/matcher/each-match';
-import { tryParse } from '../../regex/parse';
-import { excerpt } from '../../text/quoting';
 import type { Engine } from '../worker/engine';
 import { stepEngine } from '../worker/step-engine';
 
 export function startEngine(pattern: string, flags: RegexFlags): Engine {
-  const regex = tryParse(pattern, flags);
-  const stale = regex && staleGroupIn(regex.pattern);
-  if (stale)
-    throw new Error(
-      `the JDK may give ${excerpt(stale.raw)} the text of an earlier round. Make that group (?:…), or put its count inside it`,
-    );
   // `split` gives at most `limit` parts, and no captures. An empty match at the start splits nothing off.
   return stepEngine(pattern, flags, (text, limit, most, matches) => {
     const hasLimit = limit > 0 && limit < Infinity;

@@ -7,7 +7,7 @@ import { isCharacterLike, nodesOf } from '../../syntax/tree';
 import { allTerms, type Lowering, maxLength, minLength, type Term, type TermOf } from '../../terms/term';
 import { lower } from '../perl-family/lower';
 import { boundaryOf, referenceCases, VERTICAL_SPACE } from './sets';
-import { isGroup, isOptional, recurses, remembersFailures } from './study';
+import { isGroup, isOptional, recurses, remembersFailures, setsAgain } from './study';
 
 const BEYOND_ONE_UNIT = SURROGATES.union(CharSet.range(0x10000, MAX_CODE_POINT));
 
@@ -66,7 +66,7 @@ function loop(term: TermOf<'repeat'>, node: AST.Quantifier, hasReference: boolea
   const { body } = term;
   const round =
     element.type === 'CapturingGroup' && body.kind === 'capture' ? { ...body, body: once(body.body) } : once(body);
-  return { ...term, body: round, endsWhenEmpty: isOptional(node) };
+  return { ...term, body: round, endsWhenEmpty: isOptional(node), setsAgain: setsAgain(node) };
 }
 
 /** Whether the JDK notes that this may match a surrogate pair, and so starts no later try inside one. */

@@ -5,10 +5,11 @@ import type { ParseFailure } from '../../regex';
 import type * as AST from '../../syntax/ast';
 import type { Flags } from '../../syntax/flags';
 import { isLayout, type Token } from '../../syntax/token';
-import { isCharacterLike, nodesOf } from '../../syntax/tree';
+import { nodesOf } from '../../syntax/tree';
+import { widthOfAlternatives } from '../../syntax/width';
 import { parsePattern } from '../perl-family/parser';
 import { GRAMMAR } from './grammar';
-import { isLookbehind, recurses, staleGroupIn, studied } from './study';
+import { isLookbehind, maxLengthOf } from './study';
 
 /** What the JDK reads in a way of its own in a class: `&&` without an operand, `\v` in a range, and an empty quote. */
 const ODD_IN_CLASS = /\[\^?&&|&&[&\]]|&&(?:\[[^[\]]*\])+&(?!&)|[^[^]-v|v-|E/;
@@ -67,49 +68,28 @@ function faultIn(pattern: AST.Pattern): ParseFailure | undefined {
       node.resolved.start > node.start
     )
       return invalid(node, `No group named ${quote(node.ref)} comes before ${node.raw}.`);
-    const endless = isLookbehind(node) ? partsOf(node).find(hasNoMaximum) : undefined;
-    if (endless)
-      return invalid(
-        node,
-        `In Java a lookbehind needs an obvious maximum length, and ${excerpt(endless.raw)} has none.`,
-      );
+    if (isLookbehind(node) && Number.isNaN(maxLengthOf(node)))
+      return invalid(node, `In Java a lookbehind needs an obvious maximum length, and ${excerpt(node.raw)} has none.`);
   }
   return undefined;
 }
 
-function partsOf({ alternatives }: AST.LookbehindAssertion): AST.Element[] {
-  return alternatives.flatMap(({ elements }) => elements.flatMap(studied));
-}
-
-function hasNoMaximum(node: AST.Element): boolean {
-  return node.type === 'Backreference' || (node.type === 'Quantifier' && recurses(node));
-}
-
 function withOpacity(pattern: AST.Pattern): AST.Pattern {
-  const stale = staleGroupIn(pattern);
   for (const node of nodesOf(pattern)) {
     let name: string | undefined;
-    if (isLookbehind(node) && overflows(node)) name = 'a lookbehind whose length the JDK cannot add up';
+    if (isLookbehind(node) && isMisjudged(node, pattern)) name = 'a lookbehind whose length the JDK cannot add up';
     if (node.type === 'ModifierFlags' && node.parent.remove === node && /u/i.test(node.raw))
       name = 'turning Unicode off within a pattern';
-    if (node === stale && stale.references.length > 0) name = 'a reference to a repeated group within a loop';
     if (name) pattern.opaque ??= { start: node.start, end: node.end, name };
   }
   return pattern;
 }
 
-/**
- * The JDK adds up a lookbehind's length in 32 bits, with `*` as the highest. Past that it rejects some patterns and
- * misreads others. One repeated character alone, as in `(?<=\s*)`, just fits.
- */
-function overflows(node: AST.LookbehindAssertion): boolean {
-  const parts = partsOf(node);
-  const isAlone =
-    parts.filter(isCharacterLike).length === 1 && parts.filter(({ type }) => type === 'Quantifier').length === 1;
-  return parts.some(
-    (part) =>
-      part.type === 'Quantifier' &&
-      part.max > 2 ** 20 &&
-      !(isAlone && isCharacterLike(part.element) && !parts.some(({ type }) => type === 'Special')),
-  );
+/** Past 32 bits the JDK's sum turns negative. With one `*` or `+`, as in `(?<=a\s*)`, its arithmetic still comes out right. */
+function isMisjudged(node: AST.LookbehindAssertion, { raw }: AST.Pattern): boolean {
+  const { min, max } = widthOfAlternatives(node.alternatives);
+  const counts = nodesOf(node).filter((part) => part.type === 'Quantifier' && part.max > 2 ** 10);
+  if (max < 2 ** 31 || counts.length === 0) return false;
+  const excess = (maxLengthOf(node) >>> 0) - 2 ** 31;
+  return counts.length > 1 || excess < -1 || excess > min || /[\ud800-\udfff]/.test(raw);
 }
