@@ -94,6 +94,8 @@ export interface Semantics {
   readonly lookbehindDirection: 'forward' | 'backward';
   /** The version since which `\B` holds in an empty text. Absent where it does in all. */
   readonly emptyBoundarySince?: Version;
+  /** The last version whose `\b` knows the letters of every script, although its `\w` does not. */
+  readonly wideBoundaryUntil?: number;
   /** Whether a search by code points still tries the place between the halves of a surrogate pair. */
   readonly searchesInsidePairs: boolean;
   /** The flag that leaves letters and case to the machine's locale. */

@@ -51,7 +51,7 @@ export const nestedQuantifier: Rule = {
         return withFixes(slowdownReport(site, slowdown, problem, RELATION), cause);
       });
     const harmless = verdict.idleNestings
-      .filter(({ cause, text }) => isFreeOfHoles(site, cause, text))
+      .filter(({ cause, text, isRemembered }) => !isRemembered && isFreeOfHoles(site, cause, text))
       .map(({ cause, text }) =>
         idle(cause, text, 'No input was found that makes this slow, but a change to what follows could.'),
       );

@@ -1,6 +1,7 @@
 import { contains, overlaps, type Span } from '../../text/span';
+import { type Term, termsAround } from '../terms/term';
 import { type Ambiguity, findEda } from './ambiguities';
-import { edaCause } from './causes';
+import { type Cause, edaCause } from './causes';
 import type { Investigation } from './investigation';
 import type { ProductPath } from './product-paths';
 import type { IdleNesting, Slowdown } from './verdict';
@@ -38,13 +39,25 @@ export function findExponential(investigation: Investigation, { slowdowns, idleN
       }
       const cause = isCertain(ambiguity) ? edaCause(ambiguity.example, root) : undefined;
       if (cause?.kind === 'nested')
-        idle ??= { cause, text: splitText(automaton.alphabet.spell(ambiguity.example.word)) };
+        idle ??= idleNesting(cause, splitText(automaton.alphabet.spell(ambiguity.example.word)), root);
+      if (cause?.kind === 'nested' && remembersFailures(cause.loop, root) && confirmation.kind === 'undecided')
+        investigation.remembered.push(ambiguity);
       if (confirmation.kind === 'harmless') continue;
       investigation.hasDoubt = true;
       if (++undecided >= MAX_UNDECIDED_PER_LOOP) break;
     }
     if (idle && !isKnown(idle.cause.loop, [...slowdowns, ...idleNestings])) idleNestings.push(idle);
   }
+}
+
+function idleNesting(cause: Cause, text: string, root: Term): IdleNesting {
+  return remembersFailures(cause.loop, root) ? { cause, text, isRemembered: true } : { cause, text };
+}
+
+function remembersFailures(loop: Span, root: Term): boolean {
+  return termsAround(root, loop).some(
+    (term) => term.kind === 'repeat' && term.remembersFailures && contains(loop, term.span),
+  );
 }
 
 /** Whether the pump's outermost loop has a count, as in `(a+){20}`, so that only so many pumps can take both ways. */

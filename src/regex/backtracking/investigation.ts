@@ -43,6 +43,8 @@ export class Investigation {
   readonly surePriorities: Priorities;
   /** Set once something is neither confirmed nor ruled out. Linear time can then not be promised. */
   hasDoubt = false;
+  /** Nestings that the engine's memory of failures keeps from exponential time. They may still be polynomial. */
+  readonly remembered: Ambiguity[] = [];
   private possiblePriorities: Priorities | undefined;
   private guessingRounds = 0;
   private readonly tried = new Set<string>();

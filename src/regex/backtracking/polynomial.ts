@@ -2,7 +2,7 @@ import type { Component } from '../automaton/components';
 import { allTerms } from '../terms/term';
 import { type Ambiguity, findIda, mayRereadInLookbehind } from './ambiguities';
 import { type Attack, attacksOn } from './attacks';
-import { idaCause } from './causes';
+import { edaCause, idaCause } from './causes';
 import { MAX_DEGREE, type PolynomialGrowth } from './growth';
 import type { Confirmed, Investigation } from './investigation';
 import { withRequired } from './shortcuts';
@@ -53,6 +53,23 @@ export function findPolynomial(investigation: Investigation, findings: Polynomia
         findings.worst = { degree, slowdown: { cause, witness: chain.witness, cost } };
     }
   });
+  findings.worst ??= rereadInRounds(investigation);
+}
+
+/** Where failures are remembered, each place starts one round of `(a+)+` at most, but that reads all the rest. */
+function rereadInRounds(investigation: Investigation): PolynomialFindings['worst'] {
+  for (const ambiguity of investigation.remembered) {
+    const confirmation = investigation.confirm(ambiguity, (witness) => growthOf(investigation, witness, 2));
+    if (confirmation.kind !== 'confirmed') continue;
+    const { witness, measure, attack } = confirmation;
+    const [loop] = edaCause(attack.pump, investigation.root)?.others ?? [];
+    if (loop)
+      return {
+        degree: measure.degree,
+        slowdown: { cause: { kind: 'chain', loop, others: [] }, witness, cost: measure.cost },
+      };
+  }
+  return undefined;
 }
 
 function confirmPair(

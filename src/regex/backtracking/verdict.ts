@@ -13,6 +13,8 @@ export interface Slowdown {
 export interface IdleNesting {
   readonly cause: Cause;
   readonly text: string;
+  /** Whether the engine's memory of failures is why, so that no change to what follows would make it exponential. */
+  readonly isRemembered?: boolean;
 }
 
 /** The worst case of one `exec` from index 0. `linear` is proved, and a slowdown is measured. */

@@ -4,6 +4,7 @@ import type { Span } from '../../text/span';
 import type { Dialect } from '../dialect';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
+import { opacityOf } from '../syntax/constructs';
 import type { Flags } from '../syntax/flags';
 import { ancestorsOf, isAvoidable, isLookaround } from '../syntax/tree';
 import { allTerms, maxLength, minLength, subtermsOf, type Term } from '../terms/term';
@@ -84,7 +85,21 @@ export function engineDifferences(regex: Regex, result: Regex): string[] {
   }
   for (const each of [regex, result].filter(mayMatchInsidePair))
     found.push(`${each.flags.dialect.name} may find an empty match between the two halves of an emoji.`);
-  return found;
+  for (const each of [regex, result].filter(mayKeepStrayCapture))
+    found.push(
+      `${each.flags.dialect.name} may keep what a group captured in an earlier round, or in a try that failed.`,
+    );
+  const opacity = opacityOf(result);
+  return opacity ? [...found, `The ${name} form could not be checked, since ${opacity}.`] : found;
+}
+
+function mayKeepStrayCapture({ lowering: { root, leaksCaptures }, groups }: Regex): boolean {
+  const maySkip = (node: AST.Node): boolean =>
+    isAvoidable(node) || (node.type === 'Quantifier' && node.min < node.max) || (isLookaround(node) && node.negate);
+  return (
+    allTerms(root).some((term) => term.kind === 'repeat' && term.setsAgain) ||
+    (leaksCaptures === true && groups.some((group) => ancestorsOf(group).some(maySkip)))
+  );
 }
 
 function flagName({ flags }: Dialect, letter: string): string {

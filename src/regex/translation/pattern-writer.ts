@@ -7,7 +7,7 @@ import type * as AST from '../syntax/ast';
 import { type ClassPart, wordCharacters } from '../syntax/class-contents';
 import type { Regex } from '../regex';
 import { emptinessOf } from '../inspections/unset-groups';
-import { endAnchor, endsLoosely, modeAt } from '../syntax/flags';
+import { endAnchor, endsLoosely, lineBreaksIn, modeAt } from '../syntax/flags';
 import {
   ancestorsOf,
   type Container,
@@ -17,7 +17,7 @@ import {
   nodesOf,
   referencedGroups,
 } from '../syntax/tree';
-import { minLength } from '../terms/term';
+import { allTerms, minLength } from '../terms/term';
 import { gapBetween, setOf, spellCharacter } from './characters';
 import { characterText, rangesText } from './class-members';
 import { fixedLookbehinds } from './lookbehinds';
@@ -240,15 +240,26 @@ export class PatternWriter {
     const end = endAnchor(this.destination);
     const isLast = this.regex.pattern.alternatives.some(({ elements }) => elements.at(-1) === node);
     if (!endsLoosely(node, flags) || (isLast && flags.call === 'fullmatch')) return end;
-    if (this.to.semantics.dollarAllowsLastNewline) return '$';
+    if (lineBreaksIn(modeAt(node, flags), flags).size > 1)
+      this.differs(
+        `In ${this.from.name}, ${node.raw} also holds before a \\r\\n or another line break that ends the text.`,
+      );
+    if (this.to.semantics.dollarAllowsLastNewline && this.to.semantics.lineBreaks.size === 1) return '$';
     if (this.printer.lookbehindWidth) return `(?=\\n?${end})`;
     this.differs(`In ${this.to.name}, $ does not match before a line feed that ends the text.`);
     return end;
   }
 
-  private lineEdge({ kind, raw }: AST.EdgeAssertion): string {
+  private lineEdge(node: AST.EdgeAssertion): string {
+    const { kind, raw } = node;
+    const { flags, lowering } = this.regex;
+    const term = allTerms(lowering.root).find(({ span }) => span === node);
+    if (term?.kind === 'edge' && term.joinsCrLf)
+      this.differs(`In ${this.from.name}, ${raw} does not hold between the \\r and the \\n of a line break.`);
+    if (term?.kind === 'edge' && term.needsCharacter)
+      this.differs(`In ${this.from.name}, ${raw} for each line does not hold at the end of the text.`);
     const { hasFlagGroups, lookbehindWidth } = this.printer;
-    const { lineBreaks } = this.from.semantics;
+    const lineBreaks = lineBreaksIn(modeAt(node, flags), flags);
     const isAlike = lineBreaks.key === this.to.semantics.lineBreaks.key;
     if (hasFlagGroups && (isAlike || !lookbehindWidth)) {
       if (!isAlike) this.differs(`${this.from.name} and ${this.to.name} end a line at different characters.`);
@@ -273,7 +284,15 @@ export class PatternWriter {
       this.differs(
         `Before ${late.name} ${since.major}.${since.minor}, \\B does not match in an empty text. In ${other.name} it does.`,
       );
-    if (gapOf('\\w')?.isEmpty) return node.raw;
+    const isWide = this.to.semantics.wideBoundaryUntil !== undefined;
+    const noteWide = ({ name, semantics: { wideBoundaryUntil: until } }: Dialect): void => {
+      if (until)
+        this.differs(
+          `Up to ${name} ${until}, ${node.raw} knows the letters of every script, and since then only ASCII.`,
+        );
+    };
+    if (modeAt(node, flags).ascii) noteWide(this.from);
+    if (!isWide && gapOf('\\w')?.isEmpty) return node.raw;
     const isBeside = (direction: Direction): boolean =>
       neighboursOf(node, direction).every(
         (next) => next !== 'end' && isCharacterLike(next) && setOf(next, this.regex)?.isSubsetOf(word),
@@ -282,6 +301,7 @@ export class PatternWriter {
       if (isBeside('forward')) return `(?<${node.negate ? '=' : '!'}${unicodeWord})`;
       if (isBeside('back')) return `(?${node.negate ? '=' : '!'}${unicodeWord})`;
     }
+    noteWide(this.to);
     const knowsScripts = word.has(GREEK_ALPHA);
     const characters = gapOf('\\w', asciiGroup && !knowsScripts ? { ...destination, isUnicode: false } : destination);
     if (characters && !characters.isEmpty) {

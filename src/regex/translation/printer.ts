@@ -18,7 +18,7 @@ export interface Printer {
   readonly hasFlagGroups: boolean;
   /** Opens a group in which `\b` knows ASCII alone. */
   readonly asciiGroup?: string;
-  /** The class for the words of every script, where `\w` cannot be that. */
+  /** The class for the words of every script, where `\w` cannot be that. Or `\w` itself, where `\b` does not go by it. */
   readonly unicodeWord?: string;
 
   /** The characters that need a backslash. */

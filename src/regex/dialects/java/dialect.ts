@@ -29,6 +29,7 @@ export const java: Dialect = {
     emptyRound: 'kept',
     earlierCapture: 'kept',
     lookbehindDirection: 'forward',
+    wideBoundaryUntil: 18,
     searchesInsidePairs: true,
     hasUnicodeEscapes: false,
     foldedLetters: CharSet.ofText('\u0130\u0131\u017f\u212a'),

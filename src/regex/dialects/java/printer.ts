@@ -11,6 +11,7 @@ export const PRINTER: Printer = {
   references: { maxNumber: Infinity, byName: ['\\k<', '>'] },
   lookbehindWidth: 'any',
   hasFlagGroups: true,
+  unicodeWord: raw`\w`,
   specials: { pattern: '\\^$.*+?()[]{}|', class: '\\[]^-&' },
   controls: 'tnfr',
   escape: patternEscape,
