@@ -12,7 +12,7 @@ function exampleParagraphs({ wrong, right }: Rule['examples'], language: string)
 
 function row(rule: Rule) {
   const { id, level, summary, language } = rule;
-  const languages = [language !== 'python' && 'JavaScript', inPython(rule) && 'Python'].filter(Boolean).join(', ');
+  const languages = [language === 'java' ? 'Java' : language !== 'python' && 'JavaScript', inPython(rule) && 'Python'].filter(Boolean).join(', ');
   return `| [${id}](#${id}) | ${level} | ${languages} | ${summary.replaceAll('|', '\\|')} |`;
 }
 
@@ -22,7 +22,7 @@ function section(rule: Rule) {
   return [
     `## ${id}`,
     `${summary} ${description}`,
-    ...exampleParagraphs(examples, language === 'python' ? 'python' : 'js'),
+    ...exampleParagraphs(examples, language ?? 'js'),
     ...(python
       ? [`**Python.** ${python.description ?? 'The same holds.'}`, ...exampleParagraphs(python.examples, 'python')]
       : []),

@@ -24,7 +24,7 @@ const remembered = new Map<string, Translated | undefined>();
 /** Undefined where nothing comes near. */
 export function spellCharacter(node: ClassPart, regex: Regex, destination: Destination): Translated | undefined {
   const { flags } = regex;
-  const { ignoreCase, dotAll, ascii } = modeAt(node, flags);
+  const { ignoreCase, dotAll, ascii, asciiCase, unixLines, verbose } = modeAt(node, flags);
   const key = [
     identityOf(keyOfDestination(destination)),
     flags.dialect.id,
@@ -33,6 +33,9 @@ export function spellCharacter(node: ClassPart, regex: Regex, destination: Desti
     ignoreCase,
     dotAll,
     ascii,
+    asciiCase,
+    unixLines,
+    verbose,
     destination.tolerated?.key,
     // In a quote, `.` is a character.
     node.type,

@@ -96,8 +96,11 @@ export function engineDifferences(regex: Regex, result: Regex): string[] {
 function mayKeepStrayCapture({ lowering: { root, leaksCaptures }, groups }: Regex): boolean {
   const maySkip = (node: AST.Node): boolean =>
     isAvoidable(node) || (node.type === 'Quantifier' && node.min < node.max) || (isLookaround(node) && node.negate);
+  // Such an engine also drops an empty round of a group that has one length.
+  const dropsRound = (term: Term): boolean =>
+    term.kind === 'repeat' && term.setsAgain !== undefined && maxLength(term.body) === 0 && showsEmptyRound(term);
   return (
-    allTerms(root).some((term) => term.kind === 'repeat' && term.setsAgain) ||
+    allTerms(root).some(dropsRound) || allTerms(root).some((term) => term.kind === 'repeat' && term.setsAgain) ||
     (leaksCaptures === true && groups.some((group) => ancestorsOf(group).some(maySkip)))
   );
 }
