@@ -12,7 +12,9 @@ function exampleParagraphs({ wrong, right }: Rule['examples'], language: string)
 
 function row(rule: Rule) {
   const { id, level, summary, language } = rule;
-  const languages = [language === 'java' ? 'Java' : language !== 'python' && 'JavaScript', inPython(rule) && 'Python'].filter(Boolean).join(', ');
+  const languages = [language === 'java' ? 'Java' : language !== 'python' && 'JavaScript', inPython(rule) && 'Python']
+    .filter(Boolean)
+    .join(', ');
   return `| [${id}](#${id}) | ${level} | ${languages} | ${summary.replaceAll('|', '\\|')} |`;
 }
 

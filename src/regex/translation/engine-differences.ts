@@ -100,7 +100,8 @@ function mayKeepStrayCapture({ lowering: { root, leaksCaptures }, groups }: Rege
   const dropsRound = (term: Term): boolean =>
     term.kind === 'repeat' && term.setsAgain !== undefined && maxLength(term.body) === 0 && showsEmptyRound(term);
   return (
-    allTerms(root).some(dropsRound) || allTerms(root).some((term) => term.kind === 'repeat' && term.setsAgain) ||
+    allTerms(root).some(dropsRound) ||
+    allTerms(root).some((term) => term.kind === 'repeat' && term.setsAgain) ||
     (leaksCaptures === true && groups.some((group) => ancestorsOf(group).some(maySkip)))
   );
 }
