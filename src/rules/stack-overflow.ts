@@ -1,7 +1,7 @@
-import { MOST_ROUNDS } from '../regex/backtracking/growth';
 import { findOverflows, type Overflow, OVERFLOW_REPEATS, pumpOf } from '../regex/backtracking/overflow';
 import { witnessInput, witnessText } from '../regex/backtracking/witness';
 import { CharSet } from '../regex/chars/char-set';
+import { MOST_ROUNDS } from '../regex/matcher/match';
 import type { Regex } from '../regex/regex';
 import { flatLoop } from '../regex/repairs/flat-loops';
 import { holdsPlaceholder } from '../regex/syntax/holes';

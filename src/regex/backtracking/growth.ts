@@ -1,7 +1,7 @@
 // The automaton only proposes inputs. The step matcher decides, by how its steps grow on them.
 import type { Budget } from '../automaton/budget';
 import { HUGE_COUNT } from '../automaton/epsilon-nfa';
-import { match } from '../matcher/match';
+import { match, MOST_ROUNDS } from '../matcher/match';
 import { type Program, programOf } from '../matcher/program';
 import { allTerms, isCounted, type LoweredRegex } from '../terms/term';
 import { asTimed, lacksRequired } from './shortcuts';
@@ -24,8 +24,6 @@ export interface PolynomialGrowth {
 export const MAX_DEGREE = 8;
 /** Matcher steps that cost about as much as one unit of work on the automaton. */
 export const STEPS_PER_UNIT = 16;
-/** A loop that `recurses` overflows the engine's stack after about this many rounds. */
-export const MOST_ROUNDS = 2_000;
 /** Characters of input that cost a unit to build. */
 const CHARACTERS_PER_UNIT = 256;
 /** One ordinary run: far above any constant overhead, and a fraction of a millisecond. */

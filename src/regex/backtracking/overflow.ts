@@ -2,10 +2,10 @@
 import type { Span } from '../../text/span';
 import { Budget } from '../automaton/budget';
 import { sampleText } from '../examples/sample-text';
-import { match } from '../matcher/match';
+import { match, MOST_ROUNDS } from '../matcher/match';
 import { programOf } from '../matcher/program';
 import { allTerms, type LoweredRegex, mapSubterms, type Term, termOf, termsAround } from '../terms/term';
-import { MOST_ROUNDS, STEPS_PER_UNIT } from './growth';
+import { STEPS_PER_UNIT } from './growth';
 import { type Witness, witnessInput } from './witness';
 
 export interface Overflow {

@@ -116,7 +116,7 @@ export function specialWords({ construct, modifiers }: AST.Special): string {
 export function modifierEffects({ add, remove }: AST.Modifiers): string {
   const effects = [
     ...MODIFIER_EFFECTS.flatMap(([key, on, off]) => (add[key] ? [on] : remove?.[key] ? [off] : [])),
-    ...Array.from(add.letters ?? '').flatMap((letter) => LETTER_EFFECTS[letter] ?? []),
+    ...Array.from(add.letters ?? '').flatMap((letter) => add.effects?.[letter] ?? LETTER_EFFECTS[letter] ?? []),
     ...(remove?.letters?.includes('x') ? ['outside verbose mode'] : []),
   ];
   return listOf(effects, 'and');

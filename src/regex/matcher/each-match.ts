@@ -8,12 +8,17 @@ import { splitsSurrogatePair } from './text-tests';
 /** Group 0 is the whole match. Undefined stands for a group that took no part. */
 export type Captures = readonly (Span | undefined)[];
 
-/** Yields each match as the dialect finds them, and returns whether the steps ran out. A sticky regex gives one at most, unless it `chainsMatches`. */
-export function* eachMatch(regex: LoweredRegex, input: string, maxSteps: number): Generator<Captures, boolean> {
+/** Yields each match as the dialect finds them, and returns whether the steps or the depth ran out. A sticky regex gives one at most, unless it `chainsMatches`. */
+export function* eachMatch(
+  regex: LoweredRegex,
+  input: string,
+  maxSteps: number,
+  maxDepth?: number,
+): Generator<Captures, boolean> {
   const program = programOf(regex);
   if (!program) return true;
   for (let from = 0, lastEnd = -1, mustAdvance = false, left = maxSteps; ;) {
-    const result = match(program, input, { from, mustAdvance, maxSteps: left });
+    const result = match(program, input, { from, mustAdvance, maxSteps: left, maxDepth });
     const whole = result.kind === 'match' ? result.captures[0] : undefined;
     if (result.kind === 'no-match' && program.sticky && mustAdvance && from < input.length) {
       from += program.unicode && splitsSurrogatePair(input, from + 1) ? 2 : 1;

@@ -33,6 +33,8 @@ export type MatchResult =
   /** `tooDeep` is the loop that passed `maxDepth`. */
   | { readonly kind: 'no-match' | 'out-of-steps'; readonly steps: number; readonly tooDeep?: Term };
 
+/** A loop that `recurses` overflows the engine's stack after about this many rounds. */
+export const MOST_ROUNDS = 2_000;
 const QUICK_CHECK_STEPS = 20_000;
 
 /** Whether the regex matches a short input. Undefined where a small budget does not settle it. */

@@ -156,7 +156,7 @@ function controlsIn(set: CharSet): Row | undefined {
 /** A `\w`, `\d` and `\s` that know every script come first, and take their names from the smaller sets. */
 function rowsFor(flags: Flags, mode: Mode): readonly Row[] {
   const setOf = (kind: EscapeKind): CharSet => flags.dialect.escapeSet(kind, mode, flags);
-  if (!flags.dialect.semantics.hasUnicodeEscapes)
+  if (!flags.dialect.semantics.hasUnicodeEscapes && mode.ascii !== false)
     return setOf('space').key === WHITESPACE.key
       ? ROWS
       : ROWS.flatMap((row) => (row[1] === SPACING ? spacingRows(setOf('space')) : [row]));

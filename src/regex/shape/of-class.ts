@@ -49,8 +49,8 @@ export class ClassReader {
       !UPPER_CASE.isSubsetOf(set) &&
       letters.key !== CharSet.ofText('abcdefABCDEF').key;
     const shown = keepsCase ? written : set;
-    return /\\p/i.test(node.raw) &&
-      nodesOf(node).some(({ type, raw }) => type === 'CharacterSet' && /^\\p/i.test(raw)) &&
+    return /\\[phv]/i.test(node.raw) &&
+      nodesOf(node).some(({ type, raw }) => type === 'CharacterSet' && /^\\[phv]/i.test(raw)) &&
       flags.unicode
       ? withProperties(node, shown, flags, mode)
       : this.sorted(shown, mode, node.raw);

@@ -123,6 +123,8 @@ export interface ModifierFlags extends Written<'ModifierFlags', Modifiers> {
   dotAll: boolean;
   /** As written, in a dialect that has more than those three. */
   letters?: string;
+  /** What its letters do, where the dialect gives them meanings of its own. */
+  effects?: Readonly<Record<string, string>>;
 }
 
 export type Backreference = UnambiguousBackreference | AmbiguousBackreference;

@@ -5,13 +5,14 @@ import { translatedLibraryRegex } from '../library-regex';
 import type { Profile } from '../profile';
 import type { Work } from '../state';
 
-const METHODS = { search: 'find', match: 'lookingAt', fullmatch: 'matches' } as const;
+const METHODS = { search: 'find', match: 'lookingAt', fullmatch: 'matches', finditer: 'results', sub: 'replaceAll' };
 
 export const PROFILE: Profile = {
   patternHint: 'Type a pattern, or paste a Java string',
   copyLabel: 'Copy as Pattern.compile(…)',
   splitLimitLabel: 'limit',
   testsLabel: 'Copy for JUnit',
+  callNames: METHODS,
   hasFrameworks: false,
   hasReplaceCount: false,
   isNamedInHeading: true,

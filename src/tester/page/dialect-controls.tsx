@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { DIALECT_IDS, DIALECT_NAMES } from '../../regex/flag-key';
-import { SHOWN_CALLS, callOf, dialectOf, withCall } from '../dialect';
+import { SHOWN_CALLS, type ShownCall, callOf, dialectOf, withCall } from '../dialect';
+import { profileOf } from '../profiles';
 import { ENCODINGS } from '../state';
 import { withFreshLines } from '../test-text';
 import { withDialect } from '../transitions';
@@ -44,19 +45,24 @@ export function EncodingSelect({ model: { state, update } }: { readonly model: M
 }
 
 export function CallSelect({ model: { state, update } }: { readonly model: Model }): JSX.Element {
-  const ownCall = { Replace: 'sub', Split: 'split' }[state.tab as string];
+  const { callNames } = profileOf(state.flags);
+  const nameOf = (call: ShownCall): string => callNames?.[call] ?? call;
+  const everyTime = callNames ? nameOf('finditer') : 'finditer and findall';
+  const ownCall = { Replace: callNames?.sub ?? 'sub', Split: 'split' }[state.tab as string];
   if (ownCall) return <code title="This tab has its own call">{ownCall}</code>;
   return (
     <select
       aria-label="Call"
-      title="How the pattern is run: search finds it anywhere, match at the start, fullmatch as the whole text, and finditer and findall every time. Apply does not change the call."
+      title={`How the pattern is run: ${nameOf('search')} finds it anywhere, ${nameOf('match')} at the start, ${nameOf('fullmatch')} as the whole text, and ${everyTime} every time. Apply does not change the call.`}
       value={callOf(state.flags)}
       onChange={({ currentTarget: { selectedIndex } }) =>
         update((old) => withFreshLines({ ...old, flags: withCall(old.flags, SHOWN_CALLS[selectedIndex]) }))
       }
     >
       {SHOWN_CALLS.map((call) => (
-        <option key={call}>{call}</option>
+        <option key={call} value={call}>
+          {nameOf(call)}
+        </option>
       ))}
     </select>
   );

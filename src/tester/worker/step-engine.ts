@@ -1,9 +1,11 @@
 // The engine of a dialect that the window cannot run itself. The user's own programs are never run.
 import type { RegexFlags } from '../../regex/flag-key';
 import { type Captures, eachMatch, withReplacements } from '../../regex/matcher/each-match';
+import { MOST_ROUNDS } from '../../regex/matcher/match';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { opacityOf } from '../../regex/syntax/constructs';
+import { allTerms } from '../../regex/terms/term';
 import { withCall } from '../dialect';
 import type { Engine } from './engine';
 
@@ -37,10 +39,14 @@ export function stepEngine(pattern: string, flags: RegexFlags, split: Splitter):
 }
 
 function* firstMatches(regex: Regex, text: string, most: number): Generator<Captures, void> {
-  const search = eachMatch(regex, text, Infinity);
+  const search = eachMatch(regex, text, Infinity, MOST_ROUNDS);
+  const recurses = allTerms(regex.lowering.root).some((term) => term.kind === 'repeat' && term.recurses);
+  const limit = recurses
+    ? `a group takes thousands of rounds, which may overflow ${regex.flags.dialect.name}'s stack`
+    : 'it takes too many steps';
   for (let count = 0; count < most; count++) {
     const next = search.next();
-    if (next.done && next.value) throw new Error('it takes too many steps');
+    if (next.done && next.value) throw new Error(limit);
     if (next.done) return;
     yield next.value;
   }

@@ -1,9 +1,12 @@
 // Random patterns of java.util.regex, with texts on which its quirks show.
 import { join } from 'node:path';
 import fc from 'fast-check';
+import type { Call, FlagKey } from '../../../src/regex/flag-key';
 import type { Case, RealEngine } from '../../support/real-engines';
 
 export const JDK: RealEngine = { dialect: 'java', command: ['java', join(__dirname, 'Judge.java')], offsets: 'utf-16' };
+
+export const javaKey = (letters = '', call: Call = 'search'): FlagKey => ({ dialect: 'java', letters, call });
 
 const oneOf = (list) => fc.constantFrom<string>(...list.raw[0].trim().split(/\s+/));
 const joined = (part, minLength, maxLength, separator = '') =>

@@ -68,6 +68,7 @@ export const GRAMMAR: Grammar = {
     mayContradict: true,
     mayEndInHyphen: true,
     modeOf,
+    effects: { u: 'with the cases of every script', U: 'knowing every script', d: 'with only \\n ending a line' },
     conflict: () => undefined,
     opacity: (letters) => (letters.includes('c') ? 'canonical equivalence (Pattern.CANON_EQ)' : undefined),
   },

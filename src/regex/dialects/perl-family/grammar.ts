@@ -130,6 +130,8 @@ export interface FlagGrammar {
   readonly opaqueInParts?: string;
   /** A letter that only some versions read, so that a pattern with it gets no verdict. */
   readonly retired?: { readonly letter: string; readonly removedIn: string };
+  /** What letters besides `i`, `m` and `s` do, to follow "from here on", where that is not as in Python. */
+  readonly effects?: Readonly<Record<string, string>>;
   /** Where `Mode` does not follow from the letters as it does in Python. */
   modeOf?(letters: string): Mode;
   /** Why these letters cannot all be on, if so. */

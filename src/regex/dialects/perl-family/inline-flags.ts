@@ -71,6 +71,7 @@ export function readModifiers(scanner: Scanner, parent: AST.Group | AST.Special)
     end: at + letters.length,
     raw: letters,
     letters,
+    ...(flags.effects && { effects: flags.effects }),
     ignoreCase: letters.includes('i'),
     multiline: letters.includes('m'),
     dotAll: letters.includes('s'),
