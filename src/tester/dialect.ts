@@ -21,6 +21,11 @@ export function flagLetters(flags: RegexFlags): string {
   return keyOf(flags).letters;
 }
 
+/** Whether it takes a flag to find or replace all matches. Elsewhere that is up to the call. */
+export function hasGlobalFlag(flags: RegexFlags): boolean {
+  return dialectOf(flags).flags.some(({ letter }) => letter === 'g');
+}
+
 export function withChanges(flags: RegexFlags, changes: Partial<FlagKey>): RegexFlags {
   return shortestForm(readFlags({ ...keyOf(flags), ...changes }).key);
 }

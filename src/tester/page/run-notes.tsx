@@ -1,7 +1,7 @@
 // What a tab says where it has no result, or one that the code would not get.
 import type { JSX } from 'preact';
 import { opacityOf } from '../../regex/syntax/constructs';
-import { callOf, flagLetters } from '../dialect';
+import { flagLetters, hasGlobalFlag } from '../dialect';
 import { Link } from './controls';
 import type { Model } from './model';
 import { showsLines } from './virtual-table';
@@ -21,7 +21,7 @@ export function ToggleNote({ model: { run, update } }: { readonly model: Model }
   if (!run) return null;
   const { flags, allMatches, replacement } = run.request;
   const isByLine = showsLines(run.request);
-  const addsG = replacement !== undefined && allMatches && !callOf(flags) && !flagLetters(flags).includes('g');
+  const addsG = replacement !== undefined && allMatches && hasGlobalFlag(flags) && !flagLetters(flags).includes('g');
   if (!isByLine && !addsG) return null;
   const differences = [isByLine && 'takes each line on its own', addsG && 'replaces all matches'].filter(Boolean);
   const toggles = [isByLine && '"Each line on its own"', addsG && '"All matches"'].filter(Boolean);

@@ -3,7 +3,7 @@ import { EditorView, lineNumbers } from '@codemirror/view';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { keyOf } from '../../regex/flag-key';
-import { callOf } from '../dialect';
+import { callOf, hasGlobalFlag } from '../dialect';
 import { MAX_TEXT_LENGTH, tooLongMessage } from '../messages';
 import { withGeneratedLines, withText } from '../test-text';
 import { send } from './connection';
@@ -104,7 +104,7 @@ export function TextSection({ model, status }: TextSectionProps): JSX.Element {
             <Toggle
               label="All matches"
               isOn={state.allMatches}
-              title="Go on after the first match, as the g flag would. The flags stay as they are."
+              title={`Go on after the first match${hasGlobalFlag(state.flags) ? ', as the g flag would. The flags stay as they are' : ''}.`}
               onChange={(allMatches) => update({ allMatches })}
             >
               All<span class="where-wide"> matches</span>

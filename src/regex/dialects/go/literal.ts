@@ -29,7 +29,7 @@ function visiblePattern(source: string, key: FlagKey): string {
     .tokens(source, key)
     .map(({ text }) => {
       if (text.startsWith('\\Q')) return shown(text, '\\E', '\\Q');
-      return shown(/^\\[\0-\x1f\x7f]$/.test(text) ? text.slice(1) : text);
+      return shown(/^\\\p{Cc}$/u.test(text) ? text.slice(1) : text);
     })
     .join('');
 }

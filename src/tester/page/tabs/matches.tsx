@@ -1,7 +1,7 @@
 import { EditorView } from '@codemirror/view';
 import type { JSX } from 'preact';
 import { withCommas } from '../../../text/quoting';
-import { callOf, flagLetters } from '../../dialect';
+import { callOf, flagLetters, hasGlobalFlag } from '../../dialect';
 import { groupClass, groupLabel, indexOfMatch, spanAt, valueAt } from '../../match-list';
 import { findallText, valueText } from '../../values';
 import { StepButton } from '../controls';
@@ -56,7 +56,8 @@ function detailOf({ matches, request }: Run): string | undefined {
     return `findall${showsLines(request) ? ' of each line, joined' : ''}: ${findallText(matches, text, flags)}`;
   const firstOnly = `first${showsLines(request) ? ' of each line' : ''} only`;
   if (call) return call === 'search' ? `search: ${firstOnly}` : undefined;
-  return flagLetters(flags).includes('g') || allMatches ? undefined : `No g flag: ${firstOnly}`;
+  const reason = hasGlobalFlag(flags) ? 'No g flag' : '"All matches" is off';
+  return flagLetters(flags).includes('g') || allMatches ? undefined : `${reason}: ${firstOnly}`;
 }
 
 /** Makes a match the current one, and shows it in the text. */
