@@ -84,6 +84,8 @@ export interface Semantics {
   readonly lineBreaks: CharSet;
   /** Whether `$` also holds before a line feed that ends the text. */
   readonly dollarAllowsLastNewline: boolean;
+  /** Whether the `^` of every line fails after a line break that ends the text. */
+  readonly lacksEmptyLastLine?: boolean;
   /** What a backreference does where its group took no part. */
   readonly unsetReference: 'fails' | 'matches-empty';
   /** What becomes of an optional round of a loop that consumes nothing, with its captures. `kept-once` is RE2's way: a loop without an end keeps only a first such round. */

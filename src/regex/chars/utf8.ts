@@ -1,5 +1,10 @@
 // Bytes are held as a text with one character for each.
 
+import { CharSet } from './char-set';
+
+/** Those of the characters outside ASCII. */
+export const HIGH_BYTES = CharSet.range(0x80, 0xff);
+
 /** One well-formed character outside ASCII, or else any one byte there. */
 const WIDE =
   /([\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}|[\x80-\xff])/;

@@ -1,10 +1,11 @@
 // What a shape hides from a reader who thinks of ASCII, of case, and of `$` as the very end.
-import { listOf } from '../../text/quoting';
+import { listOf, quote } from '../../text/quoting';
+import { utf8Bytes } from '../chars/utf8';
+import { codeLabel } from '../explain/characters';
 import { allowsLastNewline } from '../explain/surroundings';
+import { partOfCharacter } from '../inspections/split-bytes';
 import type { Regex } from '../regex';
-import type * as AST from '../syntax/ast';
-import { charactersOf } from '../syntax/class-contents';
-import { type Flags, isHighByte, modeAt } from '../syntax/flags';
+import { modeAt } from '../syntax/flags';
 import { LETTERS } from './members';
 import { allShapes, type Shape } from './shape';
 
@@ -21,22 +22,26 @@ export function smallPrintOf({ nodes, flags }: Regex): string[] {
   ];
 }
 
-export function caveatsOf({ nodes, flags }: Regex, shape: Shape): string[] {
+export function caveatsOf(regex: Regex, shape: Shape): string[] {
+  const { nodes, flags } = regex;
   const givesNothingBack = nodes.some(
     (node) => node.type === 'AtomicGroup' || (node.type === 'Quantifier' && node.possessive),
   );
   return [
     ...(flags.ignoreCase && allShapes(shape).some(showsCase) ? ['any case'] : []),
-    ...(flags.isBytes && (!flags.readsUtf8 || nodes.some((node) => showsBytes(node, flags))) ? ['in bytes'] : []),
+    ...inBytes(regex),
     ...(givesNothingBack ? ['a part that gives nothing back may rule out some such texts'] : []),
   ];
 }
 
-/** Whether it has part of a character, or counts what may be such parts. */
-function showsBytes(node: AST.Node, flags: Flags): boolean {
-  if (node.type === 'Character') return isHighByte(node, flags);
-  const isCounted = node.parent?.type !== 'Quantifier' || node.parent.min > 1 || node.parent.max < Infinity;
-  return isCounted && node.parent?.type !== 'CharacterClass' && (charactersOf(node, flags)?.has(0x80) ?? false);
+/** In a regex that reads UTF-8 it matters only where a character is taken apart. One that is written out shows how. */
+function inBytes(regex: Regex): string[] {
+  if (!regex.flags.readsUtf8) return regex.flags.isBytes ? ['in bytes'] : [];
+  const part = partOfCharacter(regex);
+  const [character] = /[^\0-\x7f]/u.exec(part?.raw ?? '') ?? [];
+  if (!character) return part ? ['in bytes'] : [];
+  const bytes = Array.from(utf8Bytes(character), (byte) => codeLabel(byte.charCodeAt(0), true));
+  return [`in bytes: ${quote(character)} is ${bytes.join(' ')}`];
 }
 
 function showsCase(shape: Shape): boolean {

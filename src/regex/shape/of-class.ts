@@ -49,9 +49,11 @@ export class ClassReader {
       !UPPER_CASE.isSubsetOf(set) &&
       letters.key !== CharSet.ofText('abcdefABCDEF').key;
     const shown = keepsCase ? written : set;
-    return /\\[phv]/i.test(node.raw) &&
-      nodesOf(node).some(({ type, raw }) => type === 'CharacterSet' && /^\\[phv]/i.test(raw)) &&
-      flags.unicode
+    // A POSIX class of every script is a property too. One of ASCII reads better by its members.
+    const isNamed = (part: AST.Node): boolean =>
+      part.type === 'CharacterSet' &&
+      (/^\\[phv]/i.test(part.raw) || (part.kind === 'property' && part.raw.startsWith('[:') && !/^Ascii/i.test(part.key)));
+    return /\\[phv]|\[:/i.test(node.raw) && nodesOf(node).some(isNamed) && flags.unicode
       ? withProperties(node, shown, flags, mode)
       : this.sorted(shown, mode, node.raw);
   }

@@ -2,6 +2,7 @@
 import { codePointLabel, excerpt, isInvisible, quote } from '../../text/quoting';
 import { CharSet, MAX_CODE_POINT, MAX_CODE_UNIT, SURROGATES } from '../chars/char-set';
 import { readableCharacter } from '../chars/readable';
+import { HIGH_BYTES } from '../chars/utf8';
 import { identityOf } from '../flag-key';
 import { charactersOf, classContents, type ClassPart } from '../syntax/class-contents';
 import { tryParse } from '../parse';
@@ -40,6 +41,7 @@ export function spellCharacter(node: ClassPart, regex: Regex, destination: Desti
     // In a quote, `.` is a character.
     node.type,
     node.raw,
+    node.type === 'Character' && node.value,
   ].join();
   if (!remembered.has(key)) {
     if (remembered.size >= MAX_REMEMBERED) remembered.clear();
@@ -72,7 +74,7 @@ function spell(node: ClassPart, regex: Regex, destination: Destination): Transla
       )
     : joined(members.map((member) => fittedMember(member, regex, destination)));
   const excludes = isNegated || isOpposite;
-  const rest = wanted.complement(flags.isBytes ? 0xff : MAX_CODE_POINT);
+  const rest = wanted.complement(flags.key.isBytes ? 0xff : MAX_CODE_POINT);
   const gap = fitted ? gapBetween(classText(fitted, excludes), wanted, flags, destination) : undefined;
   const added = gap && rangesText(gap.intersect(excludes ? rest : wanted), destination);
   const [listed, unlisted] = [listOf(wanted, destination), listOf(rest, destination)];
@@ -123,13 +125,17 @@ function closest(
 export function gapBetween(
   text: string,
   wanted: CharSet,
-  { isBytes }: Flags,
+  { key: { isBytes } }: Flags,
   destination: Destination,
 ): CharSet | undefined {
   const regex = tryParse(text, keyOfDestination(destination));
   const [node, another] = regex?.pattern.alternatives[0]?.elements ?? [];
   const found = regex && !another ? charactersOf(node, regex.flags) : undefined;
   if (!regex || !found) return undefined;
+  // Some bytes of a character do not stand for the character that has their code.
+  const isEncoded = node?.type === 'Character' && node.isEncoded;
+  if (regex.flags.readsUtf8 && !isBytes && !isEncoded && found.overlaps(HIGH_BYTES) && !HIGH_BYTES.isSubsetOf(found))
+    return undefined;
   const written = isBytes ? found.intersect(CharSet.range(0, 0xff)) : asCodePoints(found, regex.flags);
   return counted(written.subtract(wanted).union(wanted.subtract(written)), destination);
 }
@@ -141,6 +147,7 @@ export function setOf(node: ClassPart, { flags }: Regex): CharSet | undefined {
 
 /** A class that takes every half of a pair stands for the pairs. surrogate-pairs.ts says where that is not the same. */
 function asCodePoints(set: CharSet, flags: Flags): CharSet {
+  if (flags.readsUtf8 && HIGH_BYTES.isSubsetOf(set)) return set.union(CharSet.range(0x80, MAX_CODE_POINT));
   return readsUnits(flags) && SURROGATES.isSubsetOf(set) ? set.union(ASTRAL) : set;
 }
 

@@ -2,6 +2,7 @@
 import { excerpt } from '../../text/quoting';
 import type { Span } from '../../text/span';
 import type { Dialect } from '../dialect';
+import { partOfCharacter } from '../inspections/split-bytes';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
 import { opacityOf } from '../syntax/constructs';
@@ -73,7 +74,15 @@ export function engineDifferences(regex: Regex, result: Regex): string[] {
   const { localeFlag } = flags.dialect.semantics;
   const letters = [flags.key, ...(pattern.inlineFlags ?? [])].map((each) => each.letters).join('');
   const found: string[] = [];
-  if (flags.isBytes)
+  for (const each of flags.key.isBytes ? [] : [regex, result]) {
+    const { dialect, global, readsUtf8 } = each.flags;
+    const part = partOfCharacter(each);
+    const reads = `Without ${flagName(dialect, dialect.printer().letters.unicode)}, ${dialect.name} reads bytes`;
+    if (part) found.push(`${reads}, so ${excerpt(part.raw)} may take part of a character such as "ä".`);
+    else if (readsUtf8 && global && minLength(each.lowering.root) === 0)
+      found.push(`${reads}, and may find an empty match inside a character.`);
+  }
+  if (flags.key.isBytes && !result.flags.isBytes)
     found.push(`The ${name} form is not a bytes pattern. Run it on a string with one character for each byte.`);
   if (localeFlag && letters.includes(localeFlag))
     found.push(`${name} has nothing like ${flagName(flags.dialect, localeFlag)}.`);

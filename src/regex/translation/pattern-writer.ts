@@ -17,6 +17,7 @@ import {
   nodesOf,
   referencedGroups,
 } from '../syntax/tree';
+import { widthOf } from '../syntax/width';
 import { allTerms, minLength } from '../terms/term';
 import { gapBetween, setOf, spellCharacter } from './characters';
 import { characterText, rangesText } from './class-members';
@@ -256,11 +257,16 @@ export class PatternWriter {
     const term = allTerms(lowering.root).find(({ span }) => span === node);
     if (term?.kind === 'edge' && term.joinsCrLf)
       this.differs(`In ${this.from.name}, ${raw} does not hold between the \\r and the \\n of a line break.`);
-    if (term?.kind === 'edge' && term.needsCharacter)
+    const row = node.parent.type === 'Alternative' ? node.parent.elements : [];
+    const mayBeLast = kind === 'start' && row.slice(row.indexOf(node)).every((each) => widthOf(each).min === 0);
+    const isNeverLast = term?.kind === 'edge' && !!term.needsCharacter;
+    if (mayBeLast && isNeverLast)
       this.differs(`In ${this.from.name}, ${raw} for each line does not hold at the end of the text.`);
     const { hasFlagGroups, lookbehindWidth } = this.printer;
     const lineBreaks = lineBreaksIn(modeAt(node, flags), flags);
     const isAlike = lineBreaks.key === this.to.semantics.lineBreaks.key;
+    if (hasFlagGroups && isAlike && mayBeLast && !isNeverLast && this.to.semantics.lacksEmptyLastLine)
+      this.differs(`In ${this.to.name}, ${raw} for each line does not hold after a line break that ends the text.`);
     if (hasFlagGroups && (isAlike || !lookbehindWidth)) {
       if (!isAlike) this.differs(`${this.from.name} and ${this.to.name} end a line at different characters.`);
       return `(?m:${raw})`;

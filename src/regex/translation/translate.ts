@@ -51,7 +51,7 @@ export function translate(regex: Regex, to: Dialect, fixed: Fixed = {}): Transla
     differences,
     // The search costs more than the translation, and not every caller asks.
     get example() {
-      return regex.flags.isBytes ? undefined : differingText(regex, near, best.differences);
+      return regex.flags.key.isBytes ? undefined : differingText(regex, near, best.differences);
     },
   };
 }
@@ -66,7 +66,7 @@ function destinationsFor({ flags, nodes }: Regex, dialect: Dialect): Destination
   const needsFlag = flags.ignoreCase && nodes.some(({ type }) => type === 'Backreference');
   return [...new Set([flags.ignoreCase, needsFlag, ...(nodes.some(switchesCase) ? [true] : [])])].flatMap(
     (ignoreCase) =>
-      (flags.isBytes ? [false] : [true, false]).map((isUnicode) => ({
+      (flags.key.isBytes ? [false] : [true, false]).map((isUnicode) => ({
         dialect,
         printer,
         ignoreCase,

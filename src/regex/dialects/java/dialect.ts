@@ -25,6 +25,7 @@ export const java: Dialect = {
   semantics: {
     lineBreaks: CharSet.ofText('\n\r\x85\u2028\u2029'),
     dollarAllowsLastNewline: true,
+    lacksEmptyLastLine: true,
     unsetReference: 'fails',
     emptyRound: 'kept',
     earlierCapture: 'kept',

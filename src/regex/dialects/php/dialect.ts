@@ -35,6 +35,7 @@ export const php: Dialect = {
   semantics: {
     lineBreaks: NEWLINE,
     dollarAllowsLastNewline: true,
+    lacksEmptyLastLine: true,
     unsetReference: 'fails',
     emptyRound: 'kept',
     earlierCapture: 'kept',
