@@ -7,8 +7,8 @@ import { type Fixed, translate, type Translation } from './translate';
 
 /** The flags i and u make the long s and the Kelvin sign equal to letters, which no pattern of the library means. */
 const tolerated = CharSet.ofText('\u017F\u212A');
-/** The control characters and the byte order mark that only some dialects count as whitespace. */
-const RARE_SPACES = CharSet.ofText('\v\x1C\x1D\x1E\x1F\x85\uFEFF');
+/** The control and format characters that only some dialects count as whitespace. */
+const RARE_SPACES = CharSet.ofText('\v\x1C\x1D\x1E\x1F\x85\u180E\uFEFF');
 
 export interface PatternForm {
   readonly source: string;

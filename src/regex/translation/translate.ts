@@ -1,7 +1,9 @@
 // A regex in another dialect. Exact means the same matches and captures on every well-formed text, given the same
 // version of Unicode. It holds by construction: each class is compared as a set, and each other part has a rule.
+import { excerpt } from '../../text/quoting';
 import type { Dialect } from '../dialect';
 import type { Call } from '../flag-key';
+import { partOfCharacter } from '../inspections/split-bytes';
 import { parseRegex } from '../parse';
 import type { Regex } from '../regex';
 import type * as AST from '../syntax/ast';
@@ -36,6 +38,12 @@ export function translate(regex: Regex, to: Dialect, fixed: Fixed = {}): Transla
   if (regex.source.length > MAX_LENGTH) return { kind: 'none', differences: ['The pattern is too long to translate.'] };
   const opacity = opacityOf(regex);
   if (opacity) return { kind: 'none', differences: [`No translation can be checked, since ${opacity}.`] };
+  const split = partOfCharacter(regex)?.raw;
+  if (split && /[^\0-\x7f]/.test(split))
+    return {
+      kind: 'none',
+      differences: [`${excerpt(split)} takes a character apart into its bytes. Add the u flag first.`],
+    };
   const destinations = new Map(
     destinationsFor(regex, to).map((each) => [keyOfDestination({ ...each, ...fixed }).letters, { ...each, ...fixed }]),
   );

@@ -7,51 +7,52 @@ import type { Regex } from '../../regex/regex';
 import type * as AST from '../../regex/syntax/ast';
 import { charactersOf } from '../../regex/syntax/class-contents';
 import { isHighByte, modeAt, withFlag } from '../../regex/syntax/flags';
-import { holeIn } from '../../regex/syntax/holes';
+import { type Hole, holeIn } from '../../regex/syntax/holes';
 import { ancestorsOf } from '../../regex/syntax/tree';
 import type { RegexSite, Valid } from '../../site/regex-site';
 import { excerpt, quote } from '../../text/quoting';
-import { fix, forUsesInView, type Level, type Report, type RuleContext } from '../rule';
+import { fix, forUsesInView, type Report, type RuleContext } from '../rule';
 
-interface Reason {
+interface Fault {
   readonly node: AST.Node;
+  /** It follows "Without the u flag,". */
   readonly message: string;
-  readonly level?: Level;
 }
 
-export function reportOnBytes(
-  site: Valid<RegexSite>,
-  { requireUnicodeFlag }: Pick<RuleContext, 'requireUnicodeFlag'>,
-): Report[] {
-  const { regex } = site;
-  const letters = withFlag(regex.flags.text, 'u');
-  const mended = regex.flags.readsUtf8 && site.flags !== undefined ? edited(regex, [], letters) : undefined;
-  // A byte by its code says that bytes are meant, and so does an option in the pattern that the matcher lacks.
-  const namesByte = (node: AST.Node): boolean =>
-    node.type === 'Character' && isHighByte(node, regex.flags) && /^\\\w/.test(node.raw);
-  if (!mended || regex.nodes.some(namesByte) || /^\(\*[A-Z]/.test(regex.source)) return [];
-  const reasons = mended.nodes.flatMap((node) =>
-    holeIn(site.pattern.holes, node) ? [] : (reasonAt(node, mended) ?? []),
-  );
-  const found = reasons.find(({ level }) => !level) ?? reasons[0];
-  const isAlways = requireUnicodeFlag === 'always';
-  if (!found && !isAlways) return [];
-  const missed =
-    found && site.isComplete ? matchingExamples(mended, 20).find((text) => accepts(regex, text) === false) : undefined;
-  const evidence = missed === undefined ? '' : ` So ${quote(missed)} does not match.`;
+export function reportOnBytes(site: Valid<RegexSite>, { requireUnicodeFlag }: RuleContext): Report[] {
+  const { regex, pattern } = site;
+  if (site.flags === undefined) return [];
+  const found = faultInBytes(regex, pattern.holes);
+  if (!found && !(requireUnicodeFlag === 'always' && withUnicode(regex))) return [];
   return [
     {
-      span: found ? site.pattern.toFileSpan(found.node) : site.span,
-      message: `Without the u flag, ${found?.message ?? 'this regex reads "ä" as two bytes.'}${evidence}`,
-      level: isAlways ? undefined : found?.level,
+      span: found ? pattern.toFileSpan(found.node) : site.span,
+      message: `Without the u flag, ${found?.message ?? 'this regex reads "ä" as two bytes.'}`,
       changesBehaviour: true,
-      fixes: () => [forUsesInView('runs', fix('Add the u flag', site.edit([], letters)))],
+      fixes: () => [forUsesInView('runs', fix('Add the u flag', site.edit([], withFlag(regex.flags.text, 'u'))))],
     },
   ];
 }
 
+export function faultInBytes(regex: Regex, holes: readonly Hole[]): Fault | undefined {
+  const mended = /[^\0-\x7f]|\\p/i.test(regex.source) ? withUnicode(regex) : undefined;
+  const [found] = mended?.nodes.flatMap((node) => (holeIn(holes, node) ? [] : (faultAt(node, mended) ?? []))) ?? [];
+  if (!mended || !found || holes.length > 0) return found;
+  const missed = matchingExamples(mended, 20).find((text) => accepts(regex, text) === false);
+  return missed === undefined ? found : { ...found, message: `${found.message} So ${quote(missed)} does not match.` };
+}
+
+/** Undefined where the pattern names a byte by its code, and so means bytes, or turns on UTF-8 itself. */
+function withUnicode(regex: Regex): Regex | undefined {
+  const { flags, nodes, source } = regex;
+  const namesByte = (node: AST.Node): boolean =>
+    node.type === 'Character' && isHighByte(node, flags) && /^\\\w/.test(node.raw);
+  if (!flags.readsUtf8 || nodes.some(namesByte) || source.includes('(*UTF')) return undefined;
+  return edited(regex, [], withFlag(flags.text, 'u'));
+}
+
 /** `node` is of the regex as it reads with the flag. */
-function reasonAt(node: AST.Node, { flags }: Regex): Reason | undefined {
+function faultAt(node: AST.Node, { flags }: Regex): Fault | undefined {
   if (node.type === 'CharacterSet' && node.kind === 'property' && /^\\p/i.test(node.raw)) {
     const members = charactersOf(node, flags);
     const isAscii =

@@ -34,7 +34,7 @@ const PIECE = fc.oneof(
   one(' ', '\n', '{ 1, 2 }'),
 );
 const TEMPLATE = row(words`x é $ $0 $1 $2 $01 $n { } \1 \ \\ 1`, 4);
-const TEXT = row(one(...'aaaaabbA1 \n\n\r-éÉΩ]\u212a😀'), 6);
+const TEXT = row(one(...'aaaaabbA1 \n\n\r-éÉÅàΩ]\u212a😀'), 6);
 const LETTERS = one('', '', '', 'u', 'u', 'i', 'iu', 'ms', 'mu', 'D', 'U', 'x', 'A', 'J', 'n');
 const REFERRING = fc.tuple(patterns(0), COUNT, REFERENCE).map(([body, count, last]) => `(${body})${count}${last}`);
 

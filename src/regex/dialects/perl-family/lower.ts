@@ -85,7 +85,7 @@ export function lower(
     const chars = (set: CharSet): Term => ({ kind: 'chars', set, span });
     switch (span.construct) {
       case 'lineBreak': {
-        const one = chars(flags.isBytes ? CharSet.range(0x0a, 0x0d) : LINE_BREAKS);
+        const one = chars(LINE_BREAKS.intersect(CharSet.range(0, flags.key.isBytes ? 0x7f : lastCharacter(flags))));
         const pair = row(chars(CharSet.ofText('\r')), chars(CharSet.ofText('\n')));
         return atomic({ kind: 'choice', options: [pair, one], span }, span);
       }

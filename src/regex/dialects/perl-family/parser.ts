@@ -91,7 +91,8 @@ class Parser {
       const before = { at: this.scanner.at, comments: this.comments.length };
       this.skipLayout();
       const start = this.scanner.at;
-      const letters = this.globalFlags(this.grammar.flags.letters);
+      const isLeaf = this.grammar.leaves?.some(([, spelling]) => this.scanner.sees(spelling));
+      const letters = isLeaf ? undefined : this.globalFlags(this.grammar.flags.letters);
       if (!letters) {
         this.scanner.at = before.at;
         this.comments.length = before.comments;

@@ -13,7 +13,7 @@ import { referenceCases, SETS } from './sets';
 import { SHORTCUTS } from './shortcuts';
 import { sections, suggestionsAt } from './syntax-reference';
 import { TEMPLATE } from './template';
-import { finish } from './whole-pattern';
+import { doubted, finish } from './whole-pattern';
 import { WORDS } from './words';
 
 const reading = readingBy(GRAMMAR, SETS, {
@@ -73,7 +73,7 @@ export const php: Dialect = {
   },
   parse(source, flags) {
     const pattern = reading.parse(source, flags);
-    return 'kind' in pattern ? pattern : finish(pattern, flags);
+    return 'kind' in pattern ? doubted(pattern, source) : finish(pattern, flags);
   },
   lower: (pattern, flags, groups) => ({ ...reading.lower(pattern, flags, groups), shortcuts: SHORTCUTS }),
   classMember,

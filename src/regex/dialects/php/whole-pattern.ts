@@ -24,6 +24,16 @@ export function finish(pattern: AST.Pattern, flags: Flags): AST.Pattern | ParseF
   return pattern;
 }
 
+/** Under `(?xx)` a class skips white space, which the parser takes for a member. */
+export function doubted(failure: ParseFailure, source: string): ParseFailure {
+  if (failure.kind !== 'invalid' || !/\(\?\^?\w*xx/.test(source)) return failure;
+  const { start, end } = failure.problem.span;
+  const isSpacedRange = /[ \t]-|-[ \t]/.test(source.slice(start, end));
+  return isSpacedRange
+    ? { kind: 'past-limit', reason: 'the pattern has white space in a range, under (?xx)' }
+    : failure;
+}
+
 function faultIn(node: AST.Node, pattern: AST.Pattern, flags: Flags): string | undefined {
   if (node.type === 'Special' && node.construct === 'codeUnit' && flags.unicode)
     return 'PHP does not allow \\C with the modifier u.';
