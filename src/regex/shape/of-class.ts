@@ -52,7 +52,8 @@ export class ClassReader {
     // A POSIX class of every script is a property too. One of ASCII reads better by its members.
     const isNamed = (part: AST.Node): boolean =>
       part.type === 'CharacterSet' &&
-      (/^\\[phv]/i.test(part.raw) || (part.kind === 'property' && part.raw.startsWith('[:') && !/^Ascii/i.test(part.key)));
+      (/^\\[phv]/i.test(part.raw) ||
+        (part.kind === 'property' && part.raw.startsWith('[:') && !/^Ascii/i.test(part.key)));
     return /\\[phv]|\[:/i.test(node.raw) && nodesOf(node).some(isNamed) && flags.unicode
       ? withProperties(node, shown, flags, mode)
       : this.sorted(shown, mode, node.raw);

@@ -46,7 +46,7 @@ export function faultInBytes(regex: Regex, holes: readonly Hole[]): Fault | unde
 function withUnicode(regex: Regex): Regex | undefined {
   const { flags, nodes, source } = regex;
   const namesByte = (node: AST.Node): boolean =>
-    node.type === 'Character' && isHighByte(node, flags) && /^\\\w/.test(node.raw);
+    node.type === 'Character' && isHighByte(node, flags) && /^\\[\dxo]/.test(node.raw);
   if (!flags.readsUtf8 || nodes.some(namesByte) || source.includes('(*UTF')) return undefined;
   return edited(regex, [], withFlag(flags.text, 'u'));
 }

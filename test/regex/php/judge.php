@@ -5,8 +5,7 @@ while (($line = fgets(STDIN)) !== false) {
     $delimiter = current(array_diff(["\x01", "\x02", '~', '%'], str_split(hex2bin($source))));
     $regex = $delimiter . hex2bin($source) . $delimiter . $letters;
     error_clear_last();
-    @preg_match($regex, '');
-    if (error_get_last()) {
+    if (@preg_match($regex, '') === false && error_get_last()) {
         echo "invalid\n";
         continue;
     }

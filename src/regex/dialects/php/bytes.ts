@@ -13,7 +13,7 @@ export function splitIntoBytes(pattern: AST.Pattern): void {
   for (const parent of nodesOf(pattern)) {
     if (parent.type !== 'Alternative' && parent.type !== 'CharacterClass') continue;
     const others = (node: AST.Node, side: 'before' | 'after', at: number): AST.Character[] => {
-      if (node.type !== 'Character' || !/[^\0-\x7f]$/.test(node.raw)) return [];
+      if (node.type !== 'Character' || !/[^\0-\x7f]/.test(node.raw)) return [];
       if ((node.isEncoded = node.parent.type === 'Alternative')) return [];
       const values = bytesOf(node);
       node.value = (side === 'before' ? values.pop() : values.shift()) ?? 0;
@@ -38,4 +38,8 @@ export function encodedTerm(span: AST.Character): Term {
 
 export function bytesOf({ value }: AST.Character): number[] {
   return Array.from(new TextEncoder().encode(String.fromCodePoint(value)));
+}
+
+export function turnsOnUtf(source: string): boolean {
+  return /^(?:\(\*[\w=]+\))*?\(\*UTF8?\)/.test(source);
 }

@@ -2,6 +2,7 @@
 import { MAX_CODE_POINT, SURROGATES } from '../../chars/char-set';
 import type { Grammar } from '../perl-family/grammar';
 import { fail, PastLimit, type Scanner } from '../perl-family/scanner';
+import { turnsOnUtf } from './bytes';
 import { hexEscape } from './literal';
 import { propertyNamed } from './sets';
 
@@ -42,6 +43,11 @@ export const GRAMMAR: Grammar = {
   refusals: [
     { spelling: /\\u[\da-f]{4}|\\u\{[\da-f]+\}/iy, meant: (written) => `\\x{${written.replace(/^\\u|[{}]/gi, '')}}` },
     { spelling: /\[:\^?[a-z]+:\]/y, place: 'pattern', meant: (written) => `[${written}]` },
+    {
+      spelling: /\[:(?:\\[\\\]]|(?!\[:)[^\]])*?:\]/y,
+      place: 'pattern',
+      meant: (written) => `[\\${written.slice(1)}`,
+    },
     { spelling: /\[([.=])(?:\\[\\\]]|(?!\[\1)[^\]])*?\1\]/y, lacked: 'collating elements' },
     { spelling: /\\N\{(?!\s*(?:U\+|[\d,]))[^{}]*\}/y, lacked: 'names of characters' },
     { spelling: /\\N(?!\{)/y, place: 'class', lacked: 'escapes for a whole line within a class' },
@@ -165,7 +171,7 @@ function readCode(scanner: Scanner, isInClass: boolean): number | undefined {
   if (!spelling) return undefined;
   const value = parseInt(scanner.read(spelling)?.[1] ?? '', radix);
   const escape = scanner.since(start);
-  const isBytes = scanner.isBytes && !/^(?:\(\*[\w=]+\))*?\(\*UTF8?\)/.test(scanner.source);
+  const isBytes = scanner.isBytes && !turnsOnUtf(scanner.source);
   if (isBytes && (value > 0xff || escape.raw.startsWith('\\N')))
     fail(escape, `${escape.raw} needs the modifier u. Without it a pattern reads bytes, up to \\xFF.`);
   return value > MAX_CODE_POINT || SURROGATES.has(value)

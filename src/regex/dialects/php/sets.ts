@@ -60,7 +60,7 @@ export function propertyNamed(name: string, isPosix: boolean, letters: string): 
   const key = isPosix ? POSIX[name] : ALIASES.get(plain);
   if (key) return { key, value: null };
   const property = unicodePropertyNamed(name);
-  if (!property) return undefined;
+  if (!property) return /^[a-z][\w&:=.]+$/.test(plain) ? undefined : `PHP has no property named ${quote(name)}.`;
   const meant = propertyName(property.key, property.value);
   const isCategory = meant !== undefined && meant.length <= 2;
   if (isCategory ? plain.length > 2 : plain.startsWith('is') && meant !== undefined)

@@ -7,13 +7,13 @@ import { type Construct, CONSTRUCTS } from '../../syntax/constructs';
 import { type Flags, modeAt } from '../../syntax/flags';
 import { ancestorsOf, isAvoidable, nodesOf } from '../../syntax/tree';
 import { widthOf, widthOfAlternatives } from '../../syntax/width';
-import { bytesOf, splitIntoBytes } from './bytes';
+import { bytesOf, splitIntoBytes, turnsOnUtf } from './bytes';
 
 const MAX_VARYING_LOOKBEHIND = 255;
 const UNREPEATABLE = /^(?:\\[KG]|\(\*(?!ACCEPT)|\(\?(?:C|[-^a-zJU][-a-zA-Z]*\)))/;
 
 export function finish(pattern: AST.Pattern, flags: Flags): AST.Pattern | ParseFailure {
-  if (flags.isBytes && !/^(?:\(\*[\w=]+\))*?\(\*UTF8?\)/.test(pattern.raw)) splitIntoBytes(pattern);
+  if (flags.isBytes && !turnsOnUtf(pattern.raw)) splitIntoBytes(pattern);
   for (const node of nodesOf(pattern)) {
     const message = faultIn(node, pattern, flags);
     const span: Span = { start: node.start, end: node.end };
@@ -35,8 +35,10 @@ export function doubted(failure: ParseFailure, source: string): ParseFailure {
 }
 
 function faultIn(node: AST.Node, pattern: AST.Pattern, flags: Flags): string | undefined {
-  if (node.type === 'Special' && node.construct === 'codeUnit' && flags.unicode)
-    return 'PHP does not allow \\C with the modifier u.';
+  if (node.type === 'CapturingGroup' && flags.isBytes && !turnsOnUtf(pattern.raw) && /\W/.test(node.name ?? ''))
+    return `The name ${quote(node.name ?? '')} needs the modifier u.`;
+  if (node.type === 'Pattern' && node.raw.replace(/\\[^]/g, '').endsWith('\\'))
+    return 'A backslash at the end would escape the delimiter.';
   if (node.type === 'Quantifier' && node.element.type === 'Special' && UNREPEATABLE.test(node.element.raw))
     return `${excerpt(node.element.raw)} matches no text, and cannot be repeated.`;
   if (
@@ -71,7 +73,7 @@ function unmodelled(node: AST.Node, flags: Flags): Construct | undefined {
     node.type === 'Character' &&
     flags.isBytes &&
     (node.isEncoded ? bytesOf(node) : [node.value]).includes(0x85) &&
-    !/^\\\w/.test(node.raw) &&
+    /[^\0-\x7f]/.test(node.raw) &&
     node.parent.type !== 'CharacterClass' &&
     modeAt(node, flags).verbose
   )
