@@ -21,6 +21,7 @@ export const DISK: Required<Workspace> = {
       return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
     },
     foldersIn: (folder) => entriesOf(folder).flatMap((entry) => (isOwnFolder(entry) ? entry.name : [])),
+    filesIn: (folder) => entriesOf(folder).flatMap((entry) => (entry.isDirectory() ? [] : entry.name)),
     filesBelow: (folder) => filesBelow(folder, () => IgnoreRules.startingAt(folder)),
     stampOf(file) {
       const stats = statsOf(file);

@@ -18,3 +18,16 @@ export function isEnvironment(entries: readonly fs.Dirent[]): boolean {
     !entries.some(({ name }) => MARK_OF_PROJECT.test(name))
   );
 }
+
+/** A folder's name, and the files beside it that show that a package manager or a build has made it. */
+const MADE_BY_TOOL: readonly (readonly [folder: RegExp, beside: RegExp])[] = [
+  [/^vendor$/, /^(?:go\.(?:mod|work)|composer\.json)$/],
+  [/^target$/, /^pom\.xml$/],
+  [/^(?:build|\.gradle)$/, /^(?:build|settings)\.gradle(?:\.kts)?$/],
+];
+
+export function isMadeByTool(name: string, neighbours: readonly fs.Dirent[]): boolean {
+  return MADE_BY_TOOL.some(
+    ([folder, beside]) => folder.test(name) && neighbours.some((each) => beside.test(each.name)),
+  );
+}

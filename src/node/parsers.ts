@@ -16,9 +16,12 @@ export function prepareFileType(fileType: FileType): Promise<void> | undefined {
   return prepareToRead(fileType, loadParser);
 }
 
+let started: Promise<void> | undefined;
+
 const loadParser: LoadParser = async (grammar) => {
   const { Parser, Language } = createRequire(__filename)(pathOf('tree-sitter.js')) as typeof TreeSitter;
-  await Parser.init({ wasmBinary: fs.readFileSync(pathOf('tree-sitter.wasm')) });
+  // A second start would leave the grammars that have loaded without their memory.
+  await (started ??= Parser.init({ wasmBinary: fs.readFileSync(pathOf('tree-sitter.wasm')) }));
   return new Parser().setLanguage(await Language.load(fs.readFileSync(pathOf(`${grammar}.wasm`))));
 };
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Failure } from '../service/failure';
 import { type FileType, fileTypeOfPath, isDataType, UNKNOWN_FILE_TYPE } from '../site/file-types';
 import { failureOf } from './failures';
-import { isEnvironment, isForeignName } from './foreign-folders';
+import { isEnvironment, isForeignName, isMadeByTool } from './foreign-folders';
 import { IgnoreRules } from './ignore-rules';
 import type { Places } from './places';
 
@@ -62,6 +62,7 @@ export function findFiles(targets: readonly string[], within?: Places): { files:
       if (within && !within.needVisitTo(file)) continue;
       if (
         isForeignName(entry.name, isInNamedEnvironment) ||
+        isMadeByTool(entry.name, entries) ||
         LOCK_FILES.has(entry.name) ||
         (entry.isFile() && (!fileTypeOfPath(entry.name) || MINIFIED_NAME.test(entry.name)))
       )

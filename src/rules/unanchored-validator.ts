@@ -107,7 +107,7 @@ function reportOnNewline(site: Valid<RegexSite>, regex: Regex): Report | undefin
     (each) => isAnchored(each, 'end', flags) && (flags.sticky || isAnchored(each, 'start', flags)),
   );
   const validation = first && isTied && !flags.multiline ? site.facts.validation : undefined;
-  const whole = validation && !validation.isTrimmed ? asFullMatch(regex) : undefined;
+  const whole = validation && !validation.isTrimmed ? (asFullMatch(regex) ?? edited(regex, edits)) : undefined;
   if (!first || !whole) return undefined;
   const input = matchingExamples(whole, 3)
     .map((value) => `${value}\n`)

@@ -38,6 +38,10 @@ function missingReadsOf(reads: readonly GroupRead[], regex: Regex): MissingRead[
     if (!miss) return [];
     const { key, span } = read;
     if (typeof key === 'number') return { group: `group ${key}`, span, ...missingNumber(miss, regex) };
+    if (miss.meant) {
+      const cause = `This names a group ${quote(key)}, which the regex does not have`;
+      return { group: `the group ${quote(key)}`, span, ...missingNumber({ ...miss, cause }, regex) };
+    }
     const asked = reads.map((each) => each.key);
     const { message, guesses } = missingName(key, regex, miss.effect, asked);
     const respellings = new Map(

@@ -18,6 +18,8 @@ export interface Folders {
   kindOf(path: string): 'file' | 'folder' | undefined;
   /** The names of the folders in a folder. */
   foldersIn(folder: string): string[];
+  /** The names of the files in a folder. */
+  filesIn(folder: string): string[];
   /** The files below a folder, less dependencies and what git ignores. */
   filesBelow(folder: string): Iterable<string>;
   /** A text that changes whenever the file does. Undefined where that cannot be told. */

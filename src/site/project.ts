@@ -43,6 +43,8 @@ export interface Project {
   summary<Summary>(key: string, work: () => Summary): Summary;
   /** With its unsaved text. Undefined where it cannot be read, and past a limit. */
   read(file: string): SourceFile | undefined;
+  /** The other files of its type in a file's folder. Undefined where they cannot be listed. */
+  neighboursOf(file: string): readonly string[] | undefined;
   /** Far cheaper than to read it. */
   textOf(file: string): string | undefined;
   /** The files that may take one of `names` from a file. Without `names`, all that import it. */

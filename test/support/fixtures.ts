@@ -7,7 +7,7 @@ import { parseRegex } from '../../src/regex/parse';
 import { fileTypeOfPath } from '../../src/site/file-types';
 
 // Python's parser loads asynchronously. So its fixtures are for tests and hooks, and not for the body of a `describe`.
-globalThis.before?.(() => prepareFileType('python'));
+globalThis.before?.(() => Promise.all(['python', 'go', 'java', 'php'].map(prepareFileType)));
 
 /** `language` is a file ending. `python` is the oldest version that the project runs on, such as `3.11`. */
 export function sourceOf(text, language = 'js', { python } = {}) {

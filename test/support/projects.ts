@@ -28,6 +28,8 @@ export function projectOf(marked, options = {}) {
       foldersIn: (folder) => [
         ...new Set(pathsBelow(folder).flatMap((each) => /^\/([^/]+)\//.exec(each.slice(folder.length))?.[1] ?? [])),
       ],
+      filesIn: (folder) =>
+        pathsBelow(folder).flatMap((each) => /^\/([^/]+)$/.exec(each.slice(folder.length))?.[1] ?? []),
       filesBelow: (folder) => pathsBelow(folder).filter((each) => !each.includes('node_modules')),
       stampOf: () => undefined,
     },

@@ -41,6 +41,16 @@ const INDEX_TESTS: Readonly<Partial<Record<`${Comparison} ${number}`, boolean>>>
   '< 0': false,
 };
 
+const COUNT_TESTS: typeof INDEX_TESTS = {
+  '== 1': true,
+  '!= 0': true,
+  '> 0': true,
+  '>= 1': true,
+  '!= 1': false,
+  '== 0': false,
+  '< 1': false,
+};
+
 /** Undefined where the code reads more from the call than whether it matched. */
 export function answerOf<Node>({ call, gives }: Search<Node>, code: Code<Node>): Answer<Node> | undefined {
   return answerFrom({ node: call, gives, matchMeansTrue: true, hasAlternative: false }, code, true);
@@ -122,6 +132,9 @@ export function isTrueWith<Node>(
   const other = viewOf(left === operand ? right : left, code);
   if (isIndex)
     return left === operand && other.kind === 'number' ? INDEX_TESTS[`${operator} ${other.value}`] : undefined;
+  // PHP's search gives 1 or 0.
+  if (other.kind === 'number')
+    return left === operand || /^[=!]=$/.test(operator) ? COUNT_TESTS[`${operator} ${other.value}`] : undefined;
   if ((operator !== '==' && operator !== '!=') || (other.kind !== 'boolean' && other.kind !== 'nothing'))
     return undefined;
   return (operator === '==') === (other.kind === 'boolean' && other.value);

@@ -287,7 +287,7 @@ export class PythonSite extends RegexSite {
     const { call, arguments: given, takesFlags } = this.maker;
     const module = this.moduleNameAt(call);
     const [argument, last] = [argumentFor(given, 'flags'), given.at(-1)];
-    if (!takesFlags || this.areFlagsRead || !module || !last || this.flags === undefined) return undefined;
+    if (!takesFlags || !module || !last || this.flags === undefined) return undefined;
     const spelt = (each: readonly string[]): string =>
       each.map((letter) => `${module}.${nameOfFlag(letter) ?? ''}`).join(' | ') || '0';
     if (!argument) return [insertAfter(this.spanOf(last), `, flags=${spelt(added)}`)];

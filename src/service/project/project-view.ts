@@ -160,6 +160,18 @@ export class ProjectView implements Project {
     return cached.source;
   }
 
+  neighboursOf(file: string): string[] | undefined {
+    const { paths, folders } = this.workspace;
+    const path = this.pathOf(file);
+    this.linked.add(file);
+    if (path === undefined || this.isShut) return undefined;
+    const folder = paths.dirname(path);
+    const others = folders.filesIn(folder).map((name) => paths.join(folder, name));
+    return others.flatMap((each) =>
+      each !== path && fileTypeOfPath(each) === fileTypeOfPath(path) ? this.nameOf(each) : [],
+    );
+  }
+
   textOf(file: string): string | undefined {
     const path = this.pathOf(file);
     const cached = path === undefined ? undefined : this.sources.get(path);

@@ -11,7 +11,7 @@ import type { Valid } from '../../../site/regex-site';
 import { applyEdits, contains, type FileEdit, replace } from '../../../text/span';
 import { type CodeStyle, indentAt, lineStartAt, styleOf, widthOf } from '../../split/code-style';
 import { editableOf } from '../editable';
-import { withComments } from './comments';
+import { withComments } from '../../split/line-comments';
 import { VerboseLayout, type VerboseLine } from './verbose-lines';
 import { MAX_CODE_WIDTH, verboseString } from './verbose-string';
 import { writtenLines } from './written-lines';

@@ -4,16 +4,12 @@ import type { Regex } from '../../../regex/regex';
 import type * as AST from '../../../regex/syntax/ast';
 import { ancestorsOf, bodyStart, type Container, isClass } from '../../../regex/syntax/tree';
 import { applyEdits, contains, type Span } from '../../../text/span';
+import type { PartLine } from '../../split/line-comments';
 import { bracketsOf, cutAtSeams, intricacyOf, type Row, spanOfRow } from '../../split/seams';
 
-export interface VerboseLine {
+export interface VerboseLine extends PartLine {
   readonly depth: number;
   readonly code: string;
-  /** The elements that it is about. A line that closes a group, or has only fixed text, is about none. */
-  readonly subject?: Row;
-  /** Whether it only opens its subject. */
-  readonly isOpening?: boolean;
-  readonly comment?: string;
   /** Whether it has only the next line of the comment above. */
   readonly goesOn?: boolean;
 }

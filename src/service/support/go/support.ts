@@ -1,1 +1,4 @@
-export { support } from '../python/support';
+import { GO } from '../../../languages/go/host';
+import { supportFor } from '../c-family/support';
+
+export const support = supportFor(GO);

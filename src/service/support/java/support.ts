@@ -1,1 +1,4 @@
-export { support } from '../python/support';
+import { JAVA } from '../../../languages/java/host';
+import { supportFor } from '../c-family/support';
+
+export const support = supportFor(JAVA);

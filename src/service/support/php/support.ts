@@ -1,1 +1,4 @@
-export { support } from '../python/support';
+import { PHP } from '../../../languages/php/host';
+import { supportFor } from '../c-family/support';
+
+export const support = supportFor(PHP);

@@ -1,19 +1,27 @@
 // A short comment for each line of a verbose pattern: the part's name, and the hover's words for it.
-import type { Regex } from '../../../regex/regex';
-import { readerFor } from '../../../regex/shape/of-pattern';
-import { plainPhrase } from '../../../regex/shape/phrase';
-import { conditionOf, sentenceOf } from '../../../regex/shape/prose';
-import { isAssertion, rowOf, type Shape, shapeOfRow } from '../../../regex/shape/shape';
-import { enclosureOf } from '../../../regex/shape/notation';
-import type { Span } from '../../../text/span';
-import type { Editable } from '../../editable';
-import { wordsOf } from '../../group-names/words';
-import { namesOfParts } from '../../split/part-names';
-import { bracketsOf, contentsOf, type Row, spanOfRow } from '../../split/seams';
-import type { VerboseLine } from './verbose-lines';
+import type { Regex } from '../../regex/regex';
+import { readerFor } from '../../regex/shape/of-pattern';
+import { plainPhrase } from '../../regex/shape/phrase';
+import { conditionOf, sentenceOf } from '../../regex/shape/prose';
+import { isAssertion, rowOf, type Shape, shapeOfRow } from '../../regex/shape/shape';
+import { enclosureOf } from '../../regex/shape/notation';
+import type { Span } from '../../text/span';
+import type { Editable } from '../editable';
+import { wordsOf } from '../group-names/words';
+import { namesOfParts } from './part-names';
+import { bracketsOf, contentsOf, type Row, spanOfRow } from './seams';
+
+/** A line of a pattern that is laid out with a part to a line. */
+export interface PartLine {
+  /** The elements that it is about. A line that closes a group, or has only fixed text, is about none. */
+  readonly subject?: Row;
+  /** Whether it only opens its subject. */
+  readonly isOpening?: boolean;
+  readonly comment?: string;
+}
 
 /** `room` is the length of a comment that fits. */
-export function withComments(lines: readonly VerboseLine[], editable: Editable, room: number): VerboseLine[] {
+export function withComments<Line extends PartLine>(lines: readonly Line[], editable: Editable, room: number): Line[] {
   const { regex } = editable.site;
   const subjects = lines.flatMap(({ subject }) => (subject ? [subject] : []));
   const names = namesOfParts(

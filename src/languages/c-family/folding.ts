@@ -1,0 +1,162 @@
+// Turns an expression into the pieces of its text: strings, concatenation, formats and constants.
+import { unwrapped } from '../../flow/code';
+import { MAX_PATTERN_LENGTH } from '../../regex/regex';
+import { type HolePiece, impliedPiece, type Piece, type TextPiece, textPiece, writtenSpan } from '../../site/pieces';
+import { inFile, type Span } from '../../text/span';
+import type { Node } from '../tree-sitter/node';
+import { quoted } from './notations';
+import { constantNextDoor } from './packages';
+import type { Unit } from './unit';
+
+/** Constants that are built from each other can double a pattern at each step. */
+const MAX_STEPS = 2000;
+const MAX_DEPTH = 200;
+
+/** For text that is written nowhere. */
+export const IMPLIED = quoted({ escapes: /(?!)/g, special: /(?!)/g, ending: /^/ });
+
+export type Hole = HolePiece & { readonly expression?: Node };
+
+export function piecesOf(expression: Node, unit: Unit): Piece[] {
+  return new Folder().fold(expression, unit);
+}
+
+/** Undefined for text, for a value that is escaped, and for one in another file. */
+export function expressionIn(piece: Piece): Node | undefined {
+  return piece.kind === 'hole' && !piece.isLiteral ? (piece as Hole).expression : undefined;
+}
+
+/** A stretch of a piece's text, as a piece of its own. */
+export function sliceOf(piece: TextPiece, span: Span): TextPiece {
+  const written = piece.isImplied ? piece.written : writtenSpan(piece, span);
+  const shift = written.start - piece.written.start;
+  const origins = piece.origins
+    ?.slice(span.start, span.end)
+    .map(({ start, end }) => ({ start: start - shift, end: end - shift }));
+  return { ...piece, written, origins, text: piece.text.slice(span.start, span.end) };
+}
+
+class Folder {
+  private steps = 0;
+  private depth = 0;
+  private length = 0;
+
+  fold(expression: Node, unit: Unit): Piece[] {
+    const node = unwrapped(expression, unit.views);
+    this.depth++;
+    const isPastLimit = ++this.steps > MAX_STEPS || this.depth > MAX_DEPTH || this.length > MAX_PATTERN_LENGTH;
+    const pieces = isPastLimit ? undefined : this.known(node, unit);
+    this.depth--;
+    return pieces ?? [hole(node, unit)];
+  }
+
+  private known(node: Node, unit: Unit): Piece[] | undefined {
+    if (node.children.some(({ type }) => type === 'ERROR')) return undefined;
+    const token = unit.host.syntax.stringOf(node);
+    if (token) {
+      const { body, notation, fields = [] } = token;
+      const between = (start: number, end: number): Piece => {
+        this.length += end - start;
+        return textPiece(unit.text, { file: unit.file, start, end }, notation);
+      };
+      return [
+        ...fields.flatMap((field, index) => [
+          between(fields[index - 1]?.end ?? body.start, field.start),
+          ...this.fold(field.value, unit),
+        ]),
+        between(fields.at(-1)?.end ?? body.start, body.end),
+      ];
+    }
+    const view = unit.views.view(node);
+    if (view.kind === 'number') return [impliedPiece(String(view.value), inFile(unit.file, node), IMPLIED)];
+    if (view.kind === 'concat') return this.joined(node, unit);
+    if (view.kind === 'name' || view.kind === 'member') return this.constant(node, unit);
+    if (view.kind !== 'call') return undefined;
+    const { escape, formats } = unit.host.regexes;
+    const callee = unit.views.calleeOf(node);
+    if (escape.name.test(callee)) return [{ ...hole(node, unit), isLiteral: true }];
+    const isMethod = view.object !== undefined && view.name.endsWith('ed');
+    return formats.test(callee)
+      ? this.formatted([...(isMethod && view.object ? [view.object] : []), ...view.arguments], unit)
+      : undefined;
+  }
+
+  /** A long sum nests deeply to the left. Numbers that come first are added, and not joined. */
+  private joined(sum: Node, unit: Unit): Piece[] | undefined {
+    const operands: Node[] = [];
+    let first = sum;
+    for (
+      ;
+      first.operators[0] === unit.host.syntax.joiner && first.children[0] && first.children[1];
+      first = first.children[0]
+    )
+      operands.push(first.children[1]);
+    const parts = [first, ...operands.reverse()].map((each) => this.fold(each, unit));
+    return parts.slice(0, 2).every(([piece]) => piece?.kind === 'text' && piece.isImplied) ? undefined : parts.flat();
+  }
+
+  private constant(name: Node, unit: Unit): Piece[] | undefined {
+    const own = unit.scopes.constantValueOf(name);
+    const { value, unit: home } = (own ? { value: own, unit } : constantNextDoor(name, unit)) ?? {};
+    if (!value || !home) return undefined;
+    const pieces = this.fold(value, home);
+    const [only, another] = pieces;
+    if (only?.kind === 'hole' && !another) return [{ ...hole(name, unit), isLiteral: only.isLiteral }];
+    // An empty field is there for other code to fill.
+    if (unit.scopes.variableOf(name)?.isOuter && pieces.every((piece) => piece.kind === 'text' && piece.text === ''))
+      return undefined;
+    const isShared =
+      home !== unit || (unit.scopes.readsAfter(unit.scopes.writesReaching(name)[0]?.target ?? name)?.length ?? 0) > 1;
+    const reference = inFile(unit.file, name);
+    return pieces.map((piece) =>
+      piece.kind === 'hole' && home !== unit
+        ? { kind: 'hole', written: reference, via: [reference], isLiteral: piece.isLiteral }
+        : { ...piece, via: [reference, ...piece.via], ...(isShared && piece.kind === 'text' && { isEditable: false }) },
+    );
+  }
+
+  private formatted([template, ...values]: readonly Node[], unit: Unit): Piece[] | undefined {
+    const pieces = template ? this.fold(template, unit) : [];
+    if (
+      pieces.length === 0 ||
+      pieces.some(
+        (piece) => piece.kind === 'hole' || /%(?![%sdv]|\d+\$[sd]|\[\d+\][sdv])/.test(piece.text.replaceAll('%%', '')),
+      )
+    )
+      return undefined;
+    let position = 0;
+    return pieces.flatMap((piece) => {
+      if (piece.kind === 'hole') return [];
+      // A percent sign would have to be doubled in it.
+      const notation = {
+        ...piece.notation,
+        staysInside: (written: string) => !written.includes('%') && piece.notation.staysInside(written),
+      };
+      const parts: Piece[] = [];
+      let from = 0;
+      for (const { 0: field, 1: number, index } of piece.text.matchAll(/%%|%\[?(\d*)[\]$]?[sdv]/g)) {
+        parts.push({ ...sliceOf(piece, { start: from, end: index + Number(field === '%%') }), notation });
+        from = index + field.length;
+        const value = field === '%%' ? undefined : values[number ? Number(number) - 1 : position++];
+        const filling: Piece[] = value
+          ? this.fold(value, unit)
+          : field === '%%'
+            ? []
+            : [{ kind: 'hole', written: piece.written, via: [] }];
+        // A value may fill several fields, and a number holds no syntax.
+        parts.push(
+          ...filling.map((each) =>
+            each.kind === 'text'
+              ? { ...each, isEditable: false }
+              : { ...each, isLiteral: each.isLiteral === true || field.endsWith('d') },
+          ),
+        );
+      }
+      return [...parts, { ...sliceOf(piece, { start: from, end: piece.text.length }), notation }];
+    });
+  }
+}
+
+function hole(expression: Node, { file }: Unit): Hole {
+  return { kind: 'hole', written: inFile(file, expression), via: [], expression };
+}

@@ -1,0 +1,78 @@
+import type { HostSyntax, Write } from '../c-family/host';
+import { quoted } from '../c-family/notations';
+import type { Node } from '../tree-sitter/node';
+
+const INTERPRETED = quoted({
+  escapes: /\\(?:[abfnrtv\\"]|x[\da-fA-F]{2}|[0-7]{3}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/g,
+  special: /[\\"]/g,
+  ending: /["\n\\]/,
+});
+const PLAIN_RAW = quoted({ escapes: /\r/g, special: /(?!)/g, ending: /(?!)/, lineStart: '\n' });
+const RAW = {
+  ...PLAIN_RAW,
+  encode: (text: string) =>
+    PLAIN_RAW.encode(text).replace(/\\?[^]/g, (token) => (token.endsWith('`') ? String.raw`\x60` : token)),
+  staysInside: (written: string) => !written.includes('`'),
+};
+
+const SCOPE =
+  /^(?:block|source_file|func(?:tion_declaration|_literal)|method_declaration|(?:if|for|\w+_switch|select)_statement|\w+_case)$/;
+const DECLARES = /^(?:short_var_declaration|(?:var|const)_spec|(?:variadic_)?parameter_declaration)$/;
+
+export const SYNTAX: HostSyntax = {
+  copying: {
+    rootType: 'source_file',
+    leaves: ['interpreted_string_literal', 'raw_string_literal'],
+    lists: ['expression_list', 'statement_list', 'literal_element'],
+  },
+  kinds: {
+    name: 'identifier field_identifier',
+    member: 'selector_expression',
+    index: 'index_expression',
+    call: 'call_expression',
+    wrapper: 'parenthesized_expression expression_statement type_conversion_expression',
+    number: 'int_literal',
+    boolean: 'true false',
+    nothing: 'nil',
+    operator: 'binary_expression unary_expression',
+    branch: 'if_statement',
+    assign: 'short_var_declaration assignment_statement var_spec const_spec keyed_element',
+    list: 'composite_literal',
+    return: 'return_statement',
+    throw: '',
+    function: 'function_declaration method_declaration func_literal',
+    block: 'block source_file expression_case default_case type_case',
+    loop: 'for_statement',
+    class: 'field_declaration_list',
+  },
+  joiner: '+',
+  sharesFolder: true,
+  ownView: ({ type, text }) =>
+    type === 'expression_statement' && /^(?:panic|log\.Fatal\w*|os\.Exit)\(/.test(text) ? { kind: 'throw' } : undefined,
+  stringOf({ type, start, end, text }) {
+    const notation =
+      type === 'raw_string_literal' ? RAW : type === 'interpreted_string_literal' ? INTERPRETED : undefined;
+    return notation && text.length > 1 && text.endsWith(text.charAt(0))
+      ? { notation, body: { start: start + 1, end: end - 1 } }
+      : undefined;
+  },
+  declaringScopeOf({ parent, field, end }) {
+    if (!parent || (field !== 'name' && field !== 'left')) return undefined;
+    if (parent.type === 'field_declaration') return parent.parent;
+    const isLoopVariable = parent.type === 'range_clause' && parent.text.includes(':=', end - parent.start);
+    return DECLARES.test(parent.type) || isLoopVariable ? parent.closest(({ type }) => SCOPE.test(type)) : undefined;
+  },
+  writesIn,
+  visibilityOf: ({ text }) => (/^\p{Lu}/u.test(text) ? 'anywhere' : 'folder'),
+};
+
+/** In `re, err := regexp.Compile(…)`, the first name gets the call's result. */
+function writesIn(node: Node): Write[] | undefined {
+  const targets = node.children.filter(({ field }) => field === 'left' || field === 'name');
+  if (node.type === 'range_clause')
+    return targets.map((target, index) => ({ target, list: index === 1 ? node.child('right') : undefined }));
+  if (targets.length < 2 || !/^(?:short_var_declaration|assignment_statement|(?:var|const)_spec)$/.test(node.type))
+    return undefined;
+  const values = node.children.filter(({ field }) => field === 'right' || field === 'value');
+  return values.length === 0 ? [] : targets.map((target, index) => ({ target, value: values[index] }));
+}

@@ -1,0 +1,67 @@
+// The rules that need a file's code, for every C-like language.
+import type { HostFile } from '../../languages/c-family/host-file';
+import type { HostSite } from '../../languages/c-family/host-site';
+import { codeOf } from '../../languages/c-family/code';
+import type { Valid } from '../../site/regex-site';
+import { invalidRegex } from '../invalid-regex';
+import { mayMindLineEnd, reportOnLines } from '../line-ending';
+import { quotesAroundHost } from '../reports/quoted-hosts';
+import { type Adaptation, fix, type Report } from '../rule';
+import { unknownGroup } from '../unknown-group';
+import { plainTextAsRegex, regexesAsPlainText } from './mixups';
+import { uncheckedMatches } from './unchecked-matches';
+import { platformPaths, unescapedInputs, unescapedReplacements } from './values';
+
+/** Their examples are each language's own, and are in its tests. */
+type Checks = Omit<Adaptation<HostSite>, 'examples' | 'checkFile'> & { checkFile?(file: HostFile): readonly Report[] };
+
+const CHECKS: readonly Checks[] = [
+  { id: 'invalid-regex', checkText: invalidPatterns, check: invalidReplacements },
+  { id: 'unknown-group', check: (site, context) => unknownGroup.check(site, context) },
+  { id: 'unescaped-input', check: unescapedInputs },
+  { id: 'unescaped-replacement', checkText: unescapedReplacements },
+  {
+    id: 'string-regex-mixup',
+    supersedes: ['always-matches', 'likely-typo'],
+    check: (site) => [...plainTextAsRegex(site), ...quotesAroundHost(site)],
+    checkFile: regexesAsPlainText,
+  },
+  { id: 'platform-path', check: platformPaths },
+  {
+    id: 'line-ending',
+    check: (site) =>
+      mayMindLineEnd(site) ? reportOnLines(site.subjects, () => undefined, site, codeOf(site.unit)) : [],
+  },
+  { id: 'unchecked-match', needs: ['known-flags'], check: uncheckedMatches },
+];
+
+export const C_FAMILY_RULES: readonly Adaptation[] = CHECKS.map((checks) => ({
+  ...checks,
+  examples: { wrong: [], right: [] },
+}));
+
+function invalidPatterns(site: HostSite): Report[] {
+  const { problem } = site;
+  if (!problem) return invalidRegex.checkText(site);
+  const { span, message, repair } = problem;
+  const fixes: Report['fixes'] = () => [repair && fix(repair.title, site.edit([repair.edit]))];
+  return site.expectsError ? [] : [{ span: site.pattern.toFileSpan(span), message, fixes }];
+}
+
+/** A missing group is for `unknown-group`. */
+function invalidReplacements(site: Valid<HostSite>): Report[] {
+  const { regex, dialect } = site;
+  return site.templates.flatMap(({ text }) => {
+    const problem =
+      text.holes.length === 0 && !site.expectsError ? dialect.template.problemIn(text.text, regex) : undefined;
+    const references = dialect.template.referencesIn(text.text, regex);
+    if (!problem?.throws || references.some(({ group }) => group === undefined)) return [];
+    const span = { start: 0, end: text.text.length };
+    const plain = { ...span, text: text.text.replace(/[$\\]/g, '\\$&') };
+    return {
+      span: text.toFileSpan(span),
+      message: problem.message,
+      fixes: () => [references.length === 0 ? fix('Escape it', text.toFileEdits([plain])) : undefined],
+    };
+  });
+}

@@ -1,0 +1,109 @@
+// The rules on the values that go into a pattern or a replacement at run time.
+import { codeOf } from '../../languages/c-family/code';
+import { expressionIn } from '../../languages/c-family/folding';
+import type { HostSite } from '../../languages/c-family/host-site';
+import type { Node } from '../../languages/tree-sitter/node';
+import { nodeAt } from '../../regex/syntax/tree';
+import type { Piece } from '../../site/pieces';
+import type { Valid } from '../../site/regex-site';
+import { type FileEdit, insertAfter, insertBefore, replace } from '../../text/span';
+import { reportOnPathHoles, reportOnSlashes } from '../platform-path';
+import { type Fix, fix, type Report } from '../rule';
+import { reportOnInput } from '../unescaped-input';
+import { reportOnReplacement } from '../unescaped-replacement';
+
+export function unescapedInputs(site: Valid<HostSite>): Report[] {
+  const { pattern, unit, regex } = site;
+  return pattern.segments.flatMap(({ piece, start }) => {
+    const expression = expressionIn(piece);
+    const node = nodeAt(regex.pattern, start);
+    if (
+      !expression ||
+      node.type !== 'Character' ||
+      node.raw.startsWith('\\') ||
+      /\\Q(?!.*\\E)/.test(pattern.text.slice(0, start))
+    )
+      return [];
+    const isInClass = node.parent.type !== 'Alternative' && node.parent.type !== 'Quantifier';
+    const failure = unit.host.regexes.words.invalidPattern;
+    return (
+      reportOnInput(
+        { expression, span: piece.written, isInClass, failure, fixes: () => [escaping(piece, site)] },
+        site,
+        codeOf(unit),
+      ) ?? []
+    );
+  });
+}
+
+export function platformPaths(site: Valid<HostSite>): Report[] {
+  const { pattern, unit } = site;
+  const holes = pattern.segments.flatMap(({ piece, start, end }) => {
+    const expression = expressionIn(piece);
+    return expression ? { start, end, expression, escaping: () => escaping(piece, site) } : [];
+  });
+  return [
+    ...reportOnPathHoles(holes, unit.host.regexes.words.invalidPattern, site, codeOf(unit)),
+    ...reportOnSlashes(pattern.text.includes('/') ? site.subjects : [], false, site, codeOf(unit)),
+  ];
+}
+
+export function unescapedReplacements(site: HostSite): Report[] {
+  const { unit } = site;
+  const { words, replacementEscape } = unit.host.regexes;
+  return site.templates.flatMap(({ text }) => {
+    const values = text.segments.flatMap(({ piece }) => {
+      const node = expressionIn(piece);
+      return node ? { node, span: piece.via[0] ?? piece.written } : [];
+    });
+    const fixes = (risky: readonly Node[]): (Fix | undefined)[] => {
+      const edits = risky.map((node) => wrapped(node, replacementEscape.opening, replacementEscape.closing, site));
+      const imports =
+        replacementEscape.needs === undefined ? [] : unit.host.regexes.importsFor(unit, replacementEscape.needs);
+      // PHP takes a list of replacements for a list of patterns.
+      return site.maker.index === undefined && edits.every((each) => each !== undefined)
+        ? [fix('Escape it for the replacement', [...imports, ...edits.flat()])]
+        : [];
+    };
+    const report = reportOnReplacement(
+      {
+        values,
+        isText: true,
+        hasGroups: (site.regex?.groups.length ?? 0) > 0,
+        special: /[$\\]/,
+        reference: site.dialect.template.anyReference,
+        isInTest: () => site.facts.isInTest,
+        message: (value) => `In ${value}, ${words.replacementSyntax}.`,
+        fixes,
+      },
+      codeOf(unit),
+    );
+    // A name such as `replacement` says that its syntax is meant.
+    return report && !values.some(({ node }) => /repl|subst|template/i.test(node.text)) ? report : [];
+  });
+}
+
+function escaping(piece: Piece, site: HostSite): Fix | undefined {
+  const { unit, pattern } = site;
+  const { escape, delimited } = unit.host.regexes;
+  const expression = piece.via.length === 0 ? expressionIn(piece) : undefined;
+  const first = pattern.segments[0]?.piece;
+  const delimiter = delimited && first?.kind === 'text' ? first.fileText.charAt(first.written.start - 1) : undefined;
+  // A value that is all of PHP's regex has delimiters of its own.
+  if (!expression || (delimited && (!delimiter || site.flags === undefined))) return undefined;
+  const opening = escape.opening(unit);
+  return fix(`Escape it with ${opening})`, wrapped(expression, opening, escape.closing(delimiter), site));
+}
+
+/** A value inside a string is taken out of it. Undefined inside a heredoc. */
+function wrapped(value: Node, opening: string, closing: string, site: HostSite): FileEdit[] | undefined {
+  const { syntax } = site.unit.host;
+  const span = site.spanOf(value);
+  const field = value.parent && syntax.stringOf(value.parent)?.fields?.find((each) => each.value === value);
+  if (!field) return [insertBefore(span, opening), insertAfter(span, closing)];
+  const code = value.text.replace(/\[([a-z_]\w*)\]$/i, field.start === value.start ? "['$1']" : '$&');
+  const isPlain = value.parent?.text.startsWith('"') && !value.text.startsWith('${');
+  return isPlain
+    ? [replace(site.spanOf(field), `" ${syntax.joiner} ${opening}${code}${closing} ${syntax.joiner} "`)]
+    : undefined;
+}

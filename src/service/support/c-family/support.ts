@@ -1,0 +1,27 @@
+import type { Host } from '../../../languages/c-family/host';
+import type { HostFile } from '../../../languages/c-family/host-file';
+import { languageOf } from '../../../languages/c-family/language';
+import { editableOf } from '../../../refactors/c-family/editable';
+import { editsFor, fittedPatterns } from '../../../refactors/c-family/insertion';
+import { refactorsOf } from '../../../refactors/c-family/refactors';
+import { C_FAMILY_RULES } from '../../../rules/c-family/rules';
+import { rulesFor } from '../../../rules/engine/registry';
+import { LINE_MARKER } from '../../../site/markers';
+import type { LanguageSupport } from '../language-support';
+
+export function supportFor(host: Host): LanguageSupport {
+  const language = languageOf(host);
+  return {
+    language,
+    rules: rulesFor(host.id, C_FAMILY_RULES),
+    refactors: refactorsOf(language),
+    editableOf,
+    fittedPatterns: (pattern, file: HostFile, selection) => fittedPatterns(pattern, file, selection, language),
+    draftEdits: (regex, file: HostFile, selection) => editsFor(regex, file, selection, language),
+    markableAt(file: HostFile, offset) {
+      const string = file.unit.root.innermostAt(offset).closest((node) => host.syntax.stringOf(node) !== undefined);
+      const [view, place] = [string && file.unit.views.view(string), string && file.commentPlace(string.start)];
+      return view?.kind === 'text' && place ? { text: view.text, edit: place.insert(LINE_MARKER) } : undefined;
+    },
+  };
+}
