@@ -56,7 +56,7 @@ export function shortestForm(key: FlagKey): RegexFlags {
 
 /** Equal for equal flags. Keys are objects, so `===` does not tell. */
 export function identityOf(flags: RegexFlags): string {
-  const { dialect, letters, isBytes = false, call, findsAll = false } = keyOf(flags);
+  const { dialect, letters, isBytes = false, call = 'search', findsAll = false } = keyOf(flags);
   return [dialect, letters, isBytes, call, findsAll].join();
 }
 

@@ -58,7 +58,8 @@ export function withBytes(flags: RegexFlags, isBytes: boolean): RegexFlags {
 
 /** Undefined in a dialect whose flags say how it is run. */
 export function callOf(flags: RegexFlags): ShownCall | undefined {
-  const { call, findsAll } = keyOf(flags);
+  // A key that was sent or stored has a call in any dialect.
+  const { call, findsAll } = readFlags(flags).key;
   return call && findsAll ? 'finditer' : call;
 }
 

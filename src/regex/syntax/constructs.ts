@@ -54,6 +54,7 @@ const ROWS = {
   casedProperty: { name: 'a property of case where case is ignored', brief: '' },
   backwardChoice: { name: 'an atomic part or a conditional in a lookbehind', brief: '' },
   unevenLookbehind: { name: 'a group in a lookbehind of varying length', brief: '' },
+  possessiveOption: { name: "this engine's way with a possessive optional group after a loop", brief: '' },
   emptyIteration: { name: "this engine's way with an empty round of a loop", brief: '' },
   flag: { name: 'a flag that changes how it matches', brief: '' },
 } as const satisfies Readonly<Record<string, ConstructRow>>;

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { keyOf, type RegexFlags } from '../../regex/flag-key';
+import type { RegexFlags } from '../../regex/flag-key';
+import { readFlags } from '../../regex/parse';
 import { dialectOf, withBytes, withFlagSet } from '../dialect';
 
 interface FlagTogglesProps {
@@ -10,7 +11,7 @@ interface FlagTogglesProps {
 }
 
 export function FlagToggles({ flags, canChangeType, onChange }: FlagTogglesProps): JSX.Element {
-  const { isBytes, letters } = keyOf(flags);
+  const { isBytes, letters } = readFlags(flags).key;
   const toggle = (letter: string): void => onChange(withFlagSet(flags, letter, !letters.includes(letter)));
   const notes = dialectOf(flags).flags.filter(
     ({ letter, needsBytes, isRare }) => letters.includes(letter) || (!isRare && (!needsBytes || isBytes)),

@@ -8,12 +8,15 @@ import { escapeDelimiter, splitDelimited } from '../../../src/regex/dialects/php
 import { dialectNamed } from '../../../src/regex/dialects/registry';
 import { typicalOf } from '../../../src/regex/examples/showcase';
 import { firstMatch } from '../../../src/regex/fit/judge';
+import { areSameFlags } from '../../../src/regex/flag-key';
 import { accepts } from '../../../src/regex/matcher/match';
 import { parseRegex, tryParse } from '../../../src/regex/parse';
 import { opacityOf } from '../../../src/regex/syntax/constructs';
 import { libraryForm } from '../../../src/regex/translation/library-form';
 import { translate } from '../../../src/regex/translation/translate';
 import { faultInBytes } from '../../../src/rules/reports/split-characters';
+import { callOf } from '../../../src/tester/dialect';
+import { readRegexFlags } from '../../../src/tester/messages';
 import { readingOf } from '../../../src/tester/pasting';
 import { runRegex } from '../../../src/tester/worker/run-regex';
 import { itAgreesWithEngine } from '../../support/real-engines';
@@ -55,7 +58,7 @@ describe("PHP's preg functions", () => {
   });
 
   it('reads what the matcher lacks, and runs none of it', () => {
-    for (const source of raw`\((?:[^()]++|(?R))*\) a\Kb (?|(a)|(b))\1 a(*SKIP)(*F)|b (*UTF)\x{100} (?C"a)")a (?(DEFINE)(?<n>a))(?&n)
+    for (const source of raw`\((?:[^()]++|(?R))*\) a\Kb (?|(a)|(b))\1 a*(?:b)?+a a(*SKIP)(*F)|b (*UTF)\x{100} (?C"a)")a (?(DEFINE)(?<n>a))(?&n)
       (*pla:a) (?^i:a) (?[[a-z]-[b]]) (?(VERSION>=10.4)a|b) (?J)(?<n>a)|(?<n>b)\k<n>`.split(/\s+/)) {
       assert.ok(opacityOf(regex(source)), source);
       const { kind } = runRegex({ pattern: source, flags: key(), text: 'a', allMatches: true, eachLine: false });
@@ -83,9 +86,15 @@ describe("PHP's preg functions", () => {
     );
     assert.deepEqual(firstMatch(regex(raw`é(\d+)(.*)`), 'жé12€'), ['é12€', '12', '€']);
     assert.deepEqual(typicalOf(regex('^café$'), 1).matches, ['café']);
+    assert.deepEqual(typicalOf(regex('^[äö]+$'), 2).matches, ['ä', 'ö']);
     const request = { pattern: 'é', flags: key(), text: 'жé', allMatches: true, eachLine: false };
     const result = runRegex({ ...request, isUtf8: true, replacement: '€$0' });
     assert.deepEqual(result.kind === 'done' && [result.replaced, result.matches.indices?.[0]], ['ж€é', 2]);
+  });
+
+  it('has no call to choose, and the same flags once they were sent', () => {
+    const sent = readRegexFlags(key('i')) ?? assert.fail();
+    assert.deepEqual([callOf(sent), areSameFlags(sent, key('i'))], [undefined, true]);
   });
 
   it('tells where u is missing', () => {

@@ -49,7 +49,7 @@ export const GRAMMAR: Grammar = {
       meant: (written) => `[\\${written.slice(1)}`,
     },
     { spelling: /\[([.=])(?:\\[\\\]]|(?!\[\1)[^\]])*?\1\]/y, lacked: 'collating elements' },
-    { spelling: /\\N\{(?!\s*(?:U\+|[\d,]))[^{}]*\}/y, lacked: 'names of characters' },
+    { spelling: /\\N\{(?!\s*(?:U\+|,?\s*\d))[^{}]*\}/y, lacked: 'names of characters' },
     { spelling: /\\N(?!\{)/y, place: 'class', lacked: 'escapes for a whole line within a class' },
   ],
   references: {

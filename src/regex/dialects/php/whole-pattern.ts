@@ -67,7 +67,16 @@ function faultIn(node: AST.Node, pattern: AST.Pattern, flags: Flags): string | u
   return `In PHP a lookbehind of varying length can match at most ${MAX_VARYING_LOOKBEHIND} characters, and this one ${longest === Infinity ? 'has no limit' : `can match ${longest}`}.`;
 }
 
+/** PCRE2 overlooks that such a group may be skipped, and makes the loop before it possessive: `a*(?:b)?+a` fails on "aa". */
+function misleadsOptimizer(node: AST.Quantifier): boolean {
+  if (!node.possessive || node.min > 0 || node.max === Infinity || !('alternatives' in node.element)) return false;
+  const givesBack = (each: AST.Node): boolean => each.type === 'Quantifier' && !each.possessive && each.min < each.max;
+  const before = node.parent.elements[node.parent.elements.indexOf(node) - 1];
+  return before !== undefined && nodesOf(before).some(givesBack);
+}
+
 function unmodelled(node: AST.Node, flags: Flags): Construct | undefined {
+  if (node.type === 'Quantifier' && misleadsOptimizer(node)) return 'possessiveOption';
   // Verbose mode skips the byte 0x85, which ends "Å".
   if (
     node.type === 'Character' &&

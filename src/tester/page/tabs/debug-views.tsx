@@ -18,7 +18,7 @@ export function TextPosition({
   const [start, end] = [Math.min(position, next ?? position), Math.max(position, next ?? position)];
   const shown = (from: number, to: number): string => {
     const part = text.slice(Math.max(0, from), to);
-    return flags.isBytes ? flags.dialect.code.text(part, true).slice('b"'.length, -1) : visibleText(part);
+    return flags.isBytes ? flags.dialect.code.text(part, true).replace(/^b?"|"$/g, '') : visibleText(part);
   };
   return (
     <figure>
