@@ -75,7 +75,9 @@ export function realisticExamples(context: ExplainContext, count: number, name?:
     context.holes.length > 0 ? [] : wantsMixture && !hasText ? PASSWORDS : isPlace || !hasText ? SENTENCES : [];
   // Bytes that are picked from a class seldom make a character.
   const written = regex.flags.readsUtf8 && context.holes.length === 0 ? (regex.source.match(/[^\0-\x7f]/gu) ?? []) : [];
-  const fromStock = [...(hasText ? [] : new Set(written)), ...stock].filter((text) => accepts(regex, text, STEPS_PER_TEXT)).slice(0, count);
+  const fromStock = [...(hasText ? [] : new Set(written)), ...stock]
+    .filter((text) => accepts(regex, text, STEPS_PER_TEXT))
+    .slice(0, count);
   if (fromStock.length > 0) return fromStock;
   if (flaws.size === 0 && context.holes.length === 0)
     return matchingExamples(regex, count).filter((text) => !isDisputed(text, regex));
