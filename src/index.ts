@@ -55,7 +55,7 @@ export interface RepairReport {
 export interface PatternOptions {
   /** By default `javascript`. Python's flags are the letters of its inline flags, such as `ix`. */
   readonly dialect?: Dialect;
-  /** For Python: the function that runs the pattern. By default `search`. */
+  /** For Python and Java: how the pattern is run. By default `search`. */
   readonly call?: 'search' | 'match' | 'fullmatch';
   /** For Python: whether it is a pattern of bytes, each written as the character of that number. */
   readonly bytes?: boolean;

@@ -1,7 +1,11 @@
+import { DIALECT_NAMES, HOST_LANGUAGES } from '../../src/regex/flag-key';
 import { exampleCode } from '../../src/rules/engine/example-code';
 import { RULES } from '../../src/rules/engine/registry';
 import { PYTHON_RULES } from '../../src/rules/python/rules';
 import type { Rule } from '../../src/rules/rule';
+import { supportNamed } from '../../src/service/support/registry';
+
+const LANGUAGES = [...new Set(Object.values(HOST_LANGUAGES))];
 
 const inPython = ({ id }: Rule) => PYTHON_RULES.find((each) => each.id === id);
 
@@ -11,10 +15,9 @@ function exampleParagraphs({ wrong, right }: Rule['examples'], language: string)
 }
 
 function row(rule: Rule) {
-  const { id, level, summary, language } = rule;
-  const languages = [language === 'java' ? 'Java' : language !== 'python' && 'JavaScript', inPython(rule) && 'Python']
-    .filter(Boolean)
-    .join(', ');
+  const { id, level, summary } = rule;
+  const own = LANGUAGES.filter((language) => supportNamed(language).rules.some((each) => each.id === id));
+  const languages = own.length === LANGUAGES.length ? 'all' : own.map((each) => DIALECT_NAMES[each]).join(', ');
   return `| [${id}](#${id}) | ${level} | ${languages} | ${summary.replaceAll('|', '\\|')} |`;
 }
 
@@ -34,7 +37,7 @@ function section(rule: Rule) {
 export function ruleReference() {
   return [
     '# Rules',
-    'Change a level, or silence one finding, as [Configuration](configuration.md) describes.',
+    'Change a level, or silence one finding, as [Configuration](configuration.md) describes. [Go, Java and PHP](go-java-php.md) have their own pages for what differs.',
     ['| rule | default level | languages | reports |', '| --- | --- | --- | --- |', ...RULES.map(row)].join('\n'),
     ...RULES.map(section),
   ].join('\n\n');

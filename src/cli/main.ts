@@ -10,7 +10,7 @@ import { UsageError } from './usage-error';
 const HELP = `Usage:
   regexwright check [PATH…] [--format text|json|sarif] [--fix] [--fail-on LEVEL]
   regexwright explain '/pattern/flags' [--format text|json]
-  regexwright explain --dialect python 'pattern'
+  regexwright explain --dialect python|python-regex|go|java|php 'pattern'
   regexwright edge-cases '/pattern/flags' [--name NAME] [--format text|json]
   regexwright suggest ['/pattern/flags'] [--match TEXT]… [--reject TEXT]… [--format text|json]
   regexwright compare '/old/flags' '/new/flags'
@@ -21,8 +21,8 @@ check     Reports the problems of the regexes in files and folders (default: the
           --fix applies the fixes that keep behaviour.
           --fail-on is hint, information, warning (the default) or error.
 explain   Shows the shape of the texts that a regex matches, with examples, its parts and its worst case.
-          A Python pattern has no slashes, and its flags go at its start, as in '(?i)a+'.
-          It may be a raw string, as in 'r"a+"', or 'rb"a+"' for bytes.
+          With --dialect, a pattern has no slashes, and its flags go at its start, as in '(?i)a+'.
+          Python's may be a raw string, as in 'r"a+"' or 'rb"a+"'. PHP's may keep its delimiters.
 edge-cases
           Shows texts near the border of what a regex matches, the likeliest surprise first.
           --name is what the code calls the regex, such as EMAIL.

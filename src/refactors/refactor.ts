@@ -30,10 +30,10 @@ export interface Refactor<Site extends RegexSite = RegexSite> {
   /** The part of that kind after `refactor`. By default `rewrite`. */
   readonly family?: 'extract';
   readonly title: string;
-  /** Markdown, for the manual. */
-  readonly description: string;
+  /** Markdown, for the generated page of the manual. */
+  readonly description?: string;
   /** Shown in the manual, and run as a test. `«…»` marks a selection. */
-  readonly example: { readonly before: string; readonly after: string; readonly ending?: 'ts' };
+  readonly example?: { readonly before: string; readonly after: string; readonly ending?: 'ts' };
   /** Undefined where the refactoring has nothing to do with this regex. A `note` is added to the title. */
   apply(site: Site, names?: ChosenNames, selection?: Span): RefactorResult | undefined;
   /** Whether `apply` would give edits, where that is far cheaper to tell than to make them. */

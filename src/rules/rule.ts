@@ -101,10 +101,11 @@ export interface Rule<Site extends RegexSite = RegexSite> {
 /** What another language changes in a rule. A check given here takes the place of all the rule's own. */
 export interface Adaptation<Site extends RegexSite = RegexSite> extends Pick<
   Rule<Site>,
-  'id' | 'examples' | 'supersedes' | 'needs' | 'check' | 'checkText' | 'checkFile'
+  'id' | 'supersedes' | 'needs' | 'check' | 'checkText' | 'checkFile'
 > {
   /** Markdown: what the rule does differently in this language. */
   readonly description?: string;
+  readonly examples?: Rule['examples'];
 }
 
 export function canWarn({ level, hasWarnings }: Rule): boolean {

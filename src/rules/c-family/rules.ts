@@ -12,10 +12,9 @@ import { plainTextAsRegex, regexesAsPlainText } from './mixups';
 import { uncheckedMatches } from './unchecked-matches';
 import { platformPaths, unescapedInputs, unescapedReplacements } from './values';
 
-/** Their examples are each language's own, and are in its tests. */
-type Checks = Omit<Adaptation<HostSite>, 'examples' | 'checkFile'> & { checkFile?(file: HostFile): readonly Report[] };
+type Checks = Omit<Adaptation<HostSite>, 'checkFile'> & { checkFile?(file: HostFile): readonly Report[] };
 
-const CHECKS: readonly Checks[] = [
+export const C_FAMILY_RULES: readonly Checks[] = [
   { id: 'invalid-regex', checkText: invalidPatterns, check: invalidReplacements },
   { id: 'unknown-group', check: (site, context) => unknownGroup.check(site, context) },
   { id: 'unescaped-input', check: unescapedInputs },
@@ -34,11 +33,6 @@ const CHECKS: readonly Checks[] = [
   },
   { id: 'unchecked-match', needs: ['known-flags'], check: uncheckedMatches },
 ];
-
-export const C_FAMILY_RULES: readonly Adaptation[] = CHECKS.map((checks) => ({
-  ...checks,
-  examples: { wrong: [], right: [] },
-}));
 
 function invalidPatterns(site: HostSite): Report[] {
   const { problem } = site;
