@@ -1,7 +1,7 @@
 // What a dialect tells of itself. Shared code asks these questions, and never compares a dialect's name.
 import type { Span } from '../text/span';
 import type { CharSet } from './chars/char-set';
-import type { DialectId, FlagKey } from './flag-key';
+import type { Call, DialectId, FlagKey } from './flag-key';
 import type { ParseFailure, Regex, SyntaxProblem } from './regex';
 import type * as AST from './syntax/ast';
 import type { ClassContents, ClassPart } from './syntax/class-contents';
@@ -198,6 +198,8 @@ export interface DialectWords {
   readonly missingGroup: string;
   /** A sentence on what a slow input comes to, where the engine gives up at a limit. Without its full stop. */
   readonly atLimit?: string;
+  /** What its code calls each way to run a pattern, where that is not Python's name. */
+  readonly calls?: Readonly<Record<Call | 'finditer' | 'sub', string>>;
   /** The inline flag that changes nothing. */
   readonly defaultFlag?: { readonly letter: string; readonly label: string };
   /** What follows the name of `.`, `\d`, `\s` or `\w`. */

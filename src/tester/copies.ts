@@ -14,7 +14,9 @@ export function inDialect(regex: Regex, dialect: DialectId): Copy {
   const { source, flags } = translation.regex;
   const text = regexCode(source, flags.key);
   if (translation.kind === 'exact') {
-    const call = flags.global ? 'finditer, findall or sub' : flags.call;
+    const { calls } = flags.dialect.words;
+    const ofAll = calls ? `${calls.finditer} or ${calls.sub}` : 'finditer, findall or sub';
+    const call = flags.global ? ofAll : flags.call && (calls?.[flags.call] ?? flags.call);
     return { text, note: `It matches just the same in ${name}${flags.call ? `, with ${call ?? ''}` : ''}.` };
   }
   const { differences, example } = translation;

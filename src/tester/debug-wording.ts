@@ -47,7 +47,8 @@ export function attemptText(
   text: string,
 ): string {
   const source = ({ start, end }: Span): string =>
-    excerpt(regex.source.slice(start, end)) || 'the end that fullmatch asks for';
+    excerpt(regex.source.slice(start, end)) ||
+    `the end that ${regex.flags.dialect.words.calls?.fullmatch ?? 'fullmatch'} asks for`;
   const lead =
     previous && position < (previous.next ?? previous.position)
       ? `Back to index ${indexAt(text, position, regex)}:`

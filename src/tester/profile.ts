@@ -2,7 +2,6 @@
 import type { FlagKey } from '../regex/flag-key';
 import type { Regex } from '../regex/regex';
 import type { Span } from '../text/span';
-import type { ShownCall } from './dialect';
 import type { RegexText } from './messages';
 import type { TesterState, Work } from './state';
 
@@ -12,8 +11,6 @@ export interface Profile {
   readonly copyLabel: string;
   readonly splitLimitLabel: string;
   readonly testsLabel: string;
-  /** What the language calls each way to run a pattern, where that is not Python's name. */
-  readonly callNames?: Readonly<Record<ShownCall | 'sub', string>>;
   /** Whether the user chooses the framework that `testCode` is for. */
   readonly hasFrameworks: boolean;
   /** Whether the call that replaces takes a number of matches. */

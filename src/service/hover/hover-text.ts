@@ -235,10 +235,10 @@ const CALL_NOTES: Readonly<Record<Call, string>> = {
 };
 
 /** What the calls `match` and `fullmatch` add to the pattern. */
-function callsLine({ variants }: RegexSite, { labelled, strong }: TextFormat): string | undefined {
+function callsLine({ variants, dialect }: RegexSite, { labelled, strong }: TextFormat): string | undefined {
   const calls = [...new Set(variants.flatMap(({ flags }) => flags.call ?? []))];
   if (calls.every((call) => call === 'search')) return undefined;
-  return `${strong(calls.length > 1 ? 'Calls:' : 'Call:')} ${calls.map((call) => labelled(call, CALL_NOTES[call])).join(', ')}`;
+  return `${strong(calls.length > 1 ? 'Calls:' : 'Call:')} ${calls.map((call) => labelled(dialect.words.calls?.[call] ?? call, CALL_NOTES[call])).join(', ')}`;
 }
 
 function flagsLine(

@@ -1,18 +1,16 @@
 import { compileCall, javaString, stringIn, withInlineFlags } from '../../regex/dialects/java/literal';
+import { METHODS } from '../../regex/dialects/java/words';
 import { keyOf } from '../../regex/flag-key';
 import { shorten } from '../../text/quoting';
 import { translatedLibraryRegex } from '../library-regex';
 import type { Profile } from '../profile';
 import type { Work } from '../state';
 
-const METHODS = { search: 'find', match: 'lookingAt', fullmatch: 'matches', finditer: 'results', sub: 'replaceAll' };
-
 export const PROFILE: Profile = {
   patternHint: 'Type a pattern, or paste a Java string',
   copyLabel: 'Copy as Pattern.compile(…)',
   splitLimitLabel: 'limit',
   testsLabel: 'Copy for JUnit',
-  callNames: METHODS,
   hasFrameworks: false,
   hasReplaceCount: false,
   isNamedInHeading: true,

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { DIALECT_IDS, DIALECT_NAMES } from '../../regex/flag-key';
 import { SHOWN_CALLS, type ShownCall, callOf, dialectOf, withCall } from '../dialect';
-import { profileOf } from '../profiles';
 import { ENCODINGS } from '../state';
 import { withFreshLines } from '../test-text';
 import { withDialect } from '../transitions';
@@ -45,7 +44,7 @@ export function EncodingSelect({ model: { state, update } }: { readonly model: M
 }
 
 export function CallSelect({ model: { state, update } }: { readonly model: Model }): JSX.Element {
-  const { callNames } = profileOf(state.flags);
+  const callNames = dialectOf(state.flags).words.calls;
   const nameOf = (call: ShownCall): string => callNames?.[call] ?? call;
   const everyTime = callNames ? nameOf('finditer') : 'finditer and findall';
   const ownCall = { Replace: callNames?.sub ?? 'sub', Split: 'split' }[state.tab as string];

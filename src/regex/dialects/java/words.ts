@@ -2,7 +2,16 @@ import type { DialectWords } from '../../dialect';
 
 const ANY_WORD = 'a letter, combining mark or digit of any script, or "_"';
 
+export const METHODS = {
+  search: 'find',
+  match: 'lookingAt',
+  fullmatch: 'matches',
+  finditer: 'results',
+  sub: 'replaceAll',
+};
+
 export const WORDS: DialectWords = {
+  calls: METHODS,
   lineBreak: 'line break',
   multilineFlag: 'Pattern.MULTILINE',
   startIndexIs: 'find starts',
