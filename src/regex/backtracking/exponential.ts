@@ -1,5 +1,5 @@
 import { contains, overlaps, type Span } from '../../text/span';
-import { type Term, termsAround } from '../terms/term';
+import { allTerms, type Term, type TermOf } from '../terms/term';
 import { type Ambiguity, findEda } from './ambiguities';
 import { type Cause, edaCause } from './causes';
 import type { Investigation } from './investigation';
@@ -27,9 +27,11 @@ export function findExponential(investigation: Investigation, { slowdowns, idleN
     let idle: IdleNesting | undefined;
     let undecided = 0;
     for (const ambiguity of findEda(loop, investigation.search('unbounded'))) {
-      const confirmation = investigation.confirm(ambiguity, (witness, { pump }) =>
-        hasLimitedIterations(pump) ? meter.explosive(witness) : meter.exponential(witness),
-      );
+      const confirmation = investigation.confirm(ambiguity, (witness, { pump }) => {
+        // On short inputs, a high degree would pass for exponential.
+        if (isTamed(pump, root)) return undefined;
+        return hasLimitedIterations(pump) ? meter.explosive(witness) : meter.exponential(witness);
+      });
       if (confirmation.kind === 'confirmed') {
         const cause = edaCause(confirmation.attack.pump, root);
         if (cause && !isKnown(cause.loop, slowdowns))
@@ -55,8 +57,21 @@ function idleNesting(cause: Cause, text: string, root: Term): IdleNesting {
 }
 
 function remembersFailures(loop: Span, root: Term): boolean {
-  return termsAround(root, loop).some(
-    (term) => term.kind === 'repeat' && term.remembersFailures && contains(loop, term.span),
+  return loopsWithin(loop, root).some((term) => term.remembersFailures);
+}
+
+/** Whether the pump goes round one loop that remembers its failures, with none inside that does not. */
+function isTamed(pump: ProductPath, root: Term): boolean {
+  if (!remembersFailures(root.span, root)) return false;
+  const cause = edaCause(pump, root);
+  const loops = cause ? loopsWithin(cause.loop, root) : [];
+  return loops.length > 0 && loops.every((term) => term.remembersFailures);
+}
+
+/** Those that recurse. */
+function loopsWithin(span: Span, root: Term): TermOf<'repeat'>[] {
+  return allTerms(root).filter(
+    (term): term is TermOf<'repeat'> => term.kind === 'repeat' && !!term.recurses && contains(span, term.span),
   );
 }
 

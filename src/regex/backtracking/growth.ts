@@ -57,6 +57,8 @@ const TRIAL_REPEATS = 12;
 const MEDIUM_REPEATS = 150;
 /** Past larger ones, such as 255 or 1,024. Only whether the run is still long is checked here. */
 const LARGE_REPEATS = 2_000;
+/** An input this many times as long as a count's limit is well past it. */
+const COUNTS_PASSED = 5;
 /** A forecast has only the leading term, so a run counts as growing from this share of it. */
 const FORECAST_SHARE = 1 / 4;
 
@@ -143,7 +145,7 @@ export class GrowthMeter {
     // `isSuperlinear` has shown the lowest degree on longer inputs than the samples here.
     const isSettled = degree === 2 && !this.hasCount() && !this.hasCondition();
     const lasts = isSettled || this.keepsGrowing(witness, repeats, (count) => factor * count ** degree);
-    return lasts && !this.overflows(witness, repeats)
+    return lasts && !this.overflows(witness, repeats) && this.outgrowsMemory(witness)
       ? { degree, cost: { repeats, steps: factor * repeats ** degree } }
       : undefined;
   }
@@ -166,13 +168,26 @@ export class GrowthMeter {
   /** Whether the engine would throw on this input before it could be slow. */
   private overflows(witness: Witness, repeats: number): boolean {
     const program = programOf(this.regex);
-    if (repeats < MOST_ROUNDS || !program?.instructions.some(({ loops }) => loops?.recurses)) return false;
-    const result = match(program, witnessInput(witness, repeats), {
-      maxSteps: 8 * SAMPLE_STEPS,
-      maxDepth: MOST_ROUNDS,
-    });
+    if (!program?.instructions.some(({ loops }) => loops?.recurses)) return false;
+    // A round with more parts takes more of the stack.
+    const maxDepth = MOST_ROUNDS / 2;
+    const input = witnessInput(witness, repeats);
+    if (input.length <= maxDepth) return false;
+    const result = match(program, input, { maxSteps: 8 * SAMPLE_STEPS, maxDepth });
     this.budget.spend(result.steps / STEPS_PER_UNIT);
     return result.kind !== 'match' && result.tooDeep !== undefined;
+  }
+
+  /** In a loop that remembers its failures, a count such as `{1,50}` acts like a loop until the input is well past it. */
+  private outgrowsMemory(witness: Witness): boolean {
+    const limits = allTerms(this.regex.lowering.root)
+      .flatMap((term) => (term.kind === 'repeat' && term.remembersFailures ? allTerms(term.body) : []))
+      .map((term) => (term.kind === 'repeat' && term.max < HUGE_COUNT ? term.max : 0));
+    const limit = limits.reduce((most, each) => Math.max(most, each), 0);
+    if (limit <= 1) return true;
+    const repeats = Math.max(TRIAL_REPEATS * 2, Math.ceil((COUNTS_PASSED * limit) / shortestPump(witness)));
+    const steps = this.steps(witness, repeats, MOST_STEPS / 8);
+    return steps < Infinity && this.steps(witness, 2 * repeats, MIN_REMAINDER_RATIO * steps) === Infinity;
   }
 
   /** The automaton takes a huge count for unbounded, but a quoted input has to stay within it. */

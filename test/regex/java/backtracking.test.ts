@@ -16,6 +16,8 @@ describe("the JDK's memory of failures", () => {
     [raw`^(\w+\s?)+$`, 'quadratic'],
     [raw`^(\w+\s?)+(\w+\s?)+$`, 'cubic'],
     ['^(a|a)*$', 'unknown'],
+    ['(?:b{1,50})+c', 'unknown'],
+    [raw`^(a(?:a+\w{2,}))+a*c`, 'degree-4 polynomial'],
     // Lazy, bounded, inside another count, or beside a backreference, a loop remembers nothing.
     [raw`^(\w+\s?)+?$`, 'exponential'],
     [raw`^(\w+\s?){1,100}$`, 'exponential'],
