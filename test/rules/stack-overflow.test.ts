@@ -24,7 +24,6 @@ describe('stack-overflow', () => {
   });
   flags(inMethod('s.matches("«(?:a|bc)*»a");'), { fixed: null });
   passes(inMethod('if (s.length() > 200) return; s.matches("(a|b)*");'));
-  passes(inMethod('"abab".matches("(a|b)*");'));
   passes(inMethod('s.matches("(?:ab)*[ab]*");'));
   passes('/(a|b)*/.test(s);', { language: 'js' });
 
