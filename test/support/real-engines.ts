@@ -15,6 +15,7 @@ import fc from 'fast-check';
 import type { DialectId } from '../../src/regex/flag-key';
 import { parseRegex } from '../../src/regex/parse';
 import { utf8Bytes, utf8Text } from '../../src/regex/chars/utf8';
+import { PastEngineLimit } from '../../src/tester/worker/engine';
 import { startEngine } from '../../src/tester/worker/engines';
 
 export type Case = readonly [source: string, letters: string, replacement: string, limit: number, texts: string[]];
@@ -41,14 +42,20 @@ export function answerOfDialect({ dialect, offsets }: RealEngine, each: Case): A
   const replace = engine.replacer(isBytes ? utf8Bytes(replacement) : replacement, Infinity);
   // Half a surrogate pair has no UTF-8, and becomes U+FFFD.
   const decoded = (text) => (text === undefined ? null : isBytes ? utf8Text(text) : Buffer.from(text).toString());
-  return texts.map((given) => {
+  const runOn = (given): Run => {
     const text = isBytes ? utf8Bytes(given) : given;
     const offset = (at) => (isBytes || offsets === 'utf-16' ? at : Buffer.byteLength(text.slice(0, at)));
     const matches = Array.from(engine.matches(text), (spans) =>
       spans.map((span) => span?.map(offset).join('-')).join(),
     );
     return [matches.join(' '), decoded(replace?.(text)), engine.split(text, limit || Infinity, Infinity).map(decoded)];
-  });
+  };
+  try {
+    return texts.map(runOn);
+  } catch (error) {
+    if (error instanceof PastEngineLimit) return 'valid';
+    throw error;
+  }
 }
 
 export function answersOfEngine({ command: [program, ...args] }: RealEngine, cases: readonly Case[]): Answer[] {

@@ -6,7 +6,7 @@ import { type Program, programOf } from '../../regex/matcher/program';
 import { tryParse } from '../../regex/parse';
 import { withRoot } from '../../regex/terms/paths';
 import { isAtomic, mapSubterms, type Term } from '../../regex/terms/term';
-import type { Engine } from '../worker/engine';
+import { type Engine, PastEngineLimit } from '../worker/engine';
 import { stepEngine } from '../worker/step-engine';
 
 /** The default of `pcre.backtrack_limit`. PCRE2 counts fewer steps than the matcher, and none for plain reading. */
@@ -26,7 +26,7 @@ export function startEngine(pattern: string, flags: RegexFlags, allMatches: bool
     ...engine,
     matches(text) {
       if (program && mayGiveUp(program, text))
-        throw new Error('PHP may reach its backtracking or stack limit on this text, and then return false');
+        throw new PastEngineLimit('PHP may reach its backtracking or stack limit on this text, and then return false');
       return engine.matches(text);
     },
   };

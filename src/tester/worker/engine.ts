@@ -8,3 +8,6 @@ export interface Engine {
   /** `limit` is the user's, and may be Infinity. Parts after the first `most` are not wanted. */
   split(text: string, limit: number, most: number): (string | undefined)[];
 }
+
+/** The real engine may give up on a text, so the tester shows no result for it. */
+export class PastEngineLimit extends Error {}

@@ -97,6 +97,13 @@ describe("PHP's preg functions", () => {
     assert.deepEqual([callOf(sent), areSameFlags(sent, key('i'))], [undefined, true]);
   });
 
+  it('gives nothing back where PCRE2 takes the next escape for disjoint', () => {
+    assert.deepEqual(
+      [raw`.*\R`, raw`[^\n]*\R`, raw`a\R?\s`].map((source) => accepts(regex(source), 'a\r')),
+      [false, true, false],
+    );
+  });
+
   it('tells where u is missing', () => {
     const fault = (source, letters = '') => faultInBytes(regex(source, letters), [])?.message;
     assert.match(fault('^[äöü]$') ?? '', /holds the 2 bytes of "ä" one by one.*So "ä" does not match/);

@@ -8,6 +8,7 @@ import { encodedTerm } from './bytes';
 import { FLAG_NOTES, flagProblem } from './flags';
 import { GRAMMAR } from './grammar';
 import { classMember, CODE } from './literal';
+import { isMadePossessive } from './possessive-loops';
 import { PRINTER } from './printer';
 import { referenceCases, SETS } from './sets';
 import { SHORTCUTS } from './shortcuts';
@@ -18,7 +19,9 @@ import { WORDS } from './words';
 
 const reading = readingBy(GRAMMAR, SETS, {
   referenceCases,
-  refined(term, node) {
+  refined(term, node, mode) {
+    if (node.type === 'Quantifier' && term.kind === 'repeat' && isMadePossessive(node, mode))
+      return { kind: 'sequence', terms: [{ ...term, greedy: true }], isAtomic: true, span: node };
     if (node.type === 'Character' && node.isEncoded) return encodedTerm(node);
     // No line starts after a line feed that ends the text.
     const isLineStart = term.kind === 'edge' && term.side === 'start' && term.multiline;
