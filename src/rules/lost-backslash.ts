@@ -52,12 +52,13 @@ export const lostBackslash: Rule = {
     return [reportOn(first, losses, evidence ? `${cause}. ${evidence}` : `${cause}.`)];
   },
   check(site) {
-    // Where a replacement has another sigil, `\1` would not work doubled either. That is for `foreign-syntax`.
-    if (site.dialect.template.sigil !== '\\') return [];
+    // Where `\1` would not work doubled either, it is for `foreign-syntax`.
+    if (site.dialect.template.referencesIn('\\1', site.regex).length === 0) return [];
     return site.templates.flatMap(({ text }) => {
       const losses = shortEscapesIn(text)
         .filter(
-          ({ written, start }) =>
+          ({ written, start, piece }) =>
+            !isNamedCharacter(piece) &&
             /[1-7]/.test(written) &&
             Number(written.charAt(1)) <= site.regex.groups.length &&
             text.text[start - 1] !== '\\',
@@ -102,7 +103,9 @@ function causeOf({ written, start, piece }: ShortEscape, { text }: EmbeddedText,
 
 function reportOn(first: Loss, losses: readonly Loss[], cause: string): Report {
   const isPlain = ({ meant, written }: Loss): boolean => meant === written;
-  const spelt = ({ meant }: Loss): string => meant.replace('\\', '\\\\');
+  // PHP's `${1}` would be a variable.
+  const spelt = ({ meant, piece }: Loss): string =>
+    meant.startsWith('$') ? piece.notation.encode(meant) : meant.replace('\\', '\\\\');
   const editOf = (loss: Loss): FileEdit =>
     isPlain(loss) ? insertBefore(loss.inFile, '\\') : replace(loss.inFile, spelt(loss));
   // A constant may be in the pattern twice.
@@ -151,7 +154,8 @@ function lossesIn({ pattern, regex, dialect, flagKey }: RegexSite): ShortEscape[
 }
 
 /** Whether the control character that the string makes of an escape is what the author wants. */
-function isMeant({ written, start }: ShortEscape, escapes: readonly ShortEscape[], regex: Regex): boolean {
+function isMeant({ written, start, piece }: ShortEscape, escapes: readonly ShortEscape[], regex: Regex): boolean {
+  if (isNamedCharacter(piece)) return true;
   if (written !== '\\b') return (regex.groups[Number(written.charAt(1)) - 1]?.end ?? Infinity) > start;
   // A terminal's output has real backspaces: after the character that they strike out, in a class, or in a row.
   return (
@@ -161,6 +165,11 @@ function isMeant({ written, start }: ShortEscape, escapes: readonly ShortEscape[
     // eslint-disable-next-line no-control-regex -- The pattern holds the control characters themselves.
     /(?:(?<!\\)\.\??\)?|_)\x08|\x08 ?\x08|\x1b|\\x1b|\\033|^[^\p{L}\d]*$/iu.test(regex.source)
   );
+}
+
+/** A constant such as `$mark = "\1"`, for a character that no text holds. */
+function isNamedCharacter({ via, text }: ShortEscape['piece']): boolean {
+  return via.length > 0 && text.length === 1 && text < '\b';
 }
 
 /** Whether the pattern would mean something else with a backslash before this token. */

@@ -1,4 +1,3 @@
-import { resolved } from '../../flow/code';
 import { remembered } from '../../flow/remembered';
 import { originsOf } from '../../flow/texts/origins';
 import { requestPartOf } from '../../flow/texts/text';
@@ -7,6 +6,7 @@ import { isInlineMarker, isLanguageMarker } from '../../site/markers';
 import { contains, overlaps } from '../../text/span';
 import type { Node } from '../tree-sitter/node';
 import { knownCallAt } from './calls';
+import { choicesIn } from './choices';
 import { codeOf } from './code';
 import { bodyOf, nodeBelow } from './comments';
 import { piecesOf } from './folding';
@@ -16,7 +16,9 @@ import type { Maker } from './uses';
 
 /** In source order. */
 export const sitesIn = remembered((unit: Unit): readonly HostSite[] => {
-  const direct = unit.nodes.flatMap((node) => makersAt(node, unit)).flatMap((maker) => siteOf(maker, unit) ?? []);
+  // Several calls may take their patterns from one list.
+  const makers = new Map(unit.nodes.flatMap((node) => makersAt(node, unit)).map((maker) => [maker.pattern, maker]));
+  const direct = [...makers.values()].flatMap((maker) => siteOf(maker, unit) ?? []);
   const isSeen = (string: Node): boolean =>
     direct.some(({ pattern }) =>
       pattern.segments.some(({ piece }) => piece.written.file === unit.file && contains(string, piece.written)),
@@ -31,13 +33,9 @@ function makersAt(node: Node, unit: Unit): Maker[] {
   const known = knownCallAt(node, unit);
   const given = known?.argument('pattern');
   if (!known || !given || isHalfTyped(node, unit)) return [];
-  const list = unit.host.regexes.delimited ? resolved(given, codeOf(unit)) : given;
-  const items = unit.views.itemsOf(list);
-  if (!items) return [{ known, pattern: given }];
-  // A table has the patterns as its keys.
-  const keyOf = (item: Node): Node | undefined =>
-    known.row.takes?.includes('table') ? item.parent?.children[0] : undefined;
-  return items.map((item, index) => ({ known, index, pattern: keyOf(item) ?? item, callback: keyOf(item) && item }));
+  return unit.host.regexes.delimited
+    ? choicesIn(given, known.row.takes?.includes('table') ?? false, unit).map((choice) => ({ known, ...choice }))
+    : [{ known, pattern: given }];
 }
 
 /** An unknown value is worth a site only where it is compiled for later, or a request or a path brings it. */

@@ -4,6 +4,7 @@ import { MAX_PATTERN_LENGTH } from '../../regex/regex';
 import { type HolePiece, impliedPiece, type Piece, type TextPiece, textPiece, writtenSpan } from '../../site/pieces';
 import { inFile, type Span } from '../../text/span';
 import type { Node } from '../tree-sitter/node';
+import type { Write } from './host';
 import { quoted } from './notations';
 import { constantNextDoor } from './packages';
 import type { Unit } from './unit';
@@ -70,7 +71,7 @@ class Folder {
     const view = unit.views.view(node);
     if (view.kind === 'number') return [impliedPiece(String(view.value), inFile(unit.file, node), IMPLIED)];
     if (view.kind === 'concat') return this.joined(node, unit);
-    if (view.kind === 'name' || view.kind === 'member') return this.constant(node, unit);
+    if (view.kind === 'name' || view.kind === 'member') return this.constant(node, unit) ?? this.grown(node, unit);
     if (view.kind !== 'call') return undefined;
     const { escape, formats } = unit.host.regexes;
     const callee = unit.views.calleeOf(node);
@@ -93,6 +94,31 @@ class Folder {
       operands.push(first.children[1]);
     const parts = [first, ...operands.reverse()].map((each) => this.fold(each, unit));
     return parts.slice(0, 2).every(([piece]) => piece?.kind === 'text' && piece.isImplied) ? undefined : parts.flat();
+  }
+
+  /** A text that grows by `+=`. All that may or may not be added to it is one hole. */
+  private grown(name: Node, unit: Unit): Piece[] | undefined {
+    const { scopes, host, file } = unit;
+    const [first, ...later] = scopes.writesReaching(name);
+    const addedBy = ({ target: { parent } }: Write): Node | undefined =>
+      parent?.operators[0] === `${host.syntax.joiner}=` ? parent.children[1] : undefined;
+    if (!first || first.target.start >= name.start || !later.every(addedBy) || !scopes.isCertainAt(first, name))
+      return undefined;
+    const added = addedBy(first);
+    const isGrowing = later.length > 0 || scopes.writeAt(name)?.isChange;
+    const parts = added ? [first.target, added] : first.value && isGrowing ? [first.value] : undefined;
+    if (!parts) return undefined;
+    const isShared = (scopes.readsAfter(first.target)?.length ?? 0) > 1;
+    const reference = inFile(file, name);
+    const pieces = parts
+      .flatMap((part) => this.fold(part, unit))
+      .map((piece) => ({
+        ...piece,
+        // The steps between lead to no place of their own.
+        via: [reference, ...piece.via.filter(({ start }) => start !== first.target.start)],
+        ...(isShared && piece.kind === 'text' && { isEditable: false }),
+      }));
+    return later.length > 0 ? [...pieces, { kind: 'hole', written: reference, via: [] }] : pieces;
   }
 
   private constant(name: Node, unit: Unit): Piece[] | undefined {

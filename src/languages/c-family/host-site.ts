@@ -121,8 +121,13 @@ export class HostSite extends RegexSite {
         ? node.children.slice(1).map(({ children: [caught] }) => caught?.text ?? '')
         : [views.callAt(node) ? views.calleeOf(node) : node.type]
       ).some((text) => host.regexes.expectedError.test(text));
+    // Code that looks at a choice may pass over those that are no regex.
+    const isSifted = this.maker.isOneChoice === true && this.maker.sharedAt !== undefined;
     return (
-      this.maker.known?.isDoubtful === true || this.facts.isInTest || this.maker.pattern.closest(isAbout) !== undefined
+      isSifted ||
+      this.maker.known?.isDoubtful === true ||
+      this.facts.isInTest ||
+      this.maker.pattern.closest(isAbout) !== undefined
     );
   }
 

@@ -56,6 +56,8 @@ export interface HostSyntax {
   declaringScopeOf(name: Node): Node | undefined;
   /** What a node writes to, where that is more than the target of its view. */
   writesIn?(node: Node): readonly Write[] | undefined;
+  /** Where code can get at a local variable without its name, as through a reference. */
+  aliasOf?(declaration: Node, scope: Node): Node | undefined;
   /** Whether the files of a folder see each other's top-level names. */
   readonly sharesFolder?: true;
   /** How far a variable of a file or a class can be seen. */
@@ -76,6 +78,8 @@ export interface Write {
   readonly value?: Node;
   /** The list whose items it gets, in a loop. */
   readonly list?: Node;
+  /** Whether it changes the value that is there, and so reads it too. */
+  readonly isChange?: true;
 }
 
 /**
@@ -118,6 +122,8 @@ export interface HostRegexes {
   delimited?(pieces: readonly Piece[], unit: Unit): { pattern: Piece[]; flags: Piece[] } | SyntaxProblem;
   /** A string that `delimited` takes apart again. */
   withDelimiters?(source: string, letters: string): string;
+  /** Where a call takes a list of patterns: what the table is in an expression for its keys. */
+  tableOfKeys?(list: Node, unit: Unit): Node | undefined;
   /** The function that makes a text match itself. */
   readonly escape: {
     readonly name: RegExp;

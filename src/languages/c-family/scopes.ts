@@ -16,7 +16,8 @@ export interface Variable {
   readonly reads: Node[];
 }
 
-const MAY_BE_SKIPPED = /case|^(?:catch_clause|default_statement|switch_(?:rule|block_statement_group))$/;
+const MAY_BE_SKIPPED =
+  /case|^(?:catch_clause|match_condition_list|default_statement|switch_(?:rule|block_statement_group))$/;
 const MAX_WRITES = 200;
 
 export class Scopes {
@@ -49,8 +50,7 @@ export class Scopes {
       if (declarations.has(node) && this.isParameter(node)) this.writes.set(node, { target: node });
       const write = this.writes.get(node);
       if (write) variable.writes.push(write);
-      if ((!write && !declarations.has(node)) || (write && node.parent && isAugmenting(node.parent)))
-        variable.reads.push(node);
+      if ((!write && !declarations.has(node)) || write?.isChange) variable.reads.push(node);
     }
   }
 
@@ -103,6 +103,11 @@ export class Scopes {
     return !another && write?.value && !contains(write.value, read) ? write.value : undefined;
   }
 
+  /** Whether a write has always happened before a read, in the same function. */
+  isCertainAt({ target }: Write, read: Node): boolean {
+    return this.functionAround(target) === this.functionAround(read) && this.isAlwaysBefore(target, read);
+  }
+
   private readonly readsByTarget = remembered((variable: Variable): ReadonlyMap<Node, readonly Node[]> => {
     const reads = new Map(variable.writes.map(({ target }) => [target, [] as Node[]]));
     for (const read of variable.reads)
@@ -115,7 +120,7 @@ export class Scopes {
     const [target] = node.children;
     if (view?.kind === 'assign')
       return this.views.view(view.target).kind === 'text' ? [] : [{ target: view.target, value: view.value }];
-    return view && target && isAugmenting(node) ? [{ target }] : [];
+    return view && target && isAugmenting(node) ? [{ target, isChange: true }] : [];
   }
 
   /** The name of a member, a method or an argument. */
@@ -171,6 +176,7 @@ export class Scopes {
       const { parent } = node;
       const view = this.views.view(parent);
       if (contains(parent, read)) {
+        if (node.field === 'value' && mayBeFallenInto(parent)) return false;
         const isIfTrue =
           view.kind === 'branch'
             ? view.whenTrue.some((each) => contains(each, read))
@@ -180,11 +186,18 @@ export class Scopes {
         return !isInOtherArm && !MAY_BE_SKIPPED.test(node.type) && (!isRightOfAnd || isIfTrue);
       }
       if (/^(?:consequence|alternative|body)$/.test(node.field ?? '') || MAY_BE_SKIPPED.test(node.type)) return false;
-      if ((view.kind === 'or' && view.right === node) || (view.kind === 'not' && isRightOfAnd)) return false;
+      if ((view.kind === 'or' && view.right === node) || (/^(?:not|or)$/.test(view.kind) && isRightOfAnd)) return false;
       isRightOfAnd ||= view.kind === 'and' && view.right === node;
     }
     return false;
   }
+}
+
+/** Whether the case before may run on into this one, past its condition. */
+function mayBeFallenInto(clause: Node): boolean {
+  const siblings = clause.type === 'case_statement' ? (clause.parent?.children ?? []) : [];
+  const before = siblings[siblings.indexOf(clause) - 1];
+  return before !== undefined && !/^(?:break|continue|return|throw)\b/.test(before.children.at(-1)?.text ?? '');
 }
 
 /** Where it takes effect. */

@@ -38,6 +38,10 @@ export interface Maker {
   readonly index?: number;
   /** The function that a table gives for it. */
   readonly callback?: Node;
+  /** Whether the call may get another pattern in its place. */
+  readonly isOneChoice?: boolean;
+  /** Another use of the list that it stands in. */
+  readonly sharedAt?: Node;
 }
 
 const MAX_PLACES = 2_000;
@@ -66,8 +70,9 @@ export class Usage {
     private readonly maker: Maker,
     private readonly unit: Unit,
   ) {
-    if (maker.known) this.call(maker.known, true, undefined, undefined);
+    if (maker.known) this.call(maker.known, !maker.isOneChoice, undefined, undefined);
     else this.escapes.push(maker.pattern);
+    if (maker.sharedAt) for (const places of [this.escapes, this.matchEscapes]) places.push(maker.sharedAt);
   }
 
   /** `subject` is the text that a matcher is tied to, and `earlier` the run that a list of groups comes from. */
@@ -102,6 +107,7 @@ export class Usage {
     const start = row.takes?.includes('matches') ? known.argument('matches') : node;
     const shape = row.gives === 'boolean' || row.gives === 'other' ? undefined : row.gives;
     if (start && shape) this.follow({ node: start, isCertain }, shape, text, run ?? earlier);
+    else if (start && start !== node) this.matchEscapes.push(start);
   }
 
   private follow(start: Place, shape: Shape, subject: Node | undefined, run: Run | undefined): void {
@@ -121,7 +127,7 @@ export class Usage {
 
   /** Where something is done with a value, other than to pass it on. */
   private usesOf(start: Place, shape: Shape): Place[] {
-    const { scopes, views } = this.unit;
+    const { scopes, views, host } = this.unit;
     const uses: Place[] = [];
     const queue = [start];
     for (const place of queue) {
@@ -133,7 +139,10 @@ export class Usage {
       const view = node.parent && views.view(node.parent);
       const target = node.parent?.children.find((each) => scopes.writeAt(each)?.value === node);
       if (this.seen.size > MAX_PLACES) this.escapes.push(node);
+      else if (variable && scopes.writeAt(node)?.isChange) uses.push(place);
       else if (variable && scopes.writeAt(node)) {
+        const alias = shape === 'regex' ? undefined : host.syntax.aliasOf?.(variable.declaration, variable.scope);
+        if (alias) this.matchEscapes.push(alias);
         (shape === 'regex' ? this.variables : this.matchVariables).push(variable);
         const isAlone = (read: Node): boolean =>
           scopes.writesReaching(read).every((each) => each.target === node || (each.value && this.isBlank(each.value)));
@@ -160,6 +169,8 @@ export class Usage {
     if (!parent || (shape !== 'groups' && shape !== 'rows')) return false;
     const key = views.kindOf(parent) === 'index' && parent.children[0] === node ? parent.children[1] : undefined;
     if (key && scopes.writeAt(parent)) return false;
+    // That is the number of matches, whatever their groups.
+    if (shape === 'rows' && views.callAt(views.callTaking(node))?.name === 'count') return true;
     const item = parent
       .descendants()
       .slice(0, 10)
@@ -218,7 +229,7 @@ export class Usage {
     const [match] = fn.kind === 'function' ? fn.parameters : [];
     const isShared = (this.unit.scopes.variableOf(node)?.reads.length ?? 0) > 1;
     if (match) this.follow({ node: match, isCertain: isCertain && !isShared }, shape, run?.subject, run);
-    else if (fn.kind !== 'function') this.matchEscapes.push(node);
+    else if (fn.kind !== 'function' || node.text.includes('func_get_arg')) this.matchEscapes.push(node);
   }
 
   private isBlank(value: Node): boolean {

@@ -1,9 +1,10 @@
 // Takes the pieces of a string apart into those of its pattern and those of its modifiers.
-import { escapeDelimiter, splitDelimited } from '../../regex/dialects/php/delimiters';
+import { type Delimited, escapeDelimiter, splitDelimited } from '../../regex/dialects/php/delimiters';
 import type { SyntaxProblem } from '../../regex/regex';
 import { EmbeddedText } from '../../site/embedded-text';
 import type { Notation } from '../../site/notation';
-import { type Piece, unstatedFlags } from '../../site/pieces';
+import { type Piece, type TextPiece, unstatedFlags } from '../../site/pieces';
+import { hex, quote } from '../../text/quoting';
 import { replace, type Span } from '../../text/span';
 import { sliceOf } from '../c-family/folding';
 import type { Unit } from '../c-family/unit';
@@ -37,21 +38,25 @@ export function delimited(pieces: readonly Piece[], unit: Unit): { pattern: Piec
         ],
       };
     }
-    const span = { start: 0, end: text.length };
-    const repair = { title: 'Put the pattern between slashes', edit: replace(span, withDelimiters(text, '')) };
-    return {
-      part: 'pattern',
-      span,
-      message: found.problem,
-      isFinal: true,
-      repair: /^[\w\\^.([]/.test(text) ? repair : undefined,
-    };
+    const closer = /^[/~#%@!]/.exec(text)?.[0];
+    return problemOf(
+      text,
+      found.problem,
+      closer
+        ? { title: `End it with ${closer}`, source: text + closer }
+        : /^[\w\\^.([]/.test(text)
+          ? slashed(text)
+          : undefined,
+    );
   }
-  const pattern = within(found).map((piece) =>
-    piece.kind === 'text'
-      ? { ...piece, notation: between(found.delimiter, found.closer, piece.notation, piece.text) }
-      : piece,
-  );
+  const modifiers = text.slice(found.end + 1);
+  const problem = holes.length === 0 && /[^a-zA-Z \r\n]/.test(modifiers) ? endsEarly(text, found) : undefined;
+  if (problem) return problem;
+  const pattern = within(found).map((piece) => {
+    if (piece.kind === 'hole') return piece;
+    const read = modifiers.includes('u') ? withCharacters(piece) : piece;
+    return { ...read, notation: between(found.delimiter, found.closer, read.notation, read.text) };
+  });
   const flags = within({ start: found.end + 1, end: text.length }).map((piece) =>
     // PHP passes over white space among the modifiers.
     piece.kind === 'text' && /\s/.test(piece.text)
@@ -78,5 +83,64 @@ function between(delimiter: string, closer: string, notation: Notation, original
     encode: (text) => notation.encode(escaped(text)),
     staysInside: (written) =>
       notation.staysInside(written) && balanceOf(notation.decode(written).text) === balanceOf(original),
+  };
+}
+
+interface Rewrite {
+  readonly title: string;
+  readonly source: string;
+}
+
+function slashed(text: string): Rewrite {
+  return { title: 'Put the pattern between slashes', source: withDelimiters(text, '') };
+}
+
+function problemOf(text: string, message: string, rewrite: Rewrite | undefined): SyntaxProblem {
+  const span = { start: 0, end: text.length };
+  const isRepair = rewrite && 'end' in splitDelimited(rewrite.source);
+  const repair = isRepair ? { title: rewrite.title, edit: replace(span, rewrite.source) } : undefined;
+  return { part: 'pattern', span, message, isFinal: true, repair };
+}
+
+/** What follows the second delimiter is more of the pattern. */
+function endsEarly(text: string, { delimiter, closer, start, end }: Delimited): SyntaxProblem | undefined {
+  const rest = `takes ${quote(text.slice(end + 1))} for modifiers`;
+  if (/[([^.]/.test(delimiter))
+    return problemOf(
+      text,
+      `PHP takes the first character, ${quote(delimiter)}, for the delimiter, and so ${rest}.`,
+      slashed(text),
+    );
+  const last = text.lastIndexOf(closer);
+  // With a backslash, a delimiter that is syntax would be plain text.
+  if (last === end || !/^[/~#%@!][a-zA-Z]*$/.test(text.slice(last))) return undefined;
+  const source = text.slice(0, start) + escapeDelimiter(text.slice(start, last), delimiter) + text.slice(last);
+  const rewrite = { title: `Escape each ${delimiter} in the pattern`, source };
+  const message = `This ${delimiter} ends the pattern, so PHP ${rest}.`;
+  return { ...problemOf(text, message, rewrite), span: { start: end, end: end + 1 } };
+}
+
+/** With `u`, the bytes that a string spells as `"\xC3\xA4"` are one character. */
+function withCharacters(piece: TextPiece): TextPiece {
+  const { notation, fileText, written } = piece;
+  if (piece.isImplied || notation.decode('\\x41').text !== 'A') return piece;
+  // The string's own escape of that character, padded to the same length.
+  const decode: Notation['decode'] = (code) =>
+    notation.decode(
+      code.replace(/\\\\|\\(?:x[c-f][\da-f]|3[0-7]{2})(?:\\(?:x[89ab][\da-f]|2[0-7]{2})){1,3}/gi, (run) => {
+        if (run.length === 2) return run;
+        const bytes = run
+          .split('\\')
+          .slice(1)
+          .map((each) => (/^x/i.test(each) ? parseInt(each.slice(1), 16) : parseInt(each, 8)));
+        const [character = '', another] = new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(bytes));
+        return another ? run : `\\u{${hex(character.codePointAt(0) ?? 0, run.length - 4)}}`;
+      }),
+    );
+  return {
+    ...piece,
+    origins: undefined,
+    ...decode(fileText.slice(written.start, written.end)),
+    notation: { ...notation, decode },
   };
 }

@@ -1,34 +1,37 @@
 import { ANY_CHARACTER, LETTERS } from '../../flow/texts/steps';
 import type { CallRow, Host, HostRegexes, HostTexts } from '../c-family/host';
+import type { Unit } from '../c-family/unit';
+import type { Node } from '../tree-sitter/node';
 import { delimited, withDelimiters } from './delimited';
 import { SYNTAX } from './syntax';
 
 const isFunction: CallRow['when'] = (call) => call.type === 'function_call_expression';
-const hasFlag =
-  (flag: RegExp): CallRow['when'] =>
+const flagsIn = (call: Node, { views }: Unit): string => {
+  const given = views.callAt(call)?.arguments ?? [];
+  return given.find((each, at) => (views.keywordOf(each) ?? (at === 3 && 'flags')) === 'flags')?.text ?? '0';
+};
+/** Flags that are not written out may be any. */
+const mayHave =
+  (flag?: string): CallRow['when'] =>
   (call, unit) =>
     isFunction(call, unit) &&
-    (unit.views
-      .callAt(call)
-      ?.arguments.slice(2)
-      .some(({ text }) => flag.test(text)) ??
-      false);
-/** Flags that are not written out may give the matches any shape. */
-const hasUnknownFlags: CallRow['when'] = (call, unit) =>
-  isFunction(call, unit) && /^\$/.test(unit.views.callAt(call)?.arguments[3]?.text ?? '');
+    flagsIn(call, unit)
+      .split('|')
+      .some((each) => (flag !== undefined && each.includes(flag)) || !/^\s*(?:\\?PREG_\w+|0|null)\s*$/.test(each));
+const hasSetOrder: CallRow['when'] = (call, unit) =>
+  isFunction(call, unit) && /(?:^|\|)\s*\\?PREG_SET_ORDER\s*(?:\||$)/.test(flagsIn(call, unit));
 
 const MATCH = 'pattern subject matches options=flags offset';
 
 const CALLS: readonly CallRow[] = [
   { name: /^preg_match$/i, takes: MATCH, runs: 'search', gives: 'groups', when: isFunction },
-  { name: /^preg_match_all$/i, takes: MATCH, runs: 'all', gives: 'rows', when: hasFlag(/\bPREG_SET_ORDER\b/) },
+  { name: /^preg_match_all$/i, takes: MATCH, runs: 'all', gives: 'rows', when: hasSetOrder },
   {
     name: /^preg_match_all$/i,
-    takes: 'pattern subject',
+    takes: MATCH,
     runs: 'all',
     gives: 'other',
-    reads: 'names',
-    when: hasUnknownFlags,
+    when: mayHave(),
   },
   { name: /^preg_match_all$/i, takes: MATCH, runs: 'all', gives: 'groups', when: isFunction },
   {
@@ -58,7 +61,7 @@ const CALLS: readonly CallRow[] = [
     runs: 'split',
     gives: 'other',
     reads: 'count',
-    when: hasFlag(/DELIM_CAPTURE/),
+    when: mayHave('DELIM_CAPTURE'),
   },
   { name: /^preg_split$/i, takes: 'pattern subject limit', runs: 'split', gives: 'other', when: isFunction },
   { name: /^preg_grep$/i, takes: 'pattern', runs: 'search', gives: 'other', when: isFunction },
@@ -68,6 +71,10 @@ const REGEXES: HostRegexes = {
   calls: CALLS,
   delimited,
   withDelimiters,
+  tableOfKeys(list, { views }) {
+    const call = views.callAt(list);
+    return call?.name === 'array_keys' ? call.arguments[0] : undefined;
+  },
   escape: {
     name: /\bpreg_quote$/,
     opening: () => 'preg_quote(',
@@ -108,7 +115,7 @@ const TEXTS: HostTexts = {
     { name: /^json_encode$/, from: 'argument', effect: 'converts', source: { kind: 'json' } },
     { name: /^(?:get\w*|input|query|post|header|cookie|path|url|fullUrl|userAgent)$/, effect: 'reads' },
     {
-      name: /^(?:intval|count|strlen|md5|sha1|bin2hex|uniqid|(?:raw)?urlencode|date|time)$/,
+      name: /^(?:intval|count|strlen|md5|sha1|bin2hex|uniqid|(?:raw)?urlencode|date|time|format|array_values)$/,
       from: 'nowhere',
       effect: 'plain',
     },

@@ -64,7 +64,7 @@ export function foreignConstructs(regex: Regex, holes: readonly Hole[]): Foreign
 function isPlain({ kind, text, start }: Token, { pattern }: Regex): boolean {
   const node = nodeAt(pattern, start);
   if (node.type !== 'Character') return node.type === 'CharacterClass';
-  return kind !== 'escape' || node.raw === text.slice(0, 2);
+  return kind !== 'escape' || (node.raw === text.slice(0, 2) && node.value !== 0x1b);
 }
 
 const REST_OF_CLASS = /^(?:\[:\w+:\]|\\.|[^\\\]]){0,200}\]/;

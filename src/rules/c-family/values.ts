@@ -103,7 +103,10 @@ function wrapped(value: Node, opening: string, closing: string, site: HostSite):
   if (!field) return [insertBefore(span, opening), insertAfter(span, closing)];
   const code = value.text.replace(/\[([a-z_]\w*)\]$/i, field.start === value.start ? "['$1']" : '$&');
   const isPlain = value.parent?.text.startsWith('"') && !value.text.startsWith('${');
-  return isPlain
-    ? [replace(site.spanOf(field), `" ${syntax.joiner} ${opening}${code}${closing} ${syntax.joiner} "`)]
-    : undefined;
+  if (!isPlain || !value.parent) return undefined;
+  // No empty string is left at either end.
+  const [isFirst, isLast] = [field.start === value.parent.start + 1, field.end === value.parent.end - 1];
+  const stretch = { start: field.start - Number(isFirst), end: field.end + Number(isLast) };
+  const [before, after] = [isFirst ? '' : `" ${syntax.joiner} `, isLast ? '' : ` ${syntax.joiner} "`];
+  return [replace(site.spanOf(stretch), before + opening + code + closing + after)];
 }
