@@ -62,11 +62,14 @@ export function reportOnInput<Node>(hole: InputHole<Node>, site: RegexSite, code
   // `platform-path` tells what goes wrong with the value that the file gives it.
   if (isGivenByCode && pathOriginOf(expression, code)) return undefined;
   const isSearch = kind === 'property' && words.some((word) => SEARCH_WORD.test(word));
-  const isDoubtful = vetting !== undefined || (isGivenByCode && !isSearch) || site.facts.isInTest;
+  const canBeSlow = site.dialect.engine !== 'linear';
+  // Where no pattern is slow, to take a whole one from outside is a feature.
+  const isOffered = !canBeSlow && site.pattern.segments.length === 1;
+  const isDoubtful = isOffered || vetting !== undefined || (isGivenByCode && !isSearch) || site.facts.isInTest;
   const level: Level = isDoubtful ? 'hint' : part ? 'warning' : 'information';
   const place = part ? REQUEST_PARTS[part] : PLACES[kind];
   const subject = excerpt(code.sourceOf(expression)) + (place ? ` comes from ${place} and` : '');
   const effect = isInClass ? `"a-z" is a range, and "z-a" ${failure}` : `"a.b" also finds "axb", and "(" ${failure}`;
-  const threat = level === 'warning' ? ' Anyone can send a pattern that keeps the server busy.' : '';
+  const threat = level === 'warning' && canBeSlow ? ' Anyone can send a pattern that keeps the server busy.' : '';
   return { span, level, message: `${subject} goes into the pattern unescaped, so ${effect}.${threat}`, fixes };
 }

@@ -31,6 +31,8 @@ export class EmbeddedText {
     readonly source: { readonly file: string; readonly text: string },
     pieces: readonly Piece[],
     sigil?: Hole['sigil'],
+    /** What stands for an unknown upper count, where the engine has a limit. */
+    largeCount?: number,
   ) {
     const segments: Segment[] = [];
     const holes: Hole[] = [];
@@ -39,7 +41,9 @@ export class EmbeddedText {
     pieces.forEach((piece, index) => {
       const next = pieces[index + 1];
       const value =
-        piece.kind === 'text' ? piece.text : placeholderBetween(before, next?.kind === 'text' ? next.text : '');
+        piece.kind === 'text'
+          ? piece.text
+          : placeholderBetween(before, next?.kind === 'text' ? next.text : '', largeCount);
       const span = { start: text.length, end: text.length + value.length };
       segments.push({ ...span, piece });
       if (piece.kind === 'hole')

@@ -49,6 +49,11 @@ export abstract class RegexSite {
     return this.flagText.holes.some(({ label }) => label === '');
   }
 
+  /** Whether its call takes no flags, so that the pattern has to set them. */
+  get hasOnlyInlineFlags(): boolean {
+    return false;
+  }
+
   /** The flags that are certainly set, whatever else may be. */
   get certainFlags(): string {
     return this.flagText.segments.map(({ piece }) => (piece.kind === 'text' ? piece.text : '')).join('');

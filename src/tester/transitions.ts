@@ -228,7 +228,7 @@ function selectionInDialect(state: TesterState, old: SelectionOrigin, dialect: D
   return withFreshLines({ ...state, origin: read.origin, baseline: read.baseline, pattern, flags });
 }
 
-/** The file may spell the pattern otherwise, and a rename may have reached the replacement. */
+/** The file may spell the pattern otherwise, with the flags at its start, and a rename may have reached the replacement. */
 function written(state: TesterState, { request, origin: given }: Message<'written'>): TesterState {
   if (!isSameRegex(request.origin, state.origin)) return state;
   const { change } = request;
@@ -238,10 +238,15 @@ function written(state: TesterState, { request, origin: given }: Message<'writte
     ? { ...selectionOrigin(given.selected, given.form, keyOf(change.flags).dialect), flags: change.flags }
     : given;
   const isAsSent = state.replacement === (change.replacement ?? request.origin.replacement);
+  const key = keyOf(state.flags);
+  const isSamePattern = state.pattern === change.pattern;
+  const hasMovedFlags =
+    key.letters !== '' && key.letters === keyOf(change.flags).letters && keyOf(origin.flags).letters === '';
   return {
     ...state,
     origin,
-    pattern: state.pattern === change.pattern ? shownPattern(origin.source, origin.flags) : state.pattern,
+    pattern: isSamePattern ? shownPattern(origin.source, origin.flags) : state.pattern,
+    ...(isSamePattern && hasMovedFlags && { flags: { ...key, letters: '' } }),
     replacement: (isAsSent ? origin.replacement : undefined) ?? state.replacement,
   };
 }

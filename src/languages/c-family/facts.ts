@@ -3,6 +3,7 @@ import { kindNamedBy } from '../../flow/checks/address-words';
 import { answerOf } from '../../flow/checks/answers';
 import { hostCheckIn, nameOf } from '../../flow/checks/host-checks';
 import { type Check, type Field, purposeOf } from '../../flow/checks/validation';
+import { saysValid } from '../../flow/checks/validation-words';
 import { lastNameOf, resolved, viewOf } from '../../flow/code';
 import { requestPartOf, subjectOf } from '../../flow/texts/text';
 import type { Starts } from '../../regex/repairs/repair';
@@ -154,13 +155,20 @@ export class HostFacts implements UseFacts {
     if (findsAll || readsMatch || gives === 'other' || known.argument('offset')) return undefined;
     const requestPart: Check<Node>['requestPart'] = () => subject && requestPartOf(subject, codeOf(unit));
     return {
-      call: node,
+      call: (gives === 'boolean' && onlyReadOf(node, unit)) || node,
       subject,
       gives: gives === 'boolean' || known.row.takes?.includes('matches') ? 'boolean' : 'match',
       requestPart,
       tiesStart: call === 'match',
     };
   }
+}
+
+/** An answer that comes with an error has to be stored before it is asked, as in `ok, _ := …`. Its name may tell more. */
+function onlyReadOf(call: Node, { scopes }: HostSite['unit']): Node | undefined {
+  const [answer, error] = call.parent?.children.filter((each) => scopes.writeAt(each)) ?? [];
+  const [read, another] = (answer && error && scopes.readsAfter(answer)) ?? [];
+  return another || saysValid(wordsOf(answer?.text ?? '')) ? undefined : read;
 }
 
 function fieldOf({ node, known }: Run): Field {

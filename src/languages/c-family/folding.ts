@@ -6,7 +6,7 @@ import { inFile, type Span } from '../../text/span';
 import type { Node } from '../tree-sitter/node';
 import type { Write } from './host';
 import { quoted } from './notations';
-import { constantNextDoor } from './packages';
+import { constantNextDoor, isUsedNextDoor } from './packages';
 import type { Unit } from './unit';
 
 /** Constants that are built from each other can double a pattern at each step. */
@@ -132,7 +132,9 @@ class Folder {
     if (unit.scopes.variableOf(name)?.isOuter && pieces.every((piece) => piece.kind === 'text' && piece.text === ''))
       return undefined;
     const isShared =
-      home !== unit || (unit.scopes.readsAfter(unit.scopes.writesReaching(name)[0]?.target ?? name)?.length ?? 0) > 1;
+      home !== unit ||
+      isUsedNextDoor(unit.scopes.variableOf(name), unit) ||
+      (unit.scopes.readsAfter(unit.scopes.writesReaching(name)[0]?.target ?? name)?.length ?? 0) > 1;
     const reference = inFile(unit.file, name);
     return pieces.map((piece) =>
       piece.kind === 'hole' && home !== unit

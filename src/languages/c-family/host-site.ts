@@ -21,6 +21,9 @@ import type { Variable } from './scopes';
 import type { Unit } from './unit';
 import { type Maker, Usage } from './uses';
 
+/** The most that every one of the engines takes. */
+const LARGE_COUNT = 1000;
+
 /** A regex in a C-like language. Its span is the call that only compiles it, or else the pattern's argument. */
 export class HostSite extends RegexSite {
   readonly isLiteral = false;
@@ -43,7 +46,7 @@ export class HostSite extends RegexSite {
     const delimited = unit.host.regexes.delimited?.(pieces, unit);
     const parts =
       delimited && 'pattern' in delimited ? delimited : { pattern: pieces, flags: flagPiecesOf(maker, span, unit) };
-    super(span, new EmbeddedText(unit, parts.pattern, ''), new EmbeddedText(unit, parts.flags));
+    super(span, new EmbeddedText(unit, parts.pattern, '', LARGE_COUNT), new EmbeddedText(unit, parts.flags));
     this.problem = delimited && 'message' in delimited ? delimited : undefined;
   }
 
@@ -55,6 +58,10 @@ export class HostSite extends RegexSite {
   override get flagKey(): FlagKey {
     const { id, regexes } = this.unit.host;
     return { dialect: id, letters: this.certainFlags, ...(regexes.hasCalls && { call: 'search' }) };
+  }
+
+  override get hasOnlyInlineFlags(): boolean {
+    return !this.unit.host.regexes.delimited && this.certainFlags === '' && !this.editFlags('i');
   }
 
   get usage(): Usage {

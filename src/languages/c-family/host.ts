@@ -60,6 +60,10 @@ export interface HostSyntax {
   aliasOf?(declaration: Node, scope: Node): Node | undefined;
   /** Whether the files of a folder see each other's top-level names. */
   readonly sharesFolder?: true;
+  /** For code that the grammar takes and the compiler does not. */
+  isMisplaced?(node: Node): boolean;
+  /** Where one formatter lays out all code, and aligns no comments in a sum: what it puts before the joiner after a string. */
+  spaceBeforeJoiner?(string: Node): string;
   /** How far a variable of a file or a class can be seen. */
   visibilityOf(declaration: Node): 'file' | 'folder' | 'anywhere';
 }
@@ -132,6 +136,10 @@ export interface HostRegexes {
   };
   /** The same for a replacement. */
   readonly replacementEscape: { readonly opening: string; readonly closing: string; readonly needs?: string };
+  /** The name of the method that does the same as this one, with a replacement that is plain text. */
+  literalTwinOf?(method: string): string | undefined;
+  /** The string in which a pattern reads best, where that is not the usual kind. */
+  patternString?(source: string): string;
   /** The functions that fill a template's `%s`. A method's template is its object. */
   readonly formats: RegExp;
   /** The functions that look for a plain text, and which argument that is. */

@@ -1,4 +1,5 @@
 // The other files of a folder, in a language where they share their top-level names.
+import { remembered } from '../../flow/remembered';
 import { fileLabelOf, type OutOfView } from '../../site/out-of-view';
 import { quote } from '../../text/quoting';
 import type { Node } from '../tree-sitter/node';
@@ -19,6 +20,10 @@ export function constantNextDoor(name: Node, unit: Unit): { readonly value: Node
   return found.length === 1 ? found[0] : undefined;
 }
 
+export function isUsedNextDoor(variable: Variable | undefined, unit: Unit): boolean {
+  return !!unit.host.syntax.sharesFolder && !!variable?.isOuter && !!neighboursWith(variable.name, unit)?.length;
+}
+
 /** Where other files may use a variable. */
 export function exposureOf({ name, declaration, isOuter }: Variable, unit: Unit): OutOfView | undefined {
   const visibility = isOuter ? unit.host.syntax.visibilityOf(declaration) : 'file';
@@ -32,7 +37,11 @@ export function exposureOf({ name, declaration, isOuter }: Variable, unit: Unit)
 }
 
 /** Undefined where the file has no folder. */
-function neighboursWith(name: string, { project, file }: Unit): string[] | undefined {
+function neighboursWith(name: string, unit: Unit): string[] | undefined {
   const word = new RegExp(String.raw`(?<!\w)${name.replace(/\W/g, '.')}(?!\w)`);
-  return project?.neighboursOf(file)?.filter((other) => word.test(project.textOf(other) ?? ''));
+  return neighboursOf(unit)?.flatMap(({ file, text }) => (word.test(text) ? file : []));
 }
+
+const neighboursOf = remembered(({ project, file }: Unit) =>
+  project?.neighboursOf(file)?.map((other) => ({ file: other, text: project.textOf(other) ?? '' })),
+);

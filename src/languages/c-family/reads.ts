@@ -27,7 +27,7 @@ export function groupReadsOf({ usage, templates, unit, pattern }: HostSite, rege
   ];
 }
 
-function ofKey({ node, key, value, isCertain }: KeyRead, quote: string, unit: Unit): GroupRead {
+function ofKey({ node, key, value, via, isCertain }: KeyRead, quote: string, unit: Unit): GroupRead {
   const { file, host, views } = unit;
   const span = inFile(file, host.syntax.stringOf(node)?.body ?? node);
   const asks = /^(?:isset|empty)$/.test(views.callAt(views.callTaking(value))?.name ?? '');
@@ -46,7 +46,10 @@ function ofKey({ node, key, value, isCertain }: KeyRead, quote: string, unit: Un
     miss: () =>
       isProbe || codeOf(unit).guardsOf(node).some(mentionsLength)
         ? undefined
-        : { effect: host.regexes.words.missingGroup },
+        : {
+            effect:
+              via === 'position' ? `${views.callAt(value)?.name ?? ''}() gives -1` : host.regexes.words.missingGroup,
+          },
     respelt(name) {
       if (typeof key === 'string') return replace(span, name);
       return host.regexes.readsByName && !isInString && viewOf(node, views).kind === 'number'

@@ -12,9 +12,12 @@ const TEXTS: HostTexts = {
     { name: /^Replace(?:All)?$/, from: 'argument', effect: 'escapes', when: ([, old]) => old?.text === '"$"' },
     { name: /^Replace(?:All)?$/, from: 'argument', effect: 'edits' },
     { name: /^QuoteMeta$/, from: 'argument', effect: 'converts' },
-    { name: /^(?:Get\w*|\w*Query|\w*Form\w*|\w*Param|PathValue|Cookie|UserAgent|Referer)$/, effect: 'reads' },
     {
-      name: /^(?:len|Itoa|Format(?:Int|Uint|Bool)|Atoi|EncodeToString|QueryEscape)$/,
+      name: /^(?:Get\w*|\w*Query|\w*Form(?:Value|Array)?|\w*Param|PathValue|Cookie|UserAgent|Referer)$/,
+      effect: 'reads',
+    },
+    {
+      name: /^(?:len|Itoa|Format(?:Int|Uint|Bool|Float)|Atoi|EncodeToString|QueryEscape)$/,
       from: 'nowhere',
       effect: 'plain',
     },
@@ -43,7 +46,7 @@ const TEXTS: HostTexts = {
 
 export const GO: Host = {
   id: 'go',
-  sign: /regexp"|strings\.\w+\([^()]*(?:\\[dsw]|\[\^)/,
+  sign: /(?:regexp|go-re2)"|strings\.\w+\([^()]*(?:\\[dsw]|\[\^)/,
   testFile: /_test\.go$/,
   syntax: SYNTAX,
   regexes: REGEXES,

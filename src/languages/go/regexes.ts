@@ -1,18 +1,21 @@
 // The package regexp.
-import { insertAfter, insertBefore, inFile } from '../../text/span';
+import { patternString } from '../../regex/dialects/go/literal';
 import type { CallRow, HostRegexes } from '../c-family/host';
 import type { Unit } from '../c-family/unit';
 import type { Node } from '../tree-sitter/node';
+import { importEdits, importsIn } from './imports';
 
-/** Its forks keep its name and its syntax. */
-function packageNameIn({ nodes }: Unit, path = /["/]regexp"$/): string | undefined {
-  const spec = nodes.find((node) => node.type === 'import_spec' && path.test(node.text));
-  return spec && (spec.child('name')?.text ?? /\w+(?="$)/.exec(spec.text)?.[0]);
+/** The forks have its functions and its syntax. */
+const PACKAGE = /^(?:(?:.*\/)?regexp|github\.com\/wasilibs\/go-re2)$/;
+
+/** The names that the file has for the package. */
+function packageNamesIn(unit: Unit): string[] {
+  return importsIn(unit).flatMap(({ name, path }) => (PACKAGE.test(path) ? name : []));
 }
 
 function isOfPackage(call: Node, unit: Unit): boolean {
   const object = unit.views.callAt(call)?.object;
-  return !unit.scopes.variableOf(object) && (object?.text ?? '.') === packageNameIn(unit);
+  return !unit.scopes.variableOf(object) && packageNamesIn(unit).includes(object?.text ?? '.');
 }
 
 const CALLS: readonly CallRow[] = [
@@ -64,12 +67,16 @@ export const REGEXES: HostRegexes = {
   }),
   escape: {
     name: /\bQuoteMeta$/,
-    opening: (unit) => `${packageNameIn(unit) ?? 'regexp'}.QuoteMeta(`,
+    opening: (unit) => `${packageNamesIn(unit)[0] ?? 'regexp'}.QuoteMeta(`.replace('..', ''),
     closing: () => ')',
   },
   replacementEscape: { opening: 'strings.ReplaceAll(', closing: ', "$", "$$")', needs: 'strings' },
+  literalTwinOf: (method) => (method.startsWith('ReplaceAll') ? method.replace('All', 'AllLiteral') : undefined),
+  patternString: (source) => patternString(source, { dialect: 'go', letters: '' }),
   formats: /^fmt\.Sprintf$/,
-  plainSearches: [[/^strings\.(?:Replace(?:All)?|Split|Contains|Has(?:Pre|Suf)fix)$/, 1, 'the package regexp']],
+  plainSearches: [
+    [/^strings\.(?:Replace(?:All)?|Split(?:N|Seq)?|Contains|Has(?:Pre|Suf)fix)$/, 1, 'the package regexp'],
+  ],
   expectedError: /\b(?:Panics|Error)$/,
   namesAddKeys: false,
   readsByName: false,
@@ -81,17 +88,5 @@ export const REGEXES: HostRegexes = {
     replacementSyntax: '$ starts the name of a group, so "$5" or "$price" is dropped',
   },
   loneFile: (code) => `package main\nimport "regexp"\nvar result = ${code}\n`,
-  importsFor(unit, name = 'regexp') {
-    const { root, nodes, file } = unit;
-    if (packageNameIn(unit, new RegExp(`^"(?:.*/)?${name}"$`)) !== undefined) return [];
-    const lineBreak = /\r?\n/.exec(unit.text)?.[0] ?? '\n';
-    const specs = nodes.filter(({ type, parent }) => type === 'import_spec' && parent?.type === 'import_spec_list');
-    // The standard packages come first, and in order.
-    const before = specs.findLast(({ text }) => /^"[^.]*"$/.test(text) && text < `"${name}"`);
-    if (before) return [insertAfter(inFile(file, before), `${lineBreak}\t"${name}"`)];
-    if (specs[0]) return [insertBefore(inFile(file, specs[0]), `"${name}"${lineBreak}\t`)];
-    return root.children
-      .slice(0, 1)
-      .map((clause) => insertAfter(inFile(file, clause), `${lineBreak}${lineBreak}import "${name}"`));
-  },
+  importsFor: (unit, name = 'regexp') => importEdits(name, unit),
 };

@@ -127,7 +127,8 @@ export function editsFor(
   const delimited = regexes.withDelimiters?.(source, letters);
   if (delimited === undefined && !isArgument)
     return checked([...regexes.importsFor(unit), replace(selection, code.regex(source, flags.key))], file, language);
-  return checked([replace(selection, code.text(delimited ?? alone ?? source, false))], file, language);
+  const text = delimited ?? alone ?? source;
+  return checked([replace(selection, regexes.patternString?.(text) ?? code.text(text, false))], file, language);
 }
 
 function afterOf(file: HostFile, { end }: FileSpan): string | undefined {
@@ -137,7 +138,8 @@ function afterOf(file: HostFile, { end }: FileSpan): string | undefined {
 
 /** The parser decides whether the code can stand there. */
 function checked(edits: FileEdit[], file: HostFile, language: Language): FileEdit[] | string {
-  const mistakesIn = ({ unit }: HostFile): number => unit.nodes.filter(({ type }) => type === 'ERROR').length;
+  const mistakesIn = ({ unit }: HostFile): number =>
+    unit.nodes.filter((node) => node.type === 'ERROR' || unit.host.syntax.isMisplaced?.(node)).length;
   const after = language.read({ file: file.file, fileType: file.fileType, text: applyEdits(file.text, edits) });
   return 'unit' in after && mistakesIn(after as HostFile) <= mistakesIn(file) ? edits : NO_PLACE;
 }

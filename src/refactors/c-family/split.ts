@@ -43,7 +43,10 @@ export function split(site: Valid<HostSite>, language: Language): RefactorResult
 
   const style = styleOf(text);
   const quote = string.text.slice(-1);
-  const margin = indentAt(text, string) + (style.indent.includes('\t') || /^\t/m.test(text) ? '\t' : '    ');
+  const space = host.syntax.spaceBeforeJoiner?.(string);
+  const isFormatted = space !== undefined;
+  const margin =
+    indentAt(text, string) + (isFormatted || style.indent.includes('\t') || /^\t/m.test(text) ? '\t' : '    ');
   const cuts = planned.map(({ start }, index) =>
     index === 0 ? string.start + 1 : pattern.toFileSpan({ start, end: start + 1 }).start,
   );
@@ -51,7 +54,7 @@ export function split(site: Valid<HostSite>, language: Language): RefactorResult
   const codes = planned.map(({ depth }, index) => {
     const isLast = index === planned.length - 1;
     const part = text.slice(cuts[index], cuts[index + 1] ?? string.end - 1);
-    return `${margin}${(margin.endsWith('\t') ? '' : '  ').repeat(depth)}${quote}${part}${quote}${isLast ? rest : ` ${host.syntax.joiner}`}`;
+    return `${margin}${(margin.endsWith('\t') ? '' : '  ').repeat(depth)}${quote}${part}${quote}${isLast ? rest : (space ?? ' ') + host.syntax.joiner}`;
   });
   const column = Math.max(
     ...codes
@@ -65,13 +68,14 @@ export function split(site: Valid<HostSite>, language: Language): RefactorResult
       const code = codes[index] ?? '';
       // A comment could end PHP's code, start one of Java's escapes, or fall into a string that the line opens.
       const isSafe = !/\?>|\\u/.test(comment) && (index < planned.length - 1 || /^[\w\s$,;().|:[\]&=!{]*$/.test(rest));
-      return comment && isSafe ? `${code}${' '.repeat(Math.max(0, column - widthOf(code)))} // ${comment}` : code;
+      return comment && isSafe
+        ? `${code}${' '.repeat(isFormatted ? 0 : Math.max(0, column - widthOf(code)))} // ${comment}`
+        : code;
     },
   );
   const before = text.slice(0, string.start).trimEnd().length;
   const startsLine = text.slice(before, string.start).includes('\n');
-  // A line break after `return` would end Go's statement.
-  const staysInLine = startsLine || /\w$/.test(text.slice(before - 1, before));
+  const staysInLine = isFormatted || startsLine || /\w$/.test(text.slice(before - 1, before));
   const stretch: Span = { start: staysInLine ? string.start : before, end: string.end + rest.length };
   const written = lines.join(style.lineBreak);
   const edits = [replace(site.spanOf(stretch), staysInLine ? written.trimStart() : style.lineBreak + written)];

@@ -15,11 +15,11 @@ export interface Hole extends Span {
 const RARE_LETTER = '\ua66e';
 
 /** Text that keeps a pattern valid in a hole between `before` and `after`. */
-export function placeholderBetween(before: string, after: string): string {
+export function placeholderBetween(before: string, after: string, largeCount = 999_999): string {
   const tail = before.slice(-40);
   if (/\\[pP]\{$/.test(tail)) return 'L';
   if (/\\[pP]\{\w+=$/.test(tail)) return 'Latin';
-  if (/(?<!\\)\{\d+,$/.test(tail) && after.startsWith('}')) return '999999';
+  if (/(?<!\\)\{\d+,$/.test(tail) && after.startsWith('}')) return String(largeCount);
   if (/(?<![\\$])\{$/.test(tail) && /^[,}]/.test(after)) return '0';
   // It may start a range, which must not run backwards.
   return after.startsWith('-') ? '\x01' : RARE_LETTER;

@@ -50,13 +50,25 @@ export function platformPaths(site: Valid<HostSite>): Report[] {
 
 export function unescapedReplacements(site: HostSite): Report[] {
   const { unit } = site;
-  const { words, replacementEscape } = unit.host.regexes;
-  return site.templates.flatMap(({ text }) => {
+  const { words, replacementEscape, formats } = unit.host.regexes;
+  return site.templates.flatMap(({ text }, index) => {
     const values = text.segments.flatMap(({ piece }) => {
       const node = expressionIn(piece);
       return node ? { node, span: piece.via[0] ?? piece.written } : [];
     });
     const fixes = (risky: readonly Node[]): (Fix | undefined)[] => {
+      const [only, another] = text.segments;
+      if (unit.host.regexes.literalTwinOf && only && !another)
+        return [literalCall(site.usage.templates[index]?.node, site)];
+      // A variable may serve other code too, and a format takes values that are no strings.
+      const isPlainString = (node: Node): boolean => {
+        const taker = unit.views.callTaking(node);
+        return (
+          values.some((each) => each.node === node && each.span.start === node.start) &&
+          !(taker && formats.test(unit.views.calleeOf(taker)))
+        );
+      };
+      if (!risky.every(isPlainString)) return [];
       const edits = risky.map((node) => wrapped(node, replacementEscape.opening, replacementEscape.closing, site));
       const imports =
         replacementEscape.needs === undefined ? [] : unit.host.regexes.importsFor(unit, replacementEscape.needs);
@@ -81,6 +93,13 @@ export function unescapedReplacements(site: HostSite): Report[] {
     // A name such as `replacement` says that its syntax is meant.
     return report && !values.some(({ node }) => /repl|subst|template/i.test(node.text)) ? report : [];
   });
+}
+
+function literalCall(replacement: Node | undefined, site: HostSite): Fix | undefined {
+  const { views, host } = site.unit;
+  const method = replacement && views.callTaking(replacement)?.child('function')?.children.at(-1);
+  const twin = method && host.regexes.literalTwinOf?.(method.text);
+  return method && twin ? fix(`Use ${twin}()`, [replace(site.spanOf(method), twin)]) : undefined;
 }
 
 function escaping(piece: Piece, site: HostSite): Fix | undefined {

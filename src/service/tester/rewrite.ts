@@ -1,6 +1,7 @@
 // Puts what the tester holds in the place of a regex: the names of its groups, its pattern and flags, its replacement.
 import { SHARED_TEXT } from '../../refactors/refactor';
 import { renamableAt } from '../../service/support/registry';
+import { keyOf } from '../../regex/flag-key';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { piecewiseEdits } from '../../site/piecewise-edits';
@@ -24,7 +25,8 @@ export interface AppliedPattern extends Revision {
 }
 
 /** A string is the reason why it cannot be done. */
-export function rewritten(start: Revision, { pattern, flags, replacement }: RegexText): AppliedPattern | string {
+export function rewritten(start: Revision, draft: RegexText): AppliedPattern | string {
+  const { pattern, flags, replacement } = start.site.hasOnlyInlineFlags ? withInlineFlags(draft) : draft;
   if (start.site.hasUnstatedFlags ? start.site.pattern.holes.length > 0 : !start.site.isComplete)
     return 'Part of this regex is known only at run time, so it cannot be written back. Copy what you need.';
   const regex = tryParse(pattern, flags);
@@ -56,6 +58,15 @@ export function rewritten(start: Revision, { pattern, flags, replacement }: Rege
   return typeof last === 'string' ? last : { ...last, notes: [...notes, ...last.notes], warning };
 }
 
+/** They join those that the pattern starts with. A draft with a flag that has no such form stays as it is. */
+function withInlineFlags(draft: RegexText): RegexText {
+  const key = keyOf(draft.flags);
+  const [opening = '', own = ''] = /^\(\?([a-zA-Z]+)\)/.exec(draft.pattern) ?? [];
+  const pattern = `(?${[...new Set(own + key.letters)].join('')})${draft.pattern.slice(opening.length)}`;
+  const flags = { ...key, letters: '' };
+  return key.letters !== '' && tryParse(pattern, flags) ? { ...draft, pattern, flags } : draft;
+}
+
 /** A string may respell a character. In a raw one that can change a verbose pattern: `\n` is no layout. */
 function isSamePattern(written: Regex | undefined, wanted: Regex): boolean {
   const skeletonOf = ({ nodes, flags }: Regex): string =>
@@ -78,7 +89,10 @@ function withRename(revision: Revision, { from, to }: Rename): AppliedPattern | 
 function patternEdits(site: RegexSite, pattern: string, flags: string): FileEdit[] | string {
   const { text, segments } = site.pattern;
   if (!site.dialect.code.hasLiterals) {
-    if (!site.edit([], flags)) return 'The flags cannot be changed at this place. Put them in the pattern, as in (?i).';
+    if (!site.edit([], flags))
+      return site.hasOnlyInlineFlags
+        ? 'That flag needs another call in the code.'
+        : 'The flags cannot be changed at this place. Put them in the pattern, as in (?i).';
     if (text === pattern) return site.edit([], flags) ?? SHARED_TEXT;
     return (
       site.edit(piecewiseEdits(site.pattern, pattern), flags) ??
