@@ -241,7 +241,11 @@ function written(state: TesterState, { request, origin: given }: Message<'writte
   const key = keyOf(state.flags);
   const isSamePattern = state.pattern === change.pattern;
   const hasMovedFlags =
-    key.letters !== '' && key.letters === keyOf(change.flags).letters && keyOf(origin.flags).letters === '';
+    origin.source.startsWith('(?') &&
+    origin.source !== change.pattern &&
+    key.letters !== '' &&
+    key.letters === keyOf(change.flags).letters &&
+    keyOf(origin.flags).letters === '';
   return {
     ...state,
     origin,

@@ -90,7 +90,10 @@ function writesIn(node: Node): Write[] | undefined {
   const targets = node.children.filter(({ field }) => field === 'left' || field === 'name');
   // Each struct has its own text in a field, which a decoder or a list of values sets without naming it.
   if (node.type === 'field_declaration')
-    return node.text.includes('Regexp') ? [] : targets.map((target) => ({ target }));
+    return node.child('type')?.text.endsWith('Regexp') ? [] : targets.map((target) => ({ target }));
+  // Whatever gets a pointer may write through it.
+  if (node.type === 'unary_expression' && node.operators[0] === '&')
+    return node.children.flatMap((target) => (target.type === 'identifier' ? { target, isChange: true } : []));
   if (node.type === 'range_clause')
     return targets.map((target, index) => ({ target, list: index === 1 ? node.child('right') : undefined }));
   if (targets.length < 2 || !/^(?:short_var_declaration|assignment_statement|(?:var|const)_spec)$/.test(node.type))
