@@ -6,14 +6,15 @@ import { editsFor, fittedPatterns } from '../../../refactors/c-family/insertion'
 import { refactorsOf } from '../../../refactors/c-family/refactors';
 import { C_FAMILY_RULES } from '../../../rules/c-family/rules';
 import { rulesFor } from '../../../rules/engine/registry';
+import type { Adaptation } from '../../../rules/rule';
 import { LINE_MARKER } from '../../../site/markers';
 import type { LanguageSupport } from '../language-support';
 
-export function supportFor(host: Host): LanguageSupport {
+export function supportFor(host: Host, ownRules: readonly Adaptation[] = []): LanguageSupport {
   const language = languageOf(host);
   return {
     language,
-    rules: rulesFor(host.id, C_FAMILY_RULES),
+    rules: rulesFor(host.id, [...ownRules, ...C_FAMILY_RULES]),
     refactors: refactorsOf(language),
     editableOf,
     fittedPatterns: (pattern, file: HostFile, selection) => fittedPatterns(pattern, file, selection, language),
