@@ -40,7 +40,9 @@ export const lostBackslash: Rule = {
     const [first] = losses;
     if (!first) return [];
     if (isRejected(first)) {
-      const cause = `${first.written} is not an escape in a ${file.fileType === 'yaml' ? 'YAML' : 'JSON'} string, so the file cannot be read.`;
+      const cause = /^(?:json|yaml)/.test(file.fileType)
+        ? `${first.written} is not an escape in a ${file.fileType === 'yaml' ? 'YAML' : 'JSON'} string, so the file cannot be read.`
+        : `${first.written} is not an escape in a string, so the file does not compile.`;
       return [{ ...reportOn(first, losses, cause), level: 'error' }];
     }
     const cause = causeOf(first, pattern, 'pattern');
@@ -137,6 +139,9 @@ function lossesIn({ pattern, regex, dialect, flagKey }: RegexSite): ShortEscape[
     if (piece.notation.keepsUnknownEscapes && (!regex || isMeant(escape, escapes, regex))) return false;
     // YAML reads `\_` as a no-break space.
     if (isRejected(escape) || (written === '\\_' && pattern.text[start] !== '_')) return true;
+    // In a text block, `\s` is there to keep a space at the end of a line.
+    if (written === '\\s' && pattern.text[start] === ' ' && /[\r\n]/.test(piece.fileText.charAt(escape.inFile.end)))
+      return false;
     if (!/^\\[dswDSWbBpPk1-9$()*+.?[\]^{|}-]$/.test(written)) return false;
     tokens ??= dialect.tokens(pattern.text, flagKey);
     while (tokens[at] && !covers(tokens[at] as Token, start)) at++;

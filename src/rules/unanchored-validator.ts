@@ -3,7 +3,7 @@ import { anchoringEdits, anchoringOf, hasSplitAnchors, isAnchored } from '../reg
 import { accepts } from '../regex/matcher/match';
 import { edited, tryParse } from '../regex/parse';
 import type { Regex } from '../regex/regex';
-import { endAnchor } from '../regex/syntax/flags';
+import { callName, endAnchor } from '../regex/syntax/flags';
 import type { RegexSite, Valid } from '../site/regex-site';
 import { ANY_LENGTH } from '../site/use-facts';
 import { quote } from '../text/quoting';
@@ -11,7 +11,7 @@ import { type Edit, insert, overlaps, replace } from '../text/span';
 import { type Gap, gapIn, wronglyAccepted } from './reports/anchor-gaps';
 import { regexAsRun } from './reports/as-run';
 import { reportOnEndings } from './reports/ending-reports';
-import { fix, forUsesInView, type Report, type Rule } from './rule';
+import { type Fix, fix, forUsesInView, type Report, type Rule } from './rule';
 
 export const unanchoredValidator: Rule = {
   id: 'unanchored-validator',
@@ -77,7 +77,9 @@ function reportOnGap(site: Valid<RegexSite>, regex: Regex): Report | undefined {
   const input = whole && wronglyAccepted(regex, whole, gap.sides, validation.length);
   if (input === undefined) return undefined;
   const cause =
-    isMatch && gap.sides.length === 1 ? 'match() ties the pattern only to the start of the text' : causeOf(gap, site);
+    isMatch && gap.sides.length === 1
+      ? `${callName(flags, 'match')}() ties the pattern only to the start of the text`
+      : causeOf(gap, site);
   const title =
     !isTied && flags.multiline ? `${gap.title}, and remove ${flags.dialect.words.multilineFlag}` : gap.title;
   const isMended = anchored && accepts(anchored, input) === false;
@@ -86,8 +88,7 @@ function reportOnGap(site: Valid<RegexSite>, regex: Regex): Report | undefined {
     message: `This check also accepts ${quote(input)}, because ${cause}.`,
     input,
     fixes: () => [
-      fix('Use fullmatch()', site.editCalls?.('fullmatch')) ??
-        forUsesInView('runs', fix(title, isMended ? site.edit(edits, letters) : undefined)),
+      withFullMatch(site) ?? forUsesInView('runs', fix(title, isMended ? site.edit(edits, letters) : undefined)),
     ],
   };
 }
@@ -119,10 +120,13 @@ function reportOnNewline(site: Valid<RegexSite>, regex: Regex): Report | undefin
     message: `This check also accepts ${quote(input)}, because $ matches before a last newline too.`,
     input,
     fixes: () => [
-      forUsesInView('runs', fix(`Change $ to ${endAnchor(flags)}`, site.edit(edits))) ??
-        fix('Use fullmatch()', site.editCalls?.('fullmatch')),
+      forUsesInView('runs', fix(`Change $ to ${endAnchor(flags)}`, site.edit(edits))) ?? withFullMatch(site),
     ],
   };
+}
+
+function withFullMatch(site: Valid<RegexSite>): Fix | undefined {
+  return fix(`Use ${callName(site.regex.flags, 'fullmatch')}()`, site.editCalls?.('fullmatch'));
 }
 
 /** Undefined in a dialect that has no such call. */

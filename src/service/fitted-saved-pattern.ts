@@ -1,4 +1,5 @@
 // Fits a pattern that the user has saved to the place of the cursor.
+import { callName } from '../regex/syntax/flags';
 import type { LibraryPattern } from '../library/pattern';
 import type { FittedPattern } from '../refactors/refactor';
 import { dialectNamed } from '../regex/dialects/registry';
@@ -38,7 +39,7 @@ function asWhole(saved: Regex, file: SourceFile, cursor: FileSpan): FittedPatter
   const { source, flags } = translation?.regex ?? saved;
   const plan = planInsertion(file, cursor, { pattern: source, flags: flags.key });
   if ('refused' in plan) return plan.refused;
-  const call = flags.call && flags.call !== 'search' ? `Call it with ${flags.call}.` : undefined;
+  const call = flags.call && flags.call !== 'search' ? `Call it with ${callName(flags, flags.call)}.` : undefined;
   const note = sentences([...(translation?.kind === 'near' ? translation.differences : []), call, plan.note]);
   return [{ form: 'whole', preview: source, edits: plan.edits, note }];
 }

@@ -54,10 +54,13 @@ export const codeOf = remembered((unit: Unit): TextCode<Node> => {
   };
 });
 
-function ownStepOf(node: Node, { scopes, views }: Unit): Step<Node> | undefined {
+function ownStepOf(node: Node, unit: Unit): Step<Node> | undefined {
+  const { scopes, views, host } = unit;
   const write = scopes.writeAt(node);
   if (write?.value) return step('chooses', write.value);
   if (write?.list) return step('picks', write.list);
+  const maxLength = (write && host.texts.maxLengthOf?.(node, unit)) ?? Infinity;
+  if (maxLength < Infinity) return { ...step('chooses'), mayBeSource: true, maxLength };
   if (write)
     return node.parent && isAugmenting(node.parent)
       ? { ...step('joins', node.parent.children[1]), isOpen: true }

@@ -1,6 +1,7 @@
 // The comments that speak to Regexwright: where they are, what they stand above, and the place for a new one.
 import type { Comment, CommentPlace } from '../../site/source-file';
 import type { Lines } from '../../text/lines';
+import { hex } from '../../text/quoting';
 import { contains, insertBefore, type Span } from '../../text/span';
 import type { Node } from '../tree-sitter/node';
 import type { Unit } from './unit';
@@ -34,13 +35,19 @@ export function commentPlace(unit: Unit, lines: Lines, offset: number): CommentP
     return {
       line,
       insert: (body) =>
-        insertBefore(
-          { file, start: at, end: at },
-          `${lines.indentOfLine(line)}// ${body.replaceAll('?>', String.raw`?\u003e`)}${lines.lineBreak}`,
-        ),
+        insertBefore({ file, start: at, end: at }, `${lines.indentOfLine(line)}// ${harmless(body)}${lines.lineBreak}`),
     };
   }
   return undefined;
+}
+
+/** `?>` ends PHP's code even in a comment, and Java's compiler rejects `\u{…}` there. */
+function harmless(body: string): string {
+  const units = (code: string): string =>
+    String.fromCodePoint(parseInt(code, 16)).replace(/[^]/g, (unit) => `\\u${hex(unit.charCodeAt(0), 4)}`);
+  return body
+    .replaceAll('?>', String.raw`?\u003e`)
+    .replace(/\\(?:\\|u\{(\w+)\})/g, (escape, code?: string) => (code ? units(code) : escape));
 }
 
 export function isInPage(offset: number, { root }: Unit): boolean {

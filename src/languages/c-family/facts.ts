@@ -20,6 +20,7 @@ import { wordsOf } from '../../text/words';
 import type { Node } from '../tree-sitter/node';
 import { codeOf } from './code';
 import type { HostSite } from './host-site';
+import type { Unit } from './unit';
 import type { Run } from './uses';
 
 export class HostFacts implements UseFacts {
@@ -71,7 +72,7 @@ export class HostFacts implements UseFacts {
   get validation(): Validation | undefined {
     const { usage, unit } = this.site;
     const runs = usage.runs.filter(({ known }) => !known.row.validates);
-    const fields = usage.runs.flatMap((run) => (run.known.row.validates ? fieldOf(run) : []));
+    const fields = usage.runs.flatMap((run) => (run.known.row.validates ? fieldOf(run, unit) : []));
     const purpose = purposeOf(
       { names: this.names, checks: runs.map((run) => this.checkOf(run)), fields },
       codeOf(unit),
@@ -171,12 +172,12 @@ function onlyReadOf(call: Node, { scopes }: HostSite['unit']): Node | undefined 
   return another || saysValid(wordsOf(answer?.text ?? '')) ? undefined : read;
 }
 
-function fieldOf({ node, known }: Run): Field {
-  const name = node.parent?.parent?.child('declarator')?.child('name') ?? node.parent?.parent?.child('name');
+function fieldOf({ node, known }: Run, unit: Unit): Field {
   return {
-    name: name?.text ?? '',
-    message: known.argument('message')?.text ?? '',
+    name: '',
     length: ANY_LENGTH,
+    ...unit.host.regexes.fieldOf?.(node, unit),
+    message: known.argument('message')?.text ?? '',
     hasOtherFormat: false,
   };
 }

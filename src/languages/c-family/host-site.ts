@@ -1,7 +1,7 @@
 import { viewOf } from '../../flow/code';
 import { sourceOf } from '../../flow/texts/origins';
 import type { Usage as EdgeCaseUsage } from '../../regex/edge-cases/surprise';
-import { areSameFlags, type FlagKey } from '../../regex/flag-key';
+import { areSameFlags, type Call, type FlagKey } from '../../regex/flag-key';
 import { type ParseResult, parseRegex, tryParse } from '../../regex/parse';
 import type { Regex, SyntaxProblem } from '../../regex/regex';
 import { EmbeddedText } from '../../site/embedded-text';
@@ -171,6 +171,16 @@ export class HostSite extends RegexSite {
     const inPattern = this.pattern.toFileEdits(patternEdits);
     const inFlags = flags === undefined || sorted(flags) === sorted(this.certainFlags) ? [] : this.editFlags(flags);
     return inPattern && inFlags && [...inPattern, ...inFlags];
+  }
+
+  /** Each call has to be a matcher's own method, and be all about this regex. */
+  override editCalls(call: Call): FileEdit[] | undefined {
+    const { runs } = this.usage;
+    const method = this.dialect.words.calls?.[call];
+    const names = runs.flatMap(
+      ({ node, known, isCertain }) => (isCertain && known.row.on === 'matcher' && node.child('name')) || [],
+    );
+    return method && names.length === runs.length ? names.map((name) => replace(this.spanOf(name), method)) : undefined;
   }
 
   protected parse(): ParseResult {

@@ -1,4 +1,5 @@
 // All that a language with C's kind of syntax has to say of itself. The rest of this folder reads any such language.
+import type { Field } from '../../flow/checks/validation';
 import type { View } from '../../flow/code';
 import type { OriginRows } from '../../flow/texts/origins';
 import type { RequestKeys } from '../../flow/texts/sources';
@@ -87,10 +88,10 @@ export interface Write {
 }
 
 /**
- * What a value is to a regex. A `matcher` is tied to one text, and is both run and read. `groups` is a list with the text
- * of each group, and `rows` has one such list for each match.
+ * What a value is to a regex. A `matcher` is tied to one text, and is both run and read. A `result` is one
+ * of its matches, which is read only by number. `groups` is a list with the text of each group, and `rows` has one such list for each match.
  */
-export type Shape = 'regex' | 'matcher' | 'groups' | 'rows';
+export type Shape = 'regex' | 'matcher' | 'result' | 'groups' | 'rows';
 
 /** A function or a method that makes, runs or reads a regex. */
 export interface CallRow {
@@ -128,6 +129,8 @@ export interface HostRegexes {
   withDelimiters?(source: string, letters: string): string;
   /** Where a call takes a list of patterns: what the table is in an expression for its keys. */
   tableOfKeys?(list: Node, unit: Unit): Node | undefined;
+  /** The field that a row which `validates` is about. */
+  fieldOf?(call: Node, unit: Unit): Pick<Field, 'name' | 'length'>;
   /** The function that makes a text match itself. */
   readonly escape: {
     readonly name: RegExp;
@@ -166,6 +169,10 @@ export interface HostRegexes {
   loneFile(code: string, call: Call | undefined): string;
   /** The edits that import what such code needs. */
   importsFor(unit: Unit, name?: string): FileEdit[];
+  /** Such code as it has to be written where the file has another use for a name in it. */
+  qualified?(code: string, unit: Unit): string;
+  /** Found at the end of the code before a place that takes a pattern's text, and no compiled regex. */
+  readonly beforeText?: RegExp;
 }
 
 export interface HostTexts {
@@ -178,6 +185,8 @@ export interface HostTexts {
   readonly checks: readonly (readonly [name: RegExp, text: number | 'object', shows: 'plain' | 'vetted'])[];
   /** In the declaration of a parameter that may be a text. */
   readonly textParameter: RegExp;
+  /** The limit that a framework enforces on a parameter before the function runs. */
+  maxLengthOf?(parameter: Node, unit: Unit): number;
   /** The functions and methods that give a text's length. */
   readonly length: RegExp;
 }

@@ -6,6 +6,7 @@ import { holeIn } from '../../regex/syntax/holes';
 import { type GroupRead, type Miss, numberOf, type StringUse, type Template } from '../../site/group-reads';
 import { excerpt } from '../../text/quoting';
 import { inFile, replace } from '../../text/span';
+import { knownCallAt } from './calls';
 import { codeOf } from './code';
 import type { HostSite } from './host-site';
 import type { Unit } from './unit';
@@ -27,7 +28,7 @@ export function groupReadsOf({ usage, templates, unit, pattern }: HostSite, rege
   ];
 }
 
-function ofKey({ node, key, value, via, isCertain }: KeyRead, quote: string, unit: Unit): GroupRead {
+function ofKey({ node, key, value, isCertain, isOnlyByNumber }: KeyRead, quote: string, unit: Unit): GroupRead {
   const { file, host, views } = unit;
   const span = inFile(file, host.syntax.stringOf(node)?.body ?? node);
   const asks = /^(?:isset|empty)$/.test(views.callAt(views.callTaking(value))?.name ?? '');
@@ -48,11 +49,11 @@ function ofKey({ node, key, value, via, isCertain }: KeyRead, quote: string, uni
         ? undefined
         : {
             effect:
-              via === 'position' ? `${views.callAt(value)?.name ?? ''}() gives -1` : host.regexes.words.missingGroup,
+              knownCallAt(value, unit, 'regex') ? `${views.callAt(value)?.name ?? ''}() gives -1` : host.regexes.words.missingGroup,
           },
     respelt(name) {
       if (typeof key === 'string') return replace(span, name);
-      return host.regexes.readsByName && !isInString && viewOf(node, views).kind === 'number'
+      return host.regexes.readsByName && !isOnlyByNumber && !isInString && viewOf(node, views).kind === 'number'
         ? replace(span, quote + name + quote)
         : undefined;
     },

@@ -1,6 +1,7 @@
 // Follows a regex, and what its calls give, through the variables of its file.
 import { resolved, viewOf } from '../../flow/code';
 import type { Call } from '../../regex/flag-key';
+import { contains } from '../../text/span';
 import type { Node } from '../tree-sitter/node';
 import { type KnownCall, knownCallAt } from './calls';
 import { codeOf } from './code';
@@ -28,6 +29,7 @@ export interface KeyRead extends Place {
   readonly value: Node;
   readonly via: 'key' | 'position' | 'list';
   readonly run: Run | undefined;
+  readonly isOnlyByNumber?: boolean;
 }
 
 /** A call that makes a regex, with the one pattern of it that is meant. */
@@ -82,7 +84,7 @@ export class Usage {
     const isRepeated =
       row.runs === 'all' ||
       row.runs === 'split' ||
-      (row.on === 'matcher' && row.runs === 'search' && this.isLoopCondition(node));
+      (row.on === 'matcher' && row.runs === 'search' && this.goesOn(node));
     const call = row.runs === 'all' || row.runs === 'split' ? 'search' : row.runs;
     const run = call && { node, isCertain, known, call, subject: text, findsAll: isRepeated };
     if (run) this.runs.push(run);
@@ -90,7 +92,14 @@ export class Usage {
     if (row.reads === 'source') this.sourceReads.push(node);
     if (row.reads === 'names' || row.reads === 'count') this.wholeUses.push({ node, isCertain, kind: row.reads });
     const key = known.argument('group');
-    if (key) this.readKey({ node: key, isCertain }, node, row.reads === 'position' ? 'position' : 'key', earlier);
+    const isOnlyByNumber = row.on === 'result';
+    if (key)
+      this.readKey(
+        { node: key, isCertain, isOnlyByNumber },
+        node,
+        row.reads === 'position' ? 'position' : 'key',
+        earlier,
+      );
     else if (row.takes === 'group') this.usesWholeMatch = true;
     const [replacement, callback] = [known.argument('replacement'), known.argument('callback') ?? this.maker.callback];
     if (replacement) this.readReplacement({ node: replacement, isCertain }, run);
@@ -112,9 +121,16 @@ export class Usage {
 
   private follow(start: Place, shape: Shape, subject: Node | undefined, run: Run | undefined): void {
     const [runCount, readCount, escapeCount] = [this.runs.length, this.reads.length, this.matchEscapes.length];
-    for (const use of this.usesOf(start, shape)) {
-      const known = knownCallAt(this.unit.views.callOn(use.node), this.unit, shape);
-      if (known) this.call(known, use.isCertain, subject, run);
+    const uses = this.usesOf(start, shape).map((use) => {
+      const method = this.unit.views.callOn(use.node);
+      return { ...use, method, known: knownCallAt(method, this.unit, shape) };
+    });
+    // A matcher may be given another text, and by a method that has no row even another regex.
+    const isReset = shape === 'matcher' && uses.some(({ known }) => known?.argument('subject'));
+    const isAltered = shape === 'matcher' && uses.some(({ method, known }) => method && !known);
+    if (isAltered) this.escapes.push(start.node);
+    for (const { known, ...use } of uses) {
+      if (known) this.call(known, use.isCertain && !isAltered, isReset ? undefined : subject, run);
       else if (this.isAskedAbout(use.node) || this.readItems(use, shape, run)) continue;
       else (shape === 'regex' ? this.escapes : this.matchEscapes).push(use.node);
     }
@@ -193,7 +209,12 @@ export class Usage {
     return true;
   }
 
-  private readKey(place: Place, value: Node, via: KeyRead['via'], run: Run | undefined): void {
+  private readKey(
+    place: Place & Pick<KeyRead, 'isOnlyByNumber'>,
+    value: Node,
+    via: KeyRead['via'],
+    run: Run | undefined,
+  ): void {
     const code = codeOf(this.unit);
     const view = viewOf(place.node, code);
     const key =
@@ -219,7 +240,7 @@ export class Usage {
     const value = resolved(place.node, codeOf(this.unit));
     const { index } = this.maker;
     const own = index === undefined ? undefined : views.itemsOf(value)?.[index];
-    if (views.kindOf(value) === 'function') this.readCallback(place, 'matcher', run);
+    if (views.kindOf(value) === 'function') this.readCallback(place, 'result', run);
     else if (own || !views.itemsOf(value))
       this.templates.push({ node: own ?? place.node, isCertain: place.isCertain && (index === undefined || !!own) });
   }
@@ -247,8 +268,17 @@ export class Usage {
     return view?.kind === 'not' || view?.kind === 'and' || (ASKS_ONLY.test(name) && !/Equal|Same|Count/.test(name));
   }
 
-  private isLoopCondition(node: Node): boolean {
-    const holder = node.closest(({ field }) => field === 'condition' || field === 'body');
-    return holder?.field === 'condition' && this.unit.views.kindOf(holder.parent) === 'loop';
+  /** Whether one matcher may come to this search again, as it does in a loop or in a field. */
+  private goesOn(search: Node): boolean {
+    const { views, scopes } = this.unit;
+    const matcher = views.callAt(search)?.object;
+    const round = search.closest((node) => /^(?:loop|function)$/.test(views.kindOf(node) ?? ''));
+    const variable = scopes.variableOf(matcher);
+    if (!round || !variable) return false;
+    const resets = variable.reads.filter(
+      (read) => knownCallAt(views.callOn(read), this.unit, 'matcher')?.row.gives === 'matcher',
+    );
+    const before = { start: (round.child('body') ?? round).start, end: search.start };
+    return ![...variable.writes.map(({ target }) => target), ...resets].some((node) => contains(before, node));
   }
 }

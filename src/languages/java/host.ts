@@ -1,10 +1,12 @@
 import { ANY_CHARACTER, LETTERS } from '../../flow/texts/steps';
 import type { Host, HostTexts } from '../c-family/host';
+import { maxLengthOf } from './constraints';
 import { REGEXES } from './regexes';
 import { SYNTAX } from './syntax';
 
 const TEXTS: HostTexts = {
   transfers: [
+    { name: /^(?:valueOf|toString)$/, from: 'argument', effect: 'keeps', when: (given) => given.length > 0 },
     { name: /^(?:trim|strip\w*|toString|intern)$/, effect: 'keeps' },
     { name: /^to(?:Lower|Upper)Case$/, effect: 'keeps', makes: LETTERS },
     { name: /^decode$/, from: 'argument', effect: 'keeps', makes: ANY_CHARACTER },
@@ -16,7 +18,7 @@ const TEXTS: HostTexts = {
     { name: /^quote$/, from: 'argument', effect: 'converts' },
     { name: /^get(?:Parameter\w*|Header|QueryString|Request(?:URI|URL)|PathInfo|ServletPath)$/, effect: 'reads' },
     {
-      name: /^(?:parse(?:Int|Long)|length|size|hashCode|randomUUID|toHexString|ordinal|getSimpleName)$/,
+      name: /^(?:parse(?:Int|Long)|lineSeparator|length|size|hashCode|randomUUID|toHexString|ordinal|getSimpleName)$/,
       from: 'nowhere',
       effect: 'plain',
     },
@@ -31,7 +33,7 @@ const TEXTS: HostTexts = {
     ['url', /ServletRequest \w+ get(?:Request(?:URI|URL)|PathInfo|ServletPath)/],
   ],
   origins: [
-    ['separator', /^(?:java\.io\.)?File\.separator(?:Char)?$/],
+    ['separator', /^(?:java\.io\.)?File\.separator(?:Char)?$|\.getDefault\(\)\.getSeparator$/],
     ['absolute-path', /\.get(?:Absolute|Canonical)Path$/],
     ['file', /^Files\.readString$/],
   ],
@@ -40,12 +42,13 @@ const TEXTS: HostTexts = {
     [/^contains(?:Key)?$/, 0, 'vetted'],
   ],
   textParameter: /\b(?:String|CharSequence) /,
+  maxLengthOf,
   length: /^length$/,
 };
 
 export const JAVA: Host = {
   id: 'java',
-  sign: /\bPattern\b|@Email\(|\.(?:matches|split\w*|replace(?:All|First))\(|\.replace\("[^"]*(?:\\\\[dsw]|\[\^|a-z)/,
+  sign: /\bPattern\b|@Email\b|\.(?:matches|split\w*|replace(?:All|First))\(|\.replace\("[^"]*(?:\\\\[dsw]|\[\^|a-z)/,
   testFile: /[\\/]src[\\/]\w*[tT]est\w*[\\/]|(?:Tests?|IT)\.java$/,
   syntax: SYNTAX,
   regexes: REGEXES,

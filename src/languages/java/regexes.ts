@@ -1,10 +1,13 @@
 // java.util.regex, the methods of String that take a regex, and Bean Validation.
-import { lastNameOf, resolved, unwrapped } from '../../flow/code';
-import { type FileEdit, inFile, insertAfter, insertBefore, replace } from '../../text/span';
+import { lastNameOf, resolved } from '../../flow/code';
+import { type FileEdit, inFile, replace } from '../../text/span';
 import { codeOf } from '../c-family/code';
 import type { CallRow, HostRegexes } from '../c-family/host';
 import type { Unit } from '../c-family/unit';
 import type { Node } from '../tree-sitter/node';
+import { fieldOf, isConstraint } from './constraints';
+import { imports, importsFor, isTaken, qualified } from './imports';
+import { isString } from './receivers';
 
 const FLAGS: readonly (readonly [letter: string, bit: number, name: string])[] = [
   ['d', 1, 'UNIX_LINES'],
@@ -18,51 +21,19 @@ const FLAGS: readonly (readonly [letter: string, bit: number, name: string])[] =
   ['c', 128, 'CANON_EQ'],
 ];
 
-function imports({ root }: Unit, name: RegExp): boolean {
-  return root.children.some(({ type, text }) => type === 'import_declaration' && name.test(text));
-}
-
 function isOfPattern(call: Node, unit: Unit): boolean {
   const { object, name = '' } = unit.views.callAt(call) ?? {};
   if (!object) return imports(unit, new RegExp(String.raw`static +java\.util\.regex\.Pattern\.(?:${name}\b|\*)`));
-  // RE2/J and Joni have a class of that name too.
-  return (
-    object.text === 'java.util.regex.Pattern' ||
-    (object.text === 'Pattern' && !imports(unit, /(?<!java\.util\.regex)\.Pattern\s*;/))
-  );
+  return object.text === 'java.util.regex.Pattern' || (object.text === 'Pattern' && !isTaken('Pattern', unit));
 }
 
-/** No types are known but those that the file declares. */
 const isOnString =
   (...counts: number[]): CallRow['when'] =>
   (call, unit) => {
-    const { object, name, arguments: given = [] } = unit.views.callAt(call) ?? {};
-    if (!object || !counts.includes(given.length) || given[0]?.type === 'character_literal') return false;
-    const value = unwrapped(object, unit.views);
-    const declaration = unit.scopes.variableOf(value)?.declaration.parent;
-    const type = (declaration?.child('type') ?? declaration?.parent?.child('type'))?.text ?? 'var';
-    if (type !== 'var') return /^(?:java\.lang\.)?String$/.test(type);
-    const origin = unit.views.callAt(resolved(value, codeOf(unit)));
-    const last = origin?.name ?? lastNameOf(value, codeOf(unit)) ?? '';
-    if (
-      /^(?:text|concat)$/.test(unit.views.view(value).kind) ||
-      /^(?:toString|trim|strip|substring|to(?:Lower|Upper)Case|replace\w*|readLine|getName)$/.test(last)
-    )
-      return true;
-    const isClass = !origin && /^[A-Z]\w*[a-z]/.test(last);
-    if (
-      isClass ||
-      /^(?:compile|on|matcher|trimResults|omitEmptyStrings|this|super)$|(?:pattern|splitter|matcher|regexp?)$/i.test(
-        last || value.text,
-      )
-    )
-      return false;
-    return name === 'matches' ? 'doubtful' : true;
+    const { object, name = '', arguments: given = [] } = unit.views.callAt(call) ?? {};
+    const isFit = object && counts.includes(given.length) && given[0]?.type !== 'character_literal';
+    return isFit ? isString(object, name, unit) : false;
   };
-
-const isConstraint: CallRow['when'] = (call, unit) =>
-  call.type === 'annotation' &&
-  (imports(unit, /validation\.constraints\.(?:Pattern|\*)/) || call.text.includes('validation.constraints.'));
 
 const CALLS: readonly CallRow[] = [
   { name: /^compile$/, takes: 'pattern flags', gives: 'regex', when: isOfPattern },
@@ -115,7 +86,15 @@ const CALLS: readonly CallRow[] = [
   { on: 'matcher', name: /^group$/, takes: 'group' },
   { on: 'matcher', name: /^(?:start|end)$/, takes: 'group', reads: 'position' },
   { on: 'matcher', name: /^groupCount$/, reads: 'count' },
-  { on: 'matcher', name: /^(?:appendTail|hitEnd)$/ },
+  { on: 'matcher', name: /^(?:appendTail|hitEnd|requireEnd|hasMatch|toString)$/ },
+  { on: 'matcher', name: /^pattern$/, gives: 'regex' },
+  { on: 'matcher', name: /^namedGroups$/, reads: 'names' },
+  { on: 'matcher', name: /^results$/, runs: 'all', gives: 'rows' },
+  { on: 'matcher', name: /^toMatchResult$/, gives: 'result' },
+  // Only since JDK 20 does a `MatchResult` take names.
+  { on: 'result', name: /^group$/, takes: 'group' },
+  { on: 'result', name: /^(?:start|end)$/, takes: 'group', reads: 'position' },
+  { on: 'result', name: /^groupCount$/, reads: 'count' },
   { on: 'matcher', name: /^reset$/, takes: 'subject', gives: 'matcher' },
 ];
 
@@ -157,9 +136,11 @@ export const REGEXES: HostRegexes = {
   hasCalls: true,
   flagsOf,
   editFlags,
+  fieldOf,
   escape: {
     name: /(?:^|Pattern\.)quote$/,
-    opening: (unit) => `${imports(unit, /java\.util\.regex\.(?:Pattern|\*)/) ? '' : 'java.util.regex.'}Pattern.quote(`,
+    opening: (unit) =>
+      `${importsFor(unit).length > 0 || isTaken('Pattern', unit) ? 'java.util.regex.' : ''}Pattern.quote(`,
     closing: () => ')',
   },
   replacementEscape: { opening: 'Matcher.quoteReplacement(', closing: ')', needs: 'Matcher' },
@@ -183,22 +164,7 @@ export const REGEXES: HostRegexes = {
     const method = { search: '', match: '.matcher(text).lookingAt()', fullmatch: '.matcher(text).matches()' }[call];
     return `class Main { public Object result = ${code}${method}; }\n`;
   },
-  importsFor(unit, name = 'Pattern') {
-    if (imports(unit, new RegExp(String.raw`import +java\.util\.regex\.(?:${name}\b|\*)`))) return [];
-    const lineBreak = /\r?\n/.exec(unit.text)?.[0] ?? '\n';
-    const statement = `import java.util.regex.${name};`;
-    const heads = unit.root.children.filter(
-      ({ type }) => type === 'import_declaration' || type === 'package_declaration',
-    );
-    const before = heads.findLast(({ type, text }) => type === 'package_declaration' || text < statement);
-    if (before)
-      return [
-        insertAfter(
-          inFile(unit.file, before),
-          lineBreak.repeat(before.type === 'package_declaration' ? 2 : 1) + statement,
-        ),
-      ];
-    const start = heads[0]?.start ?? Number(unit.text.startsWith('\ufeff'));
-    return [insertBefore({ file: unit.file, start, end: start }, statement + lineBreak)];
-  },
+  importsFor,
+  qualified,
+  beforeText: /\b(?:String +\w+|regexp)\s*=\s*$/,
 };

@@ -1,13 +1,10 @@
-import type { HostSyntax, StringToken } from '../c-family/host';
-import { quoted } from '../c-family/notations';
-import type { Node } from '../tree-sitter/node';
-
-const ESCAPES = String.raw`\\(?:[bfnrst\\"']|[0-3]?[0-7]{1,2}|u+[\da-fA-F]{4})`;
-const STRING = quoted({ escapes: new RegExp(ESCAPES, 'g'), special: /[\\"]/g, ending: /["\n\\]/ });
+import type { HostSyntax } from '../c-family/host';
+import { STRING, stringOf } from './strings';
 
 const SCOPE =
   /^(?:block|switch_block|(?:class|enum|interface|constructor)_body|(?:method|constructor|record)_declaration|lambda_expression|catch_clause|(?:enhanced_)?for_statement|try_with_resources_statement|program)$/;
-const DECLARES = /^(?:variable_declarator|(?:catch_)?formal_parameter|resource|enhanced_for_statement)$/;
+const DECLARES =
+  /^(?:variable_declarator|(?:catch_)?formal_parameter|resource|enhanced_for_statement|instanceof_expression)$/;
 
 export const SYNTAX: HostSyntax = {
   copying: { rootType: 'program', leaves: ['string_literal'], lists: ['enum_body_declarations'] },
@@ -55,27 +52,3 @@ export const SYNTAX: HostSyntax = {
       : 'folder';
   },
 };
-
-function stringOf(node: Node): StringToken | undefined {
-  const { type, start, end } = node;
-  if (type === 'character_literal')
-    return { notation: { ...STRING, staysInside: () => false }, body: { start: start + 1, end: end - 1 } };
-  const text = type === 'string_literal' ? node.text : '';
-  const opening = /^"""[ \t]*\r?\n/.exec(text)?.[0];
-  if (!opening) return /^".*"$/.test(text) ? { notation: STRING, body: { start: start + 1, end: end - 1 } } : undefined;
-  if (!text.endsWith('"""', text.length) || text.length < opening.length + 3) return undefined;
-  // A text block loses the indentation that its lines share with each other and with its closing quotes.
-  const lines = text.slice(opening.length).split('\n');
-  const [indent = ''] = lines
-    .flatMap((line) => (/\S/.test(line) ? (/^[ \t]*/.exec(line)?.[0] ?? '') : []))
-    .sort((a, b) => a.length - b.length);
-  const layout = String.raw`\r?\n[ \t]{0,${indent.length}}`;
-  const notation = quoted({
-    escapes: new RegExp(String.raw`${ESCAPES}|\\${layout}|(?<![ \t])[ \t]*${layout}|(?<![ \t])[ \t]+$`, 'g'),
-    special: /[\\"]/g,
-    ending: /"""|"$|\\/,
-    lineStart: (opening.includes('\r') ? '\r\n' : '\n') + indent,
-  });
-  const margin = /^[ \t]*/.exec(lines[0] ?? '')?.[0].slice(0, indent.length) ?? '';
-  return { notation, body: { start: start + opening.length + margin.length, end: end - 3 } };
-}

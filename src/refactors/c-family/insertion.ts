@@ -125,8 +125,12 @@ export function editsFor(
       ({ name, takes }) => takes?.startsWith('pattern') && name.test(unit.views.callAt(call)?.name ?? ''),
     ) && /\(\s*$/.test(file.text.slice(call?.start, selection.start));
   const delimited = regexes.withDelimiters?.(source, letters);
-  if (delimited === undefined && !isArgument)
-    return checked([...regexes.importsFor(unit), replace(selection, code.regex(source, flags.key))], file, language);
+  const takesText = isArgument || regexes.beforeText?.test(file.text.slice(0, selection.start).slice(-100));
+  if (delimited === undefined && !takesText) {
+    const compiled = code.regex(source, flags.key);
+    const edit = replace(selection, regexes.qualified?.(compiled, unit) ?? compiled);
+    return checked([...regexes.importsFor(unit), edit], file, language);
+  }
   const text = delimited ?? alone ?? source;
   return checked([replace(selection, regexes.patternString?.(text) ?? code.text(text, false))], file, language);
 }

@@ -27,8 +27,9 @@ export function rewritten(regex: Regex, edits: readonly Edit[]): Regex | undefin
 /** Whether `\b` beside a node looks for just this set. */
 export function isWordSet(set: CharSet, node: AST.Node, { flags }: Regex): boolean {
   return (
+    flags.dialect.semantics.wideBoundaryUntil === undefined &&
     set.key ===
-    (flags.dialect.semantics.hasUnicodeEscapes ? wordCharacters(flags, modeAt(node, flags)) : WORD_CHARACTERS).key
+      (flags.dialect.semantics.hasUnicodeEscapes ? wordCharacters(flags, modeAt(node, flags)) : WORD_CHARACTERS).key
   );
 }
 

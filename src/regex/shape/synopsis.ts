@@ -1,4 +1,5 @@
 // A whole pattern in a few lines: the shape of its text, and then what else has to hold.
+import { callName } from '../syntax/flags';
 import type { ExplainContext } from '../explain/context';
 import { caveatsOf, smallPrintOf } from './caveats';
 import { literalShape } from './compose';
@@ -50,7 +51,7 @@ export function synopsisOf(context: ExplainContext): Synopsis | undefined {
     ...(called.isWord ? [phrase(isWordList(called.body) ? 'as a whole word' : 'between word boundaries')] : []),
     ...(unpadded.remark ? [unpadded.remark] : []),
     ...(called.start !== frame.start || called.end !== frame.end
-      ? [phrase(`as ${regex.flags.call}() anchors it`)]
+      ? [phrase(`as ${callName(regex.flags, regex.flags.call ?? 'search')}() anchors it`)]
       : []),
     ...caveatsOf(regex, whole).map((text) => phrase(text)),
     ...(group ? [phrase('captured as ', group)] : []),

@@ -109,3 +109,8 @@ export function modeAt(node: AST.Node, flags: Mode): Mode {
 export function switched(mode: Mode, switches: readonly AST.Modifiers[] | undefined, offset: number): Mode {
   return switches ? switches.filter(({ end }) => end <= offset).reduce(modified, mode) : mode;
 }
+
+/** As the dialect's language spells it. */
+export function callName({ dialect }: Flags, call: Call): string {
+  return dialect.words.calls?.[call] ?? call;
+}

@@ -15,6 +15,8 @@ const EFFECTS: Readonly<Record<string, string>> = {
   '.': 'any character',
   '|': 'the empty text between any two characters',
   '||': 'the empty text between any two characters',
+  ' | ': 'any one space',
+  '. ': 'any character before a space',
   $: 'the end of the text',
   '^': 'the start of the text',
 };
@@ -27,7 +29,7 @@ export function plainTextAsRegex(site: Valid<HostSite>): Report[] {
   if (!effect || known?.row.on !== 'subject' || known.row.gives !== 'other') return [];
   const isMeant = pattern.text === '.' ? !/^[/\\_,]*$/.test(facts.replacement ?? '/') : !pattern.text.includes('|');
   if (known.row.runs !== 'split' && isMeant) return [];
-  const edits = Array.from(pattern.text, (_, at) => insert(at, '\\'));
+  const edits = Array.from(pattern.text.matchAll(/\S/g), ({ index }) => insert(index, '\\'));
   return [
     {
       span: site.span,

@@ -3,6 +3,7 @@ import type { HostFile } from '../../languages/c-family/host-file';
 import type { HostSite } from '../../languages/c-family/host-site';
 import { codeOf } from '../../languages/c-family/code';
 import type { Valid } from '../../site/regex-site';
+import { insert, replace, type Span } from '../../text/span';
 import { invalidRegex } from '../invalid-regex';
 import { mayMindLineEnd, reportOnLines } from '../line-ending';
 import { quotesAroundHost } from '../reports/quoted-hosts';
@@ -50,12 +51,25 @@ function invalidReplacements(site: Valid<HostSite>): Report[] {
       text.holes.length === 0 && !site.expectsError ? dialect.template.problemIn(text.text, regex) : undefined;
     const references = dialect.template.referencesIn(text.text, regex);
     if (!problem?.throws || references.some(({ group }) => group === undefined)) return [];
-    const span = { start: 0, end: text.text.length };
-    const plain = { ...span, text: text.text.replace(/[$\\]/g, '\\$&') };
+    const marks = (syntax: RegExp): (Span & { group: string })[] =>
+      Array.from(text.text.matchAll(syntax), ({ 0: all, 1: number, 2: name, index: start }) => ({
+        start,
+        end: start + all.length,
+        group: number ?? name ?? '0',
+      }));
+    // The references of other dialects.
+    const foreign = marks(/(?<!\\)\$(?:\{(\d+)\}(?!\d)|<(\w+)>|&(?!\d))/g).map(({ group, ...span }) =>
+      replace(span, dialect.template.reference(/^\d/.test(group) ? Number(group) : group)),
+    );
+    const escapes = marks(/[$\\]/g).map(({ start }) => insert(start, '\\'));
     return {
-      span: text.toFileSpan(span),
+      span: text.toFileSpan({ start: 0, end: text.text.length }),
       message: problem.message,
-      fixes: () => [references.length === 0 ? fix('Escape it', text.toFileEdits([plain])) : undefined],
+      fixes: () => [
+        foreign[0]
+          ? fix(`Change to ${foreign[0].text}`, text.toFileEdits(foreign))
+          : fix('Escape it', references.length === 0 ? text.toFileEdits(escapes) : undefined),
+      ],
     };
   });
 }

@@ -6,8 +6,9 @@ import type { Node } from '../../languages/tree-sitter/node';
 import { nodeAt } from '../../regex/syntax/tree';
 import type { Piece } from '../../site/pieces';
 import type { Valid } from '../../site/regex-site';
+import { excerpt } from '../../text/quoting';
 import { type FileEdit, insertAfter, insertBefore, replace } from '../../text/span';
-import { reportOnPathHoles, reportOnSlashes } from '../platform-path';
+import { pathOriginOf, reportOnPathHoles, reportOnSlashes } from '../platform-path';
 import { type Fix, fix, type Report } from '../rule';
 import { reportOnInput } from '../unescaped-input';
 import { reportOnReplacement } from '../unescaped-replacement';
@@ -69,7 +70,8 @@ export function unescapedReplacements(site: HostSite): Report[] {
         );
       };
       if (!risky.every(isPlainString)) return [];
-      const edits = risky.map((node) => wrapped(node, replacementEscape.opening, replacementEscape.closing, site));
+      const opening = unit.host.regexes.qualified?.(replacementEscape.opening, unit) ?? replacementEscape.opening;
+      const edits = risky.map((node) => wrapped(node, opening, replacementEscape.closing, site));
       const imports =
         replacementEscape.needs === undefined ? [] : unit.host.regexes.importsFor(unit, replacementEscape.needs);
       // PHP takes a list of replacements for a list of patterns.
@@ -90,6 +92,15 @@ export function unescapedReplacements(site: HostSite): Report[] {
       },
       codeOf(unit),
     );
+    const [only] = text.segments.length === 1 ? values : [];
+    const origin = only && pathOriginOf(only.node, codeOf(unit));
+    const isSeparator =
+      only && origin?.kind === 'separator' && origin.way.every((node) => unit.views.view(node).kind !== 'concat');
+    // A backslash alone is an error in some dialects, and plain text in others.
+    if (report && isSeparator && site.regex && site.dialect.template.problemIn('\\', site.regex)?.throws) {
+      const message = `On Windows, ${excerpt(only.node.text)} is a backslash, which starts an escape in the replacement. So this throws.`;
+      return { ...report, message, level: site.facts.isInTest ? undefined : 'information' };
+    }
     // A name such as `replacement` says that its syntax is meant.
     return report && !values.some(({ node }) => /repl|subst|template/i.test(node.text)) ? report : [];
   });
