@@ -1,6 +1,6 @@
 // A language finds the holes of a pattern, and has the fixes. Whether a hole is a finding, and how grave, is decided here.
 import { vettingOf } from '../flow/texts/guards';
-import { namesOn } from '../flow/texts/paths';
+import { namesOn, type TextPath } from '../flow/texts/paths';
 import { sourcedPathsOf, type TextCode } from '../flow/texts/text';
 import type { RegexSite } from '../site/regex-site';
 import { excerpt } from '../text/quoting';
@@ -20,7 +20,7 @@ export const UNESCAPED_INPUT: Rule = {
     'Its special characters then act as syntax. Text from a request is a warning. What someone types into a field, ' +
     "the page's address, and a component's property that is named like a search are information. Any other parameter " +
     'is a hint, and so is a text in a test, or one that the code has looked up or matched. A parameter or property is ' +
-    'left alone where it is named as a pattern or typed as no text, and any value where a call on the way may have escaped it.',
+    'left alone where it is named as a pattern, given one in its file, or typed as no text, and any value where a call on the way may have escaped it.',
   examples: {
     wrong: [
       'const find = (text, word) => text.search(new RegExp(`\\\\b${word}\\\\b`));',
@@ -48,7 +48,8 @@ export interface InputHole<Node> extends Pick<Report, 'fixes'> {
 
 export function reportOnInput<Node>(hole: InputHole<Node>, site: RegexSite, code: TextCode<Node>): Report | undefined {
   const { expression, span, isInClass, failure, fixes } = hole;
-  const found = sourcedPathsOf(expression, code)
+  const paths = sourcedPathsOf(expression, code);
+  const found = paths
     .filter(
       ({ isEdited, source }) => !isEdited && /^(?:request|field|address|property|parameter)$/.test(source?.kind ?? ''),
     )
@@ -59,6 +60,10 @@ export function reportOnInput<Node>(hole: InputHole<Node>, site: RegexSite, code
   const words = [...namesOn(path, code), ...path.keys].flatMap(wordsOf);
   const isGivenByCode = kind === 'property' || kind === 'parameter';
   if (isGivenByCode && MEANT_AS_PATTERN.test(words.join(' '))) return undefined;
+  // To escape it would break a caller that passes a pattern.
+  const isPattern = ({ root, end }: TextPath<Node>): boolean =>
+    end === 'fixed' && /\\[dswb]|\[\^|\.[*+]|\(\?/.test(code.sourceOf(root));
+  if (isGivenByCode && paths.some(isPattern)) return undefined;
   // `platform-path` tells what goes wrong with the value that the file gives it.
   if (isGivenByCode && pathOriginOf(expression, code)) return undefined;
   const isSearch = kind === 'property' && words.some((word) => SEARCH_WORD.test(word));

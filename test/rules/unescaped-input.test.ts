@@ -56,6 +56,7 @@ describe('escaping a query that may be missing', () => {
 describe('unescaped-input in Python', () => {
   const { flags, passes } = checksOf('unescaped-input');
   const flask = 'from flask import request\n';
+  passes('def field(value, s): return re.search(f"={value};", s)\nfield(r"\\d+", s)');
   flags(flask + 're.compile("^" + «request.args["q"]»)', {
     level: 'warning',
     fixed: flask + 're.compile("^" + re.escape(request.args["q"]))',

@@ -149,6 +149,7 @@ describe('wrappers in Python', () => {
     ['probes it', 'try: re.search(p, s); return True', 'except Exception: return False'],
     ["catches another wrapper's error", 'def run(q): re.search(q, s)', 'try: run(p)', 'except re.error: pass'],
     ['catches the error', 'try: re.search(p, s)', 'except re.error: pass'],
+    ['only checks it', 'if is_checked: re.compile(p)'],
     ['makes it a piece of a pattern', 're.search(f"({p})=", s)'],
     ['may change it', 'if loose: p = loosen(p)', 're.search(p, s)'],
   ])
@@ -297,6 +298,7 @@ describe('wrappers in Python', () => {
         'contains("(", regex=r)',
       ),
     );
+    sees('leaves a keyword that pytest hands on', 'import pytest\npytest.raises(E, find, match="(")');
     sees('leaves Polars', `import polars\n${pandas('contains("a")')}`);
     sees(
       'reads the patterns of tests',

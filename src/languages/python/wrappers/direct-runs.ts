@@ -7,7 +7,7 @@ import { engineOf, isCompile, isMethod, methodNamed } from '../sites/signatures'
 import { calleeName, callTaking, type Node } from '../syntax';
 import { expectsError, PATTERN_ERROR } from '../uses/expected-errors';
 import { groupReadsOf } from '../uses/group-reads';
-import { usageOf } from '../uses/regex-uses';
+import { isDropped, usageOf } from '../uses/regex-uses';
 import { importedNameOf } from '../values';
 import { possibleValues } from './possible-values';
 import { NO_FLAGS, type Run, UNKNOWN_FLAGS } from './sink';
@@ -34,7 +34,9 @@ function runsOf(maker: Maker, module: Module): Run[] {
   const { call, engine, kind, takesFlags, frameworkCall, arguments: given } = maker;
   const givenFlags = takesFlags ? argumentFor(given, 'flags')?.value : undefined;
   const flags = takesFlags && !givenFlags && given.some(({ isUnpacked }) => isUnpacked) ? UNKNOWN_FLAGS : NO_FLAGS;
-  const way: Run = { path: [], engine, flags, givenFlags, isDoubtful: expectsError(call, PATTERN_ERROR) };
+  // To compile a text and drop the result is to ask whether it is a pattern.
+  const isDoubtful = expectsError(call, PATTERN_ERROR) || (kind === 'compile' && isDropped(call));
+  const way: Run = { path: [], engine, flags, givenFlags, isDoubtful };
   if (frameworkCall) return [{ ...way, method: frameworkCall }];
   const usage = usageOf(maker, module);
   const { reads, wholeUses } = groupReadsOf(usage, module);

@@ -88,6 +88,8 @@ export function librarySinksOf(call: Node, slot: Slot, module: Module): Sink[] {
     const isRegex =
       regex === undefined ? (row.isRegex === 'by length' ? isLong() : (row.isRegex ?? true)) : regex === 'true';
     if (!isSameSlot(slot, slotFor(row.pattern) ?? {}) || !isRegex) return [];
+    // In `raises(Error, function, match=…)`, the keyword is the function's.
+    if (row.pattern === 'match' && given.filter(({ keyword }) => keyword === undefined).length > 1) return [];
     const letters = row.letters ?? (matchesCase === 'false' ? 'i' : '');
     return {
       path: [],
