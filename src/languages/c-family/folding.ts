@@ -155,15 +155,20 @@ class Folder {
     let position = 0;
     return pieces.flatMap((piece) => {
       if (piece.kind === 'hole') return [];
-      // A percent sign would have to be doubled in it.
       const notation = {
         ...piece.notation,
-        staysInside: (written: string) => !written.includes('%') && piece.notation.staysInside(written),
+        encode: (text: string) => piece.notation.encode(text).replaceAll('%', '%%'),
+        decode: (written: string) => piece.notation.decode(written.replaceAll('%%', '%')),
       };
       const parts: Piece[] = [];
       let from = 0;
       for (const { 0: field, 1: number, index } of piece.text.matchAll(/%%|%\[?(\d*)[\]$]?[sdv]/g)) {
-        parts.push({ ...sliceOf(piece, { start: from, end: index + Number(field === '%%') }), notation });
+        parts.push({ ...sliceOf(piece, { start: from, end: index }), notation });
+        if (field === '%%') {
+          const doubled = sliceOf(piece, { start: index, end: index + 2 });
+          const origins = [{ start: 0, end: doubled.written.end - doubled.written.start }];
+          parts.push({ ...doubled, text: '%', origins, notation });
+        }
         from = index + field.length;
         const value = field === '%%' ? undefined : values[number ? Number(number) - 1 : position++];
         const filling: Piece[] = value

@@ -26,6 +26,7 @@ const SCOPE =
   /^(?:block|source_file|func(?:tion_declaration|_literal)|method_declaration|(?:if|for|\w+_switch|select)_statement|\w+_case)$/;
 const DECLARES = /^(?:short_var_declaration|(?:var|const)_spec|(?:variadic_)?parameter_declaration)$/;
 
+const RECEIVES = /^(?:range_clause|receive_statement)$/;
 const ENDS_PROGRAM = /^(?:panic|\w+\.Fatal\w*|os\.Exit)\(/;
 const MAKES_ERROR = /^(?:errors\.New|\w+\.Errorf)\(/;
 
@@ -74,10 +75,11 @@ export const SYNTAX: HostSyntax = {
       : undefined;
   },
   declaringScopeOf({ parent, field, end }) {
+    if (field === 'alias') return parent;
     if (!parent || (field !== 'name' && field !== 'left')) return undefined;
     if (parent.type === 'field_declaration') return parent.parent;
-    const isLoopVariable = parent.type === 'range_clause' && parent.text.includes(':=', end - parent.start);
-    return DECLARES.test(parent.type) || isLoopVariable ? parent.closest(({ type }) => SCOPE.test(type)) : undefined;
+    const isDeclared = RECEIVES.test(parent.type) && parent.text.includes(':=', end - parent.start);
+    return DECLARES.test(parent.type) || isDeclared ? parent.closest(({ type }) => SCOPE.test(type)) : undefined;
   },
   writesIn,
   isMisplaced: ({ type, parent }) => type === 'expression_statement' && parent?.type === 'source_file',
@@ -91,6 +93,9 @@ function writesIn(node: Node): Write[] | undefined {
   // Each struct has its own text in a field, which a decoder or a list of values sets without naming it.
   if (node.type === 'field_declaration')
     return node.child('type')?.text.endsWith('Regexp') ? [] : targets.map((target) => ({ target }));
+  // A string starts out empty, and may stay so.
+  const isEmpty = node.type === 'var_spec' && node.child('type')?.text === 'string' && !node.child('value');
+  if (isEmpty || node.type === 'receive_statement') return targets.map((target) => ({ target }));
   // Whatever gets a pointer may write through it.
   if (node.type === 'unary_expression' && node.operators[0] === '&')
     return node.children.flatMap((target) => (target.type === 'identifier' ? { target, isChange: true } : []));

@@ -39,8 +39,8 @@ export const ADDRESSES: readonly Format[] = [
     plain: ['https://example.com/docs', 'https://example.com', 'http://example.com', 'https://www.example.com'],
     inText: /https?:\/\/[\w.-]+[^\s"'<>)]*/,
     everyday: [
-      ['a hyphen in the host', /\/\//, '//my-'],
-      ['a subdomain', /\/\//, '//eu.'],
+      ['a hyphen in the host', /\/\/(?![^/]*@)/, '//my-'],
+      ['a subdomain', /\/\/(?![^/]*@)/, '//eu.'],
       ['a long top-level domain', /(?<=\/\/[^/]*\.)[a-z]+(?=[:/]|$)/, 'photography'],
       ['a digit in the host', /(?<=\/\/[\w-]+)\./, '2.'],
     ],

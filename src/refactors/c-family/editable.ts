@@ -2,6 +2,7 @@
 import { lastNameOf } from '../../flow/code';
 import { remembered } from '../../flow/remembered';
 import { codeOf } from '../../languages/c-family/code';
+import { sitesIn } from '../../languages/c-family/find-sites';
 import type { HostSite } from '../../languages/c-family/host-site';
 import type { Node } from '../../languages/tree-sitter/node';
 import { tryParse } from '../../regex/parse';
@@ -16,7 +17,11 @@ import { joined, wordsOf } from '../group-names/words';
 
 export const editableOf = remembered((site: Valid<HostSite>): Editable => {
   const { usage, reads, unit } = site;
-  const [textUse] = site.facts.isBuildingBlock ? usage.sourceReads : [];
+  const isBuiltOn = (read: Node): boolean =>
+    sitesIn(unit).some(({ pattern }) =>
+      pattern.segments.some(({ piece: { written } }) => written.file === unit.file && contains(written, read)),
+    );
+  const textUse = usage.sourceReads.find((read) => site.facts.isBuildingBlock || isBuiltOn(read));
   const names = usage.wholeUses.find(({ kind }) => kind === 'names')?.node;
   const listing = names && { span: site.spanOf(names), member: unit.views.callAt(names)?.name ?? '' };
   const editable: Editable = {
