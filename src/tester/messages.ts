@@ -275,8 +275,9 @@ export function readRegexFlags(value: unknown): RegexFlags | undefined {
   return shortestForm({
     dialect,
     letters,
-    isBytes: isBytes === true,
-    call: call ?? 'search',
+    // Not every dialect has these two.
+    ...(isBytes !== undefined && { isBytes: isBytes === true }),
+    ...(rest.call !== undefined && { call: call ?? 'search' }),
     findsAll: findsAll === true,
   });
 }

@@ -67,7 +67,7 @@ describe('the command line', () => {
       [['check', 'notes.txt'], /not a JavaScript/],
       [['explain', 'a+'], /between slashes.*--dialect python/],
       [['explain', '--dialect', 'python'], /explain --dialect python '/],
-      [['explain', '--dialect', 'go', 'a'], /--dialect must be javascript, python.*, not "go"/],
+      [['explain', '--dialect', 'ruby', 'a'], /--dialect must be javascript, python.*, not "ruby"/],
       [['explain', '--dialect=python', '(?<a>b)'], /\(\?P<a>[^]*\n {2}\(\?<a>b\)\n {2}\^/],
       [['explain', '/a/', '--format', 'xml'], /--format must be text or json, not "xml"/],
       [['explain', '/a(b/'], /never closed[^]*\/a\(b\/\n {4}\^/],

@@ -121,7 +121,7 @@ describe('the library, on Python', () => {
     assert.throws(() => analyze('a', 'g', { dialect }), /Python has no flag g/);
     assert.throws(() => analyze('(a', '', { dialect }), { name: 'SyntaxError', message: /^Invalid regex "\(a": / });
     assert.throws(() => analyze(/a/, '', { dialect }), /as a string/);
-    assert.throws(() => explain('a', '', { dialect: 'go' }), /'javascript', 'python'.* or '/);
+    assert.throws(() => explain('a', '', { dialect: 'ruby' }), /'javascript', 'python'.* or '/);
     assert.throws(() => analyze('a', '', { dialect, call: 'sub' }), /The call must be/);
   });
 });

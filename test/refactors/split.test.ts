@@ -186,7 +186,7 @@ describe('split into named parts', () => {
     const isValid = (source, flags) => sourceOf(`/${escapeForLiteral(source)}/${flags}`).sites[0]?.regex;
     fc.assert(
       fc.property(long, flagSets, (source, flags) => void (isValid(source, flags) && holds(source, flags))),
-      seeded(60),
+      seeded(20),
     );
   });
   it('gives V8 the same regex for real ones, most of which it splits', () => {

@@ -43,10 +43,15 @@ describe("Python's regexes", () => {
     finds('L = ["a"]\nL.append("b")\nre.compile("|".join(L))', '{"|".join(L)}');
     finds('p = "a"\nif x: p += "b"\nre.compile(p)', '{p}');
     finds('p = "a"\nre.compile(p)\np = "b"\nre.compile(p)', 'a', 'b');
-    finds('def f(p="a"): re.compile(p)', 'a', '{p}');
+    finds('def f(p="a"): return re.compile(p)', 'a', '{p}');
     finds('A = B\nB = A\nre.compile(A % 1)', '{A % 1}');
     finds('class A:\n  P = "a"\n  R = re.compile(P)\n  def f(self): re.match(self.P + A.P, s)', 'a', 'aa');
-    finds('class A:\n  P = "a"\n  def f(self): re.compile(self.P)\nclass B(A):\n  P = "b"', 'a', '{self.P}', 'b');
+    finds(
+      'class A:\n  P = "a"\n  def f(self): return re.compile(self.P)\nclass B(A):\n  P = "b"',
+      'a',
+      '{self.P}',
+      'b',
+    );
     finds('class A:\n  P = ""\n  def f(self): re.compile(self.P)', '{self.P}');
 
     it('knows that escaped text is literal', () => {

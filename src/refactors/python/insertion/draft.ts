@@ -50,8 +50,11 @@ export function draftEdits(regex: Regex, file: PythonFile, selection: FileSpan):
   if (!site || end.kind !== 'pattern' || end.site !== site || before !== '' || end.after !== '')
     return 'The cursor is in a regex. Move it to where the new one should go.';
   if (!readsAlike(regex, site)) return OTHER_ENGINE;
+  const whole = { start: 0, end: end.before.length };
   return (
-    site.edit([replace({ start: 0, end: end.before.length }, text)], flags.text) ??
+    site.edit([replace(whole, text)], flags.text) ??
+    // A wrapper's call may have no place for flags.
+    (site.flags === '' ? site.edit([replace(whole, withInlineFlags(text, flags.key))]) : undefined) ??
     'The pattern or its flags cannot be changed at this place.'
   );
 }
