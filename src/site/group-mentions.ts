@@ -19,11 +19,11 @@ export interface GroupMention {
 /** Where a group or a backreference spells the name. Without one, the group's parenthesis or the whole reference. */
 export function labelOf(node: AST.CapturingGroup | AST.Backreference): Span {
   const { start, end, raw } = node;
+  // PCRE2 has braces and quotes too, and a condition such as `(<name>)` ends in two marks.
+  const opening = Math.max(0, raw.search(/[<={']/)) + 1;
   if (node.type === 'Backreference')
-    return typeof node.ref === 'number' ? node : { start: start + Math.max(0, raw.search(/[<=]/)) + 1, end: end - 1 };
-  return node.name === null
-    ? { start, end: start + 1 }
-    : { start: start + raw.indexOf('<') + 1, end: bodyStart(node) - 1 };
+    return typeof node.ref === 'number' ? node : { start: start + opening, end: end - (/[>']\)$/.test(raw) ? 2 : 1) };
+  return node.name === null ? { start, end: start + 1 } : { start: start + opening, end: bodyStart(node) - 1 };
 }
 
 /** In the pattern, and in the one file of the site. */

@@ -10,7 +10,7 @@ import type { OutOfView, Uses } from '../../site/out-of-view';
 import { impliedPiece, type Piece, unstatedFlags } from '../../site/pieces';
 import { RegexSite } from '../../site/regex-site';
 import { Lines } from '../../text/lines';
-import { type Edit, type FileEdit, type FileSpan, inFile, replace, type Span } from '../../text/span';
+import { applyEdits, type Edit, type FileEdit, type FileSpan, inFile, replace, type Span } from '../../text/span';
 import type { Node } from '../tree-sitter/node';
 import { codeOf } from './code';
 import { HostFacts } from './facts';
@@ -39,11 +39,13 @@ export class HostSite extends RegexSite {
   constructor(
     readonly unit: Unit,
     readonly maker: Maker,
-    pieces: readonly Piece[],
+    private readonly pieces: readonly Piece[],
   ) {
     const { known } = maker;
     const span = inFile(unit.file, known?.row.gives === 'regex' ? known.node : maker.pattern);
-    const delimited = unit.host.regexes.delimited?.(pieces, unit);
+    const found = unit.host.regexes.delimited?.(pieces, unit);
+    // A string that is only said to be a pattern may get its delimiters from other code.
+    const delimited = found && 'message' in found && !known ? { pattern: pieces, flags: [unstatedFlags(span)] } : found;
     const parts =
       delimited && 'pattern' in delimited ? delimited : { pattern: pieces, flags: flagPiecesOf(maker, span, unit) };
     super(span, new EmbeddedText(unit, parts.pattern, '', LARGE_COUNT), new EmbeddedText(unit, parts.flags));
@@ -170,7 +172,7 @@ export class HostSite extends RegexSite {
   edit(patternEdits: readonly Edit[], flags?: string): FileEdit[] | undefined {
     const inPattern = this.pattern.toFileEdits(patternEdits);
     const inFlags = flags === undefined || sorted(flags) === sorted(this.certainFlags) ? [] : this.editFlags(flags);
-    return inPattern && inFlags && [...inPattern, ...inFlags];
+    return inPattern ? inFlags && [...inPattern, ...inFlags] : this.withOtherDelimiters(patternEdits, flags);
   }
 
   /** Each call has to be a matcher's own method, and be all about this regex. */
@@ -193,6 +195,14 @@ export class HostSite extends RegexSite {
       parseRegex(text, { ...this.flagKey, letters: this.certainFlags + letter }),
     );
     return others.find(({ kind }) => kind === 'valid') ?? result;
+  }
+
+  /** Between bars, a pattern can hold no alternatives. */
+  private withOtherDelimiters(edits: readonly Edit[], letters = this.flags): FileEdit[] | undefined {
+    if (letters === undefined || this.problem || this.pieces.length !== 1) return undefined;
+    const whole = new EmbeddedText(this.unit, this.pieces);
+    const text = this.unit.host.regexes.withDelimiters?.(applyEdits(this.pattern.text, edits), letters);
+    return text === undefined ? undefined : whole.toFileEdits([replace({ start: 0, end: whole.text.length }, text)]);
   }
 
   private editFlags(letters: string): FileEdit[] | undefined {

@@ -91,6 +91,11 @@ export class Scopes {
     return writes.slice(Math.max(0, index)).filter((write) => endOf(write) <= end);
   });
 
+  /** Whether it has too many writes to tell which of them a read sees. */
+  isPastLimit({ writes }: Variable): boolean {
+    return writes.length > MAX_WRITES;
+  }
+
   /** Undefined for a target that is no variable. */
   readsAfter(target: Node): readonly Node[] | undefined {
     const variable = this.variables.get(target);

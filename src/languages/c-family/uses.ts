@@ -155,7 +155,7 @@ export class Usage {
       const view = node.parent && views.view(node.parent);
       const target = node.parent?.children.find((each) => scopes.writeAt(each)?.value === node);
       if (this.seen.size > MAX_PLACES) this.escapes.push(node);
-      else if (variable && scopes.writeAt(node)?.isChange) uses.push(place);
+      else if (variable && (scopes.writeAt(node)?.isChange ?? scopes.isPastLimit(variable))) uses.push(place);
       else if (variable && scopes.writeAt(node)) {
         const alias = shape === 'regex' ? undefined : host.syntax.aliasOf?.(variable.declaration, variable.scope);
         if (alias) this.matchEscapes.push(alias);

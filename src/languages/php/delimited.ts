@@ -55,7 +55,7 @@ export function delimited(pieces: readonly Piece[], unit: Unit): { pattern: Piec
   const pattern = within(found).map((piece) => {
     if (piece.kind === 'hole') return piece;
     const read = modifiers.includes('u') ? withCharacters(piece) : piece;
-    return { ...read, notation: between(found.delimiter, found.closer, read.notation, read.text) };
+    return { ...read, notation: between(found, modifiers, read) };
   });
   const flags = within({ start: found.end + 1, end: text.length }).map((piece) =>
     // PHP passes over white space among the modifiers.
@@ -70,19 +70,27 @@ export function withDelimiters(source: string, letters: string): string {
   return `/${escapeDelimiter(source, '/')}/${letters}`;
 }
 
-/** A bracket may be a delimiter and syntax at once, so those only have to pair up as they did in `original`. */
-function between(delimiter: string, closer: string, notation: Notation, original: string): Notation {
-  const balanceOf = (text: string): number => {
-    const bare = text.replace(/\\[^]/g, '');
-    return bare.split(closer).length - (closer === delimiter ? 1 : bare.split(delimiter).length);
+/** A delimiter may be syntax too, and then cannot take a backslash. Brackets have to pair up as in `original`. */
+function between(
+  { delimiter, closer }: Delimited,
+  modifiers: string,
+  { notation, text: original }: TextPiece,
+): Notation {
+  const isText = /[/~%@;!"`]/.test(delimiter) || (delimiter === '#' && !modifiers.includes('x'));
+  const outlineOf = (text: string): string => {
+    const marks = Array.from(text.replace(/\\[^]/g, '')).filter((each) => each === delimiter || each === closer);
+    const unpaired = marks.reduce(
+      (open, mark) => (mark !== delimiter && open.endsWith(delimiter) ? open.slice(0, -1) : open + mark),
+      '',
+    );
+    // As in `(?\!`.
+    return `${unpaired} ${text.match(/\(\?<?\\[!#]/g)?.length}`;
   };
-  const escaped = (text: string): string =>
-    closer === delimiter && !/[|^$.*+?]/.test(delimiter) ? escapeDelimiter(text, delimiter) : text;
   return {
     ...notation,
-    encode: (text) => notation.encode(escaped(text)),
+    encode: (text) => notation.encode(isText ? escapeDelimiter(text, delimiter) : text),
     staysInside: (written) =>
-      notation.staysInside(written) && balanceOf(notation.decode(written).text) === balanceOf(original),
+      notation.staysInside(written) && outlineOf(notation.decode(written).text) === outlineOf(original),
   };
 }
 

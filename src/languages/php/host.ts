@@ -3,6 +3,7 @@ import type { CallRow, Host, HostRegexes, HostTexts } from '../c-family/host';
 import type { Unit } from '../c-family/unit';
 import type { Node } from '../tree-sitter/node';
 import { delimited, withDelimiters } from './delimited';
+import { SINGLE } from './strings';
 import { SYNTAX } from './syntax';
 
 const isFunction: CallRow['when'] = (call) => call.type === 'function_call_expression';
@@ -71,6 +72,7 @@ const REGEXES: HostRegexes = {
   calls: CALLS,
   delimited,
   withDelimiters,
+  patternString: (text) => `'${SINGLE.encode(text)}'`,
   tableOfKeys(list, { views }) {
     const call = views.callAt(list);
     return call?.name === 'array_keys' ? call.arguments[0] : undefined;

@@ -36,7 +36,7 @@ function exact(quoting: Quoting, escaped?: RegExp): Notation {
 const NOT_ASCII = /[^ -~]/gu;
 const NOT_ASCII_OR_LAYOUT = /[^ -~\t\r\n]/gu;
 
-const SINGLE = exact({
+export const SINGLE = exact({
   escapes: /\\[\\']/g,
   special: new RegExp(String.raw`${IN_A_ROW}|\\(?=')|'`, 'g'),
   ending: /['\\]/,

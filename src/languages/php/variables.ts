@@ -95,12 +95,16 @@ export function aliasOf(declaration: Node, scope: Node): Node | undefined {
     parent?.children.some(({ type }) => type === 'reference_modifier');
   if (isShared) return declaration;
   return indirectReadsIn(scope).find(
-    (read) => !read.text.startsWith('compact') || new RegExp(String.raw`\b${text.slice(1)}\b`).test(read.text),
+    (read) => /^(?:get_|func_)/.test(read.text) || new RegExp(String.raw`\b${text.slice(1)}\b`).test(read.text),
   );
 }
 
 const indirectReadsIn = remembered((scope: Node): readonly Node[] =>
   scope
     .descendants()
-    .filter((node) => /^(?:compact|get_defined_vars|func_get_args?)$/.test(node.child('function')?.text ?? '')),
+    .filter(
+      (node) =>
+        node.type === 'dynamic_variable_name' ||
+        /^(?:compact|get_defined_vars|func_get_args?)$/.test(node.child('function')?.text ?? ''),
+    ),
 );

@@ -11,7 +11,7 @@ import { type Flags, modeAt } from '../../regex/syntax/flags';
 import { nodeAt } from '../../regex/syntax/tree';
 import { lenientTranslation, onCodePoints } from '../../regex/translation/library-form';
 import type { Language } from '../../site/source-file';
-import { applyEdits, type FileEdit, type FileSpan, overlaps, replace } from '../../text/span';
+import { applyEdits, contains, type FileEdit, type FileSpan, overlaps, replace } from '../../text/span';
 import type { FittedPattern } from '../refactor';
 
 const NO_PLACE = 'A regex cannot stand at the cursor.';
@@ -93,7 +93,10 @@ export function editsFor(
     if (!site || after === undefined) return 'Select only within the pattern.';
     if (!isFragment && before + after !== '')
       return 'The cursor is in a regex. Move it to where the new one should go.';
-    const edit = replace({ start: before.length, end: site.pattern.text.length - after.length }, source);
+    const isVerbose =
+      isFragment && site.regex && modeAt(nodeAt(site.regex.pattern, before.length), site.regex.flags).verbose;
+    const part = isVerbose && /[ #]/.test(source) ? `(?-x:${source})` : source;
+    const edit = replace({ start: before.length, end: site.pattern.text.length - after.length }, part);
     const result = isFragment ? site.regex && edited(site.regex, [edit]) : regex;
     const isWhole = result?.nodes.some(
       (node) => node.start === before.length && (!isFragment || node.parent?.type === 'Alternative'),
@@ -107,6 +110,12 @@ export function editsFor(
     );
   }
   if (place.kind === 'string') {
+    const isInFlags = file.sites.some(({ flagText }) =>
+      flagText.segments.some(
+        ({ piece }) => piece.kind === 'text' && !piece.isImplied && contains(piece.written, selection),
+      ),
+    );
+    if (isInFlags) return 'The cursor is among the flags of a regex.';
     const isEmpty = /^(["'`])\1$/.test(file.text.charAt(selection.start - 1) + file.text.charAt(selection.end));
     const text = (isEmpty ? regexes.withDelimiters?.(source, letters) : undefined) ?? alone;
     return text === undefined

@@ -39,9 +39,12 @@ export function plainTextAsRegex(site: Valid<HostSite>): Report[] {
   ];
 }
 
-export function regexesAsPlainText({ unit, sites, mayHoldRegex }: HostFile): Report[] {
+export function regexesAsPlainText(source: HostFile): Report[] {
+  // A file that was skipped has no tree, and one without a sign of a regex is not parsed for this.
+  if (!source.mayHoldRegex) return [];
+  const { unit, sites } = source;
   const { views, host, file } = unit;
-  return (mayHoldRegex && !host.testFile.test(file) ? unit.nodes : []).flatMap((node) => {
+  return (!host.testFile.test(file) ? unit.nodes : []).flatMap((node) => {
     const call = views.callAt(node);
     const [, index = 0, instead] =
       (call && host.regexes.plainSearches.find(([callee]) => callee.test(views.calleeOf(node)))) ?? [];

@@ -15,7 +15,7 @@ function withoutNames(source: string): string {
 
 /** Where a group's name is written, or the group itself where it has none. */
 export function nameStartOf({ name, raw, start }: Group): number {
-  return name === null ? start : start + raw.indexOf('<') + 1;
+  return name === null ? start : start + raw.search(/[<']/) + 1;
 }
 
 function bodyOf(group: Group): string {

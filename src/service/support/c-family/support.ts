@@ -1,3 +1,4 @@
+import { piecesOf } from '../../../languages/c-family/folding';
 import type { Host } from '../../../languages/c-family/host';
 import type { HostFile } from '../../../languages/c-family/host-file';
 import { languageOf } from '../../../languages/c-family/language';
@@ -7,6 +8,7 @@ import { refactorsOf } from '../../../refactors/c-family/refactors';
 import { C_FAMILY_RULES } from '../../../rules/c-family/rules';
 import { rulesFor } from '../../../rules/engine/registry';
 import type { Adaptation } from '../../../rules/rule';
+import { EmbeddedText } from '../../../site/embedded-text';
 import { LINE_MARKER } from '../../../site/markers';
 import type { LanguageSupport } from '../language-support';
 
@@ -22,7 +24,10 @@ export function supportFor(host: Host, ownRules: readonly Adaptation[] = []): La
     markableAt(file: HostFile, offset) {
       const string = file.unit.root.innermostAt(offset).closest((node) => host.syntax.stringOf(node) !== undefined);
       const [view, place] = [string && file.unit.views.view(string), string && file.commentPlace(string.start)];
-      return view?.kind === 'text' && place ? { text: view.text, edit: place.insert(LINE_MARKER) } : undefined;
+      if (!string || view?.kind !== 'text' || !place) return undefined;
+      const parts = host.regexes.delimited?.(piecesOf(string, file.unit), file.unit);
+      const text = parts && 'pattern' in parts ? new EmbeddedText(file, parts.pattern).text : view.text;
+      return { text, edit: place.insert(LINE_MARKER) };
     },
   };
 }
