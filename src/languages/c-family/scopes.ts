@@ -17,7 +17,7 @@ export interface Variable {
 }
 
 const MAY_BE_SKIPPED =
-  /case|^(?:catch_clause|match_condition_list|default_statement|switch_(?:rule|block_statement_group))$/;
+  /case|^(?:catch_clause|default_statement|switch_(?:rule|block_statement_group))$/;
 const MAX_WRITES = 200;
 
 export class Scopes {
@@ -190,6 +190,8 @@ export class Scopes {
           /^(?:consequence|alternative|body)$/.test(node.field ?? '') && node.type !== 'else_if_clause';
         return !isInOtherArm && !MAY_BE_SKIPPED.test(node.type) && (!isRightOfAnd || isIfTrue);
       }
+      // An earlier condition of the same arm may have been the true one.
+      if (parent.type === 'match_condition_list' && parent.children[0] !== node) return false;
       if (/^(?:consequence|alternative|body)$/.test(node.field ?? '') || MAY_BE_SKIPPED.test(node.type)) return false;
       if ((view.kind === 'or' && view.right === node) || (/^(?:not|or)$/.test(view.kind) && isRightOfAnd)) return false;
       isRightOfAnd ||= view.kind === 'and' && view.right === node;

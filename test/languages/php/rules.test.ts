@@ -59,6 +59,8 @@ rule('unknown-group', ({ flags, passes }) => {
   passes(`preg_match('/(a)/', $s, $m); echo $m[1]; preg_match('/(a)(b)/', $s, $m); echo $m[2];`);
   passes(`if (preg_match('/(a)/', $s, $m) || preg_match('/(a)(b)/', $s, $m)) echo $m[2];`);
   passes(`switch (true) { case preg_match('/(a)(b)/', $s, $m): case preg_match('/(a)/', $s, $m): echo $m[2]; }`);
+  passes(`echo match (1) { preg_match('/(a)(b)/', $s, $m), preg_match('/(a)/', $s, $m) => $m[2] };`);
+  flags(`echo match (1) { preg_match('/(a)(b)/', $s, $m) => 0, preg_match('/(a)/', $s, $m) => $m[«2»] };`);
   passes(`preg_match('/(a)/', $s, $m); $m += [2 => '']; echo $m[2];`);
   passes(`preg_match('/(a)/', $s, $m); array_unshift($m, ''); echo $m[2];`);
 });
