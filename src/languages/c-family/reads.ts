@@ -5,7 +5,8 @@ import type { Regex } from '../../regex/regex';
 import { holeIn } from '../../regex/syntax/holes';
 import { type GroupRead, type Miss, numberOf, type StringUse, type Template } from '../../site/group-reads';
 import { excerpt } from '../../text/quoting';
-import { inFile, replace } from '../../text/span';
+import { contains, inFile, replace } from '../../text/span';
+import type { Node } from '../tree-sitter/node';
 import { knownCallAt } from './calls';
 import { codeOf } from './code';
 import type { HostSite } from './host-site';
@@ -48,8 +49,9 @@ function ofKey({ node, key, value, isCertain, isOnlyByNumber }: KeyRead, quote: 
       isProbe || codeOf(unit).guardsOf(node).some(mentionsLength)
         ? undefined
         : {
-            effect:
-              knownCallAt(value, unit, 'regex') ? `${views.callAt(value)?.name ?? ''}() gives -1` : host.regexes.words.missingGroup,
+            effect: knownCallAt(value, unit, 'regex')
+              ? `${views.callAt(value)?.name ?? ''}() gives -1`
+              : host.regexes.words.missingGroup,
           },
     respelt(name) {
       if (typeof key === 'string') return replace(span, name);
@@ -119,6 +121,9 @@ export function stringUsesOf(site: HostSite, regex: Regex): StringUse[] {
             start < value.start &&
             !/^[(!\s]*[\w.]+\.(?:find|matches|lookingAt)\(\)[)\s]*$/.test(text)),
       );
+    const isAskedAbout = usage.reads.some(
+      ({ value: other }) => other.start < value.start && contains(scope, other) && isQuestioned(other, unit),
+    );
     const effect = `${excerpt(call.text.replace(/\s+/g, ' '))} ${unsetGroup}`;
     const name = regex.groups[group - 1]?.name ?? undefined;
     const missing = regex.flags.dialect.words.missingGroup;
@@ -129,8 +134,17 @@ export function stringUsesOf(site: HostSite, regex: Regex): StringUse[] {
       match: scope,
       missing,
       effect,
-      runsWith: () => !isGuarded,
+      runsWith: () => !isGuarded && !isAskedAbout,
       fallback: () => undefined,
     };
   });
+}
+
+/** Whether a value is compared, or is handed to a check such as `requireNonNull`. */
+function isQuestioned(value: Node, { views }: Unit): boolean {
+  const check = views.callAt(views.callTaking(value))?.name ?? '';
+  return (
+    (value.parent !== undefined && views.view(value.parent).kind === 'comparison') ||
+    /^(?:is|has|non|require|check|assert|equals)/.test(check)
+  );
 }

@@ -12,7 +12,7 @@ const NAMED_AS_OTHER = /^(?:this|super)$|(?:pattern|splitter|matcher|regexp?)$/i
 const MAX_DEPTH = 8;
 
 export function isString(object: Node, method: string, unit: Unit): boolean | 'doubtful' {
-  const type = typeOf(object, unit, 0);
+  const type = typeOf(object, unit);
   if (type !== undefined) return /^(?:java\.lang\.)?String$/.test(type);
   const code = codeOf(unit);
   const origin = resolved(object, code);
@@ -25,7 +25,7 @@ export function isString(object: Node, method: string, unit: Unit): boolean | 'd
   return method === 'matches' || /^[A-Z\d_]+$/.test(name) ? 'doubtful' : true;
 }
 
-function typeOf(node: Node | undefined, unit: Unit, depth: number): string | undefined {
+export function typeOf(node: Node | undefined, unit: Unit, depth = 0): string | undefined {
   if (!node || depth > MAX_DEPTH) return undefined;
   const { views, scopes } = unit;
   const inner = (each: Node | undefined): string | undefined => typeOf(each, unit, depth + 1);

@@ -7,7 +7,7 @@ import type { Unit } from '../c-family/unit';
 import type { Node } from '../tree-sitter/node';
 import { fieldOf, isConstraint } from './constraints';
 import { imports, importsFor, isTaken, qualified } from './imports';
-import { isString } from './receivers';
+import { isString, typeOf } from './receivers';
 
 const FLAGS: readonly (readonly [letter: string, bit: number, name: string])[] = [
   ['d', 1, 'UNIX_LINES'],
@@ -34,6 +34,9 @@ const isOnString =
     const isFit = object && counts.includes(given.length) && given[0]?.type !== 'character_literal';
     return isFit ? isString(object, name, unit) : false;
   };
+
+const isOnMatcher: CallRow['when'] = (call, unit) =>
+  typeOf(unit.views.callAt(call)?.object, unit)?.endsWith('MatchResult') !== true;
 
 const CALLS: readonly CallRow[] = [
   { name: /^compile$/, takes: 'pattern flags', gives: 'regex', when: isOfPattern },
@@ -83,8 +86,8 @@ const CALLS: readonly CallRow[] = [
   { on: 'matcher', name: /^replaceAll$/, takes: 'replacement', runs: 'all', gives: 'other' },
   { on: 'matcher', name: /^replaceFirst$/, takes: 'replacement', runs: 'search', gives: 'other' },
   { on: 'matcher', name: /^appendReplacement$/, takes: 'into replacement' },
-  { on: 'matcher', name: /^group$/, takes: 'group' },
-  { on: 'matcher', name: /^(?:start|end)$/, takes: 'group', reads: 'position' },
+  { on: 'matcher', name: /^group$/, takes: 'group', when: isOnMatcher },
+  { on: 'matcher', name: /^(?:start|end)$/, takes: 'group', reads: 'position', when: isOnMatcher },
   { on: 'matcher', name: /^groupCount$/, reads: 'count' },
   { on: 'matcher', name: /^(?:appendTail|hitEnd|requireEnd|hasMatch|toString)$/ },
   { on: 'matcher', name: /^pattern$/, gives: 'regex' },

@@ -2,13 +2,13 @@
 import { applyEdits, contains, type Edit, overlaps, replace, type Span } from '../../text/span';
 import { edited } from '../parse';
 import type { Regex } from '../regex';
-import { modeAt } from '../syntax/flags';
+import { hasLayout, modeAt } from '../syntax/flags';
 
 const layouts = new WeakMap<Regex, readonly Span[]>();
 
 /** Each comment, and each stretch of space, in source order. */
 export function layoutOf(regex: Regex): readonly Span[] {
-  if (!regex.flags.dialect.syntax.comment) return [];
+  if (!hasLayout(regex.flags.dialect)) return [];
   let layout = layouts.get(regex);
   if (!layout) layouts.set(regex, (layout = findLayout(regex)));
   return layout;
@@ -50,7 +50,7 @@ export function keepsLayout(regex: Regex, edits: readonly Edit[]): boolean {
     layoutTexts(each)
       .map((text) => (text.trim() === '' ? text.replace(/[ \t]/g, '') : text))
       .join('');
-  if (!regex.flags.dialect.syntax.comment) return true;
+  if (!hasLayout(regex.flags.dialect)) return true;
   const after = edited(regex, edits);
   return after !== undefined && marksOf(after) === marksOf(regex);
 }

@@ -3,6 +3,7 @@ import { contains, type Span } from '../../text/span';
 import { Budget } from '../automaton/budget';
 import { ambiguousLoops } from '../backtracking/analyze';
 import type { Verdict } from '../backtracking/verdict';
+import { hasLayout } from '../syntax/flags';
 import type { Regex } from '../regex';
 import { groupsChangedBy } from '../equivalence/compare';
 import { rewritten } from './pattern-text';
@@ -83,5 +84,5 @@ function applied(regex: Regex, loop: Span, rewrite: Guess): Regex | undefined {
   const tidying = outermost ? withoutNeedlessGroups(outermost) : [];
   if (tidying.length === 0) return next;
   // Tidying fails where it would drop a comment, and the repair holds without it.
-  return rewritten(next, tidying) ?? (regex.flags.dialect.syntax.comment && next);
+  return rewritten(next, tidying) ?? (hasLayout(regex.flags.dialect) ? next : undefined);
 }

@@ -5,7 +5,7 @@ import type * as AST from '../syntax/ast';
 import { wordCharacters } from '../syntax/class-contents';
 import { edited } from '../parse';
 import type { Regex } from '../regex';
-import { modeAt } from '../syntax/flags';
+import { hasLayout, modeAt } from '../syntax/flags';
 import { bodyStart, type Container, isGroup, nodesOf } from '../syntax/tree';
 
 /** No person would write a class that lists more than this, as a part of Unicode's `\w` does. */
@@ -14,8 +14,8 @@ const MAX_LISTED_MEMBERS = 40;
 /** The regex after a rewrite. Undefined where that is invalid, drops or copies a comment, or lists a part of Unicode. */
 export function rewritten(regex: Regex, edits: readonly Edit[]): Regex | undefined {
   const next = edited(regex, edits);
-  const { syntax, semantics } = regex.flags.dialect;
-  if (!next || !(syntax.comment ?? semantics.hasUnicodeEscapes)) return next;
+  const { dialect } = regex.flags;
+  if (!next || !(hasLayout(dialect) || dialect.semantics.hasUnicodeEscapes)) return next;
   const commentsOf = ({ pattern, source }: Regex): string =>
     JSON.stringify(pattern.comments?.map(({ start, end }) => source.slice(start, end)));
   const longestClass = ({ nodes }: Regex): number =>

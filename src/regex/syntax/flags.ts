@@ -114,3 +114,8 @@ export function switched(mode: Mode, switches: readonly AST.Modifiers[] | undefi
 export function callName({ dialect }: Flags, call: Call): string {
   return dialect.words.calls?.[call] ?? call;
 }
+
+/** Whether a pattern can hold comments and space that mean nothing. */
+export function hasLayout({ flags }: Dialect): boolean {
+  return flags.some(({ letter }) => letter === 'x');
+}

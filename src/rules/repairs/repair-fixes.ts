@@ -6,6 +6,7 @@ import { compactText } from '../../regex/inspections/layout';
 import type { Analyses } from '../../regex/repairs/analyses';
 import { holdsInAnyUse } from '../../regex/repairs/any-use';
 import { holdsFor, type Repair } from '../../regex/repairs/repair';
+import { hasLayout } from '../../regex/syntax/flags';
 import type { RegexSite, Valid } from '../../site/regex-site';
 import { excerpt, listOf, quote, withCommas } from '../../text/quoting';
 import { contains, difference, overlaps, type Span } from '../../text/span';
@@ -44,7 +45,7 @@ export function repairFixes(
     const changed = { start: Math.min(edit.start, loop.start), end: Math.max(edit.end, loop.end) };
     const rewritten = shownPart(source, regex, { ...changed, end: changed.end + source.length - regex.source.length });
     const caveats = [...caveatsOf(site, repair), ...outerCaveats(site, repair, file)].join('; ');
-    const edits = regex.flags.dialect.syntax.comment ? layoutEdits(site, source) : [edit];
+    const edits = hasLayout(regex.flags.dialect) ? layoutEdits(site, source) : [edit];
     const made = fix(`Rewrite as ${rewritten}`, edits && site.edit(edits), true);
     if (!made) return undefined;
     // The further proof is costly, and most regexes have all their uses in view.

@@ -7,6 +7,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { explainToken } from '../../regex/explain/token';
 import { keyOf } from '../../regex/flag-key';
+import { hasLayout } from '../../regex/syntax/flags';
 import { visiblePattern } from '../../text/quoting';
 import { dialectOf, flagLetters } from '../dialect';
 import type { PatternFinding } from '../messages';
@@ -25,10 +26,10 @@ import { undoableFlags } from './pattern-steps';
  * may be pasted before its flag is set, so line breaks stay in a dialect that has the mode.
  */
 function lineBreaks(latest: () => Model): Extension {
-  const hasLayout = (): boolean => dialectOf(latest().state.flags).syntax.comment !== undefined;
+  const allowsLines = (): boolean => hasLayout(dialectOf(latest().state.flags));
   const isOneLine = (): boolean => {
     const { flags, pattern } = latest().state;
-    return !hasLayout() || !(flagLetters(flags).includes('x') || /\(\?[a-zL]*x/.test(pattern));
+    return !allowsLines() || !(flagLetters(flags).includes('x') || /\(\?[a-zA-Z]*x/.test(pattern));
   };
   return [
     Prec.high(keymap.of([{ key: 'Enter', run: isOneLine, shift: isOneLine }])),
@@ -36,8 +37,8 @@ function lineBreaks(latest: () => Model): Extension {
       if (transaction.newDoc.lines === 1) return transaction;
       const text = transaction.newDoc.toString().replace(/\r?\n$/, '');
       const isCopiedLine = transaction.isUserEvent('input.paste') && !text.includes('\n');
-      if (hasLayout() && !isCopiedLine) return transaction;
-      const insert = hasLayout() ? text : visiblePattern(text);
+      if (allowsLines() && !isCopiedLine) return transaction;
+      const insert = allowsLines() ? text : visiblePattern(text);
       return {
         changes: { from: 0, to: transaction.startState.doc.length, insert },
         selection: { anchor: insert.length },

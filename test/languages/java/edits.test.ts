@@ -6,6 +6,7 @@ import { exampleEdits, examplesOf } from '../../../src/site/example-comments';
 import { applyEdits } from '../../../src/text/span';
 import { fixture, sourceOf } from '../../support/fixtures';
 import { offered } from '../../support/refactor-checks';
+import { findingsIn } from '../../support/rule-checks';
 
 const raw = String.raw;
 
@@ -46,6 +47,21 @@ describe('edits in Java', () => {
       """, Pattern.COMMENTS).matcher(s);
     while (m.find()) m.appendReplacement(out, "${'${⟦a→word⟧}'}" + m.start("⟦a→word⟧"));`),
     (file, { start }) => renamableAt(file, start).renameTo('word'),
+  );
+  edits(
+    'leaves the number where a matcher is held as a MatchResult',
+    inMethod(raw`MatchResult r = Pattern.compile("(⟦→?<year>⟧\\d{4})-\\d\\d").matcher(s); String year = r.group(1);`),
+    refactoring('nameGroups'),
+  );
+  edits(
+    'keeps the comments of a text block in a repair',
+    inMethod(raw`Pattern.compile("""
+      ^( \\w⟦*→?⟧ # a word
+      )*     # and more
+      ( a⟦+→⟧   # letters
+      )⟦+?→⟧ ;
+      """, Pattern.COMMENTS).matcher(s).find();`),
+    (file) => findingsIn(file).flatMap(({ fixes }) => fixes())[0],
   );
   edits('simplifies', inMethod(raw`s.matches("⟦[0-9]{1,}→\\d+⟧");`), refactoring('simplify'));
 

@@ -79,6 +79,8 @@ describe('rules in Java', () => {
     const unset = checks('undefined-group');
     unset.flags(matched('a(b)?', 'if (m.find()) return «m.group(1)».trim();'));
     unset.passes(matched('a(b)?', 'if (m.find() && m.group(1) != null) return m.group(1).trim();'));
+    unset.passes(matched('a(b)?', 'return m.find() && m.start(1) >= 0 && m.group(1).isEmpty();'));
+    unset.passes(matched('a(b)?', 'm.find(); requireNonNull(m.group(1)); return m.group(1).trim();'));
     const unchecked = checks('unchecked-match');
     unchecked.flags(matched('(x)', '«m.find()»; return m.group(1);'));
     unchecked.passes(matched('(x)', 'if (!m.find()) return null; return m.group(1);'));

@@ -1,8 +1,9 @@
 import { EditorView } from '@codemirror/view';
 import type { JSX } from 'preact';
 import { withCommas } from '../../../text/quoting';
-import { callOf, flagLetters, hasGlobalFlag } from '../../dialect';
+import { callOf, dialectOf, flagLetters, hasGlobalFlag } from '../../dialect';
 import { groupClass, groupLabel, indexOfMatch, spanAt, valueAt } from '../../match-list';
+import { profileOf } from '../../profiles';
 import { findallText, valueText } from '../../values';
 import { StepButton } from '../controls';
 import type { Model, Run } from '../model';
@@ -52,10 +53,10 @@ export function MatchesTab({ model }: { readonly model: Model }): JSX.Element {
 function detailOf({ matches, request }: Run): string | undefined {
   const { flags, text, allMatches } = request;
   const call = callOf(flags);
-  if (call === 'finditer')
+  if (call === 'finditer' && profileOf(flags).findall)
     return `findall${showsLines(request) ? ' of each line, joined' : ''}: ${findallText(matches, text, flags)}`;
   const firstOnly = `first${showsLines(request) ? ' of each line' : ''} only`;
-  if (call) return call === 'search' ? `search: ${firstOnly}` : undefined;
+  if (call) return call === 'search' ? `${dialectOf(flags).words.calls?.search ?? call}: ${firstOnly}` : undefined;
   const reason = hasGlobalFlag(flags) ? 'No g flag' : '"All matches" is off';
   return flagLetters(flags).includes('g') || allMatches ? undefined : `${reason}: ${firstOnly}`;
 }
