@@ -43,9 +43,7 @@ export class HostSite extends RegexSite {
   ) {
     const { known } = maker;
     const span = inFile(unit.file, known?.row.gives === 'regex' ? known.node : maker.pattern);
-    const found = unit.host.regexes.delimited?.(pieces, unit);
-    // A string that is only said to be a pattern may get its delimiters from other code.
-    const delimited = found && 'message' in found && !known ? { pattern: pieces, flags: [unstatedFlags(span)] } : found;
+    const delimited = unit.host.regexes.delimited?.(pieces, unit, known === undefined);
     const parts =
       delimited && 'pattern' in delimited ? delimited : { pattern: pieces, flags: flagPiecesOf(maker, span, unit) };
     super(span, new EmbeddedText(unit, parts.pattern, '', LARGE_COUNT), new EmbeddedText(unit, parts.flags));

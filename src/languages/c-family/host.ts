@@ -123,8 +123,15 @@ export interface HostRegexes {
   flagsOf?(flags: Node | undefined, call: Node, unit: Unit): { readonly letters: string; readonly isKnown: boolean };
   /** The edits that give a call other flags. */
   editFlags?(letters: string, flags: Node | undefined, call: Node, unit: Unit): FileEdit[] | undefined;
-  /** Where one string holds the pattern and its flags: each of them, or why it does not. */
-  delimited?(pieces: readonly Piece[], unit: Unit): { pattern: Piece[]; flags: Piece[] } | SyntaxProblem;
+  /**
+   * Where one string holds the pattern and its flags: each of them, or why it does not. One that no known call takes
+   * may be a bare pattern.
+   */
+  delimited?(
+    pieces: readonly Piece[],
+    unit: Unit,
+    mayBeBare: boolean,
+  ): { pattern: Piece[]; flags: Piece[] } | SyntaxProblem;
   /** A string that `delimited` takes apart again. */
   withDelimiters?(source: string, letters: string): string;
   /** Where a call takes a list of patterns: what the table is in an expression for its keys. */

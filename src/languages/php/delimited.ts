@@ -4,12 +4,19 @@ import type { SyntaxProblem } from '../../regex/regex';
 import { EmbeddedText } from '../../site/embedded-text';
 import type { Notation } from '../../site/notation';
 import { type Piece, type TextPiece, unstatedFlags } from '../../site/pieces';
-import { hex, quote } from '../../text/quoting';
+import { hex, quote, quotePlainly } from '../../text/quoting';
 import { replace, type Span } from '../../text/span';
 import { sliceOf } from '../c-family/folding';
 import type { Unit } from '../c-family/unit';
 
-export function delimited(pieces: readonly Piece[], unit: Unit): { pattern: Piece[]; flags: Piece[] } | SyntaxProblem {
+const USUAL_DELIMITER = /^\s*[/~#%@!{|`]/;
+const MODIFIERS = /^[imsxuADUJnrSX\s]*$/;
+
+export function delimited(
+  pieces: readonly Piece[],
+  unit: Unit,
+  mayBeBare: boolean,
+): { pattern: Piece[]; flags: Piece[] } | SyntaxProblem {
   const { text, segments, holes } = new EmbeddedText(unit, pieces);
   const within = (span: Span): Piece[] =>
     segments.flatMap(({ piece, start, end }): Piece[] => {
@@ -19,8 +26,12 @@ export function delimited(pieces: readonly Piece[], unit: Unit): { pattern: Piec
     });
   const found = splitDelimited(text);
   const first = text.search(/\S/);
+  const last = pieces.at(-1);
+  const isClosed = holes.length > 0 || ('end' in found && MODIFIERS.test(text.slice(found.end + 1)));
+  // Other code puts the delimiters around it, and chooses the modifiers.
+  if (mayBeBare && last && !(USUAL_DELIMITER.test(text) && isClosed))
+    return { pattern: [...pieces], flags: [unstatedFlags(last.written)] };
   if ('problem' in found) {
-    const last = pieces.at(-1);
     // A hole may hold a delimiter, and the modifiers too.
     if (last && holes.length > 0) {
       const isOpened = holes[0]?.start !== first && /^[^\w\\]/.test(text.slice(first));
@@ -112,7 +123,7 @@ function problemOf(text: string, message: string, rewrite: Rewrite | undefined):
 
 /** What follows the second delimiter is more of the pattern. */
 function endsEarly(text: string, { delimiter, closer, start, end }: Delimited): SyntaxProblem | undefined {
-  const rest = `takes ${quote(text.slice(end + 1))} for modifiers`;
+  const rest = `takes ${quotePlainly(text.slice(end + 1))} for modifiers`;
   if (/[([^.]/.test(delimiter))
     return problemOf(
       text,

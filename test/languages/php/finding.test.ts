@@ -62,6 +62,7 @@ describe('finding regexes in PHP', () => {
 
   describe('markers', () => {
     finds(`// language=regexp\n$a = '/a/i';\n$b = /* regex */ '^b+$';`, 'a i', '^b+$ ?');
+    finds(`f(/* regex */ '[a-z]', /* regex */ '/users/list');`, '[a-z] ?', '/users/list ?');
     it('offers one for a string with delimiters', () => {
       const { file, cursor } = fixture(raw`<?php${'\n'}$a = '/^\d+‸[a-z]*$/';`, 'php');
       assert.equal(markerAt(file, cursor).text, '// language=regexp\n');

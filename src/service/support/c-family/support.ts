@@ -25,7 +25,7 @@ export function supportFor(host: Host, ownRules: readonly Adaptation[] = []): La
       const string = file.unit.root.innermostAt(offset).closest((node) => host.syntax.stringOf(node) !== undefined);
       const [view, place] = [string && file.unit.views.view(string), string && file.commentPlace(string.start)];
       if (!string || view?.kind !== 'text' || !place) return undefined;
-      const parts = host.regexes.delimited?.(piecesOf(string, file.unit), file.unit);
+      const parts = host.regexes.delimited?.(piecesOf(string, file.unit), file.unit, true);
       const text = parts && 'pattern' in parts ? new EmbeddedText(file, parts.pattern).text : view.text;
       return { text, edit: place.insert(LINE_MARKER) };
     },
