@@ -34,7 +34,9 @@ export function findExponential(investigation: Investigation, { slowdowns, idleN
       });
       if (confirmation.kind === 'confirmed') {
         const cause = edaCause(confirmation.attack.pump, root);
-        if (cause && !isKnown(cause.loop, slowdowns))
+        // Its input is slow in some other loop, which gets its own turn.
+        if (cause && isPossessive(cause.loop, root)) investigation.hasDoubt = true;
+        else if (cause && !isKnown(cause.loop, slowdowns))
           slowdowns.push({ cause, witness: confirmation.witness, cost: confirmation.measure });
         idle = undefined;
         break;
@@ -54,6 +56,14 @@ export function findExponential(investigation: Investigation, { slowdowns, idleN
 
 function idleNesting(cause: Cause, text: string, root: Term): IdleNesting {
   return remembersFailures(cause.loop, root) ? { cause, text, isRemembered: true } : { cause, text };
+}
+
+/** Whether the matcher never goes back into a finished round of the loop. */
+function isPossessive({ start, end }: Span, root: Term): boolean {
+  return allTerms(root).some((term) => {
+    const last = term.kind === 'sequence' && term.isAtomic ? term.terms.at(-1) : undefined;
+    return last?.kind === 'repeat' && last.min <= 1 && last.span.start === start && last.span.end === end;
+  });
 }
 
 function remembersFailures(loop: Span, root: Term): boolean {

@@ -90,6 +90,10 @@ rule('string-regex-mixup', ({ flags, passes }) => {
   passes(`str_replace('/a/b/', '/', $s);`);
 });
 
+rule('exponential-backtracking', ({ flags }) =>
+  flags(raw`preg_match('/^\((?:\\\\.|[^)])++\)\(«(?:\\\\.|[^)])+»\)$/', $s);`),
+);
+
 rule('nested-quantifier', ({ flags, passes }) => {
   flags(`preg_match('~^«(a+)+»$~', $s);`, undefined, /returns false/);
   passes(`preg_match('~^(a++)+$~', $s);`);
