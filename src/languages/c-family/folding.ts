@@ -76,9 +76,9 @@ class Folder {
     const { escape, formats } = unit.host.regexes;
     const callee = unit.views.calleeOf(node);
     if (escape.name.test(callee)) return [{ ...hole(node, unit), isLiteral: true }];
-    const isMethod = view.object !== undefined && view.name.endsWith('ed');
+    const template = view.name.endsWith('ed') ? view.object : undefined;
     return formats.test(callee)
-      ? this.formatted([...(isMethod && view.object ? [view.object] : []), ...view.arguments], unit)
+      ? this.formatted([...(template ? [template] : []), ...view.arguments], unit)
       : undefined;
   }
 

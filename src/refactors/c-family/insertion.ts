@@ -42,10 +42,9 @@ export function fittedPatterns(
       .flat()
       .map((flags) => {
         const found = inDialect(original, file, flags, isFragment);
-        const edits = typeof found === 'string' ? found : editsFor(found.regex, file, selection, language, isFragment);
-        return typeof edits === 'string' || typeof found === 'string'
-          ? String(edits)
-          : { form, preview: found.regex.source, edits, note: found.note };
+        if (typeof found === 'string') return found;
+        const edits = editsFor(found.regex, file, selection, language, isFragment);
+        return typeof edits === 'string' ? edits : { form, preview: found.regex.source, edits, note: found.note };
       });
     return [results.find((each) => typeof each !== 'string') ?? results.at(-1) ?? NO_PLACE];
   });

@@ -115,12 +115,13 @@ function literalCall(replacement: Node | undefined, site: HostSite): Fix | undef
 
 function escaping(piece: Piece, site: HostSite): Fix | undefined {
   const { unit, pattern } = site;
-  const { escape, delimited } = unit.host.regexes;
+  const { escape } = unit.host.regexes;
+  const isDelimited = unit.host.regexes.delimited !== undefined;
   const expression = piece.via.length === 0 ? expressionIn(piece) : undefined;
   const first = pattern.segments[0]?.piece;
-  const delimiter = delimited && first?.kind === 'text' ? first.fileText.charAt(first.written.start - 1) : undefined;
+  const delimiter = isDelimited && first?.kind === 'text' ? first.fileText.charAt(first.written.start - 1) : undefined;
   // A value that is all of PHP's regex has delimiters of its own.
-  if (!expression || (delimited && (!delimiter || site.flags === undefined))) return undefined;
+  if (!expression || (isDelimited && (!delimiter || site.flags === undefined))) return undefined;
   const opening = escape.opening(unit);
   return fix(`Escape it with ${opening})`, wrapped(expression, opening, escape.closing(delimiter), site));
 }
@@ -132,8 +133,7 @@ function wrapped(value: Node, opening: string, closing: string, site: HostSite):
   const field = value.parent && syntax.stringOf(value.parent)?.fields?.find((each) => each.value === value);
   if (!field) return [insertBefore(span, opening), insertAfter(span, closing)];
   const code = value.text.replace(/\[([a-z_]\w*)\]$/i, field.start === value.start ? "['$1']" : '$&');
-  const isPlain = value.parent?.text.startsWith('"') && !value.text.startsWith('${');
-  if (!isPlain || !value.parent) return undefined;
+  if (!value.parent.text.startsWith('"') || value.text.startsWith('${')) return undefined;
   // No empty string is left at either end.
   const [isFirst, isLast] = [field.start === value.parent.start + 1, field.end === value.parent.end - 1];
   const stretch = { start: field.start - Number(isFirst), end: field.end + Number(isLast) };
