@@ -1,3 +1,4 @@
+import { patternPlaceAt } from '../../site/pattern-place';
 import type { Comment, CommentPlace, GroupNamePlace, SourceFile, SourceText, TextPlace } from '../../site/source-file';
 import { Lines } from '../../text/lines';
 import { contains, type FileSpan } from '../../text/span';
@@ -73,29 +74,9 @@ export class HostFile implements SourceFile {
 
   textPlaceAt(offset: number): TextPlace {
     const cursor = { start: offset, end: offset };
-    for (const site of this.sites.filter(({ problem }) => !problem)) {
-      for (const { piece, start } of site.pattern.segments) {
-        if (
-          piece.kind !== 'text' ||
-          piece.isImplied ||
-          piece.written.file !== this.file ||
-          !contains(piece.written, cursor)
-        )
-          continue;
-        const local = offset - piece.written.start;
-        const at = start + (piece.origins ? piece.origins.findLastIndex(({ end }) => end <= local) + 1 : local);
-        const [before, after] = [site.pattern.text.slice(0, at), site.pattern.text.slice(at)];
-        return {
-          kind: 'pattern',
-          notation: piece.notation,
-          site,
-          before,
-          after,
-          flags: site.certainFlags,
-          key: site.flagKey,
-        };
-      }
-    }
+    const readable = this.sites.filter(({ problem }) => !problem);
+    const place = patternPlaceAt(readable, this.file, offset);
+    if (place) return place;
     const { root, host } = this.unit;
     const around = root.innermostAt(offset).closest((node) => host.syntax.stringOf(node) !== undefined);
     const token = around && host.syntax.stringOf(around);

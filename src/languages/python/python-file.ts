@@ -1,3 +1,4 @@
+import { patternPlaceAt } from '../../site/pattern-place';
 import type { Comment, CommentPlace, GroupNamePlace, SourceFile, SourceText, TextPlace } from '../../site/source-file';
 import { Lines } from '../../text/lines';
 import { contains, type FileSpan } from '../../text/span';
@@ -88,23 +89,8 @@ export class PythonFile implements SourceFile {
 
   textPlaceAt(offset: number): TextPlace {
     const cursor = { start: offset, end: offset };
-    for (const site of this.sites)
-      for (const { piece, start } of site.pattern.segments) {
-        if (piece.kind !== 'text' || piece.isImplied || piece.written.file !== this.file) continue;
-        if (!contains(piece.written, cursor)) continue;
-        const local = offset - piece.written.start;
-        const at = start + (piece.origins ? piece.origins.findLastIndex(({ end }) => end <= local) + 1 : local);
-        const [before, after] = [site.pattern.text.slice(0, at), site.pattern.text.slice(at)];
-        return {
-          kind: 'pattern',
-          notation: piece.notation,
-          site,
-          before,
-          after,
-          flags: site.certainFlags,
-          key: site.flagKey,
-        };
-      }
+    const place = patternPlaceAt(this.sites, this.file, offset);
+    if (place) return place;
     const around = this.module.root.innermostAt(offset).closest(({ type }) => /^(?:string|interpolation)$/.test(type));
     const token = stringTokenOf(around);
     return token && contains(token.body, cursor) ? { kind: 'string', notation: token.notation } : { kind: 'code' };
