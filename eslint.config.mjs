@@ -124,7 +124,7 @@ export default defineConfig(
   importLimits('regex', ON_TERMS, [NO_PARSER, NO_SYNTAX]),
   importLimits('rules', ['src/rules/**'], [NO_PARSER, NO_LANGUAGE]),
   ...['languages', 'rules', 'refactors'].map((folder) => importLimits(folder, [`src/${folder}/javascript/**`], [])),
-  ...OTHER_DIALECTS.map((id) => importLimits('rules', [`src/rules/${id}/**`])),
+  ...[...OTHER_DIALECTS, 'c-family'].map((id) => importLimits('rules', [`src/rules/${id}/**`])),
   importLimits('service', ['src/service/**'], [NO_PARSER, NO_READER]),
   importLimits('service', ['src/service/support/**']),
 );
