@@ -16,8 +16,7 @@ export interface Variable {
   readonly reads: Node[];
 }
 
-const MAY_BE_SKIPPED =
-  /case|^(?:catch_clause|default_statement|switch_(?:rule|block_statement_group))$/;
+const MAY_BE_SKIPPED = /case|^(?:catch_clause|default_statement|switch_(?:rule|block_statement_group))$/;
 const MAX_WRITES = 200;
 
 export class Scopes {
