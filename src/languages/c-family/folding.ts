@@ -82,7 +82,7 @@ class Folder {
       : undefined;
   }
 
-  /** A long sum nests deeply to the left. Numbers that come first are added, and not joined. */
+  /** A long sum nests deeply to the left. */
   private joined(sum: Node, unit: Unit): Piece[] | undefined {
     const operands: Node[] = [];
     let first = sum;
@@ -93,7 +93,7 @@ class Folder {
     )
       operands.push(first.children[1]);
     const parts = [first, ...operands.reverse()].map((each) => this.fold(each, unit));
-    return parts.slice(0, 2).every(([piece]) => piece?.kind === 'text' && piece.isImplied) ? undefined : parts.flat();
+    return mayBeAdded(parts.slice(0, 2).flat(), unit) ? undefined : parts.flat();
   }
 
   /** A text that grows by `+=`. All that may or may not be added to it is one hole. */
@@ -110,14 +110,14 @@ class Folder {
     if (!parts) return undefined;
     const isShared = (scopes.readsAfter(first.target)?.length ?? 0) > 1;
     const reference = inFile(file, name);
-    const pieces = parts
-      .flatMap((part) => this.fold(part, unit))
-      .map((piece) => ({
-        ...piece,
-        // The steps between lead to no place of their own.
-        via: [reference, ...piece.via.filter(({ start }) => start !== first.target.start)],
-        ...(isShared && piece.kind === 'text' && { isEditable: false }),
-      }));
+    const folded = parts.flatMap((part) => this.fold(part, unit));
+    if (mayBeAdded(folded, unit)) return undefined;
+    const pieces = folded.map((piece) => ({
+      ...piece,
+      // The steps between lead to no place of their own.
+      via: [reference, ...piece.via.filter(({ start }) => start !== first.target.start)],
+      ...(isShared && piece.kind === 'text' && { isEditable: false }),
+    }));
     return later.length > 0 ? [...pieces, { kind: 'hole', written: reference, via: [] }] : pieces;
   }
 
@@ -188,6 +188,19 @@ class Folder {
       return [...parts, { ...sliceOf(piece, { start: from, end: piece.text.length }), notation }];
     });
   }
+}
+
+/** Whether the first operands of a `+` may be numbers, which are added and not joined. A character is one too. */
+function mayBeAdded(operands: readonly Piece[], { host }: Unit): boolean {
+  const texts = operands.filter((piece) => piece.kind === 'text');
+  const isNumeric = ({ isImplied, fileText, written }: TextPiece): boolean =>
+    isImplied === true || fileText[written.start - 1] === "'";
+  return (
+    host.syntax.joiner === '+' &&
+    texts.every(isNumeric) &&
+    // A character beside an unknown value is most likely joined to a text.
+    (texts.length === operands.length || texts.some(({ isImplied }) => isImplied))
+  );
 }
 
 function hole(expression: Node, { file }: Unit): Hole {

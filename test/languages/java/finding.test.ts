@@ -36,6 +36,25 @@ describe('finding regexes in Java', () => {
   finds('// language=regexp\nString marked = "a+", other = "b+";', ['a+ search']);
   finds('void f(String s) { s.split("a); }\nvoid g(String s) { s.split(', []);
 
+  describe('with +', () => {
+    const splitsAt = (statements, value, expected) =>
+      it(`reads ${value} after ${statements}`, () => {
+        const [{ pattern }] = sitesIn(`void f(String s, int i) { ${statements} s.split("a" + ${value}); }`);
+        assert.equal(
+          pattern.holes.length > 0 ? pattern.text.slice(0, pattern.holes[0].start) + '…' : pattern.text,
+          expected,
+        );
+      });
+    splitsAt('String p = "b"; p += 2;', 'p', 'ab2');
+    splitsAt('int n = 3;', 'n + 2', 'a32');
+    splitsAt('int n = 3; n += 2;', 'n', 'a…');
+    splitsAt('int n = 3; if (i > 0) n += i;', 'n', 'a…');
+    splitsAt('int n = 3;', '(n + i)', 'a…');
+    splitsAt("char c = 'b'; c += 1;", 'c', 'a…');
+    splitsAt("char c = 'b';", "(c + 'c')", 'a…');
+    splitsAt("char c = 'b';", '(c + "c")', 'abc');
+  });
+
   describe('on objects that are no String', () => {
     for (const call of ['glob', 'globs[0]', 'glob()', '((Glob) o)', 'new Glob()', 'made', 'Splitter.on(s).limit(2)'])
       finds(`Glob glob() {} void f(Glob glob, Glob[] globs) { var made = new Glob(); ${call}.split("("); }`, []);
