@@ -59,7 +59,7 @@ function visible(token: string): string {
 
 function valueOf(escape: string, hasBytes: boolean): string {
   if (!escape.startsWith('\\')) return escape.includes('\n') ? '\n' : '';
-  const body = escape.slice(1);
+  const body = escape.replace(/^\\+(?=[^])/, '');
   if (/^[\r\n]/.test(body)) return '';
   const isOctal = /^[0-7]/.test(body);
   if (!isOctal && !/^[xuU]./.test(body)) return CONTROLS[body] ?? body;

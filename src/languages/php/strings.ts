@@ -5,7 +5,9 @@ import type { StringToken } from '../c-family/host';
 import { quoted, type Quoting } from '../c-family/notations';
 import type { Node } from '../tree-sitter/node';
 
-const ESCAPES = String.raw`\\(?:[nrtvef\\$]|[0-7]{1,3}|x[\da-fA-F]{1,2}|u\{[\da-fA-F]+\})`;
+/** In `"\\\xE4"` the pattern's backslash stands before a byte, and changes nothing. */
+const ESCAPED_BYTE = String.raw`\\{3}(?<=(?:^|[^\\])(?:\\{4})*\\{3})(?:x[89a-fA-F][\da-fA-F]|[23][0-7]{2})`;
+const ESCAPES = String.raw`${ESCAPED_BYTE}|\\(?:[nrtvef\\$]|[0-7]{1,3}|x[\da-fA-F]{1,2}|u\{[\da-fA-F]+\})`;
 /** Two backslashes are written as four. One alone is put before a character, and so does not end the text. */
 const IN_A_ROW = String.raw`\\(?=\\)|(?<=\\)\\|(?<!^)\\$`;
 /** A backslash needs another only where it would start an escape. A dollar sign needs one before a name. */

@@ -37,6 +37,8 @@ describe('finding regexes in PHP', () => {
   describe('strings', () => {
     finds(raw`preg_match('/\d\\.\'\\\\$a/', $s);`, raw`\d\.'\\$a`);
     finds(raw`preg_match("/\d\\.\"\t\x41\101\u{e9}\$a$/", $s);`, '\\d\\."\tAAé$a$');
+    finds(raw`preg_match("/[^\\\x80-\xff]/", $s);`, raw`[^\x80-\xFF]`);
+    finds(raw`preg_match("/[^\\\\\x80-\xff]/", $s);`, raw`[^\\\x80-\xFF]`);
     finds(raw`preg_match("/[\xC3\xA4]/u", $s); preg_match("/[\xC3\xA4]/", $s);`, '[ä] u', raw`[\xC3\xA4]`);
     finds(`$a = 'x'; preg_match("/$a{$a}-$b[0]-{$c->d()}/", $s);`, 'xx-…-…');
     finds(`preg_match(<<<'RE'\n  /a\\\\$b\n   c/x\n  RE, $s);`, 'a\\\\$b\n c x');
