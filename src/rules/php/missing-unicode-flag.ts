@@ -1,4 +1,4 @@
-import { reportOnBytes } from '../reports/split-characters';
+import { reportOnBytes } from './split-characters';
 import type { Adaptation } from '../rule';
 
 export const missingUnicodeFlag: Adaptation = {

@@ -14,7 +14,7 @@ import { parseRegex, tryParse } from '../../../src/regex/parse';
 import { opacityOf } from '../../../src/regex/syntax/constructs';
 import { libraryForm } from '../../../src/regex/translation/library-form';
 import { translate } from '../../../src/regex/translation/translate';
-import { faultInBytes } from '../../../src/rules/reports/split-characters';
+import { faultInBytes } from '../../../src/rules/php/split-characters';
 import { callOf } from '../../../src/tester/dialect';
 import { readRegexFlags } from '../../../src/tester/messages';
 import { readingOf } from '../../../src/tester/pasting';

@@ -1,4 +1,4 @@
-// What `missing-unicode-flag` says of a regex that reads UTF-8 as bytes, in any language whose flag for characters is `u`.
+// What `missing-unicode-flag` says of a regex that reads UTF-8 as bytes.
 import { utf8Bytes } from '../../regex/chars/utf8';
 import { matchingExamples } from '../../regex/examples/sample-text';
 import { accepts } from '../../regex/matcher/match';
@@ -15,7 +15,7 @@ import { fix, forUsesInView, type Report, type RuleContext } from '../rule';
 
 interface Fault {
   readonly node: AST.Node;
-  /** It follows "Without the u flag,". */
+  /** It follows "Without the u modifier,". */
   readonly message: string;
 }
 
@@ -27,9 +27,9 @@ export function reportOnBytes(site: Valid<RegexSite>, { requireUnicodeFlag }: Ru
   return [
     {
       span: found ? pattern.toFileSpan(found.node) : site.span,
-      message: `Without the u flag, ${found?.message ?? 'this regex reads "ä" as two bytes.'}`,
+      message: `Without the u modifier, ${found?.message ?? 'this regex reads "ä" as two bytes.'}`,
       changesBehaviour: true,
-      fixes: () => [forUsesInView('runs', fix('Add the u flag', site.edit([], withFlag(regex.flags.text, 'u'))))],
+      fixes: () => [forUsesInView('runs', fix('Add the u modifier', site.edit([], withFlag(regex.flags.text, 'u'))))],
     },
   ];
 }
@@ -51,7 +51,7 @@ function withUnicode(regex: Regex): Regex | undefined {
   return edited(regex, [], withFlag(flags.text, 'u'));
 }
 
-/** `node` is of the regex as it reads with the flag. */
+/** `node` is of the regex as it reads with the modifier. */
 function faultAt(node: AST.Node, { flags }: Regex): Fault | undefined {
   if (node.type === 'CharacterSet' && node.kind === 'property' && /^\\p/i.test(node.raw)) {
     const members = charactersOf(node, flags);
