@@ -6,7 +6,7 @@ import { inFile, type Span } from '../../text/span';
 import type { Node } from '../tree-sitter/node';
 import type { Write } from './host';
 import { quoted } from './notations';
-import { constantNextDoor, isUsedNextDoor } from './packages';
+import { constantNextDoor, exposureOf, isUsedNextDoor } from './packages';
 import type { Unit } from './unit';
 
 /** Constants that are built from each other can double a pattern at each step. */
@@ -18,8 +18,15 @@ export const IMPLIED = quoted({ escapes: /(?!)/g, special: /(?!)/g, ending: /^/ 
 
 export type Hole = HolePiece & { readonly expression?: Node };
 
+/** An escape, a class, a group, an anchor or a loop. A text without one may serve other code as plain text. */
+const EVIDENT_PATTERN = /\\.|\[.+\]|\(.+\)|^\W?\^.|\.[*+]/s;
+
 export function piecesOf(expression: Node, unit: Unit): Piece[] {
-  return new Folder().fold(expression, unit);
+  return new Folder('pattern').fold(expression, unit);
+}
+
+export function replacementPiecesOf(expression: Node, unit: Unit): Piece[] {
+  return new Folder('replacement').fold(expression, unit);
 }
 
 /** Undefined for text, for a value that is escaped, and for one in another file. */
@@ -41,6 +48,8 @@ class Folder {
   private steps = 0;
   private depth = 0;
   private length = 0;
+
+  constructor(private readonly role: 'pattern' | 'replacement') {}
 
   fold(expression: Node, unit: Unit): Piece[] {
     const node = unwrapped(expression, unit.views);
@@ -128,12 +137,15 @@ class Folder {
     const pieces = this.fold(value, home);
     const [only, another] = pieces;
     if (only?.kind === 'hole' && !another) return [{ ...hole(name, unit), isLiteral: only.isLiteral }];
+    const variable = unit.scopes.variableOf(name);
     // An empty field is there for other code to fill.
-    if (unit.scopes.variableOf(name)?.isOuter && pieces.every((piece) => piece.kind === 'text' && piece.text === ''))
-      return undefined;
+    if (variable?.isOuter && pieces.every((piece) => piece.kind === 'text' && piece.text === '')) return undefined;
+    const isPattern =
+      this.role === 'pattern' && pieces.some((piece) => piece.kind === 'text' && EVIDENT_PATTERN.test(piece.text));
     const isShared =
       home !== unit ||
-      isUsedNextDoor(unit.scopes.variableOf(name), unit) ||
+      isUsedNextDoor(variable, unit) ||
+      (!isPattern && variable && exposureOf(variable, unit) !== undefined) ||
       (unit.scopes.readsAfter(unit.scopes.writesReaching(name)[0]?.target ?? name)?.length ?? 0) > 1;
     const reference = inFile(unit.file, name);
     return pieces.map((piece) =>

@@ -14,7 +14,7 @@ import { applyEdits, type Edit, type FileEdit, type FileSpan, inFile, replace, t
 import type { Node } from '../tree-sitter/node';
 import { codeOf } from './code';
 import { HostFacts } from './facts';
-import { IMPLIED, piecesOf } from './folding';
+import { IMPLIED, replacementPiecesOf } from './folding';
 import { exposureOf } from './packages';
 import { groupReadsOf, stringUsesOf } from './reads';
 import type { Variable } from './scopes';
@@ -74,7 +74,7 @@ export class HostSite extends RegexSite {
 
   override get templates(): readonly Template[] {
     return (this.cachedTemplates ??= this.usage.templates.map(({ node, isCertain }) => ({
-      text: new EmbeddedText(this.unit, piecesOf(node, this.unit)),
+      text: new EmbeddedText(this.unit, replacementPiecesOf(node, this.unit)),
       isCertain,
     })));
   }
@@ -144,6 +144,15 @@ export class HostSite extends RegexSite {
     const references = this.pattern.segments.flatMap(({ piece }) => piece.via.filter((each) => each.file === file));
     return references.flatMap(
       ({ start, end }) => scopes.variableOf(root.innermostAt(start).closest((node) => node.end >= end)) ?? [],
+    );
+  }
+
+  /** Whether another file, as a subclass does, may put another regex in its place. */
+  get mayBeReplaced(): boolean {
+    const { unit, usage } = this;
+    return [...usage.variables, ...this.constants].some(
+      (variable) =>
+        unit.host.syntax.isReplaceable?.(variable.declaration, variable.reads) && exposureOf(variable, unit),
     );
   }
 

@@ -65,8 +65,10 @@ export interface HostSyntax {
   isMisplaced?(node: Node): boolean;
   /** Where one formatter lays out all code, and aligns no comments in a sum: what it puts before the joiner after a string. */
   spaceBeforeJoiner?(string: Node): string;
-  /** How far a variable of a file or a class can be seen. */
-  visibilityOf(declaration: Node): 'file' | 'folder' | 'anywhere';
+  /** How far a variable of a file or a class can be seen. `includers` are the files that run this one as a script. */
+  visibilityOf(declaration: Node): 'file' | 'includers' | 'folder' | 'anywhere';
+  /** Whether code that sees a member can make its reads give another value. */
+  isReplaceable?(declaration: Node, reads: readonly Node[]): boolean;
 }
 
 export interface StringToken {

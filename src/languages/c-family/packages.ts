@@ -28,12 +28,17 @@ export function isUsedNextDoor(variable: Variable | undefined, unit: Unit): bool
 export function exposureOf({ name, declaration, isOuter }: Variable, unit: Unit): OutOfView | undefined {
   const visibility = isOuter ? unit.host.syntax.visibilityOf(declaration) : 'file';
   if (visibility === 'file') return undefined;
-  const neighbours = neighboursWith(name, unit);
-  const [first] = neighbours ?? [];
-  if (first) return { where: `in ${fileLabelOf(first)}`, cause: `it may use ${quote(name)}` };
-  return visibility === 'folder' && neighbours
-    ? undefined
-    : { where: 'in other files', cause: `they can use ${quote(name)}` };
+  const neighbours = visibility === 'includers' ? includersWith(declaration.text, unit) : neighboursWith(name, unit);
+  const [first, another] = neighbours ?? [];
+  const areAllKnown = visibility !== 'anywhere' && neighbours && !another;
+  if (!areAllKnown) return { where: 'in other files', cause: `they can use ${quote(name)}` };
+  return first === undefined ? undefined : { where: `in ${fileLabelOf(first)}`, cause: `it may use ${quote(name)}` };
+}
+
+/** Those of the file's own folder, which are known by having its name. */
+function includersWith(name: string, unit: Unit): string[] {
+  const includers = neighboursWith(unit.file.split(/[\\/]/).at(-1) ?? '', unit) ?? [];
+  return neighboursWith(name, unit)?.filter((file) => includers.includes(file)) ?? [];
 }
 
 /** Undefined where the file has no folder. */

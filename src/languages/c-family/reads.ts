@@ -13,23 +13,25 @@ import type { HostSite } from './host-site';
 import type { Unit } from './unit';
 import type { KeyRead } from './uses';
 
-export function groupReadsOf({ usage, templates, unit, pattern }: HostSite, regex: Regex): GroupRead[] {
+export function groupReadsOf(site: HostSite, regex: Regex): GroupRead[] {
+  const { usage, templates, pattern } = site;
   const first = pattern.segments[0]?.piece;
   const quote =
     first?.kind === 'text' && /'.?$/.test(first.fileText.slice(first.written.start - 2, first.written.start))
       ? "'"
       : '"';
   return [
-    ...usage.reads.flatMap((read) => (read.via === 'list' ? [] : ofKey(read, quote, unit))),
+    ...usage.reads.flatMap((read) => (read.via === 'list' ? [] : ofKey(read, quote, site))),
     ...templates.flatMap((template) =>
       regex.flags.dialect.template
         .referencesIn(template.text.text, regex)
-        .flatMap((reference) => (reference.ref === 0 ? [] : ofReference(reference, template, regex))),
+        .flatMap((reference) => (reference.ref === 0 ? [] : ofReference(reference, template, regex, site))),
     ),
   ];
 }
 
-function ofKey({ node, key, value, isCertain, isOnlyByNumber }: KeyRead, quote: string, unit: Unit): GroupRead {
+function ofKey({ node, key, value, isCertain, isOnlyByNumber }: KeyRead, quote: string, site: HostSite): GroupRead {
+  const { unit } = site;
   const { file, host, views } = unit;
   const span = inFile(file, host.syntax.stringOf(node)?.body ?? node);
   const asks = /^(?:isset|empty)$/.test(views.callAt(views.callTaking(value))?.name ?? '');
@@ -55,14 +57,15 @@ function ofKey({ node, key, value, isCertain, isOnlyByNumber }: KeyRead, quote: 
           },
     respelt(name) {
       if (typeof key === 'string') return replace(span, name);
-      return host.regexes.readsByName && !isOnlyByNumber && !isInString && viewOf(node, views).kind === 'number'
+      const keepsNumber = isOnlyByNumber || isInString || site.mayBeReplaced;
+      return host.regexes.readsByName && !keepsNumber && viewOf(node, views).kind === 'number'
         ? replace(span, quote + name + quote)
         : undefined;
     },
   };
 }
 
-function ofReference(reference: Reference, { text, isCertain }: Template, regex: Regex): GroupRead {
+function ofReference(reference: Reference, { text, isCertain }: Template, regex: Regex, site: HostSite): GroupRead {
   const { ref, start, end } = reference;
   const { template } = regex.flags.dialect;
   const at = start + Math.max(0, text.text.slice(start, end).indexOf(String(ref)));
@@ -77,8 +80,10 @@ function ofReference(reference: Reference, { text, isCertain }: Template, regex:
     respelt(name) {
       const written = template.reference(name, text.text.slice(end));
       // Some dialects have no names in a replacement.
-      if (template.referencesIn(written, regex)[0]?.ref !== name && typeof ref === 'number') return undefined;
-      return { ...replace(reference, written), template: text };
+      const hasNames = template.referencesIn(written, regex)[0]?.ref === name;
+      const edit = replace(reference, written);
+      if (typeof ref === 'number' && (!hasNames || site.mayBeReplaced || !text.toFileEdits([edit]))) return undefined;
+      return { ...edit, template: text };
     },
   };
 }

@@ -51,4 +51,7 @@ export const SYNTAX: HostSyntax = {
       ? 'anywhere'
       : 'folder';
   },
+  isReplaceable: ({ parent }) =>
+    parent?.parent?.type === 'field_declaration' &&
+    !parent.parent.children.some(({ type, text }) => type === 'modifiers' && /\bfinal\b/.test(text)),
 };

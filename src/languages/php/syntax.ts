@@ -48,10 +48,14 @@ export const SYNTAX: HostSyntax = {
   writesIn,
   aliasOf,
   visibilityOf({ parent, type }) {
-    // A script's own variables are seldom meant for the files that it includes.
-    if (type === 'variable_name' && parent?.type !== 'property_element') return 'file';
+    if (type === 'variable_name' && parent?.type !== 'property_element')
+      return parent?.type === 'property_promotion_parameter' ? 'file' : 'includers';
+    // A trait's members become those of each class that uses it.
+    if (parent?.closest((each) => each.type === 'trait_declaration')) return 'anywhere';
     return /\bprivate\b/.test(parent?.parent?.children.find((each) => each.type === 'visibility_modifier')?.text ?? '')
       ? 'file'
       : 'anywhere';
   },
+  isReplaceable: ({ parent }, reads) =>
+    parent?.type === 'property_element' || reads.some(({ text }) => /^(?:static|\$this)::/.test(text)),
 };

@@ -4,6 +4,7 @@ import type { Write } from '../c-family/host';
 import type { Node } from '../tree-sitter/node';
 
 const FUNCTION = /^(?:function_definition|method_declaration|anonymous_function|arrow_function|program)$/;
+const INCLUSION = /^(?:include|require)(?:_once)?_expression$/;
 /** PHP's functions that take their first argument by reference. */
 const CHANGES_FIRST =
   /^\\?(?:array_(?:shift|pop|push|unshift|splice|walk|multisort)|[aku]{0,2}r?sort|natsort|shuffle|settype)$/;
@@ -94,8 +95,11 @@ export function aliasOf(declaration: Node, scope: Node): Node | undefined {
     /^(?:global_declaration|variadic_parameter)$/.test(parent?.type ?? '') ||
     parent?.children.some(({ type }) => type === 'reference_modifier');
   if (isShared) return declaration;
-  return indirectReadsIn(scope).find(
-    (read) => /^(?:get_|func_)/.test(read.text) || new RegExp(String.raw`\b${text.slice(1)}\b`).test(read.text),
+  return indirectReadsIn(scope).find((read) =>
+    // An included file sees the variables of the code that includes it.
+    INCLUSION.test(read.type)
+      ? read.start > declaration.start && functionOf(text, read) === scope
+      : /^(?:get_|func_)/.test(read.text) || new RegExp(String.raw`\b${text.slice(1)}\b`).test(read.text),
   );
 }
 
@@ -105,6 +109,7 @@ const indirectReadsIn = remembered((scope: Node): readonly Node[] =>
     .filter(
       (node) =>
         node.type === 'dynamic_variable_name' ||
+        INCLUSION.test(node.type) ||
         /^(?:compact|get_defined_vars|func_get_args?)$/.test(node.child('function')?.text ?? ''),
     ),
 );

@@ -102,7 +102,7 @@ export function unescapedReplacements(site: HostSite): Report[] {
       return { ...report, message, level: site.facts.isInTest ? undefined : 'information' };
     }
     // A name such as `replacement` says that its syntax is meant.
-    return report && !values.some(({ node }) => /repl|subst|template/i.test(node.text)) ? report : [];
+    return report && !values.some(({ node }) => /repl|subst|te?mpl|tpl/i.test(node.text)) ? report : [];
   });
 }
 
