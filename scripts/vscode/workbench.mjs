@@ -50,7 +50,8 @@ class Workbench {
           .click({ timeout: 2000 });
       } catch (error) {
         if (attempt >= 15) throw error;
-        await this.page.keyboard.press('Escape');
+        // In the editor, Escape would drop the selection.
+        if (await input.isVisible()) await this.page.keyboard.press('Escape');
       }
     }
   }

@@ -78,11 +78,13 @@ export class Tester implements vscode.Disposable {
     const editor = vscode.window.activeTextEditor;
     // A menu passes the file's URI, and means the cursor.
     const target = isTarget(argument) ? argument : editor && this.selectionOf(editor);
+    // The cursor may move on while the server answers.
+    const selected = editor && { document: editor.document, selection: editor.selection };
     void vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
     this.panel.show();
     const isLoaded = target !== undefined && (await this.load(target, 'command'));
-    if (!isLoaded && editor && !isTarget(argument))
-      await this.loadSelection(editor).catch((error: unknown) => this.report(error));
+    if (!isLoaded && selected && !isTarget(argument))
+      await this.loadSelection(selected).catch((error: unknown) => this.report(error));
     const dialect = editor && dialectOfLanguage(editor.document.languageId);
     this.panel.post({
       type: 'opened',
@@ -162,7 +164,7 @@ export class Tester implements vscode.Disposable {
     return true;
   }
 
-  private async loadSelection(editor: vscode.TextEditor): Promise<void> {
+  private async loadSelection(editor: Pick<vscode.TextEditor, 'document' | 'selection'>): Promise<void> {
     const selected = this.selections.take(editor);
     if (selected) this.panel.post({ type: 'selected', selected: await this.located(selected) });
   }

@@ -24,7 +24,7 @@ export class Selections implements vscode.Disposable {
   }
 
   /** Undefined where nothing but space is selected. An error's message is for the user. */
-  take({ document, selection }: vscode.TextEditor): SelectedText | undefined {
+  take({ document, selection }: Pick<vscode.TextEditor, 'document' | 'selection'>): SelectedText | undefined {
     if (document.getText(selection).trim() === '') return undefined;
     const span = trimmed(document.getText(), {
       start: document.offsetAt(selection.start),

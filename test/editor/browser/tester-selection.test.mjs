@@ -24,7 +24,9 @@ describeInEditor('a selection in the tester', () => {
 
   it('is written back as a string after an edit elsewhere, and undone in one step', async () => {
     await workbench.moveCursor(1, 7);
+    await page.locator('.monaco-editor.focused[data-uri$="/tags.rb"]').waitFor();
     await page.keyboard.press('Shift+End');
+    await page.locator('.statusbar').getByText(`(${STRING.length} selected)`).waitFor();
     await workbench.command('Open Regex Tester');
     await shows('tags.rb:1');
     assert.equal(await box('Pattern').textContent(), String.raw`^v\d+$`);
