@@ -1,5 +1,6 @@
 // What Java's escapes and properties match, and what ignoring case adds.
-import { CharSet, DIGITS, MAX_CODE_POINT, UPPER_CASE, WORD_CHARACTERS } from '../../chars/char-set';
+import { CharSet, DIGITS, UPPER_CASE, WORD_CHARACTERS } from '../../chars/char-set';
+import { anyOf, COMPATIBILITY_PROPERTIES } from '../../chars/compatibility-properties';
 import { withAllCases } from '../../chars/case-folding';
 import { casedCharacters, propertySet } from '../../chars/unicode-properties';
 import { MEMBER_NAMES } from '../../explain/properties';
@@ -10,8 +11,6 @@ import type { Property } from '../perl-family/grammar';
 import { posixClassSet } from '../perl-family/posix-classes';
 import { unicodePropertyNamed } from '../perl-family/property-names';
 
-const anyOf = (...names: string[]): CharSet => CharSet.unionOf(names.map((name) => propertySet(name) ?? CharSet.empty));
-const graphic = (): CharSet => anyOf('Z', 'Cc', 'Cs', 'Cn').complement(MAX_CODE_POINT);
 const javaIdentifier = (): CharSet => anyOf('L', 'Nl', 'Sc', 'Pc');
 const ASCII_SPACE = CharSet.ofText(' \t\n\v\f\r');
 export const VERTICAL_SPACE = CharSet.ofText('\n\v\f\r\x85\u2028\u2029');
@@ -22,12 +21,7 @@ const ASCII_LETTERS = CharSet.of([
 
 /** The properties that JavaScript lacks. */
 const OWN: Readonly<Record<string, () => CharSet>> = {
-  Alnum: () => anyOf('Alphabetic', 'Nd'),
-  Blank: () => anyOf('Zs').union(CharSet.ofText('\t')),
-  Graph: graphic,
-  Print: () => graphic().union(anyOf('Zs')),
-  Word: () => anyOf('Alphabetic', 'M', 'Nd', 'Pc', 'Join_Control'),
-  XDigit: () => anyOf('Nd', 'Hex_Digit'),
+  ...COMPATIBILITY_PROPERTIES,
   HorizontalSpace: () => CharSet.ofText(' \t\xa0\u1680\u180e\u202f\u205f\u3000').union(CharSet.range(0x2000, 0x200a)),
   VerticalSpace: () => VERTICAL_SPACE,
   Latin1: () => CharSet.range(0, 0xff),

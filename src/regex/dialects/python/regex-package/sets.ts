@@ -1,6 +1,7 @@
 // What the escapes and properties of the package `regex` match. It follows Unicode's definitions, where `re` has its own.
 import { withAllCases } from '../../../chars/case-folding';
 import { CharSet, DIGITS, MAX_CODE_POINT } from '../../../chars/char-set';
+import { anyOf, COMPATIBILITY_PROPERTIES } from '../../../chars/compatibility-properties';
 import { propertySet } from '../../../chars/unicode-properties';
 import type { Sets } from '../../perl-family/class-contents';
 import type { Property } from '../../perl-family/grammar';
@@ -8,17 +9,10 @@ import { unicodePropertyNamed } from '../../perl-family/property-names';
 import { withPythonCases } from '../case-folding';
 
 const ASCII = CharSet.range(0, 0x7f);
-const anyOf = (...names: string[]): CharSet => CharSet.unionOf(names.map((name) => propertySet(name) ?? CharSet.empty));
-const graphic = (): CharSet => anyOf('White_Space', 'Cc', 'Cs', 'Cn').complement(MAX_CODE_POINT);
 
 /** The properties that JavaScript lacks. */
 const OWN: Readonly<Record<string, () => CharSet>> = {
-  Alnum: () => anyOf('Alphabetic', 'Nd'),
-  Blank: () => anyOf('Zs').union(CharSet.ofText('\t')),
-  Graph: graphic,
-  Print: () => graphic().union(anyOf('Zs')),
-  Word: () => anyOf('Alphabetic', 'M', 'Nd', 'Pc', 'Join_Control'),
-  XDigit: () => anyOf('Nd', 'Hex_Digit'),
+  ...COMPATIBILITY_PROPERTIES,
   PosixAlnum: () => anyOf('Alphabetic').union(DIGITS),
   PosixDigit: () => DIGITS,
   PosixPunct: () => anyOf('P', 'S').subtract(anyOf('Alphabetic')),
