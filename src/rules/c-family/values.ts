@@ -82,7 +82,7 @@ export function unescapedReplacements(site: HostSite): Report[] {
     const report = reportOnReplacement(
       {
         values,
-        isText: true,
+        isText: text.segments.some(({ piece }) => piece.kind === 'text'),
         hasGroups: (site.regex?.groups.length ?? 0) > 0,
         special: /[$\\]/,
         reference: site.dialect.template.anyReference,
@@ -101,8 +101,7 @@ export function unescapedReplacements(site: HostSite): Report[] {
       const message = `On Windows, ${excerpt(only.node.text)} is a backslash, which starts an escape in the replacement. So this throws.`;
       return { ...report, message, level: site.facts.isInTest ? undefined : 'information' };
     }
-    // A name such as `replacement` says that its syntax is meant.
-    return report && !values.some(({ node }) => /repl|subst|te?mpl|tpl/i.test(node.text)) ? report : [];
+    return report ?? [];
   });
 }
 

@@ -82,6 +82,11 @@ rule('unescaped-replacement', ({ flags, passes }) => {
     `preg_replace('/a/', "b «$_POST[c]»", $s);`,
     raw`preg_replace('/a/', "b " . addcslashes($_POST['c'], '\\$'), $s);`,
   );
+  flags(
+    `preg_replace('/a/', «$_POST['reply']», $s);`,
+    raw`preg_replace('/a/', addcslashes($_POST['reply'], '\\$'), $s);`,
+  );
+  passes(`function f($s, $replacement) { return preg_replace('/a/', $replacement, $s); }`);
   passes(raw`preg_replace('/a/', addcslashes($_POST['c'], '\\$'), $s);`);
 });
 
