@@ -1,14 +1,14 @@
-import type { DialectId } from '../regex/flag-key';
 import { edgeCaseReportsOf } from '../service/edge-case-reports';
-import { regexOfArgument } from './regex-argument';
+import { jsonText, type Outcome } from './command';
+import { dialectIn, formatIn, withPatterns } from './options';
+import { onlyPattern, regexOfArgument } from './regex-argument';
 
-export function edgeCasesOfLiteral(
-  literal: string,
-  dialect: DialectId,
-  format: 'text' | 'json',
-  name?: string,
-): string {
-  const cases = edgeCaseReportsOf(regexOfArgument(literal, dialect, 'No edge cases'), name);
-  if (format === 'json') return `${JSON.stringify(cases, null, 2)}\n`;
-  return `${cases.map(({ summary }) => summary).join('\n') || 'No edge cases: no short text that matches was found.'}\n`;
+export function run(args: readonly string[]): Outcome {
+  const { values, patterns } = withPatterns(args, ['--dialect', '--format', '--name']);
+  const [dialect, format] = [dialectIn(values), formatIn(values)];
+  const regex = regexOfArgument(onlyPattern('edge-cases', patterns, dialect), dialect, 'No edge cases');
+  const cases = edgeCaseReportsOf(regex, values.get('--name'));
+  if (format === 'json') return { text: jsonText(cases) };
+  const lines = cases.map(({ summary }) => summary).join('\n');
+  return { text: `${lines || 'No edge cases: no short text that matches was found.'}\n` };
 }

@@ -1,8 +1,11 @@
-import type { DialectId } from '../regex/flag-key';
 import { explanationOf, explanationReportOf } from '../service/explanation';
-import { regexOfArgument } from './regex-argument';
+import { jsonText, type Outcome } from './command';
+import { dialectIn, formatIn, withPatterns } from './options';
+import { onlyPattern, regexOfArgument } from './regex-argument';
 
-export function explainLiteral(literal: string, dialect: DialectId, format: 'text' | 'json'): string {
-  const regex = regexOfArgument(literal, dialect, 'Not explained');
-  return format === 'json' ? `${JSON.stringify(explanationReportOf(regex), null, 2)}\n` : explanationOf(regex);
+export function run(args: readonly string[]): Outcome {
+  const { values, patterns } = withPatterns(args, ['--dialect', '--format']);
+  const [dialect, format] = [dialectIn(values), formatIn(values)];
+  const regex = regexOfArgument(onlyPattern('explain', patterns, dialect), dialect, 'Not explained');
+  return { text: format === 'json' ? jsonText(explanationReportOf(regex)) : explanationOf(regex) };
 }

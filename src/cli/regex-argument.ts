@@ -6,6 +6,21 @@ import type { Regex, SyntaxProblem } from '../regex/regex';
 import { excerpt, visibleText } from '../text/quoting';
 import { UsageError } from './usage-error';
 
+export const EXAMPLES: Readonly<Record<DialectId, { explain: string; compare: string }>> = {
+  javascript: { explain: "'/a+/i'", compare: "'/^a+$/' '/^a*$/'" },
+  python: { explain: "--dialect python '(?i)a+'", compare: "--dialect python '^a+$' '^a*$'" },
+  go: { explain: "--dialect go '(?i)a+'", compare: "--dialect go '^a+$' '^a*$'" },
+  java: { explain: "--dialect java '(?i)a+'", compare: "--dialect java '^a+$' '^a*$'" },
+  php: { explain: "--dialect php '/a+/i'", compare: "--dialect php '/^a+$/' '/^a*$/'" },
+  'python-regex': { explain: "--dialect python-regex '\\p{L}+'", compare: "--dialect python-regex '^a+$' '^a*$'" },
+};
+
+export function onlyPattern(command: string, [literal, another]: readonly string[], dialect: DialectId): string {
+  if (literal === undefined || another !== undefined)
+    throw new UsageError(`${command} takes one regex, in quotes: regexwright ${command} ${EXAMPLES[dialect].explain}`);
+  return literal;
+}
+
 /**
  * The regex of an argument such as `/a+/i`, or `(?i)a+` in a dialect without literals. `name` says which argument it is, where there are
  * several.

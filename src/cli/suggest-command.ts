@@ -1,38 +1,40 @@
 import { dialectNamed } from '../regex/dialects/registry';
 import { testExample } from '../regex/examples/sample-text';
 import { effectsText } from '../regex/fit/effects';
-import type { Wanted } from '../regex/fit/suggestion';
-import type { DialectId } from '../regex/flag-key';
 import type { Regex } from '../regex/regex';
 import type { SuggestionReport } from '../service/report-types';
 import { problemWithExamples, suggestionReportsOf } from '../service/suggestion-reports';
+import { quote } from '../text/quoting';
+import { jsonText, type Outcome } from './command';
+import { dialectIn, formatIn, withPatterns } from './options';
 import { regexOfArgument } from './regex-argument';
 import { UsageError } from './usage-error';
 
-interface SuggestOptions {
-  readonly dialect: DialectId;
-  readonly format: 'text' | 'json';
-  readonly name: string | undefined;
-}
-
-/** Without a `literal`, it starts from nothing. */
-export function suggestForLiteral(
-  literal: string | undefined,
-  wanted: Wanted,
-  { dialect, format, name }: SuggestOptions,
-): { text: string; status: number } {
+/** Without a regex, it starts from nothing. */
+export function run(args: readonly string[]): Outcome {
+  const { values, repeated, patterns } = withPatterns(args, ['--dialect', '--format', '--name', '--match', '--reject']);
+  const [dialect, format, [literal, another]] = [dialectIn(values), formatIn(values), patterns];
+  if (another !== undefined) {
+    const unknown = patterns.find((each) => /^--[a-z]/.test(each));
+    throw new UsageError(
+      unknown
+        ? `suggest has no option ${quote(unknown)}. See regexwright --help.`
+        : 'suggest takes at most one regex. Put --match or --reject before each text.',
+    );
+  }
+  const wanted = { accepts: repeated('--match'), rejects: repeated('--reject') };
   const isNone =
     literal === undefined || literal === '' || (literal === '//' && dialectNamed(dialect).code.hasLiterals);
   const blank = dialectNamed(dialect).code.hasLiterals ? '/(?:)/' : '';
   const regex = regexOfArgument(isNone ? blank : literal, dialect, 'No suggestions');
   const problem = problemWithExamples(regex, wanted);
   if (problem) throw new UsageError(`${problem} Put --match or --reject before each text.`);
-  const suggestions = suggestionReportsOf(regex, wanted, name);
+  const suggestions = suggestionReportsOf(regex, wanted, values.get('--name'));
   const holds =
     wanted.accepts.every((text) => testExample(regex, text) === true) &&
     wanted.rejects.every((text) => testExample(regex, text) === false);
   const status = suggestions.length > 0 || holds ? 0 : 1;
-  if (format === 'json') return { text: `${JSON.stringify(suggestions, null, 2)}\n`, status };
+  if (format === 'json') return { text: jsonText(suggestions), status };
   const none = holds
     ? 'The regex satisfies all the examples already.'
     : 'No small edit fits all the examples without making the regex slower.';

@@ -1,0 +1,28 @@
+export const HELP = `Usage:
+  regexwright check [PATH…] [--format text|json|sarif] [--fix] [--fail-on LEVEL]
+  regexwright explain '/pattern/flags' [--format text|json]
+  regexwright explain --dialect python|python-regex|go|java|php 'pattern'
+  regexwright edge-cases '/pattern/flags' [--name NAME] [--format text|json]
+  regexwright suggest ['/pattern/flags'] [--match TEXT]… [--reject TEXT]… [--format text|json]
+  regexwright compare '/old/flags' '/new/flags'
+  regexwright compare --dialect python 'old' 'new'
+  regexwright lsp --stdio
+
+check     Reports the problems of the regexes in files and folders (default: the current folder).
+          --fix applies the fixes that keep behaviour.
+          --fail-on is hint, information, warning (the default) or error.
+explain   Shows the shape of the texts that a regex matches, with examples, its parts and its worst case.
+          With --dialect, a pattern has no slashes, and its flags go at its start, as in '(?i)a+'.
+          Python's may be a raw string, as in 'r"a+"' or 'rb"a+"'. PHP's may keep its delimiters.
+edge-cases
+          Shows texts near the border of what a regex matches, the likeliest surprise first.
+          --name is what the code calls the regex, such as EMAIL.
+suggest   Shows the smallest edits after which a regex matches each --match text and no --reject text.
+          Without a regex, it shows patterns for those texts, from tight to loose. It takes --name too.
+compare   Shows texts that the new regex now also accepts, and those that it no longer accepts.
+lsp       Runs the language server on standard input and output.
+
+Exit status: 0; 1 for a finding at --fail-on or above; 2 for bad usage or an unreadable path.
+For suggest: 0 if something fits, or all the texts hold already; 1 if nothing fits.
+For compare: 0 if both accept the same texts; 1 if not; 2 if it cannot tell, or for bad usage.
+`;
