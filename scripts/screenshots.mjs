@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import UPNG from 'upng-js';
 import { ROOT } from './vscode/server.mjs';
 import { openWorkbench } from './vscode/workbench.mjs';
 
@@ -43,11 +44,18 @@ for (const [name, text] of Object.entries(FILES)) fs.writeFileSync(path.join(fol
 const workbench = await openWorkbench(folder, { viewport: VIEWPORT });
 const { page, tester } = workbench;
 
+/** The extension carries the pictures, and a palette of 256 colours takes off more than half of their size. */
+function write(name, png) {
+  const image = UPNG.decode(png);
+  const smaller = UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 256);
+  fs.writeFileSync(path.join(OUTPUT, `${name}.png`), Buffer.from(smaller));
+}
+
 /** The editor area, or its top left corner. */
 async function save(name, size) {
   await page.waitForTimeout(1000);
   const clip = { ...(await page.locator('.part.editor').boundingBox()), ...size };
-  await page.screenshot({ path: path.join(OUTPUT, `${name}.png`), clip });
+  write(name, await page.screenshot({ clip }));
 }
 
 async function openAt(name, line, column) {
@@ -77,7 +85,7 @@ try {
   await page.locator('.quick-input-list').getByText('Email').first().waitFor();
   await page.keyboard.type('date');
   await page.waitForTimeout(1000);
-  await page.locator('.quick-input-widget').screenshot({ path: path.join(OUTPUT, 'library.png') });
+  write('library', await page.locator('.quick-input-widget').screenshot());
   await page.keyboard.press('Escape');
 
   await openAt('release.js', 1, 30);
