@@ -1,5 +1,6 @@
 import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
+import { GitError } from '../node/git/git-error';
 import { quote } from '../text/quoting';
 import type { Command, Outcome } from './command';
 import { HELP } from './help';
@@ -42,7 +43,9 @@ run(process.argv.slice(2)).then(
   },
   (error: unknown) => {
     const message =
-      error instanceof UsageError ? error.message : `internal error: ${(error as Error).stack ?? String(error)}`;
+      error instanceof UsageError || error instanceof GitError
+        ? error.message
+        : `internal error: ${(error as Error).stack ?? String(error)}`;
     process.stderr.write(`regexwright: ${message}\n`);
     process.exitCode = 2;
   },

@@ -1,4 +1,4 @@
-// What git keeps beside a working tree. Git itself is never run: a repository's configuration can make it run code.
+// What git keeps beside a working tree. A plain check never runs git: a repository's configuration can make it run code.
 import fs from 'node:fs';
 import path from 'node:path';
 

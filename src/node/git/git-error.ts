@@ -1,0 +1,4 @@
+/** Its message names the cause, in words for the user. */
+export class GitError extends Error {
+  override readonly name = 'GitError';
+}

@@ -1,0 +1,90 @@
+// A project as it was at a commit, beside the files as they are now.
+import path from 'node:path';
+import { PROJECT_FILE } from '../../service/project-file';
+import type { Workspace } from '../../service/workspace';
+import { fileTypeOfPath } from '../../site/file-types';
+import { DISK } from '../disk';
+import { commitNamed } from './commit';
+import { type EarlierFiles, earlierWorkspace } from './earlier-workspace';
+import { git, gitLine, readBlobs } from './git';
+
+/** Absolute paths. They differ where the file was renamed, and one is absent where it was added or deleted. */
+export interface ChangedFile {
+  readonly before?: string;
+  readonly after?: string;
+}
+
+export interface Revision {
+  /** The repository's root, with links resolved. */
+  readonly root: string;
+  readonly commit: string;
+  /** Those of a type that can hold a regex: committed since, staged, only saved or untracked. */
+  readonly changedFiles: readonly ChangedFile[];
+  readonly earlierFiles: EarlierFiles;
+  /** With today's `regexwright.json`, so that both versions are read alike. */
+  readonly workspace: Required<Workspace>;
+  /** Repositories inside this one that differ. Their files are taken to be as they are now. */
+  readonly changedSubmodules: readonly string[];
+}
+
+interface Entry extends ChangedFile {
+  /** The object of the earlier bytes. Absent where there was no file, or a link in its place. */
+  readonly blob?: string;
+  readonly isSubmodule?: boolean;
+}
+
+const [FILE_MODE, SUBMODULE_MODE] = ['100', '160000'];
+
+/** `folder` is any in the repository. Rejects with a `GitError`. */
+export async function openRevision(name: string, folder: string): Promise<Revision> {
+  const root = path.resolve(await gitLine(folder, ['rev-parse', '--show-toplevel']));
+  const commit = await commitNamed(name, root);
+  const entries = (await Promise.all([trackedEntries(commit, root), untrackedEntries(root)])).flat();
+  const files = entries.filter((entry) => !entry.isSubmodule && [entry.before, entry.after].some(isRead));
+  const stored = files.flatMap(({ before, blob }) => (before && blob ? { before, blob } : []));
+  const blobs = await readBlobs(
+    root,
+    stored.map(({ blob }) => blob),
+  );
+  const earlierFiles = new Map<string, Buffer | undefined>([
+    ...files.flatMap(({ before, after }) => (after && after !== before ? [[after, undefined] as const] : [])),
+    ...stored.map(({ before }, index) => [before, blobs[index]] as const),
+  ]);
+  return {
+    root,
+    commit,
+    changedFiles: files.map(({ before, after }) => ({ before, after })),
+    earlierFiles,
+    workspace: earlierWorkspace(DISK, earlierFiles),
+    changedSubmodules: entries.flatMap(({ before, after, isSubmodule }) => (isSubmodule && (after ?? before)) || []),
+  };
+}
+
+function isRead(file: string | undefined): boolean {
+  return file !== undefined && fileTypeOfPath(file) !== undefined && path.basename(file) !== PROJECT_FILE;
+}
+
+async function trackedEntries(commit: string, root: string): Promise<Entry[]> {
+  const options = ['--raw', '-z', '--no-abbrev', '--find-renames', '--no-ext-diff', '--ignore-submodules=none'];
+  const fields = (await git(root, ['diff', ...options, commit, '--'])).toString().split('\0').values();
+  const nextPath = (): string => path.join(root, String(fields.next().value));
+  const entries: Entry[] = [];
+  for (const field of fields) {
+    if (field === '') continue;
+    const [oldMode = '', newMode, blob, , status = ''] = field.slice(1).split(' ');
+    const first = nextPath();
+    entries.push({
+      before: status === 'A' ? undefined : first,
+      after: status === 'D' ? undefined : status.startsWith('R') ? nextPath() : first,
+      blob: oldMode.startsWith(FILE_MODE) ? blob : undefined,
+      isSubmodule: [oldMode, newMode].includes(SUBMODULE_MODE),
+    });
+  }
+  return entries;
+}
+
+async function untrackedEntries(root: string): Promise<Entry[]> {
+  const names = (await git(root, ['ls-files', '--others', '--exclude-standard', '-z'])).toString().split('\0');
+  // Git lists a repository inside this one as a folder, and none of its files.
+  return names.flatMap((name) => (name ? { after: path.resolve(root, name), isSubmodule: name.endsWith('/') } : []));
+}
