@@ -8,10 +8,12 @@ import { parseRegex } from './regex/parse';
 import type { Regex } from './regex/regex';
 import { findRepairs } from './regex/repairs/find-repairs';
 import { holdsFor } from './regex/repairs/repair';
+import { comparisonReportOf } from './service/comparison-reports';
 import { edgeCaseReportsOf } from './service/edge-case-reports';
 import { explanationOf } from './service/explanation';
 import type {
   Backtracking,
+  ComparisonReport,
   Dialect,
   EdgeCaseReport,
   FileReport,
@@ -23,12 +25,14 @@ import { excerpt, listOf, visibleText } from './text/quoting';
 
 export type {
   Backtracking,
+  ComparisonReport,
   Dialect,
   EdgeCaseReport,
   FileReport,
   FindingReport,
   RegexReport,
   ReportRange,
+  Sameness,
   SuggestionReport,
   WitnessReport,
 } from './service/report-types';
@@ -71,6 +75,12 @@ export interface SuggestOptions extends EdgeCaseOptions {
   readonly accepts?: readonly string[];
   /** Texts in which it must find none. */
   readonly rejects?: readonly string[];
+}
+
+/** A RegExp is one too. */
+export interface Pattern {
+  readonly source: string;
+  readonly flags?: string;
 }
 
 export interface AnalyzeOptions extends PatternOptions {
@@ -136,6 +146,20 @@ export function suggest(
 }
 
 /**
+ * What the new regex now also accepts and no longer accepts, and any change in its captures and its worst case.
+ * @throws SyntaxError where a pattern or its flags are not valid, and RangeError where a pattern is past a limit.
+ */
+export function compare(before: Pattern | string, after: Pattern | string, options?: PatternOptions): ComparisonReport {
+  const regexOf = (given: unknown): Regex => {
+    const { source, flags } = isRegExp(given) || !isObject(given) ? { source: given, flags: undefined } : given;
+    const regex = parsed(source, flags, options);
+    if (typeof regex === 'string') throw new RangeError(`Not compared: ${regex}.`);
+    return regex;
+  };
+  return comparisonReportOf(regexOf(before), regexOf(after));
+}
+
+/**
  * What `regexwright check --format json` would report if the file at `path` held this text. The file need not exist:
  * its ending gives the language, and the nearest `regexwright.json` above it the configuration.
  */
@@ -149,14 +173,12 @@ function parsed(pattern: unknown, givenFlags: unknown, options: PatternOptions |
   if (!id) throw new TypeError(`The dialect must be ${choiceOf(DIALECT_IDS)}.`);
   const dialect = dialectNamed(id);
   const { hasLiterals } = dialect.code;
-  // A RegExp of another realm is no instance of this one's.
-  const isRegExp = Object.prototype.toString.call(pattern) === '[object RegExp]';
-  const { source, flags: ownFlags } = isRegExp ? (pattern as RegExp) : { source: pattern, flags: '' };
+  const { source, flags: ownFlags } = isRegExp(pattern) ? pattern : { source: pattern, flags: '' };
   const flags = givenFlags ?? ownFlags;
   if (typeof source !== 'string')
     throw new TypeError(`The pattern must be a string or a RegExp, not ${typeof source}.`);
   if (typeof flags !== 'string') throw new TypeError(`The flags must be a string, not ${typeof flags}.`);
-  if (isRegExp && !hasLiterals)
+  if (isRegExp(pattern) && !hasLiterals)
     throw new TypeError(`A RegExp is JavaScript's. Give ${dialect.name}'s pattern as a string.`);
   // Where flags follow a pattern's delimiters, both may come in one string.
   const whole = flags === '' ? dialect.code.readString?.(source) : undefined;
@@ -167,6 +189,15 @@ function parsed(pattern: unknown, givenFlags: unknown, options: PatternOptions |
     throw new SyntaxError(`Invalid regex ${shown}: ${result.problem.message}`);
   }
   return result.kind === 'valid' ? result.regex : result.reason;
+}
+
+/** A RegExp of another realm is no instance of this one's. */
+function isRegExp(value: unknown): value is RegExp {
+  return Object.prototype.toString.call(value) === '[object RegExp]';
+}
+
+function isObject(value: unknown): value is Partial<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null;
 }
 
 function nameIn(options: EdgeCaseOptions | undefined): string | undefined {

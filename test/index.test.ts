@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { analyze, check, edgeCases, explain, suggest } from '../dist/package/index';
+import { analyze, check, compare, edgeCases, explain, suggest } from '../dist/package/index';
 import { project } from './support/command-line';
 
 const ROOT = path.join(__dirname, '..');
@@ -32,6 +32,20 @@ describe('the library', () => {
     assert(alsoAccepts.length > 0);
     assert.equal(suggest('', '', { accepts: ['A-12'], dialect: 'python', call: 'fullmatch' })[0].source, 'A-\\d{2}');
     assert.deepEqual(suggest(/a/, undefined, { accepts: ['a'] }), []);
+  });
+
+  it('compares two regexes, as the command does', () => {
+    const report = compare(/^a+$/, { source: '^(a+|b)+$' });
+    assert.deepEqual(report, JSON.parse(project({}).run('compare', '/^a+$/', '/^(a+|b)+$/', '--format=json').stdout));
+    assert.deepEqual(
+      [report.accepts, report.alsoAccepts[0], report.noLongerAccepts, report.captures, report.backtracking],
+      ['different', 'b', [], 'different', { before: 'linear', after: 'exponential' }],
+    );
+    assert.match(report.notes.at(-1), /^The worst case was linear, and is now exponential time: "a" × /);
+    assert.equal(compare('\\d', { source: '[0-9]', flags: 'a' }, { dialect: 'python' }).accepts, 'different');
+    assert.equal(compare(/\d/g, { source: '[0-9]', flags: 'g' }).captures, 'same');
+    assert.throws(() => compare(/a/, { source: '(' }), SyntaxError);
+    assert.throws(() => compare(/a/), /^TypeError: The pattern must be a string or a RegExp, not undefined/);
   });
 
   it('refuses examples that make no sense', () => {

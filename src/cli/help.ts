@@ -4,7 +4,7 @@ export const HELP = `Usage:
   regexwright explain --dialect python|python-regex|go|java|php 'pattern'
   regexwright edge-cases '/pattern/flags' [--name NAME] [--format text|json]
   regexwright suggest ['/pattern/flags'] [--match TEXT]… [--reject TEXT]… [--format text|json]
-  regexwright compare '/old/flags' '/new/flags'
+  regexwright compare '/old/flags' '/new/flags' [--format text|json]
   regexwright compare --dialect python 'old' 'new'
   regexwright lsp --stdio
 

@@ -97,3 +97,21 @@ export interface SuggestionReport {
   readonly alsoAccepts: readonly string[];
   readonly noLongerAccepts: readonly string[];
 }
+
+/** `same` is proved, and `different` is shown by an example or by the groups. */
+export type Sameness = 'same' | 'different' | 'unknown';
+
+/** What `regexwright compare --format json` prints. The sentences are for people, and may change. */
+export interface ComparisonReport {
+  /** Of the texts in which each finds a match. */
+  readonly accepts: Sameness;
+  readonly summary: string;
+  /** A few short texts. The summary and the notes say whether an empty list is proved. */
+  readonly alsoAccepts: readonly string[];
+  readonly noLongerAccepts: readonly string[];
+  /** Of the match and its groups, in the texts that both accept. */
+  readonly captures: Sameness;
+  readonly backtracking: { readonly before: Backtracking; readonly after: Backtracking };
+  /** How the captures and the worst case differ, and what could not be told. */
+  readonly notes: readonly string[];
+}

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { tryParse } from '../../src/regex/parse';
+import { matchChanges } from '../../src/regex/equivalence/compare-matches';
 import { compareRegexes } from '../../src/regex/equivalence/compare-regexes';
 import { describeComparison } from '../../src/regex/equivalence/describe-comparison';
 import { compiles, flagSets, patterns, seeded } from '../support/arbitraries';
@@ -65,6 +66,12 @@ const withEdit = (sources) =>
     [[...source].toSpliced(at % (source.length + 1), removed, inserted).join(''), flags],
   ]);
 
+function described(...literals) {
+  const [before, after] = literals.map(({ source, flags }) => tryParse(source, flags));
+  const comparison = compareRegexes(before, after);
+  return describeComparison(comparison, matchChanges(before, after, comparison));
+}
+
 describe('what compareRegexes claims, judged by V8', () => {
   it('holds for a small edit', () => judgeAll(withEdit(anchored(patterns())), 80));
 
@@ -127,7 +134,7 @@ describe('the examples of a comparison', () => {
   it('are found past a backreference, with no claim about the other direction', () => {
     const comparison = compared(/<(\w+)>.*<\/\1>/, /<(\w+)>.+<\/\1>/);
     assert.deepEqual(comparison.noLongerAccepted, ['<a></a>']);
-    assert.deepEqual(describeComparison(comparison).notes, ['Cannot tell whether it also accepts something new.']);
+    assert.deepEqual(describeComparison(comparison, []).notes, ['Cannot tell whether it also accepts something new.']);
   });
 });
 
@@ -142,11 +149,11 @@ describe('two regexes that accept the same texts', () => {
     [/^(a*)(a*)$/, /^(a*?)(a*)$/, 'But in "a" group 1 was "a", and is now "".'],
     [/(a)b/, /(?<x>a)b/, 'But group 1 was unnamed, and is now named "x".'],
     [/^(a+)+$/, /^a+$/, 'But the old one has 1 group, and the new one has 0 groups.'],
-    [/a/, /a/g, 'The first match is the same too. But with the g flag it now goes on to further ones.'],
+    [/a/, /a/g, 'The first match is the same too. But with the g flag it now goes on to further matches.'],
   ];
   for (const [before, after, note] of CASES)
     it(`${before} and ${after}`, () =>
-      assert.deepEqual(describeComparison(compared(before, after)), {
+      assert.deepEqual(described(before, after), {
         summary: 'Both accept the same texts.',
         lists: [],
         notes: [note],
@@ -154,4 +161,20 @@ describe('two regexes that accept the same texts', () => {
 
   it('need no state for each set of places where a match may have begun', () =>
     assert.equal(compared(/a.{30}b/, /a.{30}bc?/).kind, 'same'));
+});
+
+describe('changes to what is captured', () => {
+  const CASES = [
+    [
+      /^(a)(b)$/,
+      /^(a)(x?)(b)$/,
+      ['In "ab" group 2 was "b", and is now "".', 'The old one has 2 groups, and the new one has 3 groups.'],
+    ],
+    [/^(?<n>a)$/, /^(x?)(?<n>a)$/, ['The old one has 1 group, and the new one has 2 groups.']],
+    [/^(?<a>a)(?<b>b)$/, /^(?<x>a)(?<y>b)$/, ['But group 1 was named "a", and is now named "x"; 1 more name changed.']],
+    [/a/, /[ab]/g, ['With the g flag it now goes on to further matches.']],
+    [/^(a)$/, /^(a|b)$/, []],
+  ];
+  for (const [before, after, notes] of CASES)
+    it(`${before} and ${after}`, () => assert.deepEqual(described(before, after).notes, notes));
 });

@@ -1,11 +1,11 @@
 // Two regexes that accept the same texts may still match other stretches of them, as `a+` and `a+?` do.
-import type { Span } from '../../text/span';
-import type { Budget } from '../automaton/budget';
+import { overlaps, type Span } from '../../text/span';
+import { Budget } from '../automaton/budget';
 import { CharSet, MAX_CODE_POINT, MAX_CODE_UNIT, SURROGATES } from '../chars/char-set';
 import type { Regex } from '../regex';
 import { allTerms, minLength, type Term } from '../terms/term';
 import { groupsChangedBy } from './compare';
-import type { Capture, MatchComparison } from './comparison';
+import type { Capture, Comparison, MatchComparison } from './comparison';
 import { plainestFirst } from './distinct-examples';
 import { execute } from './execute';
 import { isAnchored } from './search';
@@ -41,29 +41,65 @@ export function compareRepeatedMatches({ flags: before }: Regex, { flags: after 
 
 /** For two regexes that are not proved interchangeable. */
 export function compareMatches(before: Regex, after: Regex, budget: Budget): MatchComparison {
-  const [oldNames, newNames] = [namesOf(before), namesOf(after)];
-  const hasSameGroups = JSON.stringify(oldNames) === JSON.stringify(newNames);
-  const example = budget.attempt(UNITS_FOR_EXAMPLE, (share): MatchComparison | undefined => {
+  return differingCapture(before, after, budget) ?? otherGroups(before, after) ?? { kind: 'unknown' };
+}
+
+/** All that is known of what `exec` returns, for the texts that both accept. Empty where nothing is. */
+export function matchChanges(before: Regex, after: Regex, comparison: Comparison): MatchComparison[] {
+  const canRun = [before, after].every(({ lowering }) => lowering.isFaithful && !lowering.isOpaque);
+  const first =
+    comparison.kind === 'same'
+      ? comparison.matches
+      : canRun
+        ? differingCapture(before, after, new Budget(Infinity), overlaps)
+        : undefined;
+  if (first?.kind === 'same' || first?.kind === 'global-flag') return [first];
+  const changes = [first, otherGroups(before, after), compareRepeatedMatches(before, after)].filter(
+    (change) => change !== undefined,
+  );
+  return changes.filter(({ kind }, at) => kind !== 'same' && changes.findIndex((each) => each.kind === kind) === at);
+}
+
+/** Where one accepts more, it also finds matches elsewhere in a text. `isWorthShowing` can leave those out. */
+function differingCapture(
+  before: Regex,
+  after: Regex,
+  budget: Budget,
+  isWorthShowing: (old: Span, fresh: Span) => boolean = () => true,
+): MatchComparison | undefined {
+  const pairs = groupPairs(before, after);
+  return budget.attempt(UNITS_FOR_EXAMPLE, (share): MatchComparison | undefined => {
     for (const text of plainestFirst(trialTexts([before, after]))) {
       const [one, other] = [execute(before, text, share), execute(after, text, share)];
       if (one?.kind !== 'match' || other?.kind !== 'match') continue;
-      const group = one.captures
-        .slice(0, hasSameGroups ? undefined : 1)
-        .findIndex((span, at) => span?.start !== other.captures[at]?.start || span?.end !== other.captures[at]?.end);
-      if (group < 0) continue;
+      const [[oldMatch], [newMatch]] = [one.captures, other.captures];
+      if (!oldMatch || !newMatch || !isWorthShowing(oldMatch, newMatch)) continue;
       const captureOf = (span: Span | undefined): Capture | undefined =>
         span && { text: text.slice(span.start, span.end), index: span.start };
-      return {
-        kind: 'different',
-        text,
-        group,
-        before: captureOf(one.captures[group]),
-        after: captureOf(other.captures[group]),
-      };
+      for (const [group, now] of pairs) {
+        const [old, fresh] = [one.captures[group], other.captures[now]];
+        if (old?.start !== fresh?.start || old?.end !== fresh?.end)
+          return { kind: 'different', text, group, before: captureOf(old), after: captureOf(fresh) };
+      }
     }
     return undefined;
   });
-  return example ?? (hasSameGroups ? { kind: 'unknown' } : { kind: 'other-groups', before: oldNames, after: newNames });
+}
+
+/** The number of each group before and after, as code finds it: by its name if that has stayed, and else by its number. */
+function groupPairs(before: Regex, after: Regex): (readonly [number, number])[] {
+  const names = namesOf(after);
+  const groups = namesOf(before).flatMap((name, at) => {
+    const now = name !== undefined && names[at] !== name && names.includes(name) ? names.indexOf(name) : at;
+    return now < names.length ? [[at + 1, now + 1] as const] : [];
+  });
+  return [[0, 0], ...groups];
+}
+
+function otherGroups(before: Regex, after: Regex): MatchComparison | undefined {
+  const [oldNames, newNames] = [namesOf(before), namesOf(after)];
+  const isSame = JSON.stringify(oldNames) === JSON.stringify(newNames);
+  return isSame ? undefined : { kind: 'other-groups', before: oldNames, after: newNames };
 }
 
 function namesOf({ groups }: Regex): (string | undefined)[] {

@@ -16,10 +16,11 @@ export type Comparison =
 export type UnknownReason =
   'backreference' | 'atomic-group' | 'string-property' | 'unknown-property' | 'opaque' | 'too-large';
 
-/** What `exec` returns for two regexes that accept the same texts. */
-export type MatchComparison =
-  | { readonly kind: 'same' | 'unknown' }
-  /** The first match is the same, but only one of them has the g flag. */
+/** What `exec` returns for a text that both regexes accept. */
+export type MatchComparison = { readonly kind: 'same' | 'unknown' } | MatchChange;
+
+export type MatchChange =
+  /** Only one of them has the g flag. */
   | { readonly kind: 'global-flag'; readonly isAdded: boolean }
   /** Group 0 is the match. A capture is undefined where its group takes no part. */
   | {
@@ -39,4 +40,8 @@ export type MatchComparison =
 export interface Capture {
   readonly text: string;
   readonly index: number;
+}
+
+export function isChange(matches: MatchComparison): matches is MatchChange {
+  return matches.kind !== 'same' && matches.kind !== 'unknown';
 }

@@ -1,6 +1,13 @@
 // A comparison in words, for the tester and the command line.
 import { countOf, quotePlainly } from '../../text/quoting';
-import type { Capture, Comparison, MatchComparison, UnknownReason } from './comparison';
+import {
+  type Capture,
+  type Comparison,
+  isChange,
+  type MatchChange,
+  type MatchComparison,
+  type UnknownReason,
+} from './comparison';
 
 export interface ComparisonText {
   /** The verdict, in one sentence. */
@@ -32,31 +39,36 @@ const REASONS: Readonly<Record<UnknownReason, string>> = {
   'too-large': 'They have too many states to go through, and no text that was tried shows a difference.',
 };
 
-export function describeComparison(comparison: Comparison): ComparisonText {
+/** `changes` are those of `matchChanges`. */
+export function describeComparison(comparison: Comparison, changes: readonly MatchComparison[]): ComparisonText {
+  const notes = matchNotes(changes, comparison.kind === 'same');
   if (comparison.kind === 'unknown')
     return {
       summary: 'Cannot tell whether they accept the same texts.',
       lists: [],
-      notes: [REASONS[comparison.reason]],
+      notes: [REASONS[comparison.reason], ...notes],
     };
-  if (comparison.kind === 'same')
-    return { summary: 'Both accept the same texts.', lists: [], notes: [describeMatches(comparison.matches)] };
+  if (comparison.kind === 'same') return { summary: 'Both accept the same texts.', lists: [], notes };
 
   const { nowAccepted, noLongerAccepted, isComplete } = comparison;
-  const lists = [listOf('Now also accepts', nowAccepted), listOf('No longer accepts', noLongerAccepted)].filter(
-    ({ examples }) => examples.length > 0,
-  );
+  const lists = exampleLists(nowAccepted, noLongerAccepted);
   const isWider = nowAccepted.length > 0;
   if (lists.length === 1 && isComplete) {
     const summary = isWider
       ? 'The new regex accepts all that the old one did, and more.'
       : 'The new regex accepts only part of what the old one did.';
-    return { summary, lists, notes: [] };
+    return { summary, lists, notes };
   }
   const doubt = isWider
     ? 'Cannot tell whether it still accepts all that the old one did.'
     : 'Cannot tell whether it also accepts something new.';
-  return { summary: 'They accept different texts.', lists, notes: isComplete ? [] : [doubt] };
+  return { summary: 'They accept different texts.', lists, notes: isComplete ? notes : [doubt, ...notes] };
+}
+
+export function exampleLists(nowAccepted: readonly string[], noLongerAccepted: readonly string[]): ExampleList[] {
+  return [listOf('Now also accepts', nowAccepted), listOf('No longer accepts', noLongerAccepted)].filter(
+    ({ examples }) => examples.length > 0,
+  );
 }
 
 function listOf(title: ExampleList['title'], texts: readonly string[]): ExampleList {
@@ -70,31 +82,39 @@ function labelOf(text: string): string {
   return length < MIN_COUNTED_LENGTH ? quoted : `${quoted} (${countOf(length, 'character')})`;
 }
 
-function describeMatches(matches: MatchComparison): string {
-  switch (matches.kind) {
-    case 'same':
-      return 'Each match and its groups are the same too.';
-    case 'unknown':
-      return 'Cannot tell whether each match and its groups are the same too.';
+function matchNotes(changes: readonly MatchComparison[], acceptsTheSame: boolean): string[] {
+  return changes.map((change, at) => {
+    if (change.kind === 'same') return 'Each match and its groups are the same too.';
+    if (!isChange(change)) return 'Cannot tell whether each match and its groups are the same too.';
+    const clause = clauseOf(change);
+    if (at > 0 || !acceptsTheSame) return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
+    return `${change.kind === 'global-flag' ? 'The first match is the same too. ' : ''}But ${clause}.`;
+  });
+}
+
+/** What has changed about a match, as part of a sentence. */
+export function clauseOf(change: MatchChange): string {
+  switch (change.kind) {
     case 'global-flag':
-      return `The first match is the same too. But ${matches.isAdded ? 'with the g flag it now goes' : 'without the g flag it no longer goes'} on to further ones.`;
+      return `${change.isAdded ? 'with the g flag it now goes' : 'without the g flag it no longer goes'} on to further matches`;
     case 'other-groups': {
-      const { before, after } = matches;
+      const { before, after } = change;
       if (before.length !== after.length)
-        return `But the old one has ${countOf(before.length, 'group')}, and the new one has ${countOf(after.length, 'group')}.`;
-      const at = before.findIndex((name, index) => name !== after[index]);
+        return `the old one has ${countOf(before.length, 'group')}, and the new one has ${countOf(after.length, 'group')}`;
+      const [at = 0, ...more] = before.flatMap((name, index) => (name === after[index] ? [] : index));
       const called = (name: string | undefined): string =>
         name === undefined ? 'unnamed' : `named ${quotePlainly(name)}`;
-      return `But group ${at + 1} was ${called(before[at])}, and is now ${called(after[at])}.`;
+      const others = more.length > 0 ? `; ${countOf(more.length, 'more name')} changed` : '';
+      return `group ${at + 1} was ${called(before[at])}, and is now ${called(after[at])}${others}`;
     }
     case 'different': {
-      const { text, group, before, after } = matches;
+      const { text, group, before, after } = change;
       const shown = (capture: Capture | undefined): string => {
         if (!capture) return 'undefined';
         return quotePlainly(capture.text) + (before?.text === after?.text ? ` at index ${capture.index}` : '');
       };
       const part = group === 0 ? 'the match' : `group ${group}`;
-      return `But in ${quotePlainly(text)} ${part} was ${shown(before)}, and is now ${shown(after)}.`;
+      return `in ${quotePlainly(text)} ${part} was ${shown(before)}, and is now ${shown(after)}`;
     }
   }
 }

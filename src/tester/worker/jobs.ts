@@ -5,6 +5,7 @@ import type { Verdict } from '../../regex/backtracking/verdict';
 import type { RegexFlags } from '../../regex/flag-key';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
+import { matchChanges } from '../../regex/equivalence/compare-matches';
 import { compareRegexes } from '../../regex/equivalence/compare-regexes';
 import { type ComparisonText, describeComparison } from '../../regex/equivalence/describe-comparison';
 import { exampleLines } from '../../regex/examples/example-lines';
@@ -64,7 +65,12 @@ export const JOBS = {
   debug: (request: OfRegex & { readonly text: string }): Recording | undefined =>
     withRegex(request, (regex) => record(regex, request.text)),
   compare: ({ before, after }: { readonly before: OfRegex; readonly after: OfRegex }): ComparisonText | undefined =>
-    withRegex(before, (old) => withRegex(after, (regex) => describeComparison(compareRegexes(old, regex)))),
+    withRegex(before, (old) =>
+      withRegex(after, (regex) => {
+        const comparison = compareRegexes(old, regex);
+        return describeComparison(comparison, matchChanges(old, regex, comparison));
+      }),
+    ),
   export: exportMatches,
   search: (request: OfRegex & { readonly replacement?: string }): ReturnType<typeof forSearch> | undefined =>
     withRegex(request, (regex) => forSearch(regex, request.replacement)),
