@@ -21,7 +21,7 @@ const LAYERS = {
   service: [...CORE, 'languages', 'refactors', 'rules', 'library', 'tester/messages'],
   node: [...CORE, 'rules', 'service'],
   server: [...WAY_IN, 'tester/messages'],
-  cli: [...WAY_IN, 'server'],
+  cli: [...WAY_IN, 'server', 'tester'],
   eslint: WAY_IN,
   editor: ['text', 'library', 'server/protocol', 'tester/messages'],
 };

@@ -10,6 +10,7 @@ import { UsageError } from './usage-error';
 const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
   ['check', () => import('./check-command')],
   ['explain', () => import('./explain-command')],
+  ['test', () => import('./test-command')],
   ['edge-cases', () => import('./edge-cases-command')],
   ['suggest', () => import('./suggest-command')],
   ['compare', () => import('./compare-command')],
@@ -21,7 +22,8 @@ async function run([name, ...args]: readonly string[]): Promise<Outcome> {
     (await import('../node/job-queue')).serveQueue();
     return {};
   }
-  if (name === 'help' || [name, ...args].some((arg) => arg === '--help' || arg === '-h')) return { text: HELP };
+  const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  if (name === 'help' || [name, ...options].some((arg) => arg === '--help' || arg === '-h')) return { text: HELP };
   if (name === '--version' || name === '-v') return { text: `${version}\n` };
   const load = COMMANDS.get(name);
   if (!load)

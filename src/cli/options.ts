@@ -16,13 +16,18 @@ export function parse<Options extends NonNullable<ParseArgsConfig['options']>>(
   }
 }
 
-/** The values of some options, and the other arguments. `parseArgs` would take a pattern such as `-?\d+` for options. */
+/**
+ * The values of some options, and the other arguments. `parseArgs` would take a pattern such as `-?\d+` for options.
+ * `switches` take no value. `strays` are those of the other arguments that look like an option, and follow no `--`.
+ */
 export function withPatterns(
   args: readonly string[],
   options: readonly string[],
-): { values: Map<string, string>; repeated: (option: string) => string[]; patterns: string[] } {
+  switches: readonly string[] = [],
+): { values: Map<string, string>; repeated: (option: string) => string[]; patterns: string[]; strays: string[] } {
   const given: [option: string, value: string][] = [];
   const patterns: string[] = [];
+  const strays: string[] = [];
   const rest = [...args];
   for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
     const option = options.find((each) => arg === each || arg.startsWith(`${each}=`));
@@ -30,10 +35,14 @@ export function withPatterns(
     if (arg === '--' && rest.length > 0) patterns.push(...rest.splice(0));
     else if (arg === option && rest.length === 0) throw new UsageError(`${option} needs a value.`);
     else if (option) given.push([option, arg === option ? (rest.shift() ?? '') : arg.slice(option.length + 1)]);
-    else patterns.push(arg);
+    else if (switches.includes(arg)) given.push([arg, '']);
+    else {
+      patterns.push(arg);
+      if (/^--[a-z]/.test(arg)) strays.push(arg);
+    }
   }
   const repeated = (option: string): string[] => given.flatMap(([name, value]) => (name === option ? [value] : []));
-  return { values: new Map(given), repeated, patterns };
+  return { values: new Map(given), repeated, patterns, strays };
 }
 
 export function formatIn(values: ReadonlyMap<string, string>): 'text' | 'json' {

@@ -1,9 +1,9 @@
 import { splitLiteral } from '../regex/dialects/javascript/literal';
 import { dialectNamed } from '../regex/dialects/registry';
-import { type DialectId, keyOf, type RegexFlags } from '../regex/flag-key';
-import { parseRegex } from '../regex/parse';
+import { CALLS, type DialectId, keyOf, type RegexFlags } from '../regex/flag-key';
+import { parseRegex, tryParse } from '../regex/parse';
 import type { Regex, SyntaxProblem } from '../regex/regex';
-import { excerpt, visibleText } from '../text/quoting';
+import { excerpt, listOf, quote, visibleText } from '../text/quoting';
 import { UsageError } from './usage-error';
 
 export const EXAMPLES: Readonly<Record<DialectId, { explain: string; compare: string }>> = {
@@ -46,6 +46,18 @@ export function regexOfArgument(literal: string, dialect: DialectId, pastLimit: 
         problem,
       );
   throw new UsageError(`${verdict} ${shown}`);
+}
+
+/** The regex as a call runs it. That may go by its own language's name, such as Java's `matches`. */
+export function withCallNamed(regex: Regex, name = 'search'): Regex {
+  const { dialect, key } = regex.flags;
+  const ownNames = dialect.words.calls;
+  const call = CALLS.find((each) => each === name || ownNames?.[each] === name);
+  if (call === 'search') return regex;
+  if (!key.call) throw new UsageError(`${dialect.name} has no call ${quote(name)}. Anchor the regex with ^ and $.`);
+  const names = CALLS.map((each) => (ownNames ? `${each} (${ownNames[each]})` : each));
+  if (!call) throw new UsageError(`The call must be ${listOf(names, 'or')}, not ${quote(name)}.`);
+  return tryParse(regex.source, { ...key, call }) ?? regex;
 }
 
 /** A pattern that is copied from code often keeps the quotes of its raw string, or its delimiters and flags. */

@@ -12,10 +12,16 @@ import { UsageError } from './usage-error';
 
 /** Without a regex, it starts from nothing. */
 export function run(args: readonly string[]): Outcome {
-  const { values, repeated, patterns } = withPatterns(args, ['--dialect', '--format', '--name', '--match', '--reject']);
+  const { values, repeated, patterns, strays } = withPatterns(args, [
+    '--dialect',
+    '--format',
+    '--name',
+    '--match',
+    '--reject',
+  ]);
   const [dialect, format, [literal, another]] = [dialectIn(values), formatIn(values), patterns];
   if (another !== undefined) {
-    const unknown = patterns.find((each) => /^--[a-z]/.test(each));
+    const [unknown] = strays;
     throw new UsageError(
       unknown
         ? `suggest has no option ${quote(unknown)}. See regexwright --help.`

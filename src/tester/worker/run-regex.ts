@@ -1,4 +1,4 @@
-// Runs a user's pattern with no budget. Only a worker may do that, since only a worker can be ended.
+// Runs a user's pattern with no budget. Its caller has to be able to end it: a worker, or a script with a time limit.
 import { textOffsets, utf8Bytes, utf8Text } from '../../regex/chars/utf8';
 import type { RegexFlags } from '../../regex/flag-key';
 import { quote } from '../../text/quoting';
@@ -68,10 +68,22 @@ interface Subject {
   readonly end: string;
 }
 
-export function runRegex(request: RunRequest): RunResult {
-  if (!request.isUtf8) return runOnText(request);
+/** A string says why the engine refuses the pattern. */
+export function engineFor({ pattern, flags, allMatches }: Omit<RunRequest, 'text'>): Engine | string {
+  try {
+    return startEngine(pattern, flags, allMatches);
+  } catch (error) {
+    return (error as Error).message.replace(/^.*\/\w*: /s, '');
+  }
+}
+
+/** A caller with many texts starts the engine once. */
+export function runRegex(request: RunRequest, engine = engineFor(request)): RunResult {
+  if (typeof engine === 'string') return { kind: 'unsupported', message: engine };
+  if (!request.isUtf8) return runOnText(engine, request);
   const text = utf8Bytes(request.text);
-  const result = runOnText({ ...request, text, replacement: request.replacement && utf8Bytes(request.replacement) });
+  const replacement = request.replacement && utf8Bytes(request.replacement);
+  const result = runOnText(engine, { ...request, text, replacement });
   if (result.kind !== 'done') return result;
   const { matches, replaced } = result;
   const inText = textOffsets(text);
@@ -87,20 +99,14 @@ export function runRegex(request: RunRequest): RunResult {
   };
 }
 
-function runOnText(request: RunRequest): RunResult {
-  const { pattern, flags, allMatches, replacement, splitLimit } = request;
+function runOnText(engine: Engine, request: RunRequest): RunResult {
+  const { flags, replacement, splitLimit } = request;
   const wide = isForBytes(flags) ? /[^\0-\xff]/u.exec(request.text)?.[0] : undefined;
   if (wide !== undefined)
     return {
       kind: 'failed',
       message: `Latin-1 has no ${quote(wide)}. Choose UTF-8 as the encoding`,
     };
-  let engine: Engine;
-  try {
-    engine = startEngine(pattern, flags, allMatches);
-  } catch (error) {
-    return { kind: 'unsupported', message: (error as Error).message.replace(/^.*\/\w*: /s, '') };
-  }
   try {
     return {
       kind: 'done',
