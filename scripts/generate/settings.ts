@@ -86,6 +86,20 @@ const patterns = {
   },
 };
 
+const overrides = {
+  type: 'array',
+  description: 'Other levels for some files. Where several entries name a file, the later one wins.',
+  items: {
+    type: 'object',
+    additionalProperties: false,
+    required: ['files', 'rules'],
+    properties: {
+      files: { type: 'array', items: exclude.items, minItems: 1, description: 'Globs, such as "test" or "*.spec.js".' },
+      rules: { $ref: '#/properties/rules' },
+    },
+  },
+};
+
 export const projectSchema = {
   title: 'regexwright.json',
   type: 'object',
@@ -94,7 +108,13 @@ export const projectSchema = {
   additionalProperties: false,
   properties: {
     $schema: { type: 'string' },
+    extends: {
+      type: 'string',
+      minLength: 1,
+      description: 'The path of a file to start from, such as "../regexwright.json". This file wins over it.',
+    },
     rules,
+    overrides,
     requireUnicodeFlag,
     exclude,
     targets: { ...targets, type: ['string', 'array'], items: { type: 'string' } },

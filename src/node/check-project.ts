@@ -1,7 +1,7 @@
 // From paths to reports. `check` and Check Workspace both go through here.
 import path from 'node:path';
 import type { Failure } from '../service/failure';
-import { type BaseConfig, ProjectFiles } from '../service/project-file';
+import { type BaseConfig, type ProjectFile, ProjectFiles } from '../service/project-file';
 import type { FramedReport } from '../service/reports';
 import type { Skipped } from './check-job';
 import { DISK } from './disk';
@@ -27,6 +27,8 @@ export interface ProjectResult {
   readonly notices: readonly string[];
   /** The paths of the reports that may hang on other files. */
   readonly linked: ReadonlySet<string>;
+  /** Those that the configuration came from. */
+  readonly projectFiles: readonly ProjectFile[];
 }
 
 export async function checkProject({
@@ -61,6 +63,7 @@ export async function checkProject({
     skipped: [...excluded, ...results.flatMap(({ skipped }) => skipped ?? [])],
     notices: [...new Set(results.flatMap(({ notices }) => notices ?? []))],
     linked: new Set(results.flatMap(({ report, isLinked }) => (report && isLinked ? report.path : []))),
+    projectFiles: projectFiles.all,
     fixedCount: results.filter(({ isFixed }) => isFixed).length,
   };
 }

@@ -10,7 +10,13 @@ export interface ClientSupport {
   readonly codeActions: Switches<'literals' | 'isPreferred' | 'disabled' | 'data'>;
   readonly completion: Switches<'snippets' | 'labelDetails'> & { readonly operatorKind: CompletionItemKind };
   readonly workspace: Switches<
-    'applyEdit' | 'configuration' | 'folders' | 'codeLensRefresh' | 'configurationRegistration' | 'watcherRegistration'
+    | 'applyEdit'
+    | 'configuration'
+    | 'folders'
+    | 'codeLensRefresh'
+    | 'configurationRegistration'
+    | 'watcherRegistration'
+    | 'relativeWatchers'
   >;
 }
 
@@ -50,6 +56,8 @@ export function clientSupportOf({ capabilities }: InitializeParams): ClientSuppo
       codeLensRefresh: workspace?.codeLens?.refreshSupport,
       configurationRegistration: workspace?.didChangeConfiguration?.dynamicRegistration,
       watcherRegistration: workspace?.didChangeWatchedFiles?.dynamicRegistration,
+      relativeWatchers:
+        workspace?.didChangeWatchedFiles?.dynamicRegistration && workspace.didChangeWatchedFiles.relativePatternSupport,
     },
   };
 }

@@ -51,6 +51,7 @@ import {
   type WritePlan,
 } from './protocol';
 import { waitingForParsers } from './parser-wait';
+import { ProjectFileWatch } from './project-file-watch';
 import { ProjectKeeper } from './project-keeper';
 import { logError, type Session } from './session';
 import { SECTION, Settings, showWarning } from './settings';
@@ -125,6 +126,7 @@ function createSession(
     onError: ({ path: uri, message }, error) => logError(connection, `In ${uri}, ${message}`, error),
   });
   keeper.project = service.project;
+  const projectFileWatch = new ProjectFileWatch(connection, client, folders);
   return {
     connection,
     keeper,
@@ -134,7 +136,8 @@ function createSession(
     isServing: () => lifecycle.phase === 'serving',
     isCopy: (uri) => !options?.hidesCopies && !isOriginalScheme(schemeOf(uri), folders.schemes),
     lineBefore: (uri, end) => documents.get(uri)?.getText({ start: { line: end.line, character: 0 }, end }) ?? '',
-    settings: new Settings(connection, client, folders, service),
+    settings: new Settings(connection, client, folders, service, projectFileWatch),
+    projectFileWatch,
     service,
     analyses,
     isOpen: (uri) => documents.get(uri) !== undefined,
@@ -189,8 +192,9 @@ function serve(session: Session, documents: TextDocuments<TextDocument>): void {
   connection.onDidChangeWatchedFiles(({ changes }) => {
     keeper.filesChanged(changes);
     const configuring = changes.filter(({ uri }) => CONFIGURING_FILE.test(uri) && !uri.includes('/node_modules/'));
-    for (const { uri } of configuring) settings.withdrawProblemsOf(uri);
-    if (configuring.length > 0) {
+    const isExtendedChanged = session.projectFileWatch.filesChanged(changes);
+    if (isExtendedChanged) workspaceCheck.settingsChanged();
+    if (isExtendedChanged || configuring.length > 0) {
       // The next hover may come before the next check, and has to see the patterns that are declared now.
       session.service.projectFiles();
       keeper.project?.outdate();

@@ -3,6 +3,7 @@ import type { BackgroundAnalyses } from '../node/background-analyses';
 import type { Service } from '../service/service';
 import type { ClientSupport } from './client-support';
 import type { OpenFile } from './documents';
+import type { ProjectFileWatch } from './project-file-watch';
 import type { ProjectKeeper } from './project-keeper';
 import type { Settings } from './settings';
 import type { WorkspaceFolders } from './workspace-folders';
@@ -14,6 +15,7 @@ export interface Session {
   readonly hasTester: boolean;
   readonly folders: WorkspaceFolders;
   readonly settings: Settings;
+  readonly projectFileWatch: ProjectFileWatch;
   readonly service: Service;
   readonly analyses: BackgroundAnalyses;
   readonly keeper: ProjectKeeper;

@@ -1,12 +1,11 @@
 // The configuration of a document: the user's settings, under the nearest `regexwright.json`.
-import { type Connection, DiagnosticSeverity } from 'vscode-languageserver';
-import { URI } from 'vscode-uri';
+import type { Connection } from 'vscode-languageserver';
 import { type Config, DEFAULT_CONFIG, isRecord, readConfig } from '../rules/engine/config';
 import type { TargetConfig } from '../rules/javascript/targets/targets';
-import type { BaseConfig, ProjectFile } from '../service/project-file';
+import type { BaseConfig } from '../service/project-file';
 import type { Service } from '../service/service';
 import type { ClientSupport } from './client-support';
-import { protocolRange, SOURCE } from './diagnostic';
+import type { ProjectFileWatch } from './project-file-watch';
 import { innermostFolder, localPathOf, type WorkspaceFolders } from './workspace-folders';
 
 export const SECTION = 'regexwright';
@@ -20,8 +19,6 @@ const ANSWER_WAIT_MS = 3000;
 export class Settings {
   private readonly byUri = new Map<string, Promise<unknown>>();
   private readonly shownProblems = new Set<string>();
-  /** For each project file with mistakes, what was last said of it. */
-  private readonly projectProblems = new Map<string, string>();
   /** For clients that push their settings, and cannot be asked or fail to answer. */
   private pushed: unknown;
   /** Called when a document's settings come after the wait for them has ended. */
@@ -32,6 +29,7 @@ export class Settings {
     private readonly client: ClientSupport,
     private readonly folders: WorkspaceFolders,
     private readonly service: Service,
+    private readonly projectFileWatch: ProjectFileWatch,
   ) {}
 
   /** Undefined where the document is excluded. The project's files are read anew each time: that is quick. */
@@ -41,7 +39,7 @@ export class Settings {
     if (file === undefined) return base.config;
     const projectFiles = this.service.projectFiles();
     const config = projectFiles.configFor(file, base);
-    for (const project of projectFiles.all) this.showProblemsOf(project);
+    this.projectFileWatch.note(projectFiles.all);
     return config;
   }
 
@@ -75,11 +73,6 @@ export class Settings {
     this.byUri.delete(uri);
   }
 
-  /** For a project file that has changed or gone. Whatever is still wrong in it is shown again at its next use. */
-  withdrawProblemsOf(uri: string): void {
-    if (this.projectProblems.delete(uri)) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
-  }
-
   private async settingsFor(uri: string): Promise<unknown> {
     if (this.client.workspace.configuration && !this.byUri.has(uri)) this.byUri.set(uri, this.answerInTime(uri));
     return (await this.byUri.get(uri)) ?? this.pushed;
@@ -110,20 +103,6 @@ export class Settings {
       this.connection.console.warn(`The client did not give its settings: ${String(error)}`);
       return undefined;
     }
-  }
-
-  private showProblemsOf({ path: file, problems }: ProjectFile): void {
-    const uri = URI.file(file).toString();
-    const said = JSON.stringify(problems);
-    if (said === (this.projectProblems.get(uri) ?? '[]')) return;
-    this.projectProblems.set(uri, said);
-    const diagnostics = problems.map(({ message, place = { line: 1, column: 1 } }) => ({
-      range: protocolRange({ start: place, end: place }),
-      severity: DiagnosticSeverity.Error,
-      source: SOURCE,
-      message,
-    }));
-    void this.connection.sendDiagnostics({ uri, diagnostics });
   }
 }
 

@@ -77,7 +77,7 @@ export class WorkspaceCheck {
     if (file !== undefined) this.outdate([path.dirname(file)]);
   }
 
-  /** For the settings, and the list of folders. */
+  /** For the settings, a file that others extend, and the list of folders. */
   settingsChanged(): void {
     this.outdate([...this.session.folders.paths, ...this.entries.keys()]);
   }
@@ -162,6 +162,7 @@ export class WorkspaceCheck {
     );
     const baseFor = (file: string): BaseConfig => bases[folders.indexOf(innermostFolder(folders, file))] ?? NO_SETTINGS;
     const result = await checkProject({ ...options, targets: folders, baseFor, fix: false, usesThisThread: false });
+    this.session.projectFileWatch.note(result.projectFiles);
     const entries = result.reports.map(({ path: file, findings }) => {
       const uri = URI.file(file).toString();
       const diagnostics = findings.map((finding) => diagnosticOf(uri, finding, client));

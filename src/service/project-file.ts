@@ -1,23 +1,20 @@
-// `regexwright.json`: the nearest one above a file wins over the user's settings.
-import { findNodeAtLocation, getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import picomatch from 'picomatch/posix';
-import { type Config, isRecord, readConfig, unknownName } from '../rules/engine/config';
-import { readPatterns } from '../rules/engine/patterns-config';
+// `regexwright.json`: the nearest one above a file wins over those that it extends, and they over the user's settings.
+import { type Config, readConfig } from '../rules/engine/config';
+import { joinedPatterns } from '../rules/engine/patterns-config';
 import type { DeclaredPatterns } from '../site/declared-patterns';
-import { Lines } from '../text/lines';
-import { wordsOf } from '../text/words';
+import { quote } from '../text/quoting';
+import { type Glob, GlobMatcher } from './configuration/globs';
+import { readProjectFile, type WrittenFile } from './configuration/read-project-file';
 import type { Failure } from './failure';
 import { TargetDeclarations } from './targets/declarations';
 import type { Workspace } from './workspace';
 
 export const PROJECT_FILE = 'regexwright.json';
-const KEYS = ['$schema', 'rules', 'requireUnicodeFlag', 'exclude', 'targets', 'patterns'];
 
 export interface ProjectFile {
   readonly path: string;
-  /** What could be read of it. */
-  readonly data: unknown;
-  readonly patterns?: DeclaredPatterns;
+  /** The path that its `extends` leads to, whether a file is there or not. */
+  readonly extendedPath: string | undefined;
   readonly problems: readonly Failure[];
 }
 
@@ -27,112 +24,143 @@ export interface BaseConfig {
   readonly folder: string;
 }
 
-/** Reads each folder's file once. Make a new one to see changes. */
+/** A `regexwright.json` with all that it extends. */
+interface Chain {
+  readonly folder: string;
+  /** The one that wins is last. */
+  readonly layers: readonly { readonly data: unknown; readonly overrides: readonly PlacedOverride[] }[];
+  /** Undefined where none of them has the key. */
+  readonly exclude: readonly Glob[] | undefined;
+  readonly patterns: DeclaredPatterns | undefined;
+}
+
+interface PlacedOverride {
+  readonly files: readonly Glob[];
+  readonly rules: Config['rules'];
+}
+
+/** Reads each file once. Make a new one to see changes. */
 export class ProjectFiles {
-  private readonly byFolder = new Map<string, ProjectFile | undefined>();
-  private readonly matchers = new Map<string, (relative: string) => boolean>();
+  private readonly byPath = new Map<string, WrittenFile | undefined>();
+  private readonly byFolder = new Map<string, Chain | undefined>();
+  private readonly globs: GlobMatcher;
   private readonly declarations: TargetDeclarations;
 
   constructor(private readonly workspace: Workspace) {
+    this.globs = new GlobMatcher(workspace.paths);
     this.declarations = new TargetDeclarations(workspace);
   }
 
-  /** Those that have been found so far. */
+  /** Those that have been found so far, with those that they extend. */
   get all(): ProjectFile[] {
-    return [...new Set(this.byFolder.values())].filter((file) => file !== undefined);
+    return [...this.byPath.values()].flatMap((file) =>
+      file
+        ? {
+            path: file.path,
+            extendedPath: file.extended?.path,
+            problems: [...this.brokenLinkIn(file), ...file.problems],
+          }
+        : [],
+    );
+  }
+
+  /** Adds a file to `all`, if it is there, and so those that it extends. */
+  include(path: string): void {
+    const file = this.fileAt(path);
+    if (file) this.ancestryOf(file);
   }
 
   /** Undefined where the file is excluded. */
   configFor(file: string, base: BaseConfig): Config | undefined {
-    const project = this.nearest(this.workspace.paths.dirname(file));
-    const config = this.configEvenIfExcluded(file, base);
-    const folder =
-      project && config.exclude !== base.config.exclude ? this.workspace.paths.dirname(project.path) : base.folder;
-    return config.exclude.length > 0 && this.isExcluded(this.workspace.paths.relative(folder, file), config.exclude)
-      ? undefined
-      : config;
+    const exclude = this.chainFor(file)?.exclude ?? base.config.exclude.map((text) => ({ text, folder: base.folder }));
+    return this.globs.names(exclude, file) ? undefined : this.configEvenIfExcluded(file, base);
   }
 
   /** An excluded file gets no findings, but edits in it still keep to its targets. */
   configEvenIfExcluded(file: string, base: BaseConfig): Config {
-    const { paths } = this.workspace;
-    const project = this.nearest(paths.dirname(file));
-    const { config } = project ? readConfig(project.data, base.config) : base;
-    return { ...config, declared: this.declarations.of(file, project ? paths.dirname(project.path) : base.folder) };
+    const chain = this.chainFor(file);
+    let { config } = base;
+    for (const { data, overrides } of chain?.layers ?? []) {
+      ({ config } = readConfig(data, config));
+      for (const { files, rules } of overrides)
+        if (this.globs.names(files, file)) config = { ...config, rules: { ...config.rules, ...rules } };
+    }
+    return { ...config, declared: this.declarations.of(file, chain?.folder ?? base.folder) };
   }
 
   /** An excluded file has them too, for its hovers. */
   declaredPatternsFor(file: string): DeclaredPatterns | undefined {
-    return this.nearest(this.workspace.paths.dirname(file))?.patterns;
+    return this.chainFor(file)?.patterns;
   }
 
-  private nearest(folder: string): ProjectFile | undefined {
+  /** For a file or a folder, from the folder that it is in. */
+  private chainFor(path: string): Chain | undefined {
+    const { paths } = this.workspace;
+    const folder = paths.dirname(path);
+    if (folder === path) return undefined;
     if (!this.byFolder.has(folder)) {
-      const parent = this.workspace.paths.dirname(folder);
-      this.byFolder.set(
-        folder,
-        readProjectFile(this.workspace.paths.join(folder, PROJECT_FILE), this.workspace) ??
-          (parent === folder ? undefined : this.nearest(parent)),
-      );
+      const own = this.fileAt(paths.join(folder, PROJECT_FILE));
+      this.byFolder.set(folder, own ? this.chainOf(own, folder) : this.chainFor(folder));
     }
     return this.byFolder.get(folder);
   }
 
-  /** The last glob that matches decides, and one that starts with `!` takes files back in. */
-  private isExcluded(relative: string, globs: readonly string[]): boolean {
-    const file = relative.replaceAll(this.workspace.paths.sep, '/');
-    const deciding = globs.findLast((glob) => this.matcherFor(glob.replace(/^!/, ''))(file));
-    return deciding !== undefined && !deciding.startsWith('!');
-  }
-
-  /** A glob covers all below a folder that it matches, and one without a slash matches at any depth. */
-  private matcherFor(glob: string): (file: string) => boolean {
-    let matches = this.matchers.get(glob);
-    if (!matches) {
-      const bare = glob.replace(/\/$/, '');
-      const anchored = bare.includes('/') ? bare.replace(/^\.?\//, '') : `**/${bare}`;
-      this.matchers.set(glob, (matches = picomatch([anchored, `${anchored}/**`], { dot: true, nonegate: true })));
-    }
-    return matches;
-  }
-}
-
-function readProjectFile(file: string, workspace: Workspace): ProjectFile | undefined {
-  try {
-    const text = workspace.readFile(file);
-    return text === undefined ? undefined : parseProjectFile(file, text);
-  } catch (error) {
-    return { path: file, data: {}, problems: [{ path: file, message: (error as Error).message }] };
-  }
-}
-
-function parseProjectFile(file: string, text: string): ProjectFile {
-  const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  const data: unknown = tree ? getNodeValue(tree) : {};
-  const problemAt = (offset: number, message: string): Failure => {
-    const { line, character } = new Lines(text).positionAt(offset);
-    return { path: file, message, place: { line: line + 1, column: character + 1 } };
-  };
-  const { patterns, problems: inPatterns } = readPatterns(isRecord(data) ? data.patterns : undefined);
-  const [syntaxError] = errors;
-  if (syntaxError)
+  private chainOf(nearest: WrittenFile, folder: string): Chain {
+    const { paths } = this.workspace;
+    let start = folder;
+    const layers = this.ancestryOf(nearest)
+      .map((file) => {
+        const own = paths.dirname(file.path);
+        // From the folder of a shared file that lies aside, as in `config` or a package, a glob would reach nothing.
+        const isAside = paths.relative(own, folder).split(paths.sep)[0] === '..';
+        if (!isAside) start = own;
+        const placed = (text: string): Glob => ({ text, folder: /^!?\.\.\//.test(text) ? own : start });
+        const overrides = (file.overrides ?? []).map(({ files, rules }) => ({ files: files.map(placed), rules }));
+        return { ...file, overrides, exclude: file.exclude?.map(placed) };
+      })
+      .reverse();
     return {
-      path: file,
-      data,
-      patterns,
-      problems: [
-        problemAt(syntaxError.offset, `Not valid JSON: ${wordsOf(printParseErrorCode(syntaxError.error)).join(' ')}.`),
-      ],
+      folder,
+      layers,
+      exclude: layers.some(({ exclude }) => exclude) ? layers.flatMap(({ exclude }) => exclude ?? []) : undefined,
+      patterns: joinedPatterns(layers.flatMap(({ patterns }) => patterns ?? [])),
     };
-  if (!isRecord(data))
-    return { path: file, data: {}, problems: [problemAt(0, 'The file must hold an object, such as { "rules": {} }.')] };
-  const unknownKeys = Object.keys(data)
-    .filter((key) => !KEYS.includes(key))
-    .map((key) => ({ path: [key], message: unknownName('option', key, KEYS) }));
-  const problems = [...unknownKeys, ...readConfig(data).problems, ...inPatterns].map(({ path, message }) => {
-    const value = tree && findNodeAtLocation(tree, [...path]);
-    return problemAt((value?.parent?.type === 'property' ? value.parent : value)?.offset ?? 0, message);
-  });
-  return { path: file, data, patterns, problems };
+  }
+
+  /** A file, the one that it extends, and so on. In a circle each comes once. */
+  private ancestryOf(first: WrittenFile): WrittenFile[] {
+    const files = new Set([first]);
+    // The loop also takes the files that it adds.
+    for (const file of files) files.add(this.extendedBy(file) ?? file);
+    return [...files];
+  }
+
+  private extendedBy({ extended }: WrittenFile): WrittenFile | undefined {
+    const { folders } = this.workspace;
+    // To read a device or a pipe may never end.
+    return extended && (!folders || folders.kindOf(extended.path) === 'file') ? this.fileAt(extended.path) : undefined;
+  }
+
+  private fileAt(path: string): WrittenFile | undefined {
+    if (!this.byPath.has(path)) this.byPath.set(path, readProjectFile(path, this.workspace));
+    return this.byPath.get(path);
+  }
+
+  /** Each file of a circle is told of it, so that the mistake has the same places from wherever it is reached. */
+  private brokenLinkIn(file: WrittenFile): Failure[] {
+    if (!file.extended) return [];
+    const { paths, folders } = this.workspace;
+    const { path, written, place } = file.extended;
+    const problem = (message: string): Failure[] => [{ path: file.path, place, message }];
+    if (!this.extendedBy(file))
+      return problem(
+        folders?.kindOf(path) === 'folder'
+          ? `extends must name a file, and ${quote(written)} is a folder.`
+          : `extends names ${quote(written)}, but there is no file ${path}.`,
+      );
+    const ancestry = this.ancestryOf(file);
+    if (ancestry.at(-1)?.extended?.path !== file.path) return [];
+    const names = [...ancestry, file].map((each) => paths.relative(paths.dirname(file.path), each.path));
+    return problem(`extends leads in a circle: ${names.join(' → ')}.`);
+  }
 }

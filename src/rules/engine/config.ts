@@ -1,8 +1,8 @@
 // What users can configure about the rules, read from data that they wrote.
-import { closestName } from '../../text/closest-name';
 import { listOf, quote } from '../../text/quoting';
 import type { TargetConfig } from '../javascript/targets/targets';
 import { type Level, LEVELS, type RuleContext } from '../rule';
+import { type ConfigProblem, labelOf, mistake, type Path, unknownName } from './config-problems';
 import { RULES } from './registry';
 
 export const SETTABLE_LEVELS = ['off', ...LEVELS] as const;
@@ -18,12 +18,6 @@ export interface Config extends TargetConfig {
 
 export const DEFAULT_CONFIG: Config = { rules: {}, requireUnicodeFlag: 'whenItMatters', exclude: [] };
 
-export interface ConfigProblem {
-  /** The keys and list indexes that lead to the mistake. */
-  readonly path: readonly (string | number)[];
-  readonly message: string;
-}
-
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -31,45 +25,18 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 /** Lays what is valid in `data` over `base`. Each mistake is named, and costs only its own entry. */
 export function readConfig(data: unknown, base = DEFAULT_CONFIG): { config: Config; problems: ConfigProblem[] } {
   const problems: ConfigProblem[] = [];
-  const oneOf = <T extends string>(allowed: readonly T[], value: unknown, path: string[]): T | undefined => {
-    const found = allowed.find((each) => each === value);
-    const choices = listOf(
-      allowed.map((each) => quote(each)),
-      'or',
-    );
-    if (found === undefined)
-      problems.push({ path, message: `${path.join('.')} must be ${choices}, not ${JSON.stringify(value)}.` });
-    return found;
-  };
   const {
     rules: givenRules = {},
     requireUnicodeFlag: policy = base.requireUnicodeFlag,
     exclude: globs = base.exclude,
     targets: givenTargets = base.targets ?? [],
   } = isRecord(data) ? data : {};
-  const rules = { ...base.rules };
-  if (!isRecord(givenRules))
-    problems.push({ path: ['rules'], message: 'rules must be an object that maps rule names to levels.' });
-  for (const [id, value] of Object.entries(isRecord(givenRules) ? givenRules : {})) {
-    if (!RULES.some((rule) => rule.id === id))
-      problems.push({
-        path: ['rules', id],
-        message: unknownName(
-          'rule',
-          id,
-          RULES.map((rule) => rule.id),
-        ),
-      });
-    else {
-      const level = oneOf(SETTABLE_LEVELS, value, ['rules', id]);
-      if (level) rules[id] = level;
-    }
-  }
-  const requireUnicodeFlag = oneOf(UNICODE_POLICIES, policy, ['requireUnicodeFlag']) ?? base.requireUnicodeFlag;
-  const isGlobList = Array.isArray(globs) && globs.every((glob) => typeof glob === 'string' && glob !== '');
-  if (!isGlobList)
+  const rules = { ...base.rules, ...readLevels(givenRules, ['rules'], problems) };
+  const requireUnicodeFlag =
+    oneOf(UNICODE_POLICIES, policy, ['requireUnicodeFlag'], problems) ?? base.requireUnicodeFlag;
+  if (!isGlobList(globs))
     problems.push({ path: ['exclude'], message: 'exclude must be a list of globs, such as ["dist", "**/*.test.js"].' });
-  const exclude = isGlobList ? (globs as string[]) : base.exclude;
+  const exclude = isGlobList(globs) ? globs : base.exclude;
   // What the queries say is judged only when a regex needs them, since that loads browserslist.
   const queries = [givenTargets].flat();
   const areQueries = queries.every((query) => typeof query === 'string');
@@ -82,7 +49,45 @@ export function readConfig(data: unknown, base = DEFAULT_CONFIG): { config: Conf
   return { config: { rules, requireUnicodeFlag, exclude, targets }, problems };
 }
 
-export function unknownName(kind: string, name: string, known: readonly string[]): string {
-  const guess = closestName(name, known);
-  return `There is no ${kind} named ${quote(name)}.${guess === undefined ? '' : ` Did you mean ${quote(guess)}?`}`;
+export function isGlobList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((glob) => typeof glob === 'string' && glob !== '');
+}
+
+/** The entries that are valid. The others are added to `problems`. */
+export function readLevels(data: unknown, path: Path, problems: ConfigProblem[]): Config['rules'] {
+  if (!isRecord(data)) {
+    problems.push({ path, message: `${labelOf(path)} must be an object that maps rule names to levels.` });
+    return {};
+  }
+  const ids = RULES.map(({ id }) => id);
+  const levels: Record<string, Level | 'off'> = {};
+  for (const [id, value] of Object.entries(data)) {
+    if (!ids.includes(id)) problems.push({ path: [...path, id], message: unknownName('rule', id, ids) });
+    else {
+      const level = oneOf(SETTABLE_LEVELS, value, [...path, id], problems);
+      if (level) levels[id] = level;
+    }
+  }
+  return levels;
+}
+
+function oneOf<T extends string>(
+  allowed: readonly T[],
+  value: unknown,
+  path: Path,
+  problems: ConfigProblem[],
+): T | undefined {
+  const found = allowed.find((each) => each === value);
+  if (found === undefined)
+    problems.push(
+      mistake(
+        path,
+        listOf(
+          allowed.map((each) => quote(each)),
+          'or',
+        ),
+        value,
+      ),
+    );
+  return found;
 }

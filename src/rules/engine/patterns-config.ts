@@ -1,10 +1,9 @@
 // `patterns` in `regexwright.json`. It describes a project's code, so it is no setting of the editor.
 import { CALLS } from '../../regex/flag-key';
-import type { DeclaredArgument, DeclaredPatterns } from '../../site/declared-patterns';
+import type { DeclaredArgument, DeclaredPatterns, DeclaredVariable } from '../../site/declared-patterns';
 import { listOf, quote } from '../../text/quoting';
-import { type ConfigProblem, isRecord, unknownName } from './config';
-
-type Path = ConfigProblem['path'];
+import { isRecord } from './config';
+import { type ConfigProblem, labelOf, mistake, type Path, unknownKeys } from './config-problems';
 
 /** Words with dots between them. It is also the pattern in the file's JSON schema. */
 export const DECLARED_NAME = /^[\p{ID_Continue}$#*]+(?:\.[\p{ID_Continue}$#*]+)*$/u;
@@ -62,16 +61,23 @@ function readEntry(
   return call ? { name, index, call } : [mistake([...path, 'call'], listOf(calls, 'or'), given)];
 }
 
-function unknownKeys(data: object, known: readonly string[], path: Path): ConfigProblem[] {
-  return Object.keys(data)
-    .filter((key) => !known.includes(key))
-    .map((key) => ({ path: [...path, key], message: `${labelOf(path)}: ${unknownName('key', key, known)}` }));
-}
-
-function mistake(path: Path, wanted: string, value: unknown): ConfigProblem {
-  return { path, message: `${labelOf(path)} must be ${wanted}, not ${JSON.stringify(value)}.` };
-}
-
-function labelOf(path: Path): string {
-  return path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index > 0 ? `.${step}` : step)).join('');
+/** Where two declare the same argument or variable, the later one counts. */
+export function joinedPatterns(all: readonly DeclaredPatterns[]): DeclaredPatterns | undefined {
+  if (all.length < 2) return all[0];
+  return {
+    arguments: all.reduce<DeclaredArgument[]>(
+      (earlier, { arguments: later }) => [
+        ...later,
+        ...earlier.filter(({ name, index }) => !later.some((each) => each.name === name && each.index === index)),
+      ],
+      [],
+    ),
+    variables: all.reduce<DeclaredVariable[]>(
+      (earlier, { variables: later }) => [
+        ...later,
+        ...earlier.filter(({ name }) => !later.some((each) => each.name === name)),
+      ],
+      [],
+    ),
+  };
 }
