@@ -17,6 +17,7 @@ import type {
   Dialect,
   EdgeCaseReport,
   FileReport,
+  FindingReport,
   SuggestionReport,
   WitnessReport,
 } from './service/report-types';
@@ -30,6 +31,7 @@ export type {
   EdgeCaseReport,
   FileReport,
   FindingReport,
+  FixReport,
   RegexReport,
   ReportRange,
   Sameness,
@@ -81,6 +83,12 @@ export interface SuggestOptions extends EdgeCaseOptions {
 export interface Pattern {
   readonly source: string;
   readonly flags?: string;
+}
+
+export interface CheckOptions {
+  readonly path: string;
+  /** The lowest level whose findings get their `fixes`, by default `warning`. A repair can take a second to find. */
+  readonly fixesFrom?: FindingReport['severity'] | 'none';
 }
 
 export interface AnalyzeOptions extends PatternOptions {
@@ -163,7 +171,7 @@ export function compare(before: Pattern | string, after: Pattern | string, optio
  * What `regexwright check --format json` would report if the file at `path` held this text. The file need not exist:
  * its ending gives the language, and the nearest `regexwright.json` above it the configuration.
  */
-export async function check(text: string, options: { readonly path: string }): Promise<FileReport> {
+export async function check(text: string, options: CheckOptions): Promise<FileReport> {
   return (await import('./node/check-text')).checkText(text, options);
 }
 

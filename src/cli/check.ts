@@ -1,42 +1,66 @@
 import { checkProject, type ProjectResult } from '../node/check-project';
 import { failureText } from '../node/failures';
+import { filesForHook, fileWith } from '../node/named-files';
 import { DEFAULT_CONFIG } from '../rules/engine/config';
-import { isAtLeast, type Level } from '../rules/rule';
+import { isAtLeast } from '../rules/rule';
+import type { BaseConfig } from '../service/project-file';
 import { withoutFrames } from '../service/reports';
 import { visibleText } from '../text/quoting';
+import { githubCommandsOf, withoutCommands } from './github-report';
+import { codeQualityOf } from './gitlab-report';
+import { type KnownRequest, type MarkedResult, markerOfKnown } from './known-findings';
 import { sarifOf } from './sarif';
 import { textOf } from './text-report';
 
-export interface CheckRequest {
-  readonly format: 'text' | 'json' | 'sarif';
-  readonly failOn: Level;
+export interface CheckRequest extends KnownRequest {
+  readonly format: 'text' | 'json' | 'sarif' | 'github' | 'gitlab';
   readonly fix: boolean;
+  /** Whether the text of the one target is on standard input. */
+  readonly readsStdin: boolean;
+  readonly isHook: boolean;
 }
 
 const PROGRESS_INTERVAL_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
 /** Prints the report, and returns the exit status. */
-export async function check(targets: readonly string[], request: CheckRequest): Promise<number> {
+export async function check(request: CheckRequest): Promise<number> {
   const base = { config: DEFAULT_CONFIG, folder: process.cwd() };
+  const markKnown = await markerOfKnown(request, base);
+  const input = request.readsStdin ? Buffer.concat(await process.stdin.toArray()) : undefined;
+  const result = await markKnown(await checkTargets(request, base, input));
+
+  // As a filter it always gives the text back, whether there was something to fix or not.
+  const isFilter = input !== undefined && request.fix;
+  if (isFilter) process.stdout.write(result.fixedContents ?? input);
+  const stream = isFilter ? process.stderr : process.stdout;
+  stream.write(outputOf(result, request, stream.isTTY));
+  for (const line of [...result.notices.map(visibleText), ...result.failures.map(failureText)])
+    process.stderr.write(`regexwright: ${request.format === 'github' ? withoutCommands(line) : line}\n`);
+  if (result.failures.length > 0) return 2;
+  const findings = result.reports.flatMap((report) => report.findings);
+  return findings.some(({ severity, isKnown }) => !isKnown && isAtLeast(severity, request.failOn)) ? 1 : 0;
+}
+
+async function checkTargets(
+  { targets, format, failOn, fix, isHook }: CheckRequest,
+  base: BaseConfig,
+  input: Buffer | undefined,
+): Promise<ProjectResult> {
   const showsProgress = process.stderr.isTTY && process.env.TERM !== 'dumb';
-  const onProgress = showsProgress ? progressLine() : undefined;
+  const forHook = isHook ? filesForHook(targets) : undefined;
+  const listsFixes = format === 'json' || format === 'sarif';
   const result = await checkProject({
     targets,
+    found: input ? fileWith(input, targets[0] ?? '') : forHook,
     baseFor: () => base,
-    fix: request.fix,
+    fix,
+    fixesFrom: listsFixes ? (isAtLeast(failOn, 'warning') ? 'warning' : failOn) : undefined,
     usesThisThread: true,
-    onProgress,
+    onProgress: showsProgress ? progressLine() : undefined,
   });
   if (showsProgress) process.stderr.write(CLEAR_LINE);
-
-  process.stdout.write(outputOf(result, targets, request));
-  for (const notice of result.notices) process.stderr.write(`regexwright: ${visibleText(notice)}\n`);
-  for (const failure of result.failures) process.stderr.write(`regexwright: ${failureText(failure)}\n`);
-  if (result.failures.length > 0) return 2;
-  return result.reports.some(({ findings }) => findings.some(({ severity }) => isAtLeast(severity, request.failOn)))
-    ? 1
-    : 0;
+  return { ...result, skipped: [...(forHook?.skipped ?? []), ...result.skipped] };
 }
 
 function progressLine(): (done: number, total: number) => void {
@@ -48,9 +72,25 @@ function progressLine(): (done: number, total: number) => void {
   };
 }
 
-function outputOf(result: ProjectResult, targets: readonly string[], { format, failOn, fix }: CheckRequest): string {
-  if (format === 'sarif') return `${JSON.stringify(sarifOf(result, targets), null, 2)}\n`;
-  if (format === 'json') return `${JSON.stringify({ files: result.reports }, withoutFrames)}\n`;
-  const hasColour = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
-  return textOf(result, { showsHints: failOn === 'hint', hasColour, wasFixing: fix });
+function outputOf(result: MarkedResult, { targets, format, failOn, fix }: CheckRequest, isTerminal: boolean): string {
+  const listing = { targets, showsHints: failOn === 'hint' };
+  switch (format) {
+    case 'sarif':
+      return `${JSON.stringify(sarifOf(result, listing), null, 2)}\n`;
+    case 'gitlab':
+      return `${JSON.stringify(codeQualityOf(result, listing), null, 2)}\n`;
+    case 'github':
+      return githubCommandsOf(result, { ...listing, wasFixing: fix });
+    case 'json': {
+      const files = result.reports.map((report) => ({
+        ...report,
+        findings: report.findings.filter(({ isKnown }) => !isKnown),
+      }));
+      return `${JSON.stringify({ files, stale: result.stale }, withoutFrames)}\n`;
+    }
+    case 'text': {
+      const hasColour = isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+      return textOf(result, { ...listing, hasColour, wasFixing: fix });
+    }
+  }
 }

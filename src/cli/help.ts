@@ -1,5 +1,6 @@
 export const HELP = `Usage:
-  regexwright check [PATH…] [--format text|json|sarif] [--fix] [--fail-on LEVEL]
+  regexwright check [PATH…] [--format text|json|sarif|github|gitlab] [--fix] [--fail-on LEVEL]
+                    [--baseline FILE [--update-baseline]] [--since REVISION] [--hook] [--stdin-filename PATH]
   regexwright explain '/pattern/flags' [--format text|json]
   regexwright explain --dialect python|python-regex|go|java|php 'pattern'
   regexwright test '/pattern/flags' [TEXT…] [--all] [--call CALL] [--timeout MS] [--format text|json]
@@ -12,6 +13,10 @@ export const HELP = `Usage:
 check     Reports the problems of the regexes in files and folders (default: the current folder).
           --fix applies the fixes that keep behaviour.
           --fail-on is hint, information, warning (the default) or error.
+          --baseline leaves out the findings in FILE, which --update-baseline writes.
+          --since leaves out the findings that a git revision had.
+          --hook passes over named files that are missing, or that a check of the folder would not read.
+          --stdin-filename checks standard input as that file. With --fix it prints the fixed text.
 explain   Shows the shape of the texts that a regex matches, with examples, its parts and its worst case.
           With --dialect, a pattern has no slashes, and its flags go at its start, as in '(?i)a+'.
           Python's may be a raw string, as in 'r"a+"' or 'rb"a+"'. PHP's may keep its delimiters.

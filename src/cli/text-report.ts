@@ -3,9 +3,9 @@ import type { ProjectResult } from '../node/check-project';
 import type { Level } from '../rules/rule';
 import type { FramedFinding } from '../service/reports';
 import { countOf, listOf, visibleText } from '../text/quoting';
+import { isListed, type Listing } from './listing';
 
-interface TextOptions {
-  readonly showsHints: boolean;
+interface TextOptions extends Listing {
   readonly hasColour: boolean;
   readonly wasFixing: boolean;
 }
@@ -23,26 +23,37 @@ const NOUNS: Readonly<Record<Level, string>> = {
 
 const MAX_SKIPPED_NAMES = 3;
 
-export function textOf(
+function painter(hasColour: boolean): Paint {
+  return (code, text) => (hasColour ? `\x1b[${code}m${text}\x1b[0m` : text);
+}
+
+export function textOf(result: ProjectResult, options: TextOptions): string {
+  const paint = painter(options.hasColour);
+  const blocks = result.reports.flatMap(({ path, findings }) =>
+    findings.filter((finding) => isListed(finding, options)).map((finding) => findingText(path, finding, paint)),
+  );
+  return blocks.join('') + summaryOf(result, options);
+}
+
+export function summaryOf(
   { reports, skipped, fixedCount }: ProjectResult,
   { showsHints, hasColour, wasFixing }: TextOptions,
 ): string {
-  const paint: Paint = (code, text) => (hasColour ? `\x1b[${code}m${text}\x1b[0m` : text);
-  const blocks = reports.flatMap(({ path, findings }) =>
-    findings
-      .filter(({ severity }) => showsHints || severity !== 'hint')
-      .map((finding) => findingText(path, finding, paint)),
-  );
+  const paint = painter(hasColour);
   const all = reports.flatMap(({ findings }) => findings);
+  const fresh = all.filter(({ isKnown }) => !isKnown);
   const counts = (['error', 'warning', 'information', 'hint'] as const).flatMap((level) => {
-    const count = all.filter(({ severity }) => severity === level).length;
+    const count = fresh.filter(({ severity }) => severity === level).length;
     const aside = level === 'hint' && !showsHints ? ' (--fail-on hint lists hints)' : '';
     return count === 0 ? [] : paint(COLOURS[level], countOf(count, NOUNS[level]) + aside);
   });
   const regexCount = reports.reduce((sum, { regexes }) => sum + regexes.length, 0);
   const checked = `Checked ${countOf(regexCount, 'regex', 'regexes')} in ${countOf(reports.length, 'file')}`;
   const fixed = wasFixing ? `, and fixed ${countOf(fixedCount, 'file')}` : '';
-  return `${blocks.join('')}${skippedText(skipped)}${checked}${fixed}: ${counts.join(', ') || 'no findings'}.\n`;
+  const known = all.length - fresh.length;
+  const found = counts.join(', ') || (known > 0 ? 'no new findings' : 'no findings');
+  const leftOut = known > 0 ? ` Left out ${countOf(known, 'known finding')}.` : '';
+  return `${skippedText(skipped)}${checked}${fixed}: ${found}.${leftOut}\n`;
 }
 
 function skippedText(skipped: readonly Skipped[]): string {

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Config } from '../rules/engine/config';
+import type { Level } from '../rules/rule';
 import type { Failure } from '../service/failure';
 import type { FramedReport } from '../service/reports';
 import { Service } from '../service/service';
@@ -19,6 +20,8 @@ import { throughGate, type WriteGate } from './write-gate';
 export interface CheckJob extends FoundFile {
   readonly config: Config;
   readonly fix: boolean;
+  /** The lowest level whose findings are reported with their fixes. */
+  readonly fixesFrom?: Level;
   /** The folder that was named, if the file was found in one. */
   readonly folder?: string;
 }
@@ -26,7 +29,7 @@ export interface CheckJob extends FoundFile {
 /** A file that was passed over, although its name and place would make the user count on it. */
 export interface Skipped {
   readonly path: string;
-  readonly reason: 'minified' | 'binary' | 'excluded';
+  readonly reason: 'minified' | 'binary' | 'excluded' | 'missing' | 'unsupported or ignored';
 }
 
 export interface JobResult {
@@ -35,6 +38,8 @@ export interface JobResult {
   readonly failures: readonly Failure[];
   readonly skipped?: Skipped;
   readonly isFixed?: boolean;
+  /** What a fix has made of the job's `contents`. */
+  readonly fixedContents?: Uint8Array;
   /** Whether the report may hang on other files. */
   readonly isLinked?: boolean;
   /** What the user should know, although nothing failed. */
@@ -66,29 +71,30 @@ function isOtherData({ path: file, fileType, isNamed }: CheckJob, { report, fail
 }
 
 function runJob(job: CheckJob, service: Service, gate: WriteGate, failures: Failure[]): JobResult {
-  const { path: file, fileType, config, isNamed } = job;
+  const { path: file, fileType, config, isNamed, contents } = job;
   const absolute = path.resolve(file);
   const resultOf = (text: string, isFixed = false): JobResult => ({
-    report: withPathsLike(file, service.report({ file: absolute, fileType, text }, config)),
+    report: withPathsLike(file, service.report({ file: absolute, fileType, text }, config, job.fixesFrom)),
     failures,
     isFixed,
     isLinked: service.project?.linked.has(absolute),
   });
   try {
-    const stats = fs.statSync(file);
+    const stats = contents ? undefined : fs.statSync(file);
     // No encoding takes more than three bytes for a UTF-16 unit.
-    if (stats.size > 3 * MAX_FILE_LENGTH + 3)
+    if (stats && stats.size > 3 * MAX_FILE_LENGTH + 3)
       return isDataType(fileType) && !isNamed && !holdsSchema(file)
         ? { failures }
         : { report: service.reportOn(skippedFile({ file, fileType, text: '' }, FILE_TOO_LONG), config), failures };
-    const backup = backupOf(file, stats);
+    const backup = stats && backupOf(file, stats);
     if (backup) failures.push({ path: file, message: `a fix was cut off, and ${halfWritten(backup)}` });
-    const bytes = fs.readFileSync(file);
+    const bytes = contents ? Buffer.from(contents) : fs.readFileSync(file);
     const { text, encoding } = decodeFile(bytes, fileType);
     if (!isNamed && text.length <= MAX_FILE_LENGTH && isScriptType(fileType) && looksMinified(text))
       return { failures, skipped: { path: file, reason: 'minified' } };
     const fixed = job.fix && !backup ? service.fixed({ file: absolute, fileType, text }, config) : text;
     try {
+      if (fixed !== text && contents) return { fixedContents: encodeFile(fixed, encoding), ...resultOf(fixed, true) };
       if (fixed !== text) throughGate(gate, () => replaceFile(file, bytes, encodeFile(fixed, encoding)));
     } catch (error) {
       failures.push({ path: file, message: `not fixed: ${failureOf(file, error).message}` });

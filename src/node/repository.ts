@@ -19,6 +19,29 @@ export function namesBetween(folder: string, file: string): string[] | undefined
   return names[0] === '..' || path.isAbsolute(relative) ? undefined : names;
 }
 
+/** With links resolved as far as the path exists. */
+export function realPathOf(file: string): string {
+  const [absolute, folder] = [path.resolve(file), path.dirname(path.resolve(file))];
+  if (fs.existsSync(absolute)) return fs.realpathSync.native(absolute);
+  return folder === absolute ? absolute : path.join(realPathOf(folder), path.basename(absolute));
+}
+
+/**
+ * The repository that a run is about: the one that it runs in, or else the one that holds the targets. Without any, the
+ * working folder.
+ */
+export function rootFor(targets: readonly string[]): string {
+  const [here, places] = [realPathOf('.'), targets.map(realPathOf)];
+  const roots = [here, ...places].flatMap((place) => repositoryRootOf(place) ?? []);
+  return roots.find((root) => places.every((place) => namesBetween(root, place))) ?? repositoryRootOf(here) ?? here;
+}
+
+/** Services match a file to the repository by its path from the root, and follow no links. Undefined for one outside. */
+export function nameFromRoot(file: string, root: string): string | undefined {
+  const names = namesBetween(root, realPathOf(file)) ?? namesBetween(root, file);
+  return names && (names.join('/') || '.');
+}
+
 export interface RepositorySettings {
   /** The text of `info/exclude`. */
   readonly exclude: string;

@@ -14,6 +14,13 @@ export interface FoundFile {
   readonly fileType: FileType;
   /** A file that is named is checked even if it is ignored or minified. */
   readonly isNamed: boolean;
+  /** Takes the place of the file on disk, which is then neither read nor written. */
+  readonly contents?: Uint8Array;
+}
+
+export interface FoundFiles {
+  readonly files: readonly FoundFile[];
+  readonly failures: readonly Failure[];
 }
 
 const MINIFIED_NAME = /[.-]min\.[cm]?js$/i;
@@ -21,7 +28,7 @@ const MINIFIED_NAME = /[.-]min\.[cm]?js$/i;
 const LOCK_FILES = new Set(['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml']);
 
 /** Each file comes once, however many links lead to it. `within` leaves out what lies elsewhere in a folder. */
-export function findFiles(targets: readonly string[], within?: Places): { files: FoundFile[]; failures: Failure[] } {
+export function findFiles(targets: readonly string[], within?: Places): FoundFiles {
   const files: FoundFile[] = [];
   const failures: Failure[] = [];
   const seen = new Set<string>();
@@ -59,7 +66,7 @@ export function findFiles(targets: readonly string[], within?: Places): { files:
     const isInNamedEnvironment = namedEnvironments.some((each) => path.join(real, path.sep).startsWith(each));
     for (const entry of entries) {
       const file = path.join(folder, entry.name);
-      if (within && !within.needVisitTo(file)) continue;
+      if (within && !within.needVisitTo(path.resolve(file))) continue;
       if (
         isForeignName(entry.name, isInNamedEnvironment) ||
         isMadeByTool(entry.name, entries) ||

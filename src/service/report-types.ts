@@ -25,6 +25,19 @@ export interface FindingReport {
   /** An entry has a `path` where it is in another file. */
   readonly related?: readonly { readonly path?: string; readonly range: ReportRange; readonly message: string }[];
   readonly witness?: WitnessReport;
+  /** The editor's quick fixes, best first. Absent where they were not worked out: by default, below a warning. */
+  readonly fixes?: readonly FixReport[];
+}
+
+export interface FixReport {
+  readonly title: string;
+  /** Whether the program is proved to do just what it did before. */
+  readonly keepsBehaviour: boolean;
+  /**
+   * Each puts its text in the place of a range of the file as it was checked. They come in order, and never overlap.
+   * An edit has a `path` where it is in another file.
+   */
+  readonly edits: readonly { readonly path?: string; readonly range: ReportRange; readonly text: string }[];
 }
 
 export interface RegexReport {

@@ -2,16 +2,21 @@
 import type { Analyses } from '../regex/repairs/analyses';
 import { displaySource } from '../regex/syntax/holes';
 import type { Finding } from '../rules/engine/check-file';
+import { type Fix, isAtLeast, type Level } from '../rules/rule';
 import type { RegexSite } from '../site/regex-site';
 import type { SourceFile } from '../site/source-file';
 import { verdictOfSite } from '../site/verdicts';
 import type { Lines } from '../text/lines';
-import type { Span } from '../text/span';
-import type { FileReport, FindingReport, RegexReport, ReportRange } from './report-types';
+import { inTextOrder, type Span } from '../text/span';
+import { type Identity, identityOf } from './finding-identity';
+import type { FileReport, FindingReport, FixReport, RegexReport, ReportRange } from './report-types';
 
 export interface FramedFinding extends FindingReport {
   /** The finding's first line: the text before it, its own, and the text after it. */
   readonly frame: readonly [string, string, string];
+  readonly identity: Identity;
+  /** Whether a baseline or an earlier revision has it. */
+  readonly isKnown?: true;
 }
 
 export interface FramedReport extends FileReport {
@@ -40,10 +45,14 @@ function frameOf({ text, lines }: SourceFile, span: Span): FramedFinding['frame'
   ];
 }
 
+function linesOf(file: string, source: SourceFile): Lines | undefined {
+  return file === source.file ? source.lines : source.project?.read(file)?.lines;
+}
+
 export function findingReportOf(
   source: SourceFile,
   { rule, level, message, span, related, witness }: Finding,
-): FramedFinding {
+): FindingReport {
   return {
     rule,
     severity: level,
@@ -52,15 +61,25 @@ export function findingReportOf(
     related: related?.length
       ? related.flatMap((each) => {
           const { file } = each.span;
-          const lines = file === source.file ? source.lines : source.project?.read(file)?.lines;
+          const lines = linesOf(file, source);
           return lines
             ? { ...(file !== source.file && { path: file }), range: rangeIn(lines, each.span), message: each.message }
             : [];
         })
       : undefined,
     witness,
-    frame: frameOf(source, span),
   };
+}
+
+/** None where one of its files can no longer be read: a part of a fix would break the code. */
+function fixReportOf(source: SourceFile, { title, keepsBehaviour, edits }: Fix): FixReport | [] {
+  const placed = inTextOrder(edits).flatMap((edit) => {
+    const lines = linesOf(edit.file, source);
+    return lines
+      ? { ...(edit.file !== source.file && { path: edit.file }), range: rangeIn(lines, edit), text: edit.text }
+      : [];
+  });
+  return placed.length === edits.length ? { title, keepsBehaviour, edits: placed } : [];
 }
 
 function regexReportOf(site: RegexSite, { lines }: SourceFile, analyses: Analyses): RegexReport {
@@ -79,15 +98,27 @@ function regexReportOf(site: RegexSite, { lines }: SourceFile, analyses: Analyse
   };
 }
 
-export function reportOf(source: SourceFile, findings: readonly Finding[], analyses: Analyses): FramedReport {
+/** Findings at `fixesFrom` or above get their fixes. A repair of backtracking is searched for, and can take a second. */
+export function reportOf(
+  source: SourceFile,
+  findings: readonly Finding[],
+  analyses: Analyses,
+  fixesFrom?: Level,
+): FramedReport {
   return {
     path: source.file,
     regexes: source.sites.map((site) => regexReportOf(site, source, analyses)),
-    findings: findings.map((finding) => findingReportOf(source, finding)),
+    findings: findings.map((finding) => ({
+      ...findingReportOf(source, finding),
+      ...(fixesFrom &&
+        isAtLeast(finding.level, fixesFrom) && { fixes: finding.fixes().flatMap((fix) => fixReportOf(source, fix)) }),
+      frame: frameOf(source, finding.span),
+      identity: identityOf(finding, source.text),
+    })),
   };
 }
 
-/** For `JSON.stringify`: the source line is for code frames only. */
+/** For `JSON.stringify`: leaves out what `FramedFinding` adds to the released shape. */
 export function withoutFrames(key: string, value: unknown): unknown {
-  return key === 'frame' ? undefined : value;
+  return key === 'frame' || key === 'identity' ? undefined : value;
 }

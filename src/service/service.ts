@@ -6,6 +6,7 @@ import type { Config } from '../rules/engine/config';
 import { withSafeFixes } from '../rules/engine/fix-all';
 import { type TargetConfig, Targets } from '../rules/javascript/targets/targets';
 import { notAnalyzed } from '../rules/not-analyzed';
+import type { Level } from '../rules/rule';
 import type { CompilerOptions } from '../site/compiler-options';
 import type { DeclaredPatterns } from '../site/declared-patterns';
 import type { RegexSite } from '../site/regex-site';
@@ -27,6 +28,8 @@ export interface ServiceOptions {
   /** By default each answer is worked out when it is asked for. The server has them come from another thread. */
   readonly analyses?: Analyses;
   readonly project?: ProjectOptions;
+  /** For a workspace that is to be read under another's configuration. */
+  readonly configuration?: ProjectFiles;
   /** Gets the error of a rule or a refactoring that threw. The others still run. */
   readonly onError: (failure: Failure, error: unknown) => void;
 }
@@ -45,7 +48,7 @@ export class Service {
   constructor(private readonly options: ServiceOptions) {
     const { workspace } = options;
     this.analyses = options.analyses ?? new ImmediateAnalyses();
-    this.configuration = new ProjectFiles(workspace);
+    this.configuration = options.configuration ?? new ProjectFiles(workspace);
     this.project =
       workspace.folders &&
       new ProjectView(
@@ -93,13 +96,14 @@ export class Service {
     return this.mayHaveFindings(source) ? this.findingsIn(this.read(source, source.file), config) : [];
   }
 
-  report(source: SourceText, config: Config): FramedReport {
+  /** Only findings at `fixesFrom` or above have their fixes worked out. */
+  report(source: SourceText, config: Config, fixesFrom?: Level): FramedReport {
     if (!this.mayHaveFindings(source)) return { path: source.file, regexes: [], findings: [] };
-    return this.reportOn(this.read(source, source.file), config);
+    return this.reportOn(this.read(source, source.file), config, fixesFrom);
   }
 
-  reportOn(file: SourceFile, config: Config): FramedReport {
-    return reportOf(file, this.findingsIn(file, config), this.analyses);
+  reportOn(file: SourceFile, config: Config, fixesFrom?: Level): FramedReport {
+    return reportOf(file, this.findingsIn(file, config), this.analyses, fixesFrom);
   }
 
   /** The text after every fix that keeps behaviour. */

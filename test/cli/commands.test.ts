@@ -24,6 +24,7 @@ describe('the command line', () => {
       severity: 'warning',
       range: range(13, 18),
       witness: { parts: [{ prefix: '', pump: 'a' }], suffix: '!' },
+      fixes: [{ title: 'Rewrite as (a+)', keepsBehaviour: true, edits: [{ range: range(17, 18), text: '' }] }],
     });
     assert.deepEqual([typeof message, related[0].range], ['string', range(14, 16)]);
   });
@@ -38,7 +39,7 @@ describe('the command line', () => {
   });
 
   it('reports in SARIF', () => {
-    const { version, runs } = JSON.parse(run('check', '--format', 'sarif').stdout);
+    const { version, runs } = JSON.parse(run('check', '--format', 'sarif', '--fail-on', 'hint').stdout);
     const [{ ruleIndex, ruleId, level, locations }, hint] = runs[0].results;
     assert.deepEqual(
       [version, runs[0].tool.driver.rules[ruleIndex].id, level, hint.level],
@@ -62,7 +63,7 @@ describe('the command line', () => {
       [[], /Name a command/],
       [['chek'], /no command "chek"/],
       [['check', '--colour'], /Unknown option '--colour'/],
-      [['check', '--format', 'xml'], /must be text, json or sarif/],
+      [['check', '--format', 'xml'], /must be text, json, sarif, github or gitlab/],
       [['check', 'gone.js'], /gone\.js: no such file/],
       [['check', 'notes.txt'], /not a JavaScript/],
       [['explain', 'a+'], /between slashes.*--dialect python/],
