@@ -8,6 +8,7 @@ export const HELP = `Usage:
   regexwright suggest ['/pattern/flags'] [--match TEXT]… [--reject TEXT]… [--format text|json]
   regexwright compare '/old/flags' '/new/flags' [--format text|json]
   regexwright compare --dialect python 'old' 'new'
+  regexwright diff [REVISION] [--format text|json|markdown] [-- PATH…]
   regexwright lsp --stdio
 
 check     Reports the problems of the regexes in files and folders (default: the current folder).
@@ -29,6 +30,8 @@ edge-cases
 suggest   Shows the smallest edits after which a regex matches each --match text and no --reject text.
           Without a regex, it shows patterns for those texts, from tight to loose. It takes --name too.
 compare   Shows texts that the new regex now also accepts, and those that it no longer accepts.
+diff      Compares each regex that changed since a git revision (default: HEAD) with its old self.
+          main... is where the current branch left main.
 lsp       Runs the language server on standard input and output.
 
 Exit status: 0; 1 for a finding at --fail-on or above; 2 for bad usage or an unreadable path.

@@ -14,6 +14,7 @@ const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
   ['edge-cases', () => import('./edge-cases-command')],
   ['suggest', () => import('./suggest-command')],
   ['compare', () => import('./compare-command')],
+  ['diff', () => import('./diff-command')],
   ['lsp', () => import('./lsp-command')],
 ]);
 

@@ -56,9 +56,9 @@ export function summaryOf(
   return `${skippedText(skipped)}${checked}${fixed}: ${found}.${leftOut}\n`;
 }
 
-function skippedText(skipped: readonly Skipped[]): string {
+export function skippedText(skipped: readonly Skipped[], asCode = (path: string): string => path): string {
   const lines = [...new Set(skipped.map(({ reason }) => reason))].map((reason) => {
-    const paths = skipped.flatMap((file) => (file.reason === reason ? visibleText(file.path) : []));
+    const paths = skipped.flatMap((file) => (file.reason === reason ? asCode(visibleText(file.path)) : []));
     const more = paths.length > MAX_SKIPPED_NAMES ? [`${paths.length - MAX_SKIPPED_NAMES} more`] : [];
     return `Skipped as ${reason}: ${listOf([...paths.slice(0, MAX_SKIPPED_NAMES), ...more], 'and')}\n`;
   });

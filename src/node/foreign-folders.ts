@@ -1,5 +1,6 @@
 // Folders that hold what tools have put there, and none of a project's own code.
-import type fs from 'node:fs';
+import fs from 'node:fs';
+import path from 'node:path';
 
 const NAME =
   /^(?:node_modules|\.(?:git|hg|svn|tox|nox|eggs|ipynb_checkpoints|(?:mypy|pytest|ruff)_cache)|__py(?:cache|packages)__)$/;
@@ -29,5 +30,18 @@ const MADE_BY_TOOL: readonly (readonly [folder: RegExp, beside: RegExp])[] = [
 export function isMadeByTool(name: string, neighbours: readonly fs.Dirent[]): boolean {
   return MADE_BY_TOOL.some(
     ([folder, beside]) => folder.test(name) && neighbours.some((each) => beside.test(each.name)),
+  );
+}
+
+/** For a file that was not found by walking down from `root`, and need not exist. */
+export function liesInForeignFolder(file: string, root: string): boolean {
+  const folder = path.dirname(file);
+  if (folder === root || folder === file) return false;
+  const [name, parent] = [path.basename(folder), path.dirname(folder)];
+  const mayBeMade = MADE_BY_TOOL.some(([names]) => names.test(name)) && fs.existsSync(parent);
+  return (
+    isForeignName(name) ||
+    (mayBeMade && isMadeByTool(name, fs.readdirSync(parent, { withFileTypes: true }))) ||
+    liesInForeignFolder(folder, root)
   );
 }

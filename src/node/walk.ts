@@ -23,7 +23,7 @@ export interface FoundFiles {
   readonly failures: readonly Failure[];
 }
 
-const MINIFIED_NAME = /[.-]min\.[cm]?js$/i;
+export const MINIFIED_NAME = /[.-]min\.[cm]?js$/i;
 /** Common, often long, and never a schema. */
 const LOCK_FILES = new Set(['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml']);
 

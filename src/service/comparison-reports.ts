@@ -8,16 +8,20 @@ import { describeComparison, exampleLists } from '../regex/equivalence/describe-
 import type { Regex } from '../regex/regex';
 import type { ComparisonReport } from './report-types';
 
+/** A verdict is undefined where it cannot be had. */
 export function comparisonReportOf(
   before: Regex,
   after: Regex,
-  [oldVerdict, newVerdict]: readonly [Verdict, Verdict] = [analyzeBacktracking(before), analyzeBacktracking(after)],
+  [oldVerdict, newVerdict]: readonly (Verdict | undefined)[] = [
+    analyzeBacktracking(before),
+    analyzeBacktracking(after),
+  ],
 ): ComparisonReport {
   const comparison = compareRegexes(before, after);
   const changes = matchChanges(before, after, comparison);
   const { summary, notes } = describeComparison(comparison, changes);
   const worstCase =
-    growthName(oldVerdict) === growthName(newVerdict)
+    !oldVerdict || !newVerdict || growthName(oldVerdict) === growthName(newVerdict)
       ? []
       : [`The worst case was ${growthName(oldVerdict)}, and is now ${worstCaseText(newVerdict)}.`];
   return {
@@ -26,7 +30,7 @@ export function comparisonReportOf(
     alsoAccepts: comparison.kind === 'different' ? comparison.nowAccepted : [],
     noLongerAccepts: comparison.kind === 'different' ? comparison.noLongerAccepted : [],
     captures: changes.some(isChange) ? 'different' : changes[0]?.kind === 'same' ? 'same' : 'unknown',
-    backtracking: { before: oldVerdict.kind, after: newVerdict.kind },
+    backtracking: { before: oldVerdict?.kind ?? 'unknown', after: newVerdict?.kind ?? 'unknown' },
     notes: [...notes, ...worstCase],
   };
 }

@@ -128,3 +128,27 @@ export interface ComparisonReport {
   /** How the captures and the worst case differ, and what could not be told. */
   readonly notes: readonly string[];
 }
+
+export interface PlaceReport {
+  readonly path: string;
+  readonly range: ReportRange;
+}
+
+/** A regex at a revision, or as it is now. */
+export interface VersionReport extends PlaceReport, Omit<RegexReport, 'backtracking'> {
+  /** The variable or property that holds it. */
+  readonly name?: string;
+}
+
+/** An entry of `regexwright diff --format json`. */
+export interface ChangeReport {
+  readonly kind: 'changed' | 'added' | 'removed';
+  readonly before?: VersionReport;
+  readonly after?: VersionReport;
+  /** Of a changed one. */
+  readonly comparison?: ComparisonReport;
+  /** Where the text that changed is written, if that is outside the regex. */
+  readonly part?: PlaceReport;
+  /** Of an added one that is slow or not valid. */
+  readonly warning?: string;
+}

@@ -25,7 +25,7 @@ export interface FramedReport extends FileReport {
 
 const FRAME_CONTEXT = 50;
 
-function rangeIn(lines: Lines, span: Span): ReportRange {
+export function rangeIn(lines: Lines, span: Span): ReportRange {
   const [start, end] = [lines.positionAt(span.start), lines.positionAt(span.end)];
   return {
     start: { line: start.line + 1, column: start.character + 1 },
@@ -82,20 +82,21 @@ function fixReportOf(source: SourceFile, { title, keepsBehaviour, edits }: Fix):
   return placed.length === edits.length ? { title, keepsBehaviour, edits: placed } : [];
 }
 
-function regexReportOf(site: RegexSite, { lines }: SourceFile, analyses: Analyses): RegexReport {
-  const { span, pattern, flagText } = site;
-  const verdict = verdictOfSite(site, (regex) => analyses.verdictOf(regex));
+export function writtenRegexOf(site: RegexSite): Omit<RegexReport, 'range' | 'backtracking'> {
+  const { pattern, flagText } = site;
   // A report writes a hole in one way, whatever the language.
   const holes = pattern.holes.map((hole) => ({ ...hole, sigil: undefined }));
-  const flags = flagText.holes.length > 0 ? displaySource(flagText.text, flagText.holes) : flagText.text;
   return {
-    range: rangeIn(lines, span),
     dialect: site.dialect.id,
     source: pattern.holes.length > 0 ? displaySource(pattern.text, holes) : pattern.text,
-    flags,
-    backtracking: verdict?.kind ?? 'unknown',
+    flags: flagText.holes.length > 0 ? displaySource(flagText.text, flagText.holes) : flagText.text,
     ...(!site.isComplete && { dynamic: true }),
   };
+}
+
+function regexReportOf(site: RegexSite, { lines }: SourceFile, analyses: Analyses): RegexReport {
+  const verdict = verdictOfSite(site, (regex) => analyses.verdictOf(regex));
+  return { range: rangeIn(lines, site.span), ...writtenRegexOf(site), backtracking: verdict?.kind ?? 'unknown' };
 }
 
 /** Findings at `fixesFrom` or above get their fixes. A repair of backtracking is searched for, and can take a second. */

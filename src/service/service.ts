@@ -96,6 +96,11 @@ export class Service {
     return this.mayHaveFindings(source) ? this.findingsIn(this.read(source, source.file), config) : [];
   }
 
+  /** Undefined for a text that certainly holds no regex, which is not parsed. */
+  readIfWorthIt(source: SourceText): SourceFile | undefined {
+    return this.mayHaveFindings(source) ? this.read(source, source.file) : undefined;
+  }
+
   /** Only findings at `fixesFrom` or above have their fixes worked out. */
   report(source: SourceText, config: Config, fixesFrom?: Level): FramedReport {
     if (!this.mayHaveFindings(source)) return { path: source.file, regexes: [], findings: [] };

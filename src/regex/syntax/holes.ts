@@ -29,6 +29,11 @@ export function holdsPlaceholder(text: string): boolean {
   return text.includes(RARE_LETTER) || text.includes('\x01');
 }
 
+/** Whether a placeholder stands for a stretch of text, and not for a count, a property or the start of a range. */
+export function isPlainPlaceholder(text: string): boolean {
+  return text === RARE_LETTER;
+}
+
 /** An input for a message, with an ellipsis for what each hole matches. */
 export function withEllipses(text: string): string {
   return text.replaceAll(RARE_LETTER, '…');

@@ -22,7 +22,19 @@ export function inlineCode(text: string): string {
   return text === '' ? '' : fence + padding + text + padding + fence;
 }
 
+/** For a sentence on one line. A pull request makes links of `@name` and `#12` anywhere but in code. */
+export function withQuotesAsCode(sentence: string): string {
+  return sentence
+    .split(/("(?:[^"\\]|\\.)*"|(?<!\w)'(?:[^'\\]|\\.)*')/)
+    .map((part, index) => (index % 2 === 1 ? inlineCode(part) : plainText(part)))
+    .join('');
+}
+
 export function regexBlock(text: string): string {
+  return codeBlock(text, REGEX_LANGUAGE);
+}
+
+export function codeBlock(text: string, language: string): string {
   const fence = fenceFor(text, 3);
-  return `${fence}${REGEX_LANGUAGE}\n${text}\n${fence}`;
+  return `${fence}${language}\n${text}\n${fence}`;
 }

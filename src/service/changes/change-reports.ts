@@ -1,0 +1,133 @@
+// What the change to a regex means.
+import { LINEAR_BY_ENGINE, type Verdict } from '../../regex/backtracking/verdict';
+import { worstCaseText } from '../../regex/backtracking/wording';
+import { dialectNamed } from '../../regex/dialects/registry';
+import type { Call } from '../../regex/flag-key';
+import { tryParse } from '../../regex/parse';
+import type { Regex } from '../../regex/regex';
+import { isPlainPlaceholder, withEllipses } from '../../regex/syntax/holes';
+import { listOf, quotePlainly } from '../../text/quoting';
+import { comparisonReportOf } from '../comparison-reports';
+import type { ChangeReport, ComparisonReport } from '../report-types';
+import { hasOtherCall, type Pair } from './pairing';
+import { type Version, withoutLayout } from './versions';
+
+type VerdictOf = (regex: Regex) => Verdict | undefined;
+
+const CANNOT_TELL = 'Cannot tell whether they accept the same texts.';
+
+export function changeReportOf({ before, after }: Pair, verdictOf: VerdictOf): ChangeReport {
+  if (!before || !after)
+    return {
+      kind: after ? 'added' : 'removed',
+      before: before?.report,
+      after: after?.report,
+      warning: after && warningAbout(after, verdictOf),
+    };
+  const part = after.parts.find(({ text }) => !before.parts.some((old) => old.text === text))?.place;
+  const comparison = comparisonOf(before, after, verdictOf);
+  return { kind: 'changed', before: before.report, after: after.report, part, comparison };
+}
+
+/** The two as they are compared. Undefined for one that is not valid. */
+export function regexesOf(before: Version, after: Version): readonly [Regex | undefined, Regex | undefined] {
+  const call = after.call ?? before.call;
+  return [regexOf(before, hasOtherCall(before, after) ? before.call : call), regexOf(after, call)];
+}
+
+function regexOf({ parsed, key }: Version, call: Call | undefined): Regex | undefined {
+  if (parsed.kind !== 'valid') return undefined;
+  return call && call !== parsed.regex.flags.call ? tryParse(parsed.regex.source, { ...key, call }) : parsed.regex;
+}
+
+function verdictFor(version: Version, regex: Regex | undefined, verdictOf: VerdictOf): Verdict | undefined {
+  if (version.isRunOnlyLinearly) return LINEAR_BY_ENGINE;
+  return regex && version.holes.length === 0 ? verdictOf(regex) : undefined;
+}
+
+function warningAbout(added: Version, verdictOf: VerdictOf): string | undefined {
+  if (added.parsed.kind === 'invalid' && added.holes.length === 0) return whyUnread(added, 'It');
+  const verdict = verdictFor(added, regexOf(added, added.call), verdictOf);
+  return verdict && 'slowdowns' in verdict ? `The worst case is ${worstCaseText(verdict)}.` : undefined;
+}
+
+function whyUnread({ parsed, holes }: Version, subject: string): string | undefined {
+  if (parsed.kind === 'valid') return undefined;
+  if (parsed.kind === 'past-limit') return `${subject} was not read: ${parsed.reason}.`;
+  return holes.length > 0
+    ? `${subject} cannot be read without the parts that are known only at run time.`
+    : `${subject} is not valid. ${parsed.problem.message}`;
+}
+
+function comparisonOf(before: Version, after: Version, verdictOf: VerdictOf): ComparisonReport {
+  const [old, fresh] = regexesOf(before, after);
+  const verdicts = [verdictFor(before, old, verdictOf), verdictFor(after, fresh, verdictOf)] as const;
+  const holeNotes = notesOnHoles(before, after);
+  if (!old || !fresh || !haveLikeHoles(before, after)) {
+    const unread = [whyUnread(before, 'The old regex'), whyUnread(after, 'The new regex')];
+    const slow = fresh && warningAbout(after, verdictOf);
+    return {
+      accepts: 'unknown',
+      summary: CANNOT_TELL,
+      alsoAccepts: [],
+      noLongerAccepts: [],
+      captures: 'unknown',
+      backtracking: { before: verdicts[0]?.kind ?? 'unknown', after: verdicts[1]?.kind ?? 'unknown' },
+      notes: [...unread, ...holeNotes, slow].filter((note) => note !== undefined),
+    };
+  }
+  const report = comparisonReportOf(old, fresh, verdicts);
+  const calls = [old, fresh].map(({ flags: { call = 'search', key } }) => {
+    return dialectNamed(key.dialect).words.calls?.[call] ?? call;
+  });
+  const callNotes = hasOtherCall(before, after) ? [`The call was ${calls.join(', and is now ')}.`] : [];
+  const noted = { ...report, notes: [...callNotes, ...report.notes] };
+  return after.holes.length > 0 ? withoutProofs(noted, holeNotes) : noted;
+}
+
+/** Whether one text can stand for each hole in both. A count or the start of a range has no such text. */
+function haveLikeHoles(before: Version, after: Version): boolean {
+  const arePlain = ({ parsed }: Version, holes: Version['holes']): boolean =>
+    parsed.kind === 'valid' &&
+    holes.every((hole) => isPlainPlaceholder(parsed.regex.source.slice(hole.start, hole.end)));
+  return (
+    before.holes.length === after.holes.length &&
+    [before, after].every((version) => arePlain(version, version.holes.slice(0, version.patternHoleCount)))
+  );
+}
+
+function notesOnHoles(before: Version, after: Version): string[] {
+  const [old = '', fresh = ''] = [before, after].map(({ holes }) =>
+    listOf(
+      holes.map(({ label }) => quotePlainly(label)),
+      'and',
+    ),
+  );
+  if (withoutLayout(old) === withoutLayout(fresh)) return fresh ? [`It depends on ${fresh} at run time.`] : [];
+  if (!old || !fresh) return [`It ${fresh ? 'now' : 'no longer'} depends on ${fresh || old} at run time.`];
+  return [`At run time it depended on ${old}, and now depends on ${fresh}.`];
+}
+
+/** With a plain text for each hole, an example is a real one for some run. A proof is none for the others. */
+function withoutProofs(report: ComparisonReport, holeNotes: readonly string[]): ComparisonReport {
+  const differs = report.accepts === 'different';
+  const shown = {
+    alsoAccepts: report.alsoAccepts.map(withEllipses),
+    noLongerAccepts: report.noLongerAccepts.map(withEllipses),
+    notes: report.captures === 'different' ? report.notes.map(withEllipses) : [],
+  };
+  const hasEllipsis = Object.values(shown).some((texts) => texts.some((text) => text.includes('…')));
+  const fixedParts = report.captures === 'different' ? 'accept the same texts' : 'show no difference';
+  return {
+    ...report,
+    ...shown,
+    accepts: differs ? 'different' : 'unknown',
+    summary: differs
+      ? 'Their fixed parts accept different texts.'
+      : report.accepts === 'same'
+        ? `Their fixed parts ${fixedParts}.`
+        : CANNOT_TELL,
+    captures: report.captures === 'different' ? 'different' : 'unknown',
+    notes: [...shown.notes, ...holeNotes, ...(hasEllipsis ? ['… stands for what comes at run time.'] : [])],
+  };
+}

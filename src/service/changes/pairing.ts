@@ -1,0 +1,131 @@
+// Which regex is which, before and after a change. The pairs with the best evidence are taken first.
+import { HOST_LANGUAGES } from '../../regex/flag-key';
+import { likenessOfSurroundings } from './surroundings';
+import type { Version } from './versions';
+
+/** What may have changed in one file. */
+export interface FileVersions {
+  readonly before: readonly Version[];
+  readonly after: readonly Version[];
+}
+
+/** One side is absent for a regex that was added or removed. */
+export interface Pair {
+  readonly before?: Version;
+  readonly after?: Version;
+}
+
+/** What each sign adds to the evidence. Surroundings that are just alike add 1. */
+const WEIGHTS = {
+  samePattern: 0.9,
+  /** Times the likeness. Two short patterns are often alike by chance. */
+  longPattern: 0.85,
+  shortPattern: 0.6,
+  sameFile: 0.15,
+  /** Under the same heading in the same file. */
+  ownName: 0.7,
+  sameName: 0.3,
+  otherName: -0.1,
+};
+const ENOUGH = 0.8;
+const LONG_PATTERN = 20;
+/** Beyond this, a regex is weighed only against those near its place in the file, and against its equals. */
+const MAX_WEIGHINGS = 250_000;
+const NEIGHBOURS = 25;
+
+interface Candidate {
+  readonly version: Version;
+  readonly file: FileVersions;
+  /** From 0 to 1, among its file's. */
+  readonly place: number;
+  readonly hasOwnName: boolean;
+  readonly pairsOfCharacters: ReadonlySet<string>;
+}
+
+/** Those that differ, in the order of the files and of their lines. A regex that has only moved is left out. */
+export function changedPairs(files: readonly FileVersions[]): Pair[] {
+  const [olds, news] = [candidatesIn(files, 'before'), candidatesIn(files, 'after')];
+  const isSmall = olds.length * news.length <= MAX_WEIGHINGS;
+  const weighed = news.flatMap((fresh) =>
+    olds.flatMap((old) => {
+      const evidence = isSmall || isObvious(old, fresh) ? evidenceFor(old, fresh) : 0;
+      return evidence >= ENOUGH ? { old, fresh, evidence, distance: Math.abs(old.place - fresh.place) } : [];
+    }),
+  );
+  const earlier = new Map<Version, Version>();
+  const taken = new Set<Version>();
+  for (const { old, fresh } of weighed.sort((a, b) => b.evidence - a.evidence || a.distance - b.distance)) {
+    if (earlier.has(fresh.version) || taken.has(old.version)) continue;
+    earlier.set(fresh.version, old.version);
+    taken.add(old.version);
+  }
+  return files
+    .flatMap((file): Pair[] => [
+      ...file.after.map((after) => ({ before: earlier.get(after), after })),
+      ...file.before.flatMap((before) => (taken.has(before) ? [] : { before })),
+    ])
+    .filter(({ before, after }) => !before || !after || hasChanged(before, after))
+    .filter(({ before, after }) => [before, after].some((version) => version?.parts.length));
+}
+
+/** A call counts where it is written with the pattern, as in `re.match(…)`. */
+export function hasOtherCall(before: Version, after: Version): boolean {
+  return before.written !== after.written && !!before.call && !!after.call && before.call !== after.call;
+}
+
+function hasChanged(before: Version, after: Version): boolean {
+  return before.identity !== after.identity || hasOtherCall(before, after);
+}
+
+function candidatesIn(files: readonly FileVersions[], side: keyof FileVersions): Candidate[] {
+  return files.flatMap((file) => {
+    const fullNameOf = ({ heading, report }: Version): string => `${heading}\n${report.name ?? ''}`;
+    const names = file[side].map(fullNameOf);
+    return file[side].map((version, index) => {
+      const pattern = `\n${version.testableSource}\n`;
+      return {
+        version,
+        file,
+        place: index / names.length,
+        hasOwnName: names.indexOf(fullNameOf(version)) === names.lastIndexOf(fullNameOf(version)),
+        pairsOfCharacters: new Set(Array.from({ length: pattern.length - 1 }, (_, at) => pattern.slice(at, at + 2))),
+      };
+    });
+  });
+}
+
+function isObvious(old: Candidate, fresh: Candidate): boolean {
+  const { name } = old.version.report;
+  if (old.version.identity === fresh.version.identity) return true;
+  if (name !== undefined && old.hasOwnName && name === fresh.version.report.name) return true;
+  return old.file === fresh.file && Math.abs(old.place - fresh.place) * old.file.before.length <= NEIGHBOURS;
+}
+
+function evidenceFor(old: Candidate, fresh: Candidate): number {
+  const [before, after] = [old.version, fresh.version];
+  // The two dialects of Python are one language, but a regex does not change into another's.
+  if (HOST_LANGUAGES[before.key.dialect] !== HOST_LANGUAGES[after.key.dialect]) return 0;
+  return (
+    likenessOfSurroundings(before.surroundings, after.surroundings) +
+    evidenceOfPatterns(old, fresh) +
+    evidenceOfNames(old, fresh) +
+    (old.file === fresh.file ? WEIGHTS.sameFile : 0)
+  );
+}
+
+function evidenceOfPatterns(old: Candidate, fresh: Candidate): number {
+  if (old.version.identity === fresh.version.identity) return WEIGHTS.samePattern;
+  const [one, other] = [old.pairsOfCharacters, fresh.pairsOfCharacters];
+  let shared = 0;
+  for (const each of one) if (other.has(each)) shared++;
+  const isLong = Math.min(one.size, other.size) >= LONG_PATTERN;
+  return ((2 * shared) / (one.size + other.size)) * (isLong ? WEIGHTS.longPattern : WEIGHTS.shortPattern);
+}
+
+function evidenceOfNames(old: Candidate, fresh: Candidate): number {
+  const [before, after] = [old.version, fresh.version];
+  if (before.report.name === undefined || after.report.name === undefined) return 0;
+  if (before.report.name !== after.report.name) return WEIGHTS.otherName;
+  const isOwn = old.hasOwnName && fresh.hasOwnName && old.file === fresh.file && before.heading === after.heading;
+  return isOwn ? WEIGHTS.ownName : WEIGHTS.sameName;
+}
