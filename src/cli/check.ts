@@ -35,6 +35,9 @@ export async function check(request: CheckRequest): Promise<number> {
   if (isFilter) process.stdout.write(result.fixedContents ?? input);
   const stream = isFilter ? process.stderr : process.stdout;
   stream.write(outputOf(result, request, stream.isTTY));
+  // That report goes to a file, and a job that fails should say why in its log.
+  if (request.format === 'gitlab' && !isFilter)
+    process.stderr.write(outputOf(result, { ...request, format: 'text' }, false));
   for (const line of [...result.notices.map(visibleText), ...result.failures.map(failureText)])
     process.stderr.write(`regexwright: ${request.format === 'github' ? withoutCommands(line) : line}\n`);
   if (result.failures.length > 0) return 2;

@@ -54,6 +54,8 @@ describe('SARIF', () => {
     );
     assert.equal(new Set(later).size, 3);
     assert.deepEqual(later.slice(1), before);
+    // Services have stored these.
+    assert.deepEqual(before, ['1c92ed10f28742d0:1', '1c92ed10f28742d0:2']);
   });
 
   itOnPosix('names the file that a link leads to', () => {
