@@ -3,6 +3,7 @@
 import * as vscode from 'vscode';
 import { COMMANDS, MANUAL_SCHEME, TESTER_VIEW_TYPE } from './editor/command-ids';
 import type { Features } from './editor/features';
+import { offerMcpServer } from './editor/mcp-server';
 import { needsServer } from './editor/served-documents';
 
 let features: Promise<Features> | undefined;
@@ -27,6 +28,12 @@ export function activate(context: vscode.ExtensionContext): void {
       deserializeWebviewPanel: async (panel) => (await loaded()).restoreTester(panel),
     }),
   );
+  try {
+    offerMcpServer(context);
+  } catch (error) {
+    // An editor in which the API is still a proposal has the function, and throws.
+    console.warn(`Regexwright's MCP server is not offered: ${String(error)}`);
+  }
 }
 
 async function load(context: vscode.ExtensionContext): Promise<Features> {

@@ -8,12 +8,17 @@ const DEFERRED = {
   browserslist: 'browserslist',
   'semver/ranges/min-version': 'min-version',
   'semver/functions/satisfies': 'satisfies',
+  './mcp/server': 'mcp',
 };
+/** Modules of our own, which take their packages with them. */
+const SOURCES = { './mcp/server': 'src/cli/mcp/server.ts' };
 const FOLDER = 'dist/deferred';
 
 /** The build's options for those files. */
 exports.deferredFiles = {
-  entryPoints: Object.fromEntries(Object.entries(DEFERRED).map(([name, file]) => [file, require.resolve(name)])),
+  entryPoints: Object.fromEntries(
+    Object.entries(DEFERRED).map(([name, file]) => [file, SOURCES[name] ?? require.resolve(name)]),
+  ),
   outdir: FOLDER,
   outExtension: { '.js': '.cjs' },
 };

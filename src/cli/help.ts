@@ -9,6 +9,7 @@ export const HELP = `Usage:
   regexwright compare '/old/flags' '/new/flags' [--format text|json]
   regexwright compare --dialect python 'old' 'new'
   regexwright diff [REVISION] [--format text|json|markdown] [-- PATH…]
+  regexwright mcp
   regexwright lsp --stdio
 
 check     Reports the problems of the regexes in files and folders (default: the current folder).
@@ -32,6 +33,7 @@ suggest   Shows the smallest edits after which a regex matches each --match text
 compare   Shows texts that the new regex now also accepts, and those that it no longer accepts.
 diff      Compares each regex that changed since a git revision (default: HEAD) with its old self.
           main... is where the current branch left main.
+mcp       Offers these commands to agents, as a Model Context Protocol server on standard input and output.
 lsp       Runs the language server on standard input and output.
 
 Exit status: 0; 1 for a finding at --fail-on or above; 2 for bad usage or an unreadable path.

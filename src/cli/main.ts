@@ -15,11 +15,13 @@ const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
   ['suggest', () => import('./suggest-command')],
   ['compare', () => import('./compare-command')],
   ['diff', () => import('./diff-command')],
+  ['mcp', () => import('./mcp-command')],
   ['lsp', () => import('./lsp-command')],
 ]);
 
 async function run([name, ...args]: readonly string[]): Promise<Outcome> {
-  if (!isMainThread) {
+  // A thread that is given no command checks files.
+  if (!isMainThread && name === undefined) {
     (await import('../node/job-queue')).serveQueue();
     return {};
   }

@@ -30,7 +30,8 @@ export function regexOfArgument(literal: string, dialect: DialectId, pastLimit: 
   const parts = hasLiterals ? splitLiteral(literal.trim()) : bareParts(literal, dialect);
   if (!parts)
     throw new UsageError(
-      `Write ${name ?? 'the regex'} between slashes, as in '/${excerpt(literal.replace(/^\//, '')) || 'a+'}/'. For a Python pattern, add --dialect python.`,
+      `Write ${name ?? 'the regex'} between slashes, as in '/${excerpt(literal.replace(/^\//, '')) || 'a+'}/'.`,
+      { advice: 'For a Python pattern, add --dialect python.' },
     );
   const parsed = parseRegex(parts.source, parts.flags);
   if (parsed.kind === 'valid') return parsed.regex;

@@ -23,7 +23,7 @@ export async function run(args: readonly string[]): Promise<Outcome> {
     throw new UsageError(`test has no option ${quote(stray)}. Put -- before a text that looks like one.`);
   if (literal === undefined) throw new UsageError(`test takes a regex and texts, each in quotes: ${example}`);
   const regex = withCallNamed(regexOfArgument(literal, dialect, 'Not tested'), values.get('--call'));
-  const testTexts = timedTester(regex, values.has('--all') || regex.flags.global, timeoutIn(values));
+  const testTexts = timedTester(regex, values.has('--all'), timeoutIn(values));
   const readsInput = given.length === 0;
   if (readsInput && process.stdin.isTTY) throw new UsageError(`Give a text, or pipe lines in: ${example}`);
 

@@ -12,8 +12,9 @@ export const DEFAULT_TIMEOUT_MS = 1000;
 
 export type TestTexts = (texts: readonly string[]) => TextReport[];
 
-export function timedTester(regex: Regex, findsAll: boolean, timeoutMs: number): TestTexts {
-  const { key, call = 'search' } = regex.flags;
+export function timedTester(regex: Regex, all: boolean, timeoutMs: number): TestTexts {
+  const { key, global, call = 'search' } = regex.flags;
+  const findsAll = all || global;
   if (findsAll && call !== 'search') throw new UsageError(`Only a search finds all matches, and the call is ${call}.`);
   const flags = { ...key, findsAll };
   const request = { pattern: regex.source, flags, allMatches: findsAll, eachLine: false, isUtf8: isForBytes(flags) };
