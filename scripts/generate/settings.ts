@@ -1,6 +1,7 @@
 // The schema of the settings, from the rules.
 import { CALLS } from '../../src/regex/flag-key';
 import { SETTABLE_LEVELS, UNICODE_POLICIES } from '../../src/rules/engine/config';
+import { UNSET_LEVEL } from '../../src/rules/engine/editor-settings';
 import { DECLARED_NAME } from '../../src/rules/engine/patterns-config';
 import { RULES } from '../../src/rules/engine/registry';
 
@@ -45,10 +46,35 @@ const targets = {
 
 const codeLens = { type: 'boolean', default: false, description: 'Show a link to the tester above each regex.' };
 
+/** A setting for each rule, since Settings searches no keys inside an object. */
+const levels = RULES.map(({ id, level, summary }): [string, object] => [
+  `level.${id}`,
+  {
+    type: 'string',
+    enum: [UNSET_LEVEL, ...SETTABLE_LEVELS],
+    enumDescriptions: [`The level in Regexwright: Rules, or else ${level}.`, ...SETTABLE_LEVELS.map(() => '')],
+    default: UNSET_LEVEL,
+    description: `${summary} By default ${id} is ${level === 'information' ? level : `${level === 'error' ? 'an' : 'a'} ${level}`}.`,
+  },
+]);
+
+const general = {
+  rules: {
+    ...rules,
+    markdownDescription:
+      'The levels of several rules in one place. The setting of a single rule wins over this, and `regexwright.json` over both.',
+  },
+  requireUnicodeFlag,
+  exclude,
+  targets,
+  codeLens,
+};
+
 export const settings = Object.fromEntries(
-  Object.entries({ rules, requireUnicodeFlag, exclude, targets, codeLens }).map(([name, schema]) => [
+  [...Object.entries(general), ...levels].map(([name, schema], order) => [
     `regexwright.${name}`,
-    { ...schema, scope: 'resource' },
+    // Those without an order come last, by their names.
+    { ...schema, scope: 'resource', order: name in general ? order : undefined },
   ]),
 );
 

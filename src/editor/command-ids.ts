@@ -16,6 +16,7 @@ export const COMMANDS = [
   'regexwright.insertPattern',
   'regexwright.openSavedPatterns',
   'regexwright.checkWorkspace',
+  'regexwright.openWalkthrough',
   'regexwright.openTour',
   'regexwright.openManual',
 ] as const;

@@ -8,7 +8,7 @@ import { PatternFiles } from './saved-patterns/files';
 import { openSavedPatterns } from './saved-patterns/prompts';
 import { Tester } from './tester';
 import { storeIn } from './tester-store/in-editor';
-import { openTour } from './tour';
+import { openTour, openWalkthrough } from './tour';
 
 export interface Features {
   readonly commands: Readonly<Record<(typeof COMMANDS)[number], (argument: unknown) => unknown>>;
@@ -33,6 +33,7 @@ export function startFeatures(context: vscode.ExtensionContext): Features {
       'regexwright.insertPattern': (choice) => insertPattern(client, patternFiles, choice),
       'regexwright.openSavedPatterns': () => openSavedPatterns(patternFiles),
       'regexwright.checkWorkspace': () => checkWorkspace(client),
+      'regexwright.openWalkthrough': () => openWalkthrough(context.extension.id),
       'regexwright.openTour': (stop) => openTour(extensionUri, client, stop),
       'regexwright.openManual': () => openManual(extensionUri),
     },

@@ -21,6 +21,10 @@ const HIDE_HOVER = 'editor.action.hideHover';
 
 let copy: vscode.TextDocument | undefined;
 
+export async function openWalkthrough(extensionId: string): Promise<void> {
+  await vscode.commands.executeCommand('workbench.action.openWalkthrough', `${extensionId}#start`);
+}
+
 /** Opens a copy, so that trying the fixes changes no installed file. The copy serves again while it has the stop. */
 export async function openTour(extensionUri: vscode.Uri, client: LanguageClient, stopName: unknown): Promise<void> {
   const stop = STOPS.get(stopName);

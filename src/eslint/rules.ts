@@ -6,6 +6,7 @@ import type { Finding } from '../rules/engine/check-file';
 import { isBulkFix } from '../rules/engine/fix-all';
 import { RULES } from '../rules/engine/registry';
 import { canWarn, type Fix, isAtLeast, type Level, LEVELS, type Rule } from '../rules/rule';
+import { unusedDisable } from '../rules/unused-disable';
 import type { Failure } from '../service/failure';
 import { applyEdits, type Span } from '../text/span';
 import { type LintedSource, lintedSourceOf } from './linted-source';
@@ -59,7 +60,9 @@ export function eslintRuleOf(rule: Rule): ESLintRule.RuleModule {
 function check(source: LintedSource, enabled: ReadonlySet<string>): Required<Pass>['checked'] {
   const { service, config, failures } = checkSetupFor(source.file);
   if (!config) return { findings: [], failures };
-  const off = RULES.filter(({ id }) => !enabled.has(id)).map(({ id }) => [id, 'off'] as const);
+  // The rest of the page is out of view, and may be what a disable comment in its script is for.
+  const isOff = (id: string): boolean => !enabled.has(id) || (id === unusedDisable.id && source.offset > 0);
+  const off = RULES.filter(({ id }) => isOff(id)).map(({ id }) => [id, 'off'] as const);
   return {
     findings: service.check(source, { ...config, rules: { ...config.rules, ...Object.fromEntries(off) } }),
     failures,

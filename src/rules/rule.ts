@@ -6,6 +6,7 @@ import type { LanguageId } from '../site/file-types';
 import type { RegexSite, Valid } from '../site/regex-site';
 import type { SourceFile } from '../site/source-file';
 import type { FileEdit, FileSpan } from '../text/span';
+import type { UnusedComment } from './engine/unused-comments';
 import type { Targets } from './javascript/targets/targets';
 
 /** In rising order. */
@@ -96,6 +97,8 @@ export interface Rule<Site extends RegexSite = RegexSite> {
   checkText?(site: Site, context: RuleContext): readonly Report[];
   /** For what belongs to no regex. */
   checkFile?(file: SourceFile): readonly Report[];
+  /** For a disable comment that the engine has found to be unused, in whole or in part. */
+  checkUnused?(unused: UnusedComment, file: SourceFile): readonly Report[];
 }
 
 /** What another language changes in a rule. A check given here takes the place of all the rule's own. */

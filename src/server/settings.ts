@@ -1,12 +1,14 @@
 // The configuration of a document: the user's settings, under the nearest `regexwright.json`.
 import type { Connection } from 'vscode-languageserver';
-import { type Config, DEFAULT_CONFIG, isRecord, readConfig } from '../rules/engine/config';
+import { type Config, DEFAULT_CONFIG, isRecord } from '../rules/engine/config';
+import { readSettings } from '../rules/engine/editor-settings';
 import type { TargetConfig } from '../rules/javascript/targets/targets';
+import { unusedDisable } from '../rules/unused-disable';
 import type { BaseConfig } from '../service/project-file';
 import type { Service } from '../service/service';
 import type { ClientSupport } from './client-support';
 import type { ProjectFileWatch } from './project-file-watch';
-import { innermostFolder, localPathOf, type WorkspaceFolders } from './workspace-folders';
+import { innermostFolder, localPathOf, schemeOf, type WorkspaceFolders } from './workspace-folders';
 
 export const SECTION = 'regexwright';
 
@@ -36,7 +38,13 @@ export class Settings {
   async configFor(uri: string): Promise<Config | undefined> {
     const base = await this.baseFor(uri);
     const file = localPathOf(uri);
-    if (file === undefined) return base.config;
+    if (file === undefined) {
+      // A file of a virtual workspace is read alone, and its disable comments may be for what other files bring about.
+      const { config } = base;
+      return schemeOf(uri) === 'untitled'
+        ? config
+        : { ...config, rules: { ...config.rules, [unusedDisable.id]: 'off' } };
+    }
     const projectFiles = this.service.projectFiles();
     const config = projectFiles.configFor(file, base);
     this.projectFileWatch.note(projectFiles.all);
@@ -51,7 +59,7 @@ export class Settings {
   }
 
   async baseFor(uri: string): Promise<BaseConfig> {
-    const { config, problems } = readConfig(await this.settingsFor(uri));
+    const { config, problems } = readSettings(await this.settingsFor(uri));
     for (const { message } of problems) {
       if (!this.shownProblems.has(message)) showWarning(this.connection, `Regexwright settings: ${message}`);
       this.shownProblems.add(message);

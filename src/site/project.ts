@@ -52,6 +52,8 @@ export interface Project {
   /** Keeps word of a limit that ended the search for a value or for its uses, until the file is read again. */
   notePassedLimit(span: FileSpan, reason: string): void;
   passedLimitsIn(file: string): readonly PassedLimit[];
+  /** False where a check of the file has met a limit, or has asked for other files that are not searched yet. */
+  hasFullViewFrom(file: string): boolean;
   /** Whether nobody is shown a file's findings, since it is closed. Absent outside an editor. */
   readonly isUnchecked?: (file: string) => boolean;
   /** The Python files that may import a file's name, or its class. Far cheaper than `mentionsOf`. */

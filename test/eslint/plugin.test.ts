@@ -121,6 +121,21 @@ describe('the ESLint plugin', () => {
     assert.equal(messages.filter(({ message }) => /regexwright\.json:1:3: There is no option/.test(message)).length, 1);
   });
 
+  it('follows what regexwright.json extends', async () => {
+    const others = {
+      'regexwright.json': '{ "extends": "./team.json" }',
+      'team.json': '{ "overrides": [{ "files": ["a.js"], "rules": { "suspicious-class": "off" } }] }',
+    };
+    assert.deepEqual(idsOf(await lintOne('/[A-z]/; /^(a+)+$/;', undefined, {}, others)), ['nested-quantifier']);
+  });
+
+  it('tells an unused disable comment from a used one, with no other rule turned on', async () => {
+    const code = '// regexwright-disable-next-line\n/[A-z]/;\n// regexwright-disable-next-line\n/a/;';
+    const config = [{ plugins: { regexwright: plugin }, rules: { 'regexwright/unused-disable': 'warn' } }];
+    const { output, messages } = await lintOne(code, config, { fix: true });
+    assert.deepEqual([output, messages.map(({ line }) => line)], [undefined, [3]]);
+  });
+
   describe('on a file that is not named as a script', () => {
     const SLOW = 'x = /^(a+)+$/;';
     /** As the parsers of other languages do: a Program, with nodes of their own or none. */

@@ -23,22 +23,25 @@ describe("each rule's examples", () => {
 
 describe('disable comments', () => {
   const SLOW = 'x = /^(a+)+$/;';
-  const silenced = (code, language) => {
+  /** Some of these comments name rules that have nothing to report. */
+  const LAX = { rules: { 'unused-disable': 'off' } };
+  const silenced = (code, language, config) => {
     const { file } = fixture(code, language);
-    const after = applyEdits(code, findingsIn(file)[0].silence().edits);
-    assert.deepEqual(findingsIn(fixture(after, language).file), []);
+    const after = applyEdits(code, findingsIn(file, config)[0].silence().edits);
+    assert.deepEqual(findingsIn(fixture(after, language).file, config), []);
     return after;
   };
 
   it('cover the next line, or the rest of the file', () => {
     assert.deepEqual(rulesIn(`// regexwright-disable-next-line other, nested-quantifier -- why\n${SLOW}\n${SLOW}`), [
+      'unused-disable',
       'nested-quantifier',
     ]);
     assert.deepEqual(rulesIn(`${SLOW}\n/* regexwright-disable */\n${SLOW}\n${SLOW}`), ['nested-quantifier']);
     assert.deepEqual(rulesIn(`// regexwright-disable -- generated file\n${SLOW}`), []);
   });
   it('cover only the rules that they name', () =>
-    assert.equal(rulesIn(`// regexwright-disable invalid-regex\n${SLOW}`).length, 1));
+    assert.equal(rulesIn(`// regexwright-disable invalid-regex\n${SLOW}`, LAX).length, 1));
   it('are not read from strings', () =>
     assert.equal(rulesIn(`"// regexwright-disable";\n\`\n// regexwright-disable\`;\n${SLOW}`).length, 1));
   it('are written with the indent and line ends of the file', () => {
@@ -49,14 +52,14 @@ describe('disable comments', () => {
   });
   it('join a comment that is already there', () => {
     assert.equal(
-      silenced(`// regexwright-disable-next-line a -- why\n${SLOW}`),
+      silenced(`// regexwright-disable-next-line a -- why\n${SLOW}`, 'js', LAX),
       `// regexwright-disable-next-line a, nested-quantifier -- why\n${SLOW}`,
     );
   });
   it('have a misspelt rule pointed out and corrected', () => {
     const code = `// regexwright-disable-next-line a,nested-quantifer -- why\n${SLOW}`;
-    assert.match(findingsIn(fixture(code).file)[0].message, /The disable comment misspells nested-quantifier\.$/);
-    assert.equal(silenced(code), code.replace('quantifer', 'quantifier'));
+    assert.match(findingsIn(fixture(code).file, LAX)[0].message, /The disable comment misspells nested-quantifier\.$/);
+    assert.equal(silenced(code, 'js', LAX), code.replace('quantifer', 'quantifier'));
   });
   it('never become part of a template or of JSX text', () => {
     assert.equal(

@@ -7,11 +7,12 @@ import type { SourceFile } from '../../site/source-file';
 import { replace } from '../../text/span';
 import { objectionToEdits } from '../javascript/targets/new-syntax';
 import { Targets } from '../javascript/targets/targets';
-import { type Fix, fix, isAtLeast, type Level, type Need, type Report, type Rule, type RuleContext } from '../rule';
+import { type Fix, fix, isAtLeast, type Level, type Report, type Rule } from '../rule';
 import type { Config } from './config';
-import { DisableComments } from './disable-comments';
-import { placedIn } from './placement';
+import { DisableComments, mayHoldDisableComment } from './disable-comments';
 import { RULES } from './registry';
+import { reportsOn } from './site-reports';
+import { unusedComments } from './unused-comments';
 
 export interface Finding extends Omit<Report, 'fixes' | 'site'> {
   readonly rule: string;
@@ -110,9 +111,22 @@ export function checkFile(file: SourceFile, options: CheckOptions): Finding[] {
       onChoices,
     ),
     ...runsOn(file.importedSites ?? [], onUses),
-    // It comes last, to know of the limits that the other runs have met.
+    // It comes after those, to know of the limits that the other runs have met.
     ...runsOn([undefined], active),
   ];
+  for (const rule of mayHoldDisableComment(file.text) ? active : []) {
+    const reports = guarded(rule, () =>
+      rule.checkUnused
+        ? unusedComments(rule, options.rules, context).flatMap((each) => rule.checkUnused?.(each, file) ?? [])
+        : NONE,
+    );
+    // A comment to silence a finding about a comment would help nobody.
+    runs.push(
+      reports
+        .flatMap((report) => findingsOf(report, rule, undefined))
+        .map((each) => ({ ...each, silence: () => undefined })),
+    );
+  }
   for (const found of runs) {
     if (found.length === 0) continue;
     const superseded = found.flatMap((finding) => active.find(({ id }) => id === finding.rule)?.supersedes ?? []);
@@ -130,25 +144,6 @@ function asOffered({ note, ...given }: Fix, site: RegexSite | undefined): Fix {
   const unseen = unseenBy(given, site);
   const notes = [note, unseen && caveatOf(unseen)].filter(Boolean).join('; ');
   return notes ? { ...given, title: `${given.title} (${notes})`, keepsBehaviour: false } : given;
-}
-
-const IS_MET: Readonly<Record<Need, (site: RegexSite) => boolean>> = {
-  'no-holes': ({ pattern }) => pattern.holes.length === 0,
-  'known-flags': ({ flags }) => flags !== undefined,
-  'no-conditionals': ({ regex }) =>
-    !regex?.flags.dialect.syntax.conditional || !regex.nodes.some(({ type }) => type === 'Conditional'),
-};
-
-function reportsOn(site: RegexSite, rule: Rule, context: RuleContext): readonly Report[] {
-  const ofText = rule.checkText?.(site, context) ?? NONE;
-  const applies =
-    rule.check !== undefined &&
-    site.isValid() &&
-    !site.regex.pattern.opaque &&
-    (rule.needs?.every((need) => IS_MET[need](site)) ?? true);
-  const ofPattern = (applies ? rule.check?.(site, context) : undefined) ?? NONE;
-  if (ofText.length + ofPattern.length === 0) return ofPattern;
-  return [...ofText, ...ofPattern].flatMap((report) => placedIn(context.file, site, report));
 }
 
 /** A configured level replaces the rule's own, but does not make a mild case as loud as a grave one. */

@@ -37,6 +37,7 @@ import { suspiciousClass } from '../suspicious-class';
 import { unanchoredValidator } from '../unanchored-validator';
 import { undefinedGroup } from '../undefined-group';
 import { unescapedDot } from '../unescaped-dot';
+import { unusedDisable } from '../unused-disable';
 
 export const RULES: readonly Rule[] = [
   invalidRegex,
@@ -76,6 +77,7 @@ export const RULES: readonly Rule[] = [
   preferNamedGroups,
   failingExample,
   notAnalyzed,
+  unusedDisable,
 ];
 
 const NO_CHECKS = { check: undefined, checkText: undefined, checkFile: undefined, needs: undefined };

@@ -156,4 +156,11 @@ export const SHARED_RULES: readonly Adaptation[] = [
       right: ['nested = re.compile("((a))")'],
     },
   },
+  {
+    id: 'unused-disable',
+    examples: {
+      wrong: ['# regexwright-disable-next-line nested-quantifier\nwords = re.fullmatch(r"\\w+(?: \\w+)*", text)'],
+      right: ['# regexwright-disable-next-line nested-quantifier\nwords = re.fullmatch(r"(?:\\w+ ?)+", text)'],
+    },
+  },
 ];

@@ -62,6 +62,10 @@ export class FileIndex<Summary = unknown, Found extends Links<Summary> = Links<S
     this.freshUntil = Date.now() + LIFETIME_IN_BUILDS * (Date.now() - start);
   }
 
+  get isComplete(): boolean {
+    return this.links !== undefined && !this.isTooLarge;
+  }
+
   /** For a caller that hears of no changes: whether it is time to look again. */
   get isOld(): boolean {
     return Date.now() >= this.freshUntil;

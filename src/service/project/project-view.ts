@@ -209,6 +209,11 @@ export class ProjectView implements Project {
     return [...(this.passedLimits.get(file)?.values() ?? [])];
   }
 
+  hasFullViewFrom(file: string): boolean {
+    const isWaiting = this.isShut || [...this.indexes.values()].some(({ isComplete }) => !isComplete);
+    return this.passedLimitsIn(file).length === 0 && !(isWaiting && this.linked.has(file));
+  }
+
   private linksAround<Summary, Found extends Links<Summary>>(
     file: string,
     indexing: Indexing<Summary, Found>,

@@ -7,6 +7,7 @@ import { editableOf } from '../../refactors/javascript/editable';
 import { JAVASCRIPT_REFACTORS } from '../../refactors/javascript/refactors';
 import type { Renamable } from '../../refactors/refactor';
 import { renamableGroupAt } from '../../refactors/rename-group';
+import { mayHoldDisableComment } from '../../rules/engine/disable-comments';
 import { rulesFor } from '../../rules/engine/registry';
 import { type FileType, isDataType, type LanguageId, languageOf } from '../../site/file-types';
 import { FILE_TOO_LONG, MAX_FILE_LENGTH, skippedFile } from '../../site/skipped-file';
@@ -60,7 +61,8 @@ export function readSource(source: SourceText): SourceFile {
 
 /** False only where a text certainly has nothing to report. */
 export function mayHaveFindings(source: SourceText): boolean {
-  return isTooLong(source) || supportOf(source).language.mayHoldRegex(source);
+  const mayHaveComment = !isDataType(source.fileType) && mayHoldDisableComment(source.text);
+  return isTooLong(source) || mayHaveComment || supportOf(source).language.mayHoldRegex(source);
 }
 
 /** The `note` of a rename is what the user has to agree to first: some uses are out of view. */
