@@ -33,7 +33,7 @@ suggest   Shows the smallest edits after which a regex matches each --match text
 compare   Shows texts that the new regex now also accepts, and those that it no longer accepts.
 diff      Compares each regex that changed since a git revision (default: HEAD) with its old self.
           main... is where the current branch left main.
-mcp       Offers these commands to agents, as a Model Context Protocol server on standard input and output.
+mcp       Serves agents over the Model Context Protocol, on standard input and output.
 lsp       Runs the language server on standard input and output.
 
 Exit status: 0; 1 for a finding at --fail-on or above; 2 for bad usage or an unreadable path.

@@ -10,7 +10,7 @@ import { UsageError } from './usage-error';
 
 export const DEFAULT_TIMEOUT_MS = 1000;
 
-export type TestTexts = (texts: readonly string[]) => TextReport[];
+export type TestTexts = (texts: readonly string[], mostMatches?: number) => TextReport[];
 
 export function timedTester(regex: Regex, all: boolean, timeoutMs: number): TestTexts {
   const { key, global, call = 'search' } = regex.flags;
@@ -23,7 +23,7 @@ export function timedTester(regex: Regex, all: boolean, timeoutMs: number): Test
     throw new UsageError(
       `Not tested: ${opacityOf(regex) ?? `Node ${process.version} cannot run it (${visibleText(engine)})`}.`,
     );
-  return (texts) =>
+  return (texts, mostMatches) =>
     mapWithin(timeoutMs, texts, (text) => runRegex({ ...request, text }, engine)).map((result, index) => {
       const text = texts[index] ?? '';
       if (result === OUT_OF_TIME) {
@@ -31,7 +31,7 @@ export function timedTester(regex: Regex, all: boolean, timeoutMs: number): Test
         return { text, outcome: 'timeout', matches: [], reason };
       }
       return result.kind === 'done'
-        ? textReportOf(text, result.matches, regex)
+        ? textReportOf(text, result.matches, regex, mostMatches)
         : { text, outcome: 'unknown', matches: [], reason: result.message };
     });
 }

@@ -37,10 +37,10 @@ const UNSET = { text: null, start: null, end: null } as const;
 /** About what a capture's other fields take in JSON. */
 const FIELDS_LENGTH = 50;
 
-export function textReportOf(text: string, list: MatchList, regex: Regex): TextReport {
+export function textReportOf(text: string, list: MatchList, regex: Regex, mostMatches = Infinity): TextReport {
   const matches: MatchReport[] = [];
   // Captures in a lookahead overlap, so together they can be far longer than their text.
-  for (let length = 0; matches.length < list.count && length < MAX_EXPORT_LENGTH;) {
+  for (let length = 0; matches.length < Math.min(list.count, mostMatches) && length < MAX_EXPORT_LENGTH;) {
     const match = matchReportOf(text, list, matches.length, regex);
     matches.push(match);
     for (const capture of [match, ...match.groups]) length += FIELDS_LENGTH + (capture.text?.length ?? 0);

@@ -115,6 +115,12 @@ describe('regexwright mcp', () => {
     assert.ok(results.every(({ matches, truncated }) => matches.length > 0 && truncated));
   });
 
+  it('keeps the captures of the first texts where not all fit', async () => {
+    const { results } = await call('test', { regex: `/${'(a)'.repeat(20)}/`, texts: Array(20).fill('a'.repeat(20)) });
+    assert.equal(results[0].matches[0].groups.length, 20);
+    assert.deepEqual(results[19], { text: 'a'.repeat(20), outcome: 'match', matches: [], truncated: true });
+  });
+
   it('stops a catastrophic run, and answers for the other texts', async () => {
     const { results } = await call('test', { regex: SLOW.regex, texts: [SLOW.text, ...Array(49).fill('a')] });
     assert.deepEqual(

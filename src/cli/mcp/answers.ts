@@ -10,7 +10,7 @@ import { regexOfArgument, withCallNamed } from '../regex-argument';
 import { regexToFit, suggested } from '../suggest-command';
 import { DEFAULT_TIMEOUT_MS, timedTester } from '../timed-tester';
 import { UsageError } from '../usage-error';
-import { briefTextReports, MAX_TEXT_LENGTH, RESULT_LENGTH } from './brevity';
+import { briefTextReports, MAX_TEXT_LENGTH, MOST_MATCHES, RESULT_LENGTH } from './brevity';
 import type { ToolAnswer, ToolCall } from './tool-threads';
 import type { InputOf, OutputOf, ToolName } from './tools';
 
@@ -26,7 +26,7 @@ const ANSWERS: { [Name in ToolName]: (input: InputOf<Name>) => OutputOf<Name> | 
   test(input) {
     const timeoutMs = Math.min(DEFAULT_TIMEOUT_MS, Math.floor(TEST_TIME_MS / input.texts.length));
     const testTexts = timedTester(regexOf(input.regex, input, 'Not tested'), input.all === true, timeoutMs);
-    return { results: briefTextReports(input.texts.flatMap((text) => briefTextReports(testTexts([text])))) };
+    return { results: briefTextReports(testTexts(input.texts, MOST_MATCHES)) };
   },
   async check(input) {
     const { paths, text, path, regex } = input;

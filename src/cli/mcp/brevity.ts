@@ -5,7 +5,7 @@ import { shorten } from '../../text/quoting';
 /** About 5,000 tokens. */
 export const RESULT_LENGTH = 16_000;
 export const MAX_TEXT_LENGTH = 200;
-const MOST_MATCHES = 50;
+export const MOST_MATCHES = 50;
 
 /** As many of the first items as take up at most `room` characters of JSON. */
 export function firstThatFit<Item>(items: readonly Item[], room: number): Item[] {
@@ -14,17 +14,21 @@ export function firstThatFit<Item>(items: readonly Item[], room: number): Item[]
   return items.slice(0, end < 0 ? undefined : end);
 }
 
-/** Every text keeps its outcome, and all lose their later matches alike. */
+/** Every text keeps its outcome. All lose their later matches alike, and then the last texts lose their first too. */
 export function briefTextReports(reports: readonly TextReport[], mostMatches = MOST_MATCHES): TextReport[] {
-  const brief = reports.map((report): TextReport => ({
+  const brief = reports.map((report) => withFirstMatches(report, mostMatches));
+  const fitting = firstThatFit(brief, RESULT_LENGTH).length;
+  if (fitting < brief.length && mostMatches > 1) return briefTextReports(brief, Math.floor(mostMatches / 2));
+  return brief.map((report, index) => (index < fitting ? report : withFirstMatches(report, 0)));
+}
+
+function withFirstMatches(report: TextReport, count: number): TextReport {
+  const matches = report.matches.slice(0, count);
+  return {
     ...withShortText(report),
-    matches: report.matches
-      .slice(0, mostMatches)
-      .map((match) => ({ ...withShortText(match), groups: match.groups.map(withShortText) })),
-    ...(report.matches.length > mostMatches && { truncated: true }),
-  }));
-  const fits = firstThatFit(brief, RESULT_LENGTH).length === brief.length;
-  return fits || mostMatches === 0 ? brief : briefTextReports(brief, Math.floor(mostMatches / 2));
+    matches: matches.map((match) => ({ ...withShortText(match), groups: match.groups.map(withShortText) })),
+    ...(matches.length < report.matches.length && { truncated: true }),
+  };
 }
 
 function withShortText<Holder extends { readonly text: string | null }>(holder: Holder): Holder {
