@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { DISK } from '../node/disk';
 import { failureText } from '../node/failures';
 import { changesSince } from '../node/git/project-changes';
 import { openRevision } from '../node/git/revision';
@@ -21,27 +22,28 @@ export async function run(args: readonly string[]): Promise<Outcome> {
       'diff takes one revision, and compares it with the files as they are now. Put -- before paths.',
     );
   const revision = await openRevision(name, process.cwd());
-  const all = await changesSince(revision);
-
   const targets = args.slice(seam + 1).map((target) => path.resolve(target));
-  const isWanted = (file: string | undefined): boolean =>
-    file !== undefined && (targets.length === 0 || targets.some((target) => namesBetween(target, file)));
+  const isWanted = (file: string): boolean =>
+    targets.length === 0 || targets.some((target) => namesBetween(target, file));
+  const unknown = targets.find((target) => !DISK.folders.kindOf(target) && !revision.workspace.folders.kindOf(target));
+  if (unknown) throw new UsageError(`${visibleText(path.relative('', unknown))}: no such file or folder`);
+  const { changes, skipped, failures } = await changesSince(revision, isWanted);
+
   // A pull request knows a file by its path from the root.
   const nameOf = (file: string): string =>
     format === 'markdown' ? (namesBetween(revision.root, file)?.join('/') ?? file) : path.relative('', file);
-  const changes = all.changes
-    .filter(({ before, after, part }) => [before, after, part].some((place) => isWanted(place?.path)))
-    .map((change) => withNames(change, nameOf));
-  const skipped = all.skipped.flatMap((file) => (isWanted(file.path) ? { ...file, path: nameOf(file.path) } : []));
-  const failures = all.failures.filter((failure) => failure.place ?? isWanted(failure.path));
-
   for (const submodule of revision.changedSubmodules.filter(isWanted))
     process.stderr.write(
       `regexwright: ${visibleText(nameOf(submodule))} is a repository of its own. Run diff in it.\n`,
     );
   for (const failure of failures)
     process.stderr.write(`regexwright: ${failureText({ ...failure, path: path.relative('', failure.path) })}\n`);
-  const diff = { revision: name, commit: revision.commit, changes, skipped };
+  const diff = {
+    revision: name,
+    commit: revision.commit,
+    changes: changes.map((change) => withNames(change, nameOf)),
+    skipped: skipped.map((file) => ({ ...file, path: nameOf(file.path) })),
+  };
   return {
     text: { text: diffText, json: jsonText, markdown: diffMarkdown }[format](diff),
     status: failures.length > 0 ? 2 : 0,

@@ -3,7 +3,7 @@ import type { Skipped } from '../../node/check-job';
 import { escapeForLiteral } from '../../regex/dialects/javascript/literal';
 import { dialectNamed } from '../../regex/dialects/registry';
 import type { ChangeReport, PlaceReport, VersionReport } from '../../service/report-types';
-import { countOf, listOf, shorten, visiblePattern, visibleText } from '../../text/quoting';
+import { countOf, listOf, shorten, visibleText } from '../../text/quoting';
 import { difference } from '../../text/span';
 
 export interface Diff {
@@ -59,7 +59,9 @@ export function patchLinesOf({ before, after }: ChangeReport): string[] {
 function codeOf({ dialect, source, flags }: VersionReport): string {
   // A string whose flags are set elsewhere has a hole without a label for them.
   const letters = visibleText(flags.replace('${}', ''));
-  if (dialectNamed(dialect).code.hasLiterals)
-    return `/${escapeForLiteral(visiblePattern(source)) || '(?:)'}/${letters}`;
-  return `${visiblePattern(source)}${letters && `  (flags: ${letters})`}` || '(empty)';
+  const { code } = dialectNamed(dialect);
+  // The indentation of a pattern on several lines would take up all the room.
+  const pattern = visibleText(code.visiblePattern(source.replace(/\n[ \t]+/g, '\n '), { dialect, letters: '' }));
+  if (code.hasLiterals) return `/${escapeForLiteral(pattern) || '(?:)'}/${letters}`;
+  return `${pattern || '(empty)'}${letters && `  (flags: ${letters})`}`;
 }

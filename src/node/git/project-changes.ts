@@ -30,18 +30,24 @@ export interface ProjectChanges {
   readonly failures: readonly Failure[];
 }
 
-export async function changesSince(revision: Revision): Promise<ProjectChanges> {
+/** A file that is not wanted is read only if it has changed, since a regex may have moved from there. */
+export async function changesSince(revision: Revision, isWanted: (file: string) => boolean): Promise<ProjectChanges> {
   const reader = new VersionReader(revision);
   const files: FileVersions[] = [];
   for (const file of revision.changedFiles) files.push(...(await reader.ofChanged(file)));
-  for (const file of possibleUsers(revision)) files.push(...(await reader.ofUnchanged(file)));
+  for (const file of possibleUsers(revision).filter(isWanted)) files.push(...(await reader.ofUnchanged(file)));
   const analyses = new ImmediateAnalyses();
-  const changes = changedPairs(files).map((pair) => changeReportOf(pair, (regex) => analyses.verdictOf(regex)));
+  const changes = changedPairs(files)
+    .filter(({ before, after }) => [before, after].some((each) => each && isWanted(each.span.file)))
+    .map((pair) => changeReportOf(pair, (regex) => analyses.verdictOf(regex)));
   const pathOf = ({ before, after }: ChangeReport): string => (after ?? before)?.path ?? '';
   return {
     changes: changes.sort((a, b) => Number(pathOf(a) > pathOf(b)) - Number(pathOf(a) < pathOf(b))),
-    skipped: reader.skipped,
-    failures: [...reader.projectFiles.all.flatMap(({ problems }) => problems), ...reader.failures],
+    skipped: reader.skipped.filter(({ path: file }) => isWanted(file)),
+    failures: [
+      ...reader.projectFiles.all.flatMap(({ problems }) => problems),
+      ...reader.failures.filter(({ path: file }) => isWanted(file)),
+    ],
   };
 }
 

@@ -5,12 +5,11 @@ import { dialectNamed } from '../../regex/dialects/registry';
 import type { Call } from '../../regex/flag-key';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
-import { isPlainPlaceholder, withEllipses } from '../../regex/syntax/holes';
-import { listOf, quotePlainly } from '../../text/quoting';
+import { withEllipses } from '../../regex/syntax/holes';
 import { comparisonReportOf } from '../comparison-reports';
 import type { ChangeReport, ComparisonReport } from '../report-types';
 import { hasOtherCall, type Pair } from './pairing';
-import { type Version, withoutLayout } from './versions';
+import type { Version } from './versions';
 
 type VerdictOf = (regex: Regex) => Verdict | undefined;
 
@@ -24,7 +23,8 @@ export function changeReportOf({ before, after }: Pair, verdictOf: VerdictOf): C
       after: after?.report,
       warning: after && warningAbout(after, verdictOf),
     };
-  const part = after.parts.find(({ text }) => !before.parts.some((old) => old.text === text))?.place;
+  const isNew = ({ text }: Version['parts'][number]): boolean => !before.parts.some((old) => old.text === text);
+  const part = before.written === after.written ? after.parts.find(isNew)?.place : undefined;
   const comparison = comparisonOf(before, after, verdictOf);
   return { kind: 'changed', before: before.report, after: after.report, part, comparison };
 }
@@ -62,8 +62,11 @@ function whyUnread({ parsed, holes }: Version, subject: string): string | undefi
 function comparisonOf(before: Version, after: Version, verdictOf: VerdictOf): ComparisonReport {
   const [old, fresh] = regexesOf(before, after);
   const verdicts = [verdictFor(before, old, verdictOf), verdictFor(after, fresh, verdictOf)] as const;
-  const holeNotes = notesOnHoles(before, after);
-  if (!old || !fresh || !haveLikeHoles(before, after)) {
+  const holeNotes = [before, after].some(({ holes }) => holes.length > 0)
+    ? [...notesOnFlags(before, after), noteOnHoles(before, after)]
+    : [];
+  const areAlike = before.holes.length === after.holes.length && before.hasPlainHoles && after.hasPlainHoles;
+  if (!old || !fresh || !areAlike) {
     const unread = [whyUnread(before, 'The old regex'), whyUnread(after, 'The new regex')];
     const slow = fresh && warningAbout(after, verdictOf);
     return {
@@ -85,27 +88,17 @@ function comparisonOf(before: Version, after: Version, verdictOf: VerdictOf): Co
   return after.holes.length > 0 ? withoutProofs(noted, holeNotes) : noted;
 }
 
-/** Whether one text can stand for each hole in both. A count or the start of a range has no such text. */
-function haveLikeHoles(before: Version, after: Version): boolean {
-  const arePlain = ({ parsed }: Version, holes: Version['holes']): boolean =>
-    parsed.kind === 'valid' &&
-    holes.every((hole) => isPlainPlaceholder(parsed.regex.source.slice(hole.start, hole.end)));
-  return (
-    before.holes.length === after.holes.length &&
-    [before, after].every((version) => arePlain(version, version.holes.slice(0, version.patternHoleCount)))
-  );
+/** No example shows what a flag does to a hole. */
+function notesOnFlags({ key: old }: Version, { key: fresh }: Version): string[] {
+  return old.letters === fresh.letters
+    ? []
+    : [`The flags were ${old.letters || 'none'}, and are now ${fresh.letters || 'none'}.`];
 }
 
-function notesOnHoles(before: Version, after: Version): string[] {
-  const [old = '', fresh = ''] = [before, after].map(({ holes }) =>
-    listOf(
-      holes.map(({ label }) => quotePlainly(label)),
-      'and',
-    ),
-  );
-  if (withoutLayout(old) === withoutLayout(fresh)) return fresh ? [`It depends on ${fresh} at run time.`] : [];
-  if (!old || !fresh) return [`It ${fresh ? 'now' : 'no longer'} depends on ${fresh || old} at run time.`];
-  return [`At run time it depended on ${old}, and now depends on ${fresh}.`];
+function noteOnHoles({ holes: old }: Version, { holes: fresh }: Version): string {
+  const part = 'part that is known only at run time';
+  if (old.length === 0 || fresh.length === 0) return `It ${fresh.length > 0 ? 'now' : 'no longer'} has a ${part}.`;
+  return old.join() === fresh.join() ? `Both have a ${part}.` : `A ${part} has changed.`;
 }
 
 /** With a plain text for each hole, an example is a real one for some run. A proof is none for the others. */

@@ -18,12 +18,16 @@ export interface Pair {
 /** What each sign adds to the evidence. Surroundings that are just alike add 1. */
 const WEIGHTS = {
   samePattern: 0.9,
+  /** Among copies of a line, the one that is still the same is the old one, wherever the others were put. */
+  samePatternInFile: 1.5,
   /** Times the likeness. Two short patterns are often alike by chance. */
   longPattern: 0.85,
   shortPattern: 0.6,
   sameFile: 0.15,
+  /** Between the same words, where no other regex is. */
+  ownPlace: 1.2,
   /** Under the same heading in the same file. */
-  ownName: 0.7,
+  ownName: 1.3,
   sameName: 0.3,
   otherName: -0.1,
 };
@@ -37,7 +41,7 @@ interface Candidate {
   readonly version: Version;
   readonly file: FileVersions;
   /** From 0 to 1, among its file's. */
-  readonly place: number;
+  readonly position: number;
   readonly hasOwnName: boolean;
   readonly pairsOfCharacters: ReadonlySet<string>;
 }
@@ -49,7 +53,7 @@ export function changedPairs(files: readonly FileVersions[]): Pair[] {
   const weighed = news.flatMap((fresh) =>
     olds.flatMap((old) => {
       const evidence = isSmall || isObvious(old, fresh) ? evidenceFor(old, fresh) : 0;
-      return evidence >= ENOUGH ? { old, fresh, evidence, distance: Math.abs(old.place - fresh.place) } : [];
+      return evidence >= ENOUGH ? { old, fresh, evidence, distance: Math.abs(old.position - fresh.position) } : [];
     }),
   );
   const earlier = new Map<Version, Version>();
@@ -64,8 +68,7 @@ export function changedPairs(files: readonly FileVersions[]): Pair[] {
       ...file.after.map((after) => ({ before: earlier.get(after), after })),
       ...file.before.flatMap((before) => (taken.has(before) ? [] : { before })),
     ])
-    .filter(({ before, after }) => !before || !after || hasChanged(before, after))
-    .filter(({ before, after }) => [before, after].some((version) => version?.parts.length));
+    .filter(isChange);
 }
 
 /** A call counts where it is written with the pattern, as in `re.match(…)`. */
@@ -73,7 +76,11 @@ export function hasOtherCall(before: Version, after: Version): boolean {
   return before.written !== after.written && !!before.call && !!after.call && before.call !== after.call;
 }
 
-function hasChanged(before: Version, after: Version): boolean {
+/** Of a pattern that comes wholly at run time, only the flags can be seen to change. */
+function isChange({ before, after }: Pair): boolean {
+  const showsText = [before, after].some((version) => version?.parts.length);
+  if (!before || !after) return showsText;
+  if (!showsText) return before.key.letters !== after.key.letters;
   return before.identity !== after.identity || hasOtherCall(before, after);
 }
 
@@ -86,7 +93,7 @@ function candidatesIn(files: readonly FileVersions[], side: keyof FileVersions):
       return {
         version,
         file,
-        place: index / names.length,
+        position: index / names.length,
         hasOwnName: names.indexOf(fullNameOf(version)) === names.lastIndexOf(fullNameOf(version)),
         pairsOfCharacters: new Set(Array.from({ length: pattern.length - 1 }, (_, at) => pattern.slice(at, at + 2))),
       };
@@ -98,23 +105,25 @@ function isObvious(old: Candidate, fresh: Candidate): boolean {
   const { name } = old.version.report;
   if (old.version.identity === fresh.version.identity) return true;
   if (name !== undefined && old.hasOwnName && name === fresh.version.report.name) return true;
-  return old.file === fresh.file && Math.abs(old.place - fresh.place) * old.file.before.length <= NEIGHBOURS;
+  return old.file === fresh.file && Math.abs(old.position - fresh.position) * old.file.before.length <= NEIGHBOURS;
 }
 
 function evidenceFor(old: Candidate, fresh: Candidate): number {
   const [before, after] = [old.version, fresh.version];
   // The two dialects of Python are one language, but a regex does not change into another's.
   if (HOST_LANGUAGES[before.key.dialect] !== HOST_LANGUAGES[after.key.dialect]) return 0;
+  const isInPlace = before.place !== undefined && before.place === after.place;
   return (
     likenessOfSurroundings(before.surroundings, after.surroundings) +
     evidenceOfPatterns(old, fresh) +
     evidenceOfNames(old, fresh) +
-    (old.file === fresh.file ? WEIGHTS.sameFile : 0)
+    (old.file === fresh.file ? WEIGHTS.sameFile + (isInPlace ? WEIGHTS.ownPlace : 0) : 0)
   );
 }
 
 function evidenceOfPatterns(old: Candidate, fresh: Candidate): number {
-  if (old.version.identity === fresh.version.identity) return WEIGHTS.samePattern;
+  if (old.version.identity === fresh.version.identity)
+    return old.file === fresh.file ? WEIGHTS.samePatternInFile : WEIGHTS.samePattern;
   const [one, other] = [old.pairsOfCharacters, fresh.pairsOfCharacters];
   let shared = 0;
   for (const each of one) if (other.has(each)) shared++;

@@ -26,6 +26,17 @@ export function surroundingsOf(text: string, { start, end }: Span): Surroundings
   };
 }
 
+/** For each span, a name for its place in the code, whatever the others hold. Undefined where two have the same. */
+export function placesOf(text: string, spans: readonly Span[]): (string | undefined)[] {
+  let blanked = '';
+  for (const { start, end } of spans) blanked = (blanked + text.slice(blanked.length, start)).padEnd(end);
+  blanked += text.slice(blanked.length);
+  const places = spans.map((span) => JSON.stringify(surroundingsOf(blanked, span)));
+  const counts = new Map<string, number>();
+  for (const place of places) counts.set(place, (counts.get(place) ?? 0) + 1);
+  return places.map((place) => (counts.get(place) === 1 ? place : undefined));
+}
+
 /** The words of the nearest line above that is indented less: in any language, that opens the function or the object. */
 export function headingAbove(lines: Lines, offset: number): string {
   const { line } = lines.positionAt(offset);

@@ -1,7 +1,7 @@
 // A regex in one version of a project, as data that keeps no syntax tree of its file alive.
 import type { Call, FlagKey } from '../../regex/flag-key';
 import type { ParseResult } from '../../regex/parse';
-import type { Hole } from '../../regex/syntax/holes';
+import { type Hole, isPlainPlaceholder } from '../../regex/syntax/holes';
 import { regexAsRun } from '../../rules/reports/as-run';
 import type { RegexSite } from '../../site/regex-site';
 import type { SourceFile } from '../../site/source-file';
@@ -10,7 +10,7 @@ import { contains, type FileSpan } from '../../text/span';
 import type { PlaceReport, VersionReport } from '../report-types';
 import { rangeIn, writtenRegexOf } from '../reports';
 import { testableSource } from '../tester-link';
-import { headingAbove, type Surroundings, surroundingsOf } from './surroundings';
+import { headingAbove, placesOf, type Surroundings, surroundingsOf } from './surroundings';
 
 export interface Version {
   readonly span: FileSpan;
@@ -19,21 +19,23 @@ export interface Version {
   readonly identity: string;
   readonly written: string;
   readonly surroundings: Surroundings;
+  readonly place: string | undefined;
   readonly heading: string;
   readonly parsed: ParseResult;
   readonly key: FlagKey;
   /** Undefined where it is run in several ways, or in none that is in view. */
   readonly call: Call | undefined;
   readonly isRunOnlyLinearly: boolean;
-  /** Of the pattern, and then of the flags. */
-  readonly holes: readonly Hole[];
-  readonly patternHoleCount: number;
+  /** The code of each part of the pattern and the flags that is known only at run time. */
+  readonly holes: readonly string[];
+  /** Whether any text could stand in each hole of the pattern. None can for a count, or the start of a range. */
+  readonly hasPlainHoles: boolean;
   readonly testableSource: string;
   /** The texts that it is put together from. One has a place where it is written outside the regex. */
   readonly parts: readonly { readonly text: string; readonly place?: PlaceReport }[];
 }
 
-interface Found extends Pick<Version, 'identity' | 'written' | 'surroundings'> {
+interface Found extends Pick<Version, 'identity' | 'written' | 'surroundings' | 'place'> {
   readonly site: RegexSite;
   /** The same site, or one of the few patterns that it chooses from. */
   readonly choice: RegexSite;
@@ -69,21 +71,25 @@ export function drawsOnOtherFiles({ file, sites }: SourceFile): boolean {
 }
 
 function foundIn(file: SourceFile | undefined): Found[] {
-  return (file?.sites ?? []).flatMap((site) => {
-    const text = file?.text ?? '';
+  const { text = '', sites = [] } = file ?? {};
+  const places = placesOf(
+    text,
+    sites.map(({ span }) => span),
+  );
+  return sites.flatMap((site, index) => {
     const written = withoutLayout(text.slice(site.span.start, site.span.end));
     const surroundings = surroundingsOf(text, site.span);
     return (site.choices.length > 0 ? site.choices : [site]).map((choice) => {
       const { dialect, letters, isBytes = false } = choice.flagKey;
       const holes = holesOf(choice).map(({ start, label }) => [start, withoutLayout(label)]);
       const identity = JSON.stringify([dialect, choice.pattern.text, letters, isBytes, holes]);
-      return { site, choice, identity, written, surroundings };
+      return { site, choice, identity, written, surroundings, place: places[index] };
     });
   });
 }
 
 /** Less what a formatter may change. */
-export function withoutLayout(code: string): string {
+function withoutLayout(code: string): string {
   return code.replace(/[\s'"`,]/g, '');
 }
 
@@ -92,7 +98,7 @@ function holesOf({ pattern, flagText, hasUnstatedFlags }: RegexSite): Hole[] {
 }
 
 function versionOf({ site, choice, ...found }: Found, file: SourceFile): Version {
-  const { span } = site;
+  const [{ span }, { pattern }] = [site, choice];
   const [name] = site.facts.names;
   return {
     ...found,
@@ -103,10 +109,10 @@ function versionOf({ site, choice, ...found }: Found, file: SourceFile): Version
     key: choice.flagKey,
     call: callOf(choice),
     isRunOnlyLinearly: site.isRunOnlyLinearly,
-    holes: holesOf(choice),
-    patternHoleCount: choice.pattern.holes.length,
+    holes: holesOf(choice).map(({ label }) => withoutLayout(label)),
+    hasPlainHoles: pattern.holes.every(({ start, end }) => isPlainPlaceholder(pattern.text.slice(start, end))),
     testableSource: testableSource(choice),
-    parts: choice.pattern.segments.flatMap(({ piece }) => {
+    parts: pattern.segments.flatMap(({ piece }) => {
       if (piece.kind === 'hole' || piece.isImplied) return [];
       const { text, written, fileText } = piece;
       if (written.file === span.file && contains(span, written)) return { text };
