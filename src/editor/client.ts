@@ -3,7 +3,6 @@ import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import type { InitializationOptions } from '../server/protocol';
 import { isCopy } from './copies';
 import { requestHover } from './hover';
-import { withTesterLink } from './hover-link';
 import { registerNamePrompts, withNamePrompts } from './name-prompts';
 import { askInDialogs } from './questions';
 import { ruleLinker } from './rule-links';
@@ -27,10 +26,7 @@ export function createClient(context: vscode.ExtensionContext, store: TesterStor
       // The hover colours its placeholders. Users' text in it is escaped.
       markdown: { supportHtml: true },
       middleware: {
-        async provideHover(document, position, token) {
-          const hover = await requestHover(client, store, document, position, token);
-          return hover && withTesterLink(hover, document, position);
-        },
+        provideHover: (document, position, token) => requestHover(client, store, document, position, token),
         handleDiagnostics(uri, diagnostics, next) {
           overlap.publish(uri, isCopy(uri) ? [] : diagnostics.map(withRuleLink), (shown) => next(uri, shown));
         },

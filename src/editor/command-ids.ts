@@ -8,6 +8,7 @@ export const MANUAL_SCHEME = 'regexwright-manual';
 /** The argument of the command that opens the tester. */
 export interface TesterRequest extends TesterTarget {
   readonly showsEdgeCases?: boolean;
+  readonly comparesWithCommit?: boolean;
 }
 
 export const COMMANDS = [

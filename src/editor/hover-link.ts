@@ -10,23 +10,28 @@ export function withTesterLink(
   { contents, range }: vscode.Hover,
   { uri }: vscode.TextDocument,
   { line, character }: vscode.Position,
+  isChanged = false,
 ): vscode.Hover {
   const [lead = '', ...details] = contents
     .flatMap((content) => (content instanceof vscode.MarkdownString ? content.value.split(DIVIDER) : []))
     .map((text) => Object.assign(new vscode.MarkdownString(text), { supportHtml: true }));
   return new vscode.Hover(
-    [lead, testerLink({ uri: uri.toString(), position: { line, character } }), ...details],
+    [lead, testerLink({ uri: uri.toString(), position: { line, character } }, isChanged), ...details],
     range,
   );
 }
 
 /** The only Markdown that may run a command. The server's, which quotes the pattern, is never trusted. */
-function testerLink(target: TesterTarget): vscode.MarkdownString {
+function testerLink(target: TesterTarget, isChanged: boolean): vscode.MarkdownString {
   const toEdgeCases: TesterRequest = { ...target, showsEdgeCases: true };
+  const toCompare: TesterRequest = { ...target, comparesWithCommit: true };
   const link = new vscode.MarkdownString(
     [
       `[Open in the tester](${commandUri(OPEN_TESTER_COMMAND, target)} "Try this regex on your own text")`,
       `[Review edge cases](${commandUri(OPEN_TESTER_COMMAND, toEdgeCases)} "Say which unusual texts should match")`,
+      ...(isChanged
+        ? [`[Compare with the last commit](${commandUri(OPEN_TESTER_COMMAND, toCompare)} "See all that differs")`]
+        : []),
     ].join(' · '),
   );
   link.isTrusted = { enabledCommands: [OPEN_TESTER_COMMAND] };

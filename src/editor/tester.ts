@@ -4,6 +4,7 @@ import type { LanguageClient } from 'vscode-languageclient/node';
 import { mainForm } from '../library/pattern';
 import {
   CHECK_DRAFT_REQUEST,
+  COMMITTED_REGEX_REQUEST,
   type DraftInsertionPlan,
   type DraftInsertionRequest,
   PLAN_DRAFT_INSERTION_REQUEST,
@@ -82,14 +83,16 @@ export class Tester implements vscode.Disposable {
     const selected = editor && { document: editor.document, selection: editor.selection };
     void vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
     this.panel.show();
-    const isLoaded = target !== undefined && (await this.load(target, 'command'));
-    if (!isLoaded && selected && !isTarget(argument))
+    const origin = target && (await this.load(target, 'command'));
+    if (!origin && selected && !isTarget(argument))
       await this.loadSelection(selected).catch((error: unknown) => this.report(error));
     const dialect = editor && dialectOfLanguage(editor.document.languageId);
     this.panel.post({
       type: 'opened',
       dialect,
       showsEdgeCases: isTarget(argument) && argument.showsEdgeCases === true,
+      comparesWith:
+        origin && isTarget(argument) && argument.comparesWithCommit ? await this.committed(origin) : undefined,
     });
   }
 
@@ -155,13 +158,22 @@ export class Tester implements vscode.Disposable {
     return { ...this.cursorOf(editor), anchor: this.client.code2ProtocolConverter.asPosition(editor.selection.anchor) };
   }
 
-  private async load({ uri, position, anchor, text }: TesterTarget, cause: 'command' | 'cursor'): Promise<boolean> {
+  private async load(
+    { uri, position, anchor, text }: TesterTarget,
+    cause: 'command' | 'cursor',
+  ): Promise<RegexOrigin | undefined> {
     const found = await this.client.sendRequest<RegexInFile | null>(REGEX_AT_REQUEST, { uri, position, anchor });
-    if (!found) return false;
+    if (!found) return undefined;
     // A full disk is no reason to withhold the regex. The page is told when it asks for the regex's text.
     const regex = await this.store.identified(found).catch((): LoadedRegex => found);
     this.panel.post({ type: 'load', regex, cause, text });
-    return true;
+    return found.origin;
+  }
+
+  /** Undefined where the regex is as it was in the last commit, or is new. */
+  private async committed(origin: RegexOrigin): Promise<RegexText | undefined> {
+    if (!vscode.workspace.isTrusted || origin.selected) return undefined;
+    return (await this.client.sendRequest<RegexText | null>(COMMITTED_REGEX_REQUEST, origin)) ?? undefined;
   }
 
   private async loadSelection(editor: Pick<vscode.TextEditor, 'document' | 'selection'>): Promise<void> {
@@ -227,6 +239,9 @@ export class Tester implements vscode.Disposable {
         this.panel.post({ type: 'recalled', origin: message.origin, own });
         break;
       }
+      case 'recallCommitted':
+        this.panel.post({ type: 'committed', origin: message.origin, regex: await this.committed(message.origin) });
+        break;
       case 'keepText': {
         const text = await this.store.keepText(message);
         if (text !== undefined) this.panel.post({ type: 'displaced', origin: message.origin, text });

@@ -49,10 +49,15 @@ export interface RepositorySettings {
   readonly ignoresCase: boolean;
 }
 
-export function repositorySettingsOf(root: string): RepositorySettings {
-  // In a submodule or a linked worktree, `.git` is a file that names the folder. Worktrees share a common one.
+/** In a submodule or a linked worktree, `.git` is a file that names the folder. */
+export function gitFolderOf(root: string): string {
   const dotGit = path.join(root, '.git');
-  const own = path.resolve(root, /^gitdir: (.+)/.exec(textOrNothing(dotGit))?.[1] ?? dotGit);
+  return path.resolve(root, /^gitdir: (.+)/.exec(textOrNothing(dotGit))?.[1] ?? dotGit);
+}
+
+export function repositorySettingsOf(root: string): RepositorySettings {
+  const own = gitFolderOf(root);
+  // Worktrees share a common one.
   const common = path.resolve(own, textOrNothing(path.join(own, 'commondir')).trim());
   return {
     exclude: textOrNothing(path.join(common, 'info', 'exclude')),

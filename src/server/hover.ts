@@ -1,5 +1,5 @@
-import type { Hover } from 'vscode-languageserver';
 import { Targets } from '../rules/javascript/targets/targets';
+import { changeLine } from '../service/hover/change-line';
 import { hoverTargetAt } from '../service/hover/hover-target';
 import { hoverText } from '../service/hover/hover-text';
 import { referenceText } from '../service/hover/reference-text';
@@ -8,13 +8,13 @@ import { MARKDOWN, MARKDOWN_IN_COLOUR, PLAIN_TEXT } from '../service/hover/text-
 import { groupReferencesAt } from '../site/group-references';
 import { verdictOfSite } from '../site/verdicts';
 import { rangeOf } from './documents';
-import type { HoverWithText } from './protocol';
+import type { HoverWithText, RegexHover } from './protocol';
 import type { Session } from './session';
 
 export async function hoverAt(
-  { textDocument, position, testerText }: HoverWithText,
-  { fileAt, analyses, client, settings }: Session,
-): Promise<Hover | null> {
+  { textDocument, position, testerText, isUntrusted }: HoverWithText,
+  { fileAt, analyses, client, settings, lastCommit }: Session,
+): Promise<RegexHover | null> {
   const file = fileAt(textDocument.uri);
   if (!file) return null;
   const offset = file.document.offsetAt(position);
@@ -32,6 +32,8 @@ export async function hoverAt(
   const verdict = verdictOfSite(site, (regex) => analyses.verdictWithoutWaiting(regex));
   const range = rangeOf(file, span);
   const config = newerFeaturesOf(site).length > 0 ? await settings.targetsFor(textDocument.uri) : {};
-  const value = hoverText(site, focus, verdict, format, new Targets(file.source, config), setting);
-  return { contents: { kind: format.kind, value }, range };
+  const pair = isUntrusted ? undefined : await lastCommit.changeTo(site, file.source);
+  const change = pair && changeLine(pair, (regex) => analyses.verdictWithoutWaiting(regex));
+  const value = hoverText(site, focus, verdict, format, new Targets(file.source, config), { ...setting, change });
+  return { contents: { kind: format.kind, value }, range, ...(pair && { isChanged: true }) };
 }

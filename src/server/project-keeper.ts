@@ -28,7 +28,7 @@ function isCodeFile(path: string): boolean {
 
 export class ProjectKeeper {
   /** The disk, with the unsaved text of open code in the place of the saved. */
-  readonly workspace: Workspace;
+  readonly workspace: Required<Workspace>;
   readonly options: ProjectOptions;
   /** Set once the service is made, which needs `workspace` first. */
   project: ProjectView | undefined;

@@ -1,11 +1,13 @@
 // What the extension and the server say to each other beyond the Language Server Protocol.
-import type { HoverParams, Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
+import type { Hover, HoverParams, Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import type { Refusal, RegexOrigin, RegexText } from '../tester/messages';
 
 /** From a `TesterTarget` to a `RegexInFile`, or null where there is no regex. */
 export const REGEX_AT_REQUEST = 'regexwright/regexAt';
 /** From a `RegexOrigin` to the `RegexInFile` that now has its index, or null. */
 export const REGEX_AGAIN_REQUEST = 'regexwright/regexAgain';
+/** From a `RegexOrigin` to its `RegexText` in the last commit, or null where it is unchanged or new. It runs git. */
+export const COMMITTED_REGEX_REQUEST = 'regexwright/committedRegex';
 /** From a `WriteRequest` to a `WritePlan`. */
 export const PLAN_WRITE_REQUEST = 'regexwright/planWrite';
 /** From a `CheckRequest` to a list of `PatternFinding`. */
@@ -52,6 +54,13 @@ export function isOriginalScheme(scheme: string, workspaceSchemes: readonly stri
 export interface HoverWithText extends HoverParams {
   /** The start of the user's own text in the tester, for the regex at that place. */
   readonly testerText?: string;
+  /** Git is not run in such a workspace: a repository's configuration can make it run code. */
+  readonly isUntrusted?: boolean;
+}
+
+export interface RegexHover extends Hover {
+  /** Whether the regex differs from the last commit. */
+  readonly isChanged?: boolean;
 }
 
 /** The `data` of a diagnostic. */

@@ -27,12 +27,14 @@ import { DiagnosticsPublisher } from './diagnostics-publisher';
 import { openFileOf } from './documents';
 import { hoverAt } from './hover';
 import { planInsertion } from './insertion';
+import { LastCommit } from './last-commit';
 import { Lifecycle } from './lifecycle';
 import { planNaming } from './naming';
 import { definitionAt, highlightsAt, prepareRenameAt, referencesAt, renameAt } from './navigation';
 import {
   CHECK_DRAFT_REQUEST,
   CHECK_WORKSPACE_REQUEST,
+  COMMITTED_REGEX_REQUEST,
   type DocumentPlace,
   type DraftInsertionPlan,
   type DraftInsertionRequest,
@@ -55,7 +57,7 @@ import { ProjectFileWatch } from './project-file-watch';
 import { ProjectKeeper } from './project-keeper';
 import { logError, type Session } from './session';
 import { SECTION, Settings, showWarning } from './settings';
-import { checkDraft, planDraftInsertion, planWrite, regexAgain, regexAt } from './tester-requests';
+import { checkDraft, committedRegex, planDraftInsertion, planWrite, regexAgain, regexAt } from './tester-requests';
 import { WorkspaceCheck } from './workspace-check';
 import { schemeOf, WorkspaceFolders } from './workspace-folders';
 
@@ -130,6 +132,7 @@ function createSession(
   return {
     connection,
     keeper,
+    lastCommit: new LastCommit(keeper, (error) => logError(connection, 'The last commit was not read', error)),
     client,
     hasTester: options?.hasTester === true,
     folders,
@@ -236,6 +239,7 @@ function serve(session: Session, documents: TextDocuments<TextDocument>): void {
   connection.onCodeLens((params) => codeLensesOf(params, session));
   connection.onRequest(CHECK_WORKSPACE_REQUEST, (token: CancellationToken) => workspaceCheck.run(token));
   connection.onRequest(REGEX_AT_REQUEST, (place: DocumentPlace) => regexAt(place, session));
+  connection.onRequest(COMMITTED_REGEX_REQUEST, (origin: RegexOrigin) => committedRegex(origin, session));
   connection.onRequest(REGEX_AGAIN_REQUEST, (origin: RegexOrigin) => regexAgain(origin, session));
   connection.onRequest<WritePlan, never>(PLAN_WRITE_REQUEST, (request: WriteRequest) =>
     keeper.settled(request.origin.uri, () => planWrite(request, session)),

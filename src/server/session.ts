@@ -4,6 +4,7 @@ import type { Service } from '../service/service';
 import type { ClientSupport } from './client-support';
 import type { OpenFile } from './documents';
 import type { ProjectFileWatch } from './project-file-watch';
+import type { LastCommit } from './last-commit';
 import type { ProjectKeeper } from './project-keeper';
 import type { Settings } from './settings';
 import type { WorkspaceFolders } from './workspace-folders';
@@ -19,6 +20,7 @@ export interface Session {
   readonly service: Service;
   readonly analyses: BackgroundAnalyses;
   readonly keeper: ProjectKeeper;
+  readonly lastCommit: LastCommit;
   /** False after `shutdown`, when work that is under way must publish nothing more. */
   readonly isServing: () => boolean;
   /** Whether a document only shows code that lives elsewhere, and so gets no diagnostics. */

@@ -1,4 +1,5 @@
 import { prepareFileType } from '../node/parsers';
+import { shortestForm } from '../regex/flag-key';
 import { objectionToEdits } from '../rules/javascript/targets/new-syntax';
 import { Targets } from '../rules/javascript/targets/targets';
 import * as link from '../service/tester-link';
@@ -7,7 +8,14 @@ import { planInsertion } from '../service/tester/plan-insertion';
 import * as write from '../service/tester/plan-write';
 import { WHERE_INSERTED } from '../site/file-types';
 import { dialectOfFile } from '../site/source-file';
-import type { CheckRequest, PatternFinding, RegexInFile, RegexOrigin, WriteRequest } from '../tester/messages';
+import type {
+  CheckRequest,
+  PatternFinding,
+  RegexInFile,
+  RegexOrigin,
+  RegexText,
+  WriteRequest,
+} from '../tester/messages';
 import { spanOfRange, textEditsOf } from './documents';
 import type { TesterTarget, DraftInsertionPlan, DraftInsertionRequest, WritePlan } from './protocol';
 import type { Session } from './session';
@@ -23,6 +31,15 @@ export function regexAt({ uri, position, anchor = position }: TesterTarget, { fi
 export function regexAgain(origin: RegexOrigin, { fileAt }: Session): RegexInFile | null {
   const file = fileAt(origin.uri);
   return (file && link.regexAgain(file.source, origin)) ?? null;
+}
+
+export async function committedRegex(origin: RegexOrigin, session: Session): Promise<RegexText | null> {
+  const { fileAt, service, lastCommit } = session;
+  // An imported regex is in a file that need not be open.
+  const file = fileAt(origin.uri)?.source ?? service.project?.read(origin.uri);
+  const site = file && link.unchangedSite(file, origin);
+  const { before } = (site && (await lastCommit.changeTo(site, file))) ?? {};
+  return before ? { pattern: before.testableSource, flags: shortestForm(before.key) } : null;
 }
 
 export async function planWrite(request: WriteRequest, { fileAt, service, settings }: Session): Promise<WritePlan> {

@@ -200,7 +200,13 @@ export type ToPage =
   | { readonly type: 'loadSaved'; readonly regex: SavedRegex; readonly message: string }
   | { readonly type: 'patternSaved'; readonly regex: SavedRegex; readonly message: string }
   /** The user has asked for the tester, and any `load` for that has been sent. `dialect` is that of the editor's file. */
-  | { readonly type: 'opened'; readonly dialect?: DialectId; readonly showsEdgeCases?: boolean }
+  | {
+      readonly type: 'opened';
+      readonly dialect?: DialectId;
+      readonly showsEdgeCases?: boolean;
+      /** An earlier version, for Compare to start from. */
+      readonly comparesWith?: RegexText;
+    }
   /** Lines to find a pattern for. Without a `dialect`, they come from a file that holds no code. */
   | { readonly type: 'samples'; readonly text: string; readonly dialect?: DialectId }
   /** The page asks for a `refresh` if its regex is in that file. Without a `uri`, files have been renamed. */
@@ -209,6 +215,8 @@ export type ToPage =
   /** What a page last asked to `keep`. It is the first message that each page gets. */
   | { readonly type: 'kept'; readonly text?: string }
   | { readonly type: 'recalled'; readonly origin: RegexOrigin; readonly own?: OwnText }
+  /** The regex in the last commit, where that differs. */
+  | { readonly type: 'committed'; readonly origin: RegexOrigin; readonly regex?: RegexText }
   /** A kept text that the page had not seen when it asked to keep another. */
   | { readonly type: 'displaced'; readonly origin: RegexOrigin; readonly text: string }
   | { readonly type: 'checked'; readonly id: number; readonly findings: readonly PatternFinding[] }
@@ -224,7 +232,7 @@ export type FromPage =
   | { readonly type: 'insert'; readonly draft: RegexText }
   | { readonly type: 'savePattern'; readonly regex: SavedRegex }
   | ({ readonly type: 'search' } & SearchRequest)
-  | { readonly type: 'refresh' | 'recallText'; readonly origin: RegexOrigin }
+  | { readonly type: 'refresh' | 'recallText' | 'recallCommitted'; readonly origin: RegexOrigin }
   | ({ readonly type: 'keepText' } & KeepTextRequest)
   | { readonly type: 'save'; readonly format: FileFormat; readonly text: string }
   | { readonly type: 'copy'; readonly text: string; readonly note?: string }
@@ -363,6 +371,7 @@ export function readPageMessage(message: unknown): FromPage | undefined {
     }
     case 'refresh':
     case 'recallText':
+    case 'recallCommitted':
       return origin && { type, origin };
     case 'keepText': {
       const own = readOwnText(rest.own);

@@ -62,8 +62,9 @@ export function afterMessage(state: TesterState, message: ToPage): TesterState {
   }
 }
 
-function opened(state: TesterState, { dialect, showsEdgeCases }: Message<'opened'>): TesterState {
+function opened(state: TesterState, { dialect, showsEdgeCases, comparesWith }: Message<'opened'>): TesterState {
   const next = dialect && state.pattern === '' ? withDialect(state, dialect) : state;
+  if (comparesWith) return { ...next, tab: 'Compare', baseline: comparesWith };
   return showsEdgeCases ? { ...next, tab: 'Edge cases' } : next;
 }
 

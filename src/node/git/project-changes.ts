@@ -109,7 +109,7 @@ class VersionReader {
     try {
       const bytes = this.isExcluded(file) ? undefined : bytesOf(file);
       const fresh = await read(file, bytes, this.today);
-      if (!fresh || !this.today.project?.linked.has(file) || !drawsOnOtherFiles(fresh)) return [];
+      if (!fresh || !drawsOnOtherFiles(fresh) || !this.today.project?.linked.has(file)) return [];
       return [unsettledVersions(await read(file, bytes, this.earlier), fresh)];
     } catch (error) {
       if (error instanceof Skip || error instanceof NotText) return [];

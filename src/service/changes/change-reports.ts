@@ -30,7 +30,7 @@ export function changeReportOf({ before, after }: Pair, verdictOf: VerdictOf): C
 }
 
 /** The two as they are compared. Undefined for one that is not valid. */
-export function regexesOf(before: Version, after: Version): readonly [Regex | undefined, Regex | undefined] {
+function regexesOf(before: Version, after: Version): readonly [Regex | undefined, Regex | undefined] {
   const call = after.call ?? before.call;
   return [regexOf(before, hasOtherCall(before, after) ? before.call : call), regexOf(after, call)];
 }

@@ -71,9 +71,9 @@ export function changedPairs(files: readonly FileVersions[]): Pair[] {
     .filter(isChange);
 }
 
-/** A call counts where it is written with the pattern, as in `re.match(…)`. */
+/** As where `re.search` becomes `re.match`. */
 export function hasOtherCall(before: Version, after: Version): boolean {
-  return before.written !== after.written && !!before.call && !!after.call && before.call !== after.call;
+  return !!before.call && !!after.call && before.call !== after.call;
 }
 
 /** Of a pattern that comes wholly at run time, only the flags can be seen to change. */

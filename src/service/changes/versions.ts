@@ -35,7 +35,7 @@ export interface Version {
   readonly parts: readonly { readonly text: string; readonly place?: PlaceReport }[];
 }
 
-interface Found extends Pick<Version, 'identity' | 'written' | 'surroundings' | 'place'> {
+interface Found extends Pick<Version, 'identity' | 'written' | 'surroundings' | 'place' | 'call'> {
   readonly site: RegexSite;
   /** The same site, or one of the few patterns that it chooses from. */
   readonly choice: RegexSite;
@@ -49,8 +49,8 @@ export function unsettledVersions(
   const [olds, news] = [foundIn(before), foundIn(after)];
   const without = (file: SourceFile | undefined, own: readonly Found[], others: readonly Found[]): Version[] => {
     const counts = new Map<string, number>();
-    const add = ({ identity, written, surroundings }: Found, step: number): number => {
-      const key = JSON.stringify([identity, written, surroundings]);
+    const add = ({ identity, call, surroundings }: Found, step: number): number => {
+      const key = JSON.stringify([identity, call, surroundings]);
       const count = (counts.get(key) ?? 0) + step;
       counts.set(key, count);
       return count;
@@ -83,7 +83,7 @@ function foundIn(file: SourceFile | undefined): Found[] {
       const { dialect, letters, isBytes = false } = choice.flagKey;
       const holes = holesOf(choice).map(({ start, label }) => [start, withoutLayout(label)]);
       const identity = JSON.stringify([dialect, choice.pattern.text, letters, isBytes, holes]);
-      return { site, choice, identity, written, surroundings, place: places[index] };
+      return { site, choice, identity, written, surroundings, place: places[index], call: callOf(choice) };
     });
   });
 }
@@ -107,7 +107,6 @@ function versionOf({ site, choice, ...found }: Found, file: SourceFile): Version
     heading: headingAbove(file.lines, span.start),
     parsed: choice.parsed,
     key: choice.flagKey,
-    call: callOf(choice),
     isRunOnlyLinearly: site.isRunOnlyLinearly,
     holes: holesOf(choice).map(({ label }) => withoutLayout(label)),
     hasPlainHoles: pattern.holes.every(({ start, end }) => isPlainPlaceholder(pattern.text.slice(start, end))),

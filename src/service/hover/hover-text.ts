@@ -50,7 +50,7 @@ export function hoverText(
   verdict: Verdict | undefined,
   format: TextFormat,
   targets?: Targets,
-  setting?: Setting,
+  setting?: Setting & { readonly change?: Line },
 ): string {
   const { pattern } = site;
   const regex = site.isValid() ? regexAsRun(site) : undefined;
@@ -61,12 +61,13 @@ export function hoverText(
   const { known, matches, misses } = about;
   const synopsis = synopsisOf(context);
   const examples = exampleLines(matches, context);
-  const room = LINES_ON_FIRST_SCREEN - examples.lines.length;
+  const change = setting?.change ? [setting.change] : [];
+  const room = LINES_ON_FIRST_SCREEN - examples.lines.length - change.length;
   const { top, further } = synopsis ? screensOf(synopsis, titleOf(about), room) : { top: [], further: [] };
   // Examples, a tree and a worst case would tell nothing of a fixed text.
   if (synopsis?.isPlainText)
     return [
-      ...[...top, synopsis.smallPrint].map(format.lines),
+      ...[...top, synopsis.smallPrint, change].map(format.lines),
       focus === undefined && flagsLine(site, format),
       focus && !isEvident(focus, context) && focusLine(focus, context, format),
     ]
@@ -77,7 +78,7 @@ export function hoverText(
   const edgeCases = format.lines(edgeCaseLines(site, regex, about));
   // In a narrow editor each line may take two, and a slow regex has its warning above them.
   const hasRoom =
-    verdict?.kind !== 'exponential' && top.flat().length + examples.lines.length <= LINES_BESIDE_EDGE_CASES;
+    verdict?.kind !== 'exponential' && [...top.flat(), ...examples.lines, ...change].length <= LINES_BESIDE_EDGE_CASES;
   const lead = [
     ...top.map(format.lines),
     [
@@ -85,6 +86,7 @@ export function hoverText(
       hasRoom && edgeCases,
       focus && focusLine(focus, context, format),
       verdict && `${format.strong('Worst case:')} ${format.words(worstCaseAt(site, verdict))}`,
+      format.lines(change),
     ]
       .filter(Boolean)
       .join(format.lineBreak),

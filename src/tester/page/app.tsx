@@ -150,7 +150,8 @@ export function App(): JSX.Element {
   useEffect(() => light(undefined), [pattern, state.tab]);
   useLayoutEffect(() => setFitting(false), [parsed, state.visit]);
   useLayoutEffect(() => {
-    if (opening?.type === 'samples' || (opening?.type === 'opened' && opening.showsEdgeCases)) focusTab(state.tab);
+    if (opening?.type === 'samples' || (opening?.type === 'opened' && (opening.showsEdgeCases || opening.comparesWith)))
+      focusTab(state.tab);
     else if (opening) (pattern === '' ? patternBox : textBox).current?.focus();
   }, [opening]);
 

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { ComparisonText } from '../../../regex/equivalence/describe-comparison';
 import { areSameFlags } from '../../../regex/flag-key';
 import { shorten } from '../../../text/quoting';
 import { callOf, regexCode, shownPattern, withCall } from '../../dialect';
+import type { RegexOrigin, RegexText } from '../../messages';
 import { tryInput } from '../actions';
+import { onMessage, send } from '../connection';
 import { Link } from '../controls';
 import type { Model } from '../model';
 import { useJob } from '../runner';
@@ -16,10 +18,13 @@ export function CompareTab({ model }: { readonly model: Model }): JSX.Element {
   const { pattern, flags } = state;
   // Both are run by the same call.
   const baseline = state.baseline && { ...state.baseline, flags: withCall(state.baseline.flags, callOf(flags)) };
-  const isUnchanged =
-    baseline &&
-    shownPattern(baseline.pattern, flags) === shownPattern(pattern, flags) &&
-    areSameFlags(baseline.flags, flags);
+  const isBaseline = (other: RegexText): boolean =>
+    baseline !== undefined &&
+    shownPattern(baseline.pattern, flags) === shownPattern(other.pattern, flags) &&
+    areSameFlags(baseline.flags, withCall(other.flags, callOf(flags)));
+  const isUnchanged = isBaseline(state);
+  const committed = useCommitted(state.origin);
+  const startsFromCommit = committed && isBaseline(committed);
   const request = useMemo(
     () => (regex && baseline && !isUnchanged ? { before: baseline, after: { pattern, flags } } : undefined),
     [regex, state.baseline],
@@ -46,7 +51,8 @@ export function CompareTab({ model }: { readonly model: Model }): JSX.Element {
         <p class="muted">
           {baseline && (
             <>
-              Started with <code>{shorten(regexCode(baseline.pattern, baseline.flags), MAX_SHOWN_LENGTH)}</code>{' '}
+              {startsFromCommit ? 'The last commit has' : 'Started with'}{' '}
+              <code>{shorten(regexCode(baseline.pattern, baseline.flags), MAX_SHOWN_LENGTH)}</code>{' '}
             </>
           )}
           <Link
@@ -57,8 +63,30 @@ export function CompareTab({ model }: { readonly model: Model }): JSX.Element {
           </Link>
         </p>
       )}
+      {regex && committed && !startsFromCommit && (
+        <p class="muted">
+          The last commit has <code>{shorten(regexCode(committed.pattern, committed.flags), MAX_SHOWN_LENGTH)}</code>{' '}
+          <Link title="Compare the pattern with the committed one" onClick={() => update({ baseline: committed })}>
+            Start from there
+          </Link>
+        </p>
+      )}
     </div>
   );
+}
+
+/** The regex in the last commit, where that differs from the one in the file. */
+function useCommitted(origin: RegexOrigin | undefined): RegexText | undefined {
+  const [answer, setAnswer] = useState<{ origin: RegexOrigin; regex: RegexText | undefined }>();
+  useEffect(() => {
+    if (!origin) return undefined;
+    send({ type: 'recallCommitted', origin });
+    return onMessage((message) => {
+      if (message.type === 'committed' && message.origin.uri === origin.uri && message.origin.index === origin.index)
+        setAnswer({ origin, regex: message.regex });
+    });
+  }, [origin]);
+  return answer && answer.origin === origin ? answer.regex : undefined;
 }
 
 function Differences({ model, text }: { readonly model: Model; readonly text: ComparisonText }): JSX.Element {
