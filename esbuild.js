@@ -1,5 +1,6 @@
 // Bundles the extension, the command line with its language server, the library, the ESLint plugin and the tester
 // into dist/.
+const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const esbuild = require('esbuild');
 const { require: requireTypeScript } = require('tsx/cjs/api');
@@ -60,9 +61,10 @@ async function build() {
     }),
     esbuild.build({
       ...forChecking('dist'),
-      entryPoints: { cli: 'src/cli/main.ts' },
+      entryPoints: { commands: 'src/cli/main.ts' },
       define: { PARSER_FOLDER: '"parsers"' },
-      banner: { js: '#!/usr/bin/env node' },
+      // The launcher runs it as a plain script, which has no `import()`.
+      supported: { 'dynamic-import': false },
     }),
     esbuild.build({
       ...forChecking('dist/package/node'),
@@ -94,6 +96,13 @@ async function build() {
       define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
     }),
   ]);
+  const commands = fs.readFileSync(`${__dirname}/dist/commands.js`);
+  await esbuild.build({
+    ...forNode,
+    entryPoints: { cli: 'src/cli/launcher.ts' },
+    define: { BUNDLE_DIGEST: JSON.stringify(createHash('sha256').update(commands).digest('hex')) },
+    banner: { js: '#!/usr/bin/env node' },
+  });
   for (const [name, origin] of Object.entries(parserFiles).filter(([name]) => name.endsWith('.wasm')))
     fs.writeFileSync(`${__dirname}/dist/parsers/${name}`, fs.readFileSync(require.resolve(origin)));
   writeDeclarations(`${__dirname}/src`, `${__dirname}/dist/package`);
