@@ -63,7 +63,9 @@ async function build() {
       ...forChecking('dist'),
       entryPoints: { commands: 'src/cli/main.ts' },
       define: { PARSER_FOLDER: '"parsers"' },
-      // The launcher runs it as a plain script, which has no `import()`.
+      // The launcher runs it as a plain script, which has neither a module's variables nor `import()`.
+      banner: { js: '(function (require, __filename, __dirname) {' },
+      footer: { js: '})' },
       supported: { 'dynamic-import': false },
     }),
     esbuild.build({

@@ -21,11 +21,7 @@ enableCompileCache?.();
 const folder = getCompileCacheDir?.();
 const bundle = path.join(__dirname, 'commands.js');
 const cache = folder ? { file: path.join(folder, `regexwright-${version}`), digest: BUNDLE_DIGEST } : undefined;
-const script = new CachedScript(
-  `(function (require, __filename, __dirname) {${fs.readFileSync(bundle, 'utf8')}\n})`,
-  bundle,
-  cache,
-);
+const script = new CachedScript(fs.readFileSync(bundle, 'utf8'), bundle, cache);
 if (isMainThread) {
   const save = (): void => script.save(performance.now() - performance.nodeTiming.idleTime);
   process.on('exit', save);

@@ -59,14 +59,15 @@ export function parseScript(source: SourceText, fileType: ScriptType, markup?: M
   const adopt = (node: ts.Node): void => {
     // The parser can set parents itself, but only in a walk of its own.
     (node as { parent?: ts.Node }).parent = parent;
-    if (ts.isMemberName(node)) {
+    if (node.kind > ts.SyntaxKind.LastToken) {
+      pending.push(node);
+      if (ts.isCallOrNewExpression(node)) calls.push(node);
+    } else if (ts.isMemberName(node)) {
       const same = names.get(node.text);
       if (same) same.push(node);
       else names.set(node.text, [node]);
     } else if (ts.isRegularExpressionLiteral(node)) regexLiterals.push(node);
     else if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) strings.push(node);
-    else pending.push(node);
-    if (ts.isCallOrNewExpression(node)) calls.push(node);
   };
   for (; parent; parent = pending.pop()) ts.forEachChild(parent, adopt);
   const isTypeScript = fileType.startsWith('ts');

@@ -41,7 +41,7 @@ export function summaryOf(text: string): ImportSummary {
       imports.push({ specifier, names: sequel ? undefined : namesTakenAt(index, text) });
     else if (!keyword.startsWith('from') && !/\.json['"`]\s*$/.test(argument)) openFolders.add(folderOf(argument));
   }
-  for (const loader of text.includes('equire') ? new Set(text.match(OTHER_REQUIRE)) : []) {
+  for (const loader of /\.require|createRequire/.test(text) ? new Set(text.match(OTHER_REQUIRE)) : []) {
     const callee = loader === 'require' ? String.raw`\.require` : loader.replaceAll('$', '\\$');
     for (const [, specifier = ''] of text.matchAll(new RegExp(String.raw`${callee}\s*\(\s*['"]([^'"\n]+)`, 'g')))
       imports.push({ specifier, isOpaque: true });

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { remembered } from '../../../flow/remembered';
 import type { Script } from '../script';
-import { callOf, forEachNode, unwrapped } from '../syntax';
+import { callOf, unwrapped } from '../syntax';
 
 export type ModuleReference =
   ts.ImportDeclaration | ts.ImportEqualsDeclaration | ts.ExportDeclaration | ts.CallExpression;
@@ -11,11 +11,8 @@ export const moduleReferencesIn = remembered((script: Script): readonly ModuleRe
   const nodes: ts.Node[] = [
     ...script.tree.statements,
     ...script.scopes.occurrencesOf('require').flatMap((name) => callOf(name) ?? []),
+    ...script.calls.filter(isDynamicImport),
   ];
-  if (/\bimport\s*\(/.test(script.text))
-    forEachNode(script.tree, (node) => {
-      if (node.kind === ts.SyntaxKind.ImportKeyword) nodes.push(node.parent);
-    });
   return nodes.filter((node): node is ModuleReference => specifierOf(node, script) !== undefined);
 });
 
