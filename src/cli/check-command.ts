@@ -1,7 +1,6 @@
 import { LEVELS } from '../rules/rule';
 import { quote } from '../text/quoting';
 import type { Outcome } from './command';
-import { optimizeOnlyHotCode } from './optimizer';
 import { oneOf, parse } from './options';
 import { UsageError } from './usage-error';
 
@@ -38,7 +37,6 @@ export async function run(args: readonly string[]): Promise<Outcome> {
   if (stdinFilename !== undefined && process.stdin.isTTY)
     throw new UsageError('--stdin-filename reads standard input. Pipe or redirect the text into it.');
 
-  optimizeOnlyHotCode();
   const { check } = await import('./check');
   // A hook that has no files to pass asks for none.
   const targets =

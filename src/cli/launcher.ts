@@ -5,6 +5,7 @@ import path from 'node:path';
 import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
 import { CachedScript } from '../node/cached-script';
+import { setEngineFlags } from './engine-flags';
 
 /** The build sets it to a hash of the bundle. */
 declare const BUNDLE_DIGEST: string;
@@ -12,7 +13,9 @@ declare const BUNDLE_DIGEST: string;
 /** A language server may be killed, and V8 drops the bytecode of what has not run for a while. */
 const SAVING_DELAY_MS = 20_000;
 
-/** Node 22.8 has them. They pick a folder for this user and this Node, and heed NODE_DISABLE_COMPILE_CACHE. */
+if (isMainThread) setEngineFlags(process.argv[2]);
+
+/** Node 22.8 has them. They pick a folder for this user, Node and flags, and heed NODE_DISABLE_COMPILE_CACHE. */
 const { enableCompileCache, getCompileCacheDir } = module as {
   enableCompileCache?: () => unknown;
   getCompileCacheDir?: () => string | undefined;

@@ -4,6 +4,7 @@ import os from 'node:os';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { type CheckJob, jobRunner, type JobResult } from './check-job';
 import { prepareFileType } from './parsers';
+import { threadCountFor } from './thread-count';
 import { newWriteGate, shutOnSignal, type WriteGate } from './write-gate';
 
 interface Queue {
@@ -19,9 +20,6 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
 }
 
-/** A thread takes a fifth of a second to get going, so a small project is done sooner without one. */
-const JOBS_PER_THREAD = 12;
-const MAX_THREADS = 4;
 /** As in the main thread, so that both give up on the same depth of nesting. */
 const STACK_MB = 1.1;
 
@@ -53,29 +51,34 @@ export async function runJobs(
   const writes = jobs.some(({ fix }) => fix);
   const usesThisThread = options.usesThisThread && !writes;
   const results = new Map<number, JobResult>();
-  const most = writes && nameOneFileTwice(jobs) ? 1 : MAX_THREADS;
-  const threads = Math.max(1, Math.min(os.availableParallelism(), most, Math.floor(jobs.length / JOBS_PER_THREAD)));
+  const cores = writes && nameOneFileTwice(jobs) ? 1 : os.availableParallelism();
   const stopWatching = writes ? shutOnSignal(queue.gate) : undefined;
-  // The bundle is its own worker: its entry point calls `serveQueue` off the main thread.
-  const workers = Array.from(
-    { length: threads - Number(usesThisThread) },
-    () => new Worker(__filename, { workerData: queue, resourceLimits: { stackSizeMb: STACK_MB } }),
-  );
+  const workers: Worker[] = [];
+  const start = performance.now();
   let crash: unknown = 'its thread ended early';
 
   await new Promise<void>((resolve, reject) => {
-    let running = workers.length + Number(usesThisThread);
+    let running = Number(usesThisThread);
     const record = (index: number, result: JobResult): void => {
       results.set(index, result);
       onProgress?.(Math.min(jobs.length, Atomics.load(queue.next, 0)));
       if (results.size === jobs.length) resolve();
+      else if (!signal?.aborted) addThreads();
+    };
+    const addThreads = (): void => {
+      const done = Math.min(jobs.length, Atomics.load(queue.next, 0));
+      const wanted = threadCountFor(cores, { total: jobs.length, done, elapsedMs: performance.now() - start });
+      for (; workers.length + Number(usesThisThread) < wanted; running++)
+        workers.push(
+          // The bundle is its own worker: its entry point calls `serveQueue` off the main thread.
+          new Worker(__filename, { workerData: queue, resourceLimits: { stackSizeMb: STACK_MB } })
+            .on('message', ([index, result]: [number, JobResult]) => record(index, result))
+            .on('error', (error) => (crash = error))
+            .on('exit', () => --running === 0 && resolve()),
+        );
     };
     signal?.addEventListener('abort', () => resolve());
-    for (const worker of workers)
-      worker
-        .on('message', ([index, result]: [number, JobResult]) => record(index, result))
-        .on('error', (error) => (crash = error))
-        .on('exit', () => --running === 0 && resolve());
+    addThreads();
     if (usesThisThread) drain(queue, record).then(() => --running === 0 && resolve(), reject);
     if (signal?.aborted) resolve();
   });

@@ -1,6 +1,5 @@
 // Wires the language server's features to a connection.
 import path from 'node:path';
-import v8 from 'node:v8';
 import {
   type CancellationToken,
   CodeLensRefreshRequest,
@@ -89,8 +88,6 @@ function editsByCommand({ codeActions, workspace }: ClientSupport): boolean {
 
 /** Serves on standard input and output until the client says to exit. */
 export function startServer(): void {
-  // Every edit leaves a whole syntax tree behind. By default V8 lets the heap grow fourfold before it collects them.
-  v8.setFlagsFromString('--heap-growing-percent=50');
   const lifecycle = new Lifecycle();
   const messageStrategy = waitingForParsers(lifecycle, (error) => logError(connection, 'A parser did not load', error));
   const connection: Connection = createConnection(process.stdin, process.stdout, { messageStrategy });

@@ -71,7 +71,7 @@ describe('check, on Python', () => {
 
   it('works in threads, and in SARIF', () => {
     const files = project(Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`m${n}.py`, SLOW])));
-    const [{ results }] = JSON.parse(files.run('check', '--format', 'sarif').stdout).runs;
+    const [{ results }] = JSON.parse(files.runOnCores(8, 'check', '--format', 'sarif').stdout).runs;
     assert.equal(results.filter(({ ruleId }) => ruleId === 'nested-quantifier').length, 40);
   });
 

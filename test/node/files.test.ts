@@ -53,12 +53,12 @@ describe('walking a project', () => {
 
   it('finds the same with several threads as with one', () => {
     const files = Object.fromEntries(
-      Array.from({ length: 400 }, (_, index) => [`${1000 + index}.js`, `/^x${index}(a+)+$/`]),
+      Array.from({ length: 100 }, (_, index) => [`${1000 + index}.js`, `/^x${index}(a+)+$/`]),
     );
-    assert.deepEqual(
-      project(files).check().rules,
-      Object.fromEntries(Object.keys(files).map((name) => [name, ['nested-quantifier']])),
-    );
+    const { runOnCores } = project(files);
+    const [one, several] = [1, 8].map((cores) => runOnCores(cores, 'check').stdout);
+    assert.equal(several, one);
+    assert.equal(one.match(/nested-quantifier/g).length, 100);
   });
 });
 

@@ -21,12 +21,16 @@ export function project(files) {
     fs.mkdirSync(path.dirname(pathOf(name)), { recursive: true });
     fs.writeFileSync(pathOf(name), contents);
   }
-  const runIn = (subfolder, ...args) =>
-    spawnSync(process.execPath, ['--max-old-space-size=1024', CLI, ...args], {
+  const spawn = (subfolder, args) =>
+    spawnSync(process.execPath, ['--max-old-space-size=1024', ...args], {
       cwd: pathOf(subfolder),
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
     });
+  const runIn = (subfolder, ...args) => spawn(subfolder, [CLI, ...args]);
+  /** As on a machine with so many cores, which decides the number of threads. */
+  const runOnCores = (cores, ...args) =>
+    spawn('.', ['--import', `data:text/javascript,import os from 'os'; os.availableParallelism = () => ${cores}`, CLI, ...args]);
   const run = (...args) => runIn('.', ...args);
   const check = (...args) => {
     const result = run('check', '--format', 'json', ...args);
@@ -37,5 +41,5 @@ export function project(files) {
       rules: Object.fromEntries(files.map((file) => [file.path, file.findings.map(({ rule }) => rule)])),
     };
   };
-  return { folder, pathOf, run, runIn, check, read: (name) => fs.readFileSync(pathOf(name)) };
+  return { folder, pathOf, run, runIn, runOnCores, check, read: (name) => fs.readFileSync(pathOf(name)) };
 }
