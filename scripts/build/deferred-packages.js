@@ -1,4 +1,4 @@
-// Packages that most runs never need get files of their own. Every thread scans all of its bundle as it starts.
+// Packages that most runs never need get files of their own. Every thread reads all of its bundle as it starts.
 const path = require('node:path');
 
 /** `src` loads each with `require`, at the place where it is first needed. */

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import module from 'node:module';
 import path from 'node:path';
+import { performance } from 'node:perf_hooks';
 import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
 import { CachedScript } from '../node/cached-script';

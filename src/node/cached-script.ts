@@ -58,7 +58,9 @@ function storedIn({ file, digest }: Cache): { workedMs: number; bytecode: Buffer
     if (process.getuid && fs.fstatSync(descriptor).uid !== process.getuid()) return undefined;
     const bytes = fs.readFileSync(descriptor);
     const [header, writtenFor, ms] = /^(\S+) (\d+)\n/.exec(bytes.toString('latin1', 0, MAX_HEADER_LENGTH)) ?? [];
-    return header && writtenFor === digest ? { workedMs: Number(ms), bytecode: bytes.subarray(header.length) } : undefined;
+    return header && writtenFor === digest
+      ? { workedMs: Number(ms), bytecode: bytes.subarray(header.length) }
+      : undefined;
   } catch {
     return undefined;
   } finally {

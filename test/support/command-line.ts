@@ -30,7 +30,12 @@ export function project(files) {
   const runIn = (subfolder, ...args) => spawn(subfolder, [CLI, ...args]);
   /** As on a machine with so many cores, which decides the number of threads. */
   const runOnCores = (cores, ...args) =>
-    spawn('.', ['--import', `data:text/javascript,import os from 'os'; os.availableParallelism = () => ${cores}`, CLI, ...args]);
+    spawn('.', [
+      '--import',
+      `data:text/javascript,import os from 'os'; os.availableParallelism = () => ${cores}`,
+      CLI,
+      ...args,
+    ]);
   const run = (...args) => runIn('.', ...args);
   const check = (...args) => {
     const result = run('check', '--format', 'json', ...args);

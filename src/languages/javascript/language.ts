@@ -12,7 +12,10 @@ export const javaScript: Language = {
     const source = parts.map((part) => JSON.stringify(part)).join(' + UNKNOWN_PATTERN + ');
     return `export default new RegExp(${source}, ${JSON.stringify(letters)});`;
   },
-  mayHoldRegex: (source) => isMarkupType(source.fileType) || mayHoldRegex(source.text, { allowsJsx: source.fileType !== 'ts' }) || mayHoldIndirectSite(source),
+  mayHoldRegex: (source) =>
+    isMarkupType(source.fileType) ||
+    mayHoldRegex(source.text, { allowsJsx: source.fileType !== 'ts' }) ||
+    mayHoldIndirectSite(source),
   read(source) {
     const { fileType, text, previous } = source;
     if (previous instanceof JavaScriptFile && previous.isParsedFrom(source))

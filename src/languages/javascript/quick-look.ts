@@ -7,8 +7,9 @@ const TOKEN = /\/\/.*|\/\*[^]*?\*\/|'(?:[^'\\\n]|\\[^]){0,9999}'|"(?:[^"\\\n]|\\
 const TEMPLATE_PART = /((?:[^`\\$]|\\[^]|\$(?!\{)){0,9999})(`|\$\{)/y;
 /** After a slash: no second one ends a regex on this line, and an unfinished regex would swallow no quote. */
 const REST_OF_DIVISION = /[^/'"`\n]*(?:\n|$)/y;
-/** At a `<` that starts no JSX, since it follows a value. */
-const LESS_THAN = /(?<=[\w\]] ?<?)(?<!\b(?:return|yield|await|default|else|case|do|in|of|throw|typeof|void) ?)</y;
+/** At a `<` that starts no JSX: in `<=`, or after a value. */
+const LESS_THAN =
+  /<=|(?<=[\w\]] ?<?)(?<!\b(?:return|yield|await|default|else|case|do|in|of|throw|typeof|void) ?)<(?!\/)/y;
 /** Calls that compile a string or can be misused with one. A separator of two plain characters at most cannot. */
 const STRING_CALL =
   /(?:\b(?:match(?:All)?|search|pattern|replace(?:All)?)|\.\s*(?:test|exec))[\s!?.]*\(|\bsplit[\s!?.]*\((?!(['"])(?:[^'"\\]|\\[nrt]){0,2}\1[,)])/;
@@ -40,7 +41,7 @@ export function mayHoldSchemaLiteral(code: string): boolean {
 /** False only where a script certainly has nothing to report. */
 export function mayHoldRegex(text: string, { allowsJsx = true } = {}): boolean {
   if (text.includes('regex-') || NAMES_REGEX.test(text) || mayHoldSchemaLiteral(text)) return true;
-  const code = plainCodeOf(text, allowsJsx && (text.includes('</') || text.includes('/>')));
+  const code = plainCodeOf(text, allowsJsx);
   return code === undefined || STRING_CALL.test(code) || OTHER_SIGN.test(code);
 }
 
@@ -48,7 +49,7 @@ export function mayHoldRegex(text: string, { allowsJsx = true } = {}): boolean {
  * The text without its comments. Undefined at what may be a regex literal, at a string that may go to a wrapper, at
  * JSX (whose text holds stray quotes), at nesting that may be past the limit, and at anything that it cannot read.
  */
-function plainCodeOf(text: string, mayHoldJsx: boolean): string | undefined {
+function plainCodeOf(text: string, allowsJsx: boolean): string | undefined {
   const matchAt = (sticky: RegExp, offset: number): RegExpExecArray | null => {
     sticky.lastIndex = offset;
     return sticky.exec(text);
@@ -71,7 +72,7 @@ function plainCodeOf(text: string, mayHoldJsx: boolean): string | undefined {
       end += part.length;
     } else if (')]}'.includes(token)) open.pop();
     else if (token === '<') {
-      if (mayHoldJsx && !matchAt(LESS_THAN, found.index)) return undefined;
+      if (allowsJsx && !matchAt(LESS_THAN, found.index)) return undefined;
     } else if (token !== '/' || text[end] === '*' || !matchAt(REST_OF_DIVISION, end)) return undefined;
     if (open.length > MAX_BRACKET_DEPTH) return undefined;
   }

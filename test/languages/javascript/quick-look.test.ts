@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { mayHoldRegex } from '../../../src/languages/javascript/quick-look';
-import { seeded, sourceOf } from '../../support';
+import { seeded } from '../../support/arbitraries';
+import { sourceOf } from '../../support/fixtures';
 
 describe('the quick look at a script', () => {
   it('passes over divisions, comments, nested templates and markup in strings', () => {

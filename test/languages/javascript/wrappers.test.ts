@@ -159,7 +159,10 @@ describe('wrappers in JavaScript', () => {
     const project = callerOf(TESTS, code);
     project.findingsIn('main.js');
     assert.ok(!project.reads.includes('/p/lib.js'));
-    assert.deepEqual([code, `f(${SLOW})`, `regEx('a')`].map((each) => mayHoldRegex(each)), [false, true, true]);
+    assert.deepEqual(
+      [code, `f(${SLOW})`, `regEx('a')`].map((each) => mayHoldRegex(each)),
+      [false, true, true],
+    );
   });
 });
 
