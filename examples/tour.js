@@ -8,6 +8,9 @@ export const RELEASE = /^v(?<major>\d+)\.(?<minor>\d+)(?:-(alpha|beta|rc)\d*)?$/
 const WORD = '[a-z]+';
 export const SLUG = new RegExp(`^${WORD}(?:-${WORD})*$`);
 
+// Hover this one, and choose "Review edge cases". Should "alice+news@example.com" match?
+export const EMAIL = /^[a-z0-9._]+@[a-z0-9-]+\.[a-z]{2,3}$/i;
+
 // Thirty letters and a "!" freeze this one.
 // The quick fix matches the same strings in linear time.
 export const SENTENCE = /^(?:\w+\s?)+$/;

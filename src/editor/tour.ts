@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { OPEN_TESTER_COMMAND } from '../server/protocol';
+import type { TesterRequest } from './command-ids';
 import { openQuickFixMenu } from './quick-fix-menu';
 import { showBeside } from './show-beside';
 
@@ -13,6 +14,7 @@ interface Stop {
 /** What the walkthrough's buttons show. */
 const STOPS = new Map<unknown, Stop>([
   ['hover', { after: 'RELEASE = /', show: () => vscode.commands.executeCommand('editor.action.showHover') }],
+  ['edge-cases', { after: 'EMAIL = /', show: showEdgeCases }],
   ['quick-fix', { after: 'SENTENCE = /^(?:', show: openQuickFixMenu }],
   ['tester', { after: 'RELEASE = /', show: () => vscode.commands.executeCommand(OPEN_TESTER_COMMAND) }],
 ]);
@@ -50,6 +52,12 @@ export async function openTour(extensionUri: vscode.Uri, client: LanguageClient,
       if (isWanted()) await stop.show(editor, isWanted);
     },
   );
+}
+
+function showEdgeCases({ document, selection: { active } }: vscode.TextEditor): Thenable<unknown> {
+  const position = { line: active.line, character: active.character };
+  const request: TesterRequest = { uri: document.uri.toString(), position, showsEdgeCases: true };
+  return vscode.commands.executeCommand(OPEN_TESTER_COMMAND, request);
 }
 
 /** A hover that a command has opened stays when the cursor is moved for it. The oldest VS Codes cannot hide it. */

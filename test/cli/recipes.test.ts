@@ -28,6 +28,7 @@ describe('the recipes for CI and hooks', () => {
         ...process.env,
         PATH: [files.pathOf('node_modules/.bin'), process.env.PATH].join(path.delimiter),
         GITHUB_BASE_REF: 'main',
+        GITHUB_STEP_SUMMARY: 'summary.md',
         npm_config_update_notifier: 'false',
       },
     });
@@ -60,6 +61,7 @@ describe('the recipes for CI and hooks', () => {
     const result = shell(...steps.flatMap(({ run }) => run ?? []));
     assertOnlyNew(result);
     assert.match(result.stdout, /^::warning file=src\/names\.js,line=1,/);
+    assert.match(files.read('summary.md').toString(), /^### 1 regex added since the branch left `origin\/main`\n/);
   });
 
   it('work in GitLab', () => {

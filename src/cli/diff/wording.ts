@@ -26,7 +26,9 @@ export function totalsOf({ revision, changes }: Diff, code: AsCode): string {
     .map((kind) => ({ kind, count: changes.filter((change) => change.kind === kind).length }))
     .filter(({ count }) => count > 0)
     .map(({ kind, count }, at) => `${at === 0 ? countOf(count, 'regex', 'regexes') : count} ${kind}`);
-  return `${listOf(counts, 'and') || 'No regex changed'} since ${code(visibleText(revision))}.`;
+  const start = revision.replace(/\.{2,3}(?:HEAD)?$/, '');
+  const since = `${revision.includes('...') ? 'the branch left ' : ''}${code(visibleText(start))}`;
+  return `${listOf(counts, 'and') || 'No regex changed'} since ${since}.`;
 }
 
 export function headingOf({ kind, before, after, part }: ChangeReport, code: AsCode): string {
