@@ -1,4 +1,4 @@
-import { LEVELS } from '../rules/rule';
+import { isAtLeast, LEVELS } from '../rules/rule';
 import { quote } from '../text/quoting';
 import type { Outcome } from './command';
 import { oneOf, parse } from './options';
@@ -9,6 +9,7 @@ export async function run(args: readonly string[]): Promise<Outcome> {
     format: { type: 'string' },
     'fail-on': { type: 'string' },
     fix: { type: 'boolean' },
+    'fixes-from': { type: 'string' },
     baseline: { type: 'string' },
     'update-baseline': { type: 'boolean' },
     since: { type: 'string' },
@@ -17,6 +18,9 @@ export async function run(args: readonly string[]): Promise<Outcome> {
   });
   const format = oneOf('--format', ['text', 'json', 'sarif', 'github', 'gitlab'], values.format ?? 'text');
   const failOn = oneOf('--fail-on', LEVELS, values['fail-on'] ?? 'warning');
+  const usualFixes = isAtLeast(failOn, 'warning') ? 'warning' : failOn;
+  const lowest = oneOf('--fixes-from', [...LEVELS, 'none'], values['fixes-from'] ?? usualFixes);
+  const fixesFrom = lowest !== 'none' && (format === 'json' || format === 'sarif') ? lowest : undefined;
   const { baseline, since, 'stdin-filename': stdinFilename, 'update-baseline': updatesBaseline = false } = values;
   const { fix = false, hook: isHook = false } = values;
 
@@ -43,6 +47,17 @@ export async function run(args: readonly string[]): Promise<Outcome> {
     stdinFilename !== undefined ? [stdinFilename] : positionals.length > 0 || isHook ? positionals : ['.'];
   const readsStdin = stdinFilename !== undefined;
   return {
-    status: await check({ targets, format, failOn, fix, baseline, updatesBaseline, since, readsStdin, isHook }),
+    status: await check({
+      targets,
+      format,
+      failOn,
+      fix,
+      fixesFrom,
+      baseline,
+      updatesBaseline,
+      since,
+      readsStdin,
+      isHook,
+    }),
   };
 }

@@ -2,7 +2,7 @@ import { checkProject, type ProjectResult } from '../node/check-project';
 import { failureText } from '../node/failures';
 import { filesForHook, fileWith } from '../node/named-files';
 import { DEFAULT_CONFIG } from '../rules/engine/config';
-import { isAtLeast } from '../rules/rule';
+import { isAtLeast, type Level } from '../rules/rule';
 import type { BaseConfig } from '../service/project-file';
 import { withoutFrames } from '../service/reports';
 import { visibleText } from '../text/quoting';
@@ -15,6 +15,8 @@ import { textOf } from './text-report';
 export interface CheckRequest extends KnownRequest {
   readonly format: 'text' | 'json' | 'sarif' | 'github' | 'gitlab';
   readonly fix: boolean;
+  /** The lowest level whose findings are reported with their fixes. */
+  readonly fixesFrom: Level | undefined;
   /** Whether the text of the one target is on standard input. */
   readonly readsStdin: boolean;
   readonly isHook: boolean;
@@ -46,19 +48,18 @@ export async function check(request: CheckRequest): Promise<number> {
 }
 
 async function checkTargets(
-  { targets, format, failOn, fix, isHook }: CheckRequest,
+  { targets, fix, fixesFrom, isHook }: CheckRequest,
   base: BaseConfig,
   input: Buffer | undefined,
 ): Promise<ProjectResult> {
   const showsProgress = process.stderr.isTTY && process.env.TERM !== 'dumb';
   const forHook = isHook ? filesForHook(targets) : undefined;
-  const listsFixes = format === 'json' || format === 'sarif';
   const result = await checkProject({
     targets,
     found: input ? fileWith(input, targets[0] ?? '') : forHook,
     baseFor: () => base,
     fix,
-    fixesFrom: listsFixes ? (isAtLeast(failOn, 'warning') ? 'warning' : failOn) : undefined,
+    fixesFrom,
     usesThisThread: true,
     onProgress: showsProgress ? progressLine() : undefined,
   });

@@ -18,7 +18,7 @@ export function githubCommandsOf(result: ProjectResult, listing: Listing & { rea
   const root = rootFor(listing.targets);
   const annotation = (level: Level, title: string, message: string, file: string, range?: ReportRange): string => {
     const name = nameFromRoot(file, root) ?? file;
-    const properties = Object.entries({ file: name, ...(range && placeOf(range)), title }).map(
+    const properties = Object.entries<string | number>({ file: name, ...(range && placeOf(range)), title }).map(
       ([key, value]) => `${key}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`,
     );
     // The log shows only the message, and GitHub makes annotations of just the first few.

@@ -15,6 +15,7 @@ export const HELP = `Usage:
 check     Reports the problems of the regexes in files and folders (default: the current folder).
           --fix applies the fixes that keep behaviour.
           --fail-on is hint, information, warning (the default) or error.
+          --fixes-from is the lowest level whose fixes JSON and SARIF list, or none.
           --baseline leaves out the findings in FILE, which --update-baseline writes.
           --since leaves out the findings that a git revision had.
           --hook passes over named files that are missing, or that a check of the folder would not read.

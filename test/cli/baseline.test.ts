@@ -95,7 +95,7 @@ const word = /[A-z]+/gi`.replaceAll('\n', '\r\n'),
     for (const [text, cause] of [
       [undefined, /no such baseline\. Write it with --update-baseline/],
       ['\n', /is empty/],
-      [VERSION_1.slice(0, 60), /not valid JSON/],
+      [VERSION_1.slice(0, 60), /not valid JSON at line 6\./],
       [`{\n<<<<<<< HEAD\n`, /merge conflict/],
       ['[]', /no baseline/],
       ['{ "version": 2 }', /version 2, which needs a later/],
@@ -103,6 +103,11 @@ const word = /[A-z]+/gi`.replaceAll('\n', '\r\n'),
       [baselineOf('a.js').replace('warning', 'loud'), /broken entry for "a\.js"/],
     ])
       assert.throws(() => readBaseline(project(text ? { 'b.json': text } : {}).pathOf('b.json'), false), cause);
+  });
+
+  it('may have a comma where an entry was deleted', () => {
+    const { pathOf } = project({ 'b.json': baselineOf('a.js').replace('}]', '},]') });
+    assert.equal(readBaseline(pathOf('b.json'), false).get('a.js').length, 1);
   });
 
   it('is not written over another file', () => {

@@ -19,7 +19,7 @@ describe('fixes in reports', () => {
   const uriOf = (name = 'a.js') => URI.file(files.pathOf(name)).toString();
   const positionOf = ({ line, column }) => ({ line: line - 1, character: column - 1 });
   let findings;
-  before(() => ([{ findings }] = files.check('a.js', '--fail-on', 'hint').files));
+  before(() => ([{ findings }] = files.check('a.js', '--fixes-from', 'hint').files));
 
   it("are the editor's quick fixes, also in another file", async () => {
     const document = client.open(TEXT, 'javascript', uriOf());
@@ -57,12 +57,16 @@ describe('fixes in reports', () => {
     );
   });
 
-  it('are not worked out for a hint, unless hints are asked for', () => {
+  it('are not worked out for a hint, unless that is asked for', () => {
     const [{ findings: usual }] = files.check('a.js').files;
     assert.deepEqual(usual.map(({ severity, fixes }) => [severity, fixes !== undefined]).slice(2), [
       ['warning', true],
       ['hint', false],
     ]);
+  });
+
+  it('can be turned off', () => {
+    assert.doesNotMatch(files.check('a.js', '--fixes-from', 'none').stdout, /"fixes"/);
   });
 
   it('are the same in SARIF, which leaves out the hint', () => {

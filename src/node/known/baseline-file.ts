@@ -1,5 +1,6 @@
 // A baseline on disk. It is sorted, and has no line numbers and no totals, so that two branches rarely change one line.
 import fs from 'node:fs';
+import { parse, type ParseError } from 'jsonc-parser';
 import { isRecord } from '../../rules/engine/config';
 import { LEVELS } from '../../rules/rule';
 import { Lines } from '../../text/lines';
@@ -42,12 +43,13 @@ function entriesIn(text: string): Entries {
   );
 }
 
+/** Whoever deletes the last entry by hand leaves a comma. A comment would be lost at the next update. */
 function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new Error(`the baseline is not valid JSON. ${MEND}`, { cause: error });
-  }
+  const errors: ParseError[] = [];
+  const data: unknown = parse(text, errors, { allowTrailingComma: true, disallowComments: true });
+  if (!errors[0]) return data;
+  const line = new Lines(text).positionAt(errors[0].offset).line + 1;
+  throw new Error(`the baseline is not valid JSON at line ${line}. Mend it, or name another file.`);
 }
 
 function entryOf(data: unknown): Known | undefined {
@@ -79,7 +81,10 @@ function textOf(entries: Entries): string {
 /** It keeps the file's encoding and line ends, and leaves a file alone that has these entries already. */
 export function writeBaseline(file: string, entries: Entries): void {
   const text = textOf(entries);
-  if (!fs.existsSync(file)) return fs.writeFileSync(file, text);
+  if (!fs.existsSync(file)) {
+    fs.writeFileSync(file, text);
+    return;
+  }
   const bytes = fs.readFileSync(file);
   const old = decodeFile(bytes);
   if (old.text.trim() && textOf(entriesIn(old.text)) === text) return;
