@@ -1,7 +1,7 @@
 // The backtracking analysis beside recheck and scslre, on the same regexes in one run.
 import fs from 'node:fs';
 import path from 'node:path';
-import { loadCore, percentile, report, scratchFolder, timeCheck } from './measuring.mjs';
+import { CLI, loadCore, percentile, report, scratchFolder, timeCheck, timeProcess } from './measuring.mjs';
 import { copyRealCode, requirePeer } from './packages.mjs';
 
 const REGEXES_PER_FILE = 100;
@@ -49,8 +49,9 @@ export async function run({ corpus }) {
     fs.writeFileSync(path.join(folder, `${first}.js`), lines.join('\n'));
   }
   const checks = [];
+  // In the text format: JSON would have it work out repairs, which recheck has none of.
   const timeCheckWhenDue = (index) => {
-    if (index % Math.ceil(rows.length / CHECK_RUNS) === 0) checks.push(timeCheck(folder, { runs: 1 }));
+    if (index % Math.ceil(rows.length / CHECK_RUNS) === 0) checks.push(timeProcess([CLI, 'check', folder], { runs: 1 }));
   };
 
   const { analyzeBacktracking, findRepairs, tryParse } = loadCore();

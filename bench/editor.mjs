@@ -1,7 +1,8 @@
-// In real VS Code: what activation costs the extension host, and how fast the tester follows typing.
+// In real VS Code: how soon the first hover comes, what activation costs, and how fast the tester follows typing.
 import fs from 'node:fs';
 import path from 'node:path';
 import { openWorkbench } from '../scripts/vscode/workbench.mjs';
+import { reportFirstHover } from './first-hover.mjs';
 import { percentile, report, scratchFolder } from './measuring.mjs';
 
 const SETTLING_MS = 12_000;
@@ -32,6 +33,7 @@ async function keystrokeTimes({ page, tester }, count) {
 }
 
 export async function run() {
+  await reportFirstHover();
   const folder = scratchFolder();
   for (const [name, text] of Object.entries({ ...TEXTS, 'a.js': '/\\d+/g;' }))
     fs.writeFileSync(path.join(folder, name), text);

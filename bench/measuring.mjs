@@ -42,11 +42,12 @@ export function megabytesOf(pid) {
 const PEAK_MEMORY_PROBE = path.join(ROOT, 'bench', 'peak-memory.cjs');
 
 /** The run of median length: its wall time, its peak memory in MB, and its output. */
-export function timeProcess(args, { runs = 3, cwd } = {}) {
+export function timeProcess(args, { runs = 3, cwd, env } = {}) {
   const results = Array.from({ length: runs }, () => {
     const start = performance.now();
     const { stdout, stderr, status } = spawnSync(process.execPath, ['--require', PEAK_MEMORY_PROBE, ...args], {
       cwd,
+      env,
       encoding: 'utf8',
       maxBuffer: 2 ** 30,
     });

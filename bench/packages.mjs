@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { CACHE, cachedInstall, findOnPath } from '../scripts/vscode/install.mjs';
 
-const PEERS = ['recheck@4.5.0', 'scslre@0.3.0', 'eslint@10.17.0', 'eslint-plugin-regexp@3.3.3'];
+const PEERS = ['recheck@4.5.0', 'scslre@0.3.0', 'eslint@10.17.0', 'eslint-plugin-regexp@3.3.3', '@typescript-eslint/parser@8.76.0', 'typescript@6.0.3'];
 
 /** Each package, and the part of it that holds its code once, in readable form. */
 const REAL_CODE = {
@@ -42,6 +42,20 @@ const APPLICATIONS = [
   'tiddlywiki@5.4.1',
 ];
 
+/** Each package, and the folder with its source. Never profile or tune on these: their figure has to hold for other code. */
+const HELD_OUT = {
+  '@hapi/hapi@21.4.15': 'lib',
+  'fastify@5.12.10': 'lib',
+  'jsdoc@4.0.5': 'lib',
+  'katex@0.19.6': 'src',
+  'knex@3.3.0': 'lib',
+  'less@4.10.0': 'lib',
+  'pm2@7.0.4': 'lib',
+  'rxjs@7.8.2': 'src',
+  'svelte@5.64.0': 'src',
+  'webpack@5.114.5': 'lib',
+};
+
 /** As conda-forge names them. */
 const PYTHON_CODE = [
   'ansible-core=2.20.3',
@@ -75,28 +89,47 @@ export function copyRealCode(folder) {
   return folder;
 }
 
-/** A folder of the cache with all the pinned code, and none of its dependencies. Nothing of it is run. */
-export function pinnedCode() {
-  const folder = path.join(CACHE, 'pinned-code');
+/** A folder of the cache, filled once for what is `wanted`. */
+function cachedFolder(name, wanted, fill) {
+  const folder = path.join(CACHE, name);
   const marker = path.join(folder, 'installed');
-  const wanted = [Object.keys(REAL_CODE), APPLICATIONS, PYTHON_CODE].join(' ');
   if (fs.existsSync(marker) && fs.readFileSync(marker, 'utf8') === wanted) return folder;
-  if (!findOnPath('micromamba')) throw new Error('The Python packages come from conda-forge. Put micromamba on PATH.');
-  const run = (command, ...args) => execFileSync(command, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
   fs.rmSync(folder, { recursive: true, force: true });
-  copyRealCode(folder);
-  for (const pinned of APPLICATIONS) {
-    const [archive, own] = [
-      run('npm', 'pack', '--silent', '--ignore-scripts', pinned).trim(),
-      path.basename(pinned).split('@')[0],
-    ];
-    fs.mkdirSync(path.join(folder, own));
-    run('tar', '-xzf', archive, '-C', own, '--strip-components=1');
-    fs.rmSync(path.join(folder, archive));
-  }
-  run('micromamba', 'create', '--yes', '--no-deps', '--channel=conda-forge', '--prefix=./python', ...PYTHON_CODE);
-  // `check` passes over a folder that this marks as an environment.
-  fs.rmSync(path.join(folder, 'python', 'conda-meta'), { recursive: true });
+  fs.mkdirSync(folder, { recursive: true });
+  fill(folder);
   fs.writeFileSync(marker, wanted);
   return folder;
+}
+
+const runIn = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const ownNameOf = (pinned) => path.basename(pinned).split('@')[0];
+
+/** Puts a package, or only some `parts` of it, in a subfolder. Nothing of it is run, and no dependency is fetched. */
+function unpack(pinned, folder, parts = []) {
+  const archive = runIn(folder, 'npm', 'pack', '--silent', '--ignore-scripts', pinned).trim();
+  const members = parts.map((part) => `package/${part}`);
+  fs.mkdirSync(path.join(folder, ownNameOf(pinned)));
+  runIn(folder, 'tar', '-xzf', archive, '-C', ownNameOf(pinned), '--strip-components=1', ...members);
+  fs.rmSync(path.join(folder, archive));
+}
+
+/** The folder of each held-out package, by its name and version. */
+export function heldOutFolders() {
+  const folder = cachedFolder('held-out-code', JSON.stringify(HELD_OUT), (empty) => {
+    for (const [pinned, part] of Object.entries(HELD_OUT)) unpack(pinned, empty, [part, 'package.json']);
+  });
+  return Object.fromEntries(Object.keys(HELD_OUT).map((pinned) => [pinned, path.join(folder, ownNameOf(pinned))]));
+}
+
+/** A folder of the cache with all the code whose findings are pinned. */
+export function pinnedCode() {
+  return cachedFolder('pinned-code', [Object.keys(REAL_CODE), APPLICATIONS, PYTHON_CODE].join(' '), (folder) => {
+    if (!findOnPath('micromamba')) throw new Error('The Python packages come from conda-forge. Put micromamba on PATH.');
+    copyRealCode(folder);
+    for (const pinned of APPLICATIONS) unpack(pinned, folder);
+    const options = ['--yes', '--no-deps', '--channel=conda-forge', '--prefix=./python'];
+    runIn(folder, 'micromamba', 'create', ...options, ...PYTHON_CODE);
+    // `check` passes over a folder that this marks as an environment.
+    fs.rmSync(path.join(folder, 'python', 'conda-meta'), { recursive: true });
+  });
 }

@@ -1,35 +1,17 @@
 // The whole `check` process beside ESLint with eslint-plugin-regexp, and how its time grows.
 import fs from 'node:fs';
 import path from 'node:path';
-import { report, scratchFolder, timeCheck, timeProcess } from './measuring.mjs';
-import { copyRealCode, peerFolder } from './packages.mjs';
+import { besideESLint, ratioText, sizeText } from './beside-eslint.mjs';
+import { report, scratchFolder, timeCheck } from './measuring.mjs';
+import { copyRealCode } from './packages.mjs';
 
 const seconds = ({ ms }) => `${(ms / 1000).toFixed(2)} s`;
 
-function besideESLint() {
-  const folder = copyRealCode(scratchFolder());
-  const config = `module.exports = [{ linterOptions: { noInlineConfig: true } }, require(${JSON.stringify(path.join(peerFolder(), 'eslint-plugin-regexp'))}).configs.recommended];`;
-  const configFile = path.join(scratchFolder(), 'eslint.config.cjs');
-  fs.writeFileSync(configFile, config);
-  const ours = timeCheck(folder);
-  const eslint = timeProcess(
-    [
-      path.join(peerFolder(), 'eslint/bin/eslint.js'),
-      '--config',
-      configFile,
-      '--format',
-      'json',
-      ...ours.files.map((file) => file.path),
-    ],
-    { cwd: folder },
-  );
-  const regexCount = ours.files.flatMap(({ regexes }) => regexes).length;
-  report('real packages', `${ours.files.length} files, ${regexCount} regexes`);
-  report(
-    'ESLint with eslint-plugin-regexp / check',
-    `${(eslint.ms / ours.ms).toFixed(1)}x (${seconds(eslint)} / ${seconds(ours)})`,
-  );
-  const loud = ours.files
+function onRealCode() {
+  const { files, first, later } = besideESLint(copyRealCode(scratchFolder()));
+  report('real packages', sizeText(files));
+  report('ESLint with eslint-plugin-regexp / check', `${ratioText(later)}, first run ${ratioText(first)}`);
+  const loud = files
     .flatMap(({ findings }) => findings)
     .filter(({ severity }) => severity === 'warning' || severity === 'error');
   for (const rule of new Set(loud.map((finding) => finding.rule)))
@@ -73,7 +55,7 @@ function sharing([name, codeOf], count) {
 }
 
 export function run() {
-  besideESLint();
+  onRealCode();
   const growth = (small, large) => `${(large.ms / small.ms).toFixed(1)}x (${seconds(small)} to ${seconds(large)})`;
   report('10 times the files (300 to 3,000)', growth(generated(300, 5), generated(3000, 5)));
   report('10 times the regexes in a file (1,000 to 10,000)', growth(generated(1, 1000), generated(1, 10_000)));
