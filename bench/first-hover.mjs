@@ -8,7 +8,7 @@ const SETTLING_MS = 6_000;
 const ROUNDS = 3;
 const CODE = 'export const release = /^v(\\d+)\\.(\\d+)$/;\n';
 /** The word to point at, and what only that hover says. TypeScript's first is from before it has loaded the project. */
-const OURS = { word: 'v', shows: 'Open in Tester' };
+const OURS = { word: 'v', shows: 'Open in the tester' };
 const TYPESCRIPTS = { word: 'release', shows: 'const release' };
 
 /** A hover does not ask a provider that comes later, so the pointer leaves and comes back until there is one. */
@@ -18,14 +18,15 @@ async function firstHover({ page, hover }, { word, shows }) {
   await row.hover();
   const start = performance.now();
   await row.click();
-  const line = await page.locator('.monaco-editor[data-uri$="/a.js"] .view-line').first().elementHandle();
-  const { x, y } = await line.evaluate(
-    (element, share) => {
-      const { left, top, width, height } = element.firstElementChild.getBoundingClientRect();
-      return { x: left + width * share, y: top + height / 2 };
+  const place = await page.waitForFunction(
+    (share) => {
+      const line = document.querySelector('.monaco-editor[data-uri$="/a.js"] .view-line > span');
+      const { left, top, width, height } = line?.getBoundingClientRect() ?? {};
+      return width > 0 && { x: left + width * share, y: top + height / 2 };
     },
     (CODE.indexOf(word) + 0.5) / CODE.trimEnd().length,
   );
+  const { x, y } = await place.jsonValue();
   const shownMs = performance.now() - start;
   for (let timeout = 100; timeout < 1000; timeout += 10) {
     await page.mouse.move(x, y + 400);
