@@ -51,7 +51,8 @@ export async function run({ corpus }) {
   const checks = [];
   // In the text format: JSON would have it work out repairs, which recheck has none of.
   const timeCheckWhenDue = (index) => {
-    if (index % Math.ceil(rows.length / CHECK_RUNS) === 0) checks.push(timeProcess([CLI, 'check', folder], { runs: 1 }));
+    if (index % Math.ceil(rows.length / CHECK_RUNS) === 0)
+      checks.push(timeProcess([CLI, 'check', folder], { runs: 1 }));
   };
 
   const { analyzeBacktracking, findRepairs, tryParse } = loadCore();

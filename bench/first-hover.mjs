@@ -56,7 +56,11 @@ export async function reportFirstHover() {
       ours.push(await inNewWindow(workbench, OURS));
       theirs.push(await inNewWindow(workbench, TYPESCRIPTS));
     }
-    const median = (runs, key) => `${percentile(runs.map((run) => run[key]), 0.5).toFixed(0)} ms`;
+    const median = (runs, key) =>
+      `${percentile(
+        runs.map((run) => run[key]),
+        0.5,
+      ).toFixed(0)} ms`;
     report('from opening a file in a new window to its text', median([...ours, ...theirs], 'shownMs'));
     report('  to the first hover on a regex', median(ours, 'hoverMs'));
     report('  the same in the first window after installing', median([first], 'hoverMs'));

@@ -5,7 +5,14 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { CACHE, cachedInstall, findOnPath } from '../scripts/vscode/install.mjs';
 
-const PEERS = ['recheck@4.5.0', 'scslre@0.3.0', 'eslint@10.17.0', 'eslint-plugin-regexp@3.3.3', '@typescript-eslint/parser@8.76.0', 'typescript@6.0.3'];
+const PEERS = [
+  'recheck@4.5.0',
+  'scslre@0.3.0',
+  'eslint@10.17.0',
+  'eslint-plugin-regexp@3.3.3',
+  '@typescript-eslint/parser@8.76.0',
+  'typescript@6.0.3',
+];
 
 /** Each package, and the part of it that holds its code once, in readable form. */
 const REAL_CODE = {
@@ -124,7 +131,8 @@ export function heldOutFolders() {
 /** A folder of the cache with all the code whose findings are pinned. */
 export function pinnedCode() {
   return cachedFolder('pinned-code', [Object.keys(REAL_CODE), APPLICATIONS, PYTHON_CODE].join(' '), (folder) => {
-    if (!findOnPath('micromamba')) throw new Error('The Python packages come from conda-forge. Put micromamba on PATH.');
+    if (!findOnPath('micromamba'))
+      throw new Error('The Python packages come from conda-forge. Put micromamba on PATH.');
     copyRealCode(folder);
     for (const pinned of APPLICATIONS) unpack(pinned, folder);
     const options = ['--yes', '--no-deps', '--channel=conda-forge', '--prefix=./python'];
