@@ -1,4 +1,4 @@
-import { CharSet, WHITESPACE, WORD_CHARACTERS } from '../regex/chars/char-set';
+import { ASCII, CharSet, WHITESPACE, WORD_CHARACTERS } from '../regex/chars/char-set';
 import { matchingExamples } from '../regex/examples/sample-text';
 import { capturesIn } from '../regex/inspections/unset-groups';
 import { edited } from '../regex/parse';
@@ -16,7 +16,7 @@ import { regexAsRun } from './reports/as-run';
 import { fix, forUsesInView, type Report, type Rule } from './rule';
 
 const EXAMPLE_COUNT = 8;
-const MARKS = CharSet.unionOf([CharSet.range(0, 0x7f).subtract(WORD_CHARACTERS), CharSet.ofText('_'), WHITESPACE]);
+const MARKS = CharSet.unionOf([ASCII.subtract(WORD_CHARACTERS), CharSet.ofText('_'), WHITESPACE]);
 
 export const repeatedCapture: Rule = {
   id: 'repeated-capture',

@@ -178,3 +178,20 @@ describe('changes to what is captured', () => {
   for (const [before, after, notes] of CASES)
     it(`${before} and ${after}`, () => assert.deepEqual(described(before, after).notes, notes));
 });
+
+describe("PHP's regexes, which read bytes without the u modifier", () => {
+  const comparedInPhp = (...regexes) =>
+    compareRegexes(...regexes.map(([source, letters = '']) => tryParse(source, { dialect: 'php', letters })));
+
+  it('get examples as texts, and not as bytes', () => {
+    const { nowAccepted, noLongerAccepted } = comparedInPhp(['^é$'], ['^è$']);
+    assert.deepEqual([nowAccepted, noLongerAccepted], [['è'], ['é']]);
+  });
+
+  it('are proved the same with and without it only where they keep to ASCII', () => {
+    assert.match(comparedInPhp(['^.$'], ['^.$', 'u']).nowAccepted[0], /^[^\0-\x7f]$/u);
+    assert.deepEqual(comparedInPhp(['^\\xe9$'], ['^\\xe9$', 'u']).nowAccepted, ['é']);
+    assert.deepEqual(comparedInPhp(['^é$'], ['^é$', 'u']), { kind: 'unknown', reason: 'bytes' });
+    assert.equal(comparedInPhp(['^[a-c]+$'], ['^[a-c]+$', 'u']).kind, 'same');
+  });
+});

@@ -1,5 +1,5 @@
 // What a part of a pattern can be named after, where a group in its place would get no telling name.
-import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE, WHITESPACE } from '../../regex/chars/char-set';
+import { ASCII, CharSet, DIGITS, LOWER_CASE, UPPER_CASE, WHITESPACE } from '../../regex/chars/char-set';
 import { type Example, stretchOf } from '../../regex/edge-cases/pieces';
 import { typicalOf } from '../../regex/examples/showcase';
 import { accepts } from '../../regex/matcher/match';
@@ -186,7 +186,7 @@ export function nameOfClass(span: Span, { nodes, flags }: Regex): string | undef
   const node = nodes.find(
     (each) => each.start === span.start && each.end === span.end && (isClass(each) || each.type === 'Quantifier'),
   );
-  const set = charactersOf(node?.type === 'Quantifier' ? node.element : node, flags)?.intersect(CharSet.range(0, 0x7f));
+  const set = charactersOf(node?.type === 'Quantifier' ? node.element : node, flags)?.intersect(ASCII);
   if (!set) return undefined;
   const isOne = node?.type !== 'Quantifier';
   const isOf = (members: CharSet): boolean => set.isSubsetOf(members);

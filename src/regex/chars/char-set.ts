@@ -129,6 +129,7 @@ export class CharSet {
   }
 }
 
+export const ASCII = CharSet.range(0, 0x7f);
 export const DIGITS = CharSet.range(0x30, 0x39);
 export const LOWER_CASE = CharSet.range(0x61, 0x7a);
 export const UPPER_CASE = CharSet.range(0x41, 0x5a);

@@ -9,7 +9,7 @@ import type { Capture, Comparison, MatchComparison } from './comparison';
 import { plainestFirst } from './distinct-examples';
 import { execute } from './execute';
 import { isAnchored } from './search';
-import { trialTexts } from './trial-texts';
+import { asTexts, trialTexts } from './trial-texts';
 
 const UNITS_FOR_PROOF = 200_000;
 const UNITS_FOR_EXAMPLE = 100_000;
@@ -68,8 +68,9 @@ function differingCapture(
   isWorthShowing: (old: Span, fresh: Span) => boolean = () => true,
 ): MatchComparison | undefined {
   const pairs = groupPairs(before, after);
-  return budget.attempt(UNITS_FOR_EXAMPLE, (share): MatchComparison | undefined => {
-    for (const text of plainestFirst(trialTexts([before, after]))) {
+  let found: MatchComparison | undefined;
+  budget.attempt(UNITS_FOR_EXAMPLE, (share) => {
+    for (const text of asTexts(plainestFirst(trialTexts([before, after])), [before, after])) {
       const [one, other] = [execute(before, text, share), execute(after, text, share)];
       if (one?.kind !== 'match' || other?.kind !== 'match') continue;
       const [[oldMatch], [newMatch]] = [one.captures, other.captures];
@@ -77,13 +78,15 @@ function differingCapture(
       const captureOf = (span: Span | undefined): Capture | undefined =>
         span && { text: text.slice(span.start, span.end), index: span.start };
       for (const [group, now] of pairs) {
-        const [old, fresh] = [one.captures[group], other.captures[now]];
-        if (old?.start !== fresh?.start || old?.end !== fresh?.end)
-          return { kind: 'different', text, group, before: captureOf(old), after: captureOf(fresh) };
+        const [old, fresh] = [captureOf(one.captures[group]), captureOf(other.captures[now])];
+        if (old?.text === fresh?.text && (found || old?.index === fresh?.index)) continue;
+        found = { kind: 'different', text, group, before: old, after: fresh };
+        // The same text in another place says less, so the search goes on after one.
+        if (old?.text !== fresh?.text) return;
       }
     }
-    return undefined;
   });
+  return found;
 }
 
 /** The number of each group before and after, as code finds it: by its name if that has stayed, and else by its number. */

@@ -2,10 +2,11 @@
 // matcher confirms each one.
 import type { Alphabet } from '../automaton/alphabet';
 import { Budget } from '../automaton/budget';
+import { ASCII } from '../chars/char-set';
 import { readableCharacter } from '../chars/readable';
 import type { Regex } from '../regex';
 import { withLookaheads } from '../terms/atomic';
-import { allTerms, isAtomic, type MatchFlags, type Term } from '../terms/term';
+import { allTerms, isAtomic, type MatchFlags, minLength, type Term } from '../terms/term';
 import { regularBound, withReferencesWrittenOut } from './backreferences';
 import { onCodeUnits } from './code-units';
 import { areInterchangeable, compareMatches, compareRepeatedMatches } from './compare-matches';
@@ -13,7 +14,7 @@ import type { Comparison, UnknownReason } from './comparison';
 import { DifferenceAutomaton, type Word } from './difference-automaton';
 import { distinctExamples, plainestFirst } from './distinct-examples';
 import { withSearch } from './search';
-import { stretchedTexts, trialTexts } from './trial-texts';
+import { asTexts, stretchedTexts, trialTexts } from './trial-texts';
 
 // Each stage has its own share of work, for each direction, so that one which runs out leaves the others theirs.
 const UNITS_FOR_REFERENCES = 20_000;
@@ -45,17 +46,27 @@ export function compareRegexes(before: Regex, after: Regex): Comparison {
   if (before.lowering.isOpaque || after.lowering.isOpaque) return { kind: 'unknown', reason: 'opaque' };
   if (!before.lowering.isFaithful || !after.lowering.isFaithful) return { kind: 'unknown', reason: 'unknown-property' };
   const budget = new Budget(Infinity);
-  if (areInterchangeable(before, after, budget))
+  // PHP's u modifier decides whether a term is about a byte or a character, so equal terms prove nothing.
+  const differInEncoding = before.flags.readsUtf8 !== after.flags.readsUtf8 && ![before, after].every(isOnlyAscii);
+  if (!differInEncoding && areInterchangeable(before, after, budget))
     return { kind: 'same', matches: compareRepeatedMatches(before, after) };
 
   const isBytes = before.flags.isBytes === true || after.flags.isBytes === true;
   const flags = { unicode: before.flags.unicode && after.flags.unicode, isBytes, sticky: true };
   const [older, newer] = [boundsOf(before, flags, budget), boundsOf(after, flags, budget)];
+  const differenceOf = differInEncoding ? triedDifferenceOf : provedDifferenceOf;
   const [gained, lost] = [differenceOf(newer, older, flags, budget), differenceOf(older, newer, flags, budget)];
   const reason = gained.doubt ?? lost.doubt;
   if (gained.examples.length + lost.examples.length > 0)
     return { kind: 'different', nowAccepted: gained.examples, noLongerAccepted: lost.examples, isComplete: !reason };
   return reason ? { kind: 'unknown', reason } : { kind: 'same', matches: compareMatches(before, after, budget) };
+}
+
+function isOnlyAscii({ lowering: { root } }: Regex): boolean {
+  const isAscii = (term: Term): boolean =>
+    term.kind === 'chars' ? term.set.isSubsetOf(ASCII) : term.kind !== 'boundary' && term.kind !== 'backreference';
+  // An empty match may lie between the bytes of a character.
+  return minLength(root) > 0 && allTerms(root).every(isAscii);
 }
 
 function boundsOf(regex: Regex, shared: MatchFlags, budget: Budget): Bounds {
@@ -73,9 +84,20 @@ function boundsOf(regex: Regex, shared: MatchFlags, budget: Budget): Bounds {
   return { regex, upper, lower, inexact: inexact ?? (hasRoughAtomic ? 'atomic-group' : undefined) };
 }
 
-function differenceOf(accepting: Bounds, rejecting: Bounds, flags: MatchFlags, budget: Budget): Difference {
-  const confirmed = (texts: readonly string[]): string[] =>
-    distinctExamples(texts, [accepting.regex, rejecting.regex], UNITS_FOR_EXAMPLES, budget);
+function confirmedOf(texts: readonly string[], accepting: Bounds, rejecting: Bounds, budget: Budget): string[] {
+  const regexes = [accepting.regex, rejecting.regex] as const;
+  return distinctExamples(asTexts(texts, regexes), regexes, UNITS_FOR_EXAMPLES, budget);
+}
+
+function triedDifferenceOf(accepting: Bounds, rejecting: Bounds, flags: MatchFlags, budget: Budget): Difference {
+  const likely = textsBetween(accepting.upper, rejecting.lower, flags, budget) ?? [];
+  const texts = plainestFirst([...likely, ...trialTexts([accepting.regex, rejecting.regex])]);
+  const examples = confirmedOf(texts, accepting, rejecting, budget);
+  return examples.length > 0 ? { examples } : { examples, doubt: 'bytes' };
+}
+
+function provedDifferenceOf(accepting: Bounds, rejecting: Bounds, flags: MatchFlags, budget: Budget): Difference {
+  const confirmed = (texts: readonly string[]): string[] => confirmedOf(texts, accepting, rejecting, budget);
   const texts = textsBetween(accepting.upper, rejecting.lower, flags, budget);
   if (texts?.length === 0) return { examples: [] };
 
@@ -88,7 +110,8 @@ function differenceOf(accepting: Bounds, rejecting: Bounds, flags: MatchFlags, b
   const likely = inexact && texts ? textsBetween(accepting.upper, rejecting.upper, flags, budget) : undefined;
   const trials = trialTexts([accepting.regex, rejecting.regex]);
   const examples = confirmed(plainestFirst([...(texts ?? []), ...(likely ?? []), ...trials]).concat(stretched));
-  return examples.length > 0 ? { examples } : { examples, doubt: inexact ?? 'too-large' };
+  const doubt = inexact ?? (texts && accepting.regex.flags.readsUtf8 ? 'bytes' : 'too-large');
+  return examples.length > 0 ? { examples } : { examples, doubt };
 }
 
 /** Empty where there are none, and undefined where the automaton is too large. */

@@ -14,7 +14,7 @@ export type Comparison =
   | { readonly kind: 'unknown'; readonly reason: UnknownReason };
 
 export type UnknownReason =
-  'backreference' | 'atomic-group' | 'string-property' | 'unknown-property' | 'opaque' | 'too-large';
+  'backreference' | 'atomic-group' | 'string-property' | 'unknown-property' | 'opaque' | 'bytes' | 'too-large';
 
 /** What `exec` returns for a text that both regexes accept. */
 export type MatchComparison = { readonly kind: 'same' | 'unknown' } | MatchChange;

@@ -36,6 +36,7 @@ const REASONS: Readonly<Record<UnknownReason, string>> = {
     'A property of strings, such as \\p{RGI_Emoji}, rules out a proof, and no text that was tried shows a difference.',
   'unknown-property': 'One of them names a Unicode property that this JavaScript engine lacks.',
   opaque: 'One of them has syntax or a flag that the matcher lacks.',
+  bytes: 'Reading a text by its bytes rules out a proof, and no text that was tried shows a difference.',
   'too-large': 'They have too many states to go through, and no text that was tried shows a difference.',
 };
 

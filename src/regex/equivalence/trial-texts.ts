@@ -1,5 +1,6 @@
 // Texts to try where no automaton gives one: samples of both regexes, and their near misses.
 import { readableCharacter } from '../chars/readable';
+import { readableInput } from '../chars/utf8';
 import { sampleText } from '../examples/sample-text';
 import { allTerms, type LoweredRegex } from '../terms/term';
 
@@ -23,6 +24,12 @@ export function trialTexts(regexes: readonly LoweredRegex[]): string[] {
     const short = samples.filter(({ length }) => length <= MAX_EDITED_LENGTH).slice(0, SAMPLES_EDITED);
     return [...samples, ...short.flatMap((sample) => nearMisses(sample, characters.slice(0, MAX_CHARACTERS)))];
   });
+}
+
+/** Inputs that were made from terms over bytes, as the texts that those spell. */
+export function asTexts(inputs: readonly string[], regexes: readonly LoweredRegex[]): readonly string[] {
+  const { flags } = regexes.find((regex) => regex.flags.readsUtf8) ?? {};
+  return flags ? inputs.map((input) => readableInput(flags, input)) : inputs;
 }
 
 /** Texts with one character repeated until they pass a limit that only the rejecting regex has. */

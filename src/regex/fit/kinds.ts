@@ -1,5 +1,5 @@
 // The kinds of character that people add to a class, or take out of it, all at once.
-import { CharSet, DIGITS, LOWER_CASE, UPPER_CASE } from '../chars/char-set';
+import { ASCII, type CharSet, DIGITS, LOWER_CASE, UPPER_CASE } from '../chars/char-set';
 import { codeOf } from './spelling';
 
 export interface Kind {
@@ -32,5 +32,5 @@ export function isSpace(text: string | undefined): boolean {
 }
 
 export function isDigitsOnly(set: CharSet): boolean {
-  return set.overlaps(DIGITS) && set.intersect(CharSet.range(0, 0x7f)).isSubsetOf(DIGITS);
+  return set.overlaps(DIGITS) && set.intersect(ASCII).isSubsetOf(DIGITS);
 }

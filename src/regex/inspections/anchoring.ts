@@ -1,6 +1,15 @@
 // Whether a pattern is tied to the ends of the text, whether it reads as a whole format, and how to tie it.
 import { type Edit, insert, replace } from '../../text/span';
-import { CharSet, DIGITS, lastCharacter, LINE_BREAKS, LOWER_CASE, UPPER_CASE, WHITESPACE } from '../chars/char-set';
+import {
+  ASCII,
+  CharSet,
+  DIGITS,
+  lastCharacter,
+  LINE_BREAKS,
+  LOWER_CASE,
+  UPPER_CASE,
+  WHITESPACE,
+} from '../chars/char-set';
 import { propertySet } from '../chars/unicode-properties';
 import type * as AST from '../syntax/ast';
 import { classContents } from '../syntax/class-contents';
@@ -15,7 +24,7 @@ export type Anchoring = 'anchored' | 'deliberate' | 'open';
 
 const ALPHANUMERIC = CharSet.unionOf([DIGITS, LOWER_CASE, UPPER_CASE]);
 /** Known without Unicode's tables, which take a moment to read. */
-const ASCII_AND_SPACES = CharSet.range(0, 0x7f).union(WHITESPACE);
+const ASCII_AND_SPACES = ASCII.union(WHITESPACE);
 const NAME_JOINTS = CharSet.ofText('./:@');
 
 /** What a character, a class or a choice between them matches. Undefined for anything else. */

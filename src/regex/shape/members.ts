@@ -1,6 +1,7 @@
 // Sorts a set of characters into the kinds that people have words for. It goes by the members, and not by the spelling.
 import { hex, listOf } from '../../text/quoting';
 import {
+  ASCII,
   CharSet,
   type CharRange,
   DIGITS,
@@ -19,7 +20,6 @@ import type { Kind, Members } from './shape';
 
 export const LETTERS = LOWER_CASE.union(UPPER_CASE);
 const PUNCTUATION = CharSet.range(0x21, 0x7e).subtract(LETTERS).subtract(DIGITS);
-const ASCII = CharSet.range(0, 0x7f);
 const CONTROLS = CharSet.range(0, 0x1f);
 const hexDigits = (letters: string): CharSet => DIGITS.union(CharSet.ofText(letters));
 

@@ -1,5 +1,5 @@
 // The words for a run of characters: "4 digits", "text without /".
-import { CharSet, DIGITS } from '../chars/char-set';
+import { ASCII, DIGITS } from '../chars/char-set';
 import { DIGIT, kindOf, LETTER, LETTERS, LINE_BREAK, SPACING } from './members';
 import { joined, listed, literal, type Phrase, phrase } from './phrase';
 import type { Count, Kind, Members, Run } from './shape';
@@ -142,7 +142,7 @@ function withFirst(run: Run, first: Members, isProse: boolean): Phrase {
     const inner = Array.from(members.marks).filter((mark) => !first.marks.includes(mark));
     return phrase(count, manyOf(first, isProse), isProse ? ', with inner ' : ', inner ', literal(inner.join('')));
   }
-  const skipsDigits = later.intersect(CharSet.range(0, 0x7f)).key === DIGITS.key;
+  const skipsDigits = later.intersect(ASCII).key === DIGITS.key;
   if (
     skipsDigits &&
     count === '' &&

@@ -1,6 +1,6 @@
 // Writes a pattern's tree in the destination dialect, and notes where the meaning does not carry over.
 import { excerpt } from '../../text/quoting';
-import { CharSet, LOWER_CASE, UPPER_CASE } from '../chars/char-set';
+import { ASCII, type CharSet, LOWER_CASE, UPPER_CASE } from '../chars/char-set';
 import type { Dialect } from '../dialect';
 import { readFlags, tryParse } from '../parse';
 import type * as AST from '../syntax/ast';
@@ -27,7 +27,6 @@ import { pairAt } from './surrogate-pairs';
 import type { Printer } from './printer';
 import { contrast, type Difference, keyOfDestination, readsUnits, type Destination } from './destination';
 
-const ASCII = CharSet.range(0, 0x7f);
 /** Stands after a numbered backreference until it is known whether a digit follows. A pattern's own is an escape. */
 const AFTER_NUMBER = '\0';
 

@@ -1,6 +1,6 @@
 // Steps that take characters out of a dot, an escape or a class.
 import { replace } from '../../../text/span';
-import { CharSet } from '../../chars/char-set';
+import { ASCII, CharSet } from '../../chars/char-set';
 import type { Piece } from '../../edge-cases/pieces';
 import { tryParse } from '../../parse';
 import type { Regex } from '../../regex';
@@ -79,7 +79,7 @@ function without(node: AST.Node, set: CharSet, gone: CharSet, name: string, cost
     if (only && kept.length < node.elements.length) return [step(title, cost, replace(node, source))];
   }
   const rest = set.subtract(gone);
-  const ascii = rest.intersect(CharSet.range(0, 0x7f));
+  const ascii = rest.intersect(ASCII);
   const isEscape = node.type === 'CharacterSet' && node.kind !== 'any' && node.kind !== 'property' && !node.negate;
   const source = readableSource(rest, node, flags) ?? (isEscape ? readableSource(ascii, node, flags) : undefined);
   return source === undefined ? [] : [step(title, cost + source.length / 5, replace(node, source))];

@@ -1,14 +1,12 @@
 // What the escapes and properties of the package `regex` match. It follows Unicode's definitions, where `re` has its own.
 import { withAllCases } from '../../../chars/case-folding';
-import { CharSet, DIGITS, MAX_CODE_POINT } from '../../../chars/char-set';
+import { ASCII, CharSet, DIGITS, MAX_CODE_POINT } from '../../../chars/char-set';
 import { anyOf, COMPATIBILITY_PROPERTIES } from '../../../chars/compatibility-properties';
 import { propertySet } from '../../../chars/unicode-properties';
 import type { Sets } from '../../perl-family/class-contents';
 import type { Property } from '../../perl-family/grammar';
 import { unicodePropertyNamed } from '../../perl-family/property-names';
 import { withPythonCases } from '../case-folding';
-
-const ASCII = CharSet.range(0, 0x7f);
 
 /** The properties that JavaScript lacks. */
 const OWN: Readonly<Record<string, () => CharSet>> = {
