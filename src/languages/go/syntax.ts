@@ -99,6 +99,7 @@ function writesIn(node: Node): Write[] | undefined {
   // Whatever gets a pointer may write through it.
   if (node.type === 'unary_expression' && node.operators[0] === '&')
     return node.children.flatMap((target) => (target.type === 'identifier' ? { target, isChange: true } : []));
+  if (/^(?:inc|dec)_statement$/.test(node.type)) return node.children.map((target) => ({ target, isChange: true }));
   if (node.type === 'range_clause')
     return targets.map((target, index) => ({ target, list: index === 1 ? node.child('right') : undefined }));
   if (targets.length < 2 || !/^(?:short_var_declaration|assignment_statement|(?:var|const)_spec)$/.test(node.type))

@@ -40,6 +40,7 @@ export const SYNTAX: HostSyntax = {
     return declares ? parent?.closest(({ type }) => SCOPE.test(type)) : undefined;
   },
   writesIn(node) {
+    if (node.type === 'update_expression') return node.children.map((target) => ({ target, isChange: true }));
     const target = node.type === 'enhanced_for_statement' ? node.child('name') : undefined;
     return target && [{ target, list: node.child('value') }];
   },

@@ -32,6 +32,7 @@ export function writesIn(node: Node): Write[] | undefined {
     case 'reference_assignment_expression':
       return first && second && [{ target: first }, ...changeOf(second)];
     case 'update_expression':
+      return node.children.flatMap(changeOf);
     case 'unset_statement':
       return node.children.flatMap((target) => (isItem(target) ? changeOf(target) : []));
     case 'foreach_statement': {

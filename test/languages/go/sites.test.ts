@@ -23,6 +23,7 @@ describe('Go: finding regexes', () => {
     program('import "github.com/dlclark/regexp2"\nvar r = regexp2.MustCompile("(?=a)", 0)'),
   );
   finds("leaves a variable with the package's name alone", program('func f(regexp T) { regexp.Compile("(") }'));
+  finds('takes a counter for no constant', inFunction('i := 0; i++; regexp.Compile(fmt.Sprintf("a%d", i))'), 'a{i}');
   finds('reads a marked string', program('// language=regexp\nconst p = "a+"'), 'a+');
   finds('passes over a string that is not closed', program('var r = regexp.MustCompile("(a)\nvar n = 1'));
   finds('reads on after a mistake', inFunction('x := 1 +* \n\t}\nvar r = regexp.MustCompile("a+")\nfunc g() {'), 'a+');

@@ -48,6 +48,7 @@ describe('finding regexes in Java', () => {
     splitsAt('String p = "b"; p += 2;', 'p', 'ab2');
     splitsAt('int n = 3;', 'n + 2', 'a32');
     splitsAt('int n = 3; n += 2;', 'n', 'a…');
+    splitsAt('int n = 3; n++;', 'n', 'a…');
     splitsAt('int n = 3; if (i > 0) n += i;', 'n', 'a…');
     splitsAt('int n = 3;', '(n + i)', 'a…');
     splitsAt("char c = 'b'; c += 1;", 'c', 'a…');

@@ -50,6 +50,7 @@ describe('finding regexes in PHP', () => {
     finds(`class A { const B = 'b'; private $c = '/c'; function f() { preg_match($this->c . self::B . '/'); } }`, 'cb');
     finds(`$p = '/(a'; $p .= '|b)/'; $p .= 'i'; preg_match($p, $s);`, '(a|b) i');
     finds(`$p = '/^('; foreach ($words as $w) $p .= $w; $p .= ')$/'; preg_match($p, $s);`, '^(…)$');
+    finds(`$i = 0; while (preg_match('/a' . $i . '/', $s)) $i++;`, 'a…');
     finds(`$p = '/a/'; if ($loose) $p .= 'i'; preg_match($p, $s);`, 'a ?');
     finds(`function close(&$p) { $p .= ')/'; } $p = '/(a'; close($p); preg_match($p, $s);`);
   });
