@@ -138,6 +138,8 @@ export interface PlaceReport {
 export interface VersionReport extends PlaceReport, Omit<RegexReport, 'backtracking'> {
   /** The variable or property that holds it. */
   readonly name?: string;
+  /** For Python and Java, where the code runs it in one way. */
+  readonly call?: 'search' | 'match' | 'fullmatch';
 }
 
 /** An entry of `regexwright diff --format json`. */

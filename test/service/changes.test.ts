@@ -29,6 +29,11 @@ describe('the pairing of changed regexes', () => {
       { 'a.js': 'g(/b/)', 'b.js': 'import x from "x";\nexport const EMAIL = /^[\\w.]+@\\w+$/' },
       ['^\\w+@\\w+$ → ^[\\w.]+@\\w+$'],
     ],
+    'a move that keeps only a word of the pattern': [
+      { 'a.js': 'code = find(/setmkt=[^&]+/, region); g(/b/)' },
+      { 'a.js': 'g(/b/)', 'b.js': 'const market = /setmkt=([^&]*)/; use(market, links)' },
+      ['setmkt=[^&]+ → setmkt=([^&]*)'],
+    ],
     'a new pattern in the old place': [
       'if (/a/.test(name)) stop();',
       'if (/^\\d+$/.test(name)) stop();',

@@ -3,10 +3,12 @@ import path from 'node:path';
 import { PROJECT_FILE } from '../../service/project-file';
 import type { Workspace } from '../../service/workspace';
 import { fileTypeOfPath } from '../../site/file-types';
+import { visibleText } from '../../text/quoting';
 import { DISK } from '../disk';
 import { commitNamed } from './commit';
 import { type EarlierFiles, earlierWorkspace } from './earlier-workspace';
 import { git, gitLine, readBlobs } from './git';
+import { GitError } from './git-error';
 
 /** Absolute paths. They differ where the file was renamed, and one is absent where it was added or deleted. */
 export interface ChangedFile {
@@ -46,6 +48,9 @@ export async function openRevision(name: string, folder: string): Promise<Revisi
     root,
     stored.map(({ blob }) => blob),
   );
+  const lost = stored.find((_, index) => !blobs[index]);
+  if (lost)
+    throw new GitError(visibleText(`This clone lacks the earlier version of ${path.relative(root, lost.before)}.`));
   const earlierFiles = new Map<string, Buffer | undefined>([
     ...files.flatMap(({ before, after }) => (after && after !== before ? [[after, undefined] as const] : [])),
     ...stored.map(({ before }, index) => [before, blobs[index]] as const),

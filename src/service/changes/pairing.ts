@@ -17,22 +17,25 @@ export interface Pair {
 
 /** What each sign adds to the evidence. Surroundings that are just alike add 1. */
 const WEIGHTS = {
-  samePattern: 0.9,
+  samePattern: 1.3,
   /** Among copies of a line, the one that is still the same is the old one, wherever the others were put. */
-  samePatternInFile: 1.5,
+  samePatternInFile: 1.8,
   /** Times the likeness. Two short patterns are often alike by chance. */
   longPattern: 0.85,
   shortPattern: 0.6,
+  /** Times the share of the patterns' words that both have. */
+  words: 0.4,
   sameFile: 0.15,
   /** Between the same words, where no other regex is. */
-  ownPlace: 1.2,
+  ownPlace: 1.5,
   /** Under the same heading in the same file. */
-  ownName: 1.3,
+  ownName: 1.7,
   sameName: 0.3,
   otherName: -0.1,
 };
 const ENOUGH = 0.8;
 const LONG_PATTERN = 20;
+const WORD = /(?<!\\)\p{L}{5,}/gu;
 /** Beyond this, a regex is weighed only against those near its place in the file, and against its equals. */
 const MAX_WEIGHINGS = 250_000;
 const NEIGHBOURS = 25;
@@ -44,6 +47,7 @@ interface Candidate {
   readonly position: number;
   readonly hasOwnName: boolean;
   readonly pairsOfCharacters: ReadonlySet<string>;
+  readonly words: ReadonlySet<string>;
 }
 
 /** Those that differ, in the order of the files and of their lines. A regex that has only moved is left out. */
@@ -96,6 +100,7 @@ function candidatesIn(files: readonly FileVersions[], side: keyof FileVersions):
         position: index / names.length,
         hasOwnName: names.indexOf(fullNameOf(version)) === names.lastIndexOf(fullNameOf(version)),
         pairsOfCharacters: new Set(Array.from({ length: pattern.length - 1 }, (_, at) => pattern.slice(at, at + 2))),
+        words: new Set(pattern.match(WORD)),
       };
     });
   });
@@ -124,11 +129,18 @@ function evidenceFor(old: Candidate, fresh: Candidate): number {
 function evidenceOfPatterns(old: Candidate, fresh: Candidate): number {
   if (old.version.identity === fresh.version.identity)
     return old.file === fresh.file ? WEIGHTS.samePatternInFile : WEIGHTS.samePattern;
-  const [one, other] = [old.pairsOfCharacters, fresh.pairsOfCharacters];
+  const isLong = Math.min(old.pairsOfCharacters.size, fresh.pairsOfCharacters.size) >= LONG_PATTERN;
+  return (
+    likenessOf(old.pairsOfCharacters, fresh.pairsOfCharacters) * (isLong ? WEIGHTS.longPattern : WEIGHTS.shortPattern) +
+    likenessOf(old.words, fresh.words) * WEIGHTS.words
+  );
+}
+
+/** Dice's coefficient. */
+function likenessOf(one: ReadonlySet<string>, other: ReadonlySet<string>): number {
   let shared = 0;
   for (const each of one) if (other.has(each)) shared++;
-  const isLong = Math.min(one.size, other.size) >= LONG_PATTERN;
-  return ((2 * shared) / (one.size + other.size)) * (isLong ? WEIGHTS.longPattern : WEIGHTS.shortPattern);
+  return shared && (2 * shared) / (one.size + other.size);
 }
 
 function evidenceOfNames(old: Candidate, fresh: Candidate): number {

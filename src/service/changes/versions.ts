@@ -7,6 +7,7 @@ import type { RegexSite } from '../../site/regex-site';
 import type { SourceFile } from '../../site/source-file';
 import { Lines } from '../../text/lines';
 import { contains, type FileSpan } from '../../text/span';
+import { withoutLayout } from '../finding-identity';
 import type { PlaceReport, VersionReport } from '../report-types';
 import { rangeIn, writtenRegexOf } from '../reports';
 import { testableSource } from '../tester-link';
@@ -88,11 +89,6 @@ function foundIn(file: SourceFile | undefined): Found[] {
   });
 }
 
-/** Less what a formatter may change. */
-function withoutLayout(code: string): string {
-  return code.replace(/[\s'"`,]/g, '');
-}
-
 function holesOf({ pattern, flagText, hasUnstatedFlags }: RegexSite): Hole[] {
   return [...pattern.holes, ...(hasUnstatedFlags ? [] : flagText.holes)];
 }
@@ -103,7 +99,7 @@ function versionOf({ site, choice, ...found }: Found, file: SourceFile): Version
   return {
     ...found,
     span,
-    report: { path: file.file, range: rangeIn(file.lines, span), ...writtenRegexOf(choice), name },
+    report: { path: file.file, range: rangeIn(file.lines, span), ...writtenRegexOf(choice), name, call: found.call },
     heading: headingAbove(file.lines, span.start),
     parsed: choice.parsed,
     key: choice.flagKey,
