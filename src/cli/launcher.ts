@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import module from 'node:module';
 import path from 'node:path';
 import { performance } from 'node:perf_hooks';
+import v8 from 'node:v8';
 import { isMainThread } from 'node:worker_threads';
 import { version } from '../../package.json';
 import { CachedScript } from '../node/cached-script';
@@ -16,7 +17,7 @@ const SAVING_DELAY_MS = 20_000;
 
 if (isMainThread) setEngineFlags(process.argv[2]);
 
-/** Node 22.8 has them. They pick a folder for this user, Node and flags, and heed NODE_DISABLE_COMPILE_CACHE. */
+/** Node 22.8 has them. They pick a folder for this user and this Node, and heed NODE_DISABLE_COMPILE_CACHE. */
 const { enableCompileCache, getCompileCacheDir } = module as {
   enableCompileCache?: () => unknown;
   getCompileCacheDir?: () => string | undefined;
@@ -24,7 +25,9 @@ const { enableCompileCache, getCompileCacheDir } = module as {
 enableCompileCache?.();
 const folder = getCompileCacheDir?.();
 const bundle = path.join(__dirname, 'commands.js');
-const cache = folder ? { file: path.join(folder, `regexwright-${version}`), digest: BUNDLE_DIGEST } : undefined;
+// The tag stands for V8's version and flags.
+const name = `regexwright-${version}-${v8.cachedDataVersionTag()}`;
+const cache = folder ? { file: path.join(folder, name), digest: BUNDLE_DIGEST } : undefined;
 const script = new CachedScript(fs.readFileSync(bundle, 'utf8'), bundle, cache);
 if (isMainThread) {
   const save = (): void => script.save(performance.now() - performance.nodeTiming.idleTime);
