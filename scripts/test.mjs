@@ -1,4 +1,4 @@
-// npm test: the unit tests on several cores while VS Code installs, and then the tests in VS Code.
+// npm test: the tests in VS Code, which mostly wait for one thing after another, and beside them the unit tests.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import os from 'node:os';
@@ -7,15 +7,27 @@ import { HAS_EMBEDDED_EDITOR } from './vscode/install.mjs';
 /** Each process starts a CPython of its own, so more gain little. */
 const MAX_JOBS = 4;
 
-async function runTogether(...commands) {
-  const options = { cwd: new URL('..', import.meta.url), shell: true, stdio: 'inherit' };
-  const endings = await Promise.all(commands.map((command) => once(spawn(command, options), 'close')));
-  if (endings.some(([status]) => status !== 0)) process.exit(1);
+/** In the background a command yields the processor, and its output is held back. */
+async function run(command, { inBackground = false } = {}) {
+  const child = spawn(inBackground && process.platform !== 'win32' ? `nice -n 10 ${command}` : command, {
+    cwd: new URL('..', import.meta.url),
+    shell: true,
+    stdio: inBackground ? 'pipe' : 'inherit',
+  });
+  const output = [];
+  for (const stream of [child.stdout, child.stderr]) stream?.on('data', (chunk) => output.push(chunk));
+  const [status] = await once(child, 'close');
+  return { isOk: status === 0, output: Buffer.concat(output) };
 }
 
-await runTogether('npm run -s package');
-await runTogether(
-  `npm run -s test:unit -- --parallel --jobs ${Math.min(MAX_JOBS, os.availableParallelism())}`,
-  ...(HAS_EMBEDDED_EDITOR ? ['node scripts/install-editor.mjs'] : []),
-);
-await runTogether('npm run -s test:editor');
+const installing = HAS_EMBEDDED_EDITOR ? run('node scripts/install-editor.mjs') : Promise.resolve({ isOk: true });
+const isPackaged = (await run('npm run -s package')).isOk;
+const jobs = Math.min(MAX_JOBS, os.availableParallelism());
+const suites = isPackaged
+  ? await Promise.all([
+      installing.then((install) => (install.isOk ? run('npm run -s test:editor') : install)),
+      run(`npm run -s test:unit -- --parallel --jobs ${jobs}`, { inBackground: true }),
+    ])
+  : [];
+for (const { output = '' } of suites) process.stdout.write(output);
+process.exitCode = isPackaged && suites.every(({ isOk }) => isOk) ? 0 : 1;

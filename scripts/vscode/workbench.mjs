@@ -2,15 +2,25 @@
 import { launchBrowser } from './browser.mjs';
 import { startEmbeddedEditor } from './server.mjs';
 
+/** Without a GPU each frame costs, and the search for ports to forward starts a shell every few seconds. */
+const THRIFTY = { 'workbench.reduceMotion': 'on', 'editor.cursorBlinking': 'solid', 'remote.autoForwardPorts': false };
+
 export async function openWorkbench(
   folder,
-  { viewport = { width: 1280, height: 800 }, scale = 1, ...editorOptions } = {},
+  { viewport = { width: 1280, height: 800 }, scale = 1, settings, env, ...editorOptions } = {},
 ) {
-  const editor = await startEmbeddedEditor(editorOptions);
+  const editor = await startEmbeddedEditor({
+    ...editorOptions,
+    settings: { ...THRIFTY, ...settings },
+    // As when it is started from a terminal, VS Code then runs no login shell to learn its environment.
+    env: { VSCODE_CLI: '1', ...env },
+  });
   const browser = await launchBrowser();
   const page = await browser.newPage({
     viewport,
     deviceScaleFactor: scale,
+    // Or the server would compress all of VS Code for each window.
+    extraHTTPHeaders: { 'Accept-Encoding': 'identity' },
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   page.setDefaultTimeout(20_000);
@@ -42,7 +52,8 @@ class Workbench {
     const input = this.page.locator('.quick-input-box input');
     for (let attempt = 0; ; attempt++) {
       try {
-        if (!(await input.isVisible())) await this.page.keyboard.press('F1');
+        // F1 would first list every command.
+        if (!(await input.isVisible())) await this.page.keyboard.press(typed.startsWith(':') ? 'Control+G' : 'F1');
         await input.fill(typed, { timeout: 2000 });
         return await this.page
           .locator('.quick-input-list .monaco-list-row', { hasText: rowText })
@@ -95,7 +106,8 @@ class Workbench {
   /** Shows the hover at the cursor, and waits until it has the text. Late news from an extension can close it again. */
   async showHover(text, use) {
     for (let attempt = 0; ; attempt++) {
-      await this.command('Show or Focus Hover');
+      await this.page.keyboard.press('ControlOrMeta+K');
+      await this.page.keyboard.press('ControlOrMeta+I');
       try {
         await this.hover.filter({ hasText: text }).waitFor({ timeout: 2500 });
         return await use?.();

@@ -12,6 +12,8 @@ const TIME_LIMIT_MS = 240_000;
 async function runSuite() {
   const resultFile = path.join(temporaryWorkspace({}), 'results.json');
   const workbench = await openWorkbench(temporaryWorkspace({}), {
+    // Nobody looks, and each pixel is drawn in software.
+    viewport: { width: 640, height: 400 },
     extraExtensions: [path.join(ROOT, 'test/editor/runner')],
     env: { REGEXWRIGHT_SUITE: buildSuite(), REGEXWRIGHT_RESULTS: resultFile },
   });
@@ -27,8 +29,8 @@ async function runSuite() {
 const results = HAS_EMBEDDED_EDITOR ? await runSuite() : [];
 
 describe('inside VS Code', () => {
-  for (const { title, error } of results)
-    it(title, () => {
+  for (const { title, error, duration = 0 } of results)
+    it(duration < 1000 ? title : `${title} (${duration}ms)`, () => {
       if (error) throw new Error(error);
     });
 });

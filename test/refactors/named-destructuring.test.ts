@@ -78,8 +78,7 @@ describe('naming groups turns array destructuring', () => {
       stays(`${body} ${END}`);
   });
 
-  describe('and keeps its types', function () {
-    this.timeout(60_000);
+  describe('and keeps its types', () => {
     const SAME = 'const same: [string, string] = [key, value];';
     const typed = (code, regex) => `declare const s: string; ${code.replace('R', () => regex)}`;
     const cases = [

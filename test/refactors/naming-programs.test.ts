@@ -141,7 +141,6 @@ describe('naming groups keeps what a program prints', () => {
 });
 
 describe('naming groups keeps a program compiling', function () {
-  this.timeout(60_000);
   checkPrograms(
     name,
     {

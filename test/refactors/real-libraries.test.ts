@@ -37,8 +37,7 @@ const outcomeOf = (run) => {
   }
 };
 
-describe('naming the groups of real libraries', function () {
-  this.timeout(180_000);
+describe('naming the groups of real libraries', () => {
   const tally = { named: 0, declined: 0, code: 0, pattern: 0, number: 0, existing: 0 };
   let folder;
   let samples;

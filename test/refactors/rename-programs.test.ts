@@ -126,7 +126,6 @@ describe('renaming a group keeps what a program prints', () => {
 });
 
 describe('renaming a group keeps a program compiling', function () {
-  this.timeout(60_000);
   checkPrograms(
     rename,
     {

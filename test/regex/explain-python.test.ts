@@ -68,12 +68,12 @@ def matches(source, letters, is_bytes, call, text):
       for (const text of shown.matches) assert(matches(source, letters, isBytes, call, text), `${source} ${text}`);
       for (const text of shown.misses) assert(!matches(source, letters, isBytes, call, text), `${source} ${text}`);
     }
-  }).timeout(60_000);
+  });
 
   it('lists the matches after an empty one as CPython does', async () => {
     const findall = (await cpython()).define('def findall(source, text): return re.findall(source, text)');
     assert.deepEqual(matchesIn(contextOf('|.').regex, 'a😀', 9).flat(), findall('|.', 'a😀'));
-  }).timeout(60_000);
+  });
 
   it('names a range that holds in every script', async () => {
     const range = (await cpython()).run(`
@@ -81,7 +81,7 @@ import itertools, re
 texts = [''.join(each) for size in (1, 2, 3) for each in itertools.product('0123456789٠٥٩', repeat=size)]
 print({int(text) for text in texts if re.fullmatch(r'${OCTET}', text)} == set(range(256)))`);
     assert.equal(range, 'True\n');
-  }).timeout(60_000);
+  });
 });
 
 describe("the note on a token of Python's", () => {

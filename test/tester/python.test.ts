@@ -37,8 +37,7 @@ const textOf = (...pieces) => fc.array(fc.constantFrom(...pieces), { maxLength: 
 
 describe('the tester in Python', () => {
   let python;
-  before(async function () {
-    this.timeout(60_000);
+  before(async () => {
     python = await cpython();
   });
 

@@ -3,9 +3,9 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { openWorkbench } from '../../../scripts/vscode/workbench.mjs';
 import { describeInEditor } from '../embedded.mjs';
-import { keepPictureOfFailure, temporaryWorkspace } from '../suite.mjs';
+import { sharedWindow } from '../shared-window.mjs';
+import { keepPictureOfFailure } from '../suite.mjs';
 
 const NUMBERED = String.raw`const pair = new RegExp('(\\w+)=(\\w+);\\1');
 function read(s) {
@@ -39,7 +39,7 @@ describeInEditor('editing', () => {
       'names.js': NUMBERED,
       ...SEVERAL_FILES,
     };
-    workbench = await openWorkbench((folder = temporaryWorkspace(files)), { viewport: { width: 1280, height: 720 } });
+    ({ workbench, folder } = await sharedWindow(files));
     ({ page } = workbench);
     await workbench.openFile('a.ts');
     // TypeScript's own providers are there once it has marked the last line.
@@ -48,7 +48,6 @@ describeInEditor('editing', () => {
   afterEach(function () {
     return keepPictureOfFailure(this.currentTest, page);
   });
-  after(() => workbench?.close());
 
   it('renames a group with F2, from the pattern and from a use', async () => {
     await rename(1, 15, 'year');
@@ -74,8 +73,10 @@ describeInEditor('editing', () => {
   it('inserts a pattern from the picker, and completes inside it', async () => {
     await workbench.moveCursor(5, 1);
     await workbench.command('Regexwright: Insert Pattern');
-    await workbench.pick('postal', 'US ZIP code');
-    await workbench.pick('', 'Check a whole value');
+    await page.getByPlaceholder('Search by name').waitFor();
+    await workbench.choose('postal', 'US ZIP code');
+    await page.getByPlaceholder('What should it do?').waitFor();
+    await workbench.choose('', 'Check a whole value');
     await lineWith('/^\\d{5}(?:-\\d{4})?$/');
     await workbench.moveCursor(5, 3);
     await page.keyboard.type('\\');

@@ -22,10 +22,7 @@ describeInEditor('the first run', () => {
   before(async () => {
     workbench = await openWorkbench(temporaryWorkspace({}), { viewport: { width: 1280, height: 720 } });
     ({ page } = workbench);
-    await workbench.command('Welcome: Open Walkthrough');
-    await page.getByPlaceholder('Select a walkthrough').fill('Regexwright');
-    await rows().getByText('Get started with Regexwright').waitFor();
-    await page.keyboard.press('Enter');
+    await workbench.pick('>regexwright walkthrough', 'Regexwright: Get Started');
   });
   afterEach(function () {
     return keepPictureOfFailure(this.currentTest, page);
@@ -114,6 +111,13 @@ describeInEditor('the first run', () => {
     await workbench.tester.getByRole('heading', { name: 'nested-quantifier' }).waitFor();
     await page.getByRole('tab', { name: 'nested-quantifier.md' }).click({ button: 'middle' });
     await page.locator('iframe.webview').waitFor({ state: 'detached' });
+  });
+
+  it('lists the walkthrough among the others', async () => {
+    await workbench.command('Welcome: Open Walkthrough');
+    await page.getByPlaceholder('Select a walkthrough').fill('Regexwright');
+    await rows().getByText('Get started with Regexwright').waitFor();
+    await page.keyboard.press('Escape');
   });
 
   it('opens the manual, with its pictures', async () => {

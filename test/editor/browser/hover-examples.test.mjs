@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { openWorkbench } from '../../../scripts/vscode/workbench.mjs';
 import { describeInEditor } from '../embedded.mjs';
-import { keepPictureOfFailure, temporaryWorkspace } from '../suite.mjs';
+import { sharedWindow } from '../shared-window.mjs';
+import { keepPictureOfFailure } from '../suite.mjs';
 import { testerPage } from './tester-page.mjs';
 
 describeInEditor("the hover's examples", () => {
@@ -9,16 +9,14 @@ describeInEditor("the hover's examples", () => {
   const { box, status, close } = testerPage(() => workbench);
 
   before(async () => {
-    const folder = temporaryWorkspace({
+    ({ workbench } = await sharedWindow({
       'a.js': "const RESULT = /^build (\\d+) (\\w+)$/;\nRESULT.exec('build 1 passed');\n",
-    });
-    workbench = await openWorkbench(folder, { viewport: { width: 1500, height: 900 } });
+    }));
     await workbench.openFile('a.js');
   });
   afterEach(function () {
     return keepPictureOfFailure(this.currentTest, workbench.page);
   });
-  after(() => workbench?.close());
 
   it("lead with the user's text from the tester", async () => {
     await workbench.moveCursor(1, 20);

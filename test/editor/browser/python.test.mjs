@@ -1,8 +1,8 @@
 // Python in real VS Code: the hover, a quick fix, naming, and the tester with Apply.
 import assert from 'node:assert/strict';
-import { openWorkbench } from '../../../scripts/vscode/workbench.mjs';
 import { describeInEditor } from '../embedded.mjs';
-import { keepPictureOfFailure, temporaryWorkspace } from '../suite.mjs';
+import { sharedWindow } from '../shared-window.mjs';
+import { keepPictureOfFailure } from '../suite.mjs';
 import { testerPage } from './tester-page.mjs';
 
 const CODE = String.raw`import re
@@ -47,14 +47,13 @@ describeInEditor('Python', () => {
   };
 
   before(async () => {
-    workbench = await openWorkbench(temporaryWorkspace({ 'a.py': CODE }), { viewport: { width: 1280, height: 720 } });
+    ({ workbench } = await sharedWindow({ 'a.py': CODE }));
     ({ page, tester } = workbench);
     await workbench.openFile('a.py');
   });
   afterEach(function () {
     return keepPictureOfFailure(this.currentTest, page);
   });
-  after(() => workbench?.close());
 
   it('explains a verbose pattern, with the link to the tester in sight', async () => {
     await workbench.moveCursor(4, 15);

@@ -1,8 +1,8 @@
 // A selection in a file that no language of ours reads: from the command to Apply and undo.
 import assert from 'node:assert/strict';
-import { openWorkbench } from '../../../scripts/vscode/workbench.mjs';
 import { describeInEditor } from '../embedded.mjs';
-import { keepPictureOfFailure, temporaryWorkspace } from '../suite.mjs';
+import { sharedWindow } from '../shared-window.mjs';
+import { keepPictureOfFailure } from '../suite.mjs';
 import { testerPage } from './tester-page.mjs';
 
 const STRING = String.raw`"^v\\d+$"`;
@@ -12,15 +12,13 @@ describeInEditor('a selection in the tester', () => {
   const { box, button, shows, sourceHas } = testerPage(() => workbench);
 
   before(async () => {
-    const folder = temporaryWorkspace({ 'tags.rb': `TAG = ${STRING}\r\n` });
-    workbench = await openWorkbench(folder, { viewport: { width: 1280, height: 720 } });
+    ({ workbench } = await sharedWindow({ 'tags.rb': `TAG = ${STRING}\r\n` }));
     ({ page, tester } = workbench);
     await workbench.openFile('tags.rb');
   });
   afterEach(function () {
     return keepPictureOfFailure(this.currentTest, page);
   });
-  after(() => workbench?.close());
 
   it('is written back as a string after an edit elsewhere, and undone in one step', async () => {
     await workbench.moveCursor(1, 7);

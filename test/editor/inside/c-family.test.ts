@@ -14,7 +14,10 @@ describe('Go, Java and PHP', () => {
       const { document, position, hover, actions, ask } = await open(code('^(?<word>[‸A-z]+)-'), name);
       await eventually(() => assert.deepEqual(rulesOf(document.uri), ['suspicious-class']));
       assert((await hover()).some(({ value }) => value.includes('Open in the tester')));
-      await vscode.workspace.applyEdit((await actions('quickfix')).find(({ isPreferred }) => isPreferred).edit);
+      const offered = await actions('quickfix');
+      const best = offered.find(({ isPreferred }) => isPreferred);
+      assert(best, `None is preferred among ${JSON.stringify(offered.map(({ title }) => title))}.`);
+      await vscode.workspace.applyEdit(best.edit);
       await vscode.workspace.applyEdit(await ask('DocumentRenameProvider', position.translate(0, -4), 'letters'));
       assert.equal(document.getText(), code('^(?<letters>[A-Za-z]+)-'));
     });

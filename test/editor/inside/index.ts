@@ -10,7 +10,7 @@ export async function run(_root, _callback, onResult) {
   const failures = await new Promise((resolve) => {
     mocha
       .run(resolve)
-      .on('pass', (test) => onResult?.({ title: test.fullTitle() }))
+      .on('pass', (test) => onResult?.({ title: test.fullTitle(), duration: test.duration }))
       .on('fail', (test, error) => onResult?.({ title: test.fullTitle(), error: error.stack }));
   });
   if (failures > 0) throw new Error(`${failures} tests failed.`);

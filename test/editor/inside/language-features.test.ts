@@ -93,6 +93,8 @@ describe('language features', () => {
     await eventually(() => assert.equal(findingsOf(document.uri)[0].severity, vscode.DiagnosticSeverity.Warning));
     await settings.update('rules', { 'missing-unicode-flag': 'error' }, true);
     await eventually(() => assert.equal(findingsOf(document.uri)[0].severity, vscode.DiagnosticSeverity.Error));
-    await settings.update('rules', undefined, true);
+    await settings.update('level.missing-unicode-flag', 'hint', true);
+    await eventually(() => assert.equal(findingsOf(document.uri)[0].severity, vscode.DiagnosticSeverity.Hint));
+    for (const name of ['rules', 'level.missing-unicode-flag']) await settings.update(name, undefined, true);
   });
 });

@@ -5,9 +5,12 @@ import { IDIOMS } from '../../../src/library/idioms';
 import { literalOf, mainForm } from '../../../src/library/pattern';
 import { eventually, open } from './documents';
 
-async function expanded({ document, editor }, name) {
+/** In plain text, where no language server works through each result. */
+const emptyText = () => open('', 'plaintext');
+
+async function expanded({ document, editor }, name, langId = 'javascript') {
   await editor.edit((edit) => edit.delete(new vscode.Range(0, 0, document.lineCount, 0)));
-  await vscode.commands.executeCommand('editor.action.insertSnippet', { langId: document.languageId, name });
+  await vscode.commands.executeCommand('editor.action.insertSnippet', { langId, name });
   await eventually(() => assert.notEqual(document.getText(), ''));
   await vscode.commands.executeCommand('leaveSnippet');
   return document.getText();
@@ -15,12 +18,12 @@ async function expanded({ document, editor }, name) {
 
 describe('snippets', () => {
   it('expand to exactly the tested literals', async () => {
-    const opened = await open('');
+    const opened = await emptyText();
     for (const pattern of PATTERNS) assert.equal(await expanded(opened, pattern.title), literalOf(mainForm(pattern)));
   });
 
   it('of idioms expand to code that works', async () => {
-    const opened = await open('');
+    const opened = await emptyText();
     const code = {};
     for (const { name, title, body } of IDIOMS) if (body.length > 0) code[name] = await expanded(opened, title);
     const run = (program) => new Function('text', program)('a=b c');
@@ -36,9 +39,9 @@ describe('snippets', () => {
   });
 
   it('of idioms pass the checks of TypeScript', async () => {
-    const opened = await open('', 'typescript');
+    const opened = await emptyText();
     const code = [];
-    for (const { title } of IDIOMS) code.push(await expanded(opened, title));
+    for (const { title } of IDIOMS) code.push(await expanded(opened, title, 'typescript'));
     const { document } = await open(
       `export declare const text: string;\n${code.join(';\n')}\nexport const last: string = 1;`,
       'idioms.ts',
