@@ -25,3 +25,7 @@ function load(module, file) {
 
 process.setSourceMapsEnabled(true);
 require.extensions['.ts'] = require.extensions['.tsx'] = load;
+// Endings are tried in their order here, and `./name` has to mean name.ts where name.json lies beside it.
+const loadJson = require.extensions['.json'];
+delete require.extensions['.json'];
+require.extensions['.json'] = loadJson;
