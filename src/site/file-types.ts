@@ -65,6 +65,11 @@ export function hasJavaScriptRegexes(fileType: FileType): boolean {
   return dialectOf(fileType) === 'javascript';
 }
 
+/** Without their dot. */
+export function fileEndings(): string[] {
+  return FILE_TYPES.flatMap(([, , ...endings]) => endings);
+}
+
 export function fileTypeOfPath(path: string): FileType | undefined {
   const ending = /\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
   return FILE_TYPES.find(([, , ...endings]) => endings.includes(ending))?.[0];

@@ -42,6 +42,14 @@ describe('a revision', () => {
     );
   });
 
+  it('reads no file of another type, which a partial clone may lack', async () => {
+    const { folder, pathOf, git, write, commit } = repository({ 'a.png': LONG, 'A.JS': 'old' });
+    const id = git('rev-parse', 'HEAD:a.png');
+    commit({ 'a.png': null, 'b.png': `${LONG}more`, 'A.JS': 'new' });
+    write({ [`.git/objects/${id.slice(0, 2)}/${id.slice(2)}`]: null });
+    assert.equal((await openRevision('HEAD~1', folder)).workspace.readFile(pathOf('A.JS')), 'old');
+  });
+
   it('is where the branch left another, after three dots', async () => {
     const { folder, git, commit } = repository({ 'a.js': '' });
     const start = git('rev-parse', 'HEAD');

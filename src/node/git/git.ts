@@ -13,7 +13,12 @@ export interface GitOptions {
 export function git(folder: string, args: readonly string[], { input, isOffline }: GitOptions = {}): Promise<Buffer> {
   // Reading takes no lock that the user's own command could meet, and starts no file watcher.
   const quiet = ['--no-optional-locks', '-c', 'core.fsmonitor=false'];
-  const env = { ...process.env, LC_ALL: 'C', ...(isOffline && { GIT_ALLOW_PROTOCOL: '', GIT_NO_LAZY_FETCH: '1' }) };
+  const env = {
+    ...process.env,
+    LC_ALL: 'C',
+    GIT_LITERAL_PATHSPECS: '0',
+    ...(isOffline && { GIT_ALLOW_PROTOCOL: '', GIT_NO_LAZY_FETCH: '1' }),
+  };
   const options = { env, encoding: 'buffer', maxBuffer: Infinity, windowsHide: true } as const;
   return new Promise((resolve, reject) => {
     const { stdin } = execFile('git', ['-C', folder, ...quiet, ...args], options, (error, output, complaint) => {

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { PROJECT_FILE } from '../../service/project-file';
 import type { Workspace } from '../../service/workspace';
-import { fileTypeOfPath } from '../../site/file-types';
+import { fileEndings, fileTypeOfPath } from '../../site/file-types';
 import { visibleText } from '../../text/quoting';
 import { DISK } from '../disk';
 import { commitNamed } from './commit';
@@ -41,8 +41,15 @@ const [FILE_MODE, SUBMODULE_MODE] = ['100', '160000'];
 export async function openRevision(name: string, folder: string): Promise<Revision> {
   const root = path.resolve(await gitLine(folder, ['rev-parse', '--show-toplevel']));
   const commit = await commitNamed(name, root);
-  const entries = (await Promise.all([trackedEntries(commit, root), untrackedEntries(root)])).flat();
-  const files = entries.filter((entry) => !entry.isSubmodule && [entry.before, entry.after].some(isRead));
+  // To find renames, git reads files. It need not read pictures, which a partial clone would have to fetch.
+  const [code, all, untracked] = await Promise.all([
+    trackedEntries(root, ['--find-renames', commit, '--', ...fileEndings().map((ending) => `:(icase)*.${ending}`)]),
+    trackedEntries(root, ['--no-renames', '--ignore-submodules=none', commit, '--']),
+    untrackedEntries(root),
+  ]);
+  const files = [...code, ...untracked].filter(
+    (entry) => !entry.isSubmodule && [entry.before, entry.after].some(isRead),
+  );
   const stored = files.flatMap(({ before, blob }) => (before && blob ? { before, blob } : []));
   const blobs = await readBlobs(
     root,
@@ -61,7 +68,9 @@ export async function openRevision(name: string, folder: string): Promise<Revisi
     changedFiles: files.map(({ before, after }) => ({ before, after })),
     earlierFiles,
     workspace: earlierWorkspace(DISK, earlierFiles),
-    changedSubmodules: entries.flatMap(({ before, after, isSubmodule }) => (isSubmodule && (after ?? before)) || []),
+    changedSubmodules: [...all, ...untracked].flatMap(
+      ({ before, after, isSubmodule }) => (isSubmodule && (after ?? before)) || [],
+    ),
   };
 }
 
@@ -69,9 +78,9 @@ function isRead(file: string | undefined): boolean {
   return file !== undefined && fileTypeOfPath(file) !== undefined && path.basename(file) !== PROJECT_FILE;
 }
 
-async function trackedEntries(commit: string, root: string): Promise<Entry[]> {
-  const options = ['--raw', '-z', '--no-abbrev', '--find-renames', '--no-ext-diff', '--ignore-submodules=none'];
-  const fields = (await git(root, ['diff', ...options, commit, '--'])).toString().split('\0').values();
+async function trackedEntries(root: string, args: readonly string[]): Promise<Entry[]> {
+  const output = await git(root, ['diff', '--raw', '-z', '--no-abbrev', '--no-ext-diff', ...args]);
+  const fields = output.toString().split('\0').values();
   const nextPath = (): string => path.join(root, String(fields.next().value));
   const entries: Entry[] = [];
   for (const field of fields) {

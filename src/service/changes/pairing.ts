@@ -35,7 +35,7 @@ const WEIGHTS = {
 };
 const ENOUGH = 0.8;
 const LONG_PATTERN = 20;
-const WORD = /(?<!\\)\p{L}{5,}/gu;
+const WORD = /(?<!\\)\p{L}{4,}/gu;
 /** Beyond this, a regex is weighed only against those near its place in the file, and against its equals. */
 const MAX_WEIGHINGS = 250_000;
 const NEIGHBOURS = 25;
