@@ -32,9 +32,10 @@ export const narrowFormat: Rule = {
     const { source } = site.regex;
     const isNamed = (): boolean => /[+*}]/.test(source) && namesFormat(inWords(facts.names));
     if (!hasMarksOfFormat(site.regex) && (source.length > MAX_NAMED_LENGTH || !isNamed())) return [];
+    if (facts.isInTest || facts.isFragment) return [];
     const regex = regexAsRun(site);
     const narrowness = narrownessOf(regex, inWords([...facts.names, ...facts.subjectNames]));
-    if (!narrowness || facts.isInTest || facts.isFragment) return [];
+    if (!narrowness) return [];
     // Where the code only asks for a match, a part of the value is as good as the whole.
     const missed = narrowness.missed.filter(({ part }) => part === undefined || facts.usedGroups.length > 0);
     if (missed.length === 0) return [];
