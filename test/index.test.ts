@@ -91,6 +91,7 @@ describe('the library', () => {
 describe('the packed package, outside the checkout', () => {
   const files = project({
     'package.json': '{ "private": true }',
+    'a.py': "import re\nre.compile('a')",
     'imports.mjs': `import { analyze, check } from 'regexwright'; import plugin from 'regexwright/eslint';
       console.log(analyze('(a*)*b').backtracking, (await check('/[A-z]/', { path: 'a.js' })).findings.length, plugin.meta.name);`,
     'requires.cjs': `const { analyze } = require('regexwright');
@@ -111,6 +112,12 @@ describe('the packed package, outside the checkout', () => {
   before(() => {
     const tarball = run('npm', ['pack', '--ignore-scripts', '--silent', `--pack-destination="${files.folder}"`], ROOT);
     run('npm', ['install', '--offline', '--no-audit', `./${tarball.split('\n').at(-1)}`]);
+  });
+
+  it('has a command that starts, and finds its parsers and its MCP server', () => {
+    const command = files.pathOf('node_modules/regexwright/dist/cli.js');
+    assert.match(run(process.execPath, [command, 'check', 'a.py']), /^Checked 1 regex in 1 file/);
+    assert.equal(run(process.execPath, [command, 'mcp']), '');
   });
 
   it('can be imported', () => assert.equal(run(process.execPath, ['imports.mjs']), 'exponential 1 regexwright'));
