@@ -65,6 +65,16 @@ describe('check --since', () => {
     );
   });
 
+  it('reports what a new target causes, and a deleted regex that comes back in other code', () => {
+    files = repository({
+      '.browserslistrc': 'chrome 120',
+      'behind.js': 'export const has = (s) => /(?<=a)b/.test(s);',
+      'old.js': 'if (/^(a+)+$/.test(s)) run();',
+    });
+    files.write({ '.browserslistrc': 'safari 14', 'old.js': null, 'api.js': 'send(/^(a+)+$/.test(body));' });
+    assert.deepEqual(news(), ['api.js:1 nested-quantifier', 'behind.js:1 unsupported-syntax']);
+  });
+
   it('names the cause, and fixes nothing, where there is no such revision', () => {
     const { run, read } = project({ 'a.js': '/^(?:a+)+$/' });
     const { status, stderr } = run('check', '--fix', '--since', 'HEAD');

@@ -20,13 +20,15 @@ export interface Revision {
   /** The repository's root, with links resolved. */
   readonly root: string;
   readonly commit: string;
-  /** Those of a type that can hold a regex: committed since, staged, only saved or untracked. */
+  /** Those that can hold a regex or declare targets: committed since, staged, only saved or untracked. */
   readonly changedFiles: readonly ChangedFile[];
   readonly earlierFiles: EarlierFiles;
   /** With today's `regexwright.json`, so that both versions are read alike. */
   readonly workspace: Required<Workspace>;
   /** Repositories inside this one that differ. Their files are taken to be as they are now. */
   readonly changedSubmodules: readonly string[];
+  /** Those with a merge conflict. */
+  readonly unmergedFiles: readonly string[];
 }
 
 interface Entry extends ChangedFile {
@@ -35,17 +37,21 @@ interface Entry extends ChangedFile {
   readonly isSubmodule?: boolean;
 }
 
+/** They hold no regex, but say which engines have to run one. */
+const TARGET_FILES = ['.browserslistrc', 'browserslist', 'pyproject.toml', 'setup.cfg'];
 const [FILE_MODE, SUBMODULE_MODE] = ['100', '160000'];
 
 /** `folder` is any in the repository. Rejects with a `GitError`. */
 export async function openRevision(name: string, folder: string): Promise<Revision> {
   const root = path.resolve(await gitLine(folder, ['rev-parse', '--show-toplevel']));
   const commit = await commitNamed(name, root);
+  const patterns = [...fileEndings().map((ending) => `:(icase)*.${ending}`), ...TARGET_FILES.map((each) => `*${each}`)];
   // To find renames, git reads files. It need not read pictures, which a partial clone would have to fetch.
-  const [code, all, untracked] = await Promise.all([
-    trackedEntries(root, ['--find-renames', commit, '--', ...fileEndings().map((ending) => `:(icase)*.${ending}`)]),
+  const [code, all, untracked, unmergedFiles] = await Promise.all([
+    trackedEntries(root, ['--find-renames', commit, '--', ...patterns]),
     trackedEntries(root, ['--no-renames', '--ignore-submodules=none', commit, '--']),
     untrackedEntries(root),
+    listedFiles(root, ['--unmerged']),
   ]);
   const files = [...code, ...untracked].filter(
     (entry) => !entry.isSubmodule && [entry.before, entry.after].some(isRead),
@@ -68,6 +74,7 @@ export async function openRevision(name: string, folder: string): Promise<Revisi
     changedFiles: files.map(({ before, after }) => ({ before, after })),
     earlierFiles,
     workspace: earlierWorkspace(DISK, earlierFiles),
+    unmergedFiles: unmergedFiles.map((line) => path.resolve(root, line.slice(line.indexOf('\t') + 1))),
     changedSubmodules: [...all, ...untracked].flatMap(
       ({ before, after, isSubmodule }) => (isSubmodule && (after ?? before)) || [],
     ),
@@ -75,7 +82,8 @@ export async function openRevision(name: string, folder: string): Promise<Revisi
 }
 
 function isRead(file: string | undefined): boolean {
-  return file !== undefined && fileTypeOfPath(file) !== undefined && path.basename(file) !== PROJECT_FILE;
+  const name = path.basename(file ?? '');
+  return fileTypeOfPath(name) ? name !== PROJECT_FILE : TARGET_FILES.includes(name);
 }
 
 async function trackedEntries(root: string, args: readonly string[]): Promise<Entry[]> {
@@ -98,7 +106,11 @@ async function trackedEntries(root: string, args: readonly string[]): Promise<En
 }
 
 async function untrackedEntries(root: string): Promise<Entry[]> {
-  const names = (await git(root, ['ls-files', '--others', '--exclude-standard', '-z'])).toString().split('\0');
+  const names = await listedFiles(root, ['--others', '--exclude-standard']);
   // Git lists a repository inside this one as a folder, and none of its files.
-  return names.flatMap((name) => (name ? { after: path.resolve(root, name), isSubmodule: name.endsWith('/') } : []));
+  return names.map((name) => ({ after: path.resolve(root, name), isSubmodule: name.endsWith('/') }));
+}
+
+export async function listedFiles(root: string, options: readonly string[]): Promise<string[]> {
+  return (await git(root, ['ls-files', '-z', ...options])).toString().split('\0').filter(Boolean);
 }

@@ -16,11 +16,21 @@ function lineOf({ frame }: Known): string | undefined {
   return frame && withoutLayout(frame.join(''));
 }
 
+/** Whether two findings with one identity are the same one. */
+type Likeness = (finding: Known, earlier: Known) => boolean;
+
+/** For a move to another file, where the line may gain or lose an `export`. The same regex in other code is new. */
+export function hasMovedLine(finding: Known, earlier: Known): boolean {
+  const [line = '', earlierLine = ''] = [lineOf(finding), lineOf(earlier)];
+  return line.includes(earlierLine) || earlierLine.includes(line);
+}
+
 /** A finding that has risen to `failOn` is new: what made it graver is. */
 export function pairUp<Earlier extends Known>(
   findings: readonly FramedFinding[],
   known: readonly Earlier[],
   failOn: Level,
+  likenesses: readonly Likeness[] = [(finding, earlier) => lineOf(finding) === lineOf(earlier), () => true],
 ): Pairs<Earlier> {
   const pairs = new Map<FramedFinding, Earlier>();
   const gravestFirst = (a: Known, b: Known): number => LEVELS.indexOf(b.severity) - LEVELS.indexOf(a.severity);
@@ -30,13 +40,11 @@ export function pairUp<Earlier extends Known>(
     const key = keyOfIdentity(each.identity);
     if (!byKey.get(key)?.push(each)) byKey.set(key, [each]);
   }
-  for (const needsSameLine of [true, false])
+  for (const areAlike of likenesses)
     for (const finding of inTurn.filter((each) => !pairs.has(each))) {
-      const [alike, line] = [byKey.get(keyOfIdentity(finding.identity)) ?? [], lineOf(finding)];
+      const alike = byKey.get(keyOfIdentity(finding.identity)) ?? [];
       const match = alike.find(
-        (each) =>
-          (isAtLeast(each.severity, failOn) || !isAtLeast(finding.severity, failOn)) &&
-          (!needsSameLine || lineOf(each) === line),
+        (each) => (isAtLeast(each.severity, failOn) || !isAtLeast(finding.severity, failOn)) && areAlike(finding, each),
       );
       if (!match) continue;
       alike.splice(alike.indexOf(match), 1);

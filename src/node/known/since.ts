@@ -8,13 +8,12 @@ import { Service } from '../../service/service';
 import type { Workspace } from '../../service/workspace';
 import { fileTypeOfPath } from '../../site/file-types';
 import { DISK } from '../disk';
-import { git } from '../git/git';
-import type { Revision } from '../git/revision';
+import { listedFiles, type Revision } from '../git/revision';
 import { prepareFileType } from '../parsers';
 import { Places } from '../places';
 import { namesBetween, realPathOf } from '../repository';
 import { looksMinified } from '../walk';
-import { pairUp, unpaired, withKnown } from './pairing';
+import { hasMovedLine, pairUp, unpaired, withKnown } from './pairing';
 
 /** The reports, with those findings marked. */
 export async function compareWithRevision(
@@ -46,7 +45,7 @@ export async function compareWithRevision(
     const earlier = await findingsThen(before, after);
     if (earlier.length > 0) gone.push(...unpaired(earlier, pairUp(await findingsNow(after), earlier, failOn)));
   }
-  for (const pair of pairUp(rest, gone, failOn)) pairs.set(...pair);
+  for (const pair of pairUp(rest, gone, failOn, [hasMovedLine])) pairs.set(...pair);
   return reports.map((report) => withKnown(report, pairs));
 }
 
@@ -56,6 +55,8 @@ function checkerOf(
   base: BaseConfig,
 ): (file: string | undefined, place?: string) => Promise<readonly FramedFinding[]> {
   const configuration = new ProjectFiles(DISK);
+  // A finding that a new target has caused is new.
+  const declaring = new ProjectFiles(workspace);
   // What cannot be checked in the earlier version has no findings there, so today's are reported.
   const service = new Service({ workspace, configuration, onError: () => undefined });
   return async (file, place = file) => {
@@ -64,17 +65,13 @@ function checkerOf(
     const [text, config] = [textAt(file, workspace), configuration.configFor(place, base)];
     if (text === undefined || !config) return [];
     await prepareFileType(fileType);
-    return service.report({ file, fileType, text }, config).findings;
+    const { declared } = declaring.configEvenIfExcluded(file, base);
+    return service.report({ file, fileType, text }, { ...config, declared }).findings;
   };
 }
 
 /** Git lists none of these as changed, although no revision has them. */
 async function ignoredIn(root: string): Promise<Places> {
-  const listed = await git(root, ['ls-files', '--others', '--ignored', '--exclude-standard', '--directory', '-z']);
-  return new Places(
-    listed
-      .toString()
-      .split('\0')
-      .flatMap((name) => (name ? path.resolve(root, name) : [])),
-  );
+  const names = await listedFiles(root, ['--others', '--ignored', '--exclude-standard', '--directory']);
+  return new Places(names.map((name) => path.resolve(root, name)));
 }
