@@ -23,9 +23,10 @@ check     Reports the problems of the regexes in files and folders (default: the
 explain   Shows the shape of the texts that a regex matches, with examples, its parts and its worst case.
           With --dialect, a pattern has no slashes, and its flags go at its start, as in '(?i)a+'.
           Python's may be a raw string, as in 'r"a+"' or 'rb"a+"'. PHP's may keep its delimiters.
+          --call is how Python or Java runs it: search (the default), match or fullmatch.
+          Each command that takes a regex takes these two options.
 test      Shows the matches and captures in each TEXT, or in each line of standard input.
           --all finds every match, as the g flag does. --timeout is the limit for each text (default: 1000).
-          --call is how Python or Java runs it: search (the default), match or fullmatch.
 edge-cases
           Shows texts near the border of what a regex matches, the likeliest surprise first.
           --name is what the code calls the regex, such as EMAIL.

@@ -9,7 +9,7 @@ import { problemWithExamples, suggestionReportsOf } from '../service/suggestion-
 import { quote } from '../text/quoting';
 import { jsonText, type Outcome } from './command';
 import { dialectIn, formatIn, withPatterns } from './options';
-import { regexOfArgument } from './regex-argument';
+import { regexOfArgument, withCallNamed } from './regex-argument';
 import { UsageError } from './usage-error';
 
 /** Without a regex, it starts from nothing. */
@@ -17,6 +17,7 @@ export function run(args: readonly string[]): Outcome {
   const { values, repeated, patterns, strays } = withPatterns(args, [
     '--dialect',
     '--format',
+    '--call',
     '--name',
     '--match',
     '--reject',
@@ -31,7 +32,7 @@ export function run(args: readonly string[]): Outcome {
     );
   }
   const wanted = { accepts: repeated('--match'), rejects: repeated('--reject') };
-  const regex = regexToFit(literal, dialect);
+  const regex = withCallNamed(regexToFit(literal, dialect), values.get('--call'));
   const { suggestions, reason, holds } = suggested(regex, wanted, values.get('--name'));
   const status = suggestions.length > 0 || holds ? 0 : 1;
   if (format === 'json') return { text: jsonText(suggestions), status };

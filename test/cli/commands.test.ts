@@ -110,6 +110,7 @@ describe('the command line', () => {
       /^re\.compile\(r"-\?\\d\+"\)\n\n.*\n.*any script/,
     );
     assert.equal(run('compare', '--dialect', 'python', '\\d', '[0-9]').status, 1);
+    assert.equal(run('compare', '--dialect', 'python', '--call', 'fullmatch', 'a', 'ab?').status, 1);
     assert.equal(run('compare', '--dialect', 'python', '(?a)\\d', '[0-9]').status, 0);
   });
 
