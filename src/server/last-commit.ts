@@ -59,7 +59,7 @@ export class LastCommit {
       if (paths.every((each) => areAlike(workspace.readFile(each), today.readFile(each)))) return [];
       const service = new Service({
         workspace,
-        // Who imports a regex is no part of it, so no index is built.
+        // Both versions are compared under today's calls, so the earlier importers need no index.
         project: { naming: options.naming, folderAround: options.folderAround, build: () => undefined },
         onError: (_, error) => this.onError(error),
       });

@@ -138,8 +138,6 @@ export interface PlaceReport {
 export interface VersionReport extends PlaceReport, Omit<RegexReport, 'backtracking'> {
   /** The variable or property that holds it. */
   readonly name?: string;
-  /** For Python and Java, where the code runs it in one way. */
-  readonly call?: 'search' | 'match' | 'fullmatch';
 }
 
 /** An entry of `regexwright diff --format json`. */
@@ -149,6 +147,8 @@ export interface ChangeReport {
   readonly after?: VersionReport;
   /** Of a changed one. */
   readonly comparison?: ComparisonReport;
+  /** For Python and Java: how the new one was run for the comparison. */
+  readonly call?: 'search' | 'match' | 'fullmatch';
   /** Where the text that changed is written, if that is outside the regex. */
   readonly part?: PlaceReport;
   /** Of an added one that is slow or not valid. */

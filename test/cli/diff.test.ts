@@ -72,6 +72,44 @@ describe('diff', () => {
     );
   });
 
+  it('compares under each call that runs a regex, or may', () => {
+    const filesWith = (pattern) => ({
+      'a.py': `import re\nID = re.compile('${pattern}')\n`,
+      'b.py': 'from a import ID\nID.search(s)\nID.fullmatch(s)\n',
+      'c.py': `import re\nre.search('${pattern}', s)\n`,
+      'P.java': `import java.util.regex.*;\npublic class P { public static final Pattern ID = Pattern.compile("${pattern}"); }`,
+    });
+    const { run, write } = repository(filesWith('[a-z]+'));
+    write(filesWith('[a-z]+[0-9]*'));
+    const { changes } = JSON.parse(run('diff', '--format', 'json').stdout);
+    assert.deepEqual(
+      changes.map(({ after, call, comparison }) => [after.path, call, comparison.alsoAccepts[0], comparison.notes[0]]),
+      [
+        ['P.java', 'fullmatch', 'a1', 'This is for matches, which code that is out of view may call.'],
+        ['a.py', 'fullmatch', 'a1', 'This is for fullmatch.'],
+        ['c.py', 'search', undefined, changes[2].comparison.notes.find((note) => note.startsWith('But in '))],
+      ],
+    );
+  });
+
+  it('follows an alias that now leads elsewhere, and refuses a merge conflict', () => {
+    const aliasTo = (file) => ({ 'tsconfig.json': `{ "compilerOptions": { "paths": { "@p": ["./${file}"] } } }` });
+    const { run, write, commit, git } = repository({
+      ...aliasTo('one.ts'),
+      'one.ts': "export const P = 'a';",
+      'two.ts': "export const P = 'b';",
+      'use.ts': "import { P } from '@p';\nnew RegExp(P);",
+    });
+    write(aliasTo('two.ts'));
+    assert.match(run('diff').stdout, /^use\.ts:2 changed through its part at two\.ts:1/);
+    git('checkout', '--quiet', '-b', 'topic');
+    commit({ 'one.ts': '/x/' });
+    git('checkout', '--quiet', 'main');
+    commit({ 'one.ts': '/y/' });
+    assert.throws(() => git('merge', 'topic'));
+    assert.match(run('diff').stderr, /one\.ts: not compared: it has a merge conflict/);
+  });
+
   it("keeps users' text from becoming markup, a mention or a terminal's command", () => {
     const { run, write } = repository({ '`a`_b_.js': 'use(/^(x)$/);' });
     write({ '`a`_b_.js': "use(RegExp('^(?:x|<img>|@all|\\x1b|```\\n# h)()$'));" });

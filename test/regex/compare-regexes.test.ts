@@ -172,6 +172,14 @@ describe('changes to what is captured', () => {
     ],
     [/^(?<n>a)$/, /^(x?)(?<n>a)$/, ['The old one has 1 group, and the new one has 2 groups.']],
     [/^(?<a>a)(?<b>b)$/, /^(?<x>a)(?<y>b)$/, ['But group 1 was named "a", and is now named "x"; 1 more name changed.']],
+    [
+      /^(?<a>x)(?<b>y)$/,
+      /^(?<b>x)(?<a>y)$/,
+      [
+        'But in "xy" group "a" was "x", and is now "y".',
+        'Group 1 was named "a", and is now named "b"; 1 more name changed.',
+      ],
+    ],
     [/a/, /[ab]/g, ['With the g flag it now goes on to further matches.']],
     [/^(a)$/, /^(a|b)$/, []],
   ];

@@ -107,6 +107,10 @@ describe('the meaning of a change', () => {
     assert.equal(comparisonOf("RegExp(a, 'i')", 'RegExp(a)').notes[0], 'The flags were i, and are now none.');
   });
 
+  it('gives no examples where another part comes at run time', () => {
+    assert.deepEqual(comparisonOf('RegExp(`^user-${id}$`)', 'RegExp(`^${key}$`)').noLongerAccepts, []);
+  });
+
   it('says that a version is not valid', () => {
     assert.match(comparisonOf("RegExp('(a)')", "RegExp('(a')").notes[0], /^The new regex is not valid\. /);
     assert.match(changesIn('f()', "f(RegExp('(a'))")[0].warning, /^It is not valid\. /);

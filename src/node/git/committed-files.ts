@@ -21,7 +21,10 @@ export class CommittedFiles {
     if (kept && kept.stamp === stamp) return kept.bytes;
     const bytes = readBlobs(path.dirname(file), [`HEAD:./${path.basename(file)}`], { isOffline: true }).then(
       ([blob]) => blob,
-      (error: unknown) => void this.onError(error),
+      (error: unknown) => {
+        this.onError(error);
+        return undefined;
+      },
     );
     if (this.kept.size >= MAX_KEPT) this.kept.clear();
     this.kept.set(file, { stamp, bytes });

@@ -10,7 +10,6 @@ import type { Failure } from '../../service/failure';
 import type { ProjectFiles } from '../../service/project-file';
 import type { ChangeReport } from '../../service/report-types';
 import { Service } from '../../service/service';
-import type { Workspace } from '../../service/workspace';
 import { fileTypeOfPath, isDataType, isScriptType, languageOf } from '../../site/file-types';
 import type { SourceFile } from '../../site/source-file';
 import type { Skipped } from '../check-job';
@@ -21,6 +20,8 @@ import { liesInForeignFolder } from '../foreign-folders';
 import { prepareFileType } from '../parsers';
 import { findFiles, looksMinified, MINIFIED_NAME } from '../walk';
 import type { ChangedFile, Revision } from './revision';
+
+const SETS_ALIASES = /[\\/][jt]sconfig[^\\/]*\.json$/;
 
 /** With absolute paths. */
 export interface ProjectChanges {
@@ -53,7 +54,9 @@ export async function changesSince(revision: Revision, isWanted: (file: string) 
 
 /** The unchanged files that could take a part of a pattern from a changed one: those in its language. */
 function possibleUsers({ root, earlierFiles }: Revision): string[] {
-  const types = [...earlierFiles.keys()].flatMap((file) => fileTypeOfPath(file) ?? []);
+  const types = [...earlierFiles.keys()].flatMap((file) =>
+    SETS_ALIASES.test(file) ? 'ts' : (fileTypeOfPath(file) ?? []),
+  );
   const languages = new Set(types.filter((type) => !isDataType(type)).map(languageOf));
   return (languages.size > 0 ? findFiles([root]).files : []).flatMap(({ path: file, fileType }) =>
     languages.has(languageOf(fileType)) && !earlierFiles.has(file) ? file : [],
@@ -75,14 +78,10 @@ class VersionReader {
   private readonly today: Service;
 
   constructor(private readonly revision: Revision) {
-    const serviceOn = (workspace: Workspace): Service =>
-      new Service({
-        workspace,
-        // Who imports a regex is no part of it, so no index is built.
-        project: { build: () => undefined },
-        onError: (failure) => this.failures.push(failure),
-      });
-    [this.earlier, this.today] = [serviceOn(revision.workspace), serviceOn(DISK)];
+    const onError = (failure: Failure): void => void this.failures.push(failure);
+    // Both versions are compared under today's calls, so only today's importers are indexed.
+    this.earlier = new Service({ workspace: revision.workspace, project: { build: () => undefined }, onError });
+    this.today = new Service({ workspace: DISK, onError });
     this.projectFiles = this.today.projectFiles();
   }
 
@@ -90,6 +89,7 @@ class VersionReader {
     const file = after ?? before ?? '';
     try {
       if (this.isExcluded(file) || liesInForeignFolder(file, this.revision.root)) throw new Skip('excluded');
+      if (this.revision.unmergedFiles.includes(file)) throw new Error('not compared: it has a merge conflict');
       const old = await read(before, before && this.revision.earlierFiles.get(before), this.earlier);
       const fresh = await read(after, after && bytesOf(after), this.today);
       const limit = fresh?.exceededLimit ?? old?.exceededLimit;

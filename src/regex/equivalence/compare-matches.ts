@@ -80,7 +80,8 @@ function differingCapture(
       for (const [group, now] of pairs) {
         const [old, fresh] = [captureOf(one.captures[group]), captureOf(other.captures[now])];
         if (old?.text === fresh?.text && (found || old?.index === fresh?.index)) continue;
-        found = { kind: 'different', text, group, before: old, after: fresh };
+        const name = group === now ? undefined : namesOf(before)[group - 1];
+        found = { kind: 'different', text, group, ...(name !== undefined && { name }), before: old, after: fresh };
         // The same text in another place says less, so the search goes on after one.
         if (old?.text !== fresh?.text) return;
       }

@@ -27,6 +27,8 @@ export type MatchChange =
       readonly kind: 'different';
       readonly text: string;
       readonly group: number;
+      /** Of a group that has kept its name and not its number. */
+      readonly name?: string;
       readonly before: Capture | undefined;
       readonly after: Capture | undefined;
     }

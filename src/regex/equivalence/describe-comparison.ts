@@ -109,12 +109,12 @@ export function clauseOf(change: MatchChange): string {
       return `group ${at + 1} was ${called(before[at])}, and is now ${called(after[at])}${others}`;
     }
     case 'different': {
-      const { text, group, before, after } = change;
+      const { text, group, name, before, after } = change;
       const shown = (capture: Capture | undefined): string => {
         if (!capture) return 'undefined';
         return quotePlainly(capture.text) + (before?.text === after?.text ? ` at index ${capture.index}` : '');
       };
-      const part = group === 0 ? 'the match' : `group ${group}`;
+      const part = group === 0 ? 'the match' : `group ${name === undefined ? group : quotePlainly(name)}`;
       return `in ${quotePlainly(text)} ${part} was ${shown(before)}, and is now ${shown(after)}`;
     }
   }

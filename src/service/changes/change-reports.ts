@@ -2,16 +2,21 @@
 import { LINEAR_BY_ENGINE, type Verdict } from '../../regex/backtracking/verdict';
 import { worstCaseText } from '../../regex/backtracking/wording';
 import { dialectNamed } from '../../regex/dialects/registry';
-import type { Call } from '../../regex/flag-key';
+import { type Call, CALLS } from '../../regex/flag-key';
 import { tryParse } from '../../regex/parse';
 import type { Regex } from '../../regex/regex';
 import { withEllipses } from '../../regex/syntax/holes';
 import { comparisonReportOf } from '../comparison-reports';
 import type { ChangeReport, ComparisonReport } from '../report-types';
-import { hasOtherCall, type Pair } from './pairing';
+import { type Pair, replacedCall } from './pairing';
 import type { Version } from './versions';
 
 type VerdictOf = (regex: Regex) => Verdict | undefined;
+
+interface UnderCall {
+  readonly comparison: ComparisonReport;
+  readonly call: Call | undefined;
+}
 
 const CANNOT_TELL = 'Cannot tell whether they accept the same texts.';
 
@@ -25,14 +30,33 @@ export function changeReportOf({ before, after }: Pair, verdictOf: VerdictOf): C
     };
   const isNew = ({ text }: Version['parts'][number]): boolean => !before.parts.some((old) => old.text === text);
   const part = before.written === after.written ? after.parts.find(isNew)?.place : undefined;
-  const comparison = comparisonOf(before, after, verdictOf);
-  return { kind: 'changed', before: before.report, after: after.report, part, comparison };
+  return { kind: 'changed', before: before.report, after: after.report, part, ...underCalls(before, after, verdictOf) };
 }
 
-/** The two as they are compared. Undefined for one that is not valid. */
-function regexesOf(before: Version, after: Version): readonly [Regex | undefined, Regex | undefined] {
-  const call = after.call ?? before.call;
-  return [regexOf(before, hasOtherCall(before, after) ? before.call : call), regexOf(after, call)];
+/** `a+` and `a+b*` accept the same texts in a search, and others in a `fullmatch`. So the call that differs most counts. */
+function underCalls(before: Version, after: Version, verdictOf: VerdictOf): UnderCall {
+  const under = (calls: readonly [Call, Call] | undefined, note?: string): UnderCall => {
+    const comparison = comparisonOf(before, after, calls, verdictOf);
+    return { call: calls?.[1], comparison: note ? { ...comparison, notes: [note, ...comparison.notes] } : comparison };
+  };
+  const nameOf = (call: Call): string => dialectNamed(after.key.dialect).words.calls?.[call] ?? call;
+  const replaced = replacedCall(before, after);
+  if (replaced) return under(replaced, `The call was ${replaced.map(nameOf).join(', and is now ')}.`);
+  const isPlainSearch = after.calls.join() === 'search' && !after.mayHaveOtherCalls;
+  if (after.calls.length === 0) return under(undefined);
+  const gravest = after.calls
+    .map((call) => under([call, call], isPlainSearch ? undefined : `This is for ${nameOf(call)}.`))
+    .reduce((a, b) => (gravityOf(b.comparison) > gravityOf(a.comparison) ? b : a));
+  const mayDiffer = after.mayHaveOtherCalls && gravest.comparison.accepts === 'same';
+  const unseen = CALLS.filter((call) => mayDiffer && !after.calls.includes(call)).map((call) =>
+    under([call, call], `This is for ${nameOf(call)}, which code that is out of view may call.`),
+  );
+  return unseen.find(({ comparison }) => comparison.accepts === 'different') ?? gravest;
+}
+
+function gravityOf({ accepts, captures, backtracking }: ComparisonReport): number {
+  const hasSideEffect = captures === 'different' || backtracking.before !== backtracking.after;
+  return { different: 4, unknown: 2, same: 0 }[accepts] + Number(hasSideEffect);
 }
 
 function regexOf({ parsed, key }: Version, call: Call | undefined): Regex | undefined {
@@ -47,7 +71,7 @@ function verdictFor(version: Version, regex: Regex | undefined, verdictOf: Verdi
 
 function warningAbout(added: Version, verdictOf: VerdictOf): string | undefined {
   if (added.parsed.kind === 'invalid' && added.holes.length === 0) return whyUnread(added, 'It');
-  const verdict = verdictFor(added, regexOf(added, added.call), verdictOf);
+  const verdict = verdictFor(added, regexOf(added, added.calls[0]), verdictOf);
   return verdict && 'slowdowns' in verdict ? `The worst case is ${worstCaseText(verdict)}.` : undefined;
 }
 
@@ -59,13 +83,18 @@ function whyUnread({ parsed, holes }: Version, subject: string): string | undefi
     : `${subject} is not valid. ${parsed.problem.message}`;
 }
 
-function comparisonOf(before: Version, after: Version, verdictOf: VerdictOf): ComparisonReport {
-  const [old, fresh] = regexesOf(before, after);
+function comparisonOf(
+  before: Version,
+  after: Version,
+  calls: readonly [Call, Call] | undefined,
+  verdictOf: VerdictOf,
+): ComparisonReport {
+  const [old, fresh] = [regexOf(before, calls?.[0]), regexOf(after, calls?.[1])];
   const verdicts = [verdictFor(before, old, verdictOf), verdictFor(after, fresh, verdictOf)] as const;
   const holeNotes = [before, after].some(({ holes }) => holes.length > 0)
     ? [...notesOnFlags(before, after), noteOnHoles(before, after)]
     : [];
-  const areAlike = before.holes.length === after.holes.length && before.hasPlainHoles && after.hasPlainHoles;
+  const areAlike = before.holes.join() === after.holes.join() && before.hasPlainHoles && after.hasPlainHoles;
   if (!old || !fresh || !areAlike) {
     const unread = [whyUnread(before, 'The old regex'), whyUnread(after, 'The new regex')];
     const slow = fresh && warningAbout(after, verdictOf);
@@ -80,12 +109,7 @@ function comparisonOf(before: Version, after: Version, verdictOf: VerdictOf): Co
     };
   }
   const report = comparisonReportOf(old, fresh, verdicts);
-  const calls = [old, fresh].map(({ flags: { call = 'search', key } }) => {
-    return dialectNamed(key.dialect).words.calls?.[call] ?? call;
-  });
-  const callNotes = hasOtherCall(before, after) ? [`The call was ${calls.join(', and is now ')}.`] : [];
-  const noted = { ...report, notes: [...callNotes, ...report.notes] };
-  return after.holes.length > 0 ? withoutProofs(noted, holeNotes) : noted;
+  return after.holes.length > 0 ? withoutProofs(report, holeNotes) : report;
 }
 
 /** No example shows what a flag does to a hole. */

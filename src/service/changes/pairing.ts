@@ -1,5 +1,5 @@
 // Which regex is which, before and after a change. The pairs with the best evidence are taken first.
-import { HOST_LANGUAGES } from '../../regex/flag-key';
+import { type Call, HOST_LANGUAGES } from '../../regex/flag-key';
 import { likenessOfSurroundings } from './surroundings';
 import type { Version } from './versions';
 
@@ -75,9 +75,11 @@ export function changedPairs(files: readonly FileVersions[]): Pair[] {
     .filter(isChange);
 }
 
-/** As where `re.search` becomes `re.match`. */
-export function hasOtherCall(before: Version, after: Version): boolean {
-  return !!before.call && !!after.call && before.call !== after.call;
+/** A call that has gone and one that has come, as where `re.search` becomes `re.match`. */
+export function replacedCall(before: Version, after: Version): readonly [Call, Call] | undefined {
+  const gone = before.seenCalls.find((call) => !after.calls.includes(call));
+  const come = after.seenCalls.find((call) => !before.calls.includes(call));
+  return gone && come && [gone, come];
 }
 
 /** Of a pattern that comes wholly at run time, only the flags can be seen to change. */
@@ -85,7 +87,7 @@ function isChange({ before, after }: Pair): boolean {
   const showsText = [before, after].some((version) => version?.parts.length);
   if (!before || !after) return showsText;
   if (!showsText) return before.key.letters !== after.key.letters;
-  return before.identity !== after.identity || hasOtherCall(before, after);
+  return before.identity !== after.identity || replacedCall(before, after) !== undefined;
 }
 
 function candidatesIn(files: readonly FileVersions[], side: keyof FileVersions): Candidate[] {

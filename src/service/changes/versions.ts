@@ -1,8 +1,7 @@
 // A regex in one version of a project, as data that keeps no syntax tree of its file alive.
-import type { Call, FlagKey } from '../../regex/flag-key';
+import { type Call, CALLS, type FlagKey } from '../../regex/flag-key';
 import type { ParseResult } from '../../regex/parse';
 import { type Hole, isPlainPlaceholder } from '../../regex/syntax/holes';
-import { regexAsRun } from '../../rules/reports/as-run';
 import type { RegexSite } from '../../site/regex-site';
 import type { SourceFile } from '../../site/source-file';
 import { Lines } from '../../text/lines';
@@ -24,8 +23,12 @@ export interface Version {
   readonly heading: string;
   readonly parsed: ParseResult;
   readonly key: FlagKey;
-  /** Undefined where it is run in several ways, or in none that is in view. */
-  readonly call: Call | undefined;
+  /** The ways in which it is certainly run. None in a dialect that has no calls. */
+  readonly seenCalls: readonly Call[];
+  /** Those, and a search for the uses that cannot be followed. */
+  readonly calls: readonly Call[];
+  /** Whether code out of view may run it in another way. */
+  readonly mayHaveOtherCalls: boolean;
   readonly isRunOnlyLinearly: boolean;
   /** The code of each part of the pattern and the flags that is known only at run time. */
   readonly holes: readonly string[];
@@ -36,7 +39,7 @@ export interface Version {
   readonly parts: readonly { readonly text: string; readonly place?: PlaceReport }[];
 }
 
-interface Found extends Pick<Version, 'identity' | 'written' | 'surroundings' | 'place' | 'call'> {
+interface Found extends Pick<Version, 'identity' | 'written' | 'surroundings' | 'place' | 'seenCalls'> {
   readonly site: RegexSite;
   /** The same site, or one of the few patterns that it chooses from. */
   readonly choice: RegexSite;
@@ -50,8 +53,8 @@ export function unsettledVersions(
   const [olds, news] = [foundIn(before), foundIn(after)];
   const without = (file: SourceFile | undefined, own: readonly Found[], others: readonly Found[]): Version[] => {
     const counts = new Map<string, number>();
-    const add = ({ identity, call, surroundings }: Found, step: number): number => {
-      const key = JSON.stringify([identity, call, surroundings]);
+    const add = ({ identity, seenCalls, surroundings }: Found, step: number): number => {
+      const key = JSON.stringify([identity, seenCalls, surroundings]);
       const count = (counts.get(key) ?? 0) + step;
       counts.set(key, count);
       return count;
@@ -84,7 +87,7 @@ function foundIn(file: SourceFile | undefined): Found[] {
       const { dialect, letters, isBytes = false } = choice.flagKey;
       const holes = holesOf(choice).map(({ start, label }) => [start, withoutLayout(label)]);
       const identity = JSON.stringify([dialect, choice.pattern.text, letters, isBytes, holes]);
-      return { site, choice, identity, written, surroundings, place: places[index], call: callOf(choice) };
+      return { site, choice, identity, written, surroundings, place: places[index], seenCalls: seenCallsOf(choice) };
     });
   });
 }
@@ -96,13 +99,16 @@ function holesOf({ pattern, flagText, hasUnstatedFlags }: RegexSite): Hole[] {
 function versionOf({ site, choice, ...found }: Found, file: SourceFile): Version {
   const [{ span }, { pattern }] = [site, choice];
   const [name] = site.facts.names;
+  const calls = callsOf(choice);
   return {
     ...found,
     span,
-    report: { path: file.file, range: rangeIn(file.lines, span), ...writtenRegexOf(choice), name, call: found.call },
+    report: { path: file.file, range: rangeIn(file.lines, span), ...writtenRegexOf(choice), name },
     heading: headingAbove(file.lines, span.start),
     parsed: choice.parsed,
     key: choice.flagKey,
+    calls,
+    mayHaveOtherCalls: calls.length > 0 && (!site.facts.isRun || site.outOfView?.('runs') !== undefined),
     isRunOnlyLinearly: site.isRunOnlyLinearly,
     holes: holesOf(choice).map(({ label }) => withoutLayout(label)),
     hasPlainHoles: pattern.holes.every(({ start, end }) => isPlainPlaceholder(pattern.text.slice(start, end))),
@@ -117,9 +123,11 @@ function versionOf({ site, choice, ...found }: Found, file: SourceFile): Version
   };
 }
 
-function callOf(site: RegexSite): Call | undefined {
-  const call = site.isValid() ? regexAsRun(site).flags.call : undefined;
+function callsOf({ variants }: RegexSite): Call[] {
+  return CALLS.filter((call) => variants.some(({ flags }) => flags.call === call));
+}
+
+function seenCallsOf(site: RegexSite): Call[] {
   // A search is also what stands for the uses that are out of view.
-  const isSure = call !== 'search' || (site.facts.isRun && !site.facts.hasEscaped);
-  return call && isSure && site.variants.every(({ flags }) => flags.call === call) ? call : undefined;
+  return callsOf(site).filter((call) => call !== 'search' || (site.facts.isRun && !site.facts.hasEscaped));
 }
