@@ -14,9 +14,9 @@ interface Stop {
 /** What the walkthrough's buttons show. */
 const STOPS = new Map<unknown, Stop>([
   ['hover', { after: 'RELEASE = /', show: () => vscode.commands.executeCommand('editor.action.showHover') }],
-  ['edge-cases', { after: 'EMAIL = /', show: showEdgeCases }],
+  ['edge-cases', { after: 'EMAIL = /', show: (editor) => showTester(editor, true) }],
   ['quick-fix', { after: 'SENTENCE = /^(?:', show: openQuickFixMenu }],
-  ['tester', { after: 'RELEASE = /', show: () => vscode.commands.executeCommand(OPEN_TESTER_COMMAND) }],
+  ['tester', { after: 'RELEASE = /', show: (editor) => showTester(editor, false) }],
 ]);
 
 const HIDE_HOVER = 'editor.action.hideHover';
@@ -54,10 +54,14 @@ export async function openTour(extensionUri: vscode.Uri, client: LanguageClient,
   );
 }
 
-function showEdgeCases({ document, selection: { active } }: vscode.TextEditor): Thenable<unknown> {
-  const position = { line: active.line, character: active.character };
-  const request: TesterRequest = { uri: document.uri.toString(), position, showsEdgeCases: true };
-  return vscode.commands.executeCommand(OPEN_TESTER_COMMAND, request);
+async function showTester({ document, selection }: vscode.TextEditor, showsEdgeCases: boolean): Promise<void> {
+  const position = { line: selection.active.line, character: selection.active.character };
+  const request: TesterRequest = { uri: document.uri.toString(), position, showsEdgeCases };
+  await vscode.commands.executeCommand(OPEN_TESTER_COMMAND, request);
+  // A laptop has no room for a third column beside the walkthrough and the tour.
+  const { viewColumn, tabs, activeTab } = vscode.window.tabGroups.activeTabGroup;
+  if (viewColumn === vscode.ViewColumn.Three && tabs.length === 1 && activeTab?.input instanceof vscode.TabInputWebview)
+    await vscode.commands.executeCommand('workbench.action.moveEditorToPreviousGroup');
 }
 
 /** A hover that a command has opened stays when the cursor is moved for it. The oldest VS Codes cannot hide it. */

@@ -93,6 +93,14 @@ describeInEditor('the first run', () => {
     await page.keyboard.press('Escape');
   });
 
+  it("shows edge cases in the tour's column", async () => {
+    await press('Answer its edge cases', 'Show edge cases');
+    await workbench.tester.getByText('a plus in the name').last().waitFor();
+    await page.locator('.editor-group-container').nth(2).waitFor({ state: 'detached' });
+    await workbench.tester.getByRole('tab', { name: 'Matches' }).click();
+    await page.getByRole('tab', { name: 'Regex Tester' }).click({ button: 'middle' });
+  });
+
   it('opens the tester on a regex, from the walkthrough and by its keys', async () => {
     const pattern = workbench.tester.getByRole('textbox', { name: 'Pattern' });
     await press('Try it in the tester', 'Open the tester');
