@@ -9,9 +9,9 @@ export interface Progress {
 
 const MAX_THREADS = 4;
 const JOBS_PER_THREAD = 12;
-/** The first files say little about the rest. */
-const TRIAL_MS = 300;
-const LONG_RUN_MS = 3_000;
+/** The first files run on cold code, and say little about the rest. */
+const TRIAL_MS = 1_000;
+const LONG_RUN_MS = 5_000;
 
 export function threadCountFor(cores: number, { total, done, elapsedMs }: Progress): number {
   const left = total - done;

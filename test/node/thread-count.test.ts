@@ -11,7 +11,7 @@ describe('the number of threads', () => {
 
   it('takes all cores once the rest looks long', () => {
     assert.deepEqual(on({ total: 1000, done: 1, elapsedMs: 100 }), [1, 1, 2, 4]);
-    assert.deepEqual(on({ total: 1000, done: 500, elapsedMs: 500 }), [1, 1, 2, 4]);
-    assert.deepEqual(on({ total: 1000, done: 50, elapsedMs: 500 }), [1, 2, 4, 4]);
+    assert.deepEqual(on({ total: 1000, done: 500, elapsedMs: 2000 }), [1, 1, 2, 4]);
+    assert.deepEqual(on({ total: 1000, done: 50, elapsedMs: 2000 }), [1, 2, 4, 4]);
   });
 });
