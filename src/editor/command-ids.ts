@@ -9,6 +9,8 @@ export const MANUAL_SCHEME = 'regexwright-manual';
 export interface TesterRequest extends TesterTarget {
   readonly showsEdgeCases?: boolean;
   readonly comparesWithCommit?: boolean;
+  /** Whether a new panel opens in the active column, and not beside it. */
+  readonly coversEditor?: boolean;
 }
 
 export const COMMANDS = [

@@ -30,13 +30,13 @@ export class TesterPanel {
     return this.panel?.visible ?? false;
   }
 
-  show(): void {
+  show(column = vscode.ViewColumn.Beside): void {
     if (this.panel) {
       this.panel.reveal();
       return;
     }
     this.adopt(
-      vscode.window.createWebviewPanel(TESTER_VIEW_TYPE, 'Regex Tester', vscode.ViewColumn.Beside, {
+      vscode.window.createWebviewPanel(TESTER_VIEW_TYPE, 'Regex Tester', column, {
         retainContextWhenHidden: true,
       }),
     );

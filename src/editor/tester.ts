@@ -82,7 +82,7 @@ export class Tester implements vscode.Disposable {
     // The cursor may move on while the server answers.
     const selected = editor && { document: editor.document, selection: editor.selection };
     void vscode.commands.executeCommand('editor.action.hideHover').then(undefined, () => undefined);
-    this.panel.show();
+    this.panel.show(isTarget(argument) && argument.coversEditor ? vscode.ViewColumn.Active : undefined);
     const origin = target && (await this.load(target, 'command'));
     if (!origin && selected && !isTarget(argument))
       await this.loadSelection(selected).catch((error: unknown) => this.report(error));

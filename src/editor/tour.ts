@@ -54,14 +54,15 @@ export async function openTour(extensionUri: vscode.Uri, client: LanguageClient,
   );
 }
 
-async function showTester({ document, selection }: vscode.TextEditor, showsEdgeCases: boolean): Promise<void> {
+function showTester(
+  { document, selection, viewColumn }: vscode.TextEditor,
+  showsEdgeCases: boolean,
+): Thenable<unknown> {
   const position = { line: selection.active.line, character: selection.active.character };
-  const request: TesterRequest = { uri: document.uri.toString(), position, showsEdgeCases };
-  await vscode.commands.executeCommand(OPEN_TESTER_COMMAND, request);
   // A laptop has no room for a third column beside the walkthrough and the tour.
-  const { viewColumn, tabs, activeTab } = vscode.window.tabGroups.activeTabGroup;
-  if (viewColumn === vscode.ViewColumn.Three && tabs.length === 1 && activeTab?.input instanceof vscode.TabInputWebview)
-    await vscode.commands.executeCommand('workbench.action.moveEditorToPreviousGroup');
+  const coversEditor = viewColumn !== vscode.ViewColumn.One;
+  const request: TesterRequest = { uri: document.uri.toString(), position, showsEdgeCases, coversEditor };
+  return vscode.commands.executeCommand(OPEN_TESTER_COMMAND, request);
 }
 
 /** A hover that a command has opened stays when the cursor is moved for it. The oldest VS Codes cannot hide it. */
