@@ -1,11 +1,18 @@
 // npm test: the tests in VS Code, which mostly wait for one thing after another, and beside them the unit tests.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import fs from 'node:fs';
 import os from 'node:os';
+import path from 'node:path';
 import { HAS_EMBEDDED_EDITOR } from './vscode/install.mjs';
 
 /** Each process starts a CPython of its own, so more gain little. */
 const MAX_JOBS = 4;
+
+// The tests start the same programs hundreds of times.
+const bytecode = fs.mkdtempSync(path.join(os.tmpdir(), 'regexwright-bytecode-'));
+process.env.NODE_COMPILE_CACHE = bytecode;
+process.on('exit', () => fs.rmSync(bytecode, { recursive: true, force: true }));
 
 /** In the background a command yields the processor, and its output is held back. */
 async function run(command, { inBackground = false } = {}) {

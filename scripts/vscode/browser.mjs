@@ -27,5 +27,8 @@ function packagedChromium() {
 export function launchBrowser() {
   const executablePath =
     process.env.CHROMIUM_PATH || findOnPath('chromium', 'chromium-browser', 'google-chrome') || packagedChromium();
-  return chromium.launch({ executablePath, args: [...ARGS, '--disable-gpu', '--disable-software-rasterizer'] });
+  return chromium.launch({
+    executablePath,
+    args: [...ARGS, '--disable-gpu', '--disable-software-rasterizer', '--in-process-gpu'],
+  });
 }

@@ -23,7 +23,8 @@ const { enableCompileCache, getCompileCacheDir } = module as {
   getCompileCacheDir?: () => string | undefined;
 };
 enableCompileCache?.();
-const folder = getCompileCacheDir?.();
+// Node 20 picks none, and so has a cache only in a folder that the user names.
+const folder = getCompileCacheDir ? getCompileCacheDir() : process.env.NODE_COMPILE_CACHE;
 const bundle = path.join(__dirname, 'commands.js');
 // The tag stands for V8's version and flags.
 const name = `regexwright-${version}-${v8.cachedDataVersionTag()}`;
