@@ -19,8 +19,6 @@ export async function openWorkbench(
   const page = await browser.newPage({
     viewport,
     deviceScaleFactor: scale,
-    // Each frame is drawn in software.
-    reducedMotion: 'reduce',
     // Or the server would compress all of VS Code for each window.
     extraHTTPHeaders: { 'Accept-Encoding': 'identity' },
     permissions: ['clipboard-read', 'clipboard-write'],

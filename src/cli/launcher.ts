@@ -24,7 +24,8 @@ const { enableCompileCache, getCompileCacheDir } = module as {
 };
 enableCompileCache?.();
 // Node 20 picks none, and so has a cache only in a folder that the user names.
-const folder = getCompileCacheDir ? getCompileCacheDir() : process.env.NODE_COMPILE_CACHE;
+const { NODE_COMPILE_CACHE: named, NODE_DISABLE_COMPILE_CACHE: isOff } = process.env;
+const folder = getCompileCacheDir ? getCompileCacheDir() : !isOff && named;
 const bundle = path.join(__dirname, 'commands.js');
 // The tag stands for V8's version and flags.
 const name = `regexwright-${version}-${v8.cachedDataVersionTag()}`;
