@@ -1,7 +1,7 @@
 import { comparisonReportOf, comparisonText } from '../service/comparison-reports';
 import { jsonText, type Outcome } from './command';
 import { dialectIn, formatIn, withPatterns } from './options';
-import { EXAMPLES, regexOfArgument, withCallNamed } from './regex-argument';
+import { EXAMPLES, calledRegexOf } from './regex-argument';
 import { UsageError } from './usage-error';
 
 const EXIT_STATUS = { same: 0, different: 1, unknown: 2 } as const;
@@ -11,9 +11,10 @@ export function run(args: readonly string[]): Outcome {
   const [dialect, format, [before, after, another]] = [dialectIn(values), formatIn(values), patterns];
   if (before === undefined || after === undefined || another !== undefined)
     throw new UsageError(`compare takes two regexes, each in quotes: regexwright compare ${EXAMPLES[dialect].compare}`);
+  const asRun = { dialect, call: values.get('--call') };
   const report = comparisonReportOf(
-    withCallNamed(regexOfArgument(before, dialect, 'Not compared', 'the old regex'), values.get('--call')),
-    withCallNamed(regexOfArgument(after, dialect, 'Not compared', 'the new regex'), values.get('--call')),
+    calledRegexOf(before, asRun, 'Not compared', 'the old regex'),
+    calledRegexOf(after, asRun, 'Not compared', 'the new regex'),
   );
   return { text: format === 'json' ? jsonText(report) : comparisonText(report), status: EXIT_STATUS[report.accepts] };
 }

@@ -49,6 +49,16 @@ export function regexOfArgument(literal: string, dialect: DialectId, pastLimit: 
   throw new UsageError(`${verdict} ${shown}`);
 }
 
+/** The regex of an argument, as the call that was asked for runs it. */
+export function calledRegexOf(
+  literal: string,
+  { dialect, call }: { readonly dialect: DialectId; readonly call?: string },
+  pastLimit: string,
+  name?: string,
+): Regex {
+  return withCallNamed(regexOfArgument(literal, dialect, pastLimit, name), call);
+}
+
 /** The regex as a call runs it. That may go by its own language's name, such as Java's `matches`. */
 export function withCallNamed(regex: Regex, name = 'search'): Regex {
   const { dialect, key } = regex.flags;

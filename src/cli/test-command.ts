@@ -4,7 +4,7 @@ import { countOf, quote, visibleText, withCommas } from '../text/quoting';
 import type { Outcome } from './command';
 import { linesOf } from './input-lines';
 import { dialectIn, formatIn, withPatterns } from './options';
-import { EXAMPLES, regexOfArgument, withCallNamed } from './regex-argument';
+import { EXAMPLES, calledRegexOf } from './regex-argument';
 import { DEFAULT_TIMEOUT_MS, timedTester } from './timed-tester';
 import { UsageError } from './usage-error';
 
@@ -22,7 +22,7 @@ export async function run(args: readonly string[]): Promise<Outcome> {
   if (stray !== undefined)
     throw new UsageError(`test has no option ${quote(stray)}. Put -- before a text that looks like one.`);
   if (literal === undefined) throw new UsageError(`test takes a regex and texts, each in quotes: ${example}`);
-  const regex = withCallNamed(regexOfArgument(literal, dialect, 'Not tested'), values.get('--call'));
+  const regex = calledRegexOf(literal, { dialect, call: values.get('--call') }, 'Not tested');
   const testTexts = timedTester(regex, values.has('--all'), timeoutIn(values));
   const readsInput = given.length === 0;
   if (readsInput && process.stdin.isTTY) throw new UsageError(`Give a text, or pipe lines in: ${example}`);

@@ -1,12 +1,10 @@
 // What the tools do, in their threads. Each calls what its command calls.
 import { parentPort } from 'node:worker_threads';
-import type { DialectId } from '../../regex/flag-key';
-import type { Regex } from '../../regex/regex';
 import { comparisonReportOf } from '../../service/comparison-reports';
 import { edgeCaseReportsOf } from '../../service/edge-case-reports';
 import { explanationOf } from '../../service/explanation';
 import { shorten, withCommas } from '../../text/quoting';
-import { regexOfArgument, withCallNamed } from '../regex-argument';
+import { calledRegexOf, withCallNamed } from '../regex-argument';
 import { regexToFit, suggested } from '../suggest-command';
 import { DEFAULT_TIMEOUT_MS, timedTester } from '../timed-tester';
 import { UsageError } from '../usage-error';
@@ -21,11 +19,11 @@ const MAX_RESULT_LENGTH = 4 * RESULT_LENGTH;
 
 const ANSWERS: { [Name in ToolName]: (input: InputOf<Name>) => OutputOf<Name> | Promise<OutputOf<Name>> } = {
   explain: (input) => ({
-    explanation: shorten(explanationOf(regexOf(input.regex, input, 'Not explained')), RESULT_LENGTH),
+    explanation: shorten(explanationOf(calledRegexOf(input.regex, input, 'Not explained')), RESULT_LENGTH),
   }),
   test(input) {
     const timeoutMs = Math.min(DEFAULT_TIMEOUT_MS, Math.floor(TEST_TIME_MS / input.texts.length));
-    const testTexts = timedTester(regexOf(input.regex, input, 'Not tested'), input.all === true, timeoutMs);
+    const testTexts = timedTester(calledRegexOf(input.regex, input, 'Not tested'), input.all === true, timeoutMs);
     return { results: briefTextReports(testTexts(input.texts, MOST_MATCHES)) };
   },
   async check(input) {
@@ -33,13 +31,13 @@ const ANSWERS: { [Name in ToolName]: (input: InputOf<Name>) => OutputOf<Name> | 
     const { checkPaths, checkRegex, checkUnsaved } = await import('./check');
     if ([paths, text ?? path, regex].filter((each) => each !== undefined).length === 1) {
       if (paths) return checkPaths(paths);
-      if (regex !== undefined) return checkRegex(regexOf(regex, input, 'Not checked'));
+      if (regex !== undefined) return checkRegex(calledRegexOf(regex, input, 'Not checked'));
       if (text !== undefined && path !== undefined) return checkUnsaved(text, path);
     }
     throw new UsageError('Give exactly one of these: paths, or both text and path, or regex.');
   },
   edge_cases: (input) => ({
-    cases: edgeCaseReportsOf(regexOf(input.regex, input, 'No edge cases'), input.name).map(
+    cases: edgeCaseReportsOf(calledRegexOf(input.regex, input, 'No edge cases'), input.name).map(
       ({ text, matches, why, part }) => ({ text, matches, why, part }),
     ),
   }),
@@ -53,8 +51,8 @@ const ANSWERS: { [Name in ToolName]: (input: InputOf<Name>) => OutputOf<Name> | 
   },
   compare(input) {
     const report = comparisonReportOf(
-      regexOf(input.before, input, 'Not compared', 'the old regex'),
-      regexOf(input.after, input, 'Not compared', 'the new regex'),
+      calledRegexOf(input.before, input, 'Not compared', 'the old regex'),
+      calledRegexOf(input.after, input, 'Not compared', 'the new regex'),
     );
     const short = (text: string): string => shorten(text, MAX_TEXT_LENGTH);
     return {
@@ -82,13 +80,4 @@ async function answerTo({ name, input }: ToolCall): Promise<ToolAnswer> {
       error: shorten(error instanceof UsageError ? error.problem : `Internal error: ${String(error)}`, RESULT_LENGTH),
     };
   }
-}
-
-function regexOf(
-  literal: string,
-  { dialect, call }: { readonly dialect: DialectId; readonly call?: string },
-  pastLimit: string,
-  name?: string,
-): Regex {
-  return withCallNamed(regexOfArgument(literal, dialect, pastLimit, name), call);
 }
