@@ -1,6 +1,7 @@
 // A project as it was at a commit, beside the files as they are now.
 import path from 'node:path';
 import { PROJECT_FILE } from '../../service/project-file';
+import { BROWSERSLIST_FILES } from '../../service/targets/declarations';
 import type { Workspace } from '../../service/workspace';
 import { fileEndings, fileTypeOfPath } from '../../site/file-types';
 import { visibleText } from '../../text/quoting';
@@ -38,7 +39,7 @@ interface Entry extends ChangedFile {
 }
 
 /** They hold no regex, but say which engines have to run one. */
-const TARGET_FILES = ['.browserslistrc', 'browserslist', 'pyproject.toml', 'setup.cfg'];
+const TARGET_FILES = [...BROWSERSLIST_FILES, 'pyproject.toml', 'setup.cfg'];
 const [FILE_MODE, SUBMODULE_MODE] = ['100', '160000'];
 
 /** `folder` is any in the repository. Rejects with a `GitError`. */

@@ -7,7 +7,7 @@ import { queriesInFile, queriesInManifest } from './browserslist-config';
 import { compilerOf, hasPolyfills, platformOf } from './manifest';
 
 const MANIFEST = 'package.json';
-const BROWSERSLIST_FILES = ['.browserslistrc', 'browserslist'];
+export const BROWSERSLIST_FILES = ['.browserslistrc', 'browserslist'];
 
 /** What holds for all below `folder`. */
 interface Scope extends Omit<DeclaredTargets, 'path'> {
