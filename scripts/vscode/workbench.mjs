@@ -99,6 +99,33 @@ class Workbench {
       .click({ force: true });
   }
 
+  /**
+   * Opens a menu of code actions by its keys, and takes the row with the title. While the menu waits for its answers,
+   * the light bulb or a provider that registers makes VS Code drop it without a word. Only then are the keys pressed again.
+   */
+  async chooseAction(keys, title) {
+    const { page } = this;
+    const rows = page.locator('.action-widget .monaco-list-row');
+    const answer = rows.or(page.locator('.monaco-editor-overlaymessage:not(.fadeOut)')).first();
+    for (let attempt = 0; ; attempt++) {
+      await page.keyboard.press(keys);
+      try {
+        await answer.waitFor({ timeout: 4000 });
+        break;
+      } catch (error) {
+        if (attempt >= 6) throw error;
+      }
+    }
+    const row = rows.filter({ hasText: title });
+    // This fails where it is missing, or is listed twice.
+    await row.waitFor();
+    for (let left = await rows.count(); !(await row.and(page.locator('.focused')).isVisible()); left--) {
+      if (left === 0) throw new Error(`"${title}" cannot be chosen.`);
+      await page.keyboard.press('ArrowDown');
+    }
+    await page.keyboard.press('Enter');
+  }
+
   clickInHover(text) {
     return this.showHover(text, () => this.hover.getByText(text).click({ timeout: 2500 }));
   }

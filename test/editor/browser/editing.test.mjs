@@ -36,6 +36,7 @@ describeInEditor('editing', () => {
   before(async () => {
     const files = {
       'a.ts': 'const m = /(?<y>\\d+)/.exec("1");\nm?.groups?.y;\nnew RegExp("(a+)+$");\nconst wrong: string = 1;\n',
+      'slow.js': 'export const slow = /^(?:a+)+$/;',
       'names.js': NUMBERED,
       ...SEVERAL_FILES,
     };
@@ -97,12 +98,10 @@ describeInEditor('editing', () => {
   });
 
   it("leads from a diagnostic to its rule's help", async () => {
-    await workbench.moveCursor(3, 1);
-    // The first stop is TypeScript's error.
-    for (const stop of ['not assignable', 'nested-quantifier']) {
-      await page.keyboard.press('F8');
-      await page.locator('.marker-widget').getByText(stop).waitFor();
-    }
+    // In a file of its own: TypeScript's errors for half-typed text stay for a while, and F8 would stop at them.
+    await workbench.openFile('slow.js');
+    await page.locator('[data-uri$="/slow.js"] .squiggly-warning').waitFor();
+    await page.keyboard.press('F8');
     await page.locator('.marker-widget').getByText('nested-quantifier').click();
     const preview = page.frameLocator('iframe.webview').frameLocator('#active-frame');
     await preview.getByRole('heading', { name: 'nested-quantifier' }).waitFor();
@@ -123,22 +122,7 @@ describeInEditor('editing', () => {
         .replace('$2 $1', () => `$<value> $<${first}>`);
     const nameGroups = async (line = 1, column = 28) => {
       await workbench.moveCursor(line, column);
-      const rows = page.locator('.action-widget .monaco-list-row');
-      // On a busy machine the menu may not open while diagnostics are still coming in.
-      for (let attempt = 0; ; attempt++) {
-        await page.keyboard.press('Control+.');
-        try {
-          await rows.filter({ hasText: 'Open in the tester' }).waitFor({ timeout: 5000 });
-          break;
-        } catch (error) {
-          if (attempt >= 4) throw error;
-          await page.keyboard.press('Escape');
-        }
-      }
-      const action = rows.filter({ hasText: 'Name the capture groups' });
-      assert.equal(await action.count(), 1);
-      await action.and(page.locator('.focused')).waitFor();
-      await page.keyboard.press('Enter');
+      await workbench.chooseAction('Control+.', 'Name the capture groups');
       await editor().locator('.snippet-placeholder').first().waitFor();
     };
 
@@ -182,19 +166,9 @@ describeInEditor('editing', () => {
   describe('in several files', () => {
     const prompt = () => page.locator('.quick-input-widget');
     const onDisk = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
-    const choose = async (keys, title) => {
-      const row = page.locator('.action-widget .monaco-list-row', { hasText: title });
-      // 250 ms after the cursor moves, VS Code asks for the light bulb's actions, and drops a menu that is still waiting.
-      // This timer is in the same page, so it fires after that one however busy the machine is.
-      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
-      await page.keyboard.press(keys);
-      await row.waitFor();
-      while (!(await row.and(page.locator('.focused')).isVisible())) await page.keyboard.press('ArrowDown');
-      await page.keyboard.press('Enter');
-    };
     const startNaming = async () => {
       await workbench.moveCursor(1, 24);
-      await choose('Control+Shift+R', 'Name the capture groups (also in 1 other file)');
+      await workbench.chooseAction('Control+Shift+R', 'Name the capture groups (also in 1 other file)');
       await prompt()
         .getByText(String.raw`Name group 1 (1/2): (\d\d)`)
         .waitFor();
@@ -232,7 +206,7 @@ describeInEditor('editing', () => {
       await page.keyboard.press('F8');
       await page.locator('.marker-widget').getByText('Line 2 of show.js reads the group "hh"').waitFor();
       await page.keyboard.press('Escape');
-      await choose('Control+.', 'Change to "h" in show.js');
+      await workbench.chooseAction('Control+.', 'Change to "h" in show.js');
       await page.locator('.squiggly-warning').waitFor({ state: 'hidden' });
     });
 

@@ -30,21 +30,6 @@ const HOVER_HEIGHT = 250;
 describeInEditor('Python', () => {
   let workbench, page, tester;
   const { box, button, tab, status, shows, sourceHas, menu } = testerPage(() => workbench);
-  const act = async (keys, title) => {
-    const row = page.locator('.action-widget .monaco-list-row.focused', { hasText: title });
-    // On a busy machine the menu may not open while diagnostics are still coming in.
-    for (let attempt = 0; ; attempt++) {
-      await page.keyboard.press(keys);
-      try {
-        await row.waitFor({ timeout: 5000 });
-        break;
-      } catch (error) {
-        if (attempt >= 5) throw error;
-        await page.keyboard.press('Escape');
-      }
-    }
-    await page.keyboard.press('Enter');
-  };
 
   before(async () => {
     ({ workbench } = await sharedWindow({ 'a.py': CODE }));
@@ -66,13 +51,13 @@ describeInEditor('Python', () => {
 
   it('fixes a backspace that was meant as a word boundary', async () => {
     await workbench.moveCursor(19, 33);
-    await act('ControlOrMeta+Period', /Double the backslash/);
+    await workbench.chooseAction('ControlOrMeta+Period', 'Double the backslash');
     await sourceHas(String.raw`"\\bcat"`);
   });
 
   it('names groups, with their uses', async () => {
     await workbench.moveCursor(16, 26);
-    await act('Control+Shift+R', /Name/);
+    await workbench.chooseAction('Control+Shift+R', 'Name the capture groups');
     await sourceHas('(?P<key>');
     await sourceHas('found.group("value")');
     await page.keyboard.press('Escape');

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 
@@ -34,7 +35,12 @@ export async function open(marked, kind = 'javascript') {
     position,
     ask,
     hover: async () => (await ask('HoverProvider', position)).flatMap(({ contents }) => contents),
-    actions: (kind) => ask('CodeActionProvider', new vscode.Range(position, position), kind),
+    // When any extension registers a provider, VS Code cancels the open requests and answers with none.
+    actions: (kind) =>
+      eventually(async () => {
+        const offered = await ask('CodeActionProvider', new vscode.Range(position, position), kind);
+        return offered.length > 0 ? offered : assert.fail(`No ${kind} is offered.`);
+      }),
   };
 }
 

@@ -34,9 +34,7 @@ describe('language features', () => {
   it('name groups as one step to undo', async () => {
     const before = 'const m = /(\\w)\\1/.exec(s), letter = m[1];';
     const { document, actions } = await open(before.replace('(', '‸('), 'groups.js');
-    const action = await eventually(
-      async () => (await actions('refactor.rewrite.regex.nameGroups'))[0] ?? assert.fail(),
-    );
+    const [action] = await actions('refactor.rewrite.regex.nameGroups');
     assert.notEqual(action.edit.get(document.uri).length, 0);
     await vscode.workspace.applyEdit(action.edit);
     assert.equal(document.getText(), 'const m = /(?<letter>\\w)\\k<letter>/.exec(s), letter = m.groups.letter;');
