@@ -9,6 +9,7 @@ import { applyEdits } from '../text/span';
 import { restoreShorthandsLater } from './shorthand-keys';
 
 const COMMAND = 'regexwright.linkNames';
+const MAX_OFFERED = 20;
 
 /** A document as it was before an action, and the action's change in both forms. */
 interface Change extends LinkedEditsData {
@@ -18,8 +19,14 @@ interface Change extends LinkedEditsData {
   readonly plainEdits: readonly vscode.TextEdit[];
 }
 
+/**
+ * The latest changes on offer, the newest first. The command cannot take its own as an argument: VS Code forgets
+ * arguments when the light bulb asks again, which on a busy machine happens between an action's edit and its command.
+ */
+let offered: readonly Change[] = [];
+
 export function registerTabStops(): vscode.Disposable {
-  return vscode.commands.registerCommand(COMMAND, (change?: () => Change) => change && linkNames(change()));
+  return vscode.commands.registerCommand(COMMAND, linkNames);
 }
 
 export function withTabStops<Action extends vscode.CodeAction | vscode.Command>(
@@ -32,24 +39,31 @@ export function withTabStops<Action extends vscode.CodeAction | vscode.Command>(
   // A snippet is indented anew at each line break, which would change the text of a template.
   if (linkedEdits.some(({ parts }) => parts.some((part) => typeof part === 'string' && /[\r\n]/.test(part))))
     return action;
-  const change: Change = {
-    document,
-    version: document.version,
-    before: document.getText(),
-    plainEdits: action.edit.get(document.uri),
-    linkedEdits,
-  };
-  action.command = { title: 'Edit the names', command: COMMAND, arguments: [() => change] };
+  const { version } = document;
+  const current = offered.filter((change) => change.document.version <= change.version + 1);
+  const before =
+    current.find((change) => change.document === document && change.version === version)?.before ?? document.getText();
+  const change: Change = { document, version, before, plainEdits: action.edit.get(document.uri), linkedEdits };
+  offered = [change, ...current].slice(0, MAX_OFFERED);
+  action.command = { title: 'Edit the names', command: COMMAND };
   return action;
 }
 
-async function linkNames({ document, version, before, plainEdits, linkedEdits }: Change): Promise<void> {
+async function linkNames(): Promise<void> {
   const editor = vscode.window.activeTextEditor;
-  if (editor?.document !== document || !hasOwnTab(editor)) return;
+  if (!editor || !hasOwnTab(editor)) return;
+  const { document } = editor;
   // Undo acts on whatever has the focus.
   await vscode.commands.executeCommand('workbench.action.focusActiveEditorGroup');
   const after = document.getText();
-  if (document.version !== version + 1 || after !== edited(before, plainEdits)) return;
+  const made = offered.find(
+    (change) =>
+      change.document === document &&
+      change.version + 1 === document.version &&
+      edited(change.before, change.plainEdits) === after,
+  );
+  if (!made) return;
+  const { before, linkedEdits } = made;
   await vscode.commands.executeCommand('undo');
   if (document.getText() === after) return;
   const edit = new vscode.WorkspaceEdit();
