@@ -22,7 +22,7 @@ const LAYERS = {
   server: [...WAY_IN, 'tester/messages'],
   cli: [...WAY_IN, 'server', 'tester'],
   eslint: WAY_IN,
-  editor: ['text', 'library', 'server/protocol', 'tester/messages'],
+  editor: ['text', 'library', 'server/protocol', 'tester/messages', 'tester/validation'],
 };
 const WITH_IO = ['node', 'server', 'cli', 'eslint', 'editor'];
 const ON_TERMS = ['terms', 'matcher', 'automaton', 'backtracking'].map((folder) => `src/regex/${folder}/**`);

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { PATTERNS } from '../library/catalog';
 import { type InsertionPlan, type InsertionRequest, PLAN_INSERTION_REQUEST } from '../server/protocol';
-import { fieldsOf } from '../tester/messages';
+import { fieldsOf } from '../tester/validation';
 import { quote } from '../text/quoting';
 import { pickForm, pickPattern } from './pattern-picker';
 import { withoutLinks } from './plain-text';

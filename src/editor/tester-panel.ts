@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { type FromPage, readPageMessage, type ToPage } from '../tester/messages';
+import type { FromPage, ToPage } from '../tester/messages';
+import { readPageMessage } from '../tester/validation';
 import { TESTER_VIEW_TYPE } from './command-ids';
 import { testerHtml } from './tester-html';
 import type { TesterStore } from './tester-store/store';

@@ -1,7 +1,8 @@
 // Keeps the state with the panel, and with the extension what has to outlive the page. Of two copies, the newer wins.
 import { isSameRegex, ownTextOf, withSetAside, workOf } from './drafts';
 import { readKeepsake, readStamp, resumed, type Stamp, stateToKeep, withWorkOf } from './keepsake';
-import { fieldsOf, type FromPage, isCount, type OwnText, type RegexOrigin, type ToPage } from './messages';
+import type { FromPage, OwnText, RegexOrigin, ToPage } from './messages';
+import { fieldsOf, isCount } from './validation';
 import { EMPTY_STATE, restorePreferences, restoreState, type TesterState } from './state';
 import { withKeptText } from './test-text';
 import { afterMessage } from './transitions';

@@ -1,6 +1,6 @@
 // The copy of the state that the extension keeps, for the page after a reload and for the next panel.
 import { isSameDraft, isSameRegex, ownTextOf, unsavedWork, withSetAside } from './drafts';
-import { fieldsOf, isCount } from './messages';
+import { fieldsOf, isCount } from './validation';
 import { EMPTY_STATE, restoreDrafts, restorePreferences, restoreState, type TesterState } from './state';
 import { NO_TEXT, withGeneratedLines } from './test-text';
 import { fromVersion3 } from './version-3';

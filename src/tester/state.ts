@@ -1,15 +1,7 @@
 // What the tester keeps across hiding the panel and reloading the window. Later versions must open what this one stored.
 import type { RegexFlags } from '../regex/flag-key';
-import {
-  type Examples,
-  fieldsOf,
-  readExamples,
-  readOrigin,
-  readRegexFlags,
-  readRegexText,
-  type RegexOrigin,
-  type RegexText,
-} from './messages';
+import type { Examples, RegexOrigin, RegexText } from './messages';
+import { fieldsOf, readExamples, readOrigin, readRegexFlags, readRegexText } from './validation';
 import { fromVersion3 } from './version-3';
 
 const STATE_VERSION = 4;

@@ -1,6 +1,6 @@
 // Up to version 3 of the state, flags were always a text. Unicode's noncharacters in it stood for Python and its call.
 import type { RegexFlags } from '../regex/flag-key';
-import { fieldsOf } from './messages';
+import { fieldsOf } from './validation';
 
 const TEXT = '\ufdd0';
 const BYTES = '\ufdd1';

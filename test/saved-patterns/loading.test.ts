@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readPageMessage } from '../../src/tester/messages';
+import { readPageMessage } from '../../src/tester/validation';
 import { EMPTY_STATE, restoreState } from '../../src/tester/state';
 import { afterMessage } from '../../src/tester/transitions';
 

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { keyOf } from '../../src/regex/flag-key';
 import { regexTextOf } from '../../src/tester/drafts';
 import { Keeper } from '../../src/tester/keeper';
-import { readPageMessage } from '../../src/tester/messages';
+import { readPageMessage } from '../../src/tester/validation';
 import { readingOf } from '../../src/tester/pasting';
 import { EMPTY_STATE, restoreState } from '../../src/tester/state';
 import { testCode } from '../../src/tester/javascript/test-code';

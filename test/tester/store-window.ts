@@ -4,7 +4,7 @@ import { readSource } from '../../src/service/support/registry';
 import { regexAgain, regexAt } from '../../src/service/tester-link';
 import { ownTextOf } from '../../src/tester/drafts';
 import { Keeper } from '../../src/tester/keeper';
-import { readPageMessage } from '../../src/tester/messages';
+import { readPageMessage } from '../../src/tester/validation';
 import { withText } from '../../src/tester/test-text';
 
 const copyOf = (value) => value && JSON.parse(JSON.stringify(value));

@@ -8,7 +8,8 @@ import {
   type ParseError,
   printParseErrorCode,
 } from 'jsonc-parser';
-import { DIALECT_IDS, fieldsOf, readExamples, readRegexFlags, type SavedRegex } from '../../tester/messages';
+import { DIALECT_IDS, type SavedRegex } from '../../tester/messages';
+import { fieldsOf, readExamples, readRegexFlags } from '../../tester/validation';
 import { Lines } from '../../text/lines';
 import { listOf, quote } from '../../text/quoting';
 import { wordsOf } from '../../text/words';

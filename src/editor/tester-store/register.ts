@@ -1,5 +1,5 @@
 // The regexes of the files that the tester has been in, and which text belongs to which.
-import { fieldsOf } from '../../tester/messages';
+import { fieldsOf } from '../../tester/validation';
 import { type KnownRegex, paired, STATUSES, type Traits } from './pairing';
 
 const VERSION = 3;

@@ -1,5 +1,6 @@
 // The test texts, a file each, since one can have megabytes.
-import { type OwnText, readOwnText } from '../../tester/messages';
+import type { OwnText } from '../../tester/messages';
+import { readOwnText } from '../../tester/validation';
 import { type Folder, readJson } from './folder';
 
 const TEXTS = 'texts';

@@ -16,7 +16,7 @@ import { libraryForm } from '../../../src/regex/translation/library-form';
 import { translate } from '../../../src/regex/translation/translate';
 import { faultInBytes } from '../../../src/rules/php/split-characters';
 import { callOf } from '../../../src/tester/dialect';
-import { readRegexFlags } from '../../../src/tester/messages';
+import { readRegexFlags } from '../../../src/tester/validation';
 import { readingOf } from '../../../src/tester/pasting';
 import { runRegex } from '../../../src/tester/worker/run-regex';
 import { itAgreesWithEngine } from '../../support/real-engines';
