@@ -1,7 +1,13 @@
 import { kindOf } from '../../src/refactors/refactor';
 import { supportNamed } from '../../src/service/support/registry';
 
-const CLOSING = `## Where names come from
+const CLOSING = `## Tab stops
+
+In VS Code, each name that a refactoring brings in is a tab stop: type over it and its uses follow, and press Tab for the next. An edit that adds lines has them from VS Code 1.98.
+
+Meanwhile \`{ key }\` is written \`{ key: key }\`, so that typing leaves the variable alone. It is shortened when you leave the tab stops, which is a step of its own to undo.
+
+## Where names come from
 
 The first of these that knows a name gives it. Formats are known by what their parts accept and by the text between them, so \`[0-9]{2}\` and \`\\d\\d\` are the same.
 

@@ -7,7 +7,7 @@ import { registerNamePrompts, withNamePrompts } from './name-prompts';
 import { askInDialogs } from './questions';
 import { ruleLinker } from './rule-links';
 import { SERVED_DOCUMENTS } from './served-documents';
-import { registerTabStops, withTabStops } from './tab-stops';
+import { watchForTabStops, withTabStops } from './tab-stops';
 import type { TesterStore } from './tester-store/store';
 import { TypeScriptOverlap } from './typescript-overlap';
 
@@ -15,7 +15,7 @@ export function createClient(context: vscode.ExtensionContext, store: TesterStor
   const withRuleLink = ruleLinker(context.extensionUri);
   const initializationOptions: InitializationOptions = { hasTester: true, hidesCopies: true };
   const overlap = new TypeScriptOverlap();
-  context.subscriptions.push(overlap, registerTabStops());
+  context.subscriptions.push(overlap, watchForTabStops());
   const client: LanguageClient = new LanguageClient(
     'regexwright',
     'Regexwright',
@@ -38,7 +38,7 @@ export function createClient(context: vscode.ExtensionContext, store: TesterStor
             if (action instanceof vscode.CodeAction && action.diagnostics?.length)
               action.kind = vscode.CodeActionKind.QuickFix;
           return document.version === version
-            ? actions?.map((action) => withNamePrompts(withTabStops(action, document), document))
+            ? actions?.map((action) => withNamePrompts(withTabStops(action, document, range), document))
             : actions;
         },
         // The client turns "no group here" into an error, which would be shown beside TypeScript's own.

@@ -6,6 +6,8 @@ import { movedBy, type TabStop } from '../text/linked-edits';
 export function restoreShorthandsLater(editor: vscode.TextEditor, initial: readonly TabStop[]): void {
   const { document } = editor;
   let stops = initial;
+  // The edit first moves the cursor along, and only then are the names selected.
+  let hasBegun = false;
 
   const listeners = vscode.Disposable.from(
     vscode.workspace.onDidChangeTextDocument((event) => {
@@ -17,7 +19,10 @@ export function restoreShorthandsLater(editor: vscode.TextEditor, initial: reado
         stops = stops.map((stop) => movedBy(stop, { start: rangeOffset, end: rangeOffset + rangeLength, text }));
     }),
     vscode.window.onDidChangeTextEditorSelection(({ textEditor, selections }) => {
-      if (textEditor !== editor || isOnStop(document, selections, stops)) return;
+      if (textEditor !== editor) return;
+      const isEditing = isOnStop(document, selections, stops);
+      hasBegun ||= isEditing;
+      if (isEditing || !hasBegun) return;
       listeners.dispose();
       const keys = repeatedKeys(document, stops);
       if (keys.length > 0)

@@ -1,94 +1,59 @@
-// Leaves the user on linked tab stops after a code action that brings in names.
-//
-// The action keeps its plain edit, which previews and other extensions can read. VS Code starts snippet mode only with
-// an edit, and a second edit would be a second step to undo. So the action's command takes the plain edit back, and makes
-// it again as a snippet.
+// Leaves the user on linked tab stops after a code action that brings in names, by making its edit a snippet.
 import * as vscode from 'vscode';
-import { type LinkedEdit, type LinkedEditsData, tabStopsOf } from '../text/linked-edits';
-import { applyEdits } from '../text/span';
+import { type LinkedEdit, type LinkedEditsData, type TabStop, tabStopsOf } from '../text/linked-edits';
 import { restoreShorthandsLater } from './shorthand-keys';
 
-const COMMAND = 'regexwright.linkNames';
 const MAX_OFFERED = 20;
+/** Before 1.98, VS Code indents a snippet anew at each line break, which would change the text of a template. */
+const CAN_KEEP_WHITESPACE = vscode.version.localeCompare('1.98', 'en', { numeric: true }) >= 0;
 
-/** A document as it was before an action, and the action's change in both forms. */
-interface Change extends LinkedEditsData {
+/** The tab stops that an action would leave in this version of a document. */
+interface Offer {
   readonly document: vscode.TextDocument;
   readonly version: number;
-  readonly before: string;
-  readonly plainEdits: readonly vscode.TextEdit[];
+  readonly stops: readonly TabStop[];
 }
 
-/**
- * The latest changes on offer, the newest first. The command cannot take its own as an argument: VS Code forgets
- * arguments when the light bulb asks again, which on a busy machine happens between an action's edit and its command.
- */
-let offered: readonly Change[] = [];
+/** The newest first. */
+let offers: readonly Offer[] = [];
 
-export function registerTabStops(): vscode.Disposable {
-  return vscode.commands.registerCommand(COMMAND, linkNames);
+/** An action is known by its change. A command of its own could come after the user has typed on. */
+export function watchForTabStops(): vscode.Disposable {
+  return vscode.workspace.onDidChangeTextDocument(({ document }) => {
+    const isThere = ({ start, end, name }: TabStop): boolean =>
+      document.getText(rangeOf(start, end, document)) === name;
+    const taken = offers.find(
+      (offer) => offer.document === document && offer.version + 1 === document.version && offer.stops.every(isThere),
+    );
+    offers = offers.filter((offer) => offer.version === offer.document.version);
+    const editor = vscode.window.activeTextEditor;
+    if (taken && editor?.document === document) restoreShorthandsLater(editor, taken.stops);
+  });
 }
 
+/** Only the active editor asks for a selection. Other extensions get the plain edit, which they can read. */
 export function withTabStops<Action extends vscode.CodeAction | vscode.Command>(
   action: Action,
   document: vscode.TextDocument,
+  askedFor: vscode.Range,
 ): Action {
   // The language client keeps an action's `data` on the object that it makes.
-  const linkedEdits = (action as { data?: Partial<LinkedEditsData> }).data?.linkedEdits;
-  if (!(action instanceof vscode.CodeAction) || !action.edit || !linkedEdits?.length) return action;
-  // A snippet is indented anew at each line break, which would change the text of a template.
-  if (linkedEdits.some(({ parts }) => parts.some((part) => typeof part === 'string' && /[\r\n]/.test(part))))
+  const linkedEdits = (action as { data?: Partial<LinkedEditsData> }).data?.linkedEdits ?? [];
+  const stops = tabStopsOf(linkedEdits);
+  if (!(action instanceof vscode.CodeAction) || !(askedFor instanceof vscode.Selection) || stops.length === 0)
     return action;
-  const { version } = document;
-  const current = offered.filter((change) => change.document.version <= change.version + 1);
-  const before =
-    current.find((change) => change.document === document && change.version === version)?.before ?? document.getText();
-  const change: Change = { document, version, before, plainEdits: action.edit.get(document.uri), linkedEdits };
-  offered = [change, ...current].slice(0, MAX_OFFERED);
-  action.command = { title: 'Edit the names', command: COMMAND };
-  return action;
-}
-
-async function linkNames(): Promise<void> {
-  const editor = vscode.window.activeTextEditor;
-  if (!editor || !hasOwnTab(editor)) return;
-  const { document } = editor;
-  // Undo acts on whatever has the focus.
-  await vscode.commands.executeCommand('workbench.action.focusActiveEditorGroup');
-  const after = document.getText();
-  const made = offered.find(
-    (change) =>
-      change.document === document &&
-      change.version + 1 === document.version &&
-      edited(change.before, change.plainEdits) === after,
-  );
-  if (!made) return;
-  const { before, linkedEdits } = made;
-  await vscode.commands.executeCommand('undo');
-  if (document.getText() === after) return;
-  const edit = new vscode.WorkspaceEdit();
-  edit.set(
+  if (!CAN_KEEP_WHITESPACE && linkedEdits.some(hasLineBreak)) return action;
+  action.edit = new vscode.WorkspaceEdit();
+  action.edit.set(
     document.uri,
     linkedEdits.map((each) => snippetEditOf(each, document)),
   );
-  if (document.getText() === before && (await vscode.workspace.applyEdit(edit)))
-    restoreShorthandsLater(editor, tabStopsOf(linkedEdits));
-  else await vscode.commands.executeCommand('redo');
+  offers = [{ document, version: document.version, stops }, ...offers].slice(0, MAX_OFFERED);
+  return action;
 }
 
-/** False for a peek, a diff and a notebook's cell, where Undo could act on something else. */
-function hasOwnTab({ document, viewColumn }: vscode.TextEditor): boolean {
-  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
-  return viewColumn !== undefined && input instanceof vscode.TabInputText && String(input.uri) === String(document.uri);
-}
-
-function edited(text: string, edits: readonly vscode.TextEdit[]): string {
-  const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-  const offsetAt = ({ line, character }: vscode.Position): number => (lineStarts[line] ?? text.length) + character;
-  return applyEdits(
-    text,
-    edits.map(({ range, newText }) => ({ start: offsetAt(range.start), end: offsetAt(range.end), text: newText })),
-  );
+function hasLineBreak({ parts }: LinkedEdit): boolean {
+  return parts.some((part) => typeof part === 'string' && /[\r\n]/.test(part));
 }
 
 function snippetEditOf({ start, end, parts }: LinkedEdit, document: vscode.TextDocument): vscode.SnippetTextEdit {
@@ -97,5 +62,9 @@ function snippetEditOf({ start, end, parts }: LinkedEdit, document: vscode.TextD
     if (typeof part === 'string') snippet.appendText(part);
     else snippet.appendPlaceholder(part.name, part.stop);
   }
-  return new vscode.SnippetTextEdit(new vscode.Range(document.positionAt(start), document.positionAt(end)), snippet);
+  return Object.assign(new vscode.SnippetTextEdit(rangeOf(start, end, document), snippet), { keepWhitespace: true });
+}
+
+function rangeOf(start: number, end: number, document: vscode.TextDocument): vscode.Range {
+  return new vscode.Range(document.positionAt(start), document.positionAt(end));
 }

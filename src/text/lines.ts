@@ -58,3 +58,7 @@ export class Lines {
     return /^[ \t]*/.exec(this.textOfLine(line))?.[0] ?? '';
   }
 }
+
+export function lineStartAt(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}

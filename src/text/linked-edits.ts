@@ -1,4 +1,5 @@
 // Edits whose new names are marked, so that an editor can link all copies of a name while the user types over it.
+import { lineStartAt } from './lines';
 import { type Edit, inTextOrder, type Span } from './span';
 
 export interface LinkedName {
@@ -25,13 +26,28 @@ export function linkedEditsOf(
   let fence = 'Zq';
   while (text.includes(fence)) fence += 'q';
   const marks = names.map((name, index) => name && `${fence}${index + 1}${fence}`);
-  return inTextOrder(editsWith(marks)).map(({ start, end, text: marked }) => ({
+  return fromLineStarts(text, inTextOrder(editsWith(marks))).map(({ start, end, text: marked }) => ({
     start,
     end,
     parts: marked
       .split(new RegExp(`${fence}(\\d+)${fence}`))
       .map((part, index) => (index % 2 === 0 ? part : { stop: Number(part), name: names[Number(part) - 1] ?? '' })),
   }));
+}
+
+/** Editors add to each line of a snippet the indentation that stands before it. From the start of a line there is none. */
+function fromLineStarts(text: string, edits: readonly Edit[]): Edit[] {
+  const widened: Edit[] = [];
+  for (let edit of edits) {
+    while (edit.text.includes('\n') && edit.start > lineStartAt(text, edit.start)) {
+      const start = lineStartAt(text, edit.start);
+      const earlier = (widened.at(-1)?.end ?? -1) >= start ? widened.pop() : undefined;
+      const kept = text.slice(earlier?.end ?? start, edit.start);
+      edit = { start: earlier?.start ?? start, end: edit.end, text: (earlier?.text ?? '') + kept + edit.text };
+    }
+    widened.push(edit);
+  }
+  return widened;
 }
 
 export interface TabStop extends Span, LinkedName {}

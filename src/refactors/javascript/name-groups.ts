@@ -9,8 +9,8 @@ export const nameGroups: Refactor<JavaScriptSite> = {
   description:
     'Gives every numbered group [a name](#where-names-come-from), and rewrites `\\1`, `$1`, `m[1]` and ' +
     '[`[, a, b] = m`](#destructuring) where that is certainly safe, in the files that import the regex too. Other reads stay as they are, and still work by ' +
-    'number. In VS Code each name is then a tab stop: type over it and its uses follow, and press Tab for the next. ' +
-    'Where other files change too, it asks for each name first, and Escape leaves all files as they are. ' +
+    'number. Each name is then a [tab stop](#tab-stops). Where other files change too, VS Code asks for each name first, ' +
+    'and shows no preview. Escape leaves all files as they are. ' +
     'It is disabled, with the reason, where the code shows that names would change something: the regex is turned into ' +
     'text or joined to another, the code looks at `groups`, or a replace callback counts its arguments. It needs all uses of the groups [in view](projects.md#edits-and-uses-out-of-view).',
   example: {

@@ -1,4 +1,5 @@
 // The habits of a file, which new lines in it should keep.
+import { lineStartAt } from '../../text/lines';
 import type { Span } from '../../text/span';
 
 export interface CodeStyle {
@@ -22,10 +23,6 @@ export function styleOf(text: string): CodeStyle {
     indent: /^(?:\t| {2,4}(?! ))(?=[^\s*])/m.exec(text)?.[0] ?? '  ',
     lineBreak: /\r\n|\n/.exec(text)?.[0] ?? '\n',
   };
-}
-
-export function lineStartAt(text: string, offset: number): number {
-  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
 }
 
 export function indentAt(text: string, { start }: Pick<Span, 'start'>): string {

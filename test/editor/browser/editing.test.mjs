@@ -14,6 +14,8 @@ function read(s) {
 }
 `;
 
+const LINK = String.raw`/^https?:\/\/(?<host>[\w.-]+)(?::(?<port>\d{1,5}))?(?<path>\/[\w./-]*)?$/`;
+
 const SEVERAL_FILES = {
   'clock.js': String.raw`export const TIME = /(\d\d):(\d\d)/;`,
   'show.js':
@@ -26,6 +28,7 @@ describeInEditor('editing', () => {
   let page;
   let folder;
   const lineWith = (text) => page.locator('.view-line', { hasText: text }).first().waitFor();
+  const onDisk = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
   const rename = async (line, column, name) => {
     await workbench.moveCursor(line, column);
     await page.keyboard.press('F2');
@@ -38,6 +41,7 @@ describeInEditor('editing', () => {
       'a.ts': 'const m = /(?<y>\\d+)/.exec("1");\nm?.groups?.y;\nnew RegExp("(a+)+$");\nconst wrong: string = 1;\n',
       'slow.js': 'export const slow = /^(?:a+)+$/;',
       'names.js': NUMBERED,
+      'split.js': `export function read(s) {\n\t  return ${LINK}.exec(s);\n}\n`,
       ...SEVERAL_FILES,
     };
     ({ workbench, folder } = await sharedWindow(files));
@@ -163,9 +167,20 @@ describeInEditor('editing', () => {
     });
   });
 
+  it('splits a regex with its names as tab stops, and keeps an indentation of tabs and spaces', async () => {
+    await workbench.openFile('split.js');
+    await workbench.moveCursor(2, 16);
+    await workbench.chooseAction('Control+Shift+R', 'Split into named parts');
+    await page.locator('[data-uri$="/split.js"] .snippet-placeholder').first().waitFor();
+    await page.keyboard.type('PORT');
+    await lineWith('(?:${PORT})');
+    await page.keyboard.press('Control+s');
+    while (!onDisk('split.js').includes('${PORT}')) await pause(50);
+    assert.match(onDisk('split.js'), /^\t {2}const PORT = .*\n\t {2}const pathPattern = .*\n\t {2}return new RegExp/m);
+  });
+
   describe('in several files', () => {
     const prompt = () => page.locator('.quick-input-widget');
-    const onDisk = (name) => fs.readFileSync(path.join(folder, name), 'utf8');
     const startNaming = async () => {
       await workbench.moveCursor(1, 24);
       await workbench.chooseAction('Control+Shift+R', 'Name the capture groups (also in 1 other file)');

@@ -36,9 +36,9 @@ export async function open(marked, kind = 'javascript') {
     ask,
     hover: async () => (await ask('HoverProvider', position)).flatMap(({ contents }) => contents),
     // When any extension registers a provider, VS Code cancels the open requests and answers with none.
-    actions: (kind) =>
+    actions: (kind, range = new vscode.Range(position, position)) =>
       eventually(async () => {
-        const offered = await ask('CodeActionProvider', new vscode.Range(position, position), kind);
+        const offered = await ask('CodeActionProvider', range, kind);
         return offered.length > 0 ? offered : assert.fail(`No ${kind} is offered.`);
       }),
   };

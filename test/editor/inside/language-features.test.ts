@@ -42,23 +42,6 @@ describe('language features', () => {
     await eventually(() => assert.equal(document.getText(), before));
   });
 
-  it('leave tab stops on the names that were taken, though other actions were asked for meanwhile', async () => {
-    const kind = 'refactor.rewrite.regex.nameGroups';
-    const code = 'const [, first] = /(a)/.exec(s);\nconst [, second] = /(b)/.exec(s);';
-    const { document, editor, actions, ask } = await open(code.replace('(a)', '‸(a)'), 'stops.js');
-    const askOnSecondLine = () => ask('CodeActionProvider', new vscode.Range(1, 21, 1, 21), kind);
-    const [{ edit, command }] = await actions(kind);
-    // VS Code would forget them at the next request.
-    assert.equal(command.arguments, undefined);
-    await askOnSecondLine();
-    await vscode.workspace.applyEdit(edit);
-    await askOnSecondLine();
-    await vscode.commands.executeCommand(command.command);
-    const selected = () => editor.selections.map((selection) => document.getText(selection));
-    await eventually(() => assert.deepEqual(selected(), ['first', 'first']));
-    await vscode.commands.executeCommand('leaveSnippet');
-  });
-
   it('link a group to its uses', async () => {
     // In an attribute, no answer can be TypeScript's.
     const { document, position, ask } = await open('<input pattern="(?<quote>[xy])a\\k<qu‸ote>">', 'group.html');

@@ -7,11 +7,12 @@ import { isRegExpHiddenAt } from '../../../languages/javascript/sites/constructo
 import { holdsComment, innermostNodeAt } from '../../../languages/javascript/syntax';
 import { haveSameTerms } from '../../../regex/equivalence/same-terms';
 import type { Valid } from '../../../site/regex-site';
+import { lineStartAt } from '../../../text/lines';
 import { linkedEditsOf } from '../../../text/linked-edits';
 import { applyEdits, contains, type FileEdit, inFile, replace } from '../../../text/span';
 import { NOT_PROVED, type RefactorResult } from '../../refactor';
 import type { Part } from '../../split/part';
-import { indentAt, lineStartAt } from '../../split/code-style';
+import { indentAt } from '../../split/code-style';
 import { siteOf } from '../../split/address-names';
 import { namesOfParts } from '../../split/part-names';
 import { editableOf } from '../editable';

@@ -19,7 +19,7 @@ export const split: Refactor<JavaScriptSite> = {
   title: 'Split into named parts',
   description:
     'Turns a pattern of 50 characters or more into a few constants, and one expression that joins them. It ' +
-    '[cuts at the seams](splitting.md), and writes a repeated part once. The names are tab stops.',
+    '[cuts at the seams](splitting.md), and writes a repeated part once. The names are [tab stops](#tab-stops).',
   example: {
     before: String.raw`const LINK = /^https?:\/\/([a-z\d-]+(?:\.[a-z\d-]+)+)(\/[\w.~%\/-]*)?\?([\w=&%+-]+)$/i;`,
     after: [

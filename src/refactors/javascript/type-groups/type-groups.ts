@@ -20,7 +20,7 @@ export const typeGroups: Refactor<JavaScriptSite> = {
   description:
     'In TypeScript, declares a type for the named groups, and asserts it where `exec`, `match` and `matchAll` give matches or ' +
     'a `replace` callback gets `groups`. A group is then a `string`, or `string | undefined` where a match can go around it, ' +
-    'and a misspelt name does not compile. Nothing changes at run time. In VS Code the name of the type is a tab stop. ' +
+    'and a misspelt name does not compile. Nothing changes at run time. The name of the type is a [tab stop](#tab-stops). ' +
     '[F2](#rename-a-group) and [naming more groups](#name-the-capture-groups) keep the type in step, and ' +
     '[`unknown-group`](rules.md#unknown-group) reports one that has drifted.\n\n' +
     'A call is left as it is where the type would not compile: its groups are copied, changed, or read by a computed key or by a ' +
