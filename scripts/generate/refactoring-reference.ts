@@ -3,7 +3,7 @@ import { supportNamed } from '../../src/service/support/registry';
 
 const CLOSING = `## Tab stops
 
-In VS Code, each name that a refactoring brings in is a tab stop: type over it and its uses follow, and press Tab for the next. An edit that adds lines has them from VS Code 1.98.
+In VS Code, each name that a refactoring brings in is a tab stop: type over it and its uses follow, and press Tab for the next. Where a list of suggestions has opened, Tab would take one, so press Escape first. An edit that adds lines has them from VS Code 1.98.
 
 Meanwhile \`{ key }\` is written \`{ key: key }\`, so that typing leaves the variable alone. It is shortened when you leave the tab stops, which is a step of its own to undo.
 

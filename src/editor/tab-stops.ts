@@ -31,17 +31,22 @@ export function watchForTabStops(): vscode.Disposable {
   });
 }
 
-/** Only the active editor asks for a selection. Other extensions get the plain edit, which they can read. */
+/**
+ * VS Code's own menus ask for a selection, or from a hover and the Problems panel for quick fixes. Other requests come
+ * from extensions, which can read only a plain edit.
+ */
+export function isForMenu(range: vscode.Range, { only }: vscode.CodeActionContext): boolean {
+  return range instanceof vscode.Selection || only?.value === vscode.CodeActionKind.QuickFix.value;
+}
+
 export function withTabStops<Action extends vscode.CodeAction | vscode.Command>(
   action: Action,
   document: vscode.TextDocument,
-  askedFor: vscode.Range,
 ): Action {
   // The language client keeps an action's `data` on the object that it makes.
   const linkedEdits = (action as { data?: Partial<LinkedEditsData> }).data?.linkedEdits ?? [];
   const stops = tabStopsOf(linkedEdits);
-  if (!(action instanceof vscode.CodeAction) || !(askedFor instanceof vscode.Selection) || stops.length === 0)
-    return action;
+  if (!(action instanceof vscode.CodeAction) || stops.length === 0) return action;
   if (!CAN_KEEP_WHITESPACE && linkedEdits.some(hasLineBreak)) return action;
   action.edit = new vscode.WorkspaceEdit();
   action.edit.set(

@@ -39,6 +39,17 @@ describe('tab stops', () => {
       await undo();
     });
 
+  it('come with a quick fix too, as a hover asks for it', async () => {
+    const { editor, actions } = await open(
+      'const m = /‸(\\w+)@(\\w+)/.exec(s);\nexport const [user, host] = [m[1], m[2]];',
+      'fix.js',
+    );
+    const naming = (await actions('quickfix')).find(({ title }) => title.startsWith('Name the capture groups'));
+    await vscode.workspace.applyEdit(naming.edit);
+    await eventually(() => assert.equal(editor.selections.length, 2));
+    await vscode.commands.executeCommand('leaveSnippet');
+  });
+
   it('shorten the keys of the action that was taken, though another was offered since', async () => {
     const kind = 'refactor.rewrite.regex.nameGroups';
     const code = 'const [, first] = /‸(a)/.exec(s);\nconst [, second] = /(b)/.exec(s);';
