@@ -7,7 +7,7 @@ import { registerNamePrompts, withNamePrompts } from './name-prompts';
 import { askInDialogs } from './questions';
 import { ruleLinker } from './rule-links';
 import { SERVED_DOCUMENTS } from './served-documents';
-import { isForMenu, watchForTabStops, withTabStops } from './tab-stops';
+import { watchForTabStops, withTabStops } from './tab-stops';
 import type { TesterStore } from './tester-store/store';
 import { TypeScriptOverlap } from './typescript-overlap';
 
@@ -37,11 +37,9 @@ export function createClient(context: vscode.ExtensionContext, store: TesterStor
           for (const action of actionContext.only ? [] : (actions ?? []))
             if (action instanceof vscode.CodeAction && action.diagnostics?.length)
               action.kind = vscode.CodeActionKind.QuickFix;
-          if (document.version !== version) return actions;
-          const linked = isForMenu(range, actionContext)
-            ? actions?.map((action) => withTabStops(action, document))
+          return document.version === version
+            ? actions?.map((action) => withNamePrompts(withTabStops(action, document, range, actionContext), document))
             : actions;
-          return linked?.map((action) => withNamePrompts(action, document));
         },
         // The client turns "no group here" into an error, which would be shown beside TypeScript's own.
         prepareRename: (document, position, token, next) =>

@@ -12,6 +12,7 @@ interface Offer {
   readonly document: vscode.TextDocument;
   readonly version: number;
   readonly stops: readonly TabStop[];
+  readonly isFromEditor: boolean;
 }
 
 /** The newest first. */
@@ -22,27 +23,32 @@ export function watchForTabStops(): vscode.Disposable {
   return vscode.workspace.onDidChangeTextDocument(({ document }) => {
     const isThere = ({ start, end, name }: TabStop): boolean =>
       document.getText(rangeOf(start, end, document)) === name;
-    const taken = offers.find(
+    // The light bulb and a menu may both have offered it.
+    const taken = offers.filter(
       (offer) => offer.document === document && offer.version + 1 === document.version && offer.stops.every(isThere),
     );
     offers = offers.filter((offer) => offer.version === offer.document.version);
     const editor = vscode.window.activeTextEditor;
-    if (taken && editor?.document === document) restoreShorthandsLater(editor, taken.stops);
+    if (!taken[0] || editor?.document !== document) return;
+    restoreShorthandsLater(editor, taken[0].stops);
+    // The Problems panel would keep the focus. A peek has no column, and must not lose it to the editor around it.
+    if (taken.some(({ isFromEditor }) => !isFromEditor) && editor.viewColumn !== undefined)
+      void vscode.commands.executeCommand('workbench.action.focusActiveEditorGroup');
   });
 }
 
 /**
- * VS Code's own menus ask for a selection, or from a hover and the Problems panel for quick fixes. Other requests come
- * from extensions, which can read only a plain edit.
+ * The editor's menus ask for a selection, and a hover and the Problems panel for quick fixes. Other requests come from
+ * extensions, which can read only a plain edit.
  */
-export function isForMenu(range: vscode.Range, { only }: vscode.CodeActionContext): boolean {
-  return range instanceof vscode.Selection || only?.value === vscode.CodeActionKind.QuickFix.value;
-}
-
 export function withTabStops<Action extends vscode.CodeAction | vscode.Command>(
   action: Action,
   document: vscode.TextDocument,
+  range: vscode.Range,
+  { only }: vscode.CodeActionContext,
 ): Action {
+  const isFromEditor = range instanceof vscode.Selection;
+  if (!isFromEditor && only?.value !== vscode.CodeActionKind.QuickFix.value) return action;
   // The language client keeps an action's `data` on the object that it makes.
   const linkedEdits = (action as { data?: Partial<LinkedEditsData> }).data?.linkedEdits ?? [];
   const stops = tabStopsOf(linkedEdits);
@@ -53,7 +59,7 @@ export function withTabStops<Action extends vscode.CodeAction | vscode.Command>(
     document.uri,
     linkedEdits.map((each) => snippetEditOf(each, document)),
   );
-  offers = [{ document, version: document.version, stops }, ...offers].slice(0, MAX_OFFERED);
+  offers = [{ document, version: document.version, stops, isFromEditor }, ...offers].slice(0, MAX_OFFERED);
   return action;
 }
 

@@ -39,15 +39,21 @@ describe('tab stops', () => {
       await undo();
     });
 
-  it('come with a quick fix too, as a hover asks for it', async () => {
-    const { editor, actions } = await open(
-      'const m = /‸(\\w+)@(\\w+)/.exec(s);\nexport const [user, host] = [m[1], m[2]];',
-      'fix.js',
-    );
+  it('come with a quick fix too, and take the focus from the Problems panel', async () => {
+    const code = 'const m = /‸(\\w+)@(\\w+)/.exec(s);\nexport const user = m[1], host = m[2];';
+    const { document, editor, actions } = await open(code, 'fix.js');
+    await vscode.commands.executeCommand('workbench.panel.markers.view.focus');
     const naming = (await actions('quickfix')).find(({ title }) => title.startsWith('Name the capture groups'));
+    // As the light bulb does.
+    await actions('refactor.rewrite.regex.nameGroups', editor.selection);
     await vscode.workspace.applyEdit(naming.edit);
-    await eventually(() => assert.equal(editor.selections.length, 2));
+    await eventually(async () => {
+      // It types only into an editor that has the focus.
+      await vscode.commands.executeCommand('type', { text: 'who' });
+      assert.match(document.getText(), /<who.*\n.*groups\.who/);
+    });
     await vscode.commands.executeCommand('leaveSnippet');
+    await vscode.commands.executeCommand('workbench.action.closePanel');
   });
 
   it('shorten the keys of the action that was taken, though another was offered since', async () => {
