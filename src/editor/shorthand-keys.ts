@@ -2,6 +2,7 @@
 // This shortens the keys that are the same as their variables, once the user is done.
 import * as vscode from 'vscode';
 import { movedBy, type TabStop } from '../text/linked-edits';
+import { rangeOf } from './ranges';
 
 export function restoreShorthandsLater(editor: vscode.TextEditor, initial: readonly TabStop[]): void {
   const { document } = editor;
@@ -56,6 +57,6 @@ function repeatedKeys(document: vscode.TextDocument, stops: readonly TabStop[]):
     const name = text.slice(start, end);
     const variable = /^: ([\p{ID_Continue}$]+)\s*[,=}]/u.exec(text.slice(end, end + name.length + 200))?.[1];
     const isKey = /[{,]\s*$/.test(text.slice(Math.max(0, start - 200), start));
-    return isKey && variable === name ? new vscode.Range(document.positionAt(start), document.positionAt(end + 2)) : [];
+    return isKey && variable === name ? rangeOf(document, { start, end: end + 2 }) : [];
   });
 }

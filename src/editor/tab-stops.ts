@@ -1,6 +1,7 @@
 // Leaves the user on linked tab stops after a code action that brings in names, by making its edit a snippet.
 import * as vscode from 'vscode';
 import { type LinkedEdit, type LinkedEditsData, type TabStop, tabStopsOf } from '../text/linked-edits';
+import { rangeOf } from './ranges';
 import { restoreShorthandsLater } from './shorthand-keys';
 
 const MAX_OFFERED = 20;
@@ -21,8 +22,7 @@ let offers: readonly Offer[] = [];
 /** An action is known by its change. A command of its own could come after the user has typed on. */
 export function watchForTabStops(): vscode.Disposable {
   return vscode.workspace.onDidChangeTextDocument(({ document }) => {
-    const isThere = ({ start, end, name }: TabStop): boolean =>
-      document.getText(rangeOf(start, end, document)) === name;
+    const isThere = (stop: TabStop): boolean => document.getText(rangeOf(document, stop)) === stop.name;
     // The light bulb and a menu may both have offered it.
     const taken = offers.filter(
       (offer) => offer.document === document && offer.version + 1 === document.version && offer.stops.every(isThere),
@@ -67,15 +67,11 @@ function hasLineBreak({ parts }: LinkedEdit): boolean {
   return parts.some((part) => typeof part === 'string' && /[\r\n]/.test(part));
 }
 
-function snippetEditOf({ start, end, parts }: LinkedEdit, document: vscode.TextDocument): vscode.SnippetTextEdit {
+function snippetEditOf(edit: LinkedEdit, document: vscode.TextDocument): vscode.SnippetTextEdit {
   const snippet = new vscode.SnippetString();
-  for (const part of parts) {
+  for (const part of edit.parts) {
     if (typeof part === 'string') snippet.appendText(part);
     else snippet.appendPlaceholder(part.name, part.stop);
   }
-  return Object.assign(new vscode.SnippetTextEdit(rangeOf(start, end, document), snippet), { keepWhitespace: true });
-}
-
-function rangeOf(start: number, end: number, document: vscode.TextDocument): vscode.Range {
-  return new vscode.Range(document.positionAt(start), document.positionAt(end));
+  return Object.assign(new vscode.SnippetTextEdit(rangeOf(document, edit), snippet), { keepWhitespace: true });
 }

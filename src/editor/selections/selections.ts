@@ -4,6 +4,7 @@ import type { SelectedText } from '../../tester/messages';
 import { withCommas } from '../../text/quoting';
 import { fileNameOf, type Span } from '../../text/span';
 import { applyPlanned } from '../planned-edits';
+import { rangeOf } from '../ranges';
 import { foundAgain, isUnchanged, moved, placeOf, trimmed } from './place';
 
 const MAX_SELECTED_LENGTH = 20_000;
@@ -56,7 +57,7 @@ export class Selections implements vscode.Disposable {
       throw new Error(
         `The text at ${old.label} has changed since the tester took it, so nothing was written. Select it and open the tester again.`,
       );
-    const range = new vscode.Range(document.positionAt(span.start), document.positionAt(span.end));
+    const range = rangeOf(document, span);
     if (text !== old.text && !(await applyPlanned(document, document.version, [vscode.TextEdit.replace(range, text)])))
       throw new Error('The file changed meanwhile, or is read-only, so nothing was written.');
     // The editor gives line breaks the file's own ending.

@@ -2,6 +2,7 @@
 import { match } from '../../regex/matcher/match';
 import { programOf } from '../../regex/matcher/program';
 import type { Regex } from '../../regex/regex';
+import { lineStartAt } from '../../text/lines';
 import type { Span } from '../../text/span';
 
 const MAX_SHOWN_LENGTH = 120;
@@ -37,7 +38,7 @@ export class TextJudge {
     const found = text.length > MAX_SEARCHED_LENGTH ? undefined : this.run(text);
     const span = found === 'miss' ? undefined : found?.[0];
     if (!span) return undefined;
-    const start = text.slice(0, span.start).lastIndexOf('\n') + 1;
+    const start = lineStartAt(text, span.start);
     const end = span.end + text.slice(span.end).search(/\r?\n|$/);
     return [text.slice(start, end), text.slice(span.start, span.end)].find(({ length }) => length <= MAX_SHOWN_LENGTH);
   }

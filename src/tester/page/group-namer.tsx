@@ -1,6 +1,7 @@
 // Turns what is selected in a line of the test text into a named group.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { lineStartAt } from '../../text/lines';
 import { quotePlainly } from '../../text/quoting';
 import type { Span } from '../../text/span';
 import { guessName } from '../name-guess';
@@ -19,7 +20,7 @@ interface Part {
 function selectedPart({ cursor: { offset, anchor = offset }, state: { text } }: Model): Part | undefined {
   const [start, end] = [Math.min(offset, anchor), Math.max(offset, anchor)];
   if (start === end) return undefined;
-  const lineStart = start === 0 ? 0 : text.lastIndexOf('\n', start - 1) + 1;
+  const lineStart = lineStartAt(text, start);
   const line = lineFrom(text, lineStart);
   const isPart = end <= lineStart + line.length && end - start < line.length && /\S/.test(text.slice(start, end));
   return isPart ? { line, selection: { start: start - lineStart, end: end - lineStart } } : undefined;
